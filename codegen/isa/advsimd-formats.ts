@@ -1,0 +1,123 @@
+import { LANE_SIZES, shiftField, sizeField, twice } from './lanes.js';
+import { from, immediate, lane } from './shapes.js';
+import type { Format, LaneBits, Operand, RegisterField, Shape, Variant } from './types.js';
+
+/** How much of a register an encoding uses, and the `Q` bit that selects it where the row leaves `Q` open. */
+interface Width {
+  readonly q: string;
+  readonly dataBits: 64 | 128 | 'scalar';
+}
+
+const VECTOR: readonly Width[] = [
+  { q: '0', dataBits: 64 },
+  { q: '1', dataBits: 128 },
+];
+const SCALAR: readonly Width[] = [{ q: '', dataBits: 'scalar' }];
+const LOWER: readonly Width[] = [{ q: '', dataBits: 64 }];
+const UPPER: readonly Width[] = [{ q: '', dataBits: 128 }];
+
+const MULTIPLY_SIZES: readonly LaneBits[] = [16, 32];
+const NARROW_SIZES: readonly LaneBits[] = [8, 16, 32];
+
+interface Registers {
+  /** A register with lanes of the encoded size. */
+  same(field: RegisterField): Operand;
+  /** A whole register with lanes of twice that size. */
+  wide(field: RegisterField): Operand;
+  element: Operand;
+  bits: LaneBits;
+}
+
+function register(field: RegisterField, bits: LaneBits, dataBits: Width['dataBits']): Operand {
+  if (dataBits === 'scalar') return { kind: 'register', bank: 'scalar', field, bits };
+  return { kind: 'register', bank: 'v', field, bits, lanes: dataBits / bits };
+}
+
+const SELECTORS = {
+  plain: sizeField,
+  // The index takes a bit from the register number for 16-bit elements. Its top bit lies lowest in the word.
+  indexed: (bits: LaneBits) => (bits === 16 ? '01iimmmmI' : '10immmmmI'),
+  immediate: (bits: LaneBits) => shiftField(bits, 7),
+};
+
+function format(
+  widths: readonly Width[],
+  sizes: readonly LaneBits[],
+  coding: keyof typeof SELECTORS,
+  shape: Shape,
+  operands: (registers: Registers) => Operand[],
+): Format {
+  const variants: Variant[] = [];
+  for (const bits of sizes) {
+    for (const { q, dataBits } of widths) {
+      // A vector of one lane (1d) is reserved.
+      if (bits === dataBits) continue;
+      const registers: Registers = {
+        same: (field) => register(field, bits, dataBits),
+        wide: (field) => register(field, twice(bits), dataBits === 'scalar' ? dataBits : 128),
+        element: { kind: 'register', bank: 'v', field: 'm', bits, indexed: true },
+        bits,
+      };
+      variants.push({ selector: q + SELECTORS[coding](bits), operands: operands(registers) });
+    }
+  }
+  // A vector shift with no leading 1 in its size field is the space of MOVI and its relatives.
+  const foreign = coding === 'immediate' && widths !== SCALAR ? (widths === VECTOR ? 'x' : '') + '0000xxx' : undefined;
+  return { isa: 'advsimd', tag: coding === 'plain' ? '' : coding, shape, variants, foreign };
+}
+
+type SameSizeFormat = 'unary' | 'accumulate' | 'binary' | 'shift' | 'shiftLeft' | 'multiply' | 'multiplyIndexed';
+type MixedSizeFormat = 'long' | 'longIndexed' | 'narrow' | 'narrowShift';
+
+const twoRegisters = ({ same }: Registers): Operand[] => [same('d'), same('n')];
+const threeRegisters = ({ same }: Registers): Operand[] => [same('d'), same('n'), same('m')];
+
+function sameSizeFormats(widths: readonly Width[]): Record<SameSizeFormat, Format> {
+  return {
+    unary: format(widths, LANE_SIZES, 'plain', from(lane('n')), twoRegisters),
+    accumulate: format(widths, LANE_SIZES, 'plain', from(lane('d'), lane('n')), twoRegisters),
+    binary: format(widths, LANE_SIZES, 'plain', from(lane('n'), lane('m')), threeRegisters),
+    shift: format(widths, LANE_SIZES, 'plain', from(lane('n'), lane('m', 'lowByte')), threeRegisters),
+    shiftLeft: format(widths, LANE_SIZES, 'immediate', from(lane('n'), immediate), (r) => [
+      ...twoRegisters(r),
+      { kind: 'leftShift', bits: r.bits },
+    ]),
+    multiply: format(widths, MULTIPLY_SIZES, 'plain', from(lane('n'), lane('m')), threeRegisters),
+    multiplyIndexed: format(widths, MULTIPLY_SIZES, 'indexed', from(lane('n'), lane('m', 'indexed')), (r) => [
+      ...twoRegisters(r),
+      r.element,
+    ]),
+  };
+}
+
+function mixedSizeFormats(widths: readonly Width[], part: 'low' | 'high'): Record<MixedSizeFormat, Format> {
+  const widening = (r: Registers): Operand[] => [r.wide('d'), r.same('n')];
+  const narrowing = (r: Registers): Operand[] => [r.same('d'), r.wide('n')];
+  return {
+    long: format(widths, MULTIPLY_SIZES, 'plain', from(lane('n', part), lane('m', part)), (r) => [
+      ...widening(r),
+      r.same('m'),
+    ]),
+    longIndexed: format(widths, MULTIPLY_SIZES, 'indexed', from(lane('n', part), lane('m', 'indexed')), (r) => [
+      ...widening(r),
+      r.element,
+    ]),
+    narrow: format(widths, NARROW_SIZES, 'plain', { sources: [lane('n')], narrowInto: part }, narrowing),
+    narrowShift: format(
+      widths,
+      NARROW_SIZES,
+      'immediate',
+      { sources: [lane('n'), immediate], narrowInto: part },
+      (r) => [...narrowing(r), { kind: 'rightShift', bits: r.bits }],
+    ),
+  };
+}
+
+export const vector = sameSizeFormats(VECTOR);
+export const lower = mixedSizeFormats(LOWER, 'low');
+export const upper = mixedSizeFormats(UPPER, 'high');
+export const scalar = {
+  ...sameSizeFormats(SCALAR),
+  ...mixedSizeFormats(SCALAR, 'low'),
+  unary64: format(SCALAR, [64], 'plain', from(lane('n')), twoRegisters),
+};

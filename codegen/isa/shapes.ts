@@ -1,0 +1,67 @@
+import type { Form, LaneBits, Pick, RegisterField, RegisterOperand, RegisterSource, Shape, Source } from './types.js';
+
+export const from = (...sources: Source[]): Shape => ({ sources });
+export const lane = (from: RegisterField, pick: Pick = 'same'): Source => ({ from, pick });
+export const immediate: Source = { from: 'immediate' };
+export const activeCount: Source = { from: 'activeCount' };
+
+export const isRegister = (source: Source): source is RegisterSource => 'pick' in source;
+
+/** The source lane that feeds result `lane` of a segment, before the instruction's index is added. */
+export function sourceLane(pick: Pick, lane: number, form: Form, rotation: number): number {
+  const swapsParts = (rotation / 90) & 1;
+  switch (pick) {
+    case 'same':
+    case 'lowByte':
+    case 'low':
+      return lane;
+    case 'high':
+      return lane + form.lanes;
+    case 'bottom':
+      return 2 * lane;
+    case 'top':
+      return 2 * lane + 1;
+    case 'indexed':
+      return 0;
+    case 'complexPart':
+      return (lane & ~1) + swapsParts;
+    case 'complexRotated':
+      return lane ^ swapsParts;
+    case 'complexIndexed':
+      return (lane & 1) ^ swapsParts;
+  }
+}
+
+/** How many lanes one step of the index moves a source. */
+export function indexStride(pick: Pick): number {
+  return pick === 'indexed' ? 1 : pick === 'complexIndexed' ? 2 : 0;
+}
+
+/** The destination lane that result `lane` of a segment is written to. */
+export function destinationLane(form: Form, lane: number): number {
+  return sourceLane(form.shape.narrowInto ?? 'same', lane, form, 0);
+}
+
+/** Whether a lane subtracts. Rotating a complex number negates its real (even) or imaginary (odd) part. */
+export function laneSubtracts(form: Form, lane: number, rotation: number): boolean {
+  const negated = lane % 2 === 0 ? rotation === 90 || rotation === 180 : rotation >= 180;
+  return negated !== Boolean(form.operation.subtracts);
+}
+
+export function registerOperands(form: Form): RegisterOperand[] {
+  return form.operands.filter((operand) => operand.kind === 'register');
+}
+
+export function sourceBits(form: Form, field: RegisterField): LaneBits {
+  for (const operand of form.operands) if (operand.kind === 'register' && operand.field === field) return operand.bits;
+  throw new Error(`${form.name} has no register field ${field}`);
+}
+
+/** The rotations that a form's kernels are specialised for. */
+export function rotationsOf(form: Form): readonly number[] {
+  return form.operands.find((operand) => operand.kind === 'rotation')?.angles ?? [0];
+}
+
+export function setsQc(form: Form): boolean {
+  return form.isa === 'advsimd' && form.operation.saturates;
+}
