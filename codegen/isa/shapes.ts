@@ -1,4 +1,15 @@
-import type { Form, LaneBits, Pick, RegisterField, RegisterOperand, RegisterSource, Shape, Source } from './types.js';
+import { twice } from './lanes.js';
+import type {
+  Form,
+  LaneBits,
+  OperationKind,
+  Pick,
+  RegisterField,
+  RegisterOperand,
+  RegisterSource,
+  Shape,
+  Source,
+} from './types.js';
 
 export const from = (...sources: Source[]): Shape => ({ sources });
 export const lane = (from: RegisterField, pick: Pick = 'same'): Source => ({ from, pick });
@@ -65,3 +76,17 @@ export function rotationsOf(form: Form): readonly number[] {
 export function setsQc(form: Form): boolean {
   return form.isa === 'advsimd' && form.operation.saturates;
 }
+
+/** The size of the largest lane that a form reads or writes. */
+export function widestLane(form: Form): LaneBits {
+  return form.shape.narrowInto ? twice(form.bits) : form.bits;
+}
+
+/** Whether a form is one of these operations, and each result lane reads only its own position. */
+export function isSameLane(form: Form, kinds: readonly OperationKind[]): boolean {
+  return (
+    kinds.includes(form.operation.kind) && form.shape.sources.every((each) => !isRegister(each) || each.pick === 'same')
+  );
+}
+
+export const countsLanes = (form: Form): boolean => form.shape.sources.includes(activeCount);

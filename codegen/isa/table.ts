@@ -78,3 +78,4 @@ export function formsOf(row: Row): readonly Form[] {
 
 export const allForms = (): Form[] => ROWS.flatMap(formsOf);
 export const allMnemonics = (): string[] => [...new Set(ROWS.map(([mnemonic]) => mnemonic))].sort();
+export const formsOfMnemonic = (wanted: string): Form[] => ROWS.filter((row) => row[0] === wanted).flatMap(formsOf);

@@ -1,0 +1,65 @@
+import { allForms } from '../isa/table.js';
+import type { Form } from '../isa/types.js';
+import { kernelName } from '../layout.js';
+import { instructionList } from './instruction-list.js';
+import { kernelFunction, printFile, specialisations } from './kernel-files.js';
+
+const BUILT_IN_LENGTHS = [128, 256];
+const HEADER = '// Written by `npm run generate`. Edit codegen/ instead.';
+
+interface Group {
+  readonly path: string;
+  readonly forms: readonly Form[];
+  readonly vl: number;
+}
+
+/** One file for each operation at each VL. */
+function groups(): Group[] {
+  const folders = [
+    { name: 'advsimd', isa: 'advsimd', vl: 128 },
+    ...BUILT_IN_LENGTHS.map((vl) => ({ name: `sve${vl}`, isa: 'sve', vl })),
+  ];
+  return folders.flatMap(({ name, isa, vl }) => {
+    const forms = allForms().filter((form) => form.isa === isa);
+    return [...new Set(forms.map(({ operation }) => operation.kind))].map((kind) => ({
+      path: `${name}/${kind.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
+      forms: forms.filter(({ operation }) => operation.kind === kind),
+      vl,
+    }));
+  });
+}
+
+function groupFile({ forms, vl }: Group): Promise<string> {
+  const kernels = specialisations(forms, vl);
+  return printFile(
+    [
+      `${HEADER}\nimport type { Kernel, Views } from '../../codegen/js/kernel-abi.js';`,
+      ...kernels.map((each) => kernelFunction(each, 'ts')),
+      `\nexport const kernels: Record<string, Kernel> = { ${kernels.map(kernelName).join(', ')} };`,
+    ],
+    'ts',
+  );
+}
+
+function indexFile(paths: readonly string[]): Promise<string> {
+  const binding = (path: string): string => path.replace(/[/-](\w)/g, (_, letter: string) => letter.toUpperCase());
+  return printFile(
+    [
+      `${HEADER}\nimport type { Kernel } from '../codegen/js/kernel-abi.js';`,
+      ...paths.map((path) => `import { kernels as ${binding(path)} } from './${path}.js';`),
+      `\nexport const vectorLengths: readonly number[] = [${BUILT_IN_LENGTHS.join(', ')}];`,
+      `\nexport const kernels: Record<string, Kernel | undefined> = { ${paths.map((path) => `...${binding(path)}`).join(', ')} };`,
+    ],
+    'ts',
+  );
+}
+
+/** Everything that `npm run generate` writes, by path from the project's root. */
+export async function builtInFiles(): Promise<Map<string, string>> {
+  const files = new Map<string, string>();
+  const all = groups();
+  for (const group of all) files.set(`generated/${group.path}.ts`, await groupFile(group));
+  files.set('generated/index.ts', await indexFile(all.map(({ path }) => path)));
+  files.set('docs/instructions.md', await instructionList());
+  return files;
+}

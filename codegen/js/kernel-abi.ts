@@ -1,0 +1,18 @@
+/**
+ * The version of what a stored module relies on: its exports, the kernel names, the `Kernel` signature and the
+ * register layout. A change to any of them needs a new version, and the runtime must keep reading the old ones.
+ */
+export const FORMAT_VERSION = 1;
+
+/** Views of a machine's whole buffer. */
+export interface Views {
+  readonly i8: Int8Array;
+  readonly u8: Uint8Array;
+  readonly i16: Int16Array;
+  readonly u16: Uint16Array;
+  readonly i32: Int32Array;
+  readonly i64: BigInt64Array;
+}
+
+/** Takes the byte addresses of registers d, n, m and g, and the immediate. Returns nonzero when QC must be set. */
+export type Kernel = (views: Views, d: number, n: number, m: number, g: number, imm: number) => number;

@@ -1,0 +1,22 @@
+import type { Form } from '../../isa/types.js';
+import type { Strategy } from '../strategy.js';
+import { bigint } from './bigint.js';
+import { branch } from './branch.js';
+import { mask } from './mask.js';
+import { minmax } from './minmax.js';
+import { packed } from './packed.js';
+import { maskedPairs, pairs } from './pairs.js';
+import { range } from './range.js';
+
+export const STRATEGIES: readonly Strategy[] = [branch, minmax, mask, range, packed, pairs, maskedPairs, bigint];
+
+/** The measured winners: see docs/strategies.md. */
+function defaultStrategy(form: Form): Strategy {
+  if (packed.covers(form)) return packed;
+  return pairs.covers(form) ? pairs : branch;
+}
+
+/** The wanted strategy where it covers the form, and the default elsewhere. */
+export function strategyFor(form: Form, wanted?: Strategy): Strategy {
+  return wanted?.covers(form) ? wanted : defaultStrategy(form);
+}

@@ -1,0 +1,89 @@
+import { isRegister, isSameLane } from '../../isa/shapes.js';
+import {
+  add,
+  and,
+  blend,
+  imul,
+  not,
+  or,
+  shiftLeft,
+  shiftRight,
+  shiftRightUnsigned,
+  subtract,
+  wrap,
+  xor,
+} from '../arithmetic.js';
+import { constant, type Expr } from '../expression.js';
+import { overflowBit } from '../operations/add.js';
+import type { SegmentJob, Strategy, Write } from '../strategy.js';
+
+type Packed = Pick<Write, 'value' | 'saturated'>;
+
+const onesOf = (bits: number): number => (bits === 8 ? 0x01010101 : 0x00010001);
+const topsOf = (bits: number): number => onesOf(bits) << (bits - 1);
+
+/** Fills each lane whose top bit is set: 2^bits - 1 is the top bit doubled, less the top bit moved to bit 0. */
+const spread = (tops: Expr, bits: number): Expr =>
+  wrap(subtract(shiftLeft(tops, 1), shiftRightUnsigned(tops, bits - 1)));
+
+/**
+ * With each lane's top bit set aside, no carry or borrow can reach the next lane, and XOR puts the top bit's
+ * own sum back. The top bits of the sources and of that wrapped result then show overflow, lane by lane.
+ */
+function addPacked(a: Expr, b: Expr, bits: number, signed: boolean, subtracts: boolean): Packed {
+  const tops = topsOf(bits);
+  const wrapped = subtracts
+    ? xor(subtract(or(a, tops), and(b, ~tops)), and(not(xor(a, b)), tops))
+    : xor(add(and(a, ~tops), and(b, ~tops)), and(xor(a, b), tops));
+  const saturated = and(overflowBit(signed, subtracts, [a, b, wrapped]), tops);
+  // MAX + 1 is MIN, so adding a's sign bit to MAX gives the bound on a's side.
+  const bound = signed ? wrap(add(shiftRightUnsigned(and(a, tops), bits - 1), ~tops)) : subtracts ? 0 : -1;
+  return { value: blend(spread(saturated, bits), bound, wrapped), saturated };
+}
+
+/** Negates the lanes whose top bit is set in `chosen`, as ~a + 1. Only MIN comes out negative twice. */
+function negatePacked(a: Expr, chosen: Expr, bits: number, saturates: boolean): Packed {
+  const tops = topsOf(bits);
+  const inverted = xor(a, spread(chosen, bits));
+  const wrapped = xor(add(and(inverted, ~tops), shiftRightUnsigned(chosen, bits - 1)), and(inverted, tops));
+  if (!saturates) return { value: wrapped };
+  const saturated = and(and(a, wrapped), tops);
+  return { value: wrap(subtract(wrapped, shiftRightUnsigned(saturated, bits - 1))), saturated };
+}
+
+function compute({ form: { operation, bits } }: SegmentJob, a: Expr, b: Expr): Packed {
+  const { kind, signed, saturates, subtracts = false } = operation;
+  const tops = topsOf(bits);
+  if (kind === 'move') return { value: a };
+  if (kind !== 'add') return negatePacked(a, kind === 'negate' ? constant(tops) : and(a, tops), bits, saturates);
+  // Flipping the top bits gives a the signedness of b.
+  const flip = signed[0] === signed[1] ? 0 : tops;
+  const { value, saturated } = addPacked(xor(a, flip), b, bits, signed[1], subtracts);
+  return { value: xor(value, flip), saturated };
+}
+
+/** A multiplication moves each governing bit to bit 0 of its lane, and another fills the lane. */
+function activeMask(predicate: Expr, offset: number, bits: number): Expr {
+  const [governing, mover] = bits === 8 ? [0b1111, 0x204081] : [0b0101, 0x4001];
+  return imul(and(imul(and(shiftRight(predicate, offset), governing), mover), onesOf(bits)), 2 ** bits - 1);
+}
+
+export const packed: Strategy = {
+  name: 'packed',
+  summary: 'four bytes or two halfwords in one int32',
+  covers: (form) => form.bits <= 16 && form.lanes > 1 && isSameLane(form, ['move', 'add', 'negate', 'absolute']),
+  segment(job) {
+    const { form, predicate } = job;
+    const repeated = imul(job.scalar, onesOf(form.bits));
+    return Array.from({ length: (form.lanes * form.bits) / 32 }, (_, word): Write => {
+      const offset = 4 * word;
+      const [a, b] = form.shape.sources.map((each) =>
+        isRegister(each) ? job.read(each.from, offset, 4, true) : repeated,
+      );
+      const { value, saturated } = compute(job, a, b);
+      const old = form.predication === 'z' ? 0 : job.read('d', offset, 4, true);
+      const merged = predicate ? blend(activeMask(predicate, offset, form.bits), value, old) : value;
+      return { offset, bytes: 4, value: merged, saturated };
+    });
+  },
+};

@@ -1,0 +1,91 @@
+export const I32 = 0x7f;
+export const V128 = 0x7b;
+export type ValueType = typeof I32 | typeof V128;
+
+/** How often a value changes: never in a call, once for each group of segments, or at every repetition. */
+export const PER_CALL = 0;
+export const PER_GROUP = 1;
+export const PER_STEP = 2;
+export type Level = typeof PER_CALL | typeof PER_GROUP | typeof PER_STEP;
+
+/** A local that statements assign. Parameters have a fixed index. */
+export interface Variable {
+  readonly type: ValueType;
+  readonly parameter?: number;
+}
+
+/** One WebAssembly instruction and the values that it consumes. */
+export interface Node {
+  /** The opcode and its immediates. */
+  readonly code: readonly number[];
+  readonly args: readonly Node[];
+  readonly type: ValueType;
+  readonly level: Level;
+  readonly variable?: Variable;
+  /** Identifies a node that is shared by all code. */
+  readonly id?: number;
+  /** Bytes from here up are known to be zero. */
+  width?: number;
+}
+
+export function unsignedLeb(value: number): number[] {
+  const bytes = [];
+  for (; value > 0x7f; value >>>= 7) bytes.push((value & 0x7f) | 0x80);
+  bytes.push(value);
+  return bytes;
+}
+
+function signedLeb(value: number): number[] {
+  const bytes = [];
+  for (; value > 0x3f || value < -0x40; value >>= 7) bytes.push((value & 0x7f) | 0x80);
+  bytes.push(value & 0x7f);
+  return bytes;
+}
+
+// Constants, and what is computed from them alone, exist once. Immediates are few, which bounds this table.
+const shared = new Map<string, Node>();
+
+export function pure(type: ValueType, code: readonly number[], args: readonly Node[]): Node {
+  let level: Level = PER_CALL;
+  let isShared = true;
+  for (const argument of args) {
+    if (argument.level > level) level = argument.level;
+    if (argument.id === undefined) isShared = false;
+  }
+  if (!isShared) return { code, args, type, level, variable: undefined, id: undefined, width: undefined };
+  const key = `${code.join()}:${args.map(({ id }) => id).join()}`;
+  const node = shared.get(key) ?? { code, args, type, level, variable: undefined, id: shared.size, width: undefined };
+  shared.set(key, node);
+  return node;
+}
+
+/** A memory access, which stays at the given level whatever its address. */
+export function access(type: ValueType, opcode: readonly number[], offset: number, args: Node[], level: Level): Node {
+  const code = [...opcode, 0, ...unsignedLeb(offset)];
+  return { code, args, type, level, variable: undefined, id: undefined, width: undefined };
+}
+
+export function valueOf(variable: Variable, level: Level): Node {
+  return { code: [], args: [], type: variable.type, level, variable, id: undefined, width: undefined };
+}
+
+const scalar =
+  (opcode: number) =>
+  (left: Node, right: Node | number): Node =>
+    pure(I32, [opcode], [left, typeof right === 'number' ? i32.constant(right) : right]);
+
+export const i32 = {
+  constant: (value: number): Node => pure(I32, [0x41, ...signedLeb(value)], []),
+  load: (address: Node, offset: number, level: Level): Node => access(I32, [0x28], offset, [address], level),
+  load16: (address: Node, offset: number, level: Level): Node => access(I32, [0x2f], offset, [address], level),
+  store: (address: Node, offset: number, value: Node): Node => access(I32, [0x36], offset, [address, value], PER_STEP),
+  countOnes: (value: Node): Node => pure(I32, [0x69], [value]),
+  notEqual: scalar(0x47),
+  add: scalar(0x6a),
+  subtract: scalar(0x6b),
+  and: scalar(0x71),
+  or: scalar(0x72),
+  xor: scalar(0x73),
+  shiftLeft: scalar(0x74),
+  shiftRight: scalar(0x76),
+};

@@ -1,0 +1,88 @@
+import type { LaneBits } from '../../isa/types.js';
+import type { Node } from '../node.js';
+import * as v from '../simd.js';
+import type { VectorOperation, VectorResult } from './vector.js';
+
+const wrapping = (bits: LaneBits, subtracts: boolean, a: Node, b: Node): Node =>
+  subtracts ? v.subtract(bits, a, b) : v.add(bits, a, b);
+
+/** WebAssembly saturates bytes and halfwords itself. A clamped result never equals the wrapped one. */
+function addNative(bits: LaneBits, signed: boolean, subtracts: boolean, a: Node, b: Node): VectorResult {
+  const value = (subtracts ? v.subtractSaturating : v.addSaturating)(bits, signed, a, b);
+  return { value, saturated: v.xor(value, wrapping(bits, subtracts, a, b)) };
+}
+
+/** a + b fits when a lies in [MIN - min(b, 0), MAX - max(b, 0)], and neither bound can wrap, so a is clamped first. */
+function addSigned32(subtracts: boolean, a: Node, b: Node): VectorResult {
+  const [down, up] = [v.min(32, true, b, v.zero()), v.max(32, true, b, v.zero())];
+  const lowest = wrapping(32, !subtracts, v.minimumOf(32), subtracts ? up : down);
+  const highest = wrapping(32, !subtracts, v.maximumOf(32), subtracts ? down : up);
+  const clamped = v.min(32, true, v.max(32, true, a, lowest), highest);
+  return { value: wrapping(32, subtracts, clamped, b), saturated: v.xor(clamped, a) };
+}
+
+/** Without overflow, a sum is below a exactly when b is negative. The sign of b also says which bound was passed. */
+function addSigned64(subtracts: boolean, a: Node, b: Node): VectorResult {
+  const wrapped = wrapping(64, subtracts, a, b);
+  const side = v.isNegative(64, b);
+  const saturated = v.xor(subtracts ? v.greater(64, wrapped, a) : v.greater(64, a, wrapped), side);
+  const bound = v.xor(side, subtracts ? v.minimumOf(64) : v.maximumOf(64));
+  return { value: v.select(saturated, bound, wrapped), saturated };
+}
+
+function addSigned(bits: LaneBits, subtracts: boolean, a: Node, b: Node): VectorResult {
+  if (bits <= 16) return addNative(bits, true, subtracts, a, b);
+  return bits === 32 ? addSigned32(subtracts, a, b) : addSigned64(subtracts, a, b);
+}
+
+/** Signed saturating a ± b, where even and odd lanes may go different ways: a - b is ~(~a + b), bounds included. */
+export function addSignedLanes(bits: LaneBits, [even, odd]: readonly boolean[], a: Node, b: Node): VectorResult {
+  if (even === odd) return addSigned(bits, even, a, b);
+  const inverted = v.lanes(bits, -Number(even), -Number(odd));
+  const { value, saturated } = addSigned(bits, false, v.xor(a, inverted), b);
+  return { value: v.xor(value, inverted), saturated };
+}
+
+/** An unsigned b moves a towards one bound only. */
+function addUnsigned(bits: LaneBits, aSigned: boolean, subtracts: boolean, a: Node, b: Node): VectorResult {
+  if (bits <= 16 && !aSigned) return addNative(bits, false, subtracts, a, b);
+  const signedBound = subtracts ? v.minimumOf(bits) : v.maximumOf(bits);
+  if (bits <= 32) {
+    // a XOR the bound is a's distance from it, so no more than that is added.
+    const room = aSigned ? v.xor(a, signedBound) : subtracts ? a : v.xor(a, v.ones());
+    const step = v.min(bits, false, b, room);
+    return { value: wrapping(bits, subtracts, a, step), saturated: v.xor(step, b) };
+  }
+  // The result wrapped if it lies on the wrong side of a. Comparisons are signed, so unsigned lanes are offset.
+  const wrapped = wrapping(64, subtracts, a, b);
+  const [before, after] = aSigned ? [a, wrapped] : [a, wrapped].map((each) => v.xor(each, v.minimumOf(64)));
+  const saturated = subtracts ? v.greater(64, after, before) : v.greater(64, before, after);
+  if (aSigned) return { value: v.select(saturated, signedBound, wrapped), saturated };
+  return { value: (subtracts ? v.andNot : v.or)(wrapped, saturated), saturated };
+}
+
+export const add: VectorOperation = ({ form: { bits, operation }, subtracts, a, b }) => {
+  const [aSigned, bSigned] = operation.signed;
+  if (!bSigned) return addUnsigned(bits, aSigned, subtracts[0], a, b);
+  if (aSigned) return addSignedLanes(bits, subtracts, a, b);
+  // Flipping the top bit maps the unsigned range onto the signed one and back, in order.
+  const { value, saturated } = addSignedLanes(bits, subtracts, v.xor(a, v.minimumOf(bits)), b);
+  return { value: v.xor(value, v.minimumOf(bits)), saturated };
+};
+
+/** Saturates a result whose exact range is [MIN + 1, MAX + 1]: only MAX + 1 wraps, to MIN, whose inverse is MAX. */
+export function mendMinimum(bits: LaneBits, wrapped: Node): VectorResult {
+  const saturated = v.equal(bits, wrapped, v.minimumOf(bits));
+  return { value: v.xor(wrapped, saturated), saturated };
+}
+
+export const negate: VectorOperation = ({ form: { bits, operation }, a }) => {
+  const wrapped = v.subtract(bits, v.zero(), a);
+  if (!operation.saturates) return { value: wrapped };
+  return bits <= 16 ? addNative(bits, true, true, v.zero(), a) : mendMinimum(bits, wrapped);
+};
+
+export const absolute: VectorOperation = ({ form: { bits, operation }, a }) => {
+  const wrapped = v.absolute(bits, a);
+  return operation.saturates ? mendMinimum(bits, wrapped) : { value: wrapped };
+};

@@ -1,0 +1,2111 @@
+// Written by `npm run generate`. Edit codegen/ instead.
+import type { Kernel, Views } from '../../codegen/js/kernel-abi.js';
+
+/** `sqdmullb zN.h, zN.b, zN.b`: VL 256, branch strategy. */
+function sqdmullb_zh_vl256({ i8, i16 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const t0 = Math.imul(i8[n], i8[m]) << 1;
+  i16[d16] = t0 > 32767 ? 32767 : t0;
+  const t1 = Math.imul(i8[n + 2], i8[m + 2]) << 1;
+  i16[d16 + 1] = t1 > 32767 ? 32767 : t1;
+  const t2 = Math.imul(i8[n + 4], i8[m + 4]) << 1;
+  i16[d16 + 2] = t2 > 32767 ? 32767 : t2;
+  const t3 = Math.imul(i8[n + 6], i8[m + 6]) << 1;
+  i16[d16 + 3] = t3 > 32767 ? 32767 : t3;
+  const t4 = Math.imul(i8[n + 8], i8[m + 8]) << 1;
+  i16[d16 + 4] = t4 > 32767 ? 32767 : t4;
+  const t5 = Math.imul(i8[n + 10], i8[m + 10]) << 1;
+  i16[d16 + 5] = t5 > 32767 ? 32767 : t5;
+  const t6 = Math.imul(i8[n + 12], i8[m + 12]) << 1;
+  i16[d16 + 6] = t6 > 32767 ? 32767 : t6;
+  const t7 = Math.imul(i8[n + 14], i8[m + 14]) << 1;
+  i16[d16 + 7] = t7 > 32767 ? 32767 : t7;
+  const t8 = Math.imul(i8[n + 16], i8[m + 16]) << 1;
+  i16[d16 + 8] = t8 > 32767 ? 32767 : t8;
+  const t9 = Math.imul(i8[n + 18], i8[m + 18]) << 1;
+  i16[d16 + 9] = t9 > 32767 ? 32767 : t9;
+  const t10 = Math.imul(i8[n + 20], i8[m + 20]) << 1;
+  i16[d16 + 10] = t10 > 32767 ? 32767 : t10;
+  const t11 = Math.imul(i8[n + 22], i8[m + 22]) << 1;
+  i16[d16 + 11] = t11 > 32767 ? 32767 : t11;
+  const t12 = Math.imul(i8[n + 24], i8[m + 24]) << 1;
+  i16[d16 + 12] = t12 > 32767 ? 32767 : t12;
+  const t13 = Math.imul(i8[n + 26], i8[m + 26]) << 1;
+  i16[d16 + 13] = t13 > 32767 ? 32767 : t13;
+  const t14 = Math.imul(i8[n + 28], i8[m + 28]) << 1;
+  i16[d16 + 14] = t14 > 32767 ? 32767 : t14;
+  const t15 = Math.imul(i8[n + 30], i8[m + 30]) << 1;
+  i16[d16 + 15] = t15 > 32767 ? 32767 : t15;
+  return 0;
+}
+
+/** `sqdmullb zN.s, zN.h, zN.h`: VL 256, branch strategy. */
+function sqdmullb_zs_vl256({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  const t0 = Math.imul(i16[n16], i16[m16]) << 1;
+  i32[d32] = t0 !== -0x80000000 ? t0 : 0x7fffffff;
+  const t1 = Math.imul(i16[n16 + 2], i16[m16 + 2]) << 1;
+  i32[d32 + 1] = t1 !== -0x80000000 ? t1 : 0x7fffffff;
+  const t2 = Math.imul(i16[n16 + 4], i16[m16 + 4]) << 1;
+  i32[d32 + 2] = t2 !== -0x80000000 ? t2 : 0x7fffffff;
+  const t3 = Math.imul(i16[n16 + 6], i16[m16 + 6]) << 1;
+  i32[d32 + 3] = t3 !== -0x80000000 ? t3 : 0x7fffffff;
+  const t4 = Math.imul(i16[n16 + 8], i16[m16 + 8]) << 1;
+  i32[d32 + 4] = t4 !== -0x80000000 ? t4 : 0x7fffffff;
+  const t5 = Math.imul(i16[n16 + 10], i16[m16 + 10]) << 1;
+  i32[d32 + 5] = t5 !== -0x80000000 ? t5 : 0x7fffffff;
+  const t6 = Math.imul(i16[n16 + 12], i16[m16 + 12]) << 1;
+  i32[d32 + 6] = t6 !== -0x80000000 ? t6 : 0x7fffffff;
+  const t7 = Math.imul(i16[n16 + 14], i16[m16 + 14]) << 1;
+  i32[d32 + 7] = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  return 0;
+}
+
+/** `sqdmullb zN.d, zN.s, zN.s`: VL 256, pairs strategy. */
+function sqdmullb_zd_vl256({ i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = Math.imul(t0, t1) << 1;
+  const t3 =
+    (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t4 = t2 | (t3 ^ -0x80000000);
+  i32[d32] = t4 ? t2 : -1;
+  i32[d32 + 1] = t4 ? t3 : 0x7fffffff;
+  const t5 = i32[n32 + 2];
+  const t6 = i32[m32 + 2];
+  const t7 = Math.imul(t5, t6) << 1;
+  const t8 =
+    (t5 * (t6 * 4.656612873077393e-10) - (Math.imul(t5, t6) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t9 = t7 | (t8 ^ -0x80000000);
+  i32[d32 + 2] = t9 ? t7 : -1;
+  i32[d32 + 3] = t9 ? t8 : 0x7fffffff;
+  const t10 = i32[n32 + 4];
+  const t11 = i32[m32 + 4];
+  const t12 = Math.imul(t10, t11) << 1;
+  const t13 =
+    (t10 * (t11 * 4.656612873077393e-10) - (Math.imul(t10, t11) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t14 = t12 | (t13 ^ -0x80000000);
+  i32[d32 + 4] = t14 ? t12 : -1;
+  i32[d32 + 5] = t14 ? t13 : 0x7fffffff;
+  const t15 = i32[n32 + 6];
+  const t16 = i32[m32 + 6];
+  const t17 = Math.imul(t15, t16) << 1;
+  const t18 =
+    (t15 * (t16 * 4.656612873077393e-10) - (Math.imul(t15, t16) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t19 = t17 | (t18 ^ -0x80000000);
+  i32[d32 + 6] = t19 ? t17 : -1;
+  i32[d32 + 7] = t19 ? t18 : 0x7fffffff;
+  return 0;
+}
+
+/** `sqdmullt zN.h, zN.b, zN.b`: VL 256, branch strategy. */
+function sqdmullt_zh_vl256({ i8, i16 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const t0 = Math.imul(i8[n + 1], i8[m + 1]) << 1;
+  i16[d16] = t0 > 32767 ? 32767 : t0;
+  const t1 = Math.imul(i8[n + 3], i8[m + 3]) << 1;
+  i16[d16 + 1] = t1 > 32767 ? 32767 : t1;
+  const t2 = Math.imul(i8[n + 5], i8[m + 5]) << 1;
+  i16[d16 + 2] = t2 > 32767 ? 32767 : t2;
+  const t3 = Math.imul(i8[n + 7], i8[m + 7]) << 1;
+  i16[d16 + 3] = t3 > 32767 ? 32767 : t3;
+  const t4 = Math.imul(i8[n + 9], i8[m + 9]) << 1;
+  i16[d16 + 4] = t4 > 32767 ? 32767 : t4;
+  const t5 = Math.imul(i8[n + 11], i8[m + 11]) << 1;
+  i16[d16 + 5] = t5 > 32767 ? 32767 : t5;
+  const t6 = Math.imul(i8[n + 13], i8[m + 13]) << 1;
+  i16[d16 + 6] = t6 > 32767 ? 32767 : t6;
+  const t7 = Math.imul(i8[n + 15], i8[m + 15]) << 1;
+  i16[d16 + 7] = t7 > 32767 ? 32767 : t7;
+  const t8 = Math.imul(i8[n + 17], i8[m + 17]) << 1;
+  i16[d16 + 8] = t8 > 32767 ? 32767 : t8;
+  const t9 = Math.imul(i8[n + 19], i8[m + 19]) << 1;
+  i16[d16 + 9] = t9 > 32767 ? 32767 : t9;
+  const t10 = Math.imul(i8[n + 21], i8[m + 21]) << 1;
+  i16[d16 + 10] = t10 > 32767 ? 32767 : t10;
+  const t11 = Math.imul(i8[n + 23], i8[m + 23]) << 1;
+  i16[d16 + 11] = t11 > 32767 ? 32767 : t11;
+  const t12 = Math.imul(i8[n + 25], i8[m + 25]) << 1;
+  i16[d16 + 12] = t12 > 32767 ? 32767 : t12;
+  const t13 = Math.imul(i8[n + 27], i8[m + 27]) << 1;
+  i16[d16 + 13] = t13 > 32767 ? 32767 : t13;
+  const t14 = Math.imul(i8[n + 29], i8[m + 29]) << 1;
+  i16[d16 + 14] = t14 > 32767 ? 32767 : t14;
+  const t15 = Math.imul(i8[n + 31], i8[m + 31]) << 1;
+  i16[d16 + 15] = t15 > 32767 ? 32767 : t15;
+  return 0;
+}
+
+/** `sqdmullt zN.s, zN.h, zN.h`: VL 256, branch strategy. */
+function sqdmullt_zs_vl256({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  const t0 = Math.imul(i16[n16 + 1], i16[m16 + 1]) << 1;
+  i32[d32] = t0 !== -0x80000000 ? t0 : 0x7fffffff;
+  const t1 = Math.imul(i16[n16 + 3], i16[m16 + 3]) << 1;
+  i32[d32 + 1] = t1 !== -0x80000000 ? t1 : 0x7fffffff;
+  const t2 = Math.imul(i16[n16 + 5], i16[m16 + 5]) << 1;
+  i32[d32 + 2] = t2 !== -0x80000000 ? t2 : 0x7fffffff;
+  const t3 = Math.imul(i16[n16 + 7], i16[m16 + 7]) << 1;
+  i32[d32 + 3] = t3 !== -0x80000000 ? t3 : 0x7fffffff;
+  const t4 = Math.imul(i16[n16 + 9], i16[m16 + 9]) << 1;
+  i32[d32 + 4] = t4 !== -0x80000000 ? t4 : 0x7fffffff;
+  const t5 = Math.imul(i16[n16 + 11], i16[m16 + 11]) << 1;
+  i32[d32 + 5] = t5 !== -0x80000000 ? t5 : 0x7fffffff;
+  const t6 = Math.imul(i16[n16 + 13], i16[m16 + 13]) << 1;
+  i32[d32 + 6] = t6 !== -0x80000000 ? t6 : 0x7fffffff;
+  const t7 = Math.imul(i16[n16 + 15], i16[m16 + 15]) << 1;
+  i32[d32 + 7] = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  return 0;
+}
+
+/** `sqdmullt zN.d, zN.s, zN.s`: VL 256, pairs strategy. */
+function sqdmullt_zd_vl256({ i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const t0 = i32[n32 + 1];
+  const t1 = i32[m32 + 1];
+  const t2 = Math.imul(t0, t1) << 1;
+  const t3 =
+    (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t4 = t2 | (t3 ^ -0x80000000);
+  i32[d32] = t4 ? t2 : -1;
+  i32[d32 + 1] = t4 ? t3 : 0x7fffffff;
+  const t5 = i32[n32 + 3];
+  const t6 = i32[m32 + 3];
+  const t7 = Math.imul(t5, t6) << 1;
+  const t8 =
+    (t5 * (t6 * 4.656612873077393e-10) - (Math.imul(t5, t6) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t9 = t7 | (t8 ^ -0x80000000);
+  i32[d32 + 2] = t9 ? t7 : -1;
+  i32[d32 + 3] = t9 ? t8 : 0x7fffffff;
+  const t10 = i32[n32 + 5];
+  const t11 = i32[m32 + 5];
+  const t12 = Math.imul(t10, t11) << 1;
+  const t13 =
+    (t10 * (t11 * 4.656612873077393e-10) - (Math.imul(t10, t11) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t14 = t12 | (t13 ^ -0x80000000);
+  i32[d32 + 4] = t14 ? t12 : -1;
+  i32[d32 + 5] = t14 ? t13 : 0x7fffffff;
+  const t15 = i32[n32 + 7];
+  const t16 = i32[m32 + 7];
+  const t17 = Math.imul(t15, t16) << 1;
+  const t18 =
+    (t15 * (t16 * 4.656612873077393e-10) - (Math.imul(t15, t16) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t19 = t17 | (t18 ^ -0x80000000);
+  i32[d32 + 6] = t19 ? t17 : -1;
+  i32[d32 + 7] = t19 ? t18 : 0x7fffffff;
+  return 0;
+}
+
+/** `sqdmlalb zN.h, zN.b, zN.b`: VL 256, branch strategy. */
+function sqdmlalb_zh_vl256({ i8, i16 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const t0 = Math.imul(i8[n], i8[m]) << 1;
+  const t1 = i16[d16] + (t0 > 32767 ? 32767 : t0);
+  i16[d16] = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
+  const t2 = Math.imul(i8[n + 2], i8[m + 2]) << 1;
+  const t3 = i16[d16 + 1] + (t2 > 32767 ? 32767 : t2);
+  i16[d16 + 1] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t4 = Math.imul(i8[n + 4], i8[m + 4]) << 1;
+  const t5 = i16[d16 + 2] + (t4 > 32767 ? 32767 : t4);
+  i16[d16 + 2] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = Math.imul(i8[n + 6], i8[m + 6]) << 1;
+  const t7 = i16[d16 + 3] + (t6 > 32767 ? 32767 : t6);
+  i16[d16 + 3] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = Math.imul(i8[n + 8], i8[m + 8]) << 1;
+  const t9 = i16[d16 + 4] + (t8 > 32767 ? 32767 : t8);
+  i16[d16 + 4] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
+  const t10 = Math.imul(i8[n + 10], i8[m + 10]) << 1;
+  const t11 = i16[d16 + 5] + (t10 > 32767 ? 32767 : t10);
+  i16[d16 + 5] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = Math.imul(i8[n + 12], i8[m + 12]) << 1;
+  const t13 = i16[d16 + 6] + (t12 > 32767 ? 32767 : t12);
+  i16[d16 + 6] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = Math.imul(i8[n + 14], i8[m + 14]) << 1;
+  const t15 = i16[d16 + 7] + (t14 > 32767 ? 32767 : t14);
+  i16[d16 + 7] = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
+  const t16 = Math.imul(i8[n + 16], i8[m + 16]) << 1;
+  const t17 = i16[d16 + 8] + (t16 > 32767 ? 32767 : t16);
+  i16[d16 + 8] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
+  const t18 = Math.imul(i8[n + 18], i8[m + 18]) << 1;
+  const t19 = i16[d16 + 9] + (t18 > 32767 ? 32767 : t18);
+  i16[d16 + 9] = t19 > 32767 ? 32767 : t19 < -32768 ? -32768 : t19;
+  const t20 = Math.imul(i8[n + 20], i8[m + 20]) << 1;
+  const t21 = i16[d16 + 10] + (t20 > 32767 ? 32767 : t20);
+  i16[d16 + 10] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
+  const t22 = Math.imul(i8[n + 22], i8[m + 22]) << 1;
+  const t23 = i16[d16 + 11] + (t22 > 32767 ? 32767 : t22);
+  i16[d16 + 11] = t23 > 32767 ? 32767 : t23 < -32768 ? -32768 : t23;
+  const t24 = Math.imul(i8[n + 24], i8[m + 24]) << 1;
+  const t25 = i16[d16 + 12] + (t24 > 32767 ? 32767 : t24);
+  i16[d16 + 12] = t25 > 32767 ? 32767 : t25 < -32768 ? -32768 : t25;
+  const t26 = Math.imul(i8[n + 26], i8[m + 26]) << 1;
+  const t27 = i16[d16 + 13] + (t26 > 32767 ? 32767 : t26);
+  i16[d16 + 13] = t27 > 32767 ? 32767 : t27 < -32768 ? -32768 : t27;
+  const t28 = Math.imul(i8[n + 28], i8[m + 28]) << 1;
+  const t29 = i16[d16 + 14] + (t28 > 32767 ? 32767 : t28);
+  i16[d16 + 14] = t29 > 32767 ? 32767 : t29 < -32768 ? -32768 : t29;
+  const t30 = Math.imul(i8[n + 30], i8[m + 30]) << 1;
+  const t31 = i16[d16 + 15] + (t30 > 32767 ? 32767 : t30);
+  i16[d16 + 15] = t31 > 32767 ? 32767 : t31 < -32768 ? -32768 : t31;
+  return 0;
+}
+
+/** `sqdmlalb zN.s, zN.h, zN.h`: VL 256, branch strategy. */
+function sqdmlalb_zs_vl256({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  const t0 = i32[d32];
+  const t1 = Math.imul(i16[n16], i16[m16]) << 1;
+  const t2 = t1 !== -0x80000000 ? t1 : 0x7fffffff;
+  const t3 = (t0 + t2) | 0;
+  const t4 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t3) & (t2 ^ t3)) < 0 ? t4 : t3;
+  const t5 = i32[d32 + 1];
+  const t6 = Math.imul(i16[n16 + 2], i16[m16 + 2]) << 1;
+  const t7 = t6 !== -0x80000000 ? t6 : 0x7fffffff;
+  const t8 = (t5 + t7) | 0;
+  const t9 = (t5 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t5 ^ t8) & (t7 ^ t8)) < 0 ? t9 : t8;
+  const t10 = i32[d32 + 2];
+  const t11 = Math.imul(i16[n16 + 4], i16[m16 + 4]) << 1;
+  const t12 = t11 !== -0x80000000 ? t11 : 0x7fffffff;
+  const t13 = (t10 + t12) | 0;
+  const t14 = (t10 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t10 ^ t13) & (t12 ^ t13)) < 0 ? t14 : t13;
+  const t15 = i32[d32 + 3];
+  const t16 = Math.imul(i16[n16 + 6], i16[m16 + 6]) << 1;
+  const t17 = t16 !== -0x80000000 ? t16 : 0x7fffffff;
+  const t18 = (t15 + t17) | 0;
+  const t19 = (t15 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t15 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18;
+  const t20 = i32[d32 + 4];
+  const t21 = Math.imul(i16[n16 + 8], i16[m16 + 8]) << 1;
+  const t22 = t21 !== -0x80000000 ? t21 : 0x7fffffff;
+  const t23 = (t20 + t22) | 0;
+  const t24 = (t20 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t20 ^ t23) & (t22 ^ t23)) < 0 ? t24 : t23;
+  const t25 = i32[d32 + 5];
+  const t26 = Math.imul(i16[n16 + 10], i16[m16 + 10]) << 1;
+  const t27 = t26 !== -0x80000000 ? t26 : 0x7fffffff;
+  const t28 = (t25 + t27) | 0;
+  const t29 = (t25 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t25 ^ t28) & (t27 ^ t28)) < 0 ? t29 : t28;
+  const t30 = i32[d32 + 6];
+  const t31 = Math.imul(i16[n16 + 12], i16[m16 + 12]) << 1;
+  const t32 = t31 !== -0x80000000 ? t31 : 0x7fffffff;
+  const t33 = (t30 + t32) | 0;
+  const t34 = (t30 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t30 ^ t33) & (t32 ^ t33)) < 0 ? t34 : t33;
+  const t35 = i32[d32 + 7];
+  const t36 = Math.imul(i16[n16 + 14], i16[m16 + 14]) << 1;
+  const t37 = t36 !== -0x80000000 ? t36 : 0x7fffffff;
+  const t38 = (t35 + t37) | 0;
+  const t39 = (t35 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t35 ^ t38) & (t37 ^ t38)) < 0 ? t39 : t38;
+  return 0;
+}
+
+/** `sqdmlalb zN.d, zN.s, zN.s`: VL 256, pairs strategy. */
+function sqdmlalb_zd_vl256({ i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const t0 = i32[d32 + 1];
+  const t1 = i32[n32];
+  const t2 = i32[m32];
+  const t3 = Math.imul(t1, t2) << 1;
+  const t4 =
+    (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t5 = t3 | (t4 ^ -0x80000000);
+  const t6 = t5 ? t4 : 0x7fffffff;
+  const t7 = i32[d32];
+  const t8 = (t7 + (t5 ? t3 : -1)) | 0;
+  const t9 = (((t0 + t6) | 0) + +(t8 >>> 0 < t7 >>> 0)) | 0;
+  const t10 = (t0 ^ t9) & (t6 ^ t9);
+  const t11 = t0 >> 31;
+  const t12 = ~t11;
+  i32[d32] = t10 < 0 ? t12 : t8;
+  const t13 = t11 ^ 0x7fffffff;
+  i32[d32 + 1] = t10 < 0 ? t13 : t9;
+  const t14 = i32[d32 + 3];
+  const t15 = i32[n32 + 2];
+  const t16 = i32[m32 + 2];
+  const t17 = Math.imul(t15, t16) << 1;
+  const t18 =
+    (t15 * (t16 * 4.656612873077393e-10) - (Math.imul(t15, t16) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t19 = t17 | (t18 ^ -0x80000000);
+  const t20 = t19 ? t18 : 0x7fffffff;
+  const t21 = i32[d32 + 2];
+  const t22 = (t21 + (t19 ? t17 : -1)) | 0;
+  const t23 = (((t14 + t20) | 0) + +(t22 >>> 0 < t21 >>> 0)) | 0;
+  const t24 = (t14 ^ t23) & (t20 ^ t23);
+  const t25 = t14 >> 31;
+  const t26 = ~t25;
+  i32[d32 + 2] = t24 < 0 ? t26 : t22;
+  const t27 = t25 ^ 0x7fffffff;
+  i32[d32 + 3] = t24 < 0 ? t27 : t23;
+  const t28 = i32[d32 + 5];
+  const t29 = i32[n32 + 4];
+  const t30 = i32[m32 + 4];
+  const t31 = Math.imul(t29, t30) << 1;
+  const t32 =
+    (t29 * (t30 * 4.656612873077393e-10) - (Math.imul(t29, t30) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t33 = t31 | (t32 ^ -0x80000000);
+  const t34 = t33 ? t32 : 0x7fffffff;
+  const t35 = i32[d32 + 4];
+  const t36 = (t35 + (t33 ? t31 : -1)) | 0;
+  const t37 = (((t28 + t34) | 0) + +(t36 >>> 0 < t35 >>> 0)) | 0;
+  const t38 = (t28 ^ t37) & (t34 ^ t37);
+  const t39 = t28 >> 31;
+  const t40 = ~t39;
+  i32[d32 + 4] = t38 < 0 ? t40 : t36;
+  const t41 = t39 ^ 0x7fffffff;
+  i32[d32 + 5] = t38 < 0 ? t41 : t37;
+  const t42 = i32[d32 + 7];
+  const t43 = i32[n32 + 6];
+  const t44 = i32[m32 + 6];
+  const t45 = Math.imul(t43, t44) << 1;
+  const t46 =
+    (t43 * (t44 * 4.656612873077393e-10) - (Math.imul(t43, t44) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t47 = t45 | (t46 ^ -0x80000000);
+  const t48 = t47 ? t46 : 0x7fffffff;
+  const t49 = i32[d32 + 6];
+  const t50 = (t49 + (t47 ? t45 : -1)) | 0;
+  const t51 = (((t42 + t48) | 0) + +(t50 >>> 0 < t49 >>> 0)) | 0;
+  const t52 = (t42 ^ t51) & (t48 ^ t51);
+  const t53 = t42 >> 31;
+  const t54 = ~t53;
+  i32[d32 + 6] = t52 < 0 ? t54 : t50;
+  const t55 = t53 ^ 0x7fffffff;
+  i32[d32 + 7] = t52 < 0 ? t55 : t51;
+  return 0;
+}
+
+/** `sqdmlalt zN.h, zN.b, zN.b`: VL 256, branch strategy. */
+function sqdmlalt_zh_vl256({ i8, i16 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const t0 = Math.imul(i8[n + 1], i8[m + 1]) << 1;
+  const t1 = i16[d16] + (t0 > 32767 ? 32767 : t0);
+  i16[d16] = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
+  const t2 = Math.imul(i8[n + 3], i8[m + 3]) << 1;
+  const t3 = i16[d16 + 1] + (t2 > 32767 ? 32767 : t2);
+  i16[d16 + 1] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t4 = Math.imul(i8[n + 5], i8[m + 5]) << 1;
+  const t5 = i16[d16 + 2] + (t4 > 32767 ? 32767 : t4);
+  i16[d16 + 2] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = Math.imul(i8[n + 7], i8[m + 7]) << 1;
+  const t7 = i16[d16 + 3] + (t6 > 32767 ? 32767 : t6);
+  i16[d16 + 3] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = Math.imul(i8[n + 9], i8[m + 9]) << 1;
+  const t9 = i16[d16 + 4] + (t8 > 32767 ? 32767 : t8);
+  i16[d16 + 4] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
+  const t10 = Math.imul(i8[n + 11], i8[m + 11]) << 1;
+  const t11 = i16[d16 + 5] + (t10 > 32767 ? 32767 : t10);
+  i16[d16 + 5] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = Math.imul(i8[n + 13], i8[m + 13]) << 1;
+  const t13 = i16[d16 + 6] + (t12 > 32767 ? 32767 : t12);
+  i16[d16 + 6] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = Math.imul(i8[n + 15], i8[m + 15]) << 1;
+  const t15 = i16[d16 + 7] + (t14 > 32767 ? 32767 : t14);
+  i16[d16 + 7] = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
+  const t16 = Math.imul(i8[n + 17], i8[m + 17]) << 1;
+  const t17 = i16[d16 + 8] + (t16 > 32767 ? 32767 : t16);
+  i16[d16 + 8] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
+  const t18 = Math.imul(i8[n + 19], i8[m + 19]) << 1;
+  const t19 = i16[d16 + 9] + (t18 > 32767 ? 32767 : t18);
+  i16[d16 + 9] = t19 > 32767 ? 32767 : t19 < -32768 ? -32768 : t19;
+  const t20 = Math.imul(i8[n + 21], i8[m + 21]) << 1;
+  const t21 = i16[d16 + 10] + (t20 > 32767 ? 32767 : t20);
+  i16[d16 + 10] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
+  const t22 = Math.imul(i8[n + 23], i8[m + 23]) << 1;
+  const t23 = i16[d16 + 11] + (t22 > 32767 ? 32767 : t22);
+  i16[d16 + 11] = t23 > 32767 ? 32767 : t23 < -32768 ? -32768 : t23;
+  const t24 = Math.imul(i8[n + 25], i8[m + 25]) << 1;
+  const t25 = i16[d16 + 12] + (t24 > 32767 ? 32767 : t24);
+  i16[d16 + 12] = t25 > 32767 ? 32767 : t25 < -32768 ? -32768 : t25;
+  const t26 = Math.imul(i8[n + 27], i8[m + 27]) << 1;
+  const t27 = i16[d16 + 13] + (t26 > 32767 ? 32767 : t26);
+  i16[d16 + 13] = t27 > 32767 ? 32767 : t27 < -32768 ? -32768 : t27;
+  const t28 = Math.imul(i8[n + 29], i8[m + 29]) << 1;
+  const t29 = i16[d16 + 14] + (t28 > 32767 ? 32767 : t28);
+  i16[d16 + 14] = t29 > 32767 ? 32767 : t29 < -32768 ? -32768 : t29;
+  const t30 = Math.imul(i8[n + 31], i8[m + 31]) << 1;
+  const t31 = i16[d16 + 15] + (t30 > 32767 ? 32767 : t30);
+  i16[d16 + 15] = t31 > 32767 ? 32767 : t31 < -32768 ? -32768 : t31;
+  return 0;
+}
+
+/** `sqdmlalt zN.s, zN.h, zN.h`: VL 256, branch strategy. */
+function sqdmlalt_zs_vl256({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  const t0 = i32[d32];
+  const t1 = Math.imul(i16[n16 + 1], i16[m16 + 1]) << 1;
+  const t2 = t1 !== -0x80000000 ? t1 : 0x7fffffff;
+  const t3 = (t0 + t2) | 0;
+  const t4 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t3) & (t2 ^ t3)) < 0 ? t4 : t3;
+  const t5 = i32[d32 + 1];
+  const t6 = Math.imul(i16[n16 + 3], i16[m16 + 3]) << 1;
+  const t7 = t6 !== -0x80000000 ? t6 : 0x7fffffff;
+  const t8 = (t5 + t7) | 0;
+  const t9 = (t5 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t5 ^ t8) & (t7 ^ t8)) < 0 ? t9 : t8;
+  const t10 = i32[d32 + 2];
+  const t11 = Math.imul(i16[n16 + 5], i16[m16 + 5]) << 1;
+  const t12 = t11 !== -0x80000000 ? t11 : 0x7fffffff;
+  const t13 = (t10 + t12) | 0;
+  const t14 = (t10 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t10 ^ t13) & (t12 ^ t13)) < 0 ? t14 : t13;
+  const t15 = i32[d32 + 3];
+  const t16 = Math.imul(i16[n16 + 7], i16[m16 + 7]) << 1;
+  const t17 = t16 !== -0x80000000 ? t16 : 0x7fffffff;
+  const t18 = (t15 + t17) | 0;
+  const t19 = (t15 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t15 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18;
+  const t20 = i32[d32 + 4];
+  const t21 = Math.imul(i16[n16 + 9], i16[m16 + 9]) << 1;
+  const t22 = t21 !== -0x80000000 ? t21 : 0x7fffffff;
+  const t23 = (t20 + t22) | 0;
+  const t24 = (t20 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t20 ^ t23) & (t22 ^ t23)) < 0 ? t24 : t23;
+  const t25 = i32[d32 + 5];
+  const t26 = Math.imul(i16[n16 + 11], i16[m16 + 11]) << 1;
+  const t27 = t26 !== -0x80000000 ? t26 : 0x7fffffff;
+  const t28 = (t25 + t27) | 0;
+  const t29 = (t25 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t25 ^ t28) & (t27 ^ t28)) < 0 ? t29 : t28;
+  const t30 = i32[d32 + 6];
+  const t31 = Math.imul(i16[n16 + 13], i16[m16 + 13]) << 1;
+  const t32 = t31 !== -0x80000000 ? t31 : 0x7fffffff;
+  const t33 = (t30 + t32) | 0;
+  const t34 = (t30 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t30 ^ t33) & (t32 ^ t33)) < 0 ? t34 : t33;
+  const t35 = i32[d32 + 7];
+  const t36 = Math.imul(i16[n16 + 15], i16[m16 + 15]) << 1;
+  const t37 = t36 !== -0x80000000 ? t36 : 0x7fffffff;
+  const t38 = (t35 + t37) | 0;
+  const t39 = (t35 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t35 ^ t38) & (t37 ^ t38)) < 0 ? t39 : t38;
+  return 0;
+}
+
+/** `sqdmlalt zN.d, zN.s, zN.s`: VL 256, pairs strategy. */
+function sqdmlalt_zd_vl256({ i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const t0 = i32[d32 + 1];
+  const t1 = i32[n32 + 1];
+  const t2 = i32[m32 + 1];
+  const t3 = Math.imul(t1, t2) << 1;
+  const t4 =
+    (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t5 = t3 | (t4 ^ -0x80000000);
+  const t6 = t5 ? t4 : 0x7fffffff;
+  const t7 = i32[d32];
+  const t8 = (t7 + (t5 ? t3 : -1)) | 0;
+  const t9 = (((t0 + t6) | 0) + +(t8 >>> 0 < t7 >>> 0)) | 0;
+  const t10 = (t0 ^ t9) & (t6 ^ t9);
+  const t11 = t0 >> 31;
+  const t12 = ~t11;
+  i32[d32] = t10 < 0 ? t12 : t8;
+  const t13 = t11 ^ 0x7fffffff;
+  i32[d32 + 1] = t10 < 0 ? t13 : t9;
+  const t14 = i32[d32 + 3];
+  const t15 = i32[n32 + 3];
+  const t16 = i32[m32 + 3];
+  const t17 = Math.imul(t15, t16) << 1;
+  const t18 =
+    (t15 * (t16 * 4.656612873077393e-10) - (Math.imul(t15, t16) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t19 = t17 | (t18 ^ -0x80000000);
+  const t20 = t19 ? t18 : 0x7fffffff;
+  const t21 = i32[d32 + 2];
+  const t22 = (t21 + (t19 ? t17 : -1)) | 0;
+  const t23 = (((t14 + t20) | 0) + +(t22 >>> 0 < t21 >>> 0)) | 0;
+  const t24 = (t14 ^ t23) & (t20 ^ t23);
+  const t25 = t14 >> 31;
+  const t26 = ~t25;
+  i32[d32 + 2] = t24 < 0 ? t26 : t22;
+  const t27 = t25 ^ 0x7fffffff;
+  i32[d32 + 3] = t24 < 0 ? t27 : t23;
+  const t28 = i32[d32 + 5];
+  const t29 = i32[n32 + 5];
+  const t30 = i32[m32 + 5];
+  const t31 = Math.imul(t29, t30) << 1;
+  const t32 =
+    (t29 * (t30 * 4.656612873077393e-10) - (Math.imul(t29, t30) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t33 = t31 | (t32 ^ -0x80000000);
+  const t34 = t33 ? t32 : 0x7fffffff;
+  const t35 = i32[d32 + 4];
+  const t36 = (t35 + (t33 ? t31 : -1)) | 0;
+  const t37 = (((t28 + t34) | 0) + +(t36 >>> 0 < t35 >>> 0)) | 0;
+  const t38 = (t28 ^ t37) & (t34 ^ t37);
+  const t39 = t28 >> 31;
+  const t40 = ~t39;
+  i32[d32 + 4] = t38 < 0 ? t40 : t36;
+  const t41 = t39 ^ 0x7fffffff;
+  i32[d32 + 5] = t38 < 0 ? t41 : t37;
+  const t42 = i32[d32 + 7];
+  const t43 = i32[n32 + 7];
+  const t44 = i32[m32 + 7];
+  const t45 = Math.imul(t43, t44) << 1;
+  const t46 =
+    (t43 * (t44 * 4.656612873077393e-10) - (Math.imul(t43, t44) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t47 = t45 | (t46 ^ -0x80000000);
+  const t48 = t47 ? t46 : 0x7fffffff;
+  const t49 = i32[d32 + 6];
+  const t50 = (t49 + (t47 ? t45 : -1)) | 0;
+  const t51 = (((t42 + t48) | 0) + +(t50 >>> 0 < t49 >>> 0)) | 0;
+  const t52 = (t42 ^ t51) & (t48 ^ t51);
+  const t53 = t42 >> 31;
+  const t54 = ~t53;
+  i32[d32 + 6] = t52 < 0 ? t54 : t50;
+  const t55 = t53 ^ 0x7fffffff;
+  i32[d32 + 7] = t52 < 0 ? t55 : t51;
+  return 0;
+}
+
+/** `sqdmlslb zN.h, zN.b, zN.b`: VL 256, branch strategy. */
+function sqdmlslb_zh_vl256({ i8, i16 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const t0 = Math.imul(i8[n], i8[m]) << 1;
+  const t1 = i16[d16] - (t0 > 32767 ? 32767 : t0);
+  i16[d16] = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
+  const t2 = Math.imul(i8[n + 2], i8[m + 2]) << 1;
+  const t3 = i16[d16 + 1] - (t2 > 32767 ? 32767 : t2);
+  i16[d16 + 1] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t4 = Math.imul(i8[n + 4], i8[m + 4]) << 1;
+  const t5 = i16[d16 + 2] - (t4 > 32767 ? 32767 : t4);
+  i16[d16 + 2] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = Math.imul(i8[n + 6], i8[m + 6]) << 1;
+  const t7 = i16[d16 + 3] - (t6 > 32767 ? 32767 : t6);
+  i16[d16 + 3] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = Math.imul(i8[n + 8], i8[m + 8]) << 1;
+  const t9 = i16[d16 + 4] - (t8 > 32767 ? 32767 : t8);
+  i16[d16 + 4] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
+  const t10 = Math.imul(i8[n + 10], i8[m + 10]) << 1;
+  const t11 = i16[d16 + 5] - (t10 > 32767 ? 32767 : t10);
+  i16[d16 + 5] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = Math.imul(i8[n + 12], i8[m + 12]) << 1;
+  const t13 = i16[d16 + 6] - (t12 > 32767 ? 32767 : t12);
+  i16[d16 + 6] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = Math.imul(i8[n + 14], i8[m + 14]) << 1;
+  const t15 = i16[d16 + 7] - (t14 > 32767 ? 32767 : t14);
+  i16[d16 + 7] = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
+  const t16 = Math.imul(i8[n + 16], i8[m + 16]) << 1;
+  const t17 = i16[d16 + 8] - (t16 > 32767 ? 32767 : t16);
+  i16[d16 + 8] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
+  const t18 = Math.imul(i8[n + 18], i8[m + 18]) << 1;
+  const t19 = i16[d16 + 9] - (t18 > 32767 ? 32767 : t18);
+  i16[d16 + 9] = t19 > 32767 ? 32767 : t19 < -32768 ? -32768 : t19;
+  const t20 = Math.imul(i8[n + 20], i8[m + 20]) << 1;
+  const t21 = i16[d16 + 10] - (t20 > 32767 ? 32767 : t20);
+  i16[d16 + 10] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
+  const t22 = Math.imul(i8[n + 22], i8[m + 22]) << 1;
+  const t23 = i16[d16 + 11] - (t22 > 32767 ? 32767 : t22);
+  i16[d16 + 11] = t23 > 32767 ? 32767 : t23 < -32768 ? -32768 : t23;
+  const t24 = Math.imul(i8[n + 24], i8[m + 24]) << 1;
+  const t25 = i16[d16 + 12] - (t24 > 32767 ? 32767 : t24);
+  i16[d16 + 12] = t25 > 32767 ? 32767 : t25 < -32768 ? -32768 : t25;
+  const t26 = Math.imul(i8[n + 26], i8[m + 26]) << 1;
+  const t27 = i16[d16 + 13] - (t26 > 32767 ? 32767 : t26);
+  i16[d16 + 13] = t27 > 32767 ? 32767 : t27 < -32768 ? -32768 : t27;
+  const t28 = Math.imul(i8[n + 28], i8[m + 28]) << 1;
+  const t29 = i16[d16 + 14] - (t28 > 32767 ? 32767 : t28);
+  i16[d16 + 14] = t29 > 32767 ? 32767 : t29 < -32768 ? -32768 : t29;
+  const t30 = Math.imul(i8[n + 30], i8[m + 30]) << 1;
+  const t31 = i16[d16 + 15] - (t30 > 32767 ? 32767 : t30);
+  i16[d16 + 15] = t31 > 32767 ? 32767 : t31 < -32768 ? -32768 : t31;
+  return 0;
+}
+
+/** `sqdmlslb zN.s, zN.h, zN.h`: VL 256, branch strategy. */
+function sqdmlslb_zs_vl256({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  const t0 = i32[d32];
+  const t1 = Math.imul(i16[n16], i16[m16]) << 1;
+  const t2 = t1 !== -0x80000000 ? t1 : 0x7fffffff;
+  const t3 = (t0 - t2) | 0;
+  const t4 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t3) & (t2 ^ t0)) < 0 ? t4 : t3;
+  const t5 = i32[d32 + 1];
+  const t6 = Math.imul(i16[n16 + 2], i16[m16 + 2]) << 1;
+  const t7 = t6 !== -0x80000000 ? t6 : 0x7fffffff;
+  const t8 = (t5 - t7) | 0;
+  const t9 = (t5 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t5 ^ t8) & (t7 ^ t5)) < 0 ? t9 : t8;
+  const t10 = i32[d32 + 2];
+  const t11 = Math.imul(i16[n16 + 4], i16[m16 + 4]) << 1;
+  const t12 = t11 !== -0x80000000 ? t11 : 0x7fffffff;
+  const t13 = (t10 - t12) | 0;
+  const t14 = (t10 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t10 ^ t13) & (t12 ^ t10)) < 0 ? t14 : t13;
+  const t15 = i32[d32 + 3];
+  const t16 = Math.imul(i16[n16 + 6], i16[m16 + 6]) << 1;
+  const t17 = t16 !== -0x80000000 ? t16 : 0x7fffffff;
+  const t18 = (t15 - t17) | 0;
+  const t19 = (t15 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t15 ^ t18) & (t17 ^ t15)) < 0 ? t19 : t18;
+  const t20 = i32[d32 + 4];
+  const t21 = Math.imul(i16[n16 + 8], i16[m16 + 8]) << 1;
+  const t22 = t21 !== -0x80000000 ? t21 : 0x7fffffff;
+  const t23 = (t20 - t22) | 0;
+  const t24 = (t20 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t20 ^ t23) & (t22 ^ t20)) < 0 ? t24 : t23;
+  const t25 = i32[d32 + 5];
+  const t26 = Math.imul(i16[n16 + 10], i16[m16 + 10]) << 1;
+  const t27 = t26 !== -0x80000000 ? t26 : 0x7fffffff;
+  const t28 = (t25 - t27) | 0;
+  const t29 = (t25 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t25 ^ t28) & (t27 ^ t25)) < 0 ? t29 : t28;
+  const t30 = i32[d32 + 6];
+  const t31 = Math.imul(i16[n16 + 12], i16[m16 + 12]) << 1;
+  const t32 = t31 !== -0x80000000 ? t31 : 0x7fffffff;
+  const t33 = (t30 - t32) | 0;
+  const t34 = (t30 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t30 ^ t33) & (t32 ^ t30)) < 0 ? t34 : t33;
+  const t35 = i32[d32 + 7];
+  const t36 = Math.imul(i16[n16 + 14], i16[m16 + 14]) << 1;
+  const t37 = t36 !== -0x80000000 ? t36 : 0x7fffffff;
+  const t38 = (t35 - t37) | 0;
+  const t39 = (t35 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t35 ^ t38) & (t37 ^ t35)) < 0 ? t39 : t38;
+  return 0;
+}
+
+/** `sqdmlslb zN.d, zN.s, zN.s`: VL 256, pairs strategy. */
+function sqdmlslb_zd_vl256({ i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const t0 = i32[d32 + 1];
+  const t1 = i32[n32];
+  const t2 = i32[m32];
+  const t3 = Math.imul(t1, t2) << 1;
+  const t4 =
+    (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t5 = t3 | (t4 ^ -0x80000000);
+  const t6 = t5 ? t4 : 0x7fffffff;
+  const t7 = i32[d32];
+  const t8 = t5 ? t3 : -1;
+  const t9 = (((t0 - t6) | 0) - +(t7 >>> 0 < t8 >>> 0)) | 0;
+  const t10 = (t0 ^ t9) & (t6 ^ t0);
+  const t11 = t0 >> 31;
+  const t12 = ~t11;
+  const t13 = (t7 - t8) | 0;
+  i32[d32] = t10 < 0 ? t12 : t13;
+  const t14 = t11 ^ 0x7fffffff;
+  i32[d32 + 1] = t10 < 0 ? t14 : t9;
+  const t15 = i32[d32 + 3];
+  const t16 = i32[n32 + 2];
+  const t17 = i32[m32 + 2];
+  const t18 = Math.imul(t16, t17) << 1;
+  const t19 =
+    (t16 * (t17 * 4.656612873077393e-10) - (Math.imul(t16, t17) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t20 = t18 | (t19 ^ -0x80000000);
+  const t21 = t20 ? t19 : 0x7fffffff;
+  const t22 = i32[d32 + 2];
+  const t23 = t20 ? t18 : -1;
+  const t24 = (((t15 - t21) | 0) - +(t22 >>> 0 < t23 >>> 0)) | 0;
+  const t25 = (t15 ^ t24) & (t21 ^ t15);
+  const t26 = t15 >> 31;
+  const t27 = ~t26;
+  const t28 = (t22 - t23) | 0;
+  i32[d32 + 2] = t25 < 0 ? t27 : t28;
+  const t29 = t26 ^ 0x7fffffff;
+  i32[d32 + 3] = t25 < 0 ? t29 : t24;
+  const t30 = i32[d32 + 5];
+  const t31 = i32[n32 + 4];
+  const t32 = i32[m32 + 4];
+  const t33 = Math.imul(t31, t32) << 1;
+  const t34 =
+    (t31 * (t32 * 4.656612873077393e-10) - (Math.imul(t31, t32) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t35 = t33 | (t34 ^ -0x80000000);
+  const t36 = t35 ? t34 : 0x7fffffff;
+  const t37 = i32[d32 + 4];
+  const t38 = t35 ? t33 : -1;
+  const t39 = (((t30 - t36) | 0) - +(t37 >>> 0 < t38 >>> 0)) | 0;
+  const t40 = (t30 ^ t39) & (t36 ^ t30);
+  const t41 = t30 >> 31;
+  const t42 = ~t41;
+  const t43 = (t37 - t38) | 0;
+  i32[d32 + 4] = t40 < 0 ? t42 : t43;
+  const t44 = t41 ^ 0x7fffffff;
+  i32[d32 + 5] = t40 < 0 ? t44 : t39;
+  const t45 = i32[d32 + 7];
+  const t46 = i32[n32 + 6];
+  const t47 = i32[m32 + 6];
+  const t48 = Math.imul(t46, t47) << 1;
+  const t49 =
+    (t46 * (t47 * 4.656612873077393e-10) - (Math.imul(t46, t47) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t50 = t48 | (t49 ^ -0x80000000);
+  const t51 = t50 ? t49 : 0x7fffffff;
+  const t52 = i32[d32 + 6];
+  const t53 = t50 ? t48 : -1;
+  const t54 = (((t45 - t51) | 0) - +(t52 >>> 0 < t53 >>> 0)) | 0;
+  const t55 = (t45 ^ t54) & (t51 ^ t45);
+  const t56 = t45 >> 31;
+  const t57 = ~t56;
+  const t58 = (t52 - t53) | 0;
+  i32[d32 + 6] = t55 < 0 ? t57 : t58;
+  const t59 = t56 ^ 0x7fffffff;
+  i32[d32 + 7] = t55 < 0 ? t59 : t54;
+  return 0;
+}
+
+/** `sqdmlslt zN.h, zN.b, zN.b`: VL 256, branch strategy. */
+function sqdmlslt_zh_vl256({ i8, i16 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const t0 = Math.imul(i8[n + 1], i8[m + 1]) << 1;
+  const t1 = i16[d16] - (t0 > 32767 ? 32767 : t0);
+  i16[d16] = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
+  const t2 = Math.imul(i8[n + 3], i8[m + 3]) << 1;
+  const t3 = i16[d16 + 1] - (t2 > 32767 ? 32767 : t2);
+  i16[d16 + 1] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t4 = Math.imul(i8[n + 5], i8[m + 5]) << 1;
+  const t5 = i16[d16 + 2] - (t4 > 32767 ? 32767 : t4);
+  i16[d16 + 2] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = Math.imul(i8[n + 7], i8[m + 7]) << 1;
+  const t7 = i16[d16 + 3] - (t6 > 32767 ? 32767 : t6);
+  i16[d16 + 3] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = Math.imul(i8[n + 9], i8[m + 9]) << 1;
+  const t9 = i16[d16 + 4] - (t8 > 32767 ? 32767 : t8);
+  i16[d16 + 4] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
+  const t10 = Math.imul(i8[n + 11], i8[m + 11]) << 1;
+  const t11 = i16[d16 + 5] - (t10 > 32767 ? 32767 : t10);
+  i16[d16 + 5] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = Math.imul(i8[n + 13], i8[m + 13]) << 1;
+  const t13 = i16[d16 + 6] - (t12 > 32767 ? 32767 : t12);
+  i16[d16 + 6] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = Math.imul(i8[n + 15], i8[m + 15]) << 1;
+  const t15 = i16[d16 + 7] - (t14 > 32767 ? 32767 : t14);
+  i16[d16 + 7] = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
+  const t16 = Math.imul(i8[n + 17], i8[m + 17]) << 1;
+  const t17 = i16[d16 + 8] - (t16 > 32767 ? 32767 : t16);
+  i16[d16 + 8] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
+  const t18 = Math.imul(i8[n + 19], i8[m + 19]) << 1;
+  const t19 = i16[d16 + 9] - (t18 > 32767 ? 32767 : t18);
+  i16[d16 + 9] = t19 > 32767 ? 32767 : t19 < -32768 ? -32768 : t19;
+  const t20 = Math.imul(i8[n + 21], i8[m + 21]) << 1;
+  const t21 = i16[d16 + 10] - (t20 > 32767 ? 32767 : t20);
+  i16[d16 + 10] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
+  const t22 = Math.imul(i8[n + 23], i8[m + 23]) << 1;
+  const t23 = i16[d16 + 11] - (t22 > 32767 ? 32767 : t22);
+  i16[d16 + 11] = t23 > 32767 ? 32767 : t23 < -32768 ? -32768 : t23;
+  const t24 = Math.imul(i8[n + 25], i8[m + 25]) << 1;
+  const t25 = i16[d16 + 12] - (t24 > 32767 ? 32767 : t24);
+  i16[d16 + 12] = t25 > 32767 ? 32767 : t25 < -32768 ? -32768 : t25;
+  const t26 = Math.imul(i8[n + 27], i8[m + 27]) << 1;
+  const t27 = i16[d16 + 13] - (t26 > 32767 ? 32767 : t26);
+  i16[d16 + 13] = t27 > 32767 ? 32767 : t27 < -32768 ? -32768 : t27;
+  const t28 = Math.imul(i8[n + 29], i8[m + 29]) << 1;
+  const t29 = i16[d16 + 14] - (t28 > 32767 ? 32767 : t28);
+  i16[d16 + 14] = t29 > 32767 ? 32767 : t29 < -32768 ? -32768 : t29;
+  const t30 = Math.imul(i8[n + 31], i8[m + 31]) << 1;
+  const t31 = i16[d16 + 15] - (t30 > 32767 ? 32767 : t30);
+  i16[d16 + 15] = t31 > 32767 ? 32767 : t31 < -32768 ? -32768 : t31;
+  return 0;
+}
+
+/** `sqdmlslt zN.s, zN.h, zN.h`: VL 256, branch strategy. */
+function sqdmlslt_zs_vl256({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  const t0 = i32[d32];
+  const t1 = Math.imul(i16[n16 + 1], i16[m16 + 1]) << 1;
+  const t2 = t1 !== -0x80000000 ? t1 : 0x7fffffff;
+  const t3 = (t0 - t2) | 0;
+  const t4 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t3) & (t2 ^ t0)) < 0 ? t4 : t3;
+  const t5 = i32[d32 + 1];
+  const t6 = Math.imul(i16[n16 + 3], i16[m16 + 3]) << 1;
+  const t7 = t6 !== -0x80000000 ? t6 : 0x7fffffff;
+  const t8 = (t5 - t7) | 0;
+  const t9 = (t5 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t5 ^ t8) & (t7 ^ t5)) < 0 ? t9 : t8;
+  const t10 = i32[d32 + 2];
+  const t11 = Math.imul(i16[n16 + 5], i16[m16 + 5]) << 1;
+  const t12 = t11 !== -0x80000000 ? t11 : 0x7fffffff;
+  const t13 = (t10 - t12) | 0;
+  const t14 = (t10 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t10 ^ t13) & (t12 ^ t10)) < 0 ? t14 : t13;
+  const t15 = i32[d32 + 3];
+  const t16 = Math.imul(i16[n16 + 7], i16[m16 + 7]) << 1;
+  const t17 = t16 !== -0x80000000 ? t16 : 0x7fffffff;
+  const t18 = (t15 - t17) | 0;
+  const t19 = (t15 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t15 ^ t18) & (t17 ^ t15)) < 0 ? t19 : t18;
+  const t20 = i32[d32 + 4];
+  const t21 = Math.imul(i16[n16 + 9], i16[m16 + 9]) << 1;
+  const t22 = t21 !== -0x80000000 ? t21 : 0x7fffffff;
+  const t23 = (t20 - t22) | 0;
+  const t24 = (t20 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t20 ^ t23) & (t22 ^ t20)) < 0 ? t24 : t23;
+  const t25 = i32[d32 + 5];
+  const t26 = Math.imul(i16[n16 + 11], i16[m16 + 11]) << 1;
+  const t27 = t26 !== -0x80000000 ? t26 : 0x7fffffff;
+  const t28 = (t25 - t27) | 0;
+  const t29 = (t25 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t25 ^ t28) & (t27 ^ t25)) < 0 ? t29 : t28;
+  const t30 = i32[d32 + 6];
+  const t31 = Math.imul(i16[n16 + 13], i16[m16 + 13]) << 1;
+  const t32 = t31 !== -0x80000000 ? t31 : 0x7fffffff;
+  const t33 = (t30 - t32) | 0;
+  const t34 = (t30 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t30 ^ t33) & (t32 ^ t30)) < 0 ? t34 : t33;
+  const t35 = i32[d32 + 7];
+  const t36 = Math.imul(i16[n16 + 15], i16[m16 + 15]) << 1;
+  const t37 = t36 !== -0x80000000 ? t36 : 0x7fffffff;
+  const t38 = (t35 - t37) | 0;
+  const t39 = (t35 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t35 ^ t38) & (t37 ^ t35)) < 0 ? t39 : t38;
+  return 0;
+}
+
+/** `sqdmlslt zN.d, zN.s, zN.s`: VL 256, pairs strategy. */
+function sqdmlslt_zd_vl256({ i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const t0 = i32[d32 + 1];
+  const t1 = i32[n32 + 1];
+  const t2 = i32[m32 + 1];
+  const t3 = Math.imul(t1, t2) << 1;
+  const t4 =
+    (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t5 = t3 | (t4 ^ -0x80000000);
+  const t6 = t5 ? t4 : 0x7fffffff;
+  const t7 = i32[d32];
+  const t8 = t5 ? t3 : -1;
+  const t9 = (((t0 - t6) | 0) - +(t7 >>> 0 < t8 >>> 0)) | 0;
+  const t10 = (t0 ^ t9) & (t6 ^ t0);
+  const t11 = t0 >> 31;
+  const t12 = ~t11;
+  const t13 = (t7 - t8) | 0;
+  i32[d32] = t10 < 0 ? t12 : t13;
+  const t14 = t11 ^ 0x7fffffff;
+  i32[d32 + 1] = t10 < 0 ? t14 : t9;
+  const t15 = i32[d32 + 3];
+  const t16 = i32[n32 + 3];
+  const t17 = i32[m32 + 3];
+  const t18 = Math.imul(t16, t17) << 1;
+  const t19 =
+    (t16 * (t17 * 4.656612873077393e-10) - (Math.imul(t16, t17) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t20 = t18 | (t19 ^ -0x80000000);
+  const t21 = t20 ? t19 : 0x7fffffff;
+  const t22 = i32[d32 + 2];
+  const t23 = t20 ? t18 : -1;
+  const t24 = (((t15 - t21) | 0) - +(t22 >>> 0 < t23 >>> 0)) | 0;
+  const t25 = (t15 ^ t24) & (t21 ^ t15);
+  const t26 = t15 >> 31;
+  const t27 = ~t26;
+  const t28 = (t22 - t23) | 0;
+  i32[d32 + 2] = t25 < 0 ? t27 : t28;
+  const t29 = t26 ^ 0x7fffffff;
+  i32[d32 + 3] = t25 < 0 ? t29 : t24;
+  const t30 = i32[d32 + 5];
+  const t31 = i32[n32 + 5];
+  const t32 = i32[m32 + 5];
+  const t33 = Math.imul(t31, t32) << 1;
+  const t34 =
+    (t31 * (t32 * 4.656612873077393e-10) - (Math.imul(t31, t32) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t35 = t33 | (t34 ^ -0x80000000);
+  const t36 = t35 ? t34 : 0x7fffffff;
+  const t37 = i32[d32 + 4];
+  const t38 = t35 ? t33 : -1;
+  const t39 = (((t30 - t36) | 0) - +(t37 >>> 0 < t38 >>> 0)) | 0;
+  const t40 = (t30 ^ t39) & (t36 ^ t30);
+  const t41 = t30 >> 31;
+  const t42 = ~t41;
+  const t43 = (t37 - t38) | 0;
+  i32[d32 + 4] = t40 < 0 ? t42 : t43;
+  const t44 = t41 ^ 0x7fffffff;
+  i32[d32 + 5] = t40 < 0 ? t44 : t39;
+  const t45 = i32[d32 + 7];
+  const t46 = i32[n32 + 7];
+  const t47 = i32[m32 + 7];
+  const t48 = Math.imul(t46, t47) << 1;
+  const t49 =
+    (t46 * (t47 * 4.656612873077393e-10) - (Math.imul(t46, t47) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t50 = t48 | (t49 ^ -0x80000000);
+  const t51 = t50 ? t49 : 0x7fffffff;
+  const t52 = i32[d32 + 6];
+  const t53 = t50 ? t48 : -1;
+  const t54 = (((t45 - t51) | 0) - +(t52 >>> 0 < t53 >>> 0)) | 0;
+  const t55 = (t45 ^ t54) & (t51 ^ t45);
+  const t56 = t45 >> 31;
+  const t57 = ~t56;
+  const t58 = (t52 - t53) | 0;
+  i32[d32 + 6] = t55 < 0 ? t57 : t58;
+  const t59 = t56 ^ 0x7fffffff;
+  i32[d32 + 7] = t55 < 0 ? t59 : t54;
+  return 0;
+}
+
+/** `sqdmullb zN.s, zN.h, zN.h[I]`: VL 256, branch strategy. */
+function sqdmullb_zs_indexed_vl256(
+  { i16, i32 }: Views,
+  d: number,
+  n: number,
+  m: number,
+  _g: number,
+  imm: number,
+): number {
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  const t0 = i16[m16 + imm];
+  const t1 = Math.imul(i16[n16], t0) << 1;
+  i32[d32] = t1 !== -0x80000000 ? t1 : 0x7fffffff;
+  const t2 = Math.imul(i16[n16 + 2], t0) << 1;
+  i32[d32 + 1] = t2 !== -0x80000000 ? t2 : 0x7fffffff;
+  const t3 = Math.imul(i16[n16 + 4], t0) << 1;
+  i32[d32 + 2] = t3 !== -0x80000000 ? t3 : 0x7fffffff;
+  const t4 = Math.imul(i16[n16 + 6], t0) << 1;
+  i32[d32 + 3] = t4 !== -0x80000000 ? t4 : 0x7fffffff;
+  const t5 = i16[m16 + 8 + imm];
+  const t6 = Math.imul(i16[n16 + 8], t5) << 1;
+  i32[d32 + 4] = t6 !== -0x80000000 ? t6 : 0x7fffffff;
+  const t7 = Math.imul(i16[n16 + 10], t5) << 1;
+  i32[d32 + 5] = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  const t8 = Math.imul(i16[n16 + 12], t5) << 1;
+  i32[d32 + 6] = t8 !== -0x80000000 ? t8 : 0x7fffffff;
+  const t9 = Math.imul(i16[n16 + 14], t5) << 1;
+  i32[d32 + 7] = t9 !== -0x80000000 ? t9 : 0x7fffffff;
+  return 0;
+}
+
+/** `sqdmullb zN.d, zN.s, zN.s[I]`: VL 256, pairs strategy. */
+function sqdmullb_zd_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const t0 = i32[n32];
+  const t1 = i32[m32 + imm];
+  const t2 = Math.imul(t0, t1) << 1;
+  const t3 =
+    (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t4 = t2 | (t3 ^ -0x80000000);
+  i32[d32] = t4 ? t2 : -1;
+  i32[d32 + 1] = t4 ? t3 : 0x7fffffff;
+  const t5 = i32[n32 + 2];
+  const t6 = Math.imul(t5, t1) << 1;
+  const t7 =
+    (t5 * (t1 * 4.656612873077393e-10) - (Math.imul(t5, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t8 = t6 | (t7 ^ -0x80000000);
+  i32[d32 + 2] = t8 ? t6 : -1;
+  i32[d32 + 3] = t8 ? t7 : 0x7fffffff;
+  const t9 = i32[n32 + 4];
+  const t10 = i32[m32 + 4 + imm];
+  const t11 = Math.imul(t9, t10) << 1;
+  const t12 =
+    (t9 * (t10 * 4.656612873077393e-10) - (Math.imul(t9, t10) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t13 = t11 | (t12 ^ -0x80000000);
+  i32[d32 + 4] = t13 ? t11 : -1;
+  i32[d32 + 5] = t13 ? t12 : 0x7fffffff;
+  const t14 = i32[n32 + 6];
+  const t15 = Math.imul(t14, t10) << 1;
+  const t16 =
+    (t14 * (t10 * 4.656612873077393e-10) - (Math.imul(t14, t10) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t17 = t15 | (t16 ^ -0x80000000);
+  i32[d32 + 6] = t17 ? t15 : -1;
+  i32[d32 + 7] = t17 ? t16 : 0x7fffffff;
+  return 0;
+}
+
+/** `sqdmullt zN.s, zN.h, zN.h[I]`: VL 256, branch strategy. */
+function sqdmullt_zs_indexed_vl256(
+  { i16, i32 }: Views,
+  d: number,
+  n: number,
+  m: number,
+  _g: number,
+  imm: number,
+): number {
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  const t0 = i16[m16 + imm];
+  const t1 = Math.imul(i16[n16 + 1], t0) << 1;
+  i32[d32] = t1 !== -0x80000000 ? t1 : 0x7fffffff;
+  const t2 = Math.imul(i16[n16 + 3], t0) << 1;
+  i32[d32 + 1] = t2 !== -0x80000000 ? t2 : 0x7fffffff;
+  const t3 = Math.imul(i16[n16 + 5], t0) << 1;
+  i32[d32 + 2] = t3 !== -0x80000000 ? t3 : 0x7fffffff;
+  const t4 = Math.imul(i16[n16 + 7], t0) << 1;
+  i32[d32 + 3] = t4 !== -0x80000000 ? t4 : 0x7fffffff;
+  const t5 = i16[m16 + 8 + imm];
+  const t6 = Math.imul(i16[n16 + 9], t5) << 1;
+  i32[d32 + 4] = t6 !== -0x80000000 ? t6 : 0x7fffffff;
+  const t7 = Math.imul(i16[n16 + 11], t5) << 1;
+  i32[d32 + 5] = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  const t8 = Math.imul(i16[n16 + 13], t5) << 1;
+  i32[d32 + 6] = t8 !== -0x80000000 ? t8 : 0x7fffffff;
+  const t9 = Math.imul(i16[n16 + 15], t5) << 1;
+  i32[d32 + 7] = t9 !== -0x80000000 ? t9 : 0x7fffffff;
+  return 0;
+}
+
+/** `sqdmullt zN.d, zN.s, zN.s[I]`: VL 256, pairs strategy. */
+function sqdmullt_zd_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const t0 = i32[n32 + 1];
+  const t1 = i32[m32 + imm];
+  const t2 = Math.imul(t0, t1) << 1;
+  const t3 =
+    (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t4 = t2 | (t3 ^ -0x80000000);
+  i32[d32] = t4 ? t2 : -1;
+  i32[d32 + 1] = t4 ? t3 : 0x7fffffff;
+  const t5 = i32[n32 + 3];
+  const t6 = Math.imul(t5, t1) << 1;
+  const t7 =
+    (t5 * (t1 * 4.656612873077393e-10) - (Math.imul(t5, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t8 = t6 | (t7 ^ -0x80000000);
+  i32[d32 + 2] = t8 ? t6 : -1;
+  i32[d32 + 3] = t8 ? t7 : 0x7fffffff;
+  const t9 = i32[n32 + 5];
+  const t10 = i32[m32 + 4 + imm];
+  const t11 = Math.imul(t9, t10) << 1;
+  const t12 =
+    (t9 * (t10 * 4.656612873077393e-10) - (Math.imul(t9, t10) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t13 = t11 | (t12 ^ -0x80000000);
+  i32[d32 + 4] = t13 ? t11 : -1;
+  i32[d32 + 5] = t13 ? t12 : 0x7fffffff;
+  const t14 = i32[n32 + 7];
+  const t15 = Math.imul(t14, t10) << 1;
+  const t16 =
+    (t14 * (t10 * 4.656612873077393e-10) - (Math.imul(t14, t10) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t17 = t15 | (t16 ^ -0x80000000);
+  i32[d32 + 6] = t17 ? t15 : -1;
+  i32[d32 + 7] = t17 ? t16 : 0x7fffffff;
+  return 0;
+}
+
+/** `sqdmlalb zN.s, zN.h, zN.h[I]`: VL 256, branch strategy. */
+function sqdmlalb_zs_indexed_vl256(
+  { i16, i32 }: Views,
+  d: number,
+  n: number,
+  m: number,
+  _g: number,
+  imm: number,
+): number {
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  const t0 = i32[d32];
+  const t1 = i16[m16 + imm];
+  const t2 = Math.imul(i16[n16], t1) << 1;
+  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
+  const t4 = (t0 + t3) | 0;
+  const t5 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4;
+  const t6 = i32[d32 + 1];
+  const t7 = Math.imul(i16[n16 + 2], t1) << 1;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  const t9 = (t6 + t8) | 0;
+  const t10 = (t6 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
+  const t11 = i32[d32 + 2];
+  const t12 = Math.imul(i16[n16 + 4], t1) << 1;
+  const t13 = t12 !== -0x80000000 ? t12 : 0x7fffffff;
+  const t14 = (t11 + t13) | 0;
+  const t15 = (t11 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14;
+  const t16 = i32[d32 + 3];
+  const t17 = Math.imul(i16[n16 + 6], t1) << 1;
+  const t18 = t17 !== -0x80000000 ? t17 : 0x7fffffff;
+  const t19 = (t16 + t18) | 0;
+  const t20 = (t16 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t16 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 4];
+  const t22 = i16[m16 + 8 + imm];
+  const t23 = Math.imul(i16[n16 + 8], t22) << 1;
+  const t24 = t23 !== -0x80000000 ? t23 : 0x7fffffff;
+  const t25 = (t21 + t24) | 0;
+  const t26 = (t21 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t21 ^ t25) & (t24 ^ t25)) < 0 ? t26 : t25;
+  const t27 = i32[d32 + 5];
+  const t28 = Math.imul(i16[n16 + 10], t22) << 1;
+  const t29 = t28 !== -0x80000000 ? t28 : 0x7fffffff;
+  const t30 = (t27 + t29) | 0;
+  const t31 = (t27 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t27 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 6];
+  const t33 = Math.imul(i16[n16 + 12], t22) << 1;
+  const t34 = t33 !== -0x80000000 ? t33 : 0x7fffffff;
+  const t35 = (t32 + t34) | 0;
+  const t36 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t32 ^ t35) & (t34 ^ t35)) < 0 ? t36 : t35;
+  const t37 = i32[d32 + 7];
+  const t38 = Math.imul(i16[n16 + 14], t22) << 1;
+  const t39 = t38 !== -0x80000000 ? t38 : 0x7fffffff;
+  const t40 = (t37 + t39) | 0;
+  const t41 = (t37 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t37 ^ t40) & (t39 ^ t40)) < 0 ? t41 : t40;
+  return 0;
+}
+
+/** `sqdmlalb zN.d, zN.s, zN.s[I]`: VL 256, pairs strategy. */
+function sqdmlalb_zd_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const t0 = i32[d32 + 1];
+  const t1 = i32[n32];
+  const t2 = i32[m32 + imm];
+  const t3 = Math.imul(t1, t2) << 1;
+  const t4 =
+    (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t5 = t3 | (t4 ^ -0x80000000);
+  const t6 = t5 ? t4 : 0x7fffffff;
+  const t7 = i32[d32];
+  const t8 = (t7 + (t5 ? t3 : -1)) | 0;
+  const t9 = (((t0 + t6) | 0) + +(t8 >>> 0 < t7 >>> 0)) | 0;
+  const t10 = (t0 ^ t9) & (t6 ^ t9);
+  const t11 = t0 >> 31;
+  const t12 = ~t11;
+  i32[d32] = t10 < 0 ? t12 : t8;
+  const t13 = t11 ^ 0x7fffffff;
+  i32[d32 + 1] = t10 < 0 ? t13 : t9;
+  const t14 = i32[d32 + 3];
+  const t15 = i32[n32 + 2];
+  const t16 = Math.imul(t15, t2) << 1;
+  const t17 =
+    (t15 * (t2 * 4.656612873077393e-10) - (Math.imul(t15, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t18 = t16 | (t17 ^ -0x80000000);
+  const t19 = t18 ? t17 : 0x7fffffff;
+  const t20 = i32[d32 + 2];
+  const t21 = (t20 + (t18 ? t16 : -1)) | 0;
+  const t22 = (((t14 + t19) | 0) + +(t21 >>> 0 < t20 >>> 0)) | 0;
+  const t23 = (t14 ^ t22) & (t19 ^ t22);
+  const t24 = t14 >> 31;
+  const t25 = ~t24;
+  i32[d32 + 2] = t23 < 0 ? t25 : t21;
+  const t26 = t24 ^ 0x7fffffff;
+  i32[d32 + 3] = t23 < 0 ? t26 : t22;
+  const t27 = i32[d32 + 5];
+  const t28 = i32[n32 + 4];
+  const t29 = i32[m32 + 4 + imm];
+  const t30 = Math.imul(t28, t29) << 1;
+  const t31 =
+    (t28 * (t29 * 4.656612873077393e-10) - (Math.imul(t28, t29) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t32 = t30 | (t31 ^ -0x80000000);
+  const t33 = t32 ? t31 : 0x7fffffff;
+  const t34 = i32[d32 + 4];
+  const t35 = (t34 + (t32 ? t30 : -1)) | 0;
+  const t36 = (((t27 + t33) | 0) + +(t35 >>> 0 < t34 >>> 0)) | 0;
+  const t37 = (t27 ^ t36) & (t33 ^ t36);
+  const t38 = t27 >> 31;
+  const t39 = ~t38;
+  i32[d32 + 4] = t37 < 0 ? t39 : t35;
+  const t40 = t38 ^ 0x7fffffff;
+  i32[d32 + 5] = t37 < 0 ? t40 : t36;
+  const t41 = i32[d32 + 7];
+  const t42 = i32[n32 + 6];
+  const t43 = Math.imul(t42, t29) << 1;
+  const t44 =
+    (t42 * (t29 * 4.656612873077393e-10) - (Math.imul(t42, t29) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t45 = t43 | (t44 ^ -0x80000000);
+  const t46 = t45 ? t44 : 0x7fffffff;
+  const t47 = i32[d32 + 6];
+  const t48 = (t47 + (t45 ? t43 : -1)) | 0;
+  const t49 = (((t41 + t46) | 0) + +(t48 >>> 0 < t47 >>> 0)) | 0;
+  const t50 = (t41 ^ t49) & (t46 ^ t49);
+  const t51 = t41 >> 31;
+  const t52 = ~t51;
+  i32[d32 + 6] = t50 < 0 ? t52 : t48;
+  const t53 = t51 ^ 0x7fffffff;
+  i32[d32 + 7] = t50 < 0 ? t53 : t49;
+  return 0;
+}
+
+/** `sqdmlalt zN.s, zN.h, zN.h[I]`: VL 256, branch strategy. */
+function sqdmlalt_zs_indexed_vl256(
+  { i16, i32 }: Views,
+  d: number,
+  n: number,
+  m: number,
+  _g: number,
+  imm: number,
+): number {
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  const t0 = i32[d32];
+  const t1 = i16[m16 + imm];
+  const t2 = Math.imul(i16[n16 + 1], t1) << 1;
+  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
+  const t4 = (t0 + t3) | 0;
+  const t5 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4;
+  const t6 = i32[d32 + 1];
+  const t7 = Math.imul(i16[n16 + 3], t1) << 1;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  const t9 = (t6 + t8) | 0;
+  const t10 = (t6 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
+  const t11 = i32[d32 + 2];
+  const t12 = Math.imul(i16[n16 + 5], t1) << 1;
+  const t13 = t12 !== -0x80000000 ? t12 : 0x7fffffff;
+  const t14 = (t11 + t13) | 0;
+  const t15 = (t11 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14;
+  const t16 = i32[d32 + 3];
+  const t17 = Math.imul(i16[n16 + 7], t1) << 1;
+  const t18 = t17 !== -0x80000000 ? t17 : 0x7fffffff;
+  const t19 = (t16 + t18) | 0;
+  const t20 = (t16 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t16 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 4];
+  const t22 = i16[m16 + 8 + imm];
+  const t23 = Math.imul(i16[n16 + 9], t22) << 1;
+  const t24 = t23 !== -0x80000000 ? t23 : 0x7fffffff;
+  const t25 = (t21 + t24) | 0;
+  const t26 = (t21 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t21 ^ t25) & (t24 ^ t25)) < 0 ? t26 : t25;
+  const t27 = i32[d32 + 5];
+  const t28 = Math.imul(i16[n16 + 11], t22) << 1;
+  const t29 = t28 !== -0x80000000 ? t28 : 0x7fffffff;
+  const t30 = (t27 + t29) | 0;
+  const t31 = (t27 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t27 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 6];
+  const t33 = Math.imul(i16[n16 + 13], t22) << 1;
+  const t34 = t33 !== -0x80000000 ? t33 : 0x7fffffff;
+  const t35 = (t32 + t34) | 0;
+  const t36 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t32 ^ t35) & (t34 ^ t35)) < 0 ? t36 : t35;
+  const t37 = i32[d32 + 7];
+  const t38 = Math.imul(i16[n16 + 15], t22) << 1;
+  const t39 = t38 !== -0x80000000 ? t38 : 0x7fffffff;
+  const t40 = (t37 + t39) | 0;
+  const t41 = (t37 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t37 ^ t40) & (t39 ^ t40)) < 0 ? t41 : t40;
+  return 0;
+}
+
+/** `sqdmlalt zN.d, zN.s, zN.s[I]`: VL 256, pairs strategy. */
+function sqdmlalt_zd_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const t0 = i32[d32 + 1];
+  const t1 = i32[n32 + 1];
+  const t2 = i32[m32 + imm];
+  const t3 = Math.imul(t1, t2) << 1;
+  const t4 =
+    (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t5 = t3 | (t4 ^ -0x80000000);
+  const t6 = t5 ? t4 : 0x7fffffff;
+  const t7 = i32[d32];
+  const t8 = (t7 + (t5 ? t3 : -1)) | 0;
+  const t9 = (((t0 + t6) | 0) + +(t8 >>> 0 < t7 >>> 0)) | 0;
+  const t10 = (t0 ^ t9) & (t6 ^ t9);
+  const t11 = t0 >> 31;
+  const t12 = ~t11;
+  i32[d32] = t10 < 0 ? t12 : t8;
+  const t13 = t11 ^ 0x7fffffff;
+  i32[d32 + 1] = t10 < 0 ? t13 : t9;
+  const t14 = i32[d32 + 3];
+  const t15 = i32[n32 + 3];
+  const t16 = Math.imul(t15, t2) << 1;
+  const t17 =
+    (t15 * (t2 * 4.656612873077393e-10) - (Math.imul(t15, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t18 = t16 | (t17 ^ -0x80000000);
+  const t19 = t18 ? t17 : 0x7fffffff;
+  const t20 = i32[d32 + 2];
+  const t21 = (t20 + (t18 ? t16 : -1)) | 0;
+  const t22 = (((t14 + t19) | 0) + +(t21 >>> 0 < t20 >>> 0)) | 0;
+  const t23 = (t14 ^ t22) & (t19 ^ t22);
+  const t24 = t14 >> 31;
+  const t25 = ~t24;
+  i32[d32 + 2] = t23 < 0 ? t25 : t21;
+  const t26 = t24 ^ 0x7fffffff;
+  i32[d32 + 3] = t23 < 0 ? t26 : t22;
+  const t27 = i32[d32 + 5];
+  const t28 = i32[n32 + 5];
+  const t29 = i32[m32 + 4 + imm];
+  const t30 = Math.imul(t28, t29) << 1;
+  const t31 =
+    (t28 * (t29 * 4.656612873077393e-10) - (Math.imul(t28, t29) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t32 = t30 | (t31 ^ -0x80000000);
+  const t33 = t32 ? t31 : 0x7fffffff;
+  const t34 = i32[d32 + 4];
+  const t35 = (t34 + (t32 ? t30 : -1)) | 0;
+  const t36 = (((t27 + t33) | 0) + +(t35 >>> 0 < t34 >>> 0)) | 0;
+  const t37 = (t27 ^ t36) & (t33 ^ t36);
+  const t38 = t27 >> 31;
+  const t39 = ~t38;
+  i32[d32 + 4] = t37 < 0 ? t39 : t35;
+  const t40 = t38 ^ 0x7fffffff;
+  i32[d32 + 5] = t37 < 0 ? t40 : t36;
+  const t41 = i32[d32 + 7];
+  const t42 = i32[n32 + 7];
+  const t43 = Math.imul(t42, t29) << 1;
+  const t44 =
+    (t42 * (t29 * 4.656612873077393e-10) - (Math.imul(t42, t29) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t45 = t43 | (t44 ^ -0x80000000);
+  const t46 = t45 ? t44 : 0x7fffffff;
+  const t47 = i32[d32 + 6];
+  const t48 = (t47 + (t45 ? t43 : -1)) | 0;
+  const t49 = (((t41 + t46) | 0) + +(t48 >>> 0 < t47 >>> 0)) | 0;
+  const t50 = (t41 ^ t49) & (t46 ^ t49);
+  const t51 = t41 >> 31;
+  const t52 = ~t51;
+  i32[d32 + 6] = t50 < 0 ? t52 : t48;
+  const t53 = t51 ^ 0x7fffffff;
+  i32[d32 + 7] = t50 < 0 ? t53 : t49;
+  return 0;
+}
+
+/** `sqdmlslb zN.s, zN.h, zN.h[I]`: VL 256, branch strategy. */
+function sqdmlslb_zs_indexed_vl256(
+  { i16, i32 }: Views,
+  d: number,
+  n: number,
+  m: number,
+  _g: number,
+  imm: number,
+): number {
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  const t0 = i32[d32];
+  const t1 = i16[m16 + imm];
+  const t2 = Math.imul(i16[n16], t1) << 1;
+  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
+  const t4 = (t0 - t3) | 0;
+  const t5 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t4) & (t3 ^ t0)) < 0 ? t5 : t4;
+  const t6 = i32[d32 + 1];
+  const t7 = Math.imul(i16[n16 + 2], t1) << 1;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  const t9 = (t6 - t8) | 0;
+  const t10 = (t6 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t6)) < 0 ? t10 : t9;
+  const t11 = i32[d32 + 2];
+  const t12 = Math.imul(i16[n16 + 4], t1) << 1;
+  const t13 = t12 !== -0x80000000 ? t12 : 0x7fffffff;
+  const t14 = (t11 - t13) | 0;
+  const t15 = (t11 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t11)) < 0 ? t15 : t14;
+  const t16 = i32[d32 + 3];
+  const t17 = Math.imul(i16[n16 + 6], t1) << 1;
+  const t18 = t17 !== -0x80000000 ? t17 : 0x7fffffff;
+  const t19 = (t16 - t18) | 0;
+  const t20 = (t16 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t16 ^ t19) & (t18 ^ t16)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 4];
+  const t22 = i16[m16 + 8 + imm];
+  const t23 = Math.imul(i16[n16 + 8], t22) << 1;
+  const t24 = t23 !== -0x80000000 ? t23 : 0x7fffffff;
+  const t25 = (t21 - t24) | 0;
+  const t26 = (t21 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t21 ^ t25) & (t24 ^ t21)) < 0 ? t26 : t25;
+  const t27 = i32[d32 + 5];
+  const t28 = Math.imul(i16[n16 + 10], t22) << 1;
+  const t29 = t28 !== -0x80000000 ? t28 : 0x7fffffff;
+  const t30 = (t27 - t29) | 0;
+  const t31 = (t27 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t27 ^ t30) & (t29 ^ t27)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 6];
+  const t33 = Math.imul(i16[n16 + 12], t22) << 1;
+  const t34 = t33 !== -0x80000000 ? t33 : 0x7fffffff;
+  const t35 = (t32 - t34) | 0;
+  const t36 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t32 ^ t35) & (t34 ^ t32)) < 0 ? t36 : t35;
+  const t37 = i32[d32 + 7];
+  const t38 = Math.imul(i16[n16 + 14], t22) << 1;
+  const t39 = t38 !== -0x80000000 ? t38 : 0x7fffffff;
+  const t40 = (t37 - t39) | 0;
+  const t41 = (t37 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t37 ^ t40) & (t39 ^ t37)) < 0 ? t41 : t40;
+  return 0;
+}
+
+/** `sqdmlslb zN.d, zN.s, zN.s[I]`: VL 256, pairs strategy. */
+function sqdmlslb_zd_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const t0 = i32[d32 + 1];
+  const t1 = i32[n32];
+  const t2 = i32[m32 + imm];
+  const t3 = Math.imul(t1, t2) << 1;
+  const t4 =
+    (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t5 = t3 | (t4 ^ -0x80000000);
+  const t6 = t5 ? t4 : 0x7fffffff;
+  const t7 = i32[d32];
+  const t8 = t5 ? t3 : -1;
+  const t9 = (((t0 - t6) | 0) - +(t7 >>> 0 < t8 >>> 0)) | 0;
+  const t10 = (t0 ^ t9) & (t6 ^ t0);
+  const t11 = t0 >> 31;
+  const t12 = ~t11;
+  const t13 = (t7 - t8) | 0;
+  i32[d32] = t10 < 0 ? t12 : t13;
+  const t14 = t11 ^ 0x7fffffff;
+  i32[d32 + 1] = t10 < 0 ? t14 : t9;
+  const t15 = i32[d32 + 3];
+  const t16 = i32[n32 + 2];
+  const t17 = Math.imul(t16, t2) << 1;
+  const t18 =
+    (t16 * (t2 * 4.656612873077393e-10) - (Math.imul(t16, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t19 = t17 | (t18 ^ -0x80000000);
+  const t20 = t19 ? t18 : 0x7fffffff;
+  const t21 = i32[d32 + 2];
+  const t22 = t19 ? t17 : -1;
+  const t23 = (((t15 - t20) | 0) - +(t21 >>> 0 < t22 >>> 0)) | 0;
+  const t24 = (t15 ^ t23) & (t20 ^ t15);
+  const t25 = t15 >> 31;
+  const t26 = ~t25;
+  const t27 = (t21 - t22) | 0;
+  i32[d32 + 2] = t24 < 0 ? t26 : t27;
+  const t28 = t25 ^ 0x7fffffff;
+  i32[d32 + 3] = t24 < 0 ? t28 : t23;
+  const t29 = i32[d32 + 5];
+  const t30 = i32[n32 + 4];
+  const t31 = i32[m32 + 4 + imm];
+  const t32 = Math.imul(t30, t31) << 1;
+  const t33 =
+    (t30 * (t31 * 4.656612873077393e-10) - (Math.imul(t30, t31) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t34 = t32 | (t33 ^ -0x80000000);
+  const t35 = t34 ? t33 : 0x7fffffff;
+  const t36 = i32[d32 + 4];
+  const t37 = t34 ? t32 : -1;
+  const t38 = (((t29 - t35) | 0) - +(t36 >>> 0 < t37 >>> 0)) | 0;
+  const t39 = (t29 ^ t38) & (t35 ^ t29);
+  const t40 = t29 >> 31;
+  const t41 = ~t40;
+  const t42 = (t36 - t37) | 0;
+  i32[d32 + 4] = t39 < 0 ? t41 : t42;
+  const t43 = t40 ^ 0x7fffffff;
+  i32[d32 + 5] = t39 < 0 ? t43 : t38;
+  const t44 = i32[d32 + 7];
+  const t45 = i32[n32 + 6];
+  const t46 = Math.imul(t45, t31) << 1;
+  const t47 =
+    (t45 * (t31 * 4.656612873077393e-10) - (Math.imul(t45, t31) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t48 = t46 | (t47 ^ -0x80000000);
+  const t49 = t48 ? t47 : 0x7fffffff;
+  const t50 = i32[d32 + 6];
+  const t51 = t48 ? t46 : -1;
+  const t52 = (((t44 - t49) | 0) - +(t50 >>> 0 < t51 >>> 0)) | 0;
+  const t53 = (t44 ^ t52) & (t49 ^ t44);
+  const t54 = t44 >> 31;
+  const t55 = ~t54;
+  const t56 = (t50 - t51) | 0;
+  i32[d32 + 6] = t53 < 0 ? t55 : t56;
+  const t57 = t54 ^ 0x7fffffff;
+  i32[d32 + 7] = t53 < 0 ? t57 : t52;
+  return 0;
+}
+
+/** `sqdmlslt zN.s, zN.h, zN.h[I]`: VL 256, branch strategy. */
+function sqdmlslt_zs_indexed_vl256(
+  { i16, i32 }: Views,
+  d: number,
+  n: number,
+  m: number,
+  _g: number,
+  imm: number,
+): number {
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  const t0 = i32[d32];
+  const t1 = i16[m16 + imm];
+  const t2 = Math.imul(i16[n16 + 1], t1) << 1;
+  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
+  const t4 = (t0 - t3) | 0;
+  const t5 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t4) & (t3 ^ t0)) < 0 ? t5 : t4;
+  const t6 = i32[d32 + 1];
+  const t7 = Math.imul(i16[n16 + 3], t1) << 1;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  const t9 = (t6 - t8) | 0;
+  const t10 = (t6 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t6)) < 0 ? t10 : t9;
+  const t11 = i32[d32 + 2];
+  const t12 = Math.imul(i16[n16 + 5], t1) << 1;
+  const t13 = t12 !== -0x80000000 ? t12 : 0x7fffffff;
+  const t14 = (t11 - t13) | 0;
+  const t15 = (t11 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t11)) < 0 ? t15 : t14;
+  const t16 = i32[d32 + 3];
+  const t17 = Math.imul(i16[n16 + 7], t1) << 1;
+  const t18 = t17 !== -0x80000000 ? t17 : 0x7fffffff;
+  const t19 = (t16 - t18) | 0;
+  const t20 = (t16 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t16 ^ t19) & (t18 ^ t16)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 4];
+  const t22 = i16[m16 + 8 + imm];
+  const t23 = Math.imul(i16[n16 + 9], t22) << 1;
+  const t24 = t23 !== -0x80000000 ? t23 : 0x7fffffff;
+  const t25 = (t21 - t24) | 0;
+  const t26 = (t21 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t21 ^ t25) & (t24 ^ t21)) < 0 ? t26 : t25;
+  const t27 = i32[d32 + 5];
+  const t28 = Math.imul(i16[n16 + 11], t22) << 1;
+  const t29 = t28 !== -0x80000000 ? t28 : 0x7fffffff;
+  const t30 = (t27 - t29) | 0;
+  const t31 = (t27 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t27 ^ t30) & (t29 ^ t27)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 6];
+  const t33 = Math.imul(i16[n16 + 13], t22) << 1;
+  const t34 = t33 !== -0x80000000 ? t33 : 0x7fffffff;
+  const t35 = (t32 - t34) | 0;
+  const t36 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t32 ^ t35) & (t34 ^ t32)) < 0 ? t36 : t35;
+  const t37 = i32[d32 + 7];
+  const t38 = Math.imul(i16[n16 + 15], t22) << 1;
+  const t39 = t38 !== -0x80000000 ? t38 : 0x7fffffff;
+  const t40 = (t37 - t39) | 0;
+  const t41 = (t37 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t37 ^ t40) & (t39 ^ t37)) < 0 ? t41 : t40;
+  return 0;
+}
+
+/** `sqdmlslt zN.d, zN.s, zN.s[I]`: VL 256, pairs strategy. */
+function sqdmlslt_zd_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const t0 = i32[d32 + 1];
+  const t1 = i32[n32 + 1];
+  const t2 = i32[m32 + imm];
+  const t3 = Math.imul(t1, t2) << 1;
+  const t4 =
+    (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t5 = t3 | (t4 ^ -0x80000000);
+  const t6 = t5 ? t4 : 0x7fffffff;
+  const t7 = i32[d32];
+  const t8 = t5 ? t3 : -1;
+  const t9 = (((t0 - t6) | 0) - +(t7 >>> 0 < t8 >>> 0)) | 0;
+  const t10 = (t0 ^ t9) & (t6 ^ t0);
+  const t11 = t0 >> 31;
+  const t12 = ~t11;
+  const t13 = (t7 - t8) | 0;
+  i32[d32] = t10 < 0 ? t12 : t13;
+  const t14 = t11 ^ 0x7fffffff;
+  i32[d32 + 1] = t10 < 0 ? t14 : t9;
+  const t15 = i32[d32 + 3];
+  const t16 = i32[n32 + 3];
+  const t17 = Math.imul(t16, t2) << 1;
+  const t18 =
+    (t16 * (t2 * 4.656612873077393e-10) - (Math.imul(t16, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t19 = t17 | (t18 ^ -0x80000000);
+  const t20 = t19 ? t18 : 0x7fffffff;
+  const t21 = i32[d32 + 2];
+  const t22 = t19 ? t17 : -1;
+  const t23 = (((t15 - t20) | 0) - +(t21 >>> 0 < t22 >>> 0)) | 0;
+  const t24 = (t15 ^ t23) & (t20 ^ t15);
+  const t25 = t15 >> 31;
+  const t26 = ~t25;
+  const t27 = (t21 - t22) | 0;
+  i32[d32 + 2] = t24 < 0 ? t26 : t27;
+  const t28 = t25 ^ 0x7fffffff;
+  i32[d32 + 3] = t24 < 0 ? t28 : t23;
+  const t29 = i32[d32 + 5];
+  const t30 = i32[n32 + 5];
+  const t31 = i32[m32 + 4 + imm];
+  const t32 = Math.imul(t30, t31) << 1;
+  const t33 =
+    (t30 * (t31 * 4.656612873077393e-10) - (Math.imul(t30, t31) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t34 = t32 | (t33 ^ -0x80000000);
+  const t35 = t34 ? t33 : 0x7fffffff;
+  const t36 = i32[d32 + 4];
+  const t37 = t34 ? t32 : -1;
+  const t38 = (((t29 - t35) | 0) - +(t36 >>> 0 < t37 >>> 0)) | 0;
+  const t39 = (t29 ^ t38) & (t35 ^ t29);
+  const t40 = t29 >> 31;
+  const t41 = ~t40;
+  const t42 = (t36 - t37) | 0;
+  i32[d32 + 4] = t39 < 0 ? t41 : t42;
+  const t43 = t40 ^ 0x7fffffff;
+  i32[d32 + 5] = t39 < 0 ? t43 : t38;
+  const t44 = i32[d32 + 7];
+  const t45 = i32[n32 + 7];
+  const t46 = Math.imul(t45, t31) << 1;
+  const t47 =
+    (t45 * (t31 * 4.656612873077393e-10) - (Math.imul(t45, t31) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t48 = t46 | (t47 ^ -0x80000000);
+  const t49 = t48 ? t47 : 0x7fffffff;
+  const t50 = i32[d32 + 6];
+  const t51 = t48 ? t46 : -1;
+  const t52 = (((t44 - t49) | 0) - +(t50 >>> 0 < t51 >>> 0)) | 0;
+  const t53 = (t44 ^ t52) & (t49 ^ t44);
+  const t54 = t44 >> 31;
+  const t55 = ~t54;
+  const t56 = (t50 - t51) | 0;
+  i32[d32 + 6] = t53 < 0 ? t55 : t56;
+  const t57 = t54 ^ 0x7fffffff;
+  i32[d32 + 7] = t53 < 0 ? t57 : t52;
+  return 0;
+}
+
+/** `sqdmlalbt zN.h, zN.b, zN.b`: VL 256, branch strategy. */
+function sqdmlalbt_zh_vl256({ i8, i16 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const t0 = Math.imul(i8[n], i8[m + 1]) << 1;
+  const t1 = i16[d16] + (t0 > 32767 ? 32767 : t0);
+  i16[d16] = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
+  const t2 = Math.imul(i8[n + 2], i8[m + 3]) << 1;
+  const t3 = i16[d16 + 1] + (t2 > 32767 ? 32767 : t2);
+  i16[d16 + 1] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t4 = Math.imul(i8[n + 4], i8[m + 5]) << 1;
+  const t5 = i16[d16 + 2] + (t4 > 32767 ? 32767 : t4);
+  i16[d16 + 2] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = Math.imul(i8[n + 6], i8[m + 7]) << 1;
+  const t7 = i16[d16 + 3] + (t6 > 32767 ? 32767 : t6);
+  i16[d16 + 3] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = Math.imul(i8[n + 8], i8[m + 9]) << 1;
+  const t9 = i16[d16 + 4] + (t8 > 32767 ? 32767 : t8);
+  i16[d16 + 4] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
+  const t10 = Math.imul(i8[n + 10], i8[m + 11]) << 1;
+  const t11 = i16[d16 + 5] + (t10 > 32767 ? 32767 : t10);
+  i16[d16 + 5] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = Math.imul(i8[n + 12], i8[m + 13]) << 1;
+  const t13 = i16[d16 + 6] + (t12 > 32767 ? 32767 : t12);
+  i16[d16 + 6] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = Math.imul(i8[n + 14], i8[m + 15]) << 1;
+  const t15 = i16[d16 + 7] + (t14 > 32767 ? 32767 : t14);
+  i16[d16 + 7] = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
+  const t16 = Math.imul(i8[n + 16], i8[m + 17]) << 1;
+  const t17 = i16[d16 + 8] + (t16 > 32767 ? 32767 : t16);
+  i16[d16 + 8] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
+  const t18 = Math.imul(i8[n + 18], i8[m + 19]) << 1;
+  const t19 = i16[d16 + 9] + (t18 > 32767 ? 32767 : t18);
+  i16[d16 + 9] = t19 > 32767 ? 32767 : t19 < -32768 ? -32768 : t19;
+  const t20 = Math.imul(i8[n + 20], i8[m + 21]) << 1;
+  const t21 = i16[d16 + 10] + (t20 > 32767 ? 32767 : t20);
+  i16[d16 + 10] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
+  const t22 = Math.imul(i8[n + 22], i8[m + 23]) << 1;
+  const t23 = i16[d16 + 11] + (t22 > 32767 ? 32767 : t22);
+  i16[d16 + 11] = t23 > 32767 ? 32767 : t23 < -32768 ? -32768 : t23;
+  const t24 = Math.imul(i8[n + 24], i8[m + 25]) << 1;
+  const t25 = i16[d16 + 12] + (t24 > 32767 ? 32767 : t24);
+  i16[d16 + 12] = t25 > 32767 ? 32767 : t25 < -32768 ? -32768 : t25;
+  const t26 = Math.imul(i8[n + 26], i8[m + 27]) << 1;
+  const t27 = i16[d16 + 13] + (t26 > 32767 ? 32767 : t26);
+  i16[d16 + 13] = t27 > 32767 ? 32767 : t27 < -32768 ? -32768 : t27;
+  const t28 = Math.imul(i8[n + 28], i8[m + 29]) << 1;
+  const t29 = i16[d16 + 14] + (t28 > 32767 ? 32767 : t28);
+  i16[d16 + 14] = t29 > 32767 ? 32767 : t29 < -32768 ? -32768 : t29;
+  const t30 = Math.imul(i8[n + 30], i8[m + 31]) << 1;
+  const t31 = i16[d16 + 15] + (t30 > 32767 ? 32767 : t30);
+  i16[d16 + 15] = t31 > 32767 ? 32767 : t31 < -32768 ? -32768 : t31;
+  return 0;
+}
+
+/** `sqdmlalbt zN.s, zN.h, zN.h`: VL 256, branch strategy. */
+function sqdmlalbt_zs_vl256({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  const t0 = i32[d32];
+  const t1 = Math.imul(i16[n16], i16[m16 + 1]) << 1;
+  const t2 = t1 !== -0x80000000 ? t1 : 0x7fffffff;
+  const t3 = (t0 + t2) | 0;
+  const t4 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t3) & (t2 ^ t3)) < 0 ? t4 : t3;
+  const t5 = i32[d32 + 1];
+  const t6 = Math.imul(i16[n16 + 2], i16[m16 + 3]) << 1;
+  const t7 = t6 !== -0x80000000 ? t6 : 0x7fffffff;
+  const t8 = (t5 + t7) | 0;
+  const t9 = (t5 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t5 ^ t8) & (t7 ^ t8)) < 0 ? t9 : t8;
+  const t10 = i32[d32 + 2];
+  const t11 = Math.imul(i16[n16 + 4], i16[m16 + 5]) << 1;
+  const t12 = t11 !== -0x80000000 ? t11 : 0x7fffffff;
+  const t13 = (t10 + t12) | 0;
+  const t14 = (t10 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t10 ^ t13) & (t12 ^ t13)) < 0 ? t14 : t13;
+  const t15 = i32[d32 + 3];
+  const t16 = Math.imul(i16[n16 + 6], i16[m16 + 7]) << 1;
+  const t17 = t16 !== -0x80000000 ? t16 : 0x7fffffff;
+  const t18 = (t15 + t17) | 0;
+  const t19 = (t15 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t15 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18;
+  const t20 = i32[d32 + 4];
+  const t21 = Math.imul(i16[n16 + 8], i16[m16 + 9]) << 1;
+  const t22 = t21 !== -0x80000000 ? t21 : 0x7fffffff;
+  const t23 = (t20 + t22) | 0;
+  const t24 = (t20 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t20 ^ t23) & (t22 ^ t23)) < 0 ? t24 : t23;
+  const t25 = i32[d32 + 5];
+  const t26 = Math.imul(i16[n16 + 10], i16[m16 + 11]) << 1;
+  const t27 = t26 !== -0x80000000 ? t26 : 0x7fffffff;
+  const t28 = (t25 + t27) | 0;
+  const t29 = (t25 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t25 ^ t28) & (t27 ^ t28)) < 0 ? t29 : t28;
+  const t30 = i32[d32 + 6];
+  const t31 = Math.imul(i16[n16 + 12], i16[m16 + 13]) << 1;
+  const t32 = t31 !== -0x80000000 ? t31 : 0x7fffffff;
+  const t33 = (t30 + t32) | 0;
+  const t34 = (t30 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t30 ^ t33) & (t32 ^ t33)) < 0 ? t34 : t33;
+  const t35 = i32[d32 + 7];
+  const t36 = Math.imul(i16[n16 + 14], i16[m16 + 15]) << 1;
+  const t37 = t36 !== -0x80000000 ? t36 : 0x7fffffff;
+  const t38 = (t35 + t37) | 0;
+  const t39 = (t35 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t35 ^ t38) & (t37 ^ t38)) < 0 ? t39 : t38;
+  return 0;
+}
+
+/** `sqdmlalbt zN.d, zN.s, zN.s`: VL 256, pairs strategy. */
+function sqdmlalbt_zd_vl256({ i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const t0 = i32[d32 + 1];
+  const t1 = i32[n32];
+  const t2 = i32[m32 + 1];
+  const t3 = Math.imul(t1, t2) << 1;
+  const t4 =
+    (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t5 = t3 | (t4 ^ -0x80000000);
+  const t6 = t5 ? t4 : 0x7fffffff;
+  const t7 = i32[d32];
+  const t8 = (t7 + (t5 ? t3 : -1)) | 0;
+  const t9 = (((t0 + t6) | 0) + +(t8 >>> 0 < t7 >>> 0)) | 0;
+  const t10 = (t0 ^ t9) & (t6 ^ t9);
+  const t11 = t0 >> 31;
+  const t12 = ~t11;
+  i32[d32] = t10 < 0 ? t12 : t8;
+  const t13 = t11 ^ 0x7fffffff;
+  i32[d32 + 1] = t10 < 0 ? t13 : t9;
+  const t14 = i32[d32 + 3];
+  const t15 = i32[n32 + 2];
+  const t16 = i32[m32 + 3];
+  const t17 = Math.imul(t15, t16) << 1;
+  const t18 =
+    (t15 * (t16 * 4.656612873077393e-10) - (Math.imul(t15, t16) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t19 = t17 | (t18 ^ -0x80000000);
+  const t20 = t19 ? t18 : 0x7fffffff;
+  const t21 = i32[d32 + 2];
+  const t22 = (t21 + (t19 ? t17 : -1)) | 0;
+  const t23 = (((t14 + t20) | 0) + +(t22 >>> 0 < t21 >>> 0)) | 0;
+  const t24 = (t14 ^ t23) & (t20 ^ t23);
+  const t25 = t14 >> 31;
+  const t26 = ~t25;
+  i32[d32 + 2] = t24 < 0 ? t26 : t22;
+  const t27 = t25 ^ 0x7fffffff;
+  i32[d32 + 3] = t24 < 0 ? t27 : t23;
+  const t28 = i32[d32 + 5];
+  const t29 = i32[n32 + 4];
+  const t30 = i32[m32 + 5];
+  const t31 = Math.imul(t29, t30) << 1;
+  const t32 =
+    (t29 * (t30 * 4.656612873077393e-10) - (Math.imul(t29, t30) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t33 = t31 | (t32 ^ -0x80000000);
+  const t34 = t33 ? t32 : 0x7fffffff;
+  const t35 = i32[d32 + 4];
+  const t36 = (t35 + (t33 ? t31 : -1)) | 0;
+  const t37 = (((t28 + t34) | 0) + +(t36 >>> 0 < t35 >>> 0)) | 0;
+  const t38 = (t28 ^ t37) & (t34 ^ t37);
+  const t39 = t28 >> 31;
+  const t40 = ~t39;
+  i32[d32 + 4] = t38 < 0 ? t40 : t36;
+  const t41 = t39 ^ 0x7fffffff;
+  i32[d32 + 5] = t38 < 0 ? t41 : t37;
+  const t42 = i32[d32 + 7];
+  const t43 = i32[n32 + 6];
+  const t44 = i32[m32 + 7];
+  const t45 = Math.imul(t43, t44) << 1;
+  const t46 =
+    (t43 * (t44 * 4.656612873077393e-10) - (Math.imul(t43, t44) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t47 = t45 | (t46 ^ -0x80000000);
+  const t48 = t47 ? t46 : 0x7fffffff;
+  const t49 = i32[d32 + 6];
+  const t50 = (t49 + (t47 ? t45 : -1)) | 0;
+  const t51 = (((t42 + t48) | 0) + +(t50 >>> 0 < t49 >>> 0)) | 0;
+  const t52 = (t42 ^ t51) & (t48 ^ t51);
+  const t53 = t42 >> 31;
+  const t54 = ~t53;
+  i32[d32 + 6] = t52 < 0 ? t54 : t50;
+  const t55 = t53 ^ 0x7fffffff;
+  i32[d32 + 7] = t52 < 0 ? t55 : t51;
+  return 0;
+}
+
+/** `sqdmlslbt zN.h, zN.b, zN.b`: VL 256, branch strategy. */
+function sqdmlslbt_zh_vl256({ i8, i16 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const t0 = Math.imul(i8[n], i8[m + 1]) << 1;
+  const t1 = i16[d16] - (t0 > 32767 ? 32767 : t0);
+  i16[d16] = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
+  const t2 = Math.imul(i8[n + 2], i8[m + 3]) << 1;
+  const t3 = i16[d16 + 1] - (t2 > 32767 ? 32767 : t2);
+  i16[d16 + 1] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t4 = Math.imul(i8[n + 4], i8[m + 5]) << 1;
+  const t5 = i16[d16 + 2] - (t4 > 32767 ? 32767 : t4);
+  i16[d16 + 2] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = Math.imul(i8[n + 6], i8[m + 7]) << 1;
+  const t7 = i16[d16 + 3] - (t6 > 32767 ? 32767 : t6);
+  i16[d16 + 3] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = Math.imul(i8[n + 8], i8[m + 9]) << 1;
+  const t9 = i16[d16 + 4] - (t8 > 32767 ? 32767 : t8);
+  i16[d16 + 4] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
+  const t10 = Math.imul(i8[n + 10], i8[m + 11]) << 1;
+  const t11 = i16[d16 + 5] - (t10 > 32767 ? 32767 : t10);
+  i16[d16 + 5] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = Math.imul(i8[n + 12], i8[m + 13]) << 1;
+  const t13 = i16[d16 + 6] - (t12 > 32767 ? 32767 : t12);
+  i16[d16 + 6] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = Math.imul(i8[n + 14], i8[m + 15]) << 1;
+  const t15 = i16[d16 + 7] - (t14 > 32767 ? 32767 : t14);
+  i16[d16 + 7] = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
+  const t16 = Math.imul(i8[n + 16], i8[m + 17]) << 1;
+  const t17 = i16[d16 + 8] - (t16 > 32767 ? 32767 : t16);
+  i16[d16 + 8] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
+  const t18 = Math.imul(i8[n + 18], i8[m + 19]) << 1;
+  const t19 = i16[d16 + 9] - (t18 > 32767 ? 32767 : t18);
+  i16[d16 + 9] = t19 > 32767 ? 32767 : t19 < -32768 ? -32768 : t19;
+  const t20 = Math.imul(i8[n + 20], i8[m + 21]) << 1;
+  const t21 = i16[d16 + 10] - (t20 > 32767 ? 32767 : t20);
+  i16[d16 + 10] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
+  const t22 = Math.imul(i8[n + 22], i8[m + 23]) << 1;
+  const t23 = i16[d16 + 11] - (t22 > 32767 ? 32767 : t22);
+  i16[d16 + 11] = t23 > 32767 ? 32767 : t23 < -32768 ? -32768 : t23;
+  const t24 = Math.imul(i8[n + 24], i8[m + 25]) << 1;
+  const t25 = i16[d16 + 12] - (t24 > 32767 ? 32767 : t24);
+  i16[d16 + 12] = t25 > 32767 ? 32767 : t25 < -32768 ? -32768 : t25;
+  const t26 = Math.imul(i8[n + 26], i8[m + 27]) << 1;
+  const t27 = i16[d16 + 13] - (t26 > 32767 ? 32767 : t26);
+  i16[d16 + 13] = t27 > 32767 ? 32767 : t27 < -32768 ? -32768 : t27;
+  const t28 = Math.imul(i8[n + 28], i8[m + 29]) << 1;
+  const t29 = i16[d16 + 14] - (t28 > 32767 ? 32767 : t28);
+  i16[d16 + 14] = t29 > 32767 ? 32767 : t29 < -32768 ? -32768 : t29;
+  const t30 = Math.imul(i8[n + 30], i8[m + 31]) << 1;
+  const t31 = i16[d16 + 15] - (t30 > 32767 ? 32767 : t30);
+  i16[d16 + 15] = t31 > 32767 ? 32767 : t31 < -32768 ? -32768 : t31;
+  return 0;
+}
+
+/** `sqdmlslbt zN.s, zN.h, zN.h`: VL 256, branch strategy. */
+function sqdmlslbt_zs_vl256({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  const t0 = i32[d32];
+  const t1 = Math.imul(i16[n16], i16[m16 + 1]) << 1;
+  const t2 = t1 !== -0x80000000 ? t1 : 0x7fffffff;
+  const t3 = (t0 - t2) | 0;
+  const t4 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t3) & (t2 ^ t0)) < 0 ? t4 : t3;
+  const t5 = i32[d32 + 1];
+  const t6 = Math.imul(i16[n16 + 2], i16[m16 + 3]) << 1;
+  const t7 = t6 !== -0x80000000 ? t6 : 0x7fffffff;
+  const t8 = (t5 - t7) | 0;
+  const t9 = (t5 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t5 ^ t8) & (t7 ^ t5)) < 0 ? t9 : t8;
+  const t10 = i32[d32 + 2];
+  const t11 = Math.imul(i16[n16 + 4], i16[m16 + 5]) << 1;
+  const t12 = t11 !== -0x80000000 ? t11 : 0x7fffffff;
+  const t13 = (t10 - t12) | 0;
+  const t14 = (t10 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t10 ^ t13) & (t12 ^ t10)) < 0 ? t14 : t13;
+  const t15 = i32[d32 + 3];
+  const t16 = Math.imul(i16[n16 + 6], i16[m16 + 7]) << 1;
+  const t17 = t16 !== -0x80000000 ? t16 : 0x7fffffff;
+  const t18 = (t15 - t17) | 0;
+  const t19 = (t15 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t15 ^ t18) & (t17 ^ t15)) < 0 ? t19 : t18;
+  const t20 = i32[d32 + 4];
+  const t21 = Math.imul(i16[n16 + 8], i16[m16 + 9]) << 1;
+  const t22 = t21 !== -0x80000000 ? t21 : 0x7fffffff;
+  const t23 = (t20 - t22) | 0;
+  const t24 = (t20 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t20 ^ t23) & (t22 ^ t20)) < 0 ? t24 : t23;
+  const t25 = i32[d32 + 5];
+  const t26 = Math.imul(i16[n16 + 10], i16[m16 + 11]) << 1;
+  const t27 = t26 !== -0x80000000 ? t26 : 0x7fffffff;
+  const t28 = (t25 - t27) | 0;
+  const t29 = (t25 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t25 ^ t28) & (t27 ^ t25)) < 0 ? t29 : t28;
+  const t30 = i32[d32 + 6];
+  const t31 = Math.imul(i16[n16 + 12], i16[m16 + 13]) << 1;
+  const t32 = t31 !== -0x80000000 ? t31 : 0x7fffffff;
+  const t33 = (t30 - t32) | 0;
+  const t34 = (t30 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t30 ^ t33) & (t32 ^ t30)) < 0 ? t34 : t33;
+  const t35 = i32[d32 + 7];
+  const t36 = Math.imul(i16[n16 + 14], i16[m16 + 15]) << 1;
+  const t37 = t36 !== -0x80000000 ? t36 : 0x7fffffff;
+  const t38 = (t35 - t37) | 0;
+  const t39 = (t35 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t35 ^ t38) & (t37 ^ t35)) < 0 ? t39 : t38;
+  return 0;
+}
+
+/** `sqdmlslbt zN.d, zN.s, zN.s`: VL 256, pairs strategy. */
+function sqdmlslbt_zd_vl256({ i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const t0 = i32[d32 + 1];
+  const t1 = i32[n32];
+  const t2 = i32[m32 + 1];
+  const t3 = Math.imul(t1, t2) << 1;
+  const t4 =
+    (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  const t5 = t3 | (t4 ^ -0x80000000);
+  const t6 = t5 ? t4 : 0x7fffffff;
+  const t7 = i32[d32];
+  const t8 = t5 ? t3 : -1;
+  const t9 = (((t0 - t6) | 0) - +(t7 >>> 0 < t8 >>> 0)) | 0;
+  const t10 = (t0 ^ t9) & (t6 ^ t0);
+  const t11 = t0 >> 31;
+  const t12 = ~t11;
+  const t13 = (t7 - t8) | 0;
+  i32[d32] = t10 < 0 ? t12 : t13;
+  const t14 = t11 ^ 0x7fffffff;
+  i32[d32 + 1] = t10 < 0 ? t14 : t9;
+  const t15 = i32[d32 + 3];
+  const t16 = i32[n32 + 2];
+  const t17 = i32[m32 + 3];
+  const t18 = Math.imul(t16, t17) << 1;
+  const t19 =
+    (t16 * (t17 * 4.656612873077393e-10) - (Math.imul(t16, t17) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t20 = t18 | (t19 ^ -0x80000000);
+  const t21 = t20 ? t19 : 0x7fffffff;
+  const t22 = i32[d32 + 2];
+  const t23 = t20 ? t18 : -1;
+  const t24 = (((t15 - t21) | 0) - +(t22 >>> 0 < t23 >>> 0)) | 0;
+  const t25 = (t15 ^ t24) & (t21 ^ t15);
+  const t26 = t15 >> 31;
+  const t27 = ~t26;
+  const t28 = (t22 - t23) | 0;
+  i32[d32 + 2] = t25 < 0 ? t27 : t28;
+  const t29 = t26 ^ 0x7fffffff;
+  i32[d32 + 3] = t25 < 0 ? t29 : t24;
+  const t30 = i32[d32 + 5];
+  const t31 = i32[n32 + 4];
+  const t32 = i32[m32 + 5];
+  const t33 = Math.imul(t31, t32) << 1;
+  const t34 =
+    (t31 * (t32 * 4.656612873077393e-10) - (Math.imul(t31, t32) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t35 = t33 | (t34 ^ -0x80000000);
+  const t36 = t35 ? t34 : 0x7fffffff;
+  const t37 = i32[d32 + 4];
+  const t38 = t35 ? t33 : -1;
+  const t39 = (((t30 - t36) | 0) - +(t37 >>> 0 < t38 >>> 0)) | 0;
+  const t40 = (t30 ^ t39) & (t36 ^ t30);
+  const t41 = t30 >> 31;
+  const t42 = ~t41;
+  const t43 = (t37 - t38) | 0;
+  i32[d32 + 4] = t40 < 0 ? t42 : t43;
+  const t44 = t41 ^ 0x7fffffff;
+  i32[d32 + 5] = t40 < 0 ? t44 : t39;
+  const t45 = i32[d32 + 7];
+  const t46 = i32[n32 + 6];
+  const t47 = i32[m32 + 7];
+  const t48 = Math.imul(t46, t47) << 1;
+  const t49 =
+    (t46 * (t47 * 4.656612873077393e-10) - (Math.imul(t46, t47) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  const t50 = t48 | (t49 ^ -0x80000000);
+  const t51 = t50 ? t49 : 0x7fffffff;
+  const t52 = i32[d32 + 6];
+  const t53 = t50 ? t48 : -1;
+  const t54 = (((t45 - t51) | 0) - +(t52 >>> 0 < t53 >>> 0)) | 0;
+  const t55 = (t45 ^ t54) & (t51 ^ t45);
+  const t56 = t45 >> 31;
+  const t57 = ~t56;
+  const t58 = (t52 - t53) | 0;
+  i32[d32 + 6] = t55 < 0 ? t57 : t58;
+  const t59 = t56 ^ 0x7fffffff;
+  i32[d32 + 7] = t55 < 0 ? t59 : t54;
+  return 0;
+}
+
+export const kernels: Record<string, Kernel> = {
+  sqdmullb_zh_vl256,
+  sqdmullb_zs_vl256,
+  sqdmullb_zd_vl256,
+  sqdmullt_zh_vl256,
+  sqdmullt_zs_vl256,
+  sqdmullt_zd_vl256,
+  sqdmlalb_zh_vl256,
+  sqdmlalb_zs_vl256,
+  sqdmlalb_zd_vl256,
+  sqdmlalt_zh_vl256,
+  sqdmlalt_zs_vl256,
+  sqdmlalt_zd_vl256,
+  sqdmlslb_zh_vl256,
+  sqdmlslb_zs_vl256,
+  sqdmlslb_zd_vl256,
+  sqdmlslt_zh_vl256,
+  sqdmlslt_zs_vl256,
+  sqdmlslt_zd_vl256,
+  sqdmullb_zs_indexed_vl256,
+  sqdmullb_zd_indexed_vl256,
+  sqdmullt_zs_indexed_vl256,
+  sqdmullt_zd_indexed_vl256,
+  sqdmlalb_zs_indexed_vl256,
+  sqdmlalb_zd_indexed_vl256,
+  sqdmlalt_zs_indexed_vl256,
+  sqdmlalt_zd_indexed_vl256,
+  sqdmlslb_zs_indexed_vl256,
+  sqdmlslb_zd_indexed_vl256,
+  sqdmlslt_zs_indexed_vl256,
+  sqdmlslt_zd_indexed_vl256,
+  sqdmlalbt_zh_vl256,
+  sqdmlalbt_zs_vl256,
+  sqdmlalbt_zd_vl256,
+  sqdmlslbt_zh_vl256,
+  sqdmlslbt_zs_vl256,
+  sqdmlslbt_zd_vl256,
+};

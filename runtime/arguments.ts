@@ -1,0 +1,57 @@
+import { SatlaneError } from './errors.js';
+
+/** A short description of any value, which runs none of the value's own code. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (Array.isArray(value)) return 'an array';
+  if (typeof value === 'function') return 'a function';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+export function badArgument(name: string, expected: string, value: unknown): SatlaneError {
+  return new SatlaneError('ARGUMENT', `${name} must be ${expected}, not ${describe(value)}`);
+}
+
+export function alternatives(choices: readonly (string | number)[]): string {
+  return choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${choices[choices.length - 1]}` : choices.join('');
+}
+
+export function checkChoice<Choice extends string | number>(
+  name: string,
+  value: unknown,
+  choices: readonly Choice[],
+): Choice {
+  if (choices.includes(value as Choice)) return value as Choice;
+  throw badArgument(name, alternatives(choices.map(describe)), value);
+}
+
+export function checkCount(name: string, value: unknown): number {
+  if (Number.isSafeInteger(value) && (value as number) >= 0) return value as number;
+  throw badArgument(name, 'a whole number from 0 up', value);
+}
+
+export function checkWord(word: unknown): number {
+  if (typeof word === 'number' && word >>> 0 === word) return word;
+  throw badArgument(
+    'an instruction word',
+    'a whole number from 0 to 0xffffffff (`word >>> 0` converts an int32)',
+    word,
+  );
+}
+
+/** Refuses unknown keys, since a misspelt option would otherwise be ignored. */
+export function checkKeys(name: string, value: unknown, keys?: readonly string[]): Record<string, unknown> {
+  if (typeof value !== 'object' || value === null || Symbol.iterator in value)
+    throw badArgument(name, 'a plain object', value);
+  const unknown = keys && Object.keys(value).find((key) => !keys.includes(key));
+  if (keys && unknown !== undefined) {
+    throw new SatlaneError('ARGUMENT', `${name} cannot have ${describe(unknown)}: use ${alternatives(keys)}`);
+  }
+  return value as Record<string, unknown>;
+}
+
+/** The built-in class of a typed array, also for one from another realm. */
+export function typedArrayName(value: unknown): string | undefined {
+  return ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : undefined;
+}

@@ -1,0 +1,40 @@
+import { type ErrorCode, SatlaneError } from '../errors.js';
+
+/** A piece of one source line, without the space around it. */
+export interface Span {
+  readonly text: string;
+  /** Counted from 1. */
+  readonly line: number;
+  readonly column: number;
+  readonly wholeLine: string;
+}
+
+const EXCERPT_REACH = 70;
+
+export function subSpan({ text, line, column, wholeLine }: Span, start: number, end?: number): Span {
+  const piece = text.slice(start, end);
+  const trimmed = piece.trimStart();
+  return { text: trimmed.trimEnd(), line, column: column + start + piece.length - trimmed.length, wholeLine };
+}
+
+export function splitAtCommas(span: Span): Span[] {
+  if (span.text === '') return [];
+  let start = 0;
+  return span.text.split(',').map((piece) => subSpan(span, start, (start += piece.length + 1) - 1));
+}
+
+/** The first word and the rest. */
+export function splitHead(span: Span): [head: string, rest: Span] {
+  const end = span.text.search(/\s|$/);
+  return [span.text.slice(0, end).toLowerCase(), subSpan(span, end)];
+}
+
+/** An error that shows the line, with a caret under the span. */
+export function errorAt(span: Span, code: ErrorCode, message: string): SatlaneError {
+  const { line, column, wholeLine } = span;
+  const start = Math.max(0, column - 1 - EXCERPT_REACH);
+  // Control characters would move the caret, or command the terminal.
+  const excerpt = wholeLine.slice(start, column - 1 + 2 * EXCERPT_REACH).replace(/[^\P{Cc}\t]/gu, '?');
+  const caret = `${excerpt.slice(0, column - 1 - start).replace(/[^\t]/g, ' ')}^`;
+  return new SatlaneError(code, `line ${line}, column ${column}: ${message}\n  ${excerpt.trimEnd()}\n  ${caret}`, span);
+}

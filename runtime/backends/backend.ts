@@ -1,0 +1,61 @@
+import type { Instruction } from '../../codegen/isa/types.js';
+import { type KernelArguments, kernelArguments, type Port } from '../../codegen/layout.js';
+import type { BackendName } from '../options.js';
+
+/** A kernel that already knows its machine. */
+export type BoundKernel = (...args: KernelArguments) => void;
+
+/** Runs `steps` steps of a stream whose ports' next pieces lie at these addresses of the machine's buffer. */
+export type Stepper = (addresses: readonly number[], steps: number) => void;
+
+export interface Compiled {
+  /** `times` is at least 1. */
+  run(times: number): void;
+  /** A loop with the loads and stores fused in, where the backend has one. It need not write streamed predicates. */
+  stepper?(ports: readonly Port[]): Stepper | undefined;
+}
+
+export interface Backend {
+  readonly name: BackendName;
+  readonly vl: number;
+  /** Laid out as codegen/layout.ts says. It never grows, so no view of it goes stale. */
+  readonly buffer: ArrayBuffer;
+  kernel(instruction: Instruction): BoundKernel;
+  compile(instructions: readonly Instruction[]): Compiled;
+}
+
+/** An instruction that is ready to execute. */
+export interface Step {
+  readonly word: number;
+  readonly isSve: boolean;
+  readonly kernel: BoundKernel;
+  readonly d: number;
+  readonly n: number;
+  readonly m: number;
+  readonly g: number;
+  readonly imm: number;
+}
+
+export function stepOf(backend: Backend, instruction: Instruction): Step {
+  const [d, n, m, g, imm] = kernelArguments(instruction, backend.vl);
+  return {
+    word: instruction.word,
+    isSve: instruction.form.isa === 'sve',
+    kernel: backend.kernel(instruction),
+    d,
+    n,
+    m,
+    g,
+    imm,
+  };
+}
+
+/** A block as one kernel call for each instruction. */
+export function callSequence(backend: Backend, instructions: readonly Instruction[]): Compiled {
+  const steps = instructions.map((instruction) => stepOf(backend, instruction));
+  return {
+    run(times) {
+      for (; times > 0; times--) for (const { kernel, d, n, m, g, imm } of steps) kernel(d, n, m, g, imm);
+    },
+  };
+}

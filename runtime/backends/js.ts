@@ -1,0 +1,84 @@
+import type { Instruction } from '../../codegen/isa/types.js';
+import { blockSource } from '../../codegen/js/block.js';
+import type { Kernel, Views } from '../../codegen/js/kernel-abi.js';
+import { kernelSource, kernelText } from '../../codegen/js/kernel.js';
+import { kernelName, QC_ADDRESS, SEGMENT_BYTES, type Specialisation } from '../../codegen/layout.js';
+import { kernels as builtIn, vectorLengths } from '../../generated/index.js';
+import { SatlaneError } from '../errors.js';
+import { generateCommand, type KernelModule } from '../kernel-module.js';
+import { type Backend, type BoundKernel, callSequence, type Compiled } from './backend.js';
+import { BoundedCache, KERNEL_CACHE_SIZE } from './bounded-cache.js';
+
+/** Longer blocks call kernels, which the engine has long optimised, rather than wait for it to optimise them. */
+const LONGEST_FUSED = 256;
+
+let evalAllowed: boolean | undefined;
+
+function canEval(): boolean {
+  try {
+    evalAllowed ??= new Function('return true')() as boolean;
+  } catch {
+    evalAllowed = false;
+  }
+  return evalAllowed;
+}
+
+function needsGenerating(what: string, vl: number): SatlaneError {
+  return new SatlaneError(
+    'UNSUPPORTED',
+    `there is no ready ${what} for VL ${vl}, and this host forbids compiling code at run time: run ${generateCommand(vl)} and pass that module as the \`kernels\` option`,
+  );
+}
+
+const compiledKernels = new BoundedCache<Kernel>(KERNEL_CACHE_SIZE);
+
+function compileKernel(name: string, specialisation: Specialisation): Kernel {
+  if (!canEval()) throw needsGenerating(`${specialisation.form.mnemonic} kernel`, specialisation.vl);
+  return compiledKernels.get(
+    name,
+    () => new Function(`return ${kernelText(name, kernelSource(specialisation))}`)() as Kernel,
+  );
+}
+
+export class JsBackend implements Backend {
+  readonly name = 'js';
+  private readonly views: Views;
+  private readonly bound = new BoundedCache<BoundKernel>(KERNEL_CACHE_SIZE);
+
+  constructor(
+    readonly vl: number,
+    readonly buffer: ArrayBuffer,
+    private readonly module: KernelModule | undefined,
+  ) {
+    if (!module && !vectorLengths.includes(vl) && !canEval()) throw needsGenerating('js kernel', vl);
+    this.views = {
+      i8: new Int8Array(buffer),
+      u8: new Uint8Array(buffer),
+      i16: new Int16Array(buffer),
+      u16: new Uint16Array(buffer),
+      i32: new Int32Array(buffer),
+      i64: new BigInt64Array(buffer),
+    };
+  }
+
+  kernel({ form, rotation }: Instruction): BoundKernel {
+    const { views, vl } = this;
+    const name = kernelName({ form, rotation, vl });
+    return this.bound.get(name, () => {
+      const stored = this.module?.kernels[name] as Kernel | undefined;
+      const kernel = stored ?? builtIn[name] ?? compileKernel(name, { form, rotation, vl });
+      if (form.isa === 'sve') return kernel.bind(undefined, views);
+      const { i32 } = views;
+      return (d, n, m, g, imm) => {
+        if (kernel(views, d, n, m, g, imm) !== 0) i32[QC_ADDRESS / 4] = 1;
+        for (let word = SEGMENT_BYTES / 4; word < vl >> 5; word++) i32[(d >> 2) + word] = 0;
+      };
+    });
+  }
+
+  compile(instructions: readonly Instruction[]): Compiled {
+    // Fusing would bypass the kernels that the user chose.
+    if (this.module || instructions.length > LONGEST_FUSED || !canEval()) return callSequence(this, instructions);
+    return { run: new Function('views', blockSource(instructions, this.vl))(this.views) as Compiled['run'] };
+  }
+}

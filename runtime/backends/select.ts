@@ -1,0 +1,50 @@
+import { HEAP_ADDRESS } from '../../codegen/layout.js';
+import { probeModule } from '../../codegen/wasm/kernel.js';
+import { SatlaneError } from '../errors.js';
+import { alignedSize } from '../heap.js';
+import type { Settings } from '../options.js';
+import type { Backend } from './backend.js';
+import { JsBackend } from './js.js';
+import { ReferenceBackend } from './reference.js';
+import { WasmBackend } from './wasm.js';
+
+const PAGE_BYTES = 64 * 1024;
+
+let simdAllowed: boolean | undefined;
+
+/** Fails without WebAssembly, without its SIMD, and under a Content-Security-Policy that forbids it. */
+function canRunSimd(): boolean {
+  try {
+    simdAllowed ??= Boolean(new WebAssembly.Module(probeModule()));
+  } catch {
+    simdAllowed = false;
+  }
+  return simdAllowed;
+}
+
+function wasmMemory(bytes: number): WebAssembly.Memory | undefined {
+  const pages = Math.ceil(bytes / PAGE_BYTES);
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch {
+    return undefined;
+  }
+}
+
+function plainBuffer(bytes: number): ArrayBuffer {
+  try {
+    return new ArrayBuffer(bytes);
+  } catch {
+    throw new SatlaneError('LIMIT', `this host cannot allocate ${bytes} bytes for a machine: lower heapBytes`);
+  }
+}
+
+export function createBackend({ backend, vl, kernels, heapBytes }: Settings): Backend {
+  const bytes = HEAP_ADDRESS + alignedSize(heapBytes);
+  if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes));
+  const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bytes) : undefined;
+  if (memory) return new WasmBackend(vl, memory);
+  if (backend !== 'wasm') return new JsBackend(vl, plainBuffer(bytes), kernels);
+  const cause = canRunSimd() ? 'is out of WebAssembly memory' : 'does not allow WebAssembly SIMD';
+  throw new SatlaneError('UNSUPPORTED', `this host ${cause}: use the backend 'auto' or 'js'`);
+}

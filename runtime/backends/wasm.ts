@@ -1,0 +1,89 @@
+import type { Instruction } from '../../codegen/isa/types.js';
+import { kernelName, type Port, portAddress } from '../../codegen/layout.js';
+import { bestInterleave, blockModule, canFusePorts } from '../../codegen/wasm/block.js';
+import { kernelModule } from '../../codegen/wasm/kernel.js';
+import type { Backend, BoundKernel, Compiled, Stepper } from './backend.js';
+import { BoundedCache, KERNEL_CACHE_SIZE } from './bounded-cache.js';
+
+/** The optimiser's time grows faster than a function's length, so long blocks are cut into modules of this many. */
+const PART_LENGTH = 128;
+/** A running call is never moved to optimised code, so a call does about this many instructions times segments. */
+const WORK_PER_CALL = 1 << 15;
+const STEPPERS_PER_BLOCK = 8;
+
+const kernelModules = new BoundedCache<WebAssembly.Module>(KERNEL_CACHE_SIZE);
+
+export class WasmBackend implements Backend {
+  readonly name = 'wasm';
+  readonly buffer: ArrayBuffer;
+  private readonly kernels = new BoundedCache<BoundKernel>(KERNEL_CACHE_SIZE);
+
+  constructor(
+    readonly vl: number,
+    private readonly memory: WebAssembly.Memory,
+  ) {
+    this.buffer = memory.buffer;
+  }
+
+  kernel({ form, rotation }: Instruction): BoundKernel {
+    const specialisation = { form, rotation, vl: this.vl };
+    const name = kernelName(specialisation);
+    return this.kernels.get(name, () =>
+      this.instantiate(
+        kernelModules.get(`${name} ${this.vl}`, () => new WebAssembly.Module(kernelModule(specialisation))),
+      ),
+    );
+  }
+
+  compile(instructions: readonly Instruction[]): Compiled {
+    if (instructions.length > PART_LENGTH) return this.compileInParts(instructions);
+    const run = this.loop(instructions, [], bestInterleave(instructions));
+    const timesPerCall = Math.ceil(WORK_PER_CALL / (instructions.length + 1) / (this.vl / 128));
+    const steppers = new BoundedCache<Stepper>(STEPPERS_PER_BLOCK);
+    return {
+      run(times) {
+        for (; times > timesPerCall; times -= timesPerCall) run(timesPerCall);
+        run(times);
+      },
+      stepper: (ports) => {
+        if (!canFusePorts(instructions, ports)) return undefined;
+        const key = ports
+          .map(({ direction, bank, register, width }) => `${direction} ${bank}${register} ${width}`)
+          .join();
+        return steppers.get(key, () => this.stepper(instructions, ports));
+      },
+    };
+  }
+
+  private compileInParts(instructions: readonly Instruction[]): Compiled {
+    const parts = Array.from({ length: Math.ceil(instructions.length / PART_LENGTH) }, (_, part) =>
+      this.loop(instructions.slice(part * PART_LENGTH, (part + 1) * PART_LENGTH), [], 1),
+    );
+    return {
+      run(times) {
+        for (; times > 0; times--) for (const part of parts) part(1);
+      },
+    };
+  }
+
+  private stepper(instructions: readonly Instruction[], ports: readonly Port[]): Stepper {
+    const run = this.loop(instructions, ports, bestInterleave(instructions));
+    const cursors = new Int32Array(this.buffer, portAddress(0), ports.length);
+    return (addresses, steps) => {
+      cursors.set(addresses);
+      run(steps);
+    };
+  }
+
+  private loop(
+    instructions: readonly Instruction[],
+    ports: readonly Port[],
+    interleave: number,
+  ): (times: number) => void {
+    return this.instantiate(new WebAssembly.Module(blockModule({ instructions, vl: this.vl, ports, interleave })));
+  }
+
+  private instantiate(module: WebAssembly.Module): (...args: number[]) => void {
+    return new WebAssembly.Instance(module, { machine: { memory: this.memory } }).exports.run as () => void;
+  }
+}

@@ -1,0 +1,56 @@
+import { decodeInstruction } from '../codegen/isa/decoder.js';
+import { registerOperands, setsQc } from '../codegen/isa/shapes.js';
+import { formSyntax } from '../codegen/isa/syntax.js';
+import type { Feature, Isa, LaneBits } from '../codegen/isa/types.js';
+import { checkWord } from './arguments.js';
+import { instructionText } from './assembly/disassemble.js';
+import { enablingFeatures } from './decoding.js';
+
+export interface DecodedInstruction {
+  readonly word: number;
+  /** As `disassemble` gives it. */
+  readonly text: string;
+  readonly mnemonic: string;
+  /** The syntax with `N` for register numbers and `I` for other numbers, as `satlane list` prints it. */
+  readonly form: string;
+  readonly isa: Isa;
+  /** The instruction is defined when any of these exists. Empty for base AdvSIMD. */
+  readonly features: readonly Feature[];
+  /** The size of a result lane. */
+  readonly elementBits: LaneBits;
+  /** The Z or V register that is written. */
+  readonly destination: number;
+  /** The Z or V registers that the result depends on, in ascending order. */
+  readonly sources: readonly number[];
+  /** The P register that is read, if any. */
+  readonly predicate: number | undefined;
+  readonly setsQc: boolean;
+}
+
+/** Describes a word, or gives undefined for any that satlane does not execute. */
+export function decode(word: number): DecodedInstruction | undefined {
+  const instruction = decodeInstruction(checkWord(word));
+  if (!instruction) return undefined;
+  const { form } = instruction;
+  const { sources, narrowInto } = form.shape;
+  const readsDestination =
+    sources.some(({ from }) => from === 'd') ||
+    form.operation.accumulates ||
+    form.predication === 'm' ||
+    narrowInto === 'high' ||
+    narrowInto === 'top';
+  const read = registerOperands(form).filter(({ field }) => field !== 'd' || readsDestination);
+  return {
+    word,
+    text: instructionText(instruction),
+    mnemonic: form.mnemonic,
+    form: formSyntax(form),
+    isa: form.isa,
+    features: enablingFeatures(form.feature),
+    elementBits: form.bits,
+    destination: instruction.d,
+    sources: [...new Set(read.map(({ field }) => instruction[field]))].sort((a, b) => a - b),
+    predicate: form.fields.g.length > 0 ? instruction.g : undefined,
+    setsQc: setsQc(form),
+  };
+}

@@ -1,0 +1,11 @@
+export type { Feature, LaneBits } from '../codegen/isa/types.js';
+export { assemble, type AssembleOptions } from './assembly/assemble.js';
+export { disassemble } from './assembly/disassemble.js';
+export type { Block } from './block.js';
+export { decode, type DecodedInstruction } from './decode.js';
+export { type ErrorCode, SatlaneError } from './errors.js';
+export type { KernelModule } from './kernel-module.js';
+export { Machine } from './machine.js';
+export type { BackendName, MachineOptions } from './options.js';
+export type { PredicateRegister, VectorRegister } from './registers.js';
+export type { Streams } from './stream/ports.js';

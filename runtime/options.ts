@@ -1,0 +1,64 @@
+import { VECTOR_LENGTHS } from '../codegen/isa/lanes.js';
+import type { Feature } from '../codegen/isa/types.js';
+import { badArgument, checkChoice, checkCount, checkKeys } from './arguments.js';
+import { FEATURES } from './decoding.js';
+import { SatlaneError } from './errors.js';
+import { checkKernelModule, type KernelModule } from './kernel-module.js';
+import { limitMessage, LIMITS } from './limits.js';
+
+export type BackendName = 'wasm' | 'js' | 'reference';
+
+export interface MachineOptions {
+  /** The vector length in bits: a multiple of 128 up to 2048. Default 128. */
+  readonly vl?: number;
+  /** Default `'auto'`: the fastest that the host allows. */
+  readonly backend?: BackendName | 'auto';
+  /** Default all. */
+  readonly features?: readonly Feature[];
+  /** A module written by `satlane generate`. It selects the js backend. */
+  readonly kernels?: KernelModule;
+  /** Room for `alloc`. Default 0. */
+  readonly heapBytes?: number;
+}
+
+/** @internal */
+export type Settings = Required<Omit<MachineOptions, 'kernels'>> & Pick<MachineOptions, 'kernels'>;
+
+/** @internal */
+export const BACKEND_NAMES: readonly BackendName[] = ['wasm', 'js', 'reference'];
+
+/** @internal */
+export function checkVectorLength(vl: unknown): number {
+  if (VECTOR_LENGTHS.includes(vl as number)) return vl as number;
+  throw badArgument('vl', 'a multiple of 128 from 128 to 2048', vl);
+}
+
+/** @internal */
+export function readOptions(options: unknown): Settings {
+  const given = checkKeys('the options', options, ['vl', 'backend', 'features', 'kernels', 'heapBytes']);
+  const { vl: length = 128, backend: name = 'auto', features = FEATURES, heapBytes: room = 0 } = given;
+  const vl = checkVectorLength(length);
+  const backend = checkChoice('backend', name, [...BACKEND_NAMES, 'auto']);
+  if (!Array.isArray(features)) throw badArgument('features', 'an array', features);
+  const heapBytes = checkCount('heapBytes', room);
+  if (heapBytes > LIMITS.heapBytes) {
+    throw new SatlaneError(
+      'LIMIT',
+      limitMessage('heapBytes', LIMITS.heapBytes, 'bytes', 'stream ordinary arrays instead'),
+    );
+  }
+  const kernels = given.kernels === undefined ? undefined : checkKernelModule(given.kernels, vl);
+  if (kernels && backend !== 'js' && backend !== 'auto') {
+    throw new SatlaneError(
+      'ARGUMENT',
+      `kernels are for the js backend, not ${backend}: leave out one of the two options`,
+    );
+  }
+  return {
+    vl,
+    backend: kernels ? 'js' : backend,
+    features: Object.freeze(Array.from(features, (feature) => checkChoice('a feature', feature, FEATURES))),
+    kernels,
+    heapBytes,
+  };
+}

@@ -1,0 +1,49 @@
+import type { Feature, Instruction } from '../codegen/isa/types.js';
+import { badArgument, typedArrayName } from './arguments.js';
+import { type AssembleOptions, assembleLocated, symbolOption } from './assembly/assemble.js';
+import { errorAt, type Span } from './assembly/span.js';
+import { requireInstruction } from './decoding.js';
+import { type ErrorCode, SatlaneError } from './errors.js';
+import { checkBlockLength } from './limits.js';
+import { brokenPrefixRule, isPrefix } from './movprfx.js';
+
+/** Assembly text, the bytes of a text file, or instruction words. */
+export type Code = string | Uint8Array | Uint32Array | readonly number[];
+
+/** Instructions that are defined on a machine, and a way to blame one of them. */
+export interface Program {
+  readonly instructions: readonly Instruction[];
+  error(place: number, code: ErrorCode, message: string): SatlaneError;
+}
+
+function wordsOf(code: Code, options: AssembleOptions | undefined): { words: ArrayLike<unknown>; spans?: Span[] } {
+  const kind = typedArrayName(code);
+  if (typeof code === 'string' || kind === 'Uint8Array') return assembleLocated(code, options);
+  if (!Array.isArray(code) && kind !== 'Uint32Array')
+    throw badArgument('the code', 'text, an array of words or a Uint32Array', code);
+  if (symbolOption(options) !== undefined)
+    throw new SatlaneError('ARGUMENT', 'words have no symbols: leave out `symbol`, or pass text');
+  return { words: code };
+}
+
+export function readProgram(code: Code, options: AssembleOptions | undefined, features: readonly Feature[]): Program {
+  const { words, spans } = wordsOf(code, options);
+  checkBlockLength(words.length);
+  const error: Program['error'] = (place, errorCode, message) =>
+    spans ? errorAt(spans[place], errorCode, message) : new SatlaneError(errorCode, `word ${place}: ${message}`);
+  const instructions = Array.from(words, (word, place) => {
+    try {
+      return requireInstruction(word, features);
+    } catch (cause) {
+      throw cause instanceof SatlaneError ? error(place, cause.code, cause.message) : cause;
+    }
+  });
+  return { instructions, error };
+}
+
+export function checkPrefixes({ instructions, error }: Program): void {
+  instructions.forEach((instruction, place) => {
+    const rule = isPrefix(instruction.form) ? brokenPrefixRule(instruction, instructions[place + 1]) : undefined;
+    if (rule) throw error(place, 'UNPREDICTABLE', `unpredictable movprfx: ${rule}`);
+  });
+}

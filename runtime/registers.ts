@@ -1,0 +1,100 @@
+import { LANE_SIZES } from '../codegen/isa/lanes.js';
+import type { LaneBits } from '../codegen/isa/types.js';
+import { badArgument, checkChoice, typedArrayName } from './arguments.js';
+import { SatlaneError } from './errors.js';
+
+/** Live views of one vector register, lane 0 first. */
+export interface VectorRegister {
+  readonly i8: Int8Array;
+  readonly u8: Uint8Array;
+  readonly i16: Int16Array;
+  readonly u16: Uint16Array;
+  readonly i32: Int32Array;
+  readonly u32: Uint32Array;
+  readonly i64: BigInt64Array;
+  readonly u64: BigUint64Array;
+}
+
+export interface PredicateRegister {
+  /** Live, in Arm's layout: one bit for each byte of a vector. A lane is active when its lowest bit is set. */
+  readonly bytes: Uint8Array;
+  /** Sets every lane of this size and clears the bits between them. One value or a short list repeats. */
+  setLanes(bits: LaneBits, active: boolean | ArrayLike<boolean | number>): void;
+  getLanes(bits: LaneBits): boolean[];
+}
+
+/** @internal Views are made on first use: a machine has 512 of them, and most programs touch a few. */
+export class VectorViews implements VectorRegister {
+  readonly #place: readonly [buffer: ArrayBuffer, address: number];
+  readonly #bytes: number;
+  readonly #made: { -readonly [View in keyof VectorRegister]?: VectorRegister[View] } = {};
+
+  constructor(buffer: ArrayBuffer, address: number, bytes: number) {
+    this.#place = [buffer, address];
+    this.#bytes = bytes;
+  }
+
+  get i8(): Int8Array {
+    return (this.#made.i8 ??= new Int8Array(...this.#place, this.#bytes));
+  }
+  get u8(): Uint8Array {
+    return (this.#made.u8 ??= new Uint8Array(...this.#place, this.#bytes));
+  }
+  get i16(): Int16Array {
+    return (this.#made.i16 ??= new Int16Array(...this.#place, this.#bytes / 2));
+  }
+  get u16(): Uint16Array {
+    return (this.#made.u16 ??= new Uint16Array(...this.#place, this.#bytes / 2));
+  }
+  get i32(): Int32Array {
+    return (this.#made.i32 ??= new Int32Array(...this.#place, this.#bytes / 4));
+  }
+  get u32(): Uint32Array {
+    return (this.#made.u32 ??= new Uint32Array(...this.#place, this.#bytes / 4));
+  }
+  get i64(): BigInt64Array {
+    return (this.#made.i64 ??= new BigInt64Array(...this.#place, this.#bytes / 8));
+  }
+  get u64(): BigUint64Array {
+    return (this.#made.u64 ??= new BigUint64Array(...this.#place, this.#bytes / 8));
+  }
+}
+
+/** @internal */
+export class PredicateView implements PredicateRegister {
+  readonly bytes: Uint8Array;
+
+  constructor(buffer: ArrayBuffer, address: number, bytes: number) {
+    this.bytes = new Uint8Array(buffer, address, bytes);
+  }
+
+  setLanes(bits: LaneBits, active: boolean | ArrayLike<boolean | number>): void {
+    const lanes = this.#laneCount(bits);
+    const isList = Array.isArray(active) || typedArrayName(active) !== undefined;
+    const list = isList ? Array.from(active as ArrayLike<unknown>) : [active];
+    const bad = list.findIndex((value) => ![true, false, 1, 0].includes(value as boolean));
+    if (bad >= 0) throw badArgument('a predicate lane', 'true, false, 1 or 0', list[bad]);
+    if (list.length === 0 || list.length > lanes) {
+      throw new SatlaneError(
+        'ARGUMENT',
+        `the predicate has ${lanes} lanes of ${bits} bits: give 1 to ${lanes} values, not ${list.length}`,
+      );
+    }
+    this.bytes.fill(0);
+    for (let lane = 0; lane < lanes; lane++) {
+      const bit = (lane * bits) / 8;
+      if (list[lane % list.length]) this.bytes[bit >> 3] |= 1 << (bit & 7);
+    }
+  }
+
+  getLanes(bits: LaneBits): boolean[] {
+    return Array.from({ length: this.#laneCount(bits) }, (_, lane) => {
+      const bit = (lane * bits) / 8;
+      return ((this.bytes[bit >> 3] >> (bit & 7)) & 1) === 1;
+    });
+  }
+
+  #laneCount(bits: LaneBits): number {
+    return (this.bytes.length * 64) / checkChoice('the lane size', bits, LANE_SIZES);
+  }
+}
