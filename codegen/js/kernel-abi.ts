@@ -16,3 +16,18 @@ export interface Views {
 
 /** Takes the byte addresses of registers d, n, m and g, and the immediate. Returns nonzero when QC must be set. */
 export type Kernel = (views: Views, d: number, n: number, m: number, g: number, imm: number) => number;
+
+export function viewsOf(buffer: ArrayBuffer): Views {
+  const whole = <View>(type: {
+    new (buffer: ArrayBuffer, start: number, length: number): View;
+    BYTES_PER_ELEMENT: number;
+  }): View => new type(buffer, 0, Math.floor(buffer.byteLength / type.BYTES_PER_ELEMENT));
+  return {
+    i8: whole(Int8Array),
+    u8: whole(Uint8Array),
+    i16: whole(Int16Array),
+    u16: whole(Uint16Array),
+    i32: whole(Int32Array),
+    i64: whole(BigInt64Array),
+  };
+}

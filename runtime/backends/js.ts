@@ -1,6 +1,6 @@
 import type { Instruction } from '../../codegen/isa/types.js';
 import { blockSource } from '../../codegen/js/block.js';
-import type { Kernel, Views } from '../../codegen/js/kernel-abi.js';
+import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js';
 import { kernelSource, kernelText } from '../../codegen/js/kernel.js';
 import { kernelName, QC_ADDRESS, SEGMENT_BYTES, type Specialisation } from '../../codegen/layout.js';
 import { kernels as builtIn, vectorLengths } from '../../generated/index.js';
@@ -51,14 +51,7 @@ export class JsBackend implements Backend {
     private readonly module: KernelModule | undefined,
   ) {
     if (!module && !vectorLengths.includes(vl) && !canEval()) throw needsGenerating('js kernel', vl);
-    this.views = {
-      i8: new Int8Array(buffer),
-      u8: new Uint8Array(buffer),
-      i16: new Int16Array(buffer),
-      u16: new Uint16Array(buffer),
-      i32: new Int32Array(buffer),
-      i64: new BigInt64Array(buffer),
-    };
+    this.views = viewsOf(buffer);
   }
 
   kernel({ form, rotation }: Instruction): BoundKernel {

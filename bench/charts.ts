@@ -1,0 +1,107 @@
+import type { EChartsOption } from 'echarts';
+import { figure, HOST } from './report.js';
+
+/** Told apart also by people who are colour-blind. */
+const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#999999', '#332288', '#f0e442'];
+
+async function render(width: number, height: number, option: EChartsOption): Promise<string> {
+  const { init } = await import('echarts');
+  const chart = init(null, null, { renderer: 'svg', ssr: true, width, height });
+  chart.setOption({
+    animation: false,
+    backgroundColor: '#fff',
+    color: COLOURS,
+    textStyle: { fontFamily: 'sans-serif' },
+    ...option,
+  });
+  const svg = chart.renderToSVGString();
+  chart.dispose();
+  return svg;
+}
+
+export function ratioChart(bars: readonly (readonly [label: string, timesQemu: number])[]): Promise<string> {
+  const sorted = [...bars].sort((a, b) => a[1] - b[1]);
+  return render(760, 130 + 36 * bars.length, {
+    title: {
+      text: "Speed as a multiple of QEMU's",
+      subtext: `Geometric means over instruction forms. ${HOST}`,
+      left: 'center',
+      top: 8,
+    },
+    grid: { left: 270, right: 50, top: 70, bottom: 50 },
+    xAxis: { type: 'value', axisLabel: { formatter: '{value}x' } },
+    yAxis: { type: 'category', data: sorted.map(([label]) => label) },
+    series: {
+      type: 'bar',
+      data: sorted.map(([, ratio]) => ratio),
+      label: { show: true, position: 'right', formatter: ({ value }) => `${Number(value).toFixed(1)}x` },
+      markLine: {
+        symbol: 'none',
+        data: [{ xAxis: 1 }],
+        lineStyle: { color: '#d55e00' },
+        label: { formatter: 'QEMU', position: 'start' },
+      },
+    },
+  });
+}
+
+export interface Panel {
+  readonly title: string;
+  readonly row: number;
+  readonly column: number;
+  /** One value for each category, by series name. */
+  readonly series: ReadonlyMap<string, readonly number[]>;
+}
+
+/** A grid of small bar charts. Each has its own scale, and a bar far above the best is cut and labelled. */
+export function panelChart(
+  title: string,
+  categories: string[],
+  names: readonly string[],
+  panels: readonly Panel[],
+): Promise<string> {
+  const [width, height, top] = [300, 170, 100];
+  const [rows, columns] = (['row', 'column'] as const).map(
+    (axis) => Math.max(...panels.map((panel) => panel[axis])) + 1,
+  );
+  const ceilingOf = ({ series }: Panel): number =>
+    4 * Math.min(...[...series.values()].map((values) => Math.max(...values)));
+  return render(Math.max(columns * width, 760), top + rows * height, {
+    title: [
+      { text: title, subtext: HOST, left: 'center', top: 8 },
+      ...panels.map(({ title: text, row, column }) => ({
+        text,
+        left: column * width + 44,
+        top: top + row * height,
+        textStyle: { fontSize: 13 },
+      })),
+    ],
+    legend: { top: 64, data: names.filter((name) => panels.some(({ series }) => series.has(name))) },
+    grid: panels.map(({ row, column }) => ({
+      left: column * width + 48,
+      top: top + row * height + 34,
+      width: width - 64,
+      height: height - 70,
+    })),
+    xAxis: panels.map((_, gridIndex) => ({ type: 'category', gridIndex, data: categories })),
+    yAxis: panels.map((_, gridIndex) => ({ type: 'value', gridIndex, splitNumber: 3 })),
+    series: panels.flatMap((panel, place) =>
+      [...panel.series].map(([name, values]) => ({
+        type: 'bar' as const,
+        name,
+        xAxisIndex: place,
+        yAxisIndex: place,
+        color: COLOURS[names.indexOf(name) % COLOURS.length],
+        data: values.map((value) => ({
+          value: Math.min(value, ceilingOf(panel)),
+          label: {
+            show: value > ceilingOf(panel),
+            position: 'top' as const,
+            fontSize: 9,
+            formatter: `↑${figure(value)}`,
+          },
+        })),
+      })),
+    ),
+  });
+}

@@ -1,0 +1,42 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export const ARCHITECTURE = '-march=armv9-a';
+export const INSTALL_HINT =
+  'On Debian or Ubuntu: apt-get install qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross binutils-aarch64-linux-gnu';
+
+export const crossTool = (name: string): string => `aarch64-linux-gnu-${name}`;
+
+export function hasToolchain(): boolean {
+  return ['qemu-aarch64', crossTool('gcc'), crossTool('as')].every(
+    (tool) => spawnSync(tool, ['--version']).status === 0,
+  );
+}
+
+export function runTool(tool: string, args: readonly string[], input?: string): { stdout: string; stderr: string } {
+  const { status, stdout, stderr, error } = spawnSync(tool, args, { input, encoding: 'utf8', maxBuffer: 1 << 30 });
+  if (error) throw new Error(`cannot run ${tool} (${error.message}). ${INSTALL_HINT}`);
+  if (status !== 0) throw new Error(`${tool} failed: ${stderr.slice(0, 2000)}`);
+  return { stdout, stderr };
+}
+
+export function inScratchFolder<Result>(work: (folder: string) => Result): Result {
+  const folder = mkdtempSync(join(tmpdir(), 'satlane-'));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** The words that GNU as gives for a source, and its warnings. */
+export function gnuAssemble(source: string): { words: number[]; warnings: string } {
+  return inScratchFolder((folder) => {
+    const [object, binary] = [join(folder, 'code.o'), join(folder, 'code.bin')];
+    const { stderr } = runTool(crossTool('as'), [ARCHITECTURE, '-o', object], `${source}\n`);
+    runTool(crossTool('objcopy'), ['-O', 'binary', '-j', '.text', object, binary]);
+    return { words: [...new Uint32Array(new Uint8Array(readFileSync(binary)).buffer)], warnings: stderr };
+  });
+}

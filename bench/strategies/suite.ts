@@ -1,0 +1,133 @@
+import { decodeInstruction, encode } from '../../codegen/isa/decoder.js';
+import { widestLane } from '../../codegen/isa/shapes.js';
+import { allForms } from '../../codegen/isa/table.js';
+import type { Form, Instruction } from '../../codegen/isa/types.js';
+import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js';
+import { kernelSource, kernelText } from '../../codegen/js/kernel.js';
+import { STRATEGIES, strategyFor } from '../../codegen/js/strategies/index.js';
+import type { Strategy } from '../../codegen/js/strategy.js';
+import { panelChart } from '../charts.js';
+import { checkResult, geometricMean, measure, sameBytes, type Timing } from '../measure.js';
+import { figure, printTable, saveFile, saveJson, withMargin, withProgress } from '../report.js';
+import type { Suite } from '../suite.js';
+import { type LaneData, laneData } from './data.js';
+
+/** One instruction for each operation that saturates. */
+const OPERATIONS =
+  /^((sqadd|uqsub|sqrdmlah|sqdmlalb)_z.|(sqabs|sqrshl)_z._merging|sqshl_z._immediate_merging|sqrshrnb_z._immediate)$/;
+const RATES = [0, 0.01, 0.5];
+const RATE_NAMES = ['none', '1%', 'half'];
+/** Too many for a branch predictor to learn by heart. */
+const LANES = 1 << 17;
+const EFFORT = { warmup: 120, time: 60 };
+
+interface Row {
+  readonly form: Form;
+  readonly strategy: Strategy;
+  readonly timings: readonly Timing[];
+}
+
+/** Kernels take addresses, so they can walk long arrays as if each vector were a register. */
+function sweep(kernel: Kernel, views: Views, bytes: number, stride: number, immediate: number): void {
+  for (let at = 0; at < bytes; at += stride) kernel(views, at, bytes + at, 2 * bytes + at, 3 * bytes, immediate);
+}
+
+async function timeKernel(
+  instruction: Instruction,
+  strategy: Strategy,
+  vl: number,
+  { sources, expected }: LaneData,
+): Promise<Timing> {
+  const { form, immediate } = instruction;
+  const bytes = expected.length;
+  const views = viewsOf(new ArrayBuffer(3 * bytes + vl / 64));
+  sources.forEach((source, place) => views.u8.set(source, place * bytes));
+  views.u8.fill(0xff, 3 * bytes);
+  // A name of its own keeps the engine from reusing code that it optimised for other data.
+  const name = `kernel${Math.floor(performance.now() * 1000)}`;
+  const kernel = new Function(
+    `return ${kernelText(name, kernelSource({ form, rotation: 0, vl }, strategy))}`,
+  )() as Kernel;
+  const reset = (): void => views.u8.set(sources[0]);
+  const timing = await measure(() => sweep(kernel, views, bytes, vl / 8, immediate), (bytes * 8) / widestLane(form), {
+    ...EFFORT,
+    reset,
+  });
+  checkResult(sameBytes(views.u8.subarray(0, bytes), expected), `${form.name} with ${strategy.name}`);
+  return timing;
+}
+
+const overall = ({ timings }: Row): number => geometricMean(timings.map(({ nanoseconds }) => nanoseconds));
+
+function chart(groups: readonly (readonly Row[])[]): Promise<string> {
+  const forms = groups.map(([{ form }]) => form);
+  const mnemonics = [...new Set(forms.map(({ mnemonic }) => mnemonic))];
+  const sizes = [...new Set(forms.map(widestLane))].sort((a, b) => a - b);
+  const panels = groups.map((rows, place) => ({
+    title: `${forms[place].mnemonic}, ${widestLane(forms[place])}-bit lanes`,
+    row: mnemonics.indexOf(forms[place].mnemonic),
+    column: sizes.indexOf(widestLane(forms[place])),
+    series: new Map(
+      rows.map(({ strategy, timings }) => [strategy.name, timings.map(({ nanoseconds }) => nanoseconds)]),
+    ),
+  }));
+  return panelChart(
+    'Nanoseconds for each lane, by how many lanes saturate',
+    RATE_NAMES,
+    STRATEGIES.map(({ name }) => name),
+    panels,
+  );
+}
+
+export const strategies: Suite = async ({ selects, strategy: names, vl: [vl] = [256], out }) => {
+  const chosen = STRATEGIES.filter(({ name }) => names?.includes(name) ?? true);
+  const forms = allForms().filter(
+    (form) => OPERATIONS.test(form.name) && selects(form) && chosen.some(({ covers }) => covers(form)),
+  );
+  if (forms.length === 0) throw new Error('no operation matches the filters: names look like sqadd_zh');
+  const groups = await withProgress('strategies', forms, async (form) => {
+    const instruction = decodeInstruction(encode(form, { d: 0, n: 1, m: 2, k: 3 })) as Instruction;
+    const lanesPerVector = vl / widestLane(form);
+    const data = laneData(instruction, Math.ceil(LANES / lanesPerVector) * lanesPerVector, RATES);
+    const rows: Row[] = [];
+    for (const strategy of chosen.filter(({ covers }) => covers(form))) {
+      const timings: Timing[] = [];
+      for (const each of data) timings.push(await timeKernel(instruction, strategy, vl, each));
+      rows.push({ form, strategy, timings });
+    }
+    return rows;
+  });
+  const lines = groups.flatMap((rows) =>
+    rows.map((row) => {
+      const notes = [
+        overall(row) === Math.min(...rows.map(overall)) && 'fastest',
+        strategyFor(row.form) === row.strategy && 'default',
+      ];
+      return [
+        row.form.name,
+        row.strategy.name,
+        ...row.timings.map(withMargin),
+        figure(overall(row)),
+        notes.filter(Boolean).join(', '),
+      ];
+    }),
+  );
+  printTable(
+    `Nanoseconds for each lane at VL ${vl}, by how many lanes saturate`,
+    [['form', 'strategy', ...RATE_NAMES, 'mean'], ...lines],
+    2,
+  );
+  const results = groups
+    .flat()
+    .flatMap(({ form, strategy, timings }) =>
+      timings.map((timing, place) => ({
+        form: form.name,
+        strategy: strategy.name,
+        vl,
+        saturating: RATES[place],
+        ...timing,
+      })),
+    );
+  saveJson(out, 'strategies', results);
+  saveFile(out, 'strategies.svg', await chart(groups));
+};

@@ -1,0 +1,17 @@
+import type { Form } from '../codegen/isa/types.js';
+import type { Qemu } from './qemu/harness.js';
+
+export interface SuiteOptions {
+  /** Undefined when QEMU is not installed. */
+  readonly qemu: Qemu | undefined;
+  /** The folder for JSON and charts. */
+  readonly out: string;
+  readonly vl?: readonly number[];
+  /** Only the core SVE forms. */
+  readonly core?: boolean;
+  readonly isFiltered: boolean;
+  selects(form: Form): boolean;
+  readonly strategy?: readonly string[];
+}
+
+export type Suite = (options: SuiteOptions) => Promise<void>;

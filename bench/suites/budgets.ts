@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { checkResult, median, millisecondsOf } from '../measure.js';
+import { inScratchFolder, runTool } from '../qemu/toolchain.js';
+import { printTable, saveJson, targetRow } from '../report.js';
+import type { Suite } from '../suite.js';
+
+const runScript = (script: string, ...args: string[]): string =>
+  runTool('npm', ['run', '--silent', script, '--', ...args]).stdout;
+
+function folderBytes(folder: string): number {
+  const entries = readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) =>
+    statSync(join(folder, name)),
+  );
+  return entries.reduce((sum, entry) => sum + (entry.isFile() ? entry.size : 0), 0);
+}
+
+const FIRST_USE = `const start = performance.now();
+const { Machine } = await import('satlane');
+const cpu = new Machine();
+cpu.z[1].i16.fill(20000);
+cpu.z[2].i16.fill(-32768);
+cpu.exec('sqrdmlah z0.h, z1.h, z2.h');
+const executed = performance.now();
+cpu.compile('sqrdmlah z3.h, z1.h, z2.h\\n'.repeat(16)).run();
+console.log(JSON.stringify([executed - start, performance.now() - executed, cpu.z[0].i16[0], cpu.z[3].i16[0]]));`;
+
+function firstUse(): number[] {
+  const [execute, compile, once, repeated] = JSON.parse(
+    runTool(process.execPath, ['--input-type=module', '-e', FIRST_USE]).stdout,
+  ) as number[];
+  checkResult(once === -20000 && repeated === -32768, 'the first instructions');
+  return [execute, compile];
+}
+
+export const budgets: Suite = async ({ out }) => {
+  let report = '';
+  const generateSeconds = inScratchFolder((folder) => {
+    const seconds = millisecondsOf(() => (report = runScript('generate', folder))) / 1000;
+    checkResult(
+      readFileSync(join(folder, 'generated/index.ts')).equals(readFileSync('generated/index.ts')),
+      'the generated index',
+    );
+    return seconds;
+  });
+  runScript('build');
+  const uses = Array.from({ length: 11 }, firstUse);
+  const bundle = buildSync({ entryPoints: ['dist/index.js'], bundle: true, minify: true, format: 'esm', write: false })
+    .outputFiles[0].contents;
+  const results = {
+    generatedMegabytes: folderBytes('generated') / 1e6,
+    generateSeconds,
+    generateMegabytes: Number(/(\d+) MB/.exec(report)?.[1]),
+    firstInstruction: median(uses.map(([execute]) => execute)),
+    firstBlock: median(uses.map(([, compile]) => compile)),
+    bundleKilobytes: bundle.length / 1000,
+    gzipKilobytes: gzipSync(bundle).length / 1000,
+  };
+  printTable('Budgets', [
+    targetRow('generated/', results.generatedMegabytes, ' MB', ['<=', 3]),
+    targetRow('npm run generate', results.generateSeconds, ' s', ['<=', 30]),
+    targetRow('its peak memory', results.generateMegabytes, ' MB', ['<=', 1000]),
+    targetRow('import and first instruction', results.firstInstruction, ' ms', ['<=', 60]),
+    targetRow("a process's very first block of 16, from text", results.firstBlock, ' ms'),
+    targetRow('minified bundle', results.bundleKilobytes, ' kB'),
+    targetRow('gzipped', results.gzipKilobytes, ' kB'),
+  ]);
+  saveJson(out, 'budgets', results);
+};

@@ -1,0 +1,101 @@
+import { allForms } from '../../codegen/isa/table.js';
+import { PLAIN_FORMS, randomBlock, wordsOf } from '../../runtime/checking/blocks.js';
+import { randomInstruction, randomState } from '../../runtime/checking/cases.js';
+import { Random } from '../../runtime/checking/random.js';
+import { captureState, differingRegister, restoreState } from '../../runtime/checking/state.js';
+import { type BackendName, Machine } from '../../runtime/index.js';
+import { CHAIN_LENGTH } from '../chains.js';
+import { checkResult, measure, median, millisecondsOf } from '../measure.js';
+import { figure, printTable, saveJson, targetRow } from '../report.js';
+import type { Suite } from '../suite.js';
+
+const SVE_FORMS = PLAIN_FORMS.filter(({ isa }) => isa === 'sve');
+const random = new Random('compiling');
+
+/** Times an action on a new machine with random registers, and checks it against the reference. */
+function timeChecked(backend: BackendName, vl: number, action: (cpu: Machine) => void): number {
+  const before = randomState([], vl, random);
+  const [cpu, reference] = [backend, 'reference' as const].map((name) => new Machine({ vl, backend: name }));
+  for (const each of [cpu, reference]) restoreState(each, before);
+  const milliseconds = millisecondsOf(() => action(cpu));
+  action(reference);
+  checkResult(!differingRegister(captureState(cpu), captureState(reference)), `code on ${backend} at VL ${vl}`);
+  return milliseconds;
+}
+
+const timeFirstRun = (backend: BackendName, vl: number, words: number[]): number =>
+  timeChecked(backend, vl, (cpu) => cpu.compile(words).run());
+
+/** Every block is new, since engines keep code that they have compiled before. */
+function shortBlocks(backend: BackendName): number {
+  return median(
+    Array.from({ length: 200 }, () =>
+      timeFirstRun(backend, 512, wordsOf(randomBlock(random, CHAIN_LENGTH, SVE_FORMS))),
+    ),
+  );
+}
+
+async function longBlock(
+  backend: BackendName,
+  vl: number,
+  length: number,
+): Promise<{ backend: string; vl: number; length: number; compile: number; run: number }> {
+  const blocks = [0, 1, 2].map(() => wordsOf(randomBlock(random, length, SVE_FORMS, 8)));
+  const compile = (median(blocks.map((words) => timeFirstRun(backend, vl, words))) * 1000) / length;
+  const cpu = new Machine({ vl, backend });
+  restoreState(cpu, randomState([], vl, random));
+  const block = cpu.compile(blocks[0]);
+  const times = Math.ceil(20_000 / length);
+  const { nanoseconds } = await measure(() => block.run(times), times * blocks[0].length * (vl / 128), {
+    warmup: 2500,
+    time: 300,
+  });
+  return { backend, vl, length, compile, run: nanoseconds };
+}
+
+/** The time of one long call on a new block, over that of the same call again. */
+function coldOverWarm(): number {
+  const block = new Machine({ vl: 512 }).compile(wordsOf(randomBlock(random, CHAIN_LENGTH, SVE_FORMS)));
+  return millisecondsOf(() => block.run(5e6)) / millisecondsOf(() => block.run(5e6));
+}
+
+function newWords(count: number): number {
+  const forms = allForms();
+  const words = new Set<number>();
+  while (words.size < count) words.add(randomInstruction(random.pick(forms), random, 32).word);
+  return (timeChecked('wasm', 512, (cpu) => words.forEach((word) => cpu.exec(word))) * 1000) / count;
+}
+
+export const compiling: Suite = async ({ out }) => {
+  const short = {
+    wasm: shortBlocks('wasm'),
+    js: shortBlocks('js'),
+    coldOverWarm: coldOverWarm(),
+    newWord: newWords(100_000),
+  };
+  printTable('Compiling at VL 512', [
+    targetRow('compile and first run of 16 instructions, wasm', short.wasm, ' ms', ['<=', 2]),
+    targetRow('the same, js', short.js, ' ms'),
+    targetRow('first run(5e6), over the second', short.coldOverWarm, 'x'),
+    targetRow('exec of 100,000 different words, each', short.newWord, ' µs'),
+  ]);
+  const long = [];
+  for (const [backend, vl] of [
+    ['wasm', 512],
+    ['wasm', 2048],
+    ['js', 512],
+  ] as const) {
+    for (const length of [100, 1000, 10_000]) long.push(await longBlock(backend, vl, length));
+  }
+  printTable('Random SVE blocks, for each instruction', [
+    ['backend', 'VL', 'length', 'compile and first run, µs', 'run, ns a segment'],
+    ...long.map(({ backend, vl, length, compile, run }) => [
+      backend,
+      String(vl),
+      String(length),
+      figure(compile),
+      figure(run),
+    ]),
+  ]);
+  saveJson(out, 'compiling', { short, long });
+};

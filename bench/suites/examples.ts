@@ -1,0 +1,69 @@
+import { captureState } from '../../runtime/checking/state.js';
+import { portOf } from '../../runtime/stream/ports.js';
+import type { Example } from '../examples/example.js';
+import { filter } from '../examples/filter.js';
+import { mix } from '../examples/mix.js';
+import { requantize } from '../examples/requantize.js';
+import { checkResult, measure, sameBytes, type Timing } from '../measure.js';
+import type { Qemu } from '../qemu/harness.js';
+import { gnuAssemble } from '../qemu/toolchain.js';
+import { printTable, saveJson, withMargin, withProgress } from '../report.js';
+import type { Suite } from '../suite.js';
+import { prepare } from '../workloads.js';
+
+const SAMPLES = 1 << 20;
+const EFFORT = { warmup: 300, time: 300 };
+
+/** The example's loop with real loads and stores, on a copy of the memory that holds its arrays. */
+async function timeQemu(example: Example, qemu: Qemu, expected: Uint8Array): Promise<Timing> {
+  const { cpu, inputs, outputs, output } = prepare(example, 'js', SAMPLES, 'alloc');
+  const arrays = [...Object.entries(inputs), ...Object.entries(outputs)];
+  const inputCount = Object.keys(inputs).length;
+  const setup = arrays.map(([, { byteOffset }], place) => {
+    const pointer = `x${place + 2}`;
+    return `mov ${pointer}, #${byteOffset & 0xffff}; movk ${pointer}, #${byteOffset >>> 16}, lsl #16; add ${pointer}, ${pointer}, x1`;
+  });
+  const widths = arrays.map(([name]) => portOf('input', name, cpu.vl).width);
+  const moves = arrays.map(([name], place) => {
+    const pointer = `x${place + 2}`;
+    return `${place < inputCount ? 'ldr' : 'str'} ${name.replace('v', 'q')}, [${pointer}]; add ${pointer}, ${pointer}, #${widths[place]}`;
+  });
+  const job = {
+    setup: gnuAssemble(setup.join('\n')).words,
+    words: gnuAssemble([...moves.slice(0, inputCount), example.source, ...moves.slice(inputCount)].join('\n')).words,
+    times: arrays[0][1].byteLength / widths[0],
+    before: captureState(cpu),
+    data: new Uint8Array(output.buffer),
+  };
+  const run = async (): Promise<unknown> => {
+    const { data, nanoseconds } = await qemu.run(job);
+    checkResult(
+      sameBytes(data.subarray(output.byteOffset, output.byteOffset + output.length), expected),
+      `${example.name} on QEMU`,
+    );
+    return { overriddenDuration: nanoseconds / 1e6 };
+  };
+  return measure(run, SAMPLES, { warmup: 0, time: 50 });
+}
+
+async function timeExample(example: Example, qemu: Qemu | undefined): Promise<Record<string, Timing | undefined>> {
+  const plain = prepare(example, 'js', SAMPLES, 'ordinary');
+  const timings: Record<string, Timing | undefined> = { 'plain loop': await measure(plain.plainLoop, SAMPLES, EFFORT) };
+  timings.qemu = qemu && (await timeQemu(example, qemu, plain.output));
+  for (const backend of ['js', 'wasm'] as const) {
+    const { stream, output } = prepare(example, backend, SAMPLES, 'alloc');
+    timings[backend] = await measure(stream, SAMPLES, EFFORT);
+    checkResult(sameBytes(output, plain.output), `${example.name} on ${backend}`);
+  }
+  return timings;
+}
+
+export const examples: Suite = async ({ qemu, out }) => {
+  const results = await withProgress('examples', [mix, filter, requantize], async (example) => ({
+    example: `${example.name}, VL ${example.vl}`,
+    timings: await timeExample(example, qemu),
+  }));
+  const rows = results.map(({ example, timings }) => [example, ...Object.values(timings).map(withMargin)]);
+  printTable('Examples: nanoseconds for each sample', [['example', ...Object.keys(results[0].timings)], ...rows]);
+  saveJson(out, 'examples', results);
+};

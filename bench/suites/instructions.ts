@@ -1,0 +1,102 @@
+import { allForms } from '../../codegen/isa/table.js';
+import type { Form } from '../../codegen/isa/types.js';
+import { type ChainTimings, type Engine, isCore, timeChain } from '../chains.js';
+import { ratioChart } from '../charts.js';
+import { geometricMean } from '../measure.js';
+import { figure, printTable, saveFile, saveJson, targetRow, withMargin, withProgress } from '../report.js';
+import type { Suite, SuiteOptions } from '../suite.js';
+
+interface Group {
+  readonly name: string;
+  readonly includes: (form: Form) => boolean;
+  readonly engines: readonly Engine[];
+  readonly lengths: readonly number[];
+  /** Speed as a multiple of QEMU's, at the first of `lengths`. */
+  readonly targets: Partial<Record<Engine, number>>;
+}
+
+const CORE: Group = {
+  name: 'core SVE',
+  includes: isCore,
+  engines: ['qemu', 'wasm', 'exec', 'js', 'reference'],
+  lengths: [512, 128, 2048],
+  targets: { wasm: 6, exec: 1, js: 1 },
+};
+const WHOLE_FAMILY: readonly Group[] = [
+  {
+    name: 'all SVE',
+    includes: ({ isa }) => isa === 'sve',
+    engines: ['qemu', 'wasm'],
+    lengths: [512, 128, 2048],
+    targets: { wasm: 3.5 },
+  },
+  {
+    name: 'all AdvSIMD',
+    includes: ({ isa }) => isa === 'advsimd',
+    engines: ['qemu', 'wasm'],
+    lengths: [128],
+    targets: { wasm: 3 },
+  },
+];
+
+interface Result {
+  readonly group: string;
+  readonly vl: number;
+  readonly forms: readonly ({ readonly form: string } & ChainTimings)[];
+  readonly timesQemu: Partial<Record<Engine, number>>;
+}
+
+const speedUp = (timings: ChainTimings, engine: Engine): number =>
+  (timings.qemu?.nanoseconds ?? NaN) / (timings[engine]?.nanoseconds ?? NaN);
+
+async function timeGroup(
+  group: Group,
+  vl: number,
+  selected: readonly Form[],
+  { qemu, isFiltered }: SuiteOptions,
+): Promise<Result> {
+  const title = `${group.name}, VL ${vl}`;
+  const forms = await withProgress(title, selected, async (form) => ({
+    form: form.name,
+    ...(await timeChain(form, vl, group.engines, qemu)),
+  }));
+  if (group === CORE || isFiltered || !qemu) {
+    const rows = forms.map((row) => [row.form, ...group.engines.map((engine) => withMargin(row[engine]))]);
+    printTable(`${title}: nanoseconds for each instruction`, [['form', ...group.engines], ...rows]);
+  }
+  const timesQemu: Result['timesQemu'] = {};
+  if (!qemu) return { group: group.name, vl, forms, timesQemu };
+  const rows = (Object.keys(group.targets) as Engine[]).map((engine) => {
+    const mean = (timesQemu[engine] = geometricMean(forms.map((row) => speedUp(row, engine))));
+    const hasTarget = vl === group.lengths[0] && !isFiltered;
+    return targetRow(engine, mean, 'x', hasTarget ? ['>=', group.targets[engine] as number] : undefined);
+  });
+  printTable(`${title}: speed as a multiple of QEMU's, geometric mean of ${forms.length} forms`, rows);
+  for (const engine of Object.keys(group.targets) as Engine[]) {
+    const slower = forms
+      .filter((row) => speedUp(row, engine) < 1)
+      .map((row) => `${row.form} ${figure(speedUp(row, engine))}x`);
+    console.log(`Slower than QEMU on ${engine}: ${slower.join(', ') || 'none'}`);
+  }
+  return { group: group.name, vl, forms, timesQemu };
+}
+
+const PATH_NAMES: Partial<Record<Engine, string>> = { wasm: 'wasm block.run', js: 'js block.run', exec: 'cpu.exec' };
+
+export const instructions: Suite = async (options) => {
+  const results: Result[] = [];
+  const bars: [string, number][] = [];
+  for (const group of options.core ? [CORE] : [CORE, ...WHOLE_FAMILY]) {
+    const selected = allForms().filter((form) => group.includes(form) && options.selects(form));
+    for (const vl of selected.length > 0 ? (options.vl ?? group.lengths) : []) {
+      const result = await timeGroup(group, vl, selected, options);
+      results.push(result);
+      if (vl !== group.lengths[0]) continue;
+      for (const [engine, ratio] of Object.entries(result.timesQemu))
+        bars.push([`${PATH_NAMES[engine as Engine]}, ${group.name}, VL ${vl}`, ratio]);
+    }
+  }
+  if (results.length === 0) throw new Error('no form matches the filters: names look like sqadd_zh_merging');
+  saveJson(options.out, 'instructions', results);
+  if (bars.length > 0) saveFile(options.out, 'instructions.svg', await ratioChart(bars));
+};

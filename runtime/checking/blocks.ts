@@ -1,0 +1,31 @@
+import { allForms } from '../../codegen/isa/table.js';
+import type { Form, Instruction } from '../../codegen/isa/types.js';
+import { acceptsPrefix, brokenPrefixRule, isPrefix } from '../movprfx.js';
+import { randomInstruction } from './cases.js';
+import type { Random } from './random.js';
+
+export const PREFIXES = allForms().filter(isPrefix);
+export const PLAIN_FORMS = allForms().filter((form) => !isPrefix(form));
+const PREFIXABLE = PLAIN_FORMS.filter(acceptsPrefix);
+
+/** A MOVPRFX and an instruction that may follow it. */
+export function validPair(random: Random, registers: number, prefixes = PREFIXES, forms = PREFIXABLE): Instruction[] {
+  for (;;) {
+    const pair = [prefixes, forms].map((choices) => randomInstruction(random.pick(choices), random, registers));
+    if (brokenPrefixRule(pair[0], pair[1]) === undefined) return pair;
+  }
+}
+
+/** At least `length` instructions of these forms, with MOVPRFX pairs among them if any form accepts one. */
+export function randomBlock(random: Random, length: number, forms: Form[] = PLAIN_FORMS, registers = 4): Instruction[] {
+  const prefixable = forms.filter(acceptsPrefix);
+  const block: Instruction[] = [];
+  while (block.length < length) {
+    if (prefixable.length > 0 && random.below(6) === 0)
+      block.push(...validPair(random, registers, PREFIXES, prefixable));
+    else block.push(randomInstruction(random.pick(forms), random, registers));
+  }
+  return block;
+}
+
+export const wordsOf = (instructions: readonly Instruction[]): number[] => instructions.map(({ word }) => word);

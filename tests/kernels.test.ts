@@ -1,0 +1,60 @@
+import { describe, expect, test } from 'vitest';
+import { allForms } from '../codegen/isa/table.js';
+import { randomCases, randomState } from '../runtime/checking/cases.js';
+import { Random } from '../runtime/checking/random.js';
+import { disassemble } from '../runtime/index.js';
+import { isPrefix } from '../runtime/movprfx.js';
+import { BACKENDS, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from './support/machines.js';
+import { digestStates, fixtureRows, recordedCases } from './support/recorded.js';
+
+test('every backend leaves the states that QEMU left, for every form at every VL', () => {
+  const recorded = new Map(fixtureRows('qemu-hashes.tsv'));
+  expect([...recorded.keys()]).toEqual(allForms().map(({ name }) => name));
+  for (const form of allForms()) {
+    const cases = [...recordedCases(form)];
+    for (const backend of BACKENDS) {
+      const states = cases.map(({ instruction, before, vl }) =>
+        stateAfter(machineFor(backend, vl), before, (cpu) => cpu.exec(instruction.word)),
+      );
+      expect(digestStates(states), `${form.name} on ${backend}`).toBe(recorded.get(form.name));
+    }
+  }
+});
+
+describe.each([128, 256])('against the reference at VL %i', (vl) => {
+  test('exec of every form', () => {
+    for (const form of allForms()) {
+      for (const { instruction, before } of randomCases(form, vl, 24, 'exec')) {
+        const exec = (cpu) => cpu.exec(instruction.word);
+        const expected = stateAfter(machineFor('reference', vl), before, exec);
+        for (const backend of FAST_BACKENDS) {
+          expectSameState(
+            stateAfter(machineFor(backend, vl), before, exec),
+            expected,
+            () => `${backend}: ${disassemble(instruction.word)}`,
+          );
+        }
+      }
+    }
+  });
+
+  test('every form fused, where registers and immediates are constants', () => {
+    const random = new Random(`fused ${vl}`);
+    for (const form of allForms().filter((each) => !isPrefix(each))) {
+      for (const { instruction } of randomCases(form, vl, 3, 'fused')) {
+        const [reference, ...fast] = ['reference', ...FAST_BACKENDS].map((backend) => {
+          const cpu = machineFor(backend, vl);
+          const block = cpu.compile([instruction.word]);
+          return (before) => stateAfter(cpu, before, () => block.run());
+        });
+        for (let round = 0; round < 4; round++) {
+          const before = randomState([instruction], vl, random);
+          const expected = reference(before);
+          fast.forEach((run, place) =>
+            expectSameState(run(before), expected, () => `${FAST_BACKENDS[place]}: ${disassemble(instruction.word)}`),
+          );
+        }
+      }
+    }
+  });
+});

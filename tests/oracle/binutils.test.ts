@@ -1,0 +1,142 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ARCHITECTURE, crossTool, gnuAssemble, inScratchFolder, runTool } from '../../bench/qemu/toolchain.js';
+import { decodeInstruction, rowOf } from '../../codegen/isa/decoder.js';
+import { allForms, allMnemonics } from '../../codegen/isa/table.js';
+import { randomInstruction } from '../../runtime/checking/cases.js';
+import { Random } from '../../runtime/checking/random.js';
+import { assemble, decode, disassemble } from '../../runtime/index.js';
+import { acceptsPrefix, brokenPrefixRule } from '../../runtime/movprfx.js';
+import { PLAIN_FORMS, PREFIXES, validPair } from '../../runtime/checking/blocks.js';
+import { digest, encodingSweep, everyFieldValue, fixture, fixtureRows } from '../support/recorded.js';
+
+/** What objdump prints for each word, with one space after the mnemonic. */
+function objdump(words) {
+  const listing = inScratchFolder((folder) => {
+    const file = join(folder, 'words.bin');
+    writeFileSync(file, Uint32Array.from(words));
+    return runTool(crossTool('objdump'), ['-D', '-z', '-b', 'binary', '-m', 'aarch64', file]).stdout;
+  });
+  const texts = [...listing.matchAll(/^ *[0-9a-f]+:\t\w{8} \t(.*)$/gm)].map(([, text]) => text.replace('\t', ' '));
+  expect(texts).toHaveLength(words.length);
+  return texts;
+}
+
+const mnemonics = new Set(allMnemonics());
+/** General registers and register lists belong to other forms of the same mnemonics. */
+const familyText = (text) => (mnemonics.has(text.split(' ')[0]) && !/ [xw](\d|zr)|\{/.test(text) ? text : '');
+
+test('text and coverage are those of objdump, and the recorded hashes are current', async () => {
+  const rows = ['words\thash of what objdump prints for the family'];
+  for (const [name, words] of [
+    ['fields', everyFieldValue()],
+    ['sweep', encodingSweep()],
+  ]) {
+    const printed = objdump(words);
+    const wrong = words.flatMap((word, place) => {
+      const isReserved = !decodeInstruction(word) && rowOf(word);
+      const agrees =
+        (decode(word)?.text ?? '') === familyText(printed[place]) &&
+        (!isReserved || printed[place].endsWith('undefined'));
+      return agrees ? [] : [`${word.toString(16)}: ${printed[place]}`];
+    });
+    expect(wrong.slice(0, 20)).toEqual([]);
+    rows.push(`${name}\t${digest(printed.map((text) => `${familyText(text)}\n`))}`);
+  }
+  await expect(`${rows.join('\n')}\n`).toMatchFileSnapshot(fixture('objdump-hashes.tsv').pathname);
+});
+
+test('objdump finds the family nowhere else in the encoding space', () => {
+  const random = new Random('whole space');
+  const words = Array.from({ length: 1 << 19 }, () => random.word());
+  const printed = objdump(words);
+  expect(words.filter((word, place) => (decode(word)?.text ?? '') !== familyText(printed[place]))).toEqual([]);
+});
+
+test('GNU as gives back the word for everything that disassemble prints', () => {
+  const words = everyFieldValue();
+  expect(gnuAssemble(words.map(disassemble).join('\n')).words).toEqual(words);
+});
+
+test('GNU as reads other spellings as satlane does', () => {
+  const spellings = fixtureRows('spellings.tsv');
+  const { words } = gnuAssemble(spellings.map(([text]) => text).join('\n'));
+  expect(words).toEqual(spellings.map(([, word]) => parseInt(word, 16)));
+});
+
+test('GNU as warns on the MOVPRFX pairs that satlane refuses, and no others', () => {
+  const random = new Random('pairs');
+  const pairs = allForms().flatMap((form) => {
+    if (PREFIXES.includes(form)) return [];
+    const likely = PREFIXES.filter(({ predication, bits }) => !predication || bits === form.bits);
+    const any = Array.from({ length: form.isa === 'sve' ? 40 : 2 }, (_, round) =>
+      [random.pick(round % 2 ? likely : PREFIXES), form].map((each) => randomInstruction(each, random, 2)),
+    );
+    return acceptsPrefix(form) ? [...any, validPair(random, 4, likely, [form])] : any;
+  });
+  const { warnings } = gnuAssemble(
+    pairs
+      .flat()
+      .map(({ word }) => disassemble(word))
+      .join('\n'),
+  );
+  const warned = new Set(
+    [...warnings.matchAll(/:(\d+): Warning/g)].map(([, line]) => Math.floor((Number(line) - 1) / 2)),
+  );
+  // GNU as 2.40 overlooks the destination in an indexed source, which the architecture forbids like any other.
+  const isOverlooked = ([, { form, d, m }]) => form.fields.i.length > 0 && m === d;
+  const isRefused = ([prefix, next]) => brokenPrefixRule(prefix, next) !== undefined;
+  const disputed = pairs.filter((pair, place) => isRefused(pair) !== (warned.has(place) || isOverlooked(pair)));
+  expect(
+    disputed
+      .slice(0, 30)
+      .map((pair) => pair.map(({ word }) => disassemble(word)).join('; ') + ` (${brokenPrefixRule(...pair)})`),
+  ).toEqual([]);
+  expect(warned.size).toBeGreaterThan(1000);
+  expect(gnuAssemble('movprfx z0, z1').warnings).toContain('movprfx');
+});
+
+const sample = () => {
+  const random = new Random('listing');
+  return PLAIN_FORMS.map((form) => randomInstruction(form, random, 32).word);
+};
+
+test.each([
+  [crossTool('objdump'), ['-d']],
+  [crossTool('objdump'), ['-dr', '--no-show-raw-insn']],
+  ['llvm-objdump', ['-d', '--mattr=+sve2,+rdm']],
+  ['llvm-objdump', ['-d', '--mattr=+sve2,+rdm', '--no-show-raw-insn']],
+  ['llvm-objdump', ['-d']],
+])('every form is read back from %s %s', (tool, flags) => {
+  const words = sample();
+  const listing = inScratchFolder((folder) => {
+    const object = join(folder, 'all.o');
+    runTool(crossTool('as'), [ARCHITECTURE, '-o', object], `all: bti c\n${words.map(disassemble).join('\n')}\nret\n`);
+    return runTool(tool, [...flags, object]).stdout;
+  });
+  expect([...assemble(listing)]).toEqual(words);
+});
+
+test.each(['aarch64-linux-gnu', 'arm64-apple-macos'])('every form is read back from llvm-mc for %s', (triple) => {
+  const words = sample();
+  const flags = [`-triple=${triple}`, '-mattr=+sve2,+rdm', '-show-encoding'];
+  expect([...assemble(runTool('llvm-mc', flags, words.map(disassemble).join('\n')).stdout)]).toEqual(words);
+});
+
+const C_SOURCE = `#include <arm_neon.h>
+const int table[] = {1, 2, 3};
+int loops(int n) { int sum = 0; while (n--) sum += table[n % 3]; return sum; }
+int16x8_t scale(int16x8_t a, int16x8_t b) { return vqaddq_s16(vqrdmulhq_laneq_s16(a, b, 3), b); }`;
+
+test.each([
+  [crossTool('gcc'), ['-g', '-fverbose-asm', '-mbranch-protection=bti']],
+  [crossTool('gcc'), ['-ffunction-sections']],
+  ['clang', ['-g', '--target=aarch64-linux-gnu', '-mbranch-protection=bti']],
+  ['clang', ['-g', '--target=arm64-apple-macos']],
+])('a function is read from the output of %s %s', (compiler, flags) => {
+  const { stdout } = runTool(compiler, ['-O2', '-S', '-ffreestanding', ...flags, '-x', 'c', '-', '-o', '-'], C_SOURCE);
+  const expected = gnuAssemble('sqrdmulh v0.8h, v0.8h, v1.h[3]\nsqadd v0.8h, v0.8h, v1.8h').words;
+  expect([...assemble(stdout, { symbol: 'scale' })]).toEqual(expected);
+  expect(() => assemble(stdout)).toThrow(/from _?loops, _?scale$/);
+});

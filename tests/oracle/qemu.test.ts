@@ -1,0 +1,72 @@
+import { afterAll, expect, test } from 'vitest';
+import { misreadsTopBit, withUpperBitsMended } from '../../bench/qemu/faults.js';
+import { Qemu } from '../../bench/qemu/harness.js';
+import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
+import { allForms } from '../../codegen/isa/table.js';
+import { randomState } from '../../runtime/checking/cases.js';
+import { Random } from '../../runtime/checking/random.js';
+import { captureState } from '../../runtime/checking/state.js';
+import { assemble, disassemble, Machine } from '../../runtime/index.js';
+import { applySetting, parseSetting } from '../../runtime/cli/settings.js';
+import { PLAIN_FORMS, randomBlock, wordsOf } from '../../runtime/checking/blocks.js';
+import { LISTING_RUNS } from '../support/listing-runs.js';
+import { BACKENDS, expectSameState, machineFor, stateAfter } from '../support/machines.js';
+import { digestStates, fixture, fixtureText, oracleCases, recordedCases } from '../support/recorded.js';
+
+const qemu = new Qemu();
+afterAll(() => qemu.close());
+
+async function checkAgainstQemu({ instruction, before, vl }) {
+  const { after } = await qemu.run({ words: withUpperBitsMended(instruction), before });
+  const actual = stateAfter(machineFor('reference', vl), before, (cpu) => cpu.exec(instruction.word));
+  expectSameState(actual, after, () => `${disassemble(instruction.word)} at VL ${vl}`);
+  return after;
+}
+
+test('the recorded hashes are those of QEMU, and the reference agrees case by case', async () => {
+  const rows = ['form\thash of the states that QEMU leaves'];
+  for (const form of allForms()) {
+    const states = [];
+    for (const each of recordedCases(form)) states.push(await checkAgainstQemu(each));
+    rows.push(`${form.name}\t${digestStates(states)}`);
+  }
+  await expect(`${rows.join('\n')}\n`).toMatchFileSnapshot(fixture('qemu-hashes.tsv').pathname);
+});
+
+test('the reference agrees with QEMU on further cases of every form at every VL', async () => {
+  const seed = process.env.SATLANE_SEED ?? 'live';
+  let checked = 0;
+  for (const form of allForms()) {
+    for (const each of oracleCases(form, seed, 8)) {
+      await checkAgainstQemu(each);
+      checked++;
+    }
+  }
+  expect(checked).toBe(631 * 16 * 8);
+});
+
+test.each(VECTOR_LENGTHS)('every backend agrees with QEMU on random blocks at VL %i', async (vl) => {
+  const random = new Random(`oracle blocks ${vl}`);
+  const forms = PLAIN_FORMS.filter((form) => !misreadsTopBit(form, vl));
+  for (let round = 0; round < 25; round++) {
+    const block = randomBlock(random, 6, forms);
+    const before = randomState(block, vl, random);
+    const { after } = await qemu.run({ words: block.flatMap(withUpperBitsMended), times: 2, before });
+    for (const backend of BACKENDS) {
+      const actual = stateAfter(machineFor(backend, vl), before, (cpu) => cpu.compile(wordsOf(block)).run(2));
+      expectSameState(actual, after, () => `${backend}: ${wordsOf(block).map(disassemble).join('; ')}`);
+    }
+  }
+});
+
+test("the recorded results of the compiler's functions are those of QEMU", async () => {
+  const rows = ['symbol\tz0.h that QEMU leaves\tqc'];
+  for (const { symbol, vl, settings } of LISTING_RUNS) {
+    const cpu = new Machine({ vl });
+    for (const setting of settings) applySetting(cpu, parseSetting(setting));
+    const words = [...assemble(fixtureText('listings/gcc.s'), { symbol })];
+    const { after } = await qemu.run({ words, before: captureState(cpu) });
+    rows.push([symbol, new Int16Array(new Uint8Array(after.z.subarray(0, vl / 8)).buffer).join(), after.qc].join('\t'));
+  }
+  await expect(`${rows.join('\n')}\n`).toMatchFileSnapshot(fixture('qemu-listing-results.tsv').pathname);
+});

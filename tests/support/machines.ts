@@ -1,0 +1,47 @@
+import { expect } from 'vitest';
+import { captureState, differingRegister, restoreState, zOf } from '../../runtime/checking/state.js';
+import { Machine, SatlaneError } from '../../runtime/index.js';
+
+export const BACKENDS = ['wasm', 'js', 'reference'] as const;
+export const FAST_BACKENDS = ['wasm', 'js'] as const;
+
+const machines = new Map();
+
+/** Shared between tests, which set the whole state first. */
+export function machineFor(backend, vl) {
+  const key = `${backend} ${vl}`;
+  if (!machines.has(key)) machines.set(key, new Machine({ backend, vl }));
+  return machines.get(key);
+}
+
+export function stateAfter(cpu, before, action) {
+  restoreState(cpu, before);
+  action(cpu);
+  return captureState(cpu);
+}
+
+/** Much faster than a deep comparison, and names the register. `label` is called only on failure. */
+export function expectSameState(actual, expected, label) {
+  const register = differingRegister(actual, expected);
+  if (register === undefined) return;
+  const show = (state) =>
+    register[0] === 'z' ? Buffer.from(zOf(state, Number(register.slice(1)))).toString('hex') : `qc ${state.qc}`;
+  expect.fail(`${label()}: ${register} is\n${show(actual)}, not\n${show(expected)}`);
+}
+
+/** The SatlaneError that an action throws. */
+export function errorOf(action) {
+  try {
+    action();
+  } catch (error) {
+    if (error instanceof SatlaneError) return error;
+    throw error;
+  }
+  return expect.fail('nothing was thrown');
+}
+
+export function expectError(action, code, message) {
+  const error = errorOf(action);
+  expect({ code: error.code, message: error.message }).toEqual({ code, message: expect.stringContaining(message) });
+  return error;
+}
