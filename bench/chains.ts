@@ -20,7 +20,8 @@ export const isCore = (form: Form): boolean => CORE.test(form.name);
 
 /**
  * 16 instructions on a ring of four registers. Each reads the results of the two before it, as far as it has
- * sources, so every operand changes and nothing can be hoisted. A MOVPRFX alternates with an SQADD.
+ * sources, so every operand changes and nothing can be hoisted. Immediates are small, since large ones would
+ * let a compiler prove that the chain saturates and fold it away. A MOVPRFX alternates with an SQADD.
  */
 export function chainOf(form: Form): Instruction[] {
   const random = new Random(form.name);
@@ -28,7 +29,7 @@ export function chainOf(form: Form): Instruction[] {
   return Array.from({ length: CHAIN_LENGTH }, (_, place) => {
     const turn = isPrefix(form) ? place >> 1 : place;
     const [d, n, m] = [turn, turn + 3, turn + 2].map((register) => register % RING);
-    const fields = { d, n, m, g: d, i: place, k: random.below(512), r: place, t: PATTERN_ALL };
+    const fields = { d, n, m, g: d, i: place, k: 1 + random.below(7), r: place, t: PATTERN_ALL };
     return decodeInstruction(encode(isPrefix(form) && place % 2 ? prefixed : form, fields)) as Instruction;
   });
 }

@@ -1,7 +1,7 @@
 import { Bench, type Fn } from 'tinybench';
 
 export interface Timing {
-  /** The mean for one unit of work. */
+  /** The median for one unit of work, which other load on the machine disturbs less than the mean. */
   readonly nanoseconds: number;
   /** The half-width of its 95% confidence interval, in percent. */
   readonly margin: number;
@@ -15,7 +15,9 @@ export interface Effort {
   readonly reset?: () => void;
 }
 
-const LEAST_SAMPLES = 5;
+const LEAST_SAMPLES = 7;
+/** For normal noise: 1.96 standard errors, each 1.253 deviations, each 1.483 median absolute deviations. */
+const MEDIAN_INTERVAL = 1.96 * 1.253 * 1.483;
 
 /** Times `work`, which does `units` of something. Async work reports its own `overriddenDuration`. */
 export async function measure(work: Fn, units: number, { warmup, time, reset }: Effort): Promise<Timing> {
@@ -23,7 +25,8 @@ export async function measure(work: Fn, units: number, { warmup, time, reset }: 
   bench.add('work', work, { async: work.constructor.name === 'AsyncFunction', beforeEach: reset });
   const [{ result }] = await bench.run();
   if (result.state !== 'completed') throw new Error(`a measurement ended as ${result.state}`);
-  return { nanoseconds: (result.latency.mean * 1e6) / units, margin: result.latency.rme };
+  const { p50, mad, samplesCount } = result.latency;
+  return { nanoseconds: (p50 * 1e6) / units, margin: (100 * MEDIAN_INTERVAL * mad) / Math.sqrt(samplesCount) / p50 };
 }
 
 export function millisecondsOf(work: () => void): number {

@@ -10,7 +10,7 @@ export const HOST = `${ENGINE} on ${cpus().length} x ${cpus()[0]?.model.trim()}`
 
 export const figure = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
 export const withMargin = (timing: Timing | undefined): string =>
-  timing ? `${figure(timing.nanoseconds)} ±${timing.margin.toFixed(0)}%` : '-';
+  timing ? `${figure(timing.nanoseconds)} ±${timing.margin.toFixed(1)}%` : '-';
 
 export function printTable(title: string, rows: readonly (readonly string[])[], textColumns = 1): void {
   console.log(`\n${title}\n${alignedLines(rows, textColumns).join('\n')}`);

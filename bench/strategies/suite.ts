@@ -8,7 +8,7 @@ import { STRATEGIES, strategyFor } from '../../codegen/js/strategies/index.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
 import { panelChart } from '../charts.js';
 import { checkResult, geometricMean, measure, sameBytes, type Timing } from '../measure.js';
-import { figure, printTable, saveFile, saveJson, withMargin, withProgress } from '../report.js';
+import { printTable, saveFile, saveJson, withMargin, withProgress } from '../report.js';
 import type { Suite } from '../suite.js';
 import { type LaneData, laneData } from './data.js';
 
@@ -57,7 +57,11 @@ async function timeKernel(
   return timing;
 }
 
-const overall = ({ timings }: Row): number => geometricMean(timings.map(({ nanoseconds }) => nanoseconds));
+/** The two ways to rank: by the mean of the first two rates, and by the last. */
+const RANKINGS: Readonly<Record<string, (row: Row) => number>> = {
+  rare: ({ timings }) => geometricMean(timings.slice(0, 2).map(({ nanoseconds }) => nanoseconds)),
+  half: ({ timings }) => timings[2].nanoseconds,
+};
 
 function chart(groups: readonly (readonly Row[])[]): Promise<string> {
   const forms = groups.map(([{ form }]) => form);
@@ -99,35 +103,25 @@ export const strategies: Suite = async ({ selects, strategy: names, vl: [vl] = [
   });
   const lines = groups.flatMap((rows) =>
     rows.map((row) => {
-      const notes = [
-        overall(row) === Math.min(...rows.map(overall)) && 'fastest',
-        strategyFor(row.form) === row.strategy && 'default',
-      ];
-      return [
-        row.form.name,
-        row.strategy.name,
-        ...row.timings.map(withMargin),
-        figure(overall(row)),
-        notes.filter(Boolean).join(', '),
-      ];
+      const wins = Object.entries(RANKINGS).filter(([, score]) => score(row) === Math.min(...rows.map(score)));
+      const name = row.strategy.name + (strategyFor(row.form) === row.strategy ? ' (default)' : '');
+      return [row.form.name, name, ...row.timings.map(withMargin), wins.map(([ranking]) => ranking).join(', ')];
     }),
   );
   printTable(
     `Nanoseconds for each lane at VL ${vl}, by how many lanes saturate`,
-    [['form', 'strategy', ...RATE_NAMES, 'mean'], ...lines],
+    [['form', 'strategy', ...RATE_NAMES, 'fastest when'], ...lines],
     2,
   );
-  const results = groups
-    .flat()
-    .flatMap(({ form, strategy, timings }) =>
-      timings.map((timing, place) => ({
-        form: form.name,
-        strategy: strategy.name,
-        vl,
-        saturating: RATES[place],
-        ...timing,
-      })),
-    );
+  const results = groups.flat().flatMap(({ form, strategy, timings }) =>
+    timings.map((timing, place) => ({
+      form: form.name,
+      strategy: strategy.name,
+      vl,
+      saturating: RATES[place],
+      ...timing,
+    })),
+  );
   saveJson(out, 'strategies', results);
   saveFile(out, 'strategies.svg', await chart(groups));
 };

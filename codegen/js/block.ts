@@ -7,7 +7,7 @@ import { VIEWS } from './kernel.js';
 import { countUses, Printer, type Statement } from './printer.js';
 import { CachedRegister } from './register-cache.js';
 import { activeLanes, segmentWrites, zeroFrom } from './segment.js';
-import { strategyFor } from './strategies/index.js';
+import { fusedStrategy } from './strategies/index.js';
 import type { SegmentJob, Write } from './strategy.js';
 
 /** V8 never optimises a function of more than 60 KB of bytecode, so a block is cut into parts well below that. */
@@ -19,7 +19,7 @@ const countName = ({ g, form }: Instruction): string => `count${g}x${form.bits}`
 class Part {
   private readonly registers = new Map<number, CachedRegister>();
   private readonly predicates = new Map<number, Expr>();
-  private readonly flags: [offset: number, statement: Statement][] = [];
+  private readonly statements: Statement[] = [];
   private readonly nodes = new Map<Expr, number>();
 
   constructor(
@@ -36,16 +36,17 @@ class Part {
     const writes = form.isa === 'sve' || this.isLowest ? this.compute(instruction) : zeroFrom(0);
     for (const write of writes) {
       this.register(instruction.d).write(write);
+      // Finishing an instruction's lanes together lets the processor overlap them.
+      this.statements.push({ kind: 'pin', value: write.value });
       const flag = setsQc(form) ? write.saturated : undefined;
-      if (flag) this.flags.push([write.offset, { kind: 'saturated', value: flag }]);
+      if (flag) this.statements.push({ kind: 'saturated', value: flag });
       countUses(flag ? [write.value, flag] : [write.value], this.nodes);
     }
   }
 
   text(name: string): string {
-    // Sorting by offset takes each lane through all the instructions in turn, which keeps few values alive.
-    const statements = [...this.flags, ...[...this.registers.values()].flatMap((register) => register.flush())];
-    const lines = new Printer().print(statements.sort(([a], [b]) => a - b).map(([, statement]) => statement));
+    const stores = [...this.registers.values()].flatMap((register) => register.flush());
+    const lines = new Printer().print([...this.statements, ...stores]);
     return [
       `function ${name}(segment) {`,
       // The mask lets the engine prove that every index is in bounds.
@@ -82,7 +83,7 @@ class Part {
         : constant(kernelImmediate(instruction, this.vl)),
       predicate: form.predication && this.predicate(instruction.g),
     };
-    return segmentWrites(job, strategyFor(form));
+    return segmentWrites(job, fusedStrategy(form));
   }
 }
 

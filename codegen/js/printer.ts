@@ -9,7 +9,9 @@ export type Statement =
       /** Loads that this store may overwrite, which must therefore be read before it. */
       readonly clobbers: readonly Expr[];
     }
-  | { readonly kind: 'saturated'; readonly value: Expr };
+  | { readonly kind: 'saturated'; readonly value: Expr }
+  /** Computes a value here, if anything uses it. */
+  | { readonly kind: 'pin'; readonly value: Expr };
 
 const isLeaf = (node: Expr): boolean => node.kind === 'constant' || node.kind === 'variable';
 
@@ -42,8 +44,13 @@ export class Printer {
   private nextName = 0;
 
   print(statements: readonly Statement[]): string[] {
-    this.start(statements.flatMap((each) => (each.kind === 'store' ? [each.index, each.value] : [each.value])));
+    const effects = statements.filter(({ kind }) => kind !== 'pin');
+    this.start(effects.flatMap((each) => (each.kind === 'store' ? [each.index, each.value] : [each.value])));
     for (const statement of statements) {
+      if (statement.kind === 'pin') {
+        if (this.uses.has(statement.value) && !isLeaf(statement.value)) this.name(statement.value);
+        continue;
+      }
       const value = this.text(statement.value);
       if (statement.kind === 'saturated') {
         this.mentioned.add('saturated');

@@ -11,7 +11,7 @@ interface Loaded {
 }
 
 /** An address in the current segment, counted in elements. `at8`, `at16` and `at32` hold the segment's offset. */
-export function inSegment(address: number, bytes: number): Expr {
+function inSegment(address: number, bytes: number): Expr {
   return add(variable(`at${bytes * 8}`, { min: 0, max: 0xff }), address / bytes);
 }
 
@@ -36,9 +36,9 @@ export class CachedRegister {
     this.known.clear();
   }
 
-  /** The stores that bring memory up to date, each with its offset in the segment. */
-  flush(): [offset: number, store: Statement][] {
-    const stores: [number, Statement][] = [];
+  /** The stores that bring memory up to date. */
+  flush(): Statement[] {
+    const stores: Statement[] = [];
     for (let offset = 0; offset < SEGMENT_BYTES; offset++) {
       const piece = this.pieces[offset];
       if (!piece) continue;
@@ -50,7 +50,7 @@ export class CachedRegister {
       );
       const index = inSegment(zAddress(this.register) + offset, bytes);
       const clobbers = overlapping.map((each) => each.value);
-      stores.push([offset, { kind: 'store', view: viewOf(bytes, true), index, value, clobbers }]);
+      stores.push({ kind: 'store', view: viewOf(bytes, true), index, value, clobbers });
       offset += bytes - 1;
     }
     return stores;

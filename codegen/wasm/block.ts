@@ -1,4 +1,4 @@
-import { countsLanes, widestLane } from '../isa/shapes.js';
+import { countsLanes } from '../isa/shapes.js';
 import type { Instruction } from '../isa/types.js';
 import { type Port, portAddress, SEGMENT_BYTES } from '../layout.js';
 import type { Assignment, Statement } from './function-body.js';
@@ -30,11 +30,9 @@ export function canFusePorts(instructions: readonly Instruction[], ports: readon
   );
 }
 
-/** Long operations fill the processor by themselves, and more copies of them would only spill registers. */
+/** Four segments hide most latency. Shifts by lane hold so many values that four would spill registers. */
 export function bestInterleave(instructions: readonly Instruction[]): number {
-  const isLong = ({ form }: Instruction): boolean =>
-    form.operation.kind === 'shiftByLane' || (form.operation.kind === 'multiplyHigh' && widestLane(form) === 64);
-  return instructions.length > 32 ? 1 : instructions.some(isLong) ? 2 : 4;
+  return instructions.length > 32 ? 1 : instructions.some(({ form }) => form.operation.kind === 'shiftByLane') ? 2 : 4;
 }
 
 /** One repetition on a group of segments: loads from the ports, the instructions, then stores to the ports. */

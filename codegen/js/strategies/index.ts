@@ -10,7 +10,7 @@ import { range } from './range.js';
 
 export const STRATEGIES: readonly Strategy[] = [branch, minmax, mask, range, packed, pairs, maskedPairs, bigint];
 
-/** The measured winners: see docs/strategies.md. */
+/** The measured winners where saturation is rare, as it is in working code: see docs/strategies.md. */
 function defaultStrategy(form: Form): Strategy {
   if (packed.covers(form)) return packed;
   return pairs.covers(form) ? pairs : branch;
@@ -19,4 +19,9 @@ function defaultStrategy(form: Form): Strategy {
 /** The wanted strategy where it covers the form, and the default elsewhere. */
 export function strategyFor(form: Form, wanted?: Strategy): Strategy {
   return wanted?.covers(form) ? wanted : defaultStrategy(form);
+}
+
+/** Packing two halfwords only repays itself in loads and stores, which a fused block does not make. */
+export function fusedStrategy(form: Form): Strategy {
+  return strategyFor(form, form.bits === 16 ? branch : undefined);
 }
