@@ -2,11 +2,12 @@ import { decodeInstruction, encode } from '../codegen/isa/decoder.js';
 import { PATTERN_ALL } from '../codegen/isa/patterns.js';
 import { allForms } from '../codegen/isa/table.js';
 import type { Form, Instruction } from '../codegen/isa/types.js';
+import { wordsOf } from '../runtime/checking/blocks.js';
 import { Random } from '../runtime/checking/random.js';
 import { captureState, differingRegister, emptyState, restoreState, type State } from '../runtime/checking/state.js';
 import { type BackendName, Machine } from '../runtime/index.js';
 import { isPrefix } from '../runtime/movprfx.js';
-import { checkResult, type Effort, measure, type Timing } from './measure.js';
+import { checkResult, compare, type Effort, type Task, type Timing } from './measure.js';
 import { misreadsTopBit, withUpperBitsMended } from './qemu/faults.js';
 import type { Qemu } from './qemu/harness.js';
 
@@ -37,14 +38,8 @@ export function chainOf(form: Form): Instruction[] {
 export type Engine = 'qemu' | BackendName | 'exec';
 export type ChainTimings = Partial<Record<Engine, Timing>>;
 
-const EFFORT: Readonly<Record<Engine, Effort>> = {
-  qemu: { warmup: 0, time: 25 },
-  wasm: { warmup: 40, time: 25 },
-  exec: { warmup: 60, time: 60 },
-  js: { warmup: 400, time: 100 },
-  reference: { warmup: 10, time: 20 },
-};
-const REPETITIONS: Readonly<Record<Engine, number>> = { qemu: 10_000, wasm: 4000, exec: 1000, js: 500, reference: 3 };
+const WARMUP: Readonly<Record<Engine, number>> = { qemu: 0, wasm: 30, exec: 60, js: 400, reference: 10 };
+const REPETITIONS: Readonly<Record<Engine, number>> = { qemu: 5000, wasm: 2000, exec: 500, js: 200, reference: 2 };
 /** Chains settle on constant values, so states are compared early as well as late. */
 const CHECKED_AFTER = [1, 20];
 
@@ -52,56 +47,66 @@ function execEach(cpu: Machine, words: Uint32Array, times: number): void {
   for (let time = 0; time < times; time++) for (let place = 0; place < words.length; place++) cpu.exec(words[place]);
 }
 
+interface Runner {
+  readonly work: Task['work'];
+  stateAfter(times: number): Promise<State>;
+}
+
+function satlaneRunner(engine: Exclude<Engine, 'qemu'>, words: number[], vl: number, before: State): Runner {
+  const cpu = new Machine({ vl, backend: engine === 'exec' ? 'auto' : engine });
+  const run = engine === 'exec' ? execEach.bind(undefined, cpu, Uint32Array.from(words)) : cpu.compile(words).run;
+  restoreState(cpu, before);
+  return {
+    work: () => run(REPETITIONS[engine]),
+    async stateAfter(times) {
+      restoreState(cpu, before);
+      run(times);
+      return captureState(cpu);
+    },
+  };
+}
+
+function qemuRunner(qemu: Qemu, chain: readonly Instruction[], before: State): Runner {
+  const job = { words: wordsOf(chain), times: REPETITIONS.qemu, before };
+  return {
+    work: async () => ({ overriddenDuration: (await qemu.run(job)).nanoseconds / 1e6 }),
+    stateAfter: async (times) => (await qemu.run({ words: chain.flatMap(withUpperBitsMended), times, before })).after,
+  };
+}
+
 /** Nanoseconds for each instruction of a form's chain. Every engine must end as the reference does. */
 export async function timeChain(
   form: Form,
   vl: number,
-  engines: readonly Engine[],
+  wanted: readonly Engine[],
   qemu: Qemu | undefined,
+  effort: Effort,
 ): Promise<ChainTimings> {
   const chain = chainOf(form);
-  const words = chain.map(({ word }) => word);
   const before = emptyState(vl);
   const random = new Random('chain data');
   for (const bank of [before.z, before.p]) random.fill(bank);
+  const engines = wanted.filter((engine) => qemu || engine !== 'qemu');
+  const [reference, ...runners] = ['reference' as const, ...engines].map((engine) =>
+    engine === 'qemu' ? qemuRunner(qemu as Qemu, chain, before) : satlaneRunner(engine, wordsOf(chain), vl, before),
+  );
+  const tasks = engines.map((engine, place) => ({
+    work: runners[place].work,
+    units: REPETITIONS[engine] * CHAIN_LENGTH,
+    warmup: WARMUP[engine],
+  }));
+  const timings = await compare(tasks, effort);
 
-  const runner = (
-    engine: Exclude<Engine, 'qemu'>,
-  ): [run: (times: number) => void, stateAfter: (times: number) => State] => {
-    const cpu = new Machine({ vl, backend: engine === 'exec' ? 'auto' : engine });
-    const run = engine === 'exec' ? execEach.bind(undefined, cpu, Uint32Array.from(words)) : cpu.compile(words).run;
-    restoreState(cpu, before);
-    const stateAfter = (times: number): State => {
-      restoreState(cpu, before);
-      run(times);
-      return captureState(cpu);
-    };
-    return [run, stateAfter];
-  };
-  const expected = CHECKED_AFTER.map(runner('reference')[1]);
-
-  const timings: ChainTimings = {};
-  for (const engine of engines) {
-    const times = REPETITIONS[engine];
-    const states: State[] = [];
-    if (engine !== 'qemu') {
-      const [run, stateAfter] = runner(engine);
-      timings[engine] = await measure(() => run(times), times * CHAIN_LENGTH, EFFORT[engine]);
-      // After the timing, so that the optimised code is what is checked.
-      states.push(...CHECKED_AFTER.map(stateAfter));
-    } else if (qemu) {
-      const timed = async (): Promise<unknown> => ({
-        overriddenDuration: (await qemu.run({ words, times, before })).nanoseconds / 1e6,
-      });
-      timings.qemu = await measure(timed, times * CHAIN_LENGTH, EFFORT.qemu);
-      const mended = chain.flatMap(withUpperBitsMended);
-      for (const count of CHECKED_AFTER) states.push((await qemu.run({ words: mended, times: count, before })).after);
+  // Checking after the timing checks the optimised code.
+  for (const times of CHECKED_AFTER) {
+    const expected = await reference.stateAfter(times);
+    for (const [place, engine] of engines.entries()) {
+      if (engine === 'qemu' && misreadsTopBit(form, vl)) continue;
+      checkResult(
+        !differingRegister(await runners[place].stateAfter(times), expected),
+        `${form.name} on ${engine} at VL ${vl}`,
+      );
     }
-    // QEMU's fault in UQXTNB and UQXTNT makes its state wrong, though its time still counts.
-    if (engine === 'qemu' && misreadsTopBit(form, vl)) continue;
-    states.forEach((state, place) =>
-      checkResult(!differingRegister(state, expected[place]), `${form.name} on ${engine} at VL ${vl}`),
-    );
   }
-  return timings;
+  return Object.fromEntries(engines.map((engine, place) => [engine, timings[place]]));
 }

@@ -1,32 +1,62 @@
 import { Bench, type Fn } from 'tinybench';
 
 export interface Timing {
-  /** The median for one unit of work, which other load on the machine disturbs less than the mean. */
+  /** The median for one unit of work. */
   readonly nanoseconds: number;
   /** The half-width of its 95% confidence interval, in percent. */
   readonly margin: number;
 }
 
-export interface Effort {
-  /** In milliseconds. The warm-up must outlast the engine's optimiser. */
+export interface Task {
+  /** Async work reports its own `overriddenDuration`. */
+  readonly work: Fn;
+  /** How many of whatever is being counted one call does. */
+  readonly units: number;
+  /** In milliseconds. It must outlast the engine's optimiser. */
   readonly warmup: number;
-  readonly time: number;
   /** Runs before each sample, untimed. */
   readonly reset?: () => void;
 }
 
-const LEAST_SAMPLES = 7;
+export interface Effort {
+  readonly rounds: number;
+  /** Milliseconds for each task in each round. */
+  readonly time: number;
+}
+
+const LEAST_SAMPLES = 5;
 /** For normal noise: 1.96 standard errors, each 1.253 deviations, each 1.483 median absolute deviations. */
 const MEDIAN_INTERVAL = 1.96 * 1.253 * 1.483;
 
-/** Times `work`, which does `units` of something. Async work reports its own `overriddenDuration`. */
-export async function measure(work: Fn, units: number, { warmup, time, reset }: Effort): Promise<Timing> {
-  const bench = new Bench({ time, warmupTime: warmup, iterations: LEAST_SAMPLES, warmupIterations: 1, throws: true });
+async function sample({ work, units, reset }: Task, time: number, warmupTime: number): Promise<Timing> {
+  const bench = new Bench({
+    time,
+    warmup: warmupTime > 0,
+    warmupTime,
+    iterations: LEAST_SAMPLES,
+    warmupIterations: 1,
+    throws: true,
+  });
   bench.add('work', work, { async: work.constructor.name === 'AsyncFunction', beforeEach: reset });
   const [{ result }] = await bench.run();
   if (result.state !== 'completed') throw new Error(`a measurement ended as ${result.state}`);
   const { p50, mad, samplesCount } = result.latency;
   return { nanoseconds: (p50 * 1e6) / units, margin: (100 * MEDIAN_INTERVAL * mad) / Math.sqrt(samplesCount) / p50 };
+}
+
+/**
+ * Times tasks in turn for several rounds, and keeps each one's fastest round. Other load on a shared machine
+ * comes in spells that can halve its speed, and this keeps a spell from falling on one side of a ratio.
+ */
+export async function compare(tasks: readonly Task[], { rounds, time }: Effort): Promise<Timing[]> {
+  const best: Timing[] = [];
+  for (let round = 0; round < rounds; round++) {
+    for (const [place, task] of tasks.entries()) {
+      const timing = await sample(task, time, round === 0 ? task.warmup : 0);
+      if (round === 0 || timing.nanoseconds < best[place].nanoseconds) best[place] = timing;
+    }
+  }
+  return best;
 }
 
 export function millisecondsOf(work: () => void): number {

@@ -91,7 +91,7 @@ export class Machine {
   }
 
   #learn(instruction: Instruction): Step {
-    const step = stepOf(this.#backend, instruction);
+    const step = stepOf(instruction, this.vl, this.#backend.kernel(instruction));
     this.#steps.add(step);
     return step;
   }

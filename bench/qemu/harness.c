@@ -2,6 +2,7 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <time.h>
@@ -61,7 +62,7 @@ static void receive(void *into, size_t bytes) {
 }
 
 int main(void) {
-  static uint8_t z[32 * 256], p[16 * 32];
+  static uint8_t z[32 * 256], p[16 * 32], incoming[CODE_BYTES];
   char *code = mmap(NULL, CODE_BYTES, PROT_READ | PROT_WRITE | PROT_EXEC, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (code == MAP_FAILED) fail("cannot map memory for code");
   struct request request;
@@ -70,11 +71,15 @@ int main(void) {
     if ((prctl(PR_SVE_SET_VL, request.vector_bytes) & PR_SVE_VL_LEN_MASK) != request.vector_bytes) fail("cannot set VL");
     void *data = malloc(request.data_bytes + 1);
     if (!data || request.code_bytes > CODE_BYTES) fail("the request is too large");
-    receive(code, request.code_bytes);
+    receive(incoming, request.code_bytes);
     receive(z, z_bytes);
     receive(p, p_bytes);
     receive(data, request.data_bytes);
-    __builtin___clear_cache(code, code + request.code_bytes);
+    // Writing code makes QEMU translate it again, which a repeated timing must not include.
+    if (memcmp(code, incoming, request.code_bytes) != 0) {
+      memcpy(code, incoming, request.code_bytes);
+      __builtin___clear_cache(code, code + request.code_bytes);
+    }
 
     struct timespec start, end;
     clock_gettime(CLOCK_MONOTONIC, &start);

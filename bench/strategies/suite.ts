@@ -7,7 +7,7 @@ import { kernelSource, kernelText } from '../../codegen/js/kernel.js';
 import { STRATEGIES, strategyFor } from '../../codegen/js/strategies/index.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
 import { panelChart } from '../charts.js';
-import { checkResult, geometricMean, measure, sameBytes, type Timing } from '../measure.js';
+import { checkResult, compare, geometricMean, sameBytes, type Task, type Timing } from '../measure.js';
 import { printTable, saveFile, saveJson, withMargin, withProgress } from '../report.js';
 import type { Suite } from '../suite.js';
 import { type LaneData, laneData } from './data.js';
@@ -19,7 +19,8 @@ const RATES = [0, 0.01, 0.5];
 const RATE_NAMES = ['none', '1%', 'half'];
 /** Too many for a branch predictor to learn by heart. */
 const LANES = 1 << 17;
-const EFFORT = { warmup: 120, time: 60 };
+const WARMUP = 100;
+const EFFORT = { rounds: 6, time: 10 };
 
 interface Row {
   readonly form: Form;
@@ -32,12 +33,12 @@ function sweep(kernel: Kernel, views: Views, bytes: number, stride: number, imme
   for (let at = 0; at < bytes; at += stride) kernel(views, at, bytes + at, 2 * bytes + at, 3 * bytes, immediate);
 }
 
-async function timeKernel(
+function kernelTask(
   instruction: Instruction,
   strategy: Strategy,
   vl: number,
   { sources, expected }: LaneData,
-): Promise<Timing> {
+): Task & { check(): void } {
   const { form, immediate } = instruction;
   const bytes = expected.length;
   const views = viewsOf(new ArrayBuffer(3 * bytes + vl / 64));
@@ -48,13 +49,13 @@ async function timeKernel(
   const kernel = new Function(
     `return ${kernelText(name, kernelSource({ form, rotation: 0, vl }, strategy))}`,
   )() as Kernel;
-  const reset = (): void => views.u8.set(sources[0]);
-  const timing = await measure(() => sweep(kernel, views, bytes, vl / 8, immediate), (bytes * 8) / widestLane(form), {
-    ...EFFORT,
-    reset,
-  });
-  checkResult(sameBytes(views.u8.subarray(0, bytes), expected), `${form.name} with ${strategy.name}`);
-  return timing;
+  return {
+    work: () => sweep(kernel, views, bytes, vl / 8, immediate),
+    units: (bytes * 8) / widestLane(form),
+    warmup: WARMUP,
+    reset: () => views.u8.set(sources[0]),
+    check: () => checkResult(sameBytes(views.u8.subarray(0, bytes), expected), `${form.name} with ${strategy.name}`),
+  };
 }
 
 /** The two ways to rank: by the mean of the first two rates, and by the last. */
@@ -93,13 +94,11 @@ export const strategies: Suite = async ({ selects, strategy: names, vl: [vl] = [
     const instruction = decodeInstruction(encode(form, { d: 0, n: 1, m: 2, k: 3 })) as Instruction;
     const lanesPerVector = vl / widestLane(form);
     const data = laneData(instruction, Math.ceil(LANES / lanesPerVector) * lanesPerVector, RATES);
-    const rows: Row[] = [];
-    for (const strategy of chosen.filter(({ covers }) => covers(form))) {
-      const timings: Timing[] = [];
-      for (const each of data) timings.push(await timeKernel(instruction, strategy, vl, each));
-      rows.push({ form, strategy, timings });
-    }
-    return rows;
+    const rivals = chosen.filter(({ covers }) => covers(form));
+    const tasks = rivals.flatMap((strategy) => data.map((each) => kernelTask(instruction, strategy, vl, each)));
+    const timings = await compare(tasks, EFFORT);
+    for (const { check } of tasks) check();
+    return rivals.map((strategy): Row => ({ form, strategy, timings: timings.splice(0, RATES.length) }));
   });
   const lines = groups.flatMap((rows) =>
     rows.map((row) => {

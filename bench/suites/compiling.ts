@@ -5,7 +5,7 @@ import { Random } from '../../runtime/checking/random.js';
 import { captureState, differingRegister, restoreState } from '../../runtime/checking/state.js';
 import { type BackendName, Machine } from '../../runtime/index.js';
 import { CHAIN_LENGTH } from '../chains.js';
-import { checkResult, measure, median, millisecondsOf } from '../measure.js';
+import { checkResult, compare, median, millisecondsOf } from '../measure.js';
 import { figure, printTable, saveJson, targetRow } from '../report.js';
 import type { Suite } from '../suite.js';
 
@@ -46,10 +46,12 @@ async function longBlock(
   restoreState(cpu, randomState([], vl, random));
   const block = cpu.compile(blocks[0]);
   const times = Math.ceil(20_000 / length);
-  const { nanoseconds } = await measure(() => block.run(times), times * blocks[0].length * (vl / 128), {
-    warmup: 2500,
-    time: 300,
-  });
+  const task = {
+    work: () => block.run(times),
+    units: times * blocks[0].length * (vl / 128),
+    warmup: backend === 'js' ? 3000 : 1000,
+  };
+  const [{ nanoseconds }] = await compare([task], { rounds: 8, time: 50 });
   return { backend, vl, length, compile, run: nanoseconds };
 }
 

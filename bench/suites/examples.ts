@@ -4,7 +4,7 @@ import type { Example } from '../examples/example.js';
 import { filter } from '../examples/filter.js';
 import { mix } from '../examples/mix.js';
 import { requantize } from '../examples/requantize.js';
-import { checkResult, measure, sameBytes, type Timing } from '../measure.js';
+import { checkResult, compare, sameBytes, type Task, type Timing } from '../measure.js';
 import type { Qemu } from '../qemu/harness.js';
 import { gnuAssemble } from '../qemu/toolchain.js';
 import { printTable, saveJson, withMargin, withProgress } from '../report.js';
@@ -12,10 +12,9 @@ import type { Suite } from '../suite.js';
 import { prepare } from '../workloads.js';
 
 const SAMPLES = 1 << 20;
-const EFFORT = { warmup: 300, time: 300 };
 
 /** The example's loop with real loads and stores, on a copy of the memory that holds its arrays. */
-async function timeQemu(example: Example, qemu: Qemu, expected: Uint8Array): Promise<Timing> {
+function qemuWork(example: Example, qemu: Qemu, expected: Uint8Array): Task['work'] {
   const { cpu, inputs, outputs, output } = prepare(example, 'js', SAMPLES, 'alloc');
   const arrays = [...Object.entries(inputs), ...Object.entries(outputs)];
   const inputCount = Object.keys(inputs).length;
@@ -35,7 +34,7 @@ async function timeQemu(example: Example, qemu: Qemu, expected: Uint8Array): Pro
     before: captureState(cpu),
     data: new Uint8Array(output.buffer),
   };
-  const run = async (): Promise<unknown> => {
+  return async () => {
     const { data, nanoseconds } = await qemu.run(job);
     checkResult(
       sameBytes(data.subarray(output.byteOffset, output.byteOffset + output.length), expected),
@@ -43,19 +42,23 @@ async function timeQemu(example: Example, qemu: Qemu, expected: Uint8Array): Pro
     );
     return { overriddenDuration: nanoseconds / 1e6 };
   };
-  return measure(run, SAMPLES, { warmup: 0, time: 50 });
 }
 
-async function timeExample(example: Example, qemu: Qemu | undefined): Promise<Record<string, Timing | undefined>> {
+async function timeExample(example: Example, qemu: Qemu | undefined): Promise<Record<string, Timing>> {
   const plain = prepare(example, 'js', SAMPLES, 'ordinary');
-  const timings: Record<string, Timing | undefined> = { 'plain loop': await measure(plain.plainLoop, SAMPLES, EFFORT) };
-  timings.qemu = qemu && (await timeQemu(example, qemu, plain.output));
-  for (const backend of ['js', 'wasm'] as const) {
-    const { stream, output } = prepare(example, backend, SAMPLES, 'alloc');
-    timings[backend] = await measure(stream, SAMPLES, EFFORT);
-    checkResult(sameBytes(output, plain.output), `${example.name} on ${backend}`);
-  }
-  return timings;
+  const [js, wasm] = (['js', 'wasm'] as const).map((backend) => prepare(example, backend, SAMPLES, 'alloc'));
+  const works = Object.entries({
+    'plain loop': plain.plainLoop,
+    ...(qemu && { qemu: qemuWork(example, qemu, plain.output) }),
+    js: js.stream,
+    wasm: wasm.stream,
+  });
+  const timings = await compare(
+    works.map(([, work]) => ({ work, units: SAMPLES, warmup: 200 })),
+    { rounds: 6, time: 20 },
+  );
+  checkResult(sameBytes(js.output, plain.output) && sameBytes(wasm.output, plain.output), example.name);
+  return Object.fromEntries(works.map(([name], place) => [name, timings[place]]));
 }
 
 export const examples: Suite = async ({ qemu, out }) => {

@@ -1,14 +1,11 @@
 import { mix } from '../examples/mix.js';
-import { checkResult, measure, millisecondsOf, sameBytes } from '../measure.js';
+import { checkResult, compare, millisecondsOf, sameBytes } from '../measure.js';
 import { printTable, saveJson, targetRow } from '../report.js';
 import type { Suite } from '../suite.js';
 import { type Prepared, prepare } from '../workloads.js';
 
 /** 32 MiB of Q15. */
 const SAMPLES = 1 << 24;
-
-const milliseconds = async (work: () => void): Promise<number> =>
-  (await measure(work, 1e6, { warmup: 100, time: 500 })).nanoseconds;
 
 function check({ output, plainLoop }: Prepared): void {
   const streamed = output.slice();
@@ -20,13 +17,18 @@ export const streams: Suite = async ({ out }) => {
   const [inHeap, ordinary] = (['alloc', 'ordinary'] as const).map((arrays) => prepare(mix, 'wasm', SAMPLES, arrays));
   const first = millisecondsOf(inHeap.stream);
   const [source, target] = [ordinary.inputs.z0, ordinary.outputs.z0] as Int16Array[];
-  const copy = await milliseconds(() => target.set(source));
-  const [direct, staged] = [await milliseconds(inHeap.stream), await milliseconds(ordinary.stream)];
-
   const large = prepare(mix, 'wasm', 10 * SAMPLES, 'ordinary');
   const residentBefore = process.memoryUsage.rss();
-  const tenfold = await milliseconds(large.stream);
+  large.stream();
   const extraMegabytes = Math.max(0, process.memoryUsage.rss() - residentBefore) / 1e6;
+  const tasks = [() => target.set(source), inHeap.stream, ordinary.stream, large.stream].map((work) => ({
+    work,
+    units: 1e6,
+    warmup: 50,
+  }));
+  const [copy, direct, staged, tenfold] = (await compare(tasks, { rounds: 12, time: 30 })).map(
+    ({ nanoseconds }) => nanoseconds,
+  );
   [inHeap, ordinary, large].forEach(check);
 
   printTable('Stream of a Q15 gain-and-mix over two 32 MiB arrays, on wasm', [

@@ -1,4 +1,4 @@
-import { I32, type Node, unsignedLeb, type ValueType, type Variable } from './node.js';
+import { I32, I64, type Node, unsignedLeb, V128, type ValueType, type Variable } from './node.js';
 
 export type Statement =
   /** Computes a value here, if anything uses it. */
@@ -20,7 +20,7 @@ interface Usage {
 
 const [LOOP, END, BRANCH_IF, LOCAL_GET, LOCAL_SET, LOCAL_TEE, NO_RESULT] = [0x03, 0x0b, 0x0d, 0x20, 0x21, 0x22, 0x40];
 
-const isLeaf = (node: Node): boolean => node.variable !== undefined || (node.type === I32 && node.args.length === 0);
+const isLeaf = (node: Node): boolean => node.variable !== undefined || (node.type !== V128 && node.args.length === 0);
 
 /** Orders nodes for the stack machine, drops unused ones, hoists invariants and assigns locals. */
 class BodyWriter {
@@ -29,7 +29,7 @@ class BodyWriter {
   private readonly usages = new Map<Node, Usage>();
   private readonly hoistedBefore = new Map<Statement, Node[]>();
   private readonly variables = new Map<Variable, number>();
-  private readonly freeLocals: number[] = [];
+  private readonly freeLocals: Record<ValueType, number[]> = { [I32]: [], [I64]: [], [V128]: [] };
 
   constructor(private readonly parameterCount: number) {}
 
@@ -93,7 +93,7 @@ class BodyWriter {
     const isLast = --usage.remaining === 0 && !usage.hoisted;
     if (usage.local !== undefined) {
       this.local(LOCAL_GET, usage.local);
-      if (isLast && node.type !== I32) this.freeLocals.push(usage.local);
+      if (isLast) this.freeLocals[node.type].push(usage.local);
       return;
     }
     this.compute(node);
@@ -117,7 +117,7 @@ class BodyWriter {
   }
 
   private takeLocal(type: ValueType): number {
-    return (type === I32 ? undefined : this.freeLocals.pop()) ?? this.newLocal(type);
+    return this.freeLocals[type].pop() ?? this.newLocal(type);
   }
 
   private indexOf(variable: Variable): number {

@@ -24,6 +24,7 @@ export function kernelModule({ form, rotation, vl }: Specialisation): Uint8Array
               v.loadSplat(bits, i32.add(m, i32.shiftLeft(immediate, Math.log2(bits / 8))), offset, PER_CALL),
             activeMask: () => expandPredicate(form.bits, g, offset / 8, PER_CALL),
             scalar: () => scalar,
+            scalarLimit: 0xff00,
           });
     if (saturated) statements.push(recordSaturation(saturated));
     statements.push({ kind: 'store', value: v.store(SEGMENT_BYTES, d, offset, value) });

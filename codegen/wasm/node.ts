@@ -1,6 +1,7 @@
 export const I32 = 0x7f;
+export const I64 = 0x7e;
 export const V128 = 0x7b;
-export type ValueType = typeof I32 | typeof V128;
+export type ValueType = typeof I32 | typeof I64 | typeof V128;
 
 /** How often a value changes: never in a call, once for each group of segments, or at every repetition. */
 export const PER_CALL = 0;
@@ -35,10 +36,10 @@ export function unsignedLeb(value: number): number[] {
   return bytes;
 }
 
-function signedLeb(value: number): number[] {
+function signedLeb(value: bigint): number[] {
   const bytes = [];
-  for (; value > 0x3f || value < -0x40; value >>= 7) bytes.push((value & 0x7f) | 0x80);
-  bytes.push(value & 0x7f);
+  for (; value > 0x3fn || value < -0x40n; value >>= 7n) bytes.push(Number(value & 0x7fn) | 0x80);
+  bytes.push(Number(value & 0x7fn));
   return bytes;
 }
 
@@ -69,13 +70,25 @@ export function valueOf(variable: Variable, level: Level): Node {
   return { code: [], args: [], type: variable.type, level, variable, id: undefined, width: undefined };
 }
 
+const integers = new Map<number | bigint, Node>();
+
+/** A number is an i32 and a bigint an i64. */
+function integer(value: number | bigint): Node {
+  let node = integers.get(value);
+  if (!node) {
+    const [type, opcode] = typeof value === 'number' ? ([I32, 0x41] as const) : ([I64, 0x42] as const);
+    integers.set(value, (node = pure(type, [opcode, ...signedLeb(BigInt(value))], [])));
+  }
+  return node;
+}
+
 const scalar =
   (opcode: number) =>
-  (left: Node, right: Node | number): Node =>
-    pure(I32, [opcode], [left, typeof right === 'number' ? i32.constant(right) : right]);
+  (left: Node, right: Node | number | bigint): Node =>
+    pure(left.type, [opcode], [left, typeof right === 'object' ? right : integer(right)]);
 
 export const i32 = {
-  constant: (value: number): Node => pure(I32, [0x41, ...signedLeb(value)], []),
+  constant: (value: number): Node => integer(value),
   load: (address: Node, offset: number, level: Level): Node => access(I32, [0x28], offset, [address], level),
   load16: (address: Node, offset: number, level: Level): Node => access(I32, [0x2f], offset, [address], level),
   store: (address: Node, offset: number, value: Node): Node => access(I32, [0x36], offset, [address, value], PER_STEP),
@@ -88,4 +101,13 @@ export const i32 = {
   xor: scalar(0x73),
   shiftLeft: scalar(0x74),
   shiftRight: scalar(0x76),
+};
+
+export const i64 = {
+  extend: (word: Node): Node => pure(I64, [0xad], [word]),
+  lowWord: (value: Node): Node => i64.extend(pure(I32, [0xa7], [value])),
+  add: scalar(0x7c),
+  multiply: scalar(0x7e),
+  shiftRight: scalar(0x87),
+  shiftRightUnsigned: scalar(0x88),
 };

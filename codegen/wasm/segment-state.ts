@@ -66,6 +66,7 @@ export class SegmentState {
             element: (bits) => this.element(m, bits, index),
             activeMask: () =>
               this.once(`mask ${g} ${form.bits}`, () => expandPredicate(form.bits, ...this.predicate(g))),
+            scalarLimit: countsLanes(form) ? vl / form.bits : kernelImmediate(instruction, vl),
             scalar: () =>
               countsLanes(form)
                 ? this.once(`count ${g} ${form.bits}`, () =>

@@ -19,6 +19,8 @@ export interface SegmentOperands {
   activeMask(): Node;
   /** The shift, addend or lane count, as an i32. */
   scalar(): Node;
+  /** The most that `scalar` can be. */
+  readonly scalarLimit: number;
 }
 
 const OPERATIONS: Readonly<Record<OperationKind, VectorOperation>> = {
@@ -79,10 +81,10 @@ function gather(form: Form, rotation: number, operands: SegmentOperands, source:
   const used = form.isa === 'sve' || pick === 'high' ? whole : v.keepLow(whole, (form.lanes * bits) / 8);
   if (pick !== 'lowByte' || bits === 8) return used;
   if (bits === 64) {
-    const extended = v.shiftRight(32, true, v.shiftLeft(32, used, i32.constant(24)), i32.constant(24));
+    const extended = v.shiftRight(32, true, v.up(32, used, 24), i32.constant(24));
     return v.permute(8, extended, (place) => (place & 8) + Math.min(place & 7, 1));
   }
-  return v.shiftRight(bits, true, v.shiftLeft(bits, used, i32.constant(bits - 8)), i32.constant(bits - 8));
+  return v.shiftRight(bits, true, v.up(bits, used, bits - 8), i32.constant(bits - 8));
 }
 
 /** Moves narrowed results from the low halves of their wide lanes to where the shape puts them. */
@@ -98,7 +100,7 @@ function placeNarrowed({ shape, bits, lanes }: Form, wide: Node, operands: Segme
     case 'bottom':
       return v.and(wide, evenLanes);
     case 'top':
-      return v.or(v.and(operands.register('d'), evenLanes), v.shiftLeft(twice(bits), wide, i32.constant(bits)));
+      return v.or(v.and(operands.register('d'), evenLanes), v.up(twice(bits), wide, bits));
     case undefined:
       return wide;
   }
@@ -119,6 +121,7 @@ export function segmentResult(form: Form, rotation: number, operands: SegmentOpe
     b: masksSecond ? v.and(b, operands.activeMask()) : b,
     picks: sources.map((source) => (isRegister(source) ? source.pick : undefined)),
     count: sources[1]?.from === 'immediate' ? operands.scalar() : undefined,
+    isSmall: sources.length > 1 && !isRegister(sources[1]) && operands.scalarLimit < 2 ** (form.bits - 1),
     old: operation.accumulates ? v.keepLow(operands.register('d'), width) : v.zero(),
   });
   let value = placeNarrowed(form, result.value, operands);

@@ -1,6 +1,6 @@
 // The 128-bit instructions of WebAssembly, by lane size. Opcodes of one operation are 32 apart for each size.
 import type { LaneBits } from '../isa/types.js';
-import { access, I32, type Level, type Node, PER_STEP, pure, unsignedLeb, V128 } from './node.js';
+import { access, I32, i32, I64, i64, type Level, type Node, PER_STEP, pure, unsignedLeb, V128 } from './node.js';
 
 const OPCODES = Array.from({ length: 256 }, (_, opcode) => [0xfd, ...unsignedLeb(opcode)]);
 const simd = (opcode: number, ...args: Node[]): Node => pure(V128, OPCODES[opcode], args);
@@ -52,6 +52,8 @@ export const absolute = unary(96);
 /** The count of a shift is an i32, taken modulo the lane size. */
 export const shiftLeft = binary(107);
 export const shiftRight = bySign(108);
+export const up = (bits: LaneBits, a: Node, count: number): Node => shiftLeft(bits, a, i32.constant(count));
+export const down = (bits: LaneBits, a: Node, count: number): Node => shiftRight(bits, false, a, i32.constant(count));
 export const add = binary(110);
 export const subtract = binary(113);
 /** 16-bit lanes and wider. */
@@ -112,10 +114,13 @@ export function keepLow(a: Node, width: number): Node {
 
 /** An i32 that is not negative, in every lane. */
 export function splat(bits: LaneBits, value: Node): Node {
-  return simd(15 + size(bits), bits === 64 ? pure(I32, [0xad], [value]) : value);
+  return simd(15 + size(bits), bits === 64 ? i64.extend(value) : value);
 }
 
 export const extractWord = (a: Node, word: number): Node => pure(I32, [...OPCODES[27], word], [a]);
+
+export const extractDoubleword = (a: Node, lane: number): Node => pure(I64, [...OPCODES[29], lane], [a]);
+export const fromDoublewords = (low: Node, high: Node): Node => pure(V128, [...OPCODES[30], 1], [simd(18, low), high]);
 
 export function loadSplat(bits: LaneBits, address: Node, offset: number, level: Level): Node {
   return access(V128, OPCODES[7 + size(bits)], offset, [address], level);

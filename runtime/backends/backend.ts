@@ -36,12 +36,12 @@ export interface Step {
   readonly imm: number;
 }
 
-export function stepOf(backend: Backend, instruction: Instruction): Step {
-  const [d, n, m, g, imm] = kernelArguments(instruction, backend.vl);
+export function stepOf(instruction: Instruction, vl: number, kernel: BoundKernel): Step {
+  const [d, n, m, g, imm] = kernelArguments(instruction, vl);
   return {
     word: instruction.word,
     isSve: instruction.form.isa === 'sve',
-    kernel: backend.kernel(instruction),
+    kernel,
     d,
     n,
     m,
@@ -51,8 +51,8 @@ export function stepOf(backend: Backend, instruction: Instruction): Step {
 }
 
 /** A block as one kernel call for each instruction. */
-export function callSequence(backend: Backend, instructions: readonly Instruction[]): Compiled {
-  const steps = instructions.map((instruction) => stepOf(backend, instruction));
+export function callSequence(vl: number, instructions: readonly Instruction[], kernelOf: Backend['kernel']): Compiled {
+  const steps = instructions.map((instruction) => stepOf(instruction, vl, kernelOf(instruction)));
   return {
     run(times) {
       for (; times > 0; times--) for (const { kernel, d, n, m, g, imm } of steps) kernel(d, n, m, g, imm);

@@ -1,3 +1,4 @@
+import { countsLanes } from '../../codegen/isa/shapes.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { blockSource } from '../../codegen/js/block.js';
 import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js';
@@ -71,7 +72,20 @@ export class JsBackend implements Backend {
 
   compile(instructions: readonly Instruction[]): Compiled {
     // Fusing would bypass the kernels that the user chose.
-    if (this.module || instructions.length > LONGEST_FUSED || !canEval()) return callSequence(this, instructions);
+    if (this.module || !canEval()) return callSequence(this.vl, instructions, (each) => this.kernel(each));
+    if (instructions.length > LONGEST_FUSED) return callSequence(this.vl, instructions, (each) => this.bySegment(each));
     return { run: new Function('views', blockSource(instructions, this.vl))(this.views) as Compiled['run'] };
+  }
+
+  /** The VL 128 kernel on each segment in turn. A long block needs hundreds of kernels, and short ones warm up sooner. */
+  private bySegment(instruction: Instruction): BoundKernel {
+    const { form, rotation } = instruction;
+    if (form.isa === 'advsimd' || countsLanes(form)) return this.kernel(instruction);
+    const { views, vl } = this;
+    const name = kernelName({ form, rotation, vl: 128 });
+    const kernel = builtIn[name] as Kernel;
+    return this.bound.get(`${name} by segment`, () => (d, n, m, g, imm) => {
+      for (let at = 0; at < vl >> 3; at += SEGMENT_BYTES) kernel(views, d + at, n + at, m + at, g + (at >> 3), imm);
+    });
   }
 }

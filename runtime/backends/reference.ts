@@ -25,6 +25,6 @@ export class ReferenceBackend implements Backend {
   }
 
   compile(instructions: readonly Instruction[]): Compiled {
-    return callSequence(this, instructions);
+    return callSequence(this.vl, instructions, (each) => this.kernel(each));
   }
 }

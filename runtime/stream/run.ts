@@ -1,26 +1,42 @@
 import { HEAP_ADDRESS, STAGING_ADDRESS } from '../../codegen/layout.js';
 import type { Backend, Compiled, Stepper } from '../backends/backend.js';
-import type { StreamPlan } from './ports.js';
+import type { BoundPort, StreamPlan } from './ports.js';
 import { plainStepper } from './stepper.js';
 
 const CACHE_LINE = 64;
-/** The bytes of the widest port in one batch: enough to hide the cost of a call, and few enough to stay in cache. */
-const BATCH_BYTES = 32 * 1024;
+/** The most bytes of one array in a batch: enough to hide the cost of a call, and few enough to stay in cache. */
+const BATCH_BYTES = 256 * 1024;
+
+/** A staging slot for each port. An output takes over the slot of an input of its width, which is still in cache. */
+function stagingSlots(ports: readonly BoundPort[]): number[] {
+  const unclaimed: { width: number; slot: number }[] = [];
+  let count = 0;
+  return ports.map(({ direction, bank, width }) => {
+    const reusable = direction === 'output' && bank === 'z' ? unclaimed.findIndex((each) => each.width === width) : -1;
+    if (reusable >= 0) return unclaimed.splice(reusable, 1)[0].slot;
+    if (direction === 'input' && bank === 'z') unclaimed.push({ width, slot: count });
+    return count++;
+  });
+}
 
 /** Runs a checked stream of at least one step in constant extra memory. */
 export function runStream({ ports, steps }: StreamPlan, compiled: Compiled, backend: Backend): void {
   const memory = new Uint8Array(backend.buffer);
   const plain = plainStepper(ports, compiled, backend);
   const fast = (steps > 1 && compiled.stepper?.(ports)) || plain;
-  const share = Math.floor((HEAP_ADDRESS - STAGING_ADDRESS) / ports.length / CACHE_LINE) * CACHE_LINE;
-  const batchSteps = Math.floor(Math.min(share, BATCH_BYTES) / Math.max(...ports.map(({ width }) => width)));
+  const slots = stagingSlots(ports);
+  const slotBytes = Math.floor((HEAP_ADDRESS - STAGING_ADDRESS) / (Math.max(...slots) + 1) / CACHE_LINE) * CACHE_LINE;
+  const isInHeap = ports.map(({ bytes }) => bytes.buffer === memory.buffer);
+  const batchBytes = isInHeap.includes(false) ? slotBytes : BATCH_BYTES;
+  const batchSteps = Math.floor(batchBytes / Math.max(...ports.map(({ width }) => width)));
 
   const runBatch = (stepper: Stepper, first: number, count: number, isLast: boolean): void => {
     const addresses = ports.map(({ direction, bytes, width }, place) => {
-      if (!isLast && bytes.buffer === memory.buffer) return bytes.byteOffset + first * width;
-      const staged = STAGING_ADDRESS + place * share;
+      if (!isLast && isInHeap[place]) return bytes.byteOffset + first * width;
+      const staged = STAGING_ADDRESS + slots[place] * slotBytes;
+      if (direction === 'output') return staged;
       if (isLast) memory.fill(0, staged, staged + width);
-      if (direction === 'input') memory.set(bytes.subarray(first * width, (first + count) * width), staged);
+      memory.set(bytes.subarray(first * width, (first + count) * width), staged);
       return staged;
     });
     stepper(addresses, count);

@@ -61,8 +61,20 @@ function addUnsigned(bits: LaneBits, aSigned: boolean, subtracts: boolean, a: No
   return { value: (subtracts ? v.andNot : v.or)(wrapped, saturated), saturated };
 }
 
-export const add: VectorOperation = ({ form: { bits, operation }, subtracts, a, b }) => {
+/** With b small, the last a that does not overflow is the bound moved back by b, and is the same in every repetition. */
+function addSmall(bits: LaneBits, subtracts: boolean, a: Node, b: Node): VectorResult {
+  if (bits <= 16) return addNative(bits, true, subtracts, a, b);
+  const last = wrapping(bits, !subtracts, subtracts ? v.minimumOf(bits) : v.maximumOf(bits), b);
+  const clamped =
+    bits === 32
+      ? (subtracts ? v.max : v.min)(32, true, a, last)
+      : v.select(subtracts ? v.greater(64, last, a) : v.greater(64, a, last), last, a);
+  return { value: wrapping(bits, subtracts, clamped, b), saturated: v.xor(clamped, a) };
+}
+
+export const add: VectorOperation = ({ form: { bits, operation }, subtracts, a, b, isSmall }) => {
   const [aSigned, bSigned] = operation.signed;
+  if (aSigned && isSmall) return addSmall(bits, subtracts[0], a, b);
   if (!bSigned) return addUnsigned(bits, aSigned, subtracts[0], a, b);
   if (aSigned) return addSignedLanes(bits, subtracts, a, b);
   // Flipping the top bit maps the unsigned range onto the signed one and back, in order.

@@ -36,10 +36,10 @@ function powerOfTwo(bits: LaneBits, count: Node): Node {
 /** The low and high halves of the unsigned product. */
 function fullProduct(bits: LaneBits, a: Node, b: Node): [low: Node, high: Node] {
   if (bits === 8) {
-    const [lowBytes, eight] = [v.lanes(16, 0xff), i32.constant(8)];
-    const down = (source: Node): Node => v.shiftRight(16, false, source, eight);
-    const [even, odd] = [v.multiply(16, v.and(a, lowBytes), v.and(b, lowBytes)), v.multiply(16, down(a), down(b))];
-    return [v.or(v.and(even, lowBytes), v.shiftLeft(16, odd, eight)), v.or(down(even), v.andNot(odd, lowBytes))];
+    const lowBytes = v.lanes(16, 0xff);
+    const even = v.multiply(16, v.and(a, lowBytes), v.and(b, lowBytes));
+    const odd = v.multiply(16, v.down(16, a, 8), v.down(16, b, 8));
+    return [v.or(v.and(even, lowBytes), v.up(16, odd, 8)), v.or(v.down(16, even, 8), v.andNot(odd, lowBytes))];
   }
   const [first, last] = (['low', 'high'] as const).map((part) => v.multiplyWide(twice(bits), false, part, a, b));
   if (bits === 32) return [v.shuffleWords(first, last, [0, 2, 4, 6]), v.shuffleWords(first, last, [1, 3, 5, 7])];
@@ -59,7 +59,7 @@ function shiftWide(bits: LaneBits, signed: boolean, a: Node, count: Node): [low:
   const counts = [0, 2].map((word) => v.extractWord(count, word));
   const byLane = (shift: (distance: Node) => Node): Node =>
     v.shuffleWords(shift(counts[0]), shift(counts[1]), [0, 1, 6, 7]);
-  const halved = v.shiftRight(64, false, signed ? v.xor(a, side) : a, i32.constant(1));
+  const halved = v.down(64, signed ? v.xor(a, side) : a, 1);
   const high = byLane((distance) => v.shiftRight(64, false, halved, i32.xor(distance, 63)));
   return [byLane((distance) => v.shiftLeft(64, a, distance)), signed ? v.xor(high, side) : high];
 }

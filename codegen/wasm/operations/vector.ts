@@ -11,6 +11,8 @@ export interface VectorJob {
   readonly picks: readonly (Pick | undefined)[];
   /** The i32 shift count, where the shape has one. */
   readonly count: Node | undefined;
+  /** b is one number in every lane, known not to reach the lane's top bit. */
+  readonly isSmall: boolean;
   /** The destination's old value, where the operation accumulates. */
   readonly old: Node;
 }
