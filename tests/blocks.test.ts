@@ -8,6 +8,14 @@ import { disassemble, Machine } from '../runtime/index.js';
 import { PLAIN_FORMS, randomBlock, wordsOf } from '../runtime/checking/blocks.js';
 import { BACKENDS, expectError, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from './support/machines.js';
 
+const MIXTURES = [
+  () => true,
+  () => true,
+  ({ isa }) => isa === 'sve',
+  ({ isa }) => isa === 'advsimd',
+  ({ lanes }) => lanes <= 2,
+].map((includes) => PLAIN_FORMS.filter(includes));
+
 function checkBlock(block, vl, times, random) {
   const before = randomState(block.slice(0, 16), vl, random);
   const run = (cpu) => cpu.compile(wordsOf(block)).run(times);
@@ -27,17 +35,7 @@ test('random blocks agree with the reference', () => {
     fc.nat(),
     (length, vl, times, seed) => {
       const random = new Random(String(seed));
-      const isa = random.pick(['sve', 'advsimd', 'both', 'both']);
-      checkBlock(
-        randomBlock(
-          random,
-          length,
-          PLAIN_FORMS.filter((form) => isa === 'both' || form.isa === isa),
-        ),
-        vl,
-        times,
-        random,
-      );
+      checkBlock(randomBlock(random, length, random.pick(MIXTURES)), vl, times, random);
     },
   );
   fc.assert(property, { seed: 1, numRuns: 1200 });

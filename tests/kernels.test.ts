@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { allForms } from '../codegen/isa/table.js';
-import { randomCases, randomState } from '../runtime/checking/cases.js';
+import { scalarRuns } from '../codegen/wasm/scalar/lanes.js';
+import { wordsOf } from '../runtime/checking/blocks.js';
+import { randomCases, randomInstruction, randomState } from '../runtime/checking/cases.js';
 import { Random } from '../runtime/checking/random.js';
 import { disassemble } from '../runtime/index.js';
 import { isPrefix } from '../runtime/movprfx.js';
@@ -57,4 +59,23 @@ describe.each([128, 256])('against the reference at VL %i', (vl) => {
       }
     }
   });
+});
+
+test('runs of AdvSIMD forms with one or two lanes, which wasm computes on scalars', () => {
+  const random = new Random('scalars');
+  const [reference, wasm] = ['reference', 'wasm'].map((backend) => machineFor(backend, 256));
+  for (const form of allForms().filter(({ isa, lanes }) => isa === 'advsimd' && lanes <= 2)) {
+    for (const registers of [32, 32, 3]) {
+      const run = Array.from({ length: 4 }, () => randomInstruction(form, random, registers));
+      expect(scalarRuns(run)).not.toContain(false);
+      const blocks = [reference, wasm].map((cpu) => cpu.compile(wordsOf(run)));
+      for (let round = 0; round < 30; round++) {
+        const before = randomState(run, 256, random);
+        const [expected, actual] = [reference, wasm].map((cpu, place) =>
+          stateAfter(cpu, before, () => blocks[place].run()),
+        );
+        expectSameState(actual, expected, () => wordsOf(run).map(disassemble).join('; '));
+      }
+    }
+  }
 });

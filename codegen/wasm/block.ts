@@ -4,6 +4,7 @@ import { type Port, portAddress, SEGMENT_BYTES } from '../layout.js';
 import type { Assignment, Statement } from './function-body.js';
 import { moduleBytes } from './module.js';
 import { I32, i32, type Node, PER_CALL, PER_GROUP, PER_STEP, V128, valueOf, type Variable } from './node.js';
+import { scalarRuns } from './scalar/lanes.js';
 import { SegmentState } from './segment-state.js';
 import { recordSaturation } from './segment.js';
 import * as v from './simd.js';
@@ -64,8 +65,13 @@ function step(
     statements.push({ kind: 'pin', value });
   });
   let saturation = valueOf(SATURATED, PER_STEP);
-  for (const instruction of plan.instructions) {
+  const isScalar = scalarRuns(plan.instructions);
+  for (const [place, instruction] of plan.instructions.entries()) {
     for (const state of segments) {
+      if (isScalar[place] && isFirst && state === segments[0]) {
+        statements.push(...state.executeScalar(instruction));
+        continue;
+      }
       const { value, saturated } = state.execute(instruction);
       if (value.level === PER_STEP) statements.push({ kind: 'pin', value });
       if (saturated) statements.push({ kind: 'pin', value: (saturation = v.or(saturation, saturated)) });

@@ -3,6 +3,8 @@ import { I32, I64, type Node, unsignedLeb, V128, type ValueType, type Variable }
 export type Statement =
   /** Computes a value here, if anything uses it. */
   | { readonly kind: 'pin'; readonly value: Node }
+  /** Computes a value here for its effect, used or not. */
+  | { readonly kind: 'keep'; readonly value: Node }
   | { readonly kind: 'store'; readonly value: Node }
   /** All values are computed before any variable changes. */
   | { readonly kind: 'assign'; readonly pairs: readonly Assignment[] }
@@ -18,7 +20,8 @@ interface Usage {
   local: number | undefined;
 }
 
-const [LOOP, END, BRANCH_IF, LOCAL_GET, LOCAL_SET, LOCAL_TEE, NO_RESULT] = [0x03, 0x0b, 0x0d, 0x20, 0x21, 0x22, 0x40];
+const [LOOP, IF, ELSE, END, BRANCH_IF, DROP] = [0x03, 0x04, 0x05, 0x0b, 0x0d, 0x1a];
+const [LOCAL_GET, LOCAL_SET, LOCAL_TEE, NO_RESULT] = [0x20, 0x21, 0x22, 0x40];
 
 const isLeaf = (node: Node): boolean => node.variable !== undefined || (node.type !== V128 && node.args.length === 0);
 
@@ -36,7 +39,7 @@ class BodyWriter {
   /** `open` holds the hoisting list of each enclosing loop, outermost first. */
   analyse(statements: readonly Statement[], open: readonly Node[][]): void {
     for (const statement of statements) {
-      if (statement.kind === 'store') this.use(statement.value, open.length, open);
+      if (statement.kind === 'store' || statement.kind === 'keep') this.use(statement.value, open.length, open);
       if (statement.kind === 'assign') for (const [, value] of statement.pairs) this.use(value, open.length, open);
       if (statement.kind === 'loop') {
         const inner = [...open, []];
@@ -51,7 +54,10 @@ class BodyWriter {
     for (const statement of statements) {
       if (statement.kind === 'pin') this.pin(statement.value);
       else if (statement.kind === 'store') this.push(statement.value);
-      else if (statement.kind === 'assign') {
+      else if (statement.kind === 'keep') {
+        this.push(statement.value);
+        this.bytes.push(DROP);
+      } else if (statement.kind === 'assign') {
         for (const [, value] of statement.pairs) this.push(value);
         for (const [variable] of [...statement.pairs].reverse()) this.local(LOCAL_SET, this.indexOf(variable));
       } else {
@@ -102,7 +108,20 @@ class BodyWriter {
     this.local(LOCAL_TEE, usage.local);
   }
 
+  /** Both values are computed first, since one computed inside an arm would be missing on the other path. */
+  private branch({ args: [condition, whenTrue, whenFalse], code, type }: Node): void {
+    this.pin(whenTrue);
+    this.pin(whenFalse);
+    this.push(condition);
+    this.bytes.push(IF, type, ...code);
+    this.push(whenTrue);
+    this.bytes.push(ELSE);
+    this.push(whenFalse);
+    this.bytes.push(END);
+  }
+
   private compute(node: Node): void {
+    if (node.branches) return this.branch(node);
     for (const argument of node.args) this.push(argument);
     for (const byte of node.code) this.bytes.push(byte);
   }

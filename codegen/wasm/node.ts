@@ -23,6 +23,8 @@ export interface Node {
   readonly type: ValueType;
   readonly level: Level;
   readonly variable?: Variable;
+  /** `args` are a condition and the two values that it chooses between, and `code` runs when it holds. */
+  readonly branches?: true;
   /** Identifies a node that is shared by all code. */
   readonly id?: number;
   /** Bytes from here up are known to be zero. */
@@ -66,6 +68,11 @@ export function access(type: ValueType, opcode: readonly number[], offset: numbe
   return { code, args, type, level, variable: undefined, id: undefined, width: undefined };
 }
 
+export function branch(condition: Node, effect: readonly number[], whenTrue: Node, whenFalse: Node): Node {
+  const level = Math.max(condition.level, whenTrue.level, whenFalse.level) as Level;
+  return { code: effect, args: [condition, whenTrue, whenFalse], type: whenTrue.type, level, branches: true };
+}
+
 export function valueOf(variable: Variable, level: Level): Node {
   return { code: [], args: [], type: variable.type, level, variable, id: undefined, width: undefined };
 }
@@ -83,9 +90,9 @@ function integer(value: number | bigint): Node {
 }
 
 const scalar =
-  (opcode: number) =>
+  (opcode: number, type?: ValueType) =>
   (left: Node, right: Node | number | bigint): Node =>
-    pure(left.type, [opcode], [left, typeof right === 'object' ? right : integer(right)]);
+    pure(type ?? left.type, [opcode], [left, typeof right === 'object' ? right : integer(right)]);
 
 export const i32 = {
   constant: (value: number): Node => integer(value),
@@ -104,10 +111,28 @@ export const i32 = {
 };
 
 export const i64 = {
+  of: (value: Node | bigint): Node => (typeof value === 'bigint' ? integer(value) : value),
   extend: (word: Node): Node => pure(I64, [0xad], [word]),
-  lowWord: (value: Node): Node => i64.extend(pure(I32, [0xa7], [value])),
+  /** The low `bits` as a signed or unsigned number. */
+  extendFrom(bits: number, signed: boolean, value: Node): Node {
+    if (bits === 64) return value;
+    if (signed) return pure(I64, [0xc2 + Math.log2(bits / 8)], [value]);
+    return bits === 32 ? i64.extend(pure(I32, [0xa7], [value])) : i64.and(value, (1n << BigInt(bits)) - 1n);
+  },
+  select: (condition: Node, whenTrue: Node | bigint, whenFalse: Node): Node =>
+    pure(I64, [0x1b], [i64.of(whenTrue), whenFalse, condition]),
+  equal: scalar(0x51, I32),
+  notEqual: scalar(0x52, I32),
+  less: scalar(0x53, I32),
+  greater: scalar(0x55, I32),
+  greaterUnsigned: scalar(0x56, I32),
   add: scalar(0x7c),
+  subtract: scalar(0x7d),
   multiply: scalar(0x7e),
+  and: scalar(0x83),
+  or: scalar(0x84),
+  xor: scalar(0x85),
+  shiftLeft: scalar(0x86),
   shiftRight: scalar(0x87),
   shiftRightUnsigned: scalar(0x88),
 };

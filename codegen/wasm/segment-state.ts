@@ -4,6 +4,7 @@ import { kernelImmediate, pAddress, SEGMENT_BYTES, zAddress } from '../layout.js
 import type { Assignment, Statement } from './function-body.js';
 import { i32, type Level, type Node, PER_CALL, PER_GROUP, PER_STEP, V128, valueOf, type Variable } from './node.js';
 import type { VectorResult } from './operations/vector.js';
+import { scalarResult } from './scalar/lanes.js';
 import { countActiveLanes, expandPredicate, segmentResult } from './segment.js';
 import * as v from './simd.js';
 
@@ -76,6 +77,13 @@ export class SegmentState {
           });
     this.write(instruction.d, result.value);
     return result;
+  }
+
+  /** Executes an AdvSIMD instruction lane by lane, and returns the statements that must run. */
+  executeScalar(instruction: Instruction): Statement[] {
+    const { value, lanes } = scalarResult(instruction, (field) => this.read(instruction[field]));
+    this.write(instruction.d, value);
+    return lanes.map((lane) => ({ kind: 'keep', value: lane }));
   }
 
   /** Hands each changed register to the next repetition. */

@@ -88,8 +88,13 @@ function gather(form: Form, rotation: number, operands: SegmentOperands, source:
 }
 
 /** Moves narrowed results from the low halves of their wide lanes to where the shape puts them. */
-function placeNarrowed({ shape, bits, lanes }: Form, wide: Node, operands: SegmentOperands): Node {
+function placeNarrowed(
+  { shape, bits, lanes }: Form,
+  { value: wide, packed }: VectorResult,
+  operands: SegmentOperands,
+): Node {
   const packedFrom = (start: number): Node =>
+    packed?.(start === 0) ??
     v.permute(bits, wide, (lane) => (lane >= start && lane < start + lanes ? 2 * (lane - start) : undefined));
   const evenLanes = v.lanes(bits, -1, 0);
   switch (shape.narrowInto) {
@@ -124,7 +129,7 @@ export function segmentResult(form: Form, rotation: number, operands: SegmentOpe
     isSmall: sources.length > 1 && !isRegister(sources[1]) && operands.scalarLimit < 2 ** (form.bits - 1),
     old: operation.accumulates ? v.keepLow(operands.register('d'), width) : v.zero(),
   });
-  let value = placeNarrowed(form, result.value, operands);
+  let value = placeNarrowed(form, result, operands);
   if (predication === 'z') value = v.and(value, operands.activeMask());
   else if (predication && !masksSecond) value = v.select(operands.activeMask(), value, operands.register('d'));
   if (width < 16) value.width = width;

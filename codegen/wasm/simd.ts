@@ -80,6 +80,9 @@ export function multiplyWide(wideBits: LaneBits, signed: boolean, half: 'low' | 
   return simd(124 + 32 * size(wideBits) + 2 * Number(!signed) + Number(half === 'high'), a, b);
 }
 
+/** Saturates the signed lanes of both vectors into lanes of 8 or 16 bits. */
+export const narrow = bySign(101);
+
 /** Bytes of `table` chosen by `indices`. An index from 16 up gives zero. */
 export const swizzle = (table: Node, indices: Node): Node => simd(14, table, indices);
 

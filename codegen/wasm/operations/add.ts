@@ -82,19 +82,19 @@ export const add: VectorOperation = ({ form: { bits, operation }, subtracts, a, 
   return { value: v.xor(value, v.minimumOf(bits)), saturated };
 };
 
-/** Saturates a result whose exact range is [MIN + 1, MAX + 1]: only MAX + 1 wraps, to MIN, whose inverse is MAX. */
-export function mendMinimum(bits: LaneBits, wrapped: Node): VectorResult {
-  const saturated = v.equal(bits, wrapped, v.minimumOf(bits));
+/** Saturates where the one overflow is MAX + 1, which wraps to MIN, whose inverse is MAX. `witness` is MIN only then. */
+export function mendMinimum(bits: LaneBits, witness: Node, wrapped: Node): VectorResult {
+  const saturated = v.equal(bits, witness, v.minimumOf(bits));
   return { value: v.xor(wrapped, saturated), saturated };
 }
 
 export const negate: VectorOperation = ({ form: { bits, operation }, a }) => {
   const wrapped = v.subtract(bits, v.zero(), a);
   if (!operation.saturates) return { value: wrapped };
-  return bits <= 16 ? addNative(bits, true, true, v.zero(), a) : mendMinimum(bits, wrapped);
+  return bits <= 16 ? addNative(bits, true, true, v.zero(), a) : mendMinimum(bits, a, wrapped);
 };
 
 export const absolute: VectorOperation = ({ form: { bits, operation }, a }) => {
   const wrapped = v.absolute(bits, a);
-  return operation.saturates ? mendMinimum(bits, wrapped) : { value: wrapped };
+  return operation.saturates ? mendMinimum(bits, a, wrapped) : { value: wrapped };
 };

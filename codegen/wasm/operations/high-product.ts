@@ -56,11 +56,11 @@ export function highProduct64Scalar(a: Node, b: Node, bias: Bias = [0n, 0n]): No
   const [even, odd] = bias.map((added, lane) => {
     const [[aLow, aHigh], [bLow, bHigh]] = [a, b].map((source) => {
       const whole = v.extractDoubleword(source, lane);
-      return [i64.lowWord(whole), i64.shiftRight(whole, 32n)];
+      return [i64.extendFrom(32, false, whole), i64.shiftRight(whole, 32n)];
     });
     const lowest = i64.add(i64.multiply(aLow, bLow), added & 0xffffffffn);
     const first = i64.add(i64.multiply(aHigh, bLow), i64.shiftRightUnsigned(lowest, 32n));
-    const second = i64.add(i64.add(i64.multiply(aLow, bHigh), added >> 32n), i64.lowWord(first));
+    const second = i64.add(i64.add(i64.multiply(aLow, bHigh), added >> 32n), i64.extendFrom(32, false, first));
     const highest = i64.add(i64.multiply(aHigh, bHigh), i64.shiftRight(first, 32n));
     return i64.add(i64.add(highest, highest), i64.shiftRight(second, 31n));
   });

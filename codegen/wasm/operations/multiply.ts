@@ -45,7 +45,7 @@ export const multiplyHigh: VectorOperation = (job) => {
   const widest = operation.accumulates ? highProduct64Scalar : highProduct64;
   const highProduct = bits === 8 ? highProduct8 : bits === 32 ? highProduct32 : widest;
   const high = highProduct(a, b, operation.rounds ? [even, odd] : undefined);
-  if (!operation.accumulates) return mendMinimum(bits, high);
+  if (!operation.accumulates) return mendMinimum(bits, bits === 64 ? high : v.max(bits, true, a, b), high);
   return addSignedLanes(
     bits,
     subtracts.map((lane) => !lane),

@@ -90,9 +90,9 @@ export const shiftByLane: VectorOperation = ({ form: { bits, operation }, a, b }
 
 /** With t = a >> (count - 1), the rounded result (t + 1) >> 1 equals t - (t >> 1), which cannot overflow. */
 function shiftDown(bits: LaneBits, { signed: [signed], rounds }: Operation, a: Node, count: Node): Node {
-  if (!rounds) return v.shiftRight(bits, signed, a, count);
-  const partial = v.shiftRight(bits, signed, a, i32.subtract(count, 1));
-  return v.subtract(bits, partial, v.shiftRight(bits, signed, partial, i32.constant(1)));
+  const floor = v.shiftRight(bits, signed, a, count);
+  if (!rounds) return floor;
+  return v.subtract(bits, v.shiftRight(bits, signed, a, i32.subtract(count, 1)), floor);
 }
 
 /** Clamps 64-bit lanes, for which there is no min or max. Only the low word of each result is meaningful. */
@@ -113,5 +113,7 @@ export const narrow: VectorOperation = ({ form: { bits, operation }, a, count })
   const [lowest, highest] = operation.resultSigned ? [-(2 ** (bits - 1)), 2 ** (bits - 1) - 1] : [0, 2 ** bits - 1];
   const capped = v.min(wide, signed, exact, v.lanes(wide, highest));
   const value = signed ? v.max(wide, true, capped, v.lanes(wide, lowest)) : capped;
-  return { value, saturated: v.xor(value, exact) };
+  const packed = (low: boolean): Node =>
+    v.narrow(bits, operation.resultSigned, low ? exact : v.zero(), low ? v.zero() : exact);
+  return { value, saturated: v.xor(value, exact), packed: signed ? packed : undefined };
 };

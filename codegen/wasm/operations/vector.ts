@@ -21,6 +21,8 @@ export interface VectorResult {
   readonly value: Node;
   /** Has a bit set in each lane that was clamped. Left out of the code when nothing reads it. */
   readonly saturated?: Node;
+  /** Narrowed results side by side in the low or the high half, where one instruction gives that. */
+  readonly packed?: (low: boolean) => Node;
 }
 
 export type VectorOperation = (job: VectorJob) => VectorResult;
