@@ -1,7 +1,7 @@
 import { decodeInstruction } from '../codegen/isa/decoder.js';
 import { registerOperands, setsQc } from '../codegen/isa/shapes.js';
 import { formSyntax } from '../codegen/isa/syntax.js';
-import type { Feature, Isa, LaneBits } from '../codegen/isa/types.js';
+import type { Feature, Form, Instruction, Isa, LaneBits } from '../codegen/isa/types.js';
 import { checkWord } from './arguments.js';
 import { instructionText } from './assembly/disassemble.js';
 import { enablingFeatures } from './decoding.js';
@@ -27,19 +27,16 @@ export interface DecodedInstruction {
   readonly setsQc: boolean;
 }
 
-/** Describes a word, or gives undefined for any that satlane does not execute. */
-export function decode(word: number): DecodedInstruction | undefined {
-  const instruction = decodeInstruction(checkWord(word));
-  if (!instruction) return undefined;
-  const { form } = instruction;
-  const { sources, narrowInto } = form.shape;
-  const readsDestination =
-    sources.some(({ from }) => from === 'd') ||
-    form.operation.accumulates ||
-    form.predication === 'm' ||
-    narrowInto === 'high' ||
-    narrowInto === 'top';
-  const read = registerOperands(form).filter(({ field }) => field !== 'd' || readsDestination);
+/** @internal */
+export function readsDestination({ shape, operation, predication }: Form): boolean {
+  const keepsLanes = predication === 'm' || shape.narrowInto === 'high' || shape.narrowInto === 'top';
+  return keepsLanes || Boolean(operation.accumulates) || shape.sources.some(({ from }) => from === 'd');
+}
+
+/** @internal */
+export function describeInstruction(instruction: Instruction): DecodedInstruction {
+  const { form, word } = instruction;
+  const read = registerOperands(form).filter(({ field }) => field !== 'd' || readsDestination(form));
   return {
     word,
     text: instructionText(instruction),
@@ -53,4 +50,10 @@ export function decode(word: number): DecodedInstruction | undefined {
     predicate: form.fields.g.length > 0 ? instruction.g : undefined,
     setsQc: setsQc(form),
   };
+}
+
+/** Describes a word, or gives undefined for any that satlane does not execute. */
+export function decode(word: number): DecodedInstruction | undefined {
+  const instruction = decodeInstruction(checkWord(word));
+  return instruction && describeInstruction(instruction);
 }

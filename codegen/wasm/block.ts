@@ -109,6 +109,7 @@ function groupLoop(plan: BlockPlan, size: number, end: number, isFirst: boolean)
         groupOffset,
         offset: segment * SEGMENT_BYTES,
         changing,
+        keepsResults: ports.length === 0,
       }),
   );
   const cursors = ports.map((): Variable => ({ type: I32 }));
@@ -136,7 +137,7 @@ function groupLoop(plan: BlockPlan, size: number, end: number, isFirst: boolean)
 /**
  * A module whose `run(times)` repeats a block at least once. No operation crosses a segment, so each group of
  * segments does all its repetitions before the next begins. With ports, each repetition is a step of a stream
- * that starts at the addresses in `portAddress`; streamed predicates are left out of the register file.
+ * that starts at the addresses in `portAddress`; it stores only the registers that a further step reads.
  */
 export function blockModule(plan: BlockPlan): Uint8Array<ArrayBuffer> {
   const { instructions, ports, vl, interleave } = plan;

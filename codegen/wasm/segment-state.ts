@@ -20,6 +20,8 @@ export interface SegmentPlan {
   readonly offset: number;
   /** Z registers that the block or a stream changes. */
   readonly changing: ReadonlySet<number>;
+  /** Whether to store registers that the next repetition overwrites without reading. */
+  readonly keepsResults: boolean;
 }
 
 /** One segment of the registers while a block repeats: those that change live in locals, and the rest are hoisted. */
@@ -48,7 +50,7 @@ export class SegmentState {
   }
 
   write(register: number, value: Node): void {
-    this.variable(register);
+    if (this.plan.keepsResults) this.variable(register);
     this.values.set(register, value);
   }
 

@@ -2,7 +2,7 @@ import { describe } from '../arguments.js';
 import { SatlaneError } from '../errors.js';
 import { directiveKind, selectsCode } from './directives.js';
 import { statementSpans } from './lines.js';
-import { readListingLine } from './listing.js';
+import { bareWords, readListingLine } from './listing.js';
 import { parseNumber } from './tokens.js';
 import { errorAt, type Span, splitAtCommas, splitHead, subSpan } from './span.js';
 
@@ -52,7 +52,9 @@ class RunReader {
       this.label(label[1] ?? label[2]);
       rest = subSpan(rest, label[0].length);
     }
-    if (/^[.#]/.test(rest.text)) this.directive(rest);
+    const words = bareWords(rest);
+    if (words) for (const each of words) this.add({ span: each, kind: 'word', word: parseInt(each.text, 16) });
+    else if (/^[.#]/.test(rest.text)) this.directive(rest);
     else if (rest.text !== '' && !/^[\w.$@]+\s*=/.test(rest.text)) this.add({ span: rest, kind: 'instruction' });
   }
 

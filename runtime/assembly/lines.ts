@@ -1,4 +1,5 @@
 import { limitMessage, LIMITS } from '../limits.js';
+import { isBareWord } from './listing.js';
 import { isA64Mnemonic } from './mnemonics.js';
 import { errorAt, type Span, subSpan } from './span.js';
 
@@ -15,6 +16,7 @@ function continuesWithStatement(rest: string): boolean {
     .replace(/^[\s;]*([\w.$]+:\s*)*/, '');
   const [, head, tail] = /^([\w.]*)([^;/]*)/.exec(text) ?? [];
   if (/^\.[a-z]/.test(head) || REGISTER_FIRST.test(text) || text.startsWith('/*')) return true;
+  if (isBareWord(head) && head.length >= 8) return true;
   // Prose may begin with "add" or "and", but then goes on in words.
   return isA64Mnemonic(head) && !/^\s+[a-z]+\s+[a-z]/.test(tail);
 }

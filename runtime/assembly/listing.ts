@@ -30,3 +30,17 @@ export function readListingLine(span: Span, inListing: boolean): ListingLine | u
   const instruction = subSpan(rest, encoding[0].length);
   return { kind: 'row', word: parseInt(digits, 16), span: instruction.text === '' ? rest : instruction };
 }
+
+const BARE_WORD = /^(0x[0-9a-f]{1,8}|[0-9][0-9a-f]{6}|[0-9a-f]{8})$/i;
+
+export const isBareWord = (text: string): boolean => BARE_WORD.test(text);
+
+/** The words of a line that holds only words in hex, as `satlane asm` prints them. */
+export function bareWords(span: Span): Span[] | undefined {
+  const words: Span[] = [];
+  for (const { 0: text, index } of span.text.matchAll(/[^\s,]+/g)) {
+    if (!isBareWord(text)) return undefined;
+    words.push(subSpan(span, index, index + text.length));
+  }
+  return words.length > 0 ? words : undefined;
+}

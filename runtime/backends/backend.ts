@@ -11,7 +11,7 @@ export type Stepper = (addresses: readonly number[], steps: number) => void;
 export interface Compiled {
   /** `times` is at least 1. */
   run(times: number): void;
-  /** A loop with the loads and stores fused in, where the backend has one. It need not write streamed predicates. */
+  /** A loop with the loads and stores fused in, where the backend has one. A plain step must follow it. */
   stepper?(ports: readonly Port[]): Stepper | undefined;
 }
 

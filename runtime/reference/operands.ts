@@ -9,7 +9,7 @@ export interface ReferenceState {
   setQc(): void;
 }
 
-function readLane(bytes: Uint8Array, bits: number, lane: number): bigint {
+export function readLane(bytes: Uint8Array, bits: number, lane: number): bigint {
   let value = 0n;
   for (let at = ((lane + 1) * bits) / 8 - 1; at >= (lane * bits) / 8; at--) value = (value << 8n) | BigInt(bytes[at]);
   return value;

@@ -51,6 +51,6 @@ export function runStream({ ports, steps }: StreamPlan, compiled: Compiled, back
   for (let first = 0; first < steps - 1; first += batchSteps) {
     runBatch(fast, first, Math.min(batchSteps, steps - 1 - first), false);
   }
-  // The last step may need padding, and must leave streamed predicates in their registers.
+  // The last step may need padding, and writes the registers that the fused loop left out.
   runBatch(plain, steps - 1, 1, true);
 }

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { captureState, differingRegister, restoreState, zOf } from '../../runtime/checking/state.js';
+import { differingRegister, zOf } from '../../runtime/checking/state.js';
 import { Machine, SatlaneError } from '../../runtime/index.js';
 
 export const BACKENDS = ['wasm', 'js', 'reference'] as const;
@@ -14,11 +14,7 @@ export function machineFor(backend, vl) {
   return machines.get(key);
 }
 
-export function stateAfter(cpu, before, action) {
-  restoreState(cpu, before);
-  action(cpu);
-  return captureState(cpu);
-}
+export { stateAfter } from '../../runtime/checking/verify.js';
 
 /** Much faster than a deep comparison, and names the register. `label` is called only on failure. */
 export function expectSameState(actual, expected, label) {

@@ -41,6 +41,19 @@ function addPacked(a: Expr, b: Expr, bits: number, signed: boolean, subtracts: b
   return { value: blend(spread(saturated, bits), bound, wrapped), saturated };
 }
 
+/**
+ * A signed a and a b whose top bit is clear. `low` is the sum without a's top bit, or the difference with that bit
+ * set to borrow from. Its own top bit tells whether the lane crossed zero or a bound, and a's says which.
+ */
+function addSmall(a: Expr, b: Expr, bits: number, subtracts: boolean): Packed {
+  const tops = topsOf(bits);
+  const low = subtracts ? wrap(subtract(or(a, tops), b)) : wrap(add(and(a, ~tops), b));
+  const [isNegative, isPositive] = [and(a, tops), and(not(a), tops)];
+  const saturated = subtracts ? and(isNegative, not(low)) : and(isPositive, low);
+  const wrapped = xor(low, subtracts ? isPositive : isNegative);
+  return { value: blend(spread(saturated, bits), subtracts ? tops : ~tops, wrapped), saturated };
+}
+
 /** Negates the lanes whose top bit is set in `chosen`, as ~a + 1. Only MIN comes out negative twice. */
 function negatePacked(a: Expr, chosen: Expr, bits: number, saturates: boolean): Packed {
   const tops = topsOf(bits);
@@ -51,11 +64,13 @@ function negatePacked(a: Expr, chosen: Expr, bits: number, saturates: boolean): 
   return { value: wrap(subtract(wrapped, shiftRightUnsigned(saturated, bits - 1))), saturated };
 }
 
-function compute({ form: { operation, bits } }: SegmentJob, a: Expr, b: Expr): Packed {
+function compute({ form: { operation, bits, shape }, scalar }: SegmentJob, a: Expr, b: Expr): Packed {
   const { kind, signed, saturates, subtracts = false } = operation;
   const tops = topsOf(bits);
   if (kind === 'move') return { value: a };
   if (kind !== 'add') return negatePacked(a, kind === 'negate' ? constant(tops) : and(a, tops), bits, saturates);
+  const isSmall = !isRegister(shape.sources[1]) && scalar.max < 2 ** (bits - 1);
+  if (signed[0] && isSmall) return addSmall(a, b, bits, subtracts);
   // Flipping the top bits gives a the signedness of b.
   const flip = signed[0] === signed[1] ? 0 : tops;
   const { value, saturated } = addPacked(xor(a, flip), b, bits, signed[1], subtracts);

@@ -1,28 +1,33 @@
 import { half } from '../../isa/lanes.js';
 import type { Pick } from '../../isa/types.js';
-import type { Node } from '../node.js';
+import { i32, type Node } from '../node.js';
 import * as v from '../simd.js';
 import { addSignedLanes, mendMinimum } from './add.js';
 import { extendByte, highProduct8, highProduct32, highProduct64, highProduct64Scalar } from './high-product.js';
 import type { VectorJob, VectorOperation } from './vector.js';
 
+/** All ones in the bottom or top halfword of each word. With the others cleared, a dot product is a plain one. */
+const halfwords = (part: Pick | undefined): Node => (part === 'top' ? v.lanes(16, 0, -1) : v.lanes(16, -1, 0));
+
+/** Narrowing the even and the odd products saturates them, and leaves them to be interleaved. */
+function truncatedProduct16(a: Node, b: Node): Node {
+  const [even, odd] = (['bottom', 'top'] as const).map((part) =>
+    v.shiftRight(32, true, v.dot(a, v.and(b, halfwords(part))), i32.constant(15)),
+  );
+  return v.permute(16, v.narrow(16, true, even, odd), (lane) => (lane >> 1) + 4 * (lane & 1));
+}
+
 /** WebAssembly's Q15 multiply rounds ties up, and gives MAX where MIN * MIN is MAX + 1. */
 const multiplyHigh16: VectorOperation = ({ form: { operation }, subtracts, a, b, old }) => {
   const rounded = v.multiplyQ15(a, b);
   const bothMinimum = v.equal(16, v.max(16, true, a, b), v.minimumOf(16));
-  const shiftedOut = v.multiply(16, a, v.add(16, b, b));
-  if (!operation.accumulates) {
-    // Rounding added the top bit that was shifted out.
-    return {
-      value: operation.rounds ? rounded : v.subtract(16, rounded, v.down(16, shiftedOut, 15)),
-      saturated: bothMinimum,
-    };
-  }
+  if (!operation.accumulates)
+    return { value: operation.rounds ? rounded : truncatedProduct16(a, b), saturated: bothMinimum };
   let negated = v.subtract(16, bothMinimum, rounded);
   if (subtracts.includes(true)) {
-    // A tie leaves exactly MIN. A doubled value is never 1, so lanes that add see no tie.
+    // A tie leaves exactly MIN in the low half of 2ab. A doubled value is never 1, so lanes that add see no tie.
     const [even, odd] = subtracts.map((lane) => (lane ? -0x8000 : 1));
-    negated = v.subtract(16, negated, v.equal(16, shiftedOut, v.lanes(16, even, odd)));
+    negated = v.subtract(16, negated, v.equal(16, v.multiply(16, a, v.add(16, b, b)), v.lanes(16, even, odd)));
   }
   return addSignedLanes(
     16,
@@ -59,11 +64,7 @@ function wideProduct({ form: { bits }, picks: [first, second], a, b }: VectorJob
   if (first === 'low' || first === 'high') return v.multiplyWide(bits, true, first, a, b);
   if (bits === 16) return v.multiply(16, extendByte(a, first), extendByte(b, second));
   if (bits === 32) {
-    // With the unwanted halfwords of b cleared, a dot product is a plain one.
-    const aligned =
-      second === 'top' && first === 'bottom'
-        ? v.down(32, b, 16)
-        : v.and(b, first === 'top' ? v.lanes(16, 0, -1) : v.lanes(16, -1, 0));
+    const aligned = second === 'top' && first === 'bottom' ? v.down(32, b, 16) : v.and(b, halfwords(first));
     return v.dot(a, aligned);
   }
   const gathered = (source: Node, pick: Pick | undefined): Node =>

@@ -1,0 +1,81 @@
+import type { Command } from 'commander';
+import { readField } from '../../../codegen/isa/decoder.js';
+import type { Field, Instruction } from '../../../codegen/isa/types.js';
+import { kernelSource, kernelText } from '../../../codegen/js/kernel.js';
+import { strategyFor } from '../../../codegen/js/strategies/index.js';
+import { kernelArguments, kernelName } from '../../../codegen/layout.js';
+import { describeInstruction } from '../../decode.js';
+import { hexWord } from '../../decoding.js';
+import { printJson, printLines } from '../descriptors.js';
+import { addCommand, strategyNamed, strategyOption, vectorLength } from '../flags.js';
+import { instructionsOf } from '../source.js';
+import { alignedLines } from '../table.js';
+
+interface ExplainFlags {
+  readonly vl: string;
+  readonly strategy?: string;
+  readonly json?: boolean;
+}
+
+const FIELD_MEANINGS: Readonly<Record<Field, string>> = {
+  d: 'destination',
+  n: 'source',
+  m: 'source',
+  g: 'predicate',
+  i: 'index',
+  k: 'immediate',
+  r: 'rotation',
+  t: 'pattern',
+};
+
+const inBytes = (bit: (position: number) => string): string =>
+  Array.from({ length: 32 }, (_, column) => (column > 0 && column % 8 === 0 ? ' ' : '') + bit(31 - column)).join('');
+
+async function explain(instruction: Instruction, flags: ExplainFlags): Promise<void> {
+  const { form, word, rotation } = instruction;
+  const specialisation = { form, rotation, vl: vectorLength(flags.vl) };
+  const strategy = strategyFor(form, strategyNamed(flags.strategy));
+  const name = kernelName(specialisation);
+  const source = kernelText(name, kernelSource(specialisation, strategy));
+  const used = (Object.keys(FIELD_MEANINGS) as Field[]).filter((field) => form.fields[field].length > 0);
+  const decoded = describeInstruction(instruction);
+  if (flags.json) {
+    const fields = Object.fromEntries(used.map((field) => [field, readField(form, field, word)]));
+    return printJson({
+      ...decoded,
+      word: hexWord(word),
+      fields,
+      kernel: { name, vl: specialisation.vl, strategy: strategy.name, source },
+    });
+  }
+  const facts = [
+    ['word', hexWord(word)],
+    ['bits', inBytes((position) => String((word >>> position) & 1))],
+    ['', inBytes((position) => used.find((field) => form.fields[field].includes(position)) ?? '.')],
+    ['fields', used.map((field) => `${field} = ${readField(form, field, word)} (${FIELD_MEANINGS[field]})`).join(', ')],
+    ['form', decoded.form],
+    ['needs', decoded.features.join(' or ') || 'AdvSIMD'],
+    ['QC', decoded.setsQc ? 'set on saturation' : 'left alone'],
+    ['strategy', `${strategy.name}: ${strategy.summary}`],
+    ['call', `${name}(views, ${kernelArguments(instruction, specialisation.vl).join(', ')})`],
+  ];
+  await printLines([decoded.text, ...alignedLines(facts, 2), '', source]);
+}
+
+export function addExplain(program: Command): void {
+  const command = addCommand(
+    program,
+    'explain',
+    "Shows an instruction's encoding and the source of its JavaScript kernel.",
+    ["'sqadd z0.d, p0/m, z0.d, z1.d' --vl 256"],
+  );
+  command
+    .argument('<instruction...>', 'assembly text, or a word in hex')
+    .option('--vl <bits>', 'the vector length', '128')
+    .addOption(strategyOption())
+    .action(async (pieces: string[], flags: ExplainFlags) => {
+      const instructions = instructionsOf({ name: 'argument', text: pieces.join(' '), symbol: undefined });
+      if (instructions.length > 1) command.error('error: explain takes one instruction');
+      await explain(instructions[0], flags);
+    });
+}

@@ -1,0 +1,106 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { FORMAT_VERSION } from '../../../codegen/js/kernel-abi.js';
+import { SatlaneError } from '../../errors.js';
+import { printJson, printLines, writeFully } from '../descriptors.js';
+import { attempt } from '../failure.js';
+import { addCommand, collectList, formsNamed, strategyNamed, strategyOption, vectorLengths } from '../flags.js';
+import { Progress } from '../progress.js';
+import { Replacement } from '../replacement.js';
+
+interface GenerateFlags {
+  readonly vl: string[];
+  readonly out: string;
+  readonly only?: string[];
+  readonly strategy?: string;
+  readonly json?: boolean;
+}
+
+/** The first line of every file of code that this command writes. Stored modules have it, so it must never change. */
+const MARKER = '// Written by `satlane generate`, which overwrites this file.';
+const CODE_FILES = ['index.js', 'index.d.ts'];
+
+function refuseForeignFiles(folder: string): void {
+  for (const path of CODE_FILES.map((name) => join(folder, name)).filter((each) => existsSync(each))) {
+    if (statSync(path).isFile() && readFileSync(path, 'utf8').trimStart().startsWith(MARKER)) continue;
+    throw new SatlaneError(
+      'ARGUMENT',
+      `${path} was not written by satlane generate, so it is left alone: choose another --out, or remove it`,
+    );
+  }
+}
+
+function isModuleScope(folder: string): boolean {
+  const manifest = join(folder, 'package.json');
+  if (existsSync(manifest)) return /"type"\s*:\s*"module"/.test(readFileSync(manifest, 'utf8'));
+  return dirname(folder) !== folder && isModuleScope(dirname(folder));
+}
+
+/** Node reads index.js as an ES module only under such a package.json. One is added where it affects no other file. */
+function needsManifest(folder: string): boolean {
+  if (!existsSync(folder) || readdirSync(folder).every((name) => CODE_FILES.includes(name) || name.startsWith('.')))
+    return true;
+  if (isModuleScope(resolve(folder))) return false;
+  throw new SatlaneError(
+    'ARGUMENT',
+    `${folder} holds other files and is not in a package of "type": "module", so the kernels would not import: give --out a folder of its own`,
+  );
+}
+
+async function generate(flags: GenerateFlags): Promise<void> {
+  const { out } = flags;
+  const request = {
+    vectorLengths: vectorLengths(flags.vl),
+    forms: formsNamed(flags.only),
+    strategy: strategyNamed(flags.strategy),
+  };
+  const writesManifest = await attempt(`write to ${out}`, () => {
+    refuseForeignFiles(out);
+    return needsManifest(out);
+  });
+  const { storedModule } = await import('../../../codegen/emit/stored-module.js');
+  const progress = new Progress();
+  const { javascript, declarations, kernelCount } = await storedModule(request, (fraction) =>
+    progress.show(fraction, 'generating'),
+  );
+  progress.clear();
+
+  const files = new Map([javascript, declarations].map((text, place) => [CODE_FILES[place], `${MARKER}\n\n${text}`]));
+  if (writesManifest) files.set('package.json', '{ "type": "module" }\n');
+  await attempt(`write to ${out}`, async () => {
+    mkdirSync(out, { recursive: true });
+    const replacements: Replacement[] = [];
+    for (const [name, text] of files) {
+      const replacement = new Replacement(join(out, name));
+      replacements.push(replacement);
+      await writeFully(replacement.descriptor, Buffer.from(text));
+    }
+    for (const replacement of replacements) replacement.commit();
+  });
+
+  const paths = [...files.keys()].map((name) => join(out, name));
+  const { strategy, forms, vectorLengths: lengths } = request;
+  if (flags.json)
+    return printJson({ files: paths, kernels: kernelCount, vectorLengths: lengths, formatVersion: FORMAT_VERSION });
+  const coverage = strategy
+    ? [
+        `${strategy.name} covers ${forms.filter(strategy.covers).length} of the ${forms.length} forms; any others keep their default.`,
+      ]
+    : [];
+  await printLines([`Wrote ${kernelCount} kernels for VL ${lengths.join(', ')} to ${paths[0]}.`, ...coverage]);
+}
+
+export function addGenerate(program: Command): void {
+  addCommand(
+    program,
+    'generate',
+    'Writes JavaScript kernels, with types, for hosts that forbid compiling code at run time.',
+    ['--vl 384 --out kernels', '--vl 512,1024 --only sqadd,sqrdmlah --strategy mask --out kernels'],
+  )
+    .requiredOption('--vl <bits...>', 'one or more vector lengths', collectList)
+    .option('--out <folder>', 'where index.js and index.d.ts go', 'kernels')
+    .option('--only <mnemonics...>', 'only these instructions', collectList)
+    .addOption(strategyOption())
+    .action(generate);
+}

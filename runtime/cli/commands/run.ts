@@ -1,0 +1,63 @@
+import type { Command } from 'commander';
+import { captureState } from '../../checking/state.js';
+import { printJson, printLines } from '../descriptors.js';
+import { changedRegisters, printedRegisters, registerRows, stateLines } from '../final-state.js';
+import { addCommand, wholeNumber } from '../flags.js';
+import { MARKS_LEGEND, valuesByLabel } from '../lanes.js';
+import { addMachineOptions, type MachineFlags, machineFromFlags } from '../machine-flags.js';
+import { addSourceOptions, inSource, instructionsOf, readSource, type SourceFlags } from '../source.js';
+import { traceJson, traceLines, traceStep } from '../trace.js';
+
+interface RunFlags extends SourceFlags, MachineFlags {
+  readonly times: number;
+  readonly trace?: boolean;
+  readonly step?: boolean;
+}
+
+async function run(file: string | undefined, flags: RunFlags, command: Command): Promise<void> {
+  const source = await readSource(command, file, flags);
+  const cpu = await machineFromFlags(flags);
+  const printed = flags.print && printedRegisters(flags.print);
+  const instructions = instructionsOf(source, cpu.features);
+  // Compiling checks the MOVPRFX pairs. As in exec, one stepped instruction needs no partner.
+  const isLone = flags.step && instructions.length === 1;
+  const block = isLone ? undefined : inSource(source.name, () => cpu.compile(source.text, { symbol: source.symbol }));
+  const before = captureState(cpu);
+  const trace: object[] = [];
+
+  if (flags.trace || flags.step) {
+    if (flags.trace && !flags.json) await printLines([MARKS_LEGEND, '']);
+    for (let time = 0; time < flags.times; time++) {
+      for (const instruction of instructions) {
+        if (!flags.trace) cpu.exec(instruction.word);
+        else if (flags.json) trace.push(traceJson(traceStep(cpu, instruction, flags.format)));
+        else await printLines(traceLines(traceStep(cpu, instruction, flags.format)));
+      }
+    }
+  } else {
+    block?.run(flags.times);
+  }
+
+  const after = captureState(cpu);
+  const rows = registerRows(
+    after,
+    printed ?? changedRegisters(instructions, before, after),
+    instructions,
+    flags.format,
+  );
+  const { vl, backend, qc } = cpu;
+  if (flags.json) return printJson({ vl, backend, registers: valuesByLabel(rows), qc, ...(flags.trace && { trace }) });
+  await printLines([...(rows.length > 0 || printed ? [] : ['No register changed.']), ...stateLines(rows, qc)]);
+}
+
+export function addRun(program: Command): void {
+  const command = addCommand(program, 'run', 'Runs instructions and prints the registers that changed.', [
+    "-e 'sqrdmlah z0.h, z1.h, z2.h' --vl 256 --set z1.h=20000 --set z2.h=-32768,0x4000 --print z0.h",
+    'dsp.s --symbol mix_q15 --trace',
+  ]).argument('[file]', 'assembly, a listing, hex words or a raw binary; - is standard input');
+  addMachineOptions(addSourceOptions(command))
+    .option('--times <count>', 'repeats the instructions', wholeNumber, 1)
+    .option('--trace', "shows each instruction's lanes, and marks the saturated and inactive ones")
+    .option('--step', 'executes one instruction at a time, as cpu.exec does, and not as a fused block')
+    .action(run);
+}

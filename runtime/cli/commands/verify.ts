@@ -1,0 +1,131 @@
+import { type Command, Option } from 'commander';
+import { registerOperands, rotationsOf } from '../../../codegen/isa/shapes.js';
+import type { Form, Instruction, RegisterOperand } from '../../../codegen/isa/types.js';
+import { kernelName } from '../../../codegen/layout.js';
+import { instructionText } from '../../assembly/disassemble.js';
+import { type Mismatch, Verifier } from '../../checking/verify.js';
+import { SatlaneError } from '../../errors.js';
+import { Machine } from '../../machine.js';
+import { printJson, printLines } from '../descriptors.js';
+import { stateLines } from '../final-state.js';
+import { addCommand, collectList, formsNamed, shellQuoted, vectorLengths, wholeNumber } from '../flags.js';
+import { laneRow, type LaneRow, operandRegister, valuesByLabel } from '../lanes.js';
+import { loadKernels } from '../machine-flags.js';
+import { Progress } from '../progress.js';
+import { parseRegisterName } from '../settings.js';
+
+interface VerifyFlags {
+  readonly kernels?: string;
+  readonly backend?: 'wasm' | 'js' | 'auto';
+  readonly vl?: string[];
+  readonly only?: string[];
+  readonly cases: number;
+  readonly seed: string;
+  readonly json?: boolean;
+}
+
+const DEFAULT_LENGTHS = [128, 256, 512];
+
+/** A command that repeats the case, and the lanes that it should print. */
+function reproduction(
+  { instruction, before, expected, path }: Mismatch,
+  cpu: Machine,
+  flags: VerifyFlags,
+): { command: string; row: LaneRow } {
+  const { form, g } = instruction;
+  const whole = (operand: RegisterOperand): LaneRow =>
+    laneRow(before, operandRegister(instruction, { ...operand, bank: 'z' }), 'signed');
+  const operands = registerOperands(form);
+  const rows = operands.map(whole);
+  if (form.fields.g.length > 0) rows.push(laneRow(before, parseRegisterName(`p${g}.b`), 'unsigned'));
+  const settings = [
+    ...new Set(rows.map(({ label, values }) => `${label}=${values.join()}`)),
+    ...(before.qc ? ['qc=1'] : []),
+  ];
+  const row = laneRow(expected, parseRegisterName(rows[0].label), 'signed');
+  const words = [
+    ...['satlane', 'run', '-e', instructionText(instruction), '--vl', String(cpu.vl)],
+    ...(flags.kernels === undefined ? ['--backend', cpu.backend] : ['--kernels', flags.kernels]),
+    ...(path === 'exec' ? ['--step'] : []),
+    ...settings.flatMap((setting) => ['--set', setting]),
+    ...['--print', row.label, '--format', 'signed'],
+  ];
+  return { command: words.map(shellQuoted).join(' '), row };
+}
+
+function reportMismatch(mismatch: Mismatch, cpu: Machine, flags: VerifyFlags): Promise<void> {
+  process.exitCode = 1;
+  const { command, row } = reproduction(mismatch, cpu, flags);
+  const { instruction, fault, expected } = mismatch;
+  const text = instructionText(instruction);
+  if (flags.json)
+    return printJson({
+      ok: false,
+      text,
+      vl: cpu.vl,
+      fault,
+      command,
+      expected: { registers: valuesByLabel([row]), qc: expected.qc },
+    });
+  return printLines([
+    `FAILED: ${text} at VL ${cpu.vl}: ${fault}. To repeat it:`,
+    command,
+    'The reference gives:',
+    ...stateLines([row], expected.qc),
+  ]);
+}
+
+async function verify(flags: VerifyFlags): Promise<void> {
+  const kernels = flags.kernels === undefined ? undefined : await loadKernels(flags.kernels);
+  const lengths = flags.vl ? vectorLengths(flags.vl) : (kernels?.vectorLengths ?? DEFAULT_LENGTHS);
+  const machines = lengths.map((vl) => new Machine({ vl, kernels, backend: flags.backend }));
+  const forms = formsNamed(flags.only);
+  const progress = new Progress();
+  const verified = new Set<Form>();
+  let cases = 0;
+  for (const [done, cpu] of machines.entries()) {
+    // A module may hold only some kernels, and those that stand in for the rest are not what is being checked.
+    const isHeld = ({ form, rotation }: Pick<Instruction, 'form' | 'rotation'>): boolean =>
+      !kernels || kernelName({ form, rotation, vl: cpu.vl }) in kernels.kernels;
+    const verifier = new Verifier(cpu, isHeld);
+    for (const [place, form] of forms.entries()) {
+      const rotations = rotationsOf(form);
+      if (!rotations.some((rotation) => isHeld({ form, rotation }))) continue;
+      progress.show((done + place / forms.length) / machines.length, `VL ${cpu.vl}: ${form.name}`);
+      const mismatch = verifier.firstMismatch(form, flags.cases * rotations.length, flags.seed);
+      if (mismatch) {
+        progress.clear();
+        return reportMismatch(mismatch, cpu, flags);
+      }
+      verified.add(form);
+    }
+    cases += verifier.checked;
+  }
+  progress.clear();
+  if (cases === 0)
+    throw new SatlaneError(
+      'ARGUMENT',
+      'nothing was checked: --cases must be at least 1, and the kernels must hold some of the instructions',
+    );
+  const subject = flags.kernels ?? `the ${machines[0].backend} backend`;
+  if (flags.json) return printJson({ ok: true, forms: verified.size, vectorLengths: lengths, cases });
+  await printLines([
+    `OK: ${subject} agrees with the reference on ${cases} cases of ${verified.size} forms at VL ${lengths.join(', ')}.`,
+  ]);
+}
+
+export function addVerify(program: Command): void {
+  addCommand(
+    program,
+    'verify',
+    'Checks a kernel module or a backend against the reference, on edge-heavy random cases.',
+    ['--kernels kernels', '--backend js --vl 384 --only sqrshl'],
+  )
+    .option('--kernels <path>', 'a module written by satlane generate')
+    .addOption(new Option('--backend <name>', 'by default the fastest').choices(['wasm', 'js', 'auto']))
+    .option('--vl <bits...>', `by default those of the kernels, or ${DEFAULT_LENGTHS.join(', ')}`, collectList)
+    .option('--only <mnemonics...>', 'only these instructions', collectList)
+    .option('--cases <count>', 'cases for each kernel and vector length', wholeNumber, 50)
+    .option('--seed <text>', 'chooses other cases', '1')
+    .action(verify);
+}

@@ -1,0 +1,60 @@
+// Options that several commands share.
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { allForms, formsOfMnemonic } from '../../codegen/isa/table.js';
+import type { Form } from '../../codegen/isa/types.js';
+import { STRATEGIES } from '../../codegen/js/strategies/index.js';
+import type { Strategy } from '../../codegen/js/strategy.js';
+import { describe } from '../arguments.js';
+import { didYouMean } from '../assembly/mnemonics.js';
+import { SatlaneError } from '../errors.js';
+import { checkVectorLength } from '../options.js';
+
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+/** For an option that takes a list with commas, spaces or repetition. */
+export const collectList = (value: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...value.split(',').map((item) => item.trim()),
+];
+
+export function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number.');
+}
+
+export const vectorLength = (text: string): number => checkVectorLength(/^\d+$/.test(text) ? Number(text) : text);
+export const vectorLengths = (texts: readonly string[]): number[] =>
+  [...new Set(texts.map(vectorLength))].sort((a, b) => a - b);
+
+export const strategyOption = (): Option =>
+  new Option('--strategy <name>', 'how to clamp, where it covers the form; by default the measured winners').choices(
+    STRATEGIES.map(({ name }) => name),
+  );
+export const strategyNamed = (wanted: string | undefined): Strategy | undefined =>
+  STRATEGIES.find(({ name }) => name === wanted);
+
+/** The forms of these mnemonics, or of all. */
+export function formsNamed(mnemonics: readonly string[] = []): Form[] {
+  if (mnemonics.length === 0) return allForms();
+  return [...new Set(mnemonics.map((name) => name.toLowerCase()))].flatMap((name) => {
+    const forms = formsOfMnemonic(name);
+    if (forms.length === 0)
+      throw new SatlaneError('ARGUMENT', `satlane has no instruction ${describe(name)}${didYouMean(name)}`);
+    return forms;
+  });
+}
+
+/** A subcommand with `--json` and examples in its help. */
+export function addCommand(program: Command, name: string, description: string, examples: readonly string[]): Command {
+  return program
+    .command(name)
+    .description(description)
+    .option('--json', 'print JSON')
+    .addHelpText(
+      'after',
+      `\nExample${examples.length > 1 ? 's' : ''}:\n${examples.map((example) => `  satlane ${name} ${example}`).join('\n')}`,
+    );
+}
+
+/** Quotes an argument for a POSIX shell, where it needs that. */
+export const shellQuoted = (text: string): string =>
+  /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;

@@ -1,0 +1,80 @@
+// Registers as rows of lanes, for tables and for JSON.
+import { isatty } from 'node:tty';
+import { SIZE_LETTER } from '../../codegen/isa/lanes.js';
+import type { Instruction, RegisterOperand } from '../../codegen/isa/types.js';
+import { pOf, type State, zOf } from '../checking/state.js';
+import type { Outcome } from '../reference/execute.js';
+import { isActive, readLane } from '../reference/operands.js';
+import { STANDARD_OUTPUT } from './descriptors.js';
+import { laneCount, parseRegisterName, type RegisterName } from './settings.js';
+import { alignedLines } from './table.js';
+
+export const LANE_FORMATS = ['signed', 'unsigned', 'hex'] as const;
+export type LaneFormat = (typeof LANE_FORMATS)[number];
+
+export interface LaneRow {
+  readonly label: string;
+  readonly bits: number;
+  /** Strings for hex and for 64-bit lanes, which a JSON number cannot hold. */
+  readonly values: readonly (number | string)[];
+  readonly outcome?: Outcome;
+}
+
+export function laneRow(state: State, register: RegisterName, format: LaneFormat): LaneRow {
+  const { text, bank, number, bits } = register;
+  const values = Array.from({ length: laneCount(register, state.z.length / 4) }, (_, lane) => {
+    if (bank === 'p') return Number(isActive(pOf(state, number), bits, lane));
+    const unsigned = readLane(zOf(state, number), bits, lane);
+    if (format === 'hex') return `0x${unsigned.toString(16).padStart(bits / 4, '0')}`;
+    const value = format === 'signed' ? BigInt.asIntN(bits, unsigned) : unsigned;
+    return bits === 64 ? String(value) : Number(value);
+  });
+  return { label: text, bits, values };
+}
+
+/** The whole Z or V register of an operand, in the operand's lanes. */
+export function operandRegister(instruction: Instruction, { bank, field, bits }: RegisterOperand): RegisterName {
+  return parseRegisterName(`${bank === 'z' ? 'z' : 'v'}${instruction[field]}.${SIZE_LETTER[bits]}`);
+}
+
+export const valuesByLabel = (rows: readonly LaneRow[]): Record<string, LaneRow['values']> =>
+  Object.fromEntries(rows.map(({ label, values }) => [label, values]));
+
+const [RED, DIM] = [31, 2];
+const coloured = (colour: number, text: string): string =>
+  isatty(STANDARD_OUTPUT) && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
+    ? `\x1b[${colour}m${text}\x1b[0m`
+    : text;
+
+export const MARKS_LEGEND = '* marks a saturated lane, and brackets an inactive one.';
+
+function cell({ values, outcome }: LaneRow, lane: number): string {
+  if (lane >= values.length) return '';
+  if (outcome?.saturated.includes(lane)) return coloured(RED, `*${values[lane]}`);
+  return outcome?.inactive.includes(lane) ? coloured(DIM, `(${values[lane]})`) : String(values[lane]);
+}
+
+const PIPE_WIDTH = 120;
+
+/** One table for each lane size, cut into bands that fit the terminal. */
+export function laneTable(rows: readonly LaneRow[]): string[] {
+  const width = (isatty(STANDARD_OUTPUT) && process.stdout.columns) || PIPE_WIDTH;
+  return [...new Set(rows.map(({ bits }) => bits))].flatMap((bits) => {
+    const group = rows.filter((row) => row.bits === bits);
+    const lanes = Math.max(...group.map(({ values }) => values.length));
+    const widest = Math.max(
+      3,
+      ...group.flatMap(({ values, outcome }) => values.map((value) => String(value).length + (outcome ? 2 : 0))),
+    );
+    const labelWidth = Math.max(...group.map(({ label }) => label.length));
+    const perBand = 2 ** Math.max(0, Math.floor(Math.log2((width - labelWidth) / (widest + 2))));
+    const cells: string[][] = [];
+    for (let first = 0; first < lanes; first += perBand) {
+      const band = Array.from({ length: Math.min(perBand, lanes - first) }, (_, lane) => first + lane);
+      cells.push(['lane', ...band.map(String)]);
+      for (const row of group)
+        if (first < row.values.length) cells.push([row.label, ...band.map((lane) => cell(row, lane))]);
+    }
+    return alignedLines(cells);
+  });
+}

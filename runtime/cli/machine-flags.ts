@@ -1,0 +1,69 @@
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Command, Option } from 'commander';
+import type { Feature } from '../../codegen/isa/types.js';
+import { SatlaneError } from '../errors.js';
+import { checkKernelModule, type KernelModule } from '../kernel-module.js';
+import { Machine } from '../machine.js';
+import { BACKEND_NAMES, type MachineOptions } from '../options.js';
+import { attempt } from './failure.js';
+import { collect, collectList, vectorLength } from './flags.js';
+import { LANE_FORMATS, type LaneFormat } from './lanes.js';
+import { applySetting, parseSetting } from './settings.js';
+
+export interface MachineFlags {
+  readonly vl?: string;
+  readonly backend?: MachineOptions['backend'];
+  readonly features?: string[];
+  readonly kernels?: string;
+  readonly set?: string[];
+  readonly print?: string[];
+  readonly format?: LaneFormat;
+  readonly json?: boolean;
+}
+
+export function addMachineOptions(command: Command): Command {
+  return command
+    .option('--vl <bits>', 'the vector length, a multiple of 128 up to 2048; by default 128, or that of --kernels')
+    .addOption(new Option('--backend <name>', 'by default the fastest').choices([...BACKEND_NAMES, 'auto']))
+    .option('--features <list>', 'which of rdm, sve, sve2 and sme exist, or none; by default all', collectList)
+    .option('--kernels <path>', 'a module written by satlane generate, for the js backend')
+    .option(
+      '--set <register=values>',
+      'sets lanes, as in z1.h=1,-0x20 or p0.h=1,0 or qc=1; a short list repeats',
+      collect,
+    )
+    .option(
+      '--print <register>',
+      'prints a register at the end, as in z0.h, v0.4s, d1 or p0.b; may be repeated',
+      collectList,
+    )
+    .addOption(
+      new Option('--format <format>', 'how lanes are printed; by default as the instruction reads them').choices(
+        LANE_FORMATS,
+      ),
+    );
+}
+
+/** `path` is a folder written by `satlane generate`, or its index.js. */
+export async function loadKernels(path: string): Promise<KernelModule> {
+  const file = await attempt(`read kernels from ${path}`, () => {
+    const found = statSync(path).isDirectory() ? join(path, 'index.js') : path;
+    statSync(found);
+    return found;
+  });
+  const module: unknown = await import(pathToFileURL(resolve(file)).href).catch((error: unknown) => {
+    throw new SatlaneError('ARGUMENT', `cannot load ${file} (${String(error)}): run \`satlane generate\` again`);
+  });
+  return checkKernelModule(module);
+}
+
+export async function machineFromFlags(flags: MachineFlags, heapBytes = 0): Promise<Machine> {
+  const kernels = flags.kernels === undefined ? undefined : await loadKernels(flags.kernels);
+  const vl = flags.vl === undefined ? kernels?.vectorLengths[0] : vectorLength(flags.vl);
+  const features = flags.features?.filter((name) => name !== 'none') as Feature[] | undefined;
+  const cpu = new Machine({ vl, backend: flags.backend, features, kernels, heapBytes });
+  for (const setting of flags.set ?? []) applySetting(cpu, parseSetting(setting));
+  return cpu;
+}

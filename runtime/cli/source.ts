@@ -1,0 +1,105 @@
+import { isUtf8 } from 'node:buffer';
+import { type Command, Option } from 'commander';
+import { decodeInstruction } from '../../codegen/isa/decoder.js';
+import type { Instruction } from '../../codegen/isa/types.js';
+import { decodeText, refuseObjectFile, utf16Encoding } from '../assembly/text.js';
+import { FEATURES, hexWord } from '../decoding.js';
+import { SatlaneError } from '../errors.js';
+import { checkBlockLength, LIMITS } from '../limits.js';
+import { readProgram } from '../program.js';
+import { openFile, readFully, STANDARD_INPUT } from './descriptors.js';
+import { attempt } from './failure.js';
+import { collect, shellQuoted } from './flags.js';
+
+export interface SourceFlags {
+  readonly eval?: string[];
+  readonly symbol?: string;
+  readonly inputFormat?: 'text' | 'binary';
+}
+
+export interface Source {
+  readonly name: string;
+  readonly text: string;
+  readonly symbol: string | undefined;
+}
+
+export function addSourceOptions(command: Command): Command {
+  return command
+    .option('-e, --eval <text>', 'instructions to use in place of a file; may be repeated', collect)
+    .option('--symbol <name>', 'the function to take, where there are several')
+    .addOption(
+      new Option('--input-format <format>', 'how to read the file; by default its content decides').choices([
+        'text',
+        'binary',
+      ]),
+    );
+}
+
+function wordsOf(bytes: Uint8Array): number[] {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  return Array.from({ length: bytes.length >> 2 }, (_, place) => view.getUint32(4 * place, true));
+}
+
+const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 32 && byte !== 26);
+
+/** Some words consist of printable characters, and some text is not UTF-8, so the first word has a say too. */
+function looksBinary(bytes: Uint8Array): boolean {
+  const head = bytes.subarray(0, 4096);
+  const isKnown = wordsOf(head).map((word) => decodeInstruction(word) !== undefined);
+  if (isKnown.length > 0 && bytes.length % 4 === 0 && !isKnown.includes(false)) return true;
+  if (utf16Encoding(bytes) || head.every((byte, place) => place % 2 === 0 || byte === 0)) return false;
+  return head.some(isControl) || (!isUtf8(bytes) && !head.includes(0x0a));
+}
+
+/** A raw binary becomes one hex word a line, so that a line number in an error counts words. */
+function textOf(bytes: Uint8Array, file: string, format: SourceFlags['inputFormat']): string {
+  refuseObjectFile(bytes, shellQuoted(file));
+  if (format === 'text' || (format === undefined && !looksBinary(bytes))) return decodeText(bytes);
+  checkBlockLength(bytes.length >> 2);
+  if (bytes.length % 4 !== 0) {
+    throw new SatlaneError(
+      'ARGUMENT',
+      `this looks binary, but its ${bytes.length} bytes are not whole 4-byte words: if it is text, add --input-format text`,
+    );
+  }
+  return wordsOf(bytes).map(hexWord).join('\n');
+}
+
+/** Runs an action on a source, and puts the source's name into its errors. */
+export function inSource<Result>(name: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof SatlaneError)) throw error;
+    const located = error.message.replace(/^(?:line (\d+), column (\d+): )?/, (_, line?: string, column?: string) =>
+      line ? `${name}:${line}:${column}: ` : `${name}: `,
+    );
+    throw new SatlaneError(error.code, located);
+  }
+}
+
+export async function readSource(command: Command, file: string | undefined, flags: SourceFlags): Promise<Source> {
+  const { eval: lines, symbol, inputFormat } = flags;
+  if (lines && file === undefined) return { name: '-e', text: lines.join('\n'), symbol };
+  if (lines || file === undefined)
+    command.error('error: give either a file, - for standard input, or -e with instructions');
+  const name = file === '-' ? 'standard input' : file;
+  const bytes = await attempt(`read ${name}`, async () =>
+    // Room for the longest UTF-16 source and a little more, which is then refused. Untouched pages cost nothing.
+    readFully(file === '-' ? STANDARD_INPUT : await openFile(file, 'r'), new Uint8Array(2 * LIMITS.sourceLength + 4)),
+  );
+  return { name, text: inSource(name, () => textOf(bytes, file, inputFormat)), symbol };
+}
+
+/** The instructions of a source, of which there must be some. */
+export function instructionsOf({ name, text, symbol }: Source, features = FEATURES): readonly Instruction[] {
+  return inSource(name, () => {
+    const { instructions } = readProgram(text, { symbol }, features);
+    if (instructions.length === 0)
+      throw new SatlaneError(
+        'ARGUMENT',
+        'there is no instruction to execute here, once nop, bti and ret are set aside',
+      );
+    return instructions;
+  });
+}
