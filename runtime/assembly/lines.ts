@@ -6,7 +6,7 @@ import { errorAt, type Span, subSpan } from './span.js';
 /** Spaces that word processors and web pages put in, of which some have no width. */
 const ODD_SPACES = /[\u00a0\u1680\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]/g;
 const APPLE_FILE = /__TEXT\b|\.subsections_via_symbols|\.build_version|^[ \t]{0,80}[a-z]{3,10}2?\.\d{0,2}[bhsd][ \t]/im;
-const REGISTER_FIRST = /^[\w.]+\s+\{?\s*[a-z]\d\d?(\.\w+|\/[mz])?\s*(,|;|\/[/*]|$)/;
+const REGISTER_FIRST = /^[^\s;]+\s+\{?\s*[a-z]\d\d?(\.\w+|\/[mz])?\s*(,|;|\/[/*]|$)/;
 
 /** In GNU syntax `;` separates statements and in Apple's it starts a comment. A lone snippet shows which by what follows. */
 function continuesWithStatement(rest: string): boolean {

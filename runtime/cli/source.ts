@@ -48,7 +48,7 @@ function looksBinary(bytes: Uint8Array): boolean {
   const isKnown = wordsOf(head).map((word) => decodeInstruction(word) !== undefined);
   if (isKnown.length > 0 && bytes.length % 4 === 0 && !isKnown.includes(false)) return true;
   if (utf16Encoding(bytes) || head.every((byte, place) => place % 2 === 0 || byte === 0)) return false;
-  return head.some(isControl) || (!isUtf8(bytes) && !head.includes(0x0a));
+  return head.some(isControl) || (isKnown[0] && !isUtf8(bytes));
 }
 
 /** A raw binary becomes one hex word a line, so that a line number in an error counts words. */

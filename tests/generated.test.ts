@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import loadWabt from 'wabt';
+import { expect, test } from 'vitest';
+import { builtInFiles } from '../codegen/emit/built-in.js';
+import { decodeInstruction } from '../codegen/isa/decoder.js';
+import { blockSource } from '../codegen/js/block.js';
+import { kernelSource, kernelText } from '../codegen/js/kernel.js';
+import { STRATEGIES } from '../codegen/js/strategies/index.js';
+import { blockModule } from '../codegen/wasm/block.js';
+import { kernelModule } from '../codegen/wasm/kernel.js';
+import { assemble } from '../runtime/index.js';
+import { portOf } from '../runtime/stream/ports.js';
+import { ROOT } from './support/processes.js';
+
+test('generated/ and the instruction list are what `npm run generate` writes', async () => {
+  const files = await builtInFiles();
+  const stale = [...files]
+    .filter(([path, text]) => readFileSync(join(ROOT, path), 'utf8') !== text)
+    .map(([path]) => path);
+  const surplus = readdirSync(join(ROOT, 'generated'), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(ROOT, join(entry.parentPath, entry.name)).replaceAll('\\', '/'))
+    .filter((path) => !files.has(path));
+  expect({ stale, surplus }).toEqual({ stale: [], surplus: [] });
+});
+
+// Snapshots show a change in code generation as a diff. Other tests decide whether the code is right.
+const instructionsOf = (text) => Array.from(assemble(text), decodeInstruction);
+const specialised = (text) => ({ ...instructionsOf(text)[0], vl: 128 });
+const MIX = instructionsOf('sqdmulh z1.s, z1.s, z7.s[0]; sqadd z0.s, p0/m, z0.s, z1.s');
+
+test('snapshot of each strategy', async () => {
+  const candidates = ['sqadd v0.4h, v1.4h, v2.4h', 'sqadd d0, d1, d2'].map(specialised);
+  const kernels = STRATEGIES.map((strategy) => {
+    const specialisation = candidates.find(({ form }) => strategy.covers(form));
+    return `// ${strategy.name}\n${kernelText(specialisation.form.name, kernelSource(specialisation, strategy))}\n`;
+  });
+  await expect(kernels.join('\n')).toMatchFileSnapshot('snapshots/strategies.js.txt');
+});
+
+test('snapshot of a fused JavaScript block', async () => {
+  await expect(`${blockSource(MIX, 256)}\n`).toMatchFileSnapshot('snapshots/block.js.txt');
+});
+
+test.each([
+  ['sqrdmlah', () => kernelModule(specialised('sqrdmlah z0.h, z1.h, z2.h'))],
+  ['uqadd', () => kernelModule(specialised('uqadd v0.2d, v1.2d, v2.2d'))],
+  ['block', () => blockModule({ instructions: MIX, vl: 256, ports: [], interleave: 1 })],
+  [
+    'stream',
+    () =>
+      blockModule({
+        instructions: MIX,
+        vl: 128,
+        ports: [portOf('input', 'z1', 128), portOf('output', 'z0', 128)],
+        interleave: 1,
+      }),
+  ],
+])('snapshot of the Wasm for %s', async (name, build) => {
+  const text = (await loadWabt()).readWasm(build(), {}).toText({});
+  await expect(text).toMatchFileSnapshot(`snapshots/${name}.wat`);
+});

@@ -1,0 +1,83 @@
+import { spawnSync } from 'node:child_process';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { allForms } from '../codegen/isa/table.js';
+import { Verifier } from '../runtime/checking/verify.js';
+import { Machine } from '../runtime/index.js';
+import { CLI, fixturePath, runModule, satlaneJson, succeeded } from './support/processes.js';
+
+const LOCKED_DOWN = ['--disallow-code-generation-from-strings', '--no-expose-wasm'];
+
+test('with no eval and no WebAssembly, generated/ runs every form at VL 128 and 256', () => {
+  const args = [...LOCKED_DOWN, CLI, 'verify', '--vl', '128,256', '--cases', '4'];
+  expect(succeeded(spawnSync(process.execPath, args, { encoding: 'utf8' }))).toMatch(
+    /^OK: the js backend .* of 631 forms/,
+  );
+});
+
+test('there, streams work, and other VLs name the command to run', () => {
+  const result = runModule(
+    LOCKED_DOWN,
+    `import { Machine } from 'satlane';
+    const samples = Int16Array.from([1, 20000, -20000]);
+    new Machine({ vl: 256 }).compile('sqadd z0.h, z0.h, z0.h').stream({ inputs: { z0: samples }, outputs: { z0: samples } });
+    const failure = (options) => { try { new Machine(options).exec('sqadd z0.h, z0.h, #1'); } catch (error) { return error.code + ' ' + error.message; } };
+    const partial = { formatVersion: 1, vectorLengths: [384], kernels: {} };
+    console.log(JSON.stringify([[...samples], ...[{ vl: 384 }, { vl: 384, kernels: partial }, { backend: 'wasm' }].map(failure)]));`,
+  );
+  const namesCommand = expect.stringMatching(/^UNSUPPORTED .*satlane generate --vl 384/);
+  expect(result).toEqual([
+    [2, 32767, -32768],
+    namesCommand,
+    namesCommand,
+    expect.stringMatching(/^UNSUPPORTED .*WebAssembly/),
+  ]);
+});
+
+test('when Wasm memory runs out, auto falls back on js and wasm says why', () => {
+  const { Memory } = WebAssembly;
+  WebAssembly.Memory = function () {
+    throw new RangeError('could not allocate memory');
+  };
+  try {
+    expect(new Machine().backend).toBe('js');
+    expect(() => new Machine({ backend: 'wasm' })).toThrow('out of WebAssembly memory');
+  } finally {
+    WebAssembly.Memory = Memory;
+  }
+  expect(new Machine().backend).toBe('wasm');
+});
+
+test('exec allocates nothing for a word seen before', () => {
+  const bytesPerCall = runModule(
+    ['--expose-gc', '--min-semi-space-size=64', '--max-semi-space-size=64'],
+    `import { Machine } from 'satlane';
+    const cpu = new Machine({ vl: 512 });
+    const run = () => { for (let time = 0; time < 500000; time++) cpu.exec(0x44427020 + (time & 15)); };
+    run(); run(); gc();
+    const before = process.memoryUsage().heapUsed;
+    run();
+    console.log((process.memoryUsage().heapUsed - before) / 500000);`,
+  );
+  expect(Math.abs(bytesPerCall)).toBeLessThan(1);
+});
+
+// This module was stored by the first release. It must keep working, so never write it again.
+test('a stored module of format version 1 loads, is used, and is exact', async () => {
+  const kernels = await import(pathToFileURL(fixturePath('format-1/index.js')).href);
+  const called = new Set();
+  const watched = Object.entries(kernels.kernels).map(([name, kernel]) => [
+    name,
+    (...args) => (called.add(name), kernel(...args)),
+  ]);
+  const verifier = new Verifier(
+    new Machine({ vl: 128, kernels: { ...kernels, kernels: Object.fromEntries(watched) } }),
+  );
+  for (const form of allForms().filter(({ name }) =>
+    Object.keys(kernels.kernels).some((held) => held.startsWith(name)),
+  )) {
+    expect(verifier.firstMismatch(form, 20, 'stored')?.fault).toBeUndefined();
+  }
+  expect([...called].sort()).toEqual(Object.keys(kernels.kernels).sort());
+  expect(satlaneJson(['verify', '--kernels', fixturePath('format-1')])).toMatchObject({ ok: true });
+});

@@ -1,0 +1,81 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { delimiter, join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { ROOT } from '../support/processes.js';
+
+const PROGRAM = `
+import { assemble, Machine } from 'satlane';
+function work() {
+  const cpu = new Machine({ vl: 256 });
+  cpu.z[1].i16.fill(20000);
+  cpu.z[2].i16.fill(-32768);
+  cpu.exec('sqrdmlah z3.h, z1.h, z2.h');
+  const samples = Int16Array.from({ length: 100 }, (_, at) => 300 * at);
+  cpu.compile(assemble(new TextEncoder().encode('sqadd z0.h, z0.h, z0.h'))).stream({ inputs: { z0: samples }, outputs: { z0: samples } });
+  const backendOf = (options) => { try { return new Machine(options).backend; } catch (error) { return error.code; } };
+  return { backend: cpu.backend, lane: cpu.z[3].i16[15], samples: [...samples], others: [{ backend: 'wasm' }, { vl: 384 }].map(backendOf) };
+}
+if (!globalThis.document) postMessage(work());
+else globalThis.results = Promise.all([work(), new Promise((resolve, reject) =>
+  Object.assign(new Worker('/bundle.js', { type: 'module' }), { onmessage: ({ data }) => resolve(data), onerror: reject }))]);
+`;
+
+const { outputFiles, metafile } = buildSync({
+  stdin: { contents: PROGRAM, resolveDir: ROOT },
+  absWorkingDir: ROOT,
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  platform: 'browser',
+  write: false,
+  metafile: true,
+});
+
+let policy;
+let browser;
+const server = createServer(({ url }, response) => {
+  const isScript = url === '/bundle.js';
+  response.writeHead(200, {
+    'content-type': isScript ? 'text/javascript' : 'text/html',
+    ...(policy && { 'content-security-policy': policy }),
+  });
+  response.end(isScript ? outputFiles[0].text : '<!doctype html><script type="module" src="/bundle.js"></script>');
+});
+
+beforeAll(async () => {
+  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
+    ['chromium', 'chromium-browser'].map((name) => join(folder, name)),
+  );
+  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+  if (!executablePath) throw new Error('Install chromium, or set CHROMIUM to its path.');
+  const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
+  browser = await chromium.launch({ executablePath, args });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+});
+
+afterAll(async () => {
+  await browser?.close();
+  server.close();
+});
+
+test('a bundle holds nothing but satlane', () => {
+  expect(Object.keys(metafile.inputs).sort()).toEqual(['<stdin>', 'dist/index.js', 'dist/kernels.js']);
+});
+
+test.each([
+  [undefined, 'wasm', ['wasm', 'wasm']],
+  ["script-src 'self' 'wasm-unsafe-eval'", 'wasm', ['wasm', 'wasm']],
+  ["script-src 'self'", 'js', ['UNSUPPORTED', 'UNSUPPORTED']],
+])('under the policy %s, a page and a worker use %s', async (header, backend, others) => {
+  policy = header;
+  const page = await browser.newPage();
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  const samples = Array.from({ length: 100 }, (_, at) => Math.min(600 * at, 32767));
+  const expected = { backend, lane: -20000, samples, others };
+  expect(await page.evaluate(() => globalThis.results)).toEqual([expected, expected]);
+  await page.close();
+});

@@ -1,0 +1,104 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { ROOT, runModule, scratchFolders, succeeded } from '../support/processes.js';
+
+const newFolder = scratchFolders();
+const run = (cwd, command, ...args) => succeeded(spawnSync(command, args, { cwd, encoding: 'utf8' }));
+
+function tarball() {
+  const folder = newFolder();
+  run(ROOT, 'npm', 'pack', '--pack-destination', folder);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+/** A repository of the working tree, so that uncommitted changes are tested too. */
+function gitUrl() {
+  const folder = newFolder();
+  const files = run(ROOT, 'git', 'ls-files', '--cached', '--others', '--exclude-standard').trim().split('\n');
+  for (const file of files) cpSync(join(ROOT, file), join(folder, file));
+  run(folder, 'git', 'init', '--quiet');
+  run(folder, 'git', 'add', '--all');
+  run(
+    folder,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.invalid',
+    'commit',
+    '--quiet',
+    '--message',
+    'Test',
+  );
+  return `git+${pathToFileURL(folder).href}`;
+}
+
+const TYPED_USE = `
+import { assemble, type Block, decode, Machine, SatlaneError } from 'satlane';
+import * as kernels from './kernels/index.js';
+const cpu = new Machine({ vl: 384, kernels, features: ['sve2'], heapBytes: 64 });
+const samples: Int16Array = cpu.alloc(Int16Array, 8);
+const block: Block = cpu.compile(assemble('sqadd z0.h, z0.h, z1.h'));
+block.stream({ inputs: { z0: samples }, outputs: { z0: samples } });
+export const lane: bigint = cpu.z[0].i64[0];
+export const mnemonic: string | undefined = decode(0)?.mnemonic;
+export const lineOf = (error: SatlaneError): number | undefined => error.line;
+// @ts-expect-error A wrong backend must not type-check.
+new Machine({ backend: 'gpu' });
+`;
+
+describe.each([
+  ['npm pack', tarball],
+  ['a git URL', gitUrl],
+])('installed from %s', (_, source) => {
+  const cwd = newFolder();
+  beforeAll(() => {
+    writeFileSync(join(cwd, 'package.json'), '{ "name": "empty", "private": true }');
+    run(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source());
+    run(cwd, 'npx', '--no', 'satlane', 'generate', '--vl', '384');
+  });
+
+  test('the command runs', () => {
+    expect(run(cwd, 'npx', '--no', 'satlane', 'disasm', '44427020')).toBe('sqrdmlah z0.h, z1.h, z2.h\n');
+    expect(run(cwd, 'npx', '--no', 'satlane', 'verify', '--kernels', 'kernels', '--cases', '5')).toContain(
+      '631 forms at VL 384',
+    );
+  });
+
+  test('generated kernels run with no eval', () => {
+    const script = `import { Machine } from 'satlane';
+      import * as kernels from './kernels/index.js';
+      const cpu = new Machine({ vl: 384, kernels });
+      cpu.z[1].i16.fill(20000);
+      cpu.z[2].i16.fill(-32768);
+      cpu.compile('sqrdmlah z0.h, z1.h, z2.h').run();
+      console.log(JSON.stringify([cpu.backend, ...cpu.z[0].i16]));`;
+    expect(runModule(['--disallow-code-generation-from-strings'], script, cwd)).toEqual([
+      'js',
+      ...new Array(24).fill(-20000),
+    ]);
+  });
+
+  test.each([
+    ['nodenext', 'nodenext'],
+    ['esnext', 'bundler'],
+  ])('the types hold under strict %s and %s resolution', (module, resolution) => {
+    writeFileSync(join(cwd, 'use.mts'), TYPED_USE);
+    const flags = ['--strict', '--noEmit', '--lib', 'es2022', '--module', module, '--moduleResolution', resolution];
+    expect(run(cwd, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags, 'use.mts')).toBe('');
+  });
+
+  test('the entry imports only its own kernels', () => {
+    const entry = readFileSync(join(cwd, 'node_modules/satlane/dist/index.js'), 'utf8');
+    expect([...entry.matchAll(/^import .* from "(.*)";$|\bimport\(/gm)].map(([, path]) => path)).toEqual([
+      './kernels.js',
+    ]);
+  });
+});
+
+test('publint has nothing to say', () => {
+  expect(run(ROOT, 'npx', '--no', 'publint', '--strict')).toContain('All good');
+});

@@ -1,0 +1,68 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { Readable } from 'node:stream';
+import { expect, test } from 'vitest';
+import { CLI, runModule } from '../support/processes.js';
+
+/** The peak resident megabytes in the first and the last quarter of 100,000 turns, with no forced collection. */
+const peaks = (setup, turn) =>
+  runModule(
+    [],
+    `import { Machine } from 'satlane';
+    ${setup}
+    const peaks = [0, 0, 0, 0];
+    for (let turn = 0; turn < 100000; turn++) {
+      ${turn}
+      const quarter = Math.floor(turn / 25000);
+      if (turn % 100 === 0) peaks[quarter] = Math.max(peaks[quarter], process.memoryUsage.rss() / 1e6);
+    }
+    console.log(JSON.stringify([peaks[0], peaks[3]]));`,
+  );
+
+function expectSteady(name, [early, late]) {
+  console.log(`${name}: ${early.toFixed(0)} MB in the first quarter, ${late.toFixed(0)} MB in the last`);
+  expect(late).toBeLessThan(1.25 * early + 40);
+  expect(late).toBeLessThan(600);
+}
+
+test.each(['auto', 'js'])('100,000 dropped machines on %s hold memory steady', (backend) => {
+  const turn = `const cpu = new Machine({ backend: '${backend}', vl: 256 }); cpu.exec(0x44427020);
+    if (cpu.backend !== '${backend === 'auto' ? 'wasm' : backend}') throw new Error('fell back at ' + turn);`;
+  expectSteady(`machines on ${backend}`, peaks('', turn));
+});
+
+test.each(['wasm', 'js'])('100,000 different dropped blocks on %s hold memory steady', (backend) => {
+  const turn = 'cpu.compile([0x04a01000 | (turn & 1023), 0x04a01000 | (turn >> 10)]).run();';
+  expectSteady(`blocks on ${backend}`, peaks(`const cpu = new Machine({ backend: '${backend}' });`, turn));
+});
+
+test('when the process really runs out of Wasm memories, auto falls back on js', () => {
+  const script = `import { Machine } from 'satlane';
+    const kept = [new Machine()];
+    while (kept.at(-1).backend === 'wasm' && kept.length < 200000) kept.push(new Machine());
+    const cpu = kept.at(-1);
+    cpu.exec('uqadd z0.b, z0.b, #9');
+    console.log(JSON.stringify([kept[0].backend, cpu.backend, cpu.z[0].u8[0]]));`;
+  expect(runModule([], script)).toEqual(['wasm', 'js', 9]);
+});
+
+test.runIf(process.platform === 'linux')('satlane stream pipes 2 GB in under 200 MB', async () => {
+  const child = spawn(process.execPath, [CLI, 'stream', '-e', 'uqadd z0.b, z0.b, #3', '--in', 'z0=-', '--out', 'z0=-']);
+  const [chunk, chunks] = [Buffer.alloc(1e6, 4), 2000];
+  Readable.from(new Array(chunks).fill(chunk)).pipe(child.stdin);
+  const exited = once(child, 'exit');
+  const sevens = Buffer.alloc(1e6, 7);
+  let [received, wrong, peakMegabytes] = [0, 0, undefined];
+  for await (const bytes of child.stdout) {
+    received += bytes.length;
+    wrong += Number(!bytes.equals(sevens.subarray(0, bytes.length)));
+    // Near the end, but while the process still has output to write.
+    if (peakMegabytes === undefined && received > chunk.length * (chunks - 5)) {
+      peakMegabytes = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]) / 1000;
+    }
+  }
+  console.log(`satlane stream: a peak of ${peakMegabytes.toFixed(0)} MB`);
+  expect([received, wrong, (await exited)[0]]).toEqual([2e9, 0, 0]);
+  expect(peakMegabytes).toBeLessThan(200);
+});

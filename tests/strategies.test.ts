@@ -1,0 +1,63 @@
+import { describe, expect, test } from 'vitest';
+import { specialisations } from '../codegen/emit/kernel-files.js';
+import { encode } from '../codegen/isa/decoder.js';
+import { isRegister, widestLane } from '../codegen/isa/shapes.js';
+import { allForms } from '../codegen/isa/table.js';
+import { FORMAT_VERSION } from '../codegen/js/kernel-abi.js';
+import { kernelSource, kernelText } from '../codegen/js/kernel.js';
+import { STRATEGIES } from '../codegen/js/strategies/index.js';
+import { kernelName } from '../codegen/layout.js';
+import { Verifier } from '../runtime/checking/verify.js';
+import { disassemble, Machine } from '../runtime/index.js';
+import { BACKENDS } from './support/machines.js';
+
+function machineWith(strategy, forms, vl) {
+  const compile = (each) => [
+    kernelName(each),
+    new Function(`return ${kernelText('kernel', kernelSource(each, strategy))}`)(),
+  ];
+  const kernels = Object.fromEntries(specialisations(forms, vl).map(compile));
+  return new Machine({ vl, kernels: { formatVersion: FORMAT_VERSION, vectorLengths: [vl], kernels } });
+}
+
+test.each(STRATEGIES)('$name agrees with the reference on every form that it covers', (strategy) => {
+  const forms = allForms().filter(strategy.covers);
+  expect(forms.length).toBeGreaterThan(20);
+  const verifier = new Verifier(machineWith(strategy, forms, 256));
+  for (const form of forms) expect(verifier.firstMismatch(form, 30, 'strategies')?.fault, form.name).toBeUndefined();
+});
+
+describe('all 65,536 pairs of bytes', () => {
+  const first = Uint8Array.from({ length: 65536 }, (_, at) => at);
+  const second = Uint8Array.from({ length: 65536 }, (_, at) => (at >> 8) + 3 * at);
+  const third = Uint8Array.from({ length: 65536 }, (_, at) => Math.imul(at, 0x9e3779b1) >>> 24);
+  const twoOperandForms = allForms().filter(
+    (form) => widestLane(form) === 8 && form.lanes === 16 && form.shape.sources.filter(isRegister).length === 2,
+  );
+
+  test('are what the inputs hold', () => {
+    expect(new Set(Array.from(first, (byte, at) => byte * 256 + second[at])).size).toBe(65536);
+  });
+
+  test.each(twoOperandForms)('$name', (form) => {
+    const registers = { d: 0, n: 1, m: 2 };
+    const word = encode(form, registers);
+    const [a, b] = form.shape.sources.map(({ from }) => `z${registers[from]}`);
+    const run = (cpu) => {
+      const output = new Uint8Array(65536);
+      cpu.p[0].setLanes(8, true);
+      cpu.compile([word]).stream({ inputs: { z0: third, [a]: first, [b]: second }, outputs: { z0: output } });
+      return Buffer.from(output);
+    };
+    const machines = [
+      ...BACKENDS.map((backend) => new Machine({ backend })),
+      ...STRATEGIES.filter(({ covers }) => covers(form)).map((strategy) => machineWith(strategy, [form], 128)),
+    ];
+    const outputs = machines.map(run);
+    const expected = outputs[BACKENDS.indexOf('reference')];
+    expect(
+      outputs.map((output) => output.equals(expected)),
+      disassemble(word),
+    ).not.toContain(false);
+  });
+});

@@ -1,0 +1,6 @@
+import { execSync } from 'node:child_process';
+
+/** The command line, and hosts with other flags, are tested on what users get. */
+export function setup() {
+  execSync('npm run --silent build', { stdio: 'inherit' });
+}

@@ -1,0 +1,44 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, expect } from 'vitest';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const CLI = join(ROOT, 'dist/cli.js');
+export const fixturePath = (name) => join(ROOT, 'tests/fixtures', name);
+
+/** Call at the top of a test file. The result makes a new empty folder each time. */
+export function scratchFolders() {
+  const parent = mkdtempSync(join(tmpdir(), 'satlane-test-'));
+  afterAll(() => rmSync(parent, { recursive: true, force: true }));
+  return () => mkdtempSync(join(parent, 'case-'));
+}
+
+export const satlane = (args, options = {}) =>
+  spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', maxBuffer: 1 << 28, ...options });
+
+export function succeeded({ status, stdout, stderr }) {
+  expect(status, `${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+export const satlaneJson = (args, options = {}) => JSON.parse(succeeded(satlane([...args, '--json'], options)));
+
+/** Runs an ES module in a new Node, where it can import 'satlane', and returns the JSON that it prints. */
+export function runModule(flags, source, cwd = ROOT) {
+  return JSON.parse(
+    succeeded(spawnSync(process.execPath, [...flags, '--input-type=module', '-e', source], { encoding: 'utf8', cwd })),
+  );
+}
+
+/** A shell in which `satlane` is the built command. */
+export function shell(script, cwd) {
+  const env = { ...process.env, SATLANE_NODE: process.execPath, SATLANE_CLI: CLI };
+  return spawnSync('sh', ['-ec', `satlane() { "$SATLANE_NODE" "$SATLANE_CLI" "$@"; }\n${script}`], {
+    encoding: 'utf8',
+    cwd,
+    env,
+  });
+}
