@@ -4,7 +4,7 @@ import { badArgument, checkChoice, checkCount, checkKeys } from './arguments.js'
 import { FEATURES } from './decoding.js';
 import { SatlaneError } from './errors.js';
 import { checkKernelModule, type KernelModule } from './kernel-module.js';
-import { limitMessage, LIMITS } from './limits.js';
+import { checkHeapBytes } from './limits.js';
 
 export type BackendName = 'wasm' | 'js' | 'reference';
 
@@ -41,12 +41,7 @@ export function readOptions(options: unknown): Settings {
   const backend = checkChoice('backend', name, [...BACKEND_NAMES, 'auto']);
   if (!Array.isArray(features)) throw badArgument('features', 'an array', features);
   const heapBytes = checkCount('heapBytes', room);
-  if (heapBytes > LIMITS.heapBytes) {
-    throw new SatlaneError(
-      'LIMIT',
-      limitMessage('heapBytes', LIMITS.heapBytes, 'bytes', 'stream ordinary arrays instead'),
-    );
-  }
+  checkHeapBytes(heapBytes);
   const kernels = given.kernels === undefined ? undefined : checkKernelModule(given.kernels, vl);
   if (kernels && backend !== 'js' && backend !== 'auto') {
     throw new SatlaneError(

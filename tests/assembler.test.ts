@@ -132,6 +132,8 @@ test('an object file gets the command that disassembles it', () => {
 test('input past a limit is a LIMIT error, and input at it is not', () => {
   expectError(() => assemble('\n'.repeat(32 * 2 ** 20 + 1)), 'LIMIT', '33,554,432 characters');
   expect(expectError(() => assemble(`nop\n//${'x'.repeat(99_999)}`), 'LIMIT', '100,000 characters').line).toBe(2);
+  expectError(() => assemble('\n'.repeat(1_000_001)), 'LIMIT', '1,000,000 lines');
+  expectError(() => assemble('a:b:\n'.repeat(500_001)), 'LIMIT', '1,000,000 statements');
   expect(assemble(`//${'x'.repeat(99_998)}`)).toHaveLength(0);
   expectError(() => assemble('44427020\n'.repeat(100_001)), 'LIMIT', '100,000 instructions');
   expect(assemble('44427020\n'.repeat(100_000))).toHaveLength(100_000);

@@ -1,5 +1,6 @@
 import { describe } from '../arguments.js';
 import { SatlaneError } from '../errors.js';
+import { checkSourceStatements } from '../limits.js';
 import { directiveKind, selectsCode } from './directives.js';
 import { statementSpans } from './lines.js';
 import { bareWords, readListingLine } from './listing.js';
@@ -34,6 +35,7 @@ class RunReader {
   readonly runs: Run[] = [];
   private current = this.startRun();
   private readonly declared = new Set<string>();
+  private itemCount = 0;
   private inCode = true;
   private inListing = false;
 
@@ -65,12 +67,14 @@ class RunReader {
   }
 
   private label(name: string): void {
+    checkSourceStatements(++this.itemCount);
     if (!this.inCode || LOCAL_LABEL.test(name)) return;
     if (this.declared.has(name) && this.current.statements.length > 0) this.current = this.startRun();
     this.current.labels.push({ name, start: this.current.statements.length });
   }
 
   private add(statement: Statement): void {
+    checkSourceStatements(++this.itemCount);
     const { span, word, kind } = statement;
     if (!this.inCode && kind !== 'instruction' && kind !== 'word') return;
     if (word === undefined ? SKIPPED.test(span.text) : SKIPPED_WORDS.includes(word)) return;
@@ -81,6 +85,7 @@ class RunReader {
   }
 
   private directive(span: Span): void {
+    checkSourceStatements(++this.itemCount);
     const [name, operands] = splitHead(span);
     const kind = /^#(?!if(n?def)?\b)/.test(name) ? 'ignored' : directiveKind(name);
     if (kind === 'preprocesses') {

@@ -1,4 +1,4 @@
-import { limitMessage, LIMITS } from '../limits.js';
+import { checkSourceLines, limitMessage, LIMITS } from '../limits.js';
 import { isBareWord } from './listing.js';
 import { isA64Mnemonic } from './mnemonics.js';
 import { errorAt, type Span, subSpan } from './span.js';
@@ -26,10 +26,10 @@ export function* statementSpans(source: string): Generator<Span> {
   const isApple = APPLE_FILE.test(source);
   let openComment: Span | undefined;
   let line = 0;
-  for (const wholeLine of source
-    .replace(/^\ufeff/, '')
-    .replace(ODD_SPACES, ' ')
-    .split(/\r\n|[\r\n]/)) {
+  const plain = source.replace(/^\ufeff/, '').replace(ODD_SPACES, ' ');
+  const lines = plain.split(/\r\n|[\r\n]/, LIMITS.sourceLines + 2);
+  checkSourceLines(lines.length - Number(lines.at(-1) === ''));
+  for (const wholeLine of lines) {
     const whole: Span = { text: wholeLine, line: ++line, column: 1, wholeLine };
     if (wholeLine.length > LIMITS.lineLength) {
       throw errorAt(

@@ -5,36 +5,38 @@ import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { CLI, runModule } from '../support/processes.js';
 
-/** The peak resident megabytes in the first and the last quarter of 100,000 turns, with no forced collection. */
-const peaks = (setup, turn) =>
+/** Over 100,000 turns with no forced collection: peak resident megabytes by quarter, and what the heap keeps. */
+const usage = (setup, turn) =>
   runModule(
-    [],
+    ['--expose-gc'],
     `import { Machine } from 'satlane';
     ${setup}
-    const peaks = [0, 0, 0, 0];
+    const live = () => (gc(), gc(), process.memoryUsage().heapUsed / 1e6);
+    const [peaks, before] = [[0, 0, 0, 0], live()];
     for (let turn = 0; turn < 100000; turn++) {
       ${turn}
       const quarter = Math.floor(turn / 25000);
       if (turn % 100 === 0) peaks[quarter] = Math.max(peaks[quarter], process.memoryUsage.rss() / 1e6);
     }
-    console.log(JSON.stringify([peaks[0], peaks[3]]));`,
+    console.log(JSON.stringify({ peaks, kept: live() - before }));`,
   );
 
-function expectSteady(name, [early, late]) {
-  console.log(`${name}: ${early.toFixed(0)} MB in the first quarter, ${late.toFixed(0)} MB in the last`);
-  expect(late).toBeLessThan(1.25 * early + 40);
-  expect(late).toBeLessThan(600);
+function expectSteady(name, { peaks, kept }) {
+  console.log(`${name}: peaks of ${peaks.map(Math.round).join(', ')} MB; the heap keeps ${kept.toFixed(1)} MB`);
+  expect(kept).toBeLessThan(10);
+  // The first quarter is the engine filling its heap. Node 20 also keeps a little for every Wasm module it has had.
+  expect(peaks[3]).toBeLessThan(peaks[1] + 80);
 }
 
 test.each(['auto', 'js'])('100,000 dropped machines on %s hold memory steady', (backend) => {
   const turn = `const cpu = new Machine({ backend: '${backend}', vl: 256 }); cpu.exec(0x44427020);
     if (cpu.backend !== '${backend === 'auto' ? 'wasm' : backend}') throw new Error('fell back at ' + turn);`;
-  expectSteady(`machines on ${backend}`, peaks('', turn));
+  expectSteady(`machines on ${backend}`, usage('', turn));
 });
 
 test.each(['wasm', 'js'])('100,000 different dropped blocks on %s hold memory steady', (backend) => {
   const turn = 'cpu.compile([0x04a01000 | (turn & 1023), 0x04a01000 | (turn >> 10)]).run();';
-  expectSteady(`blocks on ${backend}`, peaks(`const cpu = new Machine({ backend: '${backend}' });`, turn));
+  expectSteady(`blocks on ${backend}`, usage(`const cpu = new Machine({ backend: '${backend}' });`, turn));
 });
 
 test('when the process really runs out of Wasm memories, auto falls back on js', () => {
