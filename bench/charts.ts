@@ -28,7 +28,7 @@ export function ratioChart(bars: readonly (readonly [label: string, timesQemu: n
       left: 'center',
       top: 8,
     },
-    grid: { left: 270, right: 50, top: 70, bottom: 50 },
+    grid: { left: 270, right: 50, top: 85, bottom: 35 },
     xAxis: { type: 'value', axisLabel: { formatter: '{value}x' } },
     yAxis: { type: 'category', data: sorted.map(([label]) => label) },
     series: {
@@ -39,7 +39,7 @@ export function ratioChart(bars: readonly (readonly [label: string, timesQemu: n
         symbol: 'none',
         data: [{ xAxis: 1 }],
         lineStyle: { color: '#d55e00' },
-        label: { formatter: 'QEMU', position: 'start' },
+        label: { formatter: 'QEMU', position: 'end' },
       },
     },
   });
@@ -65,7 +65,7 @@ export function panelChart(
     (axis) => Math.max(...panels.map((panel) => panel[axis])) + 1,
   );
   const ceilingOf = ({ series }: Panel): number =>
-    4 * Math.min(...[...series.values()].map((values) => Math.max(...values)));
+    12 * Math.min(...[...series.values()].map((values) => Math.max(...values)));
   return render(Math.max(columns * width, 760), top + rows * height, {
     title: [
       { text: title, subtext: HOST, left: 'center', top: 8 },
@@ -76,7 +76,7 @@ export function panelChart(
         textStyle: { fontSize: 13 },
       })),
     ],
-    legend: { top: 64, data: names.filter((name) => panels.some(({ series }) => series.has(name))) },
+    legend: { top: 64, itemGap: 24, data: names.filter((name) => panels.some(({ series }) => series.has(name))) },
     grid: panels.map(({ row, column }) => ({
       left: column * width + 48,
       top: top + row * height + 34,

@@ -1,6 +1,6 @@
 import { patternCount } from './isa/patterns.js';
-import { rotationsOf } from './isa/shapes.js';
-import type { Form, Instruction } from './isa/types.js';
+import { isRegister, rotationsOf } from './isa/shapes.js';
+import type { Form, Instruction, RegisterField } from './isa/types.js';
 
 // Where everything lies in a machine's one buffer. The strides fit VL 2048, so addresses do not depend on VL.
 export const SEGMENT_BYTES = 16;
@@ -43,8 +43,14 @@ export function kernelImmediate({ form, index, immediate, pattern }: Instruction
 
 export type KernelArguments = [d: number, n: number, m: number, g: number, imm: number];
 
-/** Byte addresses of the registers, then the immediate. */
+/** A kernel reads its first source through `n` and its second through `m`, so a reversed form needs no code of its own. */
+export function kernelParameter({ shape }: Form, field: RegisterField): RegisterField {
+  return (['n', 'm'] as const)[shape.sources.findIndex(({ from }) => from === field)] ?? field;
+}
+
+/** Byte addresses of the destination, the two sources and the predicate, then the immediate. */
 export function kernelArguments(instruction: Instruction, vl: number): KernelArguments {
-  const { d, n, m, g } = instruction;
-  return [zAddress(d), zAddress(n), zAddress(m), pAddress(g), kernelImmediate(instruction, vl)];
+  const { form, d, g } = instruction;
+  const [n = 0, m = 0] = form.shape.sources.filter(isRegister).map(({ from }) => zAddress(instruction[from]));
+  return [zAddress(d), n, m, pAddress(g), kernelImmediate(instruction, vl)];
 }

@@ -29,31 +29,36 @@ import { kernels as sve256Narrow } from './sve256/narrow.js';
 
 export const vectorLengths: readonly number[] = [128, 256];
 
-export const kernels: Record<string, Kernel | undefined> = {
-  ...advsimdAdd,
-  ...advsimdAbsolute,
-  ...advsimdNegate,
-  ...advsimdMultiplyHigh,
-  ...advsimdMultiplyLong,
-  ...advsimdShiftByLane,
-  ...advsimdShiftLeft,
-  ...advsimdNarrow,
-  ...sve128Move,
-  ...sve128Add,
-  ...sve128Absolute,
-  ...sve128Negate,
-  ...sve128MultiplyHigh,
-  ...sve128MultiplyLong,
-  ...sve128ShiftByLane,
-  ...sve128ShiftLeft,
-  ...sve128Narrow,
-  ...sve256Move,
-  ...sve256Add,
-  ...sve256Absolute,
-  ...sve256Negate,
-  ...sve256MultiplyHigh,
-  ...sve256MultiplyLong,
-  ...sve256ShiftByLane,
-  ...sve256ShiftLeft,
-  ...sve256Narrow,
-};
+const groups = [
+  advsimdAdd,
+  advsimdAbsolute,
+  advsimdNegate,
+  advsimdMultiplyHigh,
+  advsimdMultiplyLong,
+  advsimdShiftByLane,
+  advsimdShiftLeft,
+  advsimdNarrow,
+  sve128Move,
+  sve128Add,
+  sve128Absolute,
+  sve128Negate,
+  sve128MultiplyHigh,
+  sve128MultiplyLong,
+  sve128ShiftByLane,
+  sve128ShiftLeft,
+  sve128Narrow,
+  sve256Move,
+  sve256Add,
+  sve256Absolute,
+  sve256Negate,
+  sve256MultiplyHigh,
+  sve256MultiplyLong,
+  sve256ShiftByLane,
+  sve256ShiftLeft,
+  sve256Narrow,
+];
+
+/** Merging the groups into one object would add several milliseconds to every import. */
+export function builtInKernel(name: string): Kernel | undefined {
+  return groups.find((group) => name in group)?.[name];
+}

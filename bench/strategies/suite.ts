@@ -1,5 +1,5 @@
 import { decodeInstruction, encode } from '../../codegen/isa/decoder.js';
-import { widestLane } from '../../codegen/isa/shapes.js';
+import { isRegister, widestLane } from '../../codegen/isa/shapes.js';
 import { allForms } from '../../codegen/isa/table.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
 import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js';
@@ -29,8 +29,8 @@ interface Row {
 }
 
 /** Kernels take addresses, so they can walk long arrays as if each vector were a register. */
-function sweep(kernel: Kernel, views: Views, bytes: number, stride: number, immediate: number): void {
-  for (let at = 0; at < bytes; at += stride) kernel(views, at, bytes + at, 2 * bytes + at, 3 * bytes, immediate);
+function sweep(kernel: Kernel, views: Views, bytes: number, stride: number, [n, m, immediate]: number[]): void {
+  for (let at = 0; at < bytes; at += stride) kernel(views, at, n + at, m + at, 3 * bytes, immediate);
 }
 
 function kernelTask(
@@ -41,6 +41,7 @@ function kernelTask(
 ): Task & { check(): void } {
   const { form, immediate } = instruction;
   const bytes = expected.length;
+  const [n = 0, m = 0] = form.shape.sources.filter(isRegister).map(({ from }) => instruction[from] * bytes);
   const views = viewsOf(new ArrayBuffer(3 * bytes + vl / 64));
   sources.forEach((source, place) => views.u8.set(source, place * bytes));
   views.u8.fill(0xff, 3 * bytes);
@@ -50,7 +51,7 @@ function kernelTask(
     `return ${kernelText(name, kernelSource({ form, rotation: 0, vl }, strategy))}`,
   )() as Kernel;
   return {
-    work: () => sweep(kernel, views, bytes, vl / 8, immediate),
+    work: () => sweep(kernel, views, bytes, vl / 8, [n, m, immediate]),
     units: (bytes * 8) / widestLane(form),
     warmup: WARMUP,
     reset: () => views.u8.set(sources[0]),

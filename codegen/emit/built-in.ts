@@ -2,7 +2,7 @@ import { allForms } from '../isa/table.js';
 import type { Form } from '../isa/types.js';
 import { kernelName } from '../layout.js';
 import { instructionList } from './instruction-list.js';
-import { kernelFunction, printFile, specialisations } from './kernel-files.js';
+import { kernelDeclarations, printFile, specialisations } from './kernel-files.js';
 
 const BUILT_IN_LENGTHS = [128, 256];
 const HEADER = '// Written by `npm run generate`. Edit codegen/ instead.';
@@ -34,7 +34,7 @@ function groupFile({ forms, vl }: Group): Promise<string> {
   return printFile(
     [
       `${HEADER}\nimport type { Kernel, Views } from '../../codegen/js/kernel-abi.js';`,
-      ...kernels.map((each) => kernelFunction(each, 'ts')),
+      ...kernelDeclarations(kernels, 'ts'),
       `\nexport const kernels: Record<string, Kernel> = { ${kernels.map(kernelName).join(', ')} };`,
     ],
     'ts',
@@ -48,7 +48,9 @@ function indexFile(paths: readonly string[]): Promise<string> {
       `${HEADER}\nimport type { Kernel } from '../codegen/js/kernel-abi.js';`,
       ...paths.map((path) => `import { kernels as ${binding(path)} } from './${path}.js';`),
       `\nexport const vectorLengths: readonly number[] = [${BUILT_IN_LENGTHS.join(', ')}];`,
-      `\nexport const kernels: Record<string, Kernel | undefined> = { ${paths.map((path) => `...${binding(path)}`).join(', ')} };`,
+      `\nconst groups = [${paths.map(binding).join(', ')}];`,
+      `\n/** Merging the groups into one object would add several milliseconds to every import. */
+      export function builtInKernel(name: string): Kernel | undefined { return groups.find((group) => name in group)?.[name]; }`,
     ],
     'ts',
   );

@@ -1,4 +1,11 @@
-import { type FunctionDeclarationStructure, Project, type SourceFileStructure, StructureKind } from 'ts-morph';
+import {
+  type FunctionDeclarationStructure,
+  Project,
+  type SourceFileStructure,
+  type StatementStructures,
+  StructureKind,
+  VariableDeclarationKind,
+} from 'ts-morph';
 import { format } from 'prettier';
 import { rotationsOf } from '../isa/shapes.js';
 import { formSyntax } from '../isa/syntax.js';
@@ -24,7 +31,7 @@ function description({ form, rotation, vl }: Specialisation, wanted: Strategy | 
   return `\`${formSyntax(form)}\`: ${details.filter(Boolean).join(', ')}.`;
 }
 
-export function kernelFunction(
+function kernelFunction(
   specialisation: Specialisation,
   language: 'ts' | 'js',
   wanted?: Strategy,
@@ -42,6 +49,31 @@ export function kernelFunction(
     returnType: typed('number'),
     statements: lines.join('\n'),
   };
+}
+
+/** One declaration for each kernel. One whose code an earlier kernel has already becomes another name for that. */
+export function kernelDeclarations(
+  kernels: readonly Specialisation[],
+  language: 'ts' | 'js',
+  wanted?: Strategy,
+): StatementStructures[] {
+  const nameByCode = new Map<unknown, string>();
+  return kernels.map((specialisation) => {
+    const declaration = kernelFunction(specialisation, language, wanted);
+    const [name, initializer] = [kernelName(specialisation), nameByCode.get(declaration.statements)];
+    if (initializer === undefined) {
+      nameByCode.set(declaration.statements, name);
+      return declaration;
+    }
+    const { docs } = declaration;
+    return {
+      kind: StructureKind.VariableStatement,
+      declarationKind: VariableDeclarationKind.Const,
+      docs,
+      declarations: [{ name, initializer }],
+      leadingTrivia: '\n',
+    };
+  });
 }
 
 /** Prints a file in one call, because ts-morph parses it again after every edit. */

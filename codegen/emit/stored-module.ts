@@ -2,7 +2,7 @@ import type { Form } from '../isa/types.js';
 import { FORMAT_VERSION } from '../js/kernel-abi.js';
 import type { Strategy } from '../js/strategy.js';
 import { kernelName } from '../layout.js';
-import { kernelFunction, printFile, specialisations } from './kernel-files.js';
+import { kernelDeclarations, printFile, specialisations } from './kernel-files.js';
 
 export interface ModuleRequest {
   readonly vectorLengths: readonly number[];
@@ -35,16 +35,11 @@ export async function storedModule(
   const byName = new Map(
     vectorLengths.flatMap((vl) => specialisations(forms, vl)).map((each) => [kernelName(each), each]),
   );
-  const kernels = [...byName.values()];
+  const kernels = kernelDeclarations([...byName.values()], 'js', strategy);
   const pieces: string[] = [];
   for (let first = 0; first < kernels.length; first += BATCH) {
     onProgress(first / kernels.length);
-    pieces.push(
-      await printFile(
-        kernels.slice(first, first + BATCH).map((each) => kernelFunction(each, 'js', strategy)),
-        'js',
-      ),
-    );
+    pieces.push(await printFile(kernels.slice(first, first + BATCH), 'js'));
   }
   const exports = [
     `export const formatVersion = ${FORMAT_VERSION};`,

@@ -6,19 +6,24 @@ interface Entry extends BitPattern {
   readonly foreign: BitPattern | undefined;
 }
 
-const entries: readonly Entry[] = ROWS.map((row) => {
+function entryOf(row: Row): Entry {
   const [, pattern, { foreign }] = row;
   const { mask, value } = fixedBits(pattern);
   return { mask, value, row, foreign: foreign === undefined ? undefined : fixedBits(select(pattern, foreign)) };
-});
+}
+
+/** Rows are read only when a word with their top byte first comes, which keeps importing the package quick. */
+function entriesFor(topByte: number): Entry[] {
+  const bits = topByte.toString(2).padStart(8, '0');
+  const pattern = new RegExp(`^${bits.replace(/./g, '[$&a-zA-Z]')}`);
+  return ROWS.filter((row) => pattern.test(row[1])).map(entryOf);
+}
 
 const entriesByTopByte: (readonly Entry[] | undefined)[] = new Array<undefined>(256).fill(undefined);
 
 /** The row whose encoding space holds this word, which may be a reserved encoding of it. */
 export function rowOf(word: number): Row | undefined {
-  const candidates = (entriesByTopByte[word >>> 24] ??= entries.filter(
-    ({ mask, value }) => ((word & mask) ^ value) >>> 24 === 0,
-  ));
+  const candidates = (entriesByTopByte[word >>> 24] ??= entriesFor(word >>> 24));
   return candidates.find((entry) => matches(entry, word) && !(entry.foreign && matches(entry.foreign, word)))?.row;
 }
 

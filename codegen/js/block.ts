@@ -6,7 +6,8 @@ import { constant, type Expr, load, variable } from './expression.js';
 import { VIEWS } from './kernel.js';
 import { countUses, Printer, type Statement } from './printer.js';
 import { CachedRegister } from './register-cache.js';
-import { activeLanes, segmentWrites, zeroFrom } from './segment.js';
+import { activeLanes, merge } from './predicates.js';
+import { segmentWrites, zeroFrom } from './segment.js';
 import { fusedStrategy } from './strategies/index.js';
 import type { SegmentJob, Write } from './strategy.js';
 
@@ -81,9 +82,13 @@ class Part {
       scalar: countsLanes(form)
         ? variable(`counts.${countName(instruction)}`, { min: 0, max: 256 })
         : constant(kernelImmediate(instruction, this.vl)),
-      predicate: form.predication && this.predicate(instruction.g),
     };
-    return segmentWrites(job, fusedStrategy(form));
+    const writes = segmentWrites(job, fusedStrategy(form));
+    if (!form.predication) return writes;
+    return writes.map((write) => {
+      const old = form.predication === 'z' ? 0 : job.read('d', write.offset, write.bytes, form.operation.resultSigned);
+      return { ...write, value: merge(this.predicate(instruction.g), form.bits, write, old) };
+    });
   }
 }
 

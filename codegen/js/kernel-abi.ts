@@ -14,7 +14,7 @@ export interface Views {
   readonly i64: BigInt64Array;
 }
 
-/** Takes the byte addresses of registers d, n, m and g, and the immediate. Returns nonzero when QC must be set. */
+/** Takes the values of `kernelArguments`. Returns nonzero when QC must be set. */
 export type Kernel = (views: Views, d: number, n: number, m: number, g: number, imm: number) => number;
 
 export function viewsOf(buffer: ArrayBuffer): Views {

@@ -1,11 +1,12 @@
 import { GOVERNING_BITS } from '../isa/lanes.js';
 import { countsLanes, setsQc } from '../isa/shapes.js';
 import type { Form, RegisterField } from '../isa/types.js';
-import { SEGMENT_BYTES, type Specialisation } from '../layout.js';
+import { kernelParameter, SEGMENT_BYTES, type Specialisation } from '../layout.js';
 import { add, and, shiftLeft } from './arithmetic.js';
-import { constant, type Expr, load, type Range, variable, type View, viewOf } from './expression.js';
+import { constant, type Expr, INT32, load, type Range, variable, type View, viewOf } from './expression.js';
 import { Printer, type Statement } from './printer.js';
-import { activeLanes, segmentWrites } from './segment.js';
+import { activeLanes, merge } from './predicates.js';
+import { segmentWrites } from './segment.js';
 import { strategyFor } from './strategies/index.js';
 import type { SegmentJob, Strategy } from './strategy.js';
 
@@ -43,7 +44,7 @@ function segmentStatements(job: Omit<SegmentJob, 'read'>, strategy: Strategy, st
     let found = loads.get(key);
     if (!found) {
       const moved = stride ? shiftLeft(variable('imm', { min: 0, max: 7 }), Math.log2(stride / bytes)) : 0;
-      const value = load(view, add(element(field, start + offset, bytes), moved));
+      const value = load(view, add(element(kernelParameter(job.form, field), start + offset, bytes), moved));
       found = { value, from: offset, to: stride ? SEGMENT_BYTES : offset + bytes };
       loads.set(key, found);
     }
@@ -62,35 +63,46 @@ function segmentStatements(job: Omit<SegmentJob, 'read'>, strategy: Strategy, st
   });
 }
 
-function bodyLines({ form, rotation, vl }: Specialisation, strategy: Strategy, printer: Printer): string[] {
-  const segments = Array.from({ length: form.isa === 'sve' ? vl / 128 : 1 }, (_, segment) => segment);
-  const predicates = segments.map((segment) => variable(`p${segment}`, { min: 0, max: 0xffff }));
-  const scalar = countsLanes(form) ? activeLanes(predicates, form.bits) : variable('imm', immediateRange(form));
-  const path = (predicated: boolean): string[] =>
-    printer.print(
-      segments.flatMap((segment) => {
-        const predicate = predicated ? predicates[segment] : undefined;
-        return segmentStatements({ form, rotation, scalar, predicate }, strategy, segment * SEGMENT_BYTES);
-      }),
-    );
-  if (!form.predication && !countsLanes(form)) return path(false);
-  const lines = segments.flatMap((segment) =>
-    printer.declare(`p${segment}`, load('u16', element('g', 2 * segment, 2))),
-  );
-  if (!form.predication) return [...lines, ...path(false)];
+/** Every lane is computed as if active. Only when some are not does a second path put their old values back. */
+function mergingLines(form: Form, predicates: readonly Expr[], compute: () => string[], printer: Printer): string[] {
   const governing = GOVERNING_BITS[form.bits];
-  const indented = (predicated: boolean): string[] => path(predicated).map((line) => `  ${line}`);
+  const offsets = Array.from({ length: 4 * predicates.length }, (_, word) => 4 * word);
+  const current = (offset: number): Expr => load('i32', element('d', offset, 4));
+  const keepsOld = form.predication === 'm';
+  const restore = (offset: number): Statement => {
+    const old = keepsOld ? variable(`old${offset / 4}`, INT32) : 0;
+    const value = merge(
+      predicates[offset >> 4],
+      form.bits,
+      { offset: offset % SEGMENT_BYTES, bytes: 4, value: current(offset) },
+      old,
+    );
+    return { kind: 'store', view: 'i32', index: element('d', offset, 4), value, clobbers: [] };
+  };
   return [
-    ...lines,
     ...printer.declare(
       'alwaysActive',
       [...predicates, constant(governing)].reduce((all, each) => and(all, each)),
     ),
-    `if (alwaysActive === ${governing}) {`,
-    ...indented(false),
-    '} else {',
-    ...indented(true),
-    '}',
+    ...(keepsOld ? offsets.flatMap((offset) => printer.declare(`old${offset / 4}`, current(offset))) : []),
+    ...compute(),
+    `if (alwaysActive === ${governing}) return 0;`,
+    ...printer.print(offsets.map(restore)),
+  ];
+}
+
+function bodyLines({ form, rotation, vl }: Specialisation, strategy: Strategy, printer: Printer): string[] {
+  const segments = Array.from({ length: form.isa === 'sve' ? vl / 128 : 1 }, (_, segment) => segment);
+  const predicates = segments.map((segment) => variable(`p${segment}`, { min: 0, max: 0xffff }));
+  const scalar = countsLanes(form) ? activeLanes(predicates, form.bits) : variable('imm', immediateRange(form));
+  const compute = (): string[] =>
+    printer.print(
+      segments.flatMap((segment) => segmentStatements({ form, rotation, scalar }, strategy, segment * SEGMENT_BYTES)),
+    );
+  if (form.fields.g.length === 0) return compute();
+  return [
+    ...segments.flatMap((segment) => printer.declare(`p${segment}`, load('u16', element('g', 2 * segment, 2)))),
+    ...(form.predication ? mergingLines(form, predicates, compute, printer) : compute()),
   ];
 }
 

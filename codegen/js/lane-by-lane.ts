@@ -1,7 +1,6 @@
 import { destinationLane, indexStride, isRegister, laneSubtracts, sourceBits, sourceLane } from '../isa/shapes.js';
 import type { OperationKind, RegisterField, Source } from '../isa/types.js';
-import { and } from './arithmetic.js';
-import { choice, constant } from './expression.js';
+import { constant } from './expression.js';
 import { absolute, add, negate } from './operations/add.js';
 import type { Lane, LaneOperation } from './operations/lane.js';
 import { multiplyHigh, multiplyLong } from './operations/multiply.js';
@@ -35,7 +34,7 @@ function readSource(job: SegmentJob, source: Source | undefined, lane: number, s
 }
 
 function laneWrites(job: SegmentJob, clamps: Clamps, lane: number): Write[] {
-  const { form, rotation, predicate } = job;
+  const { form, rotation } = job;
   const { operation, bits, shape } = form;
   const target = destinationLane(form, lane);
   const offset = (target * bits) / 8;
@@ -44,11 +43,12 @@ function laneWrites(job: SegmentJob, clamps: Clamps, lane: number): Write[] {
   const old = readLane(job, 'd', target, operation.resultSigned);
   const subtracts = laneSubtracts(form, lane, rotation);
   const { value, saturated } = OPERATIONS[operation.kind]({ operation, bits, subtracts, clamps, a, b, old });
-  const active = predicate ? and(predicate, 1 << offset) : constant(1);
-  const writes = value.map((word, place): Write => {
-    const merged = choice(active, word, form.predication === 'z' ? 0 : old[place]);
-    return { offset: offset + 4 * place, bytes, value: merged, saturated: place === 0 ? saturated : undefined };
-  });
+  const writes = value.map((word, place): Write => ({
+    offset: offset + 4 * place,
+    bytes,
+    value: word,
+    saturated: place === 0 ? saturated : undefined,
+  }));
   if (shape.narrowInto === 'bottom') writes.push({ offset: offset + bytes, bytes, value: constant(0) });
   return writes;
 }

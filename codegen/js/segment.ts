@@ -1,8 +1,5 @@
-import { GOVERNING_BITS } from '../isa/lanes.js';
-import type { LaneBits } from '../isa/types.js';
 import { SEGMENT_BYTES } from '../layout.js';
-import { add, and, countOnes } from './arithmetic.js';
-import { constant, type Expr, within } from './expression.js';
+import { constant } from './expression.js';
 import type { SegmentJob, Strategy, Write } from './strategy.js';
 
 /** Writes that zero a segment from `start` on, in the widest aligned pieces. */
@@ -21,13 +18,4 @@ export function segmentWrites(job: SegmentJob, strategy: Strategy): Write[] {
   const writes = strategy.segment(job);
   if (job.form.isa === 'sve') return writes;
   return [...writes, ...zeroFrom(Math.max(...writes.map(({ offset, bytes }) => offset + bytes)))];
-}
-
-/** How many lanes of this size a predicate makes active, given its 16 bits for each segment. */
-export function activeLanes(segments: readonly Expr[], bits: LaneBits): Expr {
-  const counts = segments.map((segment) => countOnes(and(segment, GOVERNING_BITS[bits])));
-  return within(
-    counts.reduce((sum, count) => add(sum, count)),
-    { min: 0, max: 256 },
-  );
 }

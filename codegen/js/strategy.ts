@@ -9,8 +9,6 @@ export interface SegmentJob {
   read(field: RegisterField, offset: number, bytes: number, signed: boolean, stride?: number): Expr;
   /** The shift, addend or lane count, where the shape has one. */
   readonly scalar: Expr;
-  /** The segment's 16 predicate bits, or undefined when every lane is active. */
-  readonly predicate: Expr | undefined;
 }
 
 /** Bytes of the destination's segment. Bits of `value` above them are ignored. */

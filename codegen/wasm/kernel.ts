@@ -1,5 +1,5 @@
 import { countsLanes } from '../isa/shapes.js';
-import { SEGMENT_BYTES, type Specialisation } from '../layout.js';
+import { kernelParameter, SEGMENT_BYTES, type Specialisation } from '../layout.js';
 import type { Statement } from './function-body.js';
 import { moduleBytes } from './module.js';
 import { I32, i32, type Node, PER_CALL, valueOf } from './node.js';
@@ -19,7 +19,7 @@ export function kernelModule({ form, rotation, vl }: Specialisation): Uint8Array
       form.isa === 'advsimd' && offset > 0
         ? { value: v.zero(), saturated: undefined }
         : segmentResult(form, rotation, {
-            register: (field) => registers[field],
+            register: (field) => registers[kernelParameter(form, field)],
             element: (bits) =>
               v.loadSplat(bits, i32.add(m, i32.shiftLeft(immediate, Math.log2(bits / 8))), offset, PER_CALL),
             activeMask: () => expandPredicate(form.bits, g, offset / 8, PER_CALL),

@@ -111,19 +111,35 @@ function placeNarrowed(
   }
 }
 
+/** Sources for which the operation itself leaves inactive lanes as they were. That is cheaper than merging afterwards. */
+function selfMerging(
+  { operation, shape, predication }: Form,
+  [a, b]: readonly Node[],
+  operands: SegmentOperands,
+): Node[] | undefined {
+  if (predication !== 'm') return undefined;
+  const active = operands.activeMask();
+  // An active lane becomes 0 - a, and an inactive one old - 0.
+  if (operation.kind === 'negate') return [v.and(a, active), v.andNot(operands.register('d'), active)];
+  // Adding zero or shifting by zero changes nothing.
+  return shape.sources[0].from === 'd' && ['add', 'shiftByLane'].includes(operation.kind)
+    ? [a, v.and(b, active)]
+    : undefined;
+}
+
 /** The new value of the destination's segment. `saturated` is present only where the form sets QC. */
 export function segmentResult(form: Form, rotation: number, operands: SegmentOperands): VectorResult {
   const { operation, shape, predication } = form;
   const { sources } = shape;
-  const [a, b] = [0, 1].map((place) => gather(form, rotation, operands, sources[place]));
+  const gathered = [0, 1].map((place) => gather(form, rotation, operands, sources[place]));
+  const merging = selfMerging(form, gathered, operands);
+  const [a, b] = merging ?? gathered;
   const width = shape.narrowInto === 'high' || form.isa === 'sve' ? 16 : (form.lanes * form.bits) / 8;
-  // Adding zero or shifting by zero leaves a lane as it was, which is cheaper than merging afterwards.
-  const masksSecond = predication === 'm' && sources[0].from === 'd' && ['add', 'shiftByLane'].includes(operation.kind);
   const result = OPERATIONS[operation.kind]({
     form,
     subtracts: [laneSubtracts(form, 0, rotation), laneSubtracts(form, 1, rotation)],
     a,
-    b: masksSecond ? v.and(b, operands.activeMask()) : b,
+    b,
     picks: sources.map((source) => (isRegister(source) ? source.pick : undefined)),
     count: sources[1]?.from === 'immediate' ? operands.scalar() : undefined,
     isSmall: sources.length > 1 && !isRegister(sources[1]) && operands.scalarLimit < 2 ** (form.bits - 1),
@@ -131,7 +147,7 @@ export function segmentResult(form: Form, rotation: number, operands: SegmentOpe
   });
   let value = placeNarrowed(form, result, operands);
   if (predication === 'z') value = v.and(value, operands.activeMask());
-  else if (predication && !masksSecond) value = v.select(operands.activeMask(), value, operands.register('d'));
+  else if (predication && !merging) value = v.select(operands.activeMask(), value, operands.register('d'));
   if (width < 16) value.width = width;
   return { value, saturated: setsQc(form) ? result.saturated : undefined };
 }

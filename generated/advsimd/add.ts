@@ -1134,18 +1134,19 @@ function uqsub_d({ i32 }: Views, d: number, n: number, m: number): number {
 }
 
 /** `suqadd vN.8b, vN.8b`: packed strategy. */
-function suqadd_v8b({ i32 }: Views, d: number, n: number): number {
+function suqadd_v8b({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32] ^ -0x7f7f7f80;
-  const t1 = i32[n32];
+  const t0 = i32[n32] ^ -0x7f7f7f80;
+  const t1 = i32[m32];
   const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
   saturated |= t3;
   i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t4 = i32[d32 + 1] ^ -0x7f7f7f80;
-  const t5 = i32[n32 + 1];
+  const t4 = i32[n32 + 1] ^ -0x7f7f7f80;
+  const t5 = i32[m32 + 1];
   const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
   const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7f7f7f80;
   saturated |= t7;
@@ -1156,30 +1157,31 @@ function suqadd_v8b({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `suqadd vN.16b, vN.16b`: packed strategy. */
-function suqadd_v16b({ i32 }: Views, d: number, n: number): number {
+function suqadd_v16b({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32] ^ -0x7f7f7f80;
-  const t1 = i32[n32];
+  const t0 = i32[n32] ^ -0x7f7f7f80;
+  const t1 = i32[m32];
   const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
   saturated |= t3;
   i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t4 = i32[d32 + 1] ^ -0x7f7f7f80;
-  const t5 = i32[n32 + 1];
+  const t4 = i32[n32 + 1] ^ -0x7f7f7f80;
+  const t5 = i32[m32 + 1];
   const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
   const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7f7f7f80;
   saturated |= t7;
   i32[d32 + 1] = (t6 | (((t7 << 1) - (t7 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t8 = i32[d32 + 2] ^ -0x7f7f7f80;
-  const t9 = i32[n32 + 2];
+  const t8 = i32[n32 + 2] ^ -0x7f7f7f80;
+  const t9 = i32[m32 + 2];
   const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
   const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7f7f7f80;
   saturated |= t11;
   i32[d32 + 2] = (t10 | (((t11 << 1) - (t11 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t12 = i32[d32 + 3] ^ -0x7f7f7f80;
-  const t13 = i32[n32 + 3];
+  const t12 = i32[n32 + 3] ^ -0x7f7f7f80;
+  const t13 = i32[m32 + 3];
   const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
   const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7f7f7f80;
   saturated |= t15;
@@ -1188,18 +1190,19 @@ function suqadd_v16b({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `suqadd vN.4h, vN.4h`: packed strategy. */
-function suqadd_v4h({ i32 }: Views, d: number, n: number): number {
+function suqadd_v4h({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32] ^ -0x7fff8000;
-  const t1 = i32[n32];
+  const t0 = i32[n32] ^ -0x7fff8000;
+  const t1 = i32[m32];
   const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
   saturated |= t3;
   i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t4 = i32[d32 + 1] ^ -0x7fff8000;
-  const t5 = i32[n32 + 1];
+  const t4 = i32[n32 + 1] ^ -0x7fff8000;
+  const t5 = i32[m32 + 1];
   const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
   const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7fff8000;
   saturated |= t7;
@@ -1210,30 +1213,31 @@ function suqadd_v4h({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `suqadd vN.8h, vN.8h`: packed strategy. */
-function suqadd_v8h({ i32 }: Views, d: number, n: number): number {
+function suqadd_v8h({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32] ^ -0x7fff8000;
-  const t1 = i32[n32];
+  const t0 = i32[n32] ^ -0x7fff8000;
+  const t1 = i32[m32];
   const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
   saturated |= t3;
   i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t4 = i32[d32 + 1] ^ -0x7fff8000;
-  const t5 = i32[n32 + 1];
+  const t4 = i32[n32 + 1] ^ -0x7fff8000;
+  const t5 = i32[m32 + 1];
   const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
   const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7fff8000;
   saturated |= t7;
   i32[d32 + 1] = (t6 | (((t7 << 1) - (t7 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t8 = i32[d32 + 2] ^ -0x7fff8000;
-  const t9 = i32[n32 + 2];
+  const t8 = i32[n32 + 2] ^ -0x7fff8000;
+  const t9 = i32[m32 + 2];
   const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
   const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7fff8000;
   saturated |= t11;
   i32[d32 + 2] = (t10 | (((t11 << 1) - (t11 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t12 = i32[d32 + 3] ^ -0x7fff8000;
-  const t13 = i32[n32 + 3];
+  const t12 = i32[n32 + 3] ^ -0x7fff8000;
+  const t13 = i32[m32 + 3];
   const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
   const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7fff8000;
   saturated |= t15;
@@ -1242,18 +1246,19 @@ function suqadd_v8h({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `suqadd vN.2s, vN.2s`: branch strategy. */
-function suqadd_v2s({ i32 }: Views, d: number, n: number): number {
+function suqadd_v2s({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32] ^ -0x80000000;
-  const t1 = i32[n32];
+  const t0 = i32[n32] ^ -0x80000000;
+  const t1 = i32[m32];
   const t2 = (t0 + t1) | 0;
   const t3 = (t0 & t1) | ((t0 | t1) & ~t2);
   saturated |= t3 >>> 31;
   i32[d32] = (t3 < 0 ? -1 : t2) ^ -0x80000000;
-  const t4 = i32[d32 + 1] ^ -0x80000000;
-  const t5 = i32[n32 + 1];
+  const t4 = i32[n32 + 1] ^ -0x80000000;
+  const t5 = i32[m32 + 1];
   const t6 = (t4 + t5) | 0;
   const t7 = (t4 & t5) | ((t4 | t5) & ~t6);
   saturated |= t7 >>> 31;
@@ -1264,30 +1269,31 @@ function suqadd_v2s({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `suqadd vN.4s, vN.4s`: branch strategy. */
-function suqadd_v4s({ i32 }: Views, d: number, n: number): number {
+function suqadd_v4s({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32] ^ -0x80000000;
-  const t1 = i32[n32];
+  const t0 = i32[n32] ^ -0x80000000;
+  const t1 = i32[m32];
   const t2 = (t0 + t1) | 0;
   const t3 = (t0 & t1) | ((t0 | t1) & ~t2);
   saturated |= t3 >>> 31;
   i32[d32] = (t3 < 0 ? -1 : t2) ^ -0x80000000;
-  const t4 = i32[d32 + 1] ^ -0x80000000;
-  const t5 = i32[n32 + 1];
+  const t4 = i32[n32 + 1] ^ -0x80000000;
+  const t5 = i32[m32 + 1];
   const t6 = (t4 + t5) | 0;
   const t7 = (t4 & t5) | ((t4 | t5) & ~t6);
   saturated |= t7 >>> 31;
   i32[d32 + 1] = (t7 < 0 ? -1 : t6) ^ -0x80000000;
-  const t8 = i32[d32 + 2] ^ -0x80000000;
-  const t9 = i32[n32 + 2];
+  const t8 = i32[n32 + 2] ^ -0x80000000;
+  const t9 = i32[m32 + 2];
   const t10 = (t8 + t9) | 0;
   const t11 = (t8 & t9) | ((t8 | t9) & ~t10);
   saturated |= t11 >>> 31;
   i32[d32 + 2] = (t11 < 0 ? -1 : t10) ^ -0x80000000;
-  const t12 = i32[d32 + 3] ^ -0x80000000;
-  const t13 = i32[n32 + 3];
+  const t12 = i32[n32 + 3] ^ -0x80000000;
+  const t13 = i32[m32 + 3];
   const t14 = (t12 + t13) | 0;
   const t15 = (t12 & t13) | ((t12 | t13) & ~t14);
   saturated |= t15 >>> 31;
@@ -1296,23 +1302,24 @@ function suqadd_v4s({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `suqadd vN.2d, vN.2d`: pairs strategy. */
-function suqadd_v2d({ i32 }: Views, d: number, n: number): number {
+function suqadd_v2d({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32 + 1] ^ -0x80000000;
-  const t1 = i32[n32 + 1];
-  const t2 = i32[d32];
-  const t3 = (t2 + i32[n32]) | 0;
+  const t0 = i32[n32 + 1] ^ -0x80000000;
+  const t1 = i32[m32 + 1];
+  const t2 = i32[n32];
+  const t3 = (t2 + i32[m32]) | 0;
   const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
   const t5 = (t0 & t1) | ((t0 | t1) & ~t4);
   saturated |= t5 >>> 31;
   i32[d32] = t5 < 0 ? -1 : t3;
   i32[d32 + 1] = (t5 < 0 ? -1 : t4) ^ -0x80000000;
-  const t6 = i32[d32 + 3] ^ -0x80000000;
-  const t7 = i32[n32 + 3];
-  const t8 = i32[d32 + 2];
-  const t9 = (t8 + i32[n32 + 2]) | 0;
+  const t6 = i32[n32 + 3] ^ -0x80000000;
+  const t7 = i32[m32 + 3];
+  const t8 = i32[n32 + 2];
+  const t9 = (t8 + i32[m32 + 2]) | 0;
   const t10 = (((t6 + t7) | 0) + +(t9 >>> 0 < t8 >>> 0)) | 0;
   const t11 = (t6 & t7) | ((t6 | t7) & ~t10);
   saturated |= t11 >>> 31;
@@ -1322,11 +1329,11 @@ function suqadd_v2d({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `suqadd bN, bN`: branch strategy. */
-function suqadd_b({ i8, u8, i16, i32 }: Views, d: number, n: number): number {
+function suqadd_b({ i8, u8, i16, i32 }: Views, d: number, n: number, m: number): number {
   const d16 = d >> 1;
   const d32 = d >> 2;
   let saturated = 0;
-  const t0 = i8[d] + u8[n];
+  const t0 = i8[n] + u8[m];
   const t1 = t0 > 127 ? 127 : t0;
   saturated |= t1 ^ t0;
   i8[d] = t1;
@@ -1339,12 +1346,13 @@ function suqadd_b({ i8, u8, i16, i32 }: Views, d: number, n: number): number {
 }
 
 /** `suqadd hN, hN`: branch strategy. */
-function suqadd_h({ i16, u16, i32 }: Views, d: number, n: number): number {
+function suqadd_h({ i16, u16, i32 }: Views, d: number, n: number, m: number): number {
   const d16 = d >> 1;
   const d32 = d >> 2;
   const n16 = n >> 1;
+  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = i16[d16] + u16[n16];
+  const t0 = i16[n16] + u16[m16];
   const t1 = t0 > 32767 ? 32767 : t0;
   saturated |= t1 ^ t0;
   i16[d16] = t1;
@@ -1356,12 +1364,13 @@ function suqadd_h({ i16, u16, i32 }: Views, d: number, n: number): number {
 }
 
 /** `suqadd sN, sN`: branch strategy. */
-function suqadd_s({ i32 }: Views, d: number, n: number): number {
+function suqadd_s({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32] ^ -0x80000000;
-  const t1 = i32[n32];
+  const t0 = i32[n32] ^ -0x80000000;
+  const t1 = i32[m32];
   const t2 = (t0 + t1) | 0;
   const t3 = (t0 & t1) | ((t0 | t1) & ~t2);
   saturated |= t3 >>> 31;
@@ -1373,14 +1382,15 @@ function suqadd_s({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `suqadd dN, dN`: pairs strategy. */
-function suqadd_d({ i32 }: Views, d: number, n: number): number {
+function suqadd_d({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32 + 1] ^ -0x80000000;
-  const t1 = i32[n32 + 1];
-  const t2 = i32[d32];
-  const t3 = (t2 + i32[n32]) | 0;
+  const t0 = i32[n32 + 1] ^ -0x80000000;
+  const t1 = i32[m32 + 1];
+  const t2 = i32[n32];
+  const t3 = (t2 + i32[m32]) | 0;
   const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
   const t5 = (t0 & t1) | ((t0 | t1) & ~t4);
   saturated |= t5 >>> 31;
@@ -1392,19 +1402,20 @@ function suqadd_d({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `usqadd vN.8b, vN.8b`: packed strategy. */
-function usqadd_v8b({ i32 }: Views, d: number, n: number): number {
+function usqadd_v8b({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32] ^ -0x7f7f7f80;
-  const t1 = i32[n32];
+  const t0 = i32[n32] ^ -0x7f7f7f80;
+  const t1 = i32[m32];
   const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
   const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7f7f7f80;
   saturated |= t3;
   i32[d32] =
     t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t4 = i32[d32 + 1] ^ -0x7f7f7f80;
-  const t5 = i32[n32 + 1];
+  const t4 = i32[n32 + 1] ^ -0x7f7f7f80;
+  const t5 = i32[m32 + 1];
   const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
   const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7f7f7f80;
   saturated |= t7;
@@ -1416,33 +1427,34 @@ function usqadd_v8b({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `usqadd vN.16b, vN.16b`: packed strategy. */
-function usqadd_v16b({ i32 }: Views, d: number, n: number): number {
+function usqadd_v16b({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32] ^ -0x7f7f7f80;
-  const t1 = i32[n32];
+  const t0 = i32[n32] ^ -0x7f7f7f80;
+  const t1 = i32[m32];
   const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
   const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7f7f7f80;
   saturated |= t3;
   i32[d32] =
     t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t4 = i32[d32 + 1] ^ -0x7f7f7f80;
-  const t5 = i32[n32 + 1];
+  const t4 = i32[n32 + 1] ^ -0x7f7f7f80;
+  const t5 = i32[m32 + 1];
   const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
   const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7f7f7f80;
   saturated |= t7;
   i32[d32 + 1] =
     t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t8 = i32[d32 + 2] ^ -0x7f7f7f80;
-  const t9 = i32[n32 + 2];
+  const t8 = i32[n32 + 2] ^ -0x7f7f7f80;
+  const t9 = i32[m32 + 2];
   const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
   const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7f7f7f80;
   saturated |= t11;
   i32[d32 + 2] =
     t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t12 = i32[d32 + 3] ^ -0x7f7f7f80;
-  const t13 = i32[n32 + 3];
+  const t12 = i32[n32 + 3] ^ -0x7f7f7f80;
+  const t13 = i32[m32 + 3];
   const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
   const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7f7f7f80;
   saturated |= t15;
@@ -1452,19 +1464,20 @@ function usqadd_v16b({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `usqadd vN.4h, vN.4h`: packed strategy. */
-function usqadd_v4h({ i32 }: Views, d: number, n: number): number {
+function usqadd_v4h({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32] ^ -0x7fff8000;
-  const t1 = i32[n32];
+  const t0 = i32[n32] ^ -0x7fff8000;
+  const t1 = i32[m32];
   const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
   const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7fff8000;
   saturated |= t3;
   i32[d32] =
     t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t4 = i32[d32 + 1] ^ -0x7fff8000;
-  const t5 = i32[n32 + 1];
+  const t4 = i32[n32 + 1] ^ -0x7fff8000;
+  const t5 = i32[m32 + 1];
   const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
   const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7fff8000;
   saturated |= t7;
@@ -1476,33 +1489,34 @@ function usqadd_v4h({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `usqadd vN.8h, vN.8h`: packed strategy. */
-function usqadd_v8h({ i32 }: Views, d: number, n: number): number {
+function usqadd_v8h({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32] ^ -0x7fff8000;
-  const t1 = i32[n32];
+  const t0 = i32[n32] ^ -0x7fff8000;
+  const t1 = i32[m32];
   const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
   const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7fff8000;
   saturated |= t3;
   i32[d32] =
     t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t4 = i32[d32 + 1] ^ -0x7fff8000;
-  const t5 = i32[n32 + 1];
+  const t4 = i32[n32 + 1] ^ -0x7fff8000;
+  const t5 = i32[m32 + 1];
   const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
   const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7fff8000;
   saturated |= t7;
   i32[d32 + 1] =
     t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t8 = i32[d32 + 2] ^ -0x7fff8000;
-  const t9 = i32[n32 + 2];
+  const t8 = i32[n32 + 2] ^ -0x7fff8000;
+  const t9 = i32[m32 + 2];
   const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
   const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7fff8000;
   saturated |= t11;
   i32[d32 + 2] =
     t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t12 = i32[d32 + 3] ^ -0x7fff8000;
-  const t13 = i32[n32 + 3];
+  const t12 = i32[n32 + 3] ^ -0x7fff8000;
+  const t13 = i32[m32 + 3];
   const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
   const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7fff8000;
   saturated |= t15;
@@ -1512,19 +1526,20 @@ function usqadd_v8h({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `usqadd vN.2s, vN.2s`: branch strategy. */
-function usqadd_v2s({ i32 }: Views, d: number, n: number): number {
+function usqadd_v2s({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32] ^ -0x80000000;
-  const t1 = i32[n32];
+  const t0 = i32[n32] ^ -0x80000000;
+  const t1 = i32[m32];
   const t2 = (t0 + t1) | 0;
   const t3 = (t0 ^ t2) & (t1 ^ t2);
   saturated |= t3 >>> 31;
   const t4 = (t0 >> 31) ^ 0x7fffffff;
   i32[d32] = (t3 < 0 ? t4 : t2) ^ -0x80000000;
-  const t5 = i32[d32 + 1] ^ -0x80000000;
-  const t6 = i32[n32 + 1];
+  const t5 = i32[n32 + 1] ^ -0x80000000;
+  const t6 = i32[m32 + 1];
   const t7 = (t5 + t6) | 0;
   const t8 = (t5 ^ t7) & (t6 ^ t7);
   saturated |= t8 >>> 31;
@@ -1536,33 +1551,34 @@ function usqadd_v2s({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `usqadd vN.4s, vN.4s`: branch strategy. */
-function usqadd_v4s({ i32 }: Views, d: number, n: number): number {
+function usqadd_v4s({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32] ^ -0x80000000;
-  const t1 = i32[n32];
+  const t0 = i32[n32] ^ -0x80000000;
+  const t1 = i32[m32];
   const t2 = (t0 + t1) | 0;
   const t3 = (t0 ^ t2) & (t1 ^ t2);
   saturated |= t3 >>> 31;
   const t4 = (t0 >> 31) ^ 0x7fffffff;
   i32[d32] = (t3 < 0 ? t4 : t2) ^ -0x80000000;
-  const t5 = i32[d32 + 1] ^ -0x80000000;
-  const t6 = i32[n32 + 1];
+  const t5 = i32[n32 + 1] ^ -0x80000000;
+  const t6 = i32[m32 + 1];
   const t7 = (t5 + t6) | 0;
   const t8 = (t5 ^ t7) & (t6 ^ t7);
   saturated |= t8 >>> 31;
   const t9 = (t5 >> 31) ^ 0x7fffffff;
   i32[d32 + 1] = (t8 < 0 ? t9 : t7) ^ -0x80000000;
-  const t10 = i32[d32 + 2] ^ -0x80000000;
-  const t11 = i32[n32 + 2];
+  const t10 = i32[n32 + 2] ^ -0x80000000;
+  const t11 = i32[m32 + 2];
   const t12 = (t10 + t11) | 0;
   const t13 = (t10 ^ t12) & (t11 ^ t12);
   saturated |= t13 >>> 31;
   const t14 = (t10 >> 31) ^ 0x7fffffff;
   i32[d32 + 2] = (t13 < 0 ? t14 : t12) ^ -0x80000000;
-  const t15 = i32[d32 + 3] ^ -0x80000000;
-  const t16 = i32[n32 + 3];
+  const t15 = i32[n32 + 3] ^ -0x80000000;
+  const t16 = i32[m32 + 3];
   const t17 = (t15 + t16) | 0;
   const t18 = (t15 ^ t17) & (t16 ^ t17);
   saturated |= t18 >>> 31;
@@ -1572,14 +1588,15 @@ function usqadd_v4s({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `usqadd vN.2d, vN.2d`: pairs strategy. */
-function usqadd_v2d({ i32 }: Views, d: number, n: number): number {
+function usqadd_v2d({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32 + 1] ^ -0x80000000;
-  const t1 = i32[n32 + 1];
-  const t2 = i32[d32];
-  const t3 = (t2 + i32[n32]) | 0;
+  const t0 = i32[n32 + 1] ^ -0x80000000;
+  const t1 = i32[m32 + 1];
+  const t2 = i32[n32];
+  const t3 = (t2 + i32[m32]) | 0;
   const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
   const t5 = (t0 ^ t4) & (t1 ^ t4);
   saturated |= t5 >>> 31;
@@ -1588,10 +1605,10 @@ function usqadd_v2d({ i32 }: Views, d: number, n: number): number {
   i32[d32] = t5 < 0 ? t7 : t3;
   const t8 = t6 ^ 0x7fffffff;
   i32[d32 + 1] = (t5 < 0 ? t8 : t4) ^ -0x80000000;
-  const t9 = i32[d32 + 3] ^ -0x80000000;
-  const t10 = i32[n32 + 3];
-  const t11 = i32[d32 + 2];
-  const t12 = (t11 + i32[n32 + 2]) | 0;
+  const t9 = i32[n32 + 3] ^ -0x80000000;
+  const t10 = i32[m32 + 3];
+  const t11 = i32[n32 + 2];
+  const t12 = (t11 + i32[m32 + 2]) | 0;
   const t13 = (((t9 + t10) | 0) + +(t12 >>> 0 < t11 >>> 0)) | 0;
   const t14 = (t9 ^ t13) & (t10 ^ t13);
   saturated |= t14 >>> 31;
@@ -1604,11 +1621,11 @@ function usqadd_v2d({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `usqadd bN, bN`: branch strategy. */
-function usqadd_b({ i8, u8, i16, i32 }: Views, d: number, n: number): number {
+function usqadd_b({ i8, u8, i16, i32 }: Views, d: number, n: number, m: number): number {
   const d16 = d >> 1;
   const d32 = d >> 2;
   let saturated = 0;
-  const t0 = u8[d] + i8[n];
+  const t0 = u8[n] + i8[m];
   const t1 = t0 > 255 ? 255 : t0 < 0 ? 0 : t0;
   saturated |= t1 ^ t0;
   i8[d] = t1;
@@ -1621,12 +1638,13 @@ function usqadd_b({ i8, u8, i16, i32 }: Views, d: number, n: number): number {
 }
 
 /** `usqadd hN, hN`: branch strategy. */
-function usqadd_h({ i16, u16, i32 }: Views, d: number, n: number): number {
+function usqadd_h({ i16, u16, i32 }: Views, d: number, n: number, m: number): number {
   const d16 = d >> 1;
   const d32 = d >> 2;
   const n16 = n >> 1;
+  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = u16[d16] + i16[n16];
+  const t0 = u16[n16] + i16[m16];
   const t1 = t0 > 65535 ? 65535 : t0 < 0 ? 0 : t0;
   saturated |= t1 ^ t0;
   i16[d16] = t1;
@@ -1638,12 +1656,13 @@ function usqadd_h({ i16, u16, i32 }: Views, d: number, n: number): number {
 }
 
 /** `usqadd sN, sN`: branch strategy. */
-function usqadd_s({ i32 }: Views, d: number, n: number): number {
+function usqadd_s({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32] ^ -0x80000000;
-  const t1 = i32[n32];
+  const t0 = i32[n32] ^ -0x80000000;
+  const t1 = i32[m32];
   const t2 = (t0 + t1) | 0;
   const t3 = (t0 ^ t2) & (t1 ^ t2);
   saturated |= t3 >>> 31;
@@ -1656,14 +1675,15 @@ function usqadd_s({ i32 }: Views, d: number, n: number): number {
 }
 
 /** `usqadd dN, dN`: pairs strategy. */
-function usqadd_d({ i32 }: Views, d: number, n: number): number {
+function usqadd_d({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
+  const m32 = m >> 2;
   let saturated = 0;
-  const t0 = i32[d32 + 1] ^ -0x80000000;
-  const t1 = i32[n32 + 1];
-  const t2 = i32[d32];
-  const t3 = (t2 + i32[n32]) | 0;
+  const t0 = i32[n32 + 1] ^ -0x80000000;
+  const t1 = i32[m32 + 1];
+  const t2 = i32[n32];
+  const t3 = (t2 + i32[m32]) | 0;
   const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
   const t5 = (t0 ^ t4) & (t1 ^ t4);
   saturated |= t5 >>> 31;

@@ -323,7 +323,7 @@ function sqshl_v8h({ i8, i16 }: Views, d: number, n: number, m: number): number 
   return saturated;
 }
 
-/** `sqshl vN.2s, vN.2s, vN.2s`: branch strategy. */
+/** `sqshl vN.2s, vN.2s, vN.2s`: mask strategy. */
 function sqshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -334,24 +334,22 @@ function sqshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number 
   const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
   const t4 = ~t1;
   saturated |= t3 & (t4 >> 31);
-  const t5 = (t0 >> (t4 | ((31 - t4) >> 31))) >> 1;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t1 < 0 ? t5 : t3 ? t6 : t2;
-  const t7 = i32[n32 + 1];
-  const t8 = i8[m + 4];
-  const t9 = t7 << t8;
-  const t10 = ((t9 >> t8) ^ t7) | (t7 & ((31 - t8) >> 31));
-  const t11 = ~t8;
-  saturated |= t10 & (t11 >> 31);
-  const t12 = (t7 >> (t11 | ((31 - t11) >> 31))) >> 1;
-  const t13 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = t8 < 0 ? t12 : t10 ? t13 : t9;
+  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
+  i32[d32] = t5 ^ ((t5 ^ ((t0 >> (t4 | ((31 - t4) >> 31))) >> 1)) & (t1 >> 31));
+  const t6 = i32[n32 + 1];
+  const t7 = i8[m + 4];
+  const t8 = t6 << t7;
+  const t9 = ((t8 >> t7) ^ t6) | (t6 & ((31 - t7) >> 31));
+  const t10 = ~t7;
+  saturated |= t9 & (t10 >> 31);
+  const t11 = t8 ^ ((t8 ^ ((t6 >> 31) ^ 0x7fffffff)) & ((t9 | (0 - t9)) >> 31));
+  i32[d32 + 1] = t11 ^ ((t11 ^ ((t6 >> (t10 | ((31 - t10) >> 31))) >> 1)) & (t7 >> 31));
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
 }
 
-/** `sqshl vN.4s, vN.4s, vN.4s`: branch strategy. */
+/** `sqshl vN.4s, vN.4s, vN.4s`: mask strategy. */
 function sqshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -362,40 +360,36 @@ function sqshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number 
   const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
   const t4 = ~t1;
   saturated |= t3 & (t4 >> 31);
-  const t5 = (t0 >> (t4 | ((31 - t4) >> 31))) >> 1;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t1 < 0 ? t5 : t3 ? t6 : t2;
-  const t7 = i32[n32 + 1];
-  const t8 = i8[m + 4];
-  const t9 = t7 << t8;
-  const t10 = ((t9 >> t8) ^ t7) | (t7 & ((31 - t8) >> 31));
-  const t11 = ~t8;
-  saturated |= t10 & (t11 >> 31);
-  const t12 = (t7 >> (t11 | ((31 - t11) >> 31))) >> 1;
-  const t13 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = t8 < 0 ? t12 : t10 ? t13 : t9;
-  const t14 = i32[n32 + 2];
-  const t15 = i8[m + 8];
-  const t16 = t14 << t15;
-  const t17 = ((t16 >> t15) ^ t14) | (t14 & ((31 - t15) >> 31));
-  const t18 = ~t15;
-  saturated |= t17 & (t18 >> 31);
-  const t19 = (t14 >> (t18 | ((31 - t18) >> 31))) >> 1;
-  const t20 = (t14 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = t15 < 0 ? t19 : t17 ? t20 : t16;
-  const t21 = i32[n32 + 3];
-  const t22 = i8[m + 12];
-  const t23 = t21 << t22;
-  const t24 = ((t23 >> t22) ^ t21) | (t21 & ((31 - t22) >> 31));
-  const t25 = ~t22;
-  saturated |= t24 & (t25 >> 31);
-  const t26 = (t21 >> (t25 | ((31 - t25) >> 31))) >> 1;
-  const t27 = (t21 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = t22 < 0 ? t26 : t24 ? t27 : t23;
+  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
+  i32[d32] = t5 ^ ((t5 ^ ((t0 >> (t4 | ((31 - t4) >> 31))) >> 1)) & (t1 >> 31));
+  const t6 = i32[n32 + 1];
+  const t7 = i8[m + 4];
+  const t8 = t6 << t7;
+  const t9 = ((t8 >> t7) ^ t6) | (t6 & ((31 - t7) >> 31));
+  const t10 = ~t7;
+  saturated |= t9 & (t10 >> 31);
+  const t11 = t8 ^ ((t8 ^ ((t6 >> 31) ^ 0x7fffffff)) & ((t9 | (0 - t9)) >> 31));
+  i32[d32 + 1] = t11 ^ ((t11 ^ ((t6 >> (t10 | ((31 - t10) >> 31))) >> 1)) & (t7 >> 31));
+  const t12 = i32[n32 + 2];
+  const t13 = i8[m + 8];
+  const t14 = t12 << t13;
+  const t15 = ((t14 >> t13) ^ t12) | (t12 & ((31 - t13) >> 31));
+  const t16 = ~t13;
+  saturated |= t15 & (t16 >> 31);
+  const t17 = t14 ^ ((t14 ^ ((t12 >> 31) ^ 0x7fffffff)) & ((t15 | (0 - t15)) >> 31));
+  i32[d32 + 2] = t17 ^ ((t17 ^ ((t12 >> (t16 | ((31 - t16) >> 31))) >> 1)) & (t13 >> 31));
+  const t18 = i32[n32 + 3];
+  const t19 = i8[m + 12];
+  const t20 = t18 << t19;
+  const t21 = ((t20 >> t19) ^ t18) | (t18 & ((31 - t19) >> 31));
+  const t22 = ~t19;
+  saturated |= t21 & (t22 >> 31);
+  const t23 = t20 ^ ((t20 ^ ((t18 >> 31) ^ 0x7fffffff)) & ((t21 | (0 - t21)) >> 31));
+  i32[d32 + 3] = t23 ^ ((t23 ^ ((t18 >> (t22 | ((31 - t22) >> 31))) >> 1)) & (t19 >> 31));
   return saturated;
 }
 
-/** `sqshl vN.2d, vN.2d, vN.2d`: pairs strategy. */
+/** `sqshl vN.2d, vN.2d, vN.2d`: pairs-mask strategy. */
 function sqshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -415,47 +409,45 @@ function sqshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number 
   const t12 = ((t1 ? t8 : t10) ^ t3) | ((t1 ? t11 : t8) ^ t5) | ((t3 | t5) & ((63 - t0) >> 31));
   const t13 = ~t0;
   saturated |= t12 & (t13 >> 31);
-  const t14 = t13 | ((63 - t13) >> 31);
-  const t15 = t14 & 32;
-  const t16 = t5 >> t14;
-  const t17 = (t3 >>> t14) | ((t5 << 1) << ~t14);
-  const t18 = t5 >> 31;
-  const t19 = t15 ? t18 : t16;
-  const t20 = ((t15 ? t16 : t17) >>> 1) | ((t19 << 1) << -2);
+  const t14 = t5 >> 31;
+  const t15 = (t12 | (0 - t12)) >> 31;
+  const t16 = t9 ^ ((t9 ^ ~t14) & t15);
+  const t17 = t13 | ((63 - t13) >> 31);
+  const t18 = t17 & 32;
+  const t19 = t5 >> t17;
+  const t20 = (t3 >>> t17) | ((t5 << 1) << ~t17);
   const t21 = t5 >> 31;
-  const t22 = ~t21;
-  i32[d32] = t0 < 0 ? t20 : t12 ? t22 : t9;
-  const t23 = t19 >> 1;
-  const t24 = t21 ^ 0x7fffffff;
-  i32[d32 + 1] = t0 < 0 ? t23 : t12 ? t24 : t7;
-  const t25 = i8[m + 8];
-  const t26 = t25 & 32;
-  const t27 = t25 & 32;
-  const t28 = i32[n32 + 2];
-  const t29 = t28 << t25;
-  const t30 = i32[n32 + 3];
-  const t31 = (t30 << t25) | ((t28 >>> 1) >>> ~t25);
-  const t32 = t27 ? t29 : t31;
-  const t33 = t32 >> t25;
-  const t34 = t27 ? 0 : t29;
-  const t35 = (t34 >>> t25) | ((t32 << 1) << ~t25);
-  const t36 = t32 >> 31;
-  const t37 = ((t26 ? t33 : t35) ^ t28) | ((t26 ? t36 : t33) ^ t30) | ((t28 | t30) & ((63 - t25) >> 31));
-  const t38 = ~t25;
-  saturated |= t37 & (t38 >> 31);
-  const t39 = t38 | ((63 - t38) >> 31);
-  const t40 = t39 & 32;
-  const t41 = t30 >> t39;
-  const t42 = (t28 >>> t39) | ((t30 << 1) << ~t39);
-  const t43 = t30 >> 31;
-  const t44 = t40 ? t43 : t41;
-  const t45 = ((t40 ? t41 : t42) >>> 1) | ((t44 << 1) << -2);
-  const t46 = t30 >> 31;
-  const t47 = ~t46;
-  i32[d32 + 2] = t25 < 0 ? t45 : t37 ? t47 : t34;
-  const t48 = t44 >> 1;
-  const t49 = t46 ^ 0x7fffffff;
-  i32[d32 + 3] = t25 < 0 ? t48 : t37 ? t49 : t32;
+  const t22 = t18 ? t21 : t19;
+  i32[d32] = t16 ^ ((t16 ^ (((t18 ? t19 : t20) >>> 1) | ((t22 << 1) << -2))) & (t0 >> 31));
+  const t23 = t7 ^ ((t7 ^ (t14 ^ 0x7fffffff)) & t15);
+  i32[d32 + 1] = t23 ^ ((t23 ^ (t22 >> 1)) & (t0 >> 31));
+  const t24 = i8[m + 8];
+  const t25 = t24 & 32;
+  const t26 = t24 & 32;
+  const t27 = i32[n32 + 2];
+  const t28 = t27 << t24;
+  const t29 = i32[n32 + 3];
+  const t30 = (t29 << t24) | ((t27 >>> 1) >>> ~t24);
+  const t31 = t26 ? t28 : t30;
+  const t32 = t31 >> t24;
+  const t33 = t26 ? 0 : t28;
+  const t34 = (t33 >>> t24) | ((t31 << 1) << ~t24);
+  const t35 = t31 >> 31;
+  const t36 = ((t25 ? t32 : t34) ^ t27) | ((t25 ? t35 : t32) ^ t29) | ((t27 | t29) & ((63 - t24) >> 31));
+  const t37 = ~t24;
+  saturated |= t36 & (t37 >> 31);
+  const t38 = t29 >> 31;
+  const t39 = (t36 | (0 - t36)) >> 31;
+  const t40 = t33 ^ ((t33 ^ ~t38) & t39);
+  const t41 = t37 | ((63 - t37) >> 31);
+  const t42 = t41 & 32;
+  const t43 = t29 >> t41;
+  const t44 = (t27 >>> t41) | ((t29 << 1) << ~t41);
+  const t45 = t29 >> 31;
+  const t46 = t42 ? t45 : t43;
+  i32[d32 + 2] = t40 ^ ((t40 ^ (((t42 ? t43 : t44) >>> 1) | ((t46 << 1) << -2))) & (t24 >> 31));
+  const t47 = t31 ^ ((t31 ^ (t38 ^ 0x7fffffff)) & t39);
+  i32[d32 + 3] = t47 ^ ((t47 ^ (t46 >> 1)) & (t24 >> 31));
   return saturated;
 }
 
@@ -501,7 +493,7 @@ function sqshl_h({ i8, i16, i32 }: Views, d: number, n: number, m: number): numb
   return saturated;
 }
 
-/** `sqshl sN, sN, sN`: branch strategy. */
+/** `sqshl sN, sN, sN`: mask strategy. */
 function sqshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -512,16 +504,15 @@ function sqshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
   const t4 = ~t1;
   saturated |= t3 & (t4 >> 31);
-  const t5 = (t0 >> (t4 | ((31 - t4) >> 31))) >> 1;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t1 < 0 ? t5 : t3 ? t6 : t2;
+  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
+  i32[d32] = t5 ^ ((t5 ^ ((t0 >> (t4 | ((31 - t4) >> 31))) >> 1)) & (t1 >> 31));
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
 }
 
-/** `sqshl dN, dN, dN`: pairs strategy. */
+/** `sqshl dN, dN, dN`: pairs-mask strategy. */
 function sqshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -541,19 +532,18 @@ function sqshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const t12 = ((t1 ? t8 : t10) ^ t3) | ((t1 ? t11 : t8) ^ t5) | ((t3 | t5) & ((63 - t0) >> 31));
   const t13 = ~t0;
   saturated |= t12 & (t13 >> 31);
-  const t14 = t13 | ((63 - t13) >> 31);
-  const t15 = t14 & 32;
-  const t16 = t5 >> t14;
-  const t17 = (t3 >>> t14) | ((t5 << 1) << ~t14);
-  const t18 = t5 >> 31;
-  const t19 = t15 ? t18 : t16;
-  const t20 = ((t15 ? t16 : t17) >>> 1) | ((t19 << 1) << -2);
+  const t14 = t5 >> 31;
+  const t15 = (t12 | (0 - t12)) >> 31;
+  const t16 = t9 ^ ((t9 ^ ~t14) & t15);
+  const t17 = t13 | ((63 - t13) >> 31);
+  const t18 = t17 & 32;
+  const t19 = t5 >> t17;
+  const t20 = (t3 >>> t17) | ((t5 << 1) << ~t17);
   const t21 = t5 >> 31;
-  const t22 = ~t21;
-  i32[d32] = t0 < 0 ? t20 : t12 ? t22 : t9;
-  const t23 = t19 >> 1;
-  const t24 = t21 ^ 0x7fffffff;
-  i32[d32 + 1] = t0 < 0 ? t23 : t12 ? t24 : t7;
+  const t22 = t18 ? t21 : t19;
+  i32[d32] = t16 ^ ((t16 ^ (((t18 ? t19 : t20) >>> 1) | ((t22 << 1) << -2))) & (t0 >> 31));
+  const t23 = t7 ^ ((t7 ^ (t14 ^ 0x7fffffff)) & t15);
+  i32[d32 + 1] = t23 ^ ((t23 ^ (t22 >> 1)) & (t0 >> 31));
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
@@ -893,7 +883,7 @@ function uqshl_v8h({ i8, i16, u16 }: Views, d: number, n: number, m: number): nu
   return saturated;
 }
 
-/** `uqshl vN.2s, vN.2s, vN.2s`: branch strategy. */
+/** `uqshl vN.2s, vN.2s, vN.2s`: mask strategy. */
 function uqshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -904,22 +894,22 @@ function uqshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number 
   const t3 = (((t2 >>> t1) | 0) ^ t0) | (t0 & ((31 - t1) >> 31));
   const t4 = ~t1;
   saturated |= t3 & (t4 >> 31);
-  const t5 = (((t0 >>> t4) | 0) & ~((31 - t4) >> 31)) >>> 1;
-  i32[d32] = t1 < 0 ? t5 : t3 ? -1 : t2;
+  const t5 = t2 | ((t3 | (0 - t3)) >> 31);
+  i32[d32] = t5 ^ ((t5 ^ ((((t0 >>> t4) | 0) & ~((31 - t4) >> 31)) >>> 1)) & (t1 >> 31));
   const t6 = i32[n32 + 1];
   const t7 = i8[m + 4];
   const t8 = t6 << t7;
   const t9 = (((t8 >>> t7) | 0) ^ t6) | (t6 & ((31 - t7) >> 31));
   const t10 = ~t7;
   saturated |= t9 & (t10 >> 31);
-  const t11 = (((t6 >>> t10) | 0) & ~((31 - t10) >> 31)) >>> 1;
-  i32[d32 + 1] = t7 < 0 ? t11 : t9 ? -1 : t8;
+  const t11 = t8 | ((t9 | (0 - t9)) >> 31);
+  i32[d32 + 1] = t11 ^ ((t11 ^ ((((t6 >>> t10) | 0) & ~((31 - t10) >> 31)) >>> 1)) & (t7 >> 31));
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
 }
 
-/** `uqshl vN.4s, vN.4s, vN.4s`: branch strategy. */
+/** `uqshl vN.4s, vN.4s, vN.4s`: mask strategy. */
 function uqshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -930,36 +920,36 @@ function uqshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number 
   const t3 = (((t2 >>> t1) | 0) ^ t0) | (t0 & ((31 - t1) >> 31));
   const t4 = ~t1;
   saturated |= t3 & (t4 >> 31);
-  const t5 = (((t0 >>> t4) | 0) & ~((31 - t4) >> 31)) >>> 1;
-  i32[d32] = t1 < 0 ? t5 : t3 ? -1 : t2;
+  const t5 = t2 | ((t3 | (0 - t3)) >> 31);
+  i32[d32] = t5 ^ ((t5 ^ ((((t0 >>> t4) | 0) & ~((31 - t4) >> 31)) >>> 1)) & (t1 >> 31));
   const t6 = i32[n32 + 1];
   const t7 = i8[m + 4];
   const t8 = t6 << t7;
   const t9 = (((t8 >>> t7) | 0) ^ t6) | (t6 & ((31 - t7) >> 31));
   const t10 = ~t7;
   saturated |= t9 & (t10 >> 31);
-  const t11 = (((t6 >>> t10) | 0) & ~((31 - t10) >> 31)) >>> 1;
-  i32[d32 + 1] = t7 < 0 ? t11 : t9 ? -1 : t8;
+  const t11 = t8 | ((t9 | (0 - t9)) >> 31);
+  i32[d32 + 1] = t11 ^ ((t11 ^ ((((t6 >>> t10) | 0) & ~((31 - t10) >> 31)) >>> 1)) & (t7 >> 31));
   const t12 = i32[n32 + 2];
   const t13 = i8[m + 8];
   const t14 = t12 << t13;
   const t15 = (((t14 >>> t13) | 0) ^ t12) | (t12 & ((31 - t13) >> 31));
   const t16 = ~t13;
   saturated |= t15 & (t16 >> 31);
-  const t17 = (((t12 >>> t16) | 0) & ~((31 - t16) >> 31)) >>> 1;
-  i32[d32 + 2] = t13 < 0 ? t17 : t15 ? -1 : t14;
+  const t17 = t14 | ((t15 | (0 - t15)) >> 31);
+  i32[d32 + 2] = t17 ^ ((t17 ^ ((((t12 >>> t16) | 0) & ~((31 - t16) >> 31)) >>> 1)) & (t13 >> 31));
   const t18 = i32[n32 + 3];
   const t19 = i8[m + 12];
   const t20 = t18 << t19;
   const t21 = (((t20 >>> t19) | 0) ^ t18) | (t18 & ((31 - t19) >> 31));
   const t22 = ~t19;
   saturated |= t21 & (t22 >> 31);
-  const t23 = (((t18 >>> t22) | 0) & ~((31 - t22) >> 31)) >>> 1;
-  i32[d32 + 3] = t19 < 0 ? t23 : t21 ? -1 : t20;
+  const t23 = t20 | ((t21 | (0 - t21)) >> 31);
+  i32[d32 + 3] = t23 ^ ((t23 ^ ((((t18 >>> t22) | 0) & ~((31 - t22) >> 31)) >>> 1)) & (t19 >> 31));
   return saturated;
 }
 
-/** `uqshl vN.2d, vN.2d, vN.2d`: pairs strategy. */
+/** `uqshl vN.2d, vN.2d, vN.2d`: pairs-mask strategy. */
 function uqshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -978,38 +968,40 @@ function uqshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number 
   const t11 = ((t1 ? t8 : t10) ^ t3) | ((t1 ? 0 : t8) ^ t5) | ((t3 | t5) & ((63 - t0) >> 31));
   const t12 = ~t0;
   saturated |= t11 & (t12 >> 31);
-  const t13 = t12 & 32;
-  const t14 = (t5 >>> t12) | 0;
-  const t15 = (t3 >>> t12) | ((t5 << 1) << t0);
-  const t16 = (63 - t12) >> 31;
-  const t17 = (t13 ? 0 : t14) & ~t16;
-  const t18 = (((t13 ? t14 : t15) & ~t16) >>> 1) | ((t17 << 1) << -2);
-  i32[d32] = t0 < 0 ? t18 : t11 ? -1 : t9;
-  const t19 = t17 >>> 1;
-  i32[d32 + 1] = t0 < 0 ? t19 : t11 ? -1 : t7;
-  const t20 = i8[m + 8];
-  const t21 = t20 & 32;
-  const t22 = t20 & 32;
-  const t23 = i32[n32 + 2];
-  const t24 = t23 << t20;
-  const t25 = i32[n32 + 3];
-  const t26 = (t25 << t20) | ((t23 >>> 1) >>> ~t20);
-  const t27 = t22 ? t24 : t26;
-  const t28 = (t27 >>> t20) | 0;
-  const t29 = t22 ? 0 : t24;
-  const t30 = (t29 >>> t20) | ((t27 << 1) << ~t20);
-  const t31 = ((t21 ? t28 : t30) ^ t23) | ((t21 ? 0 : t28) ^ t25) | ((t23 | t25) & ((63 - t20) >> 31));
-  const t32 = ~t20;
-  saturated |= t31 & (t32 >> 31);
-  const t33 = t32 & 32;
-  const t34 = (t25 >>> t32) | 0;
-  const t35 = (t23 >>> t32) | ((t25 << 1) << t20);
-  const t36 = (63 - t32) >> 31;
-  const t37 = (t33 ? 0 : t34) & ~t36;
-  const t38 = (((t33 ? t34 : t35) & ~t36) >>> 1) | ((t37 << 1) << -2);
-  i32[d32 + 2] = t20 < 0 ? t38 : t31 ? -1 : t29;
-  const t39 = t37 >>> 1;
-  i32[d32 + 3] = t20 < 0 ? t39 : t31 ? -1 : t27;
+  const t13 = (t11 | (0 - t11)) >> 31;
+  const t14 = t9 | t13;
+  const t15 = t12 & 32;
+  const t16 = (t5 >>> t12) | 0;
+  const t17 = (t3 >>> t12) | ((t5 << 1) << t0);
+  const t18 = (63 - t12) >> 31;
+  const t19 = (t15 ? 0 : t16) & ~t18;
+  i32[d32] = t14 ^ ((t14 ^ ((((t15 ? t16 : t17) & ~t18) >>> 1) | ((t19 << 1) << -2))) & (t0 >> 31));
+  const t20 = t7 | t13;
+  i32[d32 + 1] = t20 ^ ((t20 ^ (t19 >>> 1)) & (t0 >> 31));
+  const t21 = i8[m + 8];
+  const t22 = t21 & 32;
+  const t23 = t21 & 32;
+  const t24 = i32[n32 + 2];
+  const t25 = t24 << t21;
+  const t26 = i32[n32 + 3];
+  const t27 = (t26 << t21) | ((t24 >>> 1) >>> ~t21);
+  const t28 = t23 ? t25 : t27;
+  const t29 = (t28 >>> t21) | 0;
+  const t30 = t23 ? 0 : t25;
+  const t31 = (t30 >>> t21) | ((t28 << 1) << ~t21);
+  const t32 = ((t22 ? t29 : t31) ^ t24) | ((t22 ? 0 : t29) ^ t26) | ((t24 | t26) & ((63 - t21) >> 31));
+  const t33 = ~t21;
+  saturated |= t32 & (t33 >> 31);
+  const t34 = (t32 | (0 - t32)) >> 31;
+  const t35 = t30 | t34;
+  const t36 = t33 & 32;
+  const t37 = (t26 >>> t33) | 0;
+  const t38 = (t24 >>> t33) | ((t26 << 1) << t21);
+  const t39 = (63 - t33) >> 31;
+  const t40 = (t36 ? 0 : t37) & ~t39;
+  i32[d32 + 2] = t35 ^ ((t35 ^ ((((t36 ? t37 : t38) & ~t39) >>> 1) | ((t40 << 1) << -2))) & (t21 >> 31));
+  const t41 = t28 | t34;
+  i32[d32 + 3] = t41 ^ ((t41 ^ (t40 >>> 1)) & (t21 >> 31));
   return saturated;
 }
 
@@ -1056,7 +1048,7 @@ function uqshl_h({ i8, i16, u16, i32 }: Views, d: number, n: number, m: number):
   return saturated;
 }
 
-/** `uqshl sN, sN, sN`: branch strategy. */
+/** `uqshl sN, sN, sN`: mask strategy. */
 function uqshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -1067,15 +1059,15 @@ function uqshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const t3 = (((t2 >>> t1) | 0) ^ t0) | (t0 & ((31 - t1) >> 31));
   const t4 = ~t1;
   saturated |= t3 & (t4 >> 31);
-  const t5 = (((t0 >>> t4) | 0) & ~((31 - t4) >> 31)) >>> 1;
-  i32[d32] = t1 < 0 ? t5 : t3 ? -1 : t2;
+  const t5 = t2 | ((t3 | (0 - t3)) >> 31);
+  i32[d32] = t5 ^ ((t5 ^ ((((t0 >>> t4) | 0) & ~((31 - t4) >> 31)) >>> 1)) & (t1 >> 31));
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
 }
 
-/** `uqshl dN, dN, dN`: pairs strategy. */
+/** `uqshl dN, dN, dN`: pairs-mask strategy. */
 function uqshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -1094,15 +1086,16 @@ function uqshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const t11 = ((t1 ? t8 : t10) ^ t3) | ((t1 ? 0 : t8) ^ t5) | ((t3 | t5) & ((63 - t0) >> 31));
   const t12 = ~t0;
   saturated |= t11 & (t12 >> 31);
-  const t13 = t12 & 32;
-  const t14 = (t5 >>> t12) | 0;
-  const t15 = (t3 >>> t12) | ((t5 << 1) << t0);
-  const t16 = (63 - t12) >> 31;
-  const t17 = (t13 ? 0 : t14) & ~t16;
-  const t18 = (((t13 ? t14 : t15) & ~t16) >>> 1) | ((t17 << 1) << -2);
-  i32[d32] = t0 < 0 ? t18 : t11 ? -1 : t9;
-  const t19 = t17 >>> 1;
-  i32[d32 + 1] = t0 < 0 ? t19 : t11 ? -1 : t7;
+  const t13 = (t11 | (0 - t11)) >> 31;
+  const t14 = t9 | t13;
+  const t15 = t12 & 32;
+  const t16 = (t5 >>> t12) | 0;
+  const t17 = (t3 >>> t12) | ((t5 << 1) << t0);
+  const t18 = (63 - t12) >> 31;
+  const t19 = (t15 ? 0 : t16) & ~t18;
+  i32[d32] = t14 ^ ((t14 ^ ((((t15 ? t16 : t17) & ~t18) >>> 1) | ((t19 << 1) << -2))) & (t0 >> 31));
+  const t20 = t7 | t13;
+  i32[d32 + 1] = t20 ^ ((t20 ^ (t19 >>> 1)) & (t0 >> 31));
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
@@ -1466,7 +1459,7 @@ function sqrshl_v8h({ i8, i16 }: Views, d: number, n: number, m: number): number
   return saturated;
 }
 
-/** `sqrshl vN.2s, vN.2s, vN.2s`: branch strategy. */
+/** `sqrshl vN.2s, vN.2s, vN.2s`: mask strategy. */
 function sqrshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -1477,26 +1470,24 @@ function sqrshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number
   const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
   const t4 = ~t1;
   saturated |= t3 & (t4 >> 31);
-  const t5 = t0 >> (t4 | ((31 - t4) >> 31));
-  const t6 = (t5 - (t5 >> 1)) | 0;
-  const t7 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t1 < 0 ? t6 : t3 ? t7 : t2;
-  const t8 = i32[n32 + 1];
-  const t9 = i8[m + 4];
-  const t10 = t8 << t9;
-  const t11 = ((t10 >> t9) ^ t8) | (t8 & ((31 - t9) >> 31));
-  const t12 = ~t9;
-  saturated |= t11 & (t12 >> 31);
-  const t13 = t8 >> (t12 | ((31 - t12) >> 31));
-  const t14 = (t13 - (t13 >> 1)) | 0;
-  const t15 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = t9 < 0 ? t14 : t11 ? t15 : t10;
+  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
+  const t6 = t0 >> (t4 | ((31 - t4) >> 31));
+  i32[d32] = t5 ^ ((t5 ^ ((t6 - (t6 >> 1)) | 0)) & (t1 >> 31));
+  const t7 = i32[n32 + 1];
+  const t8 = i8[m + 4];
+  const t9 = t7 << t8;
+  const t10 = ((t9 >> t8) ^ t7) | (t7 & ((31 - t8) >> 31));
+  const t11 = ~t8;
+  saturated |= t10 & (t11 >> 31);
+  const t12 = t9 ^ ((t9 ^ ((t7 >> 31) ^ 0x7fffffff)) & ((t10 | (0 - t10)) >> 31));
+  const t13 = t7 >> (t11 | ((31 - t11) >> 31));
+  i32[d32 + 1] = t12 ^ ((t12 ^ ((t13 - (t13 >> 1)) | 0)) & (t8 >> 31));
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
 }
 
-/** `sqrshl vN.4s, vN.4s, vN.4s`: branch strategy. */
+/** `sqrshl vN.4s, vN.4s, vN.4s`: mask strategy. */
 function sqrshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -1507,44 +1498,40 @@ function sqrshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number
   const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
   const t4 = ~t1;
   saturated |= t3 & (t4 >> 31);
-  const t5 = t0 >> (t4 | ((31 - t4) >> 31));
-  const t6 = (t5 - (t5 >> 1)) | 0;
-  const t7 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t1 < 0 ? t6 : t3 ? t7 : t2;
-  const t8 = i32[n32 + 1];
-  const t9 = i8[m + 4];
-  const t10 = t8 << t9;
-  const t11 = ((t10 >> t9) ^ t8) | (t8 & ((31 - t9) >> 31));
-  const t12 = ~t9;
-  saturated |= t11 & (t12 >> 31);
-  const t13 = t8 >> (t12 | ((31 - t12) >> 31));
-  const t14 = (t13 - (t13 >> 1)) | 0;
-  const t15 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = t9 < 0 ? t14 : t11 ? t15 : t10;
-  const t16 = i32[n32 + 2];
-  const t17 = i8[m + 8];
-  const t18 = t16 << t17;
-  const t19 = ((t18 >> t17) ^ t16) | (t16 & ((31 - t17) >> 31));
-  const t20 = ~t17;
-  saturated |= t19 & (t20 >> 31);
-  const t21 = t16 >> (t20 | ((31 - t20) >> 31));
-  const t22 = (t21 - (t21 >> 1)) | 0;
-  const t23 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = t17 < 0 ? t22 : t19 ? t23 : t18;
-  const t24 = i32[n32 + 3];
-  const t25 = i8[m + 12];
-  const t26 = t24 << t25;
-  const t27 = ((t26 >> t25) ^ t24) | (t24 & ((31 - t25) >> 31));
-  const t28 = ~t25;
-  saturated |= t27 & (t28 >> 31);
-  const t29 = t24 >> (t28 | ((31 - t28) >> 31));
-  const t30 = (t29 - (t29 >> 1)) | 0;
-  const t31 = (t24 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = t25 < 0 ? t30 : t27 ? t31 : t26;
+  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
+  const t6 = t0 >> (t4 | ((31 - t4) >> 31));
+  i32[d32] = t5 ^ ((t5 ^ ((t6 - (t6 >> 1)) | 0)) & (t1 >> 31));
+  const t7 = i32[n32 + 1];
+  const t8 = i8[m + 4];
+  const t9 = t7 << t8;
+  const t10 = ((t9 >> t8) ^ t7) | (t7 & ((31 - t8) >> 31));
+  const t11 = ~t8;
+  saturated |= t10 & (t11 >> 31);
+  const t12 = t9 ^ ((t9 ^ ((t7 >> 31) ^ 0x7fffffff)) & ((t10 | (0 - t10)) >> 31));
+  const t13 = t7 >> (t11 | ((31 - t11) >> 31));
+  i32[d32 + 1] = t12 ^ ((t12 ^ ((t13 - (t13 >> 1)) | 0)) & (t8 >> 31));
+  const t14 = i32[n32 + 2];
+  const t15 = i8[m + 8];
+  const t16 = t14 << t15;
+  const t17 = ((t16 >> t15) ^ t14) | (t14 & ((31 - t15) >> 31));
+  const t18 = ~t15;
+  saturated |= t17 & (t18 >> 31);
+  const t19 = t16 ^ ((t16 ^ ((t14 >> 31) ^ 0x7fffffff)) & ((t17 | (0 - t17)) >> 31));
+  const t20 = t14 >> (t18 | ((31 - t18) >> 31));
+  i32[d32 + 2] = t19 ^ ((t19 ^ ((t20 - (t20 >> 1)) | 0)) & (t15 >> 31));
+  const t21 = i32[n32 + 3];
+  const t22 = i8[m + 12];
+  const t23 = t21 << t22;
+  const t24 = ((t23 >> t22) ^ t21) | (t21 & ((31 - t22) >> 31));
+  const t25 = ~t22;
+  saturated |= t24 & (t25 >> 31);
+  const t26 = t23 ^ ((t23 ^ ((t21 >> 31) ^ 0x7fffffff)) & ((t24 | (0 - t24)) >> 31));
+  const t27 = t21 >> (t25 | ((31 - t25) >> 31));
+  i32[d32 + 3] = t26 ^ ((t26 ^ ((t27 - (t27 >> 1)) | 0)) & (t22 >> 31));
   return saturated;
 }
 
-/** `sqrshl vN.2d, vN.2d, vN.2d`: pairs strategy. */
+/** `sqrshl vN.2d, vN.2d, vN.2d`: pairs-mask strategy. */
 function sqrshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -1564,51 +1551,49 @@ function sqrshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number
   const t12 = ((t1 ? t8 : t10) ^ t3) | ((t1 ? t11 : t8) ^ t5) | ((t3 | t5) & ((63 - t0) >> 31));
   const t13 = ~t0;
   saturated |= t12 & (t13 >> 31);
-  const t14 = t13 | ((63 - t13) >> 31);
-  const t15 = t14 & 32;
-  const t16 = t5 >> t14;
-  const t17 = (t3 >>> t14) | ((t5 << 1) << ~t14);
-  const t18 = t15 ? t16 : t17;
-  const t19 = t5 >> 31;
-  const t20 = t15 ? t19 : t16;
-  const t21 = (t18 >>> 1) | ((t20 << 1) << -2);
-  const t22 = (t18 - t21) | 0;
-  const t23 = t5 >> 31;
-  const t24 = ~t23;
-  i32[d32] = t0 < 0 ? t22 : t12 ? t24 : t9;
-  const t25 = (((t20 - (t20 >> 1)) | 0) - +(t18 >>> 0 < t21 >>> 0)) | 0;
-  const t26 = t23 ^ 0x7fffffff;
-  i32[d32 + 1] = t0 < 0 ? t25 : t12 ? t26 : t7;
-  const t27 = i8[m + 8];
-  const t28 = t27 & 32;
-  const t29 = t27 & 32;
-  const t30 = i32[n32 + 2];
-  const t31 = t30 << t27;
-  const t32 = i32[n32 + 3];
-  const t33 = (t32 << t27) | ((t30 >>> 1) >>> ~t27);
-  const t34 = t29 ? t31 : t33;
-  const t35 = t34 >> t27;
-  const t36 = t29 ? 0 : t31;
-  const t37 = (t36 >>> t27) | ((t34 << 1) << ~t27);
-  const t38 = t34 >> 31;
-  const t39 = ((t28 ? t35 : t37) ^ t30) | ((t28 ? t38 : t35) ^ t32) | ((t30 | t32) & ((63 - t27) >> 31));
-  const t40 = ~t27;
-  saturated |= t39 & (t40 >> 31);
-  const t41 = t40 | ((63 - t40) >> 31);
-  const t42 = t41 & 32;
-  const t43 = t32 >> t41;
-  const t44 = (t30 >>> t41) | ((t32 << 1) << ~t41);
-  const t45 = t42 ? t43 : t44;
-  const t46 = t32 >> 31;
-  const t47 = t42 ? t46 : t43;
-  const t48 = (t45 >>> 1) | ((t47 << 1) << -2);
-  const t49 = (t45 - t48) | 0;
-  const t50 = t32 >> 31;
-  const t51 = ~t50;
-  i32[d32 + 2] = t27 < 0 ? t49 : t39 ? t51 : t36;
-  const t52 = (((t47 - (t47 >> 1)) | 0) - +(t45 >>> 0 < t48 >>> 0)) | 0;
-  const t53 = t50 ^ 0x7fffffff;
-  i32[d32 + 3] = t27 < 0 ? t52 : t39 ? t53 : t34;
+  const t14 = t5 >> 31;
+  const t15 = (t12 | (0 - t12)) >> 31;
+  const t16 = t9 ^ ((t9 ^ ~t14) & t15);
+  const t17 = t13 | ((63 - t13) >> 31);
+  const t18 = t17 & 32;
+  const t19 = t5 >> t17;
+  const t20 = (t3 >>> t17) | ((t5 << 1) << ~t17);
+  const t21 = t18 ? t19 : t20;
+  const t22 = t5 >> 31;
+  const t23 = t18 ? t22 : t19;
+  const t24 = (t21 >>> 1) | ((t23 << 1) << -2);
+  i32[d32] = t16 ^ ((t16 ^ ((t21 - t24) | 0)) & (t0 >> 31));
+  const t25 = t7 ^ ((t7 ^ (t14 ^ 0x7fffffff)) & t15);
+  i32[d32 + 1] = t25 ^ ((t25 ^ ((((t23 - (t23 >> 1)) | 0) - +(t21 >>> 0 < t24 >>> 0)) | 0)) & (t0 >> 31));
+  const t26 = i8[m + 8];
+  const t27 = t26 & 32;
+  const t28 = t26 & 32;
+  const t29 = i32[n32 + 2];
+  const t30 = t29 << t26;
+  const t31 = i32[n32 + 3];
+  const t32 = (t31 << t26) | ((t29 >>> 1) >>> ~t26);
+  const t33 = t28 ? t30 : t32;
+  const t34 = t33 >> t26;
+  const t35 = t28 ? 0 : t30;
+  const t36 = (t35 >>> t26) | ((t33 << 1) << ~t26);
+  const t37 = t33 >> 31;
+  const t38 = ((t27 ? t34 : t36) ^ t29) | ((t27 ? t37 : t34) ^ t31) | ((t29 | t31) & ((63 - t26) >> 31));
+  const t39 = ~t26;
+  saturated |= t38 & (t39 >> 31);
+  const t40 = t31 >> 31;
+  const t41 = (t38 | (0 - t38)) >> 31;
+  const t42 = t35 ^ ((t35 ^ ~t40) & t41);
+  const t43 = t39 | ((63 - t39) >> 31);
+  const t44 = t43 & 32;
+  const t45 = t31 >> t43;
+  const t46 = (t29 >>> t43) | ((t31 << 1) << ~t43);
+  const t47 = t44 ? t45 : t46;
+  const t48 = t31 >> 31;
+  const t49 = t44 ? t48 : t45;
+  const t50 = (t47 >>> 1) | ((t49 << 1) << -2);
+  i32[d32 + 2] = t42 ^ ((t42 ^ ((t47 - t50) | 0)) & (t26 >> 31));
+  const t51 = t33 ^ ((t33 ^ (t40 ^ 0x7fffffff)) & t41);
+  i32[d32 + 3] = t51 ^ ((t51 ^ ((((t49 - (t49 >> 1)) | 0) - +(t47 >>> 0 < t50 >>> 0)) | 0)) & (t26 >> 31));
   return saturated;
 }
 
@@ -1656,7 +1641,7 @@ function sqrshl_h({ i8, i16, i32 }: Views, d: number, n: number, m: number): num
   return saturated;
 }
 
-/** `sqrshl sN, sN, sN`: branch strategy. */
+/** `sqrshl sN, sN, sN`: mask strategy. */
 function sqrshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -1667,17 +1652,16 @@ function sqrshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
   const t4 = ~t1;
   saturated |= t3 & (t4 >> 31);
-  const t5 = t0 >> (t4 | ((31 - t4) >> 31));
-  const t6 = (t5 - (t5 >> 1)) | 0;
-  const t7 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t1 < 0 ? t6 : t3 ? t7 : t2;
+  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
+  const t6 = t0 >> (t4 | ((31 - t4) >> 31));
+  i32[d32] = t5 ^ ((t5 ^ ((t6 - (t6 >> 1)) | 0)) & (t1 >> 31));
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
 }
 
-/** `sqrshl dN, dN, dN`: pairs strategy. */
+/** `sqrshl dN, dN, dN`: pairs-mask strategy. */
 function sqrshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -1697,21 +1681,20 @@ function sqrshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const t12 = ((t1 ? t8 : t10) ^ t3) | ((t1 ? t11 : t8) ^ t5) | ((t3 | t5) & ((63 - t0) >> 31));
   const t13 = ~t0;
   saturated |= t12 & (t13 >> 31);
-  const t14 = t13 | ((63 - t13) >> 31);
-  const t15 = t14 & 32;
-  const t16 = t5 >> t14;
-  const t17 = (t3 >>> t14) | ((t5 << 1) << ~t14);
-  const t18 = t15 ? t16 : t17;
-  const t19 = t5 >> 31;
-  const t20 = t15 ? t19 : t16;
-  const t21 = (t18 >>> 1) | ((t20 << 1) << -2);
-  const t22 = (t18 - t21) | 0;
-  const t23 = t5 >> 31;
-  const t24 = ~t23;
-  i32[d32] = t0 < 0 ? t22 : t12 ? t24 : t9;
-  const t25 = (((t20 - (t20 >> 1)) | 0) - +(t18 >>> 0 < t21 >>> 0)) | 0;
-  const t26 = t23 ^ 0x7fffffff;
-  i32[d32 + 1] = t0 < 0 ? t25 : t12 ? t26 : t7;
+  const t14 = t5 >> 31;
+  const t15 = (t12 | (0 - t12)) >> 31;
+  const t16 = t9 ^ ((t9 ^ ~t14) & t15);
+  const t17 = t13 | ((63 - t13) >> 31);
+  const t18 = t17 & 32;
+  const t19 = t5 >> t17;
+  const t20 = (t3 >>> t17) | ((t5 << 1) << ~t17);
+  const t21 = t18 ? t19 : t20;
+  const t22 = t5 >> 31;
+  const t23 = t18 ? t22 : t19;
+  const t24 = (t21 >>> 1) | ((t23 << 1) << -2);
+  i32[d32] = t16 ^ ((t16 ^ ((t21 - t24) | 0)) & (t0 >> 31));
+  const t25 = t7 ^ ((t7 ^ (t14 ^ 0x7fffffff)) & t15);
+  i32[d32 + 1] = t25 ^ ((t25 ^ ((((t23 - (t23 >> 1)) | 0) - +(t21 >>> 0 < t24 >>> 0)) | 0)) & (t0 >> 31));
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
@@ -2087,7 +2070,7 @@ function uqrshl_v8h({ i8, i16, u16 }: Views, d: number, n: number, m: number): n
   return saturated;
 }
 
-/** `uqrshl vN.2s, vN.2s, vN.2s`: branch strategy. */
+/** `uqrshl vN.2s, vN.2s, vN.2s`: mask strategy. */
 function uqrshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -2098,24 +2081,24 @@ function uqrshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number
   const t3 = (((t2 >>> t1) | 0) ^ t0) | (t0 & ((31 - t1) >> 31));
   const t4 = ~t1;
   saturated |= t3 & (t4 >> 31);
-  const t5 = ((t0 >>> t4) | 0) & ~((31 - t4) >> 31);
-  const t6 = (t5 - (t5 >>> 1)) | 0;
-  i32[d32] = t1 < 0 ? t6 : t3 ? -1 : t2;
+  const t5 = t2 | ((t3 | (0 - t3)) >> 31);
+  const t6 = ((t0 >>> t4) | 0) & ~((31 - t4) >> 31);
+  i32[d32] = t5 ^ ((t5 ^ ((t6 - (t6 >>> 1)) | 0)) & (t1 >> 31));
   const t7 = i32[n32 + 1];
   const t8 = i8[m + 4];
   const t9 = t7 << t8;
   const t10 = (((t9 >>> t8) | 0) ^ t7) | (t7 & ((31 - t8) >> 31));
   const t11 = ~t8;
   saturated |= t10 & (t11 >> 31);
-  const t12 = ((t7 >>> t11) | 0) & ~((31 - t11) >> 31);
-  const t13 = (t12 - (t12 >>> 1)) | 0;
-  i32[d32 + 1] = t8 < 0 ? t13 : t10 ? -1 : t9;
+  const t12 = t9 | ((t10 | (0 - t10)) >> 31);
+  const t13 = ((t7 >>> t11) | 0) & ~((31 - t11) >> 31);
+  i32[d32 + 1] = t12 ^ ((t12 ^ ((t13 - (t13 >>> 1)) | 0)) & (t8 >> 31));
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
 }
 
-/** `uqrshl vN.4s, vN.4s, vN.4s`: branch strategy. */
+/** `uqrshl vN.4s, vN.4s, vN.4s`: mask strategy. */
 function uqrshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -2126,40 +2109,40 @@ function uqrshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number
   const t3 = (((t2 >>> t1) | 0) ^ t0) | (t0 & ((31 - t1) >> 31));
   const t4 = ~t1;
   saturated |= t3 & (t4 >> 31);
-  const t5 = ((t0 >>> t4) | 0) & ~((31 - t4) >> 31);
-  const t6 = (t5 - (t5 >>> 1)) | 0;
-  i32[d32] = t1 < 0 ? t6 : t3 ? -1 : t2;
+  const t5 = t2 | ((t3 | (0 - t3)) >> 31);
+  const t6 = ((t0 >>> t4) | 0) & ~((31 - t4) >> 31);
+  i32[d32] = t5 ^ ((t5 ^ ((t6 - (t6 >>> 1)) | 0)) & (t1 >> 31));
   const t7 = i32[n32 + 1];
   const t8 = i8[m + 4];
   const t9 = t7 << t8;
   const t10 = (((t9 >>> t8) | 0) ^ t7) | (t7 & ((31 - t8) >> 31));
   const t11 = ~t8;
   saturated |= t10 & (t11 >> 31);
-  const t12 = ((t7 >>> t11) | 0) & ~((31 - t11) >> 31);
-  const t13 = (t12 - (t12 >>> 1)) | 0;
-  i32[d32 + 1] = t8 < 0 ? t13 : t10 ? -1 : t9;
+  const t12 = t9 | ((t10 | (0 - t10)) >> 31);
+  const t13 = ((t7 >>> t11) | 0) & ~((31 - t11) >> 31);
+  i32[d32 + 1] = t12 ^ ((t12 ^ ((t13 - (t13 >>> 1)) | 0)) & (t8 >> 31));
   const t14 = i32[n32 + 2];
   const t15 = i8[m + 8];
   const t16 = t14 << t15;
   const t17 = (((t16 >>> t15) | 0) ^ t14) | (t14 & ((31 - t15) >> 31));
   const t18 = ~t15;
   saturated |= t17 & (t18 >> 31);
-  const t19 = ((t14 >>> t18) | 0) & ~((31 - t18) >> 31);
-  const t20 = (t19 - (t19 >>> 1)) | 0;
-  i32[d32 + 2] = t15 < 0 ? t20 : t17 ? -1 : t16;
+  const t19 = t16 | ((t17 | (0 - t17)) >> 31);
+  const t20 = ((t14 >>> t18) | 0) & ~((31 - t18) >> 31);
+  i32[d32 + 2] = t19 ^ ((t19 ^ ((t20 - (t20 >>> 1)) | 0)) & (t15 >> 31));
   const t21 = i32[n32 + 3];
   const t22 = i8[m + 12];
   const t23 = t21 << t22;
   const t24 = (((t23 >>> t22) | 0) ^ t21) | (t21 & ((31 - t22) >> 31));
   const t25 = ~t22;
   saturated |= t24 & (t25 >> 31);
-  const t26 = ((t21 >>> t25) | 0) & ~((31 - t25) >> 31);
-  const t27 = (t26 - (t26 >>> 1)) | 0;
-  i32[d32 + 3] = t22 < 0 ? t27 : t24 ? -1 : t23;
+  const t26 = t23 | ((t24 | (0 - t24)) >> 31);
+  const t27 = ((t21 >>> t25) | 0) & ~((31 - t25) >> 31);
+  i32[d32 + 3] = t26 ^ ((t26 ^ ((t27 - (t27 >>> 1)) | 0)) & (t22 >> 31));
   return saturated;
 }
 
-/** `uqrshl vN.2d, vN.2d, vN.2d`: pairs strategy. */
+/** `uqrshl vN.2d, vN.2d, vN.2d`: pairs-mask strategy. */
 function uqrshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -2178,42 +2161,44 @@ function uqrshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number
   const t11 = ((t1 ? t8 : t10) ^ t3) | ((t1 ? 0 : t8) ^ t5) | ((t3 | t5) & ((63 - t0) >> 31));
   const t12 = ~t0;
   saturated |= t11 & (t12 >> 31);
-  const t13 = t12 & 32;
-  const t14 = (t5 >>> t12) | 0;
-  const t15 = (t3 >>> t12) | ((t5 << 1) << t0);
-  const t16 = (63 - t12) >> 31;
-  const t17 = (t13 ? t14 : t15) & ~t16;
-  const t18 = (t13 ? 0 : t14) & ~t16;
-  const t19 = (t17 >>> 1) | ((t18 << 1) << -2);
-  const t20 = (t17 - t19) | 0;
-  i32[d32] = t0 < 0 ? t20 : t11 ? -1 : t9;
-  const t21 = (((t18 - (t18 >>> 1)) | 0) - +(t17 >>> 0 < t19 >>> 0)) | 0;
-  i32[d32 + 1] = t0 < 0 ? t21 : t11 ? -1 : t7;
-  const t22 = i8[m + 8];
-  const t23 = t22 & 32;
-  const t24 = t22 & 32;
-  const t25 = i32[n32 + 2];
-  const t26 = t25 << t22;
-  const t27 = i32[n32 + 3];
-  const t28 = (t27 << t22) | ((t25 >>> 1) >>> ~t22);
-  const t29 = t24 ? t26 : t28;
-  const t30 = (t29 >>> t22) | 0;
-  const t31 = t24 ? 0 : t26;
-  const t32 = (t31 >>> t22) | ((t29 << 1) << ~t22);
-  const t33 = ((t23 ? t30 : t32) ^ t25) | ((t23 ? 0 : t30) ^ t27) | ((t25 | t27) & ((63 - t22) >> 31));
-  const t34 = ~t22;
-  saturated |= t33 & (t34 >> 31);
-  const t35 = t34 & 32;
-  const t36 = (t27 >>> t34) | 0;
-  const t37 = (t25 >>> t34) | ((t27 << 1) << t22);
-  const t38 = (63 - t34) >> 31;
-  const t39 = (t35 ? t36 : t37) & ~t38;
-  const t40 = (t35 ? 0 : t36) & ~t38;
-  const t41 = (t39 >>> 1) | ((t40 << 1) << -2);
-  const t42 = (t39 - t41) | 0;
-  i32[d32 + 2] = t22 < 0 ? t42 : t33 ? -1 : t31;
-  const t43 = (((t40 - (t40 >>> 1)) | 0) - +(t39 >>> 0 < t41 >>> 0)) | 0;
-  i32[d32 + 3] = t22 < 0 ? t43 : t33 ? -1 : t29;
+  const t13 = (t11 | (0 - t11)) >> 31;
+  const t14 = t9 | t13;
+  const t15 = t12 & 32;
+  const t16 = (t5 >>> t12) | 0;
+  const t17 = (t3 >>> t12) | ((t5 << 1) << t0);
+  const t18 = (63 - t12) >> 31;
+  const t19 = (t15 ? t16 : t17) & ~t18;
+  const t20 = (t15 ? 0 : t16) & ~t18;
+  const t21 = (t19 >>> 1) | ((t20 << 1) << -2);
+  i32[d32] = t14 ^ ((t14 ^ ((t19 - t21) | 0)) & (t0 >> 31));
+  const t22 = t7 | t13;
+  i32[d32 + 1] = t22 ^ ((t22 ^ ((((t20 - (t20 >>> 1)) | 0) - +(t19 >>> 0 < t21 >>> 0)) | 0)) & (t0 >> 31));
+  const t23 = i8[m + 8];
+  const t24 = t23 & 32;
+  const t25 = t23 & 32;
+  const t26 = i32[n32 + 2];
+  const t27 = t26 << t23;
+  const t28 = i32[n32 + 3];
+  const t29 = (t28 << t23) | ((t26 >>> 1) >>> ~t23);
+  const t30 = t25 ? t27 : t29;
+  const t31 = (t30 >>> t23) | 0;
+  const t32 = t25 ? 0 : t27;
+  const t33 = (t32 >>> t23) | ((t30 << 1) << ~t23);
+  const t34 = ((t24 ? t31 : t33) ^ t26) | ((t24 ? 0 : t31) ^ t28) | ((t26 | t28) & ((63 - t23) >> 31));
+  const t35 = ~t23;
+  saturated |= t34 & (t35 >> 31);
+  const t36 = (t34 | (0 - t34)) >> 31;
+  const t37 = t32 | t36;
+  const t38 = t35 & 32;
+  const t39 = (t28 >>> t35) | 0;
+  const t40 = (t26 >>> t35) | ((t28 << 1) << t23);
+  const t41 = (63 - t35) >> 31;
+  const t42 = (t38 ? t39 : t40) & ~t41;
+  const t43 = (t38 ? 0 : t39) & ~t41;
+  const t44 = (t42 >>> 1) | ((t43 << 1) << -2);
+  i32[d32 + 2] = t37 ^ ((t37 ^ ((t42 - t44) | 0)) & (t23 >> 31));
+  const t45 = t30 | t36;
+  i32[d32 + 3] = t45 ^ ((t45 ^ ((((t43 - (t43 >>> 1)) | 0) - +(t42 >>> 0 < t44 >>> 0)) | 0)) & (t23 >> 31));
   return saturated;
 }
 
@@ -2262,7 +2247,7 @@ function uqrshl_h({ i8, i16, u16, i32 }: Views, d: number, n: number, m: number)
   return saturated;
 }
 
-/** `uqrshl sN, sN, sN`: branch strategy. */
+/** `uqrshl sN, sN, sN`: mask strategy. */
 function uqrshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -2273,16 +2258,16 @@ function uqrshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const t3 = (((t2 >>> t1) | 0) ^ t0) | (t0 & ((31 - t1) >> 31));
   const t4 = ~t1;
   saturated |= t3 & (t4 >> 31);
-  const t5 = ((t0 >>> t4) | 0) & ~((31 - t4) >> 31);
-  const t6 = (t5 - (t5 >>> 1)) | 0;
-  i32[d32] = t1 < 0 ? t6 : t3 ? -1 : t2;
+  const t5 = t2 | ((t3 | (0 - t3)) >> 31);
+  const t6 = ((t0 >>> t4) | 0) & ~((31 - t4) >> 31);
+  i32[d32] = t5 ^ ((t5 ^ ((t6 - (t6 >>> 1)) | 0)) & (t1 >> 31));
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
 }
 
-/** `uqrshl dN, dN, dN`: pairs strategy. */
+/** `uqrshl dN, dN, dN`: pairs-mask strategy. */
 function uqrshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -2301,17 +2286,18 @@ function uqrshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const t11 = ((t1 ? t8 : t10) ^ t3) | ((t1 ? 0 : t8) ^ t5) | ((t3 | t5) & ((63 - t0) >> 31));
   const t12 = ~t0;
   saturated |= t11 & (t12 >> 31);
-  const t13 = t12 & 32;
-  const t14 = (t5 >>> t12) | 0;
-  const t15 = (t3 >>> t12) | ((t5 << 1) << t0);
-  const t16 = (63 - t12) >> 31;
-  const t17 = (t13 ? t14 : t15) & ~t16;
-  const t18 = (t13 ? 0 : t14) & ~t16;
-  const t19 = (t17 >>> 1) | ((t18 << 1) << -2);
-  const t20 = (t17 - t19) | 0;
-  i32[d32] = t0 < 0 ? t20 : t11 ? -1 : t9;
-  const t21 = (((t18 - (t18 >>> 1)) | 0) - +(t17 >>> 0 < t19 >>> 0)) | 0;
-  i32[d32 + 1] = t0 < 0 ? t21 : t11 ? -1 : t7;
+  const t13 = (t11 | (0 - t11)) >> 31;
+  const t14 = t9 | t13;
+  const t15 = t12 & 32;
+  const t16 = (t5 >>> t12) | 0;
+  const t17 = (t3 >>> t12) | ((t5 << 1) << t0);
+  const t18 = (63 - t12) >> 31;
+  const t19 = (t15 ? t16 : t17) & ~t18;
+  const t20 = (t15 ? 0 : t16) & ~t18;
+  const t21 = (t19 >>> 1) | ((t20 << 1) << -2);
+  i32[d32] = t14 ^ ((t14 ^ ((t19 - t21) | 0)) & (t0 >> 31));
+  const t22 = t7 | t13;
+  i32[d32 + 1] = t22 ^ ((t22 ^ ((((t20 - (t20 >>> 1)) | 0) - +(t19 >>> 0 < t21 >>> 0)) | 0)) & (t0 >> 31));
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;

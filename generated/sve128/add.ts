@@ -456,22 +456,23 @@ function uqsub_zd_vl128({ i32 }: Views, d: number, n: number, m: number): number
 }
 
 /** `sqadd zN.b, zN.b, #I`: VL 128, packed strategy. */
-function sqadd_zb_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqadd_zb_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32] ^ -0x7f7f7f80;
+  const n32 = n >> 2;
+  const t0 = i32[n32] ^ -0x7f7f7f80;
   const t1 = Math.imul(imm, 0x1010101);
   const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
   i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t4 = i32[d32 + 1] ^ -0x7f7f7f80;
+  const t4 = i32[n32 + 1] ^ -0x7f7f7f80;
   const t5 = ((t4 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t4 ^ t1) & -0x7f7f7f80);
   const t6 = ((t4 & t1) | ((t4 | t1) & ~t5)) & -0x7f7f7f80;
   i32[d32 + 1] = (t5 | (((t6 << 1) - (t6 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t7 = i32[d32 + 2] ^ -0x7f7f7f80;
+  const t7 = i32[n32 + 2] ^ -0x7f7f7f80;
   const t8 = ((t7 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t7 ^ t1) & -0x7f7f7f80);
   const t9 = ((t7 & t1) | ((t7 | t1) & ~t8)) & -0x7f7f7f80;
   i32[d32 + 2] = (t8 | (((t9 << 1) - (t9 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t10 = i32[d32 + 3] ^ -0x7f7f7f80;
+  const t10 = i32[n32 + 3] ^ -0x7f7f7f80;
   const t11 = ((t10 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t10 ^ t1) & -0x7f7f7f80);
   const t12 = ((t10 & t1) | ((t10 | t1) & ~t11)) & -0x7f7f7f80;
   i32[d32 + 3] = (t11 | (((t12 << 1) - (t12 >>> 7)) | 0)) ^ -0x7f7f7f80;
@@ -479,22 +480,23 @@ function sqadd_zb_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `sqadd zN.h, zN.h, #I`: VL 128, packed strategy. */
-function sqadd_zh_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqadd_zh_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32] ^ -0x7fff8000;
+  const n32 = n >> 2;
+  const t0 = i32[n32] ^ -0x7fff8000;
   const t1 = Math.imul(imm, 0x10001);
   const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
   i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t4 = i32[d32 + 1] ^ -0x7fff8000;
+  const t4 = i32[n32 + 1] ^ -0x7fff8000;
   const t5 = ((t4 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t4 ^ t1) & -0x7fff8000);
   const t6 = ((t4 & t1) | ((t4 | t1) & ~t5)) & -0x7fff8000;
   i32[d32 + 1] = (t5 | (((t6 << 1) - (t6 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t7 = i32[d32 + 2] ^ -0x7fff8000;
+  const t7 = i32[n32 + 2] ^ -0x7fff8000;
   const t8 = ((t7 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t7 ^ t1) & -0x7fff8000);
   const t9 = ((t7 & t1) | ((t7 | t1) & ~t8)) & -0x7fff8000;
   i32[d32 + 2] = (t8 | (((t9 << 1) - (t9 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t10 = i32[d32 + 3] ^ -0x7fff8000;
+  const t10 = i32[n32 + 3] ^ -0x7fff8000;
   const t11 = ((t10 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t10 ^ t1) & -0x7fff8000);
   const t12 = ((t10 & t1) | ((t10 | t1) & ~t11)) & -0x7fff8000;
   i32[d32 + 3] = (t11 | (((t12 << 1) - (t12 >>> 15)) | 0)) ^ -0x7fff8000;
@@ -502,35 +504,37 @@ function sqadd_zh_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `sqadd zN.s, zN.s, #I`: VL 128, branch strategy. */
-function sqadd_zs_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqadd_zs_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = (t0 + imm) | 0;
   i32[d32] = (~t0 & t1) < 0 ? 0x7fffffff : t1;
-  const t2 = i32[d32 + 1];
+  const t2 = i32[n32 + 1];
   const t3 = (t2 + imm) | 0;
   i32[d32 + 1] = (~t2 & t3) < 0 ? 0x7fffffff : t3;
-  const t4 = i32[d32 + 2];
+  const t4 = i32[n32 + 2];
   const t5 = (t4 + imm) | 0;
   i32[d32 + 2] = (~t4 & t5) < 0 ? 0x7fffffff : t5;
-  const t6 = i32[d32 + 3];
+  const t6 = i32[n32 + 3];
   const t7 = (t6 + imm) | 0;
   i32[d32 + 3] = (~t6 & t7) < 0 ? 0x7fffffff : t7;
   return 0;
 }
 
 /** `sqadd zN.d, zN.d, #I`: VL 128, pairs strategy. */
-function sqadd_zd_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqadd_zd_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = (t1 + imm) | 0;
   const t3 = (t0 + +(t2 >>> 0 < t1 >>> 0)) | 0;
   const t4 = ~t0 & t3;
   i32[d32] = t4 < 0 ? -1 : t2;
   i32[d32 + 1] = t4 < 0 ? 0x7fffffff : t3;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
+  const t5 = i32[n32 + 3];
+  const t6 = i32[n32 + 2];
   const t7 = (t6 + imm) | 0;
   const t8 = (t5 + +(t7 >>> 0 < t6 >>> 0)) | 0;
   const t9 = ~t5 & t8;
@@ -540,22 +544,23 @@ function sqadd_zd_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `uqadd zN.b, zN.b, #I`: VL 128, packed strategy. */
-function uqadd_zb_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqadd_zb_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = Math.imul(imm, 0x1010101);
   const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
   i32[d32] = t2 | (((t3 << 1) - (t3 >>> 7)) | 0);
-  const t4 = i32[d32 + 1];
+  const t4 = i32[n32 + 1];
   const t5 = ((t4 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t4 ^ t1) & -0x7f7f7f80);
   const t6 = ((t4 & t1) | ((t4 | t1) & ~t5)) & -0x7f7f7f80;
   i32[d32 + 1] = t5 | (((t6 << 1) - (t6 >>> 7)) | 0);
-  const t7 = i32[d32 + 2];
+  const t7 = i32[n32 + 2];
   const t8 = ((t7 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t7 ^ t1) & -0x7f7f7f80);
   const t9 = ((t7 & t1) | ((t7 | t1) & ~t8)) & -0x7f7f7f80;
   i32[d32 + 2] = t8 | (((t9 << 1) - (t9 >>> 7)) | 0);
-  const t10 = i32[d32 + 3];
+  const t10 = i32[n32 + 3];
   const t11 = ((t10 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t10 ^ t1) & -0x7f7f7f80);
   const t12 = ((t10 & t1) | ((t10 | t1) & ~t11)) & -0x7f7f7f80;
   i32[d32 + 3] = t11 | (((t12 << 1) - (t12 >>> 7)) | 0);
@@ -563,22 +568,23 @@ function uqadd_zb_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `uqadd zN.h, zN.h, #I`: VL 128, packed strategy. */
-function uqadd_zh_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqadd_zh_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = Math.imul(imm, 0x10001);
   const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
   i32[d32] = t2 | (((t3 << 1) - (t3 >>> 15)) | 0);
-  const t4 = i32[d32 + 1];
+  const t4 = i32[n32 + 1];
   const t5 = ((t4 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t4 ^ t1) & -0x7fff8000);
   const t6 = ((t4 & t1) | ((t4 | t1) & ~t5)) & -0x7fff8000;
   i32[d32 + 1] = t5 | (((t6 << 1) - (t6 >>> 15)) | 0);
-  const t7 = i32[d32 + 2];
+  const t7 = i32[n32 + 2];
   const t8 = ((t7 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t7 ^ t1) & -0x7fff8000);
   const t9 = ((t7 & t1) | ((t7 | t1) & ~t8)) & -0x7fff8000;
   i32[d32 + 2] = t8 | (((t9 << 1) - (t9 >>> 15)) | 0);
-  const t10 = i32[d32 + 3];
+  const t10 = i32[n32 + 3];
   const t11 = ((t10 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t10 ^ t1) & -0x7fff8000);
   const t12 = ((t10 & t1) | ((t10 | t1) & ~t11)) & -0x7fff8000;
   i32[d32 + 3] = t11 | (((t12 << 1) - (t12 >>> 15)) | 0);
@@ -586,35 +592,37 @@ function uqadd_zh_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `uqadd zN.s, zN.s, #I`: VL 128, branch strategy. */
-function uqadd_zs_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqadd_zs_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = (t0 + imm) | 0;
   i32[d32] = ((t0 & imm) | ((t0 | imm) & ~t1)) < 0 ? -1 : t1;
-  const t2 = i32[d32 + 1];
+  const t2 = i32[n32 + 1];
   const t3 = (t2 + imm) | 0;
   i32[d32 + 1] = ((t2 & imm) | ((t2 | imm) & ~t3)) < 0 ? -1 : t3;
-  const t4 = i32[d32 + 2];
+  const t4 = i32[n32 + 2];
   const t5 = (t4 + imm) | 0;
   i32[d32 + 2] = ((t4 & imm) | ((t4 | imm) & ~t5)) < 0 ? -1 : t5;
-  const t6 = i32[d32 + 3];
+  const t6 = i32[n32 + 3];
   const t7 = (t6 + imm) | 0;
   i32[d32 + 3] = ((t6 & imm) | ((t6 | imm) & ~t7)) < 0 ? -1 : t7;
   return 0;
 }
 
 /** `uqadd zN.d, zN.d, #I`: VL 128, pairs strategy. */
-function uqadd_zd_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqadd_zd_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = (t1 + imm) | 0;
   const t3 = (t0 + +(t2 >>> 0 < t1 >>> 0)) | 0;
   const t4 = t0 & ~t3;
   i32[d32] = t4 < 0 ? -1 : t2;
   i32[d32 + 1] = t4 < 0 ? -1 : t3;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
+  const t5 = i32[n32 + 3];
+  const t6 = i32[n32 + 2];
   const t7 = (t6 + imm) | 0;
   const t8 = (t5 + +(t7 >>> 0 < t6 >>> 0)) | 0;
   const t9 = t5 & ~t8;
@@ -624,25 +632,26 @@ function uqadd_zd_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `sqsub zN.b, zN.b, #I`: VL 128, packed strategy. */
-function sqsub_zb_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqsub_zb_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32] ^ -0x7f7f7f80;
+  const n32 = n >> 2;
+  const t0 = i32[n32] ^ -0x7f7f7f80;
   const t1 = Math.imul(imm, 0x1010101);
   const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
   const t3 = ~t0;
   const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7f7f7f80;
   i32[d32] = (t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t5 = i32[d32 + 1] ^ -0x7f7f7f80;
+  const t5 = i32[n32 + 1] ^ -0x7f7f7f80;
   const t6 = ((t5 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t5 ^ t1) & -0x7f7f7f80);
   const t7 = ~t5;
   const t8 = ((t7 & t1) | ((t7 | t1) & t6)) & -0x7f7f7f80;
   i32[d32 + 1] = (t6 & ~(((t8 << 1) - (t8 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t9 = i32[d32 + 2] ^ -0x7f7f7f80;
+  const t9 = i32[n32 + 2] ^ -0x7f7f7f80;
   const t10 = ((t9 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t9 ^ t1) & -0x7f7f7f80);
   const t11 = ~t9;
   const t12 = ((t11 & t1) | ((t11 | t1) & t10)) & -0x7f7f7f80;
   i32[d32 + 2] = (t10 & ~(((t12 << 1) - (t12 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t13 = i32[d32 + 3] ^ -0x7f7f7f80;
+  const t13 = i32[n32 + 3] ^ -0x7f7f7f80;
   const t14 = ((t13 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t13 ^ t1) & -0x7f7f7f80);
   const t15 = ~t13;
   const t16 = ((t15 & t1) | ((t15 | t1) & t14)) & -0x7f7f7f80;
@@ -651,25 +660,26 @@ function sqsub_zb_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `sqsub zN.h, zN.h, #I`: VL 128, packed strategy. */
-function sqsub_zh_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqsub_zh_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32] ^ -0x7fff8000;
+  const n32 = n >> 2;
+  const t0 = i32[n32] ^ -0x7fff8000;
   const t1 = Math.imul(imm, 0x10001);
   const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
   const t3 = ~t0;
   const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
   i32[d32] = (t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t5 = i32[d32 + 1] ^ -0x7fff8000;
+  const t5 = i32[n32 + 1] ^ -0x7fff8000;
   const t6 = ((t5 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t5 ^ t1) & -0x7fff8000);
   const t7 = ~t5;
   const t8 = ((t7 & t1) | ((t7 | t1) & t6)) & -0x7fff8000;
   i32[d32 + 1] = (t6 & ~(((t8 << 1) - (t8 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t9 = i32[d32 + 2] ^ -0x7fff8000;
+  const t9 = i32[n32 + 2] ^ -0x7fff8000;
   const t10 = ((t9 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t9 ^ t1) & -0x7fff8000);
   const t11 = ~t9;
   const t12 = ((t11 & t1) | ((t11 | t1) & t10)) & -0x7fff8000;
   i32[d32 + 2] = (t10 & ~(((t12 << 1) - (t12 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t13 = i32[d32 + 3] ^ -0x7fff8000;
+  const t13 = i32[n32 + 3] ^ -0x7fff8000;
   const t14 = ((t13 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t13 ^ t1) & -0x7fff8000);
   const t15 = ~t13;
   const t16 = ((t15 & t1) | ((t15 | t1) & t14)) & -0x7fff8000;
@@ -678,35 +688,37 @@ function sqsub_zh_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `sqsub zN.s, zN.s, #I`: VL 128, branch strategy. */
-function sqsub_zs_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqsub_zs_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = (t0 - imm) | 0;
   i32[d32] = (t0 & ~t1) < 0 ? -0x80000000 : t1;
-  const t2 = i32[d32 + 1];
+  const t2 = i32[n32 + 1];
   const t3 = (t2 - imm) | 0;
   i32[d32 + 1] = (t2 & ~t3) < 0 ? -0x80000000 : t3;
-  const t4 = i32[d32 + 2];
+  const t4 = i32[n32 + 2];
   const t5 = (t4 - imm) | 0;
   i32[d32 + 2] = (t4 & ~t5) < 0 ? -0x80000000 : t5;
-  const t6 = i32[d32 + 3];
+  const t6 = i32[n32 + 3];
   const t7 = (t6 - imm) | 0;
   i32[d32 + 3] = (t6 & ~t7) < 0 ? -0x80000000 : t7;
   return 0;
 }
 
 /** `sqsub zN.d, zN.d, #I`: VL 128, pairs strategy. */
-function sqsub_zd_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqsub_zd_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = (t0 - +(t1 >>> 0 < imm >>> 0)) | 0;
   const t3 = t0 & ~t2;
   const t4 = (t1 - imm) | 0;
   i32[d32] = t3 < 0 ? 0 : t4;
   i32[d32 + 1] = t3 < 0 ? -0x80000000 : t2;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
+  const t5 = i32[n32 + 3];
+  const t6 = i32[n32 + 2];
   const t7 = (t5 - +(t6 >>> 0 < imm >>> 0)) | 0;
   const t8 = t5 & ~t7;
   const t9 = (t6 - imm) | 0;
@@ -716,25 +728,26 @@ function sqsub_zd_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `uqsub zN.b, zN.b, #I`: VL 128, packed strategy. */
-function uqsub_zb_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqsub_zb_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = Math.imul(imm, 0x1010101);
   const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
   const t3 = ~t0;
   const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7f7f7f80;
   i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0);
-  const t5 = i32[d32 + 1];
+  const t5 = i32[n32 + 1];
   const t6 = ((t5 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t5 ^ t1) & -0x7f7f7f80);
   const t7 = ~t5;
   const t8 = ((t7 & t1) | ((t7 | t1) & t6)) & -0x7f7f7f80;
   i32[d32 + 1] = t6 & ~(((t8 << 1) - (t8 >>> 7)) | 0);
-  const t9 = i32[d32 + 2];
+  const t9 = i32[n32 + 2];
   const t10 = ((t9 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t9 ^ t1) & -0x7f7f7f80);
   const t11 = ~t9;
   const t12 = ((t11 & t1) | ((t11 | t1) & t10)) & -0x7f7f7f80;
   i32[d32 + 2] = t10 & ~(((t12 << 1) - (t12 >>> 7)) | 0);
-  const t13 = i32[d32 + 3];
+  const t13 = i32[n32 + 3];
   const t14 = ((t13 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t13 ^ t1) & -0x7f7f7f80);
   const t15 = ~t13;
   const t16 = ((t15 & t1) | ((t15 | t1) & t14)) & -0x7f7f7f80;
@@ -743,25 +756,26 @@ function uqsub_zb_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `uqsub zN.h, zN.h, #I`: VL 128, packed strategy. */
-function uqsub_zh_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqsub_zh_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = Math.imul(imm, 0x10001);
   const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
   const t3 = ~t0;
   const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
   i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0);
-  const t5 = i32[d32 + 1];
+  const t5 = i32[n32 + 1];
   const t6 = ((t5 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t5 ^ t1) & -0x7fff8000);
   const t7 = ~t5;
   const t8 = ((t7 & t1) | ((t7 | t1) & t6)) & -0x7fff8000;
   i32[d32 + 1] = t6 & ~(((t8 << 1) - (t8 >>> 15)) | 0);
-  const t9 = i32[d32 + 2];
+  const t9 = i32[n32 + 2];
   const t10 = ((t9 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t9 ^ t1) & -0x7fff8000);
   const t11 = ~t9;
   const t12 = ((t11 & t1) | ((t11 | t1) & t10)) & -0x7fff8000;
   i32[d32 + 2] = t10 & ~(((t12 << 1) - (t12 >>> 15)) | 0);
-  const t13 = i32[d32 + 3];
+  const t13 = i32[n32 + 3];
   const t14 = ((t13 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t13 ^ t1) & -0x7fff8000);
   const t15 = ~t13;
   const t16 = ((t15 & t1) | ((t15 | t1) & t14)) & -0x7fff8000;
@@ -770,21 +784,22 @@ function uqsub_zh_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `uqsub zN.s, zN.s, #I`: VL 128, branch strategy. */
-function uqsub_zs_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqsub_zs_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = ~t0;
   const t2 = (t0 - imm) | 0;
   i32[d32] = ((t1 & imm) | ((t1 | imm) & t2)) < 0 ? 0 : t2;
-  const t3 = i32[d32 + 1];
+  const t3 = i32[n32 + 1];
   const t4 = ~t3;
   const t5 = (t3 - imm) | 0;
   i32[d32 + 1] = ((t4 & imm) | ((t4 | imm) & t5)) < 0 ? 0 : t5;
-  const t6 = i32[d32 + 2];
+  const t6 = i32[n32 + 2];
   const t7 = ~t6;
   const t8 = (t6 - imm) | 0;
   i32[d32 + 2] = ((t7 & imm) | ((t7 | imm) & t8)) < 0 ? 0 : t8;
-  const t9 = i32[d32 + 3];
+  const t9 = i32[n32 + 3];
   const t10 = ~t9;
   const t11 = (t9 - imm) | 0;
   i32[d32 + 3] = ((t10 & imm) | ((t10 | imm) & t11)) < 0 ? 0 : t11;
@@ -792,17 +807,18 @@ function uqsub_zs_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `uqsub zN.d, zN.d, #I`: VL 128, pairs strategy. */
-function uqsub_zd_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqsub_zd_immediate_vl128({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = (t0 - +(t1 >>> 0 < imm >>> 0)) | 0;
   const t3 = ~t0 & t2;
   const t4 = (t1 - imm) | 0;
   i32[d32] = t3 < 0 ? 0 : t4;
   i32[d32 + 1] = t3 < 0 ? 0 : t2;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
+  const t5 = i32[n32 + 3];
+  const t6 = i32[n32 + 2];
   const t7 = (t5 - +(t6 >>> 0 < imm >>> 0)) | 0;
   const t8 = ~t5 & t7;
   const t9 = (t6 - imm) | 0;
@@ -812,2166 +828,1213 @@ function uqsub_zd_immediate_vl128({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `sqadd zN.b, pN/m, zN.b, zN.b`: VL 128, packed strategy. */
-function sqadd_zb_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqadd_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
-    const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7f7f7f80;
-    i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0));
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-    const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7f7f7f80;
-    i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0));
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-    const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7f7f7f80;
-    i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0));
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
-    const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7f7f7f80;
-    i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0));
-  } else {
-    const t16 = i32[d32];
-    const t17 = i32[m32];
-    const t18 = ((t16 & 0x7f7f7f7f) + (t17 & 0x7f7f7f7f)) ^ ((t16 ^ t17) & -0x7f7f7f80);
-    const t19 = (t16 ^ t18) & (t17 ^ t18) & -0x7f7f7f80;
-    i32[d32] =
-      t16 ^
-      ((t16 ^ (t18 ^ ((t18 ^ ((((t16 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t19 << 1) - (t19 >>> 7)) | 0)))) &
-        Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t20 = i32[d32 + 1];
-    const t21 = i32[m32 + 1];
-    const t22 = ((t20 & 0x7f7f7f7f) + (t21 & 0x7f7f7f7f)) ^ ((t20 ^ t21) & -0x7f7f7f80);
-    const t23 = (t20 ^ t22) & (t21 ^ t22) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t20 ^
-      ((t20 ^ (t22 ^ ((t22 ^ ((((t20 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t23 << 1) - (t23 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t24 = i32[d32 + 2];
-    const t25 = i32[m32 + 2];
-    const t26 = ((t24 & 0x7f7f7f7f) + (t25 & 0x7f7f7f7f)) ^ ((t24 ^ t25) & -0x7f7f7f80);
-    const t27 = (t24 ^ t26) & (t25 ^ t26) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t24 ^
-      ((t24 ^ (t26 ^ ((t26 ^ ((((t24 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t27 << 1) - (t27 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t28 = i32[d32 + 3];
-    const t29 = i32[m32 + 3];
-    const t30 = ((t28 & 0x7f7f7f7f) + (t29 & 0x7f7f7f7f)) ^ ((t28 ^ t29) & -0x7f7f7f80);
-    const t31 = (t28 ^ t30) & (t29 ^ t30) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t28 ^
-      ((t28 ^ (t30 ^ ((t30 ^ ((((t28 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t31 << 1) - (t31 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
+  const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7f7f7f80;
+  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0));
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
+  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7f7f7f80;
+  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0));
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
+  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7f7f7f80;
+  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0));
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
+  const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7f7f7f80;
+  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0));
+  if (alwaysActive === 65535) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
 /** `sqadd zN.h, pN/m, zN.h, zN.h`: VL 128, packed strategy. */
-function sqadd_zh_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqadd_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-    const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7fff8000;
-    i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0));
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-    const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7fff8000;
-    i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0));
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-    const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7fff8000;
-    i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0));
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
-    const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7fff8000;
-    i32[d32 + 3] =
-      t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0));
-  } else {
-    const t16 = i32[d32];
-    const t17 = i32[m32];
-    const t18 = ((t16 & 0x7fff7fff) + (t17 & 0x7fff7fff)) ^ ((t16 ^ t17) & -0x7fff8000);
-    const t19 = (t16 ^ t18) & (t17 ^ t18) & -0x7fff8000;
-    i32[d32] =
-      t16 ^
-      ((t16 ^ (t18 ^ ((t18 ^ ((((t16 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t19 << 1) - (t19 >>> 15)) | 0)))) &
-        Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t20 = i32[d32 + 1];
-    const t21 = i32[m32 + 1];
-    const t22 = ((t20 & 0x7fff7fff) + (t21 & 0x7fff7fff)) ^ ((t20 ^ t21) & -0x7fff8000);
-    const t23 = (t20 ^ t22) & (t21 ^ t22) & -0x7fff8000;
-    i32[d32 + 1] =
-      t20 ^
-      ((t20 ^ (t22 ^ ((t22 ^ ((((t20 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t23 << 1) - (t23 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t24 = i32[d32 + 2];
-    const t25 = i32[m32 + 2];
-    const t26 = ((t24 & 0x7fff7fff) + (t25 & 0x7fff7fff)) ^ ((t24 ^ t25) & -0x7fff8000);
-    const t27 = (t24 ^ t26) & (t25 ^ t26) & -0x7fff8000;
-    i32[d32 + 2] =
-      t24 ^
-      ((t24 ^ (t26 ^ ((t26 ^ ((((t24 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t27 << 1) - (t27 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t28 = i32[d32 + 3];
-    const t29 = i32[m32 + 3];
-    const t30 = ((t28 & 0x7fff7fff) + (t29 & 0x7fff7fff)) ^ ((t28 ^ t29) & -0x7fff8000);
-    const t31 = (t28 ^ t30) & (t29 ^ t30) & -0x7fff8000;
-    i32[d32 + 3] =
-      t28 ^
-      ((t28 ^ (t30 ^ ((t30 ^ ((((t28 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t31 << 1) - (t31 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
+  const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7fff8000;
+  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0));
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
+  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7fff8000;
+  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0));
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
+  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7fff8000;
+  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0));
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
+  const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7fff8000;
+  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0));
+  if (alwaysActive === 21845) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
 /** `sqadd zN.s, pN/m, zN.s, zN.s`: VL 128, branch strategy. */
-function sqadd_zs_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqadd_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = (t0 + t1) | 0;
-    const t3 = (t0 >> 31) ^ 0x7fffffff;
-    i32[d32] = ((t0 ^ t2) & (t1 ^ t2)) < 0 ? t3 : t2;
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = (t4 + t5) | 0;
-    const t7 = (t4 >> 31) ^ 0x7fffffff;
-    i32[d32 + 1] = ((t4 ^ t6) & (t5 ^ t6)) < 0 ? t7 : t6;
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = (t8 + t9) | 0;
-    const t11 = (t8 >> 31) ^ 0x7fffffff;
-    i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = (t12 + t13) | 0;
-    const t15 = (t12 >> 31) ^ 0x7fffffff;
-    i32[d32 + 3] = ((t12 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14;
-  } else {
-    const t16 = i32[d32];
-    const t17 = i32[m32];
-    const t18 = (t16 + t17) | 0;
-    const t19 = (t16 >> 31) ^ 0x7fffffff;
-    i32[d32] = p0 & 1 ? (((t16 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18) : t16;
-    const t20 = i32[d32 + 1];
-    const t21 = i32[m32 + 1];
-    const t22 = (t20 + t21) | 0;
-    const t23 = (t20 >> 31) ^ 0x7fffffff;
-    i32[d32 + 1] = p0 & 16 ? (((t20 ^ t22) & (t21 ^ t22)) < 0 ? t23 : t22) : t20;
-    const t24 = i32[d32 + 2];
-    const t25 = i32[m32 + 2];
-    const t26 = (t24 + t25) | 0;
-    const t27 = (t24 >> 31) ^ 0x7fffffff;
-    i32[d32 + 2] = p0 & 256 ? (((t24 ^ t26) & (t25 ^ t26)) < 0 ? t27 : t26) : t24;
-    const t28 = i32[d32 + 3];
-    const t29 = i32[m32 + 3];
-    const t30 = (t28 + t29) | 0;
-    const t31 = (t28 >> 31) ^ 0x7fffffff;
-    i32[d32 + 3] = p0 & 4096 ? (((t28 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30) : t28;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = (t0 + t1) | 0;
+  const t3 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t2) & (t1 ^ t2)) < 0 ? t3 : t2;
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = (t4 + t5) | 0;
+  const t7 = (t4 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t4 ^ t6) & (t5 ^ t6)) < 0 ? t7 : t6;
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = (t8 + t9) | 0;
+  const t11 = (t8 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = (t12 + t13) | 0;
+  const t15 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t12 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14;
+  if (alwaysActive === 4369) return 0;
+  const t16 = i32[d32];
+  i32[d32] = p0 & 1 ? t16 : old0;
+  const t17 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 16 ? t17 : old1;
+  const t18 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t18 : old2;
+  const t19 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 4096 ? t19 : old3;
   return 0;
 }
 
 /** `sqadd zN.d, pN/m, zN.d, zN.d`: VL 128, pairs strategy. */
-function sqadd_zd_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqadd_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[d32 + 1];
-    const t1 = i32[m32 + 1];
-    const t2 = i32[d32];
-    const t3 = (t2 + i32[m32]) | 0;
-    const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-    const t5 = (t0 ^ t4) & (t1 ^ t4);
-    const t6 = t0 >> 31;
-    const t7 = ~t6;
-    i32[d32] = t5 < 0 ? t7 : t3;
-    const t8 = t6 ^ 0x7fffffff;
-    i32[d32 + 1] = t5 < 0 ? t8 : t4;
-    const t9 = i32[d32 + 3];
-    const t10 = i32[m32 + 3];
-    const t11 = i32[d32 + 2];
-    const t12 = (t11 + i32[m32 + 2]) | 0;
-    const t13 = (((t9 + t10) | 0) + +(t12 >>> 0 < t11 >>> 0)) | 0;
-    const t14 = (t9 ^ t13) & (t10 ^ t13);
-    const t15 = t9 >> 31;
-    const t16 = ~t15;
-    i32[d32 + 2] = t14 < 0 ? t16 : t12;
-    const t17 = t15 ^ 0x7fffffff;
-    i32[d32 + 3] = t14 < 0 ? t17 : t13;
-  } else {
-    const t18 = p0 & 1;
-    const t19 = i32[d32 + 1];
-    const t20 = i32[m32 + 1];
-    const t21 = i32[d32];
-    const t22 = (t21 + i32[m32]) | 0;
-    const t23 = (((t19 + t20) | 0) + +(t22 >>> 0 < t21 >>> 0)) | 0;
-    const t24 = (t19 ^ t23) & (t20 ^ t23);
-    const t25 = t19 >> 31;
-    const t26 = ~t25;
-    i32[d32] = t18 ? (t24 < 0 ? t26 : t22) : t21;
-    const t27 = t25 ^ 0x7fffffff;
-    i32[d32 + 1] = t18 ? (t24 < 0 ? t27 : t23) : t19;
-    const t28 = p0 & 256;
-    const t29 = i32[d32 + 3];
-    const t30 = i32[m32 + 3];
-    const t31 = i32[d32 + 2];
-    const t32 = (t31 + i32[m32 + 2]) | 0;
-    const t33 = (((t29 + t30) | 0) + +(t32 >>> 0 < t31 >>> 0)) | 0;
-    const t34 = (t29 ^ t33) & (t30 ^ t33);
-    const t35 = t29 >> 31;
-    const t36 = ~t35;
-    i32[d32 + 2] = t28 ? (t34 < 0 ? t36 : t32) : t31;
-    const t37 = t35 ^ 0x7fffffff;
-    i32[d32 + 3] = t28 ? (t34 < 0 ? t37 : t33) : t29;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32 + 1];
+  const t1 = i32[m32 + 1];
+  const t2 = i32[n32];
+  const t3 = (t2 + i32[m32]) | 0;
+  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
+  const t5 = (t0 ^ t4) & (t1 ^ t4);
+  const t6 = t0 >> 31;
+  const t7 = ~t6;
+  i32[d32] = t5 < 0 ? t7 : t3;
+  const t8 = t6 ^ 0x7fffffff;
+  i32[d32 + 1] = t5 < 0 ? t8 : t4;
+  const t9 = i32[n32 + 3];
+  const t10 = i32[m32 + 3];
+  const t11 = i32[n32 + 2];
+  const t12 = (t11 + i32[m32 + 2]) | 0;
+  const t13 = (((t9 + t10) | 0) + +(t12 >>> 0 < t11 >>> 0)) | 0;
+  const t14 = (t9 ^ t13) & (t10 ^ t13);
+  const t15 = t9 >> 31;
+  const t16 = ~t15;
+  i32[d32 + 2] = t14 < 0 ? t16 : t12;
+  const t17 = t15 ^ 0x7fffffff;
+  i32[d32 + 3] = t14 < 0 ? t17 : t13;
+  if (alwaysActive === 257) return 0;
+  const t18 = i32[d32];
+  i32[d32] = p0 & 1 ? t18 : old0;
+  const t19 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 1 ? t19 : old1;
+  const t20 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t20 : old2;
+  const t21 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 256 ? t21 : old3;
   return 0;
 }
 
 /** `uqadd zN.b, pN/m, zN.b, zN.b`: VL 128, packed strategy. */
-function uqadd_zb_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqadd_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
-    const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
-    i32[d32] = t2 | (((t3 << 1) - (t3 >>> 7)) | 0);
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-    const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7f7f7f80;
-    i32[d32 + 1] = t6 | (((t7 << 1) - (t7 >>> 7)) | 0);
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-    const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7f7f7f80;
-    i32[d32 + 2] = t10 | (((t11 << 1) - (t11 >>> 7)) | 0);
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
-    const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7f7f7f80;
-    i32[d32 + 3] = t14 | (((t15 << 1) - (t15 >>> 7)) | 0);
-  } else {
-    const t16 = i32[d32];
-    const t17 = i32[m32];
-    const t18 = ((t16 & 0x7f7f7f7f) + (t17 & 0x7f7f7f7f)) ^ ((t16 ^ t17) & -0x7f7f7f80);
-    const t19 = ((t16 & t17) | ((t16 | t17) & ~t18)) & -0x7f7f7f80;
-    i32[d32] =
-      t16 ^
-      ((t16 ^ (t18 | (((t19 << 1) - (t19 >>> 7)) | 0))) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t20 = i32[d32 + 1];
-    const t21 = i32[m32 + 1];
-    const t22 = ((t20 & 0x7f7f7f7f) + (t21 & 0x7f7f7f7f)) ^ ((t20 ^ t21) & -0x7f7f7f80);
-    const t23 = ((t20 & t21) | ((t20 | t21) & ~t22)) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t20 ^
-      ((t20 ^ (t22 | (((t23 << 1) - (t23 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t24 = i32[d32 + 2];
-    const t25 = i32[m32 + 2];
-    const t26 = ((t24 & 0x7f7f7f7f) + (t25 & 0x7f7f7f7f)) ^ ((t24 ^ t25) & -0x7f7f7f80);
-    const t27 = ((t24 & t25) | ((t24 | t25) & ~t26)) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t24 ^
-      ((t24 ^ (t26 | (((t27 << 1) - (t27 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t28 = i32[d32 + 3];
-    const t29 = i32[m32 + 3];
-    const t30 = ((t28 & 0x7f7f7f7f) + (t29 & 0x7f7f7f7f)) ^ ((t28 ^ t29) & -0x7f7f7f80);
-    const t31 = ((t28 & t29) | ((t28 | t29) & ~t30)) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t28 ^
-      ((t28 ^ (t30 | (((t31 << 1) - (t31 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
+  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
+  i32[d32] = t2 | (((t3 << 1) - (t3 >>> 7)) | 0);
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
+  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7f7f7f80;
+  i32[d32 + 1] = t6 | (((t7 << 1) - (t7 >>> 7)) | 0);
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
+  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7f7f7f80;
+  i32[d32 + 2] = t10 | (((t11 << 1) - (t11 >>> 7)) | 0);
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
+  const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7f7f7f80;
+  i32[d32 + 3] = t14 | (((t15 << 1) - (t15 >>> 7)) | 0);
+  if (alwaysActive === 65535) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
 /** `uqadd zN.h, pN/m, zN.h, zN.h`: VL 128, packed strategy. */
-function uqadd_zh_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqadd_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-    const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
-    i32[d32] = t2 | (((t3 << 1) - (t3 >>> 15)) | 0);
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-    const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7fff8000;
-    i32[d32 + 1] = t6 | (((t7 << 1) - (t7 >>> 15)) | 0);
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-    const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7fff8000;
-    i32[d32 + 2] = t10 | (((t11 << 1) - (t11 >>> 15)) | 0);
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
-    const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7fff8000;
-    i32[d32 + 3] = t14 | (((t15 << 1) - (t15 >>> 15)) | 0);
-  } else {
-    const t16 = i32[d32];
-    const t17 = i32[m32];
-    const t18 = ((t16 & 0x7fff7fff) + (t17 & 0x7fff7fff)) ^ ((t16 ^ t17) & -0x7fff8000);
-    const t19 = ((t16 & t17) | ((t16 | t17) & ~t18)) & -0x7fff8000;
-    i32[d32] =
-      t16 ^ ((t16 ^ (t18 | (((t19 << 1) - (t19 >>> 15)) | 0))) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t20 = i32[d32 + 1];
-    const t21 = i32[m32 + 1];
-    const t22 = ((t20 & 0x7fff7fff) + (t21 & 0x7fff7fff)) ^ ((t20 ^ t21) & -0x7fff8000);
-    const t23 = ((t20 & t21) | ((t20 | t21) & ~t22)) & -0x7fff8000;
-    i32[d32 + 1] =
-      t20 ^
-      ((t20 ^ (t22 | (((t23 << 1) - (t23 >>> 15)) | 0))) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t24 = i32[d32 + 2];
-    const t25 = i32[m32 + 2];
-    const t26 = ((t24 & 0x7fff7fff) + (t25 & 0x7fff7fff)) ^ ((t24 ^ t25) & -0x7fff8000);
-    const t27 = ((t24 & t25) | ((t24 | t25) & ~t26)) & -0x7fff8000;
-    i32[d32 + 2] =
-      t24 ^
-      ((t24 ^ (t26 | (((t27 << 1) - (t27 >>> 15)) | 0))) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t28 = i32[d32 + 3];
-    const t29 = i32[m32 + 3];
-    const t30 = ((t28 & 0x7fff7fff) + (t29 & 0x7fff7fff)) ^ ((t28 ^ t29) & -0x7fff8000);
-    const t31 = ((t28 & t29) | ((t28 | t29) & ~t30)) & -0x7fff8000;
-    i32[d32 + 3] =
-      t28 ^
-      ((t28 ^ (t30 | (((t31 << 1) - (t31 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
+  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
+  i32[d32] = t2 | (((t3 << 1) - (t3 >>> 15)) | 0);
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
+  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7fff8000;
+  i32[d32 + 1] = t6 | (((t7 << 1) - (t7 >>> 15)) | 0);
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
+  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7fff8000;
+  i32[d32 + 2] = t10 | (((t11 << 1) - (t11 >>> 15)) | 0);
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
+  const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7fff8000;
+  i32[d32 + 3] = t14 | (((t15 << 1) - (t15 >>> 15)) | 0);
+  if (alwaysActive === 21845) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
 /** `uqadd zN.s, pN/m, zN.s, zN.s`: VL 128, branch strategy. */
-function uqadd_zs_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqadd_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = (t0 + t1) | 0;
-    i32[d32] = ((t0 & t1) | ((t0 | t1) & ~t2)) < 0 ? -1 : t2;
-    const t3 = i32[d32 + 1];
-    const t4 = i32[m32 + 1];
-    const t5 = (t3 + t4) | 0;
-    i32[d32 + 1] = ((t3 & t4) | ((t3 | t4) & ~t5)) < 0 ? -1 : t5;
-    const t6 = i32[d32 + 2];
-    const t7 = i32[m32 + 2];
-    const t8 = (t6 + t7) | 0;
-    i32[d32 + 2] = ((t6 & t7) | ((t6 | t7) & ~t8)) < 0 ? -1 : t8;
-    const t9 = i32[d32 + 3];
-    const t10 = i32[m32 + 3];
-    const t11 = (t9 + t10) | 0;
-    i32[d32 + 3] = ((t9 & t10) | ((t9 | t10) & ~t11)) < 0 ? -1 : t11;
-  } else {
-    const t12 = i32[d32];
-    const t13 = i32[m32];
-    const t14 = (t12 + t13) | 0;
-    i32[d32] = p0 & 1 ? (((t12 & t13) | ((t12 | t13) & ~t14)) < 0 ? -1 : t14) : t12;
-    const t15 = i32[d32 + 1];
-    const t16 = i32[m32 + 1];
-    const t17 = (t15 + t16) | 0;
-    i32[d32 + 1] = p0 & 16 ? (((t15 & t16) | ((t15 | t16) & ~t17)) < 0 ? -1 : t17) : t15;
-    const t18 = i32[d32 + 2];
-    const t19 = i32[m32 + 2];
-    const t20 = (t18 + t19) | 0;
-    i32[d32 + 2] = p0 & 256 ? (((t18 & t19) | ((t18 | t19) & ~t20)) < 0 ? -1 : t20) : t18;
-    const t21 = i32[d32 + 3];
-    const t22 = i32[m32 + 3];
-    const t23 = (t21 + t22) | 0;
-    i32[d32 + 3] = p0 & 4096 ? (((t21 & t22) | ((t21 | t22) & ~t23)) < 0 ? -1 : t23) : t21;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = (t0 + t1) | 0;
+  i32[d32] = ((t0 & t1) | ((t0 | t1) & ~t2)) < 0 ? -1 : t2;
+  const t3 = i32[n32 + 1];
+  const t4 = i32[m32 + 1];
+  const t5 = (t3 + t4) | 0;
+  i32[d32 + 1] = ((t3 & t4) | ((t3 | t4) & ~t5)) < 0 ? -1 : t5;
+  const t6 = i32[n32 + 2];
+  const t7 = i32[m32 + 2];
+  const t8 = (t6 + t7) | 0;
+  i32[d32 + 2] = ((t6 & t7) | ((t6 | t7) & ~t8)) < 0 ? -1 : t8;
+  const t9 = i32[n32 + 3];
+  const t10 = i32[m32 + 3];
+  const t11 = (t9 + t10) | 0;
+  i32[d32 + 3] = ((t9 & t10) | ((t9 | t10) & ~t11)) < 0 ? -1 : t11;
+  if (alwaysActive === 4369) return 0;
+  const t12 = i32[d32];
+  i32[d32] = p0 & 1 ? t12 : old0;
+  const t13 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 16 ? t13 : old1;
+  const t14 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t14 : old2;
+  const t15 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 4096 ? t15 : old3;
   return 0;
 }
 
 /** `uqadd zN.d, pN/m, zN.d, zN.d`: VL 128, pairs strategy. */
-function uqadd_zd_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqadd_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[d32 + 1];
-    const t1 = i32[m32 + 1];
-    const t2 = i32[d32];
-    const t3 = (t2 + i32[m32]) | 0;
-    const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-    const t5 = (t0 & t1) | ((t0 | t1) & ~t4);
-    i32[d32] = t5 < 0 ? -1 : t3;
-    i32[d32 + 1] = t5 < 0 ? -1 : t4;
-    const t6 = i32[d32 + 3];
-    const t7 = i32[m32 + 3];
-    const t8 = i32[d32 + 2];
-    const t9 = (t8 + i32[m32 + 2]) | 0;
-    const t10 = (((t6 + t7) | 0) + +(t9 >>> 0 < t8 >>> 0)) | 0;
-    const t11 = (t6 & t7) | ((t6 | t7) & ~t10);
-    i32[d32 + 2] = t11 < 0 ? -1 : t9;
-    i32[d32 + 3] = t11 < 0 ? -1 : t10;
-  } else {
-    const t12 = p0 & 1;
-    const t13 = i32[d32 + 1];
-    const t14 = i32[m32 + 1];
-    const t15 = i32[d32];
-    const t16 = (t15 + i32[m32]) | 0;
-    const t17 = (((t13 + t14) | 0) + +(t16 >>> 0 < t15 >>> 0)) | 0;
-    const t18 = (t13 & t14) | ((t13 | t14) & ~t17);
-    i32[d32] = t12 ? (t18 < 0 ? -1 : t16) : t15;
-    i32[d32 + 1] = t12 ? (t18 < 0 ? -1 : t17) : t13;
-    const t19 = p0 & 256;
-    const t20 = i32[d32 + 3];
-    const t21 = i32[m32 + 3];
-    const t22 = i32[d32 + 2];
-    const t23 = (t22 + i32[m32 + 2]) | 0;
-    const t24 = (((t20 + t21) | 0) + +(t23 >>> 0 < t22 >>> 0)) | 0;
-    const t25 = (t20 & t21) | ((t20 | t21) & ~t24);
-    i32[d32 + 2] = t19 ? (t25 < 0 ? -1 : t23) : t22;
-    i32[d32 + 3] = t19 ? (t25 < 0 ? -1 : t24) : t20;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32 + 1];
+  const t1 = i32[m32 + 1];
+  const t2 = i32[n32];
+  const t3 = (t2 + i32[m32]) | 0;
+  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
+  const t5 = (t0 & t1) | ((t0 | t1) & ~t4);
+  i32[d32] = t5 < 0 ? -1 : t3;
+  i32[d32 + 1] = t5 < 0 ? -1 : t4;
+  const t6 = i32[n32 + 3];
+  const t7 = i32[m32 + 3];
+  const t8 = i32[n32 + 2];
+  const t9 = (t8 + i32[m32 + 2]) | 0;
+  const t10 = (((t6 + t7) | 0) + +(t9 >>> 0 < t8 >>> 0)) | 0;
+  const t11 = (t6 & t7) | ((t6 | t7) & ~t10);
+  i32[d32 + 2] = t11 < 0 ? -1 : t9;
+  i32[d32 + 3] = t11 < 0 ? -1 : t10;
+  if (alwaysActive === 257) return 0;
+  const t12 = i32[d32];
+  i32[d32] = p0 & 1 ? t12 : old0;
+  const t13 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 1 ? t13 : old1;
+  const t14 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t14 : old2;
+  const t15 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 256 ? t15 : old3;
   return 0;
 }
 
 /** `sqsub zN.b, pN/m, zN.b, zN.b`: VL 128, packed strategy. */
-function sqsub_zb_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqsub_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
-    const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7f7f7f80;
-    i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0));
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 | -0x7f7f7f80) - (t5 & 0x7f7f7f7f)) ^ (~(t4 ^ t5) & -0x7f7f7f80);
-    const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7f7f7f80;
-    i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0));
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 | -0x7f7f7f80) - (t9 & 0x7f7f7f7f)) ^ (~(t8 ^ t9) & -0x7f7f7f80);
-    const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7f7f7f80;
-    i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0));
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 | -0x7f7f7f80) - (t13 & 0x7f7f7f7f)) ^ (~(t12 ^ t13) & -0x7f7f7f80);
-    const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7f7f7f80;
-    i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0));
-  } else {
-    const t16 = i32[d32];
-    const t17 = i32[m32];
-    const t18 = ((t16 | -0x7f7f7f80) - (t17 & 0x7f7f7f7f)) ^ (~(t16 ^ t17) & -0x7f7f7f80);
-    const t19 = (t16 ^ t18) & (t17 ^ t16) & -0x7f7f7f80;
-    i32[d32] =
-      t16 ^
-      ((t16 ^ (t18 ^ ((t18 ^ ((((t16 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t19 << 1) - (t19 >>> 7)) | 0)))) &
-        Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t20 = i32[d32 + 1];
-    const t21 = i32[m32 + 1];
-    const t22 = ((t20 | -0x7f7f7f80) - (t21 & 0x7f7f7f7f)) ^ (~(t20 ^ t21) & -0x7f7f7f80);
-    const t23 = (t20 ^ t22) & (t21 ^ t20) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t20 ^
-      ((t20 ^ (t22 ^ ((t22 ^ ((((t20 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t23 << 1) - (t23 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t24 = i32[d32 + 2];
-    const t25 = i32[m32 + 2];
-    const t26 = ((t24 | -0x7f7f7f80) - (t25 & 0x7f7f7f7f)) ^ (~(t24 ^ t25) & -0x7f7f7f80);
-    const t27 = (t24 ^ t26) & (t25 ^ t24) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t24 ^
-      ((t24 ^ (t26 ^ ((t26 ^ ((((t24 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t27 << 1) - (t27 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t28 = i32[d32 + 3];
-    const t29 = i32[m32 + 3];
-    const t30 = ((t28 | -0x7f7f7f80) - (t29 & 0x7f7f7f7f)) ^ (~(t28 ^ t29) & -0x7f7f7f80);
-    const t31 = (t28 ^ t30) & (t29 ^ t28) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t28 ^
-      ((t28 ^ (t30 ^ ((t30 ^ ((((t28 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t31 << 1) - (t31 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
+  const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7f7f7f80;
+  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0));
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 | -0x7f7f7f80) - (t5 & 0x7f7f7f7f)) ^ (~(t4 ^ t5) & -0x7f7f7f80);
+  const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7f7f7f80;
+  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0));
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 | -0x7f7f7f80) - (t9 & 0x7f7f7f7f)) ^ (~(t8 ^ t9) & -0x7f7f7f80);
+  const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7f7f7f80;
+  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0));
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 | -0x7f7f7f80) - (t13 & 0x7f7f7f7f)) ^ (~(t12 ^ t13) & -0x7f7f7f80);
+  const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7f7f7f80;
+  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0));
+  if (alwaysActive === 65535) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
 /** `sqsub zN.h, pN/m, zN.h, zN.h`: VL 128, packed strategy. */
-function sqsub_zh_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqsub_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
-    const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7fff8000;
-    i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0));
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 | -0x7fff8000) - (t5 & 0x7fff7fff)) ^ (~(t4 ^ t5) & -0x7fff8000);
-    const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7fff8000;
-    i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0));
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 | -0x7fff8000) - (t9 & 0x7fff7fff)) ^ (~(t8 ^ t9) & -0x7fff8000);
-    const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7fff8000;
-    i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0));
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 | -0x7fff8000) - (t13 & 0x7fff7fff)) ^ (~(t12 ^ t13) & -0x7fff8000);
-    const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7fff8000;
-    i32[d32 + 3] =
-      t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0));
-  } else {
-    const t16 = i32[d32];
-    const t17 = i32[m32];
-    const t18 = ((t16 | -0x7fff8000) - (t17 & 0x7fff7fff)) ^ (~(t16 ^ t17) & -0x7fff8000);
-    const t19 = (t16 ^ t18) & (t17 ^ t16) & -0x7fff8000;
-    i32[d32] =
-      t16 ^
-      ((t16 ^ (t18 ^ ((t18 ^ ((((t16 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t19 << 1) - (t19 >>> 15)) | 0)))) &
-        Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t20 = i32[d32 + 1];
-    const t21 = i32[m32 + 1];
-    const t22 = ((t20 | -0x7fff8000) - (t21 & 0x7fff7fff)) ^ (~(t20 ^ t21) & -0x7fff8000);
-    const t23 = (t20 ^ t22) & (t21 ^ t20) & -0x7fff8000;
-    i32[d32 + 1] =
-      t20 ^
-      ((t20 ^ (t22 ^ ((t22 ^ ((((t20 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t23 << 1) - (t23 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t24 = i32[d32 + 2];
-    const t25 = i32[m32 + 2];
-    const t26 = ((t24 | -0x7fff8000) - (t25 & 0x7fff7fff)) ^ (~(t24 ^ t25) & -0x7fff8000);
-    const t27 = (t24 ^ t26) & (t25 ^ t24) & -0x7fff8000;
-    i32[d32 + 2] =
-      t24 ^
-      ((t24 ^ (t26 ^ ((t26 ^ ((((t24 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t27 << 1) - (t27 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t28 = i32[d32 + 3];
-    const t29 = i32[m32 + 3];
-    const t30 = ((t28 | -0x7fff8000) - (t29 & 0x7fff7fff)) ^ (~(t28 ^ t29) & -0x7fff8000);
-    const t31 = (t28 ^ t30) & (t29 ^ t28) & -0x7fff8000;
-    i32[d32 + 3] =
-      t28 ^
-      ((t28 ^ (t30 ^ ((t30 ^ ((((t28 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t31 << 1) - (t31 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
+  const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7fff8000;
+  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0));
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 | -0x7fff8000) - (t5 & 0x7fff7fff)) ^ (~(t4 ^ t5) & -0x7fff8000);
+  const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7fff8000;
+  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0));
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 | -0x7fff8000) - (t9 & 0x7fff7fff)) ^ (~(t8 ^ t9) & -0x7fff8000);
+  const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7fff8000;
+  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0));
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 | -0x7fff8000) - (t13 & 0x7fff7fff)) ^ (~(t12 ^ t13) & -0x7fff8000);
+  const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7fff8000;
+  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0));
+  if (alwaysActive === 21845) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
 /** `sqsub zN.s, pN/m, zN.s, zN.s`: VL 128, branch strategy. */
-function sqsub_zs_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqsub_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = (t0 - t1) | 0;
-    const t3 = (t0 >> 31) ^ 0x7fffffff;
-    i32[d32] = ((t0 ^ t2) & (t1 ^ t0)) < 0 ? t3 : t2;
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = (t4 - t5) | 0;
-    const t7 = (t4 >> 31) ^ 0x7fffffff;
-    i32[d32 + 1] = ((t4 ^ t6) & (t5 ^ t4)) < 0 ? t7 : t6;
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = (t8 - t9) | 0;
-    const t11 = (t8 >> 31) ^ 0x7fffffff;
-    i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = (t12 - t13) | 0;
-    const t15 = (t12 >> 31) ^ 0x7fffffff;
-    i32[d32 + 3] = ((t12 ^ t14) & (t13 ^ t12)) < 0 ? t15 : t14;
-  } else {
-    const t16 = i32[d32];
-    const t17 = i32[m32];
-    const t18 = (t16 - t17) | 0;
-    const t19 = (t16 >> 31) ^ 0x7fffffff;
-    i32[d32] = p0 & 1 ? (((t16 ^ t18) & (t17 ^ t16)) < 0 ? t19 : t18) : t16;
-    const t20 = i32[d32 + 1];
-    const t21 = i32[m32 + 1];
-    const t22 = (t20 - t21) | 0;
-    const t23 = (t20 >> 31) ^ 0x7fffffff;
-    i32[d32 + 1] = p0 & 16 ? (((t20 ^ t22) & (t21 ^ t20)) < 0 ? t23 : t22) : t20;
-    const t24 = i32[d32 + 2];
-    const t25 = i32[m32 + 2];
-    const t26 = (t24 - t25) | 0;
-    const t27 = (t24 >> 31) ^ 0x7fffffff;
-    i32[d32 + 2] = p0 & 256 ? (((t24 ^ t26) & (t25 ^ t24)) < 0 ? t27 : t26) : t24;
-    const t28 = i32[d32 + 3];
-    const t29 = i32[m32 + 3];
-    const t30 = (t28 - t29) | 0;
-    const t31 = (t28 >> 31) ^ 0x7fffffff;
-    i32[d32 + 3] = p0 & 4096 ? (((t28 ^ t30) & (t29 ^ t28)) < 0 ? t31 : t30) : t28;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = (t0 - t1) | 0;
+  const t3 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t2) & (t1 ^ t0)) < 0 ? t3 : t2;
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = (t4 - t5) | 0;
+  const t7 = (t4 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t4 ^ t6) & (t5 ^ t4)) < 0 ? t7 : t6;
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = (t8 - t9) | 0;
+  const t11 = (t8 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = (t12 - t13) | 0;
+  const t15 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t12 ^ t14) & (t13 ^ t12)) < 0 ? t15 : t14;
+  if (alwaysActive === 4369) return 0;
+  const t16 = i32[d32];
+  i32[d32] = p0 & 1 ? t16 : old0;
+  const t17 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 16 ? t17 : old1;
+  const t18 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t18 : old2;
+  const t19 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 4096 ? t19 : old3;
   return 0;
 }
 
 /** `sqsub zN.d, pN/m, zN.d, zN.d`: VL 128, pairs strategy. */
-function sqsub_zd_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqsub_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[d32 + 1];
-    const t1 = i32[m32 + 1];
-    const t2 = i32[d32];
-    const t3 = i32[m32];
-    const t4 = (((t0 - t1) | 0) - +(t2 >>> 0 < t3 >>> 0)) | 0;
-    const t5 = (t0 ^ t4) & (t1 ^ t0);
-    const t6 = t0 >> 31;
-    const t7 = ~t6;
-    const t8 = (t2 - t3) | 0;
-    i32[d32] = t5 < 0 ? t7 : t8;
-    const t9 = t6 ^ 0x7fffffff;
-    i32[d32 + 1] = t5 < 0 ? t9 : t4;
-    const t10 = i32[d32 + 3];
-    const t11 = i32[m32 + 3];
-    const t12 = i32[d32 + 2];
-    const t13 = i32[m32 + 2];
-    const t14 = (((t10 - t11) | 0) - +(t12 >>> 0 < t13 >>> 0)) | 0;
-    const t15 = (t10 ^ t14) & (t11 ^ t10);
-    const t16 = t10 >> 31;
-    const t17 = ~t16;
-    const t18 = (t12 - t13) | 0;
-    i32[d32 + 2] = t15 < 0 ? t17 : t18;
-    const t19 = t16 ^ 0x7fffffff;
-    i32[d32 + 3] = t15 < 0 ? t19 : t14;
-  } else {
-    const t20 = p0 & 1;
-    const t21 = i32[d32 + 1];
-    const t22 = i32[m32 + 1];
-    const t23 = i32[d32];
-    const t24 = i32[m32];
-    const t25 = (((t21 - t22) | 0) - +(t23 >>> 0 < t24 >>> 0)) | 0;
-    const t26 = (t21 ^ t25) & (t22 ^ t21);
-    const t27 = t21 >> 31;
-    const t28 = ~t27;
-    const t29 = (t23 - t24) | 0;
-    i32[d32] = t20 ? (t26 < 0 ? t28 : t29) : t23;
-    const t30 = t27 ^ 0x7fffffff;
-    i32[d32 + 1] = t20 ? (t26 < 0 ? t30 : t25) : t21;
-    const t31 = p0 & 256;
-    const t32 = i32[d32 + 3];
-    const t33 = i32[m32 + 3];
-    const t34 = i32[d32 + 2];
-    const t35 = i32[m32 + 2];
-    const t36 = (((t32 - t33) | 0) - +(t34 >>> 0 < t35 >>> 0)) | 0;
-    const t37 = (t32 ^ t36) & (t33 ^ t32);
-    const t38 = t32 >> 31;
-    const t39 = ~t38;
-    const t40 = (t34 - t35) | 0;
-    i32[d32 + 2] = t31 ? (t37 < 0 ? t39 : t40) : t34;
-    const t41 = t38 ^ 0x7fffffff;
-    i32[d32 + 3] = t31 ? (t37 < 0 ? t41 : t36) : t32;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32 + 1];
+  const t1 = i32[m32 + 1];
+  const t2 = i32[n32];
+  const t3 = i32[m32];
+  const t4 = (((t0 - t1) | 0) - +(t2 >>> 0 < t3 >>> 0)) | 0;
+  const t5 = (t0 ^ t4) & (t1 ^ t0);
+  const t6 = t0 >> 31;
+  const t7 = ~t6;
+  const t8 = (t2 - t3) | 0;
+  i32[d32] = t5 < 0 ? t7 : t8;
+  const t9 = t6 ^ 0x7fffffff;
+  i32[d32 + 1] = t5 < 0 ? t9 : t4;
+  const t10 = i32[n32 + 3];
+  const t11 = i32[m32 + 3];
+  const t12 = i32[n32 + 2];
+  const t13 = i32[m32 + 2];
+  const t14 = (((t10 - t11) | 0) - +(t12 >>> 0 < t13 >>> 0)) | 0;
+  const t15 = (t10 ^ t14) & (t11 ^ t10);
+  const t16 = t10 >> 31;
+  const t17 = ~t16;
+  const t18 = (t12 - t13) | 0;
+  i32[d32 + 2] = t15 < 0 ? t17 : t18;
+  const t19 = t16 ^ 0x7fffffff;
+  i32[d32 + 3] = t15 < 0 ? t19 : t14;
+  if (alwaysActive === 257) return 0;
+  const t20 = i32[d32];
+  i32[d32] = p0 & 1 ? t20 : old0;
+  const t21 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 1 ? t21 : old1;
+  const t22 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t22 : old2;
+  const t23 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 256 ? t23 : old3;
   return 0;
 }
 
 /** `uqsub zN.b, pN/m, zN.b, zN.b`: VL 128, packed strategy. */
-function uqsub_zb_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqsub_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
-    const t3 = ~t0;
-    const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7f7f7f80;
-    i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0);
-    const t5 = i32[d32 + 1];
-    const t6 = i32[m32 + 1];
-    const t7 = ((t5 | -0x7f7f7f80) - (t6 & 0x7f7f7f7f)) ^ (~(t5 ^ t6) & -0x7f7f7f80);
-    const t8 = ~t5;
-    const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7f7f7f80;
-    i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 7)) | 0);
-    const t10 = i32[d32 + 2];
-    const t11 = i32[m32 + 2];
-    const t12 = ((t10 | -0x7f7f7f80) - (t11 & 0x7f7f7f7f)) ^ (~(t10 ^ t11) & -0x7f7f7f80);
-    const t13 = ~t10;
-    const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7f7f7f80;
-    i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 7)) | 0);
-    const t15 = i32[d32 + 3];
-    const t16 = i32[m32 + 3];
-    const t17 = ((t15 | -0x7f7f7f80) - (t16 & 0x7f7f7f7f)) ^ (~(t15 ^ t16) & -0x7f7f7f80);
-    const t18 = ~t15;
-    const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7f7f7f80;
-    i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 7)) | 0);
-  } else {
-    const t20 = i32[d32];
-    const t21 = i32[m32];
-    const t22 = ((t20 | -0x7f7f7f80) - (t21 & 0x7f7f7f7f)) ^ (~(t20 ^ t21) & -0x7f7f7f80);
-    const t23 = ~t20;
-    const t24 = ((t23 & t21) | ((t23 | t21) & t22)) & -0x7f7f7f80;
-    i32[d32] =
-      t20 ^
-      ((t20 ^ (t22 & ~(((t24 << 1) - (t24 >>> 7)) | 0))) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t25 = i32[d32 + 1];
-    const t26 = i32[m32 + 1];
-    const t27 = ((t25 | -0x7f7f7f80) - (t26 & 0x7f7f7f7f)) ^ (~(t25 ^ t26) & -0x7f7f7f80);
-    const t28 = ~t25;
-    const t29 = ((t28 & t26) | ((t28 | t26) & t27)) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t25 ^
-      ((t25 ^ (t27 & ~(((t29 << 1) - (t29 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t30 = i32[d32 + 2];
-    const t31 = i32[m32 + 2];
-    const t32 = ((t30 | -0x7f7f7f80) - (t31 & 0x7f7f7f7f)) ^ (~(t30 ^ t31) & -0x7f7f7f80);
-    const t33 = ~t30;
-    const t34 = ((t33 & t31) | ((t33 | t31) & t32)) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t30 ^
-      ((t30 ^ (t32 & ~(((t34 << 1) - (t34 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t35 = i32[d32 + 3];
-    const t36 = i32[m32 + 3];
-    const t37 = ((t35 | -0x7f7f7f80) - (t36 & 0x7f7f7f7f)) ^ (~(t35 ^ t36) & -0x7f7f7f80);
-    const t38 = ~t35;
-    const t39 = ((t38 & t36) | ((t38 | t36) & t37)) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t35 ^
-      ((t35 ^ (t37 & ~(((t39 << 1) - (t39 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
+  const t3 = ~t0;
+  const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7f7f7f80;
+  i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0);
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 | -0x7f7f7f80) - (t6 & 0x7f7f7f7f)) ^ (~(t5 ^ t6) & -0x7f7f7f80);
+  const t8 = ~t5;
+  const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7f7f7f80;
+  i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 7)) | 0);
+  const t10 = i32[n32 + 2];
+  const t11 = i32[m32 + 2];
+  const t12 = ((t10 | -0x7f7f7f80) - (t11 & 0x7f7f7f7f)) ^ (~(t10 ^ t11) & -0x7f7f7f80);
+  const t13 = ~t10;
+  const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7f7f7f80;
+  i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 7)) | 0);
+  const t15 = i32[n32 + 3];
+  const t16 = i32[m32 + 3];
+  const t17 = ((t15 | -0x7f7f7f80) - (t16 & 0x7f7f7f7f)) ^ (~(t15 ^ t16) & -0x7f7f7f80);
+  const t18 = ~t15;
+  const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7f7f7f80;
+  i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 7)) | 0);
+  if (alwaysActive === 65535) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
 /** `uqsub zN.h, pN/m, zN.h, zN.h`: VL 128, packed strategy. */
-function uqsub_zh_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqsub_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
-    const t3 = ~t0;
-    const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
-    i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0);
-    const t5 = i32[d32 + 1];
-    const t6 = i32[m32 + 1];
-    const t7 = ((t5 | -0x7fff8000) - (t6 & 0x7fff7fff)) ^ (~(t5 ^ t6) & -0x7fff8000);
-    const t8 = ~t5;
-    const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7fff8000;
-    i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 15)) | 0);
-    const t10 = i32[d32 + 2];
-    const t11 = i32[m32 + 2];
-    const t12 = ((t10 | -0x7fff8000) - (t11 & 0x7fff7fff)) ^ (~(t10 ^ t11) & -0x7fff8000);
-    const t13 = ~t10;
-    const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7fff8000;
-    i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 15)) | 0);
-    const t15 = i32[d32 + 3];
-    const t16 = i32[m32 + 3];
-    const t17 = ((t15 | -0x7fff8000) - (t16 & 0x7fff7fff)) ^ (~(t15 ^ t16) & -0x7fff8000);
-    const t18 = ~t15;
-    const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7fff8000;
-    i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 15)) | 0);
-  } else {
-    const t20 = i32[d32];
-    const t21 = i32[m32];
-    const t22 = ((t20 | -0x7fff8000) - (t21 & 0x7fff7fff)) ^ (~(t20 ^ t21) & -0x7fff8000);
-    const t23 = ~t20;
-    const t24 = ((t23 & t21) | ((t23 | t21) & t22)) & -0x7fff8000;
-    i32[d32] =
-      t20 ^ ((t20 ^ (t22 & ~(((t24 << 1) - (t24 >>> 15)) | 0))) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t25 = i32[d32 + 1];
-    const t26 = i32[m32 + 1];
-    const t27 = ((t25 | -0x7fff8000) - (t26 & 0x7fff7fff)) ^ (~(t25 ^ t26) & -0x7fff8000);
-    const t28 = ~t25;
-    const t29 = ((t28 & t26) | ((t28 | t26) & t27)) & -0x7fff8000;
-    i32[d32 + 1] =
-      t25 ^
-      ((t25 ^ (t27 & ~(((t29 << 1) - (t29 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t30 = i32[d32 + 2];
-    const t31 = i32[m32 + 2];
-    const t32 = ((t30 | -0x7fff8000) - (t31 & 0x7fff7fff)) ^ (~(t30 ^ t31) & -0x7fff8000);
-    const t33 = ~t30;
-    const t34 = ((t33 & t31) | ((t33 | t31) & t32)) & -0x7fff8000;
-    i32[d32 + 2] =
-      t30 ^
-      ((t30 ^ (t32 & ~(((t34 << 1) - (t34 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t35 = i32[d32 + 3];
-    const t36 = i32[m32 + 3];
-    const t37 = ((t35 | -0x7fff8000) - (t36 & 0x7fff7fff)) ^ (~(t35 ^ t36) & -0x7fff8000);
-    const t38 = ~t35;
-    const t39 = ((t38 & t36) | ((t38 | t36) & t37)) & -0x7fff8000;
-    i32[d32 + 3] =
-      t35 ^
-      ((t35 ^ (t37 & ~(((t39 << 1) - (t39 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
+  const t3 = ~t0;
+  const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
+  i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0);
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 | -0x7fff8000) - (t6 & 0x7fff7fff)) ^ (~(t5 ^ t6) & -0x7fff8000);
+  const t8 = ~t5;
+  const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7fff8000;
+  i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 15)) | 0);
+  const t10 = i32[n32 + 2];
+  const t11 = i32[m32 + 2];
+  const t12 = ((t10 | -0x7fff8000) - (t11 & 0x7fff7fff)) ^ (~(t10 ^ t11) & -0x7fff8000);
+  const t13 = ~t10;
+  const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7fff8000;
+  i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 15)) | 0);
+  const t15 = i32[n32 + 3];
+  const t16 = i32[m32 + 3];
+  const t17 = ((t15 | -0x7fff8000) - (t16 & 0x7fff7fff)) ^ (~(t15 ^ t16) & -0x7fff8000);
+  const t18 = ~t15;
+  const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7fff8000;
+  i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 15)) | 0);
+  if (alwaysActive === 21845) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
 /** `uqsub zN.s, pN/m, zN.s, zN.s`: VL 128, branch strategy. */
-function uqsub_zs_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqsub_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[d32];
-    const t1 = ~t0;
-    const t2 = i32[m32];
-    const t3 = (t0 - t2) | 0;
-    i32[d32] = ((t1 & t2) | ((t1 | t2) & t3)) < 0 ? 0 : t3;
-    const t4 = i32[d32 + 1];
-    const t5 = ~t4;
-    const t6 = i32[m32 + 1];
-    const t7 = (t4 - t6) | 0;
-    i32[d32 + 1] = ((t5 & t6) | ((t5 | t6) & t7)) < 0 ? 0 : t7;
-    const t8 = i32[d32 + 2];
-    const t9 = ~t8;
-    const t10 = i32[m32 + 2];
-    const t11 = (t8 - t10) | 0;
-    i32[d32 + 2] = ((t9 & t10) | ((t9 | t10) & t11)) < 0 ? 0 : t11;
-    const t12 = i32[d32 + 3];
-    const t13 = ~t12;
-    const t14 = i32[m32 + 3];
-    const t15 = (t12 - t14) | 0;
-    i32[d32 + 3] = ((t13 & t14) | ((t13 | t14) & t15)) < 0 ? 0 : t15;
-  } else {
-    const t16 = i32[d32];
-    const t17 = ~t16;
-    const t18 = i32[m32];
-    const t19 = (t16 - t18) | 0;
-    i32[d32] = p0 & 1 ? (((t17 & t18) | ((t17 | t18) & t19)) < 0 ? 0 : t19) : t16;
-    const t20 = i32[d32 + 1];
-    const t21 = ~t20;
-    const t22 = i32[m32 + 1];
-    const t23 = (t20 - t22) | 0;
-    i32[d32 + 1] = p0 & 16 ? (((t21 & t22) | ((t21 | t22) & t23)) < 0 ? 0 : t23) : t20;
-    const t24 = i32[d32 + 2];
-    const t25 = ~t24;
-    const t26 = i32[m32 + 2];
-    const t27 = (t24 - t26) | 0;
-    i32[d32 + 2] = p0 & 256 ? (((t25 & t26) | ((t25 | t26) & t27)) < 0 ? 0 : t27) : t24;
-    const t28 = i32[d32 + 3];
-    const t29 = ~t28;
-    const t30 = i32[m32 + 3];
-    const t31 = (t28 - t30) | 0;
-    i32[d32 + 3] = p0 & 4096 ? (((t29 & t30) | ((t29 | t30) & t31)) < 0 ? 0 : t31) : t28;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32];
+  const t1 = ~t0;
+  const t2 = i32[m32];
+  const t3 = (t0 - t2) | 0;
+  i32[d32] = ((t1 & t2) | ((t1 | t2) & t3)) < 0 ? 0 : t3;
+  const t4 = i32[n32 + 1];
+  const t5 = ~t4;
+  const t6 = i32[m32 + 1];
+  const t7 = (t4 - t6) | 0;
+  i32[d32 + 1] = ((t5 & t6) | ((t5 | t6) & t7)) < 0 ? 0 : t7;
+  const t8 = i32[n32 + 2];
+  const t9 = ~t8;
+  const t10 = i32[m32 + 2];
+  const t11 = (t8 - t10) | 0;
+  i32[d32 + 2] = ((t9 & t10) | ((t9 | t10) & t11)) < 0 ? 0 : t11;
+  const t12 = i32[n32 + 3];
+  const t13 = ~t12;
+  const t14 = i32[m32 + 3];
+  const t15 = (t12 - t14) | 0;
+  i32[d32 + 3] = ((t13 & t14) | ((t13 | t14) & t15)) < 0 ? 0 : t15;
+  if (alwaysActive === 4369) return 0;
+  const t16 = i32[d32];
+  i32[d32] = p0 & 1 ? t16 : old0;
+  const t17 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 16 ? t17 : old1;
+  const t18 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t18 : old2;
+  const t19 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 4096 ? t19 : old3;
   return 0;
 }
 
 /** `uqsub zN.d, pN/m, zN.d, zN.d`: VL 128, pairs strategy. */
-function uqsub_zd_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqsub_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[d32 + 1];
-    const t1 = ~t0;
-    const t2 = i32[m32 + 1];
-    const t3 = i32[d32];
-    const t4 = i32[m32];
-    const t5 = (((t0 - t2) | 0) - +(t3 >>> 0 < t4 >>> 0)) | 0;
-    const t6 = (t1 & t2) | ((t1 | t2) & t5);
-    const t7 = (t3 - t4) | 0;
-    i32[d32] = t6 < 0 ? 0 : t7;
-    i32[d32 + 1] = t6 < 0 ? 0 : t5;
-    const t8 = i32[d32 + 3];
-    const t9 = ~t8;
-    const t10 = i32[m32 + 3];
-    const t11 = i32[d32 + 2];
-    const t12 = i32[m32 + 2];
-    const t13 = (((t8 - t10) | 0) - +(t11 >>> 0 < t12 >>> 0)) | 0;
-    const t14 = (t9 & t10) | ((t9 | t10) & t13);
-    const t15 = (t11 - t12) | 0;
-    i32[d32 + 2] = t14 < 0 ? 0 : t15;
-    i32[d32 + 3] = t14 < 0 ? 0 : t13;
-  } else {
-    const t16 = p0 & 1;
-    const t17 = i32[d32 + 1];
-    const t18 = ~t17;
-    const t19 = i32[m32 + 1];
-    const t20 = i32[d32];
-    const t21 = i32[m32];
-    const t22 = (((t17 - t19) | 0) - +(t20 >>> 0 < t21 >>> 0)) | 0;
-    const t23 = (t18 & t19) | ((t18 | t19) & t22);
-    const t24 = (t20 - t21) | 0;
-    i32[d32] = t16 ? (t23 < 0 ? 0 : t24) : t20;
-    i32[d32 + 1] = t16 ? (t23 < 0 ? 0 : t22) : t17;
-    const t25 = p0 & 256;
-    const t26 = i32[d32 + 3];
-    const t27 = ~t26;
-    const t28 = i32[m32 + 3];
-    const t29 = i32[d32 + 2];
-    const t30 = i32[m32 + 2];
-    const t31 = (((t26 - t28) | 0) - +(t29 >>> 0 < t30 >>> 0)) | 0;
-    const t32 = (t27 & t28) | ((t27 | t28) & t31);
-    const t33 = (t29 - t30) | 0;
-    i32[d32 + 2] = t25 ? (t32 < 0 ? 0 : t33) : t29;
-    i32[d32 + 3] = t25 ? (t32 < 0 ? 0 : t31) : t26;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32 + 1];
+  const t1 = ~t0;
+  const t2 = i32[m32 + 1];
+  const t3 = i32[n32];
+  const t4 = i32[m32];
+  const t5 = (((t0 - t2) | 0) - +(t3 >>> 0 < t4 >>> 0)) | 0;
+  const t6 = (t1 & t2) | ((t1 | t2) & t5);
+  const t7 = (t3 - t4) | 0;
+  i32[d32] = t6 < 0 ? 0 : t7;
+  i32[d32 + 1] = t6 < 0 ? 0 : t5;
+  const t8 = i32[n32 + 3];
+  const t9 = ~t8;
+  const t10 = i32[m32 + 3];
+  const t11 = i32[n32 + 2];
+  const t12 = i32[m32 + 2];
+  const t13 = (((t8 - t10) | 0) - +(t11 >>> 0 < t12 >>> 0)) | 0;
+  const t14 = (t9 & t10) | ((t9 | t10) & t13);
+  const t15 = (t11 - t12) | 0;
+  i32[d32 + 2] = t14 < 0 ? 0 : t15;
+  i32[d32 + 3] = t14 < 0 ? 0 : t13;
+  if (alwaysActive === 257) return 0;
+  const t16 = i32[d32];
+  i32[d32] = p0 & 1 ? t16 : old0;
+  const t17 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 1 ? t17 : old1;
+  const t18 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t18 : old2;
+  const t19 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 256 ? t19 : old3;
   return 0;
 }
 
 /** `suqadd zN.b, pN/m, zN.b, zN.b`: VL 128, packed strategy. */
-function suqadd_zb_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function suqadd_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[d32] ^ -0x7f7f7f80;
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
-    const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
-    i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t4 = i32[d32 + 1] ^ -0x7f7f7f80;
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-    const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7f7f7f80;
-    i32[d32 + 1] = (t6 | (((t7 << 1) - (t7 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t8 = i32[d32 + 2] ^ -0x7f7f7f80;
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-    const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7f7f7f80;
-    i32[d32 + 2] = (t10 | (((t11 << 1) - (t11 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t12 = i32[d32 + 3] ^ -0x7f7f7f80;
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
-    const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7f7f7f80;
-    i32[d32 + 3] = (t14 | (((t15 << 1) - (t15 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  } else {
-    const t16 = i32[d32];
-    const t17 = t16 ^ -0x7f7f7f80;
-    const t18 = i32[m32];
-    const t19 = ((t17 & 0x7f7f7f7f) + (t18 & 0x7f7f7f7f)) ^ ((t17 ^ t18) & -0x7f7f7f80);
-    const t20 = ((t17 & t18) | ((t17 | t18) & ~t19)) & -0x7f7f7f80;
-    i32[d32] =
-      t16 ^
-      ((t16 ^ ((t19 | (((t20 << 1) - (t20 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
-        Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t21 = i32[d32 + 1];
-    const t22 = t21 ^ -0x7f7f7f80;
-    const t23 = i32[m32 + 1];
-    const t24 = ((t22 & 0x7f7f7f7f) + (t23 & 0x7f7f7f7f)) ^ ((t22 ^ t23) & -0x7f7f7f80);
-    const t25 = ((t22 & t23) | ((t22 | t23) & ~t24)) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t21 ^
-      ((t21 ^ ((t24 | (((t25 << 1) - (t25 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t26 = i32[d32 + 2];
-    const t27 = t26 ^ -0x7f7f7f80;
-    const t28 = i32[m32 + 2];
-    const t29 = ((t27 & 0x7f7f7f7f) + (t28 & 0x7f7f7f7f)) ^ ((t27 ^ t28) & -0x7f7f7f80);
-    const t30 = ((t27 & t28) | ((t27 | t28) & ~t29)) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t26 ^
-      ((t26 ^ ((t29 | (((t30 << 1) - (t30 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t31 = i32[d32 + 3];
-    const t32 = t31 ^ -0x7f7f7f80;
-    const t33 = i32[m32 + 3];
-    const t34 = ((t32 & 0x7f7f7f7f) + (t33 & 0x7f7f7f7f)) ^ ((t32 ^ t33) & -0x7f7f7f80);
-    const t35 = ((t32 & t33) | ((t32 | t33) & ~t34)) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t31 ^
-      ((t31 ^ ((t34 | (((t35 << 1) - (t35 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32] ^ -0x7f7f7f80;
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
+  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
+  i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t4 = i32[n32 + 1] ^ -0x7f7f7f80;
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
+  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7f7f7f80;
+  i32[d32 + 1] = (t6 | (((t7 << 1) - (t7 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t8 = i32[n32 + 2] ^ -0x7f7f7f80;
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
+  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7f7f7f80;
+  i32[d32 + 2] = (t10 | (((t11 << 1) - (t11 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t12 = i32[n32 + 3] ^ -0x7f7f7f80;
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
+  const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7f7f7f80;
+  i32[d32 + 3] = (t14 | (((t15 << 1) - (t15 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  if (alwaysActive === 65535) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
 /** `suqadd zN.h, pN/m, zN.h, zN.h`: VL 128, packed strategy. */
-function suqadd_zh_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function suqadd_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[d32] ^ -0x7fff8000;
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-    const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
-    i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-    const t4 = i32[d32 + 1] ^ -0x7fff8000;
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-    const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7fff8000;
-    i32[d32 + 1] = (t6 | (((t7 << 1) - (t7 >>> 15)) | 0)) ^ -0x7fff8000;
-    const t8 = i32[d32 + 2] ^ -0x7fff8000;
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-    const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7fff8000;
-    i32[d32 + 2] = (t10 | (((t11 << 1) - (t11 >>> 15)) | 0)) ^ -0x7fff8000;
-    const t12 = i32[d32 + 3] ^ -0x7fff8000;
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
-    const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7fff8000;
-    i32[d32 + 3] = (t14 | (((t15 << 1) - (t15 >>> 15)) | 0)) ^ -0x7fff8000;
-  } else {
-    const t16 = i32[d32];
-    const t17 = t16 ^ -0x7fff8000;
-    const t18 = i32[m32];
-    const t19 = ((t17 & 0x7fff7fff) + (t18 & 0x7fff7fff)) ^ ((t17 ^ t18) & -0x7fff8000);
-    const t20 = ((t17 & t18) | ((t17 | t18) & ~t19)) & -0x7fff8000;
-    i32[d32] =
-      t16 ^
-      ((t16 ^ ((t19 | (((t20 << 1) - (t20 >>> 15)) | 0)) ^ -0x7fff8000)) &
-        Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t21 = i32[d32 + 1];
-    const t22 = t21 ^ -0x7fff8000;
-    const t23 = i32[m32 + 1];
-    const t24 = ((t22 & 0x7fff7fff) + (t23 & 0x7fff7fff)) ^ ((t22 ^ t23) & -0x7fff8000);
-    const t25 = ((t22 & t23) | ((t22 | t23) & ~t24)) & -0x7fff8000;
-    i32[d32 + 1] =
-      t21 ^
-      ((t21 ^ ((t24 | (((t25 << 1) - (t25 >>> 15)) | 0)) ^ -0x7fff8000)) &
-        Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t26 = i32[d32 + 2];
-    const t27 = t26 ^ -0x7fff8000;
-    const t28 = i32[m32 + 2];
-    const t29 = ((t27 & 0x7fff7fff) + (t28 & 0x7fff7fff)) ^ ((t27 ^ t28) & -0x7fff8000);
-    const t30 = ((t27 & t28) | ((t27 | t28) & ~t29)) & -0x7fff8000;
-    i32[d32 + 2] =
-      t26 ^
-      ((t26 ^ ((t29 | (((t30 << 1) - (t30 >>> 15)) | 0)) ^ -0x7fff8000)) &
-        Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t31 = i32[d32 + 3];
-    const t32 = t31 ^ -0x7fff8000;
-    const t33 = i32[m32 + 3];
-    const t34 = ((t32 & 0x7fff7fff) + (t33 & 0x7fff7fff)) ^ ((t32 ^ t33) & -0x7fff8000);
-    const t35 = ((t32 & t33) | ((t32 | t33) & ~t34)) & -0x7fff8000;
-    i32[d32 + 3] =
-      t31 ^
-      ((t31 ^ ((t34 | (((t35 << 1) - (t35 >>> 15)) | 0)) ^ -0x7fff8000)) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32] ^ -0x7fff8000;
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
+  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
+  i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t4 = i32[n32 + 1] ^ -0x7fff8000;
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
+  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7fff8000;
+  i32[d32 + 1] = (t6 | (((t7 << 1) - (t7 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t8 = i32[n32 + 2] ^ -0x7fff8000;
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
+  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7fff8000;
+  i32[d32 + 2] = (t10 | (((t11 << 1) - (t11 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t12 = i32[n32 + 3] ^ -0x7fff8000;
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
+  const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7fff8000;
+  i32[d32 + 3] = (t14 | (((t15 << 1) - (t15 >>> 15)) | 0)) ^ -0x7fff8000;
+  if (alwaysActive === 21845) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
 /** `suqadd zN.s, pN/m, zN.s, zN.s`: VL 128, branch strategy. */
-function suqadd_zs_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function suqadd_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[d32] ^ -0x80000000;
-    const t1 = i32[m32];
-    const t2 = (t0 + t1) | 0;
-    i32[d32] = (((t0 & t1) | ((t0 | t1) & ~t2)) < 0 ? -1 : t2) ^ -0x80000000;
-    const t3 = i32[d32 + 1] ^ -0x80000000;
-    const t4 = i32[m32 + 1];
-    const t5 = (t3 + t4) | 0;
-    i32[d32 + 1] = (((t3 & t4) | ((t3 | t4) & ~t5)) < 0 ? -1 : t5) ^ -0x80000000;
-    const t6 = i32[d32 + 2] ^ -0x80000000;
-    const t7 = i32[m32 + 2];
-    const t8 = (t6 + t7) | 0;
-    i32[d32 + 2] = (((t6 & t7) | ((t6 | t7) & ~t8)) < 0 ? -1 : t8) ^ -0x80000000;
-    const t9 = i32[d32 + 3] ^ -0x80000000;
-    const t10 = i32[m32 + 3];
-    const t11 = (t9 + t10) | 0;
-    i32[d32 + 3] = (((t9 & t10) | ((t9 | t10) & ~t11)) < 0 ? -1 : t11) ^ -0x80000000;
-  } else {
-    const t12 = i32[d32];
-    const t13 = t12 ^ -0x80000000;
-    const t14 = i32[m32];
-    const t15 = (t13 + t14) | 0;
-    const t16 = (((t13 & t14) | ((t13 | t14) & ~t15)) < 0 ? -1 : t15) ^ -0x80000000;
-    i32[d32] = p0 & 1 ? t16 : t12;
-    const t17 = i32[d32 + 1];
-    const t18 = t17 ^ -0x80000000;
-    const t19 = i32[m32 + 1];
-    const t20 = (t18 + t19) | 0;
-    const t21 = (((t18 & t19) | ((t18 | t19) & ~t20)) < 0 ? -1 : t20) ^ -0x80000000;
-    i32[d32 + 1] = p0 & 16 ? t21 : t17;
-    const t22 = i32[d32 + 2];
-    const t23 = t22 ^ -0x80000000;
-    const t24 = i32[m32 + 2];
-    const t25 = (t23 + t24) | 0;
-    const t26 = (((t23 & t24) | ((t23 | t24) & ~t25)) < 0 ? -1 : t25) ^ -0x80000000;
-    i32[d32 + 2] = p0 & 256 ? t26 : t22;
-    const t27 = i32[d32 + 3];
-    const t28 = t27 ^ -0x80000000;
-    const t29 = i32[m32 + 3];
-    const t30 = (t28 + t29) | 0;
-    const t31 = (((t28 & t29) | ((t28 | t29) & ~t30)) < 0 ? -1 : t30) ^ -0x80000000;
-    i32[d32 + 3] = p0 & 4096 ? t31 : t27;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32] ^ -0x80000000;
+  const t1 = i32[m32];
+  const t2 = (t0 + t1) | 0;
+  i32[d32] = (((t0 & t1) | ((t0 | t1) & ~t2)) < 0 ? -1 : t2) ^ -0x80000000;
+  const t3 = i32[n32 + 1] ^ -0x80000000;
+  const t4 = i32[m32 + 1];
+  const t5 = (t3 + t4) | 0;
+  i32[d32 + 1] = (((t3 & t4) | ((t3 | t4) & ~t5)) < 0 ? -1 : t5) ^ -0x80000000;
+  const t6 = i32[n32 + 2] ^ -0x80000000;
+  const t7 = i32[m32 + 2];
+  const t8 = (t6 + t7) | 0;
+  i32[d32 + 2] = (((t6 & t7) | ((t6 | t7) & ~t8)) < 0 ? -1 : t8) ^ -0x80000000;
+  const t9 = i32[n32 + 3] ^ -0x80000000;
+  const t10 = i32[m32 + 3];
+  const t11 = (t9 + t10) | 0;
+  i32[d32 + 3] = (((t9 & t10) | ((t9 | t10) & ~t11)) < 0 ? -1 : t11) ^ -0x80000000;
+  if (alwaysActive === 4369) return 0;
+  const t12 = i32[d32];
+  i32[d32] = p0 & 1 ? t12 : old0;
+  const t13 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 16 ? t13 : old1;
+  const t14 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t14 : old2;
+  const t15 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 4096 ? t15 : old3;
   return 0;
 }
 
 /** `suqadd zN.d, pN/m, zN.d, zN.d`: VL 128, pairs strategy. */
-function suqadd_zd_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function suqadd_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[d32 + 1] ^ -0x80000000;
-    const t1 = i32[m32 + 1];
-    const t2 = i32[d32];
-    const t3 = (t2 + i32[m32]) | 0;
-    const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-    const t5 = (t0 & t1) | ((t0 | t1) & ~t4);
-    i32[d32] = t5 < 0 ? -1 : t3;
-    i32[d32 + 1] = (t5 < 0 ? -1 : t4) ^ -0x80000000;
-    const t6 = i32[d32 + 3] ^ -0x80000000;
-    const t7 = i32[m32 + 3];
-    const t8 = i32[d32 + 2];
-    const t9 = (t8 + i32[m32 + 2]) | 0;
-    const t10 = (((t6 + t7) | 0) + +(t9 >>> 0 < t8 >>> 0)) | 0;
-    const t11 = (t6 & t7) | ((t6 | t7) & ~t10);
-    i32[d32 + 2] = t11 < 0 ? -1 : t9;
-    i32[d32 + 3] = (t11 < 0 ? -1 : t10) ^ -0x80000000;
-  } else {
-    const t12 = p0 & 1;
-    const t13 = i32[d32 + 1];
-    const t14 = t13 ^ -0x80000000;
-    const t15 = i32[m32 + 1];
-    const t16 = i32[d32];
-    const t17 = (t16 + i32[m32]) | 0;
-    const t18 = (((t14 + t15) | 0) + +(t17 >>> 0 < t16 >>> 0)) | 0;
-    const t19 = (t14 & t15) | ((t14 | t15) & ~t18);
-    i32[d32] = t12 ? (t19 < 0 ? -1 : t17) : t16;
-    const t20 = (t19 < 0 ? -1 : t18) ^ -0x80000000;
-    i32[d32 + 1] = t12 ? t20 : t13;
-    const t21 = p0 & 256;
-    const t22 = i32[d32 + 3];
-    const t23 = t22 ^ -0x80000000;
-    const t24 = i32[m32 + 3];
-    const t25 = i32[d32 + 2];
-    const t26 = (t25 + i32[m32 + 2]) | 0;
-    const t27 = (((t23 + t24) | 0) + +(t26 >>> 0 < t25 >>> 0)) | 0;
-    const t28 = (t23 & t24) | ((t23 | t24) & ~t27);
-    i32[d32 + 2] = t21 ? (t28 < 0 ? -1 : t26) : t25;
-    const t29 = (t28 < 0 ? -1 : t27) ^ -0x80000000;
-    i32[d32 + 3] = t21 ? t29 : t22;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32 + 1] ^ -0x80000000;
+  const t1 = i32[m32 + 1];
+  const t2 = i32[n32];
+  const t3 = (t2 + i32[m32]) | 0;
+  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
+  const t5 = (t0 & t1) | ((t0 | t1) & ~t4);
+  i32[d32] = t5 < 0 ? -1 : t3;
+  i32[d32 + 1] = (t5 < 0 ? -1 : t4) ^ -0x80000000;
+  const t6 = i32[n32 + 3] ^ -0x80000000;
+  const t7 = i32[m32 + 3];
+  const t8 = i32[n32 + 2];
+  const t9 = (t8 + i32[m32 + 2]) | 0;
+  const t10 = (((t6 + t7) | 0) + +(t9 >>> 0 < t8 >>> 0)) | 0;
+  const t11 = (t6 & t7) | ((t6 | t7) & ~t10);
+  i32[d32 + 2] = t11 < 0 ? -1 : t9;
+  i32[d32 + 3] = (t11 < 0 ? -1 : t10) ^ -0x80000000;
+  if (alwaysActive === 257) return 0;
+  const t12 = i32[d32];
+  i32[d32] = p0 & 1 ? t12 : old0;
+  const t13 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 1 ? t13 : old1;
+  const t14 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t14 : old2;
+  const t15 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 256 ? t15 : old3;
   return 0;
 }
 
 /** `usqadd zN.b, pN/m, zN.b, zN.b`: VL 128, packed strategy. */
-function usqadd_zb_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function usqadd_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[d32] ^ -0x7f7f7f80;
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
-    const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7f7f7f80;
-    i32[d32] =
-      t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t4 = i32[d32 + 1] ^ -0x7f7f7f80;
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-    const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t8 = i32[d32 + 2] ^ -0x7f7f7f80;
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-    const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t12 = i32[d32 + 3] ^ -0x7f7f7f80;
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
-    const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  } else {
-    const t16 = i32[d32];
-    const t17 = t16 ^ -0x7f7f7f80;
-    const t18 = i32[m32];
-    const t19 = ((t17 & 0x7f7f7f7f) + (t18 & 0x7f7f7f7f)) ^ ((t17 ^ t18) & -0x7f7f7f80);
-    const t20 = (t17 ^ t19) & (t18 ^ t19) & -0x7f7f7f80;
-    i32[d32] =
-      t16 ^
-      ((t16 ^
-        (t19 ^
-          ((t19 ^ ((((t17 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t20 << 1) - (t20 >>> 7)) | 0)) ^
-          -0x7f7f7f80)) &
-        Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t21 = i32[d32 + 1];
-    const t22 = t21 ^ -0x7f7f7f80;
-    const t23 = i32[m32 + 1];
-    const t24 = ((t22 & 0x7f7f7f7f) + (t23 & 0x7f7f7f7f)) ^ ((t22 ^ t23) & -0x7f7f7f80);
-    const t25 = (t22 ^ t24) & (t23 ^ t24) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t21 ^
-      ((t21 ^
-        (t24 ^
-          ((t24 ^ ((((t22 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t25 << 1) - (t25 >>> 7)) | 0)) ^
-          -0x7f7f7f80)) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t26 = i32[d32 + 2];
-    const t27 = t26 ^ -0x7f7f7f80;
-    const t28 = i32[m32 + 2];
-    const t29 = ((t27 & 0x7f7f7f7f) + (t28 & 0x7f7f7f7f)) ^ ((t27 ^ t28) & -0x7f7f7f80);
-    const t30 = (t27 ^ t29) & (t28 ^ t29) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t26 ^
-      ((t26 ^
-        (t29 ^
-          ((t29 ^ ((((t27 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t30 << 1) - (t30 >>> 7)) | 0)) ^
-          -0x7f7f7f80)) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t31 = i32[d32 + 3];
-    const t32 = t31 ^ -0x7f7f7f80;
-    const t33 = i32[m32 + 3];
-    const t34 = ((t32 & 0x7f7f7f7f) + (t33 & 0x7f7f7f7f)) ^ ((t32 ^ t33) & -0x7f7f7f80);
-    const t35 = (t32 ^ t34) & (t33 ^ t34) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t31 ^
-      ((t31 ^
-        (t34 ^
-          ((t34 ^ ((((t32 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t35 << 1) - (t35 >>> 7)) | 0)) ^
-          -0x7f7f7f80)) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32] ^ -0x7f7f7f80;
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
+  const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7f7f7f80;
+  i32[d32] =
+    t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t4 = i32[n32 + 1] ^ -0x7f7f7f80;
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
+  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t8 = i32[n32 + 2] ^ -0x7f7f7f80;
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
+  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t12 = i32[n32 + 3] ^ -0x7f7f7f80;
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
+  const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  if (alwaysActive === 65535) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
 /** `usqadd zN.h, pN/m, zN.h, zN.h`: VL 128, packed strategy. */
-function usqadd_zh_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function usqadd_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[d32] ^ -0x7fff8000;
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-    const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7fff8000;
-    i32[d32] =
-      t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-    const t4 = i32[d32 + 1] ^ -0x7fff8000;
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-    const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7fff8000;
-    i32[d32 + 1] =
-      t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0)) ^ -0x7fff8000;
-    const t8 = i32[d32 + 2] ^ -0x7fff8000;
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-    const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7fff8000;
-    i32[d32 + 2] =
-      t10 ^
-      ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0)) ^
-      -0x7fff8000;
-    const t12 = i32[d32 + 3] ^ -0x7fff8000;
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
-    const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7fff8000;
-    i32[d32 + 3] =
-      t14 ^
-      ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0)) ^
-      -0x7fff8000;
-  } else {
-    const t16 = i32[d32];
-    const t17 = t16 ^ -0x7fff8000;
-    const t18 = i32[m32];
-    const t19 = ((t17 & 0x7fff7fff) + (t18 & 0x7fff7fff)) ^ ((t17 ^ t18) & -0x7fff8000);
-    const t20 = (t17 ^ t19) & (t18 ^ t19) & -0x7fff8000;
-    i32[d32] =
-      t16 ^
-      ((t16 ^
-        (t19 ^
-          ((t19 ^ ((((t17 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t20 << 1) - (t20 >>> 15)) | 0)) ^
-          -0x7fff8000)) &
-        Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t21 = i32[d32 + 1];
-    const t22 = t21 ^ -0x7fff8000;
-    const t23 = i32[m32 + 1];
-    const t24 = ((t22 & 0x7fff7fff) + (t23 & 0x7fff7fff)) ^ ((t22 ^ t23) & -0x7fff8000);
-    const t25 = (t22 ^ t24) & (t23 ^ t24) & -0x7fff8000;
-    i32[d32 + 1] =
-      t21 ^
-      ((t21 ^
-        (t24 ^
-          ((t24 ^ ((((t22 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t25 << 1) - (t25 >>> 15)) | 0)) ^
-          -0x7fff8000)) &
-        Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t26 = i32[d32 + 2];
-    const t27 = t26 ^ -0x7fff8000;
-    const t28 = i32[m32 + 2];
-    const t29 = ((t27 & 0x7fff7fff) + (t28 & 0x7fff7fff)) ^ ((t27 ^ t28) & -0x7fff8000);
-    const t30 = (t27 ^ t29) & (t28 ^ t29) & -0x7fff8000;
-    i32[d32 + 2] =
-      t26 ^
-      ((t26 ^
-        (t29 ^
-          ((t29 ^ ((((t27 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t30 << 1) - (t30 >>> 15)) | 0)) ^
-          -0x7fff8000)) &
-        Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t31 = i32[d32 + 3];
-    const t32 = t31 ^ -0x7fff8000;
-    const t33 = i32[m32 + 3];
-    const t34 = ((t32 & 0x7fff7fff) + (t33 & 0x7fff7fff)) ^ ((t32 ^ t33) & -0x7fff8000);
-    const t35 = (t32 ^ t34) & (t33 ^ t34) & -0x7fff8000;
-    i32[d32 + 3] =
-      t31 ^
-      ((t31 ^
-        (t34 ^
-          ((t34 ^ ((((t32 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t35 << 1) - (t35 >>> 15)) | 0)) ^
-          -0x7fff8000)) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32] ^ -0x7fff8000;
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
+  const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7fff8000;
+  i32[d32] =
+    t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t4 = i32[n32 + 1] ^ -0x7fff8000;
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
+  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7fff8000;
+  i32[d32 + 1] =
+    t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t8 = i32[n32 + 2] ^ -0x7fff8000;
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
+  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7fff8000;
+  i32[d32 + 2] =
+    t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t12 = i32[n32 + 3] ^ -0x7fff8000;
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
+  const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7fff8000;
+  i32[d32 + 3] =
+    t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0)) ^ -0x7fff8000;
+  if (alwaysActive === 21845) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
 /** `usqadd zN.s, pN/m, zN.s, zN.s`: VL 128, branch strategy. */
-function usqadd_zs_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function usqadd_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[d32] ^ -0x80000000;
-    const t1 = i32[m32];
-    const t2 = (t0 + t1) | 0;
-    const t3 = (t0 >> 31) ^ 0x7fffffff;
-    i32[d32] = (((t0 ^ t2) & (t1 ^ t2)) < 0 ? t3 : t2) ^ -0x80000000;
-    const t4 = i32[d32 + 1] ^ -0x80000000;
-    const t5 = i32[m32 + 1];
-    const t6 = (t4 + t5) | 0;
-    const t7 = (t4 >> 31) ^ 0x7fffffff;
-    i32[d32 + 1] = (((t4 ^ t6) & (t5 ^ t6)) < 0 ? t7 : t6) ^ -0x80000000;
-    const t8 = i32[d32 + 2] ^ -0x80000000;
-    const t9 = i32[m32 + 2];
-    const t10 = (t8 + t9) | 0;
-    const t11 = (t8 >> 31) ^ 0x7fffffff;
-    i32[d32 + 2] = (((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10) ^ -0x80000000;
-    const t12 = i32[d32 + 3] ^ -0x80000000;
-    const t13 = i32[m32 + 3];
-    const t14 = (t12 + t13) | 0;
-    const t15 = (t12 >> 31) ^ 0x7fffffff;
-    i32[d32 + 3] = (((t12 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14) ^ -0x80000000;
-  } else {
-    const t16 = i32[d32];
-    const t17 = t16 ^ -0x80000000;
-    const t18 = i32[m32];
-    const t19 = (t17 + t18) | 0;
-    const t20 = (t17 >> 31) ^ 0x7fffffff;
-    const t21 = (((t17 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19) ^ -0x80000000;
-    i32[d32] = p0 & 1 ? t21 : t16;
-    const t22 = i32[d32 + 1];
-    const t23 = t22 ^ -0x80000000;
-    const t24 = i32[m32 + 1];
-    const t25 = (t23 + t24) | 0;
-    const t26 = (t23 >> 31) ^ 0x7fffffff;
-    const t27 = (((t23 ^ t25) & (t24 ^ t25)) < 0 ? t26 : t25) ^ -0x80000000;
-    i32[d32 + 1] = p0 & 16 ? t27 : t22;
-    const t28 = i32[d32 + 2];
-    const t29 = t28 ^ -0x80000000;
-    const t30 = i32[m32 + 2];
-    const t31 = (t29 + t30) | 0;
-    const t32 = (t29 >> 31) ^ 0x7fffffff;
-    const t33 = (((t29 ^ t31) & (t30 ^ t31)) < 0 ? t32 : t31) ^ -0x80000000;
-    i32[d32 + 2] = p0 & 256 ? t33 : t28;
-    const t34 = i32[d32 + 3];
-    const t35 = t34 ^ -0x80000000;
-    const t36 = i32[m32 + 3];
-    const t37 = (t35 + t36) | 0;
-    const t38 = (t35 >> 31) ^ 0x7fffffff;
-    const t39 = (((t35 ^ t37) & (t36 ^ t37)) < 0 ? t38 : t37) ^ -0x80000000;
-    i32[d32 + 3] = p0 & 4096 ? t39 : t34;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32] ^ -0x80000000;
+  const t1 = i32[m32];
+  const t2 = (t0 + t1) | 0;
+  const t3 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = (((t0 ^ t2) & (t1 ^ t2)) < 0 ? t3 : t2) ^ -0x80000000;
+  const t4 = i32[n32 + 1] ^ -0x80000000;
+  const t5 = i32[m32 + 1];
+  const t6 = (t4 + t5) | 0;
+  const t7 = (t4 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = (((t4 ^ t6) & (t5 ^ t6)) < 0 ? t7 : t6) ^ -0x80000000;
+  const t8 = i32[n32 + 2] ^ -0x80000000;
+  const t9 = i32[m32 + 2];
+  const t10 = (t8 + t9) | 0;
+  const t11 = (t8 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = (((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10) ^ -0x80000000;
+  const t12 = i32[n32 + 3] ^ -0x80000000;
+  const t13 = i32[m32 + 3];
+  const t14 = (t12 + t13) | 0;
+  const t15 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = (((t12 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14) ^ -0x80000000;
+  if (alwaysActive === 4369) return 0;
+  const t16 = i32[d32];
+  i32[d32] = p0 & 1 ? t16 : old0;
+  const t17 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 16 ? t17 : old1;
+  const t18 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t18 : old2;
+  const t19 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 4096 ? t19 : old3;
   return 0;
 }
 
 /** `usqadd zN.d, pN/m, zN.d, zN.d`: VL 128, pairs strategy. */
-function usqadd_zd_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function usqadd_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[d32 + 1] ^ -0x80000000;
-    const t1 = i32[m32 + 1];
-    const t2 = i32[d32];
-    const t3 = (t2 + i32[m32]) | 0;
-    const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-    const t5 = (t0 ^ t4) & (t1 ^ t4);
-    const t6 = t0 >> 31;
-    const t7 = ~t6;
-    i32[d32] = t5 < 0 ? t7 : t3;
-    const t8 = t6 ^ 0x7fffffff;
-    i32[d32 + 1] = (t5 < 0 ? t8 : t4) ^ -0x80000000;
-    const t9 = i32[d32 + 3] ^ -0x80000000;
-    const t10 = i32[m32 + 3];
-    const t11 = i32[d32 + 2];
-    const t12 = (t11 + i32[m32 + 2]) | 0;
-    const t13 = (((t9 + t10) | 0) + +(t12 >>> 0 < t11 >>> 0)) | 0;
-    const t14 = (t9 ^ t13) & (t10 ^ t13);
-    const t15 = t9 >> 31;
-    const t16 = ~t15;
-    i32[d32 + 2] = t14 < 0 ? t16 : t12;
-    const t17 = t15 ^ 0x7fffffff;
-    i32[d32 + 3] = (t14 < 0 ? t17 : t13) ^ -0x80000000;
-  } else {
-    const t18 = p0 & 1;
-    const t19 = i32[d32 + 1];
-    const t20 = t19 ^ -0x80000000;
-    const t21 = i32[m32 + 1];
-    const t22 = i32[d32];
-    const t23 = (t22 + i32[m32]) | 0;
-    const t24 = (((t20 + t21) | 0) + +(t23 >>> 0 < t22 >>> 0)) | 0;
-    const t25 = (t20 ^ t24) & (t21 ^ t24);
-    const t26 = t20 >> 31;
-    const t27 = ~t26;
-    i32[d32] = t18 ? (t25 < 0 ? t27 : t23) : t22;
-    const t28 = t26 ^ 0x7fffffff;
-    const t29 = (t25 < 0 ? t28 : t24) ^ -0x80000000;
-    i32[d32 + 1] = t18 ? t29 : t19;
-    const t30 = p0 & 256;
-    const t31 = i32[d32 + 3];
-    const t32 = t31 ^ -0x80000000;
-    const t33 = i32[m32 + 3];
-    const t34 = i32[d32 + 2];
-    const t35 = (t34 + i32[m32 + 2]) | 0;
-    const t36 = (((t32 + t33) | 0) + +(t35 >>> 0 < t34 >>> 0)) | 0;
-    const t37 = (t32 ^ t36) & (t33 ^ t36);
-    const t38 = t32 >> 31;
-    const t39 = ~t38;
-    i32[d32 + 2] = t30 ? (t37 < 0 ? t39 : t35) : t34;
-    const t40 = t38 ^ 0x7fffffff;
-    const t41 = (t37 < 0 ? t40 : t36) ^ -0x80000000;
-    i32[d32 + 3] = t30 ? t41 : t31;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const t0 = i32[n32 + 1] ^ -0x80000000;
+  const t1 = i32[m32 + 1];
+  const t2 = i32[n32];
+  const t3 = (t2 + i32[m32]) | 0;
+  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
+  const t5 = (t0 ^ t4) & (t1 ^ t4);
+  const t6 = t0 >> 31;
+  const t7 = ~t6;
+  i32[d32] = t5 < 0 ? t7 : t3;
+  const t8 = t6 ^ 0x7fffffff;
+  i32[d32 + 1] = (t5 < 0 ? t8 : t4) ^ -0x80000000;
+  const t9 = i32[n32 + 3] ^ -0x80000000;
+  const t10 = i32[m32 + 3];
+  const t11 = i32[n32 + 2];
+  const t12 = (t11 + i32[m32 + 2]) | 0;
+  const t13 = (((t9 + t10) | 0) + +(t12 >>> 0 < t11 >>> 0)) | 0;
+  const t14 = (t9 ^ t13) & (t10 ^ t13);
+  const t15 = t9 >> 31;
+  const t16 = ~t15;
+  i32[d32 + 2] = t14 < 0 ? t16 : t12;
+  const t17 = t15 ^ 0x7fffffff;
+  i32[d32 + 3] = (t14 < 0 ? t17 : t13) ^ -0x80000000;
+  if (alwaysActive === 257) return 0;
+  const t18 = i32[d32];
+  i32[d32] = p0 & 1 ? t18 : old0;
+  const t19 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 1 ? t19 : old1;
+  const t20 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t20 : old2;
+  const t21 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 256 ? t21 : old3;
   return 0;
 }
 
 /** `sqsubr zN.b, pN/m, zN.b, zN.b`: VL 128, packed strategy. */
-function sqsubr_zb_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[m32];
-    const t1 = i32[d32];
-    const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
-    const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7f7f7f80;
-    i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0));
-    const t4 = i32[m32 + 1];
-    const t5 = i32[d32 + 1];
-    const t6 = ((t4 | -0x7f7f7f80) - (t5 & 0x7f7f7f7f)) ^ (~(t4 ^ t5) & -0x7f7f7f80);
-    const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7f7f7f80;
-    i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0));
-    const t8 = i32[m32 + 2];
-    const t9 = i32[d32 + 2];
-    const t10 = ((t8 | -0x7f7f7f80) - (t9 & 0x7f7f7f7f)) ^ (~(t8 ^ t9) & -0x7f7f7f80);
-    const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7f7f7f80;
-    i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0));
-    const t12 = i32[m32 + 3];
-    const t13 = i32[d32 + 3];
-    const t14 = ((t12 | -0x7f7f7f80) - (t13 & 0x7f7f7f7f)) ^ (~(t12 ^ t13) & -0x7f7f7f80);
-    const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7f7f7f80;
-    i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0));
-  } else {
-    const t16 = i32[d32];
-    const t17 = i32[m32];
-    const t18 = ((t17 | -0x7f7f7f80) - (t16 & 0x7f7f7f7f)) ^ (~(t17 ^ t16) & -0x7f7f7f80);
-    const t19 = (t17 ^ t18) & (t16 ^ t17) & -0x7f7f7f80;
-    i32[d32] =
-      t16 ^
-      ((t16 ^ (t18 ^ ((t18 ^ ((((t17 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t19 << 1) - (t19 >>> 7)) | 0)))) &
-        Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t20 = i32[d32 + 1];
-    const t21 = i32[m32 + 1];
-    const t22 = ((t21 | -0x7f7f7f80) - (t20 & 0x7f7f7f7f)) ^ (~(t21 ^ t20) & -0x7f7f7f80);
-    const t23 = (t21 ^ t22) & (t20 ^ t21) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t20 ^
-      ((t20 ^ (t22 ^ ((t22 ^ ((((t21 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t23 << 1) - (t23 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t24 = i32[d32 + 2];
-    const t25 = i32[m32 + 2];
-    const t26 = ((t25 | -0x7f7f7f80) - (t24 & 0x7f7f7f7f)) ^ (~(t25 ^ t24) & -0x7f7f7f80);
-    const t27 = (t25 ^ t26) & (t24 ^ t25) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t24 ^
-      ((t24 ^ (t26 ^ ((t26 ^ ((((t25 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t27 << 1) - (t27 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t28 = i32[d32 + 3];
-    const t29 = i32[m32 + 3];
-    const t30 = ((t29 | -0x7f7f7f80) - (t28 & 0x7f7f7f7f)) ^ (~(t29 ^ t28) & -0x7f7f7f80);
-    const t31 = (t29 ^ t30) & (t28 ^ t29) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t28 ^
-      ((t28 ^ (t30 ^ ((t30 ^ ((((t29 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t31 << 1) - (t31 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
-  return 0;
-}
+const sqsubr_zb_merging_vl128 = sqsub_zb_merging_vl128;
 
 /** `sqsubr zN.h, pN/m, zN.h, zN.h`: VL 128, packed strategy. */
-function sqsubr_zh_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[m32];
-    const t1 = i32[d32];
-    const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
-    const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7fff8000;
-    i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0));
-    const t4 = i32[m32 + 1];
-    const t5 = i32[d32 + 1];
-    const t6 = ((t4 | -0x7fff8000) - (t5 & 0x7fff7fff)) ^ (~(t4 ^ t5) & -0x7fff8000);
-    const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7fff8000;
-    i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0));
-    const t8 = i32[m32 + 2];
-    const t9 = i32[d32 + 2];
-    const t10 = ((t8 | -0x7fff8000) - (t9 & 0x7fff7fff)) ^ (~(t8 ^ t9) & -0x7fff8000);
-    const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7fff8000;
-    i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0));
-    const t12 = i32[m32 + 3];
-    const t13 = i32[d32 + 3];
-    const t14 = ((t12 | -0x7fff8000) - (t13 & 0x7fff7fff)) ^ (~(t12 ^ t13) & -0x7fff8000);
-    const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7fff8000;
-    i32[d32 + 3] =
-      t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0));
-  } else {
-    const t16 = i32[d32];
-    const t17 = i32[m32];
-    const t18 = ((t17 | -0x7fff8000) - (t16 & 0x7fff7fff)) ^ (~(t17 ^ t16) & -0x7fff8000);
-    const t19 = (t17 ^ t18) & (t16 ^ t17) & -0x7fff8000;
-    i32[d32] =
-      t16 ^
-      ((t16 ^ (t18 ^ ((t18 ^ ((((t17 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t19 << 1) - (t19 >>> 15)) | 0)))) &
-        Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t20 = i32[d32 + 1];
-    const t21 = i32[m32 + 1];
-    const t22 = ((t21 | -0x7fff8000) - (t20 & 0x7fff7fff)) ^ (~(t21 ^ t20) & -0x7fff8000);
-    const t23 = (t21 ^ t22) & (t20 ^ t21) & -0x7fff8000;
-    i32[d32 + 1] =
-      t20 ^
-      ((t20 ^ (t22 ^ ((t22 ^ ((((t21 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t23 << 1) - (t23 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t24 = i32[d32 + 2];
-    const t25 = i32[m32 + 2];
-    const t26 = ((t25 | -0x7fff8000) - (t24 & 0x7fff7fff)) ^ (~(t25 ^ t24) & -0x7fff8000);
-    const t27 = (t25 ^ t26) & (t24 ^ t25) & -0x7fff8000;
-    i32[d32 + 2] =
-      t24 ^
-      ((t24 ^ (t26 ^ ((t26 ^ ((((t25 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t27 << 1) - (t27 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t28 = i32[d32 + 3];
-    const t29 = i32[m32 + 3];
-    const t30 = ((t29 | -0x7fff8000) - (t28 & 0x7fff7fff)) ^ (~(t29 ^ t28) & -0x7fff8000);
-    const t31 = (t29 ^ t30) & (t28 ^ t29) & -0x7fff8000;
-    i32[d32 + 3] =
-      t28 ^
-      ((t28 ^ (t30 ^ ((t30 ^ ((((t29 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t31 << 1) - (t31 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
-  return 0;
-}
+const sqsubr_zh_merging_vl128 = sqsub_zh_merging_vl128;
 
 /** `sqsubr zN.s, pN/m, zN.s, zN.s`: VL 128, branch strategy. */
-function sqsubr_zs_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[m32];
-    const t1 = i32[d32];
-    const t2 = (t0 - t1) | 0;
-    const t3 = (t0 >> 31) ^ 0x7fffffff;
-    i32[d32] = ((t0 ^ t2) & (t1 ^ t0)) < 0 ? t3 : t2;
-    const t4 = i32[m32 + 1];
-    const t5 = i32[d32 + 1];
-    const t6 = (t4 - t5) | 0;
-    const t7 = (t4 >> 31) ^ 0x7fffffff;
-    i32[d32 + 1] = ((t4 ^ t6) & (t5 ^ t4)) < 0 ? t7 : t6;
-    const t8 = i32[m32 + 2];
-    const t9 = i32[d32 + 2];
-    const t10 = (t8 - t9) | 0;
-    const t11 = (t8 >> 31) ^ 0x7fffffff;
-    i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
-    const t12 = i32[m32 + 3];
-    const t13 = i32[d32 + 3];
-    const t14 = (t12 - t13) | 0;
-    const t15 = (t12 >> 31) ^ 0x7fffffff;
-    i32[d32 + 3] = ((t12 ^ t14) & (t13 ^ t12)) < 0 ? t15 : t14;
-  } else {
-    const t16 = i32[m32];
-    const t17 = i32[d32];
-    const t18 = (t16 - t17) | 0;
-    const t19 = (t16 >> 31) ^ 0x7fffffff;
-    i32[d32] = p0 & 1 ? (((t16 ^ t18) & (t17 ^ t16)) < 0 ? t19 : t18) : t17;
-    const t20 = i32[m32 + 1];
-    const t21 = i32[d32 + 1];
-    const t22 = (t20 - t21) | 0;
-    const t23 = (t20 >> 31) ^ 0x7fffffff;
-    i32[d32 + 1] = p0 & 16 ? (((t20 ^ t22) & (t21 ^ t20)) < 0 ? t23 : t22) : t21;
-    const t24 = i32[m32 + 2];
-    const t25 = i32[d32 + 2];
-    const t26 = (t24 - t25) | 0;
-    const t27 = (t24 >> 31) ^ 0x7fffffff;
-    i32[d32 + 2] = p0 & 256 ? (((t24 ^ t26) & (t25 ^ t24)) < 0 ? t27 : t26) : t25;
-    const t28 = i32[m32 + 3];
-    const t29 = i32[d32 + 3];
-    const t30 = (t28 - t29) | 0;
-    const t31 = (t28 >> 31) ^ 0x7fffffff;
-    i32[d32 + 3] = p0 & 4096 ? (((t28 ^ t30) & (t29 ^ t28)) < 0 ? t31 : t30) : t29;
-  }
-  return 0;
-}
+const sqsubr_zs_merging_vl128 = sqsub_zs_merging_vl128;
 
 /** `sqsubr zN.d, pN/m, zN.d, zN.d`: VL 128, pairs strategy. */
-function sqsubr_zd_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[m32 + 1];
-    const t1 = i32[d32 + 1];
-    const t2 = i32[m32];
-    const t3 = i32[d32];
-    const t4 = (((t0 - t1) | 0) - +(t2 >>> 0 < t3 >>> 0)) | 0;
-    const t5 = (t0 ^ t4) & (t1 ^ t0);
-    const t6 = t0 >> 31;
-    const t7 = ~t6;
-    const t8 = (t2 - t3) | 0;
-    i32[d32] = t5 < 0 ? t7 : t8;
-    const t9 = t6 ^ 0x7fffffff;
-    i32[d32 + 1] = t5 < 0 ? t9 : t4;
-    const t10 = i32[m32 + 3];
-    const t11 = i32[d32 + 3];
-    const t12 = i32[m32 + 2];
-    const t13 = i32[d32 + 2];
-    const t14 = (((t10 - t11) | 0) - +(t12 >>> 0 < t13 >>> 0)) | 0;
-    const t15 = (t10 ^ t14) & (t11 ^ t10);
-    const t16 = t10 >> 31;
-    const t17 = ~t16;
-    const t18 = (t12 - t13) | 0;
-    i32[d32 + 2] = t15 < 0 ? t17 : t18;
-    const t19 = t16 ^ 0x7fffffff;
-    i32[d32 + 3] = t15 < 0 ? t19 : t14;
-  } else {
-    const t20 = p0 & 1;
-    const t21 = i32[m32 + 1];
-    const t22 = i32[d32 + 1];
-    const t23 = i32[m32];
-    const t24 = i32[d32];
-    const t25 = (((t21 - t22) | 0) - +(t23 >>> 0 < t24 >>> 0)) | 0;
-    const t26 = (t21 ^ t25) & (t22 ^ t21);
-    const t27 = t21 >> 31;
-    const t28 = ~t27;
-    const t29 = (t23 - t24) | 0;
-    i32[d32] = t20 ? (t26 < 0 ? t28 : t29) : t24;
-    const t30 = t27 ^ 0x7fffffff;
-    i32[d32 + 1] = t20 ? (t26 < 0 ? t30 : t25) : t22;
-    const t31 = p0 & 256;
-    const t32 = i32[m32 + 3];
-    const t33 = i32[d32 + 3];
-    const t34 = i32[m32 + 2];
-    const t35 = i32[d32 + 2];
-    const t36 = (((t32 - t33) | 0) - +(t34 >>> 0 < t35 >>> 0)) | 0;
-    const t37 = (t32 ^ t36) & (t33 ^ t32);
-    const t38 = t32 >> 31;
-    const t39 = ~t38;
-    const t40 = (t34 - t35) | 0;
-    i32[d32 + 2] = t31 ? (t37 < 0 ? t39 : t40) : t35;
-    const t41 = t38 ^ 0x7fffffff;
-    i32[d32 + 3] = t31 ? (t37 < 0 ? t41 : t36) : t33;
-  }
-  return 0;
-}
+const sqsubr_zd_merging_vl128 = sqsub_zd_merging_vl128;
 
 /** `uqsubr zN.b, pN/m, zN.b, zN.b`: VL 128, packed strategy. */
-function uqsubr_zb_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[m32];
-    const t1 = i32[d32];
-    const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
-    const t3 = ~t0;
-    const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7f7f7f80;
-    i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0);
-    const t5 = i32[m32 + 1];
-    const t6 = i32[d32 + 1];
-    const t7 = ((t5 | -0x7f7f7f80) - (t6 & 0x7f7f7f7f)) ^ (~(t5 ^ t6) & -0x7f7f7f80);
-    const t8 = ~t5;
-    const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7f7f7f80;
-    i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 7)) | 0);
-    const t10 = i32[m32 + 2];
-    const t11 = i32[d32 + 2];
-    const t12 = ((t10 | -0x7f7f7f80) - (t11 & 0x7f7f7f7f)) ^ (~(t10 ^ t11) & -0x7f7f7f80);
-    const t13 = ~t10;
-    const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7f7f7f80;
-    i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 7)) | 0);
-    const t15 = i32[m32 + 3];
-    const t16 = i32[d32 + 3];
-    const t17 = ((t15 | -0x7f7f7f80) - (t16 & 0x7f7f7f7f)) ^ (~(t15 ^ t16) & -0x7f7f7f80);
-    const t18 = ~t15;
-    const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7f7f7f80;
-    i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 7)) | 0);
-  } else {
-    const t20 = i32[d32];
-    const t21 = i32[m32];
-    const t22 = ((t21 | -0x7f7f7f80) - (t20 & 0x7f7f7f7f)) ^ (~(t21 ^ t20) & -0x7f7f7f80);
-    const t23 = ~t21;
-    const t24 = ((t23 & t20) | ((t23 | t20) & t22)) & -0x7f7f7f80;
-    i32[d32] =
-      t20 ^
-      ((t20 ^ (t22 & ~(((t24 << 1) - (t24 >>> 7)) | 0))) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t25 = i32[d32 + 1];
-    const t26 = i32[m32 + 1];
-    const t27 = ((t26 | -0x7f7f7f80) - (t25 & 0x7f7f7f7f)) ^ (~(t26 ^ t25) & -0x7f7f7f80);
-    const t28 = ~t26;
-    const t29 = ((t28 & t25) | ((t28 | t25) & t27)) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t25 ^
-      ((t25 ^ (t27 & ~(((t29 << 1) - (t29 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t30 = i32[d32 + 2];
-    const t31 = i32[m32 + 2];
-    const t32 = ((t31 | -0x7f7f7f80) - (t30 & 0x7f7f7f7f)) ^ (~(t31 ^ t30) & -0x7f7f7f80);
-    const t33 = ~t31;
-    const t34 = ((t33 & t30) | ((t33 | t30) & t32)) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t30 ^
-      ((t30 ^ (t32 & ~(((t34 << 1) - (t34 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t35 = i32[d32 + 3];
-    const t36 = i32[m32 + 3];
-    const t37 = ((t36 | -0x7f7f7f80) - (t35 & 0x7f7f7f7f)) ^ (~(t36 ^ t35) & -0x7f7f7f80);
-    const t38 = ~t36;
-    const t39 = ((t38 & t35) | ((t38 | t35) & t37)) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t35 ^
-      ((t35 ^ (t37 & ~(((t39 << 1) - (t39 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
-  return 0;
-}
+const uqsubr_zb_merging_vl128 = uqsub_zb_merging_vl128;
 
 /** `uqsubr zN.h, pN/m, zN.h, zN.h`: VL 128, packed strategy. */
-function uqsubr_zh_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[m32];
-    const t1 = i32[d32];
-    const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
-    const t3 = ~t0;
-    const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
-    i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0);
-    const t5 = i32[m32 + 1];
-    const t6 = i32[d32 + 1];
-    const t7 = ((t5 | -0x7fff8000) - (t6 & 0x7fff7fff)) ^ (~(t5 ^ t6) & -0x7fff8000);
-    const t8 = ~t5;
-    const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7fff8000;
-    i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 15)) | 0);
-    const t10 = i32[m32 + 2];
-    const t11 = i32[d32 + 2];
-    const t12 = ((t10 | -0x7fff8000) - (t11 & 0x7fff7fff)) ^ (~(t10 ^ t11) & -0x7fff8000);
-    const t13 = ~t10;
-    const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7fff8000;
-    i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 15)) | 0);
-    const t15 = i32[m32 + 3];
-    const t16 = i32[d32 + 3];
-    const t17 = ((t15 | -0x7fff8000) - (t16 & 0x7fff7fff)) ^ (~(t15 ^ t16) & -0x7fff8000);
-    const t18 = ~t15;
-    const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7fff8000;
-    i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 15)) | 0);
-  } else {
-    const t20 = i32[d32];
-    const t21 = i32[m32];
-    const t22 = ((t21 | -0x7fff8000) - (t20 & 0x7fff7fff)) ^ (~(t21 ^ t20) & -0x7fff8000);
-    const t23 = ~t21;
-    const t24 = ((t23 & t20) | ((t23 | t20) & t22)) & -0x7fff8000;
-    i32[d32] =
-      t20 ^ ((t20 ^ (t22 & ~(((t24 << 1) - (t24 >>> 15)) | 0))) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t25 = i32[d32 + 1];
-    const t26 = i32[m32 + 1];
-    const t27 = ((t26 | -0x7fff8000) - (t25 & 0x7fff7fff)) ^ (~(t26 ^ t25) & -0x7fff8000);
-    const t28 = ~t26;
-    const t29 = ((t28 & t25) | ((t28 | t25) & t27)) & -0x7fff8000;
-    i32[d32 + 1] =
-      t25 ^
-      ((t25 ^ (t27 & ~(((t29 << 1) - (t29 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t30 = i32[d32 + 2];
-    const t31 = i32[m32 + 2];
-    const t32 = ((t31 | -0x7fff8000) - (t30 & 0x7fff7fff)) ^ (~(t31 ^ t30) & -0x7fff8000);
-    const t33 = ~t31;
-    const t34 = ((t33 & t30) | ((t33 | t30) & t32)) & -0x7fff8000;
-    i32[d32 + 2] =
-      t30 ^
-      ((t30 ^ (t32 & ~(((t34 << 1) - (t34 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t35 = i32[d32 + 3];
-    const t36 = i32[m32 + 3];
-    const t37 = ((t36 | -0x7fff8000) - (t35 & 0x7fff7fff)) ^ (~(t36 ^ t35) & -0x7fff8000);
-    const t38 = ~t36;
-    const t39 = ((t38 & t35) | ((t38 | t35) & t37)) & -0x7fff8000;
-    i32[d32 + 3] =
-      t35 ^
-      ((t35 ^ (t37 & ~(((t39 << 1) - (t39 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
-  return 0;
-}
+const uqsubr_zh_merging_vl128 = uqsub_zh_merging_vl128;
 
 /** `uqsubr zN.s, pN/m, zN.s, zN.s`: VL 128, branch strategy. */
-function uqsubr_zs_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[m32];
-    const t1 = ~t0;
-    const t2 = i32[d32];
-    const t3 = (t0 - t2) | 0;
-    i32[d32] = ((t1 & t2) | ((t1 | t2) & t3)) < 0 ? 0 : t3;
-    const t4 = i32[m32 + 1];
-    const t5 = ~t4;
-    const t6 = i32[d32 + 1];
-    const t7 = (t4 - t6) | 0;
-    i32[d32 + 1] = ((t5 & t6) | ((t5 | t6) & t7)) < 0 ? 0 : t7;
-    const t8 = i32[m32 + 2];
-    const t9 = ~t8;
-    const t10 = i32[d32 + 2];
-    const t11 = (t8 - t10) | 0;
-    i32[d32 + 2] = ((t9 & t10) | ((t9 | t10) & t11)) < 0 ? 0 : t11;
-    const t12 = i32[m32 + 3];
-    const t13 = ~t12;
-    const t14 = i32[d32 + 3];
-    const t15 = (t12 - t14) | 0;
-    i32[d32 + 3] = ((t13 & t14) | ((t13 | t14) & t15)) < 0 ? 0 : t15;
-  } else {
-    const t16 = i32[m32];
-    const t17 = ~t16;
-    const t18 = i32[d32];
-    const t19 = (t16 - t18) | 0;
-    i32[d32] = p0 & 1 ? (((t17 & t18) | ((t17 | t18) & t19)) < 0 ? 0 : t19) : t18;
-    const t20 = i32[m32 + 1];
-    const t21 = ~t20;
-    const t22 = i32[d32 + 1];
-    const t23 = (t20 - t22) | 0;
-    i32[d32 + 1] = p0 & 16 ? (((t21 & t22) | ((t21 | t22) & t23)) < 0 ? 0 : t23) : t22;
-    const t24 = i32[m32 + 2];
-    const t25 = ~t24;
-    const t26 = i32[d32 + 2];
-    const t27 = (t24 - t26) | 0;
-    i32[d32 + 2] = p0 & 256 ? (((t25 & t26) | ((t25 | t26) & t27)) < 0 ? 0 : t27) : t26;
-    const t28 = i32[m32 + 3];
-    const t29 = ~t28;
-    const t30 = i32[d32 + 3];
-    const t31 = (t28 - t30) | 0;
-    i32[d32 + 3] = p0 & 4096 ? (((t29 & t30) | ((t29 | t30) & t31)) < 0 ? 0 : t31) : t30;
-  }
-  return 0;
-}
+const uqsubr_zs_merging_vl128 = uqsub_zs_merging_vl128;
 
 /** `uqsubr zN.d, pN/m, zN.d, zN.d`: VL 128, pairs strategy. */
-function uqsubr_zd_merging_vl128({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[m32 + 1];
-    const t1 = ~t0;
-    const t2 = i32[d32 + 1];
-    const t3 = i32[m32];
-    const t4 = i32[d32];
-    const t5 = (((t0 - t2) | 0) - +(t3 >>> 0 < t4 >>> 0)) | 0;
-    const t6 = (t1 & t2) | ((t1 | t2) & t5);
-    const t7 = (t3 - t4) | 0;
-    i32[d32] = t6 < 0 ? 0 : t7;
-    i32[d32 + 1] = t6 < 0 ? 0 : t5;
-    const t8 = i32[m32 + 3];
-    const t9 = ~t8;
-    const t10 = i32[d32 + 3];
-    const t11 = i32[m32 + 2];
-    const t12 = i32[d32 + 2];
-    const t13 = (((t8 - t10) | 0) - +(t11 >>> 0 < t12 >>> 0)) | 0;
-    const t14 = (t9 & t10) | ((t9 | t10) & t13);
-    const t15 = (t11 - t12) | 0;
-    i32[d32 + 2] = t14 < 0 ? 0 : t15;
-    i32[d32 + 3] = t14 < 0 ? 0 : t13;
-  } else {
-    const t16 = p0 & 1;
-    const t17 = i32[m32 + 1];
-    const t18 = ~t17;
-    const t19 = i32[d32 + 1];
-    const t20 = i32[m32];
-    const t21 = i32[d32];
-    const t22 = (((t17 - t19) | 0) - +(t20 >>> 0 < t21 >>> 0)) | 0;
-    const t23 = (t18 & t19) | ((t18 | t19) & t22);
-    const t24 = (t20 - t21) | 0;
-    i32[d32] = t16 ? (t23 < 0 ? 0 : t24) : t21;
-    i32[d32 + 1] = t16 ? (t23 < 0 ? 0 : t22) : t19;
-    const t25 = p0 & 256;
-    const t26 = i32[m32 + 3];
-    const t27 = ~t26;
-    const t28 = i32[d32 + 3];
-    const t29 = i32[m32 + 2];
-    const t30 = i32[d32 + 2];
-    const t31 = (((t26 - t28) | 0) - +(t29 >>> 0 < t30 >>> 0)) | 0;
-    const t32 = (t27 & t28) | ((t27 | t28) & t31);
-    const t33 = (t29 - t30) | 0;
-    i32[d32 + 2] = t25 ? (t32 < 0 ? 0 : t33) : t30;
-    i32[d32 + 3] = t25 ? (t32 < 0 ? 0 : t31) : t28;
-  }
-  return 0;
-}
+const uqsubr_zd_merging_vl128 = uqsub_zd_merging_vl128;
 
 /** `sqcadd zN.b, zN.b, zN.b, #I`: VL 128, rotation 90, branch strategy. */
-function sqcadd_zb_rot90_vl128({ i8 }: Views, d: number, _n: number, m: number): number {
-  const t0 = i8[d] - i8[m + 1];
+function sqcadd_zb_rot90_vl128({ i8 }: Views, d: number, n: number, m: number): number {
+  const t0 = i8[n] - i8[m + 1];
   const t1 = i8[m];
   i8[d] = t0 > 127 ? 127 : t0 < -128 ? -128 : t0;
-  const t2 = i8[d + 1] + t1;
+  const t2 = i8[n + 1] + t1;
   i8[d + 1] = t2 > 127 ? 127 : t2 < -128 ? -128 : t2;
-  const t3 = i8[d + 2] - i8[m + 3];
+  const t3 = i8[n + 2] - i8[m + 3];
   const t4 = i8[m + 2];
   i8[d + 2] = t3 > 127 ? 127 : t3 < -128 ? -128 : t3;
-  const t5 = i8[d + 3] + t4;
+  const t5 = i8[n + 3] + t4;
   i8[d + 3] = t5 > 127 ? 127 : t5 < -128 ? -128 : t5;
-  const t6 = i8[d + 4] - i8[m + 5];
+  const t6 = i8[n + 4] - i8[m + 5];
   const t7 = i8[m + 4];
   i8[d + 4] = t6 > 127 ? 127 : t6 < -128 ? -128 : t6;
-  const t8 = i8[d + 5] + t7;
+  const t8 = i8[n + 5] + t7;
   i8[d + 5] = t8 > 127 ? 127 : t8 < -128 ? -128 : t8;
-  const t9 = i8[d + 6] - i8[m + 7];
+  const t9 = i8[n + 6] - i8[m + 7];
   const t10 = i8[m + 6];
   i8[d + 6] = t9 > 127 ? 127 : t9 < -128 ? -128 : t9;
-  const t11 = i8[d + 7] + t10;
+  const t11 = i8[n + 7] + t10;
   i8[d + 7] = t11 > 127 ? 127 : t11 < -128 ? -128 : t11;
-  const t12 = i8[d + 8] - i8[m + 9];
+  const t12 = i8[n + 8] - i8[m + 9];
   const t13 = i8[m + 8];
   i8[d + 8] = t12 > 127 ? 127 : t12 < -128 ? -128 : t12;
-  const t14 = i8[d + 9] + t13;
+  const t14 = i8[n + 9] + t13;
   i8[d + 9] = t14 > 127 ? 127 : t14 < -128 ? -128 : t14;
-  const t15 = i8[d + 10] - i8[m + 11];
+  const t15 = i8[n + 10] - i8[m + 11];
   const t16 = i8[m + 10];
   i8[d + 10] = t15 > 127 ? 127 : t15 < -128 ? -128 : t15;
-  const t17 = i8[d + 11] + t16;
+  const t17 = i8[n + 11] + t16;
   i8[d + 11] = t17 > 127 ? 127 : t17 < -128 ? -128 : t17;
-  const t18 = i8[d + 12] - i8[m + 13];
+  const t18 = i8[n + 12] - i8[m + 13];
   const t19 = i8[m + 12];
   i8[d + 12] = t18 > 127 ? 127 : t18 < -128 ? -128 : t18;
-  const t20 = i8[d + 13] + t19;
+  const t20 = i8[n + 13] + t19;
   i8[d + 13] = t20 > 127 ? 127 : t20 < -128 ? -128 : t20;
-  const t21 = i8[d + 14] - i8[m + 15];
+  const t21 = i8[n + 14] - i8[m + 15];
   const t22 = i8[m + 14];
   i8[d + 14] = t21 > 127 ? 127 : t21 < -128 ? -128 : t21;
-  const t23 = i8[d + 15] + t22;
+  const t23 = i8[n + 15] + t22;
   i8[d + 15] = t23 > 127 ? 127 : t23 < -128 ? -128 : t23;
   return 0;
 }
 
 /** `sqcadd zN.b, zN.b, zN.b, #I`: VL 128, rotation 270, branch strategy. */
-function sqcadd_zb_rot270_vl128({ i8 }: Views, d: number, _n: number, m: number): number {
-  const t0 = i8[d] + i8[m + 1];
+function sqcadd_zb_rot270_vl128({ i8 }: Views, d: number, n: number, m: number): number {
+  const t0 = i8[n] + i8[m + 1];
   const t1 = i8[m];
   i8[d] = t0 > 127 ? 127 : t0 < -128 ? -128 : t0;
-  const t2 = i8[d + 1] - t1;
+  const t2 = i8[n + 1] - t1;
   i8[d + 1] = t2 > 127 ? 127 : t2 < -128 ? -128 : t2;
-  const t3 = i8[d + 2] + i8[m + 3];
+  const t3 = i8[n + 2] + i8[m + 3];
   const t4 = i8[m + 2];
   i8[d + 2] = t3 > 127 ? 127 : t3 < -128 ? -128 : t3;
-  const t5 = i8[d + 3] - t4;
+  const t5 = i8[n + 3] - t4;
   i8[d + 3] = t5 > 127 ? 127 : t5 < -128 ? -128 : t5;
-  const t6 = i8[d + 4] + i8[m + 5];
+  const t6 = i8[n + 4] + i8[m + 5];
   const t7 = i8[m + 4];
   i8[d + 4] = t6 > 127 ? 127 : t6 < -128 ? -128 : t6;
-  const t8 = i8[d + 5] - t7;
+  const t8 = i8[n + 5] - t7;
   i8[d + 5] = t8 > 127 ? 127 : t8 < -128 ? -128 : t8;
-  const t9 = i8[d + 6] + i8[m + 7];
+  const t9 = i8[n + 6] + i8[m + 7];
   const t10 = i8[m + 6];
   i8[d + 6] = t9 > 127 ? 127 : t9 < -128 ? -128 : t9;
-  const t11 = i8[d + 7] - t10;
+  const t11 = i8[n + 7] - t10;
   i8[d + 7] = t11 > 127 ? 127 : t11 < -128 ? -128 : t11;
-  const t12 = i8[d + 8] + i8[m + 9];
+  const t12 = i8[n + 8] + i8[m + 9];
   const t13 = i8[m + 8];
   i8[d + 8] = t12 > 127 ? 127 : t12 < -128 ? -128 : t12;
-  const t14 = i8[d + 9] - t13;
+  const t14 = i8[n + 9] - t13;
   i8[d + 9] = t14 > 127 ? 127 : t14 < -128 ? -128 : t14;
-  const t15 = i8[d + 10] + i8[m + 11];
+  const t15 = i8[n + 10] + i8[m + 11];
   const t16 = i8[m + 10];
   i8[d + 10] = t15 > 127 ? 127 : t15 < -128 ? -128 : t15;
-  const t17 = i8[d + 11] - t16;
+  const t17 = i8[n + 11] - t16;
   i8[d + 11] = t17 > 127 ? 127 : t17 < -128 ? -128 : t17;
-  const t18 = i8[d + 12] + i8[m + 13];
+  const t18 = i8[n + 12] + i8[m + 13];
   const t19 = i8[m + 12];
   i8[d + 12] = t18 > 127 ? 127 : t18 < -128 ? -128 : t18;
-  const t20 = i8[d + 13] - t19;
+  const t20 = i8[n + 13] - t19;
   i8[d + 13] = t20 > 127 ? 127 : t20 < -128 ? -128 : t20;
-  const t21 = i8[d + 14] + i8[m + 15];
+  const t21 = i8[n + 14] + i8[m + 15];
   const t22 = i8[m + 14];
   i8[d + 14] = t21 > 127 ? 127 : t21 < -128 ? -128 : t21;
-  const t23 = i8[d + 15] - t22;
+  const t23 = i8[n + 15] - t22;
   i8[d + 15] = t23 > 127 ? 127 : t23 < -128 ? -128 : t23;
   return 0;
 }
 
 /** `sqcadd zN.h, zN.h, zN.h, #I`: VL 128, rotation 90, branch strategy. */
-function sqcadd_zh_rot90_vl128({ i16 }: Views, d: number, _n: number, m: number): number {
+function sqcadd_zh_rot90_vl128({ i16 }: Views, d: number, n: number, m: number): number {
   const d16 = d >> 1;
+  const n16 = n >> 1;
   const m16 = m >> 1;
-  const t0 = i16[d16] - i16[m16 + 1];
+  const t0 = i16[n16] - i16[m16 + 1];
   const t1 = i16[m16];
   i16[d16] = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
-  const t2 = i16[d16 + 1] + t1;
+  const t2 = i16[n16 + 1] + t1;
   i16[d16 + 1] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  const t3 = i16[d16 + 2] - i16[m16 + 3];
+  const t3 = i16[n16 + 2] - i16[m16 + 3];
   const t4 = i16[m16 + 2];
   i16[d16 + 2] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
-  const t5 = i16[d16 + 3] + t4;
+  const t5 = i16[n16 + 3] + t4;
   i16[d16 + 3] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
-  const t6 = i16[d16 + 4] - i16[m16 + 5];
+  const t6 = i16[n16 + 4] - i16[m16 + 5];
   const t7 = i16[m16 + 4];
   i16[d16 + 4] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  const t8 = i16[d16 + 5] + t7;
+  const t8 = i16[n16 + 5] + t7;
   i16[d16 + 5] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
-  const t9 = i16[d16 + 6] - i16[m16 + 7];
+  const t9 = i16[n16 + 6] - i16[m16 + 7];
   const t10 = i16[m16 + 6];
   i16[d16 + 6] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
-  const t11 = i16[d16 + 7] + t10;
+  const t11 = i16[n16 + 7] + t10;
   i16[d16 + 7] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
   return 0;
 }
 
 /** `sqcadd zN.h, zN.h, zN.h, #I`: VL 128, rotation 270, branch strategy. */
-function sqcadd_zh_rot270_vl128({ i16 }: Views, d: number, _n: number, m: number): number {
+function sqcadd_zh_rot270_vl128({ i16 }: Views, d: number, n: number, m: number): number {
   const d16 = d >> 1;
+  const n16 = n >> 1;
   const m16 = m >> 1;
-  const t0 = i16[d16] + i16[m16 + 1];
+  const t0 = i16[n16] + i16[m16 + 1];
   const t1 = i16[m16];
   i16[d16] = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
-  const t2 = i16[d16 + 1] - t1;
+  const t2 = i16[n16 + 1] - t1;
   i16[d16 + 1] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  const t3 = i16[d16 + 2] + i16[m16 + 3];
+  const t3 = i16[n16 + 2] + i16[m16 + 3];
   const t4 = i16[m16 + 2];
   i16[d16 + 2] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
-  const t5 = i16[d16 + 3] - t4;
+  const t5 = i16[n16 + 3] - t4;
   i16[d16 + 3] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
-  const t6 = i16[d16 + 4] + i16[m16 + 5];
+  const t6 = i16[n16 + 4] + i16[m16 + 5];
   const t7 = i16[m16 + 4];
   i16[d16 + 4] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  const t8 = i16[d16 + 5] - t7;
+  const t8 = i16[n16 + 5] - t7;
   i16[d16 + 5] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
-  const t9 = i16[d16 + 6] + i16[m16 + 7];
+  const t9 = i16[n16 + 6] + i16[m16 + 7];
   const t10 = i16[m16 + 6];
   i16[d16 + 6] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
-  const t11 = i16[d16 + 7] - t10;
+  const t11 = i16[n16 + 7] - t10;
   i16[d16 + 7] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
   return 0;
 }
 
 /** `sqcadd zN.s, zN.s, zN.s, #I`: VL 128, rotation 90, branch strategy. */
-function sqcadd_zs_rot90_vl128({ i32 }: Views, d: number, _n: number, m: number): number {
+function sqcadd_zs_rot90_vl128({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = i32[m32 + 1];
   const t2 = (t0 - t1) | 0;
   const t3 = (t0 >> 31) ^ 0x7fffffff;
   const t4 = i32[m32];
   i32[d32] = ((t0 ^ t2) & (t1 ^ t0)) < 0 ? t3 : t2;
-  const t5 = i32[d32 + 1];
+  const t5 = i32[n32 + 1];
   const t6 = (t5 + t4) | 0;
   const t7 = (t5 >> 31) ^ 0x7fffffff;
   i32[d32 + 1] = ((t5 ^ t6) & (t4 ^ t6)) < 0 ? t7 : t6;
-  const t8 = i32[d32 + 2];
+  const t8 = i32[n32 + 2];
   const t9 = i32[m32 + 3];
   const t10 = (t8 - t9) | 0;
   const t11 = (t8 >> 31) ^ 0x7fffffff;
   const t12 = i32[m32 + 2];
   i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
-  const t13 = i32[d32 + 3];
+  const t13 = i32[n32 + 3];
   const t14 = (t13 + t12) | 0;
   const t15 = (t13 >> 31) ^ 0x7fffffff;
   i32[d32 + 3] = ((t13 ^ t14) & (t12 ^ t14)) < 0 ? t15 : t14;
@@ -2979,26 +2042,27 @@ function sqcadd_zs_rot90_vl128({ i32 }: Views, d: number, _n: number, m: number)
 }
 
 /** `sqcadd zN.s, zN.s, zN.s, #I`: VL 128, rotation 270, branch strategy. */
-function sqcadd_zs_rot270_vl128({ i32 }: Views, d: number, _n: number, m: number): number {
+function sqcadd_zs_rot270_vl128({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = i32[m32 + 1];
   const t2 = (t0 + t1) | 0;
   const t3 = (t0 >> 31) ^ 0x7fffffff;
   const t4 = i32[m32];
   i32[d32] = ((t0 ^ t2) & (t1 ^ t2)) < 0 ? t3 : t2;
-  const t5 = i32[d32 + 1];
+  const t5 = i32[n32 + 1];
   const t6 = (t5 - t4) | 0;
   const t7 = (t5 >> 31) ^ 0x7fffffff;
   i32[d32 + 1] = ((t5 ^ t6) & (t4 ^ t5)) < 0 ? t7 : t6;
-  const t8 = i32[d32 + 2];
+  const t8 = i32[n32 + 2];
   const t9 = i32[m32 + 3];
   const t10 = (t8 + t9) | 0;
   const t11 = (t8 >> 31) ^ 0x7fffffff;
   const t12 = i32[m32 + 2];
   i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
-  const t13 = i32[d32 + 3];
+  const t13 = i32[n32 + 3];
   const t14 = (t13 - t12) | 0;
   const t15 = (t13 >> 31) ^ 0x7fffffff;
   i32[d32 + 3] = ((t13 ^ t14) & (t12 ^ t13)) < 0 ? t15 : t14;
@@ -3006,12 +2070,13 @@ function sqcadd_zs_rot270_vl128({ i32 }: Views, d: number, _n: number, m: number
 }
 
 /** `sqcadd zN.d, zN.d, zN.d, #I`: VL 128, rotation 90, pairs strategy. */
-function sqcadd_zd_rot90_vl128({ i32 }: Views, d: number, _n: number, m: number): number {
+function sqcadd_zd_rot90_vl128({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
-  const t0 = i32[d32 + 1];
+  const t0 = i32[n32 + 1];
   const t1 = i32[m32 + 3];
-  const t2 = i32[d32];
+  const t2 = i32[n32];
   const t3 = i32[m32 + 2];
   const t4 = (((t0 - t1) | 0) - +(t2 >>> 0 < t3 >>> 0)) | 0;
   const t5 = (t0 ^ t4) & (t1 ^ t0);
@@ -3023,8 +2088,8 @@ function sqcadd_zd_rot90_vl128({ i32 }: Views, d: number, _n: number, m: number)
   const t10 = t6 ^ 0x7fffffff;
   const t11 = i32[m32 + 1];
   i32[d32 + 1] = t5 < 0 ? t10 : t4;
-  const t12 = i32[d32 + 3];
-  const t13 = i32[d32 + 2];
+  const t12 = i32[n32 + 3];
+  const t13 = i32[n32 + 2];
   const t14 = (t13 + t9) | 0;
   const t15 = (((t12 + t11) | 0) + +(t14 >>> 0 < t13 >>> 0)) | 0;
   const t16 = (t12 ^ t15) & (t11 ^ t15);
@@ -3037,12 +2102,13 @@ function sqcadd_zd_rot90_vl128({ i32 }: Views, d: number, _n: number, m: number)
 }
 
 /** `sqcadd zN.d, zN.d, zN.d, #I`: VL 128, rotation 270, pairs strategy. */
-function sqcadd_zd_rot270_vl128({ i32 }: Views, d: number, _n: number, m: number): number {
+function sqcadd_zd_rot270_vl128({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
-  const t0 = i32[d32 + 1];
+  const t0 = i32[n32 + 1];
   const t1 = i32[m32 + 3];
-  const t2 = i32[d32];
+  const t2 = i32[n32];
   const t3 = (t2 + i32[m32 + 2]) | 0;
   const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
   const t5 = (t0 ^ t4) & (t1 ^ t4);
@@ -3053,8 +2119,8 @@ function sqcadd_zd_rot270_vl128({ i32 }: Views, d: number, _n: number, m: number
   const t9 = t6 ^ 0x7fffffff;
   const t10 = i32[m32 + 1];
   i32[d32 + 1] = t5 < 0 ? t9 : t4;
-  const t11 = i32[d32 + 3];
-  const t12 = i32[d32 + 2];
+  const t11 = i32[n32 + 3];
+  const t12 = i32[n32 + 2];
   const t13 = (((t11 - t10) | 0) - +(t12 >>> 0 < t8 >>> 0)) | 0;
   const t14 = (t11 ^ t13) & (t10 ^ t11);
   const t15 = t11 >> 31;
@@ -3067,267 +2133,48 @@ function sqcadd_zd_rot270_vl128({ i32 }: Views, d: number, _n: number, m: number
 }
 
 /** `sqinch zN.h{, pattern{, mul #I}}`: VL 128, packed strategy. */
-function sqinch_zh_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32] ^ -0x7fff8000;
-  const t1 = Math.imul(imm, 0x10001);
-  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
-  i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t4 = i32[d32 + 1] ^ -0x7fff8000;
-  const t5 = ((t4 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t4 ^ t1) & -0x7fff8000);
-  const t6 = ((t4 & t1) | ((t4 | t1) & ~t5)) & -0x7fff8000;
-  i32[d32 + 1] = (t5 | (((t6 << 1) - (t6 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t7 = i32[d32 + 2] ^ -0x7fff8000;
-  const t8 = ((t7 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t7 ^ t1) & -0x7fff8000);
-  const t9 = ((t7 & t1) | ((t7 | t1) & ~t8)) & -0x7fff8000;
-  i32[d32 + 2] = (t8 | (((t9 << 1) - (t9 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t10 = i32[d32 + 3] ^ -0x7fff8000;
-  const t11 = ((t10 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t10 ^ t1) & -0x7fff8000);
-  const t12 = ((t10 & t1) | ((t10 | t1) & ~t11)) & -0x7fff8000;
-  i32[d32 + 3] = (t11 | (((t12 << 1) - (t12 >>> 15)) | 0)) ^ -0x7fff8000;
-  return 0;
-}
+const sqinch_zh_vl128 = sqadd_zh_immediate_vl128;
 
 /** `uqinch zN.h{, pattern{, mul #I}}`: VL 128, packed strategy. */
-function uqinch_zh_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32];
-  const t1 = Math.imul(imm, 0x10001);
-  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
-  i32[d32] = t2 | (((t3 << 1) - (t3 >>> 15)) | 0);
-  const t4 = i32[d32 + 1];
-  const t5 = ((t4 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t4 ^ t1) & -0x7fff8000);
-  const t6 = ((t4 & t1) | ((t4 | t1) & ~t5)) & -0x7fff8000;
-  i32[d32 + 1] = t5 | (((t6 << 1) - (t6 >>> 15)) | 0);
-  const t7 = i32[d32 + 2];
-  const t8 = ((t7 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t7 ^ t1) & -0x7fff8000);
-  const t9 = ((t7 & t1) | ((t7 | t1) & ~t8)) & -0x7fff8000;
-  i32[d32 + 2] = t8 | (((t9 << 1) - (t9 >>> 15)) | 0);
-  const t10 = i32[d32 + 3];
-  const t11 = ((t10 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t10 ^ t1) & -0x7fff8000);
-  const t12 = ((t10 & t1) | ((t10 | t1) & ~t11)) & -0x7fff8000;
-  i32[d32 + 3] = t11 | (((t12 << 1) - (t12 >>> 15)) | 0);
-  return 0;
-}
+const uqinch_zh_vl128 = uqadd_zh_immediate_vl128;
 
 /** `sqdech zN.h{, pattern{, mul #I}}`: VL 128, packed strategy. */
-function sqdech_zh_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32] ^ -0x7fff8000;
-  const t1 = Math.imul(imm, 0x10001);
-  const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
-  const t3 = ~t0;
-  const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
-  i32[d32] = (t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t5 = i32[d32 + 1] ^ -0x7fff8000;
-  const t6 = ((t5 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t5 ^ t1) & -0x7fff8000);
-  const t7 = ~t5;
-  const t8 = ((t7 & t1) | ((t7 | t1) & t6)) & -0x7fff8000;
-  i32[d32 + 1] = (t6 & ~(((t8 << 1) - (t8 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t9 = i32[d32 + 2] ^ -0x7fff8000;
-  const t10 = ((t9 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t9 ^ t1) & -0x7fff8000);
-  const t11 = ~t9;
-  const t12 = ((t11 & t1) | ((t11 | t1) & t10)) & -0x7fff8000;
-  i32[d32 + 2] = (t10 & ~(((t12 << 1) - (t12 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t13 = i32[d32 + 3] ^ -0x7fff8000;
-  const t14 = ((t13 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t13 ^ t1) & -0x7fff8000);
-  const t15 = ~t13;
-  const t16 = ((t15 & t1) | ((t15 | t1) & t14)) & -0x7fff8000;
-  i32[d32 + 3] = (t14 & ~(((t16 << 1) - (t16 >>> 15)) | 0)) ^ -0x7fff8000;
-  return 0;
-}
+const sqdech_zh_vl128 = sqsub_zh_immediate_vl128;
 
 /** `uqdech zN.h{, pattern{, mul #I}}`: VL 128, packed strategy. */
-function uqdech_zh_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32];
-  const t1 = Math.imul(imm, 0x10001);
-  const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
-  const t3 = ~t0;
-  const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
-  i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0);
-  const t5 = i32[d32 + 1];
-  const t6 = ((t5 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t5 ^ t1) & -0x7fff8000);
-  const t7 = ~t5;
-  const t8 = ((t7 & t1) | ((t7 | t1) & t6)) & -0x7fff8000;
-  i32[d32 + 1] = t6 & ~(((t8 << 1) - (t8 >>> 15)) | 0);
-  const t9 = i32[d32 + 2];
-  const t10 = ((t9 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t9 ^ t1) & -0x7fff8000);
-  const t11 = ~t9;
-  const t12 = ((t11 & t1) | ((t11 | t1) & t10)) & -0x7fff8000;
-  i32[d32 + 2] = t10 & ~(((t12 << 1) - (t12 >>> 15)) | 0);
-  const t13 = i32[d32 + 3];
-  const t14 = ((t13 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t13 ^ t1) & -0x7fff8000);
-  const t15 = ~t13;
-  const t16 = ((t15 & t1) | ((t15 | t1) & t14)) & -0x7fff8000;
-  i32[d32 + 3] = t14 & ~(((t16 << 1) - (t16 >>> 15)) | 0);
-  return 0;
-}
+const uqdech_zh_vl128 = uqsub_zh_immediate_vl128;
 
 /** `sqincw zN.s{, pattern{, mul #I}}`: VL 128, branch strategy. */
-function sqincw_zs_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32];
-  const t1 = (t0 + imm) | 0;
-  i32[d32] = (~t0 & t1) < 0 ? 0x7fffffff : t1;
-  const t2 = i32[d32 + 1];
-  const t3 = (t2 + imm) | 0;
-  i32[d32 + 1] = (~t2 & t3) < 0 ? 0x7fffffff : t3;
-  const t4 = i32[d32 + 2];
-  const t5 = (t4 + imm) | 0;
-  i32[d32 + 2] = (~t4 & t5) < 0 ? 0x7fffffff : t5;
-  const t6 = i32[d32 + 3];
-  const t7 = (t6 + imm) | 0;
-  i32[d32 + 3] = (~t6 & t7) < 0 ? 0x7fffffff : t7;
-  return 0;
-}
+const sqincw_zs_vl128 = sqadd_zs_immediate_vl128;
 
 /** `uqincw zN.s{, pattern{, mul #I}}`: VL 128, branch strategy. */
-function uqincw_zs_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32];
-  const t1 = (t0 + imm) | 0;
-  i32[d32] = ((t0 & imm) | ((t0 | imm) & ~t1)) < 0 ? -1 : t1;
-  const t2 = i32[d32 + 1];
-  const t3 = (t2 + imm) | 0;
-  i32[d32 + 1] = ((t2 & imm) | ((t2 | imm) & ~t3)) < 0 ? -1 : t3;
-  const t4 = i32[d32 + 2];
-  const t5 = (t4 + imm) | 0;
-  i32[d32 + 2] = ((t4 & imm) | ((t4 | imm) & ~t5)) < 0 ? -1 : t5;
-  const t6 = i32[d32 + 3];
-  const t7 = (t6 + imm) | 0;
-  i32[d32 + 3] = ((t6 & imm) | ((t6 | imm) & ~t7)) < 0 ? -1 : t7;
-  return 0;
-}
+const uqincw_zs_vl128 = uqadd_zs_immediate_vl128;
 
 /** `sqdecw zN.s{, pattern{, mul #I}}`: VL 128, branch strategy. */
-function sqdecw_zs_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32];
-  const t1 = (t0 - imm) | 0;
-  i32[d32] = (t0 & ~t1) < 0 ? -0x80000000 : t1;
-  const t2 = i32[d32 + 1];
-  const t3 = (t2 - imm) | 0;
-  i32[d32 + 1] = (t2 & ~t3) < 0 ? -0x80000000 : t3;
-  const t4 = i32[d32 + 2];
-  const t5 = (t4 - imm) | 0;
-  i32[d32 + 2] = (t4 & ~t5) < 0 ? -0x80000000 : t5;
-  const t6 = i32[d32 + 3];
-  const t7 = (t6 - imm) | 0;
-  i32[d32 + 3] = (t6 & ~t7) < 0 ? -0x80000000 : t7;
-  return 0;
-}
+const sqdecw_zs_vl128 = sqsub_zs_immediate_vl128;
 
 /** `uqdecw zN.s{, pattern{, mul #I}}`: VL 128, branch strategy. */
-function uqdecw_zs_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32];
-  const t1 = ~t0;
-  const t2 = (t0 - imm) | 0;
-  i32[d32] = ((t1 & imm) | ((t1 | imm) & t2)) < 0 ? 0 : t2;
-  const t3 = i32[d32 + 1];
-  const t4 = ~t3;
-  const t5 = (t3 - imm) | 0;
-  i32[d32 + 1] = ((t4 & imm) | ((t4 | imm) & t5)) < 0 ? 0 : t5;
-  const t6 = i32[d32 + 2];
-  const t7 = ~t6;
-  const t8 = (t6 - imm) | 0;
-  i32[d32 + 2] = ((t7 & imm) | ((t7 | imm) & t8)) < 0 ? 0 : t8;
-  const t9 = i32[d32 + 3];
-  const t10 = ~t9;
-  const t11 = (t9 - imm) | 0;
-  i32[d32 + 3] = ((t10 & imm) | ((t10 | imm) & t11)) < 0 ? 0 : t11;
-  return 0;
-}
+const uqdecw_zs_vl128 = uqsub_zs_immediate_vl128;
 
 /** `sqincd zN.d{, pattern{, mul #I}}`: VL 128, pairs strategy. */
-function sqincd_zd_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
-  const t2 = (t1 + imm) | 0;
-  const t3 = (t0 + +(t2 >>> 0 < t1 >>> 0)) | 0;
-  const t4 = ~t0 & t3;
-  i32[d32] = t4 < 0 ? -1 : t2;
-  i32[d32 + 1] = t4 < 0 ? 0x7fffffff : t3;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
-  const t7 = (t6 + imm) | 0;
-  const t8 = (t5 + +(t7 >>> 0 < t6 >>> 0)) | 0;
-  const t9 = ~t5 & t8;
-  i32[d32 + 2] = t9 < 0 ? -1 : t7;
-  i32[d32 + 3] = t9 < 0 ? 0x7fffffff : t8;
-  return 0;
-}
+const sqincd_zd_vl128 = sqadd_zd_immediate_vl128;
 
 /** `uqincd zN.d{, pattern{, mul #I}}`: VL 128, pairs strategy. */
-function uqincd_zd_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
-  const t2 = (t1 + imm) | 0;
-  const t3 = (t0 + +(t2 >>> 0 < t1 >>> 0)) | 0;
-  const t4 = t0 & ~t3;
-  i32[d32] = t4 < 0 ? -1 : t2;
-  i32[d32 + 1] = t4 < 0 ? -1 : t3;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
-  const t7 = (t6 + imm) | 0;
-  const t8 = (t5 + +(t7 >>> 0 < t6 >>> 0)) | 0;
-  const t9 = t5 & ~t8;
-  i32[d32 + 2] = t9 < 0 ? -1 : t7;
-  i32[d32 + 3] = t9 < 0 ? -1 : t8;
-  return 0;
-}
+const uqincd_zd_vl128 = uqadd_zd_immediate_vl128;
 
 /** `sqdecd zN.d{, pattern{, mul #I}}`: VL 128, pairs strategy. */
-function sqdecd_zd_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
-  const t2 = (t0 - +(t1 >>> 0 < imm >>> 0)) | 0;
-  const t3 = t0 & ~t2;
-  const t4 = (t1 - imm) | 0;
-  i32[d32] = t3 < 0 ? 0 : t4;
-  i32[d32 + 1] = t3 < 0 ? -0x80000000 : t2;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
-  const t7 = (t5 - +(t6 >>> 0 < imm >>> 0)) | 0;
-  const t8 = t5 & ~t7;
-  const t9 = (t6 - imm) | 0;
-  i32[d32 + 2] = t8 < 0 ? 0 : t9;
-  i32[d32 + 3] = t8 < 0 ? -0x80000000 : t7;
-  return 0;
-}
+const sqdecd_zd_vl128 = sqsub_zd_immediate_vl128;
 
 /** `uqdecd zN.d{, pattern{, mul #I}}`: VL 128, pairs strategy. */
-function uqdecd_zd_vl128({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
-  const t2 = (t0 - +(t1 >>> 0 < imm >>> 0)) | 0;
-  const t3 = ~t0 & t2;
-  const t4 = (t1 - imm) | 0;
-  i32[d32] = t3 < 0 ? 0 : t4;
-  i32[d32 + 1] = t3 < 0 ? 0 : t2;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
-  const t7 = (t5 - +(t6 >>> 0 < imm >>> 0)) | 0;
-  const t8 = ~t5 & t7;
-  const t9 = (t6 - imm) | 0;
-  i32[d32 + 2] = t8 < 0 ? 0 : t9;
-  i32[d32 + 3] = t8 < 0 ? 0 : t7;
-  return 0;
-}
+const uqdecd_zd_vl128 = uqsub_zd_immediate_vl128;
 
 /** `sqincp zN.h, pN.h`: VL 128, packed strategy. */
-function sqincp_zh_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function sqincp_zh_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = p0 & 21845;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
@@ -3337,17 +2184,17 @@ function sqincp_zh_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t7 = t6 ^ (t0 & -0x7fff8000);
   const t8 = ~t0 & -0x7fff8000 & t6;
   i32[d32] = t7 ^ ((t7 ^ 0x7fff7fff) & (((t8 << 1) - (t8 >>> 15)) | 0));
-  const t9 = i32[d32 + 1];
+  const t9 = i32[n32 + 1];
   const t10 = ((t9 & 0x7fff7fff) + t5) | 0;
   const t11 = t10 ^ (t9 & -0x7fff8000);
   const t12 = ~t9 & -0x7fff8000 & t10;
   i32[d32 + 1] = t11 ^ ((t11 ^ 0x7fff7fff) & (((t12 << 1) - (t12 >>> 15)) | 0));
-  const t13 = i32[d32 + 2];
+  const t13 = i32[n32 + 2];
   const t14 = ((t13 & 0x7fff7fff) + t5) | 0;
   const t15 = t14 ^ (t13 & -0x7fff8000);
   const t16 = ~t13 & -0x7fff8000 & t14;
   i32[d32 + 2] = t15 ^ ((t15 ^ 0x7fff7fff) & (((t16 << 1) - (t16 >>> 15)) | 0));
-  const t17 = i32[d32 + 3];
+  const t17 = i32[n32 + 3];
   const t18 = ((t17 & 0x7fff7fff) + t5) | 0;
   const t19 = t18 ^ (t17 & -0x7fff8000);
   const t20 = ~t17 & -0x7fff8000 & t18;
@@ -3356,11 +2203,12 @@ function sqincp_zh_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `sqincp zN.s, pN.s`: VL 128, branch strategy. */
-function sqincp_zs_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function sqincp_zs_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = p0 & 4369;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
@@ -3368,25 +2216,26 @@ function sqincp_zs_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t5 = (t4 & 255) + ((t4 >> 8) & 255);
   const t6 = (t0 + t5) | 0;
   i32[d32] = (~t0 & t6) < 0 ? 0x7fffffff : t6;
-  const t7 = i32[d32 + 1];
+  const t7 = i32[n32 + 1];
   const t8 = (t7 + t5) | 0;
   i32[d32 + 1] = (~t7 & t8) < 0 ? 0x7fffffff : t8;
-  const t9 = i32[d32 + 2];
+  const t9 = i32[n32 + 2];
   const t10 = (t9 + t5) | 0;
   i32[d32 + 2] = (~t9 & t10) < 0 ? 0x7fffffff : t10;
-  const t11 = i32[d32 + 3];
+  const t11 = i32[n32 + 3];
   const t12 = (t11 + t5) | 0;
   i32[d32 + 3] = (~t11 & t12) < 0 ? 0x7fffffff : t12;
   return 0;
 }
 
 /** `sqincp zN.d, pN.d`: VL 128, pairs strategy. */
-function sqincp_zd_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function sqincp_zd_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = p0 & 257;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
@@ -3397,8 +2246,8 @@ function sqincp_zd_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t9 = ~t0 & t8;
   i32[d32] = t9 < 0 ? -1 : t7;
   i32[d32 + 1] = t9 < 0 ? 0x7fffffff : t8;
-  const t10 = i32[d32 + 3];
-  const t11 = i32[d32 + 2];
+  const t10 = i32[n32 + 3];
+  const t11 = i32[n32 + 2];
   const t12 = (t11 + t6) | 0;
   const t13 = (t10 + +(t12 >>> 0 < t11 >>> 0)) | 0;
   const t14 = ~t10 & t13;
@@ -3408,11 +2257,12 @@ function sqincp_zd_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `uqincp zN.h, pN.h`: VL 128, packed strategy. */
-function uqincp_zh_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function uqincp_zh_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = p0 & 21845;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
@@ -3421,15 +2271,15 @@ function uqincp_zh_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t6 = ((t0 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t0 ^ t5) & -0x7fff8000);
   const t7 = ((t0 & t5) | ((t0 | t5) & ~t6)) & -0x7fff8000;
   i32[d32] = t6 | (((t7 << 1) - (t7 >>> 15)) | 0);
-  const t8 = i32[d32 + 1];
+  const t8 = i32[n32 + 1];
   const t9 = ((t8 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t8 ^ t5) & -0x7fff8000);
   const t10 = ((t8 & t5) | ((t8 | t5) & ~t9)) & -0x7fff8000;
   i32[d32 + 1] = t9 | (((t10 << 1) - (t10 >>> 15)) | 0);
-  const t11 = i32[d32 + 2];
+  const t11 = i32[n32 + 2];
   const t12 = ((t11 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t11 ^ t5) & -0x7fff8000);
   const t13 = ((t11 & t5) | ((t11 | t5) & ~t12)) & -0x7fff8000;
   i32[d32 + 2] = t12 | (((t13 << 1) - (t13 >>> 15)) | 0);
-  const t14 = i32[d32 + 3];
+  const t14 = i32[n32 + 3];
   const t15 = ((t14 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t14 ^ t5) & -0x7fff8000);
   const t16 = ((t14 & t5) | ((t14 | t5) & ~t15)) & -0x7fff8000;
   i32[d32 + 3] = t15 | (((t16 << 1) - (t16 >>> 15)) | 0);
@@ -3437,11 +2287,12 @@ function uqincp_zh_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `uqincp zN.s, pN.s`: VL 128, branch strategy. */
-function uqincp_zs_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function uqincp_zs_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = p0 & 4369;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
@@ -3449,25 +2300,26 @@ function uqincp_zs_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t5 = (t4 & 255) + ((t4 >> 8) & 255);
   const t6 = (t0 + t5) | 0;
   i32[d32] = ((t0 & t5) | ((t0 | t5) & ~t6)) < 0 ? -1 : t6;
-  const t7 = i32[d32 + 1];
+  const t7 = i32[n32 + 1];
   const t8 = (t7 + t5) | 0;
   i32[d32 + 1] = ((t7 & t5) | ((t7 | t5) & ~t8)) < 0 ? -1 : t8;
-  const t9 = i32[d32 + 2];
+  const t9 = i32[n32 + 2];
   const t10 = (t9 + t5) | 0;
   i32[d32 + 2] = ((t9 & t5) | ((t9 | t5) & ~t10)) < 0 ? -1 : t10;
-  const t11 = i32[d32 + 3];
+  const t11 = i32[n32 + 3];
   const t12 = (t11 + t5) | 0;
   i32[d32 + 3] = ((t11 & t5) | ((t11 | t5) & ~t12)) < 0 ? -1 : t12;
   return 0;
 }
 
 /** `uqincp zN.d, pN.d`: VL 128, pairs strategy. */
-function uqincp_zd_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function uqincp_zd_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = p0 & 257;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
@@ -3478,8 +2330,8 @@ function uqincp_zd_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t9 = t0 & ~t8;
   i32[d32] = t9 < 0 ? -1 : t7;
   i32[d32 + 1] = t9 < 0 ? -1 : t8;
-  const t10 = i32[d32 + 3];
-  const t11 = i32[d32 + 2];
+  const t10 = i32[n32 + 3];
+  const t11 = i32[n32 + 2];
   const t12 = (t11 + t6) | 0;
   const t13 = (t10 + +(t12 >>> 0 < t11 >>> 0)) | 0;
   const t14 = t10 & ~t13;
@@ -3489,11 +2341,12 @@ function uqincp_zd_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `sqdecp zN.h, pN.h`: VL 128, packed strategy. */
-function sqdecp_zh_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function sqdecp_zh_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = p0 & 21845;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
@@ -3503,17 +2356,17 @@ function sqdecp_zh_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t7 = t6 ^ (~t0 & -0x7fff8000);
   const t8 = t0 & -0x7fff8000 & ~t6;
   i32[d32] = t7 ^ ((t7 ^ -0x7fff8000) & (((t8 << 1) - (t8 >>> 15)) | 0));
-  const t9 = i32[d32 + 1];
+  const t9 = i32[n32 + 1];
   const t10 = ((t9 | -0x7fff8000) - t5) | 0;
   const t11 = t10 ^ (~t9 & -0x7fff8000);
   const t12 = t9 & -0x7fff8000 & ~t10;
   i32[d32 + 1] = t11 ^ ((t11 ^ -0x7fff8000) & (((t12 << 1) - (t12 >>> 15)) | 0));
-  const t13 = i32[d32 + 2];
+  const t13 = i32[n32 + 2];
   const t14 = ((t13 | -0x7fff8000) - t5) | 0;
   const t15 = t14 ^ (~t13 & -0x7fff8000);
   const t16 = t13 & -0x7fff8000 & ~t14;
   i32[d32 + 2] = t15 ^ ((t15 ^ -0x7fff8000) & (((t16 << 1) - (t16 >>> 15)) | 0));
-  const t17 = i32[d32 + 3];
+  const t17 = i32[n32 + 3];
   const t18 = ((t17 | -0x7fff8000) - t5) | 0;
   const t19 = t18 ^ (~t17 & -0x7fff8000);
   const t20 = t17 & -0x7fff8000 & ~t18;
@@ -3522,11 +2375,12 @@ function sqdecp_zh_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `sqdecp zN.s, pN.s`: VL 128, branch strategy. */
-function sqdecp_zs_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function sqdecp_zs_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = p0 & 4369;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
@@ -3534,25 +2388,26 @@ function sqdecp_zs_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t5 = (t4 & 255) + ((t4 >> 8) & 255);
   const t6 = (t0 - t5) | 0;
   i32[d32] = (t0 & ~t6) < 0 ? -0x80000000 : t6;
-  const t7 = i32[d32 + 1];
+  const t7 = i32[n32 + 1];
   const t8 = (t7 - t5) | 0;
   i32[d32 + 1] = (t7 & ~t8) < 0 ? -0x80000000 : t8;
-  const t9 = i32[d32 + 2];
+  const t9 = i32[n32 + 2];
   const t10 = (t9 - t5) | 0;
   i32[d32 + 2] = (t9 & ~t10) < 0 ? -0x80000000 : t10;
-  const t11 = i32[d32 + 3];
+  const t11 = i32[n32 + 3];
   const t12 = (t11 - t5) | 0;
   i32[d32 + 3] = (t11 & ~t12) < 0 ? -0x80000000 : t12;
   return 0;
 }
 
 /** `sqdecp zN.d, pN.d`: VL 128, pairs strategy. */
-function sqdecp_zd_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function sqdecp_zd_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = p0 & 257;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
@@ -3563,8 +2418,8 @@ function sqdecp_zd_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t9 = (t1 - t6) | 0;
   i32[d32] = t8 < 0 ? 0 : t9;
   i32[d32 + 1] = t8 < 0 ? -0x80000000 : t7;
-  const t10 = i32[d32 + 3];
-  const t11 = i32[d32 + 2];
+  const t10 = i32[n32 + 3];
+  const t11 = i32[n32 + 2];
   const t12 = (t10 - +(t11 >>> 0 < t6 >>> 0)) | 0;
   const t13 = t10 & ~t12;
   const t14 = (t11 - t6) | 0;
@@ -3574,11 +2429,12 @@ function sqdecp_zd_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `uqdecp zN.h, pN.h`: VL 128, packed strategy. */
-function uqdecp_zh_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function uqdecp_zh_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = p0 & 21845;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
@@ -3588,17 +2444,17 @@ function uqdecp_zh_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t7 = ~t0;
   const t8 = ((t7 & t5) | ((t7 | t5) & t6)) & -0x7fff8000;
   i32[d32] = t6 & ~(((t8 << 1) - (t8 >>> 15)) | 0);
-  const t9 = i32[d32 + 1];
+  const t9 = i32[n32 + 1];
   const t10 = ((t9 | -0x7fff8000) - (t5 & 0x7fff7fff)) ^ (~(t9 ^ t5) & -0x7fff8000);
   const t11 = ~t9;
   const t12 = ((t11 & t5) | ((t11 | t5) & t10)) & -0x7fff8000;
   i32[d32 + 1] = t10 & ~(((t12 << 1) - (t12 >>> 15)) | 0);
-  const t13 = i32[d32 + 2];
+  const t13 = i32[n32 + 2];
   const t14 = ((t13 | -0x7fff8000) - (t5 & 0x7fff7fff)) ^ (~(t13 ^ t5) & -0x7fff8000);
   const t15 = ~t13;
   const t16 = ((t15 & t5) | ((t15 | t5) & t14)) & -0x7fff8000;
   i32[d32 + 2] = t14 & ~(((t16 << 1) - (t16 >>> 15)) | 0);
-  const t17 = i32[d32 + 3];
+  const t17 = i32[n32 + 3];
   const t18 = ((t17 | -0x7fff8000) - (t5 & 0x7fff7fff)) ^ (~(t17 ^ t5) & -0x7fff8000);
   const t19 = ~t17;
   const t20 = ((t19 & t5) | ((t19 | t5) & t18)) & -0x7fff8000;
@@ -3607,11 +2463,12 @@ function uqdecp_zh_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `uqdecp zN.s, pN.s`: VL 128, branch strategy. */
-function uqdecp_zs_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function uqdecp_zs_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = ~t0;
   const t2 = p0 & 4369;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
@@ -3620,15 +2477,15 @@ function uqdecp_zs_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t6 = (t5 & 255) + ((t5 >> 8) & 255);
   const t7 = (t0 - t6) | 0;
   i32[d32] = ((t1 & t6) | ((t1 | t6) & t7)) < 0 ? 0 : t7;
-  const t8 = i32[d32 + 1];
+  const t8 = i32[n32 + 1];
   const t9 = ~t8;
   const t10 = (t8 - t6) | 0;
   i32[d32 + 1] = ((t9 & t6) | ((t9 | t6) & t10)) < 0 ? 0 : t10;
-  const t11 = i32[d32 + 2];
+  const t11 = i32[n32 + 2];
   const t12 = ~t11;
   const t13 = (t11 - t6) | 0;
   i32[d32 + 2] = ((t12 & t6) | ((t12 | t6) & t13)) < 0 ? 0 : t13;
-  const t14 = i32[d32 + 3];
+  const t14 = i32[n32 + 3];
   const t15 = ~t14;
   const t16 = (t14 - t6) | 0;
   i32[d32 + 3] = ((t15 & t6) | ((t15 | t6) & t16)) < 0 ? 0 : t16;
@@ -3636,12 +2493,13 @@ function uqdecp_zs_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `uqdecp zN.d, pN.d`: VL 128, pairs strategy. */
-function uqdecp_zd_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function uqdecp_zd_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = p0 & 257;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
@@ -3652,8 +2510,8 @@ function uqdecp_zd_vl128({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t9 = (t1 - t6) | 0;
   i32[d32] = t8 < 0 ? 0 : t9;
   i32[d32 + 1] = t8 < 0 ? 0 : t7;
-  const t10 = i32[d32 + 3];
-  const t11 = i32[d32 + 2];
+  const t10 = i32[n32 + 3];
+  const t11 = i32[n32 + 2];
   const t12 = (t10 - +(t11 >>> 0 < t6 >>> 0)) | 0;
   const t13 = ~t10 & t12;
   const t14 = (t11 - t6) | 0;

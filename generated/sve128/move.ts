@@ -19,21 +19,19 @@ function movprfx_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, _m:
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 65535;
-  if (alwaysActive === 65535) {
-    i32[d32] = i32[n32];
-    i32[d32 + 1] = i32[n32 + 1];
-    i32[d32 + 2] = i32[n32 + 2];
-    i32[d32 + 3] = i32[n32 + 3];
-  } else {
-    const t0 = i32[d32];
-    i32[d32] = t0 ^ ((t0 ^ i32[n32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t1 = i32[d32 + 1];
-    i32[d32 + 1] = t1 ^ ((t1 ^ i32[n32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t2 = i32[d32 + 2];
-    i32[d32 + 2] = t2 ^ ((t2 ^ i32[n32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t3 = i32[d32 + 3];
-    i32[d32 + 3] = t3 ^ ((t3 ^ i32[n32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  i32[d32] = i32[n32];
+  i32[d32 + 1] = i32[n32 + 1];
+  i32[d32 + 2] = i32[n32 + 2];
+  i32[d32 + 3] = i32[n32 + 3];
+  if (alwaysActive === 65535) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
@@ -44,21 +42,19 @@ function movprfx_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, _m:
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 21845;
-  if (alwaysActive === 21845) {
-    i32[d32] = i32[n32];
-    i32[d32 + 1] = i32[n32 + 1];
-    i32[d32 + 2] = i32[n32 + 2];
-    i32[d32 + 3] = i32[n32 + 3];
-  } else {
-    const t0 = i32[d32];
-    i32[d32] = t0 ^ ((t0 ^ i32[n32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t1 = i32[d32 + 1];
-    i32[d32 + 1] = t1 ^ ((t1 ^ i32[n32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t2 = i32[d32 + 2];
-    i32[d32 + 2] = t2 ^ ((t2 ^ i32[n32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t3 = i32[d32 + 3];
-    i32[d32 + 3] = t3 ^ ((t3 ^ i32[n32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  i32[d32] = i32[n32];
+  i32[d32 + 1] = i32[n32 + 1];
+  i32[d32 + 2] = i32[n32 + 2];
+  i32[d32 + 3] = i32[n32 + 3];
+  if (alwaysActive === 21845) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
@@ -69,25 +65,23 @@ function movprfx_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, _m:
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 4369;
-  if (alwaysActive === 4369) {
-    i32[d32] = i32[n32];
-    i32[d32 + 1] = i32[n32 + 1];
-    i32[d32 + 2] = i32[n32 + 2];
-    i32[d32 + 3] = i32[n32 + 3];
-  } else {
-    const t0 = i32[n32];
-    const t1 = i32[d32];
-    i32[d32] = p0 & 1 ? t0 : t1;
-    const t2 = i32[n32 + 1];
-    const t3 = i32[d32 + 1];
-    i32[d32 + 1] = p0 & 16 ? t2 : t3;
-    const t4 = i32[n32 + 2];
-    const t5 = i32[d32 + 2];
-    i32[d32 + 2] = p0 & 256 ? t4 : t5;
-    const t6 = i32[n32 + 3];
-    const t7 = i32[d32 + 3];
-    i32[d32 + 3] = p0 & 4096 ? t6 : t7;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  i32[d32] = i32[n32];
+  i32[d32 + 1] = i32[n32 + 1];
+  i32[d32 + 2] = i32[n32 + 2];
+  i32[d32 + 3] = i32[n32 + 3];
+  if (alwaysActive === 4369) return 0;
+  const t0 = i32[d32];
+  i32[d32] = p0 & 1 ? t0 : old0;
+  const t1 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 16 ? t1 : old1;
+  const t2 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t2 : old2;
+  const t3 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 4096 ? t3 : old3;
   return 0;
 }
 
@@ -98,27 +92,23 @@ function movprfx_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, _m:
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 257;
-  if (alwaysActive === 257) {
-    i32[d32] = i32[n32];
-    i32[d32 + 1] = i32[n32 + 1];
-    i32[d32 + 2] = i32[n32 + 2];
-    i32[d32 + 3] = i32[n32 + 3];
-  } else {
-    const t0 = p0 & 1;
-    const t1 = i32[n32];
-    const t2 = i32[d32];
-    i32[d32] = t0 ? t1 : t2;
-    const t3 = i32[n32 + 1];
-    const t4 = i32[d32 + 1];
-    i32[d32 + 1] = t0 ? t3 : t4;
-    const t5 = p0 & 256;
-    const t6 = i32[n32 + 2];
-    const t7 = i32[d32 + 2];
-    i32[d32 + 2] = t5 ? t6 : t7;
-    const t8 = i32[n32 + 3];
-    const t9 = i32[d32 + 3];
-    i32[d32 + 3] = t5 ? t8 : t9;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  i32[d32] = i32[n32];
+  i32[d32 + 1] = i32[n32 + 1];
+  i32[d32 + 2] = i32[n32 + 2];
+  i32[d32 + 3] = i32[n32 + 3];
+  if (alwaysActive === 257) return 0;
+  const t0 = i32[d32];
+  i32[d32] = p0 & 1 ? t0 : old0;
+  const t1 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 1 ? t1 : old1;
+  const t2 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t2 : old2;
+  const t3 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 256 ? t3 : old3;
   return 0;
 }
 
@@ -129,17 +119,15 @@ function movprfx_zb_zeroing_vl128({ u16, i32 }: Views, d: number, n: number, _m:
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 65535;
-  if (alwaysActive === 65535) {
-    i32[d32] = i32[n32];
-    i32[d32 + 1] = i32[n32 + 1];
-    i32[d32 + 2] = i32[n32 + 2];
-    i32[d32 + 3] = i32[n32 + 3];
-  } else {
-    i32[d32] = i32[n32] & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255);
-    i32[d32 + 1] = i32[n32 + 1] & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255);
-    i32[d32 + 2] = i32[n32 + 2] & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255);
-    i32[d32 + 3] = i32[n32 + 3] & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255);
-  }
+  i32[d32] = i32[n32];
+  i32[d32 + 1] = i32[n32 + 1];
+  i32[d32 + 2] = i32[n32 + 2];
+  i32[d32 + 3] = i32[n32 + 3];
+  if (alwaysActive === 65535) return 0;
+  i32[d32] = i32[d32] & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255);
+  i32[d32 + 1] = i32[d32 + 1] & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255);
+  i32[d32 + 2] = i32[d32 + 2] & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255);
+  i32[d32 + 3] = i32[d32 + 3] & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255);
   return 0;
 }
 
@@ -150,17 +138,15 @@ function movprfx_zh_zeroing_vl128({ u16, i32 }: Views, d: number, n: number, _m:
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 21845;
-  if (alwaysActive === 21845) {
-    i32[d32] = i32[n32];
-    i32[d32 + 1] = i32[n32 + 1];
-    i32[d32 + 2] = i32[n32 + 2];
-    i32[d32 + 3] = i32[n32 + 3];
-  } else {
-    i32[d32] = i32[n32] & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535);
-    i32[d32 + 1] = i32[n32 + 1] & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535);
-    i32[d32 + 2] = i32[n32 + 2] & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535);
-    i32[d32 + 3] = i32[n32 + 3] & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535);
-  }
+  i32[d32] = i32[n32];
+  i32[d32 + 1] = i32[n32 + 1];
+  i32[d32 + 2] = i32[n32 + 2];
+  i32[d32 + 3] = i32[n32 + 3];
+  if (alwaysActive === 21845) return 0;
+  i32[d32] = i32[d32] & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535);
+  i32[d32 + 1] = i32[d32 + 1] & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535);
+  i32[d32 + 2] = i32[d32 + 2] & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535);
+  i32[d32 + 3] = i32[d32 + 3] & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535);
   return 0;
 }
 
@@ -171,21 +157,19 @@ function movprfx_zs_zeroing_vl128({ u16, i32 }: Views, d: number, n: number, _m:
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 4369;
-  if (alwaysActive === 4369) {
-    i32[d32] = i32[n32];
-    i32[d32 + 1] = i32[n32 + 1];
-    i32[d32 + 2] = i32[n32 + 2];
-    i32[d32 + 3] = i32[n32 + 3];
-  } else {
-    const t0 = i32[n32];
-    i32[d32] = p0 & 1 ? t0 : 0;
-    const t1 = i32[n32 + 1];
-    i32[d32 + 1] = p0 & 16 ? t1 : 0;
-    const t2 = i32[n32 + 2];
-    i32[d32 + 2] = p0 & 256 ? t2 : 0;
-    const t3 = i32[n32 + 3];
-    i32[d32 + 3] = p0 & 4096 ? t3 : 0;
-  }
+  i32[d32] = i32[n32];
+  i32[d32 + 1] = i32[n32 + 1];
+  i32[d32 + 2] = i32[n32 + 2];
+  i32[d32 + 3] = i32[n32 + 3];
+  if (alwaysActive === 4369) return 0;
+  const t0 = i32[d32];
+  i32[d32] = p0 & 1 ? t0 : 0;
+  const t1 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 16 ? t1 : 0;
+  const t2 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t2 : 0;
+  const t3 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 4096 ? t3 : 0;
   return 0;
 }
 
@@ -196,23 +180,19 @@ function movprfx_zd_zeroing_vl128({ u16, i32 }: Views, d: number, n: number, _m:
   const g16 = g >> 1;
   const p0 = u16[g16];
   const alwaysActive = p0 & 257;
-  if (alwaysActive === 257) {
-    i32[d32] = i32[n32];
-    i32[d32 + 1] = i32[n32 + 1];
-    i32[d32 + 2] = i32[n32 + 2];
-    i32[d32 + 3] = i32[n32 + 3];
-  } else {
-    const t0 = p0 & 1;
-    const t1 = i32[n32];
-    i32[d32] = t0 ? t1 : 0;
-    const t2 = i32[n32 + 1];
-    i32[d32 + 1] = t0 ? t2 : 0;
-    const t3 = p0 & 256;
-    const t4 = i32[n32 + 2];
-    i32[d32 + 2] = t3 ? t4 : 0;
-    const t5 = i32[n32 + 3];
-    i32[d32 + 3] = t3 ? t5 : 0;
-  }
+  i32[d32] = i32[n32];
+  i32[d32 + 1] = i32[n32 + 1];
+  i32[d32 + 2] = i32[n32 + 2];
+  i32[d32 + 3] = i32[n32 + 3];
+  if (alwaysActive === 257) return 0;
+  const t0 = i32[d32];
+  i32[d32] = p0 & 1 ? t0 : 0;
+  const t1 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 1 ? t1 : 0;
+  const t2 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t2 : 0;
+  const t3 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 256 ? t3 : 0;
   return 0;
 }
 

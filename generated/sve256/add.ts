@@ -782,39 +782,40 @@ function uqsub_zd_vl256({ i32 }: Views, d: number, n: number, m: number): number
 }
 
 /** `sqadd zN.b, zN.b, #I`: VL 256, packed strategy. */
-function sqadd_zb_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqadd_zb_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32] ^ -0x7f7f7f80;
+  const n32 = n >> 2;
+  const t0 = i32[n32] ^ -0x7f7f7f80;
   const t1 = Math.imul(imm, 0x1010101);
   const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
   i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t4 = i32[d32 + 1] ^ -0x7f7f7f80;
+  const t4 = i32[n32 + 1] ^ -0x7f7f7f80;
   const t5 = ((t4 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t4 ^ t1) & -0x7f7f7f80);
   const t6 = ((t4 & t1) | ((t4 | t1) & ~t5)) & -0x7f7f7f80;
   i32[d32 + 1] = (t5 | (((t6 << 1) - (t6 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t7 = i32[d32 + 2] ^ -0x7f7f7f80;
+  const t7 = i32[n32 + 2] ^ -0x7f7f7f80;
   const t8 = ((t7 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t7 ^ t1) & -0x7f7f7f80);
   const t9 = ((t7 & t1) | ((t7 | t1) & ~t8)) & -0x7f7f7f80;
   i32[d32 + 2] = (t8 | (((t9 << 1) - (t9 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t10 = i32[d32 + 3] ^ -0x7f7f7f80;
+  const t10 = i32[n32 + 3] ^ -0x7f7f7f80;
   const t11 = ((t10 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t10 ^ t1) & -0x7f7f7f80);
   const t12 = ((t10 & t1) | ((t10 | t1) & ~t11)) & -0x7f7f7f80;
   i32[d32 + 3] = (t11 | (((t12 << 1) - (t12 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t13 = i32[d32 + 4] ^ -0x7f7f7f80;
+  const t13 = i32[n32 + 4] ^ -0x7f7f7f80;
   const t14 = Math.imul(imm, 0x1010101);
   const t15 = ((t13 & 0x7f7f7f7f) + (t14 & 0x7f7f7f7f)) ^ ((t13 ^ t14) & -0x7f7f7f80);
   const t16 = ((t13 & t14) | ((t13 | t14) & ~t15)) & -0x7f7f7f80;
   i32[d32 + 4] = (t15 | (((t16 << 1) - (t16 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t17 = i32[d32 + 5] ^ -0x7f7f7f80;
+  const t17 = i32[n32 + 5] ^ -0x7f7f7f80;
   const t18 = ((t17 & 0x7f7f7f7f) + (t14 & 0x7f7f7f7f)) ^ ((t17 ^ t14) & -0x7f7f7f80);
   const t19 = ((t17 & t14) | ((t17 | t14) & ~t18)) & -0x7f7f7f80;
   i32[d32 + 5] = (t18 | (((t19 << 1) - (t19 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t20 = i32[d32 + 6] ^ -0x7f7f7f80;
+  const t20 = i32[n32 + 6] ^ -0x7f7f7f80;
   const t21 = ((t20 & 0x7f7f7f7f) + (t14 & 0x7f7f7f7f)) ^ ((t20 ^ t14) & -0x7f7f7f80);
   const t22 = ((t20 & t14) | ((t20 | t14) & ~t21)) & -0x7f7f7f80;
   i32[d32 + 6] = (t21 | (((t22 << 1) - (t22 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t23 = i32[d32 + 7] ^ -0x7f7f7f80;
+  const t23 = i32[n32 + 7] ^ -0x7f7f7f80;
   const t24 = ((t23 & 0x7f7f7f7f) + (t14 & 0x7f7f7f7f)) ^ ((t23 ^ t14) & -0x7f7f7f80);
   const t25 = ((t23 & t14) | ((t23 | t14) & ~t24)) & -0x7f7f7f80;
   i32[d32 + 7] = (t24 | (((t25 << 1) - (t25 >>> 7)) | 0)) ^ -0x7f7f7f80;
@@ -822,39 +823,40 @@ function sqadd_zb_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `sqadd zN.h, zN.h, #I`: VL 256, packed strategy. */
-function sqadd_zh_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqadd_zh_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32] ^ -0x7fff8000;
+  const n32 = n >> 2;
+  const t0 = i32[n32] ^ -0x7fff8000;
   const t1 = Math.imul(imm, 0x10001);
   const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
   i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t4 = i32[d32 + 1] ^ -0x7fff8000;
+  const t4 = i32[n32 + 1] ^ -0x7fff8000;
   const t5 = ((t4 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t4 ^ t1) & -0x7fff8000);
   const t6 = ((t4 & t1) | ((t4 | t1) & ~t5)) & -0x7fff8000;
   i32[d32 + 1] = (t5 | (((t6 << 1) - (t6 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t7 = i32[d32 + 2] ^ -0x7fff8000;
+  const t7 = i32[n32 + 2] ^ -0x7fff8000;
   const t8 = ((t7 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t7 ^ t1) & -0x7fff8000);
   const t9 = ((t7 & t1) | ((t7 | t1) & ~t8)) & -0x7fff8000;
   i32[d32 + 2] = (t8 | (((t9 << 1) - (t9 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t10 = i32[d32 + 3] ^ -0x7fff8000;
+  const t10 = i32[n32 + 3] ^ -0x7fff8000;
   const t11 = ((t10 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t10 ^ t1) & -0x7fff8000);
   const t12 = ((t10 & t1) | ((t10 | t1) & ~t11)) & -0x7fff8000;
   i32[d32 + 3] = (t11 | (((t12 << 1) - (t12 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t13 = i32[d32 + 4] ^ -0x7fff8000;
+  const t13 = i32[n32 + 4] ^ -0x7fff8000;
   const t14 = Math.imul(imm, 0x10001);
   const t15 = ((t13 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t13 ^ t14) & -0x7fff8000);
   const t16 = ((t13 & t14) | ((t13 | t14) & ~t15)) & -0x7fff8000;
   i32[d32 + 4] = (t15 | (((t16 << 1) - (t16 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t17 = i32[d32 + 5] ^ -0x7fff8000;
+  const t17 = i32[n32 + 5] ^ -0x7fff8000;
   const t18 = ((t17 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t17 ^ t14) & -0x7fff8000);
   const t19 = ((t17 & t14) | ((t17 | t14) & ~t18)) & -0x7fff8000;
   i32[d32 + 5] = (t18 | (((t19 << 1) - (t19 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t20 = i32[d32 + 6] ^ -0x7fff8000;
+  const t20 = i32[n32 + 6] ^ -0x7fff8000;
   const t21 = ((t20 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t20 ^ t14) & -0x7fff8000);
   const t22 = ((t20 & t14) | ((t20 | t14) & ~t21)) & -0x7fff8000;
   i32[d32 + 6] = (t21 | (((t22 << 1) - (t22 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t23 = i32[d32 + 7] ^ -0x7fff8000;
+  const t23 = i32[n32 + 7] ^ -0x7fff8000;
   const t24 = ((t23 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t23 ^ t14) & -0x7fff8000);
   const t25 = ((t23 & t14) | ((t23 | t14) & ~t24)) & -0x7fff8000;
   i32[d32 + 7] = (t24 | (((t25 << 1) - (t25 >>> 15)) | 0)) ^ -0x7fff8000;
@@ -862,61 +864,63 @@ function sqadd_zh_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `sqadd zN.s, zN.s, #I`: VL 256, branch strategy. */
-function sqadd_zs_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqadd_zs_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = (t0 + imm) | 0;
   i32[d32] = (~t0 & t1) < 0 ? 0x7fffffff : t1;
-  const t2 = i32[d32 + 1];
+  const t2 = i32[n32 + 1];
   const t3 = (t2 + imm) | 0;
   i32[d32 + 1] = (~t2 & t3) < 0 ? 0x7fffffff : t3;
-  const t4 = i32[d32 + 2];
+  const t4 = i32[n32 + 2];
   const t5 = (t4 + imm) | 0;
   i32[d32 + 2] = (~t4 & t5) < 0 ? 0x7fffffff : t5;
-  const t6 = i32[d32 + 3];
+  const t6 = i32[n32 + 3];
   const t7 = (t6 + imm) | 0;
   i32[d32 + 3] = (~t6 & t7) < 0 ? 0x7fffffff : t7;
-  const t8 = i32[d32 + 4];
+  const t8 = i32[n32 + 4];
   const t9 = (t8 + imm) | 0;
   i32[d32 + 4] = (~t8 & t9) < 0 ? 0x7fffffff : t9;
-  const t10 = i32[d32 + 5];
+  const t10 = i32[n32 + 5];
   const t11 = (t10 + imm) | 0;
   i32[d32 + 5] = (~t10 & t11) < 0 ? 0x7fffffff : t11;
-  const t12 = i32[d32 + 6];
+  const t12 = i32[n32 + 6];
   const t13 = (t12 + imm) | 0;
   i32[d32 + 6] = (~t12 & t13) < 0 ? 0x7fffffff : t13;
-  const t14 = i32[d32 + 7];
+  const t14 = i32[n32 + 7];
   const t15 = (t14 + imm) | 0;
   i32[d32 + 7] = (~t14 & t15) < 0 ? 0x7fffffff : t15;
   return 0;
 }
 
 /** `sqadd zN.d, zN.d, #I`: VL 256, pairs strategy. */
-function sqadd_zd_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqadd_zd_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = (t1 + imm) | 0;
   const t3 = (t0 + +(t2 >>> 0 < t1 >>> 0)) | 0;
   const t4 = ~t0 & t3;
   i32[d32] = t4 < 0 ? -1 : t2;
   i32[d32 + 1] = t4 < 0 ? 0x7fffffff : t3;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
+  const t5 = i32[n32 + 3];
+  const t6 = i32[n32 + 2];
   const t7 = (t6 + imm) | 0;
   const t8 = (t5 + +(t7 >>> 0 < t6 >>> 0)) | 0;
   const t9 = ~t5 & t8;
   i32[d32 + 2] = t9 < 0 ? -1 : t7;
   i32[d32 + 3] = t9 < 0 ? 0x7fffffff : t8;
-  const t10 = i32[d32 + 5];
-  const t11 = i32[d32 + 4];
+  const t10 = i32[n32 + 5];
+  const t11 = i32[n32 + 4];
   const t12 = (t11 + imm) | 0;
   const t13 = (t10 + +(t12 >>> 0 < t11 >>> 0)) | 0;
   const t14 = ~t10 & t13;
   i32[d32 + 4] = t14 < 0 ? -1 : t12;
   i32[d32 + 5] = t14 < 0 ? 0x7fffffff : t13;
-  const t15 = i32[d32 + 7];
-  const t16 = i32[d32 + 6];
+  const t15 = i32[n32 + 7];
+  const t16 = i32[n32 + 6];
   const t17 = (t16 + imm) | 0;
   const t18 = (t15 + +(t17 >>> 0 < t16 >>> 0)) | 0;
   const t19 = ~t15 & t18;
@@ -926,39 +930,40 @@ function sqadd_zd_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `uqadd zN.b, zN.b, #I`: VL 256, packed strategy. */
-function uqadd_zb_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqadd_zb_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = Math.imul(imm, 0x1010101);
   const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
   i32[d32] = t2 | (((t3 << 1) - (t3 >>> 7)) | 0);
-  const t4 = i32[d32 + 1];
+  const t4 = i32[n32 + 1];
   const t5 = ((t4 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t4 ^ t1) & -0x7f7f7f80);
   const t6 = ((t4 & t1) | ((t4 | t1) & ~t5)) & -0x7f7f7f80;
   i32[d32 + 1] = t5 | (((t6 << 1) - (t6 >>> 7)) | 0);
-  const t7 = i32[d32 + 2];
+  const t7 = i32[n32 + 2];
   const t8 = ((t7 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t7 ^ t1) & -0x7f7f7f80);
   const t9 = ((t7 & t1) | ((t7 | t1) & ~t8)) & -0x7f7f7f80;
   i32[d32 + 2] = t8 | (((t9 << 1) - (t9 >>> 7)) | 0);
-  const t10 = i32[d32 + 3];
+  const t10 = i32[n32 + 3];
   const t11 = ((t10 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t10 ^ t1) & -0x7f7f7f80);
   const t12 = ((t10 & t1) | ((t10 | t1) & ~t11)) & -0x7f7f7f80;
   i32[d32 + 3] = t11 | (((t12 << 1) - (t12 >>> 7)) | 0);
-  const t13 = i32[d32 + 4];
+  const t13 = i32[n32 + 4];
   const t14 = Math.imul(imm, 0x1010101);
   const t15 = ((t13 & 0x7f7f7f7f) + (t14 & 0x7f7f7f7f)) ^ ((t13 ^ t14) & -0x7f7f7f80);
   const t16 = ((t13 & t14) | ((t13 | t14) & ~t15)) & -0x7f7f7f80;
   i32[d32 + 4] = t15 | (((t16 << 1) - (t16 >>> 7)) | 0);
-  const t17 = i32[d32 + 5];
+  const t17 = i32[n32 + 5];
   const t18 = ((t17 & 0x7f7f7f7f) + (t14 & 0x7f7f7f7f)) ^ ((t17 ^ t14) & -0x7f7f7f80);
   const t19 = ((t17 & t14) | ((t17 | t14) & ~t18)) & -0x7f7f7f80;
   i32[d32 + 5] = t18 | (((t19 << 1) - (t19 >>> 7)) | 0);
-  const t20 = i32[d32 + 6];
+  const t20 = i32[n32 + 6];
   const t21 = ((t20 & 0x7f7f7f7f) + (t14 & 0x7f7f7f7f)) ^ ((t20 ^ t14) & -0x7f7f7f80);
   const t22 = ((t20 & t14) | ((t20 | t14) & ~t21)) & -0x7f7f7f80;
   i32[d32 + 6] = t21 | (((t22 << 1) - (t22 >>> 7)) | 0);
-  const t23 = i32[d32 + 7];
+  const t23 = i32[n32 + 7];
   const t24 = ((t23 & 0x7f7f7f7f) + (t14 & 0x7f7f7f7f)) ^ ((t23 ^ t14) & -0x7f7f7f80);
   const t25 = ((t23 & t14) | ((t23 | t14) & ~t24)) & -0x7f7f7f80;
   i32[d32 + 7] = t24 | (((t25 << 1) - (t25 >>> 7)) | 0);
@@ -966,39 +971,40 @@ function uqadd_zb_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `uqadd zN.h, zN.h, #I`: VL 256, packed strategy. */
-function uqadd_zh_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqadd_zh_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = Math.imul(imm, 0x10001);
   const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
   i32[d32] = t2 | (((t3 << 1) - (t3 >>> 15)) | 0);
-  const t4 = i32[d32 + 1];
+  const t4 = i32[n32 + 1];
   const t5 = ((t4 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t4 ^ t1) & -0x7fff8000);
   const t6 = ((t4 & t1) | ((t4 | t1) & ~t5)) & -0x7fff8000;
   i32[d32 + 1] = t5 | (((t6 << 1) - (t6 >>> 15)) | 0);
-  const t7 = i32[d32 + 2];
+  const t7 = i32[n32 + 2];
   const t8 = ((t7 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t7 ^ t1) & -0x7fff8000);
   const t9 = ((t7 & t1) | ((t7 | t1) & ~t8)) & -0x7fff8000;
   i32[d32 + 2] = t8 | (((t9 << 1) - (t9 >>> 15)) | 0);
-  const t10 = i32[d32 + 3];
+  const t10 = i32[n32 + 3];
   const t11 = ((t10 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t10 ^ t1) & -0x7fff8000);
   const t12 = ((t10 & t1) | ((t10 | t1) & ~t11)) & -0x7fff8000;
   i32[d32 + 3] = t11 | (((t12 << 1) - (t12 >>> 15)) | 0);
-  const t13 = i32[d32 + 4];
+  const t13 = i32[n32 + 4];
   const t14 = Math.imul(imm, 0x10001);
   const t15 = ((t13 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t13 ^ t14) & -0x7fff8000);
   const t16 = ((t13 & t14) | ((t13 | t14) & ~t15)) & -0x7fff8000;
   i32[d32 + 4] = t15 | (((t16 << 1) - (t16 >>> 15)) | 0);
-  const t17 = i32[d32 + 5];
+  const t17 = i32[n32 + 5];
   const t18 = ((t17 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t17 ^ t14) & -0x7fff8000);
   const t19 = ((t17 & t14) | ((t17 | t14) & ~t18)) & -0x7fff8000;
   i32[d32 + 5] = t18 | (((t19 << 1) - (t19 >>> 15)) | 0);
-  const t20 = i32[d32 + 6];
+  const t20 = i32[n32 + 6];
   const t21 = ((t20 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t20 ^ t14) & -0x7fff8000);
   const t22 = ((t20 & t14) | ((t20 | t14) & ~t21)) & -0x7fff8000;
   i32[d32 + 6] = t21 | (((t22 << 1) - (t22 >>> 15)) | 0);
-  const t23 = i32[d32 + 7];
+  const t23 = i32[n32 + 7];
   const t24 = ((t23 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t23 ^ t14) & -0x7fff8000);
   const t25 = ((t23 & t14) | ((t23 | t14) & ~t24)) & -0x7fff8000;
   i32[d32 + 7] = t24 | (((t25 << 1) - (t25 >>> 15)) | 0);
@@ -1006,61 +1012,63 @@ function uqadd_zh_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `uqadd zN.s, zN.s, #I`: VL 256, branch strategy. */
-function uqadd_zs_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqadd_zs_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = (t0 + imm) | 0;
   i32[d32] = ((t0 & imm) | ((t0 | imm) & ~t1)) < 0 ? -1 : t1;
-  const t2 = i32[d32 + 1];
+  const t2 = i32[n32 + 1];
   const t3 = (t2 + imm) | 0;
   i32[d32 + 1] = ((t2 & imm) | ((t2 | imm) & ~t3)) < 0 ? -1 : t3;
-  const t4 = i32[d32 + 2];
+  const t4 = i32[n32 + 2];
   const t5 = (t4 + imm) | 0;
   i32[d32 + 2] = ((t4 & imm) | ((t4 | imm) & ~t5)) < 0 ? -1 : t5;
-  const t6 = i32[d32 + 3];
+  const t6 = i32[n32 + 3];
   const t7 = (t6 + imm) | 0;
   i32[d32 + 3] = ((t6 & imm) | ((t6 | imm) & ~t7)) < 0 ? -1 : t7;
-  const t8 = i32[d32 + 4];
+  const t8 = i32[n32 + 4];
   const t9 = (t8 + imm) | 0;
   i32[d32 + 4] = ((t8 & imm) | ((t8 | imm) & ~t9)) < 0 ? -1 : t9;
-  const t10 = i32[d32 + 5];
+  const t10 = i32[n32 + 5];
   const t11 = (t10 + imm) | 0;
   i32[d32 + 5] = ((t10 & imm) | ((t10 | imm) & ~t11)) < 0 ? -1 : t11;
-  const t12 = i32[d32 + 6];
+  const t12 = i32[n32 + 6];
   const t13 = (t12 + imm) | 0;
   i32[d32 + 6] = ((t12 & imm) | ((t12 | imm) & ~t13)) < 0 ? -1 : t13;
-  const t14 = i32[d32 + 7];
+  const t14 = i32[n32 + 7];
   const t15 = (t14 + imm) | 0;
   i32[d32 + 7] = ((t14 & imm) | ((t14 | imm) & ~t15)) < 0 ? -1 : t15;
   return 0;
 }
 
 /** `uqadd zN.d, zN.d, #I`: VL 256, pairs strategy. */
-function uqadd_zd_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqadd_zd_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = (t1 + imm) | 0;
   const t3 = (t0 + +(t2 >>> 0 < t1 >>> 0)) | 0;
   const t4 = t0 & ~t3;
   i32[d32] = t4 < 0 ? -1 : t2;
   i32[d32 + 1] = t4 < 0 ? -1 : t3;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
+  const t5 = i32[n32 + 3];
+  const t6 = i32[n32 + 2];
   const t7 = (t6 + imm) | 0;
   const t8 = (t5 + +(t7 >>> 0 < t6 >>> 0)) | 0;
   const t9 = t5 & ~t8;
   i32[d32 + 2] = t9 < 0 ? -1 : t7;
   i32[d32 + 3] = t9 < 0 ? -1 : t8;
-  const t10 = i32[d32 + 5];
-  const t11 = i32[d32 + 4];
+  const t10 = i32[n32 + 5];
+  const t11 = i32[n32 + 4];
   const t12 = (t11 + imm) | 0;
   const t13 = (t10 + +(t12 >>> 0 < t11 >>> 0)) | 0;
   const t14 = t10 & ~t13;
   i32[d32 + 4] = t14 < 0 ? -1 : t12;
   i32[d32 + 5] = t14 < 0 ? -1 : t13;
-  const t15 = i32[d32 + 7];
-  const t16 = i32[d32 + 6];
+  const t15 = i32[n32 + 7];
+  const t16 = i32[n32 + 6];
   const t17 = (t16 + imm) | 0;
   const t18 = (t15 + +(t17 >>> 0 < t16 >>> 0)) | 0;
   const t19 = t15 & ~t18;
@@ -1070,46 +1078,47 @@ function uqadd_zd_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `sqsub zN.b, zN.b, #I`: VL 256, packed strategy. */
-function sqsub_zb_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqsub_zb_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32] ^ -0x7f7f7f80;
+  const n32 = n >> 2;
+  const t0 = i32[n32] ^ -0x7f7f7f80;
   const t1 = Math.imul(imm, 0x1010101);
   const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
   const t3 = ~t0;
   const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7f7f7f80;
   i32[d32] = (t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t5 = i32[d32 + 1] ^ -0x7f7f7f80;
+  const t5 = i32[n32 + 1] ^ -0x7f7f7f80;
   const t6 = ((t5 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t5 ^ t1) & -0x7f7f7f80);
   const t7 = ~t5;
   const t8 = ((t7 & t1) | ((t7 | t1) & t6)) & -0x7f7f7f80;
   i32[d32 + 1] = (t6 & ~(((t8 << 1) - (t8 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t9 = i32[d32 + 2] ^ -0x7f7f7f80;
+  const t9 = i32[n32 + 2] ^ -0x7f7f7f80;
   const t10 = ((t9 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t9 ^ t1) & -0x7f7f7f80);
   const t11 = ~t9;
   const t12 = ((t11 & t1) | ((t11 | t1) & t10)) & -0x7f7f7f80;
   i32[d32 + 2] = (t10 & ~(((t12 << 1) - (t12 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t13 = i32[d32 + 3] ^ -0x7f7f7f80;
+  const t13 = i32[n32 + 3] ^ -0x7f7f7f80;
   const t14 = ((t13 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t13 ^ t1) & -0x7f7f7f80);
   const t15 = ~t13;
   const t16 = ((t15 & t1) | ((t15 | t1) & t14)) & -0x7f7f7f80;
   i32[d32 + 3] = (t14 & ~(((t16 << 1) - (t16 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t17 = i32[d32 + 4] ^ -0x7f7f7f80;
+  const t17 = i32[n32 + 4] ^ -0x7f7f7f80;
   const t18 = Math.imul(imm, 0x1010101);
   const t19 = ((t17 | -0x7f7f7f80) - (t18 & 0x7f7f7f7f)) ^ (~(t17 ^ t18) & -0x7f7f7f80);
   const t20 = ~t17;
   const t21 = ((t20 & t18) | ((t20 | t18) & t19)) & -0x7f7f7f80;
   i32[d32 + 4] = (t19 & ~(((t21 << 1) - (t21 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t22 = i32[d32 + 5] ^ -0x7f7f7f80;
+  const t22 = i32[n32 + 5] ^ -0x7f7f7f80;
   const t23 = ((t22 | -0x7f7f7f80) - (t18 & 0x7f7f7f7f)) ^ (~(t22 ^ t18) & -0x7f7f7f80);
   const t24 = ~t22;
   const t25 = ((t24 & t18) | ((t24 | t18) & t23)) & -0x7f7f7f80;
   i32[d32 + 5] = (t23 & ~(((t25 << 1) - (t25 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t26 = i32[d32 + 6] ^ -0x7f7f7f80;
+  const t26 = i32[n32 + 6] ^ -0x7f7f7f80;
   const t27 = ((t26 | -0x7f7f7f80) - (t18 & 0x7f7f7f7f)) ^ (~(t26 ^ t18) & -0x7f7f7f80);
   const t28 = ~t26;
   const t29 = ((t28 & t18) | ((t28 | t18) & t27)) & -0x7f7f7f80;
   i32[d32 + 6] = (t27 & ~(((t29 << 1) - (t29 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t30 = i32[d32 + 7] ^ -0x7f7f7f80;
+  const t30 = i32[n32 + 7] ^ -0x7f7f7f80;
   const t31 = ((t30 | -0x7f7f7f80) - (t18 & 0x7f7f7f7f)) ^ (~(t30 ^ t18) & -0x7f7f7f80);
   const t32 = ~t30;
   const t33 = ((t32 & t18) | ((t32 | t18) & t31)) & -0x7f7f7f80;
@@ -1118,46 +1127,47 @@ function sqsub_zb_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `sqsub zN.h, zN.h, #I`: VL 256, packed strategy. */
-function sqsub_zh_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqsub_zh_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32] ^ -0x7fff8000;
+  const n32 = n >> 2;
+  const t0 = i32[n32] ^ -0x7fff8000;
   const t1 = Math.imul(imm, 0x10001);
   const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
   const t3 = ~t0;
   const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
   i32[d32] = (t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t5 = i32[d32 + 1] ^ -0x7fff8000;
+  const t5 = i32[n32 + 1] ^ -0x7fff8000;
   const t6 = ((t5 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t5 ^ t1) & -0x7fff8000);
   const t7 = ~t5;
   const t8 = ((t7 & t1) | ((t7 | t1) & t6)) & -0x7fff8000;
   i32[d32 + 1] = (t6 & ~(((t8 << 1) - (t8 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t9 = i32[d32 + 2] ^ -0x7fff8000;
+  const t9 = i32[n32 + 2] ^ -0x7fff8000;
   const t10 = ((t9 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t9 ^ t1) & -0x7fff8000);
   const t11 = ~t9;
   const t12 = ((t11 & t1) | ((t11 | t1) & t10)) & -0x7fff8000;
   i32[d32 + 2] = (t10 & ~(((t12 << 1) - (t12 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t13 = i32[d32 + 3] ^ -0x7fff8000;
+  const t13 = i32[n32 + 3] ^ -0x7fff8000;
   const t14 = ((t13 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t13 ^ t1) & -0x7fff8000);
   const t15 = ~t13;
   const t16 = ((t15 & t1) | ((t15 | t1) & t14)) & -0x7fff8000;
   i32[d32 + 3] = (t14 & ~(((t16 << 1) - (t16 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t17 = i32[d32 + 4] ^ -0x7fff8000;
+  const t17 = i32[n32 + 4] ^ -0x7fff8000;
   const t18 = Math.imul(imm, 0x10001);
   const t19 = ((t17 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t17 ^ t18) & -0x7fff8000);
   const t20 = ~t17;
   const t21 = ((t20 & t18) | ((t20 | t18) & t19)) & -0x7fff8000;
   i32[d32 + 4] = (t19 & ~(((t21 << 1) - (t21 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t22 = i32[d32 + 5] ^ -0x7fff8000;
+  const t22 = i32[n32 + 5] ^ -0x7fff8000;
   const t23 = ((t22 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t22 ^ t18) & -0x7fff8000);
   const t24 = ~t22;
   const t25 = ((t24 & t18) | ((t24 | t18) & t23)) & -0x7fff8000;
   i32[d32 + 5] = (t23 & ~(((t25 << 1) - (t25 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t26 = i32[d32 + 6] ^ -0x7fff8000;
+  const t26 = i32[n32 + 6] ^ -0x7fff8000;
   const t27 = ((t26 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t26 ^ t18) & -0x7fff8000);
   const t28 = ~t26;
   const t29 = ((t28 & t18) | ((t28 | t18) & t27)) & -0x7fff8000;
   i32[d32 + 6] = (t27 & ~(((t29 << 1) - (t29 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t30 = i32[d32 + 7] ^ -0x7fff8000;
+  const t30 = i32[n32 + 7] ^ -0x7fff8000;
   const t31 = ((t30 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t30 ^ t18) & -0x7fff8000);
   const t32 = ~t30;
   const t33 = ((t32 & t18) | ((t32 | t18) & t31)) & -0x7fff8000;
@@ -1166,61 +1176,63 @@ function sqsub_zh_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `sqsub zN.s, zN.s, #I`: VL 256, branch strategy. */
-function sqsub_zs_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqsub_zs_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = (t0 - imm) | 0;
   i32[d32] = (t0 & ~t1) < 0 ? -0x80000000 : t1;
-  const t2 = i32[d32 + 1];
+  const t2 = i32[n32 + 1];
   const t3 = (t2 - imm) | 0;
   i32[d32 + 1] = (t2 & ~t3) < 0 ? -0x80000000 : t3;
-  const t4 = i32[d32 + 2];
+  const t4 = i32[n32 + 2];
   const t5 = (t4 - imm) | 0;
   i32[d32 + 2] = (t4 & ~t5) < 0 ? -0x80000000 : t5;
-  const t6 = i32[d32 + 3];
+  const t6 = i32[n32 + 3];
   const t7 = (t6 - imm) | 0;
   i32[d32 + 3] = (t6 & ~t7) < 0 ? -0x80000000 : t7;
-  const t8 = i32[d32 + 4];
+  const t8 = i32[n32 + 4];
   const t9 = (t8 - imm) | 0;
   i32[d32 + 4] = (t8 & ~t9) < 0 ? -0x80000000 : t9;
-  const t10 = i32[d32 + 5];
+  const t10 = i32[n32 + 5];
   const t11 = (t10 - imm) | 0;
   i32[d32 + 5] = (t10 & ~t11) < 0 ? -0x80000000 : t11;
-  const t12 = i32[d32 + 6];
+  const t12 = i32[n32 + 6];
   const t13 = (t12 - imm) | 0;
   i32[d32 + 6] = (t12 & ~t13) < 0 ? -0x80000000 : t13;
-  const t14 = i32[d32 + 7];
+  const t14 = i32[n32 + 7];
   const t15 = (t14 - imm) | 0;
   i32[d32 + 7] = (t14 & ~t15) < 0 ? -0x80000000 : t15;
   return 0;
 }
 
 /** `sqsub zN.d, zN.d, #I`: VL 256, pairs strategy. */
-function sqsub_zd_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function sqsub_zd_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = (t0 - +(t1 >>> 0 < imm >>> 0)) | 0;
   const t3 = t0 & ~t2;
   const t4 = (t1 - imm) | 0;
   i32[d32] = t3 < 0 ? 0 : t4;
   i32[d32 + 1] = t3 < 0 ? -0x80000000 : t2;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
+  const t5 = i32[n32 + 3];
+  const t6 = i32[n32 + 2];
   const t7 = (t5 - +(t6 >>> 0 < imm >>> 0)) | 0;
   const t8 = t5 & ~t7;
   const t9 = (t6 - imm) | 0;
   i32[d32 + 2] = t8 < 0 ? 0 : t9;
   i32[d32 + 3] = t8 < 0 ? -0x80000000 : t7;
-  const t10 = i32[d32 + 5];
-  const t11 = i32[d32 + 4];
+  const t10 = i32[n32 + 5];
+  const t11 = i32[n32 + 4];
   const t12 = (t10 - +(t11 >>> 0 < imm >>> 0)) | 0;
   const t13 = t10 & ~t12;
   const t14 = (t11 - imm) | 0;
   i32[d32 + 4] = t13 < 0 ? 0 : t14;
   i32[d32 + 5] = t13 < 0 ? -0x80000000 : t12;
-  const t15 = i32[d32 + 7];
-  const t16 = i32[d32 + 6];
+  const t15 = i32[n32 + 7];
+  const t16 = i32[n32 + 6];
   const t17 = (t15 - +(t16 >>> 0 < imm >>> 0)) | 0;
   const t18 = t15 & ~t17;
   const t19 = (t16 - imm) | 0;
@@ -1230,46 +1242,47 @@ function sqsub_zd_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `uqsub zN.b, zN.b, #I`: VL 256, packed strategy. */
-function uqsub_zb_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqsub_zb_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = Math.imul(imm, 0x1010101);
   const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
   const t3 = ~t0;
   const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7f7f7f80;
   i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0);
-  const t5 = i32[d32 + 1];
+  const t5 = i32[n32 + 1];
   const t6 = ((t5 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t5 ^ t1) & -0x7f7f7f80);
   const t7 = ~t5;
   const t8 = ((t7 & t1) | ((t7 | t1) & t6)) & -0x7f7f7f80;
   i32[d32 + 1] = t6 & ~(((t8 << 1) - (t8 >>> 7)) | 0);
-  const t9 = i32[d32 + 2];
+  const t9 = i32[n32 + 2];
   const t10 = ((t9 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t9 ^ t1) & -0x7f7f7f80);
   const t11 = ~t9;
   const t12 = ((t11 & t1) | ((t11 | t1) & t10)) & -0x7f7f7f80;
   i32[d32 + 2] = t10 & ~(((t12 << 1) - (t12 >>> 7)) | 0);
-  const t13 = i32[d32 + 3];
+  const t13 = i32[n32 + 3];
   const t14 = ((t13 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t13 ^ t1) & -0x7f7f7f80);
   const t15 = ~t13;
   const t16 = ((t15 & t1) | ((t15 | t1) & t14)) & -0x7f7f7f80;
   i32[d32 + 3] = t14 & ~(((t16 << 1) - (t16 >>> 7)) | 0);
-  const t17 = i32[d32 + 4];
+  const t17 = i32[n32 + 4];
   const t18 = Math.imul(imm, 0x1010101);
   const t19 = ((t17 | -0x7f7f7f80) - (t18 & 0x7f7f7f7f)) ^ (~(t17 ^ t18) & -0x7f7f7f80);
   const t20 = ~t17;
   const t21 = ((t20 & t18) | ((t20 | t18) & t19)) & -0x7f7f7f80;
   i32[d32 + 4] = t19 & ~(((t21 << 1) - (t21 >>> 7)) | 0);
-  const t22 = i32[d32 + 5];
+  const t22 = i32[n32 + 5];
   const t23 = ((t22 | -0x7f7f7f80) - (t18 & 0x7f7f7f7f)) ^ (~(t22 ^ t18) & -0x7f7f7f80);
   const t24 = ~t22;
   const t25 = ((t24 & t18) | ((t24 | t18) & t23)) & -0x7f7f7f80;
   i32[d32 + 5] = t23 & ~(((t25 << 1) - (t25 >>> 7)) | 0);
-  const t26 = i32[d32 + 6];
+  const t26 = i32[n32 + 6];
   const t27 = ((t26 | -0x7f7f7f80) - (t18 & 0x7f7f7f7f)) ^ (~(t26 ^ t18) & -0x7f7f7f80);
   const t28 = ~t26;
   const t29 = ((t28 & t18) | ((t28 | t18) & t27)) & -0x7f7f7f80;
   i32[d32 + 6] = t27 & ~(((t29 << 1) - (t29 >>> 7)) | 0);
-  const t30 = i32[d32 + 7];
+  const t30 = i32[n32 + 7];
   const t31 = ((t30 | -0x7f7f7f80) - (t18 & 0x7f7f7f7f)) ^ (~(t30 ^ t18) & -0x7f7f7f80);
   const t32 = ~t30;
   const t33 = ((t32 & t18) | ((t32 | t18) & t31)) & -0x7f7f7f80;
@@ -1278,46 +1291,47 @@ function uqsub_zb_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `uqsub zN.h, zN.h, #I`: VL 256, packed strategy. */
-function uqsub_zh_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqsub_zh_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = Math.imul(imm, 0x10001);
   const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
   const t3 = ~t0;
   const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
   i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0);
-  const t5 = i32[d32 + 1];
+  const t5 = i32[n32 + 1];
   const t6 = ((t5 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t5 ^ t1) & -0x7fff8000);
   const t7 = ~t5;
   const t8 = ((t7 & t1) | ((t7 | t1) & t6)) & -0x7fff8000;
   i32[d32 + 1] = t6 & ~(((t8 << 1) - (t8 >>> 15)) | 0);
-  const t9 = i32[d32 + 2];
+  const t9 = i32[n32 + 2];
   const t10 = ((t9 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t9 ^ t1) & -0x7fff8000);
   const t11 = ~t9;
   const t12 = ((t11 & t1) | ((t11 | t1) & t10)) & -0x7fff8000;
   i32[d32 + 2] = t10 & ~(((t12 << 1) - (t12 >>> 15)) | 0);
-  const t13 = i32[d32 + 3];
+  const t13 = i32[n32 + 3];
   const t14 = ((t13 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t13 ^ t1) & -0x7fff8000);
   const t15 = ~t13;
   const t16 = ((t15 & t1) | ((t15 | t1) & t14)) & -0x7fff8000;
   i32[d32 + 3] = t14 & ~(((t16 << 1) - (t16 >>> 15)) | 0);
-  const t17 = i32[d32 + 4];
+  const t17 = i32[n32 + 4];
   const t18 = Math.imul(imm, 0x10001);
   const t19 = ((t17 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t17 ^ t18) & -0x7fff8000);
   const t20 = ~t17;
   const t21 = ((t20 & t18) | ((t20 | t18) & t19)) & -0x7fff8000;
   i32[d32 + 4] = t19 & ~(((t21 << 1) - (t21 >>> 15)) | 0);
-  const t22 = i32[d32 + 5];
+  const t22 = i32[n32 + 5];
   const t23 = ((t22 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t22 ^ t18) & -0x7fff8000);
   const t24 = ~t22;
   const t25 = ((t24 & t18) | ((t24 | t18) & t23)) & -0x7fff8000;
   i32[d32 + 5] = t23 & ~(((t25 << 1) - (t25 >>> 15)) | 0);
-  const t26 = i32[d32 + 6];
+  const t26 = i32[n32 + 6];
   const t27 = ((t26 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t26 ^ t18) & -0x7fff8000);
   const t28 = ~t26;
   const t29 = ((t28 & t18) | ((t28 | t18) & t27)) & -0x7fff8000;
   i32[d32 + 6] = t27 & ~(((t29 << 1) - (t29 >>> 15)) | 0);
-  const t30 = i32[d32 + 7];
+  const t30 = i32[n32 + 7];
   const t31 = ((t30 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t30 ^ t18) & -0x7fff8000);
   const t32 = ~t30;
   const t33 = ((t32 & t18) | ((t32 | t18) & t31)) & -0x7fff8000;
@@ -1326,37 +1340,38 @@ function uqsub_zh_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `uqsub zN.s, zN.s, #I`: VL 256, branch strategy. */
-function uqsub_zs_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqsub_zs_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32];
   const t1 = ~t0;
   const t2 = (t0 - imm) | 0;
   i32[d32] = ((t1 & imm) | ((t1 | imm) & t2)) < 0 ? 0 : t2;
-  const t3 = i32[d32 + 1];
+  const t3 = i32[n32 + 1];
   const t4 = ~t3;
   const t5 = (t3 - imm) | 0;
   i32[d32 + 1] = ((t4 & imm) | ((t4 | imm) & t5)) < 0 ? 0 : t5;
-  const t6 = i32[d32 + 2];
+  const t6 = i32[n32 + 2];
   const t7 = ~t6;
   const t8 = (t6 - imm) | 0;
   i32[d32 + 2] = ((t7 & imm) | ((t7 | imm) & t8)) < 0 ? 0 : t8;
-  const t9 = i32[d32 + 3];
+  const t9 = i32[n32 + 3];
   const t10 = ~t9;
   const t11 = (t9 - imm) | 0;
   i32[d32 + 3] = ((t10 & imm) | ((t10 | imm) & t11)) < 0 ? 0 : t11;
-  const t12 = i32[d32 + 4];
+  const t12 = i32[n32 + 4];
   const t13 = ~t12;
   const t14 = (t12 - imm) | 0;
   i32[d32 + 4] = ((t13 & imm) | ((t13 | imm) & t14)) < 0 ? 0 : t14;
-  const t15 = i32[d32 + 5];
+  const t15 = i32[n32 + 5];
   const t16 = ~t15;
   const t17 = (t15 - imm) | 0;
   i32[d32 + 5] = ((t16 & imm) | ((t16 | imm) & t17)) < 0 ? 0 : t17;
-  const t18 = i32[d32 + 6];
+  const t18 = i32[n32 + 6];
   const t19 = ~t18;
   const t20 = (t18 - imm) | 0;
   i32[d32 + 6] = ((t19 & imm) | ((t19 | imm) & t20)) < 0 ? 0 : t20;
-  const t21 = i32[d32 + 7];
+  const t21 = i32[n32 + 7];
   const t22 = ~t21;
   const t23 = (t21 - imm) | 0;
   i32[d32 + 7] = ((t22 & imm) | ((t22 | imm) & t23)) < 0 ? 0 : t23;
@@ -1364,31 +1379,32 @@ function uqsub_zs_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `uqsub zN.d, zN.d, #I`: VL 256, pairs strategy. */
-function uqsub_zd_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
+function uqsub_zd_immediate_vl256({ i32 }: Views, d: number, n: number, _m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const n32 = n >> 2;
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = (t0 - +(t1 >>> 0 < imm >>> 0)) | 0;
   const t3 = ~t0 & t2;
   const t4 = (t1 - imm) | 0;
   i32[d32] = t3 < 0 ? 0 : t4;
   i32[d32 + 1] = t3 < 0 ? 0 : t2;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
+  const t5 = i32[n32 + 3];
+  const t6 = i32[n32 + 2];
   const t7 = (t5 - +(t6 >>> 0 < imm >>> 0)) | 0;
   const t8 = ~t5 & t7;
   const t9 = (t6 - imm) | 0;
   i32[d32 + 2] = t8 < 0 ? 0 : t9;
   i32[d32 + 3] = t8 < 0 ? 0 : t7;
-  const t10 = i32[d32 + 5];
-  const t11 = i32[d32 + 4];
+  const t10 = i32[n32 + 5];
+  const t11 = i32[n32 + 4];
   const t12 = (t10 - +(t11 >>> 0 < imm >>> 0)) | 0;
   const t13 = ~t10 & t12;
   const t14 = (t11 - imm) | 0;
   i32[d32 + 4] = t13 < 0 ? 0 : t14;
   i32[d32 + 5] = t13 < 0 ? 0 : t12;
-  const t15 = i32[d32 + 7];
-  const t16 = i32[d32 + 6];
+  const t15 = i32[n32 + 7];
+  const t16 = i32[n32 + 6];
   const t17 = (t15 - +(t16 >>> 0 < imm >>> 0)) | 0;
   const t18 = ~t15 & t17;
   const t19 = (t16 - imm) | 0;
@@ -1398,3931 +1414,2105 @@ function uqsub_zd_immediate_vl256({ i32 }: Views, d: number, _n: number, _m: num
 }
 
 /** `sqadd zN.b, pN/m, zN.b, zN.b`: VL 256, packed strategy. */
-function sqadd_zb_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqadd_zb_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
-    const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7f7f7f80;
-    i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0));
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-    const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7f7f7f80;
-    i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0));
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-    const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7f7f7f80;
-    i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0));
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
-    const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7f7f7f80;
-    i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0));
-    const t16 = i32[d32 + 4];
-    const t17 = i32[m32 + 4];
-    const t18 = ((t16 & 0x7f7f7f7f) + (t17 & 0x7f7f7f7f)) ^ ((t16 ^ t17) & -0x7f7f7f80);
-    const t19 = (t16 ^ t18) & (t17 ^ t18) & -0x7f7f7f80;
-    i32[d32 + 4] = t18 ^ ((t18 ^ ((((t16 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t19 << 1) - (t19 >>> 7)) | 0));
-    const t20 = i32[d32 + 5];
-    const t21 = i32[m32 + 5];
-    const t22 = ((t20 & 0x7f7f7f7f) + (t21 & 0x7f7f7f7f)) ^ ((t20 ^ t21) & -0x7f7f7f80);
-    const t23 = (t20 ^ t22) & (t21 ^ t22) & -0x7f7f7f80;
-    i32[d32 + 5] = t22 ^ ((t22 ^ ((((t20 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t23 << 1) - (t23 >>> 7)) | 0));
-    const t24 = i32[d32 + 6];
-    const t25 = i32[m32 + 6];
-    const t26 = ((t24 & 0x7f7f7f7f) + (t25 & 0x7f7f7f7f)) ^ ((t24 ^ t25) & -0x7f7f7f80);
-    const t27 = (t24 ^ t26) & (t25 ^ t26) & -0x7f7f7f80;
-    i32[d32 + 6] = t26 ^ ((t26 ^ ((((t24 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t27 << 1) - (t27 >>> 7)) | 0));
-    const t28 = i32[d32 + 7];
-    const t29 = i32[m32 + 7];
-    const t30 = ((t28 & 0x7f7f7f7f) + (t29 & 0x7f7f7f7f)) ^ ((t28 ^ t29) & -0x7f7f7f80);
-    const t31 = (t28 ^ t30) & (t29 ^ t30) & -0x7f7f7f80;
-    i32[d32 + 7] = t30 ^ ((t30 ^ ((((t28 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t31 << 1) - (t31 >>> 7)) | 0));
-  } else {
-    const t32 = i32[d32];
-    const t33 = i32[m32];
-    const t34 = ((t32 & 0x7f7f7f7f) + (t33 & 0x7f7f7f7f)) ^ ((t32 ^ t33) & -0x7f7f7f80);
-    const t35 = (t32 ^ t34) & (t33 ^ t34) & -0x7f7f7f80;
-    i32[d32] =
-      t32 ^
-      ((t32 ^ (t34 ^ ((t34 ^ ((((t32 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t35 << 1) - (t35 >>> 7)) | 0)))) &
-        Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t36 = i32[d32 + 1];
-    const t37 = i32[m32 + 1];
-    const t38 = ((t36 & 0x7f7f7f7f) + (t37 & 0x7f7f7f7f)) ^ ((t36 ^ t37) & -0x7f7f7f80);
-    const t39 = (t36 ^ t38) & (t37 ^ t38) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t36 ^
-      ((t36 ^ (t38 ^ ((t38 ^ ((((t36 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t39 << 1) - (t39 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t40 = i32[d32 + 2];
-    const t41 = i32[m32 + 2];
-    const t42 = ((t40 & 0x7f7f7f7f) + (t41 & 0x7f7f7f7f)) ^ ((t40 ^ t41) & -0x7f7f7f80);
-    const t43 = (t40 ^ t42) & (t41 ^ t42) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t40 ^
-      ((t40 ^ (t42 ^ ((t42 ^ ((((t40 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t43 << 1) - (t43 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t44 = i32[d32 + 3];
-    const t45 = i32[m32 + 3];
-    const t46 = ((t44 & 0x7f7f7f7f) + (t45 & 0x7f7f7f7f)) ^ ((t44 ^ t45) & -0x7f7f7f80);
-    const t47 = (t44 ^ t46) & (t45 ^ t46) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t44 ^
-      ((t44 ^ (t46 ^ ((t46 ^ ((((t44 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t47 << 1) - (t47 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-    const t48 = i32[d32 + 4];
-    const t49 = i32[m32 + 4];
-    const t50 = ((t48 & 0x7f7f7f7f) + (t49 & 0x7f7f7f7f)) ^ ((t48 ^ t49) & -0x7f7f7f80);
-    const t51 = (t48 ^ t50) & (t49 ^ t50) & -0x7f7f7f80;
-    i32[d32 + 4] =
-      t48 ^
-      ((t48 ^ (t50 ^ ((t50 ^ ((((t48 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t51 << 1) - (t51 >>> 7)) | 0)))) &
-        Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
-    const t52 = i32[d32 + 5];
-    const t53 = i32[m32 + 5];
-    const t54 = ((t52 & 0x7f7f7f7f) + (t53 & 0x7f7f7f7f)) ^ ((t52 ^ t53) & -0x7f7f7f80);
-    const t55 = (t52 ^ t54) & (t53 ^ t54) & -0x7f7f7f80;
-    i32[d32 + 5] =
-      t52 ^
-      ((t52 ^ (t54 ^ ((t54 ^ ((((t52 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t55 << 1) - (t55 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t56 = i32[d32 + 6];
-    const t57 = i32[m32 + 6];
-    const t58 = ((t56 & 0x7f7f7f7f) + (t57 & 0x7f7f7f7f)) ^ ((t56 ^ t57) & -0x7f7f7f80);
-    const t59 = (t56 ^ t58) & (t57 ^ t58) & -0x7f7f7f80;
-    i32[d32 + 6] =
-      t56 ^
-      ((t56 ^ (t58 ^ ((t58 ^ ((((t56 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t59 << 1) - (t59 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t60 = i32[d32 + 7];
-    const t61 = i32[m32 + 7];
-    const t62 = ((t60 & 0x7f7f7f7f) + (t61 & 0x7f7f7f7f)) ^ ((t60 ^ t61) & -0x7f7f7f80);
-    const t63 = (t60 ^ t62) & (t61 ^ t62) & -0x7f7f7f80;
-    i32[d32 + 7] =
-      t60 ^
-      ((t60 ^ (t62 ^ ((t62 ^ ((((t60 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t63 << 1) - (t63 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
+  const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7f7f7f80;
+  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0));
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
+  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7f7f7f80;
+  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0));
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
+  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7f7f7f80;
+  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0));
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
+  const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7f7f7f80;
+  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0));
+  const t16 = i32[n32 + 4];
+  const t17 = i32[m32 + 4];
+  const t18 = ((t16 & 0x7f7f7f7f) + (t17 & 0x7f7f7f7f)) ^ ((t16 ^ t17) & -0x7f7f7f80);
+  const t19 = (t16 ^ t18) & (t17 ^ t18) & -0x7f7f7f80;
+  i32[d32 + 4] = t18 ^ ((t18 ^ ((((t16 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t19 << 1) - (t19 >>> 7)) | 0));
+  const t20 = i32[n32 + 5];
+  const t21 = i32[m32 + 5];
+  const t22 = ((t20 & 0x7f7f7f7f) + (t21 & 0x7f7f7f7f)) ^ ((t20 ^ t21) & -0x7f7f7f80);
+  const t23 = (t20 ^ t22) & (t21 ^ t22) & -0x7f7f7f80;
+  i32[d32 + 5] = t22 ^ ((t22 ^ ((((t20 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t23 << 1) - (t23 >>> 7)) | 0));
+  const t24 = i32[n32 + 6];
+  const t25 = i32[m32 + 6];
+  const t26 = ((t24 & 0x7f7f7f7f) + (t25 & 0x7f7f7f7f)) ^ ((t24 ^ t25) & -0x7f7f7f80);
+  const t27 = (t24 ^ t26) & (t25 ^ t26) & -0x7f7f7f80;
+  i32[d32 + 6] = t26 ^ ((t26 ^ ((((t24 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t27 << 1) - (t27 >>> 7)) | 0));
+  const t28 = i32[n32 + 7];
+  const t29 = i32[m32 + 7];
+  const t30 = ((t28 & 0x7f7f7f7f) + (t29 & 0x7f7f7f7f)) ^ ((t28 ^ t29) & -0x7f7f7f80);
+  const t31 = (t28 ^ t30) & (t29 ^ t30) & -0x7f7f7f80;
+  i32[d32 + 7] = t30 ^ ((t30 ^ ((((t28 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t31 << 1) - (t31 >>> 7)) | 0));
+  if (alwaysActive === 65535) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
 /** `sqadd zN.h, pN/m, zN.h, zN.h`: VL 256, packed strategy. */
-function sqadd_zh_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqadd_zh_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-    const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7fff8000;
-    i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0));
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-    const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7fff8000;
-    i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0));
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-    const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7fff8000;
-    i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0));
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
-    const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7fff8000;
-    i32[d32 + 3] =
-      t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0));
-    const t16 = i32[d32 + 4];
-    const t17 = i32[m32 + 4];
-    const t18 = ((t16 & 0x7fff7fff) + (t17 & 0x7fff7fff)) ^ ((t16 ^ t17) & -0x7fff8000);
-    const t19 = (t16 ^ t18) & (t17 ^ t18) & -0x7fff8000;
-    i32[d32 + 4] =
-      t18 ^ ((t18 ^ ((((t16 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t19 << 1) - (t19 >>> 15)) | 0));
-    const t20 = i32[d32 + 5];
-    const t21 = i32[m32 + 5];
-    const t22 = ((t20 & 0x7fff7fff) + (t21 & 0x7fff7fff)) ^ ((t20 ^ t21) & -0x7fff8000);
-    const t23 = (t20 ^ t22) & (t21 ^ t22) & -0x7fff8000;
-    i32[d32 + 5] =
-      t22 ^ ((t22 ^ ((((t20 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t23 << 1) - (t23 >>> 15)) | 0));
-    const t24 = i32[d32 + 6];
-    const t25 = i32[m32 + 6];
-    const t26 = ((t24 & 0x7fff7fff) + (t25 & 0x7fff7fff)) ^ ((t24 ^ t25) & -0x7fff8000);
-    const t27 = (t24 ^ t26) & (t25 ^ t26) & -0x7fff8000;
-    i32[d32 + 6] =
-      t26 ^ ((t26 ^ ((((t24 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t27 << 1) - (t27 >>> 15)) | 0));
-    const t28 = i32[d32 + 7];
-    const t29 = i32[m32 + 7];
-    const t30 = ((t28 & 0x7fff7fff) + (t29 & 0x7fff7fff)) ^ ((t28 ^ t29) & -0x7fff8000);
-    const t31 = (t28 ^ t30) & (t29 ^ t30) & -0x7fff8000;
-    i32[d32 + 7] =
-      t30 ^ ((t30 ^ ((((t28 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t31 << 1) - (t31 >>> 15)) | 0));
-  } else {
-    const t32 = i32[d32];
-    const t33 = i32[m32];
-    const t34 = ((t32 & 0x7fff7fff) + (t33 & 0x7fff7fff)) ^ ((t32 ^ t33) & -0x7fff8000);
-    const t35 = (t32 ^ t34) & (t33 ^ t34) & -0x7fff8000;
-    i32[d32] =
-      t32 ^
-      ((t32 ^ (t34 ^ ((t34 ^ ((((t32 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t35 << 1) - (t35 >>> 15)) | 0)))) &
-        Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t36 = i32[d32 + 1];
-    const t37 = i32[m32 + 1];
-    const t38 = ((t36 & 0x7fff7fff) + (t37 & 0x7fff7fff)) ^ ((t36 ^ t37) & -0x7fff8000);
-    const t39 = (t36 ^ t38) & (t37 ^ t38) & -0x7fff8000;
-    i32[d32 + 1] =
-      t36 ^
-      ((t36 ^ (t38 ^ ((t38 ^ ((((t36 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t39 << 1) - (t39 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t40 = i32[d32 + 2];
-    const t41 = i32[m32 + 2];
-    const t42 = ((t40 & 0x7fff7fff) + (t41 & 0x7fff7fff)) ^ ((t40 ^ t41) & -0x7fff8000);
-    const t43 = (t40 ^ t42) & (t41 ^ t42) & -0x7fff8000;
-    i32[d32 + 2] =
-      t40 ^
-      ((t40 ^ (t42 ^ ((t42 ^ ((((t40 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t43 << 1) - (t43 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t44 = i32[d32 + 3];
-    const t45 = i32[m32 + 3];
-    const t46 = ((t44 & 0x7fff7fff) + (t45 & 0x7fff7fff)) ^ ((t44 ^ t45) & -0x7fff8000);
-    const t47 = (t44 ^ t46) & (t45 ^ t46) & -0x7fff8000;
-    i32[d32 + 3] =
-      t44 ^
-      ((t44 ^ (t46 ^ ((t46 ^ ((((t44 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t47 << 1) - (t47 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-    const t48 = i32[d32 + 4];
-    const t49 = i32[m32 + 4];
-    const t50 = ((t48 & 0x7fff7fff) + (t49 & 0x7fff7fff)) ^ ((t48 ^ t49) & -0x7fff8000);
-    const t51 = (t48 ^ t50) & (t49 ^ t50) & -0x7fff8000;
-    i32[d32 + 4] =
-      t48 ^
-      ((t48 ^ (t50 ^ ((t50 ^ ((((t48 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t51 << 1) - (t51 >>> 15)) | 0)))) &
-        Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
-    const t52 = i32[d32 + 5];
-    const t53 = i32[m32 + 5];
-    const t54 = ((t52 & 0x7fff7fff) + (t53 & 0x7fff7fff)) ^ ((t52 ^ t53) & -0x7fff8000);
-    const t55 = (t52 ^ t54) & (t53 ^ t54) & -0x7fff8000;
-    i32[d32 + 5] =
-      t52 ^
-      ((t52 ^ (t54 ^ ((t54 ^ ((((t52 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t55 << 1) - (t55 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t56 = i32[d32 + 6];
-    const t57 = i32[m32 + 6];
-    const t58 = ((t56 & 0x7fff7fff) + (t57 & 0x7fff7fff)) ^ ((t56 ^ t57) & -0x7fff8000);
-    const t59 = (t56 ^ t58) & (t57 ^ t58) & -0x7fff8000;
-    i32[d32 + 6] =
-      t56 ^
-      ((t56 ^ (t58 ^ ((t58 ^ ((((t56 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t59 << 1) - (t59 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t60 = i32[d32 + 7];
-    const t61 = i32[m32 + 7];
-    const t62 = ((t60 & 0x7fff7fff) + (t61 & 0x7fff7fff)) ^ ((t60 ^ t61) & -0x7fff8000);
-    const t63 = (t60 ^ t62) & (t61 ^ t62) & -0x7fff8000;
-    i32[d32 + 7] =
-      t60 ^
-      ((t60 ^ (t62 ^ ((t62 ^ ((((t60 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t63 << 1) - (t63 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
+  const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7fff8000;
+  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0));
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
+  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7fff8000;
+  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0));
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
+  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7fff8000;
+  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0));
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
+  const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7fff8000;
+  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0));
+  const t16 = i32[n32 + 4];
+  const t17 = i32[m32 + 4];
+  const t18 = ((t16 & 0x7fff7fff) + (t17 & 0x7fff7fff)) ^ ((t16 ^ t17) & -0x7fff8000);
+  const t19 = (t16 ^ t18) & (t17 ^ t18) & -0x7fff8000;
+  i32[d32 + 4] = t18 ^ ((t18 ^ ((((t16 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t19 << 1) - (t19 >>> 15)) | 0));
+  const t20 = i32[n32 + 5];
+  const t21 = i32[m32 + 5];
+  const t22 = ((t20 & 0x7fff7fff) + (t21 & 0x7fff7fff)) ^ ((t20 ^ t21) & -0x7fff8000);
+  const t23 = (t20 ^ t22) & (t21 ^ t22) & -0x7fff8000;
+  i32[d32 + 5] = t22 ^ ((t22 ^ ((((t20 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t23 << 1) - (t23 >>> 15)) | 0));
+  const t24 = i32[n32 + 6];
+  const t25 = i32[m32 + 6];
+  const t26 = ((t24 & 0x7fff7fff) + (t25 & 0x7fff7fff)) ^ ((t24 ^ t25) & -0x7fff8000);
+  const t27 = (t24 ^ t26) & (t25 ^ t26) & -0x7fff8000;
+  i32[d32 + 6] = t26 ^ ((t26 ^ ((((t24 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t27 << 1) - (t27 >>> 15)) | 0));
+  const t28 = i32[n32 + 7];
+  const t29 = i32[m32 + 7];
+  const t30 = ((t28 & 0x7fff7fff) + (t29 & 0x7fff7fff)) ^ ((t28 ^ t29) & -0x7fff8000);
+  const t31 = (t28 ^ t30) & (t29 ^ t30) & -0x7fff8000;
+  i32[d32 + 7] = t30 ^ ((t30 ^ ((((t28 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t31 << 1) - (t31 >>> 15)) | 0));
+  if (alwaysActive === 21845) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
 /** `sqadd zN.s, pN/m, zN.s, zN.s`: VL 256, branch strategy. */
-function sqadd_zs_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqadd_zs_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = (t0 + t1) | 0;
-    const t3 = (t0 >> 31) ^ 0x7fffffff;
-    i32[d32] = ((t0 ^ t2) & (t1 ^ t2)) < 0 ? t3 : t2;
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = (t4 + t5) | 0;
-    const t7 = (t4 >> 31) ^ 0x7fffffff;
-    i32[d32 + 1] = ((t4 ^ t6) & (t5 ^ t6)) < 0 ? t7 : t6;
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = (t8 + t9) | 0;
-    const t11 = (t8 >> 31) ^ 0x7fffffff;
-    i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = (t12 + t13) | 0;
-    const t15 = (t12 >> 31) ^ 0x7fffffff;
-    i32[d32 + 3] = ((t12 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14;
-    const t16 = i32[d32 + 4];
-    const t17 = i32[m32 + 4];
-    const t18 = (t16 + t17) | 0;
-    const t19 = (t16 >> 31) ^ 0x7fffffff;
-    i32[d32 + 4] = ((t16 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18;
-    const t20 = i32[d32 + 5];
-    const t21 = i32[m32 + 5];
-    const t22 = (t20 + t21) | 0;
-    const t23 = (t20 >> 31) ^ 0x7fffffff;
-    i32[d32 + 5] = ((t20 ^ t22) & (t21 ^ t22)) < 0 ? t23 : t22;
-    const t24 = i32[d32 + 6];
-    const t25 = i32[m32 + 6];
-    const t26 = (t24 + t25) | 0;
-    const t27 = (t24 >> 31) ^ 0x7fffffff;
-    i32[d32 + 6] = ((t24 ^ t26) & (t25 ^ t26)) < 0 ? t27 : t26;
-    const t28 = i32[d32 + 7];
-    const t29 = i32[m32 + 7];
-    const t30 = (t28 + t29) | 0;
-    const t31 = (t28 >> 31) ^ 0x7fffffff;
-    i32[d32 + 7] = ((t28 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
-  } else {
-    const t32 = i32[d32];
-    const t33 = i32[m32];
-    const t34 = (t32 + t33) | 0;
-    const t35 = (t32 >> 31) ^ 0x7fffffff;
-    i32[d32] = p0 & 1 ? (((t32 ^ t34) & (t33 ^ t34)) < 0 ? t35 : t34) : t32;
-    const t36 = i32[d32 + 1];
-    const t37 = i32[m32 + 1];
-    const t38 = (t36 + t37) | 0;
-    const t39 = (t36 >> 31) ^ 0x7fffffff;
-    i32[d32 + 1] = p0 & 16 ? (((t36 ^ t38) & (t37 ^ t38)) < 0 ? t39 : t38) : t36;
-    const t40 = i32[d32 + 2];
-    const t41 = i32[m32 + 2];
-    const t42 = (t40 + t41) | 0;
-    const t43 = (t40 >> 31) ^ 0x7fffffff;
-    i32[d32 + 2] = p0 & 256 ? (((t40 ^ t42) & (t41 ^ t42)) < 0 ? t43 : t42) : t40;
-    const t44 = i32[d32 + 3];
-    const t45 = i32[m32 + 3];
-    const t46 = (t44 + t45) | 0;
-    const t47 = (t44 >> 31) ^ 0x7fffffff;
-    i32[d32 + 3] = p0 & 4096 ? (((t44 ^ t46) & (t45 ^ t46)) < 0 ? t47 : t46) : t44;
-    const t48 = i32[d32 + 4];
-    const t49 = i32[m32 + 4];
-    const t50 = (t48 + t49) | 0;
-    const t51 = (t48 >> 31) ^ 0x7fffffff;
-    i32[d32 + 4] = p1 & 1 ? (((t48 ^ t50) & (t49 ^ t50)) < 0 ? t51 : t50) : t48;
-    const t52 = i32[d32 + 5];
-    const t53 = i32[m32 + 5];
-    const t54 = (t52 + t53) | 0;
-    const t55 = (t52 >> 31) ^ 0x7fffffff;
-    i32[d32 + 5] = p1 & 16 ? (((t52 ^ t54) & (t53 ^ t54)) < 0 ? t55 : t54) : t52;
-    const t56 = i32[d32 + 6];
-    const t57 = i32[m32 + 6];
-    const t58 = (t56 + t57) | 0;
-    const t59 = (t56 >> 31) ^ 0x7fffffff;
-    i32[d32 + 6] = p1 & 256 ? (((t56 ^ t58) & (t57 ^ t58)) < 0 ? t59 : t58) : t56;
-    const t60 = i32[d32 + 7];
-    const t61 = i32[m32 + 7];
-    const t62 = (t60 + t61) | 0;
-    const t63 = (t60 >> 31) ^ 0x7fffffff;
-    i32[d32 + 7] = p1 & 4096 ? (((t60 ^ t62) & (t61 ^ t62)) < 0 ? t63 : t62) : t60;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = (t0 + t1) | 0;
+  const t3 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t2) & (t1 ^ t2)) < 0 ? t3 : t2;
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = (t4 + t5) | 0;
+  const t7 = (t4 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t4 ^ t6) & (t5 ^ t6)) < 0 ? t7 : t6;
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = (t8 + t9) | 0;
+  const t11 = (t8 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = (t12 + t13) | 0;
+  const t15 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t12 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14;
+  const t16 = i32[n32 + 4];
+  const t17 = i32[m32 + 4];
+  const t18 = (t16 + t17) | 0;
+  const t19 = (t16 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t16 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18;
+  const t20 = i32[n32 + 5];
+  const t21 = i32[m32 + 5];
+  const t22 = (t20 + t21) | 0;
+  const t23 = (t20 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t20 ^ t22) & (t21 ^ t22)) < 0 ? t23 : t22;
+  const t24 = i32[n32 + 6];
+  const t25 = i32[m32 + 6];
+  const t26 = (t24 + t25) | 0;
+  const t27 = (t24 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t24 ^ t26) & (t25 ^ t26)) < 0 ? t27 : t26;
+  const t28 = i32[n32 + 7];
+  const t29 = i32[m32 + 7];
+  const t30 = (t28 + t29) | 0;
+  const t31 = (t28 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t28 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
+  if (alwaysActive === 4369) return 0;
+  const t32 = i32[d32];
+  i32[d32] = p0 & 1 ? t32 : old0;
+  const t33 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 16 ? t33 : old1;
+  const t34 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t34 : old2;
+  const t35 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 4096 ? t35 : old3;
+  const t36 = i32[d32 + 4];
+  i32[d32 + 4] = p1 & 1 ? t36 : old4;
+  const t37 = i32[d32 + 5];
+  i32[d32 + 5] = p1 & 16 ? t37 : old5;
+  const t38 = i32[d32 + 6];
+  i32[d32 + 6] = p1 & 256 ? t38 : old6;
+  const t39 = i32[d32 + 7];
+  i32[d32 + 7] = p1 & 4096 ? t39 : old7;
   return 0;
 }
 
 /** `sqadd zN.d, pN/m, zN.d, zN.d`: VL 256, pairs strategy. */
-function sqadd_zd_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqadd_zd_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[d32 + 1];
-    const t1 = i32[m32 + 1];
-    const t2 = i32[d32];
-    const t3 = (t2 + i32[m32]) | 0;
-    const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-    const t5 = (t0 ^ t4) & (t1 ^ t4);
-    const t6 = t0 >> 31;
-    const t7 = ~t6;
-    i32[d32] = t5 < 0 ? t7 : t3;
-    const t8 = t6 ^ 0x7fffffff;
-    i32[d32 + 1] = t5 < 0 ? t8 : t4;
-    const t9 = i32[d32 + 3];
-    const t10 = i32[m32 + 3];
-    const t11 = i32[d32 + 2];
-    const t12 = (t11 + i32[m32 + 2]) | 0;
-    const t13 = (((t9 + t10) | 0) + +(t12 >>> 0 < t11 >>> 0)) | 0;
-    const t14 = (t9 ^ t13) & (t10 ^ t13);
-    const t15 = t9 >> 31;
-    const t16 = ~t15;
-    i32[d32 + 2] = t14 < 0 ? t16 : t12;
-    const t17 = t15 ^ 0x7fffffff;
-    i32[d32 + 3] = t14 < 0 ? t17 : t13;
-    const t18 = i32[d32 + 5];
-    const t19 = i32[m32 + 5];
-    const t20 = i32[d32 + 4];
-    const t21 = (t20 + i32[m32 + 4]) | 0;
-    const t22 = (((t18 + t19) | 0) + +(t21 >>> 0 < t20 >>> 0)) | 0;
-    const t23 = (t18 ^ t22) & (t19 ^ t22);
-    const t24 = t18 >> 31;
-    const t25 = ~t24;
-    i32[d32 + 4] = t23 < 0 ? t25 : t21;
-    const t26 = t24 ^ 0x7fffffff;
-    i32[d32 + 5] = t23 < 0 ? t26 : t22;
-    const t27 = i32[d32 + 7];
-    const t28 = i32[m32 + 7];
-    const t29 = i32[d32 + 6];
-    const t30 = (t29 + i32[m32 + 6]) | 0;
-    const t31 = (((t27 + t28) | 0) + +(t30 >>> 0 < t29 >>> 0)) | 0;
-    const t32 = (t27 ^ t31) & (t28 ^ t31);
-    const t33 = t27 >> 31;
-    const t34 = ~t33;
-    i32[d32 + 6] = t32 < 0 ? t34 : t30;
-    const t35 = t33 ^ 0x7fffffff;
-    i32[d32 + 7] = t32 < 0 ? t35 : t31;
-  } else {
-    const t36 = p0 & 1;
-    const t37 = i32[d32 + 1];
-    const t38 = i32[m32 + 1];
-    const t39 = i32[d32];
-    const t40 = (t39 + i32[m32]) | 0;
-    const t41 = (((t37 + t38) | 0) + +(t40 >>> 0 < t39 >>> 0)) | 0;
-    const t42 = (t37 ^ t41) & (t38 ^ t41);
-    const t43 = t37 >> 31;
-    const t44 = ~t43;
-    i32[d32] = t36 ? (t42 < 0 ? t44 : t40) : t39;
-    const t45 = t43 ^ 0x7fffffff;
-    i32[d32 + 1] = t36 ? (t42 < 0 ? t45 : t41) : t37;
-    const t46 = p0 & 256;
-    const t47 = i32[d32 + 3];
-    const t48 = i32[m32 + 3];
-    const t49 = i32[d32 + 2];
-    const t50 = (t49 + i32[m32 + 2]) | 0;
-    const t51 = (((t47 + t48) | 0) + +(t50 >>> 0 < t49 >>> 0)) | 0;
-    const t52 = (t47 ^ t51) & (t48 ^ t51);
-    const t53 = t47 >> 31;
-    const t54 = ~t53;
-    i32[d32 + 2] = t46 ? (t52 < 0 ? t54 : t50) : t49;
-    const t55 = t53 ^ 0x7fffffff;
-    i32[d32 + 3] = t46 ? (t52 < 0 ? t55 : t51) : t47;
-    const t56 = p1 & 1;
-    const t57 = i32[d32 + 5];
-    const t58 = i32[m32 + 5];
-    const t59 = i32[d32 + 4];
-    const t60 = (t59 + i32[m32 + 4]) | 0;
-    const t61 = (((t57 + t58) | 0) + +(t60 >>> 0 < t59 >>> 0)) | 0;
-    const t62 = (t57 ^ t61) & (t58 ^ t61);
-    const t63 = t57 >> 31;
-    const t64 = ~t63;
-    i32[d32 + 4] = t56 ? (t62 < 0 ? t64 : t60) : t59;
-    const t65 = t63 ^ 0x7fffffff;
-    i32[d32 + 5] = t56 ? (t62 < 0 ? t65 : t61) : t57;
-    const t66 = p1 & 256;
-    const t67 = i32[d32 + 7];
-    const t68 = i32[m32 + 7];
-    const t69 = i32[d32 + 6];
-    const t70 = (t69 + i32[m32 + 6]) | 0;
-    const t71 = (((t67 + t68) | 0) + +(t70 >>> 0 < t69 >>> 0)) | 0;
-    const t72 = (t67 ^ t71) & (t68 ^ t71);
-    const t73 = t67 >> 31;
-    const t74 = ~t73;
-    i32[d32 + 6] = t66 ? (t72 < 0 ? t74 : t70) : t69;
-    const t75 = t73 ^ 0x7fffffff;
-    i32[d32 + 7] = t66 ? (t72 < 0 ? t75 : t71) : t67;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32 + 1];
+  const t1 = i32[m32 + 1];
+  const t2 = i32[n32];
+  const t3 = (t2 + i32[m32]) | 0;
+  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
+  const t5 = (t0 ^ t4) & (t1 ^ t4);
+  const t6 = t0 >> 31;
+  const t7 = ~t6;
+  i32[d32] = t5 < 0 ? t7 : t3;
+  const t8 = t6 ^ 0x7fffffff;
+  i32[d32 + 1] = t5 < 0 ? t8 : t4;
+  const t9 = i32[n32 + 3];
+  const t10 = i32[m32 + 3];
+  const t11 = i32[n32 + 2];
+  const t12 = (t11 + i32[m32 + 2]) | 0;
+  const t13 = (((t9 + t10) | 0) + +(t12 >>> 0 < t11 >>> 0)) | 0;
+  const t14 = (t9 ^ t13) & (t10 ^ t13);
+  const t15 = t9 >> 31;
+  const t16 = ~t15;
+  i32[d32 + 2] = t14 < 0 ? t16 : t12;
+  const t17 = t15 ^ 0x7fffffff;
+  i32[d32 + 3] = t14 < 0 ? t17 : t13;
+  const t18 = i32[n32 + 5];
+  const t19 = i32[m32 + 5];
+  const t20 = i32[n32 + 4];
+  const t21 = (t20 + i32[m32 + 4]) | 0;
+  const t22 = (((t18 + t19) | 0) + +(t21 >>> 0 < t20 >>> 0)) | 0;
+  const t23 = (t18 ^ t22) & (t19 ^ t22);
+  const t24 = t18 >> 31;
+  const t25 = ~t24;
+  i32[d32 + 4] = t23 < 0 ? t25 : t21;
+  const t26 = t24 ^ 0x7fffffff;
+  i32[d32 + 5] = t23 < 0 ? t26 : t22;
+  const t27 = i32[n32 + 7];
+  const t28 = i32[m32 + 7];
+  const t29 = i32[n32 + 6];
+  const t30 = (t29 + i32[m32 + 6]) | 0;
+  const t31 = (((t27 + t28) | 0) + +(t30 >>> 0 < t29 >>> 0)) | 0;
+  const t32 = (t27 ^ t31) & (t28 ^ t31);
+  const t33 = t27 >> 31;
+  const t34 = ~t33;
+  i32[d32 + 6] = t32 < 0 ? t34 : t30;
+  const t35 = t33 ^ 0x7fffffff;
+  i32[d32 + 7] = t32 < 0 ? t35 : t31;
+  if (alwaysActive === 257) return 0;
+  const t36 = i32[d32];
+  i32[d32] = p0 & 1 ? t36 : old0;
+  const t37 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 1 ? t37 : old1;
+  const t38 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t38 : old2;
+  const t39 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 256 ? t39 : old3;
+  const t40 = i32[d32 + 4];
+  i32[d32 + 4] = p1 & 1 ? t40 : old4;
+  const t41 = i32[d32 + 5];
+  i32[d32 + 5] = p1 & 1 ? t41 : old5;
+  const t42 = i32[d32 + 6];
+  i32[d32 + 6] = p1 & 256 ? t42 : old6;
+  const t43 = i32[d32 + 7];
+  i32[d32 + 7] = p1 & 256 ? t43 : old7;
   return 0;
 }
 
 /** `uqadd zN.b, pN/m, zN.b, zN.b`: VL 256, packed strategy. */
-function uqadd_zb_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqadd_zb_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
-    const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
-    i32[d32] = t2 | (((t3 << 1) - (t3 >>> 7)) | 0);
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-    const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7f7f7f80;
-    i32[d32 + 1] = t6 | (((t7 << 1) - (t7 >>> 7)) | 0);
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-    const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7f7f7f80;
-    i32[d32 + 2] = t10 | (((t11 << 1) - (t11 >>> 7)) | 0);
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
-    const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7f7f7f80;
-    i32[d32 + 3] = t14 | (((t15 << 1) - (t15 >>> 7)) | 0);
-    const t16 = i32[d32 + 4];
-    const t17 = i32[m32 + 4];
-    const t18 = ((t16 & 0x7f7f7f7f) + (t17 & 0x7f7f7f7f)) ^ ((t16 ^ t17) & -0x7f7f7f80);
-    const t19 = ((t16 & t17) | ((t16 | t17) & ~t18)) & -0x7f7f7f80;
-    i32[d32 + 4] = t18 | (((t19 << 1) - (t19 >>> 7)) | 0);
-    const t20 = i32[d32 + 5];
-    const t21 = i32[m32 + 5];
-    const t22 = ((t20 & 0x7f7f7f7f) + (t21 & 0x7f7f7f7f)) ^ ((t20 ^ t21) & -0x7f7f7f80);
-    const t23 = ((t20 & t21) | ((t20 | t21) & ~t22)) & -0x7f7f7f80;
-    i32[d32 + 5] = t22 | (((t23 << 1) - (t23 >>> 7)) | 0);
-    const t24 = i32[d32 + 6];
-    const t25 = i32[m32 + 6];
-    const t26 = ((t24 & 0x7f7f7f7f) + (t25 & 0x7f7f7f7f)) ^ ((t24 ^ t25) & -0x7f7f7f80);
-    const t27 = ((t24 & t25) | ((t24 | t25) & ~t26)) & -0x7f7f7f80;
-    i32[d32 + 6] = t26 | (((t27 << 1) - (t27 >>> 7)) | 0);
-    const t28 = i32[d32 + 7];
-    const t29 = i32[m32 + 7];
-    const t30 = ((t28 & 0x7f7f7f7f) + (t29 & 0x7f7f7f7f)) ^ ((t28 ^ t29) & -0x7f7f7f80);
-    const t31 = ((t28 & t29) | ((t28 | t29) & ~t30)) & -0x7f7f7f80;
-    i32[d32 + 7] = t30 | (((t31 << 1) - (t31 >>> 7)) | 0);
-  } else {
-    const t32 = i32[d32];
-    const t33 = i32[m32];
-    const t34 = ((t32 & 0x7f7f7f7f) + (t33 & 0x7f7f7f7f)) ^ ((t32 ^ t33) & -0x7f7f7f80);
-    const t35 = ((t32 & t33) | ((t32 | t33) & ~t34)) & -0x7f7f7f80;
-    i32[d32] =
-      t32 ^
-      ((t32 ^ (t34 | (((t35 << 1) - (t35 >>> 7)) | 0))) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t36 = i32[d32 + 1];
-    const t37 = i32[m32 + 1];
-    const t38 = ((t36 & 0x7f7f7f7f) + (t37 & 0x7f7f7f7f)) ^ ((t36 ^ t37) & -0x7f7f7f80);
-    const t39 = ((t36 & t37) | ((t36 | t37) & ~t38)) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t36 ^
-      ((t36 ^ (t38 | (((t39 << 1) - (t39 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t40 = i32[d32 + 2];
-    const t41 = i32[m32 + 2];
-    const t42 = ((t40 & 0x7f7f7f7f) + (t41 & 0x7f7f7f7f)) ^ ((t40 ^ t41) & -0x7f7f7f80);
-    const t43 = ((t40 & t41) | ((t40 | t41) & ~t42)) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t40 ^
-      ((t40 ^ (t42 | (((t43 << 1) - (t43 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t44 = i32[d32 + 3];
-    const t45 = i32[m32 + 3];
-    const t46 = ((t44 & 0x7f7f7f7f) + (t45 & 0x7f7f7f7f)) ^ ((t44 ^ t45) & -0x7f7f7f80);
-    const t47 = ((t44 & t45) | ((t44 | t45) & ~t46)) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t44 ^
-      ((t44 ^ (t46 | (((t47 << 1) - (t47 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-    const t48 = i32[d32 + 4];
-    const t49 = i32[m32 + 4];
-    const t50 = ((t48 & 0x7f7f7f7f) + (t49 & 0x7f7f7f7f)) ^ ((t48 ^ t49) & -0x7f7f7f80);
-    const t51 = ((t48 & t49) | ((t48 | t49) & ~t50)) & -0x7f7f7f80;
-    i32[d32 + 4] =
-      t48 ^
-      ((t48 ^ (t50 | (((t51 << 1) - (t51 >>> 7)) | 0))) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
-    const t52 = i32[d32 + 5];
-    const t53 = i32[m32 + 5];
-    const t54 = ((t52 & 0x7f7f7f7f) + (t53 & 0x7f7f7f7f)) ^ ((t52 ^ t53) & -0x7f7f7f80);
-    const t55 = ((t52 & t53) | ((t52 | t53) & ~t54)) & -0x7f7f7f80;
-    i32[d32 + 5] =
-      t52 ^
-      ((t52 ^ (t54 | (((t55 << 1) - (t55 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t56 = i32[d32 + 6];
-    const t57 = i32[m32 + 6];
-    const t58 = ((t56 & 0x7f7f7f7f) + (t57 & 0x7f7f7f7f)) ^ ((t56 ^ t57) & -0x7f7f7f80);
-    const t59 = ((t56 & t57) | ((t56 | t57) & ~t58)) & -0x7f7f7f80;
-    i32[d32 + 6] =
-      t56 ^
-      ((t56 ^ (t58 | (((t59 << 1) - (t59 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t60 = i32[d32 + 7];
-    const t61 = i32[m32 + 7];
-    const t62 = ((t60 & 0x7f7f7f7f) + (t61 & 0x7f7f7f7f)) ^ ((t60 ^ t61) & -0x7f7f7f80);
-    const t63 = ((t60 & t61) | ((t60 | t61) & ~t62)) & -0x7f7f7f80;
-    i32[d32 + 7] =
-      t60 ^
-      ((t60 ^ (t62 | (((t63 << 1) - (t63 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
+  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
+  i32[d32] = t2 | (((t3 << 1) - (t3 >>> 7)) | 0);
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
+  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7f7f7f80;
+  i32[d32 + 1] = t6 | (((t7 << 1) - (t7 >>> 7)) | 0);
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
+  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7f7f7f80;
+  i32[d32 + 2] = t10 | (((t11 << 1) - (t11 >>> 7)) | 0);
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
+  const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7f7f7f80;
+  i32[d32 + 3] = t14 | (((t15 << 1) - (t15 >>> 7)) | 0);
+  const t16 = i32[n32 + 4];
+  const t17 = i32[m32 + 4];
+  const t18 = ((t16 & 0x7f7f7f7f) + (t17 & 0x7f7f7f7f)) ^ ((t16 ^ t17) & -0x7f7f7f80);
+  const t19 = ((t16 & t17) | ((t16 | t17) & ~t18)) & -0x7f7f7f80;
+  i32[d32 + 4] = t18 | (((t19 << 1) - (t19 >>> 7)) | 0);
+  const t20 = i32[n32 + 5];
+  const t21 = i32[m32 + 5];
+  const t22 = ((t20 & 0x7f7f7f7f) + (t21 & 0x7f7f7f7f)) ^ ((t20 ^ t21) & -0x7f7f7f80);
+  const t23 = ((t20 & t21) | ((t20 | t21) & ~t22)) & -0x7f7f7f80;
+  i32[d32 + 5] = t22 | (((t23 << 1) - (t23 >>> 7)) | 0);
+  const t24 = i32[n32 + 6];
+  const t25 = i32[m32 + 6];
+  const t26 = ((t24 & 0x7f7f7f7f) + (t25 & 0x7f7f7f7f)) ^ ((t24 ^ t25) & -0x7f7f7f80);
+  const t27 = ((t24 & t25) | ((t24 | t25) & ~t26)) & -0x7f7f7f80;
+  i32[d32 + 6] = t26 | (((t27 << 1) - (t27 >>> 7)) | 0);
+  const t28 = i32[n32 + 7];
+  const t29 = i32[m32 + 7];
+  const t30 = ((t28 & 0x7f7f7f7f) + (t29 & 0x7f7f7f7f)) ^ ((t28 ^ t29) & -0x7f7f7f80);
+  const t31 = ((t28 & t29) | ((t28 | t29) & ~t30)) & -0x7f7f7f80;
+  i32[d32 + 7] = t30 | (((t31 << 1) - (t31 >>> 7)) | 0);
+  if (alwaysActive === 65535) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
 /** `uqadd zN.h, pN/m, zN.h, zN.h`: VL 256, packed strategy. */
-function uqadd_zh_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqadd_zh_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-    const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
-    i32[d32] = t2 | (((t3 << 1) - (t3 >>> 15)) | 0);
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-    const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7fff8000;
-    i32[d32 + 1] = t6 | (((t7 << 1) - (t7 >>> 15)) | 0);
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-    const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7fff8000;
-    i32[d32 + 2] = t10 | (((t11 << 1) - (t11 >>> 15)) | 0);
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
-    const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7fff8000;
-    i32[d32 + 3] = t14 | (((t15 << 1) - (t15 >>> 15)) | 0);
-    const t16 = i32[d32 + 4];
-    const t17 = i32[m32 + 4];
-    const t18 = ((t16 & 0x7fff7fff) + (t17 & 0x7fff7fff)) ^ ((t16 ^ t17) & -0x7fff8000);
-    const t19 = ((t16 & t17) | ((t16 | t17) & ~t18)) & -0x7fff8000;
-    i32[d32 + 4] = t18 | (((t19 << 1) - (t19 >>> 15)) | 0);
-    const t20 = i32[d32 + 5];
-    const t21 = i32[m32 + 5];
-    const t22 = ((t20 & 0x7fff7fff) + (t21 & 0x7fff7fff)) ^ ((t20 ^ t21) & -0x7fff8000);
-    const t23 = ((t20 & t21) | ((t20 | t21) & ~t22)) & -0x7fff8000;
-    i32[d32 + 5] = t22 | (((t23 << 1) - (t23 >>> 15)) | 0);
-    const t24 = i32[d32 + 6];
-    const t25 = i32[m32 + 6];
-    const t26 = ((t24 & 0x7fff7fff) + (t25 & 0x7fff7fff)) ^ ((t24 ^ t25) & -0x7fff8000);
-    const t27 = ((t24 & t25) | ((t24 | t25) & ~t26)) & -0x7fff8000;
-    i32[d32 + 6] = t26 | (((t27 << 1) - (t27 >>> 15)) | 0);
-    const t28 = i32[d32 + 7];
-    const t29 = i32[m32 + 7];
-    const t30 = ((t28 & 0x7fff7fff) + (t29 & 0x7fff7fff)) ^ ((t28 ^ t29) & -0x7fff8000);
-    const t31 = ((t28 & t29) | ((t28 | t29) & ~t30)) & -0x7fff8000;
-    i32[d32 + 7] = t30 | (((t31 << 1) - (t31 >>> 15)) | 0);
-  } else {
-    const t32 = i32[d32];
-    const t33 = i32[m32];
-    const t34 = ((t32 & 0x7fff7fff) + (t33 & 0x7fff7fff)) ^ ((t32 ^ t33) & -0x7fff8000);
-    const t35 = ((t32 & t33) | ((t32 | t33) & ~t34)) & -0x7fff8000;
-    i32[d32] =
-      t32 ^ ((t32 ^ (t34 | (((t35 << 1) - (t35 >>> 15)) | 0))) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t36 = i32[d32 + 1];
-    const t37 = i32[m32 + 1];
-    const t38 = ((t36 & 0x7fff7fff) + (t37 & 0x7fff7fff)) ^ ((t36 ^ t37) & -0x7fff8000);
-    const t39 = ((t36 & t37) | ((t36 | t37) & ~t38)) & -0x7fff8000;
-    i32[d32 + 1] =
-      t36 ^
-      ((t36 ^ (t38 | (((t39 << 1) - (t39 >>> 15)) | 0))) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t40 = i32[d32 + 2];
-    const t41 = i32[m32 + 2];
-    const t42 = ((t40 & 0x7fff7fff) + (t41 & 0x7fff7fff)) ^ ((t40 ^ t41) & -0x7fff8000);
-    const t43 = ((t40 & t41) | ((t40 | t41) & ~t42)) & -0x7fff8000;
-    i32[d32 + 2] =
-      t40 ^
-      ((t40 ^ (t42 | (((t43 << 1) - (t43 >>> 15)) | 0))) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t44 = i32[d32 + 3];
-    const t45 = i32[m32 + 3];
-    const t46 = ((t44 & 0x7fff7fff) + (t45 & 0x7fff7fff)) ^ ((t44 ^ t45) & -0x7fff8000);
-    const t47 = ((t44 & t45) | ((t44 | t45) & ~t46)) & -0x7fff8000;
-    i32[d32 + 3] =
-      t44 ^
-      ((t44 ^ (t46 | (((t47 << 1) - (t47 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-    const t48 = i32[d32 + 4];
-    const t49 = i32[m32 + 4];
-    const t50 = ((t48 & 0x7fff7fff) + (t49 & 0x7fff7fff)) ^ ((t48 ^ t49) & -0x7fff8000);
-    const t51 = ((t48 & t49) | ((t48 | t49) & ~t50)) & -0x7fff8000;
-    i32[d32 + 4] =
-      t48 ^ ((t48 ^ (t50 | (((t51 << 1) - (t51 >>> 15)) | 0))) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
-    const t52 = i32[d32 + 5];
-    const t53 = i32[m32 + 5];
-    const t54 = ((t52 & 0x7fff7fff) + (t53 & 0x7fff7fff)) ^ ((t52 ^ t53) & -0x7fff8000);
-    const t55 = ((t52 & t53) | ((t52 | t53) & ~t54)) & -0x7fff8000;
-    i32[d32 + 5] =
-      t52 ^
-      ((t52 ^ (t54 | (((t55 << 1) - (t55 >>> 15)) | 0))) & Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t56 = i32[d32 + 6];
-    const t57 = i32[m32 + 6];
-    const t58 = ((t56 & 0x7fff7fff) + (t57 & 0x7fff7fff)) ^ ((t56 ^ t57) & -0x7fff8000);
-    const t59 = ((t56 & t57) | ((t56 | t57) & ~t58)) & -0x7fff8000;
-    i32[d32 + 6] =
-      t56 ^
-      ((t56 ^ (t58 | (((t59 << 1) - (t59 >>> 15)) | 0))) & Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t60 = i32[d32 + 7];
-    const t61 = i32[m32 + 7];
-    const t62 = ((t60 & 0x7fff7fff) + (t61 & 0x7fff7fff)) ^ ((t60 ^ t61) & -0x7fff8000);
-    const t63 = ((t60 & t61) | ((t60 | t61) & ~t62)) & -0x7fff8000;
-    i32[d32 + 7] =
-      t60 ^
-      ((t60 ^ (t62 | (((t63 << 1) - (t63 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
+  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
+  i32[d32] = t2 | (((t3 << 1) - (t3 >>> 15)) | 0);
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
+  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7fff8000;
+  i32[d32 + 1] = t6 | (((t7 << 1) - (t7 >>> 15)) | 0);
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
+  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7fff8000;
+  i32[d32 + 2] = t10 | (((t11 << 1) - (t11 >>> 15)) | 0);
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
+  const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7fff8000;
+  i32[d32 + 3] = t14 | (((t15 << 1) - (t15 >>> 15)) | 0);
+  const t16 = i32[n32 + 4];
+  const t17 = i32[m32 + 4];
+  const t18 = ((t16 & 0x7fff7fff) + (t17 & 0x7fff7fff)) ^ ((t16 ^ t17) & -0x7fff8000);
+  const t19 = ((t16 & t17) | ((t16 | t17) & ~t18)) & -0x7fff8000;
+  i32[d32 + 4] = t18 | (((t19 << 1) - (t19 >>> 15)) | 0);
+  const t20 = i32[n32 + 5];
+  const t21 = i32[m32 + 5];
+  const t22 = ((t20 & 0x7fff7fff) + (t21 & 0x7fff7fff)) ^ ((t20 ^ t21) & -0x7fff8000);
+  const t23 = ((t20 & t21) | ((t20 | t21) & ~t22)) & -0x7fff8000;
+  i32[d32 + 5] = t22 | (((t23 << 1) - (t23 >>> 15)) | 0);
+  const t24 = i32[n32 + 6];
+  const t25 = i32[m32 + 6];
+  const t26 = ((t24 & 0x7fff7fff) + (t25 & 0x7fff7fff)) ^ ((t24 ^ t25) & -0x7fff8000);
+  const t27 = ((t24 & t25) | ((t24 | t25) & ~t26)) & -0x7fff8000;
+  i32[d32 + 6] = t26 | (((t27 << 1) - (t27 >>> 15)) | 0);
+  const t28 = i32[n32 + 7];
+  const t29 = i32[m32 + 7];
+  const t30 = ((t28 & 0x7fff7fff) + (t29 & 0x7fff7fff)) ^ ((t28 ^ t29) & -0x7fff8000);
+  const t31 = ((t28 & t29) | ((t28 | t29) & ~t30)) & -0x7fff8000;
+  i32[d32 + 7] = t30 | (((t31 << 1) - (t31 >>> 15)) | 0);
+  if (alwaysActive === 21845) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
 /** `uqadd zN.s, pN/m, zN.s, zN.s`: VL 256, branch strategy. */
-function uqadd_zs_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqadd_zs_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = (t0 + t1) | 0;
-    i32[d32] = ((t0 & t1) | ((t0 | t1) & ~t2)) < 0 ? -1 : t2;
-    const t3 = i32[d32 + 1];
-    const t4 = i32[m32 + 1];
-    const t5 = (t3 + t4) | 0;
-    i32[d32 + 1] = ((t3 & t4) | ((t3 | t4) & ~t5)) < 0 ? -1 : t5;
-    const t6 = i32[d32 + 2];
-    const t7 = i32[m32 + 2];
-    const t8 = (t6 + t7) | 0;
-    i32[d32 + 2] = ((t6 & t7) | ((t6 | t7) & ~t8)) < 0 ? -1 : t8;
-    const t9 = i32[d32 + 3];
-    const t10 = i32[m32 + 3];
-    const t11 = (t9 + t10) | 0;
-    i32[d32 + 3] = ((t9 & t10) | ((t9 | t10) & ~t11)) < 0 ? -1 : t11;
-    const t12 = i32[d32 + 4];
-    const t13 = i32[m32 + 4];
-    const t14 = (t12 + t13) | 0;
-    i32[d32 + 4] = ((t12 & t13) | ((t12 | t13) & ~t14)) < 0 ? -1 : t14;
-    const t15 = i32[d32 + 5];
-    const t16 = i32[m32 + 5];
-    const t17 = (t15 + t16) | 0;
-    i32[d32 + 5] = ((t15 & t16) | ((t15 | t16) & ~t17)) < 0 ? -1 : t17;
-    const t18 = i32[d32 + 6];
-    const t19 = i32[m32 + 6];
-    const t20 = (t18 + t19) | 0;
-    i32[d32 + 6] = ((t18 & t19) | ((t18 | t19) & ~t20)) < 0 ? -1 : t20;
-    const t21 = i32[d32 + 7];
-    const t22 = i32[m32 + 7];
-    const t23 = (t21 + t22) | 0;
-    i32[d32 + 7] = ((t21 & t22) | ((t21 | t22) & ~t23)) < 0 ? -1 : t23;
-  } else {
-    const t24 = i32[d32];
-    const t25 = i32[m32];
-    const t26 = (t24 + t25) | 0;
-    i32[d32] = p0 & 1 ? (((t24 & t25) | ((t24 | t25) & ~t26)) < 0 ? -1 : t26) : t24;
-    const t27 = i32[d32 + 1];
-    const t28 = i32[m32 + 1];
-    const t29 = (t27 + t28) | 0;
-    i32[d32 + 1] = p0 & 16 ? (((t27 & t28) | ((t27 | t28) & ~t29)) < 0 ? -1 : t29) : t27;
-    const t30 = i32[d32 + 2];
-    const t31 = i32[m32 + 2];
-    const t32 = (t30 + t31) | 0;
-    i32[d32 + 2] = p0 & 256 ? (((t30 & t31) | ((t30 | t31) & ~t32)) < 0 ? -1 : t32) : t30;
-    const t33 = i32[d32 + 3];
-    const t34 = i32[m32 + 3];
-    const t35 = (t33 + t34) | 0;
-    i32[d32 + 3] = p0 & 4096 ? (((t33 & t34) | ((t33 | t34) & ~t35)) < 0 ? -1 : t35) : t33;
-    const t36 = i32[d32 + 4];
-    const t37 = i32[m32 + 4];
-    const t38 = (t36 + t37) | 0;
-    i32[d32 + 4] = p1 & 1 ? (((t36 & t37) | ((t36 | t37) & ~t38)) < 0 ? -1 : t38) : t36;
-    const t39 = i32[d32 + 5];
-    const t40 = i32[m32 + 5];
-    const t41 = (t39 + t40) | 0;
-    i32[d32 + 5] = p1 & 16 ? (((t39 & t40) | ((t39 | t40) & ~t41)) < 0 ? -1 : t41) : t39;
-    const t42 = i32[d32 + 6];
-    const t43 = i32[m32 + 6];
-    const t44 = (t42 + t43) | 0;
-    i32[d32 + 6] = p1 & 256 ? (((t42 & t43) | ((t42 | t43) & ~t44)) < 0 ? -1 : t44) : t42;
-    const t45 = i32[d32 + 7];
-    const t46 = i32[m32 + 7];
-    const t47 = (t45 + t46) | 0;
-    i32[d32 + 7] = p1 & 4096 ? (((t45 & t46) | ((t45 | t46) & ~t47)) < 0 ? -1 : t47) : t45;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = (t0 + t1) | 0;
+  i32[d32] = ((t0 & t1) | ((t0 | t1) & ~t2)) < 0 ? -1 : t2;
+  const t3 = i32[n32 + 1];
+  const t4 = i32[m32 + 1];
+  const t5 = (t3 + t4) | 0;
+  i32[d32 + 1] = ((t3 & t4) | ((t3 | t4) & ~t5)) < 0 ? -1 : t5;
+  const t6 = i32[n32 + 2];
+  const t7 = i32[m32 + 2];
+  const t8 = (t6 + t7) | 0;
+  i32[d32 + 2] = ((t6 & t7) | ((t6 | t7) & ~t8)) < 0 ? -1 : t8;
+  const t9 = i32[n32 + 3];
+  const t10 = i32[m32 + 3];
+  const t11 = (t9 + t10) | 0;
+  i32[d32 + 3] = ((t9 & t10) | ((t9 | t10) & ~t11)) < 0 ? -1 : t11;
+  const t12 = i32[n32 + 4];
+  const t13 = i32[m32 + 4];
+  const t14 = (t12 + t13) | 0;
+  i32[d32 + 4] = ((t12 & t13) | ((t12 | t13) & ~t14)) < 0 ? -1 : t14;
+  const t15 = i32[n32 + 5];
+  const t16 = i32[m32 + 5];
+  const t17 = (t15 + t16) | 0;
+  i32[d32 + 5] = ((t15 & t16) | ((t15 | t16) & ~t17)) < 0 ? -1 : t17;
+  const t18 = i32[n32 + 6];
+  const t19 = i32[m32 + 6];
+  const t20 = (t18 + t19) | 0;
+  i32[d32 + 6] = ((t18 & t19) | ((t18 | t19) & ~t20)) < 0 ? -1 : t20;
+  const t21 = i32[n32 + 7];
+  const t22 = i32[m32 + 7];
+  const t23 = (t21 + t22) | 0;
+  i32[d32 + 7] = ((t21 & t22) | ((t21 | t22) & ~t23)) < 0 ? -1 : t23;
+  if (alwaysActive === 4369) return 0;
+  const t24 = i32[d32];
+  i32[d32] = p0 & 1 ? t24 : old0;
+  const t25 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 16 ? t25 : old1;
+  const t26 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t26 : old2;
+  const t27 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 4096 ? t27 : old3;
+  const t28 = i32[d32 + 4];
+  i32[d32 + 4] = p1 & 1 ? t28 : old4;
+  const t29 = i32[d32 + 5];
+  i32[d32 + 5] = p1 & 16 ? t29 : old5;
+  const t30 = i32[d32 + 6];
+  i32[d32 + 6] = p1 & 256 ? t30 : old6;
+  const t31 = i32[d32 + 7];
+  i32[d32 + 7] = p1 & 4096 ? t31 : old7;
   return 0;
 }
 
 /** `uqadd zN.d, pN/m, zN.d, zN.d`: VL 256, pairs strategy. */
-function uqadd_zd_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqadd_zd_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[d32 + 1];
-    const t1 = i32[m32 + 1];
-    const t2 = i32[d32];
-    const t3 = (t2 + i32[m32]) | 0;
-    const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-    const t5 = (t0 & t1) | ((t0 | t1) & ~t4);
-    i32[d32] = t5 < 0 ? -1 : t3;
-    i32[d32 + 1] = t5 < 0 ? -1 : t4;
-    const t6 = i32[d32 + 3];
-    const t7 = i32[m32 + 3];
-    const t8 = i32[d32 + 2];
-    const t9 = (t8 + i32[m32 + 2]) | 0;
-    const t10 = (((t6 + t7) | 0) + +(t9 >>> 0 < t8 >>> 0)) | 0;
-    const t11 = (t6 & t7) | ((t6 | t7) & ~t10);
-    i32[d32 + 2] = t11 < 0 ? -1 : t9;
-    i32[d32 + 3] = t11 < 0 ? -1 : t10;
-    const t12 = i32[d32 + 5];
-    const t13 = i32[m32 + 5];
-    const t14 = i32[d32 + 4];
-    const t15 = (t14 + i32[m32 + 4]) | 0;
-    const t16 = (((t12 + t13) | 0) + +(t15 >>> 0 < t14 >>> 0)) | 0;
-    const t17 = (t12 & t13) | ((t12 | t13) & ~t16);
-    i32[d32 + 4] = t17 < 0 ? -1 : t15;
-    i32[d32 + 5] = t17 < 0 ? -1 : t16;
-    const t18 = i32[d32 + 7];
-    const t19 = i32[m32 + 7];
-    const t20 = i32[d32 + 6];
-    const t21 = (t20 + i32[m32 + 6]) | 0;
-    const t22 = (((t18 + t19) | 0) + +(t21 >>> 0 < t20 >>> 0)) | 0;
-    const t23 = (t18 & t19) | ((t18 | t19) & ~t22);
-    i32[d32 + 6] = t23 < 0 ? -1 : t21;
-    i32[d32 + 7] = t23 < 0 ? -1 : t22;
-  } else {
-    const t24 = p0 & 1;
-    const t25 = i32[d32 + 1];
-    const t26 = i32[m32 + 1];
-    const t27 = i32[d32];
-    const t28 = (t27 + i32[m32]) | 0;
-    const t29 = (((t25 + t26) | 0) + +(t28 >>> 0 < t27 >>> 0)) | 0;
-    const t30 = (t25 & t26) | ((t25 | t26) & ~t29);
-    i32[d32] = t24 ? (t30 < 0 ? -1 : t28) : t27;
-    i32[d32 + 1] = t24 ? (t30 < 0 ? -1 : t29) : t25;
-    const t31 = p0 & 256;
-    const t32 = i32[d32 + 3];
-    const t33 = i32[m32 + 3];
-    const t34 = i32[d32 + 2];
-    const t35 = (t34 + i32[m32 + 2]) | 0;
-    const t36 = (((t32 + t33) | 0) + +(t35 >>> 0 < t34 >>> 0)) | 0;
-    const t37 = (t32 & t33) | ((t32 | t33) & ~t36);
-    i32[d32 + 2] = t31 ? (t37 < 0 ? -1 : t35) : t34;
-    i32[d32 + 3] = t31 ? (t37 < 0 ? -1 : t36) : t32;
-    const t38 = p1 & 1;
-    const t39 = i32[d32 + 5];
-    const t40 = i32[m32 + 5];
-    const t41 = i32[d32 + 4];
-    const t42 = (t41 + i32[m32 + 4]) | 0;
-    const t43 = (((t39 + t40) | 0) + +(t42 >>> 0 < t41 >>> 0)) | 0;
-    const t44 = (t39 & t40) | ((t39 | t40) & ~t43);
-    i32[d32 + 4] = t38 ? (t44 < 0 ? -1 : t42) : t41;
-    i32[d32 + 5] = t38 ? (t44 < 0 ? -1 : t43) : t39;
-    const t45 = p1 & 256;
-    const t46 = i32[d32 + 7];
-    const t47 = i32[m32 + 7];
-    const t48 = i32[d32 + 6];
-    const t49 = (t48 + i32[m32 + 6]) | 0;
-    const t50 = (((t46 + t47) | 0) + +(t49 >>> 0 < t48 >>> 0)) | 0;
-    const t51 = (t46 & t47) | ((t46 | t47) & ~t50);
-    i32[d32 + 6] = t45 ? (t51 < 0 ? -1 : t49) : t48;
-    i32[d32 + 7] = t45 ? (t51 < 0 ? -1 : t50) : t46;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32 + 1];
+  const t1 = i32[m32 + 1];
+  const t2 = i32[n32];
+  const t3 = (t2 + i32[m32]) | 0;
+  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
+  const t5 = (t0 & t1) | ((t0 | t1) & ~t4);
+  i32[d32] = t5 < 0 ? -1 : t3;
+  i32[d32 + 1] = t5 < 0 ? -1 : t4;
+  const t6 = i32[n32 + 3];
+  const t7 = i32[m32 + 3];
+  const t8 = i32[n32 + 2];
+  const t9 = (t8 + i32[m32 + 2]) | 0;
+  const t10 = (((t6 + t7) | 0) + +(t9 >>> 0 < t8 >>> 0)) | 0;
+  const t11 = (t6 & t7) | ((t6 | t7) & ~t10);
+  i32[d32 + 2] = t11 < 0 ? -1 : t9;
+  i32[d32 + 3] = t11 < 0 ? -1 : t10;
+  const t12 = i32[n32 + 5];
+  const t13 = i32[m32 + 5];
+  const t14 = i32[n32 + 4];
+  const t15 = (t14 + i32[m32 + 4]) | 0;
+  const t16 = (((t12 + t13) | 0) + +(t15 >>> 0 < t14 >>> 0)) | 0;
+  const t17 = (t12 & t13) | ((t12 | t13) & ~t16);
+  i32[d32 + 4] = t17 < 0 ? -1 : t15;
+  i32[d32 + 5] = t17 < 0 ? -1 : t16;
+  const t18 = i32[n32 + 7];
+  const t19 = i32[m32 + 7];
+  const t20 = i32[n32 + 6];
+  const t21 = (t20 + i32[m32 + 6]) | 0;
+  const t22 = (((t18 + t19) | 0) + +(t21 >>> 0 < t20 >>> 0)) | 0;
+  const t23 = (t18 & t19) | ((t18 | t19) & ~t22);
+  i32[d32 + 6] = t23 < 0 ? -1 : t21;
+  i32[d32 + 7] = t23 < 0 ? -1 : t22;
+  if (alwaysActive === 257) return 0;
+  const t24 = i32[d32];
+  i32[d32] = p0 & 1 ? t24 : old0;
+  const t25 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 1 ? t25 : old1;
+  const t26 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t26 : old2;
+  const t27 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 256 ? t27 : old3;
+  const t28 = i32[d32 + 4];
+  i32[d32 + 4] = p1 & 1 ? t28 : old4;
+  const t29 = i32[d32 + 5];
+  i32[d32 + 5] = p1 & 1 ? t29 : old5;
+  const t30 = i32[d32 + 6];
+  i32[d32 + 6] = p1 & 256 ? t30 : old6;
+  const t31 = i32[d32 + 7];
+  i32[d32 + 7] = p1 & 256 ? t31 : old7;
   return 0;
 }
 
 /** `sqsub zN.b, pN/m, zN.b, zN.b`: VL 256, packed strategy. */
-function sqsub_zb_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqsub_zb_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
-    const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7f7f7f80;
-    i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0));
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 | -0x7f7f7f80) - (t5 & 0x7f7f7f7f)) ^ (~(t4 ^ t5) & -0x7f7f7f80);
-    const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7f7f7f80;
-    i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0));
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 | -0x7f7f7f80) - (t9 & 0x7f7f7f7f)) ^ (~(t8 ^ t9) & -0x7f7f7f80);
-    const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7f7f7f80;
-    i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0));
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 | -0x7f7f7f80) - (t13 & 0x7f7f7f7f)) ^ (~(t12 ^ t13) & -0x7f7f7f80);
-    const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7f7f7f80;
-    i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0));
-    const t16 = i32[d32 + 4];
-    const t17 = i32[m32 + 4];
-    const t18 = ((t16 | -0x7f7f7f80) - (t17 & 0x7f7f7f7f)) ^ (~(t16 ^ t17) & -0x7f7f7f80);
-    const t19 = (t16 ^ t18) & (t17 ^ t16) & -0x7f7f7f80;
-    i32[d32 + 4] = t18 ^ ((t18 ^ ((((t16 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t19 << 1) - (t19 >>> 7)) | 0));
-    const t20 = i32[d32 + 5];
-    const t21 = i32[m32 + 5];
-    const t22 = ((t20 | -0x7f7f7f80) - (t21 & 0x7f7f7f7f)) ^ (~(t20 ^ t21) & -0x7f7f7f80);
-    const t23 = (t20 ^ t22) & (t21 ^ t20) & -0x7f7f7f80;
-    i32[d32 + 5] = t22 ^ ((t22 ^ ((((t20 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t23 << 1) - (t23 >>> 7)) | 0));
-    const t24 = i32[d32 + 6];
-    const t25 = i32[m32 + 6];
-    const t26 = ((t24 | -0x7f7f7f80) - (t25 & 0x7f7f7f7f)) ^ (~(t24 ^ t25) & -0x7f7f7f80);
-    const t27 = (t24 ^ t26) & (t25 ^ t24) & -0x7f7f7f80;
-    i32[d32 + 6] = t26 ^ ((t26 ^ ((((t24 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t27 << 1) - (t27 >>> 7)) | 0));
-    const t28 = i32[d32 + 7];
-    const t29 = i32[m32 + 7];
-    const t30 = ((t28 | -0x7f7f7f80) - (t29 & 0x7f7f7f7f)) ^ (~(t28 ^ t29) & -0x7f7f7f80);
-    const t31 = (t28 ^ t30) & (t29 ^ t28) & -0x7f7f7f80;
-    i32[d32 + 7] = t30 ^ ((t30 ^ ((((t28 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t31 << 1) - (t31 >>> 7)) | 0));
-  } else {
-    const t32 = i32[d32];
-    const t33 = i32[m32];
-    const t34 = ((t32 | -0x7f7f7f80) - (t33 & 0x7f7f7f7f)) ^ (~(t32 ^ t33) & -0x7f7f7f80);
-    const t35 = (t32 ^ t34) & (t33 ^ t32) & -0x7f7f7f80;
-    i32[d32] =
-      t32 ^
-      ((t32 ^ (t34 ^ ((t34 ^ ((((t32 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t35 << 1) - (t35 >>> 7)) | 0)))) &
-        Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t36 = i32[d32 + 1];
-    const t37 = i32[m32 + 1];
-    const t38 = ((t36 | -0x7f7f7f80) - (t37 & 0x7f7f7f7f)) ^ (~(t36 ^ t37) & -0x7f7f7f80);
-    const t39 = (t36 ^ t38) & (t37 ^ t36) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t36 ^
-      ((t36 ^ (t38 ^ ((t38 ^ ((((t36 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t39 << 1) - (t39 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t40 = i32[d32 + 2];
-    const t41 = i32[m32 + 2];
-    const t42 = ((t40 | -0x7f7f7f80) - (t41 & 0x7f7f7f7f)) ^ (~(t40 ^ t41) & -0x7f7f7f80);
-    const t43 = (t40 ^ t42) & (t41 ^ t40) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t40 ^
-      ((t40 ^ (t42 ^ ((t42 ^ ((((t40 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t43 << 1) - (t43 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t44 = i32[d32 + 3];
-    const t45 = i32[m32 + 3];
-    const t46 = ((t44 | -0x7f7f7f80) - (t45 & 0x7f7f7f7f)) ^ (~(t44 ^ t45) & -0x7f7f7f80);
-    const t47 = (t44 ^ t46) & (t45 ^ t44) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t44 ^
-      ((t44 ^ (t46 ^ ((t46 ^ ((((t44 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t47 << 1) - (t47 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-    const t48 = i32[d32 + 4];
-    const t49 = i32[m32 + 4];
-    const t50 = ((t48 | -0x7f7f7f80) - (t49 & 0x7f7f7f7f)) ^ (~(t48 ^ t49) & -0x7f7f7f80);
-    const t51 = (t48 ^ t50) & (t49 ^ t48) & -0x7f7f7f80;
-    i32[d32 + 4] =
-      t48 ^
-      ((t48 ^ (t50 ^ ((t50 ^ ((((t48 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t51 << 1) - (t51 >>> 7)) | 0)))) &
-        Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
-    const t52 = i32[d32 + 5];
-    const t53 = i32[m32 + 5];
-    const t54 = ((t52 | -0x7f7f7f80) - (t53 & 0x7f7f7f7f)) ^ (~(t52 ^ t53) & -0x7f7f7f80);
-    const t55 = (t52 ^ t54) & (t53 ^ t52) & -0x7f7f7f80;
-    i32[d32 + 5] =
-      t52 ^
-      ((t52 ^ (t54 ^ ((t54 ^ ((((t52 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t55 << 1) - (t55 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t56 = i32[d32 + 6];
-    const t57 = i32[m32 + 6];
-    const t58 = ((t56 | -0x7f7f7f80) - (t57 & 0x7f7f7f7f)) ^ (~(t56 ^ t57) & -0x7f7f7f80);
-    const t59 = (t56 ^ t58) & (t57 ^ t56) & -0x7f7f7f80;
-    i32[d32 + 6] =
-      t56 ^
-      ((t56 ^ (t58 ^ ((t58 ^ ((((t56 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t59 << 1) - (t59 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t60 = i32[d32 + 7];
-    const t61 = i32[m32 + 7];
-    const t62 = ((t60 | -0x7f7f7f80) - (t61 & 0x7f7f7f7f)) ^ (~(t60 ^ t61) & -0x7f7f7f80);
-    const t63 = (t60 ^ t62) & (t61 ^ t60) & -0x7f7f7f80;
-    i32[d32 + 7] =
-      t60 ^
-      ((t60 ^ (t62 ^ ((t62 ^ ((((t60 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t63 << 1) - (t63 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
+  const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7f7f7f80;
+  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0));
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 | -0x7f7f7f80) - (t5 & 0x7f7f7f7f)) ^ (~(t4 ^ t5) & -0x7f7f7f80);
+  const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7f7f7f80;
+  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0));
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 | -0x7f7f7f80) - (t9 & 0x7f7f7f7f)) ^ (~(t8 ^ t9) & -0x7f7f7f80);
+  const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7f7f7f80;
+  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0));
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 | -0x7f7f7f80) - (t13 & 0x7f7f7f7f)) ^ (~(t12 ^ t13) & -0x7f7f7f80);
+  const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7f7f7f80;
+  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0));
+  const t16 = i32[n32 + 4];
+  const t17 = i32[m32 + 4];
+  const t18 = ((t16 | -0x7f7f7f80) - (t17 & 0x7f7f7f7f)) ^ (~(t16 ^ t17) & -0x7f7f7f80);
+  const t19 = (t16 ^ t18) & (t17 ^ t16) & -0x7f7f7f80;
+  i32[d32 + 4] = t18 ^ ((t18 ^ ((((t16 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t19 << 1) - (t19 >>> 7)) | 0));
+  const t20 = i32[n32 + 5];
+  const t21 = i32[m32 + 5];
+  const t22 = ((t20 | -0x7f7f7f80) - (t21 & 0x7f7f7f7f)) ^ (~(t20 ^ t21) & -0x7f7f7f80);
+  const t23 = (t20 ^ t22) & (t21 ^ t20) & -0x7f7f7f80;
+  i32[d32 + 5] = t22 ^ ((t22 ^ ((((t20 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t23 << 1) - (t23 >>> 7)) | 0));
+  const t24 = i32[n32 + 6];
+  const t25 = i32[m32 + 6];
+  const t26 = ((t24 | -0x7f7f7f80) - (t25 & 0x7f7f7f7f)) ^ (~(t24 ^ t25) & -0x7f7f7f80);
+  const t27 = (t24 ^ t26) & (t25 ^ t24) & -0x7f7f7f80;
+  i32[d32 + 6] = t26 ^ ((t26 ^ ((((t24 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t27 << 1) - (t27 >>> 7)) | 0));
+  const t28 = i32[n32 + 7];
+  const t29 = i32[m32 + 7];
+  const t30 = ((t28 | -0x7f7f7f80) - (t29 & 0x7f7f7f7f)) ^ (~(t28 ^ t29) & -0x7f7f7f80);
+  const t31 = (t28 ^ t30) & (t29 ^ t28) & -0x7f7f7f80;
+  i32[d32 + 7] = t30 ^ ((t30 ^ ((((t28 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t31 << 1) - (t31 >>> 7)) | 0));
+  if (alwaysActive === 65535) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
 /** `sqsub zN.h, pN/m, zN.h, zN.h`: VL 256, packed strategy. */
-function sqsub_zh_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqsub_zh_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
-    const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7fff8000;
-    i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0));
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 | -0x7fff8000) - (t5 & 0x7fff7fff)) ^ (~(t4 ^ t5) & -0x7fff8000);
-    const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7fff8000;
-    i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0));
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 | -0x7fff8000) - (t9 & 0x7fff7fff)) ^ (~(t8 ^ t9) & -0x7fff8000);
-    const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7fff8000;
-    i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0));
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 | -0x7fff8000) - (t13 & 0x7fff7fff)) ^ (~(t12 ^ t13) & -0x7fff8000);
-    const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7fff8000;
-    i32[d32 + 3] =
-      t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0));
-    const t16 = i32[d32 + 4];
-    const t17 = i32[m32 + 4];
-    const t18 = ((t16 | -0x7fff8000) - (t17 & 0x7fff7fff)) ^ (~(t16 ^ t17) & -0x7fff8000);
-    const t19 = (t16 ^ t18) & (t17 ^ t16) & -0x7fff8000;
-    i32[d32 + 4] =
-      t18 ^ ((t18 ^ ((((t16 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t19 << 1) - (t19 >>> 15)) | 0));
-    const t20 = i32[d32 + 5];
-    const t21 = i32[m32 + 5];
-    const t22 = ((t20 | -0x7fff8000) - (t21 & 0x7fff7fff)) ^ (~(t20 ^ t21) & -0x7fff8000);
-    const t23 = (t20 ^ t22) & (t21 ^ t20) & -0x7fff8000;
-    i32[d32 + 5] =
-      t22 ^ ((t22 ^ ((((t20 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t23 << 1) - (t23 >>> 15)) | 0));
-    const t24 = i32[d32 + 6];
-    const t25 = i32[m32 + 6];
-    const t26 = ((t24 | -0x7fff8000) - (t25 & 0x7fff7fff)) ^ (~(t24 ^ t25) & -0x7fff8000);
-    const t27 = (t24 ^ t26) & (t25 ^ t24) & -0x7fff8000;
-    i32[d32 + 6] =
-      t26 ^ ((t26 ^ ((((t24 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t27 << 1) - (t27 >>> 15)) | 0));
-    const t28 = i32[d32 + 7];
-    const t29 = i32[m32 + 7];
-    const t30 = ((t28 | -0x7fff8000) - (t29 & 0x7fff7fff)) ^ (~(t28 ^ t29) & -0x7fff8000);
-    const t31 = (t28 ^ t30) & (t29 ^ t28) & -0x7fff8000;
-    i32[d32 + 7] =
-      t30 ^ ((t30 ^ ((((t28 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t31 << 1) - (t31 >>> 15)) | 0));
-  } else {
-    const t32 = i32[d32];
-    const t33 = i32[m32];
-    const t34 = ((t32 | -0x7fff8000) - (t33 & 0x7fff7fff)) ^ (~(t32 ^ t33) & -0x7fff8000);
-    const t35 = (t32 ^ t34) & (t33 ^ t32) & -0x7fff8000;
-    i32[d32] =
-      t32 ^
-      ((t32 ^ (t34 ^ ((t34 ^ ((((t32 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t35 << 1) - (t35 >>> 15)) | 0)))) &
-        Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t36 = i32[d32 + 1];
-    const t37 = i32[m32 + 1];
-    const t38 = ((t36 | -0x7fff8000) - (t37 & 0x7fff7fff)) ^ (~(t36 ^ t37) & -0x7fff8000);
-    const t39 = (t36 ^ t38) & (t37 ^ t36) & -0x7fff8000;
-    i32[d32 + 1] =
-      t36 ^
-      ((t36 ^ (t38 ^ ((t38 ^ ((((t36 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t39 << 1) - (t39 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t40 = i32[d32 + 2];
-    const t41 = i32[m32 + 2];
-    const t42 = ((t40 | -0x7fff8000) - (t41 & 0x7fff7fff)) ^ (~(t40 ^ t41) & -0x7fff8000);
-    const t43 = (t40 ^ t42) & (t41 ^ t40) & -0x7fff8000;
-    i32[d32 + 2] =
-      t40 ^
-      ((t40 ^ (t42 ^ ((t42 ^ ((((t40 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t43 << 1) - (t43 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t44 = i32[d32 + 3];
-    const t45 = i32[m32 + 3];
-    const t46 = ((t44 | -0x7fff8000) - (t45 & 0x7fff7fff)) ^ (~(t44 ^ t45) & -0x7fff8000);
-    const t47 = (t44 ^ t46) & (t45 ^ t44) & -0x7fff8000;
-    i32[d32 + 3] =
-      t44 ^
-      ((t44 ^ (t46 ^ ((t46 ^ ((((t44 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t47 << 1) - (t47 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-    const t48 = i32[d32 + 4];
-    const t49 = i32[m32 + 4];
-    const t50 = ((t48 | -0x7fff8000) - (t49 & 0x7fff7fff)) ^ (~(t48 ^ t49) & -0x7fff8000);
-    const t51 = (t48 ^ t50) & (t49 ^ t48) & -0x7fff8000;
-    i32[d32 + 4] =
-      t48 ^
-      ((t48 ^ (t50 ^ ((t50 ^ ((((t48 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t51 << 1) - (t51 >>> 15)) | 0)))) &
-        Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
-    const t52 = i32[d32 + 5];
-    const t53 = i32[m32 + 5];
-    const t54 = ((t52 | -0x7fff8000) - (t53 & 0x7fff7fff)) ^ (~(t52 ^ t53) & -0x7fff8000);
-    const t55 = (t52 ^ t54) & (t53 ^ t52) & -0x7fff8000;
-    i32[d32 + 5] =
-      t52 ^
-      ((t52 ^ (t54 ^ ((t54 ^ ((((t52 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t55 << 1) - (t55 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t56 = i32[d32 + 6];
-    const t57 = i32[m32 + 6];
-    const t58 = ((t56 | -0x7fff8000) - (t57 & 0x7fff7fff)) ^ (~(t56 ^ t57) & -0x7fff8000);
-    const t59 = (t56 ^ t58) & (t57 ^ t56) & -0x7fff8000;
-    i32[d32 + 6] =
-      t56 ^
-      ((t56 ^ (t58 ^ ((t58 ^ ((((t56 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t59 << 1) - (t59 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t60 = i32[d32 + 7];
-    const t61 = i32[m32 + 7];
-    const t62 = ((t60 | -0x7fff8000) - (t61 & 0x7fff7fff)) ^ (~(t60 ^ t61) & -0x7fff8000);
-    const t63 = (t60 ^ t62) & (t61 ^ t60) & -0x7fff8000;
-    i32[d32 + 7] =
-      t60 ^
-      ((t60 ^ (t62 ^ ((t62 ^ ((((t60 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t63 << 1) - (t63 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
+  const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7fff8000;
+  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0));
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 | -0x7fff8000) - (t5 & 0x7fff7fff)) ^ (~(t4 ^ t5) & -0x7fff8000);
+  const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7fff8000;
+  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0));
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 | -0x7fff8000) - (t9 & 0x7fff7fff)) ^ (~(t8 ^ t9) & -0x7fff8000);
+  const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7fff8000;
+  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0));
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 | -0x7fff8000) - (t13 & 0x7fff7fff)) ^ (~(t12 ^ t13) & -0x7fff8000);
+  const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7fff8000;
+  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0));
+  const t16 = i32[n32 + 4];
+  const t17 = i32[m32 + 4];
+  const t18 = ((t16 | -0x7fff8000) - (t17 & 0x7fff7fff)) ^ (~(t16 ^ t17) & -0x7fff8000);
+  const t19 = (t16 ^ t18) & (t17 ^ t16) & -0x7fff8000;
+  i32[d32 + 4] = t18 ^ ((t18 ^ ((((t16 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t19 << 1) - (t19 >>> 15)) | 0));
+  const t20 = i32[n32 + 5];
+  const t21 = i32[m32 + 5];
+  const t22 = ((t20 | -0x7fff8000) - (t21 & 0x7fff7fff)) ^ (~(t20 ^ t21) & -0x7fff8000);
+  const t23 = (t20 ^ t22) & (t21 ^ t20) & -0x7fff8000;
+  i32[d32 + 5] = t22 ^ ((t22 ^ ((((t20 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t23 << 1) - (t23 >>> 15)) | 0));
+  const t24 = i32[n32 + 6];
+  const t25 = i32[m32 + 6];
+  const t26 = ((t24 | -0x7fff8000) - (t25 & 0x7fff7fff)) ^ (~(t24 ^ t25) & -0x7fff8000);
+  const t27 = (t24 ^ t26) & (t25 ^ t24) & -0x7fff8000;
+  i32[d32 + 6] = t26 ^ ((t26 ^ ((((t24 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t27 << 1) - (t27 >>> 15)) | 0));
+  const t28 = i32[n32 + 7];
+  const t29 = i32[m32 + 7];
+  const t30 = ((t28 | -0x7fff8000) - (t29 & 0x7fff7fff)) ^ (~(t28 ^ t29) & -0x7fff8000);
+  const t31 = (t28 ^ t30) & (t29 ^ t28) & -0x7fff8000;
+  i32[d32 + 7] = t30 ^ ((t30 ^ ((((t28 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t31 << 1) - (t31 >>> 15)) | 0));
+  if (alwaysActive === 21845) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
 /** `sqsub zN.s, pN/m, zN.s, zN.s`: VL 256, branch strategy. */
-function sqsub_zs_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqsub_zs_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = (t0 - t1) | 0;
-    const t3 = (t0 >> 31) ^ 0x7fffffff;
-    i32[d32] = ((t0 ^ t2) & (t1 ^ t0)) < 0 ? t3 : t2;
-    const t4 = i32[d32 + 1];
-    const t5 = i32[m32 + 1];
-    const t6 = (t4 - t5) | 0;
-    const t7 = (t4 >> 31) ^ 0x7fffffff;
-    i32[d32 + 1] = ((t4 ^ t6) & (t5 ^ t4)) < 0 ? t7 : t6;
-    const t8 = i32[d32 + 2];
-    const t9 = i32[m32 + 2];
-    const t10 = (t8 - t9) | 0;
-    const t11 = (t8 >> 31) ^ 0x7fffffff;
-    i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
-    const t12 = i32[d32 + 3];
-    const t13 = i32[m32 + 3];
-    const t14 = (t12 - t13) | 0;
-    const t15 = (t12 >> 31) ^ 0x7fffffff;
-    i32[d32 + 3] = ((t12 ^ t14) & (t13 ^ t12)) < 0 ? t15 : t14;
-    const t16 = i32[d32 + 4];
-    const t17 = i32[m32 + 4];
-    const t18 = (t16 - t17) | 0;
-    const t19 = (t16 >> 31) ^ 0x7fffffff;
-    i32[d32 + 4] = ((t16 ^ t18) & (t17 ^ t16)) < 0 ? t19 : t18;
-    const t20 = i32[d32 + 5];
-    const t21 = i32[m32 + 5];
-    const t22 = (t20 - t21) | 0;
-    const t23 = (t20 >> 31) ^ 0x7fffffff;
-    i32[d32 + 5] = ((t20 ^ t22) & (t21 ^ t20)) < 0 ? t23 : t22;
-    const t24 = i32[d32 + 6];
-    const t25 = i32[m32 + 6];
-    const t26 = (t24 - t25) | 0;
-    const t27 = (t24 >> 31) ^ 0x7fffffff;
-    i32[d32 + 6] = ((t24 ^ t26) & (t25 ^ t24)) < 0 ? t27 : t26;
-    const t28 = i32[d32 + 7];
-    const t29 = i32[m32 + 7];
-    const t30 = (t28 - t29) | 0;
-    const t31 = (t28 >> 31) ^ 0x7fffffff;
-    i32[d32 + 7] = ((t28 ^ t30) & (t29 ^ t28)) < 0 ? t31 : t30;
-  } else {
-    const t32 = i32[d32];
-    const t33 = i32[m32];
-    const t34 = (t32 - t33) | 0;
-    const t35 = (t32 >> 31) ^ 0x7fffffff;
-    i32[d32] = p0 & 1 ? (((t32 ^ t34) & (t33 ^ t32)) < 0 ? t35 : t34) : t32;
-    const t36 = i32[d32 + 1];
-    const t37 = i32[m32 + 1];
-    const t38 = (t36 - t37) | 0;
-    const t39 = (t36 >> 31) ^ 0x7fffffff;
-    i32[d32 + 1] = p0 & 16 ? (((t36 ^ t38) & (t37 ^ t36)) < 0 ? t39 : t38) : t36;
-    const t40 = i32[d32 + 2];
-    const t41 = i32[m32 + 2];
-    const t42 = (t40 - t41) | 0;
-    const t43 = (t40 >> 31) ^ 0x7fffffff;
-    i32[d32 + 2] = p0 & 256 ? (((t40 ^ t42) & (t41 ^ t40)) < 0 ? t43 : t42) : t40;
-    const t44 = i32[d32 + 3];
-    const t45 = i32[m32 + 3];
-    const t46 = (t44 - t45) | 0;
-    const t47 = (t44 >> 31) ^ 0x7fffffff;
-    i32[d32 + 3] = p0 & 4096 ? (((t44 ^ t46) & (t45 ^ t44)) < 0 ? t47 : t46) : t44;
-    const t48 = i32[d32 + 4];
-    const t49 = i32[m32 + 4];
-    const t50 = (t48 - t49) | 0;
-    const t51 = (t48 >> 31) ^ 0x7fffffff;
-    i32[d32 + 4] = p1 & 1 ? (((t48 ^ t50) & (t49 ^ t48)) < 0 ? t51 : t50) : t48;
-    const t52 = i32[d32 + 5];
-    const t53 = i32[m32 + 5];
-    const t54 = (t52 - t53) | 0;
-    const t55 = (t52 >> 31) ^ 0x7fffffff;
-    i32[d32 + 5] = p1 & 16 ? (((t52 ^ t54) & (t53 ^ t52)) < 0 ? t55 : t54) : t52;
-    const t56 = i32[d32 + 6];
-    const t57 = i32[m32 + 6];
-    const t58 = (t56 - t57) | 0;
-    const t59 = (t56 >> 31) ^ 0x7fffffff;
-    i32[d32 + 6] = p1 & 256 ? (((t56 ^ t58) & (t57 ^ t56)) < 0 ? t59 : t58) : t56;
-    const t60 = i32[d32 + 7];
-    const t61 = i32[m32 + 7];
-    const t62 = (t60 - t61) | 0;
-    const t63 = (t60 >> 31) ^ 0x7fffffff;
-    i32[d32 + 7] = p1 & 4096 ? (((t60 ^ t62) & (t61 ^ t60)) < 0 ? t63 : t62) : t60;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = (t0 - t1) | 0;
+  const t3 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t2) & (t1 ^ t0)) < 0 ? t3 : t2;
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = (t4 - t5) | 0;
+  const t7 = (t4 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t4 ^ t6) & (t5 ^ t4)) < 0 ? t7 : t6;
+  const t8 = i32[n32 + 2];
+  const t9 = i32[m32 + 2];
+  const t10 = (t8 - t9) | 0;
+  const t11 = (t8 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
+  const t12 = i32[n32 + 3];
+  const t13 = i32[m32 + 3];
+  const t14 = (t12 - t13) | 0;
+  const t15 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t12 ^ t14) & (t13 ^ t12)) < 0 ? t15 : t14;
+  const t16 = i32[n32 + 4];
+  const t17 = i32[m32 + 4];
+  const t18 = (t16 - t17) | 0;
+  const t19 = (t16 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t16 ^ t18) & (t17 ^ t16)) < 0 ? t19 : t18;
+  const t20 = i32[n32 + 5];
+  const t21 = i32[m32 + 5];
+  const t22 = (t20 - t21) | 0;
+  const t23 = (t20 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t20 ^ t22) & (t21 ^ t20)) < 0 ? t23 : t22;
+  const t24 = i32[n32 + 6];
+  const t25 = i32[m32 + 6];
+  const t26 = (t24 - t25) | 0;
+  const t27 = (t24 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t24 ^ t26) & (t25 ^ t24)) < 0 ? t27 : t26;
+  const t28 = i32[n32 + 7];
+  const t29 = i32[m32 + 7];
+  const t30 = (t28 - t29) | 0;
+  const t31 = (t28 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t28 ^ t30) & (t29 ^ t28)) < 0 ? t31 : t30;
+  if (alwaysActive === 4369) return 0;
+  const t32 = i32[d32];
+  i32[d32] = p0 & 1 ? t32 : old0;
+  const t33 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 16 ? t33 : old1;
+  const t34 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t34 : old2;
+  const t35 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 4096 ? t35 : old3;
+  const t36 = i32[d32 + 4];
+  i32[d32 + 4] = p1 & 1 ? t36 : old4;
+  const t37 = i32[d32 + 5];
+  i32[d32 + 5] = p1 & 16 ? t37 : old5;
+  const t38 = i32[d32 + 6];
+  i32[d32 + 6] = p1 & 256 ? t38 : old6;
+  const t39 = i32[d32 + 7];
+  i32[d32 + 7] = p1 & 4096 ? t39 : old7;
   return 0;
 }
 
 /** `sqsub zN.d, pN/m, zN.d, zN.d`: VL 256, pairs strategy. */
-function sqsub_zd_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function sqsub_zd_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[d32 + 1];
-    const t1 = i32[m32 + 1];
-    const t2 = i32[d32];
-    const t3 = i32[m32];
-    const t4 = (((t0 - t1) | 0) - +(t2 >>> 0 < t3 >>> 0)) | 0;
-    const t5 = (t0 ^ t4) & (t1 ^ t0);
-    const t6 = t0 >> 31;
-    const t7 = ~t6;
-    const t8 = (t2 - t3) | 0;
-    i32[d32] = t5 < 0 ? t7 : t8;
-    const t9 = t6 ^ 0x7fffffff;
-    i32[d32 + 1] = t5 < 0 ? t9 : t4;
-    const t10 = i32[d32 + 3];
-    const t11 = i32[m32 + 3];
-    const t12 = i32[d32 + 2];
-    const t13 = i32[m32 + 2];
-    const t14 = (((t10 - t11) | 0) - +(t12 >>> 0 < t13 >>> 0)) | 0;
-    const t15 = (t10 ^ t14) & (t11 ^ t10);
-    const t16 = t10 >> 31;
-    const t17 = ~t16;
-    const t18 = (t12 - t13) | 0;
-    i32[d32 + 2] = t15 < 0 ? t17 : t18;
-    const t19 = t16 ^ 0x7fffffff;
-    i32[d32 + 3] = t15 < 0 ? t19 : t14;
-    const t20 = i32[d32 + 5];
-    const t21 = i32[m32 + 5];
-    const t22 = i32[d32 + 4];
-    const t23 = i32[m32 + 4];
-    const t24 = (((t20 - t21) | 0) - +(t22 >>> 0 < t23 >>> 0)) | 0;
-    const t25 = (t20 ^ t24) & (t21 ^ t20);
-    const t26 = t20 >> 31;
-    const t27 = ~t26;
-    const t28 = (t22 - t23) | 0;
-    i32[d32 + 4] = t25 < 0 ? t27 : t28;
-    const t29 = t26 ^ 0x7fffffff;
-    i32[d32 + 5] = t25 < 0 ? t29 : t24;
-    const t30 = i32[d32 + 7];
-    const t31 = i32[m32 + 7];
-    const t32 = i32[d32 + 6];
-    const t33 = i32[m32 + 6];
-    const t34 = (((t30 - t31) | 0) - +(t32 >>> 0 < t33 >>> 0)) | 0;
-    const t35 = (t30 ^ t34) & (t31 ^ t30);
-    const t36 = t30 >> 31;
-    const t37 = ~t36;
-    const t38 = (t32 - t33) | 0;
-    i32[d32 + 6] = t35 < 0 ? t37 : t38;
-    const t39 = t36 ^ 0x7fffffff;
-    i32[d32 + 7] = t35 < 0 ? t39 : t34;
-  } else {
-    const t40 = p0 & 1;
-    const t41 = i32[d32 + 1];
-    const t42 = i32[m32 + 1];
-    const t43 = i32[d32];
-    const t44 = i32[m32];
-    const t45 = (((t41 - t42) | 0) - +(t43 >>> 0 < t44 >>> 0)) | 0;
-    const t46 = (t41 ^ t45) & (t42 ^ t41);
-    const t47 = t41 >> 31;
-    const t48 = ~t47;
-    const t49 = (t43 - t44) | 0;
-    i32[d32] = t40 ? (t46 < 0 ? t48 : t49) : t43;
-    const t50 = t47 ^ 0x7fffffff;
-    i32[d32 + 1] = t40 ? (t46 < 0 ? t50 : t45) : t41;
-    const t51 = p0 & 256;
-    const t52 = i32[d32 + 3];
-    const t53 = i32[m32 + 3];
-    const t54 = i32[d32 + 2];
-    const t55 = i32[m32 + 2];
-    const t56 = (((t52 - t53) | 0) - +(t54 >>> 0 < t55 >>> 0)) | 0;
-    const t57 = (t52 ^ t56) & (t53 ^ t52);
-    const t58 = t52 >> 31;
-    const t59 = ~t58;
-    const t60 = (t54 - t55) | 0;
-    i32[d32 + 2] = t51 ? (t57 < 0 ? t59 : t60) : t54;
-    const t61 = t58 ^ 0x7fffffff;
-    i32[d32 + 3] = t51 ? (t57 < 0 ? t61 : t56) : t52;
-    const t62 = p1 & 1;
-    const t63 = i32[d32 + 5];
-    const t64 = i32[m32 + 5];
-    const t65 = i32[d32 + 4];
-    const t66 = i32[m32 + 4];
-    const t67 = (((t63 - t64) | 0) - +(t65 >>> 0 < t66 >>> 0)) | 0;
-    const t68 = (t63 ^ t67) & (t64 ^ t63);
-    const t69 = t63 >> 31;
-    const t70 = ~t69;
-    const t71 = (t65 - t66) | 0;
-    i32[d32 + 4] = t62 ? (t68 < 0 ? t70 : t71) : t65;
-    const t72 = t69 ^ 0x7fffffff;
-    i32[d32 + 5] = t62 ? (t68 < 0 ? t72 : t67) : t63;
-    const t73 = p1 & 256;
-    const t74 = i32[d32 + 7];
-    const t75 = i32[m32 + 7];
-    const t76 = i32[d32 + 6];
-    const t77 = i32[m32 + 6];
-    const t78 = (((t74 - t75) | 0) - +(t76 >>> 0 < t77 >>> 0)) | 0;
-    const t79 = (t74 ^ t78) & (t75 ^ t74);
-    const t80 = t74 >> 31;
-    const t81 = ~t80;
-    const t82 = (t76 - t77) | 0;
-    i32[d32 + 6] = t73 ? (t79 < 0 ? t81 : t82) : t76;
-    const t83 = t80 ^ 0x7fffffff;
-    i32[d32 + 7] = t73 ? (t79 < 0 ? t83 : t78) : t74;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32 + 1];
+  const t1 = i32[m32 + 1];
+  const t2 = i32[n32];
+  const t3 = i32[m32];
+  const t4 = (((t0 - t1) | 0) - +(t2 >>> 0 < t3 >>> 0)) | 0;
+  const t5 = (t0 ^ t4) & (t1 ^ t0);
+  const t6 = t0 >> 31;
+  const t7 = ~t6;
+  const t8 = (t2 - t3) | 0;
+  i32[d32] = t5 < 0 ? t7 : t8;
+  const t9 = t6 ^ 0x7fffffff;
+  i32[d32 + 1] = t5 < 0 ? t9 : t4;
+  const t10 = i32[n32 + 3];
+  const t11 = i32[m32 + 3];
+  const t12 = i32[n32 + 2];
+  const t13 = i32[m32 + 2];
+  const t14 = (((t10 - t11) | 0) - +(t12 >>> 0 < t13 >>> 0)) | 0;
+  const t15 = (t10 ^ t14) & (t11 ^ t10);
+  const t16 = t10 >> 31;
+  const t17 = ~t16;
+  const t18 = (t12 - t13) | 0;
+  i32[d32 + 2] = t15 < 0 ? t17 : t18;
+  const t19 = t16 ^ 0x7fffffff;
+  i32[d32 + 3] = t15 < 0 ? t19 : t14;
+  const t20 = i32[n32 + 5];
+  const t21 = i32[m32 + 5];
+  const t22 = i32[n32 + 4];
+  const t23 = i32[m32 + 4];
+  const t24 = (((t20 - t21) | 0) - +(t22 >>> 0 < t23 >>> 0)) | 0;
+  const t25 = (t20 ^ t24) & (t21 ^ t20);
+  const t26 = t20 >> 31;
+  const t27 = ~t26;
+  const t28 = (t22 - t23) | 0;
+  i32[d32 + 4] = t25 < 0 ? t27 : t28;
+  const t29 = t26 ^ 0x7fffffff;
+  i32[d32 + 5] = t25 < 0 ? t29 : t24;
+  const t30 = i32[n32 + 7];
+  const t31 = i32[m32 + 7];
+  const t32 = i32[n32 + 6];
+  const t33 = i32[m32 + 6];
+  const t34 = (((t30 - t31) | 0) - +(t32 >>> 0 < t33 >>> 0)) | 0;
+  const t35 = (t30 ^ t34) & (t31 ^ t30);
+  const t36 = t30 >> 31;
+  const t37 = ~t36;
+  const t38 = (t32 - t33) | 0;
+  i32[d32 + 6] = t35 < 0 ? t37 : t38;
+  const t39 = t36 ^ 0x7fffffff;
+  i32[d32 + 7] = t35 < 0 ? t39 : t34;
+  if (alwaysActive === 257) return 0;
+  const t40 = i32[d32];
+  i32[d32] = p0 & 1 ? t40 : old0;
+  const t41 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 1 ? t41 : old1;
+  const t42 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t42 : old2;
+  const t43 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 256 ? t43 : old3;
+  const t44 = i32[d32 + 4];
+  i32[d32 + 4] = p1 & 1 ? t44 : old4;
+  const t45 = i32[d32 + 5];
+  i32[d32 + 5] = p1 & 1 ? t45 : old5;
+  const t46 = i32[d32 + 6];
+  i32[d32 + 6] = p1 & 256 ? t46 : old6;
+  const t47 = i32[d32 + 7];
+  i32[d32 + 7] = p1 & 256 ? t47 : old7;
   return 0;
 }
 
 /** `uqsub zN.b, pN/m, zN.b, zN.b`: VL 256, packed strategy. */
-function uqsub_zb_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqsub_zb_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
-    const t3 = ~t0;
-    const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7f7f7f80;
-    i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0);
-    const t5 = i32[d32 + 1];
-    const t6 = i32[m32 + 1];
-    const t7 = ((t5 | -0x7f7f7f80) - (t6 & 0x7f7f7f7f)) ^ (~(t5 ^ t6) & -0x7f7f7f80);
-    const t8 = ~t5;
-    const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7f7f7f80;
-    i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 7)) | 0);
-    const t10 = i32[d32 + 2];
-    const t11 = i32[m32 + 2];
-    const t12 = ((t10 | -0x7f7f7f80) - (t11 & 0x7f7f7f7f)) ^ (~(t10 ^ t11) & -0x7f7f7f80);
-    const t13 = ~t10;
-    const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7f7f7f80;
-    i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 7)) | 0);
-    const t15 = i32[d32 + 3];
-    const t16 = i32[m32 + 3];
-    const t17 = ((t15 | -0x7f7f7f80) - (t16 & 0x7f7f7f7f)) ^ (~(t15 ^ t16) & -0x7f7f7f80);
-    const t18 = ~t15;
-    const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7f7f7f80;
-    i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 7)) | 0);
-    const t20 = i32[d32 + 4];
-    const t21 = i32[m32 + 4];
-    const t22 = ((t20 | -0x7f7f7f80) - (t21 & 0x7f7f7f7f)) ^ (~(t20 ^ t21) & -0x7f7f7f80);
-    const t23 = ~t20;
-    const t24 = ((t23 & t21) | ((t23 | t21) & t22)) & -0x7f7f7f80;
-    i32[d32 + 4] = t22 & ~(((t24 << 1) - (t24 >>> 7)) | 0);
-    const t25 = i32[d32 + 5];
-    const t26 = i32[m32 + 5];
-    const t27 = ((t25 | -0x7f7f7f80) - (t26 & 0x7f7f7f7f)) ^ (~(t25 ^ t26) & -0x7f7f7f80);
-    const t28 = ~t25;
-    const t29 = ((t28 & t26) | ((t28 | t26) & t27)) & -0x7f7f7f80;
-    i32[d32 + 5] = t27 & ~(((t29 << 1) - (t29 >>> 7)) | 0);
-    const t30 = i32[d32 + 6];
-    const t31 = i32[m32 + 6];
-    const t32 = ((t30 | -0x7f7f7f80) - (t31 & 0x7f7f7f7f)) ^ (~(t30 ^ t31) & -0x7f7f7f80);
-    const t33 = ~t30;
-    const t34 = ((t33 & t31) | ((t33 | t31) & t32)) & -0x7f7f7f80;
-    i32[d32 + 6] = t32 & ~(((t34 << 1) - (t34 >>> 7)) | 0);
-    const t35 = i32[d32 + 7];
-    const t36 = i32[m32 + 7];
-    const t37 = ((t35 | -0x7f7f7f80) - (t36 & 0x7f7f7f7f)) ^ (~(t35 ^ t36) & -0x7f7f7f80);
-    const t38 = ~t35;
-    const t39 = ((t38 & t36) | ((t38 | t36) & t37)) & -0x7f7f7f80;
-    i32[d32 + 7] = t37 & ~(((t39 << 1) - (t39 >>> 7)) | 0);
-  } else {
-    const t40 = i32[d32];
-    const t41 = i32[m32];
-    const t42 = ((t40 | -0x7f7f7f80) - (t41 & 0x7f7f7f7f)) ^ (~(t40 ^ t41) & -0x7f7f7f80);
-    const t43 = ~t40;
-    const t44 = ((t43 & t41) | ((t43 | t41) & t42)) & -0x7f7f7f80;
-    i32[d32] =
-      t40 ^
-      ((t40 ^ (t42 & ~(((t44 << 1) - (t44 >>> 7)) | 0))) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t45 = i32[d32 + 1];
-    const t46 = i32[m32 + 1];
-    const t47 = ((t45 | -0x7f7f7f80) - (t46 & 0x7f7f7f7f)) ^ (~(t45 ^ t46) & -0x7f7f7f80);
-    const t48 = ~t45;
-    const t49 = ((t48 & t46) | ((t48 | t46) & t47)) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t45 ^
-      ((t45 ^ (t47 & ~(((t49 << 1) - (t49 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t50 = i32[d32 + 2];
-    const t51 = i32[m32 + 2];
-    const t52 = ((t50 | -0x7f7f7f80) - (t51 & 0x7f7f7f7f)) ^ (~(t50 ^ t51) & -0x7f7f7f80);
-    const t53 = ~t50;
-    const t54 = ((t53 & t51) | ((t53 | t51) & t52)) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t50 ^
-      ((t50 ^ (t52 & ~(((t54 << 1) - (t54 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t55 = i32[d32 + 3];
-    const t56 = i32[m32 + 3];
-    const t57 = ((t55 | -0x7f7f7f80) - (t56 & 0x7f7f7f7f)) ^ (~(t55 ^ t56) & -0x7f7f7f80);
-    const t58 = ~t55;
-    const t59 = ((t58 & t56) | ((t58 | t56) & t57)) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t55 ^
-      ((t55 ^ (t57 & ~(((t59 << 1) - (t59 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-    const t60 = i32[d32 + 4];
-    const t61 = i32[m32 + 4];
-    const t62 = ((t60 | -0x7f7f7f80) - (t61 & 0x7f7f7f7f)) ^ (~(t60 ^ t61) & -0x7f7f7f80);
-    const t63 = ~t60;
-    const t64 = ((t63 & t61) | ((t63 | t61) & t62)) & -0x7f7f7f80;
-    i32[d32 + 4] =
-      t60 ^
-      ((t60 ^ (t62 & ~(((t64 << 1) - (t64 >>> 7)) | 0))) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
-    const t65 = i32[d32 + 5];
-    const t66 = i32[m32 + 5];
-    const t67 = ((t65 | -0x7f7f7f80) - (t66 & 0x7f7f7f7f)) ^ (~(t65 ^ t66) & -0x7f7f7f80);
-    const t68 = ~t65;
-    const t69 = ((t68 & t66) | ((t68 | t66) & t67)) & -0x7f7f7f80;
-    i32[d32 + 5] =
-      t65 ^
-      ((t65 ^ (t67 & ~(((t69 << 1) - (t69 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t70 = i32[d32 + 6];
-    const t71 = i32[m32 + 6];
-    const t72 = ((t70 | -0x7f7f7f80) - (t71 & 0x7f7f7f7f)) ^ (~(t70 ^ t71) & -0x7f7f7f80);
-    const t73 = ~t70;
-    const t74 = ((t73 & t71) | ((t73 | t71) & t72)) & -0x7f7f7f80;
-    i32[d32 + 6] =
-      t70 ^
-      ((t70 ^ (t72 & ~(((t74 << 1) - (t74 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t75 = i32[d32 + 7];
-    const t76 = i32[m32 + 7];
-    const t77 = ((t75 | -0x7f7f7f80) - (t76 & 0x7f7f7f7f)) ^ (~(t75 ^ t76) & -0x7f7f7f80);
-    const t78 = ~t75;
-    const t79 = ((t78 & t76) | ((t78 | t76) & t77)) & -0x7f7f7f80;
-    i32[d32 + 7] =
-      t75 ^
-      ((t75 ^ (t77 & ~(((t79 << 1) - (t79 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
+  const t3 = ~t0;
+  const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7f7f7f80;
+  i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0);
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 | -0x7f7f7f80) - (t6 & 0x7f7f7f7f)) ^ (~(t5 ^ t6) & -0x7f7f7f80);
+  const t8 = ~t5;
+  const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7f7f7f80;
+  i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 7)) | 0);
+  const t10 = i32[n32 + 2];
+  const t11 = i32[m32 + 2];
+  const t12 = ((t10 | -0x7f7f7f80) - (t11 & 0x7f7f7f7f)) ^ (~(t10 ^ t11) & -0x7f7f7f80);
+  const t13 = ~t10;
+  const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7f7f7f80;
+  i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 7)) | 0);
+  const t15 = i32[n32 + 3];
+  const t16 = i32[m32 + 3];
+  const t17 = ((t15 | -0x7f7f7f80) - (t16 & 0x7f7f7f7f)) ^ (~(t15 ^ t16) & -0x7f7f7f80);
+  const t18 = ~t15;
+  const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7f7f7f80;
+  i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 7)) | 0);
+  const t20 = i32[n32 + 4];
+  const t21 = i32[m32 + 4];
+  const t22 = ((t20 | -0x7f7f7f80) - (t21 & 0x7f7f7f7f)) ^ (~(t20 ^ t21) & -0x7f7f7f80);
+  const t23 = ~t20;
+  const t24 = ((t23 & t21) | ((t23 | t21) & t22)) & -0x7f7f7f80;
+  i32[d32 + 4] = t22 & ~(((t24 << 1) - (t24 >>> 7)) | 0);
+  const t25 = i32[n32 + 5];
+  const t26 = i32[m32 + 5];
+  const t27 = ((t25 | -0x7f7f7f80) - (t26 & 0x7f7f7f7f)) ^ (~(t25 ^ t26) & -0x7f7f7f80);
+  const t28 = ~t25;
+  const t29 = ((t28 & t26) | ((t28 | t26) & t27)) & -0x7f7f7f80;
+  i32[d32 + 5] = t27 & ~(((t29 << 1) - (t29 >>> 7)) | 0);
+  const t30 = i32[n32 + 6];
+  const t31 = i32[m32 + 6];
+  const t32 = ((t30 | -0x7f7f7f80) - (t31 & 0x7f7f7f7f)) ^ (~(t30 ^ t31) & -0x7f7f7f80);
+  const t33 = ~t30;
+  const t34 = ((t33 & t31) | ((t33 | t31) & t32)) & -0x7f7f7f80;
+  i32[d32 + 6] = t32 & ~(((t34 << 1) - (t34 >>> 7)) | 0);
+  const t35 = i32[n32 + 7];
+  const t36 = i32[m32 + 7];
+  const t37 = ((t35 | -0x7f7f7f80) - (t36 & 0x7f7f7f7f)) ^ (~(t35 ^ t36) & -0x7f7f7f80);
+  const t38 = ~t35;
+  const t39 = ((t38 & t36) | ((t38 | t36) & t37)) & -0x7f7f7f80;
+  i32[d32 + 7] = t37 & ~(((t39 << 1) - (t39 >>> 7)) | 0);
+  if (alwaysActive === 65535) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
 /** `uqsub zN.h, pN/m, zN.h, zN.h`: VL 256, packed strategy. */
-function uqsub_zh_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqsub_zh_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[d32];
-    const t1 = i32[m32];
-    const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
-    const t3 = ~t0;
-    const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
-    i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0);
-    const t5 = i32[d32 + 1];
-    const t6 = i32[m32 + 1];
-    const t7 = ((t5 | -0x7fff8000) - (t6 & 0x7fff7fff)) ^ (~(t5 ^ t6) & -0x7fff8000);
-    const t8 = ~t5;
-    const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7fff8000;
-    i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 15)) | 0);
-    const t10 = i32[d32 + 2];
-    const t11 = i32[m32 + 2];
-    const t12 = ((t10 | -0x7fff8000) - (t11 & 0x7fff7fff)) ^ (~(t10 ^ t11) & -0x7fff8000);
-    const t13 = ~t10;
-    const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7fff8000;
-    i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 15)) | 0);
-    const t15 = i32[d32 + 3];
-    const t16 = i32[m32 + 3];
-    const t17 = ((t15 | -0x7fff8000) - (t16 & 0x7fff7fff)) ^ (~(t15 ^ t16) & -0x7fff8000);
-    const t18 = ~t15;
-    const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7fff8000;
-    i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 15)) | 0);
-    const t20 = i32[d32 + 4];
-    const t21 = i32[m32 + 4];
-    const t22 = ((t20 | -0x7fff8000) - (t21 & 0x7fff7fff)) ^ (~(t20 ^ t21) & -0x7fff8000);
-    const t23 = ~t20;
-    const t24 = ((t23 & t21) | ((t23 | t21) & t22)) & -0x7fff8000;
-    i32[d32 + 4] = t22 & ~(((t24 << 1) - (t24 >>> 15)) | 0);
-    const t25 = i32[d32 + 5];
-    const t26 = i32[m32 + 5];
-    const t27 = ((t25 | -0x7fff8000) - (t26 & 0x7fff7fff)) ^ (~(t25 ^ t26) & -0x7fff8000);
-    const t28 = ~t25;
-    const t29 = ((t28 & t26) | ((t28 | t26) & t27)) & -0x7fff8000;
-    i32[d32 + 5] = t27 & ~(((t29 << 1) - (t29 >>> 15)) | 0);
-    const t30 = i32[d32 + 6];
-    const t31 = i32[m32 + 6];
-    const t32 = ((t30 | -0x7fff8000) - (t31 & 0x7fff7fff)) ^ (~(t30 ^ t31) & -0x7fff8000);
-    const t33 = ~t30;
-    const t34 = ((t33 & t31) | ((t33 | t31) & t32)) & -0x7fff8000;
-    i32[d32 + 6] = t32 & ~(((t34 << 1) - (t34 >>> 15)) | 0);
-    const t35 = i32[d32 + 7];
-    const t36 = i32[m32 + 7];
-    const t37 = ((t35 | -0x7fff8000) - (t36 & 0x7fff7fff)) ^ (~(t35 ^ t36) & -0x7fff8000);
-    const t38 = ~t35;
-    const t39 = ((t38 & t36) | ((t38 | t36) & t37)) & -0x7fff8000;
-    i32[d32 + 7] = t37 & ~(((t39 << 1) - (t39 >>> 15)) | 0);
-  } else {
-    const t40 = i32[d32];
-    const t41 = i32[m32];
-    const t42 = ((t40 | -0x7fff8000) - (t41 & 0x7fff7fff)) ^ (~(t40 ^ t41) & -0x7fff8000);
-    const t43 = ~t40;
-    const t44 = ((t43 & t41) | ((t43 | t41) & t42)) & -0x7fff8000;
-    i32[d32] =
-      t40 ^ ((t40 ^ (t42 & ~(((t44 << 1) - (t44 >>> 15)) | 0))) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t45 = i32[d32 + 1];
-    const t46 = i32[m32 + 1];
-    const t47 = ((t45 | -0x7fff8000) - (t46 & 0x7fff7fff)) ^ (~(t45 ^ t46) & -0x7fff8000);
-    const t48 = ~t45;
-    const t49 = ((t48 & t46) | ((t48 | t46) & t47)) & -0x7fff8000;
-    i32[d32 + 1] =
-      t45 ^
-      ((t45 ^ (t47 & ~(((t49 << 1) - (t49 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t50 = i32[d32 + 2];
-    const t51 = i32[m32 + 2];
-    const t52 = ((t50 | -0x7fff8000) - (t51 & 0x7fff7fff)) ^ (~(t50 ^ t51) & -0x7fff8000);
-    const t53 = ~t50;
-    const t54 = ((t53 & t51) | ((t53 | t51) & t52)) & -0x7fff8000;
-    i32[d32 + 2] =
-      t50 ^
-      ((t50 ^ (t52 & ~(((t54 << 1) - (t54 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t55 = i32[d32 + 3];
-    const t56 = i32[m32 + 3];
-    const t57 = ((t55 | -0x7fff8000) - (t56 & 0x7fff7fff)) ^ (~(t55 ^ t56) & -0x7fff8000);
-    const t58 = ~t55;
-    const t59 = ((t58 & t56) | ((t58 | t56) & t57)) & -0x7fff8000;
-    i32[d32 + 3] =
-      t55 ^
-      ((t55 ^ (t57 & ~(((t59 << 1) - (t59 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-    const t60 = i32[d32 + 4];
-    const t61 = i32[m32 + 4];
-    const t62 = ((t60 | -0x7fff8000) - (t61 & 0x7fff7fff)) ^ (~(t60 ^ t61) & -0x7fff8000);
-    const t63 = ~t60;
-    const t64 = ((t63 & t61) | ((t63 | t61) & t62)) & -0x7fff8000;
-    i32[d32 + 4] =
-      t60 ^ ((t60 ^ (t62 & ~(((t64 << 1) - (t64 >>> 15)) | 0))) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
-    const t65 = i32[d32 + 5];
-    const t66 = i32[m32 + 5];
-    const t67 = ((t65 | -0x7fff8000) - (t66 & 0x7fff7fff)) ^ (~(t65 ^ t66) & -0x7fff8000);
-    const t68 = ~t65;
-    const t69 = ((t68 & t66) | ((t68 | t66) & t67)) & -0x7fff8000;
-    i32[d32 + 5] =
-      t65 ^
-      ((t65 ^ (t67 & ~(((t69 << 1) - (t69 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t70 = i32[d32 + 6];
-    const t71 = i32[m32 + 6];
-    const t72 = ((t70 | -0x7fff8000) - (t71 & 0x7fff7fff)) ^ (~(t70 ^ t71) & -0x7fff8000);
-    const t73 = ~t70;
-    const t74 = ((t73 & t71) | ((t73 | t71) & t72)) & -0x7fff8000;
-    i32[d32 + 6] =
-      t70 ^
-      ((t70 ^ (t72 & ~(((t74 << 1) - (t74 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t75 = i32[d32 + 7];
-    const t76 = i32[m32 + 7];
-    const t77 = ((t75 | -0x7fff8000) - (t76 & 0x7fff7fff)) ^ (~(t75 ^ t76) & -0x7fff8000);
-    const t78 = ~t75;
-    const t79 = ((t78 & t76) | ((t78 | t76) & t77)) & -0x7fff8000;
-    i32[d32 + 7] =
-      t75 ^
-      ((t75 ^ (t77 & ~(((t79 << 1) - (t79 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32];
+  const t1 = i32[m32];
+  const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
+  const t3 = ~t0;
+  const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
+  i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0);
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 | -0x7fff8000) - (t6 & 0x7fff7fff)) ^ (~(t5 ^ t6) & -0x7fff8000);
+  const t8 = ~t5;
+  const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7fff8000;
+  i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 15)) | 0);
+  const t10 = i32[n32 + 2];
+  const t11 = i32[m32 + 2];
+  const t12 = ((t10 | -0x7fff8000) - (t11 & 0x7fff7fff)) ^ (~(t10 ^ t11) & -0x7fff8000);
+  const t13 = ~t10;
+  const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7fff8000;
+  i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 15)) | 0);
+  const t15 = i32[n32 + 3];
+  const t16 = i32[m32 + 3];
+  const t17 = ((t15 | -0x7fff8000) - (t16 & 0x7fff7fff)) ^ (~(t15 ^ t16) & -0x7fff8000);
+  const t18 = ~t15;
+  const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7fff8000;
+  i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 15)) | 0);
+  const t20 = i32[n32 + 4];
+  const t21 = i32[m32 + 4];
+  const t22 = ((t20 | -0x7fff8000) - (t21 & 0x7fff7fff)) ^ (~(t20 ^ t21) & -0x7fff8000);
+  const t23 = ~t20;
+  const t24 = ((t23 & t21) | ((t23 | t21) & t22)) & -0x7fff8000;
+  i32[d32 + 4] = t22 & ~(((t24 << 1) - (t24 >>> 15)) | 0);
+  const t25 = i32[n32 + 5];
+  const t26 = i32[m32 + 5];
+  const t27 = ((t25 | -0x7fff8000) - (t26 & 0x7fff7fff)) ^ (~(t25 ^ t26) & -0x7fff8000);
+  const t28 = ~t25;
+  const t29 = ((t28 & t26) | ((t28 | t26) & t27)) & -0x7fff8000;
+  i32[d32 + 5] = t27 & ~(((t29 << 1) - (t29 >>> 15)) | 0);
+  const t30 = i32[n32 + 6];
+  const t31 = i32[m32 + 6];
+  const t32 = ((t30 | -0x7fff8000) - (t31 & 0x7fff7fff)) ^ (~(t30 ^ t31) & -0x7fff8000);
+  const t33 = ~t30;
+  const t34 = ((t33 & t31) | ((t33 | t31) & t32)) & -0x7fff8000;
+  i32[d32 + 6] = t32 & ~(((t34 << 1) - (t34 >>> 15)) | 0);
+  const t35 = i32[n32 + 7];
+  const t36 = i32[m32 + 7];
+  const t37 = ((t35 | -0x7fff8000) - (t36 & 0x7fff7fff)) ^ (~(t35 ^ t36) & -0x7fff8000);
+  const t38 = ~t35;
+  const t39 = ((t38 & t36) | ((t38 | t36) & t37)) & -0x7fff8000;
+  i32[d32 + 7] = t37 & ~(((t39 << 1) - (t39 >>> 15)) | 0);
+  if (alwaysActive === 21845) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
 /** `uqsub zN.s, pN/m, zN.s, zN.s`: VL 256, branch strategy. */
-function uqsub_zs_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqsub_zs_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[d32];
-    const t1 = ~t0;
-    const t2 = i32[m32];
-    const t3 = (t0 - t2) | 0;
-    i32[d32] = ((t1 & t2) | ((t1 | t2) & t3)) < 0 ? 0 : t3;
-    const t4 = i32[d32 + 1];
-    const t5 = ~t4;
-    const t6 = i32[m32 + 1];
-    const t7 = (t4 - t6) | 0;
-    i32[d32 + 1] = ((t5 & t6) | ((t5 | t6) & t7)) < 0 ? 0 : t7;
-    const t8 = i32[d32 + 2];
-    const t9 = ~t8;
-    const t10 = i32[m32 + 2];
-    const t11 = (t8 - t10) | 0;
-    i32[d32 + 2] = ((t9 & t10) | ((t9 | t10) & t11)) < 0 ? 0 : t11;
-    const t12 = i32[d32 + 3];
-    const t13 = ~t12;
-    const t14 = i32[m32 + 3];
-    const t15 = (t12 - t14) | 0;
-    i32[d32 + 3] = ((t13 & t14) | ((t13 | t14) & t15)) < 0 ? 0 : t15;
-    const t16 = i32[d32 + 4];
-    const t17 = ~t16;
-    const t18 = i32[m32 + 4];
-    const t19 = (t16 - t18) | 0;
-    i32[d32 + 4] = ((t17 & t18) | ((t17 | t18) & t19)) < 0 ? 0 : t19;
-    const t20 = i32[d32 + 5];
-    const t21 = ~t20;
-    const t22 = i32[m32 + 5];
-    const t23 = (t20 - t22) | 0;
-    i32[d32 + 5] = ((t21 & t22) | ((t21 | t22) & t23)) < 0 ? 0 : t23;
-    const t24 = i32[d32 + 6];
-    const t25 = ~t24;
-    const t26 = i32[m32 + 6];
-    const t27 = (t24 - t26) | 0;
-    i32[d32 + 6] = ((t25 & t26) | ((t25 | t26) & t27)) < 0 ? 0 : t27;
-    const t28 = i32[d32 + 7];
-    const t29 = ~t28;
-    const t30 = i32[m32 + 7];
-    const t31 = (t28 - t30) | 0;
-    i32[d32 + 7] = ((t29 & t30) | ((t29 | t30) & t31)) < 0 ? 0 : t31;
-  } else {
-    const t32 = i32[d32];
-    const t33 = ~t32;
-    const t34 = i32[m32];
-    const t35 = (t32 - t34) | 0;
-    i32[d32] = p0 & 1 ? (((t33 & t34) | ((t33 | t34) & t35)) < 0 ? 0 : t35) : t32;
-    const t36 = i32[d32 + 1];
-    const t37 = ~t36;
-    const t38 = i32[m32 + 1];
-    const t39 = (t36 - t38) | 0;
-    i32[d32 + 1] = p0 & 16 ? (((t37 & t38) | ((t37 | t38) & t39)) < 0 ? 0 : t39) : t36;
-    const t40 = i32[d32 + 2];
-    const t41 = ~t40;
-    const t42 = i32[m32 + 2];
-    const t43 = (t40 - t42) | 0;
-    i32[d32 + 2] = p0 & 256 ? (((t41 & t42) | ((t41 | t42) & t43)) < 0 ? 0 : t43) : t40;
-    const t44 = i32[d32 + 3];
-    const t45 = ~t44;
-    const t46 = i32[m32 + 3];
-    const t47 = (t44 - t46) | 0;
-    i32[d32 + 3] = p0 & 4096 ? (((t45 & t46) | ((t45 | t46) & t47)) < 0 ? 0 : t47) : t44;
-    const t48 = i32[d32 + 4];
-    const t49 = ~t48;
-    const t50 = i32[m32 + 4];
-    const t51 = (t48 - t50) | 0;
-    i32[d32 + 4] = p1 & 1 ? (((t49 & t50) | ((t49 | t50) & t51)) < 0 ? 0 : t51) : t48;
-    const t52 = i32[d32 + 5];
-    const t53 = ~t52;
-    const t54 = i32[m32 + 5];
-    const t55 = (t52 - t54) | 0;
-    i32[d32 + 5] = p1 & 16 ? (((t53 & t54) | ((t53 | t54) & t55)) < 0 ? 0 : t55) : t52;
-    const t56 = i32[d32 + 6];
-    const t57 = ~t56;
-    const t58 = i32[m32 + 6];
-    const t59 = (t56 - t58) | 0;
-    i32[d32 + 6] = p1 & 256 ? (((t57 & t58) | ((t57 | t58) & t59)) < 0 ? 0 : t59) : t56;
-    const t60 = i32[d32 + 7];
-    const t61 = ~t60;
-    const t62 = i32[m32 + 7];
-    const t63 = (t60 - t62) | 0;
-    i32[d32 + 7] = p1 & 4096 ? (((t61 & t62) | ((t61 | t62) & t63)) < 0 ? 0 : t63) : t60;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32];
+  const t1 = ~t0;
+  const t2 = i32[m32];
+  const t3 = (t0 - t2) | 0;
+  i32[d32] = ((t1 & t2) | ((t1 | t2) & t3)) < 0 ? 0 : t3;
+  const t4 = i32[n32 + 1];
+  const t5 = ~t4;
+  const t6 = i32[m32 + 1];
+  const t7 = (t4 - t6) | 0;
+  i32[d32 + 1] = ((t5 & t6) | ((t5 | t6) & t7)) < 0 ? 0 : t7;
+  const t8 = i32[n32 + 2];
+  const t9 = ~t8;
+  const t10 = i32[m32 + 2];
+  const t11 = (t8 - t10) | 0;
+  i32[d32 + 2] = ((t9 & t10) | ((t9 | t10) & t11)) < 0 ? 0 : t11;
+  const t12 = i32[n32 + 3];
+  const t13 = ~t12;
+  const t14 = i32[m32 + 3];
+  const t15 = (t12 - t14) | 0;
+  i32[d32 + 3] = ((t13 & t14) | ((t13 | t14) & t15)) < 0 ? 0 : t15;
+  const t16 = i32[n32 + 4];
+  const t17 = ~t16;
+  const t18 = i32[m32 + 4];
+  const t19 = (t16 - t18) | 0;
+  i32[d32 + 4] = ((t17 & t18) | ((t17 | t18) & t19)) < 0 ? 0 : t19;
+  const t20 = i32[n32 + 5];
+  const t21 = ~t20;
+  const t22 = i32[m32 + 5];
+  const t23 = (t20 - t22) | 0;
+  i32[d32 + 5] = ((t21 & t22) | ((t21 | t22) & t23)) < 0 ? 0 : t23;
+  const t24 = i32[n32 + 6];
+  const t25 = ~t24;
+  const t26 = i32[m32 + 6];
+  const t27 = (t24 - t26) | 0;
+  i32[d32 + 6] = ((t25 & t26) | ((t25 | t26) & t27)) < 0 ? 0 : t27;
+  const t28 = i32[n32 + 7];
+  const t29 = ~t28;
+  const t30 = i32[m32 + 7];
+  const t31 = (t28 - t30) | 0;
+  i32[d32 + 7] = ((t29 & t30) | ((t29 | t30) & t31)) < 0 ? 0 : t31;
+  if (alwaysActive === 4369) return 0;
+  const t32 = i32[d32];
+  i32[d32] = p0 & 1 ? t32 : old0;
+  const t33 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 16 ? t33 : old1;
+  const t34 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t34 : old2;
+  const t35 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 4096 ? t35 : old3;
+  const t36 = i32[d32 + 4];
+  i32[d32 + 4] = p1 & 1 ? t36 : old4;
+  const t37 = i32[d32 + 5];
+  i32[d32 + 5] = p1 & 16 ? t37 : old5;
+  const t38 = i32[d32 + 6];
+  i32[d32 + 6] = p1 & 256 ? t38 : old6;
+  const t39 = i32[d32 + 7];
+  i32[d32 + 7] = p1 & 4096 ? t39 : old7;
   return 0;
 }
 
 /** `uqsub zN.d, pN/m, zN.d, zN.d`: VL 256, pairs strategy. */
-function uqsub_zd_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function uqsub_zd_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[d32 + 1];
-    const t1 = ~t0;
-    const t2 = i32[m32 + 1];
-    const t3 = i32[d32];
-    const t4 = i32[m32];
-    const t5 = (((t0 - t2) | 0) - +(t3 >>> 0 < t4 >>> 0)) | 0;
-    const t6 = (t1 & t2) | ((t1 | t2) & t5);
-    const t7 = (t3 - t4) | 0;
-    i32[d32] = t6 < 0 ? 0 : t7;
-    i32[d32 + 1] = t6 < 0 ? 0 : t5;
-    const t8 = i32[d32 + 3];
-    const t9 = ~t8;
-    const t10 = i32[m32 + 3];
-    const t11 = i32[d32 + 2];
-    const t12 = i32[m32 + 2];
-    const t13 = (((t8 - t10) | 0) - +(t11 >>> 0 < t12 >>> 0)) | 0;
-    const t14 = (t9 & t10) | ((t9 | t10) & t13);
-    const t15 = (t11 - t12) | 0;
-    i32[d32 + 2] = t14 < 0 ? 0 : t15;
-    i32[d32 + 3] = t14 < 0 ? 0 : t13;
-    const t16 = i32[d32 + 5];
-    const t17 = ~t16;
-    const t18 = i32[m32 + 5];
-    const t19 = i32[d32 + 4];
-    const t20 = i32[m32 + 4];
-    const t21 = (((t16 - t18) | 0) - +(t19 >>> 0 < t20 >>> 0)) | 0;
-    const t22 = (t17 & t18) | ((t17 | t18) & t21);
-    const t23 = (t19 - t20) | 0;
-    i32[d32 + 4] = t22 < 0 ? 0 : t23;
-    i32[d32 + 5] = t22 < 0 ? 0 : t21;
-    const t24 = i32[d32 + 7];
-    const t25 = ~t24;
-    const t26 = i32[m32 + 7];
-    const t27 = i32[d32 + 6];
-    const t28 = i32[m32 + 6];
-    const t29 = (((t24 - t26) | 0) - +(t27 >>> 0 < t28 >>> 0)) | 0;
-    const t30 = (t25 & t26) | ((t25 | t26) & t29);
-    const t31 = (t27 - t28) | 0;
-    i32[d32 + 6] = t30 < 0 ? 0 : t31;
-    i32[d32 + 7] = t30 < 0 ? 0 : t29;
-  } else {
-    const t32 = p0 & 1;
-    const t33 = i32[d32 + 1];
-    const t34 = ~t33;
-    const t35 = i32[m32 + 1];
-    const t36 = i32[d32];
-    const t37 = i32[m32];
-    const t38 = (((t33 - t35) | 0) - +(t36 >>> 0 < t37 >>> 0)) | 0;
-    const t39 = (t34 & t35) | ((t34 | t35) & t38);
-    const t40 = (t36 - t37) | 0;
-    i32[d32] = t32 ? (t39 < 0 ? 0 : t40) : t36;
-    i32[d32 + 1] = t32 ? (t39 < 0 ? 0 : t38) : t33;
-    const t41 = p0 & 256;
-    const t42 = i32[d32 + 3];
-    const t43 = ~t42;
-    const t44 = i32[m32 + 3];
-    const t45 = i32[d32 + 2];
-    const t46 = i32[m32 + 2];
-    const t47 = (((t42 - t44) | 0) - +(t45 >>> 0 < t46 >>> 0)) | 0;
-    const t48 = (t43 & t44) | ((t43 | t44) & t47);
-    const t49 = (t45 - t46) | 0;
-    i32[d32 + 2] = t41 ? (t48 < 0 ? 0 : t49) : t45;
-    i32[d32 + 3] = t41 ? (t48 < 0 ? 0 : t47) : t42;
-    const t50 = p1 & 1;
-    const t51 = i32[d32 + 5];
-    const t52 = ~t51;
-    const t53 = i32[m32 + 5];
-    const t54 = i32[d32 + 4];
-    const t55 = i32[m32 + 4];
-    const t56 = (((t51 - t53) | 0) - +(t54 >>> 0 < t55 >>> 0)) | 0;
-    const t57 = (t52 & t53) | ((t52 | t53) & t56);
-    const t58 = (t54 - t55) | 0;
-    i32[d32 + 4] = t50 ? (t57 < 0 ? 0 : t58) : t54;
-    i32[d32 + 5] = t50 ? (t57 < 0 ? 0 : t56) : t51;
-    const t59 = p1 & 256;
-    const t60 = i32[d32 + 7];
-    const t61 = ~t60;
-    const t62 = i32[m32 + 7];
-    const t63 = i32[d32 + 6];
-    const t64 = i32[m32 + 6];
-    const t65 = (((t60 - t62) | 0) - +(t63 >>> 0 < t64 >>> 0)) | 0;
-    const t66 = (t61 & t62) | ((t61 | t62) & t65);
-    const t67 = (t63 - t64) | 0;
-    i32[d32 + 6] = t59 ? (t66 < 0 ? 0 : t67) : t63;
-    i32[d32 + 7] = t59 ? (t66 < 0 ? 0 : t65) : t60;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32 + 1];
+  const t1 = ~t0;
+  const t2 = i32[m32 + 1];
+  const t3 = i32[n32];
+  const t4 = i32[m32];
+  const t5 = (((t0 - t2) | 0) - +(t3 >>> 0 < t4 >>> 0)) | 0;
+  const t6 = (t1 & t2) | ((t1 | t2) & t5);
+  const t7 = (t3 - t4) | 0;
+  i32[d32] = t6 < 0 ? 0 : t7;
+  i32[d32 + 1] = t6 < 0 ? 0 : t5;
+  const t8 = i32[n32 + 3];
+  const t9 = ~t8;
+  const t10 = i32[m32 + 3];
+  const t11 = i32[n32 + 2];
+  const t12 = i32[m32 + 2];
+  const t13 = (((t8 - t10) | 0) - +(t11 >>> 0 < t12 >>> 0)) | 0;
+  const t14 = (t9 & t10) | ((t9 | t10) & t13);
+  const t15 = (t11 - t12) | 0;
+  i32[d32 + 2] = t14 < 0 ? 0 : t15;
+  i32[d32 + 3] = t14 < 0 ? 0 : t13;
+  const t16 = i32[n32 + 5];
+  const t17 = ~t16;
+  const t18 = i32[m32 + 5];
+  const t19 = i32[n32 + 4];
+  const t20 = i32[m32 + 4];
+  const t21 = (((t16 - t18) | 0) - +(t19 >>> 0 < t20 >>> 0)) | 0;
+  const t22 = (t17 & t18) | ((t17 | t18) & t21);
+  const t23 = (t19 - t20) | 0;
+  i32[d32 + 4] = t22 < 0 ? 0 : t23;
+  i32[d32 + 5] = t22 < 0 ? 0 : t21;
+  const t24 = i32[n32 + 7];
+  const t25 = ~t24;
+  const t26 = i32[m32 + 7];
+  const t27 = i32[n32 + 6];
+  const t28 = i32[m32 + 6];
+  const t29 = (((t24 - t26) | 0) - +(t27 >>> 0 < t28 >>> 0)) | 0;
+  const t30 = (t25 & t26) | ((t25 | t26) & t29);
+  const t31 = (t27 - t28) | 0;
+  i32[d32 + 6] = t30 < 0 ? 0 : t31;
+  i32[d32 + 7] = t30 < 0 ? 0 : t29;
+  if (alwaysActive === 257) return 0;
+  const t32 = i32[d32];
+  i32[d32] = p0 & 1 ? t32 : old0;
+  const t33 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 1 ? t33 : old1;
+  const t34 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t34 : old2;
+  const t35 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 256 ? t35 : old3;
+  const t36 = i32[d32 + 4];
+  i32[d32 + 4] = p1 & 1 ? t36 : old4;
+  const t37 = i32[d32 + 5];
+  i32[d32 + 5] = p1 & 1 ? t37 : old5;
+  const t38 = i32[d32 + 6];
+  i32[d32 + 6] = p1 & 256 ? t38 : old6;
+  const t39 = i32[d32 + 7];
+  i32[d32 + 7] = p1 & 256 ? t39 : old7;
   return 0;
 }
 
 /** `suqadd zN.b, pN/m, zN.b, zN.b`: VL 256, packed strategy. */
-function suqadd_zb_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function suqadd_zb_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[d32] ^ -0x7f7f7f80;
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
-    const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
-    i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t4 = i32[d32 + 1] ^ -0x7f7f7f80;
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-    const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7f7f7f80;
-    i32[d32 + 1] = (t6 | (((t7 << 1) - (t7 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t8 = i32[d32 + 2] ^ -0x7f7f7f80;
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-    const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7f7f7f80;
-    i32[d32 + 2] = (t10 | (((t11 << 1) - (t11 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t12 = i32[d32 + 3] ^ -0x7f7f7f80;
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
-    const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7f7f7f80;
-    i32[d32 + 3] = (t14 | (((t15 << 1) - (t15 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t16 = i32[d32 + 4] ^ -0x7f7f7f80;
-    const t17 = i32[m32 + 4];
-    const t18 = ((t16 & 0x7f7f7f7f) + (t17 & 0x7f7f7f7f)) ^ ((t16 ^ t17) & -0x7f7f7f80);
-    const t19 = ((t16 & t17) | ((t16 | t17) & ~t18)) & -0x7f7f7f80;
-    i32[d32 + 4] = (t18 | (((t19 << 1) - (t19 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t20 = i32[d32 + 5] ^ -0x7f7f7f80;
-    const t21 = i32[m32 + 5];
-    const t22 = ((t20 & 0x7f7f7f7f) + (t21 & 0x7f7f7f7f)) ^ ((t20 ^ t21) & -0x7f7f7f80);
-    const t23 = ((t20 & t21) | ((t20 | t21) & ~t22)) & -0x7f7f7f80;
-    i32[d32 + 5] = (t22 | (((t23 << 1) - (t23 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t24 = i32[d32 + 6] ^ -0x7f7f7f80;
-    const t25 = i32[m32 + 6];
-    const t26 = ((t24 & 0x7f7f7f7f) + (t25 & 0x7f7f7f7f)) ^ ((t24 ^ t25) & -0x7f7f7f80);
-    const t27 = ((t24 & t25) | ((t24 | t25) & ~t26)) & -0x7f7f7f80;
-    i32[d32 + 6] = (t26 | (((t27 << 1) - (t27 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t28 = i32[d32 + 7] ^ -0x7f7f7f80;
-    const t29 = i32[m32 + 7];
-    const t30 = ((t28 & 0x7f7f7f7f) + (t29 & 0x7f7f7f7f)) ^ ((t28 ^ t29) & -0x7f7f7f80);
-    const t31 = ((t28 & t29) | ((t28 | t29) & ~t30)) & -0x7f7f7f80;
-    i32[d32 + 7] = (t30 | (((t31 << 1) - (t31 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  } else {
-    const t32 = i32[d32];
-    const t33 = t32 ^ -0x7f7f7f80;
-    const t34 = i32[m32];
-    const t35 = ((t33 & 0x7f7f7f7f) + (t34 & 0x7f7f7f7f)) ^ ((t33 ^ t34) & -0x7f7f7f80);
-    const t36 = ((t33 & t34) | ((t33 | t34) & ~t35)) & -0x7f7f7f80;
-    i32[d32] =
-      t32 ^
-      ((t32 ^ ((t35 | (((t36 << 1) - (t36 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
-        Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t37 = i32[d32 + 1];
-    const t38 = t37 ^ -0x7f7f7f80;
-    const t39 = i32[m32 + 1];
-    const t40 = ((t38 & 0x7f7f7f7f) + (t39 & 0x7f7f7f7f)) ^ ((t38 ^ t39) & -0x7f7f7f80);
-    const t41 = ((t38 & t39) | ((t38 | t39) & ~t40)) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t37 ^
-      ((t37 ^ ((t40 | (((t41 << 1) - (t41 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t42 = i32[d32 + 2];
-    const t43 = t42 ^ -0x7f7f7f80;
-    const t44 = i32[m32 + 2];
-    const t45 = ((t43 & 0x7f7f7f7f) + (t44 & 0x7f7f7f7f)) ^ ((t43 ^ t44) & -0x7f7f7f80);
-    const t46 = ((t43 & t44) | ((t43 | t44) & ~t45)) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t42 ^
-      ((t42 ^ ((t45 | (((t46 << 1) - (t46 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t47 = i32[d32 + 3];
-    const t48 = t47 ^ -0x7f7f7f80;
-    const t49 = i32[m32 + 3];
-    const t50 = ((t48 & 0x7f7f7f7f) + (t49 & 0x7f7f7f7f)) ^ ((t48 ^ t49) & -0x7f7f7f80);
-    const t51 = ((t48 & t49) | ((t48 | t49) & ~t50)) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t47 ^
-      ((t47 ^ ((t50 | (((t51 << 1) - (t51 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-    const t52 = i32[d32 + 4];
-    const t53 = t52 ^ -0x7f7f7f80;
-    const t54 = i32[m32 + 4];
-    const t55 = ((t53 & 0x7f7f7f7f) + (t54 & 0x7f7f7f7f)) ^ ((t53 ^ t54) & -0x7f7f7f80);
-    const t56 = ((t53 & t54) | ((t53 | t54) & ~t55)) & -0x7f7f7f80;
-    i32[d32 + 4] =
-      t52 ^
-      ((t52 ^ ((t55 | (((t56 << 1) - (t56 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
-        Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
-    const t57 = i32[d32 + 5];
-    const t58 = t57 ^ -0x7f7f7f80;
-    const t59 = i32[m32 + 5];
-    const t60 = ((t58 & 0x7f7f7f7f) + (t59 & 0x7f7f7f7f)) ^ ((t58 ^ t59) & -0x7f7f7f80);
-    const t61 = ((t58 & t59) | ((t58 | t59) & ~t60)) & -0x7f7f7f80;
-    i32[d32 + 5] =
-      t57 ^
-      ((t57 ^ ((t60 | (((t61 << 1) - (t61 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
-        Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t62 = i32[d32 + 6];
-    const t63 = t62 ^ -0x7f7f7f80;
-    const t64 = i32[m32 + 6];
-    const t65 = ((t63 & 0x7f7f7f7f) + (t64 & 0x7f7f7f7f)) ^ ((t63 ^ t64) & -0x7f7f7f80);
-    const t66 = ((t63 & t64) | ((t63 | t64) & ~t65)) & -0x7f7f7f80;
-    i32[d32 + 6] =
-      t62 ^
-      ((t62 ^ ((t65 | (((t66 << 1) - (t66 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
-        Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t67 = i32[d32 + 7];
-    const t68 = t67 ^ -0x7f7f7f80;
-    const t69 = i32[m32 + 7];
-    const t70 = ((t68 & 0x7f7f7f7f) + (t69 & 0x7f7f7f7f)) ^ ((t68 ^ t69) & -0x7f7f7f80);
-    const t71 = ((t68 & t69) | ((t68 | t69) & ~t70)) & -0x7f7f7f80;
-    i32[d32 + 7] =
-      t67 ^
-      ((t67 ^ ((t70 | (((t71 << 1) - (t71 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
-        Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32] ^ -0x7f7f7f80;
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
+  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
+  i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t4 = i32[n32 + 1] ^ -0x7f7f7f80;
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
+  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7f7f7f80;
+  i32[d32 + 1] = (t6 | (((t7 << 1) - (t7 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t8 = i32[n32 + 2] ^ -0x7f7f7f80;
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
+  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7f7f7f80;
+  i32[d32 + 2] = (t10 | (((t11 << 1) - (t11 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t12 = i32[n32 + 3] ^ -0x7f7f7f80;
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
+  const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7f7f7f80;
+  i32[d32 + 3] = (t14 | (((t15 << 1) - (t15 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t16 = i32[n32 + 4] ^ -0x7f7f7f80;
+  const t17 = i32[m32 + 4];
+  const t18 = ((t16 & 0x7f7f7f7f) + (t17 & 0x7f7f7f7f)) ^ ((t16 ^ t17) & -0x7f7f7f80);
+  const t19 = ((t16 & t17) | ((t16 | t17) & ~t18)) & -0x7f7f7f80;
+  i32[d32 + 4] = (t18 | (((t19 << 1) - (t19 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t20 = i32[n32 + 5] ^ -0x7f7f7f80;
+  const t21 = i32[m32 + 5];
+  const t22 = ((t20 & 0x7f7f7f7f) + (t21 & 0x7f7f7f7f)) ^ ((t20 ^ t21) & -0x7f7f7f80);
+  const t23 = ((t20 & t21) | ((t20 | t21) & ~t22)) & -0x7f7f7f80;
+  i32[d32 + 5] = (t22 | (((t23 << 1) - (t23 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t24 = i32[n32 + 6] ^ -0x7f7f7f80;
+  const t25 = i32[m32 + 6];
+  const t26 = ((t24 & 0x7f7f7f7f) + (t25 & 0x7f7f7f7f)) ^ ((t24 ^ t25) & -0x7f7f7f80);
+  const t27 = ((t24 & t25) | ((t24 | t25) & ~t26)) & -0x7f7f7f80;
+  i32[d32 + 6] = (t26 | (((t27 << 1) - (t27 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t28 = i32[n32 + 7] ^ -0x7f7f7f80;
+  const t29 = i32[m32 + 7];
+  const t30 = ((t28 & 0x7f7f7f7f) + (t29 & 0x7f7f7f7f)) ^ ((t28 ^ t29) & -0x7f7f7f80);
+  const t31 = ((t28 & t29) | ((t28 | t29) & ~t30)) & -0x7f7f7f80;
+  i32[d32 + 7] = (t30 | (((t31 << 1) - (t31 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  if (alwaysActive === 65535) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
 /** `suqadd zN.h, pN/m, zN.h, zN.h`: VL 256, packed strategy. */
-function suqadd_zh_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function suqadd_zh_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[d32] ^ -0x7fff8000;
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-    const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
-    i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-    const t4 = i32[d32 + 1] ^ -0x7fff8000;
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-    const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7fff8000;
-    i32[d32 + 1] = (t6 | (((t7 << 1) - (t7 >>> 15)) | 0)) ^ -0x7fff8000;
-    const t8 = i32[d32 + 2] ^ -0x7fff8000;
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-    const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7fff8000;
-    i32[d32 + 2] = (t10 | (((t11 << 1) - (t11 >>> 15)) | 0)) ^ -0x7fff8000;
-    const t12 = i32[d32 + 3] ^ -0x7fff8000;
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
-    const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7fff8000;
-    i32[d32 + 3] = (t14 | (((t15 << 1) - (t15 >>> 15)) | 0)) ^ -0x7fff8000;
-    const t16 = i32[d32 + 4] ^ -0x7fff8000;
-    const t17 = i32[m32 + 4];
-    const t18 = ((t16 & 0x7fff7fff) + (t17 & 0x7fff7fff)) ^ ((t16 ^ t17) & -0x7fff8000);
-    const t19 = ((t16 & t17) | ((t16 | t17) & ~t18)) & -0x7fff8000;
-    i32[d32 + 4] = (t18 | (((t19 << 1) - (t19 >>> 15)) | 0)) ^ -0x7fff8000;
-    const t20 = i32[d32 + 5] ^ -0x7fff8000;
-    const t21 = i32[m32 + 5];
-    const t22 = ((t20 & 0x7fff7fff) + (t21 & 0x7fff7fff)) ^ ((t20 ^ t21) & -0x7fff8000);
-    const t23 = ((t20 & t21) | ((t20 | t21) & ~t22)) & -0x7fff8000;
-    i32[d32 + 5] = (t22 | (((t23 << 1) - (t23 >>> 15)) | 0)) ^ -0x7fff8000;
-    const t24 = i32[d32 + 6] ^ -0x7fff8000;
-    const t25 = i32[m32 + 6];
-    const t26 = ((t24 & 0x7fff7fff) + (t25 & 0x7fff7fff)) ^ ((t24 ^ t25) & -0x7fff8000);
-    const t27 = ((t24 & t25) | ((t24 | t25) & ~t26)) & -0x7fff8000;
-    i32[d32 + 6] = (t26 | (((t27 << 1) - (t27 >>> 15)) | 0)) ^ -0x7fff8000;
-    const t28 = i32[d32 + 7] ^ -0x7fff8000;
-    const t29 = i32[m32 + 7];
-    const t30 = ((t28 & 0x7fff7fff) + (t29 & 0x7fff7fff)) ^ ((t28 ^ t29) & -0x7fff8000);
-    const t31 = ((t28 & t29) | ((t28 | t29) & ~t30)) & -0x7fff8000;
-    i32[d32 + 7] = (t30 | (((t31 << 1) - (t31 >>> 15)) | 0)) ^ -0x7fff8000;
-  } else {
-    const t32 = i32[d32];
-    const t33 = t32 ^ -0x7fff8000;
-    const t34 = i32[m32];
-    const t35 = ((t33 & 0x7fff7fff) + (t34 & 0x7fff7fff)) ^ ((t33 ^ t34) & -0x7fff8000);
-    const t36 = ((t33 & t34) | ((t33 | t34) & ~t35)) & -0x7fff8000;
-    i32[d32] =
-      t32 ^
-      ((t32 ^ ((t35 | (((t36 << 1) - (t36 >>> 15)) | 0)) ^ -0x7fff8000)) &
-        Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t37 = i32[d32 + 1];
-    const t38 = t37 ^ -0x7fff8000;
-    const t39 = i32[m32 + 1];
-    const t40 = ((t38 & 0x7fff7fff) + (t39 & 0x7fff7fff)) ^ ((t38 ^ t39) & -0x7fff8000);
-    const t41 = ((t38 & t39) | ((t38 | t39) & ~t40)) & -0x7fff8000;
-    i32[d32 + 1] =
-      t37 ^
-      ((t37 ^ ((t40 | (((t41 << 1) - (t41 >>> 15)) | 0)) ^ -0x7fff8000)) &
-        Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t42 = i32[d32 + 2];
-    const t43 = t42 ^ -0x7fff8000;
-    const t44 = i32[m32 + 2];
-    const t45 = ((t43 & 0x7fff7fff) + (t44 & 0x7fff7fff)) ^ ((t43 ^ t44) & -0x7fff8000);
-    const t46 = ((t43 & t44) | ((t43 | t44) & ~t45)) & -0x7fff8000;
-    i32[d32 + 2] =
-      t42 ^
-      ((t42 ^ ((t45 | (((t46 << 1) - (t46 >>> 15)) | 0)) ^ -0x7fff8000)) &
-        Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t47 = i32[d32 + 3];
-    const t48 = t47 ^ -0x7fff8000;
-    const t49 = i32[m32 + 3];
-    const t50 = ((t48 & 0x7fff7fff) + (t49 & 0x7fff7fff)) ^ ((t48 ^ t49) & -0x7fff8000);
-    const t51 = ((t48 & t49) | ((t48 | t49) & ~t50)) & -0x7fff8000;
-    i32[d32 + 3] =
-      t47 ^
-      ((t47 ^ ((t50 | (((t51 << 1) - (t51 >>> 15)) | 0)) ^ -0x7fff8000)) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-    const t52 = i32[d32 + 4];
-    const t53 = t52 ^ -0x7fff8000;
-    const t54 = i32[m32 + 4];
-    const t55 = ((t53 & 0x7fff7fff) + (t54 & 0x7fff7fff)) ^ ((t53 ^ t54) & -0x7fff8000);
-    const t56 = ((t53 & t54) | ((t53 | t54) & ~t55)) & -0x7fff8000;
-    i32[d32 + 4] =
-      t52 ^
-      ((t52 ^ ((t55 | (((t56 << 1) - (t56 >>> 15)) | 0)) ^ -0x7fff8000)) &
-        Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
-    const t57 = i32[d32 + 5];
-    const t58 = t57 ^ -0x7fff8000;
-    const t59 = i32[m32 + 5];
-    const t60 = ((t58 & 0x7fff7fff) + (t59 & 0x7fff7fff)) ^ ((t58 ^ t59) & -0x7fff8000);
-    const t61 = ((t58 & t59) | ((t58 | t59) & ~t60)) & -0x7fff8000;
-    i32[d32 + 5] =
-      t57 ^
-      ((t57 ^ ((t60 | (((t61 << 1) - (t61 >>> 15)) | 0)) ^ -0x7fff8000)) &
-        Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t62 = i32[d32 + 6];
-    const t63 = t62 ^ -0x7fff8000;
-    const t64 = i32[m32 + 6];
-    const t65 = ((t63 & 0x7fff7fff) + (t64 & 0x7fff7fff)) ^ ((t63 ^ t64) & -0x7fff8000);
-    const t66 = ((t63 & t64) | ((t63 | t64) & ~t65)) & -0x7fff8000;
-    i32[d32 + 6] =
-      t62 ^
-      ((t62 ^ ((t65 | (((t66 << 1) - (t66 >>> 15)) | 0)) ^ -0x7fff8000)) &
-        Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t67 = i32[d32 + 7];
-    const t68 = t67 ^ -0x7fff8000;
-    const t69 = i32[m32 + 7];
-    const t70 = ((t68 & 0x7fff7fff) + (t69 & 0x7fff7fff)) ^ ((t68 ^ t69) & -0x7fff8000);
-    const t71 = ((t68 & t69) | ((t68 | t69) & ~t70)) & -0x7fff8000;
-    i32[d32 + 7] =
-      t67 ^
-      ((t67 ^ ((t70 | (((t71 << 1) - (t71 >>> 15)) | 0)) ^ -0x7fff8000)) &
-        Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32] ^ -0x7fff8000;
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
+  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
+  i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t4 = i32[n32 + 1] ^ -0x7fff8000;
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
+  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7fff8000;
+  i32[d32 + 1] = (t6 | (((t7 << 1) - (t7 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t8 = i32[n32 + 2] ^ -0x7fff8000;
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
+  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7fff8000;
+  i32[d32 + 2] = (t10 | (((t11 << 1) - (t11 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t12 = i32[n32 + 3] ^ -0x7fff8000;
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
+  const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7fff8000;
+  i32[d32 + 3] = (t14 | (((t15 << 1) - (t15 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t16 = i32[n32 + 4] ^ -0x7fff8000;
+  const t17 = i32[m32 + 4];
+  const t18 = ((t16 & 0x7fff7fff) + (t17 & 0x7fff7fff)) ^ ((t16 ^ t17) & -0x7fff8000);
+  const t19 = ((t16 & t17) | ((t16 | t17) & ~t18)) & -0x7fff8000;
+  i32[d32 + 4] = (t18 | (((t19 << 1) - (t19 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t20 = i32[n32 + 5] ^ -0x7fff8000;
+  const t21 = i32[m32 + 5];
+  const t22 = ((t20 & 0x7fff7fff) + (t21 & 0x7fff7fff)) ^ ((t20 ^ t21) & -0x7fff8000);
+  const t23 = ((t20 & t21) | ((t20 | t21) & ~t22)) & -0x7fff8000;
+  i32[d32 + 5] = (t22 | (((t23 << 1) - (t23 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t24 = i32[n32 + 6] ^ -0x7fff8000;
+  const t25 = i32[m32 + 6];
+  const t26 = ((t24 & 0x7fff7fff) + (t25 & 0x7fff7fff)) ^ ((t24 ^ t25) & -0x7fff8000);
+  const t27 = ((t24 & t25) | ((t24 | t25) & ~t26)) & -0x7fff8000;
+  i32[d32 + 6] = (t26 | (((t27 << 1) - (t27 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t28 = i32[n32 + 7] ^ -0x7fff8000;
+  const t29 = i32[m32 + 7];
+  const t30 = ((t28 & 0x7fff7fff) + (t29 & 0x7fff7fff)) ^ ((t28 ^ t29) & -0x7fff8000);
+  const t31 = ((t28 & t29) | ((t28 | t29) & ~t30)) & -0x7fff8000;
+  i32[d32 + 7] = (t30 | (((t31 << 1) - (t31 >>> 15)) | 0)) ^ -0x7fff8000;
+  if (alwaysActive === 21845) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
 /** `suqadd zN.s, pN/m, zN.s, zN.s`: VL 256, branch strategy. */
-function suqadd_zs_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function suqadd_zs_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[d32] ^ -0x80000000;
-    const t1 = i32[m32];
-    const t2 = (t0 + t1) | 0;
-    i32[d32] = (((t0 & t1) | ((t0 | t1) & ~t2)) < 0 ? -1 : t2) ^ -0x80000000;
-    const t3 = i32[d32 + 1] ^ -0x80000000;
-    const t4 = i32[m32 + 1];
-    const t5 = (t3 + t4) | 0;
-    i32[d32 + 1] = (((t3 & t4) | ((t3 | t4) & ~t5)) < 0 ? -1 : t5) ^ -0x80000000;
-    const t6 = i32[d32 + 2] ^ -0x80000000;
-    const t7 = i32[m32 + 2];
-    const t8 = (t6 + t7) | 0;
-    i32[d32 + 2] = (((t6 & t7) | ((t6 | t7) & ~t8)) < 0 ? -1 : t8) ^ -0x80000000;
-    const t9 = i32[d32 + 3] ^ -0x80000000;
-    const t10 = i32[m32 + 3];
-    const t11 = (t9 + t10) | 0;
-    i32[d32 + 3] = (((t9 & t10) | ((t9 | t10) & ~t11)) < 0 ? -1 : t11) ^ -0x80000000;
-    const t12 = i32[d32 + 4] ^ -0x80000000;
-    const t13 = i32[m32 + 4];
-    const t14 = (t12 + t13) | 0;
-    i32[d32 + 4] = (((t12 & t13) | ((t12 | t13) & ~t14)) < 0 ? -1 : t14) ^ -0x80000000;
-    const t15 = i32[d32 + 5] ^ -0x80000000;
-    const t16 = i32[m32 + 5];
-    const t17 = (t15 + t16) | 0;
-    i32[d32 + 5] = (((t15 & t16) | ((t15 | t16) & ~t17)) < 0 ? -1 : t17) ^ -0x80000000;
-    const t18 = i32[d32 + 6] ^ -0x80000000;
-    const t19 = i32[m32 + 6];
-    const t20 = (t18 + t19) | 0;
-    i32[d32 + 6] = (((t18 & t19) | ((t18 | t19) & ~t20)) < 0 ? -1 : t20) ^ -0x80000000;
-    const t21 = i32[d32 + 7] ^ -0x80000000;
-    const t22 = i32[m32 + 7];
-    const t23 = (t21 + t22) | 0;
-    i32[d32 + 7] = (((t21 & t22) | ((t21 | t22) & ~t23)) < 0 ? -1 : t23) ^ -0x80000000;
-  } else {
-    const t24 = i32[d32];
-    const t25 = t24 ^ -0x80000000;
-    const t26 = i32[m32];
-    const t27 = (t25 + t26) | 0;
-    const t28 = (((t25 & t26) | ((t25 | t26) & ~t27)) < 0 ? -1 : t27) ^ -0x80000000;
-    i32[d32] = p0 & 1 ? t28 : t24;
-    const t29 = i32[d32 + 1];
-    const t30 = t29 ^ -0x80000000;
-    const t31 = i32[m32 + 1];
-    const t32 = (t30 + t31) | 0;
-    const t33 = (((t30 & t31) | ((t30 | t31) & ~t32)) < 0 ? -1 : t32) ^ -0x80000000;
-    i32[d32 + 1] = p0 & 16 ? t33 : t29;
-    const t34 = i32[d32 + 2];
-    const t35 = t34 ^ -0x80000000;
-    const t36 = i32[m32 + 2];
-    const t37 = (t35 + t36) | 0;
-    const t38 = (((t35 & t36) | ((t35 | t36) & ~t37)) < 0 ? -1 : t37) ^ -0x80000000;
-    i32[d32 + 2] = p0 & 256 ? t38 : t34;
-    const t39 = i32[d32 + 3];
-    const t40 = t39 ^ -0x80000000;
-    const t41 = i32[m32 + 3];
-    const t42 = (t40 + t41) | 0;
-    const t43 = (((t40 & t41) | ((t40 | t41) & ~t42)) < 0 ? -1 : t42) ^ -0x80000000;
-    i32[d32 + 3] = p0 & 4096 ? t43 : t39;
-    const t44 = i32[d32 + 4];
-    const t45 = t44 ^ -0x80000000;
-    const t46 = i32[m32 + 4];
-    const t47 = (t45 + t46) | 0;
-    const t48 = (((t45 & t46) | ((t45 | t46) & ~t47)) < 0 ? -1 : t47) ^ -0x80000000;
-    i32[d32 + 4] = p1 & 1 ? t48 : t44;
-    const t49 = i32[d32 + 5];
-    const t50 = t49 ^ -0x80000000;
-    const t51 = i32[m32 + 5];
-    const t52 = (t50 + t51) | 0;
-    const t53 = (((t50 & t51) | ((t50 | t51) & ~t52)) < 0 ? -1 : t52) ^ -0x80000000;
-    i32[d32 + 5] = p1 & 16 ? t53 : t49;
-    const t54 = i32[d32 + 6];
-    const t55 = t54 ^ -0x80000000;
-    const t56 = i32[m32 + 6];
-    const t57 = (t55 + t56) | 0;
-    const t58 = (((t55 & t56) | ((t55 | t56) & ~t57)) < 0 ? -1 : t57) ^ -0x80000000;
-    i32[d32 + 6] = p1 & 256 ? t58 : t54;
-    const t59 = i32[d32 + 7];
-    const t60 = t59 ^ -0x80000000;
-    const t61 = i32[m32 + 7];
-    const t62 = (t60 + t61) | 0;
-    const t63 = (((t60 & t61) | ((t60 | t61) & ~t62)) < 0 ? -1 : t62) ^ -0x80000000;
-    i32[d32 + 7] = p1 & 4096 ? t63 : t59;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32] ^ -0x80000000;
+  const t1 = i32[m32];
+  const t2 = (t0 + t1) | 0;
+  i32[d32] = (((t0 & t1) | ((t0 | t1) & ~t2)) < 0 ? -1 : t2) ^ -0x80000000;
+  const t3 = i32[n32 + 1] ^ -0x80000000;
+  const t4 = i32[m32 + 1];
+  const t5 = (t3 + t4) | 0;
+  i32[d32 + 1] = (((t3 & t4) | ((t3 | t4) & ~t5)) < 0 ? -1 : t5) ^ -0x80000000;
+  const t6 = i32[n32 + 2] ^ -0x80000000;
+  const t7 = i32[m32 + 2];
+  const t8 = (t6 + t7) | 0;
+  i32[d32 + 2] = (((t6 & t7) | ((t6 | t7) & ~t8)) < 0 ? -1 : t8) ^ -0x80000000;
+  const t9 = i32[n32 + 3] ^ -0x80000000;
+  const t10 = i32[m32 + 3];
+  const t11 = (t9 + t10) | 0;
+  i32[d32 + 3] = (((t9 & t10) | ((t9 | t10) & ~t11)) < 0 ? -1 : t11) ^ -0x80000000;
+  const t12 = i32[n32 + 4] ^ -0x80000000;
+  const t13 = i32[m32 + 4];
+  const t14 = (t12 + t13) | 0;
+  i32[d32 + 4] = (((t12 & t13) | ((t12 | t13) & ~t14)) < 0 ? -1 : t14) ^ -0x80000000;
+  const t15 = i32[n32 + 5] ^ -0x80000000;
+  const t16 = i32[m32 + 5];
+  const t17 = (t15 + t16) | 0;
+  i32[d32 + 5] = (((t15 & t16) | ((t15 | t16) & ~t17)) < 0 ? -1 : t17) ^ -0x80000000;
+  const t18 = i32[n32 + 6] ^ -0x80000000;
+  const t19 = i32[m32 + 6];
+  const t20 = (t18 + t19) | 0;
+  i32[d32 + 6] = (((t18 & t19) | ((t18 | t19) & ~t20)) < 0 ? -1 : t20) ^ -0x80000000;
+  const t21 = i32[n32 + 7] ^ -0x80000000;
+  const t22 = i32[m32 + 7];
+  const t23 = (t21 + t22) | 0;
+  i32[d32 + 7] = (((t21 & t22) | ((t21 | t22) & ~t23)) < 0 ? -1 : t23) ^ -0x80000000;
+  if (alwaysActive === 4369) return 0;
+  const t24 = i32[d32];
+  i32[d32] = p0 & 1 ? t24 : old0;
+  const t25 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 16 ? t25 : old1;
+  const t26 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t26 : old2;
+  const t27 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 4096 ? t27 : old3;
+  const t28 = i32[d32 + 4];
+  i32[d32 + 4] = p1 & 1 ? t28 : old4;
+  const t29 = i32[d32 + 5];
+  i32[d32 + 5] = p1 & 16 ? t29 : old5;
+  const t30 = i32[d32 + 6];
+  i32[d32 + 6] = p1 & 256 ? t30 : old6;
+  const t31 = i32[d32 + 7];
+  i32[d32 + 7] = p1 & 4096 ? t31 : old7;
   return 0;
 }
 
 /** `suqadd zN.d, pN/m, zN.d, zN.d`: VL 256, pairs strategy. */
-function suqadd_zd_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function suqadd_zd_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[d32 + 1] ^ -0x80000000;
-    const t1 = i32[m32 + 1];
-    const t2 = i32[d32];
-    const t3 = (t2 + i32[m32]) | 0;
-    const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-    const t5 = (t0 & t1) | ((t0 | t1) & ~t4);
-    i32[d32] = t5 < 0 ? -1 : t3;
-    i32[d32 + 1] = (t5 < 0 ? -1 : t4) ^ -0x80000000;
-    const t6 = i32[d32 + 3] ^ -0x80000000;
-    const t7 = i32[m32 + 3];
-    const t8 = i32[d32 + 2];
-    const t9 = (t8 + i32[m32 + 2]) | 0;
-    const t10 = (((t6 + t7) | 0) + +(t9 >>> 0 < t8 >>> 0)) | 0;
-    const t11 = (t6 & t7) | ((t6 | t7) & ~t10);
-    i32[d32 + 2] = t11 < 0 ? -1 : t9;
-    i32[d32 + 3] = (t11 < 0 ? -1 : t10) ^ -0x80000000;
-    const t12 = i32[d32 + 5] ^ -0x80000000;
-    const t13 = i32[m32 + 5];
-    const t14 = i32[d32 + 4];
-    const t15 = (t14 + i32[m32 + 4]) | 0;
-    const t16 = (((t12 + t13) | 0) + +(t15 >>> 0 < t14 >>> 0)) | 0;
-    const t17 = (t12 & t13) | ((t12 | t13) & ~t16);
-    i32[d32 + 4] = t17 < 0 ? -1 : t15;
-    i32[d32 + 5] = (t17 < 0 ? -1 : t16) ^ -0x80000000;
-    const t18 = i32[d32 + 7] ^ -0x80000000;
-    const t19 = i32[m32 + 7];
-    const t20 = i32[d32 + 6];
-    const t21 = (t20 + i32[m32 + 6]) | 0;
-    const t22 = (((t18 + t19) | 0) + +(t21 >>> 0 < t20 >>> 0)) | 0;
-    const t23 = (t18 & t19) | ((t18 | t19) & ~t22);
-    i32[d32 + 6] = t23 < 0 ? -1 : t21;
-    i32[d32 + 7] = (t23 < 0 ? -1 : t22) ^ -0x80000000;
-  } else {
-    const t24 = p0 & 1;
-    const t25 = i32[d32 + 1];
-    const t26 = t25 ^ -0x80000000;
-    const t27 = i32[m32 + 1];
-    const t28 = i32[d32];
-    const t29 = (t28 + i32[m32]) | 0;
-    const t30 = (((t26 + t27) | 0) + +(t29 >>> 0 < t28 >>> 0)) | 0;
-    const t31 = (t26 & t27) | ((t26 | t27) & ~t30);
-    i32[d32] = t24 ? (t31 < 0 ? -1 : t29) : t28;
-    const t32 = (t31 < 0 ? -1 : t30) ^ -0x80000000;
-    i32[d32 + 1] = t24 ? t32 : t25;
-    const t33 = p0 & 256;
-    const t34 = i32[d32 + 3];
-    const t35 = t34 ^ -0x80000000;
-    const t36 = i32[m32 + 3];
-    const t37 = i32[d32 + 2];
-    const t38 = (t37 + i32[m32 + 2]) | 0;
-    const t39 = (((t35 + t36) | 0) + +(t38 >>> 0 < t37 >>> 0)) | 0;
-    const t40 = (t35 & t36) | ((t35 | t36) & ~t39);
-    i32[d32 + 2] = t33 ? (t40 < 0 ? -1 : t38) : t37;
-    const t41 = (t40 < 0 ? -1 : t39) ^ -0x80000000;
-    i32[d32 + 3] = t33 ? t41 : t34;
-    const t42 = p1 & 1;
-    const t43 = i32[d32 + 5];
-    const t44 = t43 ^ -0x80000000;
-    const t45 = i32[m32 + 5];
-    const t46 = i32[d32 + 4];
-    const t47 = (t46 + i32[m32 + 4]) | 0;
-    const t48 = (((t44 + t45) | 0) + +(t47 >>> 0 < t46 >>> 0)) | 0;
-    const t49 = (t44 & t45) | ((t44 | t45) & ~t48);
-    i32[d32 + 4] = t42 ? (t49 < 0 ? -1 : t47) : t46;
-    const t50 = (t49 < 0 ? -1 : t48) ^ -0x80000000;
-    i32[d32 + 5] = t42 ? t50 : t43;
-    const t51 = p1 & 256;
-    const t52 = i32[d32 + 7];
-    const t53 = t52 ^ -0x80000000;
-    const t54 = i32[m32 + 7];
-    const t55 = i32[d32 + 6];
-    const t56 = (t55 + i32[m32 + 6]) | 0;
-    const t57 = (((t53 + t54) | 0) + +(t56 >>> 0 < t55 >>> 0)) | 0;
-    const t58 = (t53 & t54) | ((t53 | t54) & ~t57);
-    i32[d32 + 6] = t51 ? (t58 < 0 ? -1 : t56) : t55;
-    const t59 = (t58 < 0 ? -1 : t57) ^ -0x80000000;
-    i32[d32 + 7] = t51 ? t59 : t52;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32 + 1] ^ -0x80000000;
+  const t1 = i32[m32 + 1];
+  const t2 = i32[n32];
+  const t3 = (t2 + i32[m32]) | 0;
+  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
+  const t5 = (t0 & t1) | ((t0 | t1) & ~t4);
+  i32[d32] = t5 < 0 ? -1 : t3;
+  i32[d32 + 1] = (t5 < 0 ? -1 : t4) ^ -0x80000000;
+  const t6 = i32[n32 + 3] ^ -0x80000000;
+  const t7 = i32[m32 + 3];
+  const t8 = i32[n32 + 2];
+  const t9 = (t8 + i32[m32 + 2]) | 0;
+  const t10 = (((t6 + t7) | 0) + +(t9 >>> 0 < t8 >>> 0)) | 0;
+  const t11 = (t6 & t7) | ((t6 | t7) & ~t10);
+  i32[d32 + 2] = t11 < 0 ? -1 : t9;
+  i32[d32 + 3] = (t11 < 0 ? -1 : t10) ^ -0x80000000;
+  const t12 = i32[n32 + 5] ^ -0x80000000;
+  const t13 = i32[m32 + 5];
+  const t14 = i32[n32 + 4];
+  const t15 = (t14 + i32[m32 + 4]) | 0;
+  const t16 = (((t12 + t13) | 0) + +(t15 >>> 0 < t14 >>> 0)) | 0;
+  const t17 = (t12 & t13) | ((t12 | t13) & ~t16);
+  i32[d32 + 4] = t17 < 0 ? -1 : t15;
+  i32[d32 + 5] = (t17 < 0 ? -1 : t16) ^ -0x80000000;
+  const t18 = i32[n32 + 7] ^ -0x80000000;
+  const t19 = i32[m32 + 7];
+  const t20 = i32[n32 + 6];
+  const t21 = (t20 + i32[m32 + 6]) | 0;
+  const t22 = (((t18 + t19) | 0) + +(t21 >>> 0 < t20 >>> 0)) | 0;
+  const t23 = (t18 & t19) | ((t18 | t19) & ~t22);
+  i32[d32 + 6] = t23 < 0 ? -1 : t21;
+  i32[d32 + 7] = (t23 < 0 ? -1 : t22) ^ -0x80000000;
+  if (alwaysActive === 257) return 0;
+  const t24 = i32[d32];
+  i32[d32] = p0 & 1 ? t24 : old0;
+  const t25 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 1 ? t25 : old1;
+  const t26 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t26 : old2;
+  const t27 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 256 ? t27 : old3;
+  const t28 = i32[d32 + 4];
+  i32[d32 + 4] = p1 & 1 ? t28 : old4;
+  const t29 = i32[d32 + 5];
+  i32[d32 + 5] = p1 & 1 ? t29 : old5;
+  const t30 = i32[d32 + 6];
+  i32[d32 + 6] = p1 & 256 ? t30 : old6;
+  const t31 = i32[d32 + 7];
+  i32[d32 + 7] = p1 & 256 ? t31 : old7;
   return 0;
 }
 
 /** `usqadd zN.b, pN/m, zN.b, zN.b`: VL 256, packed strategy. */
-function usqadd_zb_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function usqadd_zb_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[d32] ^ -0x7f7f7f80;
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
-    const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7f7f7f80;
-    i32[d32] =
-      t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t4 = i32[d32 + 1] ^ -0x7f7f7f80;
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-    const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t8 = i32[d32 + 2] ^ -0x7f7f7f80;
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-    const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t12 = i32[d32 + 3] ^ -0x7f7f7f80;
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
-    const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t16 = i32[d32 + 4] ^ -0x7f7f7f80;
-    const t17 = i32[m32 + 4];
-    const t18 = ((t16 & 0x7f7f7f7f) + (t17 & 0x7f7f7f7f)) ^ ((t16 ^ t17) & -0x7f7f7f80);
-    const t19 = (t16 ^ t18) & (t17 ^ t18) & -0x7f7f7f80;
-    i32[d32 + 4] =
-      t18 ^ ((t18 ^ ((((t16 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t19 << 1) - (t19 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t20 = i32[d32 + 5] ^ -0x7f7f7f80;
-    const t21 = i32[m32 + 5];
-    const t22 = ((t20 & 0x7f7f7f7f) + (t21 & 0x7f7f7f7f)) ^ ((t20 ^ t21) & -0x7f7f7f80);
-    const t23 = (t20 ^ t22) & (t21 ^ t22) & -0x7f7f7f80;
-    i32[d32 + 5] =
-      t22 ^ ((t22 ^ ((((t20 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t23 << 1) - (t23 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t24 = i32[d32 + 6] ^ -0x7f7f7f80;
-    const t25 = i32[m32 + 6];
-    const t26 = ((t24 & 0x7f7f7f7f) + (t25 & 0x7f7f7f7f)) ^ ((t24 ^ t25) & -0x7f7f7f80);
-    const t27 = (t24 ^ t26) & (t25 ^ t26) & -0x7f7f7f80;
-    i32[d32 + 6] =
-      t26 ^ ((t26 ^ ((((t24 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t27 << 1) - (t27 >>> 7)) | 0)) ^ -0x7f7f7f80;
-    const t28 = i32[d32 + 7] ^ -0x7f7f7f80;
-    const t29 = i32[m32 + 7];
-    const t30 = ((t28 & 0x7f7f7f7f) + (t29 & 0x7f7f7f7f)) ^ ((t28 ^ t29) & -0x7f7f7f80);
-    const t31 = (t28 ^ t30) & (t29 ^ t30) & -0x7f7f7f80;
-    i32[d32 + 7] =
-      t30 ^ ((t30 ^ ((((t28 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t31 << 1) - (t31 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  } else {
-    const t32 = i32[d32];
-    const t33 = t32 ^ -0x7f7f7f80;
-    const t34 = i32[m32];
-    const t35 = ((t33 & 0x7f7f7f7f) + (t34 & 0x7f7f7f7f)) ^ ((t33 ^ t34) & -0x7f7f7f80);
-    const t36 = (t33 ^ t35) & (t34 ^ t35) & -0x7f7f7f80;
-    i32[d32] =
-      t32 ^
-      ((t32 ^
-        (t35 ^
-          ((t35 ^ ((((t33 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t36 << 1) - (t36 >>> 7)) | 0)) ^
-          -0x7f7f7f80)) &
-        Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t37 = i32[d32 + 1];
-    const t38 = t37 ^ -0x7f7f7f80;
-    const t39 = i32[m32 + 1];
-    const t40 = ((t38 & 0x7f7f7f7f) + (t39 & 0x7f7f7f7f)) ^ ((t38 ^ t39) & -0x7f7f7f80);
-    const t41 = (t38 ^ t40) & (t39 ^ t40) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t37 ^
-      ((t37 ^
-        (t40 ^
-          ((t40 ^ ((((t38 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t41 << 1) - (t41 >>> 7)) | 0)) ^
-          -0x7f7f7f80)) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t42 = i32[d32 + 2];
-    const t43 = t42 ^ -0x7f7f7f80;
-    const t44 = i32[m32 + 2];
-    const t45 = ((t43 & 0x7f7f7f7f) + (t44 & 0x7f7f7f7f)) ^ ((t43 ^ t44) & -0x7f7f7f80);
-    const t46 = (t43 ^ t45) & (t44 ^ t45) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t42 ^
-      ((t42 ^
-        (t45 ^
-          ((t45 ^ ((((t43 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t46 << 1) - (t46 >>> 7)) | 0)) ^
-          -0x7f7f7f80)) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t47 = i32[d32 + 3];
-    const t48 = t47 ^ -0x7f7f7f80;
-    const t49 = i32[m32 + 3];
-    const t50 = ((t48 & 0x7f7f7f7f) + (t49 & 0x7f7f7f7f)) ^ ((t48 ^ t49) & -0x7f7f7f80);
-    const t51 = (t48 ^ t50) & (t49 ^ t50) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t47 ^
-      ((t47 ^
-        (t50 ^
-          ((t50 ^ ((((t48 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t51 << 1) - (t51 >>> 7)) | 0)) ^
-          -0x7f7f7f80)) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-    const t52 = i32[d32 + 4];
-    const t53 = t52 ^ -0x7f7f7f80;
-    const t54 = i32[m32 + 4];
-    const t55 = ((t53 & 0x7f7f7f7f) + (t54 & 0x7f7f7f7f)) ^ ((t53 ^ t54) & -0x7f7f7f80);
-    const t56 = (t53 ^ t55) & (t54 ^ t55) & -0x7f7f7f80;
-    i32[d32 + 4] =
-      t52 ^
-      ((t52 ^
-        (t55 ^
-          ((t55 ^ ((((t53 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t56 << 1) - (t56 >>> 7)) | 0)) ^
-          -0x7f7f7f80)) &
-        Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
-    const t57 = i32[d32 + 5];
-    const t58 = t57 ^ -0x7f7f7f80;
-    const t59 = i32[m32 + 5];
-    const t60 = ((t58 & 0x7f7f7f7f) + (t59 & 0x7f7f7f7f)) ^ ((t58 ^ t59) & -0x7f7f7f80);
-    const t61 = (t58 ^ t60) & (t59 ^ t60) & -0x7f7f7f80;
-    i32[d32 + 5] =
-      t57 ^
-      ((t57 ^
-        (t60 ^
-          ((t60 ^ ((((t58 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t61 << 1) - (t61 >>> 7)) | 0)) ^
-          -0x7f7f7f80)) &
-        Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t62 = i32[d32 + 6];
-    const t63 = t62 ^ -0x7f7f7f80;
-    const t64 = i32[m32 + 6];
-    const t65 = ((t63 & 0x7f7f7f7f) + (t64 & 0x7f7f7f7f)) ^ ((t63 ^ t64) & -0x7f7f7f80);
-    const t66 = (t63 ^ t65) & (t64 ^ t65) & -0x7f7f7f80;
-    i32[d32 + 6] =
-      t62 ^
-      ((t62 ^
-        (t65 ^
-          ((t65 ^ ((((t63 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t66 << 1) - (t66 >>> 7)) | 0)) ^
-          -0x7f7f7f80)) &
-        Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t67 = i32[d32 + 7];
-    const t68 = t67 ^ -0x7f7f7f80;
-    const t69 = i32[m32 + 7];
-    const t70 = ((t68 & 0x7f7f7f7f) + (t69 & 0x7f7f7f7f)) ^ ((t68 ^ t69) & -0x7f7f7f80);
-    const t71 = (t68 ^ t70) & (t69 ^ t70) & -0x7f7f7f80;
-    i32[d32 + 7] =
-      t67 ^
-      ((t67 ^
-        (t70 ^
-          ((t70 ^ ((((t68 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t71 << 1) - (t71 >>> 7)) | 0)) ^
-          -0x7f7f7f80)) &
-        Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32] ^ -0x7f7f7f80;
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
+  const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7f7f7f80;
+  i32[d32] =
+    t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t4 = i32[n32 + 1] ^ -0x7f7f7f80;
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
+  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t8 = i32[n32 + 2] ^ -0x7f7f7f80;
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
+  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t12 = i32[n32 + 3] ^ -0x7f7f7f80;
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
+  const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t16 = i32[n32 + 4] ^ -0x7f7f7f80;
+  const t17 = i32[m32 + 4];
+  const t18 = ((t16 & 0x7f7f7f7f) + (t17 & 0x7f7f7f7f)) ^ ((t16 ^ t17) & -0x7f7f7f80);
+  const t19 = (t16 ^ t18) & (t17 ^ t18) & -0x7f7f7f80;
+  i32[d32 + 4] =
+    t18 ^ ((t18 ^ ((((t16 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t19 << 1) - (t19 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t20 = i32[n32 + 5] ^ -0x7f7f7f80;
+  const t21 = i32[m32 + 5];
+  const t22 = ((t20 & 0x7f7f7f7f) + (t21 & 0x7f7f7f7f)) ^ ((t20 ^ t21) & -0x7f7f7f80);
+  const t23 = (t20 ^ t22) & (t21 ^ t22) & -0x7f7f7f80;
+  i32[d32 + 5] =
+    t22 ^ ((t22 ^ ((((t20 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t23 << 1) - (t23 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t24 = i32[n32 + 6] ^ -0x7f7f7f80;
+  const t25 = i32[m32 + 6];
+  const t26 = ((t24 & 0x7f7f7f7f) + (t25 & 0x7f7f7f7f)) ^ ((t24 ^ t25) & -0x7f7f7f80);
+  const t27 = (t24 ^ t26) & (t25 ^ t26) & -0x7f7f7f80;
+  i32[d32 + 6] =
+    t26 ^ ((t26 ^ ((((t24 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t27 << 1) - (t27 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  const t28 = i32[n32 + 7] ^ -0x7f7f7f80;
+  const t29 = i32[m32 + 7];
+  const t30 = ((t28 & 0x7f7f7f7f) + (t29 & 0x7f7f7f7f)) ^ ((t28 ^ t29) & -0x7f7f7f80);
+  const t31 = (t28 ^ t30) & (t29 ^ t30) & -0x7f7f7f80;
+  i32[d32 + 7] =
+    t30 ^ ((t30 ^ ((((t28 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t31 << 1) - (t31 >>> 7)) | 0)) ^ -0x7f7f7f80;
+  if (alwaysActive === 65535) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
 /** `usqadd zN.h, pN/m, zN.h, zN.h`: VL 256, packed strategy. */
-function usqadd_zh_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function usqadd_zh_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[d32] ^ -0x7fff8000;
-    const t1 = i32[m32];
-    const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-    const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7fff8000;
-    i32[d32] =
-      t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-    const t4 = i32[d32 + 1] ^ -0x7fff8000;
-    const t5 = i32[m32 + 1];
-    const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-    const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7fff8000;
-    i32[d32 + 1] =
-      t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0)) ^ -0x7fff8000;
-    const t8 = i32[d32 + 2] ^ -0x7fff8000;
-    const t9 = i32[m32 + 2];
-    const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-    const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7fff8000;
-    i32[d32 + 2] =
-      t10 ^
-      ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0)) ^
-      -0x7fff8000;
-    const t12 = i32[d32 + 3] ^ -0x7fff8000;
-    const t13 = i32[m32 + 3];
-    const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
-    const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7fff8000;
-    i32[d32 + 3] =
-      t14 ^
-      ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0)) ^
-      -0x7fff8000;
-    const t16 = i32[d32 + 4] ^ -0x7fff8000;
-    const t17 = i32[m32 + 4];
-    const t18 = ((t16 & 0x7fff7fff) + (t17 & 0x7fff7fff)) ^ ((t16 ^ t17) & -0x7fff8000);
-    const t19 = (t16 ^ t18) & (t17 ^ t18) & -0x7fff8000;
-    i32[d32 + 4] =
-      t18 ^
-      ((t18 ^ ((((t16 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t19 << 1) - (t19 >>> 15)) | 0)) ^
-      -0x7fff8000;
-    const t20 = i32[d32 + 5] ^ -0x7fff8000;
-    const t21 = i32[m32 + 5];
-    const t22 = ((t20 & 0x7fff7fff) + (t21 & 0x7fff7fff)) ^ ((t20 ^ t21) & -0x7fff8000);
-    const t23 = (t20 ^ t22) & (t21 ^ t22) & -0x7fff8000;
-    i32[d32 + 5] =
-      t22 ^
-      ((t22 ^ ((((t20 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t23 << 1) - (t23 >>> 15)) | 0)) ^
-      -0x7fff8000;
-    const t24 = i32[d32 + 6] ^ -0x7fff8000;
-    const t25 = i32[m32 + 6];
-    const t26 = ((t24 & 0x7fff7fff) + (t25 & 0x7fff7fff)) ^ ((t24 ^ t25) & -0x7fff8000);
-    const t27 = (t24 ^ t26) & (t25 ^ t26) & -0x7fff8000;
-    i32[d32 + 6] =
-      t26 ^
-      ((t26 ^ ((((t24 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t27 << 1) - (t27 >>> 15)) | 0)) ^
-      -0x7fff8000;
-    const t28 = i32[d32 + 7] ^ -0x7fff8000;
-    const t29 = i32[m32 + 7];
-    const t30 = ((t28 & 0x7fff7fff) + (t29 & 0x7fff7fff)) ^ ((t28 ^ t29) & -0x7fff8000);
-    const t31 = (t28 ^ t30) & (t29 ^ t30) & -0x7fff8000;
-    i32[d32 + 7] =
-      t30 ^
-      ((t30 ^ ((((t28 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t31 << 1) - (t31 >>> 15)) | 0)) ^
-      -0x7fff8000;
-  } else {
-    const t32 = i32[d32];
-    const t33 = t32 ^ -0x7fff8000;
-    const t34 = i32[m32];
-    const t35 = ((t33 & 0x7fff7fff) + (t34 & 0x7fff7fff)) ^ ((t33 ^ t34) & -0x7fff8000);
-    const t36 = (t33 ^ t35) & (t34 ^ t35) & -0x7fff8000;
-    i32[d32] =
-      t32 ^
-      ((t32 ^
-        (t35 ^
-          ((t35 ^ ((((t33 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t36 << 1) - (t36 >>> 15)) | 0)) ^
-          -0x7fff8000)) &
-        Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t37 = i32[d32 + 1];
-    const t38 = t37 ^ -0x7fff8000;
-    const t39 = i32[m32 + 1];
-    const t40 = ((t38 & 0x7fff7fff) + (t39 & 0x7fff7fff)) ^ ((t38 ^ t39) & -0x7fff8000);
-    const t41 = (t38 ^ t40) & (t39 ^ t40) & -0x7fff8000;
-    i32[d32 + 1] =
-      t37 ^
-      ((t37 ^
-        (t40 ^
-          ((t40 ^ ((((t38 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t41 << 1) - (t41 >>> 15)) | 0)) ^
-          -0x7fff8000)) &
-        Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t42 = i32[d32 + 2];
-    const t43 = t42 ^ -0x7fff8000;
-    const t44 = i32[m32 + 2];
-    const t45 = ((t43 & 0x7fff7fff) + (t44 & 0x7fff7fff)) ^ ((t43 ^ t44) & -0x7fff8000);
-    const t46 = (t43 ^ t45) & (t44 ^ t45) & -0x7fff8000;
-    i32[d32 + 2] =
-      t42 ^
-      ((t42 ^
-        (t45 ^
-          ((t45 ^ ((((t43 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t46 << 1) - (t46 >>> 15)) | 0)) ^
-          -0x7fff8000)) &
-        Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t47 = i32[d32 + 3];
-    const t48 = t47 ^ -0x7fff8000;
-    const t49 = i32[m32 + 3];
-    const t50 = ((t48 & 0x7fff7fff) + (t49 & 0x7fff7fff)) ^ ((t48 ^ t49) & -0x7fff8000);
-    const t51 = (t48 ^ t50) & (t49 ^ t50) & -0x7fff8000;
-    i32[d32 + 3] =
-      t47 ^
-      ((t47 ^
-        (t50 ^
-          ((t50 ^ ((((t48 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t51 << 1) - (t51 >>> 15)) | 0)) ^
-          -0x7fff8000)) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-    const t52 = i32[d32 + 4];
-    const t53 = t52 ^ -0x7fff8000;
-    const t54 = i32[m32 + 4];
-    const t55 = ((t53 & 0x7fff7fff) + (t54 & 0x7fff7fff)) ^ ((t53 ^ t54) & -0x7fff8000);
-    const t56 = (t53 ^ t55) & (t54 ^ t55) & -0x7fff8000;
-    i32[d32 + 4] =
-      t52 ^
-      ((t52 ^
-        (t55 ^
-          ((t55 ^ ((((t53 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t56 << 1) - (t56 >>> 15)) | 0)) ^
-          -0x7fff8000)) &
-        Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
-    const t57 = i32[d32 + 5];
-    const t58 = t57 ^ -0x7fff8000;
-    const t59 = i32[m32 + 5];
-    const t60 = ((t58 & 0x7fff7fff) + (t59 & 0x7fff7fff)) ^ ((t58 ^ t59) & -0x7fff8000);
-    const t61 = (t58 ^ t60) & (t59 ^ t60) & -0x7fff8000;
-    i32[d32 + 5] =
-      t57 ^
-      ((t57 ^
-        (t60 ^
-          ((t60 ^ ((((t58 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t61 << 1) - (t61 >>> 15)) | 0)) ^
-          -0x7fff8000)) &
-        Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t62 = i32[d32 + 6];
-    const t63 = t62 ^ -0x7fff8000;
-    const t64 = i32[m32 + 6];
-    const t65 = ((t63 & 0x7fff7fff) + (t64 & 0x7fff7fff)) ^ ((t63 ^ t64) & -0x7fff8000);
-    const t66 = (t63 ^ t65) & (t64 ^ t65) & -0x7fff8000;
-    i32[d32 + 6] =
-      t62 ^
-      ((t62 ^
-        (t65 ^
-          ((t65 ^ ((((t63 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t66 << 1) - (t66 >>> 15)) | 0)) ^
-          -0x7fff8000)) &
-        Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t67 = i32[d32 + 7];
-    const t68 = t67 ^ -0x7fff8000;
-    const t69 = i32[m32 + 7];
-    const t70 = ((t68 & 0x7fff7fff) + (t69 & 0x7fff7fff)) ^ ((t68 ^ t69) & -0x7fff8000);
-    const t71 = (t68 ^ t70) & (t69 ^ t70) & -0x7fff8000;
-    i32[d32 + 7] =
-      t67 ^
-      ((t67 ^
-        (t70 ^
-          ((t70 ^ ((((t68 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t71 << 1) - (t71 >>> 15)) | 0)) ^
-          -0x7fff8000)) &
-        Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32] ^ -0x7fff8000;
+  const t1 = i32[m32];
+  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
+  const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7fff8000;
+  i32[d32] =
+    t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t4 = i32[n32 + 1] ^ -0x7fff8000;
+  const t5 = i32[m32 + 1];
+  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
+  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7fff8000;
+  i32[d32 + 1] =
+    t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t8 = i32[n32 + 2] ^ -0x7fff8000;
+  const t9 = i32[m32 + 2];
+  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
+  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7fff8000;
+  i32[d32 + 2] =
+    t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t12 = i32[n32 + 3] ^ -0x7fff8000;
+  const t13 = i32[m32 + 3];
+  const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
+  const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7fff8000;
+  i32[d32 + 3] =
+    t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t16 = i32[n32 + 4] ^ -0x7fff8000;
+  const t17 = i32[m32 + 4];
+  const t18 = ((t16 & 0x7fff7fff) + (t17 & 0x7fff7fff)) ^ ((t16 ^ t17) & -0x7fff8000);
+  const t19 = (t16 ^ t18) & (t17 ^ t18) & -0x7fff8000;
+  i32[d32 + 4] =
+    t18 ^ ((t18 ^ ((((t16 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t19 << 1) - (t19 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t20 = i32[n32 + 5] ^ -0x7fff8000;
+  const t21 = i32[m32 + 5];
+  const t22 = ((t20 & 0x7fff7fff) + (t21 & 0x7fff7fff)) ^ ((t20 ^ t21) & -0x7fff8000);
+  const t23 = (t20 ^ t22) & (t21 ^ t22) & -0x7fff8000;
+  i32[d32 + 5] =
+    t22 ^ ((t22 ^ ((((t20 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t23 << 1) - (t23 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t24 = i32[n32 + 6] ^ -0x7fff8000;
+  const t25 = i32[m32 + 6];
+  const t26 = ((t24 & 0x7fff7fff) + (t25 & 0x7fff7fff)) ^ ((t24 ^ t25) & -0x7fff8000);
+  const t27 = (t24 ^ t26) & (t25 ^ t26) & -0x7fff8000;
+  i32[d32 + 6] =
+    t26 ^ ((t26 ^ ((((t24 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t27 << 1) - (t27 >>> 15)) | 0)) ^ -0x7fff8000;
+  const t28 = i32[n32 + 7] ^ -0x7fff8000;
+  const t29 = i32[m32 + 7];
+  const t30 = ((t28 & 0x7fff7fff) + (t29 & 0x7fff7fff)) ^ ((t28 ^ t29) & -0x7fff8000);
+  const t31 = (t28 ^ t30) & (t29 ^ t30) & -0x7fff8000;
+  i32[d32 + 7] =
+    t30 ^ ((t30 ^ ((((t28 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t31 << 1) - (t31 >>> 15)) | 0)) ^ -0x7fff8000;
+  if (alwaysActive === 21845) return 0;
+  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
 /** `usqadd zN.s, pN/m, zN.s, zN.s`: VL 256, branch strategy. */
-function usqadd_zs_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function usqadd_zs_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[d32] ^ -0x80000000;
-    const t1 = i32[m32];
-    const t2 = (t0 + t1) | 0;
-    const t3 = (t0 >> 31) ^ 0x7fffffff;
-    i32[d32] = (((t0 ^ t2) & (t1 ^ t2)) < 0 ? t3 : t2) ^ -0x80000000;
-    const t4 = i32[d32 + 1] ^ -0x80000000;
-    const t5 = i32[m32 + 1];
-    const t6 = (t4 + t5) | 0;
-    const t7 = (t4 >> 31) ^ 0x7fffffff;
-    i32[d32 + 1] = (((t4 ^ t6) & (t5 ^ t6)) < 0 ? t7 : t6) ^ -0x80000000;
-    const t8 = i32[d32 + 2] ^ -0x80000000;
-    const t9 = i32[m32 + 2];
-    const t10 = (t8 + t9) | 0;
-    const t11 = (t8 >> 31) ^ 0x7fffffff;
-    i32[d32 + 2] = (((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10) ^ -0x80000000;
-    const t12 = i32[d32 + 3] ^ -0x80000000;
-    const t13 = i32[m32 + 3];
-    const t14 = (t12 + t13) | 0;
-    const t15 = (t12 >> 31) ^ 0x7fffffff;
-    i32[d32 + 3] = (((t12 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14) ^ -0x80000000;
-    const t16 = i32[d32 + 4] ^ -0x80000000;
-    const t17 = i32[m32 + 4];
-    const t18 = (t16 + t17) | 0;
-    const t19 = (t16 >> 31) ^ 0x7fffffff;
-    i32[d32 + 4] = (((t16 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18) ^ -0x80000000;
-    const t20 = i32[d32 + 5] ^ -0x80000000;
-    const t21 = i32[m32 + 5];
-    const t22 = (t20 + t21) | 0;
-    const t23 = (t20 >> 31) ^ 0x7fffffff;
-    i32[d32 + 5] = (((t20 ^ t22) & (t21 ^ t22)) < 0 ? t23 : t22) ^ -0x80000000;
-    const t24 = i32[d32 + 6] ^ -0x80000000;
-    const t25 = i32[m32 + 6];
-    const t26 = (t24 + t25) | 0;
-    const t27 = (t24 >> 31) ^ 0x7fffffff;
-    i32[d32 + 6] = (((t24 ^ t26) & (t25 ^ t26)) < 0 ? t27 : t26) ^ -0x80000000;
-    const t28 = i32[d32 + 7] ^ -0x80000000;
-    const t29 = i32[m32 + 7];
-    const t30 = (t28 + t29) | 0;
-    const t31 = (t28 >> 31) ^ 0x7fffffff;
-    i32[d32 + 7] = (((t28 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30) ^ -0x80000000;
-  } else {
-    const t32 = i32[d32];
-    const t33 = t32 ^ -0x80000000;
-    const t34 = i32[m32];
-    const t35 = (t33 + t34) | 0;
-    const t36 = (t33 >> 31) ^ 0x7fffffff;
-    const t37 = (((t33 ^ t35) & (t34 ^ t35)) < 0 ? t36 : t35) ^ -0x80000000;
-    i32[d32] = p0 & 1 ? t37 : t32;
-    const t38 = i32[d32 + 1];
-    const t39 = t38 ^ -0x80000000;
-    const t40 = i32[m32 + 1];
-    const t41 = (t39 + t40) | 0;
-    const t42 = (t39 >> 31) ^ 0x7fffffff;
-    const t43 = (((t39 ^ t41) & (t40 ^ t41)) < 0 ? t42 : t41) ^ -0x80000000;
-    i32[d32 + 1] = p0 & 16 ? t43 : t38;
-    const t44 = i32[d32 + 2];
-    const t45 = t44 ^ -0x80000000;
-    const t46 = i32[m32 + 2];
-    const t47 = (t45 + t46) | 0;
-    const t48 = (t45 >> 31) ^ 0x7fffffff;
-    const t49 = (((t45 ^ t47) & (t46 ^ t47)) < 0 ? t48 : t47) ^ -0x80000000;
-    i32[d32 + 2] = p0 & 256 ? t49 : t44;
-    const t50 = i32[d32 + 3];
-    const t51 = t50 ^ -0x80000000;
-    const t52 = i32[m32 + 3];
-    const t53 = (t51 + t52) | 0;
-    const t54 = (t51 >> 31) ^ 0x7fffffff;
-    const t55 = (((t51 ^ t53) & (t52 ^ t53)) < 0 ? t54 : t53) ^ -0x80000000;
-    i32[d32 + 3] = p0 & 4096 ? t55 : t50;
-    const t56 = i32[d32 + 4];
-    const t57 = t56 ^ -0x80000000;
-    const t58 = i32[m32 + 4];
-    const t59 = (t57 + t58) | 0;
-    const t60 = (t57 >> 31) ^ 0x7fffffff;
-    const t61 = (((t57 ^ t59) & (t58 ^ t59)) < 0 ? t60 : t59) ^ -0x80000000;
-    i32[d32 + 4] = p1 & 1 ? t61 : t56;
-    const t62 = i32[d32 + 5];
-    const t63 = t62 ^ -0x80000000;
-    const t64 = i32[m32 + 5];
-    const t65 = (t63 + t64) | 0;
-    const t66 = (t63 >> 31) ^ 0x7fffffff;
-    const t67 = (((t63 ^ t65) & (t64 ^ t65)) < 0 ? t66 : t65) ^ -0x80000000;
-    i32[d32 + 5] = p1 & 16 ? t67 : t62;
-    const t68 = i32[d32 + 6];
-    const t69 = t68 ^ -0x80000000;
-    const t70 = i32[m32 + 6];
-    const t71 = (t69 + t70) | 0;
-    const t72 = (t69 >> 31) ^ 0x7fffffff;
-    const t73 = (((t69 ^ t71) & (t70 ^ t71)) < 0 ? t72 : t71) ^ -0x80000000;
-    i32[d32 + 6] = p1 & 256 ? t73 : t68;
-    const t74 = i32[d32 + 7];
-    const t75 = t74 ^ -0x80000000;
-    const t76 = i32[m32 + 7];
-    const t77 = (t75 + t76) | 0;
-    const t78 = (t75 >> 31) ^ 0x7fffffff;
-    const t79 = (((t75 ^ t77) & (t76 ^ t77)) < 0 ? t78 : t77) ^ -0x80000000;
-    i32[d32 + 7] = p1 & 4096 ? t79 : t74;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32] ^ -0x80000000;
+  const t1 = i32[m32];
+  const t2 = (t0 + t1) | 0;
+  const t3 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = (((t0 ^ t2) & (t1 ^ t2)) < 0 ? t3 : t2) ^ -0x80000000;
+  const t4 = i32[n32 + 1] ^ -0x80000000;
+  const t5 = i32[m32 + 1];
+  const t6 = (t4 + t5) | 0;
+  const t7 = (t4 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = (((t4 ^ t6) & (t5 ^ t6)) < 0 ? t7 : t6) ^ -0x80000000;
+  const t8 = i32[n32 + 2] ^ -0x80000000;
+  const t9 = i32[m32 + 2];
+  const t10 = (t8 + t9) | 0;
+  const t11 = (t8 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = (((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10) ^ -0x80000000;
+  const t12 = i32[n32 + 3] ^ -0x80000000;
+  const t13 = i32[m32 + 3];
+  const t14 = (t12 + t13) | 0;
+  const t15 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = (((t12 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14) ^ -0x80000000;
+  const t16 = i32[n32 + 4] ^ -0x80000000;
+  const t17 = i32[m32 + 4];
+  const t18 = (t16 + t17) | 0;
+  const t19 = (t16 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = (((t16 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18) ^ -0x80000000;
+  const t20 = i32[n32 + 5] ^ -0x80000000;
+  const t21 = i32[m32 + 5];
+  const t22 = (t20 + t21) | 0;
+  const t23 = (t20 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = (((t20 ^ t22) & (t21 ^ t22)) < 0 ? t23 : t22) ^ -0x80000000;
+  const t24 = i32[n32 + 6] ^ -0x80000000;
+  const t25 = i32[m32 + 6];
+  const t26 = (t24 + t25) | 0;
+  const t27 = (t24 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = (((t24 ^ t26) & (t25 ^ t26)) < 0 ? t27 : t26) ^ -0x80000000;
+  const t28 = i32[n32 + 7] ^ -0x80000000;
+  const t29 = i32[m32 + 7];
+  const t30 = (t28 + t29) | 0;
+  const t31 = (t28 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = (((t28 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30) ^ -0x80000000;
+  if (alwaysActive === 4369) return 0;
+  const t32 = i32[d32];
+  i32[d32] = p0 & 1 ? t32 : old0;
+  const t33 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 16 ? t33 : old1;
+  const t34 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t34 : old2;
+  const t35 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 4096 ? t35 : old3;
+  const t36 = i32[d32 + 4];
+  i32[d32 + 4] = p1 & 1 ? t36 : old4;
+  const t37 = i32[d32 + 5];
+  i32[d32 + 5] = p1 & 16 ? t37 : old5;
+  const t38 = i32[d32 + 6];
+  i32[d32 + 6] = p1 & 256 ? t38 : old6;
+  const t39 = i32[d32 + 7];
+  i32[d32 + 7] = p1 & 4096 ? t39 : old7;
   return 0;
 }
 
 /** `usqadd zN.d, pN/m, zN.d, zN.d`: VL 256, pairs strategy. */
-function usqadd_zd_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
+function usqadd_zd_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
   const alwaysActive = p0 & p1 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[d32 + 1] ^ -0x80000000;
-    const t1 = i32[m32 + 1];
-    const t2 = i32[d32];
-    const t3 = (t2 + i32[m32]) | 0;
-    const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-    const t5 = (t0 ^ t4) & (t1 ^ t4);
-    const t6 = t0 >> 31;
-    const t7 = ~t6;
-    i32[d32] = t5 < 0 ? t7 : t3;
-    const t8 = t6 ^ 0x7fffffff;
-    i32[d32 + 1] = (t5 < 0 ? t8 : t4) ^ -0x80000000;
-    const t9 = i32[d32 + 3] ^ -0x80000000;
-    const t10 = i32[m32 + 3];
-    const t11 = i32[d32 + 2];
-    const t12 = (t11 + i32[m32 + 2]) | 0;
-    const t13 = (((t9 + t10) | 0) + +(t12 >>> 0 < t11 >>> 0)) | 0;
-    const t14 = (t9 ^ t13) & (t10 ^ t13);
-    const t15 = t9 >> 31;
-    const t16 = ~t15;
-    i32[d32 + 2] = t14 < 0 ? t16 : t12;
-    const t17 = t15 ^ 0x7fffffff;
-    i32[d32 + 3] = (t14 < 0 ? t17 : t13) ^ -0x80000000;
-    const t18 = i32[d32 + 5] ^ -0x80000000;
-    const t19 = i32[m32 + 5];
-    const t20 = i32[d32 + 4];
-    const t21 = (t20 + i32[m32 + 4]) | 0;
-    const t22 = (((t18 + t19) | 0) + +(t21 >>> 0 < t20 >>> 0)) | 0;
-    const t23 = (t18 ^ t22) & (t19 ^ t22);
-    const t24 = t18 >> 31;
-    const t25 = ~t24;
-    i32[d32 + 4] = t23 < 0 ? t25 : t21;
-    const t26 = t24 ^ 0x7fffffff;
-    i32[d32 + 5] = (t23 < 0 ? t26 : t22) ^ -0x80000000;
-    const t27 = i32[d32 + 7] ^ -0x80000000;
-    const t28 = i32[m32 + 7];
-    const t29 = i32[d32 + 6];
-    const t30 = (t29 + i32[m32 + 6]) | 0;
-    const t31 = (((t27 + t28) | 0) + +(t30 >>> 0 < t29 >>> 0)) | 0;
-    const t32 = (t27 ^ t31) & (t28 ^ t31);
-    const t33 = t27 >> 31;
-    const t34 = ~t33;
-    i32[d32 + 6] = t32 < 0 ? t34 : t30;
-    const t35 = t33 ^ 0x7fffffff;
-    i32[d32 + 7] = (t32 < 0 ? t35 : t31) ^ -0x80000000;
-  } else {
-    const t36 = p0 & 1;
-    const t37 = i32[d32 + 1];
-    const t38 = t37 ^ -0x80000000;
-    const t39 = i32[m32 + 1];
-    const t40 = i32[d32];
-    const t41 = (t40 + i32[m32]) | 0;
-    const t42 = (((t38 + t39) | 0) + +(t41 >>> 0 < t40 >>> 0)) | 0;
-    const t43 = (t38 ^ t42) & (t39 ^ t42);
-    const t44 = t38 >> 31;
-    const t45 = ~t44;
-    i32[d32] = t36 ? (t43 < 0 ? t45 : t41) : t40;
-    const t46 = t44 ^ 0x7fffffff;
-    const t47 = (t43 < 0 ? t46 : t42) ^ -0x80000000;
-    i32[d32 + 1] = t36 ? t47 : t37;
-    const t48 = p0 & 256;
-    const t49 = i32[d32 + 3];
-    const t50 = t49 ^ -0x80000000;
-    const t51 = i32[m32 + 3];
-    const t52 = i32[d32 + 2];
-    const t53 = (t52 + i32[m32 + 2]) | 0;
-    const t54 = (((t50 + t51) | 0) + +(t53 >>> 0 < t52 >>> 0)) | 0;
-    const t55 = (t50 ^ t54) & (t51 ^ t54);
-    const t56 = t50 >> 31;
-    const t57 = ~t56;
-    i32[d32 + 2] = t48 ? (t55 < 0 ? t57 : t53) : t52;
-    const t58 = t56 ^ 0x7fffffff;
-    const t59 = (t55 < 0 ? t58 : t54) ^ -0x80000000;
-    i32[d32 + 3] = t48 ? t59 : t49;
-    const t60 = p1 & 1;
-    const t61 = i32[d32 + 5];
-    const t62 = t61 ^ -0x80000000;
-    const t63 = i32[m32 + 5];
-    const t64 = i32[d32 + 4];
-    const t65 = (t64 + i32[m32 + 4]) | 0;
-    const t66 = (((t62 + t63) | 0) + +(t65 >>> 0 < t64 >>> 0)) | 0;
-    const t67 = (t62 ^ t66) & (t63 ^ t66);
-    const t68 = t62 >> 31;
-    const t69 = ~t68;
-    i32[d32 + 4] = t60 ? (t67 < 0 ? t69 : t65) : t64;
-    const t70 = t68 ^ 0x7fffffff;
-    const t71 = (t67 < 0 ? t70 : t66) ^ -0x80000000;
-    i32[d32 + 5] = t60 ? t71 : t61;
-    const t72 = p1 & 256;
-    const t73 = i32[d32 + 7];
-    const t74 = t73 ^ -0x80000000;
-    const t75 = i32[m32 + 7];
-    const t76 = i32[d32 + 6];
-    const t77 = (t76 + i32[m32 + 6]) | 0;
-    const t78 = (((t74 + t75) | 0) + +(t77 >>> 0 < t76 >>> 0)) | 0;
-    const t79 = (t74 ^ t78) & (t75 ^ t78);
-    const t80 = t74 >> 31;
-    const t81 = ~t80;
-    i32[d32 + 6] = t72 ? (t79 < 0 ? t81 : t77) : t76;
-    const t82 = t80 ^ 0x7fffffff;
-    const t83 = (t79 < 0 ? t82 : t78) ^ -0x80000000;
-    i32[d32 + 7] = t72 ? t83 : t73;
-  }
+  const old0 = i32[d32];
+  const old1 = i32[d32 + 1];
+  const old2 = i32[d32 + 2];
+  const old3 = i32[d32 + 3];
+  const old4 = i32[d32 + 4];
+  const old5 = i32[d32 + 5];
+  const old6 = i32[d32 + 6];
+  const old7 = i32[d32 + 7];
+  const t0 = i32[n32 + 1] ^ -0x80000000;
+  const t1 = i32[m32 + 1];
+  const t2 = i32[n32];
+  const t3 = (t2 + i32[m32]) | 0;
+  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
+  const t5 = (t0 ^ t4) & (t1 ^ t4);
+  const t6 = t0 >> 31;
+  const t7 = ~t6;
+  i32[d32] = t5 < 0 ? t7 : t3;
+  const t8 = t6 ^ 0x7fffffff;
+  i32[d32 + 1] = (t5 < 0 ? t8 : t4) ^ -0x80000000;
+  const t9 = i32[n32 + 3] ^ -0x80000000;
+  const t10 = i32[m32 + 3];
+  const t11 = i32[n32 + 2];
+  const t12 = (t11 + i32[m32 + 2]) | 0;
+  const t13 = (((t9 + t10) | 0) + +(t12 >>> 0 < t11 >>> 0)) | 0;
+  const t14 = (t9 ^ t13) & (t10 ^ t13);
+  const t15 = t9 >> 31;
+  const t16 = ~t15;
+  i32[d32 + 2] = t14 < 0 ? t16 : t12;
+  const t17 = t15 ^ 0x7fffffff;
+  i32[d32 + 3] = (t14 < 0 ? t17 : t13) ^ -0x80000000;
+  const t18 = i32[n32 + 5] ^ -0x80000000;
+  const t19 = i32[m32 + 5];
+  const t20 = i32[n32 + 4];
+  const t21 = (t20 + i32[m32 + 4]) | 0;
+  const t22 = (((t18 + t19) | 0) + +(t21 >>> 0 < t20 >>> 0)) | 0;
+  const t23 = (t18 ^ t22) & (t19 ^ t22);
+  const t24 = t18 >> 31;
+  const t25 = ~t24;
+  i32[d32 + 4] = t23 < 0 ? t25 : t21;
+  const t26 = t24 ^ 0x7fffffff;
+  i32[d32 + 5] = (t23 < 0 ? t26 : t22) ^ -0x80000000;
+  const t27 = i32[n32 + 7] ^ -0x80000000;
+  const t28 = i32[m32 + 7];
+  const t29 = i32[n32 + 6];
+  const t30 = (t29 + i32[m32 + 6]) | 0;
+  const t31 = (((t27 + t28) | 0) + +(t30 >>> 0 < t29 >>> 0)) | 0;
+  const t32 = (t27 ^ t31) & (t28 ^ t31);
+  const t33 = t27 >> 31;
+  const t34 = ~t33;
+  i32[d32 + 6] = t32 < 0 ? t34 : t30;
+  const t35 = t33 ^ 0x7fffffff;
+  i32[d32 + 7] = (t32 < 0 ? t35 : t31) ^ -0x80000000;
+  if (alwaysActive === 257) return 0;
+  const t36 = i32[d32];
+  i32[d32] = p0 & 1 ? t36 : old0;
+  const t37 = i32[d32 + 1];
+  i32[d32 + 1] = p0 & 1 ? t37 : old1;
+  const t38 = i32[d32 + 2];
+  i32[d32 + 2] = p0 & 256 ? t38 : old2;
+  const t39 = i32[d32 + 3];
+  i32[d32 + 3] = p0 & 256 ? t39 : old3;
+  const t40 = i32[d32 + 4];
+  i32[d32 + 4] = p1 & 1 ? t40 : old4;
+  const t41 = i32[d32 + 5];
+  i32[d32 + 5] = p1 & 1 ? t41 : old5;
+  const t42 = i32[d32 + 6];
+  i32[d32 + 6] = p1 & 256 ? t42 : old6;
+  const t43 = i32[d32 + 7];
+  i32[d32 + 7] = p1 & 256 ? t43 : old7;
   return 0;
 }
 
 /** `sqsubr zN.b, pN/m, zN.b, zN.b`: VL 256, packed strategy. */
-function sqsubr_zb_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[m32];
-    const t1 = i32[d32];
-    const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
-    const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7f7f7f80;
-    i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0));
-    const t4 = i32[m32 + 1];
-    const t5 = i32[d32 + 1];
-    const t6 = ((t4 | -0x7f7f7f80) - (t5 & 0x7f7f7f7f)) ^ (~(t4 ^ t5) & -0x7f7f7f80);
-    const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7f7f7f80;
-    i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0));
-    const t8 = i32[m32 + 2];
-    const t9 = i32[d32 + 2];
-    const t10 = ((t8 | -0x7f7f7f80) - (t9 & 0x7f7f7f7f)) ^ (~(t8 ^ t9) & -0x7f7f7f80);
-    const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7f7f7f80;
-    i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0));
-    const t12 = i32[m32 + 3];
-    const t13 = i32[d32 + 3];
-    const t14 = ((t12 | -0x7f7f7f80) - (t13 & 0x7f7f7f7f)) ^ (~(t12 ^ t13) & -0x7f7f7f80);
-    const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7f7f7f80;
-    i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0));
-    const t16 = i32[m32 + 4];
-    const t17 = i32[d32 + 4];
-    const t18 = ((t16 | -0x7f7f7f80) - (t17 & 0x7f7f7f7f)) ^ (~(t16 ^ t17) & -0x7f7f7f80);
-    const t19 = (t16 ^ t18) & (t17 ^ t16) & -0x7f7f7f80;
-    i32[d32 + 4] = t18 ^ ((t18 ^ ((((t16 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t19 << 1) - (t19 >>> 7)) | 0));
-    const t20 = i32[m32 + 5];
-    const t21 = i32[d32 + 5];
-    const t22 = ((t20 | -0x7f7f7f80) - (t21 & 0x7f7f7f7f)) ^ (~(t20 ^ t21) & -0x7f7f7f80);
-    const t23 = (t20 ^ t22) & (t21 ^ t20) & -0x7f7f7f80;
-    i32[d32 + 5] = t22 ^ ((t22 ^ ((((t20 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t23 << 1) - (t23 >>> 7)) | 0));
-    const t24 = i32[m32 + 6];
-    const t25 = i32[d32 + 6];
-    const t26 = ((t24 | -0x7f7f7f80) - (t25 & 0x7f7f7f7f)) ^ (~(t24 ^ t25) & -0x7f7f7f80);
-    const t27 = (t24 ^ t26) & (t25 ^ t24) & -0x7f7f7f80;
-    i32[d32 + 6] = t26 ^ ((t26 ^ ((((t24 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t27 << 1) - (t27 >>> 7)) | 0));
-    const t28 = i32[m32 + 7];
-    const t29 = i32[d32 + 7];
-    const t30 = ((t28 | -0x7f7f7f80) - (t29 & 0x7f7f7f7f)) ^ (~(t28 ^ t29) & -0x7f7f7f80);
-    const t31 = (t28 ^ t30) & (t29 ^ t28) & -0x7f7f7f80;
-    i32[d32 + 7] = t30 ^ ((t30 ^ ((((t28 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t31 << 1) - (t31 >>> 7)) | 0));
-  } else {
-    const t32 = i32[d32];
-    const t33 = i32[m32];
-    const t34 = ((t33 | -0x7f7f7f80) - (t32 & 0x7f7f7f7f)) ^ (~(t33 ^ t32) & -0x7f7f7f80);
-    const t35 = (t33 ^ t34) & (t32 ^ t33) & -0x7f7f7f80;
-    i32[d32] =
-      t32 ^
-      ((t32 ^ (t34 ^ ((t34 ^ ((((t33 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t35 << 1) - (t35 >>> 7)) | 0)))) &
-        Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t36 = i32[d32 + 1];
-    const t37 = i32[m32 + 1];
-    const t38 = ((t37 | -0x7f7f7f80) - (t36 & 0x7f7f7f7f)) ^ (~(t37 ^ t36) & -0x7f7f7f80);
-    const t39 = (t37 ^ t38) & (t36 ^ t37) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t36 ^
-      ((t36 ^ (t38 ^ ((t38 ^ ((((t37 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t39 << 1) - (t39 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t40 = i32[d32 + 2];
-    const t41 = i32[m32 + 2];
-    const t42 = ((t41 | -0x7f7f7f80) - (t40 & 0x7f7f7f7f)) ^ (~(t41 ^ t40) & -0x7f7f7f80);
-    const t43 = (t41 ^ t42) & (t40 ^ t41) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t40 ^
-      ((t40 ^ (t42 ^ ((t42 ^ ((((t41 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t43 << 1) - (t43 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t44 = i32[d32 + 3];
-    const t45 = i32[m32 + 3];
-    const t46 = ((t45 | -0x7f7f7f80) - (t44 & 0x7f7f7f7f)) ^ (~(t45 ^ t44) & -0x7f7f7f80);
-    const t47 = (t45 ^ t46) & (t44 ^ t45) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t44 ^
-      ((t44 ^ (t46 ^ ((t46 ^ ((((t45 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t47 << 1) - (t47 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-    const t48 = i32[d32 + 4];
-    const t49 = i32[m32 + 4];
-    const t50 = ((t49 | -0x7f7f7f80) - (t48 & 0x7f7f7f7f)) ^ (~(t49 ^ t48) & -0x7f7f7f80);
-    const t51 = (t49 ^ t50) & (t48 ^ t49) & -0x7f7f7f80;
-    i32[d32 + 4] =
-      t48 ^
-      ((t48 ^ (t50 ^ ((t50 ^ ((((t49 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t51 << 1) - (t51 >>> 7)) | 0)))) &
-        Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
-    const t52 = i32[d32 + 5];
-    const t53 = i32[m32 + 5];
-    const t54 = ((t53 | -0x7f7f7f80) - (t52 & 0x7f7f7f7f)) ^ (~(t53 ^ t52) & -0x7f7f7f80);
-    const t55 = (t53 ^ t54) & (t52 ^ t53) & -0x7f7f7f80;
-    i32[d32 + 5] =
-      t52 ^
-      ((t52 ^ (t54 ^ ((t54 ^ ((((t53 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t55 << 1) - (t55 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t56 = i32[d32 + 6];
-    const t57 = i32[m32 + 6];
-    const t58 = ((t57 | -0x7f7f7f80) - (t56 & 0x7f7f7f7f)) ^ (~(t57 ^ t56) & -0x7f7f7f80);
-    const t59 = (t57 ^ t58) & (t56 ^ t57) & -0x7f7f7f80;
-    i32[d32 + 6] =
-      t56 ^
-      ((t56 ^ (t58 ^ ((t58 ^ ((((t57 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t59 << 1) - (t59 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t60 = i32[d32 + 7];
-    const t61 = i32[m32 + 7];
-    const t62 = ((t61 | -0x7f7f7f80) - (t60 & 0x7f7f7f7f)) ^ (~(t61 ^ t60) & -0x7f7f7f80);
-    const t63 = (t61 ^ t62) & (t60 ^ t61) & -0x7f7f7f80;
-    i32[d32 + 7] =
-      t60 ^
-      ((t60 ^ (t62 ^ ((t62 ^ ((((t61 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t63 << 1) - (t63 >>> 7)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
-  return 0;
-}
+const sqsubr_zb_merging_vl256 = sqsub_zb_merging_vl256;
 
 /** `sqsubr zN.h, pN/m, zN.h, zN.h`: VL 256, packed strategy. */
-function sqsubr_zh_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[m32];
-    const t1 = i32[d32];
-    const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
-    const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7fff8000;
-    i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0));
-    const t4 = i32[m32 + 1];
-    const t5 = i32[d32 + 1];
-    const t6 = ((t4 | -0x7fff8000) - (t5 & 0x7fff7fff)) ^ (~(t4 ^ t5) & -0x7fff8000);
-    const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7fff8000;
-    i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0));
-    const t8 = i32[m32 + 2];
-    const t9 = i32[d32 + 2];
-    const t10 = ((t8 | -0x7fff8000) - (t9 & 0x7fff7fff)) ^ (~(t8 ^ t9) & -0x7fff8000);
-    const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7fff8000;
-    i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0));
-    const t12 = i32[m32 + 3];
-    const t13 = i32[d32 + 3];
-    const t14 = ((t12 | -0x7fff8000) - (t13 & 0x7fff7fff)) ^ (~(t12 ^ t13) & -0x7fff8000);
-    const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7fff8000;
-    i32[d32 + 3] =
-      t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0));
-    const t16 = i32[m32 + 4];
-    const t17 = i32[d32 + 4];
-    const t18 = ((t16 | -0x7fff8000) - (t17 & 0x7fff7fff)) ^ (~(t16 ^ t17) & -0x7fff8000);
-    const t19 = (t16 ^ t18) & (t17 ^ t16) & -0x7fff8000;
-    i32[d32 + 4] =
-      t18 ^ ((t18 ^ ((((t16 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t19 << 1) - (t19 >>> 15)) | 0));
-    const t20 = i32[m32 + 5];
-    const t21 = i32[d32 + 5];
-    const t22 = ((t20 | -0x7fff8000) - (t21 & 0x7fff7fff)) ^ (~(t20 ^ t21) & -0x7fff8000);
-    const t23 = (t20 ^ t22) & (t21 ^ t20) & -0x7fff8000;
-    i32[d32 + 5] =
-      t22 ^ ((t22 ^ ((((t20 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t23 << 1) - (t23 >>> 15)) | 0));
-    const t24 = i32[m32 + 6];
-    const t25 = i32[d32 + 6];
-    const t26 = ((t24 | -0x7fff8000) - (t25 & 0x7fff7fff)) ^ (~(t24 ^ t25) & -0x7fff8000);
-    const t27 = (t24 ^ t26) & (t25 ^ t24) & -0x7fff8000;
-    i32[d32 + 6] =
-      t26 ^ ((t26 ^ ((((t24 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t27 << 1) - (t27 >>> 15)) | 0));
-    const t28 = i32[m32 + 7];
-    const t29 = i32[d32 + 7];
-    const t30 = ((t28 | -0x7fff8000) - (t29 & 0x7fff7fff)) ^ (~(t28 ^ t29) & -0x7fff8000);
-    const t31 = (t28 ^ t30) & (t29 ^ t28) & -0x7fff8000;
-    i32[d32 + 7] =
-      t30 ^ ((t30 ^ ((((t28 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t31 << 1) - (t31 >>> 15)) | 0));
-  } else {
-    const t32 = i32[d32];
-    const t33 = i32[m32];
-    const t34 = ((t33 | -0x7fff8000) - (t32 & 0x7fff7fff)) ^ (~(t33 ^ t32) & -0x7fff8000);
-    const t35 = (t33 ^ t34) & (t32 ^ t33) & -0x7fff8000;
-    i32[d32] =
-      t32 ^
-      ((t32 ^ (t34 ^ ((t34 ^ ((((t33 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t35 << 1) - (t35 >>> 15)) | 0)))) &
-        Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t36 = i32[d32 + 1];
-    const t37 = i32[m32 + 1];
-    const t38 = ((t37 | -0x7fff8000) - (t36 & 0x7fff7fff)) ^ (~(t37 ^ t36) & -0x7fff8000);
-    const t39 = (t37 ^ t38) & (t36 ^ t37) & -0x7fff8000;
-    i32[d32 + 1] =
-      t36 ^
-      ((t36 ^ (t38 ^ ((t38 ^ ((((t37 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t39 << 1) - (t39 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t40 = i32[d32 + 2];
-    const t41 = i32[m32 + 2];
-    const t42 = ((t41 | -0x7fff8000) - (t40 & 0x7fff7fff)) ^ (~(t41 ^ t40) & -0x7fff8000);
-    const t43 = (t41 ^ t42) & (t40 ^ t41) & -0x7fff8000;
-    i32[d32 + 2] =
-      t40 ^
-      ((t40 ^ (t42 ^ ((t42 ^ ((((t41 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t43 << 1) - (t43 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t44 = i32[d32 + 3];
-    const t45 = i32[m32 + 3];
-    const t46 = ((t45 | -0x7fff8000) - (t44 & 0x7fff7fff)) ^ (~(t45 ^ t44) & -0x7fff8000);
-    const t47 = (t45 ^ t46) & (t44 ^ t45) & -0x7fff8000;
-    i32[d32 + 3] =
-      t44 ^
-      ((t44 ^ (t46 ^ ((t46 ^ ((((t45 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t47 << 1) - (t47 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-    const t48 = i32[d32 + 4];
-    const t49 = i32[m32 + 4];
-    const t50 = ((t49 | -0x7fff8000) - (t48 & 0x7fff7fff)) ^ (~(t49 ^ t48) & -0x7fff8000);
-    const t51 = (t49 ^ t50) & (t48 ^ t49) & -0x7fff8000;
-    i32[d32 + 4] =
-      t48 ^
-      ((t48 ^ (t50 ^ ((t50 ^ ((((t49 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t51 << 1) - (t51 >>> 15)) | 0)))) &
-        Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
-    const t52 = i32[d32 + 5];
-    const t53 = i32[m32 + 5];
-    const t54 = ((t53 | -0x7fff8000) - (t52 & 0x7fff7fff)) ^ (~(t53 ^ t52) & -0x7fff8000);
-    const t55 = (t53 ^ t54) & (t52 ^ t53) & -0x7fff8000;
-    i32[d32 + 5] =
-      t52 ^
-      ((t52 ^ (t54 ^ ((t54 ^ ((((t53 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t55 << 1) - (t55 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t56 = i32[d32 + 6];
-    const t57 = i32[m32 + 6];
-    const t58 = ((t57 | -0x7fff8000) - (t56 & 0x7fff7fff)) ^ (~(t57 ^ t56) & -0x7fff8000);
-    const t59 = (t57 ^ t58) & (t56 ^ t57) & -0x7fff8000;
-    i32[d32 + 6] =
-      t56 ^
-      ((t56 ^ (t58 ^ ((t58 ^ ((((t57 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t59 << 1) - (t59 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t60 = i32[d32 + 7];
-    const t61 = i32[m32 + 7];
-    const t62 = ((t61 | -0x7fff8000) - (t60 & 0x7fff7fff)) ^ (~(t61 ^ t60) & -0x7fff8000);
-    const t63 = (t61 ^ t62) & (t60 ^ t61) & -0x7fff8000;
-    i32[d32 + 7] =
-      t60 ^
-      ((t60 ^ (t62 ^ ((t62 ^ ((((t61 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t63 << 1) - (t63 >>> 15)) | 0)))) &
-        Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
-  return 0;
-}
+const sqsubr_zh_merging_vl256 = sqsub_zh_merging_vl256;
 
 /** `sqsubr zN.s, pN/m, zN.s, zN.s`: VL 256, branch strategy. */
-function sqsubr_zs_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[m32];
-    const t1 = i32[d32];
-    const t2 = (t0 - t1) | 0;
-    const t3 = (t0 >> 31) ^ 0x7fffffff;
-    i32[d32] = ((t0 ^ t2) & (t1 ^ t0)) < 0 ? t3 : t2;
-    const t4 = i32[m32 + 1];
-    const t5 = i32[d32 + 1];
-    const t6 = (t4 - t5) | 0;
-    const t7 = (t4 >> 31) ^ 0x7fffffff;
-    i32[d32 + 1] = ((t4 ^ t6) & (t5 ^ t4)) < 0 ? t7 : t6;
-    const t8 = i32[m32 + 2];
-    const t9 = i32[d32 + 2];
-    const t10 = (t8 - t9) | 0;
-    const t11 = (t8 >> 31) ^ 0x7fffffff;
-    i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
-    const t12 = i32[m32 + 3];
-    const t13 = i32[d32 + 3];
-    const t14 = (t12 - t13) | 0;
-    const t15 = (t12 >> 31) ^ 0x7fffffff;
-    i32[d32 + 3] = ((t12 ^ t14) & (t13 ^ t12)) < 0 ? t15 : t14;
-    const t16 = i32[m32 + 4];
-    const t17 = i32[d32 + 4];
-    const t18 = (t16 - t17) | 0;
-    const t19 = (t16 >> 31) ^ 0x7fffffff;
-    i32[d32 + 4] = ((t16 ^ t18) & (t17 ^ t16)) < 0 ? t19 : t18;
-    const t20 = i32[m32 + 5];
-    const t21 = i32[d32 + 5];
-    const t22 = (t20 - t21) | 0;
-    const t23 = (t20 >> 31) ^ 0x7fffffff;
-    i32[d32 + 5] = ((t20 ^ t22) & (t21 ^ t20)) < 0 ? t23 : t22;
-    const t24 = i32[m32 + 6];
-    const t25 = i32[d32 + 6];
-    const t26 = (t24 - t25) | 0;
-    const t27 = (t24 >> 31) ^ 0x7fffffff;
-    i32[d32 + 6] = ((t24 ^ t26) & (t25 ^ t24)) < 0 ? t27 : t26;
-    const t28 = i32[m32 + 7];
-    const t29 = i32[d32 + 7];
-    const t30 = (t28 - t29) | 0;
-    const t31 = (t28 >> 31) ^ 0x7fffffff;
-    i32[d32 + 7] = ((t28 ^ t30) & (t29 ^ t28)) < 0 ? t31 : t30;
-  } else {
-    const t32 = i32[m32];
-    const t33 = i32[d32];
-    const t34 = (t32 - t33) | 0;
-    const t35 = (t32 >> 31) ^ 0x7fffffff;
-    i32[d32] = p0 & 1 ? (((t32 ^ t34) & (t33 ^ t32)) < 0 ? t35 : t34) : t33;
-    const t36 = i32[m32 + 1];
-    const t37 = i32[d32 + 1];
-    const t38 = (t36 - t37) | 0;
-    const t39 = (t36 >> 31) ^ 0x7fffffff;
-    i32[d32 + 1] = p0 & 16 ? (((t36 ^ t38) & (t37 ^ t36)) < 0 ? t39 : t38) : t37;
-    const t40 = i32[m32 + 2];
-    const t41 = i32[d32 + 2];
-    const t42 = (t40 - t41) | 0;
-    const t43 = (t40 >> 31) ^ 0x7fffffff;
-    i32[d32 + 2] = p0 & 256 ? (((t40 ^ t42) & (t41 ^ t40)) < 0 ? t43 : t42) : t41;
-    const t44 = i32[m32 + 3];
-    const t45 = i32[d32 + 3];
-    const t46 = (t44 - t45) | 0;
-    const t47 = (t44 >> 31) ^ 0x7fffffff;
-    i32[d32 + 3] = p0 & 4096 ? (((t44 ^ t46) & (t45 ^ t44)) < 0 ? t47 : t46) : t45;
-    const t48 = i32[m32 + 4];
-    const t49 = i32[d32 + 4];
-    const t50 = (t48 - t49) | 0;
-    const t51 = (t48 >> 31) ^ 0x7fffffff;
-    i32[d32 + 4] = p1 & 1 ? (((t48 ^ t50) & (t49 ^ t48)) < 0 ? t51 : t50) : t49;
-    const t52 = i32[m32 + 5];
-    const t53 = i32[d32 + 5];
-    const t54 = (t52 - t53) | 0;
-    const t55 = (t52 >> 31) ^ 0x7fffffff;
-    i32[d32 + 5] = p1 & 16 ? (((t52 ^ t54) & (t53 ^ t52)) < 0 ? t55 : t54) : t53;
-    const t56 = i32[m32 + 6];
-    const t57 = i32[d32 + 6];
-    const t58 = (t56 - t57) | 0;
-    const t59 = (t56 >> 31) ^ 0x7fffffff;
-    i32[d32 + 6] = p1 & 256 ? (((t56 ^ t58) & (t57 ^ t56)) < 0 ? t59 : t58) : t57;
-    const t60 = i32[m32 + 7];
-    const t61 = i32[d32 + 7];
-    const t62 = (t60 - t61) | 0;
-    const t63 = (t60 >> 31) ^ 0x7fffffff;
-    i32[d32 + 7] = p1 & 4096 ? (((t60 ^ t62) & (t61 ^ t60)) < 0 ? t63 : t62) : t61;
-  }
-  return 0;
-}
+const sqsubr_zs_merging_vl256 = sqsub_zs_merging_vl256;
 
 /** `sqsubr zN.d, pN/m, zN.d, zN.d`: VL 256, pairs strategy. */
-function sqsubr_zd_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[m32 + 1];
-    const t1 = i32[d32 + 1];
-    const t2 = i32[m32];
-    const t3 = i32[d32];
-    const t4 = (((t0 - t1) | 0) - +(t2 >>> 0 < t3 >>> 0)) | 0;
-    const t5 = (t0 ^ t4) & (t1 ^ t0);
-    const t6 = t0 >> 31;
-    const t7 = ~t6;
-    const t8 = (t2 - t3) | 0;
-    i32[d32] = t5 < 0 ? t7 : t8;
-    const t9 = t6 ^ 0x7fffffff;
-    i32[d32 + 1] = t5 < 0 ? t9 : t4;
-    const t10 = i32[m32 + 3];
-    const t11 = i32[d32 + 3];
-    const t12 = i32[m32 + 2];
-    const t13 = i32[d32 + 2];
-    const t14 = (((t10 - t11) | 0) - +(t12 >>> 0 < t13 >>> 0)) | 0;
-    const t15 = (t10 ^ t14) & (t11 ^ t10);
-    const t16 = t10 >> 31;
-    const t17 = ~t16;
-    const t18 = (t12 - t13) | 0;
-    i32[d32 + 2] = t15 < 0 ? t17 : t18;
-    const t19 = t16 ^ 0x7fffffff;
-    i32[d32 + 3] = t15 < 0 ? t19 : t14;
-    const t20 = i32[m32 + 5];
-    const t21 = i32[d32 + 5];
-    const t22 = i32[m32 + 4];
-    const t23 = i32[d32 + 4];
-    const t24 = (((t20 - t21) | 0) - +(t22 >>> 0 < t23 >>> 0)) | 0;
-    const t25 = (t20 ^ t24) & (t21 ^ t20);
-    const t26 = t20 >> 31;
-    const t27 = ~t26;
-    const t28 = (t22 - t23) | 0;
-    i32[d32 + 4] = t25 < 0 ? t27 : t28;
-    const t29 = t26 ^ 0x7fffffff;
-    i32[d32 + 5] = t25 < 0 ? t29 : t24;
-    const t30 = i32[m32 + 7];
-    const t31 = i32[d32 + 7];
-    const t32 = i32[m32 + 6];
-    const t33 = i32[d32 + 6];
-    const t34 = (((t30 - t31) | 0) - +(t32 >>> 0 < t33 >>> 0)) | 0;
-    const t35 = (t30 ^ t34) & (t31 ^ t30);
-    const t36 = t30 >> 31;
-    const t37 = ~t36;
-    const t38 = (t32 - t33) | 0;
-    i32[d32 + 6] = t35 < 0 ? t37 : t38;
-    const t39 = t36 ^ 0x7fffffff;
-    i32[d32 + 7] = t35 < 0 ? t39 : t34;
-  } else {
-    const t40 = p0 & 1;
-    const t41 = i32[m32 + 1];
-    const t42 = i32[d32 + 1];
-    const t43 = i32[m32];
-    const t44 = i32[d32];
-    const t45 = (((t41 - t42) | 0) - +(t43 >>> 0 < t44 >>> 0)) | 0;
-    const t46 = (t41 ^ t45) & (t42 ^ t41);
-    const t47 = t41 >> 31;
-    const t48 = ~t47;
-    const t49 = (t43 - t44) | 0;
-    i32[d32] = t40 ? (t46 < 0 ? t48 : t49) : t44;
-    const t50 = t47 ^ 0x7fffffff;
-    i32[d32 + 1] = t40 ? (t46 < 0 ? t50 : t45) : t42;
-    const t51 = p0 & 256;
-    const t52 = i32[m32 + 3];
-    const t53 = i32[d32 + 3];
-    const t54 = i32[m32 + 2];
-    const t55 = i32[d32 + 2];
-    const t56 = (((t52 - t53) | 0) - +(t54 >>> 0 < t55 >>> 0)) | 0;
-    const t57 = (t52 ^ t56) & (t53 ^ t52);
-    const t58 = t52 >> 31;
-    const t59 = ~t58;
-    const t60 = (t54 - t55) | 0;
-    i32[d32 + 2] = t51 ? (t57 < 0 ? t59 : t60) : t55;
-    const t61 = t58 ^ 0x7fffffff;
-    i32[d32 + 3] = t51 ? (t57 < 0 ? t61 : t56) : t53;
-    const t62 = p1 & 1;
-    const t63 = i32[m32 + 5];
-    const t64 = i32[d32 + 5];
-    const t65 = i32[m32 + 4];
-    const t66 = i32[d32 + 4];
-    const t67 = (((t63 - t64) | 0) - +(t65 >>> 0 < t66 >>> 0)) | 0;
-    const t68 = (t63 ^ t67) & (t64 ^ t63);
-    const t69 = t63 >> 31;
-    const t70 = ~t69;
-    const t71 = (t65 - t66) | 0;
-    i32[d32 + 4] = t62 ? (t68 < 0 ? t70 : t71) : t66;
-    const t72 = t69 ^ 0x7fffffff;
-    i32[d32 + 5] = t62 ? (t68 < 0 ? t72 : t67) : t64;
-    const t73 = p1 & 256;
-    const t74 = i32[m32 + 7];
-    const t75 = i32[d32 + 7];
-    const t76 = i32[m32 + 6];
-    const t77 = i32[d32 + 6];
-    const t78 = (((t74 - t75) | 0) - +(t76 >>> 0 < t77 >>> 0)) | 0;
-    const t79 = (t74 ^ t78) & (t75 ^ t74);
-    const t80 = t74 >> 31;
-    const t81 = ~t80;
-    const t82 = (t76 - t77) | 0;
-    i32[d32 + 6] = t73 ? (t79 < 0 ? t81 : t82) : t77;
-    const t83 = t80 ^ 0x7fffffff;
-    i32[d32 + 7] = t73 ? (t79 < 0 ? t83 : t78) : t75;
-  }
-  return 0;
-}
+const sqsubr_zd_merging_vl256 = sqsub_zd_merging_vl256;
 
 /** `uqsubr zN.b, pN/m, zN.b, zN.b`: VL 256, packed strategy. */
-function uqsubr_zb_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 65535;
-  if (alwaysActive === 65535) {
-    const t0 = i32[m32];
-    const t1 = i32[d32];
-    const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
-    const t3 = ~t0;
-    const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7f7f7f80;
-    i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0);
-    const t5 = i32[m32 + 1];
-    const t6 = i32[d32 + 1];
-    const t7 = ((t5 | -0x7f7f7f80) - (t6 & 0x7f7f7f7f)) ^ (~(t5 ^ t6) & -0x7f7f7f80);
-    const t8 = ~t5;
-    const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7f7f7f80;
-    i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 7)) | 0);
-    const t10 = i32[m32 + 2];
-    const t11 = i32[d32 + 2];
-    const t12 = ((t10 | -0x7f7f7f80) - (t11 & 0x7f7f7f7f)) ^ (~(t10 ^ t11) & -0x7f7f7f80);
-    const t13 = ~t10;
-    const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7f7f7f80;
-    i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 7)) | 0);
-    const t15 = i32[m32 + 3];
-    const t16 = i32[d32 + 3];
-    const t17 = ((t15 | -0x7f7f7f80) - (t16 & 0x7f7f7f7f)) ^ (~(t15 ^ t16) & -0x7f7f7f80);
-    const t18 = ~t15;
-    const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7f7f7f80;
-    i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 7)) | 0);
-    const t20 = i32[m32 + 4];
-    const t21 = i32[d32 + 4];
-    const t22 = ((t20 | -0x7f7f7f80) - (t21 & 0x7f7f7f7f)) ^ (~(t20 ^ t21) & -0x7f7f7f80);
-    const t23 = ~t20;
-    const t24 = ((t23 & t21) | ((t23 | t21) & t22)) & -0x7f7f7f80;
-    i32[d32 + 4] = t22 & ~(((t24 << 1) - (t24 >>> 7)) | 0);
-    const t25 = i32[m32 + 5];
-    const t26 = i32[d32 + 5];
-    const t27 = ((t25 | -0x7f7f7f80) - (t26 & 0x7f7f7f7f)) ^ (~(t25 ^ t26) & -0x7f7f7f80);
-    const t28 = ~t25;
-    const t29 = ((t28 & t26) | ((t28 | t26) & t27)) & -0x7f7f7f80;
-    i32[d32 + 5] = t27 & ~(((t29 << 1) - (t29 >>> 7)) | 0);
-    const t30 = i32[m32 + 6];
-    const t31 = i32[d32 + 6];
-    const t32 = ((t30 | -0x7f7f7f80) - (t31 & 0x7f7f7f7f)) ^ (~(t30 ^ t31) & -0x7f7f7f80);
-    const t33 = ~t30;
-    const t34 = ((t33 & t31) | ((t33 | t31) & t32)) & -0x7f7f7f80;
-    i32[d32 + 6] = t32 & ~(((t34 << 1) - (t34 >>> 7)) | 0);
-    const t35 = i32[m32 + 7];
-    const t36 = i32[d32 + 7];
-    const t37 = ((t35 | -0x7f7f7f80) - (t36 & 0x7f7f7f7f)) ^ (~(t35 ^ t36) & -0x7f7f7f80);
-    const t38 = ~t35;
-    const t39 = ((t38 & t36) | ((t38 | t36) & t37)) & -0x7f7f7f80;
-    i32[d32 + 7] = t37 & ~(((t39 << 1) - (t39 >>> 7)) | 0);
-  } else {
-    const t40 = i32[d32];
-    const t41 = i32[m32];
-    const t42 = ((t41 | -0x7f7f7f80) - (t40 & 0x7f7f7f7f)) ^ (~(t41 ^ t40) & -0x7f7f7f80);
-    const t43 = ~t41;
-    const t44 = ((t43 & t40) | ((t43 | t40) & t42)) & -0x7f7f7f80;
-    i32[d32] =
-      t40 ^
-      ((t40 ^ (t42 & ~(((t44 << 1) - (t44 >>> 7)) | 0))) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-    const t45 = i32[d32 + 1];
-    const t46 = i32[m32 + 1];
-    const t47 = ((t46 | -0x7f7f7f80) - (t45 & 0x7f7f7f7f)) ^ (~(t46 ^ t45) & -0x7f7f7f80);
-    const t48 = ~t46;
-    const t49 = ((t48 & t45) | ((t48 | t45) & t47)) & -0x7f7f7f80;
-    i32[d32 + 1] =
-      t45 ^
-      ((t45 ^ (t47 & ~(((t49 << 1) - (t49 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t50 = i32[d32 + 2];
-    const t51 = i32[m32 + 2];
-    const t52 = ((t51 | -0x7f7f7f80) - (t50 & 0x7f7f7f7f)) ^ (~(t51 ^ t50) & -0x7f7f7f80);
-    const t53 = ~t51;
-    const t54 = ((t53 & t50) | ((t53 | t50) & t52)) & -0x7f7f7f80;
-    i32[d32 + 2] =
-      t50 ^
-      ((t50 ^ (t52 & ~(((t54 << 1) - (t54 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t55 = i32[d32 + 3];
-    const t56 = i32[m32 + 3];
-    const t57 = ((t56 | -0x7f7f7f80) - (t55 & 0x7f7f7f7f)) ^ (~(t56 ^ t55) & -0x7f7f7f80);
-    const t58 = ~t56;
-    const t59 = ((t58 & t55) | ((t58 | t55) & t57)) & -0x7f7f7f80;
-    i32[d32 + 3] =
-      t55 ^
-      ((t55 ^ (t57 & ~(((t59 << 1) - (t59 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-    const t60 = i32[d32 + 4];
-    const t61 = i32[m32 + 4];
-    const t62 = ((t61 | -0x7f7f7f80) - (t60 & 0x7f7f7f7f)) ^ (~(t61 ^ t60) & -0x7f7f7f80);
-    const t63 = ~t61;
-    const t64 = ((t63 & t60) | ((t63 | t60) & t62)) & -0x7f7f7f80;
-    i32[d32 + 4] =
-      t60 ^
-      ((t60 ^ (t62 & ~(((t64 << 1) - (t64 >>> 7)) | 0))) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
-    const t65 = i32[d32 + 5];
-    const t66 = i32[m32 + 5];
-    const t67 = ((t66 | -0x7f7f7f80) - (t65 & 0x7f7f7f7f)) ^ (~(t66 ^ t65) & -0x7f7f7f80);
-    const t68 = ~t66;
-    const t69 = ((t68 & t65) | ((t68 | t65) & t67)) & -0x7f7f7f80;
-    i32[d32 + 5] =
-      t65 ^
-      ((t65 ^ (t67 & ~(((t69 << 1) - (t69 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
-    const t70 = i32[d32 + 6];
-    const t71 = i32[m32 + 6];
-    const t72 = ((t71 | -0x7f7f7f80) - (t70 & 0x7f7f7f7f)) ^ (~(t71 ^ t70) & -0x7f7f7f80);
-    const t73 = ~t71;
-    const t74 = ((t73 & t70) | ((t73 | t70) & t72)) & -0x7f7f7f80;
-    i32[d32 + 6] =
-      t70 ^
-      ((t70 ^ (t72 & ~(((t74 << 1) - (t74 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
-    const t75 = i32[d32 + 7];
-    const t76 = i32[m32 + 7];
-    const t77 = ((t76 | -0x7f7f7f80) - (t75 & 0x7f7f7f7f)) ^ (~(t76 ^ t75) & -0x7f7f7f80);
-    const t78 = ~t76;
-    const t79 = ((t78 & t75) | ((t78 | t75) & t77)) & -0x7f7f7f80;
-    i32[d32 + 7] =
-      t75 ^
-      ((t75 ^ (t77 & ~(((t79 << 1) - (t79 >>> 7)) | 0))) &
-        Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  }
-  return 0;
-}
+const uqsubr_zb_merging_vl256 = uqsub_zb_merging_vl256;
 
 /** `uqsubr zN.h, pN/m, zN.h, zN.h`: VL 256, packed strategy. */
-function uqsubr_zh_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 21845;
-  if (alwaysActive === 21845) {
-    const t0 = i32[m32];
-    const t1 = i32[d32];
-    const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
-    const t3 = ~t0;
-    const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
-    i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0);
-    const t5 = i32[m32 + 1];
-    const t6 = i32[d32 + 1];
-    const t7 = ((t5 | -0x7fff8000) - (t6 & 0x7fff7fff)) ^ (~(t5 ^ t6) & -0x7fff8000);
-    const t8 = ~t5;
-    const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7fff8000;
-    i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 15)) | 0);
-    const t10 = i32[m32 + 2];
-    const t11 = i32[d32 + 2];
-    const t12 = ((t10 | -0x7fff8000) - (t11 & 0x7fff7fff)) ^ (~(t10 ^ t11) & -0x7fff8000);
-    const t13 = ~t10;
-    const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7fff8000;
-    i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 15)) | 0);
-    const t15 = i32[m32 + 3];
-    const t16 = i32[d32 + 3];
-    const t17 = ((t15 | -0x7fff8000) - (t16 & 0x7fff7fff)) ^ (~(t15 ^ t16) & -0x7fff8000);
-    const t18 = ~t15;
-    const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7fff8000;
-    i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 15)) | 0);
-    const t20 = i32[m32 + 4];
-    const t21 = i32[d32 + 4];
-    const t22 = ((t20 | -0x7fff8000) - (t21 & 0x7fff7fff)) ^ (~(t20 ^ t21) & -0x7fff8000);
-    const t23 = ~t20;
-    const t24 = ((t23 & t21) | ((t23 | t21) & t22)) & -0x7fff8000;
-    i32[d32 + 4] = t22 & ~(((t24 << 1) - (t24 >>> 15)) | 0);
-    const t25 = i32[m32 + 5];
-    const t26 = i32[d32 + 5];
-    const t27 = ((t25 | -0x7fff8000) - (t26 & 0x7fff7fff)) ^ (~(t25 ^ t26) & -0x7fff8000);
-    const t28 = ~t25;
-    const t29 = ((t28 & t26) | ((t28 | t26) & t27)) & -0x7fff8000;
-    i32[d32 + 5] = t27 & ~(((t29 << 1) - (t29 >>> 15)) | 0);
-    const t30 = i32[m32 + 6];
-    const t31 = i32[d32 + 6];
-    const t32 = ((t30 | -0x7fff8000) - (t31 & 0x7fff7fff)) ^ (~(t30 ^ t31) & -0x7fff8000);
-    const t33 = ~t30;
-    const t34 = ((t33 & t31) | ((t33 | t31) & t32)) & -0x7fff8000;
-    i32[d32 + 6] = t32 & ~(((t34 << 1) - (t34 >>> 15)) | 0);
-    const t35 = i32[m32 + 7];
-    const t36 = i32[d32 + 7];
-    const t37 = ((t35 | -0x7fff8000) - (t36 & 0x7fff7fff)) ^ (~(t35 ^ t36) & -0x7fff8000);
-    const t38 = ~t35;
-    const t39 = ((t38 & t36) | ((t38 | t36) & t37)) & -0x7fff8000;
-    i32[d32 + 7] = t37 & ~(((t39 << 1) - (t39 >>> 15)) | 0);
-  } else {
-    const t40 = i32[d32];
-    const t41 = i32[m32];
-    const t42 = ((t41 | -0x7fff8000) - (t40 & 0x7fff7fff)) ^ (~(t41 ^ t40) & -0x7fff8000);
-    const t43 = ~t41;
-    const t44 = ((t43 & t40) | ((t43 | t40) & t42)) & -0x7fff8000;
-    i32[d32] =
-      t40 ^ ((t40 ^ (t42 & ~(((t44 << 1) - (t44 >>> 15)) | 0))) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-    const t45 = i32[d32 + 1];
-    const t46 = i32[m32 + 1];
-    const t47 = ((t46 | -0x7fff8000) - (t45 & 0x7fff7fff)) ^ (~(t46 ^ t45) & -0x7fff8000);
-    const t48 = ~t46;
-    const t49 = ((t48 & t45) | ((t48 | t45) & t47)) & -0x7fff8000;
-    i32[d32 + 1] =
-      t45 ^
-      ((t45 ^ (t47 & ~(((t49 << 1) - (t49 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t50 = i32[d32 + 2];
-    const t51 = i32[m32 + 2];
-    const t52 = ((t51 | -0x7fff8000) - (t50 & 0x7fff7fff)) ^ (~(t51 ^ t50) & -0x7fff8000);
-    const t53 = ~t51;
-    const t54 = ((t53 & t50) | ((t53 | t50) & t52)) & -0x7fff8000;
-    i32[d32 + 2] =
-      t50 ^
-      ((t50 ^ (t52 & ~(((t54 << 1) - (t54 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t55 = i32[d32 + 3];
-    const t56 = i32[m32 + 3];
-    const t57 = ((t56 | -0x7fff8000) - (t55 & 0x7fff7fff)) ^ (~(t56 ^ t55) & -0x7fff8000);
-    const t58 = ~t56;
-    const t59 = ((t58 & t55) | ((t58 | t55) & t57)) & -0x7fff8000;
-    i32[d32 + 3] =
-      t55 ^
-      ((t55 ^ (t57 & ~(((t59 << 1) - (t59 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-    const t60 = i32[d32 + 4];
-    const t61 = i32[m32 + 4];
-    const t62 = ((t61 | -0x7fff8000) - (t60 & 0x7fff7fff)) ^ (~(t61 ^ t60) & -0x7fff8000);
-    const t63 = ~t61;
-    const t64 = ((t63 & t60) | ((t63 | t60) & t62)) & -0x7fff8000;
-    i32[d32 + 4] =
-      t60 ^ ((t60 ^ (t62 & ~(((t64 << 1) - (t64 >>> 15)) | 0))) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
-    const t65 = i32[d32 + 5];
-    const t66 = i32[m32 + 5];
-    const t67 = ((t66 | -0x7fff8000) - (t65 & 0x7fff7fff)) ^ (~(t66 ^ t65) & -0x7fff8000);
-    const t68 = ~t66;
-    const t69 = ((t68 & t65) | ((t68 | t65) & t67)) & -0x7fff8000;
-    i32[d32 + 5] =
-      t65 ^
-      ((t65 ^ (t67 & ~(((t69 << 1) - (t69 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
-    const t70 = i32[d32 + 6];
-    const t71 = i32[m32 + 6];
-    const t72 = ((t71 | -0x7fff8000) - (t70 & 0x7fff7fff)) ^ (~(t71 ^ t70) & -0x7fff8000);
-    const t73 = ~t71;
-    const t74 = ((t73 & t70) | ((t73 | t70) & t72)) & -0x7fff8000;
-    i32[d32 + 6] =
-      t70 ^
-      ((t70 ^ (t72 & ~(((t74 << 1) - (t74 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
-    const t75 = i32[d32 + 7];
-    const t76 = i32[m32 + 7];
-    const t77 = ((t76 | -0x7fff8000) - (t75 & 0x7fff7fff)) ^ (~(t76 ^ t75) & -0x7fff8000);
-    const t78 = ~t76;
-    const t79 = ((t78 & t75) | ((t78 | t75) & t77)) & -0x7fff8000;
-    i32[d32 + 7] =
-      t75 ^
-      ((t75 ^ (t77 & ~(((t79 << 1) - (t79 >>> 15)) | 0))) &
-        Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
-  }
-  return 0;
-}
+const uqsubr_zh_merging_vl256 = uqsub_zh_merging_vl256;
 
 /** `uqsubr zN.s, pN/m, zN.s, zN.s`: VL 256, branch strategy. */
-function uqsubr_zs_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 4369;
-  if (alwaysActive === 4369) {
-    const t0 = i32[m32];
-    const t1 = ~t0;
-    const t2 = i32[d32];
-    const t3 = (t0 - t2) | 0;
-    i32[d32] = ((t1 & t2) | ((t1 | t2) & t3)) < 0 ? 0 : t3;
-    const t4 = i32[m32 + 1];
-    const t5 = ~t4;
-    const t6 = i32[d32 + 1];
-    const t7 = (t4 - t6) | 0;
-    i32[d32 + 1] = ((t5 & t6) | ((t5 | t6) & t7)) < 0 ? 0 : t7;
-    const t8 = i32[m32 + 2];
-    const t9 = ~t8;
-    const t10 = i32[d32 + 2];
-    const t11 = (t8 - t10) | 0;
-    i32[d32 + 2] = ((t9 & t10) | ((t9 | t10) & t11)) < 0 ? 0 : t11;
-    const t12 = i32[m32 + 3];
-    const t13 = ~t12;
-    const t14 = i32[d32 + 3];
-    const t15 = (t12 - t14) | 0;
-    i32[d32 + 3] = ((t13 & t14) | ((t13 | t14) & t15)) < 0 ? 0 : t15;
-    const t16 = i32[m32 + 4];
-    const t17 = ~t16;
-    const t18 = i32[d32 + 4];
-    const t19 = (t16 - t18) | 0;
-    i32[d32 + 4] = ((t17 & t18) | ((t17 | t18) & t19)) < 0 ? 0 : t19;
-    const t20 = i32[m32 + 5];
-    const t21 = ~t20;
-    const t22 = i32[d32 + 5];
-    const t23 = (t20 - t22) | 0;
-    i32[d32 + 5] = ((t21 & t22) | ((t21 | t22) & t23)) < 0 ? 0 : t23;
-    const t24 = i32[m32 + 6];
-    const t25 = ~t24;
-    const t26 = i32[d32 + 6];
-    const t27 = (t24 - t26) | 0;
-    i32[d32 + 6] = ((t25 & t26) | ((t25 | t26) & t27)) < 0 ? 0 : t27;
-    const t28 = i32[m32 + 7];
-    const t29 = ~t28;
-    const t30 = i32[d32 + 7];
-    const t31 = (t28 - t30) | 0;
-    i32[d32 + 7] = ((t29 & t30) | ((t29 | t30) & t31)) < 0 ? 0 : t31;
-  } else {
-    const t32 = i32[m32];
-    const t33 = ~t32;
-    const t34 = i32[d32];
-    const t35 = (t32 - t34) | 0;
-    i32[d32] = p0 & 1 ? (((t33 & t34) | ((t33 | t34) & t35)) < 0 ? 0 : t35) : t34;
-    const t36 = i32[m32 + 1];
-    const t37 = ~t36;
-    const t38 = i32[d32 + 1];
-    const t39 = (t36 - t38) | 0;
-    i32[d32 + 1] = p0 & 16 ? (((t37 & t38) | ((t37 | t38) & t39)) < 0 ? 0 : t39) : t38;
-    const t40 = i32[m32 + 2];
-    const t41 = ~t40;
-    const t42 = i32[d32 + 2];
-    const t43 = (t40 - t42) | 0;
-    i32[d32 + 2] = p0 & 256 ? (((t41 & t42) | ((t41 | t42) & t43)) < 0 ? 0 : t43) : t42;
-    const t44 = i32[m32 + 3];
-    const t45 = ~t44;
-    const t46 = i32[d32 + 3];
-    const t47 = (t44 - t46) | 0;
-    i32[d32 + 3] = p0 & 4096 ? (((t45 & t46) | ((t45 | t46) & t47)) < 0 ? 0 : t47) : t46;
-    const t48 = i32[m32 + 4];
-    const t49 = ~t48;
-    const t50 = i32[d32 + 4];
-    const t51 = (t48 - t50) | 0;
-    i32[d32 + 4] = p1 & 1 ? (((t49 & t50) | ((t49 | t50) & t51)) < 0 ? 0 : t51) : t50;
-    const t52 = i32[m32 + 5];
-    const t53 = ~t52;
-    const t54 = i32[d32 + 5];
-    const t55 = (t52 - t54) | 0;
-    i32[d32 + 5] = p1 & 16 ? (((t53 & t54) | ((t53 | t54) & t55)) < 0 ? 0 : t55) : t54;
-    const t56 = i32[m32 + 6];
-    const t57 = ~t56;
-    const t58 = i32[d32 + 6];
-    const t59 = (t56 - t58) | 0;
-    i32[d32 + 6] = p1 & 256 ? (((t57 & t58) | ((t57 | t58) & t59)) < 0 ? 0 : t59) : t58;
-    const t60 = i32[m32 + 7];
-    const t61 = ~t60;
-    const t62 = i32[d32 + 7];
-    const t63 = (t60 - t62) | 0;
-    i32[d32 + 7] = p1 & 4096 ? (((t61 & t62) | ((t61 | t62) & t63)) < 0 ? 0 : t63) : t62;
-  }
-  return 0;
-}
+const uqsubr_zs_merging_vl256 = uqsub_zs_merging_vl256;
 
 /** `uqsubr zN.d, pN/m, zN.d, zN.d`: VL 256, pairs strategy. */
-function uqsubr_zd_merging_vl256({ u16, i32 }: Views, d: number, _n: number, m: number, g: number): number {
-  const d32 = d >> 2;
-  const m32 = m >> 2;
-  const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 257;
-  if (alwaysActive === 257) {
-    const t0 = i32[m32 + 1];
-    const t1 = ~t0;
-    const t2 = i32[d32 + 1];
-    const t3 = i32[m32];
-    const t4 = i32[d32];
-    const t5 = (((t0 - t2) | 0) - +(t3 >>> 0 < t4 >>> 0)) | 0;
-    const t6 = (t1 & t2) | ((t1 | t2) & t5);
-    const t7 = (t3 - t4) | 0;
-    i32[d32] = t6 < 0 ? 0 : t7;
-    i32[d32 + 1] = t6 < 0 ? 0 : t5;
-    const t8 = i32[m32 + 3];
-    const t9 = ~t8;
-    const t10 = i32[d32 + 3];
-    const t11 = i32[m32 + 2];
-    const t12 = i32[d32 + 2];
-    const t13 = (((t8 - t10) | 0) - +(t11 >>> 0 < t12 >>> 0)) | 0;
-    const t14 = (t9 & t10) | ((t9 | t10) & t13);
-    const t15 = (t11 - t12) | 0;
-    i32[d32 + 2] = t14 < 0 ? 0 : t15;
-    i32[d32 + 3] = t14 < 0 ? 0 : t13;
-    const t16 = i32[m32 + 5];
-    const t17 = ~t16;
-    const t18 = i32[d32 + 5];
-    const t19 = i32[m32 + 4];
-    const t20 = i32[d32 + 4];
-    const t21 = (((t16 - t18) | 0) - +(t19 >>> 0 < t20 >>> 0)) | 0;
-    const t22 = (t17 & t18) | ((t17 | t18) & t21);
-    const t23 = (t19 - t20) | 0;
-    i32[d32 + 4] = t22 < 0 ? 0 : t23;
-    i32[d32 + 5] = t22 < 0 ? 0 : t21;
-    const t24 = i32[m32 + 7];
-    const t25 = ~t24;
-    const t26 = i32[d32 + 7];
-    const t27 = i32[m32 + 6];
-    const t28 = i32[d32 + 6];
-    const t29 = (((t24 - t26) | 0) - +(t27 >>> 0 < t28 >>> 0)) | 0;
-    const t30 = (t25 & t26) | ((t25 | t26) & t29);
-    const t31 = (t27 - t28) | 0;
-    i32[d32 + 6] = t30 < 0 ? 0 : t31;
-    i32[d32 + 7] = t30 < 0 ? 0 : t29;
-  } else {
-    const t32 = p0 & 1;
-    const t33 = i32[m32 + 1];
-    const t34 = ~t33;
-    const t35 = i32[d32 + 1];
-    const t36 = i32[m32];
-    const t37 = i32[d32];
-    const t38 = (((t33 - t35) | 0) - +(t36 >>> 0 < t37 >>> 0)) | 0;
-    const t39 = (t34 & t35) | ((t34 | t35) & t38);
-    const t40 = (t36 - t37) | 0;
-    i32[d32] = t32 ? (t39 < 0 ? 0 : t40) : t37;
-    i32[d32 + 1] = t32 ? (t39 < 0 ? 0 : t38) : t35;
-    const t41 = p0 & 256;
-    const t42 = i32[m32 + 3];
-    const t43 = ~t42;
-    const t44 = i32[d32 + 3];
-    const t45 = i32[m32 + 2];
-    const t46 = i32[d32 + 2];
-    const t47 = (((t42 - t44) | 0) - +(t45 >>> 0 < t46 >>> 0)) | 0;
-    const t48 = (t43 & t44) | ((t43 | t44) & t47);
-    const t49 = (t45 - t46) | 0;
-    i32[d32 + 2] = t41 ? (t48 < 0 ? 0 : t49) : t46;
-    i32[d32 + 3] = t41 ? (t48 < 0 ? 0 : t47) : t44;
-    const t50 = p1 & 1;
-    const t51 = i32[m32 + 5];
-    const t52 = ~t51;
-    const t53 = i32[d32 + 5];
-    const t54 = i32[m32 + 4];
-    const t55 = i32[d32 + 4];
-    const t56 = (((t51 - t53) | 0) - +(t54 >>> 0 < t55 >>> 0)) | 0;
-    const t57 = (t52 & t53) | ((t52 | t53) & t56);
-    const t58 = (t54 - t55) | 0;
-    i32[d32 + 4] = t50 ? (t57 < 0 ? 0 : t58) : t55;
-    i32[d32 + 5] = t50 ? (t57 < 0 ? 0 : t56) : t53;
-    const t59 = p1 & 256;
-    const t60 = i32[m32 + 7];
-    const t61 = ~t60;
-    const t62 = i32[d32 + 7];
-    const t63 = i32[m32 + 6];
-    const t64 = i32[d32 + 6];
-    const t65 = (((t60 - t62) | 0) - +(t63 >>> 0 < t64 >>> 0)) | 0;
-    const t66 = (t61 & t62) | ((t61 | t62) & t65);
-    const t67 = (t63 - t64) | 0;
-    i32[d32 + 6] = t59 ? (t66 < 0 ? 0 : t67) : t64;
-    i32[d32 + 7] = t59 ? (t66 < 0 ? 0 : t65) : t62;
-  }
-  return 0;
-}
+const uqsubr_zd_merging_vl256 = uqsub_zd_merging_vl256;
 
 /** `sqcadd zN.b, zN.b, zN.b, #I`: VL 256, rotation 90, branch strategy. */
-function sqcadd_zb_rot90_vl256({ i8 }: Views, d: number, _n: number, m: number): number {
-  const t0 = i8[d] - i8[m + 1];
+function sqcadd_zb_rot90_vl256({ i8 }: Views, d: number, n: number, m: number): number {
+  const t0 = i8[n] - i8[m + 1];
   const t1 = i8[m];
   i8[d] = t0 > 127 ? 127 : t0 < -128 ? -128 : t0;
-  const t2 = i8[d + 1] + t1;
+  const t2 = i8[n + 1] + t1;
   i8[d + 1] = t2 > 127 ? 127 : t2 < -128 ? -128 : t2;
-  const t3 = i8[d + 2] - i8[m + 3];
+  const t3 = i8[n + 2] - i8[m + 3];
   const t4 = i8[m + 2];
   i8[d + 2] = t3 > 127 ? 127 : t3 < -128 ? -128 : t3;
-  const t5 = i8[d + 3] + t4;
+  const t5 = i8[n + 3] + t4;
   i8[d + 3] = t5 > 127 ? 127 : t5 < -128 ? -128 : t5;
-  const t6 = i8[d + 4] - i8[m + 5];
+  const t6 = i8[n + 4] - i8[m + 5];
   const t7 = i8[m + 4];
   i8[d + 4] = t6 > 127 ? 127 : t6 < -128 ? -128 : t6;
-  const t8 = i8[d + 5] + t7;
+  const t8 = i8[n + 5] + t7;
   i8[d + 5] = t8 > 127 ? 127 : t8 < -128 ? -128 : t8;
-  const t9 = i8[d + 6] - i8[m + 7];
+  const t9 = i8[n + 6] - i8[m + 7];
   const t10 = i8[m + 6];
   i8[d + 6] = t9 > 127 ? 127 : t9 < -128 ? -128 : t9;
-  const t11 = i8[d + 7] + t10;
+  const t11 = i8[n + 7] + t10;
   i8[d + 7] = t11 > 127 ? 127 : t11 < -128 ? -128 : t11;
-  const t12 = i8[d + 8] - i8[m + 9];
+  const t12 = i8[n + 8] - i8[m + 9];
   const t13 = i8[m + 8];
   i8[d + 8] = t12 > 127 ? 127 : t12 < -128 ? -128 : t12;
-  const t14 = i8[d + 9] + t13;
+  const t14 = i8[n + 9] + t13;
   i8[d + 9] = t14 > 127 ? 127 : t14 < -128 ? -128 : t14;
-  const t15 = i8[d + 10] - i8[m + 11];
+  const t15 = i8[n + 10] - i8[m + 11];
   const t16 = i8[m + 10];
   i8[d + 10] = t15 > 127 ? 127 : t15 < -128 ? -128 : t15;
-  const t17 = i8[d + 11] + t16;
+  const t17 = i8[n + 11] + t16;
   i8[d + 11] = t17 > 127 ? 127 : t17 < -128 ? -128 : t17;
-  const t18 = i8[d + 12] - i8[m + 13];
+  const t18 = i8[n + 12] - i8[m + 13];
   const t19 = i8[m + 12];
   i8[d + 12] = t18 > 127 ? 127 : t18 < -128 ? -128 : t18;
-  const t20 = i8[d + 13] + t19;
+  const t20 = i8[n + 13] + t19;
   i8[d + 13] = t20 > 127 ? 127 : t20 < -128 ? -128 : t20;
-  const t21 = i8[d + 14] - i8[m + 15];
+  const t21 = i8[n + 14] - i8[m + 15];
   const t22 = i8[m + 14];
   i8[d + 14] = t21 > 127 ? 127 : t21 < -128 ? -128 : t21;
-  const t23 = i8[d + 15] + t22;
+  const t23 = i8[n + 15] + t22;
   i8[d + 15] = t23 > 127 ? 127 : t23 < -128 ? -128 : t23;
-  const t24 = i8[d + 16] - i8[m + 17];
+  const t24 = i8[n + 16] - i8[m + 17];
   const t25 = i8[m + 16];
   i8[d + 16] = t24 > 127 ? 127 : t24 < -128 ? -128 : t24;
-  const t26 = i8[d + 17] + t25;
+  const t26 = i8[n + 17] + t25;
   i8[d + 17] = t26 > 127 ? 127 : t26 < -128 ? -128 : t26;
-  const t27 = i8[d + 18] - i8[m + 19];
+  const t27 = i8[n + 18] - i8[m + 19];
   const t28 = i8[m + 18];
   i8[d + 18] = t27 > 127 ? 127 : t27 < -128 ? -128 : t27;
-  const t29 = i8[d + 19] + t28;
+  const t29 = i8[n + 19] + t28;
   i8[d + 19] = t29 > 127 ? 127 : t29 < -128 ? -128 : t29;
-  const t30 = i8[d + 20] - i8[m + 21];
+  const t30 = i8[n + 20] - i8[m + 21];
   const t31 = i8[m + 20];
   i8[d + 20] = t30 > 127 ? 127 : t30 < -128 ? -128 : t30;
-  const t32 = i8[d + 21] + t31;
+  const t32 = i8[n + 21] + t31;
   i8[d + 21] = t32 > 127 ? 127 : t32 < -128 ? -128 : t32;
-  const t33 = i8[d + 22] - i8[m + 23];
+  const t33 = i8[n + 22] - i8[m + 23];
   const t34 = i8[m + 22];
   i8[d + 22] = t33 > 127 ? 127 : t33 < -128 ? -128 : t33;
-  const t35 = i8[d + 23] + t34;
+  const t35 = i8[n + 23] + t34;
   i8[d + 23] = t35 > 127 ? 127 : t35 < -128 ? -128 : t35;
-  const t36 = i8[d + 24] - i8[m + 25];
+  const t36 = i8[n + 24] - i8[m + 25];
   const t37 = i8[m + 24];
   i8[d + 24] = t36 > 127 ? 127 : t36 < -128 ? -128 : t36;
-  const t38 = i8[d + 25] + t37;
+  const t38 = i8[n + 25] + t37;
   i8[d + 25] = t38 > 127 ? 127 : t38 < -128 ? -128 : t38;
-  const t39 = i8[d + 26] - i8[m + 27];
+  const t39 = i8[n + 26] - i8[m + 27];
   const t40 = i8[m + 26];
   i8[d + 26] = t39 > 127 ? 127 : t39 < -128 ? -128 : t39;
-  const t41 = i8[d + 27] + t40;
+  const t41 = i8[n + 27] + t40;
   i8[d + 27] = t41 > 127 ? 127 : t41 < -128 ? -128 : t41;
-  const t42 = i8[d + 28] - i8[m + 29];
+  const t42 = i8[n + 28] - i8[m + 29];
   const t43 = i8[m + 28];
   i8[d + 28] = t42 > 127 ? 127 : t42 < -128 ? -128 : t42;
-  const t44 = i8[d + 29] + t43;
+  const t44 = i8[n + 29] + t43;
   i8[d + 29] = t44 > 127 ? 127 : t44 < -128 ? -128 : t44;
-  const t45 = i8[d + 30] - i8[m + 31];
+  const t45 = i8[n + 30] - i8[m + 31];
   const t46 = i8[m + 30];
   i8[d + 30] = t45 > 127 ? 127 : t45 < -128 ? -128 : t45;
-  const t47 = i8[d + 31] + t46;
+  const t47 = i8[n + 31] + t46;
   i8[d + 31] = t47 > 127 ? 127 : t47 < -128 ? -128 : t47;
   return 0;
 }
 
 /** `sqcadd zN.b, zN.b, zN.b, #I`: VL 256, rotation 270, branch strategy. */
-function sqcadd_zb_rot270_vl256({ i8 }: Views, d: number, _n: number, m: number): number {
-  const t0 = i8[d] + i8[m + 1];
+function sqcadd_zb_rot270_vl256({ i8 }: Views, d: number, n: number, m: number): number {
+  const t0 = i8[n] + i8[m + 1];
   const t1 = i8[m];
   i8[d] = t0 > 127 ? 127 : t0 < -128 ? -128 : t0;
-  const t2 = i8[d + 1] - t1;
+  const t2 = i8[n + 1] - t1;
   i8[d + 1] = t2 > 127 ? 127 : t2 < -128 ? -128 : t2;
-  const t3 = i8[d + 2] + i8[m + 3];
+  const t3 = i8[n + 2] + i8[m + 3];
   const t4 = i8[m + 2];
   i8[d + 2] = t3 > 127 ? 127 : t3 < -128 ? -128 : t3;
-  const t5 = i8[d + 3] - t4;
+  const t5 = i8[n + 3] - t4;
   i8[d + 3] = t5 > 127 ? 127 : t5 < -128 ? -128 : t5;
-  const t6 = i8[d + 4] + i8[m + 5];
+  const t6 = i8[n + 4] + i8[m + 5];
   const t7 = i8[m + 4];
   i8[d + 4] = t6 > 127 ? 127 : t6 < -128 ? -128 : t6;
-  const t8 = i8[d + 5] - t7;
+  const t8 = i8[n + 5] - t7;
   i8[d + 5] = t8 > 127 ? 127 : t8 < -128 ? -128 : t8;
-  const t9 = i8[d + 6] + i8[m + 7];
+  const t9 = i8[n + 6] + i8[m + 7];
   const t10 = i8[m + 6];
   i8[d + 6] = t9 > 127 ? 127 : t9 < -128 ? -128 : t9;
-  const t11 = i8[d + 7] - t10;
+  const t11 = i8[n + 7] - t10;
   i8[d + 7] = t11 > 127 ? 127 : t11 < -128 ? -128 : t11;
-  const t12 = i8[d + 8] + i8[m + 9];
+  const t12 = i8[n + 8] + i8[m + 9];
   const t13 = i8[m + 8];
   i8[d + 8] = t12 > 127 ? 127 : t12 < -128 ? -128 : t12;
-  const t14 = i8[d + 9] - t13;
+  const t14 = i8[n + 9] - t13;
   i8[d + 9] = t14 > 127 ? 127 : t14 < -128 ? -128 : t14;
-  const t15 = i8[d + 10] + i8[m + 11];
+  const t15 = i8[n + 10] + i8[m + 11];
   const t16 = i8[m + 10];
   i8[d + 10] = t15 > 127 ? 127 : t15 < -128 ? -128 : t15;
-  const t17 = i8[d + 11] - t16;
+  const t17 = i8[n + 11] - t16;
   i8[d + 11] = t17 > 127 ? 127 : t17 < -128 ? -128 : t17;
-  const t18 = i8[d + 12] + i8[m + 13];
+  const t18 = i8[n + 12] + i8[m + 13];
   const t19 = i8[m + 12];
   i8[d + 12] = t18 > 127 ? 127 : t18 < -128 ? -128 : t18;
-  const t20 = i8[d + 13] - t19;
+  const t20 = i8[n + 13] - t19;
   i8[d + 13] = t20 > 127 ? 127 : t20 < -128 ? -128 : t20;
-  const t21 = i8[d + 14] + i8[m + 15];
+  const t21 = i8[n + 14] + i8[m + 15];
   const t22 = i8[m + 14];
   i8[d + 14] = t21 > 127 ? 127 : t21 < -128 ? -128 : t21;
-  const t23 = i8[d + 15] - t22;
+  const t23 = i8[n + 15] - t22;
   i8[d + 15] = t23 > 127 ? 127 : t23 < -128 ? -128 : t23;
-  const t24 = i8[d + 16] + i8[m + 17];
+  const t24 = i8[n + 16] + i8[m + 17];
   const t25 = i8[m + 16];
   i8[d + 16] = t24 > 127 ? 127 : t24 < -128 ? -128 : t24;
-  const t26 = i8[d + 17] - t25;
+  const t26 = i8[n + 17] - t25;
   i8[d + 17] = t26 > 127 ? 127 : t26 < -128 ? -128 : t26;
-  const t27 = i8[d + 18] + i8[m + 19];
+  const t27 = i8[n + 18] + i8[m + 19];
   const t28 = i8[m + 18];
   i8[d + 18] = t27 > 127 ? 127 : t27 < -128 ? -128 : t27;
-  const t29 = i8[d + 19] - t28;
+  const t29 = i8[n + 19] - t28;
   i8[d + 19] = t29 > 127 ? 127 : t29 < -128 ? -128 : t29;
-  const t30 = i8[d + 20] + i8[m + 21];
+  const t30 = i8[n + 20] + i8[m + 21];
   const t31 = i8[m + 20];
   i8[d + 20] = t30 > 127 ? 127 : t30 < -128 ? -128 : t30;
-  const t32 = i8[d + 21] - t31;
+  const t32 = i8[n + 21] - t31;
   i8[d + 21] = t32 > 127 ? 127 : t32 < -128 ? -128 : t32;
-  const t33 = i8[d + 22] + i8[m + 23];
+  const t33 = i8[n + 22] + i8[m + 23];
   const t34 = i8[m + 22];
   i8[d + 22] = t33 > 127 ? 127 : t33 < -128 ? -128 : t33;
-  const t35 = i8[d + 23] - t34;
+  const t35 = i8[n + 23] - t34;
   i8[d + 23] = t35 > 127 ? 127 : t35 < -128 ? -128 : t35;
-  const t36 = i8[d + 24] + i8[m + 25];
+  const t36 = i8[n + 24] + i8[m + 25];
   const t37 = i8[m + 24];
   i8[d + 24] = t36 > 127 ? 127 : t36 < -128 ? -128 : t36;
-  const t38 = i8[d + 25] - t37;
+  const t38 = i8[n + 25] - t37;
   i8[d + 25] = t38 > 127 ? 127 : t38 < -128 ? -128 : t38;
-  const t39 = i8[d + 26] + i8[m + 27];
+  const t39 = i8[n + 26] + i8[m + 27];
   const t40 = i8[m + 26];
   i8[d + 26] = t39 > 127 ? 127 : t39 < -128 ? -128 : t39;
-  const t41 = i8[d + 27] - t40;
+  const t41 = i8[n + 27] - t40;
   i8[d + 27] = t41 > 127 ? 127 : t41 < -128 ? -128 : t41;
-  const t42 = i8[d + 28] + i8[m + 29];
+  const t42 = i8[n + 28] + i8[m + 29];
   const t43 = i8[m + 28];
   i8[d + 28] = t42 > 127 ? 127 : t42 < -128 ? -128 : t42;
-  const t44 = i8[d + 29] - t43;
+  const t44 = i8[n + 29] - t43;
   i8[d + 29] = t44 > 127 ? 127 : t44 < -128 ? -128 : t44;
-  const t45 = i8[d + 30] + i8[m + 31];
+  const t45 = i8[n + 30] + i8[m + 31];
   const t46 = i8[m + 30];
   i8[d + 30] = t45 > 127 ? 127 : t45 < -128 ? -128 : t45;
-  const t47 = i8[d + 31] - t46;
+  const t47 = i8[n + 31] - t46;
   i8[d + 31] = t47 > 127 ? 127 : t47 < -128 ? -128 : t47;
   return 0;
 }
 
 /** `sqcadd zN.h, zN.h, zN.h, #I`: VL 256, rotation 90, branch strategy. */
-function sqcadd_zh_rot90_vl256({ i16 }: Views, d: number, _n: number, m: number): number {
+function sqcadd_zh_rot90_vl256({ i16 }: Views, d: number, n: number, m: number): number {
   const d16 = d >> 1;
+  const n16 = n >> 1;
   const m16 = m >> 1;
-  const t0 = i16[d16] - i16[m16 + 1];
+  const t0 = i16[n16] - i16[m16 + 1];
   const t1 = i16[m16];
   i16[d16] = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
-  const t2 = i16[d16 + 1] + t1;
+  const t2 = i16[n16 + 1] + t1;
   i16[d16 + 1] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  const t3 = i16[d16 + 2] - i16[m16 + 3];
+  const t3 = i16[n16 + 2] - i16[m16 + 3];
   const t4 = i16[m16 + 2];
   i16[d16 + 2] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
-  const t5 = i16[d16 + 3] + t4;
+  const t5 = i16[n16 + 3] + t4;
   i16[d16 + 3] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
-  const t6 = i16[d16 + 4] - i16[m16 + 5];
+  const t6 = i16[n16 + 4] - i16[m16 + 5];
   const t7 = i16[m16 + 4];
   i16[d16 + 4] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  const t8 = i16[d16 + 5] + t7;
+  const t8 = i16[n16 + 5] + t7;
   i16[d16 + 5] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
-  const t9 = i16[d16 + 6] - i16[m16 + 7];
+  const t9 = i16[n16 + 6] - i16[m16 + 7];
   const t10 = i16[m16 + 6];
   i16[d16 + 6] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
-  const t11 = i16[d16 + 7] + t10;
+  const t11 = i16[n16 + 7] + t10;
   i16[d16 + 7] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
-  const t12 = i16[d16 + 8] - i16[m16 + 9];
+  const t12 = i16[n16 + 8] - i16[m16 + 9];
   const t13 = i16[m16 + 8];
   i16[d16 + 8] = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  const t14 = i16[d16 + 9] + t13;
+  const t14 = i16[n16 + 9] + t13;
   i16[d16 + 9] = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
-  const t15 = i16[d16 + 10] - i16[m16 + 11];
+  const t15 = i16[n16 + 10] - i16[m16 + 11];
   const t16 = i16[m16 + 10];
   i16[d16 + 10] = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
-  const t17 = i16[d16 + 11] + t16;
+  const t17 = i16[n16 + 11] + t16;
   i16[d16 + 11] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
-  const t18 = i16[d16 + 12] - i16[m16 + 13];
+  const t18 = i16[n16 + 12] - i16[m16 + 13];
   const t19 = i16[m16 + 12];
   i16[d16 + 12] = t18 > 32767 ? 32767 : t18 < -32768 ? -32768 : t18;
-  const t20 = i16[d16 + 13] + t19;
+  const t20 = i16[n16 + 13] + t19;
   i16[d16 + 13] = t20 > 32767 ? 32767 : t20 < -32768 ? -32768 : t20;
-  const t21 = i16[d16 + 14] - i16[m16 + 15];
+  const t21 = i16[n16 + 14] - i16[m16 + 15];
   const t22 = i16[m16 + 14];
   i16[d16 + 14] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
-  const t23 = i16[d16 + 15] + t22;
+  const t23 = i16[n16 + 15] + t22;
   i16[d16 + 15] = t23 > 32767 ? 32767 : t23 < -32768 ? -32768 : t23;
   return 0;
 }
 
 /** `sqcadd zN.h, zN.h, zN.h, #I`: VL 256, rotation 270, branch strategy. */
-function sqcadd_zh_rot270_vl256({ i16 }: Views, d: number, _n: number, m: number): number {
+function sqcadd_zh_rot270_vl256({ i16 }: Views, d: number, n: number, m: number): number {
   const d16 = d >> 1;
+  const n16 = n >> 1;
   const m16 = m >> 1;
-  const t0 = i16[d16] + i16[m16 + 1];
+  const t0 = i16[n16] + i16[m16 + 1];
   const t1 = i16[m16];
   i16[d16] = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
-  const t2 = i16[d16 + 1] - t1;
+  const t2 = i16[n16 + 1] - t1;
   i16[d16 + 1] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  const t3 = i16[d16 + 2] + i16[m16 + 3];
+  const t3 = i16[n16 + 2] + i16[m16 + 3];
   const t4 = i16[m16 + 2];
   i16[d16 + 2] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
-  const t5 = i16[d16 + 3] - t4;
+  const t5 = i16[n16 + 3] - t4;
   i16[d16 + 3] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
-  const t6 = i16[d16 + 4] + i16[m16 + 5];
+  const t6 = i16[n16 + 4] + i16[m16 + 5];
   const t7 = i16[m16 + 4];
   i16[d16 + 4] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  const t8 = i16[d16 + 5] - t7;
+  const t8 = i16[n16 + 5] - t7;
   i16[d16 + 5] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
-  const t9 = i16[d16 + 6] + i16[m16 + 7];
+  const t9 = i16[n16 + 6] + i16[m16 + 7];
   const t10 = i16[m16 + 6];
   i16[d16 + 6] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
-  const t11 = i16[d16 + 7] - t10;
+  const t11 = i16[n16 + 7] - t10;
   i16[d16 + 7] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
-  const t12 = i16[d16 + 8] + i16[m16 + 9];
+  const t12 = i16[n16 + 8] + i16[m16 + 9];
   const t13 = i16[m16 + 8];
   i16[d16 + 8] = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  const t14 = i16[d16 + 9] - t13;
+  const t14 = i16[n16 + 9] - t13;
   i16[d16 + 9] = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
-  const t15 = i16[d16 + 10] + i16[m16 + 11];
+  const t15 = i16[n16 + 10] + i16[m16 + 11];
   const t16 = i16[m16 + 10];
   i16[d16 + 10] = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
-  const t17 = i16[d16 + 11] - t16;
+  const t17 = i16[n16 + 11] - t16;
   i16[d16 + 11] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
-  const t18 = i16[d16 + 12] + i16[m16 + 13];
+  const t18 = i16[n16 + 12] + i16[m16 + 13];
   const t19 = i16[m16 + 12];
   i16[d16 + 12] = t18 > 32767 ? 32767 : t18 < -32768 ? -32768 : t18;
-  const t20 = i16[d16 + 13] - t19;
+  const t20 = i16[n16 + 13] - t19;
   i16[d16 + 13] = t20 > 32767 ? 32767 : t20 < -32768 ? -32768 : t20;
-  const t21 = i16[d16 + 14] + i16[m16 + 15];
+  const t21 = i16[n16 + 14] + i16[m16 + 15];
   const t22 = i16[m16 + 14];
   i16[d16 + 14] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
-  const t23 = i16[d16 + 15] - t22;
+  const t23 = i16[n16 + 15] - t22;
   i16[d16 + 15] = t23 > 32767 ? 32767 : t23 < -32768 ? -32768 : t23;
   return 0;
 }
 
 /** `sqcadd zN.s, zN.s, zN.s, #I`: VL 256, rotation 90, branch strategy. */
-function sqcadd_zs_rot90_vl256({ i32 }: Views, d: number, _n: number, m: number): number {
+function sqcadd_zs_rot90_vl256({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = i32[m32 + 1];
   const t2 = (t0 - t1) | 0;
   const t3 = (t0 >> 31) ^ 0x7fffffff;
   const t4 = i32[m32];
   i32[d32] = ((t0 ^ t2) & (t1 ^ t0)) < 0 ? t3 : t2;
-  const t5 = i32[d32 + 1];
+  const t5 = i32[n32 + 1];
   const t6 = (t5 + t4) | 0;
   const t7 = (t5 >> 31) ^ 0x7fffffff;
   i32[d32 + 1] = ((t5 ^ t6) & (t4 ^ t6)) < 0 ? t7 : t6;
-  const t8 = i32[d32 + 2];
+  const t8 = i32[n32 + 2];
   const t9 = i32[m32 + 3];
   const t10 = (t8 - t9) | 0;
   const t11 = (t8 >> 31) ^ 0x7fffffff;
   const t12 = i32[m32 + 2];
   i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
-  const t13 = i32[d32 + 3];
+  const t13 = i32[n32 + 3];
   const t14 = (t13 + t12) | 0;
   const t15 = (t13 >> 31) ^ 0x7fffffff;
   i32[d32 + 3] = ((t13 ^ t14) & (t12 ^ t14)) < 0 ? t15 : t14;
-  const t16 = i32[d32 + 4];
+  const t16 = i32[n32 + 4];
   const t17 = i32[m32 + 5];
   const t18 = (t16 - t17) | 0;
   const t19 = (t16 >> 31) ^ 0x7fffffff;
   const t20 = i32[m32 + 4];
   i32[d32 + 4] = ((t16 ^ t18) & (t17 ^ t16)) < 0 ? t19 : t18;
-  const t21 = i32[d32 + 5];
+  const t21 = i32[n32 + 5];
   const t22 = (t21 + t20) | 0;
   const t23 = (t21 >> 31) ^ 0x7fffffff;
   i32[d32 + 5] = ((t21 ^ t22) & (t20 ^ t22)) < 0 ? t23 : t22;
-  const t24 = i32[d32 + 6];
+  const t24 = i32[n32 + 6];
   const t25 = i32[m32 + 7];
   const t26 = (t24 - t25) | 0;
   const t27 = (t24 >> 31) ^ 0x7fffffff;
   const t28 = i32[m32 + 6];
   i32[d32 + 6] = ((t24 ^ t26) & (t25 ^ t24)) < 0 ? t27 : t26;
-  const t29 = i32[d32 + 7];
+  const t29 = i32[n32 + 7];
   const t30 = (t29 + t28) | 0;
   const t31 = (t29 >> 31) ^ 0x7fffffff;
   i32[d32 + 7] = ((t29 ^ t30) & (t28 ^ t30)) < 0 ? t31 : t30;
@@ -5330,46 +3520,47 @@ function sqcadd_zs_rot90_vl256({ i32 }: Views, d: number, _n: number, m: number)
 }
 
 /** `sqcadd zN.s, zN.s, zN.s, #I`: VL 256, rotation 270, branch strategy. */
-function sqcadd_zs_rot270_vl256({ i32 }: Views, d: number, _n: number, m: number): number {
+function sqcadd_zs_rot270_vl256({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = i32[m32 + 1];
   const t2 = (t0 + t1) | 0;
   const t3 = (t0 >> 31) ^ 0x7fffffff;
   const t4 = i32[m32];
   i32[d32] = ((t0 ^ t2) & (t1 ^ t2)) < 0 ? t3 : t2;
-  const t5 = i32[d32 + 1];
+  const t5 = i32[n32 + 1];
   const t6 = (t5 - t4) | 0;
   const t7 = (t5 >> 31) ^ 0x7fffffff;
   i32[d32 + 1] = ((t5 ^ t6) & (t4 ^ t5)) < 0 ? t7 : t6;
-  const t8 = i32[d32 + 2];
+  const t8 = i32[n32 + 2];
   const t9 = i32[m32 + 3];
   const t10 = (t8 + t9) | 0;
   const t11 = (t8 >> 31) ^ 0x7fffffff;
   const t12 = i32[m32 + 2];
   i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
-  const t13 = i32[d32 + 3];
+  const t13 = i32[n32 + 3];
   const t14 = (t13 - t12) | 0;
   const t15 = (t13 >> 31) ^ 0x7fffffff;
   i32[d32 + 3] = ((t13 ^ t14) & (t12 ^ t13)) < 0 ? t15 : t14;
-  const t16 = i32[d32 + 4];
+  const t16 = i32[n32 + 4];
   const t17 = i32[m32 + 5];
   const t18 = (t16 + t17) | 0;
   const t19 = (t16 >> 31) ^ 0x7fffffff;
   const t20 = i32[m32 + 4];
   i32[d32 + 4] = ((t16 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18;
-  const t21 = i32[d32 + 5];
+  const t21 = i32[n32 + 5];
   const t22 = (t21 - t20) | 0;
   const t23 = (t21 >> 31) ^ 0x7fffffff;
   i32[d32 + 5] = ((t21 ^ t22) & (t20 ^ t21)) < 0 ? t23 : t22;
-  const t24 = i32[d32 + 6];
+  const t24 = i32[n32 + 6];
   const t25 = i32[m32 + 7];
   const t26 = (t24 + t25) | 0;
   const t27 = (t24 >> 31) ^ 0x7fffffff;
   const t28 = i32[m32 + 6];
   i32[d32 + 6] = ((t24 ^ t26) & (t25 ^ t26)) < 0 ? t27 : t26;
-  const t29 = i32[d32 + 7];
+  const t29 = i32[n32 + 7];
   const t30 = (t29 - t28) | 0;
   const t31 = (t29 >> 31) ^ 0x7fffffff;
   i32[d32 + 7] = ((t29 ^ t30) & (t28 ^ t29)) < 0 ? t31 : t30;
@@ -5377,12 +3568,13 @@ function sqcadd_zs_rot270_vl256({ i32 }: Views, d: number, _n: number, m: number
 }
 
 /** `sqcadd zN.d, zN.d, zN.d, #I`: VL 256, rotation 90, pairs strategy. */
-function sqcadd_zd_rot90_vl256({ i32 }: Views, d: number, _n: number, m: number): number {
+function sqcadd_zd_rot90_vl256({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
-  const t0 = i32[d32 + 1];
+  const t0 = i32[n32 + 1];
   const t1 = i32[m32 + 3];
-  const t2 = i32[d32];
+  const t2 = i32[n32];
   const t3 = i32[m32 + 2];
   const t4 = (((t0 - t1) | 0) - +(t2 >>> 0 < t3 >>> 0)) | 0;
   const t5 = (t0 ^ t4) & (t1 ^ t0);
@@ -5394,8 +3586,8 @@ function sqcadd_zd_rot90_vl256({ i32 }: Views, d: number, _n: number, m: number)
   const t10 = t6 ^ 0x7fffffff;
   const t11 = i32[m32 + 1];
   i32[d32 + 1] = t5 < 0 ? t10 : t4;
-  const t12 = i32[d32 + 3];
-  const t13 = i32[d32 + 2];
+  const t12 = i32[n32 + 3];
+  const t13 = i32[n32 + 2];
   const t14 = (t13 + t9) | 0;
   const t15 = (((t12 + t11) | 0) + +(t14 >>> 0 < t13 >>> 0)) | 0;
   const t16 = (t12 ^ t15) & (t11 ^ t15);
@@ -5404,9 +3596,9 @@ function sqcadd_zd_rot90_vl256({ i32 }: Views, d: number, _n: number, m: number)
   i32[d32 + 2] = t16 < 0 ? t18 : t14;
   const t19 = t17 ^ 0x7fffffff;
   i32[d32 + 3] = t16 < 0 ? t19 : t15;
-  const t20 = i32[d32 + 5];
+  const t20 = i32[n32 + 5];
   const t21 = i32[m32 + 7];
-  const t22 = i32[d32 + 4];
+  const t22 = i32[n32 + 4];
   const t23 = i32[m32 + 6];
   const t24 = (((t20 - t21) | 0) - +(t22 >>> 0 < t23 >>> 0)) | 0;
   const t25 = (t20 ^ t24) & (t21 ^ t20);
@@ -5418,8 +3610,8 @@ function sqcadd_zd_rot90_vl256({ i32 }: Views, d: number, _n: number, m: number)
   const t30 = t26 ^ 0x7fffffff;
   const t31 = i32[m32 + 5];
   i32[d32 + 5] = t25 < 0 ? t30 : t24;
-  const t32 = i32[d32 + 7];
-  const t33 = i32[d32 + 6];
+  const t32 = i32[n32 + 7];
+  const t33 = i32[n32 + 6];
   const t34 = (t33 + t29) | 0;
   const t35 = (((t32 + t31) | 0) + +(t34 >>> 0 < t33 >>> 0)) | 0;
   const t36 = (t32 ^ t35) & (t31 ^ t35);
@@ -5432,12 +3624,13 @@ function sqcadd_zd_rot90_vl256({ i32 }: Views, d: number, _n: number, m: number)
 }
 
 /** `sqcadd zN.d, zN.d, zN.d, #I`: VL 256, rotation 270, pairs strategy. */
-function sqcadd_zd_rot270_vl256({ i32 }: Views, d: number, _n: number, m: number): number {
+function sqcadd_zd_rot270_vl256({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const m32 = m >> 2;
-  const t0 = i32[d32 + 1];
+  const t0 = i32[n32 + 1];
   const t1 = i32[m32 + 3];
-  const t2 = i32[d32];
+  const t2 = i32[n32];
   const t3 = (t2 + i32[m32 + 2]) | 0;
   const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
   const t5 = (t0 ^ t4) & (t1 ^ t4);
@@ -5448,8 +3641,8 @@ function sqcadd_zd_rot270_vl256({ i32 }: Views, d: number, _n: number, m: number
   const t9 = t6 ^ 0x7fffffff;
   const t10 = i32[m32 + 1];
   i32[d32 + 1] = t5 < 0 ? t9 : t4;
-  const t11 = i32[d32 + 3];
-  const t12 = i32[d32 + 2];
+  const t11 = i32[n32 + 3];
+  const t12 = i32[n32 + 2];
   const t13 = (((t11 - t10) | 0) - +(t12 >>> 0 < t8 >>> 0)) | 0;
   const t14 = (t11 ^ t13) & (t10 ^ t11);
   const t15 = t11 >> 31;
@@ -5458,9 +3651,9 @@ function sqcadd_zd_rot270_vl256({ i32 }: Views, d: number, _n: number, m: number
   i32[d32 + 2] = t14 < 0 ? t16 : t17;
   const t18 = t15 ^ 0x7fffffff;
   i32[d32 + 3] = t14 < 0 ? t18 : t13;
-  const t19 = i32[d32 + 5];
+  const t19 = i32[n32 + 5];
   const t20 = i32[m32 + 7];
-  const t21 = i32[d32 + 4];
+  const t21 = i32[n32 + 4];
   const t22 = (t21 + i32[m32 + 6]) | 0;
   const t23 = (((t19 + t20) | 0) + +(t22 >>> 0 < t21 >>> 0)) | 0;
   const t24 = (t19 ^ t23) & (t20 ^ t23);
@@ -5471,8 +3664,8 @@ function sqcadd_zd_rot270_vl256({ i32 }: Views, d: number, _n: number, m: number
   const t28 = t25 ^ 0x7fffffff;
   const t29 = i32[m32 + 5];
   i32[d32 + 5] = t24 < 0 ? t28 : t23;
-  const t30 = i32[d32 + 7];
-  const t31 = i32[d32 + 6];
+  const t30 = i32[n32 + 7];
+  const t31 = i32[n32 + 6];
   const t32 = (((t30 - t29) | 0) - +(t31 >>> 0 < t27 >>> 0)) | 0;
   const t33 = (t30 ^ t32) & (t29 ^ t30);
   const t34 = t30 >> 31;
@@ -5485,452 +3678,49 @@ function sqcadd_zd_rot270_vl256({ i32 }: Views, d: number, _n: number, m: number
 }
 
 /** `sqinch zN.h{, pattern{, mul #I}}`: VL 256, packed strategy. */
-function sqinch_zh_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32] ^ -0x7fff8000;
-  const t1 = Math.imul(imm, 0x10001);
-  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
-  i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t4 = i32[d32 + 1] ^ -0x7fff8000;
-  const t5 = ((t4 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t4 ^ t1) & -0x7fff8000);
-  const t6 = ((t4 & t1) | ((t4 | t1) & ~t5)) & -0x7fff8000;
-  i32[d32 + 1] = (t5 | (((t6 << 1) - (t6 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t7 = i32[d32 + 2] ^ -0x7fff8000;
-  const t8 = ((t7 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t7 ^ t1) & -0x7fff8000);
-  const t9 = ((t7 & t1) | ((t7 | t1) & ~t8)) & -0x7fff8000;
-  i32[d32 + 2] = (t8 | (((t9 << 1) - (t9 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t10 = i32[d32 + 3] ^ -0x7fff8000;
-  const t11 = ((t10 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t10 ^ t1) & -0x7fff8000);
-  const t12 = ((t10 & t1) | ((t10 | t1) & ~t11)) & -0x7fff8000;
-  i32[d32 + 3] = (t11 | (((t12 << 1) - (t12 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t13 = i32[d32 + 4] ^ -0x7fff8000;
-  const t14 = Math.imul(imm, 0x10001);
-  const t15 = ((t13 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t13 ^ t14) & -0x7fff8000);
-  const t16 = ((t13 & t14) | ((t13 | t14) & ~t15)) & -0x7fff8000;
-  i32[d32 + 4] = (t15 | (((t16 << 1) - (t16 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t17 = i32[d32 + 5] ^ -0x7fff8000;
-  const t18 = ((t17 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t17 ^ t14) & -0x7fff8000);
-  const t19 = ((t17 & t14) | ((t17 | t14) & ~t18)) & -0x7fff8000;
-  i32[d32 + 5] = (t18 | (((t19 << 1) - (t19 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t20 = i32[d32 + 6] ^ -0x7fff8000;
-  const t21 = ((t20 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t20 ^ t14) & -0x7fff8000);
-  const t22 = ((t20 & t14) | ((t20 | t14) & ~t21)) & -0x7fff8000;
-  i32[d32 + 6] = (t21 | (((t22 << 1) - (t22 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t23 = i32[d32 + 7] ^ -0x7fff8000;
-  const t24 = ((t23 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t23 ^ t14) & -0x7fff8000);
-  const t25 = ((t23 & t14) | ((t23 | t14) & ~t24)) & -0x7fff8000;
-  i32[d32 + 7] = (t24 | (((t25 << 1) - (t25 >>> 15)) | 0)) ^ -0x7fff8000;
-  return 0;
-}
+const sqinch_zh_vl256 = sqadd_zh_immediate_vl256;
 
 /** `uqinch zN.h{, pattern{, mul #I}}`: VL 256, packed strategy. */
-function uqinch_zh_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32];
-  const t1 = Math.imul(imm, 0x10001);
-  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
-  i32[d32] = t2 | (((t3 << 1) - (t3 >>> 15)) | 0);
-  const t4 = i32[d32 + 1];
-  const t5 = ((t4 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t4 ^ t1) & -0x7fff8000);
-  const t6 = ((t4 & t1) | ((t4 | t1) & ~t5)) & -0x7fff8000;
-  i32[d32 + 1] = t5 | (((t6 << 1) - (t6 >>> 15)) | 0);
-  const t7 = i32[d32 + 2];
-  const t8 = ((t7 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t7 ^ t1) & -0x7fff8000);
-  const t9 = ((t7 & t1) | ((t7 | t1) & ~t8)) & -0x7fff8000;
-  i32[d32 + 2] = t8 | (((t9 << 1) - (t9 >>> 15)) | 0);
-  const t10 = i32[d32 + 3];
-  const t11 = ((t10 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t10 ^ t1) & -0x7fff8000);
-  const t12 = ((t10 & t1) | ((t10 | t1) & ~t11)) & -0x7fff8000;
-  i32[d32 + 3] = t11 | (((t12 << 1) - (t12 >>> 15)) | 0);
-  const t13 = i32[d32 + 4];
-  const t14 = Math.imul(imm, 0x10001);
-  const t15 = ((t13 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t13 ^ t14) & -0x7fff8000);
-  const t16 = ((t13 & t14) | ((t13 | t14) & ~t15)) & -0x7fff8000;
-  i32[d32 + 4] = t15 | (((t16 << 1) - (t16 >>> 15)) | 0);
-  const t17 = i32[d32 + 5];
-  const t18 = ((t17 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t17 ^ t14) & -0x7fff8000);
-  const t19 = ((t17 & t14) | ((t17 | t14) & ~t18)) & -0x7fff8000;
-  i32[d32 + 5] = t18 | (((t19 << 1) - (t19 >>> 15)) | 0);
-  const t20 = i32[d32 + 6];
-  const t21 = ((t20 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t20 ^ t14) & -0x7fff8000);
-  const t22 = ((t20 & t14) | ((t20 | t14) & ~t21)) & -0x7fff8000;
-  i32[d32 + 6] = t21 | (((t22 << 1) - (t22 >>> 15)) | 0);
-  const t23 = i32[d32 + 7];
-  const t24 = ((t23 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t23 ^ t14) & -0x7fff8000);
-  const t25 = ((t23 & t14) | ((t23 | t14) & ~t24)) & -0x7fff8000;
-  i32[d32 + 7] = t24 | (((t25 << 1) - (t25 >>> 15)) | 0);
-  return 0;
-}
+const uqinch_zh_vl256 = uqadd_zh_immediate_vl256;
 
 /** `sqdech zN.h{, pattern{, mul #I}}`: VL 256, packed strategy. */
-function sqdech_zh_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32] ^ -0x7fff8000;
-  const t1 = Math.imul(imm, 0x10001);
-  const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
-  const t3 = ~t0;
-  const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
-  i32[d32] = (t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t5 = i32[d32 + 1] ^ -0x7fff8000;
-  const t6 = ((t5 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t5 ^ t1) & -0x7fff8000);
-  const t7 = ~t5;
-  const t8 = ((t7 & t1) | ((t7 | t1) & t6)) & -0x7fff8000;
-  i32[d32 + 1] = (t6 & ~(((t8 << 1) - (t8 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t9 = i32[d32 + 2] ^ -0x7fff8000;
-  const t10 = ((t9 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t9 ^ t1) & -0x7fff8000);
-  const t11 = ~t9;
-  const t12 = ((t11 & t1) | ((t11 | t1) & t10)) & -0x7fff8000;
-  i32[d32 + 2] = (t10 & ~(((t12 << 1) - (t12 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t13 = i32[d32 + 3] ^ -0x7fff8000;
-  const t14 = ((t13 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t13 ^ t1) & -0x7fff8000);
-  const t15 = ~t13;
-  const t16 = ((t15 & t1) | ((t15 | t1) & t14)) & -0x7fff8000;
-  i32[d32 + 3] = (t14 & ~(((t16 << 1) - (t16 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t17 = i32[d32 + 4] ^ -0x7fff8000;
-  const t18 = Math.imul(imm, 0x10001);
-  const t19 = ((t17 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t17 ^ t18) & -0x7fff8000);
-  const t20 = ~t17;
-  const t21 = ((t20 & t18) | ((t20 | t18) & t19)) & -0x7fff8000;
-  i32[d32 + 4] = (t19 & ~(((t21 << 1) - (t21 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t22 = i32[d32 + 5] ^ -0x7fff8000;
-  const t23 = ((t22 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t22 ^ t18) & -0x7fff8000);
-  const t24 = ~t22;
-  const t25 = ((t24 & t18) | ((t24 | t18) & t23)) & -0x7fff8000;
-  i32[d32 + 5] = (t23 & ~(((t25 << 1) - (t25 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t26 = i32[d32 + 6] ^ -0x7fff8000;
-  const t27 = ((t26 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t26 ^ t18) & -0x7fff8000);
-  const t28 = ~t26;
-  const t29 = ((t28 & t18) | ((t28 | t18) & t27)) & -0x7fff8000;
-  i32[d32 + 6] = (t27 & ~(((t29 << 1) - (t29 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t30 = i32[d32 + 7] ^ -0x7fff8000;
-  const t31 = ((t30 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t30 ^ t18) & -0x7fff8000);
-  const t32 = ~t30;
-  const t33 = ((t32 & t18) | ((t32 | t18) & t31)) & -0x7fff8000;
-  i32[d32 + 7] = (t31 & ~(((t33 << 1) - (t33 >>> 15)) | 0)) ^ -0x7fff8000;
-  return 0;
-}
+const sqdech_zh_vl256 = sqsub_zh_immediate_vl256;
 
 /** `uqdech zN.h{, pattern{, mul #I}}`: VL 256, packed strategy. */
-function uqdech_zh_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32];
-  const t1 = Math.imul(imm, 0x10001);
-  const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
-  const t3 = ~t0;
-  const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
-  i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0);
-  const t5 = i32[d32 + 1];
-  const t6 = ((t5 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t5 ^ t1) & -0x7fff8000);
-  const t7 = ~t5;
-  const t8 = ((t7 & t1) | ((t7 | t1) & t6)) & -0x7fff8000;
-  i32[d32 + 1] = t6 & ~(((t8 << 1) - (t8 >>> 15)) | 0);
-  const t9 = i32[d32 + 2];
-  const t10 = ((t9 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t9 ^ t1) & -0x7fff8000);
-  const t11 = ~t9;
-  const t12 = ((t11 & t1) | ((t11 | t1) & t10)) & -0x7fff8000;
-  i32[d32 + 2] = t10 & ~(((t12 << 1) - (t12 >>> 15)) | 0);
-  const t13 = i32[d32 + 3];
-  const t14 = ((t13 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t13 ^ t1) & -0x7fff8000);
-  const t15 = ~t13;
-  const t16 = ((t15 & t1) | ((t15 | t1) & t14)) & -0x7fff8000;
-  i32[d32 + 3] = t14 & ~(((t16 << 1) - (t16 >>> 15)) | 0);
-  const t17 = i32[d32 + 4];
-  const t18 = Math.imul(imm, 0x10001);
-  const t19 = ((t17 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t17 ^ t18) & -0x7fff8000);
-  const t20 = ~t17;
-  const t21 = ((t20 & t18) | ((t20 | t18) & t19)) & -0x7fff8000;
-  i32[d32 + 4] = t19 & ~(((t21 << 1) - (t21 >>> 15)) | 0);
-  const t22 = i32[d32 + 5];
-  const t23 = ((t22 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t22 ^ t18) & -0x7fff8000);
-  const t24 = ~t22;
-  const t25 = ((t24 & t18) | ((t24 | t18) & t23)) & -0x7fff8000;
-  i32[d32 + 5] = t23 & ~(((t25 << 1) - (t25 >>> 15)) | 0);
-  const t26 = i32[d32 + 6];
-  const t27 = ((t26 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t26 ^ t18) & -0x7fff8000);
-  const t28 = ~t26;
-  const t29 = ((t28 & t18) | ((t28 | t18) & t27)) & -0x7fff8000;
-  i32[d32 + 6] = t27 & ~(((t29 << 1) - (t29 >>> 15)) | 0);
-  const t30 = i32[d32 + 7];
-  const t31 = ((t30 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t30 ^ t18) & -0x7fff8000);
-  const t32 = ~t30;
-  const t33 = ((t32 & t18) | ((t32 | t18) & t31)) & -0x7fff8000;
-  i32[d32 + 7] = t31 & ~(((t33 << 1) - (t33 >>> 15)) | 0);
-  return 0;
-}
+const uqdech_zh_vl256 = uqsub_zh_immediate_vl256;
 
 /** `sqincw zN.s{, pattern{, mul #I}}`: VL 256, branch strategy. */
-function sqincw_zs_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32];
-  const t1 = (t0 + imm) | 0;
-  i32[d32] = (~t0 & t1) < 0 ? 0x7fffffff : t1;
-  const t2 = i32[d32 + 1];
-  const t3 = (t2 + imm) | 0;
-  i32[d32 + 1] = (~t2 & t3) < 0 ? 0x7fffffff : t3;
-  const t4 = i32[d32 + 2];
-  const t5 = (t4 + imm) | 0;
-  i32[d32 + 2] = (~t4 & t5) < 0 ? 0x7fffffff : t5;
-  const t6 = i32[d32 + 3];
-  const t7 = (t6 + imm) | 0;
-  i32[d32 + 3] = (~t6 & t7) < 0 ? 0x7fffffff : t7;
-  const t8 = i32[d32 + 4];
-  const t9 = (t8 + imm) | 0;
-  i32[d32 + 4] = (~t8 & t9) < 0 ? 0x7fffffff : t9;
-  const t10 = i32[d32 + 5];
-  const t11 = (t10 + imm) | 0;
-  i32[d32 + 5] = (~t10 & t11) < 0 ? 0x7fffffff : t11;
-  const t12 = i32[d32 + 6];
-  const t13 = (t12 + imm) | 0;
-  i32[d32 + 6] = (~t12 & t13) < 0 ? 0x7fffffff : t13;
-  const t14 = i32[d32 + 7];
-  const t15 = (t14 + imm) | 0;
-  i32[d32 + 7] = (~t14 & t15) < 0 ? 0x7fffffff : t15;
-  return 0;
-}
+const sqincw_zs_vl256 = sqadd_zs_immediate_vl256;
 
 /** `uqincw zN.s{, pattern{, mul #I}}`: VL 256, branch strategy. */
-function uqincw_zs_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32];
-  const t1 = (t0 + imm) | 0;
-  i32[d32] = ((t0 & imm) | ((t0 | imm) & ~t1)) < 0 ? -1 : t1;
-  const t2 = i32[d32 + 1];
-  const t3 = (t2 + imm) | 0;
-  i32[d32 + 1] = ((t2 & imm) | ((t2 | imm) & ~t3)) < 0 ? -1 : t3;
-  const t4 = i32[d32 + 2];
-  const t5 = (t4 + imm) | 0;
-  i32[d32 + 2] = ((t4 & imm) | ((t4 | imm) & ~t5)) < 0 ? -1 : t5;
-  const t6 = i32[d32 + 3];
-  const t7 = (t6 + imm) | 0;
-  i32[d32 + 3] = ((t6 & imm) | ((t6 | imm) & ~t7)) < 0 ? -1 : t7;
-  const t8 = i32[d32 + 4];
-  const t9 = (t8 + imm) | 0;
-  i32[d32 + 4] = ((t8 & imm) | ((t8 | imm) & ~t9)) < 0 ? -1 : t9;
-  const t10 = i32[d32 + 5];
-  const t11 = (t10 + imm) | 0;
-  i32[d32 + 5] = ((t10 & imm) | ((t10 | imm) & ~t11)) < 0 ? -1 : t11;
-  const t12 = i32[d32 + 6];
-  const t13 = (t12 + imm) | 0;
-  i32[d32 + 6] = ((t12 & imm) | ((t12 | imm) & ~t13)) < 0 ? -1 : t13;
-  const t14 = i32[d32 + 7];
-  const t15 = (t14 + imm) | 0;
-  i32[d32 + 7] = ((t14 & imm) | ((t14 | imm) & ~t15)) < 0 ? -1 : t15;
-  return 0;
-}
+const uqincw_zs_vl256 = uqadd_zs_immediate_vl256;
 
 /** `sqdecw zN.s{, pattern{, mul #I}}`: VL 256, branch strategy. */
-function sqdecw_zs_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32];
-  const t1 = (t0 - imm) | 0;
-  i32[d32] = (t0 & ~t1) < 0 ? -0x80000000 : t1;
-  const t2 = i32[d32 + 1];
-  const t3 = (t2 - imm) | 0;
-  i32[d32 + 1] = (t2 & ~t3) < 0 ? -0x80000000 : t3;
-  const t4 = i32[d32 + 2];
-  const t5 = (t4 - imm) | 0;
-  i32[d32 + 2] = (t4 & ~t5) < 0 ? -0x80000000 : t5;
-  const t6 = i32[d32 + 3];
-  const t7 = (t6 - imm) | 0;
-  i32[d32 + 3] = (t6 & ~t7) < 0 ? -0x80000000 : t7;
-  const t8 = i32[d32 + 4];
-  const t9 = (t8 - imm) | 0;
-  i32[d32 + 4] = (t8 & ~t9) < 0 ? -0x80000000 : t9;
-  const t10 = i32[d32 + 5];
-  const t11 = (t10 - imm) | 0;
-  i32[d32 + 5] = (t10 & ~t11) < 0 ? -0x80000000 : t11;
-  const t12 = i32[d32 + 6];
-  const t13 = (t12 - imm) | 0;
-  i32[d32 + 6] = (t12 & ~t13) < 0 ? -0x80000000 : t13;
-  const t14 = i32[d32 + 7];
-  const t15 = (t14 - imm) | 0;
-  i32[d32 + 7] = (t14 & ~t15) < 0 ? -0x80000000 : t15;
-  return 0;
-}
+const sqdecw_zs_vl256 = sqsub_zs_immediate_vl256;
 
 /** `uqdecw zN.s{, pattern{, mul #I}}`: VL 256, branch strategy. */
-function uqdecw_zs_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32];
-  const t1 = ~t0;
-  const t2 = (t0 - imm) | 0;
-  i32[d32] = ((t1 & imm) | ((t1 | imm) & t2)) < 0 ? 0 : t2;
-  const t3 = i32[d32 + 1];
-  const t4 = ~t3;
-  const t5 = (t3 - imm) | 0;
-  i32[d32 + 1] = ((t4 & imm) | ((t4 | imm) & t5)) < 0 ? 0 : t5;
-  const t6 = i32[d32 + 2];
-  const t7 = ~t6;
-  const t8 = (t6 - imm) | 0;
-  i32[d32 + 2] = ((t7 & imm) | ((t7 | imm) & t8)) < 0 ? 0 : t8;
-  const t9 = i32[d32 + 3];
-  const t10 = ~t9;
-  const t11 = (t9 - imm) | 0;
-  i32[d32 + 3] = ((t10 & imm) | ((t10 | imm) & t11)) < 0 ? 0 : t11;
-  const t12 = i32[d32 + 4];
-  const t13 = ~t12;
-  const t14 = (t12 - imm) | 0;
-  i32[d32 + 4] = ((t13 & imm) | ((t13 | imm) & t14)) < 0 ? 0 : t14;
-  const t15 = i32[d32 + 5];
-  const t16 = ~t15;
-  const t17 = (t15 - imm) | 0;
-  i32[d32 + 5] = ((t16 & imm) | ((t16 | imm) & t17)) < 0 ? 0 : t17;
-  const t18 = i32[d32 + 6];
-  const t19 = ~t18;
-  const t20 = (t18 - imm) | 0;
-  i32[d32 + 6] = ((t19 & imm) | ((t19 | imm) & t20)) < 0 ? 0 : t20;
-  const t21 = i32[d32 + 7];
-  const t22 = ~t21;
-  const t23 = (t21 - imm) | 0;
-  i32[d32 + 7] = ((t22 & imm) | ((t22 | imm) & t23)) < 0 ? 0 : t23;
-  return 0;
-}
+const uqdecw_zs_vl256 = uqsub_zs_immediate_vl256;
 
 /** `sqincd zN.d{, pattern{, mul #I}}`: VL 256, pairs strategy. */
-function sqincd_zd_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
-  const t2 = (t1 + imm) | 0;
-  const t3 = (t0 + +(t2 >>> 0 < t1 >>> 0)) | 0;
-  const t4 = ~t0 & t3;
-  i32[d32] = t4 < 0 ? -1 : t2;
-  i32[d32 + 1] = t4 < 0 ? 0x7fffffff : t3;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
-  const t7 = (t6 + imm) | 0;
-  const t8 = (t5 + +(t7 >>> 0 < t6 >>> 0)) | 0;
-  const t9 = ~t5 & t8;
-  i32[d32 + 2] = t9 < 0 ? -1 : t7;
-  i32[d32 + 3] = t9 < 0 ? 0x7fffffff : t8;
-  const t10 = i32[d32 + 5];
-  const t11 = i32[d32 + 4];
-  const t12 = (t11 + imm) | 0;
-  const t13 = (t10 + +(t12 >>> 0 < t11 >>> 0)) | 0;
-  const t14 = ~t10 & t13;
-  i32[d32 + 4] = t14 < 0 ? -1 : t12;
-  i32[d32 + 5] = t14 < 0 ? 0x7fffffff : t13;
-  const t15 = i32[d32 + 7];
-  const t16 = i32[d32 + 6];
-  const t17 = (t16 + imm) | 0;
-  const t18 = (t15 + +(t17 >>> 0 < t16 >>> 0)) | 0;
-  const t19 = ~t15 & t18;
-  i32[d32 + 6] = t19 < 0 ? -1 : t17;
-  i32[d32 + 7] = t19 < 0 ? 0x7fffffff : t18;
-  return 0;
-}
+const sqincd_zd_vl256 = sqadd_zd_immediate_vl256;
 
 /** `uqincd zN.d{, pattern{, mul #I}}`: VL 256, pairs strategy. */
-function uqincd_zd_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
-  const t2 = (t1 + imm) | 0;
-  const t3 = (t0 + +(t2 >>> 0 < t1 >>> 0)) | 0;
-  const t4 = t0 & ~t3;
-  i32[d32] = t4 < 0 ? -1 : t2;
-  i32[d32 + 1] = t4 < 0 ? -1 : t3;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
-  const t7 = (t6 + imm) | 0;
-  const t8 = (t5 + +(t7 >>> 0 < t6 >>> 0)) | 0;
-  const t9 = t5 & ~t8;
-  i32[d32 + 2] = t9 < 0 ? -1 : t7;
-  i32[d32 + 3] = t9 < 0 ? -1 : t8;
-  const t10 = i32[d32 + 5];
-  const t11 = i32[d32 + 4];
-  const t12 = (t11 + imm) | 0;
-  const t13 = (t10 + +(t12 >>> 0 < t11 >>> 0)) | 0;
-  const t14 = t10 & ~t13;
-  i32[d32 + 4] = t14 < 0 ? -1 : t12;
-  i32[d32 + 5] = t14 < 0 ? -1 : t13;
-  const t15 = i32[d32 + 7];
-  const t16 = i32[d32 + 6];
-  const t17 = (t16 + imm) | 0;
-  const t18 = (t15 + +(t17 >>> 0 < t16 >>> 0)) | 0;
-  const t19 = t15 & ~t18;
-  i32[d32 + 6] = t19 < 0 ? -1 : t17;
-  i32[d32 + 7] = t19 < 0 ? -1 : t18;
-  return 0;
-}
+const uqincd_zd_vl256 = uqadd_zd_immediate_vl256;
 
 /** `sqdecd zN.d{, pattern{, mul #I}}`: VL 256, pairs strategy. */
-function sqdecd_zd_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
-  const t2 = (t0 - +(t1 >>> 0 < imm >>> 0)) | 0;
-  const t3 = t0 & ~t2;
-  const t4 = (t1 - imm) | 0;
-  i32[d32] = t3 < 0 ? 0 : t4;
-  i32[d32 + 1] = t3 < 0 ? -0x80000000 : t2;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
-  const t7 = (t5 - +(t6 >>> 0 < imm >>> 0)) | 0;
-  const t8 = t5 & ~t7;
-  const t9 = (t6 - imm) | 0;
-  i32[d32 + 2] = t8 < 0 ? 0 : t9;
-  i32[d32 + 3] = t8 < 0 ? -0x80000000 : t7;
-  const t10 = i32[d32 + 5];
-  const t11 = i32[d32 + 4];
-  const t12 = (t10 - +(t11 >>> 0 < imm >>> 0)) | 0;
-  const t13 = t10 & ~t12;
-  const t14 = (t11 - imm) | 0;
-  i32[d32 + 4] = t13 < 0 ? 0 : t14;
-  i32[d32 + 5] = t13 < 0 ? -0x80000000 : t12;
-  const t15 = i32[d32 + 7];
-  const t16 = i32[d32 + 6];
-  const t17 = (t15 - +(t16 >>> 0 < imm >>> 0)) | 0;
-  const t18 = t15 & ~t17;
-  const t19 = (t16 - imm) | 0;
-  i32[d32 + 6] = t18 < 0 ? 0 : t19;
-  i32[d32 + 7] = t18 < 0 ? -0x80000000 : t17;
-  return 0;
-}
+const sqdecd_zd_vl256 = sqsub_zd_immediate_vl256;
 
 /** `uqdecd zN.d{, pattern{, mul #I}}`: VL 256, pairs strategy. */
-function uqdecd_zd_vl256({ i32 }: Views, d: number, _n: number, _m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
-  const t2 = (t0 - +(t1 >>> 0 < imm >>> 0)) | 0;
-  const t3 = ~t0 & t2;
-  const t4 = (t1 - imm) | 0;
-  i32[d32] = t3 < 0 ? 0 : t4;
-  i32[d32 + 1] = t3 < 0 ? 0 : t2;
-  const t5 = i32[d32 + 3];
-  const t6 = i32[d32 + 2];
-  const t7 = (t5 - +(t6 >>> 0 < imm >>> 0)) | 0;
-  const t8 = ~t5 & t7;
-  const t9 = (t6 - imm) | 0;
-  i32[d32 + 2] = t8 < 0 ? 0 : t9;
-  i32[d32 + 3] = t8 < 0 ? 0 : t7;
-  const t10 = i32[d32 + 5];
-  const t11 = i32[d32 + 4];
-  const t12 = (t10 - +(t11 >>> 0 < imm >>> 0)) | 0;
-  const t13 = ~t10 & t12;
-  const t14 = (t11 - imm) | 0;
-  i32[d32 + 4] = t13 < 0 ? 0 : t14;
-  i32[d32 + 5] = t13 < 0 ? 0 : t12;
-  const t15 = i32[d32 + 7];
-  const t16 = i32[d32 + 6];
-  const t17 = (t15 - +(t16 >>> 0 < imm >>> 0)) | 0;
-  const t18 = ~t15 & t17;
-  const t19 = (t16 - imm) | 0;
-  i32[d32 + 6] = t18 < 0 ? 0 : t19;
-  i32[d32 + 7] = t18 < 0 ? 0 : t17;
-  return 0;
-}
+const uqdecd_zd_vl256 = uqsub_zd_immediate_vl256;
 
 /** `sqincp zN.h, pN.h`: VL 256, packed strategy. */
-function sqincp_zh_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function sqincp_zh_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = p0 & 21845;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
@@ -5945,38 +3735,38 @@ function sqincp_zh_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t12 = t11 ^ (t0 & -0x7fff8000);
   const t13 = ~t0 & -0x7fff8000 & t11;
   i32[d32] = t12 ^ ((t12 ^ 0x7fff7fff) & (((t13 << 1) - (t13 >>> 15)) | 0));
-  const t14 = i32[d32 + 1];
+  const t14 = i32[n32 + 1];
   const t15 = ((t14 & 0x7fff7fff) + t10) | 0;
   const t16 = t15 ^ (t14 & -0x7fff8000);
   const t17 = ~t14 & -0x7fff8000 & t15;
   i32[d32 + 1] = t16 ^ ((t16 ^ 0x7fff7fff) & (((t17 << 1) - (t17 >>> 15)) | 0));
-  const t18 = i32[d32 + 2];
+  const t18 = i32[n32 + 2];
   const t19 = ((t18 & 0x7fff7fff) + t10) | 0;
   const t20 = t19 ^ (t18 & -0x7fff8000);
   const t21 = ~t18 & -0x7fff8000 & t19;
   i32[d32 + 2] = t20 ^ ((t20 ^ 0x7fff7fff) & (((t21 << 1) - (t21 >>> 15)) | 0));
-  const t22 = i32[d32 + 3];
+  const t22 = i32[n32 + 3];
   const t23 = ((t22 & 0x7fff7fff) + t10) | 0;
   const t24 = t23 ^ (t22 & -0x7fff8000);
   const t25 = ~t22 & -0x7fff8000 & t23;
   i32[d32 + 3] = t24 ^ ((t24 ^ 0x7fff7fff) & (((t25 << 1) - (t25 >>> 15)) | 0));
-  const t26 = i32[d32 + 4];
+  const t26 = i32[n32 + 4];
   const t27 = Math.imul(t9, 0x10001);
   const t28 = ((t26 & 0x7fff7fff) + t27) | 0;
   const t29 = t28 ^ (t26 & -0x7fff8000);
   const t30 = ~t26 & -0x7fff8000 & t28;
   i32[d32 + 4] = t29 ^ ((t29 ^ 0x7fff7fff) & (((t30 << 1) - (t30 >>> 15)) | 0));
-  const t31 = i32[d32 + 5];
+  const t31 = i32[n32 + 5];
   const t32 = ((t31 & 0x7fff7fff) + t27) | 0;
   const t33 = t32 ^ (t31 & -0x7fff8000);
   const t34 = ~t31 & -0x7fff8000 & t32;
   i32[d32 + 5] = t33 ^ ((t33 ^ 0x7fff7fff) & (((t34 << 1) - (t34 >>> 15)) | 0));
-  const t35 = i32[d32 + 6];
+  const t35 = i32[n32 + 6];
   const t36 = ((t35 & 0x7fff7fff) + t27) | 0;
   const t37 = t36 ^ (t35 & -0x7fff8000);
   const t38 = ~t35 & -0x7fff8000 & t36;
   i32[d32 + 6] = t37 ^ ((t37 ^ 0x7fff7fff) & (((t38 << 1) - (t38 >>> 15)) | 0));
-  const t39 = i32[d32 + 7];
+  const t39 = i32[n32 + 7];
   const t40 = ((t39 & 0x7fff7fff) + t27) | 0;
   const t41 = t40 ^ (t39 & -0x7fff8000);
   const t42 = ~t39 & -0x7fff8000 & t40;
@@ -5985,12 +3775,13 @@ function sqincp_zh_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `sqincp zN.s, pN.s`: VL 256, branch strategy. */
-function sqincp_zs_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function sqincp_zs_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = p0 & 4369;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
@@ -6002,38 +3793,39 @@ function sqincp_zs_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t9 = (t4 & 255) + ((t4 >> 8) & 255) + ((t8 & 255) + ((t8 >> 8) & 255));
   const t10 = (t0 + t9) | 0;
   i32[d32] = (~t0 & t10) < 0 ? 0x7fffffff : t10;
-  const t11 = i32[d32 + 1];
+  const t11 = i32[n32 + 1];
   const t12 = (t11 + t9) | 0;
   i32[d32 + 1] = (~t11 & t12) < 0 ? 0x7fffffff : t12;
-  const t13 = i32[d32 + 2];
+  const t13 = i32[n32 + 2];
   const t14 = (t13 + t9) | 0;
   i32[d32 + 2] = (~t13 & t14) < 0 ? 0x7fffffff : t14;
-  const t15 = i32[d32 + 3];
+  const t15 = i32[n32 + 3];
   const t16 = (t15 + t9) | 0;
   i32[d32 + 3] = (~t15 & t16) < 0 ? 0x7fffffff : t16;
-  const t17 = i32[d32 + 4];
+  const t17 = i32[n32 + 4];
   const t18 = (t17 + t9) | 0;
   i32[d32 + 4] = (~t17 & t18) < 0 ? 0x7fffffff : t18;
-  const t19 = i32[d32 + 5];
+  const t19 = i32[n32 + 5];
   const t20 = (t19 + t9) | 0;
   i32[d32 + 5] = (~t19 & t20) < 0 ? 0x7fffffff : t20;
-  const t21 = i32[d32 + 6];
+  const t21 = i32[n32 + 6];
   const t22 = (t21 + t9) | 0;
   i32[d32 + 6] = (~t21 & t22) < 0 ? 0x7fffffff : t22;
-  const t23 = i32[d32 + 7];
+  const t23 = i32[n32 + 7];
   const t24 = (t23 + t9) | 0;
   i32[d32 + 7] = (~t23 & t24) < 0 ? 0x7fffffff : t24;
   return 0;
 }
 
 /** `sqincp zN.d, pN.d`: VL 256, pairs strategy. */
-function sqincp_zd_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function sqincp_zd_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = p0 & 257;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
@@ -6048,22 +3840,22 @@ function sqincp_zd_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t13 = ~t0 & t12;
   i32[d32] = t13 < 0 ? -1 : t11;
   i32[d32 + 1] = t13 < 0 ? 0x7fffffff : t12;
-  const t14 = i32[d32 + 3];
-  const t15 = i32[d32 + 2];
+  const t14 = i32[n32 + 3];
+  const t15 = i32[n32 + 2];
   const t16 = (t15 + t10) | 0;
   const t17 = (t14 + +(t16 >>> 0 < t15 >>> 0)) | 0;
   const t18 = ~t14 & t17;
   i32[d32 + 2] = t18 < 0 ? -1 : t16;
   i32[d32 + 3] = t18 < 0 ? 0x7fffffff : t17;
-  const t19 = i32[d32 + 5];
-  const t20 = i32[d32 + 4];
+  const t19 = i32[n32 + 5];
+  const t20 = i32[n32 + 4];
   const t21 = (t20 + t10) | 0;
   const t22 = (t19 + +(t21 >>> 0 < t20 >>> 0)) | 0;
   const t23 = ~t19 & t22;
   i32[d32 + 4] = t23 < 0 ? -1 : t21;
   i32[d32 + 5] = t23 < 0 ? 0x7fffffff : t22;
-  const t24 = i32[d32 + 7];
-  const t25 = i32[d32 + 6];
+  const t24 = i32[n32 + 7];
+  const t25 = i32[n32 + 6];
   const t26 = (t25 + t10) | 0;
   const t27 = (t24 + +(t26 >>> 0 < t25 >>> 0)) | 0;
   const t28 = ~t24 & t27;
@@ -6073,12 +3865,13 @@ function sqincp_zd_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `uqincp zN.h, pN.h`: VL 256, packed strategy. */
-function uqincp_zh_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function uqincp_zh_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = p0 & 21845;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
@@ -6092,32 +3885,32 @@ function uqincp_zh_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t11 = ((t0 & 0x7fff7fff) + (t10 & 0x7fff7fff)) ^ ((t0 ^ t10) & -0x7fff8000);
   const t12 = ((t0 & t10) | ((t0 | t10) & ~t11)) & -0x7fff8000;
   i32[d32] = t11 | (((t12 << 1) - (t12 >>> 15)) | 0);
-  const t13 = i32[d32 + 1];
+  const t13 = i32[n32 + 1];
   const t14 = ((t13 & 0x7fff7fff) + (t10 & 0x7fff7fff)) ^ ((t13 ^ t10) & -0x7fff8000);
   const t15 = ((t13 & t10) | ((t13 | t10) & ~t14)) & -0x7fff8000;
   i32[d32 + 1] = t14 | (((t15 << 1) - (t15 >>> 15)) | 0);
-  const t16 = i32[d32 + 2];
+  const t16 = i32[n32 + 2];
   const t17 = ((t16 & 0x7fff7fff) + (t10 & 0x7fff7fff)) ^ ((t16 ^ t10) & -0x7fff8000);
   const t18 = ((t16 & t10) | ((t16 | t10) & ~t17)) & -0x7fff8000;
   i32[d32 + 2] = t17 | (((t18 << 1) - (t18 >>> 15)) | 0);
-  const t19 = i32[d32 + 3];
+  const t19 = i32[n32 + 3];
   const t20 = ((t19 & 0x7fff7fff) + (t10 & 0x7fff7fff)) ^ ((t19 ^ t10) & -0x7fff8000);
   const t21 = ((t19 & t10) | ((t19 | t10) & ~t20)) & -0x7fff8000;
   i32[d32 + 3] = t20 | (((t21 << 1) - (t21 >>> 15)) | 0);
-  const t22 = i32[d32 + 4];
+  const t22 = i32[n32 + 4];
   const t23 = Math.imul(t9, 0x10001);
   const t24 = ((t22 & 0x7fff7fff) + (t23 & 0x7fff7fff)) ^ ((t22 ^ t23) & -0x7fff8000);
   const t25 = ((t22 & t23) | ((t22 | t23) & ~t24)) & -0x7fff8000;
   i32[d32 + 4] = t24 | (((t25 << 1) - (t25 >>> 15)) | 0);
-  const t26 = i32[d32 + 5];
+  const t26 = i32[n32 + 5];
   const t27 = ((t26 & 0x7fff7fff) + (t23 & 0x7fff7fff)) ^ ((t26 ^ t23) & -0x7fff8000);
   const t28 = ((t26 & t23) | ((t26 | t23) & ~t27)) & -0x7fff8000;
   i32[d32 + 5] = t27 | (((t28 << 1) - (t28 >>> 15)) | 0);
-  const t29 = i32[d32 + 6];
+  const t29 = i32[n32 + 6];
   const t30 = ((t29 & 0x7fff7fff) + (t23 & 0x7fff7fff)) ^ ((t29 ^ t23) & -0x7fff8000);
   const t31 = ((t29 & t23) | ((t29 | t23) & ~t30)) & -0x7fff8000;
   i32[d32 + 6] = t30 | (((t31 << 1) - (t31 >>> 15)) | 0);
-  const t32 = i32[d32 + 7];
+  const t32 = i32[n32 + 7];
   const t33 = ((t32 & 0x7fff7fff) + (t23 & 0x7fff7fff)) ^ ((t32 ^ t23) & -0x7fff8000);
   const t34 = ((t32 & t23) | ((t32 | t23) & ~t33)) & -0x7fff8000;
   i32[d32 + 7] = t33 | (((t34 << 1) - (t34 >>> 15)) | 0);
@@ -6125,12 +3918,13 @@ function uqincp_zh_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `uqincp zN.s, pN.s`: VL 256, branch strategy. */
-function uqincp_zs_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function uqincp_zs_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = p0 & 4369;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
@@ -6142,38 +3936,39 @@ function uqincp_zs_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t9 = (t4 & 255) + ((t4 >> 8) & 255) + ((t8 & 255) + ((t8 >> 8) & 255));
   const t10 = (t0 + t9) | 0;
   i32[d32] = ((t0 & t9) | ((t0 | t9) & ~t10)) < 0 ? -1 : t10;
-  const t11 = i32[d32 + 1];
+  const t11 = i32[n32 + 1];
   const t12 = (t11 + t9) | 0;
   i32[d32 + 1] = ((t11 & t9) | ((t11 | t9) & ~t12)) < 0 ? -1 : t12;
-  const t13 = i32[d32 + 2];
+  const t13 = i32[n32 + 2];
   const t14 = (t13 + t9) | 0;
   i32[d32 + 2] = ((t13 & t9) | ((t13 | t9) & ~t14)) < 0 ? -1 : t14;
-  const t15 = i32[d32 + 3];
+  const t15 = i32[n32 + 3];
   const t16 = (t15 + t9) | 0;
   i32[d32 + 3] = ((t15 & t9) | ((t15 | t9) & ~t16)) < 0 ? -1 : t16;
-  const t17 = i32[d32 + 4];
+  const t17 = i32[n32 + 4];
   const t18 = (t17 + t9) | 0;
   i32[d32 + 4] = ((t17 & t9) | ((t17 | t9) & ~t18)) < 0 ? -1 : t18;
-  const t19 = i32[d32 + 5];
+  const t19 = i32[n32 + 5];
   const t20 = (t19 + t9) | 0;
   i32[d32 + 5] = ((t19 & t9) | ((t19 | t9) & ~t20)) < 0 ? -1 : t20;
-  const t21 = i32[d32 + 6];
+  const t21 = i32[n32 + 6];
   const t22 = (t21 + t9) | 0;
   i32[d32 + 6] = ((t21 & t9) | ((t21 | t9) & ~t22)) < 0 ? -1 : t22;
-  const t23 = i32[d32 + 7];
+  const t23 = i32[n32 + 7];
   const t24 = (t23 + t9) | 0;
   i32[d32 + 7] = ((t23 & t9) | ((t23 | t9) & ~t24)) < 0 ? -1 : t24;
   return 0;
 }
 
 /** `uqincp zN.d, pN.d`: VL 256, pairs strategy. */
-function uqincp_zd_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function uqincp_zd_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = p0 & 257;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
@@ -6188,22 +3983,22 @@ function uqincp_zd_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t13 = t0 & ~t12;
   i32[d32] = t13 < 0 ? -1 : t11;
   i32[d32 + 1] = t13 < 0 ? -1 : t12;
-  const t14 = i32[d32 + 3];
-  const t15 = i32[d32 + 2];
+  const t14 = i32[n32 + 3];
+  const t15 = i32[n32 + 2];
   const t16 = (t15 + t10) | 0;
   const t17 = (t14 + +(t16 >>> 0 < t15 >>> 0)) | 0;
   const t18 = t14 & ~t17;
   i32[d32 + 2] = t18 < 0 ? -1 : t16;
   i32[d32 + 3] = t18 < 0 ? -1 : t17;
-  const t19 = i32[d32 + 5];
-  const t20 = i32[d32 + 4];
+  const t19 = i32[n32 + 5];
+  const t20 = i32[n32 + 4];
   const t21 = (t20 + t10) | 0;
   const t22 = (t19 + +(t21 >>> 0 < t20 >>> 0)) | 0;
   const t23 = t19 & ~t22;
   i32[d32 + 4] = t23 < 0 ? -1 : t21;
   i32[d32 + 5] = t23 < 0 ? -1 : t22;
-  const t24 = i32[d32 + 7];
-  const t25 = i32[d32 + 6];
+  const t24 = i32[n32 + 7];
+  const t25 = i32[n32 + 6];
   const t26 = (t25 + t10) | 0;
   const t27 = (t24 + +(t26 >>> 0 < t25 >>> 0)) | 0;
   const t28 = t24 & ~t27;
@@ -6213,12 +4008,13 @@ function uqincp_zd_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `sqdecp zN.h, pN.h`: VL 256, packed strategy. */
-function sqdecp_zh_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function sqdecp_zh_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = p0 & 21845;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
@@ -6233,38 +4029,38 @@ function sqdecp_zh_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t12 = t11 ^ (~t0 & -0x7fff8000);
   const t13 = t0 & -0x7fff8000 & ~t11;
   i32[d32] = t12 ^ ((t12 ^ -0x7fff8000) & (((t13 << 1) - (t13 >>> 15)) | 0));
-  const t14 = i32[d32 + 1];
+  const t14 = i32[n32 + 1];
   const t15 = ((t14 | -0x7fff8000) - t10) | 0;
   const t16 = t15 ^ (~t14 & -0x7fff8000);
   const t17 = t14 & -0x7fff8000 & ~t15;
   i32[d32 + 1] = t16 ^ ((t16 ^ -0x7fff8000) & (((t17 << 1) - (t17 >>> 15)) | 0));
-  const t18 = i32[d32 + 2];
+  const t18 = i32[n32 + 2];
   const t19 = ((t18 | -0x7fff8000) - t10) | 0;
   const t20 = t19 ^ (~t18 & -0x7fff8000);
   const t21 = t18 & -0x7fff8000 & ~t19;
   i32[d32 + 2] = t20 ^ ((t20 ^ -0x7fff8000) & (((t21 << 1) - (t21 >>> 15)) | 0));
-  const t22 = i32[d32 + 3];
+  const t22 = i32[n32 + 3];
   const t23 = ((t22 | -0x7fff8000) - t10) | 0;
   const t24 = t23 ^ (~t22 & -0x7fff8000);
   const t25 = t22 & -0x7fff8000 & ~t23;
   i32[d32 + 3] = t24 ^ ((t24 ^ -0x7fff8000) & (((t25 << 1) - (t25 >>> 15)) | 0));
-  const t26 = i32[d32 + 4];
+  const t26 = i32[n32 + 4];
   const t27 = Math.imul(t9, 0x10001);
   const t28 = ((t26 | -0x7fff8000) - t27) | 0;
   const t29 = t28 ^ (~t26 & -0x7fff8000);
   const t30 = t26 & -0x7fff8000 & ~t28;
   i32[d32 + 4] = t29 ^ ((t29 ^ -0x7fff8000) & (((t30 << 1) - (t30 >>> 15)) | 0));
-  const t31 = i32[d32 + 5];
+  const t31 = i32[n32 + 5];
   const t32 = ((t31 | -0x7fff8000) - t27) | 0;
   const t33 = t32 ^ (~t31 & -0x7fff8000);
   const t34 = t31 & -0x7fff8000 & ~t32;
   i32[d32 + 5] = t33 ^ ((t33 ^ -0x7fff8000) & (((t34 << 1) - (t34 >>> 15)) | 0));
-  const t35 = i32[d32 + 6];
+  const t35 = i32[n32 + 6];
   const t36 = ((t35 | -0x7fff8000) - t27) | 0;
   const t37 = t36 ^ (~t35 & -0x7fff8000);
   const t38 = t35 & -0x7fff8000 & ~t36;
   i32[d32 + 6] = t37 ^ ((t37 ^ -0x7fff8000) & (((t38 << 1) - (t38 >>> 15)) | 0));
-  const t39 = i32[d32 + 7];
+  const t39 = i32[n32 + 7];
   const t40 = ((t39 | -0x7fff8000) - t27) | 0;
   const t41 = t40 ^ (~t39 & -0x7fff8000);
   const t42 = t39 & -0x7fff8000 & ~t40;
@@ -6273,12 +4069,13 @@ function sqdecp_zh_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `sqdecp zN.s, pN.s`: VL 256, branch strategy. */
-function sqdecp_zs_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function sqdecp_zs_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = p0 & 4369;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
@@ -6290,38 +4087,39 @@ function sqdecp_zs_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t9 = (t4 & 255) + ((t4 >> 8) & 255) + ((t8 & 255) + ((t8 >> 8) & 255));
   const t10 = (t0 - t9) | 0;
   i32[d32] = (t0 & ~t10) < 0 ? -0x80000000 : t10;
-  const t11 = i32[d32 + 1];
+  const t11 = i32[n32 + 1];
   const t12 = (t11 - t9) | 0;
   i32[d32 + 1] = (t11 & ~t12) < 0 ? -0x80000000 : t12;
-  const t13 = i32[d32 + 2];
+  const t13 = i32[n32 + 2];
   const t14 = (t13 - t9) | 0;
   i32[d32 + 2] = (t13 & ~t14) < 0 ? -0x80000000 : t14;
-  const t15 = i32[d32 + 3];
+  const t15 = i32[n32 + 3];
   const t16 = (t15 - t9) | 0;
   i32[d32 + 3] = (t15 & ~t16) < 0 ? -0x80000000 : t16;
-  const t17 = i32[d32 + 4];
+  const t17 = i32[n32 + 4];
   const t18 = (t17 - t9) | 0;
   i32[d32 + 4] = (t17 & ~t18) < 0 ? -0x80000000 : t18;
-  const t19 = i32[d32 + 5];
+  const t19 = i32[n32 + 5];
   const t20 = (t19 - t9) | 0;
   i32[d32 + 5] = (t19 & ~t20) < 0 ? -0x80000000 : t20;
-  const t21 = i32[d32 + 6];
+  const t21 = i32[n32 + 6];
   const t22 = (t21 - t9) | 0;
   i32[d32 + 6] = (t21 & ~t22) < 0 ? -0x80000000 : t22;
-  const t23 = i32[d32 + 7];
+  const t23 = i32[n32 + 7];
   const t24 = (t23 - t9) | 0;
   i32[d32 + 7] = (t23 & ~t24) < 0 ? -0x80000000 : t24;
   return 0;
 }
 
 /** `sqdecp zN.d, pN.d`: VL 256, pairs strategy. */
-function sqdecp_zd_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function sqdecp_zd_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = p0 & 257;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
@@ -6336,22 +4134,22 @@ function sqdecp_zd_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t13 = (t1 - t10) | 0;
   i32[d32] = t12 < 0 ? 0 : t13;
   i32[d32 + 1] = t12 < 0 ? -0x80000000 : t11;
-  const t14 = i32[d32 + 3];
-  const t15 = i32[d32 + 2];
+  const t14 = i32[n32 + 3];
+  const t15 = i32[n32 + 2];
   const t16 = (t14 - +(t15 >>> 0 < t10 >>> 0)) | 0;
   const t17 = t14 & ~t16;
   const t18 = (t15 - t10) | 0;
   i32[d32 + 2] = t17 < 0 ? 0 : t18;
   i32[d32 + 3] = t17 < 0 ? -0x80000000 : t16;
-  const t19 = i32[d32 + 5];
-  const t20 = i32[d32 + 4];
+  const t19 = i32[n32 + 5];
+  const t20 = i32[n32 + 4];
   const t21 = (t19 - +(t20 >>> 0 < t10 >>> 0)) | 0;
   const t22 = t19 & ~t21;
   const t23 = (t20 - t10) | 0;
   i32[d32 + 4] = t22 < 0 ? 0 : t23;
   i32[d32 + 5] = t22 < 0 ? -0x80000000 : t21;
-  const t24 = i32[d32 + 7];
-  const t25 = i32[d32 + 6];
+  const t24 = i32[n32 + 7];
+  const t25 = i32[n32 + 6];
   const t26 = (t24 - +(t25 >>> 0 < t10 >>> 0)) | 0;
   const t27 = t24 & ~t26;
   const t28 = (t25 - t10) | 0;
@@ -6361,12 +4159,13 @@ function sqdecp_zd_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `uqdecp zN.h, pN.h`: VL 256, packed strategy. */
-function uqdecp_zh_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function uqdecp_zh_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = p0 & 21845;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
@@ -6381,38 +4180,38 @@ function uqdecp_zh_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t12 = ~t0;
   const t13 = ((t12 & t10) | ((t12 | t10) & t11)) & -0x7fff8000;
   i32[d32] = t11 & ~(((t13 << 1) - (t13 >>> 15)) | 0);
-  const t14 = i32[d32 + 1];
+  const t14 = i32[n32 + 1];
   const t15 = ((t14 | -0x7fff8000) - (t10 & 0x7fff7fff)) ^ (~(t14 ^ t10) & -0x7fff8000);
   const t16 = ~t14;
   const t17 = ((t16 & t10) | ((t16 | t10) & t15)) & -0x7fff8000;
   i32[d32 + 1] = t15 & ~(((t17 << 1) - (t17 >>> 15)) | 0);
-  const t18 = i32[d32 + 2];
+  const t18 = i32[n32 + 2];
   const t19 = ((t18 | -0x7fff8000) - (t10 & 0x7fff7fff)) ^ (~(t18 ^ t10) & -0x7fff8000);
   const t20 = ~t18;
   const t21 = ((t20 & t10) | ((t20 | t10) & t19)) & -0x7fff8000;
   i32[d32 + 2] = t19 & ~(((t21 << 1) - (t21 >>> 15)) | 0);
-  const t22 = i32[d32 + 3];
+  const t22 = i32[n32 + 3];
   const t23 = ((t22 | -0x7fff8000) - (t10 & 0x7fff7fff)) ^ (~(t22 ^ t10) & -0x7fff8000);
   const t24 = ~t22;
   const t25 = ((t24 & t10) | ((t24 | t10) & t23)) & -0x7fff8000;
   i32[d32 + 3] = t23 & ~(((t25 << 1) - (t25 >>> 15)) | 0);
-  const t26 = i32[d32 + 4];
+  const t26 = i32[n32 + 4];
   const t27 = Math.imul(t9, 0x10001);
   const t28 = ((t26 | -0x7fff8000) - (t27 & 0x7fff7fff)) ^ (~(t26 ^ t27) & -0x7fff8000);
   const t29 = ~t26;
   const t30 = ((t29 & t27) | ((t29 | t27) & t28)) & -0x7fff8000;
   i32[d32 + 4] = t28 & ~(((t30 << 1) - (t30 >>> 15)) | 0);
-  const t31 = i32[d32 + 5];
+  const t31 = i32[n32 + 5];
   const t32 = ((t31 | -0x7fff8000) - (t27 & 0x7fff7fff)) ^ (~(t31 ^ t27) & -0x7fff8000);
   const t33 = ~t31;
   const t34 = ((t33 & t27) | ((t33 | t27) & t32)) & -0x7fff8000;
   i32[d32 + 5] = t32 & ~(((t34 << 1) - (t34 >>> 15)) | 0);
-  const t35 = i32[d32 + 6];
+  const t35 = i32[n32 + 6];
   const t36 = ((t35 | -0x7fff8000) - (t27 & 0x7fff7fff)) ^ (~(t35 ^ t27) & -0x7fff8000);
   const t37 = ~t35;
   const t38 = ((t37 & t27) | ((t37 | t27) & t36)) & -0x7fff8000;
   i32[d32 + 6] = t36 & ~(((t38 << 1) - (t38 >>> 15)) | 0);
-  const t39 = i32[d32 + 7];
+  const t39 = i32[n32 + 7];
   const t40 = ((t39 | -0x7fff8000) - (t27 & 0x7fff7fff)) ^ (~(t39 ^ t27) & -0x7fff8000);
   const t41 = ~t39;
   const t42 = ((t41 & t27) | ((t41 | t27) & t40)) & -0x7fff8000;
@@ -6421,12 +4220,13 @@ function uqdecp_zh_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `uqdecp zN.s, pN.s`: VL 256, branch strategy. */
-function uqdecp_zs_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function uqdecp_zs_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
-  const t0 = i32[d32];
+  const t0 = i32[n32];
   const t1 = ~t0;
   const t2 = p0 & 4369;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
@@ -6439,31 +4239,31 @@ function uqdecp_zs_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t10 = (t5 & 255) + ((t5 >> 8) & 255) + ((t9 & 255) + ((t9 >> 8) & 255));
   const t11 = (t0 - t10) | 0;
   i32[d32] = ((t1 & t10) | ((t1 | t10) & t11)) < 0 ? 0 : t11;
-  const t12 = i32[d32 + 1];
+  const t12 = i32[n32 + 1];
   const t13 = ~t12;
   const t14 = (t12 - t10) | 0;
   i32[d32 + 1] = ((t13 & t10) | ((t13 | t10) & t14)) < 0 ? 0 : t14;
-  const t15 = i32[d32 + 2];
+  const t15 = i32[n32 + 2];
   const t16 = ~t15;
   const t17 = (t15 - t10) | 0;
   i32[d32 + 2] = ((t16 & t10) | ((t16 | t10) & t17)) < 0 ? 0 : t17;
-  const t18 = i32[d32 + 3];
+  const t18 = i32[n32 + 3];
   const t19 = ~t18;
   const t20 = (t18 - t10) | 0;
   i32[d32 + 3] = ((t19 & t10) | ((t19 | t10) & t20)) < 0 ? 0 : t20;
-  const t21 = i32[d32 + 4];
+  const t21 = i32[n32 + 4];
   const t22 = ~t21;
   const t23 = (t21 - t10) | 0;
   i32[d32 + 4] = ((t22 & t10) | ((t22 | t10) & t23)) < 0 ? 0 : t23;
-  const t24 = i32[d32 + 5];
+  const t24 = i32[n32 + 5];
   const t25 = ~t24;
   const t26 = (t24 - t10) | 0;
   i32[d32 + 5] = ((t25 & t10) | ((t25 | t10) & t26)) < 0 ? 0 : t26;
-  const t27 = i32[d32 + 6];
+  const t27 = i32[n32 + 6];
   const t28 = ~t27;
   const t29 = (t27 - t10) | 0;
   i32[d32 + 6] = ((t28 & t10) | ((t28 | t10) & t29)) < 0 ? 0 : t29;
-  const t30 = i32[d32 + 7];
+  const t30 = i32[n32 + 7];
   const t31 = ~t30;
   const t32 = (t30 - t10) | 0;
   i32[d32 + 7] = ((t31 & t10) | ((t31 | t10) & t32)) < 0 ? 0 : t32;
@@ -6471,13 +4271,14 @@ function uqdecp_zs_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
 }
 
 /** `uqdecp zN.d, pN.d`: VL 256, pairs strategy. */
-function uqdecp_zd_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number, g: number): number {
+function uqdecp_zd_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
+  const n32 = n >> 2;
   const g16 = g >> 1;
   const p0 = u16[g16];
   const p1 = u16[g16 + 1];
-  const t0 = i32[d32 + 1];
-  const t1 = i32[d32];
+  const t0 = i32[n32 + 1];
+  const t1 = i32[n32];
   const t2 = p0 & 257;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
@@ -6492,22 +4293,22 @@ function uqdecp_zd_vl256({ u16, i32 }: Views, d: number, _n: number, _m: number,
   const t13 = (t1 - t10) | 0;
   i32[d32] = t12 < 0 ? 0 : t13;
   i32[d32 + 1] = t12 < 0 ? 0 : t11;
-  const t14 = i32[d32 + 3];
-  const t15 = i32[d32 + 2];
+  const t14 = i32[n32 + 3];
+  const t15 = i32[n32 + 2];
   const t16 = (t14 - +(t15 >>> 0 < t10 >>> 0)) | 0;
   const t17 = ~t14 & t16;
   const t18 = (t15 - t10) | 0;
   i32[d32 + 2] = t17 < 0 ? 0 : t18;
   i32[d32 + 3] = t17 < 0 ? 0 : t16;
-  const t19 = i32[d32 + 5];
-  const t20 = i32[d32 + 4];
+  const t19 = i32[n32 + 5];
+  const t20 = i32[n32 + 4];
   const t21 = (t19 - +(t20 >>> 0 < t10 >>> 0)) | 0;
   const t22 = ~t19 & t21;
   const t23 = (t20 - t10) | 0;
   i32[d32 + 4] = t22 < 0 ? 0 : t23;
   i32[d32 + 5] = t22 < 0 ? 0 : t21;
-  const t24 = i32[d32 + 7];
-  const t25 = i32[d32 + 6];
+  const t24 = i32[n32 + 7];
+  const t25 = i32[n32 + 6];
   const t26 = (t24 - +(t25 >>> 0 < t10 >>> 0)) | 0;
   const t27 = ~t24 & t26;
   const t28 = (t25 - t10) | 0;

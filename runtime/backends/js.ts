@@ -4,7 +4,7 @@ import { blockSource } from '../../codegen/js/block.js';
 import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js';
 import { kernelSource, kernelText } from '../../codegen/js/kernel.js';
 import { kernelName, QC_ADDRESS, SEGMENT_BYTES, type Specialisation } from '../../codegen/layout.js';
-import { kernels as builtIn, vectorLengths } from '../../generated/index.js';
+import { builtInKernel, vectorLengths } from '../../generated/index.js';
 import { SatlaneError } from '../errors.js';
 import { generateCommand, type KernelModule } from '../kernel-module.js';
 import { type Backend, type BoundKernel, callSequence, type Compiled } from './backend.js';
@@ -60,7 +60,7 @@ export class JsBackend implements Backend {
     const name = kernelName({ form, rotation, vl });
     return this.bound.get(name, () => {
       const stored = this.module?.kernels[name] as Kernel | undefined;
-      const kernel = stored ?? builtIn[name] ?? compileKernel(name, { form, rotation, vl });
+      const kernel = stored ?? builtInKernel(name) ?? compileKernel(name, { form, rotation, vl });
       if (form.isa === 'sve') return kernel.bind(undefined, views);
       const { i32 } = views;
       return (d, n, m, g, imm) => {
@@ -83,9 +83,11 @@ export class JsBackend implements Backend {
     if (form.isa === 'advsimd' || countsLanes(form)) return this.kernel(instruction);
     const { views, vl } = this;
     const name = kernelName({ form, rotation, vl: 128 });
-    const kernel = builtIn[name] as Kernel;
-    return this.bound.get(`${name} by segment`, () => (d, n, m, g, imm) => {
-      for (let at = 0; at < vl >> 3; at += SEGMENT_BYTES) kernel(views, d + at, n + at, m + at, g + (at >> 3), imm);
+    return this.bound.get(`${name} by segment`, () => {
+      const kernel = builtInKernel(name) as Kernel;
+      return (d, n, m, g, imm) => {
+        for (let at = 0; at < vl >> 3; at += SEGMENT_BYTES) kernel(views, d + at, n + at, m + at, g + (at >> 3), imm);
+      };
     });
   }
 }

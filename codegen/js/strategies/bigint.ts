@@ -1,7 +1,6 @@
 import { isRegister, isSameLane } from '../../isa/shapes.js';
 import type { Operation } from '../../isa/types.js';
-import { and } from '../arithmetic.js';
-import { binary, call, choice, constant, type Expr, INT32, type Operator, UNBOUNDED } from '../expression.js';
+import { binary, call, constant, type Expr, INT32, type Operator, UNBOUNDED } from '../expression.js';
 import { type Bitwise, overflowBit } from '../operations/add.js';
 import type { Strategy, Write } from '../strategy.js';
 
@@ -43,13 +42,12 @@ export const bigint: Strategy = {
   name: 'bigint',
   summary: '64-bit lanes in a BigInt64Array, with BigInt.asIntN around each step',
   covers: (form) => form.bits === 64 && isSameLane(form, ['add', 'negate', 'absolute']),
-  segment({ form, read, scalar, predicate }) {
+  segment({ form, read, scalar }) {
     const wide = call('BigInt', [scalar], UNBOUNDED);
     return Array.from({ length: form.lanes }, (_, lane): Write => {
       const offset = 8 * lane;
       const [a, b] = form.shape.sources.map((each) => (isRegister(each) ? read(each.from, offset, 8, true) : wide));
-      const [result, overflow] = compute(form.operation, a, b);
-      const value = predicate ? choice(and(predicate, 1 << offset), result, read('d', offset, 8, true)) : result;
+      const [value, overflow] = compute(form.operation, a, b);
       return { offset, bytes: 8, value, saturated: call('Number', [overflow], INT32) };
     });
   },

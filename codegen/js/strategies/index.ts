@@ -13,6 +13,8 @@ export const STRATEGIES: readonly Strategy[] = [branch, minmax, mask, range, pac
 /** The measured winners where saturation is rare, as it is in working code: see docs/strategies.md. */
 function defaultStrategy(form: Form): Strategy {
   if (packed.covers(form)) return packed;
+  // The direction of a shift by lane is as unpredictable as its data, and wide lanes leave that choice to the strategy.
+  if (form.operation.kind === 'shiftByLane' && form.bits >= 32) return pairs.covers(form) ? maskedPairs : mask;
   return pairs.covers(form) ? pairs : branch;
 }
 

@@ -1,25 +1,12 @@
 import { isRegister, isSameLane } from '../../isa/shapes.js';
-import {
-  add,
-  and,
-  blend,
-  imul,
-  not,
-  or,
-  shiftLeft,
-  shiftRight,
-  shiftRightUnsigned,
-  subtract,
-  wrap,
-  xor,
-} from '../arithmetic.js';
+import { add, and, blend, imul, not, or, shiftLeft, shiftRightUnsigned, subtract, wrap, xor } from '../arithmetic.js';
 import { constant, type Expr } from '../expression.js';
 import { overflowBit } from '../operations/add.js';
+import { onesOf } from '../predicates.js';
 import type { SegmentJob, Strategy, Write } from '../strategy.js';
 
 type Packed = Pick<Write, 'value' | 'saturated'>;
 
-const onesOf = (bits: number): number => (bits === 8 ? 0x01010101 : 0x00010001);
 const topsOf = (bits: number): number => onesOf(bits) << (bits - 1);
 
 /** Fills each lane whose top bit is set: 2^bits - 1 is the top bit doubled, less the top bit moved to bit 0. */
@@ -77,28 +64,19 @@ function compute({ form: { operation, bits, shape }, scalar }: SegmentJob, a: Ex
   return { value: xor(value, flip), saturated };
 }
 
-/** A multiplication moves each governing bit to bit 0 of its lane, and another fills the lane. */
-function activeMask(predicate: Expr, offset: number, bits: number): Expr {
-  const [governing, mover] = bits === 8 ? [0b1111, 0x204081] : [0b0101, 0x4001];
-  return imul(and(imul(and(shiftRight(predicate, offset), governing), mover), onesOf(bits)), 2 ** bits - 1);
-}
-
 export const packed: Strategy = {
   name: 'packed',
   summary: 'four bytes or two halfwords in one int32',
   covers: (form) => form.bits <= 16 && form.lanes > 1 && isSameLane(form, ['move', 'add', 'negate', 'absolute']),
   segment(job) {
-    const { form, predicate } = job;
+    const { form } = job;
     const repeated = imul(job.scalar, onesOf(form.bits));
     return Array.from({ length: (form.lanes * form.bits) / 32 }, (_, word): Write => {
       const offset = 4 * word;
       const [a, b] = form.shape.sources.map((each) =>
         isRegister(each) ? job.read(each.from, offset, 4, true) : repeated,
       );
-      const { value, saturated } = compute(job, a, b);
-      const old = form.predication === 'z' ? 0 : job.read('d', offset, 4, true);
-      const merged = predicate ? blend(activeMask(predicate, offset, form.bits), value, old) : value;
-      return { offset, bytes: 4, value: merged, saturated };
+      return { offset, bytes: 4, ...compute(job, a, b) };
     });
   },
 };

@@ -88,10 +88,11 @@ export function mendMinimum(bits: LaneBits, witness: Node, wrapped: Node): Vecto
   return { value: v.xor(wrapped, saturated), saturated };
 }
 
-export const negate: VectorOperation = ({ form: { bits, operation }, a }) => {
-  const wrapped = v.subtract(bits, v.zero(), a);
+/** Subtracts a from b, where b is zero in every lane that a is not. */
+export const negate: VectorOperation = ({ form: { bits, operation }, a, b }) => {
+  const wrapped = v.subtract(bits, b, a);
   if (!operation.saturates) return { value: wrapped };
-  return bits <= 16 ? addNative(bits, true, true, v.zero(), a) : mendMinimum(bits, a, wrapped);
+  return bits <= 16 ? addNative(bits, true, true, b, a) : mendMinimum(bits, a, wrapped);
 };
 
 export const absolute: VectorOperation = ({ form: { bits, operation }, a }) => {

@@ -10,6 +10,11 @@ export function extendByte(a: Node, part: Pick | undefined): Node {
   return v.shiftRight(16, true, part === 'top' ? a : v.up(16, a, 8), i32.constant(8));
 }
 
+function topWords(a: Node, b: Node, doubled: (product: Node) => Node): Node {
+  const [low, high] = (['low', 'high'] as const).map((part) => doubled(v.multiplyWide(64, true, part, a, b)));
+  return v.shuffleWords(low, high, [1, 3, 5, 7]);
+}
+
 // Each highProduct gives (ab + bias) >> (bits - 1), wrapped to the lane.
 
 export function highProduct8(a: Node, b: Node, bias: Bias): Node {
@@ -21,12 +26,15 @@ export function highProduct8(a: Node, b: Node, bias: Bias): Node {
 }
 
 export function highProduct32(a: Node, b: Node, bias: Bias): Node {
-  const [low, high] = (['low', 'high'] as const).map((part) => {
-    const product = v.multiplyWide(64, true, part, a, b);
-    const biased = bias ? v.add(64, product, v.lanes(64, ...bias)) : product;
-    return v.add(64, biased, biased);
-  });
-  return v.shuffleWords(low, high, [1, 3, 5, 7]);
+  return topWords(a, b, (product) =>
+    v.add(64, product, bias ? v.add(64, product, v.lanes(64, 2n * bias[0], 2n * bias[1])) : product),
+  );
+}
+
+/** The negation of `highProduct32` at no further cost: -(x >> 32) is (2^32 - 1 - x) >> 32. */
+export function negatedHighProduct32(a: Node, b: Node, [even, odd]: readonly bigint[]): Node {
+  const start = v.lanes(64, 0xffffffffn - 2n * even, 0xffffffffn - 2n * odd);
+  return topWords(a, b, (product) => v.subtract(64, v.subtract(64, start, product), product));
 }
 
 /**

@@ -3,7 +3,14 @@ import type { Pick } from '../../isa/types.js';
 import { i32, type Node } from '../node.js';
 import * as v from '../simd.js';
 import { addSignedLanes, mendMinimum } from './add.js';
-import { extendByte, highProduct8, highProduct32, highProduct64, highProduct64Scalar } from './high-product.js';
+import {
+  extendByte,
+  highProduct8,
+  highProduct32,
+  highProduct64,
+  highProduct64Scalar,
+  negatedHighProduct32,
+} from './high-product.js';
 import type { VectorJob, VectorOperation } from './vector.js';
 
 /** All ones in the bottom or top halfword of each word. With the others cleared, a dot product is a plain one. */
@@ -55,7 +62,7 @@ export const multiplyHigh: VectorOperation = (job) => {
     bits,
     subtracts.map((lane) => !lane),
     old,
-    v.subtract(bits, v.zero(), high),
+    bits === 32 ? negatedHighProduct32(a, b, [even, odd]) : v.subtract(bits, v.zero(), high),
   );
 };
 
