@@ -27,7 +27,7 @@ import { kernels as sve256ShiftByLane } from './sve256/shift-by-lane.js';
 import { kernels as sve256ShiftLeft } from './sve256/shift-left.js';
 import { kernels as sve256Narrow } from './sve256/narrow.js';
 
-export const vectorLengths: readonly number[] = [128, 256];
+export const hasBuiltInKernels = (vl: number): boolean => [128, 256].includes(vl);
 
 const groups = [
   advsimdAdd,

@@ -58,7 +58,7 @@ async function timeGroup(
   const title = `${group.name}, VL ${vl}`;
   const forms = await withProgress(title, selected, async (form) => ({
     form: form.name,
-    ...(await timeChain(form, vl, group.engines, qemu, { rounds: group === CORE ? 10 : 4, time: 6 })),
+    ...(await timeChain(form, vl, group.engines, qemu, { rounds: group === CORE ? 20 : 4, time: 6 })),
   }));
   if (group === CORE || isFiltered || !qemu) {
     const rows = forms.map((row) => [row.form, ...group.engines.map((engine) => withMargin(row[engine]))]);

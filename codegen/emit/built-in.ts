@@ -47,7 +47,7 @@ function indexFile(paths: readonly string[]): Promise<string> {
     [
       `${HEADER}\nimport type { Kernel } from '../codegen/js/kernel-abi.js';`,
       ...paths.map((path) => `import { kernels as ${binding(path)} } from './${path}.js';`),
-      `\nexport const vectorLengths: readonly number[] = [${BUILT_IN_LENGTHS.join(', ')}];`,
+      `\nexport const hasBuiltInKernels = (vl: number): boolean => [${BUILT_IN_LENGTHS.join(', ')}].includes(vl);`,
       `\nconst groups = [${paths.map(binding).join(', ')}];`,
       `\n/** Merging the groups into one object would add several milliseconds to every import. */
       export function builtInKernel(name: string): Kernel | undefined { return groups.find((group) => name in group)?.[name]; }`,

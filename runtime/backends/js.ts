@@ -4,7 +4,7 @@ import { blockSource } from '../../codegen/js/block.js';
 import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js';
 import { kernelSource, kernelText } from '../../codegen/js/kernel.js';
 import { kernelName, QC_ADDRESS, SEGMENT_BYTES, type Specialisation } from '../../codegen/layout.js';
-import { builtInKernel, vectorLengths } from '../../generated/index.js';
+import { builtInKernel, hasBuiltInKernels } from '../../generated/index.js';
 import { SatlaneError } from '../errors.js';
 import { generateCommand, type KernelModule } from '../kernel-module.js';
 import { type Backend, type BoundKernel, callSequence, type Compiled } from './backend.js';
@@ -51,7 +51,7 @@ export class JsBackend implements Backend {
     readonly buffer: ArrayBuffer,
     private readonly module: KernelModule | undefined,
   ) {
-    if (!module && !vectorLengths.includes(vl) && !canEval()) throw needsGenerating('js kernel', vl);
+    if (!module && !hasBuiltInKernels(vl) && !canEval()) throw needsGenerating('js kernel', vl);
     this.views = viewsOf(buffer);
   }
 

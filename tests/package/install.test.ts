@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT, runModule, scratchFolders, succeeded } from '../support/processes.js';
 
@@ -91,11 +92,22 @@ describe.each([
     expect(run(cwd, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags, 'use.mts')).toBe('');
   });
 
-  test('the entry imports only its own kernels', () => {
-    const entry = readFileSync(join(cwd, 'node_modules/satlane/dist/index.js'), 'utf8');
-    expect([...entry.matchAll(/^import .* from "(.*)";$|\bimport\(/gm)].map(([, path]) => path)).toEqual([
-      './kernels.js',
-    ]);
+  test.each([
+    ['index.js', './kernels.js'],
+    ['node.js', './lazy-kernels.cjs'],
+  ])('the entry %s imports only its own kernels', (name, kernels) => {
+    const entry = readFileSync(join(cwd, 'node_modules/satlane/dist', name), 'utf8');
+    expect([...entry.matchAll(/^import .* from "(.*)";$|\bimport\(/gm)].map(([, path]) => path)).toEqual([kernels]);
+  });
+
+  test('a bundle for Node holds the kernels', () => {
+    const contents = `import { Machine } from 'satlane';
+      const cpu = new Machine({ backend: 'js' });
+      cpu.exec('uqadd z0.b, z0.b, #9');
+      console.log(cpu.z[0].u8[0]);`;
+    const outfile = join(newFolder(), 'bundle.mjs');
+    buildSync({ stdin: { contents, resolveDir: cwd }, bundle: true, platform: 'node', format: 'esm', outfile });
+    expect(run(cwd, process.execPath, '--disallow-code-generation-from-strings', outfile)).toContain('9');
   });
 });
 
