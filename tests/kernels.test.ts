@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { decodeInstruction, encode } from '../codegen/isa/decoder.js';
 import { allForms } from '../codegen/isa/table.js';
 import { scalarRuns } from '../codegen/wasm/scalar/lanes.js';
 import { wordsOf } from '../runtime/checking/blocks.js';
 import { randomCases, randomInstruction, randomState } from '../runtime/checking/cases.js';
 import { Random } from '../runtime/checking/random.js';
-import { disassemble } from '../runtime/index.js';
+import { assemble, disassemble } from '../runtime/index.js';
 import { isPrefix } from '../runtime/movprfx.js';
 import { BACKENDS, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from './support/machines.js';
 import { digestStates, fixtureRows, recordedCases } from './support/recorded.js';
@@ -76,6 +77,23 @@ test('runs of AdvSIMD forms with one or two lanes, which wasm computes on scalar
         );
         expectSameState(actual, expected, () => wordsOf(run).map(disassemble).join('; '));
       }
+    }
+  }
+});
+
+test('accumulating a product that is ready after its accumulator, for which wasm has other code', () => {
+  const random = new Random('late');
+  const [reference, wasm] = ['reference', 'wasm'].map((backend) => machineFor(backend, 128));
+  const delay = 'uqadd z1.b, z1.b, #0\n'.repeat(3);
+  for (const form of allForms().filter(({ operation }) => operation.accumulates)) {
+    const instruction = decodeInstruction(encode(form, { d: 0, n: 1, m: 3, r: random.below(4) }));
+    const blocks = [reference, wasm].map((cpu) => cpu.compile([...assemble(delay), instruction.word]));
+    for (let round = 0; round < 150; round++) {
+      const before = randomState([instruction], 128, random);
+      const [expected, actual] = [reference, wasm].map((cpu, place) =>
+        stateAfter(cpu, before, () => blocks[place].run()),
+      );
+      expectSameState(actual, expected, () => disassemble(instruction.word));
     }
   }
 });

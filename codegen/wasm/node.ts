@@ -22,6 +22,8 @@ export interface Node {
   readonly args: readonly Node[];
   readonly type: ValueType;
   readonly level: Level;
+  /** The longest chain of instructions that the value waits for in one repetition. */
+  readonly depth: number;
   readonly variable?: Variable;
   /** `args` are a condition and the two values that it chooses between, and `code` runs when it holds. */
   readonly branches?: true;
@@ -50,14 +52,25 @@ const shared = new Map<string, Node>();
 
 export function pure(type: ValueType, code: readonly number[], args: readonly Node[]): Node {
   let level: Level = PER_CALL;
+  let depth = 0;
   let isShared = true;
   for (const argument of args) {
     if (argument.level > level) level = argument.level;
+    if (argument.level === PER_STEP && argument.depth >= depth) depth = argument.depth + 1;
     if (argument.id === undefined) isShared = false;
   }
-  if (!isShared) return { code, args, type, level, variable: undefined, id: undefined, width: undefined };
+  if (!isShared) return { code, args, type, level, depth, variable: undefined, id: undefined, width: undefined };
   const key = `${code.join()}:${args.map(({ id }) => id).join()}`;
-  const node = shared.get(key) ?? { code, args, type, level, variable: undefined, id: shared.size, width: undefined };
+  const node = shared.get(key) ?? {
+    code,
+    args,
+    type,
+    level,
+    depth,
+    variable: undefined,
+    id: shared.size,
+    width: undefined,
+  };
   shared.set(key, node);
   return node;
 }
@@ -65,16 +78,35 @@ export function pure(type: ValueType, code: readonly number[], args: readonly No
 /** A memory access, which stays at the given level whatever its address. */
 export function access(type: ValueType, opcode: readonly number[], offset: number, args: Node[], level: Level): Node {
   const code = [...opcode, 0, ...unsignedLeb(offset)];
-  return { code, args, type, level, variable: undefined, id: undefined, width: undefined };
+  return { code, args, type, level, depth: 0, variable: undefined, id: undefined, width: undefined };
 }
 
 export function branch(condition: Node, effect: readonly number[], whenTrue: Node, whenFalse: Node): Node {
   const level = Math.max(condition.level, whenTrue.level, whenFalse.level) as Level;
-  return { code: effect, args: [condition, whenTrue, whenFalse], type: whenTrue.type, level, branches: true };
+  return {
+    code: effect,
+    args: [condition, whenTrue, whenFalse],
+    type: whenTrue.type,
+    level,
+    depth: whenFalse.depth,
+    branches: true,
+  };
 }
 
+/** A value that is carried round a loop waits for the last repetition, whose length is not yet known. */
+const CARRIED_DEPTH = 8;
+
 export function valueOf(variable: Variable, level: Level): Node {
-  return { code: [], args: [], type: variable.type, level, variable, id: undefined, width: undefined };
+  return {
+    code: [],
+    args: [],
+    type: variable.type,
+    level,
+    depth: CARRIED_DEPTH,
+    variable,
+    id: undefined,
+    width: undefined,
+  };
 }
 
 const integers = new Map<number | bigint, Node>();

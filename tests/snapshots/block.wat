@@ -49,9 +49,8 @@
         local.get 11
         i64x2.add
         i8x16.shuffle 4 5 6 7 12 13 14 15 20 21 22 23 28 29 30 31
-        local.get 8
-        local.get 9
-        i32x4.max_s
+        local.tee 11
+        local.get 11
         local.get 1
         i32x4.eq
         v128.xor

@@ -55,13 +55,12 @@
         local.get 12
         local.get 10
         i64x2.extmul_high_i32x4_s
-        local.tee 13
-        local.get 13
+        local.tee 12
+        local.get 12
         i64x2.add
         i8x16.shuffle 4 5 6 7 12 13 14 15 20 21 22 23 28 29 30 31
+        local.tee 12
         local.get 12
-        local.get 10
-        i32x4.max_s
         local.get 1
         i32x4.eq
         v128.xor

@@ -13,7 +13,7 @@ function addNative(bits: LaneBits, signed: boolean, subtracts: boolean, a: Node,
 }
 
 /** a + b fits when a lies in [MIN - min(b, 0), MAX - max(b, 0)], and neither bound can wrap, so a is clamped first. */
-function addSigned32(subtracts: boolean, a: Node, b: Node): VectorResult {
+export function addSigned32(subtracts: boolean, a: Node, b: Node): VectorResult {
   const [down, up] = [v.min(32, true, b, v.zero()), v.max(32, true, b, v.zero())];
   const lowest = wrapping(32, !subtracts, v.minimumOf(32), subtracts ? up : down);
   const highest = wrapping(32, !subtracts, v.maximumOf(32), subtracts ? down : up);

@@ -2,7 +2,8 @@ import { half } from '../../isa/lanes.js';
 import type { Pick } from '../../isa/types.js';
 import { i32, type Node } from '../node.js';
 import * as v from '../simd.js';
-import { addSignedLanes, mendMinimum } from './add.js';
+import { accumulate } from './accumulate.js';
+import { mendMinimum } from './add.js';
 import {
   extendByte,
   highProduct8,
@@ -11,7 +12,12 @@ import {
   highProduct64Scalar,
   negatedHighProduct32,
 } from './high-product.js';
-import type { VectorJob, VectorOperation } from './vector.js';
+import type { VectorJob, VectorOperation, VectorResult } from './vector.js';
+
+const withEarlier = (earlier: Node | undefined, { value, saturated }: VectorResult): VectorResult => ({
+  value,
+  saturated: earlier && saturated && v.or(earlier, saturated),
+});
 
 /** All ones in the bottom or top halfword of each word. With the others cleared, a dot product is a plain one. */
 const halfwords = (part: Pick | undefined): Node => (part === 'top' ? v.lanes(16, 0, -1) : v.lanes(16, -1, 0));
@@ -30,13 +36,18 @@ const multiplyHigh16: VectorOperation = ({ form: { operation }, subtracts, a, b,
   const bothMinimum = v.equal(16, v.max(16, true, a, b), v.minimumOf(16));
   if (!operation.accumulates)
     return { value: operation.rounds ? rounded : truncatedProduct16(a, b), saturated: bothMinimum };
+  if (!subtracts.includes(true) && rounded.depth > old.depth) {
+    // The missing 1 can go in first, while the product is on its way: both steps then push the same way.
+    const first = accumulate(16, [true, true], old, bothMinimum);
+    return withEarlier(first.saturated, accumulate(16, subtracts, first.value, rounded));
+  }
   let negated = v.subtract(16, bothMinimum, rounded);
   if (subtracts.includes(true)) {
     // A tie leaves exactly MIN in the low half of 2ab. A doubled value is never 1, so lanes that add see no tie.
     const [even, odd] = subtracts.map((lane) => (lane ? -0x8000 : 1));
     negated = v.subtract(16, negated, v.equal(16, v.multiply(16, a, v.add(16, b, b)), v.lanes(16, even, odd)));
   }
-  return addSignedLanes(
+  return accumulate(
     16,
     subtracts.map((lane) => !lane),
     old,
@@ -57,8 +68,9 @@ export const multiplyHigh: VectorOperation = (job) => {
   const widest = operation.accumulates ? highProduct64Scalar : highProduct64;
   const highProduct = bits === 8 ? highProduct8 : bits === 32 ? highProduct32 : widest;
   const high = highProduct(a, b, operation.rounds ? [even, odd] : undefined);
-  if (!operation.accumulates) return mendMinimum(bits, bits === 64 ? high : v.max(bits, true, a, b), high);
-  return addSignedLanes(
+  // AdvSIMD has no second segment to hide latency, so it finds MIN * MIN from the sources.
+  if (!operation.accumulates) return mendMinimum(bits, form.isa === 'sve' ? high : v.max(bits, true, a, b), high);
+  return accumulate(
     bits,
     subtracts.map((lane) => !lane),
     old,
@@ -87,6 +99,5 @@ export const multiplyLong: VectorOperation = (job) => {
   const doubled =
     bits === 16 ? v.addSaturating(16, true, product, product) : v.xor(v.add(bits, product, product), saturated);
   if (!operation.accumulates) return { value: doubled, saturated };
-  const sum = addSignedLanes(bits, job.subtracts, job.old, doubled);
-  return { value: sum.value, saturated: sum.saturated && v.or(sum.saturated, saturated) };
+  return withEarlier(saturated, accumulate(bits, job.subtracts, job.old, doubled));
 };
