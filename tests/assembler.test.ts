@@ -17,6 +17,7 @@ const SAVED_AS = {
   'non-breaking spaces': (text) => text.replace(/[ \t]/g, '\u00a0'),
   'one space for each run': (text) => text.replace(/[ \t]+/g, ' '),
   'indented, with trailing spaces': (text) => text.replace(/^.*$/gm, '    $&  '),
+  'terminal colours': (text) => text.replace(/sq\w+|[vz]\d+/g, '\x1b[1;32m$&\x1b[m'),
   'upper case': (text) => text.toUpperCase().replaceAll('REQUANTIZE', 'requantize'),
   'a byte-order mark in a string': (text) => `\ufeff${text}`,
   'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
@@ -68,6 +69,10 @@ test.each([
 
 test("symbol ignores other functions, whatever they hold, and finds Apple's underscore", () => {
   expect(hex(assemble(`main:\nbl x\n.byte 1\nret\n_bias:\n${A}\n${B}\nret`, { symbol: 'bias' }))).toBe(EXPECTED.bias);
+});
+
+test('a declared function may have a name that looks like a local label', () => {
+  expect(hex(assemble(`.globl L1norm\nL1norm: ${A}\n${B}`, { symbol: 'L1norm' }))).toBe(EXPECTED.bias);
 });
 
 test.each([

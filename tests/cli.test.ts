@@ -109,6 +109,7 @@ describe('input', () => {
     ['gdb', fixtureText('listings/gdb.txt')],
     ['Apple syntax in UTF-16', Buffer.from(`\ufeff${fixtureText('listings/llvm-mc-apple.s')}`, 'utf16le')],
     ['a Latin-1 comment', Buffer.from(`${expected.join(' ')} // d\xe9j\xe0`, 'latin1')],
+    ['gdb in colour', fixtureText('listings/gdb.txt').replace(/0x\w+/g, '\x1b[34m$&\x1b[m')],
     ['hex words', `${expected.join('\r\n')}\r\nd65f03c0`],
     ['a raw binary', binary(expected)],
     ['a raw binary with bti, ret and padding', binary(['d503245f', ...expected, 'd65f03c0', 'd503201f'])],

@@ -68,7 +68,7 @@ class RunReader {
 
   private label(name: string): void {
     checkSourceStatements(++this.itemCount);
-    if (!this.inCode || LOCAL_LABEL.test(name)) return;
+    if (!this.inCode || (LOCAL_LABEL.test(name) && !this.declared.has(name))) return;
     if (this.declared.has(name) && this.current.statements.length > 0) this.current = this.startRun();
     this.current.labels.push({ name, start: this.current.statements.length });
   }

@@ -5,6 +5,8 @@ import { errorAt, type Span, subSpan } from './span.js';
 
 /** Spaces that word processors and web pages put in, of which some have no width. */
 const ODD_SPACES = /[\u00a0\u1680\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]/g;
+/** What a terminal log of gdb or objdump has around each token. */
+const COLOURS = new RegExp(`${String.fromCharCode(0x1b)}\\[[0-9;]{0,40}m`, 'g');
 const APPLE_FILE = /__TEXT\b|\.subsections_via_symbols|\.build_version|^[ \t]{0,80}[a-z]{3,10}2?\.\d{0,2}[bhsd][ \t]/im;
 const REGISTER_FIRST = /^[^\s;]+\s+\{?\s*[a-z]\d\d?(\.\w+|\/[mz])?\s*(,|;|\/[/*]|$)/;
 
@@ -23,10 +25,13 @@ function continuesWithStatement(rest: string): boolean {
 
 /** Splits source text into statements without their comments. Columns stay those of the source. */
 export function* statementSpans(source: string): Generator<Span> {
-  const isApple = APPLE_FILE.test(source);
   let openComment: Span | undefined;
   let line = 0;
-  const plain = source.replace(/^\ufeff/, '').replace(ODD_SPACES, ' ');
+  const plain = source
+    .replace(/^\ufeff/, '')
+    .replace(COLOURS, '')
+    .replace(ODD_SPACES, ' ');
+  const isApple = APPLE_FILE.test(plain);
   const lines = plain.split(/\r\n|[\r\n]/, LIMITS.sourceLines + 2);
   checkSourceLines(lines.length - Number(lines.at(-1) === ''));
   for (const wholeLine of lines) {

@@ -40,7 +40,8 @@ function wordsOf(bytes: Uint8Array): number[] {
   return Array.from({ length: bytes.length >> 2 }, (_, place) => view.getUint32(4 * place, true));
 }
 
-const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 32 && byte !== 26);
+const ESCAPE = 0x1b;
+const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 32 && byte !== ESCAPE);
 
 /** Some words consist of printable characters, and some text is not UTF-8, so the first word has a say too. */
 function looksBinary(bytes: Uint8Array): boolean {
