@@ -6,9 +6,9 @@ import { expect, test } from 'vitest';
 import { CLI, runModule } from '../support/processes.js';
 
 /** Over 100,000 turns with no forced collection: peak resident megabytes by quarter, and what the heap keeps. */
-const usage = (setup, turn) =>
+const usage = (setup, turn, flags = []) =>
   runModule(
-    ['--expose-gc'],
+    ['--expose-gc', ...flags],
     `import { Machine } from 'satlane';
     ${setup}
     const live = () => (gc(), gc(), process.memoryUsage().heapUsed / 1e6);
@@ -21,11 +21,11 @@ const usage = (setup, turn) =>
     console.log(JSON.stringify({ peaks, kept: live() - before }));`,
   );
 
-function expectSteady(name, { peaks, kept }) {
+function expectSteady(name, { peaks, kept }, engineMegabytes = 0) {
   console.log(`${name}: peaks of ${peaks.map(Math.round).join(', ')} MB; the heap keeps ${kept.toFixed(1)} MB`);
   expect(kept).toBeLessThan(10);
-  // The first quarter is the engine filling its heap. Node 20 also keeps a little for every Wasm module it has had.
-  expect(peaks[3]).toBeLessThan(peaks[1] + 80);
+  // The first quarter is the engine filling its heap.
+  expect(peaks[3]).toBeLessThan(peaks[1] + 25 + engineMegabytes);
 }
 
 test.each(['auto', 'js'])('100,000 dropped machines on %s hold memory steady', (backend) => {
@@ -34,9 +34,21 @@ test.each(['auto', 'js'])('100,000 dropped machines on %s hold memory steady', (
   expectSteady(`machines on ${backend}`, usage('', turn));
 });
 
+const blockUsage = (backend, flags) =>
+  usage(
+    `const cpu = new Machine({ backend: '${backend}' });`,
+    'cpu.compile([0x04a01000 | (turn & 1023), 0x04a01000 | (turn >> 10)]).run();',
+    flags,
+  );
+
+// The flag stops the timers that Node 20 sets for each Wasm module, which would hide a leak of ours.
 test.each(['wasm', 'js'])('100,000 different dropped blocks on %s hold memory steady', (backend) => {
-  const turn = 'cpu.compile([0x04a01000 | (turn & 1023), 0x04a01000 | (turn >> 10)]).run();';
-  expectSteady(`blocks on ${backend}`, usage(`const cpu = new Machine({ backend: '${backend}' });`, turn));
+  expectSteady(`blocks on ${backend}`, blockUsage(backend, ['--no-wasm-lazy-compilation']));
+});
+
+test("the engine's timers add about a kilobyte at most for each dropped wasm block", () => {
+  // There are 50,000 blocks between the two peaks that are compared.
+  expectSteady('blocks on wasm, with timers', blockUsage('wasm'), 55);
 });
 
 test('when the process really runs out of Wasm memories, auto falls back on js', () => {
