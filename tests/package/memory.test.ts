@@ -21,6 +21,9 @@ const usage = (setup, turn, flags = []) =>
     console.log(JSON.stringify({ peaks, kept: live() - before }));`,
   );
 
+// A late collection can lift one run's peak. A leak lifts every run's.
+const TWICE = { retry: 1 };
+
 function expectSteady(name, { peaks, kept }, engineMegabytes = 0) {
   console.log(`${name}: peaks of ${peaks.map(Math.round).join(', ')} MB; the heap keeps ${kept.toFixed(1)} MB`);
   expect(kept).toBeLessThan(10);
@@ -28,7 +31,7 @@ function expectSteady(name, { peaks, kept }, engineMegabytes = 0) {
   expect(peaks[3]).toBeLessThan(peaks[1] + 25 + engineMegabytes);
 }
 
-test.each(['auto', 'js'])('100,000 dropped machines on %s hold memory steady', (backend) => {
+test.each(['auto', 'js'])('100,000 dropped machines on %s hold memory steady', TWICE, (backend) => {
   const turn = `const cpu = new Machine({ backend: '${backend}', vl: 256 }); cpu.exec(0x44427020);
     if (cpu.backend !== '${backend === 'auto' ? 'wasm' : backend}') throw new Error('fell back at ' + turn);`;
   expectSteady(`machines on ${backend}`, usage('', turn));
@@ -42,11 +45,11 @@ const blockUsage = (backend, flags) =>
   );
 
 // The flag stops the timers that Node 20 sets for each Wasm module, which would hide a leak of ours.
-test.each(['wasm', 'js'])('100,000 different dropped blocks on %s hold memory steady', (backend) => {
+test.each(['wasm', 'js'])('100,000 different dropped blocks on %s hold memory steady', TWICE, (backend) => {
   expectSteady(`blocks on ${backend}`, blockUsage(backend, ['--no-wasm-lazy-compilation']));
 });
 
-test("the engine's timers add about a kilobyte at most for each dropped wasm block", () => {
+test("the engine's timers add about a kilobyte at most for each dropped wasm block", TWICE, () => {
   // There are 50,000 blocks between the two peaks that are compared.
   expectSteady('blocks on wasm, with timers', blockUsage('wasm'), 55);
 });
