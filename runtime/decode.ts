@@ -1,7 +1,7 @@
 import { decodeInstruction } from '../codegen/isa/decoder.js';
 import { registerOperands, setsQc } from '../codegen/isa/shapes.js';
 import { formSyntax } from '../codegen/isa/syntax.js';
-import type { Feature, Form, Instruction, Isa, LaneBits } from '../codegen/isa/types.js';
+import type { Feature, Form, Instruction, Isa, LaneBits, RegisterOperand } from '../codegen/isa/types.js';
 import { checkWord } from './arguments.js';
 import { instructionText } from './assembly/disassemble.js';
 import { enablingFeatures } from './decoding.js';
@@ -27,16 +27,18 @@ export interface DecodedInstruction {
   readonly setsQc: boolean;
 }
 
-/** @internal */
-export function readsDestination({ shape, operation, predication }: Form): boolean {
+function readsDestination({ shape, operation, predication }: Form): boolean {
   const keepsLanes = predication === 'm' || shape.narrowInto === 'high' || shape.narrowInto === 'top';
   return keepsLanes || Boolean(operation.accumulates) || shape.sources.some(({ from }) => from === 'd');
 }
 
+/** @internal The registers that a result depends on. */
+export const sourceOperands = (form: Form): RegisterOperand[] =>
+  registerOperands(form).filter(({ field }) => field !== 'd' || readsDestination(form));
+
 /** @internal */
 export function describeInstruction(instruction: Instruction): DecodedInstruction {
   const { form, word } = instruction;
-  const read = registerOperands(form).filter(({ field }) => field !== 'd' || readsDestination(form));
   return {
     word,
     text: instructionText(instruction),
@@ -46,7 +48,7 @@ export function describeInstruction(instruction: Instruction): DecodedInstructio
     features: enablingFeatures(form.feature),
     elementBits: form.bits,
     destination: instruction.d,
-    sources: [...new Set(read.map(({ field }) => instruction[field]))].sort((a, b) => a - b),
+    sources: [...new Set(sourceOperands(form).map(({ field }) => instruction[field]))].sort((a, b) => a - b),
     predicate: form.fields.g.length > 0 ? instruction.g : undefined,
     setsQc: setsQc(form),
   };

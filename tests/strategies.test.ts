@@ -4,7 +4,7 @@ import { encode } from '../codegen/isa/decoder.js';
 import { isRegister, widestLane } from '../codegen/isa/shapes.js';
 import { allForms } from '../codegen/isa/table.js';
 import { FORMAT_VERSION } from '../codegen/js/kernel-abi.js';
-import { kernelSource, kernelText } from '../codegen/js/kernel.js';
+import { compileKernel } from '../codegen/js/kernel.js';
 import { STRATEGIES } from '../codegen/js/strategies/index.js';
 import { kernelName } from '../codegen/layout.js';
 import { Verifier } from '../runtime/checking/verify.js';
@@ -12,10 +12,7 @@ import { disassemble, Machine } from '../runtime/index.js';
 import { BACKENDS } from './support/machines.js';
 
 function machineWith(strategy, forms, vl) {
-  const compile = (each) => [
-    kernelName(each),
-    new Function(`return ${kernelText('kernel', kernelSource(each, strategy))}`)(),
-  ];
+  const compile = (each) => [kernelName(each), compileKernel('kernel', each, strategy)];
   const kernels = Object.fromEntries(specialisations(forms, vl).map(compile));
   return new Machine({ vl, kernels: { formatVersion: FORMAT_VERSION, vectorLengths: [vl], kernels } });
 }

@@ -3,7 +3,7 @@ import { isRegister, widestLane } from '../../codegen/isa/shapes.js';
 import { allForms } from '../../codegen/isa/table.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
 import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js';
-import { kernelSource, kernelText } from '../../codegen/js/kernel.js';
+import { compileKernel } from '../../codegen/js/kernel.js';
 import { STRATEGIES, strategyFor } from '../../codegen/js/strategies/index.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
 import { panelChart } from '../charts.js';
@@ -47,9 +47,7 @@ function kernelTask(
   views.u8.fill(0xff, 3 * bytes);
   // A name of its own keeps the engine from reusing code that it optimised for other data.
   const name = `kernel${Math.floor(performance.now() * 1000)}`;
-  const kernel = new Function(
-    `return ${kernelText(name, kernelSource({ form, rotation: 0, vl }, strategy))}`,
-  )() as Kernel;
+  const kernel = compileKernel(name, { form, rotation: 0, vl }, strategy);
   return {
     work: () => sweep(kernel, views, bytes, vl / 8, [n, m, immediate]),
     units: (bytes * 8) / widestLane(form),

@@ -4,6 +4,7 @@ import type { Form, RegisterField } from '../isa/types.js';
 import { kernelParameter, SEGMENT_BYTES, type Specialisation } from '../layout.js';
 import { add, and, shiftLeft } from './arithmetic.js';
 import { constant, type Expr, INT32, load, type Range, variable, type View, viewOf } from './expression.js';
+import type { Kernel } from './kernel-abi.js';
 import { Printer, type Statement } from './printer.js';
 import { activeLanes, merge } from './predicates.js';
 import { segmentWrites } from './segment.js';
@@ -132,4 +133,9 @@ export function kernelSource(specialisation: Specialisation, wanted?: Strategy):
 export function kernelText(name: string, { views, parameters, lines }: KernelSource): string {
   const body = lines.map((line) => `  ${line}\n`).join('');
   return `function ${name}({ ${views.join(', ')} }, ${parameters.join(', ')}) {\n${body}}`;
+}
+
+/** Needs a host that allows compiling code at run time. */
+export function compileKernel(name: string, specialisation: Specialisation, wanted?: Strategy): Kernel {
+  return new Function(`return ${kernelText(name, kernelSource(specialisation, wanted))}`)() as Kernel;
 }

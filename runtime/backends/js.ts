@@ -2,7 +2,7 @@ import { countsLanes } from '../../codegen/isa/shapes.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { blockSource } from '../../codegen/js/block.js';
 import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js';
-import { kernelSource, kernelText } from '../../codegen/js/kernel.js';
+import { compileKernel } from '../../codegen/js/kernel.js';
 import { kernelName, QC_ADDRESS, SEGMENT_BYTES, type Specialisation } from '../../codegen/layout.js';
 import { builtInKernel, hasBuiltInKernels } from '../../generated/index.js';
 import { SatlaneError } from '../errors.js';
@@ -33,12 +33,9 @@ function needsGenerating(what: string, vl: number): SatlaneError {
 
 const compiledKernels = new BoundedCache<Kernel>(KERNEL_CACHE_SIZE);
 
-function compileKernel(name: string, specialisation: Specialisation): Kernel {
+function runTimeKernel(name: string, specialisation: Specialisation): Kernel {
   if (!canEval()) throw needsGenerating(`${specialisation.form.mnemonic} kernel`, specialisation.vl);
-  return compiledKernels.get(
-    name,
-    () => new Function(`return ${kernelText(name, kernelSource(specialisation))}`)() as Kernel,
-  );
+  return compiledKernels.get(name, () => compileKernel(name, specialisation));
 }
 
 export class JsBackend implements Backend {
@@ -60,7 +57,7 @@ export class JsBackend implements Backend {
     const name = kernelName({ form, rotation, vl });
     return this.bound.get(name, () => {
       const stored = this.module?.kernels[name] as Kernel | undefined;
-      const kernel = stored ?? builtInKernel(name) ?? compileKernel(name, { form, rotation, vl });
+      const kernel = stored ?? builtInKernel(name) ?? runTimeKernel(name, { form, rotation, vl });
       if (form.isa === 'sve') return kernel.bind(undefined, views);
       const { i32 } = views;
       return (d, n, m, g, imm) => {

@@ -20,7 +20,7 @@ export async function attempt<Result>(what: string, action: () => Result | Promi
 /** What to tell the user, or undefined when the reader of our output has gone. A fault of satlane is thrown on. */
 export function failureMessage(error: unknown): string | undefined {
   if (errorCode(error) === 'EPIPE') return undefined;
-  if (error instanceof SatlaneError) return `${error.message.replace(/$/m, ` [${error.code}]`)}`;
+  if (error instanceof SatlaneError) return error.message.replace(/$/m, ` [${error.code}]`);
   if (systemReason(error)) return (error as Error).message;
   throw error;
 }

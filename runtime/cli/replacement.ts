@@ -33,7 +33,7 @@ function cleanUpAtExit(): void {
 }
 
 /** The file that writing to a path would reach, through symbolic links, whether or not it exists. */
-export function finalPath(path: string): string {
+function finalPath(path: string): string {
   if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
   const folder = realpathSync(dirname(path));
   const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
@@ -43,7 +43,7 @@ export function finalPath(path: string): string {
 /** A file that is written beside its target and takes its place only when complete. */
 export class Replacement {
   readonly descriptor: number;
-  private readonly target: string;
+  readonly target: string;
   private readonly temporary: string;
 
   constructor(path: string) {

@@ -1,12 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { type Command, Option } from 'commander';
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
-import type { Instruction } from '../../codegen/isa/types.js';
 import { decodeText, refuseObjectFile, utf16Encoding } from '../assembly/text.js';
+import type { Block } from '../block.js';
 import { FEATURES, hexWord } from '../decoding.js';
 import { SatlaneError } from '../errors.js';
 import { checkBlockLength, LIMITS } from '../limits.js';
-import { readProgram } from '../program.js';
+import type { Machine } from '../machine.js';
+import { checkPrefixes, type Program, readProgram } from '../program.js';
 import { openFile, readFully, STANDARD_INPUT } from './descriptors.js';
 import { attempt } from './failure.js';
 import { collect, shellQuoted } from './flags.js';
@@ -67,7 +68,7 @@ function textOf(bytes: Uint8Array, file: string, format: SourceFlags['inputForma
 }
 
 /** Runs an action on a source, and puts the source's name into its errors. */
-export function inSource<Result>(name: string, action: () => Result): Result {
+function inSource<Result>(name: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
@@ -92,15 +93,23 @@ export async function readSource(command: Command, file: string | undefined, fla
   return { name, text: inSource(name, () => textOf(bytes, file, inputFormat)), symbol };
 }
 
-/** The instructions of a source, of which there must be some. */
-export function instructionsOf({ name, text, symbol }: Source, features = FEATURES): readonly Instruction[] {
+/** The program of a source, which must have some instructions. */
+export function programOf({ name, text, symbol }: Source, features = FEATURES): Program {
   return inSource(name, () => {
-    const { instructions } = readProgram(text, { symbol }, features);
-    if (instructions.length === 0)
+    const program = readProgram(text, { symbol }, features);
+    if (program.instructions.length === 0)
       throw new SatlaneError(
         'ARGUMENT',
         'there is no instruction to execute here, once nop, bti and ret are set aside',
       );
-    return instructions;
+    return program;
+  });
+}
+
+export function blockOf(cpu: Machine, { name }: Source, program: Program): Block {
+  return inSource(name, () => {
+    // `compile` checks the pairs too, but given words it cannot name the line.
+    checkPrefixes(program);
+    return cpu.compile(program.instructions.map(({ word }) => word));
   });
 }

@@ -6,7 +6,7 @@ import { SatlaneError } from '../errors.js';
 import { openFile, readFully, STANDARD_INPUT, STANDARD_OUTPUT, writeFully } from './descriptors.js';
 import { attempt, errorCode } from './failure.js';
 import { shellQuoted } from './flags.js';
-import { finalPath, Replacement } from './replacement.js';
+import { Replacement } from './replacement.js';
 
 export interface Input {
   /** Undefined for a pipe. */
@@ -67,7 +67,7 @@ export function openOutput(path: string, isRaw: boolean): Promise<Output> {
     const replacement = isFile ? new Replacement(path) : undefined;
     const descriptor = isStandard ? STANDARD_OUTPUT : (replacement?.descriptor ?? (await openFile(path, 'a')));
     const output: Output = {
-      identity: isStandard ? '-' : isFile ? finalPath(path) : resolve(path),
+      identity: isStandard ? '-' : (replacement?.target ?? resolve(path)),
       isOpen: true,
       async write(bytes) {
         try {

@@ -3,7 +3,7 @@ import { isRegister, registerOperands } from '../../codegen/isa/shapes.js';
 import type { Instruction, RegisterOperand } from '../../codegen/isa/types.js';
 import { instructionText } from '../assembly/disassemble.js';
 import { captureState, pOf, zOf } from '../checking/state.js';
-import { readsDestination } from '../decode.js';
+import { sourceOperands } from '../decode.js';
 import { hexWord } from '../decoding.js';
 import type { Machine } from '../machine.js';
 import { execute, type Outcome } from '../reference/execute.js';
@@ -36,13 +36,12 @@ export function traceStep(cpu: Machine, instruction: Instruction, format: LaneFo
       formatOf(form.operation.signed[place] ?? form.operation.resultSigned),
     );
   };
-  const operands = registerOperands(form);
-  const sources = operands.filter(({ field }) => field !== 'd' || readsDestination(form)).map(sourceRow);
+  const sources = sourceOperands(form).map(sourceRow);
   if (form.fields.g.length > 0)
     sources.push(laneRow(before, parseRegisterName(`p${g}.${SIZE_LETTER[form.bits]}`), 'unsigned'));
   const result = laneRow(
     captureState(cpu),
-    operandRegister(instruction, operands[0]),
+    operandRegister(instruction, registerOperands(form)[0]),
     formatOf(form.operation.resultSigned),
   );
   return {

@@ -9,7 +9,8 @@ import { Random } from '../../runtime/checking/random.js';
 import { assemble, decode, disassemble } from '../../runtime/index.js';
 import { acceptsPrefix, brokenPrefixRule } from '../../runtime/movprfx.js';
 import { PLAIN_FORMS, PREFIXES, validPair } from '../../runtime/checking/blocks.js';
-import { digest, encodingSweep, everyFieldValue, fixture, fixtureRows } from '../support/recorded.js';
+import { fixturePath } from '../support/processes.js';
+import { digest, encodingSweep, everyFieldValue, fixtureRows } from '../support/recorded.js';
 
 /** What objdump prints for each word, with one space after the mnemonic. */
 function objdump(words) {
@@ -44,7 +45,7 @@ test('text and coverage are those of objdump, and the recorded hashes are curren
     expect(wrong.slice(0, 20)).toEqual([]);
     rows.push(`${name}\t${digest(printed.map((text) => `${familyText(text)}\n`))}`);
   }
-  await expect(`${rows.join('\n')}\n`).toMatchFileSnapshot(fixture('objdump-hashes.tsv').pathname);
+  await expect(`${rows.join('\n')}\n`).toMatchFileSnapshot(fixturePath('objdump-hashes.tsv'));
 });
 
 test('objdump finds the family nowhere else in the encoding space', () => {

@@ -11,7 +11,8 @@ import { applySetting, parseSetting } from '../../runtime/cli/settings.js';
 import { PLAIN_FORMS, randomBlock, wordsOf } from '../../runtime/checking/blocks.js';
 import { LISTING_RUNS } from '../support/listing-runs.js';
 import { BACKENDS, expectSameState, machineFor, stateAfter } from '../support/machines.js';
-import { digestStates, fixture, fixtureText, oracleCases, recordedCases } from '../support/recorded.js';
+import { fixturePath } from '../support/processes.js';
+import { digestStates, fixtureText, oracleCases, recordedCases } from '../support/recorded.js';
 
 const qemu = new Qemu();
 afterAll(() => qemu.close());
@@ -30,7 +31,7 @@ test('the recorded hashes are those of QEMU, and the reference agrees case by ca
     for (const each of recordedCases(form)) states.push(await checkAgainstQemu(each));
     rows.push(`${form.name}\t${digestStates(states)}`);
   }
-  await expect(`${rows.join('\n')}\n`).toMatchFileSnapshot(fixture('qemu-hashes.tsv').pathname);
+  await expect(`${rows.join('\n')}\n`).toMatchFileSnapshot(fixturePath('qemu-hashes.tsv'));
 });
 
 test('the reference agrees with QEMU on further cases of every form at every VL', async () => {
@@ -68,5 +69,5 @@ test("the recorded results of the compiler's functions are those of QEMU", async
     const { after } = await qemu.run({ words, before: captureState(cpu) });
     rows.push([symbol, new Int16Array(new Uint8Array(after.z.subarray(0, vl / 8)).buffer).join(), after.qc].join('\t'));
   }
-  await expect(`${rows.join('\n')}\n`).toMatchFileSnapshot(fixture('qemu-listing-results.tsv').pathname);
+  await expect(`${rows.join('\n')}\n`).toMatchFileSnapshot(fixturePath('qemu-listing-results.tsv'));
 });

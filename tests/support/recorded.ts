@@ -8,9 +8,9 @@ import { allForms, fixedBits, ROWS } from '../../codegen/isa/table.js';
 import { randomCases } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
 import { zOf } from '../../runtime/checking/state.js';
+import { fixturePath } from './processes.js';
 
-export const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url);
-export const fixtureText = (name) => readFileSync(fixture(name), 'utf8');
+export const fixtureText = (name) => readFileSync(fixturePath(name), 'utf8');
 export const fixtureRows = (name) =>
   fixtureText(name)
     .trimEnd()

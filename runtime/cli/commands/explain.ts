@@ -8,7 +8,7 @@ import { describeInstruction } from '../../decode.js';
 import { hexWord } from '../../decoding.js';
 import { printJson, printLines } from '../descriptors.js';
 import { addCommand, strategyNamed, strategyOption, vectorLength } from '../flags.js';
-import { instructionsOf } from '../source.js';
+import { programOf } from '../source.js';
 import { alignedLines } from '../table.js';
 
 interface ExplainFlags {
@@ -74,7 +74,7 @@ export function addExplain(program: Command): void {
     .option('--vl <bits>', 'the vector length', '128')
     .addOption(strategyOption())
     .action(async (pieces: string[], flags: ExplainFlags) => {
-      const instructions = instructionsOf({ name: 'argument', text: pieces.join(' '), symbol: undefined });
+      const { instructions } = programOf({ name: 'argument', text: pieces.join(' '), symbol: undefined });
       if (instructions.length > 1) command.error('error: explain takes one instruction');
       await explain(instructions[0], flags);
     });

@@ -11,7 +11,7 @@ import { addCommand, collect } from '../flags.js';
 import { valuesByLabel } from '../lanes.js';
 import { addMachineOptions, type MachineFlags, machineFromFlags } from '../machine-flags.js';
 import { Progress } from '../progress.js';
-import { addSourceOptions, inSource, instructionsOf, readSource, type SourceFlags } from '../source.js';
+import { addSourceOptions, blockOf, programOf, readSource, type SourceFlags } from '../source.js';
 import { type Input, openInput, openOutput, type Output } from '../stream-files.js';
 
 interface StreamFlags extends SourceFlags, MachineFlags {
@@ -64,6 +64,9 @@ function outputLength(inputs: readonly Channel<Input>[], pieces: readonly Uint8A
   );
 }
 
+const areAllClosed = (outputs: readonly Channel<Output>[]): boolean =>
+  outputs.length > 0 && outputs.every(({ file }) => !file.isOpen);
+
 /** Returns the number of steps run. */
 async function pump(
   block: Block,
@@ -85,7 +88,7 @@ async function pump(
     const results = outputs.map(({ buffer, width }) => buffer.subarray(0, outputLength(inputs, pieces, width)));
     block.stream({ inputs: byName(inputs, pieces), outputs: byName(outputs, results) });
     await Promise.all(outputs.map(({ file }, place) => file.write(results[place])));
-    if (outputs.length > 0 && outputs.every(({ file }) => !file.isOpen)) return steps;
+    if (areAllClosed(outputs)) return steps;
     const total = inputs[0].file.size;
     progress.show(total ? Math.min(1, sizes[0] / total) : undefined, `${(sizes[0] / 1e6).toFixed(0)} MB`);
   }
@@ -130,15 +133,15 @@ async function stream(file: string | undefined, flags: StreamFlags, command: Com
   const source = await readSource(command, file, flags);
   const cpu = await machineFromFlags(flags, (wanted.input.length + wanted.output.length) * BATCH_BYTES);
   const printed = printedRegisters(flags.print ?? []);
-  const instructions = instructionsOf(source, cpu.features);
-  const block = inSource(source.name, () => cpu.compile(source.text, { symbol: source.symbol }));
+  const program = programOf(source, cpu.features);
+  const block = blockOf(cpu, source, program);
   const [inputs, outputs] = await openChannels(cpu, wanted, flags.raw ?? false);
   const progress = new Progress();
   const steps = await pump(block, inputs, outputs, progress).finally(() => progress.clear());
   for (const output of outputs) await output.file.commit();
 
-  if (outputs.length > 0 && outputs.every((output) => !output.file.isOpen)) return;
-  const rows = registerRows(captureState(cpu), printed, instructions, flags.format);
+  if (areAllClosed(outputs)) return;
+  const rows = registerRows(captureState(cpu), printed, program.instructions, flags.format);
   const descriptor = outputs.some((output) => output.file.identity === '-') ? STANDARD_ERROR : STANDARD_OUTPUT;
   if (flags.json)
     await printJson(
