@@ -3,7 +3,8 @@ import { PLAIN_FORMS, randomBlock, wordsOf } from '../../runtime/checking/blocks
 import { randomInstruction, randomState } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
 import { captureState, differingRegister, restoreState } from '../../runtime/checking/state.js';
-import { type BackendName, Machine } from '../../runtime/index.js';
+import { stateAfter } from '../../runtime/checking/verify.js';
+import { type BackendName, type Block, Machine } from '../../runtime/index.js';
 import { CHAIN_LENGTH } from '../chains.js';
 import { checkResult, compare, median, millisecondsOf } from '../measure.js';
 import { figure, printTable, saveJson, targetRow } from '../report.js';
@@ -21,6 +22,15 @@ function timeChecked(backend: BackendName, vl: number, action: (cpu: Machine) =>
   action(reference);
   checkResult(!differingRegister(captureState(cpu), captureState(reference)), `code on ${backend} at VL ${vl}`);
   return milliseconds;
+}
+
+/** Checking after the timing checks the optimised code. */
+function checkTimedBlock(cpu: Machine, block: Block, words: number[]): void {
+  const { vl, backend } = cpu;
+  const before = randomState([], vl, new Random('after timing'));
+  const expected = stateAfter(new Machine({ vl, backend: 'reference' }), before, (each) => each.compile(words).run(2));
+  const actual = stateAfter(cpu, before, () => block.run(2));
+  checkResult(!differingRegister(actual, expected), `a timed block on ${backend} at VL ${vl}`);
 }
 
 const timeFirstRun = (backend: BackendName, vl: number, words: number[]): number =>
@@ -52,13 +62,18 @@ async function longBlock(
     warmup: backend === 'js' ? 3000 : 1000,
   };
   const [{ nanoseconds }] = await compare([task], { rounds: 8, time: 50 });
+  checkTimedBlock(cpu, block, blocks[0]);
   return { backend, vl, length, compile, run: nanoseconds };
 }
 
 /** The time of one long call on a new block, over that of the same call again. */
 function coldOverWarm(): number {
-  const block = new Machine({ vl: 512 }).compile(wordsOf(randomBlock(random, CHAIN_LENGTH, SVE_FORMS)));
-  return millisecondsOf(() => block.run(5e6)) / millisecondsOf(() => block.run(5e6));
+  const cpu = new Machine({ vl: 512 });
+  const words = wordsOf(randomBlock(random, CHAIN_LENGTH, SVE_FORMS));
+  const block = cpu.compile(words);
+  const ratio = millisecondsOf(() => block.run(5e6)) / millisecondsOf(() => block.run(5e6));
+  checkTimedBlock(cpu, block, words);
+  return ratio;
 }
 
 function newWords(count: number): number {
