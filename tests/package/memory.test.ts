@@ -60,8 +60,10 @@ test('when the process really runs out of Wasm memories, auto falls back on js',
     while (kept.at(-1).backend === 'wasm' && kept.length < 200000) kept.push(new Machine());
     const cpu = kept.at(-1);
     cpu.exec('uqadd z0.b, z0.b, #9');
-    console.log(JSON.stringify([kept[0].backend, cpu.backend, cpu.z[0].u8[0]]));`;
-  expect(runModule([], script)).toEqual(['wasm', 'js', 9]);
+    console.log(JSON.stringify([kept.length - 1, kept[0].backend, cpu.backend, cpu.z[0].u8[0]]));`;
+  const [memories, ...outcome] = runModule([], script);
+  console.log(`the process held ${memories} Wasm memories`);
+  expect(outcome).toEqual(['wasm', 'js', 9]);
 });
 
 test.runIf(process.platform === 'linux')('satlane stream pipes 2 GB in under 200 MB', async () => {
