@@ -6,7 +6,7 @@ import { wordsOf } from '../runtime/checking/blocks.js';
 import { Random } from '../runtime/checking/random.js';
 import { captureState, differingRegister, emptyState, restoreState, type State } from '../runtime/checking/state.js';
 import { type BackendName, Machine } from '../runtime/index.js';
-import { isPrefix } from '../runtime/movprfx.js';
+import { isPrefix } from '../runtime/blocks/movprfx.js';
 import { checkResult, compare, type Effort, type Task, type Timing } from './measure.js';
 import { misreadsTopBit, withUpperBitsMended } from './qemu/faults.js';
 import type { Qemu } from './qemu/harness.js';

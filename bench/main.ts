@@ -2,7 +2,7 @@ import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { LANE_SIZES } from '../codegen/isa/lanes.js';
 import { widestLane } from '../codegen/isa/shapes.js';
 import { STRATEGIES } from '../codegen/js/strategies/index.js';
-import { checkVectorLength } from '../runtime/options.js';
+import { checkVectorLength } from '../runtime/machine/options.js';
 import { Qemu } from './qemu/harness.js';
 import { hasToolchain, INSTALL_HINT } from './qemu/toolchain.js';
 import { HOST } from './report.js';

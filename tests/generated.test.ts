@@ -10,7 +10,7 @@ import { STRATEGIES } from '../codegen/js/strategies/index.js';
 import { blockModule } from '../codegen/wasm/block.js';
 import { kernelModule } from '../codegen/wasm/kernel.js';
 import { assemble } from '../runtime/index.js';
-import { portOf } from '../runtime/stream/ports.js';
+import { portOf } from '../runtime/blocks/ports.js';
 import { ROOT } from './support/processes.js';
 
 test('generated/ and the instruction list are what `npm run generate` writes', async () => {

@@ -6,7 +6,7 @@ import { wordsOf } from '../runtime/checking/blocks.js';
 import { randomCases, randomInstruction, randomState } from '../runtime/checking/cases.js';
 import { Random } from '../runtime/checking/random.js';
 import { assemble, disassemble } from '../runtime/index.js';
-import { isPrefix } from '../runtime/movprfx.js';
+import { isPrefix } from '../runtime/blocks/movprfx.js';
 import { BACKENDS, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from './support/machines.js';
 import { digestStates, fixtureRows, recordedCases } from './support/recorded.js';
 

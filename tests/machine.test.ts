@@ -4,7 +4,7 @@ import { allForms } from '../codegen/isa/table.js';
 import { randomState } from '../runtime/checking/cases.js';
 import { Random } from '../runtime/checking/random.js';
 import * as library from '../runtime/index.js';
-import { StepCache } from '../runtime/step-cache.js';
+import { StepCache } from '../runtime/machine/step-cache.js';
 import { BACKENDS, expectError, expectSameState, stateAfter } from './support/machines.js';
 
 const { assemble, decode, Machine } = library;

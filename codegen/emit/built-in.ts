@@ -33,7 +33,7 @@ function groupFile({ forms, vl }: Group): Promise<string> {
   const kernels = specialisations(forms, vl);
   return printFile(
     [
-      `${HEADER}\nimport type { Kernel, Views } from '../../codegen/js/kernel-abi.js';`,
+      `${HEADER}\nimport type { Kernel, Views } from '../js/kernel-abi.js';`,
       ...kernelDeclarations(kernels, 'ts'),
       `\nexport const kernels: Record<string, Kernel> = { ${kernels.map(kernelName).join(', ')} };`,
     ],

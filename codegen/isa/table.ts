@@ -1,6 +1,6 @@
-import { ADVSIMD_ROWS } from './advsimd-rows.js';
+import { ADVSIMD_ROWS } from './rows/advsimd-saturating.js';
 import { SIZE_LETTER } from './lanes.js';
-import { SVE_ROWS } from './sve-rows.js';
+import { SVE_ROWS } from './rows/sve-saturating.js';
 import type { Field, Form, RegisterOperand, Row, Variant } from './types.js';
 
 export const ROWS: readonly Row[] = [...ADVSIMD_ROWS, ...SVE_ROWS];

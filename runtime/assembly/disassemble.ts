@@ -3,7 +3,7 @@ import { SIZE_LETTER } from '../../codegen/isa/lanes.js';
 import { PATTERN_ALL, PATTERN_NAMES } from '../../codegen/isa/patterns.js';
 import { registerSyntax } from '../../codegen/isa/syntax.js';
 import type { Instruction, Operand } from '../../codegen/isa/types.js';
-import { requireInstruction } from '../decoding.js';
+import { requireInstruction } from '../machine/executable.js';
 
 function operandTexts(operand: Operand, instruction: Instruction): string[] {
   const { form, word, g, immediate, pattern } = instruction;

@@ -2,7 +2,7 @@
 import { encode } from '../../codegen/isa/decoder.js';
 import { PATTERN_ALL, PATTERN_NAMES } from '../../codegen/isa/patterns.js';
 import type { Field, Form, Operand } from '../../codegen/isa/types.js';
-import { alternatives } from '../arguments.js';
+import { alternatives } from '../errors/arguments.js';
 import { errorAt } from './span.js';
 import type { Token } from './tokens.js';
 

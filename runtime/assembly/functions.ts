@@ -1,6 +1,6 @@
-import { describe } from '../arguments.js';
-import { SatlaneError } from '../errors.js';
-import { checkSourceStatements } from '../limits.js';
+import { describe } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
+import { checkSourceStatements } from '../errors/limits.js';
 import { directiveKind, selectsCode } from './directives.js';
 import { statementSpans } from './lines.js';
 import { bareWords, readListingLine } from './listing.js';

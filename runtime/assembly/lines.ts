@@ -1,4 +1,4 @@
-import { checkSourceLines, limitMessage, LIMITS } from '../limits.js';
+import { checkSourceLines, limitMessage, LIMITS } from '../errors/limits.js';
 import { isBareWord } from './listing.js';
 import { isA64Mnemonic } from './mnemonics.js';
 import { errorAt, type Span, subSpan } from './span.js';

@@ -1,4 +1,4 @@
-import { type ErrorCode, SatlaneError } from '../errors.js';
+import { type ErrorCode, SatlaneError } from '../errors/error.js';
 
 /** A piece of one source line, without the space around it. */
 export interface Span {

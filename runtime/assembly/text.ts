@@ -1,5 +1,5 @@
-import { SatlaneError } from '../errors.js';
-import { checkSourceLength } from '../limits.js';
+import { SatlaneError } from '../errors/error.js';
+import { checkSourceLength } from '../errors/limits.js';
 
 const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
   magic.every((byte, place) => bytes[place] === byte);

@@ -1,6 +1,6 @@
 import type { Instruction } from '../../codegen/isa/types.js';
 import { type KernelArguments, kernelArguments, type Port } from '../../codegen/layout.js';
-import type { BackendName } from '../options.js';
+import type { BackendName } from '../machine/options.js';
 
 /** A kernel that already knows its machine. */
 export type BoundKernel = (...args: KernelArguments) => void;

@@ -5,8 +5,8 @@ import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js
 import { compileKernel } from '../../codegen/js/kernel.js';
 import { kernelName, QC_ADDRESS, SEGMENT_BYTES, type Specialisation } from '../../codegen/layout.js';
 import { builtInKernel, hasBuiltInKernels } from '../../generated/index.js';
-import { SatlaneError } from '../errors.js';
-import { generateCommand, type KernelModule } from '../kernel-module.js';
+import { SatlaneError } from '../errors/error.js';
+import { generateCommand, type KernelModule } from './kernel-module.js';
 import { type Backend, type BoundKernel, callSequence, type Compiled } from './backend.js';
 import { BoundedCache, KERNEL_CACHE_SIZE } from './bounded-cache.js';
 

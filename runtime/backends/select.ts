@@ -1,8 +1,8 @@
 import { HEAP_ADDRESS } from '../../codegen/layout.js';
 import { probeModule } from '../../codegen/wasm/kernel.js';
-import { SatlaneError } from '../errors.js';
-import { alignedSize } from '../heap.js';
-import type { Settings } from '../options.js';
+import { SatlaneError } from '../errors/error.js';
+import { alignedSize } from '../machine/heap.js';
+import type { Settings } from '../machine/options.js';
 import type { Backend } from './backend.js';
 import { JsBackend } from './js.js';
 import { ReferenceBackend } from './reference.js';

@@ -1,6 +1,6 @@
 import { allForms } from '../../codegen/isa/table.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
-import { acceptsPrefix, brokenPrefixRule, isPrefix } from '../movprfx.js';
+import { acceptsPrefix, brokenPrefixRule, isPrefix } from '../blocks/movprfx.js';
 import { randomInstruction } from './cases.js';
 import type { Random } from './random.js';
 

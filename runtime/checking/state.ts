@@ -1,4 +1,4 @@
-import type { Machine } from '../machine.js';
+import type { Machine } from '../machine/machine.js';
 
 /** Every register of a machine, end to end. */
 export interface State {

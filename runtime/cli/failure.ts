@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { SatlaneError } from '../errors.js';
+import { SatlaneError } from '../errors/error.js';
 
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 

@@ -4,10 +4,10 @@ import { allForms, formsOfMnemonic } from '../../codegen/isa/table.js';
 import type { Form } from '../../codegen/isa/types.js';
 import { STRATEGIES } from '../../codegen/js/strategies/index.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
-import { describe } from '../arguments.js';
+import { describe } from '../errors/arguments.js';
 import { didYouMean } from '../assembly/mnemonics.js';
-import { SatlaneError } from '../errors.js';
-import { checkVectorLength } from '../options.js';
+import { SatlaneError } from '../errors/error.js';
+import { checkVectorLength } from '../machine/options.js';
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 /** For an option that takes a list with commas, spaces or repetition. */

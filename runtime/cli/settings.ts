@@ -1,9 +1,9 @@
 // Registers as the command line names them: `z1.h`, `v0.8h`, `d3`, `p0.s` and `qc`.
 import { sizeOfLetter } from '../../codegen/isa/lanes.js';
 import type { LaneBits } from '../../codegen/isa/types.js';
-import { describe } from '../arguments.js';
-import { SatlaneError } from '../errors.js';
-import type { Machine } from '../machine.js';
+import { describe } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
+import type { Machine } from '../machine/machine.js';
 import { writeLane } from '../reference/operands.js';
 
 export interface RegisterName {

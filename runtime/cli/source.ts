@@ -2,12 +2,12 @@ import { isUtf8 } from 'node:buffer';
 import { type Command, Option } from 'commander';
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import { decodeText, refuseObjectFile, utf16Encoding } from '../assembly/text.js';
-import type { Block } from '../block.js';
-import { FEATURES, hexWord } from '../decoding.js';
-import { SatlaneError } from '../errors.js';
-import { checkBlockLength, LIMITS } from '../limits.js';
-import type { Machine } from '../machine.js';
-import { checkPrefixes, type Program, readProgram } from '../program.js';
+import type { Block } from '../blocks/block.js';
+import { FEATURES, hexWord } from '../machine/executable.js';
+import { SatlaneError } from '../errors/error.js';
+import { checkBlockLength, LIMITS } from '../errors/limits.js';
+import type { Machine } from '../machine/machine.js';
+import { checkPrefixes, type Sequence, readSequence } from '../blocks/sequence.js';
 import { openFile, readFully, STANDARD_INPUT } from './descriptors.js';
 import { attempt } from './failure.js';
 import { collect, shellQuoted } from './flags.js';
@@ -93,23 +93,23 @@ export async function readSource(command: Command, file: string | undefined, fla
   return { name, text: inSource(name, () => textOf(bytes, file, inputFormat)), symbol };
 }
 
-/** The program of a source, which must have some instructions. */
-export function programOf({ name, text, symbol }: Source, features = FEATURES): Program {
+/** The sequence of a source, which must have some instructions. */
+export function sequenceOf({ name, text, symbol }: Source, features = FEATURES): Sequence {
   return inSource(name, () => {
-    const program = readProgram(text, { symbol }, features);
-    if (program.instructions.length === 0)
+    const sequence = readSequence(text, { symbol }, features);
+    if (sequence.instructions.length === 0)
       throw new SatlaneError(
         'ARGUMENT',
         'there is no instruction to execute here, once nop, bti and ret are set aside',
       );
-    return program;
+    return sequence;
   });
 }
 
-export function blockOf(cpu: Machine, { name }: Source, program: Program): Block {
+export function blockOf(cpu: Machine, { name }: Source, sequence: Sequence): Block {
   return inSource(name, () => {
     // `compile` checks the pairs too, but given words it cannot name the line.
-    checkPrefixes(program);
-    return cpu.compile(program.instructions.map(({ word }) => word));
+    checkPrefixes(sequence);
+    return cpu.compile(sequence.instructions.map(({ word }) => word));
   });
 }

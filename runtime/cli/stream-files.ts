@@ -2,7 +2,7 @@
 import { fstatSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
-import { SatlaneError } from '../errors.js';
+import { SatlaneError } from '../errors/error.js';
 import { openFile, readFully, STANDARD_INPUT, STANDARD_OUTPUT, writeFully } from './descriptors.js';
 import { attempt, errorCode } from './failure.js';
 import { shellQuoted } from './flags.js';

@@ -7,7 +7,7 @@ import { allForms, allMnemonics } from '../../codegen/isa/table.js';
 import { randomInstruction } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
 import { assemble, decode, disassemble } from '../../runtime/index.js';
-import { acceptsPrefix, brokenPrefixRule } from '../../runtime/movprfx.js';
+import { acceptsPrefix, brokenPrefixRule } from '../../runtime/blocks/movprfx.js';
 import { PLAIN_FORMS, PREFIXES, validPair } from '../../runtime/checking/blocks.js';
 import { fixturePath } from '../support/processes.js';
 import { digest, encodingSweep, everyFieldValue, fixtureRows } from '../support/recorded.js';

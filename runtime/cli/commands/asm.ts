@@ -1,17 +1,17 @@
 import type { Command } from 'commander';
 import { instructionText } from '../../assembly/disassemble.js';
 import { bareWords } from '../../assembly/listing.js';
-import { hexWord } from '../../decoding.js';
-import type { Program } from '../../program.js';
+import { hexWord } from '../../machine/executable.js';
+import type { Sequence } from '../../blocks/sequence.js';
 import { printJson, printLines } from '../descriptors.js';
 import { addCommand } from '../flags.js';
-import { addSourceOptions, programOf, readSource, type SourceFlags } from '../source.js';
+import { addSourceOptions, sequenceOf, readSource, type SourceFlags } from '../source.js';
 
 interface Flags extends SourceFlags {
   readonly json?: boolean;
 }
 
-function print({ instructions }: Program, column: 'word' | 'text', { json }: Flags): Promise<void> {
+function print({ instructions }: Sequence, column: 'word' | 'text', { json }: Flags): Promise<void> {
   const rows = instructions.map((each) => ({ word: hexWord(each.word), text: instructionText(each) }));
   return json ? printJson(rows) : printLines(rows.map((row) => row[column]));
 }
@@ -23,7 +23,7 @@ export function addAsm(program: Command): void {
   ]);
   addSourceOptions(command.argument('[file]', 'assembly or a listing; - is standard input')).action(
     async (file: string | undefined, flags: Flags) =>
-      print(programOf(await readSource(command, file, flags)), 'word', flags),
+      print(sequenceOf(await readSource(command, file, flags)), 'word', flags),
   );
 }
 
@@ -40,7 +40,7 @@ export function addDisasm(program: Command): void {
         areWords && !flags.eval
           ? { name: 'arguments', text, symbol: flags.symbol }
           : await readSource(command, words[0], flags);
-      await print(programOf(source), 'text', flags);
+      await print(sequenceOf(source), 'text', flags);
     },
   );
 }

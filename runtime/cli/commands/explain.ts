@@ -4,11 +4,11 @@ import type { Field, Instruction } from '../../../codegen/isa/types.js';
 import { kernelSource, kernelText } from '../../../codegen/js/kernel.js';
 import { strategyFor } from '../../../codegen/js/strategies/index.js';
 import { kernelArguments, kernelName } from '../../../codegen/layout.js';
-import { describeInstruction } from '../../decode.js';
-import { hexWord } from '../../decoding.js';
+import { describeInstruction } from '../../assembly/describe.js';
+import { hexWord } from '../../machine/executable.js';
 import { printJson, printLines } from '../descriptors.js';
 import { addCommand, strategyNamed, strategyOption, vectorLength } from '../flags.js';
-import { programOf } from '../source.js';
+import { sequenceOf } from '../source.js';
 import { alignedLines } from '../table.js';
 
 interface ExplainFlags {
@@ -74,7 +74,7 @@ export function addExplain(program: Command): void {
     .option('--vl <bits>', 'the vector length', '128')
     .addOption(strategyOption())
     .action(async (pieces: string[], flags: ExplainFlags) => {
-      const { instructions } = programOf({ name: 'argument', text: pieces.join(' '), symbol: undefined });
+      const { instructions } = sequenceOf({ name: 'argument', text: pieces.join(' '), symbol: undefined });
       if (instructions.length > 1) command.error('error: explain takes one instruction');
       await explain(instructions[0], flags);
     });

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node
 import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { FORMAT_VERSION } from '../../../codegen/js/kernel-abi.js';
-import { SatlaneError } from '../../errors.js';
+import { SatlaneError } from '../../errors/error.js';
 import { printJson, printLines, writeFully } from '../descriptors.js';
 import { attempt } from '../failure.js';
 import { addCommand, collectList, formsNamed, strategyNamed, strategyOption, vectorLengths } from '../flags.js';

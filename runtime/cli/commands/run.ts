@@ -5,7 +5,7 @@ import { changedRegisters, printedRegisters, registerRows, stateLines } from '..
 import { addCommand, wholeNumber } from '../flags.js';
 import { MARKS_LEGEND, valuesByLabel } from '../lanes.js';
 import { addMachineOptions, type MachineFlags, machineFromFlags } from '../machine-flags.js';
-import { addSourceOptions, blockOf, programOf, readSource, type SourceFlags } from '../source.js';
+import { addSourceOptions, blockOf, sequenceOf, readSource, type SourceFlags } from '../source.js';
 import { traceJson, traceLines, traceStep } from '../trace.js';
 
 interface RunFlags extends SourceFlags, MachineFlags {
@@ -18,11 +18,11 @@ async function run(file: string | undefined, flags: RunFlags, command: Command):
   const source = await readSource(command, file, flags);
   const cpu = await machineFromFlags(flags);
   const printed = flags.print && printedRegisters(flags.print);
-  const program = programOf(source, cpu.features);
-  const { instructions } = program;
+  const sequence = sequenceOf(source, cpu.features);
+  const { instructions } = sequence;
   // Compiling checks the MOVPRFX pairs. As in exec, one stepped instruction needs no partner.
   const isLone = flags.step && instructions.length === 1;
-  const block = isLone ? undefined : blockOf(cpu, source, program);
+  const block = isLone ? undefined : blockOf(cpu, source, sequence);
   const before = captureState(cpu);
   const trace: object[] = [];
 

@@ -1,17 +1,17 @@
 import type { Command } from 'commander';
 import type { Port } from '../../../codegen/layout.js';
-import type { Block } from '../../block.js';
+import type { Block } from '../../blocks/block.js';
 import { captureState } from '../../checking/state.js';
-import { SatlaneError } from '../../errors.js';
-import type { Machine } from '../../machine.js';
-import { portOf } from '../../stream/ports.js';
+import { SatlaneError } from '../../errors/error.js';
+import type { Machine } from '../../machine/machine.js';
+import { portOf } from '../../blocks/ports.js';
 import { printJson, printLines, STANDARD_ERROR, STANDARD_OUTPUT } from '../descriptors.js';
 import { printedRegisters, registerRows, stateLines } from '../final-state.js';
 import { addCommand, collect } from '../flags.js';
 import { valuesByLabel } from '../lanes.js';
 import { addMachineOptions, type MachineFlags, machineFromFlags } from '../machine-flags.js';
 import { Progress } from '../progress.js';
-import { addSourceOptions, blockOf, programOf, readSource, type SourceFlags } from '../source.js';
+import { addSourceOptions, blockOf, sequenceOf, readSource, type SourceFlags } from '../source.js';
 import { type Input, openInput, openOutput, type Output } from '../stream-files.js';
 
 interface StreamFlags extends SourceFlags, MachineFlags {
@@ -133,15 +133,15 @@ async function stream(file: string | undefined, flags: StreamFlags, command: Com
   const source = await readSource(command, file, flags);
   const cpu = await machineFromFlags(flags, (wanted.input.length + wanted.output.length) * BATCH_BYTES);
   const printed = printedRegisters(flags.print ?? []);
-  const program = programOf(source, cpu.features);
-  const block = blockOf(cpu, source, program);
+  const sequence = sequenceOf(source, cpu.features);
+  const block = blockOf(cpu, source, sequence);
   const [inputs, outputs] = await openChannels(cpu, wanted, flags.raw ?? false);
   const progress = new Progress();
   const steps = await pump(block, inputs, outputs, progress).finally(() => progress.clear());
   for (const output of outputs) await output.file.commit();
 
   if (areAllClosed(outputs)) return;
-  const rows = registerRows(captureState(cpu), printed, program.instructions, flags.format);
+  const rows = registerRows(captureState(cpu), printed, sequence.instructions, flags.format);
   const descriptor = outputs.some((output) => output.file.identity === '-') ? STANDARD_ERROR : STANDARD_OUTPUT;
   if (flags.json)
     await printJson(

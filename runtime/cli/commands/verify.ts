@@ -4,8 +4,8 @@ import type { Form, Instruction, RegisterOperand } from '../../../codegen/isa/ty
 import { kernelName } from '../../../codegen/layout.js';
 import { instructionText } from '../../assembly/disassemble.js';
 import { type Mismatch, Verifier } from '../../checking/verify.js';
-import { SatlaneError } from '../../errors.js';
-import { Machine } from '../../machine.js';
+import { SatlaneError } from '../../errors/error.js';
+import { Machine } from '../../machine/machine.js';
 import { printJson, printLines } from '../descriptors.js';
 import { stateLines } from '../final-state.js';
 import { addCommand, collectList, formsNamed, shellQuoted, vectorLengths, wholeNumber } from '../flags.js';

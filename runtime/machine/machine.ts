@@ -1,15 +1,15 @@
-import type { Feature, Instruction } from '../codegen/isa/types.js';
-import { pAddress, QC_ADDRESS, SEGMENT_BYTES, zAddress } from '../codegen/layout.js';
+import type { Feature, Instruction } from '../../codegen/isa/types.js';
+import { pAddress, QC_ADDRESS, SEGMENT_BYTES, zAddress } from '../../codegen/layout.js';
 import { checkAccess, type Enabled } from './access.js';
-import { badArgument } from './arguments.js';
-import type { AssembleOptions } from './assembly/assemble.js';
-import { type Backend, type Step, stepOf } from './backends/backend.js';
-import { createBackend } from './backends/select.js';
-import { type Block, createBlock } from './block.js';
-import { requireInstruction } from './decoding.js';
+import { badArgument } from '../errors/arguments.js';
+import type { AssembleOptions } from '../assembly/assemble.js';
+import { type Backend, type Step, stepOf } from '../backends/backend.js';
+import { createBackend } from '../backends/select.js';
+import { type Block, createBlock } from '../blocks/block.js';
+import { requireInstruction } from './executable.js';
 import { Heap, type TypedArrayClass } from './heap.js';
 import { type BackendName, type MachineOptions, readOptions } from './options.js';
-import { checkPrefixes, type Code, readProgram } from './program.js';
+import { checkPrefixes, type Code, readSequence } from '../blocks/sequence.js';
 import { type PredicateRegister, PredicateView, type VectorRegister, VectorViews } from './registers.js';
 import { StepCache } from './step-cache.js';
 
@@ -75,9 +75,9 @@ export class Machine {
 
   /** Fuses instructions into a block that runs on this machine. */
   compile(code: Code, options?: AssembleOptions): Block {
-    const program = readProgram(code, options, this.features);
-    checkPrefixes(program);
-    return createBlock(program.instructions, this.#backend, this);
+    const sequence = readSequence(code, options, this.features);
+    checkPrefixes(sequence);
+    return createBlock(sequence.instructions, this.#backend, this);
   }
 
   /** A zeroed array in the machine's own memory, which `stream` uses without copying. It needs `heapBytes`. */
@@ -104,10 +104,10 @@ export class Machine {
   }
 
   #learnText(text: string): readonly Step[] {
-    const program = readProgram(text, undefined, this.features);
+    const sequence = readSequence(text, undefined, this.features);
     // A host that steps through code gives a MOVPRFX on its own.
-    if (program.instructions.length > 1) checkPrefixes(program);
-    const steps = program.instructions.map((each) => this.#steps.get(each.word) ?? this.#learn(each));
+    if (sequence.instructions.length > 1) checkPrefixes(sequence);
+    const steps = sequence.instructions.map((each) => this.#steps.get(each.word) ?? this.#learn(each));
     if (this.#texts.size >= CACHED_TEXTS) this.#texts.clear();
     if (text.length <= CACHED_TEXT_LENGTH) this.#texts.set(text, steps);
     return steps;

@@ -1,4 +1,4 @@
-import { SatlaneError } from './errors.js';
+import { SatlaneError } from '../errors/error.js';
 
 /** The access checks, which a host emulator sets from its own CPACR and CPTR. */
 export interface Enabled {

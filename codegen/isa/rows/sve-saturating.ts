@@ -1,6 +1,6 @@
-import * as op from './operations.js';
-import * as sve from './sve-formats.js';
-import type { Row } from './types.js';
+import * as op from '../operations.js';
+import * as sve from '../formats/sve.js';
+import type { Row } from '../types.js';
 
 /** One row an encoding, bit 31 first. Letters are fields (see `Field`); the format fills in the `x` bits. */
 export const SVE_ROWS: readonly Row[] = [

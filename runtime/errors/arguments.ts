@@ -1,4 +1,4 @@
-import { SatlaneError } from './errors.js';
+import { SatlaneError } from './error.js';
 
 /** A short description of any value, which runs none of the value's own code. */
 export function describe(value: unknown): string {

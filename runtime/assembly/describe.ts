@@ -1,10 +1,10 @@
-import { decodeInstruction } from '../codegen/isa/decoder.js';
-import { registerOperands, setsQc } from '../codegen/isa/shapes.js';
-import { formSyntax } from '../codegen/isa/syntax.js';
-import type { Feature, Form, Instruction, Isa, LaneBits, RegisterOperand } from '../codegen/isa/types.js';
-import { checkWord } from './arguments.js';
-import { instructionText } from './assembly/disassemble.js';
-import { enablingFeatures } from './decoding.js';
+import { decodeInstruction } from '../../codegen/isa/decoder.js';
+import { registerOperands, setsQc } from '../../codegen/isa/shapes.js';
+import { formSyntax } from '../../codegen/isa/syntax.js';
+import type { Feature, Form, Instruction, Isa, LaneBits, RegisterOperand } from '../../codegen/isa/types.js';
+import { checkWord } from '../errors/arguments.js';
+import { instructionText } from './disassemble.js';
+import { enablingFeatures } from '../machine/executable.js';
 
 export interface DecodedInstruction {
   readonly word: number;

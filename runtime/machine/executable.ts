@@ -1,7 +1,7 @@
-import { decodeInstruction, rowOf } from '../codegen/isa/decoder.js';
-import type { Feature, Instruction } from '../codegen/isa/types.js';
-import { checkWord } from './arguments.js';
-import { SatlaneError } from './errors.js';
+import { decodeInstruction, rowOf } from '../../codegen/isa/decoder.js';
+import type { Feature, Instruction } from '../../codegen/isa/types.js';
+import { checkWord } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
 
 export const FEATURES: readonly Feature[] = ['rdm', 'sve', 'sve2', 'sme'];
 

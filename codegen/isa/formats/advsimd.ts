@@ -1,6 +1,6 @@
-import { LANE_SIZES, shiftField, sizeField, twice } from './lanes.js';
-import { from, immediate, lane } from './shapes.js';
-import type { Format, LaneBits, Operand, RegisterField, Shape, Variant } from './types.js';
+import { LANE_SIZES, shiftField, sizeField, twice } from '../lanes.js';
+import { from, immediate, lane } from '../shapes.js';
+import type { Format, LaneBits, Operand, RegisterField, Shape, Variant } from '../types.js';
 
 /** How much of a register an encoding uses, and the `Q` bit that selects it where the row leaves `Q` open. */
 interface Width {

@@ -1,4 +1,4 @@
-import { SatlaneError } from './errors.js';
+import { SatlaneError } from './error.js';
 
 /** Documented in docs/limits.md. */
 export const LIMITS = {

@@ -1,6 +1,6 @@
-import { HEAP_ADDRESS } from '../codegen/layout.js';
-import { badArgument, checkCount } from './arguments.js';
-import { SatlaneError } from './errors.js';
+import { HEAP_ADDRESS } from '../../codegen/layout.js';
+import { badArgument, checkCount } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
 
 export interface TypedArrayClass<Instance extends ArrayBufferView> {
   new (buffer: ArrayBuffer, byteOffset: number, length: number): Instance;

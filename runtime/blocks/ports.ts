@@ -1,6 +1,6 @@
 import { HEAP_ADDRESS, type Port } from '../../codegen/layout.js';
-import { badArgument, checkKeys, describe } from '../arguments.js';
-import { SatlaneError } from '../errors.js';
+import { badArgument, checkKeys, describe } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
 
 /** Arrays by register name: `zN`, `pN`, `vN`, `dN`, `sN`, `hN` or `bN`. */
 export interface Streams {

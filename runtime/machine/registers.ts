@@ -1,7 +1,7 @@
-import { LANE_SIZES } from '../codegen/isa/lanes.js';
-import type { LaneBits } from '../codegen/isa/types.js';
-import { badArgument, checkChoice, typedArrayName } from './arguments.js';
-import { SatlaneError } from './errors.js';
+import { LANE_SIZES } from '../../codegen/isa/lanes.js';
+import type { LaneBits } from '../../codegen/isa/types.js';
+import { badArgument, checkChoice, typedArrayName } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
 
 /** Live views of one vector register, lane 0 first. */
 export interface VectorRegister {

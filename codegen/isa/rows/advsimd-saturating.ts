@@ -1,6 +1,6 @@
-import { lower, scalar, upper, vector } from './advsimd-formats.js';
-import * as op from './operations.js';
-import type { Row } from './types.js';
+import { lower, scalar, upper, vector } from '../formats/advsimd.js';
+import * as op from '../operations.js';
+import type { Row } from '../types.js';
 
 /** One row an encoding, bit 31 first. Letters are fields (see `Field`); the format fills in the `x` bits. */
 export const ADVSIMD_ROWS: readonly Row[] = [

@@ -1,5 +1,5 @@
-import { SIZE_LETTER } from '../codegen/isa/lanes.js';
-import type { Form, Instruction } from '../codegen/isa/types.js';
+import { SIZE_LETTER } from '../../codegen/isa/lanes.js';
+import type { Form, Instruction } from '../../codegen/isa/types.js';
 
 export const isPrefix = (form: Form): boolean => form.operation.kind === 'move';
 

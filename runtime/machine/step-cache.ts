@@ -1,4 +1,4 @@
-import type { Step } from './backends/backend.js';
+import type { Step } from '../backends/backend.js';
 
 const FIRST_BITS = 6;
 /** At half full, 131,072 words. Past that the table starts again. */

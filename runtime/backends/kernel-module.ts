@@ -1,6 +1,6 @@
-import { FORMAT_VERSION } from '../codegen/js/kernel-abi.js';
-import { alternatives, badArgument, describe } from './arguments.js';
-import { SatlaneError } from './errors.js';
+import { FORMAT_VERSION } from '../../codegen/js/kernel-abi.js';
+import { alternatives, badArgument, describe } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
 
 /** What `satlane generate` writes. */
 export interface KernelModule {

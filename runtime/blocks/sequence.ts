@@ -1,17 +1,17 @@
-import type { Feature, Instruction } from '../codegen/isa/types.js';
-import { badArgument, typedArrayName } from './arguments.js';
-import { type AssembleOptions, assembleLocated, symbolOption } from './assembly/assemble.js';
-import { errorAt, type Span } from './assembly/span.js';
-import { requireInstruction } from './decoding.js';
-import { type ErrorCode, SatlaneError } from './errors.js';
-import { checkBlockLength } from './limits.js';
+import type { Feature, Instruction } from '../../codegen/isa/types.js';
+import { badArgument, typedArrayName } from '../errors/arguments.js';
+import { type AssembleOptions, assembleLocated, symbolOption } from '../assembly/assemble.js';
+import { errorAt, type Span } from '../assembly/span.js';
+import { requireInstruction } from '../machine/executable.js';
+import { type ErrorCode, SatlaneError } from '../errors/error.js';
+import { checkBlockLength } from '../errors/limits.js';
 import { brokenPrefixRule, isPrefix } from './movprfx.js';
 
 /** Assembly text, the bytes of a text file, or instruction words. */
 export type Code = string | Uint8Array | Uint32Array | readonly number[];
 
 /** Instructions that are defined on a machine, and a way to blame one of them. */
-export interface Program {
+export interface Sequence {
   readonly instructions: readonly Instruction[];
   error(place: number, code: ErrorCode, message: string): SatlaneError;
 }
@@ -26,10 +26,10 @@ function wordsOf(code: Code, options: AssembleOptions | undefined): { words: Arr
   return { words: code };
 }
 
-export function readProgram(code: Code, options: AssembleOptions | undefined, features: readonly Feature[]): Program {
+export function readSequence(code: Code, options: AssembleOptions | undefined, features: readonly Feature[]): Sequence {
   const { words, spans } = wordsOf(code, options);
   checkBlockLength(words.length);
-  const error: Program['error'] = (place, errorCode, message) =>
+  const error: Sequence['error'] = (place, errorCode, message) =>
     spans ? errorAt(spans[place], errorCode, message) : new SatlaneError(errorCode, `word ${place}: ${message}`);
   const instructions = Array.from(words, (word, place) => {
     try {
@@ -41,7 +41,7 @@ export function readProgram(code: Code, options: AssembleOptions | undefined, fe
   return { instructions, error };
 }
 
-export function checkPrefixes({ instructions, error }: Program): void {
+export function checkPrefixes({ instructions, error }: Sequence): void {
   instructions.forEach((instruction, place) => {
     const rule = isPrefix(instruction.form) ? brokenPrefixRule(instruction, instructions[place + 1]) : undefined;
     if (rule) throw error(place, 'UNPREDICTABLE', `unpredictable movprfx: ${rule}`);

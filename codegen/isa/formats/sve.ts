@@ -1,6 +1,6 @@
-import { half, LANE_SIZES, shiftField, sizeField, twice } from './lanes.js';
-import { activeCount, from, immediate, lane } from './shapes.js';
-import type { Format, LaneBits, Operand, Pick, RegisterField, Shape } from './types.js';
+import { half, LANE_SIZES, shiftField, sizeField, twice } from '../lanes.js';
+import { activeCount, from, immediate, lane } from '../shapes.js';
+import type { Format, LaneBits, Operand, Pick, RegisterField, Shape } from '../types.js';
 
 /** The selector of each result size that a format has. */
 type Selectors = Partial<Record<LaneBits, string>>;

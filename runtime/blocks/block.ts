@@ -1,9 +1,9 @@
-import type { Instruction } from '../codegen/isa/types.js';
-import { checkAccess, type Enabled } from './access.js';
-import { checkCount } from './arguments.js';
-import type { Backend } from './backends/backend.js';
-import { readStreams, type Streams } from './stream/ports.js';
-import { runStream } from './stream/run.js';
+import type { Instruction } from '../../codegen/isa/types.js';
+import { checkAccess, type Enabled } from '../machine/access.js';
+import { checkCount } from '../errors/arguments.js';
+import type { Backend } from '../backends/backend.js';
+import { readStreams, type Streams } from './ports.js';
+import { runStream } from './stream.js';
 
 /** Instructions fused into straight-line code for one machine. */
 export interface Block {

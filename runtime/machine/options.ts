@@ -1,10 +1,10 @@
-import { VECTOR_LENGTHS } from '../codegen/isa/lanes.js';
-import type { Feature } from '../codegen/isa/types.js';
-import { badArgument, checkChoice, checkCount, checkKeys } from './arguments.js';
-import { FEATURES } from './decoding.js';
-import { SatlaneError } from './errors.js';
-import { checkKernelModule, type KernelModule } from './kernel-module.js';
-import { checkHeapBytes } from './limits.js';
+import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
+import type { Feature } from '../../codegen/isa/types.js';
+import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
+import { FEATURES } from './executable.js';
+import { SatlaneError } from '../errors/error.js';
+import { checkKernelModule, type KernelModule } from '../backends/kernel-module.js';
+import { checkHeapBytes } from '../errors/limits.js';
 
 export type BackendName = 'wasm' | 'js' | 'reference';
 
