@@ -1,12 +1,12 @@
 import { decodeInstruction, encode } from '../codegen/isa/decoder.js';
 import { PATTERN_ALL } from '../codegen/isa/patterns.js';
-import { allForms } from '../codegen/isa/table.js';
+import { saturatingForms } from '../codegen/isa/table.js';
 import type { Form, Instruction } from '../codegen/isa/types.js';
+import { isPrefix } from '../runtime/blocks/movprfx.js';
 import { wordsOf } from '../runtime/checking/blocks.js';
 import { Random } from '../runtime/checking/random.js';
 import { captureState, differingRegister, emptyState, restoreState, type State } from '../runtime/checking/state.js';
 import { type BackendName, Machine } from '../runtime/index.js';
-import { isPrefix } from '../runtime/blocks/movprfx.js';
 import { checkResult, compare, type Effort, type Task, type Timing } from './measure.js';
 import { misreadsTopBit, withUpperBitsMended } from './qemu/faults.js';
 import type { Qemu } from './qemu/harness.js';
@@ -26,7 +26,9 @@ export const isCore = (form: Form): boolean => CORE.test(form.name);
  */
 export function chainOf(form: Form): Instruction[] {
   const random = new Random(form.name);
-  const prefixed = allForms().find(({ name, bits }) => /^sqadd_z._merging$/.test(name) && bits === form.bits) as Form;
+  const prefixed = saturatingForms().find(
+    ({ name, bits }) => /^sqadd_z._merging$/.test(name) && bits === form.bits,
+  ) as Form;
   return Array.from({ length: CHAIN_LENGTH }, (_, place) => {
     const turn = isPrefix(form) ? place >> 1 : place;
     const [d, n, m] = [turn, turn + 3, turn + 2].map((register) => register % RING);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allForms, allMnemonics } from '../codegen/isa/table.js';
+import { allMnemonics, saturatingForms } from '../codegen/isa/table.js';
 import { assemble, decode, disassemble, Machine } from '../runtime/index.js';
 import { errorOf, expectError } from './support/machines.js';
 import { digest, encodingSweep, everyFieldValue, fixtureRows } from './support/recorded.js';
@@ -8,7 +8,7 @@ import { digest, encodingSweep, everyFieldValue, fixtureRows } from './support/r
 const recorded = new Map(fixtureRows('objdump-hashes.tsv'));
 
 test('the table has 631 forms of 94 mnemonics, with their own names and encodings', () => {
-  const forms = allForms();
+  const forms = saturatingForms();
   expect([forms.length, new Set(forms.map(({ name }) => name)).size, allMnemonics().length]).toEqual([631, 631, 94]);
   const overlaps = forms.flatMap((a, place) =>
     forms
@@ -73,7 +73,7 @@ test('any word executes, or is refused with a SatlaneError', () => {
   const cpu = new Machine();
   const anyWord = fc.noBias(fc.integer({ min: 0, max: 0xffffffff }));
   const nearby = fc
-    .tuple(fc.constantFrom(...allForms()), anyWord, fc.nat(31))
+    .tuple(fc.constantFrom(...saturatingForms()), anyWord, fc.nat(31))
     .map(([{ mask, value }, noise, bit]) => ((value | (noise & ~mask)) ^ (1 << bit)) >>> 0);
   const property = fc.property(fc.oneof(anyWord, nearby), (word) => {
     if (!decode(word)) return ['UNDEFINED', 'UNSUPPORTED'].includes(errorOf(() => cpu.exec(word)).code);

@@ -1,16 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import loadWabt from 'wabt';
 import { expect, test } from 'vitest';
+import loadWabt from 'wabt';
 import { builtInFiles } from '../codegen/emit/built-in.js';
 import { decodeInstruction } from '../codegen/isa/decoder.js';
 import { blockSource } from '../codegen/js/block.js';
 import { kernelSource, kernelText } from '../codegen/js/kernel.js';
 import { STRATEGIES } from '../codegen/js/strategies/index.js';
-import { blockModule } from '../codegen/wasm/block.js';
-import { kernelModule } from '../codegen/wasm/kernel.js';
-import { assemble } from '../runtime/index.js';
+import { blockModule, kernelModule } from '../codegen/wasm/module.js';
 import { portOf } from '../runtime/blocks/ports.js';
+import { assemble } from '../runtime/index.js';
 import { ROOT } from './support/processes.js';
 
 test('generated/ and the instruction list are what `npm run generate` writes', async () => {
@@ -27,14 +26,14 @@ test('generated/ and the instruction list are what `npm run generate` writes', a
 
 // Snapshots show a change in code generation as a diff. Other tests decide whether the code is right.
 const instructionsOf = (text) => Array.from(assemble(text), decodeInstruction);
-const specialised = (text) => ({ ...instructionsOf(text)[0], vl: 128 });
+const specialised = (text) => ({ instruction: instructionsOf(text)[0], vl: 128 });
 const MIX = instructionsOf('sqdmulh z1.s, z1.s, z7.s[0]; sqadd z0.s, p0/m, z0.s, z1.s');
 
 test('snapshot of each strategy', async () => {
   const candidates = ['sqadd v0.4h, v1.4h, v2.4h', 'sqadd d0, d1, d2'].map(specialised);
   const kernels = STRATEGIES.map((strategy) => {
-    const specialisation = candidates.find(({ form }) => strategy.covers(form));
-    return `// ${strategy.name}\n${kernelText(specialisation.form.name, kernelSource(specialisation, strategy))}\n`;
+    const specialisation = candidates.find(({ instruction: { form } }) => strategy.covers(form));
+    return `// ${strategy.name}\n${kernelText(specialisation.instruction.form.name, kernelSource(specialisation, strategy))}\n`;
   });
   await expect(kernels.join('\n')).toMatchFileSnapshot('snapshots/strategies.js.txt');
 });

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { allForms } from '../codegen/isa/table.js';
+import { saturatingForms } from '../codegen/isa/table.js';
 import { Verifier } from '../runtime/checking/verify.js';
 import { Machine } from '../runtime/index.js';
 import { CLI, fixturePath, runModule, satlaneJson, succeeded } from './support/processes.js';
@@ -73,7 +73,7 @@ test('a stored module of format version 1 loads, is used, and is exact', async (
   const verifier = new Verifier(
     new Machine({ vl: 128, kernels: { ...kernels, kernels: Object.fromEntries(watched) } }),
   );
-  for (const form of allForms().filter(({ name }) =>
+  for (const form of saturatingForms().filter(({ name }) =>
     Object.keys(kernels.kernels).some((held) => held.startsWith(name)),
   )) {
     expect(verifier.firstMismatch(form, 20, 'stored')?.fault).toBeUndefined();

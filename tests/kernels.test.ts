@@ -1,19 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { decodeInstruction, encode } from '../codegen/isa/decoder.js';
-import { allForms } from '../codegen/isa/table.js';
-import { scalarRuns } from '../codegen/wasm/scalar/lanes.js';
+import { saturatingForms } from '../codegen/isa/table.js';
+import { scalarRuns } from '../codegen/lift/block.js';
+import { isPrefix } from '../runtime/blocks/movprfx.js';
 import { wordsOf } from '../runtime/checking/blocks.js';
 import { randomCases, randomInstruction, randomState } from '../runtime/checking/cases.js';
 import { Random } from '../runtime/checking/random.js';
 import { assemble, disassemble } from '../runtime/index.js';
-import { isPrefix } from '../runtime/blocks/movprfx.js';
 import { BACKENDS, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from './support/machines.js';
 import { digestStates, fixtureRows, recordedCases } from './support/recorded.js';
 
 test('every backend leaves the states that QEMU left, for every form at every VL', () => {
   const recorded = new Map(fixtureRows('qemu-hashes.tsv'));
-  expect([...recorded.keys()]).toEqual(allForms().map(({ name }) => name));
-  for (const form of allForms()) {
+  expect([...recorded.keys()]).toEqual(saturatingForms().map(({ name }) => name));
+  for (const form of saturatingForms()) {
     const cases = [...recordedCases(form)];
     for (const backend of BACKENDS) {
       const states = cases.map(({ instruction, before, vl }) =>
@@ -26,7 +26,7 @@ test('every backend leaves the states that QEMU left, for every form at every VL
 
 describe.each([128, 256])('against the reference at VL %i', (vl) => {
   test('exec of every form', () => {
-    for (const form of allForms()) {
+    for (const form of saturatingForms()) {
       for (const { instruction, before } of randomCases(form, vl, 24, 'exec')) {
         const exec = (cpu) => cpu.exec(instruction.word);
         const expected = stateAfter(machineFor('reference', vl), before, exec);
@@ -43,7 +43,7 @@ describe.each([128, 256])('against the reference at VL %i', (vl) => {
 
   test('every form fused, where registers and immediates are constants', () => {
     const random = new Random(`fused ${vl}`);
-    for (const form of allForms().filter((each) => !isPrefix(each))) {
+    for (const form of saturatingForms().filter((each) => !isPrefix(each))) {
       for (const { instruction } of randomCases(form, vl, 3, 'fused')) {
         const [reference, ...fast] = ['reference', ...FAST_BACKENDS].map((backend) => {
           const cpu = machineFor(backend, vl);
@@ -65,7 +65,7 @@ describe.each([128, 256])('against the reference at VL %i', (vl) => {
 test('runs of AdvSIMD forms with one or two lanes, which wasm computes on scalars', () => {
   const random = new Random('scalars');
   const [reference, wasm] = ['reference', 'wasm'].map((backend) => machineFor(backend, 256));
-  for (const form of allForms().filter(({ isa, lanes }) => isa === 'advsimd' && lanes <= 2)) {
+  for (const form of saturatingForms().filter(({ isa, lanes }) => isa === 'advsimd' && lanes <= 2)) {
     for (const registers of [32, 32, 3]) {
       const run = Array.from({ length: 4 }, () => randomInstruction(form, random, registers));
       expect(scalarRuns(run)).not.toContain(false);
@@ -85,7 +85,7 @@ test('accumulating a product that is ready after its accumulator, for which wasm
   const random = new Random('late');
   const [reference, wasm] = ['reference', 'wasm'].map((backend) => machineFor(backend, 128));
   const delay = 'uqadd z1.b, z1.b, #0\n'.repeat(3);
-  for (const form of allForms().filter(({ operation }) => operation.accumulates)) {
+  for (const form of saturatingForms().filter(({ operation }) => operation.accumulates)) {
     const instruction = decodeInstruction(encode(form, { d: 0, n: 1, m: 3, r: random.below(4) }));
     const blocks = [reference, wasm].map((cpu) => cpu.compile([...assemble(delay), instruction.word]));
     for (let round = 0; round < 150; round++) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { encode } from '../codegen/isa/decoder.js';
-import { allForms } from '../codegen/isa/table.js';
+import { saturatingForms } from '../codegen/isa/table.js';
 import { randomState } from '../runtime/checking/cases.js';
 import { Random } from '../runtime/checking/random.js';
 import * as library from '../runtime/index.js';
@@ -164,7 +164,7 @@ test('alloc gives zeroed arrays, and freed neighbours join', () => {
 });
 
 test('exec compiles one module for a form, however many of its words it meets', () => {
-  const form = allForms().find(({ name }) => name === 'uqadd_zh');
+  const form = saturatingForms().find(({ name }) => name === 'uqadd_zh');
   const cpu = new Machine({ vl: 1920 });
   const { Module } = WebAssembly;
   let compiled = 0;

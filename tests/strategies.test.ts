@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { specialisations } from '../codegen/emit/kernel-files.js';
 import { encode } from '../codegen/isa/decoder.js';
 import { isRegister, widestLane } from '../codegen/isa/shapes.js';
-import { allForms } from '../codegen/isa/table.js';
+import { saturatingForms } from '../codegen/isa/table.js';
 import { FORMAT_VERSION } from '../codegen/js/kernel-abi.js';
 import { compileKernel } from '../codegen/js/kernel.js';
 import { STRATEGIES } from '../codegen/js/strategies/index.js';
-import { kernelName } from '../codegen/layout.js';
+import { kernelName, specialisations } from '../codegen/kernel-call.js';
 import { Verifier } from '../runtime/checking/verify.js';
 import { disassemble, Machine } from '../runtime/index.js';
 import { BACKENDS } from './support/machines.js';
@@ -18,7 +17,7 @@ function machineWith(strategy, forms, vl) {
 }
 
 test.each(STRATEGIES)('$name agrees with the reference on every form that it covers', (strategy) => {
-  const forms = allForms().filter(strategy.covers);
+  const forms = saturatingForms().filter(strategy.covers);
   expect(forms.length).toBeGreaterThan(20);
   const verifier = new Verifier(machineWith(strategy, forms, 256));
   for (const form of forms) expect(verifier.firstMismatch(form, 30, 'strategies')?.fault, form.name).toBeUndefined();
@@ -28,7 +27,7 @@ describe('all 65,536 pairs of bytes', () => {
   const first = Uint8Array.from({ length: 65536 }, (_, at) => at);
   const second = Uint8Array.from({ length: 65536 }, (_, at) => (at >> 8) + 3 * at);
   const third = Uint8Array.from({ length: 65536 }, (_, at) => Math.imul(at, 0x9e3779b1) >>> 24);
-  const twoOperandForms = allForms().filter(
+  const twoOperandForms = saturatingForms().filter(
     (form) => widestLane(form) === 8 && form.lanes === 16 && form.shape.sources.filter(isRegister).length === 2,
   );
 

@@ -1,6 +1,6 @@
 import { decodeInstruction, encode } from '../../codegen/isa/decoder.js';
 import { isRegister, widestLane } from '../../codegen/isa/shapes.js';
-import { allForms } from '../../codegen/isa/table.js';
+import { saturatingForms } from '../../codegen/isa/table.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
 import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js';
 import { compileKernel } from '../../codegen/js/kernel.js';
@@ -10,7 +10,7 @@ import { panelChart } from '../charts.js';
 import { checkResult, compare, geometricMean, sameBytes, type Task, type Timing } from '../measure.js';
 import { printTable, saveFile, saveJson, withMargin, withProgress } from '../report.js';
 import type { Suite } from '../suite.js';
-import { type LaneData, laneData } from './data.js';
+import { laneData, type LaneData } from './data.js';
 
 /** One instruction for each operation that saturates. */
 const OPERATIONS =
@@ -30,7 +30,7 @@ interface Row {
 
 /** Kernels take addresses, so they can walk long arrays as if each vector were a register. */
 function sweep(kernel: Kernel, views: Views, bytes: number, stride: number, [n, m, immediate]: number[]): void {
-  for (let at = 0; at < bytes; at += stride) kernel(views, at, n + at, m + at, 3 * bytes, immediate);
+  for (let at = 0; at < bytes; at += stride) kernel(views, at, n + at, m + at, 3 * bytes, immediate, 0);
 }
 
 function kernelTask(
@@ -47,9 +47,9 @@ function kernelTask(
   views.u8.fill(0xff, 3 * bytes);
   // A name of its own keeps the engine from reusing code that it optimised for other data.
   const name = `kernel${Math.floor(performance.now() * 1000)}`;
-  const kernel = compileKernel(name, { form, rotation: 0, vl }, strategy);
+  const kernel = compileKernel(name, { instruction, vl }, strategy);
   return {
-    work: () => sweep(kernel, views, bytes, vl / 8, [n, m, immediate]),
+    work: () => sweep(kernel, views, bytes, vl / 8, [n, m, Number(immediate)]),
     units: (bytes * 8) / widestLane(form),
     warmup: WARMUP,
     reset: () => views.u8.set(sources[0]),
@@ -85,7 +85,7 @@ function chart(groups: readonly (readonly Row[])[]): Promise<string> {
 
 export const strategies: Suite = async ({ selects, strategy: names, vl: [vl] = [256], out }) => {
   const chosen = STRATEGIES.filter(({ name }) => names?.includes(name) ?? true);
-  const forms = allForms().filter(
+  const forms = saturatingForms().filter(
     (form) => OPERATIONS.test(form.name) && selects(form) && chosen.some(({ covers }) => covers(form)),
   );
   if (forms.length === 0) throw new Error('no operation matches the filters: names look like sqadd_zh');

@@ -1,4 +1,4 @@
-import { allForms } from '../../codegen/isa/table.js';
+import { saturatingForms } from '../../codegen/isa/table.js';
 import { PLAIN_FORMS, randomBlock, wordsOf } from '../../runtime/checking/blocks.js';
 import { randomInstruction, randomState } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
@@ -77,7 +77,7 @@ function coldOverWarm(): number {
 }
 
 function newWords(count: number): number {
-  const forms = allForms();
+  const forms = saturatingForms();
   const words = new Set<number>();
   while (words.size < count) words.add(randomInstruction(random.pick(forms), random, 32).word);
   return (timeChecked('wasm', 512, (cpu) => words.forEach((word) => cpu.exec(word))) * 1000) / count;

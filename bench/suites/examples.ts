@@ -1,5 +1,5 @@
-import { captureState } from '../../runtime/checking/state.js';
 import { portOf } from '../../runtime/blocks/ports.js';
+import { captureState } from '../../runtime/checking/state.js';
 import type { Example } from '../examples/example.js';
 import { filter } from '../examples/filter.js';
 import { mix } from '../examples/mix.js';

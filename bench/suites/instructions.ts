@@ -1,4 +1,4 @@
-import { allForms } from '../../codegen/isa/table.js';
+import { saturatingForms } from '../../codegen/isa/table.js';
 import type { Form } from '../../codegen/isa/types.js';
 import { type ChainTimings, type Engine, isCore, timeChain } from '../chains.js';
 import { ratioChart } from '../charts.js';
@@ -87,7 +87,7 @@ export const instructions: Suite = async (options) => {
   const results: Result[] = [];
   const bars: [string, number][] = [];
   for (const group of options.core ? [CORE] : [CORE, ...WHOLE_FAMILY]) {
-    const selected = allForms().filter((form) => group.includes(form) && options.selects(form));
+    const selected = saturatingForms().filter((form) => group.includes(form) && options.selects(form));
     for (const vl of selected.length > 0 ? (options.vl ?? group.lengths) : []) {
       const result = await timeGroup(group, vl, selected, options);
       results.push(result);

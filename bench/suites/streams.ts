@@ -2,7 +2,7 @@ import { mix } from '../examples/mix.js';
 import { checkResult, compare, millisecondsOf, sameBytes } from '../measure.js';
 import { printTable, saveJson, targetRow } from '../report.js';
 import type { Suite } from '../suite.js';
-import { type Prepared, prepare } from '../workloads.js';
+import { prepare, type Prepared } from '../workloads.js';
 
 /** 32 MiB of Q15. */
 const SAMPLES = 1 << 24;

@@ -1,8 +1,8 @@
-import { allForms } from '../isa/table.js';
+import { saturatingForms } from '../isa/table.js';
 import type { Form } from '../isa/types.js';
-import { kernelName } from '../layout.js';
+import { kernelName, specialisations } from '../kernel-call.js';
 import { instructionList } from './instruction-list.js';
-import { kernelDeclarations, printFile, specialisations } from './kernel-files.js';
+import { kernelDeclarations, printFile } from './kernel-files.js';
 
 const BUILT_IN_LENGTHS = [128, 256];
 const HEADER = '// Written by `npm run generate`. Edit codegen/ instead.';
@@ -20,7 +20,7 @@ function groups(): Group[] {
     ...BUILT_IN_LENGTHS.map((vl) => ({ name: `sve${vl}`, isa: 'sve', vl })),
   ];
   return folders.flatMap(({ name, isa, vl }) => {
-    const forms = allForms().filter((form) => form.isa === isa);
+    const forms = saturatingForms().filter((form) => form.isa === isa);
     return [...new Set(forms.map(({ operation }) => operation.kind))].map((kind) => ({
       path: `${name}/${kind.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
       forms: forms.filter(({ operation }) => operation.kind === kind),
@@ -33,7 +33,7 @@ function groupFile({ forms, vl }: Group): Promise<string> {
   const kernels = specialisations(forms, vl);
   return printFile(
     [
-      `${HEADER}\nimport type { Kernel, Views } from '../js/kernel-abi.js';`,
+      `${HEADER}\nimport type { Kernel, Views } from '../../codegen/js/kernel-abi.js';`,
       ...kernelDeclarations(kernels, 'ts'),
       `\nexport const kernels: Record<string, Kernel> = { ${kernels.map(kernelName).join(', ')} };`,
     ],

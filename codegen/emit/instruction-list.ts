@@ -1,16 +1,14 @@
 import { format } from 'prettier';
-import { registerSyntax, formSyntax } from '../isa/syntax.js';
+import { formSyntax } from '../isa/syntax.js';
 import { allForms, allMnemonics, formsOf, ROWS } from '../isa/table.js';
-import type { Isa, RegisterOperand } from '../isa/types.js';
+import type { Isa } from '../isa/types.js';
 
 function table(isa: Isa): string {
   const rows = ROWS.map(formsOf)
     .filter(([form]) => form.isa === isa)
     .sort(([a], [b]) => Number(a.mnemonic > b.mnemonic) - Number(a.mnemonic < b.mnemonic))
     .map((forms) => {
-      const sizes = forms.map(({ operands }) =>
-        registerSyntax(operands[0] as RegisterOperand, 'N', '').replace(/^[vz]N\.?|N$/, ''),
-      );
+      const sizes = forms.map(({ operands }) => operands[0].syntax.replace(/^[vz]N\.?|N$/, ''));
       return `| \`${formSyntax(forms[0])}\` | ${sizes.join(' ')} | ${forms[0].feature ?? ''} |`;
     });
   return ['| First form | Destination sizes | Feature |', '| --- | --- | --- |', ...rows].join('\n');

@@ -1,3 +1,4 @@
+import { format } from 'prettier';
 import {
   type FunctionDeclarationStructure,
   Project,
@@ -6,29 +7,22 @@ import {
   StructureKind,
   VariableDeclarationKind,
 } from 'ts-morph';
-import { format } from 'prettier';
-import { rotationsOf } from '../isa/shapes.js';
+import { isSaturatingKind } from '../isa/operations.js';
 import { formSyntax } from '../isa/syntax.js';
-import type { Form } from '../isa/types.js';
 import { kernelSource } from '../js/kernel.js';
 import { strategyFor } from '../js/strategies/index.js';
 import type { Strategy } from '../js/strategy.js';
-import { kernelName, type Specialisation } from '../layout.js';
+import { kernelName, type Specialisation } from '../kernel-call.js';
 
 type Statements = SourceFileStructure['statements'];
 
-/** Each rotation of each form at one VL. */
-export function specialisations(forms: readonly Form[], vl: number): Specialisation[] {
-  return forms.flatMap((form) => rotationsOf(form).map((rotation) => ({ form, rotation, vl })));
-}
-
-function description({ form, rotation, vl }: Specialisation, wanted: Strategy | undefined): string {
+function description({ instruction: { form, rotation }, vl }: Specialisation, wanted: Strategy | undefined): string {
   const details = [
     form.isa === 'sve' && `VL ${vl}`,
-    rotationsOf(form).length > 1 && `rotation ${rotation}`,
-    `${strategyFor(form, wanted).name} strategy`,
-  ];
-  return `\`${formSyntax(form)}\`: ${details.filter(Boolean).join(', ')}.`;
+    form.operands.some(({ kind }) => kind === 'rotation') && `rotation ${rotation}`,
+    isSaturatingKind(form.operation.kind) && `${strategyFor(form, wanted).name} strategy`,
+  ].filter(Boolean);
+  return `\`${formSyntax(form)}\`${details.length > 0 ? ': ' : ''}${details.join(', ')}.`;
 }
 
 function kernelFunction(

@@ -1,8 +1,8 @@
 import type { Form } from '../isa/types.js';
 import { FORMAT_VERSION } from '../js/kernel-abi.js';
 import type { Strategy } from '../js/strategy.js';
-import { kernelName } from '../layout.js';
-import { kernelDeclarations, printFile, specialisations } from './kernel-files.js';
+import { kernelName, specialisations } from '../kernel-call.js';
+import { kernelDeclarations, printFile } from './kernel-files.js';
 
 export interface ModuleRequest {
   readonly vectorLengths: readonly number[];

@@ -1,4 +1,32 @@
-import type { Operation, OperationKind } from './types.js';
+/** The kinds of the saturating family, which each back end implements with its own clamps. */
+export const SATURATING_KINDS = [
+  'add',
+  'negate',
+  'absolute',
+  'multiplyHigh',
+  'multiplyLong',
+  'shiftLeft',
+  'shiftByLane',
+  'narrow',
+] as const;
+export type SaturatingKind = (typeof SATURATING_KINDS)[number];
+export type OperationKind = SaturatingKind | 'move';
+
+/** What an instruction does. Its kind names a meaning in codegen/lift. */
+export interface Operation {
+  readonly kind: OperationKind;
+  /** How the first and second source are read. */
+  readonly signed: readonly [boolean, boolean];
+  readonly resultSigned: boolean;
+  readonly saturates: boolean;
+  readonly rounds?: boolean;
+  readonly subtracts?: boolean;
+  /** The destination's old value is a further source. */
+  readonly accumulates?: boolean;
+}
+
+export const isSaturatingKind = (kind: OperationKind): kind is SaturatingKind =>
+  SATURATING_KINDS.includes(kind as SaturatingKind);
 
 type Signs = `${'s' | 'u'}${'s' | 'u'}->${'s' | 'u'}`;
 

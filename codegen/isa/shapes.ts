@@ -1,15 +1,5 @@
 import { twice } from './lanes.js';
-import type {
-  Form,
-  LaneBits,
-  OperationKind,
-  Pick,
-  RegisterField,
-  RegisterOperand,
-  RegisterSource,
-  Shape,
-  Source,
-} from './types.js';
+import type { Form, LaneBits, Pick, RegisterField, RegisterOperand, RegisterSource, Shape, Source } from './types.js';
 
 export const from = (...sources: Source[]): Shape => ({ sources });
 export const lane = (from: RegisterField, pick: Pick = 'same'): Source => ({ from, pick });
@@ -43,16 +33,6 @@ export function sourceLane(pick: Pick, lane: number, form: Form, rotation: numbe
   }
 }
 
-/** How many lanes one step of the index moves a source. */
-export function indexStride(pick: Pick): number {
-  return pick === 'indexed' ? 1 : pick === 'complexIndexed' ? 2 : 0;
-}
-
-/** The destination lane that result `lane` of a segment is written to. */
-export function destinationLane(form: Form, lane: number): number {
-  return sourceLane(form.shape.narrowInto ?? 'same', lane, form, 0);
-}
-
 /** Whether a lane subtracts. Rotating a complex number negates its real (even) or imaginary (odd) part. */
 export function laneSubtracts(form: Form, lane: number, rotation: number): boolean {
   const negated = lane % 2 === 0 ? rotation === 90 || rotation === 180 : rotation >= 180;
@@ -63,18 +43,9 @@ export function registerOperands(form: Form): RegisterOperand[] {
   return form.operands.filter((operand) => operand.kind === 'register');
 }
 
-export function sourceBits(form: Form, field: RegisterField): LaneBits {
-  for (const operand of form.operands) if (operand.kind === 'register' && operand.field === field) return operand.bits;
+export function operandOf(form: Form, field: RegisterField): RegisterOperand {
+  for (const operand of form.operands) if (operand.kind === 'register' && operand.field === field) return operand;
   throw new Error(`${form.name} has no register field ${field}`);
-}
-
-/** The rotations that a form's kernels are specialised for. */
-export function rotationsOf(form: Form): readonly number[] {
-  return form.operands.find((operand) => operand.kind === 'rotation')?.angles ?? [0];
-}
-
-export function setsQc(form: Form): boolean {
-  return form.isa === 'advsimd' && form.operation.saturates;
 }
 
 /** The size of the largest lane that a form reads or writes. */
@@ -83,7 +54,7 @@ export function widestLane(form: Form): LaneBits {
 }
 
 /** Whether a form is one of these operations, and each result lane reads only its own position. */
-export function isSameLane(form: Form, kinds: readonly OperationKind[]): boolean {
+export function isSameLane(form: Form, kinds: readonly Form['operation']['kind'][]): boolean {
   return (
     kinds.includes(form.operation.kind) && form.shape.sources.every((each) => !isRegister(each) || each.pick === 'same')
   );

@@ -1,9 +1,12 @@
-import { ADVSIMD_ROWS } from './rows/advsimd-saturating.js';
-import { SIZE_LETTER } from './lanes.js';
-import { SVE_ROWS } from './rows/sve-saturating.js';
-import type { Field, Form, RegisterOperand, Row, Variant } from './types.js';
+import { ADVSIMD_SATURATING_ROWS } from './rows/advsimd-saturating.js';
+import { SVE_SATURATING_ROWS } from './rows/sve-saturating.js';
+import type { Field, Form, Operand, RegisterOperand, Row, Variant } from './types.js';
 
-export const ROWS: readonly Row[] = [...ADVSIMD_ROWS, ...SVE_ROWS];
+/** The family that has committed kernels and saturation strategies. */
+export const SATURATING_ROWS: readonly Row[] = [...ADVSIMD_SATURATING_ROWS, ...SVE_SATURATING_ROWS];
+export const ROWS: readonly Row[] = [...SATURATING_ROWS];
+
+export const FIELDS = [...'dnmagijkrstc'] as readonly Field[];
 
 export interface BitPattern {
   readonly mask: number;
@@ -28,29 +31,26 @@ export function select(pattern: string, selector: string): string {
 }
 
 function fieldPositions(pattern: string): Form['fields'] {
-  const fields: Record<Field, number[]> = { d: [], n: [], m: [], g: [], i: [], k: [], r: [], t: [] };
-  [...pattern].forEach((letter, column) => {
-    if (letter === '0' || letter === '1') return;
-    const field = letter.toLowerCase() as Field;
-    // A capital marks the top bit of a field whose bits are out of order in the word.
-    if (letter === field) fields[field].push(31 - column);
-    else fields[field].unshift(31 - column);
-  });
+  const fields = Object.fromEntries(FIELDS.map((field) => [field, [] as number[]])) as Record<Field, number[]>;
+  for (const letters of [/[A-Z]/g, /[a-z]/g]) {
+    for (const { 0: letter, index } of pattern.matchAll(letters))
+      fields[letter.toLowerCase() as Field].push(31 - index);
+  }
   return fields;
 }
 
-function arrangementName({ bank, lanes, bits, untyped }: RegisterOperand): string {
-  return `${bank === 'scalar' ? '' : bank}${lanes ?? ''}${untyped ? '' : SIZE_LETTER[bits]}`;
-}
+const nameOf = ({ syntax }: Operand): string => syntax.replace(/N|\W/g, '').toLowerCase();
 
 function expand([mnemonic, rowPattern, format, operation, feature]: Row, { selector, operands }: Variant): Form {
   const pattern = select(rowPattern, selector);
-  const destination = operands[0] as RegisterOperand;
-  const { bank, bits } = destination;
+  const first = operands.find((operand) => operand.kind === 'register') as RegisterOperand | undefined;
+  const bits = first?.bits ?? 64;
+  const isVector = first?.bank === 'v' || first?.bank === 'z' || first?.bank === 'p';
   const { shape, isa, tag } = format;
+  const details = tag === undefined ? operands.map(nameOf) : [...operands.slice(0, 1).map(nameOf), tag];
   return {
     mnemonic,
-    name: [mnemonic, arrangementName(destination), tag].filter(Boolean).join('_'),
+    name: [mnemonic.replace('.', '_'), ...details].filter(Boolean).join('_'),
     isa,
     feature,
     ...fixedBits(pattern),
@@ -59,7 +59,7 @@ function expand([mnemonic, rowPattern, format, operation, feature]: Row, { selec
     shape,
     operation,
     bits,
-    lanes: bank === 'scalar' ? 1 : shape.narrowInto ? 64 / bits : (destination.lanes ?? 128 / bits),
+    lanes: !isVector ? 1 : shape.narrowInto ? 64 / bits : (first.lanes ?? 128 / bits),
     predication: operands.find((operand) => operand.kind === 'governing')?.mode,
   };
 }
@@ -70,12 +70,13 @@ const expanded = new Map<Row, readonly Form[]>();
 export function formsOf(row: Row): readonly Form[] {
   let forms = expanded.get(row);
   if (!forms) {
-    forms = row[2].variants.map((variant) => expand(row, variant));
+    forms = row[2].variants().map((variant) => expand(row, variant));
     expanded.set(row, forms);
   }
   return forms;
 }
 
 export const allForms = (): Form[] => ROWS.flatMap(formsOf);
+export const saturatingForms = (): Form[] => SATURATING_ROWS.flatMap(formsOf);
 export const allMnemonics = (): string[] => [...new Set(ROWS.map(([mnemonic]) => mnemonic))].sort();
 export const formsOfMnemonic = (wanted: string): Form[] => ROWS.filter((row) => row[0] === wanted).flatMap(formsOf);

@@ -1,31 +1,23 @@
+import type { Operand } from './operands/operand.js';
+import type { Operation } from './operations.js';
+
+export type { Operand, RegisterOperand, RegisterUse } from './operands/operand.js';
+export type { Operation } from './operations.js';
+
 export type LaneBits = 8 | 16 | 32 | 64;
-export type Isa = 'advsimd' | 'sve';
+/** Which access checks apply. Loads and stores of vector registers count as `advsimd` or `sve`. */
+export type Isa = 'advsimd' | 'sve' | 'general';
 export type Feature = 'rdm' | 'sve' | 'sve2' | 'sme';
-export type RegisterField = 'd' | 'n' | 'm';
 
-/** Letters of a bit pattern: registers d, n, m and g, (i)ndex, constant k, (r)otation and pa(t)tern. */
-export type Field = RegisterField | 'g' | 'i' | 'k' | 'r' | 't';
+/** The destination or transferred register, three sources, and the governing predicate. */
+export type RegisterField = 'd' | 'n' | 'm' | 'a' | 'g';
 
-/** A register as the assembly syntax writes it. */
-export interface RegisterOperand {
-  readonly kind: 'register';
-  readonly bank: 'z' | 'v' | 'scalar';
-  readonly field: RegisterField;
-  readonly bits: LaneBits;
-  /** The lane count of an AdvSIMD arrangement. */
-  readonly lanes?: number;
-  readonly indexed?: boolean;
-  /** Written with no element size, as in `movprfx z0, z1`. */
-  readonly untyped?: boolean;
-}
-
-export type Operand =
-  | RegisterOperand
-  | { readonly kind: 'governing'; readonly mode: 'm' | 'z' }
-  | { readonly kind: 'counted'; readonly bits: LaneBits }
-  | { readonly kind: 'leftShift' | 'rightShift' | 'shiftedByte'; readonly bits: LaneBits }
-  | { readonly kind: 'rotation'; readonly angles: readonly number[] }
-  | { readonly kind: 'pattern' };
+/**
+ * Letters of a bit pattern: the registers, a source's (i)ndex, another lane j, constant k, (r)otation, (s)hift,
+ * (t)ype or pattern, and (c)ondition.
+ */
+export type Field = RegisterField | 'i' | 'j' | 'k' | 'r' | 's' | 't' | 'c';
+export type Fields = Record<Field, number>;
 
 /** Which lane of a source register feeds a result lane. `sourceLane` in shapes.ts defines each. */
 export type Pick =
@@ -53,22 +45,6 @@ export interface Shape {
   readonly narrowInto?: 'low' | 'high' | 'bottom' | 'top';
 }
 
-export type OperationKind =
-  'move' | 'add' | 'negate' | 'absolute' | 'multiplyHigh' | 'multiplyLong' | 'shiftLeft' | 'shiftByLane' | 'narrow';
-
-/** The arithmetic of one lane. */
-export interface Operation {
-  readonly kind: OperationKind;
-  /** How the first and second source are read. */
-  readonly signed: readonly [boolean, boolean];
-  readonly resultSigned: boolean;
-  readonly saturates: boolean;
-  readonly rounds?: boolean;
-  readonly subtracts?: boolean;
-  /** The destination's old value is a further source. */
-  readonly accumulates?: boolean;
-}
-
 /** One element size and arrangement of a format. */
 export interface Variant {
   /** Replaces the `x` bits of a row's pattern, left to right. */
@@ -79,19 +55,29 @@ export interface Variant {
 /** Operand syntax and shape, declared once and shared by many rows. */
 export interface Format {
   readonly isa: Isa;
-  /** Tells apart the kernel names of one mnemonic and arrangement. */
-  readonly tag: string;
+  /** Tells apart the names of one mnemonic and destination. Without it, a form is named after all its operands. */
+  readonly tag?: string;
   readonly shape: Shape;
-  readonly variants: readonly Variant[];
-  /** A selector that belongs to other instructions. Every other unlisted selector is reserved. */
-  readonly foreign?: string;
+  /** Called on first use, which keeps importing the package quick. */
+  readonly variants: () => readonly Variant[];
+  /** Selectors that belong to other instructions. Every other unlisted selector is reserved. */
+  readonly foreign?: readonly string[];
 }
 
+/**
+ * One encoding, bit 31 first. Letters are fields, where capitals are the top bits of a field that is out of order
+ * in the word, and the format fills in the `x` bits.
+ */
 export type Row = readonly [mnemonic: string, pattern: string, format: Format, operation: Operation, feature?: Feature];
 
-/** A row at one element size and arrangement. */
-export interface Form {
+/** What the assembler and the disassembler need: a form, or another spelling of one. */
+export interface Spelling {
   readonly mnemonic: string;
+  readonly operands: readonly Operand[];
+}
+
+/** A row at one element size and arrangement. */
+export interface Form extends Spelling {
   /** Unique, and the stem of the form's kernel names. */
   readonly name: string;
   readonly isa: Isa;
@@ -100,10 +86,9 @@ export interface Form {
   readonly value: number;
   /** Bit positions of each field, most significant first. */
   readonly fields: Readonly<Record<Field, readonly number[]>>;
-  readonly operands: readonly Operand[];
   readonly shape: Shape;
   readonly operation: Operation;
-  /** The size of a result lane. */
+  /** The size of a result lane, or of a general register. */
   readonly bits: LaneBits;
   /** Results computed in each 128-bit segment. */
   readonly lanes: number;
@@ -111,17 +96,11 @@ export interface Form {
 }
 
 /** A decoded word. Fields that the form lacks are 0. */
-export interface Instruction {
+export interface Instruction extends Readonly<Fields> {
   readonly word: number;
   readonly form: Form;
-  readonly d: number;
-  readonly n: number;
-  readonly m: number;
-  readonly g: number;
-  readonly index: number;
-  /** A shift amount, an addend, or the multiplier of a pattern. */
-  readonly immediate: number;
+  /** What the fields of its immediate operand stand for: a shift, an addend, an offset or a mask. */
+  readonly immediate: bigint;
   /** In degrees. */
   readonly rotation: number;
-  readonly pattern: number;
 }

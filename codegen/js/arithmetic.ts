@@ -11,13 +11,13 @@ import {
   lift,
   type Range,
   rangeOf,
+  type Term,
   unary,
-  type Value,
 } from './expression.js';
 
 const lifted =
   (build: (a: Expr, b: Expr) => Expr) =>
-  (left: Value, right: Value): Expr =>
+  (left: Term, right: Term): Expr =>
     build(lift(left), lift(right));
 
 function corners(a: Range, b: Range, apply: (x: number, y: number) => number): Range {
@@ -127,7 +127,7 @@ export function below(a: Expr, b: Expr): Expr {
 }
 
 /** The bits of `whenSet` where `mask` has ones, and of `whenClear` elsewhere. */
-export function blend(mask: Expr, whenSet: Value, whenClear: Value): Expr {
+export function blend(mask: Expr, whenSet: Term, whenClear: Term): Expr {
   if (isConstant(lift(whenSet), -1)) return or(whenClear, mask);
   if (isConstant(lift(whenSet), 0)) return and(whenClear, not(mask));
   return xor(whenClear, and(xor(whenClear, whenSet), mask));

@@ -1,146 +1,70 @@
-import { countsLanes, setsQc } from '../isa/shapes.js';
+// A block as JavaScript: parts that the engine can optimise, called in turn.
+import { countsLanes } from '../isa/shapes.js';
 import type { Instruction } from '../isa/types.js';
-import { kernelImmediate, pAddress, QC_ADDRESS, SEGMENT_BYTES } from '../layout.js';
-import { add } from './arithmetic.js';
-import { constant, type Expr, load, variable } from './expression.js';
-import { VIEWS } from './kernel.js';
-import { countUses, Printer, type Statement } from './printer.js';
-import { CachedRegister } from './register-cache.js';
-import { activeLanes, merge } from './predicates.js';
-import { segmentWrites, zeroFrom } from './segment.js';
+import { passGraph, type Reach } from '../lift/block.js';
+import { isSegmentLocal } from '../lift/meanings.js';
+import { type Body, functionBody, JS_TARGET } from './function-body.js';
+import { VIEWS } from './kernel-abi.js';
 import { fusedStrategy } from './strategies/index.js';
-import type { SegmentJob, Write } from './strategy.js';
 
 /** V8 never optimises a function of more than 60 KB of bytecode, so a block is cut into parts well below that. */
-const PART_NODES = 3000;
+const PART_SIZE = 3000;
 
-const countName = ({ g, form }: Instruction): string => `count${g}x${form.bits}`;
+const bodyOf = (instructions: readonly Instruction[], vl: number, reach: Reach): Body =>
+  functionBody(passGraph(JS_TARGET, instructions, vl, reach), {
+    parameters: ['segment'],
+    strategyOf: fusedStrategy,
+    keepsOrder: true,
+  });
 
-/** Consecutive instructions, fused for one segment. */
-class Part {
-  private readonly registers = new Map<number, CachedRegister>();
-  private readonly predicates = new Map<number, Expr>();
-  private readonly statements: Statement[] = [];
-  private readonly nodes = new Map<Expr, number>();
+/** Counting the lanes of a whole predicate again for each segment would cost more than the rest. */
+const isLocal = ({ form }: Instruction): boolean => isSegmentLocal(form) && !countsLanes(form);
 
-  constructor(
-    private readonly vl: number,
-    private readonly isLowest: boolean,
-  ) {}
+const sizes = new Map<string, number>();
 
-  get isFull(): boolean {
-    return this.nodes.size > PART_NODES;
-  }
-
-  append(instruction: Instruction): void {
-    const { form } = instruction;
-    const writes = form.isa === 'sve' || this.isLowest ? this.compute(instruction) : zeroFrom(0);
-    for (const write of writes) {
-      this.register(instruction.d).write(write);
-      // Finishing an instruction's lanes together lets the processor overlap them.
-      this.statements.push({ kind: 'pin', value: write.value });
-      const flag = setsQc(form) ? write.saturated : undefined;
-      if (flag) this.statements.push({ kind: 'saturated', value: flag });
-      countUses(flag ? [write.value, flag] : [write.value], this.nodes);
-    }
-  }
-
-  text(name: string): string {
-    const stores = [...this.registers.values()].flatMap((register) => register.flush());
-    const lines = new Printer().print([...this.statements, ...stores]);
-    return [
-      `function ${name}(segment) {`,
-      // The mask lets the engine prove that every index is in bounds.
-      '  const at8 = (segment & 15) << 4, at16 = at8 >> 1, at32 = at8 >> 2, atPredicate = at8 >> 4;',
-      '  let saturated = 0;',
-      ...lines.map((line) => `  ${line}`),
-      `  if (saturated !== 0) i32[${QC_ADDRESS / 4}] = 1;`,
-      '}',
-    ].join('\n');
-  }
-
-  private register(number: number): CachedRegister {
-    const register = this.registers.get(number) ?? new CachedRegister(number);
-    this.registers.set(number, register);
-    return register;
-  }
-
-  private predicate(number: number): Expr {
-    const index = add(variable('atPredicate', { min: 0, max: 15 }), pAddress(number) / 2);
-    const predicate = this.predicates.get(number) ?? load('u16', index);
-    this.predicates.set(number, predicate);
-    return predicate;
-  }
-
-  private compute(instruction: Instruction): Write[] {
-    const { form, rotation, index } = instruction;
-    const job: SegmentJob = {
-      form,
-      rotation,
-      read: (field, offset, bytes, signed, stride = 0) =>
-        this.register(instruction[field]).read(offset + index * stride, bytes, signed),
-      scalar: countsLanes(form)
-        ? variable(`counts.${countName(instruction)}`, { min: 0, max: 256 })
-        : constant(kernelImmediate(instruction, this.vl)),
-    };
-    const writes = segmentWrites(job, fusedStrategy(form));
-    if (!form.predication) return writes;
-    return writes.map((write) => {
-      const old = form.predication === 'z' ? 0 : job.read('d', write.offset, write.bytes, form.operation.resultSigned);
-      return { ...write, value: merge(this.predicate(instruction.g), form.bits, write, old) };
-    });
-  }
+/** Measured once for each form. */
+function sizeOf(instruction: Instruction, vl: number): number {
+  const [length, reach] = isLocal(instruction) ? ([128, 'lowest'] as const) : ([vl, 'whole'] as const);
+  const key = `${instruction.form.name} ${length}`;
+  const size = sizes.get(key) ?? bodyOf([instruction], length, reach).size;
+  sizes.set(key, size);
+  return size;
 }
 
-function fuse(instructions: readonly Instruction[], vl: number, isLowest: boolean): Part[] {
-  const parts = [new Part(vl, isLowest)];
-  for (const instruction of instructions) {
-    if (parts[parts.length - 1].isFull) parts.push(new Part(vl, isLowest));
-    parts[parts.length - 1].append(instruction);
-  }
+function cutIntoParts(instructions: readonly Instruction[], vl: number): Instruction[][] {
+  const parts: Instruction[][] = [];
+  let size = Infinity;
+  instructions.forEach((instruction, place) => {
+    if (size > PART_SIZE || (vl > 128 && isLocal(instruction) !== isLocal(instructions[place - 1]))) {
+      parts.push([]);
+      size = 0;
+    }
+    parts[parts.length - 1].push(instruction);
+    size += sizeOf(instruction, vl);
+  });
   return parts;
 }
 
-/** No instruction writes a predicate, so lanes are counted once a call. */
-function countLines(instruction: Instruction, segments: number, printer: Printer): string[] {
-  const predicate = Array.from({ length: segments }, (_, segment) =>
-    load('u16', constant(pAddress(instruction.g) / 2 + segment)),
-  );
-  const name = countName(instruction);
-  return [...printer.declare(name, activeLanes(predicate, instruction.form.bits)), `counts.${name} = ${name};`];
-}
-
-/**
- * The body of a function of `views` that returns `run(times)` for a block. No operation crosses a segment, so
- * each segment goes through the whole block on its own.
- */
+/** The body of a function of `views` that returns `run(times)`. Each segment goes through a local part on its own. */
 export function blockSource(instructions: readonly Instruction[], vl: number): string {
-  const segments = vl / 8 / SEGMENT_BYTES;
   const functions: string[] = [];
-  const calls = (prefix: string, isLowest: boolean, segment: string): string =>
-    fuse(instructions, vl, isLowest)
-      .map((part, place) => {
-        functions.push(part.text(prefix + place));
-        return `${prefix}${place}(${segment});`;
-      })
-      .join(' ');
-  const lowestDiffers = instructions.some(({ form }) => form.isa === 'advsimd');
-  const pass = lowestDiffers ? [calls('lowest', true, '0')] : [];
-  if (pass.length < segments) {
-    pass.push(
-      `for (let segment = ${pass.length}; segment < ${segments}; segment++) { ${calls('part', false, 'segment')} }`,
-    );
-  }
-  const counted = new Map(instructions.filter(({ form }) => countsLanes(form)).map((each) => [countName(each), each]));
-  const printer = new Printer();
+  const callOf = (part: readonly Instruction[], reach: Reach, segment: string): string => {
+    const name = `part${functions.length}`;
+    functions.push([`function ${name}(segment) {`, ...bodyOf(part, vl, reach).lines].join('\n  ') + '\n}');
+    return `${name}(${segment});`;
+  };
+  const calls = cutIntoParts(instructions, vl).flatMap((part) => {
+    if (vl === 128 || !isLocal(part[0])) return callOf(part, 'whole', '0');
+    const lowest = part.some(({ form }) => form.isa !== 'sve') ? [callOf(part, 'lowest', '0')] : [];
+    const loop = `for (let segment = ${lowest.length}; segment < ${vl / 128}; segment++)`;
+    return [...lowest, `${loop} ${callOf(part, 'segment', 'segment')}`];
+  });
   return [
     `const { ${VIEWS.join(', ')} } = views;`,
-    `const counts = { ${[...counted.keys()].map((name) => `${name}: 0`).join(', ')} };`,
     ...functions,
     'return function run(times) {',
-    ...[...counted.values()].flatMap((each) => countLines(each, segments, printer)).map((line) => `  ${line}`),
     '  for (; times > 0; times--) {',
-    ...pass.map((line) => `    ${line}`),
+    ...calls.map((call) => `    ${call}`),
     '  }',
     '};',
   ].join('\n');

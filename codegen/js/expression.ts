@@ -1,7 +1,15 @@
 export type View = 'i8' | 'u8' | 'i16' | 'u16' | 'i32' | 'i64';
-export type Operator = '+' | '-' | '*' | '&' | '|' | '^' | '<<' | '>>' | '>>>' | '<' | '>' | '!==';
+export type Operator = '+' | '-' | '*' | '/' | '&' | '|' | '^' | '<<' | '>>' | '>>>' | '<' | '>' | '!==';
 export type Callee =
-  'Math.imul' | 'Math.min' | 'Math.max' | 'Math.abs' | 'Math.floor' | 'BigInt' | 'BigInt.asIntN' | 'Number';
+  | 'Math.imul'
+  | 'Math.min'
+  | 'Math.max'
+  | 'Math.abs'
+  | 'Math.floor'
+  | 'Math.clz32'
+  | 'BigInt'
+  | 'BigInt.asIntN'
+  | 'Number';
 
 export interface Range {
   readonly min: number;
@@ -12,14 +20,14 @@ export interface Range {
 export type Expr = Range & { readonly args: readonly Expr[] } & (
     | { readonly kind: 'constant'; readonly value: number | bigint }
     | { readonly kind: 'variable'; readonly name: string }
-    | { readonly kind: 'load'; readonly view: View }
+    | { readonly kind: 'load'; readonly view: View; readonly isMemory: boolean }
     | { readonly kind: 'unary'; readonly operator: '~' | '+' }
     | { readonly kind: 'binary'; readonly operator: Operator }
     | { readonly kind: 'call'; readonly callee: Callee }
     | { readonly kind: 'choice' }
   );
 
-export type Value = Expr | number;
+export type Term = Expr | number;
 
 export function rangeOf(bits: number, signed: boolean): Range {
   return signed ? { min: -(2 ** (bits - 1)), max: 2 ** (bits - 1) - 1 } : { min: 0, max: 2 ** bits - 1 };
@@ -36,7 +44,7 @@ export function constant(value: number | bigint): Expr {
   return { kind: 'constant', value, args: [], min, max };
 }
 
-export const lift = (value: Value): Expr => (typeof value === 'number' ? constant(value) : value);
+export const lift = (value: Term): Expr => (typeof value === 'number' ? constant(value) : value);
 export const isConstant = (value: Expr, wanted: number = value.min): boolean =>
   value.min === wanted && value.max === wanted;
 
@@ -48,9 +56,10 @@ export function viewOf(bytes: number, signed: boolean): View {
   return `${signed || bytes >= 4 ? 'i' : 'u'}${bytes * 8}` as View;
 }
 
-export function load(view: View, index: Expr): Expr {
+/** An element of a view, or in `memory` a value of that type at any byte. */
+export function load(view: View, index: Expr, isMemory: boolean): Expr {
   const { min, max } = view === 'i64' ? UNBOUNDED : rangeOf(Number(view.slice(1)), view[0] === 'i');
-  return { kind: 'load', view, args: [index], min, max };
+  return { kind: 'load', view, isMemory, args: [index], min, max };
 }
 
 /** A node with no folding, except that a range of one value is that constant. */
@@ -66,12 +75,12 @@ export function call(callee: Callee, args: readonly Expr[], { min, max }: Range)
   return min === max ? constant(min) : { kind: 'call', callee, args, min, max };
 }
 
-export function less(left: Value, right: Value): Expr {
+export function less(left: Term, right: Term): Expr {
   const [a, b] = [lift(left), lift(right)];
   return binary('<', a, b, { min: Number(a.max < b.min), max: Number(a.min < b.max) });
 }
 
-export function greater(left: Value, right: Value): Expr {
+export function greater(left: Term, right: Term): Expr {
   const [a, b] = [lift(left), lift(right)];
   return binary('>', a, b, { min: Number(a.min > b.max), max: Number(a.max > b.min) });
 }
@@ -79,7 +88,7 @@ export function greater(left: Value, right: Value): Expr {
 export const differs = (a: Expr, b: Expr): Expr => binary('!==', a, b, BOOLEAN);
 
 /** `test ? whenTrue : whenFalse`, where any nonzero number is true. */
-export function choice(test: Expr, whenTrue: Value, whenFalse: Value): Expr {
+export function choice(test: Expr, whenTrue: Term, whenFalse: Term): Expr {
   const [a, b] = [lift(whenTrue), lift(whenFalse)];
   if (isConstant(test)) return test.min === 0 ? b : a;
   if (a === b) return a;

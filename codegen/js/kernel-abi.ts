@@ -1,3 +1,6 @@
+import type { KernelArguments } from '../kernel-call.js';
+import { FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS } from '../layout.js';
+
 /**
  * The version of what a stored module relies on: its exports, the kernel names, the `Kernel` signature and the
  * register layout. A change to any of them needs a new version, and the runtime must keep reading the old ones.
@@ -12,22 +15,35 @@ export interface Views {
   readonly u16: Uint16Array;
   readonly i32: Int32Array;
   readonly i64: BigInt64Array;
+  /** For emulated code, whose accesses need not be aligned. */
+  readonly memory: DataView;
+  /** Leaves a failed check where WebAssembly would, and throws. */
+  fail(check: number, low: number, high: number): never;
 }
 
+export const VIEWS: readonly (keyof Views)[] = ['i8', 'u8', 'i16', 'u16', 'i32', 'i64', 'memory', 'fail'];
+
 /** Takes the values of `kernelArguments`. Returns nonzero when QC must be set. */
-export type Kernel = (views: Views, d: number, n: number, m: number, g: number, imm: number) => number;
+export type Kernel = (views: Views, ...args: KernelArguments) => number;
 
 export function viewsOf(buffer: ArrayBuffer): Views {
   const whole = <View>(type: {
     new (buffer: ArrayBuffer, start: number, length: number): View;
     BYTES_PER_ELEMENT: number;
   }): View => new type(buffer, 0, Math.floor(buffer.byteLength / type.BYTES_PER_ELEMENT));
+  const i32 = whole(Int32Array);
   return {
     i8: whole(Int8Array),
     u8: whole(Uint8Array),
     i16: whole(Int16Array),
     u16: whole(Uint16Array),
-    i32: whole(Int32Array),
+    i32,
     i64: whole(BigInt64Array),
+    memory: new DataView(buffer),
+    fail(check, low, high) {
+      i32[FAULT_CHECK_ADDRESS / 4] = check;
+      i32.set([low, high], FAULT_BASE_ADDRESS / 4);
+      throw new RangeError('an access is out of bounds');
+    },
   };
 }

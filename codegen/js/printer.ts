@@ -3,15 +3,31 @@ import type { Expr, View } from './expression.js';
 export type Statement =
   | {
       readonly kind: 'store';
-      readonly view: View;
-      readonly index: Expr;
+      /** A load of the place to store to. */
+      readonly target: Expr;
       readonly value: Expr;
       /** Loads that this store may overwrite, which must therefore be read before it. */
-      readonly clobbers: readonly Expr[];
+      clobbers(): readonly Expr[];
     }
-  | { readonly kind: 'saturated'; readonly value: Expr }
+  | { readonly kind: 'line'; readonly args: readonly Expr[]; text(...args: string[]): string }
   /** Computes a value here, if anything uses it. */
   | { readonly kind: 'pin'; readonly value: Expr };
+
+const DATA_VIEW_TYPES: Readonly<Record<View, string>> = {
+  i8: 'Int8',
+  u8: 'Uint8',
+  i16: 'Int16',
+  u16: 'Uint16',
+  i32: 'Int32',
+  i64: 'BigInt64',
+};
+
+const rootsOf = (statement: Statement): readonly Expr[] =>
+  statement.kind === 'line'
+    ? statement.args
+    : statement.kind === 'store'
+      ? [...statement.target.args, statement.value]
+      : [];
 
 const isLeaf = (node: Expr): boolean => node.kind === 'constant' || node.kind === 'variable';
 
@@ -23,7 +39,8 @@ function literal(value: number | bigint): string {
 }
 
 /** Counts the uses of every node below the roots. */
-export function countUses(roots: Iterable<Expr>, uses: Map<Expr, number> = new Map()): Map<Expr, number> {
+function countUses(roots: Iterable<Expr>): Map<Expr, number> {
+  const uses = new Map<Expr, number>();
   const pending = [...roots];
   for (let node = pending.pop(); node; node = pending.pop()) {
     const seen = uses.get(node) ?? 0;
@@ -37,6 +54,8 @@ export function countUses(roots: Iterable<Expr>, uses: Map<Expr, number> = new M
 export class Printer {
   /** The views and variables that the printed lines mention. */
   readonly mentioned = new Set<string>();
+  /** How many nodes they hold. */
+  size = 0;
   private names = new Map<Expr, string>();
   private written = new Set<Expr>();
   private uses = new Map<Expr, number>();
@@ -44,39 +63,32 @@ export class Printer {
   private nextName = 0;
 
   print(statements: readonly Statement[]): string[] {
-    const effects = statements.filter(({ kind }) => kind !== 'pin');
-    this.start(effects.flatMap((each) => (each.kind === 'store' ? [each.index, each.value] : [each.value])));
+    [this.uses, this.names, this.written, this.lines] = [
+      countUses(statements.flatMap(rootsOf)),
+      new Map(),
+      new Set(),
+      [],
+    ];
+    this.size += this.uses.size;
     for (const statement of statements) {
-      if (statement.kind === 'pin') {
-        if (this.uses.has(statement.value) && !isLeaf(statement.value)) this.name(statement.value);
-        continue;
-      }
-      const value = this.text(statement.value);
-      if (statement.kind === 'saturated') {
-        this.mentioned.add('saturated');
-        this.lines.push(`saturated |= ${value};`);
-        continue;
-      }
-      for (const load of statement.clobbers) if (this.uses.has(load) && !this.written.has(load)) this.name(load);
-      this.mentioned.add(statement.view);
-      const index = this.text(statement.index);
-      this.lines.push(`${statement.view}[${index}] = ${value};`);
+      if (statement.kind === 'line') this.lines.push(statement.text(...statement.args.map((each) => this.text(each))));
+      else if (statement.kind === 'store') this.store(statement);
+      else if (this.uses.has(statement.value) && !isLeaf(statement.value)) this.name(statement.value);
     }
     return this.lines;
   }
 
-  /** Lines that end by declaring `name` as the value. */
-  declare(name: string, value: Expr): string[] {
-    this.start([value]);
+  private store({ target, value, clobbers }: Statement & { kind: 'store' }): void {
     const text = this.text(value);
-    return [...this.lines, `const ${name} = ${text};`];
+    for (const load of clobbers()) if (this.uses.has(load) && !this.written.has(load)) this.name(load);
+    this.lines.push(`${this.access(target as Expr & { kind: 'load' }, text)};`);
   }
 
-  private start(roots: readonly Expr[]): void {
-    this.uses = countUses(roots);
-    this.names = new Map();
-    this.written = new Set();
-    this.lines = [];
+  private access({ view, isMemory, args: [index] }: Expr & { kind: 'load' }, stored?: string): string {
+    this.mentioned.add(isMemory ? 'memory' : view);
+    if (!isMemory) return `${view}[${this.text(index)}]${stored ? ` = ${stored}` : ''}`;
+    const args = [this.text(index), stored, view.length > 2 && 'true'].filter(Boolean);
+    return `memory.${stored ? 'set' : 'get'}${DATA_VIEW_TYPES[view]}(${args.join(', ')})`;
   }
 
   private name(node: Expr): string {
@@ -117,9 +129,8 @@ export class Printer {
         this.mentioned.add(node.name);
         return node.name;
       case 'load':
-        this.mentioned.add(node.view);
         this.written.add(node);
-        return `${node.view}[${this.text(first)}]`;
+        return this.access(node);
       case 'unary':
         return node.operator + this.operand(first);
       case 'binary':

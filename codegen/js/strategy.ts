@@ -1,17 +1,18 @@
-import type { Form, RegisterField } from '../isa/types.js';
-import type { Expr, Value } from './expression.js';
+import type { Form } from '../isa/types.js';
+import type { Expr, Term } from './expression.js';
 
 /** One instruction on one 128-bit segment, and where its operands come from. */
 export interface SegmentJob {
   readonly form: Form;
-  readonly rotation: number;
-  /** Bytes of a register's segment as they were before the instruction. The index moves `offset` by `stride`. */
-  read(field: RegisterField, offset: number, bytes: number, signed: boolean, stride?: number): Expr;
-  /** The shift, addend or lane count, where the shape has one. */
-  readonly scalar: Expr;
+  /** Whether even and odd lanes subtract. */
+  readonly subtracts: readonly [boolean, boolean];
+  /** Bytes of a source, which is already in the lanes that the operation works in, or of the old destination. */
+  read(source: 'a' | 'b' | 'old', offset: number, bytes: number, signed: boolean): Expr;
+  /** The shift, addend or lane count, where the shape has one. It takes the place of b. */
+  readonly scalar: Expr | undefined;
 }
 
-/** Bytes of the destination's segment. Bits of `value` above them are ignored. */
+/** Bytes of a result. Bits of `value` above them are ignored. */
 export interface Write {
   readonly offset: number;
   readonly bytes: number;
@@ -42,7 +43,7 @@ export interface Clamps {
   /** Clamps any int32 into a lane of 8 or 16 bits. */
   clamp(exact: Expr, bits: number, signed: boolean): Expr;
   /** Chooses between two int32 words. Lanes of 32 and 64 bits wrap, test for overflow, and pick the bound. */
-  pick(condition: Condition, whenTrue: Value, whenFalse: Value): Expr;
+  pick(condition: Condition, whenTrue: Term, whenFalse: Term): Expr;
   /** `clamp` also takes a 33-bit sum, held in a double, into a 32-bit lane. */
   readonly clampsDoubles?: boolean;
 }

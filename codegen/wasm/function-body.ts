@@ -1,156 +1,189 @@
-import { I32, I64, type Node, unsignedLeb, V128, type ValueType, type Variable } from './node.js';
+// From scheduled values to the code of a stack machine.
+import { type Check, widthOf } from '../ir/graph.js';
+import type { Schedule } from '../ir/passes/schedule.js';
+import { type StructureWriter, writeStructure } from '../ir/passes/structure.js';
+import type { Block, Type, Value } from '../ir/value.js';
+import { ANCHOR_ADDRESS, FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS } from '../layout.js';
+import { ANY_TRUE, constantCode, instructionCode, storeCode, TYPE_CODES, unsignedLeb, VECTOR_OR } from './encoding.js';
+import { Locals } from './locals.js';
 
-export type Statement =
-  /** Computes a value here, if anything uses it. */
-  | { readonly kind: 'pin'; readonly value: Node }
-  /** Computes a value here for its effect, used or not. */
-  | { readonly kind: 'keep'; readonly value: Node }
-  | { readonly kind: 'store'; readonly value: Node }
-  /** All values are computed before any variable changes. */
-  | { readonly kind: 'assign'; readonly pairs: readonly Assignment[] }
-  /** Runs at least once. Values of a lower level than its nesting depth are computed before it. */
-  | { readonly kind: 'loop'; readonly body: readonly Statement[]; readonly again: Node };
+const [UNREACHABLE, BLOCK, LOOP, IF, ELSE, END, BRANCH, RETURN] = [0x00, 0x02, 0x03, 0x04, 0x05, 0x0b, 0x0c, 0x0f];
+const [SELECT, LOCAL_GET, LOCAL_SET, NO_RESULT] = [0x1b, 0x20, 0x21, 0x40];
+const [I32_OR, I64_SUBTRACT, I64_ABOVE, VECTOR_AND] = [0x72, 0x7d, 0x56, [0xfd, 78]];
 
-export type Assignment = readonly [Variable, Node];
+/** A value with one use is computed there, up to this depth of nesting. */
+const DEEPEST_NESTING = 16;
 
-interface Usage {
-  remaining: number;
-  /** Used inside a loop that it is computed outside of, so its local is never given back. */
-  hoisted: boolean;
-  local: number | undefined;
-}
-
-const [LOOP, IF, ELSE, END, BRANCH_IF, DROP] = [0x03, 0x04, 0x05, 0x0b, 0x0d, 0x1a];
-const [LOCAL_GET, LOCAL_SET, LOCAL_TEE, NO_RESULT] = [0x20, 0x21, 0x22, 0x40];
-
-const isLeaf = (node: Node): boolean => node.variable !== undefined || (node.type !== V128 && node.args.length === 0);
-
-/** Orders nodes for the stack machine, drops unused ones, hoists invariants and assigns locals. */
-class BodyWriter {
+class BodyWriter implements StructureWriter {
   readonly bytes: number[] = [];
-  readonly localTypes: ValueType[] = [];
-  private readonly usages = new Map<Node, Usage>();
-  private readonly hoistedBefore = new Map<Statement, Node[]>();
-  private readonly variables = new Map<Variable, number>();
-  private readonly freeLocals: Record<ValueType, number[]> = { [I32]: [], [I64]: [], [V128]: [] };
+  readonly locals: Locals;
+  // By the id of a value.
+  private readonly localOf: Int32Array;
+  private readonly nesting: Uint8Array;
+  private readonly remainingUses: Int32Array;
+  /** What a branch to each enclosing construct reaches, innermost last. */
+  private readonly labels: (readonly [target: Block, isLoop: boolean] | undefined)[] = [];
+  /** A vector that gathers saturation for each width in bytes, and under 0 an i32 for `clampOn`. */
+  private readonly saturation = new Map<number, number>();
 
-  constructor(private readonly parameterCount: number) {}
-
-  /** `open` holds the hoisting list of each enclosing loop, outermost first. */
-  analyse(statements: readonly Statement[], open: readonly Node[][]): void {
-    for (const statement of statements) {
-      if (statement.kind === 'store' || statement.kind === 'keep') this.use(statement.value, open.length, open);
-      if (statement.kind === 'assign') for (const [, value] of statement.pairs) this.use(value, open.length, open);
-      if (statement.kind === 'loop') {
-        const inner = [...open, []];
-        this.hoistedBefore.set(statement, inner[open.length]);
-        this.analyse(statement.body, inner);
-        this.use(statement.again, inner.length, inner);
-      }
+  constructor(private readonly plan: Schedule) {
+    const { valueCount, parameterCount, blocks } = plan.graph;
+    this.locals = new Locals(parameterCount);
+    this.localOf = new Int32Array(valueCount).fill(-1);
+    this.nesting = new Uint8Array(valueCount);
+    this.remainingUses = plan.useCounts.slice();
+    for (const { op, detail } of blocks.flatMap(({ effects }) => effects)) {
+      if ((op === 'noteSaturation' || op === 'clampOn') && !this.saturation.has(detail))
+        this.saturation.set(detail, this.locals.fresh(detail ? 'v128' : 'i32'));
     }
   }
 
-  write(statements: readonly Statement[]): void {
-    for (const statement of statements) {
-      if (statement.kind === 'pin') this.pin(statement.value);
-      else if (statement.kind === 'store') this.push(statement.value);
-      else if (statement.kind === 'keep') {
-        this.push(statement.value);
-        this.bytes.push(DROP);
-      } else if (statement.kind === 'assign') {
-        for (const [, value] of statement.pairs) this.push(value);
-        for (const [variable] of [...statement.pairs].reverse()) this.local(LOCAL_SET, this.indexOf(variable));
-      } else {
-        for (const node of this.hoistedBefore.get(statement) ?? []) this.pin(node);
-        this.bytes.push(LOOP, NO_RESULT);
-        this.write(statement.body);
-        this.push(statement.again);
-        this.bytes.push(BRANCH_IF, 0, END);
-      }
+  straight(block: Block): void {
+    for (const value of this.plan.values[block.id]) {
+      const { op, args, detail } = value;
+      if (op === 'store') this.compute(value);
+      else if (op === 'check') this.check(args[0], this.plan.graph.checks[detail]);
+      else if (op === 'noteSaturation') this.noteSaturation(args[0], this.saturation.get(detail) as number);
+      else if (op === 'jump') this.movePhis(block);
+      else if (op === 'branch' || op === 'return') args.forEach((each) => this.push(each));
+      else this.define(value);
+      if (op === 'return') this.bytes.push(RETURN);
     }
   }
 
-  private use(node: Node, depth: number, open: readonly Node[][]): void {
-    if (isLeaf(node)) return;
-    let usage = this.usages.get(node);
-    if (!usage) {
-      usage = { remaining: 0, hoisted: false, local: undefined };
-      this.usages.set(node, usage);
-      for (const argument of node.args) this.use(argument, Math.min(depth, node.level), open);
-    }
-    usage.remaining++;
-    if (node.level < depth && !usage.hoisted) {
-      usage.hoisted = true;
-      open[node.level].push(node);
-    }
+  loop(head: Block, body: () => void): void {
+    this.nest(LOOP, [head, true], body);
   }
 
-  private pin(node: Node): void {
-    const usage = this.usages.get(node);
-    if (!usage || usage.local !== undefined || usage.remaining === 0) return;
-    this.compute(node);
-    usage.local = this.takeLocal(node.type);
-    this.local(LOCAL_SET, usage.local);
+  before(next: Block, body: () => void): void {
+    this.nest(BLOCK, [next, false], body);
   }
 
-  private push(node: Node): void {
-    const usage = this.usages.get(node);
-    if (!usage) return node.variable ? this.local(LOCAL_GET, this.indexOf(node.variable)) : this.compute(node);
-    const isLast = --usage.remaining === 0 && !usage.hoisted;
-    if (usage.local !== undefined) {
-      this.local(LOCAL_GET, usage.local);
-      if (isLast) this.freeLocals[node.type].push(usage.local);
-      return;
-    }
-    this.compute(node);
-    if (isLast) return;
-    usage.local = this.takeLocal(node.type);
-    this.local(LOCAL_TEE, usage.local);
+  ifTrue(_: Block, body: () => void): void {
+    this.nest(IF, undefined, body);
   }
 
-  /** Both values are computed first, since one computed inside an arm would be missing on the other path. */
-  private branch({ args: [condition, whenTrue, whenFalse], code, type }: Node): void {
-    this.pin(whenTrue);
-    this.pin(whenFalse);
-    this.push(condition);
-    this.bytes.push(IF, type, ...code);
-    this.push(whenTrue);
-    this.bytes.push(ELSE);
-    this.push(whenFalse);
+  goTo(target: Block, isBackward: boolean): void {
+    const place = this.labels.findLastIndex((label) => label?.[0] === target && label[1] === isBackward);
+    this.withIndex(BRANCH, this.labels.length - 1 - place);
+  }
+
+  private nest(opcode: number, label: (typeof this.labels)[number], body: () => void): void {
+    this.bytes.push(opcode, NO_RESULT);
+    this.labels.push(label);
+    body();
+    this.labels.pop();
     this.bytes.push(END);
   }
 
-  private compute(node: Node): void {
-    if (node.branches) return this.branch(node);
-    for (const argument of node.args) this.push(argument);
-    for (const byte of node.code) this.bytes.push(byte);
+  private define(value: Value): void {
+    const { id, type, args, access, block, constant } = value;
+    const { useCounts, isUsedElsewhere, isUsedInInnerLoop } = this.plan;
+    const depth = args.reduce((deepest, each) => Math.max(deepest, this.nesting[each.id]), 0) + 1;
+    if (!access && !block && useCounts[id] === 1 && !isUsedElsewhere[id] && depth <= DEEPEST_NESTING) {
+      this.nesting[id] = depth;
+      return;
+    }
+    this.compute(value);
+    this.localOf[id] = isUsedElsewhere[id] ? this.locals.fresh(type) : this.locals.take(type);
+    this.withIndex(LOCAL_SET, this.localOf[id]);
+    // V8 moves a value back into a loop that can be left early, unless something outside it uses the value.
+    if (type === 'v128' && isUsedInInnerLoop[id] && !access && constant !== 0n && this.plan.graph.checks.length > 0)
+      this.storeAt(ANCHOR_ADDRESS, type, () => this.withIndex(LOCAL_GET, this.localOf[id]));
   }
 
-  private local(opcode: number, index: number): void {
+  private push(value: Value): void {
+    const { id, op, type, detail } = value;
+    if (op === 'parameter' || op === 'phi')
+      return this.withIndex(LOCAL_GET, op === 'phi' ? this.phiLocal(value) : detail);
+    if (this.localOf[id] < 0) return this.compute(value);
+    this.withIndex(LOCAL_GET, this.localOf[id]);
+    if (--this.remainingUses[id] === 0 && !this.plan.isUsedElsewhere[id]) this.locals.release(type, this.localOf[id]);
+  }
+
+  private compute(value: Value): void {
+    const { op, args } = value;
+    if (op === 'takeSaturation') return this.takeSaturation();
+    if (op === 'clampOn') return this.clampOn(value);
+    for (const each of op === 'choose' ? [args[1], args[2], args[0]] : args) this.push(each);
+    this.add(op === 'choose' ? [SELECT] : instructionCode(value));
+  }
+
+  /** All values are computed before any phi changes. */
+  private movePhis(from: Block): void {
+    const [{ phis, predecessors }] = from.successors;
+    const edge = predecessors.indexOf(from);
+    const moved = phis.filter((each) => this.plan.useCounts[each.id] > 0 && each.args[edge] !== each);
+    for (const { args } of moved) this.push(args[edge]);
+    for (const each of moved.reverse()) this.withIndex(LOCAL_SET, this.phiLocal(each));
+  }
+
+  private phiLocal({ id, type }: Value): number {
+    if (this.localOf[id] < 0) this.localOf[id] = this.locals.fresh(type);
+    return this.localOf[id];
+  }
+
+  private check(base: Value, { number, lowest, highest }: Check): void {
+    const held = this.locals.take('i64');
+    this.push(base);
+    this.withIndex(LOCAL_SET, held);
+    this.withIndex(LOCAL_GET, held);
+    const [start, span] = [lowest, highest - lowest].map((each) => constantCode('i64', BigInt(each)));
+    this.add([...start, I64_SUBTRACT, ...span, I64_ABOVE]);
+    if (highest < lowest) this.add([...constantCode('i32', 1n), I32_OR]);
+    this.bytes.push(IF, NO_RESULT);
+    this.storeAt(FAULT_CHECK_ADDRESS, 'i32', () => this.add(constantCode('i32', BigInt(number))));
+    this.storeAt(FAULT_BASE_ADDRESS, 'i64', () => this.withIndex(LOCAL_GET, held));
+    this.bytes.push(UNREACHABLE, END);
+    this.locals.release('i64', held);
+  }
+
+  private noteSaturation(flags: Value, local: number): void {
+    this.push(flags);
+    this.withIndex(LOCAL_GET, local);
+    this.add(VECTOR_OR);
+    this.withIndex(LOCAL_SET, local);
+  }
+
+  private takeSaturation(): void {
+    this.add(constantCode('i32', 0n));
+    for (const [width, local] of this.saturation) {
+      this.withIndex(LOCAL_GET, local);
+      if (width % 16 > 0) this.add([...constantCode('v128', (1n << BigInt(8 * width)) - 1n), ...VECTOR_AND]);
+      this.add([...(width > 0 ? ANY_TRUE : []), I32_OR, ...constantCode(width > 0 ? 'v128' : 'i32', 0n)]);
+      this.withIndex(LOCAL_SET, local);
+    }
+  }
+
+  private clampOn({ type, args: [test, bound, value] }: Value): void {
+    this.push(test);
+    this.add([IF, TYPE_CODES[type], ...constantCode('i32', 1n)]);
+    this.withIndex(LOCAL_SET, this.saturation.get(0) as number);
+    this.push(bound);
+    this.bytes.push(ELSE);
+    this.push(value);
+    this.bytes.push(END);
+  }
+
+  private storeAt(offset: number, type: Type, pushValue: () => void): void {
+    this.add(constantCode('i32', 0n));
+    pushValue();
+    this.add(storeCode(type, { space: 'registers', offset, bytes: widthOf(type) / 8 }));
+  }
+
+  private add(code: readonly number[]): void {
+    for (const byte of code) this.bytes.push(byte);
+  }
+
+  private withIndex(opcode: number, index: number): void {
     if (index < 0x80) this.bytes.push(opcode, index);
     else this.bytes.push(opcode, ...unsignedLeb(index));
-  }
-
-  private newLocal(type: ValueType): number {
-    return this.parameterCount + this.localTypes.push(type) - 1;
-  }
-
-  private takeLocal(type: ValueType): number {
-    return this.freeLocals[type].pop() ?? this.newLocal(type);
-  }
-
-  private indexOf(variable: Variable): number {
-    const index = variable.parameter ?? this.variables.get(variable) ?? this.newLocal(variable.type);
-    this.variables.set(variable, index);
-    return index;
   }
 }
 
 /** The locals and code of a function. */
-export function functionBody(parameterCount: number, statements: readonly Statement[]): number[] {
-  const writer = new BodyWriter(parameterCount);
-  writer.analyse(statements, []);
-  writer.write(statements);
-  const locals = writer.localTypes.flatMap((type) => [1, type]);
-  return unsignedLeb(writer.localTypes.length).concat(locals, writer.bytes, END);
+export function functionBody(plan: Schedule): number[] {
+  const writer = new BodyWriter(plan);
+  writeStructure(plan, writer);
+  return writer.locals.declarations().concat(writer.bytes, UNREACHABLE, END);
 }

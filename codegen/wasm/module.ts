@@ -1,5 +1,17 @@
-import { functionBody, type Statement } from './function-body.js';
-import { I32, unsignedLeb } from './node.js';
+import { finish } from '../ir/flow.js';
+import { buildGraph, type Graph } from '../ir/graph.js';
+import { dropUnseenShuffles } from '../ir/passes/demand.js';
+import { rewrite } from '../ir/passes/live.js';
+import { schedule, type Schedule } from '../ir/passes/schedule.js';
+import * as v from '../ir/vector.js';
+import type { Specialisation } from '../kernel-call.js';
+import { type BlockPlan, loopGraph } from '../lift/block.js';
+import { kernelGraph } from '../lift/kernel.js';
+import { TYPE_CODES, unsignedLeb } from './encoding.js';
+import { functionBody } from './function-body.js';
+import { lower } from './lower.js';
+import { selectShuffle } from './shuffles.js';
+import { WASM_TARGET } from './target.js';
 
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const [TYPES, IMPORTS, FUNCTIONS, EXPORTS, CODE] = [1, 2, 3, 7, 10];
@@ -9,15 +21,36 @@ const sized = (bytes: readonly number[]): number[] => unsignedLeb(bytes.length).
 const name = (text: string): number[] => sized([...text].map((letter) => letter.charCodeAt(0)));
 const sectionOfOne = (id: number, entry: readonly number[]): number[] => [id].concat(sized([1].concat(entry)));
 
-/** A module that imports `machine.memory`, and nothing else, and exports `run`, whose parameters are i32. */
-export function moduleBytes(parameterCount: number, statements: readonly Statement[]): Uint8Array<ArrayBuffer> {
+function optimise(graph: Graph): Schedule {
+  // The first round lets later ones see through masks. The second finds what lowering made unseen.
+  dropUnseenShuffles(graph);
+  rewrite(graph, lower);
+  const wanted = dropUnseenShuffles(graph);
+  rewrite(graph, (value) => (value.op === 'shuffle' ? selectShuffle(value, wanted[value.id]) : undefined));
+  return schedule(graph);
+}
+
+/** A module that imports `machine.memory`, and nothing else, and exports the graph as `run`. */
+export function moduleBytes(graph: Graph): Uint8Array<ArrayBuffer> {
+  const words = (count: number): number[] => sized(new Array<number>(count).fill(TYPE_CODES.i32));
+  const resultCount = graph.blocks.find(({ successors }) => successors.length === 0)?.effects.at(-1)?.args.length ?? 1;
   return new Uint8Array(
     HEADER.concat(
-      sectionOfOne(TYPES, [FUNCTION_TYPE, ...sized(new Array<number>(parameterCount).fill(I32)), 0]),
+      sectionOfOne(TYPES, [FUNCTION_TYPE, ...words(graph.parameterCount), ...words(resultCount)]),
       sectionOfOne(IMPORTS, [...name('machine'), ...name('memory'), MEMORY_KIND, 0, 1]),
       sectionOfOne(FUNCTIONS, [0]),
       sectionOfOne(EXPORTS, [...name('run'), FUNCTION_KIND, 0]),
-      sectionOfOne(CODE, sized(functionBody(parameterCount, statements))),
+      sectionOfOne(CODE, sized(functionBody(optimise(graph)))),
     ),
   );
 }
+
+/** One instruction of any registers: `run` takes the values of `kernelArguments`. */
+export const kernelModule = (specialisation: Specialisation): Uint8Array<ArrayBuffer> =>
+  moduleBytes(kernelGraph(WASM_TARGET, specialisation, false));
+
+export const blockModule = (plan: BlockPlan): Uint8Array<ArrayBuffer> => moduleBytes(loopGraph(WASM_TARGET, plan));
+
+/** The least module that needs SIMD, to find out whether a host compiles it. */
+export const probeModule = (): Uint8Array<ArrayBuffer> =>
+  moduleBytes(buildGraph(WASM_TARGET, 1, (word) => finish(v.topBits(v.splat(8, word)))));

@@ -812,9 +812,8 @@ function sqdmulh_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: numbe
   const d16 = d >> 1;
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = Math.imul(i16[n16], t0) >> 15;
   const t2 = t1 > 32767 ? 32767 : t1;
   saturated |= t2 ^ t1;
@@ -840,9 +839,8 @@ function sqdmulh_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: numbe
 function sqdmulh_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = Math.imul(i16[n16], t0) >> 15;
   const t2 = t1 > 32767 ? 32767 : t1;
   saturated |= t2 ^ t1;
@@ -882,10 +880,9 @@ function sqdmulh_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _g
 function sqdmulh_v2s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[m32 + imm];
+  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
   const t2 =
     (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
   const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
@@ -906,10 +903,9 @@ function sqdmulh_v2s_indexed({ i32 }: Views, d: number, n: number, m: number, _g
 function sqdmulh_v4s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[m32 + imm];
+  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
   const t2 =
     (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
   const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
@@ -941,9 +937,8 @@ function sqdmulh_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number,
   const d16 = d >> 1;
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = Math.imul(i16[n16], i16[m16 + imm]) >> 15;
+  const t0 = Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1]) >> 15;
   const t1 = t0 > 32767 ? 32767 : t0;
   saturated |= t1 ^ t0;
   i16[d16] = t1;
@@ -958,10 +953,9 @@ function sqdmulh_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number,
 function sqdmulh_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[m32 + imm];
+  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
   const t2 =
     (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
   const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
@@ -978,9 +972,8 @@ function sqrdmulh_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: numb
   const d16 = d >> 1;
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = (Math.imul(i16[n16], t0) + 16384) >> 15;
   const t2 = t1 > 32767 ? 32767 : t1;
   saturated |= t2 ^ t1;
@@ -1006,9 +999,8 @@ function sqrdmulh_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: numb
 function sqrdmulh_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = (Math.imul(i16[n16], t0) + 16384) >> 15;
   const t2 = t1 > 32767 ? 32767 : t1;
   saturated |= t2 ^ t1;
@@ -1048,10 +1040,9 @@ function sqrdmulh_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _
 function sqrdmulh_v2s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[m32 + imm];
+  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
   const t2 =
     (t0 * (t1 * 4.656612873077393e-10) -
       ((Math.imul(t0, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
@@ -1078,10 +1069,9 @@ function sqrdmulh_v2s_indexed({ i32 }: Views, d: number, n: number, m: number, _
 function sqrdmulh_v4s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[m32 + imm];
+  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
   const t2 =
     (t0 * (t1 * 4.656612873077393e-10) -
       ((Math.imul(t0, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
@@ -1125,9 +1115,8 @@ function sqrdmulh_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number
   const d16 = d >> 1;
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = (Math.imul(i16[n16], i16[m16 + imm]) + 16384) >> 15;
+  const t0 = (Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1]) + 16384) >> 15;
   const t1 = t0 > 32767 ? 32767 : t0;
   saturated |= t1 ^ t0;
   i16[d16] = t1;
@@ -1142,10 +1131,9 @@ function sqrdmulh_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number
 function sqrdmulh_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[m32 + imm];
+  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
   const t2 =
     (t0 * (t1 * 4.656612873077393e-10) -
       ((Math.imul(t0, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
@@ -1165,9 +1153,8 @@ function sqrdmlah_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: numb
   const d16 = d >> 1;
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = i16[d16] + ((Math.imul(i16[n16], t0) + 16384) >> 15);
   const t2 = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
   saturated |= t2 ^ t1;
@@ -1193,9 +1180,8 @@ function sqrdmlah_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: numb
 function sqrdmlah_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = i16[d16] + ((Math.imul(i16[n16], t0) + 16384) >> 15);
   const t2 = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
   saturated |= t2 ^ t1;
@@ -1235,11 +1221,10 @@ function sqrdmlah_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _
 function sqrdmlah_v2s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 =
     (0 -
       ((t1 * (t2 * 4.656612873077393e-10) -
@@ -1275,11 +1260,10 @@ function sqrdmlah_v2s_indexed({ i32 }: Views, d: number, n: number, m: number, _
 function sqrdmlah_v4s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 =
     (0 -
       ((t1 * (t2 * 4.656612873077393e-10) -
@@ -1342,9 +1326,8 @@ function sqrdmlah_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number
   const d16 = d >> 1;
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = i16[d16] + ((Math.imul(i16[n16], i16[m16 + imm]) + 16384) >> 15);
+  const t0 = i16[d16] + ((Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1]) + 16384) >> 15);
   const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
   saturated |= t1 ^ t0;
   i16[d16] = t1;
@@ -1359,11 +1342,10 @@ function sqrdmlah_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number
 function sqrdmlah_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 =
     (0 -
       ((t1 * (t2 * 4.656612873077393e-10) -
@@ -1387,9 +1369,8 @@ function sqrdmlsh_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: numb
   const d16 = d >> 1;
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = i16[d16] + ((16384 - Math.imul(i16[n16], t0)) >> 15);
   const t2 = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
   saturated |= t2 ^ t1;
@@ -1415,9 +1396,8 @@ function sqrdmlsh_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: numb
 function sqrdmlsh_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = i16[d16] + ((16384 - Math.imul(i16[n16], t0)) >> 15);
   const t2 = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
   saturated |= t2 ^ t1;
@@ -1457,11 +1437,10 @@ function sqrdmlsh_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _
 function sqrdmlsh_v2s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 =
     (0 -
       ((t1 * (t2 * 4.656612873077393e-10) -
@@ -1497,11 +1476,10 @@ function sqrdmlsh_v2s_indexed({ i32 }: Views, d: number, n: number, m: number, _
 function sqrdmlsh_v4s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 =
     (0 -
       ((t1 * (t2 * 4.656612873077393e-10) -
@@ -1564,9 +1542,8 @@ function sqrdmlsh_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number
   const d16 = d >> 1;
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = i16[d16] + ((16384 - Math.imul(i16[n16], i16[m16 + imm])) >> 15);
+  const t0 = i16[d16] + ((16384 - Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1])) >> 15);
   const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
   saturated |= t1 ^ t0;
   i16[d16] = t1;
@@ -1581,11 +1558,10 @@ function sqrdmlsh_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number
 function sqrdmlsh_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 =
     (0 -
       ((t1 * (t2 * 4.656612873077393e-10) -

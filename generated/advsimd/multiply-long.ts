@@ -17,15 +17,15 @@ function sqdmull_v4s({ i16, i32 }: Views, d: number, n: number, m: number): numb
   const t5 = t4 !== -0x80000000 ? t4 : 0x7fffffff;
   saturated |= t5 ^ t4;
   const t6 = i16[n16 + 2];
-  const t7 = i16[m16 + 2];
-  const t8 = i16[n16 + 3];
+  const t7 = i16[n16 + 3];
+  const t8 = i16[m16 + 2];
   const t9 = i16[m16 + 3];
   i32[d32 + 1] = t5;
-  const t10 = Math.imul(t6, t7) << 1;
+  const t10 = Math.imul(t6, t8) << 1;
   const t11 = t10 !== -0x80000000 ? t10 : 0x7fffffff;
   saturated |= t11 ^ t10;
   i32[d32 + 2] = t11;
-  const t12 = Math.imul(t8, t9) << 1;
+  const t12 = Math.imul(t7, t9) << 1;
   const t13 = t12 !== -0x80000000 ? t12 : 0x7fffffff;
   saturated |= t13 ^ t12;
   i32[d32 + 3] = t13;
@@ -176,12 +176,12 @@ function sqdmlal_v4s({ i16, i32 }: Views, d: number, n: number, m: number): numb
   saturated |= (t12 >>> 31) | (t10 ^ t9);
   const t13 = (t8 >> 31) ^ 0x7fffffff;
   const t14 = i16[n16 + 2];
-  const t15 = i16[m16 + 2];
-  const t16 = i16[n16 + 3];
+  const t15 = i16[n16 + 3];
+  const t16 = i16[m16 + 2];
   const t17 = i16[m16 + 3];
   i32[d32 + 1] = t12 < 0 ? t13 : t11;
   const t18 = i32[d32 + 2];
-  const t19 = Math.imul(t14, t15) << 1;
+  const t19 = Math.imul(t14, t16) << 1;
   const t20 = t19 !== -0x80000000 ? t19 : 0x7fffffff;
   const t21 = (t18 + t20) | 0;
   const t22 = (t18 ^ t21) & (t20 ^ t21);
@@ -189,7 +189,7 @@ function sqdmlal_v4s({ i16, i32 }: Views, d: number, n: number, m: number): numb
   const t23 = (t18 >> 31) ^ 0x7fffffff;
   i32[d32 + 2] = t22 < 0 ? t23 : t21;
   const t24 = i32[d32 + 3];
-  const t25 = Math.imul(t16, t17) << 1;
+  const t25 = Math.imul(t15, t17) << 1;
   const t26 = t25 !== -0x80000000 ? t25 : 0x7fffffff;
   const t27 = (t24 + t26) | 0;
   const t28 = (t24 ^ t27) & (t26 ^ t27);
@@ -405,12 +405,12 @@ function sqdmlsl_v4s({ i16, i32 }: Views, d: number, n: number, m: number): numb
   saturated |= (t12 >>> 31) | (t10 ^ t9);
   const t13 = (t8 >> 31) ^ 0x7fffffff;
   const t14 = i16[n16 + 2];
-  const t15 = i16[m16 + 2];
-  const t16 = i16[n16 + 3];
+  const t15 = i16[n16 + 3];
+  const t16 = i16[m16 + 2];
   const t17 = i16[m16 + 3];
   i32[d32 + 1] = t12 < 0 ? t13 : t11;
   const t18 = i32[d32 + 2];
-  const t19 = Math.imul(t14, t15) << 1;
+  const t19 = Math.imul(t14, t16) << 1;
   const t20 = t19 !== -0x80000000 ? t19 : 0x7fffffff;
   const t21 = (t18 - t20) | 0;
   const t22 = (t18 ^ t21) & (t20 ^ t18);
@@ -418,7 +418,7 @@ function sqdmlsl_v4s({ i16, i32 }: Views, d: number, n: number, m: number): numb
   const t23 = (t18 >> 31) ^ 0x7fffffff;
   i32[d32 + 2] = t22 < 0 ? t23 : t21;
   const t24 = i32[d32 + 3];
-  const t25 = Math.imul(t16, t17) << 1;
+  const t25 = Math.imul(t15, t17) << 1;
   const t26 = t25 !== -0x80000000 ? t25 : 0x7fffffff;
   const t27 = (t24 - t26) | 0;
   const t28 = (t24 ^ t27) & (t26 ^ t24);
@@ -619,9 +619,8 @@ function sqdmlsl_d({ i32 }: Views, d: number, n: number, m: number): number {
 function sqdmull_v4s_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = Math.imul(i16[n16], t0) << 1;
   const t2 = t1 !== -0x80000000 ? t1 : 0x7fffffff;
   saturated |= t2 ^ t1;
@@ -648,10 +647,9 @@ function sqdmull_v4s_indexed({ i16, i32 }: Views, d: number, n: number, m: numbe
 function sqdmull_v2d_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[m32 + imm];
+  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
   const t2 = Math.imul(t0, t1) << 1;
   const t3 =
     (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
@@ -676,9 +674,8 @@ function sqdmull_v2d_indexed({ i32 }: Views, d: number, n: number, m: number, _g
 function sqdmull2_v4s_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = Math.imul(i16[n16 + 4], t0) << 1;
   const t2 = t1 !== -0x80000000 ? t1 : 0x7fffffff;
   saturated |= t2 ^ t1;
@@ -702,10 +699,9 @@ function sqdmull2_v4s_indexed({ i16, i32 }: Views, d: number, n: number, m: numb
 function sqdmull2_v2d_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32 + 2];
-  const t1 = i32[m32 + imm];
+  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
   const t2 = Math.imul(t0, t1) << 1;
   const t3 =
     (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
@@ -730,9 +726,8 @@ function sqdmull2_v2d_indexed({ i32 }: Views, d: number, n: number, m: number, _
 function sqdmull_s_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
-  const t0 = Math.imul(i16[n16], i16[m16 + imm]) << 1;
+  const t0 = Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1]) << 1;
   const t1 = t0 !== -0x80000000 ? t0 : 0x7fffffff;
   saturated |= t1 ^ t0;
   i32[d32] = t1;
@@ -746,10 +741,9 @@ function sqdmull_s_indexed({ i16, i32 }: Views, d: number, n: number, m: number,
 function sqdmull_d_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[m32 + imm];
+  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
   const t2 = Math.imul(t0, t1) << 1;
   const t3 =
     (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
@@ -767,10 +761,9 @@ function sqdmull_d_indexed({ i32 }: Views, d: number, n: number, m: number, _g: 
 function sqdmlal_v4s_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
   const t0 = i32[d32];
-  const t1 = i16[m16 + imm];
+  const t1 = i16[((m + (imm << 1)) | 0) >> 1];
   const t2 = Math.imul(i16[n16], t1) << 1;
   const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
   const t4 = (t0 + t3) | 0;
@@ -812,11 +805,10 @@ function sqdmlal_v4s_indexed({ i16, i32 }: Views, d: number, n: number, m: numbe
 function sqdmlal_v2d_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[d32 + 1];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 = Math.imul(t1, t2) << 1;
   const t4 =
     (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
@@ -856,10 +848,9 @@ function sqdmlal_v2d_indexed({ i32 }: Views, d: number, n: number, m: number, _g
 function sqdmlal2_v4s_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
   const t0 = i32[d32];
-  const t1 = i16[m16 + imm];
+  const t1 = i16[((m + (imm << 1)) | 0) >> 1];
   const t2 = Math.imul(i16[n16 + 4], t1) << 1;
   const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
   const t4 = (t0 + t3) | 0;
@@ -898,11 +889,10 @@ function sqdmlal2_v4s_indexed({ i16, i32 }: Views, d: number, n: number, m: numb
 function sqdmlal2_v2d_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[d32 + 1];
   const t1 = i32[n32 + 2];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 = Math.imul(t1, t2) << 1;
   const t4 =
     (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
@@ -942,10 +932,9 @@ function sqdmlal2_v2d_indexed({ i32 }: Views, d: number, n: number, m: number, _
 function sqdmlal_s_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
   const t0 = i32[d32];
-  const t1 = Math.imul(i16[n16], i16[m16 + imm]) << 1;
+  const t1 = Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1]) << 1;
   const t2 = t1 !== -0x80000000 ? t1 : 0x7fffffff;
   const t3 = (t0 + t2) | 0;
   const t4 = (t0 ^ t3) & (t2 ^ t3);
@@ -962,11 +951,10 @@ function sqdmlal_s_indexed({ i16, i32 }: Views, d: number, n: number, m: number,
 function sqdmlal_d_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[d32 + 1];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 = Math.imul(t1, t2) << 1;
   const t4 =
     (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
@@ -991,10 +979,9 @@ function sqdmlal_d_indexed({ i32 }: Views, d: number, n: number, m: number, _g: 
 function sqdmlsl_v4s_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
   const t0 = i32[d32];
-  const t1 = i16[m16 + imm];
+  const t1 = i16[((m + (imm << 1)) | 0) >> 1];
   const t2 = Math.imul(i16[n16], t1) << 1;
   const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
   const t4 = (t0 - t3) | 0;
@@ -1036,11 +1023,10 @@ function sqdmlsl_v4s_indexed({ i16, i32 }: Views, d: number, n: number, m: numbe
 function sqdmlsl_v2d_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[d32 + 1];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 = Math.imul(t1, t2) << 1;
   const t4 =
     (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
@@ -1082,10 +1068,9 @@ function sqdmlsl_v2d_indexed({ i32 }: Views, d: number, n: number, m: number, _g
 function sqdmlsl2_v4s_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
   const t0 = i32[d32];
-  const t1 = i16[m16 + imm];
+  const t1 = i16[((m + (imm << 1)) | 0) >> 1];
   const t2 = Math.imul(i16[n16 + 4], t1) << 1;
   const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
   const t4 = (t0 - t3) | 0;
@@ -1124,11 +1109,10 @@ function sqdmlsl2_v4s_indexed({ i16, i32 }: Views, d: number, n: number, m: numb
 function sqdmlsl2_v2d_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[d32 + 1];
   const t1 = i32[n32 + 2];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 = Math.imul(t1, t2) << 1;
   const t4 =
     (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
@@ -1170,10 +1154,9 @@ function sqdmlsl2_v2d_indexed({ i32 }: Views, d: number, n: number, m: number, _
 function sqdmlsl_s_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   let saturated = 0;
   const t0 = i32[d32];
-  const t1 = Math.imul(i16[n16], i16[m16 + imm]) << 1;
+  const t1 = Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1]) << 1;
   const t2 = t1 !== -0x80000000 ? t1 : 0x7fffffff;
   const t3 = (t0 - t2) | 0;
   const t4 = (t0 ^ t3) & (t2 ^ t0);
@@ -1190,11 +1173,10 @@ function sqdmlsl_s_indexed({ i16, i32 }: Views, d: number, n: number, m: number,
 function sqdmlsl_d_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[d32 + 1];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 = Math.imul(t1, t2) << 1;
   const t4 =
     (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;

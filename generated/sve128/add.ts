@@ -833,37 +833,39 @@ function sqadd_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 65535;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
   const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7f7f7f80;
-  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0));
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7f7f7f80;
-  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0));
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7f7f7f80;
-  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0));
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
-  const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7f7f7f80;
-  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0));
-  if (alwaysActive === 65535) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ (t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0)))) &
+      Math.imul(Math.imul(t4 & 15, 0x204081) & 0x1010101, 255));
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 & 0x7f7f7f7f) + (t6 & 0x7f7f7f7f)) ^ ((t5 ^ t6) & -0x7f7f7f80);
+  const t8 = (t5 ^ t7) & (t6 ^ t7) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t5 ^
+    ((t5 ^ (t7 ^ ((t7 ^ ((((t5 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t8 << 1) - (t8 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = ((t9 & 0x7f7f7f7f) + (t10 & 0x7f7f7f7f)) ^ ((t9 ^ t10) & -0x7f7f7f80);
+  const t12 = (t9 ^ t11) & (t10 ^ t11) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 ^ ((t11 ^ ((((t9 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t12 << 1) - (t12 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = ((t13 & 0x7f7f7f7f) + (t14 & 0x7f7f7f7f)) ^ ((t13 ^ t14) & -0x7f7f7f80);
+  const t16 = (t13 ^ t15) & (t14 ^ t15) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 ^ ((t15 ^ ((((t13 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t16 << 1) - (t16 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
@@ -873,37 +875,39 @@ function sqadd_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 21845;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
   const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7fff8000;
-  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0));
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7fff8000;
-  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0));
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7fff8000;
-  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0));
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
-  const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7fff8000;
-  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0));
-  if (alwaysActive === 21845) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ (t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0)))) &
+      Math.imul(Math.imul(t4 & 5, 16385) & 0x10001, 65535));
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 & 0x7fff7fff) + (t6 & 0x7fff7fff)) ^ ((t5 ^ t6) & -0x7fff8000);
+  const t8 = (t5 ^ t7) & (t6 ^ t7) & -0x7fff8000;
+  i32[d32 + 1] =
+    t5 ^
+    ((t5 ^ (t7 ^ ((t7 ^ ((((t5 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t8 << 1) - (t8 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = ((t9 & 0x7fff7fff) + (t10 & 0x7fff7fff)) ^ ((t9 ^ t10) & -0x7fff8000);
+  const t12 = (t9 ^ t11) & (t10 ^ t11) & -0x7fff8000;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 ^ ((t11 ^ ((((t9 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t12 << 1) - (t12 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = ((t13 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t13 ^ t14) & -0x7fff8000);
+  const t16 = (t13 ^ t15) & (t14 ^ t15) & -0x7fff8000;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 ^ ((t15 ^ ((((t13 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t16 << 1) - (t16 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
@@ -913,41 +917,27 @@ function sqadd_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 4369;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 = (t0 + t1) | 0;
-  const t3 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t2) & (t1 ^ t2)) < 0 ? t3 : t2;
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = (t4 + t5) | 0;
-  const t7 = (t4 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t4 ^ t6) & (t5 ^ t6)) < 0 ? t7 : t6;
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = (t8 + t9) | 0;
-  const t11 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = (t12 + t13) | 0;
-  const t15 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t12 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14;
-  if (alwaysActive === 4369) return 0;
-  const t16 = i32[d32];
-  i32[d32] = p0 & 1 ? t16 : old0;
-  const t17 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 16 ? t17 : old1;
-  const t18 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t18 : old2;
-  const t19 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 4096 ? t19 : old3;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = i32[m32];
+  const t3 = (t1 + t2) | 0;
+  const t4 = (t1 >> 31) ^ 0x7fffffff;
+  i32[d32] = t0 & 1 ? (((t1 ^ t3) & (t2 ^ t3)) < 0 ? t4 : t3) : t1;
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = (t5 + t6) | 0;
+  const t8 = (t5 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = t0 & 16 ? (((t5 ^ t7) & (t6 ^ t7)) < 0 ? t8 : t7) : t5;
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = (t9 + t10) | 0;
+  const t12 = (t9 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = t0 & 256 ? (((t9 ^ t11) & (t10 ^ t11)) < 0 ? t12 : t11) : t9;
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = (t13 + t14) | 0;
+  const t16 = (t13 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = t0 & 4096 ? (((t13 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15) : t13;
   return 0;
 }
 
@@ -957,43 +947,29 @@ function sqadd_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 257;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32 + 1];
-  const t1 = i32[m32 + 1];
-  const t2 = i32[n32];
-  const t3 = (t2 + i32[m32]) | 0;
-  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-  const t5 = (t0 ^ t4) & (t1 ^ t4);
-  const t6 = t0 >> 31;
-  const t7 = ~t6;
-  i32[d32] = t5 < 0 ? t7 : t3;
-  const t8 = t6 ^ 0x7fffffff;
-  i32[d32 + 1] = t5 < 0 ? t8 : t4;
-  const t9 = i32[n32 + 3];
-  const t10 = i32[m32 + 3];
-  const t11 = i32[n32 + 2];
-  const t12 = (t11 + i32[m32 + 2]) | 0;
-  const t13 = (((t9 + t10) | 0) + +(t12 >>> 0 < t11 >>> 0)) | 0;
-  const t14 = (t9 ^ t13) & (t10 ^ t13);
-  const t15 = t9 >> 31;
-  const t16 = ~t15;
-  i32[d32 + 2] = t14 < 0 ? t16 : t12;
-  const t17 = t15 ^ 0x7fffffff;
-  i32[d32 + 3] = t14 < 0 ? t17 : t13;
-  if (alwaysActive === 257) return 0;
-  const t18 = i32[d32];
-  i32[d32] = p0 & 1 ? t18 : old0;
-  const t19 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 1 ? t19 : old1;
-  const t20 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t20 : old2;
-  const t21 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 256 ? t21 : old3;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = i32[m32 + 1];
+  const t3 = i32[n32];
+  const t4 = (t3 + i32[m32]) | 0;
+  const t5 = (((t1 + t2) | 0) + +(t4 >>> 0 < t3 >>> 0)) | 0;
+  const t6 = (t1 ^ t5) & (t2 ^ t5);
+  const t7 = t1 >> 31;
+  const t8 = ~t7;
+  i32[d32] = t0 & 1 ? (t6 < 0 ? t8 : t4) : t3;
+  const t9 = t7 ^ 0x7fffffff;
+  i32[d32 + 1] = t0 & 1 ? (t6 < 0 ? t9 : t5) : t1;
+  const t10 = i32[n32 + 3];
+  const t11 = i32[m32 + 3];
+  const t12 = i32[n32 + 2];
+  const t13 = (t12 + i32[m32 + 2]) | 0;
+  const t14 = (((t10 + t11) | 0) + +(t13 >>> 0 < t12 >>> 0)) | 0;
+  const t15 = (t10 ^ t14) & (t11 ^ t14);
+  const t16 = t10 >> 31;
+  const t17 = ~t16;
+  i32[d32 + 2] = t0 & 256 ? (t15 < 0 ? t17 : t13) : t12;
+  const t18 = t16 ^ 0x7fffffff;
+  i32[d32 + 3] = t0 & 256 ? (t15 < 0 ? t18 : t14) : t10;
   return 0;
 }
 
@@ -1003,37 +979,35 @@ function uqadd_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 65535;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
-  i32[d32] = t2 | (((t3 << 1) - (t3 >>> 7)) | 0);
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7f7f7f80;
-  i32[d32 + 1] = t6 | (((t7 << 1) - (t7 >>> 7)) | 0);
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7f7f7f80;
-  i32[d32 + 2] = t10 | (((t11 << 1) - (t11 >>> 7)) | 0);
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
-  const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7f7f7f80;
-  i32[d32 + 3] = t14 | (((t15 << 1) - (t15 >>> 7)) | 0);
-  if (alwaysActive === 65535) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^ ((t0 ^ (t2 | (((t3 << 1) - (t3 >>> 7)) | 0))) & Math.imul(Math.imul(t4 & 15, 0x204081) & 0x1010101, 255));
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 & 0x7f7f7f7f) + (t6 & 0x7f7f7f7f)) ^ ((t5 ^ t6) & -0x7f7f7f80);
+  const t8 = ((t5 & t6) | ((t5 | t6) & ~t7)) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t5 ^
+    ((t5 ^ (t7 | (((t8 << 1) - (t8 >>> 7)) | 0))) & Math.imul(Math.imul((t4 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = ((t9 & 0x7f7f7f7f) + (t10 & 0x7f7f7f7f)) ^ ((t9 ^ t10) & -0x7f7f7f80);
+  const t12 = ((t9 & t10) | ((t9 | t10) & ~t11)) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 | (((t12 << 1) - (t12 >>> 7)) | 0))) & Math.imul(Math.imul((t4 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = ((t13 & 0x7f7f7f7f) + (t14 & 0x7f7f7f7f)) ^ ((t13 ^ t14) & -0x7f7f7f80);
+  const t16 = ((t13 & t14) | ((t13 | t14) & ~t15)) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 | (((t16 << 1) - (t16 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t4 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
@@ -1043,37 +1017,33 @@ function uqadd_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 21845;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
-  i32[d32] = t2 | (((t3 << 1) - (t3 >>> 15)) | 0);
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7fff8000;
-  i32[d32 + 1] = t6 | (((t7 << 1) - (t7 >>> 15)) | 0);
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7fff8000;
-  i32[d32 + 2] = t10 | (((t11 << 1) - (t11 >>> 15)) | 0);
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
-  const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7fff8000;
-  i32[d32 + 3] = t14 | (((t15 << 1) - (t15 >>> 15)) | 0);
-  if (alwaysActive === 21845) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^ ((t0 ^ (t2 | (((t3 << 1) - (t3 >>> 15)) | 0))) & Math.imul(Math.imul(t4 & 5, 16385) & 0x10001, 65535));
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 & 0x7fff7fff) + (t6 & 0x7fff7fff)) ^ ((t5 ^ t6) & -0x7fff8000);
+  const t8 = ((t5 & t6) | ((t5 | t6) & ~t7)) & -0x7fff8000;
+  i32[d32 + 1] =
+    t5 ^ ((t5 ^ (t7 | (((t8 << 1) - (t8 >>> 15)) | 0))) & Math.imul(Math.imul((t4 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = ((t9 & 0x7fff7fff) + (t10 & 0x7fff7fff)) ^ ((t9 ^ t10) & -0x7fff8000);
+  const t12 = ((t9 & t10) | ((t9 | t10) & ~t11)) & -0x7fff8000;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 | (((t12 << 1) - (t12 >>> 15)) | 0))) & Math.imul(Math.imul((t4 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = ((t13 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t13 ^ t14) & -0x7fff8000);
+  const t16 = ((t13 & t14) | ((t13 | t14) & ~t15)) & -0x7fff8000;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 | (((t16 << 1) - (t16 >>> 15)) | 0))) & Math.imul(Math.imul((t4 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
@@ -1083,37 +1053,23 @@ function uqadd_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 4369;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 = (t0 + t1) | 0;
-  i32[d32] = ((t0 & t1) | ((t0 | t1) & ~t2)) < 0 ? -1 : t2;
-  const t3 = i32[n32 + 1];
-  const t4 = i32[m32 + 1];
-  const t5 = (t3 + t4) | 0;
-  i32[d32 + 1] = ((t3 & t4) | ((t3 | t4) & ~t5)) < 0 ? -1 : t5;
-  const t6 = i32[n32 + 2];
-  const t7 = i32[m32 + 2];
-  const t8 = (t6 + t7) | 0;
-  i32[d32 + 2] = ((t6 & t7) | ((t6 | t7) & ~t8)) < 0 ? -1 : t8;
-  const t9 = i32[n32 + 3];
-  const t10 = i32[m32 + 3];
-  const t11 = (t9 + t10) | 0;
-  i32[d32 + 3] = ((t9 & t10) | ((t9 | t10) & ~t11)) < 0 ? -1 : t11;
-  if (alwaysActive === 4369) return 0;
-  const t12 = i32[d32];
-  i32[d32] = p0 & 1 ? t12 : old0;
-  const t13 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 16 ? t13 : old1;
-  const t14 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t14 : old2;
-  const t15 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 4096 ? t15 : old3;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = i32[m32];
+  const t3 = (t1 + t2) | 0;
+  i32[d32] = t0 & 1 ? (((t1 & t2) | ((t1 | t2) & ~t3)) < 0 ? -1 : t3) : t1;
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = (t4 + t5) | 0;
+  i32[d32 + 1] = t0 & 16 ? (((t4 & t5) | ((t4 | t5) & ~t6)) < 0 ? -1 : t6) : t4;
+  const t7 = i32[n32 + 2];
+  const t8 = i32[m32 + 2];
+  const t9 = (t7 + t8) | 0;
+  i32[d32 + 2] = t0 & 256 ? (((t7 & t8) | ((t7 | t8) & ~t9)) < 0 ? -1 : t9) : t7;
+  const t10 = i32[n32 + 3];
+  const t11 = i32[m32 + 3];
+  const t12 = (t10 + t11) | 0;
+  i32[d32 + 3] = t0 & 4096 ? (((t10 & t11) | ((t10 | t11) & ~t12)) < 0 ? -1 : t12) : t10;
   return 0;
 }
 
@@ -1123,37 +1079,23 @@ function uqadd_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 257;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32 + 1];
-  const t1 = i32[m32 + 1];
-  const t2 = i32[n32];
-  const t3 = (t2 + i32[m32]) | 0;
-  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-  const t5 = (t0 & t1) | ((t0 | t1) & ~t4);
-  i32[d32] = t5 < 0 ? -1 : t3;
-  i32[d32 + 1] = t5 < 0 ? -1 : t4;
-  const t6 = i32[n32 + 3];
-  const t7 = i32[m32 + 3];
-  const t8 = i32[n32 + 2];
-  const t9 = (t8 + i32[m32 + 2]) | 0;
-  const t10 = (((t6 + t7) | 0) + +(t9 >>> 0 < t8 >>> 0)) | 0;
-  const t11 = (t6 & t7) | ((t6 | t7) & ~t10);
-  i32[d32 + 2] = t11 < 0 ? -1 : t9;
-  i32[d32 + 3] = t11 < 0 ? -1 : t10;
-  if (alwaysActive === 257) return 0;
-  const t12 = i32[d32];
-  i32[d32] = p0 & 1 ? t12 : old0;
-  const t13 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 1 ? t13 : old1;
-  const t14 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t14 : old2;
-  const t15 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 256 ? t15 : old3;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = i32[m32 + 1];
+  const t3 = i32[n32];
+  const t4 = (t3 + i32[m32]) | 0;
+  const t5 = (((t1 + t2) | 0) + +(t4 >>> 0 < t3 >>> 0)) | 0;
+  const t6 = (t1 & t2) | ((t1 | t2) & ~t5);
+  i32[d32] = t0 & 1 ? (t6 < 0 ? -1 : t4) : t3;
+  i32[d32 + 1] = t0 & 1 ? (t6 < 0 ? -1 : t5) : t1;
+  const t7 = i32[n32 + 3];
+  const t8 = i32[m32 + 3];
+  const t9 = i32[n32 + 2];
+  const t10 = (t9 + i32[m32 + 2]) | 0;
+  const t11 = (((t7 + t8) | 0) + +(t10 >>> 0 < t9 >>> 0)) | 0;
+  const t12 = (t7 & t8) | ((t7 | t8) & ~t11);
+  i32[d32 + 2] = t0 & 256 ? (t12 < 0 ? -1 : t10) : t9;
+  i32[d32 + 3] = t0 & 256 ? (t12 < 0 ? -1 : t11) : t7;
   return 0;
 }
 
@@ -1163,37 +1105,39 @@ function sqsub_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 65535;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
   const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7f7f7f80;
-  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0));
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 | -0x7f7f7f80) - (t5 & 0x7f7f7f7f)) ^ (~(t4 ^ t5) & -0x7f7f7f80);
-  const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7f7f7f80;
-  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0));
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 | -0x7f7f7f80) - (t9 & 0x7f7f7f7f)) ^ (~(t8 ^ t9) & -0x7f7f7f80);
-  const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7f7f7f80;
-  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0));
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = ((t12 | -0x7f7f7f80) - (t13 & 0x7f7f7f7f)) ^ (~(t12 ^ t13) & -0x7f7f7f80);
-  const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7f7f7f80;
-  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0));
-  if (alwaysActive === 65535) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ (t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0)))) &
+      Math.imul(Math.imul(t4 & 15, 0x204081) & 0x1010101, 255));
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 | -0x7f7f7f80) - (t6 & 0x7f7f7f7f)) ^ (~(t5 ^ t6) & -0x7f7f7f80);
+  const t8 = (t5 ^ t7) & (t6 ^ t5) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t5 ^
+    ((t5 ^ (t7 ^ ((t7 ^ ((((t5 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t8 << 1) - (t8 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = ((t9 | -0x7f7f7f80) - (t10 & 0x7f7f7f7f)) ^ (~(t9 ^ t10) & -0x7f7f7f80);
+  const t12 = (t9 ^ t11) & (t10 ^ t9) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 ^ ((t11 ^ ((((t9 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t12 << 1) - (t12 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = ((t13 | -0x7f7f7f80) - (t14 & 0x7f7f7f7f)) ^ (~(t13 ^ t14) & -0x7f7f7f80);
+  const t16 = (t13 ^ t15) & (t14 ^ t13) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 ^ ((t15 ^ ((((t13 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t16 << 1) - (t16 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
@@ -1203,37 +1147,39 @@ function sqsub_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 21845;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
   const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7fff8000;
-  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0));
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 | -0x7fff8000) - (t5 & 0x7fff7fff)) ^ (~(t4 ^ t5) & -0x7fff8000);
-  const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7fff8000;
-  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0));
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 | -0x7fff8000) - (t9 & 0x7fff7fff)) ^ (~(t8 ^ t9) & -0x7fff8000);
-  const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7fff8000;
-  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0));
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = ((t12 | -0x7fff8000) - (t13 & 0x7fff7fff)) ^ (~(t12 ^ t13) & -0x7fff8000);
-  const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7fff8000;
-  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0));
-  if (alwaysActive === 21845) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ (t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0)))) &
+      Math.imul(Math.imul(t4 & 5, 16385) & 0x10001, 65535));
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 | -0x7fff8000) - (t6 & 0x7fff7fff)) ^ (~(t5 ^ t6) & -0x7fff8000);
+  const t8 = (t5 ^ t7) & (t6 ^ t5) & -0x7fff8000;
+  i32[d32 + 1] =
+    t5 ^
+    ((t5 ^ (t7 ^ ((t7 ^ ((((t5 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t8 << 1) - (t8 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = ((t9 | -0x7fff8000) - (t10 & 0x7fff7fff)) ^ (~(t9 ^ t10) & -0x7fff8000);
+  const t12 = (t9 ^ t11) & (t10 ^ t9) & -0x7fff8000;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 ^ ((t11 ^ ((((t9 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t12 << 1) - (t12 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = ((t13 | -0x7fff8000) - (t14 & 0x7fff7fff)) ^ (~(t13 ^ t14) & -0x7fff8000);
+  const t16 = (t13 ^ t15) & (t14 ^ t13) & -0x7fff8000;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 ^ ((t15 ^ ((((t13 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t16 << 1) - (t16 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
@@ -1243,41 +1189,27 @@ function sqsub_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 4369;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 = (t0 - t1) | 0;
-  const t3 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t2) & (t1 ^ t0)) < 0 ? t3 : t2;
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = (t4 - t5) | 0;
-  const t7 = (t4 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t4 ^ t6) & (t5 ^ t4)) < 0 ? t7 : t6;
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = (t8 - t9) | 0;
-  const t11 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = (t12 - t13) | 0;
-  const t15 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t12 ^ t14) & (t13 ^ t12)) < 0 ? t15 : t14;
-  if (alwaysActive === 4369) return 0;
-  const t16 = i32[d32];
-  i32[d32] = p0 & 1 ? t16 : old0;
-  const t17 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 16 ? t17 : old1;
-  const t18 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t18 : old2;
-  const t19 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 4096 ? t19 : old3;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = i32[m32];
+  const t3 = (t1 - t2) | 0;
+  const t4 = (t1 >> 31) ^ 0x7fffffff;
+  i32[d32] = t0 & 1 ? (((t1 ^ t3) & (t2 ^ t1)) < 0 ? t4 : t3) : t1;
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = (t5 - t6) | 0;
+  const t8 = (t5 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = t0 & 16 ? (((t5 ^ t7) & (t6 ^ t5)) < 0 ? t8 : t7) : t5;
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = (t9 - t10) | 0;
+  const t12 = (t9 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = t0 & 256 ? (((t9 ^ t11) & (t10 ^ t9)) < 0 ? t12 : t11) : t9;
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = (t13 - t14) | 0;
+  const t16 = (t13 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = t0 & 4096 ? (((t13 ^ t15) & (t14 ^ t13)) < 0 ? t16 : t15) : t13;
   return 0;
 }
 
@@ -1287,45 +1219,31 @@ function sqsub_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 257;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32 + 1];
-  const t1 = i32[m32 + 1];
-  const t2 = i32[n32];
-  const t3 = i32[m32];
-  const t4 = (((t0 - t1) | 0) - +(t2 >>> 0 < t3 >>> 0)) | 0;
-  const t5 = (t0 ^ t4) & (t1 ^ t0);
-  const t6 = t0 >> 31;
-  const t7 = ~t6;
-  const t8 = (t2 - t3) | 0;
-  i32[d32] = t5 < 0 ? t7 : t8;
-  const t9 = t6 ^ 0x7fffffff;
-  i32[d32 + 1] = t5 < 0 ? t9 : t4;
-  const t10 = i32[n32 + 3];
-  const t11 = i32[m32 + 3];
-  const t12 = i32[n32 + 2];
-  const t13 = i32[m32 + 2];
-  const t14 = (((t10 - t11) | 0) - +(t12 >>> 0 < t13 >>> 0)) | 0;
-  const t15 = (t10 ^ t14) & (t11 ^ t10);
-  const t16 = t10 >> 31;
-  const t17 = ~t16;
-  const t18 = (t12 - t13) | 0;
-  i32[d32 + 2] = t15 < 0 ? t17 : t18;
-  const t19 = t16 ^ 0x7fffffff;
-  i32[d32 + 3] = t15 < 0 ? t19 : t14;
-  if (alwaysActive === 257) return 0;
-  const t20 = i32[d32];
-  i32[d32] = p0 & 1 ? t20 : old0;
-  const t21 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 1 ? t21 : old1;
-  const t22 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t22 : old2;
-  const t23 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 256 ? t23 : old3;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = i32[m32 + 1];
+  const t3 = i32[n32];
+  const t4 = i32[m32];
+  const t5 = (((t1 - t2) | 0) - +(t3 >>> 0 < t4 >>> 0)) | 0;
+  const t6 = (t1 ^ t5) & (t2 ^ t1);
+  const t7 = t1 >> 31;
+  const t8 = ~t7;
+  const t9 = (t3 - t4) | 0;
+  i32[d32] = t0 & 1 ? (t6 < 0 ? t8 : t9) : t3;
+  const t10 = t7 ^ 0x7fffffff;
+  i32[d32 + 1] = t0 & 1 ? (t6 < 0 ? t10 : t5) : t1;
+  const t11 = i32[n32 + 3];
+  const t12 = i32[m32 + 3];
+  const t13 = i32[n32 + 2];
+  const t14 = i32[m32 + 2];
+  const t15 = (((t11 - t12) | 0) - +(t13 >>> 0 < t14 >>> 0)) | 0;
+  const t16 = (t11 ^ t15) & (t12 ^ t11);
+  const t17 = t11 >> 31;
+  const t18 = ~t17;
+  const t19 = (t13 - t14) | 0;
+  i32[d32 + 2] = t0 & 256 ? (t16 < 0 ? t18 : t19) : t13;
+  const t20 = t17 ^ 0x7fffffff;
+  i32[d32 + 3] = t0 & 256 ? (t16 < 0 ? t20 : t15) : t11;
   return 0;
 }
 
@@ -1335,41 +1253,40 @@ function uqsub_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 65535;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
   const t3 = ~t0;
   const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7f7f7f80;
-  i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0);
-  const t5 = i32[n32 + 1];
-  const t6 = i32[m32 + 1];
-  const t7 = ((t5 | -0x7f7f7f80) - (t6 & 0x7f7f7f7f)) ^ (~(t5 ^ t6) & -0x7f7f7f80);
-  const t8 = ~t5;
-  const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7f7f7f80;
-  i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 7)) | 0);
-  const t10 = i32[n32 + 2];
-  const t11 = i32[m32 + 2];
-  const t12 = ((t10 | -0x7f7f7f80) - (t11 & 0x7f7f7f7f)) ^ (~(t10 ^ t11) & -0x7f7f7f80);
-  const t13 = ~t10;
-  const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7f7f7f80;
-  i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 7)) | 0);
-  const t15 = i32[n32 + 3];
-  const t16 = i32[m32 + 3];
-  const t17 = ((t15 | -0x7f7f7f80) - (t16 & 0x7f7f7f7f)) ^ (~(t15 ^ t16) & -0x7f7f7f80);
-  const t18 = ~t15;
-  const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7f7f7f80;
-  i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 7)) | 0);
-  if (alwaysActive === 65535) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t5 = u16[g16];
+  i32[d32] =
+    t0 ^ ((t0 ^ (t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0))) & Math.imul(Math.imul(t5 & 15, 0x204081) & 0x1010101, 255));
+  const t6 = i32[n32 + 1];
+  const t7 = i32[m32 + 1];
+  const t8 = ((t6 | -0x7f7f7f80) - (t7 & 0x7f7f7f7f)) ^ (~(t6 ^ t7) & -0x7f7f7f80);
+  const t9 = ~t6;
+  const t10 = ((t9 & t7) | ((t9 | t7) & t8)) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t6 ^
+    ((t6 ^ (t8 & ~(((t10 << 1) - (t10 >>> 7)) | 0))) & Math.imul(Math.imul((t5 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t11 = i32[n32 + 2];
+  const t12 = i32[m32 + 2];
+  const t13 = ((t11 | -0x7f7f7f80) - (t12 & 0x7f7f7f7f)) ^ (~(t11 ^ t12) & -0x7f7f7f80);
+  const t14 = ~t11;
+  const t15 = ((t14 & t12) | ((t14 | t12) & t13)) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^ (t13 & ~(((t15 << 1) - (t15 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t5 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t16 = i32[n32 + 3];
+  const t17 = i32[m32 + 3];
+  const t18 = ((t16 | -0x7f7f7f80) - (t17 & 0x7f7f7f7f)) ^ (~(t16 ^ t17) & -0x7f7f7f80);
+  const t19 = ~t16;
+  const t20 = ((t19 & t17) | ((t19 | t17) & t18)) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t16 ^
+    ((t16 ^ (t18 & ~(((t20 << 1) - (t20 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t5 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
@@ -1379,41 +1296,38 @@ function uqsub_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 21845;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
   const t3 = ~t0;
   const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
-  i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0);
-  const t5 = i32[n32 + 1];
-  const t6 = i32[m32 + 1];
-  const t7 = ((t5 | -0x7fff8000) - (t6 & 0x7fff7fff)) ^ (~(t5 ^ t6) & -0x7fff8000);
-  const t8 = ~t5;
-  const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7fff8000;
-  i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 15)) | 0);
-  const t10 = i32[n32 + 2];
-  const t11 = i32[m32 + 2];
-  const t12 = ((t10 | -0x7fff8000) - (t11 & 0x7fff7fff)) ^ (~(t10 ^ t11) & -0x7fff8000);
-  const t13 = ~t10;
-  const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7fff8000;
-  i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 15)) | 0);
-  const t15 = i32[n32 + 3];
-  const t16 = i32[m32 + 3];
-  const t17 = ((t15 | -0x7fff8000) - (t16 & 0x7fff7fff)) ^ (~(t15 ^ t16) & -0x7fff8000);
-  const t18 = ~t15;
-  const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7fff8000;
-  i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 15)) | 0);
-  if (alwaysActive === 21845) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t5 = u16[g16];
+  i32[d32] =
+    t0 ^ ((t0 ^ (t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0))) & Math.imul(Math.imul(t5 & 5, 16385) & 0x10001, 65535));
+  const t6 = i32[n32 + 1];
+  const t7 = i32[m32 + 1];
+  const t8 = ((t6 | -0x7fff8000) - (t7 & 0x7fff7fff)) ^ (~(t6 ^ t7) & -0x7fff8000);
+  const t9 = ~t6;
+  const t10 = ((t9 & t7) | ((t9 | t7) & t8)) & -0x7fff8000;
+  i32[d32 + 1] =
+    t6 ^
+    ((t6 ^ (t8 & ~(((t10 << 1) - (t10 >>> 15)) | 0))) & Math.imul(Math.imul((t5 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t11 = i32[n32 + 2];
+  const t12 = i32[m32 + 2];
+  const t13 = ((t11 | -0x7fff8000) - (t12 & 0x7fff7fff)) ^ (~(t11 ^ t12) & -0x7fff8000);
+  const t14 = ~t11;
+  const t15 = ((t14 & t12) | ((t14 | t12) & t13)) & -0x7fff8000;
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^ (t13 & ~(((t15 << 1) - (t15 >>> 15)) | 0))) & Math.imul(Math.imul((t5 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t16 = i32[n32 + 3];
+  const t17 = i32[m32 + 3];
+  const t18 = ((t16 | -0x7fff8000) - (t17 & 0x7fff7fff)) ^ (~(t16 ^ t17) & -0x7fff8000);
+  const t19 = ~t16;
+  const t20 = ((t19 & t17) | ((t19 | t17) & t18)) & -0x7fff8000;
+  i32[d32 + 3] =
+    t16 ^
+    ((t16 ^ (t18 & ~(((t20 << 1) - (t20 >>> 15)) | 0))) & Math.imul(Math.imul((t5 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
@@ -1423,41 +1337,27 @@ function uqsub_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 4369;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32];
-  const t1 = ~t0;
-  const t2 = i32[m32];
-  const t3 = (t0 - t2) | 0;
-  i32[d32] = ((t1 & t2) | ((t1 | t2) & t3)) < 0 ? 0 : t3;
-  const t4 = i32[n32 + 1];
-  const t5 = ~t4;
-  const t6 = i32[m32 + 1];
-  const t7 = (t4 - t6) | 0;
-  i32[d32 + 1] = ((t5 & t6) | ((t5 | t6) & t7)) < 0 ? 0 : t7;
-  const t8 = i32[n32 + 2];
-  const t9 = ~t8;
-  const t10 = i32[m32 + 2];
-  const t11 = (t8 - t10) | 0;
-  i32[d32 + 2] = ((t9 & t10) | ((t9 | t10) & t11)) < 0 ? 0 : t11;
-  const t12 = i32[n32 + 3];
-  const t13 = ~t12;
-  const t14 = i32[m32 + 3];
-  const t15 = (t12 - t14) | 0;
-  i32[d32 + 3] = ((t13 & t14) | ((t13 | t14) & t15)) < 0 ? 0 : t15;
-  if (alwaysActive === 4369) return 0;
-  const t16 = i32[d32];
-  i32[d32] = p0 & 1 ? t16 : old0;
-  const t17 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 16 ? t17 : old1;
-  const t18 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t18 : old2;
-  const t19 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 4096 ? t19 : old3;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = ~t1;
+  const t3 = i32[m32];
+  const t4 = (t1 - t3) | 0;
+  i32[d32] = t0 & 1 ? (((t2 & t3) | ((t2 | t3) & t4)) < 0 ? 0 : t4) : t1;
+  const t5 = i32[n32 + 1];
+  const t6 = ~t5;
+  const t7 = i32[m32 + 1];
+  const t8 = (t5 - t7) | 0;
+  i32[d32 + 1] = t0 & 16 ? (((t6 & t7) | ((t6 | t7) & t8)) < 0 ? 0 : t8) : t5;
+  const t9 = i32[n32 + 2];
+  const t10 = ~t9;
+  const t11 = i32[m32 + 2];
+  const t12 = (t9 - t11) | 0;
+  i32[d32 + 2] = t0 & 256 ? (((t10 & t11) | ((t10 | t11) & t12)) < 0 ? 0 : t12) : t9;
+  const t13 = i32[n32 + 3];
+  const t14 = ~t13;
+  const t15 = i32[m32 + 3];
+  const t16 = (t13 - t15) | 0;
+  i32[d32 + 3] = t0 & 4096 ? (((t14 & t15) | ((t14 | t15) & t16)) < 0 ? 0 : t16) : t13;
   return 0;
 }
 
@@ -1467,41 +1367,27 @@ function uqsub_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 257;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32 + 1];
-  const t1 = ~t0;
-  const t2 = i32[m32 + 1];
-  const t3 = i32[n32];
-  const t4 = i32[m32];
-  const t5 = (((t0 - t2) | 0) - +(t3 >>> 0 < t4 >>> 0)) | 0;
-  const t6 = (t1 & t2) | ((t1 | t2) & t5);
-  const t7 = (t3 - t4) | 0;
-  i32[d32] = t6 < 0 ? 0 : t7;
-  i32[d32 + 1] = t6 < 0 ? 0 : t5;
-  const t8 = i32[n32 + 3];
-  const t9 = ~t8;
-  const t10 = i32[m32 + 3];
-  const t11 = i32[n32 + 2];
-  const t12 = i32[m32 + 2];
-  const t13 = (((t8 - t10) | 0) - +(t11 >>> 0 < t12 >>> 0)) | 0;
-  const t14 = (t9 & t10) | ((t9 | t10) & t13);
-  const t15 = (t11 - t12) | 0;
-  i32[d32 + 2] = t14 < 0 ? 0 : t15;
-  i32[d32 + 3] = t14 < 0 ? 0 : t13;
-  if (alwaysActive === 257) return 0;
-  const t16 = i32[d32];
-  i32[d32] = p0 & 1 ? t16 : old0;
-  const t17 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 1 ? t17 : old1;
-  const t18 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t18 : old2;
-  const t19 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 256 ? t19 : old3;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = ~t1;
+  const t3 = i32[m32 + 1];
+  const t4 = i32[n32];
+  const t5 = i32[m32];
+  const t6 = (((t1 - t3) | 0) - +(t4 >>> 0 < t5 >>> 0)) | 0;
+  const t7 = (t2 & t3) | ((t2 | t3) & t6);
+  const t8 = (t4 - t5) | 0;
+  i32[d32] = t0 & 1 ? (t7 < 0 ? 0 : t8) : t4;
+  i32[d32 + 1] = t0 & 1 ? (t7 < 0 ? 0 : t6) : t1;
+  const t9 = i32[n32 + 3];
+  const t10 = ~t9;
+  const t11 = i32[m32 + 3];
+  const t12 = i32[n32 + 2];
+  const t13 = i32[m32 + 2];
+  const t14 = (((t9 - t11) | 0) - +(t12 >>> 0 < t13 >>> 0)) | 0;
+  const t15 = (t10 & t11) | ((t10 | t11) & t14);
+  const t16 = (t12 - t13) | 0;
+  i32[d32 + 2] = t0 & 256 ? (t15 < 0 ? 0 : t16) : t12;
+  i32[d32 + 3] = t0 & 256 ? (t15 < 0 ? 0 : t14) : t9;
   return 0;
 }
 
@@ -1511,37 +1397,43 @@ function suqadd_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 65535;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32] ^ -0x7f7f7f80;
-  const t1 = i32[m32];
-  const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
-  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
-  i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t4 = i32[n32 + 1] ^ -0x7f7f7f80;
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7f7f7f80;
-  i32[d32 + 1] = (t6 | (((t7 << 1) - (t7 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t8 = i32[n32 + 2] ^ -0x7f7f7f80;
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7f7f7f80;
-  i32[d32 + 2] = (t10 | (((t11 << 1) - (t11 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t12 = i32[n32 + 3] ^ -0x7f7f7f80;
-  const t13 = i32[m32 + 3];
+  const t0 = i32[n32];
+  const t1 = t0 ^ -0x7f7f7f80;
+  const t2 = i32[m32];
+  const t3 = ((t1 & 0x7f7f7f7f) + (t2 & 0x7f7f7f7f)) ^ ((t1 ^ t2) & -0x7f7f7f80);
+  const t4 = ((t1 & t2) | ((t1 | t2) & ~t3)) & -0x7f7f7f80;
+  const t5 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ ((t3 | (((t4 << 1) - (t4 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
+      Math.imul(Math.imul(t5 & 15, 0x204081) & 0x1010101, 255));
+  const t6 = i32[n32 + 1];
+  const t7 = t6 ^ -0x7f7f7f80;
+  const t8 = i32[m32 + 1];
+  const t9 = ((t7 & 0x7f7f7f7f) + (t8 & 0x7f7f7f7f)) ^ ((t7 ^ t8) & -0x7f7f7f80);
+  const t10 = ((t7 & t8) | ((t7 | t8) & ~t9)) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t6 ^
+    ((t6 ^ ((t9 | (((t10 << 1) - (t10 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
+      Math.imul(Math.imul((t5 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t11 = i32[n32 + 2];
+  const t12 = t11 ^ -0x7f7f7f80;
+  const t13 = i32[m32 + 2];
   const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
   const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7f7f7f80;
-  i32[d32 + 3] = (t14 | (((t15 << 1) - (t15 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  if (alwaysActive === 65535) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^ ((t14 | (((t15 << 1) - (t15 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
+      Math.imul(Math.imul((t5 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t16 = i32[n32 + 3];
+  const t17 = t16 ^ -0x7f7f7f80;
+  const t18 = i32[m32 + 3];
+  const t19 = ((t17 & 0x7f7f7f7f) + (t18 & 0x7f7f7f7f)) ^ ((t17 ^ t18) & -0x7f7f7f80);
+  const t20 = ((t17 & t18) | ((t17 | t18) & ~t19)) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t16 ^
+    ((t16 ^ ((t19 | (((t20 << 1) - (t20 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
+      Math.imul(Math.imul((t5 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
@@ -1551,37 +1443,43 @@ function suqadd_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 21845;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32] ^ -0x7fff8000;
-  const t1 = i32[m32];
-  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
-  i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t4 = i32[n32 + 1] ^ -0x7fff8000;
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7fff8000;
-  i32[d32 + 1] = (t6 | (((t7 << 1) - (t7 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t8 = i32[n32 + 2] ^ -0x7fff8000;
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7fff8000;
-  i32[d32 + 2] = (t10 | (((t11 << 1) - (t11 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t12 = i32[n32 + 3] ^ -0x7fff8000;
-  const t13 = i32[m32 + 3];
+  const t0 = i32[n32];
+  const t1 = t0 ^ -0x7fff8000;
+  const t2 = i32[m32];
+  const t3 = ((t1 & 0x7fff7fff) + (t2 & 0x7fff7fff)) ^ ((t1 ^ t2) & -0x7fff8000);
+  const t4 = ((t1 & t2) | ((t1 | t2) & ~t3)) & -0x7fff8000;
+  const t5 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ ((t3 | (((t4 << 1) - (t4 >>> 15)) | 0)) ^ -0x7fff8000)) &
+      Math.imul(Math.imul(t5 & 5, 16385) & 0x10001, 65535));
+  const t6 = i32[n32 + 1];
+  const t7 = t6 ^ -0x7fff8000;
+  const t8 = i32[m32 + 1];
+  const t9 = ((t7 & 0x7fff7fff) + (t8 & 0x7fff7fff)) ^ ((t7 ^ t8) & -0x7fff8000);
+  const t10 = ((t7 & t8) | ((t7 | t8) & ~t9)) & -0x7fff8000;
+  i32[d32 + 1] =
+    t6 ^
+    ((t6 ^ ((t9 | (((t10 << 1) - (t10 >>> 15)) | 0)) ^ -0x7fff8000)) &
+      Math.imul(Math.imul((t5 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t11 = i32[n32 + 2];
+  const t12 = t11 ^ -0x7fff8000;
+  const t13 = i32[m32 + 2];
   const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
   const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7fff8000;
-  i32[d32 + 3] = (t14 | (((t15 << 1) - (t15 >>> 15)) | 0)) ^ -0x7fff8000;
-  if (alwaysActive === 21845) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^ ((t14 | (((t15 << 1) - (t15 >>> 15)) | 0)) ^ -0x7fff8000)) &
+      Math.imul(Math.imul((t5 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t16 = i32[n32 + 3];
+  const t17 = t16 ^ -0x7fff8000;
+  const t18 = i32[m32 + 3];
+  const t19 = ((t17 & 0x7fff7fff) + (t18 & 0x7fff7fff)) ^ ((t17 ^ t18) & -0x7fff8000);
+  const t20 = ((t17 & t18) | ((t17 | t18) & ~t19)) & -0x7fff8000;
+  i32[d32 + 3] =
+    t16 ^
+    ((t16 ^ ((t19 | (((t20 << 1) - (t20 >>> 15)) | 0)) ^ -0x7fff8000)) &
+      Math.imul(Math.imul((t5 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
@@ -1591,37 +1489,31 @@ function suqadd_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 4369;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32] ^ -0x80000000;
-  const t1 = i32[m32];
-  const t2 = (t0 + t1) | 0;
-  i32[d32] = (((t0 & t1) | ((t0 | t1) & ~t2)) < 0 ? -1 : t2) ^ -0x80000000;
-  const t3 = i32[n32 + 1] ^ -0x80000000;
-  const t4 = i32[m32 + 1];
-  const t5 = (t3 + t4) | 0;
-  i32[d32 + 1] = (((t3 & t4) | ((t3 | t4) & ~t5)) < 0 ? -1 : t5) ^ -0x80000000;
-  const t6 = i32[n32 + 2] ^ -0x80000000;
-  const t7 = i32[m32 + 2];
-  const t8 = (t6 + t7) | 0;
-  i32[d32 + 2] = (((t6 & t7) | ((t6 | t7) & ~t8)) < 0 ? -1 : t8) ^ -0x80000000;
-  const t9 = i32[n32 + 3] ^ -0x80000000;
-  const t10 = i32[m32 + 3];
-  const t11 = (t9 + t10) | 0;
-  i32[d32 + 3] = (((t9 & t10) | ((t9 | t10) & ~t11)) < 0 ? -1 : t11) ^ -0x80000000;
-  if (alwaysActive === 4369) return 0;
-  const t12 = i32[d32];
-  i32[d32] = p0 & 1 ? t12 : old0;
-  const t13 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 16 ? t13 : old1;
-  const t14 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t14 : old2;
-  const t15 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 4096 ? t15 : old3;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = t1 ^ -0x80000000;
+  const t3 = i32[m32];
+  const t4 = (t2 + t3) | 0;
+  const t5 = (((t2 & t3) | ((t2 | t3) & ~t4)) < 0 ? -1 : t4) ^ -0x80000000;
+  i32[d32] = t0 & 1 ? t5 : t1;
+  const t6 = i32[n32 + 1];
+  const t7 = t6 ^ -0x80000000;
+  const t8 = i32[m32 + 1];
+  const t9 = (t7 + t8) | 0;
+  const t10 = (((t7 & t8) | ((t7 | t8) & ~t9)) < 0 ? -1 : t9) ^ -0x80000000;
+  i32[d32 + 1] = t0 & 16 ? t10 : t6;
+  const t11 = i32[n32 + 2];
+  const t12 = t11 ^ -0x80000000;
+  const t13 = i32[m32 + 2];
+  const t14 = (t12 + t13) | 0;
+  const t15 = (((t12 & t13) | ((t12 | t13) & ~t14)) < 0 ? -1 : t14) ^ -0x80000000;
+  i32[d32 + 2] = t0 & 256 ? t15 : t11;
+  const t16 = i32[n32 + 3];
+  const t17 = t16 ^ -0x80000000;
+  const t18 = i32[m32 + 3];
+  const t19 = (t17 + t18) | 0;
+  const t20 = (((t17 & t18) | ((t17 | t18) & ~t19)) < 0 ? -1 : t19) ^ -0x80000000;
+  i32[d32 + 3] = t0 & 4096 ? t20 : t16;
   return 0;
 }
 
@@ -1631,37 +1523,27 @@ function suqadd_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 257;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32 + 1] ^ -0x80000000;
-  const t1 = i32[m32 + 1];
-  const t2 = i32[n32];
-  const t3 = (t2 + i32[m32]) | 0;
-  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-  const t5 = (t0 & t1) | ((t0 | t1) & ~t4);
-  i32[d32] = t5 < 0 ? -1 : t3;
-  i32[d32 + 1] = (t5 < 0 ? -1 : t4) ^ -0x80000000;
-  const t6 = i32[n32 + 3] ^ -0x80000000;
-  const t7 = i32[m32 + 3];
-  const t8 = i32[n32 + 2];
-  const t9 = (t8 + i32[m32 + 2]) | 0;
-  const t10 = (((t6 + t7) | 0) + +(t9 >>> 0 < t8 >>> 0)) | 0;
-  const t11 = (t6 & t7) | ((t6 | t7) & ~t10);
-  i32[d32 + 2] = t11 < 0 ? -1 : t9;
-  i32[d32 + 3] = (t11 < 0 ? -1 : t10) ^ -0x80000000;
-  if (alwaysActive === 257) return 0;
-  const t12 = i32[d32];
-  i32[d32] = p0 & 1 ? t12 : old0;
-  const t13 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 1 ? t13 : old1;
-  const t14 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t14 : old2;
-  const t15 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 256 ? t15 : old3;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = t1 ^ -0x80000000;
+  const t3 = i32[m32 + 1];
+  const t4 = i32[n32];
+  const t5 = (t4 + i32[m32]) | 0;
+  const t6 = (((t2 + t3) | 0) + +(t5 >>> 0 < t4 >>> 0)) | 0;
+  const t7 = (t2 & t3) | ((t2 | t3) & ~t6);
+  i32[d32] = t0 & 1 ? (t7 < 0 ? -1 : t5) : t4;
+  const t8 = (t7 < 0 ? -1 : t6) ^ -0x80000000;
+  i32[d32 + 1] = t0 & 1 ? t8 : t1;
+  const t9 = i32[n32 + 3];
+  const t10 = t9 ^ -0x80000000;
+  const t11 = i32[m32 + 3];
+  const t12 = i32[n32 + 2];
+  const t13 = (t12 + i32[m32 + 2]) | 0;
+  const t14 = (((t10 + t11) | 0) + +(t13 >>> 0 < t12 >>> 0)) | 0;
+  const t15 = (t10 & t11) | ((t10 | t11) & ~t14);
+  i32[d32 + 2] = t0 & 256 ? (t15 < 0 ? -1 : t13) : t12;
+  const t16 = (t15 < 0 ? -1 : t14) ^ -0x80000000;
+  i32[d32 + 3] = t0 & 256 ? t16 : t9;
   return 0;
 }
 
@@ -1671,41 +1553,53 @@ function usqadd_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 65535;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32] ^ -0x7f7f7f80;
-  const t1 = i32[m32];
-  const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
-  const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7f7f7f80;
+  const t0 = i32[n32];
+  const t1 = t0 ^ -0x7f7f7f80;
+  const t2 = i32[m32];
+  const t3 = ((t1 & 0x7f7f7f7f) + (t2 & 0x7f7f7f7f)) ^ ((t1 ^ t2) & -0x7f7f7f80);
+  const t4 = (t1 ^ t3) & (t2 ^ t3) & -0x7f7f7f80;
+  const t5 = u16[g16];
   i32[d32] =
-    t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t4 = i32[n32 + 1] ^ -0x7f7f7f80;
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7f7f7f80;
+    t0 ^
+    ((t0 ^
+      (t3 ^ ((t3 ^ ((((t1 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t4 << 1) - (t4 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
+      Math.imul(Math.imul(t5 & 15, 0x204081) & 0x1010101, 255));
+  const t6 = i32[n32 + 1];
+  const t7 = t6 ^ -0x7f7f7f80;
+  const t8 = i32[m32 + 1];
+  const t9 = ((t7 & 0x7f7f7f7f) + (t8 & 0x7f7f7f7f)) ^ ((t7 ^ t8) & -0x7f7f7f80);
+  const t10 = (t7 ^ t9) & (t8 ^ t9) & -0x7f7f7f80;
   i32[d32 + 1] =
-    t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t8 = i32[n32 + 2] ^ -0x7f7f7f80;
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7f7f7f80;
-  i32[d32 + 2] =
-    t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t12 = i32[n32 + 3] ^ -0x7f7f7f80;
-  const t13 = i32[m32 + 3];
+    t6 ^
+    ((t6 ^
+      (t9 ^
+        ((t9 ^ ((((t7 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t10 << 1) - (t10 >>> 7)) | 0)) ^
+        -0x7f7f7f80)) &
+      Math.imul(Math.imul((t5 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t11 = i32[n32 + 2];
+  const t12 = t11 ^ -0x7f7f7f80;
+  const t13 = i32[m32 + 2];
   const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
   const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^
+      (t14 ^
+        ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0)) ^
+        -0x7f7f7f80)) &
+      Math.imul(Math.imul((t5 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t16 = i32[n32 + 3];
+  const t17 = t16 ^ -0x7f7f7f80;
+  const t18 = i32[m32 + 3];
+  const t19 = ((t17 & 0x7f7f7f7f) + (t18 & 0x7f7f7f7f)) ^ ((t17 ^ t18) & -0x7f7f7f80);
+  const t20 = (t17 ^ t19) & (t18 ^ t19) & -0x7f7f7f80;
   i32[d32 + 3] =
-    t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  if (alwaysActive === 65535) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
+    t16 ^
+    ((t16 ^
+      (t19 ^
+        ((t19 ^ ((((t17 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t20 << 1) - (t20 >>> 7)) | 0)) ^
+        -0x7f7f7f80)) &
+      Math.imul(Math.imul((t5 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
@@ -1715,41 +1609,55 @@ function usqadd_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 21845;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32] ^ -0x7fff8000;
-  const t1 = i32[m32];
-  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-  const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7fff8000;
+  const t0 = i32[n32];
+  const t1 = t0 ^ -0x7fff8000;
+  const t2 = i32[m32];
+  const t3 = ((t1 & 0x7fff7fff) + (t2 & 0x7fff7fff)) ^ ((t1 ^ t2) & -0x7fff8000);
+  const t4 = (t1 ^ t3) & (t2 ^ t3) & -0x7fff8000;
+  const t5 = u16[g16];
   i32[d32] =
-    t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t4 = i32[n32 + 1] ^ -0x7fff8000;
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7fff8000;
+    t0 ^
+    ((t0 ^
+      (t3 ^
+        ((t3 ^ ((((t1 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t4 << 1) - (t4 >>> 15)) | 0)) ^
+        -0x7fff8000)) &
+      Math.imul(Math.imul(t5 & 5, 16385) & 0x10001, 65535));
+  const t6 = i32[n32 + 1];
+  const t7 = t6 ^ -0x7fff8000;
+  const t8 = i32[m32 + 1];
+  const t9 = ((t7 & 0x7fff7fff) + (t8 & 0x7fff7fff)) ^ ((t7 ^ t8) & -0x7fff8000);
+  const t10 = (t7 ^ t9) & (t8 ^ t9) & -0x7fff8000;
   i32[d32 + 1] =
-    t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t8 = i32[n32 + 2] ^ -0x7fff8000;
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7fff8000;
-  i32[d32 + 2] =
-    t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t12 = i32[n32 + 3] ^ -0x7fff8000;
-  const t13 = i32[m32 + 3];
+    t6 ^
+    ((t6 ^
+      (t9 ^
+        ((t9 ^ ((((t7 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t10 << 1) - (t10 >>> 15)) | 0)) ^
+        -0x7fff8000)) &
+      Math.imul(Math.imul((t5 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t11 = i32[n32 + 2];
+  const t12 = t11 ^ -0x7fff8000;
+  const t13 = i32[m32 + 2];
   const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
   const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7fff8000;
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^
+      (t14 ^
+        ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0)) ^
+        -0x7fff8000)) &
+      Math.imul(Math.imul((t5 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t16 = i32[n32 + 3];
+  const t17 = t16 ^ -0x7fff8000;
+  const t18 = i32[m32 + 3];
+  const t19 = ((t17 & 0x7fff7fff) + (t18 & 0x7fff7fff)) ^ ((t17 ^ t18) & -0x7fff8000);
+  const t20 = (t17 ^ t19) & (t18 ^ t19) & -0x7fff8000;
   i32[d32 + 3] =
-    t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0)) ^ -0x7fff8000;
-  if (alwaysActive === 21845) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
+    t16 ^
+    ((t16 ^
+      (t19 ^
+        ((t19 ^ ((((t17 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t20 << 1) - (t20 >>> 15)) | 0)) ^
+        -0x7fff8000)) &
+      Math.imul(Math.imul((t5 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
@@ -1759,41 +1667,35 @@ function usqadd_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 4369;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32] ^ -0x80000000;
-  const t1 = i32[m32];
-  const t2 = (t0 + t1) | 0;
-  const t3 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = (((t0 ^ t2) & (t1 ^ t2)) < 0 ? t3 : t2) ^ -0x80000000;
-  const t4 = i32[n32 + 1] ^ -0x80000000;
-  const t5 = i32[m32 + 1];
-  const t6 = (t4 + t5) | 0;
-  const t7 = (t4 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = (((t4 ^ t6) & (t5 ^ t6)) < 0 ? t7 : t6) ^ -0x80000000;
-  const t8 = i32[n32 + 2] ^ -0x80000000;
-  const t9 = i32[m32 + 2];
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = t1 ^ -0x80000000;
+  const t3 = i32[m32];
+  const t4 = (t2 + t3) | 0;
+  const t5 = (t2 >> 31) ^ 0x7fffffff;
+  const t6 = (((t2 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4) ^ -0x80000000;
+  i32[d32] = t0 & 1 ? t6 : t1;
+  const t7 = i32[n32 + 1];
+  const t8 = t7 ^ -0x80000000;
+  const t9 = i32[m32 + 1];
   const t10 = (t8 + t9) | 0;
   const t11 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = (((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10) ^ -0x80000000;
-  const t12 = i32[n32 + 3] ^ -0x80000000;
-  const t13 = i32[m32 + 3];
-  const t14 = (t12 + t13) | 0;
-  const t15 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = (((t12 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14) ^ -0x80000000;
-  if (alwaysActive === 4369) return 0;
-  const t16 = i32[d32];
-  i32[d32] = p0 & 1 ? t16 : old0;
-  const t17 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 16 ? t17 : old1;
-  const t18 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t18 : old2;
-  const t19 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 4096 ? t19 : old3;
+  const t12 = (((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10) ^ -0x80000000;
+  i32[d32 + 1] = t0 & 16 ? t12 : t7;
+  const t13 = i32[n32 + 2];
+  const t14 = t13 ^ -0x80000000;
+  const t15 = i32[m32 + 2];
+  const t16 = (t14 + t15) | 0;
+  const t17 = (t14 >> 31) ^ 0x7fffffff;
+  const t18 = (((t14 ^ t16) & (t15 ^ t16)) < 0 ? t17 : t16) ^ -0x80000000;
+  i32[d32 + 2] = t0 & 256 ? t18 : t13;
+  const t19 = i32[n32 + 3];
+  const t20 = t19 ^ -0x80000000;
+  const t21 = i32[m32 + 3];
+  const t22 = (t20 + t21) | 0;
+  const t23 = (t20 >> 31) ^ 0x7fffffff;
+  const t24 = (((t20 ^ t22) & (t21 ^ t22)) < 0 ? t23 : t22) ^ -0x80000000;
+  i32[d32 + 3] = t0 & 4096 ? t24 : t19;
   return 0;
 }
 
@@ -1803,69 +1705,327 @@ function usqadd_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 257;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const t0 = i32[n32 + 1] ^ -0x80000000;
-  const t1 = i32[m32 + 1];
-  const t2 = i32[n32];
-  const t3 = (t2 + i32[m32]) | 0;
-  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-  const t5 = (t0 ^ t4) & (t1 ^ t4);
-  const t6 = t0 >> 31;
-  const t7 = ~t6;
-  i32[d32] = t5 < 0 ? t7 : t3;
-  const t8 = t6 ^ 0x7fffffff;
-  i32[d32 + 1] = (t5 < 0 ? t8 : t4) ^ -0x80000000;
-  const t9 = i32[n32 + 3] ^ -0x80000000;
-  const t10 = i32[m32 + 3];
-  const t11 = i32[n32 + 2];
-  const t12 = (t11 + i32[m32 + 2]) | 0;
-  const t13 = (((t9 + t10) | 0) + +(t12 >>> 0 < t11 >>> 0)) | 0;
-  const t14 = (t9 ^ t13) & (t10 ^ t13);
-  const t15 = t9 >> 31;
-  const t16 = ~t15;
-  i32[d32 + 2] = t14 < 0 ? t16 : t12;
-  const t17 = t15 ^ 0x7fffffff;
-  i32[d32 + 3] = (t14 < 0 ? t17 : t13) ^ -0x80000000;
-  if (alwaysActive === 257) return 0;
-  const t18 = i32[d32];
-  i32[d32] = p0 & 1 ? t18 : old0;
-  const t19 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 1 ? t19 : old1;
-  const t20 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t20 : old2;
-  const t21 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 256 ? t21 : old3;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = t1 ^ -0x80000000;
+  const t3 = i32[m32 + 1];
+  const t4 = i32[n32];
+  const t5 = (t4 + i32[m32]) | 0;
+  const t6 = (((t2 + t3) | 0) + +(t5 >>> 0 < t4 >>> 0)) | 0;
+  const t7 = (t2 ^ t6) & (t3 ^ t6);
+  const t8 = t2 >> 31;
+  const t9 = ~t8;
+  i32[d32] = t0 & 1 ? (t7 < 0 ? t9 : t5) : t4;
+  const t10 = t8 ^ 0x7fffffff;
+  const t11 = (t7 < 0 ? t10 : t6) ^ -0x80000000;
+  i32[d32 + 1] = t0 & 1 ? t11 : t1;
+  const t12 = i32[n32 + 3];
+  const t13 = t12 ^ -0x80000000;
+  const t14 = i32[m32 + 3];
+  const t15 = i32[n32 + 2];
+  const t16 = (t15 + i32[m32 + 2]) | 0;
+  const t17 = (((t13 + t14) | 0) + +(t16 >>> 0 < t15 >>> 0)) | 0;
+  const t18 = (t13 ^ t17) & (t14 ^ t17);
+  const t19 = t13 >> 31;
+  const t20 = ~t19;
+  i32[d32 + 2] = t0 & 256 ? (t18 < 0 ? t20 : t16) : t15;
+  const t21 = t19 ^ 0x7fffffff;
+  const t22 = (t18 < 0 ? t21 : t17) ^ -0x80000000;
+  i32[d32 + 3] = t0 & 256 ? t22 : t12;
   return 0;
 }
 
 /** `sqsubr zN.b, pN/m, zN.b, zN.b`: VL 128, packed strategy. */
-const sqsubr_zb_merging_vl128 = sqsub_zb_merging_vl128;
+function sqsubr_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = i32[m32];
+  const t1 = i32[n32];
+  const t2 = ((t1 | -0x7f7f7f80) - (t0 & 0x7f7f7f7f)) ^ (~(t1 ^ t0) & -0x7f7f7f80);
+  const t3 = (t1 ^ t2) & (t0 ^ t1) & -0x7f7f7f80;
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ (t2 ^ ((t2 ^ ((((t1 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0)))) &
+      Math.imul(Math.imul(t4 & 15, 0x204081) & 0x1010101, 255));
+  const t5 = i32[m32 + 1];
+  const t6 = i32[n32 + 1];
+  const t7 = ((t6 | -0x7f7f7f80) - (t5 & 0x7f7f7f7f)) ^ (~(t6 ^ t5) & -0x7f7f7f80);
+  const t8 = (t6 ^ t7) & (t5 ^ t6) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t5 ^
+    ((t5 ^ (t7 ^ ((t7 ^ ((((t6 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t8 << 1) - (t8 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t9 = i32[m32 + 2];
+  const t10 = i32[n32 + 2];
+  const t11 = ((t10 | -0x7f7f7f80) - (t9 & 0x7f7f7f7f)) ^ (~(t10 ^ t9) & -0x7f7f7f80);
+  const t12 = (t10 ^ t11) & (t9 ^ t10) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 ^ ((t11 ^ ((((t10 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t12 << 1) - (t12 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t13 = i32[m32 + 3];
+  const t14 = i32[n32 + 3];
+  const t15 = ((t14 | -0x7f7f7f80) - (t13 & 0x7f7f7f7f)) ^ (~(t14 ^ t13) & -0x7f7f7f80);
+  const t16 = (t14 ^ t15) & (t13 ^ t14) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 ^ ((t15 ^ ((((t14 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t16 << 1) - (t16 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  return 0;
+}
 
 /** `sqsubr zN.h, pN/m, zN.h, zN.h`: VL 128, packed strategy. */
-const sqsubr_zh_merging_vl128 = sqsub_zh_merging_vl128;
+function sqsubr_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = i32[m32];
+  const t1 = i32[n32];
+  const t2 = ((t1 | -0x7fff8000) - (t0 & 0x7fff7fff)) ^ (~(t1 ^ t0) & -0x7fff8000);
+  const t3 = (t1 ^ t2) & (t0 ^ t1) & -0x7fff8000;
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ (t2 ^ ((t2 ^ ((((t1 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0)))) &
+      Math.imul(Math.imul(t4 & 5, 16385) & 0x10001, 65535));
+  const t5 = i32[m32 + 1];
+  const t6 = i32[n32 + 1];
+  const t7 = ((t6 | -0x7fff8000) - (t5 & 0x7fff7fff)) ^ (~(t6 ^ t5) & -0x7fff8000);
+  const t8 = (t6 ^ t7) & (t5 ^ t6) & -0x7fff8000;
+  i32[d32 + 1] =
+    t5 ^
+    ((t5 ^ (t7 ^ ((t7 ^ ((((t6 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t8 << 1) - (t8 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t9 = i32[m32 + 2];
+  const t10 = i32[n32 + 2];
+  const t11 = ((t10 | -0x7fff8000) - (t9 & 0x7fff7fff)) ^ (~(t10 ^ t9) & -0x7fff8000);
+  const t12 = (t10 ^ t11) & (t9 ^ t10) & -0x7fff8000;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 ^ ((t11 ^ ((((t10 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t12 << 1) - (t12 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t13 = i32[m32 + 3];
+  const t14 = i32[n32 + 3];
+  const t15 = ((t14 | -0x7fff8000) - (t13 & 0x7fff7fff)) ^ (~(t14 ^ t13) & -0x7fff8000);
+  const t16 = (t14 ^ t15) & (t13 ^ t14) & -0x7fff8000;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 ^ ((t15 ^ ((((t14 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t16 << 1) - (t16 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 12) & 5, 16385) & 0x10001, 65535));
+  return 0;
+}
 
 /** `sqsubr zN.s, pN/m, zN.s, zN.s`: VL 128, branch strategy. */
-const sqsubr_zs_merging_vl128 = sqsub_zs_merging_vl128;
+function sqsubr_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = i32[m32];
+  const t3 = (t1 - t2) | 0;
+  const t4 = (t1 >> 31) ^ 0x7fffffff;
+  i32[d32] = t0 & 1 ? (((t1 ^ t3) & (t2 ^ t1)) < 0 ? t4 : t3) : t2;
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = (t5 - t6) | 0;
+  const t8 = (t5 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = t0 & 16 ? (((t5 ^ t7) & (t6 ^ t5)) < 0 ? t8 : t7) : t6;
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = (t9 - t10) | 0;
+  const t12 = (t9 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = t0 & 256 ? (((t9 ^ t11) & (t10 ^ t9)) < 0 ? t12 : t11) : t10;
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = (t13 - t14) | 0;
+  const t16 = (t13 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = t0 & 4096 ? (((t13 ^ t15) & (t14 ^ t13)) < 0 ? t16 : t15) : t14;
+  return 0;
+}
 
 /** `sqsubr zN.d, pN/m, zN.d, zN.d`: VL 128, pairs strategy. */
-const sqsubr_zd_merging_vl128 = sqsub_zd_merging_vl128;
+function sqsubr_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = i32[m32 + 1];
+  const t3 = i32[n32];
+  const t4 = i32[m32];
+  const t5 = (((t1 - t2) | 0) - +(t3 >>> 0 < t4 >>> 0)) | 0;
+  const t6 = (t1 ^ t5) & (t2 ^ t1);
+  const t7 = t1 >> 31;
+  const t8 = ~t7;
+  const t9 = (t3 - t4) | 0;
+  i32[d32] = t0 & 1 ? (t6 < 0 ? t8 : t9) : t4;
+  const t10 = t7 ^ 0x7fffffff;
+  i32[d32 + 1] = t0 & 1 ? (t6 < 0 ? t10 : t5) : t2;
+  const t11 = i32[n32 + 3];
+  const t12 = i32[m32 + 3];
+  const t13 = i32[n32 + 2];
+  const t14 = i32[m32 + 2];
+  const t15 = (((t11 - t12) | 0) - +(t13 >>> 0 < t14 >>> 0)) | 0;
+  const t16 = (t11 ^ t15) & (t12 ^ t11);
+  const t17 = t11 >> 31;
+  const t18 = ~t17;
+  const t19 = (t13 - t14) | 0;
+  i32[d32 + 2] = t0 & 256 ? (t16 < 0 ? t18 : t19) : t14;
+  const t20 = t17 ^ 0x7fffffff;
+  i32[d32 + 3] = t0 & 256 ? (t16 < 0 ? t20 : t15) : t12;
+  return 0;
+}
 
 /** `uqsubr zN.b, pN/m, zN.b, zN.b`: VL 128, packed strategy. */
-const uqsubr_zb_merging_vl128 = uqsub_zb_merging_vl128;
+function uqsubr_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = i32[m32];
+  const t1 = i32[n32];
+  const t2 = ((t1 | -0x7f7f7f80) - (t0 & 0x7f7f7f7f)) ^ (~(t1 ^ t0) & -0x7f7f7f80);
+  const t3 = ~t1;
+  const t4 = ((t3 & t0) | ((t3 | t0) & t2)) & -0x7f7f7f80;
+  const t5 = u16[g16];
+  i32[d32] =
+    t0 ^ ((t0 ^ (t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0))) & Math.imul(Math.imul(t5 & 15, 0x204081) & 0x1010101, 255));
+  const t6 = i32[m32 + 1];
+  const t7 = i32[n32 + 1];
+  const t8 = ((t7 | -0x7f7f7f80) - (t6 & 0x7f7f7f7f)) ^ (~(t7 ^ t6) & -0x7f7f7f80);
+  const t9 = ~t7;
+  const t10 = ((t9 & t6) | ((t9 | t6) & t8)) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t6 ^
+    ((t6 ^ (t8 & ~(((t10 << 1) - (t10 >>> 7)) | 0))) & Math.imul(Math.imul((t5 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t11 = i32[m32 + 2];
+  const t12 = i32[n32 + 2];
+  const t13 = ((t12 | -0x7f7f7f80) - (t11 & 0x7f7f7f7f)) ^ (~(t12 ^ t11) & -0x7f7f7f80);
+  const t14 = ~t12;
+  const t15 = ((t14 & t11) | ((t14 | t11) & t13)) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^ (t13 & ~(((t15 << 1) - (t15 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t5 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t16 = i32[m32 + 3];
+  const t17 = i32[n32 + 3];
+  const t18 = ((t17 | -0x7f7f7f80) - (t16 & 0x7f7f7f7f)) ^ (~(t17 ^ t16) & -0x7f7f7f80);
+  const t19 = ~t17;
+  const t20 = ((t19 & t16) | ((t19 | t16) & t18)) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t16 ^
+    ((t16 ^ (t18 & ~(((t20 << 1) - (t20 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t5 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  return 0;
+}
 
 /** `uqsubr zN.h, pN/m, zN.h, zN.h`: VL 128, packed strategy. */
-const uqsubr_zh_merging_vl128 = uqsub_zh_merging_vl128;
+function uqsubr_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = i32[m32];
+  const t1 = i32[n32];
+  const t2 = ((t1 | -0x7fff8000) - (t0 & 0x7fff7fff)) ^ (~(t1 ^ t0) & -0x7fff8000);
+  const t3 = ~t1;
+  const t4 = ((t3 & t0) | ((t3 | t0) & t2)) & -0x7fff8000;
+  const t5 = u16[g16];
+  i32[d32] =
+    t0 ^ ((t0 ^ (t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0))) & Math.imul(Math.imul(t5 & 5, 16385) & 0x10001, 65535));
+  const t6 = i32[m32 + 1];
+  const t7 = i32[n32 + 1];
+  const t8 = ((t7 | -0x7fff8000) - (t6 & 0x7fff7fff)) ^ (~(t7 ^ t6) & -0x7fff8000);
+  const t9 = ~t7;
+  const t10 = ((t9 & t6) | ((t9 | t6) & t8)) & -0x7fff8000;
+  i32[d32 + 1] =
+    t6 ^
+    ((t6 ^ (t8 & ~(((t10 << 1) - (t10 >>> 15)) | 0))) & Math.imul(Math.imul((t5 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t11 = i32[m32 + 2];
+  const t12 = i32[n32 + 2];
+  const t13 = ((t12 | -0x7fff8000) - (t11 & 0x7fff7fff)) ^ (~(t12 ^ t11) & -0x7fff8000);
+  const t14 = ~t12;
+  const t15 = ((t14 & t11) | ((t14 | t11) & t13)) & -0x7fff8000;
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^ (t13 & ~(((t15 << 1) - (t15 >>> 15)) | 0))) & Math.imul(Math.imul((t5 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t16 = i32[m32 + 3];
+  const t17 = i32[n32 + 3];
+  const t18 = ((t17 | -0x7fff8000) - (t16 & 0x7fff7fff)) ^ (~(t17 ^ t16) & -0x7fff8000);
+  const t19 = ~t17;
+  const t20 = ((t19 & t16) | ((t19 | t16) & t18)) & -0x7fff8000;
+  i32[d32 + 3] =
+    t16 ^
+    ((t16 ^ (t18 & ~(((t20 << 1) - (t20 >>> 15)) | 0))) & Math.imul(Math.imul((t5 >> 12) & 5, 16385) & 0x10001, 65535));
+  return 0;
+}
 
 /** `uqsubr zN.s, pN/m, zN.s, zN.s`: VL 128, branch strategy. */
-const uqsubr_zs_merging_vl128 = uqsub_zs_merging_vl128;
+function uqsubr_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = ~t1;
+  const t3 = i32[m32];
+  const t4 = (t1 - t3) | 0;
+  i32[d32] = t0 & 1 ? (((t2 & t3) | ((t2 | t3) & t4)) < 0 ? 0 : t4) : t3;
+  const t5 = i32[n32 + 1];
+  const t6 = ~t5;
+  const t7 = i32[m32 + 1];
+  const t8 = (t5 - t7) | 0;
+  i32[d32 + 1] = t0 & 16 ? (((t6 & t7) | ((t6 | t7) & t8)) < 0 ? 0 : t8) : t7;
+  const t9 = i32[n32 + 2];
+  const t10 = ~t9;
+  const t11 = i32[m32 + 2];
+  const t12 = (t9 - t11) | 0;
+  i32[d32 + 2] = t0 & 256 ? (((t10 & t11) | ((t10 | t11) & t12)) < 0 ? 0 : t12) : t11;
+  const t13 = i32[n32 + 3];
+  const t14 = ~t13;
+  const t15 = i32[m32 + 3];
+  const t16 = (t13 - t15) | 0;
+  i32[d32 + 3] = t0 & 4096 ? (((t14 & t15) | ((t14 | t15) & t16)) < 0 ? 0 : t16) : t15;
+  return 0;
+}
 
 /** `uqsubr zN.d, pN/m, zN.d, zN.d`: VL 128, pairs strategy. */
-const uqsubr_zd_merging_vl128 = uqsub_zd_merging_vl128;
+function uqsubr_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = ~t1;
+  const t3 = i32[m32 + 1];
+  const t4 = i32[n32];
+  const t5 = i32[m32];
+  const t6 = (((t1 - t3) | 0) - +(t4 >>> 0 < t5 >>> 0)) | 0;
+  const t7 = (t2 & t3) | ((t2 | t3) & t6);
+  const t8 = (t4 - t5) | 0;
+  i32[d32] = t0 & 1 ? (t7 < 0 ? 0 : t8) : t5;
+  i32[d32 + 1] = t0 & 1 ? (t7 < 0 ? 0 : t6) : t3;
+  const t9 = i32[n32 + 3];
+  const t10 = ~t9;
+  const t11 = i32[m32 + 3];
+  const t12 = i32[n32 + 2];
+  const t13 = i32[m32 + 2];
+  const t14 = (((t9 - t11) | 0) - +(t12 >>> 0 < t13 >>> 0)) | 0;
+  const t15 = (t10 & t11) | ((t10 | t11) & t14);
+  const t16 = (t12 - t13) | 0;
+  i32[d32 + 2] = t0 & 256 ? (t15 < 0 ? 0 : t16) : t13;
+  i32[d32 + 3] = t0 & 256 ? (t15 < 0 ? 0 : t14) : t11;
+  return 0;
+}
 
 /** `sqcadd zN.b, zN.b, zN.b, #I`: VL 128, rotation 90, branch strategy. */
 function sqcadd_zb_rot90_vl128({ i8 }: Views, d: number, n: number, m: number): number {
@@ -2173,9 +2333,8 @@ function sqincp_zh_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
   const t0 = i32[n32];
-  const t1 = p0 & 21845;
+  const t1 = u16[g16] & 21845 & 65535;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
   const t4 = (t3 & 3855) + ((t3 >> 4) & 3855);
@@ -2207,9 +2366,8 @@ function sqincp_zs_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
   const t0 = i32[n32];
-  const t1 = p0 & 4369;
+  const t1 = u16[g16] & 4369 & 65535;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
   const t4 = (t3 & 3855) + ((t3 >> 4) & 3855);
@@ -2233,10 +2391,9 @@ function sqincp_zd_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
   const t0 = i32[n32 + 1];
   const t1 = i32[n32];
-  const t2 = p0 & 257;
+  const t2 = u16[g16] & 257 & 65535;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
   const t5 = (t4 & 3855) + ((t4 >> 4) & 3855);
@@ -2261,9 +2418,8 @@ function uqincp_zh_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
   const t0 = i32[n32];
-  const t1 = p0 & 21845;
+  const t1 = u16[g16] & 21845 & 65535;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
   const t4 = (t3 & 3855) + ((t3 >> 4) & 3855);
@@ -2291,9 +2447,8 @@ function uqincp_zs_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
   const t0 = i32[n32];
-  const t1 = p0 & 4369;
+  const t1 = u16[g16] & 4369 & 65535;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
   const t4 = (t3 & 3855) + ((t3 >> 4) & 3855);
@@ -2317,10 +2472,9 @@ function uqincp_zd_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
   const t0 = i32[n32 + 1];
   const t1 = i32[n32];
-  const t2 = p0 & 257;
+  const t2 = u16[g16] & 257 & 65535;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
   const t5 = (t4 & 3855) + ((t4 >> 4) & 3855);
@@ -2345,9 +2499,8 @@ function sqdecp_zh_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
   const t0 = i32[n32];
-  const t1 = p0 & 21845;
+  const t1 = u16[g16] & 21845 & 65535;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
   const t4 = (t3 & 3855) + ((t3 >> 4) & 3855);
@@ -2379,9 +2532,8 @@ function sqdecp_zs_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
   const t0 = i32[n32];
-  const t1 = p0 & 4369;
+  const t1 = u16[g16] & 4369 & 65535;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
   const t4 = (t3 & 3855) + ((t3 >> 4) & 3855);
@@ -2405,10 +2557,9 @@ function sqdecp_zd_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
   const t0 = i32[n32 + 1];
   const t1 = i32[n32];
-  const t2 = p0 & 257;
+  const t2 = u16[g16] & 257 & 65535;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
   const t5 = (t4 & 3855) + ((t4 >> 4) & 3855);
@@ -2433,9 +2584,8 @@ function uqdecp_zh_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
   const t0 = i32[n32];
-  const t1 = p0 & 21845;
+  const t1 = u16[g16] & 21845 & 65535;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
   const t4 = (t3 & 3855) + ((t3 >> 4) & 3855);
@@ -2467,10 +2617,9 @@ function uqdecp_zs_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
   const t0 = i32[n32];
   const t1 = ~t0;
-  const t2 = p0 & 4369;
+  const t2 = u16[g16] & 4369 & 65535;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
   const t5 = (t4 & 3855) + ((t4 >> 4) & 3855);
@@ -2497,10 +2646,9 @@ function uqdecp_zd_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
   const t0 = i32[n32 + 1];
   const t1 = i32[n32];
-  const t2 = p0 & 257;
+  const t2 = u16[g16] & 257 & 65535;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
   const t5 = (t4 & 3855) + ((t4 >> 4) & 3855);

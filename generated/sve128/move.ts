@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Edit codegen/ instead.
 import type { Kernel, Views } from '../../codegen/js/kernel-abi.js';
 
-/** `movprfx zN, zN`: VL 128, branch strategy. */
+/** `movprfx zN, zN`: VL 128. */
 function movprfx_z_vl128({ i32 }: Views, d: number, n: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
@@ -12,187 +12,139 @@ function movprfx_z_vl128({ i32 }: Views, d: number, n: number): number {
   return 0;
 }
 
-/** `movprfx zN.b, pN/m, zN.b`: VL 128, packed strategy. */
+/** `movprfx zN.b, pN/m, zN.b`: VL 128. */
 function movprfx_zb_merging_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 65535;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  i32[d32] = i32[n32];
-  i32[d32 + 1] = i32[n32 + 1];
-  i32[d32 + 2] = i32[n32 + 2];
-  i32[d32 + 3] = i32[n32 + 3];
-  if (alwaysActive === 65535) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t0 = i32[d32];
+  const t1 = u16[g16];
+  i32[d32] = t0 ^ ((t0 ^ i32[n32]) & Math.imul(Math.imul(t1 & 15, 0x204081) & 0x1010101, 255));
+  const t2 = i32[d32 + 1];
+  i32[d32 + 1] = t2 ^ ((t2 ^ i32[n32 + 1]) & Math.imul(Math.imul((t1 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t3 = i32[d32 + 2];
+  i32[d32 + 2] = t3 ^ ((t3 ^ i32[n32 + 2]) & Math.imul(Math.imul((t1 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t4 = i32[d32 + 3];
+  i32[d32 + 3] = t4 ^ ((t4 ^ i32[n32 + 3]) & Math.imul(Math.imul((t1 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
-/** `movprfx zN.h, pN/m, zN.h`: VL 128, packed strategy. */
+/** `movprfx zN.h, pN/m, zN.h`: VL 128. */
 function movprfx_zh_merging_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 21845;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  i32[d32] = i32[n32];
-  i32[d32 + 1] = i32[n32 + 1];
-  i32[d32 + 2] = i32[n32 + 2];
-  i32[d32 + 3] = i32[n32 + 3];
-  if (alwaysActive === 21845) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t0 = i32[d32];
+  const t1 = u16[g16];
+  i32[d32] = t0 ^ ((t0 ^ i32[n32]) & Math.imul(Math.imul(t1 & 5, 16385) & 0x10001, 65535));
+  const t2 = i32[d32 + 1];
+  i32[d32 + 1] = t2 ^ ((t2 ^ i32[n32 + 1]) & Math.imul(Math.imul((t1 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t3 = i32[d32 + 2];
+  i32[d32 + 2] = t3 ^ ((t3 ^ i32[n32 + 2]) & Math.imul(Math.imul((t1 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t4 = i32[d32 + 3];
+  i32[d32 + 3] = t4 ^ ((t4 ^ i32[n32 + 3]) & Math.imul(Math.imul((t1 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
-/** `movprfx zN.s, pN/m, zN.s`: VL 128, branch strategy. */
+/** `movprfx zN.s, pN/m, zN.s`: VL 128. */
 function movprfx_zs_merging_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 4369;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  i32[d32] = i32[n32];
-  i32[d32 + 1] = i32[n32 + 1];
-  i32[d32 + 2] = i32[n32 + 2];
-  i32[d32 + 3] = i32[n32 + 3];
-  if (alwaysActive === 4369) return 0;
-  const t0 = i32[d32];
-  i32[d32] = p0 & 1 ? t0 : old0;
-  const t1 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 16 ? t1 : old1;
-  const t2 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t2 : old2;
-  const t3 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 4096 ? t3 : old3;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = i32[d32];
+  i32[d32] = t0 & 1 ? t1 : t2;
+  const t3 = i32[n32 + 1];
+  const t4 = i32[d32 + 1];
+  i32[d32 + 1] = t0 & 16 ? t3 : t4;
+  const t5 = i32[n32 + 2];
+  const t6 = i32[d32 + 2];
+  i32[d32 + 2] = t0 & 256 ? t5 : t6;
+  const t7 = i32[n32 + 3];
+  const t8 = i32[d32 + 3];
+  i32[d32 + 3] = t0 & 4096 ? t7 : t8;
   return 0;
 }
 
-/** `movprfx zN.d, pN/m, zN.d`: VL 128, pairs strategy. */
+/** `movprfx zN.d, pN/m, zN.d`: VL 128. */
 function movprfx_zd_merging_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 257;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  i32[d32] = i32[n32];
-  i32[d32 + 1] = i32[n32 + 1];
-  i32[d32 + 2] = i32[n32 + 2];
-  i32[d32 + 3] = i32[n32 + 3];
-  if (alwaysActive === 257) return 0;
-  const t0 = i32[d32];
-  i32[d32] = p0 & 1 ? t0 : old0;
-  const t1 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 1 ? t1 : old1;
-  const t2 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t2 : old2;
-  const t3 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 256 ? t3 : old3;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = i32[d32];
+  i32[d32] = t0 & 1 ? t1 : t2;
+  const t3 = i32[n32 + 1];
+  const t4 = i32[d32 + 1];
+  i32[d32 + 1] = t0 & 1 ? t3 : t4;
+  const t5 = i32[n32 + 2];
+  const t6 = i32[d32 + 2];
+  i32[d32 + 2] = t0 & 256 ? t5 : t6;
+  const t7 = i32[n32 + 3];
+  const t8 = i32[d32 + 3];
+  i32[d32 + 3] = t0 & 256 ? t7 : t8;
   return 0;
 }
 
-/** `movprfx zN.b, pN/z, zN.b`: VL 128, packed strategy. */
+/** `movprfx zN.b, pN/z, zN.b`: VL 128. */
 function movprfx_zb_zeroing_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 65535;
-  i32[d32] = i32[n32];
-  i32[d32 + 1] = i32[n32 + 1];
-  i32[d32 + 2] = i32[n32 + 2];
-  i32[d32 + 3] = i32[n32 + 3];
-  if (alwaysActive === 65535) return 0;
-  i32[d32] = i32[d32] & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255);
-  i32[d32 + 1] = i32[d32 + 1] & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255);
-  i32[d32 + 2] = i32[d32 + 2] & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255);
-  i32[d32 + 3] = i32[d32 + 3] & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255);
+  const t0 = u16[g16];
+  i32[d32] = i32[n32] & Math.imul(Math.imul(t0 & 15, 0x204081) & 0x1010101, 255);
+  i32[d32 + 1] = i32[n32 + 1] & Math.imul(Math.imul((t0 >> 4) & 15, 0x204081) & 0x1010101, 255);
+  i32[d32 + 2] = i32[n32 + 2] & Math.imul(Math.imul((t0 >> 8) & 15, 0x204081) & 0x1010101, 255);
+  i32[d32 + 3] = i32[n32 + 3] & Math.imul(Math.imul((t0 >> 12) & 15, 0x204081) & 0x1010101, 255);
   return 0;
 }
 
-/** `movprfx zN.h, pN/z, zN.h`: VL 128, packed strategy. */
+/** `movprfx zN.h, pN/z, zN.h`: VL 128. */
 function movprfx_zh_zeroing_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 21845;
-  i32[d32] = i32[n32];
-  i32[d32 + 1] = i32[n32 + 1];
-  i32[d32 + 2] = i32[n32 + 2];
-  i32[d32 + 3] = i32[n32 + 3];
-  if (alwaysActive === 21845) return 0;
-  i32[d32] = i32[d32] & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535);
-  i32[d32 + 1] = i32[d32 + 1] & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535);
-  i32[d32 + 2] = i32[d32 + 2] & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535);
-  i32[d32 + 3] = i32[d32 + 3] & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535);
+  const t0 = u16[g16];
+  i32[d32] = i32[n32] & Math.imul(Math.imul(t0 & 5, 16385) & 0x10001, 65535);
+  i32[d32 + 1] = i32[n32 + 1] & Math.imul(Math.imul((t0 >> 4) & 5, 16385) & 0x10001, 65535);
+  i32[d32 + 2] = i32[n32 + 2] & Math.imul(Math.imul((t0 >> 8) & 5, 16385) & 0x10001, 65535);
+  i32[d32 + 3] = i32[n32 + 3] & Math.imul(Math.imul((t0 >> 12) & 5, 16385) & 0x10001, 65535);
   return 0;
 }
 
-/** `movprfx zN.s, pN/z, zN.s`: VL 128, branch strategy. */
+/** `movprfx zN.s, pN/z, zN.s`: VL 128. */
 function movprfx_zs_zeroing_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 4369;
-  i32[d32] = i32[n32];
-  i32[d32 + 1] = i32[n32 + 1];
-  i32[d32 + 2] = i32[n32 + 2];
-  i32[d32 + 3] = i32[n32 + 3];
-  if (alwaysActive === 4369) return 0;
-  const t0 = i32[d32];
-  i32[d32] = p0 & 1 ? t0 : 0;
-  const t1 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 16 ? t1 : 0;
-  const t2 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t2 : 0;
-  const t3 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 4096 ? t3 : 0;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  i32[d32] = t0 & 1 ? t1 : 0;
+  const t2 = i32[n32 + 1];
+  i32[d32 + 1] = t0 & 16 ? t2 : 0;
+  const t3 = i32[n32 + 2];
+  i32[d32 + 2] = t0 & 256 ? t3 : 0;
+  const t4 = i32[n32 + 3];
+  i32[d32 + 3] = t0 & 4096 ? t4 : 0;
   return 0;
 }
 
-/** `movprfx zN.d, pN/z, zN.d`: VL 128, pairs strategy. */
+/** `movprfx zN.d, pN/z, zN.d`: VL 128. */
 function movprfx_zd_zeroing_vl128({ u16, i32 }: Views, d: number, n: number, _m: number, g: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const alwaysActive = p0 & 257;
-  i32[d32] = i32[n32];
-  i32[d32 + 1] = i32[n32 + 1];
-  i32[d32 + 2] = i32[n32 + 2];
-  i32[d32 + 3] = i32[n32 + 3];
-  if (alwaysActive === 257) return 0;
-  const t0 = i32[d32];
-  i32[d32] = p0 & 1 ? t0 : 0;
-  const t1 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 1 ? t1 : 0;
-  const t2 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t2 : 0;
-  const t3 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 256 ? t3 : 0;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  i32[d32] = t0 & 1 ? t1 : 0;
+  const t2 = i32[n32 + 1];
+  i32[d32 + 1] = t0 & 1 ? t2 : 0;
+  const t3 = i32[n32 + 2];
+  i32[d32 + 2] = t0 & 256 ? t3 : 0;
+  const t4 = i32[n32 + 3];
+  i32[d32 + 3] = t0 & 256 ? t4 : 0;
   return 0;
 }
 

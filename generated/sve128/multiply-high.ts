@@ -715,8 +715,7 @@ function sqrdmlsh_zd_vl128({ i32 }: Views, d: number, n: number, m: number): num
 function sqdmulh_zh_indexed_vl128({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = Math.imul(i16[n16], t0) >> 15;
   i16[d16] = t1 > 32767 ? 32767 : t1;
   const t2 = Math.imul(i16[n16 + 1], t0) >> 15;
@@ -740,9 +739,8 @@ function sqdmulh_zh_indexed_vl128({ i16 }: Views, d: number, n: number, m: numbe
 function sqdmulh_zs_indexed_vl128({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[n32];
-  const t1 = i32[m32 + imm];
+  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
   const t2 =
     (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
   i32[d32] = t2 !== -0x80000000 ? t2 : 0x7fffffff;
@@ -765,57 +763,57 @@ function sqdmulh_zs_indexed_vl128({ i32 }: Views, d: number, n: number, m: numbe
 function sqdmulh_zd_indexed_vl128({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[n32];
   const t1 = i32[n32 + 1];
   const t2 = ((t0 >>> 21) | (t1 << 11)) & 0x1fffff;
-  const t3 = i32[m32 + 1 + (imm << 1)];
-  const t4 = (t3 >> 10) * 4.76837158203125e-7;
-  const t5 = t1 >> 10;
-  const t6 = i32[m32 + (imm << 1)];
-  const t7 = (((t6 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t8 = t0 & 0x1fffff;
-  const t9 = (t6 & 0x1fffff) * 4.76837158203125e-7;
-  const t10 =
-    t2 * t4 +
-    t5 * t7 +
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3 + 1];
+  const t5 = (t4 >> 10) * 4.76837158203125e-7;
+  const t6 = t1 >> 10;
+  const t7 = i32[t3];
+  const t8 = (((t7 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t9 = t0 & 0x1fffff;
+  const t10 = (t7 & 0x1fffff) * 4.76837158203125e-7;
+  const t11 =
+    t2 * t5 +
+    t6 * t8 +
     Math.floor(
-      t8 * t4 +
-        t2 * t7 +
-        t5 * t9 +
-        Math.floor(t8 * t7 + t2 * t9 + Math.floor(t8 * t9) * 4.76837158203125e-7) * 4.76837158203125e-7,
+      t9 * t5 +
+        t2 * t8 +
+        t6 * t10 +
+        Math.floor(t9 * t8 + t2 * t10 + Math.floor(t9 * t10) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t11 = t5 * t4 * 0x200000 + Math.floor(t10);
-  const t12 = ((t10 * 0x200000) & 0x1fffff) | (t11 << 21);
-  const t13 = Math.floor(t11 * 0.00048828125) | 0;
-  const t14 = t12 | (t13 ^ -0x80000000);
-  i32[d32] = t14 ? t12 : -1;
-  i32[d32 + 1] = t14 ? t13 : 0x7fffffff;
-  const t15 = i32[n32 + 2];
-  const t16 = i32[n32 + 3];
-  const t17 = ((t15 >>> 21) | (t16 << 11)) & 0x1fffff;
-  const t18 = (t3 >> 10) * 4.76837158203125e-7;
-  const t19 = t16 >> 10;
-  const t20 = (((t6 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t21 = t15 & 0x1fffff;
-  const t22 = (t6 & 0x1fffff) * 4.76837158203125e-7;
-  const t23 =
-    t17 * t18 +
-    t19 * t20 +
+  const t12 = t6 * t5 * 0x200000 + Math.floor(t11);
+  const t13 = ((t11 * 0x200000) & 0x1fffff) | (t12 << 21);
+  const t14 = Math.floor(t12 * 0.00048828125) | 0;
+  const t15 = t13 | (t14 ^ -0x80000000);
+  i32[d32] = t15 ? t13 : -1;
+  i32[d32 + 1] = t15 ? t14 : 0x7fffffff;
+  const t16 = i32[n32 + 2];
+  const t17 = i32[n32 + 3];
+  const t18 = ((t16 >>> 21) | (t17 << 11)) & 0x1fffff;
+  const t19 = (t4 >> 10) * 4.76837158203125e-7;
+  const t20 = t17 >> 10;
+  const t21 = (((t7 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t22 = t16 & 0x1fffff;
+  const t23 = (t7 & 0x1fffff) * 4.76837158203125e-7;
+  const t24 =
+    t18 * t19 +
+    t20 * t21 +
     Math.floor(
-      t21 * t18 +
-        t17 * t20 +
-        t19 * t22 +
-        Math.floor(t21 * t20 + t17 * t22 + Math.floor(t21 * t22) * 4.76837158203125e-7) * 4.76837158203125e-7,
+      t22 * t19 +
+        t18 * t21 +
+        t20 * t23 +
+        Math.floor(t22 * t21 + t18 * t23 + Math.floor(t22 * t23) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t24 = t19 * t18 * 0x200000 + Math.floor(t23);
-  const t25 = ((t23 * 0x200000) & 0x1fffff) | (t24 << 21);
-  const t26 = Math.floor(t24 * 0.00048828125) | 0;
-  const t27 = t25 | (t26 ^ -0x80000000);
-  i32[d32 + 2] = t27 ? t25 : -1;
-  i32[d32 + 3] = t27 ? t26 : 0x7fffffff;
+  const t25 = t20 * t19 * 0x200000 + Math.floor(t24);
+  const t26 = ((t24 * 0x200000) & 0x1fffff) | (t25 << 21);
+  const t27 = Math.floor(t25 * 0.00048828125) | 0;
+  const t28 = t26 | (t27 ^ -0x80000000);
+  i32[d32 + 2] = t28 ? t26 : -1;
+  i32[d32 + 3] = t28 ? t27 : 0x7fffffff;
   return 0;
 }
 
@@ -823,8 +821,7 @@ function sqdmulh_zd_indexed_vl128({ i32 }: Views, d: number, n: number, m: numbe
 function sqrdmulh_zh_indexed_vl128({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = (Math.imul(i16[n16], t0) + 16384) >> 15;
   i16[d16] = t1 > 32767 ? 32767 : t1;
   const t2 = (Math.imul(i16[n16 + 1], t0) + 16384) >> 15;
@@ -848,9 +845,8 @@ function sqrdmulh_zh_indexed_vl128({ i16 }: Views, d: number, n: number, m: numb
 function sqrdmulh_zs_indexed_vl128({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[n32];
-  const t1 = i32[m32 + imm];
+  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
   const t2 =
     (t0 * (t1 * 4.656612873077393e-10) -
       ((Math.imul(t0, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
@@ -885,59 +881,59 @@ function sqrdmulh_zs_indexed_vl128({ i32 }: Views, d: number, n: number, m: numb
 function sqrdmulh_zd_indexed_vl128({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[n32];
   const t1 = i32[n32 + 1];
   const t2 = ((t0 >>> 21) | (t1 << 11)) & 0x1fffff;
-  const t3 = i32[m32 + 1 + (imm << 1)];
-  const t4 = (t3 >> 10) * 4.76837158203125e-7;
-  const t5 = t1 >> 10;
-  const t6 = i32[m32 + (imm << 1)];
-  const t7 = (((t6 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t8 = t0 & 0x1fffff;
-  const t9 = (t6 & 0x1fffff) * 4.76837158203125e-7;
-  const t10 =
-    t2 * t4 +
-    t5 * t7 +
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3 + 1];
+  const t5 = (t4 >> 10) * 4.76837158203125e-7;
+  const t6 = t1 >> 10;
+  const t7 = i32[t3];
+  const t8 = (((t7 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t9 = t0 & 0x1fffff;
+  const t10 = (t7 & 0x1fffff) * 4.76837158203125e-7;
+  const t11 =
+    t2 * t5 +
+    t6 * t8 +
     Math.floor(
-      t8 * t4 +
-        t2 * t7 +
-        t5 * t9 +
+      t9 * t5 +
+        t2 * t8 +
+        t6 * t10 +
         0.5 +
-        Math.floor(t8 * t7 + t2 * t9 + Math.floor(t8 * t9) * 4.76837158203125e-7) * 4.76837158203125e-7,
+        Math.floor(t9 * t8 + t2 * t10 + Math.floor(t9 * t10) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t11 = t5 * t4 * 0x200000 + Math.floor(t10);
-  const t12 = ((t10 * 0x200000) & 0x1fffff) | (t11 << 21);
-  const t13 = Math.floor(t11 * 0.00048828125) | 0;
-  const t14 = t12 | (t13 ^ -0x80000000);
-  i32[d32] = t14 ? t12 : -1;
-  i32[d32 + 1] = t14 ? t13 : 0x7fffffff;
-  const t15 = i32[n32 + 2];
-  const t16 = i32[n32 + 3];
-  const t17 = ((t15 >>> 21) | (t16 << 11)) & 0x1fffff;
-  const t18 = (t3 >> 10) * 4.76837158203125e-7;
-  const t19 = t16 >> 10;
-  const t20 = (((t6 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t21 = t15 & 0x1fffff;
-  const t22 = (t6 & 0x1fffff) * 4.76837158203125e-7;
-  const t23 =
-    t17 * t18 +
-    t19 * t20 +
+  const t12 = t6 * t5 * 0x200000 + Math.floor(t11);
+  const t13 = ((t11 * 0x200000) & 0x1fffff) | (t12 << 21);
+  const t14 = Math.floor(t12 * 0.00048828125) | 0;
+  const t15 = t13 | (t14 ^ -0x80000000);
+  i32[d32] = t15 ? t13 : -1;
+  i32[d32 + 1] = t15 ? t14 : 0x7fffffff;
+  const t16 = i32[n32 + 2];
+  const t17 = i32[n32 + 3];
+  const t18 = ((t16 >>> 21) | (t17 << 11)) & 0x1fffff;
+  const t19 = (t4 >> 10) * 4.76837158203125e-7;
+  const t20 = t17 >> 10;
+  const t21 = (((t7 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t22 = t16 & 0x1fffff;
+  const t23 = (t7 & 0x1fffff) * 4.76837158203125e-7;
+  const t24 =
+    t18 * t19 +
+    t20 * t21 +
     Math.floor(
-      t21 * t18 +
-        t17 * t20 +
-        t19 * t22 +
+      t22 * t19 +
+        t18 * t21 +
+        t20 * t23 +
         0.5 +
-        Math.floor(t21 * t20 + t17 * t22 + Math.floor(t21 * t22) * 4.76837158203125e-7) * 4.76837158203125e-7,
+        Math.floor(t22 * t21 + t18 * t23 + Math.floor(t22 * t23) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t24 = t19 * t18 * 0x200000 + Math.floor(t23);
-  const t25 = ((t23 * 0x200000) & 0x1fffff) | (t24 << 21);
-  const t26 = Math.floor(t24 * 0.00048828125) | 0;
-  const t27 = t25 | (t26 ^ -0x80000000);
-  i32[d32 + 2] = t27 ? t25 : -1;
-  i32[d32 + 3] = t27 ? t26 : 0x7fffffff;
+  const t25 = t20 * t19 * 0x200000 + Math.floor(t24);
+  const t26 = ((t24 * 0x200000) & 0x1fffff) | (t25 << 21);
+  const t27 = Math.floor(t25 * 0.00048828125) | 0;
+  const t28 = t26 | (t27 ^ -0x80000000);
+  i32[d32 + 2] = t28 ? t26 : -1;
+  i32[d32 + 3] = t28 ? t27 : 0x7fffffff;
   return 0;
 }
 
@@ -945,8 +941,7 @@ function sqrdmulh_zd_indexed_vl128({ i32 }: Views, d: number, n: number, m: numb
 function sqrdmlah_zh_indexed_vl128({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = i16[d16] + ((Math.imul(i16[n16], t0) + 16384) >> 15);
   i16[d16] = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
   const t2 = i16[d16 + 1] + ((Math.imul(i16[n16 + 1], t0) + 16384) >> 15);
@@ -970,10 +965,9 @@ function sqrdmlah_zh_indexed_vl128({ i16 }: Views, d: number, n: number, m: numb
 function sqrdmlah_zs_indexed_vl128({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 =
     (0 -
       ((t1 * (t2 * 4.656612873077393e-10) -
@@ -1027,75 +1021,75 @@ function sqrdmlah_zs_indexed_vl128({ i32 }: Views, d: number, n: number, m: numb
 function sqrdmlah_zd_indexed_vl128({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32 + 1];
   const t1 = i32[n32 + 1];
   const t2 = t1 >> 10;
-  const t3 = i32[m32 + 1 + (imm << 1)];
-  const t4 = (t3 >> 10) * 4.76837158203125e-7;
-  const t5 = i32[n32];
-  const t6 = ((t5 >>> 21) | (t1 << 11)) & 0x1fffff;
-  const t7 = i32[m32 + (imm << 1)];
-  const t8 = (((t7 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t9 = t5 & 0x1fffff;
-  const t10 = (t7 & 0x1fffff) * 4.76837158203125e-7;
-  const t11 =
-    t6 * t4 +
-    t2 * t8 +
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3 + 1];
+  const t5 = (t4 >> 10) * 4.76837158203125e-7;
+  const t6 = i32[n32];
+  const t7 = ((t6 >>> 21) | (t1 << 11)) & 0x1fffff;
+  const t8 = i32[t3];
+  const t9 = (((t8 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t10 = t6 & 0x1fffff;
+  const t11 = (t8 & 0x1fffff) * 4.76837158203125e-7;
+  const t12 =
+    t7 * t5 +
+    t2 * t9 +
     Math.floor(
-      t9 * t4 +
-        t6 * t8 +
-        t2 * t10 +
+      t10 * t5 +
+        t7 * t9 +
+        t2 * t11 +
         0.5 +
-        Math.floor(t9 * t8 + t6 * t10 + Math.floor(t9 * t10) * 4.76837158203125e-7) * 4.76837158203125e-7,
+        Math.floor(t10 * t9 + t7 * t11 + Math.floor(t10 * t11) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t12 = t2 * t4 * 0x200000 + Math.floor(t11);
-  const t13 = ((t11 * 0x200000) & 0x1fffff) | (t12 << 21);
-  const t14 = (((0 - (Math.floor(t12 * 0.00048828125) | 0)) | 0) - +(0 < t13 >>> 0)) | 0;
-  const t15 = i32[d32];
-  const t16 = (0 - t13) | 0;
-  const t17 = (((t0 - t14) | 0) - +(t15 >>> 0 < t16 >>> 0)) | 0;
-  const t18 = (t0 ^ t17) & (t14 ^ t0);
-  const t19 = t0 >> 31;
-  const t20 = ~t19;
-  const t21 = (t15 - t16) | 0;
-  i32[d32] = t18 < 0 ? t20 : t21;
-  const t22 = t19 ^ 0x7fffffff;
-  i32[d32 + 1] = t18 < 0 ? t22 : t17;
-  const t23 = i32[d32 + 3];
-  const t24 = i32[n32 + 3];
-  const t25 = t24 >> 10;
-  const t26 = (t3 >> 10) * 4.76837158203125e-7;
-  const t27 = i32[n32 + 2];
-  const t28 = ((t27 >>> 21) | (t24 << 11)) & 0x1fffff;
-  const t29 = (((t7 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t30 = t27 & 0x1fffff;
-  const t31 = (t7 & 0x1fffff) * 4.76837158203125e-7;
-  const t32 =
-    t28 * t26 +
-    t25 * t29 +
+  const t13 = t2 * t5 * 0x200000 + Math.floor(t12);
+  const t14 = ((t12 * 0x200000) & 0x1fffff) | (t13 << 21);
+  const t15 = (((0 - (Math.floor(t13 * 0.00048828125) | 0)) | 0) - +(0 < t14 >>> 0)) | 0;
+  const t16 = i32[d32];
+  const t17 = (0 - t14) | 0;
+  const t18 = (((t0 - t15) | 0) - +(t16 >>> 0 < t17 >>> 0)) | 0;
+  const t19 = (t0 ^ t18) & (t15 ^ t0);
+  const t20 = t0 >> 31;
+  const t21 = ~t20;
+  const t22 = (t16 - t17) | 0;
+  i32[d32] = t19 < 0 ? t21 : t22;
+  const t23 = t20 ^ 0x7fffffff;
+  i32[d32 + 1] = t19 < 0 ? t23 : t18;
+  const t24 = i32[d32 + 3];
+  const t25 = i32[n32 + 3];
+  const t26 = t25 >> 10;
+  const t27 = (t4 >> 10) * 4.76837158203125e-7;
+  const t28 = i32[n32 + 2];
+  const t29 = ((t28 >>> 21) | (t25 << 11)) & 0x1fffff;
+  const t30 = (((t8 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t31 = t28 & 0x1fffff;
+  const t32 = (t8 & 0x1fffff) * 4.76837158203125e-7;
+  const t33 =
+    t29 * t27 +
+    t26 * t30 +
     Math.floor(
-      t30 * t26 +
-        t28 * t29 +
-        t25 * t31 +
+      t31 * t27 +
+        t29 * t30 +
+        t26 * t32 +
         0.5 +
-        Math.floor(t30 * t29 + t28 * t31 + Math.floor(t30 * t31) * 4.76837158203125e-7) * 4.76837158203125e-7,
+        Math.floor(t31 * t30 + t29 * t32 + Math.floor(t31 * t32) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t33 = t25 * t26 * 0x200000 + Math.floor(t32);
-  const t34 = ((t32 * 0x200000) & 0x1fffff) | (t33 << 21);
-  const t35 = (((0 - (Math.floor(t33 * 0.00048828125) | 0)) | 0) - +(0 < t34 >>> 0)) | 0;
-  const t36 = i32[d32 + 2];
-  const t37 = (0 - t34) | 0;
-  const t38 = (((t23 - t35) | 0) - +(t36 >>> 0 < t37 >>> 0)) | 0;
-  const t39 = (t23 ^ t38) & (t35 ^ t23);
-  const t40 = t23 >> 31;
-  const t41 = ~t40;
-  const t42 = (t36 - t37) | 0;
-  i32[d32 + 2] = t39 < 0 ? t41 : t42;
-  const t43 = t40 ^ 0x7fffffff;
-  i32[d32 + 3] = t39 < 0 ? t43 : t38;
+  const t34 = t26 * t27 * 0x200000 + Math.floor(t33);
+  const t35 = ((t33 * 0x200000) & 0x1fffff) | (t34 << 21);
+  const t36 = (((0 - (Math.floor(t34 * 0.00048828125) | 0)) | 0) - +(0 < t35 >>> 0)) | 0;
+  const t37 = i32[d32 + 2];
+  const t38 = (0 - t35) | 0;
+  const t39 = (((t24 - t36) | 0) - +(t37 >>> 0 < t38 >>> 0)) | 0;
+  const t40 = (t24 ^ t39) & (t36 ^ t24);
+  const t41 = t24 >> 31;
+  const t42 = ~t41;
+  const t43 = (t37 - t38) | 0;
+  i32[d32 + 2] = t40 < 0 ? t42 : t43;
+  const t44 = t41 ^ 0x7fffffff;
+  i32[d32 + 3] = t40 < 0 ? t44 : t39;
   return 0;
 }
 
@@ -1103,8 +1097,7 @@ function sqrdmlah_zd_indexed_vl128({ i32 }: Views, d: number, n: number, m: numb
 function sqrdmlsh_zh_indexed_vl128({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = i16[d16] + ((16384 - Math.imul(i16[n16], t0)) >> 15);
   i16[d16] = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
   const t2 = i16[d16 + 1] + ((16384 - Math.imul(i16[n16 + 1], t0)) >> 15);
@@ -1128,10 +1121,9 @@ function sqrdmlsh_zh_indexed_vl128({ i16 }: Views, d: number, n: number, m: numb
 function sqrdmlsh_zs_indexed_vl128({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 =
     (0 -
       ((t1 * (t2 * 4.656612873077393e-10) -
@@ -1185,75 +1177,75 @@ function sqrdmlsh_zs_indexed_vl128({ i32 }: Views, d: number, n: number, m: numb
 function sqrdmlsh_zd_indexed_vl128({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32 + 1];
   const t1 = i32[n32 + 1];
   const t2 = t1 >> 10;
-  const t3 = i32[m32 + 1 + (imm << 1)];
-  const t4 = (t3 >> 10) * 4.76837158203125e-7;
-  const t5 = i32[n32];
-  const t6 = ((t5 >>> 21) | (t1 << 11)) & 0x1fffff;
-  const t7 = i32[m32 + (imm << 1)];
-  const t8 = (((t7 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t9 = t5 & 0x1fffff;
-  const t10 = (t7 & 0x1fffff) * 4.76837158203125e-7;
-  const t11 =
-    t6 * t4 +
-    t2 * t8 +
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3 + 1];
+  const t5 = (t4 >> 10) * 4.76837158203125e-7;
+  const t6 = i32[n32];
+  const t7 = ((t6 >>> 21) | (t1 << 11)) & 0x1fffff;
+  const t8 = i32[t3];
+  const t9 = (((t8 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t10 = t6 & 0x1fffff;
+  const t11 = (t8 & 0x1fffff) * 4.76837158203125e-7;
+  const t12 =
+    t7 * t5 +
+    t2 * t9 +
     Math.floor(
-      t9 * t4 +
-        t6 * t8 +
-        t2 * t10 +
+      t10 * t5 +
+        t7 * t9 +
+        t2 * t11 +
         0.5 +
-        Math.floor(t9 * t8 + t6 * t10 + Math.floor(t9 * t10 - 4.76837158203125e-7) * 4.76837158203125e-7) *
+        Math.floor(t10 * t9 + t7 * t11 + Math.floor(t10 * t11 - 4.76837158203125e-7) * 4.76837158203125e-7) *
           4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t12 = t2 * t4 * 0x200000 + Math.floor(t11);
-  const t13 = ((t11 * 0x200000) & 0x1fffff) | (t12 << 21);
-  const t14 = (((0 - (Math.floor(t12 * 0.00048828125) | 0)) | 0) - +(0 < t13 >>> 0)) | 0;
-  const t15 = i32[d32];
-  const t16 = (t15 + ((0 - t13) | 0)) | 0;
-  const t17 = (((t0 + t14) | 0) + +(t16 >>> 0 < t15 >>> 0)) | 0;
-  const t18 = (t0 ^ t17) & (t14 ^ t17);
-  const t19 = t0 >> 31;
-  const t20 = ~t19;
-  i32[d32] = t18 < 0 ? t20 : t16;
-  const t21 = t19 ^ 0x7fffffff;
-  i32[d32 + 1] = t18 < 0 ? t21 : t17;
-  const t22 = i32[d32 + 3];
-  const t23 = i32[n32 + 3];
-  const t24 = t23 >> 10;
-  const t25 = (t3 >> 10) * 4.76837158203125e-7;
-  const t26 = i32[n32 + 2];
-  const t27 = ((t26 >>> 21) | (t23 << 11)) & 0x1fffff;
-  const t28 = (((t7 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t29 = t26 & 0x1fffff;
-  const t30 = (t7 & 0x1fffff) * 4.76837158203125e-7;
-  const t31 =
-    t27 * t25 +
-    t24 * t28 +
+  const t13 = t2 * t5 * 0x200000 + Math.floor(t12);
+  const t14 = ((t12 * 0x200000) & 0x1fffff) | (t13 << 21);
+  const t15 = (((0 - (Math.floor(t13 * 0.00048828125) | 0)) | 0) - +(0 < t14 >>> 0)) | 0;
+  const t16 = i32[d32];
+  const t17 = (t16 + ((0 - t14) | 0)) | 0;
+  const t18 = (((t0 + t15) | 0) + +(t17 >>> 0 < t16 >>> 0)) | 0;
+  const t19 = (t0 ^ t18) & (t15 ^ t18);
+  const t20 = t0 >> 31;
+  const t21 = ~t20;
+  i32[d32] = t19 < 0 ? t21 : t17;
+  const t22 = t20 ^ 0x7fffffff;
+  i32[d32 + 1] = t19 < 0 ? t22 : t18;
+  const t23 = i32[d32 + 3];
+  const t24 = i32[n32 + 3];
+  const t25 = t24 >> 10;
+  const t26 = (t4 >> 10) * 4.76837158203125e-7;
+  const t27 = i32[n32 + 2];
+  const t28 = ((t27 >>> 21) | (t24 << 11)) & 0x1fffff;
+  const t29 = (((t8 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t30 = t27 & 0x1fffff;
+  const t31 = (t8 & 0x1fffff) * 4.76837158203125e-7;
+  const t32 =
+    t28 * t26 +
+    t25 * t29 +
     Math.floor(
-      t29 * t25 +
-        t27 * t28 +
-        t24 * t30 +
+      t30 * t26 +
+        t28 * t29 +
+        t25 * t31 +
         0.5 +
-        Math.floor(t29 * t28 + t27 * t30 + Math.floor(t29 * t30 - 4.76837158203125e-7) * 4.76837158203125e-7) *
+        Math.floor(t30 * t29 + t28 * t31 + Math.floor(t30 * t31 - 4.76837158203125e-7) * 4.76837158203125e-7) *
           4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t32 = t24 * t25 * 0x200000 + Math.floor(t31);
-  const t33 = ((t31 * 0x200000) & 0x1fffff) | (t32 << 21);
-  const t34 = (((0 - (Math.floor(t32 * 0.00048828125) | 0)) | 0) - +(0 < t33 >>> 0)) | 0;
-  const t35 = i32[d32 + 2];
-  const t36 = (t35 + ((0 - t33) | 0)) | 0;
-  const t37 = (((t22 + t34) | 0) + +(t36 >>> 0 < t35 >>> 0)) | 0;
-  const t38 = (t22 ^ t37) & (t34 ^ t37);
-  const t39 = t22 >> 31;
-  const t40 = ~t39;
-  i32[d32 + 2] = t38 < 0 ? t40 : t36;
-  const t41 = t39 ^ 0x7fffffff;
-  i32[d32 + 3] = t38 < 0 ? t41 : t37;
+  const t33 = t25 * t26 * 0x200000 + Math.floor(t32);
+  const t34 = ((t32 * 0x200000) & 0x1fffff) | (t33 << 21);
+  const t35 = (((0 - (Math.floor(t33 * 0.00048828125) | 0)) | 0) - +(0 < t34 >>> 0)) | 0;
+  const t36 = i32[d32 + 2];
+  const t37 = (t36 + ((0 - t34) | 0)) | 0;
+  const t38 = (((t23 + t35) | 0) + +(t37 >>> 0 < t36 >>> 0)) | 0;
+  const t39 = (t23 ^ t38) & (t35 ^ t38);
+  const t40 = t23 >> 31;
+  const t41 = ~t40;
+  i32[d32 + 2] = t39 < 0 ? t41 : t37;
+  const t42 = t40 ^ 0x7fffffff;
+  i32[d32 + 3] = t39 < 0 ? t42 : t38;
   return 0;
 }
 
@@ -2120,29 +2112,29 @@ function sqrdcmlah_zh_indexed_rot0_vl128(
 ): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   const t0 = i16[n16];
-  const t1 = i16[m16 + (imm << 1)];
-  const t2 = i16[d16] + ((Math.imul(t0, t1) + 16384) >> 15);
-  i16[d16] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  const t3 = i16[m16 + 1 + (imm << 1)];
-  const t4 = i16[d16 + 1] + ((Math.imul(t0, t3) + 16384) >> 15);
-  i16[d16 + 1] = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  const t5 = i16[n16 + 2];
-  const t6 = i16[d16 + 2] + ((Math.imul(t5, t1) + 16384) >> 15);
-  i16[d16 + 2] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  const t7 = i16[d16 + 3] + ((Math.imul(t5, t3) + 16384) >> 15);
-  i16[d16 + 3] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
-  const t8 = i16[n16 + 4];
-  const t9 = i16[d16 + 4] + ((Math.imul(t8, t1) + 16384) >> 15);
-  i16[d16 + 4] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
-  const t10 = i16[d16 + 5] + ((Math.imul(t8, t3) + 16384) >> 15);
-  i16[d16 + 5] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
-  const t11 = i16[n16 + 6];
-  const t12 = i16[d16 + 6] + ((Math.imul(t11, t1) + 16384) >> 15);
-  i16[d16 + 6] = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  const t13 = i16[d16 + 7] + ((Math.imul(t11, t3) + 16384) >> 15);
-  i16[d16 + 7] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t1 = ((m + (imm << 2)) | 0) >> 1;
+  const t2 = i16[t1];
+  const t3 = i16[d16] + ((Math.imul(t0, t2) + 16384) >> 15);
+  const t4 = i16[t1 + 1];
+  i16[d16] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t5 = i16[d16 + 1] + ((Math.imul(t0, t4) + 16384) >> 15);
+  i16[d16 + 1] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = i16[n16 + 2];
+  const t7 = i16[d16 + 2] + ((Math.imul(t6, t2) + 16384) >> 15);
+  i16[d16 + 2] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = i16[d16 + 3] + ((Math.imul(t6, t4) + 16384) >> 15);
+  i16[d16 + 3] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
+  const t9 = i16[n16 + 4];
+  const t10 = i16[d16 + 4] + ((Math.imul(t9, t2) + 16384) >> 15);
+  i16[d16 + 4] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
+  const t11 = i16[d16 + 5] + ((Math.imul(t9, t4) + 16384) >> 15);
+  i16[d16 + 5] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = i16[n16 + 6];
+  const t13 = i16[d16 + 6] + ((Math.imul(t12, t2) + 16384) >> 15);
+  i16[d16 + 6] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = i16[d16 + 7] + ((Math.imul(t12, t4) + 16384) >> 15);
+  i16[d16 + 7] = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
   return 0;
 }
 
@@ -2157,29 +2149,29 @@ function sqrdcmlah_zh_indexed_rot90_vl128(
 ): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   const t0 = i16[n16 + 1];
-  const t1 = i16[m16 + 1 + (imm << 1)];
-  const t2 = i16[d16] + ((16384 - Math.imul(t0, t1)) >> 15);
-  const t3 = i16[m16 + (imm << 1)];
-  i16[d16] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  const t4 = i16[d16 + 1] + ((Math.imul(t0, t3) + 16384) >> 15);
-  i16[d16 + 1] = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  const t5 = i16[n16 + 3];
-  const t6 = i16[d16 + 2] + ((16384 - Math.imul(t5, t1)) >> 15);
-  i16[d16 + 2] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  const t7 = i16[d16 + 3] + ((Math.imul(t5, t3) + 16384) >> 15);
-  i16[d16 + 3] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
-  const t8 = i16[n16 + 5];
-  const t9 = i16[d16 + 4] + ((16384 - Math.imul(t8, t1)) >> 15);
-  i16[d16 + 4] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
-  const t10 = i16[d16 + 5] + ((Math.imul(t8, t3) + 16384) >> 15);
-  i16[d16 + 5] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
-  const t11 = i16[n16 + 7];
-  const t12 = i16[d16 + 6] + ((16384 - Math.imul(t11, t1)) >> 15);
-  i16[d16 + 6] = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  const t13 = i16[d16 + 7] + ((Math.imul(t11, t3) + 16384) >> 15);
-  i16[d16 + 7] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t1 = ((m + (imm << 2)) | 0) >> 1;
+  const t2 = i16[t1 + 1];
+  const t3 = i16[d16] + ((16384 - Math.imul(t0, t2)) >> 15);
+  const t4 = i16[t1];
+  i16[d16] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t5 = i16[d16 + 1] + ((Math.imul(t0, t4) + 16384) >> 15);
+  i16[d16 + 1] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = i16[n16 + 3];
+  const t7 = i16[d16 + 2] + ((16384 - Math.imul(t6, t2)) >> 15);
+  i16[d16 + 2] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = i16[d16 + 3] + ((Math.imul(t6, t4) + 16384) >> 15);
+  i16[d16 + 3] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
+  const t9 = i16[n16 + 5];
+  const t10 = i16[d16 + 4] + ((16384 - Math.imul(t9, t2)) >> 15);
+  i16[d16 + 4] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
+  const t11 = i16[d16 + 5] + ((Math.imul(t9, t4) + 16384) >> 15);
+  i16[d16 + 5] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = i16[n16 + 7];
+  const t13 = i16[d16 + 6] + ((16384 - Math.imul(t12, t2)) >> 15);
+  i16[d16 + 6] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = i16[d16 + 7] + ((Math.imul(t12, t4) + 16384) >> 15);
+  i16[d16 + 7] = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
   return 0;
 }
 
@@ -2194,29 +2186,29 @@ function sqrdcmlah_zh_indexed_rot180_vl128(
 ): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   const t0 = i16[n16];
-  const t1 = i16[m16 + (imm << 1)];
-  const t2 = i16[d16] + ((16384 - Math.imul(t0, t1)) >> 15);
-  i16[d16] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  const t3 = i16[m16 + 1 + (imm << 1)];
-  const t4 = i16[d16 + 1] + ((16384 - Math.imul(t0, t3)) >> 15);
-  i16[d16 + 1] = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  const t5 = i16[n16 + 2];
-  const t6 = i16[d16 + 2] + ((16384 - Math.imul(t5, t1)) >> 15);
-  i16[d16 + 2] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  const t7 = i16[d16 + 3] + ((16384 - Math.imul(t5, t3)) >> 15);
-  i16[d16 + 3] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
-  const t8 = i16[n16 + 4];
-  const t9 = i16[d16 + 4] + ((16384 - Math.imul(t8, t1)) >> 15);
-  i16[d16 + 4] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
-  const t10 = i16[d16 + 5] + ((16384 - Math.imul(t8, t3)) >> 15);
-  i16[d16 + 5] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
-  const t11 = i16[n16 + 6];
-  const t12 = i16[d16 + 6] + ((16384 - Math.imul(t11, t1)) >> 15);
-  i16[d16 + 6] = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  const t13 = i16[d16 + 7] + ((16384 - Math.imul(t11, t3)) >> 15);
-  i16[d16 + 7] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t1 = ((m + (imm << 2)) | 0) >> 1;
+  const t2 = i16[t1];
+  const t3 = i16[d16] + ((16384 - Math.imul(t0, t2)) >> 15);
+  const t4 = i16[t1 + 1];
+  i16[d16] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t5 = i16[d16 + 1] + ((16384 - Math.imul(t0, t4)) >> 15);
+  i16[d16 + 1] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = i16[n16 + 2];
+  const t7 = i16[d16 + 2] + ((16384 - Math.imul(t6, t2)) >> 15);
+  i16[d16 + 2] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = i16[d16 + 3] + ((16384 - Math.imul(t6, t4)) >> 15);
+  i16[d16 + 3] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
+  const t9 = i16[n16 + 4];
+  const t10 = i16[d16 + 4] + ((16384 - Math.imul(t9, t2)) >> 15);
+  i16[d16 + 4] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
+  const t11 = i16[d16 + 5] + ((16384 - Math.imul(t9, t4)) >> 15);
+  i16[d16 + 5] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = i16[n16 + 6];
+  const t13 = i16[d16 + 6] + ((16384 - Math.imul(t12, t2)) >> 15);
+  i16[d16 + 6] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = i16[d16 + 7] + ((16384 - Math.imul(t12, t4)) >> 15);
+  i16[d16 + 7] = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
   return 0;
 }
 
@@ -2231,29 +2223,29 @@ function sqrdcmlah_zh_indexed_rot270_vl128(
 ): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   const t0 = i16[n16 + 1];
-  const t1 = i16[m16 + 1 + (imm << 1)];
-  const t2 = i16[d16] + ((Math.imul(t0, t1) + 16384) >> 15);
-  const t3 = i16[m16 + (imm << 1)];
-  i16[d16] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  const t4 = i16[d16 + 1] + ((16384 - Math.imul(t0, t3)) >> 15);
-  i16[d16 + 1] = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  const t5 = i16[n16 + 3];
-  const t6 = i16[d16 + 2] + ((Math.imul(t5, t1) + 16384) >> 15);
-  i16[d16 + 2] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  const t7 = i16[d16 + 3] + ((16384 - Math.imul(t5, t3)) >> 15);
-  i16[d16 + 3] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
-  const t8 = i16[n16 + 5];
-  const t9 = i16[d16 + 4] + ((Math.imul(t8, t1) + 16384) >> 15);
-  i16[d16 + 4] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
-  const t10 = i16[d16 + 5] + ((16384 - Math.imul(t8, t3)) >> 15);
-  i16[d16 + 5] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
-  const t11 = i16[n16 + 7];
-  const t12 = i16[d16 + 6] + ((Math.imul(t11, t1) + 16384) >> 15);
-  i16[d16 + 6] = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  const t13 = i16[d16 + 7] + ((16384 - Math.imul(t11, t3)) >> 15);
-  i16[d16 + 7] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t1 = ((m + (imm << 2)) | 0) >> 1;
+  const t2 = i16[t1 + 1];
+  const t3 = i16[d16] + ((Math.imul(t0, t2) + 16384) >> 15);
+  const t4 = i16[t1];
+  i16[d16] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t5 = i16[d16 + 1] + ((16384 - Math.imul(t0, t4)) >> 15);
+  i16[d16 + 1] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = i16[n16 + 3];
+  const t7 = i16[d16 + 2] + ((Math.imul(t6, t2) + 16384) >> 15);
+  i16[d16 + 2] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = i16[d16 + 3] + ((16384 - Math.imul(t6, t4)) >> 15);
+  i16[d16 + 3] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
+  const t9 = i16[n16 + 5];
+  const t10 = i16[d16 + 4] + ((Math.imul(t9, t2) + 16384) >> 15);
+  i16[d16 + 4] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
+  const t11 = i16[d16 + 5] + ((16384 - Math.imul(t9, t4)) >> 15);
+  i16[d16 + 5] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = i16[n16 + 7];
+  const t13 = i16[d16 + 6] + ((Math.imul(t12, t2) + 16384) >> 15);
+  i16[d16 + 6] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = i16[d16 + 7] + ((16384 - Math.imul(t12, t4)) >> 15);
+  i16[d16 + 7] = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
   return 0;
 }
 
@@ -2268,55 +2260,55 @@ function sqrdcmlah_zs_indexed_rot0_vl128(
 ): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32 + (imm << 1)];
-  const t3 =
+  const t2 = ((m + (imm << 3)) | 0) >> 2;
+  const t3 = i32[t2];
+  const t4 =
     (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t1 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t1, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t0)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[m32 + 1 + (imm << 1)];
-  const t8 =
+  const t5 = (t0 - t4) | 0;
+  const t6 = (t0 >> 31) ^ 0x7fffffff;
+  const t7 = i32[t2 + 1];
+  i32[d32] = ((t0 ^ t5) & (t4 ^ t0)) < 0 ? t6 : t5;
+  const t8 = i32[d32 + 1];
+  const t9 =
     (0 -
       ((t1 * (t7 * 4.656612873077393e-10) -
         ((Math.imul(t1, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t9 = (t6 - t8) | 0;
-  const t10 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t6)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 2];
-  const t13 =
+  const t10 = (t8 - t9) | 0;
+  const t11 = (t8 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
+  const t12 = i32[d32 + 2];
+  const t13 = i32[n32 + 2];
+  const t14 =
     (0 -
-      ((t12 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t14 = (t11 - t13) | 0;
-  const t15 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t11)) < 0 ? t15 : t14;
-  const t16 = i32[d32 + 3];
-  const t17 =
+  const t15 = (t12 - t14) | 0;
+  const t16 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t12)) < 0 ? t16 : t15;
+  const t17 = i32[d32 + 3];
+  const t18 =
     (0 -
-      ((t12 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t7 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t18 = (t16 - t17) | 0;
-  const t19 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t16 ^ t18) & (t17 ^ t16)) < 0 ? t19 : t18;
+  const t19 = (t17 - t18) | 0;
+  const t20 = (t17 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t17)) < 0 ? t20 : t19;
   return 0;
 }
 
@@ -2331,55 +2323,55 @@ function sqrdcmlah_zs_indexed_rot90_vl128(
 ): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32 + 1];
-  const t2 = i32[m32 + 1 + (imm << 1)];
-  const t3 =
+  const t2 = ((m + (imm << 3)) | 0) >> 2;
+  const t3 = i32[t2 + 1];
+  const t4 =
     (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t1 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t1, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  const t6 = i32[m32 + (imm << 1)];
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4;
-  const t7 = i32[d32 + 1];
-  const t8 =
+  const t5 = (t0 + t4) | 0;
+  const t6 = (t0 >> 31) ^ 0x7fffffff;
+  const t7 = i32[t2];
+  i32[d32] = ((t0 ^ t5) & (t4 ^ t5)) < 0 ? t6 : t5;
+  const t8 = i32[d32 + 1];
+  const t9 =
     (0 -
-      ((t1 * (t6 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t6) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t1 * (t7 * 4.656612873077393e-10) -
+        ((Math.imul(t1, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t9 = (t7 - t8) | 0;
-  const t10 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t7 ^ t9) & (t8 ^ t7)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 3];
-  const t13 =
+  const t10 = (t8 - t9) | 0;
+  const t11 = (t8 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
+  const t12 = i32[d32 + 2];
+  const t13 = i32[n32 + 3];
+  const t14 =
     (0 -
-      ((t12 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t14 = (t11 + t13) | 0;
-  const t15 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14;
-  const t16 = i32[d32 + 3];
-  const t17 =
+  const t15 = (t12 + t14) | 0;
+  const t16 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15;
+  const t17 = i32[d32 + 3];
+  const t18 =
     (0 -
-      ((t12 * (t6 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t6) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t7 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t18 = (t16 - t17) | 0;
-  const t19 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t16 ^ t18) & (t17 ^ t16)) < 0 ? t19 : t18;
+  const t19 = (t17 - t18) | 0;
+  const t20 = (t17 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t17)) < 0 ? t20 : t19;
   return 0;
 }
 
@@ -2394,55 +2386,55 @@ function sqrdcmlah_zs_indexed_rot180_vl128(
 ): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32 + (imm << 1)];
-  const t3 =
+  const t2 = ((m + (imm << 3)) | 0) >> 2;
+  const t3 = i32[t2];
+  const t4 =
     (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t1 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t1, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[m32 + 1 + (imm << 1)];
-  const t8 =
+  const t5 = (t0 + t4) | 0;
+  const t6 = (t0 >> 31) ^ 0x7fffffff;
+  const t7 = i32[t2 + 1];
+  i32[d32] = ((t0 ^ t5) & (t4 ^ t5)) < 0 ? t6 : t5;
+  const t8 = i32[d32 + 1];
+  const t9 =
     (0 -
       ((t1 * (t7 * 4.656612873077393e-10) -
         ((Math.imul(t1, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t9 = (t6 + t8) | 0;
-  const t10 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 2];
-  const t13 =
+  const t10 = (t8 + t9) | 0;
+  const t11 = (t8 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
+  const t12 = i32[d32 + 2];
+  const t13 = i32[n32 + 2];
+  const t14 =
     (0 -
-      ((t12 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t14 = (t11 + t13) | 0;
-  const t15 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14;
-  const t16 = i32[d32 + 3];
-  const t17 =
+  const t15 = (t12 + t14) | 0;
+  const t16 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15;
+  const t17 = i32[d32 + 3];
+  const t18 =
     (0 -
-      ((t12 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t7 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t18 = (t16 + t17) | 0;
-  const t19 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t16 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18;
+  const t19 = (t17 + t18) | 0;
+  const t20 = (t17 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
   return 0;
 }
 
@@ -2457,55 +2449,55 @@ function sqrdcmlah_zs_indexed_rot270_vl128(
 ): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32 + 1];
-  const t2 = i32[m32 + 1 + (imm << 1)];
-  const t3 =
+  const t2 = ((m + (imm << 3)) | 0) >> 2;
+  const t3 = i32[t2 + 1];
+  const t4 =
     (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t1 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t1, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  const t6 = i32[m32 + (imm << 1)];
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t0)) < 0 ? t5 : t4;
-  const t7 = i32[d32 + 1];
-  const t8 =
+  const t5 = (t0 - t4) | 0;
+  const t6 = (t0 >> 31) ^ 0x7fffffff;
+  const t7 = i32[t2];
+  i32[d32] = ((t0 ^ t5) & (t4 ^ t0)) < 0 ? t6 : t5;
+  const t8 = i32[d32 + 1];
+  const t9 =
     (0 -
-      ((t1 * (t6 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t6) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t1 * (t7 * 4.656612873077393e-10) -
+        ((Math.imul(t1, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t9 = (t7 + t8) | 0;
-  const t10 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t7 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 3];
-  const t13 =
+  const t10 = (t8 + t9) | 0;
+  const t11 = (t8 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
+  const t12 = i32[d32 + 2];
+  const t13 = i32[n32 + 3];
+  const t14 =
     (0 -
-      ((t12 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t14 = (t11 - t13) | 0;
-  const t15 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t11)) < 0 ? t15 : t14;
-  const t16 = i32[d32 + 3];
-  const t17 =
+  const t15 = (t12 - t14) | 0;
+  const t16 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t12)) < 0 ? t16 : t15;
+  const t17 = i32[d32 + 3];
+  const t18 =
     (0 -
-      ((t12 * (t6 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t6) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t7 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t18 = (t16 + t17) | 0;
-  const t19 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t16 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18;
+  const t19 = (t17 + t18) | 0;
+  const t20 = (t17 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
   return 0;
 }
 

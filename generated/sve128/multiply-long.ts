@@ -560,8 +560,7 @@ function sqdmullb_zs_indexed_vl128(
 ): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = Math.imul(i16[n16], t0) << 1;
   i32[d32] = t1 !== -0x80000000 ? t1 : 0x7fffffff;
   const t2 = Math.imul(i16[n16 + 2], t0) << 1;
@@ -577,9 +576,8 @@ function sqdmullb_zs_indexed_vl128(
 function sqdmullb_zd_indexed_vl128({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[n32];
-  const t1 = i32[m32 + imm];
+  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
   const t2 = Math.imul(t0, t1) << 1;
   const t3 =
     (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
@@ -607,8 +605,7 @@ function sqdmullt_zs_indexed_vl128(
 ): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
-  const t0 = i16[m16 + imm];
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
   const t1 = Math.imul(i16[n16 + 1], t0) << 1;
   i32[d32] = t1 !== -0x80000000 ? t1 : 0x7fffffff;
   const t2 = Math.imul(i16[n16 + 3], t0) << 1;
@@ -624,9 +621,8 @@ function sqdmullt_zs_indexed_vl128(
 function sqdmullt_zd_indexed_vl128({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[n32 + 1];
-  const t1 = i32[m32 + imm];
+  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
   const t2 = Math.imul(t0, t1) << 1;
   const t3 =
     (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
@@ -654,9 +650,8 @@ function sqdmlalb_zs_indexed_vl128(
 ): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   const t0 = i32[d32];
-  const t1 = i16[m16 + imm];
+  const t1 = i16[((m + (imm << 1)) | 0) >> 1];
   const t2 = Math.imul(i16[n16], t1) << 1;
   const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
   const t4 = (t0 + t3) | 0;
@@ -687,10 +682,9 @@ function sqdmlalb_zs_indexed_vl128(
 function sqdmlalb_zd_indexed_vl128({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32 + 1];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 = Math.imul(t1, t2) << 1;
   const t4 =
     (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
@@ -735,9 +729,8 @@ function sqdmlalt_zs_indexed_vl128(
 ): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   const t0 = i32[d32];
-  const t1 = i16[m16 + imm];
+  const t1 = i16[((m + (imm << 1)) | 0) >> 1];
   const t2 = Math.imul(i16[n16 + 1], t1) << 1;
   const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
   const t4 = (t0 + t3) | 0;
@@ -768,10 +761,9 @@ function sqdmlalt_zs_indexed_vl128(
 function sqdmlalt_zd_indexed_vl128({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32 + 1];
   const t1 = i32[n32 + 1];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 = Math.imul(t1, t2) << 1;
   const t4 =
     (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
@@ -816,9 +808,8 @@ function sqdmlslb_zs_indexed_vl128(
 ): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   const t0 = i32[d32];
-  const t1 = i16[m16 + imm];
+  const t1 = i16[((m + (imm << 1)) | 0) >> 1];
   const t2 = Math.imul(i16[n16], t1) << 1;
   const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
   const t4 = (t0 - t3) | 0;
@@ -849,10 +840,9 @@ function sqdmlslb_zs_indexed_vl128(
 function sqdmlslb_zd_indexed_vl128({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32 + 1];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 = Math.imul(t1, t2) << 1;
   const t4 =
     (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
@@ -899,9 +889,8 @@ function sqdmlslt_zs_indexed_vl128(
 ): number {
   const d32 = d >> 2;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   const t0 = i32[d32];
-  const t1 = i16[m16 + imm];
+  const t1 = i16[((m + (imm << 1)) | 0) >> 1];
   const t2 = Math.imul(i16[n16 + 1], t1) << 1;
   const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
   const t4 = (t0 - t3) | 0;
@@ -932,10 +921,9 @@ function sqdmlslt_zs_indexed_vl128(
 function sqdmlslt_zd_indexed_vl128({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32 + 1];
   const t1 = i32[n32 + 1];
-  const t2 = i32[m32 + imm];
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
   const t3 = Math.imul(t1, t2) << 1;
   const t4 =
     (t1 * (t2 * 4.656612873077393e-10) - (Math.imul(t1, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;

@@ -1419,66 +1419,72 @@ function sqadd_zb_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 65535;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
   const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7f7f7f80;
-  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0));
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7f7f7f80;
-  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0));
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7f7f7f80;
-  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0));
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
-  const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7f7f7f80;
-  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0));
-  const t16 = i32[n32 + 4];
-  const t17 = i32[m32 + 4];
-  const t18 = ((t16 & 0x7f7f7f7f) + (t17 & 0x7f7f7f7f)) ^ ((t16 ^ t17) & -0x7f7f7f80);
-  const t19 = (t16 ^ t18) & (t17 ^ t18) & -0x7f7f7f80;
-  i32[d32 + 4] = t18 ^ ((t18 ^ ((((t16 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t19 << 1) - (t19 >>> 7)) | 0));
-  const t20 = i32[n32 + 5];
-  const t21 = i32[m32 + 5];
-  const t22 = ((t20 & 0x7f7f7f7f) + (t21 & 0x7f7f7f7f)) ^ ((t20 ^ t21) & -0x7f7f7f80);
-  const t23 = (t20 ^ t22) & (t21 ^ t22) & -0x7f7f7f80;
-  i32[d32 + 5] = t22 ^ ((t22 ^ ((((t20 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t23 << 1) - (t23 >>> 7)) | 0));
-  const t24 = i32[n32 + 6];
-  const t25 = i32[m32 + 6];
-  const t26 = ((t24 & 0x7f7f7f7f) + (t25 & 0x7f7f7f7f)) ^ ((t24 ^ t25) & -0x7f7f7f80);
-  const t27 = (t24 ^ t26) & (t25 ^ t26) & -0x7f7f7f80;
-  i32[d32 + 6] = t26 ^ ((t26 ^ ((((t24 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t27 << 1) - (t27 >>> 7)) | 0));
-  const t28 = i32[n32 + 7];
-  const t29 = i32[m32 + 7];
-  const t30 = ((t28 & 0x7f7f7f7f) + (t29 & 0x7f7f7f7f)) ^ ((t28 ^ t29) & -0x7f7f7f80);
-  const t31 = (t28 ^ t30) & (t29 ^ t30) & -0x7f7f7f80;
-  i32[d32 + 7] = t30 ^ ((t30 ^ ((((t28 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t31 << 1) - (t31 >>> 7)) | 0));
-  if (alwaysActive === 65535) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ (t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0)))) &
+      Math.imul(Math.imul(t4 & 15, 0x204081) & 0x1010101, 255));
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 & 0x7f7f7f7f) + (t6 & 0x7f7f7f7f)) ^ ((t5 ^ t6) & -0x7f7f7f80);
+  const t8 = (t5 ^ t7) & (t6 ^ t7) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t5 ^
+    ((t5 ^ (t7 ^ ((t7 ^ ((((t5 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t8 << 1) - (t8 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = ((t9 & 0x7f7f7f7f) + (t10 & 0x7f7f7f7f)) ^ ((t9 ^ t10) & -0x7f7f7f80);
+  const t12 = (t9 ^ t11) & (t10 ^ t11) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 ^ ((t11 ^ ((((t9 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t12 << 1) - (t12 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = ((t13 & 0x7f7f7f7f) + (t14 & 0x7f7f7f7f)) ^ ((t13 ^ t14) & -0x7f7f7f80);
+  const t16 = (t13 ^ t15) & (t14 ^ t15) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 ^ ((t15 ^ ((((t13 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t16 << 1) - (t16 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t17 = i32[n32 + 4];
+  const t18 = i32[m32 + 4];
+  const t19 = ((t17 & 0x7f7f7f7f) + (t18 & 0x7f7f7f7f)) ^ ((t17 ^ t18) & -0x7f7f7f80);
+  const t20 = (t17 ^ t19) & (t18 ^ t19) & -0x7f7f7f80;
+  const t21 = u16[g16 + 1];
+  i32[d32 + 4] =
+    t17 ^
+    ((t17 ^ (t19 ^ ((t19 ^ ((((t17 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t20 << 1) - (t20 >>> 7)) | 0)))) &
+      Math.imul(Math.imul(t21 & 15, 0x204081) & 0x1010101, 255));
+  const t22 = i32[n32 + 5];
+  const t23 = i32[m32 + 5];
+  const t24 = ((t22 & 0x7f7f7f7f) + (t23 & 0x7f7f7f7f)) ^ ((t22 ^ t23) & -0x7f7f7f80);
+  const t25 = (t22 ^ t24) & (t23 ^ t24) & -0x7f7f7f80;
+  i32[d32 + 5] =
+    t22 ^
+    ((t22 ^ (t24 ^ ((t24 ^ ((((t22 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t25 << 1) - (t25 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t26 = i32[n32 + 6];
+  const t27 = i32[m32 + 6];
+  const t28 = ((t26 & 0x7f7f7f7f) + (t27 & 0x7f7f7f7f)) ^ ((t26 ^ t27) & -0x7f7f7f80);
+  const t29 = (t26 ^ t28) & (t27 ^ t28) & -0x7f7f7f80;
+  i32[d32 + 6] =
+    t26 ^
+    ((t26 ^ (t28 ^ ((t28 ^ ((((t26 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t29 << 1) - (t29 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t30 = i32[n32 + 7];
+  const t31 = i32[m32 + 7];
+  const t32 = ((t30 & 0x7f7f7f7f) + (t31 & 0x7f7f7f7f)) ^ ((t30 ^ t31) & -0x7f7f7f80);
+  const t33 = (t30 ^ t32) & (t31 ^ t32) & -0x7f7f7f80;
+  i32[d32 + 7] =
+    t30 ^
+    ((t30 ^ (t32 ^ ((t32 ^ ((((t30 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t33 << 1) - (t33 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
@@ -1488,66 +1494,72 @@ function sqadd_zh_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 21845;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
   const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7fff8000;
-  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0));
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7fff8000;
-  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0));
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7fff8000;
-  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0));
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
-  const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7fff8000;
-  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0));
-  const t16 = i32[n32 + 4];
-  const t17 = i32[m32 + 4];
-  const t18 = ((t16 & 0x7fff7fff) + (t17 & 0x7fff7fff)) ^ ((t16 ^ t17) & -0x7fff8000);
-  const t19 = (t16 ^ t18) & (t17 ^ t18) & -0x7fff8000;
-  i32[d32 + 4] = t18 ^ ((t18 ^ ((((t16 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t19 << 1) - (t19 >>> 15)) | 0));
-  const t20 = i32[n32 + 5];
-  const t21 = i32[m32 + 5];
-  const t22 = ((t20 & 0x7fff7fff) + (t21 & 0x7fff7fff)) ^ ((t20 ^ t21) & -0x7fff8000);
-  const t23 = (t20 ^ t22) & (t21 ^ t22) & -0x7fff8000;
-  i32[d32 + 5] = t22 ^ ((t22 ^ ((((t20 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t23 << 1) - (t23 >>> 15)) | 0));
-  const t24 = i32[n32 + 6];
-  const t25 = i32[m32 + 6];
-  const t26 = ((t24 & 0x7fff7fff) + (t25 & 0x7fff7fff)) ^ ((t24 ^ t25) & -0x7fff8000);
-  const t27 = (t24 ^ t26) & (t25 ^ t26) & -0x7fff8000;
-  i32[d32 + 6] = t26 ^ ((t26 ^ ((((t24 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t27 << 1) - (t27 >>> 15)) | 0));
-  const t28 = i32[n32 + 7];
-  const t29 = i32[m32 + 7];
-  const t30 = ((t28 & 0x7fff7fff) + (t29 & 0x7fff7fff)) ^ ((t28 ^ t29) & -0x7fff8000);
-  const t31 = (t28 ^ t30) & (t29 ^ t30) & -0x7fff8000;
-  i32[d32 + 7] = t30 ^ ((t30 ^ ((((t28 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t31 << 1) - (t31 >>> 15)) | 0));
-  if (alwaysActive === 21845) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ (t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0)))) &
+      Math.imul(Math.imul(t4 & 5, 16385) & 0x10001, 65535));
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 & 0x7fff7fff) + (t6 & 0x7fff7fff)) ^ ((t5 ^ t6) & -0x7fff8000);
+  const t8 = (t5 ^ t7) & (t6 ^ t7) & -0x7fff8000;
+  i32[d32 + 1] =
+    t5 ^
+    ((t5 ^ (t7 ^ ((t7 ^ ((((t5 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t8 << 1) - (t8 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = ((t9 & 0x7fff7fff) + (t10 & 0x7fff7fff)) ^ ((t9 ^ t10) & -0x7fff8000);
+  const t12 = (t9 ^ t11) & (t10 ^ t11) & -0x7fff8000;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 ^ ((t11 ^ ((((t9 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t12 << 1) - (t12 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = ((t13 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t13 ^ t14) & -0x7fff8000);
+  const t16 = (t13 ^ t15) & (t14 ^ t15) & -0x7fff8000;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 ^ ((t15 ^ ((((t13 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t16 << 1) - (t16 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t17 = i32[n32 + 4];
+  const t18 = i32[m32 + 4];
+  const t19 = ((t17 & 0x7fff7fff) + (t18 & 0x7fff7fff)) ^ ((t17 ^ t18) & -0x7fff8000);
+  const t20 = (t17 ^ t19) & (t18 ^ t19) & -0x7fff8000;
+  const t21 = u16[g16 + 1];
+  i32[d32 + 4] =
+    t17 ^
+    ((t17 ^ (t19 ^ ((t19 ^ ((((t17 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t20 << 1) - (t20 >>> 15)) | 0)))) &
+      Math.imul(Math.imul(t21 & 5, 16385) & 0x10001, 65535));
+  const t22 = i32[n32 + 5];
+  const t23 = i32[m32 + 5];
+  const t24 = ((t22 & 0x7fff7fff) + (t23 & 0x7fff7fff)) ^ ((t22 ^ t23) & -0x7fff8000);
+  const t25 = (t22 ^ t24) & (t23 ^ t24) & -0x7fff8000;
+  i32[d32 + 5] =
+    t22 ^
+    ((t22 ^ (t24 ^ ((t24 ^ ((((t22 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t25 << 1) - (t25 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t26 = i32[n32 + 6];
+  const t27 = i32[m32 + 6];
+  const t28 = ((t26 & 0x7fff7fff) + (t27 & 0x7fff7fff)) ^ ((t26 ^ t27) & -0x7fff8000);
+  const t29 = (t26 ^ t28) & (t27 ^ t28) & -0x7fff8000;
+  i32[d32 + 6] =
+    t26 ^
+    ((t26 ^ (t28 ^ ((t28 ^ ((((t26 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t29 << 1) - (t29 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t30 = i32[n32 + 7];
+  const t31 = i32[m32 + 7];
+  const t32 = ((t30 & 0x7fff7fff) + (t31 & 0x7fff7fff)) ^ ((t30 ^ t31) & -0x7fff8000);
+  const t33 = (t30 ^ t32) & (t31 ^ t32) & -0x7fff8000;
+  i32[d32 + 7] =
+    t30 ^
+    ((t30 ^ (t32 ^ ((t32 ^ ((((t30 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t33 << 1) - (t33 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
@@ -1557,74 +1569,48 @@ function sqadd_zs_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 4369;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 = (t0 + t1) | 0;
-  const t3 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t2) & (t1 ^ t2)) < 0 ? t3 : t2;
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = (t4 + t5) | 0;
-  const t7 = (t4 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t4 ^ t6) & (t5 ^ t6)) < 0 ? t7 : t6;
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = (t8 + t9) | 0;
-  const t11 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = (t12 + t13) | 0;
-  const t15 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t12 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14;
-  const t16 = i32[n32 + 4];
-  const t17 = i32[m32 + 4];
-  const t18 = (t16 + t17) | 0;
-  const t19 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 4] = ((t16 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18;
-  const t20 = i32[n32 + 5];
-  const t21 = i32[m32 + 5];
-  const t22 = (t20 + t21) | 0;
-  const t23 = (t20 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t20 ^ t22) & (t21 ^ t22)) < 0 ? t23 : t22;
-  const t24 = i32[n32 + 6];
-  const t25 = i32[m32 + 6];
-  const t26 = (t24 + t25) | 0;
-  const t27 = (t24 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t24 ^ t26) & (t25 ^ t26)) < 0 ? t27 : t26;
-  const t28 = i32[n32 + 7];
-  const t29 = i32[m32 + 7];
-  const t30 = (t28 + t29) | 0;
-  const t31 = (t28 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t28 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
-  if (alwaysActive === 4369) return 0;
-  const t32 = i32[d32];
-  i32[d32] = p0 & 1 ? t32 : old0;
-  const t33 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 16 ? t33 : old1;
-  const t34 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t34 : old2;
-  const t35 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 4096 ? t35 : old3;
-  const t36 = i32[d32 + 4];
-  i32[d32 + 4] = p1 & 1 ? t36 : old4;
-  const t37 = i32[d32 + 5];
-  i32[d32 + 5] = p1 & 16 ? t37 : old5;
-  const t38 = i32[d32 + 6];
-  i32[d32 + 6] = p1 & 256 ? t38 : old6;
-  const t39 = i32[d32 + 7];
-  i32[d32 + 7] = p1 & 4096 ? t39 : old7;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = i32[m32];
+  const t3 = (t1 + t2) | 0;
+  const t4 = (t1 >> 31) ^ 0x7fffffff;
+  i32[d32] = t0 & 1 ? (((t1 ^ t3) & (t2 ^ t3)) < 0 ? t4 : t3) : t1;
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = (t5 + t6) | 0;
+  const t8 = (t5 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = t0 & 16 ? (((t5 ^ t7) & (t6 ^ t7)) < 0 ? t8 : t7) : t5;
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = (t9 + t10) | 0;
+  const t12 = (t9 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = t0 & 256 ? (((t9 ^ t11) & (t10 ^ t11)) < 0 ? t12 : t11) : t9;
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = (t13 + t14) | 0;
+  const t16 = (t13 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = t0 & 4096 ? (((t13 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15) : t13;
+  const t17 = u16[g16 + 1];
+  const t18 = i32[n32 + 4];
+  const t19 = i32[m32 + 4];
+  const t20 = (t18 + t19) | 0;
+  const t21 = (t18 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = t17 & 1 ? (((t18 ^ t20) & (t19 ^ t20)) < 0 ? t21 : t20) : t18;
+  const t22 = i32[n32 + 5];
+  const t23 = i32[m32 + 5];
+  const t24 = (t22 + t23) | 0;
+  const t25 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = t17 & 16 ? (((t22 ^ t24) & (t23 ^ t24)) < 0 ? t25 : t24) : t22;
+  const t26 = i32[n32 + 6];
+  const t27 = i32[m32 + 6];
+  const t28 = (t26 + t27) | 0;
+  const t29 = (t26 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = t17 & 256 ? (((t26 ^ t28) & (t27 ^ t28)) < 0 ? t29 : t28) : t26;
+  const t30 = i32[n32 + 7];
+  const t31 = i32[m32 + 7];
+  const t32 = (t30 + t31) | 0;
+  const t33 = (t30 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = t17 & 4096 ? (((t30 ^ t32) & (t31 ^ t32)) < 0 ? t33 : t32) : t30;
   return 0;
 }
 
@@ -1634,78 +1620,52 @@ function sqadd_zd_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 257;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32 + 1];
-  const t1 = i32[m32 + 1];
-  const t2 = i32[n32];
-  const t3 = (t2 + i32[m32]) | 0;
-  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-  const t5 = (t0 ^ t4) & (t1 ^ t4);
-  const t6 = t0 >> 31;
-  const t7 = ~t6;
-  i32[d32] = t5 < 0 ? t7 : t3;
-  const t8 = t6 ^ 0x7fffffff;
-  i32[d32 + 1] = t5 < 0 ? t8 : t4;
-  const t9 = i32[n32 + 3];
-  const t10 = i32[m32 + 3];
-  const t11 = i32[n32 + 2];
-  const t12 = (t11 + i32[m32 + 2]) | 0;
-  const t13 = (((t9 + t10) | 0) + +(t12 >>> 0 < t11 >>> 0)) | 0;
-  const t14 = (t9 ^ t13) & (t10 ^ t13);
-  const t15 = t9 >> 31;
-  const t16 = ~t15;
-  i32[d32 + 2] = t14 < 0 ? t16 : t12;
-  const t17 = t15 ^ 0x7fffffff;
-  i32[d32 + 3] = t14 < 0 ? t17 : t13;
-  const t18 = i32[n32 + 5];
-  const t19 = i32[m32 + 5];
-  const t20 = i32[n32 + 4];
-  const t21 = (t20 + i32[m32 + 4]) | 0;
-  const t22 = (((t18 + t19) | 0) + +(t21 >>> 0 < t20 >>> 0)) | 0;
-  const t23 = (t18 ^ t22) & (t19 ^ t22);
-  const t24 = t18 >> 31;
-  const t25 = ~t24;
-  i32[d32 + 4] = t23 < 0 ? t25 : t21;
-  const t26 = t24 ^ 0x7fffffff;
-  i32[d32 + 5] = t23 < 0 ? t26 : t22;
-  const t27 = i32[n32 + 7];
-  const t28 = i32[m32 + 7];
-  const t29 = i32[n32 + 6];
-  const t30 = (t29 + i32[m32 + 6]) | 0;
-  const t31 = (((t27 + t28) | 0) + +(t30 >>> 0 < t29 >>> 0)) | 0;
-  const t32 = (t27 ^ t31) & (t28 ^ t31);
-  const t33 = t27 >> 31;
-  const t34 = ~t33;
-  i32[d32 + 6] = t32 < 0 ? t34 : t30;
-  const t35 = t33 ^ 0x7fffffff;
-  i32[d32 + 7] = t32 < 0 ? t35 : t31;
-  if (alwaysActive === 257) return 0;
-  const t36 = i32[d32];
-  i32[d32] = p0 & 1 ? t36 : old0;
-  const t37 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 1 ? t37 : old1;
-  const t38 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t38 : old2;
-  const t39 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 256 ? t39 : old3;
-  const t40 = i32[d32 + 4];
-  i32[d32 + 4] = p1 & 1 ? t40 : old4;
-  const t41 = i32[d32 + 5];
-  i32[d32 + 5] = p1 & 1 ? t41 : old5;
-  const t42 = i32[d32 + 6];
-  i32[d32 + 6] = p1 & 256 ? t42 : old6;
-  const t43 = i32[d32 + 7];
-  i32[d32 + 7] = p1 & 256 ? t43 : old7;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = i32[m32 + 1];
+  const t3 = i32[n32];
+  const t4 = (t3 + i32[m32]) | 0;
+  const t5 = (((t1 + t2) | 0) + +(t4 >>> 0 < t3 >>> 0)) | 0;
+  const t6 = (t1 ^ t5) & (t2 ^ t5);
+  const t7 = t1 >> 31;
+  const t8 = ~t7;
+  i32[d32] = t0 & 1 ? (t6 < 0 ? t8 : t4) : t3;
+  const t9 = t7 ^ 0x7fffffff;
+  i32[d32 + 1] = t0 & 1 ? (t6 < 0 ? t9 : t5) : t1;
+  const t10 = i32[n32 + 3];
+  const t11 = i32[m32 + 3];
+  const t12 = i32[n32 + 2];
+  const t13 = (t12 + i32[m32 + 2]) | 0;
+  const t14 = (((t10 + t11) | 0) + +(t13 >>> 0 < t12 >>> 0)) | 0;
+  const t15 = (t10 ^ t14) & (t11 ^ t14);
+  const t16 = t10 >> 31;
+  const t17 = ~t16;
+  i32[d32 + 2] = t0 & 256 ? (t15 < 0 ? t17 : t13) : t12;
+  const t18 = t16 ^ 0x7fffffff;
+  i32[d32 + 3] = t0 & 256 ? (t15 < 0 ? t18 : t14) : t10;
+  const t19 = u16[g16 + 1];
+  const t20 = i32[n32 + 5];
+  const t21 = i32[m32 + 5];
+  const t22 = i32[n32 + 4];
+  const t23 = (t22 + i32[m32 + 4]) | 0;
+  const t24 = (((t20 + t21) | 0) + +(t23 >>> 0 < t22 >>> 0)) | 0;
+  const t25 = (t20 ^ t24) & (t21 ^ t24);
+  const t26 = t20 >> 31;
+  const t27 = ~t26;
+  i32[d32 + 4] = t19 & 1 ? (t25 < 0 ? t27 : t23) : t22;
+  const t28 = t26 ^ 0x7fffffff;
+  i32[d32 + 5] = t19 & 1 ? (t25 < 0 ? t28 : t24) : t20;
+  const t29 = i32[n32 + 7];
+  const t30 = i32[m32 + 7];
+  const t31 = i32[n32 + 6];
+  const t32 = (t31 + i32[m32 + 6]) | 0;
+  const t33 = (((t29 + t30) | 0) + +(t32 >>> 0 < t31 >>> 0)) | 0;
+  const t34 = (t29 ^ t33) & (t30 ^ t33);
+  const t35 = t29 >> 31;
+  const t36 = ~t35;
+  i32[d32 + 6] = t19 & 256 ? (t34 < 0 ? t36 : t32) : t31;
+  const t37 = t35 ^ 0x7fffffff;
+  i32[d32 + 7] = t19 & 256 ? (t34 < 0 ? t37 : t33) : t29;
   return 0;
 }
 
@@ -1715,66 +1675,67 @@ function uqadd_zb_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 65535;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
-  i32[d32] = t2 | (((t3 << 1) - (t3 >>> 7)) | 0);
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7f7f7f80;
-  i32[d32 + 1] = t6 | (((t7 << 1) - (t7 >>> 7)) | 0);
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7f7f7f80;
-  i32[d32 + 2] = t10 | (((t11 << 1) - (t11 >>> 7)) | 0);
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
-  const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7f7f7f80;
-  i32[d32 + 3] = t14 | (((t15 << 1) - (t15 >>> 7)) | 0);
-  const t16 = i32[n32 + 4];
-  const t17 = i32[m32 + 4];
-  const t18 = ((t16 & 0x7f7f7f7f) + (t17 & 0x7f7f7f7f)) ^ ((t16 ^ t17) & -0x7f7f7f80);
-  const t19 = ((t16 & t17) | ((t16 | t17) & ~t18)) & -0x7f7f7f80;
-  i32[d32 + 4] = t18 | (((t19 << 1) - (t19 >>> 7)) | 0);
-  const t20 = i32[n32 + 5];
-  const t21 = i32[m32 + 5];
-  const t22 = ((t20 & 0x7f7f7f7f) + (t21 & 0x7f7f7f7f)) ^ ((t20 ^ t21) & -0x7f7f7f80);
-  const t23 = ((t20 & t21) | ((t20 | t21) & ~t22)) & -0x7f7f7f80;
-  i32[d32 + 5] = t22 | (((t23 << 1) - (t23 >>> 7)) | 0);
-  const t24 = i32[n32 + 6];
-  const t25 = i32[m32 + 6];
-  const t26 = ((t24 & 0x7f7f7f7f) + (t25 & 0x7f7f7f7f)) ^ ((t24 ^ t25) & -0x7f7f7f80);
-  const t27 = ((t24 & t25) | ((t24 | t25) & ~t26)) & -0x7f7f7f80;
-  i32[d32 + 6] = t26 | (((t27 << 1) - (t27 >>> 7)) | 0);
-  const t28 = i32[n32 + 7];
-  const t29 = i32[m32 + 7];
-  const t30 = ((t28 & 0x7f7f7f7f) + (t29 & 0x7f7f7f7f)) ^ ((t28 ^ t29) & -0x7f7f7f80);
-  const t31 = ((t28 & t29) | ((t28 | t29) & ~t30)) & -0x7f7f7f80;
-  i32[d32 + 7] = t30 | (((t31 << 1) - (t31 >>> 7)) | 0);
-  if (alwaysActive === 65535) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^ ((t0 ^ (t2 | (((t3 << 1) - (t3 >>> 7)) | 0))) & Math.imul(Math.imul(t4 & 15, 0x204081) & 0x1010101, 255));
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 & 0x7f7f7f7f) + (t6 & 0x7f7f7f7f)) ^ ((t5 ^ t6) & -0x7f7f7f80);
+  const t8 = ((t5 & t6) | ((t5 | t6) & ~t7)) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t5 ^
+    ((t5 ^ (t7 | (((t8 << 1) - (t8 >>> 7)) | 0))) & Math.imul(Math.imul((t4 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = ((t9 & 0x7f7f7f7f) + (t10 & 0x7f7f7f7f)) ^ ((t9 ^ t10) & -0x7f7f7f80);
+  const t12 = ((t9 & t10) | ((t9 | t10) & ~t11)) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 | (((t12 << 1) - (t12 >>> 7)) | 0))) & Math.imul(Math.imul((t4 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = ((t13 & 0x7f7f7f7f) + (t14 & 0x7f7f7f7f)) ^ ((t13 ^ t14) & -0x7f7f7f80);
+  const t16 = ((t13 & t14) | ((t13 | t14) & ~t15)) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 | (((t16 << 1) - (t16 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t4 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t17 = i32[n32 + 4];
+  const t18 = i32[m32 + 4];
+  const t19 = ((t17 & 0x7f7f7f7f) + (t18 & 0x7f7f7f7f)) ^ ((t17 ^ t18) & -0x7f7f7f80);
+  const t20 = ((t17 & t18) | ((t17 | t18) & ~t19)) & -0x7f7f7f80;
+  const t21 = u16[g16 + 1];
+  i32[d32 + 4] =
+    t17 ^
+    ((t17 ^ (t19 | (((t20 << 1) - (t20 >>> 7)) | 0))) & Math.imul(Math.imul(t21 & 15, 0x204081) & 0x1010101, 255));
+  const t22 = i32[n32 + 5];
+  const t23 = i32[m32 + 5];
+  const t24 = ((t22 & 0x7f7f7f7f) + (t23 & 0x7f7f7f7f)) ^ ((t22 ^ t23) & -0x7f7f7f80);
+  const t25 = ((t22 & t23) | ((t22 | t23) & ~t24)) & -0x7f7f7f80;
+  i32[d32 + 5] =
+    t22 ^
+    ((t22 ^ (t24 | (((t25 << 1) - (t25 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t21 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t26 = i32[n32 + 6];
+  const t27 = i32[m32 + 6];
+  const t28 = ((t26 & 0x7f7f7f7f) + (t27 & 0x7f7f7f7f)) ^ ((t26 ^ t27) & -0x7f7f7f80);
+  const t29 = ((t26 & t27) | ((t26 | t27) & ~t28)) & -0x7f7f7f80;
+  i32[d32 + 6] =
+    t26 ^
+    ((t26 ^ (t28 | (((t29 << 1) - (t29 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t21 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t30 = i32[n32 + 7];
+  const t31 = i32[m32 + 7];
+  const t32 = ((t30 & 0x7f7f7f7f) + (t31 & 0x7f7f7f7f)) ^ ((t30 ^ t31) & -0x7f7f7f80);
+  const t33 = ((t30 & t31) | ((t30 | t31) & ~t32)) & -0x7f7f7f80;
+  i32[d32 + 7] =
+    t30 ^
+    ((t30 ^ (t32 | (((t33 << 1) - (t33 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t21 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
@@ -1784,66 +1745,61 @@ function uqadd_zh_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 21845;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
   const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
-  i32[d32] = t2 | (((t3 << 1) - (t3 >>> 15)) | 0);
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7fff8000;
-  i32[d32 + 1] = t6 | (((t7 << 1) - (t7 >>> 15)) | 0);
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7fff8000;
-  i32[d32 + 2] = t10 | (((t11 << 1) - (t11 >>> 15)) | 0);
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
-  const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7fff8000;
-  i32[d32 + 3] = t14 | (((t15 << 1) - (t15 >>> 15)) | 0);
-  const t16 = i32[n32 + 4];
-  const t17 = i32[m32 + 4];
-  const t18 = ((t16 & 0x7fff7fff) + (t17 & 0x7fff7fff)) ^ ((t16 ^ t17) & -0x7fff8000);
-  const t19 = ((t16 & t17) | ((t16 | t17) & ~t18)) & -0x7fff8000;
-  i32[d32 + 4] = t18 | (((t19 << 1) - (t19 >>> 15)) | 0);
-  const t20 = i32[n32 + 5];
-  const t21 = i32[m32 + 5];
-  const t22 = ((t20 & 0x7fff7fff) + (t21 & 0x7fff7fff)) ^ ((t20 ^ t21) & -0x7fff8000);
-  const t23 = ((t20 & t21) | ((t20 | t21) & ~t22)) & -0x7fff8000;
-  i32[d32 + 5] = t22 | (((t23 << 1) - (t23 >>> 15)) | 0);
-  const t24 = i32[n32 + 6];
-  const t25 = i32[m32 + 6];
-  const t26 = ((t24 & 0x7fff7fff) + (t25 & 0x7fff7fff)) ^ ((t24 ^ t25) & -0x7fff8000);
-  const t27 = ((t24 & t25) | ((t24 | t25) & ~t26)) & -0x7fff8000;
-  i32[d32 + 6] = t26 | (((t27 << 1) - (t27 >>> 15)) | 0);
-  const t28 = i32[n32 + 7];
-  const t29 = i32[m32 + 7];
-  const t30 = ((t28 & 0x7fff7fff) + (t29 & 0x7fff7fff)) ^ ((t28 ^ t29) & -0x7fff8000);
-  const t31 = ((t28 & t29) | ((t28 | t29) & ~t30)) & -0x7fff8000;
-  i32[d32 + 7] = t30 | (((t31 << 1) - (t31 >>> 15)) | 0);
-  if (alwaysActive === 21845) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^ ((t0 ^ (t2 | (((t3 << 1) - (t3 >>> 15)) | 0))) & Math.imul(Math.imul(t4 & 5, 16385) & 0x10001, 65535));
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 & 0x7fff7fff) + (t6 & 0x7fff7fff)) ^ ((t5 ^ t6) & -0x7fff8000);
+  const t8 = ((t5 & t6) | ((t5 | t6) & ~t7)) & -0x7fff8000;
+  i32[d32 + 1] =
+    t5 ^ ((t5 ^ (t7 | (((t8 << 1) - (t8 >>> 15)) | 0))) & Math.imul(Math.imul((t4 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = ((t9 & 0x7fff7fff) + (t10 & 0x7fff7fff)) ^ ((t9 ^ t10) & -0x7fff8000);
+  const t12 = ((t9 & t10) | ((t9 | t10) & ~t11)) & -0x7fff8000;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 | (((t12 << 1) - (t12 >>> 15)) | 0))) & Math.imul(Math.imul((t4 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = ((t13 & 0x7fff7fff) + (t14 & 0x7fff7fff)) ^ ((t13 ^ t14) & -0x7fff8000);
+  const t16 = ((t13 & t14) | ((t13 | t14) & ~t15)) & -0x7fff8000;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 | (((t16 << 1) - (t16 >>> 15)) | 0))) & Math.imul(Math.imul((t4 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t17 = i32[n32 + 4];
+  const t18 = i32[m32 + 4];
+  const t19 = ((t17 & 0x7fff7fff) + (t18 & 0x7fff7fff)) ^ ((t17 ^ t18) & -0x7fff8000);
+  const t20 = ((t17 & t18) | ((t17 | t18) & ~t19)) & -0x7fff8000;
+  const t21 = u16[g16 + 1];
+  i32[d32 + 4] =
+    t17 ^ ((t17 ^ (t19 | (((t20 << 1) - (t20 >>> 15)) | 0))) & Math.imul(Math.imul(t21 & 5, 16385) & 0x10001, 65535));
+  const t22 = i32[n32 + 5];
+  const t23 = i32[m32 + 5];
+  const t24 = ((t22 & 0x7fff7fff) + (t23 & 0x7fff7fff)) ^ ((t22 ^ t23) & -0x7fff8000);
+  const t25 = ((t22 & t23) | ((t22 | t23) & ~t24)) & -0x7fff8000;
+  i32[d32 + 5] =
+    t22 ^
+    ((t22 ^ (t24 | (((t25 << 1) - (t25 >>> 15)) | 0))) & Math.imul(Math.imul((t21 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t26 = i32[n32 + 6];
+  const t27 = i32[m32 + 6];
+  const t28 = ((t26 & 0x7fff7fff) + (t27 & 0x7fff7fff)) ^ ((t26 ^ t27) & -0x7fff8000);
+  const t29 = ((t26 & t27) | ((t26 | t27) & ~t28)) & -0x7fff8000;
+  i32[d32 + 6] =
+    t26 ^
+    ((t26 ^ (t28 | (((t29 << 1) - (t29 >>> 15)) | 0))) & Math.imul(Math.imul((t21 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t30 = i32[n32 + 7];
+  const t31 = i32[m32 + 7];
+  const t32 = ((t30 & 0x7fff7fff) + (t31 & 0x7fff7fff)) ^ ((t30 ^ t31) & -0x7fff8000);
+  const t33 = ((t30 & t31) | ((t30 | t31) & ~t32)) & -0x7fff8000;
+  i32[d32 + 7] =
+    t30 ^
+    ((t30 ^ (t32 | (((t33 << 1) - (t33 >>> 15)) | 0))) & Math.imul(Math.imul((t21 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
@@ -1853,66 +1809,40 @@ function uqadd_zs_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 4369;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 = (t0 + t1) | 0;
-  i32[d32] = ((t0 & t1) | ((t0 | t1) & ~t2)) < 0 ? -1 : t2;
-  const t3 = i32[n32 + 1];
-  const t4 = i32[m32 + 1];
-  const t5 = (t3 + t4) | 0;
-  i32[d32 + 1] = ((t3 & t4) | ((t3 | t4) & ~t5)) < 0 ? -1 : t5;
-  const t6 = i32[n32 + 2];
-  const t7 = i32[m32 + 2];
-  const t8 = (t6 + t7) | 0;
-  i32[d32 + 2] = ((t6 & t7) | ((t6 | t7) & ~t8)) < 0 ? -1 : t8;
-  const t9 = i32[n32 + 3];
-  const t10 = i32[m32 + 3];
-  const t11 = (t9 + t10) | 0;
-  i32[d32 + 3] = ((t9 & t10) | ((t9 | t10) & ~t11)) < 0 ? -1 : t11;
-  const t12 = i32[n32 + 4];
-  const t13 = i32[m32 + 4];
-  const t14 = (t12 + t13) | 0;
-  i32[d32 + 4] = ((t12 & t13) | ((t12 | t13) & ~t14)) < 0 ? -1 : t14;
-  const t15 = i32[n32 + 5];
-  const t16 = i32[m32 + 5];
-  const t17 = (t15 + t16) | 0;
-  i32[d32 + 5] = ((t15 & t16) | ((t15 | t16) & ~t17)) < 0 ? -1 : t17;
-  const t18 = i32[n32 + 6];
-  const t19 = i32[m32 + 6];
-  const t20 = (t18 + t19) | 0;
-  i32[d32 + 6] = ((t18 & t19) | ((t18 | t19) & ~t20)) < 0 ? -1 : t20;
-  const t21 = i32[n32 + 7];
-  const t22 = i32[m32 + 7];
-  const t23 = (t21 + t22) | 0;
-  i32[d32 + 7] = ((t21 & t22) | ((t21 | t22) & ~t23)) < 0 ? -1 : t23;
-  if (alwaysActive === 4369) return 0;
-  const t24 = i32[d32];
-  i32[d32] = p0 & 1 ? t24 : old0;
-  const t25 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 16 ? t25 : old1;
-  const t26 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t26 : old2;
-  const t27 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 4096 ? t27 : old3;
-  const t28 = i32[d32 + 4];
-  i32[d32 + 4] = p1 & 1 ? t28 : old4;
-  const t29 = i32[d32 + 5];
-  i32[d32 + 5] = p1 & 16 ? t29 : old5;
-  const t30 = i32[d32 + 6];
-  i32[d32 + 6] = p1 & 256 ? t30 : old6;
-  const t31 = i32[d32 + 7];
-  i32[d32 + 7] = p1 & 4096 ? t31 : old7;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = i32[m32];
+  const t3 = (t1 + t2) | 0;
+  i32[d32] = t0 & 1 ? (((t1 & t2) | ((t1 | t2) & ~t3)) < 0 ? -1 : t3) : t1;
+  const t4 = i32[n32 + 1];
+  const t5 = i32[m32 + 1];
+  const t6 = (t4 + t5) | 0;
+  i32[d32 + 1] = t0 & 16 ? (((t4 & t5) | ((t4 | t5) & ~t6)) < 0 ? -1 : t6) : t4;
+  const t7 = i32[n32 + 2];
+  const t8 = i32[m32 + 2];
+  const t9 = (t7 + t8) | 0;
+  i32[d32 + 2] = t0 & 256 ? (((t7 & t8) | ((t7 | t8) & ~t9)) < 0 ? -1 : t9) : t7;
+  const t10 = i32[n32 + 3];
+  const t11 = i32[m32 + 3];
+  const t12 = (t10 + t11) | 0;
+  i32[d32 + 3] = t0 & 4096 ? (((t10 & t11) | ((t10 | t11) & ~t12)) < 0 ? -1 : t12) : t10;
+  const t13 = u16[g16 + 1];
+  const t14 = i32[n32 + 4];
+  const t15 = i32[m32 + 4];
+  const t16 = (t14 + t15) | 0;
+  i32[d32 + 4] = t13 & 1 ? (((t14 & t15) | ((t14 | t15) & ~t16)) < 0 ? -1 : t16) : t14;
+  const t17 = i32[n32 + 5];
+  const t18 = i32[m32 + 5];
+  const t19 = (t17 + t18) | 0;
+  i32[d32 + 5] = t13 & 16 ? (((t17 & t18) | ((t17 | t18) & ~t19)) < 0 ? -1 : t19) : t17;
+  const t20 = i32[n32 + 6];
+  const t21 = i32[m32 + 6];
+  const t22 = (t20 + t21) | 0;
+  i32[d32 + 6] = t13 & 256 ? (((t20 & t21) | ((t20 | t21) & ~t22)) < 0 ? -1 : t22) : t20;
+  const t23 = i32[n32 + 7];
+  const t24 = i32[m32 + 7];
+  const t25 = (t23 + t24) | 0;
+  i32[d32 + 7] = t13 & 4096 ? (((t23 & t24) | ((t23 | t24) & ~t25)) < 0 ? -1 : t25) : t23;
   return 0;
 }
 
@@ -1922,66 +1852,40 @@ function uqadd_zd_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 257;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32 + 1];
-  const t1 = i32[m32 + 1];
-  const t2 = i32[n32];
-  const t3 = (t2 + i32[m32]) | 0;
-  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-  const t5 = (t0 & t1) | ((t0 | t1) & ~t4);
-  i32[d32] = t5 < 0 ? -1 : t3;
-  i32[d32 + 1] = t5 < 0 ? -1 : t4;
-  const t6 = i32[n32 + 3];
-  const t7 = i32[m32 + 3];
-  const t8 = i32[n32 + 2];
-  const t9 = (t8 + i32[m32 + 2]) | 0;
-  const t10 = (((t6 + t7) | 0) + +(t9 >>> 0 < t8 >>> 0)) | 0;
-  const t11 = (t6 & t7) | ((t6 | t7) & ~t10);
-  i32[d32 + 2] = t11 < 0 ? -1 : t9;
-  i32[d32 + 3] = t11 < 0 ? -1 : t10;
-  const t12 = i32[n32 + 5];
-  const t13 = i32[m32 + 5];
-  const t14 = i32[n32 + 4];
-  const t15 = (t14 + i32[m32 + 4]) | 0;
-  const t16 = (((t12 + t13) | 0) + +(t15 >>> 0 < t14 >>> 0)) | 0;
-  const t17 = (t12 & t13) | ((t12 | t13) & ~t16);
-  i32[d32 + 4] = t17 < 0 ? -1 : t15;
-  i32[d32 + 5] = t17 < 0 ? -1 : t16;
-  const t18 = i32[n32 + 7];
-  const t19 = i32[m32 + 7];
-  const t20 = i32[n32 + 6];
-  const t21 = (t20 + i32[m32 + 6]) | 0;
-  const t22 = (((t18 + t19) | 0) + +(t21 >>> 0 < t20 >>> 0)) | 0;
-  const t23 = (t18 & t19) | ((t18 | t19) & ~t22);
-  i32[d32 + 6] = t23 < 0 ? -1 : t21;
-  i32[d32 + 7] = t23 < 0 ? -1 : t22;
-  if (alwaysActive === 257) return 0;
-  const t24 = i32[d32];
-  i32[d32] = p0 & 1 ? t24 : old0;
-  const t25 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 1 ? t25 : old1;
-  const t26 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t26 : old2;
-  const t27 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 256 ? t27 : old3;
-  const t28 = i32[d32 + 4];
-  i32[d32 + 4] = p1 & 1 ? t28 : old4;
-  const t29 = i32[d32 + 5];
-  i32[d32 + 5] = p1 & 1 ? t29 : old5;
-  const t30 = i32[d32 + 6];
-  i32[d32 + 6] = p1 & 256 ? t30 : old6;
-  const t31 = i32[d32 + 7];
-  i32[d32 + 7] = p1 & 256 ? t31 : old7;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = i32[m32 + 1];
+  const t3 = i32[n32];
+  const t4 = (t3 + i32[m32]) | 0;
+  const t5 = (((t1 + t2) | 0) + +(t4 >>> 0 < t3 >>> 0)) | 0;
+  const t6 = (t1 & t2) | ((t1 | t2) & ~t5);
+  i32[d32] = t0 & 1 ? (t6 < 0 ? -1 : t4) : t3;
+  i32[d32 + 1] = t0 & 1 ? (t6 < 0 ? -1 : t5) : t1;
+  const t7 = i32[n32 + 3];
+  const t8 = i32[m32 + 3];
+  const t9 = i32[n32 + 2];
+  const t10 = (t9 + i32[m32 + 2]) | 0;
+  const t11 = (((t7 + t8) | 0) + +(t10 >>> 0 < t9 >>> 0)) | 0;
+  const t12 = (t7 & t8) | ((t7 | t8) & ~t11);
+  i32[d32 + 2] = t0 & 256 ? (t12 < 0 ? -1 : t10) : t9;
+  i32[d32 + 3] = t0 & 256 ? (t12 < 0 ? -1 : t11) : t7;
+  const t13 = u16[g16 + 1];
+  const t14 = i32[n32 + 5];
+  const t15 = i32[m32 + 5];
+  const t16 = i32[n32 + 4];
+  const t17 = (t16 + i32[m32 + 4]) | 0;
+  const t18 = (((t14 + t15) | 0) + +(t17 >>> 0 < t16 >>> 0)) | 0;
+  const t19 = (t14 & t15) | ((t14 | t15) & ~t18);
+  i32[d32 + 4] = t13 & 1 ? (t19 < 0 ? -1 : t17) : t16;
+  i32[d32 + 5] = t13 & 1 ? (t19 < 0 ? -1 : t18) : t14;
+  const t20 = i32[n32 + 7];
+  const t21 = i32[m32 + 7];
+  const t22 = i32[n32 + 6];
+  const t23 = (t22 + i32[m32 + 6]) | 0;
+  const t24 = (((t20 + t21) | 0) + +(t23 >>> 0 < t22 >>> 0)) | 0;
+  const t25 = (t20 & t21) | ((t20 | t21) & ~t24);
+  i32[d32 + 6] = t13 & 256 ? (t25 < 0 ? -1 : t23) : t22;
+  i32[d32 + 7] = t13 & 256 ? (t25 < 0 ? -1 : t24) : t20;
   return 0;
 }
 
@@ -1991,66 +1895,72 @@ function sqsub_zb_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 65535;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
   const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7f7f7f80;
-  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0));
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 | -0x7f7f7f80) - (t5 & 0x7f7f7f7f)) ^ (~(t4 ^ t5) & -0x7f7f7f80);
-  const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7f7f7f80;
-  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0));
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 | -0x7f7f7f80) - (t9 & 0x7f7f7f7f)) ^ (~(t8 ^ t9) & -0x7f7f7f80);
-  const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7f7f7f80;
-  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0));
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = ((t12 | -0x7f7f7f80) - (t13 & 0x7f7f7f7f)) ^ (~(t12 ^ t13) & -0x7f7f7f80);
-  const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7f7f7f80;
-  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0));
-  const t16 = i32[n32 + 4];
-  const t17 = i32[m32 + 4];
-  const t18 = ((t16 | -0x7f7f7f80) - (t17 & 0x7f7f7f7f)) ^ (~(t16 ^ t17) & -0x7f7f7f80);
-  const t19 = (t16 ^ t18) & (t17 ^ t16) & -0x7f7f7f80;
-  i32[d32 + 4] = t18 ^ ((t18 ^ ((((t16 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t19 << 1) - (t19 >>> 7)) | 0));
-  const t20 = i32[n32 + 5];
-  const t21 = i32[m32 + 5];
-  const t22 = ((t20 | -0x7f7f7f80) - (t21 & 0x7f7f7f7f)) ^ (~(t20 ^ t21) & -0x7f7f7f80);
-  const t23 = (t20 ^ t22) & (t21 ^ t20) & -0x7f7f7f80;
-  i32[d32 + 5] = t22 ^ ((t22 ^ ((((t20 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t23 << 1) - (t23 >>> 7)) | 0));
-  const t24 = i32[n32 + 6];
-  const t25 = i32[m32 + 6];
-  const t26 = ((t24 | -0x7f7f7f80) - (t25 & 0x7f7f7f7f)) ^ (~(t24 ^ t25) & -0x7f7f7f80);
-  const t27 = (t24 ^ t26) & (t25 ^ t24) & -0x7f7f7f80;
-  i32[d32 + 6] = t26 ^ ((t26 ^ ((((t24 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t27 << 1) - (t27 >>> 7)) | 0));
-  const t28 = i32[n32 + 7];
-  const t29 = i32[m32 + 7];
-  const t30 = ((t28 | -0x7f7f7f80) - (t29 & 0x7f7f7f7f)) ^ (~(t28 ^ t29) & -0x7f7f7f80);
-  const t31 = (t28 ^ t30) & (t29 ^ t28) & -0x7f7f7f80;
-  i32[d32 + 7] = t30 ^ ((t30 ^ ((((t28 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t31 << 1) - (t31 >>> 7)) | 0));
-  if (alwaysActive === 65535) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ (t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0)))) &
+      Math.imul(Math.imul(t4 & 15, 0x204081) & 0x1010101, 255));
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 | -0x7f7f7f80) - (t6 & 0x7f7f7f7f)) ^ (~(t5 ^ t6) & -0x7f7f7f80);
+  const t8 = (t5 ^ t7) & (t6 ^ t5) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t5 ^
+    ((t5 ^ (t7 ^ ((t7 ^ ((((t5 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t8 << 1) - (t8 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = ((t9 | -0x7f7f7f80) - (t10 & 0x7f7f7f7f)) ^ (~(t9 ^ t10) & -0x7f7f7f80);
+  const t12 = (t9 ^ t11) & (t10 ^ t9) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 ^ ((t11 ^ ((((t9 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t12 << 1) - (t12 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = ((t13 | -0x7f7f7f80) - (t14 & 0x7f7f7f7f)) ^ (~(t13 ^ t14) & -0x7f7f7f80);
+  const t16 = (t13 ^ t15) & (t14 ^ t13) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 ^ ((t15 ^ ((((t13 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t16 << 1) - (t16 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t17 = i32[n32 + 4];
+  const t18 = i32[m32 + 4];
+  const t19 = ((t17 | -0x7f7f7f80) - (t18 & 0x7f7f7f7f)) ^ (~(t17 ^ t18) & -0x7f7f7f80);
+  const t20 = (t17 ^ t19) & (t18 ^ t17) & -0x7f7f7f80;
+  const t21 = u16[g16 + 1];
+  i32[d32 + 4] =
+    t17 ^
+    ((t17 ^ (t19 ^ ((t19 ^ ((((t17 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t20 << 1) - (t20 >>> 7)) | 0)))) &
+      Math.imul(Math.imul(t21 & 15, 0x204081) & 0x1010101, 255));
+  const t22 = i32[n32 + 5];
+  const t23 = i32[m32 + 5];
+  const t24 = ((t22 | -0x7f7f7f80) - (t23 & 0x7f7f7f7f)) ^ (~(t22 ^ t23) & -0x7f7f7f80);
+  const t25 = (t22 ^ t24) & (t23 ^ t22) & -0x7f7f7f80;
+  i32[d32 + 5] =
+    t22 ^
+    ((t22 ^ (t24 ^ ((t24 ^ ((((t22 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t25 << 1) - (t25 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t26 = i32[n32 + 6];
+  const t27 = i32[m32 + 6];
+  const t28 = ((t26 | -0x7f7f7f80) - (t27 & 0x7f7f7f7f)) ^ (~(t26 ^ t27) & -0x7f7f7f80);
+  const t29 = (t26 ^ t28) & (t27 ^ t26) & -0x7f7f7f80;
+  i32[d32 + 6] =
+    t26 ^
+    ((t26 ^ (t28 ^ ((t28 ^ ((((t26 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t29 << 1) - (t29 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t30 = i32[n32 + 7];
+  const t31 = i32[m32 + 7];
+  const t32 = ((t30 | -0x7f7f7f80) - (t31 & 0x7f7f7f7f)) ^ (~(t30 ^ t31) & -0x7f7f7f80);
+  const t33 = (t30 ^ t32) & (t31 ^ t30) & -0x7f7f7f80;
+  i32[d32 + 7] =
+    t30 ^
+    ((t30 ^ (t32 ^ ((t32 ^ ((((t30 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t33 << 1) - (t33 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
@@ -2060,66 +1970,72 @@ function sqsub_zh_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 21845;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
   const t3 = (t0 ^ t2) & (t1 ^ t0) & -0x7fff8000;
-  i32[d32] = t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0));
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 | -0x7fff8000) - (t5 & 0x7fff7fff)) ^ (~(t4 ^ t5) & -0x7fff8000);
-  const t7 = (t4 ^ t6) & (t5 ^ t4) & -0x7fff8000;
-  i32[d32 + 1] = t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0));
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 | -0x7fff8000) - (t9 & 0x7fff7fff)) ^ (~(t8 ^ t9) & -0x7fff8000);
-  const t11 = (t8 ^ t10) & (t9 ^ t8) & -0x7fff8000;
-  i32[d32 + 2] = t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0));
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = ((t12 | -0x7fff8000) - (t13 & 0x7fff7fff)) ^ (~(t12 ^ t13) & -0x7fff8000);
-  const t15 = (t12 ^ t14) & (t13 ^ t12) & -0x7fff8000;
-  i32[d32 + 3] = t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0));
-  const t16 = i32[n32 + 4];
-  const t17 = i32[m32 + 4];
-  const t18 = ((t16 | -0x7fff8000) - (t17 & 0x7fff7fff)) ^ (~(t16 ^ t17) & -0x7fff8000);
-  const t19 = (t16 ^ t18) & (t17 ^ t16) & -0x7fff8000;
-  i32[d32 + 4] = t18 ^ ((t18 ^ ((((t16 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t19 << 1) - (t19 >>> 15)) | 0));
-  const t20 = i32[n32 + 5];
-  const t21 = i32[m32 + 5];
-  const t22 = ((t20 | -0x7fff8000) - (t21 & 0x7fff7fff)) ^ (~(t20 ^ t21) & -0x7fff8000);
-  const t23 = (t20 ^ t22) & (t21 ^ t20) & -0x7fff8000;
-  i32[d32 + 5] = t22 ^ ((t22 ^ ((((t20 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t23 << 1) - (t23 >>> 15)) | 0));
-  const t24 = i32[n32 + 6];
-  const t25 = i32[m32 + 6];
-  const t26 = ((t24 | -0x7fff8000) - (t25 & 0x7fff7fff)) ^ (~(t24 ^ t25) & -0x7fff8000);
-  const t27 = (t24 ^ t26) & (t25 ^ t24) & -0x7fff8000;
-  i32[d32 + 6] = t26 ^ ((t26 ^ ((((t24 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t27 << 1) - (t27 >>> 15)) | 0));
-  const t28 = i32[n32 + 7];
-  const t29 = i32[m32 + 7];
-  const t30 = ((t28 | -0x7fff8000) - (t29 & 0x7fff7fff)) ^ (~(t28 ^ t29) & -0x7fff8000);
-  const t31 = (t28 ^ t30) & (t29 ^ t28) & -0x7fff8000;
-  i32[d32 + 7] = t30 ^ ((t30 ^ ((((t28 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t31 << 1) - (t31 >>> 15)) | 0));
-  if (alwaysActive === 21845) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ (t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0)))) &
+      Math.imul(Math.imul(t4 & 5, 16385) & 0x10001, 65535));
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = ((t5 | -0x7fff8000) - (t6 & 0x7fff7fff)) ^ (~(t5 ^ t6) & -0x7fff8000);
+  const t8 = (t5 ^ t7) & (t6 ^ t5) & -0x7fff8000;
+  i32[d32 + 1] =
+    t5 ^
+    ((t5 ^ (t7 ^ ((t7 ^ ((((t5 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t8 << 1) - (t8 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = ((t9 | -0x7fff8000) - (t10 & 0x7fff7fff)) ^ (~(t9 ^ t10) & -0x7fff8000);
+  const t12 = (t9 ^ t11) & (t10 ^ t9) & -0x7fff8000;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 ^ ((t11 ^ ((((t9 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t12 << 1) - (t12 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = ((t13 | -0x7fff8000) - (t14 & 0x7fff7fff)) ^ (~(t13 ^ t14) & -0x7fff8000);
+  const t16 = (t13 ^ t15) & (t14 ^ t13) & -0x7fff8000;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 ^ ((t15 ^ ((((t13 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t16 << 1) - (t16 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t17 = i32[n32 + 4];
+  const t18 = i32[m32 + 4];
+  const t19 = ((t17 | -0x7fff8000) - (t18 & 0x7fff7fff)) ^ (~(t17 ^ t18) & -0x7fff8000);
+  const t20 = (t17 ^ t19) & (t18 ^ t17) & -0x7fff8000;
+  const t21 = u16[g16 + 1];
+  i32[d32 + 4] =
+    t17 ^
+    ((t17 ^ (t19 ^ ((t19 ^ ((((t17 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t20 << 1) - (t20 >>> 15)) | 0)))) &
+      Math.imul(Math.imul(t21 & 5, 16385) & 0x10001, 65535));
+  const t22 = i32[n32 + 5];
+  const t23 = i32[m32 + 5];
+  const t24 = ((t22 | -0x7fff8000) - (t23 & 0x7fff7fff)) ^ (~(t22 ^ t23) & -0x7fff8000);
+  const t25 = (t22 ^ t24) & (t23 ^ t22) & -0x7fff8000;
+  i32[d32 + 5] =
+    t22 ^
+    ((t22 ^ (t24 ^ ((t24 ^ ((((t22 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t25 << 1) - (t25 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t26 = i32[n32 + 6];
+  const t27 = i32[m32 + 6];
+  const t28 = ((t26 | -0x7fff8000) - (t27 & 0x7fff7fff)) ^ (~(t26 ^ t27) & -0x7fff8000);
+  const t29 = (t26 ^ t28) & (t27 ^ t26) & -0x7fff8000;
+  i32[d32 + 6] =
+    t26 ^
+    ((t26 ^ (t28 ^ ((t28 ^ ((((t26 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t29 << 1) - (t29 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t30 = i32[n32 + 7];
+  const t31 = i32[m32 + 7];
+  const t32 = ((t30 | -0x7fff8000) - (t31 & 0x7fff7fff)) ^ (~(t30 ^ t31) & -0x7fff8000);
+  const t33 = (t30 ^ t32) & (t31 ^ t30) & -0x7fff8000;
+  i32[d32 + 7] =
+    t30 ^
+    ((t30 ^ (t32 ^ ((t32 ^ ((((t30 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t33 << 1) - (t33 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
@@ -2129,74 +2045,48 @@ function sqsub_zs_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 4369;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 = (t0 - t1) | 0;
-  const t3 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t2) & (t1 ^ t0)) < 0 ? t3 : t2;
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 = (t4 - t5) | 0;
-  const t7 = (t4 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t4 ^ t6) & (t5 ^ t4)) < 0 ? t7 : t6;
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 = (t8 - t9) | 0;
-  const t11 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 = (t12 - t13) | 0;
-  const t15 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t12 ^ t14) & (t13 ^ t12)) < 0 ? t15 : t14;
-  const t16 = i32[n32 + 4];
-  const t17 = i32[m32 + 4];
-  const t18 = (t16 - t17) | 0;
-  const t19 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 4] = ((t16 ^ t18) & (t17 ^ t16)) < 0 ? t19 : t18;
-  const t20 = i32[n32 + 5];
-  const t21 = i32[m32 + 5];
-  const t22 = (t20 - t21) | 0;
-  const t23 = (t20 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t20 ^ t22) & (t21 ^ t20)) < 0 ? t23 : t22;
-  const t24 = i32[n32 + 6];
-  const t25 = i32[m32 + 6];
-  const t26 = (t24 - t25) | 0;
-  const t27 = (t24 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t24 ^ t26) & (t25 ^ t24)) < 0 ? t27 : t26;
-  const t28 = i32[n32 + 7];
-  const t29 = i32[m32 + 7];
-  const t30 = (t28 - t29) | 0;
-  const t31 = (t28 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t28 ^ t30) & (t29 ^ t28)) < 0 ? t31 : t30;
-  if (alwaysActive === 4369) return 0;
-  const t32 = i32[d32];
-  i32[d32] = p0 & 1 ? t32 : old0;
-  const t33 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 16 ? t33 : old1;
-  const t34 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t34 : old2;
-  const t35 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 4096 ? t35 : old3;
-  const t36 = i32[d32 + 4];
-  i32[d32 + 4] = p1 & 1 ? t36 : old4;
-  const t37 = i32[d32 + 5];
-  i32[d32 + 5] = p1 & 16 ? t37 : old5;
-  const t38 = i32[d32 + 6];
-  i32[d32 + 6] = p1 & 256 ? t38 : old6;
-  const t39 = i32[d32 + 7];
-  i32[d32 + 7] = p1 & 4096 ? t39 : old7;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = i32[m32];
+  const t3 = (t1 - t2) | 0;
+  const t4 = (t1 >> 31) ^ 0x7fffffff;
+  i32[d32] = t0 & 1 ? (((t1 ^ t3) & (t2 ^ t1)) < 0 ? t4 : t3) : t1;
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = (t5 - t6) | 0;
+  const t8 = (t5 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = t0 & 16 ? (((t5 ^ t7) & (t6 ^ t5)) < 0 ? t8 : t7) : t5;
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = (t9 - t10) | 0;
+  const t12 = (t9 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = t0 & 256 ? (((t9 ^ t11) & (t10 ^ t9)) < 0 ? t12 : t11) : t9;
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = (t13 - t14) | 0;
+  const t16 = (t13 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = t0 & 4096 ? (((t13 ^ t15) & (t14 ^ t13)) < 0 ? t16 : t15) : t13;
+  const t17 = u16[g16 + 1];
+  const t18 = i32[n32 + 4];
+  const t19 = i32[m32 + 4];
+  const t20 = (t18 - t19) | 0;
+  const t21 = (t18 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = t17 & 1 ? (((t18 ^ t20) & (t19 ^ t18)) < 0 ? t21 : t20) : t18;
+  const t22 = i32[n32 + 5];
+  const t23 = i32[m32 + 5];
+  const t24 = (t22 - t23) | 0;
+  const t25 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = t17 & 16 ? (((t22 ^ t24) & (t23 ^ t22)) < 0 ? t25 : t24) : t22;
+  const t26 = i32[n32 + 6];
+  const t27 = i32[m32 + 6];
+  const t28 = (t26 - t27) | 0;
+  const t29 = (t26 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = t17 & 256 ? (((t26 ^ t28) & (t27 ^ t26)) < 0 ? t29 : t28) : t26;
+  const t30 = i32[n32 + 7];
+  const t31 = i32[m32 + 7];
+  const t32 = (t30 - t31) | 0;
+  const t33 = (t30 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = t17 & 4096 ? (((t30 ^ t32) & (t31 ^ t30)) < 0 ? t33 : t32) : t30;
   return 0;
 }
 
@@ -2206,82 +2096,56 @@ function sqsub_zd_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 257;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32 + 1];
-  const t1 = i32[m32 + 1];
-  const t2 = i32[n32];
-  const t3 = i32[m32];
-  const t4 = (((t0 - t1) | 0) - +(t2 >>> 0 < t3 >>> 0)) | 0;
-  const t5 = (t0 ^ t4) & (t1 ^ t0);
-  const t6 = t0 >> 31;
-  const t7 = ~t6;
-  const t8 = (t2 - t3) | 0;
-  i32[d32] = t5 < 0 ? t7 : t8;
-  const t9 = t6 ^ 0x7fffffff;
-  i32[d32 + 1] = t5 < 0 ? t9 : t4;
-  const t10 = i32[n32 + 3];
-  const t11 = i32[m32 + 3];
-  const t12 = i32[n32 + 2];
-  const t13 = i32[m32 + 2];
-  const t14 = (((t10 - t11) | 0) - +(t12 >>> 0 < t13 >>> 0)) | 0;
-  const t15 = (t10 ^ t14) & (t11 ^ t10);
-  const t16 = t10 >> 31;
-  const t17 = ~t16;
-  const t18 = (t12 - t13) | 0;
-  i32[d32 + 2] = t15 < 0 ? t17 : t18;
-  const t19 = t16 ^ 0x7fffffff;
-  i32[d32 + 3] = t15 < 0 ? t19 : t14;
-  const t20 = i32[n32 + 5];
-  const t21 = i32[m32 + 5];
-  const t22 = i32[n32 + 4];
-  const t23 = i32[m32 + 4];
-  const t24 = (((t20 - t21) | 0) - +(t22 >>> 0 < t23 >>> 0)) | 0;
-  const t25 = (t20 ^ t24) & (t21 ^ t20);
-  const t26 = t20 >> 31;
-  const t27 = ~t26;
-  const t28 = (t22 - t23) | 0;
-  i32[d32 + 4] = t25 < 0 ? t27 : t28;
-  const t29 = t26 ^ 0x7fffffff;
-  i32[d32 + 5] = t25 < 0 ? t29 : t24;
-  const t30 = i32[n32 + 7];
-  const t31 = i32[m32 + 7];
-  const t32 = i32[n32 + 6];
-  const t33 = i32[m32 + 6];
-  const t34 = (((t30 - t31) | 0) - +(t32 >>> 0 < t33 >>> 0)) | 0;
-  const t35 = (t30 ^ t34) & (t31 ^ t30);
-  const t36 = t30 >> 31;
-  const t37 = ~t36;
-  const t38 = (t32 - t33) | 0;
-  i32[d32 + 6] = t35 < 0 ? t37 : t38;
-  const t39 = t36 ^ 0x7fffffff;
-  i32[d32 + 7] = t35 < 0 ? t39 : t34;
-  if (alwaysActive === 257) return 0;
-  const t40 = i32[d32];
-  i32[d32] = p0 & 1 ? t40 : old0;
-  const t41 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 1 ? t41 : old1;
-  const t42 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t42 : old2;
-  const t43 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 256 ? t43 : old3;
-  const t44 = i32[d32 + 4];
-  i32[d32 + 4] = p1 & 1 ? t44 : old4;
-  const t45 = i32[d32 + 5];
-  i32[d32 + 5] = p1 & 1 ? t45 : old5;
-  const t46 = i32[d32 + 6];
-  i32[d32 + 6] = p1 & 256 ? t46 : old6;
-  const t47 = i32[d32 + 7];
-  i32[d32 + 7] = p1 & 256 ? t47 : old7;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = i32[m32 + 1];
+  const t3 = i32[n32];
+  const t4 = i32[m32];
+  const t5 = (((t1 - t2) | 0) - +(t3 >>> 0 < t4 >>> 0)) | 0;
+  const t6 = (t1 ^ t5) & (t2 ^ t1);
+  const t7 = t1 >> 31;
+  const t8 = ~t7;
+  const t9 = (t3 - t4) | 0;
+  i32[d32] = t0 & 1 ? (t6 < 0 ? t8 : t9) : t3;
+  const t10 = t7 ^ 0x7fffffff;
+  i32[d32 + 1] = t0 & 1 ? (t6 < 0 ? t10 : t5) : t1;
+  const t11 = i32[n32 + 3];
+  const t12 = i32[m32 + 3];
+  const t13 = i32[n32 + 2];
+  const t14 = i32[m32 + 2];
+  const t15 = (((t11 - t12) | 0) - +(t13 >>> 0 < t14 >>> 0)) | 0;
+  const t16 = (t11 ^ t15) & (t12 ^ t11);
+  const t17 = t11 >> 31;
+  const t18 = ~t17;
+  const t19 = (t13 - t14) | 0;
+  i32[d32 + 2] = t0 & 256 ? (t16 < 0 ? t18 : t19) : t13;
+  const t20 = t17 ^ 0x7fffffff;
+  i32[d32 + 3] = t0 & 256 ? (t16 < 0 ? t20 : t15) : t11;
+  const t21 = u16[g16 + 1];
+  const t22 = i32[n32 + 5];
+  const t23 = i32[m32 + 5];
+  const t24 = i32[n32 + 4];
+  const t25 = i32[m32 + 4];
+  const t26 = (((t22 - t23) | 0) - +(t24 >>> 0 < t25 >>> 0)) | 0;
+  const t27 = (t22 ^ t26) & (t23 ^ t22);
+  const t28 = t22 >> 31;
+  const t29 = ~t28;
+  const t30 = (t24 - t25) | 0;
+  i32[d32 + 4] = t21 & 1 ? (t27 < 0 ? t29 : t30) : t24;
+  const t31 = t28 ^ 0x7fffffff;
+  i32[d32 + 5] = t21 & 1 ? (t27 < 0 ? t31 : t26) : t22;
+  const t32 = i32[n32 + 7];
+  const t33 = i32[m32 + 7];
+  const t34 = i32[n32 + 6];
+  const t35 = i32[m32 + 6];
+  const t36 = (((t32 - t33) | 0) - +(t34 >>> 0 < t35 >>> 0)) | 0;
+  const t37 = (t32 ^ t36) & (t33 ^ t32);
+  const t38 = t32 >> 31;
+  const t39 = ~t38;
+  const t40 = (t34 - t35) | 0;
+  i32[d32 + 6] = t21 & 256 ? (t37 < 0 ? t39 : t40) : t34;
+  const t41 = t38 ^ 0x7fffffff;
+  i32[d32 + 7] = t21 & 256 ? (t37 < 0 ? t41 : t36) : t32;
   return 0;
 }
 
@@ -2291,74 +2155,76 @@ function uqsub_zb_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 65535;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 | -0x7f7f7f80) - (t1 & 0x7f7f7f7f)) ^ (~(t0 ^ t1) & -0x7f7f7f80);
   const t3 = ~t0;
   const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7f7f7f80;
-  i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0);
-  const t5 = i32[n32 + 1];
-  const t6 = i32[m32 + 1];
-  const t7 = ((t5 | -0x7f7f7f80) - (t6 & 0x7f7f7f7f)) ^ (~(t5 ^ t6) & -0x7f7f7f80);
-  const t8 = ~t5;
-  const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7f7f7f80;
-  i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 7)) | 0);
-  const t10 = i32[n32 + 2];
-  const t11 = i32[m32 + 2];
-  const t12 = ((t10 | -0x7f7f7f80) - (t11 & 0x7f7f7f7f)) ^ (~(t10 ^ t11) & -0x7f7f7f80);
-  const t13 = ~t10;
-  const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7f7f7f80;
-  i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 7)) | 0);
-  const t15 = i32[n32 + 3];
-  const t16 = i32[m32 + 3];
-  const t17 = ((t15 | -0x7f7f7f80) - (t16 & 0x7f7f7f7f)) ^ (~(t15 ^ t16) & -0x7f7f7f80);
-  const t18 = ~t15;
-  const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7f7f7f80;
-  i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 7)) | 0);
-  const t20 = i32[n32 + 4];
-  const t21 = i32[m32 + 4];
-  const t22 = ((t20 | -0x7f7f7f80) - (t21 & 0x7f7f7f7f)) ^ (~(t20 ^ t21) & -0x7f7f7f80);
-  const t23 = ~t20;
-  const t24 = ((t23 & t21) | ((t23 | t21) & t22)) & -0x7f7f7f80;
-  i32[d32 + 4] = t22 & ~(((t24 << 1) - (t24 >>> 7)) | 0);
-  const t25 = i32[n32 + 5];
-  const t26 = i32[m32 + 5];
-  const t27 = ((t25 | -0x7f7f7f80) - (t26 & 0x7f7f7f7f)) ^ (~(t25 ^ t26) & -0x7f7f7f80);
-  const t28 = ~t25;
-  const t29 = ((t28 & t26) | ((t28 | t26) & t27)) & -0x7f7f7f80;
-  i32[d32 + 5] = t27 & ~(((t29 << 1) - (t29 >>> 7)) | 0);
-  const t30 = i32[n32 + 6];
-  const t31 = i32[m32 + 6];
-  const t32 = ((t30 | -0x7f7f7f80) - (t31 & 0x7f7f7f7f)) ^ (~(t30 ^ t31) & -0x7f7f7f80);
-  const t33 = ~t30;
-  const t34 = ((t33 & t31) | ((t33 | t31) & t32)) & -0x7f7f7f80;
-  i32[d32 + 6] = t32 & ~(((t34 << 1) - (t34 >>> 7)) | 0);
-  const t35 = i32[n32 + 7];
-  const t36 = i32[m32 + 7];
-  const t37 = ((t35 | -0x7f7f7f80) - (t36 & 0x7f7f7f7f)) ^ (~(t35 ^ t36) & -0x7f7f7f80);
-  const t38 = ~t35;
-  const t39 = ((t38 & t36) | ((t38 | t36) & t37)) & -0x7f7f7f80;
-  i32[d32 + 7] = t37 & ~(((t39 << 1) - (t39 >>> 7)) | 0);
-  if (alwaysActive === 65535) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t5 = u16[g16];
+  i32[d32] =
+    t0 ^ ((t0 ^ (t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0))) & Math.imul(Math.imul(t5 & 15, 0x204081) & 0x1010101, 255));
+  const t6 = i32[n32 + 1];
+  const t7 = i32[m32 + 1];
+  const t8 = ((t6 | -0x7f7f7f80) - (t7 & 0x7f7f7f7f)) ^ (~(t6 ^ t7) & -0x7f7f7f80);
+  const t9 = ~t6;
+  const t10 = ((t9 & t7) | ((t9 | t7) & t8)) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t6 ^
+    ((t6 ^ (t8 & ~(((t10 << 1) - (t10 >>> 7)) | 0))) & Math.imul(Math.imul((t5 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t11 = i32[n32 + 2];
+  const t12 = i32[m32 + 2];
+  const t13 = ((t11 | -0x7f7f7f80) - (t12 & 0x7f7f7f7f)) ^ (~(t11 ^ t12) & -0x7f7f7f80);
+  const t14 = ~t11;
+  const t15 = ((t14 & t12) | ((t14 | t12) & t13)) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^ (t13 & ~(((t15 << 1) - (t15 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t5 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t16 = i32[n32 + 3];
+  const t17 = i32[m32 + 3];
+  const t18 = ((t16 | -0x7f7f7f80) - (t17 & 0x7f7f7f7f)) ^ (~(t16 ^ t17) & -0x7f7f7f80);
+  const t19 = ~t16;
+  const t20 = ((t19 & t17) | ((t19 | t17) & t18)) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t16 ^
+    ((t16 ^ (t18 & ~(((t20 << 1) - (t20 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t5 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t21 = i32[n32 + 4];
+  const t22 = i32[m32 + 4];
+  const t23 = ((t21 | -0x7f7f7f80) - (t22 & 0x7f7f7f7f)) ^ (~(t21 ^ t22) & -0x7f7f7f80);
+  const t24 = ~t21;
+  const t25 = ((t24 & t22) | ((t24 | t22) & t23)) & -0x7f7f7f80;
+  const t26 = u16[g16 + 1];
+  i32[d32 + 4] =
+    t21 ^
+    ((t21 ^ (t23 & ~(((t25 << 1) - (t25 >>> 7)) | 0))) & Math.imul(Math.imul(t26 & 15, 0x204081) & 0x1010101, 255));
+  const t27 = i32[n32 + 5];
+  const t28 = i32[m32 + 5];
+  const t29 = ((t27 | -0x7f7f7f80) - (t28 & 0x7f7f7f7f)) ^ (~(t27 ^ t28) & -0x7f7f7f80);
+  const t30 = ~t27;
+  const t31 = ((t30 & t28) | ((t30 | t28) & t29)) & -0x7f7f7f80;
+  i32[d32 + 5] =
+    t27 ^
+    ((t27 ^ (t29 & ~(((t31 << 1) - (t31 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t26 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t32 = i32[n32 + 6];
+  const t33 = i32[m32 + 6];
+  const t34 = ((t32 | -0x7f7f7f80) - (t33 & 0x7f7f7f7f)) ^ (~(t32 ^ t33) & -0x7f7f7f80);
+  const t35 = ~t32;
+  const t36 = ((t35 & t33) | ((t35 | t33) & t34)) & -0x7f7f7f80;
+  i32[d32 + 6] =
+    t32 ^
+    ((t32 ^ (t34 & ~(((t36 << 1) - (t36 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t26 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t37 = i32[n32 + 7];
+  const t38 = i32[m32 + 7];
+  const t39 = ((t37 | -0x7f7f7f80) - (t38 & 0x7f7f7f7f)) ^ (~(t37 ^ t38) & -0x7f7f7f80);
+  const t40 = ~t37;
+  const t41 = ((t40 & t38) | ((t40 | t38) & t39)) & -0x7f7f7f80;
+  i32[d32 + 7] =
+    t37 ^
+    ((t37 ^ (t39 & ~(((t41 << 1) - (t41 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t26 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
@@ -2368,74 +2234,71 @@ function uqsub_zh_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 21845;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
   const t0 = i32[n32];
   const t1 = i32[m32];
   const t2 = ((t0 | -0x7fff8000) - (t1 & 0x7fff7fff)) ^ (~(t0 ^ t1) & -0x7fff8000);
   const t3 = ~t0;
   const t4 = ((t3 & t1) | ((t3 | t1) & t2)) & -0x7fff8000;
-  i32[d32] = t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0);
-  const t5 = i32[n32 + 1];
-  const t6 = i32[m32 + 1];
-  const t7 = ((t5 | -0x7fff8000) - (t6 & 0x7fff7fff)) ^ (~(t5 ^ t6) & -0x7fff8000);
-  const t8 = ~t5;
-  const t9 = ((t8 & t6) | ((t8 | t6) & t7)) & -0x7fff8000;
-  i32[d32 + 1] = t7 & ~(((t9 << 1) - (t9 >>> 15)) | 0);
-  const t10 = i32[n32 + 2];
-  const t11 = i32[m32 + 2];
-  const t12 = ((t10 | -0x7fff8000) - (t11 & 0x7fff7fff)) ^ (~(t10 ^ t11) & -0x7fff8000);
-  const t13 = ~t10;
-  const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7fff8000;
-  i32[d32 + 2] = t12 & ~(((t14 << 1) - (t14 >>> 15)) | 0);
-  const t15 = i32[n32 + 3];
-  const t16 = i32[m32 + 3];
-  const t17 = ((t15 | -0x7fff8000) - (t16 & 0x7fff7fff)) ^ (~(t15 ^ t16) & -0x7fff8000);
-  const t18 = ~t15;
-  const t19 = ((t18 & t16) | ((t18 | t16) & t17)) & -0x7fff8000;
-  i32[d32 + 3] = t17 & ~(((t19 << 1) - (t19 >>> 15)) | 0);
-  const t20 = i32[n32 + 4];
-  const t21 = i32[m32 + 4];
-  const t22 = ((t20 | -0x7fff8000) - (t21 & 0x7fff7fff)) ^ (~(t20 ^ t21) & -0x7fff8000);
-  const t23 = ~t20;
-  const t24 = ((t23 & t21) | ((t23 | t21) & t22)) & -0x7fff8000;
-  i32[d32 + 4] = t22 & ~(((t24 << 1) - (t24 >>> 15)) | 0);
-  const t25 = i32[n32 + 5];
-  const t26 = i32[m32 + 5];
-  const t27 = ((t25 | -0x7fff8000) - (t26 & 0x7fff7fff)) ^ (~(t25 ^ t26) & -0x7fff8000);
-  const t28 = ~t25;
-  const t29 = ((t28 & t26) | ((t28 | t26) & t27)) & -0x7fff8000;
-  i32[d32 + 5] = t27 & ~(((t29 << 1) - (t29 >>> 15)) | 0);
-  const t30 = i32[n32 + 6];
-  const t31 = i32[m32 + 6];
-  const t32 = ((t30 | -0x7fff8000) - (t31 & 0x7fff7fff)) ^ (~(t30 ^ t31) & -0x7fff8000);
-  const t33 = ~t30;
-  const t34 = ((t33 & t31) | ((t33 | t31) & t32)) & -0x7fff8000;
-  i32[d32 + 6] = t32 & ~(((t34 << 1) - (t34 >>> 15)) | 0);
-  const t35 = i32[n32 + 7];
-  const t36 = i32[m32 + 7];
-  const t37 = ((t35 | -0x7fff8000) - (t36 & 0x7fff7fff)) ^ (~(t35 ^ t36) & -0x7fff8000);
-  const t38 = ~t35;
-  const t39 = ((t38 & t36) | ((t38 | t36) & t37)) & -0x7fff8000;
-  i32[d32 + 7] = t37 & ~(((t39 << 1) - (t39 >>> 15)) | 0);
-  if (alwaysActive === 21845) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t5 = u16[g16];
+  i32[d32] =
+    t0 ^ ((t0 ^ (t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0))) & Math.imul(Math.imul(t5 & 5, 16385) & 0x10001, 65535));
+  const t6 = i32[n32 + 1];
+  const t7 = i32[m32 + 1];
+  const t8 = ((t6 | -0x7fff8000) - (t7 & 0x7fff7fff)) ^ (~(t6 ^ t7) & -0x7fff8000);
+  const t9 = ~t6;
+  const t10 = ((t9 & t7) | ((t9 | t7) & t8)) & -0x7fff8000;
+  i32[d32 + 1] =
+    t6 ^
+    ((t6 ^ (t8 & ~(((t10 << 1) - (t10 >>> 15)) | 0))) & Math.imul(Math.imul((t5 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t11 = i32[n32 + 2];
+  const t12 = i32[m32 + 2];
+  const t13 = ((t11 | -0x7fff8000) - (t12 & 0x7fff7fff)) ^ (~(t11 ^ t12) & -0x7fff8000);
+  const t14 = ~t11;
+  const t15 = ((t14 & t12) | ((t14 | t12) & t13)) & -0x7fff8000;
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^ (t13 & ~(((t15 << 1) - (t15 >>> 15)) | 0))) & Math.imul(Math.imul((t5 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t16 = i32[n32 + 3];
+  const t17 = i32[m32 + 3];
+  const t18 = ((t16 | -0x7fff8000) - (t17 & 0x7fff7fff)) ^ (~(t16 ^ t17) & -0x7fff8000);
+  const t19 = ~t16;
+  const t20 = ((t19 & t17) | ((t19 | t17) & t18)) & -0x7fff8000;
+  i32[d32 + 3] =
+    t16 ^
+    ((t16 ^ (t18 & ~(((t20 << 1) - (t20 >>> 15)) | 0))) & Math.imul(Math.imul((t5 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t21 = i32[n32 + 4];
+  const t22 = i32[m32 + 4];
+  const t23 = ((t21 | -0x7fff8000) - (t22 & 0x7fff7fff)) ^ (~(t21 ^ t22) & -0x7fff8000);
+  const t24 = ~t21;
+  const t25 = ((t24 & t22) | ((t24 | t22) & t23)) & -0x7fff8000;
+  const t26 = u16[g16 + 1];
+  i32[d32 + 4] =
+    t21 ^ ((t21 ^ (t23 & ~(((t25 << 1) - (t25 >>> 15)) | 0))) & Math.imul(Math.imul(t26 & 5, 16385) & 0x10001, 65535));
+  const t27 = i32[n32 + 5];
+  const t28 = i32[m32 + 5];
+  const t29 = ((t27 | -0x7fff8000) - (t28 & 0x7fff7fff)) ^ (~(t27 ^ t28) & -0x7fff8000);
+  const t30 = ~t27;
+  const t31 = ((t30 & t28) | ((t30 | t28) & t29)) & -0x7fff8000;
+  i32[d32 + 5] =
+    t27 ^
+    ((t27 ^ (t29 & ~(((t31 << 1) - (t31 >>> 15)) | 0))) & Math.imul(Math.imul((t26 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t32 = i32[n32 + 6];
+  const t33 = i32[m32 + 6];
+  const t34 = ((t32 | -0x7fff8000) - (t33 & 0x7fff7fff)) ^ (~(t32 ^ t33) & -0x7fff8000);
+  const t35 = ~t32;
+  const t36 = ((t35 & t33) | ((t35 | t33) & t34)) & -0x7fff8000;
+  i32[d32 + 6] =
+    t32 ^
+    ((t32 ^ (t34 & ~(((t36 << 1) - (t36 >>> 15)) | 0))) & Math.imul(Math.imul((t26 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t37 = i32[n32 + 7];
+  const t38 = i32[m32 + 7];
+  const t39 = ((t37 | -0x7fff8000) - (t38 & 0x7fff7fff)) ^ (~(t37 ^ t38) & -0x7fff8000);
+  const t40 = ~t37;
+  const t41 = ((t40 & t38) | ((t40 | t38) & t39)) & -0x7fff8000;
+  i32[d32 + 7] =
+    t37 ^
+    ((t37 ^ (t39 & ~(((t41 << 1) - (t41 >>> 15)) | 0))) &
+      Math.imul(Math.imul((t26 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
@@ -2445,74 +2308,48 @@ function uqsub_zs_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 4369;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32];
-  const t1 = ~t0;
-  const t2 = i32[m32];
-  const t3 = (t0 - t2) | 0;
-  i32[d32] = ((t1 & t2) | ((t1 | t2) & t3)) < 0 ? 0 : t3;
-  const t4 = i32[n32 + 1];
-  const t5 = ~t4;
-  const t6 = i32[m32 + 1];
-  const t7 = (t4 - t6) | 0;
-  i32[d32 + 1] = ((t5 & t6) | ((t5 | t6) & t7)) < 0 ? 0 : t7;
-  const t8 = i32[n32 + 2];
-  const t9 = ~t8;
-  const t10 = i32[m32 + 2];
-  const t11 = (t8 - t10) | 0;
-  i32[d32 + 2] = ((t9 & t10) | ((t9 | t10) & t11)) < 0 ? 0 : t11;
-  const t12 = i32[n32 + 3];
-  const t13 = ~t12;
-  const t14 = i32[m32 + 3];
-  const t15 = (t12 - t14) | 0;
-  i32[d32 + 3] = ((t13 & t14) | ((t13 | t14) & t15)) < 0 ? 0 : t15;
-  const t16 = i32[n32 + 4];
-  const t17 = ~t16;
-  const t18 = i32[m32 + 4];
-  const t19 = (t16 - t18) | 0;
-  i32[d32 + 4] = ((t17 & t18) | ((t17 | t18) & t19)) < 0 ? 0 : t19;
-  const t20 = i32[n32 + 5];
-  const t21 = ~t20;
-  const t22 = i32[m32 + 5];
-  const t23 = (t20 - t22) | 0;
-  i32[d32 + 5] = ((t21 & t22) | ((t21 | t22) & t23)) < 0 ? 0 : t23;
-  const t24 = i32[n32 + 6];
-  const t25 = ~t24;
-  const t26 = i32[m32 + 6];
-  const t27 = (t24 - t26) | 0;
-  i32[d32 + 6] = ((t25 & t26) | ((t25 | t26) & t27)) < 0 ? 0 : t27;
-  const t28 = i32[n32 + 7];
-  const t29 = ~t28;
-  const t30 = i32[m32 + 7];
-  const t31 = (t28 - t30) | 0;
-  i32[d32 + 7] = ((t29 & t30) | ((t29 | t30) & t31)) < 0 ? 0 : t31;
-  if (alwaysActive === 4369) return 0;
-  const t32 = i32[d32];
-  i32[d32] = p0 & 1 ? t32 : old0;
-  const t33 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 16 ? t33 : old1;
-  const t34 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t34 : old2;
-  const t35 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 4096 ? t35 : old3;
-  const t36 = i32[d32 + 4];
-  i32[d32 + 4] = p1 & 1 ? t36 : old4;
-  const t37 = i32[d32 + 5];
-  i32[d32 + 5] = p1 & 16 ? t37 : old5;
-  const t38 = i32[d32 + 6];
-  i32[d32 + 6] = p1 & 256 ? t38 : old6;
-  const t39 = i32[d32 + 7];
-  i32[d32 + 7] = p1 & 4096 ? t39 : old7;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = ~t1;
+  const t3 = i32[m32];
+  const t4 = (t1 - t3) | 0;
+  i32[d32] = t0 & 1 ? (((t2 & t3) | ((t2 | t3) & t4)) < 0 ? 0 : t4) : t1;
+  const t5 = i32[n32 + 1];
+  const t6 = ~t5;
+  const t7 = i32[m32 + 1];
+  const t8 = (t5 - t7) | 0;
+  i32[d32 + 1] = t0 & 16 ? (((t6 & t7) | ((t6 | t7) & t8)) < 0 ? 0 : t8) : t5;
+  const t9 = i32[n32 + 2];
+  const t10 = ~t9;
+  const t11 = i32[m32 + 2];
+  const t12 = (t9 - t11) | 0;
+  i32[d32 + 2] = t0 & 256 ? (((t10 & t11) | ((t10 | t11) & t12)) < 0 ? 0 : t12) : t9;
+  const t13 = i32[n32 + 3];
+  const t14 = ~t13;
+  const t15 = i32[m32 + 3];
+  const t16 = (t13 - t15) | 0;
+  i32[d32 + 3] = t0 & 4096 ? (((t14 & t15) | ((t14 | t15) & t16)) < 0 ? 0 : t16) : t13;
+  const t17 = u16[g16 + 1];
+  const t18 = i32[n32 + 4];
+  const t19 = ~t18;
+  const t20 = i32[m32 + 4];
+  const t21 = (t18 - t20) | 0;
+  i32[d32 + 4] = t17 & 1 ? (((t19 & t20) | ((t19 | t20) & t21)) < 0 ? 0 : t21) : t18;
+  const t22 = i32[n32 + 5];
+  const t23 = ~t22;
+  const t24 = i32[m32 + 5];
+  const t25 = (t22 - t24) | 0;
+  i32[d32 + 5] = t17 & 16 ? (((t23 & t24) | ((t23 | t24) & t25)) < 0 ? 0 : t25) : t22;
+  const t26 = i32[n32 + 6];
+  const t27 = ~t26;
+  const t28 = i32[m32 + 6];
+  const t29 = (t26 - t28) | 0;
+  i32[d32 + 6] = t17 & 256 ? (((t27 & t28) | ((t27 | t28) & t29)) < 0 ? 0 : t29) : t26;
+  const t30 = i32[n32 + 7];
+  const t31 = ~t30;
+  const t32 = i32[m32 + 7];
+  const t33 = (t30 - t32) | 0;
+  i32[d32 + 7] = t17 & 4096 ? (((t31 & t32) | ((t31 | t32) & t33)) < 0 ? 0 : t33) : t30;
   return 0;
 }
 
@@ -2522,74 +2359,48 @@ function uqsub_zd_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: nu
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 257;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32 + 1];
-  const t1 = ~t0;
-  const t2 = i32[m32 + 1];
-  const t3 = i32[n32];
-  const t4 = i32[m32];
-  const t5 = (((t0 - t2) | 0) - +(t3 >>> 0 < t4 >>> 0)) | 0;
-  const t6 = (t1 & t2) | ((t1 | t2) & t5);
-  const t7 = (t3 - t4) | 0;
-  i32[d32] = t6 < 0 ? 0 : t7;
-  i32[d32 + 1] = t6 < 0 ? 0 : t5;
-  const t8 = i32[n32 + 3];
-  const t9 = ~t8;
-  const t10 = i32[m32 + 3];
-  const t11 = i32[n32 + 2];
-  const t12 = i32[m32 + 2];
-  const t13 = (((t8 - t10) | 0) - +(t11 >>> 0 < t12 >>> 0)) | 0;
-  const t14 = (t9 & t10) | ((t9 | t10) & t13);
-  const t15 = (t11 - t12) | 0;
-  i32[d32 + 2] = t14 < 0 ? 0 : t15;
-  i32[d32 + 3] = t14 < 0 ? 0 : t13;
-  const t16 = i32[n32 + 5];
-  const t17 = ~t16;
-  const t18 = i32[m32 + 5];
-  const t19 = i32[n32 + 4];
-  const t20 = i32[m32 + 4];
-  const t21 = (((t16 - t18) | 0) - +(t19 >>> 0 < t20 >>> 0)) | 0;
-  const t22 = (t17 & t18) | ((t17 | t18) & t21);
-  const t23 = (t19 - t20) | 0;
-  i32[d32 + 4] = t22 < 0 ? 0 : t23;
-  i32[d32 + 5] = t22 < 0 ? 0 : t21;
-  const t24 = i32[n32 + 7];
-  const t25 = ~t24;
-  const t26 = i32[m32 + 7];
-  const t27 = i32[n32 + 6];
-  const t28 = i32[m32 + 6];
-  const t29 = (((t24 - t26) | 0) - +(t27 >>> 0 < t28 >>> 0)) | 0;
-  const t30 = (t25 & t26) | ((t25 | t26) & t29);
-  const t31 = (t27 - t28) | 0;
-  i32[d32 + 6] = t30 < 0 ? 0 : t31;
-  i32[d32 + 7] = t30 < 0 ? 0 : t29;
-  if (alwaysActive === 257) return 0;
-  const t32 = i32[d32];
-  i32[d32] = p0 & 1 ? t32 : old0;
-  const t33 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 1 ? t33 : old1;
-  const t34 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t34 : old2;
-  const t35 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 256 ? t35 : old3;
-  const t36 = i32[d32 + 4];
-  i32[d32 + 4] = p1 & 1 ? t36 : old4;
-  const t37 = i32[d32 + 5];
-  i32[d32 + 5] = p1 & 1 ? t37 : old5;
-  const t38 = i32[d32 + 6];
-  i32[d32 + 6] = p1 & 256 ? t38 : old6;
-  const t39 = i32[d32 + 7];
-  i32[d32 + 7] = p1 & 256 ? t39 : old7;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = ~t1;
+  const t3 = i32[m32 + 1];
+  const t4 = i32[n32];
+  const t5 = i32[m32];
+  const t6 = (((t1 - t3) | 0) - +(t4 >>> 0 < t5 >>> 0)) | 0;
+  const t7 = (t2 & t3) | ((t2 | t3) & t6);
+  const t8 = (t4 - t5) | 0;
+  i32[d32] = t0 & 1 ? (t7 < 0 ? 0 : t8) : t4;
+  i32[d32 + 1] = t0 & 1 ? (t7 < 0 ? 0 : t6) : t1;
+  const t9 = i32[n32 + 3];
+  const t10 = ~t9;
+  const t11 = i32[m32 + 3];
+  const t12 = i32[n32 + 2];
+  const t13 = i32[m32 + 2];
+  const t14 = (((t9 - t11) | 0) - +(t12 >>> 0 < t13 >>> 0)) | 0;
+  const t15 = (t10 & t11) | ((t10 | t11) & t14);
+  const t16 = (t12 - t13) | 0;
+  i32[d32 + 2] = t0 & 256 ? (t15 < 0 ? 0 : t16) : t12;
+  i32[d32 + 3] = t0 & 256 ? (t15 < 0 ? 0 : t14) : t9;
+  const t17 = u16[g16 + 1];
+  const t18 = i32[n32 + 5];
+  const t19 = ~t18;
+  const t20 = i32[m32 + 5];
+  const t21 = i32[n32 + 4];
+  const t22 = i32[m32 + 4];
+  const t23 = (((t18 - t20) | 0) - +(t21 >>> 0 < t22 >>> 0)) | 0;
+  const t24 = (t19 & t20) | ((t19 | t20) & t23);
+  const t25 = (t21 - t22) | 0;
+  i32[d32 + 4] = t17 & 1 ? (t24 < 0 ? 0 : t25) : t21;
+  i32[d32 + 5] = t17 & 1 ? (t24 < 0 ? 0 : t23) : t18;
+  const t26 = i32[n32 + 7];
+  const t27 = ~t26;
+  const t28 = i32[m32 + 7];
+  const t29 = i32[n32 + 6];
+  const t30 = i32[m32 + 6];
+  const t31 = (((t26 - t28) | 0) - +(t29 >>> 0 < t30 >>> 0)) | 0;
+  const t32 = (t27 & t28) | ((t27 | t28) & t31);
+  const t33 = (t29 - t30) | 0;
+  i32[d32 + 6] = t17 & 256 ? (t32 < 0 ? 0 : t33) : t29;
+  i32[d32 + 7] = t17 & 256 ? (t32 < 0 ? 0 : t31) : t26;
   return 0;
 }
 
@@ -2599,66 +2410,80 @@ function suqadd_zb_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 65535;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32] ^ -0x7f7f7f80;
-  const t1 = i32[m32];
-  const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
-  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7f7f7f80;
-  i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t4 = i32[n32 + 1] ^ -0x7f7f7f80;
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7f7f7f80;
-  i32[d32 + 1] = (t6 | (((t7 << 1) - (t7 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t8 = i32[n32 + 2] ^ -0x7f7f7f80;
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7f7f7f80;
-  i32[d32 + 2] = (t10 | (((t11 << 1) - (t11 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t12 = i32[n32 + 3] ^ -0x7f7f7f80;
-  const t13 = i32[m32 + 3];
+  const t0 = i32[n32];
+  const t1 = t0 ^ -0x7f7f7f80;
+  const t2 = i32[m32];
+  const t3 = ((t1 & 0x7f7f7f7f) + (t2 & 0x7f7f7f7f)) ^ ((t1 ^ t2) & -0x7f7f7f80);
+  const t4 = ((t1 & t2) | ((t1 | t2) & ~t3)) & -0x7f7f7f80;
+  const t5 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ ((t3 | (((t4 << 1) - (t4 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
+      Math.imul(Math.imul(t5 & 15, 0x204081) & 0x1010101, 255));
+  const t6 = i32[n32 + 1];
+  const t7 = t6 ^ -0x7f7f7f80;
+  const t8 = i32[m32 + 1];
+  const t9 = ((t7 & 0x7f7f7f7f) + (t8 & 0x7f7f7f7f)) ^ ((t7 ^ t8) & -0x7f7f7f80);
+  const t10 = ((t7 & t8) | ((t7 | t8) & ~t9)) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t6 ^
+    ((t6 ^ ((t9 | (((t10 << 1) - (t10 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
+      Math.imul(Math.imul((t5 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t11 = i32[n32 + 2];
+  const t12 = t11 ^ -0x7f7f7f80;
+  const t13 = i32[m32 + 2];
   const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
   const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7f7f7f80;
-  i32[d32 + 3] = (t14 | (((t15 << 1) - (t15 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t16 = i32[n32 + 4] ^ -0x7f7f7f80;
-  const t17 = i32[m32 + 4];
-  const t18 = ((t16 & 0x7f7f7f7f) + (t17 & 0x7f7f7f7f)) ^ ((t16 ^ t17) & -0x7f7f7f80);
-  const t19 = ((t16 & t17) | ((t16 | t17) & ~t18)) & -0x7f7f7f80;
-  i32[d32 + 4] = (t18 | (((t19 << 1) - (t19 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t20 = i32[n32 + 5] ^ -0x7f7f7f80;
-  const t21 = i32[m32 + 5];
-  const t22 = ((t20 & 0x7f7f7f7f) + (t21 & 0x7f7f7f7f)) ^ ((t20 ^ t21) & -0x7f7f7f80);
-  const t23 = ((t20 & t21) | ((t20 | t21) & ~t22)) & -0x7f7f7f80;
-  i32[d32 + 5] = (t22 | (((t23 << 1) - (t23 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t24 = i32[n32 + 6] ^ -0x7f7f7f80;
-  const t25 = i32[m32 + 6];
-  const t26 = ((t24 & 0x7f7f7f7f) + (t25 & 0x7f7f7f7f)) ^ ((t24 ^ t25) & -0x7f7f7f80);
-  const t27 = ((t24 & t25) | ((t24 | t25) & ~t26)) & -0x7f7f7f80;
-  i32[d32 + 6] = (t26 | (((t27 << 1) - (t27 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t28 = i32[n32 + 7] ^ -0x7f7f7f80;
-  const t29 = i32[m32 + 7];
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^ ((t14 | (((t15 << 1) - (t15 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
+      Math.imul(Math.imul((t5 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t16 = i32[n32 + 3];
+  const t17 = t16 ^ -0x7f7f7f80;
+  const t18 = i32[m32 + 3];
+  const t19 = ((t17 & 0x7f7f7f7f) + (t18 & 0x7f7f7f7f)) ^ ((t17 ^ t18) & -0x7f7f7f80);
+  const t20 = ((t17 & t18) | ((t17 | t18) & ~t19)) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t16 ^
+    ((t16 ^ ((t19 | (((t20 << 1) - (t20 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
+      Math.imul(Math.imul((t5 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t21 = i32[n32 + 4];
+  const t22 = t21 ^ -0x7f7f7f80;
+  const t23 = i32[m32 + 4];
+  const t24 = ((t22 & 0x7f7f7f7f) + (t23 & 0x7f7f7f7f)) ^ ((t22 ^ t23) & -0x7f7f7f80);
+  const t25 = ((t22 & t23) | ((t22 | t23) & ~t24)) & -0x7f7f7f80;
+  const t26 = u16[g16 + 1];
+  i32[d32 + 4] =
+    t21 ^
+    ((t21 ^ ((t24 | (((t25 << 1) - (t25 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
+      Math.imul(Math.imul(t26 & 15, 0x204081) & 0x1010101, 255));
+  const t27 = i32[n32 + 5];
+  const t28 = t27 ^ -0x7f7f7f80;
+  const t29 = i32[m32 + 5];
   const t30 = ((t28 & 0x7f7f7f7f) + (t29 & 0x7f7f7f7f)) ^ ((t28 ^ t29) & -0x7f7f7f80);
   const t31 = ((t28 & t29) | ((t28 | t29) & ~t30)) & -0x7f7f7f80;
-  i32[d32 + 7] = (t30 | (((t31 << 1) - (t31 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  if (alwaysActive === 65535) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  i32[d32 + 5] =
+    t27 ^
+    ((t27 ^ ((t30 | (((t31 << 1) - (t31 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
+      Math.imul(Math.imul((t26 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t32 = i32[n32 + 6];
+  const t33 = t32 ^ -0x7f7f7f80;
+  const t34 = i32[m32 + 6];
+  const t35 = ((t33 & 0x7f7f7f7f) + (t34 & 0x7f7f7f7f)) ^ ((t33 ^ t34) & -0x7f7f7f80);
+  const t36 = ((t33 & t34) | ((t33 | t34) & ~t35)) & -0x7f7f7f80;
+  i32[d32 + 6] =
+    t32 ^
+    ((t32 ^ ((t35 | (((t36 << 1) - (t36 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
+      Math.imul(Math.imul((t26 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t37 = i32[n32 + 7];
+  const t38 = t37 ^ -0x7f7f7f80;
+  const t39 = i32[m32 + 7];
+  const t40 = ((t38 & 0x7f7f7f7f) + (t39 & 0x7f7f7f7f)) ^ ((t38 ^ t39) & -0x7f7f7f80);
+  const t41 = ((t38 & t39) | ((t38 | t39) & ~t40)) & -0x7f7f7f80;
+  i32[d32 + 7] =
+    t37 ^
+    ((t37 ^ ((t40 | (((t41 << 1) - (t41 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
+      Math.imul(Math.imul((t26 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
@@ -2668,66 +2493,80 @@ function suqadd_zh_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 21845;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32] ^ -0x7fff8000;
-  const t1 = i32[m32];
-  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-  const t3 = ((t0 & t1) | ((t0 | t1) & ~t2)) & -0x7fff8000;
-  i32[d32] = (t2 | (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t4 = i32[n32 + 1] ^ -0x7fff8000;
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-  const t7 = ((t4 & t5) | ((t4 | t5) & ~t6)) & -0x7fff8000;
-  i32[d32 + 1] = (t6 | (((t7 << 1) - (t7 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t8 = i32[n32 + 2] ^ -0x7fff8000;
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-  const t11 = ((t8 & t9) | ((t8 | t9) & ~t10)) & -0x7fff8000;
-  i32[d32 + 2] = (t10 | (((t11 << 1) - (t11 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t12 = i32[n32 + 3] ^ -0x7fff8000;
-  const t13 = i32[m32 + 3];
+  const t0 = i32[n32];
+  const t1 = t0 ^ -0x7fff8000;
+  const t2 = i32[m32];
+  const t3 = ((t1 & 0x7fff7fff) + (t2 & 0x7fff7fff)) ^ ((t1 ^ t2) & -0x7fff8000);
+  const t4 = ((t1 & t2) | ((t1 | t2) & ~t3)) & -0x7fff8000;
+  const t5 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ ((t3 | (((t4 << 1) - (t4 >>> 15)) | 0)) ^ -0x7fff8000)) &
+      Math.imul(Math.imul(t5 & 5, 16385) & 0x10001, 65535));
+  const t6 = i32[n32 + 1];
+  const t7 = t6 ^ -0x7fff8000;
+  const t8 = i32[m32 + 1];
+  const t9 = ((t7 & 0x7fff7fff) + (t8 & 0x7fff7fff)) ^ ((t7 ^ t8) & -0x7fff8000);
+  const t10 = ((t7 & t8) | ((t7 | t8) & ~t9)) & -0x7fff8000;
+  i32[d32 + 1] =
+    t6 ^
+    ((t6 ^ ((t9 | (((t10 << 1) - (t10 >>> 15)) | 0)) ^ -0x7fff8000)) &
+      Math.imul(Math.imul((t5 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t11 = i32[n32 + 2];
+  const t12 = t11 ^ -0x7fff8000;
+  const t13 = i32[m32 + 2];
   const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
   const t15 = ((t12 & t13) | ((t12 | t13) & ~t14)) & -0x7fff8000;
-  i32[d32 + 3] = (t14 | (((t15 << 1) - (t15 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t16 = i32[n32 + 4] ^ -0x7fff8000;
-  const t17 = i32[m32 + 4];
-  const t18 = ((t16 & 0x7fff7fff) + (t17 & 0x7fff7fff)) ^ ((t16 ^ t17) & -0x7fff8000);
-  const t19 = ((t16 & t17) | ((t16 | t17) & ~t18)) & -0x7fff8000;
-  i32[d32 + 4] = (t18 | (((t19 << 1) - (t19 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t20 = i32[n32 + 5] ^ -0x7fff8000;
-  const t21 = i32[m32 + 5];
-  const t22 = ((t20 & 0x7fff7fff) + (t21 & 0x7fff7fff)) ^ ((t20 ^ t21) & -0x7fff8000);
-  const t23 = ((t20 & t21) | ((t20 | t21) & ~t22)) & -0x7fff8000;
-  i32[d32 + 5] = (t22 | (((t23 << 1) - (t23 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t24 = i32[n32 + 6] ^ -0x7fff8000;
-  const t25 = i32[m32 + 6];
-  const t26 = ((t24 & 0x7fff7fff) + (t25 & 0x7fff7fff)) ^ ((t24 ^ t25) & -0x7fff8000);
-  const t27 = ((t24 & t25) | ((t24 | t25) & ~t26)) & -0x7fff8000;
-  i32[d32 + 6] = (t26 | (((t27 << 1) - (t27 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t28 = i32[n32 + 7] ^ -0x7fff8000;
-  const t29 = i32[m32 + 7];
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^ ((t14 | (((t15 << 1) - (t15 >>> 15)) | 0)) ^ -0x7fff8000)) &
+      Math.imul(Math.imul((t5 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t16 = i32[n32 + 3];
+  const t17 = t16 ^ -0x7fff8000;
+  const t18 = i32[m32 + 3];
+  const t19 = ((t17 & 0x7fff7fff) + (t18 & 0x7fff7fff)) ^ ((t17 ^ t18) & -0x7fff8000);
+  const t20 = ((t17 & t18) | ((t17 | t18) & ~t19)) & -0x7fff8000;
+  i32[d32 + 3] =
+    t16 ^
+    ((t16 ^ ((t19 | (((t20 << 1) - (t20 >>> 15)) | 0)) ^ -0x7fff8000)) &
+      Math.imul(Math.imul((t5 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t21 = i32[n32 + 4];
+  const t22 = t21 ^ -0x7fff8000;
+  const t23 = i32[m32 + 4];
+  const t24 = ((t22 & 0x7fff7fff) + (t23 & 0x7fff7fff)) ^ ((t22 ^ t23) & -0x7fff8000);
+  const t25 = ((t22 & t23) | ((t22 | t23) & ~t24)) & -0x7fff8000;
+  const t26 = u16[g16 + 1];
+  i32[d32 + 4] =
+    t21 ^
+    ((t21 ^ ((t24 | (((t25 << 1) - (t25 >>> 15)) | 0)) ^ -0x7fff8000)) &
+      Math.imul(Math.imul(t26 & 5, 16385) & 0x10001, 65535));
+  const t27 = i32[n32 + 5];
+  const t28 = t27 ^ -0x7fff8000;
+  const t29 = i32[m32 + 5];
   const t30 = ((t28 & 0x7fff7fff) + (t29 & 0x7fff7fff)) ^ ((t28 ^ t29) & -0x7fff8000);
   const t31 = ((t28 & t29) | ((t28 | t29) & ~t30)) & -0x7fff8000;
-  i32[d32 + 7] = (t30 | (((t31 << 1) - (t31 >>> 15)) | 0)) ^ -0x7fff8000;
-  if (alwaysActive === 21845) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
+  i32[d32 + 5] =
+    t27 ^
+    ((t27 ^ ((t30 | (((t31 << 1) - (t31 >>> 15)) | 0)) ^ -0x7fff8000)) &
+      Math.imul(Math.imul((t26 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t32 = i32[n32 + 6];
+  const t33 = t32 ^ -0x7fff8000;
+  const t34 = i32[m32 + 6];
+  const t35 = ((t33 & 0x7fff7fff) + (t34 & 0x7fff7fff)) ^ ((t33 ^ t34) & -0x7fff8000);
+  const t36 = ((t33 & t34) | ((t33 | t34) & ~t35)) & -0x7fff8000;
+  i32[d32 + 6] =
+    t32 ^
+    ((t32 ^ ((t35 | (((t36 << 1) - (t36 >>> 15)) | 0)) ^ -0x7fff8000)) &
+      Math.imul(Math.imul((t26 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t37 = i32[n32 + 7];
+  const t38 = t37 ^ -0x7fff8000;
+  const t39 = i32[m32 + 7];
+  const t40 = ((t38 & 0x7fff7fff) + (t39 & 0x7fff7fff)) ^ ((t38 ^ t39) & -0x7fff8000);
+  const t41 = ((t38 & t39) | ((t38 | t39) & ~t40)) & -0x7fff8000;
+  i32[d32 + 7] =
+    t37 ^
+    ((t37 ^ ((t40 | (((t41 << 1) - (t41 >>> 15)) | 0)) ^ -0x7fff8000)) &
+      Math.imul(Math.imul((t26 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
@@ -2737,66 +2576,56 @@ function suqadd_zs_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 4369;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32] ^ -0x80000000;
-  const t1 = i32[m32];
-  const t2 = (t0 + t1) | 0;
-  i32[d32] = (((t0 & t1) | ((t0 | t1) & ~t2)) < 0 ? -1 : t2) ^ -0x80000000;
-  const t3 = i32[n32 + 1] ^ -0x80000000;
-  const t4 = i32[m32 + 1];
-  const t5 = (t3 + t4) | 0;
-  i32[d32 + 1] = (((t3 & t4) | ((t3 | t4) & ~t5)) < 0 ? -1 : t5) ^ -0x80000000;
-  const t6 = i32[n32 + 2] ^ -0x80000000;
-  const t7 = i32[m32 + 2];
-  const t8 = (t6 + t7) | 0;
-  i32[d32 + 2] = (((t6 & t7) | ((t6 | t7) & ~t8)) < 0 ? -1 : t8) ^ -0x80000000;
-  const t9 = i32[n32 + 3] ^ -0x80000000;
-  const t10 = i32[m32 + 3];
-  const t11 = (t9 + t10) | 0;
-  i32[d32 + 3] = (((t9 & t10) | ((t9 | t10) & ~t11)) < 0 ? -1 : t11) ^ -0x80000000;
-  const t12 = i32[n32 + 4] ^ -0x80000000;
-  const t13 = i32[m32 + 4];
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = t1 ^ -0x80000000;
+  const t3 = i32[m32];
+  const t4 = (t2 + t3) | 0;
+  const t5 = (((t2 & t3) | ((t2 | t3) & ~t4)) < 0 ? -1 : t4) ^ -0x80000000;
+  i32[d32] = t0 & 1 ? t5 : t1;
+  const t6 = i32[n32 + 1];
+  const t7 = t6 ^ -0x80000000;
+  const t8 = i32[m32 + 1];
+  const t9 = (t7 + t8) | 0;
+  const t10 = (((t7 & t8) | ((t7 | t8) & ~t9)) < 0 ? -1 : t9) ^ -0x80000000;
+  i32[d32 + 1] = t0 & 16 ? t10 : t6;
+  const t11 = i32[n32 + 2];
+  const t12 = t11 ^ -0x80000000;
+  const t13 = i32[m32 + 2];
   const t14 = (t12 + t13) | 0;
-  i32[d32 + 4] = (((t12 & t13) | ((t12 | t13) & ~t14)) < 0 ? -1 : t14) ^ -0x80000000;
-  const t15 = i32[n32 + 5] ^ -0x80000000;
-  const t16 = i32[m32 + 5];
-  const t17 = (t15 + t16) | 0;
-  i32[d32 + 5] = (((t15 & t16) | ((t15 | t16) & ~t17)) < 0 ? -1 : t17) ^ -0x80000000;
-  const t18 = i32[n32 + 6] ^ -0x80000000;
-  const t19 = i32[m32 + 6];
-  const t20 = (t18 + t19) | 0;
-  i32[d32 + 6] = (((t18 & t19) | ((t18 | t19) & ~t20)) < 0 ? -1 : t20) ^ -0x80000000;
-  const t21 = i32[n32 + 7] ^ -0x80000000;
-  const t22 = i32[m32 + 7];
-  const t23 = (t21 + t22) | 0;
-  i32[d32 + 7] = (((t21 & t22) | ((t21 | t22) & ~t23)) < 0 ? -1 : t23) ^ -0x80000000;
-  if (alwaysActive === 4369) return 0;
-  const t24 = i32[d32];
-  i32[d32] = p0 & 1 ? t24 : old0;
-  const t25 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 16 ? t25 : old1;
-  const t26 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t26 : old2;
-  const t27 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 4096 ? t27 : old3;
-  const t28 = i32[d32 + 4];
-  i32[d32 + 4] = p1 & 1 ? t28 : old4;
-  const t29 = i32[d32 + 5];
-  i32[d32 + 5] = p1 & 16 ? t29 : old5;
-  const t30 = i32[d32 + 6];
-  i32[d32 + 6] = p1 & 256 ? t30 : old6;
-  const t31 = i32[d32 + 7];
-  i32[d32 + 7] = p1 & 4096 ? t31 : old7;
+  const t15 = (((t12 & t13) | ((t12 | t13) & ~t14)) < 0 ? -1 : t14) ^ -0x80000000;
+  i32[d32 + 2] = t0 & 256 ? t15 : t11;
+  const t16 = i32[n32 + 3];
+  const t17 = t16 ^ -0x80000000;
+  const t18 = i32[m32 + 3];
+  const t19 = (t17 + t18) | 0;
+  const t20 = (((t17 & t18) | ((t17 | t18) & ~t19)) < 0 ? -1 : t19) ^ -0x80000000;
+  i32[d32 + 3] = t0 & 4096 ? t20 : t16;
+  const t21 = u16[g16 + 1];
+  const t22 = i32[n32 + 4];
+  const t23 = t22 ^ -0x80000000;
+  const t24 = i32[m32 + 4];
+  const t25 = (t23 + t24) | 0;
+  const t26 = (((t23 & t24) | ((t23 | t24) & ~t25)) < 0 ? -1 : t25) ^ -0x80000000;
+  i32[d32 + 4] = t21 & 1 ? t26 : t22;
+  const t27 = i32[n32 + 5];
+  const t28 = t27 ^ -0x80000000;
+  const t29 = i32[m32 + 5];
+  const t30 = (t28 + t29) | 0;
+  const t31 = (((t28 & t29) | ((t28 | t29) & ~t30)) < 0 ? -1 : t30) ^ -0x80000000;
+  i32[d32 + 5] = t21 & 16 ? t31 : t27;
+  const t32 = i32[n32 + 6];
+  const t33 = t32 ^ -0x80000000;
+  const t34 = i32[m32 + 6];
+  const t35 = (t33 + t34) | 0;
+  const t36 = (((t33 & t34) | ((t33 | t34) & ~t35)) < 0 ? -1 : t35) ^ -0x80000000;
+  i32[d32 + 6] = t21 & 256 ? t36 : t32;
+  const t37 = i32[n32 + 7];
+  const t38 = t37 ^ -0x80000000;
+  const t39 = i32[m32 + 7];
+  const t40 = (t38 + t39) | 0;
+  const t41 = (((t38 & t39) | ((t38 | t39) & ~t40)) < 0 ? -1 : t40) ^ -0x80000000;
+  i32[d32 + 7] = t21 & 4096 ? t41 : t37;
   return 0;
 }
 
@@ -2806,66 +2635,48 @@ function suqadd_zd_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 257;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32 + 1] ^ -0x80000000;
-  const t1 = i32[m32 + 1];
-  const t2 = i32[n32];
-  const t3 = (t2 + i32[m32]) | 0;
-  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-  const t5 = (t0 & t1) | ((t0 | t1) & ~t4);
-  i32[d32] = t5 < 0 ? -1 : t3;
-  i32[d32 + 1] = (t5 < 0 ? -1 : t4) ^ -0x80000000;
-  const t6 = i32[n32 + 3] ^ -0x80000000;
-  const t7 = i32[m32 + 3];
-  const t8 = i32[n32 + 2];
-  const t9 = (t8 + i32[m32 + 2]) | 0;
-  const t10 = (((t6 + t7) | 0) + +(t9 >>> 0 < t8 >>> 0)) | 0;
-  const t11 = (t6 & t7) | ((t6 | t7) & ~t10);
-  i32[d32 + 2] = t11 < 0 ? -1 : t9;
-  i32[d32 + 3] = (t11 < 0 ? -1 : t10) ^ -0x80000000;
-  const t12 = i32[n32 + 5] ^ -0x80000000;
-  const t13 = i32[m32 + 5];
-  const t14 = i32[n32 + 4];
-  const t15 = (t14 + i32[m32 + 4]) | 0;
-  const t16 = (((t12 + t13) | 0) + +(t15 >>> 0 < t14 >>> 0)) | 0;
-  const t17 = (t12 & t13) | ((t12 | t13) & ~t16);
-  i32[d32 + 4] = t17 < 0 ? -1 : t15;
-  i32[d32 + 5] = (t17 < 0 ? -1 : t16) ^ -0x80000000;
-  const t18 = i32[n32 + 7] ^ -0x80000000;
-  const t19 = i32[m32 + 7];
-  const t20 = i32[n32 + 6];
-  const t21 = (t20 + i32[m32 + 6]) | 0;
-  const t22 = (((t18 + t19) | 0) + +(t21 >>> 0 < t20 >>> 0)) | 0;
-  const t23 = (t18 & t19) | ((t18 | t19) & ~t22);
-  i32[d32 + 6] = t23 < 0 ? -1 : t21;
-  i32[d32 + 7] = (t23 < 0 ? -1 : t22) ^ -0x80000000;
-  if (alwaysActive === 257) return 0;
-  const t24 = i32[d32];
-  i32[d32] = p0 & 1 ? t24 : old0;
-  const t25 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 1 ? t25 : old1;
-  const t26 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t26 : old2;
-  const t27 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 256 ? t27 : old3;
-  const t28 = i32[d32 + 4];
-  i32[d32 + 4] = p1 & 1 ? t28 : old4;
-  const t29 = i32[d32 + 5];
-  i32[d32 + 5] = p1 & 1 ? t29 : old5;
-  const t30 = i32[d32 + 6];
-  i32[d32 + 6] = p1 & 256 ? t30 : old6;
-  const t31 = i32[d32 + 7];
-  i32[d32 + 7] = p1 & 256 ? t31 : old7;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = t1 ^ -0x80000000;
+  const t3 = i32[m32 + 1];
+  const t4 = i32[n32];
+  const t5 = (t4 + i32[m32]) | 0;
+  const t6 = (((t2 + t3) | 0) + +(t5 >>> 0 < t4 >>> 0)) | 0;
+  const t7 = (t2 & t3) | ((t2 | t3) & ~t6);
+  i32[d32] = t0 & 1 ? (t7 < 0 ? -1 : t5) : t4;
+  const t8 = (t7 < 0 ? -1 : t6) ^ -0x80000000;
+  i32[d32 + 1] = t0 & 1 ? t8 : t1;
+  const t9 = i32[n32 + 3];
+  const t10 = t9 ^ -0x80000000;
+  const t11 = i32[m32 + 3];
+  const t12 = i32[n32 + 2];
+  const t13 = (t12 + i32[m32 + 2]) | 0;
+  const t14 = (((t10 + t11) | 0) + +(t13 >>> 0 < t12 >>> 0)) | 0;
+  const t15 = (t10 & t11) | ((t10 | t11) & ~t14);
+  i32[d32 + 2] = t0 & 256 ? (t15 < 0 ? -1 : t13) : t12;
+  const t16 = (t15 < 0 ? -1 : t14) ^ -0x80000000;
+  i32[d32 + 3] = t0 & 256 ? t16 : t9;
+  const t17 = u16[g16 + 1];
+  const t18 = i32[n32 + 5];
+  const t19 = t18 ^ -0x80000000;
+  const t20 = i32[m32 + 5];
+  const t21 = i32[n32 + 4];
+  const t22 = (t21 + i32[m32 + 4]) | 0;
+  const t23 = (((t19 + t20) | 0) + +(t22 >>> 0 < t21 >>> 0)) | 0;
+  const t24 = (t19 & t20) | ((t19 | t20) & ~t23);
+  i32[d32 + 4] = t17 & 1 ? (t24 < 0 ? -1 : t22) : t21;
+  const t25 = (t24 < 0 ? -1 : t23) ^ -0x80000000;
+  i32[d32 + 5] = t17 & 1 ? t25 : t18;
+  const t26 = i32[n32 + 7];
+  const t27 = t26 ^ -0x80000000;
+  const t28 = i32[m32 + 7];
+  const t29 = i32[n32 + 6];
+  const t30 = (t29 + i32[m32 + 6]) | 0;
+  const t31 = (((t27 + t28) | 0) + +(t30 >>> 0 < t29 >>> 0)) | 0;
+  const t32 = (t27 & t28) | ((t27 | t28) & ~t31);
+  i32[d32 + 6] = t17 & 256 ? (t32 < 0 ? -1 : t30) : t29;
+  const t33 = (t32 < 0 ? -1 : t31) ^ -0x80000000;
+  i32[d32 + 7] = t17 & 256 ? t33 : t26;
   return 0;
 }
 
@@ -2875,74 +2686,102 @@ function usqadd_zb_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 65535;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32] ^ -0x7f7f7f80;
-  const t1 = i32[m32];
-  const t2 = ((t0 & 0x7f7f7f7f) + (t1 & 0x7f7f7f7f)) ^ ((t0 ^ t1) & -0x7f7f7f80);
-  const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7f7f7f80;
+  const t0 = i32[n32];
+  const t1 = t0 ^ -0x7f7f7f80;
+  const t2 = i32[m32];
+  const t3 = ((t1 & 0x7f7f7f7f) + (t2 & 0x7f7f7f7f)) ^ ((t1 ^ t2) & -0x7f7f7f80);
+  const t4 = (t1 ^ t3) & (t2 ^ t3) & -0x7f7f7f80;
+  const t5 = u16[g16];
   i32[d32] =
-    t2 ^ ((t2 ^ ((((t0 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t4 = i32[n32 + 1] ^ -0x7f7f7f80;
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7f7f7f7f) + (t5 & 0x7f7f7f7f)) ^ ((t4 ^ t5) & -0x7f7f7f80);
-  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7f7f7f80;
+    t0 ^
+    ((t0 ^
+      (t3 ^ ((t3 ^ ((((t1 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t4 << 1) - (t4 >>> 7)) | 0)) ^ -0x7f7f7f80)) &
+      Math.imul(Math.imul(t5 & 15, 0x204081) & 0x1010101, 255));
+  const t6 = i32[n32 + 1];
+  const t7 = t6 ^ -0x7f7f7f80;
+  const t8 = i32[m32 + 1];
+  const t9 = ((t7 & 0x7f7f7f7f) + (t8 & 0x7f7f7f7f)) ^ ((t7 ^ t8) & -0x7f7f7f80);
+  const t10 = (t7 ^ t9) & (t8 ^ t9) & -0x7f7f7f80;
   i32[d32 + 1] =
-    t6 ^ ((t6 ^ ((((t4 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t7 << 1) - (t7 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t8 = i32[n32 + 2] ^ -0x7f7f7f80;
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7f7f7f7f) + (t9 & 0x7f7f7f7f)) ^ ((t8 ^ t9) & -0x7f7f7f80);
-  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7f7f7f80;
-  i32[d32 + 2] =
-    t10 ^ ((t10 ^ ((((t8 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t11 << 1) - (t11 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t12 = i32[n32 + 3] ^ -0x7f7f7f80;
-  const t13 = i32[m32 + 3];
+    t6 ^
+    ((t6 ^
+      (t9 ^
+        ((t9 ^ ((((t7 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t10 << 1) - (t10 >>> 7)) | 0)) ^
+        -0x7f7f7f80)) &
+      Math.imul(Math.imul((t5 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t11 = i32[n32 + 2];
+  const t12 = t11 ^ -0x7f7f7f80;
+  const t13 = i32[m32 + 2];
   const t14 = ((t12 & 0x7f7f7f7f) + (t13 & 0x7f7f7f7f)) ^ ((t12 ^ t13) & -0x7f7f7f80);
   const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^
+      (t14 ^
+        ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0)) ^
+        -0x7f7f7f80)) &
+      Math.imul(Math.imul((t5 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t16 = i32[n32 + 3];
+  const t17 = t16 ^ -0x7f7f7f80;
+  const t18 = i32[m32 + 3];
+  const t19 = ((t17 & 0x7f7f7f7f) + (t18 & 0x7f7f7f7f)) ^ ((t17 ^ t18) & -0x7f7f7f80);
+  const t20 = (t17 ^ t19) & (t18 ^ t19) & -0x7f7f7f80;
   i32[d32 + 3] =
-    t14 ^ ((t14 ^ ((((t12 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t15 << 1) - (t15 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t16 = i32[n32 + 4] ^ -0x7f7f7f80;
-  const t17 = i32[m32 + 4];
-  const t18 = ((t16 & 0x7f7f7f7f) + (t17 & 0x7f7f7f7f)) ^ ((t16 ^ t17) & -0x7f7f7f80);
-  const t19 = (t16 ^ t18) & (t17 ^ t18) & -0x7f7f7f80;
+    t16 ^
+    ((t16 ^
+      (t19 ^
+        ((t19 ^ ((((t17 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t20 << 1) - (t20 >>> 7)) | 0)) ^
+        -0x7f7f7f80)) &
+      Math.imul(Math.imul((t5 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t21 = i32[n32 + 4];
+  const t22 = t21 ^ -0x7f7f7f80;
+  const t23 = i32[m32 + 4];
+  const t24 = ((t22 & 0x7f7f7f7f) + (t23 & 0x7f7f7f7f)) ^ ((t22 ^ t23) & -0x7f7f7f80);
+  const t25 = (t22 ^ t24) & (t23 ^ t24) & -0x7f7f7f80;
+  const t26 = u16[g16 + 1];
   i32[d32 + 4] =
-    t18 ^ ((t18 ^ ((((t16 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t19 << 1) - (t19 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t20 = i32[n32 + 5] ^ -0x7f7f7f80;
-  const t21 = i32[m32 + 5];
-  const t22 = ((t20 & 0x7f7f7f7f) + (t21 & 0x7f7f7f7f)) ^ ((t20 ^ t21) & -0x7f7f7f80);
-  const t23 = (t20 ^ t22) & (t21 ^ t22) & -0x7f7f7f80;
-  i32[d32 + 5] =
-    t22 ^ ((t22 ^ ((((t20 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t23 << 1) - (t23 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t24 = i32[n32 + 6] ^ -0x7f7f7f80;
-  const t25 = i32[m32 + 6];
-  const t26 = ((t24 & 0x7f7f7f7f) + (t25 & 0x7f7f7f7f)) ^ ((t24 ^ t25) & -0x7f7f7f80);
-  const t27 = (t24 ^ t26) & (t25 ^ t26) & -0x7f7f7f80;
-  i32[d32 + 6] =
-    t26 ^ ((t26 ^ ((((t24 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t27 << 1) - (t27 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  const t28 = i32[n32 + 7] ^ -0x7f7f7f80;
-  const t29 = i32[m32 + 7];
+    t21 ^
+    ((t21 ^
+      (t24 ^
+        ((t24 ^ ((((t22 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t25 << 1) - (t25 >>> 7)) | 0)) ^
+        -0x7f7f7f80)) &
+      Math.imul(Math.imul(t26 & 15, 0x204081) & 0x1010101, 255));
+  const t27 = i32[n32 + 5];
+  const t28 = t27 ^ -0x7f7f7f80;
+  const t29 = i32[m32 + 5];
   const t30 = ((t28 & 0x7f7f7f7f) + (t29 & 0x7f7f7f7f)) ^ ((t28 ^ t29) & -0x7f7f7f80);
   const t31 = (t28 ^ t30) & (t29 ^ t30) & -0x7f7f7f80;
+  i32[d32 + 5] =
+    t27 ^
+    ((t27 ^
+      (t30 ^
+        ((t30 ^ ((((t28 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t31 << 1) - (t31 >>> 7)) | 0)) ^
+        -0x7f7f7f80)) &
+      Math.imul(Math.imul((t26 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t32 = i32[n32 + 6];
+  const t33 = t32 ^ -0x7f7f7f80;
+  const t34 = i32[m32 + 6];
+  const t35 = ((t33 & 0x7f7f7f7f) + (t34 & 0x7f7f7f7f)) ^ ((t33 ^ t34) & -0x7f7f7f80);
+  const t36 = (t33 ^ t35) & (t34 ^ t35) & -0x7f7f7f80;
+  i32[d32 + 6] =
+    t32 ^
+    ((t32 ^
+      (t35 ^
+        ((t35 ^ ((((t33 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t36 << 1) - (t36 >>> 7)) | 0)) ^
+        -0x7f7f7f80)) &
+      Math.imul(Math.imul((t26 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t37 = i32[n32 + 7];
+  const t38 = t37 ^ -0x7f7f7f80;
+  const t39 = i32[m32 + 7];
+  const t40 = ((t38 & 0x7f7f7f7f) + (t39 & 0x7f7f7f7f)) ^ ((t38 ^ t39) & -0x7f7f7f80);
+  const t41 = (t38 ^ t40) & (t39 ^ t40) & -0x7f7f7f80;
   i32[d32 + 7] =
-    t30 ^ ((t30 ^ ((((t28 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t31 << 1) - (t31 >>> 7)) | 0)) ^ -0x7f7f7f80;
-  if (alwaysActive === 65535) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 15, 0x204081) & 0x1010101, 255));
-  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 15, 0x204081) & 0x1010101, 255));
+    t37 ^
+    ((t37 ^
+      (t40 ^
+        ((t40 ^ ((((t38 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t41 << 1) - (t41 >>> 7)) | 0)) ^
+        -0x7f7f7f80)) &
+      Math.imul(Math.imul((t26 >> 12) & 15, 0x204081) & 0x1010101, 255));
   return 0;
 }
 
@@ -2952,74 +2791,104 @@ function usqadd_zh_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 21845;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32] ^ -0x7fff8000;
-  const t1 = i32[m32];
-  const t2 = ((t0 & 0x7fff7fff) + (t1 & 0x7fff7fff)) ^ ((t0 ^ t1) & -0x7fff8000);
-  const t3 = (t0 ^ t2) & (t1 ^ t2) & -0x7fff8000;
+  const t0 = i32[n32];
+  const t1 = t0 ^ -0x7fff8000;
+  const t2 = i32[m32];
+  const t3 = ((t1 & 0x7fff7fff) + (t2 & 0x7fff7fff)) ^ ((t1 ^ t2) & -0x7fff8000);
+  const t4 = (t1 ^ t3) & (t2 ^ t3) & -0x7fff8000;
+  const t5 = u16[g16];
   i32[d32] =
-    t2 ^ ((t2 ^ ((((t0 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t4 = i32[n32 + 1] ^ -0x7fff8000;
-  const t5 = i32[m32 + 1];
-  const t6 = ((t4 & 0x7fff7fff) + (t5 & 0x7fff7fff)) ^ ((t4 ^ t5) & -0x7fff8000);
-  const t7 = (t4 ^ t6) & (t5 ^ t6) & -0x7fff8000;
+    t0 ^
+    ((t0 ^
+      (t3 ^
+        ((t3 ^ ((((t1 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t4 << 1) - (t4 >>> 15)) | 0)) ^
+        -0x7fff8000)) &
+      Math.imul(Math.imul(t5 & 5, 16385) & 0x10001, 65535));
+  const t6 = i32[n32 + 1];
+  const t7 = t6 ^ -0x7fff8000;
+  const t8 = i32[m32 + 1];
+  const t9 = ((t7 & 0x7fff7fff) + (t8 & 0x7fff7fff)) ^ ((t7 ^ t8) & -0x7fff8000);
+  const t10 = (t7 ^ t9) & (t8 ^ t9) & -0x7fff8000;
   i32[d32 + 1] =
-    t6 ^ ((t6 ^ ((((t4 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t7 << 1) - (t7 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t8 = i32[n32 + 2] ^ -0x7fff8000;
-  const t9 = i32[m32 + 2];
-  const t10 = ((t8 & 0x7fff7fff) + (t9 & 0x7fff7fff)) ^ ((t8 ^ t9) & -0x7fff8000);
-  const t11 = (t8 ^ t10) & (t9 ^ t10) & -0x7fff8000;
-  i32[d32 + 2] =
-    t10 ^ ((t10 ^ ((((t8 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t11 << 1) - (t11 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t12 = i32[n32 + 3] ^ -0x7fff8000;
-  const t13 = i32[m32 + 3];
+    t6 ^
+    ((t6 ^
+      (t9 ^
+        ((t9 ^ ((((t7 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t10 << 1) - (t10 >>> 15)) | 0)) ^
+        -0x7fff8000)) &
+      Math.imul(Math.imul((t5 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t11 = i32[n32 + 2];
+  const t12 = t11 ^ -0x7fff8000;
+  const t13 = i32[m32 + 2];
   const t14 = ((t12 & 0x7fff7fff) + (t13 & 0x7fff7fff)) ^ ((t12 ^ t13) & -0x7fff8000);
   const t15 = (t12 ^ t14) & (t13 ^ t14) & -0x7fff8000;
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^
+      (t14 ^
+        ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0)) ^
+        -0x7fff8000)) &
+      Math.imul(Math.imul((t5 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t16 = i32[n32 + 3];
+  const t17 = t16 ^ -0x7fff8000;
+  const t18 = i32[m32 + 3];
+  const t19 = ((t17 & 0x7fff7fff) + (t18 & 0x7fff7fff)) ^ ((t17 ^ t18) & -0x7fff8000);
+  const t20 = (t17 ^ t19) & (t18 ^ t19) & -0x7fff8000;
   i32[d32 + 3] =
-    t14 ^ ((t14 ^ ((((t12 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t15 << 1) - (t15 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t16 = i32[n32 + 4] ^ -0x7fff8000;
-  const t17 = i32[m32 + 4];
-  const t18 = ((t16 & 0x7fff7fff) + (t17 & 0x7fff7fff)) ^ ((t16 ^ t17) & -0x7fff8000);
-  const t19 = (t16 ^ t18) & (t17 ^ t18) & -0x7fff8000;
+    t16 ^
+    ((t16 ^
+      (t19 ^
+        ((t19 ^ ((((t17 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t20 << 1) - (t20 >>> 15)) | 0)) ^
+        -0x7fff8000)) &
+      Math.imul(Math.imul((t5 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t21 = i32[n32 + 4];
+  const t22 = t21 ^ -0x7fff8000;
+  const t23 = i32[m32 + 4];
+  const t24 = ((t22 & 0x7fff7fff) + (t23 & 0x7fff7fff)) ^ ((t22 ^ t23) & -0x7fff8000);
+  const t25 = (t22 ^ t24) & (t23 ^ t24) & -0x7fff8000;
+  const t26 = u16[g16 + 1];
   i32[d32 + 4] =
-    t18 ^ ((t18 ^ ((((t16 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t19 << 1) - (t19 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t20 = i32[n32 + 5] ^ -0x7fff8000;
-  const t21 = i32[m32 + 5];
-  const t22 = ((t20 & 0x7fff7fff) + (t21 & 0x7fff7fff)) ^ ((t20 ^ t21) & -0x7fff8000);
-  const t23 = (t20 ^ t22) & (t21 ^ t22) & -0x7fff8000;
-  i32[d32 + 5] =
-    t22 ^ ((t22 ^ ((((t20 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t23 << 1) - (t23 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t24 = i32[n32 + 6] ^ -0x7fff8000;
-  const t25 = i32[m32 + 6];
-  const t26 = ((t24 & 0x7fff7fff) + (t25 & 0x7fff7fff)) ^ ((t24 ^ t25) & -0x7fff8000);
-  const t27 = (t24 ^ t26) & (t25 ^ t26) & -0x7fff8000;
-  i32[d32 + 6] =
-    t26 ^ ((t26 ^ ((((t24 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t27 << 1) - (t27 >>> 15)) | 0)) ^ -0x7fff8000;
-  const t28 = i32[n32 + 7] ^ -0x7fff8000;
-  const t29 = i32[m32 + 7];
+    t21 ^
+    ((t21 ^
+      (t24 ^
+        ((t24 ^ ((((t22 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t25 << 1) - (t25 >>> 15)) | 0)) ^
+        -0x7fff8000)) &
+      Math.imul(Math.imul(t26 & 5, 16385) & 0x10001, 65535));
+  const t27 = i32[n32 + 5];
+  const t28 = t27 ^ -0x7fff8000;
+  const t29 = i32[m32 + 5];
   const t30 = ((t28 & 0x7fff7fff) + (t29 & 0x7fff7fff)) ^ ((t28 ^ t29) & -0x7fff8000);
   const t31 = (t28 ^ t30) & (t29 ^ t30) & -0x7fff8000;
+  i32[d32 + 5] =
+    t27 ^
+    ((t27 ^
+      (t30 ^
+        ((t30 ^ ((((t28 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t31 << 1) - (t31 >>> 15)) | 0)) ^
+        -0x7fff8000)) &
+      Math.imul(Math.imul((t26 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t32 = i32[n32 + 6];
+  const t33 = t32 ^ -0x7fff8000;
+  const t34 = i32[m32 + 6];
+  const t35 = ((t33 & 0x7fff7fff) + (t34 & 0x7fff7fff)) ^ ((t33 ^ t34) & -0x7fff8000);
+  const t36 = (t33 ^ t35) & (t34 ^ t35) & -0x7fff8000;
+  i32[d32 + 6] =
+    t32 ^
+    ((t32 ^
+      (t35 ^
+        ((t35 ^ ((((t33 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t36 << 1) - (t36 >>> 15)) | 0)) ^
+        -0x7fff8000)) &
+      Math.imul(Math.imul((t26 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t37 = i32[n32 + 7];
+  const t38 = t37 ^ -0x7fff8000;
+  const t39 = i32[m32 + 7];
+  const t40 = ((t38 & 0x7fff7fff) + (t39 & 0x7fff7fff)) ^ ((t38 ^ t39) & -0x7fff8000);
+  const t41 = (t38 ^ t40) & (t39 ^ t40) & -0x7fff8000;
   i32[d32 + 7] =
-    t30 ^ ((t30 ^ ((((t28 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t31 << 1) - (t31 >>> 15)) | 0)) ^ -0x7fff8000;
-  if (alwaysActive === 21845) return 0;
-  i32[d32] = old0 ^ ((old0 ^ i32[d32]) & Math.imul(Math.imul(p0 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 1] = old1 ^ ((old1 ^ i32[d32 + 1]) & Math.imul(Math.imul((p0 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 2] = old2 ^ ((old2 ^ i32[d32 + 2]) & Math.imul(Math.imul((p0 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 3] = old3 ^ ((old3 ^ i32[d32 + 3]) & Math.imul(Math.imul((p0 >> 12) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 4] = old4 ^ ((old4 ^ i32[d32 + 4]) & Math.imul(Math.imul(p1 & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 5] = old5 ^ ((old5 ^ i32[d32 + 5]) & Math.imul(Math.imul((p1 >> 4) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 6] = old6 ^ ((old6 ^ i32[d32 + 6]) & Math.imul(Math.imul((p1 >> 8) & 5, 16385) & 0x10001, 65535));
-  i32[d32 + 7] = old7 ^ ((old7 ^ i32[d32 + 7]) & Math.imul(Math.imul((p1 >> 12) & 5, 16385) & 0x10001, 65535));
+    t37 ^
+    ((t37 ^
+      (t40 ^
+        ((t40 ^ ((((t38 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t41 << 1) - (t41 >>> 15)) | 0)) ^
+        -0x7fff8000)) &
+      Math.imul(Math.imul((t26 >> 12) & 5, 16385) & 0x10001, 65535));
   return 0;
 }
 
@@ -3029,74 +2898,64 @@ function usqadd_zs_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 4369;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32] ^ -0x80000000;
-  const t1 = i32[m32];
-  const t2 = (t0 + t1) | 0;
-  const t3 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = (((t0 ^ t2) & (t1 ^ t2)) < 0 ? t3 : t2) ^ -0x80000000;
-  const t4 = i32[n32 + 1] ^ -0x80000000;
-  const t5 = i32[m32 + 1];
-  const t6 = (t4 + t5) | 0;
-  const t7 = (t4 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = (((t4 ^ t6) & (t5 ^ t6)) < 0 ? t7 : t6) ^ -0x80000000;
-  const t8 = i32[n32 + 2] ^ -0x80000000;
-  const t9 = i32[m32 + 2];
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = t1 ^ -0x80000000;
+  const t3 = i32[m32];
+  const t4 = (t2 + t3) | 0;
+  const t5 = (t2 >> 31) ^ 0x7fffffff;
+  const t6 = (((t2 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4) ^ -0x80000000;
+  i32[d32] = t0 & 1 ? t6 : t1;
+  const t7 = i32[n32 + 1];
+  const t8 = t7 ^ -0x80000000;
+  const t9 = i32[m32 + 1];
   const t10 = (t8 + t9) | 0;
   const t11 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = (((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10) ^ -0x80000000;
-  const t12 = i32[n32 + 3] ^ -0x80000000;
-  const t13 = i32[m32 + 3];
-  const t14 = (t12 + t13) | 0;
-  const t15 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = (((t12 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14) ^ -0x80000000;
-  const t16 = i32[n32 + 4] ^ -0x80000000;
-  const t17 = i32[m32 + 4];
-  const t18 = (t16 + t17) | 0;
-  const t19 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 4] = (((t16 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18) ^ -0x80000000;
-  const t20 = i32[n32 + 5] ^ -0x80000000;
-  const t21 = i32[m32 + 5];
+  const t12 = (((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10) ^ -0x80000000;
+  i32[d32 + 1] = t0 & 16 ? t12 : t7;
+  const t13 = i32[n32 + 2];
+  const t14 = t13 ^ -0x80000000;
+  const t15 = i32[m32 + 2];
+  const t16 = (t14 + t15) | 0;
+  const t17 = (t14 >> 31) ^ 0x7fffffff;
+  const t18 = (((t14 ^ t16) & (t15 ^ t16)) < 0 ? t17 : t16) ^ -0x80000000;
+  i32[d32 + 2] = t0 & 256 ? t18 : t13;
+  const t19 = i32[n32 + 3];
+  const t20 = t19 ^ -0x80000000;
+  const t21 = i32[m32 + 3];
   const t22 = (t20 + t21) | 0;
   const t23 = (t20 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = (((t20 ^ t22) & (t21 ^ t22)) < 0 ? t23 : t22) ^ -0x80000000;
-  const t24 = i32[n32 + 6] ^ -0x80000000;
-  const t25 = i32[m32 + 6];
-  const t26 = (t24 + t25) | 0;
-  const t27 = (t24 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = (((t24 ^ t26) & (t25 ^ t26)) < 0 ? t27 : t26) ^ -0x80000000;
-  const t28 = i32[n32 + 7] ^ -0x80000000;
-  const t29 = i32[m32 + 7];
-  const t30 = (t28 + t29) | 0;
-  const t31 = (t28 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = (((t28 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30) ^ -0x80000000;
-  if (alwaysActive === 4369) return 0;
-  const t32 = i32[d32];
-  i32[d32] = p0 & 1 ? t32 : old0;
-  const t33 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 16 ? t33 : old1;
-  const t34 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t34 : old2;
-  const t35 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 4096 ? t35 : old3;
-  const t36 = i32[d32 + 4];
-  i32[d32 + 4] = p1 & 1 ? t36 : old4;
-  const t37 = i32[d32 + 5];
-  i32[d32 + 5] = p1 & 16 ? t37 : old5;
-  const t38 = i32[d32 + 6];
-  i32[d32 + 6] = p1 & 256 ? t38 : old6;
-  const t39 = i32[d32 + 7];
-  i32[d32 + 7] = p1 & 4096 ? t39 : old7;
+  const t24 = (((t20 ^ t22) & (t21 ^ t22)) < 0 ? t23 : t22) ^ -0x80000000;
+  i32[d32 + 3] = t0 & 4096 ? t24 : t19;
+  const t25 = u16[g16 + 1];
+  const t26 = i32[n32 + 4];
+  const t27 = t26 ^ -0x80000000;
+  const t28 = i32[m32 + 4];
+  const t29 = (t27 + t28) | 0;
+  const t30 = (t27 >> 31) ^ 0x7fffffff;
+  const t31 = (((t27 ^ t29) & (t28 ^ t29)) < 0 ? t30 : t29) ^ -0x80000000;
+  i32[d32 + 4] = t25 & 1 ? t31 : t26;
+  const t32 = i32[n32 + 5];
+  const t33 = t32 ^ -0x80000000;
+  const t34 = i32[m32 + 5];
+  const t35 = (t33 + t34) | 0;
+  const t36 = (t33 >> 31) ^ 0x7fffffff;
+  const t37 = (((t33 ^ t35) & (t34 ^ t35)) < 0 ? t36 : t35) ^ -0x80000000;
+  i32[d32 + 5] = t25 & 16 ? t37 : t32;
+  const t38 = i32[n32 + 6];
+  const t39 = t38 ^ -0x80000000;
+  const t40 = i32[m32 + 6];
+  const t41 = (t39 + t40) | 0;
+  const t42 = (t39 >> 31) ^ 0x7fffffff;
+  const t43 = (((t39 ^ t41) & (t40 ^ t41)) < 0 ? t42 : t41) ^ -0x80000000;
+  i32[d32 + 6] = t25 & 256 ? t43 : t38;
+  const t44 = i32[n32 + 7];
+  const t45 = t44 ^ -0x80000000;
+  const t46 = i32[m32 + 7];
+  const t47 = (t45 + t46) | 0;
+  const t48 = (t45 >> 31) ^ 0x7fffffff;
+  const t49 = (((t45 ^ t47) & (t46 ^ t47)) < 0 ? t48 : t47) ^ -0x80000000;
+  i32[d32 + 7] = t25 & 4096 ? t49 : t44;
   return 0;
 }
 
@@ -3106,104 +2965,577 @@ function usqadd_zd_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: n
   const n32 = n >> 2;
   const m32 = m >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
-  const alwaysActive = p0 & p1 & 257;
-  const old0 = i32[d32];
-  const old1 = i32[d32 + 1];
-  const old2 = i32[d32 + 2];
-  const old3 = i32[d32 + 3];
-  const old4 = i32[d32 + 4];
-  const old5 = i32[d32 + 5];
-  const old6 = i32[d32 + 6];
-  const old7 = i32[d32 + 7];
-  const t0 = i32[n32 + 1] ^ -0x80000000;
-  const t1 = i32[m32 + 1];
-  const t2 = i32[n32];
-  const t3 = (t2 + i32[m32]) | 0;
-  const t4 = (((t0 + t1) | 0) + +(t3 >>> 0 < t2 >>> 0)) | 0;
-  const t5 = (t0 ^ t4) & (t1 ^ t4);
-  const t6 = t0 >> 31;
-  const t7 = ~t6;
-  i32[d32] = t5 < 0 ? t7 : t3;
-  const t8 = t6 ^ 0x7fffffff;
-  i32[d32 + 1] = (t5 < 0 ? t8 : t4) ^ -0x80000000;
-  const t9 = i32[n32 + 3] ^ -0x80000000;
-  const t10 = i32[m32 + 3];
-  const t11 = i32[n32 + 2];
-  const t12 = (t11 + i32[m32 + 2]) | 0;
-  const t13 = (((t9 + t10) | 0) + +(t12 >>> 0 < t11 >>> 0)) | 0;
-  const t14 = (t9 ^ t13) & (t10 ^ t13);
-  const t15 = t9 >> 31;
-  const t16 = ~t15;
-  i32[d32 + 2] = t14 < 0 ? t16 : t12;
-  const t17 = t15 ^ 0x7fffffff;
-  i32[d32 + 3] = (t14 < 0 ? t17 : t13) ^ -0x80000000;
-  const t18 = i32[n32 + 5] ^ -0x80000000;
-  const t19 = i32[m32 + 5];
-  const t20 = i32[n32 + 4];
-  const t21 = (t20 + i32[m32 + 4]) | 0;
-  const t22 = (((t18 + t19) | 0) + +(t21 >>> 0 < t20 >>> 0)) | 0;
-  const t23 = (t18 ^ t22) & (t19 ^ t22);
-  const t24 = t18 >> 31;
-  const t25 = ~t24;
-  i32[d32 + 4] = t23 < 0 ? t25 : t21;
-  const t26 = t24 ^ 0x7fffffff;
-  i32[d32 + 5] = (t23 < 0 ? t26 : t22) ^ -0x80000000;
-  const t27 = i32[n32 + 7] ^ -0x80000000;
-  const t28 = i32[m32 + 7];
-  const t29 = i32[n32 + 6];
-  const t30 = (t29 + i32[m32 + 6]) | 0;
-  const t31 = (((t27 + t28) | 0) + +(t30 >>> 0 < t29 >>> 0)) | 0;
-  const t32 = (t27 ^ t31) & (t28 ^ t31);
-  const t33 = t27 >> 31;
-  const t34 = ~t33;
-  i32[d32 + 6] = t32 < 0 ? t34 : t30;
-  const t35 = t33 ^ 0x7fffffff;
-  i32[d32 + 7] = (t32 < 0 ? t35 : t31) ^ -0x80000000;
-  if (alwaysActive === 257) return 0;
-  const t36 = i32[d32];
-  i32[d32] = p0 & 1 ? t36 : old0;
-  const t37 = i32[d32 + 1];
-  i32[d32 + 1] = p0 & 1 ? t37 : old1;
-  const t38 = i32[d32 + 2];
-  i32[d32 + 2] = p0 & 256 ? t38 : old2;
-  const t39 = i32[d32 + 3];
-  i32[d32 + 3] = p0 & 256 ? t39 : old3;
-  const t40 = i32[d32 + 4];
-  i32[d32 + 4] = p1 & 1 ? t40 : old4;
-  const t41 = i32[d32 + 5];
-  i32[d32 + 5] = p1 & 1 ? t41 : old5;
-  const t42 = i32[d32 + 6];
-  i32[d32 + 6] = p1 & 256 ? t42 : old6;
-  const t43 = i32[d32 + 7];
-  i32[d32 + 7] = p1 & 256 ? t43 : old7;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = t1 ^ -0x80000000;
+  const t3 = i32[m32 + 1];
+  const t4 = i32[n32];
+  const t5 = (t4 + i32[m32]) | 0;
+  const t6 = (((t2 + t3) | 0) + +(t5 >>> 0 < t4 >>> 0)) | 0;
+  const t7 = (t2 ^ t6) & (t3 ^ t6);
+  const t8 = t2 >> 31;
+  const t9 = ~t8;
+  i32[d32] = t0 & 1 ? (t7 < 0 ? t9 : t5) : t4;
+  const t10 = t8 ^ 0x7fffffff;
+  const t11 = (t7 < 0 ? t10 : t6) ^ -0x80000000;
+  i32[d32 + 1] = t0 & 1 ? t11 : t1;
+  const t12 = i32[n32 + 3];
+  const t13 = t12 ^ -0x80000000;
+  const t14 = i32[m32 + 3];
+  const t15 = i32[n32 + 2];
+  const t16 = (t15 + i32[m32 + 2]) | 0;
+  const t17 = (((t13 + t14) | 0) + +(t16 >>> 0 < t15 >>> 0)) | 0;
+  const t18 = (t13 ^ t17) & (t14 ^ t17);
+  const t19 = t13 >> 31;
+  const t20 = ~t19;
+  i32[d32 + 2] = t0 & 256 ? (t18 < 0 ? t20 : t16) : t15;
+  const t21 = t19 ^ 0x7fffffff;
+  const t22 = (t18 < 0 ? t21 : t17) ^ -0x80000000;
+  i32[d32 + 3] = t0 & 256 ? t22 : t12;
+  const t23 = u16[g16 + 1];
+  const t24 = i32[n32 + 5];
+  const t25 = t24 ^ -0x80000000;
+  const t26 = i32[m32 + 5];
+  const t27 = i32[n32 + 4];
+  const t28 = (t27 + i32[m32 + 4]) | 0;
+  const t29 = (((t25 + t26) | 0) + +(t28 >>> 0 < t27 >>> 0)) | 0;
+  const t30 = (t25 ^ t29) & (t26 ^ t29);
+  const t31 = t25 >> 31;
+  const t32 = ~t31;
+  i32[d32 + 4] = t23 & 1 ? (t30 < 0 ? t32 : t28) : t27;
+  const t33 = t31 ^ 0x7fffffff;
+  const t34 = (t30 < 0 ? t33 : t29) ^ -0x80000000;
+  i32[d32 + 5] = t23 & 1 ? t34 : t24;
+  const t35 = i32[n32 + 7];
+  const t36 = t35 ^ -0x80000000;
+  const t37 = i32[m32 + 7];
+  const t38 = i32[n32 + 6];
+  const t39 = (t38 + i32[m32 + 6]) | 0;
+  const t40 = (((t36 + t37) | 0) + +(t39 >>> 0 < t38 >>> 0)) | 0;
+  const t41 = (t36 ^ t40) & (t37 ^ t40);
+  const t42 = t36 >> 31;
+  const t43 = ~t42;
+  i32[d32 + 6] = t23 & 256 ? (t41 < 0 ? t43 : t39) : t38;
+  const t44 = t42 ^ 0x7fffffff;
+  const t45 = (t41 < 0 ? t44 : t40) ^ -0x80000000;
+  i32[d32 + 7] = t23 & 256 ? t45 : t35;
   return 0;
 }
 
 /** `sqsubr zN.b, pN/m, zN.b, zN.b`: VL 256, packed strategy. */
-const sqsubr_zb_merging_vl256 = sqsub_zb_merging_vl256;
+function sqsubr_zb_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = i32[m32];
+  const t1 = i32[n32];
+  const t2 = ((t1 | -0x7f7f7f80) - (t0 & 0x7f7f7f7f)) ^ (~(t1 ^ t0) & -0x7f7f7f80);
+  const t3 = (t1 ^ t2) & (t0 ^ t1) & -0x7f7f7f80;
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ (t2 ^ ((t2 ^ ((((t1 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t3 << 1) - (t3 >>> 7)) | 0)))) &
+      Math.imul(Math.imul(t4 & 15, 0x204081) & 0x1010101, 255));
+  const t5 = i32[m32 + 1];
+  const t6 = i32[n32 + 1];
+  const t7 = ((t6 | -0x7f7f7f80) - (t5 & 0x7f7f7f7f)) ^ (~(t6 ^ t5) & -0x7f7f7f80);
+  const t8 = (t6 ^ t7) & (t5 ^ t6) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t5 ^
+    ((t5 ^ (t7 ^ ((t7 ^ ((((t6 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t8 << 1) - (t8 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t9 = i32[m32 + 2];
+  const t10 = i32[n32 + 2];
+  const t11 = ((t10 | -0x7f7f7f80) - (t9 & 0x7f7f7f7f)) ^ (~(t10 ^ t9) & -0x7f7f7f80);
+  const t12 = (t10 ^ t11) & (t9 ^ t10) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 ^ ((t11 ^ ((((t10 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t12 << 1) - (t12 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t13 = i32[m32 + 3];
+  const t14 = i32[n32 + 3];
+  const t15 = ((t14 | -0x7f7f7f80) - (t13 & 0x7f7f7f7f)) ^ (~(t14 ^ t13) & -0x7f7f7f80);
+  const t16 = (t14 ^ t15) & (t13 ^ t14) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 ^ ((t15 ^ ((((t14 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t16 << 1) - (t16 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t17 = i32[m32 + 4];
+  const t18 = i32[n32 + 4];
+  const t19 = ((t18 | -0x7f7f7f80) - (t17 & 0x7f7f7f7f)) ^ (~(t18 ^ t17) & -0x7f7f7f80);
+  const t20 = (t18 ^ t19) & (t17 ^ t18) & -0x7f7f7f80;
+  const t21 = u16[g16 + 1];
+  i32[d32 + 4] =
+    t17 ^
+    ((t17 ^ (t19 ^ ((t19 ^ ((((t18 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t20 << 1) - (t20 >>> 7)) | 0)))) &
+      Math.imul(Math.imul(t21 & 15, 0x204081) & 0x1010101, 255));
+  const t22 = i32[m32 + 5];
+  const t23 = i32[n32 + 5];
+  const t24 = ((t23 | -0x7f7f7f80) - (t22 & 0x7f7f7f7f)) ^ (~(t23 ^ t22) & -0x7f7f7f80);
+  const t25 = (t23 ^ t24) & (t22 ^ t23) & -0x7f7f7f80;
+  i32[d32 + 5] =
+    t22 ^
+    ((t22 ^ (t24 ^ ((t24 ^ ((((t23 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t25 << 1) - (t25 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t26 = i32[m32 + 6];
+  const t27 = i32[n32 + 6];
+  const t28 = ((t27 | -0x7f7f7f80) - (t26 & 0x7f7f7f7f)) ^ (~(t27 ^ t26) & -0x7f7f7f80);
+  const t29 = (t27 ^ t28) & (t26 ^ t27) & -0x7f7f7f80;
+  i32[d32 + 6] =
+    t26 ^
+    ((t26 ^ (t28 ^ ((t28 ^ ((((t27 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t29 << 1) - (t29 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t30 = i32[m32 + 7];
+  const t31 = i32[n32 + 7];
+  const t32 = ((t31 | -0x7f7f7f80) - (t30 & 0x7f7f7f7f)) ^ (~(t31 ^ t30) & -0x7f7f7f80);
+  const t33 = (t31 ^ t32) & (t30 ^ t31) & -0x7f7f7f80;
+  i32[d32 + 7] =
+    t30 ^
+    ((t30 ^ (t32 ^ ((t32 ^ ((((t31 & -0x7f7f7f80) >>> 7) + 0x7f7f7f7f) | 0)) & (((t33 << 1) - (t33 >>> 7)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  return 0;
+}
 
 /** `sqsubr zN.h, pN/m, zN.h, zN.h`: VL 256, packed strategy. */
-const sqsubr_zh_merging_vl256 = sqsub_zh_merging_vl256;
+function sqsubr_zh_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = i32[m32];
+  const t1 = i32[n32];
+  const t2 = ((t1 | -0x7fff8000) - (t0 & 0x7fff7fff)) ^ (~(t1 ^ t0) & -0x7fff8000);
+  const t3 = (t1 ^ t2) & (t0 ^ t1) & -0x7fff8000;
+  const t4 = u16[g16];
+  i32[d32] =
+    t0 ^
+    ((t0 ^ (t2 ^ ((t2 ^ ((((t1 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t3 << 1) - (t3 >>> 15)) | 0)))) &
+      Math.imul(Math.imul(t4 & 5, 16385) & 0x10001, 65535));
+  const t5 = i32[m32 + 1];
+  const t6 = i32[n32 + 1];
+  const t7 = ((t6 | -0x7fff8000) - (t5 & 0x7fff7fff)) ^ (~(t6 ^ t5) & -0x7fff8000);
+  const t8 = (t6 ^ t7) & (t5 ^ t6) & -0x7fff8000;
+  i32[d32 + 1] =
+    t5 ^
+    ((t5 ^ (t7 ^ ((t7 ^ ((((t6 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t8 << 1) - (t8 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t9 = i32[m32 + 2];
+  const t10 = i32[n32 + 2];
+  const t11 = ((t10 | -0x7fff8000) - (t9 & 0x7fff7fff)) ^ (~(t10 ^ t9) & -0x7fff8000);
+  const t12 = (t10 ^ t11) & (t9 ^ t10) & -0x7fff8000;
+  i32[d32 + 2] =
+    t9 ^
+    ((t9 ^ (t11 ^ ((t11 ^ ((((t10 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t12 << 1) - (t12 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t13 = i32[m32 + 3];
+  const t14 = i32[n32 + 3];
+  const t15 = ((t14 | -0x7fff8000) - (t13 & 0x7fff7fff)) ^ (~(t14 ^ t13) & -0x7fff8000);
+  const t16 = (t14 ^ t15) & (t13 ^ t14) & -0x7fff8000;
+  i32[d32 + 3] =
+    t13 ^
+    ((t13 ^ (t15 ^ ((t15 ^ ((((t14 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t16 << 1) - (t16 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t4 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t17 = i32[m32 + 4];
+  const t18 = i32[n32 + 4];
+  const t19 = ((t18 | -0x7fff8000) - (t17 & 0x7fff7fff)) ^ (~(t18 ^ t17) & -0x7fff8000);
+  const t20 = (t18 ^ t19) & (t17 ^ t18) & -0x7fff8000;
+  const t21 = u16[g16 + 1];
+  i32[d32 + 4] =
+    t17 ^
+    ((t17 ^ (t19 ^ ((t19 ^ ((((t18 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t20 << 1) - (t20 >>> 15)) | 0)))) &
+      Math.imul(Math.imul(t21 & 5, 16385) & 0x10001, 65535));
+  const t22 = i32[m32 + 5];
+  const t23 = i32[n32 + 5];
+  const t24 = ((t23 | -0x7fff8000) - (t22 & 0x7fff7fff)) ^ (~(t23 ^ t22) & -0x7fff8000);
+  const t25 = (t23 ^ t24) & (t22 ^ t23) & -0x7fff8000;
+  i32[d32 + 5] =
+    t22 ^
+    ((t22 ^ (t24 ^ ((t24 ^ ((((t23 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t25 << 1) - (t25 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t26 = i32[m32 + 6];
+  const t27 = i32[n32 + 6];
+  const t28 = ((t27 | -0x7fff8000) - (t26 & 0x7fff7fff)) ^ (~(t27 ^ t26) & -0x7fff8000);
+  const t29 = (t27 ^ t28) & (t26 ^ t27) & -0x7fff8000;
+  i32[d32 + 6] =
+    t26 ^
+    ((t26 ^ (t28 ^ ((t28 ^ ((((t27 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t29 << 1) - (t29 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t30 = i32[m32 + 7];
+  const t31 = i32[n32 + 7];
+  const t32 = ((t31 | -0x7fff8000) - (t30 & 0x7fff7fff)) ^ (~(t31 ^ t30) & -0x7fff8000);
+  const t33 = (t31 ^ t32) & (t30 ^ t31) & -0x7fff8000;
+  i32[d32 + 7] =
+    t30 ^
+    ((t30 ^ (t32 ^ ((t32 ^ ((((t31 & -0x7fff8000) >>> 15) + 0x7fff7fff) | 0)) & (((t33 << 1) - (t33 >>> 15)) | 0)))) &
+      Math.imul(Math.imul((t21 >> 12) & 5, 16385) & 0x10001, 65535));
+  return 0;
+}
 
 /** `sqsubr zN.s, pN/m, zN.s, zN.s`: VL 256, branch strategy. */
-const sqsubr_zs_merging_vl256 = sqsub_zs_merging_vl256;
+function sqsubr_zs_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = i32[m32];
+  const t3 = (t1 - t2) | 0;
+  const t4 = (t1 >> 31) ^ 0x7fffffff;
+  i32[d32] = t0 & 1 ? (((t1 ^ t3) & (t2 ^ t1)) < 0 ? t4 : t3) : t2;
+  const t5 = i32[n32 + 1];
+  const t6 = i32[m32 + 1];
+  const t7 = (t5 - t6) | 0;
+  const t8 = (t5 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = t0 & 16 ? (((t5 ^ t7) & (t6 ^ t5)) < 0 ? t8 : t7) : t6;
+  const t9 = i32[n32 + 2];
+  const t10 = i32[m32 + 2];
+  const t11 = (t9 - t10) | 0;
+  const t12 = (t9 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = t0 & 256 ? (((t9 ^ t11) & (t10 ^ t9)) < 0 ? t12 : t11) : t10;
+  const t13 = i32[n32 + 3];
+  const t14 = i32[m32 + 3];
+  const t15 = (t13 - t14) | 0;
+  const t16 = (t13 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = t0 & 4096 ? (((t13 ^ t15) & (t14 ^ t13)) < 0 ? t16 : t15) : t14;
+  const t17 = u16[g16 + 1];
+  const t18 = i32[n32 + 4];
+  const t19 = i32[m32 + 4];
+  const t20 = (t18 - t19) | 0;
+  const t21 = (t18 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = t17 & 1 ? (((t18 ^ t20) & (t19 ^ t18)) < 0 ? t21 : t20) : t19;
+  const t22 = i32[n32 + 5];
+  const t23 = i32[m32 + 5];
+  const t24 = (t22 - t23) | 0;
+  const t25 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = t17 & 16 ? (((t22 ^ t24) & (t23 ^ t22)) < 0 ? t25 : t24) : t23;
+  const t26 = i32[n32 + 6];
+  const t27 = i32[m32 + 6];
+  const t28 = (t26 - t27) | 0;
+  const t29 = (t26 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = t17 & 256 ? (((t26 ^ t28) & (t27 ^ t26)) < 0 ? t29 : t28) : t27;
+  const t30 = i32[n32 + 7];
+  const t31 = i32[m32 + 7];
+  const t32 = (t30 - t31) | 0;
+  const t33 = (t30 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = t17 & 4096 ? (((t30 ^ t32) & (t31 ^ t30)) < 0 ? t33 : t32) : t31;
+  return 0;
+}
 
 /** `sqsubr zN.d, pN/m, zN.d, zN.d`: VL 256, pairs strategy. */
-const sqsubr_zd_merging_vl256 = sqsub_zd_merging_vl256;
+function sqsubr_zd_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = i32[m32 + 1];
+  const t3 = i32[n32];
+  const t4 = i32[m32];
+  const t5 = (((t1 - t2) | 0) - +(t3 >>> 0 < t4 >>> 0)) | 0;
+  const t6 = (t1 ^ t5) & (t2 ^ t1);
+  const t7 = t1 >> 31;
+  const t8 = ~t7;
+  const t9 = (t3 - t4) | 0;
+  i32[d32] = t0 & 1 ? (t6 < 0 ? t8 : t9) : t4;
+  const t10 = t7 ^ 0x7fffffff;
+  i32[d32 + 1] = t0 & 1 ? (t6 < 0 ? t10 : t5) : t2;
+  const t11 = i32[n32 + 3];
+  const t12 = i32[m32 + 3];
+  const t13 = i32[n32 + 2];
+  const t14 = i32[m32 + 2];
+  const t15 = (((t11 - t12) | 0) - +(t13 >>> 0 < t14 >>> 0)) | 0;
+  const t16 = (t11 ^ t15) & (t12 ^ t11);
+  const t17 = t11 >> 31;
+  const t18 = ~t17;
+  const t19 = (t13 - t14) | 0;
+  i32[d32 + 2] = t0 & 256 ? (t16 < 0 ? t18 : t19) : t14;
+  const t20 = t17 ^ 0x7fffffff;
+  i32[d32 + 3] = t0 & 256 ? (t16 < 0 ? t20 : t15) : t12;
+  const t21 = u16[g16 + 1];
+  const t22 = i32[n32 + 5];
+  const t23 = i32[m32 + 5];
+  const t24 = i32[n32 + 4];
+  const t25 = i32[m32 + 4];
+  const t26 = (((t22 - t23) | 0) - +(t24 >>> 0 < t25 >>> 0)) | 0;
+  const t27 = (t22 ^ t26) & (t23 ^ t22);
+  const t28 = t22 >> 31;
+  const t29 = ~t28;
+  const t30 = (t24 - t25) | 0;
+  i32[d32 + 4] = t21 & 1 ? (t27 < 0 ? t29 : t30) : t25;
+  const t31 = t28 ^ 0x7fffffff;
+  i32[d32 + 5] = t21 & 1 ? (t27 < 0 ? t31 : t26) : t23;
+  const t32 = i32[n32 + 7];
+  const t33 = i32[m32 + 7];
+  const t34 = i32[n32 + 6];
+  const t35 = i32[m32 + 6];
+  const t36 = (((t32 - t33) | 0) - +(t34 >>> 0 < t35 >>> 0)) | 0;
+  const t37 = (t32 ^ t36) & (t33 ^ t32);
+  const t38 = t32 >> 31;
+  const t39 = ~t38;
+  const t40 = (t34 - t35) | 0;
+  i32[d32 + 6] = t21 & 256 ? (t37 < 0 ? t39 : t40) : t35;
+  const t41 = t38 ^ 0x7fffffff;
+  i32[d32 + 7] = t21 & 256 ? (t37 < 0 ? t41 : t36) : t33;
+  return 0;
+}
 
 /** `uqsubr zN.b, pN/m, zN.b, zN.b`: VL 256, packed strategy. */
-const uqsubr_zb_merging_vl256 = uqsub_zb_merging_vl256;
+function uqsubr_zb_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = i32[m32];
+  const t1 = i32[n32];
+  const t2 = ((t1 | -0x7f7f7f80) - (t0 & 0x7f7f7f7f)) ^ (~(t1 ^ t0) & -0x7f7f7f80);
+  const t3 = ~t1;
+  const t4 = ((t3 & t0) | ((t3 | t0) & t2)) & -0x7f7f7f80;
+  const t5 = u16[g16];
+  i32[d32] =
+    t0 ^ ((t0 ^ (t2 & ~(((t4 << 1) - (t4 >>> 7)) | 0))) & Math.imul(Math.imul(t5 & 15, 0x204081) & 0x1010101, 255));
+  const t6 = i32[m32 + 1];
+  const t7 = i32[n32 + 1];
+  const t8 = ((t7 | -0x7f7f7f80) - (t6 & 0x7f7f7f7f)) ^ (~(t7 ^ t6) & -0x7f7f7f80);
+  const t9 = ~t7;
+  const t10 = ((t9 & t6) | ((t9 | t6) & t8)) & -0x7f7f7f80;
+  i32[d32 + 1] =
+    t6 ^
+    ((t6 ^ (t8 & ~(((t10 << 1) - (t10 >>> 7)) | 0))) & Math.imul(Math.imul((t5 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t11 = i32[m32 + 2];
+  const t12 = i32[n32 + 2];
+  const t13 = ((t12 | -0x7f7f7f80) - (t11 & 0x7f7f7f7f)) ^ (~(t12 ^ t11) & -0x7f7f7f80);
+  const t14 = ~t12;
+  const t15 = ((t14 & t11) | ((t14 | t11) & t13)) & -0x7f7f7f80;
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^ (t13 & ~(((t15 << 1) - (t15 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t5 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t16 = i32[m32 + 3];
+  const t17 = i32[n32 + 3];
+  const t18 = ((t17 | -0x7f7f7f80) - (t16 & 0x7f7f7f7f)) ^ (~(t17 ^ t16) & -0x7f7f7f80);
+  const t19 = ~t17;
+  const t20 = ((t19 & t16) | ((t19 | t16) & t18)) & -0x7f7f7f80;
+  i32[d32 + 3] =
+    t16 ^
+    ((t16 ^ (t18 & ~(((t20 << 1) - (t20 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t5 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  const t21 = i32[m32 + 4];
+  const t22 = i32[n32 + 4];
+  const t23 = ((t22 | -0x7f7f7f80) - (t21 & 0x7f7f7f7f)) ^ (~(t22 ^ t21) & -0x7f7f7f80);
+  const t24 = ~t22;
+  const t25 = ((t24 & t21) | ((t24 | t21) & t23)) & -0x7f7f7f80;
+  const t26 = u16[g16 + 1];
+  i32[d32 + 4] =
+    t21 ^
+    ((t21 ^ (t23 & ~(((t25 << 1) - (t25 >>> 7)) | 0))) & Math.imul(Math.imul(t26 & 15, 0x204081) & 0x1010101, 255));
+  const t27 = i32[m32 + 5];
+  const t28 = i32[n32 + 5];
+  const t29 = ((t28 | -0x7f7f7f80) - (t27 & 0x7f7f7f7f)) ^ (~(t28 ^ t27) & -0x7f7f7f80);
+  const t30 = ~t28;
+  const t31 = ((t30 & t27) | ((t30 | t27) & t29)) & -0x7f7f7f80;
+  i32[d32 + 5] =
+    t27 ^
+    ((t27 ^ (t29 & ~(((t31 << 1) - (t31 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t26 >> 4) & 15, 0x204081) & 0x1010101, 255));
+  const t32 = i32[m32 + 6];
+  const t33 = i32[n32 + 6];
+  const t34 = ((t33 | -0x7f7f7f80) - (t32 & 0x7f7f7f7f)) ^ (~(t33 ^ t32) & -0x7f7f7f80);
+  const t35 = ~t33;
+  const t36 = ((t35 & t32) | ((t35 | t32) & t34)) & -0x7f7f7f80;
+  i32[d32 + 6] =
+    t32 ^
+    ((t32 ^ (t34 & ~(((t36 << 1) - (t36 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t26 >> 8) & 15, 0x204081) & 0x1010101, 255));
+  const t37 = i32[m32 + 7];
+  const t38 = i32[n32 + 7];
+  const t39 = ((t38 | -0x7f7f7f80) - (t37 & 0x7f7f7f7f)) ^ (~(t38 ^ t37) & -0x7f7f7f80);
+  const t40 = ~t38;
+  const t41 = ((t40 & t37) | ((t40 | t37) & t39)) & -0x7f7f7f80;
+  i32[d32 + 7] =
+    t37 ^
+    ((t37 ^ (t39 & ~(((t41 << 1) - (t41 >>> 7)) | 0))) &
+      Math.imul(Math.imul((t26 >> 12) & 15, 0x204081) & 0x1010101, 255));
+  return 0;
+}
 
 /** `uqsubr zN.h, pN/m, zN.h, zN.h`: VL 256, packed strategy. */
-const uqsubr_zh_merging_vl256 = uqsub_zh_merging_vl256;
+function uqsubr_zh_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = i32[m32];
+  const t1 = i32[n32];
+  const t2 = ((t1 | -0x7fff8000) - (t0 & 0x7fff7fff)) ^ (~(t1 ^ t0) & -0x7fff8000);
+  const t3 = ~t1;
+  const t4 = ((t3 & t0) | ((t3 | t0) & t2)) & -0x7fff8000;
+  const t5 = u16[g16];
+  i32[d32] =
+    t0 ^ ((t0 ^ (t2 & ~(((t4 << 1) - (t4 >>> 15)) | 0))) & Math.imul(Math.imul(t5 & 5, 16385) & 0x10001, 65535));
+  const t6 = i32[m32 + 1];
+  const t7 = i32[n32 + 1];
+  const t8 = ((t7 | -0x7fff8000) - (t6 & 0x7fff7fff)) ^ (~(t7 ^ t6) & -0x7fff8000);
+  const t9 = ~t7;
+  const t10 = ((t9 & t6) | ((t9 | t6) & t8)) & -0x7fff8000;
+  i32[d32 + 1] =
+    t6 ^
+    ((t6 ^ (t8 & ~(((t10 << 1) - (t10 >>> 15)) | 0))) & Math.imul(Math.imul((t5 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t11 = i32[m32 + 2];
+  const t12 = i32[n32 + 2];
+  const t13 = ((t12 | -0x7fff8000) - (t11 & 0x7fff7fff)) ^ (~(t12 ^ t11) & -0x7fff8000);
+  const t14 = ~t12;
+  const t15 = ((t14 & t11) | ((t14 | t11) & t13)) & -0x7fff8000;
+  i32[d32 + 2] =
+    t11 ^
+    ((t11 ^ (t13 & ~(((t15 << 1) - (t15 >>> 15)) | 0))) & Math.imul(Math.imul((t5 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t16 = i32[m32 + 3];
+  const t17 = i32[n32 + 3];
+  const t18 = ((t17 | -0x7fff8000) - (t16 & 0x7fff7fff)) ^ (~(t17 ^ t16) & -0x7fff8000);
+  const t19 = ~t17;
+  const t20 = ((t19 & t16) | ((t19 | t16) & t18)) & -0x7fff8000;
+  i32[d32 + 3] =
+    t16 ^
+    ((t16 ^ (t18 & ~(((t20 << 1) - (t20 >>> 15)) | 0))) & Math.imul(Math.imul((t5 >> 12) & 5, 16385) & 0x10001, 65535));
+  const t21 = i32[m32 + 4];
+  const t22 = i32[n32 + 4];
+  const t23 = ((t22 | -0x7fff8000) - (t21 & 0x7fff7fff)) ^ (~(t22 ^ t21) & -0x7fff8000);
+  const t24 = ~t22;
+  const t25 = ((t24 & t21) | ((t24 | t21) & t23)) & -0x7fff8000;
+  const t26 = u16[g16 + 1];
+  i32[d32 + 4] =
+    t21 ^ ((t21 ^ (t23 & ~(((t25 << 1) - (t25 >>> 15)) | 0))) & Math.imul(Math.imul(t26 & 5, 16385) & 0x10001, 65535));
+  const t27 = i32[m32 + 5];
+  const t28 = i32[n32 + 5];
+  const t29 = ((t28 | -0x7fff8000) - (t27 & 0x7fff7fff)) ^ (~(t28 ^ t27) & -0x7fff8000);
+  const t30 = ~t28;
+  const t31 = ((t30 & t27) | ((t30 | t27) & t29)) & -0x7fff8000;
+  i32[d32 + 5] =
+    t27 ^
+    ((t27 ^ (t29 & ~(((t31 << 1) - (t31 >>> 15)) | 0))) & Math.imul(Math.imul((t26 >> 4) & 5, 16385) & 0x10001, 65535));
+  const t32 = i32[m32 + 6];
+  const t33 = i32[n32 + 6];
+  const t34 = ((t33 | -0x7fff8000) - (t32 & 0x7fff7fff)) ^ (~(t33 ^ t32) & -0x7fff8000);
+  const t35 = ~t33;
+  const t36 = ((t35 & t32) | ((t35 | t32) & t34)) & -0x7fff8000;
+  i32[d32 + 6] =
+    t32 ^
+    ((t32 ^ (t34 & ~(((t36 << 1) - (t36 >>> 15)) | 0))) & Math.imul(Math.imul((t26 >> 8) & 5, 16385) & 0x10001, 65535));
+  const t37 = i32[m32 + 7];
+  const t38 = i32[n32 + 7];
+  const t39 = ((t38 | -0x7fff8000) - (t37 & 0x7fff7fff)) ^ (~(t38 ^ t37) & -0x7fff8000);
+  const t40 = ~t38;
+  const t41 = ((t40 & t37) | ((t40 | t37) & t39)) & -0x7fff8000;
+  i32[d32 + 7] =
+    t37 ^
+    ((t37 ^ (t39 & ~(((t41 << 1) - (t41 >>> 15)) | 0))) &
+      Math.imul(Math.imul((t26 >> 12) & 5, 16385) & 0x10001, 65535));
+  return 0;
+}
 
 /** `uqsubr zN.s, pN/m, zN.s, zN.s`: VL 256, branch strategy. */
-const uqsubr_zs_merging_vl256 = uqsub_zs_merging_vl256;
+function uqsubr_zs_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = u16[g16];
+  const t1 = i32[n32];
+  const t2 = ~t1;
+  const t3 = i32[m32];
+  const t4 = (t1 - t3) | 0;
+  i32[d32] = t0 & 1 ? (((t2 & t3) | ((t2 | t3) & t4)) < 0 ? 0 : t4) : t3;
+  const t5 = i32[n32 + 1];
+  const t6 = ~t5;
+  const t7 = i32[m32 + 1];
+  const t8 = (t5 - t7) | 0;
+  i32[d32 + 1] = t0 & 16 ? (((t6 & t7) | ((t6 | t7) & t8)) < 0 ? 0 : t8) : t7;
+  const t9 = i32[n32 + 2];
+  const t10 = ~t9;
+  const t11 = i32[m32 + 2];
+  const t12 = (t9 - t11) | 0;
+  i32[d32 + 2] = t0 & 256 ? (((t10 & t11) | ((t10 | t11) & t12)) < 0 ? 0 : t12) : t11;
+  const t13 = i32[n32 + 3];
+  const t14 = ~t13;
+  const t15 = i32[m32 + 3];
+  const t16 = (t13 - t15) | 0;
+  i32[d32 + 3] = t0 & 4096 ? (((t14 & t15) | ((t14 | t15) & t16)) < 0 ? 0 : t16) : t15;
+  const t17 = u16[g16 + 1];
+  const t18 = i32[n32 + 4];
+  const t19 = ~t18;
+  const t20 = i32[m32 + 4];
+  const t21 = (t18 - t20) | 0;
+  i32[d32 + 4] = t17 & 1 ? (((t19 & t20) | ((t19 | t20) & t21)) < 0 ? 0 : t21) : t20;
+  const t22 = i32[n32 + 5];
+  const t23 = ~t22;
+  const t24 = i32[m32 + 5];
+  const t25 = (t22 - t24) | 0;
+  i32[d32 + 5] = t17 & 16 ? (((t23 & t24) | ((t23 | t24) & t25)) < 0 ? 0 : t25) : t24;
+  const t26 = i32[n32 + 6];
+  const t27 = ~t26;
+  const t28 = i32[m32 + 6];
+  const t29 = (t26 - t28) | 0;
+  i32[d32 + 6] = t17 & 256 ? (((t27 & t28) | ((t27 | t28) & t29)) < 0 ? 0 : t29) : t28;
+  const t30 = i32[n32 + 7];
+  const t31 = ~t30;
+  const t32 = i32[m32 + 7];
+  const t33 = (t30 - t32) | 0;
+  i32[d32 + 7] = t17 & 4096 ? (((t31 & t32) | ((t31 | t32) & t33)) < 0 ? 0 : t33) : t32;
+  return 0;
+}
 
 /** `uqsubr zN.d, pN/m, zN.d, zN.d`: VL 256, pairs strategy. */
-const uqsubr_zd_merging_vl256 = uqsub_zd_merging_vl256;
+function uqsubr_zd_merging_vl256({ u16, i32 }: Views, d: number, n: number, m: number, g: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const m32 = m >> 2;
+  const g16 = g >> 1;
+  const t0 = u16[g16];
+  const t1 = i32[n32 + 1];
+  const t2 = ~t1;
+  const t3 = i32[m32 + 1];
+  const t4 = i32[n32];
+  const t5 = i32[m32];
+  const t6 = (((t1 - t3) | 0) - +(t4 >>> 0 < t5 >>> 0)) | 0;
+  const t7 = (t2 & t3) | ((t2 | t3) & t6);
+  const t8 = (t4 - t5) | 0;
+  i32[d32] = t0 & 1 ? (t7 < 0 ? 0 : t8) : t5;
+  i32[d32 + 1] = t0 & 1 ? (t7 < 0 ? 0 : t6) : t3;
+  const t9 = i32[n32 + 3];
+  const t10 = ~t9;
+  const t11 = i32[m32 + 3];
+  const t12 = i32[n32 + 2];
+  const t13 = i32[m32 + 2];
+  const t14 = (((t9 - t11) | 0) - +(t12 >>> 0 < t13 >>> 0)) | 0;
+  const t15 = (t10 & t11) | ((t10 | t11) & t14);
+  const t16 = (t12 - t13) | 0;
+  i32[d32 + 2] = t0 & 256 ? (t15 < 0 ? 0 : t16) : t13;
+  i32[d32 + 3] = t0 & 256 ? (t15 < 0 ? 0 : t14) : t11;
+  const t17 = u16[g16 + 1];
+  const t18 = i32[n32 + 5];
+  const t19 = ~t18;
+  const t20 = i32[m32 + 5];
+  const t21 = i32[n32 + 4];
+  const t22 = i32[m32 + 4];
+  const t23 = (((t18 - t20) | 0) - +(t21 >>> 0 < t22 >>> 0)) | 0;
+  const t24 = (t19 & t20) | ((t19 | t20) & t23);
+  const t25 = (t21 - t22) | 0;
+  i32[d32 + 4] = t17 & 1 ? (t24 < 0 ? 0 : t25) : t22;
+  i32[d32 + 5] = t17 & 1 ? (t24 < 0 ? 0 : t23) : t20;
+  const t26 = i32[n32 + 7];
+  const t27 = ~t26;
+  const t28 = i32[m32 + 7];
+  const t29 = i32[n32 + 6];
+  const t30 = i32[m32 + 6];
+  const t31 = (((t26 - t28) | 0) - +(t29 >>> 0 < t30 >>> 0)) | 0;
+  const t32 = (t27 & t28) | ((t27 | t28) & t31);
+  const t33 = (t29 - t30) | 0;
+  i32[d32 + 6] = t17 & 256 ? (t32 < 0 ? 0 : t33) : t30;
+  i32[d32 + 7] = t17 & 256 ? (t32 < 0 ? 0 : t31) : t28;
+  return 0;
+}
 
 /** `sqcadd zN.b, zN.b, zN.b, #I`: VL 256, rotation 90, branch strategy. */
 function sqcadd_zb_rot90_vl256({ i8 }: Views, d: number, n: number, m: number): number {
@@ -3718,59 +4050,58 @@ function sqincp_zh_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
   const t0 = i32[n32];
-  const t1 = p0 & 21845;
+  const t1 = u16[g16] & 21845 & 65535;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
   const t4 = (t3 & 3855) + ((t3 >> 4) & 3855);
-  const t5 = p1 & 21845;
-  const t6 = (t5 & 21845) + ((t5 >> 1) & 21845);
-  const t7 = (t6 & 13107) + ((t6 >> 2) & 13107);
-  const t8 = (t7 & 3855) + ((t7 >> 4) & 3855);
-  const t9 = (t4 & 255) + ((t4 >> 8) & 255) + ((t8 & 255) + ((t8 >> 8) & 255));
-  const t10 = Math.imul(t9, 0x10001);
-  const t11 = ((t0 & 0x7fff7fff) + t10) | 0;
-  const t12 = t11 ^ (t0 & -0x7fff8000);
-  const t13 = ~t0 & -0x7fff8000 & t11;
-  i32[d32] = t12 ^ ((t12 ^ 0x7fff7fff) & (((t13 << 1) - (t13 >>> 15)) | 0));
-  const t14 = i32[n32 + 1];
-  const t15 = ((t14 & 0x7fff7fff) + t10) | 0;
-  const t16 = t15 ^ (t14 & -0x7fff8000);
-  const t17 = ~t14 & -0x7fff8000 & t15;
-  i32[d32 + 1] = t16 ^ ((t16 ^ 0x7fff7fff) & (((t17 << 1) - (t17 >>> 15)) | 0));
-  const t18 = i32[n32 + 2];
-  const t19 = ((t18 & 0x7fff7fff) + t10) | 0;
-  const t20 = t19 ^ (t18 & -0x7fff8000);
-  const t21 = ~t18 & -0x7fff8000 & t19;
-  i32[d32 + 2] = t20 ^ ((t20 ^ 0x7fff7fff) & (((t21 << 1) - (t21 >>> 15)) | 0));
-  const t22 = i32[n32 + 3];
-  const t23 = ((t22 & 0x7fff7fff) + t10) | 0;
-  const t24 = t23 ^ (t22 & -0x7fff8000);
-  const t25 = ~t22 & -0x7fff8000 & t23;
-  i32[d32 + 3] = t24 ^ ((t24 ^ 0x7fff7fff) & (((t25 << 1) - (t25 >>> 15)) | 0));
-  const t26 = i32[n32 + 4];
-  const t27 = Math.imul(t9, 0x10001);
-  const t28 = ((t26 & 0x7fff7fff) + t27) | 0;
-  const t29 = t28 ^ (t26 & -0x7fff8000);
-  const t30 = ~t26 & -0x7fff8000 & t28;
-  i32[d32 + 4] = t29 ^ ((t29 ^ 0x7fff7fff) & (((t30 << 1) - (t30 >>> 15)) | 0));
-  const t31 = i32[n32 + 5];
-  const t32 = ((t31 & 0x7fff7fff) + t27) | 0;
-  const t33 = t32 ^ (t31 & -0x7fff8000);
-  const t34 = ~t31 & -0x7fff8000 & t32;
-  i32[d32 + 5] = t33 ^ ((t33 ^ 0x7fff7fff) & (((t34 << 1) - (t34 >>> 15)) | 0));
-  const t35 = i32[n32 + 6];
-  const t36 = ((t35 & 0x7fff7fff) + t27) | 0;
-  const t37 = t36 ^ (t35 & -0x7fff8000);
-  const t38 = ~t35 & -0x7fff8000 & t36;
-  i32[d32 + 6] = t37 ^ ((t37 ^ 0x7fff7fff) & (((t38 << 1) - (t38 >>> 15)) | 0));
-  const t39 = i32[n32 + 7];
-  const t40 = ((t39 & 0x7fff7fff) + t27) | 0;
-  const t41 = t40 ^ (t39 & -0x7fff8000);
-  const t42 = ~t39 & -0x7fff8000 & t40;
-  i32[d32 + 7] = t41 ^ ((t41 ^ 0x7fff7fff) & (((t42 << 1) - (t42 >>> 15)) | 0));
+  const t5 = (t4 & 255) + ((t4 >> 8) & 255);
+  const t6 = u16[g16 + 1] & 21845 & 65535;
+  const t7 = (t6 & 21845) + ((t6 >> 1) & 21845);
+  const t8 = (t7 & 13107) + ((t7 >> 2) & 13107);
+  const t9 = (t8 & 3855) + ((t8 >> 4) & 3855);
+  const t10 = (t9 & 255) + ((t9 >> 8) & 255);
+  const t11 = Math.imul(t5 + t10, 0x10001);
+  const t12 = ((t0 & 0x7fff7fff) + t11) | 0;
+  const t13 = t12 ^ (t0 & -0x7fff8000);
+  const t14 = ~t0 & -0x7fff8000 & t12;
+  i32[d32] = t13 ^ ((t13 ^ 0x7fff7fff) & (((t14 << 1) - (t14 >>> 15)) | 0));
+  const t15 = i32[n32 + 1];
+  const t16 = ((t15 & 0x7fff7fff) + t11) | 0;
+  const t17 = t16 ^ (t15 & -0x7fff8000);
+  const t18 = ~t15 & -0x7fff8000 & t16;
+  i32[d32 + 1] = t17 ^ ((t17 ^ 0x7fff7fff) & (((t18 << 1) - (t18 >>> 15)) | 0));
+  const t19 = i32[n32 + 2];
+  const t20 = ((t19 & 0x7fff7fff) + t11) | 0;
+  const t21 = t20 ^ (t19 & -0x7fff8000);
+  const t22 = ~t19 & -0x7fff8000 & t20;
+  i32[d32 + 2] = t21 ^ ((t21 ^ 0x7fff7fff) & (((t22 << 1) - (t22 >>> 15)) | 0));
+  const t23 = i32[n32 + 3];
+  const t24 = ((t23 & 0x7fff7fff) + t11) | 0;
+  const t25 = t24 ^ (t23 & -0x7fff8000);
+  const t26 = ~t23 & -0x7fff8000 & t24;
+  i32[d32 + 3] = t25 ^ ((t25 ^ 0x7fff7fff) & (((t26 << 1) - (t26 >>> 15)) | 0));
+  const t27 = i32[n32 + 4];
+  const t28 = Math.imul(t5 + t10, 0x10001);
+  const t29 = ((t27 & 0x7fff7fff) + t28) | 0;
+  const t30 = t29 ^ (t27 & -0x7fff8000);
+  const t31 = ~t27 & -0x7fff8000 & t29;
+  i32[d32 + 4] = t30 ^ ((t30 ^ 0x7fff7fff) & (((t31 << 1) - (t31 >>> 15)) | 0));
+  const t32 = i32[n32 + 5];
+  const t33 = ((t32 & 0x7fff7fff) + t28) | 0;
+  const t34 = t33 ^ (t32 & -0x7fff8000);
+  const t35 = ~t32 & -0x7fff8000 & t33;
+  i32[d32 + 5] = t34 ^ ((t34 ^ 0x7fff7fff) & (((t35 << 1) - (t35 >>> 15)) | 0));
+  const t36 = i32[n32 + 6];
+  const t37 = ((t36 & 0x7fff7fff) + t28) | 0;
+  const t38 = t37 ^ (t36 & -0x7fff8000);
+  const t39 = ~t36 & -0x7fff8000 & t37;
+  i32[d32 + 6] = t38 ^ ((t38 ^ 0x7fff7fff) & (((t39 << 1) - (t39 >>> 15)) | 0));
+  const t40 = i32[n32 + 7];
+  const t41 = ((t40 & 0x7fff7fff) + t28) | 0;
+  const t42 = t41 ^ (t40 & -0x7fff8000);
+  const t43 = ~t40 & -0x7fff8000 & t41;
+  i32[d32 + 7] = t42 ^ ((t42 ^ 0x7fff7fff) & (((t43 << 1) - (t43 >>> 15)) | 0));
   return 0;
 }
 
@@ -3779,41 +4110,42 @@ function sqincp_zs_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
   const t0 = i32[n32];
-  const t1 = p0 & 4369;
+  const t1 = u16[g16] & 4369 & 65535;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
   const t4 = (t3 & 3855) + ((t3 >> 4) & 3855);
-  const t5 = p1 & 4369;
-  const t6 = (t5 & 21845) + ((t5 >> 1) & 21845);
-  const t7 = (t6 & 13107) + ((t6 >> 2) & 13107);
-  const t8 = (t7 & 3855) + ((t7 >> 4) & 3855);
-  const t9 = (t4 & 255) + ((t4 >> 8) & 255) + ((t8 & 255) + ((t8 >> 8) & 255));
-  const t10 = (t0 + t9) | 0;
-  i32[d32] = (~t0 & t10) < 0 ? 0x7fffffff : t10;
-  const t11 = i32[n32 + 1];
-  const t12 = (t11 + t9) | 0;
-  i32[d32 + 1] = (~t11 & t12) < 0 ? 0x7fffffff : t12;
-  const t13 = i32[n32 + 2];
-  const t14 = (t13 + t9) | 0;
-  i32[d32 + 2] = (~t13 & t14) < 0 ? 0x7fffffff : t14;
-  const t15 = i32[n32 + 3];
-  const t16 = (t15 + t9) | 0;
-  i32[d32 + 3] = (~t15 & t16) < 0 ? 0x7fffffff : t16;
-  const t17 = i32[n32 + 4];
-  const t18 = (t17 + t9) | 0;
-  i32[d32 + 4] = (~t17 & t18) < 0 ? 0x7fffffff : t18;
-  const t19 = i32[n32 + 5];
-  const t20 = (t19 + t9) | 0;
-  i32[d32 + 5] = (~t19 & t20) < 0 ? 0x7fffffff : t20;
-  const t21 = i32[n32 + 6];
-  const t22 = (t21 + t9) | 0;
-  i32[d32 + 6] = (~t21 & t22) < 0 ? 0x7fffffff : t22;
-  const t23 = i32[n32 + 7];
-  const t24 = (t23 + t9) | 0;
-  i32[d32 + 7] = (~t23 & t24) < 0 ? 0x7fffffff : t24;
+  const t5 = (t4 & 255) + ((t4 >> 8) & 255);
+  const t6 = u16[g16 + 1] & 4369 & 65535;
+  const t7 = (t6 & 21845) + ((t6 >> 1) & 21845);
+  const t8 = (t7 & 13107) + ((t7 >> 2) & 13107);
+  const t9 = (t8 & 3855) + ((t8 >> 4) & 3855);
+  const t10 = (t9 & 255) + ((t9 >> 8) & 255);
+  const t11 = t5 + t10;
+  const t12 = (t0 + t11) | 0;
+  i32[d32] = (~t0 & t12) < 0 ? 0x7fffffff : t12;
+  const t13 = i32[n32 + 1];
+  const t14 = (t13 + t11) | 0;
+  i32[d32 + 1] = (~t13 & t14) < 0 ? 0x7fffffff : t14;
+  const t15 = i32[n32 + 2];
+  const t16 = (t15 + t11) | 0;
+  i32[d32 + 2] = (~t15 & t16) < 0 ? 0x7fffffff : t16;
+  const t17 = i32[n32 + 3];
+  const t18 = (t17 + t11) | 0;
+  i32[d32 + 3] = (~t17 & t18) < 0 ? 0x7fffffff : t18;
+  const t19 = i32[n32 + 4];
+  const t20 = t5 + t10;
+  const t21 = (t19 + t20) | 0;
+  i32[d32 + 4] = (~t19 & t21) < 0 ? 0x7fffffff : t21;
+  const t22 = i32[n32 + 5];
+  const t23 = (t22 + t20) | 0;
+  i32[d32 + 5] = (~t22 & t23) < 0 ? 0x7fffffff : t23;
+  const t24 = i32[n32 + 6];
+  const t25 = (t24 + t20) | 0;
+  i32[d32 + 6] = (~t24 & t25) < 0 ? 0x7fffffff : t25;
+  const t26 = i32[n32 + 7];
+  const t27 = (t26 + t20) | 0;
+  i32[d32 + 7] = (~t26 & t27) < 0 ? 0x7fffffff : t27;
   return 0;
 }
 
@@ -3822,45 +4154,46 @@ function sqincp_zd_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
   const t0 = i32[n32 + 1];
   const t1 = i32[n32];
-  const t2 = p0 & 257;
+  const t2 = u16[g16] & 257 & 65535;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
   const t5 = (t4 & 3855) + ((t4 >> 4) & 3855);
-  const t6 = p1 & 257;
-  const t7 = (t6 & 21845) + ((t6 >> 1) & 21845);
-  const t8 = (t7 & 13107) + ((t7 >> 2) & 13107);
-  const t9 = (t8 & 3855) + ((t8 >> 4) & 3855);
-  const t10 = (t5 & 255) + ((t5 >> 8) & 255) + ((t9 & 255) + ((t9 >> 8) & 255));
-  const t11 = (t1 + t10) | 0;
-  const t12 = (t0 + +(t11 >>> 0 < t1 >>> 0)) | 0;
-  const t13 = ~t0 & t12;
-  i32[d32] = t13 < 0 ? -1 : t11;
-  i32[d32 + 1] = t13 < 0 ? 0x7fffffff : t12;
-  const t14 = i32[n32 + 3];
-  const t15 = i32[n32 + 2];
-  const t16 = (t15 + t10) | 0;
-  const t17 = (t14 + +(t16 >>> 0 < t15 >>> 0)) | 0;
-  const t18 = ~t14 & t17;
-  i32[d32 + 2] = t18 < 0 ? -1 : t16;
-  i32[d32 + 3] = t18 < 0 ? 0x7fffffff : t17;
-  const t19 = i32[n32 + 5];
-  const t20 = i32[n32 + 4];
-  const t21 = (t20 + t10) | 0;
-  const t22 = (t19 + +(t21 >>> 0 < t20 >>> 0)) | 0;
-  const t23 = ~t19 & t22;
-  i32[d32 + 4] = t23 < 0 ? -1 : t21;
-  i32[d32 + 5] = t23 < 0 ? 0x7fffffff : t22;
-  const t24 = i32[n32 + 7];
-  const t25 = i32[n32 + 6];
-  const t26 = (t25 + t10) | 0;
-  const t27 = (t24 + +(t26 >>> 0 < t25 >>> 0)) | 0;
-  const t28 = ~t24 & t27;
-  i32[d32 + 6] = t28 < 0 ? -1 : t26;
-  i32[d32 + 7] = t28 < 0 ? 0x7fffffff : t27;
+  const t6 = (t5 & 255) + ((t5 >> 8) & 255);
+  const t7 = u16[g16 + 1] & 257 & 65535;
+  const t8 = (t7 & 21845) + ((t7 >> 1) & 21845);
+  const t9 = (t8 & 13107) + ((t8 >> 2) & 13107);
+  const t10 = (t9 & 3855) + ((t9 >> 4) & 3855);
+  const t11 = (t10 & 255) + ((t10 >> 8) & 255);
+  const t12 = t6 + t11;
+  const t13 = (t1 + t12) | 0;
+  const t14 = (t0 + +(t13 >>> 0 < t1 >>> 0)) | 0;
+  const t15 = ~t0 & t14;
+  i32[d32] = t15 < 0 ? -1 : t13;
+  i32[d32 + 1] = t15 < 0 ? 0x7fffffff : t14;
+  const t16 = i32[n32 + 3];
+  const t17 = i32[n32 + 2];
+  const t18 = (t17 + t12) | 0;
+  const t19 = (t16 + +(t18 >>> 0 < t17 >>> 0)) | 0;
+  const t20 = ~t16 & t19;
+  i32[d32 + 2] = t20 < 0 ? -1 : t18;
+  i32[d32 + 3] = t20 < 0 ? 0x7fffffff : t19;
+  const t21 = i32[n32 + 5];
+  const t22 = i32[n32 + 4];
+  const t23 = t6 + t11;
+  const t24 = (t22 + t23) | 0;
+  const t25 = (t21 + +(t24 >>> 0 < t22 >>> 0)) | 0;
+  const t26 = ~t21 & t25;
+  i32[d32 + 4] = t26 < 0 ? -1 : t24;
+  i32[d32 + 5] = t26 < 0 ? 0x7fffffff : t25;
+  const t27 = i32[n32 + 7];
+  const t28 = i32[n32 + 6];
+  const t29 = (t28 + t23) | 0;
+  const t30 = (t27 + +(t29 >>> 0 < t28 >>> 0)) | 0;
+  const t31 = ~t27 & t30;
+  i32[d32 + 6] = t31 < 0 ? -1 : t29;
+  i32[d32 + 7] = t31 < 0 ? 0x7fffffff : t30;
   return 0;
 }
 
@@ -3869,51 +4202,50 @@ function uqincp_zh_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
   const t0 = i32[n32];
-  const t1 = p0 & 21845;
+  const t1 = u16[g16] & 21845 & 65535;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
   const t4 = (t3 & 3855) + ((t3 >> 4) & 3855);
-  const t5 = p1 & 21845;
-  const t6 = (t5 & 21845) + ((t5 >> 1) & 21845);
-  const t7 = (t6 & 13107) + ((t6 >> 2) & 13107);
-  const t8 = (t7 & 3855) + ((t7 >> 4) & 3855);
-  const t9 = (t4 & 255) + ((t4 >> 8) & 255) + ((t8 & 255) + ((t8 >> 8) & 255));
-  const t10 = Math.imul(t9, 0x10001);
-  const t11 = ((t0 & 0x7fff7fff) + (t10 & 0x7fff7fff)) ^ ((t0 ^ t10) & -0x7fff8000);
-  const t12 = ((t0 & t10) | ((t0 | t10) & ~t11)) & -0x7fff8000;
-  i32[d32] = t11 | (((t12 << 1) - (t12 >>> 15)) | 0);
-  const t13 = i32[n32 + 1];
-  const t14 = ((t13 & 0x7fff7fff) + (t10 & 0x7fff7fff)) ^ ((t13 ^ t10) & -0x7fff8000);
-  const t15 = ((t13 & t10) | ((t13 | t10) & ~t14)) & -0x7fff8000;
-  i32[d32 + 1] = t14 | (((t15 << 1) - (t15 >>> 15)) | 0);
-  const t16 = i32[n32 + 2];
-  const t17 = ((t16 & 0x7fff7fff) + (t10 & 0x7fff7fff)) ^ ((t16 ^ t10) & -0x7fff8000);
-  const t18 = ((t16 & t10) | ((t16 | t10) & ~t17)) & -0x7fff8000;
-  i32[d32 + 2] = t17 | (((t18 << 1) - (t18 >>> 15)) | 0);
-  const t19 = i32[n32 + 3];
-  const t20 = ((t19 & 0x7fff7fff) + (t10 & 0x7fff7fff)) ^ ((t19 ^ t10) & -0x7fff8000);
-  const t21 = ((t19 & t10) | ((t19 | t10) & ~t20)) & -0x7fff8000;
-  i32[d32 + 3] = t20 | (((t21 << 1) - (t21 >>> 15)) | 0);
-  const t22 = i32[n32 + 4];
-  const t23 = Math.imul(t9, 0x10001);
-  const t24 = ((t22 & 0x7fff7fff) + (t23 & 0x7fff7fff)) ^ ((t22 ^ t23) & -0x7fff8000);
-  const t25 = ((t22 & t23) | ((t22 | t23) & ~t24)) & -0x7fff8000;
-  i32[d32 + 4] = t24 | (((t25 << 1) - (t25 >>> 15)) | 0);
-  const t26 = i32[n32 + 5];
-  const t27 = ((t26 & 0x7fff7fff) + (t23 & 0x7fff7fff)) ^ ((t26 ^ t23) & -0x7fff8000);
-  const t28 = ((t26 & t23) | ((t26 | t23) & ~t27)) & -0x7fff8000;
-  i32[d32 + 5] = t27 | (((t28 << 1) - (t28 >>> 15)) | 0);
-  const t29 = i32[n32 + 6];
-  const t30 = ((t29 & 0x7fff7fff) + (t23 & 0x7fff7fff)) ^ ((t29 ^ t23) & -0x7fff8000);
-  const t31 = ((t29 & t23) | ((t29 | t23) & ~t30)) & -0x7fff8000;
-  i32[d32 + 6] = t30 | (((t31 << 1) - (t31 >>> 15)) | 0);
-  const t32 = i32[n32 + 7];
-  const t33 = ((t32 & 0x7fff7fff) + (t23 & 0x7fff7fff)) ^ ((t32 ^ t23) & -0x7fff8000);
-  const t34 = ((t32 & t23) | ((t32 | t23) & ~t33)) & -0x7fff8000;
-  i32[d32 + 7] = t33 | (((t34 << 1) - (t34 >>> 15)) | 0);
+  const t5 = (t4 & 255) + ((t4 >> 8) & 255);
+  const t6 = u16[g16 + 1] & 21845 & 65535;
+  const t7 = (t6 & 21845) + ((t6 >> 1) & 21845);
+  const t8 = (t7 & 13107) + ((t7 >> 2) & 13107);
+  const t9 = (t8 & 3855) + ((t8 >> 4) & 3855);
+  const t10 = (t9 & 255) + ((t9 >> 8) & 255);
+  const t11 = Math.imul(t5 + t10, 0x10001);
+  const t12 = ((t0 & 0x7fff7fff) + (t11 & 0x7fff7fff)) ^ ((t0 ^ t11) & -0x7fff8000);
+  const t13 = ((t0 & t11) | ((t0 | t11) & ~t12)) & -0x7fff8000;
+  i32[d32] = t12 | (((t13 << 1) - (t13 >>> 15)) | 0);
+  const t14 = i32[n32 + 1];
+  const t15 = ((t14 & 0x7fff7fff) + (t11 & 0x7fff7fff)) ^ ((t14 ^ t11) & -0x7fff8000);
+  const t16 = ((t14 & t11) | ((t14 | t11) & ~t15)) & -0x7fff8000;
+  i32[d32 + 1] = t15 | (((t16 << 1) - (t16 >>> 15)) | 0);
+  const t17 = i32[n32 + 2];
+  const t18 = ((t17 & 0x7fff7fff) + (t11 & 0x7fff7fff)) ^ ((t17 ^ t11) & -0x7fff8000);
+  const t19 = ((t17 & t11) | ((t17 | t11) & ~t18)) & -0x7fff8000;
+  i32[d32 + 2] = t18 | (((t19 << 1) - (t19 >>> 15)) | 0);
+  const t20 = i32[n32 + 3];
+  const t21 = ((t20 & 0x7fff7fff) + (t11 & 0x7fff7fff)) ^ ((t20 ^ t11) & -0x7fff8000);
+  const t22 = ((t20 & t11) | ((t20 | t11) & ~t21)) & -0x7fff8000;
+  i32[d32 + 3] = t21 | (((t22 << 1) - (t22 >>> 15)) | 0);
+  const t23 = i32[n32 + 4];
+  const t24 = Math.imul(t5 + t10, 0x10001);
+  const t25 = ((t23 & 0x7fff7fff) + (t24 & 0x7fff7fff)) ^ ((t23 ^ t24) & -0x7fff8000);
+  const t26 = ((t23 & t24) | ((t23 | t24) & ~t25)) & -0x7fff8000;
+  i32[d32 + 4] = t25 | (((t26 << 1) - (t26 >>> 15)) | 0);
+  const t27 = i32[n32 + 5];
+  const t28 = ((t27 & 0x7fff7fff) + (t24 & 0x7fff7fff)) ^ ((t27 ^ t24) & -0x7fff8000);
+  const t29 = ((t27 & t24) | ((t27 | t24) & ~t28)) & -0x7fff8000;
+  i32[d32 + 5] = t28 | (((t29 << 1) - (t29 >>> 15)) | 0);
+  const t30 = i32[n32 + 6];
+  const t31 = ((t30 & 0x7fff7fff) + (t24 & 0x7fff7fff)) ^ ((t30 ^ t24) & -0x7fff8000);
+  const t32 = ((t30 & t24) | ((t30 | t24) & ~t31)) & -0x7fff8000;
+  i32[d32 + 6] = t31 | (((t32 << 1) - (t32 >>> 15)) | 0);
+  const t33 = i32[n32 + 7];
+  const t34 = ((t33 & 0x7fff7fff) + (t24 & 0x7fff7fff)) ^ ((t33 ^ t24) & -0x7fff8000);
+  const t35 = ((t33 & t24) | ((t33 | t24) & ~t34)) & -0x7fff8000;
+  i32[d32 + 7] = t34 | (((t35 << 1) - (t35 >>> 15)) | 0);
   return 0;
 }
 
@@ -3922,41 +4254,42 @@ function uqincp_zs_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
   const t0 = i32[n32];
-  const t1 = p0 & 4369;
+  const t1 = u16[g16] & 4369 & 65535;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
   const t4 = (t3 & 3855) + ((t3 >> 4) & 3855);
-  const t5 = p1 & 4369;
-  const t6 = (t5 & 21845) + ((t5 >> 1) & 21845);
-  const t7 = (t6 & 13107) + ((t6 >> 2) & 13107);
-  const t8 = (t7 & 3855) + ((t7 >> 4) & 3855);
-  const t9 = (t4 & 255) + ((t4 >> 8) & 255) + ((t8 & 255) + ((t8 >> 8) & 255));
-  const t10 = (t0 + t9) | 0;
-  i32[d32] = ((t0 & t9) | ((t0 | t9) & ~t10)) < 0 ? -1 : t10;
-  const t11 = i32[n32 + 1];
-  const t12 = (t11 + t9) | 0;
-  i32[d32 + 1] = ((t11 & t9) | ((t11 | t9) & ~t12)) < 0 ? -1 : t12;
-  const t13 = i32[n32 + 2];
-  const t14 = (t13 + t9) | 0;
-  i32[d32 + 2] = ((t13 & t9) | ((t13 | t9) & ~t14)) < 0 ? -1 : t14;
-  const t15 = i32[n32 + 3];
-  const t16 = (t15 + t9) | 0;
-  i32[d32 + 3] = ((t15 & t9) | ((t15 | t9) & ~t16)) < 0 ? -1 : t16;
-  const t17 = i32[n32 + 4];
-  const t18 = (t17 + t9) | 0;
-  i32[d32 + 4] = ((t17 & t9) | ((t17 | t9) & ~t18)) < 0 ? -1 : t18;
-  const t19 = i32[n32 + 5];
-  const t20 = (t19 + t9) | 0;
-  i32[d32 + 5] = ((t19 & t9) | ((t19 | t9) & ~t20)) < 0 ? -1 : t20;
-  const t21 = i32[n32 + 6];
-  const t22 = (t21 + t9) | 0;
-  i32[d32 + 6] = ((t21 & t9) | ((t21 | t9) & ~t22)) < 0 ? -1 : t22;
-  const t23 = i32[n32 + 7];
-  const t24 = (t23 + t9) | 0;
-  i32[d32 + 7] = ((t23 & t9) | ((t23 | t9) & ~t24)) < 0 ? -1 : t24;
+  const t5 = (t4 & 255) + ((t4 >> 8) & 255);
+  const t6 = u16[g16 + 1] & 4369 & 65535;
+  const t7 = (t6 & 21845) + ((t6 >> 1) & 21845);
+  const t8 = (t7 & 13107) + ((t7 >> 2) & 13107);
+  const t9 = (t8 & 3855) + ((t8 >> 4) & 3855);
+  const t10 = (t9 & 255) + ((t9 >> 8) & 255);
+  const t11 = t5 + t10;
+  const t12 = (t0 + t11) | 0;
+  i32[d32] = ((t0 & t11) | ((t0 | t11) & ~t12)) < 0 ? -1 : t12;
+  const t13 = i32[n32 + 1];
+  const t14 = (t13 + t11) | 0;
+  i32[d32 + 1] = ((t13 & t11) | ((t13 | t11) & ~t14)) < 0 ? -1 : t14;
+  const t15 = i32[n32 + 2];
+  const t16 = (t15 + t11) | 0;
+  i32[d32 + 2] = ((t15 & t11) | ((t15 | t11) & ~t16)) < 0 ? -1 : t16;
+  const t17 = i32[n32 + 3];
+  const t18 = (t17 + t11) | 0;
+  i32[d32 + 3] = ((t17 & t11) | ((t17 | t11) & ~t18)) < 0 ? -1 : t18;
+  const t19 = i32[n32 + 4];
+  const t20 = t5 + t10;
+  const t21 = (t19 + t20) | 0;
+  i32[d32 + 4] = ((t19 & t20) | ((t19 | t20) & ~t21)) < 0 ? -1 : t21;
+  const t22 = i32[n32 + 5];
+  const t23 = (t22 + t20) | 0;
+  i32[d32 + 5] = ((t22 & t20) | ((t22 | t20) & ~t23)) < 0 ? -1 : t23;
+  const t24 = i32[n32 + 6];
+  const t25 = (t24 + t20) | 0;
+  i32[d32 + 6] = ((t24 & t20) | ((t24 | t20) & ~t25)) < 0 ? -1 : t25;
+  const t26 = i32[n32 + 7];
+  const t27 = (t26 + t20) | 0;
+  i32[d32 + 7] = ((t26 & t20) | ((t26 | t20) & ~t27)) < 0 ? -1 : t27;
   return 0;
 }
 
@@ -3965,45 +4298,46 @@ function uqincp_zd_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
   const t0 = i32[n32 + 1];
   const t1 = i32[n32];
-  const t2 = p0 & 257;
+  const t2 = u16[g16] & 257 & 65535;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
   const t5 = (t4 & 3855) + ((t4 >> 4) & 3855);
-  const t6 = p1 & 257;
-  const t7 = (t6 & 21845) + ((t6 >> 1) & 21845);
-  const t8 = (t7 & 13107) + ((t7 >> 2) & 13107);
-  const t9 = (t8 & 3855) + ((t8 >> 4) & 3855);
-  const t10 = (t5 & 255) + ((t5 >> 8) & 255) + ((t9 & 255) + ((t9 >> 8) & 255));
-  const t11 = (t1 + t10) | 0;
-  const t12 = (t0 + +(t11 >>> 0 < t1 >>> 0)) | 0;
-  const t13 = t0 & ~t12;
-  i32[d32] = t13 < 0 ? -1 : t11;
-  i32[d32 + 1] = t13 < 0 ? -1 : t12;
-  const t14 = i32[n32 + 3];
-  const t15 = i32[n32 + 2];
-  const t16 = (t15 + t10) | 0;
-  const t17 = (t14 + +(t16 >>> 0 < t15 >>> 0)) | 0;
-  const t18 = t14 & ~t17;
-  i32[d32 + 2] = t18 < 0 ? -1 : t16;
-  i32[d32 + 3] = t18 < 0 ? -1 : t17;
-  const t19 = i32[n32 + 5];
-  const t20 = i32[n32 + 4];
-  const t21 = (t20 + t10) | 0;
-  const t22 = (t19 + +(t21 >>> 0 < t20 >>> 0)) | 0;
-  const t23 = t19 & ~t22;
-  i32[d32 + 4] = t23 < 0 ? -1 : t21;
-  i32[d32 + 5] = t23 < 0 ? -1 : t22;
-  const t24 = i32[n32 + 7];
-  const t25 = i32[n32 + 6];
-  const t26 = (t25 + t10) | 0;
-  const t27 = (t24 + +(t26 >>> 0 < t25 >>> 0)) | 0;
-  const t28 = t24 & ~t27;
-  i32[d32 + 6] = t28 < 0 ? -1 : t26;
-  i32[d32 + 7] = t28 < 0 ? -1 : t27;
+  const t6 = (t5 & 255) + ((t5 >> 8) & 255);
+  const t7 = u16[g16 + 1] & 257 & 65535;
+  const t8 = (t7 & 21845) + ((t7 >> 1) & 21845);
+  const t9 = (t8 & 13107) + ((t8 >> 2) & 13107);
+  const t10 = (t9 & 3855) + ((t9 >> 4) & 3855);
+  const t11 = (t10 & 255) + ((t10 >> 8) & 255);
+  const t12 = t6 + t11;
+  const t13 = (t1 + t12) | 0;
+  const t14 = (t0 + +(t13 >>> 0 < t1 >>> 0)) | 0;
+  const t15 = t0 & ~t14;
+  i32[d32] = t15 < 0 ? -1 : t13;
+  i32[d32 + 1] = t15 < 0 ? -1 : t14;
+  const t16 = i32[n32 + 3];
+  const t17 = i32[n32 + 2];
+  const t18 = (t17 + t12) | 0;
+  const t19 = (t16 + +(t18 >>> 0 < t17 >>> 0)) | 0;
+  const t20 = t16 & ~t19;
+  i32[d32 + 2] = t20 < 0 ? -1 : t18;
+  i32[d32 + 3] = t20 < 0 ? -1 : t19;
+  const t21 = i32[n32 + 5];
+  const t22 = i32[n32 + 4];
+  const t23 = t6 + t11;
+  const t24 = (t22 + t23) | 0;
+  const t25 = (t21 + +(t24 >>> 0 < t22 >>> 0)) | 0;
+  const t26 = t21 & ~t25;
+  i32[d32 + 4] = t26 < 0 ? -1 : t24;
+  i32[d32 + 5] = t26 < 0 ? -1 : t25;
+  const t27 = i32[n32 + 7];
+  const t28 = i32[n32 + 6];
+  const t29 = (t28 + t23) | 0;
+  const t30 = (t27 + +(t29 >>> 0 < t28 >>> 0)) | 0;
+  const t31 = t27 & ~t30;
+  i32[d32 + 6] = t31 < 0 ? -1 : t29;
+  i32[d32 + 7] = t31 < 0 ? -1 : t30;
   return 0;
 }
 
@@ -4012,59 +4346,58 @@ function sqdecp_zh_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
   const t0 = i32[n32];
-  const t1 = p0 & 21845;
+  const t1 = u16[g16] & 21845 & 65535;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
   const t4 = (t3 & 3855) + ((t3 >> 4) & 3855);
-  const t5 = p1 & 21845;
-  const t6 = (t5 & 21845) + ((t5 >> 1) & 21845);
-  const t7 = (t6 & 13107) + ((t6 >> 2) & 13107);
-  const t8 = (t7 & 3855) + ((t7 >> 4) & 3855);
-  const t9 = (t4 & 255) + ((t4 >> 8) & 255) + ((t8 & 255) + ((t8 >> 8) & 255));
-  const t10 = Math.imul(t9, 0x10001);
-  const t11 = ((t0 | -0x7fff8000) - t10) | 0;
-  const t12 = t11 ^ (~t0 & -0x7fff8000);
-  const t13 = t0 & -0x7fff8000 & ~t11;
-  i32[d32] = t12 ^ ((t12 ^ -0x7fff8000) & (((t13 << 1) - (t13 >>> 15)) | 0));
-  const t14 = i32[n32 + 1];
-  const t15 = ((t14 | -0x7fff8000) - t10) | 0;
-  const t16 = t15 ^ (~t14 & -0x7fff8000);
-  const t17 = t14 & -0x7fff8000 & ~t15;
-  i32[d32 + 1] = t16 ^ ((t16 ^ -0x7fff8000) & (((t17 << 1) - (t17 >>> 15)) | 0));
-  const t18 = i32[n32 + 2];
-  const t19 = ((t18 | -0x7fff8000) - t10) | 0;
-  const t20 = t19 ^ (~t18 & -0x7fff8000);
-  const t21 = t18 & -0x7fff8000 & ~t19;
-  i32[d32 + 2] = t20 ^ ((t20 ^ -0x7fff8000) & (((t21 << 1) - (t21 >>> 15)) | 0));
-  const t22 = i32[n32 + 3];
-  const t23 = ((t22 | -0x7fff8000) - t10) | 0;
-  const t24 = t23 ^ (~t22 & -0x7fff8000);
-  const t25 = t22 & -0x7fff8000 & ~t23;
-  i32[d32 + 3] = t24 ^ ((t24 ^ -0x7fff8000) & (((t25 << 1) - (t25 >>> 15)) | 0));
-  const t26 = i32[n32 + 4];
-  const t27 = Math.imul(t9, 0x10001);
-  const t28 = ((t26 | -0x7fff8000) - t27) | 0;
-  const t29 = t28 ^ (~t26 & -0x7fff8000);
-  const t30 = t26 & -0x7fff8000 & ~t28;
-  i32[d32 + 4] = t29 ^ ((t29 ^ -0x7fff8000) & (((t30 << 1) - (t30 >>> 15)) | 0));
-  const t31 = i32[n32 + 5];
-  const t32 = ((t31 | -0x7fff8000) - t27) | 0;
-  const t33 = t32 ^ (~t31 & -0x7fff8000);
-  const t34 = t31 & -0x7fff8000 & ~t32;
-  i32[d32 + 5] = t33 ^ ((t33 ^ -0x7fff8000) & (((t34 << 1) - (t34 >>> 15)) | 0));
-  const t35 = i32[n32 + 6];
-  const t36 = ((t35 | -0x7fff8000) - t27) | 0;
-  const t37 = t36 ^ (~t35 & -0x7fff8000);
-  const t38 = t35 & -0x7fff8000 & ~t36;
-  i32[d32 + 6] = t37 ^ ((t37 ^ -0x7fff8000) & (((t38 << 1) - (t38 >>> 15)) | 0));
-  const t39 = i32[n32 + 7];
-  const t40 = ((t39 | -0x7fff8000) - t27) | 0;
-  const t41 = t40 ^ (~t39 & -0x7fff8000);
-  const t42 = t39 & -0x7fff8000 & ~t40;
-  i32[d32 + 7] = t41 ^ ((t41 ^ -0x7fff8000) & (((t42 << 1) - (t42 >>> 15)) | 0));
+  const t5 = (t4 & 255) + ((t4 >> 8) & 255);
+  const t6 = u16[g16 + 1] & 21845 & 65535;
+  const t7 = (t6 & 21845) + ((t6 >> 1) & 21845);
+  const t8 = (t7 & 13107) + ((t7 >> 2) & 13107);
+  const t9 = (t8 & 3855) + ((t8 >> 4) & 3855);
+  const t10 = (t9 & 255) + ((t9 >> 8) & 255);
+  const t11 = Math.imul(t5 + t10, 0x10001);
+  const t12 = ((t0 | -0x7fff8000) - t11) | 0;
+  const t13 = t12 ^ (~t0 & -0x7fff8000);
+  const t14 = t0 & -0x7fff8000 & ~t12;
+  i32[d32] = t13 ^ ((t13 ^ -0x7fff8000) & (((t14 << 1) - (t14 >>> 15)) | 0));
+  const t15 = i32[n32 + 1];
+  const t16 = ((t15 | -0x7fff8000) - t11) | 0;
+  const t17 = t16 ^ (~t15 & -0x7fff8000);
+  const t18 = t15 & -0x7fff8000 & ~t16;
+  i32[d32 + 1] = t17 ^ ((t17 ^ -0x7fff8000) & (((t18 << 1) - (t18 >>> 15)) | 0));
+  const t19 = i32[n32 + 2];
+  const t20 = ((t19 | -0x7fff8000) - t11) | 0;
+  const t21 = t20 ^ (~t19 & -0x7fff8000);
+  const t22 = t19 & -0x7fff8000 & ~t20;
+  i32[d32 + 2] = t21 ^ ((t21 ^ -0x7fff8000) & (((t22 << 1) - (t22 >>> 15)) | 0));
+  const t23 = i32[n32 + 3];
+  const t24 = ((t23 | -0x7fff8000) - t11) | 0;
+  const t25 = t24 ^ (~t23 & -0x7fff8000);
+  const t26 = t23 & -0x7fff8000 & ~t24;
+  i32[d32 + 3] = t25 ^ ((t25 ^ -0x7fff8000) & (((t26 << 1) - (t26 >>> 15)) | 0));
+  const t27 = i32[n32 + 4];
+  const t28 = Math.imul(t5 + t10, 0x10001);
+  const t29 = ((t27 | -0x7fff8000) - t28) | 0;
+  const t30 = t29 ^ (~t27 & -0x7fff8000);
+  const t31 = t27 & -0x7fff8000 & ~t29;
+  i32[d32 + 4] = t30 ^ ((t30 ^ -0x7fff8000) & (((t31 << 1) - (t31 >>> 15)) | 0));
+  const t32 = i32[n32 + 5];
+  const t33 = ((t32 | -0x7fff8000) - t28) | 0;
+  const t34 = t33 ^ (~t32 & -0x7fff8000);
+  const t35 = t32 & -0x7fff8000 & ~t33;
+  i32[d32 + 5] = t34 ^ ((t34 ^ -0x7fff8000) & (((t35 << 1) - (t35 >>> 15)) | 0));
+  const t36 = i32[n32 + 6];
+  const t37 = ((t36 | -0x7fff8000) - t28) | 0;
+  const t38 = t37 ^ (~t36 & -0x7fff8000);
+  const t39 = t36 & -0x7fff8000 & ~t37;
+  i32[d32 + 6] = t38 ^ ((t38 ^ -0x7fff8000) & (((t39 << 1) - (t39 >>> 15)) | 0));
+  const t40 = i32[n32 + 7];
+  const t41 = ((t40 | -0x7fff8000) - t28) | 0;
+  const t42 = t41 ^ (~t40 & -0x7fff8000);
+  const t43 = t40 & -0x7fff8000 & ~t41;
+  i32[d32 + 7] = t42 ^ ((t42 ^ -0x7fff8000) & (((t43 << 1) - (t43 >>> 15)) | 0));
   return 0;
 }
 
@@ -4073,41 +4406,42 @@ function sqdecp_zs_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
   const t0 = i32[n32];
-  const t1 = p0 & 4369;
+  const t1 = u16[g16] & 4369 & 65535;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
   const t4 = (t3 & 3855) + ((t3 >> 4) & 3855);
-  const t5 = p1 & 4369;
-  const t6 = (t5 & 21845) + ((t5 >> 1) & 21845);
-  const t7 = (t6 & 13107) + ((t6 >> 2) & 13107);
-  const t8 = (t7 & 3855) + ((t7 >> 4) & 3855);
-  const t9 = (t4 & 255) + ((t4 >> 8) & 255) + ((t8 & 255) + ((t8 >> 8) & 255));
-  const t10 = (t0 - t9) | 0;
-  i32[d32] = (t0 & ~t10) < 0 ? -0x80000000 : t10;
-  const t11 = i32[n32 + 1];
-  const t12 = (t11 - t9) | 0;
-  i32[d32 + 1] = (t11 & ~t12) < 0 ? -0x80000000 : t12;
-  const t13 = i32[n32 + 2];
-  const t14 = (t13 - t9) | 0;
-  i32[d32 + 2] = (t13 & ~t14) < 0 ? -0x80000000 : t14;
-  const t15 = i32[n32 + 3];
-  const t16 = (t15 - t9) | 0;
-  i32[d32 + 3] = (t15 & ~t16) < 0 ? -0x80000000 : t16;
-  const t17 = i32[n32 + 4];
-  const t18 = (t17 - t9) | 0;
-  i32[d32 + 4] = (t17 & ~t18) < 0 ? -0x80000000 : t18;
-  const t19 = i32[n32 + 5];
-  const t20 = (t19 - t9) | 0;
-  i32[d32 + 5] = (t19 & ~t20) < 0 ? -0x80000000 : t20;
-  const t21 = i32[n32 + 6];
-  const t22 = (t21 - t9) | 0;
-  i32[d32 + 6] = (t21 & ~t22) < 0 ? -0x80000000 : t22;
-  const t23 = i32[n32 + 7];
-  const t24 = (t23 - t9) | 0;
-  i32[d32 + 7] = (t23 & ~t24) < 0 ? -0x80000000 : t24;
+  const t5 = (t4 & 255) + ((t4 >> 8) & 255);
+  const t6 = u16[g16 + 1] & 4369 & 65535;
+  const t7 = (t6 & 21845) + ((t6 >> 1) & 21845);
+  const t8 = (t7 & 13107) + ((t7 >> 2) & 13107);
+  const t9 = (t8 & 3855) + ((t8 >> 4) & 3855);
+  const t10 = (t9 & 255) + ((t9 >> 8) & 255);
+  const t11 = t5 + t10;
+  const t12 = (t0 - t11) | 0;
+  i32[d32] = (t0 & ~t12) < 0 ? -0x80000000 : t12;
+  const t13 = i32[n32 + 1];
+  const t14 = (t13 - t11) | 0;
+  i32[d32 + 1] = (t13 & ~t14) < 0 ? -0x80000000 : t14;
+  const t15 = i32[n32 + 2];
+  const t16 = (t15 - t11) | 0;
+  i32[d32 + 2] = (t15 & ~t16) < 0 ? -0x80000000 : t16;
+  const t17 = i32[n32 + 3];
+  const t18 = (t17 - t11) | 0;
+  i32[d32 + 3] = (t17 & ~t18) < 0 ? -0x80000000 : t18;
+  const t19 = i32[n32 + 4];
+  const t20 = t5 + t10;
+  const t21 = (t19 - t20) | 0;
+  i32[d32 + 4] = (t19 & ~t21) < 0 ? -0x80000000 : t21;
+  const t22 = i32[n32 + 5];
+  const t23 = (t22 - t20) | 0;
+  i32[d32 + 5] = (t22 & ~t23) < 0 ? -0x80000000 : t23;
+  const t24 = i32[n32 + 6];
+  const t25 = (t24 - t20) | 0;
+  i32[d32 + 6] = (t24 & ~t25) < 0 ? -0x80000000 : t25;
+  const t26 = i32[n32 + 7];
+  const t27 = (t26 - t20) | 0;
+  i32[d32 + 7] = (t26 & ~t27) < 0 ? -0x80000000 : t27;
   return 0;
 }
 
@@ -4116,45 +4450,46 @@ function sqdecp_zd_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
   const t0 = i32[n32 + 1];
   const t1 = i32[n32];
-  const t2 = p0 & 257;
+  const t2 = u16[g16] & 257 & 65535;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
   const t5 = (t4 & 3855) + ((t4 >> 4) & 3855);
-  const t6 = p1 & 257;
-  const t7 = (t6 & 21845) + ((t6 >> 1) & 21845);
-  const t8 = (t7 & 13107) + ((t7 >> 2) & 13107);
-  const t9 = (t8 & 3855) + ((t8 >> 4) & 3855);
-  const t10 = (t5 & 255) + ((t5 >> 8) & 255) + ((t9 & 255) + ((t9 >> 8) & 255));
-  const t11 = (t0 - +(t1 >>> 0 < t10 >>> 0)) | 0;
-  const t12 = t0 & ~t11;
-  const t13 = (t1 - t10) | 0;
-  i32[d32] = t12 < 0 ? 0 : t13;
-  i32[d32 + 1] = t12 < 0 ? -0x80000000 : t11;
-  const t14 = i32[n32 + 3];
-  const t15 = i32[n32 + 2];
-  const t16 = (t14 - +(t15 >>> 0 < t10 >>> 0)) | 0;
-  const t17 = t14 & ~t16;
-  const t18 = (t15 - t10) | 0;
-  i32[d32 + 2] = t17 < 0 ? 0 : t18;
-  i32[d32 + 3] = t17 < 0 ? -0x80000000 : t16;
-  const t19 = i32[n32 + 5];
-  const t20 = i32[n32 + 4];
-  const t21 = (t19 - +(t20 >>> 0 < t10 >>> 0)) | 0;
-  const t22 = t19 & ~t21;
-  const t23 = (t20 - t10) | 0;
-  i32[d32 + 4] = t22 < 0 ? 0 : t23;
-  i32[d32 + 5] = t22 < 0 ? -0x80000000 : t21;
-  const t24 = i32[n32 + 7];
-  const t25 = i32[n32 + 6];
-  const t26 = (t24 - +(t25 >>> 0 < t10 >>> 0)) | 0;
-  const t27 = t24 & ~t26;
-  const t28 = (t25 - t10) | 0;
-  i32[d32 + 6] = t27 < 0 ? 0 : t28;
-  i32[d32 + 7] = t27 < 0 ? -0x80000000 : t26;
+  const t6 = (t5 & 255) + ((t5 >> 8) & 255);
+  const t7 = u16[g16 + 1] & 257 & 65535;
+  const t8 = (t7 & 21845) + ((t7 >> 1) & 21845);
+  const t9 = (t8 & 13107) + ((t8 >> 2) & 13107);
+  const t10 = (t9 & 3855) + ((t9 >> 4) & 3855);
+  const t11 = (t10 & 255) + ((t10 >> 8) & 255);
+  const t12 = t6 + t11;
+  const t13 = (t0 - +(t1 >>> 0 < t12 >>> 0)) | 0;
+  const t14 = t0 & ~t13;
+  const t15 = (t1 - t12) | 0;
+  i32[d32] = t14 < 0 ? 0 : t15;
+  i32[d32 + 1] = t14 < 0 ? -0x80000000 : t13;
+  const t16 = i32[n32 + 3];
+  const t17 = i32[n32 + 2];
+  const t18 = (t16 - +(t17 >>> 0 < t12 >>> 0)) | 0;
+  const t19 = t16 & ~t18;
+  const t20 = (t17 - t12) | 0;
+  i32[d32 + 2] = t19 < 0 ? 0 : t20;
+  i32[d32 + 3] = t19 < 0 ? -0x80000000 : t18;
+  const t21 = i32[n32 + 5];
+  const t22 = i32[n32 + 4];
+  const t23 = t6 + t11;
+  const t24 = (t21 - +(t22 >>> 0 < t23 >>> 0)) | 0;
+  const t25 = t21 & ~t24;
+  const t26 = (t22 - t23) | 0;
+  i32[d32 + 4] = t25 < 0 ? 0 : t26;
+  i32[d32 + 5] = t25 < 0 ? -0x80000000 : t24;
+  const t27 = i32[n32 + 7];
+  const t28 = i32[n32 + 6];
+  const t29 = (t27 - +(t28 >>> 0 < t23 >>> 0)) | 0;
+  const t30 = t27 & ~t29;
+  const t31 = (t28 - t23) | 0;
+  i32[d32 + 6] = t30 < 0 ? 0 : t31;
+  i32[d32 + 7] = t30 < 0 ? -0x80000000 : t29;
   return 0;
 }
 
@@ -4163,59 +4498,58 @@ function uqdecp_zh_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
   const t0 = i32[n32];
-  const t1 = p0 & 21845;
+  const t1 = u16[g16] & 21845 & 65535;
   const t2 = (t1 & 21845) + ((t1 >> 1) & 21845);
   const t3 = (t2 & 13107) + ((t2 >> 2) & 13107);
   const t4 = (t3 & 3855) + ((t3 >> 4) & 3855);
-  const t5 = p1 & 21845;
-  const t6 = (t5 & 21845) + ((t5 >> 1) & 21845);
-  const t7 = (t6 & 13107) + ((t6 >> 2) & 13107);
-  const t8 = (t7 & 3855) + ((t7 >> 4) & 3855);
-  const t9 = (t4 & 255) + ((t4 >> 8) & 255) + ((t8 & 255) + ((t8 >> 8) & 255));
-  const t10 = Math.imul(t9, 0x10001);
-  const t11 = ((t0 | -0x7fff8000) - (t10 & 0x7fff7fff)) ^ (~(t0 ^ t10) & -0x7fff8000);
-  const t12 = ~t0;
-  const t13 = ((t12 & t10) | ((t12 | t10) & t11)) & -0x7fff8000;
-  i32[d32] = t11 & ~(((t13 << 1) - (t13 >>> 15)) | 0);
-  const t14 = i32[n32 + 1];
-  const t15 = ((t14 | -0x7fff8000) - (t10 & 0x7fff7fff)) ^ (~(t14 ^ t10) & -0x7fff8000);
-  const t16 = ~t14;
-  const t17 = ((t16 & t10) | ((t16 | t10) & t15)) & -0x7fff8000;
-  i32[d32 + 1] = t15 & ~(((t17 << 1) - (t17 >>> 15)) | 0);
-  const t18 = i32[n32 + 2];
-  const t19 = ((t18 | -0x7fff8000) - (t10 & 0x7fff7fff)) ^ (~(t18 ^ t10) & -0x7fff8000);
-  const t20 = ~t18;
-  const t21 = ((t20 & t10) | ((t20 | t10) & t19)) & -0x7fff8000;
-  i32[d32 + 2] = t19 & ~(((t21 << 1) - (t21 >>> 15)) | 0);
-  const t22 = i32[n32 + 3];
-  const t23 = ((t22 | -0x7fff8000) - (t10 & 0x7fff7fff)) ^ (~(t22 ^ t10) & -0x7fff8000);
-  const t24 = ~t22;
-  const t25 = ((t24 & t10) | ((t24 | t10) & t23)) & -0x7fff8000;
-  i32[d32 + 3] = t23 & ~(((t25 << 1) - (t25 >>> 15)) | 0);
-  const t26 = i32[n32 + 4];
-  const t27 = Math.imul(t9, 0x10001);
-  const t28 = ((t26 | -0x7fff8000) - (t27 & 0x7fff7fff)) ^ (~(t26 ^ t27) & -0x7fff8000);
-  const t29 = ~t26;
-  const t30 = ((t29 & t27) | ((t29 | t27) & t28)) & -0x7fff8000;
-  i32[d32 + 4] = t28 & ~(((t30 << 1) - (t30 >>> 15)) | 0);
-  const t31 = i32[n32 + 5];
-  const t32 = ((t31 | -0x7fff8000) - (t27 & 0x7fff7fff)) ^ (~(t31 ^ t27) & -0x7fff8000);
-  const t33 = ~t31;
-  const t34 = ((t33 & t27) | ((t33 | t27) & t32)) & -0x7fff8000;
-  i32[d32 + 5] = t32 & ~(((t34 << 1) - (t34 >>> 15)) | 0);
-  const t35 = i32[n32 + 6];
-  const t36 = ((t35 | -0x7fff8000) - (t27 & 0x7fff7fff)) ^ (~(t35 ^ t27) & -0x7fff8000);
-  const t37 = ~t35;
-  const t38 = ((t37 & t27) | ((t37 | t27) & t36)) & -0x7fff8000;
-  i32[d32 + 6] = t36 & ~(((t38 << 1) - (t38 >>> 15)) | 0);
-  const t39 = i32[n32 + 7];
-  const t40 = ((t39 | -0x7fff8000) - (t27 & 0x7fff7fff)) ^ (~(t39 ^ t27) & -0x7fff8000);
-  const t41 = ~t39;
-  const t42 = ((t41 & t27) | ((t41 | t27) & t40)) & -0x7fff8000;
-  i32[d32 + 7] = t40 & ~(((t42 << 1) - (t42 >>> 15)) | 0);
+  const t5 = (t4 & 255) + ((t4 >> 8) & 255);
+  const t6 = u16[g16 + 1] & 21845 & 65535;
+  const t7 = (t6 & 21845) + ((t6 >> 1) & 21845);
+  const t8 = (t7 & 13107) + ((t7 >> 2) & 13107);
+  const t9 = (t8 & 3855) + ((t8 >> 4) & 3855);
+  const t10 = (t9 & 255) + ((t9 >> 8) & 255);
+  const t11 = Math.imul(t5 + t10, 0x10001);
+  const t12 = ((t0 | -0x7fff8000) - (t11 & 0x7fff7fff)) ^ (~(t0 ^ t11) & -0x7fff8000);
+  const t13 = ~t0;
+  const t14 = ((t13 & t11) | ((t13 | t11) & t12)) & -0x7fff8000;
+  i32[d32] = t12 & ~(((t14 << 1) - (t14 >>> 15)) | 0);
+  const t15 = i32[n32 + 1];
+  const t16 = ((t15 | -0x7fff8000) - (t11 & 0x7fff7fff)) ^ (~(t15 ^ t11) & -0x7fff8000);
+  const t17 = ~t15;
+  const t18 = ((t17 & t11) | ((t17 | t11) & t16)) & -0x7fff8000;
+  i32[d32 + 1] = t16 & ~(((t18 << 1) - (t18 >>> 15)) | 0);
+  const t19 = i32[n32 + 2];
+  const t20 = ((t19 | -0x7fff8000) - (t11 & 0x7fff7fff)) ^ (~(t19 ^ t11) & -0x7fff8000);
+  const t21 = ~t19;
+  const t22 = ((t21 & t11) | ((t21 | t11) & t20)) & -0x7fff8000;
+  i32[d32 + 2] = t20 & ~(((t22 << 1) - (t22 >>> 15)) | 0);
+  const t23 = i32[n32 + 3];
+  const t24 = ((t23 | -0x7fff8000) - (t11 & 0x7fff7fff)) ^ (~(t23 ^ t11) & -0x7fff8000);
+  const t25 = ~t23;
+  const t26 = ((t25 & t11) | ((t25 | t11) & t24)) & -0x7fff8000;
+  i32[d32 + 3] = t24 & ~(((t26 << 1) - (t26 >>> 15)) | 0);
+  const t27 = i32[n32 + 4];
+  const t28 = Math.imul(t5 + t10, 0x10001);
+  const t29 = ((t27 | -0x7fff8000) - (t28 & 0x7fff7fff)) ^ (~(t27 ^ t28) & -0x7fff8000);
+  const t30 = ~t27;
+  const t31 = ((t30 & t28) | ((t30 | t28) & t29)) & -0x7fff8000;
+  i32[d32 + 4] = t29 & ~(((t31 << 1) - (t31 >>> 15)) | 0);
+  const t32 = i32[n32 + 5];
+  const t33 = ((t32 | -0x7fff8000) - (t28 & 0x7fff7fff)) ^ (~(t32 ^ t28) & -0x7fff8000);
+  const t34 = ~t32;
+  const t35 = ((t34 & t28) | ((t34 | t28) & t33)) & -0x7fff8000;
+  i32[d32 + 5] = t33 & ~(((t35 << 1) - (t35 >>> 15)) | 0);
+  const t36 = i32[n32 + 6];
+  const t37 = ((t36 | -0x7fff8000) - (t28 & 0x7fff7fff)) ^ (~(t36 ^ t28) & -0x7fff8000);
+  const t38 = ~t36;
+  const t39 = ((t38 & t28) | ((t38 | t28) & t37)) & -0x7fff8000;
+  i32[d32 + 6] = t37 & ~(((t39 << 1) - (t39 >>> 15)) | 0);
+  const t40 = i32[n32 + 7];
+  const t41 = ((t40 | -0x7fff8000) - (t28 & 0x7fff7fff)) ^ (~(t40 ^ t28) & -0x7fff8000);
+  const t42 = ~t40;
+  const t43 = ((t42 & t28) | ((t42 | t28) & t41)) & -0x7fff8000;
+  i32[d32 + 7] = t41 & ~(((t43 << 1) - (t43 >>> 15)) | 0);
   return 0;
 }
 
@@ -4224,49 +4558,50 @@ function uqdecp_zs_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
   const t0 = i32[n32];
   const t1 = ~t0;
-  const t2 = p0 & 4369;
+  const t2 = u16[g16] & 4369 & 65535;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
   const t5 = (t4 & 3855) + ((t4 >> 4) & 3855);
-  const t6 = p1 & 4369;
-  const t7 = (t6 & 21845) + ((t6 >> 1) & 21845);
-  const t8 = (t7 & 13107) + ((t7 >> 2) & 13107);
-  const t9 = (t8 & 3855) + ((t8 >> 4) & 3855);
-  const t10 = (t5 & 255) + ((t5 >> 8) & 255) + ((t9 & 255) + ((t9 >> 8) & 255));
-  const t11 = (t0 - t10) | 0;
-  i32[d32] = ((t1 & t10) | ((t1 | t10) & t11)) < 0 ? 0 : t11;
-  const t12 = i32[n32 + 1];
-  const t13 = ~t12;
-  const t14 = (t12 - t10) | 0;
-  i32[d32 + 1] = ((t13 & t10) | ((t13 | t10) & t14)) < 0 ? 0 : t14;
-  const t15 = i32[n32 + 2];
-  const t16 = ~t15;
-  const t17 = (t15 - t10) | 0;
-  i32[d32 + 2] = ((t16 & t10) | ((t16 | t10) & t17)) < 0 ? 0 : t17;
-  const t18 = i32[n32 + 3];
-  const t19 = ~t18;
-  const t20 = (t18 - t10) | 0;
-  i32[d32 + 3] = ((t19 & t10) | ((t19 | t10) & t20)) < 0 ? 0 : t20;
-  const t21 = i32[n32 + 4];
-  const t22 = ~t21;
-  const t23 = (t21 - t10) | 0;
-  i32[d32 + 4] = ((t22 & t10) | ((t22 | t10) & t23)) < 0 ? 0 : t23;
-  const t24 = i32[n32 + 5];
-  const t25 = ~t24;
-  const t26 = (t24 - t10) | 0;
-  i32[d32 + 5] = ((t25 & t10) | ((t25 | t10) & t26)) < 0 ? 0 : t26;
-  const t27 = i32[n32 + 6];
+  const t6 = (t5 & 255) + ((t5 >> 8) & 255);
+  const t7 = u16[g16 + 1] & 4369 & 65535;
+  const t8 = (t7 & 21845) + ((t7 >> 1) & 21845);
+  const t9 = (t8 & 13107) + ((t8 >> 2) & 13107);
+  const t10 = (t9 & 3855) + ((t9 >> 4) & 3855);
+  const t11 = (t10 & 255) + ((t10 >> 8) & 255);
+  const t12 = t6 + t11;
+  const t13 = (t0 - t12) | 0;
+  i32[d32] = ((t1 & t12) | ((t1 | t12) & t13)) < 0 ? 0 : t13;
+  const t14 = i32[n32 + 1];
+  const t15 = ~t14;
+  const t16 = (t14 - t12) | 0;
+  i32[d32 + 1] = ((t15 & t12) | ((t15 | t12) & t16)) < 0 ? 0 : t16;
+  const t17 = i32[n32 + 2];
+  const t18 = ~t17;
+  const t19 = (t17 - t12) | 0;
+  i32[d32 + 2] = ((t18 & t12) | ((t18 | t12) & t19)) < 0 ? 0 : t19;
+  const t20 = i32[n32 + 3];
+  const t21 = ~t20;
+  const t22 = (t20 - t12) | 0;
+  i32[d32 + 3] = ((t21 & t12) | ((t21 | t12) & t22)) < 0 ? 0 : t22;
+  const t23 = i32[n32 + 4];
+  const t24 = ~t23;
+  const t25 = t6 + t11;
+  const t26 = (t23 - t25) | 0;
+  i32[d32 + 4] = ((t24 & t25) | ((t24 | t25) & t26)) < 0 ? 0 : t26;
+  const t27 = i32[n32 + 5];
   const t28 = ~t27;
-  const t29 = (t27 - t10) | 0;
-  i32[d32 + 6] = ((t28 & t10) | ((t28 | t10) & t29)) < 0 ? 0 : t29;
-  const t30 = i32[n32 + 7];
+  const t29 = (t27 - t25) | 0;
+  i32[d32 + 5] = ((t28 & t25) | ((t28 | t25) & t29)) < 0 ? 0 : t29;
+  const t30 = i32[n32 + 6];
   const t31 = ~t30;
-  const t32 = (t30 - t10) | 0;
-  i32[d32 + 7] = ((t31 & t10) | ((t31 | t10) & t32)) < 0 ? 0 : t32;
+  const t32 = (t30 - t25) | 0;
+  i32[d32 + 6] = ((t31 & t25) | ((t31 | t25) & t32)) < 0 ? 0 : t32;
+  const t33 = i32[n32 + 7];
+  const t34 = ~t33;
+  const t35 = (t33 - t25) | 0;
+  i32[d32 + 7] = ((t34 & t25) | ((t34 | t25) & t35)) < 0 ? 0 : t35;
   return 0;
 }
 
@@ -4275,45 +4610,46 @@ function uqdecp_zd_vl256({ u16, i32 }: Views, d: number, n: number, _m: number, 
   const d32 = d >> 2;
   const n32 = n >> 2;
   const g16 = g >> 1;
-  const p0 = u16[g16];
-  const p1 = u16[g16 + 1];
   const t0 = i32[n32 + 1];
   const t1 = i32[n32];
-  const t2 = p0 & 257;
+  const t2 = u16[g16] & 257 & 65535;
   const t3 = (t2 & 21845) + ((t2 >> 1) & 21845);
   const t4 = (t3 & 13107) + ((t3 >> 2) & 13107);
   const t5 = (t4 & 3855) + ((t4 >> 4) & 3855);
-  const t6 = p1 & 257;
-  const t7 = (t6 & 21845) + ((t6 >> 1) & 21845);
-  const t8 = (t7 & 13107) + ((t7 >> 2) & 13107);
-  const t9 = (t8 & 3855) + ((t8 >> 4) & 3855);
-  const t10 = (t5 & 255) + ((t5 >> 8) & 255) + ((t9 & 255) + ((t9 >> 8) & 255));
-  const t11 = (t0 - +(t1 >>> 0 < t10 >>> 0)) | 0;
-  const t12 = ~t0 & t11;
-  const t13 = (t1 - t10) | 0;
-  i32[d32] = t12 < 0 ? 0 : t13;
-  i32[d32 + 1] = t12 < 0 ? 0 : t11;
-  const t14 = i32[n32 + 3];
-  const t15 = i32[n32 + 2];
-  const t16 = (t14 - +(t15 >>> 0 < t10 >>> 0)) | 0;
-  const t17 = ~t14 & t16;
-  const t18 = (t15 - t10) | 0;
-  i32[d32 + 2] = t17 < 0 ? 0 : t18;
-  i32[d32 + 3] = t17 < 0 ? 0 : t16;
-  const t19 = i32[n32 + 5];
-  const t20 = i32[n32 + 4];
-  const t21 = (t19 - +(t20 >>> 0 < t10 >>> 0)) | 0;
-  const t22 = ~t19 & t21;
-  const t23 = (t20 - t10) | 0;
-  i32[d32 + 4] = t22 < 0 ? 0 : t23;
-  i32[d32 + 5] = t22 < 0 ? 0 : t21;
-  const t24 = i32[n32 + 7];
-  const t25 = i32[n32 + 6];
-  const t26 = (t24 - +(t25 >>> 0 < t10 >>> 0)) | 0;
-  const t27 = ~t24 & t26;
-  const t28 = (t25 - t10) | 0;
-  i32[d32 + 6] = t27 < 0 ? 0 : t28;
-  i32[d32 + 7] = t27 < 0 ? 0 : t26;
+  const t6 = (t5 & 255) + ((t5 >> 8) & 255);
+  const t7 = u16[g16 + 1] & 257 & 65535;
+  const t8 = (t7 & 21845) + ((t7 >> 1) & 21845);
+  const t9 = (t8 & 13107) + ((t8 >> 2) & 13107);
+  const t10 = (t9 & 3855) + ((t9 >> 4) & 3855);
+  const t11 = (t10 & 255) + ((t10 >> 8) & 255);
+  const t12 = t6 + t11;
+  const t13 = (t0 - +(t1 >>> 0 < t12 >>> 0)) | 0;
+  const t14 = ~t0 & t13;
+  const t15 = (t1 - t12) | 0;
+  i32[d32] = t14 < 0 ? 0 : t15;
+  i32[d32 + 1] = t14 < 0 ? 0 : t13;
+  const t16 = i32[n32 + 3];
+  const t17 = i32[n32 + 2];
+  const t18 = (t16 - +(t17 >>> 0 < t12 >>> 0)) | 0;
+  const t19 = ~t16 & t18;
+  const t20 = (t17 - t12) | 0;
+  i32[d32 + 2] = t19 < 0 ? 0 : t20;
+  i32[d32 + 3] = t19 < 0 ? 0 : t18;
+  const t21 = i32[n32 + 5];
+  const t22 = i32[n32 + 4];
+  const t23 = t6 + t11;
+  const t24 = (t21 - +(t22 >>> 0 < t23 >>> 0)) | 0;
+  const t25 = ~t21 & t24;
+  const t26 = (t22 - t23) | 0;
+  i32[d32 + 4] = t25 < 0 ? 0 : t26;
+  i32[d32 + 5] = t25 < 0 ? 0 : t24;
+  const t27 = i32[n32 + 7];
+  const t28 = i32[n32 + 6];
+  const t29 = (t27 - +(t28 >>> 0 < t23 >>> 0)) | 0;
+  const t30 = ~t27 & t29;
+  const t31 = (t28 - t23) | 0;
+  i32[d32 + 6] = t30 < 0 ? 0 : t31;
+  i32[d32 + 7] = t30 < 0 ? 0 : t29;
   return 0;
 }
 

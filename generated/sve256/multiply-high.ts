@@ -1313,41 +1313,41 @@ function sqrdmlsh_zd_vl256({ i32 }: Views, d: number, n: number, m: number): num
 function sqdmulh_zh_indexed_vl256({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
-  const t0 = i16[m16 + imm];
-  const t1 = Math.imul(i16[n16], t0) >> 15;
-  i16[d16] = t1 > 32767 ? 32767 : t1;
-  const t2 = Math.imul(i16[n16 + 1], t0) >> 15;
-  i16[d16 + 1] = t2 > 32767 ? 32767 : t2;
-  const t3 = Math.imul(i16[n16 + 2], t0) >> 15;
-  i16[d16 + 2] = t3 > 32767 ? 32767 : t3;
-  const t4 = Math.imul(i16[n16 + 3], t0) >> 15;
-  i16[d16 + 3] = t4 > 32767 ? 32767 : t4;
-  const t5 = Math.imul(i16[n16 + 4], t0) >> 15;
-  i16[d16 + 4] = t5 > 32767 ? 32767 : t5;
-  const t6 = Math.imul(i16[n16 + 5], t0) >> 15;
-  i16[d16 + 5] = t6 > 32767 ? 32767 : t6;
-  const t7 = Math.imul(i16[n16 + 6], t0) >> 15;
-  i16[d16 + 6] = t7 > 32767 ? 32767 : t7;
-  const t8 = Math.imul(i16[n16 + 7], t0) >> 15;
-  i16[d16 + 7] = t8 > 32767 ? 32767 : t8;
-  const t9 = i16[m16 + 8 + imm];
-  const t10 = Math.imul(i16[n16 + 8], t9) >> 15;
-  i16[d16 + 8] = t10 > 32767 ? 32767 : t10;
-  const t11 = Math.imul(i16[n16 + 9], t9) >> 15;
-  i16[d16 + 9] = t11 > 32767 ? 32767 : t11;
-  const t12 = Math.imul(i16[n16 + 10], t9) >> 15;
-  i16[d16 + 10] = t12 > 32767 ? 32767 : t12;
-  const t13 = Math.imul(i16[n16 + 11], t9) >> 15;
-  i16[d16 + 11] = t13 > 32767 ? 32767 : t13;
-  const t14 = Math.imul(i16[n16 + 12], t9) >> 15;
-  i16[d16 + 12] = t14 > 32767 ? 32767 : t14;
-  const t15 = Math.imul(i16[n16 + 13], t9) >> 15;
-  i16[d16 + 13] = t15 > 32767 ? 32767 : t15;
-  const t16 = Math.imul(i16[n16 + 14], t9) >> 15;
-  i16[d16 + 14] = t16 > 32767 ? 32767 : t16;
-  const t17 = Math.imul(i16[n16 + 15], t9) >> 15;
-  i16[d16 + 15] = t17 > 32767 ? 32767 : t17;
+  const t0 = ((m + (imm << 1)) | 0) >> 1;
+  const t1 = i16[t0];
+  const t2 = Math.imul(i16[n16], t1) >> 15;
+  i16[d16] = t2 > 32767 ? 32767 : t2;
+  const t3 = Math.imul(i16[n16 + 1], t1) >> 15;
+  i16[d16 + 1] = t3 > 32767 ? 32767 : t3;
+  const t4 = Math.imul(i16[n16 + 2], t1) >> 15;
+  i16[d16 + 2] = t4 > 32767 ? 32767 : t4;
+  const t5 = Math.imul(i16[n16 + 3], t1) >> 15;
+  i16[d16 + 3] = t5 > 32767 ? 32767 : t5;
+  const t6 = Math.imul(i16[n16 + 4], t1) >> 15;
+  i16[d16 + 4] = t6 > 32767 ? 32767 : t6;
+  const t7 = Math.imul(i16[n16 + 5], t1) >> 15;
+  i16[d16 + 5] = t7 > 32767 ? 32767 : t7;
+  const t8 = Math.imul(i16[n16 + 6], t1) >> 15;
+  i16[d16 + 6] = t8 > 32767 ? 32767 : t8;
+  const t9 = Math.imul(i16[n16 + 7], t1) >> 15;
+  i16[d16 + 7] = t9 > 32767 ? 32767 : t9;
+  const t10 = i16[t0 + 8];
+  const t11 = Math.imul(i16[n16 + 8], t10) >> 15;
+  i16[d16 + 8] = t11 > 32767 ? 32767 : t11;
+  const t12 = Math.imul(i16[n16 + 9], t10) >> 15;
+  i16[d16 + 9] = t12 > 32767 ? 32767 : t12;
+  const t13 = Math.imul(i16[n16 + 10], t10) >> 15;
+  i16[d16 + 10] = t13 > 32767 ? 32767 : t13;
+  const t14 = Math.imul(i16[n16 + 11], t10) >> 15;
+  i16[d16 + 11] = t14 > 32767 ? 32767 : t14;
+  const t15 = Math.imul(i16[n16 + 12], t10) >> 15;
+  i16[d16 + 12] = t15 > 32767 ? 32767 : t15;
+  const t16 = Math.imul(i16[n16 + 13], t10) >> 15;
+  i16[d16 + 13] = t16 > 32767 ? 32767 : t16;
+  const t17 = Math.imul(i16[n16 + 14], t10) >> 15;
+  i16[d16 + 14] = t17 > 32767 ? 32767 : t17;
+  const t18 = Math.imul(i16[n16 + 15], t10) >> 15;
+  i16[d16 + 15] = t18 > 32767 ? 32767 : t18;
   return 0;
 }
 
@@ -1355,44 +1355,45 @@ function sqdmulh_zh_indexed_vl256({ i16 }: Views, d: number, n: number, m: numbe
 function sqdmulh_zs_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[n32];
-  const t1 = i32[m32 + imm];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32] = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  const t3 = i32[n32 + 1];
-  const t4 =
-    (t3 * (t1 * 4.656612873077393e-10) - (Math.imul(t3, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 1] = t4 !== -0x80000000 ? t4 : 0x7fffffff;
-  const t5 = i32[n32 + 2];
-  const t6 =
-    (t5 * (t1 * 4.656612873077393e-10) - (Math.imul(t5, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 2] = t6 !== -0x80000000 ? t6 : 0x7fffffff;
-  const t7 = i32[n32 + 3];
-  const t8 =
-    (t7 * (t1 * 4.656612873077393e-10) - (Math.imul(t7, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 3] = t8 !== -0x80000000 ? t8 : 0x7fffffff;
-  const t9 = i32[n32 + 4];
-  const t10 = i32[m32 + 4 + imm];
-  const t11 =
-    (t9 * (t10 * 4.656612873077393e-10) - (Math.imul(t9, t10) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 4] = t11 !== -0x80000000 ? t11 : 0x7fffffff;
-  const t12 = i32[n32 + 5];
-  const t13 =
-    (t12 * (t10 * 4.656612873077393e-10) - (Math.imul(t12, t10) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+  const t1 = ((m + (imm << 2)) | 0) >> 2;
+  const t2 = i32[t1];
+  const t3 =
+    (t0 * (t2 * 4.656612873077393e-10) - (Math.imul(t0, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  i32[d32] = t3 !== -0x80000000 ? t3 : 0x7fffffff;
+  const t4 = i32[n32 + 1];
+  const t5 =
+    (t4 * (t2 * 4.656612873077393e-10) - (Math.imul(t4, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  i32[d32 + 1] = t5 !== -0x80000000 ? t5 : 0x7fffffff;
+  const t6 = i32[n32 + 2];
+  const t7 =
+    (t6 * (t2 * 4.656612873077393e-10) - (Math.imul(t6, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  i32[d32 + 2] = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  const t8 = i32[n32 + 3];
+  const t9 =
+    (t8 * (t2 * 4.656612873077393e-10) - (Math.imul(t8, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
+  i32[d32 + 3] = t9 !== -0x80000000 ? t9 : 0x7fffffff;
+  const t10 = i32[n32 + 4];
+  const t11 = i32[t1 + 4];
+  const t12 =
+    (t10 * (t11 * 4.656612873077393e-10) - (Math.imul(t10, t11) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
     0;
-  i32[d32 + 5] = t13 !== -0x80000000 ? t13 : 0x7fffffff;
-  const t14 = i32[n32 + 6];
-  const t15 =
-    (t14 * (t10 * 4.656612873077393e-10) - (Math.imul(t14, t10) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+  i32[d32 + 4] = t12 !== -0x80000000 ? t12 : 0x7fffffff;
+  const t13 = i32[n32 + 5];
+  const t14 =
+    (t13 * (t11 * 4.656612873077393e-10) - (Math.imul(t13, t11) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
     0;
-  i32[d32 + 6] = t15 !== -0x80000000 ? t15 : 0x7fffffff;
-  const t16 = i32[n32 + 7];
-  const t17 =
-    (t16 * (t10 * 4.656612873077393e-10) - (Math.imul(t16, t10) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+  i32[d32 + 5] = t14 !== -0x80000000 ? t14 : 0x7fffffff;
+  const t15 = i32[n32 + 6];
+  const t16 =
+    (t15 * (t11 * 4.656612873077393e-10) - (Math.imul(t15, t11) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
     0;
-  i32[d32 + 7] = t17 !== -0x80000000 ? t17 : 0x7fffffff;
+  i32[d32 + 6] = t16 !== -0x80000000 ? t16 : 0x7fffffff;
+  const t17 = i32[n32 + 7];
+  const t18 =
+    (t17 * (t11 * 4.656612873077393e-10) - (Math.imul(t17, t11) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
+    0;
+  i32[d32 + 7] = t18 !== -0x80000000 ? t18 : 0x7fffffff;
   return 0;
 }
 
@@ -1400,107 +1401,107 @@ function sqdmulh_zs_indexed_vl256({ i32 }: Views, d: number, n: number, m: numbe
 function sqdmulh_zd_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[n32];
   const t1 = i32[n32 + 1];
   const t2 = ((t0 >>> 21) | (t1 << 11)) & 0x1fffff;
-  const t3 = i32[m32 + 1 + (imm << 1)];
-  const t4 = (t3 >> 10) * 4.76837158203125e-7;
-  const t5 = t1 >> 10;
-  const t6 = i32[m32 + (imm << 1)];
-  const t7 = (((t6 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t8 = t0 & 0x1fffff;
-  const t9 = (t6 & 0x1fffff) * 4.76837158203125e-7;
-  const t10 =
-    t2 * t4 +
-    t5 * t7 +
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3 + 1];
+  const t5 = (t4 >> 10) * 4.76837158203125e-7;
+  const t6 = t1 >> 10;
+  const t7 = i32[t3];
+  const t8 = (((t7 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t9 = t0 & 0x1fffff;
+  const t10 = (t7 & 0x1fffff) * 4.76837158203125e-7;
+  const t11 =
+    t2 * t5 +
+    t6 * t8 +
     Math.floor(
-      t8 * t4 +
-        t2 * t7 +
-        t5 * t9 +
-        Math.floor(t8 * t7 + t2 * t9 + Math.floor(t8 * t9) * 4.76837158203125e-7) * 4.76837158203125e-7,
+      t9 * t5 +
+        t2 * t8 +
+        t6 * t10 +
+        Math.floor(t9 * t8 + t2 * t10 + Math.floor(t9 * t10) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t11 = t5 * t4 * 0x200000 + Math.floor(t10);
-  const t12 = ((t10 * 0x200000) & 0x1fffff) | (t11 << 21);
-  const t13 = Math.floor(t11 * 0.00048828125) | 0;
-  const t14 = t12 | (t13 ^ -0x80000000);
-  i32[d32] = t14 ? t12 : -1;
-  i32[d32 + 1] = t14 ? t13 : 0x7fffffff;
-  const t15 = i32[n32 + 2];
-  const t16 = i32[n32 + 3];
-  const t17 = ((t15 >>> 21) | (t16 << 11)) & 0x1fffff;
-  const t18 = (t3 >> 10) * 4.76837158203125e-7;
-  const t19 = t16 >> 10;
-  const t20 = (((t6 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t21 = t15 & 0x1fffff;
-  const t22 = (t6 & 0x1fffff) * 4.76837158203125e-7;
-  const t23 =
-    t17 * t18 +
-    t19 * t20 +
+  const t12 = t6 * t5 * 0x200000 + Math.floor(t11);
+  const t13 = ((t11 * 0x200000) & 0x1fffff) | (t12 << 21);
+  const t14 = Math.floor(t12 * 0.00048828125) | 0;
+  const t15 = t13 | (t14 ^ -0x80000000);
+  i32[d32] = t15 ? t13 : -1;
+  i32[d32 + 1] = t15 ? t14 : 0x7fffffff;
+  const t16 = i32[n32 + 2];
+  const t17 = i32[n32 + 3];
+  const t18 = ((t16 >>> 21) | (t17 << 11)) & 0x1fffff;
+  const t19 = (t4 >> 10) * 4.76837158203125e-7;
+  const t20 = t17 >> 10;
+  const t21 = (((t7 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t22 = t16 & 0x1fffff;
+  const t23 = (t7 & 0x1fffff) * 4.76837158203125e-7;
+  const t24 =
+    t18 * t19 +
+    t20 * t21 +
     Math.floor(
-      t21 * t18 +
-        t17 * t20 +
-        t19 * t22 +
-        Math.floor(t21 * t20 + t17 * t22 + Math.floor(t21 * t22) * 4.76837158203125e-7) * 4.76837158203125e-7,
+      t22 * t19 +
+        t18 * t21 +
+        t20 * t23 +
+        Math.floor(t22 * t21 + t18 * t23 + Math.floor(t22 * t23) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t24 = t19 * t18 * 0x200000 + Math.floor(t23);
-  const t25 = ((t23 * 0x200000) & 0x1fffff) | (t24 << 21);
-  const t26 = Math.floor(t24 * 0.00048828125) | 0;
-  const t27 = t25 | (t26 ^ -0x80000000);
-  i32[d32 + 2] = t27 ? t25 : -1;
-  i32[d32 + 3] = t27 ? t26 : 0x7fffffff;
-  const t28 = i32[n32 + 4];
-  const t29 = i32[n32 + 5];
-  const t30 = ((t28 >>> 21) | (t29 << 11)) & 0x1fffff;
-  const t31 = i32[m32 + 5 + (imm << 1)];
-  const t32 = (t31 >> 10) * 4.76837158203125e-7;
-  const t33 = t29 >> 10;
-  const t34 = i32[m32 + 4 + (imm << 1)];
-  const t35 = (((t34 >>> 21) | (t31 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t36 = t28 & 0x1fffff;
-  const t37 = (t34 & 0x1fffff) * 4.76837158203125e-7;
-  const t38 =
-    t30 * t32 +
-    t33 * t35 +
+  const t25 = t20 * t19 * 0x200000 + Math.floor(t24);
+  const t26 = ((t24 * 0x200000) & 0x1fffff) | (t25 << 21);
+  const t27 = Math.floor(t25 * 0.00048828125) | 0;
+  const t28 = t26 | (t27 ^ -0x80000000);
+  i32[d32 + 2] = t28 ? t26 : -1;
+  i32[d32 + 3] = t28 ? t27 : 0x7fffffff;
+  const t29 = i32[n32 + 4];
+  const t30 = i32[n32 + 5];
+  const t31 = ((t29 >>> 21) | (t30 << 11)) & 0x1fffff;
+  const t32 = i32[t3 + 5];
+  const t33 = (t32 >> 10) * 4.76837158203125e-7;
+  const t34 = t30 >> 10;
+  const t35 = i32[t3 + 4];
+  const t36 = (((t35 >>> 21) | (t32 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t37 = t29 & 0x1fffff;
+  const t38 = (t35 & 0x1fffff) * 4.76837158203125e-7;
+  const t39 =
+    t31 * t33 +
+    t34 * t36 +
     Math.floor(
-      t36 * t32 +
-        t30 * t35 +
-        t33 * t37 +
-        Math.floor(t36 * t35 + t30 * t37 + Math.floor(t36 * t37) * 4.76837158203125e-7) * 4.76837158203125e-7,
+      t37 * t33 +
+        t31 * t36 +
+        t34 * t38 +
+        Math.floor(t37 * t36 + t31 * t38 + Math.floor(t37 * t38) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t39 = t33 * t32 * 0x200000 + Math.floor(t38);
-  const t40 = ((t38 * 0x200000) & 0x1fffff) | (t39 << 21);
-  const t41 = Math.floor(t39 * 0.00048828125) | 0;
-  const t42 = t40 | (t41 ^ -0x80000000);
-  i32[d32 + 4] = t42 ? t40 : -1;
-  i32[d32 + 5] = t42 ? t41 : 0x7fffffff;
-  const t43 = i32[n32 + 6];
-  const t44 = i32[n32 + 7];
-  const t45 = ((t43 >>> 21) | (t44 << 11)) & 0x1fffff;
-  const t46 = (t31 >> 10) * 4.76837158203125e-7;
-  const t47 = t44 >> 10;
-  const t48 = (((t34 >>> 21) | (t31 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t49 = t43 & 0x1fffff;
-  const t50 = (t34 & 0x1fffff) * 4.76837158203125e-7;
-  const t51 =
-    t45 * t46 +
-    t47 * t48 +
+  const t40 = t34 * t33 * 0x200000 + Math.floor(t39);
+  const t41 = ((t39 * 0x200000) & 0x1fffff) | (t40 << 21);
+  const t42 = Math.floor(t40 * 0.00048828125) | 0;
+  const t43 = t41 | (t42 ^ -0x80000000);
+  i32[d32 + 4] = t43 ? t41 : -1;
+  i32[d32 + 5] = t43 ? t42 : 0x7fffffff;
+  const t44 = i32[n32 + 6];
+  const t45 = i32[n32 + 7];
+  const t46 = ((t44 >>> 21) | (t45 << 11)) & 0x1fffff;
+  const t47 = (t32 >> 10) * 4.76837158203125e-7;
+  const t48 = t45 >> 10;
+  const t49 = (((t35 >>> 21) | (t32 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t50 = t44 & 0x1fffff;
+  const t51 = (t35 & 0x1fffff) * 4.76837158203125e-7;
+  const t52 =
+    t46 * t47 +
+    t48 * t49 +
     Math.floor(
-      t49 * t46 +
-        t45 * t48 +
-        t47 * t50 +
-        Math.floor(t49 * t48 + t45 * t50 + Math.floor(t49 * t50) * 4.76837158203125e-7) * 4.76837158203125e-7,
+      t50 * t47 +
+        t46 * t49 +
+        t48 * t51 +
+        Math.floor(t50 * t49 + t46 * t51 + Math.floor(t50 * t51) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t52 = t47 * t46 * 0x200000 + Math.floor(t51);
-  const t53 = ((t51 * 0x200000) & 0x1fffff) | (t52 << 21);
-  const t54 = Math.floor(t52 * 0.00048828125) | 0;
-  const t55 = t53 | (t54 ^ -0x80000000);
-  i32[d32 + 6] = t55 ? t53 : -1;
-  i32[d32 + 7] = t55 ? t54 : 0x7fffffff;
+  const t53 = t48 * t47 * 0x200000 + Math.floor(t52);
+  const t54 = ((t52 * 0x200000) & 0x1fffff) | (t53 << 21);
+  const t55 = Math.floor(t53 * 0.00048828125) | 0;
+  const t56 = t54 | (t55 ^ -0x80000000);
+  i32[d32 + 6] = t56 ? t54 : -1;
+  i32[d32 + 7] = t56 ? t55 : 0x7fffffff;
   return 0;
 }
 
@@ -1508,41 +1509,41 @@ function sqdmulh_zd_indexed_vl256({ i32 }: Views, d: number, n: number, m: numbe
 function sqrdmulh_zh_indexed_vl256({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
-  const t0 = i16[m16 + imm];
-  const t1 = (Math.imul(i16[n16], t0) + 16384) >> 15;
-  i16[d16] = t1 > 32767 ? 32767 : t1;
-  const t2 = (Math.imul(i16[n16 + 1], t0) + 16384) >> 15;
-  i16[d16 + 1] = t2 > 32767 ? 32767 : t2;
-  const t3 = (Math.imul(i16[n16 + 2], t0) + 16384) >> 15;
-  i16[d16 + 2] = t3 > 32767 ? 32767 : t3;
-  const t4 = (Math.imul(i16[n16 + 3], t0) + 16384) >> 15;
-  i16[d16 + 3] = t4 > 32767 ? 32767 : t4;
-  const t5 = (Math.imul(i16[n16 + 4], t0) + 16384) >> 15;
-  i16[d16 + 4] = t5 > 32767 ? 32767 : t5;
-  const t6 = (Math.imul(i16[n16 + 5], t0) + 16384) >> 15;
-  i16[d16 + 5] = t6 > 32767 ? 32767 : t6;
-  const t7 = (Math.imul(i16[n16 + 6], t0) + 16384) >> 15;
-  i16[d16 + 6] = t7 > 32767 ? 32767 : t7;
-  const t8 = (Math.imul(i16[n16 + 7], t0) + 16384) >> 15;
-  i16[d16 + 7] = t8 > 32767 ? 32767 : t8;
-  const t9 = i16[m16 + 8 + imm];
-  const t10 = (Math.imul(i16[n16 + 8], t9) + 16384) >> 15;
-  i16[d16 + 8] = t10 > 32767 ? 32767 : t10;
-  const t11 = (Math.imul(i16[n16 + 9], t9) + 16384) >> 15;
-  i16[d16 + 9] = t11 > 32767 ? 32767 : t11;
-  const t12 = (Math.imul(i16[n16 + 10], t9) + 16384) >> 15;
-  i16[d16 + 10] = t12 > 32767 ? 32767 : t12;
-  const t13 = (Math.imul(i16[n16 + 11], t9) + 16384) >> 15;
-  i16[d16 + 11] = t13 > 32767 ? 32767 : t13;
-  const t14 = (Math.imul(i16[n16 + 12], t9) + 16384) >> 15;
-  i16[d16 + 12] = t14 > 32767 ? 32767 : t14;
-  const t15 = (Math.imul(i16[n16 + 13], t9) + 16384) >> 15;
-  i16[d16 + 13] = t15 > 32767 ? 32767 : t15;
-  const t16 = (Math.imul(i16[n16 + 14], t9) + 16384) >> 15;
-  i16[d16 + 14] = t16 > 32767 ? 32767 : t16;
-  const t17 = (Math.imul(i16[n16 + 15], t9) + 16384) >> 15;
-  i16[d16 + 15] = t17 > 32767 ? 32767 : t17;
+  const t0 = ((m + (imm << 1)) | 0) >> 1;
+  const t1 = i16[t0];
+  const t2 = (Math.imul(i16[n16], t1) + 16384) >> 15;
+  i16[d16] = t2 > 32767 ? 32767 : t2;
+  const t3 = (Math.imul(i16[n16 + 1], t1) + 16384) >> 15;
+  i16[d16 + 1] = t3 > 32767 ? 32767 : t3;
+  const t4 = (Math.imul(i16[n16 + 2], t1) + 16384) >> 15;
+  i16[d16 + 2] = t4 > 32767 ? 32767 : t4;
+  const t5 = (Math.imul(i16[n16 + 3], t1) + 16384) >> 15;
+  i16[d16 + 3] = t5 > 32767 ? 32767 : t5;
+  const t6 = (Math.imul(i16[n16 + 4], t1) + 16384) >> 15;
+  i16[d16 + 4] = t6 > 32767 ? 32767 : t6;
+  const t7 = (Math.imul(i16[n16 + 5], t1) + 16384) >> 15;
+  i16[d16 + 5] = t7 > 32767 ? 32767 : t7;
+  const t8 = (Math.imul(i16[n16 + 6], t1) + 16384) >> 15;
+  i16[d16 + 6] = t8 > 32767 ? 32767 : t8;
+  const t9 = (Math.imul(i16[n16 + 7], t1) + 16384) >> 15;
+  i16[d16 + 7] = t9 > 32767 ? 32767 : t9;
+  const t10 = i16[t0 + 8];
+  const t11 = (Math.imul(i16[n16 + 8], t10) + 16384) >> 15;
+  i16[d16 + 8] = t11 > 32767 ? 32767 : t11;
+  const t12 = (Math.imul(i16[n16 + 9], t10) + 16384) >> 15;
+  i16[d16 + 9] = t12 > 32767 ? 32767 : t12;
+  const t13 = (Math.imul(i16[n16 + 10], t10) + 16384) >> 15;
+  i16[d16 + 10] = t13 > 32767 ? 32767 : t13;
+  const t14 = (Math.imul(i16[n16 + 11], t10) + 16384) >> 15;
+  i16[d16 + 11] = t14 > 32767 ? 32767 : t14;
+  const t15 = (Math.imul(i16[n16 + 12], t10) + 16384) >> 15;
+  i16[d16 + 12] = t15 > 32767 ? 32767 : t15;
+  const t16 = (Math.imul(i16[n16 + 13], t10) + 16384) >> 15;
+  i16[d16 + 13] = t16 > 32767 ? 32767 : t16;
+  const t17 = (Math.imul(i16[n16 + 14], t10) + 16384) >> 15;
+  i16[d16 + 14] = t17 > 32767 ? 32767 : t17;
+  const t18 = (Math.imul(i16[n16 + 15], t10) + 16384) >> 15;
+  i16[d16 + 15] = t18 > 32767 ? 32767 : t18;
   return 0;
 }
 
@@ -1550,65 +1551,65 @@ function sqrdmulh_zh_indexed_vl256({ i16 }: Views, d: number, n: number, m: numb
 function sqrdmulh_zs_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[n32];
-  const t1 = i32[m32 + imm];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t0, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+  const t1 = ((m + (imm << 2)) | 0) >> 2;
+  const t2 = i32[t1];
+  const t3 =
+    (t0 * (t2 * 4.656612873077393e-10) -
+      ((Math.imul(t0, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
       0x100000001) |
     0;
-  i32[d32] = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  const t3 = i32[n32 + 1];
-  const t4 =
-    (t3 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t3, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+  i32[d32] = t3 !== -0x80000000 ? t3 : 0x7fffffff;
+  const t4 = i32[n32 + 1];
+  const t5 =
+    (t4 * (t2 * 4.656612873077393e-10) -
+      ((Math.imul(t4, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
       0x100000001) |
     0;
-  i32[d32 + 1] = t4 !== -0x80000000 ? t4 : 0x7fffffff;
-  const t5 = i32[n32 + 2];
-  const t6 =
-    (t5 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t5, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+  i32[d32 + 1] = t5 !== -0x80000000 ? t5 : 0x7fffffff;
+  const t6 = i32[n32 + 2];
+  const t7 =
+    (t6 * (t2 * 4.656612873077393e-10) -
+      ((Math.imul(t6, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
       0x100000001) |
     0;
-  i32[d32 + 2] = t6 !== -0x80000000 ? t6 : 0x7fffffff;
-  const t7 = i32[n32 + 3];
-  const t8 =
-    (t7 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t7, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+  i32[d32 + 2] = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  const t8 = i32[n32 + 3];
+  const t9 =
+    (t8 * (t2 * 4.656612873077393e-10) -
+      ((Math.imul(t8, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
       0x100000001) |
     0;
-  i32[d32 + 3] = t8 !== -0x80000000 ? t8 : 0x7fffffff;
-  const t9 = i32[n32 + 4];
-  const t10 = i32[m32 + 4 + imm];
-  const t11 =
-    (t9 * (t10 * 4.656612873077393e-10) -
-      ((Math.imul(t9, t10) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+  i32[d32 + 3] = t9 !== -0x80000000 ? t9 : 0x7fffffff;
+  const t10 = i32[n32 + 4];
+  const t11 = i32[t1 + 4];
+  const t12 =
+    (t10 * (t11 * 4.656612873077393e-10) -
+      ((Math.imul(t10, t11) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
       0x100000001) |
     0;
-  i32[d32 + 4] = t11 !== -0x80000000 ? t11 : 0x7fffffff;
-  const t12 = i32[n32 + 5];
-  const t13 =
-    (t12 * (t10 * 4.656612873077393e-10) -
-      ((Math.imul(t12, t10) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+  i32[d32 + 4] = t12 !== -0x80000000 ? t12 : 0x7fffffff;
+  const t13 = i32[n32 + 5];
+  const t14 =
+    (t13 * (t11 * 4.656612873077393e-10) -
+      ((Math.imul(t13, t11) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
       0x100000001) |
     0;
-  i32[d32 + 5] = t13 !== -0x80000000 ? t13 : 0x7fffffff;
-  const t14 = i32[n32 + 6];
-  const t15 =
-    (t14 * (t10 * 4.656612873077393e-10) -
-      ((Math.imul(t14, t10) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+  i32[d32 + 5] = t14 !== -0x80000000 ? t14 : 0x7fffffff;
+  const t15 = i32[n32 + 6];
+  const t16 =
+    (t15 * (t11 * 4.656612873077393e-10) -
+      ((Math.imul(t15, t11) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
       0x100000001) |
     0;
-  i32[d32 + 6] = t15 !== -0x80000000 ? t15 : 0x7fffffff;
-  const t16 = i32[n32 + 7];
-  const t17 =
-    (t16 * (t10 * 4.656612873077393e-10) -
-      ((Math.imul(t16, t10) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+  i32[d32 + 6] = t16 !== -0x80000000 ? t16 : 0x7fffffff;
+  const t17 = i32[n32 + 7];
+  const t18 =
+    (t17 * (t11 * 4.656612873077393e-10) -
+      ((Math.imul(t17, t11) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
       0x100000001) |
     0;
-  i32[d32 + 7] = t17 !== -0x80000000 ? t17 : 0x7fffffff;
+  i32[d32 + 7] = t18 !== -0x80000000 ? t18 : 0x7fffffff;
   return 0;
 }
 
@@ -1616,111 +1617,111 @@ function sqrdmulh_zs_indexed_vl256({ i32 }: Views, d: number, n: number, m: numb
 function sqrdmulh_zd_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[n32];
   const t1 = i32[n32 + 1];
   const t2 = ((t0 >>> 21) | (t1 << 11)) & 0x1fffff;
-  const t3 = i32[m32 + 1 + (imm << 1)];
-  const t4 = (t3 >> 10) * 4.76837158203125e-7;
-  const t5 = t1 >> 10;
-  const t6 = i32[m32 + (imm << 1)];
-  const t7 = (((t6 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t8 = t0 & 0x1fffff;
-  const t9 = (t6 & 0x1fffff) * 4.76837158203125e-7;
-  const t10 =
-    t2 * t4 +
-    t5 * t7 +
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3 + 1];
+  const t5 = (t4 >> 10) * 4.76837158203125e-7;
+  const t6 = t1 >> 10;
+  const t7 = i32[t3];
+  const t8 = (((t7 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t9 = t0 & 0x1fffff;
+  const t10 = (t7 & 0x1fffff) * 4.76837158203125e-7;
+  const t11 =
+    t2 * t5 +
+    t6 * t8 +
     Math.floor(
-      t8 * t4 +
-        t2 * t7 +
-        t5 * t9 +
+      t9 * t5 +
+        t2 * t8 +
+        t6 * t10 +
         0.5 +
-        Math.floor(t8 * t7 + t2 * t9 + Math.floor(t8 * t9) * 4.76837158203125e-7) * 4.76837158203125e-7,
+        Math.floor(t9 * t8 + t2 * t10 + Math.floor(t9 * t10) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t11 = t5 * t4 * 0x200000 + Math.floor(t10);
-  const t12 = ((t10 * 0x200000) & 0x1fffff) | (t11 << 21);
-  const t13 = Math.floor(t11 * 0.00048828125) | 0;
-  const t14 = t12 | (t13 ^ -0x80000000);
-  i32[d32] = t14 ? t12 : -1;
-  i32[d32 + 1] = t14 ? t13 : 0x7fffffff;
-  const t15 = i32[n32 + 2];
-  const t16 = i32[n32 + 3];
-  const t17 = ((t15 >>> 21) | (t16 << 11)) & 0x1fffff;
-  const t18 = (t3 >> 10) * 4.76837158203125e-7;
-  const t19 = t16 >> 10;
-  const t20 = (((t6 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t21 = t15 & 0x1fffff;
-  const t22 = (t6 & 0x1fffff) * 4.76837158203125e-7;
-  const t23 =
-    t17 * t18 +
-    t19 * t20 +
+  const t12 = t6 * t5 * 0x200000 + Math.floor(t11);
+  const t13 = ((t11 * 0x200000) & 0x1fffff) | (t12 << 21);
+  const t14 = Math.floor(t12 * 0.00048828125) | 0;
+  const t15 = t13 | (t14 ^ -0x80000000);
+  i32[d32] = t15 ? t13 : -1;
+  i32[d32 + 1] = t15 ? t14 : 0x7fffffff;
+  const t16 = i32[n32 + 2];
+  const t17 = i32[n32 + 3];
+  const t18 = ((t16 >>> 21) | (t17 << 11)) & 0x1fffff;
+  const t19 = (t4 >> 10) * 4.76837158203125e-7;
+  const t20 = t17 >> 10;
+  const t21 = (((t7 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t22 = t16 & 0x1fffff;
+  const t23 = (t7 & 0x1fffff) * 4.76837158203125e-7;
+  const t24 =
+    t18 * t19 +
+    t20 * t21 +
     Math.floor(
-      t21 * t18 +
-        t17 * t20 +
-        t19 * t22 +
+      t22 * t19 +
+        t18 * t21 +
+        t20 * t23 +
         0.5 +
-        Math.floor(t21 * t20 + t17 * t22 + Math.floor(t21 * t22) * 4.76837158203125e-7) * 4.76837158203125e-7,
+        Math.floor(t22 * t21 + t18 * t23 + Math.floor(t22 * t23) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t24 = t19 * t18 * 0x200000 + Math.floor(t23);
-  const t25 = ((t23 * 0x200000) & 0x1fffff) | (t24 << 21);
-  const t26 = Math.floor(t24 * 0.00048828125) | 0;
-  const t27 = t25 | (t26 ^ -0x80000000);
-  i32[d32 + 2] = t27 ? t25 : -1;
-  i32[d32 + 3] = t27 ? t26 : 0x7fffffff;
-  const t28 = i32[n32 + 4];
-  const t29 = i32[n32 + 5];
-  const t30 = ((t28 >>> 21) | (t29 << 11)) & 0x1fffff;
-  const t31 = i32[m32 + 5 + (imm << 1)];
-  const t32 = (t31 >> 10) * 4.76837158203125e-7;
-  const t33 = t29 >> 10;
-  const t34 = i32[m32 + 4 + (imm << 1)];
-  const t35 = (((t34 >>> 21) | (t31 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t36 = t28 & 0x1fffff;
-  const t37 = (t34 & 0x1fffff) * 4.76837158203125e-7;
-  const t38 =
-    t30 * t32 +
-    t33 * t35 +
+  const t25 = t20 * t19 * 0x200000 + Math.floor(t24);
+  const t26 = ((t24 * 0x200000) & 0x1fffff) | (t25 << 21);
+  const t27 = Math.floor(t25 * 0.00048828125) | 0;
+  const t28 = t26 | (t27 ^ -0x80000000);
+  i32[d32 + 2] = t28 ? t26 : -1;
+  i32[d32 + 3] = t28 ? t27 : 0x7fffffff;
+  const t29 = i32[n32 + 4];
+  const t30 = i32[n32 + 5];
+  const t31 = ((t29 >>> 21) | (t30 << 11)) & 0x1fffff;
+  const t32 = i32[t3 + 5];
+  const t33 = (t32 >> 10) * 4.76837158203125e-7;
+  const t34 = t30 >> 10;
+  const t35 = i32[t3 + 4];
+  const t36 = (((t35 >>> 21) | (t32 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t37 = t29 & 0x1fffff;
+  const t38 = (t35 & 0x1fffff) * 4.76837158203125e-7;
+  const t39 =
+    t31 * t33 +
+    t34 * t36 +
     Math.floor(
-      t36 * t32 +
-        t30 * t35 +
-        t33 * t37 +
+      t37 * t33 +
+        t31 * t36 +
+        t34 * t38 +
         0.5 +
-        Math.floor(t36 * t35 + t30 * t37 + Math.floor(t36 * t37) * 4.76837158203125e-7) * 4.76837158203125e-7,
+        Math.floor(t37 * t36 + t31 * t38 + Math.floor(t37 * t38) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t39 = t33 * t32 * 0x200000 + Math.floor(t38);
-  const t40 = ((t38 * 0x200000) & 0x1fffff) | (t39 << 21);
-  const t41 = Math.floor(t39 * 0.00048828125) | 0;
-  const t42 = t40 | (t41 ^ -0x80000000);
-  i32[d32 + 4] = t42 ? t40 : -1;
-  i32[d32 + 5] = t42 ? t41 : 0x7fffffff;
-  const t43 = i32[n32 + 6];
-  const t44 = i32[n32 + 7];
-  const t45 = ((t43 >>> 21) | (t44 << 11)) & 0x1fffff;
-  const t46 = (t31 >> 10) * 4.76837158203125e-7;
-  const t47 = t44 >> 10;
-  const t48 = (((t34 >>> 21) | (t31 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t49 = t43 & 0x1fffff;
-  const t50 = (t34 & 0x1fffff) * 4.76837158203125e-7;
-  const t51 =
-    t45 * t46 +
-    t47 * t48 +
+  const t40 = t34 * t33 * 0x200000 + Math.floor(t39);
+  const t41 = ((t39 * 0x200000) & 0x1fffff) | (t40 << 21);
+  const t42 = Math.floor(t40 * 0.00048828125) | 0;
+  const t43 = t41 | (t42 ^ -0x80000000);
+  i32[d32 + 4] = t43 ? t41 : -1;
+  i32[d32 + 5] = t43 ? t42 : 0x7fffffff;
+  const t44 = i32[n32 + 6];
+  const t45 = i32[n32 + 7];
+  const t46 = ((t44 >>> 21) | (t45 << 11)) & 0x1fffff;
+  const t47 = (t32 >> 10) * 4.76837158203125e-7;
+  const t48 = t45 >> 10;
+  const t49 = (((t35 >>> 21) | (t32 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t50 = t44 & 0x1fffff;
+  const t51 = (t35 & 0x1fffff) * 4.76837158203125e-7;
+  const t52 =
+    t46 * t47 +
+    t48 * t49 +
     Math.floor(
-      t49 * t46 +
-        t45 * t48 +
-        t47 * t50 +
+      t50 * t47 +
+        t46 * t49 +
+        t48 * t51 +
         0.5 +
-        Math.floor(t49 * t48 + t45 * t50 + Math.floor(t49 * t50) * 4.76837158203125e-7) * 4.76837158203125e-7,
+        Math.floor(t50 * t49 + t46 * t51 + Math.floor(t50 * t51) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t52 = t47 * t46 * 0x200000 + Math.floor(t51);
-  const t53 = ((t51 * 0x200000) & 0x1fffff) | (t52 << 21);
-  const t54 = Math.floor(t52 * 0.00048828125) | 0;
-  const t55 = t53 | (t54 ^ -0x80000000);
-  i32[d32 + 6] = t55 ? t53 : -1;
-  i32[d32 + 7] = t55 ? t54 : 0x7fffffff;
+  const t53 = t48 * t47 * 0x200000 + Math.floor(t52);
+  const t54 = ((t52 * 0x200000) & 0x1fffff) | (t53 << 21);
+  const t55 = Math.floor(t53 * 0.00048828125) | 0;
+  const t56 = t54 | (t55 ^ -0x80000000);
+  i32[d32 + 6] = t56 ? t54 : -1;
+  i32[d32 + 7] = t56 ? t55 : 0x7fffffff;
   return 0;
 }
 
@@ -1728,41 +1729,41 @@ function sqrdmulh_zd_indexed_vl256({ i32 }: Views, d: number, n: number, m: numb
 function sqrdmlah_zh_indexed_vl256({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
-  const t0 = i16[m16 + imm];
-  const t1 = i16[d16] + ((Math.imul(i16[n16], t0) + 16384) >> 15);
-  i16[d16] = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
-  const t2 = i16[d16 + 1] + ((Math.imul(i16[n16 + 1], t0) + 16384) >> 15);
-  i16[d16 + 1] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  const t3 = i16[d16 + 2] + ((Math.imul(i16[n16 + 2], t0) + 16384) >> 15);
-  i16[d16 + 2] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
-  const t4 = i16[d16 + 3] + ((Math.imul(i16[n16 + 3], t0) + 16384) >> 15);
-  i16[d16 + 3] = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  const t5 = i16[d16 + 4] + ((Math.imul(i16[n16 + 4], t0) + 16384) >> 15);
-  i16[d16 + 4] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
-  const t6 = i16[d16 + 5] + ((Math.imul(i16[n16 + 5], t0) + 16384) >> 15);
-  i16[d16 + 5] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  const t7 = i16[d16 + 6] + ((Math.imul(i16[n16 + 6], t0) + 16384) >> 15);
-  i16[d16 + 6] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
-  const t8 = i16[d16 + 7] + ((Math.imul(i16[n16 + 7], t0) + 16384) >> 15);
-  i16[d16 + 7] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
-  const t9 = i16[m16 + 8 + imm];
-  const t10 = i16[d16 + 8] + ((Math.imul(i16[n16 + 8], t9) + 16384) >> 15);
-  i16[d16 + 8] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
-  const t11 = i16[d16 + 9] + ((Math.imul(i16[n16 + 9], t9) + 16384) >> 15);
-  i16[d16 + 9] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
-  const t12 = i16[d16 + 10] + ((Math.imul(i16[n16 + 10], t9) + 16384) >> 15);
-  i16[d16 + 10] = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  const t13 = i16[d16 + 11] + ((Math.imul(i16[n16 + 11], t9) + 16384) >> 15);
-  i16[d16 + 11] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
-  const t14 = i16[d16 + 12] + ((Math.imul(i16[n16 + 12], t9) + 16384) >> 15);
-  i16[d16 + 12] = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
-  const t15 = i16[d16 + 13] + ((Math.imul(i16[n16 + 13], t9) + 16384) >> 15);
-  i16[d16 + 13] = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
-  const t16 = i16[d16 + 14] + ((Math.imul(i16[n16 + 14], t9) + 16384) >> 15);
-  i16[d16 + 14] = t16 > 32767 ? 32767 : t16 < -32768 ? -32768 : t16;
-  const t17 = i16[d16 + 15] + ((Math.imul(i16[n16 + 15], t9) + 16384) >> 15);
-  i16[d16 + 15] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
+  const t0 = ((m + (imm << 1)) | 0) >> 1;
+  const t1 = i16[t0];
+  const t2 = i16[d16] + ((Math.imul(i16[n16], t1) + 16384) >> 15);
+  i16[d16] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
+  const t3 = i16[d16 + 1] + ((Math.imul(i16[n16 + 1], t1) + 16384) >> 15);
+  i16[d16 + 1] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t4 = i16[d16 + 2] + ((Math.imul(i16[n16 + 2], t1) + 16384) >> 15);
+  i16[d16 + 2] = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
+  const t5 = i16[d16 + 3] + ((Math.imul(i16[n16 + 3], t1) + 16384) >> 15);
+  i16[d16 + 3] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = i16[d16 + 4] + ((Math.imul(i16[n16 + 4], t1) + 16384) >> 15);
+  i16[d16 + 4] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
+  const t7 = i16[d16 + 5] + ((Math.imul(i16[n16 + 5], t1) + 16384) >> 15);
+  i16[d16 + 5] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = i16[d16 + 6] + ((Math.imul(i16[n16 + 6], t1) + 16384) >> 15);
+  i16[d16 + 6] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
+  const t9 = i16[d16 + 7] + ((Math.imul(i16[n16 + 7], t1) + 16384) >> 15);
+  i16[d16 + 7] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
+  const t10 = i16[t0 + 8];
+  const t11 = i16[d16 + 8] + ((Math.imul(i16[n16 + 8], t10) + 16384) >> 15);
+  i16[d16 + 8] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = i16[d16 + 9] + ((Math.imul(i16[n16 + 9], t10) + 16384) >> 15);
+  i16[d16 + 9] = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
+  const t13 = i16[d16 + 10] + ((Math.imul(i16[n16 + 10], t10) + 16384) >> 15);
+  i16[d16 + 10] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = i16[d16 + 11] + ((Math.imul(i16[n16 + 11], t10) + 16384) >> 15);
+  i16[d16 + 11] = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
+  const t15 = i16[d16 + 12] + ((Math.imul(i16[n16 + 12], t10) + 16384) >> 15);
+  i16[d16 + 12] = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
+  const t16 = i16[d16 + 13] + ((Math.imul(i16[n16 + 13], t10) + 16384) >> 15);
+  i16[d16 + 13] = t16 > 32767 ? 32767 : t16 < -32768 ? -32768 : t16;
+  const t17 = i16[d16 + 14] + ((Math.imul(i16[n16 + 14], t10) + 16384) >> 15);
+  i16[d16 + 14] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
+  const t18 = i16[d16 + 15] + ((Math.imul(i16[n16 + 15], t10) + 16384) >> 15);
+  i16[d16 + 15] = t18 > 32767 ? 32767 : t18 < -32768 ? -32768 : t18;
   return 0;
 }
 
@@ -1770,105 +1771,105 @@ function sqrdmlah_zh_indexed_vl256({ i16 }: Views, d: number, n: number, m: numb
 function sqrdmlah_zs_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
-  const t3 =
+  const t2 = ((m + (imm << 2)) | 0) >> 2;
+  const t3 = i32[t2];
+  const t4 =
     (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t1 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t1, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t0)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[n32 + 1];
-  const t8 =
+  const t5 = (t0 - t4) | 0;
+  const t6 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t5) & (t4 ^ t0)) < 0 ? t6 : t5;
+  const t7 = i32[d32 + 1];
+  const t8 = i32[n32 + 1];
+  const t9 =
     (0 -
-      ((t7 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t7, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t8 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t8, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t9 = (t6 - t8) | 0;
-  const t10 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t6)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 2];
-  const t13 =
+  const t10 = (t7 - t9) | 0;
+  const t11 = (t7 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t7 ^ t10) & (t9 ^ t7)) < 0 ? t11 : t10;
+  const t12 = i32[d32 + 2];
+  const t13 = i32[n32 + 2];
+  const t14 =
     (0 -
-      ((t12 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t14 = (t11 - t13) | 0;
-  const t15 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t11)) < 0 ? t15 : t14;
-  const t16 = i32[d32 + 3];
-  const t17 = i32[n32 + 3];
-  const t18 =
+  const t15 = (t12 - t14) | 0;
+  const t16 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t12)) < 0 ? t16 : t15;
+  const t17 = i32[d32 + 3];
+  const t18 = i32[n32 + 3];
+  const t19 =
     (0 -
-      ((t17 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t17, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t18 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t18, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t19 = (t16 - t18) | 0;
-  const t20 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t16 ^ t19) & (t18 ^ t16)) < 0 ? t20 : t19;
-  const t21 = i32[d32 + 4];
-  const t22 = i32[n32 + 4];
-  const t23 = i32[m32 + 4 + imm];
-  const t24 =
+  const t20 = (t17 - t19) | 0;
+  const t21 = (t17 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t17 ^ t20) & (t19 ^ t17)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 4];
+  const t23 = i32[n32 + 4];
+  const t24 = i32[t2 + 4];
+  const t25 =
     (0 -
-      ((t22 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t22, t23) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t23 * (t24 * 4.656612873077393e-10) -
+        ((Math.imul(t23, t24) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t25 = (t21 - t24) | 0;
-  const t26 = (t21 >> 31) ^ 0x7fffffff;
-  i32[d32 + 4] = ((t21 ^ t25) & (t24 ^ t21)) < 0 ? t26 : t25;
-  const t27 = i32[d32 + 5];
-  const t28 = i32[n32 + 5];
-  const t29 =
+  const t26 = (t22 - t25) | 0;
+  const t27 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t22 ^ t26) & (t25 ^ t22)) < 0 ? t27 : t26;
+  const t28 = i32[d32 + 5];
+  const t29 = i32[n32 + 5];
+  const t30 =
     (0 -
-      ((t28 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t28, t23) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t29 * (t24 * 4.656612873077393e-10) -
+        ((Math.imul(t29, t24) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t30 = (t27 - t29) | 0;
-  const t31 = (t27 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t27 ^ t30) & (t29 ^ t27)) < 0 ? t31 : t30;
-  const t32 = i32[d32 + 6];
-  const t33 = i32[n32 + 6];
-  const t34 =
+  const t31 = (t28 - t30) | 0;
+  const t32 = (t28 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t28 ^ t31) & (t30 ^ t28)) < 0 ? t32 : t31;
+  const t33 = i32[d32 + 6];
+  const t34 = i32[n32 + 6];
+  const t35 =
     (0 -
-      ((t33 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t33, t23) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t34 * (t24 * 4.656612873077393e-10) -
+        ((Math.imul(t34, t24) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t35 = (t32 - t34) | 0;
-  const t36 = (t32 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t32 ^ t35) & (t34 ^ t32)) < 0 ? t36 : t35;
-  const t37 = i32[d32 + 7];
-  const t38 = i32[n32 + 7];
-  const t39 =
+  const t36 = (t33 - t35) | 0;
+  const t37 = (t33 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t33 ^ t36) & (t35 ^ t33)) < 0 ? t37 : t36;
+  const t38 = i32[d32 + 7];
+  const t39 = i32[n32 + 7];
+  const t40 =
     (0 -
-      ((t38 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t38, t23) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t39 * (t24 * 4.656612873077393e-10) -
+        ((Math.imul(t39, t24) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t40 = (t37 - t39) | 0;
-  const t41 = (t37 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t37 ^ t40) & (t39 ^ t37)) < 0 ? t41 : t40;
+  const t41 = (t38 - t40) | 0;
+  const t42 = (t38 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t38 ^ t41) & (t40 ^ t38)) < 0 ? t42 : t41;
   return 0;
 }
 
@@ -1876,51 +1877,343 @@ function sqrdmlah_zs_indexed_vl256({ i32 }: Views, d: number, n: number, m: numb
 function sqrdmlah_zd_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32 + 1];
   const t1 = i32[n32 + 1];
   const t2 = t1 >> 10;
-  const t3 = i32[m32 + 1 + (imm << 1)];
-  const t4 = (t3 >> 10) * 4.76837158203125e-7;
-  const t5 = i32[n32];
-  const t6 = ((t5 >>> 21) | (t1 << 11)) & 0x1fffff;
-  const t7 = i32[m32 + (imm << 1)];
-  const t8 = (((t7 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t9 = t5 & 0x1fffff;
-  const t10 = (t7 & 0x1fffff) * 4.76837158203125e-7;
-  const t11 =
-    t6 * t4 +
-    t2 * t8 +
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3 + 1];
+  const t5 = (t4 >> 10) * 4.76837158203125e-7;
+  const t6 = i32[n32];
+  const t7 = ((t6 >>> 21) | (t1 << 11)) & 0x1fffff;
+  const t8 = i32[t3];
+  const t9 = (((t8 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t10 = t6 & 0x1fffff;
+  const t11 = (t8 & 0x1fffff) * 4.76837158203125e-7;
+  const t12 =
+    t7 * t5 +
+    t2 * t9 +
     Math.floor(
-      t9 * t4 +
-        t6 * t8 +
-        t2 * t10 +
+      t10 * t5 +
+        t7 * t9 +
+        t2 * t11 +
         0.5 +
-        Math.floor(t9 * t8 + t6 * t10 + Math.floor(t9 * t10) * 4.76837158203125e-7) * 4.76837158203125e-7,
+        Math.floor(t10 * t9 + t7 * t11 + Math.floor(t10 * t11) * 4.76837158203125e-7) * 4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t12 = t2 * t4 * 0x200000 + Math.floor(t11);
-  const t13 = ((t11 * 0x200000) & 0x1fffff) | (t12 << 21);
-  const t14 = (((0 - (Math.floor(t12 * 0.00048828125) | 0)) | 0) - +(0 < t13 >>> 0)) | 0;
-  const t15 = i32[d32];
-  const t16 = (0 - t13) | 0;
-  const t17 = (((t0 - t14) | 0) - +(t15 >>> 0 < t16 >>> 0)) | 0;
-  const t18 = (t0 ^ t17) & (t14 ^ t0);
-  const t19 = t0 >> 31;
-  const t20 = ~t19;
-  const t21 = (t15 - t16) | 0;
-  i32[d32] = t18 < 0 ? t20 : t21;
-  const t22 = t19 ^ 0x7fffffff;
-  i32[d32 + 1] = t18 < 0 ? t22 : t17;
+  const t13 = t2 * t5 * 0x200000 + Math.floor(t12);
+  const t14 = ((t12 * 0x200000) & 0x1fffff) | (t13 << 21);
+  const t15 = (((0 - (Math.floor(t13 * 0.00048828125) | 0)) | 0) - +(0 < t14 >>> 0)) | 0;
+  const t16 = i32[d32];
+  const t17 = (0 - t14) | 0;
+  const t18 = (((t0 - t15) | 0) - +(t16 >>> 0 < t17 >>> 0)) | 0;
+  const t19 = (t0 ^ t18) & (t15 ^ t0);
+  const t20 = t0 >> 31;
+  const t21 = ~t20;
+  const t22 = (t16 - t17) | 0;
+  i32[d32] = t19 < 0 ? t21 : t22;
+  const t23 = t20 ^ 0x7fffffff;
+  i32[d32 + 1] = t19 < 0 ? t23 : t18;
+  const t24 = i32[d32 + 3];
+  const t25 = i32[n32 + 3];
+  const t26 = t25 >> 10;
+  const t27 = (t4 >> 10) * 4.76837158203125e-7;
+  const t28 = i32[n32 + 2];
+  const t29 = ((t28 >>> 21) | (t25 << 11)) & 0x1fffff;
+  const t30 = (((t8 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t31 = t28 & 0x1fffff;
+  const t32 = (t8 & 0x1fffff) * 4.76837158203125e-7;
+  const t33 =
+    t29 * t27 +
+    t26 * t30 +
+    Math.floor(
+      t31 * t27 +
+        t29 * t30 +
+        t26 * t32 +
+        0.5 +
+        Math.floor(t31 * t30 + t29 * t32 + Math.floor(t31 * t32) * 4.76837158203125e-7) * 4.76837158203125e-7,
+    ) *
+      4.76837158203125e-7;
+  const t34 = t26 * t27 * 0x200000 + Math.floor(t33);
+  const t35 = ((t33 * 0x200000) & 0x1fffff) | (t34 << 21);
+  const t36 = (((0 - (Math.floor(t34 * 0.00048828125) | 0)) | 0) - +(0 < t35 >>> 0)) | 0;
+  const t37 = i32[d32 + 2];
+  const t38 = (0 - t35) | 0;
+  const t39 = (((t24 - t36) | 0) - +(t37 >>> 0 < t38 >>> 0)) | 0;
+  const t40 = (t24 ^ t39) & (t36 ^ t24);
+  const t41 = t24 >> 31;
+  const t42 = ~t41;
+  const t43 = (t37 - t38) | 0;
+  i32[d32 + 2] = t40 < 0 ? t42 : t43;
+  const t44 = t41 ^ 0x7fffffff;
+  i32[d32 + 3] = t40 < 0 ? t44 : t39;
+  const t45 = i32[d32 + 5];
+  const t46 = i32[n32 + 5];
+  const t47 = t46 >> 10;
+  const t48 = i32[t3 + 5];
+  const t49 = (t48 >> 10) * 4.76837158203125e-7;
+  const t50 = i32[n32 + 4];
+  const t51 = ((t50 >>> 21) | (t46 << 11)) & 0x1fffff;
+  const t52 = i32[t3 + 4];
+  const t53 = (((t52 >>> 21) | (t48 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t54 = t50 & 0x1fffff;
+  const t55 = (t52 & 0x1fffff) * 4.76837158203125e-7;
+  const t56 =
+    t51 * t49 +
+    t47 * t53 +
+    Math.floor(
+      t54 * t49 +
+        t51 * t53 +
+        t47 * t55 +
+        0.5 +
+        Math.floor(t54 * t53 + t51 * t55 + Math.floor(t54 * t55) * 4.76837158203125e-7) * 4.76837158203125e-7,
+    ) *
+      4.76837158203125e-7;
+  const t57 = t47 * t49 * 0x200000 + Math.floor(t56);
+  const t58 = ((t56 * 0x200000) & 0x1fffff) | (t57 << 21);
+  const t59 = (((0 - (Math.floor(t57 * 0.00048828125) | 0)) | 0) - +(0 < t58 >>> 0)) | 0;
+  const t60 = i32[d32 + 4];
+  const t61 = (0 - t58) | 0;
+  const t62 = (((t45 - t59) | 0) - +(t60 >>> 0 < t61 >>> 0)) | 0;
+  const t63 = (t45 ^ t62) & (t59 ^ t45);
+  const t64 = t45 >> 31;
+  const t65 = ~t64;
+  const t66 = (t60 - t61) | 0;
+  i32[d32 + 4] = t63 < 0 ? t65 : t66;
+  const t67 = t64 ^ 0x7fffffff;
+  i32[d32 + 5] = t63 < 0 ? t67 : t62;
+  const t68 = i32[d32 + 7];
+  const t69 = i32[n32 + 7];
+  const t70 = t69 >> 10;
+  const t71 = (t48 >> 10) * 4.76837158203125e-7;
+  const t72 = i32[n32 + 6];
+  const t73 = ((t72 >>> 21) | (t69 << 11)) & 0x1fffff;
+  const t74 = (((t52 >>> 21) | (t48 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t75 = t72 & 0x1fffff;
+  const t76 = (t52 & 0x1fffff) * 4.76837158203125e-7;
+  const t77 =
+    t73 * t71 +
+    t70 * t74 +
+    Math.floor(
+      t75 * t71 +
+        t73 * t74 +
+        t70 * t76 +
+        0.5 +
+        Math.floor(t75 * t74 + t73 * t76 + Math.floor(t75 * t76) * 4.76837158203125e-7) * 4.76837158203125e-7,
+    ) *
+      4.76837158203125e-7;
+  const t78 = t70 * t71 * 0x200000 + Math.floor(t77);
+  const t79 = ((t77 * 0x200000) & 0x1fffff) | (t78 << 21);
+  const t80 = (((0 - (Math.floor(t78 * 0.00048828125) | 0)) | 0) - +(0 < t79 >>> 0)) | 0;
+  const t81 = i32[d32 + 6];
+  const t82 = (0 - t79) | 0;
+  const t83 = (((t68 - t80) | 0) - +(t81 >>> 0 < t82 >>> 0)) | 0;
+  const t84 = (t68 ^ t83) & (t80 ^ t68);
+  const t85 = t68 >> 31;
+  const t86 = ~t85;
+  const t87 = (t81 - t82) | 0;
+  i32[d32 + 6] = t84 < 0 ? t86 : t87;
+  const t88 = t85 ^ 0x7fffffff;
+  i32[d32 + 7] = t84 < 0 ? t88 : t83;
+  return 0;
+}
+
+/** `sqrdmlsh zN.h, zN.h, zN.h[I]`: VL 256, branch strategy. */
+function sqrdmlsh_zh_indexed_vl256({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d16 = d >> 1;
+  const n16 = n >> 1;
+  const t0 = ((m + (imm << 1)) | 0) >> 1;
+  const t1 = i16[t0];
+  const t2 = i16[d16] + ((16384 - Math.imul(i16[n16], t1)) >> 15);
+  i16[d16] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
+  const t3 = i16[d16 + 1] + ((16384 - Math.imul(i16[n16 + 1], t1)) >> 15);
+  i16[d16 + 1] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t4 = i16[d16 + 2] + ((16384 - Math.imul(i16[n16 + 2], t1)) >> 15);
+  i16[d16 + 2] = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
+  const t5 = i16[d16 + 3] + ((16384 - Math.imul(i16[n16 + 3], t1)) >> 15);
+  i16[d16 + 3] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = i16[d16 + 4] + ((16384 - Math.imul(i16[n16 + 4], t1)) >> 15);
+  i16[d16 + 4] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
+  const t7 = i16[d16 + 5] + ((16384 - Math.imul(i16[n16 + 5], t1)) >> 15);
+  i16[d16 + 5] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = i16[d16 + 6] + ((16384 - Math.imul(i16[n16 + 6], t1)) >> 15);
+  i16[d16 + 6] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
+  const t9 = i16[d16 + 7] + ((16384 - Math.imul(i16[n16 + 7], t1)) >> 15);
+  i16[d16 + 7] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
+  const t10 = i16[t0 + 8];
+  const t11 = i16[d16 + 8] + ((16384 - Math.imul(i16[n16 + 8], t10)) >> 15);
+  i16[d16 + 8] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = i16[d16 + 9] + ((16384 - Math.imul(i16[n16 + 9], t10)) >> 15);
+  i16[d16 + 9] = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
+  const t13 = i16[d16 + 10] + ((16384 - Math.imul(i16[n16 + 10], t10)) >> 15);
+  i16[d16 + 10] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = i16[d16 + 11] + ((16384 - Math.imul(i16[n16 + 11], t10)) >> 15);
+  i16[d16 + 11] = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
+  const t15 = i16[d16 + 12] + ((16384 - Math.imul(i16[n16 + 12], t10)) >> 15);
+  i16[d16 + 12] = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
+  const t16 = i16[d16 + 13] + ((16384 - Math.imul(i16[n16 + 13], t10)) >> 15);
+  i16[d16 + 13] = t16 > 32767 ? 32767 : t16 < -32768 ? -32768 : t16;
+  const t17 = i16[d16 + 14] + ((16384 - Math.imul(i16[n16 + 14], t10)) >> 15);
+  i16[d16 + 14] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
+  const t18 = i16[d16 + 15] + ((16384 - Math.imul(i16[n16 + 15], t10)) >> 15);
+  i16[d16 + 15] = t18 > 32767 ? 32767 : t18 < -32768 ? -32768 : t18;
+  return 0;
+}
+
+/** `sqrdmlsh zN.s, zN.s, zN.s[I]`: VL 256, branch strategy. */
+function sqrdmlsh_zs_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const t0 = i32[d32];
+  const t1 = i32[n32];
+  const t2 = ((m + (imm << 2)) | 0) >> 2;
+  const t3 = i32[t2];
+  const t4 =
+    (0 -
+      ((t1 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t1, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+        0x100000001) |
+        0)) |
+    0;
+  const t5 = (t0 + t4) | 0;
+  const t6 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t5) & (t4 ^ t5)) < 0 ? t6 : t5;
+  const t7 = i32[d32 + 1];
+  const t8 = i32[n32 + 1];
+  const t9 =
+    (0 -
+      ((t8 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t8, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+        0x100000001) |
+        0)) |
+    0;
+  const t10 = (t7 + t9) | 0;
+  const t11 = (t7 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t7 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
+  const t12 = i32[d32 + 2];
+  const t13 = i32[n32 + 2];
+  const t14 =
+    (0 -
+      ((t13 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+        0x100000001) |
+        0)) |
+    0;
+  const t15 = (t12 + t14) | 0;
+  const t16 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15;
+  const t17 = i32[d32 + 3];
+  const t18 = i32[n32 + 3];
+  const t19 =
+    (0 -
+      ((t18 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t18, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+        0x100000001) |
+        0)) |
+    0;
+  const t20 = (t17 + t19) | 0;
+  const t21 = (t17 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t17 ^ t20) & (t19 ^ t20)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 4];
+  const t23 = i32[n32 + 4];
+  const t24 = i32[t2 + 4];
+  const t25 =
+    (0 -
+      ((t23 * (t24 * 4.656612873077393e-10) -
+        ((Math.imul(t23, t24) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+        0x100000001) |
+        0)) |
+    0;
+  const t26 = (t22 + t25) | 0;
+  const t27 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t22 ^ t26) & (t25 ^ t26)) < 0 ? t27 : t26;
+  const t28 = i32[d32 + 5];
+  const t29 = i32[n32 + 5];
+  const t30 =
+    (0 -
+      ((t29 * (t24 * 4.656612873077393e-10) -
+        ((Math.imul(t29, t24) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+        0x100000001) |
+        0)) |
+    0;
+  const t31 = (t28 + t30) | 0;
+  const t32 = (t28 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t28 ^ t31) & (t30 ^ t31)) < 0 ? t32 : t31;
+  const t33 = i32[d32 + 6];
+  const t34 = i32[n32 + 6];
+  const t35 =
+    (0 -
+      ((t34 * (t24 * 4.656612873077393e-10) -
+        ((Math.imul(t34, t24) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+        0x100000001) |
+        0)) |
+    0;
+  const t36 = (t33 + t35) | 0;
+  const t37 = (t33 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t33 ^ t36) & (t35 ^ t36)) < 0 ? t37 : t36;
+  const t38 = i32[d32 + 7];
+  const t39 = i32[n32 + 7];
+  const t40 =
+    (0 -
+      ((t39 * (t24 * 4.656612873077393e-10) -
+        ((Math.imul(t39, t24) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+        0x100000001) |
+        0)) |
+    0;
+  const t41 = (t38 + t40) | 0;
+  const t42 = (t38 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t38 ^ t41) & (t40 ^ t41)) < 0 ? t42 : t41;
+  return 0;
+}
+
+/** `sqrdmlsh zN.d, zN.d, zN.d[I]`: VL 256, pairs strategy. */
+function sqrdmlsh_zd_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const t0 = i32[d32 + 1];
+  const t1 = i32[n32 + 1];
+  const t2 = t1 >> 10;
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3 + 1];
+  const t5 = (t4 >> 10) * 4.76837158203125e-7;
+  const t6 = i32[n32];
+  const t7 = ((t6 >>> 21) | (t1 << 11)) & 0x1fffff;
+  const t8 = i32[t3];
+  const t9 = (((t8 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t10 = t6 & 0x1fffff;
+  const t11 = (t8 & 0x1fffff) * 4.76837158203125e-7;
+  const t12 =
+    t7 * t5 +
+    t2 * t9 +
+    Math.floor(
+      t10 * t5 +
+        t7 * t9 +
+        t2 * t11 +
+        0.5 +
+        Math.floor(t10 * t9 + t7 * t11 + Math.floor(t10 * t11 - 4.76837158203125e-7) * 4.76837158203125e-7) *
+          4.76837158203125e-7,
+    ) *
+      4.76837158203125e-7;
+  const t13 = t2 * t5 * 0x200000 + Math.floor(t12);
+  const t14 = ((t12 * 0x200000) & 0x1fffff) | (t13 << 21);
+  const t15 = (((0 - (Math.floor(t13 * 0.00048828125) | 0)) | 0) - +(0 < t14 >>> 0)) | 0;
+  const t16 = i32[d32];
+  const t17 = (t16 + ((0 - t14) | 0)) | 0;
+  const t18 = (((t0 + t15) | 0) + +(t17 >>> 0 < t16 >>> 0)) | 0;
+  const t19 = (t0 ^ t18) & (t15 ^ t18);
+  const t20 = t0 >> 31;
+  const t21 = ~t20;
+  i32[d32] = t19 < 0 ? t21 : t17;
+  const t22 = t20 ^ 0x7fffffff;
+  i32[d32 + 1] = t19 < 0 ? t22 : t18;
   const t23 = i32[d32 + 3];
   const t24 = i32[n32 + 3];
   const t25 = t24 >> 10;
-  const t26 = (t3 >> 10) * 4.76837158203125e-7;
+  const t26 = (t4 >> 10) * 4.76837158203125e-7;
   const t27 = i32[n32 + 2];
   const t28 = ((t27 >>> 21) | (t24 << 11)) & 0x1fffff;
-  const t29 = (((t7 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t29 = (((t8 >>> 21) | (t4 << 11)) & 0x1fffff) * 4.76837158203125e-7;
   const t30 = t27 & 0x1fffff;
-  const t31 = (t7 & 0x1fffff) * 4.76837158203125e-7;
+  const t31 = (t8 & 0x1fffff) * 4.76837158203125e-7;
   const t32 =
     t28 * t26 +
     t25 * t29 +
@@ -1929,382 +2222,90 @@ function sqrdmlah_zd_indexed_vl256({ i32 }: Views, d: number, n: number, m: numb
         t28 * t29 +
         t25 * t31 +
         0.5 +
-        Math.floor(t30 * t29 + t28 * t31 + Math.floor(t30 * t31) * 4.76837158203125e-7) * 4.76837158203125e-7,
+        Math.floor(t30 * t29 + t28 * t31 + Math.floor(t30 * t31 - 4.76837158203125e-7) * 4.76837158203125e-7) *
+          4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
   const t33 = t25 * t26 * 0x200000 + Math.floor(t32);
   const t34 = ((t32 * 0x200000) & 0x1fffff) | (t33 << 21);
   const t35 = (((0 - (Math.floor(t33 * 0.00048828125) | 0)) | 0) - +(0 < t34 >>> 0)) | 0;
   const t36 = i32[d32 + 2];
-  const t37 = (0 - t34) | 0;
-  const t38 = (((t23 - t35) | 0) - +(t36 >>> 0 < t37 >>> 0)) | 0;
-  const t39 = (t23 ^ t38) & (t35 ^ t23);
+  const t37 = (t36 + ((0 - t34) | 0)) | 0;
+  const t38 = (((t23 + t35) | 0) + +(t37 >>> 0 < t36 >>> 0)) | 0;
+  const t39 = (t23 ^ t38) & (t35 ^ t38);
   const t40 = t23 >> 31;
   const t41 = ~t40;
-  const t42 = (t36 - t37) | 0;
-  i32[d32 + 2] = t39 < 0 ? t41 : t42;
-  const t43 = t40 ^ 0x7fffffff;
-  i32[d32 + 3] = t39 < 0 ? t43 : t38;
-  const t44 = i32[d32 + 5];
-  const t45 = i32[n32 + 5];
-  const t46 = t45 >> 10;
-  const t47 = i32[m32 + 5 + (imm << 1)];
-  const t48 = (t47 >> 10) * 4.76837158203125e-7;
-  const t49 = i32[n32 + 4];
-  const t50 = ((t49 >>> 21) | (t45 << 11)) & 0x1fffff;
-  const t51 = i32[m32 + 4 + (imm << 1)];
-  const t52 = (((t51 >>> 21) | (t47 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t53 = t49 & 0x1fffff;
-  const t54 = (t51 & 0x1fffff) * 4.76837158203125e-7;
-  const t55 =
-    t50 * t48 +
-    t46 * t52 +
+  i32[d32 + 2] = t39 < 0 ? t41 : t37;
+  const t42 = t40 ^ 0x7fffffff;
+  i32[d32 + 3] = t39 < 0 ? t42 : t38;
+  const t43 = i32[d32 + 5];
+  const t44 = i32[n32 + 5];
+  const t45 = t44 >> 10;
+  const t46 = i32[t3 + 5];
+  const t47 = (t46 >> 10) * 4.76837158203125e-7;
+  const t48 = i32[n32 + 4];
+  const t49 = ((t48 >>> 21) | (t44 << 11)) & 0x1fffff;
+  const t50 = i32[t3 + 4];
+  const t51 = (((t50 >>> 21) | (t46 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t52 = t48 & 0x1fffff;
+  const t53 = (t50 & 0x1fffff) * 4.76837158203125e-7;
+  const t54 =
+    t49 * t47 +
+    t45 * t51 +
     Math.floor(
-      t53 * t48 +
-        t50 * t52 +
-        t46 * t54 +
+      t52 * t47 +
+        t49 * t51 +
+        t45 * t53 +
         0.5 +
-        Math.floor(t53 * t52 + t50 * t54 + Math.floor(t53 * t54) * 4.76837158203125e-7) * 4.76837158203125e-7,
-    ) *
-      4.76837158203125e-7;
-  const t56 = t46 * t48 * 0x200000 + Math.floor(t55);
-  const t57 = ((t55 * 0x200000) & 0x1fffff) | (t56 << 21);
-  const t58 = (((0 - (Math.floor(t56 * 0.00048828125) | 0)) | 0) - +(0 < t57 >>> 0)) | 0;
-  const t59 = i32[d32 + 4];
-  const t60 = (0 - t57) | 0;
-  const t61 = (((t44 - t58) | 0) - +(t59 >>> 0 < t60 >>> 0)) | 0;
-  const t62 = (t44 ^ t61) & (t58 ^ t44);
-  const t63 = t44 >> 31;
-  const t64 = ~t63;
-  const t65 = (t59 - t60) | 0;
-  i32[d32 + 4] = t62 < 0 ? t64 : t65;
-  const t66 = t63 ^ 0x7fffffff;
-  i32[d32 + 5] = t62 < 0 ? t66 : t61;
-  const t67 = i32[d32 + 7];
-  const t68 = i32[n32 + 7];
-  const t69 = t68 >> 10;
-  const t70 = (t47 >> 10) * 4.76837158203125e-7;
-  const t71 = i32[n32 + 6];
-  const t72 = ((t71 >>> 21) | (t68 << 11)) & 0x1fffff;
-  const t73 = (((t51 >>> 21) | (t47 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t74 = t71 & 0x1fffff;
-  const t75 = (t51 & 0x1fffff) * 4.76837158203125e-7;
-  const t76 =
-    t72 * t70 +
-    t69 * t73 +
-    Math.floor(
-      t74 * t70 +
-        t72 * t73 +
-        t69 * t75 +
-        0.5 +
-        Math.floor(t74 * t73 + t72 * t75 + Math.floor(t74 * t75) * 4.76837158203125e-7) * 4.76837158203125e-7,
-    ) *
-      4.76837158203125e-7;
-  const t77 = t69 * t70 * 0x200000 + Math.floor(t76);
-  const t78 = ((t76 * 0x200000) & 0x1fffff) | (t77 << 21);
-  const t79 = (((0 - (Math.floor(t77 * 0.00048828125) | 0)) | 0) - +(0 < t78 >>> 0)) | 0;
-  const t80 = i32[d32 + 6];
-  const t81 = (0 - t78) | 0;
-  const t82 = (((t67 - t79) | 0) - +(t80 >>> 0 < t81 >>> 0)) | 0;
-  const t83 = (t67 ^ t82) & (t79 ^ t67);
-  const t84 = t67 >> 31;
-  const t85 = ~t84;
-  const t86 = (t80 - t81) | 0;
-  i32[d32 + 6] = t83 < 0 ? t85 : t86;
-  const t87 = t84 ^ 0x7fffffff;
-  i32[d32 + 7] = t83 < 0 ? t87 : t82;
-  return 0;
-}
-
-/** `sqrdmlsh zN.h, zN.h, zN.h[I]`: VL 256, branch strategy. */
-function sqrdmlsh_zh_indexed_vl256({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d16 = d >> 1;
-  const n16 = n >> 1;
-  const m16 = m >> 1;
-  const t0 = i16[m16 + imm];
-  const t1 = i16[d16] + ((16384 - Math.imul(i16[n16], t0)) >> 15);
-  i16[d16] = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
-  const t2 = i16[d16 + 1] + ((16384 - Math.imul(i16[n16 + 1], t0)) >> 15);
-  i16[d16 + 1] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  const t3 = i16[d16 + 2] + ((16384 - Math.imul(i16[n16 + 2], t0)) >> 15);
-  i16[d16 + 2] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
-  const t4 = i16[d16 + 3] + ((16384 - Math.imul(i16[n16 + 3], t0)) >> 15);
-  i16[d16 + 3] = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  const t5 = i16[d16 + 4] + ((16384 - Math.imul(i16[n16 + 4], t0)) >> 15);
-  i16[d16 + 4] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
-  const t6 = i16[d16 + 5] + ((16384 - Math.imul(i16[n16 + 5], t0)) >> 15);
-  i16[d16 + 5] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  const t7 = i16[d16 + 6] + ((16384 - Math.imul(i16[n16 + 6], t0)) >> 15);
-  i16[d16 + 6] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
-  const t8 = i16[d16 + 7] + ((16384 - Math.imul(i16[n16 + 7], t0)) >> 15);
-  i16[d16 + 7] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
-  const t9 = i16[m16 + 8 + imm];
-  const t10 = i16[d16 + 8] + ((16384 - Math.imul(i16[n16 + 8], t9)) >> 15);
-  i16[d16 + 8] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
-  const t11 = i16[d16 + 9] + ((16384 - Math.imul(i16[n16 + 9], t9)) >> 15);
-  i16[d16 + 9] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
-  const t12 = i16[d16 + 10] + ((16384 - Math.imul(i16[n16 + 10], t9)) >> 15);
-  i16[d16 + 10] = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  const t13 = i16[d16 + 11] + ((16384 - Math.imul(i16[n16 + 11], t9)) >> 15);
-  i16[d16 + 11] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
-  const t14 = i16[d16 + 12] + ((16384 - Math.imul(i16[n16 + 12], t9)) >> 15);
-  i16[d16 + 12] = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
-  const t15 = i16[d16 + 13] + ((16384 - Math.imul(i16[n16 + 13], t9)) >> 15);
-  i16[d16 + 13] = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
-  const t16 = i16[d16 + 14] + ((16384 - Math.imul(i16[n16 + 14], t9)) >> 15);
-  i16[d16 + 14] = t16 > 32767 ? 32767 : t16 < -32768 ? -32768 : t16;
-  const t17 = i16[d16 + 15] + ((16384 - Math.imul(i16[n16 + 15], t9)) >> 15);
-  i16[d16 + 15] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
-  return 0;
-}
-
-/** `sqrdmlsh zN.s, zN.s, zN.s[I]`: VL 256, branch strategy. */
-function sqrdmlsh_zs_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  const m32 = m >> 2;
-  const t0 = i32[d32];
-  const t1 = i32[n32];
-  const t2 = i32[m32 + imm];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[n32 + 1];
-  const t8 =
-    (0 -
-      ((t7 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t7, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t9 = (t6 + t8) | 0;
-  const t10 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 2];
-  const t13 =
-    (0 -
-      ((t12 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t14 = (t11 + t13) | 0;
-  const t15 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14;
-  const t16 = i32[d32 + 3];
-  const t17 = i32[n32 + 3];
-  const t18 =
-    (0 -
-      ((t17 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t17, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t19 = (t16 + t18) | 0;
-  const t20 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t16 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
-  const t21 = i32[d32 + 4];
-  const t22 = i32[n32 + 4];
-  const t23 = i32[m32 + 4 + imm];
-  const t24 =
-    (0 -
-      ((t22 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t22, t23) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t25 = (t21 + t24) | 0;
-  const t26 = (t21 >> 31) ^ 0x7fffffff;
-  i32[d32 + 4] = ((t21 ^ t25) & (t24 ^ t25)) < 0 ? t26 : t25;
-  const t27 = i32[d32 + 5];
-  const t28 = i32[n32 + 5];
-  const t29 =
-    (0 -
-      ((t28 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t28, t23) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t30 = (t27 + t29) | 0;
-  const t31 = (t27 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t27 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
-  const t32 = i32[d32 + 6];
-  const t33 = i32[n32 + 6];
-  const t34 =
-    (0 -
-      ((t33 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t33, t23) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t35 = (t32 + t34) | 0;
-  const t36 = (t32 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t32 ^ t35) & (t34 ^ t35)) < 0 ? t36 : t35;
-  const t37 = i32[d32 + 7];
-  const t38 = i32[n32 + 7];
-  const t39 =
-    (0 -
-      ((t38 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t38, t23) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t40 = (t37 + t39) | 0;
-  const t41 = (t37 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t37 ^ t40) & (t39 ^ t40)) < 0 ? t41 : t40;
-  return 0;
-}
-
-/** `sqrdmlsh zN.d, zN.d, zN.d[I]`: VL 256, pairs strategy. */
-function sqrdmlsh_zd_indexed_vl256({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  const m32 = m >> 2;
-  const t0 = i32[d32 + 1];
-  const t1 = i32[n32 + 1];
-  const t2 = t1 >> 10;
-  const t3 = i32[m32 + 1 + (imm << 1)];
-  const t4 = (t3 >> 10) * 4.76837158203125e-7;
-  const t5 = i32[n32];
-  const t6 = ((t5 >>> 21) | (t1 << 11)) & 0x1fffff;
-  const t7 = i32[m32 + (imm << 1)];
-  const t8 = (((t7 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t9 = t5 & 0x1fffff;
-  const t10 = (t7 & 0x1fffff) * 4.76837158203125e-7;
-  const t11 =
-    t6 * t4 +
-    t2 * t8 +
-    Math.floor(
-      t9 * t4 +
-        t6 * t8 +
-        t2 * t10 +
-        0.5 +
-        Math.floor(t9 * t8 + t6 * t10 + Math.floor(t9 * t10 - 4.76837158203125e-7) * 4.76837158203125e-7) *
+        Math.floor(t52 * t51 + t49 * t53 + Math.floor(t52 * t53 - 4.76837158203125e-7) * 4.76837158203125e-7) *
           4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t12 = t2 * t4 * 0x200000 + Math.floor(t11);
-  const t13 = ((t11 * 0x200000) & 0x1fffff) | (t12 << 21);
-  const t14 = (((0 - (Math.floor(t12 * 0.00048828125) | 0)) | 0) - +(0 < t13 >>> 0)) | 0;
-  const t15 = i32[d32];
-  const t16 = (t15 + ((0 - t13) | 0)) | 0;
-  const t17 = (((t0 + t14) | 0) + +(t16 >>> 0 < t15 >>> 0)) | 0;
-  const t18 = (t0 ^ t17) & (t14 ^ t17);
-  const t19 = t0 >> 31;
-  const t20 = ~t19;
-  i32[d32] = t18 < 0 ? t20 : t16;
-  const t21 = t19 ^ 0x7fffffff;
-  i32[d32 + 1] = t18 < 0 ? t21 : t17;
-  const t22 = i32[d32 + 3];
-  const t23 = i32[n32 + 3];
-  const t24 = t23 >> 10;
-  const t25 = (t3 >> 10) * 4.76837158203125e-7;
-  const t26 = i32[n32 + 2];
-  const t27 = ((t26 >>> 21) | (t23 << 11)) & 0x1fffff;
-  const t28 = (((t7 >>> 21) | (t3 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t29 = t26 & 0x1fffff;
-  const t30 = (t7 & 0x1fffff) * 4.76837158203125e-7;
-  const t31 =
-    t27 * t25 +
-    t24 * t28 +
+  const t55 = t45 * t47 * 0x200000 + Math.floor(t54);
+  const t56 = ((t54 * 0x200000) & 0x1fffff) | (t55 << 21);
+  const t57 = (((0 - (Math.floor(t55 * 0.00048828125) | 0)) | 0) - +(0 < t56 >>> 0)) | 0;
+  const t58 = i32[d32 + 4];
+  const t59 = (t58 + ((0 - t56) | 0)) | 0;
+  const t60 = (((t43 + t57) | 0) + +(t59 >>> 0 < t58 >>> 0)) | 0;
+  const t61 = (t43 ^ t60) & (t57 ^ t60);
+  const t62 = t43 >> 31;
+  const t63 = ~t62;
+  i32[d32 + 4] = t61 < 0 ? t63 : t59;
+  const t64 = t62 ^ 0x7fffffff;
+  i32[d32 + 5] = t61 < 0 ? t64 : t60;
+  const t65 = i32[d32 + 7];
+  const t66 = i32[n32 + 7];
+  const t67 = t66 >> 10;
+  const t68 = (t46 >> 10) * 4.76837158203125e-7;
+  const t69 = i32[n32 + 6];
+  const t70 = ((t69 >>> 21) | (t66 << 11)) & 0x1fffff;
+  const t71 = (((t50 >>> 21) | (t46 << 11)) & 0x1fffff) * 4.76837158203125e-7;
+  const t72 = t69 & 0x1fffff;
+  const t73 = (t50 & 0x1fffff) * 4.76837158203125e-7;
+  const t74 =
+    t70 * t68 +
+    t67 * t71 +
     Math.floor(
-      t29 * t25 +
-        t27 * t28 +
-        t24 * t30 +
+      t72 * t68 +
+        t70 * t71 +
+        t67 * t73 +
         0.5 +
-        Math.floor(t29 * t28 + t27 * t30 + Math.floor(t29 * t30 - 4.76837158203125e-7) * 4.76837158203125e-7) *
+        Math.floor(t72 * t71 + t70 * t73 + Math.floor(t72 * t73 - 4.76837158203125e-7) * 4.76837158203125e-7) *
           4.76837158203125e-7,
     ) *
       4.76837158203125e-7;
-  const t32 = t24 * t25 * 0x200000 + Math.floor(t31);
-  const t33 = ((t31 * 0x200000) & 0x1fffff) | (t32 << 21);
-  const t34 = (((0 - (Math.floor(t32 * 0.00048828125) | 0)) | 0) - +(0 < t33 >>> 0)) | 0;
-  const t35 = i32[d32 + 2];
-  const t36 = (t35 + ((0 - t33) | 0)) | 0;
-  const t37 = (((t22 + t34) | 0) + +(t36 >>> 0 < t35 >>> 0)) | 0;
-  const t38 = (t22 ^ t37) & (t34 ^ t37);
-  const t39 = t22 >> 31;
-  const t40 = ~t39;
-  i32[d32 + 2] = t38 < 0 ? t40 : t36;
-  const t41 = t39 ^ 0x7fffffff;
-  i32[d32 + 3] = t38 < 0 ? t41 : t37;
-  const t42 = i32[d32 + 5];
-  const t43 = i32[n32 + 5];
-  const t44 = t43 >> 10;
-  const t45 = i32[m32 + 5 + (imm << 1)];
-  const t46 = (t45 >> 10) * 4.76837158203125e-7;
-  const t47 = i32[n32 + 4];
-  const t48 = ((t47 >>> 21) | (t43 << 11)) & 0x1fffff;
-  const t49 = i32[m32 + 4 + (imm << 1)];
-  const t50 = (((t49 >>> 21) | (t45 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t51 = t47 & 0x1fffff;
-  const t52 = (t49 & 0x1fffff) * 4.76837158203125e-7;
-  const t53 =
-    t48 * t46 +
-    t44 * t50 +
-    Math.floor(
-      t51 * t46 +
-        t48 * t50 +
-        t44 * t52 +
-        0.5 +
-        Math.floor(t51 * t50 + t48 * t52 + Math.floor(t51 * t52 - 4.76837158203125e-7) * 4.76837158203125e-7) *
-          4.76837158203125e-7,
-    ) *
-      4.76837158203125e-7;
-  const t54 = t44 * t46 * 0x200000 + Math.floor(t53);
-  const t55 = ((t53 * 0x200000) & 0x1fffff) | (t54 << 21);
-  const t56 = (((0 - (Math.floor(t54 * 0.00048828125) | 0)) | 0) - +(0 < t55 >>> 0)) | 0;
-  const t57 = i32[d32 + 4];
-  const t58 = (t57 + ((0 - t55) | 0)) | 0;
-  const t59 = (((t42 + t56) | 0) + +(t58 >>> 0 < t57 >>> 0)) | 0;
-  const t60 = (t42 ^ t59) & (t56 ^ t59);
-  const t61 = t42 >> 31;
-  const t62 = ~t61;
-  i32[d32 + 4] = t60 < 0 ? t62 : t58;
-  const t63 = t61 ^ 0x7fffffff;
-  i32[d32 + 5] = t60 < 0 ? t63 : t59;
-  const t64 = i32[d32 + 7];
-  const t65 = i32[n32 + 7];
-  const t66 = t65 >> 10;
-  const t67 = (t45 >> 10) * 4.76837158203125e-7;
-  const t68 = i32[n32 + 6];
-  const t69 = ((t68 >>> 21) | (t65 << 11)) & 0x1fffff;
-  const t70 = (((t49 >>> 21) | (t45 << 11)) & 0x1fffff) * 4.76837158203125e-7;
-  const t71 = t68 & 0x1fffff;
-  const t72 = (t49 & 0x1fffff) * 4.76837158203125e-7;
-  const t73 =
-    t69 * t67 +
-    t66 * t70 +
-    Math.floor(
-      t71 * t67 +
-        t69 * t70 +
-        t66 * t72 +
-        0.5 +
-        Math.floor(t71 * t70 + t69 * t72 + Math.floor(t71 * t72 - 4.76837158203125e-7) * 4.76837158203125e-7) *
-          4.76837158203125e-7,
-    ) *
-      4.76837158203125e-7;
-  const t74 = t66 * t67 * 0x200000 + Math.floor(t73);
-  const t75 = ((t73 * 0x200000) & 0x1fffff) | (t74 << 21);
-  const t76 = (((0 - (Math.floor(t74 * 0.00048828125) | 0)) | 0) - +(0 < t75 >>> 0)) | 0;
-  const t77 = i32[d32 + 6];
-  const t78 = (t77 + ((0 - t75) | 0)) | 0;
-  const t79 = (((t64 + t76) | 0) + +(t78 >>> 0 < t77 >>> 0)) | 0;
-  const t80 = (t64 ^ t79) & (t76 ^ t79);
-  const t81 = t64 >> 31;
-  const t82 = ~t81;
-  i32[d32 + 6] = t80 < 0 ? t82 : t78;
-  const t83 = t81 ^ 0x7fffffff;
-  i32[d32 + 7] = t80 < 0 ? t83 : t79;
+  const t75 = t67 * t68 * 0x200000 + Math.floor(t74);
+  const t76 = ((t74 * 0x200000) & 0x1fffff) | (t75 << 21);
+  const t77 = (((0 - (Math.floor(t75 * 0.00048828125) | 0)) | 0) - +(0 < t76 >>> 0)) | 0;
+  const t78 = i32[d32 + 6];
+  const t79 = (t78 + ((0 - t76) | 0)) | 0;
+  const t80 = (((t65 + t77) | 0) + +(t79 >>> 0 < t78 >>> 0)) | 0;
+  const t81 = (t65 ^ t80) & (t77 ^ t80);
+  const t82 = t65 >> 31;
+  const t83 = ~t82;
+  i32[d32 + 6] = t81 < 0 ? t83 : t79;
+  const t84 = t82 ^ 0x7fffffff;
+  i32[d32 + 7] = t81 < 0 ? t84 : t80;
   return 0;
 }
 
@@ -3907,51 +3908,51 @@ function sqrdcmlah_zh_indexed_rot0_vl256(
 ): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   const t0 = i16[n16];
-  const t1 = i16[m16 + (imm << 1)];
-  const t2 = i16[d16] + ((Math.imul(t0, t1) + 16384) >> 15);
-  i16[d16] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  const t3 = i16[m16 + 1 + (imm << 1)];
-  const t4 = i16[d16 + 1] + ((Math.imul(t0, t3) + 16384) >> 15);
-  i16[d16 + 1] = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  const t5 = i16[n16 + 2];
-  const t6 = i16[d16 + 2] + ((Math.imul(t5, t1) + 16384) >> 15);
-  i16[d16 + 2] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  const t7 = i16[d16 + 3] + ((Math.imul(t5, t3) + 16384) >> 15);
-  i16[d16 + 3] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
-  const t8 = i16[n16 + 4];
-  const t9 = i16[d16 + 4] + ((Math.imul(t8, t1) + 16384) >> 15);
-  i16[d16 + 4] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
-  const t10 = i16[d16 + 5] + ((Math.imul(t8, t3) + 16384) >> 15);
-  i16[d16 + 5] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
-  const t11 = i16[n16 + 6];
-  const t12 = i16[d16 + 6] + ((Math.imul(t11, t1) + 16384) >> 15);
-  i16[d16 + 6] = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  const t13 = i16[d16 + 7] + ((Math.imul(t11, t3) + 16384) >> 15);
-  i16[d16 + 7] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
-  const t14 = i16[n16 + 8];
-  const t15 = i16[m16 + 8 + (imm << 1)];
-  const t16 = i16[d16 + 8] + ((Math.imul(t14, t15) + 16384) >> 15);
-  i16[d16 + 8] = t16 > 32767 ? 32767 : t16 < -32768 ? -32768 : t16;
-  const t17 = i16[m16 + 9 + (imm << 1)];
-  const t18 = i16[d16 + 9] + ((Math.imul(t14, t17) + 16384) >> 15);
-  i16[d16 + 9] = t18 > 32767 ? 32767 : t18 < -32768 ? -32768 : t18;
-  const t19 = i16[n16 + 10];
-  const t20 = i16[d16 + 10] + ((Math.imul(t19, t15) + 16384) >> 15);
-  i16[d16 + 10] = t20 > 32767 ? 32767 : t20 < -32768 ? -32768 : t20;
-  const t21 = i16[d16 + 11] + ((Math.imul(t19, t17) + 16384) >> 15);
-  i16[d16 + 11] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
-  const t22 = i16[n16 + 12];
-  const t23 = i16[d16 + 12] + ((Math.imul(t22, t15) + 16384) >> 15);
-  i16[d16 + 12] = t23 > 32767 ? 32767 : t23 < -32768 ? -32768 : t23;
-  const t24 = i16[d16 + 13] + ((Math.imul(t22, t17) + 16384) >> 15);
-  i16[d16 + 13] = t24 > 32767 ? 32767 : t24 < -32768 ? -32768 : t24;
-  const t25 = i16[n16 + 14];
-  const t26 = i16[d16 + 14] + ((Math.imul(t25, t15) + 16384) >> 15);
-  i16[d16 + 14] = t26 > 32767 ? 32767 : t26 < -32768 ? -32768 : t26;
-  const t27 = i16[d16 + 15] + ((Math.imul(t25, t17) + 16384) >> 15);
-  i16[d16 + 15] = t27 > 32767 ? 32767 : t27 < -32768 ? -32768 : t27;
+  const t1 = ((m + (imm << 2)) | 0) >> 1;
+  const t2 = i16[t1];
+  const t3 = i16[d16] + ((Math.imul(t0, t2) + 16384) >> 15);
+  const t4 = i16[t1 + 1];
+  i16[d16] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t5 = i16[d16 + 1] + ((Math.imul(t0, t4) + 16384) >> 15);
+  i16[d16 + 1] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = i16[n16 + 2];
+  const t7 = i16[d16 + 2] + ((Math.imul(t6, t2) + 16384) >> 15);
+  i16[d16 + 2] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = i16[d16 + 3] + ((Math.imul(t6, t4) + 16384) >> 15);
+  i16[d16 + 3] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
+  const t9 = i16[n16 + 4];
+  const t10 = i16[d16 + 4] + ((Math.imul(t9, t2) + 16384) >> 15);
+  i16[d16 + 4] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
+  const t11 = i16[d16 + 5] + ((Math.imul(t9, t4) + 16384) >> 15);
+  i16[d16 + 5] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = i16[n16 + 6];
+  const t13 = i16[d16 + 6] + ((Math.imul(t12, t2) + 16384) >> 15);
+  i16[d16 + 6] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = i16[d16 + 7] + ((Math.imul(t12, t4) + 16384) >> 15);
+  i16[d16 + 7] = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
+  const t15 = i16[n16 + 8];
+  const t16 = i16[t1 + 8];
+  const t17 = i16[d16 + 8] + ((Math.imul(t15, t16) + 16384) >> 15);
+  const t18 = i16[t1 + 9];
+  i16[d16 + 8] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
+  const t19 = i16[d16 + 9] + ((Math.imul(t15, t18) + 16384) >> 15);
+  i16[d16 + 9] = t19 > 32767 ? 32767 : t19 < -32768 ? -32768 : t19;
+  const t20 = i16[n16 + 10];
+  const t21 = i16[d16 + 10] + ((Math.imul(t20, t16) + 16384) >> 15);
+  i16[d16 + 10] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
+  const t22 = i16[d16 + 11] + ((Math.imul(t20, t18) + 16384) >> 15);
+  i16[d16 + 11] = t22 > 32767 ? 32767 : t22 < -32768 ? -32768 : t22;
+  const t23 = i16[n16 + 12];
+  const t24 = i16[d16 + 12] + ((Math.imul(t23, t16) + 16384) >> 15);
+  i16[d16 + 12] = t24 > 32767 ? 32767 : t24 < -32768 ? -32768 : t24;
+  const t25 = i16[d16 + 13] + ((Math.imul(t23, t18) + 16384) >> 15);
+  i16[d16 + 13] = t25 > 32767 ? 32767 : t25 < -32768 ? -32768 : t25;
+  const t26 = i16[n16 + 14];
+  const t27 = i16[d16 + 14] + ((Math.imul(t26, t16) + 16384) >> 15);
+  i16[d16 + 14] = t27 > 32767 ? 32767 : t27 < -32768 ? -32768 : t27;
+  const t28 = i16[d16 + 15] + ((Math.imul(t26, t18) + 16384) >> 15);
+  i16[d16 + 15] = t28 > 32767 ? 32767 : t28 < -32768 ? -32768 : t28;
   return 0;
 }
 
@@ -3966,51 +3967,51 @@ function sqrdcmlah_zh_indexed_rot90_vl256(
 ): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   const t0 = i16[n16 + 1];
-  const t1 = i16[m16 + 1 + (imm << 1)];
-  const t2 = i16[d16] + ((16384 - Math.imul(t0, t1)) >> 15);
-  const t3 = i16[m16 + (imm << 1)];
-  i16[d16] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  const t4 = i16[d16 + 1] + ((Math.imul(t0, t3) + 16384) >> 15);
-  i16[d16 + 1] = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  const t5 = i16[n16 + 3];
-  const t6 = i16[d16 + 2] + ((16384 - Math.imul(t5, t1)) >> 15);
-  i16[d16 + 2] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  const t7 = i16[d16 + 3] + ((Math.imul(t5, t3) + 16384) >> 15);
-  i16[d16 + 3] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
-  const t8 = i16[n16 + 5];
-  const t9 = i16[d16 + 4] + ((16384 - Math.imul(t8, t1)) >> 15);
-  i16[d16 + 4] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
-  const t10 = i16[d16 + 5] + ((Math.imul(t8, t3) + 16384) >> 15);
-  i16[d16 + 5] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
-  const t11 = i16[n16 + 7];
-  const t12 = i16[d16 + 6] + ((16384 - Math.imul(t11, t1)) >> 15);
-  i16[d16 + 6] = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  const t13 = i16[d16 + 7] + ((Math.imul(t11, t3) + 16384) >> 15);
-  i16[d16 + 7] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
-  const t14 = i16[n16 + 9];
-  const t15 = i16[m16 + 9 + (imm << 1)];
-  const t16 = i16[d16 + 8] + ((16384 - Math.imul(t14, t15)) >> 15);
-  const t17 = i16[m16 + 8 + (imm << 1)];
-  i16[d16 + 8] = t16 > 32767 ? 32767 : t16 < -32768 ? -32768 : t16;
-  const t18 = i16[d16 + 9] + ((Math.imul(t14, t17) + 16384) >> 15);
-  i16[d16 + 9] = t18 > 32767 ? 32767 : t18 < -32768 ? -32768 : t18;
-  const t19 = i16[n16 + 11];
-  const t20 = i16[d16 + 10] + ((16384 - Math.imul(t19, t15)) >> 15);
-  i16[d16 + 10] = t20 > 32767 ? 32767 : t20 < -32768 ? -32768 : t20;
-  const t21 = i16[d16 + 11] + ((Math.imul(t19, t17) + 16384) >> 15);
-  i16[d16 + 11] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
-  const t22 = i16[n16 + 13];
-  const t23 = i16[d16 + 12] + ((16384 - Math.imul(t22, t15)) >> 15);
-  i16[d16 + 12] = t23 > 32767 ? 32767 : t23 < -32768 ? -32768 : t23;
-  const t24 = i16[d16 + 13] + ((Math.imul(t22, t17) + 16384) >> 15);
-  i16[d16 + 13] = t24 > 32767 ? 32767 : t24 < -32768 ? -32768 : t24;
-  const t25 = i16[n16 + 15];
-  const t26 = i16[d16 + 14] + ((16384 - Math.imul(t25, t15)) >> 15);
-  i16[d16 + 14] = t26 > 32767 ? 32767 : t26 < -32768 ? -32768 : t26;
-  const t27 = i16[d16 + 15] + ((Math.imul(t25, t17) + 16384) >> 15);
-  i16[d16 + 15] = t27 > 32767 ? 32767 : t27 < -32768 ? -32768 : t27;
+  const t1 = ((m + (imm << 2)) | 0) >> 1;
+  const t2 = i16[t1 + 1];
+  const t3 = i16[d16] + ((16384 - Math.imul(t0, t2)) >> 15);
+  const t4 = i16[t1];
+  i16[d16] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t5 = i16[d16 + 1] + ((Math.imul(t0, t4) + 16384) >> 15);
+  i16[d16 + 1] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = i16[n16 + 3];
+  const t7 = i16[d16 + 2] + ((16384 - Math.imul(t6, t2)) >> 15);
+  i16[d16 + 2] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = i16[d16 + 3] + ((Math.imul(t6, t4) + 16384) >> 15);
+  i16[d16 + 3] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
+  const t9 = i16[n16 + 5];
+  const t10 = i16[d16 + 4] + ((16384 - Math.imul(t9, t2)) >> 15);
+  i16[d16 + 4] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
+  const t11 = i16[d16 + 5] + ((Math.imul(t9, t4) + 16384) >> 15);
+  i16[d16 + 5] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = i16[n16 + 7];
+  const t13 = i16[d16 + 6] + ((16384 - Math.imul(t12, t2)) >> 15);
+  i16[d16 + 6] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = i16[d16 + 7] + ((Math.imul(t12, t4) + 16384) >> 15);
+  i16[d16 + 7] = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
+  const t15 = i16[n16 + 9];
+  const t16 = i16[t1 + 9];
+  const t17 = i16[d16 + 8] + ((16384 - Math.imul(t15, t16)) >> 15);
+  const t18 = i16[t1 + 8];
+  i16[d16 + 8] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
+  const t19 = i16[d16 + 9] + ((Math.imul(t15, t18) + 16384) >> 15);
+  i16[d16 + 9] = t19 > 32767 ? 32767 : t19 < -32768 ? -32768 : t19;
+  const t20 = i16[n16 + 11];
+  const t21 = i16[d16 + 10] + ((16384 - Math.imul(t20, t16)) >> 15);
+  i16[d16 + 10] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
+  const t22 = i16[d16 + 11] + ((Math.imul(t20, t18) + 16384) >> 15);
+  i16[d16 + 11] = t22 > 32767 ? 32767 : t22 < -32768 ? -32768 : t22;
+  const t23 = i16[n16 + 13];
+  const t24 = i16[d16 + 12] + ((16384 - Math.imul(t23, t16)) >> 15);
+  i16[d16 + 12] = t24 > 32767 ? 32767 : t24 < -32768 ? -32768 : t24;
+  const t25 = i16[d16 + 13] + ((Math.imul(t23, t18) + 16384) >> 15);
+  i16[d16 + 13] = t25 > 32767 ? 32767 : t25 < -32768 ? -32768 : t25;
+  const t26 = i16[n16 + 15];
+  const t27 = i16[d16 + 14] + ((16384 - Math.imul(t26, t16)) >> 15);
+  i16[d16 + 14] = t27 > 32767 ? 32767 : t27 < -32768 ? -32768 : t27;
+  const t28 = i16[d16 + 15] + ((Math.imul(t26, t18) + 16384) >> 15);
+  i16[d16 + 15] = t28 > 32767 ? 32767 : t28 < -32768 ? -32768 : t28;
   return 0;
 }
 
@@ -4025,51 +4026,51 @@ function sqrdcmlah_zh_indexed_rot180_vl256(
 ): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   const t0 = i16[n16];
-  const t1 = i16[m16 + (imm << 1)];
-  const t2 = i16[d16] + ((16384 - Math.imul(t0, t1)) >> 15);
-  i16[d16] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  const t3 = i16[m16 + 1 + (imm << 1)];
-  const t4 = i16[d16 + 1] + ((16384 - Math.imul(t0, t3)) >> 15);
-  i16[d16 + 1] = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  const t5 = i16[n16 + 2];
-  const t6 = i16[d16 + 2] + ((16384 - Math.imul(t5, t1)) >> 15);
-  i16[d16 + 2] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  const t7 = i16[d16 + 3] + ((16384 - Math.imul(t5, t3)) >> 15);
-  i16[d16 + 3] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
-  const t8 = i16[n16 + 4];
-  const t9 = i16[d16 + 4] + ((16384 - Math.imul(t8, t1)) >> 15);
-  i16[d16 + 4] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
-  const t10 = i16[d16 + 5] + ((16384 - Math.imul(t8, t3)) >> 15);
-  i16[d16 + 5] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
-  const t11 = i16[n16 + 6];
-  const t12 = i16[d16 + 6] + ((16384 - Math.imul(t11, t1)) >> 15);
-  i16[d16 + 6] = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  const t13 = i16[d16 + 7] + ((16384 - Math.imul(t11, t3)) >> 15);
-  i16[d16 + 7] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
-  const t14 = i16[n16 + 8];
-  const t15 = i16[m16 + 8 + (imm << 1)];
-  const t16 = i16[d16 + 8] + ((16384 - Math.imul(t14, t15)) >> 15);
-  i16[d16 + 8] = t16 > 32767 ? 32767 : t16 < -32768 ? -32768 : t16;
-  const t17 = i16[m16 + 9 + (imm << 1)];
-  const t18 = i16[d16 + 9] + ((16384 - Math.imul(t14, t17)) >> 15);
-  i16[d16 + 9] = t18 > 32767 ? 32767 : t18 < -32768 ? -32768 : t18;
-  const t19 = i16[n16 + 10];
-  const t20 = i16[d16 + 10] + ((16384 - Math.imul(t19, t15)) >> 15);
-  i16[d16 + 10] = t20 > 32767 ? 32767 : t20 < -32768 ? -32768 : t20;
-  const t21 = i16[d16 + 11] + ((16384 - Math.imul(t19, t17)) >> 15);
-  i16[d16 + 11] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
-  const t22 = i16[n16 + 12];
-  const t23 = i16[d16 + 12] + ((16384 - Math.imul(t22, t15)) >> 15);
-  i16[d16 + 12] = t23 > 32767 ? 32767 : t23 < -32768 ? -32768 : t23;
-  const t24 = i16[d16 + 13] + ((16384 - Math.imul(t22, t17)) >> 15);
-  i16[d16 + 13] = t24 > 32767 ? 32767 : t24 < -32768 ? -32768 : t24;
-  const t25 = i16[n16 + 14];
-  const t26 = i16[d16 + 14] + ((16384 - Math.imul(t25, t15)) >> 15);
-  i16[d16 + 14] = t26 > 32767 ? 32767 : t26 < -32768 ? -32768 : t26;
-  const t27 = i16[d16 + 15] + ((16384 - Math.imul(t25, t17)) >> 15);
-  i16[d16 + 15] = t27 > 32767 ? 32767 : t27 < -32768 ? -32768 : t27;
+  const t1 = ((m + (imm << 2)) | 0) >> 1;
+  const t2 = i16[t1];
+  const t3 = i16[d16] + ((16384 - Math.imul(t0, t2)) >> 15);
+  const t4 = i16[t1 + 1];
+  i16[d16] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t5 = i16[d16 + 1] + ((16384 - Math.imul(t0, t4)) >> 15);
+  i16[d16 + 1] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = i16[n16 + 2];
+  const t7 = i16[d16 + 2] + ((16384 - Math.imul(t6, t2)) >> 15);
+  i16[d16 + 2] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = i16[d16 + 3] + ((16384 - Math.imul(t6, t4)) >> 15);
+  i16[d16 + 3] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
+  const t9 = i16[n16 + 4];
+  const t10 = i16[d16 + 4] + ((16384 - Math.imul(t9, t2)) >> 15);
+  i16[d16 + 4] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
+  const t11 = i16[d16 + 5] + ((16384 - Math.imul(t9, t4)) >> 15);
+  i16[d16 + 5] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = i16[n16 + 6];
+  const t13 = i16[d16 + 6] + ((16384 - Math.imul(t12, t2)) >> 15);
+  i16[d16 + 6] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = i16[d16 + 7] + ((16384 - Math.imul(t12, t4)) >> 15);
+  i16[d16 + 7] = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
+  const t15 = i16[n16 + 8];
+  const t16 = i16[t1 + 8];
+  const t17 = i16[d16 + 8] + ((16384 - Math.imul(t15, t16)) >> 15);
+  const t18 = i16[t1 + 9];
+  i16[d16 + 8] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
+  const t19 = i16[d16 + 9] + ((16384 - Math.imul(t15, t18)) >> 15);
+  i16[d16 + 9] = t19 > 32767 ? 32767 : t19 < -32768 ? -32768 : t19;
+  const t20 = i16[n16 + 10];
+  const t21 = i16[d16 + 10] + ((16384 - Math.imul(t20, t16)) >> 15);
+  i16[d16 + 10] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
+  const t22 = i16[d16 + 11] + ((16384 - Math.imul(t20, t18)) >> 15);
+  i16[d16 + 11] = t22 > 32767 ? 32767 : t22 < -32768 ? -32768 : t22;
+  const t23 = i16[n16 + 12];
+  const t24 = i16[d16 + 12] + ((16384 - Math.imul(t23, t16)) >> 15);
+  i16[d16 + 12] = t24 > 32767 ? 32767 : t24 < -32768 ? -32768 : t24;
+  const t25 = i16[d16 + 13] + ((16384 - Math.imul(t23, t18)) >> 15);
+  i16[d16 + 13] = t25 > 32767 ? 32767 : t25 < -32768 ? -32768 : t25;
+  const t26 = i16[n16 + 14];
+  const t27 = i16[d16 + 14] + ((16384 - Math.imul(t26, t16)) >> 15);
+  i16[d16 + 14] = t27 > 32767 ? 32767 : t27 < -32768 ? -32768 : t27;
+  const t28 = i16[d16 + 15] + ((16384 - Math.imul(t26, t18)) >> 15);
+  i16[d16 + 15] = t28 > 32767 ? 32767 : t28 < -32768 ? -32768 : t28;
   return 0;
 }
 
@@ -4084,51 +4085,51 @@ function sqrdcmlah_zh_indexed_rot270_vl256(
 ): number {
   const d16 = d >> 1;
   const n16 = n >> 1;
-  const m16 = m >> 1;
   const t0 = i16[n16 + 1];
-  const t1 = i16[m16 + 1 + (imm << 1)];
-  const t2 = i16[d16] + ((Math.imul(t0, t1) + 16384) >> 15);
-  const t3 = i16[m16 + (imm << 1)];
-  i16[d16] = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  const t4 = i16[d16 + 1] + ((16384 - Math.imul(t0, t3)) >> 15);
-  i16[d16 + 1] = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  const t5 = i16[n16 + 3];
-  const t6 = i16[d16 + 2] + ((Math.imul(t5, t1) + 16384) >> 15);
-  i16[d16 + 2] = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  const t7 = i16[d16 + 3] + ((16384 - Math.imul(t5, t3)) >> 15);
-  i16[d16 + 3] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
-  const t8 = i16[n16 + 5];
-  const t9 = i16[d16 + 4] + ((Math.imul(t8, t1) + 16384) >> 15);
-  i16[d16 + 4] = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
-  const t10 = i16[d16 + 5] + ((16384 - Math.imul(t8, t3)) >> 15);
-  i16[d16 + 5] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
-  const t11 = i16[n16 + 7];
-  const t12 = i16[d16 + 6] + ((Math.imul(t11, t1) + 16384) >> 15);
-  i16[d16 + 6] = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  const t13 = i16[d16 + 7] + ((16384 - Math.imul(t11, t3)) >> 15);
-  i16[d16 + 7] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
-  const t14 = i16[n16 + 9];
-  const t15 = i16[m16 + 9 + (imm << 1)];
-  const t16 = i16[d16 + 8] + ((Math.imul(t14, t15) + 16384) >> 15);
-  const t17 = i16[m16 + 8 + (imm << 1)];
-  i16[d16 + 8] = t16 > 32767 ? 32767 : t16 < -32768 ? -32768 : t16;
-  const t18 = i16[d16 + 9] + ((16384 - Math.imul(t14, t17)) >> 15);
-  i16[d16 + 9] = t18 > 32767 ? 32767 : t18 < -32768 ? -32768 : t18;
-  const t19 = i16[n16 + 11];
-  const t20 = i16[d16 + 10] + ((Math.imul(t19, t15) + 16384) >> 15);
-  i16[d16 + 10] = t20 > 32767 ? 32767 : t20 < -32768 ? -32768 : t20;
-  const t21 = i16[d16 + 11] + ((16384 - Math.imul(t19, t17)) >> 15);
-  i16[d16 + 11] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
-  const t22 = i16[n16 + 13];
-  const t23 = i16[d16 + 12] + ((Math.imul(t22, t15) + 16384) >> 15);
-  i16[d16 + 12] = t23 > 32767 ? 32767 : t23 < -32768 ? -32768 : t23;
-  const t24 = i16[d16 + 13] + ((16384 - Math.imul(t22, t17)) >> 15);
-  i16[d16 + 13] = t24 > 32767 ? 32767 : t24 < -32768 ? -32768 : t24;
-  const t25 = i16[n16 + 15];
-  const t26 = i16[d16 + 14] + ((Math.imul(t25, t15) + 16384) >> 15);
-  i16[d16 + 14] = t26 > 32767 ? 32767 : t26 < -32768 ? -32768 : t26;
-  const t27 = i16[d16 + 15] + ((16384 - Math.imul(t25, t17)) >> 15);
-  i16[d16 + 15] = t27 > 32767 ? 32767 : t27 < -32768 ? -32768 : t27;
+  const t1 = ((m + (imm << 2)) | 0) >> 1;
+  const t2 = i16[t1 + 1];
+  const t3 = i16[d16] + ((Math.imul(t0, t2) + 16384) >> 15);
+  const t4 = i16[t1];
+  i16[d16] = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  const t5 = i16[d16 + 1] + ((16384 - Math.imul(t0, t4)) >> 15);
+  i16[d16 + 1] = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  const t6 = i16[n16 + 3];
+  const t7 = i16[d16 + 2] + ((Math.imul(t6, t2) + 16384) >> 15);
+  i16[d16 + 2] = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  const t8 = i16[d16 + 3] + ((16384 - Math.imul(t6, t4)) >> 15);
+  i16[d16 + 3] = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
+  const t9 = i16[n16 + 5];
+  const t10 = i16[d16 + 4] + ((Math.imul(t9, t2) + 16384) >> 15);
+  i16[d16 + 4] = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
+  const t11 = i16[d16 + 5] + ((16384 - Math.imul(t9, t4)) >> 15);
+  i16[d16 + 5] = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  const t12 = i16[n16 + 7];
+  const t13 = i16[d16 + 6] + ((Math.imul(t12, t2) + 16384) >> 15);
+  i16[d16 + 6] = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  const t14 = i16[d16 + 7] + ((16384 - Math.imul(t12, t4)) >> 15);
+  i16[d16 + 7] = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
+  const t15 = i16[n16 + 9];
+  const t16 = i16[t1 + 9];
+  const t17 = i16[d16 + 8] + ((Math.imul(t15, t16) + 16384) >> 15);
+  const t18 = i16[t1 + 8];
+  i16[d16 + 8] = t17 > 32767 ? 32767 : t17 < -32768 ? -32768 : t17;
+  const t19 = i16[d16 + 9] + ((16384 - Math.imul(t15, t18)) >> 15);
+  i16[d16 + 9] = t19 > 32767 ? 32767 : t19 < -32768 ? -32768 : t19;
+  const t20 = i16[n16 + 11];
+  const t21 = i16[d16 + 10] + ((Math.imul(t20, t16) + 16384) >> 15);
+  i16[d16 + 10] = t21 > 32767 ? 32767 : t21 < -32768 ? -32768 : t21;
+  const t22 = i16[d16 + 11] + ((16384 - Math.imul(t20, t18)) >> 15);
+  i16[d16 + 11] = t22 > 32767 ? 32767 : t22 < -32768 ? -32768 : t22;
+  const t23 = i16[n16 + 13];
+  const t24 = i16[d16 + 12] + ((Math.imul(t23, t16) + 16384) >> 15);
+  i16[d16 + 12] = t24 > 32767 ? 32767 : t24 < -32768 ? -32768 : t24;
+  const t25 = i16[d16 + 13] + ((16384 - Math.imul(t23, t18)) >> 15);
+  i16[d16 + 13] = t25 > 32767 ? 32767 : t25 < -32768 ? -32768 : t25;
+  const t26 = i16[n16 + 15];
+  const t27 = i16[d16 + 14] + ((Math.imul(t26, t16) + 16384) >> 15);
+  i16[d16 + 14] = t27 > 32767 ? 32767 : t27 < -32768 ? -32768 : t27;
+  const t28 = i16[d16 + 15] + ((16384 - Math.imul(t26, t18)) >> 15);
+  i16[d16 + 15] = t28 > 32767 ? 32767 : t28 < -32768 ? -32768 : t28;
   return 0;
 }
 
@@ -4143,103 +4144,103 @@ function sqrdcmlah_zs_indexed_rot0_vl256(
 ): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32 + (imm << 1)];
-  const t3 =
+  const t2 = ((m + (imm << 3)) | 0) >> 2;
+  const t3 = i32[t2];
+  const t4 =
     (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t1 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t1, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t0)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[m32 + 1 + (imm << 1)];
-  const t8 =
+  const t5 = (t0 - t4) | 0;
+  const t6 = (t0 >> 31) ^ 0x7fffffff;
+  const t7 = i32[t2 + 1];
+  i32[d32] = ((t0 ^ t5) & (t4 ^ t0)) < 0 ? t6 : t5;
+  const t8 = i32[d32 + 1];
+  const t9 =
     (0 -
       ((t1 * (t7 * 4.656612873077393e-10) -
         ((Math.imul(t1, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t9 = (t6 - t8) | 0;
-  const t10 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t6)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 2];
-  const t13 =
+  const t10 = (t8 - t9) | 0;
+  const t11 = (t8 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
+  const t12 = i32[d32 + 2];
+  const t13 = i32[n32 + 2];
+  const t14 =
     (0 -
-      ((t12 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t14 = (t11 - t13) | 0;
-  const t15 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t11)) < 0 ? t15 : t14;
-  const t16 = i32[d32 + 3];
-  const t17 =
+  const t15 = (t12 - t14) | 0;
+  const t16 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t12)) < 0 ? t16 : t15;
+  const t17 = i32[d32 + 3];
+  const t18 =
     (0 -
-      ((t12 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t7 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t18 = (t16 - t17) | 0;
-  const t19 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t16 ^ t18) & (t17 ^ t16)) < 0 ? t19 : t18;
-  const t20 = i32[d32 + 4];
-  const t21 = i32[n32 + 4];
-  const t22 = i32[m32 + 4 + (imm << 1)];
-  const t23 =
+  const t19 = (t17 - t18) | 0;
+  const t20 = (t17 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t17)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 4];
+  const t22 = i32[n32 + 4];
+  const t23 = i32[t2 + 4];
+  const t24 =
     (0 -
-      ((t21 * (t22 * 4.656612873077393e-10) -
-        ((Math.imul(t21, t22) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t22 * (t23 * 4.656612873077393e-10) -
+        ((Math.imul(t22, t23) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t24 = (t20 - t23) | 0;
-  const t25 = (t20 >> 31) ^ 0x7fffffff;
-  i32[d32 + 4] = ((t20 ^ t24) & (t23 ^ t20)) < 0 ? t25 : t24;
-  const t26 = i32[d32 + 5];
-  const t27 = i32[m32 + 5 + (imm << 1)];
-  const t28 =
+  const t25 = (t21 - t24) | 0;
+  const t26 = (t21 >> 31) ^ 0x7fffffff;
+  const t27 = i32[t2 + 5];
+  i32[d32 + 4] = ((t21 ^ t25) & (t24 ^ t21)) < 0 ? t26 : t25;
+  const t28 = i32[d32 + 5];
+  const t29 =
     (0 -
-      ((t21 * (t27 * 4.656612873077393e-10) -
-        ((Math.imul(t21, t27) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t22 * (t27 * 4.656612873077393e-10) -
+        ((Math.imul(t22, t27) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t29 = (t26 - t28) | 0;
-  const t30 = (t26 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t26 ^ t29) & (t28 ^ t26)) < 0 ? t30 : t29;
-  const t31 = i32[d32 + 6];
-  const t32 = i32[n32 + 6];
-  const t33 =
+  const t30 = (t28 - t29) | 0;
+  const t31 = (t28 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t28 ^ t30) & (t29 ^ t28)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 6];
+  const t33 = i32[n32 + 6];
+  const t34 =
     (0 -
-      ((t32 * (t22 * 4.656612873077393e-10) -
-        ((Math.imul(t32, t22) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t33 * (t23 * 4.656612873077393e-10) -
+        ((Math.imul(t33, t23) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t34 = (t31 - t33) | 0;
-  const t35 = (t31 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t31 ^ t34) & (t33 ^ t31)) < 0 ? t35 : t34;
-  const t36 = i32[d32 + 7];
-  const t37 =
+  const t35 = (t32 - t34) | 0;
+  const t36 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t32 ^ t35) & (t34 ^ t32)) < 0 ? t36 : t35;
+  const t37 = i32[d32 + 7];
+  const t38 =
     (0 -
-      ((t32 * (t27 * 4.656612873077393e-10) -
-        ((Math.imul(t32, t27) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t33 * (t27 * 4.656612873077393e-10) -
+        ((Math.imul(t33, t27) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t38 = (t36 - t37) | 0;
-  const t39 = (t36 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t36 ^ t38) & (t37 ^ t36)) < 0 ? t39 : t38;
+  const t39 = (t37 - t38) | 0;
+  const t40 = (t37 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t37 ^ t39) & (t38 ^ t37)) < 0 ? t40 : t39;
   return 0;
 }
 
@@ -4254,103 +4255,103 @@ function sqrdcmlah_zs_indexed_rot90_vl256(
 ): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32 + 1];
-  const t2 = i32[m32 + 1 + (imm << 1)];
-  const t3 =
+  const t2 = ((m + (imm << 3)) | 0) >> 2;
+  const t3 = i32[t2 + 1];
+  const t4 =
     (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t1 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t1, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  const t6 = i32[m32 + (imm << 1)];
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4;
-  const t7 = i32[d32 + 1];
-  const t8 =
+  const t5 = (t0 + t4) | 0;
+  const t6 = (t0 >> 31) ^ 0x7fffffff;
+  const t7 = i32[t2];
+  i32[d32] = ((t0 ^ t5) & (t4 ^ t5)) < 0 ? t6 : t5;
+  const t8 = i32[d32 + 1];
+  const t9 =
     (0 -
-      ((t1 * (t6 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t6) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t1 * (t7 * 4.656612873077393e-10) -
+        ((Math.imul(t1, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t9 = (t7 - t8) | 0;
-  const t10 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t7 ^ t9) & (t8 ^ t7)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 3];
-  const t13 =
+  const t10 = (t8 - t9) | 0;
+  const t11 = (t8 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
+  const t12 = i32[d32 + 2];
+  const t13 = i32[n32 + 3];
+  const t14 =
     (0 -
-      ((t12 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t14 = (t11 + t13) | 0;
-  const t15 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14;
-  const t16 = i32[d32 + 3];
-  const t17 =
+  const t15 = (t12 + t14) | 0;
+  const t16 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15;
+  const t17 = i32[d32 + 3];
+  const t18 =
     (0 -
-      ((t12 * (t6 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t6) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t7 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t18 = (t16 - t17) | 0;
-  const t19 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t16 ^ t18) & (t17 ^ t16)) < 0 ? t19 : t18;
-  const t20 = i32[d32 + 4];
-  const t21 = i32[n32 + 5];
-  const t22 = i32[m32 + 5 + (imm << 1)];
-  const t23 =
+  const t19 = (t17 - t18) | 0;
+  const t20 = (t17 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t17)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 4];
+  const t22 = i32[n32 + 5];
+  const t23 = i32[t2 + 5];
+  const t24 =
     (0 -
-      ((t21 * (t22 * 4.656612873077393e-10) -
-        ((Math.imul(t21, t22) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t22 * (t23 * 4.656612873077393e-10) -
+        ((Math.imul(t22, t23) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t24 = (t20 + t23) | 0;
-  const t25 = (t20 >> 31) ^ 0x7fffffff;
-  const t26 = i32[m32 + 4 + (imm << 1)];
-  i32[d32 + 4] = ((t20 ^ t24) & (t23 ^ t24)) < 0 ? t25 : t24;
-  const t27 = i32[d32 + 5];
-  const t28 =
+  const t25 = (t21 + t24) | 0;
+  const t26 = (t21 >> 31) ^ 0x7fffffff;
+  const t27 = i32[t2 + 4];
+  i32[d32 + 4] = ((t21 ^ t25) & (t24 ^ t25)) < 0 ? t26 : t25;
+  const t28 = i32[d32 + 5];
+  const t29 =
     (0 -
-      ((t21 * (t26 * 4.656612873077393e-10) -
-        ((Math.imul(t21, t26) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t22 * (t27 * 4.656612873077393e-10) -
+        ((Math.imul(t22, t27) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t29 = (t27 - t28) | 0;
-  const t30 = (t27 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t27 ^ t29) & (t28 ^ t27)) < 0 ? t30 : t29;
-  const t31 = i32[d32 + 6];
-  const t32 = i32[n32 + 7];
-  const t33 =
+  const t30 = (t28 - t29) | 0;
+  const t31 = (t28 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t28 ^ t30) & (t29 ^ t28)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 6];
+  const t33 = i32[n32 + 7];
+  const t34 =
     (0 -
-      ((t32 * (t22 * 4.656612873077393e-10) -
-        ((Math.imul(t32, t22) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t33 * (t23 * 4.656612873077393e-10) -
+        ((Math.imul(t33, t23) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t34 = (t31 + t33) | 0;
-  const t35 = (t31 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t31 ^ t34) & (t33 ^ t34)) < 0 ? t35 : t34;
-  const t36 = i32[d32 + 7];
-  const t37 =
+  const t35 = (t32 + t34) | 0;
+  const t36 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t32 ^ t35) & (t34 ^ t35)) < 0 ? t36 : t35;
+  const t37 = i32[d32 + 7];
+  const t38 =
     (0 -
-      ((t32 * (t26 * 4.656612873077393e-10) -
-        ((Math.imul(t32, t26) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t33 * (t27 * 4.656612873077393e-10) -
+        ((Math.imul(t33, t27) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t38 = (t36 - t37) | 0;
-  const t39 = (t36 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t36 ^ t38) & (t37 ^ t36)) < 0 ? t39 : t38;
+  const t39 = (t37 - t38) | 0;
+  const t40 = (t37 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t37 ^ t39) & (t38 ^ t37)) < 0 ? t40 : t39;
   return 0;
 }
 
@@ -4365,103 +4366,103 @@ function sqrdcmlah_zs_indexed_rot180_vl256(
 ): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32 + (imm << 1)];
-  const t3 =
+  const t2 = ((m + (imm << 3)) | 0) >> 2;
+  const t3 = i32[t2];
+  const t4 =
     (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t1 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t1, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[m32 + 1 + (imm << 1)];
-  const t8 =
+  const t5 = (t0 + t4) | 0;
+  const t6 = (t0 >> 31) ^ 0x7fffffff;
+  const t7 = i32[t2 + 1];
+  i32[d32] = ((t0 ^ t5) & (t4 ^ t5)) < 0 ? t6 : t5;
+  const t8 = i32[d32 + 1];
+  const t9 =
     (0 -
       ((t1 * (t7 * 4.656612873077393e-10) -
         ((Math.imul(t1, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t9 = (t6 + t8) | 0;
-  const t10 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 2];
-  const t13 =
+  const t10 = (t8 + t9) | 0;
+  const t11 = (t8 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
+  const t12 = i32[d32 + 2];
+  const t13 = i32[n32 + 2];
+  const t14 =
     (0 -
-      ((t12 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t14 = (t11 + t13) | 0;
-  const t15 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14;
-  const t16 = i32[d32 + 3];
-  const t17 =
+  const t15 = (t12 + t14) | 0;
+  const t16 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15;
+  const t17 = i32[d32 + 3];
+  const t18 =
     (0 -
-      ((t12 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t7 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t18 = (t16 + t17) | 0;
-  const t19 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t16 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18;
-  const t20 = i32[d32 + 4];
-  const t21 = i32[n32 + 4];
-  const t22 = i32[m32 + 4 + (imm << 1)];
-  const t23 =
+  const t19 = (t17 + t18) | 0;
+  const t20 = (t17 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 4];
+  const t22 = i32[n32 + 4];
+  const t23 = i32[t2 + 4];
+  const t24 =
     (0 -
-      ((t21 * (t22 * 4.656612873077393e-10) -
-        ((Math.imul(t21, t22) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t22 * (t23 * 4.656612873077393e-10) -
+        ((Math.imul(t22, t23) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t24 = (t20 + t23) | 0;
-  const t25 = (t20 >> 31) ^ 0x7fffffff;
-  i32[d32 + 4] = ((t20 ^ t24) & (t23 ^ t24)) < 0 ? t25 : t24;
-  const t26 = i32[d32 + 5];
-  const t27 = i32[m32 + 5 + (imm << 1)];
-  const t28 =
+  const t25 = (t21 + t24) | 0;
+  const t26 = (t21 >> 31) ^ 0x7fffffff;
+  const t27 = i32[t2 + 5];
+  i32[d32 + 4] = ((t21 ^ t25) & (t24 ^ t25)) < 0 ? t26 : t25;
+  const t28 = i32[d32 + 5];
+  const t29 =
     (0 -
-      ((t21 * (t27 * 4.656612873077393e-10) -
-        ((Math.imul(t21, t27) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t22 * (t27 * 4.656612873077393e-10) -
+        ((Math.imul(t22, t27) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t29 = (t26 + t28) | 0;
-  const t30 = (t26 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t26 ^ t29) & (t28 ^ t29)) < 0 ? t30 : t29;
-  const t31 = i32[d32 + 6];
-  const t32 = i32[n32 + 6];
-  const t33 =
+  const t30 = (t28 + t29) | 0;
+  const t31 = (t28 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t28 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 6];
+  const t33 = i32[n32 + 6];
+  const t34 =
     (0 -
-      ((t32 * (t22 * 4.656612873077393e-10) -
-        ((Math.imul(t32, t22) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t33 * (t23 * 4.656612873077393e-10) -
+        ((Math.imul(t33, t23) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t34 = (t31 + t33) | 0;
-  const t35 = (t31 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t31 ^ t34) & (t33 ^ t34)) < 0 ? t35 : t34;
-  const t36 = i32[d32 + 7];
-  const t37 =
+  const t35 = (t32 + t34) | 0;
+  const t36 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t32 ^ t35) & (t34 ^ t35)) < 0 ? t36 : t35;
+  const t37 = i32[d32 + 7];
+  const t38 =
     (0 -
-      ((t32 * (t27 * 4.656612873077393e-10) -
-        ((Math.imul(t32, t27) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t33 * (t27 * 4.656612873077393e-10) -
+        ((Math.imul(t33, t27) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t38 = (t36 + t37) | 0;
-  const t39 = (t36 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t36 ^ t38) & (t37 ^ t38)) < 0 ? t39 : t38;
+  const t39 = (t37 + t38) | 0;
+  const t40 = (t37 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t37 ^ t39) & (t38 ^ t39)) < 0 ? t40 : t39;
   return 0;
 }
 
@@ -4476,103 +4477,103 @@ function sqrdcmlah_zs_indexed_rot270_vl256(
 ): number {
   const d32 = d >> 2;
   const n32 = n >> 2;
-  const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32 + 1];
-  const t2 = i32[m32 + 1 + (imm << 1)];
-  const t3 =
+  const t2 = ((m + (imm << 3)) | 0) >> 2;
+  const t3 = i32[t2 + 1];
+  const t4 =
     (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t1 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t1, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  const t6 = i32[m32 + (imm << 1)];
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t0)) < 0 ? t5 : t4;
-  const t7 = i32[d32 + 1];
-  const t8 =
+  const t5 = (t0 - t4) | 0;
+  const t6 = (t0 >> 31) ^ 0x7fffffff;
+  const t7 = i32[t2];
+  i32[d32] = ((t0 ^ t5) & (t4 ^ t0)) < 0 ? t6 : t5;
+  const t8 = i32[d32 + 1];
+  const t9 =
     (0 -
-      ((t1 * (t6 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t6) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t1 * (t7 * 4.656612873077393e-10) -
+        ((Math.imul(t1, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t9 = (t7 + t8) | 0;
-  const t10 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t7 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 3];
-  const t13 =
+  const t10 = (t8 + t9) | 0;
+  const t11 = (t8 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
+  const t12 = i32[d32 + 2];
+  const t13 = i32[n32 + 3];
+  const t14 =
     (0 -
-      ((t12 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t3 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t14 = (t11 - t13) | 0;
-  const t15 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t11)) < 0 ? t15 : t14;
-  const t16 = i32[d32 + 3];
-  const t17 =
+  const t15 = (t12 - t14) | 0;
+  const t16 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t12)) < 0 ? t16 : t15;
+  const t17 = i32[d32 + 3];
+  const t18 =
     (0 -
-      ((t12 * (t6 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t6) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t13 * (t7 * 4.656612873077393e-10) -
+        ((Math.imul(t13, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t18 = (t16 + t17) | 0;
-  const t19 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t16 ^ t18) & (t17 ^ t18)) < 0 ? t19 : t18;
-  const t20 = i32[d32 + 4];
-  const t21 = i32[n32 + 5];
-  const t22 = i32[m32 + 5 + (imm << 1)];
-  const t23 =
+  const t19 = (t17 + t18) | 0;
+  const t20 = (t17 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 4];
+  const t22 = i32[n32 + 5];
+  const t23 = i32[t2 + 5];
+  const t24 =
     (0 -
-      ((t21 * (t22 * 4.656612873077393e-10) -
-        ((Math.imul(t21, t22) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t22 * (t23 * 4.656612873077393e-10) -
+        ((Math.imul(t22, t23) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t24 = (t20 - t23) | 0;
-  const t25 = (t20 >> 31) ^ 0x7fffffff;
-  const t26 = i32[m32 + 4 + (imm << 1)];
-  i32[d32 + 4] = ((t20 ^ t24) & (t23 ^ t20)) < 0 ? t25 : t24;
-  const t27 = i32[d32 + 5];
-  const t28 =
+  const t25 = (t21 - t24) | 0;
+  const t26 = (t21 >> 31) ^ 0x7fffffff;
+  const t27 = i32[t2 + 4];
+  i32[d32 + 4] = ((t21 ^ t25) & (t24 ^ t21)) < 0 ? t26 : t25;
+  const t28 = i32[d32 + 5];
+  const t29 =
     (0 -
-      ((t21 * (t26 * 4.656612873077393e-10) -
-        ((Math.imul(t21, t26) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t22 * (t27 * 4.656612873077393e-10) -
+        ((Math.imul(t22, t27) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t29 = (t27 + t28) | 0;
-  const t30 = (t27 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t27 ^ t29) & (t28 ^ t29)) < 0 ? t30 : t29;
-  const t31 = i32[d32 + 6];
-  const t32 = i32[n32 + 7];
-  const t33 =
+  const t30 = (t28 + t29) | 0;
+  const t31 = (t28 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t28 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 6];
+  const t33 = i32[n32 + 7];
+  const t34 =
     (0 -
-      ((t32 * (t22 * 4.656612873077393e-10) -
-        ((Math.imul(t32, t22) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t33 * (t23 * 4.656612873077393e-10) -
+        ((Math.imul(t33, t23) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t34 = (t31 - t33) | 0;
-  const t35 = (t31 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t31 ^ t34) & (t33 ^ t31)) < 0 ? t35 : t34;
-  const t36 = i32[d32 + 7];
-  const t37 =
+  const t35 = (t32 - t34) | 0;
+  const t36 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t32 ^ t35) & (t34 ^ t32)) < 0 ? t36 : t35;
+  const t37 = i32[d32 + 7];
+  const t38 =
     (0 -
-      ((t32 * (t26 * 4.656612873077393e-10) -
-        ((Math.imul(t32, t26) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
+      ((t33 * (t27 * 4.656612873077393e-10) -
+        ((Math.imul(t33, t27) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
         0x100000001) |
         0)) |
     0;
-  const t38 = (t36 + t37) | 0;
-  const t39 = (t36 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t36 ^ t38) & (t37 ^ t38)) < 0 ? t39 : t38;
+  const t39 = (t37 + t38) | 0;
+  const t40 = (t37 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t37 ^ t39) & (t38 ^ t39)) < 0 ? t40 : t39;
   return 0;
 }
 

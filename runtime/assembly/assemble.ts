@@ -1,7 +1,7 @@
 import { badArgument, checkKeys, describe, typedArrayName } from '../errors/arguments.js';
-import { hexWord, requireInstruction } from '../machine/executable.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkBlockLength, checkSourceLength } from '../errors/limits.js';
+import { hexWord, requireInstruction } from '../machine/executable.js';
 import { functionStatements, type Statement } from './functions.js';
 import { assembleInstruction } from './instruction.js';
 import { errorAt, type Span, splitHead } from './span.js';

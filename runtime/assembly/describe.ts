@@ -1,9 +1,9 @@
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
-import { registerOperands, setsQc } from '../../codegen/isa/shapes.js';
-import { formSyntax } from '../../codegen/isa/syntax.js';
+import { registerOperands } from '../../codegen/isa/shapes.js';
+import { formSyntax, instructionText } from '../../codegen/isa/syntax.js';
 import type { Feature, Form, Instruction, Isa, LaneBits, RegisterOperand } from '../../codegen/isa/types.js';
+import { setsQc, useOfField } from '../../codegen/isa/uses.js';
 import { checkWord } from '../errors/arguments.js';
-import { instructionText } from './disassemble.js';
 import { enablingFeatures } from '../machine/executable.js';
 
 export interface DecodedInstruction {
@@ -27,14 +27,9 @@ export interface DecodedInstruction {
   readonly setsQc: boolean;
 }
 
-function readsDestination({ shape, operation, predication }: Form): boolean {
-  const keepsLanes = predication === 'm' || shape.narrowInto === 'high' || shape.narrowInto === 'top';
-  return keepsLanes || Boolean(operation.accumulates) || shape.sources.some(({ from }) => from === 'd');
-}
-
 /** @internal The registers that a result depends on. */
 export const sourceOperands = (form: Form): RegisterOperand[] =>
-  registerOperands(form).filter(({ field }) => field !== 'd' || readsDestination(form));
+  registerOperands(form).filter(({ field }) => useOfField(form, field).reads);
 
 /** @internal */
 export function describeInstruction(instruction: Instruction): DecodedInstruction {

@@ -2,9 +2,9 @@ import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkSourceStatements } from '../errors/limits.js';
 import { directiveKind, selectsCode } from './directives.js';
+import { parseInteger } from './expression.js';
 import { statementSpans } from './lines.js';
 import { bareWords, readListingLine } from './listing.js';
-import { parseNumber } from './tokens.js';
 import { errorAt, type Span, splitAtCommas, splitHead, subSpan } from './span.js';
 
 export interface Statement {
@@ -101,7 +101,11 @@ class RunReader {
     else if (kind === 'section') this.inCode = selectsCode(name, operands.text);
     else if (kind === 'words') {
       for (const each of operands.text === '' ? [operands] : splitAtCommas(operands)) {
-        this.add({ span: each, kind: name === '.inst' ? 'word' : 'data', word: parseNumber(each.text) });
+        this.add({
+          span: each,
+          kind: name === '.inst' ? 'word' : 'data',
+          word: Number(parseInteger(each.text) ?? NaN),
+        });
       }
     }
   }

@@ -1,70 +1,71 @@
-import { SIZE_LETTER } from '../../codegen/isa/lanes.js';
-import { registerOperands } from '../../codegen/isa/shapes.js';
-import { formSyntax, operandSyntax } from '../../codegen/isa/syntax.js';
+// From the text of one instruction to its word.
+import { encode } from '../../codegen/isa/decoder.js';
+import type { Encoder } from '../../codegen/isa/operands/operand.js';
+import { alternatives, isNumber, OperandError, type Token } from '../../codegen/isa/operands/tokens.js';
+import { formSyntax } from '../../codegen/isa/syntax.js';
 import { formsOfMnemonic } from '../../codegen/isa/table.js';
-import type { Form, Operand, RegisterOperand } from '../../codegen/isa/types.js';
-import { alternatives, describe } from '../errors/arguments.js';
-import type { SatlaneError } from '../errors/error.js';
-import { encodeOperands } from './fields.js';
+import type { Form, Operand, Spelling } from '../../codegen/isa/types.js';
+import { describe } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
 import { didYouMean, isA64Mnemonic } from './mnemonics.js';
-import { errorAt, type Span, splitAtCommas, splitHead, subSpan } from './span.js';
-import { type Token, tokenOf } from './tokens.js';
+import { errorAt, type Span, splitHead, subSpan } from './span.js';
+import { type Names, tokensOf } from './tokens.js';
 
-/** These mnemonics also have forms on general registers. */
-const ALSO_GENERAL = /^(abs|neg|[su]q(inc|dec)[hwdp])$/;
+/** Where an instruction stands in its source. */
+export interface Surroundings extends Names, Pick<Encoder, 'address' | 'resolve'> {}
 
-const arrangement = ({ lanes, bits, untyped }: RegisterOperand): string =>
-  untyped ? '' : `.${lanes ?? ''}${SIZE_LETTER[bits]}`;
+export const ALONE: Surroundings = {
+  lookUp: () => undefined,
+  register: () => undefined,
+  address: 0n,
+  resolve(token) {
+    if (isNumber(token)) return token.value;
+    throw new OperandError(
+      token,
+      `the address of ${describe(token.text)} is not known here: \`load\` links whole programs`,
+    );
+  },
+};
 
-/** Apple's syntax moves the destination's arrangement, or for a scalar the element's size, onto the mnemonic. */
-function appleSuffix(form: Form): string | undefined {
-  const vector = registerOperands(form).find(({ bank }) => bank === 'v');
-  return vector && arrangement(vector);
+/** Apple's syntax moves the arrangement of the first vector, or the size of its element, onto the mnemonic. */
+function appleSuffix({ operands }: Spelling): string | undefined {
+  for (const operand of operands) if (operand.kind === 'register' && operand.bank === 'v') return operand.suffix;
+  return undefined;
 }
 
-function accepts(operand: Operand, token: Token | undefined, isApple: boolean): boolean {
-  if (operand.kind === 'pattern') return token?.span.text !== '';
-  if (token?.kind !== 'register')
-    return token?.kind === 'number' && !['register', 'governing', 'counted'].includes(operand.kind);
-  const { letter, suffix, index } = token;
-  if ((index !== undefined) !== (operand.kind === 'register' && operand.indexed === true)) return false;
-  if (operand.kind === 'governing') return letter === 'p' && suffix === `/${operand.mode}`;
-  if (operand.kind === 'counted') return letter === 'p' && ['', `.${SIZE_LETTER[operand.bits]}`].includes(suffix);
-  if (operand.kind !== 'register') return false;
-  if (operand.bank === 'scalar') return letter === SIZE_LETTER[operand.bits] && suffix === '';
-  if (letter !== operand.bank) return false;
-  // An element may also be written with its whole arrangement, as in v2.8h[3].
-  const counts = operand.indexed && letter === 'v' ? [64 / operand.bits, 128 / operand.bits] : [];
-  return (
-    suffix === (isApple ? '' : arrangement(operand)) ||
-    counts.some((lanes) => suffix === arrangement({ ...operand, lanes }))
-  );
+/** The tokens of each operand, as far as they are of the right kinds, and where that ends. */
+function fit({ operands }: Spelling, tokens: readonly Token[]): { taken: Token[][]; end: number } {
+  const taken: Token[][] = [];
+  let end = 0;
+  for (const operand of operands) {
+    const count = operand.match(tokens, end);
+    if (count === undefined) break;
+    taken.push(tokens.slice(end, (end += count)));
+  }
+  return { taken, end };
 }
 
-/** The position of the first token that is of the wrong kind, missing or surplus. Undefined when all fit. */
-function firstMisfit({ operands }: Form, tokens: readonly Token[], isApple: boolean): number | undefined {
-  const misfit = operands.findIndex((operand, place) => !accepts(operand, tokens[place], isApple));
-  if (misfit >= 0) return misfit;
-  const modifier = { shiftedByte: 'lsl', pattern: 'mul' }[operands[operands.length - 1].kind as string];
-  const length = operands.length + Number(modifier !== undefined && tokens[operands.length]?.kind === modifier);
-  return tokens.length > length ? length : undefined;
-}
-
-function misfitError(span: Span, forms: readonly Form[], tokens: readonly Token[], isApple: boolean): SatlaneError {
-  const misfits = forms.map((form) => firstMisfit(form, tokens, isApple) ?? 0);
-  const place = Math.max(...misfits);
-  const nearest = forms.filter((_, index) => misfits[index] === place);
+function misfitError(operands: Span, spellings: readonly Spelling[], tokens: readonly Token[]): SatlaneError {
+  const fits = spellings.map((spelling) => ({ spelling, ...fit(spelling, tokens) }));
+  const place = Math.max(...fits.map(({ end }) => end));
+  const nearest = fits.filter(({ end }) => end === place);
   const spell = (operand: Operand | undefined): string =>
     !operand
       ? 'the end of the instruction'
       : operand.kind === 'pattern'
         ? 'a pattern'
-        : operandSyntax(operand).replace(/^#I$/, 'a number');
-  const expected = alternatives([...new Set(nearest.map(({ operands }) => spell(operands[place])))]);
-  const token = tokens[place]?.span;
+        : operand.syntax.replace(/^#I$/, 'a number');
+  const expected = alternatives([
+    ...new Set(nearest.map(({ spelling, taken }) => spell(spelling.operands[taken.length]))),
+  ]);
+  const token = tokens[place] as Token | undefined;
   const found = token?.text ? `, not ${describe(token.text)}` : '';
-  const example = nearest.length <= 3 ? ` (${nearest.map(formSyntax).join('; ')})` : '';
-  return errorAt(token ?? subSpan(span, span.text.length), 'SYNTAX', `expected ${expected}${found}${example}`);
+  const example = nearest.length <= 3 ? ` (${nearest.map(({ spelling }) => formSyntax(spelling)).join('; ')})` : '';
+  return errorAt(
+    subSpan(operands, token?.start ?? operands.text.length),
+    'SYNTAX',
+    `expected ${expected}${found}${example}`,
+  );
 }
 
 const notExecuted = (span: Span, what: string): SatlaneError =>
@@ -74,27 +75,44 @@ const notExecuted = (span: Span, what: string): SatlaneError =>
     `satlane does not execute ${what}: \`satlane list\` shows the instructions that it does`,
   );
 
-/** The word of one instruction in GNU or Apple syntax. */
-export function assembleInstruction(span: Span): number {
-  const [head, operands] = splitHead(span);
+function candidates(span: Span, head: string, operands: string): { spellings: readonly Form[]; isApple: boolean } {
   const [mnemonic] = head.split('.');
-  const all = formsOfMnemonic(mnemonic);
+  const whole = formsOfMnemonic(head);
+  const all = whole.length > 0 ? whole : formsOfMnemonic(mnemonic);
   if (all.length === 0) {
     if (isA64Mnemonic(mnemonic)) throw notExecuted(span, describe(head));
     throw errorAt(span, 'SYNTAX', `expected an instruction, not ${describe(head)}${didYouMean(mnemonic)}`);
   }
-  if (ALSO_GENERAL.test(mnemonic) && /^[xw](\d|zr)/i.test(operands.text))
+  if (/^(abs|neg|[su]q(inc|dec)[hwdp])$/.test(mnemonic) && /^[xw](\d|zr)/i.test(operands))
     throw notExecuted(span, `${mnemonic} on general registers`);
-  if (operands.text.includes('{')) throw notExecuted(span, `${mnemonic} on register lists`);
-  const suffix = head.slice(mnemonic.length);
-  const isApple = suffix !== '';
-  const forms = isApple ? all.filter((form) => appleSuffix(form) === suffix) : all;
-  if (forms.length === 0) {
-    const valid = new Set(all.map((form) => mnemonic + (appleSuffix(form) ?? '')));
-    throw errorAt(span, 'SYNTAX', `expected ${alternatives([...valid])}, not ${describe(head)}`);
+  if (operands.includes('{')) throw notExecuted(span, `${mnemonic} on register lists`);
+  if (all === whole) return { spellings: all, isApple: false };
+  const spellings = all.filter((spelling) => mnemonic + appleSuffix(spelling) === head);
+  if (spellings.length > 0) return { spellings, isApple: true };
+  const valid = new Set(all.map((spelling) => mnemonic + (appleSuffix(spelling) ?? '')));
+  throw errorAt(span, 'SYNTAX', `expected ${alternatives([...valid])}, not ${describe(head)}`);
+}
+
+/** The word of one instruction in GNU or Apple syntax. Where several spellings fit, the first whose values do wins. */
+export function assembleInstruction(span: Span, surroundings: Surroundings = ALONE): number {
+  const [head, operands] = splitHead(span);
+  const { spellings, isApple } = candidates(span, head, operands.text);
+  const tokens = tokensOf(operands.text, surroundings, isApple);
+  let failure: OperandError | undefined;
+  for (const spelling of spellings) {
+    const { taken, end } = fit(spelling, tokens);
+    if (taken.length < spelling.operands.length || end < tokens.length) continue;
+    const { address, resolve } = surroundings;
+    const into: Encoder = { fields: {}, widthOf: (field) => spelling.fields[field].length, address, resolve };
+    try {
+      spelling.operands.forEach((operand, place) => operand.encode(taken[place], into));
+      return encode(spelling, into.fields);
+    } catch (error) {
+      if (!(error instanceof OperandError)) throw error;
+      failure ??= error;
+    }
   }
-  const tokens = splitAtCommas(operands).map(tokenOf);
-  const form = forms.find((each) => firstMisfit(each, tokens, isApple) === undefined);
-  if (!form) throw misfitError(span, forms, tokens, isApple);
-  return encodeOperands(form, tokens);
+  throw failure
+    ? errorAt(subSpan(operands, failure.token.start), 'SYNTAX', failure.message)
+    : misfitError(operands, spellings, tokens);
 }

@@ -1,5 +1,5 @@
+import { alternatives } from '../../codegen/isa/operands/tokens.js';
 import { allMnemonics, formsOfMnemonic } from '../../codegen/isa/table.js';
-import { alternatives } from '../errors/arguments.js';
 import { OTHER_MNEMONICS } from './other-mnemonics.js';
 
 const CONDITIONAL_BRANCH = /^bc?\.?(eq|ne|cs|hs|cc|lo|mi|pl|vs|vc|hi|ls|ge|lt|gt|le|al|nv)$/;

@@ -17,11 +17,22 @@ export function subSpan({ text, line, column, wholeLine }: Span, start: number, 
   return { text: trimmed.trimEnd(), line, column: column + start + piece.length - trimmed.length, wholeLine };
 }
 
-export function splitAtCommas(span: Span): Span[] {
-  if (span.text === '') return [];
-  let start = 0;
-  return span.text.split(',').map((piece) => subSpan(span, start, (start += piece.length + 1) - 1));
+/** The pieces between the commas that are outside brackets and quotes, trimmed, each with where it starts. */
+export function commaPieces(text: string): [text: string, start: number][] {
+  const pieces: [string, number][] = [];
+  let [start, depth] = [0, 0];
+  for (const { 0: mark, index } of text.trim() === '' ? [] : text.matchAll(/"(?:[^"\\]|\\.)*"|'.|[[\]{}(),]|$/g)) {
+    if (mark.length === 1) depth += Number('[{('.includes(mark)) - Number(']})'.includes(mark));
+    if (mark !== '' && (mark !== ',' || depth > 0)) continue;
+    const piece = text.slice(start, index);
+    pieces.push([piece.trim(), index - piece.trimStart().length]);
+    start = index + 1;
+  }
+  return pieces;
 }
+
+export const splitAtCommas = (span: Span): Span[] =>
+  commaPieces(span.text).map(([text, start]) => subSpan(span, start, start + text.length));
 
 /** The first word and the rest. */
 export function splitHead(span: Span): [head: string, rest: Span] {

@@ -1,39 +1,97 @@
-import type { Span } from './span.js';
+// From the text of operands to tokens.
+import type { RegisterToken, Token } from '../../codegen/isa/operands/tokens.js';
+import { evaluate, isPlain, type LookUp } from './expression.js';
+import { commaPieces } from './span.js';
 
-/** One operand as written. */
-export type Token = { readonly span: Span } & (
-  | {
-      readonly kind: 'register';
-      readonly letter: string;
-      readonly number: number;
-      /** What follows the dot or the slash, with that mark: `.8h`, `/m` or nothing. */
-      readonly suffix: string;
-      readonly index: number | undefined;
-    }
-  | { readonly kind: 'number' | 'lsl' | 'mul'; readonly value: number }
-  | { readonly kind: 'other' }
-);
-
-const REGISTER = /^([zvpbhsdq])(0|[1-9]\d{0,3})(?:\s*([./])\s*(\w+))?(?:\s*\[([^\]]*)\])?$/;
-
-export function parseNumber(text: string): number | undefined {
-  const [, sign, digits] = /^([+-]?)\s*(0x[0-9a-f]+|0b[01]+|0[0-7]*|[1-9]\d*)$/i.exec(text) ?? [];
-  if (digits === undefined) return undefined;
-  // As in GNU as, a leading zero means octal.
-  const value = /^0\d/.test(digits) ? parseInt(digits, 8) : Number(digits);
-  return sign === '-' ? 0 - value : value;
+/** The names that a source has defined. */
+export interface Names {
+  readonly lookUp: LookUp;
+  /** The register that `.req` gave a name to. */
+  register(name: string): string | undefined;
 }
 
-const immediate = (text: string): number | undefined => parseNumber(text.trim().replace(/^#/, '').trim());
+const REGISTER = /^([\w$]+)(?:\s*([./])\s*(\w+))?(?:\s*\[([^\]]*)\])?$/;
+const NUMBERED = /^(?:([zvpbhsdq])(0|[1-9]\d{0,3})|([xw])([12]?\d|30))$/;
+const MODIFIER = /^(lsl|lsr|asr|ror|msl|[su]xt[bhwx]|mul\s+vl$|mul)(?![a-z_.$])(.*)$/i;
+const NICKNAMES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ ip0: 'x16', ip1: 'x17', fp: 'x29', lr: 'x30' }),
+);
+const NUMBER_31 = /^(?:([xw])zr|(w?)sp)$/;
 
-export function tokenOf(span: Span): Token {
-  const text = span.text.toLowerCase();
-  const [, letter, digits, mark = '', qualifier = '', indexText] = REGISTER.exec(text) ?? [];
-  if (letter !== undefined) {
-    const index = indexText === undefined ? undefined : (immediate(indexText) ?? NaN);
-    return { span, kind: 'register', letter, number: Number(digits), suffix: mark + qualifier, index };
+/** A relocation's name, as in `#:lo12:table`, or `=` for a literal, and the expression. */
+export function splitNumber(text: string): [part: string | undefined, expression: string] {
+  const [, part, equals, expression] = /^#?\s*(?::(\w+):|(=))?\s*#?(.*)$/s.exec(text) as RegExpExecArray;
+  return [part?.toLowerCase() ?? equals, expression.trim()];
+}
+
+function plainNumber(text: string, { lookUp }: Names): number {
+  const quantity = evaluate(text.trim().replace(/^#/, '').trim(), lookUp);
+  return quantity && isPlain(quantity) ? Number(quantity.offset) : NaN;
+}
+
+function registerToken(text: string, start: number, names: Names, isApple: boolean): RegisterToken | undefined {
+  const [, written = '', mark = '', qualifier = '', indexText] = REGISTER.exec(text) ?? [];
+  const name = names.register(written) ?? NICKNAMES.get(written.toLowerCase()) ?? written.toLowerCase();
+  const [, vectorLetter, vectorDigits, letter = vectorLetter, digits = vectorDigits] = NUMBERED.exec(name) ?? [];
+  const [isSpecial, zeroLetter, stackLetter] = NUMBER_31.exec(name) ?? [];
+  if (letter === undefined && !isSpecial) return undefined;
+  return {
+    ...{ kind: 'register', text, start },
+    letter: letter ?? zeroLetter ?? (stackLetter || 'x'),
+    number: isSpecial ? 31 : Number(digits),
+    special: isSpecial ? (zeroLetter ? 'zero' : 'stack') : undefined,
+    suffix: isApple && letter === 'v' && mark === '' ? '*' : mark + qualifier.toLowerCase(),
+    index: indexText === undefined ? undefined : plainNumber(indexText, names),
+  };
+}
+
+function listToken(text: string, start: number, names: Names, isApple: boolean): Token | undefined {
+  const [, inside, indexText] = /^\{([^{}]*)\}(?:\s*\[([^\]]*)\])?$/.exec(text) ?? [];
+  const registers: RegisterToken[] = [];
+  for (const range of inside?.split(',') ?? ['']) {
+    const ends = range.split('-').map((end) => registerToken(end.trim(), start, names, isApple));
+    const [first, last] = [ends[0], ends.at(-1)];
+    if (!first || !last || ends.length > 2 || last.number > 31 || (first.index ?? last.index) !== undefined)
+      return undefined;
+    for (let step = 0; step < (last.number - first.number + 32) % 32; step++)
+      registers.push({ ...first, number: (first.number + step) % 32 });
+    registers.push(last);
   }
-  const kind = text.startsWith('lsl') ? 'lsl' : /^mul[\s#]/.test(text) ? 'mul' : 'number';
-  const value = immediate(kind === 'number' ? text : text.slice(3));
-  return value === undefined ? { span, kind: 'other' } : { span, kind, value };
+  return {
+    kind: 'list',
+    text,
+    start,
+    registers,
+    index: indexText === undefined ? undefined : plainNumber(indexText, names),
+  };
+}
+
+function tokenOf(text: string, start: number, names: Names, isApple: boolean): Token | undefined {
+  if (text.startsWith('{')) return listToken(text, start, names, isApple);
+  const [, inside, mark] = /^\[([^[\]]*)\]\s*(!?)$/.exec(text) ?? [];
+  if (inside !== undefined)
+    return {
+      kind: 'address',
+      text,
+      start,
+      parts: tokensOf(inside, names, isApple, start + 1),
+      writesBack: mark === '!',
+    };
+  const register = registerToken(text, start, names, isApple);
+  if (register) return register;
+  const [, modifier, amount] = MODIFIER.exec(text) ?? [];
+  if (modifier !== undefined) {
+    const name = modifier.toLowerCase().replace(/\s+/, ' ');
+    return { kind: 'modifier', text, start, name, amount: amount === '' ? undefined : plainNumber(amount, names) };
+  }
+  const [part, expression] = splitNumber(text);
+  const quantity = evaluate(expression, names.lookUp);
+  return quantity && { kind: 'number', text, start, part, value: isPlain(quantity) ? quantity.offset : undefined };
+}
+
+export function tokensOf(operands: string, names: Names, isApple: boolean, offset = 0): Token[] {
+  return commaPieces(operands).map(([text, at]) => {
+    const start = offset + at;
+    return tokenOf(text, start, names, isApple) ?? { kind: 'other', text, start };
+  });
 }

@@ -1,5 +1,6 @@
 import type { Instruction } from '../../codegen/isa/types.js';
-import { type KernelArguments, kernelArguments, type Port } from '../../codegen/layout.js';
+import { kernelArguments, type KernelArguments } from '../../codegen/kernel-call.js';
+import type { Port } from '../../codegen/layout.js';
 import type { BackendName } from '../machine/options.js';
 
 /** A kernel that already knows its machine. */
@@ -34,20 +35,12 @@ export interface Step {
   readonly m: number;
   readonly g: number;
   readonly imm: number;
+  readonly a: number;
 }
 
 export function stepOf(instruction: Instruction, vl: number, kernel: BoundKernel): Step {
-  const [d, n, m, g, imm] = kernelArguments(instruction, vl);
-  return {
-    word: instruction.word,
-    isSve: instruction.form.isa === 'sve',
-    kernel,
-    d,
-    n,
-    m,
-    g,
-    imm,
-  };
+  const [d, n, m, g, imm, a] = kernelArguments(instruction, vl);
+  return { word: instruction.word, isSve: instruction.form.isa === 'sve', kernel, d, n, m, g, imm, a };
 }
 
 /** A block as one kernel call for each instruction. */
@@ -55,7 +48,7 @@ export function callSequence(vl: number, instructions: readonly Instruction[], k
   const steps = instructions.map((instruction) => stepOf(instruction, vl, kernelOf(instruction)));
   return {
     run(times) {
-      for (; times > 0; times--) for (const { kernel, d, n, m, g, imm } of steps) kernel(d, n, m, g, imm);
+      for (; times > 0; times--) for (const { kernel, d, n, m, g, imm, a } of steps) kernel(d, n, m, g, imm, a);
     },
   };
 }

@@ -3,12 +3,13 @@ import type { Instruction } from '../../codegen/isa/types.js';
 import { blockSource } from '../../codegen/js/block.js';
 import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js';
 import { compileKernel } from '../../codegen/js/kernel.js';
-import { kernelName, QC_ADDRESS, SEGMENT_BYTES, type Specialisation } from '../../codegen/layout.js';
+import { isForAnyLength, kernelName, type Specialisation } from '../../codegen/kernel-call.js';
+import { QC_ADDRESS, SEGMENT_BYTES } from '../../codegen/layout.js';
 import { builtInKernel, hasBuiltInKernels } from '../../generated/index.js';
 import { SatlaneError } from '../errors/error.js';
-import { generateCommand, type KernelModule } from './kernel-module.js';
 import { type Backend, type BoundKernel, callSequence, type Compiled } from './backend.js';
 import { BoundedCache, KERNEL_CACHE_SIZE } from './bounded-cache.js';
+import { generateCommand, type KernelModule } from './kernel-module.js';
 
 /** Longer blocks call kernels, which the engine has long optimised, rather than wait for it to optimise them. */
 const LONGEST_FUSED = 256;
@@ -34,7 +35,7 @@ function needsGenerating(what: string, vl: number): SatlaneError {
 const compiledKernels = new BoundedCache<Kernel>(KERNEL_CACHE_SIZE);
 
 function runTimeKernel(name: string, specialisation: Specialisation): Kernel {
-  if (!canEval()) throw needsGenerating(`${specialisation.form.mnemonic} kernel`, specialisation.vl);
+  if (!canEval()) throw needsGenerating(`${specialisation.instruction.form.mnemonic} kernel`, specialisation.vl);
   return compiledKernels.get(name, () => compileKernel(name, specialisation));
 }
 
@@ -52,16 +53,16 @@ export class JsBackend implements Backend {
     this.views = viewsOf(buffer);
   }
 
-  kernel({ form, rotation }: Instruction): BoundKernel {
+  kernel(instruction: Instruction): BoundKernel {
     const { views, vl } = this;
-    const name = kernelName({ form, rotation, vl });
+    const name = kernelName({ instruction, vl });
     return this.bound.get(name, () => {
       const stored = this.module?.kernels[name] as Kernel | undefined;
-      const kernel = stored ?? builtInKernel(name) ?? runTimeKernel(name, { form, rotation, vl });
-      if (form.isa === 'sve') return kernel.bind(undefined, views);
+      const kernel = stored ?? builtInKernel(name) ?? runTimeKernel(name, { instruction, vl });
+      if (!isForAnyLength(instruction.form)) return kernel.bind(undefined, views);
       const { i32 } = views;
-      return (d, n, m, g, imm) => {
-        if (kernel(views, d, n, m, g, imm) !== 0) i32[QC_ADDRESS / 4] = 1;
+      return (d, n, m, g, imm, a) => {
+        if (kernel(views, d, n, m, g, imm, a) !== 0) i32[QC_ADDRESS / 4] = 1;
         for (let word = SEGMENT_BYTES / 4; word < vl >> 5; word++) i32[(d >> 2) + word] = 0;
       };
     });
@@ -76,14 +77,15 @@ export class JsBackend implements Backend {
 
   /** The VL 128 kernel on each segment in turn. A long block needs hundreds of kernels, and short ones warm up sooner. */
   private bySegment(instruction: Instruction): BoundKernel {
-    const { form, rotation } = instruction;
+    const { form } = instruction;
     if (form.isa === 'advsimd' || countsLanes(form)) return this.kernel(instruction);
     const { views, vl } = this;
-    const name = kernelName({ form, rotation, vl: 128 });
+    const name = kernelName({ instruction, vl: 128 });
     return this.bound.get(`${name} by segment`, () => {
       const kernel = builtInKernel(name) as Kernel;
-      return (d, n, m, g, imm) => {
-        for (let at = 0; at < vl >> 3; at += SEGMENT_BYTES) kernel(views, d + at, n + at, m + at, g + (at >> 3), imm);
+      return (d, n, m, g, imm, a) => {
+        for (let at = 0; at < vl >> 3; at += SEGMENT_BYTES)
+          kernel(views, d + at, n + at, m + at, g + (at >> 3), imm, a);
       };
     });
   }

@@ -1,5 +1,6 @@
+import { alternatives } from '../../codegen/isa/operands/tokens.js';
 import { FORMAT_VERSION } from '../../codegen/js/kernel-abi.js';
-import { alternatives, badArgument, describe } from '../errors/arguments.js';
+import { badArgument, describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 
 /** What `satlane generate` writes. */

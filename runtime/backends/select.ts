@@ -1,5 +1,5 @@
-import { HEAP_ADDRESS } from '../../codegen/layout.js';
-import { probeModule } from '../../codegen/wasm/kernel.js';
+import { GUEST_ADDRESS } from '../../codegen/layout.js';
+import { probeModule } from '../../codegen/wasm/module.js';
 import { SatlaneError } from '../errors/error.js';
 import { alignedSize } from '../machine/heap.js';
 import type { Settings } from '../machine/options.js';
@@ -40,7 +40,7 @@ function plainBuffer(bytes: number): ArrayBuffer {
 }
 
 export function createBackend({ backend, vl, kernels, heapBytes }: Settings): Backend {
-  const bytes = HEAP_ADDRESS + alignedSize(heapBytes);
+  const bytes = GUEST_ADDRESS + alignedSize(heapBytes);
   if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes));
   const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bytes) : undefined;
   if (memory) return new WasmBackend(vl, memory);

@@ -1,7 +1,8 @@
 import type { Instruction } from '../../codegen/isa/types.js';
-import { kernelName, type Port, portAddress } from '../../codegen/layout.js';
-import { bestInterleave, blockModule, canFusePorts } from '../../codegen/wasm/block.js';
-import { kernelModule } from '../../codegen/wasm/kernel.js';
+import { kernelName } from '../../codegen/kernel-call.js';
+import { type Port, portAddress } from '../../codegen/layout.js';
+import { canFusePorts } from '../../codegen/lift/block.js';
+import { blockModule, kernelModule } from '../../codegen/wasm/module.js';
 import type { Backend, BoundKernel, Compiled, Stepper } from './backend.js';
 import { BoundedCache, KERNEL_CACHE_SIZE } from './bounded-cache.js';
 
@@ -10,6 +11,11 @@ const PART_LENGTH = 128;
 /** A running call is never moved to optimised code, so a call does about this many instructions times segments. */
 const WORK_PER_CALL = 1 << 15;
 const STEPPERS_PER_BLOCK = 8;
+
+/** Four segments hide most latency. Shifts by lane hold so many values that four would spill registers. */
+function bestInterleave(instructions: readonly Instruction[]): number {
+  return instructions.length > 32 ? 1 : instructions.some(({ form }) => form.operation.kind === 'shiftByLane') ? 2 : 4;
+}
 
 const kernelModules = new BoundedCache<WebAssembly.Module>(KERNEL_CACHE_SIZE);
 
@@ -25,8 +31,8 @@ export class WasmBackend implements Backend {
     this.buffer = memory.buffer;
   }
 
-  kernel({ form, rotation }: Instruction): BoundKernel {
-    const specialisation = { form, rotation, vl: this.vl };
+  kernel(instruction: Instruction): BoundKernel {
+    const specialisation = { instruction, vl: this.vl };
     const name = kernelName(specialisation);
     return this.kernels.get(name, () =>
       this.instantiate(

@@ -1,7 +1,7 @@
 import type { Instruction } from '../../codegen/isa/types.js';
-import { checkAccess, type Enabled } from '../machine/access.js';
-import { checkCount } from '../errors/arguments.js';
 import type { Backend } from '../backends/backend.js';
+import { checkCount } from '../errors/arguments.js';
+import { checkAccess, type Enabled } from '../machine/access.js';
 import { readStreams, type Streams } from './ports.js';
 import { runStream } from './stream.js';
 

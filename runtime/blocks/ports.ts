@@ -1,4 +1,4 @@
-import { HEAP_ADDRESS, type Port } from '../../codegen/layout.js';
+import { GUEST_ADDRESS, type Port } from '../../codegen/layout.js';
 import { badArgument, checkKeys, describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 
@@ -47,7 +47,7 @@ function bytesOf(label: string, array: unknown, machineBuffer: ArrayBuffer): Uin
       `${label} is detached: its buffer was transferred, so pass the array that now owns it`,
     );
   }
-  if (bytes.buffer === machineBuffer && bytes.byteOffset < HEAP_ADDRESS) {
+  if (bytes.buffer === machineBuffer && bytes.byteOffset < GUEST_ADDRESS) {
     throw new SatlaneError(
       'ARGUMENT',
       `${label} is a view of the machine's own registers: pass a copy, such as its slice()`,

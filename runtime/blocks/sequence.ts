@@ -1,10 +1,10 @@
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
-import { badArgument, typedArrayName } from '../errors/arguments.js';
-import { type AssembleOptions, assembleLocated, symbolOption } from '../assembly/assemble.js';
+import { assembleLocated, type AssembleOptions, symbolOption } from '../assembly/assemble.js';
 import { errorAt, type Span } from '../assembly/span.js';
-import { requireInstruction } from '../machine/executable.js';
+import { badArgument, typedArrayName } from '../errors/arguments.js';
 import { type ErrorCode, SatlaneError } from '../errors/error.js';
 import { checkBlockLength } from '../errors/limits.js';
+import { requireInstruction } from '../machine/executable.js';
 import { brokenPrefixRule, isPrefix } from './movprfx.js';
 
 /** Assembly text, the bytes of a text file, or instruction words. */

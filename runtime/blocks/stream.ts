@@ -1,4 +1,4 @@
-import { HEAP_ADDRESS, STAGING_ADDRESS } from '../../codegen/layout.js';
+import { GUEST_ADDRESS, STAGING_ADDRESS } from '../../codegen/layout.js';
 import type { Backend, Compiled, Stepper } from '../backends/backend.js';
 import type { BoundPort, StreamPlan } from './ports.js';
 import { plainStepper } from './stepper.js';
@@ -25,7 +25,7 @@ export function runStream({ ports, steps }: StreamPlan, compiled: Compiled, back
   const plain = plainStepper(ports, compiled, backend);
   const fast = (steps > 1 && compiled.stepper?.(ports)) || plain;
   const slots = stagingSlots(ports);
-  const slotBytes = Math.floor((HEAP_ADDRESS - STAGING_ADDRESS) / (Math.max(...slots) + 1) / CACHE_LINE) * CACHE_LINE;
+  const slotBytes = Math.floor((GUEST_ADDRESS - STAGING_ADDRESS) / (Math.max(...slots) + 1) / CACHE_LINE) * CACHE_LINE;
   const isInHeap = ports.map(({ bytes }) => bytes.buffer === memory.buffer);
   const batchBytes = isInHeap.includes(false) ? slotBytes : BATCH_BYTES;
   const batchSteps = Math.floor(batchBytes / Math.max(...ports.map(({ width }) => width)));
@@ -42,7 +42,7 @@ export function runStream({ ports, steps }: StreamPlan, compiled: Compiled, back
     stepper(addresses, count);
     ports.forEach(({ direction, bytes, width }, place) => {
       const address = addresses[place];
-      if (direction === 'input' || address >= HEAP_ADDRESS) return;
+      if (direction === 'input' || address >= GUEST_ADDRESS) return;
       const length = Math.min(count * width, bytes.length - first * width);
       bytes.set(memory.subarray(address, address + length), first * width);
     });

@@ -1,11 +1,11 @@
-import { allForms } from '../../codegen/isa/table.js';
+import { saturatingForms } from '../../codegen/isa/table.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
 import { acceptsPrefix, brokenPrefixRule, isPrefix } from '../blocks/movprfx.js';
 import { randomInstruction } from './cases.js';
 import type { Random } from './random.js';
 
-export const PREFIXES = allForms().filter(isPrefix);
-export const PLAIN_FORMS = allForms().filter((form) => !isPrefix(form));
+export const PREFIXES = saturatingForms().filter(isPrefix);
+export const PLAIN_FORMS = saturatingForms().filter((form) => !isPrefix(form));
 const PREFIXABLE = PLAIN_FORMS.filter(acceptsPrefix);
 
 /** A MOVPRFX and an instruction that may follow it. */

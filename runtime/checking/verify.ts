@@ -1,6 +1,6 @@
 import type { Form, Instruction } from '../../codegen/isa/types.js';
-import { Machine } from '../machine/machine.js';
 import { isPrefix } from '../blocks/movprfx.js';
+import { Machine } from '../machine/machine.js';
 import { type Case, randomCases } from './cases.js';
 import { captureState, differingRegister, restoreState, type State } from './state.js';
 

@@ -4,8 +4,8 @@ import { allForms, formsOfMnemonic } from '../../codegen/isa/table.js';
 import type { Form } from '../../codegen/isa/types.js';
 import { STRATEGIES } from '../../codegen/js/strategies/index.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
-import { describe } from '../errors/arguments.js';
 import { didYouMean } from '../assembly/mnemonics.js';
+import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkVectorLength } from '../machine/options.js';
 

@@ -1,9 +1,9 @@
 import { SIZE_LETTER } from '../../codegen/isa/lanes.js';
 import { isRegister, registerOperands } from '../../codegen/isa/shapes.js';
+import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Instruction, RegisterOperand } from '../../codegen/isa/types.js';
-import { instructionText } from '../assembly/disassemble.js';
-import { captureState, pOf, zOf } from '../checking/state.js';
 import { sourceOperands } from '../assembly/describe.js';
+import { captureState, pOf, zOf } from '../checking/state.js';
 import { hexWord } from '../machine/executable.js';
 import type { Machine } from '../machine/machine.js';
 import { execute, type Outcome } from '../reference/execute.js';

@@ -1,3 +1,4 @@
+import { alternatives } from '../../codegen/isa/operands/tokens.js';
 import { SatlaneError } from './error.js';
 
 /** A short description of any value, which runs none of the value's own code. */
@@ -11,10 +12,6 @@ export function describe(value: unknown): string {
 
 export function badArgument(name: string, expected: string, value: unknown): SatlaneError {
   return new SatlaneError('ARGUMENT', `${name} must be ${expected}, not ${describe(value)}`);
-}
-
-export function alternatives(choices: readonly (string | number)[]): string {
-  return choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${choices[choices.length - 1]}` : choices.join('');
 }
 
 export function checkChoice<Choice extends string | number>(

@@ -1,4 +1,4 @@
-import { HEAP_ADDRESS } from '../../codegen/layout.js';
+import { GUEST_ADDRESS } from '../../codegen/layout.js';
 import { badArgument, checkCount } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 
@@ -28,7 +28,7 @@ export class Heap {
     private readonly buffer: ArrayBuffer,
     private readonly size: number,
   ) {
-    this.gaps = [{ start: HEAP_ADDRESS, end: HEAP_ADDRESS + alignedSize(size) }];
+    this.gaps = [{ start: GUEST_ADDRESS, end: GUEST_ADDRESS + alignedSize(size) }];
   }
 
   allocate<Instance extends ArrayBufferView>(type: TypedArrayClass<Instance>, length: number): Instance {
@@ -37,7 +37,7 @@ export class Heap {
     const bytes = checkCount('the length', length) * type.BYTES_PER_ELEMENT;
     const gap =
       bytes === 0
-        ? { start: HEAP_ADDRESS, end: HEAP_ADDRESS }
+        ? { start: GUEST_ADDRESS, end: GUEST_ADDRESS }
         : this.gaps.find(({ start, end }) => end - start >= bytes);
     if (!gap) {
       throw new SatlaneError(

@@ -1,15 +1,15 @@
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
 import { pAddress, QC_ADDRESS, SEGMENT_BYTES, zAddress } from '../../codegen/layout.js';
-import { checkAccess, type Enabled } from './access.js';
-import { badArgument } from '../errors/arguments.js';
 import type { AssembleOptions } from '../assembly/assemble.js';
 import { type Backend, type Step, stepOf } from '../backends/backend.js';
 import { createBackend } from '../backends/select.js';
 import { type Block, createBlock } from '../blocks/block.js';
+import { checkPrefixes, type Code, readSequence } from '../blocks/sequence.js';
+import { badArgument } from '../errors/arguments.js';
+import { checkAccess, type Enabled } from './access.js';
 import { requireInstruction } from './executable.js';
 import { Heap, type TypedArrayClass } from './heap.js';
 import { type BackendName, type MachineOptions, readOptions } from './options.js';
-import { checkPrefixes, type Code, readSequence } from '../blocks/sequence.js';
 import { type PredicateRegister, PredicateView, type VectorRegister, VectorViews } from './registers.js';
 import { StepCache } from './step-cache.js';
 
@@ -70,7 +70,7 @@ export class Machine {
     const step = this.#steps.get(wordOrText) ?? this.#learn(requireInstruction(wordOrText, this.features));
     const { enabled } = this;
     if (enabled.advsimd !== true || enabled.sve !== true) checkAccess(enabled, step.isSve);
-    step.kernel(step.d, step.n, step.m, step.g, step.imm);
+    step.kernel(step.d, step.n, step.m, step.g, step.imm, step.a);
   }
 
   /** Fuses instructions into a block that runs on this machine. */
@@ -100,7 +100,7 @@ export class Machine {
     if (typeof text !== 'string') throw badArgument('the instruction', 'a word or assembly text', text);
     const steps = this.#texts.get(text) ?? this.#learnText(text);
     for (const { isSve } of steps) checkAccess(this.enabled, isSve);
-    for (const { kernel, d, n, m, g, imm } of steps) kernel(d, n, m, g, imm);
+    for (const { kernel, d, n, m, g, imm, a } of steps) kernel(d, n, m, g, imm, a);
   }
 
   #learnText(text: string): readonly Step[] {

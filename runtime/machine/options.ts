@@ -1,10 +1,10 @@
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import type { Feature } from '../../codegen/isa/types.js';
-import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
-import { FEATURES } from './executable.js';
-import { SatlaneError } from '../errors/error.js';
 import { checkKernelModule, type KernelModule } from '../backends/kernel-module.js';
+import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
 import { checkHeapBytes } from '../errors/limits.js';
+import { FEATURES } from './executable.js';
 
 export type BackendName = 'wasm' | 'js' | 'reference';
 

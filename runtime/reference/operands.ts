@@ -34,7 +34,9 @@ function countByPattern(pattern: number, lanes: number): number {
   return pattern === 31 ? lanes : 0;
 }
 
-function immediateValue(operand: Operand, { form, g, pattern, immediate }: Instruction, state: ReferenceState): number {
+function immediateValue(operand: Operand, instruction: Instruction, state: ReferenceState): number {
+  const { form, g, t: pattern } = instruction;
+  const immediate = Number(instruction.immediate);
   const lanes = state.vl / form.bits;
   if (operand.kind === 'pattern') return countByPattern(pattern, lanes) * immediate;
   if (operand.kind !== 'counted') return immediate;
@@ -51,11 +53,11 @@ export function sourceOf(
     const value = BigInt(immediateValue(operand, instruction, state));
     return { signed: () => value, unsigned: () => value };
   }
-  const { bits, indexed, field } = operand;
+  const { bits, index, field } = operand;
   const bytes = state.z(instruction[field]);
   // An index counts from the start of the 128-bit segment that holds the lane.
   const position = (lane: number): number =>
-    indexed ? lane - (lane % (128 / bits)) + instruction.index * indexGroup + (lane % indexGroup) : lane;
+    index ? lane - (lane % (128 / bits)) + instruction.i * indexGroup + (lane % indexGroup) : lane;
   const unsigned = (lane: number): bigint => readLane(bytes, bits, position(lane));
   return { unsigned, signed: (lane) => BigInt.asIntN(bits, unsigned(lane)) };
 }

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ARCHITECTURE, crossTool, gnuAssemble, inScratchFolder, runTool } from '../../bench/qemu/toolchain.js';
 import { decodeInstruction, rowOf } from '../../codegen/isa/decoder.js';
-import { allForms, allMnemonics } from '../../codegen/isa/table.js';
+import { allMnemonics, saturatingForms } from '../../codegen/isa/table.js';
+import { acceptsPrefix, brokenPrefixRule } from '../../runtime/blocks/movprfx.js';
+import { PLAIN_FORMS, PREFIXES, validPair } from '../../runtime/checking/blocks.js';
 import { randomInstruction } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
 import { assemble, decode, disassemble } from '../../runtime/index.js';
-import { acceptsPrefix, brokenPrefixRule } from '../../runtime/blocks/movprfx.js';
-import { PLAIN_FORMS, PREFIXES, validPair } from '../../runtime/checking/blocks.js';
 import { fixturePath } from '../support/processes.js';
 import { digest, encodingSweep, everyFieldValue, fixtureRows } from '../support/recorded.js';
 
@@ -68,7 +68,7 @@ test('GNU as reads other spellings as satlane does', () => {
 
 test('GNU as warns on the MOVPRFX pairs that satlane refuses, and no others', () => {
   const random = new Random('pairs');
-  const pairs = allForms().flatMap((form) => {
+  const pairs = saturatingForms().flatMap((form) => {
     if (PREFIXES.includes(form)) return [];
     const likely = PREFIXES.filter(({ predication, bits }) => !predication || bits === form.bits);
     const any = Array.from({ length: form.isa === 'sve' ? 40 : 2 }, (_, round) =>

@@ -2,13 +2,13 @@ import { afterAll, expect, test } from 'vitest';
 import { misreadsTopBit, withUpperBitsMended } from '../../bench/qemu/faults.js';
 import { Qemu } from '../../bench/qemu/harness.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
-import { allForms } from '../../codegen/isa/table.js';
+import { saturatingForms } from '../../codegen/isa/table.js';
+import { PLAIN_FORMS, randomBlock, wordsOf } from '../../runtime/checking/blocks.js';
 import { randomState } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
 import { captureState } from '../../runtime/checking/state.js';
-import { assemble, disassemble, Machine } from '../../runtime/index.js';
 import { applySetting, parseSetting } from '../../runtime/cli/settings.js';
-import { PLAIN_FORMS, randomBlock, wordsOf } from '../../runtime/checking/blocks.js';
+import { assemble, disassemble, Machine } from '../../runtime/index.js';
 import { LISTING_RUNS } from '../support/listing-runs.js';
 import { BACKENDS, expectSameState, machineFor, stateAfter } from '../support/machines.js';
 import { fixturePath } from '../support/processes.js';
@@ -26,7 +26,7 @@ async function checkAgainstQemu({ instruction, before, vl }) {
 
 test('the recorded hashes are those of QEMU, and the reference agrees case by case', async () => {
   const rows = ['form\thash of the states that QEMU leaves'];
-  for (const form of allForms()) {
+  for (const form of saturatingForms()) {
     const states = [];
     for (const each of recordedCases(form)) states.push(await checkAgainstQemu(each));
     rows.push(`${form.name}\t${digestStates(states)}`);
@@ -37,7 +37,7 @@ test('the recorded hashes are those of QEMU, and the reference agrees case by ca
 test('the reference agrees with QEMU on further cases of every form at every VL', async () => {
   const seed = process.env.SATLANE_SEED ?? 'live';
   let checked = 0;
-  for (const form of allForms()) {
+  for (const form of saturatingForms()) {
     for (const each of oracleCases(form, seed, 8)) {
       await checkAgainstQemu(each);
       checked++;

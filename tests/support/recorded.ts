@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { misreadsTopBit } from '../../bench/qemu/faults.js';
 import { encode } from '../../codegen/isa/decoder.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
-import { allForms, fixedBits, ROWS } from '../../codegen/isa/table.js';
+import { fixedBits, SATURATING_ROWS, saturatingForms } from '../../codegen/isa/table.js';
 import { randomCases } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
 import { zOf } from '../../runtime/checking/state.js';
@@ -44,10 +44,11 @@ export const digestStates = (states) => digest(states.flatMap(({ z, p, qc }) => 
 /** Words that show every value of every field of every form. */
 export function everyFieldValue() {
   const random = new Random('fields');
-  return allForms().flatMap((form) =>
-    Object.entries(form.fields).flatMap(([field, positions]) =>
-      Array.from({ length: positions.length ? 2 ** positions.length : 0 }, (_, value) => {
-        const others = Object.fromEntries(Object.keys(form.fields).map((name) => [name, random.below(512)]));
+  const fields = [...'dnmgikrt'];
+  return saturatingForms().flatMap((form) =>
+    fields.flatMap((field) =>
+      Array.from({ length: form.fields[field].length ? 2 ** form.fields[field].length : 0 }, (_, value) => {
+        const others = Object.fromEntries(fields.map((name) => [name, random.below(512)]));
         return encode(form, { ...others, [field]: value });
       }),
     ),
@@ -58,7 +59,7 @@ export function everyFieldValue() {
 export function encodingSweep() {
   const random = new Random('sweep');
   const topBytes = new Set(
-    ROWS.flatMap(([, pattern]) =>
+    SATURATING_ROWS.flatMap(([, pattern]) =>
       ['0', '1'].map((q) => fixedBits(pattern.replace('x', pattern[1] === 'x' ? q : 'x')).value >>> 24),
     ),
   );

@@ -1,4 +1,6 @@
 import { LANE_SIZES, shiftField, sizeField, twice } from '../lanes.js';
+import { leftShift, rightShift } from '../operands/immediates.js';
+import { scalar as scalarRegister, v, vElement } from '../operands/vector.js';
 import { from, immediate, lane } from '../shapes.js';
 import type { Format, LaneBits, Operand, RegisterField, Shape, Variant } from '../types.js';
 
@@ -29,8 +31,8 @@ interface Registers {
 }
 
 function register(field: RegisterField, bits: LaneBits, dataBits: Width['dataBits']): Operand {
-  if (dataBits === 'scalar') return { kind: 'register', bank: 'scalar', field, bits };
-  return { kind: 'register', bank: 'v', field, bits, lanes: dataBits / bits };
+  if (dataBits === 'scalar') return scalarRegister(field, bits);
+  return v(field, bits, dataBits / bits);
 }
 
 const SELECTORS = {
@@ -47,22 +49,20 @@ function format(
   shape: Shape,
   operands: (registers: Registers) => Operand[],
 ): Format {
-  const variants: Variant[] = [];
-  for (const bits of sizes) {
-    for (const { q, dataBits } of widths) {
-      // A vector of one lane (1d) is reserved.
-      if (bits === dataBits) continue;
-      const registers: Registers = {
-        same: (field) => register(field, bits, dataBits),
-        wide: (field) => register(field, twice(bits), dataBits === 'scalar' ? dataBits : 128),
-        element: { kind: 'register', bank: 'v', field: 'm', bits, indexed: true },
-        bits,
-      };
-      variants.push({ selector: q + SELECTORS[coding](bits), operands: operands(registers) });
-    }
-  }
+  const variant = (bits: LaneBits, { q, dataBits }: Width): Variant => ({
+    selector: q + SELECTORS[coding](bits),
+    operands: operands({
+      same: (field) => register(field, bits, dataBits),
+      wide: (field) => register(field, twice(bits), dataBits === 'scalar' ? dataBits : 128),
+      element: vElement('m', bits),
+      bits,
+    }),
+  });
+  // A vector of one lane (1d) is reserved.
+  const variants = (): Variant[] =>
+    sizes.flatMap((bits) => widths.filter(({ dataBits }) => dataBits !== bits).map((width) => variant(bits, width)));
   // A vector shift with no leading 1 in its size field is the space of MOVI and its relatives.
-  const foreign = coding === 'immediate' && widths !== SCALAR ? (widths === VECTOR ? 'x' : '') + '0000xxx' : undefined;
+  const foreign = coding === 'immediate' && widths !== SCALAR ? [(widths === VECTOR ? 'x' : '') + '0000xxx'] : [];
   return { isa: 'advsimd', tag: coding === 'plain' ? '' : coding, shape, variants, foreign };
 }
 
@@ -80,7 +80,7 @@ function sameSizeFormats(widths: readonly Width[]): Record<SameSizeFormat, Forma
     shift: format(widths, LANE_SIZES, 'plain', from(lane('n'), lane('m', 'lowByte')), threeRegisters),
     shiftLeft: format(widths, LANE_SIZES, 'immediate', from(lane('n'), immediate), (r) => [
       ...twoRegisters(r),
-      { kind: 'leftShift', bits: r.bits },
+      leftShift(r.bits),
     ]),
     multiply: format(widths, MULTIPLY_SIZES, 'plain', from(lane('n'), lane('m')), threeRegisters),
     multiplyIndexed: format(widths, MULTIPLY_SIZES, 'indexed', from(lane('n'), lane('m', 'indexed')), (r) => [
@@ -108,7 +108,7 @@ function mixedSizeFormats(widths: readonly Width[], part: 'low' | 'high'): Recor
       NARROW_SIZES,
       'immediate',
       { sources: [lane('n'), immediate], narrowInto: part },
-      (r) => [...narrowing(r), { kind: 'rightShift', bits: r.bits }],
+      (r) => [...narrowing(r), rightShift(r.bits)],
     ),
   };
 }

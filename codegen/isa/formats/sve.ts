@@ -1,15 +1,18 @@
 import { half, LANE_SIZES, shiftField, sizeField, twice } from '../lanes.js';
+import { leftShift, pattern, rightShift, rotation, shiftedByte } from '../operands/immediates.js';
+import { counted, governing, z, zElement } from '../operands/vector.js';
 import { activeCount, from, immediate, lane } from '../shapes.js';
-import type { Format, LaneBits, Operand, Pick, RegisterField, Shape } from '../types.js';
+import type { Format, LaneBits, Operand, Pick, RegisterField, Shape, Variant } from '../types.js';
 
 /** The selector of each result size that a format has. */
 type Selectors = Partial<Record<LaneBits, string>>;
 
 function format(tag: string, selectors: Selectors, shape: Shape, operands: (bits: LaneBits) => Operand[]): Format {
-  const variants = LANE_SIZES.flatMap((bits) => {
-    const selector = selectors[bits];
-    return selector === undefined ? [] : [{ selector, operands: operands(bits) }];
-  });
+  const variants = (): Variant[] =>
+    LANE_SIZES.flatMap((bits) => {
+      const selector = selectors[bits];
+      return selector === undefined ? [] : [{ selector, operands: operands(bits) }];
+    });
   return { isa: 'sve', tag, shape, variants };
 }
 
@@ -18,12 +21,11 @@ const each = (sizes: readonly LaneBits[], selector: (bits: LaneBits) => string):
 const ALL = each(LANE_SIZES, sizeField);
 const NO_BYTES = each([16, 32, 64], sizeField);
 
-const z = (field: RegisterField, bits: LaneBits): Operand => ({ kind: 'register', bank: 'z', field, bits });
-const element = (bits: LaneBits): Operand => ({ kind: 'register', bank: 'z', field: 'm', bits, indexed: true });
-const whole = (field: RegisterField): Operand => ({ kind: 'register', bank: 'z', field, bits: 32, untyped: true });
-const merging: Operand = { kind: 'governing', mode: 'm' };
-const zeroing: Operand = { kind: 'governing', mode: 'z' };
-const anyRotation: Operand = { kind: 'rotation', angles: [0, 90, 180, 270] };
+const element = (bits: LaneBits): Operand => zElement('m', bits);
+const whole = (field: RegisterField): Operand => z(field, 32, '');
+const merging = governing('m');
+const zeroing = governing('z');
+const anyRotation = rotation(0, 90, 180, 270);
 
 const threeRegisters = (bits: LaneBits): Operand[] => [z('d', bits), z('n', bits), z('m', bits)];
 const byElement = (bits: LaneBits): Operand[] => [z('d', bits), z('n', bits), element(bits)];
@@ -48,31 +50,31 @@ export const addImmediate = format(
   'immediate',
   each(LANE_SIZES, (bits) => sizeField(bits) + (bits === 8 ? '0' : 'k')),
   from(lane('d'), immediate),
-  (bits) => [z('d', bits), z('d', bits), { kind: 'shiftedByte', bits }],
+  (bits) => [z('d', bits), z('d', bits), shiftedByte(bits)],
 );
 
 export const shiftLeftMerging = format(
   'immediate_merging',
   each(LANE_SIZES, (bits) => shiftField(bits, 7)),
   from(lane('d'), immediate),
-  (bits) => [z('d', bits), merging, z('d', bits), { kind: 'leftShift', bits }],
+  (bits) => [z('d', bits), merging, z('d', bits), leftShift(bits)],
 );
 
 const byPattern = (size: LaneBits): Format =>
-  format('', { [size]: '' }, from(lane('d'), immediate), (bits) => [z('d', bits), { kind: 'pattern' }]);
+  format('', { [size]: '' }, from(lane('d'), immediate), (bits) => [z('d', bits), pattern]);
 export const halfwordPattern = byPattern(16);
 export const wordPattern = byPattern(32);
 export const doublewordPattern = byPattern(64);
 export const predicateCount = format('', NO_BYTES, from(lane('d'), activeCount), (bits) => [
   z('d', bits),
-  { kind: 'counted', bits },
+  counted(bits),
 ]);
 
 export const complexAdd = format('', ALL, from(lane('d'), lane('m', 'complexRotated')), (bits) => [
   z('d', bits),
   z('d', bits),
   z('m', bits),
-  { kind: 'rotation', angles: [90, 270] },
+  rotation(90, 270),
 ]);
 export const complexMultiply = format('', ALL, from(lane('n', 'complexPart'), lane('m', 'complexRotated')), (bits) => [
   ...threeRegisters(bits),
@@ -108,7 +110,7 @@ function interleaved(part: 'bottom' | 'top'): Record<'long' | 'longIndexed' | 'n
       'immediate',
       each([8, 16, 32], (bits) => shiftField(bits, 6)),
       { ...from(lane('n'), immediate), narrowInto: part },
-      (bits) => [...narrowing(bits), { kind: 'rightShift', bits }],
+      (bits) => [...narrowing(bits), rightShift(bits)],
     ),
   };
 }

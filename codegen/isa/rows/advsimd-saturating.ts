@@ -2,8 +2,7 @@ import { lower, scalar, upper, vector } from '../formats/advsimd.js';
 import * as op from '../operations.js';
 import type { Row } from '../types.js';
 
-/** One row an encoding, bit 31 first. Letters are fields (see `Field`); the format fills in the `x` bits. */
-export const ADVSIMD_ROWS: readonly Row[] = [
+export const ADVSIMD_SATURATING_ROWS: readonly Row[] = [
   // Add and subtract
   ['sqadd', '0x001110 xx1mmmmm 000011nn nnnddddd', vector.binary, op.signedAdd],
   ['sqadd', '01011110 xx1mmmmm 000011nn nnnddddd', scalar.binary, op.signedAdd],

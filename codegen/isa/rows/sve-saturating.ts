@@ -1,9 +1,8 @@
-import * as op from '../operations.js';
 import * as sve from '../formats/sve.js';
+import * as op from '../operations.js';
 import type { Row } from '../types.js';
 
-/** One row an encoding, bit 31 first. Letters are fields (see `Field`); the format fills in the `x` bits. */
-export const SVE_ROWS: readonly Row[] = [
+export const SVE_SATURATING_ROWS: readonly Row[] = [
   // Prefix
   ['movprfx', '00000100 00100000 101111nn nnnddddd', sve.copy, op.move, 'sve'],
   ['movprfx', '00000100 xx010001 001gggnn nnnddddd', sve.unaryMerging, op.move, 'sve'],

@@ -13,7 +13,17 @@ import {
 import { constant, differs, type Expr, unary } from '../expression.js';
 import { type Clamps, negative } from '../strategy.js';
 import { boundOn, clampExact, type Lane, type LaneOperation, type LaneResult } from './lane.js';
-import { addWords, filled, flipSign, mendMinimum, negateWords, signedBound, subtractWords, top } from './words.js';
+import {
+  absoluteWords,
+  addWords,
+  filled,
+  flipSign,
+  mendMinimum,
+  negateWords,
+  signedBound,
+  subtractWords,
+  top,
+} from './words.js';
 
 export interface Bitwise {
   and(a: Expr, b: Expr): Expr;
@@ -78,10 +88,6 @@ export const negate: LaneOperation = (job) => {
 export const absolute: LaneOperation = (job) => {
   const { a } = job;
   if (job.bits <= 16) return clampExact(job, absoluteOf(a[0]));
-  const side = sign(top(a));
-  const wrapped = subtractWords(
-    a.map((word) => xor(word, side)),
-    a.map(() => side),
-  );
+  const wrapped = absoluteWords(a);
   return job.operation.saturates ? mendMinimum(wrapped, job.clamps) : { value: wrapped };
 };

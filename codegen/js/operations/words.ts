@@ -13,7 +13,7 @@ import {
   wrap,
   xor,
 } from '../arithmetic.js';
-import { choice, constant, type Expr, INT32, type Value } from '../expression.js';
+import { choice, constant, type Expr, INT32, type Term } from '../expression.js';
 import { type Clamps, nonzero } from '../strategy.js';
 import type { Lane, LaneResult } from './lane.js';
 
@@ -33,6 +33,14 @@ export function subtractWords(a: Lane, b: Lane): Lane {
 }
 
 export const negateWords = (a: Lane): Lane => subtractWords(filled(a, 0), a);
+
+export function absoluteWords(a: Lane): Lane {
+  const side = sign(top(a));
+  return subtractWords(
+    a.map((word) => xor(word, side)),
+    a.map(() => side),
+  );
+}
 
 /** The signed maximum where `side` is 0 and the minimum where it is -1. */
 export function signedBound(like: Lane, side: Expr): Lane {
@@ -57,7 +65,7 @@ export function shiftWordsRight(a: Lane, count: Expr, signed: boolean): Lane {
   if (a.length === 1) return [high];
   const low = or(shiftRightUnsigned(a[0], count), shiftLeft(shiftLeft(a[1], 1), not(count)));
   const whole = and(count, 32);
-  const fill: Value = signed ? sign(a[1]) : 0;
+  const fill: Term = signed ? sign(a[1]) : 0;
   return [choice(whole, high, low), choice(whole, fill, high)];
 }
 

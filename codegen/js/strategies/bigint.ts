@@ -1,4 +1,4 @@
-import { isRegister, isSameLane } from '../../isa/shapes.js';
+import { isSameLane } from '../../isa/shapes.js';
 import type { Operation } from '../../isa/types.js';
 import { binary, call, constant, type Expr, INT32, type Operator, UNBOUNDED } from '../expression.js';
 import { type Bitwise, overflowBit } from '../operations/add.js';
@@ -43,10 +43,10 @@ export const bigint: Strategy = {
   summary: '64-bit lanes in a BigInt64Array, with BigInt.asIntN around each step',
   covers: (form) => form.bits === 64 && isSameLane(form, ['add', 'negate', 'absolute']),
   segment({ form, read, scalar }) {
-    const wide = call('BigInt', [scalar], UNBOUNDED);
+    const wide = scalar && call('BigInt', [scalar], UNBOUNDED);
     return Array.from({ length: form.lanes }, (_, lane): Write => {
       const offset = 8 * lane;
-      const [a, b] = form.shape.sources.map((each) => (isRegister(each) ? read(each.from, offset, 8, true) : wide));
+      const [a, b] = [read('a', offset, 8, true), wide ?? read('b', offset, 8, true)];
       const [value, overflow] = compute(form.operation, a, b);
       return { offset, bytes: 8, value, saturated: call('Number', [overflow], INT32) };
     });

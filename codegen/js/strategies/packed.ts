@@ -1,4 +1,4 @@
-import { isRegister, isSameLane } from '../../isa/shapes.js';
+import { isSameLane } from '../../isa/shapes.js';
 import { add, and, blend, imul, not, or, shiftLeft, shiftRightUnsigned, subtract, wrap, xor } from '../arithmetic.js';
 import { constant, type Expr } from '../expression.js';
 import { overflowBit } from '../operations/add.js';
@@ -51,12 +51,11 @@ function negatePacked(a: Expr, chosen: Expr, bits: number, saturates: boolean): 
   return { value: wrap(subtract(wrapped, shiftRightUnsigned(saturated, bits - 1))), saturated };
 }
 
-function compute({ form: { operation, bits, shape }, scalar }: SegmentJob, a: Expr, b: Expr): Packed {
+function compute({ form: { operation, bits }, scalar }: SegmentJob, a: Expr, b: Expr): Packed {
   const { kind, signed, saturates, subtracts = false } = operation;
   const tops = topsOf(bits);
-  if (kind === 'move') return { value: a };
   if (kind !== 'add') return negatePacked(a, kind === 'negate' ? constant(tops) : and(a, tops), bits, saturates);
-  const isSmall = !isRegister(shape.sources[1]) && scalar.max < 2 ** (bits - 1);
+  const isSmall = scalar !== undefined && scalar.max < 2 ** (bits - 1);
   if (signed[0] && isSmall) return addSmall(a, b, bits, subtracts);
   // Flipping the top bits gives a the signedness of b.
   const flip = signed[0] === signed[1] ? 0 : tops;
@@ -67,15 +66,13 @@ function compute({ form: { operation, bits, shape }, scalar }: SegmentJob, a: Ex
 export const packed: Strategy = {
   name: 'packed',
   summary: 'four bytes or two halfwords in one int32',
-  covers: (form) => form.bits <= 16 && form.lanes > 1 && isSameLane(form, ['move', 'add', 'negate', 'absolute']),
+  covers: (form) => form.bits <= 16 && form.lanes > 1 && isSameLane(form, ['add', 'negate', 'absolute']),
   segment(job) {
     const { form } = job;
-    const repeated = imul(job.scalar, onesOf(form.bits));
+    const repeated = job.scalar && imul(job.scalar, onesOf(form.bits));
     return Array.from({ length: (form.lanes * form.bits) / 32 }, (_, word): Write => {
       const offset = 4 * word;
-      const [a, b] = form.shape.sources.map((each) =>
-        isRegister(each) ? job.read(each.from, offset, 4, true) : repeated,
-      );
+      const [a, b] = [job.read('a', offset, 4, true), repeated ?? job.read('b', offset, 4, true)];
       return { offset, bytes: 4, ...compute(job, a, b) };
     });
   },

@@ -1,38 +1,37 @@
-import { half } from '../../isa/lanes.js';
-import type { Pick } from '../../isa/types.js';
-import { i32, type Node } from '../node.js';
-import * as v from '../simd.js';
+import type { LaneResult, Target, Value } from '../../ir/value.js';
+import * as v from '../../ir/vector.js';
+import * as native from '../native.js';
 import { accumulate } from './accumulate.js';
 import { mendMinimum } from './add.js';
 import {
-  extendByte,
-  highProduct8,
   highProduct32,
   highProduct64,
   highProduct64Scalar,
+  highProduct8,
   negatedHighProduct32,
 } from './high-product.js';
-import type { VectorJob, VectorOperation, VectorResult } from './vector.js';
 
-const withEarlier = (earlier: Node | undefined, { value, saturated }: VectorResult): VectorResult => ({
+const withEarlier = (earlier: Value | undefined, { value, saturated }: LaneResult): LaneResult => ({
   value,
   saturated: earlier && saturated && v.or(earlier, saturated),
 });
 
-/** All ones in the bottom or top halfword of each word. With the others cleared, a dot product is a plain one. */
-const halfwords = (part: Pick | undefined): Node => (part === 'top' ? v.lanes(16, 0, -1) : v.lanes(16, -1, 0));
-
 /** Narrowing the even and the odd products saturates them, and leaves them to be interleaved. */
-function truncatedProduct16(a: Node, b: Node): Node {
-  const [even, odd] = (['bottom', 'top'] as const).map((part) =>
-    v.shiftRight(32, true, v.dot(a, v.and(b, halfwords(part))), i32.constant(15)),
+function truncatedProduct16(a: Value, b: Value): Value {
+  const [even, odd] = [0, 1].map((parity) =>
+    v.shiftRight(
+      32,
+      true,
+      v.multiply(32, v.widen(32, true, a, 16, parity, 2), v.widen(32, true, b, 16, parity, 2)),
+      15,
+    ),
   );
-  return v.permute(16, v.narrow(16, true, even, odd), (lane) => (lane >> 1) + 4 * (lane & 1));
+  return v.permute(16, native.narrow(16, true, even, odd), (lane) => (lane >> 1) + 4 * (lane & 1));
 }
 
 /** WebAssembly's Q15 multiply rounds ties up, and gives MAX where MIN * MIN is MAX + 1. */
-const multiplyHigh16: VectorOperation = ({ form: { operation }, subtracts, a, b, old }) => {
-  const rounded = v.multiplyQ15(a, b);
+const multiplyHigh16: Target['saturate'] = ({ form: { operation }, subtracts, a, b, old }) => {
+  const rounded = native.multiplyQ15(a, b);
   const bothMinimum = v.equal(16, v.max(16, true, a, b), v.minimumOf(16));
   if (!operation.accumulates)
     return { value: operation.rounds ? rounded : truncatedProduct16(a, b), saturated: bothMinimum };
@@ -59,7 +58,7 @@ const multiplyHigh16: VectorOperation = ({ form: { operation }, subtracts, a, b,
  * The high half P of 2ab lies in [MIN + 1, MAX + 1]. It may not fit a lane but -P does, hence
  * acc + P = acc - (-P). Subtracting the product rounds its ties the other way, which takes 1 off the bias.
  */
-export const multiplyHigh: VectorOperation = (job) => {
+export const multiplyHigh: Target['saturate'] = (job) => {
   const { form, subtracts, a, b, old } = job;
   const { bits, operation } = form;
   if (bits === 16) return multiplyHigh16(job);
@@ -78,26 +77,13 @@ export const multiplyHigh: VectorOperation = (job) => {
   );
 };
 
-/** The exact products of the picked lanes. An indexed source holds its element in every lane. */
-function wideProduct({ form: { bits }, picks: [first, second], a, b }: VectorJob): Node {
-  if (first === 'low' || first === 'high') return v.multiplyWide(bits, true, first, a, b);
-  if (bits === 16) return v.multiply(16, extendByte(a, first), extendByte(b, second));
-  if (bits === 32) {
-    const aligned = second === 'top' && first === 'bottom' ? v.down(32, b, 16) : v.and(b, halfwords(first));
-    return v.dot(a, aligned);
-  }
-  const gathered = (source: Node, pick: Pick | undefined): Node =>
-    pick === 'indexed' ? source : v.permute(half(bits), source, (lane) => 2 * (lane & 1) + Number(pick === 'top'));
-  return v.multiplyWide(64, true, 'low', gathered(a, first), gathered(b, second));
-}
-
 /** 2ab leaves the wide lane only for MIN * MIN. It saturates before it is accumulated. */
-export const multiplyLong: VectorOperation = (job) => {
+export const multiplyLong: Target['saturate'] = (job) => {
   const { bits, operation } = job.form;
-  const product = wideProduct(job);
+  const product = v.multiply(bits, job.a, job.b);
   const saturated = v.equal(bits, product, v.lanes(bits, 1n << BigInt(bits - 2)));
   const doubled =
-    bits === 16 ? v.addSaturating(16, true, product, product) : v.xor(v.add(bits, product, product), saturated);
+    bits === 16 ? native.addSaturating(16, true, product, product) : v.xor(v.add(bits, product, product), saturated);
   if (!operation.accumulates) return { value: doubled, saturated };
   return withEarlier(saturated, accumulate(bits, job.subtracts, job.old, doubled));
 };

@@ -1,73 +1,59 @@
-import { destinationLane, indexStride, isRegister, sourceBits, sourceLane } from '../../isa/shapes.js';
-import type { Form, Instruction, LaneBits, RegisterField, Source } from '../../isa/types.js';
-import { i64, type Node } from '../node.js';
-import * as v from '../simd.js';
+// An instruction with one or two lanes, computed on scalars.
+import * as s from '../../ir/scalar.js';
+import { type LaneResult, type SaturatingJob, type Value, ZERO_BYTE } from '../../ir/value.js';
+import * as v from '../../ir/vector.js';
+import type { SaturatingKind } from '../../isa/operations.js';
+import { widestLane } from '../../isa/shapes.js';
 import { SCALAR_OPERATIONS } from './operations.js';
-
-/** Moving values out of vectors and back costs about as much as this many instructions gain. */
-const SHORTEST_RUN = 4;
-
-const hasFewLanes = ({ isa, lanes }: Form): boolean => isa === 'advsimd' && lanes <= 2;
-
-/** Which instructions to compute lane by lane: runs of AdvSIMD forms with one or two lanes, which a vector only delays. */
-export function scalarRuns(instructions: readonly Instruction[]): boolean[] {
-  const chosen = instructions.map(() => false);
-  let start = 0;
-  instructions.forEach(({ form }, place) => {
-    if (!hasFewLanes(form)) start = place + 1;
-    else if (place + 1 - start >= SHORTEST_RUN) chosen.fill(true, start, place + 1);
-  });
-  return chosen;
-}
 
 /** A vector that was built from scalars. Later lanes are taken from these, and then the vector is never built. */
 interface Parts {
-  readonly halves: readonly Node[];
-  readonly lanes: ReadonlyMap<string, Node>;
+  readonly halves: readonly Value[];
+  readonly lanes: ReadonlyMap<string, Value>;
 }
 
-const partsOf = new WeakMap<Node, Parts>();
-const laneKey = (bits: LaneBits, lane: number, signed: boolean): string => `${bits} ${lane} ${signed}`;
-const halfOf = (vector: Node, half: number): Node =>
-  partsOf.get(vector)?.halves[half] ?? v.extractDoubleword(vector, half);
+const partsOf = new WeakMap<Value, Parts>();
+const laneKey = (start: number, bytes: number, signed: boolean): string => `${start} ${bytes} ${signed || bytes === 8}`;
 
-function laneOf(vector: Node, bits: LaneBits, lane: number, signed: boolean): Node {
-  const known = partsOf.get(vector)?.lanes.get(laneKey(bits, lane, signed));
-  const [half, offset] = [(lane * bits) >> 6, (lane * bits) & 63];
-  return known ?? i64.extendFrom(bits, signed, i64.shiftRightUnsigned(halfOf(vector, half), BigInt(offset)));
+/** Some aligned bytes of a vector as an i64. */
+function bytesAt(vector: Value, start: number, bytes: number, signed: boolean): Value {
+  const { op, args, bits, pattern = [] } = vector;
+  if (op === 'widen' && bits === 8 * bytes) {
+    const [from, first, step] = pattern;
+    return bytesAt(args[0], ((first + (step * start) / bytes) * from) / 8, from / 8, vector.signed);
+  }
+  if (op === 'shuffle') {
+    const places = pattern.slice(start, start + bytes);
+    const kept = places.findLastIndex((place) => place !== ZERO_BYTE) + 1;
+    if (kept === 0) return s.i64(0);
+    const isLane = bytes % kept === 0 && places[0] % kept === 0 && places[0] >= 0;
+    if (isLane && places.slice(0, kept).every((place, at) => place === places[0] + at))
+      return bytesAt(args[places[0] >> 4], places[0] & 15, kept, signed && kept === bytes);
+  }
+  const parts = partsOf.get(vector);
+  const half = parts?.halves[start >> 3] ?? v.extract(64, false, vector, start >> 3);
+  const known = parts?.lanes.get(laneKey(start, bytes, signed));
+  return known ?? s.extendFrom(8 * bytes, signed, s.shiftRight(false, half, 8 * (start & 7)));
 }
 
-/** The destination's new value, and its lanes, which set QC themselves and so must be computed even if unused. */
-export function scalarResult(
-  instruction: Instruction,
-  register: (field: RegisterField) => Node,
-): { value: Node; lanes: Node[] } {
-  const { form, index, immediate } = instruction;
-  const { bits, operation, shape } = form;
-  const read = (source: Source | undefined, lane: number, signed: boolean): Node => {
-    if (!source || !isRegister(source)) return i64.of(BigInt(immediate));
-    const { from, pick } = source;
-    if (pick === 'lowByte') return laneOf(register(from), 8, (lane * bits) / 8, true);
-    return laneOf(
-      register(from),
-      sourceBits(form, from),
-      sourceLane(pick, lane, form, 0) + index * indexStride(pick),
-      signed,
-    );
-  };
-  const halves = [shape.narrowInto === 'high' ? halfOf(register('d'), 0) : i64.of(0n), i64.of(0n)];
-  const lanes = new Map<string, Node>();
+export function scalarResult(job: SaturatingJob): LaneResult {
+  const { form, count } = job;
+  const { bits, operation } = form;
+  const [sourceBytes, bytes] = [widestLane(form) / 8, bits / 8];
+  const halves = [s.i64(0), s.i64(0)];
+  const lanes = new Map<string, Value>();
   for (let lane = 0; lane < form.lanes; lane++) {
-    const [a, b] = [0, 1].map((place) => read(shape.sources[place], lane, operation.signed[place]));
-    const old = operation.accumulates ? laneOf(register('d'), bits, lane, true) : a;
-    const result = SCALAR_OPERATIONS[operation.kind]({ form, a, b, old });
-    const target = destinationLane(form, lane);
-    const [half, offset] = [(target * bits) >> 6, (target * bits) & 63];
-    lanes.set(laneKey(bits, target, operation.resultSigned), result);
-    const placed = offset > 0 ? i64.shiftLeft(result, BigInt(offset)) : i64.extendFrom(bits, false, result);
-    halves[half] = offset > 0 ? i64.or(halves[half], placed) : placed;
+    const read = (source: Value, signed: boolean): Value => bytesAt(source, lane * sourceBytes, sourceBytes, signed);
+    const [a, b] = [
+      read(job.a, operation.signed[0]),
+      count ? s.extend(false, count) : read(job.b, operation.signed[1]),
+    ];
+    const result = SCALAR_OPERATIONS[operation.kind as SaturatingKind]({ form, a, b, old: read(job.old, true) });
+    const [half, offset] = [(lane * bits) >> 6, (lane * bits) & 63];
+    lanes.set(laneKey(lane * bytes, bytes, operation.resultSigned), result);
+    halves[half] = s.or(halves[half], offset > 0 ? s.shiftLeft(result, offset) : s.extendFrom(bits, false, result));
   }
   const value = v.fromDoublewords(halves[0], halves[1]);
   partsOf.set(value, { halves, lanes });
-  return { value, lanes: [...lanes.values()] };
+  return { value, packed: value };
 }

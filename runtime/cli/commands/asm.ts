@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { instructionText } from '../../assembly/disassemble.js';
+import { instructionText } from '../../../codegen/isa/syntax.js';
 import { bareWords } from '../../assembly/listing.js';
-import { hexWord } from '../../machine/executable.js';
 import type { Sequence } from '../../blocks/sequence.js';
+import { hexWord } from '../../machine/executable.js';
 import { printJson, printLines } from '../descriptors.js';
 import { addCommand } from '../flags.js';
-import { addSourceOptions, sequenceOf, readSource, type SourceFlags } from '../source.js';
+import { addSourceOptions, readSource, sequenceOf, type SourceFlags } from '../source.js';
 
 interface Flags extends SourceFlags {
   readonly json?: boolean;

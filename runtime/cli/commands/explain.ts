@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
-import { readField } from '../../../codegen/isa/decoder.js';
 import type { Field, Instruction } from '../../../codegen/isa/types.js';
 import { kernelSource, kernelText } from '../../../codegen/js/kernel.js';
 import { strategyFor } from '../../../codegen/js/strategies/index.js';
-import { kernelArguments, kernelName } from '../../../codegen/layout.js';
+import { kernelArguments, kernelName } from '../../../codegen/kernel-call.js';
 import { describeInstruction } from '../../assembly/describe.js';
 import { hexWord } from '../../machine/executable.js';
 import { printJson, printLines } from '../descriptors.js';
@@ -21,26 +20,30 @@ const FIELD_MEANINGS: Readonly<Record<Field, string>> = {
   d: 'destination',
   n: 'source',
   m: 'source',
+  a: 'third register',
   g: 'predicate',
   i: 'index',
+  j: 'destination index',
   k: 'immediate',
   r: 'rotation',
+  s: 'shift',
   t: 'pattern',
+  c: 'condition',
 };
 
 const inBytes = (bit: (position: number) => string): string =>
   Array.from({ length: 32 }, (_, column) => (column > 0 && column % 8 === 0 ? ' ' : '') + bit(31 - column)).join('');
 
 async function explain(instruction: Instruction, flags: ExplainFlags): Promise<void> {
-  const { form, word, rotation } = instruction;
-  const specialisation = { form, rotation, vl: vectorLength(flags.vl) };
+  const { form, word } = instruction;
+  const specialisation = { instruction, vl: vectorLength(flags.vl) };
   const strategy = strategyFor(form, strategyNamed(flags.strategy));
   const name = kernelName(specialisation);
   const source = kernelText(name, kernelSource(specialisation, strategy));
   const used = (Object.keys(FIELD_MEANINGS) as Field[]).filter((field) => form.fields[field].length > 0);
   const decoded = describeInstruction(instruction);
   if (flags.json) {
-    const fields = Object.fromEntries(used.map((field) => [field, readField(form, field, word)]));
+    const fields = Object.fromEntries(used.map((field) => [field, instruction[field]]));
     return printJson({
       ...decoded,
       word: hexWord(word),
@@ -52,7 +55,7 @@ async function explain(instruction: Instruction, flags: ExplainFlags): Promise<v
     ['word', hexWord(word)],
     ['bits', inBytes((position) => String((word >>> position) & 1))],
     ['', inBytes((position) => used.find((field) => form.fields[field].includes(position)) ?? '.')],
-    ['fields', used.map((field) => `${field} = ${readField(form, field, word)} (${FIELD_MEANINGS[field]})`).join(', ')],
+    ['fields', used.map((field) => `${field} = ${instruction[field]} (${FIELD_MEANINGS[field]})`).join(', ')],
     ['form', decoded.form],
     ['needs', decoded.features.join(' or ') || 'AdvSIMD'],
     ['QC', decoded.setsQc ? 'set on saturation' : 'left alone'],

@@ -5,7 +5,7 @@ import { changedRegisters, printedRegisters, registerRows, stateLines } from '..
 import { addCommand, wholeNumber } from '../flags.js';
 import { MARKS_LEGEND, valuesByLabel } from '../lanes.js';
 import { addMachineOptions, type MachineFlags, machineFromFlags } from '../machine-flags.js';
-import { addSourceOptions, blockOf, sequenceOf, readSource, type SourceFlags } from '../source.js';
+import { addSourceOptions, blockOf, readSource, sequenceOf, type SourceFlags } from '../source.js';
 import { traceJson, traceLines, traceStep } from '../trace.js';
 
 interface RunFlags extends SourceFlags, MachineFlags {

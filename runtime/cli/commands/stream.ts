@@ -1,17 +1,17 @@
 import type { Command } from 'commander';
 import type { Port } from '../../../codegen/layout.js';
 import type { Block } from '../../blocks/block.js';
+import { portOf } from '../../blocks/ports.js';
 import { captureState } from '../../checking/state.js';
 import { SatlaneError } from '../../errors/error.js';
 import type { Machine } from '../../machine/machine.js';
-import { portOf } from '../../blocks/ports.js';
 import { printJson, printLines, STANDARD_ERROR, STANDARD_OUTPUT } from '../descriptors.js';
 import { printedRegisters, registerRows, stateLines } from '../final-state.js';
 import { addCommand, collect } from '../flags.js';
 import { valuesByLabel } from '../lanes.js';
 import { addMachineOptions, type MachineFlags, machineFromFlags } from '../machine-flags.js';
 import { Progress } from '../progress.js';
-import { addSourceOptions, blockOf, sequenceOf, readSource, type SourceFlags } from '../source.js';
+import { addSourceOptions, blockOf, readSource, sequenceOf, type SourceFlags } from '../source.js';
 import { type Input, openInput, openOutput, type Output } from '../stream-files.js';
 
 interface StreamFlags extends SourceFlags, MachineFlags {

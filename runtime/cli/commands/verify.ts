@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import { registerOperands, rotationsOf } from '../../../codegen/isa/shapes.js';
+import { registerOperands } from '../../../codegen/isa/shapes.js';
+import { instructionText } from '../../../codegen/isa/syntax.js';
 import type { Form, Instruction, RegisterOperand } from '../../../codegen/isa/types.js';
-import { kernelName } from '../../../codegen/layout.js';
-import { instructionText } from '../../assembly/disassemble.js';
+import { kernelName, specialisations } from '../../../codegen/kernel-call.js';
 import { type Mismatch, Verifier } from '../../checking/verify.js';
 import { SatlaneError } from '../../errors/error.js';
 import { Machine } from '../../machine/machine.js';
@@ -85,14 +85,14 @@ async function verify(flags: VerifyFlags): Promise<void> {
   let cases = 0;
   for (const [done, cpu] of machines.entries()) {
     // A module may hold only some kernels, and those that stand in for the rest are not what is being checked.
-    const isHeld = ({ form, rotation }: Pick<Instruction, 'form' | 'rotation'>): boolean =>
-      !kernels || kernelName({ form, rotation, vl: cpu.vl }) in kernels.kernels;
+    const isHeld = (instruction: Instruction): boolean =>
+      !kernels || kernelName({ instruction, vl: cpu.vl }) in kernels.kernels;
     const verifier = new Verifier(cpu, isHeld);
     for (const [place, form] of forms.entries()) {
-      const rotations = rotationsOf(form);
-      if (!rotations.some((rotation) => isHeld({ form, rotation }))) continue;
+      const variants = specialisations([form], cpu.vl);
+      if (!variants.some(({ instruction }) => isHeld(instruction))) continue;
       progress.show((done + place / forms.length) / machines.length, `VL ${cpu.vl}: ${form.name}`);
-      const mismatch = verifier.firstMismatch(form, flags.cases * rotations.length, flags.seed);
+      const mismatch = verifier.firstMismatch(form, flags.cases * variants.length, flags.seed);
       if (mismatch) {
         progress.clear();
         return reportMismatch(mismatch, cpu, flags);

@@ -1,0 +1,52 @@
+// Control flow. It must be reducible: a loop is entered only at its head.
+import { effect, graph, newBlock } from './graph.js';
+import type { Block, Type, Value } from './value.js';
+
+/** A value that is carried round a loop waits for the last turn, whose length is not yet known. */
+const CARRIED_DEPTH = 8;
+
+export const phi = (block: Block, type: Type, args: Value[] = []): Value =>
+  effect('phi', type, args, { block, depth: CARRIED_DEPTH });
+
+export function enter(block: Block): void {
+  graph().current = block;
+}
+
+function link(to: Block): void {
+  const { current } = graph();
+  current.successors.push(to);
+  to.predecessors.push(current);
+}
+
+/** `values` go to the phis of the target, in order. */
+export function jump(to: Block, values: readonly Value[] = []): void {
+  effect('jump', 'i32', []);
+  link(to);
+  values.forEach((value, place) => to.phis[place].args.push(value));
+}
+
+/** Ends the block, and gives a new one for each outcome. */
+export function branch(test: Value, rare?: boolean): [whenTrue: Block, whenFalse: Block] {
+  const arms = [true, false].map((outcome) => newBlock(outcome === rare || undefined));
+  effect('branch', 'i32', [test]);
+  arms.forEach(link);
+  return [arms[0], arms[1]];
+}
+
+export function finish(result?: Value): void {
+  effect('return', 'i32', result ? [result] : []);
+}
+
+/** Runs `body` at least once, and gives the values that its last turn handed on. */
+export function repeat(start: readonly Value[], body: (carried: Value[]) => { next: Value[]; again: Value }): Value[] {
+  const head = newBlock();
+  const carried = start.map(({ type }) => phi(head, type));
+  jump(head, start);
+  enter(head);
+  const { next, again } = body(carried);
+  const [back, after] = branch(again);
+  enter(back);
+  jump(head, next);
+  enter(after);
+  return next;
+}

@@ -1,0 +1,72 @@
+// Loads, stores and their checks. An address is an i32 into the machine's buffer.
+import type { Bounds } from '../layout.js';
+import { type CheckedAccess, effect, graph, pure } from './graph.js';
+import * as s from './scalar.js';
+import { keepLow } from './shuffle.js';
+import type { Access, Type, Value } from './value.js';
+
+/** A scalar is extended, and a vector is filled with zeros. */
+export function load(type: Type, address: Value, access: Access, signed = false): Value {
+  // WebAssembly zeroes the rest only after 4 or 8 bytes.
+  if (type === 'v128' && access.bytes < 4 && !access.repeats)
+    return keepLow(load(type, address, { ...access, repeats: true }), access.bytes);
+  return effect('load', type, [address], { access, signed, depth: access.space === 'memory' ? 0 : -1 });
+}
+
+/** The value that a register has on entry. */
+export function initial(type: Type, address: Value, offset: number, bytes: number): Value {
+  return pure('initial', type, [address], { access: { space: 'registers', offset, bytes }, detail: offset, depth: -1 });
+}
+
+/** Stores the low bytes of a value. */
+export function store(address: Value, access: Access, value: Value): void {
+  effect('store', value.type, [address, value], { access });
+}
+
+/** A word of the machine's own, at a fixed address. */
+export const loadWord = (offset: number): Value => load('i32', s.i32(0), { space: 'registers', offset, bytes: 4 });
+export function storeAt(offset: number, value: Value): void {
+  store(s.i32(0), { space: 'registers', offset, bytes: s.bitsOf(value) / 8 }, value);
+}
+
+/** What the checks of one machine share. */
+export interface Guard {
+  readonly bounds: Bounds;
+  /** The accesses of each check, by the number that a fault reports. */
+  readonly checks: (readonly CheckedAccess[])[];
+}
+
+/** Less than the bytes below any bounds, so that a base that passes is a positive int32. */
+const LONGEST_OFFSET = 1n << 17n;
+
+function splitOffset(address: Value): [base: Value, offset: number] {
+  const added = address.op === 'add' ? address.args[1].constant : undefined;
+  const offset = BigInt.asIntN(64, added ?? LONGEST_OFFSET);
+  return offset < LONGEST_OFFSET && offset > -LONGEST_OFFSET ? [address.args[0], Number(offset)] : [address, 0];
+}
+
+/**
+ * Faults unless the bytes at a 64-bit address lie in bounds, and gives their place in the buffer. Memory has no
+ * holes, so accesses around one base in one block share a check of their two ends.
+ */
+export function checked(
+  { bounds, checks }: Guard,
+  address: Value,
+  access: Omit<CheckedAccess, 'offset'>,
+): [address: Value, offset: number] {
+  const [base, offset] = splitOffset(address);
+  const [lowest, highest] = [bounds.start - offset, bounds.end - offset - access.bytes];
+  if (base.constant === undefined || base.constant < lowest || base.constant > highest) {
+    const { current, checks: own } = graph();
+    const earlier = current.effects.findLast(({ op, args }) => op === 'check' && args[0] === base);
+    if (!earlier) {
+      const accesses: CheckedAccess[] = [];
+      effect('check', 'i64', [base], { detail: own.length });
+      own.push({ number: checks.push(accesses) - 1, accesses, lowest, highest });
+    }
+    const check = own[earlier?.detail ?? own.length - 1];
+    check.accesses.push({ ...access, offset });
+    [check.lowest, check.highest] = [Math.max(check.lowest, lowest), Math.min(check.highest, highest)];
+  }
+  return offset < 0 ? [s.add(s.wrap(base), offset), 0] : [s.wrap(base), offset];
+}

@@ -1,0 +1,46 @@
+import { extending, type Graph } from '../graph.js';
+import type { Value } from '../value.js';
+
+const roots = ({ blocks }: Graph): Value[] =>
+  blocks.flatMap(({ effects }) => effects.filter(({ op }) => op !== 'load'));
+
+/** What the effects depend on. A value comes after its arguments, unless it is a phi. All else is dead. */
+export function liveValues(graph: Graph): Value[] {
+  const live: Value[] = [];
+  const visited = new Int32Array(graph.valueCount);
+  const starts = roots(graph);
+  for (const start of starts) {
+    const path = visited[start.id] > 0 ? [] : [start];
+    while (path.length > 0) {
+      const value = path[path.length - 1];
+      const next = visited[value.id]++;
+      if (value.op !== 'phi' && next < value.args.length) {
+        if (visited[value.args[next].id] === 0) path.push(value.args[next]);
+        continue;
+      }
+      if (value.op === 'phi') starts.push(...value.args);
+      live.push(value);
+      path.pop();
+    }
+  }
+  return live;
+}
+
+/**
+ * Replaces each live value for which `replace` gives another, which is then offered in its turn. Users come before
+ * their arguments, so `replace` can match a pattern before its parts are replaced.
+ */
+export function rewrite(graph: Graph, replace: (value: Value) => Value | undefined): void {
+  const replacements: (Value | undefined)[] = new Array<undefined>(graph.valueCount).fill(undefined);
+  const pending = roots(graph);
+  const resolve = (value: Value): Value => {
+    const known = replacements[value.id];
+    if (known) return known;
+    const other = (value.block ? undefined : replace(value)) ?? value;
+    if (other === value) pending.push(value);
+    return (replacements[value.id] = other === value ? value : resolve(other));
+  };
+  extending(graph, () => {
+    for (let value = pending.pop(); value; value = pending.pop()) value.args = value.args.map(resolve);
+  });
+}

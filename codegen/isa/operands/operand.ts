@@ -1,0 +1,71 @@
+import type { Field, Fields, LaneBits, RegisterField } from '../types.js';
+import type { Token } from './tokens.js';
+
+/** Registers that an operand names. A form may also read a destination: see `registerUses`. */
+export interface RegisterUse {
+  /** `x` reads register 31 as zero, and `sp` as the stack pointer. */
+  readonly bank: 'z' | 'p' | 'x' | 'sp';
+  readonly field: RegisterField;
+  /** How many consecutive registers. */
+  readonly count: number;
+  readonly reads: boolean;
+  readonly writes: boolean;
+}
+
+/** The fields of the word being assembled. */
+export interface Encoder {
+  readonly fields: Partial<Fields>;
+  widthOf(field: Field): number;
+  /** The address of the word. */
+  readonly address: bigint;
+  /** The address that a token names. Where only a linker will know, it notes the relocation and gives undefined. */
+  resolve(token: Token, relocation: number): bigint | undefined;
+}
+
+export interface OperandBase {
+  /** With `N` for a register number and `I` for any other number. */
+  readonly syntax: string;
+  readonly uses?: readonly RegisterUse[];
+  /** Fields that change the code of a kernel. Registers, the index and `value` are its arguments. */
+  readonly specialises?: readonly Field[];
+  /** How many tokens from `at` on it takes, judging by their kinds alone, or undefined when they are not its own. */
+  match(tokens: readonly Token[], at: number): number | undefined;
+  /** Sets its fields from the tokens that it matched, or throws an `OperandError`. */
+  encode(tokens: readonly Token[], into: Encoder): void;
+  /** As GNU objdump prints it. Empty where it is left out. */
+  print(fields: Fields, address: bigint): string;
+  value?(fields: Fields): bigint;
+  /** False for reserved values of its fields. */
+  isValid?(fields: Fields): boolean;
+}
+
+export interface RegisterOperand extends OperandBase {
+  readonly kind: 'register';
+  readonly bank: 'z' | 'v' | 'scalar' | 'general' | 'p';
+  readonly field: RegisterField;
+  readonly bits: LaneBits;
+  /** The lane count of an AdvSIMD arrangement. */
+  readonly lanes?: number;
+  /** The field that chooses one element. */
+  readonly index?: 'i' | 'j';
+  /** The length of a list. */
+  readonly count?: number;
+  /** What follows its number, such as `.8h`. */
+  readonly suffix: string;
+}
+
+export type Operand =
+  | RegisterOperand
+  | (OperandBase &
+      (
+        | { readonly kind: 'governing'; readonly mode: 'm' | 'z' | undefined }
+        | { readonly kind: 'rotation'; readonly angles: readonly number[] }
+        | { readonly kind: 'immediate'; readonly range?: readonly [min: number, max: number] }
+        | { readonly kind: 'counted' | 'pattern' }
+      ));
+
+/** `match` for an operand of one token. */
+export const one =
+  (accepts: (token: Token) => boolean): OperandBase['match'] =>
+  (tokens, at) =>
+    at < tokens.length && accepts(tokens[at]) ? 1 : undefined;

@@ -1,0 +1,264 @@
+// From a graph to the lines of a JavaScript function.
+import { type Graph, pure, widthOf } from '../ir/graph.js';
+import { dropUnseenShuffles } from '../ir/passes/demand.js';
+import { schedule, type Schedule } from '../ir/passes/schedule.js';
+import { type StructureWriter, writeStructure } from '../ir/passes/structure.js';
+import type { Access, Block, Target, Value } from '../ir/value.js';
+import type { Form } from '../isa/types.js';
+import { countTo } from '../lift/frame.js';
+import { shiftRight } from './arithmetic.js';
+import { type Expr, INT32, isConstant, UNBOUNDED, variable } from './expression.js';
+import { Accesses, loadedVector, loadedWords } from './lower/memory.js';
+import { saturatedPieces, scalarWords, type Sources, vectorPieces } from './lower/values.js';
+import { constantVector, cuts, ofPieces, piecesOfLane, shuffled, type Vector } from './lower/vector.js';
+import type { Lane } from './operations/lane.js';
+import { Printer, type Statement } from './printer.js';
+import type { Strategy, Write } from './strategy.js';
+
+export interface BodyOptions {
+  readonly parameters: readonly string[];
+  strategyOf(form: Form): Strategy;
+  /** Computes each value in program order, which lets the processor overlap its lanes. Otherwise, lane by lane. */
+  readonly keepsOrder: boolean;
+}
+
+export interface Body {
+  readonly lines: readonly string[];
+  /** The views and variables that the lines mention. */
+  readonly mentioned: ReadonlySet<string>;
+  /** About how many operations they hold. */
+  readonly size: number;
+}
+
+/** A saturating job stays whole until a strategy takes it. */
+export const JS_TARGET: Target = {
+  saturate(job) {
+    const { a, b, old, count } = job;
+    const value = pure('saturate', 'v128', count ? [a, b, old, count] : [a, b, old], { job });
+    return { value, saturated: value };
+  },
+};
+
+const SATURATED = variable('saturated', INT32);
+const line = (text: (...parts: string[]) => string, ...args: Expr[]): Statement => ({ kind: 'line', text, args });
+const wordPieces = (words: Lane): Write[] => piecesOfLane(32, 0, words);
+
+class BodyWriter implements StructureWriter {
+  readonly printer = new Printer();
+  readonly lines: string[] = [];
+  /** Declared before all blocks. */
+  readonly variables = new Set<string>();
+  readonly scaledParameters = new Map<string, string>();
+  /** Values of the block being written, and how other blocks find those that they use. */
+  private local = new Map<Value, Lane | Vector>();
+  private readonly shared = new Map<Value, Write[]>();
+  private readonly flags = new Map<Value, Write[]>();
+  private readonly scaledAddresses = new Map<Expr, Expr[]>();
+  /** Pieces whose flags wait for their stores, so that a kernel finishes one lane before it starts the next. */
+  private unnoted: Write[] = [];
+  private statements: Statement[] = [];
+  private readonly sources: Sources = {
+    words: (value) => this.find(value) as Lane,
+    vector: (value) => this.find(value) as Vector,
+  };
+
+  constructor(
+    private readonly plan: Schedule,
+    private readonly wanted: Uint16Array,
+    private readonly options: BodyOptions,
+  ) {}
+
+  straight(block: Block): void {
+    [this.local, this.statements] = [new Map(), []];
+    const accesses = new Accesses((address, bytes) => this.scaled(address, bytes));
+    for (const value of this.plan.values[block.id]) {
+      const made = value.access
+        ? this.access(value, value.access, accesses)
+        : value.block
+          ? this.effect(value, block)
+          : this.compute(value);
+      if (!made) continue;
+      this.local.set(value, made);
+      if (this.plan.isUsedElsewhere[value.id] && value.op !== 'constant') this.share(value, made);
+    }
+    for (const text of this.printer.print(this.statements)) this.lines.push(text);
+  }
+
+  loop(head: Block, body: () => void): void {
+    this.lines.push(`loop${head.id}: for (;;) {`);
+    this.ifTrue(head, body);
+  }
+
+  before(next: Block, body: () => void): void {
+    this.lines.push(`before${next.id}: {`);
+    this.ifTrue(next, body);
+  }
+
+  ifTrue(_: Block, body: () => void): void {
+    body();
+    this.lines.push('}');
+  }
+
+  goTo({ id }: Block, isBackward: boolean): void {
+    this.lines.push(isBackward ? `continue loop${id};` : `break before${id};`);
+  }
+
+  private find(value: Value): Lane | Vector {
+    const { op, type, detail } = value;
+    let found = this.local.get(value);
+    if (found) return found;
+    if (op === 'parameter') found = [variable(this.options.parameters[detail], INT32)];
+    else if (op === 'constant') found = this.compute(value);
+    else {
+      const pieces = op === 'phi' ? this.phiPieces(value) : (this.shared.get(value) as Write[]);
+      found = type === 'v128' ? ofPieces(pieces) : pieces.map((piece) => piece.value);
+    }
+    this.local.set(value, found);
+    return found;
+  }
+
+  private compute(value: Value): Lane | Vector {
+    const { op, type, args, pattern = [] } = value;
+    if (type !== 'v128') return this.pinned(wordPieces(scalarWords(value, this.sources))).map((piece) => piece.value);
+    if (op === 'constant') return constantVector(value.constant as bigint);
+    if (op === 'shuffle') return shuffled(args.map(this.sources.vector), pattern);
+    if (op !== 'saturate') return ofPieces(this.pinned(vectorPieces(value, this.wanted[value.id], this.sources)));
+    const pieces = saturatedPieces(value, this.options.strategyOf, this.sources);
+    this.flags.set(value, pieces);
+    return ofPieces(this.pinned(pieces));
+  }
+
+  private pinned(pieces: Write[]): Write[] {
+    if (this.options.keepsOrder) for (const { value } of pieces) this.statements.push({ kind: 'pin', value });
+    return pieces;
+  }
+
+  private piecesOf(made: Lane | Vector, wanted: number): Write[] {
+    if (!('read' in made)) return wordPieces(made);
+    return cuts([made], wanted).map(({ offset, bytes }) => ({ offset, bytes, value: made.read(offset, bytes) }));
+  }
+
+  private access(value: Value, access: Access, accesses: Accesses): Lane | Vector | undefined {
+    const [address] = this.sources.words(value.args[0]);
+    if (value.op !== 'store') {
+      const read = accesses.load(address, access);
+      return value.type === 'v128' ? loadedVector(read, access) : loadedWords(read, value, access);
+    }
+    const stored = this.find(value.args[1]);
+    const vector = 'read' in stored ? stored : ofPieces(wordPieces(stored));
+    const pieces = cuts([vector], 2 ** access.bytes - 1).map(({ offset, bytes: size }) => {
+      const bytes = Math.min(size, access.bytes);
+      return { offset, bytes, value: vector.read(offset, bytes) };
+    });
+    for (const statement of accesses.store(address, access, pieces)) {
+      this.noteFlags((piece) => piece.value === statement.value);
+      this.statements.push(statement);
+    }
+    return undefined;
+  }
+
+  private effect({ id, op, args, detail }: Value, block: Block): Lane | undefined {
+    const add = (...statement: Parameters<typeof line>): void => void this.statements.push(line(...statement));
+    this.noteFlags(() => true);
+    if (op === 'jump') this.movePhis(block);
+    else if (op === 'noteSaturation') {
+      this.unnoted = this.flags.get(args[0]) as Write[];
+      this.noteFlags(() => this.options.keepsOrder);
+    } else if (op === 'takeSaturation') {
+      const isLast = block.effects.at(-2)?.id === id && block.successors.length === 0;
+      if (!isLast) add((all) => `const v${id} = ${all}; ${all} = 0;`, SATURATED);
+      return [isLast ? SATURATED : variable(`v${id}`, INT32)];
+    } else if (op === 'check') {
+      const { number, lowest, highest } = this.plan.graph.checks[detail];
+      const [low, high] = this.sources.words(args[0]);
+      const fail = variable('fail', UNBOUNDED);
+      const isOutside = (word: string, above: string): string =>
+        `${above} !== 0 || ${word} < ${lowest} || ${word} > ${highest}`;
+      // The words count twice, so that they get names.
+      add(
+        (word, above, _, __, call) => `if (${isOutside(word, above)}) ${call}(${number}, ${word}, ${above});`,
+        low,
+        high,
+        low,
+        high,
+        fail,
+      );
+    } else {
+      const words = args.flatMap((each) => this.sources.words(each));
+      add((word = '') => (op === 'branch' ? `if (${word}) {` : `return ${word};`), ...words);
+    }
+    return undefined;
+  }
+
+  private noteFlags(isDue: (piece: Write) => boolean): void {
+    for (const { saturated } of this.unnoted.filter(isDue))
+      if (saturated) this.statements.push(line((all, flag) => `${all} |= ${flag};`, SATURATED, saturated));
+    this.unnoted = this.unnoted.filter((piece) => !isDue(piece));
+  }
+
+  private share(value: Value, made: Lane | Vector): void {
+    const pieces = this.piecesOf(made, this.wanted[value.id]).map((piece) => {
+      if (isConstant(piece.value)) return piece;
+      const name = `v${value.id}_${piece.offset}`;
+      this.variables.add(name);
+      this.statements.push(line((text) => `${name} = ${text};`, piece.value));
+      return { ...piece, value: variable(name, piece.value) };
+    });
+    this.shared.set(value, pieces);
+  }
+
+  private phiPieces({ id, type }: Value): Write[] {
+    const words = countTo(widthOf(type) / 32).map((word) => variable(`v${id}_${4 * word}`, INT32));
+    return wordPieces(words).filter(({ offset }) => type !== 'v128' || (this.wanted[id] >> offset) & 15);
+  }
+
+  /** All values are computed before any phi changes. */
+  private movePhis(from: Block): void {
+    const [{ phis, predecessors }] = from.successors;
+    const edge = predecessors.indexOf(from);
+    const moves: string[] = [];
+    for (const each of phis.filter((one) => this.plan.useCounts[one.id] > 0 && one.args[edge] !== one)) {
+      const source = this.find(each.args[edge]);
+      for (const { offset } of this.phiPieces(each)) {
+        const name = `v${each.id}_${offset}`;
+        const word = 'read' in source ? source.read(offset, 4) : source[offset / 4];
+        this.variables.add(name);
+        this.statements.push(line((text) => `const next_${name}_${from.id} = ${text};`, word));
+        moves.push(`${name} = next_${name}_${from.id};`);
+      }
+    }
+    if (moves.length > 0) this.statements.push(line(() => moves.join(' ')));
+  }
+
+  /** A register's address counted in elements: `d` in bytes, `d16` in halfwords, and so on. */
+  private scaled(address: Expr, bytes: number): Expr {
+    const shift = Math.log2(bytes);
+    if (address.kind === 'variable' && bytes > 1 && this.options.parameters.includes(address.name)) {
+      const name = `${address.name}${8 * bytes}`;
+      this.scaledParameters.set(name, address.name);
+      return variable(name, INT32);
+    }
+    const known = this.scaledAddresses.get(address) ?? [];
+    this.scaledAddresses.set(address, known);
+    return (known[shift] ??= shiftRight(address, shift));
+  }
+}
+
+export function functionBody(graph: Graph, options: BodyOptions): Body {
+  const wanted = dropUnseenShuffles(graph);
+  const plan = schedule(graph);
+  const writer = new BodyWriter(plan, wanted, options);
+  writeStructure(plan, writer);
+  const { mentioned, size } = writer.printer;
+  const scaled = [...writer.scaledParameters].filter(([name]) => mentioned.has(name));
+  scaled.sort(([, a], [, b]) => options.parameters.indexOf(a) - options.parameters.indexOf(b));
+  for (const [, parameter] of scaled) mentioned.add(parameter);
+  const variables = [...(mentioned.has('saturated') ? ['saturated'] : []), ...writer.variables];
+  const declarations = [
+    ...scaled.map(
+      ([name, parameter]) => `const ${name} = ${parameter} >> ${Math.log2(Number(name.slice(parameter.length)) / 8)};`,
+    ),
+    ...(variables.length > 0 ? [`let ${variables.map((name) => `${name} = 0`).join(', ')};`] : []),
+  ];
+  return { lines: declarations.concat(writer.lines), mentioned, size };
+}

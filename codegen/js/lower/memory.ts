@@ -1,0 +1,105 @@
+// Loads and stores. A vector is loaded piece by piece when it is read, so a store must know what it overwrites.
+import { type Access, type Value, ZERO_BYTE } from '../../ir/value.js';
+import { SEGMENT_BYTES } from '../../layout.js';
+import { countTo } from '../../lift/frame.js';
+import { add, sign } from '../arithmetic.js';
+import { constant, type Expr, load, viewOf } from '../expression.js';
+import type { Lane } from '../operations/lane.js';
+import type { Statement } from '../printer.js';
+import type { Write } from '../strategy.js';
+import { type Extension, fetched, shuffled, type Vector } from './vector.js';
+
+interface Loaded {
+  readonly value: Expr;
+  readonly address: Expr;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The loads and stores of one block. */
+export class Accesses {
+  /** What each load has read so far. Those of registers are filed by segment. */
+  private readonly loads = new Map<number | 'memory', Loaded[][]>();
+
+  /** `scaled` counts an address of the register file in elements of some bytes. */
+  constructor(private readonly scaled: (address: Expr, bytes: number) => Expr) {}
+
+  /** Gives a function that reads any part of what is loaded here. */
+  load(address: Expr, access: Access): (offset: number, bytes: number, signed: Extension) => Expr {
+    const loaded: Loaded[] = [];
+    const key = keyOf(access);
+    const earlier = this.loads.get(key) ?? [];
+    this.loads.set(key, earlier);
+    earlier.push(loaded);
+    return (offset, bytes, signed) => {
+      const start = access.offset + offset;
+      const value = load(
+        viewOf(bytes, signed ?? true),
+        this.index(address, access, start, bytes),
+        access.space === 'memory',
+      );
+      // An element's address is not known, but lies in this segment.
+      loaded.push({
+        address,
+        value,
+        start: access.repeats ? access.offset : start,
+        end: access.repeats ? Infinity : start + bytes,
+      });
+      return value;
+    };
+  }
+
+  store(address: Expr, access: Access, pieces: readonly Write[]): (Statement & { kind: 'store' })[] {
+    const isMemory = access.space === 'memory';
+    const earlier = [...(this.loads.get(keyOf(access)) ?? [])];
+    if (isMemory) this.loads.delete('memory');
+    const isUnchanged = ({ offset, bytes, value }: Write): boolean =>
+      earlier.some((loaded) =>
+        loaded.some(
+          (each) =>
+            each.value === value &&
+            each.address === address &&
+            each.start === access.offset + offset &&
+            each.end === each.start + bytes,
+        ),
+      );
+    return pieces
+      .filter((piece) => isMemory || !isUnchanged(piece))
+      .map(({ offset, bytes, value }, place) => {
+        const start = access.offset + offset;
+        const overlaps = (each: Loaded): boolean => isMemory || (each.start < start + bytes && start < each.end);
+        return {
+          kind: 'store',
+          target: load(viewOf(bytes, true), this.index(address, access, start, bytes), isMemory),
+          value,
+          clobbers: () =>
+            isMemory && place > 0
+              ? []
+              : earlier
+                  .flat()
+                  .filter(overlaps)
+                  .map((each) => each.value),
+        };
+      });
+  }
+
+  private index(address: Expr, { space }: Access, start: number, bytes: number): Expr {
+    return space === 'memory' ? add(address, start) : add(this.scaled(address, bytes), start / bytes);
+  }
+}
+
+const keyOf = ({ space, offset }: Access): number | 'memory' => (space === 'memory' ? space : offset >> 4);
+
+export function loadedVector(read: ReturnType<Accesses['load']>, { bytes: size, repeats }: Access): Vector {
+  const part = fetched(read);
+  if (size === SEGMENT_BYTES) return part;
+  return shuffled(
+    [part],
+    countTo(SEGMENT_BYTES).map((place) => (repeats || place < size ? place % size : ZERO_BYTE)),
+  );
+}
+
+export function loadedWords(read: ReturnType<Accesses['load']>, { type, signed }: Value, { bytes }: Access): Lane {
+  const low = read(0, Math.min(bytes, 4), signed);
+  return type === 'i32' ? [low] : [low, bytes === 8 ? read(4, 4, true) : signed ? sign(low) : constant(0)];
+}

@@ -1,0 +1,71 @@
+// How the kernel of one instruction is named and called. Stored modules rely on both, so neither may change.
+import { encode, instructionOf } from './isa/decoder.js';
+import { patternCount } from './isa/patterns.js';
+import { isRegister } from './isa/shapes.js';
+import type { Field, Fields, Form, Instruction, RegisterField } from './isa/types.js';
+import { isVectorOnly, registerUses } from './isa/uses.js';
+import { ALWAYS_ZERO, DISCARDED, pAddress, xAddress, zAddress } from './layout.js';
+
+/** What a kernel is compiled for. Of the instruction, only its form and its specialising fields count. */
+export interface Specialisation {
+  readonly instruction: Instruction;
+  readonly vl: number;
+}
+
+const specialisingFields = ({ operands }: Form): Field[] => operands.flatMap(({ specialises }) => specialises ?? []);
+
+/** Whether a JavaScript kernel serves every VL. It then writes 128 bits, and its caller zeroes any above. */
+export const isForAnyLength = (form: Form): boolean => form.isa === 'advsimd' && isVectorOnly(form);
+
+export function kernelName({ instruction, vl }: Specialisation): string {
+  const { form, rotation } = instruction;
+  const rotates = form.operands.some(({ kind }) => kind === 'rotation');
+  const details = specialisingFields(form).map((field) =>
+    field === 'r' && rotates ? `_rot${rotation}` : `_${field}${instruction[field]}`,
+  );
+  return form.name + details.join('') + (isForAnyLength(form) ? '' : `_vl${vl}`);
+}
+
+/** Every kernel that these forms need at one VL. */
+export function specialisations(forms: readonly Form[], vl: number): Specialisation[] {
+  return forms.flatMap((form) => {
+    const valuesOf = (field: Field): number[] => Array.from({ length: 2 ** form.fields[field].length }, (_, at) => at);
+    const choices = specialisingFields(form).reduce<Partial<Fields>[]>(
+      (earlier, field) => earlier.flatMap((fields) => valuesOf(field).map((value) => ({ ...fields, [field]: value }))),
+      [{}],
+    );
+    const instructions = choices.flatMap((fields) => instructionOf(form, encode(form, fields)) ?? []);
+    return instructions.map((instruction) => ({ instruction, vl }));
+  });
+}
+
+/** The one number that an instruction gives its kernel: an index, a pattern's count or its immediate. */
+export function kernelImmediate({ form, i, immediate, t }: Instruction, vl: number): bigint {
+  if (form.fields.i.length > 0) return BigInt(i);
+  const isPattern = form.operands.some(({ kind }) => kind === 'pattern');
+  return isPattern ? BigInt(patternCount(t, vl / form.bits)) * immediate : immediate;
+}
+
+/** Byte addresses of registers, and the immediate. Where there is no register `a`, that is the immediate's high word. */
+export type KernelArguments = [d: number, n: number, m: number, g: number, imm: number, a: number];
+export const KERNEL_PARAMETERS = ['d', 'n', 'm', 'g', 'imm', 'a'] as const;
+
+/** A kernel reads its first source through `n` and its second through `m`, so a reversed form needs no code of its own. */
+export function sourceParameter({ shape }: Form, field: RegisterField): RegisterField {
+  return (['n', 'm', 'a'] as const)[shape.sources.findIndex(({ from }) => from === field)] ?? field;
+}
+
+export function kernelArguments(instruction: Instruction, vl: number): KernelArguments {
+  const { form } = instruction;
+  const immediate = kernelImmediate(instruction, vl);
+  const places = { d: 0, n: 0, m: 0, g: pAddress(0), a: Number(BigInt.asIntN(32, immediate >> 32n)) };
+  for (const { bank, field, writes } of registerUses(form)) {
+    const number = instruction[field];
+    const general = bank === 'x' && number === 31 ? (writes ? DISCARDED : ALWAYS_ZERO) : number;
+    const address = bank === 'z' ? zAddress(number) : bank === 'p' ? pAddress(number) : xAddress(general);
+    const isSource = form.shape.sources.some((source) => isRegister(source) && source.from === field);
+    if (isSource) places[sourceParameter(form, field)] = address;
+    if (!isSource || field === 'd') places[field] = address;
+  }
+  return [places.d, places.n, places.m, places.g, Number(BigInt.asIntN(32, immediate)), places.a];
+}

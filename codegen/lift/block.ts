@@ -1,0 +1,147 @@
+// Blocks: instructions in a row, repeated, with the loads and stores of a stream around them.
+import { finish, repeat } from '../ir/flow.js';
+import { buildGraph, type Graph } from '../ir/graph.js';
+import { load, loadWord, store } from '../ir/memory.js';
+import * as s from '../ir/scalar.js';
+import type { Access, Target, Value } from '../ir/value.js';
+import * as v from '../ir/vector.js';
+import { isSaturatingKind } from '../isa/operations.js';
+import { countsLanes } from '../isa/shapes.js';
+import type { Instruction } from '../isa/types.js';
+import { setsQc } from '../isa/uses.js';
+import { type Port, portAddress, SEGMENT_BYTES } from '../layout.js';
+import { countTo } from './frame.js';
+import { KnownFrame } from './known-frame.js';
+import { isSegmentLocal, lift } from './meanings.js';
+import { flushSaturation, Registers, slotsOf, wholeWindow, type Window, writtenSlots } from './registers.js';
+
+export interface BlockPlan {
+  readonly instructions: readonly Instruction[];
+  readonly vl: number;
+  readonly ports: readonly Port[];
+  /** The most segments to carry through the loop side by side, so that their latencies overlap. */
+  readonly interleave: number;
+}
+
+/** Moving values out of vectors and back costs about as much as this many instructions gain. */
+const SHORTEST_SCALAR_RUN = 4;
+
+/** Which instructions lie in runs of saturating AdvSIMD forms with one or two lanes, which a vector only delays. */
+export function scalarRuns(instructions: readonly Instruction[]): boolean[] {
+  const chosen = instructions.map(() => false);
+  let start = 0;
+  instructions.forEach(({ form: { isa, lanes, operation } }, place) => {
+    if (isa !== 'advsimd' || lanes > 2 || !isSaturatingKind(operation.kind)) start = place + 1;
+    else if (place + 1 - start >= SHORTEST_SCALAR_RUN) chosen.fill(true, start, place + 1);
+  });
+  return chosen;
+}
+
+function liftAll(instructions: readonly Instruction[], registers: Registers): void {
+  const isScalar = scalarRuns(instructions);
+  instructions.forEach((instruction, place) => lift(new KnownFrame(instruction, registers, isScalar[place])));
+}
+
+/** Whether a block can do these loads and stores itself. Others are done around each call. */
+export function canFusePorts(instructions: readonly Instruction[], ports: readonly Port[]): boolean {
+  return ports.every(
+    ({ bank, direction, register }) =>
+      bank === 'z' ||
+      (direction === 'input' && !instructions.some(({ form, g }) => countsLanes(form) && g === register)),
+  );
+}
+
+/** Moves the part of a port's piece that lies in the window. */
+function transfer({ direction, bank, register, width }: Port, cursor: Value, registers: Registers): void {
+  const { window } = registers;
+  const stride = bank === 'z' ? SEGMENT_BYTES : 2;
+  slotsOf(bank, register, window).forEach((slot, segment) => {
+    const bytes = width === (stride * window.vl) / 128 ? stride : window.isLowest && segment === 0 ? width : 0;
+    const access: Access = { space: 'memory', offset: stride * segment, bytes };
+    if (direction === 'input')
+      registers.write(slot, bytes > 0 ? load(bank === 'z' ? 'v128' : 'i32', cursor, access) : v.zero());
+    else if (bytes > 0) store(cursor, access, registers.read(slot));
+  });
+}
+
+/** Takes one window of the registers through every repetition. */
+function repeatOn(window: Window, { instructions, ports }: BlockPlan, times: Value): void {
+  const registers = new Registers(window);
+  const inputs = ports.filter(({ direction }) => direction === 'input');
+  const slots = [
+    ...new Set([
+      ...instructions.flatMap((instruction) => writtenSlots(instruction, window)),
+      ...inputs.flatMap(({ bank, register }) => slotsOf(bank, register, window)),
+    ]),
+  ];
+  const starts = ports.map(({ bank }, place) =>
+    s.add(loadWord(portAddress(place)), s.shiftRight(false, window.base, bank === 'p' ? 3 : 0)),
+  );
+  const current = (): Value[] => slots.map((slot) => registers.read(slot));
+  repeat([times, ...starts, ...current()], ([remaining, ...carried]) => {
+    const cursors = carried.splice(0, ports.length);
+    slots.forEach((slot, place) => registers.write(slot, carried[place]));
+    inputs.forEach((port, place) => transfer(port, cursors[place], registers));
+    liftAll(instructions, registers);
+    ports.forEach((port, place) => port.direction === 'output' && transfer(port, cursors[place], registers));
+    const again = s.subtract(remaining, 1);
+    return { next: [again, ...cursors.map((cursor, place) => s.add(cursor, ports[place].width)), ...current()], again };
+  });
+  registers.flush();
+}
+
+/** How many segments go through the loop together. All must, unless every instruction is segment-local. */
+function windowSize({ instructions, vl, interleave }: BlockPlan): number {
+  const segments = vl / 128;
+  let size = instructions.every(({ form }) => isSegmentLocal(form)) ? Math.min(interleave, segments) : segments;
+  while (segments % size !== 0) size--;
+  return size;
+}
+
+function leave(instructions: readonly Instruction[]): void {
+  if (instructions.some(({ form }) => setsQc(form))) flushSaturation();
+  finish();
+}
+
+/**
+ * `run(times)`, which repeats a block at least once. With ports, each repetition is a step of a stream that starts
+ * at the addresses in `portAddress`. Each window does all its repetitions before the next begins.
+ */
+export function loopGraph(target: Target, plan: BlockPlan): Graph {
+  const { instructions, ports, vl } = plan;
+  const segments = countTo(windowSize(plan));
+  const [windowBytes, end] = [segments.length * SEGMENT_BYTES, vl / 8];
+  const isNarrow = ({ bank, width }: Port): boolean => bank === 'z' && width < end;
+  const firstDiffers =
+    windowBytes === end || instructions.some(({ form }) => form.isa !== 'sve') || ports.some(isNarrow);
+  // Above bit 127 AdvSIMD only writes zeros, and once is enough for that.
+  const upperRepeats = instructions.some(({ form }) => form.isa === 'sve') || !ports.every(isNarrow);
+  return buildGraph(target, 1, (times) => {
+    if (firstDiffers) repeatOn({ vl, base: s.i32(0), segments, isLowest: true }, plan, times);
+    if (windowBytes < end) {
+      repeat([s.i32(firstDiffers ? windowBytes : 0)], ([base]) => {
+        repeatOn({ vl, base, segments, isLowest: false }, plan, upperRepeats ? times : s.i32(1));
+        const next = s.add(base, windowBytes);
+        return { next: [next], again: s.notEqual(next, end) };
+      });
+    }
+    leave(instructions);
+  });
+}
+
+/** All of the registers, bits 0 to 127 of them, or the segment that a parameter numbers, where AdvSIMD writes zeros. */
+export type Reach = 'whole' | 'lowest' | 'segment';
+
+/** `run(segment)`, which goes through the instructions once. */
+export function passGraph(target: Target, instructions: readonly Instruction[], vl: number, reach: Reach): Graph {
+  return buildGraph(target, 1, (segment) => {
+    // The mask lets an engine prove that every index is in bounds.
+    const base = reach === 'segment' ? s.shiftLeft(s.and(segment, 15), 4) : s.i32(0);
+    const registers = new Registers(
+      reach === 'whole' ? wholeWindow(vl) : { vl, base, segments: [0], isLowest: reach === 'lowest' },
+    );
+    liftAll(instructions, registers);
+    registers.flush();
+    leave(reach === 'segment' ? [] : instructions);
+  });
+}

@@ -1,0 +1,43 @@
+import type { Value } from '../ir/value.js';
+import * as v from '../ir/vector.js';
+import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
+
+/** What a meaning sees of one instruction. It must read a register before it writes any that could be the same. */
+export interface Frame {
+  /** In a kernel, only its form and its specialising fields count. */
+  readonly instruction: Instruction;
+  readonly form: Form;
+  readonly vl: number;
+  /** 0, 1 and so on for the 128-bit segments in view. Only a segment-local meaning is shown fewer than all. */
+  readonly segments: readonly number[];
+  /** Whether the first segment in view is bits 0 to 127. */
+  readonly isLowest: boolean;
+  /** The value of `kernelImmediate` as an i64, and its low word. */
+  readonly immediate: Value;
+  readonly count: Value;
+  /** It is one of a run of instructions with one or two lanes. */
+  readonly isInScalarRun: boolean;
+
+  /** `step` counts along a list of registers. */
+  z(field: RegisterField, segment: number, step?: number): Value;
+  setZ(field: RegisterField, segment: number, value: Value, step?: number): void;
+  /** The element that the index chooses in a segment, in every lane. */
+  element(field: RegisterField, segment: number, bits: LaneBits): Value;
+  /** The 16 predicate bits of a segment. */
+  p(field: RegisterField, segment: number): Value;
+  /** Those of every segment, in view or not. */
+  wholePredicate(field: RegisterField): Value[];
+}
+
+export interface Meaning {
+  (frame: Frame): void;
+  /** Each segment of the result depends only on the same segment of vector registers. */
+  readonly isSegmentLocal?: boolean;
+}
+
+export const countTo = (length: number): number[] => Array.from({ length }, (_, place) => place);
+
+/** Writes a V register, which clears the rest of its Z register. */
+export function setV(frame: Frame, field: RegisterField, value: Value, step = 0): void {
+  for (const segment of frame.segments) frame.setZ(field, segment, segment === 0 ? value : v.zero(), step);
+}

@@ -1,0 +1,88 @@
+// The kernel of one instruction, for any registers and any immediate.
+import { finish } from '../ir/flow.js';
+import { buildGraph, graph, type Graph } from '../ir/graph.js';
+import { load, store } from '../ir/memory.js';
+import * as s from '../ir/scalar.js';
+import type { Access, Target, Type, Value } from '../ir/value.js';
+import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
+import { setsQc } from '../isa/uses.js';
+import { KERNEL_PARAMETERS, sourceParameter, type Specialisation } from '../kernel-call.js';
+import { SEGMENT_BYTES, zAddress } from '../layout.js';
+import { countTo, type Frame } from './frame.js';
+import { lift } from './meanings.js';
+import { flushSaturation, takeSaturation } from './registers.js';
+
+const at = (offset: number, bytes: number): Access => ({ space: 'registers', offset, bytes });
+
+/** Registers stay in the register file, at the addresses that `kernelArguments` gives. */
+class KernelFrame implements Frame {
+  readonly form: Form;
+  readonly segments: readonly number[];
+  readonly isLowest = true;
+  readonly isInScalarRun = false;
+  readonly count: Value;
+  readonly immediate: Value;
+  private readonly loaded = new Map<string, Value>();
+
+  constructor(
+    readonly instruction: Instruction,
+    readonly vl: number,
+    private readonly parameters: readonly Value[],
+  ) {
+    this.form = instruction.form;
+    this.segments = countTo(vl / 128);
+    this.count = this.parameter('imm');
+    this.immediate = s.join(this.count, this.parameter('a'));
+  }
+
+  z(field: RegisterField, segment: number, step = 0): Value {
+    return this.load('v128', along(this.source(field), step), at(SEGMENT_BYTES * segment, SEGMENT_BYTES));
+  }
+
+  setZ(field: RegisterField, segment: number, value: Value, step = 0): void {
+    store(along(this.parameter(field), step), at(SEGMENT_BYTES * segment, SEGMENT_BYTES), value);
+  }
+
+  element(field: RegisterField, segment: number, bits: LaneBits): Value {
+    const address = s.add(this.source(field), s.shiftLeft(this.count, Math.log2(bits / 8)));
+    return this.load('v128', address, { ...at(SEGMENT_BYTES * segment, bits / 8), repeats: true });
+  }
+
+  p(field: RegisterField, segment: number): Value {
+    return this.load('i32', this.source(field), at(2 * segment, 2));
+  }
+
+  wholePredicate(field: RegisterField): Value[] {
+    return this.segments.map((segment) => this.p(field, segment));
+  }
+
+  private parameter(name: (typeof KERNEL_PARAMETERS)[number]): Value {
+    return this.parameters[KERNEL_PARAMETERS.indexOf(name)];
+  }
+
+  private source(field: RegisterField): Value {
+    return this.parameter(sourceParameter(this.form, field));
+  }
+
+  private load(type: Type, address: Value, access: Access): Value {
+    const key = `${graph().current.id} ${address.id} ${access.offset} ${access.bytes}`;
+    const value = this.loaded.get(key) ?? load(type, address, access);
+    this.loaded.set(key, value);
+    return value;
+  }
+}
+
+/** The address of a later register of a list, which wraps from Z31 to Z0. */
+const along = (first: Value, step: number): Value =>
+  step === 0 ? first : s.and(s.add(first, zAddress(step)), zAddress(32) - 1);
+
+/** A function of `KERNEL_PARAMETERS`. One that `returnsQc` leaves it to its caller to set the flag. */
+export function kernelGraph(target: Target, { instruction, vl }: Specialisation, returnsQc: boolean): Graph {
+  return buildGraph(target, KERNEL_PARAMETERS.length, (...parameters) => {
+    lift(new KernelFrame(instruction, vl, parameters));
+    const saturates = setsQc(instruction.form);
+    if (returnsQc) return finish(saturates ? takeSaturation() : s.i32(0));
+    if (saturates) flushSaturation();
+    finish();
+  });
+}

@@ -1,0 +1,54 @@
+import * as s from '../ir/scalar.js';
+import type { Value } from '../ir/value.js';
+import * as v from '../ir/vector.js';
+import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
+import { kernelImmediate } from '../kernel-call.js';
+import type { Frame } from './frame.js';
+import { pSlot, Registers, slotsOf, wholeWindow, zSlot } from './registers.js';
+
+/** The frame of an instruction whose word is known, in a block or a function. */
+export class KnownFrame implements Frame {
+  readonly form: Form;
+  readonly vl: number;
+  readonly segments: readonly number[];
+  readonly isLowest: boolean;
+
+  constructor(
+    readonly instruction: Instruction,
+    private readonly registers: Registers,
+    readonly isInScalarRun = false,
+  ) {
+    this.form = instruction.form;
+    ({ vl: this.vl, segments: this.segments, isLowest: this.isLowest } = registers.window);
+  }
+
+  get immediate(): Value {
+    return s.i64(kernelImmediate(this.instruction, this.vl));
+  }
+
+  get count(): Value {
+    return s.i32(kernelImmediate(this.instruction, this.vl));
+  }
+
+  z(field: RegisterField, segment: number, step = 0): Value {
+    return this.registers.read(zSlot(this.instruction[field] + step, segment));
+  }
+
+  setZ(field: RegisterField, segment: number, value: Value, step = 0): void {
+    this.registers.write(zSlot(this.instruction[field] + step, segment), value);
+  }
+
+  element(field: RegisterField, segment: number, bits: LaneBits): Value {
+    return v.permute(bits, this.z(field, segment), () => this.instruction.i);
+  }
+
+  p(field: RegisterField, segment: number): Value {
+    return this.registers.read(pSlot(this.instruction[field], segment));
+  }
+
+  wholePredicate(field: RegisterField): Value[] {
+    // Code on a narrower window writes no predicate.
+    const registers = this.segments.length < this.vl / 128 ? new Registers(wholeWindow(this.vl)) : this.registers;
+    return slotsOf('p', this.instruction[field], registers.window).map((slot) => registers.read(slot));
+  }
+}

@@ -1,0 +1,117 @@
+// What all lane-by-lane instructions share: gathering sources, placing narrowed results, and predication.
+import { effect } from '../ir/graph.js';
+import * as s from '../ir/scalar.js';
+import type { LaneResult, SaturatingJob, Value } from '../ir/value.js';
+import * as v from '../ir/vector.js';
+import { GOVERNING_BITS, twice } from '../isa/lanes.js';
+import { countsLanes, isRegister, laneSubtracts, operandOf, sourceLane, widestLane } from '../isa/shapes.js';
+import type { Form, LaneBits, Operation, Pick, RegisterSource, Source } from '../isa/types.js';
+import { setsQc, useOfField } from '../isa/uses.js';
+import { SEGMENT_BYTES } from '../layout.js';
+import { type Frame, type Meaning, setV } from './frame.js';
+
+/** One segment of an instruction, with its sources in the lanes that it works in. */
+export interface Lanes extends SaturatingJob {
+  /** The size of those lanes: that of the source, where the instruction narrows. */
+  readonly bits: LaneBits;
+  readonly operation: Operation;
+  /** Whether the first source is signed. */
+  readonly signed: boolean;
+}
+
+export type LaneMeaning = (lanes: Lanes) => Value | LaneResult;
+
+export function activeLanes(predicate: readonly Value[], bits: LaneBits): Value {
+  return predicate.map((segment) => s.countOnes(s.and(segment, GOVERNING_BITS[bits]))).reduce(s.add);
+}
+
+function rangeOfCount({ form, vl, count }: Frame): readonly [number, number] {
+  if (countsLanes(form)) return [0, vl / form.bits];
+  if (count.constant !== undefined) return [Number(count.constant) | 0, Number(count.constant) | 0];
+  const last = form.operands[form.operands.length - 1];
+  return (last.kind === 'immediate' && last.range) || [0, 0xff00];
+}
+
+function gather(frame: Frame, segment: number, place: number, count: Value): Value {
+  const { form, instruction } = frame;
+  const { sources } = form.shape;
+  const source = sources[place] as Source | undefined;
+  const bits = widestLane(form);
+  if (!source) return v.zero();
+  if (!isRegister(source)) return v.splat(bits, count);
+  const { from, pick } = source;
+  const [size, signed] = [operandOf(form, from).bits, form.operation.signed[place]];
+  const picked = (lane: number, how = pick): number => sourceLane(how, lane, form, instruction.rotation);
+  const widened = (vector: Value, how: Pick): Value =>
+    v.widen(bits, signed, vector, size, picked(0, how), picked(1, how) - picked(0, how));
+  switch (pick) {
+    case 'same':
+      return frame.z(from, segment);
+    case 'lowByte':
+      return v.widen(bits, true, frame.z(from, segment), 8, 0, bits / 8);
+    case 'indexed':
+      // Any lanes will do. With those of the first source, the product is one instruction of the host.
+      return widened(frame.element(from, segment, size), (sources[0] as RegisterSource).pick);
+    case 'complexIndexed':
+      return v.permute(size, frame.element(from, segment, twice(size)), picked);
+    case 'complexPart':
+    case 'complexRotated':
+      return v.permute(size, frame.z(from, segment), picked);
+    default:
+      return widened(frame.z(from, segment), pick);
+  }
+}
+
+/** Moves narrowed results from the low halves of their wide lanes to where the shape puts them. */
+function placeNarrowed({ shape, bits }: Form, { value, packed }: LaneResult, old: Value): Value {
+  const count = 128 / bits;
+  const sideBySide = (): Value => packed ?? v.permute(bits, value, (lane) => (2 * lane) % count);
+  switch (shape.narrowInto) {
+    case 'low':
+      return sideBySide();
+    case 'high':
+      return v.shuffle(64, old, sideBySide(), (half) => 2 * half);
+    case 'bottom':
+      return v.permute(bits, value, (lane) => (lane % 2 ? undefined : lane));
+    case 'top':
+      return v.shuffle(bits, old, value, (lane) => (lane % 2 ? count + lane - 1 : lane));
+    case undefined:
+      return value;
+  }
+}
+
+function segmentResult(frame: Frame, segment: number, meaning: LaneMeaning, count: Value): Value {
+  const { form, instruction, isInScalarRun } = frame;
+  const { operation, predication, shape } = form;
+  const bits = widestLane(form);
+  const [a, b] = [gather(frame, segment, 0, count), gather(frame, segment, 1, count)];
+  const old = useOfField(form, 'd').reads ? frame.z('d', segment) : v.zero();
+  const active = predication && frame.p('g', segment);
+  const computed = meaning({
+    ...{ form, operation, bits, signed: operation.signed[0], a, b, old, isInScalarRun },
+    subtracts: [laneSubtracts(form, 0, instruction.rotation), laneSubtracts(form, 1, instruction.rotation)],
+    count: shape.sources.every(isRegister) ? undefined : count,
+    countRange: rangeOfCount(frame),
+    active: predication === 'm' ? active : undefined,
+  });
+  const result = 'op' in computed ? { value: computed } : computed;
+  if (result.saturated && setsQc(form))
+    effect('noteSaturation', 'i32', [result.saturated], { detail: (form.lanes * bits) / 8 });
+  const value = placeNarrowed(form, result, old);
+  return active && !result.isMerged ? v.merge(form.bits, active, value, predication === 'm' ? old : v.zero()) : value;
+}
+
+/** How many bytes of its destination an AdvSIMD form computes. */
+export const resultBytes = ({ shape, lanes, bits }: Form): number =>
+  shape.narrowInto === 'high' ? SEGMENT_BYTES : (lanes * bits) / 8;
+
+export function byLane(meaning: LaneMeaning): Meaning {
+  const lifted = (frame: Frame): void => {
+    const { form, segments, isLowest } = frame;
+    const count = countsLanes(form) ? activeLanes(frame.wholePredicate('g'), form.bits) : frame.count;
+    if (form.isa === 'sve')
+      for (const segment of segments) frame.setZ('d', segment, segmentResult(frame, segment, meaning, count));
+    else setV(frame, 'd', isLowest ? v.keepLow(segmentResult(frame, 0, meaning, count), resultBytes(form)) : v.zero());
+  };
+  return Object.assign(lifted, { isSegmentLocal: true });
+}

@@ -1,0 +1,82 @@
+// The registers as SSA values. Each is loaded when it is first read, and stored when the code leaves.
+import { effect } from '../ir/graph.js';
+import { initial, loadWord, store, storeAt } from '../ir/memory.js';
+import * as s from '../ir/scalar.js';
+import type { Type, Value } from '../ir/value.js';
+import type { Instruction } from '../isa/types.js';
+import { registerNumbers, registerUses } from '../isa/uses.js';
+import { pAddress, QC_ADDRESS, SEGMENT_BYTES, xAddress, zAddress } from '../layout.js';
+import { countTo } from './frame.js';
+
+/** The segments of Z and P that some code works on. */
+export interface Window {
+  readonly vl: number;
+  /** The byte offset of the first in a Z register. */
+  readonly base: Value;
+  readonly segments: readonly number[];
+  readonly isLowest: boolean;
+}
+
+export const wholeWindow = (vl: number): Window => ({
+  vl,
+  base: s.i32(0),
+  segments: countTo(vl / 128),
+  isLowest: true,
+});
+
+/** A segment of Z or P, or another register, named by its address when the window starts at bit 0. */
+export type Slot = number;
+
+export const zSlot = (register: number, segment: number): Slot => zAddress(register % 32) + SEGMENT_BYTES * segment;
+export const pSlot = (register: number, segment: number): Slot => pAddress(register) + 2 * segment;
+
+const bytesOf = (slot: Slot): number => (slot < pAddress(0) ? 16 : slot < QC_ADDRESS ? 2 : slot < xAddress(0) ? 4 : 8);
+const typeOf = (slot: Slot): Type => (slot < pAddress(0) ? 'v128' : slot < xAddress(0) ? 'i32' : 'i64');
+
+export const slotsOf = (bank: 'z' | 'p', register: number, { segments }: Window): Slot[] =>
+  segments.map((segment) => (bank === 'z' ? zSlot : pSlot)(register, segment));
+
+export function writtenSlots(instruction: Instruction, window: Window): Slot[] {
+  return registerUses(instruction.form).flatMap((use) => {
+    const { bank, writes } = use;
+    const numbers = writes ? registerNumbers(instruction, use) : [];
+    return numbers.flatMap((number) =>
+      bank === 'z' || bank === 'p' ? slotsOf(bank, number, window) : xAddress(number),
+    );
+  });
+}
+
+export class Registers {
+  constructor(
+    readonly window: Window,
+    private readonly written: Map<Slot, Value> = new Map(),
+  ) {}
+
+  read(slot: Slot): Value {
+    return this.written.get(slot) ?? this.onEntry(slot);
+  }
+
+  write(slot: Slot, value: Value): void {
+    this.written.set(slot, value);
+  }
+
+  /** Brings the register file up to date. */
+  flush(): void {
+    for (const [slot, value] of this.written)
+      store(this.baseOf(slot), { space: 'registers', offset: slot, bytes: bytesOf(slot) }, value);
+  }
+
+  private onEntry(slot: Slot): Value {
+    return initial(typeOf(slot), this.baseOf(slot), slot, bytesOf(slot));
+  }
+
+  private baseOf(slot: Slot): Value {
+    const { base } = this.window;
+    return slot < pAddress(0) ? base : slot < QC_ADDRESS ? s.shiftRight(false, base, 3) : s.i32(0);
+  }
+}
+
+export const takeSaturation = (): Value => effect('takeSaturation', 'i32', []);
+
+/** Sets QC in the register file if anything has saturated. */
+export const flushSaturation = (): void => storeAt(QC_ADDRESS, s.or(loadWord(QC_ADDRESS), takeSaturation()));

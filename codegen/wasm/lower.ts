@@ -1,0 +1,141 @@
+// Replaces what WebAssembly lacks, and what it does better in one instruction than in the IR's several.
+import { isAllOnes } from '../ir/lanewise.js';
+import * as s from '../ir/scalar.js';
+import type { Value } from '../ir/value.js';
+import * as v from '../ir/vector.js';
+import { half, twice } from '../isa/lanes.js';
+import type { LaneBits } from '../isa/types.js';
+import * as native from './native.js';
+
+/** Spreads a segment's 16 predicate bits over its lanes. */
+function laneMask(bits: LaneBits, predicate: Value): Value {
+  const repeated = v.splat(16, predicate);
+  const size = bits === 8 ? 8 : 16;
+  // Every byte, or every halfword, tests the bit of its lane's first byte.
+  const wanted = v.ofLanes(size, (lane) => 1 << (bits === 8 ? lane % 8 : 2 * lane - ((2 * lane) % (bits / 8))));
+  return v.equal(size, v.and(bits === 8 ? v.permute(8, repeated, (place) => place >> 3) : repeated, wanted), wanted);
+}
+
+/** Lanes of 32 bits or less, in the low half and in order. */
+const inLowLanes = (a: Value, [from, first, step]: readonly number[]): Value =>
+  v.permute(from as LaneBits, a, (lane) => (first + step * lane) % (128 / from));
+
+function widen({ bits, signed, args: [a], pattern = [] }: Value): Value {
+  const [from, first, step] = pattern as [LaneBits, number, number];
+  // Shifts leave the shuffle unit free, but x86 cannot shift signed 64-bit lanes.
+  if (step * from === bits && !(signed && bits === 64)) {
+    if (!signed && first === 0) return v.and(a, v.lanes(bits, 2 ** from - 1));
+    return v.shiftRight(bits, signed, v.shiftLeft(bits, a, bits - from * (first + 1)), bits - from);
+  }
+  const isHighHalf = step === 1 && first * from === 64;
+  const doubled = native.extendHalf(
+    twice(from),
+    signed,
+    isHighHalf ? 'high' : 'low',
+    isHighHalf ? a : inLowLanes(a, pattern),
+  );
+  return v.widen(bits, signed, doubled, twice(from), 0, 1);
+}
+
+/** The exact product of two widened sources, without widening them. */
+function wideProduct(bits: LaneBits, a: Value, b: Value): Value | undefined {
+  if (a.op !== 'widen' || b.op !== 'widen' || a.signed !== b.signed || a.bits !== bits || b.bits !== bits)
+    return undefined;
+  const [[from, first, step], [otherFrom, otherFirst, otherStep]] = [a.pattern, b.pattern] as number[][];
+  const [[x], [y]] = [a.args, b.args];
+  if (bits === 16 || 2 * from !== bits || otherFrom !== from || otherStep !== step) return undefined;
+  if (step === 1 && first === otherFirst && (first * from) % 64 === 0)
+    return native.multiplyWide(bits, a.signed, first ? 'high' : 'low', x, y);
+  if (bits === 64)
+    return native.multiplyWide(
+      64,
+      a.signed,
+      'low',
+      inLowLanes(x, [from, first, step]),
+      inLowLanes(y, [from, otherFirst, step]),
+    );
+  if (!a.signed || step !== 2) return undefined;
+  // With the other halfwords cleared, a dot product is a plain one.
+  const aligned = v.permute(16, y, (lane) => (lane % 2 === first ? lane - first + otherFirst : undefined));
+  return native.dot(x, aligned);
+}
+
+function multiplyBytes(a: Value, b: Value): Value {
+  const lowBytes = v.lanes(16, 0xff);
+  const odd = v.multiply(16, v.shiftRight(16, false, a, 8), v.andNot(b, lowBytes));
+  return v.or(v.and(v.multiply(16, a, b), lowBytes), odd);
+}
+
+function countOnes(bits: LaneBits, a: Value): Value {
+  const halves = v.countOnes(half(bits), a);
+  return v.add(bits, v.widen(bits, false, halves, half(bits), 0, 2), v.shiftRight(bits, false, halves, bits / 2));
+}
+
+/** Once the top set bit is copied into all below it, the zeros that are left are the leading ones. */
+function leadingZeros(bits: LaneBits, a: Value): Value {
+  for (let count = 1; count < bits; count *= 2) a = v.or(a, v.shiftRight(bits, false, a, count));
+  return v.countOnes(bits, v.not(a));
+}
+
+function divideScalars(signed: boolean, a: Value, b: Value): Value {
+  // Dividing by 0 and by -1, which could trap, is multiplying by them.
+  const isSpecial = signed ? s.less(false, s.add(b, 1), 2) : s.equal(b, 0);
+  return s.choose(isSpecial, s.multiply(a, b), native.divide(signed, a, s.choose(isSpecial, 1, b)));
+}
+
+function divideLanes(bits: LaneBits, signed: boolean, a: Value, b: Value): Value {
+  for (let lane = 0, whole = a; lane < 128 / bits; lane++)
+    a = v.insert(
+      bits,
+      a,
+      lane,
+      s.divide(signed, v.extract(bits, signed, whole, lane), v.extract(bits, signed, b, lane)),
+    );
+  return a;
+}
+
+function lowerScalar({ op, bits, signed, args: [a, b] }: Value): Value | undefined {
+  if (op === 'divide') return divideScalars(signed, a, b);
+  const kept = op === 'shiftRight' && signed && a.op === 'shiftLeft' && a.args[1] === b ? bits - Number(b.constant) : 0;
+  return kept === 8 || kept === 16 ? native.extendSign(kept, a.args[0]) : undefined;
+}
+
+const isInverted = ({ op, args }: Value): boolean => op === 'xor' && isAllOnes(args[1]);
+
+export function lower(value: Value): Value | undefined {
+  if (value.type !== 'v128') return lowerScalar(value);
+  const { op, bits, signed } = value;
+  const [a, b, c] = value.args;
+  switch (op) {
+    case 'merge':
+      return v.select(laneMask(bits, a), b, c);
+    case 'widen':
+      return widen(value);
+    case 'and':
+      return isInverted(b) ? native.andNot(a, b.args[0]) : isInverted(a) ? native.andNot(b, a.args[0]) : undefined;
+    case 'multiply':
+      return bits === 8 ? multiplyBytes(a, b) : wideProduct(bits, a, b);
+    case 'shiftLeft':
+      // Processors have no byte shift. Shifting halfwords and masking lets the mask be built outside the loop.
+      return bits === 8 && a.constant === undefined
+        ? v.and(v.shiftLeft(16, a, s.and(b, 7)), v.shiftLeft(8, v.ones(), b))
+        : undefined;
+    case 'greater':
+      return bits === 64 && !signed
+        ? v.greater(64, true, v.xor(a, v.minimumOf(64)), v.xor(b, v.minimumOf(64)))
+        : undefined;
+    case 'min':
+    case 'max':
+      return bits === 64
+        ? v.select(v.greater(64, signed, a, b), op === 'max' ? a : b, op === 'max' ? b : a)
+        : undefined;
+    case 'countOnes':
+      return bits > 8 ? countOnes(bits, a) : undefined;
+    case 'leadingZeros':
+      return leadingZeros(bits, a);
+    case 'divide':
+      return divideLanes(bits, signed, a, b);
+    default:
+      return undefined;
+  }
+}
