@@ -79,7 +79,7 @@ export type Attributes = Partial<Omit<Value, 'id' | 'op' | 'type' | 'args'>>;
 
 export const widthOf = (type: Type): number => (type === 'i32' ? 32 : type === 'i64' ? 64 : 128);
 
-function create(op: Value['op'], type: Type, args: Value[], attributes: Attributes): Value {
+function create(op: Value['op'], type: Type, args: Value[], attributes: Attributes, block?: Block): Value {
   let deepest = -1;
   for (const { depth } of args) if (depth > deepest) deepest = depth;
   return {
@@ -94,7 +94,7 @@ function create(op: Value['op'], type: Type, args: Value[], attributes: Attribut
     pattern: attributes.pattern,
     access: attributes.access,
     job: attributes.job,
-    block: attributes.block,
+    block,
     depth: attributes.depth ?? (deepest < 0 ? -1 : deepest + 1),
   };
 }
@@ -135,7 +135,7 @@ export function constant(type: Type, value: bigint): Value {
 
 export function effect(op: EffectOp, type: Type, args: Value[], attributes: Attributes = {}): Value {
   const block = attributes.block ?? graph().current;
-  const made = create(op, type, args, { ...attributes, block });
+  const made = create(op, type, args, attributes, block);
   (op === 'phi' ? block.phis : block.effects).push(made);
   return made;
 }

@@ -28,7 +28,10 @@ function laneWrites({ form, subtracts, read, scalar }: SegmentJob, clamps: Clamp
   const second = (): Lane =>
     !scalar ? readLane('b', operation.signed[1]) : bits === 64 ? [scalar, constant(0)] : [scalar];
   const { value, saturated } = OPERATIONS[operation.kind as SaturatingKind]({
-    ...{ operation, bits, clamps, subtracts: subtracts[lane % 2] },
+    operation,
+    bits,
+    clamps,
+    subtracts: subtracts[lane % 2],
     a: readLane('a', operation.signed[0]),
     b: shape.sources.length > 1 ? second() : [],
     old: operation.accumulates ? readLane('old', operation.resultSigned) : [],

@@ -88,7 +88,14 @@ function segmentResult(frame: Frame, segment: number, meaning: LaneMeaning, coun
   const old = useOfField(form, 'd').reads ? frame.z('d', segment) : v.zero();
   const active = predication && frame.p('g', segment);
   const computed = meaning({
-    ...{ form, operation, bits, signed: operation.signed[0], a, b, old, isInScalarRun },
+    form,
+    operation,
+    bits,
+    signed: operation.signed[0],
+    a,
+    b,
+    old,
+    isInScalarRun,
     subtracts: [laneSubtracts(form, 0, instruction.rotation), laneSubtracts(form, 1, instruction.rotation)],
     count: shape.sources.every(isRegister) ? undefined : count,
     countRange: rangeOfCount(frame),

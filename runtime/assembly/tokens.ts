@@ -36,7 +36,9 @@ function registerToken(text: string, start: number, names: Names, isApple: boole
   const [isSpecial, zeroLetter, stackLetter] = NUMBER_31.exec(name) ?? [];
   if (letter === undefined && !isSpecial) return undefined;
   return {
-    ...{ kind: 'register', text, start },
+    kind: 'register',
+    text,
+    start,
     letter: letter ?? zeroLetter ?? (stackLetter || 'x'),
     number: isSpecial ? 31 : Number(digits),
     special: isSpecial ? (zeroLetter ? 'zero' : 'stack') : undefined,

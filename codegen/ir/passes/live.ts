@@ -1,8 +1,11 @@
 import { extending, type Graph } from '../graph.js';
 import type { Value } from '../value.js';
 
-const roots = ({ blocks }: Graph): Value[] =>
-  blocks.flatMap(({ effects }) => effects.filter(({ op }) => op !== 'load'));
+function roots({ blocks }: Graph): Value[] {
+  const found: Value[] = [];
+  for (const { effects } of blocks) for (const each of effects) if (each.op !== 'load') found.push(each);
+  return found;
+}
 
 /** What the effects depend on. A value comes after its arguments, unless it is a phi. All else is dead. */
 export function liveValues(graph: Graph): Value[] {

@@ -72,13 +72,12 @@ export class Accesses {
           kind: 'store',
           target: load(viewOf(bytes, true), this.index(address, access, start, bytes), isMemory),
           value,
-          clobbers: () =>
-            isMemory && place > 0
-              ? []
-              : earlier
-                  .flat()
-                  .filter(overlaps)
-                  .map((each) => each.value),
+          clobbers() {
+            const found: Expr[] = [];
+            if (!isMemory || place === 0)
+              for (const loaded of earlier) for (const each of loaded) if (overlaps(each)) found.push(each.value);
+            return found;
+          },
         };
       });
   }
