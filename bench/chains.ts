@@ -9,7 +9,7 @@ import { captureState, differingRegister, emptyState, restoreState, type State }
 import { type BackendName, Machine } from '../runtime/index.js';
 import { checkResult, compare, type Effort, type Task, type Timing } from './measure.js';
 import { misreadsTopBit, withUpperBitsMended } from './qemu/faults.js';
-import type { Qemu } from './qemu/harness.js';
+import { type Qemu, repeating } from './qemu/harness.js';
 
 export const CHAIN_LENGTH = 16;
 const RING = 4;
@@ -69,10 +69,14 @@ function satlaneRunner(engine: Exclude<Engine, 'qemu'>, words: number[], vl: num
 }
 
 function qemuRunner(qemu: Qemu, chain: readonly Instruction[], before: State): Runner {
-  const job = { words: wordsOf(chain), times: REPETITIONS.qemu, before };
+  const job = repeating(wordsOf(chain), REPETITIONS.qemu, before);
   return {
     work: async () => ({ overriddenDuration: (await qemu.run(job)).nanoseconds / 1e6 }),
-    stateAfter: async (times) => (await qemu.run({ words: chain.flatMap(withUpperBitsMended), times, before })).after,
+    async stateAfter(times) {
+      const { after } = await qemu.run(repeating(chain.flatMap(withUpperBitsMended), times, before));
+      // The loop itself changed these.
+      return { ...after, x: before.x, nzcv: before.nzcv };
+    },
   };
 }
 

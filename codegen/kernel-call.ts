@@ -1,4 +1,5 @@
 // How the kernel of one instruction is named and called. Stored modules rely on both, so neither may change.
+import type { Guard } from './ir/memory.js';
 import { encode, instructionOf } from './isa/decoder.js';
 import { patternCount } from './isa/patterns.js';
 import { isRegister } from './isa/shapes.js';
@@ -10,6 +11,8 @@ import { ALWAYS_ZERO, DISCARDED, pAddress, xAddress, zAddress } from './layout.j
 export interface Specialisation {
   readonly instruction: Instruction;
   readonly vl: number;
+  /** Only for an instruction that accesses memory, whose kernel then serves one machine. */
+  readonly guard?: Guard;
 }
 
 const specialisingFields = ({ operands }: Form): Field[] => operands.flatMap(({ specialises }) => specialises ?? []);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { allMnemonics, saturatingForms } from '../codegen/isa/table.js';
 import { assemble, decode, disassemble, Machine } from '../runtime/index.js';
 import { errorOf, expectError } from './support/machines.js';
-import { digest, encodingSweep, everyFieldValue, fixtureRows } from './support/recorded.js';
+import { digest, encodingSweep, everyFieldValue, familyText, fixtureRows } from './support/recorded.js';
 
 const recorded = new Map(fixtureRows('objdump-hashes.tsv'));
 
@@ -27,7 +27,7 @@ test('disassemble prints what objdump printed, and assemble inverts it', () => {
 });
 
 test('a sweep of the encoding space decodes exactly the words that objdump gave to these forms', () => {
-  expect(digest(encodingSweep().map((word) => `${decode(word)?.text ?? ''}\n`))).toBe(recorded.get('sweep'));
+  expect(digest(encodingSweep().map((word) => `${familyText(word)}\n`))).toBe(recorded.get('sweep'));
 });
 
 test.each([

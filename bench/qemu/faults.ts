@@ -1,13 +1,20 @@
 // QEMU 7.2 departs from the architecture in two places. satlane follows the architecture.
+import { isSaturatingKind } from '../../codegen/isa/operations.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
+import { registerNumbers, registerUses } from '../../codegen/isa/uses.js';
 
 /**
- * Several AdvSIMD SQDMULL, SQDMLAL and SQDMLSL forms leave Z above bit 127 unchanged, where every AdvSIMD write
- * zeroes it. `mov vD.16b, vD.16b` after them mends that.
+ * Many AdvSIMD forms leave Z above bit 127 unchanged, where every AdvSIMD write zeroes it. `mov vD.16b, vD.16b`
+ * after them mends that.
  */
-export function withUpperBitsMended({ word, form, d }: Instruction): number[] {
-  const isAffected = form.isa === 'advsimd' && form.operation.kind === 'multiplyLong';
-  return isAffected ? [word, 0x4ea01c00 | (d << 16) | (d << 5) | d] : [word];
+export function withUpperBitsMended(instruction: Instruction): number[] {
+  const { word, form } = instruction;
+  const isAffected =
+    form.isa === 'advsimd' && (form.operation.kind === 'multiplyLong' || !isSaturatingKind(form.operation.kind));
+  const written = registerUses(form).flatMap((use) =>
+    isAffected && use.bank === 'z' && use.writes ? registerNumbers(instruction, use) : [],
+  );
+  return [word, ...written.map((d) => 0x4ea01c00 | (d << 16) | (d << 5) | d)];
 }
 
 /** Over VL 1024, UQXTNB and UQXTNT from .d give 0 for a source with its top bit set, where 0xffffffff is right. */

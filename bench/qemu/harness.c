@@ -1,4 +1,5 @@
 // Runs A64 code that arrives on standard input, for as long as requests come. See harness.ts for the other end.
+// It is linked at a high address, so that the code sees memory where satlane has it.
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,50 +8,80 @@
 #include <sys/prctl.h>
 #include <time.h>
 
-#define CODE_BYTES (1 << 20)
-#define FPSR_QC (1u << 27)
+#define CONTEXT_ADDRESS 0x10000
+#define CODE_ADDRESS 0x11000
+#define CODE_BYTES 0x2f000
+#define MAPPED_BYTES (1 << 29)
 
 struct request {
-  uint32_t vector_bytes, code_bytes, data_bytes, count, qc;
+  uint32_t vector_bytes, code_bytes, memory_address, memory_bytes;
 };
 
-struct reply {
-  double nanoseconds, qc;
+struct context {
+  uint64_t x[32], nzcv, fpsr;
+  double nanoseconds;
+  void (*leave)(void);
 };
 
-// Loads the registers, calls `code` with x0 = count and x1 = data, stores the registers, and returns FPSR.
-uint64_t call_with_registers(uint64_t count, void *data, void *code, void *z, void *p, uint64_t fpsr);
+uint8_t z[32 * 256], p[16 * 32];
+uint64_t host[22];
+
+// `enter` loads every register but x30 and jumps to the code, which loads that. The code ends by putting x30 into
+// tpidr_el0 and jumping to `leave`, which stores every register and returns from `enter`.
+void enter(void), leave(void);
 __asm__(
-    ".macro each_register op\n"
+    ".macro vectors op\n"
+    "  ldr x0, =p\n"
     "  .irp n,0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15\n"
-    "    \\op p\\n, [x20, #\\n, mul vl]\n"
+    "    \\op p\\n, [x0, #\\n, mul vl]\n"
     "  .endr\n"
+    "  ldr x0, =z\n"
     "  .irp n,0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31\n"
-    "    \\op z\\n, [x19, #\\n, mul vl]\n"
+    "    \\op z\\n, [x0, #\\n, mul vl]\n"
     "  .endr\n"
     ".endm\n"
-    ".macro callee_saved op\n"
-    "  \\op x19, x20, [sp]\n"
-    "  \\op x29, x30, [sp, #16]\n"
-    "  \\op d8, d9, [sp, #32]\n"
-    "  \\op d10, d11, [sp, #48]\n"
-    "  \\op d12, d13, [sp, #64]\n"
-    "  \\op d14, d15, [sp, #80]\n"
+    ".macro generals op\n"
+    "  mov x30, 0x10000\n"
+    "  .irp n,0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29\n"
+    "    \\op x\\n, [x30, #8 * \\n]\n"
+    "  .endr\n"
+    ".endm\n"
+    ".macro host_registers op\n"
+    "  ldr x0, =host\n"
+    "  .irp name,x1,x2,x19,x20,x21,x22,x23,x24,x25,x26,x27,x28,x29,x30,d8,d9,d10,d11,d12,d13,d14,d15\n"
+    "    \\op \\name, [x0], #8\n"
+    "  .endr\n"
     ".endm\n"
     ".text\n"
-    "call_with_registers:\n"
-    "  sub sp, sp, #96\n"
-    "  callee_saved stp\n"
-    "  mov x19, x3\n"
-    "  mov x20, x4\n"
-    "  each_register ldr\n"
-    "  msr fpsr, x5\n"
-    "  blr x2\n"
-    "  mrs x0, fpsr\n"
-    "  each_register str\n"
-    "  callee_saved ldp\n"
-    "  add sp, sp, #96\n"
-    "  ret\n");
+    ".global enter, leave\n"
+    "enter:\n"
+    "  mov x1, sp\n"
+    "  mrs x2, tpidr_el0\n"
+    "  host_registers str\n"
+    "  vectors ldr\n"
+    "  mov x30, 0x10000\n"
+    "  ldp x0, x1, [x30, #248]\n"
+    "  ldr x2, [x30, #264]\n"
+    "  mov sp, x0\n"
+    "  msr nzcv, x1\n"
+    "  msr fpsr, x2\n"
+    "  generals ldr\n"
+    "  add x30, x30, 0x1000\n"
+    "  br x30\n"
+    "leave:\n"
+    "  generals str\n"
+    "  mrs x0, tpidr_el0\n"
+    "  mov x1, sp\n"
+    "  mrs x2, nzcv\n"
+    "  mrs x3, fpsr\n"
+    "  stp x0, x1, [x30, #240]\n"
+    "  stp x2, x3, [x30, #256]\n"
+    "  vectors str\n"
+    "  host_registers ldr\n"
+    "  mov sp, x1\n"
+    "  msr tpidr_el0, x2\n"
+    "  ret\n"
+    ".ltorg\n");
 
 static void fail(const char *reason) {
   fprintf(stderr, "harness: %s\n", reason);
@@ -62,19 +93,23 @@ static void receive(void *into, size_t bytes) {
 }
 
 int main(void) {
-  static uint8_t z[32 * 256], p[16 * 32], incoming[CODE_BYTES];
-  char *code = mmap(NULL, CODE_BYTES, PROT_READ | PROT_WRITE | PROT_EXEC, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  if (code == MAP_FAILED) fail("cannot map memory for code");
+  static uint8_t incoming[CODE_BYTES];
+  char *code = (char *)CODE_ADDRESS;
+  struct context *context = mmap((void *)CONTEXT_ADDRESS, MAPPED_BYTES, PROT_READ | PROT_WRITE,
+                                 MAP_FIXED | MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (context == MAP_FAILED || mprotect(code, CODE_BYTES, PROT_READ | PROT_WRITE | PROT_EXEC)) fail("cannot map memory");
   struct request request;
   while (fread(&request, sizeof request, 1, stdin) == 1) {
     size_t z_bytes = 32 * request.vector_bytes, p_bytes = 2 * request.vector_bytes;
+    void *memory = (void *)(uintptr_t)request.memory_address;
     if ((prctl(PR_SVE_SET_VL, request.vector_bytes) & PR_SVE_VL_LEN_MASK) != request.vector_bytes) fail("cannot set VL");
-    void *data = malloc(request.data_bytes + 1);
-    if (!data || request.code_bytes > CODE_BYTES) fail("the request is too large");
+    if (request.code_bytes > CODE_BYTES) fail("the code is too long");
     receive(incoming, request.code_bytes);
+    receive(context, sizeof *context);
     receive(z, z_bytes);
     receive(p, p_bytes);
-    receive(data, request.data_bytes);
+    receive(memory, request.memory_bytes);
+    context->leave = leave;
     // Writing code makes QEMU translate it again, which a repeated timing must not include.
     if (memcmp(code, incoming, request.code_bytes) != 0) {
       memcpy(code, incoming, request.code_bytes);
@@ -83,16 +118,15 @@ int main(void) {
 
     struct timespec start, end;
     clock_gettime(CLOCK_MONOTONIC, &start);
-    uint64_t fpsr = call_with_registers(request.count, data, code, z, p, request.qc ? FPSR_QC : 0);
+    enter();
     clock_gettime(CLOCK_MONOTONIC, &end);
 
-    struct reply reply = {(end.tv_sec - start.tv_sec) * 1e9 + (end.tv_nsec - start.tv_nsec), (fpsr & FPSR_QC) != 0};
-    fwrite(&reply, sizeof reply, 1, stdout);
+    context->nanoseconds = (end.tv_sec - start.tv_sec) * 1e9 + (end.tv_nsec - start.tv_nsec);
+    fwrite(context, sizeof *context, 1, stdout);
     fwrite(z, 1, z_bytes, stdout);
     fwrite(p, 1, p_bytes, stdout);
-    fwrite(data, 1, request.data_bytes, stdout);
+    fwrite(memory, 1, request.memory_bytes, stdout);
     fflush(stdout);
-    free(data);
   }
   return 0;
 }

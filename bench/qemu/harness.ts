@@ -4,30 +4,47 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
+import { GUEST_ADDRESS } from '../../codegen/layout.js';
 import type { State } from '../../runtime/checking/state.js';
 import { ARCHITECTURE, crossTool, runTool } from './toolchain.js';
 
 export interface QemuJob {
-  /** Runs once, before the loop. x1 points at `data`. */
-  readonly setup?: readonly number[];
-  /** Runs `times` times. */
+  /** They run from `CODE_ADDRESS` to their end. */
   readonly words: readonly number[];
-  readonly times?: number;
   readonly before: State;
-  readonly data?: Uint8Array;
+  /** Where the state's memory lies. By default, where a machine's heap does. */
+  readonly address?: number;
 }
 
 export interface QemuResult {
   readonly after: State;
-  readonly data: Uint8Array;
   /** Measured inside the emulated process. */
   readonly nanoseconds: number;
 }
 
+// The layout of harness.c.
+const CONTEXT_ADDRESS = 0x10000;
+const CONTEXT = { x30: 240, nzcv: 256, fpsr: 264, nanoseconds: 272, leave: 280, bytes: 288 };
+export const CODE_ADDRESS = 0x11004;
+const QC_BIT = 27;
+
+const loadX30 = (offset: number, place: number): number =>
+  (0x5800001e | ((((CONTEXT_ADDRESS + offset - CODE_ADDRESS) / 4 - place) & 0x7ffff) << 5)) >>> 0;
+const [KEEP_X30, JUMP_TO_X30] = [0xd51bd05e, 0xd61f03c0];
 const COUNT_DOWN = 0xf1000400; // subs x0, x0, #1
-const RETURN = 0xd65f03c0;
 const branchBackIfNotZero = (words: number): number => (0x54000001 | ((-words & 0x7ffff) << 5)) >>> 0;
-const REPLY_HEADER_BYTES = 16;
+
+/** Runs `setup` once and then `words` some times, counting in x0. x1 starts at the state's memory. */
+export function repeating(
+  words: readonly number[],
+  times: number,
+  before: State,
+  setup: readonly number[] = [],
+): QemuJob {
+  const x = before.x.slice();
+  x.set([BigInt(times), BigInt(GUEST_ADDRESS)]);
+  return { words: [...setup, ...words, COUNT_DOWN, branchBackIfNotZero(words.length + 1)], before: { ...before, x } };
+}
 
 /** One long-lived `qemu-aarch64` process. Jobs must be awaited one at a time. */
 export class Qemu {
@@ -35,10 +52,22 @@ export class Qemu {
   private readonly child: ChildProcessByStdio<Writable, Readable, null>;
   private readonly output: AsyncIterator<Buffer>;
 
-  constructor() {
-    const program = join(this.folder, 'harness');
+  private readonly program = join(this.folder, 'harness');
+
+  /** `linked` are further arguments for the linker, such as archives. */
+  constructor(linked: readonly string[] = []) {
+    const { program } = this;
     const source = fileURLToPath(new URL('harness.c', import.meta.url));
-    runTool(crossTool('gcc'), ['-O1', '-static', ARCHITECTURE, source, '-o', program]);
+    runTool(crossTool('gcc'), [
+      '-O1',
+      '-static',
+      ARCHITECTURE,
+      source,
+      '-Wl,-Ttext-segment=0x40000000',
+      ...linked,
+      '-o',
+      program,
+    ]);
     this.child = spawn('qemu-aarch64', ['-cpu', 'max', program], {
       stdio: ['pipe', 'pipe', 'inherit'],
       cwd: this.folder,
@@ -50,28 +79,40 @@ export class Qemu {
     return /\d+(\.\d+)+/.exec(runTool('qemu-aarch64', ['--version']).stdout)?.[0] ?? 'unknown';
   }
 
-  async run({ setup = [], words, times = 1, before, data = new Uint8Array() }: QemuJob): Promise<QemuResult> {
-    const code = [...setup, ...words, COUNT_DOWN, branchBackIfNotZero(words.length + 1), RETURN];
-    const request = Uint32Array.from([
-      before.z.length / 32,
-      4 * code.length,
-      data.length,
-      times,
-      Number(before.qc),
-      ...code,
-    ]);
-    this.child.stdin.write(Buffer.concat([new Uint8Array(request.buffer), before.z, before.p, data]));
-    const pStart = REPLY_HEADER_BYTES + before.z.length;
-    const dataStart = pStart + before.p.length;
-    const reply = await this.receive(dataStart + data.length);
+  /** The address of each global symbol that was linked. */
+  symbols(): Map<string, bigint> {
+    const rows = runTool(crossTool('nm'), ['--extern-only', '--defined-only', this.program]).stdout.matchAll(
+      /^(\w+) . (.+)$/gm,
+    );
+    return new Map([...rows].map(([, address, name]) => [name, BigInt(`0x${address}`)]));
+  }
+
+  async run({ words, before, address = GUEST_ADDRESS }: QemuJob): Promise<QemuResult> {
+    const { z, p, memory = new Uint8Array() } = before;
+    const code = [loadX30(CONTEXT.x30, -1), ...words, KEEP_X30, loadX30(CONTEXT.leave, words.length + 1), JUMP_TO_X30];
+    const request = Uint32Array.from([z.length / 32, 4 * code.length, address, memory.length, ...code]);
+    const context = BigUint64Array.of(
+      ...before.x,
+      BigInt(before.nzcv) << 28n,
+      BigInt(before.qc) << BigInt(QC_BIT),
+      0n,
+      0n,
+    );
+    this.child.stdin.write(
+      Buffer.concat([new Uint8Array(request.buffer), new Uint8Array(context.buffer), z, p, memory]),
+    );
+    const pStart = CONTEXT.bytes + z.length;
+    const reply = await this.receive(pStart + p.length + memory.length);
     return {
       after: {
-        z: reply.subarray(REPLY_HEADER_BYTES, pStart),
-        p: reply.subarray(pStart, dataStart),
-        qc: reply.readDoubleLE(8) !== 0,
+        z: reply.subarray(CONTEXT.bytes, pStart),
+        p: reply.subarray(pStart, pStart + p.length),
+        qc: ((reply.readUInt32LE(CONTEXT.fpsr) >> QC_BIT) & 1) === 1,
+        x: before.x.map((_, register) => reply.readBigUInt64LE(8 * register)),
+        nzcv: reply.readUInt32LE(CONTEXT.nzcv) >>> 28,
+        memory: before.memory && reply.subarray(pStart + p.length),
       },
-      data: reply.subarray(dataStart),
-      nanoseconds: reply.readDoubleLE(0),
+      nanoseconds: reply.readDoubleLE(CONTEXT.nanoseconds),
     };
   }
 

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-export const ARCHITECTURE = '-march=armv9-a';
+export const ARCHITECTURE = '-march=armv9-a+i8mm+sha3+aes+sve2-bitperm+sve2-sha3';
 export const INSTALL_HINT =
   'On Debian or Ubuntu: apt-get install qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross binutils-aarch64-linux-gnu';
 

@@ -1,8 +1,9 @@
 import { widestLane } from '../../codegen/isa/shapes.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { Random } from '../../runtime/checking/random.js';
+import { emptyState, scratchCopy } from '../../runtime/checking/state.js';
 import { execute } from '../../runtime/reference/execute.js';
-import { writeLane } from '../../runtime/reference/operands.js';
+import { writeLane } from '../../runtime/reference/state.js';
 
 /** Long arrays for z0, z1 and z2, and what z0 must become. */
 export interface LaneData {
@@ -28,10 +29,9 @@ function samplePools(instruction: Instruction, random: Random): [quiet: Sample[]
       for (let lane = 0; lane < POOL_VL / bits; lane++) writeLane(bytes, bits, lane, random.edgeValue(bits));
     const sources = registers.map((bytes) => bytes.slice());
     const { saturated } = execute(instruction, {
-      vl: POOL_VL,
+      ...scratchCopy(emptyState(POOL_VL)),
       z: (number) => registers[number],
       p: () => allActive,
-      setQc: () => undefined,
     });
     for (let lane = 0; lane < POOL_VL / bits; lane++) {
       const sample = [...sources, registers[0]].map((bytes) =>

@@ -1,3 +1,4 @@
+import { GUEST_ADDRESS } from '../../codegen/layout.js';
 import { portOf } from '../../runtime/blocks/ports.js';
 import { captureState } from '../../runtime/checking/state.js';
 import type { Example } from '../examples/example.js';
@@ -5,7 +6,7 @@ import { filter } from '../examples/filter.js';
 import { mix } from '../examples/mix.js';
 import { requantize } from '../examples/requantize.js';
 import { checkResult, compare, sameBytes, type Task, type Timing } from '../measure.js';
-import type { Qemu } from '../qemu/harness.js';
+import { type Qemu, repeating } from '../qemu/harness.js';
 import { gnuAssemble } from '../qemu/toolchain.js';
 import { printTable, saveJson, withMargin, withProgress } from '../report.js';
 import type { Suite } from '../suite.js';
@@ -20,24 +21,24 @@ function qemuWork(example: Example, qemu: Qemu, expected: Uint8Array): Task['wor
   const inputCount = Object.keys(inputs).length;
   const setup = arrays.map(([, { byteOffset }], place) => {
     const pointer = `x${place + 2}`;
-    return `mov ${pointer}, #${byteOffset & 0xffff}; movk ${pointer}, #${byteOffset >>> 16}, lsl #16; add ${pointer}, ${pointer}, x1`;
+    return `mov ${pointer}, #${byteOffset & 0xffff}; movk ${pointer}, #${byteOffset >>> 16}, lsl #16`;
   });
   const widths = arrays.map(([name]) => portOf('input', name, cpu.vl).width);
   const moves = arrays.map(([name], place) => {
     const pointer = `x${place + 2}`;
     return `${place < inputCount ? 'ldr' : 'str'} ${name.replace('v', 'q')}, [${pointer}]; add ${pointer}, ${pointer}, #${widths[place]}`;
   });
-  const job = {
-    setup: gnuAssemble(setup.join('\n')).words,
-    words: gnuAssemble([...moves.slice(0, inputCount), example.source, ...moves.slice(inputCount)].join('\n')).words,
-    times: arrays[0][1].byteLength / widths[0],
-    before: captureState(cpu),
-    data: new Uint8Array(output.buffer),
-  };
+  const job = repeating(
+    gnuAssemble([...moves.slice(0, inputCount), example.source, ...moves.slice(inputCount)].join('\n')).words,
+    arrays[0][1].byteLength / widths[0],
+    captureState(cpu, output.buffer.byteLength - GUEST_ADDRESS),
+    gnuAssemble(setup.join('\n')).words,
+  );
   return async () => {
-    const { data, nanoseconds } = await qemu.run(job);
+    const { after, nanoseconds } = await qemu.run(job);
+    const start = output.byteOffset - GUEST_ADDRESS;
     checkResult(
-      sameBytes(data.subarray(output.byteOffset, output.byteOffset + output.length), expected),
+      sameBytes((after.memory as Uint8Array).subarray(start, start + output.length), expected),
       `${example.name} on QEMU`,
     );
     return { overriddenDuration: nanoseconds / 1e6 };

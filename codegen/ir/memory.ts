@@ -32,7 +32,7 @@ export function storeAt(offset: number, value: Value): void {
 /** What the checks of one machine share. */
 export interface Guard {
   readonly bounds: Bounds;
-  /** The accesses of each check, by the number that a fault reports. */
+  /** The accesses of each check, by the number that a fault reports, less 1. */
   readonly checks: (readonly CheckedAccess[])[];
 }
 
@@ -62,7 +62,7 @@ export function checked(
     if (!earlier) {
       const accesses: CheckedAccess[] = [];
       effect('check', 'i64', [base], { detail: own.length });
-      own.push({ number: checks.push(accesses) - 1, accesses, lowest, highest });
+      own.push({ number: checks.push(accesses), accesses, lowest, highest });
     }
     const check = own[earlier?.detail ?? own.length - 1];
     check.accesses.push({ ...access, offset });

@@ -10,7 +10,54 @@ export const SATURATING_KINDS = [
   'narrow',
 ] as const;
 export type SaturatingKind = (typeof SATURATING_KINDS)[number];
-export type OperationKind = SaturatingKind | 'move';
+
+/** Each result lane comes from the same lane of the gathered sources. */
+export type LaneKind =
+  | 'move'
+  | 'sum'
+  | 'halve'
+  | 'highHalf'
+  | 'difference'
+  | 'minimum'
+  | 'maximum'
+  | 'multiply'
+  | 'dot'
+  | 'matrix'
+  | 'polynomial'
+  | 'widePolynomial'
+  | 'reciprocal'
+  | 'reciprocalRoot'
+  | 'compare';
+export type BitKind =
+  | 'logic'
+  | 'shiftUp'
+  | 'shiftDown'
+  | 'insertUp'
+  | 'insertDown'
+  | 'rotateXor'
+  | 'xorRotated'
+  | 'countOnes'
+  | 'leadingZeros'
+  | 'leadingSigns'
+  | 'reverseBits'
+  | 'reverse';
+export type PermuteKind = 'zip' | 'unzip' | 'transpose' | 'window' | 'table' | 'insertLane' | 'extractLane' | 'reduce';
+export type GeneralKind =
+  | `${'add' | 'logic' | 'shift' | 'reverse' | 'leading' | 'multiply' | 'top' | 'divide'}General`
+  | 'address'
+  | 'moveWide'
+  | 'bitField'
+  | 'extractPair'
+  | 'select'
+  | 'compareIf'
+  | 'checksum';
+export type SystemKind = 'nothing' | 'branch' | `${'read' | 'write'}${'Flags' | 'Qc'}`;
+export type MemoryKind = `${'load' | 'store'}${'' | 'Structures' | 'Lane'}` | 'loadRepeated';
+export type OperationKind = SaturatingKind | LaneKind | BitKind | PermuteKind | GeneralKind | SystemKind | MemoryKind;
+
+export type Logic = 'not' | `${'and' | 'or' | 'xor'}${'' | 'Not'}` | 'select' | 'xorBoth' | 'xorCleared';
+export type Comparison = 'eq' | 'ne' | 'gt' | 'ge' | 'lt' | 'le' | 'overlaps';
+export type Flow = 'jump' | 'conditional' | 'call' | 'return' | 'trap';
 
 /** What an instruction does. Its kind names a meaning in codegen/lift. */
 export interface Operation {
@@ -23,6 +70,19 @@ export interface Operation {
   readonly subtracts?: boolean;
   /** The destination's old value is a further source. */
   readonly accumulates?: boolean;
+  readonly readsFlags?: boolean;
+  readonly setsFlags?: boolean;
+  readonly logic?: Logic;
+  readonly test?: Comparison;
+  readonly flow?: Flow;
+  /** What joins the lanes of a reduction. */
+  readonly by?: 'sum' | 'minimum' | 'maximum';
+  /** What a conditional select makes of its second source. */
+  readonly otherwise?: 'same' | 'next' | 'inverse' | 'negative';
+  /** A size in bits other than that of the lanes: of what is in memory, or of the group that is reversed. */
+  readonly size?: number;
+  /** Which of its kind's few variants it is, as its meaning says. */
+  readonly part?: number;
 }
 
 export const isSaturatingKind = (kind: OperationKind): kind is SaturatingKind =>
@@ -36,9 +96,21 @@ function operation(kind: OperationKind, signs: Signs, options: Partial<Operation
 }
 
 const wraps = { saturates: false };
-const rounds = { rounds: true };
-const subtracts = { subtracts: true };
-const accumulates = { accumulates: true };
+export const rounds = { rounds: true };
+export const subtracts = { subtracts: true };
+export const accumulates = { accumulates: true };
+
+/** An operation on signed sources that does not saturate. */
+export const does = (kind: OperationKind, ...options: Partial<Operation>[]): Operation =>
+  Object.assign(operation(kind, 'ss->s', wraps), ...options) as Operation;
+/** The count of a shift by lane is signed either way. `resultSigned` only says how to show a result that wraps. */
+export const unsigned = (signed: Operation, resultSigned = false): Operation => ({
+  ...signed,
+  signed: [false, signed.kind === 'shiftByLane'],
+  resultSigned,
+});
+export const logic = (name: Logic): Operation => unsigned(does('logic', { logic: name }));
+export const compare = (test: Comparison): Operation => does('compare', { test });
 
 export const move = operation('move', 'ss->s', wraps);
 

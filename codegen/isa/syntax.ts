@@ -1,3 +1,4 @@
+import { preferredSpelling } from './spellings.js';
 import type { Instruction, Spelling } from './types.js';
 
 const joined = (mnemonic: string, operands: readonly string[]): string =>
@@ -11,7 +12,7 @@ export function formSyntax({ mnemonic, operands }: Spelling): string {
 
 /** What GNU objdump prints for an instruction at an address, without comments. */
 export function instructionText(instruction: Instruction, address = 0n): string {
-  const { mnemonic, operands } = instruction.form;
+  const { mnemonic, operands } = preferredSpelling(instruction);
   const texts = operands.map((operand) => operand.print(instruction, address));
   return joined(mnemonic, texts);
 }

@@ -1,10 +1,20 @@
 import { ADVSIMD_SATURATING_ROWS } from './rows/advsimd-saturating.js';
+import { ADVSIMD_ROWS } from './rows/advsimd.js';
+import { CONTROL_ROWS } from './rows/control.js';
+import { GENERAL_ROWS } from './rows/general.js';
+import { MEMORY_ROWS } from './rows/memory.js';
 import { SVE_SATURATING_ROWS } from './rows/sve-saturating.js';
 import type { Field, Form, Operand, RegisterOperand, Row, Variant } from './types.js';
 
 /** The family that has committed kernels and saturation strategies. */
 export const SATURATING_ROWS: readonly Row[] = [...ADVSIMD_SATURATING_ROWS, ...SVE_SATURATING_ROWS];
-export const ROWS: readonly Row[] = [...SATURATING_ROWS];
+export const ROWS: readonly Row[] = [
+  ...SATURATING_ROWS,
+  ...ADVSIMD_ROWS,
+  ...GENERAL_ROWS,
+  ...MEMORY_ROWS,
+  ...CONTROL_ROWS,
+];
 
 export const FIELDS = [...'dnmagijkrstc'] as readonly Field[];
 
@@ -39,7 +49,12 @@ function fieldPositions(pattern: string): Form['fields'] {
   return fields;
 }
 
-const nameOf = ({ syntax }: Operand): string => syntax.replace(/N|\W/g, '').toLowerCase();
+const nameOf = ({ syntax }: Operand): string =>
+  syntax
+    .replace('!', 'pre')
+    .replace('], ', 'post')
+    .replace(/N|\|sp|\W/g, '')
+    .toLowerCase();
 
 function expand([mnemonic, rowPattern, format, operation, feature]: Row, { selector, operands }: Variant): Form {
   const pattern = select(rowPattern, selector);
@@ -78,5 +93,6 @@ export function formsOf(row: Row): readonly Form[] {
 
 export const allForms = (): Form[] => ROWS.flatMap(formsOf);
 export const saturatingForms = (): Form[] => SATURATING_ROWS.flatMap(formsOf);
+export const isInFamily = (form: Form): boolean => SATURATING_ROWS.some((row) => expanded.get(row)?.includes(form));
 export const allMnemonics = (): string[] => [...new Set(ROWS.map(([mnemonic]) => mnemonic))].sort();
 export const formsOfMnemonic = (wanted: string): Form[] => ROWS.filter((row) => row[0] === wanted).flatMap(formsOf);

@@ -7,7 +7,7 @@ export type { Operation } from './operations.js';
 export type LaneBits = 8 | 16 | 32 | 64;
 /** Which access checks apply. Loads and stores of vector registers count as `advsimd` or `sve`. */
 export type Isa = 'advsimd' | 'sve' | 'general';
-export type Feature = 'rdm' | 'sve' | 'sve2' | 'sme';
+export type Feature = 'rdm' | 'sve' | 'sve2' | 'sme' | 'dotprod' | 'i8mm' | 'sha3' | 'pmull' | 'fp16' | 'crc';
 
 /** The destination or transferred register, three sources, and the governing predicate. */
 export type RegisterField = 'd' | 'n' | 'm' | 'a' | 'g';
@@ -24,6 +24,10 @@ export type Pick =
   | 'same'
   | 'lowByte'
   | 'indexed'
+  /** The indexed group of lanes that is as large as a result lane. */
+  | 'group'
+  | 'firstOfPair'
+  | 'secondOfPair'
   | 'bottom'
   | 'top'
   | 'low'

@@ -40,5 +40,29 @@ export function isVectorOnly(form: Form): boolean {
   const uses = registerUses(form);
   const written = uses.filter(({ writes }) => writes);
   const writesOneVector = written.length === 1 && written[0].bank === 'z' && written[0].count === 1;
-  return writesOneVector && uses.every(({ bank }) => bank === 'z' || bank === 'p');
+  const { readsFlags, setsFlags } = form.operation;
+  return (
+    writesOneVector &&
+    uses.every(({ bank }) => bank === 'z' || bank === 'p') &&
+    !accessesMemory(form) &&
+    !readsFlags &&
+    !setsFlags
+  );
+}
+
+export const accessesMemory = ({ operation }: Form): boolean => /^(load|store)/.test(operation.kind);
+
+/** Whether what it does depends on where it lies. */
+export const needsAddress = ({ operands, operation }: Form): boolean =>
+  operation.flow !== undefined || operands.some(({ kind }) => kind === 'target');
+
+/** Why the architecture leaves a load or store to the processor's choice, if it does. */
+export function unpredictability(instruction: Instruction): string | undefined {
+  if (!accessesMemory(instruction.form)) return undefined;
+  const uses = registerUses(instruction.form);
+  const moved = uses.filter(({ field }) => field === 'd' || field === 'a');
+  if (moved.length > 1 && moved[0].writes && instruction.d === instruction.a) return 'it loads one register twice';
+  const base = uses.find(({ field, writes }) => field === 'n' && writes);
+  const isMoved = ({ bank, field }: RegisterUse): boolean => bank === 'x' && instruction[field] === instruction.n;
+  return base && instruction.n !== 31 && moved.some(isMoved) ? 'it moves on the register that it transfers' : undefined;
 }

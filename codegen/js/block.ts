@@ -1,8 +1,8 @@
 // A block as JavaScript: parts that the engine can optimise, called in turn.
 import { countsLanes } from '../isa/shapes.js';
 import type { Instruction } from '../isa/types.js';
-import { passGraph, type Reach } from '../lift/block.js';
-import { isSegmentLocal } from '../lift/meanings.js';
+import { passGraph, type Reach, type Run } from '../lift/block.js';
+import { isSegmentLocal } from '../lift/meanings/index.js';
 import { type Body, functionBody, JS_TARGET } from './function-body.js';
 import { VIEWS } from './kernel-abi.js';
 import { fusedStrategy } from './strategies/index.js';
@@ -10,8 +10,8 @@ import { fusedStrategy } from './strategies/index.js';
 /** V8 never optimises a function of more than 60 KB of bytecode, so a block is cut into parts well below that. */
 const PART_SIZE = 3000;
 
-const bodyOf = (instructions: readonly Instruction[], vl: number, reach: Reach): Body =>
-  functionBody(passGraph(JS_TARGET, instructions, vl, reach), {
+const bodyOf = (run: Run, reach: Reach): Body =>
+  functionBody(passGraph(JS_TARGET, run, reach), {
     parameters: ['segment'],
     strategyOf: fusedStrategy,
     keepsOrder: true,
@@ -23,39 +23,43 @@ const isLocal = ({ form }: Instruction): boolean => isSegmentLocal(form) && !cou
 const sizes = new Map<string, number>();
 
 /** Measured once for each form. */
-function sizeOf(instruction: Instruction, vl: number): number {
+function sizeOf(instruction: Instruction, { vl, guard }: Run): number {
   const [length, reach] = isLocal(instruction) ? ([128, 'lowest'] as const) : ([vl, 'whole'] as const);
   const key = `${instruction.form.name} ${length}`;
-  const size = sizes.get(key) ?? bodyOf([instruction], length, reach).size;
+  const size =
+    sizes.get(key) ??
+    bodyOf({ instructions: [instruction], vl: length, guard: { ...guard, checks: [] }, start: 0 }, reach).size;
   sizes.set(key, size);
   return size;
 }
 
-function cutIntoParts(instructions: readonly Instruction[], vl: number): Instruction[][] {
-  const parts: Instruction[][] = [];
+function cutIntoParts(run: Run): Run[] {
+  const { instructions, vl } = run;
+  const parts: (Run & { instructions: Instruction[] })[] = [];
   let size = Infinity;
   instructions.forEach((instruction, place) => {
     if (size > PART_SIZE || (vl > 128 && isLocal(instruction) !== isLocal(instructions[place - 1]))) {
-      parts.push([]);
+      parts.push({ ...run, instructions: [], start: place });
       size = 0;
     }
-    parts[parts.length - 1].push(instruction);
-    size += sizeOf(instruction, vl);
+    parts[parts.length - 1].instructions.push(instruction);
+    size += sizeOf(instruction, run);
   });
   return parts;
 }
 
 /** The body of a function of `views` that returns `run(times)`. Each segment goes through a local part on its own. */
-export function blockSource(instructions: readonly Instruction[], vl: number): string {
+export function blockSource(run: Run): string {
+  const { vl } = run;
   const functions: string[] = [];
-  const callOf = (part: readonly Instruction[], reach: Reach, segment: string): string => {
+  const callOf = (part: Run, reach: Reach, segment: string): string => {
     const name = `part${functions.length}`;
-    functions.push([`function ${name}(segment) {`, ...bodyOf(part, vl, reach).lines].join('\n  ') + '\n}');
+    functions.push([`function ${name}(segment) {`, ...bodyOf(part, reach).lines].join('\n  ') + '\n}');
     return `${name}(${segment});`;
   };
-  const calls = cutIntoParts(instructions, vl).flatMap((part) => {
-    if (vl === 128 || !isLocal(part[0])) return callOf(part, 'whole', '0');
-    const lowest = part.some(({ form }) => form.isa !== 'sve') ? [callOf(part, 'lowest', '0')] : [];
+  const calls = cutIntoParts(run).flatMap((part) => {
+    if (vl === 128 || !isLocal(part.instructions[0])) return callOf(part, 'whole', '0');
+    const lowest = part.instructions.some(({ form }) => form.isa !== 'sve') ? [callOf(part, 'lowest', '0')] : [];
     const loop = `for (let segment = ${lowest.length}; segment < ${vl / 128}; segment++)`;
     return [...lowest, `${loop} ${callOf(part, 'segment', 'segment')}`];
   });

@@ -125,7 +125,8 @@ class BodyWriter implements StructureWriter {
     if (op !== 'saturate') return ofPieces(this.pinned(vectorPieces(value, this.wanted[value.id], this.sources)));
     const pieces = saturatedPieces(value, this.options.strategyOf, this.sources);
     this.flags.set(value, pieces);
-    return ofPieces(this.pinned(pieces));
+    // A lane that is merged afterwards is clamped only if it is active.
+    return ofPieces(value.job?.form.predication ? pieces : this.pinned(pieces));
   }
 
   private pinned(pieces: Write[]): Write[] {

@@ -15,8 +15,8 @@ export interface KernelSource {
   readonly lines: readonly string[];
 }
 
-export function kernelSource({ instruction, vl }: Specialisation, wanted?: Strategy): KernelSource {
-  const graph = kernelGraph(JS_TARGET, { instruction, vl: isForAnyLength(instruction.form) ? 128 : vl }, true);
+export function kernelSource({ instruction, vl, guard }: Specialisation, wanted?: Strategy): KernelSource {
+  const graph = kernelGraph(JS_TARGET, { instruction, vl: isForAnyLength(instruction.form) ? 128 : vl, guard }, true);
   const strategyOf = (form: Form): Strategy => strategyFor(form, wanted);
   const { lines, mentioned } = functionBody(graph, { parameters: KERNEL_PARAMETERS, strategyOf, keepsOrder: false });
   const used = KERNEL_PARAMETERS.slice(0, KERNEL_PARAMETERS.findLastIndex((parameter) => mentioned.has(parameter)) + 1);

@@ -1,23 +1,30 @@
 // Blocks: instructions in a row, repeated, with the loads and stores of a stream around them.
 import { finish, repeat } from '../ir/flow.js';
 import { buildGraph, type Graph } from '../ir/graph.js';
-import { load, loadWord, store } from '../ir/memory.js';
+import { type Guard, load, loadWord, store } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Access, Target, Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import { isSaturatingKind } from '../isa/operations.js';
 import { countsLanes } from '../isa/shapes.js';
-import type { Instruction } from '../isa/types.js';
+import type { Instruction, Operation } from '../isa/types.js';
 import { setsQc } from '../isa/uses.js';
 import { type Port, portAddress, SEGMENT_BYTES } from '../layout.js';
 import { countTo } from './frame.js';
 import { KnownFrame } from './known-frame.js';
-import { isSegmentLocal, lift } from './meanings.js';
+import { isSegmentLocal, lift } from './meanings/index.js';
 import { flushSaturation, Registers, slotsOf, wholeWindow, type Window, writtenSlots } from './registers.js';
 
-export interface BlockPlan {
+/** Instructions in a row, for one machine. */
+export interface Run {
   readonly instructions: readonly Instruction[];
   readonly vl: number;
+  readonly guard: Guard;
+  /** The place of the first in its block. */
+  readonly start: number;
+}
+
+export interface BlockPlan extends Run {
   readonly ports: readonly Port[];
   /** The most segments to carry through the loop side by side, so that their latencies overlap. */
   readonly interleave: number;
@@ -26,20 +33,25 @@ export interface BlockPlan {
 /** Moving values out of vectors and back costs about as much as this many instructions gain. */
 const SHORTEST_SCALAR_RUN = 4;
 
+const isWrappingShift = ({ kind, saturates }: Operation): boolean => kind === 'shiftByLane' && !saturates;
+
 /** Which instructions lie in runs of saturating AdvSIMD forms with one or two lanes, which a vector only delays. */
 export function scalarRuns(instructions: readonly Instruction[]): boolean[] {
   const chosen = instructions.map(() => false);
   let start = 0;
   instructions.forEach(({ form: { isa, lanes, operation } }, place) => {
-    if (isa !== 'advsimd' || lanes > 2 || !isSaturatingKind(operation.kind)) start = place + 1;
+    if (isa !== 'advsimd' || lanes > 2 || !isSaturatingKind(operation.kind) || isWrappingShift(operation))
+      start = place + 1;
     else if (place + 1 - start >= SHORTEST_SCALAR_RUN) chosen.fill(true, start, place + 1);
   });
   return chosen;
 }
 
-function liftAll(instructions: readonly Instruction[], registers: Registers): void {
+function liftAll({ instructions, guard, start }: Run, registers: Registers): void {
   const isScalar = scalarRuns(instructions);
-  instructions.forEach((instruction, place) => lift(new KnownFrame(instruction, registers, isScalar[place])));
+  instructions.forEach((instruction, place) =>
+    lift(new KnownFrame(instruction, registers, start + place, guard, isScalar[place])),
+  );
 }
 
 /** Whether a block can do these loads and stores itself. Others are done around each call. */
@@ -65,7 +77,8 @@ function transfer({ direction, bank, register, width }: Port, cursor: Value, reg
 }
 
 /** Takes one window of the registers through every repetition. */
-function repeatOn(window: Window, { instructions, ports }: BlockPlan, times: Value): void {
+function repeatOn(window: Window, plan: BlockPlan, times: Value): void {
+  const { instructions, ports } = plan;
   const registers = new Registers(window);
   const inputs = ports.filter(({ direction }) => direction === 'input');
   const slots = [
@@ -82,7 +95,7 @@ function repeatOn(window: Window, { instructions, ports }: BlockPlan, times: Val
     const cursors = carried.splice(0, ports.length);
     slots.forEach((slot, place) => registers.write(slot, carried[place]));
     inputs.forEach((port, place) => transfer(port, cursors[place], registers));
-    liftAll(instructions, registers);
+    liftAll(plan, registers);
     ports.forEach((port, place) => port.direction === 'output' && transfer(port, cursors[place], registers));
     const again = s.subtract(remaining, 1);
     return { next: [again, ...cursors.map((cursor, place) => s.add(cursor, ports[place].width)), ...current()], again };
@@ -133,14 +146,15 @@ export function loopGraph(target: Target, plan: BlockPlan): Graph {
 export type Reach = 'whole' | 'lowest' | 'segment';
 
 /** `run(segment)`, which goes through the instructions once. */
-export function passGraph(target: Target, instructions: readonly Instruction[], vl: number, reach: Reach): Graph {
+export function passGraph(target: Target, run: Run, reach: Reach): Graph {
+  const { instructions, vl } = run;
   return buildGraph(target, 1, (segment) => {
     // The mask lets an engine prove that every index is in bounds.
     const base = reach === 'segment' ? s.shiftLeft(s.and(segment, 15), 4) : s.i32(0);
     const registers = new Registers(
       reach === 'whole' ? wholeWindow(vl) : { vl, base, segments: [0], isLowest: reach === 'lowest' },
     );
-    liftAll(instructions, registers);
+    liftAll(run, registers);
     registers.flush();
     leave(reach === 'segment' ? [] : instructions);
   });

@@ -1,3 +1,4 @@
+import type { Guard } from '../ir/memory.js';
 import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
@@ -17,6 +18,9 @@ export interface Frame {
   readonly count: Value;
   /** It is one of a run of instructions with one or two lanes. */
   readonly isInScalarRun: boolean;
+  /** Where the instruction lies, or its place in a block. */
+  readonly address: number;
+  readonly guard: Guard;
 
   /** `step` counts along a list of registers. */
   z(field: RegisterField, segment: number, step?: number): Value;
@@ -27,6 +31,11 @@ export interface Frame {
   p(field: RegisterField, segment: number): Value;
   /** Those of every segment, in view or not. */
   wholePredicate(field: RegisterField): Value[];
+  /** All 64 bits. The operand says whether register 31 is zero or the stack pointer. */
+  x(field: RegisterField): Value;
+  setX(field: RegisterField, value: Value): void;
+  flags(): Value;
+  setFlags(flags: Value): void;
 }
 
 export interface Meaning {

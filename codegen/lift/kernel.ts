@@ -1,15 +1,15 @@
 // The kernel of one instruction, for any registers and any immediate.
 import { finish } from '../ir/flow.js';
 import { buildGraph, graph, type Graph } from '../ir/graph.js';
-import { load, store } from '../ir/memory.js';
+import { type Guard, load, store, storeAt } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Access, Target, Type, Value } from '../ir/value.js';
 import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
 import { setsQc } from '../isa/uses.js';
 import { KERNEL_PARAMETERS, sourceParameter, type Specialisation } from '../kernel-call.js';
-import { SEGMENT_BYTES, zAddress } from '../layout.js';
+import { GUEST_ADDRESS, NZCV_ADDRESS, SEGMENT_BYTES, zAddress } from '../layout.js';
 import { countTo, type Frame } from './frame.js';
-import { lift } from './meanings.js';
+import { lift } from './meanings/index.js';
 import { flushSaturation, takeSaturation } from './registers.js';
 
 const at = (offset: number, bytes: number): Access => ({ space: 'registers', offset, bytes });
@@ -20,6 +20,7 @@ class KernelFrame implements Frame {
   readonly segments: readonly number[];
   readonly isLowest = true;
   readonly isInScalarRun = false;
+  readonly address = 0;
   readonly count: Value;
   readonly immediate: Value;
   private readonly loaded = new Map<string, Value>();
@@ -28,11 +29,13 @@ class KernelFrame implements Frame {
     readonly instruction: Instruction,
     readonly vl: number,
     private readonly parameters: readonly Value[],
+    readonly guard: Guard,
   ) {
     this.form = instruction.form;
     this.segments = countTo(vl / 128);
     this.count = this.parameter('imm');
-    this.immediate = s.join(this.count, this.parameter('a'));
+    const isTaken = this.form.fields.a.length > 0 || this.form.shape.sources.length > 2;
+    this.immediate = isTaken ? s.extend(true, this.count) : s.join(this.count, this.parameter('a'));
   }
 
   z(field: RegisterField, segment: number, step = 0): Value {
@@ -56,6 +59,22 @@ class KernelFrame implements Frame {
     return this.segments.map((segment) => this.p(field, segment));
   }
 
+  x(field: RegisterField): Value {
+    return this.load('i64', this.source(field), at(0, 8));
+  }
+
+  setX(field: RegisterField, value: Value): void {
+    store(this.parameter(field), at(0, 8), value);
+  }
+
+  flags(): Value {
+    return this.load('i32', s.i32(0), at(NZCV_ADDRESS, 4));
+  }
+
+  setFlags(flags: Value): void {
+    storeAt(NZCV_ADDRESS, flags);
+  }
+
   private parameter(name: (typeof KERNEL_PARAMETERS)[number]): Value {
     return this.parameters[KERNEL_PARAMETERS.indexOf(name)];
   }
@@ -76,10 +95,16 @@ class KernelFrame implements Frame {
 const along = (first: Value, step: number): Value =>
   step === 0 ? first : s.and(s.add(first, zAddress(step)), zAddress(32) - 1);
 
+const NO_MEMORY: Guard = { bounds: { start: GUEST_ADDRESS, end: GUEST_ADDRESS }, checks: [] };
+
 /** A function of `KERNEL_PARAMETERS`. One that `returnsQc` leaves it to its caller to set the flag. */
-export function kernelGraph(target: Target, { instruction, vl }: Specialisation, returnsQc: boolean): Graph {
+export function kernelGraph(
+  target: Target,
+  { instruction, vl, guard = NO_MEMORY }: Specialisation,
+  returnsQc: boolean,
+): Graph {
   return buildGraph(target, KERNEL_PARAMETERS.length, (...parameters) => {
-    lift(new KernelFrame(instruction, vl, parameters));
+    lift(new KernelFrame(instruction, vl, parameters, guard));
     const saturates = setsQc(instruction.form);
     if (returnsQc) return finish(saturates ? takeSaturation() : s.i32(0));
     if (saturates) flushSaturation();

@@ -1,8 +1,11 @@
+import type { Guard } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
+import { useOfField } from '../isa/uses.js';
 import { kernelImmediate } from '../kernel-call.js';
+import { NZCV_ADDRESS, xAddress } from '../layout.js';
 import type { Frame } from './frame.js';
 import { pSlot, Registers, slotsOf, wholeWindow, zSlot } from './registers.js';
 
@@ -16,6 +19,8 @@ export class KnownFrame implements Frame {
   constructor(
     readonly instruction: Instruction,
     private readonly registers: Registers,
+    readonly address: number,
+    readonly guard: Guard,
     readonly isInScalarRun = false,
   ) {
     this.form = instruction.form;
@@ -44,6 +49,26 @@ export class KnownFrame implements Frame {
 
   p(field: RegisterField, segment: number): Value {
     return this.registers.read(pSlot(this.instruction[field], segment));
+  }
+
+  x(field: RegisterField): Value {
+    return this.isZero(field) ? s.i64(0) : this.registers.read(xAddress(this.instruction[field]));
+  }
+
+  setX(field: RegisterField, value: Value): void {
+    if (!this.isZero(field)) this.registers.write(xAddress(this.instruction[field]), value);
+  }
+
+  flags(): Value {
+    return this.registers.read(NZCV_ADDRESS);
+  }
+
+  setFlags(flags: Value): void {
+    this.registers.write(NZCV_ADDRESS, flags);
+  }
+
+  private isZero(field: RegisterField): boolean {
+    return this.instruction[field] === 31 && useOfField(this.form, field).bank === 'x';
   }
 
   wholePredicate(field: RegisterField): Value[] {

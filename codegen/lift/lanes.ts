@@ -15,6 +15,8 @@ export interface Lanes extends SaturatingJob {
   /** The size of those lanes: that of the source, where the instruction narrows. */
   readonly bits: LaneBits;
   readonly operation: Operation;
+  /** The third source. */
+  readonly c: Value;
   /** Whether the first source is signed. */
   readonly signed: boolean;
 }
@@ -38,8 +40,9 @@ function gather(frame: Frame, segment: number, place: number, count: Value): Val
   const source = sources[place] as Source | undefined;
   const bits = widestLane(form);
   if (!source) return v.zero();
-  if (!isRegister(source)) return v.splat(bits, count);
+  if (!isRegister(source)) return v.splat(bits, bits === 64 && source.from === 'immediate' ? frame.immediate : count);
   const { from, pick } = source;
+  if (operandOf(form, from).bank === 'general') return v.splat(bits, frame.x(from));
   const [size, signed] = [operandOf(form, from).bits, form.operation.signed[place]];
   const picked = (lane: number, how = pick): number => sourceLane(how, lane, form, instruction.rotation);
   const widened = (vector: Value, how: Pick): Value =>
@@ -52,6 +55,13 @@ function gather(frame: Frame, segment: number, place: number, count: Value): Val
     case 'indexed':
       // Any lanes will do. With those of the first source, the product is one instruction of the host.
       return widened(frame.element(from, segment, size), (sources[0] as RegisterSource).pick);
+    case 'group':
+      return frame.element(from, segment, bits);
+    case 'firstOfPair':
+    case 'secondOfPair': {
+      const [first, second] = sources.filter(isRegister).map((each) => frame.z(each.from, segment));
+      return v.shuffle(bits, first, second, picked);
+    }
     case 'complexIndexed':
       return v.permute(size, frame.element(from, segment, twice(size)), picked);
     case 'complexPart':
@@ -94,10 +104,11 @@ function segmentResult(frame: Frame, segment: number, meaning: LaneMeaning, coun
     signed: operation.signed[0],
     a,
     b,
+    c: gather(frame, segment, 2, count),
     old,
     isInScalarRun,
     subtracts: [laneSubtracts(form, 0, instruction.rotation), laneSubtracts(form, 1, instruction.rotation)],
-    count: shape.sources.every(isRegister) ? undefined : count,
+    count: form.fields.k.length > 0 || !shape.sources.every(isRegister) ? count : undefined,
     countRange: rangeOfCount(frame),
     active: predication === 'm' ? active : undefined,
   });

@@ -5,7 +5,7 @@ import * as s from '../ir/scalar.js';
 import type { Type, Value } from '../ir/value.js';
 import type { Instruction } from '../isa/types.js';
 import { registerNumbers, registerUses } from '../isa/uses.js';
-import { pAddress, QC_ADDRESS, SEGMENT_BYTES, xAddress, zAddress } from '../layout.js';
+import { NZCV_ADDRESS, pAddress, QC_ADDRESS, SEGMENT_BYTES, xAddress, zAddress } from '../layout.js';
 import { countTo } from './frame.js';
 
 /** The segments of Z and P that some code works on. */
@@ -37,13 +37,14 @@ export const slotsOf = (bank: 'z' | 'p', register: number, { segments }: Window)
   segments.map((segment) => (bank === 'z' ? zSlot : pSlot)(register, segment));
 
 export function writtenSlots(instruction: Instruction, window: Window): Slot[] {
-  return registerUses(instruction.form).flatMap((use) => {
+  const slots = registerUses(instruction.form).flatMap((use) => {
     const { bank, writes } = use;
     const numbers = writes ? registerNumbers(instruction, use) : [];
     return numbers.flatMap((number) =>
       bank === 'z' || bank === 'p' ? slotsOf(bank, number, window) : xAddress(number),
     );
   });
+  return instruction.form.operation.setsFlags ? [...slots, NZCV_ADDRESS] : slots;
 }
 
 export class Registers {

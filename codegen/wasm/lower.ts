@@ -60,6 +60,31 @@ function wideProduct(bits: LaneBits, a: Value, b: Value): Value | undefined {
   return native.dot(x, aligned);
 }
 
+/** The vector of which two values are the even and the odd lanes, widened alike. */
+function splitSource(bits: LaneBits, even: Value, odd: Value): Value | undefined {
+  const isPart = ({ op, bits: size, pattern = [] }: Value, first: number): boolean =>
+    op === 'widen' && size === bits && 2 * pattern[0] === bits && pattern[1] === first && pattern[2] === 2;
+  return isPart(even, 0) && isPart(odd, 1) && even.signed === odd.signed && even.args[0] === odd.args[0]
+    ? even.args[0]
+    : undefined;
+}
+
+/** In each lane, the sum of its two halves, or of the products of two vectors' halves. */
+function sumOfHalves(bits: LaneBits, a: Value, b: Value): Value | undefined {
+  const whole = bits <= 32 && splitSource(bits, a, b);
+  if (whole) return native.addHalves(bits, a.signed, whole);
+  if (bits !== 32 || [a, b].some(({ op, bits: size }) => op !== 'multiply' || size !== 32)) return undefined;
+  const [x, y] = [0, 1].map((place) => a.args[place].signed && splitSource(32, a.args[place], b.args[place]));
+  return x && y ? native.dot(x, y) : undefined;
+}
+
+/** (x OR y) - ((x XOR y) >> 1) */
+function average(bits: LaneBits, a: Value, b: Value): Value | undefined {
+  const isHalved = b.op === 'shiftRight' && b.bits === bits && !b.signed && b.args[1].constant === 1n;
+  const isMatch = bits <= 16 && a.op === 'or' && isHalved && b.args[0] === v.xor(a.args[0], a.args[1]);
+  return isMatch ? native.average(bits, a.args[0], a.args[1]) : undefined;
+}
+
 function multiplyBytes(a: Value, b: Value): Value {
   const lowBytes = v.lanes(16, 0xff);
   const odd = v.multiply(16, v.shiftRight(16, false, a, 8), v.andNot(b, lowBytes));
@@ -113,6 +138,10 @@ export function lower(value: Value): Value | undefined {
       return widen(value);
     case 'and':
       return isInverted(b) ? native.andNot(a, b.args[0]) : isInverted(a) ? native.andNot(b, a.args[0]) : undefined;
+    case 'add':
+      return sumOfHalves(bits, a, b);
+    case 'subtract':
+      return average(bits, a, b);
     case 'multiply':
       return bits === 8 ? multiplyBytes(a, b) : wideProduct(bits, a, b);
     case 'shiftLeft':

@@ -1,7 +1,7 @@
 import { badArgument, checkKeys, describe, typedArrayName } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkBlockLength, checkSourceLength } from '../errors/limits.js';
-import { hexWord, requireInstruction } from '../machine/executable.js';
+import { hexWord, knownInstruction } from '../machine/executable.js';
 import { functionStatements, type Statement } from './functions.js';
 import { assembleInstruction } from './instruction.js';
 import { errorAt, type Span, splitHead } from './span.js';
@@ -14,7 +14,7 @@ export interface AssembleOptions {
 
 /** @internal */
 export function symbolOption(options: unknown = {}): string | undefined {
-  const { symbol } = checkKeys('the options', options, ['symbol']);
+  const { symbol } = checkKeys('the options', options, ['symbol', 'everyWord']);
   if (symbol === undefined || typeof symbol === 'string') return symbol;
   throw badArgument('symbol', 'a string', symbol);
 }
@@ -44,7 +44,7 @@ function wordOf({ span, kind, word }: Statement): number {
   if (word === undefined || word >>> 0 !== word)
     throw errorAt(span, 'SYNTAX', 'expected a word from 0 to 0xffffffff, such as 0x44427020');
   try {
-    requireInstruction(word);
+    knownInstruction(word);
   } catch (error) {
     throw error instanceof SatlaneError ? errorAt(span, error.code, error.message) : error;
   }
@@ -59,6 +59,8 @@ export function assembleLocated(source: unknown, options: unknown): { words: num
   if (typeof text !== 'string') throw badArgument('the source', 'text, or the bytes of a text file', source);
   checkSourceLength(text.length);
   refuseBinaryText(text);
+  if ((options as { everyWord?: boolean })?.everyWord)
+    return { words: [assembleInstruction({ text, line: 1, column: 1, wholeLine: text })], spans: [] };
   const statements = functionStatements(text, symbol);
   checkBlockLength(statements.length);
   return { words: statements.map(wordOf), spans: statements.map(({ span }) => span) };

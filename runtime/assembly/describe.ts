@@ -1,19 +1,20 @@
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
-import { registerOperands } from '../../codegen/isa/shapes.js';
+import { generalName } from '../../codegen/isa/operands/general.js';
 import { formSyntax, instructionText } from '../../codegen/isa/syntax.js';
-import type { Feature, Form, Instruction, Isa, LaneBits, RegisterOperand } from '../../codegen/isa/types.js';
-import { setsQc, useOfField } from '../../codegen/isa/uses.js';
-import { checkWord } from '../errors/arguments.js';
-import { enablingFeatures } from '../machine/executable.js';
+import type { Feature, Instruction, Isa, LaneBits } from '../../codegen/isa/types.js';
+import { isVectorOnly, needsAddress, registerNumbers, registerUses, setsQc } from '../../codegen/isa/uses.js';
+import { checkChoice, checkWord, trailingOptions } from '../errors/arguments.js';
+import { enablingFeatures, type Scope, SCOPES } from '../machine/executable.js';
 
 export interface DecodedInstruction {
   readonly word: number;
   /** As `disassemble` gives it. */
   readonly text: string;
+  /** That of the encoding, where the text may show an alias. */
   readonly mnemonic: string;
   /** The syntax with `N` for register numbers and `I` for other numbers, as `satlane list` prints it. */
   readonly form: string;
-  readonly isa: Isa;
+  readonly isa: 'advsimd' | 'sve';
   /** The instruction is defined when any of these exists. Empty for base AdvSIMD. */
   readonly features: readonly Feature[];
   /** The size of a result lane. */
@@ -22,19 +23,74 @@ export interface DecodedInstruction {
   readonly destination: number;
   /** The Z or V registers that the result depends on, in ascending order. */
   readonly sources: readonly number[];
-  /** The P register that is read, if any. */
+  /** The P register that governs it, or whose lanes it counts. */
   readonly predicate: number | undefined;
   readonly setsQc: boolean;
+  /** Lane indices, shifts, rotations, offsets and constants, in order. One past 2^53 is a decimal string. */
+  readonly immediates: readonly (number | string)[];
 }
 
-/** @internal The registers that a result depends on. */
-export const sourceOperands = (form: Form): RegisterOperand[] =>
-  registerOperands(form).filter(({ field }) => useOfField(form, field).reads);
+/** What `decode` gives in the scope `'all'`. */
+export interface AnyDecodedInstruction extends Omit<DecodedInstruction, 'isa' | 'destination'> {
+  readonly isa: Isa;
+  /** The first Z or V register that is written, if any. */
+  readonly destination: number | undefined;
+  /** Such as `z0`, `p1`, `x2`, `sp`, `nzcv`, `qc`, `memory` and `pc`. */
+  readonly reads: readonly string[];
+  readonly writes: readonly string[];
+}
+
+function immediatesOf(instruction: Instruction): (number | string)[] {
+  return instruction.form.operands.flatMap((operand) => {
+    if (operand.kind === 'register') return operand.index ? [instruction[operand.index]] : [];
+    if (operand.kind === 'rotation') return [instruction.rotation];
+    const value = operand.value?.(instruction);
+    if (value === undefined)
+      return operand.kind === 'immediate' ? [Number(operand.print(instruction, 0n).slice(1))] : [];
+    return [Number.isSafeInteger(Number(value)) ? Number(value) : String(value)];
+  });
+}
+
+const vectorsOf = (instruction: Instruction, role: 'reads' | 'writes'): number[] =>
+  registerUses(instruction.form).flatMap((use) =>
+    use.bank === 'z' && use[role] ? registerNumbers(instruction, use) : [],
+  );
 
 /** @internal */
-export function describeInstruction(instruction: Instruction): DecodedInstruction {
+export function stateNames(instruction: Instruction, role: 'reads' | 'writes'): string[] {
+  const { form } = instruction;
+  const { kind, flow, readsFlags, setsFlags } = form.operation;
+  const registers = registerUses(form).flatMap((use) =>
+    (use[role] ? registerNumbers(instruction, use) : []).map((number) =>
+      use.bank === 'sp' ? generalName(64, number, true) : use.bank + number,
+    ),
+  );
+  const others =
+    role === 'reads'
+      ? {
+          x30: flow === 'return' && registers.length === 0,
+          nzcv: readsFlags,
+          qc: kind === 'readQc',
+          memory: kind.startsWith('load'),
+          pc: needsAddress(form),
+        }
+      : {
+          x30: flow === 'call',
+          nzcv: setsFlags,
+          qc: kind === 'writeQc' || setsQc(form),
+          memory: kind.startsWith('store'),
+          pc: flow,
+        };
+  return [...new Set([...registers, ...Object.entries(others).flatMap(([name, isUsed]) => (isUsed ? name : []))])];
+}
+
+/** @internal */
+export function describeInstruction(
+  instruction: Instruction,
+  scope: Scope,
+): DecodedInstruction | AnyDecodedInstruction {
   const { form, word } = instruction;
-  return {
+  const described = {
     word,
     text: instructionText(instruction),
     mnemonic: form.mnemonic,
@@ -42,15 +98,27 @@ export function describeInstruction(instruction: Instruction): DecodedInstructio
     isa: form.isa,
     features: enablingFeatures(form.feature),
     elementBits: form.bits,
-    destination: instruction.d,
-    sources: [...new Set(sourceOperands(form).map(({ field }) => instruction[field]))].sort((a, b) => a - b),
+    destination: vectorsOf(instruction, 'writes')[0],
+    sources: [...new Set(vectorsOf(instruction, 'reads'))].sort((a, b) => a - b),
     predicate: form.fields.g.length > 0 ? instruction.g : undefined,
     setsQc: setsQc(form),
+    immediates: immediatesOf(instruction),
   };
+  if (scope === 'vector') return described as DecodedInstruction;
+  return { ...described, reads: stateNames(instruction, 'reads'), writes: stateNames(instruction, 'writes') };
 }
 
-/** Describes a word, or gives undefined for any that satlane does not execute. */
-export function decode(word: number): DecodedInstruction | undefined {
+/** Describes a word, or gives undefined for any that is not executed in the scope, by default `'vector'`. */
+export function decode(word: number, options: { readonly scope: 'all' }): AnyDecodedInstruction | undefined;
+export function decode(
+  word: number,
+  options: { readonly scope?: Scope },
+): DecodedInstruction | AnyDecodedInstruction | undefined;
+export function decode(word: number): DecodedInstruction | undefined;
+export function decode(word: number, options?: unknown): DecodedInstruction | AnyDecodedInstruction | undefined {
+  const scope = checkChoice('scope', trailingOptions(options, ['scope']).scope ?? 'vector', SCOPES);
   const instruction = decodeInstruction(checkWord(word));
-  return instruction && describeInstruction(instruction);
+  return instruction && (scope === 'all' || isVectorOnly(instruction.form))
+    ? describeInstruction(instruction, scope)
+    : undefined;
 }

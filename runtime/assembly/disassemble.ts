@@ -1,7 +1,14 @@
 import { instructionText } from '../../codegen/isa/syntax.js';
-import { requireInstruction } from '../machine/executable.js';
+import { checkInteger, trailingOptions } from '../errors/arguments.js';
+import { knownInstruction } from '../machine/executable.js';
 
-/** The text that GNU objdump prints, with one space after the mnemonic. Throws for a word that is not executed. */
-export function disassemble(word: number): string {
-  return instructionText(requireInstruction(word));
+/**
+ * The text that GNU objdump prints, with one space after the mnemonic and no comment. `address` is where the word
+ * lies, by default 0. Throws for a word that satlane does not know.
+ */
+export function disassemble(word: number, options: { readonly address?: number | bigint }): string;
+export function disassemble(word: number): string;
+export function disassemble(word: number, options?: unknown): string {
+  const { address = 0 } = trailingOptions(options, ['address']);
+  return instructionText(knownInstruction(word), checkInteger('address', address));
 }

@@ -2,9 +2,9 @@
 import { encode } from '../../codegen/isa/decoder.js';
 import type { Encoder } from '../../codegen/isa/operands/operand.js';
 import { alternatives, isNumber, OperandError, type Token } from '../../codegen/isa/operands/tokens.js';
+import { type FormSpelling, spellingsOf } from '../../codegen/isa/spellings.js';
 import { formSyntax } from '../../codegen/isa/syntax.js';
-import { formsOfMnemonic } from '../../codegen/isa/table.js';
-import type { Form, Operand, Spelling } from '../../codegen/isa/types.js';
+import type { Operand, Spelling } from '../../codegen/isa/types.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { didYouMean, isA64Mnemonic } from './mnemonics.js';
@@ -75,43 +75,54 @@ const notExecuted = (span: Span, what: string): SatlaneError =>
     `satlane does not execute ${what}: \`satlane list\` shows the instructions that it does`,
   );
 
-function candidates(span: Span, head: string, operands: string): { spellings: readonly Form[]; isApple: boolean } {
+function candidates(span: Span, head: string): { spellings: readonly FormSpelling[]; isApple: boolean } {
   const [mnemonic] = head.split('.');
-  const whole = formsOfMnemonic(head);
-  const all = whole.length > 0 ? whole : formsOfMnemonic(mnemonic);
+  if (spellingsOf(head).length > 0) return { spellings: spellingsOf(head), isApple: false };
+  const all = spellingsOf(mnemonic);
   if (all.length === 0) {
     if (isA64Mnemonic(mnemonic)) throw notExecuted(span, describe(head));
-    throw errorAt(span, 'SYNTAX', `expected an instruction, not ${describe(head)}${didYouMean(mnemonic)}`);
+    throw errorAt(span, 'SYNTAX', `expected an instruction, not ${describe(head)}${didYouMean(head)}`);
   }
-  if (/^(abs|neg|[su]q(inc|dec)[hwdp])$/.test(mnemonic) && /^[xw](\d|zr)/i.test(operands))
-    throw notExecuted(span, `${mnemonic} on general registers`);
-  if (operands.includes('{')) throw notExecuted(span, `${mnemonic} on register lists`);
-  if (all === whole) return { spellings: all, isApple: false };
   const spellings = all.filter((spelling) => mnemonic + appleSuffix(spelling) === head);
   if (spellings.length > 0) return { spellings, isApple: true };
-  const valid = new Set(all.map((spelling) => mnemonic + (appleSuffix(spelling) ?? '')));
+  const valid =
+    mnemonic === 'b'
+      ? ['a condition after b.']
+      : new Set(all.map((spelling) => mnemonic + (appleSuffix(spelling) ?? '')));
   throw errorAt(span, 'SYNTAX', `expected ${alternatives([...valid])}, not ${describe(head)}`);
 }
+
+/** Forms that share a mnemonic with ours, or need what no loader here gives. */
+const OTHER_FORMS: readonly (readonly [RegExp, string])[] = [
+  [/^(abs|cnt|[su]m(ax|in))\s+[xw](\d|zr)/, 'on general registers'],
+  [/^m(rs|sr)\s/, 'of registers other than nzcv and fpsr'],
+  [/\b(za(\d+[hv]?)?|zt0|pn\d+)\b|^\w+\s+(\{\s*z|z\d+\.\w\s*,\s*\{)/, 'in its SME forms'],
+  [/:(tp|dtp|tls|gottp|prel_g|abs_g\d_s)\w*:/, 'with this relocation'],
+  [/\b[zp]\d+\b/, 'in its SVE forms'],
+];
 
 /** The word of one instruction in GNU or Apple syntax. Where several spellings fit, the first whose values do wins. */
 export function assembleInstruction(span: Span, surroundings: Surroundings = ALONE): number {
   const [head, operands] = splitHead(span);
-  const { spellings, isApple } = candidates(span, head, operands.text);
+  const { spellings, isApple } = candidates(span, head);
   const tokens = tokensOf(operands.text, surroundings, isApple);
   let failure: OperandError | undefined;
   for (const spelling of spellings) {
     const { taken, end } = fit(spelling, tokens);
     if (taken.length < spelling.operands.length || end < tokens.length) continue;
-    const { address, resolve } = surroundings;
-    const into: Encoder = { fields: {}, widthOf: (field) => spelling.fields[field].length, address, resolve };
+    const [{ address, resolve }, { form, rule }] = [surroundings, spelling];
+    const into: Encoder = { fields: {}, widthOf: (field) => form.fields[field].length, address, resolve };
     try {
       spelling.operands.forEach((operand, place) => operand.encode(taken[place], into));
-      return encode(spelling, into.fields);
+      return encode(form, { ...into.fields, ...rule?.implies?.(into.fields, form) });
     } catch (error) {
       if (!(error instanceof OperandError)) throw error;
       failure ??= error;
     }
   }
+  const other = OTHER_FORMS.find(([pattern]) => pattern.test(span.text.toLowerCase()));
+  if (other && !(other[1].includes('SVE') && spellings.some(({ form }) => form.isa === 'sve')))
+    throw notExecuted(span, `${head} ${other[1]}`);
   throw failure
     ? errorAt(subSpan(operands, failure.token.start), 'SYNTAX', failure.message)
     : misfitError(operands, spellings, tokens);

@@ -1,5 +1,5 @@
 import { alternatives } from '../../codegen/isa/operands/tokens.js';
-import { allMnemonics, formsOfMnemonic } from '../../codegen/isa/table.js';
+import { allSpelledMnemonics, spellingsOf } from '../../codegen/isa/spellings.js';
 import { OTHER_MNEMONICS } from './other-mnemonics.js';
 
 const CONDITIONAL_BRANCH = /^bc?\.?(eq|ne|cs|hs|cc|lo|mi|pl|vs|vc|hi|ls|ge|lt|gt|le|al|nv)$/;
@@ -9,7 +9,7 @@ let others: ReadonlySet<string> | undefined;
 /** Tells an instruction that satlane does not execute from a typing mistake. */
 export function isA64Mnemonic(name: string): boolean {
   others ??= new Set(OTHER_MNEMONICS.trim().split(/\s+/));
-  return others.has(name) || CONDITIONAL_BRANCH.test(name) || formsOfMnemonic(name).length > 0;
+  return others.has(name) || CONDITIONAL_BRANCH.test(name) || spellingsOf(name).length > 0;
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours. */
@@ -31,7 +31,10 @@ function editDistance(a: string, b: string): number {
 
 /** The end of a message about an unknown mnemonic. */
 export function didYouMean(name: string): string {
-  const scored = allMnemonics().map((mnemonic) => ({ mnemonic, distance: editDistance(name.slice(0, 20), mnemonic) }));
+  const scored = allSpelledMnemonics().map((mnemonic) => ({
+    mnemonic,
+    distance: editDistance(name.slice(0, 20), mnemonic),
+  }));
   const least = Math.min(...scored.map(({ distance }) => distance));
   if (least > 2 || least >= name.length / 2) return ': `satlane list` shows the mnemonics';
   const nearest = scored.filter(({ distance }) => distance === least).map(({ mnemonic }) => mnemonic);

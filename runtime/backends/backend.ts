@@ -1,7 +1,8 @@
-import type { Instruction } from '../../codegen/isa/types.js';
+import type { Instruction, Isa } from '../../codegen/isa/types.js';
 import { kernelArguments, type KernelArguments } from '../../codegen/kernel-call.js';
-import type { Port } from '../../codegen/layout.js';
+import type { Bounds, Port } from '../../codegen/layout.js';
 import type { BackendName } from '../machine/options.js';
+import { AccessFault } from './faults.js';
 
 /** A kernel that already knows its machine. */
 export type BoundKernel = (...args: KernelArguments) => void;
@@ -21,6 +22,8 @@ export interface Backend {
   readonly vl: number;
   /** Laid out as codegen/layout.ts says. It never grows, so no view of it goes stale. */
   readonly buffer: ArrayBuffer;
+  readonly bounds: Bounds;
+  /** This and what it compiles throw an `AccessFault` for an access outside the bounds. */
   kernel(instruction: Instruction): BoundKernel;
   compile(instructions: readonly Instruction[]): Compiled;
 }
@@ -28,7 +31,7 @@ export interface Backend {
 /** An instruction that is ready to execute. */
 export interface Step {
   readonly word: number;
-  readonly isSve: boolean;
+  readonly isa: Isa;
   readonly kernel: BoundKernel;
   readonly d: number;
   readonly n: number;
@@ -40,7 +43,7 @@ export interface Step {
 
 export function stepOf(instruction: Instruction, vl: number, kernel: BoundKernel): Step {
   const [d, n, m, g, imm, a] = kernelArguments(instruction, vl);
-  return { word: instruction.word, isSve: instruction.form.isa === 'sve', kernel, d, n, m, g, imm, a };
+  return { word: instruction.word, isa: instruction.form.isa, kernel, d, n, m, g, imm, a };
 }
 
 /** A block as one kernel call for each instruction. */
@@ -48,7 +51,17 @@ export function callSequence(vl: number, instructions: readonly Instruction[], k
   const steps = instructions.map((instruction) => stepOf(instruction, vl, kernelOf(instruction)));
   return {
     run(times) {
-      for (; times > 0; times--) for (const { kernel, d, n, m, g, imm, a } of steps) kernel(d, n, m, g, imm, a);
+      let place = 0;
+      try {
+        for (; times > 0; times--) {
+          for (place = 0; place < steps.length; place++) {
+            const { kernel, d, n, m, g, imm, a } = steps[place];
+            kernel(d, n, m, g, imm, a);
+          }
+        }
+      } catch (error) {
+        throw error instanceof AccessFault ? Object.assign(error, { place }) : error;
+      }
     },
   };
 }

@@ -16,4 +16,4 @@ export class BoundedCache<Value> {
 }
 
 /** More than the kernels of one VL, so a machine never compiles one twice. */
-export const KERNEL_CACHE_SIZE = 1024;
+export const KERNEL_CACHE_SIZE = 8192;

@@ -1,15 +1,19 @@
 import { countsLanes } from '../../codegen/isa/shapes.js';
+import { isInFamily } from '../../codegen/isa/table.js';
 import type { Instruction } from '../../codegen/isa/types.js';
+import { accessesMemory } from '../../codegen/isa/uses.js';
 import { blockSource } from '../../codegen/js/block.js';
 import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js';
 import { compileKernel } from '../../codegen/js/kernel.js';
 import { isForAnyLength, kernelName, type Specialisation } from '../../codegen/kernel-call.js';
-import { QC_ADDRESS, SEGMENT_BYTES } from '../../codegen/layout.js';
+import { type Bounds, QC_ADDRESS, SEGMENT_BYTES } from '../../codegen/layout.js';
 import { builtInKernel, hasBuiltInKernels } from '../../generated/index.js';
 import { SatlaneError } from '../errors/error.js';
 import { type Backend, type BoundKernel, callSequence, type Compiled } from './backend.js';
 import { BoundedCache, KERNEL_CACHE_SIZE } from './bounded-cache.js';
+import { guarded } from './faults.js';
 import { generateCommand, type KernelModule } from './kernel-module.js';
+import { ReferenceBackend } from './reference.js';
 
 /** Longer blocks call kernels, which the engine has long optimised, rather than wait for it to optimise them. */
 const LONGEST_FUSED = 256;
@@ -42,23 +46,30 @@ function runTimeKernel(name: string, specialisation: Specialisation): Kernel {
 export class JsBackend implements Backend {
   readonly name = 'js';
   private readonly views: Views;
+  private readonly reference: Backend;
   private readonly bound = new BoundedCache<BoundKernel>(KERNEL_CACHE_SIZE);
 
   constructor(
     readonly vl: number,
     readonly buffer: ArrayBuffer,
+    readonly bounds: Bounds,
     private readonly module: KernelModule | undefined,
   ) {
     if (!module && !hasBuiltInKernels(vl) && !canEval()) throw needsGenerating('js kernel', vl);
     this.views = viewsOf(buffer);
+    this.reference = new ReferenceBackend(vl, buffer, bounds);
   }
 
   kernel(instruction: Instruction): BoundKernel {
     const { views, vl } = this;
     const name = kernelName({ instruction, vl });
+    // Without eval, only the saturating family is promised a kernel.
+    const ready = (): Kernel | undefined => (this.module?.kernels[name] as Kernel | undefined) ?? builtInKernel(name);
+    if (!canEval() && !isInFamily(instruction.form) && !ready()) return this.reference.kernel(instruction);
     return this.bound.get(name, () => {
-      const stored = this.module?.kernels[name] as Kernel | undefined;
-      const kernel = stored ?? builtInKernel(name) ?? runTimeKernel(name, { instruction, vl });
+      if (accessesMemory(instruction.form))
+        return guarded(this, (guard) => compileKernel(name, { instruction, vl, guard }).bind(undefined, views));
+      const kernel = ready() ?? runTimeKernel(name, { instruction, vl });
       if (!isForAnyLength(instruction.form)) return kernel.bind(undefined, views);
       const { i32 } = views;
       return (d, n, m, g, imm, a) => {
@@ -72,13 +83,21 @@ export class JsBackend implements Backend {
     // Fusing would bypass the kernels that the user chose.
     if (this.module || !canEval()) return callSequence(this.vl, instructions, (each) => this.kernel(each));
     if (instructions.length > LONGEST_FUSED) return callSequence(this.vl, instructions, (each) => this.bySegment(each));
-    return { run: new Function('views', blockSource(instructions, this.vl))(this.views) as Compiled['run'] };
+    return {
+      run: guarded(
+        this,
+        (guard) =>
+          new Function('views', blockSource({ instructions, vl: this.vl, guard, start: 0 }))(
+            this.views,
+          ) as Compiled['run'],
+      ),
+    };
   }
 
   /** The VL 128 kernel on each segment in turn. A long block needs hundreds of kernels, and short ones warm up sooner. */
   private bySegment(instruction: Instruction): BoundKernel {
     const { form } = instruction;
-    if (form.isa === 'advsimd' || countsLanes(form)) return this.kernel(instruction);
+    if (form.isa !== 'sve' || !isInFamily(form) || countsLanes(form)) return this.kernel(instruction);
     const { views, vl } = this;
     const name = kernelName({ instruction, vl: 128 });
     return this.bound.get(`${name} by segment`, () => {

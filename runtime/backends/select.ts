@@ -1,7 +1,6 @@
-import { GUEST_ADDRESS } from '../../codegen/layout.js';
+import type { Bounds } from '../../codegen/layout.js';
 import { probeModule } from '../../codegen/wasm/module.js';
 import { SatlaneError } from '../errors/error.js';
-import { alignedSize } from '../machine/heap.js';
 import type { Settings } from '../machine/options.js';
 import type { Backend } from './backend.js';
 import { JsBackend } from './js.js';
@@ -39,12 +38,12 @@ function plainBuffer(bytes: number): ArrayBuffer {
   }
 }
 
-export function createBackend({ backend, vl, kernels, heapBytes }: Settings): Backend {
-  const bytes = GUEST_ADDRESS + alignedSize(heapBytes);
-  if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes));
+export function createBackend({ backend, vl, kernels }: Settings, bounds: Bounds): Backend {
+  const bytes = bounds.end;
+  if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes), bounds);
   const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bytes) : undefined;
-  if (memory) return new WasmBackend(vl, memory);
-  if (backend !== 'wasm') return new JsBackend(vl, plainBuffer(bytes), kernels);
+  if (memory) return new WasmBackend(vl, memory, bounds);
+  if (backend !== 'wasm') return new JsBackend(vl, plainBuffer(bytes), bounds, kernels);
   const cause = canRunSimd() ? 'is out of WebAssembly memory' : 'does not allow WebAssembly SIMD';
   throw new SatlaneError('UNSUPPORTED', `this host ${cause}: use the backend 'auto' or 'js'`);
 }

@@ -1,10 +1,13 @@
+import type { Guard } from '../../codegen/ir/memory.js';
 import type { Instruction } from '../../codegen/isa/types.js';
+import { accessesMemory } from '../../codegen/isa/uses.js';
 import { kernelName } from '../../codegen/kernel-call.js';
-import { type Port, portAddress } from '../../codegen/layout.js';
+import { type Bounds, type Port, portAddress } from '../../codegen/layout.js';
 import { canFusePorts } from '../../codegen/lift/block.js';
 import { blockModule, kernelModule } from '../../codegen/wasm/module.js';
 import type { Backend, BoundKernel, Compiled, Stepper } from './backend.js';
 import { BoundedCache, KERNEL_CACHE_SIZE } from './bounded-cache.js';
+import { guarded } from './faults.js';
 
 /** The optimiser's time grows faster than a function's length, so long blocks are cut into modules of this many. */
 const PART_LENGTH = 128;
@@ -27,6 +30,7 @@ export class WasmBackend implements Backend {
   constructor(
     readonly vl: number,
     private readonly memory: WebAssembly.Memory,
+    readonly bounds: Bounds,
   ) {
     this.buffer = memory.buffer;
   }
@@ -34,10 +38,12 @@ export class WasmBackend implements Backend {
   kernel(instruction: Instruction): BoundKernel {
     const specialisation = { instruction, vl: this.vl };
     const name = kernelName(specialisation);
+    const compile = (guard?: Guard): WebAssembly.Module =>
+      new WebAssembly.Module(kernelModule({ ...specialisation, guard }));
     return this.kernels.get(name, () =>
-      this.instantiate(
-        kernelModules.get(`${name} ${this.vl}`, () => new WebAssembly.Module(kernelModule(specialisation))),
-      ),
+      accessesMemory(instruction.form)
+        ? guarded(this, (guard) => this.instantiate(compile(guard)))
+        : this.instantiate(kernelModules.get(`${name} ${this.vl}`, compile)),
     );
   }
 
@@ -63,7 +69,7 @@ export class WasmBackend implements Backend {
 
   private compileInParts(instructions: readonly Instruction[]): Compiled {
     const parts = Array.from({ length: Math.ceil(instructions.length / PART_LENGTH) }, (_, part) =>
-      this.loop(instructions.slice(part * PART_LENGTH, (part + 1) * PART_LENGTH), [], 1),
+      this.loop(instructions.slice(part * PART_LENGTH, (part + 1) * PART_LENGTH), [], 1, part * PART_LENGTH),
     );
     return {
       run(times) {
@@ -85,8 +91,10 @@ export class WasmBackend implements Backend {
     instructions: readonly Instruction[],
     ports: readonly Port[],
     interleave: number,
+    start = 0,
   ): (times: number) => void {
-    return this.instantiate(new WebAssembly.Module(blockModule({ instructions, vl: this.vl, ports, interleave })));
+    const plan = { instructions, vl: this.vl, ports, interleave, start };
+    return guarded(this, (guard) => this.instantiate(new WebAssembly.Module(blockModule({ ...plan, guard }))));
   }
 
   private instantiate(module: WebAssembly.Module): (...args: number[]) => void {

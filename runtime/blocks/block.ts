@@ -1,7 +1,10 @@
 import type { Instruction } from '../../codegen/isa/types.js';
-import type { Backend } from '../backends/backend.js';
+import { accessesMemory } from '../../codegen/isa/uses.js';
+import type { Compiled } from '../backends/backend.js';
+import { undoingFaults } from '../backends/faults.js';
 import { checkCount } from '../errors/arguments.js';
-import { checkAccess, type Enabled } from '../machine/access.js';
+import { checkAccess, strictestIsa } from '../machine/access.js';
+import { type Internals, Machine } from '../machine/machine.js';
 import { readStreams, type Streams } from './ports.js';
 import { runStream } from './stream.js';
 
@@ -16,23 +19,26 @@ export interface Block {
 /** @internal */
 export function createBlock(
   instructions: readonly Instruction[],
-  backend: Backend,
-  machine: { readonly enabled: Enabled },
+  compiled: Compiled,
+  { backend, heap }: Internals,
+  machine: Pick<Machine, 'enabled'>,
 ): Block {
-  const compiled = backend.compile(instructions);
-  const isEmpty = instructions.length === 0;
-  const usesSve = instructions.some(({ form }) => form.isa === 'sve');
+  const isa = strictestIsa(instructions);
+  const mayFault = instructions.some(({ form }) => accessesMemory(form));
   return {
     run(times = 1) {
       checkCount('times', times);
-      if (isEmpty) return;
-      checkAccess(machine.enabled, usesSve);
-      if (times > 0) compiled.run(times);
+      checkAccess(machine.enabled, isa);
+      if (times === 0 || instructions.length === 0) return;
+      if (mayFault) undoingFaults(backend.buffer, instructions, () => compiled.run(times));
+      else compiled.run(times);
     },
     stream(streams) {
-      const plan = readStreams(streams, backend);
-      if (!isEmpty) checkAccess(machine.enabled, usesSve);
-      if (plan.steps > 0) runStream(plan, compiled, backend);
+      const plan = readStreams(streams, backend, heap);
+      checkAccess(machine.enabled, isa);
+      if (plan.steps === 0) return;
+      if (mayFault) undoingFaults(backend.buffer, instructions, () => runStream(plan, compiled, backend));
+      else runStream(plan, compiled, backend);
     },
   };
 }

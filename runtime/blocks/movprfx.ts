@@ -1,7 +1,7 @@
 import { SIZE_LETTER } from '../../codegen/isa/lanes.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
 
-export const isPrefix = (form: Form): boolean => form.operation.kind === 'move';
+export const isPrefix = (form: Form): boolean => form.mnemonic === 'movprfx';
 
 /** MOVPRFX exists to give a first operand to SVE instructions that overwrite one of their sources. */
 export function acceptsPrefix(form: Form): boolean {

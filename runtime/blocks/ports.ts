@@ -1,6 +1,8 @@
-import { GUEST_ADDRESS, type Port } from '../../codegen/layout.js';
-import { badArgument, checkKeys, describe } from '../errors/arguments.js';
+import type { Port } from '../../codegen/layout.js';
+import type { Backend } from '../backends/backend.js';
+import { bytesOf, checkKeys, describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
+import { Heap } from '../machine/heap.js';
 
 /** Arrays by register name: `zN`, `pN`, `vN`, `dN`, `sN`, `hN` or `bN`. */
 export interface Streams {
@@ -36,26 +38,6 @@ export function portOf(direction: Port['direction'], name: string, vl: number): 
   return { direction, bank: 'z', register, width: FIXED_WIDTHS[letter] ?? vl / 8 };
 }
 
-function bytesOf(label: string, array: unknown, machineBuffer: ArrayBuffer): Uint8Array {
-  if (!ArrayBuffer.isView(array)) throw badArgument(label, 'a typed array', array);
-  let bytes: Uint8Array;
-  try {
-    bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
-  } catch {
-    throw new SatlaneError(
-      'ARGUMENT',
-      `${label} is detached: its buffer was transferred, so pass the array that now owns it`,
-    );
-  }
-  if (bytes.buffer === machineBuffer && bytes.byteOffset < GUEST_ADDRESS) {
-    throw new SatlaneError(
-      'ARGUMENT',
-      `${label} is a view of the machine's own registers: pass a copy, such as its slice()`,
-    );
-  }
-  return bytes;
-}
-
 const stepsOf = ({ bytes, width }: BoundPort): number => Math.ceil(bytes.length / width);
 
 /** Pieces are loaded and stored in batches, which equals the plain loop only if no store reaches a later load. */
@@ -80,13 +62,15 @@ function checkPair(first: BoundPort, second: BoundPort): void {
 }
 
 /** @internal */
-export function readStreams(streams: unknown, { vl, buffer }: { vl: number; buffer: ArrayBuffer }): StreamPlan {
+export function readStreams(streams: unknown, { vl, buffer }: Backend, heap: Heap): StreamPlan {
   const { inputs = {}, outputs = {} } = checkKeys('the streams', streams, ['inputs', 'outputs']);
   const bind = (direction: Port['direction'], arrays: unknown): BoundPort[] =>
     Object.entries(checkKeys(`${direction}s`, arrays)).map(([name, array]) => {
       const { bank, register, width } = portOf(direction, name, vl);
       const label = `${direction} ${name}`;
-      return { direction, bank, register, width, label, bytes: bytesOf(label, array, buffer) };
+      const bytes = bytesOf(label, array);
+      if (bytes.buffer === buffer) heap.addressOf(label, array as ArrayBufferView);
+      return { direction, bank, register, width, label, bytes };
     });
   const ports = [...bind('input', inputs), ...bind('output', outputs)];
   if (ports.length === 0) throw new SatlaneError('ARGUMENT', 'a stream needs at least one array in inputs or outputs');

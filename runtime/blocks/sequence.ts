@@ -1,10 +1,9 @@
-import type { Feature, Instruction } from '../../codegen/isa/types.js';
+import type { Instruction } from '../../codegen/isa/types.js';
 import { assembleLocated, type AssembleOptions, symbolOption } from '../assembly/assemble.js';
 import { errorAt, type Span } from '../assembly/span.js';
 import { badArgument, typedArrayName } from '../errors/arguments.js';
 import { type ErrorCode, SatlaneError } from '../errors/error.js';
 import { checkBlockLength } from '../errors/limits.js';
-import { requireInstruction } from '../machine/executable.js';
 import { brokenPrefixRule, isPrefix } from './movprfx.js';
 
 /** Assembly text, the bytes of a text file, or instruction words. */
@@ -26,14 +25,18 @@ function wordsOf(code: Code, options: AssembleOptions | undefined): { words: Arr
   return { words: code };
 }
 
-export function readSequence(code: Code, options: AssembleOptions | undefined, features: readonly Feature[]): Sequence {
+export function readSequence(
+  code: Code,
+  options: AssembleOptions | undefined,
+  accept: (word: unknown) => Instruction,
+): Sequence {
   const { words, spans } = wordsOf(code, options);
   checkBlockLength(words.length);
   const error: Sequence['error'] = (place, errorCode, message) =>
     spans ? errorAt(spans[place], errorCode, message) : new SatlaneError(errorCode, `word ${place}: ${message}`);
   const instructions = Array.from(words, (word, place) => {
     try {
-      return requireInstruction(word, features);
+      return accept(word);
     } catch (cause) {
       throw cause instanceof SatlaneError ? error(place, cause.code, cause.message) : cause;
     }

@@ -1,8 +1,11 @@
-import { decodeInstruction, encode } from '../../codegen/isa/decoder.js';
+import { decodeInstruction, encode, instructionOf } from '../../codegen/isa/decoder.js';
 import { GOVERNING_BITS } from '../../codegen/isa/lanes.js';
 import { registerOperands } from '../../codegen/isa/shapes.js';
-import type { Form, Instruction } from '../../codegen/isa/types.js';
-import { writeLane } from '../reference/operands.js';
+import { FIELDS, isInFamily } from '../../codegen/isa/table.js';
+import type { Fields, Form, Instruction } from '../../codegen/isa/types.js';
+import { accessesMemory, registerUses, unpredictability } from '../../codegen/isa/uses.js';
+import { GUEST_ADDRESS } from '../../codegen/layout.js';
+import { writeLane } from '../reference/state.js';
 import { Random } from './random.js';
 import { emptyState, pOf, type State, zOf } from './state.js';
 
@@ -13,8 +16,51 @@ export interface Case {
 
 const NOISE = new Random('noise').fill(new Uint8Array(16 * 1024));
 
+/** How much memory a random case has. */
+export const CASE_MEMORY_BYTES = 4096;
+
+function anyInstruction(form: Form, random: Random, registers: number): Instruction {
+  for (;;) {
+    const fields = FIELDS.map((field) => {
+      const isRegisterField = 'dnmag'.includes(field) && registerUses(form).some((use) => use.field === field);
+      // The last register is special, and lists wrap there.
+      return [
+        field,
+        isRegisterField
+          ? (random.below(registers) + 31) % 32
+          : random.pick([0, -1, random.word(), random.word(), random.word()]),
+      ];
+    });
+    const instruction = instructionOf(form, encode(form, Object.fromEntries(fields) as Fields));
+    if (instruction && !unpredictability(instruction) && !(accessesMemory(form) && sharesBase(instruction)))
+      return instruction;
+  }
+}
+
+const sharesBase = ({ form, n, m }: Instruction): boolean => form.fields.m.length > 0 && n === m;
+
+/** Sets the base and the index of an access so that it lands near the middle of memory. */
+function aim(instruction: Instruction, { x }: State, random: Random): void {
+  const { form, n, m, t, immediate } = instruction;
+  const last = form.operands[form.operands.length - 1];
+  if (last.kind !== 'address') return;
+  const index = m === 31 ? 0n : (t < 4 ? BigInt.asUintN : BigInt.asIntN)(t & 1 ? 64 : 32, x[m]);
+  const offset = last.mode === 'indexed' ? index << immediate : last.mode.startsWith('after') ? 0n : immediate;
+  x[n] = BigInt(GUEST_ADDRESS + CASE_MEMORY_BYTES / 4 + random.below(CASE_MEMORY_BYTES / 4)) - offset;
+}
+
+/** Values for what only instructions outside the saturating family use. The first access is aimed at memory. */
+function withGeneralState(state: State, instructions: readonly Instruction[], random: Random): State {
+  for (let register = 0; register < 32; register++) state.x[register] = random.edgeValue(random.pick([32, 64, 64]));
+  const access = instructions.find(({ form }) => accessesMemory(form));
+  if (access) aim(access, state, random);
+  const start = random.below(NOISE.length - CASE_MEMORY_BYTES);
+  return { ...state, nzcv: random.below(16), memory: access && NOISE.slice(start, start + CASE_MEMORY_BYTES) };
+}
+
 /** With few `registers` to choose from, operands often coincide. */
 export function randomInstruction(form: Form, random: Random, registers: number): Instruction {
+  if (!isInFamily(form)) return anyInstruction(form, random, registers);
   const [d, n, m, g] = [0, 1, 2, 3].map(() => random.below(registers));
   const [i, r, t] = [0, 1, 2].map(() => random.below(32));
   const k = random.pick([0, -1, random.below(512), random.below(512), random.below(512)]);
@@ -46,7 +92,7 @@ export function randomState(instructions: readonly Instruction[], vl: number, ra
   const isQuiet = random.below(4) === 0;
   for (const instruction of [...instructions].reverse()) {
     const { form } = instruction;
-    for (const { field, bits } of registerOperands(form)) {
+    for (const { field, bits } of registerOperands(form).filter(({ bank }) => bank !== 'general' && bank !== 'p')) {
       const bytes = zOf(state, instruction[field]);
       for (let lane = 0; lane < (form.isa === 'sve' ? vl : 128) / bits; lane++) {
         writeLane(bytes, bits, lane, isQuiet && random.below(4) > 0 ? BigInt(random.below(3)) : random.edgeValue(bits));
@@ -54,13 +100,13 @@ export function randomState(instructions: readonly Instruction[], vl: number, ra
     }
     if (form.fields.g.length > 0) fillPredicate(pOf(state, instruction.g), form, random);
   }
-  return state;
+  return instructions.every(({ form }) => isInFamily(form)) ? state : withGeneralState(state, instructions, random);
 }
 
 export function* randomCases(form: Form, vl: number, count: number, seed: string): Generator<Case> {
   const random = new Random(`${seed} ${form.name} ${vl}`);
   for (let made = 0; made < count; made++) {
-    const instruction = randomInstruction(form, random, made % 2 ? 2 : 32);
+    const instruction = randomInstruction(form, random, made % 2 ? (isInFamily(form) ? 2 : 3) : 32);
     yield { instruction, before: randomState([instruction], vl, random) };
   }
 }

@@ -1,10 +1,18 @@
-import type { Machine } from '../machine/machine.js';
+import { generalName } from '../../codegen/isa/operands/general.js';
+import { GUEST_ADDRESS, STACK_POINTER } from '../../codegen/layout.js';
+import { Machine } from '../machine/machine.js';
+import type { ReferenceState } from '../reference/state.js';
 
 /** Every register of a machine, end to end. */
 export interface State {
   readonly z: Uint8Array;
   readonly p: Uint8Array;
   readonly qc: boolean;
+  /** X0 to X30, then the stack pointer. */
+  readonly x: BigUint64Array;
+  readonly nzcv: number;
+  /** The start of the heap, for instructions that access it. */
+  readonly memory?: Uint8Array;
 }
 
 /** One register's bytes in the `z` or `p` of a state. */
@@ -17,34 +25,60 @@ export const emptyState = (vl: number, qc = false): State => ({
   z: new Uint8Array((32 * vl) / 8),
   p: new Uint8Array((16 * vl) / 64),
   qc,
+  x: new BigUint64Array(32),
+  nzcv: 0,
 });
 
-export function captureState(cpu: Machine): State {
+const heapOf = (cpu: Machine, bytes: number): Uint8Array => new Uint8Array(cpu.x.buffer, GUEST_ADDRESS, bytes);
+
+export function captureState(cpu: Machine, memoryBytes?: number): State {
   const state = emptyState(cpu.vl, cpu.qc);
   cpu.z.forEach(({ u8 }, number) => state.z.set(u8, number * u8.length));
   cpu.p.forEach(({ bytes }, number) => state.p.set(bytes, number * bytes.length));
-  return state;
+  state.x.set(cpu.x);
+  state.x[STACK_POINTER] = cpu.sp;
+  return { ...state, nzcv: cpu.nzcv, memory: memoryBytes ? heapOf(cpu, memoryBytes).slice() : undefined };
 }
 
 export function restoreState(cpu: Machine, state: State): void {
   cpu.z.forEach(({ u8 }, number) => u8.set(zOf(state, number)));
   cpu.p.forEach(({ bytes }, number) => bytes.set(pOf(state, number)));
-  cpu.qc = state.qc;
+  cpu.x.set(state.x.subarray(0, STACK_POINTER));
+  [cpu.sp, cpu.nzcv, cpu.qc] = [state.x[STACK_POINTER], state.nzcv, state.qc];
+  if (state.memory) heapOf(cpu, state.memory.length).set(state.memory);
 }
 
-function firstDifference(a: Uint8Array, b: Uint8Array): number {
+function firstDifference<Element>(a: ArrayLike<Element> = [], b: ArrayLike<Element> = []): number {
   for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return at;
   return -1;
 }
 
-/** The name of the first register in which two states differ. */
+/** The name of the first register in which two states differ, or `memory`. */
 export function differingRegister(a: State, b: State): string | undefined {
   for (const [bank, count] of [
     ['z', 32],
     ['p', 16],
+    ['x', 32],
   ] as const) {
-    const at = firstDifference(a[bank], b[bank]);
-    if (at >= 0) return `${bank}${Math.floor((at * count) / a[bank].length)}`;
+    const at = firstDifference<number | bigint>(a[bank], b[bank]);
+    if (at >= 0)
+      return bank === 'x' ? generalName(64, at, true) : `${bank}${Math.floor((at * count) / a[bank].length)}`;
   }
-  return a.qc === b.qc ? undefined : 'qc';
+  return firstDifference(a.memory, b.memory) >= 0
+    ? 'memory'
+    : (['nzcv', 'qc'] as const).find((name) => a[name] !== b[name]);
+}
+
+/** For the reference to run on, where it needs no memory. */
+export function scratchCopy(state: State): ReferenceState {
+  const copy = { ...state, z: state.z.slice(), p: state.p.slice(), x: state.x.slice() };
+  return {
+    ...copy,
+    vl: copy.z.length / 4,
+    z: (number) => zOf(copy, number),
+    p: (number) => pOf(copy, number),
+    memory() {
+      throw new Error('a copy of the registers has no memory');
+    },
+  };
 }

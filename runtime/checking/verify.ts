@@ -1,7 +1,8 @@
 import type { Form, Instruction } from '../../codegen/isa/types.js';
 import { isPrefix } from '../blocks/movprfx.js';
 import { Machine } from '../machine/machine.js';
-import { type Case, randomCases } from './cases.js';
+import type { MachineOptions } from '../machine/options.js';
+import { type Case, CASE_MEMORY_BYTES, randomCases } from './cases.js';
 import { captureState, differingRegister, restoreState, type State } from './state.js';
 
 export interface Mismatch extends Case {
@@ -14,10 +15,14 @@ export interface Mismatch extends Case {
 /** Each fused case costs a compilation, so only the first few are also run as blocks. */
 const FUSED_CASES = 2;
 
+/** One that can run any random case. */
+export const checkingMachine = (options: MachineOptions): Machine =>
+  new Machine({ ...options, scope: 'all', heapBytes: CASE_MEMORY_BYTES });
+
 export function stateAfter(cpu: Machine, before: State, action: (cpu: Machine) => void): State {
   restoreState(cpu, before);
   action(cpu);
-  return captureState(cpu);
+  return captureState(cpu, before.memory?.length);
 }
 
 /** Compares a machine with the reference on whole states. */
@@ -29,7 +34,7 @@ export class Verifier {
     private readonly cpu: Machine,
     private readonly includes: (instruction: Instruction) => boolean = () => true,
   ) {
-    this.reference = new Machine({ vl: cpu.vl, backend: 'reference' });
+    this.reference = checkingMachine({ vl: cpu.vl, backend: 'reference' });
   }
 
   firstMismatch(form: Form, count: number, seed: string): Mismatch | undefined {

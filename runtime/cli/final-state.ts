@@ -1,7 +1,7 @@
-import type { Instruction, RegisterOperand } from '../../codegen/isa/types.js';
+import type { Instruction } from '../../codegen/isa/types.js';
 import { SEGMENT_BYTES } from '../../codegen/layout.js';
-import { type State, zOf } from '../checking/state.js';
-import { type LaneFormat, laneRow, type LaneRow, laneTable, operandRegister } from './lanes.js';
+import { pOf, type State, zOf } from '../checking/state.js';
+import { isSameRegister, type LaneFormat, laneRow, type LaneRow, laneTable, registersOf } from './lanes.js';
 import { parseRegisterName, type RegisterName } from './settings.js';
 
 /** The registers that `--print` names. QC is always shown. */
@@ -10,15 +10,24 @@ export const printedRegisters = (names: readonly string[]): RegisterName[] =>
 
 /** Each changed register, in the lanes of the last instruction that wrote it. */
 export function changedRegisters(instructions: readonly Instruction[], before: State, after: State): RegisterName[] {
-  const lastWriters = [...new Map(instructions.map((each) => [each.d, each])).values()].sort((a, b) => a.d - b.d);
-  return lastWriters.flatMap((writer) => {
-    const changedFrom = (start: number): boolean =>
-      Buffer.compare(zOf(before, writer.d).subarray(start), zOf(after, writer.d).subarray(start)) !== 0;
-    const operand = writer.form.operands[0] as RegisterOperand;
-    return changedFrom(0)
-      ? [operandRegister(writer, changedFrom(SEGMENT_BYTES) ? { ...operand, bank: 'z' } : operand)]
-      : [];
-  });
+  const written = new Map<string, RegisterName>();
+  for (const instruction of instructions) {
+    for (const [place, register] of registersOf(instruction, 'writes').entries()) {
+      const { bank, number } = register;
+      const differs = (bytesOf: (state: State) => Uint8Array): boolean =>
+        Buffer.compare(bytesOf(before), bytesOf(after)) !== 0;
+      const isChanged = {
+        z: () => differs((state) => zOf(state, number)),
+        p: () => differs((state) => pOf(state, number)),
+        x: () => before.x[number] !== after.x[number],
+        nzcv: () => before.nzcv !== after.nzcv,
+      }[bank]();
+      const isWhole = bank === 'z' && differs((state) => zOf(state, number).subarray(SEGMENT_BYTES));
+      if (isChanged) written.set(bank + number, registersOf(instruction, 'writes', isWhole)[place]);
+    }
+  }
+  const rank = ({ bank, number }: RegisterName): number => 32 * ['z', 'p', 'x', 'nzcv'].indexOf(bank) + number;
+  return [...written.values()].sort((a, b) => rank(a) - rank(b));
 }
 
 /** Without a format, a register is unsigned when the last instruction that wrote it has unsigned results. */
@@ -29,7 +38,9 @@ export function registerRows(
   format?: LaneFormat,
 ): LaneRow[] {
   return registers.map((register) => {
-    const isSigned = instructions.findLast(({ d }) => d === register.number)?.form.operation.resultSigned ?? true;
+    const isSigned =
+      instructions.findLast((each) => registersOf(each, 'writes').some((written) => isSameRegister(written, register)))
+        ?.form.operation.resultSigned ?? true;
     return laneRow(state, register, format ?? (isSigned ? 'signed' : 'unsigned'));
   });
 }

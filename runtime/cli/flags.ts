@@ -1,6 +1,7 @@
 // Options that several commands share.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { allForms, formsOfMnemonic } from '../../codegen/isa/table.js';
+import { spellingsOf } from '../../codegen/isa/spellings.js';
+import { allForms } from '../../codegen/isa/table.js';
 import type { Form } from '../../codegen/isa/types.js';
 import { STRATEGIES } from '../../codegen/js/strategies/index.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
@@ -35,12 +36,14 @@ export const strategyNamed = (wanted: string | undefined): Strategy | undefined 
 /** The forms of these mnemonics, or of all. */
 export function formsNamed(mnemonics: readonly string[] = []): Form[] {
   if (mnemonics.length === 0) return allForms();
-  return [...new Set(mnemonics.map((name) => name.toLowerCase()))].flatMap((name) => {
-    const forms = formsOfMnemonic(name);
+  const named = mnemonics.flatMap((written) => {
+    const name = written.toLowerCase();
+    const forms = [...new Set(spellingsOf(name).map(({ form }) => form))];
     if (forms.length === 0)
       throw new SatlaneError('ARGUMENT', `satlane has no instruction ${describe(name)}${didYouMean(name)}`);
     return forms;
   });
+  return [...new Set(named)];
 }
 
 /** A subcommand with `--json` and examples in its help. */

@@ -1,10 +1,13 @@
 // Registers as rows of lanes, for tables and for JSON.
 import { isatty } from 'node:tty';
 import { SIZE_LETTER } from '../../codegen/isa/lanes.js';
-import type { Instruction, RegisterOperand } from '../../codegen/isa/types.js';
+import { generalName } from '../../codegen/isa/operands/general.js';
+import { registerOperands } from '../../codegen/isa/shapes.js';
+import type { Instruction } from '../../codegen/isa/types.js';
+import { registerNumbers, registerUses } from '../../codegen/isa/uses.js';
 import { pOf, type State, zOf } from '../checking/state.js';
 import type { Outcome } from '../reference/execute.js';
-import { isActive, readLane } from '../reference/operands.js';
+import { isActive, readLane } from '../reference/state.js';
 import { STANDARD_OUTPUT } from './descriptors.js';
 import { laneCount, parseRegisterName, type RegisterName } from './settings.js';
 import { alignedLines } from './table.js';
@@ -21,21 +24,37 @@ export interface LaneRow {
 }
 
 export function laneRow(state: State, register: RegisterName, format: LaneFormat): LaneRow {
-  const { text, bank, number, bits } = register;
+  const { text, bank, number, bits, firstLane } = register;
   const values = Array.from({ length: laneCount(register, state.z.length / 4) }, (_, lane) => {
     if (bank === 'p') return Number(isActive(pOf(state, number), bits, lane));
-    const unsigned = readLane(zOf(state, number), bits, lane);
+    if (bank === 'nzcv') return state.nzcv;
+    const unsigned =
+      bank === 'x' ? BigInt.asUintN(bits, state.x[number]) : readLane(zOf(state, number), bits, firstLane + lane);
     if (format === 'hex') return `0x${unsigned.toString(16).padStart(bits / 4, '0')}`;
     const value = format === 'signed' ? BigInt.asIntN(bits, unsigned) : unsigned;
-    return bits === 64 ? String(value) : Number(value);
+    return bits >= 64 ? String(value) : Number(value);
   });
   return { label: text, bits, values };
 }
 
-/** The whole Z or V register of an operand, in the operand's lanes. */
-export function operandRegister(instruction: Instruction, { bank, field, bits }: RegisterOperand): RegisterName {
-  return parseRegisterName(`${bank === 'z' ? 'z' : 'v'}${instruction[field]}.${SIZE_LETTER[bits]}`);
+/** The whole registers that an instruction reads or writes, in the lanes of their operands. `isWhole` names Z for V. */
+export function registersOf(instruction: Instruction, role: 'reads' | 'writes', isWhole = false): RegisterName[] {
+  const { form } = instruction;
+  const names = registerUses(form).flatMap((use) => {
+    const operand = registerOperands(form).find(({ field }) => field === use.field);
+    return (use[role] ? registerNumbers(instruction, use) : []).map((number) => {
+      if (use.bank === 'x' || use.bank === 'sp')
+        return generalName(number < 31 ? (operand?.bits ?? 64) : 64, number, true);
+      const letter = use.bank === 'z' && operand && operand.bank !== 'z' && !isWhole ? 'v' : use.bank;
+      return `${letter}${number}.${SIZE_LETTER[operand?.bits ?? form.bits]}`;
+    });
+  });
+  const usesFlags = role === 'reads' ? form.operation.readsFlags : form.operation.setsFlags;
+  const inOrder = names.sort((a, b) => Number(a[0] === 'p') - Number(b[0] === 'p'));
+  return [...new Set(inOrder), ...(usesFlags ? ['nzcv'] : [])].map(parseRegisterName);
 }
+
+export const isSameRegister = (a: RegisterName, b: RegisterName): boolean => a.bank === b.bank && a.number === b.number;
 
 export const valuesByLabel = (rows: readonly LaneRow[]): Record<string, LaneRow['values']> =>
   Object.fromEntries(rows.map(({ label, values }) => [label, values]));

@@ -5,6 +5,7 @@ import { type Command, Option } from 'commander';
 import type { Feature } from '../../codegen/isa/types.js';
 import { checkKernelModule, type KernelModule } from '../backends/kernel-module.js';
 import { SatlaneError } from '../errors/error.js';
+import { FEATURES } from '../machine/executable.js';
 import { Machine } from '../machine/machine.js';
 import { BACKEND_NAMES, type MachineOptions } from '../machine/options.js';
 import { attempt } from './failure.js';
@@ -27,7 +28,7 @@ export function addMachineOptions(command: Command): Command {
   return command
     .option('--vl <bits>', 'the vector length, a multiple of 128 up to 2048; by default 128, or that of --kernels')
     .addOption(new Option('--backend <name>', 'by default the fastest').choices([...BACKEND_NAMES, 'auto']))
-    .option('--features <list>', 'which of rdm, sve, sve2 and sme exist, or none; by default all', collectList)
+    .option('--features <list>', `which of ${FEATURES.join(', ')} exist, or none; by default all`, collectList)
     .option('--kernels <path>', 'a module written by satlane generate, for the js backend')
     .option(
       '--set <register=values>',
@@ -63,7 +64,7 @@ export async function machineFromFlags(flags: MachineFlags, heapBytes = 0): Prom
   const kernels = flags.kernels === undefined ? undefined : await loadKernels(flags.kernels);
   const vl = flags.vl === undefined ? kernels?.vectorLengths[0] : vectorLength(flags.vl);
   const features = flags.features?.filter((name) => name !== 'none') as Feature[] | undefined;
-  const cpu = new Machine({ vl, backend: flags.backend, features, kernels, heapBytes });
+  const cpu = new Machine({ vl, backend: flags.backend, features, kernels, heapBytes, scope: 'all' });
   for (const setting of flags.set ?? []) applySetting(cpu, parseSetting(setting));
   return cpu;
 }

@@ -1,18 +1,20 @@
-// Registers as the command line names them: `z1.h`, `v0.8h`, `d3`, `p0.s` and `qc`.
+// Registers as the command line names them: `z1.h`, `v0.8h`, `v1.h[3]`, `q2`, `d3`, `p0.s`, `x4`, `sp`, `nzcv` and `qc`.
 import { sizeOfLetter } from '../../codegen/isa/lanes.js';
 import type { LaneBits } from '../../codegen/isa/types.js';
+import { STACK_POINTER } from '../../codegen/layout.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Machine } from '../machine/machine.js';
-import { writeLane } from '../reference/operands.js';
+import { writeLane } from '../reference/state.js';
 
 export interface RegisterName {
   readonly text: string;
-  readonly bank: 'z' | 'p';
+  readonly bank: 'z' | 'p' | 'x' | 'nzcv';
   readonly number: number;
-  readonly bits: LaneBits;
+  readonly bits: number;
   /** Undefined for as many as the vector length gives. */
   readonly lanes: number | undefined;
+  readonly firstLane: number;
 }
 
 export interface Setting {
@@ -20,24 +22,38 @@ export interface Setting {
   readonly values: readonly bigint[];
 }
 
-export function parseRegisterName(name: string): RegisterName {
-  const text = name.trim().toLowerCase();
-  const [, letter = '', digits, count, size] = /^([zvpbhsd])(0|[1-9]\d?)(?:\.(\d*)([bhsd]))?$/.exec(text) ?? [];
-  const scalarBits = sizeOfLetter(letter);
+function registerName(text: string): Omit<RegisterName, 'text' | 'firstLane'> | undefined {
+  if (text === 'nzcv') return { bank: 'nzcv', number: 0, bits: 4, lanes: 1 };
+  if (text === 'sp') return { bank: 'x', number: STACK_POINTER, bits: 64, lanes: 1 };
+  const [, letter = '', digits, count, size] = /^([zvpbhsdqxw])(0|[1-9]\d?)(?:\.(\d*)([bhsd]))?$/.exec(text) ?? [];
+  const bank = letter === 'p' ? 'p' : letter === 'x' || letter === 'w' ? 'x' : 'z';
+  const scalarBits = { q: 128, x: 64, w: 32 }[letter] ?? sizeOfLetter(letter);
   const bits = size ? (scalarBits ? undefined : sizeOfLetter(size)) : scalarBits;
   const number = Number(digits);
   const isValidCount = !count || (letter === 'v' && [64, 128].includes(Number(count) * (bits ?? 0)));
-  if (!bits || !isValidCount || number >= (letter === 'p' ? 16 : 32)) {
-    throw new SatlaneError(
-      'ARGUMENT',
-      `${describe(name)} is not a register with a lane size: write it like z1.h, v0.8h, d3 or p0.s`,
-    );
-  }
-  const lanes = scalarBits ? 1 : letter === 'v' ? Number(count) || 128 / bits : undefined;
-  return { text, bank: letter === 'p' ? 'p' : 'z', number, bits, lanes };
+  if (!bits || !isValidCount || number >= { z: 32, p: 16, x: 31 }[bank]) return undefined;
+  return { bank, number, bits, lanes: scalarBits ? 1 : letter === 'v' ? Number(count) || 128 / bits : undefined };
 }
 
-export const laneCount = ({ lanes, bits }: RegisterName, vl: number): number => lanes ?? vl / bits;
+export function parseRegisterName(name: string): RegisterName {
+  const text = name.trim().toLowerCase();
+  const [, whole = text, index] = /^([zv].*)\[(\d+)\]$/.exec(text) ?? [];
+  const register = registerName(whole);
+  if (!register)
+    throw new SatlaneError(
+      'ARGUMENT',
+      `${describe(name)} is not a register with a lane size: write it like z1.h, v0.8h, v1.h[3], q2, d3, p0.s or x4`,
+    );
+  if (index === undefined) return { ...register, text, firstLane: 0 };
+  if (Number(index) >= (register.lanes ?? Infinity))
+    throw new SatlaneError('ARGUMENT', `${whole} has no lane ${index}`);
+  return { ...register, text, lanes: 1, firstLane: Number(index) };
+}
+
+export function laneCount({ text, lanes, bits, firstLane }: RegisterName, vl: number): number {
+  if (firstLane * bits >= vl) throw new SatlaneError('ARGUMENT', `there is no ${text} at VL ${vl}`);
+  return lanes ?? vl / bits;
+}
 
 function parseValue(text: string, target: Setting['target']): bigint {
   const isFlag = target === 'qc' || target.bank === 'p';
@@ -58,7 +74,7 @@ function parseValue(text: string, target: Setting['target']): bigint {
   );
 }
 
-/** Reads `REGISTER=VALUE,VALUE,...`. */
+/** Reads `REGISTER=VALUE,VALUE,...`, also with braces around the values as gdb prints them. */
 export function parseSetting(text: string): Setting {
   const equals = text.indexOf('=');
   if (equals < 0) throw new SatlaneError('ARGUMENT', `${describe(text)} has no values: write it like z1.h=100,-0x20`);
@@ -68,6 +84,7 @@ export function parseSetting(text: string): Setting {
     target,
     values: text
       .slice(equals + 1)
+      .replace(/^\s*\{(.*)\}\s*$/s, '$1')
       .split(',')
       .map((value) => parseValue(value, target)),
   };
@@ -81,8 +98,11 @@ export function applySetting(cpu: Machine, { target, values }: Setting): void {
     throw new SatlaneError('ARGUMENT', `${values.length} values are too many for ${name}, which holds ${lanes}`);
   }
   if (target === 'qc') cpu.qc = values[0] === 1n;
-  else if (target.bank === 'p') cpu.p[target.number].setLanes(target.bits, values.map(Number));
+  else if (target.bank === 'nzcv') cpu.nzcv = Number(values[0] & 15n);
+  else if (target.bank === 'p') cpu.p[target.number].setLanes(target.bits as LaneBits, values.map(Number));
+  else if (target.bank === 'x' && target.number === STACK_POINTER) cpu.sp = values[0];
+  else if (target.bank === 'x') cpu.x[target.number] = BigInt.asUintN(target.bits, values[0]);
   else
     for (let lane = 0; lane < lanes; lane++)
-      writeLane(cpu.z[target.number].u8, target.bits, lane, values[lane % values.length]);
+      writeLane(cpu.z[target.number].u8, target.bits, target.firstLane + lane, values[lane % values.length]);
 }

@@ -6,7 +6,7 @@ import type { Block } from '../blocks/block.js';
 import { checkPrefixes, readSequence, type Sequence } from '../blocks/sequence.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkBlockLength, LIMITS } from '../errors/limits.js';
-import { FEATURES, hexWord } from '../machine/executable.js';
+import { hexWord, knownInstruction, requireInstruction } from '../machine/executable.js';
 import type { Machine } from '../machine/machine.js';
 import { openFile, readFully, STANDARD_INPUT } from './descriptors.js';
 import { attempt } from './failure.js';
@@ -93,10 +93,10 @@ export async function readSource(command: Command, file: string | undefined, fla
   return { name, text: inSource(name, () => textOf(bytes, file, inputFormat)), symbol };
 }
 
-/** The sequence of a source, which must have some instructions. */
-export function sequenceOf({ name, text, symbol }: Source, features = FEATURES): Sequence {
+/** The sequence of a source, which must have some instructions. With a machine, they must be ones that it executes. */
+export function sequenceOf({ name, text, symbol }: Source, cpu?: Pick<Machine, 'features' | 'scope'>): Sequence {
   return inSource(name, () => {
-    const sequence = readSequence(text, { symbol }, features);
+    const sequence = readSequence(text, { symbol }, cpu ? (word) => requireInstruction(word, cpu) : knownInstruction);
     if (sequence.instructions.length === 0)
       throw new SatlaneError(
         'ARGUMENT',

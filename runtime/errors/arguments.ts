@@ -52,3 +52,27 @@ export function checkKeys(name: string, value: unknown, keys?: readonly string[]
 export function typedArrayName(value: unknown): string | undefined {
   return ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : undefined;
 }
+
+/** The options of a function that `map` may call, which passes an index in their place. */
+export const trailingOptions = (options: unknown, keys: readonly string[]): Record<string, unknown> =>
+  options === undefined || typeof options === 'number' ? {} : checkKeys('the options', options, keys);
+
+/** A bigint, or a number that is exact, which fits 64 bits with a sign or without. */
+export function checkInteger(name: string, value: unknown): bigint {
+  const whole = Number.isSafeInteger(value) ? BigInt(value as number) : value;
+  if (typeof whole === 'bigint' && whole >= -(2n ** 63n) && whole < 2n ** 64n) return BigInt.asUintN(64, whole);
+  throw badArgument(name, 'a whole number below 2^53, or a bigint that fits 64 bits', value);
+}
+
+/** The bytes of a typed array, a `Buffer` or a `DataView`. */
+export function bytesOf(name: string, array: unknown): Uint8Array {
+  if (!ArrayBuffer.isView(array)) throw badArgument(name, 'a typed array', array);
+  try {
+    return new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+  } catch {
+    throw new SatlaneError(
+      'ARGUMENT',
+      `${name} is detached: its buffer was transferred, so pass the array that now owns it`,
+    );
+  }
+}

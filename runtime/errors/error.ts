@@ -1,6 +1,7 @@
-export type ErrorCode = 'SYNTAX' | 'UNDEFINED' | 'UNSUPPORTED' | 'UNPREDICTABLE' | 'TRAPPED' | 'ARGUMENT' | 'LIMIT';
+export type ErrorCode =
+  'SYNTAX' | 'UNDEFINED' | 'UNSUPPORTED' | 'UNPREDICTABLE' | 'TRAPPED' | 'ARGUMENT' | 'LIMIT' | 'FAULT';
 
-/** The only error that the library throws, always before any state changes. */
+/** The only error that the library throws. Nothing has changed, unless emulated code had begun to run. */
 export class SatlaneError extends Error {
   override readonly name = 'SatlaneError';
   readonly code: ErrorCode;

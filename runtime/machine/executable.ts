@@ -1,41 +1,100 @@
+// Which words a machine executes, and why it refuses the others.
 import { decodeInstruction, rowOf } from '../../codegen/isa/decoder.js';
+import { instructionText } from '../../codegen/isa/syntax.js';
+import { fixedBits, matches } from '../../codegen/isa/table.js';
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
+import { isVectorOnly, needsAddress, unpredictability } from '../../codegen/isa/uses.js';
 import { checkWord } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
+import { Machine } from './machine.js';
 
-export const FEATURES: readonly Feature[] = ['rdm', 'sve', 'sve2', 'sme'];
+/** `'vector'` has the instructions that read only Z and P registers, and write only one Z register and QC. */
+export type Scope = 'vector' | 'all';
 
+/** @internal */
+export const SCOPES: readonly Scope[] = ['vector', 'all'];
+/** @internal */
+export const FEATURES: readonly Feature[] = [
+  'rdm',
+  'sve',
+  'sve2',
+  'sme',
+  'dotprod',
+  'i8mm',
+  'sha3',
+  'pmull',
+  'fp16',
+  'crc',
+];
+
+/** @internal */
 export const hexWord = (word: number): string => word.toString(16).padStart(8, '0');
 
-/** Any one of these makes an instruction defined. SME includes the SVE and SVE2 instructions of this table. */
+/** @internal Any one of these makes an instruction defined. SME includes the SVE and SVE2 instructions of this table. */
 export function enablingFeatures(feature: Feature | undefined): Feature[] {
-  return feature === undefined ? [] : feature === 'rdm' ? [feature] : [feature, 'sme'];
+  return feature === undefined ? [] : feature === 'sve' || feature === 'sve2' ? [feature, 'sme'] : [feature];
 }
 
-/** Decodes a word, or throws the reason why a machine with these features does not execute it. */
-export function requireInstruction(word: unknown, features: readonly Feature[] = FEATURES): Instruction {
+/** The groups of the encoding space that satlane leaves out, as far as a mask tells them. */
+const OTHER_GROUPS: readonly (readonly [name: string, pattern: string])[] = [
+  ['a system call', '11010100 000..... ........ ...000..'],
+  ['an access to a system register', '11010101 00...... ........ ........'],
+  ['an atomic or ordered access', '..001000 ........ ........ ........'],
+  ['an atomic or ordered access', '..111000 ..1..... ....00.. ........'],
+  ['floating-point arithmetic', '.0.1111. ........ ........ ........'],
+  ['floating-point arithmetic', '0...1110 ..1..... 11...1.. ........'],
+  ['floating-point arithmetic', '0...1110 ..1....1 1....0.. ........'],
+  ['floating-point arithmetic', '0..01111 1....... ..01.0.. ........'],
+  ['floating-point arithmetic', '0110010. ........ ........ ........'],
+];
+
+/** @internal Decodes a word, or throws the reason why satlane cannot. */
+export function knownInstruction(word: unknown): Instruction {
   const checked = checkWord(word);
   const instruction = decodeInstruction(checked);
-  if (!instruction) {
-    const mnemonic = rowOf(checked)?.[0];
-    const name = `0x${hexWord(checked)}`;
-    throw mnemonic
-      ? new SatlaneError(
-          'UNDEFINED',
-          `${name} is a reserved encoding of ${mnemonic}: check its size and arrangement bits`,
-        )
-      : new SatlaneError(
-          'UNSUPPORTED',
-          `${name} is not an instruction that satlane executes: \`satlane list\` shows those`,
-        );
-  }
+  if (instruction) return instruction;
+  const [name, mnemonic] = [`0x${hexWord(checked)}`, rowOf(checked)?.[0]];
+  if (mnemonic)
+    throw new SatlaneError(
+      'UNDEFINED',
+      `${name} is a reserved encoding of ${mnemonic}: check its size and arrangement bits`,
+    );
+  const group = OTHER_GROUPS.find(([, pattern]) => matches(fixedBits(pattern), checked))?.[0];
+  const what = group
+    ? `looks like ${group}, which satlane does not execute`
+    : 'is not an instruction that satlane executes';
+  throw new SatlaneError('UNSUPPORTED', `${name} ${what}: \`satlane list\` shows the instructions that it does`);
+}
+
+/** @internal Decodes a word, or throws the reason why a program with these features does not execute it. */
+export function definedInstruction(word: unknown, features: readonly Feature[]): Instruction {
+  const instruction = knownInstruction(word);
   const { feature, mnemonic } = instruction.form;
   const enabling = enablingFeatures(feature);
-  if (feature && !enabling.some((each) => features.includes(each))) {
+  if (feature && !enabling.some((each) => features.includes(each)))
     throw new SatlaneError(
       'UNDEFINED',
       `this form of ${mnemonic} is undefined without ${enabling.join(' or ')}: add it to the machine's features`,
     );
-  }
+  const reason = unpredictability(instruction);
+  if (reason) throw new SatlaneError('UNPREDICTABLE', `unpredictable \`${instructionText(instruction)}\`: ${reason}`);
   return instruction;
+}
+
+/** @internal The same for `exec` and `compile`. */
+export function requireInstruction(
+  word: unknown,
+  { features, scope }: Pick<Machine, 'features' | 'scope'>,
+): Instruction {
+  const { form } = knownInstruction(word);
+  const refuse = (reason: string): never => {
+    throw new SatlaneError(
+      'UNSUPPORTED',
+      `0x${hexWord(word as number)}, \`${instructionText(knownInstruction(word))}\`, ${reason}`,
+    );
+  };
+  if (needsAddress(form)) refuse('needs a program counter, which `exec` and `compile` lack in any scope: use `load`');
+  if (scope === 'vector' && !isVectorOnly(form))
+    refuse("is outside the scope 'vector': give the machine the option scope: 'all'");
+  return definedInstruction(word, features);
 }

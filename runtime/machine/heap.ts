@@ -1,4 +1,3 @@
-import { GUEST_ADDRESS } from '../../codegen/layout.js';
 import { badArgument, checkCount } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 
@@ -7,62 +6,124 @@ export interface TypedArrayClass<Instance extends ArrayBufferView> {
   readonly BYTES_PER_ELEMENT: number;
 }
 
-interface Extent {
-  start: number;
-  end: number;
-}
-
 /** One vector segment, so that no load straddles two cache lines. */
-const ALIGNMENT = 16;
+const GRANULE = 16;
+const [FREE, TAKEN, FIRST] = [0, 1, 2];
 
 /** @internal */
-export const alignedSize = (bytes: number): number => Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
+export const alignedSize = (bytes: number): number => Math.ceil(bytes / GRANULE) * GRANULE;
 
-/** @internal A first-fit allocator over the end of a machine's buffer. */
+const classOf = (bytes: number): number => 31 - Math.clz32(bytes);
+
+/** @internal An allocator over the end of a machine's buffer. */
 export class Heap {
-  /** In address order, and never adjacent. */
-  private readonly gaps: Extent[];
-  private readonly allocated = new WeakMap<object, Extent>();
+  /** Gaps are never adjacent. Their ends by their starts, the reverse, and their starts by the logarithm of their size. */
+  private readonly gapEnds = new Map<number, number>();
+  private readonly gapStarts = new Map<number, number>();
+  private readonly classes: number[][] = Array.from({ length: 32 }, () => []);
+  private readonly placeInClass = new Map<number, number>();
+  private readonly granules: Uint8Array;
+  /** Whether each array that `allocate` gave is still in use. */
+  private readonly arrays = new WeakMap<object, boolean>();
+  private hasFreed = false;
 
   constructor(
     private readonly buffer: ArrayBuffer,
+    private readonly start: number,
     private readonly size: number,
   ) {
-    this.gaps = [{ start: GUEST_ADDRESS, end: GUEST_ADDRESS + alignedSize(size) }];
+    this.granules = new Uint8Array(alignedSize(size) / GRANULE);
+    this.addGap(start, start + alignedSize(size));
   }
 
   allocate<Instance extends ArrayBufferView>(type: TypedArrayClass<Instance>, length: number): Instance {
     if (typeof type !== 'function' || !(type.BYTES_PER_ELEMENT > 0))
       throw badArgument('the type', 'a typed array class such as Int16Array', type);
     const bytes = checkCount('the length', length) * type.BYTES_PER_ELEMENT;
-    const gap =
-      bytes === 0
-        ? { start: GUEST_ADDRESS, end: GUEST_ADDRESS }
-        : this.gaps.find(({ start, end }) => end - start >= bytes);
-    if (!gap) {
-      throw new SatlaneError(
-        'LIMIT',
-        `no room for ${bytes} bytes in a heap of ${this.size}: raise heapBytes, or release arrays with cpu.free`,
-      );
-    }
-    const extent = { start: gap.start, end: gap.start + alignedSize(bytes) };
-    const array = new type(this.buffer, extent.start, length);
-    gap.start = extent.end;
-    if (bytes > 0 && gap.start === gap.end) this.gaps.splice(this.gaps.indexOf(gap), 1);
-    new Uint8Array(this.buffer, extent.start, bytes).fill(0);
-    this.allocated.set(array, extent);
+    const array = new type(this.buffer, this.take(bytes), length);
+    new Uint8Array(this.buffer, array.byteOffset, bytes).fill(0);
+    this.arrays.set(array, true);
     return array;
   }
 
   free(array: ArrayBufferView): void {
-    const extent = this.allocated.get(array);
-    if (!extent)
+    if (!this.arrays.get(array))
       throw new SatlaneError('ARGUMENT', "free takes an array that this machine's alloc returned, and only once");
-    this.allocated.delete(array);
-    if (extent.start === extent.end) return;
-    let place = this.gaps.findLastIndex(({ start }) => start < extent.start) + 1;
-    if (this.gaps[place]?.start === extent.end) extent.end = this.gaps.splice(place, 1)[0].end;
-    if (this.gaps[place - 1]?.end === extent.start) extent.start = this.gaps.splice(--place, 1)[0].start;
-    this.gaps.splice(place, 0, extent);
+    this.arrays.set(array, false);
+    this.hasFreed = true;
+    this.release(array.byteOffset, array.byteLength);
+  }
+
+  /** The address of a view of the machine's buffer, which must lie in an allocation. */
+  addressOf(name: string, view: ArrayBufferView): number {
+    const address = view.byteOffset;
+    if (address < this.start)
+      throw new SatlaneError(
+        'ARGUMENT',
+        `${name} is a view of the machine's own registers: pass a copy, such as its slice()`,
+      );
+    if (
+      this.hasFreed &&
+      view.byteLength > 0 &&
+      (this.arrays.get(view) === false || this.granules[this.granuleOf(address)] === FREE)
+    )
+      throw new SatlaneError('ARGUMENT', `${name} was given back with cpu.free: allocate it again`);
+    return address;
+  }
+
+  /** The address of room for some bytes, which are not cleared. */
+  take(bytes: number): number {
+    if (bytes === 0) return this.start;
+    const needed = alignedSize(bytes);
+    const start = needed <= this.granules.length * GRANULE ? this.findGap(needed) : undefined;
+    if (start === undefined)
+      throw new SatlaneError(
+        'LIMIT',
+        `no room for ${bytes} bytes in a heap of ${this.size}: raise heapBytes, or release arrays with cpu.free`,
+      );
+    this.addGap(start + needed, this.removeGap(start));
+    this.granules.fill(TAKEN, this.granuleOf(start), this.granuleOf(start + needed))[this.granuleOf(start)] = FIRST;
+    return start;
+  }
+
+  release(start: number, bytes: number): void {
+    if (bytes === 0) return;
+    const end = start + alignedSize(bytes);
+    this.granules.fill(FREE, this.granuleOf(start), this.granuleOf(end));
+    const before = this.gapStarts.get(start);
+    if (before !== undefined) this.removeGap(before);
+    this.addGap(before ?? start, this.gapEnds.has(end) ? this.removeGap(end) : end);
+  }
+
+  private granuleOf(address: number): number {
+    return (address - this.start) >> 4;
+  }
+
+  /** Any gap of a larger class fits. Those of the same class are searched only when no other is left. */
+  private findGap(needed: number): number | undefined {
+    const own = this.classes[classOf(needed)];
+    const fits = (start: number | undefined): boolean =>
+      start !== undefined && (this.gapEnds.get(start) as number) - start >= needed;
+    if (fits(own.at(-1))) return own.at(-1);
+    return this.classes.find((gaps, size) => size > classOf(needed) && gaps.length > 0)?.at(-1) ?? own.find(fits);
+  }
+
+  private addGap(start: number, end: number): void {
+    if (start === end) return;
+    this.gapEnds.set(start, end);
+    this.gapStarts.set(end, start);
+    this.placeInClass.set(start, this.classes[classOf(end - start)].push(start) - 1);
+  }
+
+  /** Returns its end. */
+  private removeGap(start: number): number {
+    const [end, place] = [this.gapEnds.get(start), this.placeInClass.get(start)] as number[];
+    const gaps = this.classes[classOf(end - start)];
+    const last = gaps.pop() as number;
+    if (last !== start) this.placeInClass.set((gaps[place] = last), place);
+    this.placeInClass.delete(start);
+    this.gapEnds.delete(start);
+    this.gapStarts.delete(end);
+    return end;
   }
 }

@@ -1,16 +1,30 @@
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
-import { pAddress, QC_ADDRESS, SEGMENT_BYTES, zAddress } from '../../codegen/layout.js';
+import {
+  type Bounds,
+  GUEST_ADDRESS,
+  NZCV_ADDRESS,
+  pAddress,
+  QC_ADDRESS,
+  REGISTER_BYTES,
+  SEGMENT_BYTES,
+  STACK_POINTER,
+  xAddress,
+  zAddress,
+} from '../../codegen/layout.js';
 import type { AssembleOptions } from '../assembly/assemble.js';
-import { type Backend, type Step, stepOf } from '../backends/backend.js';
+import { type Backend, callSequence, type Step, stepOf } from '../backends/backend.js';
+import { AccessFault, faultOf } from '../backends/faults.js';
 import { createBackend } from '../backends/select.js';
 import { type Block, createBlock } from '../blocks/block.js';
 import { checkPrefixes, type Code, readSequence } from '../blocks/sequence.js';
-import { badArgument } from '../errors/arguments.js';
+import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
 import { checkAccess, type Enabled } from './access.js';
-import { requireInstruction } from './executable.js';
-import { Heap, type TypedArrayClass } from './heap.js';
-import { type BackendName, type MachineOptions, readOptions } from './options.js';
+import { knownInstruction, requireInstruction, type Scope } from './executable.js';
+import { alignedSize, Heap, type TypedArrayClass } from './heap.js';
+import { type BackendName, type MachineOptions, readOptions, type Settings } from './options.js';
 import { type PredicateRegister, PredicateView, type VectorRegister, VectorViews } from './registers.js';
+import { checkFlags, restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.js';
 import { StepCache } from './step-cache.js';
 
 /** `exec` remembers this many texts of up to this length. */
@@ -21,63 +35,140 @@ function bank<Register>(length: number, create: (number: number) => Register): r
   return Object.freeze(Array.from({ length }, (_, number) => create(number)));
 }
 
-/** The vector registers of one A64 core, and the means to execute on them. */
+/** @internal */
+export interface Internals {
+  readonly backend: Backend;
+  readonly heap: Heap;
+}
+
+/** @internal Where a program has its stack and its image. The heap follows. */
+export const reservedMemory = new WeakMap<MachineOptions, Bounds>();
+/** @internal */
+export let internalsOf: (cpu: Machine) => Internals;
+
+function refuseChange(name: string): never {
+  throw new SatlaneError('ARGUMENT', `a machine's ${name} cannot change: pass it to a new Machine`);
+}
+
+/** The registers of one A64 core, and the means to execute on them. */
 export class Machine {
-  /** The vector length in bits. */
-  readonly vl: number;
-  /** The backend in use. */
-  readonly backend: BackendName;
-  readonly features: readonly Feature[];
   readonly z: readonly VectorRegister[];
   /** The low 128 bits of each Z register. */
   readonly v: readonly VectorRegister[];
   readonly p: readonly PredicateRegister[];
   readonly enabled: Enabled = { advsimd: true, sve: true };
 
+  /** X0 to X30, live. */
+  readonly x: BigUint64Array;
+
+  readonly #settings: Settings;
   readonly #backend: Backend;
   readonly #heap: Heap;
-  readonly #qc: Int32Array;
+  readonly #words: Int32Array;
+  readonly #sp: BigUint64Array;
   readonly #steps = new StepCache();
-  readonly #texts = new Map<string, readonly Step[]>();
+  readonly #texts = new Map<string, () => void>();
+
+  static {
+    internalsOf = (cpu) => ({ backend: cpu.#backend, heap: cpu.#heap });
+  }
 
   constructor(options: MachineOptions = {}) {
-    const settings = readOptions(options);
-    const { vl } = settings;
-    this.#backend = createBackend(settings);
+    const { vl, heapBytes } = (this.#settings = readOptions(options));
+    const { start, end } = reservedMemory.get(options) ?? { start: GUEST_ADDRESS, end: GUEST_ADDRESS };
+    this.#backend = createBackend(this.#settings, { start, end: end + alignedSize(heapBytes) });
     const { buffer } = this.#backend;
-    this.vl = vl;
-    this.backend = this.#backend.name;
-    this.features = settings.features;
     this.z = bank(32, (number) => new VectorViews(buffer, zAddress(number), vl / 8));
     this.v = bank(32, (number) => new VectorViews(buffer, zAddress(number), SEGMENT_BYTES));
     this.p = bank(16, (number) => new PredicateView(buffer, pAddress(number), vl / 64));
-    this.#heap = new Heap(buffer, settings.heapBytes);
-    this.#qc = new Int32Array(buffer, QC_ADDRESS, 1);
+    this.x = new BigUint64Array(buffer, xAddress(0), STACK_POINTER);
+    this.#sp = new BigUint64Array(buffer, xAddress(STACK_POINTER), 1);
+    this.#heap = new Heap(buffer, end, heapBytes);
+    this.#words = new Int32Array(buffer, 0, REGISTER_BYTES / 4);
+  }
+
+  /** The vector length in bits. */
+  get vl(): number {
+    return this.#settings.vl;
+  }
+
+  /** @internal */
+  set vl(_: number) {
+    refuseChange('vl');
+  }
+
+  /** The backend in use. */
+  get backend(): BackendName {
+    return this.#backend.name;
+  }
+
+  /** @internal */
+  set backend(_: BackendName) {
+    refuseChange('backend');
+  }
+
+  get features(): readonly Feature[] {
+    return this.#settings.features;
+  }
+
+  /** @internal */
+  set features(_: readonly Feature[]) {
+    refuseChange('features');
+  }
+
+  get scope(): Scope {
+    return this.#settings.scope;
+  }
+
+  /** @internal */
+  set scope(_: Scope) {
+    refuseChange('scope');
+  }
+
+  get sp(): bigint {
+    return this.#sp[0];
+  }
+
+  set sp(value: bigint) {
+    this.#sp[0] = checkInteger('sp', value);
+  }
+
+  /** N in bit 3, then Z, C and V. */
+  get nzcv(): number {
+    return this.#words[NZCV_ADDRESS / 4];
+  }
+
+  set nzcv(value: number) {
+    this.#words[NZCV_ADDRESS / 4] = checkFlags(value);
   }
 
   /** FPSR.QC. AdvSIMD instructions set it when they saturate, and none clears it. */
   get qc(): boolean {
-    return this.#qc[0] !== 0;
+    return this.#words[QC_ADDRESS / 4] !== 0;
   }
 
   set qc(value: boolean) {
-    this.#qc[0] = value ? 1 : 0;
+    this.#words[QC_ADDRESS / 4] = value ? 1 : 0;
   }
 
   /** Executes a word, or assembly text, at once. A word seen before allocates nothing. */
   exec(wordOrText: number | string): void {
     if (typeof wordOrText !== 'number') return this.#execText(wordOrText);
-    const step = this.#steps.get(wordOrText) ?? this.#learn(requireInstruction(wordOrText, this.features));
+    const step = this.#steps.get(wordOrText) ?? this.#learn(requireInstruction(wordOrText, this));
     const { enabled } = this;
-    if (enabled.advsimd !== true || enabled.sve !== true) checkAccess(enabled, step.isSve);
-    step.kernel(step.d, step.n, step.m, step.g, step.imm, step.a);
+    if (enabled.advsimd !== true || enabled.sve !== true) checkAccess(enabled, step.isa);
+    try {
+      step.kernel(step.d, step.n, step.m, step.g, step.imm, step.a);
+    } catch (error) {
+      throw error instanceof AccessFault ? faultOf(knownInstruction(wordOrText), error) : error;
+    }
   }
 
   /** Fuses instructions into a block that runs on this machine. */
   compile(code: Code, options?: AssembleOptions): Block {
-    const sequence = readSequence(code, options, this.features);
+    const sequence = readSequence(code, options, (word) => requireInstruction(word, this));
     checkPrefixes(sequence);
-    return createBlock(sequence.instructions, this.#backend, this);
+    return createBlock(sequence.instructions, this.#backend.compile(sequence.instructions), internalsOf(this), this);
   }
 
   /** A zeroed array in the machine's own memory, which `stream` uses without copying. It needs `heapBytes`. */
@@ -90,6 +181,29 @@ export class Machine {
     this.#heap.free(array);
   }
 
+  /** Where emulated code finds an array from `alloc`, or a subarray of one. */
+  addressOf(array: ArrayBufferView): bigint {
+    if (bytesOf('the array', array).buffer !== this.#backend.buffer)
+      throw new SatlaneError(
+        'ARGUMENT',
+        "only an array from this machine's alloc has an address: copy the data into one",
+      );
+    return BigInt(this.#heap.addressOf('the array', array));
+  }
+
+  snapshot(): Snapshot {
+    return takeSnapshot(this, this.#backend.buffer);
+  }
+
+  restore(snapshot: Snapshot): void {
+    restoreSnapshot(this, this.#backend.buffer, snapshot);
+  }
+
+  /** Zeroes all registers and flags. */
+  reset(): void {
+    this.#words.fill(0);
+  }
+
   #learn(instruction: Instruction): Step {
     const step = stepOf(instruction, this.vl, this.#backend.kernel(instruction));
     this.#steps.add(step);
@@ -98,18 +212,22 @@ export class Machine {
 
   #execText(text: unknown): void {
     if (typeof text !== 'string') throw badArgument('the instruction', 'a word or assembly text', text);
-    const steps = this.#texts.get(text) ?? this.#learnText(text);
-    for (const { isSve } of steps) checkAccess(this.enabled, isSve);
-    for (const { kernel, d, n, m, g, imm, a } of steps) kernel(d, n, m, g, imm, a);
+    (this.#texts.get(text) ?? this.#learnText(text))();
   }
 
-  #learnText(text: string): readonly Step[] {
-    const sequence = readSequence(text, undefined, this.features);
+  #learnText(text: string): () => void {
+    const sequence = readSequence(text, undefined, (word) => requireInstruction(word, this));
+    const { instructions } = sequence;
     // A host that steps through code gives a MOVPRFX on its own.
-    if (sequence.instructions.length > 1) checkPrefixes(sequence);
-    const steps = sequence.instructions.map((each) => this.#steps.get(each.word) ?? this.#learn(each));
+    if (instructions.length > 1) checkPrefixes(sequence);
+    const { run } = createBlock(
+      instructions,
+      callSequence(this.vl, instructions, (each) => this.#backend.kernel(each)),
+      internalsOf(this),
+      this,
+    );
     if (this.#texts.size >= CACHED_TEXTS) this.#texts.clear();
-    if (text.length <= CACHED_TEXT_LENGTH) this.#texts.set(text, steps);
-    return steps;
+    if (text.length <= CACHED_TEXT_LENGTH) this.#texts.set(text, run);
+    return run;
   }
 }

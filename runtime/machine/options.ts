@@ -4,7 +4,7 @@ import { checkKernelModule, type KernelModule } from '../backends/kernel-module.
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkHeapBytes } from '../errors/limits.js';
-import { FEATURES } from './executable.js';
+import { FEATURES, type Scope, SCOPES } from './executable.js';
 
 export type BackendName = 'wasm' | 'js' | 'reference';
 
@@ -17,6 +17,8 @@ export interface MachineOptions {
   readonly features?: readonly Feature[];
   /** A module written by `satlane generate`. It selects the js backend. */
   readonly kernels?: KernelModule;
+  /** Which instructions `exec` and `compile` take. Default `'vector'`. */
+  readonly scope?: Scope;
   /** Room for `alloc`. Default 0. */
   readonly heapBytes?: number;
 }
@@ -34,8 +36,11 @@ export function checkVectorLength(vl: unknown): number {
 }
 
 /** @internal */
+export const MACHINE_OPTIONS = ['vl', 'backend', 'features', 'scope', 'kernels', 'heapBytes'];
+
+/** @internal */
 export function readOptions(options: unknown): Settings {
-  const given = checkKeys('the options', options, ['vl', 'backend', 'features', 'kernels', 'heapBytes']);
+  const given = checkKeys('the options', options, MACHINE_OPTIONS);
   const { vl: length = 128, backend: name = 'auto', features = FEATURES, heapBytes: room = 0 } = given;
   const vl = checkVectorLength(length);
   const backend = checkChoice('backend', name, [...BACKEND_NAMES, 'auto']);
@@ -53,6 +58,7 @@ export function readOptions(options: unknown): Settings {
     vl,
     backend: kernels ? 'js' : backend,
     features: Object.freeze(Array.from(features, (feature) => checkChoice('a feature', feature, FEATURES))),
+    scope: checkChoice('scope', given.scope ?? 'vector', SCOPES),
     kernels,
     heapBytes,
   };

@@ -3,14 +3,24 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ARCHITECTURE, crossTool, gnuAssemble, inScratchFolder, runTool } from '../../bench/qemu/toolchain.js';
 import { decodeInstruction, rowOf } from '../../codegen/isa/decoder.js';
-import { allMnemonics, saturatingForms } from '../../codegen/isa/table.js';
+import { allSpelledMnemonics } from '../../codegen/isa/spellings.js';
+import { saturatingForms } from '../../codegen/isa/table.js';
+import { needsAddress, unpredictability } from '../../codegen/isa/uses.js';
 import { acceptsPrefix, brokenPrefixRule } from '../../runtime/blocks/movprfx.js';
 import { PLAIN_FORMS, PREFIXES, validPair } from '../../runtime/checking/blocks.js';
 import { randomInstruction } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
-import { assemble, decode, disassemble } from '../../runtime/index.js';
+import { assemble, disassemble } from '../../runtime/index.js';
 import { fixturePath } from '../support/processes.js';
-import { digest, encodingSweep, everyFieldValue, fixtureRows } from '../support/recorded.js';
+import {
+  digest,
+  encodingSweep,
+  everyFieldValue,
+  familyText,
+  fixtureRows,
+  otherWords,
+  textAt,
+} from '../support/recorded.js';
 
 /** What objdump prints for each word, with one space after the mnemonic. */
 function objdump(words) {
@@ -19,14 +29,19 @@ function objdump(words) {
     writeFileSync(file, Uint32Array.from(words));
     return runTool(crossTool('objdump'), ['-D', '-z', '-b', 'binary', '-m', 'aarch64', file]).stdout;
   });
-  const texts = [...listing.matchAll(/^ *[0-9a-f]+:\t\w{8} \t(.*)$/gm)].map(([, text]) => text.replace('\t', ' '));
+  const texts = [...listing.matchAll(/^ *[0-9a-f]+:\t\w{8} \t(.*)$/gm)].map(([, text]) =>
+    text
+      .replace(/\s*\/\/.*/, '')
+      .replace('\t', ' ')
+      .trim(),
+  );
   expect(texts).toHaveLength(words.length);
   return texts;
 }
 
-const mnemonics = new Set(allMnemonics());
+const mnemonics = new Set(saturatingForms().map(({ mnemonic }) => mnemonic));
 /** General registers and register lists belong to other forms of the same mnemonics. */
-const familyText = (text) => (mnemonics.has(text.split(' ')[0]) && !/ [xw](\d|zr)|\{/.test(text) ? text : '');
+const ofFamily = (text) => (mnemonics.has(text.split(' ')[0]) && !/ [xw](\d|zr)|\{/.test(text) ? text : '');
 
 test('text and coverage are those of objdump, and the recorded hashes are current', async () => {
   const rows = ['words\thash of what objdump prints for the family'];
@@ -38,12 +53,11 @@ test('text and coverage are those of objdump, and the recorded hashes are curren
     const wrong = words.flatMap((word, place) => {
       const isReserved = !decodeInstruction(word) && rowOf(word);
       const agrees =
-        (decode(word)?.text ?? '') === familyText(printed[place]) &&
-        (!isReserved || printed[place].endsWith('undefined'));
+        familyText(word) === ofFamily(printed[place]) && (!isReserved || printed[place].endsWith('undefined'));
       return agrees ? [] : [`${word.toString(16)}: ${printed[place]}`];
     });
     expect(wrong.slice(0, 20)).toEqual([]);
-    rows.push(`${name}\t${digest(printed.map((text) => `${familyText(text)}\n`))}`);
+    rows.push(`${name}\t${digest(printed.map((text) => `${ofFamily(text)}\n`))}`);
   }
   await expect(`${rows.join('\n')}\n`).toMatchFileSnapshot(fixturePath('objdump-hashes.tsv'));
 });
@@ -52,7 +66,7 @@ test('objdump finds the family nowhere else in the encoding space', () => {
   const random = new Random('whole space');
   const words = Array.from({ length: 1 << 19 }, () => random.word());
   const printed = objdump(words);
-  expect(words.filter((word, place) => (decode(word)?.text ?? '') !== familyText(printed[place]))).toEqual([]);
+  expect(words.filter((word, place) => familyText(word) !== ofFamily(printed[place]))).toEqual([]);
 });
 
 test('GNU as gives back the word for everything that disassemble prints', () => {
@@ -140,4 +154,79 @@ test.each([
   const expected = gnuAssemble('sqrdmulh v0.8h, v0.8h, v1.h[3]\nsqadd v0.8h, v0.8h, v1.8h').words;
   expect([...assemble(stdout, { symbol: 'scale' })]).toEqual(expected);
   expect(() => assemble(stdout)).toThrow(/from _?loops, _?scale$/);
+});
+
+const spelled = new Set(allSpelledMnemonics());
+/** Forms that share a mnemonic with ours, and that satlane leaves out. */
+const LEFT_OUT = /^m(rs|sr) |^(abs|cnt|[su]m(ax|in)) [xw]|\bza|\b[zp]\d|^[su]q(inc|dec)|^dsb .*nxs/;
+
+function disagreements(words) {
+  return objdump(words).flatMap((text, place) => {
+    const [word, ours] = [words[place], textAt(words[place], place)];
+    const isUndefined = /undefined|NYI/.test(text);
+    const agrees = ours
+      ? ours === text
+      : rowOf(word)
+        ? isUndefined
+        : !spelled.has(text.split(' ')[0]) || LEFT_OUT.test(text);
+    return agrees ? [] : [`${word.toString(16)}: ${text} | ${ours || rowOf(word)?.[0]}`];
+  });
+}
+
+const onePerMnemonic = (lines) => [
+  ...new Map(lines.map((line) => [line.split(' ')[1] + line.split('|')[1]?.split(' ')[1], line])).values(),
+];
+
+test('every other form has the text that objdump gives it, and the recorded hash is current', async () => {
+  expect(onePerMnemonic(disagreements(otherWords(40)))).toEqual([]);
+  const printed = objdump(otherWords(4)).map((text) => `${text.includes('undefined') ? '' : text}\n`);
+  await expect(`${digest(printed)}\n`).toMatchFileSnapshot(fixturePath('objdump-hash-other.txt'));
+});
+
+test('random words are known, reserved or left out as objdump says', () => {
+  const random = new Random('all words');
+  expect(onePerMnemonic(disagreements(Array.from({ length: 1 << 20 }, () => random.word())))).toEqual([]);
+});
+
+const knownWords = () =>
+  otherWords(6).filter(
+    (word) =>
+      decodeInstruction(word) &&
+      !unpredictability(decodeInstruction(word)) &&
+      !needsAddress(decodeInstruction(word).form),
+  );
+
+test('GNU as and satlane assemble the text of every other form alike', () => {
+  const texts = knownWords().map(disassemble);
+  const { words } = gnuAssemble(texts.join('\n'));
+  const wrong = texts.filter((text, place) => assemble(text, { everyWord: true })[0] !== words[place]);
+  expect(onePerMnemonic(wrong.map((text) => ` ${text}`))).toEqual([]);
+});
+
+test.each(['aarch64-linux-gnu', 'arm64-apple-macos'])('every other form is read back from llvm-mc for %s', (triple) => {
+  const texts = knownWords()
+    .map(disassemble)
+    .filter((text) => text !== 'clearbhb');
+  const flags = [
+    `-triple=${triple}`,
+    '-mattr=+v9a,+sve2-bitperm,+sve2-sha3,+i8mm,+sha3,+aes,+fullfp16,+spe',
+    '-show-encoding',
+  ];
+  const rows = [
+    ...runTool('llvm-mc', flags, texts.join('\n')).stdout.matchAll(
+      /^\s*(.*?)\s*(?:\/\/|;) (?:.*\n\s*(?:\/\/|;) )?encoding: \[(.*)\]/gm,
+    ),
+  ];
+  expect(rows).toHaveLength(texts.length);
+  const read = (text) => {
+    try {
+      return assemble(text, { everyWord: true })[0];
+    } catch (error) {
+      return error.message;
+    }
+  };
+  const wrong = rows.filter(
+    ([, text, bytes]) => read(text) !== Buffer.from(bytes.split(',').map(Number)).readUInt32LE(),
+  );
+  expect(onePerMnemonic(wrong.map(([, text]) => ` ${text.replace('\t', ' ')} | ${read(text)}`))).toEqual([]);
 });

@@ -12,23 +12,33 @@ import { assemble, disassemble, Machine } from '../../runtime/index.js';
 import { LISTING_RUNS } from '../support/listing-runs.js';
 import { BACKENDS, expectSameState, machineFor, stateAfter } from '../support/machines.js';
 import { fixturePath } from '../support/processes.js';
-import { digestStates, fixtureText, oracleCases, recordedCases } from '../support/recorded.js';
+import {
+  digestStates,
+  digestWholeStates,
+  fixtureText,
+  oracleCases,
+  OTHER_EXECUTABLE,
+  otherCases,
+  recordedCases,
+} from '../support/recorded.js';
 
 const qemu = new Qemu();
 afterAll(() => qemu.close());
 
-async function checkAgainstQemu({ instruction, before, vl }) {
+async function checkAgainstQemu({ instruction, before, vl }, backends = ['reference']) {
   const { after } = await qemu.run({ words: withUpperBitsMended(instruction), before });
-  const actual = stateAfter(machineFor('reference', vl), before, (cpu) => cpu.exec(instruction.word));
-  expectSameState(actual, after, () => `${disassemble(instruction.word)} at VL ${vl}`);
+  for (const backend of backends) {
+    const actual = stateAfter(machineFor(backend, vl), before, (cpu) => cpu.exec(instruction.word));
+    expectSameState(actual, after, () => `${disassemble(instruction.word)} on ${backend} at VL ${vl}`);
+  }
   return after;
 }
 
-test('the recorded hashes are those of QEMU, and the reference agrees case by case', async () => {
+test('the recorded hashes are those of QEMU, and every backend agrees case by case', async () => {
   const rows = ['form\thash of the states that QEMU leaves'];
   for (const form of saturatingForms()) {
     const states = [];
-    for (const each of recordedCases(form)) states.push(await checkAgainstQemu(each));
+    for (const each of recordedCases(form)) states.push(await checkAgainstQemu(each, BACKENDS));
     rows.push(`${form.name}\t${digestStates(states)}`);
   }
   await expect(`${rows.join('\n')}\n`).toMatchFileSnapshot(fixturePath('qemu-hashes.tsv'));
@@ -52,7 +62,7 @@ test.each(VECTOR_LENGTHS)('every backend agrees with QEMU on random blocks at VL
   for (let round = 0; round < 25; round++) {
     const block = randomBlock(random, 6, forms);
     const before = randomState(block, vl, random);
-    const { after } = await qemu.run({ words: block.flatMap(withUpperBitsMended), times: 2, before });
+    const { after } = await qemu.run({ words: [...block, ...block].flatMap(withUpperBitsMended), before });
     for (const backend of BACKENDS) {
       const actual = stateAfter(machineFor(backend, vl), before, (cpu) => cpu.compile(wordsOf(block)).run(2));
       expectSameState(actual, after, () => `${backend}: ${wordsOf(block).map(disassemble).join('; ')}`);
@@ -70,4 +80,22 @@ test("the recorded results of the compiler's functions are those of QEMU", async
     rows.push([symbol, new Int16Array(new Uint8Array(after.z.subarray(0, vl / 8)).buffer).join(), after.qc].join('\t'));
   }
   await expect(`${rows.join('\n')}\n`).toMatchFileSnapshot(fixturePath('qemu-listing-results.tsv'));
+});
+
+test('every other form leaves the registers, flags and memory that QEMU does, and the recorded hashes are current', async () => {
+  const rows = ['form\thash of the states that QEMU leaves'];
+  const failures = [];
+  for (const form of OTHER_EXECUTABLE) {
+    const states = [];
+    try {
+      for (const each of otherCases(form, 'recorded', 1)) states.push(await checkAgainstQemu(each, BACKENDS));
+      for (const each of otherCases(form, process.env.SATLANE_SEED ?? 'live', 3))
+        await checkAgainstQemu(each, each.vl < 512 ? BACKENDS : undefined);
+    } catch (error) {
+      failures.push(`${form.mnemonic} ${error.message.slice(0, 400)}`);
+    }
+    rows.push(`${form.name}\t${digestWholeStates(states)}`);
+  }
+  expect([...new Map(failures.map((failure) => [failure.split(' ')[0], failure])).values()]).toEqual([]);
+  await expect(`${rows.join('\n')}\n`).toMatchFileSnapshot(fixturePath('qemu-hashes-other.tsv'));
 });

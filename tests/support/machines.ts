@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
-import { differingRegister, zOf } from '../../runtime/checking/state.js';
-import { Machine, SatlaneError } from '../../runtime/index.js';
+import { differingRegister, pOf, zOf } from '../../runtime/checking/state.js';
+import { checkingMachine } from '../../runtime/checking/verify.js';
+import { SatlaneError } from '../../runtime/index.js';
 
 export const BACKENDS = ['wasm', 'js', 'reference'] as const;
 export const FAST_BACKENDS = ['wasm', 'js'] as const;
@@ -10,7 +11,7 @@ const machines = new Map();
 /** Shared between tests, which set the whole state first. */
 export function machineFor(backend, vl) {
   const key = `${backend} ${vl}`;
-  if (!machines.has(key)) machines.set(key, new Machine({ backend, vl }));
+  if (!machines.has(key)) machines.set(key, checkingMachine({ backend, vl }));
   return machines.get(key);
 }
 
@@ -20,8 +21,11 @@ export { stateAfter } from '../../runtime/checking/verify.js';
 export function expectSameState(actual, expected, label) {
   const register = differingRegister(actual, expected);
   if (register === undefined) return;
-  const show = (state) =>
-    register[0] === 'z' ? Buffer.from(zOf(state, Number(register.slice(1)))).toString('hex') : `qc ${state.qc}`;
+  const show = (state) => {
+    const number = register === 'sp' ? 31 : Number(register.slice(1));
+    const bytes = { z: () => zOf(state, number), p: () => pOf(state, number), m: () => state.memory }[register[0]]?.();
+    return bytes ? Buffer.from(bytes).toString('hex') : (state[register] ?? state.x[number]).toString(16);
+  };
   expect.fail(`${label()}: ${register} is\n${show(actual)}, not\n${show(expected)}`);
 }
 

@@ -2,12 +2,14 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { misreadsTopBit } from '../../bench/qemu/faults.js';
-import { encode } from '../../codegen/isa/decoder.js';
+import { decodeInstruction, encode } from '../../codegen/isa/decoder.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
-import { fixedBits, SATURATING_ROWS, saturatingForms } from '../../codegen/isa/table.js';
+import { allForms, FIELDS, fixedBits, isInFamily, SATURATING_ROWS, saturatingForms } from '../../codegen/isa/table.js';
+import { needsAddress, unpredictability } from '../../codegen/isa/uses.js';
 import { randomCases } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
 import { zOf } from '../../runtime/checking/state.js';
+import { disassemble } from '../../runtime/index.js';
 import { fixturePath } from './processes.js';
 
 export const fixtureText = (name) => readFileSync(fixturePath(name), 'utf8');
@@ -55,6 +57,11 @@ export function everyFieldValue() {
   );
 }
 
+export function familyText(word) {
+  const instruction = decodeInstruction(word);
+  return instruction && isInFamily(instruction.form) ? disassemble(word) : '';
+}
+
 /** Every value of bits 31 to 10 in the parts of the encoding space where the family lies. */
 export function encodingSweep() {
   const random = new Random('sweep');
@@ -68,4 +75,37 @@ export function encodingSweep() {
     .flatMap((top) =>
       Array.from({ length: 1 << 14 }, (_, middle) => ((top << 24) | (middle << 10) | random.below(1024)) >>> 0),
     );
+}
+
+export const OTHER_FORMS = allForms().filter((form) => !isInFamily(form));
+/** Those that `exec` takes. Branches and literals are checked in programs. */
+export const OTHER_EXECUTABLE = OTHER_FORMS.filter((form) => !needsAddress(form));
+
+/** Only SVE depends on the length for more than its zeros. */
+export function* otherCases(form, seed, count) {
+  for (const vl of form.isa === 'sve' ? VECTOR_LENGTHS : [128, 384])
+    for (const each of randomCases(form, vl, form.isa === 'sve' ? count : 3 * count, seed)) yield { ...each, vl };
+}
+
+export const digestWholeStates = (states) =>
+  digest(states.flatMap(({ z, p, qc, x, nzcv, memory }) => [z, p, `${qc} ${nzcv}`, x, memory ?? '']));
+
+/** Words of each form outside the family, reserved ones among them. Fields are often 0, all ones, or equal to others. */
+export function otherWords(perForm) {
+  const random = new Random('other words');
+  return OTHER_FORMS.flatMap((form) =>
+    Array.from({ length: perForm * (form.isa === 'general' ? 8 : 1) }, () => {
+      const shared = random.below(64);
+      const value = () =>
+        random.pick([0, -1, shared, shared, shared + 1, 7, 15, random.word(), random.word(), random.word()]);
+      return encode(form, Object.fromEntries(FIELDS.map((field) => [field, value()])));
+    }),
+  );
+}
+
+/** Empty for a word that satlane does not know, and for the one kind that objdump calls undefined for being unpredictable. */
+export function textAt(word, place) {
+  const instruction = decodeInstruction(word);
+  const isShown = instruction && !(instruction.form.mnemonic === 'ldpsw' && unpredictability(instruction));
+  return isShown ? disassemble(word, { address: 4 * place }) : '';
 }

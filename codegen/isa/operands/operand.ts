@@ -54,6 +54,9 @@ export interface RegisterOperand extends OperandBase {
   readonly suffix: string;
 }
 
+/** A base plus an immediate or an index, or a base that moves before or after the access. */
+export type AddressMode = 'offset' | 'indexed' | 'before' | 'after' | 'afterByRegister';
+
 export type Operand =
   | RegisterOperand
   | (OperandBase &
@@ -61,7 +64,8 @@ export type Operand =
         | { readonly kind: 'governing'; readonly mode: 'm' | 'z' | undefined }
         | { readonly kind: 'rotation'; readonly angles: readonly number[] }
         | { readonly kind: 'immediate'; readonly range?: readonly [min: number, max: number] }
-        | { readonly kind: 'counted' | 'pattern' }
+        | { readonly kind: 'address'; readonly mode: AddressMode }
+        | { readonly kind: 'counted' | 'pattern' | 'shift' | 'extended' | 'condition' | 'name' | 'target' }
       ));
 
 /** `match` for an operand of one token. */

@@ -96,7 +96,7 @@ export function list(first: RegisterOperand, count: number): RegisterOperand {
   return {
     ...first,
     count,
-    syntax: spell(new Array<string>(count).fill('N'), count > 2, 'I'),
+    syntax: spell(Array.from({ length: count }, (_, step) => (step > 0 ? `N+${step}` : 'N')), count > 2, 'I'),
     uses: useOf('z', field, count),
     match: one(
       (token) =>

@@ -66,7 +66,9 @@ export const shiftByLane: LaneOperation = (job) => {
   // A count that does not fit an int32 acts like the largest one of its sign.
   const count = b.length === 1 ? b[0] : clamps.pick(nonzero(xor(b[1], sign(b[0]))), xor(sign(b[1]), INT32.max), b[0]);
   const exceeds = (distance: Expr): Expr => sign(wrap(subtract(bits - 1, distance)));
-  const left = shiftWideLeft(job, a, count, and(anyBits(a), exceeds(count)));
+  const left: LaneResult = operation.saturates
+    ? shiftWideLeft(job, a, count, and(anyBits(a), exceeds(count)))
+    : { value: shiftWordsLeft(a, count).map((word) => and(word, not(exceeds(count)))) };
   // Past the lane size a signed source has only its sign left, and an unsigned one nothing.
   const distance = not(count);
   const tooFar = exceeds(distance);

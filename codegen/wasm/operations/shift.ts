@@ -85,7 +85,8 @@ export const shiftByLane: Target['saturate'] = ({ form: { bits, operation }, a, 
   const tooFarLeft = v.greater(bits, true, b, v.lanes(bits, bits - 1));
   const lost = v.or(signed ? v.xor(high, lowSign) : high, v.and(a, tooFarLeft));
   const fits = v.equal(bits, lost, v.zero());
-  const left = signed ? v.select(fits, low, signedBound(bits, side)) : v.or(low, v.xor(fits, v.ones()));
+  const clamped = signed ? v.select(fits, low, signedBound(bits, side)) : v.or(low, v.xor(fits, v.ones()));
+  const left = operation.saturates ? clamped : v.andNot(low, tooFarLeft);
   const tooFarRight = v.greater(bits, true, v.lanes(bits, -bits), b);
   const right = operation.rounds
     ? v.andNot(v.subtract(bits, high, lowSign), tooFarRight)

@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import type { Field, Instruction } from '../../../codegen/isa/types.js';
+import { isVectorOnly } from '../../../codegen/isa/uses.js';
 import { kernelSource, kernelText } from '../../../codegen/js/kernel.js';
 import { strategyFor } from '../../../codegen/js/strategies/index.js';
 import { kernelArguments, kernelName } from '../../../codegen/kernel-call.js';
 import { describeInstruction } from '../../assembly/describe.js';
-import { hexWord } from '../../machine/executable.js';
+import { FEATURES, hexWord } from '../../machine/executable.js';
 import { printJson, printLines } from '../descriptors.js';
 import { addCommand, strategyNamed, strategyOption, vectorLength } from '../flags.js';
 import { sequenceOf } from '../source.js';
@@ -41,7 +42,7 @@ async function explain(instruction: Instruction, flags: ExplainFlags): Promise<v
   const name = kernelName(specialisation);
   const source = kernelText(name, kernelSource(specialisation, strategy));
   const used = (Object.keys(FIELD_MEANINGS) as Field[]).filter((field) => form.fields[field].length > 0);
-  const decoded = describeInstruction(instruction);
+  const decoded = describeInstruction(instruction, isVectorOnly(form) ? 'vector' : 'all');
   if (flags.json) {
     const fields = Object.fromEntries(used.map((field) => [field, instruction[field]]));
     return printJson({
@@ -57,7 +58,7 @@ async function explain(instruction: Instruction, flags: ExplainFlags): Promise<v
     ['', inBytes((position) => used.find((field) => form.fields[field].includes(position)) ?? '.')],
     ['fields', used.map((field) => `${field} = ${instruction[field]} (${FIELD_MEANINGS[field]})`).join(', ')],
     ['form', decoded.form],
-    ['needs', decoded.features.join(' or ') || 'AdvSIMD'],
+    ['needs', decoded.features.join(' or ') || (form.isa === 'general' ? 'A64' : 'AdvSIMD')],
     ['QC', decoded.setsQc ? 'set on saturation' : 'left alone'],
     ['strategy', `${strategy.name}: ${strategy.summary}`],
     ['call', `${name}(views, ${kernelArguments(instruction, specialisation.vl).join(', ')})`],
@@ -77,7 +78,10 @@ export function addExplain(program: Command): void {
     .option('--vl <bits>', 'the vector length', '128')
     .addOption(strategyOption())
     .action(async (pieces: string[], flags: ExplainFlags) => {
-      const { instructions } = sequenceOf({ name: 'argument', text: pieces.join(' '), symbol: undefined });
+      const { instructions } = sequenceOf(
+        { name: 'argument', text: pieces.join(' '), symbol: undefined },
+        { features: FEATURES, scope: 'all' },
+      );
       if (instructions.length > 1) command.error('error: explain takes one instruction');
       await explain(instructions[0], flags);
     });

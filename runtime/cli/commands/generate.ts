@@ -1,7 +1,11 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { saturatingForms } from '../../../codegen/isa/table.js';
+import type { Form } from '../../../codegen/isa/types.js';
+import { isVectorOnly } from '../../../codegen/isa/uses.js';
 import { FORMAT_VERSION } from '../../../codegen/js/kernel-abi.js';
+import { describe } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
 import { printJson, printLines, writeFully } from '../descriptors.js';
 import { attempt } from '../failure.js';
@@ -48,11 +52,20 @@ function needsManifest(folder: string): boolean {
   );
 }
 
+function storable(mnemonics: readonly string[]): Form[] {
+  const lacking = mnemonics.find((name) => !formsNamed([name]).some(isVectorOnly));
+  if (lacking === undefined) return formsNamed(mnemonics).filter(isVectorOnly);
+  throw new SatlaneError(
+    'ARGUMENT',
+    `only instructions of the scope 'vector' have stored kernels, and ${describe(lacking)} has no such form`,
+  );
+}
+
 async function generate(flags: GenerateFlags): Promise<void> {
   const { out } = flags;
   const request = {
     vectorLengths: vectorLengths(flags.vl),
-    forms: formsNamed(flags.only),
+    forms: flags.only ? storable(flags.only) : saturatingForms(),
     strategy: strategyNamed(flags.strategy),
   };
   const writesManifest = await attempt(`write to ${out}`, () => {

@@ -18,7 +18,7 @@ async function run(file: string | undefined, flags: RunFlags, command: Command):
   const source = await readSource(command, file, flags);
   const cpu = await machineFromFlags(flags);
   const printed = flags.print && printedRegisters(flags.print);
-  const sequence = sequenceOf(source, cpu.features);
+  const sequence = sequenceOf(source, cpu);
   const { instructions } = sequence;
   // Compiling checks the MOVPRFX pairs. As in exec, one stepped instruction needs no partner.
   const isLone = flags.step && instructions.length === 1;

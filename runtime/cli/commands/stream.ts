@@ -133,7 +133,7 @@ async function stream(file: string | undefined, flags: StreamFlags, command: Com
   const source = await readSource(command, file, flags);
   const cpu = await machineFromFlags(flags, (wanted.input.length + wanted.output.length) * BATCH_BYTES);
   const printed = printedRegisters(flags.print ?? []);
-  const sequence = sequenceOf(source, cpu.features);
+  const sequence = sequenceOf(source, cpu);
   const block = blockOf(cpu, source, sequence);
   const [inputs, outputs] = await openChannels(cpu, wanted, flags.raw ?? false);
   const progress = new Progress();

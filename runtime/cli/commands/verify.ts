@@ -1,15 +1,16 @@
 import { type Command, Option } from 'commander';
-import { registerOperands } from '../../../codegen/isa/shapes.js';
 import { instructionText } from '../../../codegen/isa/syntax.js';
-import type { Form, Instruction, RegisterOperand } from '../../../codegen/isa/types.js';
+import { isInFamily } from '../../../codegen/isa/table.js';
+import type { Form, Instruction } from '../../../codegen/isa/types.js';
+import { isVectorOnly, needsAddress } from '../../../codegen/isa/uses.js';
 import { kernelName, specialisations } from '../../../codegen/kernel-call.js';
-import { type Mismatch, Verifier } from '../../checking/verify.js';
+import { checkingMachine, type Mismatch, Verifier } from '../../checking/verify.js';
 import { SatlaneError } from '../../errors/error.js';
 import { Machine } from '../../machine/machine.js';
 import { printJson, printLines } from '../descriptors.js';
 import { stateLines } from '../final-state.js';
 import { addCommand, collectList, formsNamed, shellQuoted, vectorLengths, wholeNumber } from '../flags.js';
-import { laneRow, type LaneRow, operandRegister, valuesByLabel } from '../lanes.js';
+import { laneRow, type LaneRow, registersOf, valuesByLabel } from '../lanes.js';
 import { loadKernels } from '../machine-flags.js';
 import { Progress } from '../progress.js';
 import { parseRegisterName } from '../settings.js';
@@ -32,17 +33,15 @@ function reproduction(
   cpu: Machine,
   flags: VerifyFlags,
 ): { command: string; row: LaneRow } {
-  const { form, g } = instruction;
-  const whole = (operand: RegisterOperand): LaneRow =>
-    laneRow(before, operandRegister(instruction, { ...operand, bank: 'z' }), 'signed');
-  const operands = registerOperands(form);
-  const rows = operands.map(whole);
-  if (form.fields.g.length > 0) rows.push(laneRow(before, parseRegisterName(`p${g}.b`), 'unsigned'));
+  const written = registersOf(instruction, 'writes', true);
+  const rows = [...written, ...registersOf(instruction, 'reads', true)].map((register) =>
+    laneRow(before, register.bank === 'p' ? parseRegisterName(`p${register.number}.b`) : register, 'signed'),
+  );
   const settings = [
     ...new Set(rows.map(({ label, values }) => `${label}=${values.join()}`)),
     ...(before.qc ? ['qc=1'] : []),
   ];
-  const row = laneRow(expected, parseRegisterName(rows[0].label), 'signed');
+  const row = laneRow(expected, written[0] ?? parseRegisterName('nzcv'), 'signed');
   const words = [
     ...['satlane', 'run', '-e', instructionText(instruction), '--vl', String(cpu.vl)],
     ...(flags.kernels === undefined ? ['--backend', cpu.backend] : ['--kernels', flags.kernels]),
@@ -78,8 +77,8 @@ function reportMismatch(mismatch: Mismatch, cpu: Machine, flags: VerifyFlags): P
 async function verify(flags: VerifyFlags): Promise<void> {
   const kernels = flags.kernels === undefined ? undefined : await loadKernels(flags.kernels);
   const lengths = flags.vl ? vectorLengths(flags.vl) : (kernels?.vectorLengths ?? DEFAULT_LENGTHS);
-  const machines = lengths.map((vl) => new Machine({ vl, kernels, backend: flags.backend }));
-  const forms = formsNamed(flags.only);
+  const machines = lengths.map((vl) => checkingMachine({ vl, kernels, backend: flags.backend }));
+  const forms = formsNamed(flags.only).filter((form) => (kernels ? isVectorOnly(form) : !needsAddress(form)));
   const progress = new Progress();
   const verified = new Set<Form>();
   let cases = 0;
@@ -89,10 +88,13 @@ async function verify(flags: VerifyFlags): Promise<void> {
       !kernels || kernelName({ instruction, vl: cpu.vl }) in kernels.kernels;
     const verifier = new Verifier(cpu, isHeld);
     for (const [place, form] of forms.entries()) {
-      const variants = specialisations([form], cpu.vl);
-      if (!variants.some(({ instruction }) => isHeld(instruction))) continue;
+      if (kernels && !specialisations([form], cpu.vl).some(({ instruction }) => isHeld(instruction))) continue;
       progress.show((done + place / forms.length) / machines.length, `VL ${cpu.vl}: ${form.name}`);
-      const mismatch = verifier.firstMismatch(form, flags.cases * variants.length, flags.seed);
+      const mismatch = verifier.firstMismatch(
+        form,
+        flags.cases * (isInFamily(form) ? 2 ** form.fields.r.length : 1),
+        flags.seed,
+      );
       if (mismatch) {
         progress.clear();
         return reportMismatch(mismatch, cpu, flags);

@@ -1,48 +1,31 @@
-// What each mnemonic means, in unbounded integers. Nothing here knows the table's shapes or operations.
-
-/** A source operand, lane by lane. An immediate has the same value in every lane, however it is read. */
-export interface Source {
-  signed(lane: number): bigint;
-  unsigned(lane: number): bigint;
-}
-
-export interface Context {
-  /** The last two operands that hold data, in the order that the syntax writes them. */
-  readonly a: Source;
-  readonly b: Source;
-  /** The destination before the instruction. */
-  readonly old: Source;
-  /** The size of a result lane, and how many results there are. */
-  readonly esize: bigint;
-  readonly lanes: number;
-  readonly isAdvsimd: boolean;
-  readonly hasImmediate: boolean;
-  readonly rotation: number;
-  signedSat(value: bigint): bigint;
-  unsignedSat(value: bigint): bigint;
-}
-
-type Compute = (c: Context, lane: number) => bigint;
-
-export interface Semantics {
-  readonly compute: Compute;
-  /** Where narrowed results go, when not from lane 0 up. */
-  readonly into?: 'upperHalf' | 'evenLanes' | 'oddLanes';
-  /** How many adjacent lanes one step of an index selects. */
-  readonly indexGroup?: number;
-}
-
-type Sign = 'signed' | 'unsigned';
-const [S, U] = ['signed', 'unsigned'] as const;
-const [PLUS, MINUS] = [1n, -1n];
-const [ROUND, TRUNCATE] = [1n, 0n];
+// The saturating family.
+import {
+  type Compute,
+  type Context,
+  countOf,
+  each,
+  EVEN,
+  type Half,
+  LOWER,
+  magnitude,
+  MINUS,
+  narrowing,
+  ODD,
+  PLUS,
+  reversed,
+  rotated,
+  ROUND,
+  S,
+  type Semantics,
+  shifted,
+  type Sign,
+  TRUNCATE,
+  U,
+  UPPER,
+} from './vocabulary.js';
 
 const saturate = (c: Context, sign: Sign, value: bigint): bigint =>
   sign === S ? c.signedSat(value) : c.unsignedSat(value);
-const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
-const each = (compute: Compute): Semantics => ({ compute });
-const reversed = ({ compute }: Semantics): Semantics => each((c, e) => compute({ ...c, a: c.b, b: c.a }, e));
-
 const sum = (first: Sign, direction: bigint, second: Sign = first): Semantics =>
   each((c, e) => saturate(c, first, c.a[first](e) + direction * c.b[second](e)));
 
@@ -55,23 +38,10 @@ const multiplyHigh = (rounding: bigint): Semantics =>
 const accumulateHigh = (direction: bigint): Semantics =>
   each((c, e) => highHalf(c, c.old.signed(e), direction * c.a.signed(e) * c.b.signed(e), ROUND));
 
-/** Part `e` of b, as a complex number, times i to the power of rotation / 90. */
-function rotated(c: Context, e: number): bigint {
-  let [real, imaginary] = [c.b.signed(e & ~1), c.b.signed(e | 1)];
-  for (let turned = 0; turned < c.rotation; turned += 90) [real, imaginary] = [-imaginary, real];
-  return e % 2 === 0 ? real : imaginary;
-}
-
 const complexMultiplyAdd: Compute = (c, e) => {
   const factor = c.a.signed(c.rotation % 180 === 0 ? e & ~1 : e | 1);
   return highHalf(c, c.old.signed(e), factor * rotated(c, e), ROUND);
 };
-
-type Half = (c: Context, lane: number) => number;
-const LOWER: Half = (_, e) => e;
-const UPPER: Half = (c, e) => c.lanes + e;
-const EVEN: Half = (_, e) => 2 * e;
-const ODD: Half = (_, e) => 2 * e + 1;
 
 const long = (direction: bigint | undefined, first: Half, second: Half = first): Semantics =>
   each((c, e) => {
@@ -79,21 +49,8 @@ const long = (direction: bigint | undefined, first: Half, second: Half = first):
     return direction === undefined ? product : c.signedSat(c.old.signed(e) + direction * product);
   });
 
-function shifted(value: bigint, left: bigint, rounding: bigint): bigint {
-  return left >= 0n ? value << left : (value + (rounding << (-left - 1n))) >> -left;
-}
-
 const shift = (source: Sign, rounding: bigint, result: Sign = source): Semantics =>
-  each((c, e) => {
-    const count = c.isAdvsimd && !c.hasImmediate ? BigInt.asIntN(8, c.b.signed(e)) : c.b.signed(e);
-    // Any longer shift gives the same result, and a 64-bit count would exhaust memory.
-    const limit = c.esize + 1n;
-    return saturate(
-      c,
-      result,
-      shifted(c.a[source](e), count > limit ? limit : count < -limit ? -limit : count, rounding),
-    );
-  });
+  each((c, e) => saturate(c, result, shifted(c.a[source](e), countOf(c, e), rounding)));
 
 const extract =
   (source: Sign, result: Sign): Compute =>
@@ -103,14 +60,6 @@ const shiftNarrow =
   (source: Sign, result: Sign, rounding: bigint): Compute =>
   (c, e) =>
     saturate(c, result, shifted(c.a[source](e), -c.b.unsigned(e), rounding));
-
-/** A narrowing mnemonic and its 2, B and T relatives. */
-const narrowing = (stem: string, compute: Compute): Record<string, Semantics> => ({
-  [stem]: { compute },
-  [`${stem}2`]: { compute, into: 'upperHalf' },
-  [`${stem}b`]: { compute, into: 'evenLanes' },
-  [`${stem}t`]: { compute, into: 'oddLanes' },
-});
 
 /** A widening mnemonic and its 2, B and T relatives. */
 const widening = (stem: string, direction?: bigint): Record<string, Semantics> => ({
@@ -124,7 +73,7 @@ const widening = (stem: string, direction?: bigint): Record<string, Semantics> =
 const stepping = (stem: string, semantics: Semantics): Record<string, Semantics> =>
   Object.fromEntries([...'hwdp'].map((suffix) => [stem + suffix, semantics]));
 
-export const SEMANTICS: Readonly<Record<string, Semantics>> = {
+export const SATURATING: Readonly<Record<string, Semantics>> = {
   movprfx: each((c, e) => c.b.unsigned(e)),
   abs: each((c, e) => magnitude(c.b.signed(e))),
   neg: each((c, e) => -c.b.signed(e)),

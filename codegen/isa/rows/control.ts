@@ -1,0 +1,84 @@
+// Branches, hints, barriers, and the two system registers that satlane has.
+import { listed } from '../formats/format.js';
+import { jump, nearTarget, only, testBit, testRegister } from '../formats/general.js';
+import { condition, general, keyword, named, optional } from '../operands/general.js';
+import { hex, number } from '../operands/immediates.js';
+import { does, type Flow } from '../operations.js';
+import { R } from '../relocations.js';
+import type { Format, Operand, Operation, Row } from '../types.js';
+
+const BARRIERS = [
+  '',
+  'oshld',
+  'oshst',
+  'osh',
+  '',
+  'nshld',
+  'nshst',
+  'nsh',
+  '',
+  'ishld',
+  'ishst',
+  'ish',
+  '',
+  'ld',
+  'st',
+  'sy',
+];
+const barrier = named(
+  't',
+  'domain',
+  BARRIERS.map((name) => name || undefined),
+);
+const source = general('n', 64);
+const nothing = does('nothing');
+const branch = (flow: Flow, options: Partial<Operation> = {}): Operation => does('branch', { flow }, options);
+const vectorState = (...operands: Operand[]): Format => listed('advsimd', () => [['', ...operands]]);
+
+export const CONTROL_ROWS: readonly Row[] = [
+  ['b', '000101kk kkkkkkkk kkkkkkkk kkkkkkkk', jump(R.JUMP), branch('jump')],
+  ['bl', '100101kk kkkkkkkk kkkkkkkk kkkkkkkk', jump(R.CALL), branch('call')],
+  [
+    'b.cond',
+    '01010100 kkkkkkkk kkkkkkkk kkk0cccc',
+    only(condition(), nearTarget),
+    branch('conditional', { readsFlags: true }),
+  ],
+  ['cbz', 'x0110100 kkkkkkkk kkkkkkkk kkknnnnn', testRegister, branch('conditional', { test: 'eq' })],
+  ['cbnz', 'x0110101 kkkkkkkk kkkkkkkk kkknnnnn', testRegister, branch('conditional', { test: 'ne' })],
+  ['tbz', 'x0110110 ssssskkk kkkkkkkk kkknnnnn', testBit, branch('conditional', { test: 'eq' })],
+  ['tbnz', 'x0110111 ssssskkk kkkkkkkk kkknnnnn', testBit, branch('conditional', { test: 'ne' })],
+  ['br', '11010110 00011111 000000nn nnn00000', only(source), branch('jump')],
+  ['blr', '11010110 00111111 000000nn nnn00000', only(source), branch('call')],
+  ['ret', '11010110 01011111 000000nn nnn00000', only(optional(source, 'n', 30)), branch('return')],
+  // Signing a pointer does nothing here, so there is nothing to authenticate.
+  ['retaa', '11010110 01011111 00001011 11111111', only(), branch('return')],
+  ['retab', '11010110 01011111 00001111 11111111', only(), branch('return')],
+  ['brk', '11010100 001kkkkk kkkkkkkk kkk00000', only(number(0, 0xffff, { spell: hex })), branch('trap')],
+
+  ['hint', '11010101 00000011 0010kkkk kkk11111', only(number(0, 127, { spell: hex })), nothing],
+  ['dsb', '11010101 00000011 0011tttt 10011111', only(barrier), nothing],
+  ['dmb', '11010101 00000011 0011tttt 10111111', only(barrier), nothing],
+  [
+    'isb',
+    '11010101 00000011 0011tttt 11011111',
+    only(optional(number(0, 15, { field: 't', spell: hex }), 't', 15)),
+    nothing,
+  ],
+  ['sb', '11010101 00000011 00110000 11111111', only(), nothing],
+
+  [
+    'mrs',
+    '11010101 00111011 01000010 000ddddd',
+    only(general('d', 64), keyword('nzcv')),
+    does('readFlags', { readsFlags: true }),
+  ],
+  [
+    'msr',
+    '11010101 00011011 01000010 000nnnnn',
+    only(keyword('nzcv'), source),
+    does('writeFlags', { setsFlags: true }),
+  ],
+  ['mrs', '11010101 00111011 01000100 001ddddd', vectorState(general('d', 64), keyword('fpsr')), does('readQc')],
+  ['msr', '11010101 00011011 01000100 001nnnnn', vectorState(keyword('fpsr'), source), does('writeQc')],
+];

@@ -1,0 +1,60 @@
+// The ways to write each form: its own, and those of its aliases.
+import { ADVSIMD_ALIASES } from './aliases/advsimd.js';
+import { GENERAL_ALIASES } from './aliases/general.js';
+import type { AliasRule } from './aliases/rule.js';
+import { allMnemonics, formsOfMnemonic } from './table.js';
+import type { Field, Form, Instruction, Spelling } from './types.js';
+
+const RULES: readonly AliasRule[] = [...GENERAL_ALIASES, ...ADVSIMD_ALIASES];
+
+export interface FormSpelling extends Spelling {
+  readonly form: Form;
+  readonly rule?: AliasRule;
+}
+
+const own = (form: Form): FormSpelling => ({ mnemonic: form.mnemonic, operands: form.operands, form });
+
+function aliasesOf(rules: readonly AliasRule[], form: Form): FormSpelling[] {
+  return rules.flatMap((rule) => {
+    const operands = rule.operands(form);
+    return operands ? [{ mnemonic: rule.mnemonic, operands, form, rule }] : [];
+  });
+}
+
+const byMnemonic = new Map<string, readonly FormSpelling[]>();
+const byForm = new Map<Form, readonly FormSpelling[]>();
+
+/** In the order that an assembler should try them. */
+export function spellingsOf(mnemonic: string): readonly FormSpelling[] {
+  let spellings = byMnemonic.get(mnemonic);
+  if (!spellings) {
+    const rules = RULES.filter((rule) => rule.mnemonic === mnemonic);
+    spellings = [
+      ...formsOfMnemonic(mnemonic).map(own),
+      ...rules.flatMap((rule) => formsOfMnemonic(rule.of).flatMap((form) => aliasesOf([rule], form))),
+    ];
+    if (spellings.length > 0) byMnemonic.set(mnemonic, spellings);
+  }
+  return spellings;
+}
+
+export const allSpelledMnemonics = (): string[] =>
+  [...new Set([...allMnemonics(), ...RULES.map(({ mnemonic }) => mnemonic)])].sort();
+
+/** The one that GNU objdump prints. */
+export function preferredSpelling(instruction: Instruction): Spelling {
+  const { form } = instruction;
+  const aliases =
+    byForm.get(form) ??
+    aliasesOf(
+      RULES.filter(({ of }) => of === form.mnemonic),
+      form,
+    );
+  byForm.set(form, aliases);
+  const fits = ({ rule }: FormSpelling): boolean =>
+    Object.entries(rule?.implies?.(instruction, form) ?? {}).every(
+      ([field, value]) => instruction[field as Field] === value,
+    ) &&
+    (rule?.isPreferred?.(instruction, form) ?? true);
+  return aliases.find(fits) ?? form;
+}

@@ -1,0 +1,71 @@
+// NZCV is one value. Beside it lies a way to each condition from what set the flags, so that it is rarely computed.
+import * as s from '../ir/scalar.js';
+import type { Value } from '../ir/value.js';
+
+/** The conditions with even codes. Each odd code is the opposite of the one before. */
+const BASIC = ['eq', 'cs', 'mi', 'vs', 'hi', 'ge', 'gt'] as const;
+type Conditions = Readonly<Record<(typeof BASIC)[number], () => Value>>;
+type Given = Pick<Conditions, 'eq' | 'cs' | 'mi' | 'vs'> & Partial<Conditions>;
+
+const shortcuts = new WeakMap<Value, Conditions>();
+
+function completed(given: Given): Conditions {
+  const ge = given.ge ?? (() => s.equal(given.mi(), given.vs()));
+  return { hi: () => s.and(given.cs(), s.not(given.eq())), gt: () => s.and(ge(), s.not(given.eq())), ...given, ge };
+}
+
+function conditionsOf(flags: Value): Conditions {
+  const bit = (place: number) => (): Value => s.and(s.shiftRight(false, flags, place), 1);
+  return shortcuts.get(flags) ?? completed({ mi: bit(3), eq: bit(2), cs: bit(1), vs: bit(0) });
+}
+
+function withShortcuts(flags: Value, conditions: Conditions): Value {
+  if (flags.constant === undefined) shortcuts.set(flags, conditions);
+  return flags;
+}
+
+/** Each test gives 1 or 0. */
+export function flagsFrom(given: Given): Value {
+  const flags = [given.vs, given.cs, given.eq, given.mi].map((test, place) => s.shiftLeft(test(), place)).reduce(s.or);
+  return withShortcuts(flags, completed(given));
+}
+
+/** 1 or 0. */
+export function holds(flags: Value, code: number): Value {
+  if (code >= 14) return s.i32(1);
+  const basic = conditionsOf(flags)[BASIC[code >> 1]]();
+  return code & 1 ? s.not(basic) : basic;
+}
+
+export const carryOf = (flags: Value): Value => conditionsOf(flags).cs();
+
+export function chooseFlags(test: Value, whenTrue: Value, whenFalse: Value): Value {
+  const flags = s.choose(test, whenTrue, whenFalse);
+  if (flags.op !== 'choose' || flags === whenTrue) return flags;
+  const chosen = (name: keyof Conditions) => (): Value =>
+    s.choose(test, conditionsOf(whenTrue)[name](), conditionsOf(whenFalse)[name]());
+  return withShortcuts(flags, Object.fromEntries(BASIC.map((name) => [name, chosen(name)])) as Conditions);
+}
+
+export const flagsOfResult = (result: Value): Given => ({
+  eq: () => s.equal(result, 0),
+  mi: () => s.isNegative(result),
+  cs: () => s.i32(0),
+  vs: () => s.i32(0),
+});
+
+/** Of `sum`, which is a + b + carry. */
+export const flagsOfSum = (a: Value, b: Value, sum: Value, carry: Value = s.i32(0)): Given => ({
+  ...flagsOfResult(sum),
+  cs: () => s.choose(carry, s.not(s.greater(false, sum, a)), s.less(false, sum, a)),
+  vs: () => s.isNegative(s.and(s.xor(a, sum), s.xor(b, sum))),
+});
+
+export const flagsOfDifference = (a: Value, b: Value): Given => ({
+  ...flagsOfSum(a, s.invert(b), s.subtract(a, b)),
+  eq: () => s.equal(a, b),
+  cs: () => s.not(s.less(false, a, b)),
+  hi: () => s.greater(false, a, b),
+  ge: () => s.not(s.less(true, a, b)),
+  gt: () => s.greater(true, a, b),
+});

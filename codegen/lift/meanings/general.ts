@@ -1,0 +1,213 @@
+// Instructions on general registers. Those on W registers work in 32 bits.
+import { loadWord, storeAt } from '../../ir/memory.js';
+import * as s from '../../ir/scalar.js';
+import type { Value } from '../../ir/value.js';
+import { repeated } from '../../isa/operands/constants.js';
+import type { GeneralKind, Logic, SystemKind } from '../../isa/operations.js';
+import { operandOf } from '../../isa/shapes.js';
+import type { RegisterField } from '../../isa/types.js';
+import { QC_ADDRESS } from '../../layout.js';
+import { carryOf, chooseFlags, flagsFrom, flagsOfDifference, flagsOfResult, flagsOfSum, holds } from '../flags.js';
+import type { Frame, Meaning } from '../frame.js';
+import { flushSaturation, takeSaturation } from '../registers.js';
+import { logicOf } from './bits.js';
+
+/** In the size that the operand has. */
+export const readGeneral = (frame: Frame, field: RegisterField): Value =>
+  s.resize(operandOf(frame.form, field).bits, false, frame.x(field));
+
+const writing =
+  (compute: (frame: Frame, n: () => Value) => Value): Meaning =>
+  (frame) =>
+    frame.setX(
+      'd',
+      s.extend(
+        false,
+        compute(frame, () => readGeneral(frame, 'n')),
+      ),
+    );
+
+const rotateRight = (a: Value, count: Value): Value =>
+  s.or(s.shiftRight(false, a, count), s.shiftLeft(a, s.negate(count)));
+
+/** `type` is a place in `SHIFTS`. */
+const shifted = (type: number, a: Value, count: Value): Value =>
+  type === 0 ? s.shiftLeft(a, count) : type === 3 ? rotateRight(a, count) : s.shiftRight(type === 2, a, count);
+
+/** Register m as field t extends it, then shifted left by the immediate. */
+export function extendedIndex(frame: Frame, bits: number): Value {
+  const { t } = frame.instruction;
+  return s.shiftLeft(s.extendFrom(8 << (t & 3), t >= 4, s.resize(bits, false, frame.x('m'))), frame.count);
+}
+
+const immediateOf = ({ form, immediate, count }: Frame): Value => (form.bits === 64 ? immediate : count);
+
+function secondSource(frame: Frame): Value {
+  const { form, instruction } = frame;
+  if (form.fields.m.length === 0) return immediateOf(frame);
+  const { kind } = form.operands[form.operands.length - 1];
+  if (kind === 'extended') return extendedIndex(frame, form.bits);
+  return kind === 'shift' ? shifted(instruction.t, readGeneral(frame, 'm'), frame.count) : readGeneral(frame, 'm');
+}
+
+const flagsOfArithmetic = (subtracts: boolean, a: Value, b: Value): Value =>
+  flagsFrom(subtracts ? flagsOfDifference(a, b) : flagsOfSum(a, b, s.add(a, b)));
+
+function addGeneral(frame: Frame, n: () => Value): Value {
+  const { subtracts = false, readsFlags, setsFlags } = frame.form.operation;
+  const [a, b] = [n(), secondSource(frame)];
+  if (!readsFlags) {
+    if (setsFlags) frame.setFlags(flagsOfArithmetic(subtracts, a, b));
+    return subtracts ? s.subtract(a, b) : s.add(a, b);
+  }
+  const [addend, carry] = [subtracts ? s.invert(b) : b, carryOf(frame.flags())];
+  const sum = s.add(s.add(a, addend), s.resize(frame.form.bits, false, carry));
+  if (setsFlags) frame.setFlags(flagsFrom(flagsOfSum(a, addend, sum, carry)));
+  return sum;
+}
+
+function logicGeneral(frame: Frame, n: () => Value): Value {
+  const { logic, setsFlags } = frame.form.operation;
+  const result = logicOf(logic as Logic, n(), secondSource(frame));
+  if (setsFlags) frame.setFlags(flagsFrom(flagsOfResult(result)));
+  return result;
+}
+
+function moveWide(frame: Frame): Value {
+  const { logic, accumulates } = frame.form.operation;
+  const value = immediateOf(frame);
+  if (accumulates) return s.or(s.and(readGeneral(frame, 'd'), ~(0xffffn << BigInt(16 * frame.instruction.s))), value);
+  return logic ? s.invert(value) : value;
+}
+
+/** Bits r to s go to the bottom. Or, where s is less, bits 0 to s move up by r less than the size. */
+function bitField(frame: Frame, n: () => Value): Value {
+  const { form, r, s: top } = frame.instruction;
+  const { bits, operation } = form;
+  const [signed] = operation.signed;
+  const place = (a: Value): Value => {
+    if (top < r) return s.shiftLeft(top + 1 === r ? a : s.extendFrom(top + 1, signed, a), bits - r);
+    if (r === 0 || !signed)
+      return s.extendFrom(top === bits - 1 ? bits : top - r + 1, signed, s.shiftRight(false, a, r));
+    return s.shiftRight(true, s.shiftLeft(a, bits - 1 - top), bits - 1 - top + r);
+  };
+  const moved = place(n());
+  return operation.accumulates
+    ? s.or(moved, s.and(readGeneral(frame, 'd'), s.invert(place(s.like(moved, -1)))))
+    : moved;
+}
+
+/** Reverses the pieces of `part` bits in each group, by swapping neighbours of each size in turn. */
+function reverseGeneral({ form: { bits, operation } }: Frame, n: () => Value): Value {
+  let value = n();
+  for (let width = operation.part as number; width < (operation.size ?? bits); width *= 2) {
+    const lower = repeated((1n << BigInt(width)) - 1n, 2 * width);
+    value = s.or(s.and(s.shiftRight(false, value, width), lower), s.shiftLeft(s.and(value, lower), width));
+  }
+  return value;
+}
+
+function select(frame: Frame, n: () => Value): Value {
+  const { otherwise } = frame.form.operation;
+  const m = readGeneral(frame, 'm');
+  const other =
+    otherwise === 'next'
+      ? s.add(m, 1)
+      : otherwise === 'inverse'
+        ? s.invert(m)
+        : otherwise === 'negative'
+          ? s.negate(m)
+          : m;
+  return s.choose(holds(frame.flags(), frame.instruction.c), n(), other);
+}
+
+function compareIf(frame: Frame): void {
+  const { form, c, s: otherwise } = frame.instruction;
+  const compared = flagsOfArithmetic(Boolean(form.operation.subtracts), readGeneral(frame, 'n'), secondSource(frame));
+  frame.setFlags(chooseFlags(holds(frame.flags(), c), compared, s.i32(otherwise)));
+}
+
+function multiplyGeneral(frame: Frame, n: () => Value): Value {
+  const { bits, operation } = frame.form;
+  const [a, b] = [n(), readGeneral(frame, 'm')].map((source) => s.resize(bits, operation.signed[0], source));
+  return (operation.subtracts ? s.subtract : s.add)(readGeneral(frame, 'a'), s.multiply(a, b));
+}
+
+/** The high 64 bits of a product, from the four products of words, summed by column. */
+export function topOfProduct(signed: boolean, a: Value, b: Value): Value {
+  const low = (value: Value): Value => s.extendFrom(32, false, value);
+  const high = (value: Value): Value => s.shiftRight(signed, value, 32);
+  const first = s.add(s.multiply(high(a), low(b)), s.shiftRight(false, s.multiply(low(a), low(b)), 32));
+  const second = s.add(s.multiply(low(a), high(b)), low(first));
+  return s.add(s.add(s.multiply(high(a), high(b)), high(first)), high(second));
+}
+
+/** The two polynomials, lowest power first. */
+const CHECKSUMS = [0xedb88320, 0x82f63b78];
+
+function checksum(frame: Frame, n: () => Value): Value {
+  const { size = 0, part = 0 } = frame.form.operation;
+  let remainder = s.xor(s.extend(false, n()), s.extendFrom(size, false, frame.x('m')));
+  for (let bit = 0; bit < size; bit++)
+    remainder = s.xor(s.shiftRight(false, remainder, 1), s.and(s.negate(s.and(remainder, 1)), CHECKSUMS[part]));
+  return s.wrap(remainder);
+}
+
+export const GENERAL: Readonly<Record<GeneralKind, Meaning>> = {
+  addGeneral: writing(addGeneral),
+  logicGeneral: writing(logicGeneral),
+  shiftGeneral: writing((frame, n) => shifted(frame.form.operation.part as number, n(), s.wrap(frame.x('m')))),
+  reverseGeneral: writing(reverseGeneral),
+  leadingGeneral: writing(({ form }, n) =>
+    form.operation.signed[0]
+      ? s.subtract(s.leadingZeros(s.xor(n(), s.shiftRight(true, n(), form.bits - 1))), 1)
+      : s.leadingZeros(n()),
+  ),
+  multiplyGeneral: writing(multiplyGeneral),
+  topGeneral: writing((frame, n) => topOfProduct(frame.form.operation.signed[0], n(), frame.x('m'))),
+  divideGeneral: writing((frame, n) => s.divide(frame.form.operation.signed[0], n(), readGeneral(frame, 'm'))),
+  address: writing(({ form, address, immediate }) =>
+    s.add(s.i64(address - (address % (form.operation.size as number))), immediate),
+  ),
+  moveWide: writing(moveWide),
+  bitField: writing(bitField),
+  extractPair: writing((frame, n) =>
+    s.or(
+      s.shiftRight(false, readGeneral(frame, 'm'), frame.count),
+      s.shiftLeft(s.shiftLeft(n(), 1), s.invert(frame.count)),
+    ),
+  ),
+  select: writing(select),
+  compareIf,
+  checksum: writing(checksum),
+};
+
+const QC_BIT = 27;
+const FLAGS_BIT = 28;
+
+export const SYSTEM: Readonly<Record<SystemKind, Meaning>> = {
+  nothing: () => undefined,
+  // Where a branch goes is for the lifter of functions to say.
+  branch: () => undefined,
+  readFlags: writing((frame) => s.shiftLeft(frame.flags(), FLAGS_BIT)),
+  writeFlags: (frame) => frame.setFlags(s.shiftRight(false, s.wrap(frame.x('n')), FLAGS_BIT)),
+  readQc: writing(() => {
+    flushSaturation();
+    return s.shiftLeft(s.notEqual(loadWord(QC_ADDRESS), 0), QC_BIT);
+  }),
+  writeQc(frame) {
+    takeSaturation();
+    storeAt(QC_ADDRESS, s.and(s.shiftRight(false, s.wrap(frame.x('n')), QC_BIT), 1));
+  },
+};
+
+/** Whether a conditional branch is taken, as 1 or 0. */
+export function branchTest(frame: Frame): Value {
+  const { form, c, s: bit } = frame.instruction;
+  if (form.operation.readsFlags) return holds(frame.flags(), c);
+  const tested =
+    form.fields.s.length > 0
+      ? s.and(readGeneral(frame, 'n'), 1n << BigInt(bit + form.bits - 32))
+      : readGeneral(frame, 'n');
+  return (form.operation.test === 'eq' ? s.equal : s.notEqual)(tested, 0);
+}

@@ -1,0 +1,50 @@
+// Branches, hints and system registers. Each gives the address to go to, or undefined to go on.
+import { conditionHolds } from './general.js';
+import { readGeneral, type Step, writeGeneral } from './state.js';
+
+type Control = (step: Step) => bigint | undefined;
+
+const nothing = (): undefined => undefined;
+const target = ({ address, instruction }: Step): bigint => BigInt.asUintN(64, address + instruction.immediate);
+const inRegister = (step: Step): bigint => readGeneral(step, 'n');
+const when =
+  (holds: (step: Step) => boolean): Control =>
+  (step) =>
+    holds(step) ? target(step) : undefined;
+const tested = (step: Step): bigint => readGeneral(step, 'n', step.instruction.form.bits);
+const testedBit = (step: Step): bigint =>
+  (tested(step) >> BigInt(step.instruction.s + step.instruction.form.bits - 32)) & 1n;
+const isOfFlags = ({ instruction: { form } }: Step): boolean => form.operands.some(({ syntax }) => syntax === 'nzcv');
+
+const call =
+  (destination: (step: Step) => bigint): Control =>
+  (step) => {
+    const next = destination(step);
+    step.state.x[30] = step.address + 4n;
+    return next;
+  };
+
+export const CONTROL: Readonly<Record<string, Control>> = {
+  b: target,
+  bl: call(target),
+  br: inRegister,
+  blr: call(inRegister),
+  ret: inRegister,
+  retaa: ({ state }) => state.x[30],
+  retab: ({ state }) => state.x[30],
+  'b.cond': when(conditionHolds),
+  cbz: when((step) => tested(step) === 0n),
+  cbnz: when((step) => tested(step) !== 0n),
+  tbz: when((step) => testedBit(step) === 0n),
+  tbnz: when((step) => testedBit(step) !== 0n),
+  ...Object.fromEntries('hint dsb dmb isb sb prfm prfum'.split(' ').map((name) => [name, nothing])),
+  mrs(step) {
+    const { nzcv, qc } = step.state;
+    return void writeGeneral(step, 'd', isOfFlags(step) ? BigInt(nzcv) << 28n : BigInt(qc) << 27n);
+  },
+  msr(step) {
+    if (isOfFlags(step)) step.state.nzcv = Number((inRegister(step) >> 28n) & 15n);
+    else step.state.qc = ((inRegister(step) >> 27n) & 1n) === 1n;
+    return undefined;
+  },
+};

@@ -1,0 +1,49 @@
+import type { Instruction, RegisterField } from '../../codegen/isa/types.js';
+
+export interface ReferenceState {
+  readonly vl: number;
+  /** Live bytes of a register. */
+  z(register: number): Uint8Array;
+  p(register: number): Uint8Array;
+  /** X0 to X30, then the stack pointer. */
+  readonly x: BigUint64Array;
+  nzcv: number;
+  qc: boolean;
+  /** Live bytes of memory. Throws where emulated code may not reach them. */
+  memory(address: bigint, bytes: number, isWrite: boolean): Uint8Array;
+}
+
+export function readLane(bytes: Uint8Array, bits: number, lane: number): bigint {
+  let value = 0n;
+  for (let at = ((lane + 1) * bits) / 8 - 1; at >= (lane * bits) / 8; at--) value = (value << 8n) | BigInt(bytes[at]);
+  return value;
+}
+
+export function writeLane(bytes: Uint8Array, bits: number, lane: number, value: bigint): void {
+  for (let at = (lane * bits) / 8; at < ((lane + 1) * bits) / 8; at++, value >>= 8n) bytes[at] = Number(value & 0xffn);
+}
+
+export function isActive(predicate: Uint8Array, bits: number, lane: number): boolean {
+  const bit = (lane * bits) / 8;
+  return (predicate[Math.floor(bit / 8)] >> (bit % 8)) % 2 === 1;
+}
+
+/** An instruction on a machine. */
+export interface Step {
+  readonly instruction: Instruction;
+  readonly state: ReferenceState;
+  readonly address: bigint;
+}
+
+function isZeroRegister({ instruction }: Step, field: RegisterField): boolean {
+  const uses = instruction.form.operands.flatMap((operand) => operand.uses ?? []);
+  return instruction[field] === 31 && uses.some((use) => use.field === field && use.bank === 'x');
+}
+
+export function readGeneral(step: Step, field: RegisterField, bits = 64): bigint {
+  return isZeroRegister(step, field) ? 0n : BigInt.asUintN(bits, step.state.x[step.instruction[field]]);
+}
+
+export function writeGeneral(step: Step, field: RegisterField, value: bigint, bits = 64): void {
+  if (!isZeroRegister(step, field)) step.state.x[step.instruction[field]] = BigInt.asUintN(bits, value);
+}
