@@ -3,6 +3,7 @@ import { LANE_SIZES } from '../codegen/isa/lanes.js';
 import { widestLane } from '../codegen/isa/shapes.js';
 import { STRATEGIES } from '../codegen/js/strategies/index.js';
 import { checkVectorLength } from '../runtime/machine/options.js';
+import { functions } from './functions/suite.js';
 import { Qemu } from './qemu/harness.js';
 import { hasToolchain, INSTALL_HINT } from './qemu/toolchain.js';
 import { HOST } from './report.js';
@@ -14,10 +15,18 @@ import { examples } from './suites/examples.js';
 import { instructions } from './suites/instructions.js';
 import { streams } from './suites/streams.js';
 
-const SUITES: Readonly<Record<string, Suite>> = { instructions, examples, streams, compiling, budgets, strategies };
-const USES_QEMU: readonly Suite[] = [instructions, examples];
+const SUITES: Readonly<Record<string, Suite>> = {
+  functions,
+  instructions,
+  examples,
+  streams,
+  compiling,
+  budgets,
+  strategies,
+};
+const USES_QEMU: readonly Suite[] = [functions, instructions, examples];
 
-interface Flags extends Pick<SuiteOptions, 'out' | 'core' | 'strategy'> {
+interface Flags extends Pick<SuiteOptions, 'out' | 'js' | 'core' | 'strategy'> {
   readonly vl?: string[];
   readonly filter?: RegExp;
   readonly bits?: string[];
@@ -46,6 +55,7 @@ async function runSuites(names: string[], { filter, bits, vl, ...flags }: Flags)
     ...flags,
     qemu,
     vl: lengths,
+    filter,
     isFiltered: Boolean(filter ?? bits),
     selects: (form) => (filter?.test(form.name) ?? true) && (bits?.includes(String(widestLane(form))) ?? true),
   };
@@ -60,8 +70,9 @@ await new Command('npm run bench --')
   .addArgument(
     new Argument('[suites...]', 'what to measure; by default all but strategies').choices(Object.keys(SUITES)),
   )
+  .option('--js', 'also times whole functions on the js backend')
   .option('--core', 'only the core SVE forms')
-  .option('--filter <pattern>', 'only forms whose name matches, such as sqadd or _zh_', pattern)
+  .option('--filter <pattern>', 'only forms and functions whose name matches, such as sqadd or _zh_', pattern)
   .addOption(
     new Option('--bits <sizes...>', 'only forms whose widest lane has this size').choices(LANE_SIZES.map(String)),
   )

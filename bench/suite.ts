@@ -9,6 +9,10 @@ export interface SuiteOptions {
   readonly vl?: readonly number[];
   /** Only the core SVE forms. */
   readonly core?: boolean;
+  /** Of the names of forms and functions. */
+  readonly filter?: RegExp;
+  /** Also times whole functions on the js backend. */
+  readonly js?: boolean;
   readonly isFiltered: boolean;
   selects(form: Form): boolean;
   readonly strategy?: readonly string[];

@@ -11,3 +11,5 @@ export { Machine } from './machine/machine.js';
 export type { BackendName, MachineOptions } from './machine/options.js';
 export type { PredicateRegister, VectorRegister } from './machine/registers.js';
 export type { Streams } from './blocks/ports.js';
+export type { Argument } from './program/arguments.js';
+export { load, type LoadOptions, type Program } from './program/program.js';

@@ -79,11 +79,9 @@ export class Qemu {
     return /\d+(\.\d+)+/.exec(runTool('qemu-aarch64', ['--version']).stdout)?.[0] ?? 'unknown';
   }
 
-  /** The address of each global symbol that was linked. */
+  /** The address of each symbol that was linked. */
   symbols(): Map<string, bigint> {
-    const rows = runTool(crossTool('nm'), ['--extern-only', '--defined-only', this.program]).stdout.matchAll(
-      /^(\w+) . (.+)$/gm,
-    );
+    const rows = runTool(crossTool('nm'), ['--defined-only', this.program]).stdout.matchAll(/^(\w+) . (.+)$/gm);
     return new Map([...rows].map(([, address, name]) => [name, BigInt(`0x${address}`)]));
   }
 

@@ -15,8 +15,13 @@ export function hasToolchain(): boolean {
   );
 }
 
-export function runTool(tool: string, args: readonly string[], input?: string): { stdout: string; stderr: string } {
-  const { status, stdout, stderr, error } = spawnSync(tool, args, { input, encoding: 'utf8', maxBuffer: 1 << 30 });
+export function runTool(
+  tool: string,
+  args: readonly string[],
+  input?: string,
+  cwd?: string,
+): { stdout: string; stderr: string } {
+  const { status, stdout, stderr, error } = spawnSync(tool, args, { input, cwd, encoding: 'utf8', maxBuffer: 1 << 30 });
   if (error) throw new Error(`cannot run ${tool} (${error.message}). ${INSTALL_HINT}`);
   if (status !== 0) throw new Error(`${tool} failed: ${stderr.slice(0, 2000)}`);
   return { stdout, stderr };

@@ -44,7 +44,8 @@ export function writtenSlots(instruction: Instruction, window: Window): Slot[] {
       bank === 'z' || bank === 'p' ? slotsOf(bank, number, window) : xAddress(number),
     );
   });
-  return instruction.form.operation.setsFlags ? [...slots, NZCV_ADDRESS] : slots;
+  const { setsFlags, flow } = instruction.form.operation;
+  return setsFlags ? [...slots, NZCV_ADDRESS] : flow === 'call' ? [xAddress(30)] : slots;
 }
 
 export class Registers {
@@ -59,6 +60,14 @@ export class Registers {
 
   write(slot: Slot, value: Value): void {
     this.written.set(slot, value);
+  }
+
+  writtenSlots(): Slot[] {
+    return [...this.written.keys()];
+  }
+
+  copy(): Registers {
+    return new Registers(this.window, new Map(this.written));
   }
 
   /** Brings the register file up to date. */

@@ -3,9 +3,11 @@ import { buildGraph, type Graph } from '../ir/graph.js';
 import { dropUnseenShuffles } from '../ir/passes/demand.js';
 import { rewrite } from '../ir/passes/live.js';
 import { schedule, type Schedule } from '../ir/passes/schedule.js';
+import type { Block } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { Specialisation } from '../kernel-call.js';
 import { type BlockPlan, loopGraph } from '../lift/block.js';
+import { type Unit, unitGraph } from '../lift/function.js';
 import { kernelGraph } from '../lift/kernel.js';
 import { TYPE_CODES, unsignedLeb } from './encoding.js';
 import { functionBody } from './function-body.js';
@@ -15,11 +17,12 @@ import { WASM_TARGET } from './target.js';
 
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const [TYPES, IMPORTS, FUNCTIONS, EXPORTS, CODE] = [1, 2, 3, 7, 10];
-const [FUNCTION_TYPE, FUNCTION_KIND, MEMORY_KIND] = [0x60, 0x00, 0x02];
+const [FUNCTION_TYPE, FUNCTION_REFERENCE, FUNCTION_KIND, TABLE_KIND, MEMORY_KIND] = [0x60, 0x70, 0, 1, 2];
 
 const sized = (bytes: readonly number[]): number[] => unsignedLeb(bytes.length).concat(bytes);
 const name = (text: string): number[] => sized([...text].map((letter) => letter.charCodeAt(0)));
-const sectionOfOne = (id: number, entry: readonly number[]): number[] => [id].concat(sized([1].concat(entry)));
+const section = (id: number, ...entries: (readonly number[])[]): number[] =>
+  [id].concat(sized([entries.length].concat(...entries)));
 
 function optimise(graph: Graph): Schedule {
   // The first round lets later ones see through masks. The second finds what lowering made unseen.
@@ -30,20 +33,41 @@ function optimise(graph: Graph): Schedule {
   return schedule(graph);
 }
 
-/** A module that imports `machine.memory`, and nothing else, and exports the graph as `run`. */
-export function moduleBytes(graph: Graph): Uint8Array<ArrayBuffer> {
-  const words = (count: number): number[] => sized(new Array<number>(count).fill(TYPE_CODES.i32));
-  const resultCount = graph.blocks.find(({ successors }) => successors.length === 0)?.effects.at(-1)?.args.length ?? 1;
+const words = (count: number): number[] => sized(new Array<number>(count).fill(TYPE_CODES.i32));
+
+/** A module that exports a function of i32 as `run`. It imports `machine.memory`, and if it `callsUnits` their table. */
+export function moduleOf(
+  body: readonly number[],
+  parameterCount: number,
+  resultCount: number,
+  callsUnits = false,
+): Uint8Array<ArrayBuffer> {
+  const units = [...name('machine'), ...name('units'), TABLE_KIND, FUNCTION_REFERENCE, 0, 0];
   return new Uint8Array(
     HEADER.concat(
-      sectionOfOne(TYPES, [FUNCTION_TYPE, ...words(graph.parameterCount), ...words(resultCount)]),
-      sectionOfOne(IMPORTS, [...name('machine'), ...name('memory'), MEMORY_KIND, 0, 1]),
-      sectionOfOne(FUNCTIONS, [0]),
-      sectionOfOne(EXPORTS, [...name('run'), FUNCTION_KIND, 0]),
-      sectionOfOne(CODE, sized(functionBody(optimise(graph)))),
+      section(
+        TYPES,
+        [FUNCTION_TYPE, ...words(parameterCount), ...words(resultCount)],
+        ...(callsUnits ? [[FUNCTION_TYPE, ...words(0), ...words(1)]] : []),
+      ),
+      section(IMPORTS, [...name('machine'), ...name('memory'), MEMORY_KIND, 0, 1], ...(callsUnits ? [units] : [])),
+      section(FUNCTIONS, [0]),
+      section(EXPORTS, [...name('run'), FUNCTION_KIND, 0]),
+      section(CODE, sized(body)),
     ),
   );
 }
+
+function moduleBytes(graph: Graph): Uint8Array<ArrayBuffer> {
+  const exit = graph.blocks.find(({ successors }) => successors.length === 0) as Block;
+  return moduleOf(
+    functionBody(optimise(graph)),
+    graph.parameterCount,
+    exit.effects[exit.effects.length - 1].args.length,
+  );
+}
+
+export const unitModule = (unit: Unit): Uint8Array<ArrayBuffer> => moduleBytes(unitGraph(WASM_TARGET, unit));
 
 /** One instruction of any registers: `run` takes the values of `kernelArguments`. */
 export const kernelModule = (specialisation: Specialisation): Uint8Array<ArrayBuffer> =>

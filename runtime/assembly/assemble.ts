@@ -1,69 +1,93 @@
-import { badArgument, checkKeys, describe, typedArrayName } from '../errors/arguments.js';
+import { badArgument, checkKeys } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
-import { checkBlockLength, checkSourceLength } from '../errors/limits.js';
-import { hexWord, knownInstruction } from '../machine/executable.js';
-import { functionStatements, type Statement } from './functions.js';
-import { assembleInstruction } from './instruction.js';
-import { errorAt, type Span, splitHead } from './span.js';
-import { decodeText, refuseBinaryText } from './text.js';
+import { checkBlockLength } from '../errors/limits.js';
+import { knownInstruction } from '../machine/executable.js';
+import { countAtMost } from '../support/numbers.js';
+import { type Link, NOP, RELATIVE, wordOf } from './encode.js';
+import { functionItems } from './functions.js';
+import type { PlacedItem } from './layout.js';
+import { readText } from './read/index.js';
+import { errorAt, type Span } from './span.js';
+import { checkedText } from './text.js';
 
 export interface AssembleOptions {
   /** The function to take, where the text has several. */
   readonly symbol?: string;
+  /** Keeps `nop`, `bti` and data, and goes on past `ret`. Without `symbol`, it gives all the code. */
+  readonly everyWord?: boolean;
 }
 
 /** @internal */
-export function symbolOption(options: unknown = {}): string | undefined {
-  const { symbol } = checkKeys('the options', options, ['symbol', 'everyWord']);
-  if (symbol === undefined || typeof symbol === 'string') return symbol;
-  throw badArgument('symbol', 'a string', symbol);
+export function readAssembleOptions(options: unknown = {}): AssembleOptions {
+  const { symbol, everyWord = false } = checkKeys('the options', options, ['symbol', 'everyWord']);
+  if (symbol !== undefined && typeof symbol !== 'string') throw badArgument('symbol', 'a string', symbol);
+  if (typeof everyWord !== 'boolean') throw badArgument('everyWord', 'true or false', everyWord);
+  return { symbol, everyWord };
 }
 
-/** The word decides, since an old disassembler may not know the instruction. An edited listing must not mislead. */
-function checkListedText(span: Span, word: number): void {
-  let fromText = word;
-  try {
-    fromText = assembleInstruction(span);
-  } catch (error) {
-    if (!(error instanceof SatlaneError)) throw error;
-  }
-  if (fromText === word) return;
-  throw errorAt(
-    span,
-    'SYNTAX',
-    `the text assembles to ${hexWord(fromText)} but the listing shows ${hexWord(word)}: correct one of them`,
+/** @internal */
+export interface Assembled {
+  readonly words: number[];
+  readonly spans: Span[];
+  /** The places of words after which a `nop` or a `bti` was dropped. */
+  readonly gaps: ReadonlySet<number>;
+}
+
+/** `nop`, then the four forms of `bti`. */
+const SKIPPED_WORDS = [NOP, 0xd503241f, 0xd503245f, 0xd503249f, 0xd50324df];
+
+/** @internal With `anyWord`, a word that satlane does not know is no error. */
+export function assembleLocated(source: unknown, options: unknown, anyWord = false): Assembled {
+  const { symbol, everyWord = false } = readAssembleOptions(options);
+  const layout = readText(checkedText(source));
+  const items = functionItems(layout, symbol, everyWord);
+  checkBlockLength(
+    items.reduce((count, { kind, size }) => count + (kind === 'padding' && !everyWord ? 0 : size / 4), 0),
   );
+  const [words, spans, gaps] = [[] as number[], [] as Span[], new Set<number>()];
+  const dropped: number[] = [];
+  const branches: { item: PlacedItem; goal: number }[] = [];
+  for (const item of items) {
+    const link: Link = (goal, relocation) => {
+      if (goal.plus !== item.section.number || goal.minus !== undefined || !RELATIVE.has(relocation))
+        return 'this address is not known until the code is linked: use `load`';
+      branches.push({ item, goal: Number(goal.offset) });
+      return goal.offset - BigInt(item.offset);
+    };
+    const made =
+      item.kind === 'padding' && !item.error
+        ? new Array<number>(everyWord ? item.size >> 2 : Math.min(item.size >> 2, 1)).fill(NOP)
+        : [wordOf(layout, item, link)];
+    for (const word of made) {
+      if (!everyWord && SKIPPED_WORDS.includes(word)) {
+        dropped.push(item.offset);
+        gaps.add(words.length - 1);
+        continue;
+      }
+      if (!anyWord && !(everyWord && item.kind !== 'instruction')) checkKnown(item.span, word);
+      words.push(word);
+      spans.push(item.span);
+    }
+  }
+  const [start, last] = [items[0]?.offset, items.at(-1) as PlacedItem];
+  for (const { item, goal } of everyWord ? [] : branches) {
+    const droppedBefore = (offset: number): number => countAtMost(dropped, Number, offset - 1);
+    if (goal < start || goal > last.offset + last.size || droppedBefore(goal) !== droppedBefore(item.offset))
+      throw errorAt(
+        item.span,
+        'UNSUPPORTED',
+        'this reaches past a `nop` or a `ret` that is dropped: ask for every word with everyWord (--every-word), or use `load`',
+      );
+  }
+  return { words, spans, gaps };
 }
 
-function wordOf({ span, kind, word }: Statement): number {
-  if (kind === 'directive') {
-    const message = `expected an instruction or .inst, not the directive ${describe(splitHead(span)[0])}, which satlane cannot follow inside a function`;
-    throw errorAt(span, 'SYNTAX', message);
-  }
-  if (kind === 'instruction' && word === undefined) return assembleInstruction(span);
-  if (word === undefined || word >>> 0 !== word)
-    throw errorAt(span, 'SYNTAX', 'expected a word from 0 to 0xffffffff, such as 0x44427020');
+function checkKnown(span: Span, word: number): void {
   try {
     knownInstruction(word);
   } catch (error) {
     throw error instanceof SatlaneError ? errorAt(span, error.code, error.message) : error;
   }
-  if (kind === 'instruction') checkListedText(span, word);
-  return word;
-}
-
-/** @internal */
-export function assembleLocated(source: unknown, options: unknown): { words: number[]; spans: Span[] } {
-  const symbol = symbolOption(options);
-  const text = typedArrayName(source) === 'Uint8Array' ? decodeText(source as Uint8Array) : source;
-  if (typeof text !== 'string') throw badArgument('the source', 'text, or the bytes of a text file', source);
-  checkSourceLength(text.length);
-  refuseBinaryText(text);
-  if ((options as { everyWord?: boolean })?.everyWord)
-    return { words: [assembleInstruction({ text, line: 1, column: 1, wholeLine: text })], spans: [] };
-  const statements = functionStatements(text, symbol);
-  checkBlockLength(statements.length);
-  return { words: statements.map(wordOf), spans: statements.map(({ span }) => span) };
 }
 
 /** The words of assembly text or a disassembler's listing, given as a string or as the bytes of a file. */

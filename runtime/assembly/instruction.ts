@@ -81,6 +81,12 @@ function candidates(span: Span, head: string): { spellings: readonly FormSpellin
   const all = spellingsOf(mnemonic);
   if (all.length === 0) {
     if (isA64Mnemonic(mnemonic)) throw notExecuted(span, describe(head));
+    if (/^v[a-z]+\d?(\.[isufp]?\d+)+$/.test(head))
+      throw errorAt(
+        span,
+        'UNSUPPORTED',
+        `${describe(head)} is AArch32 NEON, and satlane runs A64: build the code for AArch64`,
+      );
     throw errorAt(span, 'SYNTAX', `expected an instruction, not ${describe(head)}${didYouMean(head)}`);
   }
   const spellings = all.filter((spelling) => mnemonic + appleSuffix(spelling) === head);

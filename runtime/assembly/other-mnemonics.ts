@@ -1,4 +1,4 @@
-/** The A64 mnemonics that GNU as 2.40 knows and satlane does not execute. They only choose an error message. */
+/** The A64 mnemonics that satlane does not execute, up to SVE2.1 and SME2. They only choose an error message. */
 export const OTHER_MNEMONICS = `
 adc adclb adclt adcs add addg addha addhn addhn2 addhnb addhnt addp addpl adds addspl addsvl addv addva addvl adr adrp
 aesd aese aesimc aesmc and ands andv asr asrd asrr asrv at autda autdb autdza autdzb autia autia1716 autiasp autiaz
@@ -67,4 +67,8 @@ urshl urshlr urshr ursqrte ursra usdot ushl ushll ushll2 ushllb ushllt ushr usmm
 usublb usublt usubw usubw2 usubwb usubwt uunpkhi uunpklo uxtb uxth uxtl uxtl2 uxtw uzp1 uzp2 wfe wfet wfi wfit whilege
 whilegt whilehi whilehs whilele whilelo whilels whilelt whilerw whilewr wrffr xaflag xar xpacd xpaci xpaclri xtn xtn2
 yield zero zip1 zip2
+addqv andqv bfadd bfclamp bfmax bfmin bfmla bfmls bfmul bfsub bmopa bmops dupq eorqv extq faddqv famax famin fclamp fdot
+ld2q ld3q ld4q ldap1 luti2 luti4 movaz movt orqv pext pmov smaxqv sminqv smlall smlsll sqcvt sqcvtn sqcvtu sqcvtun sqrshr
+sqrshru st2q st3q st4q stl1 sumlall sunpk suvdot svdot tblq tbxq umaxqv uminqv umlall umlsll uqcvt uqcvtn uqrshr usmlall
+usvdot uunpk uvdot uzp uzpq1 uzpq2 zip zipq1 zipq2
 `;

@@ -49,3 +49,12 @@ export function errorAt(span: Span, code: ErrorCode, message: string): SatlaneEr
   const caret = `${excerpt.slice(0, column - 1 - start).replace(/[^\t]/g, ' ')}^`;
   return new SatlaneError(code, `line ${line}, column ${column}: ${message}\n  ${excerpt.trimEnd()}\n  ${caret}`, span);
 }
+
+export function needsAssembler(span: Span, what: string): SatlaneError {
+  const command = 'aarch64-linux-gnu-gcc -c -x assembler-with-cpp FILE -o code.o';
+  return errorAt(
+    span,
+    'UNSUPPORTED',
+    `${what} needs a full assembler or preprocessor: make an object with \`${command}\`, and load that`,
+  );
+}

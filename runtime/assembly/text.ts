@@ -1,25 +1,35 @@
+import { badArgument, typedArrayName } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkSourceLength } from '../errors/limits.js';
 
 const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
   magic.every((byte, place) => bytes[place] === byte);
 
+const MAGIC = {
+  'an ELF object': ['7f454c46'],
+  'an archive': ['213c617263683e'],
+  'a thin archive': ['213c7468696e3e'],
+  'a Mach-O object': ['cffaedfe', 'cefaedfe', 'cafebabe'],
+  'LLVM bitcode': ['4243c0de', 'dec0170b'],
+  'a Windows object': ['4d5a9000', '4d5a7800', '64aa'],
+  'a compressed file': ['1f8b08', 'fd377a585a', '28b52ffd', '504b0304'],
+} as const;
+export type BinaryKind = keyof typeof MAGIC;
+
+export function binaryKind(bytes: Uint8Array): BinaryKind | undefined {
+  const start = Array.from(bytes.subarray(0, 8), (byte) => byte.toString(16).padStart(2, '0')).join('');
+  return (Object.keys(MAGIC) as BinaryKind[]).find((kind) => MAGIC[kind].some((magic) => start.startsWith(magic)));
+}
+
 /** Refuses object files and archives, and says how to get a listing from them. */
 export function refuseObjectFile(bytes: Uint8Array, fileName = 'FILE'): void {
-  const isElf = startsWith(bytes, 0x7f, 0x45, 0x4c, 0x46);
-  const isArchive = startsWith(bytes, 0x21, 0x3c, 0x61, 0x72, 0x63, 0x68, 0x3e);
-  const isMachO =
-    startsWith(bytes, 0xcf, 0xfa, 0xed, 0xfe) ||
-    startsWith(bytes, 0xce, 0xfa, 0xed, 0xfe) ||
-    startsWith(bytes, 0xca, 0xfe, 0xba, 0xbe);
-  if (!isElf && !isArchive && !isMachO) return;
-  const [kind, tool] = isMachO
-    ? ['a Mach-O object', 'llvm-objdump']
-    : [isElf ? 'an ELF object' : 'an archive', 'aarch64-linux-gnu-objdump'];
-  throw new SatlaneError(
-    'ARGUMENT',
-    `this is ${kind}, not assembly text: pass the output of \`${tool} -d ${fileName}\``,
-  );
+  const kind = binaryKind(bytes);
+  if (kind !== 'an ELF object' && kind !== 'an archive' && kind !== 'a Mach-O object') return;
+  const remedy =
+    kind === 'a Mach-O object'
+      ? `pass the output of \`llvm-objdump -d ${fileName}\``
+      : `run its functions with \`load\` or \`satlane call\`, or pass the output of \`aarch64-linux-gnu-objdump -d ${fileName}\``;
+  throw new SatlaneError('ARGUMENT', `this is ${kind}, not assembly text: ${remedy}`);
 }
 
 export function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
@@ -36,7 +46,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** Catches a file that was read as UTF-8 when it is something else. */
-export function refuseBinaryText(text: string): void {
+function refuseBinaryText(text: string): void {
   if (text.startsWith('\x7fELF')) refuseObjectFile(new TextEncoder().encode(text.slice(0, 4)));
   if (!text.includes('\0')) return;
   const message =
@@ -45,4 +55,13 @@ export function refuseBinaryText(text: string): void {
   const line = before.split('\n').length;
   const column = before.length - before.lastIndexOf('\n');
   throw new SatlaneError('SYNTAX', `line ${line}, column ${column}: ${message}`, { line, column });
+}
+
+/** A source that is given as a string, or as the bytes of a file. */
+export function checkedText(source: unknown): string {
+  const text = typedArrayName(source) === 'Uint8Array' ? decodeText(source as Uint8Array) : source;
+  if (typeof text !== 'string') throw badArgument('the source', 'text, or the bytes of a text file', source);
+  checkSourceLength(text.length);
+  refuseBinaryText(text);
+  return text;
 }

@@ -1,7 +1,9 @@
 import type { Instruction, Isa } from '../../codegen/isa/types.js';
 import { kernelArguments, type KernelArguments } from '../../codegen/kernel-call.js';
 import type { Bounds, Port } from '../../codegen/layout.js';
+import type { Code } from '../../codegen/lift/region.js';
 import type { BackendName } from '../machine/options.js';
+import type { Executor } from './executors.js';
 import { AccessFault } from './faults.js';
 
 /** A kernel that already knows its machine. */
@@ -26,6 +28,7 @@ export interface Backend {
   /** This and what it compiles throw an `AccessFault` for an access outside the bounds. */
   kernel(instruction: Instruction): BoundKernel;
   compile(instructions: readonly Instruction[]): Compiled;
+  executor(code: Code): Executor;
 }
 
 /** An instruction that is ready to execute. */

@@ -7,10 +7,12 @@ import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js
 import { compileKernel } from '../../codegen/js/kernel.js';
 import { isForAnyLength, kernelName, type Specialisation } from '../../codegen/kernel-call.js';
 import { type Bounds, QC_ADDRESS, SEGMENT_BYTES } from '../../codegen/layout.js';
+import type { Code } from '../../codegen/lift/region.js';
 import { builtInKernel, hasBuiltInKernels } from '../../generated/index.js';
 import { SatlaneError } from '../errors/error.js';
 import { type Backend, type BoundKernel, callSequence, type Compiled } from './backend.js';
 import { BoundedCache, KERNEL_CACHE_SIZE } from './bounded-cache.js';
+import { type Executor, jsExecutor, steppingExecutor } from './executors.js';
 import { guarded } from './faults.js';
 import { generateCommand, type KernelModule } from './kernel-module.js';
 import { ReferenceBackend } from './reference.js';
@@ -77,6 +79,10 @@ export class JsBackend implements Backend {
         for (let word = SEGMENT_BYTES / 4; word < vl >> 5; word++) i32[(d >> 2) + word] = 0;
       };
     });
+  }
+
+  executor(code: Code): Executor {
+    return this.module || !canEval() ? steppingExecutor(this, code, true) : jsExecutor(this, this.views, code);
   }
 
   compile(instructions: readonly Instruction[]): Compiled {

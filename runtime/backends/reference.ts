@@ -8,9 +8,11 @@ import {
   xAddress,
   zAddress,
 } from '../../codegen/layout.js';
+import type { Code } from '../../codegen/lift/region.js';
 import { execute } from '../reference/execute.js';
 import type { ReferenceState } from '../reference/state.js';
 import { type Backend, type BoundKernel, callSequence, type Compiled } from './backend.js';
+import { type Executor, steppingExecutor } from './executors.js';
 import { AccessFault, isInside } from './faults.js';
 
 /** The reference's view of a machine's buffer. `placeOf` names the instruction in a fault. */
@@ -60,6 +62,10 @@ export class ReferenceBackend implements Backend {
 
   kernel(instruction: Instruction): BoundKernel {
     return () => void execute(instruction, this.state);
+  }
+
+  executor(code: Code): Executor {
+    return steppingExecutor(this, code, false);
   }
 
   compile(instructions: readonly Instruction[]): Compiled {

@@ -4,9 +4,11 @@ import { accessesMemory } from '../../codegen/isa/uses.js';
 import { kernelName } from '../../codegen/kernel-call.js';
 import { type Bounds, type Port, portAddress } from '../../codegen/layout.js';
 import { canFusePorts } from '../../codegen/lift/block.js';
+import type { Code } from '../../codegen/lift/region.js';
 import { blockModule, kernelModule } from '../../codegen/wasm/module.js';
 import type { Backend, BoundKernel, Compiled, Stepper } from './backend.js';
 import { BoundedCache, KERNEL_CACHE_SIZE } from './bounded-cache.js';
+import { type Executor, wasmExecutor } from './executors.js';
 import { guarded } from './faults.js';
 
 /** The optimiser's time grows faster than a function's length, so long blocks are cut into modules of this many. */
@@ -45,6 +47,10 @@ export class WasmBackend implements Backend {
         ? guarded(this, (guard) => this.instantiate(compile(guard)))
         : this.instantiate(kernelModules.get(`${name} ${this.vl}`, compile)),
     );
+  }
+
+  executor(code: Code): Executor {
+    return wasmExecutor(this, this.memory, code);
   }
 
   compile(instructions: readonly Instruction[]): Compiled {

@@ -1,4 +1,5 @@
 import { SIZE_LETTER } from '../../codegen/isa/lanes.js';
+import { preferredSpelling } from '../../codegen/isa/spellings.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
 
 export const isPrefix = (form: Form): boolean => form.mnemonic === 'movprfx';
@@ -14,7 +15,7 @@ export function acceptsPrefix(form: Form): boolean {
 export function brokenPrefixRule(prefix: Instruction, next: Instruction | undefined): string | undefined {
   if (!next) return 'it must not be last in the block: add the instruction that it prefixes';
   const { form } = next;
-  const name = form.mnemonic;
+  const name = preferredSpelling(next).mnemonic;
   if (!acceptsPrefix(form)) {
     return `the next instruction must accept a prefix, and this form of ${name} does not: only SVE forms that overwrite a source do`;
   }

@@ -1,36 +1,43 @@
+import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import type { Instruction } from '../../codegen/isa/types.js';
-import { assembleLocated, type AssembleOptions, symbolOption } from '../assembly/assemble.js';
-import { errorAt, type Span } from '../assembly/span.js';
+import { type Assembled, assembleLocated, type AssembleOptions, readAssembleOptions } from '../assembly/assemble.js';
+import { NOP } from '../assembly/encode.js';
+import { errorAt } from '../assembly/span.js';
 import { badArgument, typedArrayName } from '../errors/arguments.js';
 import { type ErrorCode, SatlaneError } from '../errors/error.js';
 import { checkBlockLength } from '../errors/limits.js';
 import { brokenPrefixRule, isPrefix } from './movprfx.js';
 
 /** Assembly text, the bytes of a text file, or instruction words. */
-export type Code = string | Uint8Array | Uint32Array | readonly number[];
+export type BlockCode = string | Uint8Array | Uint32Array | readonly number[];
 
 /** Instructions that are defined on a machine, and a way to blame one of them. */
 export interface Sequence {
   readonly instructions: readonly Instruction[];
+  /** The places of instructions after which the text had a `nop`. */
+  readonly gaps?: ReadonlySet<number>;
   error(place: number, code: ErrorCode, message: string): SatlaneError;
 }
 
-function wordsOf(code: Code, options: AssembleOptions | undefined): { words: ArrayLike<unknown>; spans?: Span[] } {
+function wordsOf(
+  code: BlockCode,
+  options: AssembleOptions | undefined,
+): { words: ArrayLike<unknown> } & Partial<Omit<Assembled, 'words'>> {
   const kind = typedArrayName(code);
   if (typeof code === 'string' || kind === 'Uint8Array') return assembleLocated(code, options);
   if (!Array.isArray(code) && kind !== 'Uint32Array')
     throw badArgument('the code', 'text, an array of words or a Uint32Array', code);
-  if (symbolOption(options) !== undefined)
+  if (readAssembleOptions(options).symbol !== undefined)
     throw new SatlaneError('ARGUMENT', 'words have no symbols: leave out `symbol`, or pass text');
   return { words: code };
 }
 
 export function readSequence(
-  code: Code,
+  code: BlockCode,
   options: AssembleOptions | undefined,
   accept: (word: unknown) => Instruction,
 ): Sequence {
-  const { words, spans } = wordsOf(code, options);
+  const { words, spans, gaps } = wordsOf(code, options);
   checkBlockLength(words.length);
   const error: Sequence['error'] = (place, errorCode, message) =>
     spans ? errorAt(spans[place], errorCode, message) : new SatlaneError(errorCode, `word ${place}: ${message}`);
@@ -41,12 +48,19 @@ export function readSequence(
       throw cause instanceof SatlaneError ? error(place, cause.code, cause.message) : cause;
     }
   });
-  return { instructions, error };
+  return { instructions, error, gaps };
 }
 
-export function checkPrefixes({ instructions, error }: Sequence): void {
-  instructions.forEach((instruction, place) => {
-    const rule = isPrefix(instruction.form) ? brokenPrefixRule(instruction, instructions[place + 1]) : undefined;
-    if (rule) throw error(place, 'UNPREDICTABLE', `unpredictable movprfx: ${rule}`);
+/** An error for each MOVPRFX that breaks a rule. */
+export function prefixErrors({ instructions, error, gaps }: Sequence): SatlaneError[] {
+  return instructions.flatMap((instruction, place) => {
+    if (!isPrefix(instruction.form)) return [];
+    const rule = brokenPrefixRule(instruction, gaps?.has(place) ? decodeInstruction(NOP) : instructions[place + 1]);
+    return rule ? [error(place, 'UNPREDICTABLE', `unpredictable movprfx: ${rule}`)] : [];
   });
+}
+
+export function checkPrefixes(sequence: Sequence): void {
+  const [first] = prefixErrors(sequence);
+  if (first) throw first;
 }

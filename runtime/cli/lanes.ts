@@ -23,6 +23,12 @@ export interface LaneRow {
   readonly outcome?: Outcome;
 }
 
+export function shownValue(unsigned: bigint, bits: number, format: LaneFormat): number | string {
+  if (format === 'hex') return `0x${unsigned.toString(16).padStart(bits / 4, '0')}`;
+  const value = format === 'signed' ? BigInt.asIntN(bits, unsigned) : unsigned;
+  return bits >= 64 ? String(value) : Number(value);
+}
+
 export function laneRow(state: State, register: RegisterName, format: LaneFormat): LaneRow {
   const { text, bank, number, bits, firstLane } = register;
   const values = Array.from({ length: laneCount(register, state.z.length / 4) }, (_, lane) => {
@@ -30,9 +36,7 @@ export function laneRow(state: State, register: RegisterName, format: LaneFormat
     if (bank === 'nzcv') return state.nzcv;
     const unsigned =
       bank === 'x' ? BigInt.asUintN(bits, state.x[number]) : readLane(zOf(state, number), bits, firstLane + lane);
-    if (format === 'hex') return `0x${unsigned.toString(16).padStart(bits / 4, '0')}`;
-    const value = format === 'signed' ? BigInt.asIntN(bits, unsigned) : unsigned;
-    return bits >= 64 ? String(value) : Number(value);
+    return shownValue(unsigned, bits, format);
   });
   return { label: text, bits, values };
 }

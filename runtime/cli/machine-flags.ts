@@ -32,7 +32,7 @@ export function addMachineOptions(command: Command): Command {
     .option('--kernels <path>', 'a module written by satlane generate, for the js backend')
     .option(
       '--set <register=values>',
-      'sets lanes, as in z1.h=1,-0x20 or p0.h=1,0 or qc=1; a short list repeats',
+      'sets lanes, as in z1.h=1,-0x20 or v1.h[3]=5, p0.h=1,0, q1=0xff, x2=7 or qc=1; a short list repeats',
       collect,
     )
     .option(
@@ -60,11 +60,19 @@ export async function loadKernels(path: string): Promise<KernelModule> {
   return checkKernelModule(module);
 }
 
-export async function machineFromFlags(flags: MachineFlags, heapBytes = 0): Promise<Machine> {
+export async function machineOptions(flags: MachineFlags): Promise<Omit<MachineOptions, 'scope'>> {
   const kernels = flags.kernels === undefined ? undefined : await loadKernels(flags.kernels);
   const vl = flags.vl === undefined ? kernels?.vectorLengths[0] : vectorLength(flags.vl);
   const features = flags.features?.filter((name) => name !== 'none') as Feature[] | undefined;
-  const cpu = new Machine({ vl, backend: flags.backend, features, kernels, heapBytes, scope: 'all' });
-  for (const setting of flags.set ?? []) applySetting(cpu, parseSetting(setting));
+  return { vl, backend: flags.backend, features, kernels };
+}
+
+export function applySettings(cpu: Machine, { set = [] }: MachineFlags): void {
+  for (const setting of set) applySetting(cpu, parseSetting(setting));
+}
+
+export async function machineFromFlags(flags: MachineFlags, heapBytes = 0): Promise<Machine> {
+  const cpu = new Machine({ ...(await machineOptions(flags)), heapBytes, scope: 'all' });
+  applySettings(cpu, flags);
   return cpu;
 }

@@ -55,23 +55,21 @@ export function laneCount({ text, lanes, bits, firstLane }: RegisterName, vl: nu
   return lanes ?? vl / bits;
 }
 
-function parseValue(text: string, target: Setting['target']): bigint {
-  const isFlag = target === 'qc' || target.bank === 'p';
-  const [min, max] = isFlag ? [0n, 1n] : [-(1n << BigInt(target.bits - 1)), (1n << BigInt(target.bits)) - 1n];
-  const trimmed = isFlag
-    ? text
-        .trim()
-        .replace(/^true$/i, '1')
-        .replace(/^false$/i, '0')
-    : text.trim();
-  const [, sign, digits] = /^([+-]?)(0x[0-9a-f]+|0b[01]+|\d+)$/i.exec(trimmed) ?? [];
+export function integerIn(text: string, min: bigint, max: bigint, name: string): bigint {
+  const [, sign, digits] = /^([+-]?)(0x[0-9a-f]+|0b[01]+|\d+)$/i.exec(text.trim()) ?? [];
   const value = digits === undefined ? undefined : BigInt(digits) * (sign === '-' ? -1n : 1n);
   if (value !== undefined && value >= min && value <= max) return value;
-  const name = target === 'qc' ? target : `a lane of ${target.text}`;
   throw new SatlaneError(
     'ARGUMENT',
-    `${name} must be ${isFlag ? '0 or 1' : `a whole number from ${min} to ${max}`}, not ${describe(text)}`,
+    `${name} must be ${max === 1n ? '0 or 1' : `a whole number from ${min} to ${max}`}, not ${describe(text)}`,
   );
+}
+
+function parseValue(text: string, target: Setting['target']): bigint {
+  const name = target === 'qc' ? target : `a lane of ${target.text}`;
+  if (target === 'qc' || target.bank === 'p')
+    return integerIn(text.replace(/^\s*true\s*$/i, '1').replace(/^\s*false\s*$/i, '0'), 0n, 1n, name);
+  return integerIn(text, -(1n << BigInt(target.bits - 1)), (1n << BigInt(target.bits)) - 1n, name);
 }
 
 /** Reads `REGISTER=VALUE,VALUE,...`, also with braces around the values as gdb prints them. */

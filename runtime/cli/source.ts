@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { type Command, Option } from 'commander';
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
+import { isInFamily } from '../../codegen/isa/table.js';
 import { decodeText, refuseObjectFile, utf16Encoding } from '../assembly/text.js';
 import type { Block } from '../blocks/block.js';
 import { checkPrefixes, readSequence, type Sequence } from '../blocks/sequence.js';
@@ -47,10 +48,17 @@ const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 32
 /** Some words consist of printable characters, and some text is not UTF-8, so the first word has a say too. */
 function looksBinary(bytes: Uint8Array): boolean {
   const head = bytes.subarray(0, 4096);
-  const isKnown = wordsOf(head).map((word) => decodeInstruction(word) !== undefined);
+  // Four letters are often a general instruction, but rarely one of the saturating family.
+  const isKnown = wordsOf(head)
+    .map(decodeInstruction)
+    .map((instruction) => instruction !== undefined && isInFamily(instruction.form));
   if (isKnown.length > 0 && bytes.length % 4 === 0 && !isKnown.includes(false)) return true;
   if (utf16Encoding(bytes) || head.every((byte, place) => place % 2 === 0 || byte === 0)) return false;
-  return head.some(isControl) || (isKnown[0] && !isUtf8(bytes));
+  return (
+    head.some(isControl) ||
+    (wordsOf(head).slice(0, 16).every(decodeInstruction) && !isUtf8(bytes)) ||
+    (isKnown[0] && !isUtf8(bytes))
+  );
 }
 
 /** A raw binary becomes one hex word a line, so that a line number in an error counts words. */
@@ -67,16 +75,19 @@ function textOf(bytes: Uint8Array, file: string, format: SourceFlags['inputForma
   return wordsOf(bytes).map(hexWord).join('\n');
 }
 
+export function locatedIn(name: string, { code, message, line, column }: SatlaneError): SatlaneError {
+  const located = message.replace(/^(line \d+, column \d+: )?/, () =>
+    line ? `${name}:${line}:${column}: ` : `${name}: `,
+  );
+  return new SatlaneError(code, located, line && column ? { line, column } : undefined);
+}
+
 /** Runs an action on a source, and puts the source's name into its errors. */
-function inSource<Result>(name: string, action: () => Result): Result {
+export function inSource<Result>(name: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    if (!(error instanceof SatlaneError)) throw error;
-    const located = error.message.replace(/^(?:line (\d+), column (\d+): )?/, (_, line?: string, column?: string) =>
-      line ? `${name}:${line}:${column}: ` : `${name}: `,
-    );
-    throw new SatlaneError(error.code, located);
+    throw error instanceof SatlaneError ? locatedIn(name, error) : error;
   }
 }
 

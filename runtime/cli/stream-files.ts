@@ -3,9 +3,9 @@ import { fstatSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import { SatlaneError } from '../errors/error.js';
+import { refuseContainer } from './containers.js';
 import { openFile, readFully, STANDARD_INPUT, STANDARD_OUTPUT, writeFully } from './descriptors.js';
 import { attempt, errorCode } from './failure.js';
-import { shellQuoted } from './flags.js';
 import { Replacement } from './replacement.js';
 
 export interface Input {
@@ -23,15 +23,6 @@ export interface Output {
   commit(): Promise<void>;
 }
 
-function refuseWav(head: Uint8Array, path: string): void {
-  if (!/^(RIFF|RIFX|RF64).{4}WAVE/s.test(Buffer.from(head.subarray(0, 12)).toString('latin1'))) return;
-  const convert = `sox ${shellQuoted(path)} -t raw -e signed -b 16 -L samples.raw`;
-  throw new SatlaneError(
-    'ARGUMENT',
-    `${path} is a WAV file, whose header would be read as samples: convert it with \`${convert}\`, or add --raw to take its bytes as they are`,
-  );
-}
-
 export async function openInput(path: string, isRaw: boolean): Promise<Input> {
   const what = `read ${path === '-' ? 'standard input' : path}`;
   const descriptor = path === '-' ? STANDARD_INPUT : await attempt(what, () => openFile(path, 'r'));
@@ -42,7 +33,7 @@ export async function openInput(path: string, isRaw: boolean): Promise<Input> {
     size: stats.isFile() && path !== '-' ? stats.size : undefined,
     async read(buffer) {
       const bytes = await attempt(what, () => readFully(descriptor, buffer));
-      if (!isChecked) refuseWav(bytes, path);
+      if (!isChecked) refuseContainer(bytes, path);
       isChecked = true;
       return bytes;
     },
@@ -50,7 +41,7 @@ export async function openInput(path: string, isRaw: boolean): Promise<Input> {
 }
 
 /** A regular file is replaced whole at the end. A pipe or device is written as it goes. */
-export function openOutput(path: string, isRaw: boolean): Promise<Output> {
+function openOutput(path: string, isRaw: boolean): Promise<Output> {
   const isStandard = path === '-' || path === '/dev/stdout';
   const what = `write ${isStandard ? 'standard output' : path}`;
   return attempt(what, async () => {
@@ -81,4 +72,29 @@ export function openOutput(path: string, isRaw: boolean): Promise<Output> {
     };
     return output;
   });
+}
+
+/** `sources` are the files of the code, which no output may replace. */
+export async function openOutputs(
+  paths: readonly string[],
+  isRaw: boolean,
+  sources: readonly string[],
+): Promise<Output[]> {
+  const identityOf = (path: string): string | undefined => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  };
+  const outputs: Output[] = [];
+  for (const path of paths) {
+    const identity = await attempt(`write ${path}`, () => identityOf(path));
+    if (identity && sources.some((source) => source !== '-' && identityOf(source) === identity))
+      throw new SatlaneError(
+        'ARGUMENT',
+        `${path} is the code that runs, so it is left alone: give the output another name`,
+      );
+    outputs.push(await openOutput(path, isRaw));
+  }
+  if (new Set(outputs.map(({ identity }) => identity)).size < outputs.length)
+    throw new SatlaneError('ARGUMENT', 'two outputs go to the same file: give each its own');
+  return outputs;
 }

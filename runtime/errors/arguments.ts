@@ -76,3 +76,6 @@ export function bytesOf(name: string, array: unknown): Uint8Array {
     );
   }
 }
+
+/** A name from a file, without what would command a terminal. */
+export const printable = (name: string): string => name.slice(0, 300).replace(/\p{Cc}/gu, '?');

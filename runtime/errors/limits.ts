@@ -8,6 +8,11 @@ export const LIMITS = {
   lineLength: 100_000,
   blockLength: 100_000,
   heapBytes: 2000 * 1024 * 1024,
+  fileBytes: 512 * 1024 * 1024,
+  members: 100_000,
+  symbols: 2_000_000,
+  imageBytes: 1024 * 1024 * 1024,
+  programBytes: 2040 * 1024 * 1024,
 } as const;
 
 export function limitMessage(what: string, limit: number, unit: string, remedy: string): string {
@@ -32,3 +37,16 @@ export const checkSourceStatements = limitCheck(
 );
 export const checkBlockLength = limitCheck('the block', LIMITS.blockLength, 'instructions', 'split it into several');
 export const checkHeapBytes = limitCheck('heapBytes', LIMITS.heapBytes, 'bytes', 'stream ordinary arrays instead');
+
+const LOAD_LESS = 'load only the objects that you need';
+
+export const checkFileBytes = limitCheck('the file', LIMITS.fileBytes, 'bytes', LOAD_LESS);
+export const checkMemberCount = limitCheck('the archive', LIMITS.members, 'members', LOAD_LESS);
+export const checkSymbolCount = limitCheck('the code', LIMITS.symbols, 'symbols', LOAD_LESS);
+export const checkImageBytes = limitCheck('the code with its data', LIMITS.imageBytes, 'bytes', LOAD_LESS);
+export const checkProgramBytes = limitCheck(
+  'the program with its heap',
+  LIMITS.programBytes,
+  'bytes',
+  'lower heapBytes',
+);

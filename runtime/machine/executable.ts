@@ -53,17 +53,25 @@ export function knownInstruction(word: unknown): Instruction {
   const checked = checkWord(word);
   const instruction = decodeInstruction(checked);
   if (instruction) return instruction;
+  const swapped = decodeInstruction(new DataView(Uint32Array.of(checked).buffer).getUint32(0));
+  const order =
+    swapped && isVectorOnly(swapped.form)
+      ? `. With its bytes swapped it is 0x${hexWord(swapped.word)}, \`${instructionText(swapped)}\``
+      : '';
   const [name, mnemonic] = [`0x${hexWord(checked)}`, rowOf(checked)?.[0]];
   if (mnemonic)
     throw new SatlaneError(
       'UNDEFINED',
-      `${name} is a reserved encoding of ${mnemonic}: check its size and arrangement bits`,
+      `${name} is a reserved encoding of ${mnemonic}: check its size and arrangement bits${order}`,
     );
   const group = OTHER_GROUPS.find(([, pattern]) => matches(fixedBits(pattern), checked))?.[0];
   const what = group
     ? `looks like ${group}, which satlane does not execute`
     : 'is not an instruction that satlane executes';
-  throw new SatlaneError('UNSUPPORTED', `${name} ${what}: \`satlane list\` shows the instructions that it does`);
+  throw new SatlaneError(
+    'UNSUPPORTED',
+    `${name} ${what}: \`satlane list\` shows the instructions that it does${order}`,
+  );
 }
 
 /** @internal Decodes a word, or throws the reason why a program with these features does not execute it. */

@@ -13,6 +13,7 @@ const [FREE, TAKEN, FIRST] = [0, 1, 2];
 /** @internal */
 export const alignedSize = (bytes: number): number => Math.ceil(bytes / GRANULE) * GRANULE;
 
+const nameOf = (what: string | number): string => (typeof what === 'number' ? `argument ${what}` : what);
 const classOf = (bytes: number): number => 31 - Math.clz32(bytes);
 
 /** @internal An allocator over the end of a machine's buffer. */
@@ -55,19 +56,19 @@ export class Heap {
   }
 
   /** The address of a view of the machine's buffer, which must lie in an allocation. */
-  addressOf(name: string, view: ArrayBufferView): number {
+  addressOf(what: string | number, view: ArrayBufferView): number {
     const address = view.byteOffset;
     if (address < this.start)
       throw new SatlaneError(
         'ARGUMENT',
-        `${name} is a view of the machine's own registers: pass a copy, such as its slice()`,
+        `${nameOf(what)} is a view of the machine's own registers: pass a copy, such as its slice()`,
       );
     if (
       this.hasFreed &&
       view.byteLength > 0 &&
       (this.arrays.get(view) === false || this.granules[this.granuleOf(address)] === FREE)
     )
-      throw new SatlaneError('ARGUMENT', `${name} was given back with cpu.free: allocate it again`);
+      throw new SatlaneError('ARGUMENT', `${nameOf(what)} was given back with cpu.free: allocate it again`);
     return address;
   }
 

@@ -16,7 +16,7 @@ import { type Backend, callSequence, type Step, stepOf } from '../backends/backe
 import { AccessFault, faultOf } from '../backends/faults.js';
 import { createBackend } from '../backends/select.js';
 import { type Block, createBlock } from '../blocks/block.js';
-import { checkPrefixes, type Code, readSequence } from '../blocks/sequence.js';
+import { type BlockCode, checkPrefixes, readSequence } from '../blocks/sequence.js';
 import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkAccess, type Enabled } from './access.js';
@@ -165,7 +165,7 @@ export class Machine {
   }
 
   /** Fuses instructions into a block that runs on this machine. */
-  compile(code: Code, options?: AssembleOptions): Block {
+  compile(code: BlockCode, options?: AssembleOptions): Block {
     const sequence = readSequence(code, options, (word) => requireInstruction(word, this));
     checkPrefixes(sequence);
     return createBlock(sequence.instructions, this.#backend.compile(sequence.instructions), internalsOf(this), this);

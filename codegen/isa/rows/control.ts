@@ -1,6 +1,6 @@
 // Branches, hints, barriers, and the two system registers that satlane has.
 import { listed } from '../formats/format.js';
-import { jump, nearTarget, only, testBit, testRegister } from '../formats/general.js';
+import { farTarget, nearTarget, only, testBit, testRegister } from '../formats/general.js';
 import { condition, general, keyword, named, optional } from '../operands/general.js';
 import { hex, number } from '../operands/immediates.js';
 import { does, type Flow } from '../operations.js';
@@ -36,8 +36,8 @@ const branch = (flow: Flow, options: Partial<Operation> = {}): Operation => does
 const vectorState = (...operands: Operand[]): Format => listed('advsimd', () => [['', ...operands]]);
 
 export const CONTROL_ROWS: readonly Row[] = [
-  ['b', '000101kk kkkkkkkk kkkkkkkk kkkkkkkk', jump(R.JUMP), branch('jump')],
-  ['bl', '100101kk kkkkkkkk kkkkkkkk kkkkkkkk', jump(R.CALL), branch('call')],
+  ['b', '000101kk kkkkkkkk kkkkkkkk kkkkkkkk', farTarget(R.JUMP), branch('jump')],
+  ['bl', '100101kk kkkkkkkk kkkkkkkk kkkkkkkk', farTarget(R.CALL), branch('call')],
   [
     'b.cond',
     '01010100 kkkkkkkk kkkkkkkk kkk0cccc',

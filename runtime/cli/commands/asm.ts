@@ -1,19 +1,54 @@
 import type { Command } from 'commander';
+import { decodeInstruction, rowOf } from '../../../codegen/isa/decoder.js';
 import { instructionText } from '../../../codegen/isa/syntax.js';
-import { bareWords } from '../../assembly/listing.js';
-import type { Sequence } from '../../blocks/sequence.js';
+import { assembleLocated } from '../../assembly/assemble.js';
+import { bareWords } from '../../assembly/read/statements.js';
+import { prefixErrors } from '../../blocks/sequence.js';
+import { SatlaneError } from '../../errors/error.js';
 import { hexWord } from '../../machine/executable.js';
-import { printJson, printLines } from '../descriptors.js';
+import { printJson, printLines, STANDARD_ERROR } from '../descriptors.js';
 import { addCommand } from '../flags.js';
-import { addSourceOptions, readSource, sequenceOf, type SourceFlags } from '../source.js';
+import {
+  addSourceOptions,
+  inSource,
+  locatedIn,
+  readSource,
+  sequenceOf,
+  type Source,
+  type SourceFlags,
+} from '../source.js';
 
 interface Flags extends SourceFlags {
   readonly json?: boolean;
+  readonly everyWord?: boolean;
 }
 
-function print({ instructions }: Sequence, column: 'word' | 'text', { json }: Flags): Promise<void> {
-  const rows = instructions.map((each) => ({ word: hexWord(each.word), text: instructionText(each) }));
+/** A word that satlane does not know is shown as objdump shows one. */
+function print(words: readonly number[], column: 'word' | 'text', { json }: Flags): Promise<void> {
+  const rows = words.map((word, place) => {
+    const instruction = decodeInstruction(word);
+    const unknown = `.inst 0x${hexWord(word)} // ${rowOf(word) ? 'undefined' : 'not executed by satlane'}`;
+    return { word: hexWord(word), text: instruction ? instructionText(instruction, BigInt(4 * place)) : unknown };
+  });
   return json ? printJson(rows) : printLines(rows.map((row) => row[column]));
+}
+
+async function assembleSource(source: Source, flags: Flags): Promise<void> {
+  const { name, text, symbol } = source;
+  if (flags.everyWord)
+    return print(
+      inSource(name, () => assembleLocated(text, { symbol, everyWord: true }).words),
+      'word',
+      flags,
+    );
+  const sequence = sequenceOf(source);
+  const warnings = prefixErrors(sequence).map((error) => `satlane: warning: ${locatedIn(name, error).message}`);
+  await printLines(warnings, STANDARD_ERROR);
+  await print(
+    sequence.instructions.map(({ word }) => word),
+    'word',
+    flags,
+  );
 }
 
 export function addAsm(program: Command): void {
@@ -21,26 +56,30 @@ export function addAsm(program: Command): void {
     'dsp.s --symbol mix_q15',
     "-e 'sqneg v0.4h, v1.4h'",
   ]);
-  addSourceOptions(command.argument('[file]', 'assembly or a listing; - is standard input')).action(
-    async (file: string | undefined, flags: Flags) =>
-      print(sequenceOf(await readSource(command, file, flags)), 'word', flags),
-  );
+  addSourceOptions(command.argument('[file]', 'assembly or a listing; - is standard input'))
+    .option('--every-word', 'keeps nop, bti and data, and goes on past ret')
+    .action(async (file: string | undefined, flags: Flags) =>
+      assembleSource(await readSource(command, file, flags), flags),
+    );
 }
 
 export function addDisasm(program: Command): void {
-  const command = addCommand(program, 'disasm', 'Prints words as GNU objdump does.', [
+  const command = addCommand(program, 'disasm', 'Prints a line for every word, as GNU objdump does.', [
     '44427020 0x4e630c00',
     'code.bin',
   ]);
   addSourceOptions(command.argument('[words...]', 'words in hex, or one file; - is standard input')).action(
-    async (words: string[], flags: Flags) => {
-      const text = words.join(' ');
-      const areWords = words.length > 1 || bareWords({ text, line: 1, column: 1, wholeLine: text }) !== undefined;
-      const source =
+    async (given: string[], flags: Flags) => {
+      const joined = given.join(' ');
+      const areWords =
+        given.length > 1 || bareWords({ text: joined, line: 1, column: 1, wholeLine: joined }) !== undefined;
+      const { name, text, symbol } =
         areWords && !flags.eval
-          ? { name: 'arguments', text, symbol: flags.symbol }
-          : await readSource(command, words[0], flags);
-      await print(sequenceOf(source), 'text', flags);
+          ? { name: 'arguments', text: joined, symbol: flags.symbol }
+          : await readSource(command, given[0], flags);
+      const { words } = inSource(name, () => assembleLocated(text, { symbol, everyWord: true }, true));
+      if (words.length === 0) throw new SatlaneError('ARGUMENT', `${name}: there is no word here`);
+      await print(words, 'text', flags);
     },
   );
 }

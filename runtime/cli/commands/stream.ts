@@ -12,7 +12,7 @@ import { valuesByLabel } from '../lanes.js';
 import { addMachineOptions, type MachineFlags, machineFromFlags } from '../machine-flags.js';
 import { Progress } from '../progress.js';
 import { addSourceOptions, blockOf, readSource, sequenceOf, type SourceFlags } from '../source.js';
-import { type Input, openInput, openOutput, type Output } from '../stream-files.js';
+import { type Input, openInput, openOutputs, type Output } from '../stream-files.js';
 
 interface StreamFlags extends SourceFlags, MachineFlags {
   readonly in: string[];
@@ -98,29 +98,22 @@ async function openChannels(
   cpu: Machine,
   wanted: Record<Port['direction'], readonly Binding[]>,
   isRaw: boolean,
+  sources: readonly string[],
 ): Promise<[Channel<Input>[], Channel<Output>[]]> {
   const widths = [...wanted.input, ...wanted.output].map(({ name }) => portOf('input', name, cpu.vl).width);
   const batchSteps = Math.floor(BATCH_BYTES / Math.max(...widths));
-  const open = <File>(
-    direction: Port['direction'],
-    opener: (path: string, isRaw: boolean) => Promise<File>,
-  ): Promise<Channel<File>[]> =>
-    Promise.all(
-      wanted[direction].map(async (binding) => {
-        const port = portOf(direction, binding.name, cpu.vl);
-        return {
-          ...binding,
-          ...port,
-          buffer: cpu.alloc(Uint8Array, batchSteps * port.width),
-          file: await opener(binding.path, isRaw),
-        };
-      }),
-    );
-  const [inputs, outputs] = [await open('input', openInput), await open('output', openOutput)];
-  if (new Set(outputs.map(({ file }) => file.identity)).size < outputs.length) {
-    throw new SatlaneError('ARGUMENT', 'two outputs go to the same file: give each its own');
-  }
-  return [inputs, outputs];
+  const channels = <File>(direction: Port['direction'], files: readonly File[]): Channel<File>[] =>
+    wanted[direction].map((binding, place) => {
+      const port = portOf(direction, binding.name, cpu.vl);
+      return { ...binding, ...port, buffer: cpu.alloc(Uint8Array, batchSteps * port.width), file: files[place] };
+    });
+  const inputs = await Promise.all(wanted.input.map(({ path }) => openInput(path, isRaw)));
+  const outputs = await openOutputs(
+    wanted.output.map(({ path }) => path),
+    isRaw,
+    sources,
+  );
+  return [channels('input', inputs), channels('output', outputs)];
 }
 
 async function stream(file: string | undefined, flags: StreamFlags, command: Command): Promise<void> {
@@ -135,7 +128,7 @@ async function stream(file: string | undefined, flags: StreamFlags, command: Com
   const printed = printedRegisters(flags.print ?? []);
   const sequence = sequenceOf(source, cpu);
   const block = blockOf(cpu, source, sequence);
-  const [inputs, outputs] = await openChannels(cpu, wanted, flags.raw ?? false);
+  const [inputs, outputs] = await openChannels(cpu, wanted, flags.raw ?? false, file === undefined ? [] : [file]);
   const progress = new Progress();
   const steps = await pump(block, inputs, outputs, progress).finally(() => progress.clear());
   for (const output of outputs) await output.file.commit();

@@ -1,0 +1,83 @@
+import type { Program } from '../../runtime/index.js';
+import { checkResult, compare, type Effort, geometricMean, sameBytes, type Timing } from '../measure.js';
+import { Qemu } from '../qemu/harness.js';
+import { figure, printTable, targetRow, withMargin } from '../report.js';
+import { type Call, callInQemu, memoryAfter, prepareCall } from './calls.js';
+
+export interface CallTimings {
+  readonly name: string;
+  readonly qemu: Timing;
+  readonly wasm: Timing;
+  readonly js?: Timing;
+}
+
+const EFFORT: Effort = { rounds: 3, time: 12 };
+/** Calls are timed in batches of about this many nanoseconds. */
+const BATCH = 400_000;
+const WARMUP = { wasm: 60, js: 150 };
+
+/** Nanoseconds for a call on each program and on QEMU. All must leave the same bytes, once they are optimised. */
+export async function timeCall(
+  call: Call,
+  programs: readonly Program[],
+  qemu: Qemu,
+  address: bigint,
+): Promise<CallTimings> {
+  const prepared = programs.map((program) => prepareCall(program, call));
+  const expected = await callInQemu(qemu, address, prepared[0]);
+  const times = Math.ceil(BATCH / ((await callInQemu(qemu, address, prepared[0], 10)).nanoseconds / 10));
+  const [byQemu, wasm, js] = await compare(
+    [
+      {
+        work: async () => ({
+          overriddenDuration: (await callInQemu(qemu, address, prepared[0], times)).nanoseconds / 1e6,
+        }),
+        units: times,
+        warmup: 0,
+      },
+      ...prepared.map(({ run, memory, initial, program }) => ({
+        work() {
+          for (let time = 0; time < times; time++) run();
+        },
+        reset() {
+          memory.set(initial);
+          program.cpu.reset();
+        },
+        units: times,
+        warmup: WARMUP[program.cpu.backend as keyof typeof WARMUP],
+      })),
+    ],
+    EFFORT,
+  );
+  for (const each of prepared) {
+    checkResult(sameBytes(memoryAfter(each).memory, expected.memory), `${call.symbol} on ${each.program.cpu.backend}`);
+    each.free();
+  }
+  return { name: call.symbol, qemu: byQemu, wasm, js };
+}
+
+export const speedUp = (timings: CallTimings, engine: 'wasm' | 'js' = 'wasm'): number =>
+  timings.qemu.nanoseconds / (timings[engine]?.nanoseconds ?? NaN);
+
+export function summaryRows(title: string, all: readonly CallTimings[], target: number): string[][] {
+  if (all.length === 0) return [];
+  const mean = (engine: 'wasm' | 'js'): number => geometricMean(all.map((each) => speedUp(each, engine)));
+  const slowest = all.reduce((a, b) => (speedUp(a) < speedUp(b) ? a : b));
+  return [
+    targetRow(`${title} (${all.length}), wasm`, mean('wasm'), 'x', ['>=', target]),
+    targetRow(`  the slowest, ${slowest.name}`, speedUp(slowest), 'x', ['>=', 1]),
+    ...(all[0].js ? [targetRow('  js', mean('js'), 'x')] : []),
+  ];
+}
+
+export function printCalls(title: string, all: readonly CallTimings[]): void {
+  const rows = all.map((each) => [
+    each.name,
+    withMargin(each.qemu),
+    withMargin(each.wasm),
+    withMargin(each.js),
+    `${figure(speedUp(each))}x`,
+  ]);
+  if (rows.length > 0)
+    printTable(`${title}: nanoseconds for a call`, [['function', 'qemu', 'wasm', 'js', 'wasm over qemu'], ...rows]);
+}

@@ -1,0 +1,14 @@
+import { type Unit, unitGraph } from '../lift/function.js';
+import { functionBody, JS_TARGET } from './function-body.js';
+import { VIEWS } from './kernel-abi.js';
+import { fusedStrategy } from './strategies/index.js';
+
+/** The body of a function of `views` that returns `run()` for a unit of a program. */
+export function unitSource(unit: Unit): string {
+  const { lines } = functionBody(unitGraph(JS_TARGET, unit), {
+    parameters: [],
+    strategyOf: fusedStrategy,
+    keepsOrder: true,
+  });
+  return [`const { ${VIEWS.join(', ')} } = views;`, 'return function run() {'].concat(lines, '};').join('\n');
+}

@@ -1,0 +1,105 @@
+// Splits the lines of a source into statements, without their comments.
+import { isA64Mnemonic } from '../mnemonics.js';
+import { errorAt, type Span, subSpan } from '../span.js';
+import { looksLikeInstruction, startsWithRegister } from './lines.js';
+
+const PREPROCESSOR =
+  /^#\s*(if|ifdef|ifndef|elif|else|endif|define|undef|include\s*["<]|include\s+[A-Z_]+$|error)(?![a-z_\d])|^#\s*include\s*["<]/;
+const APPLE_DIRECTIVE = /^\.(section\s+__TEXT\b|subsections_via_symbols|build_version|\w+_version_min)/i;
+const APPLE_MNEMONIC = /^([\w.$]+:\s*)?[a-z]\w{1,10}\.\d{0,2}[bhsd]\s/i;
+const BARE_WORD = /^(0x[0-9a-f]{1,8}|[0-9][0-9a-f]{6}|[0-9a-f]{8})$/i;
+
+export const isBareWord = (text: string): boolean => BARE_WORD.test(text);
+
+/** The words of a statement that holds only words in hex, as `satlane asm` prints them. */
+export function bareWords(span: Span): Span[] | undefined {
+  const words: Span[] = [];
+  for (const { 0: text, index } of span.text.matchAll(/[^\s,]+/g)) {
+    if (!isBareWord(text)) return undefined;
+    words.push(subSpan(span, index, index + text.length));
+  }
+  return words.length > 0 ? words : undefined;
+}
+
+function isStatement(piece: string, macros: ReadonlySet<string>): boolean {
+  const text = piece.slice(0, 200).replace(/^\s*([\w.$]+:\s*)*/, '');
+  const [, head, tail] = /^([\w.$]*)([^/]*)/.exec(text) as RegExpExecArray;
+  if (/^\.[a-z]/i.test(head) || startsWithRegister(text) || text.startsWith('/*') || macros.has(head.toLowerCase()))
+    return true;
+  if (text.trim() === '' || /^\s*=[^=]*$|^\s+\.req\s/.test(tail) || (isBareWord(head) && head.length >= 8)) return true;
+  // Prose may begin with "add" or "and", but then goes on in words.
+  return isA64Mnemonic(head.toLowerCase().replace(/\.\d*[bhsd]$/, '')) && !/^\s+[a-z]+\s+[a-z]/i.test(tail);
+}
+
+/** In GNU syntax `;` separates statements, and in Apple's it starts a comment. Snippets use it for either. */
+function semicolonRule(lines: readonly Span[]): (rest: Span) => boolean {
+  if (lines.some(({ text }) => APPLE_DIRECTIVE.test(text))) return () => false;
+  const mayBeApple = lines.some(({ text }) => APPLE_MNEMONIC.test(text));
+  const macros = new Set(
+    lines.flatMap(({ text }) => /(?:\.macro|#\s*define)\s+([\w.$]+)/i.exec(text)?.[1].toLowerCase() ?? []),
+  );
+  return (rest) => {
+    const [first, ...later] = rest.text.slice(0, 1000).split('//')[0].split(';');
+    const separates = isStatement(first, macros);
+    const isUnclear = separates
+      ? mayBeApple && looksLikeInstruction(first.trim())
+      : later.some((piece) => looksLikeInstruction(piece.trim()));
+    if (isUnclear)
+      throw errorAt(
+        rest,
+        'SYNTAX',
+        'this may be a comment or code: put code on a line of its own, and start a comment with //',
+      );
+    return separates;
+  };
+}
+
+/** A line for the preprocessor is one statement, with the lines that it continues into. */
+export function* statementsOf(lines: readonly Span[]): Generator<Span> {
+  const separates = semicolonRule(lines);
+  const hasEndif = lines.some(({ text }) => /^#\s*endif\b/.test(text));
+  let openComment: Span | undefined;
+  for (let place = 0; place < lines.length; place++) {
+    const line = lines[place];
+    const { text: whole } = line;
+    if (!openComment && /^[;#]/.test(whole)) {
+      // With a space, and no end, it is a comment that happens to start with such a word.
+      if (!PREPROCESSOR.test(whole) || (!hasEndif && /^#\s+(if|el|error)/.test(whole))) continue;
+      yield line;
+      while (lines[place]?.text.endsWith('\\')) place++;
+      if (/\/\*(?!.*\*\/)/.test(lines[place]?.text.split('//')[0] ?? '')) openComment = lines[place];
+      continue;
+    }
+    // `text` is the current statement so far, from offset `start`, with its block comments blanked.
+    let [start, at, text] = [0, 0, ''];
+    const statement = (): Span => subSpan({ ...line, text, column: line.column + start }, 0);
+    const special = /\/\/|\/\*|;|'[;"]|"(?:[^"\\]|\\.)*"?|$/g;
+    while (at < whole.length) {
+      if (openComment) {
+        const close = whole.indexOf('*/', at);
+        if (close < 0) break;
+        text += ' '.repeat(close + 2 - start - text.length);
+        [at, openComment] = [close + 2, undefined];
+        continue;
+      }
+      special.lastIndex = at;
+      const { 0: token, index } = special.exec(whole) as RegExpExecArray;
+      text += whole.slice(at, index);
+      at = index + token.length;
+      if (token === '/*') openComment = subSpan(line, index);
+      else if (token === '//' || (token === ';' && !separates(subSpan(line, at, at + 1000)))) break;
+      else if (token !== ';') text += token;
+      else {
+        yield statement();
+        [start, text] = [at, ''];
+      }
+    }
+    // GNU as joins the two ends of such a comment into one statement.
+    const resumes =
+      openComment && text.trim() !== '' && lines.slice(place + 1).find((later) => later.text.includes('*/'));
+    if (resumes && /\*\/\s*[^\s;/]/.test(resumes.text))
+      throw errorAt(resumes, 'SYNTAX', 'this continues the statement before the comment: end the line here');
+    yield statement();
+  }
+  if (openComment) throw errorAt(openComment, 'SYNTAX', 'this comment never ends: expected */');
+}

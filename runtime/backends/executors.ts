@@ -1,0 +1,99 @@
+// The ways to run a program.
+import type { Guard } from '../../codegen/ir/memory.js';
+import type { Instruction } from '../../codegen/isa/types.js';
+import { isVectorOnly } from '../../codegen/isa/uses.js';
+import type { Views } from '../../codegen/js/kernel-abi.js';
+import { unitSource } from '../../codegen/js/unit.js';
+import { FAR_AWAY, FUEL_ADDRESS, JUMP_GOAL_ADDRESS, JUMP_SOURCE_ADDRESS } from '../../codegen/layout.js';
+import type { Code } from '../../codegen/lift/region.js';
+import { directoryAddress, directoryKey, dispatcherModule } from '../../codegen/wasm/dispatcher.js';
+import { unitModule } from '../../codegen/wasm/module.js';
+import { execute } from '../reference/execute.js';
+import type { Outcome } from '../reference/lanes.js';
+import { type Backend, type Step, stepOf } from './backend.js';
+import { explainTrap } from './faults.js';
+import { referenceState } from './reference.js';
+
+/**
+ * Runs from an address that holds an instruction, until the fuel runs out or it comes to an address that it leaves to
+ * its caller, which it returns.
+ */
+export type Executor = (entry: number) => number;
+
+/** Compiled code leaves a failed check in the buffer, and throws. */
+const explaining =
+  (buffer: ArrayBuffer, guard: Guard, run: Executor): Executor =>
+  (entry) => {
+    try {
+      return run(entry);
+    } catch (error) {
+      throw explainTrap(error, buffer, guard);
+    }
+  };
+
+export function wasmExecutor({ vl, bounds }: Backend, memory: WebAssembly.Memory, code: Code): Executor {
+  const guard: Guard = { bounds, checks: [] };
+  const units = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });
+  const instantiate = (bytes: Uint8Array<ArrayBuffer>): Executor =>
+    new WebAssembly.Instance(new WebAssembly.Module(bytes), { machine: { memory, units } }).exports.run as Executor;
+  const dispatch = instantiate(dispatcherModule());
+  const places = new Map<number, number>();
+  const words = new Int32Array(memory.buffer);
+  return explaining(memory.buffer, guard, (entry) => {
+    const at = directoryAddress(entry) >> 2;
+    if (words[at] !== directoryKey(entry)) {
+      if (!places.has(entry)) places.set(entry, units.grow(1, instantiate(unitModule({ code, entry, vl, guard }))));
+      words.set([directoryKey(entry), places.get(entry) as number], at);
+    }
+    return dispatch(entry);
+  });
+}
+
+export function jsExecutor({ vl, bounds, buffer }: Backend, views: Views, code: Code): Executor {
+  const guard: Guard = { bounds, checks: [] };
+  const units = new Map<number, () => number>();
+  return explaining(buffer, guard, (entry) => {
+    if (!units.has(entry))
+      units.set(entry, new Function('views', unitSource({ code, entry, vl, guard }))(views) as () => number);
+    let next = entry;
+    for (let unit = units.get(next); unit && views.i32[FUEL_ADDRESS / 4] >= 0; unit = units.get(next)) next = unit();
+    return next;
+  });
+}
+
+/** Runs an instruction by calling `execute`, which gives the reference's outcome where the reference ran it. */
+export type Watcher = (instruction: Instruction, address: number, execute: () => Outcome | undefined) => void;
+
+/** One instruction at a time: on the backend's kernels if it `usesKernels` and has one, and else on the reference. */
+export function steppingExecutor(backend: Backend, code: Code, usesKernels: boolean, watch?: Watcher): Executor {
+  const view = new DataView(backend.buffer);
+  const steps = new Map<Instruction, Step>();
+  let [address, goal] = [0, 0n];
+  const state = referenceState(backend, () => address);
+  function step(instruction: Instruction): Outcome | undefined {
+    if (!usesKernels || !isVectorOnly(instruction.form)) {
+      const outcome = execute(instruction, state, BigInt(address));
+      goal = outcome.next ?? goal;
+      return outcome;
+    }
+    const ready = steps.get(instruction) ?? stepOf(instruction, backend.vl, backend.kernel(instruction));
+    steps.set(instruction, ready);
+    return void ready.kernel(ready.d, ready.n, ready.m, ready.g, ready.imm, ready.a);
+  }
+  return (entry) => {
+    let fuel = view.getInt32(FUEL_ADDRESS, true);
+    address = entry;
+    for (let instruction = code.instructionAt(address); instruction && fuel >= 0; fuel--) {
+      const current = instruction;
+      goal = BigInt(address + 4);
+      if (watch) watch(current, address, () => step(current));
+      else step(current);
+      view.setInt32(JUMP_SOURCE_ADDRESS, address, true);
+      address = goal < 2n ** 31n ? Number(goal) : FAR_AWAY;
+      instruction = code.instructionAt(address);
+    }
+    view.setInt32(FUEL_ADDRESS, fuel, true);
+    view.setBigUint64(JUMP_GOAL_ADDRESS, goal, true);
+    return address;
+  };
+}

@@ -1,0 +1,36 @@
+import type { Command } from 'commander';
+import { printable } from '../../errors/arguments.js';
+import { SatlaneError } from '../../errors/error.js';
+import { needsOf } from '../../program/needs.js';
+import { partsOf } from '../../program/program.js';
+import { addressOf, qualifiedName } from '../../program/symbols.js';
+import { printJson, printLines } from '../descriptors.js';
+import { addCommand } from '../flags.js';
+import { addProgramOptions, loadFiles, type ProgramFlags, readProgramFiles } from '../program-files.js';
+
+async function listFunctions(file: string, flags: ProgramFlags & { json?: boolean }): Promise<void> {
+  const program = loadFiles(await readProgramFiles(file, flags), { heapBytes: 0, backend: 'reference' });
+  const { code } = partsOf(program);
+  const all = code.linker.symbols.allFunctions();
+  const needs = needsOf(code, program.cpu.x.buffer as ArrayBuffer, all.map(addressOf));
+  const counts = new Map<string, number>();
+  for (const { symbol } of all) counts.set(symbol.name, (counts.get(symbol.name) ?? 0) + 1);
+  const rows = all.map((each, place) => ({
+    name: counts.get(each.symbol.name) === 1 ? each.symbol.name : qualifiedName(each),
+    object: each.object.file.name,
+    isStatic: each.symbol.binding === 'local',
+    needs: needs[place],
+  }));
+  if (flags.json) return printJson(rows);
+  if (rows.length === 0) throw new SatlaneError('ARGUMENT', `${file} has no functions`);
+  await printLines(
+    rows.map(({ name, needs: lacking }) =>
+      lacking.length > 0 ? `${printable(name).padEnd(40)}  needs ${lacking.join(', ')}` : printable(name),
+    ),
+  );
+}
+
+export function addFunctions(program: Command): void {
+  const description = 'Lists the functions of a file, each with what satlane lacks on any of its paths.';
+  addProgramOptions(addCommand(program, 'functions', description, ['libyuv.a'])).action(listFunctions);
+}

@@ -1,0 +1,51 @@
+// The files that `call` and `functions` load.
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import { checkFileBytes, LIMITS } from '../errors/limits.js';
+import { readInput, within } from '../program/inputs.js';
+import { type LoadOptions, Program } from '../program/program.js';
+import { openFile, readFully, STANDARD_INPUT } from './descriptors.js';
+import { attempt } from './failure.js';
+import { collect } from './flags.js';
+
+export interface ProgramFlags {
+  readonly link?: string[];
+}
+
+export const addProgramOptions = (command: Command): Command =>
+  command
+    .argument(
+      '<file>',
+      'an object, archive, shared library or executable, or assembly or a listing; - is standard input',
+    )
+    .option('--link <file>', 'a further file to link with it; may be repeated', collect);
+
+/** All of a file or a pipe, or a `LIMIT` error. */
+export function readWhole(path: string): Promise<Uint8Array> {
+  return attempt(`read ${path === '-' ? 'standard input' : path}`, async () => {
+    const descriptor = path === '-' ? STANDARD_INPUT : await openFile(path, 'r');
+    // Untouched pages cost nothing.
+    const bytes = await readFully(descriptor, new Uint8Array(LIMITS.fileBytes + 1));
+    within(path, () => checkFileBytes(bytes.length));
+    return bytes;
+  });
+}
+
+export interface ProgramFiles {
+  readonly paths: readonly string[];
+  readonly contents: readonly Uint8Array[];
+}
+
+export async function readProgramFiles(file: string, { link = [] }: ProgramFlags): Promise<ProgramFiles> {
+  const paths = [file, ...link];
+  const contents: Uint8Array[] = [];
+  for (const path of paths) contents.push(await readWhole(path));
+  return { paths, contents };
+}
+
+export function loadFiles({ paths, contents }: ProgramFiles, options: LoadOptions): Program {
+  return new Program(
+    () => contents.flatMap((bytes, place) => within(paths[place], () => readInput(basename(paths[place]), bytes))),
+    options,
+  );
+}

@@ -1,0 +1,152 @@
+// Puts the arguments of a call where AAPCS64 wants them.
+import { xAddress } from '../../codegen/layout.js';
+import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
+import { limitMessage } from '../errors/limits.js';
+import { Heap } from '../machine/heap.js';
+import { alignUp } from '../support/numbers.js';
+import { STACK_ADDRESS } from './image.js';
+import { RETURN_ADDRESS } from './runner.js';
+
+/** An array stands for its address, and `[array, index]` for that of an element. */
+export type Argument =
+  number | bigint | boolean | null | ArrayBufferView | readonly [array: ArrayBufferView, index: number];
+
+/** @internal Bytes of ordinary arrays that lie in the heap during a call. */
+export interface Copy {
+  readonly original: Uint8Array;
+  readonly start: number;
+  /** Bytes before `start` that keep its alignment. */
+  readonly padding: number;
+  /** What it takes of the heap. */
+  readonly size: number;
+}
+
+interface Pointer {
+  readonly place: number;
+  readonly bytes: Uint8Array;
+  /** From the start of the bytes. */
+  readonly offset: number;
+}
+
+const IN_REGISTERS = 8;
+const MOST_ARGUMENTS = 256;
+/** Vector code often writes a little past its array, which must not change the copy of another. */
+const SPACING = 256;
+const NO_COPIES: readonly Copy[] = [];
+
+function pointerOf(place: number, argument: unknown): Pointer {
+  const name = `argument ${place}`;
+  const [array, index] = (Array.isArray(argument) && argument.length === 2 ? argument : [argument, 0]) as unknown[];
+  if (!ArrayBuffer.isView(array))
+    throw badArgument(name, 'a whole number, a bigint, a boolean, null, a typed array or [array, index]', argument);
+  const [bytes, size] = [bytesOf(name, array), (array as Partial<Uint8Array>).BYTES_PER_ELEMENT ?? 1];
+  if (!Number.isInteger(index) || (index as number) < 0 || (index as number) * size > bytes.length)
+    throw badArgument(`the index of ${name}`, `a whole number from 0 to ${bytes.length / size}`, index);
+  return { place, bytes, offset: (index as number) * size };
+}
+
+/** Views that overlap share one copy. */
+function overlapping(pointers: readonly Pointer[]): { original: Uint8Array; members: Pointer[] }[] {
+  const groups: { original: Uint8Array; members: Pointer[] }[] = [];
+  for (const pointer of [...pointers].sort((a, b) => a.bytes.byteOffset - b.bytes.byteOffset)) {
+    const { buffer, byteOffset, length } = pointer.bytes;
+    const group = groups.find(
+      ({ original }) => original.buffer === buffer && byteOffset < original.byteOffset + original.length,
+    );
+    if (!group) groups.push({ original: pointer.bytes, members: [pointer] });
+    else {
+      const { original } = group;
+      group.original = new Uint8Array(
+        buffer,
+        original.byteOffset,
+        Math.max(original.length, byteOffset + length - original.byteOffset),
+      );
+      group.members.push(pointer);
+    }
+  }
+  return groups;
+}
+
+/** @internal */
+export class ArgumentPasser {
+  /** The two words of each argument. They reach the machine only once all are known to be good. */
+  readonly words = new Int32Array(2 * MOST_ARGUMENTS);
+  private readonly longs = new BigUint64Array(this.words.buffer);
+  private readonly memory: Uint8Array;
+  private readonly machineWords: Int32Array;
+
+  constructor(
+    private readonly buffer: ArrayBuffer,
+    private readonly heap: Heap,
+  ) {
+    [this.memory, this.machineWords] = [new Uint8Array(buffer), new Int32Array(buffer)];
+  }
+
+  /** Sets the argument registers, the stack pointer and the link register. */
+  pass(args: readonly unknown[], stackTop: number): readonly Copy[] {
+    const { words, machineWords } = this;
+    if (args.length > MOST_ARGUMENTS)
+      throw new SatlaneError('LIMIT', limitMessage('the call', MOST_ARGUMENTS, 'arguments', 'pass an array'));
+    let others: Pointer[] | undefined;
+    for (let place = 0; place < args.length; place++) {
+      const argument = args[place];
+      if (typeof argument === 'number' && (argument | 0) === argument) this.set(place, argument);
+      else if (ArrayBuffer.isView(argument) && argument.buffer === this.buffer)
+        this.set(place, this.heap.addressOf(place, argument));
+      else if (typeof argument === 'number' || typeof argument === 'bigint')
+        this.longs[place] = checkInteger(`argument ${place}`, argument);
+      else if (typeof argument === 'boolean' || argument === null) this.set(place, Number(argument));
+      else (others ??= []).push(pointerOf(place, argument));
+    }
+    const sp = args.length > IN_REGISTERS ? stackTop - alignUp(8 * (args.length - IN_REGISTERS), 16) : stackTop;
+    if (sp < STACK_ADDRESS) throw new SatlaneError('FAULT', 'the stack has overflowed');
+    const copies = others ? this.copyIn(others) : NO_COPIES;
+    for (let word = 0; word < 2 * args.length; word++)
+      machineWords[word < 2 * IN_REGISTERS ? xAddress(0) / 4 + word : (sp >> 2) + word - 2 * IN_REGISTERS] =
+        words[word];
+    const link = xAddress(30) / 4;
+    machineWords[link] = RETURN_ADDRESS;
+    machineWords[link + 2] = sp;
+    machineWords[link + 1] = machineWords[link + 3] = 0;
+    return copies;
+  }
+
+  /** Frees the copies, after a call that returned copying them back first. */
+  finish(copies: readonly Copy[], hasReturned: boolean): void {
+    for (const { original, start, padding, size } of copies) {
+      if (hasReturned && original.length > 0) original.set(this.memory.subarray(start, start + original.length));
+      this.heap.release(start - padding, size);
+    }
+  }
+
+  private set(place: number, value: number): void {
+    this.words[2 * place] = value;
+    this.words[2 * place + 1] = value >> 31;
+  }
+
+  private copyIn(pointers: readonly Pointer[]): Copy[] {
+    const copies: Copy[] = [];
+    for (const { place, bytes, offset } of pointers)
+      if (bytes.buffer === this.buffer) this.set(place, this.heap.addressOf(place, bytes) + offset);
+    try {
+      for (const { original, members } of overlapping(pointers.filter(({ bytes }) => bytes.buffer !== this.buffer))) {
+        const padding = original.byteOffset % 16;
+        const size = padding + original.length + SPACING;
+        const start = this.heap.take(size) + padding;
+        copies.push({ original, start, padding, size });
+        // What lies just around a copy must not depend on earlier calls.
+        this.memory
+          .fill(0, start - padding, start)
+          .fill(0, start + original.length, start - padding + size)
+          .set(original, start);
+        for (const { place, bytes, offset } of members)
+          this.set(place, start + bytes.byteOffset - original.byteOffset + offset);
+      }
+    } catch (error) {
+      this.finish(copies, false);
+      throw error;
+    }
+    return copies;
+  }
+}

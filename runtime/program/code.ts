@@ -1,0 +1,105 @@
+// The instructions of a program, and how its errors name them.
+import { decodeInstruction } from '../../codegen/isa/decoder.js';
+import { instructionText } from '../../codegen/isa/syntax.js';
+import type { Feature, Instruction } from '../../codegen/isa/types.js';
+import type { Code } from '../../codegen/lift/region.js';
+import { brokenPrefixRule, isPrefix } from '../blocks/movprfx.js';
+import { printable } from '../errors/arguments.js';
+import { type ErrorCode, SatlaneError } from '../errors/error.js';
+import { definedInstruction, hexWord } from '../machine/executable.js';
+import type { Placed } from './image.js';
+import { Linker } from './linker.js';
+import { addressOf } from './symbols.js';
+
+/** An instruction of a program. */
+export interface Place {
+  /** The function that it lies in, and its distance in bytes from the start of that. */
+  readonly symbol: string;
+  readonly offset: number;
+  readonly text: string;
+  /** Where the code came from text. */
+  readonly line?: number;
+}
+
+/** @internal */
+export const placeName = ({ symbol, offset }: Pick<Place, 'symbol' | 'offset'>): string =>
+  `${printable(symbol)}+0x${offset.toString(16)}`;
+
+/** @internal */
+export class ProgramCode implements Code {
+  private readonly instructions = new Map<number, Instruction>();
+
+  constructor(
+    readonly linker: Linker,
+    private readonly features: readonly Feature[],
+  ) {}
+
+  instructionAt(address: number): Instruction | undefined {
+    let instruction = this.instructions.get(address);
+    if (!instruction) {
+      const found = this.fetch(address);
+      if (!found || found instanceof SatlaneError) return undefined;
+      this.instructions.set(address, (instruction = found));
+    }
+    return instruction;
+  }
+
+  /** The instruction, or the reason why it cannot run. Undefined where there is no code. */
+  fetch(address: number): Instruction | SatlaneError | undefined {
+    const { linker } = this;
+    const word = linker.wordAt(address);
+    if (word === undefined) return undefined;
+    const { file, base } = linker.image.objectAt(address) as Placed;
+    const [written, unlinked] = [file.failures?.get(address - base), linker.failures.get(address)];
+    if (written || unlinked) return written ?? new SatlaneError('UNSUPPORTED', `the instruction ${unlinked}`);
+    try {
+      const instruction = definedInstruction(word, this.features);
+      if (instruction.form.operation.flow === 'trap')
+        return new SatlaneError('FAULT', 'the code stops at a breakpoint');
+      const next = isPrefix(instruction.form) ? decodeInstruction(linker.wordAt(address + 4) ?? 0) : undefined;
+      // An instruction that satlane lacks fails by itself.
+      const rule = next && brokenPrefixRule(instruction, next);
+      return rule ? new SatlaneError('UNPREDICTABLE', `unpredictable movprfx: ${rule}`) : instruction;
+    } catch (error) {
+      if (error instanceof SatlaneError) return error;
+      throw error;
+    }
+  }
+
+  placeOf(address: number): Place {
+    const { file, base } = this.linker.image.objectAt(address) as Placed;
+    const word = this.linker.wordAt(address) ?? 0;
+    const instruction = decodeInstruction(word);
+    const line = file.lines?.get(address - base);
+    // An address in the image would mean nothing to the reader.
+    const text = instruction && instructionText(instruction, BigInt(address));
+    const isNear =
+      instruction?.form.operands.some(({ kind }) => kind === 'target') && instruction.form.mnemonic !== 'adrp';
+    const named = isNear ? text?.replace(/0x\w+$/, (goal) => this.nameOf(Number(goal))) : text;
+    return { ...this.locate(address), text: named ?? `.inst 0x${hexWord(word)}`, ...(line && { line }) };
+  }
+
+  nameOf(address: number): string {
+    const trap = this.linker.trapAt(address);
+    if (!this.linker.image.objectAt(address)) return trap ? printable(trap.name) : `0x${address.toString(16)}`;
+    return placeName(this.locate(address)).replace(/\+0x0$/, '');
+  }
+
+  errorAt(address: number, code: ErrorCode, message: string): SatlaneError {
+    const place = this.placeOf(address);
+    const text = place.line && place.text.startsWith('.inst') ? '' : `, \`${place.text}\``;
+    return new SatlaneError(
+      code,
+      `at ${placeName(place)}${text}: ${message}`,
+      place.line ? { line: place.line, column: 1 } : undefined,
+    );
+  }
+
+  private locate(address: number): Pick<Place, 'symbol' | 'offset'> {
+    const { file, base } = this.linker.image.objectAt(address) as Placed;
+    const owner = this.linker.symbols.functionAt(address);
+    return owner
+      ? { symbol: owner.symbol.name, offset: address - addressOf(owner) }
+      : { symbol: file.name, offset: address - base };
+  }
+}

@@ -1,0 +1,124 @@
+// Runs a call to its end: gives the executor fuel, runs host functions, and explains whatever else stops it.
+import {
+  FAR_AWAY,
+  FUEL_ADDRESS,
+  JUMP_GOAL_ADDRESS,
+  JUMP_SOURCE_ADDRESS,
+  REGISTER_BYTES,
+} from '../../codegen/layout.js';
+import type { Executor } from '../backends/executors.js';
+import { AccessFault } from '../backends/faults.js';
+import { describe, printable } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
+import { ProgramCode } from './code.js';
+import { STACK_ADDRESS, TRAPS_ADDRESS } from './image.js';
+import { TRAPS_END } from './linker.js';
+
+export const RETURN_ADDRESS = TRAPS_ADDRESS;
+
+/** An engine optimises a function only for its next call, so the first ones are kept to about this many instructions. */
+const FIRST_SLICE = 1 << 18;
+const LONGEST_SLICE = 1 << 27;
+
+export class Runner {
+  /** How many instructions the last call ran. */
+  steps = 0;
+  private slice = FIRST_SLICE;
+  private readonly words: Int32Array;
+  private readonly view: DataView;
+
+  constructor(
+    private readonly code: ProgramCode,
+    private readonly x: BigUint64Array,
+    private readonly maxSteps: number,
+  ) {
+    [this.words, this.view] = [new Int32Array(x.buffer, 0, REGISTER_BYTES / 4), new DataView(x.buffer)];
+  }
+
+  /** An instruction must lie at the entry. */
+  run(execute: Executor, entry: number): void {
+    const { words } = this;
+    let [next, steps] = [entry, 0];
+    try {
+      while (next !== RETURN_ADDRESS) {
+        if (steps > this.maxSteps)
+          throw this.code.errorAt(
+            next,
+            'LIMIT',
+            `the call has run more than the ${this.maxSteps} instructions of maxSteps`,
+          );
+        const fuel = (words[FUEL_ADDRESS / 4] = Math.min(this.slice, this.maxSteps - steps));
+        next = execute(next);
+        this.steps = steps += fuel - words[FUEL_ADDRESS / 4];
+        if (words[FUEL_ADDRESS / 4] < 0) this.slice = Math.min(2 * this.slice, LONGEST_SLICE);
+        while (next !== RETURN_ADDRESS && !this.code.instructionAt(next)) next = this.leaveCode(next);
+      }
+    } catch (error) {
+      throw error instanceof AccessFault ? this.explain(error, error.place, 'it') : error;
+    }
+  }
+
+  /** Throws the reason why no instruction can run at an address in code. */
+  refuse(address: number): never {
+    const { code, message } = (this.code.fetch(address) as SatlaneError | undefined) ?? {
+      code: 'FAULT' as const,
+      message: 'there is no instruction here',
+    };
+    throw this.code.errorAt(address, code, message);
+  }
+
+  /** Runs the host function at an address and gives the one to return to, or throws. */
+  private leaveCode(address: number): number {
+    const { code } = this;
+    if (code.fetch(address)) this.refuse(address);
+    const [source, back] = [this.words[JUMP_SOURCE_ADDRESS / 4], this.x[30]];
+    const trap = address % 16 === 0 ? code.linker.trapAt(address) : undefined;
+    if (trap && !trap.run)
+      throw code.errorAt(this.callerOf(source), 'UNDEFINED', `${describe(trap.name)} ${trap.problem}`);
+    if (!trap?.run) {
+      const goal = this.view.getBigUint64(JUMP_GOAL_ADDRESS, true);
+      const isFalling = goal === BigInt(source + 4);
+      throw code.errorAt(
+        source,
+        'FAULT',
+        isFalling
+          ? 'the code ends here, with no `ret`'
+          : `it goes to 0x${goal.toString(16)}, ${goal === 0n ? 'a null pointer' : 'where there is no code'}`,
+      );
+    }
+    try {
+      trap.run();
+    } catch (error) {
+      if (error instanceof AccessFault) throw this.explain(error, this.callerOf(source), printable(trap.name));
+      throw error instanceof SatlaneError ? code.errorAt(this.callerOf(source), error.code, error.message) : error;
+    }
+    if (back === BigInt(address)) throw code.errorAt(source, 'FAULT', `${describe(trap.name)} would return to itself`);
+    this.view.setBigUint64(JUMP_GOAL_ADDRESS, back, true);
+    return back < 2n ** 31n ? Number(back) : FAR_AWAY;
+  }
+
+  /** In a linked file, calls go through a stub that has no name. */
+  private callerOf(source: number): number {
+    const call = Number(this.x[30]) - 4;
+    const isStub =
+      this.code.linker.image.objectAt(source)?.file.isLinked && this.code.instructionAt(source)?.form.mnemonic === 'br';
+    return isStub && this.code.instructionAt(call) ? call : source;
+  }
+
+  private explain({ address, message }: AccessFault, place: number, subject: string): SatlaneError {
+    const trap = this.code.linker.trapAt(Number(address));
+    if (trap && address > RETURN_ADDRESS)
+      return this.code.errorAt(
+        place,
+        'UNDEFINED',
+        `${subject} ${message}, in or near ${describe(trap.name)}, which ${trap.problem}`,
+      );
+    const isNull = address < 1 << 16 || address >= 2n ** 64n - 4096n;
+    const cause = isNull
+      ? 'through a null pointer, or a number passed for an array'
+      : address >= TRAPS_END && address < STACK_ADDRESS
+        ? 'so the stack has overflowed'
+        : "outside the program's memory";
+    return this.code.errorAt(place, 'FAULT', `${subject} ${message}, ${cause}`);
+  }
+}

@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { callInQemu, memoryAfter, prepareCall, qemuWith } from '../../bench/functions/calls.js';
+import { libraryPath } from '../../bench/functions/libraries.js';
+import { archiveOf, callOf, LIBRARIES, ROUTINES } from '../../bench/functions/routines.js';
+import { sameBytes } from '../../bench/measure.js';
+import { load } from '../../runtime/index.js';
+import { BACKENDS } from '../support/machines.js';
+
+test.each(LIBRARIES)("every listed function of lib%s leaves QEMU's bytes, on every backend", async (library) => {
+  const routines = ROUTINES.filter((routine) => routine.library === library);
+  const { qemu, addresses } = qemuWith([archiveOf(library)]);
+  const files = [archiveOf(library), ...(library === 'yuv' ? [libraryPath('libyuv.so.0')] : [])];
+  const programs = files.flatMap((file) =>
+    BACKENDS.map((backend) => load(readFileSync(file), { backend, maxSteps: 1e8 })),
+  );
+  const wrong = [];
+  let checked = 0;
+  for (const routine of routines) {
+    for (const program of programs.filter(({ symbols }) => symbols.includes(routine.symbol))) {
+      const call = prepareCall(program, callOf(routine));
+      const expected = await callInQemu(qemu, addresses.get(routine.symbol), call);
+      expect(sameBytes(expected.memory, call.initial), `${routine.symbol} writes nothing`).toBe(false);
+      if (!sameBytes(memoryAfter(call).memory, expected.memory) || program.cpu.qc !== expected.qc)
+        wrong.push(`${routine.symbol} on ${program.cpu.backend}`);
+      call.free();
+      checked++;
+    }
+  }
+  qemu.close();
+  expect(wrong).toEqual([]);
+  expect(checked).toBeGreaterThanOrEqual(routines.length * BACKENDS.length);
+});
