@@ -115,12 +115,11 @@ test.each([
 test.each([
   'add z0.h, z1.h, z2.h',
   'ld1h {z0.h}, p0/z, [x0]',
-  'b.ne 1b',
-  'neg x0, x1',
-  'sqincw x0',
+  'b.ne elsewhere',
+  'abs x0, x1',
   'sqneg b0, b1; bl helper',
-  '.inst 0x8b020020',
-  '  10:\t8b020020 \tadd\tx0, x1, x2',
+  '.inst 0x1e222820',
+  '  10:\t1e222820 \tfadd\ts0, s1, s2',
   '.rept 4',
   '#ifdef FAST',
 ])('%s is never skipped', (text) => {
@@ -161,7 +160,7 @@ test('a mutated listing gives words or a SatlaneError', () => {
       for (const [at, removed, inserted] of changes)
         text = text.slice(0, at % text.length) + inserted + text.slice((at % text.length) + removed);
       try {
-        const isValid = assemble(text, { symbol }).every((word) => decode(word));
+        const isValid = assemble(text, { symbol }).every((word) => decode(word, { scope: 'all' }));
         outcomes.add('words');
         return isValid;
       } catch (error) {

@@ -3,11 +3,14 @@ import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import loadWabt from 'wabt';
 import { builtInFiles } from '../codegen/emit/built-in.js';
+import { printGraph } from '../codegen/ir/print.js';
 import { decodeInstruction } from '../codegen/isa/decoder.js';
 import { blockSource } from '../codegen/js/block.js';
 import { kernelSource, kernelText } from '../codegen/js/kernel.js';
 import { STRATEGIES } from '../codegen/js/strategies/index.js';
-import { blockModule, kernelModule } from '../codegen/wasm/module.js';
+import { unitGraph } from '../codegen/lift/function.js';
+import { blockModule, kernelModule, unitModule } from '../codegen/wasm/module.js';
+import { WASM_TARGET } from '../codegen/wasm/target.js';
 import { portOf } from '../runtime/blocks/ports.js';
 import { assemble } from '../runtime/index.js';
 import { ROOT } from './support/processes.js';
@@ -27,6 +30,7 @@ test('generated/ and the instruction list are what `npm run generate` writes', a
 // Snapshots show a change in code generation as a diff. Other tests decide whether the code is right.
 const instructionsOf = (text) => Array.from(assemble(text), decodeInstruction);
 const specialised = (text) => ({ instruction: instructionsOf(text)[0], vl: 128 });
+const ALONE = { start: 0, guard: { bounds: { start: 0, end: 0 }, checks: [] } };
 const MIX = instructionsOf('sqdmulh z1.s, z1.s, z7.s[0]; sqadd z0.s, p0/m, z0.s, z1.s');
 
 test('snapshot of each strategy', async () => {
@@ -39,17 +43,20 @@ test('snapshot of each strategy', async () => {
 });
 
 test('snapshot of a fused JavaScript block', async () => {
-  await expect(`${blockSource(MIX, 256)}\n`).toMatchFileSnapshot('snapshots/block.js.txt');
+  await expect(`${blockSource({ ...ALONE, instructions: MIX, vl: 256 })}\n`).toMatchFileSnapshot(
+    'snapshots/block.js.txt',
+  );
 });
 
 test.each([
   ['sqrdmlah', () => kernelModule(specialised('sqrdmlah z0.h, z1.h, z2.h'))],
   ['uqadd', () => kernelModule(specialised('uqadd v0.2d, v1.2d, v2.2d'))],
-  ['block', () => blockModule({ instructions: MIX, vl: 256, ports: [], interleave: 1 })],
+  ['block', () => blockModule({ ...ALONE, instructions: MIX, vl: 256, ports: [], interleave: 1 })],
   [
     'stream',
     () =>
       blockModule({
+        ...ALONE,
         instructions: MIX,
         vl: 128,
         ports: [portOf('input', 'z1', 128), portOf('output', 'z0', 128)],
@@ -59,4 +66,17 @@ test.each([
 ])('snapshot of the Wasm for %s', async (name, build) => {
   const text = (await loadWabt()).readWasm(build(), {}).toText({});
   await expect(text).toMatchFileSnapshot(`snapshots/${name}.wat`);
+});
+
+test('snapshot of the IR and the Wasm for a function', async () => {
+  const words = assemble(
+    'f: ld1 {v0.8b}, [x1], 8\nuqadd v0.8b, v0.8b, v1.8b\nst1 {v0.8b}, [x0], 8\nsubs w2, w2, 8\nb.gt f\nret',
+    { everyWord: true },
+  );
+  const code = { instructionAt: (address) => words[address / 4] && decodeInstruction(words[address / 4]) };
+  const unit = () => ({ code, entry: 0, vl: 128, guard: { bounds: { start: 1 << 20, end: 1 << 24 }, checks: [] } });
+  await expect(printGraph(unitGraph(WASM_TARGET, unit()))).toMatchFileSnapshot('snapshots/function.ir.txt');
+  await expect((await loadWabt()).readWasm(unitModule(unit()), {}).toText({})).toMatchFileSnapshot(
+    'snapshots/function.wat',
+  );
 });

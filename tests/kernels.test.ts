@@ -7,21 +7,15 @@ import { wordsOf } from '../runtime/checking/blocks.js';
 import { randomCases, randomInstruction, randomState } from '../runtime/checking/cases.js';
 import { Random } from '../runtime/checking/random.js';
 import { assemble, disassemble } from '../runtime/index.js';
-import { BACKENDS, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from './support/machines.js';
+import { expectRecorded, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from './support/machines.js';
 import { digestStates, fixtureRows, recordedCases } from './support/recorded.js';
 
-test('every backend leaves the states that QEMU left, for every form at every VL', () => {
+test('every form of the family leaves the states that QEMU left, at every VL', () => {
   const recorded = new Map(fixtureRows('qemu-hashes.tsv'));
   expect([...recorded.keys()]).toEqual(saturatingForms().map(({ name }) => name));
-  for (const form of saturatingForms()) {
-    const cases = [...recordedCases(form)];
-    for (const backend of BACKENDS) {
-      const states = cases.map(({ instruction, before, vl }) =>
-        stateAfter(machineFor(backend, vl), before, (cpu) => cpu.exec(instruction.word)),
-      );
-      expect(digestStates(states), `${form.name} on ${backend}`).toBe(recorded.get(form.name));
-    }
-  }
+  saturatingForms().forEach((form, place) =>
+    expectRecorded(form, [...recordedCases(form)], digestStates, recorded, place),
+  );
 });
 
 describe.each([128, 256])('against the reference at VL %i', (vl) => {

@@ -112,7 +112,7 @@ export function qemuWith(files: readonly string[]): { qemu: Qemu; addresses: Map
     ...files,
     '-Wl,--no-whole-archive',
     '-lm',
-    '-Wl,--unresolved-symbols=ignore-all',
+    '-Wl,--unresolved-symbols=ignore-all,--noinhibit-exec',
   ]);
   return { qemu, addresses: qemu.symbols() };
 }

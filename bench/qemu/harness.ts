@@ -68,7 +68,7 @@ export class Qemu {
       '-o',
       program,
     ]);
-    this.child = spawn('qemu-aarch64', ['-cpu', 'max', program], {
+    this.child = spawn('qemu-aarch64', ['-cpu', 'max,pauth=off', program], {
       stdio: ['pipe', 'pipe', 'inherit'],
       cwd: this.folder,
     });

@@ -27,6 +27,8 @@ export class Heap {
   /** Whether each array that `allocate` gave is still in use. */
   private readonly arrays = new WeakMap<object, boolean>();
   private hasFreed = false;
+  /** The views that `addressOf` has accepted since the last `free`. Asking a view for its buffer is slow. */
+  known = new WeakMap<object, number>();
 
   constructor(
     private readonly buffer: ArrayBuffer,
@@ -52,6 +54,7 @@ export class Heap {
       throw new SatlaneError('ARGUMENT', "free takes an array that this machine's alloc returned, and only once");
     this.arrays.set(array, false);
     this.hasFreed = true;
+    this.known = new WeakMap();
     this.release(array.byteOffset, array.byteLength);
   }
 
@@ -69,6 +72,7 @@ export class Heap {
       (this.arrays.get(view) === false || this.granules[this.granuleOf(address)] === FREE)
     )
       throw new SatlaneError('ARGUMENT', `${nameOf(what)} was given back with cpu.free: allocate it again`);
+    this.known.set(view, address);
     return address;
   }
 

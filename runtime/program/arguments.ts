@@ -30,6 +30,8 @@ interface Pointer {
 }
 
 const IN_REGISTERS = 8;
+/** Of X0, and of X30, which the stack pointer follows. */
+const [FIRST_WORD, LINK_WORD] = [xAddress(0) / 4, xAddress(30) / 4];
 const MOST_ARGUMENTS = 256;
 /** Vector code often writes a little past its array, which must not change the copy of another. */
 const SPACING = 256;
@@ -91,7 +93,9 @@ export class ArgumentPasser {
     let others: Pointer[] | undefined;
     for (let place = 0; place < args.length; place++) {
       const argument = args[place];
-      if (typeof argument === 'number' && (argument | 0) === argument) this.set(place, argument);
+      const address = typeof argument === 'object' && argument !== null ? this.heap.known.get(argument) : undefined;
+      if (address !== undefined) this.set(place, address);
+      else if (typeof argument === 'number' && (argument | 0) === argument) this.set(place, argument);
       else if (ArrayBuffer.isView(argument) && argument.buffer === this.buffer)
         this.set(place, this.heap.addressOf(place, argument));
       else if (typeof argument === 'number' || typeof argument === 'bigint')
@@ -103,12 +107,10 @@ export class ArgumentPasser {
     if (sp < STACK_ADDRESS) throw new SatlaneError('FAULT', 'the stack has overflowed');
     const copies = others ? this.copyIn(others) : NO_COPIES;
     for (let word = 0; word < 2 * args.length; word++)
-      machineWords[word < 2 * IN_REGISTERS ? xAddress(0) / 4 + word : (sp >> 2) + word - 2 * IN_REGISTERS] =
-        words[word];
-    const link = xAddress(30) / 4;
-    machineWords[link] = RETURN_ADDRESS;
-    machineWords[link + 2] = sp;
-    machineWords[link + 1] = machineWords[link + 3] = 0;
+      machineWords[word < 2 * IN_REGISTERS ? FIRST_WORD + word : (sp >> 2) + word - 2 * IN_REGISTERS] = words[word];
+    machineWords[LINK_WORD] = RETURN_ADDRESS;
+    machineWords[LINK_WORD + 2] = sp;
+    machineWords[LINK_WORD + 1] = machineWords[LINK_WORD + 3] = 0;
     return copies;
   }
 

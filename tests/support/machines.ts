@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { differingRegister, pOf, zOf } from '../../runtime/checking/state.js';
-import { checkingMachine } from '../../runtime/checking/verify.js';
+import { checkingMachine, stateAfter } from '../../runtime/checking/verify.js';
 import { SatlaneError } from '../../runtime/index.js';
 
 export const BACKENDS = ['wasm', 'js', 'reference'] as const;
@@ -44,4 +44,20 @@ export function expectError(action, code, message) {
   const error = errorOf(action);
   expect({ code: error.code, message: error.message }).toEqual({ code, message: expect.stringContaining(message) });
   return error;
+}
+
+/**
+ * The reference must leave the recorded hash. Kernels cost a compilation for each VL, so here they run at one, which
+ * `turn` chooses, and `npm run test:oracle` runs them at all.
+ */
+export function expectRecorded(form, cases, hashOf, recorded, turn) {
+  const run = (backend, { instruction, before, vl }) =>
+    stateAfter(machineFor(backend, vl), before, (cpu) => cpu.exec(instruction.word));
+  const states = cases.map((each) => run('reference', each));
+  expect(hashOf(states), form.name).toBe(recorded.get(form.name));
+  const lengths = [...new Set(cases.map(({ vl }) => vl))];
+  cases.forEach((each, place) => {
+    for (const backend of each.vl === lengths[turn % lengths.length] ? FAST_BACKENDS : [])
+      expectSameState(run(backend, each), states[place], () => `${form.name} on ${backend} at VL ${each.vl}`);
+  });
 }
