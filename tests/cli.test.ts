@@ -1,8 +1,11 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { allForms } from '../codegen/isa/table.js';
+import { parseSetting, applySetting } from '../runtime/cli/settings.js';
+import { Machine } from '../runtime/machine/machine.js';
 import { LISTING_RUNS } from './support/listing-runs.js';
-import { BACKENDS } from './support/machines.js';
+import { BACKENDS, expectError } from './support/machines.js';
 import { fixturePath, satlane, satlaneJson, scratchFolders, shell, succeeded } from './support/processes.js';
 import { fixtureRows, fixtureText } from './support/recorded.js';
 
@@ -11,7 +14,7 @@ const GCC = fixturePath('listings/gcc.s');
 const sets = (...settings) => settings.flatMap((setting) => ['--set', setting]);
 const failure = (status, message) => ({ status, stderr: expect.stringContaining(message) });
 
-test.each(['run', 'stream', 'asm', 'disasm', 'explain', 'generate', 'verify', 'list'])(
+test.each(['call', 'functions', 'run', 'stream', 'asm', 'disasm', 'explain', 'generate', 'verify', 'list'])(
   '%s has help with an example',
   (name) => {
     expect(succeeded(satlane([name, '--help']))).toMatch(new RegExp(`Examples?:\n  satlane ${name} `));
@@ -33,7 +36,7 @@ test.each([
   [['run', '-e', 'sqrdmlah h0, h1, h2', '--features', 'sve'], 1, 'without rdm'],
   [['run', '-e', 'movprfx z0, z1'], 1, '-e:1:1: unpredictable movprfx'],
   [['asm', GCC], 1, 'mix_q15, dot_q31, bias, requantize'],
-  [['disasm', '0ee0b820'], 1, '[UNDEFINED]'],
+  [['asm', '-e', '0ee0b820'], 1, '[UNDEFINED]'],
   [['list', 'sqad'], 1, 'did you mean sqadd'],
 ])('%j exits with %i', (args, status, message) => {
   expect(satlane(args)).toMatchObject({ ...failure(status, message), stdout: '' });
@@ -138,7 +141,7 @@ describe('input', () => {
 });
 
 test('list and explain describe the table', () => {
-  expect(satlaneJson(['list'])).toHaveLength(631);
+  expect(satlaneJson(['list'])).toHaveLength(allForms().length);
   expect(succeeded(satlane(['list', 'sqdmlalbt']))).toMatch(
     /^sqdmlalbt zN.h, zN.b, zN.b +sve +sve2 +ffe0fc00 +44400800$/m,
   );
@@ -199,4 +202,43 @@ describe('generate and verify', () => {
     expect(satlane(['generate', '--vl', '384', '100'], { cwd })).toMatchObject(failure(1, 'not 100'));
     expect(existsSync(join(cwd, 'kernels'))).toBe(false);
   });
+});
+
+test.each([
+  [['run', '-e', 'sqadd z0.h, z1.h'], 1, { code: 'SYNTAX', line: 1 }],
+  [['asm', 'absent.s'], 1, { message: expect.stringContaining('cannot read absent.s') }],
+  [['run', '--speed'], 2, { code: 'USAGE' }],
+])('with --json the error of %j is JSON', (args, status, error) => {
+  const result = satlane([...args, '--json']);
+  expect([result.status, JSON.parse(result.stderr)]).toMatchObject([status, { error }]);
+});
+
+test("--set takes a quadword, one lane and gdb's braces", () => {
+  const settings = ['q1=0x00080007000600050004000300020001', 'v1.h[3]=-5', 'v2.4s={1, 2, 3}', 'x3=-1'];
+  const flags = [
+    ...settings.flatMap((each) => ['--set', each]),
+    ...['v1.h', 'v2.s', 'w3'].flatMap((each) => ['--print', each]),
+  ];
+  expect(satlaneJson(['run', '-e', 'sqneg b0, b0', '--format', 'signed', ...flags]).registers).toEqual({
+    'v1.h': [1, 2, 3, -5, 5, 6, 7, 8],
+    'v2.s': [1, 2, 3, 1],
+    w3: [-1],
+  });
+  expectError(() => parseSetting('v1.h[8]=1'), 'ARGUMENT', 'no lane 8');
+  expectError(() => applySetting(new Machine(), parseSetting('z1.h[8]=1')), 'ARGUMENT', 'no z1.h[8] at VL 128');
+});
+
+test('asm warns of a broken pair, and disasm has a line for every word', () => {
+  expect(satlane(['asm', '-e', 'movprfx z0, z1; nop; sqadd z0.h, z0.h, #1'])).toMatchObject({
+    status: 0,
+    stdout: '0420bc20\n2564c020\n',
+    stderr: expect.stringMatching(/warning: .*movprfx/),
+  });
+  expect(succeeded(satlane(['disasm', 'd503201f', '1e222820', 'd65f03c0', '44427020'])).split('\n')).toEqual([
+    'nop',
+    expect.stringMatching(/^\.inst 0x1e222820/),
+    'ret',
+    'sqrdmlah z0.h, z1.h, z2.h',
+    '',
+  ]);
 });

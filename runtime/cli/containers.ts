@@ -22,6 +22,9 @@ const CONTAINERS: readonly (readonly [string, RegExp, string])[] = [
 /** How many bytes tell them apart. */
 export const HEAD_BYTES = 12;
 
+export const mayStartContainer = (first: number): boolean =>
+  'RBrF.dfOcI\x93\x89\x1f'.includes(String.fromCharCode(first));
+
 export function refuseContainer(head: Uint8Array, path: string): void {
   const start = Buffer.from(head.subarray(0, HEAD_BYTES)).toString('latin1');
   const [name, , command] = CONTAINERS.find(([, pattern]) => pattern.test(start)) ?? [];

@@ -17,10 +17,16 @@ export async function attempt<Result>(what: string, action: () => Result | Promi
   }
 }
 
-/** What to tell the user, or undefined when the reader of our output has gone. A fault of satlane is thrown on. */
-export function failureMessage(error: unknown): string | undefined {
-  if (errorCode(error) === 'EPIPE') return undefined;
-  if (error instanceof SatlaneError) return error.message.replace(/$/m, ` [${error.code}]`);
-  if (systemReason(error)) return (error as Error).message;
-  throw error;
+/** One line of JSON, or a message. */
+export function failureText(
+  error: { code?: string; message: string; line?: number; column?: number },
+  isJson: boolean,
+): string {
+  const { code, message, line, column } = error;
+  if (isJson) return JSON.stringify({ error: { code, message, line, column } });
+  return `satlane: ${error instanceof SatlaneError ? message.replace(/$/m, ` [${code}]`) : message}`;
 }
+
+/** Whether the user or the system is at fault, and not satlane. */
+export const isExpected = (error: unknown): error is SatlaneError | NodeJS.ErrnoException =>
+  error instanceof SatlaneError || systemReason(error) !== undefined;

@@ -10,13 +10,19 @@ import { addList } from './commands/list.js';
 import { addRun } from './commands/run.js';
 import { addStream } from './commands/stream.js';
 import { addVerify } from './commands/verify.js';
-import { failureMessage } from './failure.js';
+import { printLines, STANDARD_ERROR, STANDARD_OUTPUT, writeFully } from './descriptors.js';
+import { attempt, errorCode, failureText, isExpected } from './failure.js';
 
 const [BAD_INPUT, WRONG_USAGE] = [1, 2];
 
 const { version } = createRequire(import.meta.url)('satlane/package.json') as { version: string };
 
+const isJson = process.argv.includes('--json');
+/** What Commander prints waits here, to be written like all other output. */
+const printed = { out: '', error: '' };
+
 const program = new Command('satlane')
+  .configureOutput({ writeOut: (text) => (printed.out += text), writeErr: (text) => (printed.error += text) })
   .description('Bit-exact emulation of Arm A64 integer code: AdvSIMD, SVE2 and the general instructions around them.')
   .version(version)
   .showHelpAfterError('(--help shows the usage and an example)')
@@ -39,15 +45,26 @@ program.addHelpText(
   "\nExample:\n  satlane run -e 'sqadd z0.h, z1.h, z2.h' --set z1.h=30000 --set z2.h=5000,-5000",
 );
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
+async function run(): Promise<void> {
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
     process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
-  } else {
-    const message = failureMessage(error);
-    if (message !== undefined) process.stderr.write(`satlane: ${message}\n`);
-    // A read that still waits on a pipe would keep the process alive.
-    process.exit(message === undefined ? 0 : BAD_INPUT);
+    if (isJson && error.exitCode !== 0)
+      printed.error = `${failureText({ code: 'USAGE', message: error.message.replace(/^error: /, '') }, true)}\n`;
+    await attempt('write standard output', () => writeFully(STANDARD_OUTPUT, Buffer.from(printed.out)));
+    await writeFully(STANDARD_ERROR, Buffer.from(printed.error));
   }
+}
+
+try {
+  await run();
+} catch (error) {
+  if (!isExpected(error)) throw error;
+  // A reader that has gone wants no more, and that is no failure.
+  const isClosed = errorCode(error) === 'EPIPE';
+  if (!isClosed) await printLines([failureText(error, isJson)], STANDARD_ERROR).catch(() => undefined);
+  // A pipe that is still open would keep the process alive.
+  process.exit(isClosed ? process.exitCode : BAD_INPUT);
 }

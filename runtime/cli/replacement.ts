@@ -4,6 +4,8 @@ import {
   closeSync,
   constants,
   fchmodSync,
+  fchownSync,
+  fsyncSync,
   lstatSync,
   openSync,
   readlinkSync,
@@ -54,10 +56,15 @@ export class Replacement {
     cleanUpAtExit();
     this.descriptor = openSync(this.temporary, 'wx');
     unfinished.add(this.temporary);
-    if (existing) fchmodSync(this.descriptor, existing.mode);
+    if (!existing) return;
+    // Only root can give a file away, and others only to a group of their own.
+    if (process.geteuid?.() === 0) fchownSync(this.descriptor, existing.uid, existing.gid);
+    else if (process.getgroups?.().includes(existing.gid)) fchownSync(this.descriptor, -1, existing.gid);
+    fchmodSync(this.descriptor, existing.mode);
   }
 
   commit(): void {
+    fsyncSync(this.descriptor);
     closeSync(this.descriptor);
     renameSync(this.temporary, this.target);
     unfinished.delete(this.temporary);

@@ -1,17 +1,20 @@
 // The files and pipes at both ends of `satlane stream`.
 import { fstatSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import { SatlaneError } from '../errors/error.js';
-import { refuseContainer } from './containers.js';
-import { openFile, readFully, STANDARD_INPUT, STANDARD_OUTPUT, writeFully } from './descriptors.js';
+import { HEAD_BYTES, mayStartContainer, refuseContainer } from './containers.js';
+import { readFully, STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, writeFully } from './descriptors.js';
 import { attempt, errorCode } from './failure.js';
+import { isPipe, openToAppend, openToRead, PipeReader, pipeWriter } from './pipes.js';
 import { Replacement } from './replacement.js';
 
 export interface Input {
   /** Undefined for a pipe. */
   readonly size: number | undefined;
-  read(buffer: Uint8Array): Promise<Uint8Array>;
+  /** Gives at least `least` bytes, unless the input ends first. */
+  read(buffer: Uint8Array, least: number): Promise<Uint8Array>;
+  close(): void;
 }
 
 export interface Output {
@@ -25,44 +28,62 @@ export interface Output {
 
 export async function openInput(path: string, isRaw: boolean): Promise<Input> {
   const what = `read ${path === '-' ? 'standard input' : path}`;
-  const descriptor = path === '-' ? STANDARD_INPUT : await attempt(what, () => openFile(path, 'r'));
+  const descriptor = path === '-' ? STANDARD_INPUT : await attempt(what, () => openToRead(path));
   const stats = fstatSync(descriptor);
+  const pipe = isPipe(descriptor) ? new PipeReader(descriptor) : undefined;
+  const read: Input['read'] = (buffer, least) =>
+    attempt(what, () => pipe?.read(buffer, least) ?? readFully(descriptor, buffer));
   let isChecked = isRaw;
   return {
     // Standard input may be a file that is partly read already.
     size: stats.isFile() && path !== '-' ? stats.size : undefined,
-    async read(buffer) {
-      const bytes = await attempt(what, () => readFully(descriptor, buffer));
-      if (!isChecked) refuseContainer(bytes, path);
+    async read(buffer, least) {
+      let { length } = await read(buffer, least);
+      if (!isChecked && length < HEAD_BYTES && mayStartContainer(buffer[0]))
+        length += (await read(buffer.subarray(length), HEAD_BYTES - length)).length;
+      if (!isChecked) refuseContainer(buffer.subarray(0, length), path);
       isChecked = true;
-      return bytes;
+      return buffer.subarray(0, length);
     },
+    close: () => pipe?.close(),
   };
 }
+
+function identityOf(file: string | number): string | undefined {
+  const stats = typeof file === 'number' ? fstatSync(file) : statSync(file, { throwIfNoEntry: false });
+  return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+}
+
+/** Such a path stands for a file that someone has open, and may be adding to. */
+const isOpenAlready = (path: string): boolean =>
+  /^\/(dev\/(std|fd\/)|proc\/)/.test(resolve(path)) ||
+  [STANDARD_OUTPUT, STANDARD_ERROR].some(
+    (descriptor) => identityOf(descriptor) !== undefined && identityOf(descriptor) === identityOf(path),
+  );
 
 /** A regular file is replaced whole at the end. A pipe or device is written as it goes. */
 function openOutput(path: string, isRaw: boolean): Promise<Output> {
   const isStandard = path === '-' || path === '/dev/stdout';
   const what = `write ${isStandard ? 'standard output' : path}`;
   return attempt(what, async () => {
-    if (!isRaw && /\.wav$/i.test(path)) {
+    if (/[\\/]$/.test(path)) throw new SatlaneError('ARGUMENT', `${path} names a folder: give the name of a file`);
+    if (!isRaw && /\.(wav|w64|aiff?|au|flac|caf|npy|gz)$/i.test(path))
       throw new SatlaneError(
         'ARGUMENT',
-        `${path} would hold raw samples with no WAV header: choose another name, or add --raw`,
+        `${path} would hold raw samples with no ${extname(path).slice(1).toUpperCase()} header: choose another name, or add --raw`,
       );
-    }
     if (isStandard && isatty(STANDARD_OUTPUT))
       throw new SatlaneError('ARGUMENT', 'standard output is a terminal: send the samples to a file or a pipe');
-    const isFile =
-      !isStandard && !path.startsWith('/dev/fd/') && (statSync(path, { throwIfNoEntry: false })?.isFile() ?? true);
+    const isFile = !isStandard && !isOpenAlready(path) && (statSync(path, { throwIfNoEntry: false })?.isFile() ?? true);
     const replacement = isFile ? new Replacement(path) : undefined;
-    const descriptor = isStandard ? STANDARD_OUTPUT : (replacement?.descriptor ?? (await openFile(path, 'a')));
+    const descriptor = isStandard ? STANDARD_OUTPUT : (replacement?.descriptor ?? (await openToAppend(path)));
+    const write = isPipe(descriptor) ? pipeWriter(descriptor) : (bytes: Uint8Array) => writeFully(descriptor, bytes);
     const output: Output = {
       identity: isStandard ? '-' : (replacement?.target ?? resolve(path)),
       isOpen: true,
       async write(bytes) {
         try {
-          if (output.isOpen) await attempt(what, () => writeFully(descriptor, bytes));
+          if (output.isOpen) await attempt(what, () => write(bytes));
         } catch (error) {
           if (errorCode(error) !== 'EPIPE') throw error;
           output.isOpen = false;
@@ -75,16 +96,7 @@ function openOutput(path: string, isRaw: boolean): Promise<Output> {
 }
 
 /** `sources` are the files of the code, which no output may replace. */
-export async function openOutputs(
-  paths: readonly string[],
-  isRaw: boolean,
-  sources: readonly string[],
-): Promise<Output[]> {
-  const identityOf = (path: string): string | undefined => {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
-  };
-  const outputs: Output[] = [];
+export async function protectSources(paths: readonly string[], sources: readonly string[]): Promise<void> {
   for (const path of paths) {
     const identity = await attempt(`write ${path}`, () => identityOf(path));
     if (identity && sources.some((source) => source !== '-' && identityOf(source) === identity))
@@ -92,8 +104,12 @@ export async function openOutputs(
         'ARGUMENT',
         `${path} is the code that runs, so it is left alone: give the output another name`,
       );
-    outputs.push(await openOutput(path, isRaw));
   }
+}
+
+export async function openOutputs(paths: readonly string[], isRaw: boolean): Promise<Output[]> {
+  // Together, since a reader may open its pipes in any order.
+  const outputs = await Promise.all(paths.map((path) => openOutput(path, isRaw)));
   if (new Set(outputs.map(({ identity }) => identity)).size < outputs.length)
     throw new SatlaneError('ARGUMENT', 'two outputs go to the same file: give each its own');
   return outputs;

@@ -16,7 +16,7 @@ import { addCommand, wholeNumber } from '../flags.js';
 import { valuesByLabel } from '../lanes.js';
 import { addMachineOptions, applySettings, type MachineFlags, machineOptions } from '../machine-flags.js';
 import { addProgramOptions, loadFiles, type ProgramFlags, readProgramFiles } from '../program-files.js';
-import { openOutputs } from '../stream-files.js';
+import { openOutputs, protectSources } from '../stream-files.js';
 
 interface CallFlags extends ProgramFlags, MachineFlags {
   readonly returns: Returns;
@@ -45,12 +45,9 @@ function placeArguments(cpu: Machine, args: readonly CallArgument[]): (bigint | 
 async function call(file: string, name: string, texts: string[], flags: CallFlags): Promise<void> {
   const files = await readProgramFiles(file, flags);
   const args = await readArguments(texts, flags.seed, flags.raw ?? false);
+  const paths = args.flatMap((each) => (isArray(each) && each.path) || []);
+  await protectSources(paths, files.paths);
   const printed = printedRegisters(flags.print ?? []);
-  const outputs = await openOutputs(
-    args.flatMap((each) => (isArray(each) && each.path) || []),
-    flags.raw ?? false,
-    files.paths,
-  );
   const heapBytes = args
     .filter(isArray)
     .reduce((sum, { bytes }) => sum + bytes.length + 2 * SLACK_BYTES, SPARE_HEAP_BYTES);
@@ -63,6 +60,8 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
   const after = args.flatMap((argument, place) =>
     isArray(argument) ? [{ ...argument, place, now: placed[place] as Uint8Array }] : [],
   );
+  // Only now, since cleaning up after them would keep Ctrl-C from stopping an endless call.
+  const outputs = await openOutputs(paths, flags.raw ?? false);
   for (const [place, { now }] of after.filter(({ path }) => path).entries()) await outputs[place].write(now);
   for (const output of outputs) await output.commit();
   const shown = after.filter(

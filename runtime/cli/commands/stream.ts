@@ -1,18 +1,19 @@
 import type { Command } from 'commander';
 import type { Port } from '../../../codegen/layout.js';
-import type { Block } from '../../blocks/block.js';
 import { portOf } from '../../blocks/ports.js';
 import { captureState } from '../../checking/state.js';
-import { SatlaneError } from '../../errors/error.js';
 import type { Machine } from '../../machine/machine.js';
 import { printJson, printLines, STANDARD_ERROR, STANDARD_OUTPUT } from '../descriptors.js';
 import { printedRegisters, registerRows, stateLines } from '../final-state.js';
 import { addCommand, collect } from '../flags.js';
 import { valuesByLabel } from '../lanes.js';
 import { addMachineOptions, type MachineFlags, machineFromFlags } from '../machine-flags.js';
+import { BATCH_BYTES } from '../pipes.js';
 import { Progress } from '../progress.js';
+import { areAllClosed, type Channel, pump } from '../pump.js';
 import { addSourceOptions, blockOf, readSource, sequenceOf, type SourceFlags } from '../source.js';
-import { type Input, openInput, openOutputs, type Output } from '../stream-files.js';
+import { type Input, openInput, openOutputs, type Output, protectSources } from '../stream-files.js';
+import { streamWarnings } from '../stream-warnings.js';
 
 interface StreamFlags extends SourceFlags, MachineFlags {
   readonly in: string[];
@@ -25,14 +26,6 @@ interface Binding {
   readonly path: string;
 }
 
-interface Channel<File> extends Binding, Port {
-  readonly file: File;
-  readonly buffer: Uint8Array;
-}
-
-/** The most bytes of one file that are in memory at a time. */
-const BATCH_BYTES = 512 * 1024;
-
 function bindings(command: Command, flag: string, texts: readonly string[]): Binding[] {
   const found = texts.map((text) => {
     const [, name, path] =
@@ -43,55 +36,6 @@ function bindings(command: Command, flag: string, texts: readonly string[]): Bin
   const repeated = found.find(({ name }, place) => found.findIndex((other) => other.name === name) < place);
   if (repeated) command.error(`error: ${flag} names ${repeated.name} twice`);
   return found;
-}
-
-/** The number of steps that inputs of these sizes need, which must be the same for all. */
-function stepsFor(inputs: readonly Channel<Input>[], sizes: readonly number[]): number {
-  const steps = inputs.map(({ width }, place) => Math.ceil(sizes[place] / width));
-  const [shortest, longest] = [Math.min(...steps), Math.max(...steps)].map((count) => steps.indexOf(count));
-  if (shortest === longest) return steps[0];
-  const message = `${inputs[shortest].path} ends after ${steps[shortest]} steps (${sizes[shortest]} bytes), before ${inputs[longest].path}`;
-  throw new SatlaneError('ARGUMENT', `all inputs must need the same number of steps, but ${message}`);
-}
-
-/** An output is as much of its last piece as the inputs were of theirs. Predicates round up, so vectors decide. */
-function outputLength(inputs: readonly Channel<Input>[], pieces: readonly Uint8Array[], width: number): number {
-  const hasVector = inputs.some(({ bank }) => bank === 'z');
-  return Math.max(
-    ...inputs.map((input, place) =>
-      hasVector && input.bank === 'p' ? 0 : Math.ceil((pieces[place].length * width) / input.width),
-    ),
-  );
-}
-
-const areAllClosed = (outputs: readonly Channel<Output>[]): boolean =>
-  outputs.length > 0 && outputs.every(({ file }) => !file.isOpen);
-
-/** Returns the number of steps run. */
-async function pump(
-  block: Block,
-  inputs: readonly Channel<Input>[],
-  outputs: readonly Channel<Output>[],
-  progress: Progress,
-): Promise<number> {
-  const sizes = inputs.map(() => 0);
-  const knownSizes = inputs.flatMap(({ file }) => file.size ?? []);
-  const byName = (channels: readonly Binding[], arrays: readonly Uint8Array[]): Record<string, Uint8Array> =>
-    Object.fromEntries(channels.map(({ name }, place) => [name, arrays[place]]));
-  for (;;) {
-    const pieces = await Promise.all(inputs.map(({ file, buffer }) => file.read(buffer)));
-    // After the first read, so that a WAV header is named before the sizes that it throws off.
-    if (sizes[0] === 0 && knownSizes.length === inputs.length) stepsFor(inputs, knownSizes);
-    pieces.forEach(({ length }, place) => (sizes[place] += length));
-    const steps = stepsFor(inputs, sizes);
-    if (pieces[0].length === 0) return steps;
-    const results = outputs.map(({ buffer, width }) => buffer.subarray(0, outputLength(inputs, pieces, width)));
-    block.stream({ inputs: byName(inputs, pieces), outputs: byName(outputs, results) });
-    await Promise.all(outputs.map(({ file }, place) => file.write(results[place])));
-    if (areAllClosed(outputs)) return steps;
-    const total = inputs[0].file.size;
-    progress.show(total ? Math.min(1, sizes[0] / total) : undefined, `${(sizes[0] / 1e6).toFixed(0)} MB`);
-  }
 }
 
 async function openChannels(
@@ -108,11 +52,9 @@ async function openChannels(
       return { ...binding, ...port, buffer: cpu.alloc(Uint8Array, batchSteps * port.width), file: files[place] };
     });
   const inputs = await Promise.all(wanted.input.map(({ path }) => openInput(path, isRaw)));
-  const outputs = await openOutputs(
-    wanted.output.map(({ path }) => path),
-    isRaw,
-    sources,
-  );
+  const paths = wanted.output.map(({ path }) => path);
+  await protectSources(paths, sources);
+  const outputs = await openOutputs(paths, isRaw);
   return [channels('input', inputs), channels('output', outputs)];
 }
 
@@ -129,8 +71,14 @@ async function stream(file: string | undefined, flags: StreamFlags, command: Com
   const sequence = sequenceOf(source, cpu);
   const block = blockOf(cpu, source, sequence);
   const [inputs, outputs] = await openChannels(cpu, wanted, flags.raw ?? false, file === undefined ? [] : [file]);
+  const warnings = streamWarnings(sequence.instructions, [...inputs, ...outputs], cpu);
+  await printLines(
+    warnings.map((warning) => `satlane: warning: ${warning}`),
+    STANDARD_ERROR,
+  );
   const progress = new Progress();
   const steps = await pump(block, inputs, outputs, progress).finally(() => progress.clear());
+  for (const input of inputs) input.file.close();
   for (const output of outputs) await output.file.commit();
 
   if (areAllClosed(outputs)) return;
@@ -158,6 +106,6 @@ export function addStream(program: Command): void {
       collect,
     )
     .option('--out <register=file>', 'stores a register at each step; - is standard output', collect)
-    .option('--raw', 'treats WAV files as raw bytes too')
+    .option('--raw', 'takes files with a header as raw bytes too')
     .action(stream);
 }

@@ -25,16 +25,19 @@ interface VerifyFlags {
   readonly json?: boolean;
 }
 
+const textOf = (instructions: readonly Instruction[]): string =>
+  instructions.map((each) => instructionText(each)).join('; ');
+
 const DEFAULT_LENGTHS = [128, 256, 512];
 
 /** A command that repeats the case, and the lanes that it should print. */
 function reproduction(
-  { instruction, before, expected, path }: Mismatch,
+  { instructions, before, expected, path }: Mismatch,
   cpu: Machine,
   flags: VerifyFlags,
 ): { command: string; row: LaneRow } {
-  const written = registersOf(instruction, 'writes', true);
-  const rows = [...written, ...registersOf(instruction, 'reads', true)].map((register) =>
+  const written = instructions.flatMap((each) => registersOf(each, 'writes', true)).reverse();
+  const rows = [...written, ...instructions.flatMap((each) => registersOf(each, 'reads', true))].map((register) =>
     laneRow(before, register.bank === 'p' ? parseRegisterName(`p${register.number}.b`) : register, 'signed'),
   );
   const settings = [
@@ -43,7 +46,7 @@ function reproduction(
   ];
   const row = laneRow(expected, written[0] ?? parseRegisterName('nzcv'), 'signed');
   const words = [
-    ...['satlane', 'run', '-e', instructionText(instruction), '--vl', String(cpu.vl)],
+    ...['satlane', 'run', '-e', textOf(instructions), '--vl', String(cpu.vl)],
     ...(flags.kernels === undefined ? ['--backend', cpu.backend] : ['--kernels', flags.kernels]),
     ...(path === 'exec' ? ['--step'] : []),
     ...settings.flatMap((setting) => ['--set', setting]),
@@ -55,8 +58,8 @@ function reproduction(
 function reportMismatch(mismatch: Mismatch, cpu: Machine, flags: VerifyFlags): Promise<void> {
   process.exitCode = 1;
   const { command, row } = reproduction(mismatch, cpu, flags);
-  const { instruction, fault, expected } = mismatch;
-  const text = instructionText(instruction);
+  const { instructions, fault, expected, path } = mismatch;
+  const text = textOf(instructions);
   if (flags.json)
     return printJson({
       ok: false,
@@ -67,7 +70,7 @@ function reportMismatch(mismatch: Mismatch, cpu: Machine, flags: VerifyFlags): P
       expected: { registers: valuesByLabel([row]), qc: expected.qc },
     });
   return printLines([
-    `FAILED: ${text} at VL ${cpu.vl}: ${fault}. To repeat it:`,
+    `FAILED: ${text} at VL ${cpu.vl}: ${fault}. ${path === 'stream' ? 'It fails only as a stream, from this state' : 'To repeat it'}:`,
     command,
     'The reference gives:',
     ...stateLines([row], expected.qc),
@@ -101,6 +104,11 @@ async function verify(flags: VerifyFlags): Promise<void> {
       }
       verified.add(form);
     }
+    const mismatch = verifier.firstBlockMismatch([...verified], flags.cases, flags.seed);
+    if (mismatch) {
+      progress.clear();
+      return reportMismatch(mismatch, cpu, flags);
+    }
     cases += verifier.checked;
   }
   progress.clear();
@@ -120,7 +128,7 @@ export function addVerify(program: Command): void {
   addCommand(
     program,
     'verify',
-    'Checks a kernel module or a backend against the reference, on edge-heavy random cases.',
+    'Checks a kernel module or a backend against the reference, on every shift, index and rotation, and on random cases, blocks and streams.',
     ['--kernels kernels', '--backend js --vl 384 --only sqrshl'],
   )
     .option('--kernels <path>', 'a module written by satlane generate')

@@ -1,0 +1,86 @@
+// Moves the files of `satlane stream` through a block, a batch of whole steps at a time.
+import { setImmediate as yieldToEvents } from 'node:timers/promises';
+import type { Port } from '../../codegen/layout.js';
+import type { Block } from '../blocks/block.js';
+import { SatlaneError } from '../errors/error.js';
+import { BATCH_BYTES } from './pipes.js';
+import { Progress } from './progress.js';
+import type { Input, Output } from './stream-files.js';
+
+export interface Channel<File> extends Port {
+  readonly name: string;
+  readonly path: string;
+  readonly file: File;
+  readonly buffer: Uint8Array;
+}
+
+/** Nothing notices Ctrl-C during a batch, so one should take no longer than this. */
+const BATCH_MILLISECONDS = 100;
+
+/** The number of steps that inputs of these sizes need, which must be the same for all. */
+function stepsFor(inputs: readonly Channel<Input>[], sizes: readonly number[]): number {
+  const steps = inputs.map(({ width }, place) => Math.ceil(sizes[place] / width));
+  const [shortest, longest] = [Math.min(...steps), Math.max(...steps)].map((count) => steps.indexOf(count));
+  if (shortest === longest) return steps[0];
+  const message = `${inputs[shortest].path} ends after ${steps[shortest]} steps (${sizes[shortest]} bytes), before ${inputs[longest].path}`;
+  throw new SatlaneError('ARGUMENT', `all inputs must need the same number of steps, but ${message}`);
+}
+
+/** An output is as much of its last piece as the inputs were of theirs. Predicates round up, so vectors decide. */
+function outputLength(inputs: readonly Channel<Input>[], pieces: readonly Uint8Array[], width: number): number {
+  const hasVector = inputs.some(({ bank }) => bank === 'z');
+  return Math.max(
+    ...inputs.map((input, place) =>
+      hasVector && input.bank === 'p' ? 0 : Math.ceil((pieces[place].length * width) / input.width),
+    ),
+  );
+}
+
+export const areAllClosed = (outputs: readonly Channel<Output>[]): boolean =>
+  outputs.length > 0 && outputs.every(({ file }) => !file.isOpen);
+
+const byName = (channels: readonly Channel<unknown>[], arrays: readonly Uint8Array[]): Record<string, Uint8Array> =>
+  Object.fromEntries(channels.map(({ name }, place) => [name, arrays[place]]));
+
+/** Returns the number of steps run. */
+export async function pump(
+  block: Block,
+  inputs: readonly Channel<Input>[],
+  outputs: readonly Channel<Output>[],
+  progress: Progress,
+): Promise<number> {
+  // Of each input, the bytes read so far, and those of them that wait in its buffer.
+  const [sizes, held] = [inputs.map(() => 0), inputs.map(() => 0)];
+  const fill = (surplus: number): Promise<unknown> =>
+    Promise.all(
+      inputs.map(async ({ file, buffer, width }, place) => {
+        const { length } = await file.read(buffer.subarray(held[place]), width + surplus - held[place]);
+        sizes[place] += length;
+        held[place] += length;
+      }),
+    );
+  const knownSizes = inputs.flatMap(({ file }) => file.size ?? []);
+  for (let [done, most] = [0, 1]; ;) {
+    await fill(0);
+    // After the first read, so that a header is named before the sizes that it throws off.
+    if (done === 0 && knownSizes.length === inputs.length) stepsFor(inputs, knownSizes);
+    const steps = Math.min(most, ...inputs.map(({ width }, place) => Math.floor(held[place] / width)));
+    // One input has ended, so all must end within this step.
+    if (steps === 0) await fill(1);
+    const total = steps === 0 ? stepsFor(inputs, sizes) : undefined;
+    const pieces = inputs.map(({ buffer, width }, place) => buffer.subarray(0, steps * width || held[place]));
+    const results = outputs.map(({ buffer, width }) => buffer.subarray(0, outputLength(inputs, pieces, width)));
+    const start = performance.now();
+    block.stream({ inputs: byName(inputs, pieces), outputs: byName(outputs, results) });
+    most = Math.ceil(Math.min(4 * most, (steps * BATCH_MILLISECONDS) / (performance.now() - start), BATCH_BYTES));
+    await Promise.all([...outputs.map(({ file }, place) => file.write(results[place])), yieldToEvents()]);
+    done += steps;
+    if (total !== undefined || areAllClosed(outputs)) return total ?? done;
+    inputs.forEach(({ buffer }, place) => {
+      buffer.copyWithin(0, pieces[place].length, held[place]);
+      held[place] -= pieces[place].length;
+    });
+    const { size } = inputs[0].file;
+    progress.show(size ? Math.min(1, sizes[0] / size) : undefined, `${(sizes[0] / 1e6).toFixed(0)} MB`);
+  }
+}
