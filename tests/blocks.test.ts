@@ -113,3 +113,9 @@ describe('MOVPRFX', () => {
     expect([...cpu.z[0].i32, ...cpu.z[1].i32]).toEqual([1, 2, 3, 4, 0, 2, 0, 4]);
   });
 });
+
+test.each(['b', 's'])('a MOVPRFX of .%s lanes cannot come before an instruction of .h', (size) => {
+  const pair = (letter) => `movprfx z0.${letter}, p0/m, z1.${letter}; sqadd z0.h, p0/m, z0.h, z2.h`;
+  expectError(() => new Machine().compile(pair(size)), 'UNPREDICTABLE', 'the same element size');
+  expect(new Machine().compile(pair('h'))).toHaveProperty('run');
+});

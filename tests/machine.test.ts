@@ -1,20 +1,23 @@
+import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { encode } from '../codegen/isa/decoder.js';
 import { saturatingForms } from '../codegen/isa/table.js';
+import { BoundedCache } from '../runtime/backends/bounded-cache.js';
 import { randomState } from '../runtime/checking/cases.js';
 import { Random } from '../runtime/checking/random.js';
 import * as library from '../runtime/index.js';
+import { FEATURES } from '../runtime/machine/executable.js';
 import { StepCache } from '../runtime/machine/step-cache.js';
 import { BACKENDS, expectError, expectSameState, stateAfter } from './support/machines.js';
 
 const { assemble, decode, Machine } = library;
 
 test('the entry exports little', () => {
-  expect(Object.keys(library).sort()).toEqual(['Machine', 'SatlaneError', 'assemble', 'decode', 'disassemble']);
+  expect(Object.keys(library).sort()).toEqual(['Machine', 'SatlaneError', 'assemble', 'decode', 'disassemble', 'load']);
 });
 
 test('the defaults are VL 128, wasm and every feature', () => {
-  expect(new Machine()).toMatchObject({ vl: 128, backend: 'wasm', features: ['rdm', 'sve', 'sve2', 'sme'], qc: false });
+  expect(new Machine()).toMatchObject({ vl: 128, backend: 'wasm', features: FEATURES, scope: 'vector', qc: false });
 });
 
 test.each([
@@ -187,4 +190,38 @@ test('the cache of words holds 100,000, and stays bounded past that', () => {
   for (let word = 100_000; word < 400_000; word++) cache.add({ word });
   expect(held(400_000)).toBeLessThanOrEqual(131_072);
   expect(cache.get(399_999)).toEqual({ word: 399_999 });
+});
+
+test('the heap has a limit', () => {
+  expect(new Machine({ backend: 'js', heapBytes: 2000 * 2 ** 20 }).alloc(Uint8Array, 3)).toHaveLength(3);
+  expectError(() => new Machine({ heapBytes: 2000 * 2 ** 20 + 1 }), 'LIMIT', '2,097,152,000 bytes');
+});
+
+test('arrays never overlap, whatever the order of alloc and free, and all room comes back', () => {
+  const [cpu, random, live] = [new Machine({ heapBytes: 1 << 20 }), new Random('heap'), []];
+  for (let turn = 1; turn < 20_000; turn++) {
+    if (live.length < 500 && random.below(3)) live.push([turn, cpu.alloc(Int32Array, 1 + random.below(99)).fill(turn)]);
+    for (const [mark, array] of live.splice(random.below(2 * live.length), 1)) {
+      expect(array.every((value) => value === mark)).toBe(true);
+      cpu.free(array);
+    }
+  }
+  for (const [, array] of live) cpu.free(array);
+  expect(cpu.alloc(Uint8Array, 1 << 20)).toHaveLength(1 << 20);
+});
+
+test('a full cache drops its oldest value, and no other', () => {
+  const [cache, made] = [new BoundedCache(2), []];
+  for (const key of 'ababcbca') cache.get(key, () => made.push(key));
+  expect(made.join('')).toBe('abca');
+});
+
+test('console.log shows the lanes of a register', () => {
+  const cpu = new Machine();
+  cpu.z[0].i32.set([1, -2, 3, -4]);
+  expect(inspect(cpu.z[0])).toContain('i32: Int32Array(4) [ 1, -2, 3, -4 ]');
+});
+
+test.each(['vl', 'backend', 'features', 'scope'])('%s cannot be set, even from code that is not strict', (name) => {
+  expectError(() => new Function('cpu', `cpu.${name} = 512`)(new Machine()), 'ARGUMENT', 'cannot change');
 });

@@ -19,6 +19,17 @@ function stagingSlots(ports: readonly BoundPort[]): number[] {
   });
 }
 
+/** Segments may go through a batch one after another, and the first could overwrite the predicate bits of the next. */
+const isOverwrittenEarly = ({ bank, direction, bytes }: BoundPort, ports: readonly BoundPort[]): boolean =>
+  bank === 'p' &&
+  direction === 'input' &&
+  ports.some(
+    (other) =>
+      other.direction === 'output' &&
+      other.bytes.buffer === bytes.buffer &&
+      other.bytes.byteOffset === bytes.byteOffset,
+  );
+
 /** Runs a checked stream of at least one step in constant extra memory. */
 export function runStream({ ports, steps }: StreamPlan, compiled: Compiled, backend: Backend): void {
   const memory = new Uint8Array(backend.buffer);
@@ -26,7 +37,7 @@ export function runStream({ ports, steps }: StreamPlan, compiled: Compiled, back
   const fast = (steps > 1 && compiled.stepper?.(ports)) || plain;
   const slots = stagingSlots(ports);
   const slotBytes = Math.floor((GUEST_ADDRESS - STAGING_ADDRESS) / (Math.max(...slots) + 1) / CACHE_LINE) * CACHE_LINE;
-  const isInHeap = ports.map(({ bytes }) => bytes.buffer === memory.buffer);
+  const isInHeap = ports.map((port) => port.bytes.buffer === memory.buffer && !isOverwrittenEarly(port, ports));
   const batchBytes = isInHeap.includes(false) ? slotBytes : BATCH_BYTES;
   const batchSteps = Math.floor(batchBytes / Math.max(...ports.map(({ width }) => width)));
 

@@ -34,6 +34,12 @@ export class VectorViews implements VectorRegister {
     this.#bytes = bytes;
   }
 
+  /** What Node's `console.log` shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): VectorRegister {
+    const { i8, u8, i16, u16, i32, u32, i64, u64 } = this;
+    return { i8, u8, i16, u16, i32, u32, i64, u64 };
+  }
+
   get i8(): Int8Array {
     return (this.#made.i8 ??= new Int8Array(...this.#place, this.#bytes));
   }

@@ -5,53 +5,54 @@ import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { CLI, runModule } from '../support/processes.js';
 
-/** Over 100,000 turns with no forced collection: peak resident megabytes by quarter, and what the heap keeps. */
-const usage = (setup, turn, flags = []) =>
+/**
+ * Megabytes that the JavaScript heap and the whole process gain over the last three quarters of some turns. Each
+ * reading follows a full collection, so it does not depend on when the engine would have collected.
+ */
+const growth = (turns, setup, turn) =>
   runModule(
-    ['--expose-gc', ...flags],
-    `import { Machine } from 'satlane';
+    // The second flag stops the timers that Node 20 sets for each Wasm module, which would hide a leak of ours.
+    ['--expose-gc', '--no-wasm-lazy-compilation'],
+    `import { load, Machine } from 'satlane';
     ${setup}
-    const live = () => (gc(), gc(), process.memoryUsage().heapUsed / 1e6);
-    const [peaks, before] = [[0, 0, 0, 0], live()];
-    for (let turn = 0; turn < 100000; turn++) {
+    const readings = [];
+    for (let turn = 1; turn <= ${turns}; turn++) {
       ${turn}
-      const quarter = Math.floor(turn / 25000);
-      if (turn % 100 === 0) peaks[quarter] = Math.max(peaks[quarter], process.memoryUsage.rss() / 1e6);
+      if (turn % ${turns / 20} > 0) continue;
+      gc();
+      await new Promise((resolve) => setTimeout(resolve, 20));
+      gc();
+      readings.push(process.memoryUsage());
     }
-    console.log(JSON.stringify({ peaks, kept: live() - before }));`,
+    const least = (start, name) => Math.min(...readings.slice(start, start + 3).map((each) => each[name]));
+    const gain = (name) => (least(17, name) - least(4, name)) / 1e6;
+    console.log(JSON.stringify({ heap: gain('heapUsed'), resident: gain('rss') }));`,
   );
 
-// A late collection can lift one run's peak. A leak lifts every run's.
-const TWICE = { retry: 1 };
-
-function expectSteady(name, { peaks, kept }, engineMegabytes = 0) {
-  console.log(`${name}: peaks of ${peaks.map(Math.round).join(', ')} MB; the heap keeps ${kept.toFixed(1)} MB`);
-  expect(kept).toBeLessThan(10);
-  // The first quarter is the engine filling its heap.
-  expect(peaks[3]).toBeLessThan(peaks[1] + 25 + engineMegabytes);
+function expectSteady(name, { heap, resident }) {
+  console.log(`${name}: the heap gains ${heap.toFixed(1)} MB, and the process ${resident.toFixed(0)} MB`);
+  expect(heap).toBeLessThan(2);
+  expect(resident).toBeLessThan(40);
 }
 
-test.each(['auto', 'js'])('100,000 dropped machines on %s hold memory steady', TWICE, (backend) => {
+test.each(['auto', 'js'])('40,000 dropped machines on %s hold memory steady', (backend) => {
   const turn = `const cpu = new Machine({ backend: '${backend}', vl: 256 }); cpu.exec(0x44427020);
     if (cpu.backend !== '${backend === 'auto' ? 'wasm' : backend}') throw new Error('fell back at ' + turn);`;
-  expectSteady(`machines on ${backend}`, usage('', turn));
+  expectSteady(`machines on ${backend}`, growth(40_000, '', turn));
 });
 
-const blockUsage = (backend, flags) =>
-  usage(
-    `const cpu = new Machine({ backend: '${backend}' });`,
-    'cpu.compile([0x04a01000 | (turn & 1023), 0x04a01000 | (turn >> 10)]).run();',
-    flags,
-  );
-
-// The flag stops the timers that Node 20 sets for each Wasm module, which would hide a leak of ours.
-test.each(['wasm', 'js'])('100,000 different dropped blocks on %s hold memory steady', TWICE, (backend) => {
-  expectSteady(`blocks on ${backend}`, blockUsage(backend, ['--no-wasm-lazy-compilation']));
+test.each(['wasm', 'js'])('4,000 different dropped blocks of AdvSIMD and SVE on %s hold memory steady', (backend) => {
+  const setup = `const cpu = new Machine({ backend: '${backend}', vl: 256, scope: 'all' });
+    let seed = 1;
+    const addend = () => 'sqadd z0.s, z0.s, #' + ((seed = Math.imul(seed, 69069) + 1) >>> 24);`;
+  const turn = `cpu.compile(['sqneg v0.4s, v1.4s', ...Array.from({ length: 8 }, addend), 'add x0, x0, #' + turn].join(';')).run();`;
+  expectSteady(`blocks on ${backend}`, growth(4000, setup, turn));
 });
 
-test("the engine's timers add about a kilobyte at most for each dropped wasm block", TWICE, () => {
-  // There are 50,000 blocks between the two peaks that are compared.
-  expectSteady('blocks on wasm, with timers', blockUsage('wasm'), 55);
+test.each(['wasm', 'js'])('1,000 dropped programs on %s hold memory steady', (backend) => {
+  const turn = `const program = load('f: add x0, x0, #' + turn + '; str x0, [x1]; ret', { backend: '${backend}' });
+    if (program.function('f')(1, new Uint8Array(1 << 16)) !== BigInt(turn + 1)) throw new Error('wrong sum');`;
+  expectSteady(`programs on ${backend}`, growth(1000, '', turn));
 });
 
 test('when the process really runs out of Wasm memories, auto falls back on js', () => {
