@@ -3,7 +3,7 @@ import { GOVERNING_BITS } from '../../codegen/isa/lanes.js';
 import { registerOperands } from '../../codegen/isa/shapes.js';
 import { FIELDS, isInFamily } from '../../codegen/isa/table.js';
 import type { Fields, Form, Instruction } from '../../codegen/isa/types.js';
-import { accessesMemory, registerUses, unpredictability } from '../../codegen/isa/uses.js';
+import { accessesMemory, isVectorOnly, registerUses, unpredictability } from '../../codegen/isa/uses.js';
 import { GUEST_ADDRESS } from '../../codegen/layout.js';
 import { writeLane } from '../reference/state.js';
 import { Random } from './random.js';
@@ -109,4 +109,39 @@ export function* randomCases(form: Form, vl: number, count: number, seed: string
     const instruction = randomInstruction(form, random, made % 2 ? (isInFamily(form) ? 2 : 3) : 32);
     yield { instruction, before: randomState([instruction], vl, random) };
   }
+}
+
+/** Immediates of more bits than this are left to chance. */
+const WIDEST_COVERED = 7;
+
+/**
+ * Every value of each shift, index, rotation and pattern. Each comes with distinct registers and all lanes active,
+ * once on large values and once on small ones, so that a kernel which is wrong for it cannot go unseen.
+ */
+export function* fieldCases(form: Form, vl: number, seed: string): Generator<Case> {
+  const random = new Random(`${seed} fields ${form.name} ${vl}`);
+  for (const field of isVectorOnly(form) ? (['i', 'j', 'k', 'r', 's', 't'] as const) : []) {
+    const { length } = form.fields[field];
+    for (let value = 0; length > 0 && length <= WIDEST_COVERED && value < 2 ** length; value++) {
+      const instruction = instructionOf(
+        form,
+        encode(form, { ...randomFields(form, random), d: 1, n: 2, m: 3, a: 7, [field]: value }),
+      );
+      for (const isSmall of instruction ? [false, true] : []) {
+        const before = randomState([instruction as Instruction], vl, random);
+        before.p.fill(0xff);
+        for (const operand of isSmall ? registerOperands(form) : []) {
+          const [bytes, { bits }] = [zOf(before, (instruction as Instruction)[operand.field]), operand];
+          for (let lane = 0; lane < vl / bits; lane++)
+            writeLane(bytes, bits, lane, BigInt.asIntN(1 + random.below(bits), random.edgeValue(bits)) | 1n);
+        }
+        yield { instruction: instruction as Instruction, before };
+      }
+    }
+  }
+}
+
+function randomFields(form: Form, random: Random): Fields {
+  const instruction = randomInstruction(form, random, 8);
+  return Object.fromEntries(FIELDS.map((field) => [field, instruction[field]])) as Fields;
 }

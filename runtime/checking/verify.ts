@@ -1,12 +1,17 @@
 import type { Form, Instruction } from '../../codegen/isa/types.js';
+import { isVectorOnly } from '../../codegen/isa/uses.js';
 import { isPrefix } from '../blocks/movprfx.js';
 import { Machine } from '../machine/machine.js';
 import type { MachineOptions } from '../machine/options.js';
-import { type Case, CASE_MEMORY_BYTES, randomCases } from './cases.js';
+import { randomBlock, wordsOf } from './blocks.js';
+import { CASE_MEMORY_BYTES, fieldCases, randomCases, randomState } from './cases.js';
+import { Random } from './random.js';
 import { captureState, differingRegister, restoreState, type State } from './state.js';
 
-export interface Mismatch extends Case {
-  readonly path: 'exec' | 'block';
+export interface Mismatch {
+  readonly instructions: readonly Instruction[];
+  readonly before: State;
+  readonly path: 'exec' | 'block' | 'stream';
   readonly expected: State;
   /** The first register that differs, or what was thrown. */
   readonly fault: string;
@@ -14,6 +19,7 @@ export interface Mismatch extends Case {
 
 /** Each fused case costs a compilation, so only the first few are also run as blocks. */
 const FUSED_CASES = 2;
+const STREAM_STEPS = 5;
 
 /** One that can run any random case. */
 export const checkingMachine = (options: MachineOptions): Machine =>
@@ -37,33 +43,68 @@ export class Verifier {
     this.reference = checkingMachine({ vl: cpu.vl, backend: 'reference' });
   }
 
+  /** On `count` random cases, and on every shift, index and rotation. */
   firstMismatch(form: Form, count: number, seed: string): Mismatch | undefined {
+    const { vl } = this.cpu;
     let made = 0;
-    for (const each of randomCases(form, this.cpu.vl, count, seed)) {
-      if (!this.includes(each.instruction)) continue;
-      this.checked++;
-      const expected = stateAfter(this.reference, each.before, (cpu) => cpu.exec(each.instruction.word));
-      for (const path of made++ < FUSED_CASES && !isPrefix(form) ? (['exec', 'block'] as const) : (['exec'] as const)) {
-        const fault = this.faultOf(each, path, expected);
-        if (fault) return { ...each, path, expected, fault };
+    for (const cases of [randomCases(form, vl, count, seed), count > 0 ? fieldCases(form, vl, seed) : []]) {
+      for (const { instruction, before } of cases) {
+        if (!this.includes(instruction)) continue;
+        const { word } = instruction;
+        const isFused = made++ < FUSED_CASES && !isPrefix(form);
+        const mismatch =
+          this.compare([instruction], before, 'exec', (cpu) => cpu.exec(word)) ??
+          (isFused ? this.compare([instruction], before, 'block', (cpu) => cpu.compile([word]).run()) : undefined);
+        if (mismatch) return mismatch;
       }
     }
     return undefined;
   }
 
-  private faultOf(
-    { instruction: { word }, before }: Case,
-    path: Mismatch['path'],
-    expected: State,
-  ): string | undefined {
-    try {
-      const actual = stateAfter(this.cpu, before, (cpu) =>
-        path === 'exec' ? cpu.exec(word) : cpu.compile([word]).run(),
-      );
-      const register = differingRegister(actual, expected);
-      return register && `${register} differs from the reference`;
-    } catch (error) {
-      return `it threw ${String(error)}`;
+  /** On `count` blocks of several vector instructions, each run once and then as a stream. */
+  firstBlockMismatch(forms: readonly Form[], count: number, seed: string): Mismatch | undefined {
+    const { vl } = this.cpu;
+    const random = new Random(`${seed} blocks ${vl}`);
+    const plain = forms.filter((form) => isVectorOnly(form) && !isPrefix(form));
+    for (let made = 0; made < count && plain.length > 0; made++) {
+      const block = randomBlock(random, 4, plain);
+      const [before, words] = [randomState(block, vl, random), wordsOf(block)];
+      const input = random.fill(new Uint8Array((STREAM_STEPS * vl) / 8 - 1));
+      const stream = (cpu: Machine): Uint8Array => {
+        const output = new Uint8Array(input.length);
+        cpu
+          .compile(words)
+          .stream({ inputs: { [`z${block[0].n}`]: input }, outputs: { [`z${block[block.length - 1].d}`]: output } });
+        return output;
+      };
+      const mismatch =
+        this.compare(block, before, 'block', (cpu) => cpu.compile(words).run()) ??
+        this.compare(block, before, 'stream', stream);
+      if (mismatch) return mismatch;
     }
+    return undefined;
+  }
+
+  private compare(
+    instructions: readonly Instruction[],
+    before: State,
+    path: Mismatch['path'],
+    action: (cpu: Machine) => Uint8Array | void,
+  ): Mismatch | undefined {
+    const outcomeOf = (cpu: Machine): State => {
+      let output: Uint8Array | undefined;
+      const after = stateAfter(cpu, before, () => (output = action(cpu) ?? undefined));
+      return { ...after, memory: output ?? after.memory };
+    };
+    const expected = outcomeOf(this.reference);
+    let fault: string | undefined;
+    this.checked++;
+    try {
+      const register = differingRegister(outcomeOf(this.cpu), expected);
+      fault = register && `${register} differs from the reference`;
+    } catch (error) {
+      fault = `it threw ${String(error)}`;
+    }
+    return fault ? { instructions, before, path, expected, fault } : undefined;
   }
 }
