@@ -1,5 +1,6 @@
 // `npm run build`: bundles dist/. A few files import several times faster than a hundred.
-import { rmSync, writeFileSync } from 'node:fs';
+import { execSync } from 'node:child_process';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 
 const common: BuildOptions = { bundle: true, format: 'esm', target: 'es2022', packages: 'external', outdir: 'dist' };
@@ -27,5 +28,10 @@ await build({ ...common, entryPoints: { index: 'runtime/index.ts' }, plugins: [k
 await build({ ...kernels, format: 'cjs', outExtension: { '.js': '.cjs' } });
 writeFileSync('dist/lazy-kernels.cjs', LAZY_KERNELS);
 await build({ ...forNode, entryPoints: { node: 'runtime/index.ts' } });
+await build({ ...forNode, entryPoints: { node: 'runtime/index.ts' }, format: 'cjs', outExtension: { '.js': '.cjs' } });
 // Splitting keeps ts-morph and Prettier in a chunk that only `satlane generate` loads.
 await build({ ...forNode, entryPoints: { cli: 'runtime/cli/main.ts' }, splitting: true, platform: 'node' });
+
+execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' });
+cpSync('dist/types', 'dist/types-cjs', { recursive: true });
+writeFileSync('dist/types-cjs/package.json', '{ "type": "commonjs" }\n');
