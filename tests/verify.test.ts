@@ -1,5 +1,4 @@
 // `satlane verify` must find a kernel that is wrong in one corner.
-
 import { test, expect } from 'vitest';
 import { saturatingForms } from '../codegen/isa/table.js';
 import { kernelImmediate } from '../codegen/kernel-call.js';

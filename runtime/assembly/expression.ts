@@ -109,6 +109,8 @@ export function evaluate(text: string, lookUp: LookUp): Quantity | undefined {
     let left = level(rank + 1, depth);
     while (left && Object.hasOwn(LEVELS[rank], pieces[at])) {
       const operator = pieces[at++];
+      // GNU as reads `a ! !b` as an old spelling of XOR, and LLVM does not.
+      if (operator === '!' && pieces[at] === '!') return undefined;
       const right = level(rank + 1, depth);
       left = right && combine(operator, LEVELS[rank][operator], left, right);
     }

@@ -10,7 +10,7 @@ const COLOURS = new RegExp(`${String.fromCharCode(0x1b)}\\[[0-9;]{0,40}m`, 'g');
 const FENCE = /^(```|~~~)[\w+#-]*$/;
 const SHELL_PROMPT = /^(\(\w+\) )?([$%❯]|[\w.-]+@[\w.-]+[^$%#]{0,200}[$%#]|\[[^\]]{1,200}\][$%#]|PS [^>]{1,200}>)( |$)/;
 const DEBUGGER_PROMPT = /^((\((gdb|lldb)\)|gef➤|pwndbg>)\s*)+/i;
-const REGISTER_FIRST = /^[a-z][\w.]*\s+\{?\s*([a-z]\d\d?|[xw]zr|w?sp)(\.\w+|\/[mz])?\s*([,;[}-]|\/[/*]|$)/i;
+const REGISTER_FIRST = /^\p{L}[\p{L}\w.]*\s+\{?\s*([a-z]\d\d?|[xw]zr|w?sp)(\.\w+|\/[mz])?\s*([,;[}-]|\/[/*]|$)/iu;
 
 export const startsWithRegister = (text: string): boolean => REGISTER_FIRST.test(text);
 

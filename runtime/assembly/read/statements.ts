@@ -24,7 +24,7 @@ export function bareWords(span: Span): Span[] | undefined {
 function isStatement(piece: string, macros: ReadonlySet<string>): boolean {
   const text = piece.slice(0, 200).replace(/^\s*([\w.$]+:\s*)*/, '');
   const [, head, tail] = /^([\w.$]*)([^/]*)/.exec(text) as RegExpExecArray;
-  if (/^\.[a-z]/i.test(head) || startsWithRegister(text) || text.startsWith('/*') || macros.has(head.toLowerCase()))
+  if (/^\.\w/.test(head) || startsWithRegister(text) || text.startsWith('/*') || macros.has(head.toLowerCase()))
     return true;
   if (text.trim() === '' || /^\s*=[^=]*$|^\s+\.req\s/.test(tail) || (isBareWord(head) && head.length >= 8)) return true;
   // Prose may begin with "add" or "and", but then goes on in words.
