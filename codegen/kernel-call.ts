@@ -1,7 +1,6 @@
 // How the kernel of one instruction is named and called. Stored modules rely on both, so neither may change.
 import type { Guard } from './ir/memory.js';
 import { encode, instructionOf } from './isa/decoder.js';
-import { patternCount } from './isa/patterns.js';
 import { isRegister } from './isa/shapes.js';
 import type { Field, Fields, Form, Instruction, RegisterField } from './isa/types.js';
 import { isVectorOnly, registerUses } from './isa/uses.js';
@@ -43,10 +42,10 @@ export function specialisations(forms: readonly Form[], vl: number): Specialisat
 }
 
 /** The one number that an instruction gives its kernel: an index, a pattern's count or its immediate. */
-export function kernelImmediate({ form, i, immediate, t }: Instruction, vl: number): bigint {
+export function kernelImmediate(instruction: Instruction, vl: number): bigint {
+  const { form, i, immediate } = instruction;
   if (form.fields.i.length > 0) return BigInt(i);
-  const isPattern = form.operands.some(({ kind }) => kind === 'pattern');
-  return isPattern ? BigInt(patternCount(t, vl / form.bits)) * immediate : immediate;
+  return form.operands.at(-1)?.valueAt?.(instruction, vl) ?? immediate;
 }
 
 /** Byte addresses of registers, and the immediate. Where there is no register `a`, that is the immediate's high word. */

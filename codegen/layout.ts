@@ -31,6 +31,9 @@ export const ANCHOR_ADDRESS = 9 * 1024;
 
 /** One int32 for each array of a stream: the address of its next piece. */
 export const portAddress = (port: number): number => 10 * 1024 + 4 * port;
+/** Room for two Z registers, where an instruction can pick lanes by address. Inactive lanes are accessed here. */
+export const SCRATCH_ADDRESS = 12 * 1024;
+
 /** Arrays from outside the buffer are streamed through this area. */
 export const STAGING_ADDRESS = 16 * 1024;
 /** Emulated code reaches nothing below this. */
@@ -38,6 +41,9 @@ export const GUEST_ADDRESS = 256 * 1024;
 
 /** Half a megabyte where a program's units are listed. Its own memory starts above that. */
 export const DIRECTORY_ADDRESS = GUEST_ADDRESS;
+
+/** The buffer goes on this far past its bounds, so that inactive lanes can be read and written back as they are. */
+export const SLACK_BYTES = 4 * 256;
 
 /** The addresses that emulated code may read and write. */
 export interface Bounds {

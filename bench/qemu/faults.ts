@@ -1,5 +1,6 @@
-// QEMU 7.2 departs from the architecture in two places. satlane follows the architecture.
+// QEMU 7.2 departs from the architecture in four places. satlane follows the architecture.
 import { isSaturatingKind } from '../../codegen/isa/operations.js';
+import { operandOf } from '../../codegen/isa/shapes.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
 import { registerNumbers, registerUses } from '../../codegen/isa/uses.js';
 
@@ -21,3 +22,10 @@ export function withUpperBitsMended(instruction: Instruction): number[] {
 export function misreadsTopBit(form: Form, vl: number): boolean {
   return vl > 1024 && form.bits === 32 && ['uqxtnb', 'uqxtnt'].includes(form.mnemonic);
 }
+
+/** For addresses that differ by less than a lane, WHILEWR and WHILERW make no lane active, where all must be. */
+export const missesNearAddresses = ({ operation, bits }: Form): boolean => operation.kind === 'whileApart' && bits > 8;
+
+/** UZP1 and UZP2 of predicates misplace bits at the lengths over 512 that are no power of two. */
+export const misplacesPredicate = (form: Form, vl: number): boolean =>
+  form.operation.kind === 'unzip' && operandOf(form, 'd').bank === 'p' && vl > 512 && (vl & (vl - 1)) !== 0;

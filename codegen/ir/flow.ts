@@ -50,3 +50,17 @@ export function repeat(start: readonly Value[], body: (carried: Value[]) => { ne
   enter(after);
   return next;
 }
+
+/** The values of `usual`, or those of `rare` where the test fails. */
+export function usually(test: Value, usual: () => Value[], rare: () => Value[]): Value[] {
+  if (test.constant !== undefined) return test.constant ? usual() : rare();
+  const joined = newBlock();
+  branch(test, false).forEach((arm, place) => {
+    enter(arm);
+    const values = place === 0 ? usual() : rare();
+    if (place === 0) for (const { type } of values) phi(joined, type);
+    jump(joined, values);
+  });
+  enter(joined);
+  return [...joined.phis];
+}

@@ -14,6 +14,7 @@ export interface Check {
   /** What a fault reports. */
   readonly number: number;
   readonly accesses: CheckedAccess[];
+  readonly block: Block;
   /** The checked address must lie between these, which are included. */
   lowest: number;
   highest: number;
@@ -25,6 +26,8 @@ export interface Graph {
   /** The first is the entry. */
   readonly blocks: Block[];
   readonly checks: Check[];
+  /** By the address that they check. */
+  readonly lastChecks: Map<Value, Check>;
   current: Block;
   valueCount: number;
   /** Pure values by hash, so that each is made once. */
@@ -65,6 +68,7 @@ export function buildGraph(target: Target, parameterCount: number, body: (...par
     parameterCount,
     blocks: [entry],
     checks: [],
+    lastChecks: new Map(),
     current: entry,
     valueCount: 0,
     pureValues: new Map(),

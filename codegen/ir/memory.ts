@@ -1,6 +1,6 @@
 // Loads, stores and their checks. An address is an i32 into the machine's buffer.
-import type { Bounds } from '../layout.js';
-import { type CheckedAccess, effect, graph, pure } from './graph.js';
+import { type Bounds, SCRATCH_ADDRESS } from '../layout.js';
+import { type CheckedAccess, effect, graph, pure, type Check } from './graph.js';
 import * as s from './scalar.js';
 import { keepLow } from './shuffle.js';
 import type { Access, Type, Value } from './value.js';
@@ -45,11 +45,19 @@ function splitOffset(address: Value): [base: Value, offset: number] {
   return offset < LONGEST_OFFSET && offset > -LONGEST_OFFSET ? [address.args[0], Number(offset)] : [address, 0];
 }
 
+function newCheck(all: Guard['checks'], args: Value[], lowest: number, highest: number): Check {
+  const { checks, current } = graph();
+  const accesses: CheckedAccess[] = [];
+  effect('check', 'i64', args, { detail: checks.length });
+  checks.push({ number: all.push(accesses), accesses, block: current, lowest, highest });
+  return checks[checks.length - 1];
+}
+
 /**
  * Faults unless the bytes at a 64-bit address lie in bounds, and gives their place in the buffer. Memory has no
  * holes, so accesses around one base in one block share a check of their two ends.
  */
-export function checked(
+function checked(
   { bounds, checks }: Guard,
   address: Value,
   access: Omit<CheckedAccess, 'offset'>,
@@ -57,16 +65,25 @@ export function checked(
   const [base, offset] = splitOffset(address);
   const [lowest, highest] = [bounds.start - offset, bounds.end - offset - access.bytes];
   if (base.constant === undefined || base.constant < lowest || base.constant > highest) {
-    const { current, checks: own } = graph();
-    const earlier = current.effects.findLast(({ op, args }) => op === 'check' && args[0] === base);
-    if (!earlier) {
-      const accesses: CheckedAccess[] = [];
-      effect('check', 'i64', [base], { detail: own.length });
-      own.push({ number: checks.push(accesses), accesses, lowest, highest });
-    }
-    const check = own[earlier?.detail ?? own.length - 1];
+    const { current, lastChecks } = graph();
+    let check = lastChecks.get(base);
+    if (check?.block !== current) lastChecks.set(base, (check = newCheck(checks, [base], lowest, highest)));
     check.accesses.push({ ...access, offset });
     [check.lowest, check.highest] = [Math.max(check.lowest, lowest), Math.min(check.highest, highest)];
   }
   return offset < 0 ? [s.add(s.wrap(base), offset), 0] : [s.wrap(base), offset];
+}
+
+/** The same where a test gives 1. Where it gives 0 nothing faults, and the place is one that nothing else uses. */
+export function checkedIf(
+  test: Value,
+  guard: Guard,
+  address: Value,
+  access: Omit<CheckedAccess, 'offset'>,
+): [address: Value, offset: number] {
+  if (test.constant) return checked(guard, address, access);
+  const { start, end } = guard.bounds;
+  if (test.constant === undefined)
+    newCheck(guard.checks, [address, test], start, end - access.bytes).accesses.push({ ...access, offset: 0 });
+  return [s.choose(test, s.wrap(address), s.i32(SCRATCH_ADDRESS)), 0];
 }

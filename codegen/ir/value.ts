@@ -46,7 +46,7 @@ export type PureOp =
   | 'widen'
   /** The second argument in the lanes that the first, a segment's predicate bits, makes active. Elsewhere the third. */
   | 'merge'
-  /** The top bit of each byte. */
+  /** The top bit of each byte, of a vector whose lanes are each zero or all ones. */
   | 'topBits'
   /** A `SaturatingJob`, where a back end keeps it whole. */
   | 'saturate'
@@ -57,7 +57,7 @@ export type EffectOp =
   | 'phi'
   | 'load'
   | 'store'
-  /** Faults unless the accesses of `graph.checks[detail]` lie in bounds. */
+  /** Faults unless the accesses of `graph.checks[detail]` lie in bounds, or a second argument is 0. */
   | 'check'
   /** Remembers whether any of the low `detail` bytes is set. `takeSaturation` tells, and forgets. */
   | 'noteSaturation'

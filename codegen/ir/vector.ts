@@ -98,7 +98,8 @@ export function widen(bits: LaneBits, signed: boolean, a: Value, from: LaneBits,
 }
 
 export const lookUp = (table: Value, indices: Value): Value => pure('lookUp', 'v128', [table, indices], { bits: 8 });
-export const topBits = (a: Value): Value => pure('topBits', 'i32', [a]);
+/** The reverse of `laneMask`, with the bits between the lanes set too. */
+export const topBits = (bits: LaneBits, mask: Value): Value => pure('topBits', 'i32', [mask], { bits });
 
 /** `value` in the lanes that a segment's 16 predicate bits make active, and `old` in the others. */
 export function merge(bits: LaneBits, predicate: Value, value: Value, old: Value): Value {

@@ -23,3 +23,7 @@ export function shiftField(bits: LaneBits, width: number): string {
 
 /** The bits of a segment's 16 predicate bits that govern lanes of this size: the lowest of each lane. */
 export const GOVERNING_BITS: Readonly<Record<LaneBits, number>> = { 8: 0xffff, 16: 0x5555, 32: 0x1111, 64: 0x0101 };
+
+/** An index, then a 1 whose place gives the size. */
+export const sizeAfter = (letter: string, bits: number, width = 5): string =>
+  `1${'0'.repeat(Math.log2(bits / 8))}`.padStart(width, letter);

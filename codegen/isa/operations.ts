@@ -12,7 +12,9 @@ export const SATURATING_KINDS = [
 export type SaturatingKind = (typeof SATURATING_KINDS)[number];
 
 /** Each result lane comes from the same lane of the gathered sources. */
-export type LaneKind =
+export type LaneKind = ArithmeticKind | ProductKind | ComparisonKind | BitKind;
+
+export type ArithmeticKind =
   | 'move'
   | 'sum'
   | 'halve'
@@ -20,14 +22,24 @@ export type LaneKind =
   | 'difference'
   | 'minimum'
   | 'maximum'
+  | 'addCarry'
+  | 'divide'
+  | 'divideByPower';
+
+export type ProductKind =
   | 'multiply'
+  | 'multiplyAdd'
+  | 'topProduct'
   | 'dot'
+  | 'complexDot'
   | 'matrix'
   | 'polynomial'
   | 'widePolynomial'
   | 'reciprocal'
-  | 'reciprocalRoot'
-  | 'compare';
+  | 'reciprocalRoot';
+
+export type ComparisonKind = 'compare' | 'match' | 'countMatches';
+
 export type BitKind =
   | 'logic'
   | 'shiftUp'
@@ -40,8 +52,35 @@ export type BitKind =
   | 'leadingZeros'
   | 'leadingSigns'
   | 'reverseBits'
-  | 'reverse';
+  | 'reverse'
+  | 'extend'
+  | 'isZero'
+  | 'xorAlternate'
+  | `${'gather' | 'scatter' | 'group'}Bits`;
 export type PermuteKind = 'zip' | 'unzip' | 'transpose' | 'window' | 'table' | 'insertLane' | 'extractLane' | 'reduce';
+export type WholeVectorKind =
+  | 'broadcast'
+  | 'chooseLanes'
+  | 'sequence'
+  | 'addresses'
+  | 'shiftIn'
+  | 'mirror'
+  | 'unpack'
+  | 'splice'
+  | 'compact'
+  | 'last'
+  | 'histogram';
+
+export type PredicateKind =
+  | `${'logic' | 'choose' | 'test' | 'set'}Predicate`
+  | `break${'' | 'IfLast' | 'Next'}`
+  | `${'first' | 'next'}Lane`
+  | `while${'' | 'Apart'}`;
+
+export type CountKind = 'addCount' | 'countActive' | 'terminate';
+
+export type SveMemoryKind = `${'load' | 'store'}${'Active' | 'Scattered' | 'Whole'}` | `load${'Element' | 'Segment'}`;
+
 export type GeneralKind =
   | `${'add' | 'logic' | 'shift' | 'reverse' | 'leading' | 'multiply' | 'top' | 'divide'}General`
   | 'address'
@@ -53,9 +92,25 @@ export type GeneralKind =
   | 'checksum';
 export type SystemKind = 'nothing' | 'branch' | `${'read' | 'write'}${'Flags' | 'Qc'}`;
 export type MemoryKind = `${'load' | 'store'}${'' | 'Structures' | 'Lane'}` | 'loadRepeated';
-export type OperationKind = SaturatingKind | LaneKind | BitKind | PermuteKind | GeneralKind | SystemKind | MemoryKind;
+export type OperationKind =
+  | SaturatingKind
+  | LaneKind
+  | PermuteKind
+  | WholeVectorKind
+  | PredicateKind
+  | CountKind
+  | GeneralKind
+  | SystemKind
+  | MemoryKind
+  | SveMemoryKind;
 
-export type Logic = 'not' | `${'and' | 'or' | 'xor'}${'' | 'Not'}` | 'select' | 'xorBoth' | 'xorCleared';
+export type Logic =
+  | 'not'
+  | `${'and' | 'or' | 'xor'}${'' | 'Not'}`
+  | `not${'And' | 'Or' | 'Select'}`
+  | `select${'' | 'NotFirst' | 'NotSecond'}`
+  | 'xorBoth'
+  | 'xorCleared';
 export type Comparison = 'eq' | 'ne' | 'gt' | 'ge' | 'lt' | 'le' | 'overlaps';
 export type Flow = 'jump' | 'conditional' | 'call' | 'return' | 'trap';
 
@@ -70,13 +125,15 @@ export interface Operation {
   readonly subtracts?: boolean;
   /** The destination's old value is a further source. */
   readonly accumulates?: boolean;
+  /** It overwrites a source as those that may follow a MOVPRFX do, and yet it may not. */
+  readonly refusesPrefix?: boolean;
   readonly readsFlags?: boolean;
   readonly setsFlags?: boolean;
   readonly logic?: Logic;
   readonly test?: Comparison;
   readonly flow?: Flow;
   /** What joins the lanes of a reduction. */
-  readonly by?: 'sum' | 'minimum' | 'maximum';
+  readonly by?: 'sum' | 'minimum' | 'maximum' | 'and' | 'or' | 'xor';
   /** What a conditional select makes of its second source. */
   readonly otherwise?: 'same' | 'next' | 'inverse' | 'negative';
   /** A size in bits other than that of the lanes: of what is in memory, or of the group that is reversed. */
@@ -99,6 +156,8 @@ const wraps = { saturates: false };
 export const rounds = { rounds: true };
 export const subtracts = { subtracts: true };
 export const accumulates = { accumulates: true };
+export const setsFlags = { setsFlags: true };
+export const refusesPrefix = { refusesPrefix: true };
 
 /** An operation on signed sources that does not saturate. */
 export const does = (kind: OperationKind, ...options: Partial<Operation>[]): Operation =>
@@ -109,6 +168,12 @@ export const unsigned = (signed: Operation, resultSigned = false): Operation => 
   signed: [false, signed.kind === 'shiftByLane'],
   resultSigned,
 });
+/** One source is signed and the other is not. */
+export const mixed = (operation: Operation, isFirstSigned: boolean): Operation => ({
+  ...operation,
+  signed: [isFirstSigned, !isFirstSigned],
+});
+
 export const logic = (name: Logic): Operation => unsigned(does('logic', { logic: name }));
 export const compare = (test: Comparison): Operation => does('compare', { test });
 

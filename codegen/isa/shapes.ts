@@ -14,6 +14,8 @@ export function sourceLane(pick: Pick, lane: number, form: Form, rotation: numbe
   switch (pick) {
     case 'same':
     case 'lowByte':
+    case 'leftCount':
+    case 'rightCount':
     case 'low':
       return lane;
     case 'high':

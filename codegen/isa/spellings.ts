@@ -2,10 +2,11 @@
 import { ADVSIMD_ALIASES } from './aliases/advsimd.js';
 import { GENERAL_ALIASES } from './aliases/general.js';
 import type { AliasRule } from './aliases/rule.js';
+import { SVE_ALIASES } from './aliases/sve.js';
 import { allMnemonics, formsOfMnemonic } from './table.js';
 import type { Field, Form, Instruction, Spelling } from './types.js';
 
-const RULES: readonly AliasRule[] = [...GENERAL_ALIASES, ...ADVSIMD_ALIASES];
+const RULES: readonly AliasRule[] = [...GENERAL_ALIASES, ...ADVSIMD_ALIASES, ...SVE_ALIASES];
 
 export interface FormSpelling extends Spelling {
   readonly form: Form;

@@ -3,7 +3,12 @@ import { ADVSIMD_ROWS } from './rows/advsimd.js';
 import { CONTROL_ROWS } from './rows/control.js';
 import { GENERAL_ROWS } from './rows/general.js';
 import { MEMORY_ROWS } from './rows/memory.js';
+import { SVE_COUNT_ROWS } from './rows/sve-counts.js';
+import { SVE_MEMORY_ROWS } from './rows/sve-memory.js';
+import { SVE_MOVE_ROWS } from './rows/sve-moves.js';
+import { SVE_PREDICATE_ROWS } from './rows/sve-predicates.js';
 import { SVE_SATURATING_ROWS } from './rows/sve-saturating.js';
+import { SVE_ROWS } from './rows/sve.js';
 import type { Field, Form, Operand, RegisterOperand, Row, Variant } from './types.js';
 
 /** The family that has committed kernels and saturation strategies. */
@@ -14,6 +19,11 @@ export const ROWS: readonly Row[] = [
   ...GENERAL_ROWS,
   ...MEMORY_ROWS,
   ...CONTROL_ROWS,
+  ...SVE_ROWS,
+  ...SVE_MOVE_ROWS,
+  ...SVE_PREDICATE_ROWS,
+  ...SVE_COUNT_ROWS,
+  ...SVE_MEMORY_ROWS,
 ];
 
 export const FIELDS = [...'dnmagijkrstc'] as readonly Field[];
@@ -80,6 +90,7 @@ function expand([mnemonic, rowPattern, format, operation, feature]: Row, { selec
 }
 
 const expanded = new Map<Row, readonly Form[]>();
+const family = new Set<Form>();
 
 /** Rows are expanded on first use, which keeps importing the package quick. */
 export function formsOf(row: Row): readonly Form[] {
@@ -87,12 +98,13 @@ export function formsOf(row: Row): readonly Form[] {
   if (!forms) {
     forms = row[2].variants().map((variant) => expand(row, variant));
     expanded.set(row, forms);
+    if (SATURATING_ROWS.includes(row)) for (const form of forms) family.add(form);
   }
   return forms;
 }
 
 export const allForms = (): Form[] => ROWS.flatMap(formsOf);
 export const saturatingForms = (): Form[] => SATURATING_ROWS.flatMap(formsOf);
-export const isInFamily = (form: Form): boolean => SATURATING_ROWS.some((row) => expanded.get(row)?.includes(form));
+export const isInFamily = (form: Form): boolean => family.has(form);
 export const allMnemonics = (): string[] => [...new Set(ROWS.map(([mnemonic]) => mnemonic))].sort();
 export const formsOfMnemonic = (wanted: string): Form[] => ROWS.filter((row) => row[0] === wanted).flatMap(formsOf);

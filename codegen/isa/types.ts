@@ -1,13 +1,14 @@
 import type { Operand } from './operands/operand.js';
 import type { Operation } from './operations.js';
 
-export type { Operand, RegisterOperand, RegisterUse } from './operands/operand.js';
+export type { Operand, RegisterOperand, RegisterUse, SveAddress } from './operands/operand.js';
 export type { Operation } from './operations.js';
 
 export type LaneBits = 8 | 16 | 32 | 64;
 /** Which access checks apply. Loads and stores of vector registers count as `advsimd` or `sve`. */
 export type Isa = 'advsimd' | 'sve' | 'general';
-export type Feature = 'rdm' | 'sve' | 'sve2' | 'sme' | 'dotprod' | 'i8mm' | 'sha3' | 'pmull' | 'fp16' | 'crc';
+export type Feature =
+  'rdm' | 'sve' | 'sve2' | 'sme' | 'dotprod' | 'i8mm' | 'sha3' | 'pmull' | 'fp16' | 'crc' | 'bitperm';
 
 /** The destination or transferred register, three sources, and the governing predicate. */
 export type RegisterField = 'd' | 'n' | 'm' | 'a' | 'g';
@@ -23,6 +24,9 @@ export type Fields = Record<Field, number>;
 export type Pick =
   | 'same'
   | 'lowByte'
+  /** An unsigned count, from a lane of this size or of 64 bits, as the signed count of a shift left or right. */
+  | 'leftCount'
+  | 'rightCount'
   | 'indexed'
   /** The indexed group of lanes that is as large as a result lane. */
   | 'group'

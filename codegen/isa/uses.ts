@@ -1,13 +1,17 @@
 // What a form reads and writes, from its operands and its operation.
+import { registerOperands } from './shapes.js';
 import type { Form, Instruction, RegisterField, RegisterUse } from './types.js';
 
-function readsDestination({ shape, operation, predication, operands: [first] }: Form): boolean {
+function readsDestination(form: Form): boolean {
+  const { shape, operation, predication } = form;
   const keepsLanes = predication === 'm' || shape.narrowInto === 'high' || shape.narrowInto === 'top';
-  const writesOneLane = first?.kind === 'register' && first.index !== undefined;
-  return (
-    keepsLanes || writesOneLane || Boolean(operation.accumulates) || shape.sources.some(({ from }) => from === 'd')
-  );
+  const writesOneLane = registerOperands(form)[0]?.index !== undefined;
+  return keepsLanes || writesOneLane || Boolean(operation.accumulates) || overwritesSource(form);
 }
+
+export const overwritesSource = (form: Form): boolean =>
+  form.shape.sources.some(({ from }) => from === 'd') ||
+  registerOperands(form).filter(({ field }) => field === 'd').length > 1;
 
 const usesByForm = new Map<Form, readonly RegisterUse[]>();
 

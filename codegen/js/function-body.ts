@@ -1,5 +1,5 @@
 // From a graph to the lines of a JavaScript function.
-import { type Graph, pure, widthOf } from '../ir/graph.js';
+import { type Graph, pure, widthOf, type Check } from '../ir/graph.js';
 import { dropUnseenShuffles } from '../ir/passes/demand.js';
 import { schedule, type Schedule } from '../ir/passes/schedule.js';
 import { type StructureWriter, writeStructure } from '../ir/passes/structure.js';
@@ -170,25 +170,19 @@ class BodyWriter implements StructureWriter {
       if (!isLast) add((all) => `const v${id} = ${all}; ${all} = 0;`, SATURATED);
       return [isLast ? SATURATED : variable(`v${id}`, INT32)];
     } else if (op === 'check') {
-      const { number, lowest, highest } = this.plan.graph.checks[detail];
-      const [low, high] = this.sources.words(args[0]);
-      const fail = variable('fail', UNBOUNDED);
-      const isOutside = (word: string, above: string): string =>
-        `${above} !== 0 || ${word} < ${lowest} || ${word} > ${highest}`;
-      // The words count twice, so that they get names.
-      add(
-        (word, above, _, __, call) => `if (${isOutside(word, above)}) ${call}(${number}, ${word}, ${above});`,
-        low,
-        high,
-        low,
-        high,
-        fail,
-      );
+      this.check(this.plan.graph.checks[detail], args.flatMap(this.sources.words));
     } else {
       const words = args.flatMap((each) => this.sources.words(each));
       add((word = '') => (op === 'branch' ? `if (${word}) {` : `return ${word};`), ...words);
     }
     return undefined;
+  }
+
+  private check({ number, lowest, highest }: Check, [low, high, ...test]: Expr[]): void {
+    const text = (word: string, above: string, _: string, __: string, fail: string, applies?: string): string =>
+      `${applies ? `if (${applies}) ` : ''}if (${above} !== 0 || ${word} < ${lowest} || ${word} > ${highest}) ${fail}(${number}, ${word}, ${above});`;
+    // The words count twice, so that they get names.
+    this.statements.push(line(text, low, high, low, high, variable('fail', UNBOUNDED), ...test));
   }
 
   private noteFlags(isDue: (piece: Write) => boolean): void {

@@ -31,6 +31,7 @@ export interface Frame {
   p(field: RegisterField, segment: number): Value;
   /** Those of every segment, in view or not. */
   wholePredicate(field: RegisterField): Value[];
+  setP(field: RegisterField, segment: number, bits: Value): void;
   /** All 64 bits. The operand says whether register 31 is zero or the stack pointer. */
   x(field: RegisterField): Value;
   setX(field: RegisterField, value: Value): void;
@@ -49,4 +50,11 @@ export const countTo = (length: number): number[] => Array.from({ length }, (_, 
 /** Writes a V register, which clears the rest of its Z register. */
 export function setV(frame: Frame, field: RegisterField, value: Value, step = 0): void {
   for (const segment of frame.segments) frame.setZ(field, segment, segment === 0 ? value : v.zero(), step);
+}
+
+/** A meaning from one segment of its result. */
+export function bySegment(compute: (frame: Frame, segment: number) => Value): Meaning {
+  const meaning = (frame: Frame): void =>
+    frame.segments.forEach((segment) => frame.setZ('d', segment, compute(frame, segment)));
+  return Object.assign(meaning, { isSegmentLocal: true });
 }

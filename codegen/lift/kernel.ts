@@ -59,6 +59,10 @@ class KernelFrame implements Frame {
     return this.segments.map((segment) => this.p(field, segment));
   }
 
+  setP(field: RegisterField, segment: number, bits: Value): void {
+    store(this.parameter(field), at(2 * segment, 2), bits);
+  }
+
   x(field: RegisterField): Value {
     return this.load('i64', this.source(field), at(0, 8));
   }

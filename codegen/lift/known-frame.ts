@@ -51,6 +51,10 @@ export class KnownFrame implements Frame {
     return this.registers.read(pSlot(this.instruction[field], segment));
   }
 
+  setP(field: RegisterField, segment: number, bits: Value): void {
+    this.registers.write(pSlot(this.instruction[field], segment), bits);
+  }
+
   x(field: RegisterField): Value {
     return this.isZero(field) ? s.i64(0) : this.registers.read(xAddress(this.instruction[field]));
   }

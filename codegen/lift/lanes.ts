@@ -1,14 +1,14 @@
 // What all lane-by-lane instructions share: gathering sources, placing narrowed results, and predication.
 import { effect } from '../ir/graph.js';
-import * as s from '../ir/scalar.js';
 import type { LaneResult, SaturatingJob, Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
-import { GOVERNING_BITS, twice } from '../isa/lanes.js';
+import { twice } from '../isa/lanes.js';
 import { countsLanes, isRegister, laneSubtracts, operandOf, sourceLane, widestLane } from '../isa/shapes.js';
 import type { Form, LaneBits, Operation, Pick, RegisterSource, Source } from '../isa/types.js';
 import { setsQc, useOfField } from '../isa/uses.js';
 import { SEGMENT_BYTES } from '../layout.js';
 import { type Frame, type Meaning, setV } from './frame.js';
+import { countActive, governingOf, setPredicate, both } from './predicates.js';
 
 /** One segment of an instruction, with its sources in the lanes that it works in. */
 export interface Lanes extends SaturatingJob {
@@ -19,13 +19,19 @@ export interface Lanes extends SaturatingJob {
   readonly c: Value;
   /** Whether the first source is signed. */
   readonly signed: boolean;
+  readonly rotation: number;
 }
 
 export type LaneMeaning = (lanes: Lanes) => Value | LaneResult;
 
-export function activeLanes(predicate: readonly Value[], bits: LaneBits): Value {
-  return predicate.map((segment) => s.countOnes(s.and(segment, GOVERNING_BITS[bits]))).reduce(s.add);
+export function countedLanes(frame: Frame): Value {
+  const { bits } = frame.form.operands.find(({ kind }) => kind === 'counted') as { bits: LaneBits };
+  return countActive(governingOf(frame, bits));
 }
+
+/** The lowest lane of each group of `size` bits, in all lanes of the group. */
+export const spread = (bits: LaneBits, size: number, a: Value): Value =>
+  v.permute(bits, a, (lane) => lane - (lane % (size / bits)));
 
 function rangeOfCount({ form, vl, count }: Frame): readonly [number, number] {
   if (countsLanes(form)) return [0, vl / form.bits];
@@ -52,6 +58,11 @@ function gather(frame: Frame, segment: number, place: number, count: Value): Val
       return frame.z(from, segment);
     case 'lowByte':
       return v.widen(bits, true, frame.z(from, segment), 8, 0, bits / 8);
+    case 'leftCount':
+    case 'rightCount': {
+      const distance = spread(bits, size, v.min(size, false, frame.z(from, segment), v.lanes(size, bits)));
+      return pick === 'leftCount' ? distance : v.negate(bits, distance);
+    }
     case 'indexed':
       // Any lanes will do. With those of the first source, the product is one instruction of the host.
       return widened(frame.element(from, segment, size), (sources[0] as RegisterSource).pick);
@@ -102,6 +113,7 @@ function segmentResult(frame: Frame, segment: number, meaning: LaneMeaning, coun
     operation,
     bits,
     signed: operation.signed[0],
+    rotation: instruction.rotation,
     a,
     b,
     c: gather(frame, segment, 2, count),
@@ -116,20 +128,40 @@ function segmentResult(frame: Frame, segment: number, meaning: LaneMeaning, coun
   if (result.saturated && setsQc(form))
     effect('noteSaturation', 'i32', [result.saturated], { detail: (form.lanes * bits) / 8 });
   const value = placeNarrowed(form, result, old);
-  return active && !result.isMerged ? v.merge(form.bits, active, value, predication === 'm' ? old : v.zero()) : value;
+  return active && !result.isMerged && !operation.setsFlags
+    ? v.merge(form.bits, active, value, predication === 'm' ? old : v.zero())
+    : value;
 }
 
 /** How many bytes of its destination an AdvSIMD form computes. */
 export const resultBytes = ({ shape, lanes, bits }: Form): number =>
   shape.narrowInto === 'high' ? SEGMENT_BYTES : (lanes * bits) / 8;
 
+/** Where the instruction sets flags, each lane is a test, and they go to a predicate. */
 export function byLane(meaning: LaneMeaning): Meaning {
   const lifted = (frame: Frame): void => {
     const { form, segments, isLowest } = frame;
-    const count = countsLanes(form) ? activeLanes(frame.wholePredicate('g'), form.bits) : frame.count;
-    if (form.isa === 'sve')
+    const count = countsLanes(form) ? countedLanes(frame) : frame.count;
+    if (form.operation.setsFlags) {
+      const active = governingOf(frame, form.bits);
+      const tests = segments.map((segment) => v.topBits(form.bits, segmentResult(frame, segment, meaning, count)));
+      setPredicate(frame, both(tests, active), active);
+    } else if (form.isa === 'sve')
       for (const segment of segments) frame.setZ('d', segment, segmentResult(frame, segment, meaning, count));
     else setV(frame, 'd', isLowest ? v.keepLow(segmentResult(frame, 0, meaning, count), resultBytes(form)) : v.zero());
   };
   return Object.assign(lifted, { isSegmentLocal: true });
 }
+
+export const plusOrMinus = ({ bits, subtracts: [even, odd] }: Lanes, a: Value, b: Value): Value => {
+  if (even === odd) return (even ? v.subtract : v.add)(bits, a, b);
+  // Negating is inverting and adding 1.
+  const negated = v.lanes(bits, -Number(even), -Number(odd));
+  return v.add(bits, a, v.subtract(bits, v.xor(b, negated), negated));
+};
+
+/** Where the operation accumulates, the result is added to the destination or taken from it. */
+export const accumulating =
+  (compute: (lanes: Lanes) => Value): LaneMeaning =>
+  (lanes) =>
+    lanes.operation.accumulates ? plusOrMinus(lanes, lanes.old, compute(lanes)) : compute(lanes);

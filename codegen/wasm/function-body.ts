@@ -9,7 +9,7 @@ import { Locals } from './locals.js';
 
 const [UNREACHABLE, BLOCK, LOOP, IF, ELSE, END, BRANCH, RETURN] = [0x00, 0x02, 0x03, 0x04, 0x05, 0x0b, 0x0c, 0x0f];
 const [SELECT, LOCAL_GET, LOCAL_SET, NO_RESULT] = [0x1b, 0x20, 0x21, 0x40];
-const [I32_OR, I64_SUBTRACT, I64_ABOVE, VECTOR_AND] = [0x72, 0x7d, 0x56, [0xfd, 78]];
+const [I32_AND, I32_OR, I64_SUBTRACT, I64_ABOVE, VECTOR_AND] = [0x71, 0x72, 0x7d, 0x56, [0xfd, 78]];
 
 /** A value with one use is computed there, up to this depth of nesting. */
 const DEEPEST_NESTING = 16;
@@ -42,7 +42,7 @@ class BodyWriter implements StructureWriter {
     for (const value of this.plan.values[block.id]) {
       const { op, args, detail } = value;
       if (op === 'store') this.compute(value);
-      else if (op === 'check') this.check(args[0], this.plan.graph.checks[detail]);
+      else if (op === 'check') this.check(args, this.plan.graph.checks[detail]);
       else if (op === 'noteSaturation') this.noteSaturation(args[0], this.saturation.get(detail) as number);
       else if (op === 'jump') this.movePhis(block);
       else if (op === 'branch' || op === 'return') args.forEach((each) => this.push(each));
@@ -123,7 +123,7 @@ class BodyWriter implements StructureWriter {
     return this.localOf[id];
   }
 
-  private check(base: Value, { number, lowest, highest }: Check): void {
+  private check([base, test]: Value[], { number, lowest, highest }: Check): void {
     const held = this.locals.take('i64');
     this.push(base);
     this.withIndex(LOCAL_SET, held);
@@ -131,6 +131,10 @@ class BodyWriter implements StructureWriter {
     const [start, span] = [lowest, highest - lowest].map((each) => constantCode('i64', BigInt(each)));
     this.add([...start, I64_SUBTRACT, ...span, I64_ABOVE]);
     if (highest < lowest) this.add([...constantCode('i32', 1n), I32_OR]);
+    if (test) {
+      this.push(test);
+      this.bytes.push(I32_AND);
+    }
     this.bytes.push(IF, NO_RESULT);
     this.storeAt(FAULT_CHECK_ADDRESS, 'i32', () => this.add(constantCode('i32', BigInt(number))));
     this.storeAt(FAULT_BASE_ADDRESS, 'i64', () => this.withIndex(LOCAL_GET, held));

@@ -9,6 +9,9 @@ import * as native from './native.js';
 
 /** Spreads a segment's 16 predicate bits over its lanes. */
 function laneMask(bits: LaneBits, predicate: Value): Value {
+  const [compared, governing] = predicate.args;
+  if (predicate.op === 'and' && compared.op === 'topBits' && compared.bits === bits)
+    return v.and(compared.args[0], laneMask(bits, governing));
   const repeated = v.splat(16, predicate);
   const size = bits === 8 ? 8 : 16;
   // Every byte, or every halfword, tests the bit of its lane's first byte.

@@ -77,4 +77,4 @@ export const blockModule = (plan: BlockPlan): Uint8Array<ArrayBuffer> => moduleB
 
 /** The least module that needs SIMD, to find out whether a host compiles it. */
 export const probeModule = (): Uint8Array<ArrayBuffer> =>
-  moduleBytes(buildGraph(WASM_TARGET, 1, (word) => finish(v.topBits(v.splat(8, word)))));
+  moduleBytes(buildGraph(WASM_TARGET, 1, (word) => finish(v.topBits(8, v.splat(8, word)))));

@@ -102,9 +102,12 @@ function candidates(span: Span, head: string): { spellings: readonly FormSpellin
 const OTHER_FORMS: readonly (readonly [RegExp, string])[] = [
   [/^(abs|cnt|[su]m(ax|in))\s+[xw](\d|zr)/, 'on general registers'],
   [/^m(rs|sr)\s/, 'of registers other than nzcv and fpsr'],
-  [/\b(za(\d+[hv]?)?|zt0|pn\d+)\b|^\w+\s+(\{\s*z|z\d+\.\w\s*,\s*\{)/, 'in its SME forms'],
+  [
+    /\b(za(\d+[hv]?)?|zt0|pn\d+)\b|^(?!ld\d|st\d|ldnt|stnt)\w+\s+\{\s*[zp]|^(?!tbl|ext|splice)\w+\s+z\d+\.\w\s*,\s*\{/,
+    'in its SME forms',
+  ],
+  [/^(?!mov|dup)\w+\s+\{?\s*z\d+\.q/, 'on lanes of 128 bits'],
   [/:(tp|dtp|tls|gottp|prel_g|abs_g\d_s)\w*:/, 'with this relocation'],
-  [/\b[zp]\d+\b/, 'in its SVE forms'],
 ];
 
 /** The word of one instruction in GNU or Apple syntax. Where several spellings fit, the first whose values do wins. */
@@ -127,8 +130,7 @@ export function assembleInstruction(span: Span, surroundings: Surroundings = ALO
     }
   }
   const other = OTHER_FORMS.find(([pattern]) => pattern.test(span.text.toLowerCase()));
-  if (other && !(other[1].includes('SVE') && spellings.some(({ form }) => form.isa === 'sve')))
-    throw notExecuted(span, `${head} ${other[1]}`);
+  if (other) throw notExecuted(span, `${head} ${other[1]}`);
   throw failure
     ? errorAt(subSpan(operands, failure.token.start), 'SYNTAX', failure.message)
     : misfitError(operands, spellings, tokens);

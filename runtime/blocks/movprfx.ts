@@ -1,34 +1,39 @@
 import { SIZE_LETTER } from '../../codegen/isa/lanes.js';
+import { registerOperands } from '../../codegen/isa/shapes.js';
 import { preferredSpelling } from '../../codegen/isa/spellings.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
+import { overwritesSource, accessesMemory, registerUses } from '../../codegen/isa/uses.js';
 
 export const isPrefix = (form: Form): boolean => form.mnemonic === 'movprfx';
 
 /** MOVPRFX exists to give a first operand to SVE instructions that overwrite one of their sources. */
 export function acceptsPrefix(form: Form): boolean {
-  const { isa, shape, operation, predication } = form;
-  const isDestructive = shape.sources.some(({ from }) => from === 'd') || operation.accumulates || predication === 'm';
-  return isa === 'sve' && !isPrefix(form) && isDestructive;
+  const { isa, operation, predication } = form;
+  const isDestructive = overwritesSource(form) || operation.accumulates || predication;
+  const writesVector = isa === 'sve' && registerOperands(form)[0]?.bank === 'z' && !accessesMemory(form);
+  return writesVector && Boolean(isDestructive) && !isPrefix(form) && !operation.refusesPrefix;
 }
 
 /** The pairing rule that a MOVPRFX and the instruction after it break, if any. */
 export function brokenPrefixRule(prefix: Instruction, next: Instruction | undefined): string | undefined {
   if (!next) return 'it must not be last in the block: add the instruction that it prefixes';
   const { form } = next;
-  const name = preferredSpelling(next).mnemonic;
+  const name = (): string => preferredSpelling(next).mnemonic;
   if (!acceptsPrefix(form)) {
-    return `the next instruction must accept a prefix, and this form of ${name} does not: only SVE forms that overwrite a source do`;
+    return `the next instruction must accept a prefix, and this form of ${name()} does not: only SVE forms that overwrite a source do`;
   }
   if (next.d !== prefix.d)
-    return `both must have the same destination, but it writes z${prefix.d} and ${name} writes z${next.d}`;
+    return `both must have the same destination, but it writes z${prefix.d} and ${name()} writes z${next.d}`;
   if (prefix.form.predication) {
-    if (!form.predication) return `it must be unpredicated, because this form of ${name} has no governing predicate`;
+    if (!form.predication) return `it must be unpredicated, because this form of ${name()} has no merging predicate`;
     if (next.g !== prefix.g)
-      return `both must have the same predicate, but it uses p${prefix.g} and ${name} uses p${next.g}`;
+      return `both must have the same predicate, but it uses p${prefix.g} and ${name()} uses p${next.g}`;
     if (form.bits !== prefix.form.bits) {
-      return `both must have the same element size, but it has .${SIZE_LETTER[prefix.form.bits]} and ${name} has .${SIZE_LETTER[form.bits]}`;
+      return `both must have the same element size, but it has .${SIZE_LETTER[prefix.form.bits]} and ${name()} has .${SIZE_LETTER[form.bits]}`;
     }
   }
-  const isOtherSource = (['n', 'm'] as const).some((field) => form.fields[field].length > 0 && next[field] === next.d);
-  return isOtherSource ? `the destination must be in no other source, but ${name} also reads z${next.d}` : undefined;
+  const isOtherSource = registerUses(form).some(
+    ({ bank, field }) => bank === 'z' && field !== 'd' && next[field] === next.d,
+  );
+  return isOtherSource ? `the destination must be in no other source, but ${name()} also reads z${next.d}` : undefined;
 }

@@ -1,11 +1,13 @@
 import { decodeInstruction, encode, instructionOf } from '../../codegen/isa/decoder.js';
 import { GOVERNING_BITS } from '../../codegen/isa/lanes.js';
+import type { SveAddress, RegisterOperand } from '../../codegen/isa/operands/operand.js';
 import { registerOperands } from '../../codegen/isa/shapes.js';
 import { FIELDS, isInFamily } from '../../codegen/isa/table.js';
 import type { Fields, Form, Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory, isVectorOnly, registerUses, unpredictability } from '../../codegen/isa/uses.js';
+import { kernelImmediate } from '../../codegen/kernel-call.js';
 import { GUEST_ADDRESS } from '../../codegen/layout.js';
-import { writeLane } from '../reference/state.js';
+import { writeLane, activeLanes } from '../reference/state.js';
 import { Random } from './random.js';
 import { emptyState, pOf, type State, zOf } from './state.js';
 
@@ -39,19 +41,54 @@ function anyInstruction(form: Form, random: Random, registers: number): Instruct
 
 const sharesBase = ({ form, n, m }: Instruction): boolean => form.fields.m.length > 0 && n === m;
 
+const nearMiddle = (random: Random): bigint =>
+  BigInt(GUEST_ADDRESS + CASE_MEMORY_BYTES / 4 + random.below(CASE_MEMORY_BYTES / 4));
+
+/** Inactive lanes keep their wild addresses, and an extended index the noise above it. */
+function aimLanes(
+  instruction: Instruction,
+  { base, index, extension, shift = 0 }: SveAddress,
+  state: State,
+  random: Random,
+): void {
+  const { x } = state;
+  const { n, m, g } = instruction;
+  const vector = [base, index].find((operand) => operand?.bank === 'z');
+  if (vector === base && index && m < 31) x[m] = BigInt(random.below(999));
+  const offset = !index
+    ? kernelImmediate(instruction, state.z.length / 4)
+    : index.bank === 'z' || m === 31
+      ? 0n
+      : x[m] << BigInt(shift);
+  // Unsigned indices start at the top bit of their word.
+  const least = extension === 'uxtw' ? 1n << 31n : 0n;
+  if (vector !== base) x[n] = nearMiddle(random) - offset - (least << BigInt(shift));
+  for (const lane of vector ? activeLanes(pOf(state, g), vector.bits) : []) {
+    const { field, bits } = vector as RegisterOperand;
+    const value = vector === base ? nearMiddle(random) - offset : least + BigInt(random.below(200) - 100);
+    writeLane(zOf(state, instruction[field]), extension ? 32 : bits, extension ? (lane * bits) / 32 : lane, value);
+  }
+}
+
 /** Sets the base and the index of an access so that it lands near the middle of memory. */
-function aim(instruction: Instruction, { x }: State, random: Random): void {
+function aim(instruction: Instruction, state: State, random: Random): void {
+  const { x } = state;
   const { form, n, m, t, immediate } = instruction;
   const last = form.operands[form.operands.length - 1];
   if (last.kind !== 'address') return;
+  if (last.sve) return aimLanes(instruction, last.sve, state, random);
   const index = m === 31 ? 0n : (t < 4 ? BigInt.asUintN : BigInt.asIntN)(t & 1 ? 64 : 32, x[m]);
   const offset = last.mode === 'indexed' ? index << immediate : last.mode.startsWith('after') ? 0n : immediate;
-  x[n] = BigInt(GUEST_ADDRESS + CASE_MEMORY_BYTES / 4 + random.below(CASE_MEMORY_BYTES / 4)) - offset;
+  x[n] = nearMiddle(random) - offset;
 }
 
 /** Values for what only instructions outside the saturating family use. The first access is aimed at memory. */
 function withGeneralState(state: State, instructions: readonly Instruction[], random: Random): State {
   for (let register = 0; register < 32; register++) state.x[register] = random.edgeValue(random.pick([32, 64, 64]));
+  // Counters are often close to their limits.
+  for (const { form, n, m } of instructions)
+    if (form.isa === 'sve' && form.operation.setsFlags && random.below(4) > 0)
+      state.x[m] = state.x[n] + BigInt(random.below(2 ** random.below(10)) * random.pick([1, -1]));
   const access = instructions.find(({ form }) => accessesMemory(form));
   if (access) aim(access, state, random);
   const start = random.below(NOISE.length - CASE_MEMORY_BYTES);
@@ -69,7 +106,7 @@ export function randomInstruction(form: Form, random: Random, registers: number)
 
 /** Empty, full, mixed, or any of those with stray bits between the lanes. */
 function fillPredicate(bytes: Uint8Array, form: Form, random: Random): void {
-  const governing = GOVERNING_BITS[form.bits] & 0xff;
+  const governing = GOVERNING_BITS[form.lanes === 1 ? 8 : form.bits] & 0xff;
   const [lanes, hasStrays] = [
     random.pick(['none', 'all', 'all', 'mixed', 'mixed', 'mixed', 'allButOne']),
     random.below(2),
@@ -79,6 +116,9 @@ function fillPredicate(bytes: Uint8Array, form: Form, random: Random): void {
     bytes[at] = (active & governing) | (hasStrays ? random.below(256) & ~governing : 0);
   }
   if (lanes === 'allButOne') bytes[random.below(bytes.length)] &= ~1;
+  // Whole segments without an active lane, at either end.
+  if (!isInFamily(form) && random.below(2))
+    bytes.fill(0, 0, random.below(bytes.length)).fill(0, 1 + random.below(2 * bytes.length));
 }
 
 /** Noise everywhere, and edge-heavy values in the registers that the instructions use. */
@@ -98,7 +138,8 @@ export function randomState(instructions: readonly Instruction[], vl: number, ra
         writeLane(bytes, bits, lane, isQuiet && random.below(4) > 0 ? BigInt(random.below(3)) : random.edgeValue(bits));
       }
     }
-    if (form.fields.g.length > 0) fillPredicate(pOf(state, instruction.g), form, random);
+    for (const { bank, field } of registerUses(form))
+      if (bank === 'p') fillPredicate(pOf(state, instruction[field]), form, random);
   }
   return instructions.every(({ form }) => isInFamily(form)) ? state : withGeneralState(state, instructions, random);
 }

@@ -25,6 +25,7 @@ export const FEATURES: readonly Feature[] = [
   'pmull',
   'fp16',
   'crc',
+  'bitperm',
 ];
 
 /** @internal */
@@ -77,9 +78,11 @@ export function knownInstruction(word: unknown): Instruction {
 /** @internal Decodes a word, or throws the reason why a program with these features does not execute it. */
 export function definedInstruction(word: unknown, features: readonly Feature[]): Instruction {
   const instruction = knownInstruction(word);
-  const { feature, mnemonic } = instruction.form;
-  const enabling = enablingFeatures(feature);
-  if (feature && !enabling.some((each) => features.includes(each)))
+  const { feature, mnemonic, isa } = instruction.form;
+  const hasSve = features.some((each) => each === 'sve' || each === 'sve2' || each === 'sme');
+  const needed = isa === 'sve' && !hasSve && features.includes(feature as Feature) ? 'sve' : feature;
+  const enabling = enablingFeatures(needed);
+  if (needed && !enabling.some((each) => features.includes(each)))
     throw new SatlaneError(
       'UNDEFINED',
       `this form of ${mnemonic} is undefined without ${enabling.join(' or ')}: add it to the machine's features`,

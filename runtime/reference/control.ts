@@ -1,6 +1,6 @@
-// Branches, hints and system registers. Each gives the address to go to, or undefined to go on.
+// Branches, hints, system registers, and what only sets flags. Each gives the address to go to, or undefined to go on.
 import { conditionHolds } from './general.js';
-import { readGeneral, type Step, writeGeneral } from './state.js';
+import { readGeneral, type Step, writeGeneral, testPredicate, activeLanes } from './state.js';
 
 type Control = (step: Step) => bigint | undefined;
 
@@ -24,6 +24,15 @@ const call =
     return next;
   };
 
+const terminate =
+  (ifEqual: boolean): Control =>
+  (step) => {
+    const { state, instruction } = step;
+    const stops = (tested(step) === readGeneral(step, 'm', instruction.form.bits)) === ifEqual;
+    state.nzcv = (state.nzcv & 6) + (stops ? 8 : state.nzcv & 2 ? 0 : 1);
+    return undefined;
+  };
+
 export const CONTROL: Readonly<Record<string, Control>> = {
   b: target,
   bl: call(target),
@@ -37,7 +46,10 @@ export const CONTROL: Readonly<Record<string, Control>> = {
   cbnz: when((step) => tested(step) !== 0n),
   tbz: when((step) => testedBit(step) === 0n),
   tbnz: when((step) => testedBit(step) !== 0n),
-  ...Object.fromEntries('hint dsb dmb isb sb prfm prfum'.split(' ').map((name) => [name, nothing])),
+  ...Object.fromEntries('hint dsb dmb isb sb prfm prfum prfb prfh prfw prfd'.split(' ').map((name) => [name, nothing])),
+  ptest: ({ instruction: { g, n }, state }) => void testPredicate(state, state.p(n), 8, activeLanes(state.p(g), 8)),
+  ctermeq: terminate(true),
+  ctermne: terminate(false),
   mrs(step) {
     const { nzcv, qc } = step.state;
     return void writeGeneral(step, 'd', isOfFlags(step) ? BigInt(nzcv) << 28n : BigInt(qc) << 27n);

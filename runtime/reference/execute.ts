@@ -1,10 +1,13 @@
-import type { Instruction } from '../../codegen/isa/types.js';
+import type { Instruction, Form } from '../../codegen/isa/types.js';
 import { CONTROL } from './control.js';
 import { executeGeneral } from './general.js';
 import { executeLanes, type Outcome } from './lanes.js';
 import { MOVES } from './moves.js';
+import { PREDICATE_RESULTS } from './predicates.js';
 import { SATURATING } from './saturating.js';
 import type { ReferenceState, Step } from './state.js';
+import { executeSveTransfer } from './sve-transfers.js';
+import { SVE } from './sve.js';
 import { executeTransfer } from './transfers.js';
 import type { Semantics } from './vocabulary.js';
 import { WRAPPING } from './wrapping.js';
@@ -12,6 +15,11 @@ import { WRAPPING } from './wrapping.js';
 export type { Outcome };
 
 const LANE_SEMANTICS: Readonly<Record<string, Semantics>> = { ...SATURATING, ...WRAPPING, ...MOVES };
+
+function semanticsOf({ mnemonic, isa, operands: [first] }: Form): Semantics {
+  const isPredicate = first.kind === 'register' && first.bank === 'p';
+  return (isPredicate && PREDICATE_RESULTS[mnemonic]) || (isa === 'sve' && SVE[mnemonic]) || LANE_SEMANTICS[mnemonic];
+}
 
 export const NO_LANES: Outcome = { saturated: [], inactive: [] };
 
@@ -24,8 +32,8 @@ export function execute(
   const step: Step = { instruction, state, address };
   const { mnemonic, isa } = instruction.form;
   if (mnemonic in CONTROL) return { ...NO_LANES, next: CONTROL[mnemonic](step) };
-  if (/^(ld|st)/.test(mnemonic)) executeTransfer(step);
+  if (/^(ld|st)/.test(mnemonic)) (isa === 'sve' ? executeSveTransfer : executeTransfer)(step);
   else if (isa === 'general') executeGeneral(step);
-  else return executeLanes(step, LANE_SEMANTICS[mnemonic]);
+  else return executeLanes(step, semanticsOf(instruction.form));
   return NO_LANES;
 }

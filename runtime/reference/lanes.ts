@@ -1,6 +1,19 @@
 // Runs a meaning on each lane of a destination.
-import type { Operand, RegisterOperand } from '../../codegen/isa/types.js';
-import { isActive, readGeneral, readLane, type ReferenceState, type Step, writeGeneral, writeLane } from './state.js';
+import type { Operand, RegisterOperand, Form } from '../../codegen/isa/types.js';
+import {
+  isActive,
+  readGeneral,
+  readLane,
+  type ReferenceState,
+  type Step,
+  writeGeneral,
+  writeLane,
+  activeLanes,
+  readGroup,
+  writeGroup,
+  testPredicate,
+} from './state.js';
+import { laneAddress } from './sve-transfers.js';
 import { type Context, countTo, type Semantics, type Source } from './vocabulary.js';
 
 function countByPattern(pattern: number, lanes: number): number {
@@ -14,13 +27,10 @@ function countByPattern(pattern: number, lanes: number): number {
 }
 
 function immediateValue(operand: Operand, { instruction, state }: Step): bigint {
-  const { form, g, t, immediate } = instruction;
-  const lanes = state.vl / form.bits;
-  if (operand.kind === 'pattern') return BigInt(countByPattern(t, lanes)) * immediate;
-  if (operand.specialises?.includes('j')) return BigInt(instruction.j);
-  return operand.kind === 'counted'
-    ? BigInt(countTo(lanes).filter((lane) => isActive(state.p(g), form.bits, lane)).length)
-    : immediate;
+  const { g, t, immediate } = instruction;
+  if (operand.kind === 'pattern') return BigInt(countByPattern(t, state.vl / operand.bits)) * immediate;
+  if (operand.kind === 'counted') return BigInt(activeLanes(state.p(g), operand.bits).length);
+  return operand.specialises?.includes('j') ? BigInt(instruction.j) : immediate;
 }
 
 function laneCount({ bank, bits, lanes }: RegisterOperand, { vl }: ReferenceState): number {
@@ -29,23 +39,27 @@ function laneCount({ bank, bits, lanes }: RegisterOperand, { vl }: ReferenceStat
 
 function sourceOf(operand: Operand, step: Step, indexGroup: number): Source {
   const { instruction, state } = step;
+  if (operand.kind === 'address') {
+    const unsigned = (lane: number): bigint => laneAddress(step, lane);
+    return { signed: unsigned, unsigned, bits: 64n, lanes: 1 };
+  }
   if (operand.kind !== 'register') {
     const value = immediateValue(operand, step);
     return { signed: () => value, unsigned: () => value, bits: 64n, lanes: 1 };
   }
-  const { bank, bits, index, field, count = 1 } = operand;
+  const { bank, bits, index, field, suffix, count = 1 } = operand;
   const lanes = laneCount(operand, state);
-  // An index counts from the start of the 128-bit segment that holds the lane.
+  const group = suffix === '.q' ? 2 : indexGroup;
+  // The index i counts from the start of the 128-bit segment that holds the lane.
+  const startFor = (lane: number): number => (bank === 'z' && index === 'i' ? lane - (lane % (128 / bits)) : 0);
   const position = (lane: number): number =>
-    index
-      ? (bank === 'z' ? lane - (lane % (128 / bits)) : 0) + instruction[index] * indexGroup + (lane % indexGroup)
-      : lane;
-  const registers = bank === 'general' ? [] : countTo(count).map((later) => state.z((instruction[field] + later) % 32));
+    index ? startFor(lane) + instruction[index] * group + (lane % group) : bank === 'scalar' ? 0 : lane;
+  const registers = countTo(count).map((later) => state.z((instruction[field] + later) % 32));
   const unsigned = (lane: number): bigint => {
     if (bank === 'general') return readGeneral(step, field, bits);
-    return count > 1
-      ? readLane(registers[Math.floor(lane / lanes)], bits, lane % lanes)
-      : readLane(registers[0], bits, position(lane));
+    if (bank === 'p') return readGroup(state.p(instruction[field]), bits, lane);
+    if (count > 1) return readLane(registers[Math.floor(lane / lanes)], bits, lane % lanes);
+    return position(lane) < state.vl / bits ? readLane(registers[0], bits, position(lane)) : 0n;
   };
   return { unsigned, signed: (lane) => BigInt.asIntN(bits, unsigned(lane)), bits: BigInt(bits), lanes: lanes * count };
 }
@@ -56,60 +70,83 @@ export interface Outcome {
   readonly inactive: readonly number[];
 }
 
-export function executeLanes(step: Step, { compute, into, indexGroup = 1 }: Semantics): Outcome {
-  const { instruction, state } = step;
-  const { operands, isa } = instruction.form;
-  const destination = operands[0] as RegisterOperand;
-  const { bits } = destination;
-  const written = laneCount(destination, state);
-  const lanes = into ? written / 2 : written;
-  const data = operands.filter(({ kind }) => kind !== 'governing' && kind !== 'rotation');
+/** A count comes last. */
+function dataOperands({ operands }: Form): Operand[] {
+  return operands
+    .filter(({ kind }) => kind !== 'governing' && kind !== 'rotation')
+    .sort((a, b) => Number(a.kind === 'counted') - Number(b.kind === 'counted'));
+}
+
+/** `onSaturation` hears of each value that is clamped. */
+function contextOf(step: Step, lanes: number, indexGroup: number, onSaturation: () => void): Context {
+  const {
+    instruction: { form, g, rotation },
+    state,
+  } = step;
+  const data = dataOperands(form);
+  const [destination, last] = [data[0], data[data.length - 1]] as RegisterOperand[];
   const [old, first, a, b] = [destination, ...[-3, -2, -1].map((place) => data.at(place) ?? destination)].map(
     (operand) => sourceOf(operand, step, indexGroup),
   );
-  const governing = operands.find((operand) => operand.kind === 'governing');
-  const predicate = governing && state.p(instruction.g);
-
-  const saturated = new Set<number>();
-  const inactive: number[] = [];
-  let target = 0;
   const clamp = (min: bigint, max: bigint) => (value: bigint) => {
     if (value >= min && value <= max) return value;
-    saturated.add(target);
+    onSaturation();
     return value < min ? min : max;
   };
-  const esize = BigInt(bits);
-  const context: Context = {
+  // A general register saturates at the size that it is read in.
+  const size = destination.bank === 'general' ? a.bits : old.bits;
+  const isGoverned = form.operands.some(({ kind }) => kind === 'governing');
+  return {
     first,
     a,
     b,
     old,
-    esize,
+    esize: old.bits,
     lanes,
-    isAdvsimd: isa === 'advsimd',
-    hasImmediate: data[data.length - 1].kind !== 'register',
-    rotation: instruction.rotation,
-    signedSat: clamp(-(1n << (esize - 1n)), (1n << (esize - 1n)) - 1n),
-    unsignedSat: clamp(0n, (1n << esize) - 1n),
+    vl: state.vl,
+    active: isGoverned ? activeLanes(state.p(g), (form.predication ? destination : last).bits) : countTo(lanes),
+    isAdvsimd: form.isa === 'advsimd',
+    hasImmediate: last.kind !== 'register',
+    rotation,
+    signedSat: clamp(-(1n << (size - 1n)), (1n << (size - 1n)) - 1n),
+    unsignedSat: clamp(0n, (1n << size) - 1n),
   };
+}
 
+export function executeLanes(step: Step, { compute, into, tests, writesAll, indexGroup = 1 }: Semantics): Outcome {
+  const { instruction, state } = step;
+  const { operands, isa, predication } = instruction.form;
+  const destination = operands[0] as RegisterOperand;
+  const { bank, bits } = destination;
+  const lanes = laneCount(destination, state) / (into ? 2 : 1);
+  const [saturated, inactive] = [new Set<number>(), [] as number[]];
+  let target = 0;
+  const context = contextOf(step, lanes, indexGroup, () => saturated.add(target));
   // The result is built apart from the register, starting from zeros, so every source is read unchanged.
-  const result = new Uint8Array(state.vl / 8);
+  const result = new Uint8Array(state.vl / (bank === 'p' ? 64 : 8));
+  const write = (lane: number, value: bigint): void =>
+    (bank === 'p' ? writeGroup : writeLane)(result, bits, lane, value);
   for (let lane = 0; lane < lanes; lane++) {
     target = into ? { upperHalf: lanes + lane, evenLanes: 2 * lane, oddLanes: 2 * lane + 1 }[into] : lane;
     const kept = into === 'upperHalf' ? lane : into === 'oddLanes' ? 2 * lane : undefined;
-    if (kept !== undefined) writeLane(result, bits, kept, old.unsigned(kept));
-    if (destination.index && lane !== instruction.j)
-      writeLane(result, bits, lane, readLane(state.z(instruction.d), bits, lane));
-    else if (!predicate || isActive(predicate, bits, lane)) {
-      writeLane(result, bits, target, compute(context, lane));
-    } else {
+    if (kept !== undefined) write(kept, context.old.unsigned(kept));
+    if (destination.index && lane !== instruction.j) write(lane, readLane(state.z(instruction.d), bits, lane));
+    else if (!predication || writesAll || isActive(state.p(instruction.g), bits, lane))
+      write(target, compute(context, lane));
+    else {
       inactive.push(lane);
-      if (governing.mode === 'm') writeLane(result, bits, lane, old.unsigned(lane));
+      if (predication === 'm') write(lane, context.old.unsigned(lane));
     }
   }
-  if (destination.bank === 'general') writeGeneral(step, 'd', readLane(result, bits, 0));
-  else state.z(instruction.d).set(result);
+  if (tests)
+    testPredicate(
+      state,
+      result,
+      bits,
+      { active: context.active, all: countTo(lanes), set: activeLanes(result, bits) }[tests],
+    );
+  if (bank === 'general') writeGeneral(step, 'd', readLane(result, bits, 0));
+  else state[bank === 'p' ? 'p' : 'z'](instruction.d).set(result);
   if (isa === 'advsimd' && saturated.size > 0) state.qc = true;
   return { saturated: [...saturated], inactive };
 }

@@ -1,7 +1,7 @@
 // Instructions that copy lanes without changing them.
 import { type Compute, type Context, each, type Semantics, type Source } from './vocabulary.js';
 
-const copy = each((c, e) => c.b.unsigned(e));
+export const copy = each((c, e) => c.b.unsigned(e));
 
 /** A lane of the first source, counting on into the second. */
 const joined = (c: Context, first: Source, second: Source, lane: number): bigint =>

@@ -69,9 +69,9 @@ const widening = (stem: string, direction?: bigint): Record<string, Semantics> =
   [`${stem}t`]: long(direction, ODD),
 });
 
-/** The halfword, word, doubleword and predicate forms of an increment or decrement. */
-const stepping = (stem: string, semantics: Semantics): Record<string, Semantics> =>
-  Object.fromEntries([...'hwdp'].map((suffix) => [stem + suffix, semantics]));
+/** The byte, halfword, word, doubleword and predicate forms of an increment or decrement. */
+export const stepping = (stem: string, semantics: Semantics): Record<string, Semantics> =>
+  Object.fromEntries([...'bhwdp'].map((suffix) => [stem + suffix, semantics]));
 
 export const SATURATING: Readonly<Record<string, Semantics>> = {
   movprfx: each((c, e) => c.b.unsigned(e)),

@@ -1,4 +1,5 @@
 import type { Instruction, RegisterField } from '../../codegen/isa/types.js';
+import { countTo } from './vocabulary.js';
 
 export interface ReferenceState {
   readonly vl: number;
@@ -46,4 +47,30 @@ export function readGeneral(step: Step, field: RegisterField, bits = 64): bigint
 
 export function writeGeneral(step: Step, field: RegisterField, value: bigint, bits = 64): void {
   if (!isZeroRegister(step, field)) step.state.x[step.instruction[field]] = BigInt.asUintN(bits, value);
+}
+
+/** All the bits that a predicate has for one lane. */
+export function readGroup(predicate: Uint8Array, bits: number, lane: number): bigint {
+  const bit = (lane * bits) / 8;
+  return BigInt.asUintN(bits / 8, BigInt(predicate[Math.floor(bit / 8)] >> (bit % 8)));
+}
+
+/** Into a predicate whose bits for this lane are clear. */
+export function writeGroup(predicate: Uint8Array, bits: number, lane: number, value: bigint): void {
+  const bit = (lane * bits) / 8;
+  predicate[Math.floor(bit / 8)] |= Number(BigInt.asUintN(bits / 8, value)) << (bit % 8);
+}
+
+export const activeLanes = (predicate: Uint8Array, bits: number): number[] =>
+  countTo((64 * predicate.length) / bits).filter((lane) => isActive(predicate, bits, lane));
+
+/** N for the first of some lanes, Z for none of them, and C for not the last. */
+export function testPredicate(
+  state: ReferenceState,
+  predicate: Uint8Array,
+  bits: number,
+  lanes: readonly number[],
+): void {
+  const set = lanes.map((lane) => isActive(predicate, bits, lane));
+  state.nzcv = (set[0] ? 8 : 0) + (set.includes(true) ? 0 : 4) + (set.at(-1) ? 0 : 2);
 }

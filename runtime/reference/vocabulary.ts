@@ -21,6 +21,9 @@ export interface Context {
   /** The size of a result lane, and how many results there are. */
   readonly esize: bigint;
   readonly lanes: number;
+  readonly vl: number;
+  /** The numbers of the lanes that the governing predicate makes active, or of all. */
+  readonly active: readonly number[];
   readonly isAdvsimd: boolean;
   readonly hasImmediate: boolean;
   readonly rotation: number;
@@ -36,6 +39,10 @@ export interface Semantics {
   readonly into?: 'upperHalf' | 'evenLanes' | 'oddLanes';
   /** How many adjacent lanes one step of an index selects. */
   readonly indexGroup?: number;
+  /** Its inactive lanes are computed too. */
+  readonly writesAll?: boolean;
+  /** Which lanes of its predicate the flags tell of. */
+  readonly tests?: 'active' | 'all' | 'set';
 }
 
 export type Sign = 'signed' | 'unsigned';
@@ -96,3 +103,7 @@ export function mirrored(value: bigint, size: number | bigint, piece: number, gr
       .join('')}`,
   );
 }
+
+/** Puts the S or the U before each mnemonic. */
+export const withLetter = (sign: Sign, meanings: Record<string, Semantics>): Record<string, Semantics> =>
+  Object.fromEntries(Object.entries(meanings).map(([stem, meaning]) => [sign[0] + stem, meaning]));

@@ -26,22 +26,23 @@ import {
   TRUNCATE,
   U,
   UPPER,
+  withLetter,
 } from './vocabulary.js';
 
-type Formula = (a: bigint, b: bigint, old: bigint, size: bigint) => bigint;
+export type Formula = (a: bigint, b: bigint, old: bigint, size: bigint) => bigint;
 
-const of = (sign: Sign, formula: Formula, first: Half = LOWER, second: Half = first): Semantics =>
+export const of = (sign: Sign, formula: Formula, first: Half = LOWER, second: Half = first): Semantics =>
   each((c, e) => formula(c.a[sign](first(c, e)), c.b[sign](second(c, e)), c.old[sign](e), c.esize));
-const unary = (formula: (value: bigint, size: bigint) => bigint): Semantics =>
+export const unary = (formula: (value: bigint, size: bigint) => bigint): Semantics =>
   each((c, e) => formula(c.b.unsigned(e), c.esize));
 const test = (sign: Sign, holds: (a: bigint, b: bigint) => boolean): Semantics =>
   of(sign, (a, b) => (holds(a, b) ? -1n : 0n));
 
-const plus: Formula = (a, b) => a + b;
-const minus: Formula = (a, b) => a - b;
+export const plus: Formula = (a, b) => a + b;
+export const minus: Formula = (a, b) => a - b;
 const times: Formula = (a, b) => a * b;
-const least: Formula = (a, b) => (a < b ? a : b);
-const most: Formula = (a, b) => (a > b ? a : b);
+export const least: Formula = (a, b) => (a < b ? a : b);
+export const most: Formula = (a, b) => (a > b ? a : b);
 const distance: Formula = (a, b) => magnitude(a - b);
 const onto =
   (direction: bigint, formula: Formula): Formula =>
@@ -86,12 +87,15 @@ const across = (sign: Sign, formula: Formula): Semantics =>
   );
 
 /** Quarter `part` of lane `e`, however the operand's own lanes are sized. */
-function quarter(c: Context, source: Source, sign: Sign, e: number, part: number): bigint {
+export function quarter(c: Context, source: Source, sign: Sign, e: number, part: number): bigint {
   if (source.bits < c.esize) return source[sign](4 * e + part);
-  return (sign === S ? BigInt.asIntN : BigInt.asUintN)(8, source.unsigned(e) >> BigInt(8 * part));
+  return (sign === S ? BigInt.asIntN : BigInt.asUintN)(
+    Number(c.esize) / 4,
+    source.unsigned(e) >> ((c.esize / 4n) * BigInt(part)),
+  );
 }
 
-const total = (count: number, term: (place: number) => bigint): bigint =>
+export const total = (count: number, term: (place: number) => bigint): bigint =>
   countTo(count).reduce((sum, place) => sum + term(place), 0n);
 const dot = (first: Sign, second: Sign): Semantics =>
   each(
@@ -164,9 +168,8 @@ const polynomialLong = (name: string, part: number): Semantics =>
   );
 
 export const WRAPPING: Readonly<Record<string, Semantics>> = {
-  ...Object.fromEntries(
-    [S, U].flatMap((sign) => Object.entries(bySign(sign)).map(([stem, meaning]) => [sign[0] + stem, meaning])),
-  ),
+  ...withLetter(S, bySign(S)),
+  ...withLetter(U, bySign(U)),
   add: of(U, plus),
   sub: of(U, minus),
   addp: pairwise(U, plus),

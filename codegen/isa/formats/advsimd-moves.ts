@@ -1,5 +1,5 @@
 // AdvSIMD formats that move lanes or immediates, and those of a single instruction or two.
-import { LANE_SIZES, sizeField, twice } from '../lanes.js';
+import { LANE_SIZES, sizeField, twice, sizeAfter } from '../lanes.js';
 import { byteMask, placedByte, smallFloat } from '../operands/constants.js';
 import { general } from '../operands/general.js';
 import { number } from '../operands/immediates.js';
@@ -16,9 +16,6 @@ export function arrangements(sizes: readonly LaneBits[], least = 2): { q: string
   const all = sizes.flatMap((bits) => [64, 128].map((width, q) => ({ q: String(q), bits, lanes: width / bits })));
   return all.filter(({ lanes }) => lanes >= least);
 }
-
-/** Five bits: an index, then a 1 whose place gives the size. */
-const sizeAfter = (letter: string, bits: LaneBits): string => `1${'0'.repeat(Math.log2(bits / 8))}`.padStart(5, letter);
 
 export const duplicateElement = advsimd(
   () =>

@@ -22,7 +22,7 @@ export const vectorOf = (selector: string, bytes: number): Transferred => [
   bytes,
 ];
 
-const PREFETCHES = Array.from({ length: 24 }, (_, code) =>
+export const PREFETCHES = Array.from({ length: 24 }, (_, code) =>
   (code & 6) === 6
     ? undefined
     : `${['pld', 'pli', 'pst'][code >> 3]}l${((code >> 1) & 3) + 1}${code & 1 ? 'strm' : 'keep'}`,

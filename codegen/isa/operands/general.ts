@@ -131,6 +131,7 @@ export const named = (
   syntax: string,
   names: readonly (string | undefined)[],
   takesNumber = true,
+  spell = (value: number): string => `#0x${value.toString(16).padStart(2, '0')}`,
 ): Operand => ({
   kind: 'name',
   syntax,
@@ -142,7 +143,7 @@ export const named = (
     const known = names.indexOf(token.text.toLowerCase());
     fields[field] = known >= 0 ? known : inRange(token, `the ${syntax}`, amountOf(token), 0, 2 ** widthOf(field) - 1);
   },
-  print: (fields) => names[fields[field]] ?? `#0x${fields[field].toString(16).padStart(2, '0')}`,
+  print: (fields) => names[fields[field]] ?? spell(fields[field]),
 });
 
 /** A word that sets no field. */

@@ -1,6 +1,7 @@
 // Plain numbers, shift amounts, rotations and element-count patterns.
-import { PATTERN_ALL, PATTERN_NAMES } from '../patterns.js';
+import { PATTERN_ALL, PATTERN_NAMES, patternCount } from '../patterns.js';
 import type { Field, Fields, LaneBits } from '../types.js';
+import { unsignedValue } from './constants.js';
 import { one, type Operand } from './operand.js';
 import { alternatives, amountOf, check, inRange, isModifier, isNumber } from './tokens.js';
 
@@ -39,24 +40,39 @@ export function rightShift(bits: LaneBits): Operand {
   return number(1, bits, { what: 'the shift', toField: complement, fromField: complement });
 }
 
-/** Eight bits, and a ninth that asks for LSL #8. */
-export function shiftedByte(bits: LaneBits): Operand {
-  const valueOf = ({ k }: Fields): number => (k & 0xff) << (k > 0xff ? 8 : 0);
+/** A two's complement number of `width` bits. */
+export const signedNumber = (width: number, field: Field = 'k'): Operand =>
+  number(-(2 ** (width - 1)), 2 ** (width - 1) - 1, { field, fromField: (raw) => (raw << -width) >> -width });
+
+/** Six bits that count vectors or predicates, of which a segment holds `bytes`. */
+export function lengths(bytes: number): Operand {
+  const operand = signedNumber(6);
+  return { ...operand, valueAt: (fields, vl) => (operand.value?.(fields) as bigint) * BigInt((bytes * vl) / 128) };
+}
+
+/** Eight bits, and a ninth that asks for LSL #8. A signed one may also be written as its unsigned lane. */
+export function shiftedByte(bits: LaneBits, isSigned = false): Operand {
+  const [min, max] = isSigned ? [-128, 127] : [0, 255];
+  const valueOf = ({ k }: Fields): number => (isSigned ? (k << 24) >> 24 : k & 0xff) << (k > 0xff ? 8 : 0);
   return {
     kind: 'immediate',
     syntax: '#I',
-    range: [0, bits === 8 ? 0xff : 0xff00],
+    range: bits === 8 ? [min, max] : [256 * min, 256 * max],
     match: (tokens, at) => (isNumber(tokens[at]) ? 1 + Number(isModifier(tokens[at + 1], 'lsl')) : undefined),
     encode([token, shift], { fields }) {
-      const [value, places] = [amountOf(token), shift ? amountOf(shift) : 0];
+      const places = shift ? amountOf(shift) : 0;
       const allowed = bits > 8 ? 'the shift must be lsl #0 or lsl #8' : 'bytes allow only lsl #0';
       check(places === 0 || (places === 8 && bits > 8), shift, allowed);
-      if (places === 8) fields.k = 0x100 | inRange(token, 'before lsl #8, the immediate', value, 0, 255);
-      else if (bits === 8 || (value >= 0 && value <= 255)) fields.k = inRange(token, 'the immediate', value, 0, 255);
+      const room = bits - places;
+      const value = isSigned ? Number(BigInt.asIntN(room, unsignedValue(token, room))) : amountOf(token);
+      const byte = (what: string): number => inRange(token, what, value, min, max) & 0xff;
+      if (places === 8) fields.k = 0x100 | byte('before lsl #8, the immediate');
+      else if (bits === 8 || (value >= min && value <= max)) fields.k = byte('the immediate');
       else {
-        const fits = value > 0 && value <= 0xff00 && value % 256 === 0;
-        check(fits, token, 'the immediate must be 0 to 255, or a multiple of 256 up to 65280');
-        fields.k = 0x100 | (value >> 8);
+        const fits = value >= 256 * min && value <= 256 * max && value % 256 === 0;
+        const multiples = `a multiple of 256 ${isSigned ? `from ${256 * min}` : 'up'} to ${256 * max}`;
+        check(fits, token, `the immediate must be ${min} to ${max}, or ${multiples}`);
+        fields.k = 0x100 | ((value >> 8) & 0xff);
       }
     },
     // Only a zero needs its shift spelled out to tell the two encodings apart.
@@ -78,12 +94,17 @@ export const rotation = (...angles: number[]): Operand => ({
   print: ({ r }) => decimal(angles[r]),
 });
 
-/** Its value is the multiplier. */
-export const pattern: Operand = {
+/** A count of lanes of this size. Its value is the multiplier. */
+export const pattern = (bits: LaneBits, multiplies = true): Operand => ({
   kind: 'pattern',
-  syntax: '{, pattern{, mul #I}}',
+  bits,
+  syntax: multiplies ? '{, pattern{, mul #I}}' : '{, pattern}',
   match: (tokens, at) =>
-    at >= tokens.length ? 0 : tokens[at].text === '' ? undefined : 1 + Number(isModifier(tokens[at + 1], 'mul')),
+    at >= tokens.length
+      ? 0
+      : tokens[at].text === ''
+        ? undefined
+        : 1 + Number(multiplies && isModifier(tokens[at + 1], 'mul')),
   encode([token, multiplier], { fields }) {
     const named = token && [...PATTERN_NAMES].find(([, name]) => name === token.text.toLowerCase());
     fields.t = token ? (named?.[0] ?? (isNumber(token) ? amountOf(token) : NaN)) : PATTERN_ALL;
@@ -96,4 +117,5 @@ export const pattern: Operand = {
     return k > 0 ? `${name}, mul #${k + 1}` : t === PATTERN_ALL ? '' : name;
   },
   value: ({ k }) => BigInt(k + 1),
-};
+  valueAt: ({ t, k }, vl) => BigInt(patternCount(t, vl / bits) * (k + 1)),
+});

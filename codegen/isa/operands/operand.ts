@@ -35,6 +35,8 @@ export interface OperandBase {
   /** As GNU objdump prints it. Empty where it is left out. */
   print(fields: Fields, address: bigint): string;
   value?(fields: Fields): bigint;
+  /** Its value where that depends on the vector length. */
+  valueAt?(fields: Fields, vl: number): bigint;
   /** False for reserved values of its fields. */
   isValid?(fields: Fields): boolean;
 }
@@ -57,6 +59,15 @@ export interface RegisterOperand extends OperandBase {
 /** A base plus an immediate or an index, or a base that moves before or after the access. */
 export type AddressMode = 'offset' | 'indexed' | 'before' | 'after' | 'afterByRegister';
 
+/** A base, plus an index or else the operand's value. Where either register is a vector, each lane has an address. */
+export interface SveAddress {
+  readonly base: RegisterOperand;
+  readonly index?: RegisterOperand;
+  readonly extension?: 'uxtw' | 'sxtw';
+  /** Of the index, to the left. */
+  readonly shift?: number;
+}
+
 export type Operand =
   | RegisterOperand
   | (OperandBase &
@@ -64,8 +75,9 @@ export type Operand =
         | { readonly kind: 'governing'; readonly mode: 'm' | 'z' | undefined }
         | { readonly kind: 'rotation'; readonly angles: readonly number[] }
         | { readonly kind: 'immediate'; readonly range?: readonly [min: number, max: number] }
-        | { readonly kind: 'address'; readonly mode: AddressMode }
-        | { readonly kind: 'counted' | 'pattern' | 'shift' | 'extended' | 'condition' | 'name' | 'target' }
+        | { readonly kind: 'address'; readonly mode: AddressMode; readonly sve?: SveAddress }
+        | { readonly kind: 'counted' | 'pattern'; readonly bits: LaneBits }
+        | { readonly kind: 'shift' | 'extended' | 'condition' | 'name' | 'target' }
       ));
 
 /** `match` for an operand of one token. */

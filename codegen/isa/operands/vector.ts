@@ -55,8 +55,12 @@ const suffixOf = (bits: LaneBits, lanes?: number): string => `.${lanes ?? ''}${S
 export const z = (field: RegisterField, bits: LaneBits, suffix = suffixOf(bits)): RegisterOperand =>
   register('z', { bank: 'z', field, bits, suffix });
 
-export const zElement = (field: RegisterField, bits: LaneBits, index: 'i' | 'j' = 'i'): RegisterOperand =>
-  register('z', { bank: 'z', field, bits, suffix: suffixOf(bits), index });
+export const zElement = (
+  field: RegisterField,
+  bits: LaneBits,
+  index: 'i' | 'j' = 'i',
+  suffix = suffixOf(bits),
+): RegisterOperand => register('z', { bank: 'z', field, bits, suffix, index });
 
 export const v = (
   field: RegisterField,
@@ -96,7 +100,11 @@ export function list(first: RegisterOperand, count: number): RegisterOperand {
   return {
     ...first,
     count,
-    syntax: spell(Array.from({ length: count }, (_, step) => (step > 0 ? `N+${step}` : 'N')), count > 2, 'I'),
+    syntax: spell(
+      Array.from({ length: count }, (_, step) => (step > 0 ? `N+${step}` : 'N')),
+      count > 2,
+      'I',
+    ),
     uses: useOf('z', field, count),
     match: one(
       (token) =>
@@ -127,8 +135,9 @@ export const governing = (mode?: 'm' | 'z'): Operand => ({
   mode,
 });
 
-/** A predicate whose active lanes are counted. Its size may be left out. */
-export const counted = (bits: LaneBits): Operand => ({
-  ...register('p', { bank: 'p', field: 'g', bits, suffix: suffixOf(bits) }, ['']),
+/** A predicate whose active lanes are counted. Beside a vector its size may be left out. */
+export const counted = (bits: LaneBits, isImplied = false): Operand => ({
+  ...register('p', { bank: 'p', field: 'g', bits, suffix: suffixOf(bits) }, isImplied ? [''] : []),
   kind: 'counted',
+  bits,
 });

@@ -3,13 +3,10 @@ import * as moves from '../formats/advsimd-moves.js';
 import { lower, scalar, upper, vector } from '../formats/advsimd.js';
 import { sharing, sized, withSources } from '../formats/format.js';
 import { twice } from '../lanes.js';
-import { accumulates, compare, does, logic, rounds, subtracts, unsigned } from '../operations.js';
+import { accumulates, compare, does, logic, rounds, subtracts, unsigned, mixed } from '../operations.js';
 import { lane } from '../shapes.js';
 import type { Format, Operation, RegisterField, Row } from '../types.js';
-import { bySign } from './pairs.js';
-
-type Rows = (...row: Row) => Row[];
-const single: Rows = (...row) => [row];
+import { bySign, type Rows, single } from './pairs.js';
 
 /** The rows for the lower half, and with a 2 for the upper. `Q` in the pattern tells them apart. */
 const byHalf = (rows: Rows, stem: string, pattern: string, format: keyof typeof lower, operation: Operation): Row[] => [
@@ -41,7 +38,6 @@ const [multiply, multiplyAdd] = [does('multiply'), does('multiply', accumulates)
 const multiplySubtract = does('multiply', accumulates, subtracts);
 const polynomial = unsigned(does('polynomial'));
 const dot = does('dot', accumulates);
-const mixed = (operation: Operation, first: boolean): Operation => ({ ...operation, signed: [first, !first] });
 
 export const ADVSIMD_ROWS: readonly Row[] = [
   // Add and subtract

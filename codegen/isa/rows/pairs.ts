@@ -2,6 +2,14 @@
 import { unsigned } from '../operations.js';
 import type { Feature, Format, Operation, Row } from '../types.js';
 
+export type Rows = (...row: Row) => Row[];
+
+export const single: Rows = (...row) => [row];
+
+/** Gives a feature to the rows that name none. */
+export const needing = (feature: Feature, rows: readonly Row[]): Row[] =>
+  rows.map(([mnemonic, pattern, format, operation, own]) => [mnemonic, pattern, format, operation, own ?? feature]);
+
 /** The S and U mnemonics of a stem. `U` in the pattern is 1 for the unsigned one. */
 export const bySign = (
   stem: string,

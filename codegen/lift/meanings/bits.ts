@@ -4,8 +4,8 @@ import type { Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
 import type { BitKind, Logic } from '../../isa/operations.js';
 import type { LaneBits } from '../../isa/types.js';
-import type { LaneMeaning, Lanes } from '../lanes.js';
-import { accumulating } from './arithmetic.js';
+import { countTo } from '../frame.js';
+import { type LaneMeaning, type Lanes, accumulating } from '../lanes.js';
 
 /** Of scalars or of vectors. */
 export function logicOf(name: Logic, a: Value, b: Value = a, c: Value = a): Value {
@@ -19,7 +19,12 @@ export function logicOf(name: Logic, a: Value, b: Value = a, c: Value = a): Valu
     orNot: () => or(a, not(b)),
     xor: () => xor(a, b),
     xorNot: () => xor(a, not(b)),
+    notAnd: () => not(and(a, b)),
+    notOr: () => not(or(a, b)),
     select: () => or(and(a, c), and(b, not(c))),
+    selectNotFirst: () => logicOf('select', not(a), b, c),
+    selectNotSecond: () => logicOf('select', a, not(b), c),
+    notSelect: () => not(formulas.select()),
     xorBoth: () => xor(xor(a, b), c),
     xorCleared: () => xor(a, and(b, not(c))),
   };
@@ -62,6 +67,50 @@ function reverseBits({ bits, a }: Lanes): Value {
   return reverseLanes(8, bits, v.or(low, v.lookUp(v.ofLanes(8, mirrored), v.shiftRight(8, false, a, 4))));
 }
 
+type Shift = (a: Value, count: number) => Value;
+
+const shiftsOf = (bits: LaneBits): [down: Shift, up: Shift] => [
+  (a, count) => v.shiftRight(bits, false, a, count),
+  (a, count) => v.shiftLeft(bits, a, count),
+];
+
+/**
+ * To close up the bits of a mask `forward`, each moves by the number of gaps ahead of it: in step i by 2^i places, if
+ * that number has bit i. Gives those that move in each step. A running XOR of the gaps is their count's lowest bit,
+ * and dropping every other gap halves the count.
+ */
+function closingSteps(bits: LaneBits, mask: Value, [forward, back]: readonly Shift[]): Value[] {
+  const steps = countTo(Math.log2(bits));
+  let gaps = back(v.not(mask), 1);
+  return steps.map((step) => {
+    const isOdd = steps.reduce((parity, each) => v.xor(parity, back(parity, 1 << each)), gaps);
+    const moving = v.and(mask, isOdd);
+    [mask, gaps] = [v.or(v.xor(mask, moving), forward(moving, 1 << step)), v.andNot(gaps, isOdd)];
+    return moving;
+  });
+}
+
+const closeUp = (bits: LaneBits, a: Value, mask: Value, shifts = shiftsOf(bits)): Value =>
+  closingSteps(bits, mask, shifts).reduce(
+    (rest, moving, step) => v.or(v.andNot(rest, moving), shifts[0](v.and(rest, moving), 1 << step)),
+    v.and(a, mask),
+  );
+
+function scatterBits({ bits, a, b }: Lanes): Value {
+  const undo = (rest: Value, moved: Value, step: number): Value =>
+    v.select(moved, v.shiftLeft(bits, rest, 1 << step), rest);
+  return v.and(closingSteps(bits, b, shiftsOf(bits)).reduceRight(undo, a), b);
+}
+
+/** The lanes of parity `part` get the XOR of a and of the other lane of b's pair. */
+function xorAlternate({ bits, operation: { part }, a, b, old }: Lanes): Value {
+  const crossed = v.xor(
+    a,
+    v.permute(bits, b, (lane) => lane ^ 1),
+  );
+  return v.select(part ? v.lanes(bits, 0, -1) : v.lanes(bits, -1, 0), crossed, old);
+}
+
 export const BITS: Readonly<Record<BitKind, LaneMeaning>> = {
   logic: ({ operation, a, b, c }) => logicOf(operation.logic as Logic, a, b, c),
   shiftUp: ({ bits, a, count }) => v.shiftLeft(bits, a, count as Value),
@@ -74,5 +123,12 @@ export const BITS: Readonly<Record<BitKind, LaneMeaning>> = {
   leadingZeros: ({ bits, a }) => v.leadingZeros(bits, a),
   leadingSigns: ({ bits, a }) => v.add(bits, v.leadingZeros(bits, v.xor(a, v.isNegative(bits, a))), v.ones()),
   reverseBits,
-  reverse: ({ bits, operation, a }) => reverseLanes(bits, operation.size as number, a),
+  reverse: ({ bits, operation: { part = bits, size = bits }, a }) => reverseLanes(part as LaneBits, size, a),
+  extend: ({ bits, signed, operation: { part = 0 }, a }) => v.widen(bits, signed, a, part as LaneBits, 0, bits / part),
+  isZero: ({ bits, a }) => v.and(v.equal(bits, a, v.zero()), v.lanes(bits, 1)),
+  xorAlternate,
+  gatherBits: ({ bits, a, b }) => closeUp(bits, a, b),
+  scatterBits,
+  groupBits: ({ bits, a, b }) =>
+    v.or(closeUp(bits, a, b), closeUp(bits, a, v.not(b), shiftsOf(bits).reverse() as [Shift, Shift])),
 };

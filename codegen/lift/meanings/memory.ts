@@ -1,7 +1,5 @@
 // Loads and stores of general and AdvSIMD registers.
-import { checked, load, store } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
-import type { Type, Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
 import type { MemoryKind } from '../../isa/operations.js';
 import { operandOf, registerOperands } from '../../isa/shapes.js';
@@ -9,32 +7,13 @@ import type { RegisterField } from '../../isa/types.js';
 import { SEGMENT_BYTES } from '../../layout.js';
 import { countTo, type Frame, type Meaning, setV } from '../frame.js';
 import { resultBytes } from '../lanes.js';
+import { type Reached, reach } from '../reach.js';
 import { deinterleave, interleave } from '../rearrange.js';
 import { extendedIndex, readGeneral } from './general.js';
 
-/** The bytes that an instruction reaches, once they are checked. */
-export interface Reached {
-  load(type: Type, start: number, bytes: number, how?: 'signed' | 'repeated'): Value;
-  store(start: number, bytes: number, value: Value): void;
-}
-
-export function reach(frame: Frame, address: Value, bytes: number, isWrite: boolean): Reached {
-  const [base, offset] = checked(frame.guard, address, { place: frame.address, bytes, isWrite });
-  return {
-    load: (type, start, size, how) =>
-      load(
-        type,
-        base,
-        { space: 'memory', offset: offset + start, bytes: size, repeats: how === 'repeated' },
-        how === 'signed',
-      ),
-    store: (start, size, value) => store(base, { space: 'memory', offset: offset + start, bytes: size }, value),
-  };
-}
-
 /** Works out the address, lets `transfer` do its work there, and moves the base on. */
 function accessing(frame: Frame, bytes: number, transfer: (memory: Reached) => void): void {
-  const { operands, operation } = frame.form;
+  const { operands } = frame.form;
   const last = operands[operands.length - 1];
   const mode = last.kind === 'address' ? last.mode : undefined;
   const base = mode ? frame.x('n') : s.i64(frame.address);
@@ -43,7 +22,7 @@ function accessing(frame: Frame, bytes: number, transfer: (memory: Reached) => v
     mode === 'indexed' ? extendedIndex(frame, 64) : mode === 'afterByRegister' ? frame.x('m') : frame.immediate,
   );
   const isAfter = mode === 'after' || mode === 'afterByRegister';
-  transfer(reach(frame, isAfter ? base : moved, bytes, operation.kind.startsWith('store')));
+  transfer(reach(frame, isAfter ? base : moved, bytes));
   if (isAfter || mode === 'before') frame.setX('n', moved);
 }
 

@@ -3,29 +3,30 @@ import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
 import { twice } from '../../isa/lanes.js';
-import type { PermuteKind } from '../../isa/operations.js';
+import type { PermuteKind, Operation, Logic } from '../../isa/operations.js';
 import { operandOf } from '../../isa/shapes.js';
-import type { LaneBits, RegisterField } from '../../isa/types.js';
-import { countTo, type Frame, type Meaning, setV } from '../frame.js';
-import { resultBytes } from '../lanes.js';
+import type { LaneBits } from '../../isa/types.js';
+import { type Frame, type Meaning, setV } from '../frame.js';
+import { spread } from '../lanes.js';
 import { pickLanes } from '../rearrange.js';
-
-/** The segments that an instruction computes. */
-const computed = ({ form, segments }: Frame): readonly number[] => (form.isa === 'sve' ? segments : [0]);
-export const vectorOf = (frame: Frame, field: RegisterField, step = 0): Value[] =>
-  computed(frame).map((segment) => frame.z(field, segment, step));
-
-export function setVector(frame: Frame, segments: readonly Value[]): void {
-  if (frame.form.isa === 'sve') segments.forEach((value, segment) => frame.setZ('d', segment, value));
-  else setV(frame, 'd', v.keepLow(segments[0], resultBytes(frame.form)));
-}
+import {
+  sourcesOf,
+  setVector,
+  storeAll,
+  scratch,
+  fromScalars,
+  laneAt,
+  typeOfLane,
+  vectorOf,
+} from '../whole-vectors.js';
+import { logicOf } from './bits.js';
 
 /** `source` counts on from the `count` lanes of n into those of m. */
 const fromTwo =
   (source: (lane: number, count: number, part: number) => number): Meaning =>
   (frame) => {
     const { bits, lanes, operation } = frame.form;
-    const [n, m] = [vectorOf(frame, 'n'), vectorOf(frame, 'm')];
+    const [n, m] = sourcesOf(frame);
     const [count, room] = [lanes * n.length, (128 / bits) * n.length];
     const place = (lane: number): number => {
       const from = source(lane % count, count, operation.part ?? frame.instruction.j);
@@ -37,15 +38,42 @@ const fromTwo =
     );
   };
 
+/** Past this many segments, looking each lane up in memory is quicker than trying each segment. */
+const LONGEST_SEARCHED = 4;
+
+function lookUpBytes(entries: readonly Value[], indices: Value): Value {
+  return entries
+    .map((segment, place) => v.lookUp(segment, v.subtract(8, indices, v.lanes(8, 16 * place))))
+    .reduce(v.or);
+}
+
 function table(frame: Frame): void {
-  const { count = 1 } = operandOf(frame.form, 'n');
-  const indices = frame.z('m', 0);
-  const found = countTo(count).map((step) =>
-    v.lookUp(frame.z('n', 0, step), v.subtract(8, indices, v.lanes(8, 16 * step))),
-  );
-  const isPastEnd = v.greater(8, false, indices, v.lanes(8, 16 * count - 1));
-  const kept = frame.form.operation.accumulates ? v.and(frame.z('d', 0), isPastEnd) : v.zero();
-  setVector(frame, [found.reduce(v.or, kept)]);
+  const { bits, operation } = frame.form;
+  const sources = sourcesOf(frame);
+  const [entries, indices, bytes] = [sources.slice(0, -1).flat(), sources[sources.length - 1], bits / 8];
+  const last = v.lanes(bits, Math.min((entries.length * 128) / bits, 2 ** bits) - 1);
+  const offsets = indices.map((each) => v.shiftLeft(bits, v.min(bits, false, each, last), Math.log2(bytes)));
+  const isSearched = entries.length <= LONGEST_SEARCHED;
+  if (!isSearched) storeAll(scratch(), entries);
+  const found = isSearched
+    ? offsets.map((each, segment) =>
+        lookUpBytes(
+          entries,
+          bits === 8
+            ? indices[segment]
+            : v.or(
+                spread(8, bits, each),
+                v.ofLanes(8, (place) => place % bytes),
+              ),
+        ),
+      )
+    : fromScalars(frame, (lane) => scratch(s.wrap(laneAt(bits, offsets, lane))).load(typeOfLane(bits), 0, bytes));
+  const results = found.map((value, segment) => {
+    const isPastEnd = v.greater(bits, false, indices[segment], last);
+    const inside = isSearched && bits === 8 ? value : v.andNot(value, isPastEnd);
+    return operation.accumulates ? v.or(inside, v.and(frame.z('d', segment), isPastEnd)) : inside;
+  });
+  setVector(frame, results);
 }
 
 function insertLane(frame: Frame): void {
@@ -69,19 +97,36 @@ function extractLane(frame: Frame): void {
   frame.setX('d', s.extend(signed && form.bits === 64, value));
 }
 
+/** What joins two vectors, and the lane that changes nothing. */
+function joiner(
+  { by, signed: [signed] }: Operation,
+  size: LaneBits,
+): [(bits: LaneBits, a: Value, b: Value) => Value, Value] {
+  if (by === 'sum') return [v.add, v.zero()];
+  if (by === 'minimum') return [(bits, a, b) => v.min(bits, signed, a, b), signed ? v.maximumOf(size) : v.ones()];
+  if (by === 'maximum') return [(bits, a, b) => v.max(bits, signed, a, b), signed ? v.minimumOf(size) : v.zero()];
+  return [(_, a, b) => logicOf(by as Logic, a, b), by === 'and' ? v.ones() : v.zero()];
+}
+
 function reduce(frame: Frame): void {
-  const { operation, bits: resultBits } = frame.form;
-  const [signed] = operation.signed;
+  const { operation, isa, bits: resultBits } = frame.form;
   const source = operandOf(frame.form, 'n');
-  const join = (bits: LaneBits, a: Value, b: Value): Value =>
-    operation.by === 'sum' ? v.add(bits, a, b) : (operation.by === 'minimum' ? v.min : v.max)(bits, signed, a, b);
-  let [bits, lanes, [value]] = [source.bits, source.lanes as number, vectorOf(frame, 'n')];
-  for (; bits < resultBits; bits = twice(bits), lanes /= 2)
-    value = join(
-      twice(bits),
-      v.widen(twice(bits), signed, value, bits, 0, 2),
-      v.widen(twice(bits), signed, value, bits, 1, 2),
-    );
+  const [join, neutral] = joiner(operation, source.bits);
+  let [bits, lanes] = [source.bits, source.lanes ?? 128 / source.bits];
+  let segments = vectorOf(frame, 'n').map((each, segment) =>
+    isa === 'sve' ? v.merge(bits, frame.p('g', segment), each, neutral) : each,
+  );
+  const joined = (): Value => segments.reduce((a, b) => join(bits, a, b));
+  // After one widening, the sum of all segments fits.
+  for (; bits < resultBits; lanes /= 2) {
+    const narrow = bits;
+    const part = (each: Value, parity: number): Value =>
+      v.widen(twice(narrow), operation.signed[0], each, narrow, parity, 2);
+    bits = twice(bits);
+    segments = segments.map((each) => join(bits, part(each, 0), part(each, 1)));
+    segments = [joined()];
+  }
+  let value = joined();
   for (; lanes > 1; lanes /= 2)
     value = join(
       bits,
@@ -95,7 +140,7 @@ export const PERMUTES: Readonly<Record<PermuteKind, Meaning>> = {
   zip: fromTwo((lane, count, part) => (lane & 1) * count + (lane >> 1) + (part * count) / 2),
   unzip: fromTwo((lane, _, part) => 2 * lane + part),
   transpose: fromTwo((lane, count, part) => (lane & 1) * count + (lane & ~1) + part),
-  window: fromTwo((lane, _, start) => start + lane),
+  window: fromTwo((lane, count, start) => (start < count ? start : 0) + lane),
   table,
   insertLane,
   extractLane,

@@ -1,0 +1,48 @@
+// Counts of lanes and bytes on general registers.
+import * as s from '../../ir/scalar.js';
+import type { Value } from '../../ir/value.js';
+import type { Operation, CountKind } from '../../isa/operations.js';
+import { countsLanes, operandOf } from '../../isa/shapes.js';
+import { carryOf } from '../flags.js';
+import type { Frame, Meaning } from '../frame.js';
+import { countedLanes } from '../lanes.js';
+import { governingOf, countActive, both } from '../predicates.js';
+import { readGeneral } from './general.js';
+
+/** The count is small and not negative, so a result on the wrong side of its source has wrapped. */
+function stepped({ signed: [signed], subtracts, saturates }: Operation, start: Value, count: Value): Value {
+  const moved = (subtracts ? s.subtract : s.add)(start, count);
+  if (!saturates) return moved;
+  const least = signed ? 1n << BigInt(s.bitsOf(start) - 1) : 0n;
+  return s.choose((subtracts ? s.greater : s.less)(signed, moved, start), subtracts ? least : least - 1n, moved);
+}
+
+function addCount(frame: Frame): void {
+  const { form } = frame;
+  const { size = 64, accumulates, signed } = form.operation;
+  const start = accumulates ? frame.x('d') : form.fields.n.length > 0 ? frame.x('n') : s.i64(0);
+  const count = countsLanes(form) ? countedLanes(frame) : frame.immediate;
+  frame.setX(
+    'd',
+    s.extend(signed[0], stepped(form.operation, s.resize(size, false, start), s.resize(size, false, count))),
+  );
+}
+
+/** N says whether the test holds. If not, V says whether the last lane was active, which is C clear. */
+function terminate(frame: Frame): void {
+  const holds = (frame.form.operation.test === 'eq' ? s.equal : s.notEqual)(
+    readGeneral(frame, 'n'),
+    readGeneral(frame, 'm'),
+  );
+  const old = frame.flags();
+  frame.setFlags(s.or(s.and(old, 0b0110), s.choose(holds, 0b1000, s.not(carryOf(old)))));
+}
+
+export const COUNTS: Readonly<Record<CountKind, Meaning>> = {
+  addCount,
+  countActive(frame) {
+    const active = governingOf(frame, operandOf(frame.form, 'n').bits);
+    frame.setX('d', s.extend(false, countActive(both(frame.wholePredicate('n'), active))));
+  },
+  terminate,
+};

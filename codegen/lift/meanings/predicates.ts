@@ -1,0 +1,118 @@
+// Instructions from predicates or counters to a predicate.
+import { usually } from '../../ir/flow.js';
+import * as s from '../../ir/scalar.js';
+import type { Value } from '../../ir/value.js';
+import type { PredicateKind, Logic } from '../../isa/operations.js';
+import type { RegisterField } from '../../isa/types.js';
+import type { Frame, Meaning } from '../frame.js';
+import {
+  type Predicate,
+  governingOf,
+  setPredicate,
+  both,
+  before,
+  firstPosition,
+  allLanes,
+  onFrom,
+  predicateFlags,
+  flagsOfTest,
+  hasLast,
+  lastPosition,
+} from '../predicates.js';
+import { logicOf } from './bits.js';
+import { readGeneral } from './general.js';
+
+/** `compute` gets the active lanes, and those of them that a source has. */
+const governed =
+  (compute: (frame: Frame, active: Predicate, source: (field: RegisterField) => Predicate) => Predicate): Meaning =>
+  (frame) => {
+    const active = governingOf(frame, frame.form.bits);
+    setPredicate(
+      frame,
+      compute(frame, active, (field) => both(frame.wholePredicate(field), active)),
+      active,
+    );
+  };
+
+/** Register d in the lanes that are not active, or another. */
+const otherwise = (frame: Frame, field: RegisterField, result: Predicate, active: Predicate): Value[] =>
+  result.map((bits, segment) => s.or(bits, s.and(frame.p(field, segment), s.invert(active[segment]))));
+
+const untilBreak = ({ form }: Frame, active: Predicate, breaks: Predicate): Value[] =>
+  before(active, s.add(firstPosition(breaks), form.operation.part as number));
+
+const onlyIf = (test: Value, predicate: Predicate): Value[] => predicate.map((bits) => s.choose(test, bits, s.i32(0)));
+const onlyFirst = (predicate: Predicate): Value[] => before(predicate, s.add(firstPosition(predicate), 1));
+
+/** Makes the lowest `count` lanes active, or else the highest. The count is an i32 that is at most all of them. */
+function setCounted(frame: Frame, count: Value, isDownward: boolean): void {
+  const { form, vl } = frame;
+  const all = allLanes(frame, form.bits);
+  const [isAll, isAny] = [s.equal(count, vl / form.bits), s.notEqual(count, 0)];
+  const bytes = s.multiply(count, form.bits / 8);
+  const some = (): Value[] => (isDownward ? onFrom(all, s.subtract(s.i32(vl / 8), bytes)) : before(all, bytes));
+  setPredicate(
+    frame,
+    usually(isAll, () => all, some),
+  );
+  frame.setFlags(isDownward ? predicateFlags(isAll, isAny, isAny) : predicateFlags(isAny, isAny, isAll));
+}
+
+function whileCounting(frame: Frame): void {
+  const {
+    test,
+    signed: [signed],
+  } = frame.form.operation;
+  const [isDownward, isInclusive] = [test === 'gt' || test === 'ge', test === 'le' || test === 'ge'];
+  const [start, limit] = [readGeneral(frame, 'n'), readGeneral(frame, 'm')];
+  const [low, high] = isDownward ? [limit, start] : [start, limit];
+  const [lanes, extra] = [frame.vl / frame.form.bits, Number(isInclusive)];
+  const holds = isInclusive ? s.not(s.greater(signed, low, high)) : s.less(signed, low, high);
+  const count = s.choose(holds, s.add(s.wrap(s.min(false, s.subtract(high, low), lanes - extra)), extra), s.i32(0));
+  // A counter wraps before it can pass the last number.
+  const least = signed ? 1n << BigInt(s.bitsOf(limit) - 1) : 0n;
+  const isEndless = isInclusive ? s.equal(limit, isDownward ? least : least - 1n) : s.i32(0);
+  setCounted(frame, s.choose(isEndless, lanes, count), isDownward);
+}
+
+/** As many lanes as lie between two addresses. With none between them, or the wrong way round, all. */
+function whileApart(frame: Frame): void {
+  const { bits, operation } = frame.form;
+  const [a, b] = [frame.x('n'), frame.x('m')];
+  const backwards = operation.test === 'lt' ? s.i64(0) : s.subtract(a, b);
+  const apart = s.shiftRight(false, s.choose(s.less(false, a, b), s.subtract(b, a), backwards), Math.log2(bits / 8));
+  setCounted(frame, s.add(s.wrap(s.min(false, s.subtract(apart, 1), frame.vl / bits - 1)), 1), false);
+}
+
+export const PREDICATES: Readonly<Record<PredicateKind, Meaning>> = {
+  logicPredicate: governed((frame, active) =>
+    active.map((lanes, segment) =>
+      s.and(logicOf(frame.form.operation.logic as Logic, frame.p('n', segment), frame.p('m', segment)), lanes),
+    ),
+  ),
+  choosePredicate: governed((frame, active, source) => otherwise(frame, 'm', source('n'), active)),
+  testPredicate: (frame) => frame.setFlags(flagsOfTest(frame.wholePredicate('n'), governingOf(frame, 8))),
+  setPredicate(frame) {
+    const { bits } = frame.form;
+    const result = before(allLanes(frame, bits), s.multiply(frame.count, bits / 8));
+    setPredicate(frame, result, result);
+  },
+  break: governed((frame, active, source) => {
+    const result = untilBreak(frame, active, source('n'));
+    return frame.form.predication === 'm' ? otherwise(frame, 'd', result, active) : result;
+  }),
+  breakIfLast: governed((frame, active, source) =>
+    onlyIf(hasLast(source('n'), active), untilBreak(frame, active, source('m'))),
+  ),
+  breakNext(frame) {
+    const goesOn = hasLast(frame.wholePredicate('n'), governingOf(frame, 8));
+    setPredicate(frame, onlyIf(goesOn, frame.wholePredicate('d')), allLanes(frame, 8));
+  },
+  firstLane: governed((frame, active) => onlyFirst(active).map((bit, segment) => s.or(bit, frame.p('d', segment)))),
+  nextLane: governed((frame, active) => {
+    const last = lastPosition(both(frame.wholePredicate('d'), allLanes(frame, frame.form.bits)), -1);
+    return onlyFirst(onFrom(active, s.add(last, 1)));
+  }),
+  while: whileCounting,
+  whileApart,
+};

@@ -1,0 +1,182 @@
+// SVE's loads and stores. `size` is that of an element in memory, and `bits` that of its lane.
+import { usually } from '../../ir/flow.js';
+import * as s from '../../ir/scalar.js';
+import type { Value } from '../../ir/value.js';
+import * as v from '../../ir/vector.js';
+import type { RegisterOperand } from '../../isa/operands/operand.js';
+import { sveAddressOf } from '../../isa/operands/sve-addresses.js';
+import type { SveMemoryKind } from '../../isa/operations.js';
+import { operandOf } from '../../isa/shapes.js';
+import type { LaneBits } from '../../isa/types.js';
+import { useOfField } from '../../isa/uses.js';
+import { SCRATCH_ADDRESS, SEGMENT_BYTES } from '../../layout.js';
+import { type Frame, countTo, type Meaning } from '../frame.js';
+import {
+  type Predicate,
+  both,
+  allLanes,
+  hasAny,
+  firstPosition,
+  lastPosition,
+  hasAll,
+  hasBit,
+  governingOf,
+  setPredicate,
+} from '../predicates.js';
+import { type Reached, reach, reachedAt } from '../reach.js';
+import { deinterleave, interleave } from '../rearrange.js';
+import { laneAt, vectorOf, typeOfLane, setVector, fromScalars, loadAll } from '../whole-vectors.js';
+
+const sizeOf = ({ form }: Frame): LaneBits => form.operation.size as LaneBits;
+const stepsOf = ({ form }: Frame): number[] => countTo(operandOf(form, 'd').count as number);
+
+/** Of a lane, where the address has a vector in it. */
+function addressOf(frame: Frame, lane = 0): Value {
+  const { base, index, extension, shift = 0 } = sveAddressOf(frame.form);
+  const read = ({ bank, field, bits }: RegisterOperand): Value =>
+    bank === 'general' ? frame.x(field) : s.extend(false, laneAt(bits, vectorOf(frame, field), lane));
+  if (!index) return s.add(read(base), frame.immediate);
+  return s.add(read(base), s.shiftLeft(s.extendFrom(extension ? 32 : 64, extension === 'sxtw', read(index)), shift));
+}
+
+/**
+ * Lets `transfer` access the `laneBytes` of every lane, and tells it which are active. Memory has no holes, so only the
+ * first and last active lane need a check, and the others lie in the buffer whether or not they lie in bounds.
+ */
+function contiguous(
+  frame: Frame,
+  predicate: Predicate,
+  laneBytes: number,
+  transfer: (memory: Reached, lanes: Predicate) => Value[],
+): Value[] {
+  const { bits, lanes } = frame.form;
+  const address = addressOf(frame);
+  const some = (): Value[] => {
+    const active = both(predicate, allLanes(frame, bits));
+    const isAny = hasAny(active);
+    for (const position of [firstPosition(active), lastPosition(active, 0)]) {
+      const offset = s.multiply(s.shiftRight(false, position, Math.log2(bits / 8)), laneBytes);
+      reach(frame, s.add(address, s.extend(false, offset)), laneBytes, isAny);
+    }
+    return transfer(reachedAt(s.choose(isAny, s.wrap(address), s.i32(SCRATCH_ADDRESS)), 0), active);
+  };
+  const all = (): Value[] =>
+    transfer(reach(frame, address, laneBytes * lanes * predicate.length), allLanes(frame, bits));
+  return usually(hasAll(predicate, bits), all, some);
+}
+
+/** Gives the members of one segment after another. */
+function loadLanes(frame: Frame, active: Predicate): Value[] {
+  const { bits, lanes, operation } = frame.form;
+  const [size, steps] = [sizeOf(frame), stepsOf(frame)];
+  const width = (lanes * size) / 8;
+  return contiguous(frame, active, (steps.length * size) / 8, (memory, loaded) =>
+    active.flatMap((_, segment) => {
+      const pieces = steps.map((step) => memory.load('v128', (segment * steps.length + step) * width, width));
+      return deinterleave(bits, pieces).map((member) =>
+        v.merge(bits, loaded[segment], v.widen(bits, operation.signed[0], member, size, 0, 1), v.zero()),
+      );
+    }),
+  );
+}
+
+function storeActive(frame: Frame): void {
+  const {
+    form: { bits, lanes },
+    segments,
+  } = frame;
+  const [size, steps] = [sizeOf(frame), stepsOf(frame)];
+  const width = (lanes * size) / 8;
+  const inMemoryOrder = (members: Value[]): Value[] =>
+    interleave(bits, members).map((piece) => v.permute(size, piece, (lane) => (lane % lanes) * (bits / size)));
+  const pieces = segments.map((segment) => inMemoryOrder(steps.map((step) => frame.z('d', segment, step))));
+  contiguous(frame, frame.wholePredicate('g'), (steps.length * size) / 8, (memory, stored) => {
+    for (const segment of segments) {
+      const masks = inMemoryOrder(steps.map(() => v.laneMask(bits, stored[segment])));
+      pieces[segment].forEach((piece, step) => {
+        const start = (segment * steps.length + step) * width;
+        memory.store(start, width, v.select(masks[step], piece, memory.load('v128', start, width)));
+      });
+    }
+    return [];
+  });
+}
+
+/** Every lane is checked before any is stored. */
+function scattered(frame: Frame): Reached[] {
+  const { bits } = frame.form;
+  const active = frame.wholePredicate('g');
+  return countTo(frame.vl / bits).map((lane) =>
+    reach(frame, addressOf(frame, lane), sizeOf(frame) / 8, hasBit(active, (lane * bits) / 8)),
+  );
+}
+
+const loadScalar = (frame: Frame, memory: Reached): Value =>
+  memory.load(typeOfLane(frame.form.bits), 0, sizeOf(frame) / 8, frame.form.operation.signed[0] ? 'signed' : undefined);
+
+const setActive = (frame: Frame, segments: readonly Value[]): void =>
+  setVector(
+    frame,
+    segments.map((value, segment) => v.merge(frame.form.bits, frame.p('g', segment), value, v.zero())),
+  );
+
+/** The bytes that a segment has of the register that is spilled, and the memory for all of it. */
+function spill(frame: Frame): [number, Reached] {
+  const bytes = useOfField(frame.form, 'd').bank === 'p' ? 2 : SEGMENT_BYTES;
+  return [bytes, reach(frame, addressOf(frame), bytes * frame.segments.length)];
+}
+
+export const SVE_MEMORY: Readonly<Record<SveMemoryKind, Meaning>> = {
+  loadActive(frame) {
+    const { length } = stepsOf(frame);
+    loadLanes(frame, frame.wholePredicate('g')).forEach((value, place) =>
+      frame.setZ('d', Math.floor(place / length), value, place % length),
+    );
+  },
+  storeActive,
+  loadSegment(frame) {
+    const [value] = loadLanes(frame, [frame.p('g', 0)]);
+    setVector(
+      frame,
+      frame.segments.map(() => value),
+    );
+  },
+  loadElement(frame) {
+    const { bits } = frame.form;
+    const value = loadScalar(
+      frame,
+      reach(frame, addressOf(frame), sizeOf(frame) / 8, hasAny(governingOf(frame, bits))),
+    );
+    setActive(
+      frame,
+      frame.segments.map(() => v.splat(bits, value)),
+    );
+  },
+  loadScattered(frame) {
+    const lanes = scattered(frame);
+    setActive(
+      frame,
+      fromScalars(frame, (lane) => loadScalar(frame, lanes[lane])),
+    );
+  },
+  storeScattered(frame) {
+    const source = vectorOf(frame, 'd');
+    scattered(frame).forEach((memory, lane) =>
+      memory.store(0, sizeOf(frame) / 8, laneAt(frame.form.bits, source, lane)),
+    );
+  },
+  loadWhole(frame) {
+    const [bytes, memory] = spill(frame);
+    if (bytes === SEGMENT_BYTES) setVector(frame, loadAll(memory, frame.segments));
+    else
+      setPredicate(
+        frame,
+        frame.segments.map((segment) => memory.load('i32', bytes * segment, bytes)),
+      );
+  },
+  storeWhole(frame) {
+    const [bytes, memory] = spill(frame);
+    const segments = bytes === SEGMENT_BYTES ? vectorOf(frame, 'd') : frame.wholePredicate('d');
+    segments.forEach((value, segment) => memory.store(bytes * segment, bytes, value));
+  },
+};

@@ -1,0 +1,36 @@
+// The memory that an instruction accesses.
+import { load, store, checkedIf } from '../ir/memory.js';
+import * as s from '../ir/scalar.js';
+import type { Type, Value, Access } from '../ir/value.js';
+import type { Frame } from './frame.js';
+
+/** Bytes that are checked, or are the machine's own. */
+export interface Reached {
+  load(type: Type, start: number, bytes: number, how?: 'signed' | 'repeated'): Value;
+  store(start: number, bytes: number, value: Value): void;
+}
+
+export function reachedAt(base: Value, offset: number): Reached {
+  const at = (start: number, bytes: number, repeats = false): Access => ({
+    space: 'memory',
+    offset: offset + start,
+    bytes,
+    repeats,
+  });
+  return {
+    load: (type, start, bytes, how) => load(type, base, at(start, bytes, how === 'repeated'), how === 'signed'),
+    store: (start, bytes, value) => store(base, at(start, bytes), value),
+  };
+}
+
+/** Faults unless the bytes lie in bounds, or `isActive` is 0. */
+export function reach(
+  { form, guard, address: place }: Frame,
+  address: Value,
+  bytes: number,
+  isActive = s.i32(1),
+): Reached {
+  return reachedAt(
+    ...checkedIf(isActive, guard, address, { place, bytes, isWrite: form.operation.kind.startsWith('store') }),
+  );
+}

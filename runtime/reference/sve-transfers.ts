@@ -1,0 +1,63 @@
+// SVE's loads and stores.
+import type { Operand, RegisterOperand, SveAddress } from '../../codegen/isa/types.js';
+import { activeLanes, readGeneral, readLane, type Step, writeLane } from './state.js';
+import { countTo } from './vocabulary.js';
+
+const addressOperand = ({ instruction }: Step): SveAddress =>
+  (instruction.form.operands.at(-1) as Operand & { kind: 'address' }).sve as SveAddress;
+
+/** The base plus the index, or plus the immediate in `unit`s. */
+export function laneAddress(step: Step, lane: number, unit = 1): bigint {
+  const { instruction, state } = step;
+  const { base, index, extension, shift = 0 } = addressOperand(step);
+  const read = ({ bank, field, bits }: RegisterOperand): bigint =>
+    bank === 'general' ? readGeneral(step, field) : readLane(state.z(instruction[field]), bits, lane);
+  if (!index) return read(base) + instruction.immediate * BigInt(unit);
+  const offset = extension ? (extension === 'sxtw' ? BigInt.asIntN : BigInt.asUintN)(32, read(index)) : read(index);
+  return read(base) + (offset << BigInt(shift));
+}
+
+function spill(step: Step, { bank }: RegisterOperand): void {
+  const { instruction, state } = step;
+  const [register, isStore] = [state[bank as 'z' | 'p'](instruction.d), instruction.form.mnemonic === 'str'];
+  const memory = state.memory(BigInt.asUintN(64, laneAddress(step, 0, register.length)), register.length, isStore);
+  if (isStore) memory.set(register);
+  else register.set(memory);
+}
+
+export function executeSveTransfer(step: Step): void {
+  const { instruction, state } = step;
+  const { mnemonic, operands } = instruction.form;
+  const { bits, count } = operands[0] as RegisterOperand;
+  if (!count) return spill(step, operands[0] as RegisterOperand);
+  const [, direction, repeats, sign, letter] = /^(ld|st)(?:nt)?\d(rq|r|)(s?)([bhwd])$/.exec(
+    mnemonic,
+  ) as RegExpExecArray;
+  const [size, lanes] = [8 << 'bhwd'.indexOf(letter), (repeats === 'rq' ? 128 : state.vl) / bits];
+  const { base, index } = addressOperand(step);
+  const isContiguous = base.bank === 'general' && index?.bank !== 'z' && repeats !== 'r';
+  const active = activeLanes(state.p(instruction.g), bits).filter((lane) => lane < lanes);
+  const laneBytes = (count * size) / 8;
+  const memoryOf = (lane: number, bytes = laneBytes): Uint8Array => {
+    const start = laneAddress(step, lane, isContiguous && !repeats ? (lanes * size) / 8 : 1);
+    return state.memory(
+      BigInt.asUintN(64, start + BigInt(isContiguous ? lane * laneBytes : 0)),
+      bytes,
+      direction === 'st',
+    );
+  };
+  // A fault names the whole vector, or else the lane at either end.
+  if (isContiguous && active.length === lanes) memoryOf(0, lanes * laneBytes);
+  else if (isContiguous) for (const lane of [...active.slice(0, 1), ...active.slice(-1)]) memoryOf(lane);
+  const memories = active.map((lane) => memoryOf(lane));
+  for (const member of countTo(count)) {
+    const register = state.z((instruction.d + member) % 32);
+    if (direction === 'ld') register.fill(0);
+    active.forEach((lane, place) => {
+      const element = readLane(memories[place], size, member);
+      if (direction === 'st') writeLane(memories[place], size, member, readLane(register, bits, lane));
+      else writeLane(register, bits, lane, sign ? BigInt.asIntN(size, element) : element);
+    });
+    for (let at = 16; repeats === 'rq' && at < register.length; at += 16) register.copyWithin(at, 0, 16);
+  }
+}
