@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { allForms } from '../codegen/isa/table.js';
-import { parseSetting, applySetting } from '../runtime/cli/settings.js';
+import { applySetting, parseSetting } from '../runtime/cli/settings.js';
 import { Machine } from '../runtime/machine/machine.js';
 import { LISTING_RUNS } from './support/listing-runs.js';
 import { BACKENDS, expectError } from './support/machines.js';
@@ -241,4 +241,13 @@ test('asm warns of a broken pair, and disasm has a line for every word', () => {
     'sqrdmlah z0.h, z1.h, z2.h',
     '',
   ]);
+});
+
+test('generate --for writes just the kernels that a file uses', () => {
+  const cwd = newFolder();
+  writeFileSync(join(cwd, 'f.s'), 'f: ld1b z0.b, p0/z, [x0]\next z0.b, z0.b, z1.b, 7\nadd v1.4s, v1.4s, v2.4s\nret');
+  expect(satlaneJson(['generate', '--vl', '384', '--for', 'f.s', '--only', 'compact'], { cwd }).kernels).toBe(4);
+  expect(satlaneJson(['verify', '--kernels', 'kernels'], { cwd })).toMatchObject({ ok: true, forms: 4 });
+  writeFileSync(join(cwd, 'g.s'), 'g: add x0, x0, 1\nret');
+  expect(satlane(['generate', '--vl', '384', '--for', 'g.s'], { cwd })).toMatchObject(failure(1, 'needs no kernels'));
 });

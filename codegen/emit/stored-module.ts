@@ -1,12 +1,13 @@
-import type { Form } from '../isa/types.js';
+import type { Instruction } from '../isa/types.js';
 import { FORMAT_VERSION } from '../js/kernel-abi.js';
 import type { Strategy } from '../js/strategy.js';
-import { kernelName, specialisations } from '../kernel-call.js';
+import { kernelName } from '../kernel-call.js';
 import { kernelDeclarations, printFile } from './kernel-files.js';
 
 export interface ModuleRequest {
   readonly vectorLengths: readonly number[];
-  readonly forms: readonly Form[];
+  /** One or more for each kernel. */
+  readonly instructions: readonly Instruction[];
   readonly strategy: Strategy | undefined;
 }
 
@@ -28,12 +29,14 @@ const BATCH = 16;
 
 /** The module that `satlane generate` writes. It imports nothing. */
 export async function storedModule(
-  { vectorLengths, forms, strategy }: ModuleRequest,
+  { vectorLengths, instructions, strategy }: ModuleRequest,
   onProgress: (fraction: number) => void,
 ): Promise<StoredModule> {
   // AdvSIMD kernels serve every VL, so their names repeat.
   const byName = new Map(
-    vectorLengths.flatMap((vl) => specialisations(forms, vl)).map((each) => [kernelName(each), each]),
+    vectorLengths
+      .flatMap((vl) => instructions.map((instruction) => ({ instruction, vl })))
+      .map((each) => [kernelName(each), each]),
   );
   const kernels = kernelDeclarations([...byName.values()], 'js', strategy);
   const pieces: string[] = [];

@@ -44,6 +44,18 @@ export class ProgramCode implements Code {
     return instruction;
   }
 
+  /** Every word of code that is an instruction. Tables among the code may add some that never run. */
+  allInstructions(): Instruction[] {
+    const found: Instruction[] = [];
+    for (const { file, base } of this.linker.image.objects) {
+      for (let address = base; address < base + file.size; address += 4) {
+        const instruction = decodeInstruction(this.linker.wordAt(address) ?? 0);
+        if (instruction) found.push(instruction);
+      }
+    }
+    return found;
+  }
+
   /** The instruction, or the reason why it cannot run. Undefined where there is no code. */
   fetch(address: number): Instruction | SatlaneError | undefined {
     const { linker } = this;

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { ROOT, runModule, scratchFolders, succeeded } from '../support/processes.js';
+import { allForms } from '../../codegen/isa/table.js';
+import { isVectorOnly } from '../../codegen/isa/uses.js';
+import { ROOT, runModule, satlaneJson, scratchFolders, succeeded } from '../support/processes.js';
 
 const newFolder = scratchFolders();
 const run = (cwd, command, ...args) => succeeded(spawnSync(command, args, { cwd, encoding: 'utf8' }));
@@ -113,4 +115,13 @@ describe.each([
 
 test('publint has nothing to say', () => {
   expect(run(ROOT, 'npx', '--no', 'publint', '--strict')).toContain('All good');
+});
+
+test('generate --all writes a kernel for every vector form, and they verify', () => {
+  const cwd = newFolder();
+  satlaneJson(['generate', '--vl', '128', '--all'], { cwd });
+  expect(satlaneJson(['verify', '--kernels', 'kernels', '--cases', '3'], { cwd })).toMatchObject({
+    ok: true,
+    forms: allForms().filter(isVectorOnly).length,
+  });
 });

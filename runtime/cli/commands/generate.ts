@@ -1,15 +1,19 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { saturatingForms } from '../../../codegen/isa/table.js';
-import type { Form } from '../../../codegen/isa/types.js';
+import { isSaturatingKind } from '../../../codegen/isa/operations.js';
+import { allForms, saturatingForms } from '../../../codegen/isa/table.js';
+import type { Form, Instruction } from '../../../codegen/isa/types.js';
 import { isVectorOnly } from '../../../codegen/isa/uses.js';
 import { FORMAT_VERSION } from '../../../codegen/js/kernel-abi.js';
+import { specialisations } from '../../../codegen/kernel-call.js';
 import { describe } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
+import { partsOf } from '../../program/program.js';
 import { printJson, printLines, writeFully } from '../descriptors.js';
 import { attempt } from '../failure.js';
 import { addCommand, collectList, formsNamed, strategyNamed, strategyOption, vectorLengths } from '../flags.js';
+import { loadFiles, readProgramFiles } from '../program-files.js';
 import { Progress } from '../progress.js';
 import { Replacement } from '../replacement.js';
 
@@ -17,6 +21,8 @@ interface GenerateFlags {
   readonly vl: string[];
   readonly out: string;
   readonly only?: string[];
+  readonly all?: boolean;
+  readonly for?: string[];
   readonly strategy?: string;
   readonly json?: boolean;
 }
@@ -61,11 +67,26 @@ function storable(mnemonics: readonly string[]): Form[] {
   );
 }
 
+/** The vector instructions in some files. */
+async function usedBy([file, ...link]: readonly string[]): Promise<Instruction[]> {
+  const program = loadFiles(await readProgramFiles(file, { link }), { backend: 'reference', heapBytes: 0 });
+  const used = partsOf(program)
+    .code.allInstructions()
+    .filter(({ form }) => isVectorOnly(form));
+  if (used.length > 0) return used;
+  throw new SatlaneError('ARGUMENT', `${file} has no instruction of the scope 'vector', so it needs no kernels`);
+}
+
+async function chosenInstructions({ only, all, for: files }: GenerateFlags): Promise<Instruction[]> {
+  const forms = all ? allForms().filter(isVectorOnly) : only ? storable(only) : files ? [] : saturatingForms();
+  return [...specialisations(forms, 128).map(({ instruction }) => instruction), ...(files ? await usedBy(files) : [])];
+}
+
 async function generate(flags: GenerateFlags): Promise<void> {
   const { out } = flags;
   const request = {
     vectorLengths: vectorLengths(flags.vl),
-    forms: flags.only ? storable(flags.only) : saturatingForms(),
+    instructions: await chosenInstructions(flags),
     strategy: strategyNamed(flags.strategy),
   };
   const writesManifest = await attempt(`write to ${out}`, () => {
@@ -93,12 +114,13 @@ async function generate(flags: GenerateFlags): Promise<void> {
   });
 
   const paths = [...files.keys()].map((name) => join(out, name));
-  const { strategy, forms, vectorLengths: lengths } = request;
+  const { strategy, instructions, vectorLengths: lengths } = request;
+  const forms = [...new Set(instructions.map(({ form }) => form))];
   if (flags.json)
     return printJson({ files: paths, kernels: kernelCount, vectorLengths: lengths, formatVersion: FORMAT_VERSION });
   const coverage = strategy
     ? [
-        `${strategy.name} covers ${forms.filter(strategy.covers).length} of the ${forms.length} forms; any others keep their default.`,
+        `${strategy.name} covers ${forms.filter((form) => isSaturatingKind(form.operation.kind) && strategy.covers(form)).length} of the ${forms.length} forms; any others keep their default.`,
       ]
     : [];
   await printLines([`Wrote ${kernelCount} kernels for VL ${lengths.join(', ')} to ${paths[0]}.`, ...coverage]);
@@ -109,11 +131,17 @@ export function addGenerate(program: Command): void {
     program,
     'generate',
     'Writes JavaScript kernels, with types, for hosts that forbid compiling code at run time.',
-    ['--vl 384 --out kernels', '--vl 512,1024 --only sqadd,sqrdmlah --strategy mask --out kernels'],
+    [
+      '--vl 384 --out kernels',
+      '--vl 512,1024 --only sqadd,sqrdmlah --strategy mask --out kernels',
+      '--vl 512 --for dsp.o',
+    ],
   )
     .requiredOption('--vl <bits...>', 'one or more vector lengths', collectList)
     .option('--out <folder>', 'where index.js and index.d.ts go', 'kernels')
-    .option('--only <mnemonics...>', 'only these instructions', collectList)
+    .option('--only <mnemonics...>', 'these instructions, in place of the saturating family', collectList)
+    .option('--for <files...>', 'the instructions that these objects, libraries or sources use')
+    .option('--all', 'every vector instruction')
     .addOption(strategyOption())
     .action(generate);
 }
