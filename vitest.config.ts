@@ -10,7 +10,7 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       project('unit', 'tests/*.test.ts', { globalSetup }),
-      project('oracle', 'tests/oracle/*.test.ts'),
+      project('oracle', 'tests/oracle/*.test.ts', { testTimeout: 600_000 }),
       // Packing rebuilds dist/, so these files take turns.
       project('package', 'tests/package/*.test.ts', { globalSetup, fileParallelism: false }),
     ],

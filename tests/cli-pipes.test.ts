@@ -1,5 +1,4 @@
 // `satlane stream` among pipes, devices and other programs.
-
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { test, expect, vi } from 'vitest';

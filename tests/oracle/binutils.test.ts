@@ -1,10 +1,11 @@
+import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ARCHITECTURE, crossTool, gnuAssemble, inScratchFolder, runTool } from '../../bench/qemu/toolchain.js';
-import { decodeInstruction, rowOf } from '../../codegen/isa/decoder.js';
+import { decodeInstruction, encode, rowOf } from '../../codegen/isa/decoder.js';
 import { allSpelledMnemonics } from '../../codegen/isa/spellings.js';
-import { saturatingForms } from '../../codegen/isa/table.js';
+import { allForms, saturatingForms } from '../../codegen/isa/table.js';
 import { needsAddress, unpredictability } from '../../codegen/isa/uses.js';
 import { acceptsPrefix, brokenPrefixRule } from '../../runtime/blocks/movprfx.js';
 import { PLAIN_FORMS, PREFIXES, validPair } from '../../runtime/checking/blocks.js';
@@ -158,7 +159,7 @@ test.each([
 
 const spelled = new Set(allSpelledMnemonics());
 /** Forms that share a mnemonic with ours, and that satlane leaves out. */
-const LEFT_OUT = /^m(rs|sr) |^(abs|cnt|[su]m(ax|in)) [xw]|\bza|\b[zp]\d|^[su]q(inc|dec)|^dsb .*nxs/;
+const LEFT_OUT = /^m(rs|sr) |^(abs|cnt|[su]m(ax|in)) [xw]|\bza|z\d+\.q.*z\d+\.[qd]|^dsb .*nxs/;
 
 function disagreements(words) {
   return objdump(words).flatMap((text, place) => {
@@ -229,4 +230,27 @@ test.each(['aarch64-linux-gnu', 'arm64-apple-macos'])('every other form is read 
     ([, text, bytes]) => read(text) !== Buffer.from(bytes.split(',').map(Number)).readUInt32LE(),
   );
   expect(onePerMnemonic(wrong.map(([, text]) => ` ${text.replace('\t', ' ')} | ${read(text)}`))).toEqual([]);
+});
+
+test('llvm-mc refuses the MOVPRFX pairs that satlane does, for every SVE form', () => {
+  const random = new Random('all pairs');
+  const forms = allForms().filter((form) => form.isa === 'sve');
+  const pairs = forms.flatMap((form) =>
+    PREFIXES.flatMap((prefix) =>
+      [0, 1, 2].map((round) => {
+        const next = randomInstruction(form, random, 4);
+        const fields = { d: round < 2 ? next.d : 2, g: round < 1 ? next.g : 1, n: 9 };
+        return [decodeInstruction(encode(prefix, fields)), next];
+      }),
+    ),
+  );
+  const texts = pairs.map((pair) => pair.map(({ word }) => disassemble(word)).join('; '));
+  // A breakpoint may follow any MOVPRFX, so each line stands alone.
+  const input = texts.map((text) => `${text}; brk 0\n`).join('');
+  const flags = ['-triple=aarch64', '-mattr=+sve2,+sve2-bitperm,+sve2-sha3,+i8mm', '-filetype=null'];
+  const { stderr } = spawnSync('llvm-mc', flags, { input, encoding: 'utf8', maxBuffer: 1 << 28 });
+  const refused = new Set([...stderr.matchAll(/^<stdin>:(\d+):\d+: error: .*movprfx/gm)].map(([, line]) => line - 1));
+  const disputed = texts.filter((_, place) => (brokenPrefixRule(...pairs[place]) !== undefined) !== refused.has(place));
+  expect([...new Map(disputed.map((text) => [/; \w+/.exec(text)[0], text])).values()]).toEqual([]);
+  expect(pairs.length - refused.size).toBeGreaterThan(1000);
 });

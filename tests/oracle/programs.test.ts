@@ -2,18 +2,18 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { callInQemu, prepareCall, qemuWith } from '../../bench/functions/calls.js';
+import { COMPILERS, SVE_FILES, SVE_FLAGS, svePath } from '../../bench/functions/own.js';
 import { Qemu } from '../../bench/qemu/harness.js';
 import { crossTool, gnuAssemble, runTool } from '../../bench/qemu/toolchain.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import { load } from '../../runtime/index.js';
-import { C_CALLS, C_FILES, outcomeOf, outcomes } from '../support/compiled.js';
+import { C_CALLS, C_FILES, outcomeOf, outcomes, SVE_CALLS } from '../support/compiled.js';
 import { BACKENDS, expectError, expectSameState } from '../support/machines.js';
 import { fixturePath, scratchFolders } from '../support/processes.js';
 import { RANDOM_PROGRAMS, randomProgram, runRandomProgram, withoutLink } from '../support/random-programs.js';
 import { digestWholeStates, fixtureRows } from '../support/recorded.js';
 
 const folder = scratchFolders()();
-const COMPILERS = { gcc: [crossTool('gcc')], clang: ['clang', '--target=aarch64-linux-gnu', '-ffreestanding'] };
 const sourceOf = (name) => fixturePath(`programs/${name}.c`);
 
 let made = 0;
@@ -26,11 +26,14 @@ function compile(compiler, flags, sources = C_FILES.map(sourceOf)) {
 
 const compileEach = (compiler, flags) => C_FILES.map((name) => compile(compiler, flags, [sourceOf(name)]));
 
-async function qemuOutcomes(objects) {
+async function qemuOutcomes(objects, calls = C_CALLS, vl = 128) {
   const { qemu, addresses } = qemuWith(objects);
-  const program = load(objects.map((path) => readFileSync(path)));
+  const program = load(
+    objects.map((path) => readFileSync(path)),
+    { vl },
+  );
   const rows = [];
-  for (const call of C_CALLS)
+  for (const call of calls)
     rows.push([
       call.symbol,
       String(call.args.at(-1)),
@@ -128,6 +131,38 @@ test.each([
     'which the listing lacks',
   );
 });
+
+test("the recorded results of our SVE2 assembly are QEMU's", async () => {
+  const objects = SVE_FILES.map((name) => compile('gcc', ['-c'], [svePath(`${name}.s`)]));
+  const rows = [
+    ['function', 'count', 'hash of the arrays that QEMU leaves, and X0'],
+    ...(await qemuOutcomes(objects, SVE_CALLS)),
+  ];
+  await expect(rows.map((row) => `${row.join('\t')}\n`).join('')).toMatchFileSnapshot(
+    fixturePath('programs/qemu-sve-results.tsv'),
+  );
+});
+
+test.each(Object.keys(COMPILERS))(
+  "our SVE2 C from %s leaves QEMU's bytes at every VL, as objects and as text",
+  async (compiler) => {
+    const [objects, texts] = ['-c', '-S'].map((stage) =>
+      SVE_FILES.map((name) => compile(compiler, [...SVE_FLAGS, stage], [svePath(`${name}.c`)])),
+    );
+    for (const vl of VECTOR_LENGTHS) {
+      const expected = await qemuOutcomes(objects, SVE_CALLS, vl);
+      // The results do not depend on the length.
+      expect(expected).toEqual(fixtureRows('programs/qemu-sve-results.tsv'));
+      for (const [files, backend] of [[texts, 'wasm'], ...BACKENDS.map((name) => [objects, name])]) {
+        const program = load(
+          files.map((path) => readFileSync(path)),
+          { backend, vl },
+        );
+        expect(outcomes(program, SVE_CALLS), `${backend} at VL ${vl}`).toEqual(expected);
+      }
+    }
+  },
+);
 
 test('random programs leave the state that QEMU does, and the recorded hashes are current', async () => {
   const qemu = new Qemu();

@@ -1,6 +1,7 @@
 // Calls of the C in fixtures/programs, whose QEMU results `npm run test:oracle` records.
 import { readFileSync } from 'node:fs';
 import { memoryAfter, prepareCall } from '../../bench/functions/calls.js';
+import { sveCalls } from '../../bench/functions/own.js';
 import { Random } from '../../runtime/checking/random.js';
 import { fixturePath } from './processes.js';
 import { digest } from './recorded.js';
@@ -27,3 +28,6 @@ export function outcomes(program, calls = C_CALLS) {
 }
 
 export const programFixture = (name) => readFileSync(fixturePath(`programs/${name}`));
+
+/** At every VL, the last vector of these is partial. */
+export const SVE_CALLS = [3, 541].flatMap(sveCalls);

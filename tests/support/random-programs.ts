@@ -1,11 +1,17 @@
 // Random functions with loops, calls and indirect branches, which end whatever their registers hold.
 // x23 is the first stack pointer, x24 a code address, x25 an index, x26 the branches left, x27 a base and x28 the memory.
-import { misreadsTopBit, withUpperBitsMended } from '../../bench/qemu/faults.js';
+import {
+  misplacesPredicate,
+  misreadsTopBit,
+  missesNearAddresses,
+  withUpperBitsMended,
+} from '../../bench/qemu/faults.js';
 import { decodeInstruction, encode } from '../../codegen/isa/decoder.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
-import { CONDITIONS } from '../../codegen/isa/operands/general.js';
+import { CONDITIONS, generalName } from '../../codegen/isa/operands/general.js';
 import { allForms, FIELDS } from '../../codegen/isa/table.js';
 import { accessesMemory, needsAddress } from '../../codegen/isa/uses.js';
+import { kernelImmediate } from '../../codegen/kernel-call.js';
 import { isPrefix } from '../../runtime/blocks/movprfx.js';
 import { randomInstruction } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
@@ -17,18 +23,22 @@ const groupsOf = (forms) =>
   [...new Set(forms.map(({ operation }) => operation.kind))].map((kind) =>
     forms.filter(({ operation }) => operation.kind === kind),
   );
-const GROUPS = ['general', 'general', 'advsimd', 'sve'].map((isa) =>
+const GROUPS = ['general', 'general', 'advsimd', 'sve', 'sve'].map((isa) =>
   groupsOf(FORMS.filter((form) => form.isa === isa)),
 );
 
 function instructionLines(random, vl) {
   const form = random.pick(random.pick(random.pick(GROUPS)));
   const instruction = randomInstruction(form, random, 4);
-  if (misreadsTopBit(form, vl)) return [];
+  if (misreadsTopBit(form, vl) || missesNearAddresses(form) || misplacesPredicate(form, vl)) return [];
   if (!accessesMemory(form)) return withUpperBitsMended(instruction).map(disassemble);
-  if (instruction.immediate > 900n || instruction.immediate < -900n) return [];
+  if (Math.abs(Number(kernelImmediate(instruction, vl))) > 900) return [];
   const aimed = decodeInstruction(encode(form, { ...pickFields(instruction), n: 27, m: 25 }));
-  return ['add x27, x28, 2000', 'and x25, x0, 63', ...withUpperBitsMended(aimed).map(disassemble)];
+  const { base, index } = form.operands.at(-1).sve ?? {};
+  const vector = [base, index].find((operand) => operand?.bank === 'z');
+  const start = vector === base ? generalName(vector?.bits, 27) : 9;
+  const lanes = vector ? [`index z${aimed[vector.field]}${vector.suffix}, ${start}, ${random.below(4)}`] : [];
+  return ['add x27, x28, 1500', 'and x25, x0, 63', ...lanes, ...withUpperBitsMended(aimed).map(disassemble)];
 }
 
 const pickFields = (instruction) => Object.fromEntries(FIELDS.map((field) => [field, instruction[field]]));
@@ -44,6 +54,7 @@ export function randomProgram(seed, vl) {
     () => `cmp x0, x26\nb.${random.pick(CONDITIONS)} ${label()}`,
     () => `${random.pick(['cbz', 'cbnz'])} ${register()}, ${label()}`,
     () => `${random.pick(['tbz', 'tbnz'])} x${random.pick([0, 1, 26])}, ${random.pick([0, 1, 31, 32, 63])}, ${label()}`,
+    () => `whilelo p${random.below(3)}.${random.pick([...'bhsd'])}, xzr, x26\nb.${random.pick(CONDITIONS)} ${label()}`,
     () => `tbz x26, 1, ${label()}`,
     () => `adr x24, ${label()}\ntbz x26, 0, 1f\nbr x24\n1:`,
     () => `bl .Lhelper${random.below(2)}`,
@@ -62,7 +73,7 @@ export function randomProgram(seed, vl) {
     'entry: mov x29, x30\nmov sp, x23\nmov x26, 40\nmov x27, x28',
     ...parts.flat(),
     `b ${label()}`,
-    '.Lend: mov x24, 0\nsub x27, x27, x28\nmov x28, 0\nmov x30, x29\nmov x29, 0\nret',
+    '.Lend: dup z27.b, 0\nmov x24, 0\nsub x27, x27, x28\nmov x28, 0\nmov x30, x29\nmov x29, 0\nret',
     ...['.Lhelper0:', ...straight(5), 'ret', '.Lhelper1: mov x24, x30', 'bl .Lhelper0', ...straight(3), 'ret x24'],
     `.Lconstant: .word ${Array.from({ length: 4 }, () => random.word()).join()}`,
   ].join('\n');

@@ -1,7 +1,7 @@
 // The cases whose QEMU results `npm run test:oracle` records as hashes, and `npm test` replays.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { misreadsTopBit } from '../../bench/qemu/faults.js';
+import { misplacesPredicate, misreadsTopBit, missesNearAddresses } from '../../bench/qemu/faults.js';
 import { decodeInstruction, encode } from '../../codegen/isa/decoder.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import { allForms, FIELDS, fixedBits, isInFamily, SATURATING_ROWS, saturatingForms } from '../../codegen/isa/table.js';
@@ -83,8 +83,16 @@ export const OTHER_EXECUTABLE = OTHER_FORMS.filter((form) => !needsAddress(form)
 
 /** Only SVE depends on the length for more than its zeros. */
 export function* otherCases(form, seed, count) {
-  for (const vl of form.isa === 'sve' ? VECTOR_LENGTHS : [128, 384])
-    for (const each of randomCases(form, vl, form.isa === 'sve' ? count : 3 * count, seed)) yield { ...each, vl };
+  for (const vl of form.isa === 'sve' ? VECTOR_LENGTHS.filter((each) => !misplacesPredicate(form, each)) : [128, 384])
+    for (const each of randomCases(form, vl, form.isa === 'sve' ? count : 3 * count, seed)) {
+      const {
+        instruction: { n, m },
+        before: { x },
+      } = each;
+      // This keeps clear of a fault of QEMU. sve.test.ts checks such addresses against the architecture.
+      if (missesNearAddresses(form)) for (const register of [n, m]) x[register] &= ~7n;
+      yield { ...each, vl };
+    }
 }
 
 export const digestWholeStates = (states) =>
