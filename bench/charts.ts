@@ -20,11 +20,11 @@ async function render(width: number, height: number, option: EChartsOption): Pro
 }
 
 export function ratioChart(bars: readonly (readonly [label: string, timesQemu: number])[]): Promise<string> {
-  const sorted = [...bars].sort((a, b) => a[1] - b[1]);
+  const sorted = [...bars].reverse();
   return render(760, 130 + 36 * bars.length, {
     title: {
       text: "Speed as a multiple of QEMU's",
-      subtext: `Geometric means over instruction forms. ${HOST}`,
+      subtext: `Geometric means on WebAssembly. ${HOST}`,
       left: 'center',
       top: 8,
     },

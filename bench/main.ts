@@ -3,13 +3,16 @@ import { LANE_SIZES } from '../codegen/isa/lanes.js';
 import { widestLane } from '../codegen/isa/shapes.js';
 import { STRATEGIES } from '../codegen/js/strategies/index.js';
 import { checkVectorLength } from '../runtime/machine/options.js';
+import { ratioChart } from './charts.js';
 import { functions } from './functions/suite.js';
 import { Qemu } from './qemu/harness.js';
 import { hasToolchain, INSTALL_HINT } from './qemu/toolchain.js';
-import { HOST } from './report.js';
+import { HOST, saveFile } from './report.js';
 import { strategies } from './strategies/suite.js';
 import type { Suite, SuiteOptions } from './suite.js';
 import { budgets } from './suites/budgets.js';
+import { calls } from './suites/calls.js';
+import { changing } from './suites/changing.js';
 import { compiling } from './suites/compiling.js';
 import { examples } from './suites/examples.js';
 import { instructions } from './suites/instructions.js';
@@ -17,14 +20,16 @@ import { streams } from './suites/streams.js';
 
 const SUITES: Readonly<Record<string, Suite>> = {
   functions,
+  calls,
   instructions,
+  changing,
   examples,
   streams,
   compiling,
   budgets,
   strategies,
 };
-const USES_QEMU: readonly Suite[] = [functions, instructions, examples];
+const USES_QEMU: readonly Suite[] = [functions, instructions, changing, examples];
 
 interface Flags extends Pick<SuiteOptions, 'out' | 'js' | 'core' | 'strategy'> {
   readonly vl?: string[];
@@ -54,6 +59,7 @@ async function runSuites(names: string[], { filter, bits, vl, ...flags }: Flags)
   const options: SuiteOptions = {
     ...flags,
     qemu,
+    bars: [],
     vl: lengths,
     filter,
     isFiltered: Boolean(filter ?? bits),
@@ -61,6 +67,7 @@ async function runSuites(names: string[], { filter, bits, vl, ...flags }: Flags)
   };
   try {
     for (const suite of suites) await suite(options);
+    if (options.bars.length > 0) saveFile(options.out, 'speed.svg', await ratioChart(options.bars));
   } finally {
     qemu?.close();
   }

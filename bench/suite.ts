@@ -6,6 +6,8 @@ export interface SuiteOptions {
   readonly qemu: Qemu | undefined;
   /** The folder for JSON and charts. */
   readonly out: string;
+  /** Speeds as multiples of QEMU's, which the suites add for one chart. */
+  readonly bars: [label: string, timesQemu: number][];
   readonly vl?: readonly number[];
   /** Only the core SVE forms. */
   readonly core?: boolean;

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
+import { BoundedCache } from '../codegen/caches.js';
 import { encode } from '../codegen/isa/decoder.js';
 import { saturatingForms } from '../codegen/isa/table.js';
-import { BoundedCache } from '../runtime/backends/bounded-cache.js';
 import { randomState } from '../runtime/checking/cases.js';
 import { Random } from '../runtime/checking/random.js';
 import * as library from '../runtime/index.js';

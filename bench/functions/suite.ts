@@ -1,51 +1,89 @@
 import { readFileSync } from 'node:fs';
 import { load } from '../../runtime/index.js';
 import type { BackendName } from '../../runtime/machine/options.js';
-import { printTable, saveJson, withProgress } from '../report.js';
-import type { Suite } from '../suite.js';
-import { qemuWith } from './calls.js';
-import { archiveOf, callOf, fullRows, LIBRARIES, type Routine, ROUTINES } from './routines.js';
-import { type CallTimings, printCalls, summaryRows, timeCall } from './timing.js';
+import { geometricMean } from '../measure.js';
+import { printTable, saveJson, targetRow, withProgress } from '../report.js';
+import type { Suite, SuiteOptions } from '../suite.js';
+import { type Call, qemuWith } from './calls.js';
+import { nativeTimes } from './native.js';
+import { SVE_FILES, sveCalls, svePath } from './own.js';
+import { archiveOf, callOf, fullRows, LIBRARIES, ROUTINES } from './routines.js';
+import { type CallTimings, meanSpeedUp, printCalls, summaryRows, timeCall } from './timing.js';
 
 /** A shorter call mostly times the way in and out. */
 const LEAST_NANOSECONDS = 500;
 
-async function timeRoutines(
+const SVE_COUNT = 4001;
+const SVE_TARGETS = new Map([
+  [512, 4],
+  [128, 3],
+  [2048, 3],
+]);
+
+async function timeCalls(
   title: string,
-  routines: readonly Routine[],
-  backends: readonly BackendName[],
+  files: readonly string[],
+  calls: readonly Call[],
+  { js }: SuiteOptions,
+  vl = 128,
 ): Promise<CallTimings[]> {
-  const all: CallTimings[] = [];
-  for (const library of LIBRARIES) {
-    const own = routines.filter((routine) => routine.library === library);
-    if (own.length === 0) continue;
-    const programs = backends.map((backend) => load(readFileSync(archiveOf(library)), { backend }));
-    const { qemu, addresses } = qemuWith([archiveOf(library)]);
-    try {
-      all.push(
-        ...(await withProgress(`${title}, ${library}`, own, (routine) =>
-          timeCall(callOf(routine), programs, qemu, addresses.get(routine.symbol) as bigint),
-        )),
-      );
-    } finally {
-      qemu.close();
-    }
+  if (calls.length === 0) return [];
+  const backends: BackendName[] = js ? ['wasm', 'js'] : ['wasm'];
+  const programs = backends.map((backend) =>
+    load(
+      files.map((file) => readFileSync(file)),
+      { backend, vl },
+    ),
+  );
+  const { qemu, addresses } = qemuWith(files);
+  try {
+    const timings = await withProgress(title, calls, (call) =>
+      timeCall(call, programs, qemu, addresses.get(call.symbol) as bigint),
+    );
+    printCalls(title, timings);
+    return timings;
+  } finally {
+    qemu.close();
   }
-  printCalls(title, all);
-  return all;
 }
 
-export const functions: Suite = async ({ qemu, out, filter, js }) => {
+export const functions: Suite = async (options) => {
+  const { qemu, out, filter, vl: lengths = [...SVE_TARGETS.keys()] } = options;
   if (!qemu) return;
-  const backends: BackendName[] = js ? ['wasm', 'js'] : ['wasm'];
-  const chosen = (routines: readonly Routine[]): Routine[] =>
-    routines.filter(({ symbol }) => filter?.test(symbol) ?? true);
-  const routines = await timeRoutines('Library functions', chosen(ROUTINES), backends);
-  const rows = await timeRoutines("libyuv's rows at 1,920 pixels", chosen(fullRows()), backends);
-  const long = routines.filter((each) => each.qemu.nanoseconds >= LEAST_NANOSECONDS);
+  const chosen = (calls: readonly Call[]): Call[] => calls.filter(({ symbol }) => filter?.test(symbol) ?? true);
+  const routines: CallTimings[] = [];
+  for (const library of LIBRARIES) {
+    const calls = chosen(ROUTINES.filter((routine) => routine.library === library).map(callOf));
+    routines.push(...(await timeCalls(`lib${library}`, [archiveOf(library)], calls, options)));
+  }
+  const [rowTitle, rowCalls] = ["libyuv's rows at 1,920 pixels", chosen(fullRows().map(callOf))];
+  const rows = await timeCalls(rowTitle, [archiveOf('yuv')], rowCalls, options);
+  const groups: [title: string, timings: CallTimings[], target: number][] = [
+    ['Library functions of 0.5 µs or more', routines.filter((each) => each.qemu.nanoseconds >= LEAST_NANOSECONDS), 6],
+    [rowTitle, rows, 10],
+  ];
+  for (const vl of lengths) {
+    const [title, files] = [`Our SVE2 C at VL ${vl}`, SVE_FILES.map((name) => svePath(`${name}.s`))];
+    groups.push([
+      title,
+      await timeCalls(title, files, chosen(sveCalls(SVE_COUNT)), options, vl),
+      SVE_TARGETS.get(vl) ?? 3,
+    ]);
+  }
+  const native = nativeTimes(load(readFileSync(archiveOf('yuv'))), rowCalls);
+  const twins = rows.filter(({ name }) => native.has(name));
+  const nativeSpeed = geometricMean(
+    twins.map(({ name, qemu: { nanoseconds } }) => nanoseconds / (native.get(name) as number)),
+  );
   printTable("Whole functions: speed as a multiple of QEMU's, geometric mean", [
-    ...summaryRows('library functions that take QEMU 0.5 µs or more', long, 6),
-    ...summaryRows("libyuv's rows at 1,920 pixels", rows, 10),
+    ...groups.flatMap((group) => summaryRows(...group)),
+    ...(twins.length > 0
+      ? [
+          targetRow(`libyuv's own 128-bit x86 code for ${twins.length} of the rows`, nativeSpeed, 'x'),
+          targetRow('  wasm on those', meanSpeedUp(twins), 'x'),
+        ]
+      : []),
   ]);
-  saveJson(out, 'functions', { routines, rows });
+  saveJson(out, 'functions', { routines, groups, native: Object.fromEntries(native) });
+  for (const [title, timings] of groups) if (timings.length > 0) options.bars.push([title, meanSpeedUp(timings)]);
 };

@@ -59,14 +59,16 @@ export async function timeCall(
 export const speedUp = (timings: CallTimings, engine: 'wasm' | 'js' = 'wasm'): number =>
   timings.qemu.nanoseconds / (timings[engine]?.nanoseconds ?? NaN);
 
+export const meanSpeedUp = (all: readonly CallTimings[], engine: 'wasm' | 'js' = 'wasm'): number =>
+  geometricMean(all.map((each) => speedUp(each, engine)));
+
 export function summaryRows(title: string, all: readonly CallTimings[], target: number): string[][] {
   if (all.length === 0) return [];
-  const mean = (engine: 'wasm' | 'js'): number => geometricMean(all.map((each) => speedUp(each, engine)));
   const slowest = all.reduce((a, b) => (speedUp(a) < speedUp(b) ? a : b));
   return [
-    targetRow(`${title} (${all.length}), wasm`, mean('wasm'), 'x', ['>=', target]),
+    targetRow(`${title} (${all.length}), wasm`, meanSpeedUp(all), 'x', ['>=', target]),
     targetRow(`  the slowest, ${slowest.name}`, speedUp(slowest), 'x', ['>=', 1]),
-    ...(all[0].js ? [targetRow('  js', mean('js'), 'x')] : []),
+    ...(all[0].js ? [targetRow('  js', meanSpeedUp(all, 'js'), 'x')] : []),
   ];
 }
 

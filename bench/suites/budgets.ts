@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { libraryPath } from '../functions/libraries.js';
 import { checkResult, median, millisecondsOf } from '../measure.js';
 import { inScratchFolder, runTool } from '../qemu/toolchain.js';
 import { printTable, saveJson, targetRow } from '../report.js';
@@ -35,6 +36,34 @@ function firstUse(): number[] {
   return [execute, compile];
 }
 
+/** Each library has a function that averages two rows of bytes, with these arguments. */
+const FIRST_CALLS = {
+  'libyuv.a': "'InterpolateRow_NEON')(out, rows, 16, 16, 128)",
+  'libavcodec.a': "'ff_avg_pixels16_neon')(out.fill(10), rows.subarray(16), 16, 4)",
+};
+
+/** Milliseconds from reading a library to the end of a first call, and the peak megabytes of the process. */
+function firstCall(library: keyof typeof FIRST_CALLS): number[] {
+  const script = `import { readFileSync } from 'node:fs';
+    import { load } from 'satlane';
+    const [out, rows] = [new Uint8Array(64), new Uint8Array(80).fill(10).fill(30, 16)];
+    const start = performance.now();
+    load(readFileSync(process.argv[1])).function(${FIRST_CALLS[library]};
+    console.log(JSON.stringify([out[15], performance.now() - start, process.resourceUsage().maxRSS * 1024 / 1e6]));`;
+  const runs = Array.from(
+    { length: 11 },
+    () =>
+      JSON.parse(
+        runTool(process.execPath, ['--input-type=module', '-e', script, libraryPath(library)]).stdout,
+      ) as number[],
+  );
+  checkResult(
+    runs.every(([average]) => average === 20),
+    `the first call of ${library}`,
+  );
+  return [1, 2].map((place) => median(runs.map((run) => run[place])));
+}
+
 export const budgets: Suite = async ({ out }) => {
   let report = '';
   const generateSeconds = inScratchFolder((folder) => {
@@ -55,6 +84,8 @@ export const budgets: Suite = async ({ out }) => {
     generateMegabytes: Number(/(\d+) MB/.exec(report)?.[1]),
     firstInstruction: median(uses.map(([execute]) => execute)),
     firstBlock: median(uses.map(([, compile]) => compile)),
+    smallLibrary: firstCall('libyuv.a'),
+    largeLibrary: firstCall('libavcodec.a'),
     bundleKilobytes: bundle.length / 1000,
     gzipKilobytes: gzipSync(bundle).length / 1000,
   };
@@ -64,8 +95,11 @@ export const budgets: Suite = async ({ out }) => {
     targetRow('its peak memory', results.generateMegabytes, ' MB', ['<=', 1000]),
     targetRow('import and first instruction', results.firstInstruction, ' ms', ['<=', 60]),
     targetRow("a process's very first block of 16, from text", results.firstBlock, ' ms'),
+    targetRow('loading libyuv.a and a first call', results.smallLibrary[0], ' ms', ['<=', 60]),
+    targetRow('the same with libavcodec.a', results.largeLibrary[0], ' ms', ['<=', 300]),
+    targetRow('its peak memory', results.largeLibrary[1], ' MB', ['<=', 150]),
     targetRow('minified bundle', results.bundleKilobytes, ' kB'),
-    targetRow('gzipped', results.gzipKilobytes, ' kB'),
+    targetRow('gzipped', results.gzipKilobytes, ' kB', ['<=', 300]),
   ]);
   saveJson(out, 'budgets', results);
 };

@@ -1,9 +1,8 @@
 import { saturatingForms } from '../../codegen/isa/table.js';
 import type { Form } from '../../codegen/isa/types.js';
 import { type ChainTimings, type Engine, isCore, timeChain } from '../chains.js';
-import { ratioChart } from '../charts.js';
 import { geometricMean } from '../measure.js';
-import { figure, printTable, saveFile, saveJson, targetRow, withMargin, withProgress } from '../report.js';
+import { figure, printTable, saveJson, targetRow, withMargin, withProgress } from '../report.js';
 import type { Suite, SuiteOptions } from '../suite.js';
 
 interface Group {
@@ -20,7 +19,7 @@ const CORE: Group = {
   includes: isCore,
   engines: ['qemu', 'wasm', 'exec', 'js', 'reference'],
   lengths: [512, 128, 2048],
-  targets: { wasm: 6, exec: 1, js: 1 },
+  targets: { wasm: 7, exec: 1, js: 1.2 },
 };
 const WHOLE_FAMILY: readonly Group[] = [
   {
@@ -28,14 +27,14 @@ const WHOLE_FAMILY: readonly Group[] = [
     includes: ({ isa }) => isa === 'sve',
     engines: ['qemu', 'wasm'],
     lengths: [512, 128, 2048],
-    targets: { wasm: 3.5 },
+    targets: { wasm: 4.5 },
   },
   {
     name: 'all AdvSIMD',
     includes: ({ isa }) => isa === 'advsimd',
     engines: ['qemu', 'wasm'],
     lengths: [128],
-    targets: { wasm: 3 },
+    targets: { wasm: 4 },
   },
 ];
 
@@ -81,22 +80,17 @@ async function timeGroup(
   return { group: group.name, vl, forms, timesQemu };
 }
 
-const PATH_NAMES: Partial<Record<Engine, string>> = { wasm: 'wasm block.run', js: 'js block.run', exec: 'cpu.exec' };
-
 export const instructions: Suite = async (options) => {
   const results: Result[] = [];
-  const bars: [string, number][] = [];
   for (const group of options.core ? [CORE] : [CORE, ...WHOLE_FAMILY]) {
     const selected = saturatingForms().filter((form) => group.includes(form) && options.selects(form));
     for (const vl of selected.length > 0 ? (options.vl ?? group.lengths) : []) {
       const result = await timeGroup(group, vl, selected, options);
       results.push(result);
-      if (vl !== group.lengths[0]) continue;
-      for (const [engine, ratio] of Object.entries(result.timesQemu))
-        bars.push([`${PATH_NAMES[engine as Engine]}, ${group.name}, VL ${vl}`, ratio]);
+      if (vl === group.lengths[0] && result.timesQemu.wasm)
+        options.bars.push([`Chains of ${group.name} forms, VL ${vl}`, result.timesQemu.wasm]);
     }
   }
   if (results.length === 0) throw new Error('no form matches the filters: names look like sqadd_zh_merging');
   saveJson(options.out, 'instructions', results);
-  if (bars.length > 0) saveFile(options.out, 'instructions.svg', await ratioChart(bars));
 };

@@ -1,6 +1,6 @@
 // Makes the operations that scalars and vectors share, and folds what constants decide.
 import type { LaneBits } from '../isa/types.js';
-import { constant, pure, widthOf } from './graph.js';
+import { computed, constant, widthOf } from './graph.js';
 import type { LaneOp, Type, Value } from './value.js';
 
 type Evaluate = (a: bigint, b: bigint, bits: number) => bigint | boolean;
@@ -24,7 +24,8 @@ const EVALUATORS: Readonly<Record<LaneOp, Evaluate>> = {
   divide: (a, b) => (b === 0n ? 0n : a / b),
 };
 
-export const isLaneOp = (op: Value['op']): op is LaneOp => op in EVALUATORS;
+const LANE_OPS: ReadonlySet<string> = new Set(Object.keys(EVALUATORS));
+export const isLaneOp = (op: Value['op']): op is LaneOp => LANE_OPS.has(op);
 export const isShift = (op: Value['op']): boolean => op === 'shiftLeft' || op === 'shiftRight';
 export const isBitwise = (op: Value['op']): boolean => op === 'and' || op === 'or' || op === 'xor';
 const isCommutative = (op: LaneOp): boolean => isBitwise(op) || op === 'add' || op === 'multiply' || op === 'equal';
@@ -37,6 +38,7 @@ export function laneOfConstant(whole: bigint, bits: number, lane: number, signed
 }
 
 function evaluate(op: LaneOp, bits: LaneBits, signed: boolean, a: Value, b: bigint): bigint {
+  if (isBitwise(op)) return EVALUATORS[op](a.constant as bigint, b, bits) as bigint;
   let result = 0n;
   for (let lane = 0; lane < widthOf(a.type) / bits; lane++) {
     const second = isShift(op) ? b : laneOfConstant(b, bits, lane, signed);
@@ -53,13 +55,13 @@ function shiftByConstant(op: LaneOp, bits: LaneBits, signed: boolean, a: Value, 
   const earlier = a.op === op && a.bits === bits && a.signed === signed ? a.args[1].constant : undefined;
   if (earlier === undefined) return undefined;
   const total = Number(earlier % BigInt(bits)) + count;
-  if (total >= bits && !signed) return constant(a.type, 0n);
-  return lanewise(op, bits, signed, a.args[0], constant('i32', BigInt(Math.min(total, bits - 1))));
+  if (total >= bits && !signed) return constant(a.type, 0);
+  return lanewise(op, bits, signed, a.args[0], constant('i32', Math.min(total, bits - 1)));
 }
 
 function withConstant(op: LaneOp, bits: LaneBits, signed: boolean, a: Value, b: Value): Value | undefined {
   const value = b.constant as bigint;
-  if (isShift(op)) return shiftByConstant(op, bits, signed, a, Number(value % BigInt(bits)));
+  if (isShift(op)) return shiftByConstant(op, bits, signed, a, Number(value) & (bits - 1));
   if (value === 0n && (op === 'and' || op === 'multiply')) return b;
   if (value === 0n && (op === 'add' || op === 'subtract' || isBitwise(op))) return a;
   if (isAllOnes(b) && (op === 'and' || op === 'or')) return op === 'and' ? a : b;
@@ -77,7 +79,7 @@ export function lanewise(op: LaneOp, bits: LaneBits, signed: boolean, a: Value, 
     if (second !== undefined) return constant(type, evaluate(op, bits, signed, a, second));
     if (b && isCommutative(op)) return lanewise(op, bits, signed, b, a);
   }
-  if (a === b && isBitwise(op)) return op === 'xor' ? constant(type, 0n) : a;
+  if (a === b && isBitwise(op)) return op === 'xor' ? constant(type, 0) : a;
   const folded = b?.constant === undefined ? undefined : withConstant(op, bits, signed, a, b);
-  return folded ?? pure(op, type, b ? [a, b] : [a], { bits, signed });
+  return folded ?? computed(op, type, b ? [a, b] : [a], bits, signed);
 }

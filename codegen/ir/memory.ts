@@ -1,6 +1,6 @@
 // Loads, stores and their checks. An address is an i32 into the machine's buffer.
 import { type Bounds, SCRATCH_ADDRESS } from '../layout.js';
-import { type CheckedAccess, effect, graph, pure, type Check } from './graph.js';
+import { type Check, type CheckedAccess, effect, graph, pure } from './graph.js';
 import * as s from './scalar.js';
 import { keepLow } from './shuffle.js';
 import type { Access, Type, Value } from './value.js';
@@ -15,7 +15,7 @@ export function load(type: Type, address: Value, access: Access, signed = false)
 
 /** The value that a register has on entry. */
 export function initial(type: Type, address: Value, offset: number, bytes: number): Value {
-  return pure('initial', type, [address], { access: { space: 'registers', offset, bytes }, detail: offset, depth: -1 });
+  return pure('initial', type, [address], { access: { space: 'registers', offset, bytes }, detail: offset });
 }
 
 /** Stores the low bytes of a value. */

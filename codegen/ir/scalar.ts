@@ -5,11 +5,11 @@ import type { LaneOp, Value } from './value.js';
 
 export type Operand = Value | number | bigint;
 
-export const i32 = (value: number | bigint): Value => constant('i32', BigInt(value));
-export const i64 = (value: number | bigint): Value => constant('i64', BigInt(value));
+export const i32 = (value: number | bigint): Value => constant('i32', value);
+export const i64 = (value: number | bigint): Value => constant('i64', value);
 export const bitsOf = ({ type }: Value): 32 | 64 => (type === 'i32' ? 32 : 64);
 export const like = (model: Value, value: Operand): Value =>
-  typeof value === 'object' ? value : constant(model.type, BigInt(value));
+  typeof value === 'object' ? value : constant(model.type, value);
 
 const binary =
   (op: LaneOp, signed = false) =>

@@ -1,57 +1,67 @@
 // Every rearrangement of bytes is one operation, clearing an upper half included, so that neighbours can join.
 import type { LaneBits } from '../isa/types.js';
-import { constant, pure } from './graph.js';
+import { bytesOfConstant, joinLanes } from './bytes.js';
+import { computed, constant } from './graph.js';
 import { type Value, ZERO_BYTE } from './value.js';
 
-/** A byte of a vector, or undefined for zero. */
-type Origin = readonly [source: Value, place: number] | undefined;
+/** Each byte's place in the sources end to end, or `ZERO_BYTE`. All sources are used, and none twice. */
+interface Origins {
+  readonly sources: Value[];
+  readonly pattern: number[];
+}
 
 /** Whether a shuffle only clears bytes. */
 export const isMask = ({ op, pattern }: Value): boolean =>
   op === 'shuffle' && (pattern as number[]).every((from, place) => from === place || from === ZERO_BYTE);
 
-function lookThrough(origins: readonly Origin[], isTransparent: (source: Value) => boolean): Origin[] {
-  const sources = sourcesOf(origins).filter((source) => source.constant === 0n || isTransparent(source));
-  return origins.map((origin) => {
-    if (!origin || !sources.includes(origin[0])) return origin;
-    const from = origin[0].pattern?.[origin[1]] ?? ZERO_BYTE;
-    return from === ZERO_BYTE ? undefined : [origin[0].args[from >> 4], from & 15];
-  });
-}
+const isShuffle = ({ op }: Value): boolean => op === 'shuffle';
 
-function sourcesOf(origins: readonly Origin[]): Value[] {
-  const sources: Value[] = [];
-  for (const origin of origins) if (origin && !sources.includes(origin[0])) sources.push(origin[0]);
-  return sources;
-}
-
-function fromOrigins(direct: readonly Origin[]): Value {
-  // Any shuffle of one vector is one instruction of the host, but one of two may be several.
-  const joined = lookThrough(direct, ({ op }) => op === 'shuffle');
-  const origins = sourcesOf(joined).length <= 1 ? joined : lookThrough(direct, isMask);
-  const sources = sourcesOf(origins);
-  if (sources.every((source) => source.constant !== undefined)) {
-    const byteOf = (origin: Origin): bigint =>
-      origin ? ((origin[0].constant as bigint) >> BigInt(8 * origin[1])) & 0xffn : 0n;
-    const whole = origins.reduceRight((higher, origin) => (higher << 8n) | byteOf(origin), 0n);
-    return constant('v128', whole);
+function lookThrough(
+  given: readonly Value[],
+  places: readonly number[],
+  isTransparent: (source: Value) => boolean,
+): Origins {
+  const [sources, pattern, opens] = [[] as Value[], [] as number[], given.map(isTransparent)];
+  for (const place of places) {
+    let from = place;
+    let source = given[Math.max(place, 0) >> 4];
+    if (from !== ZERO_BYTE && opens[from >> 4]) {
+      from = (source.pattern as number[])[from & 15];
+      source = source.args[Math.max(from, 0) >> 4];
+    }
+    const isZero = from === ZERO_BYTE || source.constant === 0n;
+    if (!isZero && !sources.includes(source)) sources.push(source);
+    pattern.push(isZero ? ZERO_BYTE : 16 * sources.indexOf(source) + (from & 15));
   }
-  const pattern = origins.map((origin) => (origin ? 16 * sources.indexOf(origin[0]) + origin[1] : ZERO_BYTE));
+  return { sources, pattern };
+}
+
+function ofBytes(given: readonly Value[], places: readonly number[]): Value {
+  // Any shuffle of one vector is one instruction of the host, but one of two may be several.
+  const joined = lookThrough(given, places, isShuffle);
+  const { sources, pattern } = joined.sources.length <= 1 ? joined : lookThrough(given, places, isMask);
+  if (sources.every((source) => source.constant !== undefined)) {
+    const bytes = sources.flatMap((source) => Array.from(bytesOfConstant(source.constant as bigint)));
+    return constant(
+      'v128',
+      joinLanes(8, (place) => bytes[pattern[place]] ?? 0),
+    );
+  }
   const [first] = sources;
   const period = first.op === 'splat' ? first.bits / 8 : 16;
   const changesNothing = pattern.every((from, place) => from >= 0 && from < 16 && (from - place) % period === 0);
-  return changesNothing ? first : pure('shuffle', 'v128', sources, { pattern });
+  return changesNothing ? first : computed('shuffle', 'v128', sources, 64, false, 0, pattern);
 }
 
 /** Picks lanes by number, counting on from `a` into `b`. A lane that `source` leaves undefined becomes zero. */
 export function shuffle(bits: LaneBits, a: Value, b: Value, source: (lane: number) => number | undefined): Value {
   const bytes = bits / 8;
-  const origins: Origin[] = [];
+  const places: number[] = [];
   for (let lane = 0; lane < 16 / bytes; lane++) {
     const start = (source(lane) ?? -1) * bytes;
-    for (let at = start; at < start + bytes; at++) origins.push(start < 0 ? undefined : [at < 16 ? a : b, at & 15]);
+    for (let at = start; at < start + bytes; at++) places.push(start < 0 ? ZERO_BYTE : at < 16 ? at : 16 + (at & 15));
   }
-  return fromOrigins(origins);
+  return ofBytes([a, b], places);
 }
 
 export const permute = (bits: LaneBits, a: Value, source: (lane: number) => number | undefined): Value =>

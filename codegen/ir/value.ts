@@ -98,6 +98,9 @@ export interface Value {
   readonly block: Block | undefined;
   /** About how many operations it waits for in one turn of a loop, or -1 where it does not change. */
   readonly depth: number;
+  /** The pure values whose newest argument this is, as a list. */
+  lastUser: Value | undefined;
+  readonly earlierUser: Value | undefined;
 }
 
 export interface Block {

@@ -1,7 +1,8 @@
 // Operations on the lanes of 128 bits.
 import { GOVERNING_BITS } from '../isa/lanes.js';
 import type { LaneBits } from '../isa/types.js';
-import { constant, pure } from './graph.js';
+import { joinLanes } from './bytes.js';
+import { computed, constant, graph, pure } from './graph.js';
 import { laneOfConstant, lanewise } from './lanewise.js';
 import * as s from './scalar.js';
 import { shuffle } from './shuffle.js';
@@ -10,24 +11,28 @@ import { type LaneOp, type Value, ZERO_BYTE } from './value.js';
 export { keepLow, permute, shuffle } from './shuffle.js';
 
 /** A constant from the value of each lane. */
-export function ofLanes(bits: LaneBits, valueOf: (lane: number) => number | bigint): Value {
-  let whole = 0n;
-  for (let lane = 128 / bits; lane-- > 0;)
-    whole = (whole << BigInt(bits)) | BigInt.asUintN(bits, BigInt(valueOf(lane)));
-  return constant('v128', whole);
-}
+export const ofLanes = (bits: LaneBits, valueOf: (lane: number) => number | bigint): Value =>
+  constant('v128', joinLanes(bits, valueOf));
 
 /** A constant with one value in its even lanes and another in its odd ones. */
 export function lanes(bits: LaneBits, even: number | bigint, odd: number | bigint = even): Value {
-  let whole = BigInt.asUintN(bits, BigInt(even)) | (BigInt.asUintN(bits, BigInt(odd)) << BigInt(bits));
-  for (let filled = 2 * bits; filled < 128; filled *= 2) whole |= whole << BigInt(filled);
-  return constant('v128', whole);
+  if (odd !== even) return ofLanes(bits, (lane) => (lane % 2 ? odd : even));
+  const known = graph().repeated[bits];
+  if (!known.has(even))
+    known.set(
+      even,
+      ofLanes(bits, () => even),
+    );
+  return known.get(even) as Value;
 }
 
-export const zero = (): Value => constant('v128', 0n);
-export const ones = (): Value => constant('v128', -1n);
-export const minimumOf = (bits: LaneBits): Value => lanes(bits, 1n << BigInt(bits - 1));
-export const maximumOf = (bits: LaneBits): Value => lanes(bits, (1n << BigInt(bits - 1)) - 1n);
+const MINIMUM = { 8: 0x80, 16: 0x8000, 32: 2 ** 31, 64: 2n ** 63n };
+const MAXIMUM = { 8: 0x7f, 16: 0x7fff, 32: 2 ** 31 - 1, 64: 2n ** 63n - 1n };
+
+export const zero = (): Value => constant('v128', 0);
+export const ones = (): Value => constant('v128', -1);
+export const minimumOf = (bits: LaneBits): Value => lanes(bits, MINIMUM[bits]);
+export const maximumOf = (bits: LaneBits): Value => lanes(bits, MAXIMUM[bits]);
 
 const bitwise = (op: LaneOp) => (a: Value, b: Value) => lanewise(op, 64, false, a, b);
 const unary = (op: LaneOp) => (bits: LaneBits, a: Value) => lanewise(op, bits, false, a);
@@ -94,7 +99,7 @@ export function widen(bits: LaneBits, signed: boolean, a: Value, from: LaneBits,
   if (from === bits) return a;
   const whole = a.constant;
   if (whole !== undefined) return ofLanes(bits, (lane) => laneOfConstant(whole, from, first + step * lane, signed));
-  return pure('widen', 'v128', [a], { bits, signed, pattern: [from, first, step] });
+  return computed('widen', 'v128', [a], bits, signed, 0, [from, first, step]);
 }
 
 export const lookUp = (table: Value, indices: Value): Value => pure('lookUp', 'v128', [table, indices], { bits: 8 });
@@ -103,10 +108,10 @@ export const topBits = (bits: LaneBits, mask: Value): Value => pure('topBits', '
 
 /** `value` in the lanes that a segment's 16 predicate bits make active, and `old` in the others. */
 export function merge(bits: LaneBits, predicate: Value, value: Value, old: Value): Value {
-  const active = s.and(predicate, GOVERNING_BITS[bits]).constant;
-  if (active === 0n) return old;
-  if (active === BigInt(GOVERNING_BITS[bits]) || value === old) return value;
-  return pure('merge', 'v128', [predicate, value, old], { bits });
+  const active = predicate.constant === undefined ? undefined : Number(predicate.constant) & GOVERNING_BITS[bits];
+  if (active === 0) return old;
+  if (active === GOVERNING_BITS[bits] || value === old) return value;
+  return computed('merge', 'v128', [predicate, value, old], bits);
 }
 
 /** All ones in the active lanes. */

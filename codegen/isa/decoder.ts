@@ -9,7 +9,10 @@ interface Entry extends BitPattern {
 function entriesFor(topByte: number): Entry[] {
   const bits = topByte.toString(2).padStart(8, '0');
   const pattern = new RegExp(`^${bits.replace(/./g, '[$&a-zA-Z]')}`);
-  return ROWS.filter((row) => pattern.test(row[1])).map((row) => ({ ...fixedBits(row[1]), row }));
+  return ROWS.filter((row) => pattern.test(row[1])).map((row) => {
+    const { mask, value } = fixedBits(row[1]);
+    return { mask: mask | 0, value: value | 0, row };
+  });
 }
 
 const entriesByTopByte: (readonly Entry[] | undefined)[] = new Array<undefined>(256).fill(undefined);
@@ -25,21 +28,29 @@ export function rowOf(word: number): Row | undefined {
 /** The word of a form with these raw field values. Bits that a field has no room for are dropped. */
 export function encode(form: Form, values: Partial<Fields>): number {
   let word = form.value;
-  for (const [field, value] of Object.entries(values)) {
-    const positions = form.fields[field as Field];
-    positions.forEach((position, place) => (word |= ((value >>> (positions.length - 1 - place)) & 1) << position));
+  for (const field in values) {
+    const [positions, value] = [form.fields[field as Field], values[field as Field] ?? 0];
+    for (let place = positions.length - 1, rest = value; place >= 0; place--, rest >>>= 1)
+      word |= (rest & 1) << positions[place];
   }
   return word >>> 0;
 }
 
+function fieldOf(word: number, positions: readonly number[]): number {
+  let value = 0;
+  for (let place = 0; place < positions.length; place++) value = 2 * value + ((word >>> positions[place]) & 1);
+  return value;
+}
+
 /** Undefined where a field holds a reserved value. */
 export function instructionOf(form: Form, word: number): Instruction | undefined {
-  const read = (field: Field): number => form.fields[field].reduce((value, bit) => 2 * value + ((word >>> bit) & 1), 0);
+  const { d, n, m, a, g, i, j, k, r, s, t, c } = form.fields;
   // prettier-ignore
   const instruction = {
     word, form, immediate: 0n, rotation: 0,
-    d: read('d'), n: read('n'), m: read('m'), a: read('a'), g: read('g'), i: read('i'),
-    j: read('j'), k: read('k'), r: read('r'), s: read('s'), t: read('t'), c: read('c'),
+    d: fieldOf(word, d), n: fieldOf(word, n), m: fieldOf(word, m), a: fieldOf(word, a),
+    g: fieldOf(word, g), i: fieldOf(word, i), j: fieldOf(word, j), k: fieldOf(word, k),
+    r: fieldOf(word, r), s: fieldOf(word, s), t: fieldOf(word, t), c: fieldOf(word, c),
   };
   for (const operand of form.operands) {
     if (operand.isValid?.(instruction) === false) return undefined;

@@ -33,7 +33,7 @@ export interface BitPattern {
   readonly value: number;
 }
 
-export const matches = (pattern: BitPattern, word: number): boolean => (word & pattern.mask) >>> 0 === pattern.value;
+export const matches = (pattern: BitPattern, word: number): boolean => ((word ^ pattern.value) & pattern.mask) === 0;
 
 /** The fixed bits of a pattern. Spaces are only for reading. */
 export function fixedBits(pattern: string): BitPattern {

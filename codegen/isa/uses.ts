@@ -1,4 +1,5 @@
 // What a form reads and writes, from its operands and its operation.
+import { remembered } from '../caches.js';
 import { registerOperands } from './shapes.js';
 import type { Form, Instruction, RegisterField, RegisterUse } from './types.js';
 
@@ -13,20 +14,13 @@ export const overwritesSource = (form: Form): boolean =>
   form.shape.sources.some(({ from }) => from === 'd') ||
   registerOperands(form).filter(({ field }) => field === 'd').length > 1;
 
-const usesByForm = new Map<Form, readonly RegisterUse[]>();
-
 /** One entry for each register field. */
-export function registerUses(form: Form): readonly RegisterUse[] {
-  let uses = usesByForm.get(form);
-  if (!uses) {
-    const byField = new Map(form.operands.flatMap((operand) => operand.uses ?? []).map((use) => [use.field, use]));
-    uses = [...byField.values()].map((use) =>
-      use.field === 'd' && readsDestination(form) ? { ...use, reads: true } : use,
-    );
-    usesByForm.set(form, uses);
-  }
-  return uses;
-}
+export const registerUses = remembered((form: Form): readonly RegisterUse[] => {
+  const byField = new Map(form.operands.flatMap((operand) => operand.uses ?? []).map((use) => [use.field, use]));
+  return [...byField.values()].map((use) =>
+    use.field === 'd' && readsDestination(form) ? { ...use, reads: true } : use,
+  );
+});
 
 export const useOfField = (form: Form, field: RegisterField): RegisterUse =>
   registerUses(form).find((use) => use.field === field) as RegisterUse;
@@ -34,13 +28,14 @@ export const useOfField = (form: Form, field: RegisterField): RegisterUse =>
 /** The numbers of the registers that a use names. The zero register is none. */
 export function registerNumbers(instruction: Instruction, { bank, field, count }: RegisterUse): number[] {
   if (bank === 'x' && instruction[field] === 31) return [];
+  if (count === 1) return [instruction[field]];
   return Array.from({ length: count }, (_, step) => (instruction[field] + step) % 32);
 }
 
 export const setsQc = ({ isa, operation }: Form): boolean => isa === 'advsimd' && operation.saturates;
 
 /** Whether it reads only Z and P registers, and writes only one Z register and QC. */
-export function isVectorOnly(form: Form): boolean {
+export const isVectorOnly = remembered((form: Form): boolean => {
   const uses = registerUses(form);
   const written = uses.filter(({ writes }) => writes);
   const writesOneVector = written.length === 1 && written[0].bank === 'z' && written[0].count === 1;
@@ -52,9 +47,9 @@ export function isVectorOnly(form: Form): boolean {
     !readsFlags &&
     !setsFlags
   );
-}
+});
 
-export const accessesMemory = ({ operation }: Form): boolean => /^(load|store)/.test(operation.kind);
+export const accessesMemory = remembered(({ operation }: Form): boolean => /^(load|store)/.test(operation.kind));
 
 /** Whether what it does depends on where it lies. */
 export const needsAddress = ({ operands, operation }: Form): boolean =>

@@ -1,3 +1,4 @@
+import { remembered } from '../caches.js';
 import type { Guard } from '../ir/memory.js';
 import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
@@ -45,7 +46,7 @@ export interface Meaning {
   readonly isSegmentLocal?: boolean;
 }
 
-export const countTo = (length: number): number[] => Array.from({ length }, (_, place) => place);
+export const countTo = remembered((length: number): readonly number[] => Array.from({ length }, (_, place) => place));
 
 /** Writes a V register, which clears the rest of its Z register. */
 export function setV(frame: Frame, field: RegisterField, value: Value, step = 0): void {

@@ -37,13 +37,11 @@ export const slotsOf = (bank: 'z' | 'p', register: number, { segments }: Window)
   segments.map((segment) => (bank === 'z' ? zSlot : pSlot)(register, segment));
 
 export function writtenSlots(instruction: Instruction, window: Window): Slot[] {
-  const slots = registerUses(instruction.form).flatMap((use) => {
-    const { bank, writes } = use;
-    const numbers = writes ? registerNumbers(instruction, use) : [];
-    return numbers.flatMap((number) =>
-      bank === 'z' || bank === 'p' ? slotsOf(bank, number, window) : xAddress(number),
-    );
-  });
+  const slots: Slot[] = [];
+  for (const use of registerUses(instruction.form)) {
+    for (const number of use.writes ? registerNumbers(instruction, use) : [])
+      slots.push(...(use.bank === 'z' || use.bank === 'p' ? slotsOf(use.bank, number, window) : [xAddress(number)]));
+  }
   const { setsFlags, flow } = instruction.form.operation;
   return setsFlags ? [...slots, NZCV_ADDRESS] : flow === 'call' ? [xAddress(30)] : slots;
 }

@@ -1,4 +1,5 @@
 // The bytes of single instructions.
+import { bytesOfConstant } from '../ir/bytes.js';
 import { widthOf } from '../ir/graph.js';
 import { isShift } from '../ir/lanewise.js';
 import type { Access, Type, Value } from '../ir/value.js';
@@ -14,6 +15,7 @@ export function unsignedLeb(value: number): number[] {
 }
 
 function signedLeb(value: bigint): number[] {
+  if (value < 0x40n && value >= 0n) return [Number(value)];
   const bytes = [];
   for (; value > 0x3fn || value < -0x40n; value >>= 7n) bytes.push(Number(value & 0x7fn) | 0x80);
   bytes.push(Number(value & 0x7fn));
@@ -25,29 +27,30 @@ export const [VECTOR_OR, ANY_TRUE] = [SIMD[80], SIMD[83]];
 
 export function constantCode(type: Type, value: bigint): number[] {
   if (type !== 'v128') return [type === 'i32' ? 0x41 : 0x42, ...signedLeb(BigInt.asIntN(widthOf(type), value))];
-  const bytes = new Uint8Array(BigUint64Array.of(value, value >> 64n).buffer);
-  return [...SIMD[12], ...bytes];
+  const [code, bytes] = [SIMD[12].slice(), bytesOfConstant(value)];
+  for (let place = 0; place < 16; place++) code.push(bytes[place]);
+  return code;
 }
 
 /** For i32 and i64, or for each lane size. */
-type Opcodes = Partial<Record<Value['op'], readonly number[]>>;
+type Opcodes = ReadonlyMap<string, readonly number[]>;
 
 // prettier-ignore
-const SCALAR_OPCODES: Opcodes = {
+const SCALAR_OPCODES: Opcodes = new Map(Object.entries({
   add: [0x6a, 0x7c], subtract: [0x6b, 0x7d], multiply: [0x6c, 0x7e], and: [0x71, 0x83], or: [0x72, 0x84],
   xor: [0x73, 0x85], shiftLeft: [0x74, 0x86], shiftRight: [0x75, 0x87], equal: [0x46, 0x51], greater: [0x4a, 0x55],
   leadingZeros: [0x67, 0x79], countOnes: [0x69, 0x7b], extend: [0xac, 0xac], wrap: [0xa7, 0xa7],
-};
+}));
 
 const bySize = (byteOpcode: number): number[] => [0, 32, 64, 96].map((step) => byteOpcode + step);
 
 // prettier-ignore
-const VECTOR_OPCODES: Opcodes = {
+const VECTOR_OPCODES: Opcodes = new Map(Object.entries({
   add: bySize(110), subtract: bySize(113), multiply: bySize(117), absolute: bySize(96), min: bySize(118),
   max: bySize(120), shiftLeft: bySize(107), shiftRight: bySize(108), and: [78, 78, 78, 78], or: [80, 80, 80, 80],
   xor: [81, 81, 81, 81], equal: [35, 45, 55, 214], greater: [39, 49, 59, 217], countOnes: [98], lookUp: [14],
   splat: [15, 16, 17, 18], extract: [21, 24, 27, 29], insert: [23, 26, 28, 30], topBits: [100, 100, 100, 100],
-};
+}));
 
 /** Their unsigned opcode follows the signed one. */
 const HAS_SIGN = new Set<Value['op']>(['shiftRight', 'greater', 'min', 'max', 'extend']);
@@ -71,11 +74,18 @@ export function storeCode(type: Type, access: Access): number[] {
 export function instructionCode(value: Value): readonly number[] {
   const { op, type, bits, signed, detail, args, access, pattern } = value;
   if (op === 'constant') return constantCode(type, value.constant as bigint);
-  if (op === 'native') return detail & native.SCALAR ? [detail & 0xff] : SIMD[detail & 0xff].concat(pattern ?? []);
+  if (op === 'native')
+    return detail & native.SCALAR
+      ? [detail & 0xff]
+      : pattern
+        ? SIMD[detail & 0xff].concat(pattern)
+        : SIMD[detail & 0xff];
   if (access) return op === 'store' ? storeCode(type, access) : loadCode(type, access, signed);
   const sign = Number(!signed && (HAS_SIGN.has(op) || (op === 'extract' && bits < 32)));
   const isVector = type === 'v128' || args[0].type === 'v128';
-  const opcode = isVector ? VECTOR_OPCODES[op]?.[native.sizeIndex(bits)] : SCALAR_OPCODES[op]?.[Number(bits === 64)];
+  const opcode = isVector
+    ? VECTOR_OPCODES.get(op)?.[native.sizeIndex(bits)]
+    : SCALAR_OPCODES.get(op)?.[Number(bits === 64)];
   if (opcode === undefined) throw new Error(`WebAssembly has no ${op} on ${bits} bits`);
   if (isVector) return op === 'extract' || op === 'insert' ? [...SIMD[opcode + sign], detail] : SIMD[opcode + sign];
   // The count of a 64-bit shift must have 64 bits too.

@@ -79,7 +79,8 @@ class BodyWriter implements StructureWriter {
   private define(value: Value): void {
     const { id, type, args, access, block, constant } = value;
     const { useCounts, isUsedElsewhere, isUsedInInnerLoop } = this.plan;
-    const depth = args.reduce((deepest, each) => Math.max(deepest, this.nesting[each.id]), 0) + 1;
+    let depth = 1;
+    for (const each of args) depth = Math.max(depth, this.nesting[each.id] + 1);
     if (!access && !block && useCounts[id] === 1 && !isUsedElsewhere[id] && depth <= DEEPEST_NESTING) {
       this.nesting[id] = depth;
       return;
@@ -176,7 +177,7 @@ class BodyWriter implements StructureWriter {
   }
 
   private add(code: readonly number[]): void {
-    for (const byte of code) this.bytes.push(byte);
+    for (let place = 0; place < code.length; place++) this.bytes.push(code[place]);
   }
 
   private withIndex(opcode: number, index: number): void {

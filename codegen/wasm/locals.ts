@@ -22,6 +22,8 @@ export class Locals {
   }
 
   declarations(): number[] {
-    return unsignedLeb(this.types.length).concat(this.types.flatMap((type) => [1, TYPE_CODES[type]]));
+    const bytes = unsignedLeb(this.types.length);
+    for (const type of this.types) bytes.push(1, TYPE_CODES[type]);
+    return bytes;
   }
 }

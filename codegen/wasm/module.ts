@@ -24,6 +24,10 @@ const name = (text: string): number[] => sized([...text].map((letter) => letter.
 const section = (id: number, ...entries: (readonly number[])[]): number[] =>
   [id].concat(sized([entries.length].concat(...entries)));
 
+const MEMORY_IMPORT = [...name('machine'), ...name('memory'), MEMORY_KIND, 0, 1];
+const UNITS_IMPORT = [...name('machine'), ...name('units'), TABLE_KIND, FUNCTION_REFERENCE, 0, 0];
+const ONE_EXPORTED_FUNCTION = [...section(FUNCTIONS, [0]), ...section(EXPORTS, [...name('run'), FUNCTION_KIND, 0])];
+
 function optimise(graph: Graph): Schedule {
   // The first round lets later ones see through masks. The second finds what lowering made unseen.
   dropUnseenShuffles(graph);
@@ -42,20 +46,21 @@ export function moduleOf(
   resultCount: number,
   callsUnits = false,
 ): Uint8Array<ArrayBuffer> {
-  const units = [...name('machine'), ...name('units'), TABLE_KIND, FUNCTION_REFERENCE, 0, 0];
-  return new Uint8Array(
-    HEADER.concat(
-      section(
-        TYPES,
-        [FUNCTION_TYPE, ...words(parameterCount), ...words(resultCount)],
-        ...(callsUnits ? [[FUNCTION_TYPE, ...words(0), ...words(1)]] : []),
-      ),
-      section(IMPORTS, [...name('machine'), ...name('memory'), MEMORY_KIND, 0, 1], ...(callsUnits ? [units] : [])),
-      section(FUNCTIONS, [0]),
-      section(EXPORTS, [...name('run'), FUNCTION_KIND, 0]),
-      section(CODE, sized(body)),
+  const code = [1, ...unsignedLeb(body.length)];
+  const head = HEADER.concat(
+    section(
+      TYPES,
+      [FUNCTION_TYPE, ...words(parameterCount), ...words(resultCount)],
+      ...(callsUnits ? [[FUNCTION_TYPE, ...words(0), ...words(1)]] : []),
     ),
+    section(IMPORTS, MEMORY_IMPORT, ...(callsUnits ? [UNITS_IMPORT] : [])),
+    ONE_EXPORTED_FUNCTION,
+    [CODE, ...unsignedLeb(code.length + body.length), ...code],
   );
+  const bytes = new Uint8Array(head.length + body.length);
+  bytes.set(head);
+  bytes.set(body, head.length);
+  return bytes;
 }
 
 function moduleBytes(graph: Graph): Uint8Array<ArrayBuffer> {

@@ -1,5 +1,5 @@
 // Instructions of WebAssembly that the IR has no operation for. Opcodes of one operation are 32 apart for each size.
-import { pure } from '../ir/graph.js';
+import { computed, pure } from '../ir/graph.js';
 import { LANE_BY_LANE } from '../ir/passes/demand.js';
 import type { Value } from '../ir/value.js';
 import type { LaneBits } from '../isa/types.js';
@@ -9,9 +9,9 @@ export const SCALAR = 1 << 8;
 
 export const sizeIndex = (bits: LaneBits): number => 28 - Math.clz32(bits);
 
-const simd = (opcode: number, ...args: Value[]): Value => pure('native', 'v128', args, { detail: opcode });
+const simd = (opcode: number, ...args: Value[]): Value => computed('native', 'v128', args, 64, false, opcode);
 const byLane = (opcode: number, bits: LaneBits, ...args: Value[]): Value =>
-  pure('native', 'v128', args, { detail: opcode | LANE_BY_LANE, bits });
+  computed('native', 'v128', args, bits, false, opcode | LANE_BY_LANE);
 const scalar = (opcode: number, ...args: Value[]): Value =>
   pure('native', args[0].type, args, { detail: opcode | SCALAR });
 
@@ -53,7 +53,7 @@ export const narrow = (bits: LaneBits, signed: boolean, a: Value, b: Value): Val
 /** Bytes of `table` chosen by `indices`. An index from 16 up gives zero. */
 export const swizzle = (table: Value, indices: Value): Value => simd(14, table, indices);
 export const shuffle = (a: Value, b: Value, pattern: readonly number[]): Value =>
-  pure('native', 'v128', [a, b], { detail: 13, pattern });
+  computed('native', 'v128', [a, b], 64, false, 13, pattern);
 
 /** Traps on zero and on overflow. */
 export const divide = (signed: boolean, a: Value, b: Value): Value =>

@@ -1,5 +1,8 @@
 // V8 turns a shuffle into one or two x86 instructions only if it knows the pattern. For any other it builds the
 // indices on the stack each time, so those become swizzles, whose indices are made outside the loop.
+import { BoundedCache } from '../caches.js';
+import { joinLanes } from '../ir/bytes.js';
+import { constant } from '../ir/graph.js';
 import { type Value, ZERO_BYTE } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import { countTo } from '../lift/frame.js';
@@ -30,51 +33,59 @@ function byLanes(bytes: number, wish: Wish): number[] | undefined {
   return grants(pattern, wish) ? pattern : undefined;
 }
 
-function ofOne(a: Value, wish: Wish): Value {
-  if (grants(countTo(16), wish)) return a;
+/** Makes a shuffle of some vectors. */
+type Recipe = (sources: readonly Value[]) => Value;
+
+const withConstant = (make: (a: Value, b: Value) => Value, side: number, byteAt: (place: number) => number): Recipe => {
+  const whole = joinLanes(8, byteAt);
+  return (sources) => make(sources[side], constant('v128', whole));
+};
+
+function ofOne(side: number, wish: Wish): Recipe {
+  if (grants(countTo(16), wish)) return (sources) => sources[side];
   if (wish.every((from, place) => from === undefined || from === place || from === ZERO_BYTE))
-    return v.and(
-      a,
-      v.ofLanes(8, (place) => (wish[place] === place ? -1 : 0)),
-    );
+    return withConstant(v.and, side, (place) => (wish[place] === place ? -1 : 0));
   const words = byLanes(4, wish);
-  return words
-    ? native.shuffle(a, a, words)
-    : native.swizzle(
-        a,
-        v.ofLanes(8, (place) => wish[place] ?? ZERO_BYTE),
-      );
+  if (words) return (sources) => native.shuffle(sources[side], sources[side], words);
+  return withConstant(native.swizzle, side, (place) => wish[place] ?? ZERO_BYTE);
 }
 
-function ofTwo(a: Value, b: Value, wish: Wish): Value {
+function ofTwo(wish: Wish): Recipe {
   for (const pattern of KNOWN_PATTERNS) {
-    if (grants(pattern, wish)) return native.shuffle(a, b, pattern);
-    if (grants(pattern, wish, 16)) return native.shuffle(b, a, pattern);
+    if (grants(pattern, wish)) return ([a, b]) => native.shuffle(a, b, pattern);
+    if (grants(pattern, wish, 16)) return ([a, b]) => native.shuffle(b, a, pattern);
   }
   const words = byLanes(4, wish);
-  if (words) return native.shuffle(a, b, words);
+  if (words) return ([a, b]) => native.shuffle(a, b, words);
   const blend = byLanes(
     2,
     wish.map((from, place) => (from === undefined || from < 0 ? from : (from & 16) + place)),
   );
-  const [first, second] = [a, b].map((source, side) =>
+  const [first, second] = [0, 1].map((side) =>
     ofOne(
-      source,
+      side,
       wish.map((from) => (from === undefined ? from : from >> 4 === side ? from & 15 : blend ? undefined : ZERO_BYTE)),
     ),
   );
-  return blend ? native.shuffle(first, second, blend) : v.or(first, second);
+  return (sources) =>
+    blend ? native.shuffle(first(sources), second(sources), blend) : v.or(first(sources), second(sources));
 }
 
-/** `wanted` has a bit for each byte of the result that anything needs. */
-export function selectShuffle({ args: [a, b], pattern = [] }: Value, wanted: number): Value {
-  const wish = pattern.map((from, place) => (wanted & (1 << place) ? from : undefined));
+function recipeFor(wish: Wish): Recipe {
   const uses = (side: number): boolean => wish.some((from) => from !== undefined && from >> 4 === side);
-  if (!uses(1)) return ofOne(a, wish);
+  if (!uses(1)) return ofOne(0, wish);
   return uses(0)
-    ? ofTwo(a, b, wish)
+    ? ofTwo(wish)
     : ofOne(
-        b,
+        1,
         wish.map((from) => (from !== undefined && from >= 16 ? from - 16 : from)),
       );
+}
+
+const recipes = new BoundedCache<Recipe>(1024);
+
+/** `wanted` has a bit for each byte of the result that anything needs. */
+export function selectShuffle({ args, pattern = [] }: Value, wanted: number): Value {
+  const create = (): Recipe => recipeFor(pattern.map((from, place) => (wanted & (1 << place) ? from : undefined)));
+  return recipes.get(String.fromCharCode(wanted, ...pattern), create)(args);
 }

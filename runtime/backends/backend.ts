@@ -68,3 +68,6 @@ export function callSequence(vl: number, instructions: readonly Instruction[], k
     },
   };
 }
+
+/** More than the kernels of one VL, so a machine never compiles one twice. */
+export const KERNEL_CACHE_SIZE = 16_384;

@@ -1,3 +1,4 @@
+import { BoundedCache } from '../../codegen/caches.js';
 import { countsLanes } from '../../codegen/isa/shapes.js';
 import { isInFamily } from '../../codegen/isa/table.js';
 import type { Instruction } from '../../codegen/isa/types.js';
@@ -10,8 +11,7 @@ import { type Bounds, QC_ADDRESS, SEGMENT_BYTES } from '../../codegen/layout.js'
 import type { Code } from '../../codegen/lift/region.js';
 import { builtInKernel, hasBuiltInKernels } from '../../generated/index.js';
 import { SatlaneError } from '../errors/error.js';
-import { type Backend, type BoundKernel, callSequence, type Compiled } from './backend.js';
-import { BoundedCache, KERNEL_CACHE_SIZE } from './bounded-cache.js';
+import { type Backend, type BoundKernel, callSequence, type Compiled, KERNEL_CACHE_SIZE } from './backend.js';
 import { type Executor, jsExecutor, steppingExecutor } from './executors.js';
 import { guarded } from './faults.js';
 import { generateCommand, type KernelModule } from './kernel-module.js';

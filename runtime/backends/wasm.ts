@@ -1,3 +1,4 @@
+import { BoundedCache } from '../../codegen/caches.js';
 import type { Guard } from '../../codegen/ir/memory.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory } from '../../codegen/isa/uses.js';
@@ -6,8 +7,7 @@ import { type Bounds, type Port, portAddress } from '../../codegen/layout.js';
 import { canFusePorts } from '../../codegen/lift/block.js';
 import type { Code } from '../../codegen/lift/region.js';
 import { blockModule, kernelModule } from '../../codegen/wasm/module.js';
-import type { Backend, BoundKernel, Compiled, Stepper } from './backend.js';
-import { BoundedCache, KERNEL_CACHE_SIZE } from './bounded-cache.js';
+import { type Backend, type BoundKernel, type Compiled, KERNEL_CACHE_SIZE, type Stepper } from './backend.js';
 import { type Executor, wasmExecutor } from './executors.js';
 import { guarded } from './faults.js';
 

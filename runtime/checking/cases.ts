@@ -1,13 +1,13 @@
-import { decodeInstruction, encode, instructionOf } from '../../codegen/isa/decoder.js';
+import { encode, instructionOf } from '../../codegen/isa/decoder.js';
 import { GOVERNING_BITS } from '../../codegen/isa/lanes.js';
-import type { SveAddress, RegisterOperand } from '../../codegen/isa/operands/operand.js';
+import type { RegisterOperand, SveAddress } from '../../codegen/isa/operands/operand.js';
 import { registerOperands } from '../../codegen/isa/shapes.js';
 import { FIELDS, isInFamily } from '../../codegen/isa/table.js';
 import type { Fields, Form, Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory, isVectorOnly, registerUses, unpredictability } from '../../codegen/isa/uses.js';
 import { kernelImmediate } from '../../codegen/kernel-call.js';
 import { GUEST_ADDRESS } from '../../codegen/layout.js';
-import { writeLane, activeLanes } from '../reference/state.js';
+import { activeLanes, writeLane } from '../reference/state.js';
 import { Random } from './random.js';
 import { emptyState, pOf, type State, zOf } from './state.js';
 
@@ -101,7 +101,7 @@ export function randomInstruction(form: Form, random: Random, registers: number)
   const [d, n, m, g] = [0, 1, 2, 3].map(() => random.below(registers));
   const [i, r, t] = [0, 1, 2].map(() => random.below(32));
   const k = random.pick([0, -1, random.below(512), random.below(512), random.below(512)]);
-  return decodeInstruction(encode(form, { d, n, m, g, i, k, r, t })) as Instruction;
+  return instructionOf(form, encode(form, { d, n, m, g, i, k, r, t })) as Instruction;
 }
 
 /** Empty, full, mixed, or any of those with stray bits between the lanes. */

@@ -75,9 +75,8 @@ export function knownInstruction(word: unknown): Instruction {
   );
 }
 
-/** @internal Decodes a word, or throws the reason why a program with these features does not execute it. */
-export function definedInstruction(word: unknown, features: readonly Feature[]): Instruction {
-  const instruction = knownInstruction(word);
+/** @internal Throws the reason why a program with these features does not execute an instruction, if there is one. */
+export function checkDefined(instruction: Instruction, features: readonly Feature[]): Instruction {
   const { feature, mnemonic, isa } = instruction.form;
   const hasSve = features.some((each) => each === 'sve' || each === 'sve2' || each === 'sme');
   const needed = isa === 'sve' && !hasSve && features.includes(feature as Feature) ? 'sve' : feature;
@@ -97,15 +96,16 @@ export function requireInstruction(
   word: unknown,
   { features, scope }: Pick<Machine, 'features' | 'scope'>,
 ): Instruction {
-  const { form } = knownInstruction(word);
+  const instruction = knownInstruction(word);
+  const { form } = instruction;
   const refuse = (reason: string): never => {
     throw new SatlaneError(
       'UNSUPPORTED',
-      `0x${hexWord(word as number)}, \`${instructionText(knownInstruction(word))}\`, ${reason}`,
+      `0x${hexWord(word as number)}, \`${instructionText(instruction)}\`, ${reason}`,
     );
   };
   if (needsAddress(form)) refuse('needs a program counter, which `exec` and `compile` lack in any scope: use `load`');
   if (scope === 'vector' && !isVectorOnly(form))
     refuse("is outside the scope 'vector': give the machine the option scope: 'all'");
-  return definedInstruction(word, features);
+  return checkDefined(instruction, features);
 }

@@ -6,7 +6,7 @@ import type { Code } from '../../codegen/lift/region.js';
 import { brokenPrefixRule, isPrefix } from '../blocks/movprfx.js';
 import { printable } from '../errors/arguments.js';
 import { type ErrorCode, SatlaneError } from '../errors/error.js';
-import { definedInstruction, hexWord } from '../machine/executable.js';
+import { checkDefined, hexWord, knownInstruction } from '../machine/executable.js';
 import type { Placed } from './image.js';
 import { Linker } from './linker.js';
 import { addressOf } from './symbols.js';
@@ -65,7 +65,7 @@ export class ProgramCode implements Code {
     const [written, unlinked] = [file.failures?.get(address - base), linker.failures.get(address)];
     if (written || unlinked) return written ?? new SatlaneError('UNSUPPORTED', `the instruction ${unlinked}`);
     try {
-      const instruction = definedInstruction(word, this.features);
+      const instruction = checkDefined(knownInstruction(word), this.features);
       if (instruction.form.operation.flow === 'trap')
         return new SatlaneError('FAULT', 'the code stops at a breakpoint');
       const next = isPrefix(instruction.form) ? decodeInstruction(linker.wordAt(address + 4) ?? 0) : undefined;

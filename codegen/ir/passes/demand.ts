@@ -1,8 +1,8 @@
 // Finds which bytes of each vector anything depends on, and skips the shuffles that only change others.
 // Most of those clear the upper half of an AdvSIMD result.
 import type { Graph } from '../graph.js';
-import { isBitwise, isLaneOp } from '../lanewise.js';
-import { type Value, ZERO_BYTE } from '../value.js';
+import { isLaneOp } from '../lanewise.js';
+import { type Access, type Value, ZERO_BYTE } from '../value.js';
 import { liveValues } from './live.js';
 
 /** One bit for each byte. */
@@ -12,32 +12,56 @@ const bytesAt = (start: number, count: number): number => ((1 << count) - 1) << 
 /** The `detail` of a `native` value holds this where each result lane needs only the same lane of its arguments. */
 export const LANE_BY_LANE = 1 << 16;
 
-function fromLanes(wanted: number, bits: number, needs: (lane: number) => number): number {
+/** Every byte of each lane of which one is wanted. */
+function wholeLanes(wanted: number, bits: number): number {
+  if (bits >= 16) wanted |= ((wanted & 0x5555) << 1) | ((wanted & 0xaaaa) >> 1);
+  if (bits >= 32) wanted |= ((wanted & 0x3333) << 2) | ((wanted & 0xcccc) >> 2);
+  return bits === 64 ? wanted | ((wanted & 0x0f0f) << 4) | ((wanted & 0xf0f0) >> 4) : wanted;
+}
+
+function neededByShuffle(pattern: readonly number[], place: number, wanted: number): number {
   let needed = 0;
-  for (let lane = 0; lane < 128 / bits; lane++)
-    if (wanted & bytesAt((lane * bits) / 8, bits / 8)) needed |= needs(lane);
+  for (let at = 0; at < 16; at++)
+    if ((wanted >> at) & 1 && pattern[at] >> 4 === place) needed |= 1 << (pattern[at] & 15);
+  return needed;
+}
+
+function neededByWidening([from, first, step]: readonly number[], bytes: number, wanted: number): number {
+  let needed = 0;
+  for (let lane = 0; lane < 16 / bytes; lane++)
+    if (wanted & bytesAt(lane * bytes, bytes)) needed |= bytesAt(((first + step * lane) * from) / 8, from / 8);
   return needed;
 }
 
 /** The bytes of argument `place` that the `wanted` bytes of a value depend on. */
-function needs(value: Value, place: number, wanted: number): number {
-  const { op, bits, detail, pattern = [] } = value;
-  const bytes = bits / 8;
-  if (op === 'store') return bytesAt(0, value.access?.bytes ?? 16);
-  if (op === 'noteSaturation') return bytesAt(0, detail);
-  if (op === 'extract') return bytesAt(detail * bytes, bytes);
-  if (op === 'insert') return wanted & ~bytesAt(detail * bytes, bytes);
-  if (op === 'shuffle') return fromLanes(wanted, 8, (at) => (pattern[at] >> 4 === place ? 1 << (pattern[at] & 15) : 0));
-  if (op === 'widen') {
-    const [from, first, step] = pattern;
-    return fromLanes(wanted, bits, (lane) => bytesAt(((first + step * lane) * from) / 8, from / 8));
+function needs({ op, bits, detail, pattern, access }: Value, place: number, wanted: number): number {
+  switch (op) {
+    case 'and':
+    case 'or':
+    case 'xor':
+    case 'phi':
+    case 'choose':
+    case 'merge':
+      return wanted;
+    case 'native':
+      return detail >= LANE_BY_LANE ? wholeLanes(wanted, bits) : ALL_BYTES;
+    case 'shuffle':
+      return neededByShuffle(pattern as number[], place, wanted);
+    case 'widen':
+      return neededByWidening(pattern as number[], bits / 8, wanted);
+    case 'store':
+      return bytesAt(0, (access as Access).bytes);
+    case 'noteSaturation':
+      return bytesAt(0, detail);
+    case 'extract':
+      return bytesAt((detail * bits) / 8, bits / 8);
+    case 'insert':
+      return wanted & ~bytesAt((detail * bits) / 8, bits / 8);
+    case 'lookUp':
+      return place === 1 ? wanted : ALL_BYTES;
+    default:
+      return wanted !== ALL_BYTES && isLaneOp(op) ? wholeLanes(wanted, bits) : ALL_BYTES;
   }
-  if (isBitwise(op) || op === 'phi' || op === 'choose' || op === 'merge' || (op === 'lookUp' && place === 1))
-    return wanted;
-  const isLaneByLane = isLaneOp(op) || (op === 'native' && detail >= LANE_BY_LANE);
-  return isLaneByLane && wanted !== ALL_BYTES
-    ? fromLanes(wanted, bits, (lane) => bytesAt(lane * bytes, bytes))
-    : ALL_BYTES;
 }
 
 /** The argument of a shuffle that has the needed bytes in place already, or else the value itself. */
@@ -53,23 +77,27 @@ function bypass(value: Value, needed: number): Value {
 /** Returns the needed bytes of each vector, by its id. */
 export function dropUnseenShuffles(graph: Graph): Uint16Array {
   const wanted = new Uint16Array(graph.valueCount);
-  const usersFirst = liveValues(graph).reverse();
-  const eachEdge = (visit: (user: Value, place: number, needed: number) => void): void => {
-    for (const user of usersFirst) {
-      const isDead = user.type === 'v128' && wanted[user.id] === 0 && user.op !== 'store';
-      for (let place = 0; !isDead && place < user.args.length; place++)
-        if (user.args[place].type === 'v128') visit(user, place, needs(user, place, wanted[user.id]));
-    }
-  };
+  const live = liveValues(graph);
+  const shuffleUsers = new Set<Value>();
   for (let changed = true; changed;) {
     changed = false;
-    eachEdge((user, place, needed) => {
-      const { id } = user.args[place];
-      // Only an edge into a phi can reach a value that this round has passed.
-      changed ||= user.op === 'phi' && (needed & ~wanted[id]) !== 0;
-      wanted[id] |= needed;
-    });
+    for (let rank = live.length - 1; rank >= 0; rank--) {
+      const user = live[rank];
+      if (user.type === 'v128' && wanted[user.id] === 0 && user.op !== 'store') continue;
+      for (let place = 0; place < user.args.length; place++) {
+        const { id, type, op } = user.args[place];
+        if (op === 'shuffle') shuffleUsers.add(user);
+        if (type !== 'v128' || wanted[id] === ALL_BYTES) continue;
+        const needed = needs(user, place, wanted[user.id]);
+        // Only an edge into a phi can reach a value that this round has passed.
+        changed ||= user.op === 'phi' && (needed & ~wanted[id]) !== 0;
+        wanted[id] |= needed;
+      }
+    }
   }
-  eachEdge((user, place, needed) => void (user.args[place] = bypass(user.args[place], needed)));
+  for (const user of shuffleUsers)
+    user.args = user.args.map((each, place) =>
+      each.op === 'shuffle' ? bypass(each, needs(user, place, wanted[user.id])) : each,
+    );
   return wanted;
 }

@@ -12,18 +12,21 @@ export function liveValues(graph: Graph): Value[] {
   const live: Value[] = [];
   const visited = new Int32Array(graph.valueCount);
   const starts = roots(graph);
+  const path: Value[] = [];
   for (const start of starts) {
-    const path = visited[start.id] > 0 ? [] : [start];
+    if (visited[start.id] === 0) path.push(start);
     while (path.length > 0) {
       const value = path[path.length - 1];
-      const next = visited[value.id]++;
-      if (value.op !== 'phi' && next < value.args.length) {
-        if (visited[value.args[next].id] === 0) path.push(value.args[next]);
-        continue;
+      const { id, op, args } = value;
+      let next = visited[id];
+      while (op !== 'phi' && next < args.length && visited[args[next].id] > 0) next++;
+      visited[id] = next + 1;
+      if (op !== 'phi' && next < args.length) path.push(args[next]);
+      else {
+        if (op === 'phi') starts.push(...args);
+        live.push(value);
+        path.pop();
       }
-      if (value.op === 'phi') starts.push(...value.args);
-      live.push(value);
-      path.pop();
     }
   }
   return live;
@@ -34,7 +37,7 @@ export function liveValues(graph: Graph): Value[] {
  * their arguments, so `replace` can match a pattern before its parts are replaced.
  */
 export function rewrite(graph: Graph, replace: (value: Value) => Value | undefined): void {
-  const replacements: (Value | undefined)[] = new Array<undefined>(graph.valueCount).fill(undefined);
+  const replacements: (Value | undefined)[] = new Array<undefined>(2 * graph.valueCount).fill(undefined);
   const pending = roots(graph);
   const resolve = (value: Value): Value => {
     const known = replacements[value.id];
@@ -44,6 +47,7 @@ export function rewrite(graph: Graph, replace: (value: Value) => Value | undefin
     return (replacements[value.id] = other === value ? value : resolve(other));
   };
   extending(graph, () => {
-    for (let value = pending.pop(); value; value = pending.pop()) value.args = value.args.map(resolve);
+    for (let value = pending.pop(); value; value = pending.pop())
+      for (let place = 0; place < value.args.length; place++) value.args[place] = resolve(value.args[place]);
   });
 }

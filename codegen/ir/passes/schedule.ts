@@ -30,34 +30,35 @@ function outsideLoops(earliest: Place, latest: Place): Place {
   return best;
 }
 
-/** Program order, except that what a later pass made comes before its first user. */
-function inOrder(values: Value[], end: Value, isPending: Uint8Array): Value[] {
-  const ordered: Value[] = [];
+/** Program order, except that what a later pass made comes before its first user. `placed` is by id. */
+function inOrder(placed: readonly (Value | undefined)[], blockOf: Int32Array, blocks: readonly Block[]): Value[][] {
+  const ordered = blocks.map((): Value[] => []);
   const add = (value: Value): void => {
-    if (!isPending[value.id]) return;
-    isPending[value.id] = 0;
-    value.args.forEach(add);
-    ordered.push(value);
+    const block = blockOf[value.id];
+    blockOf[value.id] = -1;
+    for (const each of value.args) if (blockOf[each.id] === block) add(each);
+    ordered[block].push(value);
   };
-  for (const value of values) isPending[value.id] = Number(value !== end);
-  values.sort((a, b) => a.id - b.id).forEach(add);
-  return [...ordered, end];
+  const ends = blocks.map(({ effects }) => effects[effects.length - 1]);
+  for (const { id } of ends) blockOf[id] = -1;
+  for (const value of placed) if (value && blockOf[value.id] >= 0) add(value);
+  ends.forEach((end, block) => ordered[block].push(end));
+  return ordered;
 }
 
 export function schedule(graph: Graph): Schedule {
   const { blocks, valueCount } = graph;
   const places = analyseFlow(blocks[0], ({ successors }) => successors);
-  const placeOf = (block: Block): Place => places.get(block) as Place;
+  const byId = blocks.map((block) => places.get(block) as Place);
+  const placeOf = ({ id }: Block): Place => byId[id];
   const live = liveValues(graph);
-  const earliest = new Array<Place>(valueCount);
-  const entry = placeOf(blocks[0]);
+  const earliest = new Array<Place>(valueCount).fill(placeOf(blocks[0]));
   for (const { id, block, args } of live) {
-    earliest[id] = block ? placeOf(block) : entry;
-    if (!block)
-      for (const each of args) if (earliest[each.id].rank > earliest[id].rank) earliest[id] = earliest[each.id];
+    if (block) earliest[id] = placeOf(block);
+    else for (const each of args) if (earliest[each.id].rank > earliest[id].rank) earliest[id] = earliest[each.id];
   }
 
-  const [latest, deepestUse] = [new Array<Place | undefined>(valueCount), new Uint8Array(valueCount)];
+  const [latest, deepestUse] = [new Array<Place | undefined>(valueCount).fill(undefined), new Uint8Array(valueCount)];
   const [useCounts, isUsedElsewhere] = [new Int32Array(valueCount), new Uint8Array(valueCount)];
   const isUsedInInnerLoop = new Uint8Array(valueCount);
   const use = ({ id }: Value, place: Place): void => {
@@ -70,17 +71,19 @@ export function schedule(graph: Graph): Schedule {
   for (const { op, args, block } of live)
     if (op === 'phi') args.forEach((each, edge) => use(each, placeOf((block as Block).predecessors[edge])));
 
-  const values = blocks.map((): Value[] => []);
+  const [placed, blockOf] = [
+    new Array<Value | undefined>(valueCount).fill(undefined),
+    new Int32Array(valueCount).fill(-1),
+  ];
   for (const value of live.reverse()) {
     const { id, op, block } = value;
     if (op === 'phi' || isLeaf(value)) continue;
     const place = block ? earliest[id] : outsideLoops(earliest[id], latest[id] as Place);
     if (latest[id] && latest[id] !== place) isUsedElsewhere[id] = 1;
     isUsedInInnerLoop[id] = Number(deepestUse[id] > place.loopDepth);
-    values[place.node.id].push(value);
+    placed[id] = value;
+    blockOf[id] = place.node.id;
     for (const each of value.args) use(each, place);
   }
-  const isPending = new Uint8Array(valueCount);
-  const ordered = blocks.map(({ id, effects }) => inOrder(values[id], effects[effects.length - 1], isPending));
-  return { graph, places, values: ordered, useCounts, isUsedElsewhere, isUsedInInnerLoop };
+  return { graph, places, values: inOrder(placed, blockOf, blocks), useCounts, isUsedElsewhere, isUsedInInnerLoop };
 }

@@ -7,7 +7,7 @@ import type { RegisterField } from '../../isa/types.js';
 import { SEGMENT_BYTES } from '../../layout.js';
 import { countTo, type Frame, type Meaning, setV } from '../frame.js';
 import { resultBytes } from '../lanes.js';
-import { type Reached, reach } from '../reach.js';
+import { reach, type Reached } from '../reach.js';
 import { deinterleave, interleave } from '../rearrange.js';
 import { extendedIndex, readGeneral } from './general.js';
 
@@ -57,7 +57,7 @@ const storeRegisters = registers((frame, memory, field, start, bytes) =>
   memory.store(start, bytes, frame.form.isa === 'general' ? readGeneral(frame, field) : frame.z(field, 0)),
 );
 
-const stepsOf = ({ form }: Frame): number[] => countTo(operandOf(form, 'd').count as number);
+const stepsOf = ({ form }: Frame): readonly number[] => countTo(operandOf(form, 'd').count as number);
 
 /** Registers in turn, or with `part` above 1 structures that have a member in each. */
 function structures(isLoad: boolean): Meaning {

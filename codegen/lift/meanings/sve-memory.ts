@@ -10,25 +10,25 @@ import { operandOf } from '../../isa/shapes.js';
 import type { LaneBits } from '../../isa/types.js';
 import { useOfField } from '../../isa/uses.js';
 import { SCRATCH_ADDRESS, SEGMENT_BYTES } from '../../layout.js';
-import { type Frame, countTo, type Meaning } from '../frame.js';
+import { countTo, type Frame, type Meaning } from '../frame.js';
 import {
-  type Predicate,
-  both,
   allLanes,
-  hasAny,
+  both,
   firstPosition,
-  lastPosition,
-  hasAll,
-  hasBit,
   governingOf,
+  hasAll,
+  hasAny,
+  hasBit,
+  lastPosition,
+  type Predicate,
   setPredicate,
 } from '../predicates.js';
-import { type Reached, reach, reachedAt } from '../reach.js';
+import { reach, type Reached, reachedAt } from '../reach.js';
 import { deinterleave, interleave } from '../rearrange.js';
-import { laneAt, vectorOf, typeOfLane, setVector, fromScalars, loadAll } from '../whole-vectors.js';
+import { fromScalars, laneAt, loadAll, setVector, typeOfLane, vectorOf } from '../whole-vectors.js';
 
 const sizeOf = ({ form }: Frame): LaneBits => form.operation.size as LaneBits;
-const stepsOf = ({ form }: Frame): number[] => countTo(operandOf(form, 'd').count as number);
+const stepsOf = ({ form }: Frame): readonly number[] => countTo(operandOf(form, 'd').count as number);
 
 /** Of a lane, where the address has a vector in it. */
 function addressOf(frame: Frame, lane = 0): Value {

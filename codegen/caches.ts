@@ -15,5 +15,12 @@ export class BoundedCache<Value> {
   }
 }
 
-/** More than the kernels of one VL, so a machine never compiles one twice. */
-export const KERNEL_CACHE_SIZE = 8192;
+/** A function that computes its result once for each key. There must be only so many keys. */
+export function remembered<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new Map<Key, Result>();
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined) results.set(key, (result = compute(key)));
+    return result;
+  };
+}
