@@ -24,3 +24,8 @@ export function remembered<Key, Result>(compute: (key: Key) => Result): (key: Ke
     return result;
   };
 }
+
+export function once<Result>(compute: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => (result ??= compute());
+}

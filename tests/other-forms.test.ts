@@ -1,7 +1,7 @@
 // The forms outside the saturating family, against recorded results of QEMU and objdump.
 import { expect, test } from 'vitest';
 import { instructionOf } from '../codegen/isa/decoder.js';
-import { allForms } from '../codegen/isa/table.js';
+import { allForms, formsOf, otherRows } from '../codegen/isa/table.js';
 import { assemble, disassemble } from '../runtime/index.js';
 import { expectRecorded } from './support/machines.js';
 import {
@@ -10,6 +10,7 @@ import {
   fixtureRows,
   fixtureText,
   OTHER_EXECUTABLE,
+  OTHER_FORMS,
   otherCases,
   otherWords,
   textAt,
@@ -48,4 +49,11 @@ test('the reference leaves the states that QEMU left, and so do the kernels', ()
   OTHER_EXECUTABLE.forEach((form, place) =>
     expectRecorded(form, [...otherCases(form, 'recorded', 1)], digestWholeStates, recorded, place),
   );
+});
+
+test('the decoder looks for each form under every top byte that it can have', () => {
+  const found = Array.from({ length: 256 }, (_, top) => new Set(otherRows(top).flatMap(formsOf)));
+  const isMissed = (form) =>
+    found.some((forms, top) => ((top ^ (form.value >>> 24)) & (form.mask >>> 24)) === 0 && !forms.has(form));
+  expect(OTHER_FORMS.filter(isMissed).map(({ name }) => name)).toEqual([]);
 });

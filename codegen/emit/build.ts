@@ -5,33 +5,48 @@ import { build, type BuildOptions, type Plugin } from 'esbuild';
 
 const common: BuildOptions = { bundle: true, format: 'esm', target: 'es2022', packages: 'external', outdir: 'dist' };
 
-/** The kernels are most of the package, so they are minified on their own, and the rest stays readable. */
-const kernelsFrom = (path: string): Plugin => ({
-  name: 'separate kernels',
-  setup(bundler) {
-    bundler.onResolve({ filter: /\/generated\/index\.js$/ }, () => ({ path, external: true }));
-  },
+const commonJs: BuildOptions = { ...common, format: 'cjs', outExtension: { '.js': '.cjs' } };
+
+/** Leaves some modules out of a bundle, for the one at a path to stand in. */
+const importing = (filter: RegExp, path: string): Plugin => ({
+  name: 'separate parts',
+  setup: (bundler) => bundler.onResolve({ filter }, () => ({ path, external: true })),
 });
 
-/** Parsing the kernels takes as long as the rest of an import. CommonJS can put that off until the js backend runs. */
-const LAZY_KERNELS = ['builtInKernel', 'hasBuiltInKernels']
-  .map((name) => `exports.${name} = (argument) => require('./kernels.cjs').${name}(argument);\n`)
-  .join('');
+/** Parsing these takes longer than the rest of an import. CommonJS can put that off until one of their functions runs. */
+const LAZY_PARTS = [
+  { name: 'kernels', entry: 'generated/index', functions: ['builtInKernel', 'hasBuiltInKernels'] },
+  { name: 'js', entry: 'codegen/js/index', functions: ['blockSource', 'compileKernel', 'unitSource'] },
+  { name: 'reference', entry: 'runtime/reference/execute', functions: ['execute'] },
+];
+const LAZY_MODULE = LAZY_PARTS.flatMap(({ name, functions }) => [
+  `let ${name};`,
+  ...functions.map((each) => `exports.${each} = (...args) => (${name} ??= require('./${name}.cjs')).${each}(...args);`),
+]).join('\n');
 
-const kernels: BuildOptions = { ...common, entryPoints: { kernels: 'generated/index.ts' }, minify: true };
-const forNode: BuildOptions = { ...common, plugins: [kernelsFrom('./lazy-kernels.cjs')] };
+const KERNELS = /\/generated\/index\.js$/;
+const forNode: BuildOptions = {
+  entryPoints: { node: 'runtime/index.ts' },
+  plugins: [importing(/\/(generated\/index|js\/index|reference\/execute)\.js$/, './lazy.cjs')],
+};
 
 rmSync('dist', { recursive: true, force: true });
-await build(kernels);
-await build({ ...common, entryPoints: { index: 'runtime/index.ts' }, plugins: [kernelsFrom('./kernels.js')] });
-
-await build({ ...kernels, format: 'cjs', outExtension: { '.js': '.cjs' } });
-writeFileSync('dist/lazy-kernels.cjs', LAZY_KERNELS);
-await build({ ...forNode, entryPoints: { node: 'runtime/index.ts' } });
-await build({ ...forNode, entryPoints: { node: 'runtime/index.ts' }, format: 'cjs', outExtension: { '.js': '.cjs' } });
+// The kernels are most of the package, so they are minified on their own, and the rest stays readable.
+await build({ ...common, entryPoints: { kernels: 'generated/index.ts' }, minify: true });
+await build({ ...common, entryPoints: { index: 'runtime/index.ts' }, plugins: [importing(KERNELS, './kernels.js')] });
+for (const { name, entry } of LAZY_PARTS)
+  await build({ ...commonJs, entryPoints: { [name]: `${entry}.ts` }, minify: name === 'kernels' });
+writeFileSync('dist/lazy.cjs', `${LAZY_MODULE}\n`);
+await build({ ...common, ...forNode });
+await build({ ...commonJs, ...forNode });
 // Splitting keeps ts-morph and Prettier in a chunk that only `satlane generate` loads.
-await build({ ...forNode, entryPoints: { cli: 'runtime/cli/main.ts' }, splitting: true, platform: 'node' });
-
+await build({
+  ...common,
+  entryPoints: { cli: 'runtime/cli/main.ts' },
+  plugins: [importing(KERNELS, './lazy.cjs')],
+  splitting: true,
+  platform: 'node',
+});
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' });
 cpSync('dist/types', 'dist/types-cjs', { recursive: true });
 writeFileSync('dist/types-cjs/package.json', '{ "type": "commonjs" }\n');

@@ -1,17 +1,46 @@
 import { format } from 'prettier';
-import { formSyntax } from '../isa/syntax.js';
-import { allForms, allMnemonics, formsOf, ROWS } from '../isa/table.js';
-import type { Isa } from '../isa/types.js';
+import { registerOperands } from '../isa/shapes.js';
+import { allForms, allMnemonics, isInFamily } from '../isa/table.js';
+import type { Form, Isa } from '../isa/types.js';
+import { accessesMemory } from '../isa/uses.js';
+import { WHOLE_VECTORS } from '../lift/meanings/across.js';
+import { COUNTS } from '../lift/meanings/counts.js';
+import { SYSTEM } from '../lift/meanings/general.js';
+import { PERMUTES } from '../lift/meanings/permutes.js';
+const TITLES: Readonly<Record<Isa, string>> = { advsimd: 'AdvSIMD', sve: 'SVE and SVE2', general: 'General registers' };
 
-function table(isa: Isa): string {
-  const rows = ROWS.map(formsOf)
-    .filter(([form]) => form.isa === isa)
-    .sort(([a], [b]) => Number(a.mnemonic > b.mnemonic) - Number(a.mnemonic < b.mnemonic))
-    .map((forms) => {
-      const sizes = forms.map(({ operands }) => operands[0].syntax.replace(/^[vz]N\.?|N$/, ''));
-      return `| \`${formSyntax(forms[0])}\` | ${sizes.join(' ')} | ${forms[0].feature ?? ''} |`;
-    });
-  return ['| First form | Destination sizes | Feature |', '| --- | --- | --- |', ...rows].join('\n');
+/** The first that fits a form is its family. */
+const FAMILIES: readonly (readonly [name: string, fits: (form: Form) => boolean])[] = [
+  ['The saturating family', isInFamily],
+  ['Loads and stores', accessesMemory],
+  ['Branches', ({ operation }) => operation.flow !== undefined],
+  ['Hints, barriers and flags', ({ operation }) => operation.kind in SYSTEM],
+  ['Counts', ({ operation }) => operation.kind in COUNTS],
+  ['Predicates', (form) => form.isa === 'sve' && registerOperands(form)[0].bank === 'p'],
+  [
+    'Moves, permutes and reductions',
+    ({ operation: { kind } }) => kind === 'move' || kind in PERMUTES || kind in WHOLE_VECTORS,
+  ],
+  ['Arithmetic and bits', () => true],
+];
+
+const namesOf = (forms: readonly Form[]): string =>
+  [...new Set(forms.map(({ mnemonic }) => mnemonic))].sort().join(' ');
+
+function section(isa: Isa): string {
+  const forms = allForms().filter((form) => form.isa === isa);
+  const paragraphs = FAMILIES.flatMap((family) => {
+    const members = forms.filter((form) => FAMILIES.find(([, fits]) => fits(form)) === family);
+    return members.length > 0 ? `**${family[0]}:** ${namesOf(members)}` : [];
+  });
+  return [`## ${TITLES[isa]}`, ...paragraphs].join('\n\n');
+}
+
+function features(): string {
+  const optional = allForms().filter(({ feature }) => feature && !feature.startsWith('sve'));
+  return [...new Set(optional.map(({ feature }) => feature))]
+    .map((name) => `- \`${name}\`: ${namesOf(optional.filter(({ feature }) => feature === name))}`)
+    .join('\n');
 }
 
 /** The docs' page of instructions. */
@@ -20,18 +49,16 @@ export function instructionList(): Promise<string> {
 
 # Instructions
 
-satlane executes ${allForms().length} forms of ${allMnemonics().length} mnemonics on every backend. Each row is one encoding, shown at its
-smallest size. \`N\` is a register number and \`I\` an index or an immediate. \`satlane list\` prints every form.
+satlane executes ${allForms().length} forms of ${allMnemonics().length} mnemonics on every backend, and knows their aliases, such as \`mov\`, \`cmp\` and
+\`nop\`. \`satlane list MNEMONIC\` prints each form with its feature. [Limits](limits.md) names what is left out.
 
-The \`sme\` feature also enables the rows marked \`sve\` or \`sve2\`.
+${(Object.keys(TITLES) as Isa[]).map(section).join('\n\n')}
 
-## AdvSIMD
+## Features
 
-${table('advsimd')}
+SVE forms need \`sve\` or \`sve2\`, and \`sme\` stands for both. Some forms of these mnemonics need a further feature:
 
-## SVE and SVE2
-
-${table('sve')}
+${features()}
 `;
   return format(page, { parser: 'markdown', printWidth: 120 });
 }

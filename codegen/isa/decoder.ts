@@ -1,28 +1,34 @@
-import { type BitPattern, fixedBits, formsOf, matches, ROWS, select } from './table.js';
+import { remembered } from '../caches.js';
+import { type BitPattern, fixedBits, formsOf, matches, otherRows, SATURATING_ROWS, select } from './table.js';
 import type { Field, Fields, Form, Instruction, Row } from './types.js';
 
 interface Entry extends BitPattern {
   readonly row: Row;
 }
 
-/** Rows are read only when a word with their top byte first comes, which keeps importing the package quick. */
-function entriesFor(topByte: number): Entry[] {
-  const bits = topByte.toString(2).padStart(8, '0');
-  const pattern = new RegExp(`^${bits.replace(/./g, '[$&a-zA-Z]')}`);
-  return ROWS.filter((row) => pattern.test(row[1])).map((row) => {
+const startOf = remembered(fixedBits);
+
+function entriesAmong(rows: readonly Row[], topByte: number): Entry[] {
+  const entries: Entry[] = [];
+  for (const row of rows) {
+    if (!matches(startOf(row[1].slice(0, 8)), topByte)) continue;
     const { mask, value } = fixedBits(row[1]);
-    return { mask: mask | 0, value: value | 0, row };
-  });
+    entries.push({ mask: mask | 0, value: value | 0, row });
+  }
+  return entries;
 }
 
-const entriesByTopByte: (readonly Entry[] | undefined)[] = new Array<undefined>(256).fill(undefined);
-const entriesOf = (word: number): readonly Entry[] => (entriesByTopByte[word >>> 24] ??= entriesFor(word >>> 24));
+// Rows are read only when a word with their top byte first comes.
+const familyEntries = remembered((topByte: number) => entriesAmong(SATURATING_ROWS, topByte));
+const otherEntries = remembered((topByte: number) => entriesAmong(otherRows(topByte), topByte));
 
 /** The row whose encoding space holds this word, which may be a reserved encoding of it. */
 export function rowOf(word: number): Row | undefined {
   const isForeign = ([, pattern, { foreign = [] }]: Row): boolean =>
     foreign.some((selector) => matches(fixedBits(select(pattern, selector)), word));
-  return entriesOf(word).find((entry) => matches(entry, word) && !isForeign(entry.row))?.row;
+  return [...familyEntries(word >>> 24), ...otherEntries(word >>> 24)].find(
+    (entry) => matches(entry, word) && !isForeign(entry.row),
+  )?.row;
 }
 
 /** The word of a form with these raw field values. Bits that a field has no room for are dropped. */
@@ -60,10 +66,15 @@ export function instructionOf(form: Form, word: number): Instruction | undefined
   return instruction;
 }
 
-export function decodeInstruction(word: number): Instruction | undefined {
-  for (const entry of entriesOf(word)) {
+function formAmong(entries: readonly Entry[], word: number): Form | undefined {
+  for (const entry of entries) {
     const form = matches(entry, word) && formsOf(entry.row).find((candidate) => matches(candidate, word));
-    if (form) return instructionOf(form, word);
+    if (form) return form;
   }
   return undefined;
+}
+
+export function decodeInstruction(word: number): Instruction | undefined {
+  const form = formAmong(familyEntries(word >>> 24), word) ?? formAmong(otherEntries(word >>> 24), word);
+  return form && instructionOf(form, word);
 }

@@ -70,4 +70,4 @@ export function isSameLane(form: Form, kinds: readonly Form['operation']['kind']
   );
 }
 
-export const countsLanes = (form: Form): boolean => form.shape.sources.includes(activeCount);
+export const countsLanes = (form: Form): boolean => form.shape.sources.some(({ from }) => from === 'activeCount');

@@ -1,12 +1,13 @@
 // The ways to write each form: its own, and those of its aliases.
-import { ADVSIMD_ALIASES } from './aliases/advsimd.js';
-import { GENERAL_ALIASES } from './aliases/general.js';
+import { once } from '../caches.js';
+import { advsimdAliases } from './aliases/advsimd.js';
+import { generalAliases } from './aliases/general.js';
 import type { AliasRule } from './aliases/rule.js';
-import { SVE_ALIASES } from './aliases/sve.js';
-import { allMnemonics, formsOfMnemonic } from './table.js';
+import { sveAliases } from './aliases/sve.js';
+import { allMnemonics, formsOf, formsOfMnemonic, SATURATING_ROWS } from './table.js';
 import type { Field, Form, Instruction, Spelling } from './types.js';
 
-const RULES: readonly AliasRule[] = [...GENERAL_ALIASES, ...ADVSIMD_ALIASES, ...SVE_ALIASES];
+const allRules = once(() => [...generalAliases(), ...advsimdAliases(), ...sveAliases()]);
 
 export interface FormSpelling extends Spelling {
   readonly form: Form;
@@ -29,7 +30,7 @@ const byForm = new Map<Form, readonly FormSpelling[]>();
 export function spellingsOf(mnemonic: string): readonly FormSpelling[] {
   let spellings = byMnemonic.get(mnemonic);
   if (!spellings) {
-    const rules = RULES.filter((rule) => rule.mnemonic === mnemonic);
+    const rules = allRules().filter((rule) => rule.mnemonic === mnemonic);
     spellings = [
       ...formsOfMnemonic(mnemonic).map(own),
       ...rules.flatMap((rule) => formsOfMnemonic(rule.of).flatMap((form) => aliasesOf([rule], form))),
@@ -39,8 +40,14 @@ export function spellingsOf(mnemonic: string): readonly FormSpelling[] {
   return spellings;
 }
 
+/** Those of the saturating family alone, which need no other rows to be made. */
+export const familySpellingsOf = (mnemonic: string): FormSpelling[] =>
+  SATURATING_ROWS.filter((row) => row[0] === mnemonic)
+    .flatMap(formsOf)
+    .map(own);
+
 export const allSpelledMnemonics = (): string[] =>
-  [...new Set([...allMnemonics(), ...RULES.map(({ mnemonic }) => mnemonic)])].sort();
+  [...new Set([...allMnemonics(), ...allRules().map(({ mnemonic }) => mnemonic)])].sort();
 
 /** The one that GNU objdump prints. */
 export function preferredSpelling(instruction: Instruction): Spelling {
@@ -48,7 +55,7 @@ export function preferredSpelling(instruction: Instruction): Spelling {
   const aliases =
     byForm.get(form) ??
     aliasesOf(
-      RULES.filter(({ of }) => of === form.mnemonic),
+      allRules().filter(({ of }) => of === form.mnemonic),
       form,
     );
   byForm.set(form, aliases);

@@ -1,30 +1,37 @@
+import { once } from '../caches.js';
 import { ADVSIMD_SATURATING_ROWS } from './rows/advsimd-saturating.js';
-import { ADVSIMD_ROWS } from './rows/advsimd.js';
-import { CONTROL_ROWS } from './rows/control.js';
-import { GENERAL_ROWS } from './rows/general.js';
-import { MEMORY_ROWS } from './rows/memory.js';
-import { SVE_COUNT_ROWS } from './rows/sve-counts.js';
-import { SVE_MEMORY_ROWS } from './rows/sve-memory.js';
-import { SVE_MOVE_ROWS } from './rows/sve-moves.js';
-import { SVE_PREDICATE_ROWS } from './rows/sve-predicates.js';
+import { advsimdRows } from './rows/advsimd.js';
+import { controlRows } from './rows/control.js';
+import { generalRows } from './rows/general.js';
+import { memoryRows } from './rows/memory.js';
+import { sveCountRows } from './rows/sve-counts.js';
+import { sveMemoryRows } from './rows/sve-memory.js';
+import { sveMoveRows } from './rows/sve-moves.js';
+import { svePredicateRows } from './rows/sve-predicates.js';
 import { SVE_SATURATING_ROWS } from './rows/sve-saturating.js';
-import { SVE_ROWS } from './rows/sve.js';
+import { sveRows } from './rows/sve.js';
 import type { Field, Form, Operand, RegisterOperand, Row, Variant } from './types.js';
 
 /** The family that has committed kernels and saturation strategies. */
 export const SATURATING_ROWS: readonly Row[] = [...ADVSIMD_SATURATING_ROWS, ...SVE_SATURATING_ROWS];
-export const ROWS: readonly Row[] = [
-  ...SATURATING_ROWS,
-  ...ADVSIMD_ROWS,
-  ...GENERAL_ROWS,
-  ...MEMORY_ROWS,
-  ...CONTROL_ROWS,
-  ...SVE_ROWS,
-  ...SVE_MOVE_ROWS,
-  ...SVE_PREDICATE_ROWS,
-  ...SVE_COUNT_ROWS,
-  ...SVE_MEMORY_ROWS,
-];
+/** The other rows. Each group is made when it is first needed, which keeps importing the package quick. */
+const GROUPS = Object.entries({
+  // By the top byte of their words.
+  '....111.': advsimdRows,
+  '...1.0..|....101.': generalRows,
+  '...101..|00000000': controlRows,
+  '....1.0.': memoryRows,
+  '0..0010.': () => [sveRows, sveMoveRows, svePredicateRows, sveCountRows].flatMap((rows) => rows()),
+  '1..0010.': sveMemoryRows,
+}).map(([topBytes, rows]) => ({ topBytes: new RegExp(topBytes), rows: once(rows) }));
+
+/** Those that a word with this top byte could belong to. */
+export function otherRows(topByte: number): Row[] {
+  const bits = topByte.toString(2).padStart(8, '0');
+  return GROUPS.filter(({ topBytes }) => topBytes.test(bits)).flatMap(({ rows }) => rows());
+}
+
+const allRows = once(() => SATURATING_ROWS.concat(...GROUPS.map(({ rows }) => rows())));
 
 export const FIELDS = [...'dnmagijkrstc'] as readonly Field[];
 
@@ -37,11 +44,13 @@ export const matches = (pattern: BitPattern, word: number): boolean => ((word ^ 
 
 /** The fixed bits of a pattern. Spaces are only for reading. */
 export function fixedBits(pattern: string): BitPattern {
-  const bits = pattern.replaceAll(' ', '');
-  return {
-    mask: parseInt(bits.replaceAll('0', '1').replace(/[^1]/g, '0'), 2),
-    value: parseInt(bits.replace(/[^1]/g, '0'), 2),
-  };
+  let [mask, value] = [0, 0];
+  for (let at = 0; at < pattern.length; at++) {
+    if (pattern[at] === ' ') continue;
+    mask = 2 * mask + Number(pattern[at] === '0' || pattern[at] === '1');
+    value = 2 * value + Number(pattern[at] === '1');
+  }
+  return { mask, value };
 }
 
 /** Fills the `x` bits of a row's pattern. */
@@ -51,11 +60,23 @@ export function select(pattern: string, selector: string): string {
 }
 
 function fieldPositions(pattern: string): Form['fields'] {
-  const fields = Object.fromEntries(FIELDS.map((field) => [field, [] as number[]])) as Record<Field, number[]>;
-  for (const letters of [/[A-Z]/g, /[a-z]/g]) {
-    for (const { 0: letter, index } of pattern.matchAll(letters))
-      fields[letter.toLowerCase() as Field].push(31 - index);
-  }
+  const fields: Record<Field, number[]> = {
+    d: [],
+    n: [],
+    m: [],
+    a: [],
+    g: [],
+    i: [],
+    j: [],
+    k: [],
+    r: [],
+    s: [],
+    t: [],
+    c: [],
+  };
+  for (let at = 0; at < 32; at++)
+    if (pattern[at] >= 'A' && pattern[at] < 'a') fields[pattern[at].toLowerCase() as Field].push(31 - at);
+  for (let at = 0; at < 32; at++) if (pattern[at] >= 'a') fields[pattern[at] as Field].push(31 - at);
   return fields;
 }
 
@@ -72,13 +93,15 @@ function expand([mnemonic, rowPattern, format, operation, feature]: Row, { selec
   const bits = first?.bits ?? 64;
   const isVector = first?.bank === 'v' || first?.bank === 'z' || first?.bank === 'p';
   const { shape, isa, tag } = format;
+  const { mask, value } = fixedBits(pattern);
   const details = tag === undefined ? operands.map(nameOf) : [...operands.slice(0, 1).map(nameOf), tag];
   return {
     mnemonic,
     name: [mnemonic.replace('.', '_'), ...details].filter(Boolean).join('_'),
     isa,
     feature,
-    ...fixedBits(pattern),
+    mask,
+    value,
     fields: fieldPositions(pattern),
     operands,
     shape,
@@ -103,8 +126,11 @@ export function formsOf(row: Row): readonly Form[] {
   return forms;
 }
 
-export const allForms = (): Form[] => ROWS.flatMap(formsOf);
+export const allForms = (): Form[] => allRows().flatMap(formsOf);
 export const saturatingForms = (): Form[] => SATURATING_ROWS.flatMap(formsOf);
 export const isInFamily = (form: Form): boolean => family.has(form);
-export const allMnemonics = (): string[] => [...new Set(ROWS.map(([mnemonic]) => mnemonic))].sort();
-export const formsOfMnemonic = (wanted: string): Form[] => ROWS.filter((row) => row[0] === wanted).flatMap(formsOf);
+export const allMnemonics = (): string[] => [...new Set(allRows().map(([mnemonic]) => mnemonic))].sort();
+export const formsOfMnemonic = (wanted: string): Form[] =>
+  allRows()
+    .filter((row) => row[0] === wanted)
+    .flatMap(formsOf);

@@ -50,7 +50,7 @@ const LEVELS: readonly Readonly<Record<string, Operate>>[] = [
   },
 ];
 
-const PIECE = /\s*(?:[\p{L}\d_.$]+|"[^"]*"|'[^\\]'?|<<|>>|<=|>=|<>|==|!=|&&|\|\||\S)/gu;
+const PIECE = /\s*(?:[a-zA-Z\xc0-\u1fff\u3040-\ud7ff\d_.$]+|"[^"]*"|'[^\\]'?|<<|>>|<=|>=|<>|==|!=|&&|\|\||\S)/g;
 const DEEPEST = 100;
 
 function sum(a: Quantity, b: Quantity, offset: bigint): Quantity | undefined {
@@ -96,7 +96,7 @@ export function evaluate(text: string, lookUp: LookUp): Quantity | undefined {
     }
     if (/^'[ -~]/.test(piece)) return { offset: BigInt(piece.charCodeAt(1)) };
     if (/^\d+[bf]$/.test(piece)) return lookUp(piece);
-    if (/^[\p{L}_.$"]./u.test(`${piece} `) && piece !== '"') {
+    if (/^[a-zA-Z\xc0-\u1fff\u3040-\ud7ff_.$"]./.test(`${piece} `) && piece !== '"') {
       const name = piece.replaceAll('"', '');
       return lookUp(name) ?? { offset: 0n, plus: name };
     }

@@ -2,7 +2,7 @@
 import { encode } from '../../codegen/isa/decoder.js';
 import type { Encoder } from '../../codegen/isa/operands/operand.js';
 import { alternatives, isNumber, OperandError, type Token } from '../../codegen/isa/operands/tokens.js';
-import { type FormSpelling, spellingsOf } from '../../codegen/isa/spellings.js';
+import { familySpellingsOf, type FormSpelling, spellingsOf } from '../../codegen/isa/spellings.js';
 import { formSyntax } from '../../codegen/isa/syntax.js';
 import type { Operand, Spelling } from '../../codegen/isa/types.js';
 import { describe } from '../errors/arguments.js';
@@ -110,11 +110,12 @@ const OTHER_FORMS: readonly (readonly [RegExp, string])[] = [
   [/:(tp|dtp|tls|gottp|prel_g|abs_g\d_s)\w*:/, 'with this relocation'],
 ];
 
-/** The word of one instruction in GNU or Apple syntax. Where several spellings fit, the first whose values do wins. */
-export function assembleInstruction(span: Span, surroundings: Surroundings = ALONE): number {
-  const [head, operands] = splitHead(span);
-  const { spellings, isApple } = candidates(span, head);
-  const tokens = tokensOf(operands.text, surroundings, isApple);
+/** Where several spellings fit, the first whose values do wins. Where none does, gives the first complaint, if any. */
+function firstEncoding(
+  spellings: readonly FormSpelling[],
+  tokens: readonly Token[],
+  surroundings: Surroundings,
+): number | OperandError | undefined {
   let failure: OperandError | undefined;
   for (const spelling of spellings) {
     const { taken, end } = fit(spelling, tokens);
@@ -129,9 +130,22 @@ export function assembleInstruction(span: Span, surroundings: Surroundings = ALO
       failure ??= error;
     }
   }
+  return failure;
+}
+
+/** The word of one instruction in GNU or Apple syntax. */
+export function assembleInstruction(span: Span, surroundings: Surroundings = ALONE): number {
+  const [head, operands] = splitHead(span);
+  const family = familySpellingsOf(head);
+  const quick = family.length > 0 && firstEncoding(family, tokensOf(operands.text, surroundings, false), surroundings);
+  if (typeof quick === 'number') return quick;
+  const { spellings, isApple } = candidates(span, head);
+  const tokens = tokensOf(operands.text, surroundings, isApple);
+  const found = firstEncoding(spellings, tokens, surroundings);
+  if (typeof found === 'number') return found;
   const other = OTHER_FORMS.find(([pattern]) => pattern.test(span.text.toLowerCase()));
   if (other) throw notExecuted(span, `${head} ${other[1]}`);
-  throw failure
-    ? errorAt(subSpan(operands, failure.token.start), 'SYNTAX', failure.message)
+  throw found
+    ? errorAt(subSpan(operands, found.token.start), 'SYNTAX', found.message)
     : misfitError(operands, spellings, tokens);
 }

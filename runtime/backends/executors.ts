@@ -3,7 +3,7 @@ import type { Guard } from '../../codegen/ir/memory.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { isVectorOnly } from '../../codegen/isa/uses.js';
 import type { Views } from '../../codegen/js/kernel-abi.js';
-import { unitSource } from '../../codegen/js/unit.js';
+import { unitSource } from '../../codegen/js/index.js';
 import { FAR_AWAY, FUEL_ADDRESS, JUMP_GOAL_ADDRESS, JUMP_SOURCE_ADDRESS } from '../../codegen/layout.js';
 import type { Code } from '../../codegen/lift/region.js';
 import { directoryAddress, directoryKey, dispatcherModule } from '../../codegen/wasm/dispatcher.js';

@@ -1,4 +1,4 @@
-import type { Instruction, Form } from '../../codegen/isa/types.js';
+import type { Form, Instruction } from '../../codegen/isa/types.js';
 import { CONTROL } from './control.js';
 import { executeGeneral } from './general.js';
 import { executeLanes, type Outcome } from './lanes.js';
@@ -14,11 +14,15 @@ import { WRAPPING } from './wrapping.js';
 
 export type { Outcome };
 
-const LANE_SEMANTICS: Readonly<Record<string, Semantics>> = { ...SATURATING, ...WRAPPING, ...MOVES };
-
 function semanticsOf({ mnemonic, isa, operands: [first] }: Form): Semantics {
   const isPredicate = first.kind === 'register' && first.bank === 'p';
-  return (isPredicate && PREDICATE_RESULTS[mnemonic]) || (isa === 'sve' && SVE[mnemonic]) || LANE_SEMANTICS[mnemonic];
+  return (
+    (isPredicate && PREDICATE_RESULTS[mnemonic]) ||
+    (isa === 'sve' && SVE[mnemonic]) ||
+    SATURATING[mnemonic] ||
+    WRAPPING[mnemonic] ||
+    MOVES[mnemonic]
+  );
 }
 
 export const NO_LANES: Outcome = { saturated: [], inactive: [] };

@@ -5,7 +5,7 @@ import { alias, type AliasRule, ending, fixing, has, without } from './rule.js';
 const renamed = (mnemonic: string, of: string, applies = (_: Form): boolean => true): AliasRule =>
   alias(mnemonic, of, (form) => (form.isa === 'advsimd' && applies(form) ? form.operands : undefined));
 
-export const ADVSIMD_ALIASES: readonly AliasRule[] = [
+export const advsimdAliases = (): AliasRule[] => [
   alias('mov', 'orr', (form) => (form.isa === 'advsimd' && !has(form, 'immediate') ? without(form, 'm') : undefined), {
     implies: ({ n }) => ({ m: n }),
   }),

@@ -199,10 +199,4 @@ const UNSCALED = 'ldur ldurb ldurh ldursb ldursh ldursw stur sturb sturh prfum'
   .split(' ')
   .map((of) => alias(of.replace('u', ''), of, (form) => form.operands, unprinted));
 
-export const GENERAL_ALIASES: readonly AliasRule[] = [
-  ...ARITHMETIC,
-  ...SELECTS,
-  ...BIT_FIELDS,
-  ...CONTROL,
-  ...UNSCALED,
-];
+export const generalAliases = (): AliasRule[] => [...ARITHMETIC, ...SELECTS, ...BIT_FIELDS, ...CONTROL, ...UNSCALED];

@@ -1,12 +1,12 @@
 import { scalar } from '../operands/vector.js';
 import { merging } from '../formats/sve.js';
 import { LANE_SIZES } from '../lanes.js';
-import { maskPeriod, decodeMask, bitMask, immediateOperand, floatIn } from '../operands/constants.js';
-import { type Operand, one, type RegisterOperand } from '../operands/operand.js';
-import { z, quadword } from '../operands/vector.js';
+import { bitMask, decodeMask, floatIn, immediateOperand, maskPeriod } from '../operands/constants.js';
+import { one, type Operand, type RegisterOperand } from '../operands/operand.js';
+import { quadword, z } from '../operands/vector.js';
 import { registerOperands } from '../shapes.js';
-import type { LaneBits, Fields, Form } from '../types.js';
-import { type AliasRule, alias, ending, without, fixing, has, unprinted } from './rule.js';
+import type { Fields, Form, LaneBits } from '../types.js';
+import { alias, type AliasRule, ending, fixing, has, unprinted, without } from './rule.js';
 
 type Respell = AliasRule['operands'];
 
@@ -63,7 +63,7 @@ const firstElement: Respell = (form) => {
 
 const selecting = ({ operands: [d, , n] }: Form): Operand[] => [d, merging, n];
 
-export const SVE_ALIASES: readonly AliasRule[] = [
+export const sveAliases = (): AliasRule[] => [
   alias(
     'mov',
     'orr',

@@ -3,7 +3,7 @@ import * as moves from '../formats/advsimd-moves.js';
 import { lower, scalar, upper, vector } from '../formats/advsimd.js';
 import { sharing, sized, withSources } from '../formats/format.js';
 import { twice } from '../lanes.js';
-import { accumulates, compare, does, logic, rounds, subtracts, unsigned, mixed } from '../operations.js';
+import { accumulates, compare, does, logic, mixed, rounds, subtracts, unsigned } from '../operations.js';
 import { lane } from '../shapes.js';
 import type { Format, Operation, RegisterField, Row } from '../types.js';
 import { bySign, type Rows, single } from './pairs.js';
@@ -39,7 +39,7 @@ const multiplySubtract = does('multiply', accumulates, subtracts);
 const polynomial = unsigned(does('polynomial'));
 const dot = does('dot', accumulates);
 
-export const ADVSIMD_ROWS: readonly Row[] = [
+export const advsimdRows = (): Row[] => [
   // Add and subtract
   ...withScalar(single, 'add', '0x001110 xx1mmmmm 100001nn nnnddddd', 'binary', add),
   ...withScalar(single, 'sub', '0x101110 xx1mmmmm 100001nn nnnddddd', 'binary', subtract),

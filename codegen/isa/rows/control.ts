@@ -35,7 +35,7 @@ const nothing = does('nothing');
 const branch = (flow: Flow, options: Partial<Operation> = {}): Operation => does('branch', { flow }, options);
 const vectorState = (...operands: Operand[]): Format => listed('advsimd', () => [['', ...operands]]);
 
-export const CONTROL_ROWS: readonly Row[] = [
+export const controlRows = (): Row[] => [
   ['b', '000101kk kkkkkkkk kkkkkkkk kkkkkkkk', farTarget(R.JUMP), branch('jump')],
   ['bl', '100101kk kkkkkkkk kkkkkkkk kkkkkkkk', farTarget(R.CALL), branch('call')],
   [

@@ -35,7 +35,7 @@ const checksums = (stem: string, bit: string, part: number): Row[] =>
     'crc',
   ]);
 
-export const GENERAL_ROWS: readonly Row[] = [
+export const generalRows = (): Row[] => [
   ...withFlags('add', 'x0F10001 0kkkkkkk kkkkkknn nnnddddd', formats.addImmediate, add),
   ...withFlags('sub', 'x1F10001 0kkkkkkk kkkkkknn nnnddddd', formats.addImmediate, subtract),
   ...withFlags('add', 'x0F01011 tt0mmmmm kkkkkknn nnnddddd', formats.addShifted, add),

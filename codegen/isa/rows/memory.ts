@@ -129,7 +129,7 @@ function oneStructure(count: number): Row[] {
   ];
 }
 
-export const MEMORY_ROWS: readonly Row[] = [
+export const memoryRows = (): Row[] => [
   ...single('ldr', '1x11100M 01', WORDS, load()),
   ...single('str', '1x11100M 00', WORDS, store()),
   ...single('ldrb', '0011100M 01', into(32, 1), load(8)),

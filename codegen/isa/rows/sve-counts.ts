@@ -3,13 +3,13 @@ import { listed } from '../formats/format.js';
 import * as sve from '../formats/sve.js';
 import { LANE_SIZES, sizeField } from '../lanes.js';
 import { general } from '../operands/general.js';
-import { pattern, lengths } from '../operands/immediates.js';
+import { lengths, pattern } from '../operands/immediates.js';
 import type { Operand } from '../operands/operand.js';
 import { counted, governing, predicate } from '../operands/vector.js';
-import { does, accumulates, type Operation, unsigned, type Comparison, setsFlags } from '../operations.js';
+import { accumulates, type Comparison, does, type Operation, setsFlags, unsigned } from '../operations.js';
 import { activeCount } from '../shapes.js';
 import type { Format, Row } from '../types.js';
-import { single, bySign, needing } from './pairs.js';
+import { bySign, needing, single } from './pairs.js';
 
 const [x, w] = [64, 32].map((bits) => general('d', bits));
 const fixed = (...operands: Operand[]): Format => listed('sve', () => [['', ...operands]]);
@@ -51,7 +51,7 @@ const counters = sve.sveFormat(sve.ONE_BIT, (bits) => [general('n', bits), gener
 const terminates = (test: Comparison): Operation => does('terminate', setsFlags, { readsFlags: true, test });
 
 // prettier-ignore
-export const SVE_COUNT_ROWS: readonly Row[] = needing('sve', [
+export const sveCountRows = (): Row[] => needing('sve', [
   ...steps('inc', 0),
   ...steps('dec', 1),
   ...LANE_SIZES.map((bits, place): Row =>

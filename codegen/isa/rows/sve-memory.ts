@@ -171,7 +171,7 @@ const spills = (mnemonic: string, start: string, how: 'read' | 'written', kind: 
     ),
   );
 
-export const SVE_MEMORY_ROWS: readonly Row[] = [
+export const sveMemoryRows = (): Row[] => [
   ...spills('ldr', '10000101', 'written', 'loadWhole'),
   ...spills('str', '11100101', 'read', 'storeWhole'),
   ...LANE_SIZES.flatMap((size) => [

@@ -5,9 +5,9 @@ import * as moves from '../formats/sve-moves.js';
 import { general } from '../operands/general.js';
 import type { RegisterOperand } from '../operands/operand.js';
 import { z } from '../operands/vector.js';
-import { does, unsigned, accumulates, refusesPrefix } from '../operations.js';
-import type { RegisterField, Format, Row } from '../types.js';
-import { needing, bySign } from './pairs.js';
+import { accumulates, does, refusesPrefix, unsigned } from '../operations.js';
+import type { Format, RegisterField, Row } from '../types.js';
+import { bySign, needing } from './pairs.js';
 
 const move = does('move');
 const across = moves.across(scalar);
@@ -34,7 +34,7 @@ const lasts = (stem: string, pattern: string, format: Format): Row[] =>
   ]);
 
 // prettier-ignore
-export const SVE_MOVE_ROWS: readonly Row[] = needing('sve', [
+export const sveMoveRows = (): Row[] => needing('sve', [
   // Fill
   ['dup', '00100101 xx111000 11xkkkkk kkkddddd', moves.setImmediate, move],
   ['dup', '00000101 xx100000 001110nn nnnddddd', moves.setGeneral, move],

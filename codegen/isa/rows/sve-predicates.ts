@@ -1,22 +1,22 @@
 // The SVE instructions whose result is a predicate, or only flags.
 import { listed } from '../formats/format.js';
-import { type Selectors, sveFormat, zeroing, ALL, NO_DOUBLEWORDS, merging } from '../formats/sve.js';
+import { ALL, merging, NO_DOUBLEWORDS, type Selectors, sveFormat, zeroing } from '../formats/sve.js';
 import { LANE_SIZES, sizeField } from '../lanes.js';
 import { general } from '../operands/general.js';
-import { number, signedNumber, pattern } from '../operands/immediates.js';
+import { number, pattern, signedNumber } from '../operands/immediates.js';
 import type { Operand } from '../operands/operand.js';
 import { governing, predicate, z } from '../operands/vector.js';
 import {
   type Comparison,
-  type OperationKind,
   does,
+  type Logic,
+  type Operation,
+  type OperationKind,
   setsFlags,
   unsigned,
-  type Operation,
-  type Logic,
 } from '../operations.js';
-import { lane, immediate } from '../shapes.js';
-import type { LaneBits, RegisterField, Format, Feature, Row } from '../types.js';
+import { immediate, lane } from '../shapes.js';
+import type { Feature, Format, LaneBits, RegisterField, Row } from '../types.js';
 import { needing } from './pairs.js';
 import { weaving } from './sve-moves.js';
 
@@ -83,7 +83,7 @@ const bitwise = (name: Logic): Operation => does('logicPredicate', { logic: name
 
 // The `part` of a break is 1 where it comes after its lane, and 0 where before.
 // prettier-ignore
-export const SVE_PREDICATE_ROWS: readonly Row[] = needing('sve', [
+export const svePredicateRows = (): Row[] => needing('sve', [
   // Compare lanes
   ...compares('hs hi', '00100100 xx0mmmmm 000gggnn nnnEdddd', vectors),
   ...compares('ge gt', '00100100 xx0mmmmm 100gggnn nnnEdddd', vectors),

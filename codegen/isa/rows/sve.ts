@@ -1,23 +1,23 @@
 // The lane-by-lane instructions of SVE and SVE2 that do not saturate.
-import { sized, withSources, sharing } from '../formats/format.js';
+import { sharing, sized, withSources } from '../formats/format.js';
 import * as sve from '../formats/sve.js';
 import { LANE_SIZES } from '../lanes.js';
 import { bitMask } from '../operands/constants.js';
 import { number, signedNumber } from '../operands/immediates.js';
 import {
-  type Operation,
-  does,
-  subtracts,
   accumulates,
-  unsigned,
-  mixed,
+  does,
   logic,
-  rounds,
+  mixed,
+  type Operation,
   refusesPrefix,
+  rounds,
+  subtracts,
+  unsigned,
 } from '../operations.js';
 import { immediate, lane } from '../shapes.js';
-import type { Row, Format } from '../types.js';
-import { type Rows, bySign, single, needing } from './pairs.js';
+import type { Format, Row } from '../types.js';
+import { bySign, needing, type Rows, single } from './pairs.js';
 
 /** The B and T mnemonics of a stem. `T` in the pattern is 1 for the top lanes. */
 const byPart = (
@@ -62,7 +62,7 @@ const [GROUPS, WORD_GROUPS] = [{ 32: '0iimmm', 64: '1immmm' }, { 32: 'iimmm' }];
 const ofBytes = sve.dot({ 32: '' });
 
 // prettier-ignore
-const SVE: readonly Row[] = [
+const ofSve = (): Row[] => [
   // Add and subtract
   ['add', '00000100 xx1mmmmm 000000nn nnnddddd', sve.binary, add],
   ['sub', '00000100 xx1mmmmm 000001nn nnnddddd', sve.binary, subtract],
@@ -129,7 +129,7 @@ const SVE: readonly Row[] = [
 ];
 
 // prettier-ignore
-const SVE2: readonly Row[] = [
+const ofSve2 = (): Row[] => [
   // Add and subtract
   ...bySign('hadd', '01000100 xx01000U 100gggmm mmmddddd', sve.binaryMerging, does('halve')),
   ...bySign('hsub', '01000100 xx01001U 100gggmm mmmddddd', sve.binaryMerging, does('halve', subtracts)),
@@ -209,4 +209,4 @@ const SVE2: readonly Row[] = [
   ...byPart(single, 'rshrn', '01000101 0x1xxxxx 00011Tnn nnnddddd', 'narrowShift', unsigned(does('shiftDown', rounds), true)),
 ];
 
-export const SVE_ROWS: readonly Row[] = [...needing('sve', SVE), ...needing('sve2', SVE2)];
+export const sveRows = (): Row[] => [...needing('sve', ofSve()), ...needing('sve2', ofSve2())];

@@ -8,9 +8,11 @@ const ODD_SPACES = /[\u00a0\u1680\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]/g;
 /** What a terminal log of gdb or objdump has around each token. */
 const COLOURS = new RegExp(`${String.fromCharCode(0x1b)}\\[[0-9;]{0,40}m`, 'g');
 const FENCE = /^(```|~~~)[\w+#-]*$/;
-const SHELL_PROMPT = /^(\(\w+\) )?([$%❯]|[\w.-]+@[\w.-]+[^$%#]{0,200}[$%#]|\[[^\]]{1,200}\][$%#]|PS [^>]{1,200}>)( |$)/;
-const DEBUGGER_PROMPT = /^((\((gdb|lldb)\)|gef➤|pwndbg>)\s*)+/i;
-const REGISTER_FIRST = /^\p{L}[\p{L}\w.]*\s+\{?\s*([a-z]\d\d?|[xw]zr|w?sp)(\.\w+|\/[mz])?\s*([,;[}-]|\/[/*]|$)/iu;
+const SHELL_PROMPT =
+  /^(\(\w+\) )?([$%\u276f]|[\w.-]+@[\w.-]+[^$%#]{0,200}[$%#]|\[[^\]]{1,200}\][$%#]|PS [^>]{1,200}>)( |$)/;
+const DEBUGGER_PROMPT = /^((\((gdb|lldb)\)|gef\u27a4|pwndbg>)\s*)+/i;
+const REGISTER_FIRST =
+  /^[a-zA-Z\xc0-\u1fff\u3040-\ud7ff][a-zA-Z\xc0-\u1fff\u3040-\ud7ff\w.]*\s+\{?\s*([a-z]\d\d?|[xw]zr|w?sp)(\.\w+|\/[mz])?\s*([,;[}-]|\/[/*]|$)/i;
 
 export const startsWithRegister = (text: string): boolean => REGISTER_FIRST.test(text);
 

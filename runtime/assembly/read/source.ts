@@ -8,7 +8,7 @@ import { Macros } from './macros.js';
 import { Sections } from './sections.js';
 import { bareWords, statementsOf } from './statements.js';
 
-const LABEL = /^(?:([\p{L}\d_.$]+)|"([^"]+)")\s*:(?!:)/u;
+const LABEL = /^(?:([a-zA-Z\xc0-\u1fff\u3040-\ud7ff\d_.$]+)|"([^"]+)")\s*:(?!:)/;
 /** As Compiler Explorer shows C++. */
 const DEMANGLED_LABEL = /^(?:[^()]*\s)?([\w:~]+)(?:<[^()]*>)?\(.*\)[\w ]*:$/;
 const ASSIGNMENT = /^([\w.$]+)\s*=(?!=)(.*)$/;
