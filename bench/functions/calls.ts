@@ -22,6 +22,8 @@ export interface PreparedCall {
   readonly values: readonly bigint[];
   /** Calls it on the memory as it is, and gives X0. */
   run(): bigint;
+  /** The same, without making a bigint. */
+  runVoid(): void;
   free(): void;
 }
 
@@ -51,6 +53,7 @@ export function prepareCall(program: Program, { symbol, args }: Call): PreparedC
       typeof value === 'object' ? cpu.addressOf(value) : BigInt.asUintN(64, BigInt(value)),
     ),
     run: callee.bind(undefined, ...passed),
+    runVoid: program.function(symbol, { returns: 'void' }).bind(undefined, ...passed),
     free: () => cpu.free(memory),
   };
 }

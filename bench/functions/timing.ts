@@ -35,9 +35,9 @@ export async function timeCall(
         units: times,
         warmup: 0,
       },
-      ...prepared.map(({ run, memory, initial, program }) => ({
+      ...prepared.map(({ runVoid, memory, initial, program }) => ({
         work() {
-          for (let time = 0; time < times; time++) run();
+          for (let time = 0; time < times; time++) runVoid();
         },
         reset() {
           memory.set(initial);

@@ -51,13 +51,13 @@ export function repeat(start: readonly Value[], body: (carried: Value[]) => { ne
   return next;
 }
 
-/** The values of `usual`, or those of `rare` where the test fails. */
-export function usually(test: Value, usual: () => Value[], rare: () => Value[]): Value[] {
-  if (test.constant !== undefined) return test.constant ? usual() : rare();
+/** The values of `usual`, or those of `other` where the test fails, which by default is rare. */
+export function usually(test: Value, usual: () => Value[], other: () => Value[], isRare = true): Value[] {
+  if (test.constant !== undefined) return test.constant ? usual() : other();
   const joined = newBlock();
-  branch(test, false).forEach((arm, place) => {
+  branch(test, isRare ? false : undefined).forEach((arm, place) => {
     enter(arm);
-    const values = place === 0 ? usual() : rare();
+    const values = place === 0 ? usual() : other();
     if (place === 0) for (const { type } of values) phi(joined, type);
     jump(joined, values);
   });

@@ -1,11 +1,13 @@
 // Replaces what WebAssembly lacks, and what it does better in one instruction than in the IR's several.
 import { isAllOnes } from '../ir/lanewise.js';
 import * as s from '../ir/scalar.js';
+import { isMask } from '../ir/shuffle.js';
 import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import { half, twice } from '../isa/lanes.js';
 import type { LaneBits } from '../isa/types.js';
 import * as native from './native.js';
+import { inLowLanes, multiplyBytes, sumOfHalves, twoProducts, wideProduct } from './products.js';
 
 /** Spreads a segment's 16 predicate bits over its lanes. */
 function laneMask(bits: LaneBits, predicate: Value): Value {
@@ -19,10 +21,6 @@ function laneMask(bits: LaneBits, predicate: Value): Value {
   return v.equal(size, v.and(bits === 8 ? v.permute(8, repeated, (place) => place >> 3) : repeated, wanted), wanted);
 }
 
-/** Lanes of 32 bits or less, in the low half and in order. */
-const inLowLanes = (a: Value, [from, first, step]: readonly number[]): Value =>
-  v.permute(from as LaneBits, a, (lane) => (first + step * lane) % (128 / from));
-
 function widen({ bits, signed, args: [a], pattern = [] }: Value): Value {
   const [from, first, step] = pattern as [LaneBits, number, number];
   // Shifts leave the shuffle unit free, but x86 cannot shift signed 64-bit lanes.
@@ -30,6 +28,9 @@ function widen({ bits, signed, args: [a], pattern = [] }: Value): Value {
     if (!signed && first === 0) return v.and(a, v.lanes(bits, 2 ** from - 1));
     return v.shiftRight(bits, signed, v.shiftLeft(bits, a, bits - from * (first + 1)), bits - from);
   }
+  // Zeros cost a shuffle nothing.
+  if (!signed && a.op === 'shuffle' && a.args.length === 1 && !isMask(a))
+    return v.permute(from, a, (lane) => (lane % (bits / from) ? undefined : first + (step * lane * from) / bits));
   const isHighHalf = step === 1 && first * from === 64;
   const doubled = native.extendHalf(
     twice(from),
@@ -40,58 +41,11 @@ function widen({ bits, signed, args: [a], pattern = [] }: Value): Value {
   return v.widen(bits, signed, doubled, twice(from), 0, 1);
 }
 
-/** The exact product of two widened sources, without widening them. */
-function wideProduct(bits: LaneBits, a: Value, b: Value): Value | undefined {
-  if (a.op !== 'widen' || b.op !== 'widen' || a.signed !== b.signed || a.bits !== bits || b.bits !== bits)
-    return undefined;
-  const [[from, first, step], [otherFrom, otherFirst, otherStep]] = [a.pattern, b.pattern] as number[][];
-  const [[x], [y]] = [a.args, b.args];
-  if (bits === 16 || 2 * from !== bits || otherFrom !== from || otherStep !== step) return undefined;
-  if (step === 1 && first === otherFirst && (first * from) % 64 === 0)
-    return native.multiplyWide(bits, a.signed, first ? 'high' : 'low', x, y);
-  if (bits === 64)
-    return native.multiplyWide(
-      64,
-      a.signed,
-      'low',
-      inLowLanes(x, [from, first, step]),
-      inLowLanes(y, [from, otherFirst, step]),
-    );
-  if (!a.signed || step !== 2) return undefined;
-  // With the other halfwords cleared, a dot product is a plain one.
-  const aligned = v.permute(16, y, (lane) => (lane % 2 === first ? lane - first + otherFirst : undefined));
-  return native.dot(x, aligned);
-}
-
-/** The vector of which two values are the even and the odd lanes, widened alike. */
-function splitSource(bits: LaneBits, even: Value, odd: Value): Value | undefined {
-  const isPart = ({ op, bits: size, pattern = [] }: Value, first: number): boolean =>
-    op === 'widen' && size === bits && 2 * pattern[0] === bits && pattern[1] === first && pattern[2] === 2;
-  return isPart(even, 0) && isPart(odd, 1) && even.signed === odd.signed && even.args[0] === odd.args[0]
-    ? even.args[0]
-    : undefined;
-}
-
-/** In each lane, the sum of its two halves, or of the products of two vectors' halves. */
-function sumOfHalves(bits: LaneBits, a: Value, b: Value): Value | undefined {
-  const whole = bits <= 32 && splitSource(bits, a, b);
-  if (whole) return native.addHalves(bits, a.signed, whole);
-  if (bits !== 32 || [a, b].some(({ op, bits: size }) => op !== 'multiply' || size !== 32)) return undefined;
-  const [x, y] = [0, 1].map((place) => a.args[place].signed && splitSource(32, a.args[place], b.args[place]));
-  return x && y ? native.dot(x, y) : undefined;
-}
-
 /** (x OR y) - ((x XOR y) >> 1) */
 function average(bits: LaneBits, a: Value, b: Value): Value | undefined {
   const isHalved = b.op === 'shiftRight' && b.bits === bits && !b.signed && b.args[1].constant === 1n;
   const isMatch = bits <= 16 && a.op === 'or' && isHalved && b.args[0] === v.xor(a.args[0], a.args[1]);
   return isMatch ? native.average(bits, a.args[0], a.args[1]) : undefined;
-}
-
-function multiplyBytes(a: Value, b: Value): Value {
-  const lowBytes = v.lanes(16, 0xff);
-  const odd = v.multiply(16, v.shiftRight(16, false, a, 8), v.andNot(b, lowBytes));
-  return v.or(v.and(v.multiply(16, a, b), lowBytes), odd);
 }
 
 function countOnes(bits: LaneBits, a: Value): Value {
@@ -142,9 +96,9 @@ export function lower(value: Value): Value | undefined {
     case 'and':
       return isInverted(b) ? native.andNot(a, b.args[0]) : isInverted(a) ? native.andNot(b, a.args[0]) : undefined;
     case 'add':
-      return sumOfHalves(bits, a, b);
+      return sumOfHalves(bits, a, b) ?? twoProducts(value);
     case 'subtract':
-      return average(bits, a, b);
+      return average(bits, a, b) ?? twoProducts(value);
     case 'multiply':
       return bits === 8 ? multiplyBytes(a, b) : wideProduct(bits, a, b);
     case 'shiftLeft':

@@ -1,10 +1,12 @@
 // The saturating primitives of this back end.
+import { isUniform } from '../ir/uniform.js';
 import type { SaturatingJob, Target, Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { SaturatingKind } from '../isa/operations.js';
 import { absolute, add, negate } from './operations/add.js';
 import { multiplyHigh, multiplyLong } from './operations/multiply.js';
-import { narrow, shiftByLane, shiftLeft } from './operations/shift.js';
+import { shiftByLane } from './operations/shift-by-lane.js';
+import { narrow, shiftLeft } from './operations/shift.js';
 import { scalarResult } from './scalar/lanes.js';
 
 const OPERATIONS: Readonly<Record<SaturatingKind, Target['saturate']>> = {
@@ -31,7 +33,8 @@ function selfMerging({
   // An active lane becomes 0 - a, and an inactive one old - 0.
   if (operation.kind === 'negate') return [v.and(a, mask), v.andNot(old, mask)];
   // Adding zero or shifting by zero changes nothing.
-  const keepsFirst = shape.sources[0].from === 'd' && (operation.kind === 'add' || operation.kind === 'shiftByLane');
+  const isNeutral = operation.kind === 'add' || (operation.kind === 'shiftByLane' && !isUniform(b, bits / 8, 16));
+  const keepsFirst = shape.sources[0].from === 'd' && isNeutral;
   return keepsFirst ? [a, v.and(b, mask)] : undefined;
 }
 

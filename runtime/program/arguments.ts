@@ -31,10 +31,11 @@ interface Pointer {
 
 const IN_REGISTERS = 8;
 /** Of X0, and of X30, which the stack pointer follows. */
-const [FIRST_WORD, LINK_WORD] = [xAddress(0) / 4, xAddress(30) / 4];
+const [FIRST_WORD, LINK_WORD] = [xAddress(0) >> 2, xAddress(30) >> 2];
 const MOST_ARGUMENTS = 256;
 /** Vector code often writes a little past its array, which must not change the copy of another. */
 const SPACING = 256;
+const UNKNOWN = Symbol();
 const NO_COPIES: readonly Copy[] = [];
 
 function pointerOf(place: number, argument: unknown): Pointer {
@@ -73,8 +74,11 @@ function overlapping(pointers: readonly Pointer[]): { original: Uint8Array; memb
 /** @internal */
 export class ArgumentPasser {
   /** The two words of each argument. They reach the machine only once all are known to be good. */
-  readonly words = new Int32Array(2 * MOST_ARGUMENTS);
+  private readonly words = new Int32Array(2 * MOST_ARGUMENTS);
   private readonly longs = new BigUint64Array(this.words.buffer);
+  /** The arguments that `words` still holds. A loop of calls mostly passes the same ones, until an array is freed. */
+  private readonly recent = new Array<unknown>(MOST_ARGUMENTS).fill(UNKNOWN);
+  private recentSince: Heap['known'] | undefined;
   private readonly memory: Uint8Array;
   private readonly machineWords: Int32Array;
 
@@ -87,30 +91,30 @@ export class ArgumentPasser {
 
   /** Sets the argument registers, the stack pointer and the link register. */
   pass(args: readonly unknown[], stackTop: number): readonly Copy[] {
-    const { words, machineWords } = this;
-    if (args.length > MOST_ARGUMENTS)
+    const { words, machineWords, recent, heap } = this;
+    const count = args.length;
+    if (count > MOST_ARGUMENTS)
       throw new SatlaneError('LIMIT', limitMessage('the call', MOST_ARGUMENTS, 'arguments', 'pass an array'));
+    if (this.recentSince !== heap.known) recent.fill(UNKNOWN);
+    this.recentSince = heap.known;
     let others: Pointer[] | undefined;
-    for (let place = 0; place < args.length; place++) {
+    for (let place = 0; place < count; place++) {
       const argument = args[place];
-      const address = typeof argument === 'object' && argument !== null ? this.heap.known.get(argument) : undefined;
-      if (address !== undefined) this.set(place, address);
-      else if (typeof argument === 'number' && (argument | 0) === argument) this.set(place, argument);
-      else if (ArrayBuffer.isView(argument) && argument.buffer === this.buffer)
-        this.set(place, this.heap.addressOf(place, argument));
-      else if (typeof argument === 'number' || typeof argument === 'bigint')
-        this.longs[place] = checkInteger(`argument ${place}`, argument);
-      else if (typeof argument === 'boolean' || argument === null) this.set(place, Number(argument));
+      if (argument === recent[place]) continue;
+      recent[place] = UNKNOWN;
+      if (this.setQuickly(place, argument)) recent[place] = argument;
       else (others ??= []).push(pointerOf(place, argument));
     }
-    const sp = args.length > IN_REGISTERS ? stackTop - alignUp(8 * (args.length - IN_REGISTERS), 16) : stackTop;
+    const sp = count > IN_REGISTERS ? stackTop - alignUp(8 * (count - IN_REGISTERS), 16) : stackTop;
     if (sp < STACK_ADDRESS) throw new SatlaneError('FAULT', 'the stack has overflowed');
     const copies = others ? this.copyIn(others) : NO_COPIES;
-    for (let word = 0; word < 2 * args.length; word++)
-      machineWords[word < 2 * IN_REGISTERS ? FIRST_WORD + word : (sp >> 2) + word - 2 * IN_REGISTERS] = words[word];
+    const inRegisters = 2 * Math.min(count, IN_REGISTERS);
+    for (let word = 0; word < inRegisters; word++) machineWords[FIRST_WORD + word] = words[word];
+    for (let word = inRegisters; word < 2 * count; word++) machineWords[(sp >> 2) + word - inRegisters] = words[word];
     machineWords[LINK_WORD] = RETURN_ADDRESS;
+    machineWords[LINK_WORD + 1] = 0;
     machineWords[LINK_WORD + 2] = sp;
-    machineWords[LINK_WORD + 1] = machineWords[LINK_WORD + 3] = 0;
+    machineWords[LINK_WORD + 3] = 0;
     return copies;
   }
 
@@ -120,6 +124,20 @@ export class ArgumentPasser {
       if (hasReturned && original.length > 0) original.set(this.memory.subarray(start, start + original.length));
       this.heap.release(start - padding, size);
     }
+  }
+
+  /** False for what is no number and no view of the heap. */
+  private setQuickly(place: number, argument: unknown): boolean {
+    const address = typeof argument === 'object' && argument !== null ? this.heap.known.get(argument) : undefined;
+    if (address !== undefined) this.set(place, address);
+    else if (typeof argument === 'number' && (argument | 0) === argument) this.set(place, argument);
+    else if (ArrayBuffer.isView(argument) && argument.buffer === this.buffer)
+      this.set(place, this.heap.addressOf(place, argument));
+    else if (typeof argument === 'number' || typeof argument === 'bigint')
+      this.longs[place] = checkInteger(`argument ${place}`, argument);
+    else if (typeof argument === 'boolean' || argument === null) this.set(place, Number(argument));
+    else return false;
+    return true;
   }
 
   private set(place: number, value: number): void {

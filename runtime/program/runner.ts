@@ -21,8 +21,6 @@ const FIRST_SLICE = 1 << 18;
 const LONGEST_SLICE = 1 << 27;
 
 export class Runner {
-  /** How many instructions the last call ran. */
-  steps = 0;
   private slice = FIRST_SLICE;
   private readonly words: Int32Array;
   private readonly view: DataView;
@@ -38,7 +36,8 @@ export class Runner {
   /** An instruction must lie at the entry. */
   run(execute: Executor, entry: number): void {
     const { words } = this;
-    let [next, steps] = [entry, 0];
+    let next = entry;
+    let steps = 0;
     try {
       while (next !== RETURN_ADDRESS) {
         if (steps > this.maxSteps)
@@ -47,10 +46,11 @@ export class Runner {
             'LIMIT',
             `the call has run more than the ${this.maxSteps} instructions of maxSteps`,
           );
-        const fuel = (words[FUEL_ADDRESS / 4] = Math.min(this.slice, this.maxSteps - steps));
+        const fuel = (words[FUEL_ADDRESS >> 2] =
+          this.maxSteps - steps < this.slice ? this.maxSteps - steps : this.slice);
         next = execute(next);
-        this.steps = steps += fuel - words[FUEL_ADDRESS / 4];
-        if (words[FUEL_ADDRESS / 4] < 0) this.slice = Math.min(2 * this.slice, LONGEST_SLICE);
+        steps += fuel - words[FUEL_ADDRESS >> 2];
+        if (words[FUEL_ADDRESS >> 2] < 0) this.slice = Math.min(2 * this.slice, LONGEST_SLICE);
         while (next !== RETURN_ADDRESS && !this.code.instructionAt(next)) next = this.leaveCode(next);
       }
     } catch (error) {

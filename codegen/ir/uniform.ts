@@ -1,0 +1,29 @@
+// Which vectors are known to hold the same value in each lane.
+import { bytesOfConstant } from './bytes.js';
+import { isBitwise, isLaneOp } from './lanewise.js';
+import type { Value } from './value.js';
+
+const DEEPEST = 6;
+
+function repeats(period: number, length: number, byteAt: (place: number) => number): boolean {
+  for (let place = period; place < length; place++) if (byteAt(place) !== byteAt(place - period)) return false;
+  return true;
+}
+
+/** Whether the low `length` bytes of a vector repeat every `period` bytes. */
+export function isUniform(value: Value, period: number, length: number, depth = 0): boolean {
+  const { op, bits, args, access, pattern = [], constant } = value;
+  const holdsFor = (each: Value, step = period, bytes = length): boolean =>
+    each.type !== 'v128' || (depth < DEEPEST && isUniform(each, step, bytes, depth + 1));
+  if (length <= period) return true;
+  if (constant !== undefined) return repeats(period, length, (place) => bytesOfConstant(constant)[place]);
+  if (op === 'splat' || access?.repeats) return (access?.bytes ?? bits / 8) <= period;
+  if (op === 'widen') return bits === 8 * period && pattern[0] * pattern[2] === bits && holdsFor(args[0]);
+  if (op === 'shuffle') {
+    const staysInLane = (place: number): boolean =>
+      pattern[place] >= 0 && Math.floor(pattern[place] / period) === Math.floor(place / period);
+    const movesAlike = repeats(period, length, (place) => (staysInLane(place) ? pattern[place] % period : NaN));
+    return repeats(period, length, (place) => pattern[place]) || (movesAlike && holdsFor(args[0]));
+  }
+  return isLaneOp(op) && (isBitwise(op) || bits <= 8 * period) && args.every((each) => holdsFor(each));
+}
