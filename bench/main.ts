@@ -16,6 +16,7 @@ import { changing } from './suites/changing.js';
 import { compiling } from './suites/compiling.js';
 import { examples } from './suites/examples.js';
 import { instructions } from './suites/instructions.js';
+import { jsStreams } from './suites/js-streams.js';
 import { streams } from './suites/streams.js';
 
 const SUITES: Readonly<Record<string, Suite>> = {
@@ -25,6 +26,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   changing,
   examples,
   streams,
+  'js-streams': jsStreams,
   compiling,
   budgets,
   strategies,

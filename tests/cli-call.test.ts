@@ -1,6 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { STRATEGIES } from '../codegen/js/strategies/index.js';
+import { race } from '../runtime/cli/race.js';
+import { expectError } from './support/machines.js';
 import { fixturePath, satlane, satlaneJson, scratchFolders, succeeded } from './support/processes.js';
 
 const newFolder = scratchFolders();
@@ -68,4 +71,25 @@ test('functions says what each needs', () => {
   });
   expect(needs([fixturePath('programs/neon.o')])).toEqual({ requantise: ['weights'], blend: [] });
   expect(needs([fixturePath('programs/neon.o'), '--link', ARCHIVE])['neon.o:requantise']).toEqual([]);
+});
+
+test.each([
+  ['step', ['-e', 'sqadd z0.h, z0.h, z0.h', '--in', 'z0=in.raw']],
+  ['call', ['add.s', 'add', 'out:i16:3', 'in:in.raw', '3']],
+])('bench times each %s on wasm and with every strategy', (unit, args) => {
+  const { rows, ...rest } = satlaneJson(['bench', ...args, '--warm-up', '1'], { cwd: folderWithCode() });
+  expect(rest).toEqual({ vl: 128, unit });
+  expect(rows.map(({ name }) => name).sort()).toEqual(
+    ['js', ...STRATEGIES.map(({ name }) => `js ${name}`), 'wasm'].sort(),
+  );
+  expect(rows.find(({ name }) => name === 'js').speed).toBe(1);
+});
+
+test('bench times nothing that disagrees', () => {
+  const entrant = (name, value) => ({
+    name,
+    work: { reset() {}, run() {}, results: () => ({ z0: Uint8Array.of(1, value) }) },
+  });
+  expect(race([entrant('a', 1), entrant('b', 1)], 1)).toHaveLength(2);
+  expectError(() => race([entrant('a', 1), entrant('b', 2)], 1), 'ARGUMENT', 'b and a disagree on z0');
 });

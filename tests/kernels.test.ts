@@ -1,12 +1,17 @@
 import { describe, expect, test } from 'vitest';
-import { decodeInstruction, encode } from '../codegen/isa/decoder.js';
-import { saturatingForms } from '../codegen/isa/table.js';
+import { decodeInstruction, encode, instructionOf } from '../codegen/isa/decoder.js';
+import { SIZE_LETTER } from '../codegen/isa/lanes.js';
+import { generalName } from '../codegen/isa/operands/general.js';
+import { operandOf } from '../codegen/isa/shapes.js';
+import { allForms, saturatingForms } from '../codegen/isa/table.js';
 import { scalarRuns } from '../codegen/lift/block.js';
 import { isPrefix } from '../runtime/blocks/movprfx.js';
 import { wordsOf } from '../runtime/checking/blocks.js';
 import { randomCases, randomInstruction, randomState } from '../runtime/checking/cases.js';
 import { Random } from '../runtime/checking/random.js';
+import { zOf } from '../runtime/checking/state.js';
 import { assemble, disassemble } from '../runtime/index.js';
+import { writeLane } from '../runtime/reference/state.js';
 import { expectRecorded, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from './support/machines.js';
 import { digestStates, fixtureRows, recordedCases } from './support/recorded.js';
 
@@ -90,4 +95,56 @@ test('accumulating a product that is ready after its accumulator, for which wasm
       expectSameState(actual, expected, () => disassemble(instruction.word));
     }
   }
+});
+
+function expectBlockAgrees(text, vl, prepare, rounds) {
+  const random = new Random(text);
+  const [reference, wasm] = ['reference', 'wasm'].map((backend) => machineFor(backend, vl));
+  const blocks = [reference, wasm].map((cpu) => cpu.compile(text));
+  for (const round of rounds) {
+    const before = randomState(Array.from(assemble(text), decodeInstruction), vl, random);
+    prepare(before, round);
+    const [expected, actual] = [reference, wasm].map((cpu, place) =>
+      stateAfter(cpu, before, () => blocks[place].run()),
+    );
+    expectSameState(actual, expected, () => `${text} in round ${round}`);
+  }
+}
+
+test('shifts of all lanes by one count, which wasm does apart, whether or not it can tell when it compiles', () => {
+  const shifts = allForms().filter(({ operation }) => operation.kind === 'shiftByLane');
+  for (const form of shifts.filter(({ isa, lanes, bits }) => isa === 'sve' || lanes * bits === 128 || lanes === 2)) {
+    const instruction = instructionOf(form, encode(form, { d: 0, n: 1, m: 2 }));
+    const { field, bits } = operandOf(form, form.shape.sources[1].from);
+    const [text, counts] = [disassemble(instruction.word), instruction[field]];
+    const rounds = [0, 1, 3, form.bits - 1, form.bits, form.bits + 1, 127, 128].flatMap((count) => [count, -count]);
+    const fill = (state, count) => {
+      for (let lane = 0; lane < 128 / bits; lane++) writeLane(zOf(state, counts), bits, lane, BigInt(count));
+    };
+    expectBlockAgrees(text, 128, fill, rounds);
+    const broadcast = `dup z${counts}.${SIZE_LETTER[bits]}, ${generalName(bits, 5)}`;
+    expectBlockAgrees(`${broadcast}; ${text}`, 128, (state, count) => (state.x[5] = BigInt(count)), rounds);
+  }
+});
+
+test.each([
+  'dup v2.4s, w5; sshl v0.8h, v1.8h, v2.8h',
+  'dup v2.4h, w5; sshl v0.8h, v1.8h, v2.8h',
+  'dup v2.16b, w5; add v2.4s, v2.4s, v2.4s; ushl v0.16b, v1.16b, v2.16b',
+  'dup v2.8h, w5; neg v2.8h, v2.8h; srshl v0.8h, v1.8h, v2.8h',
+  'movi v2.4s, 3; sqshl v0.8h, v1.8h, v2.8h',
+  'dup v2.4s, w5; uxtl v2.4s, v2.4h; ushl v0.4s, v1.4s, v2.4s',
+])('counts that only look alike: %s', (text) => {
+  expectBlockAgrees(text, 128, (state, count) => (state.x[5] = BigInt(count)), [1, 0x83, 0x20003, 0x2fffe, -3]);
+});
+
+test('products that are added in turn, which wasm joins into dot products', () => {
+  const factors = ['v2.4h', 'v2.h[5]', 'v3.4h', 'v4.4h'];
+  const constants = 'movi v3.8h, 0x80, lsl 8; mvni v4.8h, 9';
+  for (const first of ['smull', 'smlal', 'smlsl', 'umlal'])
+    for (const second of ['smlal', 'smlsl'])
+      for (const factor of factors) {
+        const products = `${first} v0.4s, v1.4h, ${factor}; ${second}2 v0.4s, v5.8h, ${factor.replace('4h', '8h')}`;
+        expectBlockAgrees(`${constants}; ${products}; smlal v0.4s, v6.4h, v4.4h`, 128, () => {}, [1, 2, 3, 4, 5, 6]);
+      }
 });

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { encode } from '../codegen/isa/decoder.js';
 import { isRegister, widestLane } from '../codegen/isa/shapes.js';
 import { saturatingForms } from '../codegen/isa/table.js';
@@ -8,7 +8,8 @@ import { STRATEGIES } from '../codegen/js/strategies/index.js';
 import { kernelName, specialisations } from '../codegen/kernel-call.js';
 import { Verifier } from '../runtime/checking/verify.js';
 import { disassemble, Machine } from '../runtime/index.js';
-import { BACKENDS } from './support/machines.js';
+import { load } from '../runtime/program/program.js';
+import { BACKENDS, expectError } from './support/machines.js';
 
 function machineWith(strategy, forms, vl) {
   const compile = (each) => [kernelName(each), compileKernel('kernel', each, strategy)];
@@ -56,4 +57,27 @@ describe('all 65,536 pairs of bytes', () => {
       disassemble(word),
     ).not.toContain(false);
   });
+});
+
+test('a machine clamps by the strategy that it is given, in exec, blocks, streams and functions', () => {
+  const text = 'sqadd z0.h, z0.h, z0.h';
+  const segment = vi.spyOn(
+    STRATEGIES.find(({ name }) => name === 'minmax'),
+    'segment',
+  );
+  const program = load(`f: ${text}\nret`, { strategy: 'minmax' });
+  const { cpu } = program;
+  const block = () => cpu.compile(text);
+  const streamed = block();
+  const stream = () =>
+    streamed.stream({ inputs: { z0: new Int16Array(16).fill(20000) }, outputs: { z0: new Int16Array(16) } });
+  for (const run of [() => cpu.exec(text), () => block().run(), stream, program.function('f')]) {
+    segment.mockClear();
+    cpu.z[0].i16.fill(20000);
+    run();
+    expect([segment.mock.calls.length > 0, cpu.z[0].i16[7], cpu.backend]).toEqual([true, 32767, 'js']);
+  }
+  segment.mockRestore();
+  expectError(() => new Machine({ strategy: 'fast' }), 'ARGUMENT', 'minmax');
+  expectError(() => new Machine({ strategy: 'mask', backend: 'wasm' }), 'ARGUMENT', 'for the js backend');
 });

@@ -7,7 +7,7 @@ export const ordinaryArray: Allocate = (type, length) =>
   new type(new ArrayBuffer(length * type.BYTES_PER_ELEMENT), 0, length);
 
 export interface Workload extends Required<Streams> {
-  /** The same computation as a plain JavaScript loop, into the same output. */
+  /** The same as a plain JavaScript loop, into the same output. A clamp shared between loops would halve their speed. */
   plainLoop(): void;
 }
 
@@ -20,5 +20,3 @@ export interface Example {
   prepare(cpu: Machine): void;
   workload(samples: number, allocate: Allocate): Workload;
 }
-
-export const clamp = (value: number, max: number): number => (value > max ? max : value < ~max ? ~max : value);

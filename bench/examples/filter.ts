@@ -1,6 +1,18 @@
-import { clamp, type Example } from './example.js';
+import { type Example } from './example.js';
 
 const TAPS = [-1200, 2100, 7400, 11800, 11800, 7400, 2100, -1200];
+
+function plainLoop(signal: Int16Array, filtered: Int16Array): void {
+  for (let at = 0; at < filtered.length; at++) {
+    let sum = 0;
+    for (let tap = 0; tap < TAPS.length; tap++) {
+      sum += 2 * signal[at + tap] * TAPS[tap];
+      sum = sum > 0x7fffffff ? 0x7fffffff : sum < -0x80000000 ? -0x80000000 : sum;
+    }
+    const rounded = ((sum >> 15) + 1) >> 1;
+    filtered[at] = rounded > 32767 ? 32767 : rounded;
+  }
+}
 
 /**
  * An 8-tap FIR filter that sums in Q31. Each tap reads the signal from its own offset, into z8 to z15. Even
@@ -27,13 +39,7 @@ export const filter: Example = {
     return {
       inputs: Object.fromEntries(TAPS.map((_, tap) => [`z${8 + tap}`, signal.subarray(tap, tap + samples)])),
       outputs: { z3: filtered },
-      plainLoop() {
-        for (let at = 0; at < samples; at++) {
-          let sum = 0;
-          for (let tap = 0; tap < TAPS.length; tap++) sum = clamp(sum + 2 * signal[at + tap] * TAPS[tap], 0x7fffffff);
-          filtered[at] = clamp(((sum >> 15) + 1) >> 1, 32767);
-        }
-      },
+      plainLoop: () => plainLoop(signal, filtered),
     };
   },
 };

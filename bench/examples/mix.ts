@@ -1,6 +1,13 @@
-import { clamp, type Example } from './example.js';
+import { type Example } from './example.js';
 
 const GAIN = 23170; // -3 dB in Q15
+
+function plainLoop(music: Int16Array, voice: Int16Array, mixed: Int16Array): void {
+  for (let at = 0; at < mixed.length; at++) {
+    const sum = music[at] + ((voice[at] * GAIN) >> 15);
+    mixed[at] = sum > 32767 ? 32767 : sum < -32768 ? -32768 : sum;
+  }
+}
 
 /** Turns a voice down and mixes it into music. */
 export const mix: Example = {
@@ -18,9 +25,7 @@ export const mix: Example = {
     return {
       inputs: { z0: music, z1: voice },
       outputs: { z0: mixed },
-      plainLoop() {
-        for (let at = 0; at < samples; at++) mixed[at] = clamp(music[at] + ((voice[at] * GAIN) >> 15), 32767);
-      },
+      plainLoop: () => plainLoop(music, voice, mixed),
     };
   },
 };

@@ -1,8 +1,17 @@
-import { clamp, type Example } from './example.js';
+import { type Example } from './example.js';
 
 const SCALE = 181 << 8; // in Q31
 const SHIFT = 8;
 const ZERO_POINT = -5;
+
+function plainLoop(sums: Int32Array, quantised: Int8Array): void {
+  for (let at = 0; at < sums.length; at++) {
+    // This scale has 16 bits, so a double holds the product exactly.
+    const scaled = Math.floor(sums[at] * (SCALE / 2 ** 31) + 0.5);
+    const moved = ((scaled + (1 << (SHIFT - 1))) >> SHIFT) + ZERO_POINT;
+    quantised[at] = moved > 127 ? 127 : moved < -128 ? -128 : moved;
+  }
+}
 
 /** Scales the int32 sums of a quantised layer to int8, with AdvSIMD: 16 bytes in and 4 out at each step. */
 export const requantize: Example = {
@@ -23,13 +32,7 @@ export const requantize: Example = {
     return {
       inputs: { v0: sums },
       outputs: { s0: quantised },
-      plainLoop() {
-        for (let at = 0; at < samples; at++) {
-          // This scale has 16 bits, so a double holds the product exactly.
-          const scaled = Math.floor(sums[at] * (SCALE / 2 ** 31) + 0.5);
-          quantised[at] = clamp(((scaled + (1 << (SHIFT - 1))) >> SHIFT) + ZERO_POINT, 127);
-        }
-      },
+      plainLoop: () => plainLoop(sums, quantised),
     };
   },
 };

@@ -16,7 +16,11 @@ const importing = (filter: RegExp, path: string): Plugin => ({
 /** Parsing these takes longer than the rest of an import. CommonJS can put that off until one of their functions runs. */
 const LAZY_PARTS = [
   { name: 'kernels', entry: 'generated/index', functions: ['builtInKernel', 'hasBuiltInKernels'] },
-  { name: 'js', entry: 'codegen/js/index', functions: ['blockSource', 'compileKernel', 'unitSource'] },
+  {
+    name: 'js',
+    entry: 'codegen/js/index',
+    functions: ['allStrategies', 'blockSource', 'compileKernel', 'streamSource', 'unitSource'],
+  },
   { name: 'reference', entry: 'runtime/reference/execute', functions: ['execute'] },
 ];
 const LAZY_MODULE = LAZY_PARTS.flatMap(({ name, functions }) => [

@@ -73,6 +73,8 @@ export const ZERO_BYTE = -1;
 export interface Access {
   /** Registers are aligned, and two overlap only if their offsets do. Anything may overlap in `memory`. */
   readonly space: 'registers' | 'memory';
+  /** The array of a stream, where the back end can reach it. Two of these overlap only if their offsets do. */
+  readonly port?: number;
   readonly offset: number;
   readonly bytes: number;
   /** A vector load repeats its bytes where it would zero the rest. */

@@ -6,14 +6,15 @@ import { isSegmentLocal } from '../lift/meanings/index.js';
 import { type Body, functionBody, JS_TARGET } from './function-body.js';
 import { VIEWS } from './kernel-abi.js';
 import { fusedStrategy } from './strategies/index.js';
+import type { Strategy } from './strategy.js';
 
 /** V8 never optimises a function of more than 60 KB of bytecode, so a block is cut into parts well below that. */
-const PART_SIZE = 3000;
+export const LARGEST_PART = 3000;
 
-const bodyOf = (run: Run, reach: Reach): Body =>
+const bodyOf = (run: Run, reach: Reach, wanted?: Strategy): Body =>
   functionBody(passGraph(JS_TARGET, run, reach), {
     parameters: ['segment'],
-    strategyOf: fusedStrategy,
+    strategyOf: (form) => fusedStrategy(form, wanted),
     keepsOrder: true,
   });
 
@@ -38,7 +39,7 @@ function cutIntoParts(run: Run): Run[] {
   const parts: (Run & { instructions: Instruction[] })[] = [];
   let size = Infinity;
   instructions.forEach((instruction, place) => {
-    if (size > PART_SIZE || (vl > 128 && isLocal(instruction) !== isLocal(instructions[place - 1]))) {
+    if (size > LARGEST_PART || (vl > 128 && isLocal(instruction) !== isLocal(instructions[place - 1]))) {
       parts.push({ ...run, instructions: [], start: place });
       size = 0;
     }
@@ -49,12 +50,12 @@ function cutIntoParts(run: Run): Run[] {
 }
 
 /** The body of a function of `views` that returns `run(times)`. Each segment goes through a local part on its own. */
-export function blockSource(run: Run): string {
+export function blockSource(run: Run, wanted?: Strategy): string {
   const { vl } = run;
   const functions: string[] = [];
   const callOf = (part: Run, reach: Reach, segment: string): string => {
     const name = `part${functions.length}`;
-    functions.push([`function ${name}(segment) {`, ...bodyOf(part, reach).lines].join('\n  ') + '\n}');
+    functions.push([`function ${name}(segment) {`, ...bodyOf(part, reach, wanted).lines].join('\n  ') + '\n}');
     return `${name}(${segment});`;
   };
   const calls = cutIntoParts(run).flatMap((part) => {

@@ -16,11 +16,18 @@ export interface Range {
   readonly max: number;
 }
 
+/** Says that a node is one word of `(a * b + bias) >> shift`. The proofs take that on trust, and go on from there. */
+export interface ProductPart {
+  readonly bias: bigint;
+  readonly shift: number;
+  readonly word: number;
+}
+
 /** A node of a kernel, with the range that its value is known to lie in. */
-export type Expr = Range & { readonly args: readonly Expr[] } & (
+export type Expr = Range & { readonly args: readonly Expr[]; readonly product?: ProductPart } & (
     | { readonly kind: 'constant'; readonly value: number | bigint }
     | { readonly kind: 'variable'; readonly name: string }
-    | { readonly kind: 'load'; readonly view: View; readonly isMemory: boolean }
+    | { readonly kind: 'load'; readonly view: View; readonly array: string | undefined }
     | { readonly kind: 'unary'; readonly operator: '~' | '+' }
     | { readonly kind: 'binary'; readonly operator: Operator }
     | { readonly kind: 'call'; readonly callee: Callee }
@@ -56,10 +63,10 @@ export function viewOf(bytes: number, signed: boolean): View {
   return `${signed || bytes >= 4 ? 'i' : 'u'}${bytes * 8}` as View;
 }
 
-/** An element of a view, or in `memory` a value of that type at any byte. */
-export function load(view: View, index: Expr, isMemory: boolean): Expr {
+/** An element of a view of the machine, or of an `array`. In `memory`, a value of that type at any byte. */
+export function load(view: View, index: Expr, array?: string): Expr {
   const { min, max } = view === 'i64' ? UNBOUNDED : rangeOf(Number(view.slice(1)), view[0] === 'i');
-  return { kind: 'load', view, isMemory, args: [index], min, max };
+  return { kind: 'load', view, array, args: [index], min, max };
 }
 
 /** A node with no folding, except that a range of one value is that constant. */

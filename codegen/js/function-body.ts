@@ -1,5 +1,5 @@
 // From a graph to the lines of a JavaScript function.
-import { type Graph, pure, widthOf, type Check } from '../ir/graph.js';
+import { type Check, type Graph, pure, widthOf } from '../ir/graph.js';
 import { dropUnseenShuffles } from '../ir/passes/demand.js';
 import { schedule, type Schedule } from '../ir/passes/schedule.js';
 import { type StructureWriter, writeStructure } from '../ir/passes/structure.js';
@@ -7,7 +7,7 @@ import type { Access, Block, Target, Value } from '../ir/value.js';
 import type { Form } from '../isa/types.js';
 import { countTo } from '../lift/frame.js';
 import { shiftRight } from './arithmetic.js';
-import { type Expr, INT32, isConstant, UNBOUNDED, variable } from './expression.js';
+import { constant, differs, type Expr, INT32, isConstant, unary, UNBOUNDED, variable } from './expression.js';
 import { Accesses, loadedVector, loadedWords } from './lower/memory.js';
 import { saturatedPieces, scalarWords, type Sources, vectorPieces } from './lower/values.js';
 import { constantVector, cuts, ofPieces, piecesOfLane, shuffled, type Vector } from './lower/vector.js';
@@ -17,7 +17,10 @@ import type { Strategy, Write } from './strategy.js';
 
 export interface BodyOptions {
   readonly parameters: readonly string[];
-  strategyOf(form: Form): Strategy;
+  /** `place` counts the function's saturating jobs. */
+  strategyOf(form: Form, place: number): Strategy;
+  /** Adds 1 to `tally[place]` whenever the first lane of a job saturates. */
+  readonly tallies?: boolean;
   /** Computes each value in program order, which lets the processor overlap its lanes. Otherwise, lane by lane. */
   readonly keepsOrder: boolean;
 }
@@ -123,7 +126,13 @@ class BodyWriter implements StructureWriter {
     if (op === 'constant') return constantVector(value.constant as bigint);
     if (op === 'shuffle') return shuffled(args.map(this.sources.vector), pattern);
     if (op !== 'saturate') return ofPieces(this.pinned(vectorPieces(value, this.wanted[value.id], this.sources)));
-    const pieces = saturatedPieces(value, this.options.strategyOf, this.sources);
+    const place = this.flags.size;
+    const pieces = saturatedPieces(value, (form) => this.options.strategyOf(form, place), this.sources);
+    const { saturated } = pieces[0];
+    if (this.options.tallies && saturated && !isConstant(saturated))
+      this.statements.push(
+        line((flag) => `tally[${place}] += ${flag};`, unary('+', differs(saturated, constant(0)), { min: 0, max: 1 })),
+      );
     this.flags.set(value, pieces);
     // A lane that is merged afterwards is clamped only if it is active.
     return ofPieces(value.job?.form.predication ? pieces : this.pinned(pieces));
@@ -192,11 +201,13 @@ class BodyWriter implements StructureWriter {
   }
 
   private share(value: Value, made: Lane | Vector): void {
+    const names = new Map<Expr, string>();
     const pieces = this.piecesOf(made, this.wanted[value.id]).map((piece) => {
       if (isConstant(piece.value)) return piece;
-      const name = `v${value.id}_${piece.offset}`;
+      const name = names.get(piece.value) ?? `v${value.id}_${piece.offset}`;
+      if (!names.has(piece.value)) this.statements.push(line((text) => `${name} = ${text};`, piece.value));
+      names.set(piece.value, name);
       this.variables.add(name);
-      this.statements.push(line((text) => `${name} = ${text};`, piece.value));
       return { ...piece, value: variable(name, piece.value) };
     });
     this.shared.set(value, pieces);

@@ -2,3 +2,5 @@
 export { blockSource } from './block.js';
 export { compileKernel } from './kernel.js';
 export { unitSource } from './unit.js';
+export { allStrategies } from './strategies/index.js';
+export { streamSource } from './stream.js';

@@ -84,9 +84,10 @@ export class Printer {
     this.lines.push(`${this.access(target as Expr & { kind: 'load' }, text)};`);
   }
 
-  private access({ view, isMemory, args: [index] }: Expr & { kind: 'load' }, stored?: string): string {
-    this.mentioned.add(isMemory ? 'memory' : view);
-    if (!isMemory) return `${view}[${this.text(index)}]${stored ? ` = ${stored}` : ''}`;
+  private access({ view, array, args: [index] }: Expr & { kind: 'load' }, stored?: string): string {
+    const name = array === 'memory' ? array : array ? `${array}_${view}` : view;
+    this.mentioned.add(name);
+    if (array !== 'memory') return `${name}[${this.text(index)}]${stored ? ` = ${stored}` : ''}`;
     const args = [this.text(index), stored, view.length > 2 && 'true'].filter(Boolean);
     return `memory.${stored ? 'set' : 'get'}${DATA_VIEW_TYPES[view]}(${args.join(', ')})`;
   }

@@ -8,7 +8,7 @@ import * as v from '../ir/vector.js';
 import { isSaturatingKind } from '../isa/operations.js';
 import { countsLanes } from '../isa/shapes.js';
 import type { Instruction, Operation } from '../isa/types.js';
-import { setsQc } from '../isa/uses.js';
+import { registerNumbers, registerUses, setsQc } from '../isa/uses.js';
 import { type Port, portAddress, SEGMENT_BYTES } from '../layout.js';
 import { countTo } from './frame.js';
 import { KnownFrame } from './known-frame.js';
@@ -28,6 +28,10 @@ export interface BlockPlan extends Run {
   readonly ports: readonly Port[];
   /** The most segments to carry through the loop side by side, so that their latencies overlap. */
   readonly interleave: number;
+  /** Each port has an array of its own. Otherwise it starts at the address in `portAddress`. */
+  readonly hasArrays?: boolean;
+  /** Predicates that are known to have the same 16 bits in every segment, by their number. */
+  readonly predicates?: ReadonlyMap<number, number>;
 }
 
 /** Moving values out of vectors and back costs about as much as this many instructions gain. */
@@ -64,16 +68,29 @@ export function canFusePorts(instructions: readonly Instruction[], ports: readon
 }
 
 /** Moves the part of a port's piece that lies in the window. */
-function transfer({ direction, bank, register, width }: Port, cursor: Value, registers: Registers): void {
+function transfer({ direction, bank, register, width }: Port, port: number, cursor: Value, registers: Registers): void {
   const { window } = registers;
   const stride = bank === 'z' ? SEGMENT_BYTES : 2;
   slotsOf(bank, register, window).forEach((slot, segment) => {
     const bytes = width === (stride * window.vl) / 128 ? stride : window.isLowest && segment === 0 ? width : 0;
-    const access: Access = { space: 'memory', offset: stride * segment, bytes };
+    const access: Access = { space: 'memory', port, offset: stride * segment, bytes };
     if (direction === 'input')
       registers.write(slot, bytes > 0 ? load(bank === 'z' ? 'v128' : 'i32', cursor, access) : v.zero());
     else if (bytes > 0) store(cursor, access, registers.read(slot));
   });
+}
+
+/** The Z registers that each step of a stream writes before it reads them. Only the last step need store those. */
+function scratchRegisters({ instructions, ports }: BlockPlan): number[] {
+  const isScratch = new Map(
+    ports.flatMap(({ direction, bank, register }) => (direction === 'input' && bank === 'z' ? [[register, true]] : [])),
+  );
+  for (const instruction of instructions)
+    for (const role of ['reads', 'writes'] as const)
+      for (const use of registerUses(instruction.form).filter((each) => each.bank === 'z' && each[role]))
+        for (const number of registerNumbers(instruction, use))
+          if (!isScratch.has(number)) isScratch.set(number, role === 'writes');
+  return [...isScratch.keys()].filter((number) => isScratch.get(number));
 }
 
 /** Takes one window of the registers through every repetition. */
@@ -87,19 +104,30 @@ function repeatOn(window: Window, plan: BlockPlan, times: Value): void {
       ...inputs.flatMap(({ bank, register }) => slotsOf(bank, register, window)),
     ]),
   ];
-  const starts = ports.map(({ bank }, place) =>
-    s.add(loadWord(portAddress(place)), s.shiftRight(false, window.base, bank === 'p' ? 3 : 0)),
-  );
+  const starts = ports.map((_, place) => (plan.hasArrays ? s.i32(0) : loadWord(portAddress(place))));
+  // Ports that move alike share one offset.
+  const leaderOf = ({ bank, width }: Port): Port =>
+    ports.find((port) => port.bank === bank && port.width === width) as Port;
+  const leaders = [...new Set(ports.map(leaderOf))];
+  const firstOffsets = leaders.map(({ bank }) => s.shiftRight(false, window.base, bank === 'p' ? 3 : 0));
   const current = (): Value[] => slots.map((slot) => registers.read(slot));
-  repeat([times, ...starts, ...current()], ([remaining, ...carried]) => {
-    const cursors = carried.splice(0, ports.length);
+  repeat([times, ...firstOffsets, ...current()], ([remaining, ...carried]) => {
+    const offsets = carried.splice(0, leaders.length);
+    const cursors = ports.map((port, place) => s.add(offsets[leaders.indexOf(leaderOf(port))], starts[place]));
     slots.forEach((slot, place) => registers.write(slot, carried[place]));
-    inputs.forEach((port, place) => transfer(port, cursors[place], registers));
+    inputs.forEach((port, place) => transfer(port, place, cursors[place], registers));
+    for (const [number, bits] of plan.predicates ?? [])
+      for (const slot of slotsOf('p', number, window)) registers.write(slot, s.i32(bits));
     liftAll(plan, registers);
-    ports.forEach((port, place) => port.direction === 'output' && transfer(port, cursors[place], registers));
+    ports.forEach((port, place) => port.direction === 'output' && transfer(port, place, cursors[place], registers));
     const again = s.subtract(remaining, 1);
-    return { next: [again, ...cursors.map((cursor, place) => s.add(cursor, ports[place].width)), ...current()], again };
+    return {
+      next: [again, ...offsets.map((offset, place) => s.add(offset, leaders[place].width)), ...current()],
+      again,
+    };
   });
+  for (const number of ports.length > 0 ? scratchRegisters(plan) : []) registers.forget(slotsOf('z', number, window));
+  for (const [number] of plan.predicates ?? []) registers.forget(slotsOf('p', number, window));
   registers.flush();
 }
 
@@ -117,8 +145,9 @@ function leave(instructions: readonly Instruction[]): void {
 }
 
 /**
- * `run(times)`, which repeats a block at least once. With ports, each repetition is a step of a stream that starts
- * at the addresses in `portAddress`. Each window does all its repetitions before the next begins.
+ * `run(times)`, which repeats a block at least once. With ports, each repetition is a step of a stream.
+ * Each window does all its repetitions before the next begins.
+ * A stream leaves out registers that its next step would overwrite, so a plain step must follow it.
  */
 export function loopGraph(target: Target, plan: BlockPlan): Graph {
   const { instructions, ports, vl } = plan;

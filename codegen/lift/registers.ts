@@ -60,6 +60,10 @@ export class Registers {
     this.written.set(slot, value);
   }
 
+  forget(slots: readonly Slot[]): void {
+    for (const slot of slots) this.written.delete(slot);
+  }
+
   writtenSlots(): Slot[] {
     return [...this.written.keys()];
   }

@@ -17,6 +17,8 @@ export interface Compiled {
   run(times: number): void;
   /** A loop with the loads and stores fused in, where the backend has one. A plain step must follow it. */
   stepper?(ports: readonly Port[]): Stepper | undefined;
+  /** The same straight on a piece of each port's array. Its `run` gives false, and does nothing, if it cannot. */
+  direct?(ports: readonly Port[]): { run(pieces: readonly Uint8Array[], steps: number): boolean } | undefined;
 }
 
 export interface Backend {
@@ -49,8 +51,13 @@ export function stepOf(instruction: Instruction, vl: number, kernel: BoundKernel
   return { word: instruction.word, isa: instruction.form.isa, kernel, d, n, m, g, imm, a };
 }
 
-/** A block as one kernel call for each instruction. */
-export function callSequence(vl: number, instructions: readonly Instruction[], kernelOf: Backend['kernel']): Compiled {
+/** A block, or the part of one from place `start` on, as one kernel call for each instruction. */
+export function callSequence(
+  vl: number,
+  instructions: readonly Instruction[],
+  kernelOf: Backend['kernel'],
+  start = 0,
+): Compiled {
   const steps = instructions.map((instruction) => stepOf(instruction, vl, kernelOf(instruction)));
   return {
     run(times) {
@@ -63,7 +70,7 @@ export function callSequence(vl: number, instructions: readonly Instruction[], k
           }
         }
       } catch (error) {
-        throw error instanceof AccessFault ? Object.assign(error, { place }) : error;
+        throw error instanceof AccessFault ? Object.assign(error, { place: start + place }) : error;
       }
     },
   };
@@ -71,3 +78,6 @@ export function callSequence(vl: number, instructions: readonly Instruction[], k
 
 /** More than the kernels of one VL, so a machine never compiles one twice. */
 export const KERNEL_CACHE_SIZE = 16_384;
+
+export const layoutName = (ports: readonly Port[]): string =>
+  ports.map(({ direction, bank, register, width }) => `${direction} ${bank}${register} ${width}`).join();

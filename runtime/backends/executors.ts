@@ -4,6 +4,7 @@ import type { Instruction } from '../../codegen/isa/types.js';
 import { isVectorOnly } from '../../codegen/isa/uses.js';
 import type { Views } from '../../codegen/js/kernel-abi.js';
 import { unitSource } from '../../codegen/js/index.js';
+import type { Strategy } from '../../codegen/js/strategy.js';
 import { FAR_AWAY, FUEL_ADDRESS, JUMP_GOAL_ADDRESS, JUMP_SOURCE_ADDRESS } from '../../codegen/layout.js';
 import type { Code } from '../../codegen/lift/region.js';
 import { directoryAddress, directoryKey, dispatcherModule } from '../../codegen/wasm/dispatcher.js';
@@ -49,12 +50,17 @@ export function wasmExecutor({ vl, bounds }: Backend, memory: WebAssembly.Memory
   });
 }
 
-export function jsExecutor({ vl, bounds, buffer }: Backend, views: Views, code: Code): Executor {
+export function jsExecutor(
+  { vl, bounds, buffer }: Backend,
+  views: Views,
+  code: Code,
+  strategy: Strategy | undefined,
+): Executor {
   const guard: Guard = { bounds, checks: [] };
   const units = new Map<number, () => number>();
   return explaining(buffer, guard, (entry) => {
     if (!units.has(entry))
-      units.set(entry, new Function('views', unitSource({ code, entry, vl, guard }))(views) as () => number);
+      units.set(entry, new Function('views', unitSource({ code, entry, vl, guard }, strategy))(views) as () => number);
     let next = entry;
     for (let unit = units.get(next); unit && views.i32[FUEL_ADDRESS / 4] >= 0; unit = units.get(next)) next = unit();
     return next;

@@ -1,23 +1,29 @@
 import { BoundedCache } from '../../codegen/caches.js';
+import type { Guard } from '../../codegen/ir/memory.js';
 import { countsLanes } from '../../codegen/isa/shapes.js';
 import { isInFamily } from '../../codegen/isa/table.js';
 import type { Instruction } from '../../codegen/isa/types.js';
-import { accessesMemory } from '../../codegen/isa/uses.js';
+import { accessesMemory, isVectorOnly } from '../../codegen/isa/uses.js';
 import { blockSource, compileKernel } from '../../codegen/js/index.js';
 import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js';
+import type { Strategy } from '../../codegen/js/strategy.js';
 import { isForAnyLength, kernelName, type Specialisation } from '../../codegen/kernel-call.js';
 import { type Bounds, QC_ADDRESS, SEGMENT_BYTES } from '../../codegen/layout.js';
+import { canFusePorts } from '../../codegen/lift/block.js';
 import type { Code } from '../../codegen/lift/region.js';
 import { builtInKernel, hasBuiltInKernels } from '../../generated/index.js';
 import { SatlaneError } from '../errors/error.js';
 import { type Backend, type BoundKernel, callSequence, type Compiled, KERNEL_CACHE_SIZE } from './backend.js';
 import { type Executor, jsExecutor, steppingExecutor } from './executors.js';
 import { guarded } from './faults.js';
+import { streamLoops } from './js-streams.js';
 import { generateCommand, type KernelModule } from './kernel-module.js';
 import { ReferenceBackend } from './reference.js';
 
-/** Longer blocks call kernels, which the engine has long optimised, rather than wait for it to optimise them. */
-const LONGEST_FUSED = 256;
+/** A longer block is fused in parts of this length, once it has run often enough to repay that. */
+const PART_LENGTH = 256;
+/** How many segments go through a long block before each further part is fused. */
+const SEGMENTS_PER_PART = 1000;
 
 let evalAllowed: boolean | undefined;
 
@@ -39,9 +45,9 @@ function needsGenerating(what: string, vl: number): SatlaneError {
 
 const compiledKernels = new BoundedCache<Kernel>(KERNEL_CACHE_SIZE);
 
-function runTimeKernel(name: string, specialisation: Specialisation): Kernel {
+function runTimeKernel(name: string, specialisation: Specialisation, strategy: Strategy | undefined): Kernel {
   if (!canEval()) throw needsGenerating(`${specialisation.instruction.form.mnemonic} kernel`, specialisation.vl);
-  return compiledKernels.get(name, () => compileKernel(name, specialisation));
+  return compiledKernels.get(`${name} ${strategy?.name}`, () => compileKernel(name, specialisation, strategy));
 }
 
 export class JsBackend implements Backend {
@@ -55,7 +61,13 @@ export class JsBackend implements Backend {
     readonly buffer: ArrayBuffer,
     readonly bounds: Bounds,
     private readonly module: KernelModule | undefined,
+    private readonly strategy: Strategy | undefined,
   ) {
+    if (strategy && !canEval())
+      throw new SatlaneError(
+        'UNSUPPORTED',
+        `this host forbids compiling code at run time, which a strategy needs: add --strategy ${strategy.name} to ${generateCommand(vl)}, and pass that module as the \`kernels\` option`,
+      );
     if (!module && !hasBuiltInKernels(vl) && !canEval()) throw needsGenerating('js kernel', vl);
     this.views = viewsOf(buffer);
     this.reference = new ReferenceBackend(vl, buffer, bounds);
@@ -65,12 +77,13 @@ export class JsBackend implements Backend {
     const { views, vl } = this;
     const name = kernelName({ instruction, vl });
     // Without eval, only the saturating family is promised a kernel.
-    const ready = (): Kernel | undefined => (this.module?.kernels[name] as Kernel | undefined) ?? builtInKernel(name);
+    const ready = (): Kernel | undefined =>
+      (this.module?.kernels[name] as Kernel | undefined) ?? (this.strategy ? undefined : builtInKernel(name));
     if (!canEval() && !isInFamily(instruction.form) && !ready()) return this.reference.kernel(instruction);
     return this.bound.get(name, () => {
       if (accessesMemory(instruction.form))
         return guarded(this, (guard) => compileKernel(name, { instruction, vl, guard }).bind(undefined, views));
-      const kernel = ready() ?? runTimeKernel(name, { instruction, vl });
+      const kernel = ready() ?? runTimeKernel(name, { instruction, vl }, this.strategy);
       if (!isForAnyLength(instruction.form)) return kernel.bind(undefined, views);
       const { i32 } = views;
       return (d, n, m, g, imm, a) => {
@@ -81,28 +94,55 @@ export class JsBackend implements Backend {
   }
 
   executor(code: Code): Executor {
-    return this.module || !canEval() ? steppingExecutor(this, code, true) : jsExecutor(this, this.views, code);
+    return this.module || !canEval()
+      ? steppingExecutor(this, code, true)
+      : jsExecutor(this, this.views, code, this.strategy);
   }
 
   compile(instructions: readonly Instruction[]): Compiled {
     // Fusing would bypass the kernels that the user chose.
     if (this.module || !canEval()) return callSequence(this.vl, instructions, (each) => this.kernel(each));
-    if (instructions.length > LONGEST_FUSED) return callSequence(this.vl, instructions, (each) => this.bySegment(each));
+    if (instructions.length > PART_LENGTH) return this.inParts(instructions);
+    const run = { instructions, vl: this.vl, guard: { bounds: this.bounds, checks: [] }, start: 0 };
+    const loopFor = instructions.every(({ form }) => isVectorOnly(form))
+      ? streamLoops(run, this.views, this.strategy)
+      : undefined;
     return {
-      run: guarded(
-        this,
-        (guard) =>
-          new Function('views', blockSource({ instructions, vl: this.vl, guard, start: 0 }))(
-            this.views,
-          ) as Compiled['run'],
-      ),
+      run: this.fused(instructions, 0),
+      direct: (ports) => (canFusePorts(instructions, ports) ? loopFor?.(ports) : undefined),
+    };
+  }
+
+  private fused(instructions: readonly Instruction[], start: number): Compiled['run'] {
+    const source = (guard: Guard): string => blockSource({ instructions, vl: this.vl, guard, start }, this.strategy);
+    return guarded(this, (guard) => new Function('views', source(guard))(this.views) as Compiled['run']);
+  }
+
+  /** Fused code is slow until the engine has optimised it, so parts take over from the kernels one at a time. */
+  private inParts(instructions: readonly Instruction[]): Compiled {
+    const partAt = (place: number): Instruction[] => instructions.slice(place * PART_LENGTH, (place + 1) * PART_LENGTH);
+    const parts = Array.from(
+      { length: Math.ceil(instructions.length / PART_LENGTH) },
+      (_, place) => callSequence(this.vl, partAt(place), (each) => this.bySegment(each), place * PART_LENGTH).run,
+    );
+    let [segments, fusedParts] = [0, 0];
+    return {
+      run: (times) => {
+        for (; times > 0; times--) {
+          for (const part of parts) part(1);
+          segments += this.vl / 128;
+          if (segments < SEGMENTS_PER_PART || fusedParts === parts.length) continue;
+          parts[fusedParts] = this.fused(partAt(fusedParts), fusedParts * PART_LENGTH);
+          [segments, fusedParts] = [0, fusedParts + 1];
+        }
+      },
     };
   }
 
   /** The VL 128 kernel on each segment in turn. A long block needs hundreds of kernels, and short ones warm up sooner. */
   private bySegment(instruction: Instruction): BoundKernel {
     const { form } = instruction;
-    if (form.isa !== 'sve' || !isInFamily(form) || countsLanes(form)) return this.kernel(instruction);
+    if (this.strategy || form.isa !== 'sve' || !isInFamily(form) || countsLanes(form)) return this.kernel(instruction);
     const { views, vl } = this;
     const name = kernelName({ instruction, vl: 128 });
     return this.bound.get(`${name} by segment`, () => {

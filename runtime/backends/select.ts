@@ -38,12 +38,12 @@ function plainBuffer(bytes: number): ArrayBuffer {
   }
 }
 
-export function createBackend({ backend, vl, kernels }: Settings, bounds: Bounds): Backend {
+export function createBackend({ backend, vl, kernels, strategy }: Settings, bounds: Bounds): Backend {
   const bytes = bounds.end + SLACK_BYTES;
   if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes), bounds);
   const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bytes) : undefined;
   if (memory) return new WasmBackend(vl, memory, bounds);
-  if (backend !== 'wasm') return new JsBackend(vl, plainBuffer(bytes), bounds, kernels);
+  if (backend !== 'wasm') return new JsBackend(vl, plainBuffer(bytes), bounds, kernels, strategy);
   const cause = canRunSimd() ? 'is out of WebAssembly memory' : 'does not allow WebAssembly SIMD';
   throw new SatlaneError('UNSUPPORTED', `this host ${cause}: use the backend 'auto' or 'js'`);
 }

@@ -7,7 +7,14 @@ import { type Bounds, type Port, portAddress } from '../../codegen/layout.js';
 import { canFusePorts } from '../../codegen/lift/block.js';
 import type { Code } from '../../codegen/lift/region.js';
 import { blockModule, kernelModule } from '../../codegen/wasm/module.js';
-import { type Backend, type BoundKernel, type Compiled, KERNEL_CACHE_SIZE, type Stepper } from './backend.js';
+import {
+  type Backend,
+  type BoundKernel,
+  type Compiled,
+  KERNEL_CACHE_SIZE,
+  layoutName,
+  type Stepper,
+} from './backend.js';
 import { type Executor, wasmExecutor } from './executors.js';
 import { guarded } from './faults.js';
 
@@ -65,10 +72,7 @@ export class WasmBackend implements Backend {
       },
       stepper: (ports) => {
         if (!canFusePorts(instructions, ports)) return undefined;
-        const key = ports
-          .map(({ direction, bank, register, width }) => `${direction} ${bank}${register} ${width}`)
-          .join();
-        return steppers.get(key, () => this.stepper(instructions, ports));
+        return steppers.get(layoutName(ports), () => this.stepper(instructions, ports));
       },
     };
   }

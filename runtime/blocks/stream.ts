@@ -30,6 +30,28 @@ const isOverwrittenEarly = ({ bank, direction, bytes }: BoundPort, ports: readon
       other.bytes.byteOffset === bytes.byteOffset,
   );
 
+/** Each segment goes through a batch on its own, so one should stay in the nearest cache. */
+const DIRECT_BATCH_BYTES = 16 * 1024;
+
+/** Runs some of the first `steps` on the arrays themselves, where the backend can, and returns how many. */
+function runDirectly(ports: readonly BoundPort[], steps: number, compiled: Compiled): number {
+  const loop = steps > 0 && !ports.some((port) => isOverwrittenEarly(port, ports)) && compiled.direct?.(ports);
+  const batchSteps = Math.floor(DIRECT_BATCH_BYTES / Math.max(...ports.map(({ width }) => width)));
+  let done = 0;
+  while (loop && done < steps) {
+    const count = Math.min(batchSteps, steps - done);
+    if (
+      !loop.run(
+        ports.map(({ bytes, width }) => bytes.subarray(done * width, (done + count) * width)),
+        count,
+      )
+    )
+      break;
+    done += count;
+  }
+  return done;
+}
+
 /** Runs a checked stream of at least one step in constant extra memory. */
 export function runStream({ ports, steps }: StreamPlan, compiled: Compiled, backend: Backend): void {
   const memory = new Uint8Array(backend.buffer);
@@ -59,7 +81,7 @@ export function runStream({ ports, steps }: StreamPlan, compiled: Compiled, back
     });
   };
 
-  for (let first = 0; first < steps - 1; first += batchSteps) {
+  for (let first = runDirectly(ports, steps - 1, compiled); first < steps - 1; first += batchSteps) {
     runBatch(fast, first, Math.min(batchSteps, steps - 1 - first), false);
   }
   // The last step may need padding, and writes the registers that the fused loop left out.

@@ -4,9 +4,8 @@ import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage, LIMITS } from '../errors/limits.js';
 import { readLane, writeLane } from '../reference/state.js';
-import { refuseContainer } from './containers.js';
+import { readSamples } from './containers.js';
 import { type LaneFormat, shownValue } from './lanes.js';
-import { readWhole } from './program-files.js';
 import { integerIn } from './settings.js';
 
 const TYPE = '([iu])(8|16|32|64)';
@@ -37,6 +36,8 @@ export interface ArrayArgument {
 }
 
 export type CallArgument = bigint | ArrayArgument;
+
+export const isArray = (argument: CallArgument): argument is ArrayArgument => typeof argument === 'object';
 
 const wrong = (text: string, reason: string): SatlaneError =>
   new SatlaneError('ARGUMENT', `the argument ${describe(text)} ${reason}`);
@@ -74,8 +75,7 @@ function typedArgument(text: string, random: Random): ArrayArgument | undefined 
 async function inputArgument(text: string, isRaw: boolean): Promise<ArrayArgument | undefined> {
   const [, role, path] = /^(in|inout):(.+)$/s.exec(text) ?? [];
   if (!role) return undefined;
-  const bytes = await readWhole(path);
-  if (!isRaw) refuseContainer(bytes, path);
+  const { bytes } = await readSamples(path, isRaw);
   return { text, bytes, path: role === 'inout' ? path : undefined };
 }
 

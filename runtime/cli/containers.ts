@@ -1,6 +1,7 @@
 // Files whose headers must not be read as samples.
 import { SatlaneError } from '../errors/error.js';
 import { shellQuoted } from './flags.js';
+import { readWhole } from './program-files.js';
 
 /** A name, how the first bytes look in Latin-1, and a command that gives the bare samples. */
 const SOUND = 'sox FILE -t raw -e signed -b 16 -L samples.raw';
@@ -34,4 +35,10 @@ export function refuseContainer(head: Uint8Array, path: string): void {
     'ARGUMENT',
     `${path} is ${name}, whose header would be read as samples: convert it with \`${convert}\`, or add --raw to take its bytes as they are`,
   );
+}
+
+export async function readSamples(path: string, isRaw: boolean): Promise<{ bytes: Uint8Array }> {
+  const bytes = await readWhole(path);
+  if (!isRaw) refuseContainer(bytes, path);
+  return { bytes };
 }

@@ -27,9 +27,10 @@ export const vectorLengths = (texts: readonly string[]): number[] =>
   [...new Set(texts.map(vectorLength))].sort((a, b) => a - b);
 
 export const strategyOption = (): Option =>
-  new Option('--strategy <name>', 'how to clamp, where it covers the form; by default the measured winners').choices(
-    STRATEGIES.map(({ name }) => name),
-  );
+  new Option(
+    '--strategy <name>',
+    'how the js backend clamps, where it covers the form; by default the measured winners',
+  ).choices(STRATEGIES.map(({ name }) => name));
 export const strategyNamed = (wanted: string | undefined): Strategy | undefined =>
   STRATEGIES.find(({ name }) => name === wanted);
 
@@ -61,3 +62,20 @@ export function addCommand(program: Command, name: string, description: string, 
 /** Quotes an argument for a POSIX shell, where it needs that. */
 export const shellQuoted = (text: string): string =>
   /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+export interface Binding {
+  readonly name: string;
+  readonly path: string;
+}
+
+export function bindings(command: Command, flag: string, texts: readonly string[]): Binding[] {
+  const found = texts.map((text) => {
+    const [, name, path] =
+      /^(\w+)=(.+)$/s.exec(text) ??
+      command.error(`error: ${flag} takes REGISTER=FILE, as in z0=music.raw, not '${text}'`);
+    return { name: name.toLowerCase(), path };
+  });
+  const repeated = found.find(({ name }, place) => found.findIndex((other) => other.name === name) < place);
+  if (repeated) command.error(`error: ${flag} names ${repeated.name} twice`);
+  return found;
+}

@@ -9,7 +9,7 @@ import { FEATURES } from '../machine/executable.js';
 import { Machine } from '../machine/machine.js';
 import { BACKEND_NAMES, type MachineOptions } from '../machine/options.js';
 import { attempt } from './failure.js';
-import { collect, collectList, vectorLength } from './flags.js';
+import { collect, collectList, strategyOption, vectorLength } from './flags.js';
 import { LANE_FORMATS, type LaneFormat } from './lanes.js';
 import { applySetting, parseSetting } from './settings.js';
 
@@ -18,23 +18,30 @@ export interface MachineFlags {
   readonly backend?: MachineOptions['backend'];
   readonly features?: string[];
   readonly kernels?: string;
+  readonly strategy?: string;
   readonly set?: string[];
   readonly print?: string[];
   readonly format?: LaneFormat;
   readonly json?: boolean;
 }
 
-export function addMachineOptions(command: Command): Command {
+/** What decides the result. */
+export function addStateOptions(command: Command): Command {
   return command
     .option('--vl <bits>', 'the vector length, a multiple of 128 up to 2048; by default 128, or that of --kernels')
-    .addOption(new Option('--backend <name>', 'by default the fastest').choices([...BACKEND_NAMES, 'auto']))
     .option('--features <list>', `which of ${FEATURES.join(', ')} exist, or none; by default all`, collectList)
-    .option('--kernels <path>', 'a module written by satlane generate, for the js backend')
     .option(
       '--set <register=values>',
       'sets lanes, as in z1.h=1,-0x20 or v1.h[3]=5, p0.h=1,0, q1=0xff, x2=7 or qc=1; a short list repeats',
       collect,
-    )
+    );
+}
+
+export function addMachineOptions(command: Command): Command {
+  return addStateOptions(command)
+    .addOption(new Option('--backend <name>', 'by default the fastest').choices([...BACKEND_NAMES, 'auto']))
+    .option('--kernels <path>', 'a module written by satlane generate, for the js backend')
+    .addOption(strategyOption())
     .option(
       '--print <register>',
       'prints a register at the end, as in z0.h, v0.4s, d1 or p0.b; may be repeated',
@@ -64,7 +71,7 @@ export async function machineOptions(flags: MachineFlags): Promise<Omit<MachineO
   const kernels = flags.kernels === undefined ? undefined : await loadKernels(flags.kernels);
   const vl = flags.vl === undefined ? kernels?.vectorLengths[0] : vectorLength(flags.vl);
   const features = flags.features?.filter((name) => name !== 'none') as Feature[] | undefined;
-  return { vl, backend: flags.backend, features, kernels };
+  return { vl, backend: flags.backend, features, kernels, strategy: flags.strategy };
 }
 
 export function applySettings(cpu: Machine, { set = [] }: MachineFlags): void {

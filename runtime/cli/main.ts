@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { addAsm, addDisasm } from './commands/asm.js';
+import { addBench } from './commands/bench.js';
 import { addCall } from './commands/call.js';
 import { addExplain } from './commands/explain.js';
 import { addFunctions } from './commands/functions.js';
@@ -37,6 +38,7 @@ for (const add of [
   addExplain,
   addGenerate,
   addVerify,
+  addBench,
   addList,
 ])
   add(program);

@@ -12,13 +12,14 @@ export interface ProgramFlags {
   readonly link?: string[];
 }
 
+export const addLinkOptions = (command: Command): Command =>
+  command.option('--link <file>', 'a further file to link with it; may be repeated', collect);
+
 export const addProgramOptions = (command: Command): Command =>
-  command
-    .argument(
-      '<file>',
-      'an object, archive, shared library or executable, or assembly or a listing; - is standard input',
-    )
-    .option('--link <file>', 'a further file to link with it; may be repeated', collect);
+  addLinkOptions(command).argument(
+    '<file>',
+    'an object, archive, shared library or executable, or assembly or a listing; - is standard input',
+  );
 
 /** All of a file or a pipe, or a `LIMIT` error. */
 export function readWhole(path: string): Promise<Uint8Array> {

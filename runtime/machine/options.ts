@@ -1,5 +1,7 @@
+import { allStrategies } from '../../codegen/js/index.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import type { Feature } from '../../codegen/isa/types.js';
+import type { Strategy } from '../../codegen/js/strategy.js';
 import { checkKernelModule, type KernelModule } from '../backends/kernel-module.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
@@ -17,6 +19,8 @@ export interface MachineOptions {
   readonly features?: readonly Feature[];
   /** A module written by `satlane generate`. It selects the js backend. */
   readonly kernels?: KernelModule;
+  /** How the js backend clamps, by a name from `satlane list --strategies`. It selects that backend. */
+  readonly strategy?: string;
   /** Which instructions `exec` and `compile` take. Default `'vector'`. */
   readonly scope?: Scope;
   /** Room for `alloc`. Default 0. */
@@ -24,7 +28,8 @@ export interface MachineOptions {
 }
 
 /** @internal */
-export type Settings = Required<Omit<MachineOptions, 'kernels'>> & Pick<MachineOptions, 'kernels'>;
+export type Settings = Required<Omit<MachineOptions, 'kernels' | 'strategy'>> &
+  Pick<MachineOptions, 'kernels'> & { readonly strategy?: Strategy };
 
 /** @internal */
 export const BACKEND_NAMES: readonly BackendName[] = ['wasm', 'js', 'reference'];
@@ -35,8 +40,13 @@ export function checkVectorLength(vl: unknown): number {
   throw badArgument('vl', 'a multiple of 128 from 128 to 2048', vl);
 }
 
+function checkStrategy(name: unknown): Strategy {
+  const names = allStrategies().map((each) => each.name);
+  return allStrategies()[names.indexOf(checkChoice('strategy', name, names))];
+}
+
 /** @internal */
-export const MACHINE_OPTIONS = ['vl', 'backend', 'features', 'scope', 'kernels', 'heapBytes'];
+export const MACHINE_OPTIONS = ['vl', 'backend', 'features', 'scope', 'kernels', 'strategy', 'heapBytes'];
 
 /** @internal */
 export function readOptions(options: unknown): Settings {
@@ -48,18 +58,22 @@ export function readOptions(options: unknown): Settings {
   const heapBytes = checkCount('heapBytes', room);
   checkHeapBytes(heapBytes);
   const kernels = given.kernels === undefined ? undefined : checkKernelModule(given.kernels, vl);
-  if (kernels && backend !== 'js' && backend !== 'auto') {
+  const strategy = given.strategy === undefined ? undefined : checkStrategy(given.strategy);
+  const forJs = kernels ? 'kernels are' : strategy && 'a strategy is';
+  if (forJs && backend !== 'js' && backend !== 'auto')
+    throw new SatlaneError('ARGUMENT', `${forJs} for the js backend, not ${backend}: leave out one of the two options`);
+  if (kernels && strategy)
     throw new SatlaneError(
       'ARGUMENT',
-      `kernels are for the js backend, not ${backend}: leave out one of the two options`,
+      'kernels have the strategy that they were generated with: leave out one of the two options',
     );
-  }
   return {
     vl,
-    backend: kernels ? 'js' : backend,
+    backend: forJs ? 'js' : backend,
     features: Object.freeze(Array.from(features, (feature) => checkChoice('a feature', feature, FEATURES))),
     scope: checkChoice('scope', given.scope ?? 'vector', SCOPES),
     kernels,
+    strategy,
     heapBytes,
   };
 }

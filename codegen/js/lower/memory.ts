@@ -33,11 +33,7 @@ export class Accesses {
     earlier.push(loaded);
     return (offset, bytes, signed) => {
       const start = access.offset + offset;
-      const value = load(
-        viewOf(bytes, signed ?? true),
-        this.index(address, access, start, bytes),
-        access.space === 'memory',
-      );
+      const value = load(viewOf(bytes, signed ?? true), this.index(address, access, start, bytes), arrayOf(access));
       // An element's address is not known, but lies in this segment.
       loaded.push({
         address,
@@ -50,7 +46,7 @@ export class Accesses {
   }
 
   store(address: Expr, access: Access, pieces: readonly Write[]): (Statement & { kind: 'store' })[] {
-    const isMemory = access.space === 'memory';
+    const isMemory = arrayOf(access) === 'memory';
     const earlier = [...(this.loads.get(keyOf(access)) ?? [])];
     if (isMemory) this.loads.delete('memory');
     const isUnchanged = ({ offset, bytes, value }: Write): boolean =>
@@ -64,13 +60,13 @@ export class Accesses {
         ),
       );
     return pieces
-      .filter((piece) => isMemory || !isUnchanged(piece))
+      .filter((piece) => access.space === 'memory' || !isUnchanged(piece))
       .map(({ offset, bytes, value }, place) => {
         const start = access.offset + offset;
         const overlaps = (each: Loaded): boolean => isMemory || (each.start < start + bytes && start < each.end);
         return {
           kind: 'store',
-          target: load(viewOf(bytes, true), this.index(address, access, start, bytes), isMemory),
+          target: load(viewOf(bytes, true), this.index(address, access, start, bytes), arrayOf(access)),
           value,
           clobbers() {
             const found: Expr[] = [];
@@ -82,12 +78,14 @@ export class Accesses {
       });
   }
 
-  private index(address: Expr, { space }: Access, start: number, bytes: number): Expr {
-    return space === 'memory' ? add(address, start) : add(this.scaled(address, bytes), start / bytes);
+  private index(address: Expr, access: Access, start: number, bytes: number): Expr {
+    return arrayOf(access) === 'memory' ? add(address, start) : add(this.scaled(address, bytes), start / bytes);
   }
 }
 
-const keyOf = ({ space, offset }: Access): number | 'memory' => (space === 'memory' ? space : offset >> 4);
+const arrayOf = ({ space, port }: Access): string | undefined =>
+  port === undefined ? (space === 'memory' ? space : undefined) : `port${port}`;
+const keyOf = (access: Access): number | 'memory' => (arrayOf(access) === 'memory' ? 'memory' : access.offset >> 4);
 
 export function loadedVector(read: ReturnType<Accesses['load']>, { bytes: size, repeats }: Access): Vector {
   const part = fetched(read);

@@ -18,6 +18,11 @@ import { mendMinimum, negateWords } from './words.js';
 /** What is added to a product before it is shifted down: nothing, half a unit, or half a unit less 1. */
 type Rounding = 'down' | 'tiesUp' | 'tiesDown';
 
+function asProduct(lane: Lane, shift: number, rounding: Rounding = 'down'): Lane {
+  const bias = rounding === 'down' ? 0n : (1n << BigInt(shift - 1)) - BigInt(rounding === 'tiesDown');
+  return lane.map((value, word) => ({ ...value, product: { bias, shift, word } }));
+}
+
 /** ToInt32 of a double that may have a fraction. */
 const truncate = (value: Expr): Expr => binary('|', value, constant(0), INT32);
 
@@ -75,12 +80,16 @@ export const multiplyHigh: LaneOperation = (job) => {
   const { a, b, old, bits, subtracts, clamps, operation } = job;
   if (bits <= 16) {
     const bias = operation.rounds ? 2 ** (bits - 2) : 0;
-    const product = imul(a[0], b[0]);
+    const [product] = asProduct([imul(a[0], b[0])], 0);
     const high = shiftRight(subtracts ? subtract(bias, product) : add(product, bias), bits - 1);
     return clampExact(job, operation.accumulates ? add(old[0], high) : high);
   }
   const rounding = !operation.rounds ? 'down' : subtracts ? 'tiesDown' : 'tiesUp';
-  const high = bits === 32 ? [highProduct32(a[0], b[0], rounding)] : highProduct64(a, b, rounding);
+  const high = asProduct(
+    bits === 32 ? [highProduct32(a[0], b[0], rounding)] : highProduct64(a, b, rounding),
+    bits - 1,
+    rounding,
+  );
   return operation.accumulates ? addWide(old, negateWords(high), true, !subtracts, clamps) : mendMinimum(high, clamps);
 };
 
@@ -88,9 +97,11 @@ export const multiplyHigh: LaneOperation = (job) => {
 export const multiplyLong: LaneOperation = (job) => {
   const { old, bits, subtracts, clamps } = job;
   const [[a], [b]] = [job.a, job.b];
-  const low = shiftLeft(imul(a, b), 1);
+  const low = shiftLeft(asProduct([imul(a, b)], 0)[0], 1);
   const product =
-    bits === 16 ? clampExact(job, low) : mendMinimum(bits === 32 ? [low] : [low, highProduct32(a, b, 'down')], clamps);
+    bits === 16
+      ? clampExact(job, low)
+      : mendMinimum(bits === 32 ? [low] : [low, ...asProduct([highProduct32(a, b, 'down')], 31)], clamps);
   if (!job.operation.accumulates) return product;
   const { value, saturated } =
     bits === 16

@@ -24,6 +24,12 @@ export function strategyFor(form: Form, wanted?: Strategy): Strategy {
 }
 
 /** Packing two halfwords only repays itself in loads and stores, which a fused block does not make. */
-export function fusedStrategy(form: Form): Strategy {
-  return strategyFor(form, form.bits === 16 ? branch : undefined);
+export function fusedStrategy(form: Form, wanted?: Strategy): Strategy {
+  return strategyFor(form, wanted?.covers(form) ? wanted : form.bits === 16 ? branch : undefined);
 }
+
+/** For data that saturates often and at random. */
+export const branchlessStrategy = (form: Form): Strategy =>
+  [form.bits === 8 ? packed : mask, mask].find(({ covers }) => covers(form)) ?? maskedPairs;
+
+export const allStrategies = (): readonly Strategy[] => STRATEGIES;

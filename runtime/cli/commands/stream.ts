@@ -5,7 +5,7 @@ import { captureState } from '../../checking/state.js';
 import type { Machine } from '../../machine/machine.js';
 import { printJson, printLines, STANDARD_ERROR, STANDARD_OUTPUT } from '../descriptors.js';
 import { printedRegisters, registerRows, stateLines } from '../final-state.js';
-import { addCommand, collect } from '../flags.js';
+import { addCommand, type Binding, bindings, collect } from '../flags.js';
 import { valuesByLabel } from '../lanes.js';
 import { addMachineOptions, type MachineFlags, machineFromFlags } from '../machine-flags.js';
 import { BATCH_BYTES } from '../pipes.js';
@@ -19,23 +19,6 @@ interface StreamFlags extends SourceFlags, MachineFlags {
   readonly in: string[];
   readonly out?: string[];
   readonly raw?: boolean;
-}
-
-interface Binding {
-  readonly name: string;
-  readonly path: string;
-}
-
-function bindings(command: Command, flag: string, texts: readonly string[]): Binding[] {
-  const found = texts.map((text) => {
-    const [, name, path] =
-      /^(\w+)=(.+)$/s.exec(text) ??
-      command.error(`error: ${flag} takes REGISTER=FILE, as in z0=music.raw, not '${text}'`);
-    return { name: name.toLowerCase(), path };
-  });
-  const repeated = found.find(({ name }, place) => found.findIndex((other) => other.name === name) < place);
-  if (repeated) command.error(`error: ${flag} names ${repeated.name} twice`);
-  return found;
 }
 
 async function openChannels(
