@@ -15,6 +15,7 @@ import { calls } from './suites/calls.js';
 import { changing } from './suites/changing.js';
 import { compiling } from './suites/compiling.js';
 import { examples } from './suites/examples.js';
+import { inspection } from './suites/inspection.js';
 import { instructions } from './suites/instructions.js';
 import { jsStreams } from './suites/js-streams.js';
 import { streams } from './suites/streams.js';
@@ -22,6 +23,7 @@ import { streams } from './suites/streams.js';
 const SUITES: Readonly<Record<string, Suite>> = {
   functions,
   calls,
+  inspection,
   instructions,
   changing,
   examples,

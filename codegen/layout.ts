@@ -39,11 +39,27 @@ export const STAGING_ADDRESS = 16 * 1024;
 /** Emulated code reaches nothing below this. */
 export const GUEST_ADDRESS = 256 * 1024;
 
-/** Half a megabyte where a program's units are listed. Its own memory starts above that. */
-export const DIRECTORY_ADDRESS = GUEST_ADDRESS;
+/** Where a program's units are listed. Its own memory starts above that, and above the three tables that follow. */
+export const [DIRECTORY_ADDRESS, DIRECTORY_BYTES] = [GUEST_ADDRESS, 512 * 1024];
+
+/** While a call is inspected: an int32 for each X register, which names the argument that its value came from. */
+export const originAddress = (register: number): number => 768 * 1024 + 4 * register;
+/** Three int32 for each argument, by the low byte of its origin: that origin, and the start and end of its array. */
+export const [EXTENTS_ADDRESS, EXTENT_BYTES] = [772 * 1024, 16];
+/** Two int32 for a pointer that went to memory, by the low bits of its place there: its low word, and its origin. */
+export const [SAVED_ORIGINS_ADDRESS, SAVED_ORIGINS_MASK] = [776 * 1024, 0xfff8];
+
+/**
+ * Three int64 for each inspected instruction. `farthest` is its worst overrun: the distance in bytes times 512, plus
+ * 256 if it lies after the array, plus the argument. `ran` is 1 once a saturating one has, and takes the place of that.
+ */
+export const RECORD = { farthest: 0, ran: 0, lanes: 8, saturated: 16, bytes: 24 } as const;
 
 /** The buffer goes on this far past its bounds, so that inactive lanes can be read and written back as they are. */
 export const SLACK_BYTES = 4 * 256;
+
+/** After that, a program has room for the directory of its inspected units, and then for their records. */
+export const INSPECTION_BYTES = 7 * 1024 * 1024;
 
 /** The addresses that emulated code may read and write. */
 export interface Bounds {

@@ -12,4 +12,7 @@ export type { BackendName, MachineOptions } from './machine/options.js';
 export type { PredicateRegister, VectorRegister } from './machine/registers.js';
 export type { Streams } from './blocks/ports.js';
 export type { Argument } from './program/arguments.js';
-export { load, type LoadOptions, type Program } from './program/program.js';
+export { load, type LoadOptions, type Program, type TracedStep } from './program/program.js';
+export type { Place } from './program/code.js';
+export type { Inspection } from './program/inspection/report.js';
+export type { Lanes } from './machine/lanes.js';

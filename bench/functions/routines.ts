@@ -33,11 +33,14 @@ export function callOf({ symbol, args }: Routine): Call {
   };
 }
 
-/** libyuv's row functions take their width last. */
+/** The row functions of libyuv that take their width last. */
 export const fullRows = (): Routine[] =>
   ROUTINES.filter(
     ({ library, symbol, args }) =>
-      library === 'yuv' && symbol.includes('Row') && args.at(-1) !== 'p' && !/^(Scale|Interpolate)/.test(symbol),
+      library === 'yuv' &&
+      symbol.includes('Row') &&
+      args.at(-1) !== 'p' &&
+      !/^(Scale|Interpolate|ARGBShade)/.test(symbol),
   ).map((routine) => ({
     ...routine,
     args: [...routine.args.slice(0, -1), '1920'],

@@ -7,7 +7,7 @@ import { wordsOf } from '../../runtime/checking/blocks.js';
 import { randomState } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
 import { captureState, differingRegister, restoreState } from '../../runtime/checking/state.js';
-import { load, partsOf } from '../../runtime/program/program.js';
+import { codeOf, load } from '../../runtime/program/program.js';
 import { sveAssembly } from '../functions/own.js';
 import { archiveOf } from '../functions/routines.js';
 import { checkResult, compare, median, millisecondsOf, sameBytes } from '../measure.js';
@@ -51,16 +51,16 @@ function computingWords(): number[] {
     !needsAddress(each.form) &&
     !stateNames(each, 'writes').some((name) => /^(x30|sp)$/.test(name));
   return wordsOf(
-    partsOf(load(readFileSync(archiveOf('vpx'))))
-      .code.allInstructions()
+    codeOf(load(readFileSync(archiveOf('vpx'))))
+      .allInstructions()
       .filter(computes),
   );
 }
 
 /** The times of a first call that takes about a second, of the same again, and of one on a tenth of the data. */
 function longCalls(): number[] {
-  const program = load(sveAssembly(), { vl: 512, heapBytes: 600 << 20 });
-  const [random, count] = [new Random('long'), 100_000_000];
+  const program = load(sveAssembly(), { vl: 512, heapBytes: 1200 << 20 });
+  const [random, count] = [new Random('long'), 300_000_000];
   const [samples, filtered, taps] = [count + 8, count, 8].map((length) =>
     program.cpu.alloc(Int16Array, length).fill(1),
   );

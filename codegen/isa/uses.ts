@@ -65,3 +65,5 @@ export function unpredictability(instruction: Instruction): string | undefined {
   const isMoved = ({ bank, field }: RegisterUse): boolean => bank === 'x' && instruction[field] === instruction.n;
   return base && instruction.n !== 31 && moved.some(isMoved) ? 'it moves on the register that it transfers' : undefined;
 }
+
+export const isStore = ({ operation }: Form): boolean => operation.kind.startsWith('store');

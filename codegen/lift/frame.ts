@@ -4,6 +4,12 @@ import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
 
+/** What `inspect` hears of one instruction. Counts are i32. */
+export interface Watch {
+  access(address: Value, bytes: number, isActive: Value): void;
+  lanes(computed: Value, saturated: Value): void;
+}
+
 /** What a meaning sees of one instruction. It must read a register before it writes any that could be the same. */
 export interface Frame {
   /** In a kernel, only its form and its specialising fields count. */
@@ -22,6 +28,7 @@ export interface Frame {
   /** Where the instruction lies, or its place in a block. */
   readonly address: number;
   readonly guard: Guard;
+  readonly watch?: Watch;
 
   /** `step` counts along a list of registers. */
   z(field: RegisterField, segment: number, step?: number): Value;

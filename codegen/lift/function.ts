@@ -11,14 +11,17 @@ import type { Frame } from './frame.js';
 import { KnownFrame } from './known-frame.js';
 import { branchTest } from './meanings/general.js';
 import { lift } from './meanings/index.js';
-import { type Code, findRegion, isIndirect, type Stretch } from './region.js';
+import { type Code, findRegion, isIndirect, type Site, type Stretch } from './region.js';
 import { flushSaturation, Registers, type Slot, wholeWindow, writtenSlots } from './registers.js';
+import { InstructionWatch, originSlots, type Probe } from './watch.js';
 
 export interface Unit {
   readonly code: Code;
   readonly entry: number;
   readonly vl: number;
   readonly guard: Guard;
+  /** For `inspect`. */
+  readonly probe?: Probe;
 }
 
 /** A block that still has to jump, and the registers at its end. */
@@ -71,20 +74,29 @@ class UnitLifter {
       const registers = merge(arrivals);
       if (place.loop) this.openLoop(place, registers);
       const { sites } = place.node;
-      const frames = sites.map(
-        ({ instruction, address }) => new KnownFrame(instruction, registers, address, this.unit.guard),
-      );
-      frames.forEach(lift);
+      const frames = sites.map((site) => this.liftSite(site, registers));
       registers.write(FUEL_ADDRESS, s.subtract(registers.read(FUEL_ADDRESS), sites.length));
       this.endStretch(place, frames[frames.length - 1], registers);
     }
+  }
+
+  private liftSite(site: Site, registers: Registers): Frame {
+    const { guard, probe } = this.unit;
+    const watch = probe && new InstructionWatch(site, registers, probe);
+    const frame = new KnownFrame(site.instruction, registers, site.address, guard, false, watch);
+    lift(frame);
+    watch?.finish();
+    return frame;
   }
 
   private openLoop({ node, loop = new Set() }: Place, registers: Registers): void {
     const written = new Set([FUEL_ADDRESS]);
     for (const { node: member } of loop)
       for (const { instruction } of member.sites)
-        for (const slot of writtenSlots(instruction, registers.window)) written.add(slot);
+        for (const slot of writtenSlots(instruction, registers.window).concat(
+          this.unit.probe ? originSlots(instruction) : [],
+        ))
+          written.add(slot);
     const [head, slots] = [newBlock(false), [...written]];
     const phis = slots.map((slot) => phi(head, registers.read(slot).type));
     jump(

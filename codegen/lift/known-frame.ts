@@ -6,7 +6,7 @@ import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js
 import { useOfField } from '../isa/uses.js';
 import { kernelImmediate } from '../kernel-call.js';
 import { NZCV_ADDRESS, xAddress } from '../layout.js';
-import type { Frame } from './frame.js';
+import type { Frame, Watch } from './frame.js';
 import { pSlot, Registers, slotsOf, wholeWindow, zSlot } from './registers.js';
 
 /** The frame of an instruction whose word is known, in a block or a function. */
@@ -22,6 +22,7 @@ export class KnownFrame implements Frame {
     readonly address: number,
     readonly guard: Guard,
     readonly isInScalarRun = false,
+    readonly watch?: Watch,
   ) {
     this.form = instruction.form;
     ({ vl: this.vl, segments: this.segments, isLowest: this.isLowest } = registers.window);

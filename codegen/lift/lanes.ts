@@ -1,14 +1,15 @@
 // What all lane-by-lane instructions share: gathering sources, placing narrowed results, and predication.
 import { effect } from '../ir/graph.js';
+import * as s from '../ir/scalar.js';
 import type { LaneResult, SaturatingJob, Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
-import { twice } from '../isa/lanes.js';
+import { GOVERNING_BITS, twice } from '../isa/lanes.js';
 import { countsLanes, isRegister, laneSubtracts, operandOf, sourceLane, widestLane } from '../isa/shapes.js';
 import type { Form, LaneBits, Operation, Pick, RegisterSource, Source } from '../isa/types.js';
 import { setsQc, useOfField } from '../isa/uses.js';
 import { SEGMENT_BYTES } from '../layout.js';
-import { type Frame, type Meaning, setV } from './frame.js';
-import { countActive, governingOf, setPredicate, both } from './predicates.js';
+import { type Frame, type Meaning, setV, type Watch } from './frame.js';
+import { both, countActive, governingOf, setPredicate } from './predicates.js';
 
 /** One segment of an instruction, with its sources in the lanes that it works in. */
 export interface Lanes extends SaturatingJob {
@@ -101,6 +102,13 @@ function placeNarrowed({ shape, bits }: Form, { value, packed }: LaneResult, old
   }
 }
 
+function countLanes(watch: Watch, form: Form, saturated: Value, active: Value | undefined): void {
+  const bits = widestLane(form);
+  const computed = s.and(active ?? s.i32(-1), GOVERNING_BITS[bits] & (2 ** ((form.lanes * bits) / 8) - 1));
+  const exact = v.topBits(bits, v.equal(bits, saturated, v.zero()));
+  watch.lanes(s.countOnes(computed), s.countOnes(s.and(s.invert(exact), computed)));
+}
+
 function segmentResult(frame: Frame, segment: number, meaning: LaneMeaning, count: Value): Value {
   const { form, instruction, isInScalarRun } = frame;
   const { operation, predication, shape } = form;
@@ -127,6 +135,7 @@ function segmentResult(frame: Frame, segment: number, meaning: LaneMeaning, coun
   const result = 'op' in computed ? { value: computed } : computed;
   if (result.saturated && setsQc(form))
     effect('noteSaturation', 'i32', [result.saturated], { detail: (form.lanes * bits) / 8 });
+  if (operation.saturates && frame.watch) countLanes(frame.watch, form, result.saturated ?? v.zero(), active);
   const value = placeNarrowed(form, result, old);
   return active && !result.isMerged && !operation.setsFlags
     ? v.merge(form.bits, active, value, predication === 'm' ? old : v.zero())

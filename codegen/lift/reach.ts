@@ -1,7 +1,8 @@
 // The memory that an instruction accesses.
-import { load, store, checkedIf } from '../ir/memory.js';
+import { checkedIf, load, store } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
-import type { Type, Value, Access } from '../ir/value.js';
+import type { Access, Type, Value } from '../ir/value.js';
+import { isStore } from '../isa/uses.js';
 import type { Frame } from './frame.js';
 
 /** Bytes that are checked, or are the machine's own. */
@@ -25,12 +26,11 @@ export function reachedAt(base: Value, offset: number): Reached {
 
 /** Faults unless the bytes lie in bounds, or `isActive` is 0. */
 export function reach(
-  { form, guard, address: place }: Frame,
+  { form, guard, watch, address: place }: Frame,
   address: Value,
   bytes: number,
   isActive = s.i32(1),
 ): Reached {
-  return reachedAt(
-    ...checkedIf(isActive, guard, address, { place, bytes, isWrite: form.operation.kind.startsWith('store') }),
-  );
+  watch?.access(address, bytes, isActive);
+  return reachedAt(...checkedIf(isActive, guard, address, { place, bytes, isWrite: isStore(form) }));
 }

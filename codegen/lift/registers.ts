@@ -5,7 +5,7 @@ import * as s from '../ir/scalar.js';
 import type { Type, Value } from '../ir/value.js';
 import type { Instruction } from '../isa/types.js';
 import { registerNumbers, registerUses } from '../isa/uses.js';
-import { NZCV_ADDRESS, pAddress, QC_ADDRESS, SEGMENT_BYTES, xAddress, zAddress } from '../layout.js';
+import { NZCV_ADDRESS, pAddress, QC_ADDRESS, REGISTER_BYTES, SEGMENT_BYTES, xAddress, zAddress } from '../layout.js';
 import { countTo } from './frame.js';
 
 /** The segments of Z and P that some code works on. */
@@ -30,8 +30,9 @@ export type Slot = number;
 export const zSlot = (register: number, segment: number): Slot => zAddress(register % 32) + SEGMENT_BYTES * segment;
 export const pSlot = (register: number, segment: number): Slot => pAddress(register) + 2 * segment;
 
-const bytesOf = (slot: Slot): number => (slot < pAddress(0) ? 16 : slot < QC_ADDRESS ? 2 : slot < xAddress(0) ? 4 : 8);
-const typeOf = (slot: Slot): Type => (slot < pAddress(0) ? 'v128' : slot < xAddress(0) ? 'i32' : 'i64');
+const isGeneral = (slot: Slot): boolean => slot >= xAddress(0) && slot < REGISTER_BYTES;
+const bytesOf = (slot: Slot): number => (slot < pAddress(0) ? 16 : slot < QC_ADDRESS ? 2 : isGeneral(slot) ? 8 : 4);
+const typeOf = (slot: Slot): Type => (slot < pAddress(0) ? 'v128' : isGeneral(slot) ? 'i64' : 'i32');
 
 export const slotsOf = (bank: 'z' | 'p', register: number, { segments }: Window): Slot[] =>
   segments.map((segment) => (bank === 'z' ? zSlot : pSlot)(register, segment));

@@ -2,6 +2,7 @@ import type { Instruction, Isa } from '../../codegen/isa/types.js';
 import { kernelArguments, type KernelArguments } from '../../codegen/kernel-call.js';
 import type { Bounds, Port } from '../../codegen/layout.js';
 import type { Code } from '../../codegen/lift/region.js';
+import type { Probe } from '../../codegen/lift/watch.js';
 import type { BackendName } from '../machine/options.js';
 import type { Executor } from './executors.js';
 import { AccessFault } from './faults.js';
@@ -31,6 +32,8 @@ export interface Backend {
   kernel(instruction: Instruction): BoundKernel;
   compile(instructions: readonly Instruction[]): Compiled;
   executor(code: Code): Executor;
+  /** One that fills in the records of `inspect`, where the backend compiles those. */
+  probingExecutor?(code: Code, probe: Probe): Executor;
 }
 
 /** An instruction that is ready to execute. */

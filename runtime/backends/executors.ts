@@ -5,8 +5,16 @@ import { isVectorOnly } from '../../codegen/isa/uses.js';
 import type { Views } from '../../codegen/js/kernel-abi.js';
 import { unitSource } from '../../codegen/js/index.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
-import { FAR_AWAY, FUEL_ADDRESS, JUMP_GOAL_ADDRESS, JUMP_SOURCE_ADDRESS } from '../../codegen/layout.js';
+import {
+  DIRECTORY_ADDRESS,
+  FAR_AWAY,
+  FUEL_ADDRESS,
+  JUMP_GOAL_ADDRESS,
+  JUMP_SOURCE_ADDRESS,
+  SLACK_BYTES,
+} from '../../codegen/layout.js';
 import type { Code } from '../../codegen/lift/region.js';
+import type { Probe } from '../../codegen/lift/watch.js';
 import { directoryAddress, directoryKey, dispatcherModule } from '../../codegen/wasm/dispatcher.js';
 import { unitModule } from '../../codegen/wasm/module.js';
 import { execute } from '../reference/execute.js';
@@ -32,18 +40,20 @@ const explaining =
     }
   };
 
-export function wasmExecutor({ vl, bounds }: Backend, memory: WebAssembly.Memory, code: Code): Executor {
+export function wasmExecutor({ vl, bounds }: Backend, memory: WebAssembly.Memory, code: Code, probe?: Probe): Executor {
+  const directory = probe ? bounds.end + SLACK_BYTES : DIRECTORY_ADDRESS;
   const guard: Guard = { bounds, checks: [] };
   const units = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });
   const instantiate = (bytes: Uint8Array<ArrayBuffer>): Executor =>
     new WebAssembly.Instance(new WebAssembly.Module(bytes), { machine: { memory, units } }).exports.run as Executor;
-  const dispatch = instantiate(dispatcherModule());
+  const dispatch = instantiate(dispatcherModule(directory));
   const places = new Map<number, number>();
   const words = new Int32Array(memory.buffer);
   return explaining(memory.buffer, guard, (entry) => {
-    const at = directoryAddress(entry) >> 2;
+    const at = directoryAddress(directory, entry) >> 2;
     if (words[at] !== directoryKey(entry)) {
-      if (!places.has(entry)) places.set(entry, units.grow(1, instantiate(unitModule({ code, entry, vl, guard }))));
+      if (!places.has(entry))
+        places.set(entry, units.grow(1, instantiate(unitModule({ code, entry, vl, guard, probe }))));
       words.set([directoryKey(entry), places.get(entry) as number], at);
     }
     return dispatch(entry);
@@ -70,12 +80,25 @@ export function jsExecutor(
 /** Runs an instruction by calling `execute`, which gives the reference's outcome where the reference ran it. */
 export type Watcher = (instruction: Instruction, address: number, execute: () => Outcome | undefined) => void;
 
-/** One instruction at a time: on the backend's kernels if it `usesKernels` and has one, and else on the reference. */
-export function steppingExecutor(backend: Backend, code: Code, usesKernels: boolean, watch?: Watcher): Executor {
+export interface Stepping {
+  /** Vector instructions run on the backend's kernels. All else runs on the reference. */
+  readonly usesKernels?: boolean;
+  readonly watch?: Watcher;
+  /** Ends a run early. */
+  readonly stopsAfter?: () => boolean;
+  readonly onAccess?: (address: number, bytes: number) => void;
+}
+
+/** One instruction at a time. */
+export function steppingExecutor(
+  backend: Backend,
+  code: Code,
+  { usesKernels, watch, stopsAfter, onAccess }: Stepping = {},
+): Executor {
   const view = new DataView(backend.buffer);
   const steps = new Map<Instruction, Step>();
   let [address, goal] = [0, 0n];
-  const state = referenceState(backend, () => address);
+  const state = referenceState(backend, () => address, onAccess);
   function step(instruction: Instruction): Outcome | undefined {
     if (!usesKernels || !isVectorOnly(instruction.form)) {
       const outcome = execute(instruction, state, BigInt(address));
@@ -96,7 +119,7 @@ export function steppingExecutor(backend: Backend, code: Code, usesKernels: bool
       else step(current);
       view.setInt32(JUMP_SOURCE_ADDRESS, address, true);
       address = goal < 2n ** 31n ? Number(goal) : FAR_AWAY;
-      instruction = code.instructionAt(address);
+      instruction = stopsAfter?.() ? undefined : code.instructionAt(address);
     }
     view.setInt32(FUEL_ADDRESS, fuel, true);
     view.setBigUint64(JUMP_GOAL_ADDRESS, goal, true);

@@ -95,7 +95,7 @@ export class JsBackend implements Backend {
 
   executor(code: Code): Executor {
     return this.module || !canEval()
-      ? steppingExecutor(this, code, true)
+      ? steppingExecutor(this, code, { usesKernels: true })
       : jsExecutor(this, this.views, code, this.strategy);
   }
 

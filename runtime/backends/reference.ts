@@ -12,13 +12,14 @@ import type { Code } from '../../codegen/lift/region.js';
 import { execute } from '../reference/execute.js';
 import type { ReferenceState } from '../reference/state.js';
 import { type Backend, type BoundKernel, callSequence, type Compiled } from './backend.js';
-import { type Executor, steppingExecutor } from './executors.js';
+import { type Executor, type Stepping, steppingExecutor } from './executors.js';
 import { AccessFault, isInside } from './faults.js';
 
 /** The reference's view of a machine's buffer. `placeOf` names the instruction in a fault. */
 export function referenceState(
   { vl, buffer, bounds }: Pick<Backend, 'vl' | 'buffer' | 'bounds'>,
   placeOf = (): number => 0,
+  onAccess?: Stepping['onAccess'],
 ): ReferenceState {
   const words = new Int32Array(buffer, 0, REGISTER_BYTES / 4);
   const [z, p] = [[32, zAddress, vl / 8] as const, [16, pAddress, vl / 64] as const].map(([length, addressOf, bytes]) =>
@@ -43,6 +44,7 @@ export function referenceState(
     },
     memory(address, bytes, isWrite) {
       if (!isInside(bounds, address, bytes)) throw new AccessFault(placeOf(), address, bytes, isWrite);
+      onAccess?.(Number(address), bytes);
       return new Uint8Array(buffer, Number(address), bytes);
     },
   };
@@ -65,7 +67,7 @@ export class ReferenceBackend implements Backend {
   }
 
   executor(code: Code): Executor {
-    return steppingExecutor(this, code, false);
+    return steppingExecutor(this, code);
   }
 
   compile(instructions: readonly Instruction[]): Compiled {

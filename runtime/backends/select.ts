@@ -1,4 +1,4 @@
-import { type Bounds, SLACK_BYTES } from '../../codegen/layout.js';
+import { type Bounds, GUEST_ADDRESS, INSPECTION_BYTES, SLACK_BYTES } from '../../codegen/layout.js';
 import { probeModule } from '../../codegen/wasm/module.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Settings } from '../machine/options.js';
@@ -39,7 +39,7 @@ function plainBuffer(bytes: number): ArrayBuffer {
 }
 
 export function createBackend({ backend, vl, kernels, strategy }: Settings, bounds: Bounds): Backend {
-  const bytes = bounds.end + SLACK_BYTES;
+  const bytes = bounds.end + SLACK_BYTES + (bounds.start > GUEST_ADDRESS ? INSPECTION_BYTES : 0);
   if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes), bounds);
   const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bytes) : undefined;
   if (memory) return new WasmBackend(vl, memory, bounds);

@@ -6,6 +6,7 @@ import { kernelName } from '../../codegen/kernel-call.js';
 import { type Bounds, type Port, portAddress } from '../../codegen/layout.js';
 import { canFusePorts } from '../../codegen/lift/block.js';
 import type { Code } from '../../codegen/lift/region.js';
+import type { Probe } from '../../codegen/lift/watch.js';
 import { blockModule, kernelModule } from '../../codegen/wasm/module.js';
 import {
   type Backend,
@@ -58,6 +59,10 @@ export class WasmBackend implements Backend {
 
   executor(code: Code): Executor {
     return wasmExecutor(this, this.memory, code);
+  }
+
+  probingExecutor(code: Code, probe: Probe): Executor {
+    return wasmExecutor(this, this.memory, code, probe);
   }
 
   compile(instructions: readonly Instruction[]): Compiled {

@@ -1,6 +1,7 @@
 import { generalName } from '../../codegen/isa/operands/general.js';
 import { GUEST_ADDRESS, STACK_POINTER } from '../../codegen/layout.js';
-import { Machine } from '../machine/machine.js';
+import { referenceState } from '../backends/reference.js';
+import { internalsOf, Machine } from '../machine/machine.js';
 import type { ReferenceState } from '../reference/state.js';
 
 /** Every register of a machine, end to end. */
@@ -82,3 +83,5 @@ export function scratchCopy(state: State): ReferenceState {
     },
   };
 }
+
+export const liveState = (cpu: Machine): ReferenceState => referenceState(internalsOf(cpu).backend);

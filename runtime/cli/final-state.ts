@@ -1,9 +1,10 @@
 import type { Instruction } from '../../codegen/isa/types.js';
 import { SEGMENT_BYTES } from '../../codegen/layout.js';
-import { pOf, type State, zOf } from '../checking/state.js';
-import { isSameRegister, type LaneFormat, laneRow, type LaneRow, laneTable, registersOf } from './lanes.js';
-import { parseRegisterName, type RegisterName } from './settings.js';
-
+import { liveState, pOf, type State, zOf } from '../checking/state.js';
+import { lanesOf } from '../machine/lanes.js';
+import { Machine } from '../machine/machine.js';
+import { parseRegisterName, type RegisterName, registersOf } from '../machine/register-names.js';
+import { isSameRegister, type LaneFormat, laneRow, type LaneRow, laneTable } from './lanes.js';
 /** The registers that `--print` names. QC is always shown. */
 export const printedRegisters = (names: readonly string[]): RegisterName[] =>
   names.filter((name) => name.toLowerCase() !== 'qc').map(parseRegisterName);
@@ -32,7 +33,7 @@ export function changedRegisters(instructions: readonly Instruction[], before: S
 
 /** Without a format, a register is unsigned when the last instruction that wrote it has unsigned results. */
 export function registerRows(
-  state: State,
+  cpu: Machine,
   registers: readonly RegisterName[],
   instructions: readonly Instruction[],
   format?: LaneFormat,
@@ -41,7 +42,7 @@ export function registerRows(
     const isSigned =
       instructions.findLast((each) => registersOf(each, 'writes').some((written) => isSameRegister(written, register)))
         ?.form.operation.resultSigned ?? true;
-    return laneRow(state, register, format ?? (isSigned ? 'signed' : 'unsigned'));
+    return laneRow(lanesOf(liveState(cpu), register, isSigned), format);
   });
 }
 

@@ -1,15 +1,8 @@
 // Registers as rows of lanes, for tables and for JSON.
 import { isatty } from 'node:tty';
-import { SIZE_LETTER } from '../../codegen/isa/lanes.js';
-import { generalName } from '../../codegen/isa/operands/general.js';
-import { registerOperands } from '../../codegen/isa/shapes.js';
-import type { Instruction } from '../../codegen/isa/types.js';
-import { registerNumbers, registerUses } from '../../codegen/isa/uses.js';
-import { pOf, type State, zOf } from '../checking/state.js';
-import type { Outcome } from '../reference/execute.js';
-import { isActive, readLane } from '../reference/state.js';
+import type { Effect, Lanes } from '../machine/lanes.js';
+import type { RegisterName } from '../machine/register-names.js';
 import { STANDARD_OUTPUT } from './descriptors.js';
-import { laneCount, parseRegisterName, type RegisterName } from './settings.js';
 import { alignedLines } from './table.js';
 
 export const LANE_FORMATS = ['signed', 'unsigned', 'hex'] as const;
@@ -20,7 +13,7 @@ export interface LaneRow {
   readonly bits: number;
   /** Strings for hex and for 64-bit lanes, which a JSON number cannot hold. */
   readonly values: readonly (number | string)[];
-  readonly outcome?: Outcome;
+  readonly outcome?: Pick<Effect, 'saturated' | 'inactive'>;
 }
 
 export function shownValue(unsigned: bigint, bits: number, format: LaneFormat): number | string {
@@ -29,33 +22,11 @@ export function shownValue(unsigned: bigint, bits: number, format: LaneFormat): 
   return bits >= 64 ? String(value) : Number(value);
 }
 
-export function laneRow(state: State, register: RegisterName, format: LaneFormat): LaneRow {
-  const { text, bank, number, bits, firstLane } = register;
-  const values = Array.from({ length: laneCount(register, state.z.length / 4) }, (_, lane) => {
-    if (bank === 'p') return Number(isActive(pOf(state, number), bits, lane));
-    if (bank === 'nzcv') return state.nzcv;
-    const unsigned =
-      bank === 'x' ? BigInt.asUintN(bits, state.x[number]) : readLane(zOf(state, number), bits, firstLane + lane);
-    return shownValue(unsigned, bits, format);
-  });
-  return { label: text, bits, values };
-}
-
-/** The whole registers that an instruction reads or writes, in the lanes of their operands. `isWhole` names Z for V. */
-export function registersOf(instruction: Instruction, role: 'reads' | 'writes', isWhole = false): RegisterName[] {
-  const { form } = instruction;
-  const names = registerUses(form).flatMap((use) => {
-    const operand = registerOperands(form).find(({ field }) => field === use.field);
-    return (use[role] ? registerNumbers(instruction, use) : []).map((number) => {
-      if (use.bank === 'x' || use.bank === 'sp')
-        return generalName(number < 31 ? (operand?.bits ?? 64) : 64, number, true);
-      const letter = use.bank === 'z' && operand && operand.bank !== 'z' && !isWhole ? 'v' : use.bank;
-      return `${letter}${number}.${SIZE_LETTER[operand?.bits ?? form.bits]}`;
-    });
-  });
-  const usesFlags = role === 'reads' ? form.operation.readsFlags : form.operation.setsFlags;
-  const inOrder = names.sort((a, b) => Number(a[0] === 'p') - Number(b[0] === 'p'));
-  return [...new Set(inOrder), ...(usesFlags ? ['nzcv'] : [])].map(parseRegisterName);
+export function laneRow({ name, bits, signed, values }: Lanes, format?: LaneFormat): LaneRow {
+  const isNumber = /^(p|nzcv)/.test(name);
+  const shown = (value: bigint): number | string =>
+    isNumber ? Number(value) : shownValue(value, bits, format ?? (signed ? 'signed' : 'unsigned'));
+  return { label: name, bits, values: values.map(shown) };
 }
 
 export const isSameRegister = (a: RegisterName, b: RegisterName): boolean => a.bank === b.bank && a.number === b.number;

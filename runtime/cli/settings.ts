@@ -1,58 +1,15 @@
-// Registers as the command line names them: `z1.h`, `v0.8h`, `v1.h[3]`, `q2`, `d3`, `p0.s`, `x4`, `sp`, `nzcv` and `qc`.
-import { sizeOfLetter } from '../../codegen/isa/lanes.js';
+// What `--set` takes.
 import type { LaneBits } from '../../codegen/isa/types.js';
 import { STACK_POINTER } from '../../codegen/layout.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Machine } from '../machine/machine.js';
+import { laneCount, parseRegisterName, type RegisterName } from '../machine/register-names.js';
 import { writeLane } from '../reference/state.js';
-
-export interface RegisterName {
-  readonly text: string;
-  readonly bank: 'z' | 'p' | 'x' | 'nzcv';
-  readonly number: number;
-  readonly bits: number;
-  /** Undefined for as many as the vector length gives. */
-  readonly lanes: number | undefined;
-  readonly firstLane: number;
-}
 
 export interface Setting {
   readonly target: RegisterName | 'qc';
   readonly values: readonly bigint[];
-}
-
-function registerName(text: string): Omit<RegisterName, 'text' | 'firstLane'> | undefined {
-  if (text === 'nzcv') return { bank: 'nzcv', number: 0, bits: 4, lanes: 1 };
-  if (text === 'sp') return { bank: 'x', number: STACK_POINTER, bits: 64, lanes: 1 };
-  const [, letter = '', digits, count, size] = /^([zvpbhsdqxw])(0|[1-9]\d?)(?:\.(\d*)([bhsd]))?$/.exec(text) ?? [];
-  const bank = letter === 'p' ? 'p' : letter === 'x' || letter === 'w' ? 'x' : 'z';
-  const scalarBits = { q: 128, x: 64, w: 32 }[letter] ?? sizeOfLetter(letter);
-  const bits = size ? (scalarBits ? undefined : sizeOfLetter(size)) : scalarBits;
-  const number = Number(digits);
-  const isValidCount = !count || (letter === 'v' && [64, 128].includes(Number(count) * (bits ?? 0)));
-  if (!bits || !isValidCount || number >= { z: 32, p: 16, x: 31 }[bank]) return undefined;
-  return { bank, number, bits, lanes: scalarBits ? 1 : letter === 'v' ? Number(count) || 128 / bits : undefined };
-}
-
-export function parseRegisterName(name: string): RegisterName {
-  const text = name.trim().toLowerCase();
-  const [, whole = text, index] = /^([zv].*)\[(\d+)\]$/.exec(text) ?? [];
-  const register = registerName(whole);
-  if (!register)
-    throw new SatlaneError(
-      'ARGUMENT',
-      `${describe(name)} is not a register with a lane size: write it like z1.h, v0.8h, v1.h[3], q2, d3, p0.s or x4`,
-    );
-  if (index === undefined) return { ...register, text, firstLane: 0 };
-  if (Number(index) >= (register.lanes ?? Infinity))
-    throw new SatlaneError('ARGUMENT', `${whole} has no lane ${index}`);
-  return { ...register, text, lanes: 1, firstLane: Number(index) };
-}
-
-export function laneCount({ text, lanes, bits, firstLane }: RegisterName, vl: number): number {
-  if (firstLane * bits >= vl) throw new SatlaneError('ARGUMENT', `there is no ${text} at VL ${vl}`);
-  return lanes ?? vl / bits;
 }
 
 export function integerIn(text: string, min: bigint, max: bigint, name: string): bigint {

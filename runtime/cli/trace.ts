@@ -1,59 +1,41 @@
-import { isRegister } from '../../codegen/isa/shapes.js';
+// Each instruction's lanes, as a table or as JSON.
 import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory } from '../../codegen/isa/uses.js';
-import { captureState, scratchCopy, type State } from '../checking/state.js';
+import { captureState, liveState, scratchCopy } from '../checking/state.js';
 import { hexWord } from '../machine/executable.js';
-import type { Machine } from '../machine/machine.js';
-import { execute, NO_LANES, type Outcome } from '../reference/execute.js';
-import { type LaneFormat, laneRow, type LaneRow, laneTable, registersOf, valuesByLabel } from './lanes.js';
+import { type Effect, effectOf, type Lanes } from '../machine/lanes.js';
+import { Machine } from '../machine/machine.js';
+import type { TracedStep } from '../program/program.js';
+import { execute, NO_LANES } from '../reference/execute.js';
+import { type LaneFormat, laneRow, laneTable, valuesByLabel } from './lanes.js';
 
-export interface TraceStep {
-  readonly instruction: Instruction;
-  readonly sources: readonly LaneRow[];
-  readonly results: readonly LaneRow[];
-  readonly outcome: Outcome;
-}
+type Step = Effect & Pick<TracedStep, 'word' | 'text'>;
 
 /** Executes on the machine's backend. The reference, on a copy, tells which lanes saturated. */
-export function traceStep(cpu: Machine, instruction: Instruction, format: LaneFormat | undefined): TraceStep {
-  const before = captureState(cpu);
-  cpu.exec(instruction.word);
-  const outcome = accessesMemory(instruction.form) ? NO_LANES : execute(instruction, scratchCopy(before));
-  return stepBetween(instruction, before, captureState(cpu), outcome, format);
-}
-
-export function stepBetween(
-  instruction: Instruction,
-  before: State,
-  after: State,
-  { saturated, inactive }: Outcome,
-  format: LaneFormat | undefined,
-): TraceStep {
-  const { shape, operation } = instruction.form;
-  const outcome = { saturated, inactive };
-  const formatOf = (isSigned: boolean): LaneFormat => format ?? (isSigned ? 'signed' : 'unsigned');
-  const sources = registersOf(instruction, 'reads').map((register) => {
-    const place = shape.sources.findLastIndex(
-      (source) => isRegister(source) && instruction[source.from] === register.number,
-    );
-    return laneRow(before, register, formatOf(operation.signed[place] ?? operation.resultSigned));
+export function traceStep(cpu: Machine, instruction: Instruction): Step {
+  const effect = effectOf(liveState(cpu), instruction, () => {
+    const before = scratchCopy(captureState(cpu));
+    cpu.exec(instruction.word);
+    return accessesMemory(instruction.form) ? NO_LANES : execute(instruction, before);
   });
-  const results = registersOf(instruction, 'writes').map((register, place) => ({
-    ...laneRow(after, register, formatOf(operation.resultSigned)),
-    outcome: place === 0 ? outcome : undefined,
+  return { ...effect, word: instruction.word, text: instructionText(instruction) };
+}
+
+export function traceLines(step: Step, format: LaneFormat | undefined, heading = hexWord(step.word)): string[] {
+  const isResultSize = ({ bits }: Lanes): number => Number(bits === step.results[0]?.bits);
+  const sources = [...step.sources]
+    .sort((a, b) => isResultSize(a) - isResultSize(b))
+    .map((each) => laneRow(each, format));
+  const results = step.results.map((each, place) => ({
+    ...laneRow(each, format),
+    label: `-> ${each.name}`,
+    outcome: place === 0 ? step : undefined,
   }));
-  return { instruction, sources, results, outcome };
+  return [`${heading}  ${step.text}`, ...laneTable([...sources, ...results]), ''];
 }
 
-export function traceLines({ instruction, sources, results }: TraceStep, address = 0n): string[] {
-  const isResultSize = ({ bits }: LaneRow): number => Number(bits === results[0]?.bits);
-  const sameSizeLast = [...sources].sort((a, b) => isResultSize(a) - isResultSize(b));
-  const table = laneTable([...sameSizeLast, ...results.map((result) => ({ ...result, label: `-> ${result.label}` }))]);
-  return [`${hexWord(instruction.word)}  ${instructionText(instruction, address)}`, ...table, ''];
-}
-
-export function traceJson({ instruction, sources, results, outcome }: TraceStep, address = 0n): object {
-  const [word, text] = [hexWord(instruction.word), instructionText(instruction, address)];
-  return { word, text, sources: valuesByLabel(sources), result: valuesByLabel(results), ...outcome };
+export function traceJson({ word, sources, results, ...rest }: Step, format: LaneFormat | undefined): object {
+  const shown = (all: readonly Lanes[]): object => valuesByLabel(all.map((each) => laneRow(each, format)));
+  return { word: hexWord(word), ...rest, sources: shown(sources), result: shown(results) };
 }

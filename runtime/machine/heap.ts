@@ -1,3 +1,4 @@
+import type { Bounds } from '../../codegen/layout.js';
 import { badArgument, checkCount } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 
@@ -26,6 +27,8 @@ export class Heap {
   private readonly granules: Uint8Array;
   /** Whether each array that `allocate` gave is still in use. */
   private readonly arrays = new WeakMap<object, boolean>();
+  /** The exact bytes of the array at an address. */
+  private readonly sizes = new Map<number, number>();
   private hasFreed = false;
   /** The views that `addressOf` has accepted since the last `free`. Asking a view for its buffer is slow. */
   known = new WeakMap<object, number>();
@@ -46,6 +49,7 @@ export class Heap {
     const array = new type(this.buffer, this.take(bytes), length);
     new Uint8Array(this.buffer, array.byteOffset, bytes).fill(0);
     this.arrays.set(array, true);
+    if (bytes > 0) this.sizes.set(array.byteOffset, bytes);
     return array;
   }
 
@@ -53,6 +57,7 @@ export class Heap {
     if (!this.arrays.get(array))
       throw new SatlaneError('ARGUMENT', "free takes an array that this machine's alloc returned, and only once");
     this.arrays.set(array, false);
+    if (array.byteLength > 0) this.sizes.delete(array.byteOffset);
     this.hasFreed = true;
     this.known = new WeakMap();
     this.release(array.byteOffset, array.byteLength);
@@ -74,6 +79,14 @@ export class Heap {
       throw new SatlaneError('ARGUMENT', `${nameOf(what)} was given back with cpu.free: allocate it again`);
     this.known.set(view, address);
     return address;
+  }
+
+  /** The allocation that a view lies in. An empty view could belong to either of two. */
+  extentOf(view: ArrayBufferView): Bounds | undefined {
+    const { byteOffset, byteLength } = view;
+    if (this.arrays.get(view)) return { start: byteOffset, end: byteOffset + byteLength };
+    const start = this.start + GRANULE * this.granules.lastIndexOf(FIRST, this.granuleOf(byteOffset));
+    return byteLength > 0 ? { start, end: start + (this.sizes.get(start) ?? 0) } : undefined;
   }
 
   /** The address of room for some bytes, which are not cleared. */

@@ -1,5 +1,5 @@
 // Puts the arguments of a call where AAPCS64 wants them.
-import { xAddress } from '../../codegen/layout.js';
+import { type Bounds, xAddress } from '../../codegen/layout.js';
 import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
@@ -20,6 +20,13 @@ export interface Copy {
   readonly padding: number;
   /** What it takes of the heap. */
   readonly size: number;
+}
+
+/** @internal */
+export interface Extent extends Bounds {
+  readonly place: number;
+  readonly pointer: number;
+  readonly slot: number | undefined;
 }
 
 interface Pointer {
@@ -116,6 +123,21 @@ export class ArgumentPasser {
     machineWords[LINK_WORD + 2] = sp;
     machineWords[LINK_WORD + 3] = 0;
     return copies;
+  }
+
+  /** Where the arrays of the call that was just passed lie, and where each pointer went if that was the stack. */
+  extentsOf(args: readonly unknown[]): Extent[] {
+    return args.flatMap((argument, place) => {
+      if (typeof argument !== 'object' || argument === null) return [];
+      const { bytes, offset } = pointerOf(place, argument);
+      const pointer = this.words[2 * place];
+      const bounds =
+        bytes.buffer === this.buffer
+          ? this.heap.extentOf(Array.isArray(argument) ? argument[0] : argument)
+          : { start: pointer - offset, end: pointer - offset + bytes.length };
+      const slot = place < IN_REGISTERS ? undefined : this.machineWords[LINK_WORD + 2] + 8 * (place - IN_REGISTERS);
+      return bounds ? [{ ...bounds, place, pointer, slot }] : [];
+    });
   }
 
   /** Frees the copies, after a call that returned copying them back first. */

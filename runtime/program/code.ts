@@ -91,6 +91,18 @@ export class ProgramCode implements Code {
     return { ...this.locate(address), text: named ?? `.inst 0x${hexWord(word)}`, ...(line && { line }) };
   }
 
+  /** To the end of the function that an address lies in. */
+  listing(entry: number): Place[] {
+    const { linker } = this;
+    const owner = linker.symbols.functionAt(entry);
+    const end = owner?.symbol.size ? addressOf(owner) + owner.symbol.size : Infinity;
+    const isOwn = (address: number): boolean =>
+      address < end && linker.wordAt(address) !== undefined && linker.symbols.functionAt(address) === owner;
+    const places: Place[] = [];
+    for (let address = entry; isOwn(address); address += 4) places.push(this.placeOf(address));
+    return places;
+  }
+
   nameOf(address: number): string {
     const trap = this.linker.trapAt(address);
     if (!this.linker.image.objectAt(address)) return trap ? printable(trap.name) : `0x${address.toString(16)}`;

@@ -1,16 +1,20 @@
-import { type Executor, steppingExecutor } from '../backends/executors.js';
+import { type Executor, steppingExecutor, type Watcher } from '../backends/executors.js';
 import { referenceState } from '../backends/reference.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkProgramBytes } from '../errors/limits.js';
 import { checkAccess } from '../machine/access.js';
+import { type Effect, effectOf } from '../machine/lanes.js';
 import { internalsOf, Machine, reservedMemory } from '../machine/machine.js';
 import { MACHINE_OPTIONS, type MachineOptions } from '../machine/options.js';
+import type { Outcome } from '../reference/lanes.js';
 import { type Argument, ArgumentPasser } from './arguments.js';
-import { ProgramCode } from './code.js';
+import { type Place, ProgramCode } from './code.js';
 import { hostFunction, type Import, readImports } from './host.js';
 import { Image, STACK_ADDRESS } from './image.js';
 import { type Input, readInputs } from './inputs.js';
+import { Inspector } from './inspection/inspector.js';
+import type { Inspection } from './inspection/report.js';
 import { Linker } from './linker.js';
 import type { ObjectFile } from './object.js';
 import { Runner } from './runner.js';
@@ -60,10 +64,12 @@ function resultReaders(x: BigUint64Array): { [Name in Returns]: () => Results[Na
 }
 
 /** @internal What the command line needs of a program. */
-export let partsOf: (program: Program) => {
-  code: ProgramCode;
-  call(execute: Executor, entry: number, args: readonly unknown[]): void;
-};
+export let codeOf: (program: Program) => ProgramCode;
+
+/** An instruction that has just run. */
+export interface TracedStep extends Place, Effect {
+  readonly word: number;
+}
 
 /** Linked code on a machine of its own. */
 export class Program {
@@ -80,9 +86,19 @@ export class Program {
   /** Calls in progress. An import may make another. */
   #depth = 0;
   #symbols: readonly string[] | undefined;
+  #inspector: Inspector | undefined;
+
+  readonly #checkAccess: Watcher = ({ form }, address, execute) => {
+    try {
+      checkAccess(this.cpu.enabled, form.isa);
+    } catch (error) {
+      throw this.#code.errorAt(address, 'TRAPPED', (error as SatlaneError).message);
+    }
+    execute();
+  };
 
   static {
-    partsOf = (program) => ({ code: program.#code, call: (...call) => program.#call(...call) });
+    codeOf = (program) => program.#code;
   }
 
   /** @internal */
@@ -115,14 +131,7 @@ export class Program {
     this.#runner = new Runner(code, cpu.x, limit);
     this.#passer = new ArgumentPasser(backend.buffer, heap);
     this.#execute = backend.executor(code);
-    this.#executeChecked = steppingExecutor(backend, code, true, ({ form }, address, execute) => {
-      try {
-        checkAccess(cpu.enabled, form.isa);
-      } catch (error) {
-        throw code.errorAt(address, 'TRAPPED', (error as SatlaneError).message);
-      }
-      execute();
-    });
+    this.#executeChecked = steppingExecutor(backend, code, { usesKernels: true, watch: this.#checkAccess });
     this.#stackTop = image.stackTop;
   }
 
@@ -141,13 +150,52 @@ export class Program {
     const readers = resultReaders(this.cpu.x);
     const returns = checkChoice('returns', checkKeys('the options', options, ['returns']).returns ?? 'u64', RETURNS);
     const [entry, result] = [this.#entryOf(name), readers[returns as Name]];
-    const { cpu } = this;
+    const run = (): unknown => this.#runner.run(this.#isEnabled() ? this.#execute : this.#executeChecked, entry);
     let isReady = false;
     return (...args) => {
-      isReady ||= Boolean(this.#code.instructionAt(entry)) || this.#runner.refuse(entry);
-      this.#call(cpu.enabled.advsimd && cpu.enabled.sve ? this.#execute : this.#executeChecked, entry, args);
+      isReady ||= this.#checkEntry(entry);
+      this.#call(args, run);
       return result();
     };
+  }
+
+  /** Calls a function, and reports where it saturated, what it overran and which registers it did not restore. */
+  inspect(name: string, ...args: Argument[]): Inspection {
+    const entry = this.#entryOf(name);
+    this.#checkEntry(entry);
+    const inspector = (this.#inspector ??= new Inspector(internalsOf(this.cpu).backend, this.#code, this.#runner));
+    const watch = this.#isEnabled() ? undefined : this.#checkAccess;
+    const report = this.#call(args, () => inspector.run(entry, this.#passer.extentsOf(args), watch));
+    return { result: this.cpu.x[0], ...report };
+  }
+
+  /** Calls a function on the reference, and shows each step to `onStep` until that returns false. Returns X0. */
+  trace(name: string, onStep: (step: TracedStep) => boolean | void, ...args: Argument[]): bigint {
+    const entry = this.#entryOf(name);
+    if (typeof onStep !== 'function') throw badArgument('onStep', 'a function', onStep);
+    this.#checkEntry(entry);
+    const { backend } = internalsOf(this.cpu);
+    const state = referenceState(backend);
+    let isWanted = true;
+    const watch: Watcher = (instruction, address, execute) =>
+      this.#checkAccess(instruction, address, () => {
+        const effect = effectOf(state, instruction, execute as () => Outcome);
+        isWanted = onStep({ ...this.#code.placeOf(address), word: instruction.word, ...effect }) !== false;
+        return undefined;
+      });
+    const stepping = steppingExecutor(backend, this.#code, { watch, stopsAfter: () => !isWanted });
+    const rest = this.#isEnabled() ? this.#execute : this.#executeChecked;
+    this.#call(args, () => this.#runner.run((from) => (isWanted ? stepping : rest)(from), entry));
+    return this.cpu.x[0];
+  }
+
+  /** The instructions of a function. */
+  listing(name: string): Place[] {
+    return this.#code.listing(this.#entryOf(name));
+  }
+
+  #isEnabled(): boolean {
+    return this.cpu.enabled.advsimd && this.cpu.enabled.sve;
   }
 
   #entryOf(name: unknown): number {
@@ -155,7 +203,11 @@ export class Program {
     return addressOf(this.#code.linker.symbols.named(name));
   }
 
-  #call(execute: Executor, entry: number, args: readonly unknown[]): void {
+  #checkEntry(entry: number): true {
+    return this.#code.instructionAt(entry) ? true : this.#runner.refuse(entry);
+  }
+
+  #call<Result>(args: readonly unknown[], run: () => Result): Result {
     const outerStack = this.#depth > 0 ? this.cpu.sp : undefined;
     const copies = this.#passer.pass(
       args,
@@ -164,8 +216,9 @@ export class Program {
     let hasReturned = false;
     this.#depth++;
     try {
-      this.#runner.run(execute, entry);
+      const result = run();
       hasReturned = true;
+      return result;
     } finally {
       this.#depth--;
       if (outerStack !== undefined) this.cpu.sp = outerStack;

@@ -18,7 +18,7 @@ export const RETURN_ADDRESS = TRAPS_ADDRESS;
 
 /** An engine optimises a function only for its next call, so the first ones are kept to about this many instructions. */
 const FIRST_SLICE = 1 << 18;
-const LONGEST_SLICE = 1 << 27;
+const LONGEST_SLICE = 1 << 23;
 
 export class Runner {
   private slice = FIRST_SLICE;
@@ -33,8 +33,8 @@ export class Runner {
     [this.words, this.view] = [new Int32Array(x.buffer, 0, REGISTER_BYTES / 4), new DataView(x.buffer)];
   }
 
-  /** An instruction must lie at the entry. */
-  run(execute: Executor, entry: number): void {
+  /** An instruction must lie at the entry. Returns how many ran. */
+  run(execute: Executor, entry: number): number {
     const { words } = this;
     let next = entry;
     let steps = 0;
@@ -53,6 +53,7 @@ export class Runner {
         if (words[FUEL_ADDRESS >> 2] < 0) this.slice = Math.min(2 * this.slice, LONGEST_SLICE);
         while (next !== RETURN_ADDRESS && !this.code.instructionAt(next)) next = this.leaveCode(next);
       }
+      return steps;
     } catch (error) {
       throw error instanceof AccessFault ? this.explain(error, error.place, 'it') : error;
     }
@@ -98,7 +99,7 @@ export class Runner {
   }
 
   /** In a linked file, calls go through a stub that has no name. */
-  private callerOf(source: number): number {
+  callerOf(source: number): number {
     const call = Number(this.x[30]) - 4;
     const isStub =
       this.code.linker.image.objectAt(source)?.file.isLinked && this.code.instructionAt(source)?.form.mnemonic === 'br';

@@ -25,7 +25,7 @@ function semanticsOf({ mnemonic, isa, operands: [first] }: Form): Semantics {
   );
 }
 
-export const NO_LANES: Outcome = { saturated: [], inactive: [] };
+export const NO_LANES: Outcome = { saturated: [], inactive: [], computed: 0 };
 
 /** Executes an instruction that lies at an address. A branch says where to go next. */
 export function execute(

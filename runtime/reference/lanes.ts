@@ -1,17 +1,17 @@
 // Runs a meaning on each lane of a destination.
-import type { Operand, RegisterOperand, Form } from '../../codegen/isa/types.js';
+import type { Form, Operand, RegisterOperand } from '../../codegen/isa/types.js';
 import {
+  activeLanes,
   isActive,
   readGeneral,
+  readGroup,
   readLane,
   type ReferenceState,
   type Step,
-  writeGeneral,
-  writeLane,
-  activeLanes,
-  readGroup,
-  writeGroup,
   testPredicate,
+  writeGeneral,
+  writeGroup,
+  writeLane,
 } from './state.js';
 import { laneAddress } from './sve-transfers.js';
 import { type Context, countTo, type Semantics, type Source } from './vocabulary.js';
@@ -68,6 +68,8 @@ function sourceOf(operand: Operand, step: Step, indexGroup: number): Source {
 export interface Outcome {
   readonly saturated: readonly number[];
   readonly inactive: readonly number[];
+  /** How many were computed. */
+  readonly computed: number;
 }
 
 /** A count comes last. */
@@ -148,5 +150,5 @@ export function executeLanes(step: Step, { compute, into, tests, writesAll, inde
   if (bank === 'general') writeGeneral(step, 'd', readLane(result, bits, 0));
   else state[bank === 'p' ? 'p' : 'z'](instruction.d).set(result);
   if (isa === 'advsimd' && saturated.size > 0) state.qc = true;
-  return { saturated: [...saturated], inactive };
+  return { saturated: [...saturated], inactive, computed: lanes - inactive.length };
 }

@@ -31,3 +31,16 @@ test.each(LIBRARIES)("every listed function of lib%s leaves QEMU's bytes, on eve
   expect(wrong).toEqual([]);
   expect(checked).toBeGreaterThanOrEqual(routines.length * BACKENDS.length);
 });
+
+test.each(LIBRARIES)('inspect finds no fault in lib%s, and says the same on wasm and on the reference', (library) => {
+  const programs = ['wasm', 'reference'].map((backend) => load(readFileSync(archiveOf(library)), { backend }));
+  for (const routine of ROUTINES.filter((each) => each.library === library)) {
+    const [actual, expected] = programs.map((program) => program.inspect(routine.symbol, ...callOf(routine).args));
+    expect(actual, routine.symbol).toEqual(expected);
+    expect({ symbol: routine.symbol, outOfBounds: actual.outOfBounds, clobbered: actual.clobbered }).toEqual({
+      symbol: routine.symbol,
+      outOfBounds: [],
+      clobbered: [],
+    });
+  }
+});

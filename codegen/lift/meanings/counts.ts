@@ -1,20 +1,27 @@
 // Counts of lanes and bytes on general registers.
 import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
-import type { Operation, CountKind } from '../../isa/operations.js';
+import type { CountKind } from '../../isa/operations.js';
 import { countsLanes, operandOf } from '../../isa/shapes.js';
 import { carryOf } from '../flags.js';
 import type { Frame, Meaning } from '../frame.js';
 import { countedLanes } from '../lanes.js';
-import { governingOf, countActive, both } from '../predicates.js';
+import { both, countActive, governingOf } from '../predicates.js';
 import { readGeneral } from './general.js';
 
 /** The count is small and not negative, so a result on the wrong side of its source has wrapped. */
-function stepped({ signed: [signed], subtracts, saturates }: Operation, start: Value, count: Value): Value {
+function stepped({ form, watch }: Frame, start: Value, count: Value): Value {
+  const {
+    signed: [signed],
+    subtracts,
+    saturates,
+  } = form.operation;
   const moved = (subtracts ? s.subtract : s.add)(start, count);
   if (!saturates) return moved;
   const least = signed ? 1n << BigInt(s.bitsOf(start) - 1) : 0n;
-  return s.choose((subtracts ? s.greater : s.less)(signed, moved, start), subtracts ? least : least - 1n, moved);
+  const hasWrapped = (subtracts ? s.greater : s.less)(signed, moved, start);
+  watch?.lanes(s.i32(1), hasWrapped);
+  return s.choose(hasWrapped, subtracts ? least : least - 1n, moved);
 }
 
 function addCount(frame: Frame): void {
@@ -22,10 +29,7 @@ function addCount(frame: Frame): void {
   const { size = 64, accumulates, signed } = form.operation;
   const start = accumulates ? frame.x('d') : form.fields.n.length > 0 ? frame.x('n') : s.i64(0);
   const count = countsLanes(form) ? countedLanes(frame) : frame.immediate;
-  frame.setX(
-    'd',
-    s.extend(signed[0], stepped(form.operation, s.resize(size, false, start), s.resize(size, false, count))),
-  );
+  frame.setX('d', s.extend(signed[0], stepped(frame, s.resize(size, false, start), s.resize(size, false, count))));
 }
 
 /** N says whether the test holds. If not, V says whether the last lane was active, which is C clear. */

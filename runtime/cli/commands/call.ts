@@ -1,5 +1,4 @@
 import { type Command, Option } from 'commander';
-import { captureState } from '../../checking/state.js';
 import { RETURNS } from '../../program/program.js';
 import { type Element, elementsOf, isArray, readArguments } from '../call-arguments.js';
 import { printJson, printLines, STANDARD_ERROR, STANDARD_OUTPUT } from '../descriptors.js';
@@ -31,7 +30,7 @@ async function call(file: string, name: string, texts: string[], flags: TrialFla
     argument: place,
     values: elementsOf(now, element as Element, flags.format),
   }));
-  const rows = registerRows(captureState(cpu), printed, [], flags.format);
+  const rows = registerRows(cpu, printed, [], flags.format);
   const descriptor = outputs.some(({ identity }) => identity === '-') ? STANDARD_ERROR : STANDARD_OUTPUT;
   const { vl, backend, qc } = cpu;
   if (flags.json)

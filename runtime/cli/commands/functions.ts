@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { printable } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
 import { needsOf } from '../../program/needs.js';
-import { partsOf } from '../../program/program.js';
+import { codeOf } from '../../program/program.js';
 import { addressOf, qualifiedName } from '../../program/symbols.js';
 import { printJson, printLines } from '../descriptors.js';
 import { addCommand } from '../flags.js';
@@ -10,7 +10,7 @@ import { addProgramOptions, loadFiles, type ProgramFlags, readProgramFiles } fro
 
 async function listFunctions(file: string, flags: ProgramFlags & { json?: boolean }): Promise<void> {
   const program = loadFiles(await readProgramFiles(file, flags), { heapBytes: 0, backend: 'reference' });
-  const { code } = partsOf(program);
+  const code = codeOf(program);
   const all = code.linker.symbols.allFunctions();
   const needs = needsOf(code, program.cpu.x.buffer as ArrayBuffer, all.map(addressOf));
   const counts = new Map<string, number>();

@@ -9,7 +9,7 @@ import { FORMAT_VERSION } from '../../../codegen/js/kernel-abi.js';
 import { specialisations } from '../../../codegen/kernel-call.js';
 import { describe } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
-import { partsOf } from '../../program/program.js';
+import { codeOf } from '../../program/program.js';
 import { printJson, printLines, writeFully } from '../descriptors.js';
 import { attempt } from '../failure.js';
 import { addCommand, collectList, formsNamed, strategyNamed, strategyOption, vectorLengths } from '../flags.js';
@@ -70,8 +70,8 @@ function storable(mnemonics: readonly string[]): Form[] {
 /** The vector instructions in some files. */
 async function usedBy([file, ...link]: readonly string[]): Promise<Instruction[]> {
   const program = loadFiles(await readProgramFiles(file, { link }), { backend: 'reference', heapBytes: 0 });
-  const used = partsOf(program)
-    .code.allInstructions()
+  const used = codeOf(program)
+    .allInstructions()
     .filter(({ form }) => isVectorOnly(form));
   if (used.length > 0) return used;
   throw new SatlaneError('ARGUMENT', `${file} has no instruction of the scope 'vector', so it needs no kernels`);

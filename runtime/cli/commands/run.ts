@@ -31,8 +31,8 @@ async function run(file: string | undefined, flags: RunFlags, command: Command):
     for (let time = 0; time < flags.times; time++) {
       for (const instruction of instructions) {
         if (!flags.trace) cpu.exec(instruction.word);
-        else if (flags.json) trace.push(traceJson(traceStep(cpu, instruction, flags.format)));
-        else await printLines(traceLines(traceStep(cpu, instruction, flags.format)));
+        else if (flags.json) trace.push(traceJson(traceStep(cpu, instruction), flags.format));
+        else await printLines(traceLines(traceStep(cpu, instruction), flags.format));
       }
     }
   } else {
@@ -40,12 +40,7 @@ async function run(file: string | undefined, flags: RunFlags, command: Command):
   }
 
   const after = captureState(cpu);
-  const rows = registerRows(
-    after,
-    printed ?? changedRegisters(instructions, before, after),
-    instructions,
-    flags.format,
-  );
+  const rows = registerRows(cpu, printed ?? changedRegisters(instructions, before, after), instructions, flags.format);
   const { vl, backend, qc } = cpu;
   if (flags.json) return printJson({ vl, backend, registers: valuesByLabel(rows), qc, ...(flags.trace && { trace }) });
   await printLines([...(rows.length > 0 || printed ? [] : ['No register changed.']), ...stateLines(rows, qc)]);

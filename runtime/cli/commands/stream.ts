@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import type { Port } from '../../../codegen/layout.js';
 import { portOf } from '../../blocks/ports.js';
-import { captureState } from '../../checking/state.js';
 import type { Machine } from '../../machine/machine.js';
 import { printJson, printLines, STANDARD_ERROR, STANDARD_OUTPUT } from '../descriptors.js';
 import { printedRegisters, registerRows, stateLines } from '../final-state.js';
@@ -65,7 +64,7 @@ async function stream(file: string | undefined, flags: StreamFlags, command: Com
   for (const output of outputs) await output.file.commit();
 
   if (areAllClosed(outputs)) return;
-  const rows = registerRows(captureState(cpu), printed, sequence.instructions, flags.format);
+  const rows = registerRows(cpu, printed, sequence.instructions, flags.format);
   const descriptor = outputs.some((output) => output.file.identity === '-') ? STANDARD_ERROR : STANDARD_OUTPUT;
   if (flags.json)
     await printJson(

@@ -4,16 +4,18 @@ import { isInFamily } from '../../../codegen/isa/table.js';
 import type { Form, Instruction } from '../../../codegen/isa/types.js';
 import { isVectorOnly, needsAddress } from '../../../codegen/isa/uses.js';
 import { kernelName, specialisations } from '../../../codegen/kernel-call.js';
+import { scratchCopy, type State } from '../../checking/state.js';
 import { checkingMachine, type Mismatch, Verifier } from '../../checking/verify.js';
 import { SatlaneError } from '../../errors/error.js';
+import { lanesOf } from '../../machine/lanes.js';
 import { Machine } from '../../machine/machine.js';
+import { parseRegisterName, type RegisterName, registersOf } from '../../machine/register-names.js';
 import { printJson, printLines } from '../descriptors.js';
 import { stateLines } from '../final-state.js';
 import { addCommand, collectList, formsNamed, shellQuoted, vectorLengths, wholeNumber } from '../flags.js';
-import { laneRow, type LaneRow, registersOf, valuesByLabel } from '../lanes.js';
+import { laneRow, type LaneRow, valuesByLabel } from '../lanes.js';
 import { loadKernels } from '../machine-flags.js';
 import { Progress } from '../progress.js';
-import { parseRegisterName } from '../settings.js';
 
 interface VerifyFlags {
   readonly kernels?: string;
@@ -30,6 +32,8 @@ const textOf = (instructions: readonly Instruction[]): string =>
 
 const DEFAULT_LENGTHS = [128, 256, 512];
 
+const rowOf = (state: State, register: RegisterName): LaneRow => laneRow(lanesOf(scratchCopy(state), register, true));
+
 /** A command that repeats the case, and the lanes that it should print. */
 function reproduction(
   { instructions, before, expected, path }: Mismatch,
@@ -38,13 +42,13 @@ function reproduction(
 ): { command: string; row: LaneRow } {
   const written = instructions.flatMap((each) => registersOf(each, 'writes', true)).reverse();
   const rows = [...written, ...instructions.flatMap((each) => registersOf(each, 'reads', true))].map((register) =>
-    laneRow(before, register.bank === 'p' ? parseRegisterName(`p${register.number}.b`) : register, 'signed'),
+    rowOf(before, register.bank === 'p' ? parseRegisterName(`p${register.number}.b`) : register),
   );
   const settings = [
     ...new Set(rows.map(({ label, values }) => `${label}=${values.join()}`)),
     ...(before.qc ? ['qc=1'] : []),
   ];
-  const row = laneRow(expected, written[0] ?? parseRegisterName('nzcv'), 'signed');
+  const row = rowOf(expected, written[0] ?? parseRegisterName('nzcv'));
   const words = [
     ...['satlane', 'run', '-e', textOf(instructions), '--vl', String(cpu.vl)],
     ...(flags.kernels === undefined ? ['--backend', cpu.backend] : ['--kernels', flags.kernels]),

@@ -1,0 +1,122 @@
+import { usually } from '../ir/flow.js';
+import { initial, load, storeAt } from '../ir/memory.js';
+import * as s from '../ir/scalar.js';
+import type { Value } from '../ir/value.js';
+import { addressRegisters, ALIGNMENT_REACH, type OriginFlow, originFlows } from '../isa/origins.js';
+import type { Instruction } from '../isa/types.js';
+import {
+  EXTENT_BYTES,
+  EXTENTS_ADDRESS,
+  originAddress,
+  RECORD,
+  SAVED_ORIGINS_ADDRESS,
+  SAVED_ORIGINS_MASK,
+  SCRATCH_ADDRESS,
+  xAddress,
+} from '../layout.js';
+import type { Watch } from './frame.js';
+import { reachedAt } from './reach.js';
+import type { Site } from './region.js';
+import { Registers, type Slot } from './registers.js';
+// Code for `inspect` around an instruction: it counts saturated lanes, follows origins, and notes overruns.
+
+/** Gives the address of an instruction's record. */
+export type Probe = (address: number) => number;
+
+const extent = (origin: Value, word: number): Value =>
+  initial('i32', s.multiply(s.and(origin, 255), EXTENT_BYTES), EXTENTS_ADDRESS + 4 * word, 4);
+
+function change(address: number, compute: (old: Value) => Value): void {
+  storeAt(address, compute(load('i64', s.i32(0), { space: 'registers', offset: address, bytes: 8 })));
+}
+
+export class InstructionWatch implements Watch {
+  private readonly before: Registers;
+  /** Where the instruction's access starts. */
+  private place = s.i32(0);
+  private counts: [lanes: Value, saturated: Value] | undefined;
+
+  constructor(
+    private readonly site: Site,
+    private readonly registers: Registers,
+    private readonly probe: Probe,
+  ) {
+    this.before = registers.copy();
+  }
+
+  access(address: Value, bytes: number, isActive: Value): void {
+    const start = (this.place = s.wrap(address));
+    const origin = this.sumOf(addressRegisters(this.site.instruction));
+    if (origin.constant !== undefined) return;
+    const isKnown = s.equal(extent(origin, 0), origin);
+    const first = s.choose(isKnown, extent(origin, 1), s.i32(0));
+    const last = s.subtract(s.choose(isKnown, extent(origin, 2), s.i32(2 ** 31 - 1)), bytes);
+    const note = (): Value[] => {
+      const worst = (distance: Value, side: number): Value =>
+        s.add(s.shiftLeft(s.extend(true, distance), 9), s.extend(false, s.add(s.and(origin, 255), side)));
+      const found = s.max(true, worst(s.subtract(first, start), 0), worst(s.subtract(start, last), 256));
+      change(this.probe(this.site.address) + RECORD.farthest, (old) => s.max(true, old, found));
+      return [];
+    };
+    // The number of good starts is known outside a loop, which leaves one comparison in it.
+    const starts = s.max(true, s.add(s.subtract(last, first), 1), 0);
+    const isInside = s.or(s.less(false, s.subtract(start, first), starts), s.not(isActive));
+    usually(isInside, () => [], note);
+  }
+
+  lanes(computed: Value, saturated: Value): void {
+    const [lanes, clamped] = this.counts ?? [s.i32(0), s.i32(0)];
+    this.counts = [s.add(lanes, computed), s.add(clamped, saturated)];
+  }
+
+  /** Once the instruction is lifted. */
+  finish(): void {
+    if (this.counts) {
+      const [record, [lanes, saturated]] = [this.probe(this.site.address), this.counts];
+      if (lanes.constant === undefined) storeAt(record + RECORD.ran, s.i64(1));
+      change(record + RECORD.lanes, (old) => s.add(old, s.extend(false, lanes)));
+      change(record + RECORD.saturated, (old) => s.add(old, s.extend(false, saturated)));
+    }
+    for (const flow of originFlows(this.site.instruction)) {
+      if (flow.kind === 'save') this.save(flow.from, flow.slot);
+      else this.registers.write(originAddress(flow.to), this.originAfter(flow));
+    }
+  }
+
+  private sumOf(registers: readonly number[]): Value {
+    return registers.reduce((sum, register) => s.add(this.before.read(originAddress(register)), sum), s.i32(0));
+  }
+
+  private savedAt(slot: number): Value {
+    return s.add(s.and(s.add(this.place, slot), SAVED_ORIGINS_MASK), SAVED_ORIGINS_ADDRESS);
+  }
+
+  private save(register: number, slot: number): void {
+    const origin = this.sumOf([register]);
+    if (origin.constant !== undefined) return;
+    const saved = reachedAt(s.choose(origin, this.savedAt(slot), s.i32(SCRATCH_ADDRESS)), 0);
+    saved.store(0, 4, s.wrap(this.before.read(xAddress(register))));
+    saved.store(4, 4, origin);
+  }
+
+  private originAfter(flow: Exclude<OriginFlow, { kind: 'save' }>): Value {
+    if (flow.kind === 'sum') return s.subtract(this.sumOf(flow.plus), this.sumOf(flow.minus));
+    const result = this.registers.read(xAddress(flow.to));
+    if (flow.kind === 'recall') {
+      const saved = reachedAt(this.savedAt(flow.slot), 0);
+      return s.choose(s.equal(saved.load('i32', 0, 4), s.wrap(result)), saved.load('i32', 4, 4), s.i32(0));
+    }
+    return flow.from.reduce((earlier, register, place) => {
+      const source = this.before.read(xAddress(register));
+      const isNear = s.less(false, s.add(s.subtract(result, source), ALIGNMENT_REACH), 2 * ALIGNMENT_REACH);
+      return s.choose(
+        place === 0 && source !== result ? isNear : s.equal(result, source),
+        this.sumOf([register]),
+        earlier,
+      );
+    }, s.i32(0));
+  }
+}
+
+export const originSlots = (instruction: Instruction): Slot[] =>
+  originFlows(instruction).flatMap((flow) => (flow.kind === 'save' ? [] : originAddress(flow.to)));

@@ -1,0 +1,52 @@
+// What an instruction read and wrote, lane by lane.
+import { isRegister } from '../../codegen/isa/shapes.js';
+import type { Instruction } from '../../codegen/isa/types.js';
+import type { Outcome } from '../reference/lanes.js';
+import { isActive, readLane, type ReferenceState } from '../reference/state.js';
+import { laneCount, type RegisterName, registersOf } from './register-names.js';
+
+export interface Lanes {
+  /** Such as `z1.h`, `p0.s`, `x4` or `nzcv`. */
+  readonly name: string;
+  readonly bits: number;
+  /** How the instruction reads them. */
+  readonly signed: boolean;
+  /** Unsigned. A predicate has 1 for an active lane. */
+  readonly values: readonly bigint[];
+}
+
+export interface Effect {
+  /** From before the instruction. */
+  readonly sources: readonly Lanes[];
+  readonly results: readonly Lanes[];
+  /** Lanes of the first result, by number. */
+  readonly saturated: readonly number[];
+  readonly inactive: readonly number[];
+}
+
+/** @internal */
+export function lanesOf(state: ReferenceState, register: RegisterName, signed: boolean): Lanes {
+  const { text: name, bank, number, bits, firstLane } = register;
+  const values = Array.from({ length: laneCount(register, state.vl) }, (_, lane) => {
+    if (bank === 'p') return BigInt(isActive(state.p(number), bits, lane));
+    if (bank === 'z') return readLane(state.z(number), bits, firstLane + lane);
+    return bank === 'x' ? BigInt.asUintN(bits, state.x[number]) : BigInt(state.nzcv);
+  });
+  return { name, bits, signed: signed && (bank === 'z' || bank === 'x'), values };
+}
+
+/** @internal `execute` runs the instruction on the state, and gives the reference's outcome. */
+export function effectOf(state: ReferenceState, instruction: Instruction, execute: () => Outcome): Effect {
+  const { shape, operation } = instruction.form;
+  const sources = registersOf(instruction, 'reads').map((register) => {
+    const place = shape.sources.findLastIndex(
+      (source) => isRegister(source) && instruction[source.from] === register.number,
+    );
+    return lanesOf(state, register, operation.signed[place] ?? operation.resultSigned);
+  });
+  const { saturated, inactive } = execute();
+  const results = registersOf(instruction, 'writes').map((register) =>
+    lanesOf(state, register, operation.resultSigned),
+  );
+  return { sources, results, saturated, inactive };
+}

@@ -1,0 +1,111 @@
+// Runs a call for `inspect`: on instrumented code where the backend compiles that, and else on the reference.
+import { addressRegisters } from '../../../codegen/isa/origins.js';
+import { isStore } from '../../../codegen/isa/uses.js';
+import { JUMP_SOURCE_ADDRESS, xAddress } from '../../../codegen/layout.js';
+import type { Backend } from '../../backends/backend.js';
+import { type Executor, steppingExecutor, type Watcher } from '../../backends/executors.js';
+import { SatlaneError } from '../../errors/error.js';
+import type { Outcome } from '../../reference/lanes.js';
+import type { Extent } from '../arguments.js';
+import { type Place, ProgramCode } from '../code.js';
+import { Runner } from '../runner.js';
+import { Findings } from './findings.js';
+import { Origins } from './origins.js';
+import { Records } from './records.js';
+import type { Inspection } from './report.js';
+import { inputRegisters, markSavedRegisters } from './saved-registers.js';
+
+/** The pointers that a built-in function takes, each as whether it writes there. X2 is the length. */
+const BUILT_IN_ACCESSES: readonly (readonly [RegExp, readonly boolean[]])[] = [
+  [/^_*mem(cpy|move)(_chk)?$/, [true, false]],
+  [/^_*memset(_chk)?$/, [true]],
+  [/^_?(mem|b)cmp$/, [false, false]],
+];
+/** X0 to X18, which a function need not keep. */
+const SCRATCH_REGISTERS = 19;
+
+export class Inspector {
+  private readonly origins: Origins;
+  private readonly records: Records;
+  private readonly execute: Executor;
+  private readonly inputs = new Map<number, Set<string>>();
+  private readonly places = new Map<number, Place>();
+  private findings: Findings | undefined;
+
+  constructor(
+    private readonly backend: Backend,
+    private readonly code: ProgramCode,
+    private readonly runner: Runner,
+  ) {
+    this.origins = new Origins(backend.buffer);
+    this.records = new Records(backend);
+    this.execute = backend.probingExecutor?.(code, this.records.probe) ?? this.stepping();
+  }
+
+  /** The arguments are in place. With a `watch`, it goes one instruction at a time. */
+  run(entry: number, extents: readonly Extent[], watch?: Watcher): Omit<Inspection, 'result'> {
+    if (this.findings) throw new SatlaneError('ARGUMENT', 'an import cannot inspect a call while another is inspected');
+    const { code, inputs, places } = this;
+    const execute = watch ? this.stepping(watch) : this.execute;
+    this.origins.start(extents);
+    this.records.clear();
+    if (!inputs.has(entry)) inputs.set(entry, inputRegisters(code, entry));
+    const unmark = markSavedRegisters(this.backend.buffer, inputs.get(entry) as Set<string>);
+    const findings = (this.findings = new Findings());
+    let instructions: number;
+    let clobbered: string[];
+    try {
+      instructions = this.runner.run((from) => this.passHostFunction(execute(from)), entry);
+    } finally {
+      [clobbered, this.findings] = [unmark(), undefined];
+    }
+    this.records.addTo(findings, code);
+    const placeOf = (address: number): Place =>
+      places.get(address) ?? (places.set(address, code.placeOf(address)).get(address) as Place);
+    return { instructions, ...findings.lists(placeOf), clobbered };
+  }
+
+  private stepping(watch: Watcher = (_, __, execute) => execute()): Executor {
+    const { origins } = this;
+    let accesses: [address: number, bytes: number][] = [];
+    const watchOne: Watcher = (instruction, address, execute) => {
+      const findings = this.findings as Findings;
+      origins.follow(instruction, () => {
+        accesses = [];
+        const { computed, saturated } = execute() as Outcome;
+        if (instruction.form.operation.saturates) findings.count(address, computed, saturated.length);
+        for (const access of accesses)
+          findings.overrun(
+            address,
+            isStore(instruction.form),
+            origins.overrun(origins.sumOf(addressRegisters(instruction)), ...access),
+          );
+        return accesses[0]?.[0] ?? 0;
+      });
+    };
+    return steppingExecutor(this.backend, this.code, {
+      watch: (instruction, address, execute) =>
+        watch(instruction, address, () => void watchOne(instruction, address, execute)),
+      onAccess: (...access) => accesses.push(access),
+    });
+  }
+
+  /** Where the code is about to leave for a function of the host, does what that would for the report. */
+  private passHostFunction(next: number): number {
+    const trap = this.code.linker.trapAt(next);
+    if (!trap?.run) return next;
+    const { origins, backend } = this;
+    const x = new BigUint64Array(backend.buffer, xAddress(0), 3);
+    const caller = this.runner.callerOf(new Int32Array(backend.buffer)[JUMP_SOURCE_ADDRESS / 4]);
+    const accesses = BUILT_IN_ACCESSES.find(([name]) => name.test(trap.name))?.[1] ?? [];
+    for (const [register, isWrite] of x[2] > 0n ? accesses.entries() : [])
+      this.findings?.overrun(
+        caller,
+        isWrite,
+        origins.overrun(origins.ofRegister[register], Number(x[register]), Number(x[2])),
+      );
+    // One that writes returns its destination.
+    origins.ofRegister.fill(0, accesses[0] ? 1 : 0, SCRATCH_REGISTERS);
+    return next;
+  }
+}

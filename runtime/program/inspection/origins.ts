@@ -1,0 +1,79 @@
+// The tables that say which argument each pointer came from. codegen/lift/watch.ts is the compiled twin of this.
+import { ALIGNMENT_REACH, type OriginFlow, originFlows } from '../../../codegen/isa/origins.js';
+import type { Instruction } from '../../../codegen/isa/types.js';
+import {
+  EXTENT_BYTES,
+  EXTENTS_ADDRESS,
+  originAddress,
+  SAVED_ORIGINS_ADDRESS,
+  SAVED_ORIGINS_MASK,
+  xAddress,
+} from '../../../codegen/layout.js';
+import type { Extent } from '../arguments.js';
+
+/** Sums and differences of these are seldom one of them. */
+const originOf = (argument: number): number => (Math.imul((argument + 1) ** 3, 0x9e3779b1) << 8) | argument;
+
+const savedAt = (place: number): number => (SAVED_ORIGINS_ADDRESS + (place & SAVED_ORIGINS_MASK)) >> 2;
+const lowWord = (value: bigint): number => Number(BigInt.asIntN(32, value));
+
+export class Origins {
+  /** By X register. */
+  readonly ofRegister: Int32Array;
+  private readonly words: Int32Array;
+  private readonly x: BigUint64Array;
+
+  constructor(buffer: ArrayBuffer) {
+    this.ofRegister = new Int32Array(buffer, originAddress(0), 32);
+    this.words = new Int32Array(buffer);
+    this.x = new BigUint64Array(buffer, xAddress(0), 32);
+  }
+
+  start(extents: readonly Extent[]): void {
+    const { words } = this;
+    // The first entry must not match the origin 0.
+    words.fill(0, originAddress(0) >> 2, savedAt(SAVED_ORIGINS_MASK) + 2)[EXTENTS_ADDRESS >> 2] = 1;
+    for (const { place, pointer, slot, start, end } of extents) {
+      words.set([originOf(place), start, end], (EXTENTS_ADDRESS + EXTENT_BYTES * place) >> 2);
+      if (slot === undefined) this.ofRegister[place] = originOf(place);
+      else words.set([pointer, originOf(place)], savedAt(slot));
+    }
+  }
+
+  sumOf(registers: readonly number[]): number {
+    return registers.reduce((sum, register) => (sum + this.ofRegister[register]) | 0, 0);
+  }
+
+  /** As `RECORD.farthest` has it, or 0 for an access within its array. */
+  overrun(origin: number, address: number, bytes: number): number {
+    const argument = origin & 255;
+    const [known, start, end] = this.words.subarray((EXTENTS_ADDRESS + EXTENT_BYTES * argument) >> 2);
+    if (known !== origin || (address >= start && address + bytes <= end)) return 0;
+    return Math.max(512 * (start - address), 512 * (address + bytes - end) + 256) + argument;
+  }
+
+  /** Runs an instruction by calling `execute`, which gives the address that it accessed, or 0. */
+  follow(instruction: Instruction, execute: () => number): void {
+    const { words, x, ofRegister } = this;
+    const flows = originFlows(instruction);
+    const before = flows.length > 0 ? x.slice() : x;
+    const place = execute();
+    const originAfter = (flow: Exclude<OriginFlow, { kind: 'save' }>): number => {
+      if (flow.kind === 'sum') return this.sumOf(flow.plus) - this.sumOf(flow.minus);
+      if (flow.kind === 'recall') {
+        const at = savedAt(place + flow.slot);
+        return words[at] === lowWord(x[flow.to]) ? words[at + 1] : 0;
+      }
+      const source = flow.from.findLast((register, rank) => {
+        const moved = BigInt.asIntN(64, x[flow.to] - before[register]);
+        return rank === 0 ? moved >= -ALIGNMENT_REACH && moved < ALIGNMENT_REACH : moved === 0n;
+      });
+      return source === undefined ? 0 : ofRegister[source];
+    };
+    for (const flow of flows)
+      if (flow.kind === 'save' && ofRegister[flow.from] !== 0)
+        words.set([lowWord(before[flow.from]), ofRegister[flow.from]], savedAt(place + flow.slot));
+    const changes = flows.flatMap((flow) => (flow.kind === 'save' ? [] : [[flow.to, originAfter(flow)]]));
+    for (const [register, origin] of changes) ofRegister[register] = origin;
+  }
+}

@@ -1,0 +1,30 @@
+// What `inspect` gives.
+import type { Place } from '../code.js';
+
+export interface Saturation extends Place {
+  /** The active lanes that it computed, over all its runs. */
+  readonly lanes: number;
+  readonly saturated: number;
+}
+
+export interface Overrun extends Place {
+  /** From 0. */
+  readonly argument: number;
+  readonly access: 'read' | 'write';
+  /** Of the array. */
+  readonly side: 'before' | 'after';
+  /** In bytes, the farthest that it went. */
+  readonly distance: number;
+}
+
+/** The lists are in the order of the code. */
+export interface Inspection {
+  /** X0. */
+  readonly result: bigint;
+  /** How many ran. */
+  readonly instructions: number;
+  readonly saturation: readonly Saturation[];
+  readonly outOfBounds: readonly Overrun[];
+  /** Callee-saved registers that came back changed. */
+  readonly clobbered: readonly string[];
+}
