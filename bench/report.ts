@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
-import { Progress } from '../runtime/cli/progress.js';
-import { alignedLines } from '../runtime/cli/table.js';
+import { Progress } from '../runtime/cli/show/progress.js';
+import { alignedLines } from '../runtime/cli/show/table.js';
 import type { Timing } from './measure.js';
 
 export const ENGINE = process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`;

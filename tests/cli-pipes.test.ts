@@ -1,11 +1,11 @@
 // `satlane stream` among pipes, devices and other programs.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { test, expect, vi } from 'vitest';
-import { refuseContainer, mayStartContainer } from '../runtime/cli/containers.js';
-import { pump } from '../runtime/cli/pump.js';
+import { expect, test, vi } from 'vitest';
+import { mayStartContainer, refuseContainer } from '../runtime/cli/samples/containers.js';
+import { pump } from '../runtime/cli/streaming/pump.js';
 import { expectError } from './support/machines.js';
-import { scratchFolders, succeeded, shell, CLI } from './support/processes.js';
+import { CLI, scratchFolders, shell, succeeded } from './support/processes.js';
 
 const newFolder = scratchFolders();
 const ADD_ONE = "satlane stream -e 'uqadd z0.b, z0.b, #1'";
@@ -44,7 +44,6 @@ test('a live pipe gets each whole step as it comes', async () => {
 });
 
 test.each([
-  ['\x93NUMPY\x01\0v\0{', 'NumPy'],
   ['FORM\0\0\0\x2eAIFFCOMM', 'AIFF'],
   ['.snd\0\0\0\x18', 'AU'],
   ['fLaC\0\0\0\x22', 'FLAC'],

@@ -173,7 +173,7 @@ describe('generate and verify', () => {
 
     const path = join(cwd, 'k/index.js');
     const source = readFileSync(path, 'utf8');
-    writeFileSync(path, source.replace(/(function sqcadd_zh_rot270_vl640[^]*?)32767/, '$132766'));
+    writeFileSync(path, source.replace(/(function sqcadd_zh_rot270_vl640[^]*?& )32767/, '$132766'));
     const { status, stdout } = satlane(['verify', '--kernels', 'k', '--json'], { cwd });
     const { text, command, expected } = JSON.parse(stdout);
     expect([status, text]).toEqual([1, expect.stringMatching(/^sqcadd z\d+\.h, .* #270$/)]);

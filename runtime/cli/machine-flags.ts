@@ -10,7 +10,7 @@ import { Machine } from '../machine/machine.js';
 import { BACKEND_NAMES, type MachineOptions } from '../machine/options.js';
 import { attempt } from './failure.js';
 import { collect, collectList, strategyOption, vectorLength } from './flags.js';
-import { LANE_FORMATS, type LaneFormat } from './lanes.js';
+import { LANE_FORMATS, type LaneFormat } from './show/lanes.js';
 import { applySetting, parseSetting } from './settings.js';
 
 export interface MachineFlags {

@@ -11,7 +11,7 @@ import { addList } from './commands/list.js';
 import { addRun } from './commands/run.js';
 import { addStream } from './commands/stream.js';
 import { addVerify } from './commands/verify.js';
-import { printLines, STANDARD_ERROR, STANDARD_OUTPUT, writeFully } from './descriptors.js';
+import { printLines, STANDARD_ERROR, STANDARD_OUTPUT, writeFully } from './files/descriptors.js';
 import { attempt, errorCode, failureText, isExpected } from './failure.js';
 
 const [BAD_INPUT, WRONG_USAGE] = [1, 2];

@@ -1,7 +1,7 @@
 // Times one piece of work on several machines in turn, once they have agreed on its result.
 import { bytesOf } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
-import { Progress } from './progress.js';
+import { Progress } from './show/progress.js';
 
 export interface Work {
   /** Puts the data back as it was given. It is not timed. */

@@ -47,7 +47,8 @@ export interface Results {
 export const RETURNS: readonly Returns[] = ['void', 'bool', 'i8', 'u8', 'i16', 'u16', 'i32', 'u32', 'i64', 'u64'];
 const DEFAULT_HEAP_BYTES = 256 << 20;
 
-function resultReaders(x: BigUint64Array): { [Name in Returns]: () => Results[Name] } {
+/** @internal */
+export function resultReaders(x: BigUint64Array): { [Name in Returns]: () => Results[Name] } {
   const word = new Int32Array(x.buffer, x.byteOffset, 1);
   return {
     void: () => undefined,

@@ -6,7 +6,7 @@ import { bareWords } from '../../assembly/read/statements.js';
 import { prefixErrors } from '../../blocks/sequence.js';
 import { SatlaneError } from '../../errors/error.js';
 import { hexWord } from '../../machine/executable.js';
-import { printJson, printLines, STANDARD_ERROR } from '../descriptors.js';
+import { printJson, printLines, printWarnings } from '../files/descriptors.js';
 import { addCommand } from '../flags.js';
 import {
   addSourceOptions,
@@ -16,7 +16,7 @@ import {
   sequenceOf,
   type Source,
   type SourceFlags,
-} from '../source.js';
+} from '../files/source.js';
 
 interface Flags extends SourceFlags {
   readonly json?: boolean;
@@ -42,8 +42,7 @@ async function assembleSource(source: Source, flags: Flags): Promise<void> {
       flags,
     );
   const sequence = sequenceOf(source);
-  const warnings = prefixErrors(sequence).map((error) => `satlane: warning: ${locatedIn(name, error).message}`);
-  await printLines(warnings, STANDARD_ERROR);
+  await printWarnings(prefixErrors(sequence).map((error) => locatedIn(name, error).message));
   await print(
     sequence.instructions.map(({ word }) => word),
     'word',

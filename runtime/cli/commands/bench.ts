@@ -7,16 +7,16 @@ import { captureState, restoreState } from '../../checking/state.js';
 import { SatlaneError } from '../../errors/error.js';
 import { Machine } from '../../machine/machine.js';
 import type { MachineOptions } from '../../machine/options.js';
-import { readArguments } from '../call-arguments.js';
-import { readSamples } from '../containers.js';
-import { printJson, printLines } from '../descriptors.js';
+import { readArguments } from '../calling/arguments.js';
+import { printJson, printLines } from '../files/descriptors.js';
 import { addCommand, bindings, collect, collectList, wholeNumber } from '../flags.js';
 import { addStateOptions, applySettings, machineOptions } from '../machine-flags.js';
-import { addLinkOptions, readProgramFiles } from '../program-files.js';
+import { addLinkOptions, readProgramFiles } from '../files/program-files.js';
 import { race, type Work } from '../race.js';
-import { addSourceOptions, blockOf, readSource, sequenceOf, type SourceFlags } from '../source.js';
-import { alignedLines } from '../table.js';
-import { addTrialOptions, Trial, type TrialFlags } from '../trial.js';
+import { addSourceOptions, blockOf, readSource, sequenceOf, type SourceFlags } from '../files/source.js';
+import { alignedLines } from '../show/table.js';
+import { addTrialOptions, Trial, type TrialFlags } from '../calling/trial.js';
+import { readSamples } from '../samples/reader.js';
 
 interface BenchFlags extends SourceFlags, TrialFlags {
   readonly in?: string[];

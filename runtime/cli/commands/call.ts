@@ -1,65 +1,157 @@
 import { type Command, Option } from 'commander';
+import { VECTOR_LENGTHS } from '../../../codegen/isa/lanes.js';
+import type { RegisterName } from '../../machine/register-names.js';
+import { placeName } from '../../program/code.js';
 import { RETURNS } from '../../program/program.js';
-import { type Element, elementsOf, isArray, readArguments } from '../call-arguments.js';
-import { printJson, printLines, STANDARD_ERROR, STANDARD_OUTPUT } from '../descriptors.js';
-import { printedRegisters, registerRows, stateLines } from '../final-state.js';
-import { addCommand } from '../flags.js';
-import { valuesByLabel } from '../lanes.js';
+import { elementsOf, isArray, readArguments } from '../calling/arguments.js';
+import { checkCalls, type CheckFlags, verdictLines } from '../calling/checks.js';
+import { annotatedListing } from '../calling/listing.js';
+import { addTrialOptions, type Run, Trial, type TrialFlags } from '../calling/trial.js';
+import { printJson, printLines, printWarnings, STANDARD_ERROR, STANDARD_OUTPUT } from '../files/descriptors.js';
+import { addProgramOptions, readProgramFiles } from '../files/program-files.js';
+import { commitAll, isStandardOutput, openOutputs, type Output, protectSources } from '../files/stream-files.js';
+import { addCommand, wholeNumber } from '../flags.js';
 import { addMachineOptions, machineOptions } from '../machine-flags.js';
-import { addProgramOptions, readProgramFiles } from '../program-files.js';
-import { openOutputs, protectSources } from '../stream-files.js';
-import { addTrialOptions, Trial, type TrialFlags } from '../trial.js';
+import type { SampleFormat, SampleType } from '../samples/format.js';
+import { sizeMismatch, sizesLoaded } from '../samples/lane-sizes.js';
+import { addSampleOptions, outputFormat, type SampleFlags, withHeader } from '../samples/writer.js';
+import { printedRegisters, registerRows, stateLines } from '../show/final-state.js';
+import { MARKS_LEGEND, valuesByLabel } from '../show/lanes.js';
+import { traceJson, traceLines } from '../show/trace.js';
 
-async function call(file: string, name: string, texts: string[], flags: TrialFlags): Promise<void> {
+interface CallFlags extends TrialFlags, CheckFlags, SampleFlags {
+  readonly trace?: boolean;
+  readonly traceLimit: number;
+}
+
+/** Enough to get past a function's start, and into its loop. */
+const STEPS_TO_SEE_LANES = 400;
+
+async function warnOfLaneSizes(trial: Trial, name: string): Promise<void> {
+  const steps = trial.firstSteps(name, STEPS_TO_SEE_LANES);
+  const warnings = trial.arrays.flatMap(
+    ({ source = '', format, now: { byteOffset, length } }) =>
+      sizeMismatch(source, format, sizesLoaded(steps, { start: byteOffset, end: byteOffset + length })) ?? [],
+  );
+  await printWarnings(warnings);
+}
+
+/** Only after the call, since cleaning up after them would keep Ctrl-C from stopping an endless one. */
+async function writeArrays({ arrays, flags }: Trial, formats: readonly (SampleFormat | undefined)[]): Promise<void> {
+  const written = arrays.flatMap(({ path, now }) => (path ? { path, now } : []));
+  const bare = await openOutputs(
+    written.map(({ path }) => path),
+    flags.raw ?? false,
+  );
+  const outputs: Output[] = [];
+  for (const [place, { path, now }] of written.entries()) {
+    outputs.push(await withHeader(bare[place], path, formats[place], now.length));
+    await outputs[place].write(now);
+  }
+  await commitAll(outputs);
+}
+
+/** As JSON, and as lines. */
+function outcomeOf(
+  { trial: { arrays: all, program, flags }, result }: Run,
+  printed: readonly RegisterName[],
+): [object, string[]] {
+  const arrays = all
+    .filter(({ shown, bytes, now }) => shown === 'always' || (shown && Buffer.compare(bytes, now) !== 0))
+    .map(({ place, now, element }) => ({
+      argument: place,
+      values: elementsOf(now, element as SampleType, flags.format),
+    }));
+  const rows = registerRows(program.cpu, printed, [], flags.format);
+  const { vl, backend, qc } = program.cpu;
+  return [
+    {
+      vl,
+      backend,
+      result: typeof result === 'bigint' ? String(result) : result,
+      arrays,
+      registers: valuesByLabel(rows),
+      qc,
+    },
+    [
+      ...arrays.map(({ argument, values }) => `argument ${argument}: ${shortened(values)}`),
+      ...(result === undefined ? [] : [`result ${result}`]),
+      ...stateLines(rows, qc),
+    ],
+  ];
+}
+
+const MOST_SHOWN = 256;
+const shortened = (values: readonly unknown[]): string =>
+  values.slice(0, MOST_SHOWN).join(' ') +
+  (values.length > MOST_SHOWN ? ` and ${values.length - MOST_SHOWN} more, which --json gives` : '');
+
+async function call(file: string, name: string, texts: string[], flags: CallFlags): Promise<void> {
   const files = await readProgramFiles(file, flags);
   const args = await readArguments(texts, flags.seed, flags.raw ?? false);
-  const paths = args.flatMap((each) => (isArray(each) && each.path) || []);
+  const arrays = args.filter(isArray);
+  const paths = arrays.flatMap(({ path }) => path ?? []);
   await protectSources(paths, files.paths);
-  const printed = printedRegisters(flags.print ?? []);
-  const { program, placed, arrays: after } = new Trial(files, args, flags, await machineOptions(flags));
-  const { cpu } = program;
-  const result = program.function(name, { returns: flags.returns ?? 'i64' })(...placed);
-  // Only now, since cleaning up after them would keep Ctrl-C from stopping an endless call.
-  const outputs = await openOutputs(paths, flags.raw ?? false);
-  for (const [place, { now }] of after.filter(({ path }) => path).entries()) await outputs[place].write(now);
-  for (const output of outputs) await output.commit();
-  const shown = after.filter(
-    ({ shown: when, bytes, now }) => when === 'always' || (when && Buffer.compare(bytes, now) !== 0),
+  const models = arrays.filter(({ source }) => source).map(({ format }) => format);
+  const formats = arrays.flatMap(({ path, source, format, element }) =>
+    path ? [source ? format : outputFormat(path, element, models, flags)] : [],
   );
-  const arrays = shown.map(({ place, now, element }) => ({
-    argument: place,
-    values: elementsOf(now, element as Element, flags.format),
-  }));
-  const rows = registerRows(cpu, printed, [], flags.format);
-  const descriptor = outputs.some(({ identity }) => identity === '-') ? STANDARD_ERROR : STANDARD_OUTPUT;
-  const { vl, backend, qc } = cpu;
-  if (flags.json)
-    return printJson(
-      {
-        vl,
-        backend,
-        result: typeof result === 'bigint' ? String(result) : result,
-        arrays,
-        registers: valuesByLabel(rows),
-        qc,
-      },
+  const printed = printedRegisters(flags.print ?? []);
+  const descriptor = paths.some(isStandardOutput) ? STANDARD_ERROR : STANDARD_OUTPUT;
+  const options = await machineOptions({ ...flags, vl: flags.vl === 'all' ? undefined : flags.vl });
+  const lengths = flags.vl === 'all' ? VECTOR_LENGTHS : [options.vl ?? 128];
+  const trialAt = (vl: number): Trial => new Trial(files, args, flags, { ...options, vl });
+
+  if (models.some(Boolean)) await warnOfLaneSizes(trialAt(lengths[0]), name);
+  const steps = flags.trace ? trialAt(lengths[0]).firstSteps(name, flags.traceLimit + 1) : [];
+  const shown = steps.slice(0, flags.traceLimit);
+  if (shown.length > 0 && !flags.json) {
+    const end =
+      steps.length > shown.length
+        ? [`The trace stops after ${shown.length} instructions: raise --trace-limit for more.`]
+        : [];
+    await printLines(
+      [MARKS_LEGEND, '', ...shown.flatMap((step) => traceLines(step, flags.format, placeName(step))), ...end],
       descriptor,
     );
-  const lines = arrays.map(({ argument, values }) => `argument ${argument}: ${values.join(' ')}`);
+  }
+
+  const [run, verdicts] = checkCalls(name, lengths, trialAt, flags);
+  const ok = verdicts.every(({ problems }) => problems.length === 0);
+  if (ok) await writeArrays(run.trial, formats);
+  else process.exitCode = 1;
+  const [json, lines] = outcomeOf(run, printed);
+  const trace = flags.trace && shown.map((step) => traceJson(step, flags.format));
+  if (flags.json)
+    return printJson({ ...run.inspection, result: undefined, ...json, trace, ok, lengths: verdicts }, descriptor);
   await printLines(
-    [...lines, ...(result === undefined ? [] : [`result ${result}`]), ...stateLines(rows, qc)],
+    [
+      ...(run.inspection ? [...annotatedListing(run.trial.program.listing(name), run.inspection), ''] : []),
+      ...lines,
+      ...verdictLines(run, verdicts, flags),
+      ...(!ok && paths.length > 0 ? ['No file was written.'] : []),
+    ],
     descriptor,
   );
 }
 
 export function addCall(program: Command): void {
-  const command = addCommand(program, 'call', 'Calls a function on arrays and files.', [
+  const command = addCommand(program, 'call', 'Calls a function on arrays and files, and checks it.', [
     'dsp.o mix out:i16:4 i16:1,2,3,30000 i16:5,6,7,30000 4',
     'libyuv.a ARGBGrayRow_NEON in:frame.raw out:gray.raw:7680 1920',
+    'dsp.c mix out:mixed.wav in:music.wav in:voice.wav 48000 --inspect --vl all',
+    'dsp.c mix out:i16:99 random:i16:99 random:i16:99 99 --against mix_plain',
   ]);
-  addTrialOptions(addMachineOptions(addProgramOptions(command)))
+  addSampleOptions(addTrialOptions(addMachineOptions(addProgramOptions(command))))
     .argument('<function>', 'its name')
     .argument('[arguments...]', 'see below')
-    .addOption(new Option('--returns <type>', 'how to read X0; by default i64').choices(RETURNS))
+    .addOption(
+      new Option('--returns <type>', 'how to read X0, which is then compared too; by default i64').choices(RETURNS),
+    )
+    .option('--inspect', 'shows where lanes saturate, and fails on an overrun or a clobbered register')
+    .option('--against <function>', 'compares with another function on the same arguments')
+    .option('--trace', "shows each instruction's lanes, and marks the saturated and inactive ones")
+    .option('--trace-limit <count>', 'of instructions to show', wholeNumber, 100)
+    .addHelpText('after', '\n--vl all runs all 16 lengths, and compares their outputs.')
     .action(call);
 }

@@ -6,10 +6,10 @@ import { strategyFor } from '../../../codegen/js/strategies/index.js';
 import { kernelArguments, kernelName } from '../../../codegen/kernel-call.js';
 import { describeInstruction } from '../../assembly/describe.js';
 import { FEATURES, hexWord } from '../../machine/executable.js';
-import { printJson, printLines } from '../descriptors.js';
+import { printJson, printLines } from '../files/descriptors.js';
 import { addCommand, strategyNamed, strategyOption, vectorLength } from '../flags.js';
-import { sequenceOf } from '../source.js';
-import { alignedLines } from '../table.js';
+import { sequenceOf } from '../files/source.js';
+import { alignedLines } from '../show/table.js';
 
 interface ExplainFlags {
   readonly vl: string;

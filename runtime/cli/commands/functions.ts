@@ -4,9 +4,9 @@ import { SatlaneError } from '../../errors/error.js';
 import { needsOf } from '../../program/needs.js';
 import { codeOf } from '../../program/program.js';
 import { addressOf, qualifiedName } from '../../program/symbols.js';
-import { printJson, printLines } from '../descriptors.js';
+import { printJson, printLines } from '../files/descriptors.js';
 import { addCommand } from '../flags.js';
-import { addProgramOptions, loadFiles, type ProgramFlags, readProgramFiles } from '../program-files.js';
+import { addProgramOptions, loadFiles, type ProgramFlags, readProgramFiles } from '../files/program-files.js';
 
 async function listFunctions(file: string, flags: ProgramFlags & { json?: boolean }): Promise<void> {
   const program = loadFiles(await readProgramFiles(file, flags), { heapBytes: 0, backend: 'reference' });

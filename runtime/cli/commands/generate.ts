@@ -10,12 +10,12 @@ import { specialisations } from '../../../codegen/kernel-call.js';
 import { describe } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
 import { codeOf } from '../../program/program.js';
-import { printJson, printLines, writeFully } from '../descriptors.js';
+import { printJson, printLines, writeFully } from '../files/descriptors.js';
 import { attempt } from '../failure.js';
 import { addCommand, collectList, formsNamed, strategyNamed, strategyOption, vectorLengths } from '../flags.js';
-import { loadFiles, readProgramFiles } from '../program-files.js';
-import { Progress } from '../progress.js';
-import { Replacement } from '../replacement.js';
+import { loadFiles, readProgramFiles } from '../files/program-files.js';
+import { Progress } from '../show/progress.js';
+import { Replacement } from '../files/replacement.js';
 
 interface GenerateFlags {
   readonly vl: string[];

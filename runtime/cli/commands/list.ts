@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 import { formSyntax } from '../../../codegen/isa/syntax.js';
 import { STRATEGIES } from '../../../codegen/js/strategies/index.js';
 import { hexWord } from '../../machine/executable.js';
-import { printJson, printLines } from '../descriptors.js';
+import { printJson, printLines } from '../files/descriptors.js';
 import { addCommand, collectList, formsNamed } from '../flags.js';
-import { alignedLines } from '../table.js';
+import { alignedLines } from '../show/table.js';
 
 function list(mnemonics: string[], { json, strategies }: { json?: boolean; strategies?: boolean }): Promise<void> {
   const rows = strategies

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { captureState } from '../../checking/state.js';
-import { printJson, printLines } from '../descriptors.js';
-import { changedRegisters, printedRegisters, registerRows, stateLines } from '../final-state.js';
+import { printJson, printLines } from '../files/descriptors.js';
+import { changedRegisters, printedRegisters, registerRows, stateLines } from '../show/final-state.js';
 import { addCommand, wholeNumber } from '../flags.js';
-import { MARKS_LEGEND, valuesByLabel } from '../lanes.js';
+import { MARKS_LEGEND, valuesByLabel } from '../show/lanes.js';
 import { addMachineOptions, type MachineFlags, machineFromFlags } from '../machine-flags.js';
-import { addSourceOptions, blockOf, readSource, sequenceOf, type SourceFlags } from '../source.js';
-import { traceJson, traceLines, traceStep } from '../trace.js';
+import { addSourceOptions, blockOf, readSource, sequenceOf, type SourceFlags } from '../files/source.js';
+import { traceJson, traceLines, traceStep } from '../show/trace.js';
 
 interface RunFlags extends SourceFlags, MachineFlags {
   readonly times: number;

@@ -10,12 +10,12 @@ import { SatlaneError } from '../../errors/error.js';
 import { lanesOf } from '../../machine/lanes.js';
 import { Machine } from '../../machine/machine.js';
 import { parseRegisterName, type RegisterName, registersOf } from '../../machine/register-names.js';
-import { printJson, printLines } from '../descriptors.js';
-import { stateLines } from '../final-state.js';
+import { printJson, printLines } from '../files/descriptors.js';
+import { stateLines } from '../show/final-state.js';
 import { addCommand, collectList, formsNamed, shellQuoted, vectorLengths, wholeNumber } from '../flags.js';
-import { laneRow, type LaneRow, valuesByLabel } from '../lanes.js';
+import { laneRow, type LaneRow, valuesByLabel } from '../show/lanes.js';
 import { loadKernels } from '../machine-flags.js';
-import { Progress } from '../progress.js';
+import { Progress } from '../show/progress.js';
 
 interface VerifyFlags {
   readonly kernels?: string;

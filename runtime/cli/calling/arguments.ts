@@ -1,12 +1,13 @@
 // The arguments of `satlane call`: numbers, literal arrays and files.
-import { Random } from '../checking/random.js';
-import { describe } from '../errors/arguments.js';
-import { SatlaneError } from '../errors/error.js';
-import { limitMessage, LIMITS } from '../errors/limits.js';
-import { readLane, writeLane } from '../reference/state.js';
-import { readSamples } from './containers.js';
-import { type LaneFormat, shownValue } from './lanes.js';
-import { integerIn } from './settings.js';
+import { Random } from '../../checking/random.js';
+import { describe } from '../../errors/arguments.js';
+import { SatlaneError } from '../../errors/error.js';
+import { limitMessage, LIMITS } from '../../errors/limits.js';
+import { readLane, writeLane } from '../../reference/state.js';
+import type { SampleFormat, SampleType } from '../samples/format.js';
+import { readSamples } from '../samples/reader.js';
+import { type LaneFormat, shownValue } from '../show/lanes.js';
+import { integerIn } from '../settings.js';
 
 const TYPE = '([iu])(8|16|32|64)';
 export const ARGUMENT_HELP = `
@@ -15,22 +16,22 @@ Arguments:
   i16:1,2,3              an array of i8, u8, i16, u16, i32, u32, i64 or u64, which is printed if it changes
   out:i16:4              an array of four zeros, which is printed
   random:i16:1000        an array of seeded random values
-  in:FILE                the samples of a file; - is standard input
-  out:FILE[:BYTES]       zeros that go to a file afterwards; by default as many as the first input has
+  in:FILE                the samples of a raw, WAV or NumPy file; - is standard input
+  out:FILE               zeros that go to a file afterwards, like the first input in type and number
+  out:FILE:7680          the same, of this many bytes
+  out:FILE:i32[:1000]    the same, of another type
   inout:FILE             a file that is read, and replaced afterwards`;
-
-export interface Element {
-  readonly bits: number;
-  readonly signed: boolean;
-}
 
 export interface ArrayArgument {
   /** As it was written. */
   readonly text: string;
   /** Before the call. */
   readonly bytes: Uint8Array;
-  readonly element?: Element;
+  readonly element?: SampleType;
   readonly shown?: 'always' | 'if changed';
+  /** The file that it came from, and what the header of that said. */
+  readonly source?: string;
+  readonly format?: SampleFormat;
   /** Where it goes afterwards. */
   readonly path?: string;
 }
@@ -50,7 +51,7 @@ function zeros(text: string, bytes: number): Uint8Array {
   );
 }
 
-function literalArray(text: string, element: Element, list: string): ArrayArgument {
+function literalArray(text: string, element: SampleType, list: string): ArrayArgument {
   const { bits } = element;
   const values = list
     .split(',')
@@ -75,16 +76,20 @@ function typedArgument(text: string, random: Random): ArrayArgument | undefined 
 async function inputArgument(text: string, isRaw: boolean): Promise<ArrayArgument | undefined> {
   const [, role, path] = /^(in|inout):(.+)$/s.exec(text) ?? [];
   if (!role) return undefined;
-  const { bytes } = await readSamples(path, isRaw);
-  return { text, bytes, path: role === 'inout' ? path : undefined };
+  const { bytes, format } = await readSamples(path, isRaw);
+  return { text, bytes, format, element: format, source: path, path: role === 'inout' ? path : undefined };
 }
 
 function outputArgument(text: string, model: ArrayArgument | undefined): ArrayArgument | undefined {
-  const [, path, size] = /^out:(.+?)(?::(\d+))?$/s.exec(text) ?? [];
+  const [, path, sign, bits, given] = new RegExp(`^out:(.+?)(?::${TYPE})?(?::(\\d+))?$`, 's').exec(text) ?? [];
   if (path === undefined) return undefined;
-  if (/^(f|bf)\d+$/.test(path)) throw wrong(text, 'asks for floating point, and satlane has only integers');
-  if (size === undefined && !model) throw wrong(text, `needs a size in bytes, as in out:${path}:1024`);
-  return { text, bytes: zeros(text, Number(size ?? model?.bytes.length)), path };
+  if (/(^|:)b?f\d+$/.test(path)) throw wrong(text, 'asks for floating point, and satlane has only integers');
+  const element = sign ? { bits: Number(bits), signed: sign === 'i' } : model?.element;
+  const modelCount =
+    model && (sign ? model.element && (8 * model.bytes.length) / model.element.bits : model.bytes.length);
+  const count = given === undefined ? modelCount : Number(given);
+  if (count === undefined) throw wrong(text, `needs a size in ${sign ? 'elements' : 'bytes'}, as in ${text}:1024`);
+  return { text, bytes: zeros(text, sign ? (count * Number(bits)) / 8 : count), element, path };
 }
 
 function numberArgument(text: string): bigint {
@@ -103,7 +108,7 @@ export async function readArguments(texts: readonly string[], seed: string, isRa
 }
 
 /** Strings for hex and for 64-bit elements, as with lanes. */
-export function elementsOf(bytes: Uint8Array, { bits, signed }: Element, format?: LaneFormat): (number | string)[] {
+export function elementsOf(bytes: Uint8Array, { bits, signed }: SampleType, format?: LaneFormat): (number | string)[] {
   return Array.from({ length: (8 * bytes.length) / bits }, (_, lane) =>
     shownValue(readLane(bytes, bits, lane), bits, format ?? (signed ? 'signed' : 'unsigned')),
   );

@@ -1,24 +1,25 @@
 // The files that `call` and `functions` load.
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { checkFileBytes, LIMITS } from '../errors/limits.js';
-import { readInput, within } from '../program/inputs.js';
-import { type LoadOptions, Program } from '../program/program.js';
+import { checkFileBytes, LIMITS } from '../../errors/limits.js';
+import { readInput, within } from '../../program/inputs.js';
+import { type LoadOptions, Program } from '../../program/program.js';
 import { openFile, readFully, STANDARD_INPUT } from './descriptors.js';
-import { attempt } from './failure.js';
-import { collect } from './flags.js';
+import { attempt } from '../failure.js';
+import { collect } from '../flags.js';
+import { addCompilerOptions, compiled, type CompilerFlags } from './compiler.js';
 
-export interface ProgramFlags {
+export interface ProgramFlags extends CompilerFlags {
   readonly link?: string[];
 }
 
 export const addLinkOptions = (command: Command): Command =>
-  command.option('--link <file>', 'a further file to link with it; may be repeated', collect);
+  addCompilerOptions(command).option('--link <file>', 'a further file to link with it; may be repeated', collect);
 
 export const addProgramOptions = (command: Command): Command =>
   addLinkOptions(command).argument(
     '<file>',
-    'an object, archive, shared library or executable, or assembly or a listing; - is standard input',
+    'an object, archive, shared library or executable, C, assembly or a listing; - is standard input',
   );
 
 /** All of a file or a pipe, or a `LIMIT` error. */
@@ -37,10 +38,10 @@ export interface ProgramFiles {
   readonly contents: readonly Uint8Array[];
 }
 
-export async function readProgramFiles(file: string, { link = [] }: ProgramFlags): Promise<ProgramFiles> {
-  const paths = [file, ...link];
+export async function readProgramFiles(file: string, flags: ProgramFlags): Promise<ProgramFiles> {
+  const paths = [file, ...(flags.link ?? [])];
   const contents: Uint8Array[] = [];
-  for (const path of paths) contents.push(await readWhole(path));
+  for (const path of paths) contents.push((await compiled(path, flags)) ?? (await readWhole(path)));
   return { paths, contents };
 }
 

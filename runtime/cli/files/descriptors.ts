@@ -2,7 +2,7 @@
 import { open, read, write } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { errorCode } from './failure.js';
+import { errorCode } from '../failure.js';
 
 export const [STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR] = [0, 1, 2];
 
@@ -44,3 +44,9 @@ export function printLines(lines: readonly string[], descriptor = STANDARD_OUTPU
 
 export const printJson = (value: unknown, descriptor?: number): Promise<void> =>
   printLines([JSON.stringify(value)], descriptor);
+
+export const printWarnings = (warnings: readonly string[]): Promise<void> =>
+  printLines(
+    warnings.map((warning) => `satlane: warning: ${warning}`),
+    STANDARD_ERROR,
+  );

@@ -1,19 +1,17 @@
-// The files and pipes at both ends of `satlane stream`.
-import { fstatSync, statSync } from 'node:fs';
+// The files and pipes that samples come from and go to.
+import { fstatSync, statSync, writeSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { isatty } from 'node:tty';
-import { SatlaneError } from '../errors/error.js';
-import { HEAD_BYTES, mayStartContainer, refuseContainer } from './containers.js';
+import { SatlaneError } from '../../errors/error.js';
 import { readFully, STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, writeFully } from './descriptors.js';
-import { attempt, errorCode } from './failure.js';
+import { attempt, errorCode } from '../failure.js';
+import { openSamples, type Read, type Samples } from '../samples/reader.js';
 import { isPipe, openToAppend, openToRead, PipeReader, pipeWriter } from './pipes.js';
 import { Replacement } from './replacement.js';
 
 export interface Input {
-  /** Undefined for a pipe. */
-  readonly size: number | undefined;
-  /** Gives at least `least` bytes, unless the input ends first. */
-  read(buffer: Uint8Array, least: number): Promise<Uint8Array>;
+  /** Reads the header, if there is one. That may wait for a pipe's writer. */
+  samples(isRaw: boolean): Promise<Samples>;
   close(): void;
 }
 
@@ -21,32 +19,24 @@ export interface Output {
   /** The same for two paths to one file. */
   readonly identity: string;
   /** False once a pipe's reader has gone. */
-  isOpen: boolean;
+  isOpen(): boolean;
   write(bytes: Uint8Array): Promise<void>;
+  /** Only a regular file has this. */
+  readonly overwriteStart?: (bytes: Uint8Array) => Promise<unknown>;
+  /** The last writes, which may still fail. */
+  readonly complete?: () => Promise<void>;
   commit(): Promise<void>;
 }
 
-export async function openInput(path: string, isRaw: boolean): Promise<Input> {
+export async function openInput(path: string): Promise<Input> {
   const what = `read ${path === '-' ? 'standard input' : path}`;
   const descriptor = path === '-' ? STANDARD_INPUT : await attempt(what, () => openToRead(path));
   const stats = fstatSync(descriptor);
   const pipe = isPipe(descriptor) ? new PipeReader(descriptor) : undefined;
-  const read: Input['read'] = (buffer, least) =>
-    attempt(what, () => pipe?.read(buffer, least) ?? readFully(descriptor, buffer));
-  let isChecked = isRaw;
-  return {
-    // Standard input may be a file that is partly read already.
-    size: stats.isFile() && path !== '-' ? stats.size : undefined,
-    async read(buffer, least) {
-      let { length } = await read(buffer, least);
-      if (!isChecked && length < HEAD_BYTES && mayStartContainer(buffer[0]))
-        length += (await read(buffer.subarray(length), HEAD_BYTES - length)).length;
-      if (!isChecked) refuseContainer(buffer.subarray(0, length), path);
-      isChecked = true;
-      return buffer.subarray(0, length);
-    },
-    close: () => pipe?.close(),
-  };
+  const read: Read = (buffer, least) => attempt(what, () => pipe?.read(buffer, least) ?? readFully(descriptor, buffer));
+  // Standard input may be a file that is partly read already.
+  const size = stats.isFile() && path !== '-' ? stats.size : undefined;
+  return { samples: (isRaw) => openSamples(read, size, path, isRaw), close: () => pipe?.close() };
 }
 
 function identityOf(file: string | number): string | undefined {
@@ -61,13 +51,15 @@ const isOpenAlready = (path: string): boolean =>
     (descriptor) => identityOf(descriptor) !== undefined && identityOf(descriptor) === identityOf(path),
   );
 
+export const isStandardOutput = (path: string): boolean => path === '-' || path === '/dev/stdout';
+
 /** A regular file is replaced whole at the end. A pipe or device is written as it goes. */
 function openOutput(path: string, isRaw: boolean): Promise<Output> {
-  const isStandard = path === '-' || path === '/dev/stdout';
+  const isStandard = isStandardOutput(path);
   const what = `write ${isStandard ? 'standard output' : path}`;
   return attempt(what, async () => {
     if (/[\\/]$/.test(path)) throw new SatlaneError('ARGUMENT', `${path} names a folder: give the name of a file`);
-    if (!isRaw && /\.(wav|w64|aiff?|au|flac|caf|npy|gz)$/i.test(path))
+    if (!isRaw && /\.(w64|aiff?|au|flac|caf|gz)$/i.test(path))
       throw new SatlaneError(
         'ARGUMENT',
         `${path} would hold raw samples with no ${extname(path).slice(1).toUpperCase()} header: choose another name, or add --raw`,
@@ -78,20 +70,21 @@ function openOutput(path: string, isRaw: boolean): Promise<Output> {
     const replacement = isFile ? new Replacement(path) : undefined;
     const descriptor = isStandard ? STANDARD_OUTPUT : (replacement?.descriptor ?? (await openToAppend(path)));
     const write = isPipe(descriptor) ? pipeWriter(descriptor) : (bytes: Uint8Array) => writeFully(descriptor, bytes);
-    const output: Output = {
+    let isOpen = true;
+    return {
       identity: isStandard ? '-' : (replacement?.target ?? resolve(path)),
-      isOpen: true,
+      isOpen: () => isOpen,
       async write(bytes) {
         try {
-          if (output.isOpen) await attempt(what, () => write(bytes));
+          if (isOpen) await attempt(what, () => write(bytes));
         } catch (error) {
           if (errorCode(error) !== 'EPIPE') throw error;
-          output.isOpen = false;
+          isOpen = false;
         }
       },
+      overwriteStart: replacement && ((bytes) => attempt(what, () => writeSync(descriptor, bytes, 0, bytes.length, 0))),
       commit: () => attempt(what, () => replacement?.commit()),
     };
-    return output;
   });
 }
 
@@ -113,4 +106,9 @@ export async function openOutputs(paths: readonly string[], isRaw: boolean): Pro
   if (new Set(outputs.map(({ identity }) => identity)).size < outputs.length)
     throw new SatlaneError('ARGUMENT', 'two outputs go to the same file: give each its own');
   return outputs;
+}
+
+export async function commitAll(outputs: readonly Output[]): Promise<void> {
+  for (const output of outputs) await output.complete?.();
+  for (const output of outputs) await output.commit();
 }

@@ -3,7 +3,7 @@ import { constants, fstatSync, statSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { setTimeout as pause } from 'node:timers/promises';
 import { openFile } from './descriptors.js';
-import { errorCode } from './failure.js';
+import { errorCode } from '../failure.js';
 
 /** The most bytes of one file that are in memory at a time. */
 export const BATCH_BYTES = 512 * 1024;

@@ -1,17 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 import { type Command, Option } from 'commander';
-import { decodeInstruction } from '../../codegen/isa/decoder.js';
-import { isInFamily } from '../../codegen/isa/table.js';
-import { decodeText, refuseObjectFile, utf16Encoding } from '../assembly/text.js';
-import type { Block } from '../blocks/block.js';
-import { checkPrefixes, readSequence, type Sequence } from '../blocks/sequence.js';
-import { SatlaneError } from '../errors/error.js';
-import { checkBlockLength, LIMITS } from '../errors/limits.js';
-import { hexWord, knownInstruction, requireInstruction } from '../machine/executable.js';
-import type { Machine } from '../machine/machine.js';
+import { decodeInstruction } from '../../../codegen/isa/decoder.js';
+import { isInFamily } from '../../../codegen/isa/table.js';
+import { decodeText, refuseObjectFile, utf16Encoding } from '../../assembly/text.js';
+import type { Block } from '../../blocks/block.js';
+import { checkPrefixes, readSequence, type Sequence } from '../../blocks/sequence.js';
+import { SatlaneError } from '../../errors/error.js';
+import { checkBlockLength, LIMITS } from '../../errors/limits.js';
+import { hexWord, knownInstruction, requireInstruction } from '../../machine/executable.js';
+import type { Machine } from '../../machine/machine.js';
 import { openFile, readFully, STANDARD_INPUT } from './descriptors.js';
-import { attempt } from './failure.js';
-import { collect, shellQuoted } from './flags.js';
+import { attempt } from '../failure.js';
+import { collect, shellQuoted } from '../flags.js';
 
 export interface SourceFlags {
   readonly eval?: string[];

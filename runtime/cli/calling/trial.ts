@@ -1,11 +1,13 @@
 // A program with the arguments of the command line in its heap, ready to be called.
 import type { Command } from 'commander';
-import type { MachineOptions } from '../machine/options.js';
-import { Program, type Returns } from '../program/program.js';
-import { ARGUMENT_HELP, type ArrayArgument, type CallArgument, isArray } from './call-arguments.js';
-import { wholeNumber } from './flags.js';
-import { applySettings, type MachineFlags } from './machine-flags.js';
-import { loadFiles, type ProgramFiles, type ProgramFlags } from './program-files.js';
+import { SatlaneError } from '../../errors/error.js';
+import type { MachineOptions } from '../../machine/options.js';
+import type { Inspection } from '../../program/inspection/report.js';
+import { Program, resultReaders, type Results, type Returns, type TracedStep } from '../../program/program.js';
+import { ARGUMENT_HELP, type ArrayArgument, type CallArgument, isArray } from './arguments.js';
+import { wholeNumber } from '../flags.js';
+import { applySettings, type MachineFlags } from '../machine-flags.js';
+import { loadFiles, type ProgramFiles, type ProgramFlags } from '../files/program-files.js';
 
 export interface TrialFlags extends ProgramFlags, MachineFlags {
   readonly returns?: Returns;
@@ -25,6 +27,13 @@ export const addTrialOptions = (command: Command): Command =>
 const SLACK_BYTES = 4096;
 const SPARE_HEAP_BYTES = 1 << 20;
 
+export interface Run {
+  readonly trial: Trial;
+  readonly name: string;
+  readonly result: Results[Returns];
+  readonly inspection: Inspection | undefined;
+}
+
 export class Trial {
   readonly program: Program;
   /** What the function gets. */
@@ -35,7 +44,7 @@ export class Trial {
   constructor(
     files: ProgramFiles,
     args: readonly CallArgument[],
-    flags: TrialFlags,
+    readonly flags: TrialFlags,
     options: Omit<MachineOptions, 'scope'>,
   ) {
     const heapBytes = args
@@ -54,6 +63,29 @@ export class Trial {
       isArray(argument) ? [{ ...argument, place, now: this.placed[place] as Uint8Array }] : [],
     );
     this.refill();
+  }
+
+  /** Up to `limit` steps of a call, which is then given up. A real call will report what stops it sooner. */
+  firstSteps(name: string, limit: number): TracedStep[] {
+    const steps: TracedStep[] = [];
+    const keep = (step: TracedStep): void => {
+      if (steps.length === limit) throw new SatlaneError('LIMIT', 'enough');
+      steps.push(step);
+    };
+    try {
+      this.program.trace(name, keep, ...this.placed);
+    } catch (error) {
+      if (!(error instanceof SatlaneError)) throw error;
+    }
+    return steps;
+  }
+
+  /** Calls a function. */
+  run(name: string, isInspected: boolean): Run {
+    const { program, placed } = this;
+    const inspection = isInspected ? program.inspect(name, ...placed) : undefined;
+    if (!inspection) program.function(name)(...placed);
+    return { trial: this, name, inspection, result: resultReaders(program.cpu.x)[this.flags.returns ?? 'i64']() };
   }
 
   /** Puts the arrays back as they were given. */

@@ -1,12 +1,11 @@
 // Files whose headers must not be read as samples.
-import { SatlaneError } from '../errors/error.js';
-import { shellQuoted } from './flags.js';
-import { readWhole } from './program-files.js';
+import { SatlaneError } from '../../errors/error.js';
+import { shellQuoted } from '../flags.js';
 
 /** A name, how the first bytes look in Latin-1, and a command that gives the bare samples. */
 const SOUND = 'sox FILE -t raw -e signed -b 16 -L samples.raw';
 const CONTAINERS: readonly (readonly [string, RegExp, string])[] = [
-  ['a WAV file', /^(RIFF|RIFX|RF64|BW64).{4}WAVE/s, SOUND],
+  ['a big-endian WAV file', /^RIFX.{4}WAVE/s, SOUND],
   ['a Wave64 file', /^riff\.\x91\xcf/, SOUND],
   ['an AIFF file', /^FORM.{4}AIF[FC]/s, SOUND],
   ['an AU file', /^(\.snd\0|dns\..{3}\0)/s, SOUND],
@@ -14,7 +13,6 @@ const CONTAINERS: readonly (readonly [string, RegExp, string])[] = [
   ['an Ogg file', /^OggS\0/, SOUND],
   ['a CAF file', /^caff\0/, SOUND],
   ['an MP3 file', /^ID3[^ -\xff]\0/, SOUND],
-  ['a NumPy file', /^\x93NUMPY/, `python3 -c 'import numpy, sys; numpy.load(sys.argv[1]).tofile("samples.raw")' FILE`],
   ['a PNG file', /^\x89PNG\r\n/, 'ffmpeg -i FILE -f rawvideo -pix_fmt bgra samples.raw'],
   // eslint-disable-next-line no-control-regex
   ['a gzip file', /^\x1f\x8b\x08[^ -\xff]/, 'gzip -dc FILE > samples.raw'],
@@ -35,10 +33,4 @@ export function refuseContainer(head: Uint8Array, path: string): void {
     'ARGUMENT',
     `${path} is ${name}, whose header would be read as samples: convert it with \`${convert}\`, or add --raw to take its bytes as they are`,
   );
-}
-
-export async function readSamples(path: string, isRaw: boolean): Promise<{ bytes: Uint8Array }> {
-  const bytes = await readWhole(path);
-  if (!isRaw) refuseContainer(bytes, path);
-  return { bytes };
 }

@@ -1,11 +1,12 @@
 // Moves the files of `satlane stream` through a block, a batch of whole steps at a time.
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
-import type { Port } from '../../codegen/layout.js';
-import type { Block } from '../blocks/block.js';
-import { SatlaneError } from '../errors/error.js';
-import { BATCH_BYTES } from './pipes.js';
-import { Progress } from './progress.js';
-import type { Input, Output } from './stream-files.js';
+import type { Port } from '../../../codegen/layout.js';
+import type { Block } from '../../blocks/block.js';
+import { SatlaneError } from '../../errors/error.js';
+import { BATCH_BYTES } from '../files/pipes.js';
+import { Progress } from '../show/progress.js';
+import type { Output } from '../files/stream-files.js';
+import type { Samples } from '../samples/reader.js';
 
 export interface Channel<File> extends Port {
   readonly name: string;
@@ -18,7 +19,7 @@ export interface Channel<File> extends Port {
 const BATCH_MILLISECONDS = 100;
 
 /** The number of steps that inputs of these sizes need, which must be the same for all. */
-function stepsFor(inputs: readonly Channel<Input>[], sizes: readonly number[]): number {
+function stepsFor(inputs: readonly Channel<Samples>[], sizes: readonly number[]): number {
   const steps = inputs.map(({ width }, place) => Math.ceil(sizes[place] / width));
   const [shortest, longest] = [Math.min(...steps), Math.max(...steps)].map((count) => steps.indexOf(count));
   if (shortest === longest) return steps[0];
@@ -27,17 +28,17 @@ function stepsFor(inputs: readonly Channel<Input>[], sizes: readonly number[]): 
 }
 
 /** An output is as much of its last piece as the inputs were of theirs. Predicates round up, so vectors decide. */
-function outputLength(inputs: readonly Channel<Input>[], pieces: readonly Uint8Array[], width: number): number {
+export function outputLength(inputs: readonly Channel<Samples>[], sizes: readonly number[], width: number): number {
   const hasVector = inputs.some(({ bank }) => bank === 'z');
   return Math.max(
     ...inputs.map((input, place) =>
-      hasVector && input.bank === 'p' ? 0 : Math.ceil((pieces[place].length * width) / input.width),
+      hasVector && input.bank === 'p' ? 0 : Math.ceil((sizes[place] * width) / input.width),
     ),
   );
 }
 
 export const areAllClosed = (outputs: readonly Channel<Output>[]): boolean =>
-  outputs.length > 0 && outputs.every(({ file }) => !file.isOpen);
+  outputs.length > 0 && outputs.every(({ file }) => !file.isOpen());
 
 const byName = (channels: readonly Channel<unknown>[], arrays: readonly Uint8Array[]): Record<string, Uint8Array> =>
   Object.fromEntries(channels.map(({ name }, place) => [name, arrays[place]]));
@@ -45,7 +46,7 @@ const byName = (channels: readonly Channel<unknown>[], arrays: readonly Uint8Arr
 /** Returns the number of steps run. */
 export async function pump(
   block: Block,
-  inputs: readonly Channel<Input>[],
+  inputs: readonly Channel<Samples>[],
   outputs: readonly Channel<Output>[],
   progress: Progress,
 ): Promise<number> {
@@ -60,16 +61,24 @@ export async function pump(
       }),
     );
   const knownSizes = inputs.flatMap(({ file }) => file.size ?? []);
+  if (knownSizes.length === inputs.length) stepsFor(inputs, knownSizes);
   for (let [done, most] = [0, 1]; ;) {
     await fill(0);
-    // After the first read, so that a header is named before the sizes that it throws off.
-    if (done === 0 && knownSizes.length === inputs.length) stepsFor(inputs, knownSizes);
     const steps = Math.min(most, ...inputs.map(({ width }, place) => Math.floor(held[place] / width)));
     // One input has ended, so all must end within this step.
     if (steps === 0) await fill(1);
     const total = steps === 0 ? stepsFor(inputs, sizes) : undefined;
     const pieces = inputs.map(({ buffer, width }, place) => buffer.subarray(0, steps * width || held[place]));
-    const results = outputs.map(({ buffer, width }) => buffer.subarray(0, outputLength(inputs, pieces, width)));
+    const results = outputs.map(({ buffer, width }) =>
+      buffer.subarray(
+        0,
+        outputLength(
+          inputs,
+          pieces.map(({ length }) => length),
+          width,
+        ),
+      ),
+    );
     const start = performance.now();
     block.stream({ inputs: byName(inputs, pieces), outputs: byName(outputs, results) });
     most = Math.ceil(Math.min(4 * most, (steps * BATCH_MILLISECONDS) / (performance.now() - start), BATCH_BYTES));

@@ -1,8 +1,8 @@
 // Registers as rows of lanes, for tables and for JSON.
 import { isatty } from 'node:tty';
-import type { Effect, Lanes } from '../machine/lanes.js';
-import type { RegisterName } from '../machine/register-names.js';
-import { STANDARD_OUTPUT } from './descriptors.js';
+import type { Effect, Lanes } from '../../machine/lanes.js';
+import type { RegisterName } from '../../machine/register-names.js';
+import { STANDARD_OUTPUT } from '../files/descriptors.js';
 import { alignedLines } from './table.js';
 
 export const LANE_FORMATS = ['signed', 'unsigned', 'hex'] as const;

@@ -1,0 +1,47 @@
+// Where two calls on the same arguments first differ.
+import { elementsOf } from './arguments.js';
+import type { Run } from './trial.js';
+
+export interface Difference {
+  /** Such as `the result` or `argument 0, element 12`. */
+  readonly where: string;
+  readonly argument?: number;
+  /** Of the element, or of the byte where the array has no type. */
+  readonly index?: number;
+  readonly values: readonly [unknown, unknown];
+}
+
+/** A function with no result leaves anything in X0, so it counts only where it is asked for or is all there is. */
+export function comparesResult({ trial }: Run): boolean {
+  const { returns } = trial.flags;
+  return returns
+    ? returns !== 'void'
+    : trial.arrays.every(
+        ({ bytes, now, shown, path }) => shown !== 'always' && !path && Buffer.compare(bytes, now) === 0,
+      );
+}
+
+export function firstDifference(first: Run, second: Run): Difference | undefined {
+  for (const [rank, { place, now, element }] of first.trial.arrays.entries()) {
+    const other = second.trial.arrays[rank].now;
+    if (Buffer.compare(now, other) === 0) continue;
+    const size = (element?.bits ?? 8) / 8;
+    const index = Math.floor(now.findIndex((byte, at) => byte !== other[at]) / size);
+    const [a, b] = [now, other].map(
+      (bytes) =>
+        elementsOf(
+          bytes.subarray(size * index, size * (index + 1)),
+          element ?? { bits: 8, signed: false },
+          first.trial.flags.format,
+        )[0],
+    );
+    return {
+      where: `argument ${place}, ${element ? 'element' : 'byte'} ${index}`,
+      argument: place,
+      index,
+      values: [a, b],
+    };
+  }
+  const isSame = !comparesResult(first) || first.result === second.result;
+  return isSame ? undefined : { where: 'the result', values: [String(first.result), String(second.result)] };
+}

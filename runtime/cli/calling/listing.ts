@@ -1,0 +1,44 @@
+// The report of `inspect`, for reading.
+import { type Place, placeName } from '../../program/code.js';
+import type { Inspection, Saturation } from '../../program/inspection/report.js';
+import { alignedLines } from '../show/table.js';
+
+/** A lane is never rounded away, in either direction. */
+function share({ lanes, saturated }: Saturation): string {
+  const percent = (100 * saturated) / (lanes || 1);
+  if (saturated > 0 && percent < 0.1) return '<0.1%';
+  return saturated < lanes && percent > 99.9 ? '>99.9%' : `${percent.toFixed(1)}%`;
+}
+
+/** The function's instructions, and then those of its callees that have something to show. */
+export function annotatedListing(
+  listing: readonly Place[],
+  { saturation, outOfBounds, instructions }: Inspection,
+): string[] {
+  const keyOf = (place: Place): string => `${placeName(place)} ${place.text}`;
+  const counts = new Map(saturation.map((each) => [keyOf(each), each]));
+  const overruns = new Set(outOfBounds.map(keyOf));
+  const places = new Map([...listing, ...saturation, ...outOfBounds].map((place) => [keyOf(place), place]));
+  const rows = [...places].map(([key, place]) => {
+    const count = counts.get(key);
+    return [
+      placeName(place),
+      place.text,
+      ...(count ? [share(count), `${count.saturated} of ${count.lanes}`] : [overruns.has(key) ? 'overruns' : '']),
+    ];
+  });
+  return [
+    ...alignedLines([['place', 'instruction', 'saturated', 'lanes'], ...rows], 2),
+    `${instructions} instructions ran.`,
+  ];
+}
+
+export function findingLines({ outOfBounds, clobbered }: Inspection): string[] {
+  return [
+    ...outOfBounds.map(
+      ({ access, distance, side, argument, ...place }) =>
+        `${placeName(place)}, \`${place.text}\`, ${access}s up to ${distance} byte${distance > 1 ? 's' : ''} ${side === 'after' ? 'past the end' : 'before the start'} of argument ${argument}`,
+    ),
+    ...(clobbered.length > 0 ? [`${clobbered.join(', ')} must be restored, and came back changed`] : []),
+  ];
+}

@@ -1,0 +1,65 @@
+// Whether the samples of a file are what the code takes them for.
+import type { Form, Instruction } from '../../../codegen/isa/types.js';
+import type { Bounds } from '../../../codegen/layout.js';
+import { knownInstruction } from '../../machine/executable.js';
+import { type RegisterName, registersOf } from '../../machine/register-names.js';
+import type { TracedStep } from '../../program/program.js';
+import type { SampleFormat, SampleType } from './format.js';
+
+/** These mean the same in lanes of any size. */
+const ignoresLanes = ({ mnemonic, operation }: Form): boolean =>
+  /^(logic|move|store)/.test(operation.kind) || /^(movprfx|tb[lx]|ext)$/.test(mnemonic);
+
+const named = (instruction: Instruction, role: 'reads' | 'writes', number: number): RegisterName[] =>
+  registersOf(instruction, role).filter((register) => register.bank === 'z' && register.number === number);
+
+/** The sizes of the lanes in which instructions read a Z register, until one writes it. */
+export function sizesRead(instructions: readonly Instruction[], number: number): number[] {
+  const end = instructions.findIndex((each) => named(each, 'writes', number).length > 0);
+  return instructions
+    .slice(0, end < 0 ? undefined : end + 1)
+    .filter(({ form }) => !ignoresLanes(form))
+    .flatMap((each) => named(each, 'reads', number).map(({ bits }) => bits));
+}
+
+/** The lanes that instructions leave in a Z register. Only saturation tells their sign better than an input does. */
+export function elementWritten(
+  instructions: readonly Instruction[],
+  number: number,
+  model: SampleType | undefined,
+): SampleType | undefined {
+  const place = instructions.findLastIndex((each) => named(each, 'writes', number).length > 0);
+  const last = instructions[place] as Instruction | undefined;
+  if (!last) return model;
+  const source = ignoresLanes(last.form) && registersOf(last, 'reads').find(({ bank }) => bank === 'z');
+  if (source && model) return elementWritten(instructions.slice(0, place), source.number, model);
+  const [{ bits }, { saturates, resultSigned }] = [named(last, 'writes', number)[0], last.form.operation];
+  return { bits, signed: model?.bits === bits && !saturates ? model.signed : resultSigned };
+}
+
+/** The sizes in which the first steps of a call take what they load from some addresses. */
+export function sizesLoaded(steps: readonly TracedStep[], { start, end }: Bounds): number[] {
+  const instructions = steps.map(({ word }) => knownInstruction(word));
+  return instructions.flatMap((instruction, place) => {
+    const { isa, bits, operation } = instruction.form;
+    const isOwn = steps[place].sources.some(
+      ({ name, values }) => name[0] === 'x' && values[0] >= start && values[0] < end,
+    );
+    if (!isOwn || !operation.kind.startsWith('load')) return [];
+    const size = operation.size ?? bits;
+    // A whole general register may hold several samples.
+    if (isa === 'general') return size < 64 ? [size] : [];
+    const isWidened = isa === 'sve' && size < bits;
+    return isWidened ? [size] : sizesRead(instructions.slice(place + 1), instruction.d);
+  });
+}
+
+/** Undefined where they fit, or nothing tells. */
+export function sizeMismatch(
+  path: string,
+  format: SampleFormat | undefined,
+  sizes: readonly number[],
+): string | undefined {
+  if (!format || sizes.length === 0 || sizes.includes(format.bits)) return undefined;
+  return `${path} holds ${format.bits}-bit samples, but the code reads them as ${sizes[0]}-bit lanes: convert the file, or give its bare samples`;
+}

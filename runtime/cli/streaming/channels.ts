@@ -1,0 +1,73 @@
+// Binds the files of `satlane stream` to its registers.
+import type { Instruction } from '../../../codegen/isa/types.js';
+import type { Port } from '../../../codegen/layout.js';
+import { portOf } from '../../blocks/ports.js';
+import { SatlaneError } from '../../errors/error.js';
+import { Machine } from '../../machine/machine.js';
+import { BATCH_BYTES } from '../files/pipes.js';
+import { commitAll, openInput, openOutputs, type Output } from '../files/stream-files.js';
+import type { Binding } from '../flags.js';
+import { elementWritten, sizeMismatch, sizesRead } from '../samples/lane-sizes.js';
+import type { Samples } from '../samples/reader.js';
+import { outputFormat, type SampleFlags, withHeader } from '../samples/writer.js';
+import { type Channel, outputLength } from './pump.js';
+
+export interface Channels {
+  readonly inputs: readonly Channel<Samples>[];
+  readonly outputs: readonly Channel<Output>[];
+  /** Once all is written. */
+  finish(): Promise<void>;
+}
+
+export async function openChannels(
+  cpu: Machine,
+  instructions: readonly Instruction[],
+  wanted: Record<Port['direction'], readonly Binding[]>,
+  flags: SampleFlags,
+): Promise<Channels> {
+  const widths = [...wanted.input, ...wanted.output].map(({ name }) => portOf('input', name, cpu.vl).width);
+  const batchSteps = Math.floor(BATCH_BYTES / Math.max(...widths));
+  const channels = <File>(direction: Port['direction'], files: readonly File[]): Channel<File>[] =>
+    wanted[direction].map((binding, place) => {
+      const port = portOf(direction, binding.name, cpu.vl);
+      return { ...binding, ...port, buffer: cpu.alloc(Uint8Array, batchSteps * port.width), file: files[place] };
+    });
+  const isRaw = flags.raw ?? false;
+  const sources = await Promise.all(wanted.input.map(({ path }) => openInput(path)));
+  const bare = channels(
+    'output',
+    await openOutputs(
+      wanted.output.map(({ path }) => path),
+      isRaw,
+    ),
+  );
+  const inputs = channels('input', await Promise.all(sources.map((source) => source.samples(isRaw))));
+  for (const { bank, register, path, file } of inputs) {
+    const problem = bank === 'z' && sizeMismatch(path, file.format, sizesRead(instructions, register));
+    if (problem) throw new SatlaneError('ARGUMENT', problem);
+  }
+  const [models, sizes] = [inputs.map(({ file }) => file.format), inputs.flatMap(({ file }) => file.size ?? [])];
+  const bytes = { bits: 8, signed: false };
+  const formats = bare.map(({ bank, register, path }) =>
+    outputFormat(
+      path,
+      (bank === 'z' && elementWritten(instructions, register, models.find(Boolean))) || bytes,
+      models,
+      flags,
+    ),
+  );
+  const outputs = await Promise.all(
+    bare.map(async (channel, place) => {
+      const size = sizes.length === inputs.length ? outputLength(inputs, sizes, channel.width) : undefined;
+      return { ...channel, file: await withHeader(channel.file, channel.path, formats[place], size) };
+    }),
+  );
+  return {
+    inputs,
+    outputs,
+    async finish() {
+      for (const source of sources) source.close();
+      await commitAll(outputs.map(({ file }) => file));
+    },
+  };
+}
