@@ -11,12 +11,19 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ['{codegen,generated,runtime,bench}/**/*.ts'],
+    files: ['{codegen,generated,runtime,playground,bench}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['{codegen,generated}/**'], rules: forbid(runtime, packages) },
   { files: ['codegen/emit/**'], rules: forbid(runtime) },
   { files: ['runtime/**'], ignores: ['runtime/cli/**'], rules: forbid(packages) },
+  {
+    files: ['playground/**'],
+    rules: forbid({
+      regex: '/(codegen|generated|runtime(?!/index))/',
+      message: 'The playground uses only the public interface.',
+    }),
+  },
   {
     files: ['runtime/reference/**'],
     rules: forbid(packages, { regex: '/codegen/(?!isa/types)', message: 'The reference shares only the decoder.' }),

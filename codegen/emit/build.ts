@@ -1,6 +1,6 @@
 // `npm run build`: bundles dist/. A few files import several times faster than a hundred.
 import { execSync } from 'node:child_process';
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 
 const common: BuildOptions = { bundle: true, format: 'esm', target: 'es2022', packages: 'external', outdir: 'dist' };
@@ -51,6 +51,22 @@ await build({
   splitting: true,
   platform: 'node',
 });
+const { metafile } = await build({
+  ...common,
+  entryPoints: { main: 'playground/main.ts', worker: 'playground/worker/main.ts', style: 'playground/style.css' },
+  outdir: 'dist/playground',
+  packages: 'bundle',
+  minify: true,
+  metafile: true,
+});
+cpSync('playground/index.html', 'dist/playground/index.html');
+const bundled = new Set(
+  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+);
+const licences = [...bundled].map(
+  (folder) => `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(`${folder}/LICENSE`, 'utf8')}`,
+);
+writeFileSync('dist/playground/licenses.txt', licences.join('\n\n'));
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' });
 cpSync('dist/types', 'dist/types-cjs', { recursive: true });
 writeFileSync('dist/types-cjs/package.json', '{ "type": "commonjs" }\n');

@@ -8,6 +8,7 @@ import { addExplain } from './commands/explain.js';
 import { addFunctions } from './commands/functions.js';
 import { addGenerate } from './commands/generate.js';
 import { addList } from './commands/list.js';
+import { addPlayground } from './commands/playground.js';
 import { addRun } from './commands/run.js';
 import { addStream } from './commands/stream.js';
 import { addVerify } from './commands/verify.js';
@@ -40,6 +41,7 @@ for (const add of [
   addVerify,
   addBench,
   addList,
+  addPlayground,
 ])
   add(program);
 program.addHelpText(

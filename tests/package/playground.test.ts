@@ -1,0 +1,132 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { EXAMPLES } from '../../playground/examples.js';
+import { load } from '../../runtime/program/program.js';
+import { launchBrowser } from '../support/browser.js';
+import { programFixture } from '../support/compiled.js';
+import { CLI, satlane } from '../support/processes.js';
+
+let browser, server, url, page, complaints;
+
+beforeAll(async () => {
+  server = spawn(process.execPath, [CLI, 'playground', '--port', '0', '--json']);
+  ({ url } = JSON.parse((await once(server.stdout, 'data'))[0]));
+  browser = await launchBrowser();
+});
+
+afterAll(async () => {
+  await browser?.close();
+  server.kill();
+});
+
+async function open(state = {}, viewport = { width: 1280, height: 720 }) {
+  [page, complaints] = [await browser.newPage({ viewport }), []];
+  page.on('pageerror', (error) => complaints.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+  page.on('request', (request) => request.url().startsWith(url) || complaints.push(request.url()));
+  await page.goto(`${url}#${new URLSearchParams(state)}`);
+}
+
+afterEach(async () => {
+  await page?.close();
+  expect(complaints ?? []).toEqual([]);
+});
+
+const texts = (selector) => page.locator(selector).allTextContents();
+const shows = (selector, text) => page.locator(selector, { hasText: text }).first().waitFor();
+
+test('it steps both ways, marks lanes in their text, and a link brings the same view back', async () => {
+  await open();
+  await shows('#instruction', 'sqrdmulh');
+  await page.click('#forward');
+  expect(await texts('#lanes .saturated')).toEqual(['*32767', '*-32768', '*-32768']);
+  await page.selectOption('#format', 'hex');
+  await page.getByLabel('Values').first().fill('0x7fff');
+  await shows('#lanes tr', /^z0.h(7fff){8}$/);
+  const [link, lanes] = [page.url(), await texts('#lanes td')];
+  await page.click('#back');
+  expect(await texts('.current-line')).toEqual(['sqrdmulh z1.h, z1.h, z7.h']);
+  await page.goto('about:blank');
+  await page.goto(link);
+  await shows('#instruction', 'sqadd');
+  expect(await texts('#lanes td')).toEqual(lanes);
+});
+
+test('every example runs, and the last turn of the loop has inactive lanes', async () => {
+  await open();
+  for (const [name, { code }] of Object.entries(EXAMPLES)) {
+    await page.selectOption('#examples', name);
+    await shows('#instruction', /^ *([a-z]+) /m.exec(code)[1]);
+    expect(await texts('#lanes-message')).toEqual(['']);
+  }
+  await page.selectOption('#examples', 'A predicated loop tail');
+  await shows('#instruction', 'adrp');
+  await page.locator('#step').fill('12');
+  expect(await texts('#lanes .result td')).toEqual(['32766', '*32767', '-32768', ...new Array(5).fill('(0)')]);
+});
+
+test('an error is marked in its place, and an endless loop can be stopped', async () => {
+  await open({ code: 'nop\nsqadd z0.h, z1.h, z2.s' });
+  await shows('#lanes-message', 'Line 2: ');
+  expect(await texts('.cm-lintRange-error')).toEqual(['z2.s']);
+  await page.locator('.cm-content').fill('1: b 1b');
+  await shows('#position', 'of the first 1000');
+  await page.click('#stop');
+  await shows('#lanes-message', 'Stopped');
+  await page.locator('.cm-content').fill('mov x0, 42');
+  await shows('#lanes td', '42');
+});
+
+test.each([360, 1280])('at VL 2048 every lane fits a width of %i', async (width) => {
+  await open({ vl: '2048' }, { width, height: 720 });
+  await page.selectOption('#examples', 'A widening multiply');
+  await shows('#instruction', 'sqdmullb');
+  expect(await texts('#lanes .result td')).toHaveLength(64);
+  const overflowing = () =>
+    [...document.querySelectorAll('html, #lanes, #lanes td')].filter((each) => each.scrollWidth > each.clientWidth)
+      .length;
+  expect(await page.evaluate(overflowing)).toBe(0);
+});
+
+test('a dropped archive is inspected and plotted', async () => {
+  await open();
+  await page.evaluate(
+    (bytes) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([new Uint8Array(bytes)], 'both.a'));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [...programFixture('both.a')],
+  );
+  await page.selectOption('#symbol', 'blend');
+  await page.fill('#arguments', 'out:u8:8 random:u8:1024 sine:u8:1024 37');
+  await page.click('#call button');
+  await shows('.finding', 'after the array of argument 0');
+  expect((await texts('figcaption')).map((text) => text.split(':')[0])).toEqual([
+    'Argument 0, output',
+    'Argument 1, input',
+    'Argument 2, input',
+  ]);
+  expect(await texts('#report tr')).toHaveLength(1 + load(programFixture('both.a')).listing('blend').length);
+});
+
+test('the names of files and symbols stay text', async () => {
+  const MARKUP = '<b id=x>';
+  const object = Buffer.from(
+    programFixture('neon.o').toString('latin1').replaceAll('requantise', `${MARKUP}ab`),
+    'latin1',
+  );
+  await open({ view: 'function', symbol: `${MARKUP}ab`, args: MARKUP });
+  await page.setInputFiles('#file', { name: MARKUP, mimeType: 'text/html', buffer: object });
+  await shows('#function-message', `"<b" is not a whole number`);
+  await page.fill('#arguments', 'null null null 99');
+  await page.click('#call button');
+  await shows('#function-message', `at ${MARKUP}ab+`);
+  expect([await texts('#file-name'), await page.locator('#x').count()]).toEqual([[MARKUP], 0]);
+});
+
+test('the server gives its own files alone, and names a port that is taken', async () => {
+  expect((await fetch(`${url}..%2fcli.js`)).status).toBe(404);
+  expect(satlane(['playground', '--port', new URL(url).port]).stderr).toContain('address already in use');
+});
