@@ -113,8 +113,8 @@ test.each([
 });
 
 test.each([
-  'add z0.h, z1.h, z2.h',
-  'ld1h {z0.h}, p0/z, [x0]',
+  'fadd z0.h, z1.h, z2.h',
+  'ldff1h {z0.h}, p0/z, [x0]',
   'b.ne elsewhere',
   'abs x0, x1',
   'sqneg b0, b1; bl helper',

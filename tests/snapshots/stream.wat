@@ -2,7 +2,7 @@
   (type (;0;) (func (param i32)))
   (import "machine" "memory" (memory (;0;) 1))
   (func (;0;) (type 0) (param i32)
-    (local i32 i32 v128 v128 v128 v128 i32 v128 v128 v128 v128 v128 i32 i32 i32 v128 v128 i32)
+    (local i32 i32 v128 v128 v128 v128 i32 v128 v128 v128 v128 v128 i32 i32 v128 i32)
     i32.const 0
     i32.load offset=10240 align=1
     local.set 1
@@ -38,15 +38,15 @@
     i8x16.shuffle 0 1 2 3 0 1 2 3 0 1 2 3 0 1 2 3
     local.set 11
     local.get 0
-    local.get 1
-    local.get 2
+    i32.const 0
     local.get 3
     local.set 12
     local.set 13
     local.set 14
-    local.set 15
     loop  ;; label = @1
-      local.get 14
+      local.get 13
+      local.get 1
+      i32.add
       v128.load align=1
       local.set 3
       local.get 3
@@ -70,8 +70,6 @@
       local.get 6
       i32x4.eq
       v128.xor
-      local.set 16
-      local.get 16
       local.get 10
       v128.and
       local.set 3
@@ -90,35 +88,30 @@
       i32x4.min_s
       local.get 3
       i32x4.add
-      local.set 17
+      local.set 15
       local.get 13
-      local.get 17
-      v128.store align=1
+      local.get 2
+      i32.add
       local.get 15
+      v128.store align=1
+      local.get 14
       i32.const -1
       i32.add
-      local.set 18
-      local.get 18
+      local.set 16
+      local.get 16
       if  ;; label = @2
-        local.get 18
-        local.get 14
-        i32.const 16
-        i32.add
+        local.get 16
         local.get 13
         i32.const 16
         i32.add
-        local.get 17
+        local.get 15
         local.set 12
         local.set 13
         local.set 14
-        local.set 15
         br 1 (;@1;)
       end
       i32.const 0
-      local.get 16
-      v128.store offset=256 align=1
-      i32.const 0
-      local.get 17
+      local.get 15
       v128.store align=1
       return
     end

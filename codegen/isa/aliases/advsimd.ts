@@ -2,7 +2,7 @@ import { operandOf } from '../shapes.js';
 import type { Form } from '../types.js';
 import { alias, type AliasRule, ending, fixing, has, without } from './rule.js';
 
-const renamed = (mnemonic: string, of: string, applies = (_: Form): boolean => true): AliasRule =>
+const renamed = (mnemonic: string, of: string, applies: (form: Form) => boolean = () => true): AliasRule =>
   alias(mnemonic, of, (form) => (form.isa === 'advsimd' && applies(form) ? form.operands : undefined));
 
 export const advsimdAliases = (): AliasRule[] => [

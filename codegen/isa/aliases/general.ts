@@ -13,7 +13,12 @@ const onGeneral = (
 ): AliasRule => alias(mnemonic, of, (form) => (form.isa === 'general' ? operands(form) : undefined), options);
 
 /** The zero register goes without saying in some fields. */
-const zeroIn = (mnemonic: string, of: string, field: RegisterField, applies = (_: Form): boolean => true): AliasRule =>
+const zeroIn = (
+  mnemonic: string,
+  of: string,
+  field: RegisterField,
+  applies: (form: Form) => boolean = () => true,
+): AliasRule =>
   onGeneral(mnemonic, of, (form) => (applies(form) ? without(form, field) : undefined), fixing({ [field]: 31 }));
 const isShifted = (form: Form): boolean => has(form, 'shift');
 const byImmediate = (operands: (form: Form) => Operand[]) => (form: Form) =>

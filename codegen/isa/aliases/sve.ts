@@ -35,7 +35,7 @@ function needsMask({ k }: Fields): boolean {
 const maskAliases = (
   mnemonic: string,
   of: string,
-  isPreferred = (_: Fields): boolean => true,
+  isPreferred: (fields: Fields) => boolean = () => true,
   isInverted = false,
 ): AliasRule[] =>
   LANE_SIZES.map((bits) =>
