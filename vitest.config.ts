@@ -9,7 +9,8 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      project('unit', 'tests/*.test.ts', { globalSetup }),
+      // Files share their modules, since loading the kernels again for each would add a fifth to the time.
+      project('unit', 'tests/*.test.ts', { globalSetup, isolate: false }),
       project('oracle', 'tests/oracle/*.test.ts', { testTimeout: 600_000 }),
       // Packing rebuilds dist/, so these files take turns.
       project('package', 'tests/package/*.test.ts', { globalSetup, fileParallelism: false }),

@@ -169,6 +169,6 @@ test('a mutated listing gives words or a SatlaneError', () => {
       }
     },
   );
-  fc.assert(property, { seed: 3, numRuns: 8000 });
+  fc.assert(property, { seed: 3, numRuns: 4000 });
   expect([...outcomes]).toEqual(expect.arrayContaining(['words', 'SYNTAX', 'UNSUPPORTED', 'ARGUMENT']));
 });

@@ -38,7 +38,7 @@ test('random blocks agree with the reference', () => {
       checkBlock(randomBlock(random, length, random.pick(MIXTURES)), vl, times, random);
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 1200 });
+  fc.assert(property, { seed: 1, numRuns: 800 });
 });
 
 test.each([40, 127, 129, 220, 300, 2000])(

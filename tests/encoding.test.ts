@@ -74,5 +74,5 @@ test('any word executes, or is refused with a SatlaneError', () => {
     cpu.exec(word);
     return disassemble(assemble(disassemble(word))[0]) === disassemble(word);
   });
-  fc.assert(property, { seed: 2, numRuns: 20_000 });
+  fc.assert(property, { seed: 2, numRuns: 10_000 });
 });

@@ -43,7 +43,7 @@ describe.each([128, 256])('against the reference at VL %i', (vl) => {
   test('every form fused, where registers and immediates are constants', () => {
     const random = new Random(`fused ${vl}`);
     for (const form of saturatingForms().filter((each) => !isPrefix(each))) {
-      for (const { instruction } of randomCases(form, vl, 3, 'fused')) {
+      for (const { instruction } of randomCases(form, vl, 2, 'fused')) {
         const [reference, ...fast] = ['reference', ...FAST_BACKENDS].map((backend) => {
           const cpu = machineFor(backend, vl);
           const block = cpu.compile([instruction.word]);

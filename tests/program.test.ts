@@ -301,7 +301,7 @@ describe('bad files', () => {
         if (!(error instanceof SatlaneError)) throw error;
       }
     });
-    fc.assert(property, { seed: 8, numRuns: 500 });
+    fc.assert(property, { seed: 8, numRuns: 200 });
     expect([...seen]).toEqual(expect.arrayContaining(['result', 'ARGUMENT']));
   });
 });

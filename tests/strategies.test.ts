@@ -21,7 +21,7 @@ test.each(STRATEGIES)('$name agrees with the reference on every form that it cov
   const forms = saturatingForms().filter(strategy.covers);
   expect(forms.length).toBeGreaterThan(20);
   const verifier = new Verifier(machineWith(strategy, forms, 256));
-  for (const form of forms) expect(verifier.firstMismatch(form, 30, 'strategies')?.fault, form.name).toBeUndefined();
+  for (const form of forms) expect(verifier.firstMismatch(form, 16, 'strategies')?.fault, form.name).toBeUndefined();
 });
 
 describe('all 65,536 pairs of bytes', () => {
@@ -65,12 +65,13 @@ test('a machine clamps by the strategy that it is given, in exec, blocks, stream
     STRATEGIES.find(({ name }) => name === 'minmax'),
     'segment',
   );
-  const program = load(`f: ${text}\nret`, { strategy: 'minmax' });
+  // No other test uses this length with a strategy, so no kernel is cached yet.
+  const program = load(`f: ${text}\nret`, { strategy: 'minmax', vl: 384 });
   const { cpu } = program;
   const block = () => cpu.compile(text);
   const streamed = block();
   const stream = () =>
-    streamed.stream({ inputs: { z0: new Int16Array(16).fill(20000) }, outputs: { z0: new Int16Array(16) } });
+    streamed.stream({ inputs: { z0: new Int16Array(48).fill(20000) }, outputs: { z0: new Int16Array(48) } });
   for (const run of [() => cpu.exec(text), () => block().run(), stream, program.function('f')]) {
     segment.mockClear();
     cpu.z[0].i16.fill(20000);

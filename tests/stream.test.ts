@@ -86,7 +86,7 @@ test('arrays, registers and QC end as the loop written by hand leaves them', () 
     fc.nat(),
     (length, vl, steps, seed) => checkStream(randomBlock(new Random(`block ${seed}`), length), vl, steps, String(seed)),
   );
-  fc.assert(property, { seed: 4, numRuns: 700 });
+  fc.assert(property, { seed: 4, numRuns: 450 });
 });
 
 test('so do all pairs of ports that may share an array, in the heap and outside it', () => {

@@ -19,6 +19,8 @@ export function scratchFolders() {
 export const satlane = (args, options = {}) =>
   spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', maxBuffer: 1 << 28, ...options });
 
+export const failure = (status, message) => ({ status, stderr: expect.stringContaining(message) });
+
 export function succeeded({ status, stdout, stderr }) {
   expect(status, `${stdout}${stderr}`).toBe(0);
   return stdout;
