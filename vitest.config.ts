@@ -11,7 +11,7 @@ export default defineConfig({
     projects: [
       // Files share their modules, since loading the kernels again for each would add a fifth to the time.
       project('unit', 'tests/*.test.ts', { globalSetup, isolate: false }),
-      project('oracle', 'tests/oracle/*.test.ts', { testTimeout: 600_000 }),
+      project('oracle', 'tests/oracle/*.test.ts', { globalSetup, testTimeout: 600_000 }),
       // Packing rebuilds dist/, so these files take turns.
       project('package', 'tests/package/*.test.ts', { globalSetup, fileParallelism: false }),
     ],

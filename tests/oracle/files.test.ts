@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { checkExamples } from '../support/examples.js';
 import { fixturePath, satlane, scratchFolders, shell, succeeded } from '../support/processes.js';
 
 const newFolder = scratchFolders();
@@ -83,3 +84,5 @@ test('NumPy reads back what call and stream make of its arrays', () => {
     ${python('print(n.array_equal(n.load("called.npy"), a), n.array_equal(n.load("streamed.npy"), n.minimum(-a.astype(int), 32767)), n.load("streamed.npy").dtype)')}`;
   expect(succeeded(shell(script, newFolder()))).toBe('True True int16\n');
 });
+
+test('the examples of the guide print what it says', () => checkExamples('docs/guide.md', newFolder()));

@@ -81,10 +81,11 @@ function outcomeOf(
   ];
 }
 
-const MOST_SHOWN = 256;
+const [LONGEST_WHOLE, SHOWN_OF_LONGER] = [256, 8];
 const shortened = (values: readonly unknown[]): string =>
-  values.slice(0, MOST_SHOWN).join(' ') +
-  (values.length > MOST_SHOWN ? ` and ${values.length - MOST_SHOWN} more, which --json gives` : '');
+  values.length > LONGEST_WHOLE
+    ? `${values.slice(0, SHOWN_OF_LONGER).join(' ')} and ${values.length - SHOWN_OF_LONGER} more, which --json gives`
+    : values.join(' ');
 
 async function call(file: string, name: string, texts: string[], flags: CallFlags): Promise<void> {
   const files = await readProgramFiles(file, flags);

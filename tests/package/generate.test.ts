@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { failure, satlane, satlaneJson, scratchFolders, shell, succeeded } from './support/processes.js';
+import { failure, satlane, satlaneJson, scratchFolders, shell, succeeded } from '../support/processes.js';
 
 const newFolder = scratchFolders();
 
