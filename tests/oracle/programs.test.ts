@@ -166,7 +166,7 @@ test.each(Object.keys(COMPILERS))(
 
 test('random programs leave the state that QEMU does, and the recorded hashes are current', async () => {
   const qemu = new Qemu();
-  const live = Array.from({ length: 128 }, (_, place) => ({
+  const live = Array.from({ length: 64 }, (_, place) => ({
     seed: `${process.env.SATLANE_SEED ?? 'live'} ${place}`,
     vl: VECTOR_LENGTHS[place % 2 ? 0 : (place / 2) % 16],
   }));

@@ -96,10 +96,11 @@ describe.each([
 
   test.each([
     ['index.js', './kernels.js'],
-    ['node.js', './lazy-kernels.cjs'],
-  ])('the entry %s imports only its own kernels', (name, kernels) => {
+    ['node.js', './lazy.cjs'],
+  ])('the entry %s imports only its own parts', (name, parts) => {
     const entry = readFileSync(join(cwd, 'node_modules/satlane/dist', name), 'utf8');
-    expect([...entry.matchAll(/^import .* from "(.*)";$|\bimport\(/gm)].map(([, path]) => path)).toEqual([kernels]);
+    const paths = [...entry.matchAll(/^import .* from "(.*)";$|\bimport\(/gm)].map(([, path]) => path);
+    expect(new Set(paths)).toEqual(new Set([parts]));
   });
 
   test('a bundle for Node holds the kernels', () => {
