@@ -31,6 +31,7 @@ export const zSlot = (register: number, segment: number): Slot => zAddress(regis
 export const pSlot = (register: number, segment: number): Slot => pAddress(register) + 2 * segment;
 
 const isGeneral = (slot: Slot): boolean => slot >= xAddress(0) && slot < REGISTER_BYTES;
+const placeInVector = (slot: Slot): number => (slot < pAddress(0) ? slot % zAddress(1) : 0);
 const bytesOf = (slot: Slot): number => (slot < pAddress(0) ? 16 : slot < QC_ADDRESS ? 2 : isGeneral(slot) ? 8 : 4);
 const typeOf = (slot: Slot): Type => (slot < pAddress(0) ? 'v128' : isGeneral(slot) ? 'i64' : 'i32');
 
@@ -73,9 +74,12 @@ export class Registers {
     return new Registers(this.window, new Map(this.written));
   }
 
-  /** Brings the register file up to date. */
+  /**
+   * Brings the register file up to date, one segment after another. V8 orders code by its distance from these stores,
+   * so segments then run staggered, and fewer values are spilled.
+   */
   flush(): void {
-    for (const [slot, value] of this.written)
+    for (const [slot, value] of [...this.written].sort(([a], [b]) => placeInVector(a) - placeInVector(b)))
       store(this.baseOf(slot), { space: 'registers', offset: slot, bytes: bytesOf(slot) }, value);
   }
 

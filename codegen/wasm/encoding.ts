@@ -1,7 +1,6 @@
 // The bytes of single instructions.
 import { bytesOfConstant } from '../ir/bytes.js';
 import { widthOf } from '../ir/graph.js';
-import { isShift } from '../ir/lanewise.js';
 import type { Access, Type, Value } from '../ir/value.js';
 import * as native from './native.js';
 
@@ -87,7 +86,6 @@ export function instructionCode(value: Value): readonly number[] {
     ? VECTOR_OPCODES.get(op)?.[native.sizeIndex(bits)]
     : SCALAR_OPCODES.get(op)?.[Number(bits === 64)];
   if (opcode === undefined) throw new Error(`WebAssembly has no ${op} on ${bits} bits`);
-  if (isVector) return op === 'extract' || op === 'insert' ? [...SIMD[opcode + sign], detail] : SIMD[opcode + sign];
-  // The count of a 64-bit shift must have 64 bits too.
-  return isShift(op) && type === 'i64' ? [0xad, opcode + sign] : [opcode + sign];
+  if (!isVector) return [opcode + sign];
+  return op === 'extract' || op === 'insert' ? [...SIMD[opcode + sign], detail] : SIMD[opcode + sign];
 }

@@ -1,5 +1,6 @@
 // From scheduled values to the code of a stack machine.
 import { type Check, widthOf } from '../ir/graph.js';
+import { isShift } from '../ir/lanewise.js';
 import type { Schedule } from '../ir/passes/schedule.js';
 import { type StructureWriter, writeStructure } from '../ir/passes/structure.js';
 import type { Block, Type, Value } from '../ir/value.js';
@@ -9,7 +10,8 @@ import { Locals } from './locals.js';
 
 const [UNREACHABLE, BLOCK, LOOP, IF, ELSE, END, BRANCH, RETURN] = [0x00, 0x02, 0x03, 0x04, 0x05, 0x0b, 0x0c, 0x0f];
 const [SELECT, LOCAL_GET, LOCAL_SET, NO_RESULT] = [0x1b, 0x20, 0x21, 0x40];
-const [I32_AND, I32_OR, I64_SUBTRACT, I64_ABOVE, VECTOR_AND] = [0x71, 0x72, 0x7d, 0x56, [0xfd, 78]];
+const [I32_AND, I32_OR, I64_SUBTRACT, I64_ABOVE, I64_EXTEND] = [0x71, 0x72, 0x7d, 0x56, 0xad];
+const VECTOR_AND = [0xfd, 78];
 
 /** A value with one use is computed there, up to this depth of nesting. */
 const DEEPEST_NESTING = 16;
@@ -106,8 +108,18 @@ class BodyWriter implements StructureWriter {
     const { op, args } = value;
     if (op === 'takeSaturation') return this.takeSaturation();
     if (op === 'clampOn') return this.clampOn(value);
+    if (value.type === 'i64' && isShift(op)) return this.shift64(value);
     for (const each of op === 'choose' ? [args[1], args[2], args[0]] : args) this.push(each);
     this.add(op === 'choose' ? [SELECT] : instructionCode(value));
+  }
+
+  /** The count must have 64 bits too, and V8 would not see that an extended constant is one. */
+  private shift64(value: Value): void {
+    const [shifted, count] = value.args;
+    this.push(shifted);
+    if (count.constant === undefined) this.push(count);
+    this.add(count.constant === undefined ? [I64_EXTEND] : constantCode('i64', count.constant));
+    this.add(instructionCode(value));
   }
 
   /** All values are computed before any phi changes. */
