@@ -44,8 +44,8 @@ test('a wrong flag is caught', async () => {
   expect(await prover.prove(silent, formNamed('sqadd_v4s'), false)).toHaveProperty('command');
 });
 
-test('what rests on doubles does not count as proved', async () => {
-  expect(await prover.prove(branch, formNamed('sqrdmlah_zs'), false)).toEqual({ verdict: 'doubles' });
+test('what rests on a wide product or on doubles does not count as proved', async () => {
+  expect(await prover.prove(branch, formNamed('sqrdmlah_zs'), false)).toEqual({ verdict: 'composed' });
   const scaled = withClamp((exact, bits, signed) => branchClamps.clamp(multiply(exact, 1), bits, signed));
   expect(await prover.prove(scaled, formNamed('sqadd_zh'), false)).toEqual({ verdict: 'unknown' });
 });

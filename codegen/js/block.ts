@@ -11,11 +11,15 @@ import type { Strategy } from './strategy.js';
 /** V8 never optimises a function of more than 60 KB of bytecode, so a block is cut into parts well below that. */
 export const LARGEST_PART = 3000;
 
+/** A processor overlaps lanes of so little work by itself, and one lane at a time needs fewer registers. */
+const isBrief = ({ form: { bits, operation } }: Instruction): boolean =>
+  bits > 8 && ['add', 'negate', 'absolute'].includes(operation.kind);
+
 const bodyOf = (run: Run, reach: Reach, wanted?: Strategy): Body =>
   functionBody(passGraph(JS_TARGET, run, reach), {
     parameters: ['segment'],
     strategyOf: (form) => fusedStrategy(form, wanted),
-    keepsOrder: true,
+    keepsOrder: !run.instructions.every(isBrief),
   });
 
 /** Counting the lanes of a whole predicate again for each segment would cost more than the rest. */

@@ -77,19 +77,27 @@ function sqdmulh_v2s({ i32 }: Views, d: number, n: number, m: number): number {
   const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  saturated |= t3 ^ t2;
-  i32[d32] = t3;
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 =
-    (t4 * (t5 * 4.656612873077393e-10) - (Math.imul(t4, t5) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  const t7 = t6 !== -0x80000000 ? t6 : 0x7fffffff;
-  saturated |= t7 ^ t6;
-  i32[d32 + 1] = t7;
+  const t1 = t0 >> 16;
+  const t2 = i32[m32];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + (t6 & 65535)) >> 15)) | 0;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  saturated |= t8 ^ t7;
+  i32[d32] = t8;
+  const t9 = i32[n32 + 1];
+  const t10 = t9 >> 16;
+  const t11 = i32[m32 + 1];
+  const t12 = t11 >> 16;
+  const t13 = t11 & 65535;
+  const t14 = t9 & 65535;
+  const t15 = Math.imul(t10, t13) + (Math.imul(t14, t13) >>> 16);
+  const t16 = (((Math.imul(t10, t12) + (t15 >> 16)) << 1) + ((Math.imul(t14, t12) + (t15 & 65535)) >> 15)) | 0;
+  const t17 = t16 !== -0x80000000 ? t16 : 0x7fffffff;
+  saturated |= t17 ^ t16;
+  i32[d32 + 1] = t17;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
@@ -102,34 +110,49 @@ function sqdmulh_v4s({ i32 }: Views, d: number, n: number, m: number): number {
   const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  saturated |= t3 ^ t2;
-  i32[d32] = t3;
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 =
-    (t4 * (t5 * 4.656612873077393e-10) - (Math.imul(t4, t5) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  const t7 = t6 !== -0x80000000 ? t6 : 0x7fffffff;
-  saturated |= t7 ^ t6;
-  i32[d32 + 1] = t7;
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 =
-    (t8 * (t9 * 4.656612873077393e-10) - (Math.imul(t8, t9) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  const t11 = t10 !== -0x80000000 ? t10 : 0x7fffffff;
-  saturated |= t11 ^ t10;
-  i32[d32 + 2] = t11;
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 =
-    (t12 * (t13 * 4.656612873077393e-10) - (Math.imul(t12, t13) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
-    0;
-  const t15 = t14 !== -0x80000000 ? t14 : 0x7fffffff;
-  saturated |= t15 ^ t14;
-  i32[d32 + 3] = t15;
+  const t1 = t0 >> 16;
+  const t2 = i32[m32];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + (t6 & 65535)) >> 15)) | 0;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  saturated |= t8 ^ t7;
+  i32[d32] = t8;
+  const t9 = i32[n32 + 1];
+  const t10 = t9 >> 16;
+  const t11 = i32[m32 + 1];
+  const t12 = t11 >> 16;
+  const t13 = t11 & 65535;
+  const t14 = t9 & 65535;
+  const t15 = Math.imul(t10, t13) + (Math.imul(t14, t13) >>> 16);
+  const t16 = (((Math.imul(t10, t12) + (t15 >> 16)) << 1) + ((Math.imul(t14, t12) + (t15 & 65535)) >> 15)) | 0;
+  const t17 = t16 !== -0x80000000 ? t16 : 0x7fffffff;
+  saturated |= t17 ^ t16;
+  i32[d32 + 1] = t17;
+  const t18 = i32[n32 + 2];
+  const t19 = t18 >> 16;
+  const t20 = i32[m32 + 2];
+  const t21 = t20 >> 16;
+  const t22 = t20 & 65535;
+  const t23 = t18 & 65535;
+  const t24 = Math.imul(t19, t22) + (Math.imul(t23, t22) >>> 16);
+  const t25 = (((Math.imul(t19, t21) + (t24 >> 16)) << 1) + ((Math.imul(t23, t21) + (t24 & 65535)) >> 15)) | 0;
+  const t26 = t25 !== -0x80000000 ? t25 : 0x7fffffff;
+  saturated |= t26 ^ t25;
+  i32[d32 + 2] = t26;
+  const t27 = i32[n32 + 3];
+  const t28 = t27 >> 16;
+  const t29 = i32[m32 + 3];
+  const t30 = t29 >> 16;
+  const t31 = t29 & 65535;
+  const t32 = t27 & 65535;
+  const t33 = Math.imul(t28, t31) + (Math.imul(t32, t31) >>> 16);
+  const t34 = (((Math.imul(t28, t30) + (t33 >> 16)) << 1) + ((Math.imul(t32, t30) + (t33 & 65535)) >> 15)) | 0;
+  const t35 = t34 !== -0x80000000 ? t34 : 0x7fffffff;
+  saturated |= t35 ^ t34;
+  i32[d32 + 3] = t35;
   return saturated;
 }
 
@@ -158,12 +181,16 @@ function sqdmulh_s({ i32 }: Views, d: number, n: number, m: number): number {
   const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  saturated |= t3 ^ t2;
-  i32[d32] = t3;
+  const t1 = t0 >> 16;
+  const t2 = i32[m32];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + (t6 & 65535)) >> 15)) | 0;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  saturated |= t8 ^ t7;
+  i32[d32] = t8;
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
@@ -246,25 +273,27 @@ function sqrdmulh_v2s({ i32 }: Views, d: number, n: number, m: number): number {
   const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t0, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  saturated |= t3 ^ t2;
-  i32[d32] = t3;
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 =
-    (t4 * (t5 * 4.656612873077393e-10) -
-      ((Math.imul(t4, t5) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  const t7 = t6 !== -0x80000000 ? t6 : 0x7fffffff;
-  saturated |= t7 ^ t6;
-  i32[d32 + 1] = t7;
+  const t1 = t0 >> 16;
+  const t2 = i32[m32];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + 16384 + (t6 & 65535)) >> 15)) | 0;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  saturated |= t8 ^ t7;
+  i32[d32] = t8;
+  const t9 = i32[n32 + 1];
+  const t10 = t9 >> 16;
+  const t11 = i32[m32 + 1];
+  const t12 = t11 >> 16;
+  const t13 = t11 & 65535;
+  const t14 = t9 & 65535;
+  const t15 = Math.imul(t10, t13) + (Math.imul(t14, t13) >>> 16);
+  const t16 = (((Math.imul(t10, t12) + (t15 >> 16)) << 1) + ((Math.imul(t14, t12) + 16384 + (t15 & 65535)) >> 15)) | 0;
+  const t17 = t16 !== -0x80000000 ? t16 : 0x7fffffff;
+  saturated |= t17 ^ t16;
+  i32[d32 + 1] = t17;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
@@ -277,45 +306,49 @@ function sqrdmulh_v4s({ i32 }: Views, d: number, n: number, m: number): number {
   const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t0, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  saturated |= t3 ^ t2;
-  i32[d32] = t3;
-  const t4 = i32[n32 + 1];
-  const t5 = i32[m32 + 1];
-  const t6 =
-    (t4 * (t5 * 4.656612873077393e-10) -
-      ((Math.imul(t4, t5) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  const t7 = t6 !== -0x80000000 ? t6 : 0x7fffffff;
-  saturated |= t7 ^ t6;
-  i32[d32 + 1] = t7;
-  const t8 = i32[n32 + 2];
-  const t9 = i32[m32 + 2];
-  const t10 =
-    (t8 * (t9 * 4.656612873077393e-10) -
-      ((Math.imul(t8, t9) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  const t11 = t10 !== -0x80000000 ? t10 : 0x7fffffff;
-  saturated |= t11 ^ t10;
-  i32[d32 + 2] = t11;
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 =
-    (t12 * (t13 * 4.656612873077393e-10) -
-      ((Math.imul(t12, t13) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  const t15 = t14 !== -0x80000000 ? t14 : 0x7fffffff;
-  saturated |= t15 ^ t14;
-  i32[d32 + 3] = t15;
+  const t1 = t0 >> 16;
+  const t2 = i32[m32];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + 16384 + (t6 & 65535)) >> 15)) | 0;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  saturated |= t8 ^ t7;
+  i32[d32] = t8;
+  const t9 = i32[n32 + 1];
+  const t10 = t9 >> 16;
+  const t11 = i32[m32 + 1];
+  const t12 = t11 >> 16;
+  const t13 = t11 & 65535;
+  const t14 = t9 & 65535;
+  const t15 = Math.imul(t10, t13) + (Math.imul(t14, t13) >>> 16);
+  const t16 = (((Math.imul(t10, t12) + (t15 >> 16)) << 1) + ((Math.imul(t14, t12) + 16384 + (t15 & 65535)) >> 15)) | 0;
+  const t17 = t16 !== -0x80000000 ? t16 : 0x7fffffff;
+  saturated |= t17 ^ t16;
+  i32[d32 + 1] = t17;
+  const t18 = i32[n32 + 2];
+  const t19 = t18 >> 16;
+  const t20 = i32[m32 + 2];
+  const t21 = t20 >> 16;
+  const t22 = t20 & 65535;
+  const t23 = t18 & 65535;
+  const t24 = Math.imul(t19, t22) + (Math.imul(t23, t22) >>> 16);
+  const t25 = (((Math.imul(t19, t21) + (t24 >> 16)) << 1) + ((Math.imul(t23, t21) + 16384 + (t24 & 65535)) >> 15)) | 0;
+  const t26 = t25 !== -0x80000000 ? t25 : 0x7fffffff;
+  saturated |= t26 ^ t25;
+  i32[d32 + 2] = t26;
+  const t27 = i32[n32 + 3];
+  const t28 = t27 >> 16;
+  const t29 = i32[m32 + 3];
+  const t30 = t29 >> 16;
+  const t31 = t29 & 65535;
+  const t32 = t27 & 65535;
+  const t33 = Math.imul(t28, t31) + (Math.imul(t32, t31) >>> 16);
+  const t34 = (((Math.imul(t28, t30) + (t33 >> 16)) << 1) + ((Math.imul(t32, t30) + 16384 + (t33 & 65535)) >> 15)) | 0;
+  const t35 = t34 !== -0x80000000 ? t34 : 0x7fffffff;
+  saturated |= t35 ^ t34;
+  i32[d32 + 3] = t35;
   return saturated;
 }
 
@@ -344,15 +377,16 @@ function sqrdmulh_s({ i32 }: Views, d: number, n: number, m: number): number {
   const m32 = m >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t0, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  saturated |= t3 ^ t2;
-  i32[d32] = t3;
+  const t1 = t0 >> 16;
+  const t2 = i32[m32];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + 16384 + (t6 & 65535)) >> 15)) | 0;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  saturated |= t8 ^ t7;
+  i32[d32] = t8;
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
@@ -436,34 +470,35 @@ function sqrdmlah_v2s({ i32 }: Views, d: number, n: number, m: number): number {
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t2 = t1 >> 16;
+  const t3 = i32[m32];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + (Math.imul(t6, t5) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16384 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 - t8) | 0;
+  const t10 = (t0 ^ t9) & (t8 ^ t0);
+  saturated |= t10 >>> 31;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = t10 < 0 ? t11 : t9;
+  const t12 = i32[d32 + 1];
+  const t13 = i32[n32 + 1];
+  const t14 = t13 >> 16;
+  const t15 = i32[m32 + 1];
+  const t16 = t15 >> 16;
+  const t17 = t15 & 65535;
+  const t18 = t13 & 65535;
+  const t19 = Math.imul(t14, t17) + (Math.imul(t18, t17) >>> 16);
+  const t20 =
+    (0 - ((((Math.imul(t14, t16) + (t19 >> 16)) << 1) + ((Math.imul(t18, t16) + 16384 + (t19 & 65535)) >> 15)) | 0)) |
     0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 ^ t4) & (t3 ^ t0);
-  saturated |= t5 >>> 31;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t5 < 0 ? t6 : t4;
-  const t7 = i32[d32 + 1];
-  const t8 = i32[n32 + 1];
-  const t9 = i32[m32 + 1];
-  const t10 =
-    (0 -
-      ((t8 * (t9 * 4.656612873077393e-10) -
-        ((Math.imul(t8, t9) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t11 = (t7 - t10) | 0;
-  const t12 = (t7 ^ t11) & (t10 ^ t7);
-  saturated |= t12 >>> 31;
-  const t13 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = t12 < 0 ? t13 : t11;
+  const t21 = (t12 - t20) | 0;
+  const t22 = (t12 ^ t21) & (t20 ^ t12);
+  saturated |= t22 >>> 31;
+  const t23 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = t22 < 0 ? t23 : t21;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
@@ -477,64 +512,67 @@ function sqrdmlah_v4s({ i32 }: Views, d: number, n: number, m: number): number {
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t2 = t1 >> 16;
+  const t3 = i32[m32];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + (Math.imul(t6, t5) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16384 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 - t8) | 0;
+  const t10 = (t0 ^ t9) & (t8 ^ t0);
+  saturated |= t10 >>> 31;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = t10 < 0 ? t11 : t9;
+  const t12 = i32[d32 + 1];
+  const t13 = i32[n32 + 1];
+  const t14 = t13 >> 16;
+  const t15 = i32[m32 + 1];
+  const t16 = t15 >> 16;
+  const t17 = t15 & 65535;
+  const t18 = t13 & 65535;
+  const t19 = Math.imul(t14, t17) + (Math.imul(t18, t17) >>> 16);
+  const t20 =
+    (0 - ((((Math.imul(t14, t16) + (t19 >> 16)) << 1) + ((Math.imul(t18, t16) + 16384 + (t19 & 65535)) >> 15)) | 0)) |
     0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 ^ t4) & (t3 ^ t0);
-  saturated |= t5 >>> 31;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t5 < 0 ? t6 : t4;
-  const t7 = i32[d32 + 1];
-  const t8 = i32[n32 + 1];
-  const t9 = i32[m32 + 1];
-  const t10 =
-    (0 -
-      ((t8 * (t9 * 4.656612873077393e-10) -
-        ((Math.imul(t8, t9) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t21 = (t12 - t20) | 0;
+  const t22 = (t12 ^ t21) & (t20 ^ t12);
+  saturated |= t22 >>> 31;
+  const t23 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = t22 < 0 ? t23 : t21;
+  const t24 = i32[d32 + 2];
+  const t25 = i32[n32 + 2];
+  const t26 = t25 >> 16;
+  const t27 = i32[m32 + 2];
+  const t28 = t27 >> 16;
+  const t29 = t27 & 65535;
+  const t30 = t25 & 65535;
+  const t31 = Math.imul(t26, t29) + (Math.imul(t30, t29) >>> 16);
+  const t32 =
+    (0 - ((((Math.imul(t26, t28) + (t31 >> 16)) << 1) + ((Math.imul(t30, t28) + 16384 + (t31 & 65535)) >> 15)) | 0)) |
     0;
-  const t11 = (t7 - t10) | 0;
-  const t12 = (t7 ^ t11) & (t10 ^ t7);
-  saturated |= t12 >>> 31;
-  const t13 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = t12 < 0 ? t13 : t11;
-  const t14 = i32[d32 + 2];
-  const t15 = i32[n32 + 2];
-  const t16 = i32[m32 + 2];
-  const t17 =
-    (0 -
-      ((t15 * (t16 * 4.656612873077393e-10) -
-        ((Math.imul(t15, t16) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t33 = (t24 - t32) | 0;
+  const t34 = (t24 ^ t33) & (t32 ^ t24);
+  saturated |= t34 >>> 31;
+  const t35 = (t24 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = t34 < 0 ? t35 : t33;
+  const t36 = i32[d32 + 3];
+  const t37 = i32[n32 + 3];
+  const t38 = t37 >> 16;
+  const t39 = i32[m32 + 3];
+  const t40 = t39 >> 16;
+  const t41 = t39 & 65535;
+  const t42 = t37 & 65535;
+  const t43 = Math.imul(t38, t41) + (Math.imul(t42, t41) >>> 16);
+  const t44 =
+    (0 - ((((Math.imul(t38, t40) + (t43 >> 16)) << 1) + ((Math.imul(t42, t40) + 16384 + (t43 & 65535)) >> 15)) | 0)) |
     0;
-  const t18 = (t14 - t17) | 0;
-  const t19 = (t14 ^ t18) & (t17 ^ t14);
-  saturated |= t19 >>> 31;
-  const t20 = (t14 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = t19 < 0 ? t20 : t18;
-  const t21 = i32[d32 + 3];
-  const t22 = i32[n32 + 3];
-  const t23 = i32[m32 + 3];
-  const t24 =
-    (0 -
-      ((t22 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t22, t23) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t25 = (t21 - t24) | 0;
-  const t26 = (t21 ^ t25) & (t24 ^ t21);
-  saturated |= t26 >>> 31;
-  const t27 = (t21 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = t26 < 0 ? t27 : t25;
+  const t45 = (t36 - t44) | 0;
+  const t46 = (t36 ^ t45) & (t44 ^ t36);
+  saturated |= t46 >>> 31;
+  const t47 = (t36 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = t46 < 0 ? t47 : t45;
   return saturated;
 }
 
@@ -564,19 +602,19 @@ function sqrdmlah_s({ i32 }: Views, d: number, n: number, m: number): number {
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 ^ t4) & (t3 ^ t0);
-  saturated |= t5 >>> 31;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t5 < 0 ? t6 : t4;
+  const t2 = t1 >> 16;
+  const t3 = i32[m32];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + (Math.imul(t6, t5) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16384 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 - t8) | 0;
+  const t10 = (t0 ^ t9) & (t8 ^ t0);
+  saturated |= t10 >>> 31;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = t10 < 0 ? t11 : t9;
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
@@ -660,34 +698,35 @@ function sqrdmlsh_v2s({ i32 }: Views, d: number, n: number, m: number): number {
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t2 = t1 >> 16;
+  const t3 = i32[m32];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + ((Math.imul(t6, t5) + 65535) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16383 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 + t8) | 0;
+  const t10 = (t0 ^ t9) & (t8 ^ t9);
+  saturated |= t10 >>> 31;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = t10 < 0 ? t11 : t9;
+  const t12 = i32[d32 + 1];
+  const t13 = i32[n32 + 1];
+  const t14 = t13 >> 16;
+  const t15 = i32[m32 + 1];
+  const t16 = t15 >> 16;
+  const t17 = t15 & 65535;
+  const t18 = t13 & 65535;
+  const t19 = Math.imul(t14, t17) + ((Math.imul(t18, t17) + 65535) >>> 16);
+  const t20 =
+    (0 - ((((Math.imul(t14, t16) + (t19 >> 16)) << 1) + ((Math.imul(t18, t16) + 16383 + (t19 & 65535)) >> 15)) | 0)) |
     0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 ^ t4) & (t3 ^ t4);
-  saturated |= t5 >>> 31;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t5 < 0 ? t6 : t4;
-  const t7 = i32[d32 + 1];
-  const t8 = i32[n32 + 1];
-  const t9 = i32[m32 + 1];
-  const t10 =
-    (0 -
-      ((t8 * (t9 * 4.656612873077393e-10) -
-        ((Math.imul(t8, t9) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t11 = (t7 + t10) | 0;
-  const t12 = (t7 ^ t11) & (t10 ^ t11);
-  saturated |= t12 >>> 31;
-  const t13 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = t12 < 0 ? t13 : t11;
+  const t21 = (t12 + t20) | 0;
+  const t22 = (t12 ^ t21) & (t20 ^ t21);
+  saturated |= t22 >>> 31;
+  const t23 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = t22 < 0 ? t23 : t21;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
@@ -701,64 +740,67 @@ function sqrdmlsh_v4s({ i32 }: Views, d: number, n: number, m: number): number {
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t2 = t1 >> 16;
+  const t3 = i32[m32];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + ((Math.imul(t6, t5) + 65535) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16383 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 + t8) | 0;
+  const t10 = (t0 ^ t9) & (t8 ^ t9);
+  saturated |= t10 >>> 31;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = t10 < 0 ? t11 : t9;
+  const t12 = i32[d32 + 1];
+  const t13 = i32[n32 + 1];
+  const t14 = t13 >> 16;
+  const t15 = i32[m32 + 1];
+  const t16 = t15 >> 16;
+  const t17 = t15 & 65535;
+  const t18 = t13 & 65535;
+  const t19 = Math.imul(t14, t17) + ((Math.imul(t18, t17) + 65535) >>> 16);
+  const t20 =
+    (0 - ((((Math.imul(t14, t16) + (t19 >> 16)) << 1) + ((Math.imul(t18, t16) + 16383 + (t19 & 65535)) >> 15)) | 0)) |
     0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 ^ t4) & (t3 ^ t4);
-  saturated |= t5 >>> 31;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t5 < 0 ? t6 : t4;
-  const t7 = i32[d32 + 1];
-  const t8 = i32[n32 + 1];
-  const t9 = i32[m32 + 1];
-  const t10 =
-    (0 -
-      ((t8 * (t9 * 4.656612873077393e-10) -
-        ((Math.imul(t8, t9) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t21 = (t12 + t20) | 0;
+  const t22 = (t12 ^ t21) & (t20 ^ t21);
+  saturated |= t22 >>> 31;
+  const t23 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = t22 < 0 ? t23 : t21;
+  const t24 = i32[d32 + 2];
+  const t25 = i32[n32 + 2];
+  const t26 = t25 >> 16;
+  const t27 = i32[m32 + 2];
+  const t28 = t27 >> 16;
+  const t29 = t27 & 65535;
+  const t30 = t25 & 65535;
+  const t31 = Math.imul(t26, t29) + ((Math.imul(t30, t29) + 65535) >>> 16);
+  const t32 =
+    (0 - ((((Math.imul(t26, t28) + (t31 >> 16)) << 1) + ((Math.imul(t30, t28) + 16383 + (t31 & 65535)) >> 15)) | 0)) |
     0;
-  const t11 = (t7 + t10) | 0;
-  const t12 = (t7 ^ t11) & (t10 ^ t11);
-  saturated |= t12 >>> 31;
-  const t13 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = t12 < 0 ? t13 : t11;
-  const t14 = i32[d32 + 2];
-  const t15 = i32[n32 + 2];
-  const t16 = i32[m32 + 2];
-  const t17 =
-    (0 -
-      ((t15 * (t16 * 4.656612873077393e-10) -
-        ((Math.imul(t15, t16) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t33 = (t24 + t32) | 0;
+  const t34 = (t24 ^ t33) & (t32 ^ t33);
+  saturated |= t34 >>> 31;
+  const t35 = (t24 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = t34 < 0 ? t35 : t33;
+  const t36 = i32[d32 + 3];
+  const t37 = i32[n32 + 3];
+  const t38 = t37 >> 16;
+  const t39 = i32[m32 + 3];
+  const t40 = t39 >> 16;
+  const t41 = t39 & 65535;
+  const t42 = t37 & 65535;
+  const t43 = Math.imul(t38, t41) + ((Math.imul(t42, t41) + 65535) >>> 16);
+  const t44 =
+    (0 - ((((Math.imul(t38, t40) + (t43 >> 16)) << 1) + ((Math.imul(t42, t40) + 16383 + (t43 & 65535)) >> 15)) | 0)) |
     0;
-  const t18 = (t14 + t17) | 0;
-  const t19 = (t14 ^ t18) & (t17 ^ t18);
-  saturated |= t19 >>> 31;
-  const t20 = (t14 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = t19 < 0 ? t20 : t18;
-  const t21 = i32[d32 + 3];
-  const t22 = i32[n32 + 3];
-  const t23 = i32[m32 + 3];
-  const t24 =
-    (0 -
-      ((t22 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t22, t23) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t25 = (t21 + t24) | 0;
-  const t26 = (t21 ^ t25) & (t24 ^ t25);
-  saturated |= t26 >>> 31;
-  const t27 = (t21 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = t26 < 0 ? t27 : t25;
+  const t45 = (t36 + t44) | 0;
+  const t46 = (t36 ^ t45) & (t44 ^ t45);
+  saturated |= t46 >>> 31;
+  const t47 = (t36 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = t46 < 0 ? t47 : t45;
   return saturated;
 }
 
@@ -788,19 +830,19 @@ function sqrdmlsh_s({ i32 }: Views, d: number, n: number, m: number): number {
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 ^ t4) & (t3 ^ t4);
-  saturated |= t5 >>> 31;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t5 < 0 ? t6 : t4;
+  const t2 = t1 >> 16;
+  const t3 = i32[m32];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + ((Math.imul(t6, t5) + 65535) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16383 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 + t8) | 0;
+  const t10 = (t0 ^ t9) & (t8 ^ t9);
+  saturated |= t10 >>> 31;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = t10 < 0 ? t11 : t9;
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
@@ -882,18 +924,26 @@ function sqdmulh_v2s_indexed({ i32 }: Views, d: number, n: number, m: number, _g
   const n32 = n >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  saturated |= t3 ^ t2;
-  i32[d32] = t3;
-  const t4 = i32[n32 + 1];
-  const t5 =
-    (t4 * (t1 * 4.656612873077393e-10) - (Math.imul(t4, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  const t6 = t5 !== -0x80000000 ? t5 : 0x7fffffff;
-  saturated |= t6 ^ t5;
-  i32[d32 + 1] = t6;
+  const t1 = t0 >> 16;
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + (t6 & 65535)) >> 15)) | 0;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  saturated |= t8 ^ t7;
+  i32[d32] = t8;
+  const t9 = i32[n32 + 1];
+  const t10 = t9 >> 16;
+  const t11 = t2 >> 16;
+  const t12 = t2 & 65535;
+  const t13 = t9 & 65535;
+  const t14 = Math.imul(t10, t12) + (Math.imul(t13, t12) >>> 16);
+  const t15 = (((Math.imul(t10, t11) + (t14 >> 16)) << 1) + ((Math.imul(t13, t11) + (t14 & 65535)) >> 15)) | 0;
+  const t16 = t15 !== -0x80000000 ? t15 : 0x7fffffff;
+  saturated |= t16 ^ t15;
+  i32[d32 + 1] = t16;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
@@ -905,30 +955,46 @@ function sqdmulh_v4s_indexed({ i32 }: Views, d: number, n: number, m: number, _g
   const n32 = n >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  saturated |= t3 ^ t2;
-  i32[d32] = t3;
-  const t4 = i32[n32 + 1];
-  const t5 =
-    (t4 * (t1 * 4.656612873077393e-10) - (Math.imul(t4, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  const t6 = t5 !== -0x80000000 ? t5 : 0x7fffffff;
-  saturated |= t6 ^ t5;
-  i32[d32 + 1] = t6;
-  const t7 = i32[n32 + 2];
-  const t8 =
-    (t7 * (t1 * 4.656612873077393e-10) - (Math.imul(t7, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  const t9 = t8 !== -0x80000000 ? t8 : 0x7fffffff;
-  saturated |= t9 ^ t8;
-  i32[d32 + 2] = t9;
-  const t10 = i32[n32 + 3];
-  const t11 =
-    (t10 * (t1 * 4.656612873077393e-10) - (Math.imul(t10, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  const t12 = t11 !== -0x80000000 ? t11 : 0x7fffffff;
-  saturated |= t12 ^ t11;
-  i32[d32 + 3] = t12;
+  const t1 = t0 >> 16;
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + (t6 & 65535)) >> 15)) | 0;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  saturated |= t8 ^ t7;
+  i32[d32] = t8;
+  const t9 = i32[n32 + 1];
+  const t10 = t9 >> 16;
+  const t11 = t2 >> 16;
+  const t12 = t2 & 65535;
+  const t13 = t9 & 65535;
+  const t14 = Math.imul(t10, t12) + (Math.imul(t13, t12) >>> 16);
+  const t15 = (((Math.imul(t10, t11) + (t14 >> 16)) << 1) + ((Math.imul(t13, t11) + (t14 & 65535)) >> 15)) | 0;
+  const t16 = t15 !== -0x80000000 ? t15 : 0x7fffffff;
+  saturated |= t16 ^ t15;
+  i32[d32 + 1] = t16;
+  const t17 = i32[n32 + 2];
+  const t18 = t17 >> 16;
+  const t19 = t2 >> 16;
+  const t20 = t2 & 65535;
+  const t21 = t17 & 65535;
+  const t22 = Math.imul(t18, t20) + (Math.imul(t21, t20) >>> 16);
+  const t23 = (((Math.imul(t18, t19) + (t22 >> 16)) << 1) + ((Math.imul(t21, t19) + (t22 & 65535)) >> 15)) | 0;
+  const t24 = t23 !== -0x80000000 ? t23 : 0x7fffffff;
+  saturated |= t24 ^ t23;
+  i32[d32 + 2] = t24;
+  const t25 = i32[n32 + 3];
+  const t26 = t25 >> 16;
+  const t27 = t2 >> 16;
+  const t28 = t2 & 65535;
+  const t29 = t25 & 65535;
+  const t30 = Math.imul(t26, t28) + (Math.imul(t29, t28) >>> 16);
+  const t31 = (((Math.imul(t26, t27) + (t30 >> 16)) << 1) + ((Math.imul(t29, t27) + (t30 & 65535)) >> 15)) | 0;
+  const t32 = t31 !== -0x80000000 ? t31 : 0x7fffffff;
+  saturated |= t32 ^ t31;
+  i32[d32 + 3] = t32;
   return saturated;
 }
 
@@ -955,12 +1021,16 @@ function sqdmulh_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: 
   const n32 = n >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  saturated |= t3 ^ t2;
-  i32[d32] = t3;
+  const t1 = t0 >> 16;
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + (t6 & 65535)) >> 15)) | 0;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  saturated |= t8 ^ t7;
+  i32[d32] = t8;
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
@@ -1042,24 +1112,26 @@ function sqrdmulh_v2s_indexed({ i32 }: Views, d: number, n: number, m: number, _
   const n32 = n >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t0, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  saturated |= t3 ^ t2;
-  i32[d32] = t3;
-  const t4 = i32[n32 + 1];
-  const t5 =
-    (t4 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t4, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  const t6 = t5 !== -0x80000000 ? t5 : 0x7fffffff;
-  saturated |= t6 ^ t5;
-  i32[d32 + 1] = t6;
+  const t1 = t0 >> 16;
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + 16384 + (t6 & 65535)) >> 15)) | 0;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  saturated |= t8 ^ t7;
+  i32[d32] = t8;
+  const t9 = i32[n32 + 1];
+  const t10 = t9 >> 16;
+  const t11 = t2 >> 16;
+  const t12 = t2 & 65535;
+  const t13 = t9 & 65535;
+  const t14 = Math.imul(t10, t12) + (Math.imul(t13, t12) >>> 16);
+  const t15 = (((Math.imul(t10, t11) + (t14 >> 16)) << 1) + ((Math.imul(t13, t11) + 16384 + (t14 & 65535)) >> 15)) | 0;
+  const t16 = t15 !== -0x80000000 ? t15 : 0x7fffffff;
+  saturated |= t16 ^ t15;
+  i32[d32 + 1] = t16;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
@@ -1071,42 +1143,46 @@ function sqrdmulh_v4s_indexed({ i32 }: Views, d: number, n: number, m: number, _
   const n32 = n >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t0, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  saturated |= t3 ^ t2;
-  i32[d32] = t3;
-  const t4 = i32[n32 + 1];
-  const t5 =
-    (t4 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t4, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  const t6 = t5 !== -0x80000000 ? t5 : 0x7fffffff;
-  saturated |= t6 ^ t5;
-  i32[d32 + 1] = t6;
-  const t7 = i32[n32 + 2];
-  const t8 =
-    (t7 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t7, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  const t9 = t8 !== -0x80000000 ? t8 : 0x7fffffff;
-  saturated |= t9 ^ t8;
-  i32[d32 + 2] = t9;
-  const t10 = i32[n32 + 3];
-  const t11 =
-    (t10 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t10, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  const t12 = t11 !== -0x80000000 ? t11 : 0x7fffffff;
-  saturated |= t12 ^ t11;
-  i32[d32 + 3] = t12;
+  const t1 = t0 >> 16;
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + 16384 + (t6 & 65535)) >> 15)) | 0;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  saturated |= t8 ^ t7;
+  i32[d32] = t8;
+  const t9 = i32[n32 + 1];
+  const t10 = t9 >> 16;
+  const t11 = t2 >> 16;
+  const t12 = t2 & 65535;
+  const t13 = t9 & 65535;
+  const t14 = Math.imul(t10, t12) + (Math.imul(t13, t12) >>> 16);
+  const t15 = (((Math.imul(t10, t11) + (t14 >> 16)) << 1) + ((Math.imul(t13, t11) + 16384 + (t14 & 65535)) >> 15)) | 0;
+  const t16 = t15 !== -0x80000000 ? t15 : 0x7fffffff;
+  saturated |= t16 ^ t15;
+  i32[d32 + 1] = t16;
+  const t17 = i32[n32 + 2];
+  const t18 = t17 >> 16;
+  const t19 = t2 >> 16;
+  const t20 = t2 & 65535;
+  const t21 = t17 & 65535;
+  const t22 = Math.imul(t18, t20) + (Math.imul(t21, t20) >>> 16);
+  const t23 = (((Math.imul(t18, t19) + (t22 >> 16)) << 1) + ((Math.imul(t21, t19) + 16384 + (t22 & 65535)) >> 15)) | 0;
+  const t24 = t23 !== -0x80000000 ? t23 : 0x7fffffff;
+  saturated |= t24 ^ t23;
+  i32[d32 + 2] = t24;
+  const t25 = i32[n32 + 3];
+  const t26 = t25 >> 16;
+  const t27 = t2 >> 16;
+  const t28 = t2 & 65535;
+  const t29 = t25 & 65535;
+  const t30 = Math.imul(t26, t28) + (Math.imul(t29, t28) >>> 16);
+  const t31 = (((Math.imul(t26, t27) + (t30 >> 16)) << 1) + ((Math.imul(t29, t27) + 16384 + (t30 & 65535)) >> 15)) | 0;
+  const t32 = t31 !== -0x80000000 ? t31 : 0x7fffffff;
+  saturated |= t32 ^ t31;
+  i32[d32 + 3] = t32;
   return saturated;
 }
 
@@ -1133,15 +1209,16 @@ function sqrdmulh_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g:
   const n32 = n >> 2;
   let saturated = 0;
   const t0 = i32[n32];
-  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t0, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  const t3 = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  saturated |= t3 ^ t2;
-  i32[d32] = t3;
+  const t1 = t0 >> 16;
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + 16384 + (t6 & 65535)) >> 15)) | 0;
+  const t8 = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  saturated |= t8 ^ t7;
+  i32[d32] = t8;
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
@@ -1224,33 +1301,34 @@ function sqrdmlah_v2s_indexed({ i32 }: Views, d: number, n: number, m: number, _
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t2 = t1 >> 16;
+  const t3 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + (Math.imul(t6, t5) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16384 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 - t8) | 0;
+  const t10 = (t0 ^ t9) & (t8 ^ t0);
+  saturated |= t10 >>> 31;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = t10 < 0 ? t11 : t9;
+  const t12 = i32[d32 + 1];
+  const t13 = i32[n32 + 1];
+  const t14 = t13 >> 16;
+  const t15 = t3 >> 16;
+  const t16 = t3 & 65535;
+  const t17 = t13 & 65535;
+  const t18 = Math.imul(t14, t16) + (Math.imul(t17, t16) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t14, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16384 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 ^ t4) & (t3 ^ t0);
-  saturated |= t5 >>> 31;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t5 < 0 ? t6 : t4;
-  const t7 = i32[d32 + 1];
-  const t8 = i32[n32 + 1];
-  const t9 =
-    (0 -
-      ((t8 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t8, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t10 = (t7 - t9) | 0;
-  const t11 = (t7 ^ t10) & (t9 ^ t7);
-  saturated |= t11 >>> 31;
-  const t12 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = t11 < 0 ? t12 : t10;
+  const t20 = (t12 - t19) | 0;
+  const t21 = (t12 ^ t20) & (t19 ^ t12);
+  saturated |= t21 >>> 31;
+  const t22 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = t21 < 0 ? t22 : t20;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
@@ -1263,61 +1341,64 @@ function sqrdmlah_v4s_indexed({ i32 }: Views, d: number, n: number, m: number, _
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t2 = t1 >> 16;
+  const t3 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + (Math.imul(t6, t5) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16384 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 - t8) | 0;
+  const t10 = (t0 ^ t9) & (t8 ^ t0);
+  saturated |= t10 >>> 31;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = t10 < 0 ? t11 : t9;
+  const t12 = i32[d32 + 1];
+  const t13 = i32[n32 + 1];
+  const t14 = t13 >> 16;
+  const t15 = t3 >> 16;
+  const t16 = t3 & 65535;
+  const t17 = t13 & 65535;
+  const t18 = Math.imul(t14, t16) + (Math.imul(t17, t16) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t14, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16384 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 ^ t4) & (t3 ^ t0);
-  saturated |= t5 >>> 31;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t5 < 0 ? t6 : t4;
-  const t7 = i32[d32 + 1];
-  const t8 = i32[n32 + 1];
-  const t9 =
-    (0 -
-      ((t8 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t8, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t20 = (t12 - t19) | 0;
+  const t21 = (t12 ^ t20) & (t19 ^ t12);
+  saturated |= t21 >>> 31;
+  const t22 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = t21 < 0 ? t22 : t20;
+  const t23 = i32[d32 + 2];
+  const t24 = i32[n32 + 2];
+  const t25 = t24 >> 16;
+  const t26 = t3 >> 16;
+  const t27 = t3 & 65535;
+  const t28 = t24 & 65535;
+  const t29 = Math.imul(t25, t27) + (Math.imul(t28, t27) >>> 16);
+  const t30 =
+    (0 - ((((Math.imul(t25, t26) + (t29 >> 16)) << 1) + ((Math.imul(t28, t26) + 16384 + (t29 & 65535)) >> 15)) | 0)) |
     0;
-  const t10 = (t7 - t9) | 0;
-  const t11 = (t7 ^ t10) & (t9 ^ t7);
-  saturated |= t11 >>> 31;
-  const t12 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = t11 < 0 ? t12 : t10;
-  const t13 = i32[d32 + 2];
-  const t14 = i32[n32 + 2];
-  const t15 =
-    (0 -
-      ((t14 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t14, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t31 = (t23 - t30) | 0;
+  const t32 = (t23 ^ t31) & (t30 ^ t23);
+  saturated |= t32 >>> 31;
+  const t33 = (t23 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = t32 < 0 ? t33 : t31;
+  const t34 = i32[d32 + 3];
+  const t35 = i32[n32 + 3];
+  const t36 = t35 >> 16;
+  const t37 = t3 >> 16;
+  const t38 = t3 & 65535;
+  const t39 = t35 & 65535;
+  const t40 = Math.imul(t36, t38) + (Math.imul(t39, t38) >>> 16);
+  const t41 =
+    (0 - ((((Math.imul(t36, t37) + (t40 >> 16)) << 1) + ((Math.imul(t39, t37) + 16384 + (t40 & 65535)) >> 15)) | 0)) |
     0;
-  const t16 = (t13 - t15) | 0;
-  const t17 = (t13 ^ t16) & (t15 ^ t13);
-  saturated |= t17 >>> 31;
-  const t18 = (t13 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = t17 < 0 ? t18 : t16;
-  const t19 = i32[d32 + 3];
-  const t20 = i32[n32 + 3];
-  const t21 =
-    (0 -
-      ((t20 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t20, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t22 = (t19 - t21) | 0;
-  const t23 = (t19 ^ t22) & (t21 ^ t19);
-  saturated |= t23 >>> 31;
-  const t24 = (t19 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = t23 < 0 ? t24 : t22;
+  const t42 = (t34 - t41) | 0;
+  const t43 = (t34 ^ t42) & (t41 ^ t34);
+  saturated |= t43 >>> 31;
+  const t44 = (t34 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = t43 < 0 ? t44 : t42;
   return saturated;
 }
 
@@ -1345,19 +1426,19 @@ function sqrdmlah_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g:
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 ^ t4) & (t3 ^ t0);
-  saturated |= t5 >>> 31;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t5 < 0 ? t6 : t4;
+  const t2 = t1 >> 16;
+  const t3 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + (Math.imul(t6, t5) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16384 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 - t8) | 0;
+  const t10 = (t0 ^ t9) & (t8 ^ t0);
+  saturated |= t10 >>> 31;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = t10 < 0 ? t11 : t9;
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
@@ -1440,33 +1521,34 @@ function sqrdmlsh_v2s_indexed({ i32 }: Views, d: number, n: number, m: number, _
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t2 = t1 >> 16;
+  const t3 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + ((Math.imul(t6, t5) + 65535) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16383 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 + t8) | 0;
+  const t10 = (t0 ^ t9) & (t8 ^ t9);
+  saturated |= t10 >>> 31;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = t10 < 0 ? t11 : t9;
+  const t12 = i32[d32 + 1];
+  const t13 = i32[n32 + 1];
+  const t14 = t13 >> 16;
+  const t15 = t3 >> 16;
+  const t16 = t3 & 65535;
+  const t17 = t13 & 65535;
+  const t18 = Math.imul(t14, t16) + ((Math.imul(t17, t16) + 65535) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t14, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16383 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 ^ t4) & (t3 ^ t4);
-  saturated |= t5 >>> 31;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t5 < 0 ? t6 : t4;
-  const t7 = i32[d32 + 1];
-  const t8 = i32[n32 + 1];
-  const t9 =
-    (0 -
-      ((t8 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t8, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t10 = (t7 + t9) | 0;
-  const t11 = (t7 ^ t10) & (t9 ^ t10);
-  saturated |= t11 >>> 31;
-  const t12 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = t11 < 0 ? t12 : t10;
+  const t20 = (t12 + t19) | 0;
+  const t21 = (t12 ^ t20) & (t19 ^ t20);
+  saturated |= t21 >>> 31;
+  const t22 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = t21 < 0 ? t22 : t20;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
@@ -1479,61 +1561,64 @@ function sqrdmlsh_v4s_indexed({ i32 }: Views, d: number, n: number, m: number, _
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t2 = t1 >> 16;
+  const t3 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + ((Math.imul(t6, t5) + 65535) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16383 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 + t8) | 0;
+  const t10 = (t0 ^ t9) & (t8 ^ t9);
+  saturated |= t10 >>> 31;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = t10 < 0 ? t11 : t9;
+  const t12 = i32[d32 + 1];
+  const t13 = i32[n32 + 1];
+  const t14 = t13 >> 16;
+  const t15 = t3 >> 16;
+  const t16 = t3 & 65535;
+  const t17 = t13 & 65535;
+  const t18 = Math.imul(t14, t16) + ((Math.imul(t17, t16) + 65535) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t14, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16383 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 ^ t4) & (t3 ^ t4);
-  saturated |= t5 >>> 31;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t5 < 0 ? t6 : t4;
-  const t7 = i32[d32 + 1];
-  const t8 = i32[n32 + 1];
-  const t9 =
-    (0 -
-      ((t8 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t8, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t20 = (t12 + t19) | 0;
+  const t21 = (t12 ^ t20) & (t19 ^ t20);
+  saturated |= t21 >>> 31;
+  const t22 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = t21 < 0 ? t22 : t20;
+  const t23 = i32[d32 + 2];
+  const t24 = i32[n32 + 2];
+  const t25 = t24 >> 16;
+  const t26 = t3 >> 16;
+  const t27 = t3 & 65535;
+  const t28 = t24 & 65535;
+  const t29 = Math.imul(t25, t27) + ((Math.imul(t28, t27) + 65535) >>> 16);
+  const t30 =
+    (0 - ((((Math.imul(t25, t26) + (t29 >> 16)) << 1) + ((Math.imul(t28, t26) + 16383 + (t29 & 65535)) >> 15)) | 0)) |
     0;
-  const t10 = (t7 + t9) | 0;
-  const t11 = (t7 ^ t10) & (t9 ^ t10);
-  saturated |= t11 >>> 31;
-  const t12 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = t11 < 0 ? t12 : t10;
-  const t13 = i32[d32 + 2];
-  const t14 = i32[n32 + 2];
-  const t15 =
-    (0 -
-      ((t14 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t14, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t31 = (t23 + t30) | 0;
+  const t32 = (t23 ^ t31) & (t30 ^ t31);
+  saturated |= t32 >>> 31;
+  const t33 = (t23 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = t32 < 0 ? t33 : t31;
+  const t34 = i32[d32 + 3];
+  const t35 = i32[n32 + 3];
+  const t36 = t35 >> 16;
+  const t37 = t3 >> 16;
+  const t38 = t3 & 65535;
+  const t39 = t35 & 65535;
+  const t40 = Math.imul(t36, t38) + ((Math.imul(t39, t38) + 65535) >>> 16);
+  const t41 =
+    (0 - ((((Math.imul(t36, t37) + (t40 >> 16)) << 1) + ((Math.imul(t39, t37) + 16383 + (t40 & 65535)) >> 15)) | 0)) |
     0;
-  const t16 = (t13 + t15) | 0;
-  const t17 = (t13 ^ t16) & (t15 ^ t16);
-  saturated |= t17 >>> 31;
-  const t18 = (t13 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = t17 < 0 ? t18 : t16;
-  const t19 = i32[d32 + 3];
-  const t20 = i32[n32 + 3];
-  const t21 =
-    (0 -
-      ((t20 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t20, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t22 = (t19 + t21) | 0;
-  const t23 = (t19 ^ t22) & (t21 ^ t22);
-  saturated |= t23 >>> 31;
-  const t24 = (t19 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = t23 < 0 ? t24 : t22;
+  const t42 = (t34 + t41) | 0;
+  const t43 = (t34 ^ t42) & (t41 ^ t42);
+  saturated |= t43 >>> 31;
+  const t44 = (t34 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = t43 < 0 ? t44 : t42;
   return saturated;
 }
 
@@ -1561,19 +1646,19 @@ function sqrdmlsh_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g:
   let saturated = 0;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 ^ t4) & (t3 ^ t4);
-  saturated |= t5 >>> 31;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = t5 < 0 ? t6 : t4;
+  const t2 = t1 >> 16;
+  const t3 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + ((Math.imul(t6, t5) + 65535) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16383 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 + t8) | 0;
+  const t10 = (t0 ^ t9) & (t8 ^ t9);
+  saturated |= t10 >>> 31;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = t10 < 0 ? t11 : t9;
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;

@@ -68,25 +68,41 @@ function sqdmulh_zs_vl128({ i32 }: Views, d: number, n: number, m: number): numb
   const n32 = n >> 2;
   const m32 = m >> 2;
   const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32] = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  const t3 = i32[n32 + 1];
-  const t4 = i32[m32 + 1];
-  const t5 =
-    (t3 * (t4 * 4.656612873077393e-10) - (Math.imul(t3, t4) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 1] = t5 !== -0x80000000 ? t5 : 0x7fffffff;
-  const t6 = i32[n32 + 2];
-  const t7 = i32[m32 + 2];
-  const t8 =
-    (t6 * (t7 * 4.656612873077393e-10) - (Math.imul(t6, t7) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 2] = t8 !== -0x80000000 ? t8 : 0x7fffffff;
-  const t9 = i32[n32 + 3];
-  const t10 = i32[m32 + 3];
-  const t11 =
-    (t9 * (t10 * 4.656612873077393e-10) - (Math.imul(t9, t10) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 3] = t11 !== -0x80000000 ? t11 : 0x7fffffff;
+  const t1 = t0 >> 16;
+  const t2 = i32[m32];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + (t6 & 65535)) >> 15)) | 0;
+  i32[d32] = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  const t8 = i32[n32 + 1];
+  const t9 = t8 >> 16;
+  const t10 = i32[m32 + 1];
+  const t11 = t10 >> 16;
+  const t12 = t10 & 65535;
+  const t13 = t8 & 65535;
+  const t14 = Math.imul(t9, t12) + (Math.imul(t13, t12) >>> 16);
+  const t15 = (((Math.imul(t9, t11) + (t14 >> 16)) << 1) + ((Math.imul(t13, t11) + (t14 & 65535)) >> 15)) | 0;
+  i32[d32 + 1] = t15 !== -0x80000000 ? t15 : 0x7fffffff;
+  const t16 = i32[n32 + 2];
+  const t17 = t16 >> 16;
+  const t18 = i32[m32 + 2];
+  const t19 = t18 >> 16;
+  const t20 = t18 & 65535;
+  const t21 = t16 & 65535;
+  const t22 = Math.imul(t17, t20) + (Math.imul(t21, t20) >>> 16);
+  const t23 = (((Math.imul(t17, t19) + (t22 >> 16)) << 1) + ((Math.imul(t21, t19) + (t22 & 65535)) >> 15)) | 0;
+  i32[d32 + 2] = t23 !== -0x80000000 ? t23 : 0x7fffffff;
+  const t24 = i32[n32 + 3];
+  const t25 = t24 >> 16;
+  const t26 = i32[m32 + 3];
+  const t27 = t26 >> 16;
+  const t28 = t26 & 65535;
+  const t29 = t24 & 65535;
+  const t30 = Math.imul(t25, t28) + (Math.imul(t29, t28) >>> 16);
+  const t31 = (((Math.imul(t25, t27) + (t30 >> 16)) << 1) + ((Math.imul(t29, t27) + (t30 & 65535)) >> 15)) | 0;
+  i32[d32 + 3] = t31 !== -0x80000000 ? t31 : 0x7fffffff;
   return 0;
 }
 
@@ -217,37 +233,41 @@ function sqrdmulh_zs_vl128({ i32 }: Views, d: number, n: number, m: number): num
   const n32 = n >> 2;
   const m32 = m >> 2;
   const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t0, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32] = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  const t3 = i32[n32 + 1];
-  const t4 = i32[m32 + 1];
-  const t5 =
-    (t3 * (t4 * 4.656612873077393e-10) -
-      ((Math.imul(t3, t4) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 1] = t5 !== -0x80000000 ? t5 : 0x7fffffff;
-  const t6 = i32[n32 + 2];
-  const t7 = i32[m32 + 2];
-  const t8 =
-    (t6 * (t7 * 4.656612873077393e-10) -
-      ((Math.imul(t6, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 2] = t8 !== -0x80000000 ? t8 : 0x7fffffff;
-  const t9 = i32[n32 + 3];
-  const t10 = i32[m32 + 3];
-  const t11 =
-    (t9 * (t10 * 4.656612873077393e-10) -
-      ((Math.imul(t9, t10) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 3] = t11 !== -0x80000000 ? t11 : 0x7fffffff;
+  const t1 = t0 >> 16;
+  const t2 = i32[m32];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + 16384 + (t6 & 65535)) >> 15)) | 0;
+  i32[d32] = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  const t8 = i32[n32 + 1];
+  const t9 = t8 >> 16;
+  const t10 = i32[m32 + 1];
+  const t11 = t10 >> 16;
+  const t12 = t10 & 65535;
+  const t13 = t8 & 65535;
+  const t14 = Math.imul(t9, t12) + (Math.imul(t13, t12) >>> 16);
+  const t15 = (((Math.imul(t9, t11) + (t14 >> 16)) << 1) + ((Math.imul(t13, t11) + 16384 + (t14 & 65535)) >> 15)) | 0;
+  i32[d32 + 1] = t15 !== -0x80000000 ? t15 : 0x7fffffff;
+  const t16 = i32[n32 + 2];
+  const t17 = t16 >> 16;
+  const t18 = i32[m32 + 2];
+  const t19 = t18 >> 16;
+  const t20 = t18 & 65535;
+  const t21 = t16 & 65535;
+  const t22 = Math.imul(t17, t20) + (Math.imul(t21, t20) >>> 16);
+  const t23 = (((Math.imul(t17, t19) + (t22 >> 16)) << 1) + ((Math.imul(t21, t19) + 16384 + (t22 & 65535)) >> 15)) | 0;
+  i32[d32 + 2] = t23 !== -0x80000000 ? t23 : 0x7fffffff;
+  const t24 = i32[n32 + 3];
+  const t25 = t24 >> 16;
+  const t26 = i32[m32 + 3];
+  const t27 = t26 >> 16;
+  const t28 = t26 & 65535;
+  const t29 = t24 & 65535;
+  const t30 = Math.imul(t25, t28) + (Math.imul(t29, t28) >>> 16);
+  const t31 = (((Math.imul(t25, t27) + (t30 >> 16)) << 1) + ((Math.imul(t29, t27) + 16384 + (t30 & 65535)) >> 15)) | 0;
+  i32[d32 + 3] = t31 !== -0x80000000 ? t31 : 0x7fffffff;
   return 0;
 }
 
@@ -381,56 +401,59 @@ function sqrdmlah_zs_vl128({ i32 }: Views, d: number, n: number, m: number): num
   const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t2 = t1 >> 16;
+  const t3 = i32[m32];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + (Math.imul(t6, t5) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16384 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 - t8) | 0;
+  const t10 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t9) & (t8 ^ t0)) < 0 ? t10 : t9;
+  const t11 = i32[d32 + 1];
+  const t12 = i32[n32 + 1];
+  const t13 = t12 >> 16;
+  const t14 = i32[m32 + 1];
+  const t15 = t14 >> 16;
+  const t16 = t14 & 65535;
+  const t17 = t12 & 65535;
+  const t18 = Math.imul(t13, t16) + (Math.imul(t17, t16) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t13, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16384 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t0)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[n32 + 1];
-  const t8 = i32[m32 + 1];
-  const t9 =
-    (0 -
-      ((t7 * (t8 * 4.656612873077393e-10) -
-        ((Math.imul(t7, t8) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t20 = (t11 - t19) | 0;
+  const t21 = (t11 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t11 ^ t20) & (t19 ^ t11)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 2];
+  const t23 = i32[n32 + 2];
+  const t24 = t23 >> 16;
+  const t25 = i32[m32 + 2];
+  const t26 = t25 >> 16;
+  const t27 = t25 & 65535;
+  const t28 = t23 & 65535;
+  const t29 = Math.imul(t24, t27) + (Math.imul(t28, t27) >>> 16);
+  const t30 =
+    (0 - ((((Math.imul(t24, t26) + (t29 >> 16)) << 1) + ((Math.imul(t28, t26) + 16384 + (t29 & 65535)) >> 15)) | 0)) |
     0;
-  const t10 = (t6 - t9) | 0;
-  const t11 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t10) & (t9 ^ t6)) < 0 ? t11 : t10;
-  const t12 = i32[d32 + 2];
-  const t13 = i32[n32 + 2];
-  const t14 = i32[m32 + 2];
-  const t15 =
-    (0 -
-      ((t13 * (t14 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t14) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t31 = (t22 - t30) | 0;
+  const t32 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t22 ^ t31) & (t30 ^ t22)) < 0 ? t32 : t31;
+  const t33 = i32[d32 + 3];
+  const t34 = i32[n32 + 3];
+  const t35 = t34 >> 16;
+  const t36 = i32[m32 + 3];
+  const t37 = t36 >> 16;
+  const t38 = t36 & 65535;
+  const t39 = t34 & 65535;
+  const t40 = Math.imul(t35, t38) + (Math.imul(t39, t38) >>> 16);
+  const t41 =
+    (0 - ((((Math.imul(t35, t37) + (t40 >> 16)) << 1) + ((Math.imul(t39, t37) + 16384 + (t40 & 65535)) >> 15)) | 0)) |
     0;
-  const t16 = (t12 - t15) | 0;
-  const t17 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t12 ^ t16) & (t15 ^ t12)) < 0 ? t17 : t16;
-  const t18 = i32[d32 + 3];
-  const t19 = i32[n32 + 3];
-  const t20 = i32[m32 + 3];
-  const t21 =
-    (0 -
-      ((t19 * (t20 * 4.656612873077393e-10) -
-        ((Math.imul(t19, t20) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t22 = (t18 - t21) | 0;
-  const t23 = (t18 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t18 ^ t22) & (t21 ^ t18)) < 0 ? t23 : t22;
+  const t42 = (t33 - t41) | 0;
+  const t43 = (t33 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t33 ^ t42) & (t41 ^ t33)) < 0 ? t43 : t42;
   return 0;
 }
 
@@ -580,56 +603,59 @@ function sqrdmlsh_zs_vl128({ i32 }: Views, d: number, n: number, m: number): num
   const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t2 = t1 >> 16;
+  const t3 = i32[m32];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + ((Math.imul(t6, t5) + 65535) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16383 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 + t8) | 0;
+  const t10 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
+  const t11 = i32[d32 + 1];
+  const t12 = i32[n32 + 1];
+  const t13 = t12 >> 16;
+  const t14 = i32[m32 + 1];
+  const t15 = t14 >> 16;
+  const t16 = t14 & 65535;
+  const t17 = t12 & 65535;
+  const t18 = Math.imul(t13, t16) + ((Math.imul(t17, t16) + 65535) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t13, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16383 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[n32 + 1];
-  const t8 = i32[m32 + 1];
-  const t9 =
-    (0 -
-      ((t7 * (t8 * 4.656612873077393e-10) -
-        ((Math.imul(t7, t8) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t20 = (t11 + t19) | 0;
+  const t21 = (t11 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t11 ^ t20) & (t19 ^ t20)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 2];
+  const t23 = i32[n32 + 2];
+  const t24 = t23 >> 16;
+  const t25 = i32[m32 + 2];
+  const t26 = t25 >> 16;
+  const t27 = t25 & 65535;
+  const t28 = t23 & 65535;
+  const t29 = Math.imul(t24, t27) + ((Math.imul(t28, t27) + 65535) >>> 16);
+  const t30 =
+    (0 - ((((Math.imul(t24, t26) + (t29 >> 16)) << 1) + ((Math.imul(t28, t26) + 16383 + (t29 & 65535)) >> 15)) | 0)) |
     0;
-  const t10 = (t6 + t9) | 0;
-  const t11 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
-  const t12 = i32[d32 + 2];
-  const t13 = i32[n32 + 2];
-  const t14 = i32[m32 + 2];
-  const t15 =
-    (0 -
-      ((t13 * (t14 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t14) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t31 = (t22 + t30) | 0;
+  const t32 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t22 ^ t31) & (t30 ^ t31)) < 0 ? t32 : t31;
+  const t33 = i32[d32 + 3];
+  const t34 = i32[n32 + 3];
+  const t35 = t34 >> 16;
+  const t36 = i32[m32 + 3];
+  const t37 = t36 >> 16;
+  const t38 = t36 & 65535;
+  const t39 = t34 & 65535;
+  const t40 = Math.imul(t35, t38) + ((Math.imul(t39, t38) + 65535) >>> 16);
+  const t41 =
+    (0 - ((((Math.imul(t35, t37) + (t40 >> 16)) << 1) + ((Math.imul(t39, t37) + 16383 + (t40 & 65535)) >> 15)) | 0)) |
     0;
-  const t16 = (t12 + t15) | 0;
-  const t17 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t12 ^ t16) & (t15 ^ t16)) < 0 ? t17 : t16;
-  const t18 = i32[d32 + 3];
-  const t19 = i32[n32 + 3];
-  const t20 = i32[m32 + 3];
-  const t21 =
-    (0 -
-      ((t19 * (t20 * 4.656612873077393e-10) -
-        ((Math.imul(t19, t20) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t22 = (t18 + t21) | 0;
-  const t23 = (t18 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t18 ^ t22) & (t21 ^ t22)) < 0 ? t23 : t22;
+  const t42 = (t33 + t41) | 0;
+  const t43 = (t33 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t33 ^ t42) & (t41 ^ t42)) < 0 ? t43 : t42;
   return 0;
 }
 
@@ -740,22 +766,38 @@ function sqdmulh_zs_indexed_vl128({ i32 }: Views, d: number, n: number, m: numbe
   const d32 = d >> 2;
   const n32 = n >> 2;
   const t0 = i32[n32];
-  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32] = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  const t3 = i32[n32 + 1];
-  const t4 =
-    (t3 * (t1 * 4.656612873077393e-10) - (Math.imul(t3, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 1] = t4 !== -0x80000000 ? t4 : 0x7fffffff;
-  const t5 = i32[n32 + 2];
-  const t6 =
-    (t5 * (t1 * 4.656612873077393e-10) - (Math.imul(t5, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 2] = t6 !== -0x80000000 ? t6 : 0x7fffffff;
-  const t7 = i32[n32 + 3];
-  const t8 =
-    (t7 * (t1 * 4.656612873077393e-10) - (Math.imul(t7, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 3] = t8 !== -0x80000000 ? t8 : 0x7fffffff;
+  const t1 = t0 >> 16;
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + (t6 & 65535)) >> 15)) | 0;
+  i32[d32] = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  const t8 = i32[n32 + 1];
+  const t9 = t8 >> 16;
+  const t10 = t2 >> 16;
+  const t11 = t2 & 65535;
+  const t12 = t8 & 65535;
+  const t13 = Math.imul(t9, t11) + (Math.imul(t12, t11) >>> 16);
+  const t14 = (((Math.imul(t9, t10) + (t13 >> 16)) << 1) + ((Math.imul(t12, t10) + (t13 & 65535)) >> 15)) | 0;
+  i32[d32 + 1] = t14 !== -0x80000000 ? t14 : 0x7fffffff;
+  const t15 = i32[n32 + 2];
+  const t16 = t15 >> 16;
+  const t17 = t2 >> 16;
+  const t18 = t2 & 65535;
+  const t19 = t15 & 65535;
+  const t20 = Math.imul(t16, t18) + (Math.imul(t19, t18) >>> 16);
+  const t21 = (((Math.imul(t16, t17) + (t20 >> 16)) << 1) + ((Math.imul(t19, t17) + (t20 & 65535)) >> 15)) | 0;
+  i32[d32 + 2] = t21 !== -0x80000000 ? t21 : 0x7fffffff;
+  const t22 = i32[n32 + 3];
+  const t23 = t22 >> 16;
+  const t24 = t2 >> 16;
+  const t25 = t2 & 65535;
+  const t26 = t22 & 65535;
+  const t27 = Math.imul(t23, t25) + (Math.imul(t26, t25) >>> 16);
+  const t28 = (((Math.imul(t23, t24) + (t27 >> 16)) << 1) + ((Math.imul(t26, t24) + (t27 & 65535)) >> 15)) | 0;
+  i32[d32 + 3] = t28 !== -0x80000000 ? t28 : 0x7fffffff;
   return 0;
 }
 
@@ -846,34 +888,38 @@ function sqrdmulh_zs_indexed_vl128({ i32 }: Views, d: number, n: number, m: numb
   const d32 = d >> 2;
   const n32 = n >> 2;
   const t0 = i32[n32];
-  const t1 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t0, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32] = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  const t3 = i32[n32 + 1];
-  const t4 =
-    (t3 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t3, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 1] = t4 !== -0x80000000 ? t4 : 0x7fffffff;
-  const t5 = i32[n32 + 2];
-  const t6 =
-    (t5 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t5, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 2] = t6 !== -0x80000000 ? t6 : 0x7fffffff;
-  const t7 = i32[n32 + 3];
-  const t8 =
-    (t7 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t7, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 3] = t8 !== -0x80000000 ? t8 : 0x7fffffff;
+  const t1 = t0 >> 16;
+  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + 16384 + (t6 & 65535)) >> 15)) | 0;
+  i32[d32] = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  const t8 = i32[n32 + 1];
+  const t9 = t8 >> 16;
+  const t10 = t2 >> 16;
+  const t11 = t2 & 65535;
+  const t12 = t8 & 65535;
+  const t13 = Math.imul(t9, t11) + (Math.imul(t12, t11) >>> 16);
+  const t14 = (((Math.imul(t9, t10) + (t13 >> 16)) << 1) + ((Math.imul(t12, t10) + 16384 + (t13 & 65535)) >> 15)) | 0;
+  i32[d32 + 1] = t14 !== -0x80000000 ? t14 : 0x7fffffff;
+  const t15 = i32[n32 + 2];
+  const t16 = t15 >> 16;
+  const t17 = t2 >> 16;
+  const t18 = t2 & 65535;
+  const t19 = t15 & 65535;
+  const t20 = Math.imul(t16, t18) + (Math.imul(t19, t18) >>> 16);
+  const t21 = (((Math.imul(t16, t17) + (t20 >> 16)) << 1) + ((Math.imul(t19, t17) + 16384 + (t20 & 65535)) >> 15)) | 0;
+  i32[d32 + 2] = t21 !== -0x80000000 ? t21 : 0x7fffffff;
+  const t22 = i32[n32 + 3];
+  const t23 = t22 >> 16;
+  const t24 = t2 >> 16;
+  const t25 = t2 & 65535;
+  const t26 = t22 & 65535;
+  const t27 = Math.imul(t23, t25) + (Math.imul(t26, t25) >>> 16);
+  const t28 = (((Math.imul(t23, t24) + (t27 >> 16)) << 1) + ((Math.imul(t26, t24) + 16384 + (t27 & 65535)) >> 15)) | 0;
+  i32[d32 + 3] = t28 !== -0x80000000 ? t28 : 0x7fffffff;
   return 0;
 }
 
@@ -967,53 +1013,56 @@ function sqrdmlah_zs_indexed_vl128({ i32 }: Views, d: number, n: number, m: numb
   const n32 = n >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t0)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[n32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + (Math.imul(t6, t5) >>> 16);
   const t8 =
-    (0 -
-      ((t7 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t7, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t9 = (t6 - t8) | 0;
-  const t10 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t6)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 2];
-  const t13 =
-    (0 -
-      ((t12 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t14 = (t11 - t13) | 0;
-  const t15 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t11)) < 0 ? t15 : t14;
-  const t16 = i32[d32 + 3];
-  const t17 = i32[n32 + 3];
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16384 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 - t8) | 0;
+  const t10 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t9) & (t8 ^ t0)) < 0 ? t10 : t9;
+  const t11 = i32[d32 + 1];
+  const t12 = i32[n32 + 1];
+  const t13 = t12 >> 16;
+  const t14 = t3 >> 16;
+  const t15 = t3 & 65535;
+  const t16 = t12 & 65535;
+  const t17 = Math.imul(t13, t15) + (Math.imul(t16, t15) >>> 16);
   const t18 =
-    (0 -
-      ((t17 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t17, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t13, t14) + (t17 >> 16)) << 1) + ((Math.imul(t16, t14) + 16384 + (t17 & 65535)) >> 15)) | 0)) |
     0;
-  const t19 = (t16 - t18) | 0;
-  const t20 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t16 ^ t19) & (t18 ^ t16)) < 0 ? t20 : t19;
+  const t19 = (t11 - t18) | 0;
+  const t20 = (t11 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t11 ^ t19) & (t18 ^ t11)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 2];
+  const t22 = i32[n32 + 2];
+  const t23 = t22 >> 16;
+  const t24 = t3 >> 16;
+  const t25 = t3 & 65535;
+  const t26 = t22 & 65535;
+  const t27 = Math.imul(t23, t25) + (Math.imul(t26, t25) >>> 16);
+  const t28 =
+    (0 - ((((Math.imul(t23, t24) + (t27 >> 16)) << 1) + ((Math.imul(t26, t24) + 16384 + (t27 & 65535)) >> 15)) | 0)) |
+    0;
+  const t29 = (t21 - t28) | 0;
+  const t30 = (t21 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t21 ^ t29) & (t28 ^ t21)) < 0 ? t30 : t29;
+  const t31 = i32[d32 + 3];
+  const t32 = i32[n32 + 3];
+  const t33 = t32 >> 16;
+  const t34 = t3 >> 16;
+  const t35 = t3 & 65535;
+  const t36 = t32 & 65535;
+  const t37 = Math.imul(t33, t35) + (Math.imul(t36, t35) >>> 16);
+  const t38 =
+    (0 - ((((Math.imul(t33, t34) + (t37 >> 16)) << 1) + ((Math.imul(t36, t34) + 16384 + (t37 & 65535)) >> 15)) | 0)) |
+    0;
+  const t39 = (t31 - t38) | 0;
+  const t40 = (t31 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t31 ^ t39) & (t38 ^ t31)) < 0 ? t40 : t39;
   return 0;
 }
 
@@ -1123,53 +1172,56 @@ function sqrdmlsh_zs_indexed_vl128({ i32 }: Views, d: number, n: number, m: numb
   const n32 = n >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[((m + (imm << 2)) | 0) >> 2];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[n32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = i32[((m + (imm << 2)) | 0) >> 2];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + ((Math.imul(t6, t5) + 65535) >>> 16);
   const t8 =
-    (0 -
-      ((t7 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t7, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t9 = (t6 + t8) | 0;
-  const t10 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 2];
-  const t13 =
-    (0 -
-      ((t12 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t14 = (t11 + t13) | 0;
-  const t15 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t14) & (t13 ^ t14)) < 0 ? t15 : t14;
-  const t16 = i32[d32 + 3];
-  const t17 = i32[n32 + 3];
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16383 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 + t8) | 0;
+  const t10 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
+  const t11 = i32[d32 + 1];
+  const t12 = i32[n32 + 1];
+  const t13 = t12 >> 16;
+  const t14 = t3 >> 16;
+  const t15 = t3 & 65535;
+  const t16 = t12 & 65535;
+  const t17 = Math.imul(t13, t15) + ((Math.imul(t16, t15) + 65535) >>> 16);
   const t18 =
-    (0 -
-      ((t17 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t17, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t13, t14) + (t17 >> 16)) << 1) + ((Math.imul(t16, t14) + 16383 + (t17 & 65535)) >> 15)) | 0)) |
     0;
-  const t19 = (t16 + t18) | 0;
-  const t20 = (t16 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t16 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
+  const t19 = (t11 + t18) | 0;
+  const t20 = (t11 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t11 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 2];
+  const t22 = i32[n32 + 2];
+  const t23 = t22 >> 16;
+  const t24 = t3 >> 16;
+  const t25 = t3 & 65535;
+  const t26 = t22 & 65535;
+  const t27 = Math.imul(t23, t25) + ((Math.imul(t26, t25) + 65535) >>> 16);
+  const t28 =
+    (0 - ((((Math.imul(t23, t24) + (t27 >> 16)) << 1) + ((Math.imul(t26, t24) + 16383 + (t27 & 65535)) >> 15)) | 0)) |
+    0;
+  const t29 = (t21 + t28) | 0;
+  const t30 = (t21 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t21 ^ t29) & (t28 ^ t29)) < 0 ? t30 : t29;
+  const t31 = i32[d32 + 3];
+  const t32 = i32[n32 + 3];
+  const t33 = t32 >> 16;
+  const t34 = t3 >> 16;
+  const t35 = t3 & 65535;
+  const t36 = t32 & 65535;
+  const t37 = Math.imul(t33, t35) + ((Math.imul(t36, t35) + 65535) >>> 16);
+  const t38 =
+    (0 - ((((Math.imul(t33, t34) + (t37 >> 16)) << 1) + ((Math.imul(t36, t34) + 16383 + (t37 & 65535)) >> 15)) | 0)) |
+    0;
+  const t39 = (t31 + t38) | 0;
+  const t40 = (t31 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t31 ^ t39) & (t38 ^ t39)) < 0 ? t40 : t39;
   return 0;
 }
 
@@ -1572,54 +1624,57 @@ function sqrdcmlah_zs_rot0_vl128({ i32 }: Views, d: number, n: number, m: number
   const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t0)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[m32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = i32[m32];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + (Math.imul(t6, t5) >>> 16);
   const t8 =
-    (0 -
-      ((t1 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16384 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 - t8) | 0;
+  const t10 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t9) & (t8 ^ t0)) < 0 ? t10 : t9;
+  const t11 = i32[d32 + 1];
+  const t12 = t1 >> 16;
+  const t13 = i32[m32 + 1];
+  const t14 = t13 >> 16;
+  const t15 = t13 & 65535;
+  const t16 = t1 & 65535;
+  const t17 = Math.imul(t12, t15) + (Math.imul(t16, t15) >>> 16);
+  const t18 =
+    (0 - ((((Math.imul(t12, t14) + (t17 >> 16)) << 1) + ((Math.imul(t16, t14) + 16384 + (t17 & 65535)) >> 15)) | 0)) |
     0;
-  const t9 = (t6 - t8) | 0;
-  const t10 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t6)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 2];
-  const t13 = i32[m32 + 2];
-  const t14 =
-    (0 -
-      ((t12 * (t13 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t13) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t19 = (t11 - t18) | 0;
+  const t20 = (t11 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t11 ^ t19) & (t18 ^ t11)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 2];
+  const t22 = i32[n32 + 2];
+  const t23 = t22 >> 16;
+  const t24 = i32[m32 + 2];
+  const t25 = t24 >> 16;
+  const t26 = t24 & 65535;
+  const t27 = t22 & 65535;
+  const t28 = Math.imul(t23, t26) + (Math.imul(t27, t26) >>> 16);
+  const t29 =
+    (0 - ((((Math.imul(t23, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16384 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t15 = (t11 - t14) | 0;
-  const t16 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t15) & (t14 ^ t11)) < 0 ? t16 : t15;
-  const t17 = i32[d32 + 3];
-  const t18 = i32[m32 + 3];
-  const t19 =
-    (0 -
-      ((t12 * (t18 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t18) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t30 = (t21 - t29) | 0;
+  const t31 = (t21 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t21 ^ t30) & (t29 ^ t21)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 3];
+  const t33 = t22 >> 16;
+  const t34 = i32[m32 + 3];
+  const t35 = t34 >> 16;
+  const t36 = t34 & 65535;
+  const t37 = t22 & 65535;
+  const t38 = Math.imul(t33, t36) + (Math.imul(t37, t36) >>> 16);
+  const t39 =
+    (0 - ((((Math.imul(t33, t35) + (t38 >> 16)) << 1) + ((Math.imul(t37, t35) + 16384 + (t38 & 65535)) >> 15)) | 0)) |
     0;
-  const t20 = (t17 - t19) | 0;
-  const t21 = (t17 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t17 ^ t20) & (t19 ^ t17)) < 0 ? t21 : t20;
+  const t40 = (t32 - t39) | 0;
+  const t41 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t32 ^ t40) & (t39 ^ t32)) < 0 ? t41 : t40;
   return 0;
 }
 
@@ -1630,54 +1685,57 @@ function sqrdcmlah_zs_rot90_vl128({ i32 }: Views, d: number, n: number, m: numbe
   const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32 + 1];
-  const t2 = i32[m32 + 1];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  const t6 = i32[m32];
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4;
-  const t7 = i32[d32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = i32[m32 + 1];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + ((Math.imul(t6, t5) + 65535) >>> 16);
   const t8 =
-    (0 -
-      ((t1 * (t6 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t6) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16383 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 + t8) | 0;
+  const t10 = (t0 >> 31) ^ 0x7fffffff;
+  const t11 = i32[m32];
+  i32[d32] = ((t0 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
+  const t12 = i32[d32 + 1];
+  const t13 = t1 >> 16;
+  const t14 = t11 >> 16;
+  const t15 = t11 & 65535;
+  const t16 = t1 & 65535;
+  const t17 = Math.imul(t13, t15) + (Math.imul(t16, t15) >>> 16);
+  const t18 =
+    (0 - ((((Math.imul(t13, t14) + (t17 >> 16)) << 1) + ((Math.imul(t16, t14) + 16384 + (t17 & 65535)) >> 15)) | 0)) |
     0;
-  const t9 = (t7 - t8) | 0;
-  const t10 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t7 ^ t9) & (t8 ^ t7)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 =
-    (0 -
-      ((t12 * (t13 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t13) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t19 = (t12 - t18) | 0;
+  const t20 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t12 ^ t19) & (t18 ^ t12)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 2];
+  const t22 = i32[n32 + 3];
+  const t23 = t22 >> 16;
+  const t24 = i32[m32 + 3];
+  const t25 = t24 >> 16;
+  const t26 = t24 & 65535;
+  const t27 = t22 & 65535;
+  const t28 = Math.imul(t23, t26) + ((Math.imul(t27, t26) + 65535) >>> 16);
+  const t29 =
+    (0 - ((((Math.imul(t23, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16383 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t15 = (t11 + t14) | 0;
-  const t16 = (t11 >> 31) ^ 0x7fffffff;
-  const t17 = i32[m32 + 2];
-  i32[d32 + 2] = ((t11 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15;
-  const t18 = i32[d32 + 3];
-  const t19 =
-    (0 -
-      ((t12 * (t17 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t17) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t30 = (t21 + t29) | 0;
+  const t31 = (t21 >> 31) ^ 0x7fffffff;
+  const t32 = i32[m32 + 2];
+  i32[d32 + 2] = ((t21 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
+  const t33 = i32[d32 + 3];
+  const t34 = t22 >> 16;
+  const t35 = t32 >> 16;
+  const t36 = t32 & 65535;
+  const t37 = t22 & 65535;
+  const t38 = Math.imul(t34, t36) + (Math.imul(t37, t36) >>> 16);
+  const t39 =
+    (0 - ((((Math.imul(t34, t35) + (t38 >> 16)) << 1) + ((Math.imul(t37, t35) + 16384 + (t38 & 65535)) >> 15)) | 0)) |
     0;
-  const t20 = (t18 - t19) | 0;
-  const t21 = (t18 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t18 ^ t20) & (t19 ^ t18)) < 0 ? t21 : t20;
+  const t40 = (t33 - t39) | 0;
+  const t41 = (t33 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t33 ^ t40) & (t39 ^ t33)) < 0 ? t41 : t40;
   return 0;
 }
 
@@ -1688,54 +1746,57 @@ function sqrdcmlah_zs_rot180_vl128({ i32 }: Views, d: number, n: number, m: numb
   const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[m32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = i32[m32];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + ((Math.imul(t6, t5) + 65535) >>> 16);
   const t8 =
-    (0 -
-      ((t1 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16383 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 + t8) | 0;
+  const t10 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
+  const t11 = i32[d32 + 1];
+  const t12 = t1 >> 16;
+  const t13 = i32[m32 + 1];
+  const t14 = t13 >> 16;
+  const t15 = t13 & 65535;
+  const t16 = t1 & 65535;
+  const t17 = Math.imul(t12, t15) + ((Math.imul(t16, t15) + 65535) >>> 16);
+  const t18 =
+    (0 - ((((Math.imul(t12, t14) + (t17 >> 16)) << 1) + ((Math.imul(t16, t14) + 16383 + (t17 & 65535)) >> 15)) | 0)) |
     0;
-  const t9 = (t6 + t8) | 0;
-  const t10 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 2];
-  const t13 = i32[m32 + 2];
-  const t14 =
-    (0 -
-      ((t12 * (t13 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t13) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t19 = (t11 + t18) | 0;
+  const t20 = (t11 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t11 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 2];
+  const t22 = i32[n32 + 2];
+  const t23 = t22 >> 16;
+  const t24 = i32[m32 + 2];
+  const t25 = t24 >> 16;
+  const t26 = t24 & 65535;
+  const t27 = t22 & 65535;
+  const t28 = Math.imul(t23, t26) + ((Math.imul(t27, t26) + 65535) >>> 16);
+  const t29 =
+    (0 - ((((Math.imul(t23, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16383 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t15 = (t11 + t14) | 0;
-  const t16 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15;
-  const t17 = i32[d32 + 3];
-  const t18 = i32[m32 + 3];
-  const t19 =
-    (0 -
-      ((t12 * (t18 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t18) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t30 = (t21 + t29) | 0;
+  const t31 = (t21 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t21 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 3];
+  const t33 = t22 >> 16;
+  const t34 = i32[m32 + 3];
+  const t35 = t34 >> 16;
+  const t36 = t34 & 65535;
+  const t37 = t22 & 65535;
+  const t38 = Math.imul(t33, t36) + ((Math.imul(t37, t36) + 65535) >>> 16);
+  const t39 =
+    (0 - ((((Math.imul(t33, t35) + (t38 >> 16)) << 1) + ((Math.imul(t37, t35) + 16383 + (t38 & 65535)) >> 15)) | 0)) |
     0;
-  const t20 = (t17 + t19) | 0;
-  const t21 = (t17 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t17 ^ t20) & (t19 ^ t20)) < 0 ? t21 : t20;
+  const t40 = (t32 + t39) | 0;
+  const t41 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t32 ^ t40) & (t39 ^ t40)) < 0 ? t41 : t40;
   return 0;
 }
 
@@ -1746,54 +1807,57 @@ function sqrdcmlah_zs_rot270_vl128({ i32 }: Views, d: number, n: number, m: numb
   const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32 + 1];
-  const t2 = i32[m32 + 1];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  const t6 = i32[m32];
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t0)) < 0 ? t5 : t4;
-  const t7 = i32[d32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = i32[m32 + 1];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + (Math.imul(t6, t5) >>> 16);
   const t8 =
-    (0 -
-      ((t1 * (t6 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t6) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16384 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 - t8) | 0;
+  const t10 = (t0 >> 31) ^ 0x7fffffff;
+  const t11 = i32[m32];
+  i32[d32] = ((t0 ^ t9) & (t8 ^ t0)) < 0 ? t10 : t9;
+  const t12 = i32[d32 + 1];
+  const t13 = t1 >> 16;
+  const t14 = t11 >> 16;
+  const t15 = t11 & 65535;
+  const t16 = t1 & 65535;
+  const t17 = Math.imul(t13, t15) + ((Math.imul(t16, t15) + 65535) >>> 16);
+  const t18 =
+    (0 - ((((Math.imul(t13, t14) + (t17 >> 16)) << 1) + ((Math.imul(t16, t14) + 16383 + (t17 & 65535)) >> 15)) | 0)) |
     0;
-  const t9 = (t7 + t8) | 0;
-  const t10 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t7 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 =
-    (0 -
-      ((t12 * (t13 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t13) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t19 = (t12 + t18) | 0;
+  const t20 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t12 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 2];
+  const t22 = i32[n32 + 3];
+  const t23 = t22 >> 16;
+  const t24 = i32[m32 + 3];
+  const t25 = t24 >> 16;
+  const t26 = t24 & 65535;
+  const t27 = t22 & 65535;
+  const t28 = Math.imul(t23, t26) + (Math.imul(t27, t26) >>> 16);
+  const t29 =
+    (0 - ((((Math.imul(t23, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16384 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t15 = (t11 - t14) | 0;
-  const t16 = (t11 >> 31) ^ 0x7fffffff;
-  const t17 = i32[m32 + 2];
-  i32[d32 + 2] = ((t11 ^ t15) & (t14 ^ t11)) < 0 ? t16 : t15;
-  const t18 = i32[d32 + 3];
-  const t19 =
-    (0 -
-      ((t12 * (t17 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t17) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t30 = (t21 - t29) | 0;
+  const t31 = (t21 >> 31) ^ 0x7fffffff;
+  const t32 = i32[m32 + 2];
+  i32[d32 + 2] = ((t21 ^ t30) & (t29 ^ t21)) < 0 ? t31 : t30;
+  const t33 = i32[d32 + 3];
+  const t34 = t22 >> 16;
+  const t35 = t32 >> 16;
+  const t36 = t32 & 65535;
+  const t37 = t22 & 65535;
+  const t38 = Math.imul(t34, t36) + ((Math.imul(t37, t36) + 65535) >>> 16);
+  const t39 =
+    (0 - ((((Math.imul(t34, t35) + (t38 >> 16)) << 1) + ((Math.imul(t37, t35) + 16383 + (t38 & 65535)) >> 15)) | 0)) |
     0;
-  const t20 = (t18 + t19) | 0;
-  const t21 = (t18 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t18 ^ t20) & (t19 ^ t20)) < 0 ? t21 : t20;
+  const t40 = (t33 + t39) | 0;
+  const t41 = (t33 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t33 ^ t40) & (t39 ^ t40)) < 0 ? t41 : t40;
   return 0;
 }
 
@@ -2262,53 +2326,56 @@ function sqrdcmlah_zs_indexed_rot0_vl128(
   const n32 = n >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = ((m + (imm << 3)) | 0) >> 2;
-  const t3 = i32[t2];
-  const t4 =
-    (0 -
-      ((t1 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t5 = (t0 - t4) | 0;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  const t7 = i32[t2 + 1];
-  i32[d32] = ((t0 ^ t5) & (t4 ^ t0)) < 0 ? t6 : t5;
-  const t8 = i32[d32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3];
+  const t5 = t4 >> 16;
+  const t6 = t4 & 65535;
+  const t7 = t1 & 65535;
+  const t8 = Math.imul(t2, t6) + (Math.imul(t7, t6) >>> 16);
   const t9 =
-    (0 -
-      ((t1 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t5) + (t8 >> 16)) << 1) + ((Math.imul(t7, t5) + 16384 + (t8 & 65535)) >> 15)) | 0)) | 0;
+  const t10 = (t0 - t9) | 0;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  const t12 = i32[t3 + 1];
+  i32[d32] = ((t0 ^ t10) & (t9 ^ t0)) < 0 ? t11 : t10;
+  const t13 = i32[d32 + 1];
+  const t14 = t1 >> 16;
+  const t15 = t12 >> 16;
+  const t16 = t12 & 65535;
+  const t17 = t1 & 65535;
+  const t18 = Math.imul(t14, t16) + (Math.imul(t17, t16) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t14, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16384 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t10 = (t8 - t9) | 0;
-  const t11 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
-  const t12 = i32[d32 + 2];
-  const t13 = i32[n32 + 2];
-  const t14 =
-    (0 -
-      ((t13 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t20 = (t13 - t19) | 0;
+  const t21 = (t13 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t13 ^ t20) & (t19 ^ t13)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 2];
+  const t23 = i32[n32 + 2];
+  const t24 = t23 >> 16;
+  const t25 = t4 >> 16;
+  const t26 = t4 & 65535;
+  const t27 = t23 & 65535;
+  const t28 = Math.imul(t24, t26) + (Math.imul(t27, t26) >>> 16);
+  const t29 =
+    (0 - ((((Math.imul(t24, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16384 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t15 = (t12 - t14) | 0;
-  const t16 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t12)) < 0 ? t16 : t15;
-  const t17 = i32[d32 + 3];
-  const t18 =
-    (0 -
-      ((t13 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t30 = (t22 - t29) | 0;
+  const t31 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t22 ^ t30) & (t29 ^ t22)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 3];
+  const t33 = t23 >> 16;
+  const t34 = t12 >> 16;
+  const t35 = t12 & 65535;
+  const t36 = t23 & 65535;
+  const t37 = Math.imul(t33, t35) + (Math.imul(t36, t35) >>> 16);
+  const t38 =
+    (0 - ((((Math.imul(t33, t34) + (t37 >> 16)) << 1) + ((Math.imul(t36, t34) + 16384 + (t37 & 65535)) >> 15)) | 0)) |
     0;
-  const t19 = (t17 - t18) | 0;
-  const t20 = (t17 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t17)) < 0 ? t20 : t19;
+  const t39 = (t32 - t38) | 0;
+  const t40 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t32 ^ t39) & (t38 ^ t32)) < 0 ? t40 : t39;
   return 0;
 }
 
@@ -2325,53 +2392,56 @@ function sqrdcmlah_zs_indexed_rot90_vl128(
   const n32 = n >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32 + 1];
-  const t2 = ((m + (imm << 3)) | 0) >> 2;
-  const t3 = i32[t2 + 1];
-  const t4 =
-    (0 -
-      ((t1 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t5 = (t0 + t4) | 0;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  const t7 = i32[t2];
-  i32[d32] = ((t0 ^ t5) & (t4 ^ t5)) < 0 ? t6 : t5;
-  const t8 = i32[d32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3 + 1];
+  const t5 = t4 >> 16;
+  const t6 = t4 & 65535;
+  const t7 = t1 & 65535;
+  const t8 = Math.imul(t2, t6) + ((Math.imul(t7, t6) + 65535) >>> 16);
   const t9 =
-    (0 -
-      ((t1 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t5) + (t8 >> 16)) << 1) + ((Math.imul(t7, t5) + 16383 + (t8 & 65535)) >> 15)) | 0)) | 0;
+  const t10 = (t0 + t9) | 0;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  const t12 = i32[t3];
+  i32[d32] = ((t0 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
+  const t13 = i32[d32 + 1];
+  const t14 = t1 >> 16;
+  const t15 = t12 >> 16;
+  const t16 = t12 & 65535;
+  const t17 = t1 & 65535;
+  const t18 = Math.imul(t14, t16) + (Math.imul(t17, t16) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t14, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16384 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t10 = (t8 - t9) | 0;
-  const t11 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
-  const t12 = i32[d32 + 2];
-  const t13 = i32[n32 + 3];
-  const t14 =
-    (0 -
-      ((t13 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t20 = (t13 - t19) | 0;
+  const t21 = (t13 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t13 ^ t20) & (t19 ^ t13)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 2];
+  const t23 = i32[n32 + 3];
+  const t24 = t23 >> 16;
+  const t25 = t4 >> 16;
+  const t26 = t4 & 65535;
+  const t27 = t23 & 65535;
+  const t28 = Math.imul(t24, t26) + ((Math.imul(t27, t26) + 65535) >>> 16);
+  const t29 =
+    (0 - ((((Math.imul(t24, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16383 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t15 = (t12 + t14) | 0;
-  const t16 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15;
-  const t17 = i32[d32 + 3];
-  const t18 =
-    (0 -
-      ((t13 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t30 = (t22 + t29) | 0;
+  const t31 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t22 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 3];
+  const t33 = t23 >> 16;
+  const t34 = t12 >> 16;
+  const t35 = t12 & 65535;
+  const t36 = t23 & 65535;
+  const t37 = Math.imul(t33, t35) + (Math.imul(t36, t35) >>> 16);
+  const t38 =
+    (0 - ((((Math.imul(t33, t34) + (t37 >> 16)) << 1) + ((Math.imul(t36, t34) + 16384 + (t37 & 65535)) >> 15)) | 0)) |
     0;
-  const t19 = (t17 - t18) | 0;
-  const t20 = (t17 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t17)) < 0 ? t20 : t19;
+  const t39 = (t32 - t38) | 0;
+  const t40 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t32 ^ t39) & (t38 ^ t32)) < 0 ? t40 : t39;
   return 0;
 }
 
@@ -2388,53 +2458,56 @@ function sqrdcmlah_zs_indexed_rot180_vl128(
   const n32 = n >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = ((m + (imm << 3)) | 0) >> 2;
-  const t3 = i32[t2];
-  const t4 =
-    (0 -
-      ((t1 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t5 = (t0 + t4) | 0;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  const t7 = i32[t2 + 1];
-  i32[d32] = ((t0 ^ t5) & (t4 ^ t5)) < 0 ? t6 : t5;
-  const t8 = i32[d32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3];
+  const t5 = t4 >> 16;
+  const t6 = t4 & 65535;
+  const t7 = t1 & 65535;
+  const t8 = Math.imul(t2, t6) + ((Math.imul(t7, t6) + 65535) >>> 16);
   const t9 =
-    (0 -
-      ((t1 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t5) + (t8 >> 16)) << 1) + ((Math.imul(t7, t5) + 16383 + (t8 & 65535)) >> 15)) | 0)) | 0;
+  const t10 = (t0 + t9) | 0;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  const t12 = i32[t3 + 1];
+  i32[d32] = ((t0 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
+  const t13 = i32[d32 + 1];
+  const t14 = t1 >> 16;
+  const t15 = t12 >> 16;
+  const t16 = t12 & 65535;
+  const t17 = t1 & 65535;
+  const t18 = Math.imul(t14, t16) + ((Math.imul(t17, t16) + 65535) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t14, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16383 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t10 = (t8 + t9) | 0;
-  const t11 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
-  const t12 = i32[d32 + 2];
-  const t13 = i32[n32 + 2];
-  const t14 =
-    (0 -
-      ((t13 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t20 = (t13 + t19) | 0;
+  const t21 = (t13 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t13 ^ t20) & (t19 ^ t20)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 2];
+  const t23 = i32[n32 + 2];
+  const t24 = t23 >> 16;
+  const t25 = t4 >> 16;
+  const t26 = t4 & 65535;
+  const t27 = t23 & 65535;
+  const t28 = Math.imul(t24, t26) + ((Math.imul(t27, t26) + 65535) >>> 16);
+  const t29 =
+    (0 - ((((Math.imul(t24, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16383 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t15 = (t12 + t14) | 0;
-  const t16 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15;
-  const t17 = i32[d32 + 3];
-  const t18 =
-    (0 -
-      ((t13 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t30 = (t22 + t29) | 0;
+  const t31 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t22 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 3];
+  const t33 = t23 >> 16;
+  const t34 = t12 >> 16;
+  const t35 = t12 & 65535;
+  const t36 = t23 & 65535;
+  const t37 = Math.imul(t33, t35) + ((Math.imul(t36, t35) + 65535) >>> 16);
+  const t38 =
+    (0 - ((((Math.imul(t33, t34) + (t37 >> 16)) << 1) + ((Math.imul(t36, t34) + 16383 + (t37 & 65535)) >> 15)) | 0)) |
     0;
-  const t19 = (t17 + t18) | 0;
-  const t20 = (t17 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
+  const t39 = (t32 + t38) | 0;
+  const t40 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t32 ^ t39) & (t38 ^ t39)) < 0 ? t40 : t39;
   return 0;
 }
 
@@ -2451,53 +2524,56 @@ function sqrdcmlah_zs_indexed_rot270_vl128(
   const n32 = n >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32 + 1];
-  const t2 = ((m + (imm << 3)) | 0) >> 2;
-  const t3 = i32[t2 + 1];
-  const t4 =
-    (0 -
-      ((t1 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t5 = (t0 - t4) | 0;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  const t7 = i32[t2];
-  i32[d32] = ((t0 ^ t5) & (t4 ^ t0)) < 0 ? t6 : t5;
-  const t8 = i32[d32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3 + 1];
+  const t5 = t4 >> 16;
+  const t6 = t4 & 65535;
+  const t7 = t1 & 65535;
+  const t8 = Math.imul(t2, t6) + (Math.imul(t7, t6) >>> 16);
   const t9 =
-    (0 -
-      ((t1 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t5) + (t8 >> 16)) << 1) + ((Math.imul(t7, t5) + 16384 + (t8 & 65535)) >> 15)) | 0)) | 0;
+  const t10 = (t0 - t9) | 0;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  const t12 = i32[t3];
+  i32[d32] = ((t0 ^ t10) & (t9 ^ t0)) < 0 ? t11 : t10;
+  const t13 = i32[d32 + 1];
+  const t14 = t1 >> 16;
+  const t15 = t12 >> 16;
+  const t16 = t12 & 65535;
+  const t17 = t1 & 65535;
+  const t18 = Math.imul(t14, t16) + ((Math.imul(t17, t16) + 65535) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t14, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16383 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t10 = (t8 + t9) | 0;
-  const t11 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
-  const t12 = i32[d32 + 2];
-  const t13 = i32[n32 + 3];
-  const t14 =
-    (0 -
-      ((t13 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t20 = (t13 + t19) | 0;
+  const t21 = (t13 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t13 ^ t20) & (t19 ^ t20)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 2];
+  const t23 = i32[n32 + 3];
+  const t24 = t23 >> 16;
+  const t25 = t4 >> 16;
+  const t26 = t4 & 65535;
+  const t27 = t23 & 65535;
+  const t28 = Math.imul(t24, t26) + (Math.imul(t27, t26) >>> 16);
+  const t29 =
+    (0 - ((((Math.imul(t24, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16384 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t15 = (t12 - t14) | 0;
-  const t16 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t12)) < 0 ? t16 : t15;
-  const t17 = i32[d32 + 3];
-  const t18 =
-    (0 -
-      ((t13 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t30 = (t22 - t29) | 0;
+  const t31 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t22 ^ t30) & (t29 ^ t22)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 3];
+  const t33 = t23 >> 16;
+  const t34 = t12 >> 16;
+  const t35 = t12 & 65535;
+  const t36 = t23 & 65535;
+  const t37 = Math.imul(t33, t35) + ((Math.imul(t36, t35) + 65535) >>> 16);
+  const t38 =
+    (0 - ((((Math.imul(t33, t34) + (t37 >> 16)) << 1) + ((Math.imul(t36, t34) + 16383 + (t37 & 65535)) >> 15)) | 0)) |
     0;
-  const t19 = (t17 + t18) | 0;
-  const t20 = (t17 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
+  const t39 = (t32 + t38) | 0;
+  const t40 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t32 ^ t39) & (t38 ^ t39)) < 0 ? t40 : t39;
   return 0;
 }
 

@@ -116,49 +116,77 @@ function sqdmulh_zs_vl256({ i32 }: Views, d: number, n: number, m: number): numb
   const n32 = n >> 2;
   const m32 = m >> 2;
   const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) - (Math.imul(t0, t1) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32] = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  const t3 = i32[n32 + 1];
-  const t4 = i32[m32 + 1];
-  const t5 =
-    (t3 * (t4 * 4.656612873077393e-10) - (Math.imul(t3, t4) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 1] = t5 !== -0x80000000 ? t5 : 0x7fffffff;
-  const t6 = i32[n32 + 2];
-  const t7 = i32[m32 + 2];
-  const t8 =
-    (t6 * (t7 * 4.656612873077393e-10) - (Math.imul(t6, t7) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 2] = t8 !== -0x80000000 ? t8 : 0x7fffffff;
-  const t9 = i32[n32 + 3];
-  const t10 = i32[m32 + 3];
-  const t11 =
-    (t9 * (t10 * 4.656612873077393e-10) - (Math.imul(t9, t10) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 3] = t11 !== -0x80000000 ? t11 : 0x7fffffff;
-  const t12 = i32[n32 + 4];
-  const t13 = i32[m32 + 4];
-  const t14 =
-    (t12 * (t13 * 4.656612873077393e-10) - (Math.imul(t12, t13) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
-    0;
-  i32[d32 + 4] = t14 !== -0x80000000 ? t14 : 0x7fffffff;
-  const t15 = i32[n32 + 5];
-  const t16 = i32[m32 + 5];
-  const t17 =
-    (t15 * (t16 * 4.656612873077393e-10) - (Math.imul(t15, t16) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
-    0;
-  i32[d32 + 5] = t17 !== -0x80000000 ? t17 : 0x7fffffff;
-  const t18 = i32[n32 + 6];
-  const t19 = i32[m32 + 6];
-  const t20 =
-    (t18 * (t19 * 4.656612873077393e-10) - (Math.imul(t18, t19) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
-    0;
-  i32[d32 + 6] = t20 !== -0x80000000 ? t20 : 0x7fffffff;
-  const t21 = i32[n32 + 7];
-  const t22 = i32[m32 + 7];
-  const t23 =
-    (t21 * (t22 * 4.656612873077393e-10) - (Math.imul(t21, t22) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
-    0;
-  i32[d32 + 7] = t23 !== -0x80000000 ? t23 : 0x7fffffff;
+  const t1 = t0 >> 16;
+  const t2 = i32[m32];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + (t6 & 65535)) >> 15)) | 0;
+  i32[d32] = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  const t8 = i32[n32 + 1];
+  const t9 = t8 >> 16;
+  const t10 = i32[m32 + 1];
+  const t11 = t10 >> 16;
+  const t12 = t10 & 65535;
+  const t13 = t8 & 65535;
+  const t14 = Math.imul(t9, t12) + (Math.imul(t13, t12) >>> 16);
+  const t15 = (((Math.imul(t9, t11) + (t14 >> 16)) << 1) + ((Math.imul(t13, t11) + (t14 & 65535)) >> 15)) | 0;
+  i32[d32 + 1] = t15 !== -0x80000000 ? t15 : 0x7fffffff;
+  const t16 = i32[n32 + 2];
+  const t17 = t16 >> 16;
+  const t18 = i32[m32 + 2];
+  const t19 = t18 >> 16;
+  const t20 = t18 & 65535;
+  const t21 = t16 & 65535;
+  const t22 = Math.imul(t17, t20) + (Math.imul(t21, t20) >>> 16);
+  const t23 = (((Math.imul(t17, t19) + (t22 >> 16)) << 1) + ((Math.imul(t21, t19) + (t22 & 65535)) >> 15)) | 0;
+  i32[d32 + 2] = t23 !== -0x80000000 ? t23 : 0x7fffffff;
+  const t24 = i32[n32 + 3];
+  const t25 = t24 >> 16;
+  const t26 = i32[m32 + 3];
+  const t27 = t26 >> 16;
+  const t28 = t26 & 65535;
+  const t29 = t24 & 65535;
+  const t30 = Math.imul(t25, t28) + (Math.imul(t29, t28) >>> 16);
+  const t31 = (((Math.imul(t25, t27) + (t30 >> 16)) << 1) + ((Math.imul(t29, t27) + (t30 & 65535)) >> 15)) | 0;
+  i32[d32 + 3] = t31 !== -0x80000000 ? t31 : 0x7fffffff;
+  const t32 = i32[n32 + 4];
+  const t33 = t32 >> 16;
+  const t34 = i32[m32 + 4];
+  const t35 = t34 >> 16;
+  const t36 = t34 & 65535;
+  const t37 = t32 & 65535;
+  const t38 = Math.imul(t33, t36) + (Math.imul(t37, t36) >>> 16);
+  const t39 = (((Math.imul(t33, t35) + (t38 >> 16)) << 1) + ((Math.imul(t37, t35) + (t38 & 65535)) >> 15)) | 0;
+  i32[d32 + 4] = t39 !== -0x80000000 ? t39 : 0x7fffffff;
+  const t40 = i32[n32 + 5];
+  const t41 = t40 >> 16;
+  const t42 = i32[m32 + 5];
+  const t43 = t42 >> 16;
+  const t44 = t42 & 65535;
+  const t45 = t40 & 65535;
+  const t46 = Math.imul(t41, t44) + (Math.imul(t45, t44) >>> 16);
+  const t47 = (((Math.imul(t41, t43) + (t46 >> 16)) << 1) + ((Math.imul(t45, t43) + (t46 & 65535)) >> 15)) | 0;
+  i32[d32 + 5] = t47 !== -0x80000000 ? t47 : 0x7fffffff;
+  const t48 = i32[n32 + 6];
+  const t49 = t48 >> 16;
+  const t50 = i32[m32 + 6];
+  const t51 = t50 >> 16;
+  const t52 = t50 & 65535;
+  const t53 = t48 & 65535;
+  const t54 = Math.imul(t49, t52) + (Math.imul(t53, t52) >>> 16);
+  const t55 = (((Math.imul(t49, t51) + (t54 >> 16)) << 1) + ((Math.imul(t53, t51) + (t54 & 65535)) >> 15)) | 0;
+  i32[d32 + 6] = t55 !== -0x80000000 ? t55 : 0x7fffffff;
+  const t56 = i32[n32 + 7];
+  const t57 = t56 >> 16;
+  const t58 = i32[m32 + 7];
+  const t59 = t58 >> 16;
+  const t60 = t58 & 65535;
+  const t61 = t56 & 65535;
+  const t62 = Math.imul(t57, t60) + (Math.imul(t61, t60) >>> 16);
+  const t63 = (((Math.imul(t57, t59) + (t62 >> 16)) << 1) + ((Math.imul(t61, t59) + (t62 & 65535)) >> 15)) | 0;
+  i32[d32 + 7] = t63 !== -0x80000000 ? t63 : 0x7fffffff;
   return 0;
 }
 
@@ -389,69 +417,77 @@ function sqrdmulh_zs_vl256({ i32 }: Views, d: number, n: number, m: number): num
   const n32 = n >> 2;
   const m32 = m >> 2;
   const t0 = i32[n32];
-  const t1 = i32[m32];
-  const t2 =
-    (t0 * (t1 * 4.656612873077393e-10) -
-      ((Math.imul(t0, t1) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32] = t2 !== -0x80000000 ? t2 : 0x7fffffff;
-  const t3 = i32[n32 + 1];
-  const t4 = i32[m32 + 1];
-  const t5 =
-    (t3 * (t4 * 4.656612873077393e-10) -
-      ((Math.imul(t3, t4) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 1] = t5 !== -0x80000000 ? t5 : 0x7fffffff;
-  const t6 = i32[n32 + 2];
-  const t7 = i32[m32 + 2];
-  const t8 =
-    (t6 * (t7 * 4.656612873077393e-10) -
-      ((Math.imul(t6, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 2] = t8 !== -0x80000000 ? t8 : 0x7fffffff;
-  const t9 = i32[n32 + 3];
-  const t10 = i32[m32 + 3];
-  const t11 =
-    (t9 * (t10 * 4.656612873077393e-10) -
-      ((Math.imul(t9, t10) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 3] = t11 !== -0x80000000 ? t11 : 0x7fffffff;
-  const t12 = i32[n32 + 4];
-  const t13 = i32[m32 + 4];
-  const t14 =
-    (t12 * (t13 * 4.656612873077393e-10) -
-      ((Math.imul(t12, t13) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 4] = t14 !== -0x80000000 ? t14 : 0x7fffffff;
-  const t15 = i32[n32 + 5];
-  const t16 = i32[m32 + 5];
-  const t17 =
-    (t15 * (t16 * 4.656612873077393e-10) -
-      ((Math.imul(t15, t16) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 5] = t17 !== -0x80000000 ? t17 : 0x7fffffff;
-  const t18 = i32[n32 + 6];
-  const t19 = i32[m32 + 6];
-  const t20 =
-    (t18 * (t19 * 4.656612873077393e-10) -
-      ((Math.imul(t18, t19) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 6] = t20 !== -0x80000000 ? t20 : 0x7fffffff;
-  const t21 = i32[n32 + 7];
-  const t22 = i32[m32 + 7];
-  const t23 =
-    (t21 * (t22 * 4.656612873077393e-10) -
-      ((Math.imul(t21, t22) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 7] = t23 !== -0x80000000 ? t23 : 0x7fffffff;
+  const t1 = t0 >> 16;
+  const t2 = i32[m32];
+  const t3 = t2 >> 16;
+  const t4 = t2 & 65535;
+  const t5 = t0 & 65535;
+  const t6 = Math.imul(t1, t4) + (Math.imul(t5, t4) >>> 16);
+  const t7 = (((Math.imul(t1, t3) + (t6 >> 16)) << 1) + ((Math.imul(t5, t3) + 16384 + (t6 & 65535)) >> 15)) | 0;
+  i32[d32] = t7 !== -0x80000000 ? t7 : 0x7fffffff;
+  const t8 = i32[n32 + 1];
+  const t9 = t8 >> 16;
+  const t10 = i32[m32 + 1];
+  const t11 = t10 >> 16;
+  const t12 = t10 & 65535;
+  const t13 = t8 & 65535;
+  const t14 = Math.imul(t9, t12) + (Math.imul(t13, t12) >>> 16);
+  const t15 = (((Math.imul(t9, t11) + (t14 >> 16)) << 1) + ((Math.imul(t13, t11) + 16384 + (t14 & 65535)) >> 15)) | 0;
+  i32[d32 + 1] = t15 !== -0x80000000 ? t15 : 0x7fffffff;
+  const t16 = i32[n32 + 2];
+  const t17 = t16 >> 16;
+  const t18 = i32[m32 + 2];
+  const t19 = t18 >> 16;
+  const t20 = t18 & 65535;
+  const t21 = t16 & 65535;
+  const t22 = Math.imul(t17, t20) + (Math.imul(t21, t20) >>> 16);
+  const t23 = (((Math.imul(t17, t19) + (t22 >> 16)) << 1) + ((Math.imul(t21, t19) + 16384 + (t22 & 65535)) >> 15)) | 0;
+  i32[d32 + 2] = t23 !== -0x80000000 ? t23 : 0x7fffffff;
+  const t24 = i32[n32 + 3];
+  const t25 = t24 >> 16;
+  const t26 = i32[m32 + 3];
+  const t27 = t26 >> 16;
+  const t28 = t26 & 65535;
+  const t29 = t24 & 65535;
+  const t30 = Math.imul(t25, t28) + (Math.imul(t29, t28) >>> 16);
+  const t31 = (((Math.imul(t25, t27) + (t30 >> 16)) << 1) + ((Math.imul(t29, t27) + 16384 + (t30 & 65535)) >> 15)) | 0;
+  i32[d32 + 3] = t31 !== -0x80000000 ? t31 : 0x7fffffff;
+  const t32 = i32[n32 + 4];
+  const t33 = t32 >> 16;
+  const t34 = i32[m32 + 4];
+  const t35 = t34 >> 16;
+  const t36 = t34 & 65535;
+  const t37 = t32 & 65535;
+  const t38 = Math.imul(t33, t36) + (Math.imul(t37, t36) >>> 16);
+  const t39 = (((Math.imul(t33, t35) + (t38 >> 16)) << 1) + ((Math.imul(t37, t35) + 16384 + (t38 & 65535)) >> 15)) | 0;
+  i32[d32 + 4] = t39 !== -0x80000000 ? t39 : 0x7fffffff;
+  const t40 = i32[n32 + 5];
+  const t41 = t40 >> 16;
+  const t42 = i32[m32 + 5];
+  const t43 = t42 >> 16;
+  const t44 = t42 & 65535;
+  const t45 = t40 & 65535;
+  const t46 = Math.imul(t41, t44) + (Math.imul(t45, t44) >>> 16);
+  const t47 = (((Math.imul(t41, t43) + (t46 >> 16)) << 1) + ((Math.imul(t45, t43) + 16384 + (t46 & 65535)) >> 15)) | 0;
+  i32[d32 + 5] = t47 !== -0x80000000 ? t47 : 0x7fffffff;
+  const t48 = i32[n32 + 6];
+  const t49 = t48 >> 16;
+  const t50 = i32[m32 + 6];
+  const t51 = t50 >> 16;
+  const t52 = t50 & 65535;
+  const t53 = t48 & 65535;
+  const t54 = Math.imul(t49, t52) + (Math.imul(t53, t52) >>> 16);
+  const t55 = (((Math.imul(t49, t51) + (t54 >> 16)) << 1) + ((Math.imul(t53, t51) + 16384 + (t54 & 65535)) >> 15)) | 0;
+  i32[d32 + 6] = t55 !== -0x80000000 ? t55 : 0x7fffffff;
+  const t56 = i32[n32 + 7];
+  const t57 = t56 >> 16;
+  const t58 = i32[m32 + 7];
+  const t59 = t58 >> 16;
+  const t60 = t58 & 65535;
+  const t61 = t56 & 65535;
+  const t62 = Math.imul(t57, t60) + (Math.imul(t61, t60) >>> 16);
+  const t63 = (((Math.imul(t57, t59) + (t62 >> 16)) << 1) + ((Math.imul(t61, t59) + 16384 + (t62 & 65535)) >> 15)) | 0;
+  i32[d32 + 7] = t63 !== -0x80000000 ? t63 : 0x7fffffff;
   return 0;
 }
 
@@ -687,108 +723,115 @@ function sqrdmlah_zs_vl256({ i32 }: Views, d: number, n: number, m: number): num
   const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t2 = t1 >> 16;
+  const t3 = i32[m32];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + (Math.imul(t6, t5) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16384 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 - t8) | 0;
+  const t10 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t9) & (t8 ^ t0)) < 0 ? t10 : t9;
+  const t11 = i32[d32 + 1];
+  const t12 = i32[n32 + 1];
+  const t13 = t12 >> 16;
+  const t14 = i32[m32 + 1];
+  const t15 = t14 >> 16;
+  const t16 = t14 & 65535;
+  const t17 = t12 & 65535;
+  const t18 = Math.imul(t13, t16) + (Math.imul(t17, t16) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t13, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16384 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t0)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[n32 + 1];
-  const t8 = i32[m32 + 1];
-  const t9 =
-    (0 -
-      ((t7 * (t8 * 4.656612873077393e-10) -
-        ((Math.imul(t7, t8) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t20 = (t11 - t19) | 0;
+  const t21 = (t11 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t11 ^ t20) & (t19 ^ t11)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 2];
+  const t23 = i32[n32 + 2];
+  const t24 = t23 >> 16;
+  const t25 = i32[m32 + 2];
+  const t26 = t25 >> 16;
+  const t27 = t25 & 65535;
+  const t28 = t23 & 65535;
+  const t29 = Math.imul(t24, t27) + (Math.imul(t28, t27) >>> 16);
+  const t30 =
+    (0 - ((((Math.imul(t24, t26) + (t29 >> 16)) << 1) + ((Math.imul(t28, t26) + 16384 + (t29 & 65535)) >> 15)) | 0)) |
     0;
-  const t10 = (t6 - t9) | 0;
-  const t11 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t10) & (t9 ^ t6)) < 0 ? t11 : t10;
-  const t12 = i32[d32 + 2];
-  const t13 = i32[n32 + 2];
-  const t14 = i32[m32 + 2];
-  const t15 =
-    (0 -
-      ((t13 * (t14 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t14) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t31 = (t22 - t30) | 0;
+  const t32 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t22 ^ t31) & (t30 ^ t22)) < 0 ? t32 : t31;
+  const t33 = i32[d32 + 3];
+  const t34 = i32[n32 + 3];
+  const t35 = t34 >> 16;
+  const t36 = i32[m32 + 3];
+  const t37 = t36 >> 16;
+  const t38 = t36 & 65535;
+  const t39 = t34 & 65535;
+  const t40 = Math.imul(t35, t38) + (Math.imul(t39, t38) >>> 16);
+  const t41 =
+    (0 - ((((Math.imul(t35, t37) + (t40 >> 16)) << 1) + ((Math.imul(t39, t37) + 16384 + (t40 & 65535)) >> 15)) | 0)) |
     0;
-  const t16 = (t12 - t15) | 0;
-  const t17 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t12 ^ t16) & (t15 ^ t12)) < 0 ? t17 : t16;
-  const t18 = i32[d32 + 3];
-  const t19 = i32[n32 + 3];
-  const t20 = i32[m32 + 3];
-  const t21 =
-    (0 -
-      ((t19 * (t20 * 4.656612873077393e-10) -
-        ((Math.imul(t19, t20) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t42 = (t33 - t41) | 0;
+  const t43 = (t33 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t33 ^ t42) & (t41 ^ t33)) < 0 ? t43 : t42;
+  const t44 = i32[d32 + 4];
+  const t45 = i32[n32 + 4];
+  const t46 = t45 >> 16;
+  const t47 = i32[m32 + 4];
+  const t48 = t47 >> 16;
+  const t49 = t47 & 65535;
+  const t50 = t45 & 65535;
+  const t51 = Math.imul(t46, t49) + (Math.imul(t50, t49) >>> 16);
+  const t52 =
+    (0 - ((((Math.imul(t46, t48) + (t51 >> 16)) << 1) + ((Math.imul(t50, t48) + 16384 + (t51 & 65535)) >> 15)) | 0)) |
     0;
-  const t22 = (t18 - t21) | 0;
-  const t23 = (t18 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t18 ^ t22) & (t21 ^ t18)) < 0 ? t23 : t22;
-  const t24 = i32[d32 + 4];
-  const t25 = i32[n32 + 4];
-  const t26 = i32[m32 + 4];
-  const t27 =
-    (0 -
-      ((t25 * (t26 * 4.656612873077393e-10) -
-        ((Math.imul(t25, t26) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t53 = (t44 - t52) | 0;
+  const t54 = (t44 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t44 ^ t53) & (t52 ^ t44)) < 0 ? t54 : t53;
+  const t55 = i32[d32 + 5];
+  const t56 = i32[n32 + 5];
+  const t57 = t56 >> 16;
+  const t58 = i32[m32 + 5];
+  const t59 = t58 >> 16;
+  const t60 = t58 & 65535;
+  const t61 = t56 & 65535;
+  const t62 = Math.imul(t57, t60) + (Math.imul(t61, t60) >>> 16);
+  const t63 =
+    (0 - ((((Math.imul(t57, t59) + (t62 >> 16)) << 1) + ((Math.imul(t61, t59) + 16384 + (t62 & 65535)) >> 15)) | 0)) |
     0;
-  const t28 = (t24 - t27) | 0;
-  const t29 = (t24 >> 31) ^ 0x7fffffff;
-  i32[d32 + 4] = ((t24 ^ t28) & (t27 ^ t24)) < 0 ? t29 : t28;
-  const t30 = i32[d32 + 5];
-  const t31 = i32[n32 + 5];
-  const t32 = i32[m32 + 5];
-  const t33 =
-    (0 -
-      ((t31 * (t32 * 4.656612873077393e-10) -
-        ((Math.imul(t31, t32) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t64 = (t55 - t63) | 0;
+  const t65 = (t55 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t55 ^ t64) & (t63 ^ t55)) < 0 ? t65 : t64;
+  const t66 = i32[d32 + 6];
+  const t67 = i32[n32 + 6];
+  const t68 = t67 >> 16;
+  const t69 = i32[m32 + 6];
+  const t70 = t69 >> 16;
+  const t71 = t69 & 65535;
+  const t72 = t67 & 65535;
+  const t73 = Math.imul(t68, t71) + (Math.imul(t72, t71) >>> 16);
+  const t74 =
+    (0 - ((((Math.imul(t68, t70) + (t73 >> 16)) << 1) + ((Math.imul(t72, t70) + 16384 + (t73 & 65535)) >> 15)) | 0)) |
     0;
-  const t34 = (t30 - t33) | 0;
-  const t35 = (t30 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t30 ^ t34) & (t33 ^ t30)) < 0 ? t35 : t34;
-  const t36 = i32[d32 + 6];
-  const t37 = i32[n32 + 6];
-  const t38 = i32[m32 + 6];
-  const t39 =
-    (0 -
-      ((t37 * (t38 * 4.656612873077393e-10) -
-        ((Math.imul(t37, t38) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t75 = (t66 - t74) | 0;
+  const t76 = (t66 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t66 ^ t75) & (t74 ^ t66)) < 0 ? t76 : t75;
+  const t77 = i32[d32 + 7];
+  const t78 = i32[n32 + 7];
+  const t79 = t78 >> 16;
+  const t80 = i32[m32 + 7];
+  const t81 = t80 >> 16;
+  const t82 = t80 & 65535;
+  const t83 = t78 & 65535;
+  const t84 = Math.imul(t79, t82) + (Math.imul(t83, t82) >>> 16);
+  const t85 =
+    (0 - ((((Math.imul(t79, t81) + (t84 >> 16)) << 1) + ((Math.imul(t83, t81) + 16384 + (t84 & 65535)) >> 15)) | 0)) |
     0;
-  const t40 = (t36 - t39) | 0;
-  const t41 = (t36 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t36 ^ t40) & (t39 ^ t36)) < 0 ? t41 : t40;
-  const t42 = i32[d32 + 7];
-  const t43 = i32[n32 + 7];
-  const t44 = i32[m32 + 7];
-  const t45 =
-    (0 -
-      ((t43 * (t44 * 4.656612873077393e-10) -
-        ((Math.imul(t43, t44) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t46 = (t42 - t45) | 0;
-  const t47 = (t42 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t42 ^ t46) & (t45 ^ t42)) < 0 ? t47 : t46;
+  const t86 = (t77 - t85) | 0;
+  const t87 = (t77 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t77 ^ t86) & (t85 ^ t77)) < 0 ? t87 : t86;
   return 0;
 }
 
@@ -1056,108 +1099,115 @@ function sqrdmlsh_zs_vl256({ i32 }: Views, d: number, n: number, m: number): num
   const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t2 = t1 >> 16;
+  const t3 = i32[m32];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + ((Math.imul(t6, t5) + 65535) >>> 16);
+  const t8 =
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16383 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 + t8) | 0;
+  const t10 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
+  const t11 = i32[d32 + 1];
+  const t12 = i32[n32 + 1];
+  const t13 = t12 >> 16;
+  const t14 = i32[m32 + 1];
+  const t15 = t14 >> 16;
+  const t16 = t14 & 65535;
+  const t17 = t12 & 65535;
+  const t18 = Math.imul(t13, t16) + ((Math.imul(t17, t16) + 65535) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t13, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16383 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[n32 + 1];
-  const t8 = i32[m32 + 1];
-  const t9 =
-    (0 -
-      ((t7 * (t8 * 4.656612873077393e-10) -
-        ((Math.imul(t7, t8) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t20 = (t11 + t19) | 0;
+  const t21 = (t11 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t11 ^ t20) & (t19 ^ t20)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 2];
+  const t23 = i32[n32 + 2];
+  const t24 = t23 >> 16;
+  const t25 = i32[m32 + 2];
+  const t26 = t25 >> 16;
+  const t27 = t25 & 65535;
+  const t28 = t23 & 65535;
+  const t29 = Math.imul(t24, t27) + ((Math.imul(t28, t27) + 65535) >>> 16);
+  const t30 =
+    (0 - ((((Math.imul(t24, t26) + (t29 >> 16)) << 1) + ((Math.imul(t28, t26) + 16383 + (t29 & 65535)) >> 15)) | 0)) |
     0;
-  const t10 = (t6 + t9) | 0;
-  const t11 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
-  const t12 = i32[d32 + 2];
-  const t13 = i32[n32 + 2];
-  const t14 = i32[m32 + 2];
-  const t15 =
-    (0 -
-      ((t13 * (t14 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t14) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t31 = (t22 + t30) | 0;
+  const t32 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t22 ^ t31) & (t30 ^ t31)) < 0 ? t32 : t31;
+  const t33 = i32[d32 + 3];
+  const t34 = i32[n32 + 3];
+  const t35 = t34 >> 16;
+  const t36 = i32[m32 + 3];
+  const t37 = t36 >> 16;
+  const t38 = t36 & 65535;
+  const t39 = t34 & 65535;
+  const t40 = Math.imul(t35, t38) + ((Math.imul(t39, t38) + 65535) >>> 16);
+  const t41 =
+    (0 - ((((Math.imul(t35, t37) + (t40 >> 16)) << 1) + ((Math.imul(t39, t37) + 16383 + (t40 & 65535)) >> 15)) | 0)) |
     0;
-  const t16 = (t12 + t15) | 0;
-  const t17 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t12 ^ t16) & (t15 ^ t16)) < 0 ? t17 : t16;
-  const t18 = i32[d32 + 3];
-  const t19 = i32[n32 + 3];
-  const t20 = i32[m32 + 3];
-  const t21 =
-    (0 -
-      ((t19 * (t20 * 4.656612873077393e-10) -
-        ((Math.imul(t19, t20) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t42 = (t33 + t41) | 0;
+  const t43 = (t33 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t33 ^ t42) & (t41 ^ t42)) < 0 ? t43 : t42;
+  const t44 = i32[d32 + 4];
+  const t45 = i32[n32 + 4];
+  const t46 = t45 >> 16;
+  const t47 = i32[m32 + 4];
+  const t48 = t47 >> 16;
+  const t49 = t47 & 65535;
+  const t50 = t45 & 65535;
+  const t51 = Math.imul(t46, t49) + ((Math.imul(t50, t49) + 65535) >>> 16);
+  const t52 =
+    (0 - ((((Math.imul(t46, t48) + (t51 >> 16)) << 1) + ((Math.imul(t50, t48) + 16383 + (t51 & 65535)) >> 15)) | 0)) |
     0;
-  const t22 = (t18 + t21) | 0;
-  const t23 = (t18 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t18 ^ t22) & (t21 ^ t22)) < 0 ? t23 : t22;
-  const t24 = i32[d32 + 4];
-  const t25 = i32[n32 + 4];
-  const t26 = i32[m32 + 4];
-  const t27 =
-    (0 -
-      ((t25 * (t26 * 4.656612873077393e-10) -
-        ((Math.imul(t25, t26) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t53 = (t44 + t52) | 0;
+  const t54 = (t44 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t44 ^ t53) & (t52 ^ t53)) < 0 ? t54 : t53;
+  const t55 = i32[d32 + 5];
+  const t56 = i32[n32 + 5];
+  const t57 = t56 >> 16;
+  const t58 = i32[m32 + 5];
+  const t59 = t58 >> 16;
+  const t60 = t58 & 65535;
+  const t61 = t56 & 65535;
+  const t62 = Math.imul(t57, t60) + ((Math.imul(t61, t60) + 65535) >>> 16);
+  const t63 =
+    (0 - ((((Math.imul(t57, t59) + (t62 >> 16)) << 1) + ((Math.imul(t61, t59) + 16383 + (t62 & 65535)) >> 15)) | 0)) |
     0;
-  const t28 = (t24 + t27) | 0;
-  const t29 = (t24 >> 31) ^ 0x7fffffff;
-  i32[d32 + 4] = ((t24 ^ t28) & (t27 ^ t28)) < 0 ? t29 : t28;
-  const t30 = i32[d32 + 5];
-  const t31 = i32[n32 + 5];
-  const t32 = i32[m32 + 5];
-  const t33 =
-    (0 -
-      ((t31 * (t32 * 4.656612873077393e-10) -
-        ((Math.imul(t31, t32) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t64 = (t55 + t63) | 0;
+  const t65 = (t55 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t55 ^ t64) & (t63 ^ t64)) < 0 ? t65 : t64;
+  const t66 = i32[d32 + 6];
+  const t67 = i32[n32 + 6];
+  const t68 = t67 >> 16;
+  const t69 = i32[m32 + 6];
+  const t70 = t69 >> 16;
+  const t71 = t69 & 65535;
+  const t72 = t67 & 65535;
+  const t73 = Math.imul(t68, t71) + ((Math.imul(t72, t71) + 65535) >>> 16);
+  const t74 =
+    (0 - ((((Math.imul(t68, t70) + (t73 >> 16)) << 1) + ((Math.imul(t72, t70) + 16383 + (t73 & 65535)) >> 15)) | 0)) |
     0;
-  const t34 = (t30 + t33) | 0;
-  const t35 = (t30 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t30 ^ t34) & (t33 ^ t34)) < 0 ? t35 : t34;
-  const t36 = i32[d32 + 6];
-  const t37 = i32[n32 + 6];
-  const t38 = i32[m32 + 6];
-  const t39 =
-    (0 -
-      ((t37 * (t38 * 4.656612873077393e-10) -
-        ((Math.imul(t37, t38) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t75 = (t66 + t74) | 0;
+  const t76 = (t66 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t66 ^ t75) & (t74 ^ t75)) < 0 ? t76 : t75;
+  const t77 = i32[d32 + 7];
+  const t78 = i32[n32 + 7];
+  const t79 = t78 >> 16;
+  const t80 = i32[m32 + 7];
+  const t81 = t80 >> 16;
+  const t82 = t80 & 65535;
+  const t83 = t78 & 65535;
+  const t84 = Math.imul(t79, t82) + ((Math.imul(t83, t82) + 65535) >>> 16);
+  const t85 =
+    (0 - ((((Math.imul(t79, t81) + (t84 >> 16)) << 1) + ((Math.imul(t83, t81) + 16383 + (t84 & 65535)) >> 15)) | 0)) |
     0;
-  const t40 = (t36 + t39) | 0;
-  const t41 = (t36 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t36 ^ t40) & (t39 ^ t40)) < 0 ? t41 : t40;
-  const t42 = i32[d32 + 7];
-  const t43 = i32[n32 + 7];
-  const t44 = i32[m32 + 7];
-  const t45 =
-    (0 -
-      ((t43 * (t44 * 4.656612873077393e-10) -
-        ((Math.imul(t43, t44) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t46 = (t42 + t45) | 0;
-  const t47 = (t42 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t42 ^ t46) & (t45 ^ t46)) < 0 ? t47 : t46;
+  const t86 = (t77 + t85) | 0;
+  const t87 = (t77 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t77 ^ t86) & (t85 ^ t86)) < 0 ? t87 : t86;
   return 0;
 }
 
@@ -1356,44 +1406,72 @@ function sqdmulh_zs_indexed_vl256({ i32 }: Views, d: number, n: number, m: numbe
   const d32 = d >> 2;
   const n32 = n >> 2;
   const t0 = i32[n32];
-  const t1 = ((m + (imm << 2)) | 0) >> 2;
-  const t2 = i32[t1];
-  const t3 =
-    (t0 * (t2 * 4.656612873077393e-10) - (Math.imul(t0, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32] = t3 !== -0x80000000 ? t3 : 0x7fffffff;
-  const t4 = i32[n32 + 1];
-  const t5 =
-    (t4 * (t2 * 4.656612873077393e-10) - (Math.imul(t4, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 1] = t5 !== -0x80000000 ? t5 : 0x7fffffff;
-  const t6 = i32[n32 + 2];
-  const t7 =
-    (t6 * (t2 * 4.656612873077393e-10) - (Math.imul(t6, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 2] = t7 !== -0x80000000 ? t7 : 0x7fffffff;
-  const t8 = i32[n32 + 3];
-  const t9 =
-    (t8 * (t2 * 4.656612873077393e-10) - (Math.imul(t8, t2) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) | 0;
-  i32[d32 + 3] = t9 !== -0x80000000 ? t9 : 0x7fffffff;
-  const t10 = i32[n32 + 4];
-  const t11 = i32[t1 + 4];
-  const t12 =
-    (t10 * (t11 * 4.656612873077393e-10) - (Math.imul(t10, t11) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
-    0;
-  i32[d32 + 4] = t12 !== -0x80000000 ? t12 : 0x7fffffff;
-  const t13 = i32[n32 + 5];
-  const t14 =
-    (t13 * (t11 * 4.656612873077393e-10) - (Math.imul(t13, t11) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
-    0;
-  i32[d32 + 5] = t14 !== -0x80000000 ? t14 : 0x7fffffff;
-  const t15 = i32[n32 + 6];
-  const t16 =
-    (t15 * (t11 * 4.656612873077393e-10) - (Math.imul(t15, t11) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
-    0;
-  i32[d32 + 6] = t16 !== -0x80000000 ? t16 : 0x7fffffff;
-  const t17 = i32[n32 + 7];
-  const t18 =
-    (t17 * (t11 * 4.656612873077393e-10) - (Math.imul(t17, t11) & 0x7fffffff) * 4.656612873077393e-10 + 4294967296.5) |
-    0;
-  i32[d32 + 7] = t18 !== -0x80000000 ? t18 : 0x7fffffff;
+  const t1 = t0 >> 16;
+  const t2 = ((m + (imm << 2)) | 0) >> 2;
+  const t3 = i32[t2];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t0 & 65535;
+  const t7 = Math.imul(t1, t5) + (Math.imul(t6, t5) >>> 16);
+  const t8 = (((Math.imul(t1, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + (t7 & 65535)) >> 15)) | 0;
+  i32[d32] = t8 !== -0x80000000 ? t8 : 0x7fffffff;
+  const t9 = i32[n32 + 1];
+  const t10 = t9 >> 16;
+  const t11 = t3 >> 16;
+  const t12 = t3 & 65535;
+  const t13 = t9 & 65535;
+  const t14 = Math.imul(t10, t12) + (Math.imul(t13, t12) >>> 16);
+  const t15 = (((Math.imul(t10, t11) + (t14 >> 16)) << 1) + ((Math.imul(t13, t11) + (t14 & 65535)) >> 15)) | 0;
+  i32[d32 + 1] = t15 !== -0x80000000 ? t15 : 0x7fffffff;
+  const t16 = i32[n32 + 2];
+  const t17 = t16 >> 16;
+  const t18 = t3 >> 16;
+  const t19 = t3 & 65535;
+  const t20 = t16 & 65535;
+  const t21 = Math.imul(t17, t19) + (Math.imul(t20, t19) >>> 16);
+  const t22 = (((Math.imul(t17, t18) + (t21 >> 16)) << 1) + ((Math.imul(t20, t18) + (t21 & 65535)) >> 15)) | 0;
+  i32[d32 + 2] = t22 !== -0x80000000 ? t22 : 0x7fffffff;
+  const t23 = i32[n32 + 3];
+  const t24 = t23 >> 16;
+  const t25 = t3 >> 16;
+  const t26 = t3 & 65535;
+  const t27 = t23 & 65535;
+  const t28 = Math.imul(t24, t26) + (Math.imul(t27, t26) >>> 16);
+  const t29 = (((Math.imul(t24, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + (t28 & 65535)) >> 15)) | 0;
+  i32[d32 + 3] = t29 !== -0x80000000 ? t29 : 0x7fffffff;
+  const t30 = i32[n32 + 4];
+  const t31 = t30 >> 16;
+  const t32 = i32[t2 + 4];
+  const t33 = t32 >> 16;
+  const t34 = t32 & 65535;
+  const t35 = t30 & 65535;
+  const t36 = Math.imul(t31, t34) + (Math.imul(t35, t34) >>> 16);
+  const t37 = (((Math.imul(t31, t33) + (t36 >> 16)) << 1) + ((Math.imul(t35, t33) + (t36 & 65535)) >> 15)) | 0;
+  i32[d32 + 4] = t37 !== -0x80000000 ? t37 : 0x7fffffff;
+  const t38 = i32[n32 + 5];
+  const t39 = t38 >> 16;
+  const t40 = t32 >> 16;
+  const t41 = t32 & 65535;
+  const t42 = t38 & 65535;
+  const t43 = Math.imul(t39, t41) + (Math.imul(t42, t41) >>> 16);
+  const t44 = (((Math.imul(t39, t40) + (t43 >> 16)) << 1) + ((Math.imul(t42, t40) + (t43 & 65535)) >> 15)) | 0;
+  i32[d32 + 5] = t44 !== -0x80000000 ? t44 : 0x7fffffff;
+  const t45 = i32[n32 + 6];
+  const t46 = t45 >> 16;
+  const t47 = t32 >> 16;
+  const t48 = t32 & 65535;
+  const t49 = t45 & 65535;
+  const t50 = Math.imul(t46, t48) + (Math.imul(t49, t48) >>> 16);
+  const t51 = (((Math.imul(t46, t47) + (t50 >> 16)) << 1) + ((Math.imul(t49, t47) + (t50 & 65535)) >> 15)) | 0;
+  i32[d32 + 6] = t51 !== -0x80000000 ? t51 : 0x7fffffff;
+  const t52 = i32[n32 + 7];
+  const t53 = t52 >> 16;
+  const t54 = t32 >> 16;
+  const t55 = t32 & 65535;
+  const t56 = t52 & 65535;
+  const t57 = Math.imul(t53, t55) + (Math.imul(t56, t55) >>> 16);
+  const t58 = (((Math.imul(t53, t54) + (t57 >> 16)) << 1) + ((Math.imul(t56, t54) + (t57 & 65535)) >> 15)) | 0;
+  i32[d32 + 7] = t58 !== -0x80000000 ? t58 : 0x7fffffff;
   return 0;
 }
 
@@ -1552,64 +1630,72 @@ function sqrdmulh_zs_indexed_vl256({ i32 }: Views, d: number, n: number, m: numb
   const d32 = d >> 2;
   const n32 = n >> 2;
   const t0 = i32[n32];
-  const t1 = ((m + (imm << 2)) | 0) >> 2;
-  const t2 = i32[t1];
-  const t3 =
-    (t0 * (t2 * 4.656612873077393e-10) -
-      ((Math.imul(t0, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32] = t3 !== -0x80000000 ? t3 : 0x7fffffff;
-  const t4 = i32[n32 + 1];
-  const t5 =
-    (t4 * (t2 * 4.656612873077393e-10) -
-      ((Math.imul(t4, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 1] = t5 !== -0x80000000 ? t5 : 0x7fffffff;
-  const t6 = i32[n32 + 2];
-  const t7 =
-    (t6 * (t2 * 4.656612873077393e-10) -
-      ((Math.imul(t6, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 2] = t7 !== -0x80000000 ? t7 : 0x7fffffff;
-  const t8 = i32[n32 + 3];
-  const t9 =
-    (t8 * (t2 * 4.656612873077393e-10) -
-      ((Math.imul(t8, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 3] = t9 !== -0x80000000 ? t9 : 0x7fffffff;
-  const t10 = i32[n32 + 4];
-  const t11 = i32[t1 + 4];
-  const t12 =
-    (t10 * (t11 * 4.656612873077393e-10) -
-      ((Math.imul(t10, t11) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 4] = t12 !== -0x80000000 ? t12 : 0x7fffffff;
-  const t13 = i32[n32 + 5];
-  const t14 =
-    (t13 * (t11 * 4.656612873077393e-10) -
-      ((Math.imul(t13, t11) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 5] = t14 !== -0x80000000 ? t14 : 0x7fffffff;
-  const t15 = i32[n32 + 6];
-  const t16 =
-    (t15 * (t11 * 4.656612873077393e-10) -
-      ((Math.imul(t15, t11) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 6] = t16 !== -0x80000000 ? t16 : 0x7fffffff;
-  const t17 = i32[n32 + 7];
-  const t18 =
-    (t17 * (t11 * 4.656612873077393e-10) -
-      ((Math.imul(t17, t11) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-      0x100000001) |
-    0;
-  i32[d32 + 7] = t18 !== -0x80000000 ? t18 : 0x7fffffff;
+  const t1 = t0 >> 16;
+  const t2 = ((m + (imm << 2)) | 0) >> 2;
+  const t3 = i32[t2];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t0 & 65535;
+  const t7 = Math.imul(t1, t5) + (Math.imul(t6, t5) >>> 16);
+  const t8 = (((Math.imul(t1, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16384 + (t7 & 65535)) >> 15)) | 0;
+  i32[d32] = t8 !== -0x80000000 ? t8 : 0x7fffffff;
+  const t9 = i32[n32 + 1];
+  const t10 = t9 >> 16;
+  const t11 = t3 >> 16;
+  const t12 = t3 & 65535;
+  const t13 = t9 & 65535;
+  const t14 = Math.imul(t10, t12) + (Math.imul(t13, t12) >>> 16);
+  const t15 = (((Math.imul(t10, t11) + (t14 >> 16)) << 1) + ((Math.imul(t13, t11) + 16384 + (t14 & 65535)) >> 15)) | 0;
+  i32[d32 + 1] = t15 !== -0x80000000 ? t15 : 0x7fffffff;
+  const t16 = i32[n32 + 2];
+  const t17 = t16 >> 16;
+  const t18 = t3 >> 16;
+  const t19 = t3 & 65535;
+  const t20 = t16 & 65535;
+  const t21 = Math.imul(t17, t19) + (Math.imul(t20, t19) >>> 16);
+  const t22 = (((Math.imul(t17, t18) + (t21 >> 16)) << 1) + ((Math.imul(t20, t18) + 16384 + (t21 & 65535)) >> 15)) | 0;
+  i32[d32 + 2] = t22 !== -0x80000000 ? t22 : 0x7fffffff;
+  const t23 = i32[n32 + 3];
+  const t24 = t23 >> 16;
+  const t25 = t3 >> 16;
+  const t26 = t3 & 65535;
+  const t27 = t23 & 65535;
+  const t28 = Math.imul(t24, t26) + (Math.imul(t27, t26) >>> 16);
+  const t29 = (((Math.imul(t24, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16384 + (t28 & 65535)) >> 15)) | 0;
+  i32[d32 + 3] = t29 !== -0x80000000 ? t29 : 0x7fffffff;
+  const t30 = i32[n32 + 4];
+  const t31 = t30 >> 16;
+  const t32 = i32[t2 + 4];
+  const t33 = t32 >> 16;
+  const t34 = t32 & 65535;
+  const t35 = t30 & 65535;
+  const t36 = Math.imul(t31, t34) + (Math.imul(t35, t34) >>> 16);
+  const t37 = (((Math.imul(t31, t33) + (t36 >> 16)) << 1) + ((Math.imul(t35, t33) + 16384 + (t36 & 65535)) >> 15)) | 0;
+  i32[d32 + 4] = t37 !== -0x80000000 ? t37 : 0x7fffffff;
+  const t38 = i32[n32 + 5];
+  const t39 = t38 >> 16;
+  const t40 = t32 >> 16;
+  const t41 = t32 & 65535;
+  const t42 = t38 & 65535;
+  const t43 = Math.imul(t39, t41) + (Math.imul(t42, t41) >>> 16);
+  const t44 = (((Math.imul(t39, t40) + (t43 >> 16)) << 1) + ((Math.imul(t42, t40) + 16384 + (t43 & 65535)) >> 15)) | 0;
+  i32[d32 + 5] = t44 !== -0x80000000 ? t44 : 0x7fffffff;
+  const t45 = i32[n32 + 6];
+  const t46 = t45 >> 16;
+  const t47 = t32 >> 16;
+  const t48 = t32 & 65535;
+  const t49 = t45 & 65535;
+  const t50 = Math.imul(t46, t48) + (Math.imul(t49, t48) >>> 16);
+  const t51 = (((Math.imul(t46, t47) + (t50 >> 16)) << 1) + ((Math.imul(t49, t47) + 16384 + (t50 & 65535)) >> 15)) | 0;
+  i32[d32 + 6] = t51 !== -0x80000000 ? t51 : 0x7fffffff;
+  const t52 = i32[n32 + 7];
+  const t53 = t52 >> 16;
+  const t54 = t32 >> 16;
+  const t55 = t32 & 65535;
+  const t56 = t52 & 65535;
+  const t57 = Math.imul(t53, t55) + (Math.imul(t56, t55) >>> 16);
+  const t58 = (((Math.imul(t53, t54) + (t57 >> 16)) << 1) + ((Math.imul(t56, t54) + 16384 + (t57 & 65535)) >> 15)) | 0;
+  i32[d32 + 7] = t58 !== -0x80000000 ? t58 : 0x7fffffff;
   return 0;
 }
 
@@ -1773,103 +1859,110 @@ function sqrdmlah_zs_indexed_vl256({ i32 }: Views, d: number, n: number, m: numb
   const n32 = n >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = ((m + (imm << 2)) | 0) >> 2;
-  const t3 = i32[t2];
-  const t4 =
-    (0 -
-      ((t1 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t5 = (t0 - t4) | 0;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t5) & (t4 ^ t0)) < 0 ? t6 : t5;
-  const t7 = i32[d32 + 1];
-  const t8 = i32[n32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = ((m + (imm << 2)) | 0) >> 2;
+  const t4 = i32[t3];
+  const t5 = t4 >> 16;
+  const t6 = t4 & 65535;
+  const t7 = t1 & 65535;
+  const t8 = Math.imul(t2, t6) + (Math.imul(t7, t6) >>> 16);
   const t9 =
-    (0 -
-      ((t8 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t8, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t10 = (t7 - t9) | 0;
-  const t11 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t7 ^ t10) & (t9 ^ t7)) < 0 ? t11 : t10;
-  const t12 = i32[d32 + 2];
-  const t13 = i32[n32 + 2];
-  const t14 =
-    (0 -
-      ((t13 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t15 = (t12 - t14) | 0;
-  const t16 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t12)) < 0 ? t16 : t15;
-  const t17 = i32[d32 + 3];
-  const t18 = i32[n32 + 3];
+    (0 - ((((Math.imul(t2, t5) + (t8 >> 16)) << 1) + ((Math.imul(t7, t5) + 16384 + (t8 & 65535)) >> 15)) | 0)) | 0;
+  const t10 = (t0 - t9) | 0;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t10) & (t9 ^ t0)) < 0 ? t11 : t10;
+  const t12 = i32[d32 + 1];
+  const t13 = i32[n32 + 1];
+  const t14 = t13 >> 16;
+  const t15 = t4 >> 16;
+  const t16 = t4 & 65535;
+  const t17 = t13 & 65535;
+  const t18 = Math.imul(t14, t16) + (Math.imul(t17, t16) >>> 16);
   const t19 =
-    (0 -
-      ((t18 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t18, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t14, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16384 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t20 = (t17 - t19) | 0;
-  const t21 = (t17 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t17 ^ t20) & (t19 ^ t17)) < 0 ? t21 : t20;
-  const t22 = i32[d32 + 4];
-  const t23 = i32[n32 + 4];
-  const t24 = i32[t2 + 4];
-  const t25 =
-    (0 -
-      ((t23 * (t24 * 4.656612873077393e-10) -
-        ((Math.imul(t23, t24) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t20 = (t12 - t19) | 0;
+  const t21 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t12 ^ t20) & (t19 ^ t12)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 2];
+  const t23 = i32[n32 + 2];
+  const t24 = t23 >> 16;
+  const t25 = t4 >> 16;
+  const t26 = t4 & 65535;
+  const t27 = t23 & 65535;
+  const t28 = Math.imul(t24, t26) + (Math.imul(t27, t26) >>> 16);
+  const t29 =
+    (0 - ((((Math.imul(t24, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16384 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t26 = (t22 - t25) | 0;
-  const t27 = (t22 >> 31) ^ 0x7fffffff;
-  i32[d32 + 4] = ((t22 ^ t26) & (t25 ^ t22)) < 0 ? t27 : t26;
-  const t28 = i32[d32 + 5];
-  const t29 = i32[n32 + 5];
-  const t30 =
-    (0 -
-      ((t29 * (t24 * 4.656612873077393e-10) -
-        ((Math.imul(t29, t24) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t30 = (t22 - t29) | 0;
+  const t31 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t22 ^ t30) & (t29 ^ t22)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 3];
+  const t33 = i32[n32 + 3];
+  const t34 = t33 >> 16;
+  const t35 = t4 >> 16;
+  const t36 = t4 & 65535;
+  const t37 = t33 & 65535;
+  const t38 = Math.imul(t34, t36) + (Math.imul(t37, t36) >>> 16);
+  const t39 =
+    (0 - ((((Math.imul(t34, t35) + (t38 >> 16)) << 1) + ((Math.imul(t37, t35) + 16384 + (t38 & 65535)) >> 15)) | 0)) |
     0;
-  const t31 = (t28 - t30) | 0;
-  const t32 = (t28 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t28 ^ t31) & (t30 ^ t28)) < 0 ? t32 : t31;
-  const t33 = i32[d32 + 6];
-  const t34 = i32[n32 + 6];
-  const t35 =
-    (0 -
-      ((t34 * (t24 * 4.656612873077393e-10) -
-        ((Math.imul(t34, t24) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t40 = (t32 - t39) | 0;
+  const t41 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t32 ^ t40) & (t39 ^ t32)) < 0 ? t41 : t40;
+  const t42 = i32[d32 + 4];
+  const t43 = i32[n32 + 4];
+  const t44 = t43 >> 16;
+  const t45 = i32[t3 + 4];
+  const t46 = t45 >> 16;
+  const t47 = t45 & 65535;
+  const t48 = t43 & 65535;
+  const t49 = Math.imul(t44, t47) + (Math.imul(t48, t47) >>> 16);
+  const t50 =
+    (0 - ((((Math.imul(t44, t46) + (t49 >> 16)) << 1) + ((Math.imul(t48, t46) + 16384 + (t49 & 65535)) >> 15)) | 0)) |
     0;
-  const t36 = (t33 - t35) | 0;
-  const t37 = (t33 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t33 ^ t36) & (t35 ^ t33)) < 0 ? t37 : t36;
-  const t38 = i32[d32 + 7];
-  const t39 = i32[n32 + 7];
-  const t40 =
-    (0 -
-      ((t39 * (t24 * 4.656612873077393e-10) -
-        ((Math.imul(t39, t24) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t51 = (t42 - t50) | 0;
+  const t52 = (t42 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t42 ^ t51) & (t50 ^ t42)) < 0 ? t52 : t51;
+  const t53 = i32[d32 + 5];
+  const t54 = i32[n32 + 5];
+  const t55 = t54 >> 16;
+  const t56 = t45 >> 16;
+  const t57 = t45 & 65535;
+  const t58 = t54 & 65535;
+  const t59 = Math.imul(t55, t57) + (Math.imul(t58, t57) >>> 16);
+  const t60 =
+    (0 - ((((Math.imul(t55, t56) + (t59 >> 16)) << 1) + ((Math.imul(t58, t56) + 16384 + (t59 & 65535)) >> 15)) | 0)) |
     0;
-  const t41 = (t38 - t40) | 0;
-  const t42 = (t38 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t38 ^ t41) & (t40 ^ t38)) < 0 ? t42 : t41;
+  const t61 = (t53 - t60) | 0;
+  const t62 = (t53 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t53 ^ t61) & (t60 ^ t53)) < 0 ? t62 : t61;
+  const t63 = i32[d32 + 6];
+  const t64 = i32[n32 + 6];
+  const t65 = t64 >> 16;
+  const t66 = t45 >> 16;
+  const t67 = t45 & 65535;
+  const t68 = t64 & 65535;
+  const t69 = Math.imul(t65, t67) + (Math.imul(t68, t67) >>> 16);
+  const t70 =
+    (0 - ((((Math.imul(t65, t66) + (t69 >> 16)) << 1) + ((Math.imul(t68, t66) + 16384 + (t69 & 65535)) >> 15)) | 0)) |
+    0;
+  const t71 = (t63 - t70) | 0;
+  const t72 = (t63 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t63 ^ t71) & (t70 ^ t63)) < 0 ? t72 : t71;
+  const t73 = i32[d32 + 7];
+  const t74 = i32[n32 + 7];
+  const t75 = t74 >> 16;
+  const t76 = t45 >> 16;
+  const t77 = t45 & 65535;
+  const t78 = t74 & 65535;
+  const t79 = Math.imul(t75, t77) + (Math.imul(t78, t77) >>> 16);
+  const t80 =
+    (0 - ((((Math.imul(t75, t76) + (t79 >> 16)) << 1) + ((Math.imul(t78, t76) + 16384 + (t79 & 65535)) >> 15)) | 0)) |
+    0;
+  const t81 = (t73 - t80) | 0;
+  const t82 = (t73 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t73 ^ t81) & (t80 ^ t73)) < 0 ? t82 : t81;
   return 0;
 }
 
@@ -2065,103 +2158,110 @@ function sqrdmlsh_zs_indexed_vl256({ i32 }: Views, d: number, n: number, m: numb
   const n32 = n >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = ((m + (imm << 2)) | 0) >> 2;
-  const t3 = i32[t2];
-  const t4 =
-    (0 -
-      ((t1 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t5 = (t0 + t4) | 0;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t5) & (t4 ^ t5)) < 0 ? t6 : t5;
-  const t7 = i32[d32 + 1];
-  const t8 = i32[n32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = ((m + (imm << 2)) | 0) >> 2;
+  const t4 = i32[t3];
+  const t5 = t4 >> 16;
+  const t6 = t4 & 65535;
+  const t7 = t1 & 65535;
+  const t8 = Math.imul(t2, t6) + ((Math.imul(t7, t6) + 65535) >>> 16);
   const t9 =
-    (0 -
-      ((t8 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t8, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t10 = (t7 + t9) | 0;
-  const t11 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t7 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
-  const t12 = i32[d32 + 2];
-  const t13 = i32[n32 + 2];
-  const t14 =
-    (0 -
-      ((t13 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t15 = (t12 + t14) | 0;
-  const t16 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15;
-  const t17 = i32[d32 + 3];
-  const t18 = i32[n32 + 3];
+    (0 - ((((Math.imul(t2, t5) + (t8 >> 16)) << 1) + ((Math.imul(t7, t5) + 16383 + (t8 & 65535)) >> 15)) | 0)) | 0;
+  const t10 = (t0 + t9) | 0;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
+  const t12 = i32[d32 + 1];
+  const t13 = i32[n32 + 1];
+  const t14 = t13 >> 16;
+  const t15 = t4 >> 16;
+  const t16 = t4 & 65535;
+  const t17 = t13 & 65535;
+  const t18 = Math.imul(t14, t16) + ((Math.imul(t17, t16) + 65535) >>> 16);
   const t19 =
-    (0 -
-      ((t18 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t18, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t14, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16383 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t20 = (t17 + t19) | 0;
-  const t21 = (t17 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t17 ^ t20) & (t19 ^ t20)) < 0 ? t21 : t20;
-  const t22 = i32[d32 + 4];
-  const t23 = i32[n32 + 4];
-  const t24 = i32[t2 + 4];
-  const t25 =
-    (0 -
-      ((t23 * (t24 * 4.656612873077393e-10) -
-        ((Math.imul(t23, t24) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t20 = (t12 + t19) | 0;
+  const t21 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t12 ^ t20) & (t19 ^ t20)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 2];
+  const t23 = i32[n32 + 2];
+  const t24 = t23 >> 16;
+  const t25 = t4 >> 16;
+  const t26 = t4 & 65535;
+  const t27 = t23 & 65535;
+  const t28 = Math.imul(t24, t26) + ((Math.imul(t27, t26) + 65535) >>> 16);
+  const t29 =
+    (0 - ((((Math.imul(t24, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16383 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t26 = (t22 + t25) | 0;
-  const t27 = (t22 >> 31) ^ 0x7fffffff;
-  i32[d32 + 4] = ((t22 ^ t26) & (t25 ^ t26)) < 0 ? t27 : t26;
-  const t28 = i32[d32 + 5];
-  const t29 = i32[n32 + 5];
-  const t30 =
-    (0 -
-      ((t29 * (t24 * 4.656612873077393e-10) -
-        ((Math.imul(t29, t24) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t30 = (t22 + t29) | 0;
+  const t31 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t22 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 3];
+  const t33 = i32[n32 + 3];
+  const t34 = t33 >> 16;
+  const t35 = t4 >> 16;
+  const t36 = t4 & 65535;
+  const t37 = t33 & 65535;
+  const t38 = Math.imul(t34, t36) + ((Math.imul(t37, t36) + 65535) >>> 16);
+  const t39 =
+    (0 - ((((Math.imul(t34, t35) + (t38 >> 16)) << 1) + ((Math.imul(t37, t35) + 16383 + (t38 & 65535)) >> 15)) | 0)) |
     0;
-  const t31 = (t28 + t30) | 0;
-  const t32 = (t28 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t28 ^ t31) & (t30 ^ t31)) < 0 ? t32 : t31;
-  const t33 = i32[d32 + 6];
-  const t34 = i32[n32 + 6];
-  const t35 =
-    (0 -
-      ((t34 * (t24 * 4.656612873077393e-10) -
-        ((Math.imul(t34, t24) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t40 = (t32 + t39) | 0;
+  const t41 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t32 ^ t40) & (t39 ^ t40)) < 0 ? t41 : t40;
+  const t42 = i32[d32 + 4];
+  const t43 = i32[n32 + 4];
+  const t44 = t43 >> 16;
+  const t45 = i32[t3 + 4];
+  const t46 = t45 >> 16;
+  const t47 = t45 & 65535;
+  const t48 = t43 & 65535;
+  const t49 = Math.imul(t44, t47) + ((Math.imul(t48, t47) + 65535) >>> 16);
+  const t50 =
+    (0 - ((((Math.imul(t44, t46) + (t49 >> 16)) << 1) + ((Math.imul(t48, t46) + 16383 + (t49 & 65535)) >> 15)) | 0)) |
     0;
-  const t36 = (t33 + t35) | 0;
-  const t37 = (t33 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t33 ^ t36) & (t35 ^ t36)) < 0 ? t37 : t36;
-  const t38 = i32[d32 + 7];
-  const t39 = i32[n32 + 7];
-  const t40 =
-    (0 -
-      ((t39 * (t24 * 4.656612873077393e-10) -
-        ((Math.imul(t39, t24) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t51 = (t42 + t50) | 0;
+  const t52 = (t42 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t42 ^ t51) & (t50 ^ t51)) < 0 ? t52 : t51;
+  const t53 = i32[d32 + 5];
+  const t54 = i32[n32 + 5];
+  const t55 = t54 >> 16;
+  const t56 = t45 >> 16;
+  const t57 = t45 & 65535;
+  const t58 = t54 & 65535;
+  const t59 = Math.imul(t55, t57) + ((Math.imul(t58, t57) + 65535) >>> 16);
+  const t60 =
+    (0 - ((((Math.imul(t55, t56) + (t59 >> 16)) << 1) + ((Math.imul(t58, t56) + 16383 + (t59 & 65535)) >> 15)) | 0)) |
     0;
-  const t41 = (t38 + t40) | 0;
-  const t42 = (t38 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t38 ^ t41) & (t40 ^ t41)) < 0 ? t42 : t41;
+  const t61 = (t53 + t60) | 0;
+  const t62 = (t53 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t53 ^ t61) & (t60 ^ t61)) < 0 ? t62 : t61;
+  const t63 = i32[d32 + 6];
+  const t64 = i32[n32 + 6];
+  const t65 = t64 >> 16;
+  const t66 = t45 >> 16;
+  const t67 = t45 & 65535;
+  const t68 = t64 & 65535;
+  const t69 = Math.imul(t65, t67) + ((Math.imul(t68, t67) + 65535) >>> 16);
+  const t70 =
+    (0 - ((((Math.imul(t65, t66) + (t69 >> 16)) << 1) + ((Math.imul(t68, t66) + 16383 + (t69 & 65535)) >> 15)) | 0)) |
+    0;
+  const t71 = (t63 + t70) | 0;
+  const t72 = (t63 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t63 ^ t71) & (t70 ^ t71)) < 0 ? t72 : t71;
+  const t73 = i32[d32 + 7];
+  const t74 = i32[n32 + 7];
+  const t75 = t74 >> 16;
+  const t76 = t45 >> 16;
+  const t77 = t45 & 65535;
+  const t78 = t74 & 65535;
+  const t79 = Math.imul(t75, t77) + ((Math.imul(t78, t77) + 65535) >>> 16);
+  const t80 =
+    (0 - ((((Math.imul(t75, t76) + (t79 >> 16)) << 1) + ((Math.imul(t78, t76) + 16383 + (t79 & 65535)) >> 15)) | 0)) |
+    0;
+  const t81 = (t73 + t80) | 0;
+  const t82 = (t73 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t73 ^ t81) & (t80 ^ t81)) < 0 ? t82 : t81;
   return 0;
 }
 
@@ -2896,104 +2996,111 @@ function sqrdcmlah_zs_rot0_vl256({ i32 }: Views, d: number, n: number, m: number
   const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t0)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[m32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = i32[m32];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + (Math.imul(t6, t5) >>> 16);
   const t8 =
-    (0 -
-      ((t1 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16384 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 - t8) | 0;
+  const t10 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t9) & (t8 ^ t0)) < 0 ? t10 : t9;
+  const t11 = i32[d32 + 1];
+  const t12 = t1 >> 16;
+  const t13 = i32[m32 + 1];
+  const t14 = t13 >> 16;
+  const t15 = t13 & 65535;
+  const t16 = t1 & 65535;
+  const t17 = Math.imul(t12, t15) + (Math.imul(t16, t15) >>> 16);
+  const t18 =
+    (0 - ((((Math.imul(t12, t14) + (t17 >> 16)) << 1) + ((Math.imul(t16, t14) + 16384 + (t17 & 65535)) >> 15)) | 0)) |
     0;
-  const t9 = (t6 - t8) | 0;
-  const t10 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t6)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 2];
-  const t13 = i32[m32 + 2];
-  const t14 =
-    (0 -
-      ((t12 * (t13 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t13) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t19 = (t11 - t18) | 0;
+  const t20 = (t11 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t11 ^ t19) & (t18 ^ t11)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 2];
+  const t22 = i32[n32 + 2];
+  const t23 = t22 >> 16;
+  const t24 = i32[m32 + 2];
+  const t25 = t24 >> 16;
+  const t26 = t24 & 65535;
+  const t27 = t22 & 65535;
+  const t28 = Math.imul(t23, t26) + (Math.imul(t27, t26) >>> 16);
+  const t29 =
+    (0 - ((((Math.imul(t23, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16384 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t15 = (t11 - t14) | 0;
-  const t16 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t15) & (t14 ^ t11)) < 0 ? t16 : t15;
-  const t17 = i32[d32 + 3];
-  const t18 = i32[m32 + 3];
-  const t19 =
-    (0 -
-      ((t12 * (t18 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t18) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t30 = (t21 - t29) | 0;
+  const t31 = (t21 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t21 ^ t30) & (t29 ^ t21)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 3];
+  const t33 = t22 >> 16;
+  const t34 = i32[m32 + 3];
+  const t35 = t34 >> 16;
+  const t36 = t34 & 65535;
+  const t37 = t22 & 65535;
+  const t38 = Math.imul(t33, t36) + (Math.imul(t37, t36) >>> 16);
+  const t39 =
+    (0 - ((((Math.imul(t33, t35) + (t38 >> 16)) << 1) + ((Math.imul(t37, t35) + 16384 + (t38 & 65535)) >> 15)) | 0)) |
     0;
-  const t20 = (t17 - t19) | 0;
-  const t21 = (t17 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t17 ^ t20) & (t19 ^ t17)) < 0 ? t21 : t20;
-  const t22 = i32[d32 + 4];
-  const t23 = i32[n32 + 4];
-  const t24 = i32[m32 + 4];
-  const t25 =
-    (0 -
-      ((t23 * (t24 * 4.656612873077393e-10) -
-        ((Math.imul(t23, t24) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t40 = (t32 - t39) | 0;
+  const t41 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t32 ^ t40) & (t39 ^ t32)) < 0 ? t41 : t40;
+  const t42 = i32[d32 + 4];
+  const t43 = i32[n32 + 4];
+  const t44 = t43 >> 16;
+  const t45 = i32[m32 + 4];
+  const t46 = t45 >> 16;
+  const t47 = t45 & 65535;
+  const t48 = t43 & 65535;
+  const t49 = Math.imul(t44, t47) + (Math.imul(t48, t47) >>> 16);
+  const t50 =
+    (0 - ((((Math.imul(t44, t46) + (t49 >> 16)) << 1) + ((Math.imul(t48, t46) + 16384 + (t49 & 65535)) >> 15)) | 0)) |
     0;
-  const t26 = (t22 - t25) | 0;
-  const t27 = (t22 >> 31) ^ 0x7fffffff;
-  i32[d32 + 4] = ((t22 ^ t26) & (t25 ^ t22)) < 0 ? t27 : t26;
-  const t28 = i32[d32 + 5];
-  const t29 = i32[m32 + 5];
-  const t30 =
-    (0 -
-      ((t23 * (t29 * 4.656612873077393e-10) -
-        ((Math.imul(t23, t29) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t51 = (t42 - t50) | 0;
+  const t52 = (t42 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t42 ^ t51) & (t50 ^ t42)) < 0 ? t52 : t51;
+  const t53 = i32[d32 + 5];
+  const t54 = t43 >> 16;
+  const t55 = i32[m32 + 5];
+  const t56 = t55 >> 16;
+  const t57 = t55 & 65535;
+  const t58 = t43 & 65535;
+  const t59 = Math.imul(t54, t57) + (Math.imul(t58, t57) >>> 16);
+  const t60 =
+    (0 - ((((Math.imul(t54, t56) + (t59 >> 16)) << 1) + ((Math.imul(t58, t56) + 16384 + (t59 & 65535)) >> 15)) | 0)) |
     0;
-  const t31 = (t28 - t30) | 0;
-  const t32 = (t28 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t28 ^ t31) & (t30 ^ t28)) < 0 ? t32 : t31;
-  const t33 = i32[d32 + 6];
-  const t34 = i32[n32 + 6];
-  const t35 = i32[m32 + 6];
-  const t36 =
-    (0 -
-      ((t34 * (t35 * 4.656612873077393e-10) -
-        ((Math.imul(t34, t35) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t61 = (t53 - t60) | 0;
+  const t62 = (t53 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t53 ^ t61) & (t60 ^ t53)) < 0 ? t62 : t61;
+  const t63 = i32[d32 + 6];
+  const t64 = i32[n32 + 6];
+  const t65 = t64 >> 16;
+  const t66 = i32[m32 + 6];
+  const t67 = t66 >> 16;
+  const t68 = t66 & 65535;
+  const t69 = t64 & 65535;
+  const t70 = Math.imul(t65, t68) + (Math.imul(t69, t68) >>> 16);
+  const t71 =
+    (0 - ((((Math.imul(t65, t67) + (t70 >> 16)) << 1) + ((Math.imul(t69, t67) + 16384 + (t70 & 65535)) >> 15)) | 0)) |
     0;
-  const t37 = (t33 - t36) | 0;
-  const t38 = (t33 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t33 ^ t37) & (t36 ^ t33)) < 0 ? t38 : t37;
-  const t39 = i32[d32 + 7];
-  const t40 = i32[m32 + 7];
-  const t41 =
-    (0 -
-      ((t34 * (t40 * 4.656612873077393e-10) -
-        ((Math.imul(t34, t40) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t72 = (t63 - t71) | 0;
+  const t73 = (t63 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t63 ^ t72) & (t71 ^ t63)) < 0 ? t73 : t72;
+  const t74 = i32[d32 + 7];
+  const t75 = t64 >> 16;
+  const t76 = i32[m32 + 7];
+  const t77 = t76 >> 16;
+  const t78 = t76 & 65535;
+  const t79 = t64 & 65535;
+  const t80 = Math.imul(t75, t78) + (Math.imul(t79, t78) >>> 16);
+  const t81 =
+    (0 - ((((Math.imul(t75, t77) + (t80 >> 16)) << 1) + ((Math.imul(t79, t77) + 16384 + (t80 & 65535)) >> 15)) | 0)) |
     0;
-  const t42 = (t39 - t41) | 0;
-  const t43 = (t39 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t39 ^ t42) & (t41 ^ t39)) < 0 ? t43 : t42;
+  const t82 = (t74 - t81) | 0;
+  const t83 = (t74 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t74 ^ t82) & (t81 ^ t74)) < 0 ? t83 : t82;
   return 0;
 }
 
@@ -3004,104 +3111,111 @@ function sqrdcmlah_zs_rot90_vl256({ i32 }: Views, d: number, n: number, m: numbe
   const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32 + 1];
-  const t2 = i32[m32 + 1];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  const t6 = i32[m32];
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4;
-  const t7 = i32[d32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = i32[m32 + 1];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + ((Math.imul(t6, t5) + 65535) >>> 16);
   const t8 =
-    (0 -
-      ((t1 * (t6 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t6) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16383 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 + t8) | 0;
+  const t10 = (t0 >> 31) ^ 0x7fffffff;
+  const t11 = i32[m32];
+  i32[d32] = ((t0 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
+  const t12 = i32[d32 + 1];
+  const t13 = t1 >> 16;
+  const t14 = t11 >> 16;
+  const t15 = t11 & 65535;
+  const t16 = t1 & 65535;
+  const t17 = Math.imul(t13, t15) + (Math.imul(t16, t15) >>> 16);
+  const t18 =
+    (0 - ((((Math.imul(t13, t14) + (t17 >> 16)) << 1) + ((Math.imul(t16, t14) + 16384 + (t17 & 65535)) >> 15)) | 0)) |
     0;
-  const t9 = (t7 - t8) | 0;
-  const t10 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t7 ^ t9) & (t8 ^ t7)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 =
-    (0 -
-      ((t12 * (t13 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t13) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t19 = (t12 - t18) | 0;
+  const t20 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t12 ^ t19) & (t18 ^ t12)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 2];
+  const t22 = i32[n32 + 3];
+  const t23 = t22 >> 16;
+  const t24 = i32[m32 + 3];
+  const t25 = t24 >> 16;
+  const t26 = t24 & 65535;
+  const t27 = t22 & 65535;
+  const t28 = Math.imul(t23, t26) + ((Math.imul(t27, t26) + 65535) >>> 16);
+  const t29 =
+    (0 - ((((Math.imul(t23, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16383 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t15 = (t11 + t14) | 0;
-  const t16 = (t11 >> 31) ^ 0x7fffffff;
-  const t17 = i32[m32 + 2];
-  i32[d32 + 2] = ((t11 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15;
-  const t18 = i32[d32 + 3];
-  const t19 =
-    (0 -
-      ((t12 * (t17 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t17) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t30 = (t21 + t29) | 0;
+  const t31 = (t21 >> 31) ^ 0x7fffffff;
+  const t32 = i32[m32 + 2];
+  i32[d32 + 2] = ((t21 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
+  const t33 = i32[d32 + 3];
+  const t34 = t22 >> 16;
+  const t35 = t32 >> 16;
+  const t36 = t32 & 65535;
+  const t37 = t22 & 65535;
+  const t38 = Math.imul(t34, t36) + (Math.imul(t37, t36) >>> 16);
+  const t39 =
+    (0 - ((((Math.imul(t34, t35) + (t38 >> 16)) << 1) + ((Math.imul(t37, t35) + 16384 + (t38 & 65535)) >> 15)) | 0)) |
     0;
-  const t20 = (t18 - t19) | 0;
-  const t21 = (t18 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t18 ^ t20) & (t19 ^ t18)) < 0 ? t21 : t20;
-  const t22 = i32[d32 + 4];
-  const t23 = i32[n32 + 5];
-  const t24 = i32[m32 + 5];
-  const t25 =
-    (0 -
-      ((t23 * (t24 * 4.656612873077393e-10) -
-        ((Math.imul(t23, t24) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t40 = (t33 - t39) | 0;
+  const t41 = (t33 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t33 ^ t40) & (t39 ^ t33)) < 0 ? t41 : t40;
+  const t42 = i32[d32 + 4];
+  const t43 = i32[n32 + 5];
+  const t44 = t43 >> 16;
+  const t45 = i32[m32 + 5];
+  const t46 = t45 >> 16;
+  const t47 = t45 & 65535;
+  const t48 = t43 & 65535;
+  const t49 = Math.imul(t44, t47) + ((Math.imul(t48, t47) + 65535) >>> 16);
+  const t50 =
+    (0 - ((((Math.imul(t44, t46) + (t49 >> 16)) << 1) + ((Math.imul(t48, t46) + 16383 + (t49 & 65535)) >> 15)) | 0)) |
     0;
-  const t26 = (t22 + t25) | 0;
-  const t27 = (t22 >> 31) ^ 0x7fffffff;
-  const t28 = i32[m32 + 4];
-  i32[d32 + 4] = ((t22 ^ t26) & (t25 ^ t26)) < 0 ? t27 : t26;
-  const t29 = i32[d32 + 5];
-  const t30 =
-    (0 -
-      ((t23 * (t28 * 4.656612873077393e-10) -
-        ((Math.imul(t23, t28) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t51 = (t42 + t50) | 0;
+  const t52 = (t42 >> 31) ^ 0x7fffffff;
+  const t53 = i32[m32 + 4];
+  i32[d32 + 4] = ((t42 ^ t51) & (t50 ^ t51)) < 0 ? t52 : t51;
+  const t54 = i32[d32 + 5];
+  const t55 = t43 >> 16;
+  const t56 = t53 >> 16;
+  const t57 = t53 & 65535;
+  const t58 = t43 & 65535;
+  const t59 = Math.imul(t55, t57) + (Math.imul(t58, t57) >>> 16);
+  const t60 =
+    (0 - ((((Math.imul(t55, t56) + (t59 >> 16)) << 1) + ((Math.imul(t58, t56) + 16384 + (t59 & 65535)) >> 15)) | 0)) |
     0;
-  const t31 = (t29 - t30) | 0;
-  const t32 = (t29 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t29 ^ t31) & (t30 ^ t29)) < 0 ? t32 : t31;
-  const t33 = i32[d32 + 6];
-  const t34 = i32[n32 + 7];
-  const t35 = i32[m32 + 7];
-  const t36 =
-    (0 -
-      ((t34 * (t35 * 4.656612873077393e-10) -
-        ((Math.imul(t34, t35) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t61 = (t54 - t60) | 0;
+  const t62 = (t54 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t54 ^ t61) & (t60 ^ t54)) < 0 ? t62 : t61;
+  const t63 = i32[d32 + 6];
+  const t64 = i32[n32 + 7];
+  const t65 = t64 >> 16;
+  const t66 = i32[m32 + 7];
+  const t67 = t66 >> 16;
+  const t68 = t66 & 65535;
+  const t69 = t64 & 65535;
+  const t70 = Math.imul(t65, t68) + ((Math.imul(t69, t68) + 65535) >>> 16);
+  const t71 =
+    (0 - ((((Math.imul(t65, t67) + (t70 >> 16)) << 1) + ((Math.imul(t69, t67) + 16383 + (t70 & 65535)) >> 15)) | 0)) |
     0;
-  const t37 = (t33 + t36) | 0;
-  const t38 = (t33 >> 31) ^ 0x7fffffff;
-  const t39 = i32[m32 + 6];
-  i32[d32 + 6] = ((t33 ^ t37) & (t36 ^ t37)) < 0 ? t38 : t37;
-  const t40 = i32[d32 + 7];
-  const t41 =
-    (0 -
-      ((t34 * (t39 * 4.656612873077393e-10) -
-        ((Math.imul(t34, t39) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t72 = (t63 + t71) | 0;
+  const t73 = (t63 >> 31) ^ 0x7fffffff;
+  const t74 = i32[m32 + 6];
+  i32[d32 + 6] = ((t63 ^ t72) & (t71 ^ t72)) < 0 ? t73 : t72;
+  const t75 = i32[d32 + 7];
+  const t76 = t64 >> 16;
+  const t77 = t74 >> 16;
+  const t78 = t74 & 65535;
+  const t79 = t64 & 65535;
+  const t80 = Math.imul(t76, t78) + (Math.imul(t79, t78) >>> 16);
+  const t81 =
+    (0 - ((((Math.imul(t76, t77) + (t80 >> 16)) << 1) + ((Math.imul(t79, t77) + 16384 + (t80 & 65535)) >> 15)) | 0)) |
     0;
-  const t42 = (t40 - t41) | 0;
-  const t43 = (t40 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t40 ^ t42) & (t41 ^ t40)) < 0 ? t43 : t42;
+  const t82 = (t75 - t81) | 0;
+  const t83 = (t75 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t75 ^ t82) & (t81 ^ t75)) < 0 ? t83 : t82;
   return 0;
 }
 
@@ -3112,104 +3226,111 @@ function sqrdcmlah_zs_rot180_vl256({ i32 }: Views, d: number, n: number, m: numb
   const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = i32[m32];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 + t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t4)) < 0 ? t5 : t4;
-  const t6 = i32[d32 + 1];
-  const t7 = i32[m32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = i32[m32];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + ((Math.imul(t6, t5) + 65535) >>> 16);
   const t8 =
-    (0 -
-      ((t1 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16383 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 + t8) | 0;
+  const t10 = (t0 >> 31) ^ 0x7fffffff;
+  i32[d32] = ((t0 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
+  const t11 = i32[d32 + 1];
+  const t12 = t1 >> 16;
+  const t13 = i32[m32 + 1];
+  const t14 = t13 >> 16;
+  const t15 = t13 & 65535;
+  const t16 = t1 & 65535;
+  const t17 = Math.imul(t12, t15) + ((Math.imul(t16, t15) + 65535) >>> 16);
+  const t18 =
+    (0 - ((((Math.imul(t12, t14) + (t17 >> 16)) << 1) + ((Math.imul(t16, t14) + 16383 + (t17 & 65535)) >> 15)) | 0)) |
     0;
-  const t9 = (t6 + t8) | 0;
-  const t10 = (t6 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t6 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 2];
-  const t13 = i32[m32 + 2];
-  const t14 =
-    (0 -
-      ((t12 * (t13 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t13) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t19 = (t11 + t18) | 0;
+  const t20 = (t11 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t11 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 2];
+  const t22 = i32[n32 + 2];
+  const t23 = t22 >> 16;
+  const t24 = i32[m32 + 2];
+  const t25 = t24 >> 16;
+  const t26 = t24 & 65535;
+  const t27 = t22 & 65535;
+  const t28 = Math.imul(t23, t26) + ((Math.imul(t27, t26) + 65535) >>> 16);
+  const t29 =
+    (0 - ((((Math.imul(t23, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16383 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t15 = (t11 + t14) | 0;
-  const t16 = (t11 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t11 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15;
-  const t17 = i32[d32 + 3];
-  const t18 = i32[m32 + 3];
-  const t19 =
-    (0 -
-      ((t12 * (t18 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t18) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t30 = (t21 + t29) | 0;
+  const t31 = (t21 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t21 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 3];
+  const t33 = t22 >> 16;
+  const t34 = i32[m32 + 3];
+  const t35 = t34 >> 16;
+  const t36 = t34 & 65535;
+  const t37 = t22 & 65535;
+  const t38 = Math.imul(t33, t36) + ((Math.imul(t37, t36) + 65535) >>> 16);
+  const t39 =
+    (0 - ((((Math.imul(t33, t35) + (t38 >> 16)) << 1) + ((Math.imul(t37, t35) + 16383 + (t38 & 65535)) >> 15)) | 0)) |
     0;
-  const t20 = (t17 + t19) | 0;
-  const t21 = (t17 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t17 ^ t20) & (t19 ^ t20)) < 0 ? t21 : t20;
-  const t22 = i32[d32 + 4];
-  const t23 = i32[n32 + 4];
-  const t24 = i32[m32 + 4];
-  const t25 =
-    (0 -
-      ((t23 * (t24 * 4.656612873077393e-10) -
-        ((Math.imul(t23, t24) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t40 = (t32 + t39) | 0;
+  const t41 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t32 ^ t40) & (t39 ^ t40)) < 0 ? t41 : t40;
+  const t42 = i32[d32 + 4];
+  const t43 = i32[n32 + 4];
+  const t44 = t43 >> 16;
+  const t45 = i32[m32 + 4];
+  const t46 = t45 >> 16;
+  const t47 = t45 & 65535;
+  const t48 = t43 & 65535;
+  const t49 = Math.imul(t44, t47) + ((Math.imul(t48, t47) + 65535) >>> 16);
+  const t50 =
+    (0 - ((((Math.imul(t44, t46) + (t49 >> 16)) << 1) + ((Math.imul(t48, t46) + 16383 + (t49 & 65535)) >> 15)) | 0)) |
     0;
-  const t26 = (t22 + t25) | 0;
-  const t27 = (t22 >> 31) ^ 0x7fffffff;
-  i32[d32 + 4] = ((t22 ^ t26) & (t25 ^ t26)) < 0 ? t27 : t26;
-  const t28 = i32[d32 + 5];
-  const t29 = i32[m32 + 5];
-  const t30 =
-    (0 -
-      ((t23 * (t29 * 4.656612873077393e-10) -
-        ((Math.imul(t23, t29) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t51 = (t42 + t50) | 0;
+  const t52 = (t42 >> 31) ^ 0x7fffffff;
+  i32[d32 + 4] = ((t42 ^ t51) & (t50 ^ t51)) < 0 ? t52 : t51;
+  const t53 = i32[d32 + 5];
+  const t54 = t43 >> 16;
+  const t55 = i32[m32 + 5];
+  const t56 = t55 >> 16;
+  const t57 = t55 & 65535;
+  const t58 = t43 & 65535;
+  const t59 = Math.imul(t54, t57) + ((Math.imul(t58, t57) + 65535) >>> 16);
+  const t60 =
+    (0 - ((((Math.imul(t54, t56) + (t59 >> 16)) << 1) + ((Math.imul(t58, t56) + 16383 + (t59 & 65535)) >> 15)) | 0)) |
     0;
-  const t31 = (t28 + t30) | 0;
-  const t32 = (t28 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t28 ^ t31) & (t30 ^ t31)) < 0 ? t32 : t31;
-  const t33 = i32[d32 + 6];
-  const t34 = i32[n32 + 6];
-  const t35 = i32[m32 + 6];
-  const t36 =
-    (0 -
-      ((t34 * (t35 * 4.656612873077393e-10) -
-        ((Math.imul(t34, t35) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t61 = (t53 + t60) | 0;
+  const t62 = (t53 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t53 ^ t61) & (t60 ^ t61)) < 0 ? t62 : t61;
+  const t63 = i32[d32 + 6];
+  const t64 = i32[n32 + 6];
+  const t65 = t64 >> 16;
+  const t66 = i32[m32 + 6];
+  const t67 = t66 >> 16;
+  const t68 = t66 & 65535;
+  const t69 = t64 & 65535;
+  const t70 = Math.imul(t65, t68) + ((Math.imul(t69, t68) + 65535) >>> 16);
+  const t71 =
+    (0 - ((((Math.imul(t65, t67) + (t70 >> 16)) << 1) + ((Math.imul(t69, t67) + 16383 + (t70 & 65535)) >> 15)) | 0)) |
     0;
-  const t37 = (t33 + t36) | 0;
-  const t38 = (t33 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t33 ^ t37) & (t36 ^ t37)) < 0 ? t38 : t37;
-  const t39 = i32[d32 + 7];
-  const t40 = i32[m32 + 7];
-  const t41 =
-    (0 -
-      ((t34 * (t40 * 4.656612873077393e-10) -
-        ((Math.imul(t34, t40) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t72 = (t63 + t71) | 0;
+  const t73 = (t63 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t63 ^ t72) & (t71 ^ t72)) < 0 ? t73 : t72;
+  const t74 = i32[d32 + 7];
+  const t75 = t64 >> 16;
+  const t76 = i32[m32 + 7];
+  const t77 = t76 >> 16;
+  const t78 = t76 & 65535;
+  const t79 = t64 & 65535;
+  const t80 = Math.imul(t75, t78) + ((Math.imul(t79, t78) + 65535) >>> 16);
+  const t81 =
+    (0 - ((((Math.imul(t75, t77) + (t80 >> 16)) << 1) + ((Math.imul(t79, t77) + 16383 + (t80 & 65535)) >> 15)) | 0)) |
     0;
-  const t42 = (t39 + t41) | 0;
-  const t43 = (t39 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t39 ^ t42) & (t41 ^ t42)) < 0 ? t43 : t42;
+  const t82 = (t74 + t81) | 0;
+  const t83 = (t74 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t74 ^ t82) & (t81 ^ t82)) < 0 ? t83 : t82;
   return 0;
 }
 
@@ -3220,104 +3341,111 @@ function sqrdcmlah_zs_rot270_vl256({ i32 }: Views, d: number, n: number, m: numb
   const m32 = m >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32 + 1];
-  const t2 = i32[m32 + 1];
-  const t3 =
-    (0 -
-      ((t1 * (t2 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t2) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t4 = (t0 - t3) | 0;
-  const t5 = (t0 >> 31) ^ 0x7fffffff;
-  const t6 = i32[m32];
-  i32[d32] = ((t0 ^ t4) & (t3 ^ t0)) < 0 ? t5 : t4;
-  const t7 = i32[d32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = i32[m32 + 1];
+  const t4 = t3 >> 16;
+  const t5 = t3 & 65535;
+  const t6 = t1 & 65535;
+  const t7 = Math.imul(t2, t5) + (Math.imul(t6, t5) >>> 16);
   const t8 =
-    (0 -
-      ((t1 * (t6 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t6) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t4) + (t7 >> 16)) << 1) + ((Math.imul(t6, t4) + 16384 + (t7 & 65535)) >> 15)) | 0)) | 0;
+  const t9 = (t0 - t8) | 0;
+  const t10 = (t0 >> 31) ^ 0x7fffffff;
+  const t11 = i32[m32];
+  i32[d32] = ((t0 ^ t9) & (t8 ^ t0)) < 0 ? t10 : t9;
+  const t12 = i32[d32 + 1];
+  const t13 = t1 >> 16;
+  const t14 = t11 >> 16;
+  const t15 = t11 & 65535;
+  const t16 = t1 & 65535;
+  const t17 = Math.imul(t13, t15) + ((Math.imul(t16, t15) + 65535) >>> 16);
+  const t18 =
+    (0 - ((((Math.imul(t13, t14) + (t17 >> 16)) << 1) + ((Math.imul(t16, t14) + 16383 + (t17 & 65535)) >> 15)) | 0)) |
     0;
-  const t9 = (t7 + t8) | 0;
-  const t10 = (t7 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t7 ^ t9) & (t8 ^ t9)) < 0 ? t10 : t9;
-  const t11 = i32[d32 + 2];
-  const t12 = i32[n32 + 3];
-  const t13 = i32[m32 + 3];
-  const t14 =
-    (0 -
-      ((t12 * (t13 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t13) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t19 = (t12 + t18) | 0;
+  const t20 = (t12 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t12 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
+  const t21 = i32[d32 + 2];
+  const t22 = i32[n32 + 3];
+  const t23 = t22 >> 16;
+  const t24 = i32[m32 + 3];
+  const t25 = t24 >> 16;
+  const t26 = t24 & 65535;
+  const t27 = t22 & 65535;
+  const t28 = Math.imul(t23, t26) + (Math.imul(t27, t26) >>> 16);
+  const t29 =
+    (0 - ((((Math.imul(t23, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16384 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t15 = (t11 - t14) | 0;
-  const t16 = (t11 >> 31) ^ 0x7fffffff;
-  const t17 = i32[m32 + 2];
-  i32[d32 + 2] = ((t11 ^ t15) & (t14 ^ t11)) < 0 ? t16 : t15;
-  const t18 = i32[d32 + 3];
-  const t19 =
-    (0 -
-      ((t12 * (t17 * 4.656612873077393e-10) -
-        ((Math.imul(t12, t17) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t30 = (t21 - t29) | 0;
+  const t31 = (t21 >> 31) ^ 0x7fffffff;
+  const t32 = i32[m32 + 2];
+  i32[d32 + 2] = ((t21 ^ t30) & (t29 ^ t21)) < 0 ? t31 : t30;
+  const t33 = i32[d32 + 3];
+  const t34 = t22 >> 16;
+  const t35 = t32 >> 16;
+  const t36 = t32 & 65535;
+  const t37 = t22 & 65535;
+  const t38 = Math.imul(t34, t36) + ((Math.imul(t37, t36) + 65535) >>> 16);
+  const t39 =
+    (0 - ((((Math.imul(t34, t35) + (t38 >> 16)) << 1) + ((Math.imul(t37, t35) + 16383 + (t38 & 65535)) >> 15)) | 0)) |
     0;
-  const t20 = (t18 + t19) | 0;
-  const t21 = (t18 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t18 ^ t20) & (t19 ^ t20)) < 0 ? t21 : t20;
-  const t22 = i32[d32 + 4];
-  const t23 = i32[n32 + 5];
-  const t24 = i32[m32 + 5];
-  const t25 =
-    (0 -
-      ((t23 * (t24 * 4.656612873077393e-10) -
-        ((Math.imul(t23, t24) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t40 = (t33 + t39) | 0;
+  const t41 = (t33 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t33 ^ t40) & (t39 ^ t40)) < 0 ? t41 : t40;
+  const t42 = i32[d32 + 4];
+  const t43 = i32[n32 + 5];
+  const t44 = t43 >> 16;
+  const t45 = i32[m32 + 5];
+  const t46 = t45 >> 16;
+  const t47 = t45 & 65535;
+  const t48 = t43 & 65535;
+  const t49 = Math.imul(t44, t47) + (Math.imul(t48, t47) >>> 16);
+  const t50 =
+    (0 - ((((Math.imul(t44, t46) + (t49 >> 16)) << 1) + ((Math.imul(t48, t46) + 16384 + (t49 & 65535)) >> 15)) | 0)) |
     0;
-  const t26 = (t22 - t25) | 0;
-  const t27 = (t22 >> 31) ^ 0x7fffffff;
-  const t28 = i32[m32 + 4];
-  i32[d32 + 4] = ((t22 ^ t26) & (t25 ^ t22)) < 0 ? t27 : t26;
-  const t29 = i32[d32 + 5];
-  const t30 =
-    (0 -
-      ((t23 * (t28 * 4.656612873077393e-10) -
-        ((Math.imul(t23, t28) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t51 = (t42 - t50) | 0;
+  const t52 = (t42 >> 31) ^ 0x7fffffff;
+  const t53 = i32[m32 + 4];
+  i32[d32 + 4] = ((t42 ^ t51) & (t50 ^ t42)) < 0 ? t52 : t51;
+  const t54 = i32[d32 + 5];
+  const t55 = t43 >> 16;
+  const t56 = t53 >> 16;
+  const t57 = t53 & 65535;
+  const t58 = t43 & 65535;
+  const t59 = Math.imul(t55, t57) + ((Math.imul(t58, t57) + 65535) >>> 16);
+  const t60 =
+    (0 - ((((Math.imul(t55, t56) + (t59 >> 16)) << 1) + ((Math.imul(t58, t56) + 16383 + (t59 & 65535)) >> 15)) | 0)) |
     0;
-  const t31 = (t29 + t30) | 0;
-  const t32 = (t29 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t29 ^ t31) & (t30 ^ t31)) < 0 ? t32 : t31;
-  const t33 = i32[d32 + 6];
-  const t34 = i32[n32 + 7];
-  const t35 = i32[m32 + 7];
-  const t36 =
-    (0 -
-      ((t34 * (t35 * 4.656612873077393e-10) -
-        ((Math.imul(t34, t35) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t61 = (t54 + t60) | 0;
+  const t62 = (t54 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t54 ^ t61) & (t60 ^ t61)) < 0 ? t62 : t61;
+  const t63 = i32[d32 + 6];
+  const t64 = i32[n32 + 7];
+  const t65 = t64 >> 16;
+  const t66 = i32[m32 + 7];
+  const t67 = t66 >> 16;
+  const t68 = t66 & 65535;
+  const t69 = t64 & 65535;
+  const t70 = Math.imul(t65, t68) + (Math.imul(t69, t68) >>> 16);
+  const t71 =
+    (0 - ((((Math.imul(t65, t67) + (t70 >> 16)) << 1) + ((Math.imul(t69, t67) + 16384 + (t70 & 65535)) >> 15)) | 0)) |
     0;
-  const t37 = (t33 - t36) | 0;
-  const t38 = (t33 >> 31) ^ 0x7fffffff;
-  const t39 = i32[m32 + 6];
-  i32[d32 + 6] = ((t33 ^ t37) & (t36 ^ t33)) < 0 ? t38 : t37;
-  const t40 = i32[d32 + 7];
-  const t41 =
-    (0 -
-      ((t34 * (t39 * 4.656612873077393e-10) -
-        ((Math.imul(t34, t39) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+  const t72 = (t63 - t71) | 0;
+  const t73 = (t63 >> 31) ^ 0x7fffffff;
+  const t74 = i32[m32 + 6];
+  i32[d32 + 6] = ((t63 ^ t72) & (t71 ^ t63)) < 0 ? t73 : t72;
+  const t75 = i32[d32 + 7];
+  const t76 = t64 >> 16;
+  const t77 = t74 >> 16;
+  const t78 = t74 & 65535;
+  const t79 = t64 & 65535;
+  const t80 = Math.imul(t76, t78) + ((Math.imul(t79, t78) + 65535) >>> 16);
+  const t81 =
+    (0 - ((((Math.imul(t76, t77) + (t80 >> 16)) << 1) + ((Math.imul(t79, t77) + 16383 + (t80 & 65535)) >> 15)) | 0)) |
     0;
-  const t42 = (t40 + t41) | 0;
-  const t43 = (t40 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t40 ^ t42) & (t41 ^ t42)) < 0 ? t43 : t42;
+  const t82 = (t75 + t81) | 0;
+  const t83 = (t75 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t75 ^ t82) & (t81 ^ t82)) < 0 ? t83 : t82;
   return 0;
 }
 
@@ -4146,101 +4274,108 @@ function sqrdcmlah_zs_indexed_rot0_vl256(
   const n32 = n >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = ((m + (imm << 3)) | 0) >> 2;
-  const t3 = i32[t2];
-  const t4 =
-    (0 -
-      ((t1 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t5 = (t0 - t4) | 0;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  const t7 = i32[t2 + 1];
-  i32[d32] = ((t0 ^ t5) & (t4 ^ t0)) < 0 ? t6 : t5;
-  const t8 = i32[d32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3];
+  const t5 = t4 >> 16;
+  const t6 = t4 & 65535;
+  const t7 = t1 & 65535;
+  const t8 = Math.imul(t2, t6) + (Math.imul(t7, t6) >>> 16);
   const t9 =
-    (0 -
-      ((t1 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t5) + (t8 >> 16)) << 1) + ((Math.imul(t7, t5) + 16384 + (t8 & 65535)) >> 15)) | 0)) | 0;
+  const t10 = (t0 - t9) | 0;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  const t12 = i32[t3 + 1];
+  i32[d32] = ((t0 ^ t10) & (t9 ^ t0)) < 0 ? t11 : t10;
+  const t13 = i32[d32 + 1];
+  const t14 = t1 >> 16;
+  const t15 = t12 >> 16;
+  const t16 = t12 & 65535;
+  const t17 = t1 & 65535;
+  const t18 = Math.imul(t14, t16) + (Math.imul(t17, t16) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t14, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16384 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t10 = (t8 - t9) | 0;
-  const t11 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
-  const t12 = i32[d32 + 2];
-  const t13 = i32[n32 + 2];
-  const t14 =
-    (0 -
-      ((t13 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t15 = (t12 - t14) | 0;
-  const t16 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t12)) < 0 ? t16 : t15;
-  const t17 = i32[d32 + 3];
-  const t18 =
-    (0 -
-      ((t13 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t19 = (t17 - t18) | 0;
-  const t20 = (t17 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t17)) < 0 ? t20 : t19;
-  const t21 = i32[d32 + 4];
-  const t22 = i32[n32 + 4];
-  const t23 = i32[t2 + 4];
-  const t24 =
-    (0 -
-      ((t22 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t22, t23) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t25 = (t21 - t24) | 0;
-  const t26 = (t21 >> 31) ^ 0x7fffffff;
-  const t27 = i32[t2 + 5];
-  i32[d32 + 4] = ((t21 ^ t25) & (t24 ^ t21)) < 0 ? t26 : t25;
-  const t28 = i32[d32 + 5];
+  const t20 = (t13 - t19) | 0;
+  const t21 = (t13 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t13 ^ t20) & (t19 ^ t13)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 2];
+  const t23 = i32[n32 + 2];
+  const t24 = t23 >> 16;
+  const t25 = t4 >> 16;
+  const t26 = t4 & 65535;
+  const t27 = t23 & 65535;
+  const t28 = Math.imul(t24, t26) + (Math.imul(t27, t26) >>> 16);
   const t29 =
-    (0 -
-      ((t22 * (t27 * 4.656612873077393e-10) -
-        ((Math.imul(t22, t27) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t24, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16384 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t30 = (t28 - t29) | 0;
-  const t31 = (t28 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t28 ^ t30) & (t29 ^ t28)) < 0 ? t31 : t30;
-  const t32 = i32[d32 + 6];
-  const t33 = i32[n32 + 6];
-  const t34 =
-    (0 -
-      ((t33 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t33, t23) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t35 = (t32 - t34) | 0;
-  const t36 = (t32 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t32 ^ t35) & (t34 ^ t32)) < 0 ? t36 : t35;
-  const t37 = i32[d32 + 7];
+  const t30 = (t22 - t29) | 0;
+  const t31 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t22 ^ t30) & (t29 ^ t22)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 3];
+  const t33 = t23 >> 16;
+  const t34 = t12 >> 16;
+  const t35 = t12 & 65535;
+  const t36 = t23 & 65535;
+  const t37 = Math.imul(t33, t35) + (Math.imul(t36, t35) >>> 16);
   const t38 =
-    (0 -
-      ((t33 * (t27 * 4.656612873077393e-10) -
-        ((Math.imul(t33, t27) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t33, t34) + (t37 >> 16)) << 1) + ((Math.imul(t36, t34) + 16384 + (t37 & 65535)) >> 15)) | 0)) |
     0;
-  const t39 = (t37 - t38) | 0;
-  const t40 = (t37 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t37 ^ t39) & (t38 ^ t37)) < 0 ? t40 : t39;
+  const t39 = (t32 - t38) | 0;
+  const t40 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t32 ^ t39) & (t38 ^ t32)) < 0 ? t40 : t39;
+  const t41 = i32[d32 + 4];
+  const t42 = i32[n32 + 4];
+  const t43 = t42 >> 16;
+  const t44 = i32[t3 + 4];
+  const t45 = t44 >> 16;
+  const t46 = t44 & 65535;
+  const t47 = t42 & 65535;
+  const t48 = Math.imul(t43, t46) + (Math.imul(t47, t46) >>> 16);
+  const t49 =
+    (0 - ((((Math.imul(t43, t45) + (t48 >> 16)) << 1) + ((Math.imul(t47, t45) + 16384 + (t48 & 65535)) >> 15)) | 0)) |
+    0;
+  const t50 = (t41 - t49) | 0;
+  const t51 = (t41 >> 31) ^ 0x7fffffff;
+  const t52 = i32[t3 + 5];
+  i32[d32 + 4] = ((t41 ^ t50) & (t49 ^ t41)) < 0 ? t51 : t50;
+  const t53 = i32[d32 + 5];
+  const t54 = t42 >> 16;
+  const t55 = t52 >> 16;
+  const t56 = t52 & 65535;
+  const t57 = t42 & 65535;
+  const t58 = Math.imul(t54, t56) + (Math.imul(t57, t56) >>> 16);
+  const t59 =
+    (0 - ((((Math.imul(t54, t55) + (t58 >> 16)) << 1) + ((Math.imul(t57, t55) + 16384 + (t58 & 65535)) >> 15)) | 0)) |
+    0;
+  const t60 = (t53 - t59) | 0;
+  const t61 = (t53 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t53 ^ t60) & (t59 ^ t53)) < 0 ? t61 : t60;
+  const t62 = i32[d32 + 6];
+  const t63 = i32[n32 + 6];
+  const t64 = t63 >> 16;
+  const t65 = t44 >> 16;
+  const t66 = t44 & 65535;
+  const t67 = t63 & 65535;
+  const t68 = Math.imul(t64, t66) + (Math.imul(t67, t66) >>> 16);
+  const t69 =
+    (0 - ((((Math.imul(t64, t65) + (t68 >> 16)) << 1) + ((Math.imul(t67, t65) + 16384 + (t68 & 65535)) >> 15)) | 0)) |
+    0;
+  const t70 = (t62 - t69) | 0;
+  const t71 = (t62 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t62 ^ t70) & (t69 ^ t62)) < 0 ? t71 : t70;
+  const t72 = i32[d32 + 7];
+  const t73 = t63 >> 16;
+  const t74 = t52 >> 16;
+  const t75 = t52 & 65535;
+  const t76 = t63 & 65535;
+  const t77 = Math.imul(t73, t75) + (Math.imul(t76, t75) >>> 16);
+  const t78 =
+    (0 - ((((Math.imul(t73, t74) + (t77 >> 16)) << 1) + ((Math.imul(t76, t74) + 16384 + (t77 & 65535)) >> 15)) | 0)) |
+    0;
+  const t79 = (t72 - t78) | 0;
+  const t80 = (t72 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t72 ^ t79) & (t78 ^ t72)) < 0 ? t80 : t79;
   return 0;
 }
 
@@ -4257,101 +4392,108 @@ function sqrdcmlah_zs_indexed_rot90_vl256(
   const n32 = n >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32 + 1];
-  const t2 = ((m + (imm << 3)) | 0) >> 2;
-  const t3 = i32[t2 + 1];
-  const t4 =
-    (0 -
-      ((t1 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t5 = (t0 + t4) | 0;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  const t7 = i32[t2];
-  i32[d32] = ((t0 ^ t5) & (t4 ^ t5)) < 0 ? t6 : t5;
-  const t8 = i32[d32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3 + 1];
+  const t5 = t4 >> 16;
+  const t6 = t4 & 65535;
+  const t7 = t1 & 65535;
+  const t8 = Math.imul(t2, t6) + ((Math.imul(t7, t6) + 65535) >>> 16);
   const t9 =
-    (0 -
-      ((t1 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t5) + (t8 >> 16)) << 1) + ((Math.imul(t7, t5) + 16383 + (t8 & 65535)) >> 15)) | 0)) | 0;
+  const t10 = (t0 + t9) | 0;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  const t12 = i32[t3];
+  i32[d32] = ((t0 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
+  const t13 = i32[d32 + 1];
+  const t14 = t1 >> 16;
+  const t15 = t12 >> 16;
+  const t16 = t12 & 65535;
+  const t17 = t1 & 65535;
+  const t18 = Math.imul(t14, t16) + (Math.imul(t17, t16) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t14, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16384 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t10 = (t8 - t9) | 0;
-  const t11 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t8)) < 0 ? t11 : t10;
-  const t12 = i32[d32 + 2];
-  const t13 = i32[n32 + 3];
-  const t14 =
-    (0 -
-      ((t13 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t15 = (t12 + t14) | 0;
-  const t16 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15;
-  const t17 = i32[d32 + 3];
-  const t18 =
-    (0 -
-      ((t13 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t7) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t19 = (t17 - t18) | 0;
-  const t20 = (t17 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t17)) < 0 ? t20 : t19;
-  const t21 = i32[d32 + 4];
-  const t22 = i32[n32 + 5];
-  const t23 = i32[t2 + 5];
-  const t24 =
-    (0 -
-      ((t22 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t22, t23) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t25 = (t21 + t24) | 0;
-  const t26 = (t21 >> 31) ^ 0x7fffffff;
-  const t27 = i32[t2 + 4];
-  i32[d32 + 4] = ((t21 ^ t25) & (t24 ^ t25)) < 0 ? t26 : t25;
-  const t28 = i32[d32 + 5];
+  const t20 = (t13 - t19) | 0;
+  const t21 = (t13 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t13 ^ t20) & (t19 ^ t13)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 2];
+  const t23 = i32[n32 + 3];
+  const t24 = t23 >> 16;
+  const t25 = t4 >> 16;
+  const t26 = t4 & 65535;
+  const t27 = t23 & 65535;
+  const t28 = Math.imul(t24, t26) + ((Math.imul(t27, t26) + 65535) >>> 16);
   const t29 =
-    (0 -
-      ((t22 * (t27 * 4.656612873077393e-10) -
-        ((Math.imul(t22, t27) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t24, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16383 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t30 = (t28 - t29) | 0;
-  const t31 = (t28 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t28 ^ t30) & (t29 ^ t28)) < 0 ? t31 : t30;
-  const t32 = i32[d32 + 6];
-  const t33 = i32[n32 + 7];
-  const t34 =
-    (0 -
-      ((t33 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t33, t23) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t35 = (t32 + t34) | 0;
-  const t36 = (t32 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t32 ^ t35) & (t34 ^ t35)) < 0 ? t36 : t35;
-  const t37 = i32[d32 + 7];
+  const t30 = (t22 + t29) | 0;
+  const t31 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t22 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 3];
+  const t33 = t23 >> 16;
+  const t34 = t12 >> 16;
+  const t35 = t12 & 65535;
+  const t36 = t23 & 65535;
+  const t37 = Math.imul(t33, t35) + (Math.imul(t36, t35) >>> 16);
   const t38 =
-    (0 -
-      ((t33 * (t27 * 4.656612873077393e-10) -
-        ((Math.imul(t33, t27) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t33, t34) + (t37 >> 16)) << 1) + ((Math.imul(t36, t34) + 16384 + (t37 & 65535)) >> 15)) | 0)) |
     0;
-  const t39 = (t37 - t38) | 0;
-  const t40 = (t37 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t37 ^ t39) & (t38 ^ t37)) < 0 ? t40 : t39;
+  const t39 = (t32 - t38) | 0;
+  const t40 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t32 ^ t39) & (t38 ^ t32)) < 0 ? t40 : t39;
+  const t41 = i32[d32 + 4];
+  const t42 = i32[n32 + 5];
+  const t43 = t42 >> 16;
+  const t44 = i32[t3 + 5];
+  const t45 = t44 >> 16;
+  const t46 = t44 & 65535;
+  const t47 = t42 & 65535;
+  const t48 = Math.imul(t43, t46) + ((Math.imul(t47, t46) + 65535) >>> 16);
+  const t49 =
+    (0 - ((((Math.imul(t43, t45) + (t48 >> 16)) << 1) + ((Math.imul(t47, t45) + 16383 + (t48 & 65535)) >> 15)) | 0)) |
+    0;
+  const t50 = (t41 + t49) | 0;
+  const t51 = (t41 >> 31) ^ 0x7fffffff;
+  const t52 = i32[t3 + 4];
+  i32[d32 + 4] = ((t41 ^ t50) & (t49 ^ t50)) < 0 ? t51 : t50;
+  const t53 = i32[d32 + 5];
+  const t54 = t42 >> 16;
+  const t55 = t52 >> 16;
+  const t56 = t52 & 65535;
+  const t57 = t42 & 65535;
+  const t58 = Math.imul(t54, t56) + (Math.imul(t57, t56) >>> 16);
+  const t59 =
+    (0 - ((((Math.imul(t54, t55) + (t58 >> 16)) << 1) + ((Math.imul(t57, t55) + 16384 + (t58 & 65535)) >> 15)) | 0)) |
+    0;
+  const t60 = (t53 - t59) | 0;
+  const t61 = (t53 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t53 ^ t60) & (t59 ^ t53)) < 0 ? t61 : t60;
+  const t62 = i32[d32 + 6];
+  const t63 = i32[n32 + 7];
+  const t64 = t63 >> 16;
+  const t65 = t44 >> 16;
+  const t66 = t44 & 65535;
+  const t67 = t63 & 65535;
+  const t68 = Math.imul(t64, t66) + ((Math.imul(t67, t66) + 65535) >>> 16);
+  const t69 =
+    (0 - ((((Math.imul(t64, t65) + (t68 >> 16)) << 1) + ((Math.imul(t67, t65) + 16383 + (t68 & 65535)) >> 15)) | 0)) |
+    0;
+  const t70 = (t62 + t69) | 0;
+  const t71 = (t62 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t62 ^ t70) & (t69 ^ t70)) < 0 ? t71 : t70;
+  const t72 = i32[d32 + 7];
+  const t73 = t63 >> 16;
+  const t74 = t52 >> 16;
+  const t75 = t52 & 65535;
+  const t76 = t63 & 65535;
+  const t77 = Math.imul(t73, t75) + (Math.imul(t76, t75) >>> 16);
+  const t78 =
+    (0 - ((((Math.imul(t73, t74) + (t77 >> 16)) << 1) + ((Math.imul(t76, t74) + 16384 + (t77 & 65535)) >> 15)) | 0)) |
+    0;
+  const t79 = (t72 - t78) | 0;
+  const t80 = (t72 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t72 ^ t79) & (t78 ^ t72)) < 0 ? t80 : t79;
   return 0;
 }
 
@@ -4368,101 +4510,108 @@ function sqrdcmlah_zs_indexed_rot180_vl256(
   const n32 = n >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32];
-  const t2 = ((m + (imm << 3)) | 0) >> 2;
-  const t3 = i32[t2];
-  const t4 =
-    (0 -
-      ((t1 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t5 = (t0 + t4) | 0;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  const t7 = i32[t2 + 1];
-  i32[d32] = ((t0 ^ t5) & (t4 ^ t5)) < 0 ? t6 : t5;
-  const t8 = i32[d32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3];
+  const t5 = t4 >> 16;
+  const t6 = t4 & 65535;
+  const t7 = t1 & 65535;
+  const t8 = Math.imul(t2, t6) + ((Math.imul(t7, t6) + 65535) >>> 16);
   const t9 =
-    (0 -
-      ((t1 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t5) + (t8 >> 16)) << 1) + ((Math.imul(t7, t5) + 16383 + (t8 & 65535)) >> 15)) | 0)) | 0;
+  const t10 = (t0 + t9) | 0;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  const t12 = i32[t3 + 1];
+  i32[d32] = ((t0 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
+  const t13 = i32[d32 + 1];
+  const t14 = t1 >> 16;
+  const t15 = t12 >> 16;
+  const t16 = t12 & 65535;
+  const t17 = t1 & 65535;
+  const t18 = Math.imul(t14, t16) + ((Math.imul(t17, t16) + 65535) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t14, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16383 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t10 = (t8 + t9) | 0;
-  const t11 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
-  const t12 = i32[d32 + 2];
-  const t13 = i32[n32 + 2];
-  const t14 =
-    (0 -
-      ((t13 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t3) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t15 = (t12 + t14) | 0;
-  const t16 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t15)) < 0 ? t16 : t15;
-  const t17 = i32[d32 + 3];
-  const t18 =
-    (0 -
-      ((t13 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t19 = (t17 + t18) | 0;
-  const t20 = (t17 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
-  const t21 = i32[d32 + 4];
-  const t22 = i32[n32 + 4];
-  const t23 = i32[t2 + 4];
-  const t24 =
-    (0 -
-      ((t22 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t22, t23) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t25 = (t21 + t24) | 0;
-  const t26 = (t21 >> 31) ^ 0x7fffffff;
-  const t27 = i32[t2 + 5];
-  i32[d32 + 4] = ((t21 ^ t25) & (t24 ^ t25)) < 0 ? t26 : t25;
-  const t28 = i32[d32 + 5];
+  const t20 = (t13 + t19) | 0;
+  const t21 = (t13 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t13 ^ t20) & (t19 ^ t20)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 2];
+  const t23 = i32[n32 + 2];
+  const t24 = t23 >> 16;
+  const t25 = t4 >> 16;
+  const t26 = t4 & 65535;
+  const t27 = t23 & 65535;
+  const t28 = Math.imul(t24, t26) + ((Math.imul(t27, t26) + 65535) >>> 16);
   const t29 =
-    (0 -
-      ((t22 * (t27 * 4.656612873077393e-10) -
-        ((Math.imul(t22, t27) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t24, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16383 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t30 = (t28 + t29) | 0;
-  const t31 = (t28 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t28 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
-  const t32 = i32[d32 + 6];
-  const t33 = i32[n32 + 6];
-  const t34 =
-    (0 -
-      ((t33 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t33, t23) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t35 = (t32 + t34) | 0;
-  const t36 = (t32 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t32 ^ t35) & (t34 ^ t35)) < 0 ? t36 : t35;
-  const t37 = i32[d32 + 7];
+  const t30 = (t22 + t29) | 0;
+  const t31 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t22 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 3];
+  const t33 = t23 >> 16;
+  const t34 = t12 >> 16;
+  const t35 = t12 & 65535;
+  const t36 = t23 & 65535;
+  const t37 = Math.imul(t33, t35) + ((Math.imul(t36, t35) + 65535) >>> 16);
   const t38 =
-    (0 -
-      ((t33 * (t27 * 4.656612873077393e-10) -
-        ((Math.imul(t33, t27) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t33, t34) + (t37 >> 16)) << 1) + ((Math.imul(t36, t34) + 16383 + (t37 & 65535)) >> 15)) | 0)) |
     0;
-  const t39 = (t37 + t38) | 0;
-  const t40 = (t37 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t37 ^ t39) & (t38 ^ t39)) < 0 ? t40 : t39;
+  const t39 = (t32 + t38) | 0;
+  const t40 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t32 ^ t39) & (t38 ^ t39)) < 0 ? t40 : t39;
+  const t41 = i32[d32 + 4];
+  const t42 = i32[n32 + 4];
+  const t43 = t42 >> 16;
+  const t44 = i32[t3 + 4];
+  const t45 = t44 >> 16;
+  const t46 = t44 & 65535;
+  const t47 = t42 & 65535;
+  const t48 = Math.imul(t43, t46) + ((Math.imul(t47, t46) + 65535) >>> 16);
+  const t49 =
+    (0 - ((((Math.imul(t43, t45) + (t48 >> 16)) << 1) + ((Math.imul(t47, t45) + 16383 + (t48 & 65535)) >> 15)) | 0)) |
+    0;
+  const t50 = (t41 + t49) | 0;
+  const t51 = (t41 >> 31) ^ 0x7fffffff;
+  const t52 = i32[t3 + 5];
+  i32[d32 + 4] = ((t41 ^ t50) & (t49 ^ t50)) < 0 ? t51 : t50;
+  const t53 = i32[d32 + 5];
+  const t54 = t42 >> 16;
+  const t55 = t52 >> 16;
+  const t56 = t52 & 65535;
+  const t57 = t42 & 65535;
+  const t58 = Math.imul(t54, t56) + ((Math.imul(t57, t56) + 65535) >>> 16);
+  const t59 =
+    (0 - ((((Math.imul(t54, t55) + (t58 >> 16)) << 1) + ((Math.imul(t57, t55) + 16383 + (t58 & 65535)) >> 15)) | 0)) |
+    0;
+  const t60 = (t53 + t59) | 0;
+  const t61 = (t53 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t53 ^ t60) & (t59 ^ t60)) < 0 ? t61 : t60;
+  const t62 = i32[d32 + 6];
+  const t63 = i32[n32 + 6];
+  const t64 = t63 >> 16;
+  const t65 = t44 >> 16;
+  const t66 = t44 & 65535;
+  const t67 = t63 & 65535;
+  const t68 = Math.imul(t64, t66) + ((Math.imul(t67, t66) + 65535) >>> 16);
+  const t69 =
+    (0 - ((((Math.imul(t64, t65) + (t68 >> 16)) << 1) + ((Math.imul(t67, t65) + 16383 + (t68 & 65535)) >> 15)) | 0)) |
+    0;
+  const t70 = (t62 + t69) | 0;
+  const t71 = (t62 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t62 ^ t70) & (t69 ^ t70)) < 0 ? t71 : t70;
+  const t72 = i32[d32 + 7];
+  const t73 = t63 >> 16;
+  const t74 = t52 >> 16;
+  const t75 = t52 & 65535;
+  const t76 = t63 & 65535;
+  const t77 = Math.imul(t73, t75) + ((Math.imul(t76, t75) + 65535) >>> 16);
+  const t78 =
+    (0 - ((((Math.imul(t73, t74) + (t77 >> 16)) << 1) + ((Math.imul(t76, t74) + 16383 + (t77 & 65535)) >> 15)) | 0)) |
+    0;
+  const t79 = (t72 + t78) | 0;
+  const t80 = (t72 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t72 ^ t79) & (t78 ^ t79)) < 0 ? t80 : t79;
   return 0;
 }
 
@@ -4479,101 +4628,108 @@ function sqrdcmlah_zs_indexed_rot270_vl256(
   const n32 = n >> 2;
   const t0 = i32[d32];
   const t1 = i32[n32 + 1];
-  const t2 = ((m + (imm << 3)) | 0) >> 2;
-  const t3 = i32[t2 + 1];
-  const t4 =
-    (0 -
-      ((t1 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t5 = (t0 - t4) | 0;
-  const t6 = (t0 >> 31) ^ 0x7fffffff;
-  const t7 = i32[t2];
-  i32[d32] = ((t0 ^ t5) & (t4 ^ t0)) < 0 ? t6 : t5;
-  const t8 = i32[d32 + 1];
+  const t2 = t1 >> 16;
+  const t3 = ((m + (imm << 3)) | 0) >> 2;
+  const t4 = i32[t3 + 1];
+  const t5 = t4 >> 16;
+  const t6 = t4 & 65535;
+  const t7 = t1 & 65535;
+  const t8 = Math.imul(t2, t6) + (Math.imul(t7, t6) >>> 16);
   const t9 =
-    (0 -
-      ((t1 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t1, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t2, t5) + (t8 >> 16)) << 1) + ((Math.imul(t7, t5) + 16384 + (t8 & 65535)) >> 15)) | 0)) | 0;
+  const t10 = (t0 - t9) | 0;
+  const t11 = (t0 >> 31) ^ 0x7fffffff;
+  const t12 = i32[t3];
+  i32[d32] = ((t0 ^ t10) & (t9 ^ t0)) < 0 ? t11 : t10;
+  const t13 = i32[d32 + 1];
+  const t14 = t1 >> 16;
+  const t15 = t12 >> 16;
+  const t16 = t12 & 65535;
+  const t17 = t1 & 65535;
+  const t18 = Math.imul(t14, t16) + ((Math.imul(t17, t16) + 65535) >>> 16);
+  const t19 =
+    (0 - ((((Math.imul(t14, t15) + (t18 >> 16)) << 1) + ((Math.imul(t17, t15) + 16383 + (t18 & 65535)) >> 15)) | 0)) |
     0;
-  const t10 = (t8 + t9) | 0;
-  const t11 = (t8 >> 31) ^ 0x7fffffff;
-  i32[d32 + 1] = ((t8 ^ t10) & (t9 ^ t10)) < 0 ? t11 : t10;
-  const t12 = i32[d32 + 2];
-  const t13 = i32[n32 + 3];
-  const t14 =
-    (0 -
-      ((t13 * (t3 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t3) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t15 = (t12 - t14) | 0;
-  const t16 = (t12 >> 31) ^ 0x7fffffff;
-  i32[d32 + 2] = ((t12 ^ t15) & (t14 ^ t12)) < 0 ? t16 : t15;
-  const t17 = i32[d32 + 3];
-  const t18 =
-    (0 -
-      ((t13 * (t7 * 4.656612873077393e-10) -
-        ((Math.imul(t13, t7) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t19 = (t17 + t18) | 0;
-  const t20 = (t17 >> 31) ^ 0x7fffffff;
-  i32[d32 + 3] = ((t17 ^ t19) & (t18 ^ t19)) < 0 ? t20 : t19;
-  const t21 = i32[d32 + 4];
-  const t22 = i32[n32 + 5];
-  const t23 = i32[t2 + 5];
-  const t24 =
-    (0 -
-      ((t22 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t22, t23) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t25 = (t21 - t24) | 0;
-  const t26 = (t21 >> 31) ^ 0x7fffffff;
-  const t27 = i32[t2 + 4];
-  i32[d32 + 4] = ((t21 ^ t25) & (t24 ^ t21)) < 0 ? t26 : t25;
-  const t28 = i32[d32 + 5];
+  const t20 = (t13 + t19) | 0;
+  const t21 = (t13 >> 31) ^ 0x7fffffff;
+  i32[d32 + 1] = ((t13 ^ t20) & (t19 ^ t20)) < 0 ? t21 : t20;
+  const t22 = i32[d32 + 2];
+  const t23 = i32[n32 + 3];
+  const t24 = t23 >> 16;
+  const t25 = t4 >> 16;
+  const t26 = t4 & 65535;
+  const t27 = t23 & 65535;
+  const t28 = Math.imul(t24, t26) + (Math.imul(t27, t26) >>> 16);
   const t29 =
-    (0 -
-      ((t22 * (t27 * 4.656612873077393e-10) -
-        ((Math.imul(t22, t27) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t24, t25) + (t28 >> 16)) << 1) + ((Math.imul(t27, t25) + 16384 + (t28 & 65535)) >> 15)) | 0)) |
     0;
-  const t30 = (t28 + t29) | 0;
-  const t31 = (t28 >> 31) ^ 0x7fffffff;
-  i32[d32 + 5] = ((t28 ^ t30) & (t29 ^ t30)) < 0 ? t31 : t30;
-  const t32 = i32[d32 + 6];
-  const t33 = i32[n32 + 7];
-  const t34 =
-    (0 -
-      ((t33 * (t23 * 4.656612873077393e-10) -
-        ((Math.imul(t33, t23) + 0x40000000) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
-    0;
-  const t35 = (t32 - t34) | 0;
-  const t36 = (t32 >> 31) ^ 0x7fffffff;
-  i32[d32 + 6] = ((t32 ^ t35) & (t34 ^ t32)) < 0 ? t36 : t35;
-  const t37 = i32[d32 + 7];
+  const t30 = (t22 - t29) | 0;
+  const t31 = (t22 >> 31) ^ 0x7fffffff;
+  i32[d32 + 2] = ((t22 ^ t30) & (t29 ^ t22)) < 0 ? t31 : t30;
+  const t32 = i32[d32 + 3];
+  const t33 = t23 >> 16;
+  const t34 = t12 >> 16;
+  const t35 = t12 & 65535;
+  const t36 = t23 & 65535;
+  const t37 = Math.imul(t33, t35) + ((Math.imul(t36, t35) + 65535) >>> 16);
   const t38 =
-    (0 -
-      ((t33 * (t27 * 4.656612873077393e-10) -
-        ((Math.imul(t33, t27) + 0x3fffffff) & 0x7fffffff) * 4.656612873077393e-10 +
-        0x100000001) |
-        0)) |
+    (0 - ((((Math.imul(t33, t34) + (t37 >> 16)) << 1) + ((Math.imul(t36, t34) + 16383 + (t37 & 65535)) >> 15)) | 0)) |
     0;
-  const t39 = (t37 + t38) | 0;
-  const t40 = (t37 >> 31) ^ 0x7fffffff;
-  i32[d32 + 7] = ((t37 ^ t39) & (t38 ^ t39)) < 0 ? t40 : t39;
+  const t39 = (t32 + t38) | 0;
+  const t40 = (t32 >> 31) ^ 0x7fffffff;
+  i32[d32 + 3] = ((t32 ^ t39) & (t38 ^ t39)) < 0 ? t40 : t39;
+  const t41 = i32[d32 + 4];
+  const t42 = i32[n32 + 5];
+  const t43 = t42 >> 16;
+  const t44 = i32[t3 + 5];
+  const t45 = t44 >> 16;
+  const t46 = t44 & 65535;
+  const t47 = t42 & 65535;
+  const t48 = Math.imul(t43, t46) + (Math.imul(t47, t46) >>> 16);
+  const t49 =
+    (0 - ((((Math.imul(t43, t45) + (t48 >> 16)) << 1) + ((Math.imul(t47, t45) + 16384 + (t48 & 65535)) >> 15)) | 0)) |
+    0;
+  const t50 = (t41 - t49) | 0;
+  const t51 = (t41 >> 31) ^ 0x7fffffff;
+  const t52 = i32[t3 + 4];
+  i32[d32 + 4] = ((t41 ^ t50) & (t49 ^ t41)) < 0 ? t51 : t50;
+  const t53 = i32[d32 + 5];
+  const t54 = t42 >> 16;
+  const t55 = t52 >> 16;
+  const t56 = t52 & 65535;
+  const t57 = t42 & 65535;
+  const t58 = Math.imul(t54, t56) + ((Math.imul(t57, t56) + 65535) >>> 16);
+  const t59 =
+    (0 - ((((Math.imul(t54, t55) + (t58 >> 16)) << 1) + ((Math.imul(t57, t55) + 16383 + (t58 & 65535)) >> 15)) | 0)) |
+    0;
+  const t60 = (t53 + t59) | 0;
+  const t61 = (t53 >> 31) ^ 0x7fffffff;
+  i32[d32 + 5] = ((t53 ^ t60) & (t59 ^ t60)) < 0 ? t61 : t60;
+  const t62 = i32[d32 + 6];
+  const t63 = i32[n32 + 7];
+  const t64 = t63 >> 16;
+  const t65 = t44 >> 16;
+  const t66 = t44 & 65535;
+  const t67 = t63 & 65535;
+  const t68 = Math.imul(t64, t66) + (Math.imul(t67, t66) >>> 16);
+  const t69 =
+    (0 - ((((Math.imul(t64, t65) + (t68 >> 16)) << 1) + ((Math.imul(t67, t65) + 16384 + (t68 & 65535)) >> 15)) | 0)) |
+    0;
+  const t70 = (t62 - t69) | 0;
+  const t71 = (t62 >> 31) ^ 0x7fffffff;
+  i32[d32 + 6] = ((t62 ^ t70) & (t69 ^ t62)) < 0 ? t71 : t70;
+  const t72 = i32[d32 + 7];
+  const t73 = t63 >> 16;
+  const t74 = t52 >> 16;
+  const t75 = t52 & 65535;
+  const t76 = t63 & 65535;
+  const t77 = Math.imul(t73, t75) + ((Math.imul(t76, t75) + 65535) >>> 16);
+  const t78 =
+    (0 - ((((Math.imul(t73, t74) + (t77 >> 16)) << 1) + ((Math.imul(t76, t74) + 16383 + (t77 & 65535)) >> 15)) | 0)) |
+    0;
+  const t79 = (t72 + t78) | 0;
+  const t80 = (t72 >> 31) ^ 0x7fffffff;
+  i32[d32 + 7] = ((t72 ^ t79) & (t78 ^ t79)) < 0 ? t80 : t79;
   return 0;
 }
 

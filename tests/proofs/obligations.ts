@@ -4,7 +4,7 @@ import { PATTERN_ALL } from '../../codegen/isa/patterns.js';
 import { countsLanes, widestLane } from '../../codegen/isa/shapes.js';
 import { blockSource } from '../../codegen/js/block.js';
 import { kernelSource } from '../../codegen/js/kernel.js';
-import { between, bits, extended, isNonzero, Translation, usesDoubles } from './smt.js';
+import { between, bits, extended, isNonzero, Translation } from './smt.js';
 import { specify, widthFor } from './specification.js';
 
 /** What a strategy was asked for the first segment, which reads it made, and what it gave. */
@@ -78,9 +78,9 @@ function obligationOf({ job, reads, writes }, first) {
     product:
       translation.products.length === 0
         ? undefined
-        : translation.products.some((node) => usesDoubles(node))
-          ? 'doubles'
-          : 'imul',
+        : translation.products.every(({ callee }) => callee === 'Math.imul')
+          ? 'imul'
+          : 'composed',
   };
 }
 

@@ -11,7 +11,7 @@ import { widthFor } from './specification.js';
 export const VERDICTS = {
   proved: 'proved for all inputs',
   imul: 'proved for every product that Math.imul can give',
-  doubles: 'NOT proved whole: the clamp and the sum are, but the product is made in doubles',
+  composed: 'NOT proved whole: the clamp and the sum are, but the product is put together from halfwords or doubles',
   unknown: 'NOT proved: the solver did not finish, or the code has no exact model',
 };
 

@@ -53,9 +53,6 @@ function call({ callee }, [a, b]) {
   throw new Inexact(`it uses ${callee}`);
 }
 
-export const usesDoubles = (node, seen = new Set()) =>
-  !seen.has(node) && seen.add(node) && (node.operator === '*' || node.args.some((each) => usesDoubles(each, seen)));
-
 export class Translation {
   lines = [];
   /** That each node lies in the range which the generator folded by. */

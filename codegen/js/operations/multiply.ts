@@ -9,6 +9,7 @@ import {
   shiftRight,
   shiftRightUnsigned,
   subtract,
+  wrap,
 } from '../arithmetic.js';
 import { binary, constant, type Expr, INT32 } from '../expression.js';
 import { addWide } from './add.js';
@@ -27,16 +28,17 @@ function asProduct(lane: Lane, shift: number, rounding: Rounding = 'down'): Lane
 const truncate = (value: Expr): Expr => binary('|', value, constant(0), INT32);
 
 /**
- * `(a * b + bias) >> 31`, wrapped. Math.imul gives the 31 bits shifted out exactly. The double product less
- * those bits is within 2^-19 units of the result, so adding a half and truncating finds it. Adding 2^32 keeps
- * the value positive, where truncation is floor, and vanishes in ToInt32.
+ * `(a * b + bias) >> 31`, wrapped, from four products of halfwords. Only the top halves are signed. Each product
+ * leaves room in its word for the halfword that is carried into it, and for its part of the bias.
  */
 function highProduct32(a: Expr, b: Expr, rounding: Rounding): Expr {
-  const unit = 2 ** -31;
   const bias = { down: 0, tiesUp: 2 ** 30, tiesDown: 2 ** 30 - 1 }[rounding];
-  const shiftedOut = and(add(imul(a, b), bias), INT32.max);
-  const estimate = subtract(multiply(a, multiply(b, unit)), multiply(shiftedOut, unit));
-  return truncate(add(estimate, 2 ** 32 + (rounding === 'down' ? 0.5 : 1)));
+  const [[aLow, aHigh], [bLow, bHigh]] = [a, b].map((word) => [and(word, 0xffff), shiftRight(word, 16)]);
+  const lowest = add(imul(aLow, bLow), bias & 0xffff);
+  const first = wrap(add(imul(aHigh, bLow), shiftRightUnsigned(lowest, 16)));
+  const second = wrap(add(add(imul(aLow, bHigh), bias >> 16), and(first, 0xffff)));
+  const highest = add(imul(aHigh, bHigh), shiftRight(first, 16));
+  return wrap(add(shiftLeft(highest, 1), shiftRight(second, 15)));
 }
 
 const LIMB = 2 ** 21;
