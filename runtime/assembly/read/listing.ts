@@ -83,7 +83,7 @@ class ListingReader {
   private names: string[] = [];
 
   heading(name: string): void {
-    if (name && this.layout.labels.at(-1)?.name !== name) this.names.push(name);
+    if (name && !this.names.includes(name)) this.names.push(name);
   }
 
   section(): void {
@@ -98,8 +98,8 @@ class ListingReader {
   row(row: Row): void {
     const { layout, expected } = this;
     const { span, address, word } = row;
-    if (row.name && !this.names.includes(row.name)) this.heading(row.name);
     const gap = address === undefined || expected === undefined ? 0n : address - expected;
+    if (row.name && (gap < 0n || !this.continues(row.name))) this.heading(row.name);
     // A row that was simply deleted is left out, as the text says.
     if (gap < 0n || gap > LONGEST_GAP || (gap > 0n && (this.skipped || this.names.length > 0))) {
       const error = errorAt(
@@ -111,7 +111,7 @@ class ListingReader {
       if (gap < 0n || gap > LONGEST_GAP) layout.current = layout.section('.text', 'code');
       else layout.add({ kind: 'data', span, size: Number(gap), bytes: Uint8Array.of(0), error });
     }
-    for (const name of this.names.splice(0)) layout.label(name);
+    for (const name of this.names.splice(0)) if (!this.continues(name)) layout.label(name);
     const [, directive, value] = /^\.(word|inst|long)\s+(0x[0-9a-f]{1,8})\b/i.exec(span.text) ?? [];
     const kind = directive && directive.toLowerCase() !== 'inst' ? 'data' : directive ? 'word' : 'instruction';
     if (directive && word !== undefined && word !== Number(value)) throw disagreement(span, Number(value), word);
@@ -126,6 +126,12 @@ class ListingReader {
       Object.assign(item, { error: errorAt(span, 'UNSUPPORTED', lacking(row.relocation)) });
     if (address !== undefined) this.located.set(address, [...(this.located.get(address) ?? []), item]);
     [this.expected, this.skipped] = [address === undefined ? undefined : address + 4n, undefined];
+  }
+
+  /** Some tools name the function again on every row, or at every block. */
+  private continues(name: string): boolean {
+    const last = this.layout.labels.at(-1);
+    return last?.name === name && last.section === this.layout.current;
   }
 
   /** An object's listing shows a branch to itself where the linker has yet to put a symbol. */
