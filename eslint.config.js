@@ -12,7 +12,12 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     files: ['{codegen,generated,runtime,playground,bench}/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // A class that is imported only as a type would otherwise be loaded, and make a cycle.
+      '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+    },
   },
   { files: ['{codegen,generated}/**'], rules: forbid(runtime, packages) },
   { files: ['codegen/emit/**'], rules: forbid(runtime) },

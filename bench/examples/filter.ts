@@ -1,4 +1,4 @@
-import { type Example } from './example.js';
+import type { Example } from './example.js';
 
 const TAPS = [-1200, 2100, 7400, 11800, 11800, 7400, 2100, -1200];
 

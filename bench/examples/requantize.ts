@@ -1,4 +1,4 @@
-import { type Example } from './example.js';
+import type { Example } from './example.js';
 
 const SCALE = 181 << 8; // in Q31
 const SHIFT = 8;

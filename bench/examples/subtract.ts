@@ -1,4 +1,4 @@
-import { type Example } from './example.js';
+import type { Example } from './example.js';
 
 const GAIN = 23170; // 0.707 in Q15
 

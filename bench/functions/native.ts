@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Program } from '../../runtime/program/program.js';
+import type { Program } from '../../runtime/program/program.js';
 import { sameBytes } from '../measure.js';
 import { inScratchFolder } from '../qemu/toolchain.js';
 import { type Call, memoryAfter, prepareCall } from './calls.js';

@@ -1,6 +1,6 @@
 import type { Program } from '../../runtime/index.js';
 import { checkResult, compare, type Effort, geometricMean, sameBytes, type Timing } from '../measure.js';
-import { Qemu } from '../qemu/harness.js';
+import type { Qemu } from '../qemu/harness.js';
 import { figure, printTable, targetRow, withMargin } from '../report.js';
 import { type Call, callInQemu, memoryAfter, prepareCall } from './calls.js';
 

@@ -12,7 +12,7 @@ import { load } from '../../runtime/program/program.js';
 import { writeLane } from '../../runtime/reference/state.js';
 import { checkResult, compare, geometricMean, sameBytes } from '../measure.js';
 import { misreadsTopBit } from '../qemu/faults.js';
-import { Qemu } from '../qemu/harness.js';
+import type { Qemu } from '../qemu/harness.js';
 import { figure, printTable, saveJson, withProgress } from '../report.js';
 import type { Suite } from '../suite.js';
 

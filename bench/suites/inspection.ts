@@ -1,7 +1,7 @@
 // What `inspect` costs beside a plain call.
 import { readFileSync } from 'node:fs';
 import { Random } from '../../runtime/checking/random.js';
-import { load, Program } from '../../runtime/program/program.js';
+import { load, type Program } from '../../runtime/program/program.js';
 import type { Call } from '../functions/calls.js';
 import { sveAssembly, sveCalls } from '../functions/own.js';
 import { archiveOf, callOf, fullRows } from '../functions/routines.js';

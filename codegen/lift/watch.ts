@@ -17,7 +17,7 @@ import {
 import type { Watch } from './frame.js';
 import { reachedAt } from './reach.js';
 import type { Site } from './region.js';
-import { Registers, type Slot } from './registers.js';
+import type { Registers, Slot } from './registers.js';
 // Code for `inspect` around an instruction: it counts saturated lanes, follows origins, and notes overruns.
 
 /** Gives the address of an instruction's record. */

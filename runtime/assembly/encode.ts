@@ -8,7 +8,7 @@ import { SatlaneError } from '../errors/error.js';
 import { hexWord } from '../machine/executable.js';
 import { evaluate, isPlain, type Quantity } from './expression.js';
 import { assembleInstruction } from './instruction.js';
-import { Layout, type PlacedItem } from './layout.js';
+import type { Layout, PlacedItem } from './layout.js';
 import { errorAt, type Span, splitHead } from './span.js';
 import { splitNumber } from './tokens.js';
 

@@ -3,7 +3,7 @@ import { describe, printable } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { NOP } from './encode.js';
 import { evaluate } from './expression.js';
-import { type Label, Layout, type PlacedItem, type TextSection } from './layout.js';
+import type { Label, Layout, PlacedItem, TextSection } from './layout.js';
 import { startsWithRegister } from './read/lines.js';
 import { errorAt } from './span.js';
 

@@ -6,7 +6,7 @@ import { familySpellingsOf, type FormSpelling, spellingsOf } from '../../codegen
 import { formSyntax } from '../../codegen/isa/syntax.js';
 import type { Operand, Spelling } from '../../codegen/isa/types.js';
 import { describe } from '../errors/arguments.js';
-import { SatlaneError } from '../errors/error.js';
+import type { SatlaneError } from '../errors/error.js';
 import { didYouMean, isA64Mnemonic } from './mnemonics.js';
 import { errorAt, type Span, splitHead, subSpan } from './span.js';
 import { type Names, tokensOf } from './tokens.js';

@@ -1,5 +1,5 @@
 // What any text comes to: sections of items, and names for places in them. Nothing is assembled yet.
-import { SatlaneError } from '../errors/error.js';
+import type { SatlaneError } from '../errors/error.js';
 import { checkImageBytes, checkSourceStatements } from '../errors/limits.js';
 import { countAtMost } from '../support/numbers.js';
 import { evaluate, type Quantity } from './expression.js';

@@ -21,7 +21,7 @@ import { execute } from '../reference/execute.js';
 import type { Outcome } from '../reference/lanes.js';
 import { type Backend, type Step, stepOf } from './backend.js';
 import { explainTrap } from './faults.js';
-import { referenceState } from './reference.js';
+import { referenceState } from './reference-state.js';
 
 /**
  * Runs from an address that holds an instruction, until the fuel runs out or it comes to an address that it leaves to

@@ -4,7 +4,7 @@ import type { Compiled } from '../backends/backend.js';
 import { undoingFaults } from '../backends/faults.js';
 import { checkCount } from '../errors/arguments.js';
 import { checkAccess, strictestIsa } from '../machine/access.js';
-import { type Internals, Machine } from '../machine/machine.js';
+import type { Internals, Machine } from '../machine/machine.js';
 import { readStreams, type Streams } from './ports.js';
 import { runStream } from './stream.js';
 

@@ -1,7 +1,7 @@
 import { generalName } from '../../codegen/isa/operands/general.js';
 import { GUEST_ADDRESS, STACK_POINTER } from '../../codegen/layout.js';
-import { referenceState } from '../backends/reference.js';
-import { internalsOf, Machine } from '../machine/machine.js';
+import { referenceState } from '../backends/reference-state.js';
+import { internalsOf, type Machine } from '../machine/machine.js';
 import type { ReferenceState } from '../reference/state.js';
 
 /** Every register of a machine, end to end. */

@@ -6,7 +6,7 @@ import type { Feature, Instruction } from '../../codegen/isa/types.js';
 import { isVectorOnly, needsAddress, unpredictability } from '../../codegen/isa/uses.js';
 import { checkWord } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
-import { Machine } from './machine.js';
+import type { Machine } from './machine.js';
 
 /** `'vector'` has the instructions that read only Z and P registers, and write only one Z register and QC. */
 export type Scope = 'vector' | 'all';

@@ -1,6 +1,6 @@
 import { pAddress, STACK_POINTER, xAddress, zAddress } from '../../codegen/layout.js';
 import { badArgument, checkKeys } from '../errors/arguments.js';
-import { Machine } from './machine.js';
+import type { Machine } from './machine.js';
 
 /** All registers and flags, as plain data. Registers are in hex, most significant digit first. */
 export interface Snapshot {

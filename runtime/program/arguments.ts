@@ -3,7 +3,7 @@ import { type Bounds, xAddress } from '../../codegen/layout.js';
 import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
-import { Heap } from '../machine/heap.js';
+import type { Heap } from '../machine/heap.js';
 import { alignUp } from '../support/numbers.js';
 import { STACK_ADDRESS } from './image.js';
 import { RETURN_ADDRESS } from './runner.js';

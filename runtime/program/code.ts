@@ -8,7 +8,7 @@ import { printable } from '../errors/arguments.js';
 import { type ErrorCode, SatlaneError } from '../errors/error.js';
 import { checkDefined, hexWord, knownInstruction } from '../machine/executable.js';
 import type { Placed } from './image.js';
-import { Linker } from './linker.js';
+import type { Linker } from './linker.js';
 import { addressOf } from './symbols.js';
 
 /** An instruction of a program. */

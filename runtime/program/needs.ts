@@ -2,7 +2,7 @@
 import { isIndirect } from '../../codegen/lift/region.js';
 import { printable } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
-import { ProgramCode } from './code.js';
+import type { ProgramCode } from './code.js';
 
 interface Scan {
   readonly needs: Set<string>;

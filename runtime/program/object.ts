@@ -1,5 +1,5 @@
 // What the linker takes, whether it came from ELF or from text. Offsets count from the start of the object.
-import { SatlaneError } from '../errors/error.js';
+import type { SatlaneError } from '../errors/error.js';
 import { lastAtMost } from '../support/numbers.js';
 
 export interface Section {

@@ -1,7 +1,7 @@
 import { type Executor, steppingExecutor, type Watcher } from '../backends/executors.js';
-import { referenceState } from '../backends/reference.js';
+import { referenceState } from '../backends/reference-state.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
-import { SatlaneError } from '../errors/error.js';
+import type { SatlaneError } from '../errors/error.js';
 import { checkProgramBytes } from '../errors/limits.js';
 import { checkAccess } from '../machine/access.js';
 import { type Effect, effectOf } from '../machine/lanes.js';

@@ -10,7 +10,7 @@ import type { Executor } from '../backends/executors.js';
 import { AccessFault } from '../backends/faults.js';
 import { describe, printable } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
-import { ProgramCode } from './code.js';
+import type { ProgramCode } from './code.js';
 import { STACK_ADDRESS, TRAPS_ADDRESS } from './image.js';
 import { TRAPS_END } from './linker.js';
 

@@ -4,7 +4,7 @@ import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { nearestNames } from '../errors/suggestions.js';
 import { lastAtMost } from '../support/numbers.js';
-import { Image, type Placed } from './image.js';
+import type { Image, Placed } from './image.js';
 import { type ObjectFile, type ObjectSymbol, type Section, sectionAt } from './object.js';
 
 export interface Definition {

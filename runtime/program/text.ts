@@ -3,7 +3,7 @@ import { R } from '../../codegen/isa/relocations.js';
 import { dataValue, NOP, RELATIVE, wordOf } from '../assembly/encode.js';
 import { isPlain, type Origin, type Quantity } from '../assembly/expression.js';
 import { isLocalLabel } from '../assembly/functions.js';
-import { Layout, type PlacedItem, type TextSection } from '../assembly/layout.js';
+import type { Layout, PlacedItem, TextSection } from '../assembly/layout.js';
 import { readText } from '../assembly/read/index.js';
 import { errorAt } from '../assembly/span.js';
 import { describe } from '../errors/arguments.js';

@@ -5,10 +5,9 @@ import { general } from '../operands/general.js';
 import { number, shiftedByte, signedNumber } from '../operands/immediates.js';
 import type { Operand } from '../operands/operand.js';
 import { byIndex } from '../operands/sve-addresses.js';
-import { z, governing, zElement, list } from '../operands/vector.js';
+import { governing, list, scalar, z, zElement } from '../operands/vector.js';
 import { immediate, lane } from '../shapes.js';
 import type { LaneBits, Source, Format } from '../types.js';
-import { scalar } from '../operands/vector.js';
 import { listed } from './format.js';
 import { type Selectors, sveFormat, MAY_SHIFT, NO_BYTES, ALL, merging, ONE_BIT, zeroing } from './sve.js';
 

@@ -12,14 +12,8 @@ import {
   isNumber,
   type NumberToken,
   type Token,
+  unsignedValue,
 } from './tokens.js';
-
-/** A number that fits `bits`, signed or not, as an unsigned one. */
-export function unsignedValue(token: Token, bits: number): bigint {
-  const value = BigInt.asIntN(64, (token as NumberToken).value as bigint);
-  check(value >= -(1n << BigInt(bits - 1)) && value < 1n << BigInt(bits), token, `the immediate must fit ${bits} bits`);
-  return BigInt.asUintN(bits, value);
-}
 
 /** A number, and perhaps one of these modifiers. */
 export const numberThen =

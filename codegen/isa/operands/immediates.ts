@@ -1,9 +1,8 @@
 // Plain numbers, shift amounts, rotations and element-count patterns.
 import { PATTERN_ALL, PATTERN_NAMES, patternCount } from '../patterns.js';
 import type { Field, Fields, LaneBits } from '../types.js';
-import { unsignedValue } from './constants.js';
 import { one, type Operand } from './operand.js';
-import { alternatives, amountOf, check, inRange, isModifier, isNumber } from './tokens.js';
+import { alternatives, amountOf, check, inRange, isModifier, isNumber, unsignedValue } from './tokens.js';
 
 export const hex = (value: number | bigint): string => `#0x${value.toString(16)}`;
 export const decimal = (value: number | bigint): string => `#${value}`;

@@ -70,3 +70,10 @@ export const isModifier = (token: Token | undefined, ...names: readonly string[]
 export function alternatives(choices: readonly (string | number)[]): string {
   return choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${choices[choices.length - 1]}` : choices.join('');
 }
+
+/** A number that fits `bits`, signed or not, as an unsigned one. */
+export function unsignedValue(token: Token, bits: number): bigint {
+  const value = BigInt.asIntN(64, (token as NumberToken).value as bigint);
+  check(value >= -(1n << BigInt(bits - 1)) && value < 1n << BigInt(bits), token, `the immediate must fit ${bits} bits`);
+  return BigInt.asUintN(bits, value);
+}

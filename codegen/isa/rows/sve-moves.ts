@@ -1,10 +1,9 @@
 // The SVE instructions that fill, move or reduce lanes.
-import { scalar } from '../operands/vector.js';
+import { scalar, z } from '../operands/vector.js';
 import * as sve from '../formats/sve.js';
 import * as moves from '../formats/sve-moves.js';
 import { general } from '../operands/general.js';
 import type { RegisterOperand } from '../operands/operand.js';
-import { z } from '../operands/vector.js';
 import { accumulates, does, refusesPrefix, unsigned } from '../operations.js';
 import type { Format, RegisterField, Row } from '../types.js';
 import { bySign, needing } from './pairs.js';

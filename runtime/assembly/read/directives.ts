@@ -2,7 +2,7 @@
 import { LIMITS } from '../../errors/limits.js';
 import { alignUp } from '../../support/numbers.js';
 import { evaluate, isPlain } from '../expression.js';
-import { Layout } from '../layout.js';
+import type { Layout } from '../layout.js';
 import { errorAt, type Span, subSpan } from '../span.js';
 
 const IGNORED = [

@@ -1,6 +1,6 @@
 // Macros, repetitions and conditionals are not expanded. This finds which code they could change.
 import { describe } from '../../errors/arguments.js';
-import { Layout } from '../layout.js';
+import type { Layout } from '../layout.js';
 import { isA64Mnemonic } from '../mnemonics.js';
 import { needsAssembler, type Span } from '../span.js';
 

@@ -1,5 +1,5 @@
 // The directives that choose a section, as GNU as follows them.
-import { Layout, type TextSection } from '../layout.js';
+import type { Layout, TextSection } from '../layout.js';
 
 const CODE = /^\.(text|init|fini)(\.|$)|^__TEXT,__text$/i;
 const UNLOADED = /^\.(debug|note|comment|eh_frame|llvm_|gnu\.(lto|warning)|ARM\.attributes|stab)|^__(DWARF|LD),/i;

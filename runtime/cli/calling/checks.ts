@@ -4,7 +4,7 @@ import { within } from '../../program/inputs.js';
 import type { Inspection } from '../../program/inspection/report.js';
 import { comparesResult, type Difference, firstDifference } from './compare.js';
 import { findingLines } from './listing.js';
-import { type Run, Trial } from './trial.js';
+import type { Run, Trial } from './trial.js';
 
 export interface CheckFlags {
   readonly inspect?: boolean;

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { SatlaneError } from '../../errors/error.js';
 import type { MachineOptions } from '../../machine/options.js';
 import type { Inspection } from '../../program/inspection/report.js';
-import { Program, resultReaders, type Results, type Returns, type TracedStep } from '../../program/program.js';
+import { type Program, resultReaders, type Results, type Returns, type TracedStep } from '../../program/program.js';
 import { ARGUMENT_HELP, type ArrayArgument, type CallArgument, isArray } from './arguments.js';
 import { wholeNumber } from '../flags.js';
 import { applySettings, type MachineFlags } from '../machine-flags.js';

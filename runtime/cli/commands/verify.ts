@@ -8,7 +8,7 @@ import { scratchCopy, type State } from '../../checking/state.js';
 import { checkingMachine, type Mismatch, Verifier } from '../../checking/verify.js';
 import { SatlaneError } from '../../errors/error.js';
 import { lanesOf } from '../../machine/lanes.js';
-import { Machine } from '../../machine/machine.js';
+import type { Machine } from '../../machine/machine.js';
 import { parseRegisterName, type RegisterName, registersOf } from '../../machine/register-names.js';
 import { printJson, printLines } from '../files/descriptors.js';
 import { stateLines } from '../show/final-state.js';

@@ -2,7 +2,7 @@ import type { Instruction } from '../../../codegen/isa/types.js';
 import { SEGMENT_BYTES } from '../../../codegen/layout.js';
 import { liveState, pOf, type State, zOf } from '../../checking/state.js';
 import { lanesOf } from '../../machine/lanes.js';
-import { Machine } from '../../machine/machine.js';
+import type { Machine } from '../../machine/machine.js';
 import { parseRegisterName, type RegisterName, registersOf } from '../../machine/register-names.js';
 import { isSameRegister, type LaneFormat, laneRow, type LaneRow, laneTable } from './lanes.js';
 /** The registers that `--print` names. QC is always shown. */

@@ -5,7 +5,7 @@ import { accessesMemory } from '../../../codegen/isa/uses.js';
 import { captureState, liveState, scratchCopy } from '../../checking/state.js';
 import { hexWord } from '../../machine/executable.js';
 import { type Effect, effectOf, type Lanes } from '../../machine/lanes.js';
-import { Machine } from '../../machine/machine.js';
+import type { Machine } from '../../machine/machine.js';
 import type { TracedStep } from '../../program/program.js';
 import { execute, NO_LANES } from '../../reference/execute.js';
 import { type LaneFormat, laneRow, laneTable, valuesByLabel } from './lanes.js';

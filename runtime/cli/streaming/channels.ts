@@ -3,7 +3,7 @@ import type { Instruction } from '../../../codegen/isa/types.js';
 import type { Port } from '../../../codegen/layout.js';
 import { portOf } from '../../blocks/ports.js';
 import { SatlaneError } from '../../errors/error.js';
-import { Machine } from '../../machine/machine.js';
+import type { Machine } from '../../machine/machine.js';
 import { BATCH_BYTES } from '../files/pipes.js';
 import { commitAll, openInput, openOutputs, type Output } from '../files/stream-files.js';
 import type { Binding } from '../flags.js';

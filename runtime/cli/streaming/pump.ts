@@ -4,7 +4,7 @@ import type { Port } from '../../../codegen/layout.js';
 import type { Block } from '../../blocks/block.js';
 import { SatlaneError } from '../../errors/error.js';
 import { BATCH_BYTES } from '../files/pipes.js';
-import { Progress } from '../show/progress.js';
+import type { Progress } from '../show/progress.js';
 import type { Output } from '../files/stream-files.js';
 import type { Samples } from '../samples/reader.js';
 

@@ -2,7 +2,7 @@ import { SIZE_LETTER } from '../../../codegen/isa/lanes.js';
 import type { Instruction } from '../../../codegen/isa/types.js';
 import type { Port } from '../../../codegen/layout.js';
 import { stateNames } from '../../assembly/describe.js';
-import { Machine } from '../../machine/machine.js';
+import type { Machine } from '../../machine/machine.js';
 
 /** What is allowed, but is most likely a slip in a register's name or a missing `--set`. */
 export function streamWarnings(

@@ -7,8 +7,8 @@ import { type Executor, steppingExecutor, type Watcher } from '../../backends/ex
 import { SatlaneError } from '../../errors/error.js';
 import type { Outcome } from '../../reference/lanes.js';
 import type { Extent } from '../arguments.js';
-import { type Place, ProgramCode } from '../code.js';
-import { Runner } from '../runner.js';
+import type { Place, ProgramCode } from '../code.js';
+import type { Runner } from '../runner.js';
 import { Findings } from './findings.js';
 import { Origins } from './origins.js';
 import { Records } from './records.js';

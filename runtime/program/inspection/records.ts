@@ -7,7 +7,7 @@ import type { Probe } from '../../../codegen/lift/watch.js';
 import type { Backend } from '../../backends/backend.js';
 import { SatlaneError } from '../../errors/error.js';
 import { limitMessage } from '../../errors/limits.js';
-import { Findings } from './findings.js';
+import type { Findings } from './findings.js';
 
 export class Records {
   /** By the address of the instruction. */
