@@ -36,15 +36,18 @@ test('there, streams work, and other VLs name the command to run', () => {
     const samples = Int16Array.from([1, 20000, -20000]);
     new Machine({ vl: 256 }).compile('sqadd z0.h, z0.h, z0.h').stream({ inputs: { z0: samples }, outputs: { z0: samples } });
     const failure = (options) => { try { new Machine(options).exec('sqadd z0.h, z0.h, #1'); } catch (error) { return error.code + ' ' + error.message; } };
+    let early; try { new Machine({ vl: 384 }); } catch (error) { early = error.code; }
     const partial = { formatVersion: 1, vectorLengths: [384], kernels: {} };
-    console.log(JSON.stringify([[...samples], ...[{ vl: 384 }, { vl: 384, kernels: partial }, { backend: 'wasm' }].map(failure)]));`,
+    console.log(JSON.stringify([[...samples], early, ...[{ vl: 384 }, { vl: 384, kernels: partial }, { backend: 'wasm' }, { strategy: 'mask' }].map(failure)]));`,
   );
   const namesCommand = expect.stringMatching(/^UNSUPPORTED .*satlane generate --vl 384/);
   expect(result).toEqual([
     [2, 32767, -32768],
+    'UNSUPPORTED',
     namesCommand,
     namesCommand,
     expect.stringMatching(/^UNSUPPORTED .*WebAssembly/),
+    expect.stringMatching(/^UNSUPPORTED .*add --strategy mask/),
   ]);
 });
 

@@ -20,6 +20,15 @@ const npy = (descr, shape, order = 'False') => {
   return Buffer.concat([Buffer.from(`\x93NUMPY\x01\0${String.fromCharCode(text.length)}\0${text}`, 'latin1'), DATA]);
 };
 
+/** From version 2 on, the length of the header has four bytes. */
+const laterNpy = (version, length = 64) =>
+  Buffer.concat([
+    Buffer.from(`\x93NUMPY${String.fromCharCode(version)}\0`, 'latin1'),
+    word(length),
+    Buffer.from("{'descr': '<i2', 'shape': (4,)}".padEnd(length)),
+    DATA,
+  ]);
+
 /** As from a pipe that gives no more than it must. */
 async function read(file) {
   let at = 0;
@@ -42,6 +51,7 @@ test.each([
   [npy('<u2', '(2, 2)'), { bits: 16, signed: false, shape: [2, 2] }],
   [npy('<i8', '()'), { bits: 64, signed: true, shape: [] }],
   [npy('|i1', '(8, 1)', 'True'), { bits: 8 }],
+  [laterNpy(3, 1 << 16), { bits: 16 }],
 ])('file %# gives its samples alone', async (file, format) =>
   expect(await read(file)).toMatchObject({ ...format, bytes: DATA }),
 );
@@ -51,9 +61,16 @@ test.each([
   [wav(fmt(7, 1, 8), chunk('data', DATA)), 'compressed'],
   [wav(fmt(1, 1, 24), chunk('data', DATA)), '24-bit'],
   [wav(fmt(1, 0, 16), chunk('data', DATA)), 'damaged'],
+  [Object.assign(wav(fmt(1, 1, 16), chunk('data', DATA)), { 32: 4 }), 'damaged'],
   [wav(chunk('data', DATA)), 'damaged'],
   [wav(fmt(1, 1, 16), chunk('data', DATA, 9)), '1 of the 9 bytes'],
   [npy('<f4', '(2,)'), 'floating-point'],
+  [npy('<c8', '(1,)'), 'floating-point'],
+  [npy('<i2', `(${2 ** 53},)`), 'one array of integers'],
+  [laterNpy(0), 'one array of integers'],
+  [laterNpy(4), 'one array of integers'],
+  [laterNpy(2, (1 << 16) + 1), 'one array of integers'],
+  [Object.assign(npy('<i2', '(4,)'), { 8: 1 }), 'one array of integers'],
   [npy('>i2', '(4,)'), 'big-endian'],
   [npy('<i2', '(2, 2)', 'True'), 'Fortran'],
   [npy('<U2', '(1,)'), 'one array of integers'],

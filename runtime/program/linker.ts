@@ -5,10 +5,10 @@ import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
 import { readLane, writeLane } from '../reference/state.js';
 import { damaged, viewOf } from './elf-file.js';
-import { Image, type Placed, STACK_ADDRESS, TRAPS_ADDRESS } from './image.js';
+import { type Image, type Placed, STACK_ADDRESS, TRAPS_ADDRESS } from './image.js';
 import { type Relocation, type Section, sectionAt } from './object.js';
 import { PATCHES } from './relocations.js';
-import { addressOf, Symbols } from './symbols.js';
+import { addressOf, type Symbols } from './symbols.js';
 
 /** Runs in place of a function that the program lacks. */
 export type HostFunction = () => void;
@@ -134,7 +134,7 @@ export class Linker {
       if (address >= TRAPS_END)
         throw new SatlaneError(
           'LIMIT',
-          limitMessage('the code', this.traps.length, 'undefined symbols', 'load what defines them'),
+          limitMessage('the code', this.traps.length - 1, 'undefined symbols', 'load what defines them'),
         );
       this.traps.push({ name, problem, run });
       this.trapAddresses.set(name, address);

@@ -1,0 +1,87 @@
+// Values that the library refuses, beside the nearest that it takes.
+import { expect, test } from 'vitest';
+import { assemble, load, Machine } from '../runtime/index.js';
+import { expectError } from './support/machines.js';
+
+const ADD = 'sqadd z0.h, z0.h, z1.h';
+const cpu = new Machine({ heapBytes: 4096 });
+const program = load('f: ret');
+const f = program.function('f');
+const MODULE = { formatVersion: 1, vectorLengths: [128], kernels: {} };
+const restoring = (changes) => cpu.restore({ ...cpu.snapshot(), ...changes });
+
+test.each([
+  ['symbol must be a string', (symbol) => assemble(`f: ${ADD}`, { symbol }), 'f', 1],
+  ['everyWord must be true or false', (everyWord) => assemble(ADD, { everyWord }), true, 1],
+  ['the source must be text', (source) => assemble(source), ADD, [ADD]],
+  ['an array of words or a Uint32Array', (code) => cpu.compile(code), [0x44427020], Int32Array.of(0x44427020)],
+  ['a typed array class', (type) => cpu.alloc(type, 1), Int16Array, { BYTES_PER_ELEMENT: 2 }],
+  ['a typed array class', (type) => cpu.alloc(type, 1), Int16Array, DataView],
+  ["this machine's alloc", (array) => cpu.addressOf(array), cpu.alloc(Int8Array, 1), program.cpu.alloc(Int8Array, 1)],
+  ['a predicate lane', (lanes) => cpu.p[0].setLanes(16, lanes), [1, 0], [2, 0]],
+  ['give 1 to 8 values, not 0', (lanes) => cpu.p[0].setLanes(16, lanes), [1], []],
+  ['nzcv must be', (nzcv) => restoring({ nzcv }), 1, 1n],
+  ['an array of 16', (p) => restoring({ p }), Array(16).fill('0000'), '0'.repeat(16)],
+  ['an array of 16', (p) => restoring({ p }), Array(16).fill('0000'), Array(17).fill('0000')],
+  ['a word or assembly text', (code) => cpu.exec(code), ADD, [0x44427020]],
+  ['`satlane generate` wrote', (formatVersion) => new Machine({ kernels: { ...MODULE, formatVersion } }), 1, undefined],
+  ['a boolean, null, a typed array', f, new Int8Array(1), new ArrayBuffer(1)],
+  ['16 hex digits', (sp) => restoring({ sp }), '0123456789abcdeF', '0123456789abcdeg'],
+  ['4 hex digits', (p0) => restoring({ p: Array(16).fill(p0) }), '0000', Object('0000')],
+  ['`satlane generate` wrote', (vectorLengths) => new Machine({ kernels: { ...MODULE, vectorLengths } }), [128], '128'],
+  ['`satlane generate` wrote', (kernels) => new Machine({ kernels: { ...MODULE, kernels } }), {}, { abs_d: 1 }],
+  ['they were generated with', (strategy) => new Machine({ kernels: MODULE, strategy }), undefined, 'mask'],
+  ['the import "g" must be a function', (g) => load('f: ret', { imports: { g } }), () => 0, 0],
+  ['the name must be a string', (name) => program.function(name), 'f', ['f']],
+  ['onStep must be a function', (onStep) => program.trace('f', onStep), () => true, true],
+  ['fits 64 bits', f, -(2n ** 63n), -(2n ** 63n) - 1n],
+  ['the index of argument 0', (index) => f([new Int16Array(2), index]), 1, 0.5],
+])('%s', (message, action, taken, refused) => {
+  action(taken);
+  expectError(() => action(refused), 'ARGUMENT', message);
+});
+
+test('an empty view of a freed array has no bytes to misuse', () => {
+  const array = cpu.alloc(Uint8Array, 16);
+  const address = cpu.addressOf(array);
+  cpu.free(array);
+  expect(cpu.addressOf(array.subarray(0, 0))).toBe(address);
+  expectError(() => cpu.addressOf(array.subarray(0, 1)), 'ARGUMENT', 'given back with cpu.free');
+});
+
+test('a call takes 256 arguments', () => {
+  const last = load('f: ldr x0, [sp, 8 * (255 - 8)]\nret').function('f');
+  expect(last(...Array(256).keys())).toBe(255n);
+  expectError(() => last(...Array(257).keys()), 'LIMIT', '256 arguments');
+});
+
+test('the arguments of a call from an import must fit on what is left of the stack', () => {
+  const callingWith = (count) => {
+    const imports = { back: () => deep.function('leaf')(...Array(count).fill(7)) };
+    const deep = load('f: mov x1, 0x100000\nadd sp, x1, 16\nb back\nleaf: ret', { imports });
+    return deep.function('f')();
+  };
+  expect(callingWith(10)).toBe(7n);
+  expectError(() => callingWith(11), 'FAULT', 'the stack has overflowed');
+});
+
+test('a host function that would return to itself is stopped', () => {
+  const looping = load('f: adrp x30, memset\nadd x30, x30, :lo12:memset\nmov x2, 0\nbr x30');
+  expectError(() => looping.function('f')(new Uint8Array(1)), 'FAULT', '"memset" would return to itself');
+});
+
+test('maxSteps allows that many instructions before a call of the host', () => {
+  const within = (maxSteps) =>
+    load('f: mov x9, x30\nbl seven\nret x9', { maxSteps, imports: { seven: () => 7 } }).function('f')();
+  expect(within(2)).toBe(7n);
+  expectError(() => within(1), 'LIMIT', 'maxSteps');
+});
+
+test('an import may call during an inspection, but not inspect', () => {
+  const inspecting = (inner) => {
+    const nested = load('f: b back\nleaf: mov x0, 7\nret', { imports: { back: () => inner(nested) } });
+    return nested.inspect('f').result;
+  };
+  expect(inspecting((nested) => nested.function('leaf')())).toBe(7n);
+  expectError(() => inspecting((nested) => nested.inspect('leaf').result), 'ARGUMENT', 'while another is inspected');
+});
