@@ -1,6 +1,9 @@
 // Values that the library refuses, beside the nearest that it takes.
 import { expect, test } from 'vitest';
+import { DIRECTORY_BYTES, INSPECTION_BYTES, RECORD } from '../codegen/layout.js';
 import { assemble, load, Machine } from '../runtime/index.js';
+import { internalsOf } from '../runtime/machine/machine.js';
+import { Records } from '../runtime/program/inspection/records.js';
 import { expectError } from './support/machines.js';
 
 const ADD = 'sqadd z0.h, z0.h, z1.h';
@@ -84,4 +87,12 @@ test('an import may call during an inspection, but not inspect', () => {
   };
   expect(inspecting((nested) => nested.function('leaf')())).toBe(7n);
   expectError(() => inspecting((nested) => nested.inspect('leaf').result), 'ARGUMENT', 'while another is inspected');
+});
+
+test('inspection has room for so many instructions, and those keep their places', () => {
+  const { probe } = new Records(internalsOf(load('f: ret', { heapBytes: 0 }).cpu).backend);
+  const most = Math.floor((INSPECTION_BYTES - DIRECTORY_BYTES) / RECORD.bytes);
+  const places = Array.from({ length: most }, (_, place) => probe(4 * place));
+  expectError(() => probe(4 * most), 'LIMIT', 'the inspected code');
+  expect(probe(4)).toBe(places[1]);
 });

@@ -54,6 +54,7 @@ test.each([
   ['run f.s -e 44427020', 2, 'give either a file'],
   ['stream -e 44427020 --in z0=in', 2, 'give --out, or --print'],
   ['stream -e 44427020 --in z0=in --out z0=out.flac', 1, 'no FLAC header'],
+  ['stream -e 44427020 --in z0=in --out z0=/dev/full', 1, 'no space left'],
   ['bench -e 44427020 --out z0', 2, '--out needs --in'],
   ['bench -e 44427020 --in z0=empty', 1, 'an input is empty'],
   ['bench f.s f --in z0=in', 2, 'a function takes arguments'],

@@ -18,6 +18,7 @@ test.each([
   [`f: ${ADD}\n.word 0x4e607800`, `f: ${ADD}\n.word f`, 'not data that satlane cannot follow'],
   [`${ADD} /* one\ntwo */\n${ABS}`, `${ADD} /* one\ntwo */ ${ABS}`, 'continues the statement before the comment'],
   [`0000: 4e610c00 ${ADD}`, '0000: 4e610c00 4e607800', 'a memory dump'],
+  [`f: ${ADD}\nret\n.bss\n.zero 1 << 30`, `f: ${ADD}\nret\n.bss\n.zero 1 << 30\n.zero 1`, '1,073,741,824 bytes'],
   [ADD, '#include "all.h"', '-c '],
   [`f: ${ADD}\nret`, `f: ${ADD}\nret\n.rept 2\n${ABS}\n.endr`, '-c '],
   ['00 0c 61 4e', '00 0c 61 4e 00 78 60', 'four bytes for each word, not 3'],
@@ -40,8 +41,8 @@ test.each([
   ['.balign 8', '.balign 6', 'a power of two'],
   ['.p2align 0', '.p2align -1', 'a power of two'],
   ['here = 8', '. = 8', 'moving the location counter'],
-  ['.data\n.zero 8', '.data\n.org 8', '.org'],
-  ['.data\n.zero 8', '.data\n.incbin "x"', '.incbin'],
+  ['.data\n.zero 8', '.data\n.org 8', 'gcc -c'],
+  ['.data\n.zero 8', '.data\n.incbin "x"', 'gcc -c'],
   ['ldr d0, =1', 'ldr q0, =1', 'a literal of 128 bits'],
   ['b g\n.data\nh:', 'b g - h\n.data\nh:', 'no relocation can put this value here'],
   ['.macro m\n.endm', '.macro m\n.endm\nm', 'macro'],
@@ -68,4 +69,15 @@ test('a function that a condition may change is not chosen, however short', () =
   expect(assemble(doubtful, { symbol: 'f' })).toEqual(Uint32Array.of(0x4e610c00));
   expectError(() => assemble(doubtful, { symbol: 'g' }), 'UNSUPPORTED', '-c ');
   expectError(() => load('f: ret\n#include "more.h"'), 'UNSUPPORTED', '-c ');
+});
+
+test('a short label before a number is no memory dump', () => {
+  expect(() => assemble('1000: 00 0c')).toThrow('a memory dump');
+  expect(() => assemble('100: 00 0c')).toThrow('line 1, column 6: expected');
+});
+
+test('a call does not run through rows that a listing lacks', () => {
+  const rows = (last) => listing(ADD_ROW, '...', `   ${last}:\td65f03c0 \tret`);
+  expect(load(rows(4)).function('f')(7)).toBe(7n);
+  expect(() => load(rows(8)).function('f')()).toThrow('no row for address 0x4');
 });
