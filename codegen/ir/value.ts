@@ -144,6 +144,8 @@ export interface LaneResult {
   readonly saturated?: Value;
   /** Narrowed results side by side in the low half, where that costs less than moving `value` there. */
   readonly packed?: Value;
+  /** Above each narrowed result there are zeros. */
+  readonly isZeroExtended?: boolean;
   /** Inactive lanes have their old values already. */
   readonly isMerged?: boolean;
 }

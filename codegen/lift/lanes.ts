@@ -85,17 +85,20 @@ function gather(frame: Frame, segment: number, place: number, count: Value): Val
 }
 
 /** Moves narrowed results from the low halves of their wide lanes to where the shape puts them. */
-function placeNarrowed({ shape, bits }: Form, { value, packed }: LaneResult, old: Value): Value {
+function placeNarrowed({ shape, bits }: Form, { value, packed, isZeroExtended }: LaneResult, old: Value): Value {
   const count = 128 / bits;
-  const sideBySide = (): Value => packed ?? v.permute(bits, value, (lane) => (2 * lane) % count);
+  const evenLanes = (of: Value): Value => v.permute(bits, of, (lane) => (2 * lane) % count);
+  const sideBySide = (): Value => packed ?? evenLanes(value);
   switch (shape.narrowInto) {
     case 'low':
       return sideBySide();
     case 'high':
       return v.shuffle(64, old, sideBySide(), (half) => 2 * half);
     case 'bottom':
-      return v.permute(bits, value, (lane) => (lane % 2 ? undefined : lane));
+      if (isZeroExtended) return value;
+      return v.permute(bits, packed ?? value, (lane) => (lane % 2 ? undefined : packed ? lane / 2 : lane));
     case 'top':
+      if (packed) return v.shuffle(bits, evenLanes(old), packed, (lane) => (lane >> 1) + count * (lane % 2));
       return v.shuffle(bits, old, value, (lane) => (lane % 2 ? count + lane - 1 : lane));
     case undefined:
       return value;

@@ -10,16 +10,10 @@
     v128.load align=1
     local.set 8
     local.get 7
-    local.get 8
-    i64x2.add
-    local.set 8
     v128.const i32x4 0x00000000 0x80000000 0x00000000 0x80000000
-    local.set 9
-    local.get 7
-    local.get 9
     v128.xor
     local.get 8
-    local.get 9
+    v128.const i32x4 0xffffffff 0x7fffffff 0xffffffff 0x7fffffff
     v128.xor
     i64x2.gt_s
     local.set 9
@@ -28,7 +22,9 @@
     v128.or
     local.set 6
     local.get 0
+    local.get 7
     local.get 8
+    i64x2.add
     local.get 9
     v128.or
     v128.store align=1

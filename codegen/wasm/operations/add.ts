@@ -53,10 +53,10 @@ function addUnsigned(bits: LaneBits, aSigned: boolean, subtracts: boolean, a: Va
     const step = v.min(bits, false, b, room);
     return { value: wrapping(bits, subtracts, a, step), saturated: v.xor(step, b) };
   }
-  // The result wrapped if it lies on the wrong side of a. Comparisons are signed, so unsigned lanes are offset.
+  // The last a that fits is the bound moved back by b. Comparisons are signed, so an unsigned a is offset.
+  const [offset, last] = [aSigned ? a : v.xor(a, v.minimumOf(64)), v.xor(b, signedBound)];
+  const saturated = subtracts ? v.greater(64, true, last, offset) : v.greater(64, true, offset, last);
   const wrapped = wrapping(64, subtracts, a, b);
-  const [before, after] = aSigned ? [a, wrapped] : [a, wrapped].map((each) => v.xor(each, v.minimumOf(64)));
-  const saturated = subtracts ? v.greater(64, true, after, before) : v.greater(64, true, before, after);
   if (aSigned) return { value: v.select(saturated, signedBound, wrapped), saturated };
   return { value: (subtracts ? v.andNot : v.or)(wrapped, saturated), saturated };
 }
@@ -93,10 +93,14 @@ export function mendMinimum(bits: LaneBits, witness: Value, wrapped: Value): Lan
 export const negate: Target['saturate'] = ({ form: { bits, operation }, a, b }) => {
   const wrapped = v.subtract(bits, b, a);
   if (!operation.saturates) return { value: wrapped };
-  return bits <= 16 ? addNative(bits, true, true, b, a) : mendMinimum(bits, a, wrapped);
+  if (bits !== 32) return bits === 64 ? mendMinimum(64, a, wrapped) : addNative(bits, true, true, b, a);
+  const clamped = v.max(32, true, a, v.lanes(32, 1 - 2 ** 31));
+  return { value: v.subtract(32, b, clamped), saturated: v.xor(clamped, a) };
 };
 
 export const absolute: Target['saturate'] = ({ form: { bits, operation }, a }) => {
   const wrapped = v.absolute(bits, a);
-  return operation.saturates ? mendMinimum(bits, a, wrapped) : { value: wrapped };
+  if (!operation.saturates) return { value: wrapped };
+  const mended = mendMinimum(bits, a, wrapped);
+  return bits === 64 ? mended : { ...mended, value: v.min(bits, false, wrapped, v.maximumOf(bits)) };
 };

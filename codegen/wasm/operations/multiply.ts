@@ -16,25 +16,17 @@ const withEarlier = (earlier: Value | undefined, { value, saturated }: LaneResul
   saturated: earlier && saturated && v.or(earlier, saturated),
 });
 
-/** Narrowing the even and the odd products saturates them, and leaves them to be interleaved. */
-function truncatedProduct16(a: Value, b: Value): Value {
-  const [even, odd] = [0, 1].map((parity) =>
-    v.shiftRight(
-      32,
-      true,
-      v.multiply(32, v.widen(32, true, a, 16, parity, 2), v.widen(32, true, b, 16, parity, 2)),
-      15,
-    ),
-  );
-  return v.permute(16, native.narrow(16, true, even, odd), (lane) => (lane >> 1) + 4 * (lane & 1));
-}
-
 /** WebAssembly's Q15 multiply rounds ties up, and gives MAX where MIN * MIN is MAX + 1. */
 const multiplyHigh16: Target['saturate'] = ({ form: { operation }, subtracts, a, b, old }) => {
   const rounded = native.multiplyQ15(a, b);
   const bothMinimum = v.equal(16, v.max(16, true, a, b), v.minimumOf(16));
+  // Rounding added the top bit of the low half of 2ab.
+  const dropped = v.multiply(16, a, v.add(16, b, b));
   if (!operation.accumulates)
-    return { value: operation.rounds ? rounded : truncatedProduct16(a, b), saturated: bothMinimum };
+    return {
+      value: operation.rounds ? rounded : v.add(16, rounded, v.isNegative(16, dropped)),
+      saturated: bothMinimum,
+    };
   if (!subtracts.includes(true) && rounded.depth > old.depth) {
     // The missing 1 can go in first, while the product is on its way: both steps then push the same way.
     const first = accumulate(16, [true, true], old, bothMinimum);
@@ -44,7 +36,7 @@ const multiplyHigh16: Target['saturate'] = ({ form: { operation }, subtracts, a,
   if (subtracts.includes(true)) {
     // A tie leaves exactly MIN in the low half of 2ab. A doubled value is never 1, so lanes that add see no tie.
     const [even, odd] = subtracts.map((lane) => (lane ? -0x8000 : 1));
-    negated = v.subtract(16, negated, v.equal(16, v.multiply(16, a, v.add(16, b, b)), v.lanes(16, even, odd)));
+    negated = v.subtract(16, negated, v.equal(16, dropped, v.lanes(16, even, odd)));
   }
   return accumulate(
     16,
