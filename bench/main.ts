@@ -20,16 +20,17 @@ import { instructions } from './suites/instructions.js';
 import { jsStreams } from './suites/js-streams.js';
 import { streams } from './suites/streams.js';
 
+/** Compiling comes first, since it is slower in a process that holds thousands of modules. */
 const SUITES: Readonly<Record<string, Suite>> = {
-  functions,
+  compiling,
   calls,
+  functions,
   inspection,
   instructions,
   changing,
   examples,
   streams,
   'js-streams': jsStreams,
-  compiling,
   budgets,
   strategies,
 };

@@ -49,7 +49,10 @@ function firstCall(library: keyof typeof FIRST_CALLS): number[] {
     const [out, rows] = [new Uint8Array(64), new Uint8Array(80).fill(10).fill(30, 16)];
     const start = performance.now();
     load(readFileSync(process.argv[1])).function(${FIRST_CALLS[library]};
-    console.log(JSON.stringify([out[15], performance.now() - start, process.resourceUsage().maxRSS * 1024 / 1e6]));`;
+    const milliseconds = performance.now() - start;
+    // maxRSS would count the memory of the process that started this one.
+    const [, kilobytes] = /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'));
+    console.log(JSON.stringify([out[15], milliseconds, kilobytes * 1024 / 1e6]));`;
   const runs = Array.from(
     { length: 11 },
     () =>
