@@ -14,7 +14,8 @@ export interface CallTimings {
 const EFFORT: Effort = { rounds: 3, time: 12 };
 /** Calls are timed in batches of about this many nanoseconds. */
 const BATCH = 400_000;
-const WARMUP = { wasm: 60, js: 150 };
+/** Milliseconds. V8 takes about a second to optimise the JavaScript of a long function. */
+const WARMUP = { wasm: 60, js: 1500 };
 
 /** Nanoseconds for a call on each program and on QEMU. All must leave the same bytes, once they are optimised. */
 export async function timeCall(

@@ -11,7 +11,7 @@ import type { Frame } from './frame.js';
 import { KnownFrame } from './known-frame.js';
 import { branchTest } from './meanings/general.js';
 import { lift } from './meanings/index.js';
-import { type Code, findRegion, isIndirect, type Site, type Stretch } from './region.js';
+import { type Code, findRegion, isIndirect, type Site, type Stretch, type Weight } from './region.js';
 import { flushSaturation, Registers, type Slot, wholeWindow, writtenSlots } from './registers.js';
 import { InstructionWatch, originSlots, type Probe } from './watch.js';
 
@@ -22,6 +22,8 @@ export interface Unit {
   readonly guard: Guard;
   /** For `inspect`. */
   readonly probe?: Probe;
+  /** For a back end that needs short units. */
+  readonly weightOf?: Weight;
 }
 
 /** A block that still has to jump, and the registers at its end. */
@@ -59,7 +61,7 @@ class UnitLifter {
   private readonly saturates: boolean;
 
   constructor(private readonly unit: Unit) {
-    const first = findRegion(unit.code, unit.entry);
+    const first = findRegion(unit.code, unit.entry, unit.weightOf);
     this.flow = analyseFlow(first, ({ edges }) => edges.filter((edge) => typeof edge === 'object'));
     this.saturates = [...this.flow.keys()].some(({ sites }) =>
       sites.some(({ instruction }) => setsQc(instruction.form)),
