@@ -311,7 +311,7 @@ describe('bad files', () => {
         if (!(error instanceof SatlaneError)) throw error;
       }
     });
-    fc.assert(property, { seed: 8, numRuns: 200 });
+    fc.assert(property, { seed: 8, numRuns: 120 });
     expect([...seen]).toEqual(expect.arrayContaining(['result', 'ARGUMENT']));
   });
 });

@@ -1,9 +1,22 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { failure, satlane, satlaneJson, scratchFolders, shell, succeeded } from '../support/processes.js';
+import { builtInFiles } from '../../codegen/emit/built-in.js';
+import { failure, ROOT, satlane, satlaneJson, scratchFolders, shell, succeeded } from '../support/processes.js';
 
 const newFolder = scratchFolders();
+
+test('generated/ and the instruction list are what `npm run generate` writes', async () => {
+  const files = await builtInFiles();
+  const stale = [...files]
+    .filter(([path, text]) => readFileSync(join(ROOT, path), 'utf8') !== text)
+    .map(([path]) => path);
+  const surplus = readdirSync(join(ROOT, 'generated'), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(ROOT, join(entry.parentPath, entry.name)).replaceAll('\\', '/'))
+    .filter((path) => !files.has(path));
+  expect({ stale, surplus }).toEqual({ stale: [], surplus: [] });
+});
 
 describe('generate and verify', () => {
   const GENERATE = ['generate', '--vl', '384,640', '--only', 'sqcadd,sqneg', '--strategy', 'mask', '--out', 'k'];

@@ -1,8 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import loadWabt from 'wabt';
-import { builtInFiles } from '../codegen/emit/built-in.js';
 import { printGraph } from '../codegen/ir/print.js';
 import { decodeInstruction } from '../codegen/isa/decoder.js';
 import { blockSource } from '../codegen/js/block.js';
@@ -13,19 +10,6 @@ import { blockModule, kernelModule, unitModule } from '../codegen/wasm/module.js
 import { WASM_TARGET } from '../codegen/wasm/target.js';
 import { portOf } from '../runtime/blocks/ports.js';
 import { assemble } from '../runtime/index.js';
-import { ROOT } from './support/processes.js';
-
-test('generated/ and the instruction list are what `npm run generate` writes', async () => {
-  const files = await builtInFiles();
-  const stale = [...files]
-    .filter(([path, text]) => readFileSync(join(ROOT, path), 'utf8') !== text)
-    .map(([path]) => path);
-  const surplus = readdirSync(join(ROOT, 'generated'), { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative(ROOT, join(entry.parentPath, entry.name)).replaceAll('\\', '/'))
-    .filter((path) => !files.has(path));
-  expect({ stale, surplus }).toEqual({ stale: [], surplus: [] });
-});
 
 // Snapshots show a change in code generation as a diff. Other tests decide whether the code is right.
 const instructionsOf = (text) => Array.from(assemble(text), decodeInstruction);

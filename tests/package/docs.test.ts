@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { checkExamples, examplesOf, textOf } from './support/examples.js';
-import { ROOT, scratchFolders } from './support/processes.js';
+import { checkExamples, examplesOf, textOf } from '../support/examples.js';
+import { ROOT, scratchFolders } from '../support/processes.js';
 
 const newFolder = scratchFolders();
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
