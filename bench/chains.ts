@@ -24,7 +24,7 @@ export const isCore = (form: Form): boolean => CORE.test(form.name);
  * sources, so every operand changes and nothing can be hoisted. Immediates are small, since large ones would
  * let a compiler prove that the chain saturates and fold it away. A MOVPRFX alternates with an SQADD.
  */
-export function chainOf(form: Form): Instruction[] {
+function chainOf(form: Form): Instruction[] {
   const random = new Random(form.name);
   const prefixed = saturatingForms().find(
     ({ name, bits }) => /^sqadd_z._merging$/.test(name) && bits === form.bits,

@@ -5,7 +5,7 @@ import { Progress } from '../runtime/cli/show/progress.js';
 import { alignedLines } from '../runtime/cli/show/table.js';
 import type { Timing } from './measure.js';
 
-export const ENGINE = process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`;
+const ENGINE = process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`;
 export const HOST = `${ENGINE} on ${cpus().length} x ${cpus()[0]?.model.trim()}`;
 
 export const figure = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));

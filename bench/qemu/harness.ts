@@ -25,7 +25,7 @@ export interface QemuResult {
 // The layout of harness.c.
 const CONTEXT_ADDRESS = 0x10000;
 const CONTEXT = { x30: 240, nzcv: 256, fpsr: 264, nanoseconds: 272, leave: 280, bytes: 288 };
-export const CODE_ADDRESS = 0x11004;
+const CODE_ADDRESS = 0x11004;
 const QC_BIT = 27;
 
 const loadX30 = (offset: number, place: number): number =>

@@ -15,7 +15,7 @@ export type LookUp = (name: string) => Quantity | undefined;
 
 export const isPlain = ({ plus, minus }: Quantity): boolean => plus === undefined && minus === undefined;
 
-export function parseInteger(text: string): bigint | undefined {
+function parseInteger(text: string): bigint | undefined {
   if (!/^(0x[0-9a-f]{1,40}|0b[01]{1,160}|0[0-7]{0,60}|[1-9]\d{0,50})$/i.test(text)) return undefined;
   // A leading zero means octal.
   return BigInt(text.replace(/^0(?=\d)/, '0o'));

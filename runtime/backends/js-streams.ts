@@ -33,7 +33,7 @@ interface Variant extends StreamSource {
 }
 
 /** The loops of one block for one layout of ports. */
-export class AdaptiveLoop {
+class AdaptiveLoop {
   /** Which jobs clamp without branches. */
   loud: readonly boolean[] = [];
   private readonly variants = new Map<string, Variant | undefined>();

@@ -1,7 +1,7 @@
 // The generator's expression nodes in SMT-LIB. A JavaScript number or bigint is an exact integer of `WIDTH` bits.
 
 /** Room for a 64-bit lane and a carry. A node's range is proved, so it shows that a number stays exact. */
-export const WIDTH = 68;
+const WIDTH = 68;
 
 export const literal = (value, width = WIDTH) => `(_ bv${BigInt.asUintN(width, BigInt(value))} ${width})`;
 export const bits = (term, low, count) => `((_ extract ${low + count - 1} ${low}) ${term})`;

@@ -6,7 +6,7 @@ import { type Access, type Value, ZERO_BYTE } from '../value.js';
 import { liveValues } from './live.js';
 
 /** One bit for each byte. */
-export const ALL_BYTES = 0xffff;
+const ALL_BYTES = 0xffff;
 const bytesAt = (start: number, count: number): number => ((1 << count) - 1) << start;
 
 /** The `detail` of a `native` value holds this where each result lane needs only the same lane of its arguments. */

@@ -35,18 +35,18 @@ export function scaledField({ width, scale, isSigned }: Scaled, token: Token, wh
 }
 
 /** What follows the base in the brackets, if the token is an address on a general register. */
-export function afterBase(token: Token | undefined, writesBack = false): readonly Token[] | undefined {
+function afterBase(token: Token | undefined, writesBack = false): readonly Token[] | undefined {
   const isAddress = token?.kind === 'address' && token.writesBack === writesBack && isGeneral(token.parts[0], 64, true);
   return isAddress ? token.parts.slice(1) : undefined;
 }
 
-export function encodeBase(token: Token, into: Encoder): readonly Token[] {
+function encodeBase(token: Token, into: Encoder): readonly Token[] {
   const [base, ...rest] = (token as TokenOf<'address'>).parts;
   encodeRegister('n', base as RegisterToken, into);
   return rest;
 }
 
-export const baseName = ({ n }: Fields): string => generalName(64, n, true);
+const baseName = ({ n }: Fields): string => generalName(64, n, true);
 const baseUse = (writes: boolean): RegisterUse => ({ bank: 'sp', field: 'n', count: 1, reads: true, writes });
 
 function offsetOf(token: Token, { scale, width }: Scaled, { resolve }: Encoder): number {

@@ -16,7 +16,7 @@ import {
 } from './tokens.js';
 
 /** A number, and perhaps one of these modifiers. */
-export const numberThen =
+const numberThen =
   (...modifiers: string[]): Operand['match'] =>
   (tokens, at) =>
     tokens[at]?.kind === 'number' ? 1 + Number(isModifier(tokens[at + 1], ...modifiers)) : undefined;
@@ -66,7 +66,7 @@ export function repeated(element: bigint, bits: number): bigint {
   return element;
 }
 
-export function encodeMask(value: bigint): number | undefined {
+function encodeMask(value: bigint): number | undefined {
   const period = [2, 4, 8, 16, 32].find((size) => repeated(BigInt.asUintN(size, value), size) === value) ?? 64;
   const digits = BigInt.asUintN(period, value).toString(2).padStart(period, '0');
   const ones = digits.replaceAll('0', '').length;

@@ -9,7 +9,7 @@ const APPLE_DIRECTIVE = /^\.(section\s+__TEXT\b|subsections_via_symbols|build_ve
 const APPLE_MNEMONIC = /^([\w.$]+:\s*)?[a-z]\w{1,10}\.\d{0,2}[bhsd]\s/i;
 const BARE_WORD = /^(0x[0-9a-f]{1,8}|[0-9][0-9a-f]{6}|[0-9a-f]{8})$/i;
 
-export const isBareWord = (text: string): boolean => BARE_WORD.test(text);
+const isBareWord = (text: string): boolean => BARE_WORD.test(text);
 
 /** The words of a statement that holds only words in hex, as `satlane asm` prints them. */
 export function bareWords(span: Span): Span[] | undefined {
