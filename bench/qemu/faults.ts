@@ -2,7 +2,7 @@
 import { isSaturatingKind } from '../../codegen/isa/operations.js';
 import { operandOf } from '../../codegen/isa/shapes.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
-import { registerNumbers, registerUses } from '../../codegen/isa/uses.js';
+import { vectorsUsed } from '../../codegen/isa/uses.js';
 
 /**
  * Many AdvSIMD forms leave Z above bit 127 unchanged, where every AdvSIMD write zeroes it. `mov vD.16b, vD.16b`
@@ -12,9 +12,7 @@ export function withUpperBitsMended(instruction: Instruction): number[] {
   const { word, form } = instruction;
   const isAffected =
     form.isa === 'advsimd' && (form.operation.kind === 'multiplyLong' || !isSaturatingKind(form.operation.kind));
-  const written = registerUses(form).flatMap((use) =>
-    isAffected && use.bank === 'z' && use.writes ? registerNumbers(instruction, use) : [],
-  );
+  const written = isAffected ? vectorsUsed(instruction, 'writes') : [];
   return [word, ...written.map((d) => 0x4ea01c00 | (d << 16) | (d << 5) | d)];
 }
 

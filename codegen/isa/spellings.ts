@@ -1,5 +1,5 @@
 // The ways to write each form: its own, and those of its aliases.
-import { once } from '../caches.js';
+import { once, remembered } from '../caches.js';
 import { advsimdAliases } from './aliases/advsimd.js';
 import { generalAliases } from './aliases/general.js';
 import type { AliasRule } from './aliases/rule.js';
@@ -24,7 +24,12 @@ function aliasesOf(rules: readonly AliasRule[], form: Form): FormSpelling[] {
 }
 
 const byMnemonic = new Map<string, readonly FormSpelling[]>();
-const byForm = new Map<Form, readonly FormSpelling[]>();
+const allAliasesOf = remembered((form: Form) =>
+  aliasesOf(
+    allRules().filter(({ of }) => of === form.mnemonic),
+    form,
+  ),
+);
 
 /** In the order that an assembler should try them. */
 export function spellingsOf(mnemonic: string): readonly FormSpelling[] {
@@ -52,17 +57,11 @@ export const allSpelledMnemonics = (): string[] =>
 /** The one that GNU objdump prints. */
 export function preferredSpelling(instruction: Instruction): Spelling {
   const { form } = instruction;
-  const aliases =
-    byForm.get(form) ??
-    aliasesOf(
-      allRules().filter(({ of }) => of === form.mnemonic),
-      form,
-    );
-  byForm.set(form, aliases);
+
   const fits = ({ rule }: FormSpelling): boolean =>
     Object.entries(rule?.implies?.(instruction, form) ?? {}).every(
       ([field, value]) => instruction[field as Field] === value,
     ) &&
     (rule?.isPreferred?.(instruction, form) ?? true);
-  return aliases.find(fits) ?? form;
+  return allAliasesOf(form).find(fits) ?? form;
 }

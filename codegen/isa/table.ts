@@ -1,4 +1,4 @@
-import { once } from '../caches.js';
+import { once, remembered } from '../caches.js';
 import { ADVSIMD_SATURATING_ROWS } from './rows/advsimd-saturating.js';
 import { advsimdRows } from './rows/advsimd.js';
 import { controlRows } from './rows/control.js';
@@ -112,19 +112,14 @@ function expand([mnemonic, rowPattern, format, operation, feature]: Row, { selec
   };
 }
 
-const expanded = new Map<Row, readonly Form[]>();
 const family = new Set<Form>();
 
 /** Rows are expanded on first use, which keeps importing the package quick. */
-export function formsOf(row: Row): readonly Form[] {
-  let forms = expanded.get(row);
-  if (!forms) {
-    forms = row[2].variants().map((variant) => expand(row, variant));
-    expanded.set(row, forms);
-    if (SATURATING_ROWS.includes(row)) for (const form of forms) family.add(form);
-  }
+export const formsOf = remembered((row: Row): readonly Form[] => {
+  const forms = row[2].variants().map((variant) => expand(row, variant));
+  if (SATURATING_ROWS.includes(row)) for (const form of forms) family.add(form);
   return forms;
-}
+});
 
 export const allForms = (): Form[] => allRows().flatMap(formsOf);
 export const saturatingForms = (): Form[] => SATURATING_ROWS.flatMap(formsOf);

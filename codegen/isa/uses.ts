@@ -32,6 +32,20 @@ export function registerNumbers(instruction: Instruction, { bank, field, count }
   return Array.from({ length: count }, (_, step) => (instruction[field] + step) % 32);
 }
 
+/** Each register that an instruction reads, or else writes, in the order of its operands. */
+export function registersUsed(
+  instruction: Instruction,
+  role: 'reads' | 'writes',
+): { bank: RegisterUse['bank']; number: number }[] {
+  return registerUses(instruction.form).flatMap((use) =>
+    use[role] ? registerNumbers(instruction, use).map((number) => ({ bank: use.bank, number })) : [],
+  );
+}
+
+/** The numbers of those that are Z or V registers. */
+export const vectorsUsed = (instruction: Instruction, role: 'reads' | 'writes'): number[] =>
+  registersUsed(instruction, role).flatMap(({ bank, number }) => (bank === 'z' ? number : []));
+
 export const setsQc = ({ isa, operation }: Form): boolean => isa === 'advsimd' && operation.saturates;
 
 /** Whether it reads only Z and P registers, and writes only one Z register and QC. */

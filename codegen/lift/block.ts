@@ -8,7 +8,7 @@ import * as v from '../ir/vector.js';
 import { isSaturatingKind } from '../isa/operations.js';
 import { countsLanes } from '../isa/shapes.js';
 import type { Instruction, Operation } from '../isa/types.js';
-import { registerNumbers, registerUses, setsQc } from '../isa/uses.js';
+import { setsQc, vectorsUsed } from '../isa/uses.js';
 import { type Port, portAddress, SEGMENT_BYTES } from '../layout.js';
 import { countTo } from './frame.js';
 import { KnownFrame } from './known-frame.js';
@@ -87,9 +87,8 @@ function scratchRegisters({ instructions, ports }: BlockPlan): number[] {
   );
   for (const instruction of instructions)
     for (const role of ['reads', 'writes'] as const)
-      for (const use of registerUses(instruction.form).filter((each) => each.bank === 'z' && each[role]))
-        for (const number of registerNumbers(instruction, use))
-          if (!isScratch.has(number)) isScratch.set(number, role === 'writes');
+      for (const number of vectorsUsed(instruction, role))
+        if (!isScratch.has(number)) isScratch.set(number, role === 'writes');
   return [...isScratch.keys()].filter((number) => isScratch.get(number));
 }
 

@@ -2,7 +2,7 @@ import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import { generalName } from '../../codegen/isa/operands/general.js';
 import { formSyntax, instructionText } from '../../codegen/isa/syntax.js';
 import type { Feature, Instruction, Isa, LaneBits } from '../../codegen/isa/types.js';
-import { isVectorOnly, needsAddress, registerNumbers, registerUses, setsQc } from '../../codegen/isa/uses.js';
+import { isVectorOnly, needsAddress, registersUsed, setsQc, vectorsUsed } from '../../codegen/isa/uses.js';
 import { checkChoice, checkWord, trailingOptions } from '../errors/arguments.js';
 import { enablingFeatures, type Scope, SCOPES } from '../machine/executable.js';
 
@@ -51,19 +51,12 @@ function immediatesOf(instruction: Instruction): (number | string)[] {
   });
 }
 
-const vectorsOf = (instruction: Instruction, role: 'reads' | 'writes'): number[] =>
-  registerUses(instruction.form).flatMap((use) =>
-    use.bank === 'z' && use[role] ? registerNumbers(instruction, use) : [],
-  );
-
 /** @internal */
 export function stateNames(instruction: Instruction, role: 'reads' | 'writes'): string[] {
   const { form } = instruction;
   const { kind, flow, readsFlags, setsFlags } = form.operation;
-  const registers = registerUses(form).flatMap((use) =>
-    (use[role] ? registerNumbers(instruction, use) : []).map((number) =>
-      use.bank === 'sp' ? generalName(64, number, true) : use.bank + number,
-    ),
+  const registers = registersUsed(instruction, role).map(({ bank, number }) =>
+    bank === 'sp' ? generalName(64, number, true) : bank + number,
   );
   const others =
     role === 'reads'
@@ -98,8 +91,8 @@ export function describeInstruction(
     isa: form.isa,
     features: enablingFeatures(form.feature),
     elementBits: form.bits,
-    destination: vectorsOf(instruction, 'writes')[0],
-    sources: [...new Set(vectorsOf(instruction, 'reads'))].sort((a, b) => a - b),
+    destination: vectorsUsed(instruction, 'writes')[0],
+    sources: [...new Set(vectorsUsed(instruction, 'reads'))].sort((a, b) => a - b),
     predicate: form.fields.g.length > 0 ? instruction.g : undefined,
     setsQc: setsQc(form),
     immediates: immediatesOf(instruction),

@@ -12,7 +12,7 @@ export interface Setting {
   readonly values: readonly bigint[];
 }
 
-export function integerIn(text: string, min: bigint, max: bigint, name: string): bigint {
+function integerIn(text: string, min: bigint, max: bigint, name: string): bigint {
   const [, sign, digits] = /^([+-]?)(0x[0-9a-f]+|0b[01]+|\d+)$/i.exec(text.trim()) ?? [];
   const value = digits === undefined ? undefined : BigInt(digits) * (sign === '-' ? -1n : 1n);
   if (value !== undefined && value >= min && value <= max) return value;
@@ -22,11 +22,15 @@ export function integerIn(text: string, min: bigint, max: bigint, name: string):
   );
 }
 
+/** With a sign or without. */
+export const integerOfSize = (text: string, bits: number, name: string): bigint =>
+  integerIn(text, -(1n << BigInt(bits - 1)), (1n << BigInt(bits)) - 1n, name);
+
 function parseValue(text: string, target: Setting['target']): bigint {
   const name = target === 'qc' ? target : `a lane of ${target.text}`;
   if (target === 'qc' || target.bank === 'p')
     return integerIn(text.replace(/^\s*true\s*$/i, '1').replace(/^\s*false\s*$/i, '0'), 0n, 1n, name);
-  return integerIn(text, -(1n << BigInt(target.bits - 1)), (1n << BigInt(target.bits)) - 1n, name);
+  return integerOfSize(text, target.bits, name);
 }
 
 /** Reads `REGISTER=VALUE,VALUE,...`, also with braces around the values as gdb prints them. */

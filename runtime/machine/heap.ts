@@ -1,6 +1,7 @@
 import type { Bounds } from '../../codegen/layout.js';
 import { badArgument, checkCount } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
+import { alignUp } from '../support/numbers.js';
 
 export interface TypedArrayClass<Instance extends ArrayBufferView> {
   new (buffer: ArrayBuffer, byteOffset: number, length: number): Instance;
@@ -12,7 +13,7 @@ const GRANULE = 16;
 const [FREE, TAKEN, FIRST] = [0, 1, 2];
 
 /** @internal */
-export const alignedSize = (bytes: number): number => Math.ceil(bytes / GRANULE) * GRANULE;
+export const alignedSize = (bytes: number): number => alignUp(bytes, GRANULE);
 
 const nameOf = (what: string | number): string => (typeof what === 'number' ? `argument ${what}` : what);
 const classOf = (bytes: number): number => 31 - Math.clz32(bytes);

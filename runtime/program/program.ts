@@ -138,9 +138,7 @@ export class Program {
 
   /** The names of its functions, static ones too. */
   get symbols(): readonly string[] {
-    return (this.#symbols ??= Object.freeze([
-      ...new Set(this.#code.linker.symbols.allFunctions().map(({ symbol }) => symbol.name)),
-    ]));
+    return (this.#symbols ??= Object.freeze(this.#code.linker.symbols.functionNames()));
   }
 
   /** A JavaScript function that calls one of the program's. By default it returns X0 as an unsigned bigint. */

@@ -1,4 +1,5 @@
 // The names in a program: which definition a reference means, and which function an address lies in.
+import { remembered } from '../../codegen/caches.js';
 import { alternatives } from '../../codegen/isa/operands/tokens.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
@@ -39,7 +40,7 @@ function functionsOf(object: Placed): Definition[] {
 export class Symbols {
   /** The definitions that other objects see, strong ones first. */
   private readonly exported = new Map<string, Definition[]>();
-  private readonly functions = new Map<Placed, Definition[]>();
+  private readonly functionsIn = remembered(functionsOf);
 
   constructor(private readonly image: Image) {
     for (const binding of ['global', 'weak']) {
@@ -61,14 +62,12 @@ export class Symbols {
     return strong.length > 0 ? strong : all.slice(0, 1);
   }
 
-  functionsIn(object: Placed): Definition[] {
-    const found = this.functions.get(object) ?? functionsOf(object);
-    this.functions.set(object, found);
-    return found;
-  }
-
   allFunctions(): Definition[] {
     return this.image.objects.flatMap((object) => this.functionsIn(object));
+  }
+
+  functionNames(): string[] {
+    return [...new Set(this.allFunctions().map(({ symbol }) => symbol.name))];
   }
 
   functionAt(address: number): Definition | undefined {
@@ -94,7 +93,7 @@ export class Symbols {
       );
     }
     if (first) return first;
-    const names = [...new Set(this.allFunctions().map(({ symbol }) => symbol.name))];
+    const names = this.functionNames();
     const near = nearestNames(name, names);
     const hint =
       near.length > 0

@@ -57,7 +57,8 @@ const storeRegisters = registers((frame, memory, field, start, bytes) =>
   memory.store(start, bytes, frame.form.isa === 'general' ? readGeneral(frame, field) : frame.z(field, 0)),
 );
 
-const stepsOf = ({ form }: Frame): readonly number[] => countTo(operandOf(form, 'd').count as number);
+/** The `step` of each register in the list. */
+export const stepsOf = ({ form }: Frame): readonly number[] => countTo(operandOf(form, 'd').count as number);
 
 /** Registers in turn, or with `part` above 1 structures that have a member in each. */
 function structures(isLoad: boolean): Meaning {

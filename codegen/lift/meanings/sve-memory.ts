@@ -6,7 +6,6 @@ import * as v from '../../ir/vector.js';
 import type { RegisterOperand } from '../../isa/operands/operand.js';
 import { sveAddressOf } from '../../isa/operands/sve-addresses.js';
 import type { SveMemoryKind } from '../../isa/operations.js';
-import { operandOf } from '../../isa/shapes.js';
 import type { LaneBits } from '../../isa/types.js';
 import { useOfField } from '../../isa/uses.js';
 import { SCRATCH_ADDRESS, SEGMENT_BYTES } from '../../layout.js';
@@ -26,9 +25,9 @@ import {
 import { reach, type Reached, reachedAt } from '../reach.js';
 import { deinterleave, interleave } from '../rearrange.js';
 import { fromScalars, laneAt, loadAll, setVector, typeOfLane, vectorOf } from '../whole-vectors.js';
+import { stepsOf } from './memory.js';
 
 const sizeOf = ({ form }: Frame): LaneBits => form.operation.size as LaneBits;
-const stepsOf = ({ form }: Frame): readonly number[] => countTo(operandOf(form, 'd').count as number);
 
 /** Of a lane, where the address has a vector in it. */
 function addressOf(frame: Frame, lane = 0): Value {

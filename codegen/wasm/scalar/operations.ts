@@ -1,4 +1,4 @@
-// The lane operations on scalar s. Lanes of up to 32 bits are held and computed exactly, then clamped.
+// The lane operations on scalars. Lanes of up to 32 bits are held and computed exactly, then clamped.
 import { effect } from '../../ir/graph.js';
 import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
@@ -20,7 +20,6 @@ const [MIN, MAX] = [-(1n << 63n), (1n << 63n) - 1n];
 const boundOn = (overflow: Value, bound: Value | bigint, value: Value): Value =>
   effect('clampOn', 'i64', [overflow, s.like(value, bound), value], { depth: value.depth });
 const signedBound = (a: Value): Value => s.xor(s.shiftRight(true, a, 63n), MAX);
-const atMost = (value: Value, limit: bigint): Value => s.choose(s.greater(true, value, limit), limit, value);
 
 const highestOf = ({ bits, operation }: Form): bigint => (1n << BigInt(bits - Number(operation.resultSigned))) - 1n;
 const clampAbove = (form: Form, exact: Value): Value =>
@@ -81,12 +80,12 @@ const shiftByLane: ScalarOperation = ({ form, a, b }) => {
   const [goesRight, distance] = [s.less(true, b, 0n), s.xor(b, -1n)];
   // Past 63 places a signed source has only its sign left, and an unsigned one nothing.
   const partial = signed
-    ? s.shiftRight(true, a, atMost(distance, 63n))
+    ? s.shiftRight(true, a, s.min(true, distance, 63n))
     : s.choose(s.greater(true, distance, 63n), 0n, s.shiftRight(false, a, distance));
   const right = finishShift(form, partial);
   if (form.bits < 64) {
     // A shift by the lane size already saturates anything but zero.
-    const exact = s.choose(goesRight, right, s.shiftLeft(a, atMost(b, BigInt(form.bits))));
+    const exact = s.choose(goesRight, right, s.shiftLeft(a, s.min(true, b, BigInt(form.bits))));
     return (signed ? clamp : clampUnsigned)(form, exact);
   }
   const lost = s.choose(goesRight, 0n, s.choose(s.greater(true, b, 63n), a, lostBits(signed, a, b)));
@@ -95,8 +94,8 @@ const shiftByLane: ScalarOperation = ({ form, a, b }) => {
 
 export const SCALAR_OPERATIONS: Readonly<Record<SaturatingKind, ScalarOperation>> = {
   add: ({ form, a, b }) => add(form, form.operation.signed, a, b),
-  negate: (job) => mendMinimum(job, s.subtract(s.i64(0n), job.a)),
-  absolute: (job) => mendMinimum(job, s.choose(s.less(true, job.a, 0n), s.subtract(s.i64(0n), job.a), job.a)),
+  negate: (job) => mendMinimum(job, s.negate(job.a)),
+  absolute: (job) => mendMinimum(job, s.choose(s.less(true, job.a, 0n), s.negate(job.a), job.a)),
   multiplyHigh({ form, a, b, old }) {
     const { rounds, subtracts, accumulates } = form.operation;
     const [product, bias] = [s.multiply(a, b), 1n << BigInt(form.bits - 2)];

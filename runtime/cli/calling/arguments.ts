@@ -7,7 +7,7 @@ import { readLane, writeLane } from '../../reference/state.js';
 import type { SampleFormat, SampleType } from '../samples/format.js';
 import { readSamples } from '../samples/reader.js';
 import { type LaneFormat, shownValue } from '../show/lanes.js';
-import { integerIn } from '../settings.js';
+import { integerOfSize } from '../settings.js';
 
 const TYPE = '([iu])(8|16|32|64)';
 export const ARGUMENT_HELP = `
@@ -53,11 +53,7 @@ function zeros(text: string, bytes: number): Uint8Array {
 
 function literalArray(text: string, element: SampleType, list: string): ArrayArgument {
   const { bits } = element;
-  const values = list
-    .split(',')
-    .map((value) =>
-      integerIn(value, -(1n << BigInt(bits - 1)), (1n << BigInt(bits)) - 1n, `an element of ${describe(text)}`),
-    );
+  const values = list.split(',').map((value) => integerOfSize(value, bits, `an element of ${describe(text)}`));
   const bytes = new Uint8Array((values.length * bits) / 8);
   values.forEach((value, lane) => writeLane(bytes, bits, lane, value));
   return { text, bytes, element, shown: 'if changed' };
@@ -92,11 +88,13 @@ function outputArgument(text: string, model: ArrayArgument | undefined): ArrayAr
   return { text, bytes: zeros(text, sign ? (count * Number(bits)) / 8 : count), element, path };
 }
 
+const NAMED_NUMBERS: ReadonlyMap<string, bigint> = new Map(Object.entries({ null: 0n, false: 0n, true: 1n }));
+
 function numberArgument(text: string): bigint {
-  const word = { null: 0n, false: 0n, true: 1n }[text.toLowerCase().replace(/^(?!(null|true|false)$).*/s, '')];
+  const word = NAMED_NUMBERS.get(text.toLowerCase());
   if (word === undefined && !/^[+-]?[\d.]/.test(text))
     throw wrong(text, 'is no number, array or file: `satlane call --help` shows how to write those');
-  return word ?? integerIn(text, -(2n ** 63n), 2n ** 64n - 1n, 'an argument');
+  return word ?? integerOfSize(text, 64, 'an argument');
 }
 
 export async function readArguments(texts: readonly string[], seed: string, isRaw: boolean): Promise<CallArgument[]> {

@@ -2,7 +2,7 @@
 import { open, read, write } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { errorCode } from '../failure.js';
+import { attempt, errorCode } from '../failure.js';
 
 export const [STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR] = [0, 1, 2];
 
@@ -31,6 +31,14 @@ export async function readFully(descriptor: number, buffer: Uint8Array): Promise
   }
   return buffer.subarray(0, filled);
 }
+
+export const inputName = (path: string): string => (path === '-' ? 'standard input' : path);
+
+/** Up to `most` bytes of a file or a pipe. Untouched pages cost nothing, so that may be many. */
+export const readAtMost = (path: string, most: number): Promise<Uint8Array> =>
+  attempt(`read ${inputName(path)}`, async () =>
+    readFully(path === '-' ? STANDARD_INPUT : await openFile(path, 'r'), new Uint8Array(most)),
+  );
 
 export async function writeFully(descriptor: number, bytes: Uint8Array): Promise<void> {
   for (let written = 0; written < bytes.length;) {

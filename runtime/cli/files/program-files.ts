@@ -4,8 +4,7 @@ import type { Command } from 'commander';
 import { checkFileBytes, LIMITS } from '../../errors/limits.js';
 import { readInput, within } from '../../program/inputs.js';
 import { type LoadOptions, Program } from '../../program/program.js';
-import { openFile, readFully, STANDARD_INPUT } from './descriptors.js';
-import { attempt } from '../failure.js';
+import { readAtMost } from './descriptors.js';
 import { collect } from '../flags.js';
 import { addCompilerOptions, compiled, type CompilerFlags } from './compiler.js';
 
@@ -23,14 +22,10 @@ export const addProgramOptions = (command: Command): Command =>
   );
 
 /** All of a file or a pipe, or a `LIMIT` error. */
-export function readWhole(path: string): Promise<Uint8Array> {
-  return attempt(`read ${path === '-' ? 'standard input' : path}`, async () => {
-    const descriptor = path === '-' ? STANDARD_INPUT : await openFile(path, 'r');
-    // Untouched pages cost nothing.
-    const bytes = await readFully(descriptor, new Uint8Array(LIMITS.fileBytes + 1));
-    within(path, () => checkFileBytes(bytes.length));
-    return bytes;
-  });
+export async function readWhole(path: string): Promise<Uint8Array> {
+  const bytes = await readAtMost(path, LIMITS.fileBytes + 1);
+  within(path, () => checkFileBytes(bytes.length));
+  return bytes;
 }
 
 export interface ProgramFiles {

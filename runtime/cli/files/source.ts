@@ -9,8 +9,7 @@ import { SatlaneError } from '../../errors/error.js';
 import { checkBlockLength, LIMITS } from '../../errors/limits.js';
 import { hexWord, knownInstruction, requireInstruction } from '../../machine/executable.js';
 import type { Machine } from '../../machine/machine.js';
-import { openFile, readFully, STANDARD_INPUT } from './descriptors.js';
-import { attempt } from '../failure.js';
+import { inputName, readAtMost } from './descriptors.js';
 import { collect, shellQuoted } from '../flags.js';
 
 export interface SourceFlags {
@@ -96,11 +95,9 @@ export async function readSource(command: Command, file: string | undefined, fla
   if (lines && file === undefined) return { name: '-e', text: lines.join('\n'), symbol };
   if (lines || file === undefined)
     command.error('error: give either a file, - for standard input, or -e with instructions');
-  const name = file === '-' ? 'standard input' : file;
-  const bytes = await attempt(`read ${name}`, async () =>
-    // Room for the longest UTF-16 source and a little more, which is then refused. Untouched pages cost nothing.
-    readFully(file === '-' ? STANDARD_INPUT : await openFile(file, 'r'), new Uint8Array(2 * LIMITS.sourceLength + 4)),
-  );
+  const name = inputName(file);
+  // Room for the longest UTF-16 source and a little more, which is then refused.
+  const bytes = await readAtMost(file, 2 * LIMITS.sourceLength + 4);
   return { name, text: inSource(name, () => textOf(bytes, file, inputFormat)), symbol };
 }
 

@@ -3,7 +3,7 @@ import { fstatSync, statSync, writeSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import { SatlaneError } from '../../errors/error.js';
-import { readFully, STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, writeFully } from './descriptors.js';
+import { inputName, readFully, STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, writeFully } from './descriptors.js';
 import { attempt, errorCode } from '../failure.js';
 import { openSamples, type Read, type Samples } from '../samples/reader.js';
 import { isPipe, openToAppend, openToRead, PipeReader, pipeWriter } from './pipes.js';
@@ -29,7 +29,7 @@ export interface Output {
 }
 
 export async function openInput(path: string): Promise<Input> {
-  const what = `read ${path === '-' ? 'standard input' : path}`;
+  const what = `read ${inputName(path)}`;
   const descriptor = path === '-' ? STANDARD_INPUT : await attempt(what, () => openToRead(path));
   const stats = fstatSync(descriptor);
   const pipe = isPipe(descriptor) ? new PipeReader(descriptor) : undefined;

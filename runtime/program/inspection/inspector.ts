@@ -1,4 +1,5 @@
 // Runs a call for `inspect`: on instrumented code where the backend compiles that, and else on the reference.
+import { remembered } from '../../../codegen/caches.js';
 import { addressRegisters } from '../../../codegen/isa/origins.js';
 import { isStore } from '../../../codegen/isa/uses.js';
 import { JUMP_SOURCE_ADDRESS, xAddress } from '../../../codegen/layout.js';
@@ -7,7 +8,7 @@ import { type Executor, steppingExecutor, type Watcher } from '../../backends/ex
 import { SatlaneError } from '../../errors/error.js';
 import type { Outcome } from '../../reference/lanes.js';
 import type { Extent } from '../arguments.js';
-import type { Place, ProgramCode } from '../code.js';
+import type { ProgramCode } from '../code.js';
 import type { Runner } from '../runner.js';
 import { Findings } from './findings.js';
 import { Origins } from './origins.js';
@@ -28,8 +29,8 @@ export class Inspector {
   private readonly origins: Origins;
   private readonly records: Records;
   private readonly execute: Executor;
-  private readonly inputs = new Map<number, Set<string>>();
-  private readonly places = new Map<number, Place>();
+  private readonly inputsOf = remembered((entry: number) => inputRegisters(this.code, entry));
+  private readonly placeOf = remembered((address: number) => this.code.placeOf(address));
   private findings: Findings | undefined;
 
   constructor(
@@ -45,12 +46,10 @@ export class Inspector {
   /** The arguments are in place. With a `watch`, it goes one instruction at a time. */
   run(entry: number, extents: readonly Extent[], watch?: Watcher): Omit<Inspection, 'result'> {
     if (this.findings) throw new SatlaneError('ARGUMENT', 'an import cannot inspect a call while another is inspected');
-    const { code, inputs, places } = this;
     const execute = watch ? this.stepping(watch) : this.execute;
     this.origins.start(extents);
     this.records.clear();
-    if (!inputs.has(entry)) inputs.set(entry, inputRegisters(code, entry));
-    const unmark = markSavedRegisters(this.backend.buffer, inputs.get(entry) as Set<string>);
+    const unmark = markSavedRegisters(this.backend.buffer, this.inputsOf(entry));
     const findings = (this.findings = new Findings());
     let instructions: number;
     let clobbered: string[];
@@ -59,10 +58,8 @@ export class Inspector {
     } finally {
       [clobbered, this.findings] = [unmark(), undefined];
     }
-    this.records.addTo(findings, code);
-    const placeOf = (address: number): Place =>
-      places.get(address) ?? (places.set(address, code.placeOf(address)).get(address) as Place);
-    return { instructions, ...findings.lists(placeOf), clobbered };
+    this.records.addTo(findings, this.code);
+    return { instructions, ...findings.lists(this.placeOf), clobbered };
   }
 
   private stepping(watch: Watcher = (_, __, execute) => execute()): Executor {

@@ -1,5 +1,5 @@
 // The registers that AAPCS64 makes a function restore.
-import { isStore, registerNumbers, registerUses } from '../../../codegen/isa/uses.js';
+import { isStore, registersUsed } from '../../../codegen/isa/uses.js';
 import { STACK_POINTER, xAddress, zAddress } from '../../../codegen/layout.js';
 import { type Code, findRegion } from '../../../codegen/lift/region.js';
 
@@ -22,11 +22,10 @@ export function inputRegisters(code: Code, entry: number): Set<string> {
     for (const { instruction } of sites) {
       const isSaving = isStore(instruction.form) && [STACK_POINTER, FRAME_POINTER].includes(instruction.n);
       for (const role of ['reads', 'writes'] as const)
-        for (const use of registerUses(instruction.form).filter((each) => each[role]))
-          for (const name of registerNumbers(instruction, use).map(
-            (number) => (use.bank === 'sp' ? 'x' : use.bank) + number,
-          ))
-            if (!isInput.has(name)) isInput.set(name, role === 'reads' && !isSaving);
+        for (const { bank, number } of registersUsed(instruction, role)) {
+          const name = (bank === 'sp' ? 'x' : bank) + number;
+          if (!isInput.has(name)) isInput.set(name, role === 'reads' && !isSaving);
+        }
     }
     for (const edge of edges) if (typeof edge === 'object') stretches.add(edge);
   }
