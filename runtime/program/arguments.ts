@@ -1,5 +1,5 @@
 // Puts the arguments of a call where AAPCS64 wants them.
-import { type Bounds, xAddress } from '../../codegen/layout.js';
+import { type Bounds, STACK_POINTER, xAddress } from '../../codegen/layout.js';
 import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
@@ -37,13 +37,18 @@ interface Pointer {
 }
 
 const IN_REGISTERS = 8;
-/** Of X0, and of X30, which the stack pointer follows. */
-const [FIRST_WORD, LINK_WORD] = [xAddress(0) >> 2, xAddress(30) >> 2];
+const X0_ADDRESS = xAddress(0);
+const [LINK, SP] = [xAddress(30) >> 3, xAddress(STACK_POINTER) >> 3];
+const LINK_VALUE = BigInt(RETURN_ADDRESS);
 const MOST_ARGUMENTS = 256;
 /** Vector code often writes a little past its array, which must not change the copy of another. */
 const SPACING = 256;
 const UNKNOWN = Symbol();
 const NO_COPIES: readonly Copy[] = [];
+
+/** The address of an argument's register, or of its place on the stack. */
+const slotOf = (place: number, sp: number): number =>
+  place < IN_REGISTERS ? X0_ADDRESS + 8 * place : sp + 8 * (place - IN_REGISTERS);
 
 function pointerOf(place: number, argument: unknown): Pointer {
   const name = `argument ${place}`;
@@ -86,19 +91,22 @@ export class ArgumentPasser {
   /** The arguments that `words` still holds. A loop of calls mostly passes the same ones, until an array is freed. */
   private readonly recent = new Array<unknown>(MOST_ARGUMENTS).fill(UNKNOWN);
   private recentSince: Heap['known'] | undefined;
+  /** The last stack pointer, and the same as a bigint, which is slow to make. */
+  private sp = 0;
+  private spValue = 0n;
   private readonly memory: Uint8Array;
-  private readonly machineWords: Int32Array;
+  private readonly machineLongs: BigUint64Array;
 
   constructor(
     private readonly buffer: ArrayBuffer,
     private readonly heap: Heap,
   ) {
-    [this.memory, this.machineWords] = [new Uint8Array(buffer), new Int32Array(buffer)];
+    [this.memory, this.machineLongs] = [new Uint8Array(buffer), new BigUint64Array(buffer)];
   }
 
   /** Sets the argument registers, the stack pointer and the link register. */
   pass(args: readonly unknown[], stackTop: number): readonly Copy[] {
-    const { words, machineWords, recent, heap } = this;
+    const { longs, machineLongs, recent, heap } = this;
     const count = args.length;
     if (count > MOST_ARGUMENTS)
       throw new SatlaneError('LIMIT', limitMessage('the call', MOST_ARGUMENTS, 'arguments', 'pass an array'));
@@ -115,13 +123,11 @@ export class ArgumentPasser {
     const sp = count > IN_REGISTERS ? stackTop - alignUp(8 * (count - IN_REGISTERS), 16) : stackTop;
     if (sp < STACK_ADDRESS) throw new SatlaneError('FAULT', 'the stack has overflowed');
     const copies = others ? this.copyIn(others) : NO_COPIES;
-    const inRegisters = 2 * Math.min(count, IN_REGISTERS);
-    for (let word = 0; word < inRegisters; word++) machineWords[FIRST_WORD + word] = words[word];
-    for (let word = inRegisters; word < 2 * count; word++) machineWords[(sp >> 2) + word - inRegisters] = words[word];
-    machineWords[LINK_WORD] = RETURN_ADDRESS;
-    machineWords[LINK_WORD + 1] = 0;
-    machineWords[LINK_WORD + 2] = sp;
-    machineWords[LINK_WORD + 3] = 0;
+    // Whole doublewords, since a processor stalls on reading one that was just written in halves.
+    for (let place = 0; place < count; place++) machineLongs[slotOf(place, sp) >> 3] = longs[place];
+    machineLongs[LINK] = LINK_VALUE;
+    if (sp !== this.sp) [this.sp, this.spValue] = [sp, BigInt(sp)];
+    machineLongs[SP] = this.spValue;
     return copies;
   }
 
@@ -135,7 +141,7 @@ export class ArgumentPasser {
         bytes.buffer === this.buffer
           ? this.heap.extentOf(Array.isArray(argument) ? argument[0] : argument)
           : { start: pointer - offset, end: pointer - offset + bytes.length };
-      const slot = place < IN_REGISTERS ? undefined : this.machineWords[LINK_WORD + 2] + 8 * (place - IN_REGISTERS);
+      const slot = place < IN_REGISTERS ? undefined : slotOf(place, this.sp);
       return bounds ? [{ ...bounds, place, pointer, slot }] : [];
     });
   }
