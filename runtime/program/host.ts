@@ -9,7 +9,11 @@ export type Import = (...args: bigint[]) => number | bigint | boolean | null | v
 
 /** @internal */
 export type Reach = ReferenceState['memory'];
-type BuiltIn = (args: BigUint64Array, reach: Reach) => bigint;
+
+interface BuiltIn {
+  readonly run: (args: BigUint64Array, reach: Reach) => bigint;
+  readonly writes?: readonly boolean[];
+}
 
 function stop(message: string): never {
   throw new SatlaneError('FAULT', message);
@@ -18,28 +22,38 @@ function stop(message: string): never {
 const bytesAt = (reach: Reach, address: bigint, length: bigint, isWrite: boolean): Uint8Array =>
   length === 0n ? new Uint8Array() : reach(address, Number(length), isWrite);
 
-const move: BuiltIn = ([to, from, length], reach) => {
-  const source = bytesAt(reach, from, length, false);
-  bytesAt(reach, to, length, true).set(source);
-  return to;
+const move: BuiltIn = {
+  writes: [true, false],
+  run([to, from, length], reach) {
+    const source = bytesAt(reach, from, length, false);
+    bytesAt(reach, to, length, true).set(source);
+    return to;
+  },
 };
 
-const fill: BuiltIn = ([to, value, length], reach) => {
-  bytesAt(reach, to, length, true).fill(Number(value & 0xffn));
-  return to;
+const fill: BuiltIn = {
+  writes: [true],
+  run([to, value, length], reach) {
+    bytesAt(reach, to, length, true).fill(Number(value & 0xffn));
+    return to;
+  },
 };
 
-const compare: BuiltIn = ([first, second, length], reach) => {
-  const [a, b] = [first, second].map((address) => bytesAt(reach, address, length, false));
-  const at = a.findIndex((byte, place) => byte !== b[place]);
-  return at < 0 ? 0n : BigInt.asUintN(32, BigInt(a[at] - b[at]));
+const compare: BuiltIn = {
+  writes: [false, false],
+  run([first, second, length], reach) {
+    const [a, b] = [first, second].map((address) => bytesAt(reach, address, length, false));
+    const at = a.findIndex((byte, place) => byte !== b[place]);
+    return at < 0 ? 0n : BigInt.asUintN(32, BigInt(a[at] - b[at]));
+  },
 };
 
 /** The fourth argument is the size of the destination. */
-const fortified =
-  (plain: BuiltIn): BuiltIn =>
-  (args, reach) =>
-    args[2] > args[3] ? stop(`a buffer of ${args[3]} bytes would overflow with ${args[2]}`) : plain(args, reach);
+const fortified = ({ run, writes }: BuiltIn): BuiltIn => ({
+  writes,
+  run: (args, reach) =>
+    args[2] > args[3] ? stop(`a buffer of ${args[3]} bytes would overflow with ${args[2]}`) : run(args, reach),
+});
 
 function stringAt(reach: Reach, address: bigint): string {
   const bytes: number[] = [];
@@ -57,12 +71,23 @@ const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map(
     __memcpy_chk: fortified(move),
     __memmove_chk: fortified(move),
     __memset_chk: fortified(fill),
-    __stack_chk_fail: () => stop('the stack protector found that a buffer on the stack has overflowed'),
-    abort: () => stop('the code calls abort'),
-    __assert_fail: ([test, file, line], reach) =>
-      stop(`the assertion \`${stringAt(reach, test)}\` fails at ${stringAt(reach, file)}:${BigInt.asUintN(32, line)}`),
+    __stack_chk_fail: { run: () => stop('the stack protector found that a buffer on the stack has overflowed') },
+    abort: { run: () => stop('the code calls abort') },
+    __assert_fail: {
+      run: ([test, file, line], reach) =>
+        stop(
+          `the assertion \`${stringAt(reach, test)}\` fails at ${stringAt(reach, file)}:${BigInt.asUintN(32, line)}`,
+        ),
+    },
   }),
 );
+
+/** Apple's tools put an underscore before a C name. */
+const named = <Found>(table: ReadonlyMap<string, Found>, name: string): Found | undefined =>
+  table.get(name) ?? table.get(name.replace(/^_/, ''));
+
+/** @internal The pointers that a built-in function takes first, each as whether it writes there. X2 is the length. */
+export const builtInWrites = (name: string): readonly boolean[] => named(BUILT_INS, name)?.writes ?? [];
 
 /** @internal */
 export function readImports(imports: unknown): Map<string, Import> {
@@ -79,12 +104,8 @@ export function hostFunction(
   x: BigUint64Array,
   reach: Reach,
 ): HostFunction | undefined {
-  // Apple's tools put an underscore before a C name.
-  const [imported, builtIn] = [
-    imports.get(name) ?? imports.get(name.replace(/^_/, '')),
-    BUILT_INS.get(name) ?? BUILT_INS.get(name.replace(/^_/, '')),
-  ];
-  if (!imported) return builtIn && (() => void (x[0] = builtIn(x, reach)));
+  const [imported, builtIn] = [named(imports, name), named(BUILT_INS, name)];
+  if (!imported) return builtIn && (() => void (x[0] = builtIn.run(x, reach)));
   return () => {
     const result = imported(...x.subarray(0, 8));
     if (result !== undefined)

@@ -9,6 +9,7 @@ import { SatlaneError } from '../../errors/error.js';
 import type { Outcome } from '../../reference/lanes.js';
 import type { Extent } from '../arguments.js';
 import type { ProgramCode } from '../code.js';
+import { builtInWrites } from '../host.js';
 import type { Runner } from '../runner.js';
 import { Findings } from './findings.js';
 import { Origins } from './origins.js';
@@ -16,12 +17,6 @@ import { Records } from './records.js';
 import type { Inspection } from './report.js';
 import { inputRegisters, markSavedRegisters } from './saved-registers.js';
 
-/** The pointers that a built-in function takes, each as whether it writes there. X2 is the length. */
-const BUILT_IN_ACCESSES: readonly (readonly [RegExp, readonly boolean[]])[] = [
-  [/^_*mem(cpy|move)(_chk)?$/, [true, false]],
-  [/^_*memset(_chk)?$/, [true]],
-  [/^_?(mem|b)cmp$/, [false, false]],
-];
 /** X0 to X18, which a function need not keep. */
 const SCRATCH_REGISTERS = 19;
 
@@ -94,7 +89,7 @@ export class Inspector {
     const { origins, backend } = this;
     const x = new BigUint64Array(backend.buffer, xAddress(0), 3);
     const caller = this.runner.callerOf(new Int32Array(backend.buffer)[JUMP_SOURCE_ADDRESS / 4]);
-    const accesses = BUILT_IN_ACCESSES.find(([name]) => name.test(trap.name))?.[1] ?? [];
+    const accesses = builtInWrites(trap.name);
     for (const [register, isWrite] of x[2] > 0n ? accesses.entries() : [])
       this.findings?.overrun(
         caller,
