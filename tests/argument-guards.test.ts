@@ -1,8 +1,10 @@
 // Values that the library refuses, beside the nearest that it takes.
 import { expect, test } from 'vitest';
 import { DIRECTORY_BYTES, INSPECTION_BYTES, RECORD } from '../codegen/layout.js';
+import { undoingFaults } from '../runtime/backends/faults.js';
 import { assemble, load, Machine } from '../runtime/index.js';
 import { internalsOf } from '../runtime/machine/machine.js';
+import { within } from '../runtime/program/inputs.js';
 import { Records } from '../runtime/program/inspection/records.js';
 import { expectError } from './support/machines.js';
 
@@ -20,6 +22,7 @@ test.each([
   ['an array of words or a Uint32Array', (code) => cpu.compile(code), [0x44427020], Int32Array.of(0x44427020)],
   ['a typed array class', (type) => cpu.alloc(type, 1), Int16Array, { BYTES_PER_ELEMENT: 2 }],
   ['a typed array class', (type) => cpu.alloc(type, 1), Int16Array, DataView],
+  ['a typed array class', (type) => cpu.alloc(type, 1), Int8Array, Object.assign(class {}, { BYTES_PER_ELEMENT: 0 })],
   ["this machine's alloc", (array) => cpu.addressOf(array), cpu.alloc(Int8Array, 1), program.cpu.alloc(Int8Array, 1)],
   ['a predicate lane', (lanes) => cpu.p[0].setLanes(16, lanes), [1, 0], [2, 0]],
   ['give 1 to 8 values, not 0', (lanes) => cpu.p[0].setLanes(16, lanes), [1], []],
@@ -52,6 +55,17 @@ test('an empty view of a freed array has no bytes to misuse', () => {
   expectError(() => cpu.addressOf(array.subarray(0, 1)), 'ARGUMENT', 'given back with cpu.free');
 });
 
+test.each([
+  ['naming a file', (action) => within('a.o', action)],
+  ['undoing a fault', (action) => undoingFaults(cpu.x.buffer, [], action)],
+])("%s lets an error of the host's pass as it is", (_, around) => {
+  const error = new RangeError('out of memory');
+  const failing = () => {
+    throw error;
+  };
+  expect(() => around(failing)).toThrow(expect.toSatisfy((thrown) => thrown === error));
+});
+
 test('a call takes 256 arguments', () => {
   const last = load('f: ldr x0, [sp, 8 * (255 - 8)]\nret').function('f');
   expect(last(...Array(256).keys())).toBe(255n);
@@ -74,10 +88,10 @@ test('a host function that would return to itself is stopped', () => {
 });
 
 test('maxSteps allows that many instructions before a call of the host', () => {
-  const within = (maxSteps) =>
+  const limited = (maxSteps) =>
     load('f: mov x9, x30\nbl seven\nret x9', { maxSteps, imports: { seven: () => 7 } }).function('f')();
-  expect(within(2)).toBe(7n);
-  expectError(() => within(1), 'LIMIT', 'maxSteps');
+  expect(limited(2)).toBe(7n);
+  expectError(() => limited(1), 'LIMIT', 'maxSteps');
 });
 
 test('an import may call during an inspection, but not inspect', () => {

@@ -3,7 +3,9 @@ import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readArguments } from '../runtime/cli/calling/arguments.js';
+import { Trial } from '../runtime/cli/calling/trial.js';
 import { compiled } from '../runtime/cli/files/compiler.js';
+import { readProgramFiles } from '../runtime/cli/files/program-files.js';
 import { wholeNumber } from '../runtime/cli/flags.js';
 import { outputFormat, withHeader } from '../runtime/cli/samples/writer.js';
 import { parseSetting } from '../runtime/cli/settings.js';
@@ -35,6 +37,13 @@ test.each([
   await expect(async () => action(refused)).rejects.toThrow(message);
 });
 
+test('a trace keeps no more steps than its limit', async () => {
+  writeFileSync(join(cwd, 'three.s'), 'f: mov x0, 1\nmov x1, 2\nret');
+  const files = await readProgramFiles(join(cwd, 'three.s'), {});
+  const stepsWithin = (limit) => new Trial(files, [], { seed: '1' }, {}).firstSteps('f', limit).length;
+  expect([2, 3, 4].map(stepsWithin)).toEqual([2, 3, 3]);
+});
+
 test("a compiler's failure or absence is named", async () => {
   const cc = join(cwd, 'cc');
   const compiling = (status) => {
@@ -59,6 +68,7 @@ test.each([
   ['bench -e 44427020 --in z0=empty', 1, 'an input is empty'],
   ['bench f.s f --in z0=in', 2, 'a function takes arguments'],
   ['generate --vl 128 --only ldp --out out', 1, '"ldp" has no such form'],
+  ['verify --only sqabs --vl 128 --cases 0', 1, 'nothing was checked'],
   ['playground --port 65536', 1, 'there is no port 65536'],
 ])('satlane %s exits with %i, and writes nothing', (line, status, message) => {
   expect(satlane(line.split(' '), { cwd })).toMatchObject(failure(status, message));

@@ -21,6 +21,7 @@ test.each([
   [`f: ${ADD}\nret\n.bss\n.zero 1 << 30`, `f: ${ADD}\nret\n.bss\n.zero 1 << 30\n.zero 1`, '1,073,741,824 bytes'],
   [ADD, '#include "all.h"', '-c '],
   [`f: ${ADD}\nret`, `f: ${ADD}\nret\n.rept 2\n${ABS}\n.endr`, '-c '],
+  [`${ADD}\n.rept 2\n.endr`, `${ADD}\n.rept 2`, '-c '],
   ['00 0c 61 4e', '00 0c 61 4e 00 78 60', 'four bytes for each word, not 3'],
   [`${FENCE}\n${ADD}\n${FENCE}`, `${FENCE}\n${ADD}\n${FENCE}\n${FENCE}`, 'a second block of code'],
   [`Try this:\n${FENCE}\n${ADD}\n${FENCE}`, `${ABS}\n${FENCE}\n${ADD}\n${FENCE}`, 'outside the block of code'],
@@ -69,6 +70,12 @@ test('a function that a condition may change is not chosen, however short', () =
   expect(assemble(doubtful, { symbol: 'f' })).toEqual(Uint32Array.of(0x4e610c00));
   expectError(() => assemble(doubtful, { symbol: 'g' }), 'UNSUPPORTED', '-c ');
   expectError(() => load('f: ret\n#include "more.h"'), 'UNSUPPORTED', '-c ');
+});
+
+test('a limit stops the whole source, even in a function that is not chosen', () => {
+  const choosing = (bytes) => assemble(`f: ${ADD}\nret\ng: ret\n.zero ${bytes}`, { symbol: 'f' });
+  expect(choosing(4)).toEqual(Uint32Array.of(0x4e610c00));
+  expectError(() => choosing(2 ** 30), 'LIMIT', '1,073,741,824 bytes');
 });
 
 test('a short label before a number is no memory dump', () => {

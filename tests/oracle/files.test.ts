@@ -85,4 +85,14 @@ test('NumPy reads back what call and stream make of its arrays', () => {
   expect(succeeded(shell(script, newFolder()))).toBe('True True int16\n');
 });
 
+test('samples go to a pipe, but not to a terminal', () => {
+  const cwd = newFolder();
+  writeFileSync(join(cwd, 'in'), 'x'.repeat(16));
+  const stream = `"$SATLANE_NODE" "$SATLANE_CLI" stream -e 44427020 --in z0=in --out z0=-`;
+  const inTerminal = (command) => shell(`script --quiet --return --command '${command}' /dev/null`, cwd);
+  succeeded(inTerminal(`${stream} | cat > out`));
+  expect(readFileSync(join(cwd, 'out'))).toHaveLength(16);
+  expect(inTerminal(stream)).toMatchObject({ status: 1, stdout: expect.stringContaining('is a terminal') });
+});
+
 test('the examples of the guide print what it says', () => checkExamples('docs/guide.md', newFolder()));
