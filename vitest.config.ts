@@ -1,13 +1,25 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 const project = (name: string, include: string, options = {}) => ({
   test: { name, include: [include], testTimeout: 300_000, hookTimeout: 300_000, ...options },
 });
 const globalSetup = 'tests/support/build.ts';
 
+/** Vitest takes a file's size for its duration. These are short but slow, and would end alone on one core. */
+const isSlow = ({ moduleId }: TestSpecification): boolean => /\/(other-forms|strategies)\.test\.ts$/.test(moduleId);
+
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const sorted = await super.sort(files);
+    return [...sorted.filter(isSlow), ...sorted.filter((file) => !isSlow(file))];
+  }
+}
+
 export default defineConfig({
   test: {
     maxWorkers: '100%',
+    sequence: { sequencer: SlowFirst },
     projects: [
       // Files share their modules, since loading the kernels again for each would add a fifth to the time.
       project('unit', 'tests/*.test.ts', { globalSetup, isolate: false }),
