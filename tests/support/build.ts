@@ -2,5 +2,5 @@ import { execSync } from 'node:child_process';
 
 /** The command line, and hosts with other flags, are tested on what users get. */
 export function setup() {
-  execSync('npm run --silent build', { stdio: 'inherit' });
+  if (!process.env.SATLANE_IS_BUILT) execSync('npm run --silent build', { stdio: 'inherit' });
 }
