@@ -5,7 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { mayStartContainer, refuseContainer } from '../runtime/cli/samples/containers.js';
 import { pump } from '../runtime/cli/streaming/pump.js';
 import { expectError } from './support/machines.js';
-import { CLI, scratchFolders, shell, succeeded } from './support/processes.js';
+import { CLI, failure, scratchFolders, shell, succeeded } from './support/processes.js';
 
 const newFolder = scratchFolders();
 const ADD_ONE = "satlane stream -e 'uqadd z0.b, z0.b, #1'";
@@ -24,10 +24,7 @@ test('five named pipes that one tee feeds, and five that one paste drains', () =
 test.each(['--in z0=pipe --in z1=absent --out z0=out', '--in z0=/dev/zero --out z0=pipe --out z1=absent/out'])(
   'an error ends it while a named pipe is unopened: %s',
   (flags) => {
-    expect(shell(`mkfifo pipe; ${ADD_ONE} ${flags}`, newFolder())).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining('absent'),
-    });
+    expect(shell(`mkfifo pipe; ${ADD_ONE} ${flags}`, newFolder())).toMatchObject(failure(1, 'absent'));
   },
 );
 
@@ -68,7 +65,7 @@ test.each([
 ])('--out z0=%s is refused', (path, message) => {
   const cwd = newFolder();
   const script = `echo 'sqneg b0, b0' >code.s; ln code.s link; satlane stream code.s --in z0=/dev/null --out z0=${path}`;
-  expect(shell(script, cwd)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  expect(shell(script, cwd)).toMatchObject(failure(1, message));
   expect(succeeded(shell('ls; cat code.s', cwd))).toBe('code.s\nlink\nsqneg b0, b0\n');
 });
 

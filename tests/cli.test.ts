@@ -173,10 +173,7 @@ test.each([
 
 test("--set takes a quadword, one lane and gdb's braces", () => {
   const settings = ['q1=0x00080007000600050004000300020001', 'v1.h[3]=-5', 'v2.4s={1, 2, 3}', 'x3=-1'];
-  const flags = [
-    ...settings.flatMap((each) => ['--set', each]),
-    ...['v1.h', 'v2.s', 'w3'].flatMap((each) => ['--print', each]),
-  ];
+  const flags = [...sets(...settings), ...['v1.h', 'v2.s', 'w3'].flatMap((each) => ['--print', each])];
   expect(satlaneJson(['run', '-e', 'sqneg b0, b0', '--format', 'signed', ...flags]).registers).toEqual({
     'v1.h': [1, 2, 3, -5, 5, 6, 7, 8],
     'v2.s': [1, 2, 3, 1],

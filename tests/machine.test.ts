@@ -2,13 +2,12 @@ import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { BoundedCache } from '../codegen/caches.js';
 import { encode } from '../codegen/isa/decoder.js';
-import { saturatingForms } from '../codegen/isa/table.js';
 import { randomState } from '../runtime/checking/cases.js';
 import { Random } from '../runtime/checking/random.js';
 import * as library from '../runtime/index.js';
 import { FEATURES } from '../runtime/machine/executable.js';
 import { StepCache } from '../runtime/machine/step-cache.js';
-import { BACKENDS, expectError, expectSameState, stateAfter } from './support/machines.js';
+import { BACKENDS, expectError, expectSameState, formNamed, stateAfter } from './support/machines.js';
 
 const { assemble, decode, Machine } = library;
 
@@ -167,7 +166,7 @@ test('alloc gives zeroed arrays, and freed neighbours join', () => {
 });
 
 test('exec compiles one module for a form, however many of its words it meets', () => {
-  const form = saturatingForms().find(({ name }) => name === 'uqadd_zh');
+  const form = formNamed('uqadd_zh');
   const cpu = new Machine({ vl: 1920 });
   const { Module } = WebAssembly;
   let compiled = 0;

@@ -1,15 +1,14 @@
 import { afterAll, expect, test } from 'vitest';
-import { allForms } from '../codegen/isa/table.js';
 import { multiply } from '../codegen/js/arithmetic.js';
 import { choice, greater, less, rangeOf, within } from '../codegen/js/expression.js';
 import { laneByLane } from '../codegen/js/lane-by-lane.js';
 import { branch, branchClamps } from '../codegen/js/strategies/branch.js';
 import { startProver } from './proofs/prover.js';
+import { formNamed } from './support/machines.js';
 import { shell, succeeded } from './support/processes.js';
 
 const prover = await startProver(60);
 afterAll(() => prover.close());
-const formNamed = (name) => allForms().find((form) => form.name === name);
 
 const withClamp = (clamp) => ({ ...branch, segment: laneByLane({ ...branchClamps, clamp }) });
 const offByOne = withClamp((exact, bits, signed) => {

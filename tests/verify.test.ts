@@ -1,12 +1,10 @@
 // `satlane verify` must find a kernel that is wrong in one corner.
 import { test, expect } from 'vitest';
-import { saturatingForms } from '../codegen/isa/table.js';
 import { kernelImmediate } from '../codegen/kernel-call.js';
 import { builtInKernel } from '../generated/index.js';
 import { PLAIN_FORMS } from '../runtime/checking/blocks.js';
 import { Verifier, checkingMachine } from '../runtime/checking/verify.js';
-
-const formNamed = (name) => saturatingForms().find((form) => form.name === name);
+import { formNamed } from './support/machines.js';
 
 /** A verifier of a module whose kernels do nothing where `isBroken` says so. */
 function verifierOf(isBroken) {

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkExamples } from '../support/examples.js';
-import { fixturePath, satlane, scratchFolders, shell, succeeded } from '../support/processes.js';
+import { failure, fixturePath, satlane, scratchFolders, shell, succeeded } from '../support/processes.js';
 
 const newFolder = scratchFolders();
 const DSP = fixturePath('programs/dsp.c');
@@ -71,7 +71,7 @@ test('call mixes WAV files, and float samples get a message', () => {
     satlane(['call', DSP, 'mix', 'out:out.wav', ...names.map((name) => `in:${name}.wav`), '800'], { cwd });
   expect(mix('a', 'silence')).toMatchObject({ status: 0, stderr: '' });
   expect(readFileSync(join(cwd, 'out.wav'))).toEqual(readFileSync(join(cwd, 'a.wav')));
-  expect(mix('a', 'float')).toMatchObject({ status: 1, stderr: expect.stringContaining('floating-point') });
+  expect(mix('a', 'float')).toMatchObject(failure(1, 'floating-point'));
   expect(mix('a', 'wide').stderr).toContain('wide.wav holds 32-bit samples, but the code reads them as 16-bit lanes');
 });
 

@@ -26,12 +26,15 @@ function compile(compiler, flags, sources = C_FILES.map(sourceOf)) {
 
 const compileEach = (compiler, flags) => C_FILES.map((name) => compile(compiler, flags, [sourceOf(name)]));
 
+const loadFiles = (paths, options) =>
+  load(
+    paths.map((path) => readFileSync(path)),
+    options,
+  );
+
 async function qemuOutcomes(objects, calls = C_CALLS, vl = 128) {
   const { qemu, addresses } = qemuWith(objects);
-  const program = load(
-    objects.map((path) => readFileSync(path)),
-    { vl },
-  );
+  const program = loadFiles(objects, { vl });
   const rows = [];
   for (const call of calls)
     rows.push([
@@ -41,6 +44,11 @@ async function qemuOutcomes(objects, calls = C_CALLS, vl = 128) {
     ]);
   qemu.close();
   return rows;
+}
+
+function expectOutcomesRecorded(found, name) {
+  const rows = [['function', 'count', 'hash of the arrays that QEMU leaves, and X0'], ...found];
+  return expect(rows.map((row) => `${row.join('\t')}\n`).join('')).toMatchFileSnapshot(fixturePath(`programs/${name}`));
 }
 
 const LEVELS = [
@@ -70,27 +78,12 @@ test.each(Object.keys(COMPILERS).flatMap((compiler) => LEVELS.map((flags) => [co
       [objects, BACKENDS],
       [texts, ['wasm']],
     ])
-      for (const backend of backends)
-        expect(
-          outcomes(
-            load(
-              files.map((path) => readFileSync(path)),
-              { backend },
-            ),
-          ),
-          backend,
-        ).toEqual(expected);
+      for (const backend of backends) expect(outcomes(loadFiles(files, { backend })), backend).toEqual(expected);
   },
 );
 
 test("the recorded results of our C are QEMU's", async () => {
-  const rows = [
-    ['function', 'count', 'hash of the arrays that QEMU leaves, and X0'],
-    ...(await qemuOutcomes(compileEach('gcc', ['-O2', '-c']))),
-  ];
-  await expect(rows.map((row) => `${row.join('\t')}\n`).join('')).toMatchFileSnapshot(
-    fixturePath('programs/qemu-results.tsv'),
-  );
+  await expectOutcomesRecorded(await qemuOutcomes(compileEach('gcc', ['-O2', '-c'])), 'qemu-results.tsv');
 });
 
 test.each([
@@ -134,13 +127,7 @@ test.each([
 
 test("the recorded results of our SVE2 assembly are QEMU's", async () => {
   const objects = SVE_FILES.map((name) => compile('gcc', ['-c'], [svePath(`${name}.s`)]));
-  const rows = [
-    ['function', 'count', 'hash of the arrays that QEMU leaves, and X0'],
-    ...(await qemuOutcomes(objects, SVE_CALLS)),
-  ];
-  await expect(rows.map((row) => `${row.join('\t')}\n`).join('')).toMatchFileSnapshot(
-    fixturePath('programs/qemu-sve-results.tsv'),
-  );
+  await expectOutcomesRecorded(await qemuOutcomes(objects, SVE_CALLS), 'qemu-sve-results.tsv');
 });
 
 test.each(Object.keys(COMPILERS))(
@@ -154,10 +141,7 @@ test.each(Object.keys(COMPILERS))(
       // The results do not depend on the length.
       expect(expected).toEqual(fixtureRows('programs/qemu-sve-results.tsv'));
       for (const [files, backend] of [[texts, 'wasm'], ...BACKENDS.map((name) => [objects, name])]) {
-        const program = load(
-          files.map((path) => readFileSync(path)),
-          { backend, vl },
-        );
+        const program = loadFiles(files, { backend, vl });
         expect(outcomes(program, SVE_CALLS), `${backend} at VL ${vl}`).toEqual(expected);
       }
     }

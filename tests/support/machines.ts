@@ -1,10 +1,13 @@
 import { expect } from 'vitest';
+import { allForms } from '../../codegen/isa/table.js';
 import { differingRegister, pOf, zOf } from '../../runtime/checking/state.js';
 import { checkingMachine, stateAfter } from '../../runtime/checking/verify.js';
 import { SatlaneError } from '../../runtime/index.js';
 
 export const BACKENDS = ['wasm', 'js', 'reference'] as const;
 export const FAST_BACKENDS = ['wasm', 'js'] as const;
+
+export const formNamed = (name) => allForms().find((form) => form.name === name);
 
 const machines = new Map();
 
