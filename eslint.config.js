@@ -1,10 +1,49 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import noImportCycle from './tests/lint/no-import-cycle.js';
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 const runtime = { regex: '/runtime/', message: 'runtime imports codegen and generated, never the reverse.' };
 const packages = { regex: '^[^.]', message: "The library's entry loads no third-party code and nothing from Node." };
+
+/** A folder imports only from the rows below its own. docs/architecture.md says what each holds. */
+const RUNTIME_LAYERS = [
+  ['cli'],
+  ['checking'],
+  ['program'],
+  ['inspection'],
+  ['calls'],
+  ['libc'],
+  ['link'],
+  ['machine'],
+  ['blocks'],
+  ['assembly', 'backends'],
+  ['decode', 'memory', 'reference'],
+  ['errors', 'support'],
+];
+const CODEGEN_LAYERS = [['emit'], ['js', 'wasm'], ['lift'], ['ir'], ['isa']];
+
+/** One configuration for each folder, since a later `no-restricted-imports` would replace an earlier one. */
+const layered = (root, layers, othersFor) =>
+  layers.flatMap((row, depth) =>
+    row.map((folder) => {
+      const notBelow = layers
+        .slice(0, depth + 1)
+        .flat()
+        .filter((other) => other !== folder);
+      const upward = {
+        regex: `^(\\.\\./)+((${notBelow.join('|')})/${root === 'runtime' ? '|index\\.js' : ''})`,
+        message: `${root}/${folder} imports only from the layers below it.`,
+      };
+      return { files: [`${root}/${folder}/**`], rules: forbid(...(depth > 0 ? [upward] : []), ...othersFor(folder)) };
+    }),
+  );
+
+const onlyTheDecoder = {
+  regex: '/codegen/(?!isa/types|register-file)',
+  message: 'The reference shares only the decoder.',
+};
 
 export default defineConfig(
   { ignores: ['dist', 'bench-results', 'tests/fixtures', 'tests/snapshots'] },
@@ -12,25 +51,28 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     files: ['{codegen,generated,runtime,playground,bench}/**/*.ts'],
+    plugins: { satlane: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {
+      'satlane/no-import-cycle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      // A class that is imported only as a type would otherwise be loaded, and make a cycle.
+      // A class that is imported only as a type would otherwise be loaded.
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
       '@typescript-eslint/no-import-type-side-effects': 'error',
     },
   },
   { files: ['{codegen,generated}/**'], rules: forbid(runtime, packages) },
-  { files: ['codegen/emit/**'], rules: forbid(runtime) },
-  { files: ['runtime/**'], ignores: ['runtime/cli/**'], rules: forbid(packages) },
+  { files: ['runtime/*.ts'], rules: forbid(packages) },
+  layered('codegen', CODEGEN_LAYERS, (folder) => (folder === 'emit' ? [runtime] : [runtime, packages])),
+  layered(
+    'runtime',
+    RUNTIME_LAYERS,
+    (folder) => ({ cli: [], reference: [packages, onlyTheDecoder] })[folder] ?? [packages],
+  ),
   {
     files: ['playground/**'],
     rules: forbid({
       regex: '/(codegen|generated|runtime(?!/index))/',
       message: 'The playground uses only the public interface.',
     }),
-  },
-  {
-    files: ['runtime/reference/**'],
-    rules: forbid(packages, { regex: '/codegen/(?!isa/types)', message: 'The reference shares only the decoder.' }),
   },
 );

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { DIRECTORY_BYTES, INSPECTION_BYTES, RECORD } from '../codegen/layout.js';
 import { undoingFaults } from '../runtime/backends/faults.js';
 import { assemble, load, Machine } from '../runtime/index.js';
+import { Records } from '../runtime/inspection/records.js';
+import { within } from '../runtime/link/inputs.js';
 import { internalsOf } from '../runtime/machine/machine.js';
-import { within } from '../runtime/program/inputs.js';
-import { Records } from '../runtime/program/inspection/records.js';
 import { expectError } from './support/machines.js';
 
 const ADD = 'sqadd z0.h, z0.h, z1.h';

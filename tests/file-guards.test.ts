@@ -1,7 +1,7 @@
 // Each refusal of the ELF and archive readers and of the linker, beside the nearest file that they take.
 import { describe, expect, test } from 'vitest';
 import { load } from '../runtime/index.js';
-import { archiveMembers } from '../runtime/program/archive.js';
+import { archiveMembers } from '../runtime/link/archive.js';
 import { programFixture } from './support/compiled.js';
 import { expectError } from './support/machines.js';
 

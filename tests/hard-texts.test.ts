@@ -1,8 +1,8 @@
 // Texts that a reader which guesses line by line would take for other code.
-import { test, expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { assemble } from '../runtime/assembly/assemble.js';
+import { hexWord } from '../runtime/decode/executable.js';
 import { SatlaneError } from '../runtime/errors/error.js';
-import { hexWord } from '../runtime/machine/executable.js';
 import { Machine } from '../runtime/machine/machine.js';
 import { expectError } from './support/machines.js';
 import { fixtureRows, fixtureText } from './support/recorded.js';

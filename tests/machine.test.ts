@@ -4,8 +4,8 @@ import { BoundedCache } from '../codegen/caches.js';
 import { encode } from '../codegen/isa/decoder.js';
 import { randomState } from '../runtime/checking/cases.js';
 import { Random } from '../runtime/checking/random.js';
+import { FEATURES } from '../runtime/decode/executable.js';
 import * as library from '../runtime/index.js';
-import { FEATURES } from '../runtime/machine/executable.js';
 import { StepCache } from '../runtime/machine/step-cache.js';
 import { BACKENDS, expectError, expectSameState, formNamed, stateAfter } from './support/machines.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import type { BackendName } from '../../runtime/backends/backend.js';
 import { load } from '../../runtime/index.js';
-import type { BackendName } from '../../runtime/machine/options.js';
 import { geometricMean } from '../measure.js';
 import { printTable, saveJson, targetRow, withProgress } from '../report.js';
 import type { Suite, SuiteOptions } from '../suite.js';

@@ -1,24 +1,15 @@
+import type { Field, Fields, LaneBits, RegisterField } from './fields.js';
 import type { Operand } from './operands/operand.js';
 import type { Operation } from './operations.js';
 
 export type { Operand, RegisterOperand, RegisterUse, SveAddress } from './operands/operand.js';
 export type { Operation } from './operations.js';
 
-export type LaneBits = 8 | 16 | 32 | 64;
+export type { Field, Fields, LaneBits, RegisterField } from './fields.js';
 /** Which access checks apply. Loads and stores of vector registers count as `advsimd` or `sve`. */
 export type Isa = 'advsimd' | 'sve' | 'general';
 export type Feature =
   'rdm' | 'sve' | 'sve2' | 'sme' | 'dotprod' | 'i8mm' | 'sha3' | 'pmull' | 'fp16' | 'crc' | 'bitperm';
-
-/** The destination or transferred register, three sources, and the governing predicate. */
-export type RegisterField = 'd' | 'n' | 'm' | 'a' | 'g';
-
-/**
- * Letters of a bit pattern: the registers, a source's (i)ndex, another lane j, constant k, (r)otation, (s)hift,
- * (t)ype or pattern, and (c)ondition.
- */
-export type Field = RegisterField | 'i' | 'j' | 'k' | 'r' | 's' | 't' | 'c';
-export type Fields = Record<Field, number>;
 
 /** Which lane of a source register feeds a result lane. `sourceLane` in shapes.ts defines each. */
 export type Pick =

@@ -1,7 +1,7 @@
+import { knownInstruction } from '../decode/executable.js';
 import { badArgument, checkKeys } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkBlockLength } from '../errors/limits.js';
-import { knownInstruction } from '../machine/executable.js';
 import { countAtMost } from '../support/numbers.js';
 import { type Link, NOP, RELATIVE, wordOf } from './encode.js';
 import { functionItems } from './functions.js';

@@ -3,8 +3,8 @@ import { generalName } from '../../codegen/isa/operands/general.js';
 import { formSyntax, instructionText } from '../../codegen/isa/syntax.js';
 import type { Feature, Instruction, Isa, LaneBits } from '../../codegen/isa/types.js';
 import { isVectorOnly, needsAddress, registersUsed, setsQc, vectorsUsed } from '../../codegen/isa/uses.js';
+import { enablingFeatures, type Scope, SCOPES } from '../decode/executable.js';
 import { checkChoice, checkWord, trailingOptions } from '../errors/arguments.js';
-import { enablingFeatures, type Scope, SCOPES } from '../machine/executable.js';
 
 export interface DecodedInstruction {
   readonly word: number;

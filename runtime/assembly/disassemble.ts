@@ -1,6 +1,6 @@
 import { instructionText } from '../../codegen/isa/syntax.js';
+import { knownInstruction } from '../decode/executable.js';
 import { checkInteger, trailingOptions } from '../errors/arguments.js';
-import { knownInstruction } from '../machine/executable.js';
 
 /**
  * The text that GNU objdump prints, with one space after the mnemonic and no comment. `address` is where the word

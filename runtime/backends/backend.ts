@@ -1,11 +1,19 @@
 import type { Instruction, Isa } from '../../codegen/isa/types.js';
 import { kernelArguments, type KernelArguments } from '../../codegen/kernel-call.js';
-import type { Bounds, Port } from '../../codegen/layout.js';
+import type { Port } from '../../codegen/layout.js';
 import type { Code } from '../../codegen/lift/region.js';
 import type { Probe } from '../../codegen/lift/watch.js';
-import type { BackendName } from '../machine/options.js';
-import type { Executor } from './executors.js';
+import type { MachineMemory } from '../memory/machine-memory.js';
 import { AccessFault } from './faults.js';
+
+/** What runs the code: WebAssembly SIMD, JavaScript kernels, or the slow bigint reference. */
+export type BackendName = 'wasm' | 'js' | 'reference';
+
+/**
+ * Runs a program from an address that holds an instruction, until the fuel runs out or it comes to an address that it
+ * leaves to its caller, which it returns.
+ */
+export type Executor = (entry: number) => number;
 
 /** A kernel that already knows its machine. */
 export type BoundKernel = (...args: KernelArguments) => void;
@@ -22,12 +30,9 @@ export interface Compiled {
   direct?(ports: readonly Port[]): { run(pieces: readonly Uint8Array[], steps: number): boolean } | undefined;
 }
 
-export interface Backend {
+export interface Backend extends MachineMemory {
   readonly name: BackendName;
-  readonly vl: number;
-  /** Laid out as codegen/layout.ts says. It never grows, so no view of it goes stale. */
-  readonly buffer: ArrayBuffer;
-  readonly bounds: Bounds;
+
   /** This and what it compiles throw an `AccessFault` for an access outside the bounds. */
   kernel(instruction: Instruction): BoundKernel;
   compile(instructions: readonly Instruction[]): Compiled;

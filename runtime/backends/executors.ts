@@ -2,8 +2,8 @@
 import type { Guard } from '../../codegen/ir/memory.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { isVectorOnly } from '../../codegen/isa/uses.js';
-import type { Views } from '../../codegen/js/kernel-abi.js';
 import { unitSource } from '../../codegen/js/index.js';
+import type { Views } from '../../codegen/js/kernel-abi.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
 import {
   DIRECTORY_ADDRESS,
@@ -19,15 +19,9 @@ import { directoryAddress, directoryKey, dispatcherModule } from '../../codegen/
 import { unitModule } from '../../codegen/wasm/module.js';
 import { execute } from '../reference/execute.js';
 import type { Outcome } from '../reference/lanes.js';
-import { type Backend, type Step, stepOf } from './backend.js';
+import { type Backend, type Executor, type Step, stepOf } from './backend.js';
 import { explainTrap } from './faults.js';
-import { referenceState } from './reference-state.js';
-
-/**
- * Runs from an address that holds an instruction, until the fuel runs out or it comes to an address that it leaves to
- * its caller, which it returns.
- */
-export type Executor = (entry: number) => number;
+import { type AccessListener, referenceState } from './reference-state.js';
 
 /** Compiled code leaves a failed check in the buffer, and throws. */
 const explaining =
@@ -86,7 +80,7 @@ export interface Stepping {
   readonly watch?: Watcher;
   /** Ends a run early. */
   readonly stopsAfter?: () => boolean;
-  readonly onAccess?: (address: number, bytes: number) => void;
+  readonly onAccess?: AccessListener;
 }
 
 /** One instruction at a time. */

@@ -4,7 +4,7 @@ import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { type Bounds, FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS, REGISTER_BYTES } from '../../codegen/layout.js';
 import { SatlaneError } from '../errors/error.js';
-import type { Backend } from './backend.js';
+import type { MachineMemory } from '../memory/machine-memory.js';
 
 /** Backends throw this. Whoever ran the code knows how to name the place. */
 export class AccessFault extends Error {
@@ -36,7 +36,7 @@ export function explainTrap(error: unknown, buffer: ArrayBuffer, { bounds, check
 
 /** Compiles code that may access memory, and makes its traps into faults. */
 export function guarded<Args extends unknown[]>(
-  { buffer, bounds }: Pick<Backend, 'buffer' | 'bounds'>,
+  { buffer, bounds }: MachineMemory,
   compile: (guard: Guard) => (...args: Args) => void,
 ): (...args: Args) => void {
   const guard: Guard = { bounds, checks: [] };

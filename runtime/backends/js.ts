@@ -13,8 +13,15 @@ import { canFusePorts } from '../../codegen/lift/block.js';
 import type { Code } from '../../codegen/lift/region.js';
 import { builtInKernel, hasBuiltInKernels } from '../../generated/index.js';
 import { SatlaneError } from '../errors/error.js';
-import { type Backend, type BoundKernel, callSequence, type Compiled, KERNEL_CACHE_SIZE } from './backend.js';
-import { type Executor, jsExecutor, steppingExecutor } from './executors.js';
+import {
+  type Backend,
+  type BoundKernel,
+  callSequence,
+  type Compiled,
+  type Executor,
+  KERNEL_CACHE_SIZE,
+} from './backend.js';
+import { jsExecutor, steppingExecutor } from './executors.js';
 import { guarded } from './faults.js';
 import { streamLoops } from './js-streams.js';
 import { generateCommand, type KernelModule } from './kernel-module.js';

@@ -1,14 +1,15 @@
 import { NZCV_ADDRESS, pAddress, QC_ADDRESS, REGISTER_BYTES, xAddress, zAddress } from '../../codegen/layout.js';
+import type { MachineMemory } from '../memory/machine-memory.js';
 import type { ReferenceState } from '../reference/state.js';
-import type { Backend } from './backend.js';
-import type { Stepping } from './executors.js';
 import { AccessFault, isInside } from './faults.js';
+
+export type AccessListener = (address: number, bytes: number) => void;
 
 /** The reference's view of a machine's buffer. `placeOf` names the instruction in a fault. */
 export function referenceState(
-  { vl, buffer, bounds }: Pick<Backend, 'vl' | 'buffer' | 'bounds'>,
+  { vl, buffer, bounds }: MachineMemory,
   placeOf = (): number => 0,
-  onAccess?: Stepping['onAccess'],
+  onAccess?: AccessListener,
 ): ReferenceState {
   const words = new Int32Array(buffer, 0, REGISTER_BYTES / 4);
   const [z, p] = [[32, zAddress, vl / 8] as const, [16, pAddress, vl / 64] as const].map(([length, addressOf, bytes]) =>

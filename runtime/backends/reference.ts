@@ -3,8 +3,8 @@ import type { Bounds } from '../../codegen/layout.js';
 import type { Code } from '../../codegen/lift/region.js';
 import { execute } from '../reference/execute.js';
 import type { ReferenceState } from '../reference/state.js';
-import { type Backend, type BoundKernel, callSequence, type Compiled } from './backend.js';
-import { type Executor, steppingExecutor } from './executors.js';
+import { type Backend, type BoundKernel, callSequence, type Compiled, type Executor } from './backend.js';
+import { steppingExecutor } from './executors.js';
 import { referenceState } from './reference-state.js';
 
 export class ReferenceBackend implements Backend {

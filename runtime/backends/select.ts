@@ -1,9 +1,10 @@
+import type { Strategy } from '../../codegen/js/strategy.js';
 import { type Bounds, GUEST_ADDRESS, INSPECTION_BYTES, SLACK_BYTES } from '../../codegen/layout.js';
 import { probeModule } from '../../codegen/wasm/module.js';
 import { SatlaneError } from '../errors/error.js';
-import type { Settings } from '../machine/options.js';
-import type { Backend } from './backend.js';
+import type { Backend, BackendName } from './backend.js';
 import { JsBackend } from './js.js';
+import type { KernelModule } from './kernel-module.js';
 import { ReferenceBackend } from './reference.js';
 import { WasmBackend } from './wasm.js';
 
@@ -38,7 +39,14 @@ function plainBuffer(bytes: number): ArrayBuffer {
   }
 }
 
-export function createBackend({ backend, vl, kernels, strategy }: Settings, bounds: Bounds): Backend {
+export interface BackendOptions {
+  readonly backend: BackendName | 'auto';
+  readonly vl: number;
+  readonly kernels?: KernelModule;
+  readonly strategy?: Strategy;
+}
+
+export function createBackend({ backend, vl, kernels, strategy }: BackendOptions, bounds: Bounds): Backend {
   const bytes = bounds.end + SLACK_BYTES + (bounds.start > GUEST_ADDRESS ? INSPECTION_BYTES : 0);
   if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes), bounds);
   const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bytes) : undefined;

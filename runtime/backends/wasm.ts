@@ -12,11 +12,12 @@ import {
   type Backend,
   type BoundKernel,
   type Compiled,
+  type Executor,
   KERNEL_CACHE_SIZE,
   layoutName,
   type Stepper,
 } from './backend.js';
-import { type Executor, wasmExecutor } from './executors.js';
+import { wasmExecutor } from './executors.js';
 import { guarded } from './faults.js';
 
 /** The optimiser's time grows faster than a function's length, so long blocks are cut into modules of this many. */

@@ -1,10 +1,10 @@
 import type { Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory } from '../../codegen/isa/uses.js';
-import type { Compiled } from '../backends/backend.js';
+import type { Backend, Compiled } from '../backends/backend.js';
 import { undoingFaults } from '../backends/faults.js';
+import { checkAccess, type Enabled, strictestIsa } from '../decode/access.js';
 import { checkCount } from '../errors/arguments.js';
-import { checkAccess, strictestIsa } from '../machine/access.js';
-import type { Internals, Machine } from '../machine/machine.js';
+import type { Heap } from '../memory/heap.js';
 import { readStreams, type Streams } from './ports.js';
 import { runStream } from './stream.js';
 
@@ -20,8 +20,9 @@ export interface Block {
 export function createBlock(
   instructions: readonly Instruction[],
   compiled: Compiled,
-  { backend, heap }: Internals,
-  machine: Pick<Machine, 'enabled'>,
+  backend: Backend,
+  heap: Heap,
+  machine: { readonly enabled: Enabled },
 ): Block {
   const isa = strictestIsa(instructions);
   const mayFault = instructions.some(({ form }) => accessesMemory(form));

@@ -2,7 +2,7 @@ import type { Port } from '../../codegen/layout.js';
 import type { Backend } from '../backends/backend.js';
 import { bytesOf, checkKeys, describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
-import type { Heap } from '../machine/heap.js';
+import type { Heap } from '../memory/heap.js';
 
 /** Arrays by register name: `zN`, `pN`, `vN`, `dN`, `sN`, `hN` or `bN`. */
 export interface Streams {

@@ -4,14 +4,14 @@ import { pathToFileURL } from 'node:url';
 import { type Command, Option } from 'commander';
 import type { Feature } from '../../codegen/isa/types.js';
 import { checkKernelModule, type KernelModule } from '../backends/kernel-module.js';
+import { FEATURES } from '../decode/executable.js';
 import { SatlaneError } from '../errors/error.js';
-import { FEATURES } from '../machine/executable.js';
 import { Machine } from '../machine/machine.js';
 import { BACKEND_NAMES, type MachineOptions } from '../machine/options.js';
 import { attempt } from './failure.js';
 import { collect, collectList, strategyOption, vectorLength } from './flags.js';
-import { LANE_FORMATS, type LaneFormat } from './show/lanes.js';
 import { applySetting, parseSetting } from './settings.js';
+import { LANE_FORMATS, type LaneFormat } from './show/lanes.js';
 
 export interface MachineFlags {
   readonly vl?: string;

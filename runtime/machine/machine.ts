@@ -12,17 +12,17 @@ import {
   zAddress,
 } from '../../codegen/layout.js';
 import type { AssembleOptions } from '../assembly/assemble.js';
-import { type Backend, callSequence, type Step, stepOf } from '../backends/backend.js';
+import { type Backend, type BackendName, callSequence, type Step, stepOf } from '../backends/backend.js';
 import { AccessFault, faultOf } from '../backends/faults.js';
 import { createBackend } from '../backends/select.js';
 import { type Block, createBlock } from '../blocks/block.js';
 import { type BlockCode, checkPrefixes, readSequence } from '../blocks/sequence.js';
+import { checkAccess, type Enabled } from '../decode/access.js';
+import { knownInstruction, requireInstruction, type Scope } from '../decode/executable.js';
 import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
-import { checkAccess, type Enabled } from './access.js';
-import { knownInstruction, requireInstruction, type Scope } from './executable.js';
-import { alignedSize, Heap, type TypedArrayClass } from './heap.js';
-import { type BackendName, type MachineOptions, readOptions, type Settings } from './options.js';
+import { alignedSize, Heap, type TypedArrayClass } from '../memory/heap.js';
+import { type MachineOptions, readOptions, type Settings } from './options.js';
 import { type PredicateRegister, PredicateView, type VectorRegister, VectorViews } from './registers.js';
 import { checkFlags, restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.js';
 import { StepCache } from './step-cache.js';
@@ -168,7 +168,13 @@ export class Machine {
   compile(code: BlockCode, options?: AssembleOptions): Block {
     const sequence = readSequence(code, options, (word) => requireInstruction(word, this));
     checkPrefixes(sequence);
-    return createBlock(sequence.instructions, this.#backend.compile(sequence.instructions), internalsOf(this), this);
+    return createBlock(
+      sequence.instructions,
+      this.#backend.compile(sequence.instructions),
+      this.#backend,
+      this.#heap,
+      this,
+    );
   }
 
   /** A zeroed array in the machine's own memory, which `stream` uses without copying. It needs `heapBytes`. */
@@ -192,11 +198,11 @@ export class Machine {
   }
 
   snapshot(): Snapshot {
-    return takeSnapshot(this, this.#backend.buffer);
+    return takeSnapshot(this.#backend);
   }
 
   restore(snapshot: Snapshot): void {
-    restoreSnapshot(this, this.#backend.buffer, snapshot);
+    restoreSnapshot(this.#backend, snapshot);
   }
 
   /** Zeroes all registers and flags. */
@@ -223,7 +229,8 @@ export class Machine {
     const { run } = createBlock(
       instructions,
       callSequence(this.vl, instructions, (each) => this.#backend.kernel(each)),
-      internalsOf(this),
+      this.#backend,
+      this.#heap,
       this,
     );
     if (this.#texts.size >= CACHED_TEXTS) this.#texts.clear();

@@ -1,14 +1,13 @@
-import { allStrategies } from '../../codegen/js/index.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import type { Feature } from '../../codegen/isa/types.js';
+import { allStrategies } from '../../codegen/js/index.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
+import type { BackendName } from '../backends/backend.js';
 import { checkKernelModule, type KernelModule } from '../backends/kernel-module.js';
+import { FEATURES, type Scope, SCOPES } from '../decode/executable.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkHeapBytes } from '../errors/limits.js';
-import { FEATURES, type Scope, SCOPES } from './executable.js';
-
-export type BackendName = 'wasm' | 'js' | 'reference';
 
 export interface MachineOptions {
   /** The vector length in bits: a multiple of 128 up to 2048. Default 128. */

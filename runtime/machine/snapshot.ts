@@ -1,6 +1,7 @@
 import { pAddress, STACK_POINTER, xAddress, zAddress } from '../../codegen/layout.js';
+import { referenceState } from '../backends/reference-state.js';
 import { badArgument, checkKeys } from '../errors/arguments.js';
-import type { Machine } from './machine.js';
+import type { MachineMemory } from '../memory/machine-memory.js';
 
 /** All registers and flags, as plain data. Registers are in hex, most significant digit first. */
 export interface Snapshot {
@@ -30,7 +31,9 @@ const hexOf = (bytes: Uint8Array): string =>
   bytes.reduce((higher, byte) => byte.toString(16).padStart(2, '0') + higher, '');
 
 /** @internal */
-export function takeSnapshot({ vl, nzcv, qc }: Machine, buffer: ArrayBuffer): Snapshot {
+export function takeSnapshot(memory: MachineMemory): Snapshot {
+  const { vl, buffer } = memory;
+  const { nzcv, qc } = referenceState(memory);
   const { z, p, x, sp } = banksOf(buffer, vl);
   return { vl, z: z.map(hexOf), p: p.map(hexOf), x: x.map(hexOf), sp: hexOf(sp[0]), nzcv, qc };
 }
@@ -42,7 +45,9 @@ export function checkFlags(nzcv: unknown): number {
 }
 
 /** @internal Checks all of it before it changes anything. */
-export function restoreSnapshot(cpu: Machine, buffer: ArrayBuffer, snapshot: unknown): void {
+export function restoreSnapshot(memory: MachineMemory, snapshot: unknown): void {
+  const { buffer } = memory;
+  const cpu = referenceState(memory);
   const given = checkKeys('the snapshot', snapshot, ['vl', 'z', 'p', 'x', 'sp', 'nzcv', 'qc']);
   if (given.vl !== cpu.vl) throw badArgument("the snapshot's vl", `${cpu.vl}, like this machine's`, given.vl);
   const [nzcv, qc] = [checkFlags(given.nzcv), given.qc];

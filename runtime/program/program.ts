@@ -1,24 +1,25 @@
-import { type Executor, steppingExecutor, type Watcher } from '../backends/executors.js';
+import type { Executor } from '../backends/backend.js';
+import { steppingExecutor, type Watcher } from '../backends/executors.js';
 import { referenceState } from '../backends/reference-state.js';
+import { type Argument, ArgumentPasser } from '../calls/arguments.js';
+import { type Place, ProgramCode } from '../calls/code.js';
+import { hostFunction, type Import, readImports } from '../calls/imports.js';
+import { Runner } from '../calls/runner.js';
+import { checkAccess } from '../decode/access.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
 import type { SatlaneError } from '../errors/error.js';
 import { checkProgramBytes } from '../errors/limits.js';
-import { checkAccess } from '../machine/access.js';
+import { Inspector } from '../inspection/inspector.js';
+import type { Inspection } from '../inspection/report.js';
+import { Image, STACK_ADDRESS } from '../link/image.js';
+import { type Input, readInputs } from '../link/inputs.js';
+import { Linker } from '../link/linker.js';
+import type { ObjectFile } from '../link/object.js';
+import { addressOf, Symbols } from '../link/symbols.js';
 import { type Effect, effectOf } from '../machine/lanes.js';
 import { internalsOf, Machine, reservedMemory } from '../machine/machine.js';
 import { MACHINE_OPTIONS, type MachineOptions } from '../machine/options.js';
 import type { Outcome } from '../reference/lanes.js';
-import { type Argument, ArgumentPasser } from './arguments.js';
-import { type Place, ProgramCode } from './code.js';
-import { hostFunction, type Import, readImports } from './host.js';
-import { Image, STACK_ADDRESS } from './image.js';
-import { type Input, readInputs } from './inputs.js';
-import { Inspector } from './inspection/inspector.js';
-import type { Inspection } from './inspection/report.js';
-import { Linker } from './linker.js';
-import type { ObjectFile } from './object.js';
-import { Runner } from './runner.js';
-import { addressOf, Symbols } from './symbols.js';
 
 export interface LoadOptions extends Omit<MachineOptions, 'scope'> {
   /** Functions for symbols that the code does not define. */

@@ -1,4 +1,4 @@
-import type { Field, Fields, LaneBits, RegisterField } from '../types.js';
+import type { Field, Fields, LaneBits, RegisterField } from '../fields.js';
 import type { Token } from './tokens.js';
 
 /** Registers that an operand names. A form may also read a destination: see `registerUses`. */

@@ -1,8 +1,8 @@
 // A disassembler's listing. Each line is a row, a heading, known noise or an error.
 import { needsAddress } from '../../../codegen/isa/uses.js';
+import { knownInstruction } from '../../decode/executable.js';
 import { printable } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
-import { knownInstruction } from '../../machine/executable.js';
 import { disagreement } from '../encode.js';
 import type { Quantity } from '../expression.js';
 import { assembleInstruction } from '../instruction.js';

@@ -1,6 +1,6 @@
 // The report of `inspect`, for reading.
-import { type Place, placeName } from '../../program/code.js';
-import type { Inspection, Saturation } from '../../program/inspection/report.js';
+import { type Place, placeName } from '../../calls/code.js';
+import type { Inspection, Saturation } from '../../inspection/report.js';
 import { alignedLines } from '../show/table.js';
 
 /** A lane is never rounded away, in either direction. */

@@ -1,13 +1,13 @@
 // A program with the arguments of the command line in its heap, ready to be called.
 import type { Command } from 'commander';
 import { SatlaneError } from '../../errors/error.js';
+import type { Inspection } from '../../inspection/report.js';
 import type { MachineOptions } from '../../machine/options.js';
-import type { Inspection } from '../../program/inspection/report.js';
 import { type Program, resultReaders, type Results, type Returns, type TracedStep } from '../../program/program.js';
-import { ARGUMENT_HELP, type ArrayArgument, type CallArgument, isArray } from './arguments.js';
+import { loadFiles, type ProgramFiles, type ProgramFlags } from '../files/program-files.js';
 import { wholeNumber } from '../flags.js';
 import { applySettings, type MachineFlags } from '../machine-flags.js';
-import { loadFiles, type ProgramFiles, type ProgramFlags } from '../files/program-files.js';
+import { ARGUMENT_HELP, type ArrayArgument, type CallArgument, isArray } from './arguments.js';
 
 export interface TrialFlags extends ProgramFlags, MachineFlags {
   readonly returns?: Returns;

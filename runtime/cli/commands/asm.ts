@@ -4,10 +4,9 @@ import { instructionText } from '../../../codegen/isa/syntax.js';
 import { assembleLocated } from '../../assembly/assemble.js';
 import { bareWords } from '../../assembly/read/statements.js';
 import { prefixErrors } from '../../blocks/sequence.js';
+import { hexWord } from '../../decode/executable.js';
 import { SatlaneError } from '../../errors/error.js';
-import { hexWord } from '../../machine/executable.js';
 import { printJson, printLines, printWarnings } from '../files/descriptors.js';
-import { addCommand } from '../flags.js';
 import {
   addSourceOptions,
   inSource,
@@ -17,6 +16,7 @@ import {
   type Source,
   type SourceFlags,
 } from '../files/source.js';
+import { addCommand } from '../flags.js';
 
 interface Flags extends SourceFlags {
   readonly json?: boolean;

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { VECTOR_LENGTHS } from '../../../codegen/isa/lanes.js';
+import { placeName } from '../../calls/code.js';
 import type { RegisterName } from '../../machine/register-names.js';
-import { placeName } from '../../program/code.js';
 import { RETURNS } from '../../program/program.js';
 import { elementsOf, isArray, readArguments } from '../calling/arguments.js';
 import { checkCalls, type CheckFlags, verdictLines } from '../calling/checks.js';

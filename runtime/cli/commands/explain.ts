@@ -5,10 +5,10 @@ import { kernelSource, kernelText } from '../../../codegen/js/kernel.js';
 import { strategyFor } from '../../../codegen/js/strategies/index.js';
 import { kernelArguments, kernelName } from '../../../codegen/kernel-call.js';
 import { describeInstruction } from '../../assembly/describe.js';
-import { FEATURES, hexWord } from '../../machine/executable.js';
+import { FEATURES, hexWord } from '../../decode/executable.js';
 import { printJson, printLines } from '../files/descriptors.js';
-import { addCommand, strategyNamed, strategyOption, vectorLength } from '../flags.js';
 import { sequenceOf } from '../files/source.js';
+import { addCommand, strategyNamed, strategyOption, vectorLength } from '../flags.js';
 import { alignedLines } from '../show/table.js';
 
 interface ExplainFlags {

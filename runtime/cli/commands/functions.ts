@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
+import { needsOf } from '../../calls/needs.js';
 import { printable } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
-import { needsOf } from '../../program/needs.js';
+import { addressOf, qualifiedName } from '../../link/symbols.js';
 import { codeOf } from '../../program/program.js';
-import { addressOf, qualifiedName } from '../../program/symbols.js';
 import { printJson, printLines } from '../files/descriptors.js';
-import { addCommand } from '../flags.js';
 import { addProgramOptions, loadFiles, type ProgramFlags, readProgramFiles } from '../files/program-files.js';
+import { addCommand } from '../flags.js';
 
 async function listFunctions(file: string, flags: ProgramFlags & { json?: boolean }): Promise<void> {
   const program = loadFiles(await readProgramFiles(file, flags), { heapBytes: 0, backend: 'reference' });

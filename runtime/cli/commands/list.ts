@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { formSyntax } from '../../../codegen/isa/syntax.js';
 import { STRATEGIES } from '../../../codegen/js/strategies/index.js';
-import { hexWord } from '../../machine/executable.js';
+import { hexWord } from '../../decode/executable.js';
 import { printJson, printLines } from '../files/descriptors.js';
 import { addCommand, collectList, formsNamed } from '../flags.js';
 import { alignedLines } from '../show/table.js';

@@ -2,11 +2,11 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { checkFileBytes, LIMITS } from '../../errors/limits.js';
-import { readInput, within } from '../../program/inputs.js';
+import { readInput, within } from '../../link/inputs.js';
 import { type LoadOptions, Program } from '../../program/program.js';
-import { readAtMost } from './descriptors.js';
 import { collect } from '../flags.js';
 import { addCompilerOptions, compiled, type CompilerFlags } from './compiler.js';
+import { readAtMost } from './descriptors.js';
 
 export interface ProgramFlags extends CompilerFlags {
   readonly link?: string[];

@@ -5,12 +5,12 @@ import { isInFamily } from '../../../codegen/isa/table.js';
 import { decodeText, refuseObjectFile, utf16Encoding } from '../../assembly/text.js';
 import type { Block } from '../../blocks/block.js';
 import { checkPrefixes, readSequence, type Sequence } from '../../blocks/sequence.js';
+import { hexWord, type InstructionSet, knownInstruction, requireInstruction } from '../../decode/executable.js';
 import { SatlaneError } from '../../errors/error.js';
 import { checkBlockLength, LIMITS } from '../../errors/limits.js';
-import { hexWord, knownInstruction, requireInstruction } from '../../machine/executable.js';
 import type { Machine } from '../../machine/machine.js';
-import { inputName, readAtMost } from './descriptors.js';
 import { collect, shellQuoted } from '../flags.js';
+import { inputName, readAtMost } from './descriptors.js';
 
 export interface SourceFlags {
   readonly eval?: string[];
@@ -102,7 +102,7 @@ export async function readSource(command: Command, file: string | undefined, fla
 }
 
 /** The sequence of a source, which must have some instructions. With a machine, they must be ones that it executes. */
-export function sequenceOf({ name, text, symbol }: Source, cpu?: Pick<Machine, 'features' | 'scope'>): Sequence {
+export function sequenceOf({ name, text, symbol }: Source, cpu?: InstructionSet): Sequence {
   return inSource(name, () => {
     const sequence = readSequence(text, { symbol }, cpu ? (word) => requireInstruction(word, cpu) : knownInstruction);
     if (sequence.instructions.length === 0)

@@ -1,7 +1,7 @@
 // Whether the samples of a file are what the code takes them for.
 import type { Form, Instruction } from '../../../codegen/isa/types.js';
 import type { Bounds } from '../../../codegen/layout.js';
-import { knownInstruction } from '../../machine/executable.js';
+import { knownInstruction } from '../../decode/executable.js';
 import { type RegisterName, registersOf } from '../../machine/register-names.js';
 import type { TracedStep } from '../../program/program.js';
 import type { SampleFormat, SampleType } from './format.js';

@@ -3,7 +3,7 @@ import { instructionText } from '../../../codegen/isa/syntax.js';
 import type { Instruction } from '../../../codegen/isa/types.js';
 import { accessesMemory } from '../../../codegen/isa/uses.js';
 import { captureState, liveState, scratchCopy } from '../../checking/state.js';
-import { hexWord } from '../../machine/executable.js';
+import { hexWord } from '../../decode/executable.js';
 import { type Effect, effectOf, type Lanes } from '../../machine/lanes.js';
 import type { Machine } from '../../machine/machine.js';
 import type { TracedStep } from '../../program/program.js';

@@ -6,7 +6,6 @@ import type { Feature, Instruction } from '../../codegen/isa/types.js';
 import { isVectorOnly, needsAddress, unpredictability } from '../../codegen/isa/uses.js';
 import { checkWord } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
-import type { Machine } from './machine.js';
 
 /** `'vector'` has the instructions that read only Z and P registers, and write only one Z register and QC. */
 export type Scope = 'vector' | 'all';
@@ -91,11 +90,14 @@ export function checkDefined(instruction: Instruction, features: readonly Featur
   return instruction;
 }
 
+/** @internal What decides which instructions a machine executes. */
+export interface InstructionSet {
+  readonly features: readonly Feature[];
+  readonly scope: Scope;
+}
+
 /** @internal The same for `exec` and `compile`. */
-export function requireInstruction(
-  word: unknown,
-  { features, scope }: Pick<Machine, 'features' | 'scope'>,
-): Instruction {
+export function requireInstruction(word: unknown, { features, scope }: InstructionSet): Instruction {
   const instruction = knownInstruction(word);
   const { form } = instruction;
   const refuse = (reason: string): never => {

@@ -1,12 +1,12 @@
 // Where compiled code leaves its findings.
-import type { Instruction } from '../../../codegen/isa/types.js';
-import { isStore } from '../../../codegen/isa/uses.js';
-import { DIRECTORY_BYTES, INSPECTION_BYTES, RECORD, SLACK_BYTES } from '../../../codegen/layout.js';
-import type { Code } from '../../../codegen/lift/region.js';
-import type { Probe } from '../../../codegen/lift/watch.js';
-import type { Backend } from '../../backends/backend.js';
-import { SatlaneError } from '../../errors/error.js';
-import { limitMessage } from '../../errors/limits.js';
+import type { Instruction } from '../../codegen/isa/types.js';
+import { isStore } from '../../codegen/isa/uses.js';
+import { DIRECTORY_BYTES, INSPECTION_BYTES, RECORD, SLACK_BYTES } from '../../codegen/layout.js';
+import type { Code } from '../../codegen/lift/region.js';
+import type { Probe } from '../../codegen/lift/watch.js';
+import type { Backend } from '../backends/backend.js';
+import { SatlaneError } from '../errors/error.js';
+import { limitMessage } from '../errors/limits.js';
 import type { Findings } from './findings.js';
 
 export class Records {

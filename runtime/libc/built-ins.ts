@@ -1,11 +1,8 @@
-// Functions that run on the host: a few of the C library, and the user's imports.
-import { badArgument, checkInteger, checkKeys, describe, printable } from '../errors/arguments.js';
+// The functions of the C library that run on the host.
+import { printable } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
+import type { HostFunction } from '../link/linker.js';
 import type { ReferenceState } from '../reference/state.js';
-import type { HostFunction } from './linker.js';
-
-/** Gets X0 to X7. What it returns goes to X0. */
-export type Import = (...args: bigint[]) => number | bigint | boolean | null | void;
 
 /** @internal */
 export type Reach = ReferenceState['memory'];
@@ -83,35 +80,13 @@ const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map(
 );
 
 /** Apple's tools put an underscore before a C name. */
-const named = <Found>(table: ReadonlyMap<string, Found>, name: string): Found | undefined =>
+export const lookUpCName = <Found>(table: ReadonlyMap<string, Found>, name: string): Found | undefined =>
   table.get(name) ?? table.get(name.replace(/^_/, ''));
 
 /** @internal The pointers that a built-in function takes first, each as whether it writes there. X2 is the length. */
-export const builtInWrites = (name: string): readonly boolean[] => named(BUILT_INS, name)?.writes ?? [];
+export const builtInWrites = (name: string): readonly boolean[] => lookUpCName(BUILT_INS, name)?.writes ?? [];
 
-/** @internal */
-export function readImports(imports: unknown): Map<string, Import> {
-  const entries = Object.entries(checkKeys('imports', imports));
-  for (const [name, value] of entries)
-    if (typeof value !== 'function') throw badArgument(`the import ${describe(name)}`, 'a function', value);
-  return new Map(entries as [string, Import][]);
-}
-
-/** @internal The user's comes before a built-in one. */
-export function hostFunction(
-  name: string,
-  imports: ReadonlyMap<string, Import>,
-  x: BigUint64Array,
-  reach: Reach,
-): HostFunction | undefined {
-  const [imported, builtIn] = [named(imports, name), named(BUILT_INS, name)];
-  if (!imported) return builtIn && (() => void (x[0] = builtIn.run(x, reach)));
-  return () => {
-    const result = imported(...x.subarray(0, 8));
-    if (result !== undefined)
-      x[0] = checkInteger(
-        `the result of the import ${describe(name)}`,
-        result === null || typeof result === 'boolean' ? Number(result) : result,
-      );
-  };
+export function builtInFunction(name: string, x: BigUint64Array, reach: Reach): HostFunction | undefined {
+  const builtIn = lookUpCName(BUILT_INS, name);
+  return builtIn && (() => void (x[0] = builtIn.run(x, reach)));
 }

@@ -6,13 +6,13 @@ import {
   JUMP_SOURCE_ADDRESS,
   REGISTER_BYTES,
 } from '../../codegen/layout.js';
-import type { Executor } from '../backends/executors.js';
+import type { Executor } from '../backends/backend.js';
 import { AccessFault } from '../backends/faults.js';
 import { describe, printable } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
+import { STACK_ADDRESS, TRAPS_ADDRESS } from '../link/image.js';
+import { TRAPS_END } from '../link/linker.js';
 import type { ProgramCode } from './code.js';
-import { STACK_ADDRESS, TRAPS_ADDRESS } from './image.js';
-import { TRAPS_END } from './linker.js';
 
 export const RETURN_ADDRESS = TRAPS_ADDRESS;
 

@@ -4,12 +4,12 @@ import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
 import type { Code } from '../../codegen/lift/region.js';
 import { brokenPrefixRule, isPrefix } from '../blocks/movprfx.js';
+import { checkDefined, hexWord, knownInstruction } from '../decode/executable.js';
 import { printable } from '../errors/arguments.js';
 import { type ErrorCode, SatlaneError } from '../errors/error.js';
-import { checkDefined, hexWord, knownInstruction } from '../machine/executable.js';
-import type { Placed } from './image.js';
-import type { Linker } from './linker.js';
-import { addressOf } from './symbols.js';
+import type { Placed } from '../link/image.js';
+import type { Linker } from '../link/linker.js';
+import { addressOf } from '../link/symbols.js';
 
 /** An instruction of a program. */
 export interface Place {

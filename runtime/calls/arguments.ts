@@ -3,9 +3,9 @@ import { type Bounds, STACK_POINTER, xAddress } from '../../codegen/layout.js';
 import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
-import type { Heap } from '../machine/heap.js';
+import { STACK_ADDRESS } from '../link/image.js';
+import type { Heap } from '../memory/heap.js';
 import { alignUp } from '../support/numbers.js';
-import { STACK_ADDRESS } from './image.js';
 import { RETURN_ADDRESS } from './runner.js';
 
 /** An array stands for its address, and `[array, index]` for that of an element. */

@@ -1,16 +1,16 @@
 // Runs a call for `inspect`: on instrumented code where the backend compiles that, and else on the reference.
-import { remembered } from '../../../codegen/caches.js';
-import { addressRegisters } from '../../../codegen/isa/origins.js';
-import { isStore } from '../../../codegen/isa/uses.js';
-import { JUMP_SOURCE_ADDRESS, xAddress } from '../../../codegen/layout.js';
-import type { Backend } from '../../backends/backend.js';
-import { type Executor, steppingExecutor, type Watcher } from '../../backends/executors.js';
-import { SatlaneError } from '../../errors/error.js';
-import type { Outcome } from '../../reference/lanes.js';
-import type { Extent } from '../arguments.js';
-import type { ProgramCode } from '../code.js';
-import { builtInWrites } from '../host.js';
-import type { Runner } from '../runner.js';
+import { remembered } from '../../codegen/caches.js';
+import { addressRegisters } from '../../codegen/isa/origins.js';
+import { isStore } from '../../codegen/isa/uses.js';
+import { JUMP_SOURCE_ADDRESS, xAddress } from '../../codegen/layout.js';
+import type { Backend, Executor } from '../backends/backend.js';
+import { steppingExecutor, type Watcher } from '../backends/executors.js';
+import type { Extent } from '../calls/arguments.js';
+import type { ProgramCode } from '../calls/code.js';
+import type { Runner } from '../calls/runner.js';
+import { SatlaneError } from '../errors/error.js';
+import { builtInWrites } from '../libc/built-ins.js';
+import type { Outcome } from '../reference/lanes.js';
 import { Findings } from './findings.js';
 import { Origins } from './origins.js';
 import { Records } from './records.js';

@@ -1,5 +1,5 @@
 // What `inspect` gives.
-import type { Place } from '../code.js';
+import type { Place } from '../calls/code.js';
 
 export interface Saturation extends Place {
   /** The active lanes that it computed, over all its runs. */

@@ -1,6 +1,6 @@
 // The tables that say which argument each pointer came from. codegen/lift/watch.ts is the compiled twin of this.
-import { ALIGNMENT_REACH, type OriginFlow, originFlows } from '../../../codegen/isa/origins.js';
-import type { Instruction } from '../../../codegen/isa/types.js';
+import { ALIGNMENT_REACH, type OriginFlow, originFlows } from '../../codegen/isa/origins.js';
+import type { Instruction } from '../../codegen/isa/types.js';
 import {
   EXTENT_BYTES,
   EXTENTS_ADDRESS,
@@ -8,8 +8,8 @@ import {
   SAVED_ORIGINS_ADDRESS,
   SAVED_ORIGINS_MASK,
   xAddress,
-} from '../../../codegen/layout.js';
-import type { Extent } from '../arguments.js';
+} from '../../codegen/layout.js';
+import type { Extent } from '../calls/arguments.js';
 
 /** Sums and differences of these are seldom one of them. */
 const originOf = (argument: number): number => (Math.imul((argument + 1) ** 3, 0x9e3779b1) << 8) | argument;

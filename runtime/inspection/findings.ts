@@ -1,5 +1,5 @@
 // Gathers what an inspected call does, by the address of each instruction.
-import type { Place } from '../code.js';
+import type { Place } from '../calls/code.js';
 import type { Inspection } from './report.js';
 
 const inOrder = <Item>(items: ReadonlyMap<number, Item>): [number, Item][] => [...items].sort(([a], [b]) => a - b);
