@@ -46,7 +46,7 @@ const onlyTheDecoder = {
 };
 
 export default defineConfig(
-  { ignores: ['dist', 'bench-results', 'tests/fixtures', 'tests/snapshots'] },
+  { ignores: ['dist', 'bench-results', 'tests/fixtures', 'tests/codegen/snapshots'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

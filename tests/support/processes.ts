@@ -44,3 +44,6 @@ export function shell(script, cwd) {
     env,
   });
 }
+
+/** The flags that set registers. */
+export const sets = (...settings) => settings.flatMap((setting) => ['--set', setting]);

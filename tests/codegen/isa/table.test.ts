@@ -1,0 +1,59 @@
+// The forms outside the saturating family, against recorded results of QEMU and objdump.
+import { expect, test } from 'vitest';
+import { instructionOf } from '../../../codegen/isa/decoder.js';
+import { allForms, formsOf, otherRows } from '../../../codegen/isa/table.js';
+import { assemble, disassemble } from '../../../runtime/index.js';
+import { expectRecorded } from '../../support/machines.js';
+import {
+  digest,
+  digestWholeStates,
+  fixtureRows,
+  fixtureText,
+  OTHER_EXECUTABLE,
+  OTHER_FORMS,
+  otherCases,
+  otherWords,
+  textAt,
+} from '../../support/recorded.js';
+
+test('every word of the checklist has its text, and that text assembles to the same instruction', () => {
+  const rows = fixtureRows('integer-forms.tsv');
+  const addresses = (text) => text.replace(/0x[0-9a-f]+$/, (goal) => (/^(adr|ldr|prfm)/.test(text) ? 'label' : goal));
+  expect(rows.map(([, word]) => addresses(disassemble(parseInt(word, 16))))).toEqual(
+    rows.map(([, , text]) => addresses(text)),
+  );
+  const texts = rows.map(([, word]) => disassemble(parseInt(word, 16)));
+  expect(Array.from(assemble(texts.join('\n'), { everyWord: true }), disassemble)).toEqual(texts);
+});
+
+test('the text of random words of every form is what objdump printed', () => {
+  expect(`${digest(otherWords(4).map((word, place) => `${textAt(word, place)}\n`))}\n`).toBe(
+    fixtureText('objdump-hash-other.txt'),
+  );
+});
+
+test('forms have their own names, and no valid word belongs to two', () => {
+  const forms = allForms();
+  expect(new Set(forms.map(({ name }) => name)).size).toBe(forms.length);
+  const shares = (a, b) =>
+    ((a.value ^ b.value) & a.mask & b.mask) === 0 &&
+    [a, b].every((form) => instructionOf(form, (a.value | b.value) >>> 0));
+  expect(
+    forms.flatMap((a, place) => forms.slice(0, place).flatMap((b) => (shares(a, b) ? `${a.name} ${b.name}` : []))),
+  ).toEqual([]);
+});
+
+test('the reference leaves the states that QEMU left, and so do the kernels', () => {
+  const recorded = new Map(fixtureRows('qemu-hashes-other.tsv'));
+  expect([...recorded.keys()]).toEqual(OTHER_EXECUTABLE.map(({ name }) => name));
+  OTHER_EXECUTABLE.forEach((form, place) =>
+    expectRecorded(form, [...otherCases(form, 'recorded', 1)], digestWholeStates, recorded, place),
+  );
+});
+
+test('the decoder looks for each form under every top byte that it can have', () => {
+  const found = Array.from({ length: 256 }, (_, top) => new Set(otherRows(top).flatMap(formsOf)));
+  const isMissed = (form) =>
+    found.some((forms, top) => ((top ^ (form.value >>> 24)) & (form.mask >>> 24)) === 0 && !forms.has(form));
+  expect(OTHER_FORMS.filter(isMissed).map(({ name }) => name)).toEqual([]);
+});

@@ -1,0 +1,80 @@
+import { describe, expect, test } from 'vitest';
+import { decodeInstruction } from '../../../codegen/isa/decoder.js';
+import { saturatingForms } from '../../../codegen/isa/table.js';
+import { isPrefix } from '../../../runtime/blocks/movprfx.js';
+import { randomCases, randomState } from '../../../runtime/checking/cases.js';
+import { Random } from '../../../runtime/checking/random.js';
+import { assemble, disassemble } from '../../../runtime/index.js';
+import { expectRecorded, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from '../../support/machines.js';
+import { digestStates, fixtureRows, recordedCases } from '../../support/recorded.js';
+
+test('every form of the family leaves the states that QEMU left, at every VL', () => {
+  const recorded = new Map(fixtureRows('qemu-hashes.tsv'));
+  expect([...recorded.keys()]).toEqual(saturatingForms().map(({ name }) => name));
+  saturatingForms().forEach((form, place) =>
+    expectRecorded(form, [...recordedCases(form)], digestStates, recorded, place),
+  );
+});
+
+describe.each([128, 256])('against the reference at VL %i', (vl) => {
+  test('exec of every form', () => {
+    for (const form of saturatingForms()) {
+      for (const { instruction, before } of randomCases(form, vl, 24, 'exec')) {
+        const exec = (cpu) => cpu.exec(instruction.word);
+        const expected = stateAfter(machineFor('reference', vl), before, exec);
+        for (const backend of FAST_BACKENDS) {
+          expectSameState(
+            stateAfter(machineFor(backend, vl), before, exec),
+            expected,
+            () => `${backend}: ${disassemble(instruction.word)}`,
+          );
+        }
+      }
+    }
+  });
+
+  test('every form fused, where registers and immediates are constants', () => {
+    const random = new Random(`fused ${vl}`);
+    for (const form of saturatingForms().filter((each) => !isPrefix(each))) {
+      for (const { instruction } of randomCases(form, vl, 2, 'fused')) {
+        const [reference, ...fast] = ['reference', ...FAST_BACKENDS].map((backend) => {
+          const cpu = machineFor(backend, vl);
+          const block = cpu.compile([instruction.word]);
+          return (before) => stateAfter(cpu, before, () => block.run());
+        });
+        for (let round = 0; round < 4; round++) {
+          const before = randomState([instruction], vl, random);
+          const expected = reference(before);
+          fast.forEach((run, place) =>
+            expectSameState(run(before), expected, () => `${FAST_BACKENDS[place]}: ${disassemble(instruction.word)}`),
+          );
+        }
+      }
+    }
+  });
+});
+
+function expectBlockAgrees(text, vl, prepare, rounds) {
+  const random = new Random(text);
+  const [reference, wasm] = ['reference', 'wasm'].map((backend) => machineFor(backend, vl));
+  const blocks = [reference, wasm].map((cpu) => cpu.compile(text));
+  for (const round of rounds) {
+    const before = randomState(Array.from(assemble(text), decodeInstruction), vl, random);
+    prepare(before, round);
+    const [expected, actual] = [reference, wasm].map((cpu, place) =>
+      stateAfter(cpu, before, () => blocks[place].run()),
+    );
+    expectSameState(actual, expected, () => `${text} in round ${round}`);
+  }
+}
+
+test.each([
+  'dup v2.4s, w5; sshl v0.8h, v1.8h, v2.8h',
+  'dup v2.4h, w5; sshl v0.8h, v1.8h, v2.8h',
+  'dup v2.16b, w5; add v2.4s, v2.4s, v2.4s; ushl v0.16b, v1.16b, v2.16b',
+  'dup v2.8h, w5; neg v2.8h, v2.8h; srshl v0.8h, v1.8h, v2.8h',
+  'movi v2.4s, 3; sqshl v0.8h, v1.8h, v2.8h',
+  'dup v2.4s, w5; uxtl v2.4s, v2.4h; ushl v0.4s, v1.4s, v2.4s',
+])('counts that only look alike: %s', (text) => {
+  expectBlockAgrees(text, 128, (state, count) => (state.x[5] = BigInt(count)), [1, 0x83, 0x20003, 0x2fffe, -3]);
+});

@@ -1,0 +1,81 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { VECTOR_LENGTHS } from '../../../codegen/isa/lanes.js';
+import { PLAIN_FORMS, randomBlock, wordsOf } from '../../../runtime/checking/blocks.js';
+import { randomState } from '../../../runtime/checking/cases.js';
+import { Random } from '../../../runtime/checking/random.js';
+import { disassemble, Machine } from '../../../runtime/index.js';
+import { BACKENDS, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from '../../support/machines.js';
+
+const MIXTURES = [
+  () => true,
+  () => true,
+  ({ isa }) => isa === 'sve',
+  ({ isa }) => isa === 'advsimd',
+  ({ lanes }) => lanes <= 2,
+].map((includes) => PLAIN_FORMS.filter(includes));
+
+function checkBlock(block, vl, times, random) {
+  const before = randomState(block.slice(0, 16), vl, random);
+  const run = (cpu) => cpu.compile(wordsOf(block)).run(times);
+  const expected = stateAfter(machineFor('reference', vl), before, run);
+  for (const backend of FAST_BACKENDS) {
+    const label = () =>
+      `${backend}, VL ${vl}, ${times} times: ${wordsOf(block).slice(0, 40).map(disassemble).join('; ')}`;
+    expectSameState(stateAfter(machineFor(backend, vl), before, run), expected, label);
+  }
+}
+
+test('random blocks agree with the reference', () => {
+  const property = fc.property(
+    fc.integer({ min: 1, max: 14 }),
+    fc.constantFrom(...VECTOR_LENGTHS),
+    fc.integer({ min: 1, max: 3 }),
+    fc.nat(),
+    (length, vl, times, seed) => {
+      const random = new Random(String(seed));
+      checkBlock(randomBlock(random, length, random.pick(MIXTURES)), vl, times, random);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 1200 });
+});
+
+test.each([40, 127, 129, 220, 300, 2000])(
+  'a block of about %i instructions, which is cut into parts, agrees',
+  (length) => {
+    const random = new Random(`long ${length}`);
+    for (const vl of [128, 384]) checkBlock(randomBlock(random, length, PLAIN_FORMS, 32), vl, 2, random);
+  },
+);
+
+test.each(FAST_BACKENDS)('%s repeats exactly as often as asked, however the run is sliced', (backend) => {
+  const cpu = new Machine({ backend, vl: 512 });
+  const block = cpu.compile('uqadd z0.s, z0.s, #1');
+  let total = 0;
+  for (const times of [0, 1, 4095, 4096, 4097, 8192, 1_000_003]) {
+    block.run(times);
+    total += times;
+    expect([...cpu.z[0].u32]).toEqual(new Array(16).fill(total));
+  }
+});
+
+describe.each(BACKENDS)('%s', (backend) => {
+  test('a block sees registers and predicates that change between its runs', () => {
+    const cpu = new Machine({ backend, vl: 256 });
+    const block = cpu.compile('sqadd z0.d, p1/m, z0.d, z1.d\n uqincp z2.d, p1.d');
+    cpu.z[1].i64.fill(5n);
+    cpu.p[1].setLanes(64, [1, 0]);
+    block.run();
+    cpu.z[1].i64.fill(100n);
+    cpu.p[1].bytes.set([0, 0, 0, 1]);
+    block.run();
+    expect([...cpu.z[0].i64]).toEqual([5n, 0n, 5n, 100n]);
+    expect([...cpu.z[2].i64]).toEqual([3n, 3n, 3n, 3n]);
+  });
+
+  test('an empty block changes nothing', () => {
+    const cpu = new Machine({ backend });
+    const before = randomState([], 128, new Random('empty'));
+    expect(stateAfter(cpu, before, () => cpu.compile('nop').run(5))).toEqual(before);
+  });
+});

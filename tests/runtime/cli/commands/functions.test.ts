@@ -1,0 +1,29 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { fixturePath, satlane, satlaneJson, scratchFolders, succeeded } from '../../../support/processes.js';
+
+const newFolder = scratchFolders();
+const ARCHIVE = fixturePath('programs/both.a');
+const ADD =
+  '.globl add\nadd: ldrsh w3, [x1], 2\nadd w3, w3, w3\nstrh w3, [x0], 2\nsubs x2, x2, 1\nb.ne add\nmov x0, -1\nret\nother: fadd s0, s0, s0\nbl puts\nret\n';
+
+function folderWithCode() {
+  const cwd = newFolder();
+  writeFileSync(join(cwd, 'add.s'), ADD);
+  writeFileSync(join(cwd, 'in.raw'), Int16Array.of(1, -2, 300));
+  return cwd;
+}
+
+test('functions says what each needs', () => {
+  expect(succeeded(satlane(['functions', 'add.s'], { cwd: folderWithCode() }))).toBe('add\n');
+  const needs = (args, options) =>
+    Object.fromEntries(satlaneJson(['functions', ...args], options).map((row) => [row.name, row.needs]));
+  expect(needs(['-'], { input: 'f: cbz x0, 1f\nb g\n1: bl puts\nret\ng: fadd s0, s0, s0\nh: b memcpy' })).toEqual({
+    f: ['puts', '"fadd"'],
+    g: ['"fadd"'],
+    h: [],
+  });
+  expect(needs([fixturePath('programs/neon.o')])).toEqual({ requantise: ['weights'], blend: [] });
+  expect(needs([fixturePath('programs/neon.o'), '--link', ARCHIVE])['neon.o:requantise']).toEqual([]);
+});

@@ -1,0 +1,114 @@
+// WAV and NumPy headers. tests/oracle/files.test.ts checks them against other programs.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { Random } from '../../../../runtime/checking/random.js';
+import { openSamples } from '../../../../runtime/cli/samples/reader.js';
+import { SatlaneError } from '../../../../runtime/errors/error.js';
+import { satlane, scratchFolders, succeeded } from '../../../support/processes.js';
+
+const newFolder = scratchFolders();
+const word = (value) => Buffer.from(Uint32Array.of(value).buffer);
+const chunk = (name, body, length = body.length) =>
+  Buffer.concat([Buffer.from(name), word(length), body, Buffer.alloc(body.length % 2)]);
+const fmt = (tag, channels, bits) =>
+  chunk('fmt ', Buffer.from(Uint16Array.of(tag, channels, 8000, 0, 0, 0, (channels * bits) / 8, bits).buffer));
+const wav = (...chunks) => chunk('RIFF', Buffer.concat([Buffer.from('WAVE'), ...chunks]));
+const DATA = Buffer.from([1, 0, 2, 0, 3, 0, 4, 0]);
+const npy = (descr, shape, order = 'False') => {
+  const text = `{'descr': '${descr}', 'fortran_order': ${order}, 'shape': ${shape}, }\n`;
+  return Buffer.concat([Buffer.from(`\x93NUMPY\x01\0${String.fromCharCode(text.length)}\0${text}`, 'latin1'), DATA]);
+};
+
+/** From version 2 on, the length of the header has four bytes. */
+const laterNpy = (version, length = 64) =>
+  Buffer.concat([
+    Buffer.from(`\x93NUMPY${String.fromCharCode(version)}\0`, 'latin1'),
+    word(length),
+    Buffer.from("{'descr': '<i2', 'shape': (4,)}".padEnd(length)),
+    DATA,
+  ]);
+
+/** As from a pipe that gives no more than it must. */
+async function read(file) {
+  let at = 0;
+  const trickle = async (buffer, least) => {
+    const piece = file.subarray(at, (at += Math.max(0, least)));
+    return (buffer.set(piece), buffer.subarray(0, piece.length));
+  };
+  const samples = await openSamples(trickle, undefined, 'it', false);
+  return { ...samples.format, bytes: Buffer.from(await samples.read(new Uint8Array(4096), 4096)) };
+}
+
+test.each([
+  [wav(fmt(1, 2, 16), chunk('data', DATA)), { bits: 16, signed: true, rate: 8000, channels: 2 }],
+  [
+    wav(chunk('JUNK', Buffer.alloc(70_001)), fmt(1, 1, 8), chunk('data', DATA), chunk('LIST', DATA)),
+    { bits: 8, signed: false },
+  ],
+  [wav(fmt(1, 1, 32), chunk('data', DATA, 0xffffffff)), { bits: 32 }],
+  [wav(fmt(1, 1, 16), chunk('data', DATA, 0x7ffff000)), { bits: 16 }],
+  [npy('<u2', '(2, 2)'), { bits: 16, signed: false, shape: [2, 2] }],
+  [npy('<i8', '()'), { bits: 64, signed: true, shape: [] }],
+  [npy('|i1', '(8, 1)', 'True'), { bits: 8 }],
+  [laterNpy(3, 1 << 16), { bits: 16 }],
+])('file %# gives its samples alone', async (file, format) =>
+  expect(await read(file)).toMatchObject({ ...format, bytes: DATA }),
+);
+
+test.each([
+  [wav(fmt(3, 1, 32), chunk('data', DATA)), 'floating-point'],
+  [wav(fmt(7, 1, 8), chunk('data', DATA)), 'compressed'],
+  [wav(fmt(1, 1, 24), chunk('data', DATA)), '24-bit'],
+  [wav(fmt(1, 0, 16), chunk('data', DATA)), 'damaged'],
+  [Object.assign(wav(fmt(1, 1, 16), chunk('data', DATA)), { 32: 4 }), 'damaged'],
+  [wav(chunk('data', DATA)), 'damaged'],
+  [wav(fmt(1, 1, 16), chunk('data', DATA, 9)), '1 of the 9 bytes'],
+  [npy('<f4', '(2,)'), 'floating-point'],
+  [npy('<c8', '(1,)'), 'floating-point'],
+  [npy('<i2', `(${2 ** 53},)`), 'one array of integers'],
+  [laterNpy(0), 'one array of integers'],
+  [laterNpy(4), 'one array of integers'],
+  [laterNpy(2, (1 << 16) + 1), 'one array of integers'],
+  [Object.assign(npy('<i2', '(4,)'), { 8: 1 }), 'one array of integers'],
+  [npy('>i2', '(4,)'), 'big-endian'],
+  [npy('<i2', '(2, 2)', 'True'), 'Fortran'],
+  [npy('<U2', '(1,)'), 'one array of integers'],
+  [npy('<i2', '(5,)'), 'cut short'],
+])('file %# is refused', (file, message) => expect(read(file)).rejects.toThrow(message));
+
+test('a mutated header gives samples or a SatlaneError', async () => {
+  const random = new Random('headers');
+  let refused = 0;
+  for (let turn = 0; turn < 2000; turn++) {
+    const file = turn % 2 ? wav(fmt(1, 2, 16), chunk('data', DATA)) : npy('<i2', '(4,)');
+    file[6 + random.below(file.length - 6)] = random.below(256);
+    await read(file).catch((error) => (refused++, expect(error).toBeInstanceOf(SatlaneError)));
+  }
+  expect(refused).toBeGreaterThan(200);
+});
+
+test('stream and call write the header that a name asks for, and mind the size of lanes', async () => {
+  const cwd = newFolder();
+  writeFileSync(join(cwd, 'in.wav'), wav(fmt(1, 2, 16), chunk('data', DATA)));
+  writeFileSync(
+    join(cwd, 'f.s'),
+    'f: ldr d0, [x1]; sshll v0.4s, v0.4h, 0; str q0, [x0]; ret\ng: ldr d0, [x0]; sqabs v0.2s, v0.2s; ret',
+  );
+  const run = (line, ...rest) => satlane([...line.split(' '), ...rest], { cwd });
+  const written = (name) => read(readFileSync(join(cwd, name)));
+  const WIDE = Buffer.from(Int32Array.of(1, 2, 3, 4).buffer);
+  succeeded(run('stream --in d0=in.wav --out v0=a.wav --out v1=a.npy -e', 'sshll v0.4s, v0.4h, 0; mov v1.16b, v0.16b'));
+  expect(await written('a.wav')).toMatchObject({ bits: 32, rate: 8000, channels: 2, bytes: WIDE });
+  expect(await written('a.npy')).toMatchObject({ bits: 32, signed: true, shape: [4], bytes: WIDE });
+  expect(run('call f.s f out:b.npy:i32 in:in.wav')).toMatchObject({ status: 0, stderr: '' });
+  expect(await written('b.npy')).toMatchObject({ bits: 32, shape: [4], bytes: WIDE });
+  const MISMATCH = expect.stringContaining('in.wav holds 16-bit samples, but the code reads them as 32-bit lanes');
+  expect(run('stream --in z0=in.wav --out z0=c.wav -e', 'sqadd z0.s, z0.s, z0.s')).toMatchObject({
+    status: 1,
+    stderr: MISMATCH,
+  });
+  expect(run('call f.s g in:in.wav').stderr).toEqual(MISMATCH);
+  expect(run('call f.s f out:c.wav:18 in:in.wav').stderr).toContain('18 bytes are no multiple of 4');
+  expect(readdirSync(cwd)).not.toContain('c.wav');
+});

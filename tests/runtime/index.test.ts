@@ -1,0 +1,6 @@
+import { expect, test } from 'vitest';
+import * as library from '../../runtime/index.js';
+
+test('the entry exports little', () => {
+  expect(Object.keys(library).sort()).toEqual(['Machine', 'SatlaneError', 'assemble', 'decode', 'disassemble', 'load']);
+});
