@@ -13,11 +13,10 @@ function problemOf(error: unknown, addedLines = 0): Problem {
   const { message } = error as Error;
   if (!(error instanceof SatlaneError) || addedLines === 0 || !error.line) return { message };
   const line = error.line - addedLines;
-  return {
-    line,
-    column: error.column,
-    message: `Line ${line}: ${message.replace(/^line \d+, column \d+: |^at \w+\+0x\w+[,:] /, '')}`,
-  };
+  // The line number stands in for the outermost location, which names only our own wrapper.
+  const [outer, ...locations] = error.diagnostic.locations ?? [];
+  const subject = outer?.kind === 'instruction' && outer.text ? `\`${outer.text}\`: ` : '';
+  return { line, column: error.column, message: `Line ${line}: ${subject}${error.with({ locations }).message}` };
 }
 
 /** The code becomes a function, so that it may have loops and data. */

@@ -1,13 +1,13 @@
 import { knownInstruction } from '../decode/executable.js';
 import { badArgument, checkKeys } from '../errors/arguments.js';
-import { SatlaneError } from '../errors/error.js';
+import { locating } from '../errors/error.js';
 import { checkBlockLength } from '../errors/limits.js';
 import { countAtMost } from '../support/numbers.js';
 import { type Link, NOP, RELATIVE, wordOf } from './encode.js';
 import { functionItems } from './functions.js';
 import type { PlacedItem } from './layout.js';
 import { readText } from './read/index.js';
-import { errorAt, type Span } from './span.js';
+import { errorAt, locatedAt, type Span } from './span.js';
 import { checkedText } from './text.js';
 
 export interface AssembleOptions {
@@ -83,11 +83,10 @@ export function assembleLocated(source: unknown, options: unknown, anyWord = fal
 }
 
 function checkKnown(span: Span, word: number): void {
-  try {
-    knownInstruction(word);
-  } catch (error) {
-    throw error instanceof SatlaneError ? errorAt(span, error.code, error.message) : error;
-  }
+  locating(
+    (error) => locatedAt(span, error),
+    () => knownInstruction(word),
+  );
 }
 
 /** The words of assembly text or a disassembler's listing, given as a string or as the bytes of a file. */

@@ -73,6 +73,7 @@ const notExecuted = (span: Span, what: string): SatlaneError =>
     span,
     'UNSUPPORTED',
     `satlane does not execute ${what}: \`satlane list\` shows the instructions that it does`,
+    what,
   );
 
 function candidates(span: Span, head: string): { spellings: readonly FormSpelling[]; isApple: boolean } {

@@ -40,15 +40,17 @@ export function splitHead(span: Span): [head: string, rest: Span] {
   return [span.text.slice(0, end).toLowerCase(), subSpan(span, end)];
 }
 
-/** An error that shows the line, with a caret under the span. */
-export function errorAt(span: Span, code: ErrorCode, message: string): SatlaneError {
-  const { line, column, wholeLine } = span;
+/** The same error at a span: it shows the line, with a caret. */
+export function locatedAt({ line, column, wholeLine }: Span, error: SatlaneError): SatlaneError {
   const start = Math.max(0, column - 1 - EXCERPT_REACH);
   // Control characters would move the caret, or command the terminal.
   const excerpt = wholeLine.slice(start, column - 1 + 2 * EXCERPT_REACH).replace(/[^\P{Cc}\t]/gu, '?');
   const caret = `${excerpt.slice(0, column - 1 - start).replace(/[^\t]/g, ' ')}^`;
-  return new SatlaneError(code, `line ${line}, column ${column}: ${message}\n  ${excerpt.trimEnd()}\n  ${caret}`, span);
+  return error.at({ kind: 'text', line, column }, { position: { line, column }, excerpt: [excerpt.trimEnd(), caret] });
 }
+
+export const errorAt = (span: Span, code: ErrorCode, reason: string, lacks?: string): SatlaneError =>
+  locatedAt(span, new SatlaneError(code, { reason, lacks }));
 
 export function needsAssembler(span: Span, what: string): SatlaneError {
   const command = 'aarch64-linux-gnu-gcc -c -x assembler-with-cpp FILE -o code.o';

@@ -54,7 +54,7 @@ function refuseBinaryText(text: string): void {
   const before = text.slice(0, text.indexOf('\0'));
   const line = before.split('\n').length;
   const column = before.length - before.lastIndexOf('\n');
-  throw new SatlaneError('SYNTAX', `line ${line}, column ${column}: ${message}`, { line, column });
+  throw new SatlaneError('SYNTAX', message, { line, column }).at({ kind: 'text', line, column });
 }
 
 /** A source that is given as a string, or as the bytes of a file. */

@@ -2,9 +2,9 @@ import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { type Assembled, assembleLocated, type AssembleOptions, readAssembleOptions } from '../assembly/assemble.js';
 import { NOP } from '../assembly/encode.js';
-import { errorAt } from '../assembly/span.js';
+import { locatedAt } from '../assembly/span.js';
 import { badArgument, typedArrayName } from '../errors/arguments.js';
-import { type ErrorCode, SatlaneError } from '../errors/error.js';
+import { locating, SatlaneError } from '../errors/error.js';
 import { checkBlockLength } from '../errors/limits.js';
 import { brokenPrefixRule, isPrefix } from './movprfx.js';
 
@@ -16,7 +16,7 @@ export interface Sequence {
   readonly instructions: readonly Instruction[];
   /** The places of instructions after which the text had a `nop`. */
   readonly gaps?: ReadonlySet<number>;
-  error(place: number, code: ErrorCode, message: string): SatlaneError;
+  locate(place: number, error: SatlaneError): SatlaneError;
 }
 
 function wordsOf(
@@ -39,24 +39,23 @@ export function readSequence(
 ): Sequence {
   const { words, spans, gaps } = wordsOf(code, options);
   checkBlockLength(words.length);
-  const error: Sequence['error'] = (place, errorCode, message) =>
-    spans ? errorAt(spans[place], errorCode, message) : new SatlaneError(errorCode, `word ${place}: ${message}`);
-  const instructions = Array.from(words, (word, place) => {
-    try {
-      return accept(word);
-    } catch (cause) {
-      throw cause instanceof SatlaneError ? error(place, cause.code, cause.message) : cause;
-    }
-  });
-  return { instructions, error, gaps };
+  const locate: Sequence['locate'] = (place, error) =>
+    spans ? locatedAt(spans[place], error) : error.at({ kind: 'input', name: `word ${place}` });
+  const instructions = Array.from(words, (word, place) =>
+    locating(
+      (error) => locate(place, error),
+      () => accept(word),
+    ),
+  );
+  return { instructions, locate, gaps };
 }
 
 /** An error for each MOVPRFX that breaks a rule. */
-export function prefixErrors({ instructions, error, gaps }: Sequence): SatlaneError[] {
+export function prefixErrors({ instructions, locate, gaps }: Sequence): SatlaneError[] {
   return instructions.flatMap((instruction, place) => {
     if (!isPrefix(instruction.form)) return [];
     const rule = brokenPrefixRule(instruction, gaps?.has(place) ? decodeInstruction(NOP) : instructions[place + 1]);
-    return rule ? [error(place, 'UNPREDICTABLE', `unpredictable movprfx: ${rule}`)] : [];
+    return rule ? [locate(place, new SatlaneError('UNPREDICTABLE', `unpredictable movprfx: ${rule}`))] : [];
   });
 }
 

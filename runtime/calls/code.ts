@@ -62,8 +62,8 @@ export class ProgramCode implements Code {
     const word = linker.wordAt(address);
     if (word === undefined) return undefined;
     const { file, base } = linker.image.objectAt(address) as Placed;
-    const [written, unlinked] = [file.failures?.get(address - base), linker.failures.get(address)];
-    if (written || unlinked) return written ?? new SatlaneError('UNSUPPORTED', `the instruction ${unlinked}`);
+    const failure = file.failures?.get(address - base) ?? linker.failures.get(address);
+    if (failure) return failure;
     try {
       const instruction = checkDefined(knownInstruction(word), this.features);
       if (instruction.form.operation.flow === 'trap')
@@ -109,14 +109,16 @@ export class ProgramCode implements Code {
     return placeName(this.locate(address)).replace(/\+0x0$/, '');
   }
 
-  errorAt(address: number, code: ErrorCode, message: string): SatlaneError {
+  /** The same error at an instruction. */
+  locatedAt(address: number, error: SatlaneError): SatlaneError {
     const place = this.placeOf(address);
-    const text = place.line && place.text.startsWith('.inst') ? '' : `, \`${place.text}\``;
-    return new SatlaneError(
-      code,
-      `at ${placeName(place)}${text}: ${message}`,
-      place.line ? { line: place.line, column: 1 } : undefined,
-    );
+    const text = place.line && place.text.startsWith('.inst') ? undefined : place.text;
+    const position = place.line ? { line: place.line, column: 1 } : undefined;
+    return error.at({ kind: 'instruction', name: placeName(place), text }, { position });
+  }
+
+  errorAt(address: number, code: ErrorCode, reason: string): SatlaneError {
+    return this.locatedAt(address, new SatlaneError(code, reason));
   }
 
   private locate(address: number): Pick<Place, 'symbol' | 'offset'> {

@@ -40,12 +40,7 @@ function scan(code: ProgramCode, memory: DataView, entry: number, entries: Reado
     const missing = linker.missing.get(address);
     if (missing) found.needs.add(printable(missing.name));
     if (instruction instanceof SatlaneError && instruction.code !== 'FAULT')
-      found.needs.add(
-        /looks like (?:an? )?(.*?),|execute (.*?):|(thread-local storage)/
-          .exec(instruction.message)
-          ?.slice(1)
-          .find(Boolean) ?? `the instruction at ${code.nameOf(address)}`,
-      );
+      found.needs.add(instruction.diagnostic.lacks ?? `the instruction at ${code.nameOf(address)}`);
     if (!instruction || instruction instanceof SatlaneError) continue;
     const { flow } = instruction.form.operation;
     const goal =

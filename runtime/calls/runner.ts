@@ -61,11 +61,11 @@ export class Runner {
 
   /** Throws the reason why no instruction can run at an address in code. */
   refuse(address: number): never {
-    const { code, message } = (this.code.fetch(address) as SatlaneError | undefined) ?? {
-      code: 'FAULT' as const,
-      message: 'there is no instruction here',
-    };
-    throw this.code.errorAt(address, code, message);
+    const reason = this.code.fetch(address);
+    throw this.code.locatedAt(
+      address,
+      reason instanceof SatlaneError ? reason : new SatlaneError('FAULT', 'there is no instruction here'),
+    );
   }
 
   /** Runs the host function at an address and gives the one to return to, or throws. */
@@ -91,7 +91,7 @@ export class Runner {
       trap.run();
     } catch (error) {
       if (error instanceof AccessFault) throw this.explain(error, this.callerOf(source), printable(trap.name));
-      throw error instanceof SatlaneError ? code.errorAt(this.callerOf(source), error.code, error.message) : error;
+      throw error instanceof SatlaneError ? code.locatedAt(this.callerOf(source), error) : error;
     }
     if (back === BigInt(address)) throw code.errorAt(source, 'FAULT', `${describe(trap.name)} would return to itself`);
     this.view.setBigUint64(JUMP_GOAL_ADDRESS, back, true);

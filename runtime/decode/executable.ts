@@ -36,16 +36,16 @@ export function enablingFeatures(feature: Feature | undefined): Feature[] {
 }
 
 /** The groups of the encoding space that satlane leaves out, as far as a mask tells them. */
-const OTHER_GROUPS: readonly (readonly [name: string, pattern: string])[] = [
-  ['a system call', '11010100 000..... ........ ...000..'],
-  ['an access to a system register', '11010101 00...... ........ ........'],
-  ['an atomic or ordered access', '..001000 ........ ........ ........'],
-  ['an atomic or ordered access', '..111000 ..1..... ....00.. ........'],
-  ['floating-point arithmetic', '.0.1111. ........ ........ ........'],
-  ['floating-point arithmetic', '0...1110 ..1..... 11...1.. ........'],
-  ['floating-point arithmetic', '0...1110 ..1....1 1....0.. ........'],
-  ['floating-point arithmetic', '0..01111 1....... ..01.0.. ........'],
-  ['floating-point arithmetic', '0110010. ........ ........ ........'],
+const OTHER_GROUPS: readonly (readonly [article: string, name: string, pattern: string])[] = [
+  ['a ', 'system call', '11010100 000..... ........ ...000..'],
+  ['an ', 'access to a system register', '11010101 00...... ........ ........'],
+  ['an ', 'atomic or ordered access', '..001000 ........ ........ ........'],
+  ['an ', 'atomic or ordered access', '..111000 ..1..... ....00.. ........'],
+  ['', 'floating-point arithmetic', '.0.1111. ........ ........ ........'],
+  ['', 'floating-point arithmetic', '0...1110 ..1..... 11...1.. ........'],
+  ['', 'floating-point arithmetic', '0...1110 ..1....1 1....0.. ........'],
+  ['', 'floating-point arithmetic', '0..01111 1....... ..01.0.. ........'],
+  ['', 'floating-point arithmetic', '0110010. ........ ........ ........'],
 ];
 
 /** @internal Decodes a word, or throws the reason why satlane cannot. */
@@ -64,14 +64,14 @@ export function knownInstruction(word: unknown): Instruction {
       'UNDEFINED',
       `${name} is a reserved encoding of ${mnemonic}: check its size and arrangement bits${order}`,
     );
-  const group = OTHER_GROUPS.find(([, pattern]) => matches(fixedBits(pattern), checked))?.[0];
+  const [article, group] = OTHER_GROUPS.find(([, , pattern]) => matches(fixedBits(pattern), checked)) ?? [];
   const what = group
-    ? `looks like ${group}, which satlane does not execute`
+    ? `looks like ${article}${group}, which satlane does not execute`
     : 'is not an instruction that satlane executes';
-  throw new SatlaneError(
-    'UNSUPPORTED',
-    `${name} ${what}: \`satlane list\` shows the instructions that it does${order}`,
-  );
+  throw new SatlaneError('UNSUPPORTED', {
+    reason: `${name} ${what}: \`satlane list\` shows the instructions that it does${order}`,
+    lacks: group,
+  });
 }
 
 /** @internal Throws the reason why a program with these features does not execute an instruction, if there is one. */

@@ -1,7 +1,7 @@
 // Tells what each input of `load` is, and reads it.
 import { binaryKind, type BinaryKind, checkedText } from '../assembly/text.js';
 import { badArgument, bytesOf, describe } from '../errors/arguments.js';
-import { SatlaneError } from '../errors/error.js';
+import { SatlaneError, within } from '../errors/error.js';
 import { checkFileBytes } from '../errors/limits.js';
 import { archiveMembers } from './archive.js';
 import { readElf } from './elf.js';
@@ -10,17 +10,6 @@ import { objectOfText } from './text.js';
 
 /** The bytes of an ELF object, archive, shared library or executable; or assembly or a listing, as text or bytes. */
 export type Input = string | ArrayBufferView | ArrayBuffer;
-
-/** @internal Puts a name before the message of an error. */
-export function within<Result>(name: string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    if (!(error instanceof SatlaneError)) throw error;
-    const { line, column = 1 } = error;
-    throw new SatlaneError(error.code, `${name}: ${error.message}`, line === undefined ? undefined : { line, column });
-  }
-}
 
 const BUILD_FOR_LINUX = 'build it with clang --target=aarch64-linux-gnu';
 const REMEDIES: Partial<Record<BinaryKind, string>> = {

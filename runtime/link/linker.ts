@@ -31,7 +31,7 @@ export class Linker {
   /** Code as it was linked. Instructions are fetched from here, so that nothing can rewrite them. */
   private readonly linked = new Map<Section, DataView | undefined>();
   /** Instructions whose relocations could not be applied. */
-  readonly failures = new Map<number, string>();
+  readonly failures = new Map<number, SatlaneError>();
   /** Instructions that name a symbol which nothing defines. */
   readonly missing = new Map<number, Trap>();
   private readonly memory: Uint8Array;
@@ -151,12 +151,15 @@ export class Linker {
     const value = patch?.apply(readLane(bytes, 8 * patch.bytes, 0), addresses);
     if (patch && value !== undefined) return writeLane(bytes, 8 * patch.bytes, 0, value);
     const name = symbol?.name ? describe(symbol.name) : 'a local symbol';
+    const isThreadLocal = type >= 512 && type <= 1031;
     const problem = patch
       ? `cannot reach ${name}`
       : type === R.COPY
         ? `needs a copy of ${name} from a shared library`
-        : `needs relocation ${type} of ${name}, which satlane lacks${type >= 512 && type <= 1031 ? ': it has no thread-local storage' : ''}`;
-    if (section?.isCode) this.failures.set(place, problem);
+        : `needs relocation ${type} of ${name}, which satlane lacks${isThreadLocal ? ': it has no thread-local storage' : ''}`;
+    const lacks = isThreadLocal && !patch && type !== R.COPY ? 'thread-local storage' : undefined;
+    if (section?.isCode)
+      this.failures.set(place, new SatlaneError('UNSUPPORTED', { reason: `the instruction ${problem}`, lacks }));
     // Whatever follows this pointer gets the reason.
     else if (!patch && room >= 8) writeLane(bytes, 64, 0, this.trap(`a pointer at 0x${place.toString(16)}`, problem));
     else throw new SatlaneError('UNSUPPORTED', `data in ${file.name} ${problem}`);

@@ -7,7 +7,7 @@ import { hostFunction, type Import, readImports } from '../calls/imports.js';
 import { Runner } from '../calls/runner.js';
 import { checkAccess } from '../decode/access.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
-import type { SatlaneError } from '../errors/error.js';
+import { locating } from '../errors/error.js';
 import { checkProgramBytes } from '../errors/limits.js';
 import { Inspector } from '../inspection/inspector.js';
 import type { Inspection } from '../inspection/report.js';
@@ -91,11 +91,10 @@ export class Program {
   #inspector: Inspector | undefined;
 
   readonly #checkAccess: Watcher = ({ form }, address, execute) => {
-    try {
-      checkAccess(this.cpu.enabled, form.isa);
-    } catch (error) {
-      throw this.#code.errorAt(address, 'TRAPPED', (error as SatlaneError).message);
-    }
+    locating(
+      (error) => this.#code.locatedAt(address, error),
+      () => checkAccess(this.cpu.enabled, form.isa),
+    );
     execute();
   };
 

@@ -1,7 +1,7 @@
 // Runs a call at each wanted length, beside its twin, and gathers what is wrong.
 import { printable } from '../../errors/arguments.js';
+import { within } from '../../errors/error.js';
 import type { Inspection } from '../../inspection/report.js';
-import { within } from '../../link/inputs.js';
 import { comparesResult, type Difference, firstDifference } from './compare.js';
 import { findingLines } from './listing.js';
 import type { Run, Trial } from './trial.js';

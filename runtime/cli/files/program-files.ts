@@ -1,8 +1,9 @@
 // The files that `call` and `functions` load.
 import { basename } from 'node:path';
 import type { Command } from 'commander';
+import { within } from '../../errors/error.js';
 import { checkFileBytes, LIMITS } from '../../errors/limits.js';
-import { readInput, within } from '../../link/inputs.js';
+import { readInput } from '../../link/inputs.js';
 import { type LoadOptions, Program } from '../../program/program.js';
 import { collect } from '../flags.js';
 import { addCompilerOptions, compiled, type CompilerFlags } from './compiler.js';

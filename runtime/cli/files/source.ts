@@ -6,7 +6,7 @@ import { decodeText, refuseObjectFile, utf16Encoding } from '../../assembly/text
 import type { Block } from '../../blocks/block.js';
 import { checkPrefixes, readSequence, type Sequence } from '../../blocks/sequence.js';
 import { hexWord, type InstructionSet, knownInstruction, requireInstruction } from '../../decode/executable.js';
-import { SatlaneError } from '../../errors/error.js';
+import { locating, SatlaneError } from '../../errors/error.js';
 import { checkBlockLength, LIMITS } from '../../errors/limits.js';
 import type { Machine } from '../../machine/machine.js';
 import { collect, shellQuoted } from '../flags.js';
@@ -74,20 +74,17 @@ function textOf(bytes: Uint8Array, file: string, format: SourceFlags['inputForma
   return wordsOf(bytes).map(hexWord).join('\n');
 }
 
-export function locatedIn(name: string, { code, message, line, column }: SatlaneError): SatlaneError {
-  const located = message.replace(/^(line \d+, column \d+: )?/, () =>
-    line ? `${name}:${line}:${column}: ` : `${name}: `,
-  );
-  return new SatlaneError(code, located, line && column ? { line, column } : undefined);
+/** The same error in a file, with its position as compilers write it. */
+export function locatedIn(file: string, error: SatlaneError): SatlaneError {
+  const { position, locations = [] } = error.diagnostic;
+  if (!position) return error.at({ kind: 'input', name: file });
+  const inner = locations[0]?.kind === 'text' ? locations.slice(1) : locations;
+  return error.with({ locations: [{ kind: 'text', file, ...position }, ...inner] });
 }
 
 /** Runs an action on a source, and puts the source's name into its errors. */
 export function inSource<Result>(name: string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    throw error instanceof SatlaneError ? locatedIn(name, error) : error;
-  }
+  return locating((error) => locatedIn(name, error), action);
 }
 
 export async function readSource(command: Command, file: string | undefined, flags: SourceFlags): Promise<Source> {

@@ -1,8 +1,8 @@
 // Values that the library refuses, beside the nearest that it takes.
 import { expect, test } from 'vitest';
 import { undoingFaults } from '../../../runtime/backends/faults.js';
+import { within } from '../../../runtime/errors/error.js';
 import { assemble, load, Machine } from '../../../runtime/index.js';
-import { within } from '../../../runtime/link/inputs.js';
 import { expectError } from '../../support/machines.js';
 
 const ADD = 'sqadd z0.h, z0.h, z1.h';
