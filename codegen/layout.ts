@@ -50,8 +50,8 @@ export const [EXTENTS_ADDRESS, EXTENT_BYTES] = [772 * 1024, 16];
 export const [SAVED_ORIGINS_ADDRESS, SAVED_ORIGINS_MASK] = [776 * 1024, 0xfff8];
 
 /**
- * Three int64 for each inspected instruction. `farthest` is its worst overrun: the distance in bytes times 512, plus
- * 256 if it lies after the array, plus the argument. `ran` is 1 once a saturating one has, and takes the place of that.
+ * Three int64 for each inspected instruction. `farthest` is the rank of its worst overrun, from overrun.ts.
+ * A saturating instruction has none, and sets `ran` to 1 there.
  */
 export const RECORD = { farthest: 0, ran: 0, lanes: 8, saturated: 16, bytes: 24 } as const;
 

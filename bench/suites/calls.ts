@@ -3,11 +3,13 @@ import { readFileSync } from 'node:fs';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory, needsAddress } from '../../codegen/isa/uses.js';
 import { stateNames } from '../../runtime/assembly/describe.js';
+import { Process } from '../../runtime/calls/process.js';
 import { wordsOf } from '../../runtime/checking/blocks.js';
 import { randomState } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
 import { captureState, differingRegister, restoreState } from '../../runtime/checking/state.js';
-import { codeOf, load } from '../../runtime/program/program.js';
+import { readInputs } from '../../runtime/link/inputs.js';
+import { load } from '../../runtime/program/program.js';
 import { sveAssembly } from '../functions/own.js';
 import { archiveOf } from '../functions/routines.js';
 import { checkResult, compare, median, millisecondsOf, sameBytes } from '../measure.js';
@@ -51,9 +53,7 @@ function computingWords(): number[] {
     !needsAddress(each.form) &&
     !stateNames(each, 'writes').some((name) => /^(x30|sp)$/.test(name));
   return wordsOf(
-    codeOf(load(readFileSync(archiveOf('vpx'))))
-      .allInstructions()
-      .filter(computes),
+    new Process(() => readInputs(readFileSync(archiveOf('vpx'))), {}).code.allInstructions().filter(computes),
   );
 }
 

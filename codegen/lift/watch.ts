@@ -2,7 +2,7 @@ import { usually } from '../ir/flow.js';
 import { initial, load, storeAt } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Value } from '../ir/value.js';
-import { addressRegisters, ALIGNMENT_REACH, type OriginFlow, originFlows } from '../isa/origins.js';
+import { addressRegisters, ALIGNMENT_REACH, originFlows, type OriginFlow } from '../isa/origins.js';
 import type { Instruction } from '../isa/types.js';
 import {
   EXTENT_BYTES,
@@ -14,6 +14,7 @@ import {
   SCRATCH_ADDRESS,
   xAddress,
 } from '../layout.js';
+import { OVERRUN_RANK } from '../overrun.js';
 import type { Watch } from './frame.js';
 import { reachedAt } from './reach.js';
 import type { Site } from './region.js';
@@ -53,8 +54,11 @@ export class InstructionWatch implements Watch {
     const last = s.subtract(s.choose(isKnown, extent(origin, 2), s.i32(2 ** 31 - 1)), bytes);
     const note = (): Value[] => {
       const worst = (distance: Value, side: number): Value =>
-        s.add(s.shiftLeft(s.extend(true, distance), 9), s.extend(false, s.add(s.and(origin, 255), side)));
-      const found = s.max(true, worst(s.subtract(first, start), 0), worst(s.subtract(start, last), 256));
+        s.add(
+          s.multiply(s.extend(true, distance), OVERRUN_RANK.perByte),
+          s.extend(false, s.add(s.and(origin, 255), side)),
+        );
+      const found = s.max(true, worst(s.subtract(first, start), 0), worst(s.subtract(start, last), OVERRUN_RANK.after));
       change(this.probe(this.site.address) + RECORD.farthest, (old) => s.max(true, old, found));
       return [];
     };

@@ -1,7 +1,7 @@
 import { generalName } from '../../codegen/isa/operands/general.js';
 import { GUEST_ADDRESS, STACK_POINTER } from '../../codegen/layout.js';
 import { referenceState } from '../backends/reference-state.js';
-import { internalsOf, type Machine } from '../machine/machine.js';
+import type { Machine } from '../machine/machine.js';
 import type { ReferenceState } from '../reference/state.js';
 
 /** Every register of a machine, end to end. */
@@ -84,4 +84,6 @@ export function scratchCopy(state: State): ReferenceState {
   };
 }
 
-export const liveState = (cpu: Machine): ReferenceState => referenceState(internalsOf(cpu).backend);
+/** The reference's view of a machine's own registers, with no memory. */
+export const liveState = ({ vl, x }: Machine): ReferenceState =>
+  referenceState({ vl, buffer: x.buffer as ArrayBuffer, bounds: { start: GUEST_ADDRESS, end: GUEST_ADDRESS } });

@@ -1,4 +1,5 @@
 // Gathers what an inspected call does, by the address of each instruction.
+import { rankOf, type Overrun } from '../../codegen/overrun.js';
 import type { Place } from '../calls/code.js';
 import type { Inspection } from './report.js';
 
@@ -7,28 +8,29 @@ const inOrder = <Item>(items: ReadonlyMap<number, Item>): [number, Item][] => [.
 export class Findings {
   private readonly counts = new Map<number, { lanes: number; saturated: number }>();
   /** By the address, plus 1 for a write: a call of `memcpy` can do both. */
-  private readonly overruns = new Map<number, number>();
+  private readonly overruns = new Map<number, Overrun>();
 
   count(address: number, lanes: number, saturated: number): void {
     const earlier = this.counts.get(address) ?? { lanes: 0, saturated: 0 };
     this.counts.set(address, { lanes: earlier.lanes + lanes, saturated: earlier.saturated + saturated });
   }
 
-  /** `farthest` is as in `RECORD`. */
-  overrun(address: number, isWrite: boolean, farthest: number): void {
+  /** Keeps the worst of each instruction. */
+  overrun(address: number, isWrite: boolean, overrun: Overrun | undefined): void {
     const key = address + Number(isWrite);
-    if (farthest > (this.overruns.get(key) ?? 0)) this.overruns.set(key, farthest);
+    const worst = this.overruns.get(key);
+    if (overrun && (!worst || rankOf(overrun) > rankOf(worst))) this.overruns.set(key, overrun);
   }
 
   lists(placeOf: (address: number) => Place): Pick<Inspection, 'saturation' | 'outOfBounds'> {
     return {
       saturation: inOrder(this.counts).map(([address, counts]) => ({ ...placeOf(address), ...counts })),
-      outOfBounds: inOrder(this.overruns).map(([key, farthest]) => ({
+      outOfBounds: inOrder(this.overruns).map(([key, { argument, side, distance }]) => ({
         ...placeOf(key & ~1),
-        argument: farthest % 256,
+        argument,
         access: key & 1 ? 'write' : 'read',
-        side: farthest % 512 >= 256 ? 'after' : 'before',
-        distance: Math.floor(farthest / 512),
+        side,
+        distance,
       })),
     };
   }

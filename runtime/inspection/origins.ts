@@ -1,5 +1,5 @@
 // The tables that say which argument each pointer came from. codegen/lift/watch.ts is the compiled twin of this.
-import { ALIGNMENT_REACH, type OriginFlow, originFlows } from '../../codegen/isa/origins.js';
+import { ALIGNMENT_REACH, originFlows, type OriginFlow } from '../../codegen/isa/origins.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import {
   EXTENT_BYTES,
@@ -9,6 +9,7 @@ import {
   SAVED_ORIGINS_MASK,
   xAddress,
 } from '../../codegen/layout.js';
+import type { Overrun } from '../../codegen/overrun.js';
 import type { Extent } from '../calls/arguments.js';
 
 /** Sums and differences of these are seldom one of them. */
@@ -44,12 +45,16 @@ export class Origins {
     return registers.reduce((sum, register) => (sum + this.ofRegister[register]) | 0, 0);
   }
 
-  /** As `RECORD.farthest` has it, or 0 for an access within its array. */
-  overrun(origin: number, address: number, bytes: number): number {
+  /** Undefined for an access within its array, or through a pointer that came from no argument. */
+  overrun(origin: number, address: number, bytes: number): Overrun | undefined {
     const argument = origin & 255;
     const [known, start, end] = this.words.subarray((EXTENTS_ADDRESS + EXTENT_BYTES * argument) >> 2);
-    if (known !== origin || (address >= start && address + bytes <= end)) return 0;
-    return Math.max(512 * (start - address), 512 * (address + bytes - end) + 256) + argument;
+    if (known !== origin || (address >= start && address + bytes <= end)) return undefined;
+    const before = start - address;
+    const after = address + bytes - end;
+    return before > after
+      ? { argument, side: 'before', distance: before }
+      : { argument, side: 'after', distance: after };
   }
 
   /** Runs an instruction by calling `execute`, which gives the address that it accessed, or 0. */

@@ -4,6 +4,7 @@ import { isStore } from '../../codegen/isa/uses.js';
 import { DIRECTORY_BYTES, INSPECTION_BYTES, RECORD, SLACK_BYTES } from '../../codegen/layout.js';
 import type { Code } from '../../codegen/lift/region.js';
 import type { Probe } from '../../codegen/lift/watch.js';
+import { overrunOfRank } from '../../codegen/overrun.js';
 import type { Backend } from '../backends/backend.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
@@ -48,7 +49,7 @@ export class Records {
       if (first === 0 && lanes === 0) continue;
       const { form } = code.instructionAt(address) as Instruction;
       if (form.operation.saturates) findings.count(address, lanes, read(record + RECORD.saturated));
-      else findings.overrun(address, isStore(form), first);
+      else findings.overrun(address, isStore(form), overrunOfRank(first));
     }
   }
 }

@@ -7,7 +7,7 @@ export interface Saturation extends Place {
   readonly saturated: number;
 }
 
-export interface Overrun extends Place {
+export interface OutOfBounds extends Place {
   /** From 0. */
   readonly argument: number;
   readonly access: 'read' | 'write';
@@ -24,7 +24,7 @@ export interface Inspection {
   /** How many ran. */
   readonly instructions: number;
   readonly saturation: readonly Saturation[];
-  readonly outOfBounds: readonly Overrun[];
+  readonly outOfBounds: readonly OutOfBounds[];
   /** Callee-saved registers that came back changed. */
   readonly clobbered: readonly string[];
 }

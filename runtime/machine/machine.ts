@@ -1,7 +1,5 @@
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
 import {
-  type Bounds,
-  GUEST_ADDRESS,
   NZCV_ADDRESS,
   pAddress,
   QC_ADDRESS,
@@ -12,19 +10,19 @@ import {
   zAddress,
 } from '../../codegen/layout.js';
 import type { AssembleOptions } from '../assembly/assemble.js';
-import { type Backend, type BackendName, callSequence, type Step, stepOf } from '../backends/backend.js';
+import { callSequence, stepOf, type Backend, type BackendName, type Step } from '../backends/backend.js';
 import { AccessFault, faultOf } from '../backends/faults.js';
-import { createBackend } from '../backends/select.js';
-import { type Block, createBlock } from '../blocks/block.js';
-import { type BlockCode, checkPrefixes, readSequence } from '../blocks/sequence.js';
+import { createBlock, type Block } from '../blocks/block.js';
+import { checkPrefixes, readSequence, type BlockCode } from '../blocks/sequence.js';
 import { checkAccess, type Enabled } from '../decode/access.js';
 import { knownInstruction, requireInstruction, type Scope } from '../decode/executable.js';
 import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
-import { alignedSize, Heap, type TypedArrayClass } from '../memory/heap.js';
-import { type MachineOptions, readOptions, type Settings } from './options.js';
-import { type PredicateRegister, PredicateView, type VectorRegister, VectorViews } from './registers.js';
-import { checkFlags, restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.js';
+import type { Heap, TypedArrayClass } from '../memory/heap.js';
+import { Core } from './core.js';
+import { readOptions, type MachineOptions, type Settings } from './options.js';
+import { PredicateView, VectorViews, type PredicateRegister, type VectorRegister } from './registers.js';
+import { checkFlags, restoreSnapshot, takeSnapshot, type Snapshot } from './snapshot.js';
 import { StepCache } from './step-cache.js';
 
 /** `exec` remembers this many texts of up to this length. */
@@ -34,17 +32,6 @@ const CACHED_TEXT_LENGTH = 1024;
 function bank<Register>(length: number, create: (number: number) => Register): readonly Register[] {
   return Object.freeze(Array.from({ length }, (_, number) => create(number)));
 }
-
-/** @internal */
-export interface Internals {
-  readonly backend: Backend;
-  readonly heap: Heap;
-}
-
-/** @internal Where a program has its stack and its image. The heap follows. */
-export const reservedMemory = new WeakMap<MachineOptions, Bounds>();
-/** @internal */
-export let internalsOf: (cpu: Machine) => Internals;
 
 function refuseChange(name: string): never {
   throw new SatlaneError('ARGUMENT', `a machine's ${name} cannot change: pass it to a new Machine`);
@@ -69,21 +56,22 @@ export class Machine {
   readonly #steps = new StepCache();
   readonly #texts = new Map<string, () => void>();
 
-  static {
-    internalsOf = (cpu) => ({ backend: cpu.#backend, heap: cpu.#heap });
-  }
-
-  constructor(options: MachineOptions = {}) {
-    const { vl, heapBytes } = (this.#settings = readOptions(options));
-    const { start, end } = reservedMemory.get(options) ?? { start: GUEST_ADDRESS, end: GUEST_ADDRESS };
-    this.#backend = createBackend(this.#settings, { start, end: end + alignedSize(heapBytes) });
+  /** A machine with every register zero. */
+  constructor(options?: MachineOptions);
+  /** @internal */
+  constructor(core: Core);
+  constructor(given: MachineOptions | Core = {}) {
+    const { settings, backend, heap } = given instanceof Core ? given : new Core(readOptions(given));
+    const { vl } = settings;
+    this.#settings = settings;
+    this.#backend = backend;
     const { buffer } = this.#backend;
     this.z = bank(32, (number) => new VectorViews(buffer, zAddress(number), vl / 8));
     this.v = bank(32, (number) => new VectorViews(buffer, zAddress(number), SEGMENT_BYTES));
     this.p = bank(16, (number) => new PredicateView(buffer, pAddress(number), vl / 64));
     this.x = new BigUint64Array(buffer, xAddress(0), STACK_POINTER);
     this.#sp = new BigUint64Array(buffer, xAddress(STACK_POINTER), 1);
-    this.#heap = new Heap(buffer, end, heapBytes);
+    this.#heap = heap;
     this.#words = new Int32Array(buffer, 0, REGISTER_BYTES / 4);
   }
 

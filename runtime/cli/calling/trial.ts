@@ -1,13 +1,14 @@
 // A program with the arguments of the command line in its heap, ready to be called.
 import type { Command } from 'commander';
+import { resultReaders, type Results, type Returns } from '../../calls/results.js';
 import { SatlaneError } from '../../errors/error.js';
 import type { Inspection } from '../../inspection/report.js';
 import type { MachineOptions } from '../../machine/options.js';
-import { type Program, resultReaders, type Results, type Returns, type TracedStep } from '../../program/program.js';
-import { loadFiles, type ProgramFiles, type ProgramFlags } from '../files/program-files.js';
+import { Program, type TracedStep } from '../../program/program.js';
+import { linkFiles, type ProgramFiles, type ProgramFlags } from '../files/program-files.js';
 import { wholeNumber } from '../flags.js';
 import { applySettings, type MachineFlags } from '../machine-flags.js';
-import { ARGUMENT_HELP, type ArrayArgument, type CallArgument, isArray } from './arguments.js';
+import { ARGUMENT_HELP, isArray, type ArrayArgument, type CallArgument } from './arguments.js';
 
 export interface TrialFlags extends ProgramFlags, MachineFlags {
   readonly returns?: Returns;
@@ -50,7 +51,7 @@ export class Trial {
     const heapBytes = args
       .filter(isArray)
       .reduce((sum, { bytes }) => sum + bytes.length + 2 * SLACK_BYTES, SPARE_HEAP_BYTES);
-    const { cpu } = (this.program = loadFiles(files, { ...options, heapBytes, maxSteps: flags.maxSteps }));
+    const { cpu } = (this.program = new Program(linkFiles(files, { ...options, heapBytes, maxSteps: flags.maxSteps })));
     applySettings(cpu, flags);
     cpu.alloc(Uint8Array, SLACK_BYTES);
     this.placed = args.map((argument) => {

@@ -3,16 +3,15 @@ import { needsOf } from '../../calls/needs.js';
 import { printable } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
 import { addressOf, qualifiedName } from '../../link/symbols.js';
-import { codeOf } from '../../program/program.js';
 import { printJson, printLines } from '../files/descriptors.js';
-import { addProgramOptions, loadFiles, type ProgramFlags, readProgramFiles } from '../files/program-files.js';
+import { addProgramOptions, linkFiles, readProgramFiles, type ProgramFlags } from '../files/program-files.js';
 import { addCommand } from '../flags.js';
 
 async function listFunctions(file: string, flags: ProgramFlags & { json?: boolean }): Promise<void> {
-  const program = loadFiles(await readProgramFiles(file, flags), { heapBytes: 0, backend: 'reference' });
-  const code = codeOf(program);
+  const { code, backend } = linkFiles(await readProgramFiles(file, flags), { heapBytes: 0, backend: 'reference' });
+
   const all = code.linker.symbols.allFunctions();
-  const needs = needsOf(code, program.cpu.x.buffer as ArrayBuffer, all.map(addressOf));
+  const needs = needsOf(code, backend.buffer, all.map(addressOf));
   const counts = new Map<string, number>();
   for (const { symbol } of all) counts.set(symbol.name, (counts.get(symbol.name) ?? 0) + 1);
   const rows = all.map((each, place) => ({

@@ -9,13 +9,12 @@ import { FORMAT_VERSION } from '../../../codegen/js/kernel-abi.js';
 import { specialisations } from '../../../codegen/kernel-call.js';
 import { describe } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
-import { codeOf } from '../../program/program.js';
-import { printJson, printLines, writeFully } from '../files/descriptors.js';
 import { attempt } from '../failure.js';
-import { addCommand, collectList, formsNamed, strategyNamed, strategyOption, vectorLengths } from '../flags.js';
-import { loadFiles, readProgramFiles } from '../files/program-files.js';
-import { Progress } from '../show/progress.js';
+import { printJson, printLines, writeFully } from '../files/descriptors.js';
+import { linkFiles, readProgramFiles } from '../files/program-files.js';
 import { Replacement } from '../files/replacement.js';
+import { addCommand, collectList, formsNamed, strategyNamed, strategyOption, vectorLengths } from '../flags.js';
+import { Progress } from '../show/progress.js';
 
 interface GenerateFlags {
   readonly vl: string[];
@@ -69,10 +68,8 @@ function storable(mnemonics: readonly string[]): Form[] {
 
 /** The vector instructions in some files. */
 async function usedBy([file, ...link]: readonly string[]): Promise<Instruction[]> {
-  const program = loadFiles(await readProgramFiles(file, { link }), { backend: 'reference', heapBytes: 0 });
-  const used = codeOf(program)
-    .allInstructions()
-    .filter(({ form }) => isVectorOnly(form));
+  const { code } = linkFiles(await readProgramFiles(file, { link }), { backend: 'reference', heapBytes: 0 });
+  const used = code.allInstructions().filter(({ form }) => isVectorOnly(form));
   if (used.length > 0) return used;
   throw new SatlaneError('ARGUMENT', `${file} has no instruction of the scope 'vector', so it needs no kernels`);
 }

@@ -1,10 +1,11 @@
 // The files that `call` and `functions` load.
 import { basename } from 'node:path';
 import type { Command } from 'commander';
+import { Process } from '../../calls/process.js';
 import { within } from '../../errors/error.js';
 import { checkFileBytes, LIMITS } from '../../errors/limits.js';
 import { readInput } from '../../link/inputs.js';
-import { type LoadOptions, Program } from '../../program/program.js';
+import type { LoadOptions } from '../../program/program.js';
 import { collect } from '../flags.js';
 import { addCompilerOptions, compiled, type CompilerFlags } from './compiler.js';
 import { readAtMost } from './descriptors.js';
@@ -41,8 +42,8 @@ export async function readProgramFiles(file: string, flags: ProgramFlags): Promi
   return { paths, contents };
 }
 
-export function loadFiles({ paths, contents }: ProgramFiles, options: LoadOptions): Program {
-  return new Program(
+export function linkFiles({ paths, contents }: ProgramFiles, options: LoadOptions): Process {
+  return new Process(
     () => contents.flatMap((bytes, place) => within(paths[place], () => readInput(basename(paths[place]), bytes))),
     options,
   );

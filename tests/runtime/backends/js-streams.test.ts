@@ -3,19 +3,18 @@ import { decodeInstruction } from '../../../codegen/isa/decoder.js';
 import { assemble } from '../../../runtime/assembly/assemble.js';
 import { Random } from '../../../runtime/checking/random.js';
 import { Machine } from '../../../runtime/index.js';
-import { internalsOf } from '../../../runtime/machine/machine.js';
+import { Core } from '../../../runtime/machine/core.js';
+import { readOptions } from '../../../runtime/machine/options.js';
 
 describe('on js, each clamp follows its data', () => {
   const SOURCE = 'sqadd z0.h, z0.h, z1.h\nsqsub z2.h, z2.h, z3.h';
   const STEPS = 1000;
 
   test('it goes over to masks while it saturates often, and comes back', () => {
-    const cpu = new Machine({ backend: 'js' });
+    const { backend } = new Core(readOptions({ backend: 'js' }));
     const port = (direction, register) => ({ direction, bank: 'z', register, width: 16 });
     const ports = [port('input', 0), port('input', 1), port('output', 0), port('output', 2)];
-    const loop = internalsOf(cpu)
-      .backend.compile([...assemble(SOURCE)].map(decodeInstruction))
-      .direct(ports);
+    const loop = backend.compile([...assemble(SOURCE)].map(decodeInstruction)).direct(ports);
     const choiceAfter = (loudSteps) => {
       const samples = new Int16Array(8 * STEPS).fill(30000, 0, 8 * loudSteps);
       const pieces = [samples, samples, samples.slice(), samples.slice()].map(({ buffer }) => new Uint8Array(buffer));

@@ -1,0 +1,38 @@
+// How the register that a function returns becomes a JavaScript value.
+
+/** The JavaScript type of a result, by the name that `returns` takes. */
+export interface Results {
+  void: undefined;
+  bool: boolean;
+  i8: number;
+  u8: number;
+  i16: number;
+  u16: number;
+  i32: number;
+  u32: number;
+  i64: bigint;
+  u64: bigint;
+}
+
+/** How to read X0. */
+export type Returns = keyof Results;
+
+/** @internal */
+export const RETURNS: readonly Returns[] = ['void', 'bool', 'i8', 'u8', 'i16', 'u16', 'i32', 'u32', 'i64', 'u64'];
+
+/** @internal */
+export function resultReaders(x: BigUint64Array): { [Name in Returns]: () => Results[Name] } {
+  const word = new Int32Array(x.buffer, x.byteOffset, 1);
+  return {
+    void: () => undefined,
+    bool: () => (word[0] & 0xff) !== 0,
+    i8: () => (word[0] << 24) >> 24,
+    u8: () => word[0] & 0xff,
+    i16: () => (word[0] << 16) >> 16,
+    u16: () => word[0] & 0xffff,
+    i32: () => word[0],
+    u32: () => word[0] >>> 0,
+    i64: () => BigInt.asIntN(64, x[0]),
+    u64: () => x[0],
+  };
+}
