@@ -1,3 +1,5 @@
+import type { LaneBits } from './fields.js';
+
 /** The kinds of the saturating family, which each back end implements with its own clamps. */
 export const SATURATING_KINDS = [
   'add',
@@ -112,11 +114,12 @@ export type Logic =
   | 'xorBoth'
   | 'xorCleared';
 export type Comparison = 'eq' | 'ne' | 'gt' | 'ge' | 'lt' | 'le' | 'overlaps';
+export type Shift = 'lsl' | 'lsr' | 'asr' | 'ror';
+
 export type Flow = 'jump' | 'conditional' | 'call' | 'return' | 'trap';
 
-/** What an instruction does. Its kind names a meaning in codegen/lift. */
-export interface Operation {
-  readonly kind: OperationKind;
+/** What an operation of any kind may say. */
+export interface Traits {
   /** How the first and second source are read. */
   readonly signed: readonly [boolean, boolean];
   readonly resultSigned: boolean;
@@ -129,17 +132,61 @@ export interface Operation {
   readonly refusesPrefix?: boolean;
   readonly readsFlags?: boolean;
   readonly setsFlags?: boolean;
-  readonly logic?: Logic;
-  readonly test?: Comparison;
-  readonly flow?: Flow;
-  /** What joins the lanes of a reduction. */
-  readonly by?: 'sum' | 'minimum' | 'maximum' | 'and' | 'or' | 'xor';
-  /** What a conditional select makes of its second source. */
-  readonly otherwise?: 'same' | 'next' | 'inverse' | 'negative';
-  /** A size in bits other than that of the lanes: of what is in memory, or of the group that is reversed. */
-  readonly size?: number;
-  /** Which of its kind's few variants it is, as its meaning says. */
-  readonly part?: number;
+}
+
+/** The kinds that need more said, each with its fields. */
+interface KindFields
+  extends
+    Record<'logic' | 'logicGeneral' | 'logicPredicate', { logic: Logic }>,
+    Record<'compare' | 'match' | 'while' | 'whileApart' | 'terminate', { test: Comparison }>,
+    /** Which half of the sources it takes, the low one being 0. */
+    Record<'zip' | 'unpack' | 'widePolynomial', { half: number }>,
+    /** Whether it takes the even lanes, 0, or the odd ones. */
+    Record<'unzip' | 'transpose' | 'addCarry' | 'xorAlternate', { parity: number }>,
+    /** Whether it stops after the lane that it finds, or else at it. */
+    Record<'last' | 'break' | 'breakIfLast', { isAfter: boolean }>,
+    /** The bits in memory, where they are fewer than those of the register. */
+    Record<'load' | 'store', { size?: number }>,
+    Record<'loadStructures' | 'storeStructures', { members: number }>,
+    /** The bits of an element in memory. */
+    Record<Exclude<SveMemoryKind, `${string}Whole`>, { size: LaneBits }>,
+    /** Pieces change places within groups of `size` bits. Either is by default as large as a lane. */
+    Record<'reverse' | 'reverseGeneral', { pieceBits?: number; size?: number }> {
+  branch: { flow: Flow; test?: 'eq' | 'ne' };
+  moveWide: { logic?: 'not' };
+  /** What joins the lanes. */
+  reduce: { by: 'sum' | 'minimum' | 'maximum' | 'and' | 'or' | 'xor' };
+  /** What becomes of the second source. */
+  select: { otherwise: 'same' | 'next' | 'inverse' | 'negative' };
+  shiftGeneral: { shift: Shift };
+  extend: { fromBits: LaneBits };
+  /** The instruction's own address is first rounded down to this. */
+  address: { alignment: number };
+  /** The bits of data, and the polynomial with its lowest power first. */
+  checksum: { size: number; polynomial: number };
+  /** The bits at which it saturates. */
+  addCount: { size?: number };
+}
+
+type FieldsOf<Kind> = Kind extends keyof KindFields ? KindFields[Kind] : Record<never, never>;
+type FieldName = { [Kind in keyof KindFields]: keyof KindFields[Kind] }[keyof KindFields];
+
+type Variant<Kinds, Fields> = Traits &
+  Readonly<{ kind: Kinds } & Fields & Partial<Record<Exclude<FieldName, keyof Fields>, undefined>>>;
+
+export type OperationOf<Kind extends keyof KindFields> = Kind extends unknown ? Variant<Kind, KindFields[Kind]> : never;
+
+/** What an instruction does. Its kind names its semantics in codegen/lift. */
+export type Operation =
+  OperationOf<keyof KindFields> | Variant<Exclude<OperationKind, keyof KindFields>, Record<never, never>>;
+
+/** For semantics that serve only these kinds, and need their fields. */
+export function operationOf<Kind extends keyof KindFields>(
+  { operation }: { readonly operation: Operation },
+  ...kinds: Kind[]
+): OperationOf<Kind> {
+  if (!kinds.includes(operation.kind as Kind)) throw new Error(`${operation.kind} is none of ${kinds.join(', ')}`);
+  return operation as OperationOf<Kind>;
 }
 
 export const isSaturatingKind = (kind: OperationKind): kind is SaturatingKind =>
@@ -147,7 +194,7 @@ export const isSaturatingKind = (kind: OperationKind): kind is SaturatingKind =>
 
 type Signs = `${'s' | 'u'}${'s' | 'u'}->${'s' | 'u'}`;
 
-function operation(kind: OperationKind, signs: Signs, options: Partial<Operation> = {}): Operation {
+function operation(kind: SaturatingKind | 'move', signs: Signs, options: Partial<Traits> = {}): Operation {
   const signed = [signs[0] === 's', signs[1] === 's'] as const;
   return { kind, signed, resultSigned: signs.endsWith('s'), saturates: true, ...options };
 }
@@ -159,9 +206,13 @@ export const accumulates = { accumulates: true };
 export const setsFlags = { setsFlags: true };
 export const refusesPrefix = { refusesPrefix: true };
 
+/** Traits, and last the fields of the kind, which may be left out where it needs none. */
+type Options<Kind> =
+  [...Partial<Traits>[], Partial<Traits> & FieldsOf<Kind>] | (Record<never, never> extends FieldsOf<Kind> ? [] : never);
+
 /** An operation on signed sources that does not saturate. */
-export const does = (kind: OperationKind, ...options: Partial<Operation>[]): Operation =>
-  Object.assign(operation(kind, 'ss->s', wraps), ...options) as Operation;
+export const does = <Kind extends OperationKind>(kind: Kind, ...options: Options<Kind>): Operation =>
+  Object.assign(operation('move', 'ss->s', wraps), { kind }, ...options) as Operation;
 /** The count of a shift by lane is signed either way. `resultSigned` only says how to show a result that wraps. */
 export const unsigned = (signed: Operation, resultSigned = false): Operation => ({
   ...signed,

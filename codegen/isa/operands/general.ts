@@ -1,4 +1,5 @@
 // General registers, with their shifts and extensions, and conditions.
+import type { Shift } from '../operations.js';
 import type { Field, Fields, RegisterField } from '../types.js';
 import { one, type Operand, type RegisterOperand } from './operand.js';
 import {
@@ -49,7 +50,7 @@ export const used = <Each extends Operand>(how: 'read' | 'written' | 'both', ope
   uses: operand.uses?.map((use) => ({ ...use, reads: how !== 'written', writes: how !== 'read' })),
 });
 
-export const SHIFTS = ['lsl', 'lsr', 'asr', 'ror'];
+export const SHIFTS: readonly Shift[] = ['lsl', 'lsr', 'asr', 'ror'];
 export const EXTENSIONS = ['uxtb', 'uxth', 'uxtw', 'uxtx', 'sxtb', 'sxth', 'sxtw', 'sxtx'];
 
 /** Of register m: one of the first `types` of `SHIFTS` in field t, by k. */
@@ -59,7 +60,7 @@ export const shift = (bits: GeneralBits, types: number): Operand => ({
   specialises: ['t'],
   match: (tokens, at) => Number(isModifier(tokens[at], ...SHIFTS.slice(0, types))),
   encode([token], { fields }) {
-    fields.t = token ? SHIFTS.indexOf((token as TokenOf<'modifier'>).name) : 0;
+    fields.t = token ? SHIFTS.findIndex((name) => isModifier(token, name)) : 0;
     fields.k = token ? inRange(token, 'the shift', amountOf(token), 0, bits - 1) : 0;
   },
   print: ({ t, k }) => (t === 0 && k === 0 ? '' : `${SHIFTS[t]} #${k}`),

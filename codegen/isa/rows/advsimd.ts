@@ -6,7 +6,7 @@ import { twice } from '../lanes.js';
 import { accumulates, compare, does, logic, mixed, rounds, subtracts, unsigned } from '../operations.js';
 import { lane } from '../shapes.js';
 import type { Format, Operation, RegisterField, Row } from '../types.js';
-import { bySign, type Rows, single } from './pairs.js';
+import { bySign, single, type Rows } from './pairs.js';
 
 /** The rows for the lower half, and with a 2 for the upper. `Q` in the pattern tells them apart. */
 const byHalf = (rows: Rows, stem: string, pattern: string, format: keyof typeof lower, operation: Operation): Row[] => [
@@ -106,14 +106,14 @@ export const advsimdRows = (): Row[] => [
     'pmull',
     '00001110 111mmmmm 111000nn nnnddddd',
     moves.polynomialWide(1),
-    does('widePolynomial', { part: 0 }),
+    does('widePolynomial', { half: 0 }),
     'pmull',
   ],
   [
     'pmull2',
     '01001110 111mmmmm 111000nn nnnddddd',
     moves.polynomialWide(2),
-    does('widePolynomial', { part: 1 }),
+    does('widePolynomial', { half: 1 }),
     'pmull',
   ],
   [
@@ -196,12 +196,12 @@ export const advsimdRows = (): Row[] => [
   ...byHalf(single, 'xtn', '0Q001110 xx100001 001010nn nnnddddd', 'narrow', move),
 
   // Permute
-  ['uzp1', '0x001110 xx0mmmmm 000110nn nnnddddd', vector.binary, does('unzip', { part: 0 })],
-  ['trn1', '0x001110 xx0mmmmm 001010nn nnnddddd', vector.binary, does('transpose', { part: 0 })],
-  ['zip1', '0x001110 xx0mmmmm 001110nn nnnddddd', vector.binary, does('zip', { part: 0 })],
-  ['uzp2', '0x001110 xx0mmmmm 010110nn nnnddddd', vector.binary, does('unzip', { part: 1 })],
-  ['trn2', '0x001110 xx0mmmmm 011010nn nnnddddd', vector.binary, does('transpose', { part: 1 })],
-  ['zip2', '0x001110 xx0mmmmm 011110nn nnnddddd', vector.binary, does('zip', { part: 1 })],
+  ['uzp1', '0x001110 xx0mmmmm 000110nn nnnddddd', vector.binary, does('unzip', { parity: 0 })],
+  ['trn1', '0x001110 xx0mmmmm 001010nn nnnddddd', vector.binary, does('transpose', { parity: 0 })],
+  ['zip1', '0x001110 xx0mmmmm 001110nn nnnddddd', vector.binary, does('zip', { half: 0 })],
+  ['uzp2', '0x001110 xx0mmmmm 010110nn nnnddddd', vector.binary, does('unzip', { parity: 1 })],
+  ['trn2', '0x001110 xx0mmmmm 011010nn nnnddddd', vector.binary, does('transpose', { parity: 1 })],
+  ['zip2', '0x001110 xx0mmmmm 011110nn nnnddddd', vector.binary, does('zip', { half: 1 })],
   ['rev64', '0x001110 xx100000 000010nn nnnddddd', upToWords(vector.unary), does('reverse', { size: 64 })],
   ['rev32', '0x101110 xx100000 000010nn nnnddddd', sized(vector.unary, 8, 16), does('reverse', { size: 32 })],
   ['rev16', '0x001110 xx100000 000110nn nnnddddd', sized(vector.unary, 8), does('reverse', { size: 16 })],

@@ -32,7 +32,8 @@ const barrier = named(
 );
 const source = general('n', 64);
 const nothing = does('nothing');
-const branch = (flow: Flow, options: Partial<Operation> = {}): Operation => does('branch', { flow }, options);
+const branch = (flow: Flow, options: { readsFlags?: boolean; test?: 'eq' | 'ne' } = {}): Operation =>
+  does('branch', { flow, ...options });
 const vectorState = (...operands: Operand[]): Format => listed('advsimd', () => [['', ...operands]]);
 
 export const controlRows = (): Row[] => [

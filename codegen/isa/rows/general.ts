@@ -1,7 +1,7 @@
 // Arithmetic on general registers.
 import * as formats from '../formats/general.js';
 import { LANE_SIZES, sizeField } from '../lanes.js';
-import { accumulates, does, type Logic, subtracts, unsigned } from '../operations.js';
+import { accumulates, does, subtracts, unsigned, type Logic, type OperationOf } from '../operations.js';
 import type { Format, Operation, Row } from '../types.js';
 import { bySign } from './pairs.js';
 
@@ -22,16 +22,17 @@ const withFlags = (
 const [add, subtract] = [does('addGeneral'), does('addGeneral', subtracts)];
 const carries = { readsFlags: true };
 const bitwise = (logic: Logic): Operation => does('logicGeneral', { logic });
-const select = (otherwise: Operation['otherwise']): Operation => does('select', { otherwise, readsFlags: true });
+const select = (otherwise: OperationOf<'select'>['otherwise']): Operation =>
+  does('select', { otherwise, readsFlags: true });
 const [compare, compareNegative] = [subtracts, {}].map((how) =>
   does('compareIf', how, { readsFlags: true, setsFlags: true }),
 );
-const checksums = (stem: string, bit: string, part: number): Row[] =>
+const checksums = (stem: string, bit: string, polynomial: number): Row[] =>
   LANE_SIZES.map((size) => [
     stem + 'bhwx'[Math.log2(size / 8)],
     `${Number(size === 64)}0011010 110mmmmm 010${bit}${sizeField(size)}nn nnnddddd`,
     formats.checksum(size),
-    does('checksum', { size, part }),
+    does('checksum', { size, polynomial }),
     'crc',
   ]);
 
@@ -44,8 +45,8 @@ export const generalRows = (): Row[] => [
   ...withFlags('sub', 'x1F01011 001mmmmm tttkkknn nnnddddd', formats.addExtended, subtract),
   ...withFlags('adc', 'x0F11010 000mmmmm 000000nn nnnddddd', formats.binary, does('addGeneral', carries)),
   ...withFlags('sbc', 'x1F11010 000mmmmm 000000nn nnnddddd', formats.binary, does('addGeneral', carries, subtracts)),
-  ['adr', '0kk10000 KKKKKKKK KKKKKKKK KKKddddd', formats.address, does('address', { size: 1 })],
-  ['adrp', '1kk10000 KKKKKKKK KKKKKKKK KKKddddd', formats.page, does('address', { size: 4096 })],
+  ['adr', '0kk10000 KKKKKKKK KKKKKKKK KKKddddd', formats.address, does('address', { alignment: 1 })],
+  ['adrp', '1kk10000 KKKKKKKK KKKKKKKK KKKddddd', formats.page, does('address', { alignment: 4096 })],
 
   ...withFlags('and', 'xFF10010 0xkkkkkk kkkkkknn nnnddddd', formats.logicImmediate, bitwise('and')),
   ['orr', 'x0110010 0xkkkkkk kkkkkknn nnnddddd', formats.logicImmediate(false), bitwise('or')],
@@ -64,14 +65,14 @@ export const generalRows = (): Row[] => [
   ['bfm', 'x0110011 0xxrrrrr xsssssnn nnnddddd', formats.bitField(true), unsigned(does('bitField', accumulates))],
   ['ubfm', 'x1010011 0xxrrrrr xsssssnn nnnddddd', formats.bitField(false), unsigned(does('bitField'))],
   ['extr', 'x0010011 1x0mmmmm xkkkkknn nnnddddd', formats.extract, does('extractPair')],
-  ['lslv', 'x0011010 110mmmmm 001000nn nnnddddd', formats.binary, does('shiftGeneral', { part: 0 })],
-  ['lsrv', 'x0011010 110mmmmm 001001nn nnnddddd', formats.binary, does('shiftGeneral', { part: 1 })],
-  ['asrv', 'x0011010 110mmmmm 001010nn nnnddddd', formats.binary, does('shiftGeneral', { part: 2 })],
-  ['rorv', 'x0011010 110mmmmm 001011nn nnnddddd', formats.binary, does('shiftGeneral', { part: 3 })],
-  ['rbit', 'x1011010 11000000 000000nn nnnddddd', formats.unary, does('reverseGeneral', { part: 1 })],
-  ['rev16', 'x1011010 11000000 000001nn nnnddddd', formats.unary, does('reverseGeneral', { part: 8, size: 16 })],
-  ['rev32', '11011010 11000000 000010nn nnnddddd', formats.unary64, does('reverseGeneral', { part: 8, size: 32 })],
-  ['rev', 'x1011010 11000000 00001xnn nnnddddd', formats.reverseAll, does('reverseGeneral', { part: 8 })],
+  ['lslv', 'x0011010 110mmmmm 001000nn nnnddddd', formats.binary, does('shiftGeneral', { shift: 'lsl' })],
+  ['lsrv', 'x0011010 110mmmmm 001001nn nnnddddd', formats.binary, does('shiftGeneral', { shift: 'lsr' })],
+  ['asrv', 'x0011010 110mmmmm 001010nn nnnddddd', formats.binary, does('shiftGeneral', { shift: 'asr' })],
+  ['rorv', 'x0011010 110mmmmm 001011nn nnnddddd', formats.binary, does('shiftGeneral', { shift: 'ror' })],
+  ['rbit', 'x1011010 11000000 000000nn nnnddddd', formats.unary, does('reverseGeneral', { pieceBits: 1 })],
+  ['rev16', 'x1011010 11000000 000001nn nnnddddd', formats.unary, does('reverseGeneral', { pieceBits: 8, size: 16 })],
+  ['rev32', '11011010 11000000 000010nn nnnddddd', formats.unary64, does('reverseGeneral', { pieceBits: 8, size: 32 })],
+  ['rev', 'x1011010 11000000 00001xnn nnnddddd', formats.reverseAll, does('reverseGeneral', { pieceBits: 8 })],
   ['clz', 'x1011010 11000000 000100nn nnnddddd', formats.unary, unsigned(does('leadingGeneral'))],
   ['cls', 'x1011010 11000000 000101nn nnnddddd', formats.unary, does('leadingGeneral')],
 
@@ -91,6 +92,6 @@ export const generalRows = (): Row[] => [
   ...bySign('mulh', '10011011 U10mmmmm 0kkkkknn nnnddddd', formats.multiplyTop, does('topGeneral')),
   ['udiv', 'x0011010 110mmmmm 000010nn nnnddddd', formats.binary, unsigned(does('divideGeneral'))],
   ['sdiv', 'x0011010 110mmmmm 000011nn nnnddddd', formats.binary, does('divideGeneral')],
-  ...checksums('crc32', '0', 0),
-  ...checksums('crc32c', '1', 1),
+  ...checksums('crc32', '0', 0xedb88320),
+  ...checksums('crc32c', '1', 0x82f63b78),
 ];

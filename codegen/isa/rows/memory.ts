@@ -1,6 +1,5 @@
 // Loads, stores and prefetches of general and AdvSIMD registers. Each line stands for all its addressing modes.
 import {
-  type Addressing,
   byLiteral,
   byPairOffset,
   byScaledOffset,
@@ -9,10 +8,11 @@ import {
   laneList,
   prefetched,
   registerList,
-  type Stepping,
   transfer,
-  type Transferred,
   vectorOf,
+  type Addressing,
+  type Stepping,
+  type Transferred,
 } from '../formats/memory.js';
 import { indexedAddress } from '../operands/addresses.js';
 import { does, unsigned } from '../operations.js';
@@ -80,8 +80,7 @@ function stepped(
   suffix: string,
   pattern: string,
   format: (isLoad: boolean, stepping: Stepping) => Format,
-  kind: 'Structures' | 'Lane' | 'Repeated',
-  part?: number,
+  operationFor: (isLoad: boolean) => Operation,
 ): Row[] {
   const steppings = [
     ['none', '0', '00000'],
@@ -96,7 +95,7 @@ function stepped(
         .replace('L', `${Number(isLoad)}`)
         .replace('mmmmm', step),
       format(isLoad, stepping),
-      does(isLoad || kind === 'Repeated' ? `load${kind}` : `store${kind}`, { part }),
+      operationFor(isLoad),
     ]),
   );
 }
@@ -107,8 +106,7 @@ const multiple = (members: number, count: number, opcode: string): Row[] =>
     `${members}`,
     `0x001100 PL0mmmmm ${opcode}xxnn nnnddddd`,
     (isLoad, stepping) => registerList(isLoad, count, stepping, members > 1 ? 2 : 1),
-    'Structures',
-    members,
+    (isLoad) => does(isLoad ? 'loadStructures' : 'storeStructures', { members }),
   );
 
 function oneStructure(count: number): Row[] {
@@ -118,13 +116,13 @@ function oneStructure(count: number): Row[] {
       `${count}`,
       `0J001101 PL${even}mmmmm xx${many}xxxnn nnnddddd`,
       (isLoad, stepping) => laneList(isLoad, count, stepping),
-      'Lane',
+      (isLoad) => does(isLoad ? 'loadLane' : 'storeLane'),
     ),
     ...stepped(
       `${count}r`,
       `0x001101 P1${even}mmmmm 11${many}0xxnn nnnddddd`,
       (_, stepping) => registerList(true, count, stepping, 1, true),
-      'Repeated',
+      () => does('loadRepeated'),
     ),
   ];
 }

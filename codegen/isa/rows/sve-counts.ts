@@ -6,7 +6,7 @@ import { general } from '../operands/general.js';
 import { lengths, pattern } from '../operands/immediates.js';
 import type { Operand } from '../operands/operand.js';
 import { counted, governing, predicate } from '../operands/vector.js';
-import { accumulates, type Comparison, does, type Operation, setsFlags, unsigned } from '../operations.js';
+import { accumulates, does, setsFlags, unsigned, type Comparison, type Operation } from '../operations.js';
 import { activeCount } from '../shapes.js';
 import type { Format, Row } from '../types.js';
 import { bySign, needing, single } from './pairs.js';
@@ -23,7 +23,7 @@ const saturating = { saturates: true };
 function steps(stem: string, down: number): Row[] {
   const direction = { subtracts: down === 1 };
   const wrapping = does('addCount', accumulates, direction);
-  const signed = (size: number): Operation => ({ ...wrapping, ...saturating, size });
+  const signed = (size: number): Operation => does('addCount', accumulates, direction, saturating, { size });
   const byPattern = LANE_SIZES.flatMap((bits, place): Row[] => {
     const [name, count, vector] = [stem + 'bhwd'[place], pattern(bits), BY_PATTERN[place]];
     const word = (wide: number, code: string): string => `00000100 ${sizeField(bits)}1${wide}kkkk ${code}tt tttddddd`;

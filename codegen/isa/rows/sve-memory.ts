@@ -1,13 +1,13 @@
 // SVE's loads, stores and prefetches. `size` is that of an element in memory, and `bits` that of its lane.
 import { PREFETCHES } from '../formats/memory.js';
-import { each, ONE_BIT, type Selectors, sveFormat, zeroing } from '../formats/sve.js';
+import { each, ONE_BIT, sveFormat, zeroing, type Selectors } from '../formats/sve.js';
 import { LANE_SIZES, sizeField } from '../lanes.js';
 import { general, named, used } from '../operands/general.js';
 import { decimal } from '../operands/immediates.js';
 import type { Operand } from '../operands/operand.js';
 import { byImmediate, byIndex, generalBase } from '../operands/sve-addresses.js';
 import { governing, list, predicate, z } from '../operands/vector.js';
-import { does, type Operation, type SveMemoryKind, unsigned } from '../operations.js';
+import { does, unsigned, type Operation, type SveMemoryKind } from '../operations.js';
 import type { Feature, LaneBits, Row } from '../types.js';
 
 const letterOf = (size: LaneBits): string => 'bhwd'[LANE_SIZES.indexOf(size)];
@@ -77,7 +77,7 @@ const shiftsFor = (size: LaneBits): number[] => [...new Set([0, shiftOf(size)])]
 
 function loads(size: LaneBits, isSigned: boolean): Row[] {
   const [code, U, least] = [sizeField(size), Number(!isSigned), isSigned ? 2 * size : size];
-  const maker = (stem: string, kind: SveMemoryKind): RowMaker => {
+  const maker = (stem: string, kind: Exclude<SveMemoryKind, `${string}Whole`>): RowMaker => {
     const operation = does(kind, { size });
     return rowsOf(
       stem + (isSigned ? 's' : '') + letterOf(size),
@@ -108,7 +108,7 @@ function loads(size: LaneBits, isSigned: boolean): Row[] {
 
 function stores(size: LaneBits): Row[] {
   const start = `1110010${sizeField(size)}`;
-  const maker = (stem: string, kind: SveMemoryKind): RowMaker =>
+  const maker = (stem: string, kind: Exclude<SveMemoryKind, `${string}Whole`>): RowMaker =>
     rowsOf(stem + letterOf(size), stored(), does(kind, { size }));
   const [contiguous, scatter] = [maker('st1', 'storeActive'), maker('st1', 'storeScattered')];
   const [sizes, scattered] = [each(lanesFrom(size), sizeField), scatteredIn(size, (bits) => Number(bits === 32))];
@@ -157,7 +157,7 @@ function prefetches(size: LaneBits): Row[] {
 }
 
 /** LDR and STR of a Z register or a predicate. */
-const spills = (mnemonic: string, start: string, how: 'read' | 'written', kind: SveMemoryKind): Row[] =>
+const spills = (mnemonic: string, start: string, how: 'read' | 'written', kind: 'loadWhole' | 'storeWhole'): Row[] =>
   (
     [
       ['010nnnnn ddddd', z, 16],

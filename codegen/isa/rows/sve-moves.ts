@@ -1,9 +1,9 @@
 // The SVE instructions that fill, move or reduce lanes.
-import { scalar, z } from '../operands/vector.js';
-import * as sve from '../formats/sve.js';
 import * as moves from '../formats/sve-moves.js';
+import * as sve from '../formats/sve.js';
 import { general } from '../operands/general.js';
 import type { RegisterOperand } from '../operands/operand.js';
+import { scalar, z } from '../operands/vector.js';
 import { accumulates, does, refusesPrefix, unsigned } from '../operations.js';
 import type { Format, RegisterField, Row } from '../types.js';
 import { bySign, needing } from './pairs.js';
@@ -19,7 +19,7 @@ export const weaving = (pattern: string, format: Format): Row[] =>
       stem + (part + 1),
       pattern.replace('ooo', (2 * place + part).toString(2).padStart(3, '0')),
       format,
-      does(kind, { part }),
+      kind === 'zip' ? does(kind, { half: part }) : does(kind, { parity: part }),
     ]),
   );
 
@@ -29,7 +29,7 @@ const lasts = (stem: string, pattern: string, format: Format): Row[] =>
     stem + letter,
     pattern.replace('B', `${bit}`),
     format,
-    does('last', { part: 1 - bit }),
+    does('last', { isAfter: bit === 0 }),
   ]);
 
 // prettier-ignore
@@ -59,8 +59,8 @@ export const sveMoveRows = (): Row[] => needing('sve', [
   ['tbl', '00000101 xx1mmmmm 001010nn nnnddddd', moves.table(2), does('table'), 'sve2'],
   ['tbx', '00000101 xx1mmmmm 001011nn nnnddddd', sve.binary, does('table', accumulates, refusesPrefix), 'sve2'],
   ['rev', '00000101 xx111000 001110nn nnnddddd', moves.unary, does('mirror')],
-  ...bySign('unpklo', '00000101 xx1100U0 001110nn nnnddddd', moves.unpacking, does('unpack', { part: 0 })),
-  ...bySign('unpkhi', '00000101 xx1100U1 001110nn nnnddddd', moves.unpacking, does('unpack', { part: 1 })),
+  ...bySign('unpklo', '00000101 xx1100U0 001110nn nnnddddd', moves.unpacking, does('unpack', { half: 0 })),
+  ...bySign('unpkhi', '00000101 xx1100U1 001110nn nnnddddd', moves.unpacking, does('unpack', { half: 1 })),
   ['insr', '00000101 xx100100 001110mm mmmddddd', moves.shiftingIn(general), does('shiftIn', accumulates)],
   ['insr', '00000101 xx110100 001110mm mmmddddd', moves.shiftingIn(scalar), does('shiftIn', accumulates)],
   ['splice', '00000101 xx101100 100gggmm mmmddddd', moves.splice, does('splice')],

@@ -1,19 +1,19 @@
 // The SVE instructions whose result is a predicate, or only flags.
 import { listed } from '../formats/format.js';
-import { ALL, merging, NO_DOUBLEWORDS, type Selectors, sveFormat, zeroing } from '../formats/sve.js';
+import { ALL, merging, NO_DOUBLEWORDS, sveFormat, zeroing, type Selectors } from '../formats/sve.js';
 import { LANE_SIZES, sizeField } from '../lanes.js';
 import { general } from '../operands/general.js';
 import { number, pattern, signedNumber } from '../operands/immediates.js';
 import type { Operand } from '../operands/operand.js';
 import { governing, predicate, z } from '../operands/vector.js';
 import {
-  type Comparison,
   does,
+  setsFlags,
+  unsigned,
+  type Comparison,
   type Logic,
   type Operation,
   type OperationKind,
-  setsFlags,
-  unsigned,
 } from '../operations.js';
 import { immediate, lane } from '../shapes.js';
 import type { Feature, Format, LaneBits, RegisterField, Row } from '../types.js';
@@ -81,7 +81,6 @@ const withFlags = (mnemonic: string, pattern: string, format: Format, operation:
 
 const bitwise = (name: Logic): Operation => does('logicPredicate', { logic: name });
 
-// The `part` of a break is 1 where it comes after its lane, and 0 where before.
 // prettier-ignore
 export const svePredicateRows = (): Row[] => needing('sve', [
   // Compare lanes
@@ -123,16 +122,16 @@ export const svePredicateRows = (): Row[] => needing('sve', [
   ...withFlags('nand', '00100101 1S00mmmm 01gggg1n nnn1dddd', binary, bitwise('notAnd')),
   ['sel', '00100101 0000mmmm 01gggg1n nnn1dddd', ofPredicates(BYTES, plain, 'nm'), does('choosePredicate')],
   // Break
-  ...withFlags('brka', '00100101 0S010000 01gggg0n nnn0dddd', ofPredicates(BYTES, zeroing, 'n'), does('break', { part: 1 })),
-  ...withFlags('brkb', '00100101 1S010000 01gggg0n nnn0dddd', ofPredicates(BYTES, zeroing, 'n'), does('break', { part: 0 })),
-  ['brka', '00100101 00010000 01gggg0n nnn1dddd', ofPredicates(BYTES, merging, 'n'), does('break', { part: 1 })],
-  ['brkb', '00100101 10010000 01gggg0n nnn1dddd', ofPredicates(BYTES, merging, 'n'), does('break', { part: 0 })],
-  ...withFlags('brkpa', '00100101 0S00mmmm 11gggg0n nnn0dddd', binary, does('breakIfLast', { part: 1 })),
-  ...withFlags('brkpb', '00100101 0S00mmmm 11gggg0n nnn1dddd', binary, does('breakIfLast', { part: 0 })),
+  ...withFlags('brka', '00100101 0S010000 01gggg0n nnn0dddd', ofPredicates(BYTES, zeroing, 'n'), does('break', { isAfter: true })),
+  ...withFlags('brkb', '00100101 1S010000 01gggg0n nnn0dddd', ofPredicates(BYTES, zeroing, 'n'), does('break', { isAfter: false })),
+  ['brka', '00100101 00010000 01gggg0n nnn1dddd', ofPredicates(BYTES, merging, 'n'), does('break', { isAfter: true })],
+  ['brkb', '00100101 10010000 01gggg0n nnn1dddd', ofPredicates(BYTES, merging, 'n'), does('break', { isAfter: false })],
+  ...withFlags('brkpa', '00100101 0S00mmmm 11gggg0n nnn0dddd', binary, does('breakIfLast', { isAfter: true })),
+  ...withFlags('brkpb', '00100101 0S00mmmm 11gggg0n nnn1dddd', binary, does('breakIfLast', { isAfter: false })),
   ...withFlags('brkn', '00100101 0S011000 01gggg0n nnn0dddd', ofPredicates(BYTES, zeroing, 'nd'), does('breakNext')),
   // Permute
   ...weaving('00000101 xx10mmmm 010ooo0n nnn0dddd', ofPredicates(ALL, undefined, 'nm')),
   ['rev', '00000101 xx110100 0100000n nnn0dddd', ofPredicates(ALL, undefined, 'n'), does('mirror')],
-  ['punpklo', '00000101 00110000 0100000n nnn0dddd', unpacking, unsigned(does('unpack', { part: 0 }))],
-  ['punpkhi', '00000101 00110001 0100000n nnn0dddd', unpacking, unsigned(does('unpack', { part: 1 }))],
+  ['punpklo', '00000101 00110000 0100000n nnn0dddd', unpacking, unsigned(does('unpack', { half: 0 }))],
+  ['punpkhi', '00000101 00110001 0100000n nnn0dddd', unpacking, unsigned(does('unpack', { half: 1 }))],
 ]);

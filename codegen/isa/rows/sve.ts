@@ -9,15 +9,15 @@ import {
   does,
   logic,
   mixed,
-  type Operation,
   refusesPrefix,
   rounds,
   subtracts,
   unsigned,
+  type Operation,
 } from '../operations.js';
 import { immediate, lane } from '../shapes.js';
 import type { Format, Row } from '../types.js';
-import { bySign, needing, type Rows, single } from './pairs.js';
+import { bySign, needing, single, type Rows } from './pairs.js';
 
 /** The B and T mnemonics of a stem. `T` in the pattern is 1 for the top lanes. */
 const byPart = (
@@ -114,12 +114,12 @@ const ofSve = (): Row[] => [
   ['cnt', '00000100 xx011010 101gggnn nnnddddd', sve.unaryMerging, does('countOnes')],
   ['cnot', '00000100 xx011011 101gggnn nnnddddd', sve.unaryMerging, does('isZero')],
   ['not', '00000100 xx011110 101gggnn nnnddddd', sve.unaryMerging, logic('not')],
-  ...bySign('xtb', '00000100 xx01000U 101gggnn nnnddddd', unaryAbove(8), does('extend', { part: 8 })),
-  ...bySign('xth', '00000100 xx01001U 101gggnn nnnddddd', unaryAbove(16), does('extend', { part: 16 })),
-  ...bySign('xtw', '00000100 xx01010U 101gggnn nnnddddd', unaryAbove(32), does('extend', { part: 32 })),
-  ['revb', '00000101 xx100100 100gggnn nnnddddd', unaryAbove(8), does('reverse', { part: 8 })],
-  ['revh', '00000101 xx100101 100gggnn nnnddddd', unaryAbove(16), does('reverse', { part: 16 })],
-  ['revw', '00000101 xx100110 100gggnn nnnddddd', unaryAbove(32), does('reverse', { part: 32 })],
+  ...bySign('xtb', '00000100 xx01000U 101gggnn nnnddddd', unaryAbove(8), does('extend', { fromBits: 8 })),
+  ...bySign('xth', '00000100 xx01001U 101gggnn nnnddddd', unaryAbove(16), does('extend', { fromBits: 16 })),
+  ...bySign('xtw', '00000100 xx01010U 101gggnn nnnddddd', unaryAbove(32), does('extend', { fromBits: 32 })),
+  ['revb', '00000101 xx100100 100gggnn nnnddddd', unaryAbove(8), does('reverse', { pieceBits: 8 })],
+  ['revh', '00000101 xx100101 100gggnn nnnddddd', unaryAbove(16), does('reverse', { pieceBits: 16 })],
+  ['revw', '00000101 xx100110 100gggnn nnnddddd', unaryAbove(32), does('reverse', { pieceBits: 32 })],
   ['rbit', '00000101 xx100111 100gggnn nnnddddd', sve.unaryMerging, does('reverseBits')],
   // Shift
   ...shifts('asr', '00', false, (operation) => operation),
@@ -149,10 +149,10 @@ const ofSve2 = (): Row[] => [
   ...byPart(single, 'raddhn', '01000101 xx1mmmmm 01101Tnn nnnddddd', 'narrowBinary', does('highHalf', rounds)),
   ...byPart(single, 'subhn', '01000101 xx1mmmmm 01110Tnn nnnddddd', 'narrowBinary', does('highHalf', subtracts)),
   ...byPart(single, 'rsubhn', '01000101 xx1mmmmm 01111Tnn nnnddddd', 'narrowBinary', does('highHalf', subtracts, rounds)),
-  ['adclb', '01000101 0x0mmmmm 110100nn nnnddddd', sve.binaryOf(sve.ONE_BIT), does('addCarry', accumulates, { part: 0 })],
-  ['adclt', '01000101 0x0mmmmm 110101nn nnnddddd', sve.binaryOf(sve.ONE_BIT), does('addCarry', accumulates, { part: 1 })],
-  ['sbclb', '01000101 1x0mmmmm 110100nn nnnddddd', sve.binaryOf(sve.ONE_BIT), does('addCarry', accumulates, subtracts, { part: 0 })],
-  ['sbclt', '01000101 1x0mmmmm 110101nn nnnddddd', sve.binaryOf(sve.ONE_BIT), does('addCarry', accumulates, subtracts, { part: 1 })],
+  ['adclb', '01000101 0x0mmmmm 110100nn nnnddddd', sve.binaryOf(sve.ONE_BIT), does('addCarry', accumulates, { parity: 0 })],
+  ['adclt', '01000101 0x0mmmmm 110101nn nnnddddd', sve.binaryOf(sve.ONE_BIT), does('addCarry', accumulates, { parity: 1 })],
+  ['sbclb', '01000101 1x0mmmmm 110100nn nnnddddd', sve.binaryOf(sve.ONE_BIT), does('addCarry', accumulates, subtracts, { parity: 0 })],
+  ['sbclt', '01000101 1x0mmmmm 110101nn nnnddddd', sve.binaryOf(sve.ONE_BIT), does('addCarry', accumulates, subtracts, { parity: 1 })],
   ['cadd', '01000101 xx000000 11011rmm mmmddddd', sve.complexAdd, add],
   // Pairs of lanes
   ['addp', '01000100 xx010001 101gggmm mmmddddd', sve.pairsMerging, add],
@@ -190,8 +190,8 @@ const ofSve2 = (): Row[] => [
   ['nbsl', '00000100 111mmmmm 001111aa aaaddddd', sve.ternary, logic('notSelect')],
   ['xar', '00000100 xx1xxxxx 001101mm mmmddddd', sve.rotated, does('rotateXor')],
   ['rax1', '01000101 001mmmmm 111101nn nnnddddd', doublewords, does('xorRotated'), 'sha3'],
-  ['eorbt', '01000101 xx0mmmmm 100100nn nnnddddd', sve.binary, does('xorAlternate', accumulates, { part: 0 })],
-  ['eortb', '01000101 xx0mmmmm 100101nn nnnddddd', sve.binary, does('xorAlternate', accumulates, { part: 1 })],
+  ['eorbt', '01000101 xx0mmmmm 100100nn nnnddddd', sve.binary, does('xorAlternate', accumulates, { parity: 0 })],
+  ['eortb', '01000101 xx0mmmmm 100101nn nnnddddd', sve.binary, does('xorAlternate', accumulates, { parity: 1 })],
   ['bext', '01000101 xx0mmmmm 101100nn nnnddddd', sve.binary, unsigned(does('gatherBits')), 'bitperm'],
   ['bdep', '01000101 xx0mmmmm 101101nn nnnddddd', sve.binary, unsigned(does('scatterBits')), 'bitperm'],
   ['bgrp', '01000101 xx0mmmmm 101110nn nnnddddd', sve.binary, unsigned(does('groupBits')), 'bitperm'],

@@ -4,13 +4,13 @@ import type { Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
 import { half } from '../../isa/lanes.js';
 import { sveAddressOf } from '../../isa/operands/sve-addresses.js';
-import type { WholeVectorKind } from '../../isa/operations.js';
+import { operationOf, type WholeVectorKind } from '../../isa/operations.js';
 import { operandOf, registerOperands } from '../../isa/shapes.js';
-import { type Frame, countTo, setV, type Meaning, bySegment } from '../frame.js';
+import { bySegment, countTo, setV, type Frame, type Meaning } from '../frame.js';
 import { spread } from '../lanes.js';
-import { governingOf, lastPosition, firstPosition, hasBit, hasAny } from '../predicates.js';
+import { firstPosition, governingOf, hasAny, hasBit, lastPosition } from '../predicates.js';
 import { pickLanes } from '../rearrange.js';
-import { vectorOf, setVector, sourcesOf, storeAll, scratch, loadAll, laneAt } from '../whole-vectors.js';
+import { laneAt, loadAll, scratch, setVector, sourcesOf, storeAll, vectorOf } from '../whole-vectors.js';
 
 function broadcast(frame: Frame): void {
   const { form, instruction, segments } = frame;
@@ -89,11 +89,12 @@ function shiftIn(frame: Frame): void {
 
 function unpack(frame: Frame): void {
   const {
-    form: { bits, lanes, operation },
+    form: { bits, lanes },
     segments,
   } = frame;
+  const operation = operationOf(frame.form, 'unpack');
   const source = vectorOf(frame, 'n');
-  const halves = segments.map((segment) => segment + (operation.part as number) * segments.length);
+  const halves = segments.map((segment) => segment + operation.half * segments.length);
   setVector(
     frame,
     halves.map((place) => v.widen(bits, operation.signed[0], source[place >> 1], half(bits), (place & 1) * lanes, 1)),
@@ -128,13 +129,13 @@ function compact(frame: Frame): void {
   setVector(frame, loadAll(scratch(), segments));
 }
 
-/** The last active lane, or with `part` 1 the lane after it. Both wrap round the vector. */
+/** The last active lane, or the lane after it. Both wrap round the vector. */
 function last(frame: Frame): void {
   const { form, segments, vl } = frame;
   const [{ bank }, ...sources] = registerOperands(form);
   const { field, bits } = sources[sources.length - 1];
   const [bytes, active] = [bits / 8, governingOf(frame, bits)];
-  const position = s.add(lastPosition(active, vl / 8 - bytes), bytes * (form.operation.part as number));
+  const position = s.add(lastPosition(active, vl / 8 - bytes), form.operation.isAfter ? bytes : 0);
   const isFound = sources.length > 1 ? hasAny(active) : s.i32(1);
   storeAll(scratch(), vectorOf(frame, field));
   const lane = scratch(s.choose(s.equal(position, vl / 8), 0, position));

@@ -1,9 +1,9 @@
 // Lane arithmetic that wraps. AdvSIMD and SVE share it, and differ only in the shape of their operands.
 import type { Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
-import type { ArithmeticKind } from '../../isa/operations.js';
+import { operationOf, type ArithmeticKind } from '../../isa/operations.js';
 import { operandOf } from '../../isa/shapes.js';
-import { type LaneMeaning, type Lanes, plusOrMinus, accumulating } from '../lanes.js';
+import { accumulating, plusOrMinus, type LaneMeaning, type Lanes } from '../lanes.js';
 import { shiftDown } from './bits.js';
 
 const sum = (lanes: Lanes): Value => plusOrMinus(lanes, lanes.a, lanes.b);
@@ -29,8 +29,9 @@ function difference({ form, bits, signed, a, b }: Lanes): Value {
 }
 
 /** Adds the low bit of each odd lane of b, and a lane of a, to the even lane. The carry goes to the odd one. */
-function addCarry({ bits, operation, a, b, old }: Lanes): Value {
-  const chosen = v.permute(bits, a, (lane) => (lane & ~1) + (operation.part as number));
+function addCarry({ form, bits, a, b, old }: Lanes): Value {
+  const operation = operationOf(form, 'addCarry');
+  const chosen = v.permute(bits, a, (lane) => (lane & ~1) + operation.parity);
   const addend = operation.subtracts ? v.not(chosen) : chosen;
   const total = v.add(
     bits,

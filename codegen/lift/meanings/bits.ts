@@ -2,10 +2,10 @@
 import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
-import type { BitKind, Logic } from '../../isa/operations.js';
+import { operationOf, type BitKind, type Logic } from '../../isa/operations.js';
 import type { LaneBits } from '../../isa/types.js';
 import { countTo } from '../frame.js';
-import { type LaneMeaning, type Lanes, accumulating } from '../lanes.js';
+import { accumulating, type LaneMeaning, type Lanes } from '../lanes.js';
 
 /** Of scalars or of vectors. */
 export function logicOf(name: Logic, a: Value, b: Value = a, c: Value = a): Value {
@@ -102,17 +102,17 @@ function scatterBits({ bits, a, b }: Lanes): Value {
   return v.and(closingSteps(bits, b, shiftsOf(bits)).reduceRight(undo, a), b);
 }
 
-/** The lanes of parity `part` get the XOR of a and of the other lane of b's pair. */
-function xorAlternate({ bits, operation: { part }, a, b, old }: Lanes): Value {
+/** The lanes of one parity get the XOR of a and of the other lane of b's pair. */
+function xorAlternate({ bits, operation: { parity }, a, b, old }: Lanes): Value {
   const crossed = v.xor(
     a,
     v.permute(bits, b, (lane) => lane ^ 1),
   );
-  return v.select(part ? v.lanes(bits, 0, -1) : v.lanes(bits, -1, 0), crossed, old);
+  return v.select(parity ? v.lanes(bits, 0, -1) : v.lanes(bits, -1, 0), crossed, old);
 }
 
 export const BITS: Readonly<Record<BitKind, LaneMeaning>> = {
-  logic: ({ operation, a, b, c }) => logicOf(operation.logic as Logic, a, b, c),
+  logic: ({ form, a, b, c }) => logicOf(operationOf(form, 'logic').logic, a, b, c),
   shiftUp: ({ bits, a, count }) => v.shiftLeft(bits, a, count as Value),
   shiftDown: accumulating(shiftLanesDown),
   insertUp: inserting(v.shiftLeft),
@@ -123,8 +123,11 @@ export const BITS: Readonly<Record<BitKind, LaneMeaning>> = {
   leadingZeros: ({ bits, a }) => v.leadingZeros(bits, a),
   leadingSigns: ({ bits, a }) => v.add(bits, v.leadingZeros(bits, v.xor(a, v.isNegative(bits, a))), v.ones()),
   reverseBits,
-  reverse: ({ bits, operation: { part = bits, size = bits }, a }) => reverseLanes(part as LaneBits, size, a),
-  extend: ({ bits, signed, operation: { part = 0 }, a }) => v.widen(bits, signed, a, part as LaneBits, 0, bits / part),
+  reverse: ({ bits, operation: { pieceBits = bits, size = bits }, a }) => reverseLanes(pieceBits as LaneBits, size, a),
+  extend({ form, bits, signed, a }) {
+    const { fromBits } = operationOf(form, 'extend');
+    return v.widen(bits, signed, a, fromBits, 0, bits / fromBits);
+  },
   isZero: ({ bits, a }) => v.and(v.equal(bits, a, v.zero()), v.lanes(bits, 1)),
   xorAlternate,
   gatherBits: ({ bits, a, b }) => closeUp(bits, a, b),

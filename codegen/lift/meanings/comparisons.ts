@@ -1,11 +1,11 @@
 // Comparisons of lanes, which give all ones where they hold.
 import type { Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
-import type { Comparison, ComparisonKind } from '../../isa/operations.js';
+import { operationOf, type Comparison, type ComparisonKind } from '../../isa/operations.js';
 import { operandOf } from '../../isa/shapes.js';
 import type { LaneBits } from '../../isa/types.js';
 import { countTo } from '../frame.js';
-import { type Lanes, spread, type LaneMeaning } from '../lanes.js';
+import { spread, type LaneMeaning, type Lanes } from '../lanes.js';
 
 function comparison(test: Comparison, bits: LaneBits, signed: boolean, a: Value, b: Value): Value {
   if (test === 'overlaps') return comparison('ne', bits, signed, v.and(a, b), v.zero());
@@ -15,8 +15,8 @@ function comparison(test: Comparison, bits: LaneBits, signed: boolean, a: Value,
 }
 
 /** A doubleword that does not fit the lanes compares with all of them as it does with zero. */
-function compare({ form, operation, bits, signed, a, b }: Lanes): Value {
-  const test = operation.test as Comparison;
+function compare({ form, bits, signed, a, b }: Lanes): Value {
+  const { test } = operationOf(form, 'compare');
   if (form.fields.m.length === 0 || operandOf(form, 'm').bits === bits) return comparison(test, bits, signed, a, b);
   const fits = v.equal(64, v.widen(64, signed, b, bits, 0, 64 / bits), b);
   return v.select(

@@ -3,7 +3,8 @@ import { loadWord, storeAt } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
 import { repeated } from '../../isa/operands/constants.js';
-import type { GeneralKind, Logic, SystemKind } from '../../isa/operations.js';
+import { SHIFTS } from '../../isa/operands/general.js';
+import { operationOf, type GeneralKind, type Shift, type SystemKind } from '../../isa/operations.js';
 import { operandOf } from '../../isa/shapes.js';
 import type { RegisterField } from '../../isa/types.js';
 import { QC_ADDRESS } from '../../layout.js';
@@ -30,9 +31,12 @@ const writing =
 const rotateRight = (a: Value, count: Value): Value =>
   s.or(s.shiftRight(false, a, count), s.shiftLeft(a, s.negate(count)));
 
-/** `type` is a place in `SHIFTS`. */
-const shifted = (type: number, a: Value, count: Value): Value =>
-  type === 0 ? s.shiftLeft(a, count) : type === 3 ? rotateRight(a, count) : s.shiftRight(type === 2, a, count);
+const shifted = (shift: Shift, a: Value, count: Value): Value =>
+  shift === 'lsl'
+    ? s.shiftLeft(a, count)
+    : shift === 'ror'
+      ? rotateRight(a, count)
+      : s.shiftRight(shift === 'asr', a, count);
 
 /** Register m as field t extends it, then shifted left by the immediate. */
 export function extendedIndex(frame: Frame, bits: number): Value {
@@ -47,7 +51,9 @@ function secondSource(frame: Frame): Value {
   if (form.fields.m.length === 0) return immediateOf(frame);
   const { kind } = form.operands[form.operands.length - 1];
   if (kind === 'extended') return extendedIndex(frame, form.bits);
-  return kind === 'shift' ? shifted(instruction.t, readGeneral(frame, 'm'), frame.count) : readGeneral(frame, 'm');
+  return kind === 'shift'
+    ? shifted(SHIFTS[instruction.t], readGeneral(frame, 'm'), frame.count)
+    : readGeneral(frame, 'm');
 }
 
 const flagsOfArithmetic = (subtracts: boolean, a: Value, b: Value): Value =>
@@ -67,8 +73,8 @@ function addGeneral(frame: Frame, n: () => Value): Value {
 }
 
 function logicGeneral(frame: Frame, n: () => Value): Value {
-  const { logic, setsFlags } = frame.form.operation;
-  const result = logicOf(logic as Logic, n(), secondSource(frame));
+  const { logic, setsFlags } = operationOf(frame.form, 'logicGeneral');
+  const result = logicOf(logic, n(), secondSource(frame));
   if (setsFlags) frame.setFlags(flagsFrom(flagsOfResult(result)));
   return result;
 }
@@ -97,10 +103,10 @@ function bitField(frame: Frame, n: () => Value): Value {
     : moved;
 }
 
-/** Reverses the pieces of `part` bits in each group, by swapping neighbours of each size in turn. */
+/** Reverses the pieces in each group, by swapping neighbours of each size in turn. */
 function reverseGeneral({ form: { bits, operation } }: Frame, n: () => Value): Value {
   let value = n();
-  for (let width = operation.part as number; width < (operation.size ?? bits); width *= 2) {
+  for (let width = operation.pieceBits ?? bits; width < (operation.size ?? bits); width *= 2) {
     const lower = repeated((1n << BigInt(width)) - 1n, 2 * width);
     value = s.or(s.and(s.shiftRight(false, value, width), lower), s.shiftLeft(s.and(value, lower), width));
   }
@@ -142,21 +148,20 @@ export function topOfProduct(signed: boolean, a: Value, b: Value): Value {
   return s.add(s.add(s.multiply(high(a), high(b)), high(first)), high(second));
 }
 
-/** The two polynomials, lowest power first. */
-const CHECKSUMS = [0xedb88320, 0x82f63b78];
-
 function checksum(frame: Frame, n: () => Value): Value {
-  const { size = 0, part = 0 } = frame.form.operation;
+  const { size, polynomial } = operationOf(frame.form, 'checksum');
   let remainder = s.xor(s.extend(false, n()), s.extendFrom(size, false, frame.x('m')));
   for (let bit = 0; bit < size; bit++)
-    remainder = s.xor(s.shiftRight(false, remainder, 1), s.and(s.negate(s.and(remainder, 1)), CHECKSUMS[part]));
+    remainder = s.xor(s.shiftRight(false, remainder, 1), s.and(s.negate(s.and(remainder, 1)), polynomial));
   return s.wrap(remainder);
 }
 
 export const GENERAL: Readonly<Record<GeneralKind, Meaning>> = {
   addGeneral: writing(addGeneral),
   logicGeneral: writing(logicGeneral),
-  shiftGeneral: writing((frame, n) => shifted(frame.form.operation.part as number, n(), s.wrap(frame.x('m')))),
+  shiftGeneral: writing((frame, n) =>
+    shifted(operationOf(frame.form, 'shiftGeneral').shift, n(), s.wrap(frame.x('m'))),
+  ),
   reverseGeneral: writing(reverseGeneral),
   leadingGeneral: writing(({ form }, n) =>
     form.operation.signed[0]
@@ -167,7 +172,7 @@ export const GENERAL: Readonly<Record<GeneralKind, Meaning>> = {
   topGeneral: writing((frame, n) => topOfProduct(frame.form.operation.signed[0], n(), frame.x('m'))),
   divideGeneral: writing((frame, n) => s.divide(frame.form.operation.signed[0], n(), readGeneral(frame, 'm'))),
   address: writing(({ form, address, immediate }) =>
-    s.add(s.i64(address - (address % (form.operation.size as number))), immediate),
+    s.add(s.i64(address - (address % operationOf(form, 'address').alignment)), immediate),
   ),
   moveWide: writing(moveWide),
   bitField: writing(bitField),

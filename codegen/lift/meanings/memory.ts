@@ -5,7 +5,7 @@ import type { MemoryKind } from '../../isa/operations.js';
 import { operandOf, registerOperands } from '../../isa/shapes.js';
 import type { RegisterField } from '../../isa/types.js';
 import { SEGMENT_BYTES } from '../../layout.js';
-import { countTo, type Frame, type Meaning, setV } from '../frame.js';
+import { countTo, setV, type Frame, type Meaning } from '../frame.js';
 import { resultBytes } from '../lanes.js';
 import { reach, type Reached } from '../reach.js';
 import { deinterleave, interleave } from '../rearrange.js';
@@ -60,13 +60,13 @@ const storeRegisters = registers((frame, memory, field, start, bytes) =>
 /** The `step` of each register in the list. */
 export const stepsOf = ({ form }: Frame): readonly number[] => countTo(operandOf(form, 'd').count as number);
 
-/** Registers in turn, or with `part` above 1 structures that have a member in each. */
+/** Registers in turn, or else structures that have a member in each. */
 function structures(isLoad: boolean): Meaning {
   return (frame) => {
     const { bits, operation } = frame.form;
     const [steps, width] = [stepsOf(frame), resultBytes(frame.form)];
     const total = steps.length * width;
-    const areWoven = operation.part !== 1;
+    const areWoven = operation.members !== 1;
     const stride = areWoven ? SEGMENT_BYTES : width;
     const sizeAt = (step: number): number => Math.min(stride, total - step * stride);
     accessing(frame, total, (memory) => {

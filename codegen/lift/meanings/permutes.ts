@@ -3,19 +3,19 @@ import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
 import { twice } from '../../isa/lanes.js';
-import type { PermuteKind, Operation, Logic } from '../../isa/operations.js';
+import { operationOf, type OperationOf, type PermuteKind } from '../../isa/operations.js';
 import { operandOf } from '../../isa/shapes.js';
 import type { LaneBits } from '../../isa/types.js';
-import { type Frame, type Meaning, setV } from '../frame.js';
+import { setV, type Frame, type Meaning } from '../frame.js';
 import { spread } from '../lanes.js';
 import { pickLanes } from '../rearrange.js';
 import {
-  sourcesOf,
-  setVector,
-  storeAll,
-  scratch,
   fromScalars,
   laneAt,
+  scratch,
+  setVector,
+  sourcesOf,
+  storeAll,
   typeOfLane,
   vectorOf,
 } from '../whole-vectors.js';
@@ -23,13 +23,13 @@ import { logicOf } from './bits.js';
 
 /** `source` counts on from the `count` lanes of n into those of m. */
 const fromTwo =
-  (source: (lane: number, count: number, part: number) => number): Meaning =>
+  (source: (lane: number, count: number, frame: Frame) => number): Meaning =>
   (frame) => {
-    const { bits, lanes, operation } = frame.form;
+    const { bits, lanes } = frame.form;
     const [n, m] = sourcesOf(frame);
     const [count, room] = [lanes * n.length, (128 / bits) * n.length];
     const place = (lane: number): number => {
-      const from = source(lane % count, count, operation.part ?? frame.instruction.j);
+      const from = source(lane % count, count, frame);
       return from < count ? from : from - count + room;
     };
     setVector(
@@ -99,19 +99,19 @@ function extractLane(frame: Frame): void {
 
 /** What joins two vectors, and the lane that changes nothing. */
 function joiner(
-  { by, signed: [signed] }: Operation,
+  { by, signed: [signed] }: OperationOf<'reduce'>,
   size: LaneBits,
 ): [(bits: LaneBits, a: Value, b: Value) => Value, Value] {
   if (by === 'sum') return [v.add, v.zero()];
   if (by === 'minimum') return [(bits, a, b) => v.min(bits, signed, a, b), signed ? v.maximumOf(size) : v.ones()];
   if (by === 'maximum') return [(bits, a, b) => v.max(bits, signed, a, b), signed ? v.minimumOf(size) : v.zero()];
-  return [(_, a, b) => logicOf(by as Logic, a, b), by === 'and' ? v.ones() : v.zero()];
+  return [(_, a, b) => logicOf(by, a, b), by === 'and' ? v.ones() : v.zero()];
 }
 
 function reduce(frame: Frame): void {
   const { operation, isa, bits: resultBits } = frame.form;
   const source = operandOf(frame.form, 'n');
-  const [join, neutral] = joiner(operation, source.bits);
+  const [join, neutral] = joiner(operationOf(frame.form, 'reduce'), source.bits);
   let [bits, lanes] = [source.bits, source.lanes ?? 128 / source.bits];
   let segments = vectorOf(frame, 'n').map((each, segment) =>
     isa === 'sve' ? v.merge(bits, frame.p('g', segment), each, neutral) : each,
@@ -137,10 +137,14 @@ function reduce(frame: Frame): void {
 }
 
 export const PERMUTES: Readonly<Record<PermuteKind, Meaning>> = {
-  zip: fromTwo((lane, count, part) => (lane & 1) * count + (lane >> 1) + (part * count) / 2),
-  unzip: fromTwo((lane, _, part) => 2 * lane + part),
-  transpose: fromTwo((lane, count, part) => (lane & 1) * count + (lane & ~1) + part),
-  window: fromTwo((lane, count, start) => (start < count ? start : 0) + lane),
+  zip: fromTwo(
+    (lane, count, { form }) => (lane & 1) * count + (lane >> 1) + (operationOf(form, 'zip').half * count) / 2,
+  ),
+  unzip: fromTwo((lane, _, { form }) => 2 * lane + operationOf(form, 'unzip').parity),
+  transpose: fromTwo(
+    (lane, count, { form }) => (lane & 1) * count + (lane & ~1) + operationOf(form, 'transpose').parity,
+  ),
+  window: fromTwo((lane, count, { instruction: { j: start } }) => (start < count ? start : 0) + lane),
   table,
   insertLane,
   extractLane,

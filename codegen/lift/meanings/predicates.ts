@@ -2,22 +2,22 @@
 import { usually } from '../../ir/flow.js';
 import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
-import type { PredicateKind, Logic } from '../../isa/operations.js';
+import { operationOf, type PredicateKind } from '../../isa/operations.js';
 import type { RegisterField } from '../../isa/types.js';
 import type { Frame, Meaning } from '../frame.js';
 import {
-  type Predicate,
-  governingOf,
-  setPredicate,
-  both,
-  before,
-  firstPosition,
   allLanes,
-  onFrom,
-  predicateFlags,
+  before,
+  both,
+  firstPosition,
   flagsOfTest,
+  governingOf,
   hasLast,
   lastPosition,
+  onFrom,
+  predicateFlags,
+  setPredicate,
+  type Predicate,
 } from '../predicates.js';
 import { logicOf } from './bits.js';
 import { readGeneral } from './general.js';
@@ -39,7 +39,7 @@ const otherwise = (frame: Frame, field: RegisterField, result: Predicate, active
   result.map((bits, segment) => s.or(bits, s.and(frame.p(field, segment), s.invert(active[segment]))));
 
 const untilBreak = ({ form }: Frame, active: Predicate, breaks: Predicate): Value[] =>
-  before(active, s.add(firstPosition(breaks), form.operation.part as number));
+  before(active, s.add(firstPosition(breaks), form.operation.isAfter ? 1 : 0));
 
 const onlyIf = (test: Value, predicate: Predicate): Value[] => predicate.map((bits) => s.choose(test, bits, s.i32(0)));
 const onlyFirst = (predicate: Predicate): Value[] => before(predicate, s.add(firstPosition(predicate), 1));
@@ -87,7 +87,10 @@ function whileApart(frame: Frame): void {
 export const PREDICATES: Readonly<Record<PredicateKind, Meaning>> = {
   logicPredicate: governed((frame, active) =>
     active.map((lanes, segment) =>
-      s.and(logicOf(frame.form.operation.logic as Logic, frame.p('n', segment), frame.p('m', segment)), lanes),
+      s.and(
+        logicOf(operationOf(frame.form, 'logicPredicate').logic, frame.p('n', segment), frame.p('m', segment)),
+        lanes,
+      ),
     ),
   ),
   choosePredicate: governed((frame, active, source) => otherwise(frame, 'm', source('n'), active)),

@@ -6,7 +6,7 @@ import type { ProductKind } from '../../isa/operations.js';
 import { operandOf } from '../../isa/shapes.js';
 import type { LaneBits } from '../../isa/types.js';
 import { countTo } from '../frame.js';
-import { type Lanes, type LaneMeaning, accumulating, plusOrMinus } from '../lanes.js';
+import { accumulating, plusOrMinus, type LaneMeaning, type Lanes } from '../lanes.js';
 import { topOfProduct } from './general.js';
 
 /** In each lane, the sum of the products of its four quarters. Those of the odd quarters may be `join`ed otherwise. */
@@ -45,7 +45,7 @@ function carryless(bits: LaneBits, count: number, b: Value, shifted: (place: num
 }
 
 function widePolynomial({ operation, a, b }: Lanes): Value {
-  const [x, y] = [a, b].map((source) => v.permute(64, source, () => operation.part));
+  const [x, y] = [a, b].map((source) => v.permute(64, source, () => operation.half));
   const spilled = (place: number): Value => v.shiftRight(64, false, v.shiftRight(64, false, x, 1), 63 - place);
   return carryless(64, 64, y, (place) => v.shuffle(64, v.shiftLeft(64, x, place), spilled(place), (lane) => 2 * lane));
 }

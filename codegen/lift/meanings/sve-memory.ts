@@ -5,7 +5,7 @@ import type { Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
 import type { RegisterOperand } from '../../isa/operands/operand.js';
 import { sveAddressOf } from '../../isa/operands/sve-addresses.js';
-import type { SveMemoryKind } from '../../isa/operations.js';
+import { operationOf, type SveMemoryKind } from '../../isa/operations.js';
 import type { LaneBits } from '../../isa/types.js';
 import { useOfField } from '../../isa/uses.js';
 import { SCRATCH_ADDRESS, SEGMENT_BYTES } from '../../layout.js';
@@ -19,15 +19,16 @@ import {
   hasAny,
   hasBit,
   lastPosition,
-  type Predicate,
   setPredicate,
+  type Predicate,
 } from '../predicates.js';
-import { reach, type Reached, reachedAt } from '../reach.js';
+import { reach, reachedAt, type Reached } from '../reach.js';
 import { deinterleave, interleave } from '../rearrange.js';
 import { fromScalars, laneAt, loadAll, setVector, typeOfLane, vectorOf } from '../whole-vectors.js';
 import { stepsOf } from './memory.js';
 
-const sizeOf = ({ form }: Frame): LaneBits => form.operation.size as LaneBits;
+const sizeOf = ({ form }: Frame): LaneBits =>
+  operationOf(form, 'loadActive', 'storeActive', 'loadScattered', 'storeScattered', 'loadElement', 'loadSegment').size;
 
 /** Of a lane, where the address has a vector in it. */
 function addressOf(frame: Frame, lane = 0): Value {
