@@ -2,7 +2,14 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 const project = (name: string, include: string, options = {}) => ({
-  test: { name, include: [include], testTimeout: 300_000, hookTimeout: 300_000, ...options },
+  test: {
+    name,
+    include: [include],
+    setupFiles: ['tests/support/verify-ir.ts'],
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    ...options,
+  },
 });
 const globalSetup = 'tests/support/build.ts';
 

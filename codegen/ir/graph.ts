@@ -1,25 +1,6 @@
 // The function being built. It is held here, so that the constructors of values need not pass it around.
 import type { LaneBits } from '../isa/types.js';
-import type { Block, EffectOp, PureOp, Target, Type, Value } from './value.js';
-
-/** One access of emulated code, at a constant distance from the address that is checked. */
-export interface CheckedAccess {
-  /** The address of the instruction, or its place in a block. */
-  readonly place: number;
-  readonly offset: number;
-  readonly bytes: number;
-  readonly isWrite: boolean;
-}
-
-export interface Check {
-  /** What a fault reports. */
-  readonly number: number;
-  readonly accesses: CheckedAccess[];
-  readonly block: Block;
-  /** The checked address must lie between these, which are included. */
-  lowest: number;
-  highest: number;
-}
+import type { Block, Check, EffectOp, FieldName, FieldsOf, Op, PureOp, Target, Type, Value } from './value.js';
 
 export interface Graph {
   readonly target: Target;
@@ -76,35 +57,46 @@ export function buildGraph(target: Target, parameterCount: number, body: (...par
     repeated: { 8: new Map(), 16: new Map(), 32: new Map(), 64: new Map() },
     constants: { i32: new Map(), i64: new Map(), v128: new Map() },
   };
-  const parameter = (_: unknown, detail: number): Value => create('parameter', 'i32', [], 32, false, detail);
+  const parameter = (_: unknown, index: number): Value => create('parameter', 'i32', [], 32, false, { index });
   extending(built, () => body(...Array.from({ length: parameterCount }, parameter)));
+  afterPass('building', built);
   return built;
 }
 
-export type Attributes = Partial<
-  Pick<Value, 'bits' | 'signed' | 'detail' | 'pattern' | 'access' | 'job' | 'block' | 'depth'>
->;
-
 export const widthOf = (type: Type): number => (type === 'i32' ? 32 : type === 'i64' ? 64 : 128);
 
-type Unfinished = { -readonly [Key in keyof Value]: Value[Key] };
+export const usualBits = (type: Type): LaneBits => (type === 'i32' ? 32 : 64);
+
+/** The fields of whichever operation. */
+type AnyFields = Partial<Pick<Value, FieldName>>;
+const NO_FIELDS = {};
+
+/** The last argument of a constructor, which an operation without fields leaves out. */
+type FieldsArgument<Name extends Op> = keyof FieldsOf<Name> extends never ? [] : [fields: FieldsOf<Name>];
+
+function depthAfter(args: readonly Value[]): number {
+  let deepest = -1;
+  for (let index = 0; index < args.length; index++) if (args[index].depth > deepest) deepest = args[index].depth;
+  return deepest < 0 ? -1 : deepest + 1;
+}
 
 function create(
-  op: Value['op'],
+  op: Op,
   type: Type,
   args: Value[],
   bits: LaneBits,
   signed: boolean,
-  detail: number,
-): Unfinished {
-  let deepest = -1;
-  for (let place = 0; place < args.length; place++) if (args[place].depth > deepest) deepest = args[place].depth;
+  fields: AnyFields,
+  earlierUser?: Value,
+  block?: Block,
+  depth = depthAfter(args),
+): Value {
+  const { constant, index, lane, pattern, widening, access, check, width, job, instruction } = fields;
   // prettier-ignore
   return {
-    id: graph().valueCount++, op, type, args, bits, signed, detail, depth: deepest < 0 ? -1 : deepest + 1,
-    constant: undefined, pattern: undefined, access: undefined, job: undefined, block: undefined,
-    lastUser: undefined, earlierUser: undefined,
-  };
+    id: graph().valueCount++, op, type, args, bits, signed, depth, block, lastUser: undefined, earlierUser,
+    constant, index, lane, pattern, widening, access, check, width, job, instruction,
+  } as Value;
 }
 
 function areSame<Item>(a: readonly Item[] | undefined, b: readonly Item[] | undefined): boolean {
@@ -113,42 +105,38 @@ function areSame<Item>(a: readonly Item[] | undefined, b: readonly Item[] | unde
   return true;
 }
 
+const hasFields = (value: Value, fields: AnyFields): boolean =>
+  value.lane === fields.lane &&
+  value.widening === fields.widening &&
+  value.instruction === fields.instruction &&
+  value.job === fields.job &&
+  value.access?.offset === fields.access?.offset &&
+  areSame(value.pattern, fields.pattern);
+
 /** Each pure value is made once. It is filed under its newest argument, which seldom has many users. */
+export function computed<Name extends PureOp>(
+  op: Name,
+  type: Type,
+  args: Value[],
+  bits: LaneBits,
+  signed: boolean,
+  ...fields: FieldsArgument<Name>
+): Value;
 export function computed(
   op: PureOp,
   type: Type,
   args: Value[],
   bits: LaneBits,
-  signed = false,
-  detail = 0,
-  pattern?: readonly number[],
+  signed: boolean,
+  fields: AnyFields = NO_FIELDS,
 ): Value {
   let newest = args[0];
-  for (let place = 1; place < args.length; place++) if (args[place].id > newest.id) newest = args[place];
+  for (let index = 1; index < args.length; index++) if (args[index].id > newest.id) newest = args[index];
   for (let other = newest.lastUser; other; other = other.earlierUser) {
-    const isAlike = other.op === op && other.detail === detail && other.bits === bits && other.signed === signed;
-    if (isAlike && other.type === type && areSame(other.args, args) && areSame(other.pattern, pattern)) return other;
+    const isAlike = other.op === op && other.bits === bits && other.signed === signed && other.type === type;
+    if (isAlike && areSame(other.args, args) && hasFields(other, fields)) return other;
   }
-  const made = create(op, type, args, bits, signed, detail);
-  made.pattern = pattern;
-  made.earlierUser = newest.lastUser;
-  return (newest.lastUser = made);
-}
-
-const usualBits = (type: Type): LaneBits => (type === 'i32' ? 32 : 64);
-
-export function pure(
-  op: PureOp,
-  type: Type,
-  args: Value[],
-  { bits = usualBits(type), signed, detail, pattern, access, job }: Attributes = {},
-): Value {
-  const made: Unfinished = job
-    ? create(op, type, args, bits, false, 0)
-    : computed(op, type, args, bits, signed, detail, pattern);
-  made.job = job;
-  made.access = access;
-  return made;
+  return (newest.lastUser = create(op, type, args, bits, signed, fields, newest.lastUser));
 }
 
 export function constant(type: Type, value: number | bigint): Value {
@@ -156,24 +144,42 @@ export function constant(type: Type, value: number | bigint): Value {
   let made = known.get(value);
   if (!made) {
     const unsigned = BigInt.asUintN(widthOf(type), BigInt(value));
-    made =
-      known.get(unsigned) ??
-      Object.assign(create('constant', type, [], usualBits(type), false, 0), { constant: unsigned });
+    made = known.get(unsigned) ?? create('constant', type, [], usualBits(type), false, { constant: unsigned });
     known.set(value, made).set(unsigned, made);
   }
   return made;
 }
 
-export function effect(
-  op: EffectOp,
+interface EffectOptions {
+  readonly signed?: boolean;
+  readonly depth?: number;
+  /** By default the current one. */
+  readonly block?: Block;
+}
+
+export function effect<Name extends EffectOp>(
+  op: Name,
   type: Type,
   args: Value[],
-  { signed = false, detail = 0, access, depth, block = graph().current }: Attributes = {},
-): Value {
-  const made = create(op, type, args, usualBits(type), signed, detail);
-  made.access = access;
-  made.block = block;
-  made.depth = depth ?? made.depth;
+  options: FieldsOf<Name> & EffectOptions,
+): Value;
+export function effect(op: 'takeSaturation' | 'jump' | 'branch' | 'return', type: Type, args: Value[]): Value;
+export function effect(op: EffectOp, type: Type, args: Value[], options: AnyFields & EffectOptions = NO_FIELDS): Value {
+  const { signed = false, depth, block = graph().current } = options;
+  const made = create(op, type, args, usualBits(type), signed, options, undefined, block, depth);
   (op === 'phi' ? block.phis : block.effects).push(made);
   return made;
+}
+
+type PassObserver = (pass: string, graph: Graph) => void;
+
+let observer: PassObserver | undefined;
+
+/** Shows every graph to a function between its passes. The tests install the verifier here. */
+export function observePasses(observe: PassObserver | undefined): void {
+  observer = observe;
+}
+
+export function afterPass(pass: string, graph: Graph): void {
+  observer?.(pass, graph);
 }

@@ -1,7 +1,7 @@
 // Makes the operations that scalars and vectors share, and folds what constants decide.
 import type { LaneBits } from '../isa/types.js';
 import { computed, constant, widthOf } from './graph.js';
-import type { LaneOp, Type, Value } from './value.js';
+import type { LaneOp, Op, Type, Value, ValueOf } from './value.js';
 
 type Evaluate = (a: bigint, b: bigint, bits: number) => bigint | boolean;
 
@@ -25,9 +25,9 @@ const EVALUATORS: Readonly<Record<LaneOp, Evaluate>> = {
 };
 
 const LANE_OPS: ReadonlySet<string> = new Set(Object.keys(EVALUATORS));
-export const isLaneOp = (op: Value['op']): op is LaneOp => LANE_OPS.has(op);
-export const isShift = (op: Value['op']): boolean => op === 'shiftLeft' || op === 'shiftRight';
-export const isBitwise = (op: Value['op']): boolean => op === 'and' || op === 'or' || op === 'xor';
+export const isLaneOp = (op: Op): op is LaneOp => LANE_OPS.has(op);
+export const isShift = (op: Op): boolean => op === 'shiftLeft' || op === 'shiftRight';
+export const isBitwise = (op: Op): op is 'and' | 'or' | 'xor' => op === 'and' || op === 'or' || op === 'xor';
 const isCommutative = (op: LaneOp): boolean => isBitwise(op) || op === 'add' || op === 'multiply' || op === 'equal';
 
 const ALL_ONES: Readonly<Record<Type, bigint>> = { i32: 2n ** 32n - 1n, i64: 2n ** 64n - 1n, v128: 2n ** 128n - 1n };
@@ -37,12 +37,12 @@ export function laneOfConstant(whole: bigint, bits: number, lane: number, signed
   return (signed ? BigInt.asIntN : BigInt.asUintN)(bits, whole >> BigInt(lane * bits));
 }
 
-function evaluate(op: LaneOp, bits: LaneBits, signed: boolean, a: Value, b: bigint): bigint {
-  if (isBitwise(op)) return EVALUATORS[op](a.constant as bigint, b, bits) as bigint;
+function evaluate(op: LaneOp, bits: LaneBits, signed: boolean, a: ValueOf<'constant'>, b: bigint): bigint {
+  if (isBitwise(op)) return BigInt(EVALUATORS[op](a.constant, b, bits));
   let result = 0n;
   for (let lane = 0; lane < widthOf(a.type) / bits; lane++) {
     const second = isShift(op) ? b : laneOfConstant(b, bits, lane, signed);
-    const exact = EVALUATORS[op](laneOfConstant(a.constant as bigint, bits, lane, signed), second, bits);
+    const exact = EVALUATORS[op](laneOfConstant(a.constant, bits, lane, signed), second, bits);
     const value = exact === true && a.type === 'v128' ? -1n : BigInt(exact);
     result |= BigInt.asUintN(bits, value) << BigInt(lane * bits);
   }
@@ -59,8 +59,14 @@ function shiftByConstant(op: LaneOp, bits: LaneBits, signed: boolean, a: Value, 
   return lanewise(op, bits, signed, a.args[0], constant('i32', Math.min(total, bits - 1)));
 }
 
-function withConstant(op: LaneOp, bits: LaneBits, signed: boolean, a: Value, b: Value): Value | undefined {
-  const value = b.constant as bigint;
+function withConstant(
+  op: LaneOp,
+  bits: LaneBits,
+  signed: boolean,
+  a: Value,
+  b: ValueOf<'constant'>,
+): Value | undefined {
+  const value = b.constant;
   if (isShift(op)) return shiftByConstant(op, bits, signed, a, Number(value) & (bits - 1));
   if (value === 0n && (op === 'and' || op === 'multiply')) return b;
   if (value === 0n && (op === 'add' || op === 'subtract' || isBitwise(op))) return a;
@@ -80,6 +86,6 @@ export function lanewise(op: LaneOp, bits: LaneBits, signed: boolean, a: Value, 
     if (b && isCommutative(op)) return lanewise(op, bits, signed, b, a);
   }
   if (a === b && isBitwise(op)) return op === 'xor' ? constant(type, 0) : a;
-  const folded = b?.constant === undefined ? undefined : withConstant(op, bits, signed, a, b);
+  const folded = b?.op === 'constant' ? withConstant(op, bits, signed, a, b) : undefined;
   return folded ?? computed(op, type, b ? [a, b] : [a], bits, signed);
 }

@@ -1,9 +1,9 @@
 // Loads, stores and their checks. An address is an i32 into the machine's buffer.
-import { type Bounds, SCRATCH_ADDRESS } from '../layout.js';
-import { type Check, type CheckedAccess, effect, graph, pure } from './graph.js';
+import { SCRATCH_ADDRESS, type Bounds } from '../layout.js';
+import { computed, effect, graph, usualBits } from './graph.js';
 import * as s from './scalar.js';
 import { keepLow } from './shuffle.js';
-import type { Access, Type, Value } from './value.js';
+import type { Access, Check, CheckedAccess, Type, Value } from './value.js';
 
 /** A scalar is extended, and a vector is filled with zeros. */
 export function load(type: Type, address: Value, access: Access, signed = false): Value {
@@ -15,7 +15,9 @@ export function load(type: Type, address: Value, access: Access, signed = false)
 
 /** The value that a register has on entry. */
 export function initial(type: Type, address: Value, offset: number, bytes: number): Value {
-  return pure('initial', type, [address], { access: { space: 'registers', offset, bytes }, detail: offset });
+  return computed('initial', type, [address], usualBits(type), false, {
+    access: { space: 'registers', offset, bytes },
+  });
 }
 
 /** Stores the low bytes of a value. */
@@ -48,9 +50,10 @@ function splitOffset(address: Value): [base: Value, offset: number] {
 function newCheck(all: Guard['checks'], args: Value[], lowest: number, highest: number): Check {
   const { checks, current } = graph();
   const accesses: CheckedAccess[] = [];
-  effect('check', 'i64', args, { detail: checks.length });
-  checks.push({ number: all.push(accesses), accesses, block: current, lowest, highest });
-  return checks[checks.length - 1];
+  const check = { number: all.push(accesses), accesses, block: current, lowest, highest };
+  effect('check', 'i64', args, { check });
+  checks.push(check);
+  return check;
 }
 
 /**

@@ -4,14 +4,19 @@ import type { Value } from './value.js';
 
 function nameOf(value: Value): string {
   if (!isLeaf(value)) return `%${value.id}`;
-  return value.op === 'parameter' ? `parameter${value.detail}` : `0x${value.constant?.toString(16)}`;
+  return value.op === 'parameter' ? `parameter${value.index}` : `0x${value.constant?.toString(16)}`;
 }
 
 function lineOf(value: Value): string {
-  const { op, type, bits, signed, detail, constant, pattern, access } = value;
+  const { op, type, bits, signed, constant, pattern, access, lane, widening, width, check, instruction } = value;
   const details = [
     constant !== undefined && `0x${constant.toString(16).padStart(32, '0')}`,
-    access ? `${access.bytes} bytes at +${access.offset}` : detail !== 0 && `#${detail}`,
+    access && `${access.bytes} bytes at +${access.offset}`,
+    lane !== undefined && `lane ${lane}`,
+    widening && `${widening.from} bits from lane ${widening.first} by ${widening.step}`,
+    width && `${width} bytes`,
+    check && `${check.lowest} to ${check.highest}`,
+    instruction?.name,
     pattern && `[${pattern.join(' ')}]`,
     ...value.args.map(nameOf),
   ];

@@ -2,7 +2,7 @@
 import type { LaneBits } from '../isa/types.js';
 import { bytesOfConstant, joinLanes } from './bytes.js';
 import { computed, constant } from './graph.js';
-import { type Value, ZERO_BYTE } from './value.js';
+import { ZERO_BYTE, type Value } from './value.js';
 
 /** Each byte's place in the sources end to end, or `ZERO_BYTE`. All sources are used, and none twice. */
 interface Origins {
@@ -12,7 +12,7 @@ interface Origins {
 
 /** Whether a shuffle only clears bytes. */
 export const isMask = ({ op, pattern }: Value): boolean =>
-  op === 'shuffle' && (pattern as number[]).every((from, place) => from === place || from === ZERO_BYTE);
+  op === 'shuffle' && pattern.every((from, place) => from === place || from === ZERO_BYTE);
 
 const isShuffle = ({ op }: Value): boolean => op === 'shuffle';
 
@@ -25,8 +25,8 @@ function lookThrough(
   for (const place of places) {
     let from = place;
     let source = given[Math.max(place, 0) >> 4];
-    if (from !== ZERO_BYTE && opens[from >> 4]) {
-      from = (source.pattern as number[])[from & 15];
+    if (from !== ZERO_BYTE && opens[from >> 4] && source.op === 'shuffle') {
+      from = source.pattern[from & 15];
       source = source.args[Math.max(from, 0) >> 4];
     }
     const isZero = from === ZERO_BYTE || source.constant === 0n;
@@ -41,7 +41,7 @@ function ofBytes(given: readonly Value[], places: readonly number[]): Value {
   const joined = lookThrough(given, places, isShuffle);
   const { sources, pattern } = joined.sources.length <= 1 ? joined : lookThrough(given, places, isMask);
   if (sources.every((source) => source.constant !== undefined)) {
-    const bytes = sources.flatMap((source) => Array.from(bytesOfConstant(source.constant as bigint)));
+    const bytes = sources.flatMap(({ constant: whole = 0n }) => Array.from(bytesOfConstant(whole)));
     return constant(
       'v128',
       joinLanes(8, (place) => bytes[pattern[place]] ?? 0),
@@ -50,7 +50,7 @@ function ofBytes(given: readonly Value[], places: readonly number[]): Value {
   const [first] = sources;
   const period = first.op === 'splat' ? first.bits / 8 : 16;
   const changesNothing = pattern.every((from, place) => from >= 0 && from < 16 && (from - place) % period === 0);
-  return changesNothing ? first : computed('shuffle', 'v128', sources, 64, false, 0, pattern);
+  return changesNothing ? first : computed('shuffle', 'v128', sources, 64, false, { pattern });
 }
 
 /** Picks lanes by number, counting on from `a` into `b`. A lane that `source` leaves undefined becomes zero. */

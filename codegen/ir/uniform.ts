@@ -12,13 +12,13 @@ function repeats(period: number, length: number, byteAt: (place: number) => numb
 
 /** Whether the low `length` bytes of a vector repeat every `period` bytes. */
 export function isUniform(value: Value, period: number, length: number, depth = 0): boolean {
-  const { op, bits, args, access, pattern = [], constant } = value;
+  const { op, bits, args, access, pattern, widening, constant } = value;
   const holdsFor = (each: Value, step = period, bytes = length): boolean =>
     each.type !== 'v128' || (depth < DEEPEST && isUniform(each, step, bytes, depth + 1));
   if (length <= period) return true;
   if (constant !== undefined) return repeats(period, length, (place) => bytesOfConstant(constant)[place]);
   if (op === 'splat' || access?.repeats) return (access?.bytes ?? bits / 8) <= period;
-  if (op === 'widen') return bits === 8 * period && pattern[0] * pattern[2] === bits && holdsFor(args[0]);
+  if (op === 'widen') return bits === 8 * period && widening.from * widening.step === bits && holdsFor(args[0]);
   if (op === 'shuffle') {
     const staysInLane = (place: number): boolean =>
       pattern[place] >= 0 && Math.floor(pattern[place] / period) === Math.floor(place / period);

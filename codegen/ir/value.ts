@@ -24,50 +24,6 @@ export type LaneOp =
   /** Towards zero. Dividing by zero gives zero, and the one overflow wraps. */
   | 'divide';
 
-export type PureOp =
-  | LaneOp
-  | 'constant'
-  | 'parameter'
-  /** A load of a register that nothing has written yet, so that it may happen anywhere. */
-  | 'initial'
-  /** `test ? a : b` */
-  | 'choose'
-  /** An i64 to its low word, and an i32 to 64 bits. */
-  | 'wrap'
-  | 'extend'
-  | 'splat'
-  | 'extract'
-  | 'insert'
-  /** `pattern` holds each byte's place in the two arguments, or `ZERO_BYTE`. */
-  | 'shuffle'
-  /** Bytes of a table by a vector of indices. An index from 16 up gives zero. */
-  | 'lookUp'
-  /** `pattern` holds the size of the source lanes, the first one to extend, and the step to the next. */
-  | 'widen'
-  /** The second argument in the lanes that the first, a segment's predicate bits, makes active. Elsewhere the third. */
-  | 'merge'
-  /** The top bit of each byte, of a vector whose lanes are each zero or all ones. */
-  | 'topBits'
-  /** A `SaturatingJob`, where a back end keeps it whole. */
-  | 'saturate'
-  /** One WebAssembly instruction, whose opcode is `detail`. */
-  | 'native';
-
-export type EffectOp =
-  | 'phi'
-  | 'load'
-  | 'store'
-  /** Faults unless the accesses of `graph.checks[detail]` lie in bounds, or a second argument is 0. */
-  | 'check'
-  /** Remembers whether any of the low `detail` bytes is set. `takeSaturation` tells, and forgets. */
-  | 'noteSaturation'
-  | 'takeSaturation'
-  /** `choose`, where the test rarely holds and is a saturation. */
-  | 'clampOn'
-  | 'jump'
-  | 'branch'
-  | 'return';
-
 export const ZERO_BYTE = -1;
 
 export interface Access {
@@ -81,29 +37,123 @@ export interface Access {
   readonly repeats?: boolean;
 }
 
-export interface Value {
+/** Which lanes a `widen` extends. There is one object for each choice, so they compare by identity. */
+export interface Widening {
+  /** The size of the source lanes. */
+  readonly from: LaneBits;
+  /** The number of the first, and the step to the next. */
+  readonly first: number;
+  readonly step: number;
+}
+
+/** An instruction of the back end's own, which has no operation in the IR. */
+export interface HostInstruction {
+  readonly name: string;
+  readonly code: readonly number[];
+  /** Each result lane needs only the same lane of the arguments. */
+  readonly isLanewise: boolean;
+}
+
+/** One access of emulated code, at a constant distance from the address that is checked. */
+export interface CheckedAccess {
+  /** The address of the instruction, or its index in a block. */
+  readonly place: number;
+  readonly offset: number;
+  readonly bytes: number;
+  readonly isWrite: boolean;
+}
+
+export interface Check {
+  /** What a fault reports. */
+  readonly number: number;
+  readonly accesses: CheckedAccess[];
+  readonly block: Block;
+  /** The checked address must lie between these, which are included. */
+  lowest: number;
+  highest: number;
+}
+
+type None = Record<never, never>;
+
+/** The operations whose values float, each with the fields that it has. signatures.ts gives their operand types. */
+interface PureFields extends Record<LaneOp, None> {
+  /** Unsigned. */
+  constant: { constant: bigint };
+  parameter: { index: number };
+  /** A load of a register that nothing has written yet, so that it may happen anywhere. */
+  initial: { access: Access };
+  /** `test ? a : b` */
+  choose: None;
+  /** An i64 to its low word. */
+  wrap: None;
+  /** An i32 to 64 bits. */
+  extend: None;
+  splat: None;
+  extract: { lane: number };
+  insert: { lane: number };
+  /** For each byte, its index in the arguments end to end, or `ZERO_BYTE`. */
+  shuffle: { pattern: readonly number[] };
+  /** Bytes of a table by a vector of indices. An index from 16 up gives zero. */
+  lookUp: None;
+  widen: { widening: Widening };
+  /** The second argument in the lanes that the first, a segment's predicate bits, makes active. Elsewhere the third. */
+  merge: None;
+  /** The top bit of each byte, of a vector whose lanes are each zero or all ones. */
+  topBits: None;
+  /** An operation of the saturating family, where a back end keeps it whole. */
+  saturate: { job: SaturatingJob };
+  /** A `pattern` is the instruction's immediate bytes. */
+  native: { instruction: HostInstruction; pattern?: readonly number[] };
+}
+
+/** The operations that stay in their block, in order. */
+interface EffectFields {
+  phi: None;
+  load: { access: Access };
+  store: { access: Access };
+  /** Faults unless the accesses lie in bounds, or a second argument is 0. */
+  check: { check: Check };
+  /** Remembers whether any of the low `width` bytes is set. */
+  noteSaturation: { width: number };
+  /** Tells whether any saturation was noted, and forgets it. */
+  takeSaturation: None;
+  /** `choose`, where the test rarely holds and is a saturation. */
+  clampOn: None;
+  jump: None;
+  branch: None;
+  return: None;
+}
+
+export type PureOp = keyof PureFields;
+export type EffectOp = keyof EffectFields;
+export type Op = PureOp | EffectOp;
+export type FieldsOf<Name extends Op> = (PureFields & EffectFields)[Name];
+export type FieldName = { [Name in Op]: keyof FieldsOf<Name> }[Op];
+
+/** What every value has. */
+interface Node {
   readonly id: number;
-  readonly op: PureOp | EffectOp;
   readonly type: Type;
   args: Value[];
   /** The lane size. */
   readonly bits: LaneBits;
   readonly signed: boolean;
-  /** A lane, a parameter's place, or what its op says. */
-  readonly detail: number;
-  /** Unsigned. */
-  readonly constant: bigint | undefined;
-  readonly pattern: readonly number[] | undefined;
-  readonly access: Access | undefined;
-  readonly job: SaturatingJob | undefined;
-  /** Only effects have one. */
-  readonly block: Block | undefined;
   /** About how many operations it waits for in one turn of a loop, or -1 where it does not change. */
   readonly depth: number;
   /** The pure values whose newest argument this is, as a list. */
   lastUser: Value | undefined;
   readonly earlierUser: Value | undefined;
 }
+
+/** The fields of other operations are there and undefined, so that an engine sees one shape of object. */
+export type ValueOf<Name extends Op> = Name extends Op
+  ? Node &
+      Readonly<{ op: Name; block: Name extends EffectOp ? Block : undefined }> &
+      Readonly<FieldsOf<Name>> &
+      Readonly<Record<Exclude<FieldName, keyof FieldsOf<Name>>, undefined>>
+  : never;
+
+export type Value = ValueOf<Op>;
 
 export interface Block {
   readonly id: number;

@@ -2,11 +2,11 @@
 import { GOVERNING_BITS } from '../isa/lanes.js';
 import type { LaneBits } from '../isa/types.js';
 import { joinLanes } from './bytes.js';
-import { computed, constant, graph, pure } from './graph.js';
+import { computed, constant, graph } from './graph.js';
 import { laneOfConstant, lanewise } from './lanewise.js';
 import * as s from './scalar.js';
 import { shuffle } from './shuffle.js';
-import { type LaneOp, type Value, ZERO_BYTE } from './value.js';
+import { ZERO_BYTE, type LaneOp, type Value, type Widening } from './value.js';
 
 export { keepLow, permute, shuffle } from './shuffle.js';
 
@@ -71,47 +71,51 @@ export const isNegative = (bits: LaneBits, a: Value): Value => greater(bits, tru
 /** The low bits of a scalar in every lane. An i32 goes into 64-bit lanes as a signed number. */
 export function splat(bits: LaneBits, value: Value): Value {
   const sized = s.resize(bits, true, value);
-  return sized.constant === undefined ? pure('splat', 'v128', [sized], { bits }) : lanes(bits, sized.constant);
+  return sized.constant === undefined ? computed('splat', 'v128', [sized], bits, false) : lanes(bits, sized.constant);
 }
 
 /** One lane, as an i64 if it has 64 bits and otherwise as an i32. */
 export function extract(bits: LaneBits, signed: boolean, a: Value, lane: number): Value {
   const type = bits === 64 ? 'i64' : 'i32';
   if (a.constant !== undefined) return constant(type, laneOfConstant(a.constant, bits, lane, signed));
-  if (a.bits === bits && (a.op === 'splat' || (a.op === 'insert' && a.detail === lane)))
+  if (a.bits === bits && (a.op === 'splat' || (a.op === 'insert' && a.lane === lane)))
     return s.extendFrom(bits, signed, a.args[a.args.length - 1]);
   if (a.bits === bits && a.op === 'insert') return extract(bits, signed, a.args[0], lane);
   const bytes = bits / 8;
-  const places = a.op === 'shuffle' ? (a.pattern as number[]).slice(lane * bytes, (lane + 1) * bytes) : undefined;
+  const places = a.op === 'shuffle' ? a.pattern.slice(lane * bytes, (lane + 1) * bytes) : undefined;
   if (places?.every((place) => place === ZERO_BYTE)) return constant(type, 0n);
   if (places && places[0] >= 0 && places.every((place, at) => place === places[0] - (places[0] % bytes) + at))
     return extract(bits, signed, a.args[places[0] >> 4], (places[0] & 15) / bytes);
-  return pure('extract', type, [a], { bits, signed: signed && bits < 32, detail: lane });
+  return computed('extract', type, [a], bits, signed && bits < 32, { lane });
 }
 
 export const insert = (bits: LaneBits, a: Value, lane: number, value: Value): Value =>
-  pure('insert', 'v128', [a, s.resize(bits, false, value)], { bits, detail: lane });
+  computed('insert', 'v128', [a, s.resize(bits, false, value)], bits, false, { lane });
 
 export const fromDoublewords = (low: Value, high: Value): Value => insert(64, splat(64, low), 1, high);
+
+const widenings: Widening[] = [];
 
 /** Extends lanes of `from` bits: the one numbered `first`, and then every `step`th. */
 export function widen(bits: LaneBits, signed: boolean, a: Value, from: LaneBits, first: number, step: number): Value {
   if (from === bits) return a;
   const whole = a.constant;
   if (whole !== undefined) return ofLanes(bits, (lane) => laneOfConstant(whole, from, first + step * lane, signed));
-  return computed('widen', 'v128', [a], bits, signed, 0, [from, first, step]);
+  let widening = widenings.find((each) => each.from === from && each.first === first && each.step === step);
+  if (!widening) widenings.push((widening = { from, first, step }));
+  return computed('widen', 'v128', [a], bits, signed, { widening });
 }
 
-export const lookUp = (table: Value, indices: Value): Value => pure('lookUp', 'v128', [table, indices], { bits: 8 });
+export const lookUp = (table: Value, indices: Value): Value => computed('lookUp', 'v128', [table, indices], 8, false);
 /** The reverse of `laneMask`, with the bits between the lanes set too. */
-export const topBits = (bits: LaneBits, mask: Value): Value => pure('topBits', 'i32', [mask], { bits });
+export const topBits = (bits: LaneBits, mask: Value): Value => computed('topBits', 'i32', [mask], bits, false);
 
 /** `value` in the lanes that a segment's 16 predicate bits make active, and `old` in the others. */
 export function merge(bits: LaneBits, predicate: Value, value: Value, old: Value): Value {
   const active = predicate.constant === undefined ? undefined : Number(predicate.constant) & GOVERNING_BITS[bits];
   if (active === 0) return old;
   if (active === GOVERNING_BITS[bits] || value === old) return value;
-  return computed('merge', 'v128', [predicate, value, old], bits);
+  return computed('merge', 'v128', [predicate, value, old], bits, false);
 }
 
 /** All ones in the active lanes. */

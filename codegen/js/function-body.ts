@@ -1,15 +1,15 @@
 // From a graph to the lines of a JavaScript function.
-import { type Check, type Graph, pure, widthOf } from '../ir/graph.js';
+import { computed, widthOf, type Graph } from '../ir/graph.js';
 import { dropUnseenShuffles } from '../ir/passes/demand.js';
 import { schedule, type Schedule } from '../ir/passes/schedule.js';
-import { type StructureWriter, writeStructure } from '../ir/passes/structure.js';
-import type { Access, Block, Target, Value } from '../ir/value.js';
+import { writeStructure, type StructureWriter } from '../ir/passes/structure.js';
+import type { Access, Block, Check, Target, Value } from '../ir/value.js';
 import type { Form } from '../isa/types.js';
 import { countTo } from '../lift/frame.js';
 import { shiftRight } from './arithmetic.js';
-import { constant, differs, type Expr, INT32, isConstant, unary, UNBOUNDED, variable } from './expression.js';
+import { constant, differs, INT32, isConstant, unary, UNBOUNDED, variable, type Expr } from './expression.js';
 import { Accesses, loadedVector, loadedWords } from './lower/memory.js';
-import { saturatedPieces, scalarWords, type Sources, vectorPieces } from './lower/values.js';
+import { saturatedPieces, scalarWords, vectorPieces, type Sources } from './lower/values.js';
 import { constantVector, cuts, ofPieces, piecesOfLane, shuffled, type Vector } from './lower/vector.js';
 import type { Lane } from './operations/lane.js';
 import { Printer, type Statement } from './printer.js';
@@ -37,7 +37,7 @@ export interface Body {
 export const JS_TARGET: Target = {
   saturate(job) {
     const { a, b, old, count } = job;
-    const value = pure('saturate', 'v128', count ? [a, b, old, count] : [a, b, old], { job });
+    const value = computed('saturate', 'v128', count ? [a, b, old, count] : [a, b, old], 64, false, { job });
     return { value, saturated: value };
   },
 };
@@ -107,10 +107,10 @@ class BodyWriter implements StructureWriter {
   }
 
   private find(value: Value): Lane | Vector {
-    const { op, type, detail } = value;
+    const { op, type, index } = value;
     let found = this.local.get(value);
     if (found) return found;
-    if (op === 'parameter') found = [variable(this.options.parameters[detail], INT32)];
+    if (op === 'parameter') found = [variable(this.options.parameters[index], INT32)];
     else if (op === 'constant') found = this.compute(value);
     else {
       const pieces = op === 'phi' ? this.phiPieces(value) : (this.shared.get(value) as Write[]);
@@ -121,9 +121,9 @@ class BodyWriter implements StructureWriter {
   }
 
   private compute(value: Value): Lane | Vector {
-    const { op, type, args, pattern = [] } = value;
+    const { op, type, args, pattern } = value;
     if (type !== 'v128') return this.pinned(wordPieces(scalarWords(value, this.sources))).map((piece) => piece.value);
-    if (op === 'constant') return constantVector(value.constant as bigint);
+    if (op === 'constant') return constantVector(value.constant);
     if (op === 'shuffle') return shuffled(args.map(this.sources.vector), pattern);
     if (op !== 'saturate') return ofPieces(this.pinned(vectorPieces(value, this.wanted[value.id], this.sources)));
     const place = this.flags.size;
@@ -135,7 +135,7 @@ class BodyWriter implements StructureWriter {
       );
     this.flags.set(value, pieces);
     // A lane that is merged afterwards is clamped only if it is active.
-    return ofPieces(value.job?.form.predication ? pieces : this.pinned(pieces));
+    return ofPieces(value.job.form.predication ? pieces : this.pinned(pieces));
   }
 
   private pinned(pieces: Write[]): Write[] {
@@ -167,7 +167,7 @@ class BodyWriter implements StructureWriter {
     return undefined;
   }
 
-  private effect({ id, op, args, detail }: Value, block: Block): Lane | undefined {
+  private effect({ id, op, args, check }: Value, block: Block): Lane | undefined {
     const add = (...statement: Parameters<typeof line>): void => void this.statements.push(line(...statement));
     this.noteFlags(() => true);
     if (op === 'jump') this.movePhis(block);
@@ -179,7 +179,7 @@ class BodyWriter implements StructureWriter {
       if (!isLast) add((all) => `const v${id} = ${all}; ${all} = 0;`, SATURATED);
       return [isLast ? SATURATED : variable(`v${id}`, INT32)];
     } else if (op === 'check') {
-      this.check(this.plan.graph.checks[detail], args.flatMap(this.sources.words));
+      this.check(check, args.flatMap(this.sources.words));
     } else {
       const words = args.flatMap((each) => this.sources.words(each));
       add((word = '') => (op === 'branch' ? `if (${word}) {` : `return ${word};`), ...words);

@@ -8,7 +8,7 @@ import { countsLanes, isRegister, laneSubtracts, operandOf, sourceLane, widestLa
 import type { Form, LaneBits, Operation, Pick, RegisterSource, Source } from '../isa/types.js';
 import { setsQc, useOfField } from '../isa/uses.js';
 import { SEGMENT_BYTES } from '../layout.js';
-import { type Frame, type Meaning, setV, type Watch } from './frame.js';
+import { setV, type Frame, type Meaning, type Watch } from './frame.js';
 import { both, countActive, governingOf, setPredicate } from './predicates.js';
 
 /** One segment of an instruction, with its sources in the lanes that it works in. */
@@ -137,7 +137,7 @@ function segmentResult(frame: Frame, segment: number, meaning: LaneMeaning, coun
   });
   const result = 'op' in computed ? { value: computed } : computed;
   if (result.saturated && setsQc(form))
-    effect('noteSaturation', 'i32', [result.saturated], { detail: (form.lanes * bits) / 8 });
+    effect('noteSaturation', 'i32', [result.saturated], { width: (form.lanes * bits) / 8 });
   if (operation.saturates && frame.watch) countLanes(frame.watch, form, result.saturated ?? v.zero(), active);
   const value = placeNarrowed(form, result, old);
   return active && !result.isMerged && !operation.setsFlags

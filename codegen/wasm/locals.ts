@@ -1,5 +1,6 @@
 import type { Type } from '../ir/value.js';
-import { TYPE_CODES, unsignedLeb } from './encoding.js';
+import { TYPE_CODES } from './encoding.js';
+import { unsignedLeb } from './leb.js';
 
 /** The locals of a function. They are reused, since an engine's time at each branch grows with their number. */
 export class Locals {

@@ -2,7 +2,7 @@
 import { isAllOnes } from '../ir/lanewise.js';
 import * as s from '../ir/scalar.js';
 import { isMask } from '../ir/shuffle.js';
-import type { Value } from '../ir/value.js';
+import type { Value, ValueOf } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import { half, twice } from '../isa/lanes.js';
 import type { LaneBits } from '../isa/types.js';
@@ -21,8 +21,8 @@ function laneMask(bits: LaneBits, predicate: Value): Value {
   return v.equal(size, v.and(bits === 8 ? v.permute(8, repeated, (place) => place >> 3) : repeated, wanted), wanted);
 }
 
-function widen({ bits, signed, args: [a], pattern = [] }: Value): Value {
-  const [from, first, step] = pattern as [LaneBits, number, number];
+function widen({ bits, signed, args: [a], widening }: ValueOf<'widen'>): Value {
+  const { from, first, step } = widening;
   // Shifts leave the shuffle unit free, but x86 cannot shift signed 64-bit lanes.
   if (step * from === bits && !(signed && bits === 64)) {
     if (!signed && first === 0) return v.and(a, v.lanes(bits, 2 ** from - 1));
@@ -36,7 +36,7 @@ function widen({ bits, signed, args: [a], pattern = [] }: Value): Value {
     twice(from),
     signed,
     isHighHalf ? 'high' : 'low',
-    isHighHalf ? a : inLowLanes(a, pattern),
+    isHighHalf ? a : inLowLanes(a, widening),
   );
   return v.widen(bits, signed, doubled, twice(from), 0, 1);
 }

@@ -1,63 +1,73 @@
-// Instructions of WebAssembly that the IR has no operation for. Opcodes of one operation are 32 apart for each size.
-import { computed, pure } from '../ir/graph.js';
-import { LANE_BY_LANE } from '../ir/passes/demand.js';
-import type { Value } from '../ir/value.js';
-import type { LaneBits } from '../isa/types.js';
+// Instructions of WebAssembly that the IR has no operation for.
 
-/** In the `detail` of a `native` value: the opcode has no SIMD prefix. */
-export const SCALAR = 1 << 8;
+import { remembered } from '../caches.js';
+import { computed, usualBits } from '../ir/graph.js';
+import type { HostInstruction, Value } from '../ir/value.js';
+import type { LaneBits } from '../isa/fields.js';
+import { half, twice } from '../isa/lanes.js';
+import { opcodeNamed, SHAPES, signSuffix } from './opcodes.js';
 
-export const sizeIndex = (bits: LaneBits): number => 28 - Math.clz32(bits);
+const instructions = (isLanewise: boolean): ((name: string) => HostInstruction) =>
+  remembered((name: string) => ({ name, code: opcodeNamed(name), isLanewise }));
+const acrossLanes = instructions(false);
+const withinLanes = instructions(true);
 
-const simd = (opcode: number, ...args: Value[]): Value => computed('native', 'v128', args, 64, false, opcode);
-const byLane = (opcode: number, bits: LaneBits, ...args: Value[]): Value =>
-  computed('native', 'v128', args, bits, false, opcode | LANE_BY_LANE);
-const scalar = (opcode: number, ...args: Value[]): Value =>
-  pure('native', args[0].type, args, { detail: opcode | SCALAR });
+const simd = (name: string, ...args: Value[]): Value =>
+  computed('native', 'v128', args, 64, false, { instruction: acrossLanes(name) });
 
-/** The unsigned opcode follows the signed one. */
-const bySign =
-  (byteOpcode: number) =>
-  (bits: LaneBits, signed: boolean, a: Value, b: Value): Value =>
-    byLane(byteOpcode + 32 * sizeIndex(bits) + Number(!signed), bits, a, b);
+const byLane = (name: string, bits: LaneBits, ...args: Value[]): Value =>
+  computed('native', 'v128', args, bits, false, { instruction: withinLanes(name) });
 
-export const andNot = (a: Value, b: Value): Value => byLane(79, 8, a, b);
+const scalar = (stem: string, ...args: Value[]): Value =>
+  computed('native', args[0].type, args, usualBits(args[0].type), false, {
+    instruction: acrossLanes(`${args[0].type}.${stem}`),
+  });
+
+export const andNot = (a: Value, b: Value): Value => byLane('v128.andnot', 8, a, b);
 
 /** Up to 16-bit lanes. */
-export const addSaturating = bySign(111);
-export const subtractSaturating = bySign(114);
+export const addSaturating = (bits: LaneBits, signed: boolean, a: Value, b: Value): Value =>
+  byLane(`${SHAPES[bits]}.add_sat${signSuffix(signed)}`, bits, a, b);
+
+export const subtractSaturating = (bits: LaneBits, signed: boolean, a: Value, b: Value): Value =>
+  byLane(`${SHAPES[bits]}.sub_sat${signSuffix(signed)}`, bits, a, b);
+
 /** (a + b + 1) >> 1 on unsigned lanes of up to 16 bits. */
-export const average = (bits: LaneBits, a: Value, b: Value): Value => byLane(123 + 32 * sizeIndex(bits), bits, a, b);
+export const average = (bits: LaneBits, a: Value, b: Value): Value => byLane(`${SHAPES[bits]}.avgr_u`, bits, a, b);
 
 /** Saturated (ab + 2^14) >> 15 on halfwords. */
-export const multiplyQ15 = (a: Value, b: Value): Value => byLane(130, 16, a, b);
+export const multiplyQ15 = (a: Value, b: Value): Value => byLane('i16x8.q15mulr_sat_s', 16, a, b);
+
 /** In each word, the sum of its two signed halfword products. */
-export const dot = (a: Value, b: Value): Value => byLane(186, 32, a, b);
+export const dot = (a: Value, b: Value): Value => byLane('i32x4.dot_i16x8_s', 32, a, b);
+
+/** The name of an instruction whose results are twice as wide as its sources. */
+const widening = (stem: string, bits: LaneBits, signed: boolean): string =>
+  `${SHAPES[bits]}.${stem}_${SHAPES[half(bits)]}${signSuffix(signed)}`;
+
 /** In each lane of 16 or 32 bits, the sum of its two halves. */
 export const addHalves = (bits: LaneBits, signed: boolean, a: Value): Value =>
-  byLane(122 + 2 * sizeIndex(bits) + Number(!signed), bits, a);
-
-const ofHalf = (opcode: number, bits: LaneBits, signed: boolean, half: 'low' | 'high'): number =>
-  opcode + 32 * sizeIndex(bits) + 2 * Number(!signed) + Number(half === 'high');
+  byLane(widening('extadd_pairwise', bits, signed), bits, a);
 
 /** Full products of the low or high lanes, giving lanes of `bits`. */
-export const multiplyWide = (bits: LaneBits, signed: boolean, half: 'low' | 'high', a: Value, b: Value): Value =>
-  simd(ofHalf(124, bits, signed, half), a, b);
-export const extendHalf = (bits: LaneBits, signed: boolean, half: 'low' | 'high', a: Value): Value =>
-  simd(ofHalf(103, bits, signed, half), a);
+export const multiplyWide = (bits: LaneBits, signed: boolean, side: 'low' | 'high', a: Value, b: Value): Value =>
+  simd(widening(`extmul_${side}`, bits, signed), a, b);
+
+export const extendHalf = (bits: LaneBits, signed: boolean, side: 'low' | 'high', a: Value): Value =>
+  simd(widening(`extend_${side}`, bits, signed), a);
 
 /** Saturates the signed lanes of both vectors into lanes of 8 or 16 bits. */
 export const narrow = (bits: LaneBits, signed: boolean, a: Value, b: Value): Value =>
-  simd(101 + 32 * sizeIndex(bits) + Number(!signed), a, b);
+  simd(`${SHAPES[bits]}.narrow_${SHAPES[twice(bits)]}${signSuffix(signed)}`, a, b);
 
 /** Bytes of `table` chosen by `indices`. An index from 16 up gives zero. */
-export const swizzle = (table: Value, indices: Value): Value => simd(14, table, indices);
+export const swizzle = (table: Value, indices: Value): Value => simd('i8x16.swizzle', table, indices);
+
 export const shuffle = (a: Value, b: Value, pattern: readonly number[]): Value =>
-  computed('native', 'v128', [a, b], 64, false, 13, pattern);
+  computed('native', 'v128', [a, b], 64, false, { instruction: acrossLanes('i8x16.shuffle'), pattern });
 
 /** Traps on zero and on overflow. */
-export const divide = (signed: boolean, a: Value, b: Value): Value =>
-  scalar((a.type === 'i32' ? 0x6d : 0x7f) + Number(!signed), a, b);
+export const divide = (signed: boolean, a: Value, b: Value): Value => scalar(`div${signSuffix(signed)}`, a, b);
+
 /** The low 8 or 16 bits of a scalar as a signed number. */
-export const extendSign = (bits: LaneBits, a: Value): Value =>
-  scalar((a.type === 'i32' ? 0xc0 : 0xc2) + sizeIndex(bits), a);
+export const extendSign = (bits: LaneBits, a: Value): Value => scalar(`extend${bits}_s`, a);

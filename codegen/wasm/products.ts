@@ -1,12 +1,12 @@
-import type { Value } from '../ir/value.js';
+import type { Value, Widening } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { LaneBits } from '../isa/types.js';
 import * as native from './native.js';
 // Products and sums of widened lanes, which WebAssembly computes without widening them.
 
 /** Lanes of 32 bits or less, in the low half and in order. */
-export const inLowLanes = (a: Value, [from, first, step]: readonly number[]): Value =>
-  v.permute(from as LaneBits, a, (lane) => (first + step * lane) % (128 / from));
+export const inLowLanes = (a: Value, { from, first, step }: Widening): Value =>
+  v.permute(from, a, (lane) => (first + step * lane) % (128 / from));
 
 /** The exact product of two widened sources, without widening them. */
 export function wideProduct(bits: LaneBits, a: Value, b: Value): Value | undefined {
@@ -14,19 +14,15 @@ export function wideProduct(bits: LaneBits, a: Value, b: Value): Value | undefin
   if (halfwords && small) return native.dot(zipped(halfwords, halfwords), v.and(b, v.lanes(32, 0xffff)));
   if (a.op !== 'widen' || b.op !== 'widen' || a.signed !== b.signed || a.bits !== bits || b.bits !== bits)
     return undefined;
-  const [[from, first, step], [otherFrom, otherFirst, otherStep]] = [a.pattern, b.pattern] as number[][];
-  const [[x], [y]] = [a.args, b.args];
+  const { from, first, step } = a.widening;
+  const { from: otherFrom, first: otherFirst, step: otherStep } = b.widening;
+  const [x] = a.args;
+  const [y] = b.args;
   if (bits === 16 || 2 * from !== bits || otherFrom !== from || otherStep !== step) return undefined;
   if (step === 1 && first === otherFirst && (first * from) % 64 === 0)
     return native.multiplyWide(bits, a.signed, first ? 'high' : 'low', x, y);
   if (bits === 64)
-    return native.multiplyWide(
-      64,
-      a.signed,
-      'low',
-      inLowLanes(x, [from, first, step]),
-      inLowLanes(y, [from, otherFirst, step]),
-    );
+    return native.multiplyWide(64, a.signed, 'low', inLowLanes(x, a.widening), inLowLanes(y, b.widening));
   if (!a.signed || step !== 2) return undefined;
   // With the other halfwords cleared, a dot product is a plain one.
   const aligned = v.permute(16, y, (lane) => (lane % 2 === first ? lane - first + otherFirst : undefined));
@@ -35,8 +31,8 @@ export function wideProduct(bits: LaneBits, a: Value, b: Value): Value | undefin
 
 /** The vector of which two values are the even and the odd lanes, widened alike. */
 function splitSource(bits: LaneBits, even: Value, odd: Value): Value | undefined {
-  const isPart = ({ op, bits: size, pattern = [] }: Value, first: number): boolean =>
-    op === 'widen' && size === bits && 2 * pattern[0] === bits && pattern[1] === first && pattern[2] === 2;
+  const isPart = ({ op, bits: size, widening }: Value, first: number): boolean =>
+    op === 'widen' && size === bits && 2 * widening.from === bits && widening.first === first && widening.step === 2;
   return isPart(even, 0) && isPart(odd, 1) && even.signed === odd.signed && even.args[0] === odd.args[0]
     ? even.args[0]
     : undefined;
@@ -61,8 +57,9 @@ export function multiplyBytes(a: Value, b: Value): Value {
 type Factor = readonly [source: Value, first: number, step: number];
 
 function factorOf(value: Value): Factor | undefined {
-  const { op, bits, signed, args, pattern = [], constant } = value;
-  if (op === 'widen') return signed && bits === 32 && pattern[0] === 16 ? [args[0], pattern[1], pattern[2]] : undefined;
+  const { op, bits, signed, args, widening, constant } = value;
+  if (op === 'widen')
+    return signed && bits === 32 && widening.from === 16 ? [args[0], widening.first, widening.step] : undefined;
   return constant !== undefined && v.widen(32, true, value, 16, 0, 2) === value ? [value, 0, 2] : undefined;
 }
 

@@ -3,7 +3,7 @@
 import { BoundedCache } from '../caches.js';
 import { joinLanes } from '../ir/bytes.js';
 import { constant } from '../ir/graph.js';
-import { type Value, ZERO_BYTE } from '../ir/value.js';
+import { ZERO_BYTE, type Value, type ValueOf } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import { countTo } from '../lift/frame.js';
 import * as native from './native.js';
@@ -85,7 +85,7 @@ function recipeFor(wish: Wish): Recipe {
 const recipes = new BoundedCache<Recipe>(1024);
 
 /** `wanted` has a bit for each byte of the result that anything needs. */
-export function selectShuffle({ args, pattern = [] }: Value, wanted: number): Value {
+export function selectShuffle({ args, pattern }: ValueOf<'shuffle'>, wanted: number): Value {
   const create = (): Recipe => recipeFor(pattern.map((from, place) => (wanted & (1 << place) ? from : undefined)));
   return recipes.get(String.fromCharCode(wanted, ...pattern), create)(args);
 }

@@ -1,16 +1,13 @@
 // Finds which bytes of each vector anything depends on, and skips the shuffles that only change others.
 // Most of those clear the upper half of an AdvSIMD result.
-import type { Graph } from '../graph.js';
+import { afterPass, type Graph } from '../graph.js';
 import { isLaneOp } from '../lanewise.js';
-import { type Access, type Value, ZERO_BYTE } from '../value.js';
+import { ZERO_BYTE, type Value, type Widening } from '../value.js';
 import { liveValues } from './live.js';
 
 /** One bit for each byte. */
 const ALL_BYTES = 0xffff;
 const bytesAt = (start: number, count: number): number => ((1 << count) - 1) << start;
-
-/** The `detail` of a `native` value holds this where each result lane needs only the same lane of its arguments. */
-export const LANE_BY_LANE = 1 << 16;
 
 /** Every byte of each lane of which one is wanted. */
 function wholeLanes(wanted: number, bits: number): number {
@@ -26,7 +23,7 @@ function neededByShuffle(pattern: readonly number[], place: number, wanted: numb
   return needed;
 }
 
-function neededByWidening([from, first, step]: readonly number[], bytes: number, wanted: number): number {
+function neededByWidening({ from, first, step }: Widening, bytes: number, wanted: number): number {
   let needed = 0;
   for (let lane = 0; lane < 16 / bytes; lane++)
     if (wanted & bytesAt(lane * bytes, bytes)) needed |= bytesAt(((first + step * lane) * from) / 8, from / 8);
@@ -34,7 +31,11 @@ function neededByWidening([from, first, step]: readonly number[], bytes: number,
 }
 
 /** The bytes of argument `place` that the `wanted` bytes of a value depend on. */
-function needs({ op, bits, detail, pattern, access }: Value, place: number, wanted: number): number {
+function needs(
+  { op, bits, lane, width, pattern, widening, access, instruction }: Value,
+  place: number,
+  wanted: number,
+): number {
   switch (op) {
     case 'and':
     case 'or':
@@ -44,19 +45,19 @@ function needs({ op, bits, detail, pattern, access }: Value, place: number, want
     case 'merge':
       return wanted;
     case 'native':
-      return detail >= LANE_BY_LANE ? wholeLanes(wanted, bits) : ALL_BYTES;
+      return instruction.isLanewise ? wholeLanes(wanted, bits) : ALL_BYTES;
     case 'shuffle':
-      return neededByShuffle(pattern as number[], place, wanted);
+      return neededByShuffle(pattern, place, wanted);
     case 'widen':
-      return neededByWidening(pattern as number[], bits / 8, wanted);
+      return neededByWidening(widening, bits / 8, wanted);
     case 'store':
-      return bytesAt(0, (access as Access).bytes);
+      return bytesAt(0, access.bytes);
     case 'noteSaturation':
-      return bytesAt(0, detail);
+      return bytesAt(0, width);
     case 'extract':
-      return bytesAt((detail * bits) / 8, bits / 8);
+      return bytesAt((lane * bits) / 8, bits / 8);
     case 'insert':
-      return wanted & ~bytesAt((detail * bits) / 8, bits / 8);
+      return wanted & ~bytesAt((lane * bits) / 8, bits / 8);
     case 'lookUp':
       return place === 1 ? wanted : ALL_BYTES;
     default:
@@ -66,7 +67,7 @@ function needs({ op, bits, detail, pattern, access }: Value, place: number, want
 
 /** The argument of a shuffle that has the needed bytes in place already, or else the value itself. */
 function bypass(value: Value, needed: number): Value {
-  const { op, pattern = [], args } = value;
+  const { op, pattern, args } = value;
   if (op !== 'shuffle' || needed === ALL_BYTES) return value;
   const isInPlace = (_: Value, place: number): boolean =>
     pattern.every((from, at) => !(needed & (1 << at)) || (from !== ZERO_BYTE && from === 16 * place + at));
@@ -99,5 +100,6 @@ export function dropUnseenShuffles(graph: Graph): Uint16Array {
     user.args = user.args.map((each, place) =>
       each.op === 'shuffle' ? bypass(each, needs(user, place, wanted[user.id])) : each,
     );
+  afterPass('demanded bytes', graph);
   return wanted;
 }

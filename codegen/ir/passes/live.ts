@@ -1,4 +1,4 @@
-import { extending, type Graph } from '../graph.js';
+import { afterPass, extending, type Graph } from '../graph.js';
 import type { Value } from '../value.js';
 
 function roots({ blocks }: Graph): Value[] {
@@ -50,4 +50,5 @@ export function rewrite(graph: Graph, replace: (value: Value) => Value | undefin
     for (let value = pending.pop(); value; value = pending.pop())
       for (let place = 0; place < value.args.length; place++) value.args[place] = resolve(value.args[place]);
   });
+  afterPass('rewriting', graph);
 }

@@ -69,7 +69,7 @@ export function schedule(graph: Graph): Schedule {
     useCounts[id]++;
   };
   for (const { op, args, block } of live)
-    if (op === 'phi') args.forEach((each, edge) => use(each, placeOf((block as Block).predecessors[edge])));
+    if (op === 'phi') args.forEach((each, edge) => use(each, placeOf(block.predecessors[edge])));
 
   const [placed, blockOf] = [
     new Array<Value | undefined>(valueCount).fill(undefined),

@@ -1,11 +1,11 @@
 // Pure values of the IR as expressions.
 import { widthOf } from '../../ir/graph.js';
 import { isBitwise, isLaneOp, laneOfConstant } from '../../ir/lanewise.js';
-import type { LaneOp, SaturatingJob, Value } from '../../ir/value.js';
+import type { Value, ValueOf } from '../../ir/value.js';
 import type { Form } from '../../isa/types.js';
 import { countTo } from '../../lift/frame.js';
 import { and, or, shiftLeft, shiftRight, sign, subtract } from '../arithmetic.js';
-import { choice, constant, type Expr, greater, within } from '../expression.js';
+import { choice, constant, greater, within, type Expr } from '../expression.js';
 import type { Lane } from '../operations/lane.js';
 import { merge } from '../predicates.js';
 import type { Strategy, Write } from '../strategy.js';
@@ -18,12 +18,12 @@ export interface Sources {
 }
 
 export function scalarWords(value: Value, { words, vector }: Sources): Lane {
-  const { op, type, bits, signed, detail, args } = value;
+  const { op, type, bits, signed, lane, args } = value;
   if (isLaneOp(op)) return wrapping(op, bits, signed, words(args[0]), args[1] ? words(args[1]) : []);
   switch (op) {
     case 'constant':
       return countTo(widthOf(type) / 32).map((word) =>
-        constant(Number(laneOfConstant(value.constant as bigint, 32, word, true))),
+        constant(Number(laneOfConstant(value.constant, 32, word, true))),
       );
     case 'choose':
       return words(args[1]).map((word, place) => choice(words(args[0])[0], word, words(args[2])[place]));
@@ -32,7 +32,7 @@ export function scalarWords(value: Value, { words, vector }: Sources): Lane {
     case 'extend':
       return [...words(args[0]), signed ? sign(words(args[0])[0]) : constant(0)];
     case 'extract':
-      return laneOf(vector(args[0]), bits, detail, signed);
+      return laneOf(vector(args[0]), bits, lane, signed);
     case 'topBits':
       return [
         countTo(16)
@@ -50,19 +50,20 @@ function lookUp(table: Vector, index: Expr): Expr {
 }
 
 function laneValue(value: Value, lane: number, { words, vector }: Sources): Lane {
-  const { op, bits, signed, detail, args, pattern = [] } = value;
+  const { op, bits, signed, args, widening } = value;
   if (op === 'splat') return words(args[0]);
-  if (op === 'insert') return lane === detail ? words(args[1]) : laneOf(vector(args[0]), bits, lane);
+  if (op === 'insert') return lane === value.lane ? words(args[1]) : laneOf(vector(args[0]), bits, lane);
   if (op === 'lookUp') return [lookUp(vector(args[0]), vector(args[1]).read(lane, 1, false))];
   if (op === 'widen') {
-    const [from, first, step] = pattern;
+    const { from, first, step } = widening;
     const [word] = laneOf(vector(args[0]), from, first + step * lane, signed);
     return bits < 64 ? [word] : [word, signed ? sign(word) : constant(0)];
   }
+  if (!isLaneOp(op)) throw new Error(`JavaScript has no ${op} on lanes`);
   const [a, b = []] = args.map((each) =>
     each.type === 'v128' ? laneOf(vector(each), bits, lane, extensionFor(value)) : words(each),
   );
-  const result = wrapping(op as LaneOp, bits, signed, a, b);
+  const result = wrapping(op, bits, signed, a, b);
   if (op !== 'equal' && op !== 'greater') return result;
   const mask = subtract(0, result[0]);
   return a.map(() => mask);
@@ -80,7 +81,7 @@ export function vectorPieces(value: Value, wanted: number, sources: Sources): Wr
   const [a, b] = args.slice(-2).map(sources.vector);
   return cuts(op === 'merge' ? [a] : [a, b], wanted).map(({ offset, bytes }) => {
     const [x, y] = [a.read(offset, bytes), b.read(offset, bytes)];
-    if (isBitwise(op)) return { offset, bytes, value: wrapping(op as LaneOp, 32, false, [x], [y])[0] };
+    if (isBitwise(op)) return { offset, bytes, value: wrapping(op, 32, false, [x], [y])[0] };
     const [test] = sources.words(args[0]);
     return {
       offset,
@@ -91,12 +92,16 @@ export function vectorPieces(value: Value, wanted: number, sources: Sources): Wr
 }
 
 /** With the flag of each lane that was clamped. */
-export function saturatedPieces({ job, args }: Value, strategyOf: (form: Form) => Strategy, sources: Sources): Write[] {
+export function saturatedPieces(
+  { job, args }: ValueOf<'saturate'>,
+  strategyOf: (form: Form) => Strategy,
+  sources: Sources,
+): Write[] {
   const {
     form,
     subtracts,
     countRange: [min, max],
-  } = job as SaturatingJob;
+  } = job;
   const [a, b, old] = args.slice(0, 3).map(sources.vector);
   return strategyOf(form).segment({
     form,

@@ -1,6 +1,6 @@
 // An instruction with one or two lanes, computed on scalars.
 import * as s from '../../ir/scalar.js';
-import { type LaneResult, type SaturatingJob, type Value, ZERO_BYTE } from '../../ir/value.js';
+import { ZERO_BYTE, type LaneResult, type SaturatingJob, type Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
 import type { SaturatingKind } from '../../isa/operations.js';
 import { widestLane } from '../../isa/shapes.js';
@@ -17,9 +17,9 @@ const laneKey = (start: number, bytes: number, signed: boolean): string => `${st
 
 /** Some aligned bytes of a vector as an i64. */
 function bytesAt(vector: Value, start: number, bytes: number, signed: boolean): Value {
-  const { op, args, bits, pattern = [] } = vector;
+  const { op, args, bits, pattern, widening } = vector;
   if (op === 'widen' && bits === 8 * bytes) {
-    const [from, first, step] = pattern;
+    const { from, first, step } = widening;
     return bytesAt(args[0], ((first + (step * start) / bytes) * from) / 8, from / 8, vector.signed);
   }
   if (op === 'shuffle') {
