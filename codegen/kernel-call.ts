@@ -4,7 +4,7 @@ import { encode, instructionOf } from './isa/decoder.js';
 import { isRegister } from './isa/shapes.js';
 import type { Field, Fields, Form, Instruction, RegisterField } from './isa/types.js';
 import { isVectorOnly, registerUses } from './isa/uses.js';
-import { ALWAYS_ZERO, DISCARDED, pAddress, xAddress, zAddress } from './layout.js';
+import { ALWAYS_ZERO, DISCARDED, pAddress, xAddress, zAddress } from './register-file.js';
 
 /** What a kernel is compiled for. Of the instruction, only its form and its specialising fields count. */
 export interface Specialisation {

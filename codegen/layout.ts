@@ -1,25 +1,13 @@
-// Where everything lies in a machine's one buffer. The strides fit VL 2048, so addresses do not depend on VL.
-// Stored kernel modules rely on the places of Z and P.
+// Where everything lies in a machine's one buffer, after the registers of register-file.ts.
 
-export const SEGMENT_BYTES = 16;
-export const zAddress = (register: number): number => register * 256;
-export const pAddress = (register: number): number => zAddress(32) + register * 32;
-/** An int32 that is not zero when FPSR.QC is set. */
-export const QC_ADDRESS = pAddress(16);
-/** An int32 with N in bit 3 and V in bit 0. */
-export const NZCV_ADDRESS = QC_ADDRESS + 4;
+import { REGISTER_BYTES } from './register-file.js';
 
 /** Two int32 for programs: how many more instructions may run, and the address of the last that left a unit. */
-export const FUEL_ADDRESS = QC_ADDRESS + 8;
-export const JUMP_SOURCE_ADDRESS = QC_ADDRESS + 12;
-
-/** X0 to X30 and then these, so that a kernel needs no test for register 31. */
-export const [STACK_POINTER, ALWAYS_ZERO, DISCARDED] = [31, 32, 33];
-export const xAddress = (register: number): number => QC_ADDRESS + 16 + 8 * register;
-export const REGISTER_BYTES = xAddress(STACK_POINTER + 1);
+export const FUEL_ADDRESS = REGISTER_BYTES;
+export const JUMP_SOURCE_ADDRESS = FUEL_ADDRESS + 4;
 
 /** What compiled code leaves before it traps: which check failed, as an int32, and on what 64-bit address. */
-export const FAULT_CHECK_ADDRESS = xAddress(DISCARDED + 1);
+export const FAULT_CHECK_ADDRESS = FUEL_ADDRESS + 8;
 export const FAULT_BASE_ADDRESS = FAULT_CHECK_ADDRESS + 8;
 
 /** The 64-bit address that a unit left for. One that no int32 holds is returned as `FAR_AWAY`. */

@@ -1,5 +1,5 @@
 // One call of a function, set up alike for satlane and for QEMU, with its arrays at the same addresses.
-import { STACK_POINTER } from '../../codegen/layout.js';
+import { STACK_POINTER } from '../../codegen/register-file.js';
 import { emptyState } from '../../runtime/checking/state.js';
 import type { Program } from '../../runtime/index.js';
 import { alignUp } from '../../runtime/support/numbers.js';

@@ -1,6 +1,6 @@
 // How an instruction passes on the origin of a pointer: the argument that it was derived from.
 // Origins are added and subtracted as the pointers are, so `a + (b - a)` has that of b. Most values have origin 0.
-import { zAddress } from '../layout.js';
+import { zAddress } from '../register-file.js';
 import { registerOperands } from './shapes.js';
 import type { Form, Instruction, RegisterField } from './types.js';
 import { registerNumbers, registerUses, useOfField } from './uses.js';

@@ -1,7 +1,7 @@
 // Blocks: instructions in a row, repeated, with the loads and stores of a stream around them.
 import { finish, repeat } from '../ir/flow.js';
 import { buildGraph, type Graph } from '../ir/graph.js';
-import { type Guard, load, loadWord, store } from '../ir/memory.js';
+import { load, loadWord, store, type Guard } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Access, Target, Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
@@ -9,11 +9,12 @@ import { isSaturatingKind } from '../isa/operations.js';
 import { countsLanes } from '../isa/shapes.js';
 import type { Instruction, Operation } from '../isa/types.js';
 import { setsQc, vectorsUsed } from '../isa/uses.js';
-import { type Port, portAddress, SEGMENT_BYTES } from '../layout.js';
+import { portAddress, type Port } from '../layout.js';
+import { SEGMENT_BYTES } from '../register-file.js';
 import { countTo } from './frame.js';
 import { KnownFrame } from './known-frame.js';
 import { isSegmentLocal, lift } from './meanings/index.js';
-import { flushSaturation, Registers, slotsOf, wholeWindow, type Window, writtenSlots } from './registers.js';
+import { flushSaturation, Registers, slotsOf, wholeWindow, writtenSlots, type Window } from './registers.js';
 
 /** Instructions in a row, for one machine. */
 export interface Run {

@@ -1,18 +1,19 @@
 // A unit of a program as one graph: registers are values, and loops are loops.
 import { branch, enter, finish, jump, phi } from '../ir/flow.js';
-import { buildGraph, graph, type Graph, newBlock } from '../ir/graph.js';
-import { type Guard, storeAt } from '../ir/memory.js';
+import { buildGraph, graph, newBlock, type Graph } from '../ir/graph.js';
+import { storeAt, type Guard } from '../ir/memory.js';
 import { analyseFlow, dominates, type FlowNode } from '../ir/passes/loops.js';
 import * as s from '../ir/scalar.js';
 import type { Block, Target, Value } from '../ir/value.js';
 import { setsQc } from '../isa/uses.js';
-import { FAR_AWAY, FUEL_ADDRESS, JUMP_GOAL_ADDRESS, JUMP_SOURCE_ADDRESS, xAddress } from '../layout.js';
+import { FAR_AWAY, FUEL_ADDRESS, JUMP_GOAL_ADDRESS, JUMP_SOURCE_ADDRESS } from '../layout.js';
 import type { Frame } from './frame.js';
 import { KnownFrame } from './known-frame.js';
 import { branchTest } from './meanings/general.js';
 import { lift } from './meanings/index.js';
-import { type Code, findRegion, isIndirect, type Site, type Stretch, type Weight } from './region.js';
-import { flushSaturation, Registers, type Slot, wholeWindow, writtenSlots } from './registers.js';
+import { findRegion, isIndirect, type Code, type Site, type Stretch, type Weight } from './region.js';
+import { flushSaturation, Registers, wholeWindow, writtenSlots } from './registers.js';
+import { LINK, wordSlot, type Slot } from './slots.js';
 import { InstructionWatch, originSlots, type Probe } from './watch.js';
 
 export interface Unit {
@@ -77,7 +78,7 @@ class UnitLifter {
       if (place.loop) this.openLoop(place, registers);
       const { sites } = place.node;
       const frames = sites.map((site) => this.liftSite(site, registers));
-      registers.write(FUEL_ADDRESS, s.subtract(registers.read(FUEL_ADDRESS), sites.length));
+      registers.write(FUEL, s.subtract(registers.read(FUEL), sites.length));
       this.endStretch(place, frames[frames.length - 1], registers);
     }
   }
@@ -92,7 +93,7 @@ class UnitLifter {
   }
 
   private openLoop({ node, loop = new Set() }: Place, registers: Registers): void {
-    const written = new Set([FUEL_ADDRESS]);
+    const written = new Set([FUEL]);
     for (const { node: member } of loop)
       for (const { instruction } of member.sites)
         for (const slot of writtenSlots(instruction, registers.window).concat(
@@ -139,7 +140,7 @@ class UnitLifter {
         loop.head,
         loop.slots.map((slot) => own.read(slot)),
       );
-    either(s.isNegative(registers.read(FUEL_ADDRESS)), true, registers, leave, again);
+    either(s.isNegative(registers.read(FUEL)), true, registers, leave, again);
   }
 
   private leave(registers: Registers, goal: Value, source: number): void {
@@ -151,7 +152,7 @@ class UnitLifter {
   }
 }
 
-const LINK = xAddress(30);
+const FUEL = wordSlot(FUEL_ADDRESS);
 const addressOf = (edge: Stretch | number): number => (typeof edge === 'object' ? edge.sites[0].address : edge);
 
 type Arm = (registers: Registers) => void;

@@ -1,13 +1,14 @@
 // The kernel of one instruction, for any registers and any immediate.
 import { finish } from '../ir/flow.js';
 import { buildGraph, graph, type Graph } from '../ir/graph.js';
-import { type Guard, load, store, storeAt } from '../ir/memory.js';
+import { load, store, storeAt, type Guard } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Access, Target, Type, Value } from '../ir/value.js';
 import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
 import { setsQc } from '../isa/uses.js';
 import { KERNEL_PARAMETERS, sourceParameter, type Specialisation } from '../kernel-call.js';
-import { GUEST_ADDRESS, NZCV_ADDRESS, SEGMENT_BYTES, zAddress } from '../layout.js';
+import { GUEST_ADDRESS } from '../layout.js';
+import { NZCV_ADDRESS, SEGMENT_BYTES, zAddress } from '../register-file.js';
 import { countTo, type Frame } from './frame.js';
 import { lift } from './meanings/index.js';
 import { flushSaturation, takeSaturation } from './registers.js';

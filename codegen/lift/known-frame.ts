@@ -5,9 +5,9 @@ import * as v from '../ir/vector.js';
 import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
 import { useOfField } from '../isa/uses.js';
 import { kernelImmediate } from '../kernel-call.js';
-import { NZCV_ADDRESS, xAddress } from '../layout.js';
 import type { Frame, Watch } from './frame.js';
-import { pSlot, Registers, slotsOf, wholeWindow, zSlot } from './registers.js';
+import { Registers, slotsOf, wholeWindow } from './registers.js';
+import { FLAGS, pSlot, xSlot, zSlot } from './slots.js';
 
 /** The frame of an instruction whose word is known, in a block or a function. */
 export class KnownFrame implements Frame {
@@ -57,19 +57,19 @@ export class KnownFrame implements Frame {
   }
 
   x(field: RegisterField): Value {
-    return this.isZero(field) ? s.i64(0) : this.registers.read(xAddress(this.instruction[field]));
+    return this.isZero(field) ? s.i64(0) : this.registers.read(xSlot(this.instruction[field]));
   }
 
   setX(field: RegisterField, value: Value): void {
-    if (!this.isZero(field)) this.registers.write(xAddress(this.instruction[field]), value);
+    if (!this.isZero(field)) this.registers.write(xSlot(this.instruction[field]), value);
   }
 
   flags(): Value {
-    return this.registers.read(NZCV_ADDRESS);
+    return this.registers.read(FLAGS);
   }
 
   setFlags(flags: Value): void {
-    this.registers.write(NZCV_ADDRESS, flags);
+    this.registers.write(FLAGS, flags);
   }
 
   private isZero(field: RegisterField): boolean {

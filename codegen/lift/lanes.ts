@@ -7,7 +7,7 @@ import { GOVERNING_BITS, twice } from '../isa/lanes.js';
 import { countsLanes, isRegister, laneSubtracts, operandOf, sourceLane, widestLane } from '../isa/shapes.js';
 import type { Form, LaneBits, Operation, Pick, RegisterSource, Source } from '../isa/types.js';
 import { setsQc, useOfField } from '../isa/uses.js';
-import { SEGMENT_BYTES } from '../layout.js';
+import { SEGMENT_BYTES } from '../register-file.js';
 import { setV, type Frame, type Meaning, type Watch } from './frame.js';
 import { both, countActive, governingOf, setPredicate } from './predicates.js';
 

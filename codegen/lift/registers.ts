@@ -2,11 +2,12 @@
 import { effect } from '../ir/graph.js';
 import { initial, loadWord, store, storeAt } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
-import type { Type, Value } from '../ir/value.js';
+import type { Value } from '../ir/value.js';
 import type { Instruction } from '../isa/types.js';
 import { registerNumbers, registerUses } from '../isa/uses.js';
-import { NZCV_ADDRESS, pAddress, QC_ADDRESS, REGISTER_BYTES, SEGMENT_BYTES, xAddress, zAddress } from '../layout.js';
+import { QC_ADDRESS, SEGMENT_BYTES } from '../register-file.js';
 import { countTo } from './frame.js';
+import { FLAGS, LINK, registerSlot, xSlot, type Slot } from './slots.js';
 
 /** The segments of Z and P that some code works on. */
 export interface Window {
@@ -24,29 +25,20 @@ export const wholeWindow = (vl: number): Window => ({
   isLowest: true,
 });
 
-/** A segment of Z or P, or another register, named by its address when the window starts at bit 0. */
-export type Slot = number;
-
-export const zSlot = (register: number, segment: number): Slot => zAddress(register % 32) + SEGMENT_BYTES * segment;
-export const pSlot = (register: number, segment: number): Slot => pAddress(register) + 2 * segment;
-
-const isGeneral = (slot: Slot): boolean => slot >= xAddress(0) && slot < REGISTER_BYTES;
-const placeInVector = (slot: Slot): number => (slot < pAddress(0) ? slot % zAddress(1) : 0);
-const bytesOf = (slot: Slot): number => (slot < pAddress(0) ? 16 : slot < QC_ADDRESS ? 2 : isGeneral(slot) ? 8 : 4);
-const typeOf = (slot: Slot): Type => (slot < pAddress(0) ? 'v128' : isGeneral(slot) ? 'i64' : 'i32');
-
 export const slotsOf = (bank: 'z' | 'p', register: number, { segments }: Window): Slot[] =>
-  segments.map((segment) => (bank === 'z' ? zSlot : pSlot)(register, segment));
+  segments.map((segment) => registerSlot(bank, register, segment));
 
 export function writtenSlots(instruction: Instruction, window: Window): Slot[] {
   const slots: Slot[] = [];
   for (const use of registerUses(instruction.form)) {
     for (const number of use.writes ? registerNumbers(instruction, use) : [])
-      slots.push(...(use.bank === 'z' || use.bank === 'p' ? slotsOf(use.bank, number, window) : [xAddress(number)]));
+      slots.push(...(use.bank === 'z' || use.bank === 'p' ? slotsOf(use.bank, number, window) : [xSlot(number)]));
   }
   const { setsFlags, flow } = instruction.form.operation;
-  return setsFlags ? [...slots, NZCV_ADDRESS] : flow === 'call' ? [xAddress(30)] : slots;
+  return setsFlags ? [...slots, FLAGS] : flow === 'call' ? [LINK] : slots;
 }
+
+const orderOf = ({ type, segment = 0 }: Slot): number => (type === 'v128' ? segment : 0);
 
 export class Registers {
   constructor(
@@ -79,17 +71,16 @@ export class Registers {
    * so segments then run staggered, and fewer values are spilled.
    */
   flush(): void {
-    for (const [slot, value] of [...this.written].sort(([a], [b]) => placeInVector(a) - placeInVector(b)))
-      store(this.baseOf(slot), { space: 'registers', offset: slot, bytes: bytesOf(slot) }, value);
+    for (const [slot, value] of [...this.written].sort(([a], [b]) => orderOf(a) - orderOf(b)))
+      store(this.baseOf(slot), { space: 'registers', offset: slot.address, bytes: slot.bytes }, value);
   }
 
   private onEntry(slot: Slot): Value {
-    return initial(typeOf(slot), this.baseOf(slot), slot, bytesOf(slot));
+    return initial(slot.type, this.baseOf(slot), slot.address, slot.bytes);
   }
 
-  private baseOf(slot: Slot): Value {
-    const { base } = this.window;
-    return slot < pAddress(0) ? base : slot < QC_ADDRESS ? s.shiftRight(false, base, 3) : s.i32(0);
+  private baseOf({ segment, bytes }: Slot): Value {
+    return segment === undefined ? s.i32(0) : s.shiftRight(false, this.window.base, Math.log2(SEGMENT_BYTES / bytes));
   }
 }
 

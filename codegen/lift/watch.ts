@@ -12,17 +12,19 @@ import {
   SAVED_ORIGINS_ADDRESS,
   SAVED_ORIGINS_MASK,
   SCRATCH_ADDRESS,
-  xAddress,
 } from '../layout.js';
 import { OVERRUN_RANK } from '../overrun.js';
 import type { Watch } from './frame.js';
 import { reachedAt } from './reach.js';
 import type { Site } from './region.js';
-import type { Registers, Slot } from './registers.js';
+import type { Registers } from './registers.js';
+import { wordSlot, xSlot, type Slot } from './slots.js';
 // Code for `inspect` around an instruction: it counts saturated lanes, follows origins, and notes overruns.
 
 /** Gives the address of an instruction's record. */
 export type Probe = (address: number) => number;
+
+const originSlot = (register: number): Slot => wordSlot(originAddress(register));
 
 const extent = (origin: Value, word: number): Value =>
   initial('i32', s.multiply(s.and(origin, 255), EXTENT_BYTES), EXTENTS_ADDRESS + 4 * word, 4);
@@ -83,12 +85,12 @@ export class InstructionWatch implements Watch {
     }
     for (const flow of originFlows(this.site.instruction)) {
       if (flow.kind === 'save') this.save(flow.from, flow.slot);
-      else this.registers.write(originAddress(flow.to), this.originAfter(flow));
+      else this.registers.write(originSlot(flow.to), this.originAfter(flow));
     }
   }
 
   private sumOf(registers: readonly number[]): Value {
-    return registers.reduce((sum, register) => s.add(this.before.read(originAddress(register)), sum), s.i32(0));
+    return registers.reduce((sum, register) => s.add(this.before.read(originSlot(register)), sum), s.i32(0));
   }
 
   private savedAt(slot: number): Value {
@@ -99,19 +101,19 @@ export class InstructionWatch implements Watch {
     const origin = this.sumOf([register]);
     if (origin.constant !== undefined) return;
     const saved = reachedAt(s.choose(origin, this.savedAt(slot), s.i32(SCRATCH_ADDRESS)), 0);
-    saved.store(0, 4, s.wrap(this.before.read(xAddress(register))));
+    saved.store(0, 4, s.wrap(this.before.read(xSlot(register))));
     saved.store(4, 4, origin);
   }
 
   private originAfter(flow: Exclude<OriginFlow, { kind: 'save' }>): Value {
     if (flow.kind === 'sum') return s.subtract(this.sumOf(flow.plus), this.sumOf(flow.minus));
-    const result = this.registers.read(xAddress(flow.to));
+    const result = this.registers.read(xSlot(flow.to));
     if (flow.kind === 'recall') {
       const saved = reachedAt(this.savedAt(flow.slot), 0);
       return s.choose(s.equal(saved.load('i32', 0, 4), s.wrap(result)), saved.load('i32', 4, 4), s.i32(0));
     }
     return flow.from.reduce((earlier, register, place) => {
-      const source = this.before.read(xAddress(register));
+      const source = this.before.read(xSlot(register));
       const isNear = s.less(false, s.add(s.subtract(result, source), ALIGNMENT_REACH), 2 * ALIGNMENT_REACH);
       return s.choose(
         place === 0 && source !== result ? isNear : s.equal(result, source),
@@ -123,4 +125,4 @@ export class InstructionWatch implements Watch {
 }
 
 export const originSlots = (instruction: Instruction): Slot[] =>
-  originFlows(instruction).flatMap((flow) => (flow.kind === 'save' ? [] : originAddress(flow.to)));
+  originFlows(instruction).flatMap((flow) => (flow.kind === 'save' ? [] : originSlot(flow.to)));

@@ -1,15 +1,16 @@
 // Operands as all their segments. The bits of a predicate become bytes, so that one meaning moves either.
 import * as s from '../ir/scalar.js';
-import type { Value, Type } from '../ir/value.js';
+import type { Type, Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import { registerOperands } from '../isa/shapes.js';
-import type { RegisterField, LaneBits } from '../isa/types.js';
+import type { LaneBits, RegisterField } from '../isa/types.js';
 import { useOfField } from '../isa/uses.js';
-import { SCRATCH_ADDRESS, SEGMENT_BYTES } from '../layout.js';
-import { type Frame, countTo, setV } from './frame.js';
+import { SCRATCH_ADDRESS } from '../layout.js';
+import { SEGMENT_BYTES } from '../register-file.js';
+import { countTo, setV, type Frame } from './frame.js';
 import { resultBytes } from './lanes.js';
 import { setPredicate } from './predicates.js';
-import { type Reached, reachedAt } from './reach.js';
+import { reachedAt, type Reached } from './reach.js';
 
 export function vectorOf(frame: Frame, field: RegisterField, step = 0): Value[] {
   const { form, segments } = frame;

@@ -2,7 +2,8 @@
 import type { Guard } from '../../codegen/ir/memory.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Instruction } from '../../codegen/isa/types.js';
-import { type Bounds, FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS, REGISTER_BYTES } from '../../codegen/layout.js';
+import { FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS, type Bounds } from '../../codegen/layout.js';
+import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import { SatlaneError } from '../errors/error.js';
 import type { MachineMemory } from '../memory/machine-memory.js';
 

@@ -7,8 +7,9 @@ import { streamSource } from '../../codegen/js/index.js';
 import type { Views } from '../../codegen/js/kernel-abi.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
 import type { StreamSource } from '../../codegen/js/stream.js';
-import { pAddress, type Port } from '../../codegen/layout.js';
+import type { Port } from '../../codegen/layout.js';
 import type { BlockPlan, Run } from '../../codegen/lift/block.js';
+import { pAddress } from '../../codegen/register-file.js';
 import { layoutName } from './backend.js';
 
 /** Shares of saturated lanes above which a clamp goes over to masks, and below which it comes back. */

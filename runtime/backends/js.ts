@@ -5,21 +5,22 @@ import { isInFamily } from '../../codegen/isa/table.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory, isVectorOnly } from '../../codegen/isa/uses.js';
 import { blockSource, compileKernel } from '../../codegen/js/index.js';
-import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js';
+import { viewsOf, type Kernel, type Views } from '../../codegen/js/kernel-abi.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
 import { isForAnyLength, kernelName, type Specialisation } from '../../codegen/kernel-call.js';
-import { type Bounds, QC_ADDRESS, SEGMENT_BYTES } from '../../codegen/layout.js';
+import type { Bounds } from '../../codegen/layout.js';
 import { canFusePorts } from '../../codegen/lift/block.js';
 import type { Code } from '../../codegen/lift/region.js';
+import { QC_ADDRESS, SEGMENT_BYTES } from '../../codegen/register-file.js';
 import { builtInKernel, hasBuiltInKernels } from '../../generated/index.js';
 import { SatlaneError } from '../errors/error.js';
 import {
+  callSequence,
+  KERNEL_CACHE_SIZE,
   type Backend,
   type BoundKernel,
-  callSequence,
   type Compiled,
   type Executor,
-  KERNEL_CACHE_SIZE,
 } from './backend.js';
 import { jsExecutor, steppingExecutor } from './executors.js';
 import { guarded } from './faults.js';

@@ -1,4 +1,5 @@
-import { pAddress, type Port, zAddress } from '../../codegen/layout.js';
+import type { Port } from '../../codegen/layout.js';
+import { pAddress, zAddress } from '../../codegen/register-file.js';
 import type { Backend, Compiled, Stepper } from '../backends/backend.js';
 
 /** The plain loop: load, run once, store. */

@@ -1,5 +1,6 @@
 // Puts the arguments of a call where AAPCS64 wants them.
-import { type Bounds, STACK_POINTER, xAddress } from '../../codegen/layout.js';
+import type { Bounds } from '../../codegen/layout.js';
+import { STACK_POINTER, xAddress } from '../../codegen/register-file.js';
 import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';

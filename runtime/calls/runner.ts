@@ -1,11 +1,6 @@
 // Runs a call to its end: gives the executor fuel, runs host functions, and explains whatever else stops it.
-import {
-  FAR_AWAY,
-  FUEL_ADDRESS,
-  JUMP_GOAL_ADDRESS,
-  JUMP_SOURCE_ADDRESS,
-  REGISTER_BYTES,
-} from '../../codegen/layout.js';
+import { FAR_AWAY, FUEL_ADDRESS, JUMP_GOAL_ADDRESS, JUMP_SOURCE_ADDRESS } from '../../codegen/layout.js';
+import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import type { Executor } from '../backends/backend.js';
 import { AccessFault } from '../backends/faults.js';
 import { describe, printable } from '../errors/arguments.js';

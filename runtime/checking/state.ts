@@ -1,17 +1,19 @@
 import { generalName } from '../../codegen/isa/operands/general.js';
-import { GUEST_ADDRESS, STACK_POINTER } from '../../codegen/layout.js';
+import { GUEST_ADDRESS } from '../../codegen/layout.js';
+import { CLEAR_STATUS, STACK_POINTER, STATUS_NAMES, statusOf, type Status } from '../../codegen/register-file.js';
 import { referenceState } from '../backends/reference-state.js';
 import type { Machine } from '../machine/machine.js';
+import { liveStatus } from '../memory/machine-memory.js';
 import type { ReferenceState } from '../reference/state.js';
 
 /** Every register of a machine, end to end. */
-export interface State {
+export interface State extends Readonly<Status> {
   readonly z: Uint8Array;
   readonly p: Uint8Array;
-  readonly qc: boolean;
+
   /** X0 to X30, then the stack pointer. */
   readonly x: BigUint64Array;
-  readonly nzcv: number;
+
   /** The start of the heap, for instructions that access it. */
   readonly memory?: Uint8Array;
 }
@@ -23,29 +25,36 @@ export const pOf = ({ p }: State, number: number): Uint8Array =>
   p.subarray((number * p.length) / 16, ((number + 1) * p.length) / 16);
 
 export const emptyState = (vl: number, qc = false): State => ({
+  ...CLEAR_STATUS,
   z: new Uint8Array((32 * vl) / 8),
   p: new Uint8Array((16 * vl) / 64),
   qc,
   x: new BigUint64Array(32),
-  nzcv: 0,
 });
 
 const heapOf = (cpu: Machine, bytes: number): Uint8Array => new Uint8Array(cpu.x.buffer, GUEST_ADDRESS, bytes);
 
+const statusOfMachine = ({ x }: Machine): Status => liveStatus(x.buffer);
+
 export function captureState(cpu: Machine, memoryBytes?: number): State {
-  const state = emptyState(cpu.vl, cpu.qc);
+  const state = emptyState(cpu.vl);
   cpu.z.forEach(({ u8 }, number) => state.z.set(u8, number * u8.length));
   cpu.p.forEach(({ bytes }, number) => state.p.set(bytes, number * bytes.length));
   state.x.set(cpu.x);
   state.x[STACK_POINTER] = cpu.sp;
-  return { ...state, nzcv: cpu.nzcv, memory: memoryBytes ? heapOf(cpu, memoryBytes).slice() : undefined };
+  return {
+    ...state,
+    ...statusOf(statusOfMachine(cpu)),
+    memory: memoryBytes ? heapOf(cpu, memoryBytes).slice() : undefined,
+  };
 }
 
 export function restoreState(cpu: Machine, state: State): void {
   cpu.z.forEach(({ u8 }, number) => u8.set(zOf(state, number)));
   cpu.p.forEach(({ bytes }, number) => bytes.set(pOf(state, number)));
   cpu.x.set(state.x.subarray(0, STACK_POINTER));
-  [cpu.sp, cpu.nzcv, cpu.qc] = [state.x[STACK_POINTER], state.nzcv, state.qc];
+  cpu.sp = state.x[STACK_POINTER];
+  Object.assign(statusOfMachine(cpu), statusOf(state));
   if (state.memory) heapOf(cpu, state.memory.length).set(state.memory);
 }
 
@@ -65,9 +74,7 @@ export function differingRegister(a: State, b: State): string | undefined {
     if (at >= 0)
       return bank === 'x' ? generalName(64, at, true) : `${bank}${Math.floor((at * count) / a[bank].length)}`;
   }
-  return firstDifference(a.memory, b.memory) >= 0
-    ? 'memory'
-    : (['nzcv', 'qc'] as const).find((name) => a[name] !== b[name]);
+  return firstDifference(a.memory, b.memory) >= 0 ? 'memory' : STATUS_NAMES.find((name) => a[name] !== b[name]);
 }
 
 /** For the reference to run on, where it needs no memory. */

@@ -1,6 +1,6 @@
 // What `--set` takes.
 import type { LaneBits } from '../../codegen/isa/types.js';
-import { STACK_POINTER } from '../../codegen/layout.js';
+import { STACK_POINTER } from '../../codegen/register-file.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Machine } from '../machine/machine.js';

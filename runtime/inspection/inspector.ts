@@ -2,7 +2,8 @@
 import { remembered } from '../../codegen/caches.js';
 import { addressRegisters } from '../../codegen/isa/origins.js';
 import { isStore } from '../../codegen/isa/uses.js';
-import { JUMP_SOURCE_ADDRESS, xAddress } from '../../codegen/layout.js';
+import { JUMP_SOURCE_ADDRESS } from '../../codegen/layout.js';
+import { xAddress } from '../../codegen/register-file.js';
 import type { Backend, Executor } from '../backends/backend.js';
 import { steppingExecutor, type Watcher } from '../backends/executors.js';
 import type { Extent } from '../calls/arguments.js';

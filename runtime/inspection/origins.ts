@@ -7,9 +7,9 @@ import {
   originAddress,
   SAVED_ORIGINS_ADDRESS,
   SAVED_ORIGINS_MASK,
-  xAddress,
 } from '../../codegen/layout.js';
 import type { Overrun } from '../../codegen/overrun.js';
+import { xAddress } from '../../codegen/register-file.js';
 import type { Extent } from '../calls/arguments.js';
 
 /** Sums and differences of these are seldom one of them. */

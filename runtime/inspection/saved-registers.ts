@@ -1,7 +1,7 @@
 // The registers that AAPCS64 makes a function restore.
 import { isStore, registersUsed } from '../../codegen/isa/uses.js';
-import { STACK_POINTER, xAddress, zAddress } from '../../codegen/layout.js';
-import { type Code, findRegion } from '../../codegen/lift/region.js';
+import { findRegion, type Code } from '../../codegen/lift/region.js';
+import { STACK_POINTER, xAddress, zAddress } from '../../codegen/register-file.js';
 
 const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, step) => first + step);

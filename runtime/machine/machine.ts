@@ -8,7 +8,7 @@ import {
   STACK_POINTER,
   xAddress,
   zAddress,
-} from '../../codegen/layout.js';
+} from '../../codegen/register-file.js';
 import type { AssembleOptions } from '../assembly/assemble.js';
 import { callSequence, stepOf, type Backend, type BackendName, type Step } from '../backends/backend.js';
 import { AccessFault, faultOf } from '../backends/faults.js';
@@ -22,7 +22,7 @@ import type { Heap, TypedArrayClass } from '../memory/heap.js';
 import { Core } from './core.js';
 import { readOptions, type MachineOptions, type Settings } from './options.js';
 import { PredicateView, VectorViews, type PredicateRegister, type VectorRegister } from './registers.js';
-import { checkFlags, restoreSnapshot, takeSnapshot, type Snapshot } from './snapshot.js';
+import { checkStatus, restoreSnapshot, takeSnapshot, type Snapshot } from './snapshot.js';
 import { StepCache } from './step-cache.js';
 
 /** `exec` remembers this many texts of up to this length. */
@@ -39,10 +39,13 @@ function refuseChange(name: string): never {
 
 /** The registers of one A64 core, and the means to execute on them. */
 export class Machine {
+  /** Z0 to Z31, each as long as the vector length. */
   readonly z: readonly VectorRegister[];
   /** The low 128 bits of each Z register. */
   readonly v: readonly VectorRegister[];
+  /** The predicate registers, P0 to P15. */
   readonly p: readonly PredicateRegister[];
+  /** Clear a member to make its instructions throw `TRAPPED`, as an operating system can. */
   readonly enabled: Enabled = { advsimd: true, sve: true };
 
   /** X0 to X30, live. */
@@ -95,6 +98,7 @@ export class Machine {
     refuseChange('backend');
   }
 
+  /** The optional parts of the architecture that it has. Instructions of any other are `UNDEFINED`. */
   get features(): readonly Feature[] {
     return this.#settings.features;
   }
@@ -104,6 +108,7 @@ export class Machine {
     refuseChange('features');
   }
 
+  /** Which instructions `exec` and `compile` take. */
   get scope(): Scope {
     return this.#settings.scope;
   }
@@ -113,6 +118,7 @@ export class Machine {
     refuseChange('scope');
   }
 
+  /** The stack pointer. */
   get sp(): bigint {
     return this.#sp[0];
   }
@@ -127,7 +133,7 @@ export class Machine {
   }
 
   set nzcv(value: number) {
-    this.#words[NZCV_ADDRESS / 4] = checkFlags(value);
+    this.#words[NZCV_ADDRESS / 4] = checkStatus('nzcv', value);
   }
 
   /** FPSR.QC. AdvSIMD instructions set it when they saturate, and none clears it. */
@@ -185,10 +191,12 @@ export class Machine {
     return BigInt(this.#heap.addressOf('the array', array));
   }
 
+  /** Every register and flag as data that survives JSON. The heap is not in it. */
   snapshot(): Snapshot {
     return takeSnapshot(this.#backend);
   }
 
+  /** Sets every register and flag from a snapshot of the same vector length. A bad one changes nothing. */
   restore(snapshot: Snapshot): void {
     restoreSnapshot(this.#backend, snapshot);
   }

@@ -4,7 +4,7 @@ import { generalName } from '../../codegen/isa/operands/general.js';
 import { registerOperands } from '../../codegen/isa/shapes.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { registerNumbers, registerUses } from '../../codegen/isa/uses.js';
-import { STACK_POINTER } from '../../codegen/layout.js';
+import { STACK_POINTER } from '../../codegen/register-file.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 

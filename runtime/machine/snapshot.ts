@@ -1,73 +1,77 @@
-import { pAddress, STACK_POINTER, xAddress, zAddress } from '../../codegen/layout.js';
-import { referenceState } from '../backends/reference-state.js';
+import {
+  BANKS,
+  STATUS_NAMES,
+  STATUS_REGISTERS,
+  type BankName,
+  type Status,
+  type StatusName,
+} from '../../codegen/register-file.js';
 import { badArgument, checkKeys } from '../errors/arguments.js';
-import type { MachineMemory } from '../memory/machine-memory.js';
+import { liveStatus, registerViews, type MachineMemory } from '../memory/machine-memory.js';
 
 /** All registers and flags, as plain data. Registers are in hex, most significant digit first. */
 export interface Snapshot {
+  /** The vector length in bits. Only a machine of the same length restores it. */
   readonly vl: number;
+  /** Z0 to Z31. */
   readonly z: readonly string[];
+  /** P0 to P15. */
   readonly p: readonly string[];
+  /** X0 to X30. */
   readonly x: readonly string[];
+  /** The stack pointer. */
   readonly sp: string;
+  /** N in bit 3, then Z, C and V. */
   readonly nzcv: number;
+  /** The saturation flag. */
   readonly qc: boolean;
 }
 
-type Banks = Record<'z' | 'p' | 'x' | 'sp', Uint8Array[]>;
-
-function banksOf(buffer: ArrayBuffer, vl: number): Banks {
-  const bank = (length: number, addressOf: (register: number) => number, bytes: number): Uint8Array[] =>
-    Array.from({ length }, (_, register) => new Uint8Array(buffer, addressOf(register), bytes));
-  return {
-    z: bank(32, zAddress, vl / 8),
-    p: bank(16, pAddress, vl / 64),
-    x: bank(31, xAddress, 8),
-    sp: bank(1, () => xAddress(STACK_POINTER), 8),
-  };
-}
+const BANK_NAMES = Object.keys(BANKS) as BankName[];
 
 const hexOf = (bytes: Uint8Array): string =>
   bytes.reduce((higher, byte) => byte.toString(16).padStart(2, '0') + higher, '');
 
 /** @internal */
-export function takeSnapshot(memory: MachineMemory): Snapshot {
-  const { vl, buffer } = memory;
-  const { nzcv, qc } = referenceState(memory);
-  const { z, p, x, sp } = banksOf(buffer, vl);
-  return { vl, z: z.map(hexOf), p: p.map(hexOf), x: x.map(hexOf), sp: hexOf(sp[0]), nzcv, qc };
+export function takeSnapshot({ vl, buffer }: MachineMemory): Snapshot {
+  const banks = BANK_NAMES.map((name) => {
+    const texts = registerViews(buffer, name, vl).map(hexOf);
+    return [name, texts.length > 1 ? texts : texts[0]];
+  });
+  return { vl, ...Object.fromEntries(banks), ...liveStatus(buffer) } as Snapshot;
 }
 
 /** @internal */
-export function checkFlags(nzcv: unknown): number {
-  if (typeof nzcv === 'number' && (nzcv & 15) === nzcv) return nzcv;
-  throw badArgument('nzcv', 'a whole number from 0 to 15', nzcv);
+export function checkStatus<Name extends StatusName>(name: Name, value: unknown): Status[Name] {
+  const { mask } = STATUS_REGISTERS[name];
+  if (mask === 'flag' && typeof value !== 'boolean')
+    throw badArgument(`the snapshot's ${name}`, 'true or false', value);
+  if (mask !== 'flag' && (typeof value !== 'number' || (value & mask) !== value))
+    throw badArgument(name, `a whole number from 0 to ${mask}`, value);
+  return value as Status[Name];
+}
+
+function bytesOfHex(name: string, text: unknown, length: number): number[] {
+  if (typeof text !== 'string' || text.length !== 2 * length || !/^[0-9a-f]+$/i.test(text))
+    throw badArgument(`the snapshot's ${name}`, `${2 * length} hex digits`, text);
+  return Array.from(text.matchAll(/../g), ([pair]) => parseInt(pair, 16)).reverse();
 }
 
 /** @internal Checks all of it before it changes anything. */
-export function restoreSnapshot(memory: MachineMemory, snapshot: unknown): void {
-  const { buffer } = memory;
-  const cpu = referenceState(memory);
-  const given = checkKeys('the snapshot', snapshot, ['vl', 'z', 'p', 'x', 'sp', 'nzcv', 'qc']);
-  if (given.vl !== cpu.vl) throw badArgument("the snapshot's vl", `${cpu.vl}, like this machine's`, given.vl);
-  const [nzcv, qc] = [checkFlags(given.nzcv), given.qc];
-  if (typeof qc !== 'boolean') throw badArgument("the snapshot's qc", 'true or false', qc);
-  const writes = Object.entries(banksOf(buffer, cpu.vl)).flatMap(([name, registers]) => {
-    const texts = name === 'sp' ? [given.sp] : given[name];
-    if (!Array.isArray(texts) || texts.length !== registers.length)
-      throw badArgument(`the snapshot's ${name}`, `an array of ${registers.length}`, texts);
-    return registers.map((bytes, register) => {
-      const text: unknown = texts[register];
-      if (typeof text === 'string' && text.length === 2 * bytes.length && /^[0-9a-f]+$/i.test(text))
-        return { bytes, text };
-      throw badArgument(
-        `the snapshot's ${name === 'sp' ? name : name + register}`,
-        `${2 * bytes.length} hex digits`,
-        text,
-      );
-    });
+export function restoreSnapshot({ vl, buffer }: MachineMemory, snapshot: unknown): void {
+  const given = checkKeys('the snapshot', snapshot, ['vl', ...BANK_NAMES, ...STATUS_NAMES]);
+  if (given.vl !== vl) throw badArgument("the snapshot's vl", `${vl}, like this machine's`, given.vl);
+  const status = Object.fromEntries(STATUS_NAMES.map((name) => [name, checkStatus(name, given[name])]));
+  const writes = BANK_NAMES.flatMap((name) => {
+    const views = registerViews(buffer, name, vl);
+    const texts = views.length > 1 ? given[name] : [given[name]];
+    if (!Array.isArray(texts) || texts.length !== views.length)
+      throw badArgument(`the snapshot's ${name}`, `an array of ${views.length}`, texts);
+    return views.map((view, register) => ({
+      view,
+      bytes: bytesOfHex(views.length > 1 ? name + register : name, texts[register], view.length),
+    }));
   });
-  for (const { bytes, text } of writes)
-    bytes.set((text.match(/../g) as string[]).reverse().map((pair) => parseInt(pair, 16)));
-  [cpu.nzcv, cpu.qc] = [nzcv, qc];
+  for (const { view, bytes } of writes) view.set(bytes);
+  Object.assign(liveStatus(buffer), status);
 }

@@ -1,15 +1,15 @@
 import type { Instruction, RegisterField } from '../../codegen/isa/types.js';
+import type { Status } from '../../codegen/register-file.js';
 import { countTo } from './vocabulary.js';
 
-export interface ReferenceState {
+export interface ReferenceState extends Status {
   readonly vl: number;
   /** Live bytes of a register. */
   z(register: number): Uint8Array;
   p(register: number): Uint8Array;
   /** X0 to X30, then the stack pointer. */
   readonly x: BigUint64Array;
-  nzcv: number;
-  qc: boolean;
+
   /** Live bytes of memory. Throws where emulated code may not reach them. */
   memory(address: bigint, bytes: number, isWrite: boolean): Uint8Array;
 }

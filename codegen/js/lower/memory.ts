@@ -1,13 +1,13 @@
 // Loads and stores. A vector is loaded piece by piece when it is read, so a store must know what it overwrites.
-import { type Access, type Value, ZERO_BYTE } from '../../ir/value.js';
-import { SEGMENT_BYTES } from '../../layout.js';
+import { ZERO_BYTE, type Access, type Value } from '../../ir/value.js';
 import { countTo } from '../../lift/frame.js';
+import { SEGMENT_BYTES } from '../../register-file.js';
 import { add, sign } from '../arithmetic.js';
-import { constant, type Expr, load, viewOf } from '../expression.js';
+import { constant, load, viewOf, type Expr } from '../expression.js';
 import type { Lane } from '../operations/lane.js';
 import type { Statement } from '../printer.js';
 import type { Write } from '../strategy.js';
-import { type Extension, fetched, shuffled, type Vector } from './vector.js';
+import { fetched, shuffled, type Extension, type Vector } from './vector.js';
 
 interface Loaded {
   readonly value: Expr;

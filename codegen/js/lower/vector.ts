@@ -1,7 +1,7 @@
 // A vector in JavaScript is pieces of up to a word, cut and joined only where the next operation needs other ones.
 import { laneOfConstant } from '../../ir/lanewise.js';
 import { ZERO_BYTE } from '../../ir/value.js';
-import { SEGMENT_BYTES } from '../../layout.js';
+import { SEGMENT_BYTES } from '../../register-file.js';
 import { extend, or, shiftLeft, shiftRight } from '../arithmetic.js';
 import { constant, type Expr } from '../expression.js';
 import type { Lane } from '../operations/lane.js';

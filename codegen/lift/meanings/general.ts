@@ -7,7 +7,7 @@ import { SHIFTS } from '../../isa/operands/general.js';
 import { operationOf, type GeneralKind, type Shift, type SystemKind } from '../../isa/operations.js';
 import { operandOf } from '../../isa/shapes.js';
 import type { RegisterField } from '../../isa/types.js';
-import { QC_ADDRESS } from '../../layout.js';
+import { QC_ADDRESS } from '../../register-file.js';
 import { carryOf, chooseFlags, flagsFrom, flagsOfDifference, flagsOfResult, flagsOfSum, holds } from '../flags.js';
 import type { Frame, Meaning } from '../frame.js';
 import { flushSaturation, takeSaturation } from '../registers.js';

@@ -4,7 +4,7 @@ import * as v from '../../ir/vector.js';
 import type { MemoryKind } from '../../isa/operations.js';
 import { operandOf, registerOperands } from '../../isa/shapes.js';
 import type { RegisterField } from '../../isa/types.js';
-import { SEGMENT_BYTES } from '../../layout.js';
+import { SEGMENT_BYTES } from '../../register-file.js';
 import { countTo, setV, type Frame, type Meaning } from '../frame.js';
 import { resultBytes } from '../lanes.js';
 import { reach, type Reached } from '../reach.js';

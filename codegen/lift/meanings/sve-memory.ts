@@ -8,7 +8,8 @@ import { sveAddressOf } from '../../isa/operands/sve-addresses.js';
 import { operationOf, type SveMemoryKind } from '../../isa/operations.js';
 import type { LaneBits } from '../../isa/types.js';
 import { useOfField } from '../../isa/uses.js';
-import { SCRATCH_ADDRESS, SEGMENT_BYTES } from '../../layout.js';
+import { SCRATCH_ADDRESS } from '../../layout.js';
+import { SEGMENT_BYTES } from '../../register-file.js';
 import { countTo, type Frame, type Meaning } from '../frame.js';
 import {
   allLanes,

@@ -1,10 +1,10 @@
 import type { Instruction } from '../../../codegen/isa/types.js';
-import { SEGMENT_BYTES } from '../../../codegen/layout.js';
-import { liveState, pOf, type State, zOf } from '../../checking/state.js';
+import { SEGMENT_BYTES } from '../../../codegen/register-file.js';
+import { liveState, pOf, zOf, type State } from '../../checking/state.js';
 import { lanesOf } from '../../machine/lanes.js';
 import type { Machine } from '../../machine/machine.js';
-import { parseRegisterName, type RegisterName, registersOf } from '../../machine/register-names.js';
-import { isSameRegister, type LaneFormat, laneRow, type LaneRow, laneTable } from './lanes.js';
+import { parseRegisterName, registersOf, type RegisterName } from '../../machine/register-names.js';
+import { isSameRegister, laneRow, laneTable, type LaneFormat, type LaneRow } from './lanes.js';
 /** The registers that `--print` names. QC is always shown. */
 export const printedRegisters = (names: readonly string[]): RegisterName[] =>
   names.filter((name) => name.toLowerCase() !== 'qc').map(parseRegisterName);
