@@ -6,10 +6,10 @@ import { isPrefix } from '../runtime/blocks/movprfx.js';
 import { wordsOf } from '../runtime/checking/blocks.js';
 import { Random } from '../runtime/checking/random.js';
 import { captureState, differingRegister, emptyState, restoreState, type State } from '../runtime/checking/state.js';
-import { type BackendName, Machine } from '../runtime/index.js';
+import { Machine, type BackendName } from '../runtime/index.js';
 import { checkResult, compare, type Effort, type Task, type Timing } from './measure.js';
 import { misreadsTopBit, withUpperBitsMended } from './qemu/faults.js';
-import { type Qemu, repeating } from './qemu/harness.js';
+import { repeating, type Qemu } from './qemu/harness.js';
 
 export const CHAIN_LENGTH = 16;
 const RING = 4;
@@ -29,11 +29,11 @@ function chainOf(form: Form): Instruction[] {
   const prefixed = saturatingForms().find(
     ({ name, bits }) => /^sqadd_z._merging$/.test(name) && bits === form.bits,
   ) as Form;
-  return Array.from({ length: CHAIN_LENGTH }, (_, place) => {
-    const turn = isPrefix(form) ? place >> 1 : place;
+  return Array.from({ length: CHAIN_LENGTH }, (_, index) => {
+    const turn = isPrefix(form) ? index >> 1 : index;
     const [d, n, m] = [turn, turn + 3, turn + 2].map((register) => register % RING);
-    const fields = { d, n, m, g: d, i: place, k: 1 + random.below(7), r: place, t: PATTERN_ALL };
-    return decodeInstruction(encode(isPrefix(form) && place % 2 ? prefixed : form, fields)) as Instruction;
+    const fields = { d, n, m, g: d, i: index, k: 1 + random.below(7), r: index, t: PATTERN_ALL };
+    return decodeInstruction(encode(isPrefix(form) && index % 2 ? prefixed : form, fields)) as Instruction;
   });
 }
 
@@ -46,7 +46,7 @@ const REPETITIONS: Readonly<Record<Engine, number>> = { qemu: 5000, wasm: 2000, 
 const CHECKED_AFTER = [1, 20];
 
 function execEach(cpu: Machine, words: Uint32Array, times: number): void {
-  for (let time = 0; time < times; time++) for (let place = 0; place < words.length; place++) cpu.exec(words[place]);
+  for (let time = 0; time < times; time++) for (let index = 0; index < words.length; index++) cpu.exec(words[index]);
 }
 
 interface Runner {
@@ -96,8 +96,8 @@ export async function timeChain(
   const [reference, ...runners] = ['reference' as const, ...engines].map((engine) =>
     engine === 'qemu' ? qemuRunner(qemu as Qemu, chain, before) : satlaneRunner(engine, wordsOf(chain), vl, before),
   );
-  const tasks = engines.map((engine, place) => ({
-    work: runners[place].work,
+  const tasks = engines.map((engine, index) => ({
+    work: runners[index].work,
     units: REPETITIONS[engine] * CHAIN_LENGTH,
     warmup: WARMUP[engine],
   }));
@@ -106,13 +106,13 @@ export async function timeChain(
   // Checking after the timing checks the optimised code.
   for (const times of CHECKED_AFTER) {
     const expected = await reference.stateAfter(times);
-    for (const [place, engine] of engines.entries()) {
+    for (const [index, engine] of engines.entries()) {
       if (engine === 'qemu' && misreadsTopBit(form, vl)) continue;
       checkResult(
-        !differingRegister(await runners[place].stateAfter(times), expected),
+        !differingRegister(await runners[index].stateAfter(times), expected),
         `${form.name} on ${engine} at VL ${vl}`,
       );
     }
   }
-  return Object.fromEntries(engines.map((engine, place) => [engine, timings[place]]));
+  return Object.fromEntries(engines.map((engine, index) => [engine, timings[index]]));
 }

@@ -85,12 +85,12 @@ export function panelChart(
     })),
     xAxis: panels.map((_, gridIndex) => ({ type: 'category', gridIndex, data: categories })),
     yAxis: panels.map((_, gridIndex) => ({ type: 'value', gridIndex, splitNumber: 3 })),
-    series: panels.flatMap((panel, place) =>
+    series: panels.flatMap((panel, index) =>
       [...panel.series].map(([name, values]) => ({
         type: 'bar' as const,
         name,
-        xAxisIndex: place,
-        yAxisIndex: place,
+        xAxisIndex: index,
+        yAxisIndex: index,
         color: COLOURS[names.indexOf(name) % COLOURS.length],
         data: values.map((value) => ({
           value: Math.min(value, ceilingOf(panel)),

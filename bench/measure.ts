@@ -51,9 +51,9 @@ async function sample({ work, units, reset }: Task, time: number, warmupTime: nu
 export async function compare(tasks: readonly Task[], { rounds, time }: Effort): Promise<Timing[]> {
   const best: Timing[] = [];
   for (let round = 0; round < rounds; round++) {
-    for (const [place, task] of tasks.entries()) {
+    for (const [index, task] of tasks.entries()) {
       const timing = await sample(task, time, round === 0 ? task.warmup : 0);
-      if (round === 0 || timing.nanoseconds < best[place].nanoseconds) best[place] = timing;
+      if (round === 0 || timing.nanoseconds < best[index].nanoseconds) best[index] = timing;
     }
   }
   return best;

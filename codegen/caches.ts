@@ -16,7 +16,7 @@ export class BoundedCache<Value> {
 }
 
 /** A function that computes its result once for each key. There must be only so many keys. */
-export function remembered<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+export function memoize<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const results = new Map<Key, Result>();
   return (key) => {
     let result = results.get(key);

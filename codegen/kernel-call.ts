@@ -60,14 +60,14 @@ export function sourceParameter({ shape }: Form, field: RegisterField): Register
 export function kernelArguments(instruction: Instruction, vl: number): KernelArguments {
   const { form } = instruction;
   const immediate = kernelImmediate(instruction, vl);
-  const places = { d: 0, n: 0, m: 0, g: pAddress(0), a: Number(BigInt.asIntN(32, immediate >> 32n)) };
+  const addresses = { d: 0, n: 0, m: 0, g: pAddress(0), a: Number(BigInt.asIntN(32, immediate >> 32n)) };
   for (const { bank, field, writes } of registerUses(form)) {
     const number = instruction[field];
     const general = bank === 'x' && number === 31 ? (writes ? DISCARDED : ALWAYS_ZERO) : number;
     const address = bank === 'z' ? zAddress(number) : bank === 'p' ? pAddress(number) : xAddress(general);
     const isSource = form.shape.sources.some((source) => isRegister(source) && source.from === field);
-    if (isSource) places[sourceParameter(form, field)] = address;
-    if (!isSource || field === 'd') places[field] = address;
+    if (isSource) addresses[sourceParameter(form, field)] = address;
+    if (!isSource || field === 'd') addresses[field] = address;
   }
-  return [places.d, places.n, places.m, places.g, Number(BigInt.asIntN(32, immediate)), places.a];
+  return [addresses.d, addresses.n, addresses.m, addresses.g, Number(BigInt.asIntN(32, immediate)), addresses.a];
 }

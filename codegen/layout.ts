@@ -2,7 +2,7 @@
 
 import { REGISTER_BYTES } from './register-file.js';
 
-/** Two int32 for programs: how many more instructions may run, and the address of the last that left a unit. */
+/** Two int32 for programs: how many more instructions may run, and the address of the last that left a region. */
 export const FUEL_ADDRESS = REGISTER_BYTES;
 export const JUMP_SOURCE_ADDRESS = FUEL_ADDRESS + 4;
 
@@ -10,8 +10,8 @@ export const JUMP_SOURCE_ADDRESS = FUEL_ADDRESS + 4;
 export const FAULT_CHECK_ADDRESS = FUEL_ADDRESS + 8;
 export const FAULT_BASE_ADDRESS = FAULT_CHECK_ADDRESS + 8;
 
-/** The 64-bit address that a unit left for. One that no int32 holds is returned as `FAR_AWAY`. */
-export const JUMP_GOAL_ADDRESS = FAULT_BASE_ADDRESS + 8;
+/** The 64-bit address that a region left for. One that no int32 holds is returned as `FAR_AWAY`. */
+export const JUMP_TARGET_ADDRESS = FAULT_BASE_ADDRESS + 8;
 export const FAR_AWAY = -1;
 
 /** Sixteen bytes that compiled code writes and nothing reads. */
@@ -27,15 +27,15 @@ export const STAGING_ADDRESS = 16 * 1024;
 /** Emulated code reaches nothing below this. */
 export const GUEST_ADDRESS = 256 * 1024;
 
-/** Where a program's units are listed. Its own memory starts above that, and above the three tables that follow. */
-export const [DIRECTORY_ADDRESS, DIRECTORY_BYTES] = [GUEST_ADDRESS, 512 * 1024];
+/** Where a program's regions are listed. Its own memory starts above that, and above the three tables that follow. */
+export const [JUMP_CACHE_ADDRESS, JUMP_CACHE_BYTES] = [GUEST_ADDRESS, 512 * 1024];
 
 /** While a call is inspected: an int32 for each X register, which names the argument that its value came from. */
-export const originAddress = (register: number): number => 768 * 1024 + 4 * register;
-/** Three int32 for each argument, by the low byte of its origin: that origin, and the start and end of its array. */
+export const provenanceAddress = (register: number): number => 768 * 1024 + 4 * register;
+/** Three int32 for each argument, by the low byte of its provenance: that provenance, and the start and end of its array. */
 export const [EXTENTS_ADDRESS, EXTENT_BYTES] = [772 * 1024, 16];
-/** Two int32 for a pointer that went to memory, by the low bits of its place there: its low word, and its origin. */
-export const [SAVED_ORIGINS_ADDRESS, SAVED_ORIGINS_MASK] = [776 * 1024, 0xfff8];
+/** Two int32 for a pointer that went to memory, by the low bits of its address there: its low word, and its provenance. */
+export const [SAVED_PROVENANCE_ADDRESS, SAVED_PROVENANCE_MASK] = [776 * 1024, 0xfff8];
 
 /**
  * Three int64 for each inspected instruction. `farthest` is the rank of its worst overrun, from overrun.ts.
@@ -46,7 +46,7 @@ export const RECORD = { farthest: 0, ran: 0, lanes: 8, saturated: 16, bytes: 24 
 /** The buffer goes on this far past its bounds, so that inactive lanes can be read and written back as they are. */
 export const SLACK_BYTES = 4 * 256;
 
-/** After that, a program has room for the directory of its inspected units, and then for their records. */
+/** After that, a program has room for the jump cache of its inspected regions, and then for their records. */
 export const INSPECTION_BYTES = 7 * 1024 * 1024;
 
 /** The addresses that emulated code may read and write. */

@@ -15,15 +15,15 @@ const [LABEL_WIDTH, PADDING, CHARACTER] = [9, 1.5, 7.9];
 
 function textOf(value: bigint, { name, bits, signed }: Lanes, format: Format): string {
   if (name === 'nzcv')
-    return [...'NZCV'].map((flag, place) => `${flag}=${(value >> BigInt(3 - place)) & 1n}`).join(' ');
+    return [...'NZCV'].map((flag, index) => `${flag}=${(value >> BigInt(3 - index)) & 1n}`).join(' ');
   if (name.startsWith('p')) return String(value);
   if (format === 'hex') return value.toString(16).padStart(bits / 4, '0');
   return String(format === 'signed' || (format === 'auto' && signed) ? BigInt.asIntN(bits, value) : value);
 }
 
 function rowsOf({ sources, results, saturated, inactive }: TracedStep, format: Format): Row[] {
-  return [...sources, ...results].map((lanes, place) => {
-    const isResult = place >= sources.length;
+  return [...sources, ...results].map((lanes, index) => {
+    const isResult = index >= sources.length;
     const cells = lanes.values.map((value, lane) => {
       const text = textOf(value, lanes, format);
       if (lanes === results[0] && saturated.includes(lane)) return { text: `*${text}`, mark: 'saturated' as const };

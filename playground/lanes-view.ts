@@ -6,7 +6,7 @@ import { Editor } from './editor.js';
 import { EXAMPLES, type Setting } from './examples.js';
 import { laneTables } from './lane-tables.js';
 import type { Reply } from './messages.js';
-import { type Format, saveState, type State } from './state.js';
+import { saveState, type Format, type State } from './state.js';
 
 const TYPING_PAUSE = 250;
 
@@ -64,8 +64,8 @@ export class LanesView {
       const rows = [...byId('registers').children].map((row) => row.querySelectorAll('input'));
       this.edit({ registers: rows.map(([name, values]) => [name.value, values.value]) });
     };
-    const inputs = ['Register', 'Values'].map((ariaLabel, place) =>
-      element('input', { ariaLabel, value: setting[place], spellcheck: false, oninput: read }),
+    const inputs = ['Register', 'Values'].map((ariaLabel, index) =>
+      element('input', { ariaLabel, value: setting[index], spellcheck: false, oninput: read }),
     );
     const remove = (): void => {
       row.remove();

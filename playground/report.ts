@@ -22,19 +22,19 @@ function findings({ outOfBounds, clobbered }: Inspection): HTMLElement[] {
 /** Instructions of callees follow the function's own, where they have something to show. */
 export function reportElements(report: Inspection, listing: readonly Place[]): HTMLElement[] {
   const notes = new Map<string, { text: string; isMarked: boolean }>();
-  for (const { lanes, saturated, ...place } of report.saturation) {
+  for (const { lanes, saturated, ...location } of report.saturation) {
     const share = (saturated / (lanes || 1)).toLocaleString('en', { style: 'percent', maximumSignificantDigits: 3 });
-    notes.set(nameOf(place), { text: `${share}: ${count(saturated)} of ${count(lanes)}`, isMarked: saturated > 0 });
+    notes.set(nameOf(location), { text: `${share}: ${count(saturated)} of ${count(lanes)}`, isMarked: saturated > 0 });
   }
-  for (const place of report.outOfBounds) notes.set(nameOf(place), { text: 'overruns', isMarked: true });
-  const places = new Map(
-    [...listing, ...report.saturation, ...report.outOfBounds].map((place) => [nameOf(place), place]),
+  for (const location of report.outOfBounds) notes.set(nameOf(location), { text: 'overruns', isMarked: true });
+  const locations = new Map(
+    [...listing, ...report.saturation, ...report.outOfBounds].map((location) => [nameOf(location), location]),
   );
-  const rows = [...places].map(([name, place]) => {
+  const rows = [...locations].map(([name, location]) => {
     const note = notes.get(name);
     const texts = [
-      place.symbol === listing[0]?.symbol ? name.slice(place.symbol.length) : name,
-      place.text,
+      location.symbol === listing[0]?.symbol ? name.slice(location.symbol.length) : name,
+      location.text,
       note?.text ?? '',
     ];
     return element(
@@ -67,7 +67,7 @@ export function plotElement({ title, isOutput, spans }: Plot): HTMLElement {
   const [least, most] = [Math.min(...spans.flat()), Math.max(...spans.flat())];
   const height = (value: number): string => (most > least ? (most - value) / (most - least) : 0.5).toFixed(4);
   const points = (spans.length === 1 ? [...spans, ...spans] : spans).map(
-    ([low, high], place) => `${place},${height(low)} ${place},${height(high)}`,
+    ([low, high], location) => `${location},${height(low)} ${location},${height(high)}`,
   );
   const caption = spans.length > 0 ? `${title}: from ${count(least)} to ${count(most)}` : `${title}: empty`;
   const svg = svgElement('svg', {

@@ -1,7 +1,7 @@
 // What the page shows. It lives in the URL's fragment, which no server sees.
-import { type Example, EXAMPLE_FUNCTION, EXAMPLES } from './examples.js';
+import { EXAMPLE_FUNCTION, EXAMPLES, type Example } from './examples.js';
 
-export const LENGTHS = Array.from({ length: 16 }, (_, place) => 128 * (place + 1));
+export const LENGTHS = Array.from({ length: 16 }, (_, index) => 128 * (index + 1));
 const FORMATS = ['auto', 'signed', 'unsigned', 'hex'] as const;
 export type Format = (typeof FORMATS)[number];
 

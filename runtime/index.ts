@@ -14,6 +14,6 @@ export type { PredicateRegister, VectorRegister } from './machine/registers.js';
 export type { Streams } from './blocks/ports.js';
 export type { Argument } from './calls/arguments.js';
 export { load, type LoadOptions, type Program, type TracedStep } from './program/program.js';
-export type { Place } from './calls/code.js';
+export type { CodeLocation as Place } from './calls/code.js';
 export type { Inspection } from './inspection/report.js';
 export type { Lanes } from './machine/lanes.js';

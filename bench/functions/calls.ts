@@ -38,11 +38,11 @@ export function prepareCall(program: Program, { symbol, args }: Call): PreparedC
     sizes.reduce((sum, size) => sum + size, 64),
   );
   let next = 0;
-  const passed = args.map((value, place) => {
+  const passed = args.map((value, index) => {
     if (typeof value !== 'object') return value;
     memory.set(arrayOf(value) as Uint8Array, next);
-    next += sizes[place];
-    return memory.subarray(next - sizes[place] + (value instanceof Uint8Array ? 0 : value[1]));
+    next += sizes[index];
+    return memory.subarray(next - sizes[index] + (value instanceof Uint8Array ? 0 : value[1]));
   });
   const callee = program.function(symbol);
   return {

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import type { Program } from '../../runtime/program/program.js';
 import { sameBytes } from '../measure.js';
 import { inScratchFolder } from '../qemu/toolchain.js';
-import { type Call, memoryAfter, prepareCall } from './calls.js';
+import { memoryAfter, prepareCall, type Call } from './calls.js';
 
 const SUFFIXES = ['SSSE3', 'SSE41', 'SSE2'];
 
@@ -19,8 +19,8 @@ export function nativeTimes(program: Program, calls: readonly Call[]): Map<strin
     const canRun = process.arch === 'x64' && spawnSync('cc', ['-O1', source, '-ldl', '-o', timer]).status === 0;
     for (const call of canRun ? calls : []) {
       const prepared = prepareCall(program, call);
-      const args = prepared.values.map((value, place) =>
-        typeof call.args[place] === 'object'
+      const args = prepared.values.map((value, index) =>
+        typeof call.args[index] === 'object'
           ? `+${Number(value) - prepared.memory.byteOffset}`
           : String(BigInt.asIntN(64, value)),
       );

@@ -1,4 +1,4 @@
-import { type ChildProcessByStdio, spawn } from 'node:child_process';
+import { spawn, type ChildProcessByStdio } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -28,8 +28,8 @@ const CONTEXT = { x30: 240, nzcv: 256, fpsr: 264, nanoseconds: 272, leave: 280, 
 const CODE_ADDRESS = 0x11004;
 const QC_BIT = 27;
 
-const loadX30 = (offset: number, place: number): number =>
-  (0x5800001e | ((((CONTEXT_ADDRESS + offset - CODE_ADDRESS) / 4 - place) & 0x7ffff) << 5)) >>> 0;
+const loadX30 = (offset: number, index: number): number =>
+  (0x5800001e | ((((CONTEXT_ADDRESS + offset - CODE_ADDRESS) / 4 - index) & 0x7ffff) << 5)) >>> 0;
 const [KEEP_X30, JUMP_TO_X30] = [0xd51bd05e, 0xd61f03c0];
 const COUNT_DOWN = 0xf1000400; // subs x0, x0, #1
 const branchBackIfNotZero = (words: number): number => (0x54000001 | ((-words & 0x7ffff) << 5)) >>> 0;

@@ -52,7 +52,7 @@ export function laneData(instruction: Instruction, lanes: number, rates: readonl
     const arrays = [0, 1, 2, 3].map(() => new Uint8Array(lanes * bytes));
     for (let lane = 0; lane < lanes; lane++) {
       const sample = random.pick(random.word() < rate * 2 ** 32 ? saturating : quiet);
-      arrays.forEach((array, place) => array.set(sample[place], lane * bytes));
+      arrays.forEach((array, index) => array.set(sample[index], lane * bytes));
     }
     return { sources: arrays.slice(0, 3), expected: arrays[3] };
   });

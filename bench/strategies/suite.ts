@@ -2,7 +2,7 @@ import { decodeInstruction, encode } from '../../codegen/isa/decoder.js';
 import { isRegister, widestLane } from '../../codegen/isa/shapes.js';
 import { saturatingForms } from '../../codegen/isa/table.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
-import { type Kernel, type Views, viewsOf } from '../../codegen/js/kernel-abi.js';
+import { viewsOf, type Kernel, type Views } from '../../codegen/js/kernel-abi.js';
 import { compileKernel } from '../../codegen/js/kernel.js';
 import { STRATEGIES, strategyFor } from '../../codegen/js/strategies/index.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
@@ -43,7 +43,7 @@ function kernelTask(
   const bytes = expected.length;
   const [n = 0, m = 0] = form.shape.sources.filter(isRegister).map(({ from }) => instruction[from] * bytes);
   const views = viewsOf(new ArrayBuffer(3 * bytes + vl / 64));
-  sources.forEach((source, place) => views.u8.set(source, place * bytes));
+  sources.forEach((source, index) => views.u8.set(source, index * bytes));
   views.u8.fill(0xff, 3 * bytes);
   // A name of its own keeps the engine from reusing code that it optimised for other data.
   const name = `kernel${Math.floor(performance.now() * 1000)}`;
@@ -67,10 +67,10 @@ function chart(groups: readonly (readonly Row[])[]): Promise<string> {
   const forms = groups.map(([{ form }]) => form);
   const mnemonics = [...new Set(forms.map(({ mnemonic }) => mnemonic))];
   const sizes = [...new Set(forms.map(widestLane))].sort((a, b) => a - b);
-  const panels = groups.map((rows, place) => ({
-    title: `${forms[place].mnemonic}, ${widestLane(forms[place])}-bit lanes`,
-    row: mnemonics.indexOf(forms[place].mnemonic),
-    column: sizes.indexOf(widestLane(forms[place])),
+  const panels = groups.map((rows, index) => ({
+    title: `${forms[index].mnemonic}, ${widestLane(forms[index])}-bit lanes`,
+    row: mnemonics.indexOf(forms[index].mnemonic),
+    column: sizes.indexOf(widestLane(forms[index])),
     series: new Map(
       rows.map(({ strategy, timings }) => [strategy.name, timings.map(({ nanoseconds }) => nanoseconds)]),
     ),
@@ -112,11 +112,11 @@ export const strategies: Suite = async ({ selects, strategy: names, vl: [vl] = [
     2,
   );
   const results = groups.flat().flatMap(({ form, strategy, timings }) =>
-    timings.map((timing, place) => ({
+    timings.map((timing, index) => ({
       form: form.name,
       strategy: strategy.name,
       vl,
-      saturating: RATES[place],
+      saturating: RATES[index],
       ...timing,
     })),
   );

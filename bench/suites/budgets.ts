@@ -64,7 +64,7 @@ function firstCall(library: keyof typeof FIRST_CALLS): number[] {
     runs.every(([average]) => average === 20),
     `the first call of ${library}`,
   );
-  return [1, 2].map((place) => median(runs.map((run) => run[place])));
+  return [1, 2].map((index) => median(runs.map((run) => run[index])));
 }
 
 export const budgets: Suite = async ({ out }) => {

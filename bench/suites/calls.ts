@@ -80,7 +80,7 @@ export const calls: Suite = async ({ out }) => {
   const [words, random] = [computingWords(), new Random('compiling functions')];
   // Each on a new program. The fastest of each is kept, as other load comes in spells.
   const tries = [0, 1, 2].map(longCalls);
-  const [first, later, tenth] = tries[0].map((_, place) => Math.min(...tries.map((times) => times[place])));
+  const [first, later, tenth] = tries[0].map((_, index) => Math.min(...tries.map((times) => times[index])));
   const compiling = [10_000, 1000, 100].map((length) => ({
     length,
     microseconds: median(Array.from({ length: 15 }, () => compileTime(words, length, random))),

@@ -22,11 +22,11 @@ const PASSES = 20;
 /** x0 counts the passes and x1 points at four arrays: three of sources, then one of results. */
 function loopText(instruction: Instruction, vl: number): string {
   const [letter, bytes] = instruction.form.isa === 'sve' ? ['z', vl / 8] : ['q', 16];
-  const pointers = [0, 1, 2, 3].map((place) => `x${10 + place}`);
+  const pointers = [0, 1, 2, 3].map((index) => `x${10 + index}`);
   const loads = registerUses(instruction.form).flatMap(({ bank, field, reads }) =>
     bank === 'z' && reads ? `ldr ${letter}${instruction[field]}, [${pointers[instruction[field]]}]` : [],
   );
-  return `1: ${pointers.map((pointer, place) => `add ${pointer}, x1, ${place * ARRAY_BYTES}`).join('; ')}
+  return `1: ${pointers.map((pointer, index) => `add ${pointer}, x1, ${index * ARRAY_BYTES}`).join('; ')}
     mov x9, ${Math.floor(ARRAY_BYTES / bytes)}
     2: ${[...loads, instructionText(instruction), `str ${letter}0, [x13]`].join('; ')}
     ${pointers.map((pointer) => `add ${pointer}, ${pointer}, ${bytes}`).join('; ')}

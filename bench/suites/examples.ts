@@ -6,7 +6,7 @@ import { filter } from '../examples/filter.js';
 import { mix } from '../examples/mix.js';
 import { requantize } from '../examples/requantize.js';
 import { checkResult, compare, sameBytes, type Task, type Timing } from '../measure.js';
-import { type Qemu, repeating } from '../qemu/harness.js';
+import { repeating, type Qemu } from '../qemu/harness.js';
 import { gnuAssemble } from '../qemu/toolchain.js';
 import { printTable, saveJson, withMargin, withProgress } from '../report.js';
 import type { Suite } from '../suite.js';
@@ -19,14 +19,14 @@ function qemuWork(example: Example, qemu: Qemu, expected: Uint8Array): Task['wor
   const { cpu, inputs, outputs, output } = prepare(example, 'js', SAMPLES, 'alloc');
   const arrays = [...Object.entries(inputs), ...Object.entries(outputs)];
   const inputCount = Object.keys(inputs).length;
-  const setup = arrays.map(([, { byteOffset }], place) => {
-    const pointer = `x${place + 2}`;
+  const setup = arrays.map(([, { byteOffset }], index) => {
+    const pointer = `x${index + 2}`;
     return `mov ${pointer}, #${byteOffset & 0xffff}; movk ${pointer}, #${byteOffset >>> 16}, lsl #16`;
   });
   const widths = arrays.map(([name]) => portOf('input', name, cpu.vl).width);
-  const moves = arrays.map(([name], place) => {
-    const pointer = `x${place + 2}`;
-    return `${place < inputCount ? 'ldr' : 'str'} ${name.replace('v', 'q')}, [${pointer}]; add ${pointer}, ${pointer}, #${widths[place]}`;
+  const moves = arrays.map(([name], index) => {
+    const pointer = `x${index + 2}`;
+    return `${index < inputCount ? 'ldr' : 'str'} ${name.replace('v', 'q')}, [${pointer}]; add ${pointer}, ${pointer}, #${widths[index]}`;
   });
   const job = repeating(
     gnuAssemble([...moves.slice(0, inputCount), example.source, ...moves.slice(inputCount)].join('\n')).words,
@@ -59,7 +59,7 @@ async function timeExample(example: Example, qemu: Qemu | undefined): Promise<Re
     { rounds: 6, time: 20 },
   );
   checkResult(sameBytes(js.output, plain.output) && sameBytes(wasm.output, plain.output), example.name);
-  return Object.fromEntries(works.map(([name], place) => [name, timings[place]]));
+  return Object.fromEntries(works.map(([name], index) => [name, timings[index]]));
 }
 
 export const examples: Suite = async ({ qemu, out }) => {

@@ -19,7 +19,7 @@ async function overPlainCall(program: Program, { symbol, args }: Call): Promise<
   );
   const arrays = placed.filter((value) => typeof value === 'object');
   const reset = (): void =>
-    placed.forEach((value, place) => typeof value === 'object' && value.set(given[place] as Uint8Array));
+    placed.forEach((value, location) => typeof value === 'object' && value.set(given[location] as Uint8Array));
   const call = program.function(symbol);
   const works = [(): unknown => call(...placed), (): unknown => program.inspect(symbol, ...placed)];
   const [plain, inspected] = await compare(

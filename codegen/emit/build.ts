@@ -19,7 +19,7 @@ const LAZY_PARTS = [
   {
     name: 'js',
     entry: 'codegen/js/index',
-    functions: ['allStrategies', 'blockSource', 'compileKernel', 'streamSource', 'unitSource'],
+    functions: ['allStrategies', 'blockSource', 'compileKernel', 'streamSource', 'regionSource'],
   },
   { name: 'reference', entry: 'runtime/reference/execute', functions: ['execute'] },
 ];

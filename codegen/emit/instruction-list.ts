@@ -3,10 +3,10 @@ import { registerOperands } from '../isa/shapes.js';
 import { allForms, allMnemonics, isInFamily } from '../isa/table.js';
 import type { Form, Isa } from '../isa/types.js';
 import { accessesMemory } from '../isa/uses.js';
-import { WHOLE_VECTORS } from '../lift/meanings/across.js';
-import { COUNTS } from '../lift/meanings/counts.js';
-import { SYSTEM } from '../lift/meanings/general.js';
-import { PERMUTES } from '../lift/meanings/permutes.js';
+import { WHOLE_VECTORS } from '../lift/semantics/across.js';
+import { COUNTS } from '../lift/semantics/counts.js';
+import { SYSTEM } from '../lift/semantics/general.js';
+import { PERMUTES } from '../lift/semantics/permutes.js';
 const TITLES: Readonly<Record<Isa, string>> = { advsimd: 'AdvSIMD', sve: 'SVE and SVE2', general: 'General registers' };
 
 /** The first that fits a form is its family. */

@@ -22,7 +22,7 @@ function link(to: Block): void {
 export function jump(to: Block, values: readonly Value[] = []): void {
   effect('jump', 'i32', []);
   link(to);
-  values.forEach((value, place) => to.phis[place].args.push(value));
+  values.forEach((value, index) => to.phis[index].args.push(value));
 }
 
 /** Ends the block, and gives a new one for each outcome. */
@@ -55,10 +55,10 @@ export function repeat(start: readonly Value[], body: (carried: Value[]) => { ne
 export function usually(test: Value, usual: () => Value[], other: () => Value[], isRare = true): Value[] {
   if (test.constant !== undefined) return test.constant ? usual() : other();
   const joined = newBlock();
-  branch(test, isRare ? false : undefined).forEach((arm, place) => {
+  branch(test, isRare ? false : undefined).forEach((arm, index) => {
     enter(arm);
-    const values = place === 0 ? usual() : other();
-    if (place === 0) for (const { type } of values) phi(joined, type);
+    const values = index === 0 ? usual() : other();
+    if (index === 0) for (const { type } of values) phi(joined, type);
     jump(joined, values);
   });
   enter(joined);

@@ -101,7 +101,7 @@ function create(
 
 function areSame<Item>(a: readonly Item[] | undefined, b: readonly Item[] | undefined): boolean {
   if (!a || !b || a.length !== b.length) return a === b;
-  for (let place = 0; place < a.length; place++) if (a[place] !== b[place]) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
   return true;
 }
 
@@ -114,7 +114,7 @@ const hasFields = (value: Value, fields: AnyFields): boolean =>
   areSame(value.pattern, fields.pattern);
 
 /** Each pure value is made once. It is filed under its newest argument, which seldom has many users. */
-export function computed<Name extends PureOp>(
+export function intern<Name extends PureOp>(
   op: Name,
   type: Type,
   args: Value[],
@@ -122,7 +122,7 @@ export function computed<Name extends PureOp>(
   signed: boolean,
   ...fields: FieldsArgument<Name>
 ): Value;
-export function computed(
+export function intern(
   op: PureOp,
   type: Type,
   args: Value[],

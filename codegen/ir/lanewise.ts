@@ -1,6 +1,6 @@
 // Makes the operations that scalars and vectors share, and folds what constants decide.
 import type { LaneBits } from '../isa/types.js';
-import { computed, constant, widthOf } from './graph.js';
+import { constant, intern, widthOf } from './graph.js';
 import type { LaneOp, Op, Type, Value, ValueOf } from './value.js';
 
 type Evaluate = (a: bigint, b: bigint, bits: number) => bigint | boolean;
@@ -87,5 +87,5 @@ export function lanewise(op: LaneOp, bits: LaneBits, signed: boolean, a: Value, 
   }
   if (a === b && isBitwise(op)) return op === 'xor' ? constant(type, 0) : a;
   const folded = b?.op === 'constant' ? withConstant(op, bits, signed, a, b) : undefined;
-  return folded ?? computed(op, type, b ? [a, b] : [a], bits, signed);
+  return folded ?? intern(op, type, b ? [a, b] : [a], bits, signed);
 }

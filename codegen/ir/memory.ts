@@ -1,6 +1,6 @@
 // Loads, stores and their checks. An address is an i32 into the machine's buffer.
 import { SCRATCH_ADDRESS, type Bounds } from '../layout.js';
-import { computed, effect, graph, usualBits } from './graph.js';
+import { effect, graph, intern, usualBits } from './graph.js';
 import * as s from './scalar.js';
 import { keepLow } from './shuffle.js';
 import type { Access, Check, CheckedAccess, Type, Value } from './value.js';
@@ -15,7 +15,7 @@ export function load(type: Type, address: Value, access: Access, signed = false)
 
 /** The value that a register has on entry. */
 export function initial(type: Type, address: Value, offset: number, bytes: number): Value {
-  return computed('initial', type, [address], usualBits(type), false, {
+  return intern('initial', type, [address], usualBits(type), false, {
     access: { space: 'registers', offset, bytes },
   });
 }
@@ -57,7 +57,7 @@ function newCheck(all: Guard['checks'], args: Value[], lowest: number, highest: 
 }
 
 /**
- * Faults unless the bytes at a 64-bit address lie in bounds, and gives their place in the buffer. Memory has no
+ * Faults unless the bytes at a 64-bit address lie in bounds, and gives their address in the buffer. Memory has no
  * holes, so accesses around one base in one block share a check of their two ends.
  */
 function checked(
@@ -77,7 +77,7 @@ function checked(
   return offset < 0 ? [s.add(s.wrap(base), offset), 0] : [s.wrap(base), offset];
 }
 
-/** The same where a test gives 1. Where it gives 0 nothing faults, and the place is one that nothing else uses. */
+/** The same where a test gives 1. Where it gives 0 nothing faults, and the address is one that nothing else uses. */
 export function checkedIf(
   test: Value,
   guard: Guard,
@@ -88,5 +88,5 @@ export function checkedIf(
   const { start, end } = guard.bounds;
   if (test.constant === undefined)
     newCheck(guard.checks, [address, test], start, end - access.bytes).accesses.push({ ...access, offset: 0 });
-  return [s.choose(test, s.wrap(address), s.i32(SCRATCH_ADDRESS)), 0];
+  return [s.select(test, s.wrap(address), s.i32(SCRATCH_ADDRESS)), 0];
 }

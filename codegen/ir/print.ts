@@ -25,8 +25,8 @@ function lineOf(value: Value): string {
 
 /** The live values of a graph in their blocks, for reading while working on a pass. */
 export function printGraph(graph: Graph): string {
-  const { places, values, useCounts } = schedule(graph);
-  const lines = [...places.keys()].flatMap(({ id, phis, successors }) => [
+  const { flow, values, useCounts } = schedule(graph);
+  const lines = [...flow.keys()].flatMap(({ id, phis, successors }) => [
     `block${id}:`,
     ...[...phis.filter((phi) => useCounts[phi.id] > 0), ...values[id]].map(lineOf),
     ...successors.map((next) => `  -> block${next.id}`),

@@ -1,5 +1,5 @@
 // Operations on i32 and i64. A plain number as the second argument takes the type of the first.
-import { computed, constant, usualBits } from './graph.js';
+import { constant, intern, usualBits } from './graph.js';
 import { lanewise } from './lanewise.js';
 import type { LaneOp, Value } from './value.js';
 
@@ -44,27 +44,27 @@ export const less = (signed: boolean, a: Value, b: Operand): Value => greater(si
 export const isNegative = (a: Value): Value => less(true, a, 0);
 
 /** Of any type. */
-export function choose(test: Value, whenTrue: Operand, whenFalse: Value): Value {
+export function select(test: Value, whenTrue: Operand, whenFalse: Value): Value {
   const first = like(whenFalse, whenTrue);
   if (test.constant !== undefined || first === whenFalse) return test.constant === 0n ? whenFalse : first;
-  return computed('choose', first.type, [test, first, whenFalse], usualBits(first.type), false);
+  return intern('select', first.type, [test, first, whenFalse], usualBits(first.type), false);
 }
 
-export const min = (signed: boolean, a: Value, b: Operand): Value => choose(greater(signed, a, b), b, a);
-export const max = (signed: boolean, a: Value, b: Operand): Value => choose(less(signed, a, b), b, a);
+export const min = (signed: boolean, a: Value, b: Operand): Value => select(greater(signed, a, b), b, a);
+export const max = (signed: boolean, a: Value, b: Operand): Value => select(less(signed, a, b), b, a);
 
 /** The low word. */
 export function wrap(a: Value): Value {
   if (a.type === 'i32') return a;
   if (a.constant !== undefined) return i32(a.constant);
-  return a.op === 'extend' ? a.args[0] : computed('wrap', 'i32', [a], 32, false);
+  return a.op === 'extend' ? a.args[0] : intern('wrap', 'i32', [a], 32, false);
 }
 
 /** To 64 bits. */
 export function extend(signed: boolean, a: Value): Value {
   if (a.type === 'i64') return a;
   if (a.constant !== undefined) return i64(signed ? BigInt.asIntN(32, a.constant) : a.constant);
-  return computed('extend', 'i64', [a], 64, signed);
+  return intern('extend', 'i64', [a], 64, signed);
 }
 
 export const resize = (bits: number, signed: boolean, a: Value): Value => (bits === 64 ? extend(signed, a) : wrap(a));

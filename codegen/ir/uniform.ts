@@ -5,8 +5,8 @@ import type { Value } from './value.js';
 
 const DEEPEST = 6;
 
-function repeats(period: number, length: number, byteAt: (place: number) => number): boolean {
-  for (let place = period; place < length; place++) if (byteAt(place) !== byteAt(place - period)) return false;
+function repeats(period: number, length: number, byteAt: (index: number) => number): boolean {
+  for (let index = period; index < length; index++) if (byteAt(index) !== byteAt(index - period)) return false;
   return true;
 }
 
@@ -16,14 +16,14 @@ export function isUniform(value: Value, period: number, length: number, depth = 
   const holdsFor = (each: Value, step = period, bytes = length): boolean =>
     each.type !== 'v128' || (depth < DEEPEST && isUniform(each, step, bytes, depth + 1));
   if (length <= period) return true;
-  if (constant !== undefined) return repeats(period, length, (place) => bytesOfConstant(constant)[place]);
+  if (constant !== undefined) return repeats(period, length, (index) => bytesOfConstant(constant)[index]);
   if (op === 'splat' || access?.repeats) return (access?.bytes ?? bits / 8) <= period;
   if (op === 'widen') return bits === 8 * period && widening.from * widening.step === bits && holdsFor(args[0]);
   if (op === 'shuffle') {
-    const staysInLane = (place: number): boolean =>
-      pattern[place] >= 0 && Math.floor(pattern[place] / period) === Math.floor(place / period);
-    const movesAlike = repeats(period, length, (place) => (staysInLane(place) ? pattern[place] % period : NaN));
-    return repeats(period, length, (place) => pattern[place]) || (movesAlike && holdsFor(args[0]));
+    const staysInLane = (index: number): boolean =>
+      pattern[index] >= 0 && Math.floor(pattern[index] / period) === Math.floor(index / period);
+    const movesAlike = repeats(period, length, (index) => (staysInLane(index) ? pattern[index] % period : NaN));
+    return repeats(period, length, (index) => pattern[index]) || (movesAlike && holdsFor(args[0]));
   }
   return isLaneOp(op) && (isBitwise(op) || bits <= 8 * period) && args.every((each) => holdsFor(each));
 }

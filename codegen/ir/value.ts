@@ -57,7 +57,7 @@ export interface HostInstruction {
 /** One access of emulated code, at a constant distance from the address that is checked. */
 export interface CheckedAccess {
   /** The address of the instruction, or its index in a block. */
-  readonly place: number;
+  readonly location: number;
   readonly offset: number;
   readonly bytes: number;
   readonly isWrite: boolean;
@@ -83,7 +83,7 @@ interface PureFields extends Record<LaneOp, None> {
   /** A load of a register that nothing has written yet, so that it may happen anywhere. */
   initial: { access: Access };
   /** `test ? a : b` */
-  choose: None;
+  select: None;
   /** An i64 to its low word. */
   wrap: None;
   /** An i32 to 64 bits. */
@@ -99,7 +99,7 @@ interface PureFields extends Record<LaneOp, None> {
   /** The second argument in the lanes that the first, a segment's predicate bits, makes active. Elsewhere the third. */
   merge: None;
   /** The top bit of each byte, of a vector whose lanes are each zero or all ones. */
-  topBits: None;
+  bitmask: None;
   /** An operation of the saturating family, where a back end keeps it whole. */
   saturate: { job: SaturatingJob };
   /** A `pattern` is the instruction's immediate bytes. */
@@ -117,7 +117,7 @@ interface EffectFields {
   noteSaturation: { width: number };
   /** Tells whether any saturation was noted, and forgets it. */
   takeSaturation: None;
-  /** `choose`, where the test rarely holds and is a saturation. */
+  /** `select`, where the test rarely holds and is a saturation. */
   clampOn: None;
   jump: None;
   branch: None;

@@ -2,7 +2,7 @@
 import { GOVERNING_BITS } from '../isa/lanes.js';
 import type { LaneBits } from '../isa/types.js';
 import { joinLanes } from './bytes.js';
-import { computed, constant, graph } from './graph.js';
+import { constant, graph, intern } from './graph.js';
 import { laneOfConstant, lanewise } from './lanewise.js';
 import * as s from './scalar.js';
 import { shuffle } from './shuffle.js';
@@ -71,7 +71,7 @@ export const isNegative = (bits: LaneBits, a: Value): Value => greater(bits, tru
 /** The low bits of a scalar in every lane. An i32 goes into 64-bit lanes as a signed number. */
 export function splat(bits: LaneBits, value: Value): Value {
   const sized = s.resize(bits, true, value);
-  return sized.constant === undefined ? computed('splat', 'v128', [sized], bits, false) : lanes(bits, sized.constant);
+  return sized.constant === undefined ? intern('splat', 'v128', [sized], bits, false) : lanes(bits, sized.constant);
 }
 
 /** One lane, as an i64 if it has 64 bits and otherwise as an i32. */
@@ -82,15 +82,15 @@ export function extract(bits: LaneBits, signed: boolean, a: Value, lane: number)
     return s.extendFrom(bits, signed, a.args[a.args.length - 1]);
   if (a.bits === bits && a.op === 'insert') return extract(bits, signed, a.args[0], lane);
   const bytes = bits / 8;
-  const places = a.op === 'shuffle' ? a.pattern.slice(lane * bytes, (lane + 1) * bytes) : undefined;
-  if (places?.every((place) => place === ZERO_BYTE)) return constant(type, 0n);
-  if (places && places[0] >= 0 && places.every((place, at) => place === places[0] - (places[0] % bytes) + at))
-    return extract(bits, signed, a.args[places[0] >> 4], (places[0] & 15) / bytes);
-  return computed('extract', type, [a], bits, signed && bits < 32, { lane });
+  const picks = a.op === 'shuffle' ? a.pattern.slice(lane * bytes, (lane + 1) * bytes) : undefined;
+  if (picks?.every((index) => index === ZERO_BYTE)) return constant(type, 0n);
+  if (picks && picks[0] >= 0 && picks.every((index, at) => index === picks[0] - (picks[0] % bytes) + at))
+    return extract(bits, signed, a.args[picks[0] >> 4], (picks[0] & 15) / bytes);
+  return intern('extract', type, [a], bits, signed && bits < 32, { lane });
 }
 
 export const insert = (bits: LaneBits, a: Value, lane: number, value: Value): Value =>
-  computed('insert', 'v128', [a, s.resize(bits, false, value)], bits, false, { lane });
+  intern('insert', 'v128', [a, s.resize(bits, false, value)], bits, false, { lane });
 
 export const fromDoublewords = (low: Value, high: Value): Value => insert(64, splat(64, low), 1, high);
 
@@ -103,19 +103,19 @@ export function widen(bits: LaneBits, signed: boolean, a: Value, from: LaneBits,
   if (whole !== undefined) return ofLanes(bits, (lane) => laneOfConstant(whole, from, first + step * lane, signed));
   let widening = widenings.find((each) => each.from === from && each.first === first && each.step === step);
   if (!widening) widenings.push((widening = { from, first, step }));
-  return computed('widen', 'v128', [a], bits, signed, { widening });
+  return intern('widen', 'v128', [a], bits, signed, { widening });
 }
 
-export const lookUp = (table: Value, indices: Value): Value => computed('lookUp', 'v128', [table, indices], 8, false);
+export const lookUp = (table: Value, indices: Value): Value => intern('lookUp', 'v128', [table, indices], 8, false);
 /** The reverse of `laneMask`, with the bits between the lanes set too. */
-export const topBits = (bits: LaneBits, mask: Value): Value => computed('topBits', 'i32', [mask], bits, false);
+export const bitmask = (bits: LaneBits, mask: Value): Value => intern('bitmask', 'i32', [mask], bits, false);
 
 /** `value` in the lanes that a segment's 16 predicate bits make active, and `old` in the others. */
 export function merge(bits: LaneBits, predicate: Value, value: Value, old: Value): Value {
   const active = predicate.constant === undefined ? undefined : Number(predicate.constant) & GOVERNING_BITS[bits];
   if (active === 0) return old;
   if (active === GOVERNING_BITS[bits] || value === old) return value;
-  return computed('merge', 'v128', [predicate, value, old], bits, false);
+  return intern('merge', 'v128', [predicate, value, old], bits, false);
 }
 
 /** All ones in the active lanes. */

@@ -1,12 +1,12 @@
-import { remembered } from '../caches.js';
-import { type BitPattern, fixedBits, formsOf, matches, otherRows, SATURATING_ROWS, select } from './table.js';
+import { memoize } from '../caches.js';
+import { fixedBits, formsOf, matches, otherRows, SATURATING_ROWS, select, type BitPattern } from './table.js';
 import type { Field, Fields, Form, Instruction, Row } from './types.js';
 
 interface Entry extends BitPattern {
   readonly row: Row;
 }
 
-const startOf = remembered(fixedBits);
+const startOf = memoize(fixedBits);
 
 function entriesAmong(rows: readonly Row[], topByte: number): Entry[] {
   const entries: Entry[] = [];
@@ -19,8 +19,8 @@ function entriesAmong(rows: readonly Row[], topByte: number): Entry[] {
 }
 
 // Rows are read only when a word with their top byte first comes.
-const familyEntries = remembered((topByte: number) => entriesAmong(SATURATING_ROWS, topByte));
-const otherEntries = remembered((topByte: number) => entriesAmong(otherRows(topByte), topByte));
+const familyEntries = memoize((topByte: number) => entriesAmong(SATURATING_ROWS, topByte));
+const otherEntries = memoize((topByte: number) => entriesAmong(otherRows(topByte), topByte));
 
 /** The row whose encoding space holds this word, which may be a reserved encoding of it. */
 export function rowOf(word: number): Row | undefined {
@@ -36,15 +36,15 @@ export function encode(form: Form, values: Partial<Fields>): number {
   let word = form.value;
   for (const field in values) {
     const [positions, value] = [form.fields[field as Field], values[field as Field] ?? 0];
-    for (let place = positions.length - 1, rest = value; place >= 0; place--, rest >>>= 1)
-      word |= (rest & 1) << positions[place];
+    for (let index = positions.length - 1, rest = value; index >= 0; index--, rest >>>= 1)
+      word |= (rest & 1) << positions[index];
   }
   return word >>> 0;
 }
 
 function fieldOf(word: number, positions: readonly number[]): number {
   let value = 0;
-  for (let place = 0; place < positions.length; place++) value = 2 * value + ((word >>> positions[place]) & 1);
+  for (let index = 0; index < positions.length; index++) value = 2 * value + ((word >>> positions[index]) & 1);
   return value;
 }
 

@@ -59,14 +59,14 @@ export type BitKind =
   | 'isZero'
   | 'xorAlternate'
   | `${'gather' | 'scatter' | 'group'}Bits`;
-export type PermuteKind = 'zip' | 'unzip' | 'transpose' | 'window' | 'table' | 'insertLane' | 'extractLane' | 'reduce';
+export type PermuteKind = 'zip' | 'unzip' | 'transpose' | 'ext' | 'table' | 'insertLane' | 'extractLane' | 'reduce';
 export type WholeVectorKind =
   | 'broadcast'
-  | 'chooseLanes'
+  | 'selectLanes'
   | 'sequence'
   | 'addresses'
   | 'shiftIn'
-  | 'mirror'
+  | 'rev'
   | 'unpack'
   | 'splice'
   | 'compact'
@@ -74,7 +74,7 @@ export type WholeVectorKind =
   | 'histogram';
 
 export type PredicateKind =
-  | `${'logic' | 'choose' | 'test' | 'set'}Predicate`
+  | `${'logic' | 'select' | 'test' | 'set'}Predicate`
   | `break${'' | 'IfLast' | 'Next'}`
   | `${'first' | 'next'}Lane`
   | `while${'' | 'Apart'}`;
@@ -91,7 +91,7 @@ export type GeneralKind =
   | 'extractPair'
   | 'select'
   | 'compareIf'
-  | 'checksum';
+  | 'crc32';
 export type SystemKind = 'nothing' | 'branch' | `${'read' | 'write'}${'Flags' | 'Qc'}`;
 export type MemoryKind = `${'load' | 'store'}${'' | 'Structures' | 'Lane'}` | 'loadRepeated';
 export type OperationKind =
@@ -163,7 +163,7 @@ interface KindFields
   /** The instruction's own address is first rounded down to this. */
   address: { alignment: number };
   /** The bits of data, and the polynomial with its lowest power first. */
-  checksum: { size: number; polynomial: number };
+  crc32: { size: number; polynomial: number };
   /** The bits at which it saturates. */
   addCount: { size?: number };
 }

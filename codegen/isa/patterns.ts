@@ -5,7 +5,7 @@ export const PATTERN_ALL = 31;
 /** The names of SVE's element-count patterns, by encoding. The gaps are valid and count no lanes. */
 export const PATTERN_NAMES: ReadonlyMap<number, string> = new Map([
   [0, 'pow2'],
-  ...FIXED_COUNTS.map((count, place): [number, string] => [place + 1, `vl${count}`]),
+  ...FIXED_COUNTS.map((count, index): [number, string] => [index + 1, `vl${count}`]),
   [29, 'mul4'],
   [30, 'mul3'],
   [PATTERN_ALL, 'all'],

@@ -1,12 +1,21 @@
 import { twice } from './lanes.js';
-import type { Form, LaneBits, Pick, RegisterField, RegisterOperand, RegisterSource, Shape, Source } from './types.js';
+import type {
+  Form,
+  LaneBits,
+  LaneSource,
+  Pick,
+  RegisterField,
+  RegisterOperand,
+  RegisterSource,
+  Shape,
+} from './types.js';
 
-export const from = (...sources: Source[]): Shape => ({ sources });
-export const lane = (from: RegisterField, pick: Pick = 'same'): Source => ({ from, pick });
-export const immediate: Source = { from: 'immediate' };
-export const activeCount: Source = { from: 'activeCount' };
+export const from = (...sources: LaneSource[]): Shape => ({ sources });
+export const lane = (from: RegisterField, pick: Pick = 'same'): LaneSource => ({ from, pick });
+export const immediate: LaneSource = { from: 'immediate' };
+export const activeCount: LaneSource = { from: 'activeCount' };
 
-export const isRegister = (source: Source): source is RegisterSource => 'pick' in source;
+export const isRegister = (source: LaneSource): source is RegisterSource => 'pick' in source;
 
 /** The source lane that feeds result `lane` of a segment, before the instruction's index is added. */
 export function sourceLane(pick: Pick, lane: number, form: Form, rotation: number): number {

@@ -1,5 +1,5 @@
 // The ways to write each form: its own, and those of its aliases.
-import { once, remembered } from '../caches.js';
+import { memoize, once } from '../caches.js';
 import { advsimdAliases } from './aliases/advsimd.js';
 import { generalAliases } from './aliases/general.js';
 import type { AliasRule } from './aliases/rule.js';
@@ -24,7 +24,7 @@ function aliasesOf(rules: readonly AliasRule[], form: Form): FormSpelling[] {
 }
 
 const byMnemonic = new Map<string, readonly FormSpelling[]>();
-const allAliasesOf = remembered((form: Form) =>
+const allAliasesOf = memoize((form: Form) =>
   aliasesOf(
     allRules().filter(({ of }) => of === form.mnemonic),
     form,

@@ -1,4 +1,4 @@
-import { once, remembered } from '../caches.js';
+import { memoize, once } from '../caches.js';
 import { ADVSIMD_SATURATING_ROWS } from './rows/advsimd-saturating.js';
 import { advsimdRows } from './rows/advsimd.js';
 import { controlRows } from './rows/control.js';
@@ -115,7 +115,7 @@ function expand([mnemonic, rowPattern, format, operation, feature]: Row, { selec
 const family = new Set<Form>();
 
 /** Rows are expanded on first use, which keeps importing the package quick. */
-export const formsOf = remembered((row: Row): readonly Form[] => {
+export const formsOf = memoize((row: Row): readonly Form[] => {
   const forms = row[2].variants().map((variant) => expand(row, variant));
   if (SATURATING_ROWS.includes(row)) for (const form of forms) family.add(form);
   return forms;

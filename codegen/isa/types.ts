@@ -36,10 +36,10 @@ export interface RegisterSource {
   readonly pick: Pick;
 }
 
-export type Source = RegisterSource | { readonly from: 'immediate' | 'activeCount' };
+export type LaneSource = RegisterSource | { readonly from: 'immediate' | 'activeCount' };
 
 export interface Shape {
-  readonly sources: readonly Source[];
+  readonly sources: readonly LaneSource[];
   /** Where narrowed results go. `low` and `bottom` zero the other half; `high` and `top` keep it. */
   readonly narrowInto?: 'low' | 'high' | 'bottom' | 'top';
 }

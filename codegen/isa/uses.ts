@@ -1,5 +1,5 @@
 // What a form reads and writes, from its operands and its operation.
-import { remembered } from '../caches.js';
+import { memoize } from '../caches.js';
 import { registerOperands } from './shapes.js';
 import type { Form, Instruction, RegisterField, RegisterUse } from './types.js';
 
@@ -15,7 +15,7 @@ export const overwritesSource = (form: Form): boolean =>
   registerOperands(form).filter(({ field }) => field === 'd').length > 1;
 
 /** One entry for each register field. */
-export const registerUses = remembered((form: Form): readonly RegisterUse[] => {
+export const registerUses = memoize((form: Form): readonly RegisterUse[] => {
   const byField = new Map(form.operands.flatMap((operand) => operand.uses ?? []).map((use) => [use.field, use]));
   return [...byField.values()].map((use) =>
     use.field === 'd' && readsDestination(form) ? { ...use, reads: true } : use,
@@ -49,7 +49,7 @@ export const vectorsUsed = (instruction: Instruction, role: 'reads' | 'writes'):
 export const setsQc = ({ isa, operation }: Form): boolean => isa === 'advsimd' && operation.saturates;
 
 /** Whether it reads only Z and P registers, and writes only one Z register and QC. */
-export const isVectorOnly = remembered((form: Form): boolean => {
+export const isVectorOnly = memoize((form: Form): boolean => {
   const uses = registerUses(form);
   const written = uses.filter(({ writes }) => writes);
   const writesOneVector = written.length === 1 && written[0].bank === 'z' && written[0].count === 1;
@@ -63,7 +63,7 @@ export const isVectorOnly = remembered((form: Form): boolean => {
   );
 });
 
-export const accessesMemory = remembered(({ operation }: Form): boolean => /^(load|store)/.test(operation.kind));
+export const accessesMemory = memoize(({ operation }: Form): boolean => /^(load|store)/.test(operation.kind));
 
 /** Whether what it does depends on where it lies. */
 export const needsAddress = ({ operands, operation }: Form): boolean =>

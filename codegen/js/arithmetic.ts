@@ -3,16 +3,16 @@ import {
   binary,
   call,
   constant,
-  type Expr,
   fits,
   INT32,
   isConstant,
   less,
   lift,
-  type Range,
   rangeOf,
-  type Term,
   unary,
+  type Expr,
+  type Range,
+  type Term,
 } from './expression.js';
 
 const lifted =
@@ -100,20 +100,20 @@ function counts(count: Expr): Range {
 export const shiftLeft = lifted((a, count) => {
   if (isConstant(a) && isConstant(count)) return constant(a.min << count.min);
   if (isConstant(count, 0)) return wrap(a);
-  const range = corners(a, counts(count), (x, places) => x * 2 ** places);
+  const range = corners(a, counts(count), (x, shiftAmount) => x * 2 ** shiftAmount);
   return binary('<<', a, count, fits(range, INT32) ? range : INT32);
 });
 
 export const shiftRight = lifted((a, count) => {
   if (isConstant(count, 0)) return wrap(a);
-  const range = corners(wrap(a), counts(count), (x, places) => x >> places);
+  const range = corners(wrap(a), counts(count), (x, shiftAmount) => x >> shiftAmount);
   return binary('>>', a, count, range);
 });
 
 /** The result is unsigned: it needs `wrap` unless the count is at least 1. */
 export const shiftRightUnsigned = lifted((a, count) => {
   const source = isConstant(a) || fits(a, rangeOf(32, false)) ? a : rangeOf(32, false);
-  const range = corners(source, counts(count), (x, places) => x >>> places);
+  const range = corners(source, counts(count), (x, shiftAmount) => x >>> shiftAmount);
   return binary('>>>', a, count, range);
 });
 

@@ -1,9 +1,9 @@
 // A block as JavaScript: parts that the engine can optimise, called in turn.
 import { countsLanes } from '../isa/shapes.js';
 import type { Instruction } from '../isa/types.js';
-import { passGraph, type Reach, type Run } from '../lift/block.js';
-import { isSegmentLocal } from '../lift/meanings/index.js';
-import { type Body, functionBody, JS_TARGET } from './function-body.js';
+import { passGraph, type Reach, type StraightCode } from '../lift/block.js';
+import { isSegmentLocal } from '../lift/semantics/index.js';
+import { functionBody, JS_TARGET, type Body } from './function-body.js';
 import { VIEWS } from './kernel-abi.js';
 import { fusedStrategy } from './strategies/index.js';
 import type { Strategy } from './strategy.js';
@@ -15,7 +15,7 @@ export const LARGEST_PART = 3000;
 const isBrief = ({ form: { bits, operation } }: Instruction): boolean =>
   bits > 8 && ['add', 'negate', 'absolute'].includes(operation.kind);
 
-const bodyOf = (run: Run, reach: Reach, wanted?: Strategy): Body =>
+const bodyOf = (run: StraightCode, reach: Reach, wanted?: Strategy): Body =>
   functionBody(passGraph(JS_TARGET, run, reach), {
     parameters: ['segment'],
     strategyOf: (form) => fusedStrategy(form, wanted),
@@ -28,7 +28,7 @@ const isLocal = ({ form }: Instruction): boolean => isSegmentLocal(form) && !cou
 const sizes = new Map<string, number>();
 
 /** Measured once for each form. */
-function sizeOf(instruction: Instruction, { vl, guard }: Run): number {
+function sizeOf(instruction: Instruction, { vl, guard }: StraightCode): number {
   const [length, reach] = isLocal(instruction) ? ([128, 'lowest'] as const) : ([vl, 'whole'] as const);
   const key = `${instruction.form.name} ${length}`;
   const size =
@@ -38,13 +38,13 @@ function sizeOf(instruction: Instruction, { vl, guard }: Run): number {
   return size;
 }
 
-function cutIntoParts(run: Run): Run[] {
+function cutIntoParts(run: StraightCode): StraightCode[] {
   const { instructions, vl } = run;
-  const parts: (Run & { instructions: Instruction[] })[] = [];
+  const parts: (StraightCode & { instructions: Instruction[] })[] = [];
   let size = Infinity;
-  instructions.forEach((instruction, place) => {
-    if (size > LARGEST_PART || (vl > 128 && isLocal(instruction) !== isLocal(instructions[place - 1]))) {
-      parts.push({ ...run, instructions: [], start: place });
+  instructions.forEach((instruction, index) => {
+    if (size > LARGEST_PART || (vl > 128 && isLocal(instruction) !== isLocal(instructions[index - 1]))) {
+      parts.push({ ...run, instructions: [], start: index });
       size = 0;
     }
     parts[parts.length - 1].instructions.push(instruction);
@@ -54,10 +54,10 @@ function cutIntoParts(run: Run): Run[] {
 }
 
 /** The body of a function of `views` that returns `run(times)`. Each segment goes through a local part on its own. */
-export function blockSource(run: Run, wanted?: Strategy): string {
+export function blockSource(run: StraightCode, wanted?: Strategy): string {
   const { vl } = run;
   const functions: string[] = [];
-  const callOf = (part: Run, reach: Reach, segment: string): string => {
+  const callOf = (part: StraightCode, reach: Reach, segment: string): string => {
     const name = `part${functions.length}`;
     functions.push([`function ${name}(segment) {`, ...bodyOf(part, reach, wanted).lines].join('\n  ') + '\n}');
     return `${name}(${segment});`;

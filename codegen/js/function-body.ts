@@ -1,5 +1,5 @@
 // From a graph to the lines of a JavaScript function.
-import { computed, widthOf, type Graph } from '../ir/graph.js';
+import { intern, widthOf, type Graph } from '../ir/graph.js';
 import { dropUnseenShuffles } from '../ir/passes/demand.js';
 import { schedule, type Schedule } from '../ir/passes/schedule.js';
 import { writeStructure, type StructureWriter } from '../ir/passes/structure.js';
@@ -17,9 +17,9 @@ import type { Strategy, Write } from './strategy.js';
 
 export interface BodyOptions {
   readonly parameters: readonly string[];
-  /** `place` counts the function's saturating jobs. */
-  strategyOf(form: Form, place: number): Strategy;
-  /** Adds 1 to `tally[place]` whenever the first lane of a job saturates. */
+  /** `index` counts the function's saturating jobs. */
+  strategyOf(form: Form, index: number): Strategy;
+  /** Adds 1 to `tally[index]` whenever the first lane of a job saturates. */
   readonly tallies?: boolean;
   /** Computes each value in program order, which lets the processor overlap its lanes. Otherwise, lane by lane. */
   readonly keepsOrder: boolean;
@@ -37,7 +37,7 @@ export interface Body {
 export const JS_TARGET: Target = {
   saturate(job) {
     const { a, b, old, count } = job;
-    const value = computed('saturate', 'v128', count ? [a, b, old, count] : [a, b, old], 64, false, { job });
+    const value = intern('saturate', 'v128', count ? [a, b, old, count] : [a, b, old], 64, false, { job });
     return { value, saturated: value };
   },
 };
@@ -126,12 +126,12 @@ class BodyWriter implements StructureWriter {
     if (op === 'constant') return constantVector(value.constant);
     if (op === 'shuffle') return shuffled(args.map(this.sources.vector), pattern);
     if (op !== 'saturate') return ofPieces(this.pinned(vectorPieces(value, this.wanted[value.id], this.sources)));
-    const place = this.flags.size;
-    const pieces = saturatedPieces(value, (form) => this.options.strategyOf(form, place), this.sources);
+    const index = this.flags.size;
+    const pieces = saturatedPieces(value, (form) => this.options.strategyOf(form, index), this.sources);
     const { saturated } = pieces[0];
     if (this.options.tallies && saturated && !isConstant(saturated))
       this.statements.push(
-        line((flag) => `tally[${place}] += ${flag};`, unary('+', differs(saturated, constant(0)), { min: 0, max: 1 })),
+        line((flag) => `tally[${index}] += ${flag};`, unary('+', differs(saturated, constant(0)), { min: 0, max: 1 })),
       );
     this.flags.set(value, pieces);
     // A lane that is merged afterwards is clamped only if it is active.

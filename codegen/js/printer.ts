@@ -3,7 +3,7 @@ import type { Expr, View } from './expression.js';
 export type Statement =
   | {
       readonly kind: 'store';
-      /** A load of the place to store to. */
+      /** A load of the address to store to. */
       readonly target: Expr;
       readonly value: Expr;
       /** Loads that this store may overwrite, which must therefore be read before it. */

@@ -1,6 +1,6 @@
 // A stream as one JavaScript loop, straight on the user's arrays.
 import type { Form } from '../isa/types.js';
-import { type BlockPlan, loopGraph } from '../lift/block.js';
+import { loopGraph, type BlockPlan } from '../lift/block.js';
 import { LARGEST_PART } from './block.js';
 import type { View } from './expression.js';
 import { functionBody, JS_TARGET } from './function-body.js';
@@ -24,9 +24,9 @@ export function streamSource(
   loud: readonly boolean[],
 ): StreamSource | undefined {
   let jobs = 0;
-  const strategyOf = (form: Form, place: number): Strategy => {
+  const strategyOf = (form: Form, index: number): Strategy => {
     jobs++;
-    return fusedStrategy(form, wanted ?? (loud[place] ? branchlessStrategy(form) : undefined));
+    return fusedStrategy(form, wanted ?? (loud[index] ? branchlessStrategy(form) : undefined));
   };
   const options = { parameters: ['steps'], strategyOf, keepsOrder: false, tallies: !wanted };
   const { lines, mentioned, size } = functionBody(loopGraph(JS_TARGET, plan), options);

@@ -13,19 +13,19 @@ import { portAddress, type Port } from '../layout.js';
 import { SEGMENT_BYTES } from '../register-file.js';
 import { countTo } from './frame.js';
 import { KnownFrame } from './known-frame.js';
-import { isSegmentLocal, lift } from './meanings/index.js';
 import { flushSaturation, Registers, slotsOf, wholeWindow, writtenSlots, type Window } from './registers.js';
+import { isSegmentLocal, lift } from './semantics/index.js';
 
 /** Instructions in a row, for one machine. */
-export interface Run {
+export interface StraightCode {
   readonly instructions: readonly Instruction[];
   readonly vl: number;
   readonly guard: Guard;
-  /** The place of the first in its block. */
+  /** The index of the first in its block. */
   readonly start: number;
 }
 
-export interface BlockPlan extends Run {
+export interface BlockPlan extends StraightCode {
   readonly ports: readonly Port[];
   /** The most segments to carry through the loop side by side, so that their latencies overlap. */
   readonly interleave: number;
@@ -44,18 +44,18 @@ const isWrappingShift = ({ kind, saturates }: Operation): boolean => kind === 's
 export function scalarRuns(instructions: readonly Instruction[]): boolean[] {
   const chosen = instructions.map(() => false);
   let start = 0;
-  instructions.forEach(({ form: { isa, lanes, operation } }, place) => {
+  instructions.forEach(({ form: { isa, lanes, operation } }, index) => {
     if (isa !== 'advsimd' || lanes > 2 || !isSaturatingKind(operation.kind) || isWrappingShift(operation))
-      start = place + 1;
-    else if (place + 1 - start >= SHORTEST_SCALAR_RUN) chosen.fill(true, start, place + 1);
+      start = index + 1;
+    else if (index + 1 - start >= SHORTEST_SCALAR_RUN) chosen.fill(true, start, index + 1);
   });
   return chosen;
 }
 
-function liftAll({ instructions, guard, start }: Run, registers: Registers): void {
+function liftAll({ instructions, guard, start }: StraightCode, registers: Registers): void {
   const isScalar = scalarRuns(instructions);
-  instructions.forEach((instruction, place) =>
-    lift(new KnownFrame(instruction, registers, start + place, guard, isScalar[place])),
+  instructions.forEach((instruction, index) =>
+    lift(new KnownFrame(instruction, registers, start + index, guard, isScalar[index])),
   );
 }
 
@@ -104,7 +104,7 @@ function repeatOn(window: Window, plan: BlockPlan, times: Value): void {
       ...inputs.flatMap(({ bank, register }) => slotsOf(bank, register, window)),
     ]),
   ];
-  const starts = ports.map((_, place) => (plan.hasArrays ? s.i32(0) : loadWord(portAddress(place))));
+  const starts = ports.map((_, index) => (plan.hasArrays ? s.i32(0) : loadWord(portAddress(index))));
   // Ports that move alike share one offset.
   const leaderOf = ({ bank, width }: Port): Port =>
     ports.find((port) => port.bank === bank && port.width === width) as Port;
@@ -113,16 +113,16 @@ function repeatOn(window: Window, plan: BlockPlan, times: Value): void {
   const current = (): Value[] => slots.map((slot) => registers.read(slot));
   repeat([times, ...firstOffsets, ...current()], ([remaining, ...carried]) => {
     const offsets = carried.splice(0, leaders.length);
-    const cursors = ports.map((port, place) => s.add(offsets[leaders.indexOf(leaderOf(port))], starts[place]));
-    slots.forEach((slot, place) => registers.write(slot, carried[place]));
-    inputs.forEach((port, place) => transfer(port, place, cursors[place], registers));
+    const cursors = ports.map((port, index) => s.add(offsets[leaders.indexOf(leaderOf(port))], starts[index]));
+    slots.forEach((slot, index) => registers.write(slot, carried[index]));
+    inputs.forEach((port, index) => transfer(port, index, cursors[index], registers));
     for (const [number, bits] of plan.predicates ?? [])
       for (const slot of slotsOf('p', number, window)) registers.write(slot, s.i32(bits));
     liftAll(plan, registers);
-    ports.forEach((port, place) => port.direction === 'output' && transfer(port, place, cursors[place], registers));
+    ports.forEach((port, index) => port.direction === 'output' && transfer(port, index, cursors[index], registers));
     const again = s.subtract(remaining, 1);
     return {
-      next: [again, ...offsets.map((offset, place) => s.add(offset, leaders[place].width)), ...current()],
+      next: [again, ...offsets.map((offset, index) => s.add(offset, leaders[index].width)), ...current()],
       again,
     };
   });
@@ -175,7 +175,7 @@ export function loopGraph(target: Target, plan: BlockPlan): Graph {
 export type Reach = 'whole' | 'lowest' | 'segment';
 
 /** `run(segment)`, which goes through the instructions once. */
-export function passGraph(target: Target, run: Run, reach: Reach): Graph {
+export function passGraph(target: Target, run: StraightCode, reach: Reach): Graph {
   const { instructions, vl } = run;
   return buildGraph(target, 1, (segment) => {
     // The mask lets an engine prove that every index is in bounds.

@@ -15,7 +15,7 @@ function completed(given: Given): Conditions {
 }
 
 function conditionsOf(flags: Value): Conditions {
-  const bit = (place: number) => (): Value => s.and(s.shiftRight(false, flags, place), 1);
+  const bit = (index: number) => (): Value => s.and(s.shiftRight(false, flags, index), 1);
   return shortcuts.get(flags) ?? completed({ mi: bit(3), eq: bit(2), cs: bit(1), vs: bit(0) });
 }
 
@@ -26,7 +26,7 @@ function withShortcuts(flags: Value, conditions: Conditions): Value {
 
 /** Each test gives 1 or 0. */
 export function flagsFrom(given: Given): Value {
-  const flags = [given.vs, given.cs, given.eq, given.mi].map((test, place) => s.shiftLeft(test(), place)).reduce(s.or);
+  const flags = [given.vs, given.cs, given.eq, given.mi].map((test, index) => s.shiftLeft(test(), index)).reduce(s.or);
   return withShortcuts(flags, completed(given));
 }
 
@@ -39,11 +39,11 @@ export function holds(flags: Value, code: number): Value {
 
 export const carryOf = (flags: Value): Value => conditionsOf(flags).cs();
 
-export function chooseFlags(test: Value, whenTrue: Value, whenFalse: Value): Value {
-  const flags = s.choose(test, whenTrue, whenFalse);
-  if (flags.op !== 'choose' || flags === whenTrue) return flags;
+export function selectFlags(test: Value, whenTrue: Value, whenFalse: Value): Value {
+  const flags = s.select(test, whenTrue, whenFalse);
+  if (flags.op !== 'select' || flags === whenTrue) return flags;
   const chosen = (name: keyof Conditions) => (): Value =>
-    s.choose(test, conditionsOf(whenTrue)[name](), conditionsOf(whenFalse)[name]());
+    s.select(test, conditionsOf(whenTrue)[name](), conditionsOf(whenFalse)[name]());
   return withShortcuts(flags, Object.fromEntries(BASIC.map((name) => [name, chosen(name)])) as Conditions);
 }
 
@@ -57,7 +57,7 @@ export const flagsOfResult = (result: Value): Given => ({
 /** Of `sum`, which is a + b + carry. */
 export const flagsOfSum = (a: Value, b: Value, sum: Value, carry: Value = s.i32(0)): Given => ({
   ...flagsOfResult(sum),
-  cs: () => s.choose(carry, s.not(s.greater(false, sum, a)), s.less(false, sum, a)),
+  cs: () => s.select(carry, s.not(s.greater(false, sum, a)), s.less(false, sum, a)),
   vs: () => s.isNegative(s.and(s.xor(a, sum), s.xor(b, sum))),
 });
 

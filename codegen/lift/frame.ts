@@ -1,4 +1,4 @@
-import { remembered } from '../caches.js';
+import { memoize } from '../caches.js';
 import type { Guard } from '../ir/memory.js';
 import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
@@ -10,13 +10,13 @@ export interface Watch {
   lanes(computed: Value, saturated: Value): void;
 }
 
-/** What a meaning sees of one instruction. It must read a register before it writes any that could be the same. */
+/** What the semantics see of one instruction. It must read a register before it writes any that could be the same. */
 export interface Frame {
   /** In a kernel, only its form and its specialising fields count. */
   readonly instruction: Instruction;
   readonly form: Form;
   readonly vl: number;
-  /** 0, 1 and so on for the 128-bit segments in view. Only a segment-local meaning is shown fewer than all. */
+  /** 0, 1 and so on for the 128-bit segments in view. Only segment-local semantics are shown fewer than all. */
   readonly segments: readonly number[];
   /** Whether the first segment in view is bits 0 to 127. */
   readonly isLowest: boolean;
@@ -25,7 +25,7 @@ export interface Frame {
   readonly count: Value;
   /** It is one of a run of instructions with one or two lanes. */
   readonly isInScalarRun: boolean;
-  /** Where the instruction lies, or its place in a block. */
+  /** Where the instruction lies, or its index in a block. */
   readonly address: number;
   readonly guard: Guard;
   readonly watch?: Watch;
@@ -47,22 +47,22 @@ export interface Frame {
   setFlags(flags: Value): void;
 }
 
-export interface Meaning {
+export interface Semantics {
   (frame: Frame): void;
   /** Each segment of the result depends only on the same segment of vector registers. */
   readonly isSegmentLocal?: boolean;
 }
 
-export const countTo = remembered((length: number): readonly number[] => Array.from({ length }, (_, place) => place));
+export const countTo = memoize((length: number): readonly number[] => Array.from({ length }, (_, index) => index));
 
 /** Writes a V register, which clears the rest of its Z register. */
 export function setV(frame: Frame, field: RegisterField, value: Value, step = 0): void {
   for (const segment of frame.segments) frame.setZ(field, segment, segment === 0 ? value : v.zero(), step);
 }
 
-/** A meaning from one segment of its result. */
-export function bySegment(compute: (frame: Frame, segment: number) => Value): Meaning {
-  const meaning = (frame: Frame): void =>
+/** Semantics from one segment of its result. */
+export function bySegment(compute: (frame: Frame, segment: number) => Value): Semantics {
+  const semantics = (frame: Frame): void =>
     frame.segments.forEach((segment) => frame.setZ('d', segment, compute(frame, segment)));
-  return Object.assign(meaning, { isSegmentLocal: true });
+  return Object.assign(semantics, { isSegmentLocal: true });
 }

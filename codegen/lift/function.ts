@@ -1,4 +1,4 @@
-// A unit of a program as one graph: registers are values, and loops are loops.
+// A region of a program as one graph: registers are values, and loops are loops.
 import { branch, enter, finish, jump, phi } from '../ir/flow.js';
 import { buildGraph, graph, newBlock, type Graph } from '../ir/graph.js';
 import { storeAt, type Guard } from '../ir/memory.js';
@@ -6,24 +6,24 @@ import { analyseFlow, dominates, type FlowNode } from '../ir/passes/loops.js';
 import * as s from '../ir/scalar.js';
 import type { Block, Target, Value } from '../ir/value.js';
 import { setsQc } from '../isa/uses.js';
-import { FAR_AWAY, FUEL_ADDRESS, JUMP_GOAL_ADDRESS, JUMP_SOURCE_ADDRESS } from '../layout.js';
+import { FAR_AWAY, FUEL_ADDRESS, JUMP_SOURCE_ADDRESS, JUMP_TARGET_ADDRESS } from '../layout.js';
 import type { Frame } from './frame.js';
 import { KnownFrame } from './known-frame.js';
-import { branchTest } from './meanings/general.js';
-import { lift } from './meanings/index.js';
-import { findRegion, isIndirect, type Code, type Site, type Stretch, type Weight } from './region.js';
+import { findRegion, isIndirect, type BasicBlock, type Code, type Site, type Weight } from './region.js';
 import { flushSaturation, Registers, wholeWindow, writtenSlots } from './registers.js';
+import { branchTest } from './semantics/general.js';
+import { lift } from './semantics/index.js';
 import { LINK, wordSlot, type Slot } from './slots.js';
-import { InstructionWatch, originSlots, type Probe } from './watch.js';
+import { InstructionWatch, provenanceSlots, type Probe } from './watch.js';
 
-export interface Unit {
+export interface Region {
   readonly code: Code;
   readonly entry: number;
   readonly vl: number;
   readonly guard: Guard;
   /** For `inspect`. */
   readonly probe?: Probe;
-  /** For a back end that needs short units. */
+  /** For a back end that needs short regions. */
   readonly weightOf?: Weight;
 }
 
@@ -33,7 +33,7 @@ interface Arrival {
   readonly registers: Registers;
 }
 
-type Place = FlowNode<Stretch>;
+type BlockNode = FlowNode<BasicBlock>;
 
 function merge(arrivals: readonly Arrival[]): Registers {
   const [{ block, registers }] = arrivals;
@@ -51,40 +51,40 @@ function merge(arrivals: readonly Arrival[]): Registers {
     );
   }
   enter(joined);
-  differing.forEach((slot, place) => registers.write(slot, phis[place]));
+  differing.forEach((slot, flowNode) => registers.write(slot, phis[flowNode]));
   return registers;
 }
 
-class UnitLifter {
-  private readonly flow: Map<Stretch, Place>;
-  private readonly arrivals = new Map<Stretch, Arrival[]>();
-  private readonly loops = new Map<Stretch, { head: Block; slots: Slot[] }>();
+class RegionLifter {
+  private readonly flow: Map<BasicBlock, BlockNode>;
+  private readonly arrivals = new Map<BasicBlock, Arrival[]>();
+  private readonly loops = new Map<BasicBlock, { head: Block; slots: Slot[] }>();
   private readonly saturates: boolean;
 
-  constructor(private readonly unit: Unit) {
-    const first = findRegion(unit.code, unit.entry, unit.weightOf);
+  constructor(private readonly region: Region) {
+    const first = findRegion(region.code, region.entry, region.weightOf);
     this.flow = analyseFlow(first, ({ edges }) => edges.filter((edge) => typeof edge === 'object'));
     this.saturates = [...this.flow.keys()].some(({ sites }) =>
       sites.some(({ instruction }) => setsQc(instruction.form)),
     );
-    this.arrivals.set(first, [{ block: graph().current, registers: new Registers(wholeWindow(unit.vl)) }]);
+    this.arrivals.set(first, [{ block: graph().current, registers: new Registers(wholeWindow(region.vl)) }]);
   }
 
   liftAll(): void {
-    for (const place of this.flow.values()) {
-      const arrivals = this.arrivals.get(place.node);
+    for (const flowNode of this.flow.values()) {
+      const arrivals = this.arrivals.get(flowNode.node);
       if (!arrivals) continue;
       const registers = merge(arrivals);
-      if (place.loop) this.openLoop(place, registers);
-      const { sites } = place.node;
+      if (flowNode.loop) this.openLoop(flowNode, registers);
+      const { sites } = flowNode.node;
       const frames = sites.map((site) => this.liftSite(site, registers));
       registers.write(FUEL, s.subtract(registers.read(FUEL), sites.length));
-      this.endStretch(place, frames[frames.length - 1], registers);
+      this.endBasicBlock(flowNode, frames[frames.length - 1], registers);
     }
   }
 
   private liftSite(site: Site, registers: Registers): Frame {
-    const { guard, probe } = this.unit;
+    const { guard, probe } = this.region;
     const watch = probe && new InstructionWatch(site, registers, probe);
     const frame = new KnownFrame(site.instruction, registers, site.address, guard, false, watch);
     lift(frame);
@@ -92,12 +92,12 @@ class UnitLifter {
     return frame;
   }
 
-  private openLoop({ node, loop = new Set() }: Place, registers: Registers): void {
+  private openLoop({ node, loop = new Set() }: BlockNode, registers: Registers): void {
     const written = new Set([FUEL]);
     for (const { node: member } of loop)
       for (const { instruction } of member.sites)
         for (const slot of writtenSlots(instruction, registers.window).concat(
-          this.unit.probe ? originSlots(instruction) : [],
+          this.region.probe ? provenanceSlots(instruction) : [],
         ))
           written.add(slot);
     const [head, slots] = [newBlock(false), [...written]];
@@ -107,24 +107,28 @@ class UnitLifter {
       slots.map((slot) => registers.read(slot)),
     );
     enter(head);
-    slots.forEach((slot, place) => registers.write(slot, phis[place]));
+    slots.forEach((slot, flowNode) => registers.write(slot, phis[flowNode]));
     this.loops.set(node, { head, slots });
   }
 
-  private endStretch(place: Place, frame: Frame, registers: Registers): void {
+  private endBasicBlock(flowNode: BlockNode, frame: Frame, registers: Registers): void {
     const { instruction, address, form } = frame;
-    const [first, second] = place.node.edges;
-    const goal = !isIndirect(instruction) ? undefined : form.fields.n.length > 0 ? frame.x('n') : registers.read(LINK);
+    const [first, second] = flowNode.node.edges;
+    const branchTarget = !isIndirect(instruction)
+      ? undefined
+      : form.fields.n.length > 0
+        ? frame.x('n')
+        : registers.read(LINK);
     if (form.operation.flow === 'call') registers.write(LINK, s.i64(address + 4));
-    const follow = (edge: Stretch | number) => (own: Registers) => this.follow(place, edge, own, address);
-    const leave = (own: Registers): void => this.leave(own, goal as Value, address);
-    if (goal && first === undefined) leave(registers);
-    else if (goal) either(s.equal(goal, addressOf(first)), false, registers, follow(first), leave);
+    const follow = (edge: BasicBlock | number) => (own: Registers) => this.follow(flowNode, edge, own, address);
+    const leave = (own: Registers): void => this.leave(own, branchTarget as Value, address);
+    if (branchTarget && first === undefined) leave(registers);
+    else if (branchTarget) either(s.equal(branchTarget, addressOf(first)), false, registers, follow(first), leave);
     else if (second === undefined) follow(first)(registers);
     else either(branchTest(frame), undefined, registers, follow(first), follow(second));
   }
 
-  private follow(from: Place, edge: Stretch | number, registers: Registers, source: number): void {
+  private follow(from: BlockNode, edge: BasicBlock | number, registers: Registers, source: number): void {
     const to = typeof edge === 'object' ? this.flow.get(edge) : undefined;
     if (to && to.rank > from.rank) {
       const earlier = this.arrivals.get(to.node) ?? [];
@@ -143,17 +147,17 @@ class UnitLifter {
     either(s.isNegative(registers.read(FUEL)), true, registers, leave, again);
   }
 
-  private leave(registers: Registers, goal: Value, source: number): void {
+  private leave(registers: Registers, branchTarget: Value, source: number): void {
     registers.flush();
     if (this.saturates) flushSaturation();
     storeAt(JUMP_SOURCE_ADDRESS, s.i32(source));
-    storeAt(JUMP_GOAL_ADDRESS, goal);
-    finish(s.choose(s.greater(false, goal, 2 ** 31 - 1), FAR_AWAY, s.wrap(goal)));
+    storeAt(JUMP_TARGET_ADDRESS, branchTarget);
+    finish(s.select(s.greater(false, branchTarget, 2 ** 31 - 1), FAR_AWAY, s.wrap(branchTarget)));
   }
 }
 
 const FUEL = wordSlot(FUEL_ADDRESS);
-const addressOf = (edge: Stretch | number): number => (typeof edge === 'object' ? edge.sites[0].address : edge);
+const addressOf = (edge: BasicBlock | number): number => (typeof edge === 'object' ? edge.sites[0].address : edge);
 
 type Arm = (registers: Registers) => void;
 
@@ -167,5 +171,5 @@ function either(test: Value, rare: boolean | undefined, registers: Registers, wh
 }
 
 /** `run()`, which returns where to go on. It leaves a loop when the fuel has run out. */
-export const unitGraph = (target: Target, unit: Unit): Graph =>
-  buildGraph(target, 0, () => new UnitLifter(unit).liftAll());
+export const regionGraph = (target: Target, region: Region): Graph =>
+  buildGraph(target, 0, () => new RegionLifter(region).liftAll());

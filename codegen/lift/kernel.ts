@@ -10,8 +10,8 @@ import { KERNEL_PARAMETERS, sourceParameter, type Specialisation } from '../kern
 import { GUEST_ADDRESS } from '../layout.js';
 import { NZCV_ADDRESS, SEGMENT_BYTES, zAddress } from '../register-file.js';
 import { countTo, type Frame } from './frame.js';
-import { lift } from './meanings/index.js';
 import { flushSaturation, takeSaturation } from './registers.js';
+import { lift } from './semantics/index.js';
 
 const at = (offset: number, bytes: number): Access => ({ space: 'registers', offset, bytes });
 

@@ -5,10 +5,10 @@ import type { LaneResult, SaturatingJob, Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import { GOVERNING_BITS, twice } from '../isa/lanes.js';
 import { countsLanes, isRegister, laneSubtracts, operandOf, sourceLane, widestLane } from '../isa/shapes.js';
-import type { Form, LaneBits, Operation, Pick, RegisterSource, Source } from '../isa/types.js';
+import type { Form, LaneBits, LaneSource, Operation, Pick, RegisterSource } from '../isa/types.js';
 import { setsQc, useOfField } from '../isa/uses.js';
 import { SEGMENT_BYTES } from '../register-file.js';
-import { setV, type Frame, type Meaning, type Watch } from './frame.js';
+import { setV, type Frame, type Semantics, type Watch } from './frame.js';
 import { both, countActive, governingOf, setPredicate } from './predicates.js';
 
 /** One segment of an instruction, with its sources in the lanes that it works in. */
@@ -23,7 +23,7 @@ export interface Lanes extends SaturatingJob {
   readonly rotation: number;
 }
 
-export type LaneMeaning = (lanes: Lanes) => Value | LaneResult;
+export type LaneSemantics = (lanes: Lanes) => Value | LaneResult;
 
 export function countedLanes(frame: Frame): Value {
   const { bits } = frame.form.operands.find(({ kind }) => kind === 'counted') as { bits: LaneBits };
@@ -41,16 +41,16 @@ function rangeOfCount({ form, vl, count }: Frame): readonly [number, number] {
   return (last.kind === 'immediate' && last.range) || [0, 0xff00];
 }
 
-function gather(frame: Frame, segment: number, place: number, count: Value): Value {
+function gather(frame: Frame, segment: number, index: number, count: Value): Value {
   const { form, instruction } = frame;
   const { sources } = form.shape;
-  const source = sources[place] as Source | undefined;
+  const source = sources[index] as LaneSource | undefined;
   const bits = widestLane(form);
   if (!source) return v.zero();
   if (!isRegister(source)) return v.splat(bits, bits === 64 && source.from === 'immediate' ? frame.immediate : count);
   const { from, pick } = source;
   if (operandOf(form, from).bank === 'general') return v.splat(bits, frame.x(from));
-  const [size, signed] = [operandOf(form, from).bits, form.operation.signed[place]];
+  const [size, signed] = [operandOf(form, from).bits, form.operation.signed[index]];
   const picked = (lane: number, how = pick): number => sourceLane(how, lane, form, instruction.rotation);
   const widened = (vector: Value, how: Pick): Value =>
     v.widen(bits, signed, vector, size, picked(0, how), picked(1, how) - picked(0, how));
@@ -108,18 +108,18 @@ function placeNarrowed({ shape, bits }: Form, { value, packed, isZeroExtended }:
 function countLanes(watch: Watch, form: Form, saturated: Value, active: Value | undefined): void {
   const bits = widestLane(form);
   const computed = s.and(active ?? s.i32(-1), GOVERNING_BITS[bits] & (2 ** ((form.lanes * bits) / 8) - 1));
-  const exact = v.topBits(bits, v.equal(bits, saturated, v.zero()));
+  const exact = v.bitmask(bits, v.equal(bits, saturated, v.zero()));
   watch.lanes(s.countOnes(computed), s.countOnes(s.and(s.invert(exact), computed)));
 }
 
-function segmentResult(frame: Frame, segment: number, meaning: LaneMeaning, count: Value): Value {
+function segmentResult(frame: Frame, segment: number, semantics: LaneSemantics, count: Value): Value {
   const { form, instruction, isInScalarRun } = frame;
   const { operation, predication, shape } = form;
   const bits = widestLane(form);
   const [a, b] = [gather(frame, segment, 0, count), gather(frame, segment, 1, count)];
   const old = useOfField(form, 'd').reads ? frame.z('d', segment) : v.zero();
   const active = predication && frame.p('g', segment);
-  const computed = meaning({
+  const computed = semantics({
     form,
     operation,
     bits,
@@ -150,17 +150,18 @@ export const resultBytes = ({ shape, lanes, bits }: Form): number =>
   shape.narrowInto === 'high' ? SEGMENT_BYTES : (lanes * bits) / 8;
 
 /** Where the instruction sets flags, each lane is a test, and they go to a predicate. */
-export function byLane(meaning: LaneMeaning): Meaning {
+export function byLane(semantics: LaneSemantics): Semantics {
   const lifted = (frame: Frame): void => {
     const { form, segments, isLowest } = frame;
     const count = countsLanes(form) ? countedLanes(frame) : frame.count;
     if (form.operation.setsFlags) {
       const active = governingOf(frame, form.bits);
-      const tests = segments.map((segment) => v.topBits(form.bits, segmentResult(frame, segment, meaning, count)));
+      const tests = segments.map((segment) => v.bitmask(form.bits, segmentResult(frame, segment, semantics, count)));
       setPredicate(frame, both(tests, active), active);
     } else if (form.isa === 'sve')
-      for (const segment of segments) frame.setZ('d', segment, segmentResult(frame, segment, meaning, count));
-    else setV(frame, 'd', isLowest ? v.keepLow(segmentResult(frame, 0, meaning, count), resultBytes(form)) : v.zero());
+      for (const segment of segments) frame.setZ('d', segment, segmentResult(frame, segment, semantics, count));
+    else
+      setV(frame, 'd', isLowest ? v.keepLow(segmentResult(frame, 0, semantics, count), resultBytes(form)) : v.zero());
   };
   return Object.assign(lifted, { isSegmentLocal: true });
 }
@@ -174,6 +175,6 @@ export const plusOrMinus = ({ bits, subtracts: [even, odd] }: Lanes, a: Value, b
 
 /** Where the operation accumulates, the result is added to the destination or taken from it. */
 export const accumulating =
-  (compute: (lanes: Lanes) => Value): LaneMeaning =>
+  (compute: (lanes: Lanes) => Value): LaneSemantics =>
   (lanes) =>
     lanes.operation.accumulates ? plusOrMinus(lanes, lanes.old, compute(lanes)) : compute(lanes);

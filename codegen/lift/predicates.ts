@@ -15,7 +15,7 @@ export const allLanes = ({ segments }: Frame, bits: LaneBits): Value[] =>
 export const governingOf = (frame: Frame, bits: LaneBits): Value[] =>
   frame.wholePredicate('g').map((segment) => s.and(segment, GOVERNING_BITS[bits]));
 
-export const both = (a: Predicate, b: Predicate): Value[] => a.map((segment, place) => s.and(segment, b[place]));
+export const both = (a: Predicate, b: Predicate): Value[] => a.map((segment, index) => s.and(segment, b[index]));
 
 export const countActive = (active: Predicate): Value => active.map(s.countOnes).reduce(s.add);
 
@@ -29,18 +29,18 @@ export const hasBit = (predicate: Predicate, position: number): Value =>
 /** Whether a predicate has the first of the `active` lanes. */
 const hasFirst = (predicate: Predicate, active: Predicate): Value =>
   active.reduceRight(
-    (later, lanes, place) =>
-      s.choose(lanes, s.notEqual(s.and(predicate[place], s.and(lanes, s.negate(lanes))), 0), later),
+    (later, lanes, index) =>
+      s.select(lanes, s.notEqual(s.and(predicate[index], s.and(lanes, s.negate(lanes))), 0), later),
     s.i32(0),
   );
 
 /** The last lane outweighs all before it. */
 export const hasLast = (predicate: Predicate, active: Predicate): Value =>
   active.reduce(
-    (earlier, lanes, place) =>
-      s.choose(
+    (earlier, lanes, index) =>
+      s.select(
         lanes,
-        s.greater(false, s.and(lanes, predicate[place]), s.and(lanes, s.invert(predicate[place]))),
+        s.greater(false, s.and(lanes, predicate[index]), s.and(lanes, s.invert(predicate[index]))),
         earlier,
       ),
     s.i32(0),
@@ -49,27 +49,27 @@ export const hasLast = (predicate: Predicate, active: Predicate): Value =>
 /** Of the lowest set bit, or else the end of the predicate. */
 export const firstPosition = (predicate: Predicate): Value =>
   predicate.reduceRight(
-    (later, bits, place) =>
-      s.choose(bits, s.subtract(s.i32(16 * place + 31), s.leadingZeros(s.and(bits, s.negate(bits)))), later),
+    (later, bits, index) =>
+      s.select(bits, s.subtract(s.i32(16 * index + 31), s.leadingZeros(s.and(bits, s.negate(bits)))), later),
     s.i32(16 * predicate.length),
   );
 
 /** Of the highest set bit, or else `none`. */
 export const lastPosition = (predicate: Predicate, none: number): Value =>
   predicate.reduce(
-    (earlier, bits, place) => s.choose(bits, s.subtract(s.i32(16 * place + 31), s.leadingZeros(bits)), earlier),
+    (earlier, bits, index) => s.select(bits, s.subtract(s.i32(16 * index + 31), s.leadingZeros(bits)), earlier),
     s.i32(none),
   );
 
 /** The bits of a predicate that lie below a position, and the others. */
 export const before = (predicate: Predicate, position: Value): Value[] =>
-  predicate.map((bits, place) => {
-    const count = s.min(true, s.max(true, s.subtract(position, 16 * place), 0), 16);
+  predicate.map((bits, index) => {
+    const count = s.min(true, s.max(true, s.subtract(position, 16 * index), 0), 16);
     return s.and(s.subtract(s.shiftLeft(s.i32(1), count), 1), bits);
   });
 
 export const onFrom = (predicate: Predicate, position: Value): Value[] =>
-  before(predicate, position).map((bits, place) => s.xor(bits, predicate[place]));
+  before(predicate, position).map((bits, index) => s.xor(bits, predicate[index]));
 
 /** N, Z and C from three tests. V is clear. */
 export const predicateFlags = (first: Value, any: Value, last: Value): Value =>

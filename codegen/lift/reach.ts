@@ -26,11 +26,11 @@ export function reachedAt(base: Value, offset: number): Reached {
 
 /** Faults unless the bytes lie in bounds, or `isActive` is 0. */
 export function reach(
-  { form, guard, watch, address: place }: Frame,
+  { form, guard, watch, address: location }: Frame,
   address: Value,
   bytes: number,
   isActive = s.i32(1),
 ): Reached {
   watch?.access(address, bytes, isActive);
-  return reachedAt(...checkedIf(isActive, guard, address, { place, bytes, isWrite: isStore(form) }));
+  return reachedAt(...checkedIf(isActive, guard, address, { location, bytes, isWrite: isStore(form) }));
 }

@@ -11,15 +11,15 @@ export function pickLanes(
   source: (lane: number) => number | undefined,
 ): Value {
   const count = 128 / bits;
-  const origins = countTo(count).map(source);
-  const segmentOf = (lane: number): number => Math.floor((origins[lane] ?? NaN) / count);
+  const sourceLanes = countTo(count).map(source);
+  const segmentOf = (lane: number): number => Math.floor((sourceLanes[lane] ?? NaN) / count);
   const used = [...new Set(countTo(count).map(segmentOf))].filter((segment) => segment >= 0);
   const only = (first: number, second = first): Value =>
     v.shuffle(bits, segments[first], segments[second], (lane) =>
       segmentOf(lane) === first
-        ? (origins[lane] as number) % count
+        ? (sourceLanes[lane] as number) % count
         : segmentOf(lane) === second
-          ? ((origins[lane] as number) % count) + count
+          ? ((sourceLanes[lane] as number) % count) + count
           : undefined,
     );
   if (used.length <= 2) return used.length > 0 ? only(used[0], used[1]) : v.zero();
@@ -44,8 +44,8 @@ export function interleave(bits: LaneBits, members: readonly Value[]): Value[] {
     return zip(bits, a, b).flatMap((front, part) => zip(2 * bits, front, zip(bits, c, d)[part]));
   return members.map((_, segment) =>
     pickLanes(bits, members, (lane) => {
-      const place = segment * count + lane;
-      return (place % members.length) * count + Math.floor(place / members.length);
+      const index = segment * count + lane;
+      return (index % members.length) * count + Math.floor(index / members.length);
     }),
   );
 }

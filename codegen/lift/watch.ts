@@ -2,15 +2,15 @@ import { usually } from '../ir/flow.js';
 import { initial, load, storeAt } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Value } from '../ir/value.js';
-import { addressRegisters, ALIGNMENT_REACH, originFlows, type OriginFlow } from '../isa/origins.js';
+import { addressRegisters, ALIGNMENT_REACH, provenanceFlows, type ProvenanceFlow } from '../isa/provenance.js';
 import type { Instruction } from '../isa/types.js';
 import {
   EXTENT_BYTES,
   EXTENTS_ADDRESS,
-  originAddress,
+  provenanceAddress,
   RECORD,
-  SAVED_ORIGINS_ADDRESS,
-  SAVED_ORIGINS_MASK,
+  SAVED_PROVENANCE_ADDRESS,
+  SAVED_PROVENANCE_MASK,
   SCRATCH_ADDRESS,
 } from '../layout.js';
 import { OVERRUN_RANK } from '../overrun.js';
@@ -19,15 +19,15 @@ import { reachedAt } from './reach.js';
 import type { Site } from './region.js';
 import type { Registers } from './registers.js';
 import { wordSlot, xSlot, type Slot } from './slots.js';
-// Code for `inspect` around an instruction: it counts saturated lanes, follows origins, and notes overruns.
+// Code for `inspect` around an instruction: it counts saturated lanes, follows provenances, and notes overruns.
 
 /** Gives the address of an instruction's record. */
 export type Probe = (address: number) => number;
 
-const originSlot = (register: number): Slot => wordSlot(originAddress(register));
+const provenanceSlot = (register: number): Slot => wordSlot(provenanceAddress(register));
 
-const extent = (origin: Value, word: number): Value =>
-  initial('i32', s.multiply(s.and(origin, 255), EXTENT_BYTES), EXTENTS_ADDRESS + 4 * word, 4);
+const extent = (provenance: Value, word: number): Value =>
+  initial('i32', s.multiply(s.and(provenance, 255), EXTENT_BYTES), EXTENTS_ADDRESS + 4 * word, 4);
 
 function change(address: number, compute: (old: Value) => Value): void {
   storeAt(address, compute(load('i64', s.i32(0), { space: 'registers', offset: address, bytes: 8 })));
@@ -36,7 +36,7 @@ function change(address: number, compute: (old: Value) => Value): void {
 export class InstructionWatch implements Watch {
   private readonly before: Registers;
   /** Where the instruction's access starts. */
-  private place = s.i32(0);
+  private accessAddress = s.i32(0);
   private counts: [lanes: Value, saturated: Value] | undefined;
 
   constructor(
@@ -48,17 +48,17 @@ export class InstructionWatch implements Watch {
   }
 
   access(address: Value, bytes: number, isActive: Value): void {
-    const start = (this.place = s.wrap(address));
-    const origin = this.sumOf(addressRegisters(this.site.instruction));
-    if (origin.constant !== undefined) return;
-    const isKnown = s.equal(extent(origin, 0), origin);
-    const first = s.choose(isKnown, extent(origin, 1), s.i32(0));
-    const last = s.subtract(s.choose(isKnown, extent(origin, 2), s.i32(2 ** 31 - 1)), bytes);
+    const start = (this.accessAddress = s.wrap(address));
+    const provenance = this.sumOf(addressRegisters(this.site.instruction));
+    if (provenance.constant !== undefined) return;
+    const isKnown = s.equal(extent(provenance, 0), provenance);
+    const first = s.select(isKnown, extent(provenance, 1), s.i32(0));
+    const last = s.subtract(s.select(isKnown, extent(provenance, 2), s.i32(2 ** 31 - 1)), bytes);
     const note = (): Value[] => {
       const worst = (distance: Value, side: number): Value =>
         s.add(
           s.multiply(s.extend(true, distance), OVERRUN_RANK.perByte),
-          s.extend(false, s.add(s.and(origin, 255), side)),
+          s.extend(false, s.add(s.and(provenance, 255), side)),
         );
       const found = s.max(true, worst(s.subtract(first, start), 0), worst(s.subtract(start, last), OVERRUN_RANK.after));
       change(this.probe(this.site.address) + RECORD.farthest, (old) => s.max(true, old, found));
@@ -83,40 +83,40 @@ export class InstructionWatch implements Watch {
       change(record + RECORD.lanes, (old) => s.add(old, s.extend(false, lanes)));
       change(record + RECORD.saturated, (old) => s.add(old, s.extend(false, saturated)));
     }
-    for (const flow of originFlows(this.site.instruction)) {
+    for (const flow of provenanceFlows(this.site.instruction)) {
       if (flow.kind === 'save') this.save(flow.from, flow.slot);
-      else this.registers.write(originSlot(flow.to), this.originAfter(flow));
+      else this.registers.write(provenanceSlot(flow.to), this.provenanceAfter(flow));
     }
   }
 
   private sumOf(registers: readonly number[]): Value {
-    return registers.reduce((sum, register) => s.add(this.before.read(originSlot(register)), sum), s.i32(0));
+    return registers.reduce((sum, register) => s.add(this.before.read(provenanceSlot(register)), sum), s.i32(0));
   }
 
   private savedAt(slot: number): Value {
-    return s.add(s.and(s.add(this.place, slot), SAVED_ORIGINS_MASK), SAVED_ORIGINS_ADDRESS);
+    return s.add(s.and(s.add(this.accessAddress, slot), SAVED_PROVENANCE_MASK), SAVED_PROVENANCE_ADDRESS);
   }
 
   private save(register: number, slot: number): void {
-    const origin = this.sumOf([register]);
-    if (origin.constant !== undefined) return;
-    const saved = reachedAt(s.choose(origin, this.savedAt(slot), s.i32(SCRATCH_ADDRESS)), 0);
+    const provenance = this.sumOf([register]);
+    if (provenance.constant !== undefined) return;
+    const saved = reachedAt(s.select(provenance, this.savedAt(slot), s.i32(SCRATCH_ADDRESS)), 0);
     saved.store(0, 4, s.wrap(this.before.read(xSlot(register))));
-    saved.store(4, 4, origin);
+    saved.store(4, 4, provenance);
   }
 
-  private originAfter(flow: Exclude<OriginFlow, { kind: 'save' }>): Value {
+  private provenanceAfter(flow: Exclude<ProvenanceFlow, { kind: 'save' }>): Value {
     if (flow.kind === 'sum') return s.subtract(this.sumOf(flow.plus), this.sumOf(flow.minus));
     const result = this.registers.read(xSlot(flow.to));
     if (flow.kind === 'recall') {
       const saved = reachedAt(this.savedAt(flow.slot), 0);
-      return s.choose(s.equal(saved.load('i32', 0, 4), s.wrap(result)), saved.load('i32', 4, 4), s.i32(0));
+      return s.select(s.equal(saved.load('i32', 0, 4), s.wrap(result)), saved.load('i32', 4, 4), s.i32(0));
     }
-    return flow.from.reduce((earlier, register, place) => {
+    return flow.from.reduce((earlier, register, accessAddress) => {
       const source = this.before.read(xSlot(register));
       const isNear = s.less(false, s.add(s.subtract(result, source), ALIGNMENT_REACH), 2 * ALIGNMENT_REACH);
-      return s.choose(
-        place === 0 && source !== result ? isNear : s.equal(result, source),
+      return s.select(
+        accessAddress === 0 && source !== result ? isNear : s.equal(result, source),
         this.sumOf([register]),
         earlier,
       );
@@ -124,5 +124,5 @@ export class InstructionWatch implements Watch {
   }
 }
 
-export const originSlots = (instruction: Instruction): Slot[] =>
-  originFlows(instruction).flatMap((flow) => (flow.kind === 'save' ? [] : originSlot(flow.to)));
+export const provenanceSlots = (instruction: Instruction): Slot[] =>
+  provenanceFlows(instruction).flatMap((flow) => (flow.kind === 'save' ? [] : provenanceSlot(flow.to)));

@@ -1,4 +1,4 @@
-// Operands as all their segments. The bits of a predicate become bytes, so that one meaning moves either.
+// Operands as all their segments. The bits of a predicate become bytes, so that the same semantics move either.
 import * as s from '../ir/scalar.js';
 import type { Type, Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
@@ -33,7 +33,7 @@ export function setVector(frame: Frame, segments: readonly Value[]): void {
   else if (useOfField(form, 'd').bank === 'p')
     setPredicate(
       frame,
-      segments.map((bytes) => v.topBits(8, bytes)),
+      segments.map((bytes) => v.bitmask(8, bytes)),
     );
   else segments.forEach((value, segment) => frame.setZ('d', segment, value));
 }

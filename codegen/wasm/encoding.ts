@@ -1,6 +1,6 @@
 // The bytes of single instructions.
 
-import { remembered } from '../caches.js';
+import { memoize } from '../caches.js';
 import { bytesOfConstant } from '../ir/bytes.js';
 import { widthOf } from '../ir/graph.js';
 import { isBitwise } from '../ir/lanewise.js';
@@ -31,14 +31,14 @@ const STEMS: Partial<Record<Op, string>> = {
 
 function nameOf({ op, bits, signed }: Value, isVector: boolean): string {
   // Each byte's top bit is wanted, whatever the size of the lanes.
-  if (op === 'topBits') return 'i8x16.bitmask';
+  if (op === 'bitmask') return 'i8x16.bitmask';
   const prefix = !isVector ? `i${bits}` : isBitwise(op) ? 'v128' : SHAPES[bits];
   const stem = op === 'extract' && bits < 32 ? 'extract_lane_?' : (STEMS[op] ?? op);
   return `${prefix}.${stem.replace('_?', signSuffix(signed))}`;
 }
 
 /** Putting a name together takes longer than the rest of an instruction's encoding. */
-const knownOpcodes = remembered<Op, (readonly number[] | undefined)[]>(() => []);
+const knownOpcodes = memoize<Op, (readonly number[] | undefined)[]>(() => []);
 
 function opcodeOf(value: Value): readonly number[] {
   const isVector = value.type === 'v128' || value.args[0].type === 'v128';

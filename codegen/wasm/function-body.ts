@@ -63,8 +63,8 @@ class BodyWriter implements StructureWriter {
   }
 
   goTo(target: Block, isBackward: boolean): void {
-    const place = this.labels.findLastIndex((label) => label?.[0] === target && label[1] === isBackward);
-    this.withIndex(OPCODES.br, this.labels.length - 1 - place);
+    const index = this.labels.findLastIndex((label) => label?.[0] === target && label[1] === isBackward);
+    this.withIndex(OPCODES.br, this.labels.length - 1 - index);
   }
 
   private nest(opcode: readonly number[], label: (typeof this.labels)[number], body: () => void): void {
@@ -106,8 +106,8 @@ class BodyWriter implements StructureWriter {
     if (op === 'takeSaturation') return this.takeSaturation();
     if (op === 'clampOn') return this.clampOn(value);
     if (value.type === 'i64' && isShift(op)) return this.shift64(value);
-    for (const each of op === 'choose' ? [args[1], args[2], args[0]] : args) this.push(each);
-    this.add(op === 'choose' ? OPCODES.select : instructionCode(value));
+    for (const each of op === 'select' ? [args[1], args[2], args[0]] : args) this.push(each);
+    this.add(op === 'select' ? OPCODES.select : instructionCode(value));
   }
 
   /** The count must have 64 bits too, and V8 would not see that an extended constant is one. */
@@ -190,7 +190,7 @@ class BodyWriter implements StructureWriter {
   }
 
   private add(code: readonly number[]): void {
-    for (let place = 0; place < code.length; place++) this.bytes.push(code[place]);
+    for (let index = 0; index < code.length; index++) this.bytes.push(code[index]);
   }
 
   private withIndex(opcode: readonly number[], index: number): void {

@@ -12,13 +12,13 @@ import { inLowLanes, multiplyBytes, sumOfHalves, twoProducts, wideProduct } from
 /** Spreads a segment's 16 predicate bits over its lanes. */
 function laneMask(bits: LaneBits, predicate: Value): Value {
   const [compared, governing] = predicate.args;
-  if (predicate.op === 'and' && compared.op === 'topBits' && compared.bits === bits)
+  if (predicate.op === 'and' && compared.op === 'bitmask' && compared.bits === bits)
     return v.and(compared.args[0], laneMask(bits, governing));
   const repeated = v.splat(16, predicate);
   const size = bits === 8 ? 8 : 16;
   // Every byte, or every halfword, tests the bit of its lane's first byte.
   const wanted = v.ofLanes(size, (lane) => 1 << (bits === 8 ? lane % 8 : 2 * lane - ((2 * lane) % (bits / 8))));
-  return v.equal(size, v.and(bits === 8 ? v.permute(8, repeated, (place) => place >> 3) : repeated, wanted), wanted);
+  return v.equal(size, v.and(bits === 8 ? v.permute(8, repeated, (index) => index >> 3) : repeated, wanted), wanted);
 }
 
 function widen({ bits, signed, args: [a], widening }: ValueOf<'widen'>): Value {
@@ -62,7 +62,7 @@ function leadingZeros(bits: LaneBits, a: Value): Value {
 function divideScalars(signed: boolean, a: Value, b: Value): Value {
   // Dividing by 0 and by -1, which could trap, is multiplying by them.
   const isSpecial = signed ? s.less(false, s.add(b, 1), 2) : s.equal(b, 0);
-  return s.choose(isSpecial, s.multiply(a, b), native.divide(signed, a, s.choose(isSpecial, 1, b)));
+  return s.select(isSpecial, s.multiply(a, b), native.divide(signed, a, s.select(isSpecial, 1, b)));
 }
 
 function divideLanes(bits: LaneBits, signed: boolean, a: Value, b: Value): Value {

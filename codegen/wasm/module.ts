@@ -7,7 +7,7 @@ import type { Block } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { Specialisation } from '../kernel-call.js';
 import { loopGraph, type BlockPlan } from '../lift/block.js';
-import { unitGraph, type Unit } from '../lift/function.js';
+import { regionGraph, type Region } from '../lift/function.js';
 import { kernelGraph } from '../lift/kernel.js';
 import { TYPE_CODES } from './encoding.js';
 import { functionBody } from './function-body.js';
@@ -26,7 +26,7 @@ const section = (id: number, ...entries: (readonly number[])[]): number[] =>
   [id].concat(sized([entries.length].concat(...entries)));
 
 const MEMORY_IMPORT = [...name('machine'), ...name('memory'), MEMORY_KIND, 0, 1];
-const UNITS_IMPORT = [...name('machine'), ...name('units'), TABLE_KIND, FUNCTION_REFERENCE, 0, 0];
+const REGIONS_IMPORT = [...name('machine'), ...name('regions'), TABLE_KIND, FUNCTION_REFERENCE, 0, 0];
 const ONE_EXPORTED_FUNCTION = [...section(FUNCTIONS, [0]), ...section(EXPORTS, [...name('run'), FUNCTION_KIND, 0])];
 
 function optimise(graph: Graph): Schedule {
@@ -45,16 +45,16 @@ export function moduleOf(
   body: readonly number[],
   parameterCount: number,
   resultCount: number,
-  callsUnits = false,
+  callsRegions = false,
 ): Uint8Array<ArrayBuffer> {
   const code = [1, ...unsignedLeb(body.length)];
   const head = HEADER.concat(
     section(
       TYPES,
       [FUNCTION_TYPE, ...words(parameterCount), ...words(resultCount)],
-      ...(callsUnits ? [[FUNCTION_TYPE, ...words(0), ...words(1)]] : []),
+      ...(callsRegions ? [[FUNCTION_TYPE, ...words(0), ...words(1)]] : []),
     ),
-    section(IMPORTS, MEMORY_IMPORT, ...(callsUnits ? [UNITS_IMPORT] : [])),
+    section(IMPORTS, MEMORY_IMPORT, ...(callsRegions ? [REGIONS_IMPORT] : [])),
     ONE_EXPORTED_FUNCTION,
     [CODE, ...unsignedLeb(code.length + body.length), ...code],
   );
@@ -73,7 +73,7 @@ function moduleBytes(graph: Graph): Uint8Array<ArrayBuffer> {
   );
 }
 
-export const unitModule = (unit: Unit): Uint8Array<ArrayBuffer> => moduleBytes(unitGraph(WASM_TARGET, unit));
+export const regionModule = (region: Region): Uint8Array<ArrayBuffer> => moduleBytes(regionGraph(WASM_TARGET, region));
 
 /** One instruction of any registers: `run` takes the values of `kernelArguments`. */
 export const kernelModule = (specialisation: Specialisation): Uint8Array<ArrayBuffer> =>
@@ -83,4 +83,4 @@ export const blockModule = (plan: BlockPlan): Uint8Array<ArrayBuffer> => moduleB
 
 /** The least module that needs SIMD, to find out whether a host compiles it. */
 export const probeModule = (): Uint8Array<ArrayBuffer> =>
-  moduleBytes(buildGraph(WASM_TARGET, 1, (word) => finish(v.topBits(8, v.splat(8, word)))));
+  moduleBytes(buildGraph(WASM_TARGET, 1, (word) => finish(v.bitmask(8, v.splat(8, word)))));

@@ -1,25 +1,25 @@
 // Instructions of WebAssembly that the IR has no operation for.
 
-import { remembered } from '../caches.js';
-import { computed, usualBits } from '../ir/graph.js';
+import { memoize } from '../caches.js';
+import { intern, usualBits } from '../ir/graph.js';
 import type { HostInstruction, Value } from '../ir/value.js';
 import type { LaneBits } from '../isa/fields.js';
 import { half, twice } from '../isa/lanes.js';
 import { opcodeNamed, SHAPES, signSuffix } from './opcodes.js';
 
 const instructions = (isLanewise: boolean): ((name: string) => HostInstruction) =>
-  remembered((name: string) => ({ name, code: opcodeNamed(name), isLanewise }));
+  memoize((name: string) => ({ name, code: opcodeNamed(name), isLanewise }));
 const acrossLanes = instructions(false);
 const withinLanes = instructions(true);
 
 const simd = (name: string, ...args: Value[]): Value =>
-  computed('native', 'v128', args, 64, false, { instruction: acrossLanes(name) });
+  intern('native', 'v128', args, 64, false, { instruction: acrossLanes(name) });
 
 const byLane = (name: string, bits: LaneBits, ...args: Value[]): Value =>
-  computed('native', 'v128', args, bits, false, { instruction: withinLanes(name) });
+  intern('native', 'v128', args, bits, false, { instruction: withinLanes(name) });
 
 const scalar = (stem: string, ...args: Value[]): Value =>
-  computed('native', args[0].type, args, usualBits(args[0].type), false, {
+  intern('native', args[0].type, args, usualBits(args[0].type), false, {
     instruction: acrossLanes(`${args[0].type}.${stem}`),
   });
 
@@ -64,7 +64,7 @@ export const narrow = (bits: LaneBits, signed: boolean, a: Value, b: Value): Val
 export const swizzle = (table: Value, indices: Value): Value => simd('i8x16.swizzle', table, indices);
 
 export const shuffle = (a: Value, b: Value, pattern: readonly number[]): Value =>
-  computed('native', 'v128', [a, b], 64, false, { instruction: acrossLanes('i8x16.shuffle'), pattern });
+  intern('native', 'v128', [a, b], 64, false, { instruction: acrossLanes('i8x16.shuffle'), pattern });
 
 /** Traps on zero and on overflow. */
 export const divide = (signed: boolean, a: Value, b: Value): Value => scalar(`div${signSuffix(signed)}`, a, b);

@@ -43,7 +43,7 @@ export function sumOfHalves(bits: LaneBits, a: Value, b: Value): Value | undefin
   const whole = bits <= 32 && splitSource(bits, a, b);
   if (whole) return native.addHalves(bits, a.signed, whole);
   if (bits !== 32 || [a, b].some(({ op, bits: size }) => op !== 'multiply' || size !== 32)) return undefined;
-  const [x, y] = [0, 1].map((place) => a.args[place].signed && splitSource(32, a.args[place], b.args[place]));
+  const [x, y] = [0, 1].map((index) => a.args[index].signed && splitSource(32, a.args[index], b.args[index]));
   return x && y ? native.dot(x, y) : undefined;
 }
 

@@ -9,20 +9,20 @@ import { countTo } from '../lift/frame.js';
 import * as native from './native.js';
 
 const patternOf = (bytes: number, source: (lane: number) => number): number[] =>
-  countTo(16).map((place) => bytes * source(Math.floor(place / bytes)) + (place % bytes));
+  countTo(16).map((index) => bytes * source(Math.floor(index / bytes)) + (index % bytes));
 
 const KNOWN_PATTERNS: readonly (readonly number[])[] = [
   ...[8, 4, 2, 1].flatMap((bytes) =>
     [0, 8 / bytes].map((start) => patternOf(bytes, (lane) => start + (lane >> 1) + (lane & 1) * (16 / bytes))),
   ),
-  ...countTo(15).map((start) => patternOf(1, (place) => start + 1 + place)),
+  ...countTo(15).map((start) => patternOf(1, (index) => start + 1 + index)),
 ];
 
 /** Undefined for a byte that nothing needs. */
 type Wish = readonly (number | undefined)[];
 
 const grants = (pattern: readonly number[], wish: Wish, swap = 0): boolean =>
-  wish.every((from, place) => from === undefined || from === (pattern[place] ^ swap));
+  wish.every((from, index) => from === undefined || from === (pattern[index] ^ swap));
 
 /** The pattern that moves whole lanes and grants a wish, if there is one. */
 function byLanes(bytes: number, wish: Wish): number[] | undefined {
@@ -36,18 +36,18 @@ function byLanes(bytes: number, wish: Wish): number[] | undefined {
 /** Makes a shuffle of some vectors. */
 type Recipe = (sources: readonly Value[]) => Value;
 
-const withConstant = (make: (a: Value, b: Value) => Value, side: number, byteAt: (place: number) => number): Recipe => {
+const withConstant = (make: (a: Value, b: Value) => Value, side: number, byteAt: (index: number) => number): Recipe => {
   const whole = joinLanes(8, byteAt);
   return (sources) => make(sources[side], constant('v128', whole));
 };
 
 function ofOne(side: number, wish: Wish): Recipe {
   if (grants(countTo(16), wish)) return (sources) => sources[side];
-  if (wish.every((from, place) => from === undefined || from === place || from === ZERO_BYTE))
-    return withConstant(v.and, side, (place) => (wish[place] === place ? -1 : 0));
+  if (wish.every((from, index) => from === undefined || from === index || from === ZERO_BYTE))
+    return withConstant(v.and, side, (index) => (wish[index] === index ? -1 : 0));
   const words = byLanes(4, wish);
   if (words) return (sources) => native.shuffle(sources[side], sources[side], words);
-  return withConstant(native.swizzle, side, (place) => wish[place] ?? ZERO_BYTE);
+  return withConstant(native.swizzle, side, (index) => wish[index] ?? ZERO_BYTE);
 }
 
 function ofTwo(wish: Wish): Recipe {
@@ -59,7 +59,7 @@ function ofTwo(wish: Wish): Recipe {
   if (words) return ([a, b]) => native.shuffle(a, b, words);
   const blend = byLanes(
     2,
-    wish.map((from, place) => (from === undefined || from < 0 ? from : (from & 16) + place)),
+    wish.map((from, index) => (from === undefined || from < 0 ? from : (from & 16) + index)),
   );
   const [first, second] = [0, 1].map((side) =>
     ofOne(
@@ -86,6 +86,6 @@ const recipes = new BoundedCache<Recipe>(1024);
 
 /** `wanted` has a bit for each byte of the result that anything needs. */
 export function selectShuffle({ args, pattern }: ValueOf<'shuffle'>, wanted: number): Value {
-  const create = (): Recipe => recipeFor(pattern.map((from, place) => (wanted & (1 << place) ? from : undefined)));
+  const create = (): Recipe => recipeFor(pattern.map((from, index) => (wanted & (1 << index) ? from : undefined)));
   return recipes.get(String.fromCharCode(wanted, ...pattern), create)(args);
 }

@@ -1,7 +1,7 @@
 // All emulated code runs here.
-import { load, type Program, SatlaneError, type TracedStep } from '../../runtime/index.js';
+import { load, SatlaneError, type Program, type TracedStep } from '../../runtime/index.js';
 import type { Plot, Problem, Reply, Request } from '../messages.js';
-import { type IntegerArray, readArgument, setRegister } from './values.js';
+import { readArgument, setRegister, type IntegerArray } from './values.js';
 
 const MOST_STEPS = 1000;
 const PLOT_POINTS = 500;
@@ -48,9 +48,12 @@ async function loadFiles(files: readonly (Blob | string)[], vl?: number): Promis
 }
 
 function spansOf(array: IntegerArray): Plot['spans'] {
-  const stretch = Math.ceil(array.length / PLOT_POINTS) || 1;
-  return Array.from({ length: Math.ceil(array.length / stretch) }, (_, place) => {
-    const values = Array.from<number | bigint, number>(array.subarray(place * stretch, (place + 1) * stretch), Number);
+  const basicBlock = Math.ceil(array.length / PLOT_POINTS) || 1;
+  return Array.from({ length: Math.ceil(array.length / basicBlock) }, (_, index) => {
+    const values = Array.from<number | bigint, number>(
+      array.subarray(index * basicBlock, (index + 1) * basicBlock),
+      Number,
+    );
     return [Math.min(...values), Math.max(...values)];
   });
 }
@@ -63,15 +66,15 @@ async function inspect({ files, vl, symbol, args: text }: Request & { kind: 'ins
     .filter(Boolean);
   const [before, args] = [0, 1].map(() => texts.map(readArgument));
   const report = program.inspect(symbol, ...args);
-  const plots = args.flatMap((after, place): Plot[] => {
-    const given = before[place];
+  const plots = args.flatMap((after, position): Plot[] => {
+    const given = before[position];
     if (typeof after === 'bigint' || typeof given === 'bigint') return [];
-    const isOutput = texts[place].startsWith('out:');
+    const isOutput = texts[position].startsWith('out:');
     const hasChanged = given.some((value, index) => value !== after[index]);
     return [
-      ...(isOutput ? [] : [{ title: `Argument ${place}, input`, isOutput: false, spans: spansOf(given) }]),
+      ...(isOutput ? [] : [{ title: `Argument ${position}, input`, isOutput: false, spans: spansOf(given) }]),
       ...(isOutput || hasChanged
-        ? [{ title: `Argument ${place}, output`, isOutput: true, spans: spansOf(after) }]
+        ? [{ title: `Argument ${position}, output`, isOutput: true, spans: spansOf(after) }]
         : []),
     ];
   });

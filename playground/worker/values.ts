@@ -55,7 +55,7 @@ export function setRegister(cpu: Machine, [name, text]: Setting): void {
 }
 
 /** `place` seeds the random ones, so that a link shows the same to everyone. */
-export function readArgument(text: string, place: number): bigint | IntegerArray {
+export function readArgument(text: string, argumentNumber: number): bigint | IntegerArray {
   const [, role, type, rest] = /^(?:(out|random|sine):)?([iu](?:8|16|32|64)):(.*)$/.exec(text) ?? [];
   if (!type) return text === 'null' ? 0n : integer(text, 64);
   const bits = Number(type.slice(1));
@@ -73,7 +73,7 @@ export function readArgument(text: string, place: number): bigint | IntegerArray
   if (values || role === 'sine') fill(array, values ? (index) => values[index] : sine);
   if (role === 'random') {
     const bytes = new Uint8Array(array.buffer);
-    for (let at = 0, seed = Math.imul(place + 1, 0x9e3779b1); at < bytes.length; at++)
+    for (let at = 0, seed = Math.imul(argumentNumber + 1, 0x9e3779b1); at < bytes.length; at++)
       bytes[at] = (seed = Math.imul(seed, 1664525) + 1013904223) >>> 24;
   }
   return array;

@@ -3,7 +3,7 @@ import { badArgument, checkKeys } from '../errors/arguments.js';
 import { locating } from '../errors/error.js';
 import { checkBlockLength } from '../errors/limits.js';
 import { countAtMost } from '../support/numbers.js';
-import { type Link, NOP, RELATIVE, wordOf } from './encode.js';
+import { NOP, RELATIVE, wordOf, type Link } from './encode.js';
 import { functionItems } from './functions.js';
 import type { PlacedItem } from './layout.js';
 import { readText } from './read/index.js';
@@ -29,7 +29,7 @@ export function readAssembleOptions(options: unknown = {}): AssembleOptions {
 export interface Assembled {
   readonly words: number[];
   readonly spans: Span[];
-  /** The places of words after which a `nop` or a `bti` was dropped. */
+  /** The indices of words after which a `nop` or a `bti` was dropped. */
   readonly gaps: ReadonlySet<number>;
 }
 
@@ -46,13 +46,13 @@ export function assembleLocated(source: unknown, options: unknown, anyWord = fal
   );
   const [words, spans, gaps] = [[] as number[], [] as Span[], new Set<number>()];
   const dropped: number[] = [];
-  const branches: { item: PlacedItem; goal: number }[] = [];
+  const branches: { item: PlacedItem; branchTarget: number }[] = [];
   for (const item of items) {
-    const link: Link = (goal, relocation) => {
-      if (goal.plus !== item.section.number || goal.minus !== undefined || !RELATIVE.has(relocation))
+    const link: Link = (target, relocation) => {
+      if (target.plus !== item.section.number || target.minus !== undefined || !RELATIVE.has(relocation))
         return 'this address is not known until the code is linked: use `load`';
-      branches.push({ item, goal: Number(goal.offset) });
-      return goal.offset - BigInt(item.offset);
+      branches.push({ item, branchTarget: Number(target.offset) });
+      return target.offset - BigInt(item.offset);
     };
     const made =
       item.kind === 'padding' && !item.error
@@ -70,7 +70,7 @@ export function assembleLocated(source: unknown, options: unknown, anyWord = fal
     }
   }
   const [start, last] = [items[0]?.offset, items.at(-1) as PlacedItem];
-  for (const { item, goal } of everyWord ? [] : branches) {
+  for (const { item, branchTarget: goal } of everyWord ? [] : branches) {
     const droppedBefore = (offset: number): number => countAtMost(dropped, Number, offset - 1);
     if (goal < start || goal > last.offset + last.size || droppedBefore(goal) !== droppedBefore(item.offset))
       throw errorAt(

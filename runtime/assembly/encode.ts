@@ -9,11 +9,11 @@ import { SatlaneError } from '../errors/error.js';
 import { evaluate, isPlain, type Quantity } from './expression.js';
 import { assembleInstruction } from './instruction.js';
 import type { Layout, PlacedItem } from './layout.js';
-import { errorAt, type Span, splitHead } from './span.js';
+import { errorAt, splitHead, type Span } from './span.js';
 import { splitNumber } from './tokens.js';
 
 /** The distance from an item to a place, or undefined where a linker will put it in. A string says why neither can be had. */
-export type Link = (goal: Quantity, relocation: number) => bigint | undefined | string;
+export type Link = (branchTarget: Quantity, relocation: number) => bigint | undefined | string;
 
 /** What disassemblers print for a word that they do not know. */
 const UNKNOWN_TEXT = /^(<unknown>|\.byte\b|udf\b|undefined|\?\?|(0x)?[0-9a-f]{8}$|([0-9a-f]{2}\s?){4}$)/i;
@@ -31,15 +31,20 @@ function assembleItem(layout: Layout, item: PlacedItem, span: Span, link: Link):
     ...names,
     address: 0n,
     resolve(token, relocation) {
-      const goal = item.goal?.() ?? (evaluate(splitNumber(token.text)[1], names.lookUp) as Quantity);
-      const found = typeof goal === 'string' ? goal : isPlain(goal) ? goal.offset : link(goal, relocation);
+      const branchTarget = item.branchTarget?.() ?? (evaluate(splitNumber(token.text)[1], names.lookUp) as Quantity);
+      const found =
+        typeof branchTarget === 'string'
+          ? branchTarget
+          : isPlain(branchTarget)
+            ? branchTarget.offset
+            : link(branchTarget, relocation);
       if (typeof found === 'string') throw errorAt(span, 'UNSUPPORTED', found);
       return found;
     },
   });
 }
 
-/** Tools spell the target of a row in many ways. Its `goal` has read that, so any name will do. */
+/** Tools spell the target of a row in many ways. Its `branchTarget` has read that, so any name will do. */
 function withPlainTarget(span: Span): Span {
   const [head] = splitHead(span);
   const text = span.text.replace(/\s*(<.*>|\(addr .*\)|=>.*)$/, '');
@@ -59,7 +64,7 @@ function listedWord(layout: Layout, item: PlacedItem, word: number, link: Link):
     if (!UNKNOWN_TEXT.test(span.text))
       fromText = assembleItem(
         layout,
-        { ...item, goal: () => ({ offset: instruction?.immediate ?? 0n }) },
+        { ...item, branchTarget: () => ({ offset: instruction?.immediate ?? 0n }) },
         withPlainTarget(span),
         link,
       );

@@ -1,13 +1,13 @@
 // Integer expressions, with the operators and precedences of GNU as.
 
 /** What an address is counted from until it is linked: the name of an outside symbol, or a section by number. */
-export type Origin = string | number;
+export type Base = string | number;
 
 /** `offset + plus - minus` */
 export interface Quantity {
   readonly offset: bigint;
-  readonly plus?: Origin;
-  readonly minus?: Origin;
+  readonly plus?: Base;
+  readonly minus?: Base;
 }
 
 /** Gives undefined for a name that the source does not define. */
@@ -58,9 +58,9 @@ function sum(a: Quantity, b: Quantity, offset: bigint): Quantity | undefined {
     [a.plus, b.plus],
     [a.minus, b.minus],
   ].map((list) => list.filter((each) => each !== undefined));
-  for (const origin of [...added]) {
-    if (!taken.includes(origin)) continue;
-    for (const list of [added, taken]) list.splice(list.indexOf(origin), 1);
+  for (const base of [...added]) {
+    if (!taken.includes(base)) continue;
+    for (const list of [added, taken]) list.splice(list.indexOf(base), 1);
   }
   return added.length > 1 || taken.length > 1 ? undefined : { offset, plus: added[0], minus: taken[0] };
 }

@@ -8,7 +8,7 @@ import { startsWithRegister } from './read/lines.js';
 import { errorAt } from './span.js';
 
 /** Items that execute in sequence, and the labels that enter them. */
-interface Run {
+interface FunctionBody {
   readonly items: PlacedItem[];
   readonly labels: { readonly label: Label; readonly start: number }[];
   readonly section: TextSection;
@@ -33,8 +33,8 @@ function isReturn(layout: Layout, item: PlacedItem): boolean {
 }
 
 /** With `everyWord` a run goes on past a `ret`, up to the next function. */
-function runsOf(layout: Layout, section: TextSection, labels: readonly Label[], everyWord: boolean): Run[] {
-  const runs: Run[] = [];
+function runsOf(layout: Layout, section: TextSection, labels: readonly Label[], everyWord: boolean): FunctionBody[] {
+  const runs: FunctionBody[] = [];
   const start = (): number => runs.push({ items: [], labels: [], section, returns: false });
   const pending = [...labels].reverse();
   let hasLeft = false;
@@ -62,14 +62,19 @@ function runsOf(layout: Layout, section: TextSection, labels: readonly Label[], 
 const isCode = ({ kind, word, span }: PlacedItem): boolean =>
   (kind === 'instruction' || kind === 'word') && word !== 0 && word !== NOP && !/^(udf|nop)\b/i.test(span.text);
 
-function nameList(runs: readonly Run[]): string {
+function nameList(runs: readonly FunctionBody[]): string {
   const names = runs.flatMap(({ labels }) =>
     labels.slice(0, 1).map(({ label }) => printable(label.name).slice(0, 100)),
   );
   return names.slice(0, 50).join(', ') + (names.length > 50 ? ` and ${names.length - 50} more` : '');
 }
 
-function named(layout: Layout, runs: readonly Run[], functions: readonly Run[], symbol: string): PlacedItem[] {
+function named(
+  layout: Layout,
+  runs: readonly FunctionBody[],
+  functions: readonly FunctionBody[],
+  symbol: string,
+): PlacedItem[] {
   // Apple's tools put an underscore before a C name.
   for (const wanted of [symbol, `_${symbol}`]) {
     const found = runs.flatMap(({ labels, items }) =>
@@ -107,7 +112,7 @@ export function functionItems(layout: Layout, symbol: string | undefined, everyW
     .flatMap(({ items }) => items)
     .find(({ kind, error }) => kind === 'failure' && (error?.code === 'UNSUPPORTED' || layout.isListing));
   if (failure ?? (all.length === 0 && layout.doubt)) throw failure?.error ?? layout.doubt;
-  const isMain = ({ section, labels }: Run): boolean => labels.length > 0 || !section.isAside;
+  const isMain = ({ section, labels }: FunctionBody): boolean => labels.length > 0 || !section.isAside;
   const functions = all.some(isMain) ? all.filter(isMain) : all;
   if (everyWord && functions.every(({ section }) => section === functions[0].section))
     return functions[0]?.section.items.filter(({ kind, error }) => kind !== 'end' || error) ?? [];
@@ -118,7 +123,7 @@ export function functionItems(layout: Layout, symbol: string | undefined, everyW
     );
   if (functions.length <= 1) return functions[0]?.items ?? [];
   const broken = functions.flatMap(({ items }) => items).find(({ kind }) => kind === 'end');
-  const stray = functions.findLast((run) => run.labels.length === 0) as Run;
+  const stray = functions.findLast((run) => run.labels.length === 0) as FunctionBody;
   const message =
     'this code is outside the function, and would never run: remove it, or label both and choose one with symbol (--symbol)';
   throw broken?.error ?? errorAt(stray.items[0].span, 'SYNTAX', message);

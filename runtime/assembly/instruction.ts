@@ -2,14 +2,14 @@
 import { encode } from '../../codegen/isa/decoder.js';
 import type { Encoder } from '../../codegen/isa/operands/operand.js';
 import { alternatives, isNumber, OperandError, type Token } from '../../codegen/isa/operands/tokens.js';
-import { familySpellingsOf, type FormSpelling, spellingsOf } from '../../codegen/isa/spellings.js';
+import { familySpellingsOf, spellingsOf, type FormSpelling } from '../../codegen/isa/spellings.js';
 import { formSyntax } from '../../codegen/isa/syntax.js';
 import type { Operand, Spelling } from '../../codegen/isa/types.js';
 import { describe } from '../errors/arguments.js';
 import type { SatlaneError } from '../errors/error.js';
 import { didYouMean, isA64Mnemonic } from './mnemonics.js';
-import { errorAt, type Span, splitHead, subSpan } from './span.js';
-import { type Names, tokensOf } from './tokens.js';
+import { errorAt, splitHead, subSpan, type Span } from './span.js';
+import { tokensOf, type Names } from './tokens.js';
 
 /** Where an instruction stands in its source. */
 export interface Surroundings extends Names, Pick<Encoder, 'address' | 'resolve'> {}
@@ -47,8 +47,8 @@ function fit({ operands }: Spelling, tokens: readonly Token[]): { taken: Token[]
 
 function misfitError(operands: Span, spellings: readonly Spelling[], tokens: readonly Token[]): SatlaneError {
   const fits = spellings.map((spelling) => ({ spelling, ...fit(spelling, tokens) }));
-  const place = Math.max(...fits.map(({ end }) => end));
-  const nearest = fits.filter(({ end }) => end === place);
+  const farthest = Math.max(...fits.map(({ end }) => end));
+  const nearest = fits.filter(({ end }) => end === farthest);
   const spell = (operand: Operand | undefined): string =>
     !operand
       ? 'the end of the instruction'
@@ -58,7 +58,7 @@ function misfitError(operands: Span, spellings: readonly Spelling[], tokens: rea
   const expected = alternatives([
     ...new Set(nearest.map(({ spelling, taken }) => spell(spelling.operands[taken.length]))),
   ]);
-  const token = tokens[place] as Token | undefined;
+  const token = tokens[farthest] as Token | undefined;
   const found = token?.text ? `, not ${describe(token.text)}` : '';
   const example = nearest.length <= 3 ? ` (${nearest.map(({ spelling }) => formSyntax(spelling)).join('; ')})` : '';
   return errorAt(
@@ -124,7 +124,7 @@ function firstEncoding(
     const [{ address, resolve }, { form, rule }] = [surroundings, spelling];
     const into: Encoder = { fields: {}, widthOf: (field) => form.fields[field].length, address, resolve };
     try {
-      spelling.operands.forEach((operand, place) => operand.encode(taken[place], into));
+      spelling.operands.forEach((operand, farthest) => operand.encode(taken[farthest], into));
       return encode(form, { ...into.fields, ...rule?.implies?.(into.fields, form) });
     } catch (error) {
       if (!(error instanceof OperandError)) throw error;

@@ -20,7 +20,7 @@ export interface Item {
   readonly bytes?: Uint8Array;
   readonly error?: SatlaneError;
   /** For a row of a listing, or a load of a literal: what its last operand stands for, or why that is unknown. */
-  readonly goal?: () => Quantity | string;
+  readonly branchTarget?: () => Quantity | string;
 }
 
 export interface PlacedItem extends Item {
@@ -34,7 +34,7 @@ export interface Label {
   readonly name: string;
   readonly section: TextSection;
   readonly offset: number;
-  /** The place of the next item in the section. */
+  /** The offset of the next item in the section. */
   readonly index: number;
   /** From here on, the text may not mean what it says. */
   readonly doubt: SatlaneError | undefined;
@@ -51,25 +51,25 @@ export interface TextSection {
   readonly items: PlacedItem[];
 }
 
-interface Definition<Meaning> {
+interface Definition<Semantics> {
   readonly order: number;
-  readonly meaning: Meaning;
+  readonly semantics: Semantics;
 }
 
 /** Names whose meaning depends on where they are used. */
 class History<Meaning> {
   private readonly byName = new Map<string, Definition<Meaning>[]>();
 
-  add(name: string, order: number, meaning: Meaning): void {
+  add(name: string, order: number, semantics: Meaning): void {
     const earlier = this.byName.get(name);
-    if (earlier) earlier.push({ order, meaning });
-    else this.byName.set(name, [{ order, meaning }]);
+    if (earlier) earlier.push({ order, semantics });
+    else this.byName.set(name, [{ order, semantics }]);
   }
 
   around(name: string, order: number): [before: Meaning | undefined, after: Meaning | undefined] {
     const all = this.byName.get(name) ?? [];
     const count = countAtMost(all, (each) => each.order, order);
-    return [all[count - 1]?.meaning, all[count]?.meaning];
+    return [all[count - 1]?.semantics, all[count]?.semantics];
   }
 }
 
@@ -100,7 +100,7 @@ export class Layout {
 
   add(item: Item): PlacedItem {
     const { current: section, doubt } = this;
-    const { kind, span, size, word, bytes, error = doubt, goal } = item;
+    const { kind, span, size, word, bytes, error = doubt, branchTarget: goal } = item;
     const placed = { kind, span, size, word, bytes, error, goal, section, offset: section.size, order: this.next() };
     section.items.push(placed);
     checkImageBytes((section.size += size));

@@ -3,7 +3,7 @@ import { SatlaneError } from '../errors/error.js';
 import { checkSourceLength } from '../errors/limits.js';
 
 const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
-  magic.every((byte, place) => bytes[place] === byte);
+  magic.every((byte, index) => bytes[index] === byte);
 
 const MAGIC = {
   'an ELF object': ['7f454c46'],

@@ -42,7 +42,7 @@ export interface Backend extends MachineMemory {
 }
 
 /** An instruction that is ready to execute. */
-export interface Step {
+export interface BoundInstruction {
   readonly word: number;
   readonly isa: Isa;
   readonly kernel: BoundKernel;
@@ -54,31 +54,31 @@ export interface Step {
   readonly a: number;
 }
 
-export function stepOf(instruction: Instruction, vl: number, kernel: BoundKernel): Step {
+export function bindInstruction(instruction: Instruction, vl: number, kernel: BoundKernel): BoundInstruction {
   const [d, n, m, g, imm, a] = kernelArguments(instruction, vl);
   return { word: instruction.word, isa: instruction.form.isa, kernel, d, n, m, g, imm, a };
 }
 
-/** A block, or the part of one from place `start` on, as one kernel call for each instruction. */
+/** A block, or the part of one from index `start` on, as one kernel call for each instruction. */
 export function callSequence(
   vl: number,
   instructions: readonly Instruction[],
   kernelOf: Backend['kernel'],
   start = 0,
 ): Compiled {
-  const steps = instructions.map((instruction) => stepOf(instruction, vl, kernelOf(instruction)));
+  const steps = instructions.map((instruction) => bindInstruction(instruction, vl, kernelOf(instruction)));
   return {
     run(times) {
-      let place = 0;
+      let index = 0;
       try {
         for (; times > 0; times--) {
-          for (place = 0; place < steps.length; place++) {
-            const { kernel, d, n, m, g, imm, a } = steps[place];
+          for (index = 0; index < steps.length; index++) {
+            const { kernel, d, n, m, g, imm, a } = steps[index];
             kernel(d, n, m, g, imm, a);
           }
         }
       } catch (error) {
-        throw error instanceof AccessFault ? Object.assign(error, { place: start + place }) : error;
+        throw error instanceof AccessFault ? Object.assign(error, { location: start + index }) : error;
       }
     },
   };

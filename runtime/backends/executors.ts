@@ -2,26 +2,26 @@
 import type { Guard } from '../../codegen/ir/memory.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { isVectorOnly } from '../../codegen/isa/uses.js';
-import { unitSource } from '../../codegen/js/index.js';
+import { regionSource } from '../../codegen/js/index.js';
 import type { Views } from '../../codegen/js/kernel-abi.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
 import {
-  DIRECTORY_ADDRESS,
   FAR_AWAY,
   FUEL_ADDRESS,
-  JUMP_GOAL_ADDRESS,
+  JUMP_CACHE_ADDRESS,
   JUMP_SOURCE_ADDRESS,
+  JUMP_TARGET_ADDRESS,
   SLACK_BYTES,
 } from '../../codegen/layout.js';
 import type { Code } from '../../codegen/lift/region.js';
 import type { Probe } from '../../codegen/lift/watch.js';
-import { directoryAddress, directoryKey, dispatcherModule } from '../../codegen/wasm/dispatcher.js';
-import { unitModule } from '../../codegen/wasm/module.js';
+import { dispatcherModule, jumpCacheAddress, jumpCacheKey } from '../../codegen/wasm/dispatcher.js';
+import { regionModule } from '../../codegen/wasm/module.js';
 import { execute } from '../reference/execute.js';
 import type { Outcome } from '../reference/lanes.js';
-import { type Backend, type Executor, type Step, stepOf } from './backend.js';
+import { bindInstruction, type Backend, type BoundInstruction, type Executor } from './backend.js';
 import { explainTrap } from './faults.js';
-import { type AccessListener, referenceState } from './reference-state.js';
+import { referenceState, type AccessListener } from './reference-state.js';
 
 /** Compiled code leaves a failed check in the buffer, and throws. */
 const explaining =
@@ -35,20 +35,20 @@ const explaining =
   };
 
 export function wasmExecutor({ vl, bounds }: Backend, memory: WebAssembly.Memory, code: Code, probe?: Probe): Executor {
-  const directory = probe ? bounds.end + SLACK_BYTES : DIRECTORY_ADDRESS;
+  const jumpCache = probe ? bounds.end + SLACK_BYTES : JUMP_CACHE_ADDRESS;
   const guard: Guard = { bounds, checks: [] };
-  const units = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });
+  const regions = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });
   const instantiate = (bytes: Uint8Array<ArrayBuffer>): Executor =>
-    new WebAssembly.Instance(new WebAssembly.Module(bytes), { machine: { memory, units } }).exports.run as Executor;
-  const dispatch = instantiate(dispatcherModule(directory));
-  const places = new Map<number, number>();
+    new WebAssembly.Instance(new WebAssembly.Module(bytes), { machine: { memory, regions } }).exports.run as Executor;
+  const dispatch = instantiate(dispatcherModule(jumpCache));
+  const tableIndices = new Map<number, number>();
   const words = new Int32Array(memory.buffer);
   return explaining(memory.buffer, guard, (entry) => {
-    const at = directoryAddress(directory, entry) >> 2;
-    if (words[at] !== directoryKey(entry)) {
-      if (!places.has(entry))
-        places.set(entry, units.grow(1, instantiate(unitModule({ code, entry, vl, guard, probe }))));
-      words.set([directoryKey(entry), places.get(entry) as number], at);
+    const at = jumpCacheAddress(jumpCache, entry) >> 2;
+    if (words[at] !== jumpCacheKey(entry)) {
+      if (!tableIndices.has(entry))
+        tableIndices.set(entry, regions.grow(1, instantiate(regionModule({ code, entry, vl, guard, probe }))));
+      words.set([jumpCacheKey(entry), tableIndices.get(entry) as number], at);
     }
     return dispatch(entry);
   });
@@ -61,12 +61,16 @@ export function jsExecutor(
   strategy: Strategy | undefined,
 ): Executor {
   const guard: Guard = { bounds, checks: [] };
-  const units = new Map<number, () => number>();
+  const regions = new Map<number, () => number>();
   return explaining(buffer, guard, (entry) => {
-    if (!units.has(entry))
-      units.set(entry, new Function('views', unitSource({ code, entry, vl, guard }, strategy))(views) as () => number);
+    if (!regions.has(entry))
+      regions.set(
+        entry,
+        new Function('views', regionSource({ code, entry, vl, guard }, strategy))(views) as () => number,
+      );
     let next = entry;
-    for (let unit = units.get(next); unit && views.i32[FUEL_ADDRESS / 4] >= 0; unit = units.get(next)) next = unit();
+    for (let region = regions.get(next); region && views.i32[FUEL_ADDRESS / 4] >= 0; region = regions.get(next))
+      next = region();
     return next;
   });
 }
@@ -90,16 +94,16 @@ export function steppingExecutor(
   { usesKernels, watch, stopsAfter, onAccess }: Stepping = {},
 ): Executor {
   const view = new DataView(backend.buffer);
-  const steps = new Map<Instruction, Step>();
-  let [address, goal] = [0, 0n];
+  const steps = new Map<Instruction, BoundInstruction>();
+  let [address, branchTarget] = [0, 0n];
   const state = referenceState(backend, () => address, onAccess);
   function step(instruction: Instruction): Outcome | undefined {
     if (!usesKernels || !isVectorOnly(instruction.form)) {
       const outcome = execute(instruction, state, BigInt(address));
-      goal = outcome.next ?? goal;
+      branchTarget = outcome.next ?? branchTarget;
       return outcome;
     }
-    const ready = steps.get(instruction) ?? stepOf(instruction, backend.vl, backend.kernel(instruction));
+    const ready = steps.get(instruction) ?? bindInstruction(instruction, backend.vl, backend.kernel(instruction));
     steps.set(instruction, ready);
     return void ready.kernel(ready.d, ready.n, ready.m, ready.g, ready.imm, ready.a);
   }
@@ -108,15 +112,15 @@ export function steppingExecutor(
     address = entry;
     for (let instruction = code.instructionAt(address); instruction && fuel >= 0; fuel--) {
       const current = instruction;
-      goal = BigInt(address + 4);
+      branchTarget = BigInt(address + 4);
       if (watch) watch(current, address, () => step(current));
       else step(current);
       view.setInt32(JUMP_SOURCE_ADDRESS, address, true);
-      address = goal < 2n ** 31n ? Number(goal) : FAR_AWAY;
+      address = branchTarget < 2n ** 31n ? Number(branchTarget) : FAR_AWAY;
       instruction = stopsAfter?.() ? undefined : code.instructionAt(address);
     }
     view.setInt32(FUEL_ADDRESS, fuel, true);
-    view.setBigUint64(JUMP_GOAL_ADDRESS, goal, true);
+    view.setBigUint64(JUMP_TARGET_ADDRESS, branchTarget, true);
     return address;
   };
 }

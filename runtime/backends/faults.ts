@@ -7,11 +7,11 @@ import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import { SatlaneError } from '../errors/error.js';
 import type { MachineMemory } from '../memory/machine-memory.js';
 
-/** Backends throw this. Whoever ran the code knows how to name the place. */
+/** Backends throw this. Whoever ran the code knows how to name the instruction. */
 export class AccessFault extends Error {
   constructor(
-    /** The address of the instruction, or its place in a block. */
-    readonly place: number,
+    /** The address of the instruction, or its index in a block. */
+    readonly location: number,
     readonly address: bigint,
     bytes: number,
     isWrite: boolean,
@@ -28,7 +28,7 @@ export function explainTrap(error: unknown, buffer: ArrayBuffer, { bounds, check
   const view = new DataView(buffer);
   const accesses = checks[view.getInt32(FAULT_CHECK_ADDRESS, true) - 1] ?? [];
   view.setInt32(FAULT_CHECK_ADDRESS, 0, true);
-  for (const { place, offset, bytes, isWrite } of accesses) {
+  for (const { location: place, offset, bytes, isWrite } of accesses) {
     const address = BigInt.asUintN(64, view.getBigUint64(FAULT_BASE_ADDRESS, true) + BigInt(offset));
     if (!isInside(bounds, address, bytes)) return new AccessFault(place, address, bytes, isWrite);
   }
@@ -61,7 +61,7 @@ export function undoingFaults(buffer: ArrayBuffer, instructions: readonly Instru
   } catch (error) {
     if (!(error instanceof AccessFault)) throw error;
     registers.set(before);
-    throw faultOf(instructions[error.place], error);
+    throw faultOf(instructions[error.location], error);
   }
 }
 

@@ -8,7 +8,7 @@ import type { Views } from '../../codegen/js/kernel-abi.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
 import type { StreamSource } from '../../codegen/js/stream.js';
 import type { Port } from '../../codegen/layout.js';
-import type { BlockPlan, Run } from '../../codegen/lift/block.js';
+import type { BlockPlan, StraightCode } from '../../codegen/lift/block.js';
 import { pAddress } from '../../codegen/register-file.js';
 import { layoutName } from './backend.js';
 
@@ -106,7 +106,7 @@ function fullPredicates(
 
 /** For a block that works on vectors alone. */
 export function streamLoops(
-  run: Run,
+  run: StraightCode,
   views: Views,
   strategy: Strategy | undefined,
 ): (ports: readonly Port[]) => AdaptiveLoop {

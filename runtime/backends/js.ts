@@ -128,10 +128,10 @@ export class JsBackend implements Backend {
 
   /** Fused code is slow until the engine has optimised it, so parts take over from the kernels one at a time. */
   private inParts(instructions: readonly Instruction[]): Compiled {
-    const partAt = (place: number): Instruction[] => instructions.slice(place * PART_LENGTH, (place + 1) * PART_LENGTH);
+    const partAt = (index: number): Instruction[] => instructions.slice(index * PART_LENGTH, (index + 1) * PART_LENGTH);
     const parts = Array.from(
       { length: Math.ceil(instructions.length / PART_LENGTH) },
-      (_, place) => callSequence(this.vl, partAt(place), (each) => this.bySegment(each), place * PART_LENGTH).run,
+      (_, index) => callSequence(this.vl, partAt(index), (each) => this.bySegment(each), index * PART_LENGTH).run,
     );
     let [segments, fusedParts] = [0, 0];
     return {

@@ -8,7 +8,7 @@ export type AccessListener = (address: number, bytes: number) => void;
 /** The reference's view of a machine's buffer. `placeOf` names the instruction in a fault. */
 export function referenceState(
   { vl, buffer, bounds }: MachineMemory,
-  placeOf = (): number => 0,
+  locationOf = (): number => 0,
   onAccess?: AccessListener,
 ): ReferenceState {
   const words = new Int32Array(buffer, 0, REGISTER_BYTES / 4);
@@ -20,7 +20,7 @@ export function referenceState(
     p: (register) => p[register],
     x: new BigUint64Array(buffer, xAddress(0), 32),
     memory(address, bytes, isWrite) {
-      if (!isInside(bounds, address, bytes)) throw new AccessFault(placeOf(), address, bytes, isWrite);
+      if (!isInside(bounds, address, bytes)) throw new AccessFault(locationOf(), address, bytes, isWrite);
       onAccess?.(Number(address), bytes);
       return new Uint8Array(buffer, Number(address), bytes);
     },

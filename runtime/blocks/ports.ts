@@ -75,7 +75,7 @@ export function readStreams(streams: unknown, { vl, buffer }: Backend, heap: Hea
   const ports = [...bind('input', inputs), ...bind('output', outputs)];
   if (ports.length === 0) throw new SatlaneError('ARGUMENT', 'a stream needs at least one array in inputs or outputs');
   const steps = stepsOf(ports[0]);
-  ports.forEach((port, place) => {
+  ports.forEach((port, index) => {
     if (stepsOf(port) !== steps) {
       const needs = (each: BoundPort): string =>
         `${each.label} needs ${stepsOf(each)} (${each.bytes.length} bytes, ${each.width} a step)`;
@@ -84,7 +84,7 @@ export function readStreams(streams: unknown, { vl, buffer }: Backend, heap: Hea
         `all arrays must need the same number of steps, but ${needs(ports[0])} and ${needs(port)}`,
       );
     }
-    for (const earlier of ports.slice(0, place)) checkPair(earlier, port);
+    for (const earlier of ports.slice(0, index)) checkPair(earlier, port);
   });
   return { ports, steps };
 }

@@ -1,6 +1,6 @@
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import type { Instruction } from '../../codegen/isa/types.js';
-import { type Assembled, assembleLocated, type AssembleOptions, readAssembleOptions } from '../assembly/assemble.js';
+import { assembleLocated, readAssembleOptions, type Assembled, type AssembleOptions } from '../assembly/assemble.js';
 import { NOP } from '../assembly/encode.js';
 import { locatedAt } from '../assembly/span.js';
 import { badArgument, typedArrayName } from '../errors/arguments.js';
@@ -14,9 +14,9 @@ export type BlockCode = string | Uint8Array | Uint32Array | readonly number[];
 /** Instructions that are defined on a machine, and a way to blame one of them. */
 export interface Sequence {
   readonly instructions: readonly Instruction[];
-  /** The places of instructions after which the text had a `nop`. */
+  /** The indices of instructions after which the text had a `nop`. */
   readonly gaps?: ReadonlySet<number>;
-  locate(place: number, error: SatlaneError): SatlaneError;
+  locate(index: number, error: SatlaneError): SatlaneError;
 }
 
 function wordsOf(
@@ -39,11 +39,11 @@ export function readSequence(
 ): Sequence {
   const { words, spans, gaps } = wordsOf(code, options);
   checkBlockLength(words.length);
-  const locate: Sequence['locate'] = (place, error) =>
-    spans ? locatedAt(spans[place], error) : error.at({ kind: 'input', name: `word ${place}` });
-  const instructions = Array.from(words, (word, place) =>
+  const locate: Sequence['locate'] = (index, error) =>
+    spans ? locatedAt(spans[index], error) : error.at({ kind: 'input', name: `word ${index}` });
+  const instructions = Array.from(words, (word, index) =>
     locating(
-      (error) => locate(place, error),
+      (error) => locate(index, error),
       () => accept(word),
     ),
   );
@@ -52,10 +52,10 @@ export function readSequence(
 
 /** An error for each MOVPRFX that breaks a rule. */
 export function prefixErrors({ instructions, locate, gaps }: Sequence): SatlaneError[] {
-  return instructions.flatMap((instruction, place) => {
+  return instructions.flatMap((instruction, index) => {
     if (!isPrefix(instruction.form)) return [];
-    const rule = brokenPrefixRule(instruction, gaps?.has(place) ? decodeInstruction(NOP) : instructions[place + 1]);
-    return rule ? [locate(place, new SatlaneError('UNPREDICTABLE', `unpredictable movprfx: ${rule}`))] : [];
+    const rule = brokenPrefixRule(instruction, gaps?.has(index) ? decodeInstruction(NOP) : instructions[index + 1]);
+    return rule ? [locate(index, new SatlaneError('UNPREDICTABLE', `unpredictable movprfx: ${rule}`))] : [];
   });
 }
 

@@ -11,9 +11,9 @@ export function plainStepper(ports: readonly Port[], compiled: Compiled, { buffe
     if ((to | from | length) & 3) for (let at = 0; at < length; at++) bytes[to + at] = bytes[from + at];
     else for (let at = 0; at < length >> 2; at++) words[(to >> 2) + at] = words[(from >> 2) + at];
   };
-  const moves = ports.map(({ direction, bank, register, width }, place) => ({
+  const moves = ports.map(({ direction, bank, register, width }, index) => ({
     direction,
-    place,
+    index,
     width,
     home: bank === 'z' ? zAddress(register) : pAddress(register),
     zeroed: bank === 'z' && width < vl / 8 ? vl / 8 : 0,
@@ -22,12 +22,12 @@ export function plainStepper(ports: readonly Port[], compiled: Compiled, { buffe
   const stores = moves.filter(({ direction }) => direction === 'output');
   return (addresses, steps) => {
     for (let step = 0; step < steps; step++) {
-      for (const { place, width, home, zeroed } of loads) {
+      for (const { index, width, home, zeroed } of loads) {
         for (let at = 0; at < zeroed >> 2; at++) words[(home >> 2) + at] = 0;
-        copy(home, addresses[place] + step * width, width);
+        copy(home, addresses[index] + step * width, width);
       }
       compiled.run(1);
-      for (const { place, width, home } of stores) copy(addresses[place] + step * width, home, width);
+      for (const { index, width, home } of stores) copy(addresses[index] + step * width, home, width);
     }
   };
 }

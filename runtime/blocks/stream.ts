@@ -64,17 +64,17 @@ export function runStream({ ports, steps }: StreamPlan, compiled: Compiled, back
   const batchSteps = Math.floor(batchBytes / Math.max(...ports.map(({ width }) => width)));
 
   const runBatch = (stepper: Stepper, first: number, count: number, isLast: boolean): void => {
-    const addresses = ports.map(({ direction, bytes, width }, place) => {
-      if (!isLast && isInHeap[place]) return bytes.byteOffset + first * width;
-      const staged = STAGING_ADDRESS + slots[place] * slotBytes;
+    const addresses = ports.map(({ direction, bytes, width }, index) => {
+      if (!isLast && isInHeap[index]) return bytes.byteOffset + first * width;
+      const staged = STAGING_ADDRESS + slots[index] * slotBytes;
       if (direction === 'output') return staged;
       if (isLast) memory.fill(0, staged, staged + width);
       memory.set(bytes.subarray(first * width, (first + count) * width), staged);
       return staged;
     });
     stepper(addresses, count);
-    ports.forEach(({ direction, bytes, width }, place) => {
-      const address = addresses[place];
+    ports.forEach(({ direction, bytes, width }, index) => {
+      const address = addresses[index];
       if (direction === 'input' || address >= GUEST_ADDRESS) return;
       const length = Math.min(count * width, bytes.length - first * width);
       bytes.set(memory.subarray(address, address + length), first * width);

@@ -25,13 +25,13 @@ export interface Copy {
 
 /** @internal */
 export interface Extent extends Bounds {
-  readonly place: number;
+  readonly argumentNumber: number;
   readonly pointer: number;
   readonly slot: number | undefined;
 }
 
 interface Pointer {
-  readonly place: number;
+  readonly argumentNumber: number;
   readonly bytes: Uint8Array;
   /** From the start of the bytes. */
   readonly offset: number;
@@ -47,19 +47,19 @@ const SPACING = 256;
 const UNKNOWN = Symbol();
 const NO_COPIES: readonly Copy[] = [];
 
-/** The address of an argument's register, or of its place on the stack. */
-const slotOf = (place: number, sp: number): number =>
-  place < IN_REGISTERS ? X0_ADDRESS + 8 * place : sp + 8 * (place - IN_REGISTERS);
+/** The address of an argument's register, or of its slot on the stack. */
+const slotOf = (argumentNumber: number, sp: number): number =>
+  argumentNumber < IN_REGISTERS ? X0_ADDRESS + 8 * argumentNumber : sp + 8 * (argumentNumber - IN_REGISTERS);
 
-function pointerOf(place: number, argument: unknown): Pointer {
-  const name = `argument ${place}`;
+function pointerOf(argumentNumber: number, argument: unknown): Pointer {
+  const name = `argument ${argumentNumber}`;
   const [array, index] = (Array.isArray(argument) && argument.length === 2 ? argument : [argument, 0]) as unknown[];
   if (!ArrayBuffer.isView(array))
     throw badArgument(name, 'a whole number, a bigint, a boolean, null, a typed array or [array, index]', argument);
   const [bytes, size] = [bytesOf(name, array), (array as Partial<Uint8Array>).BYTES_PER_ELEMENT ?? 1];
   if (!Number.isInteger(index) || (index as number) < 0 || (index as number) * size > bytes.length)
     throw badArgument(`the index of ${name}`, `a whole number from 0 to ${bytes.length / size}`, index);
-  return { place, bytes, offset: (index as number) * size };
+  return { argumentNumber, bytes, offset: (index as number) * size };
 }
 
 /** Views that overlap share one copy. */
@@ -114,18 +114,19 @@ export class ArgumentPasser {
     if (this.recentSince !== heap.known) recent.fill(UNKNOWN);
     this.recentSince = heap.known;
     let others: Pointer[] | undefined;
-    for (let place = 0; place < count; place++) {
-      const argument = args[place];
-      if (argument === recent[place]) continue;
-      recent[place] = UNKNOWN;
-      if (this.setQuickly(place, argument)) recent[place] = argument;
-      else (others ??= []).push(pointerOf(place, argument));
+    for (let argumentNumber = 0; argumentNumber < count; argumentNumber++) {
+      const argument = args[argumentNumber];
+      if (argument === recent[argumentNumber]) continue;
+      recent[argumentNumber] = UNKNOWN;
+      if (this.setQuickly(argumentNumber, argument)) recent[argumentNumber] = argument;
+      else (others ??= []).push(pointerOf(argumentNumber, argument));
     }
     const sp = count > IN_REGISTERS ? stackTop - alignUp(8 * (count - IN_REGISTERS), 16) : stackTop;
     if (sp < STACK_ADDRESS) throw new SatlaneError('FAULT', 'the stack has overflowed');
     const copies = others ? this.copyIn(others) : NO_COPIES;
     // Whole doublewords, since a processor stalls on reading one that was just written in halves.
-    for (let place = 0; place < count; place++) machineLongs[slotOf(place, sp) >> 3] = longs[place];
+    for (let argumentNumber = 0; argumentNumber < count; argumentNumber++)
+      machineLongs[slotOf(argumentNumber, sp) >> 3] = longs[argumentNumber];
     machineLongs[LINK] = LINK_VALUE;
     if (sp !== this.sp) [this.sp, this.spValue] = [sp, BigInt(sp)];
     machineLongs[SP] = this.spValue;
@@ -134,16 +135,16 @@ export class ArgumentPasser {
 
   /** Where the arrays of the call that was just passed lie, and where each pointer went if that was the stack. */
   extentsOf(args: readonly unknown[]): Extent[] {
-    return args.flatMap((argument, place) => {
+    return args.flatMap((argument, argumentNumber) => {
       if (typeof argument !== 'object' || argument === null) return [];
-      const { bytes, offset } = pointerOf(place, argument);
-      const pointer = this.words[2 * place];
+      const { bytes, offset } = pointerOf(argumentNumber, argument);
+      const pointer = this.words[2 * argumentNumber];
       const bounds =
         bytes.buffer === this.buffer
           ? this.heap.extentOf(Array.isArray(argument) ? argument[0] : argument)
           : { start: pointer - offset, end: pointer - offset + bytes.length };
-      const slot = place < IN_REGISTERS ? undefined : slotOf(place, this.sp);
-      return bounds ? [{ ...bounds, place, pointer, slot }] : [];
+      const slot = argumentNumber < IN_REGISTERS ? undefined : slotOf(argumentNumber, this.sp);
+      return bounds ? [{ ...bounds, argumentNumber, pointer, slot }] : [];
     });
   }
 
@@ -156,27 +157,27 @@ export class ArgumentPasser {
   }
 
   /** False for what is no number and no view of the heap. */
-  private setQuickly(place: number, argument: unknown): boolean {
+  private setQuickly(argumentNumber: number, argument: unknown): boolean {
     const address = typeof argument === 'object' && argument !== null ? this.heap.known.get(argument) : undefined;
-    if (address !== undefined) this.set(place, address);
-    else if (typeof argument === 'number' && (argument | 0) === argument) this.set(place, argument);
+    if (address !== undefined) this.set(argumentNumber, address);
+    else if (typeof argument === 'number' && (argument | 0) === argument) this.set(argumentNumber, argument);
     else if (ArrayBuffer.isView(argument) && argument.buffer === this.buffer)
-      this.set(place, this.heap.addressOf(place, argument));
+      this.set(argumentNumber, this.heap.addressOf(argumentNumber, argument));
     else if (typeof argument === 'number' || typeof argument === 'bigint')
-      this.longs[place] = checkInteger(`argument ${place}`, argument);
-    else if (typeof argument === 'boolean' || argument === null) this.set(place, Number(argument));
+      this.longs[argumentNumber] = checkInteger(`argument ${argumentNumber}`, argument);
+    else if (typeof argument === 'boolean' || argument === null) this.set(argumentNumber, Number(argument));
     else return false;
     return true;
   }
 
-  private set(place: number, value: number): void {
-    this.words[2 * place] = value;
-    this.words[2 * place + 1] = value >> 31;
+  private set(argumentNumber: number, value: number): void {
+    this.words[2 * argumentNumber] = value;
+    this.words[2 * argumentNumber + 1] = value >> 31;
   }
 
   private copyIn(pointers: readonly Pointer[]): Copy[] {
     const copies: Copy[] = [];
-    for (const { place, bytes, offset } of pointers)
+    for (const { argumentNumber: place, bytes, offset } of pointers)
       if (bytes.buffer === this.buffer) this.set(place, this.heap.addressOf(place, bytes) + offset);
     try {
       for (const { original, members } of overlapping(pointers.filter(({ bytes }) => bytes.buffer !== this.buffer))) {
@@ -189,7 +190,7 @@ export class ArgumentPasser {
           .fill(0, start - padding, start)
           .fill(0, start + original.length, start - padding + size)
           .set(original, start);
-        for (const { place, bytes, offset } of members)
+        for (const { argumentNumber: place, bytes, offset } of members)
           this.set(place, start + bytes.byteOffset - original.byteOffset + offset);
       }
     } catch (error) {

@@ -6,13 +6,13 @@ import type { Code } from '../../codegen/lift/region.js';
 import { brokenPrefixRule, isPrefix } from '../blocks/movprfx.js';
 import { checkDefined, hexWord, knownInstruction } from '../decode/executable.js';
 import { printable } from '../errors/arguments.js';
-import { type ErrorCode, SatlaneError } from '../errors/error.js';
+import { SatlaneError, type ErrorCode } from '../errors/error.js';
 import type { Placed } from '../link/image.js';
 import type { Linker } from '../link/linker.js';
 import { addressOf } from '../link/symbols.js';
 
 /** An instruction of a program. */
-export interface Place {
+export interface CodeLocation {
   /** The function that it lies in, and its distance in bytes from the start of that. */
   readonly symbol: string;
   readonly offset: number;
@@ -22,7 +22,7 @@ export interface Place {
 }
 
 /** @internal */
-export const placeName = ({ symbol, offset }: Pick<Place, 'symbol' | 'offset'>): string =>
+export const locationName = ({ symbol, offset }: Pick<CodeLocation, 'symbol' | 'offset'>): string =>
   `${printable(symbol)}+0x${offset.toString(16)}`;
 
 /** @internal */
@@ -78,7 +78,7 @@ export class ProgramCode implements Code {
     }
   }
 
-  placeOf(address: number): Place {
+  locationOf(address: number): CodeLocation {
     const { file, base } = this.linker.image.objectAt(address) as Placed;
     const word = this.linker.wordAt(address) ?? 0;
     const instruction = decodeInstruction(word);
@@ -87,41 +87,41 @@ export class ProgramCode implements Code {
     const text = instruction && instructionText(instruction, BigInt(address));
     const isNear =
       instruction?.form.operands.some(({ kind }) => kind === 'target') && instruction.form.mnemonic !== 'adrp';
-    const named = isNear ? text?.replace(/0x\w+$/, (goal) => this.nameOf(Number(goal))) : text;
+    const named = isNear ? text?.replace(/0x\w+$/, (branchTarget) => this.nameOf(Number(branchTarget))) : text;
     return { ...this.locate(address), text: named ?? `.inst 0x${hexWord(word)}`, ...(line && { line }) };
   }
 
   /** To the end of the function that an address lies in. */
-  listing(entry: number): Place[] {
+  listing(entry: number): CodeLocation[] {
     const { linker } = this;
     const owner = linker.symbols.functionAt(entry);
     const end = owner?.symbol.size ? addressOf(owner) + owner.symbol.size : Infinity;
     const isOwn = (address: number): boolean =>
       address < end && linker.wordAt(address) !== undefined && linker.symbols.functionAt(address) === owner;
-    const places: Place[] = [];
-    for (let address = entry; isOwn(address); address += 4) places.push(this.placeOf(address));
-    return places;
+    const locations: CodeLocation[] = [];
+    for (let address = entry; isOwn(address); address += 4) locations.push(this.locationOf(address));
+    return locations;
   }
 
   nameOf(address: number): string {
-    const trap = this.linker.trapAt(address);
-    if (!this.linker.image.objectAt(address)) return trap ? printable(trap.name) : `0x${address.toString(16)}`;
-    return placeName(this.locate(address)).replace(/\+0x0$/, '');
+    const stub = this.linker.stubAt(address);
+    if (!this.linker.image.objectAt(address)) return stub ? printable(stub.name) : `0x${address.toString(16)}`;
+    return locationName(this.locate(address)).replace(/\+0x0$/, '');
   }
 
   /** The same error at an instruction. */
   locatedAt(address: number, error: SatlaneError): SatlaneError {
-    const place = this.placeOf(address);
-    const text = place.line && place.text.startsWith('.inst') ? undefined : place.text;
-    const position = place.line ? { line: place.line, column: 1 } : undefined;
-    return error.at({ kind: 'instruction', name: placeName(place), text }, { position });
+    const location = this.locationOf(address);
+    const text = location.line && location.text.startsWith('.inst') ? undefined : location.text;
+    const position = location.line ? { line: location.line, column: 1 } : undefined;
+    return error.at({ kind: 'instruction', name: locationName(location), text }, { position });
   }
 
   errorAt(address: number, code: ErrorCode, reason: string): SatlaneError {
     return this.locatedAt(address, new SatlaneError(code, reason));
   }
 
-  private locate(address: number): Pick<Place, 'symbol' | 'offset'> {
+  private locate(address: number): Pick<CodeLocation, 'symbol' | 'offset'> {
     const { file, base } = this.linker.image.objectAt(address) as Placed;
     const owner = this.linker.symbols.functionAt(address);
     return owner

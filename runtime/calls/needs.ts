@@ -12,7 +12,7 @@ interface Scan {
 const NEVER_RETURNS = /^_*(abort|assert_fail|stack_chk_fail|exit)$/;
 
 /** Where a call ends up. In a linked file it goes through a stub, which jumps to the address in a table. */
-function throughStub(code: ProgramCode, memory: DataView, address: number): number {
+function throughPlt(code: ProgramCode, memory: DataView, address: number): number {
   const start = code.instructionAt(address)?.form.mnemonic === 'hint' ? address + 4 : address;
   const [page, entry, , leave] = [0, 4, 8, 12].map((offset) => code.instructionAt(start + offset));
   if (
@@ -22,8 +22,8 @@ function throughStub(code: ProgramCode, memory: DataView, address: number): numb
     leave.n !== entry.d
   )
     return address;
-  const place = start - (start % 4096) + Number(page.immediate + entry.immediate);
-  return code.linker.image.objectAt(place) ? Number(memory.getBigUint64(place, true)) : address;
+  const accessAddress = start - (start % 4096) + Number(page.immediate + entry.immediate);
+  return code.linker.image.objectAt(accessAddress) ? Number(memory.getBigUint64(accessAddress, true)) : address;
 }
 
 function scan(code: ProgramCode, memory: DataView, entry: number, entries: ReadonlySet<number>): Scan {
@@ -31,8 +31,8 @@ function scan(code: ProgramCode, memory: DataView, entry: number, entries: Reado
   const found: Scan = { needs: new Set(), callees: new Set() };
   const pending = new Set([entry]);
   const goTo = (address: number, isCall: boolean): void => {
-    const trap = linker.trapAt(address);
-    if (trap && !trap.run) found.needs.add(printable(trap.name));
+    const stub = linker.stubAt(address);
+    if (stub && !stub.run) found.needs.add(printable(stub.name));
     (isCall || (entries.has(address) && address !== entry) ? found.callees : pending).add(address);
   };
   for (const address of pending) {
@@ -43,10 +43,10 @@ function scan(code: ProgramCode, memory: DataView, entry: number, entries: Reado
       found.needs.add(instruction.diagnostic.lacks ?? `the instruction at ${code.nameOf(address)}`);
     if (!instruction || instruction instanceof SatlaneError) continue;
     const { flow } = instruction.form.operation;
-    const goal =
-      flow && !isIndirect(instruction) ? throughStub(code, memory, address + Number(instruction.immediate)) : undefined;
-    if (goal !== undefined) goTo(goal, flow === 'call');
-    const returns = flow === 'call' && !NEVER_RETURNS.test(code.nameOf(goal ?? 0)) && !entries.has(address + 4);
+    const branchTarget =
+      flow && !isIndirect(instruction) ? throughPlt(code, memory, address + Number(instruction.immediate)) : undefined;
+    if (branchTarget !== undefined) goTo(branchTarget, flow === 'call');
+    const returns = flow === 'call' && !NEVER_RETURNS.test(code.nameOf(branchTarget ?? 0)) && !entries.has(address + 4);
     if (!flow || flow === 'conditional' || returns) goTo(address + 4, false);
   }
   return found;

@@ -1,15 +1,15 @@
 // Runs a call to its end: gives the executor fuel, runs host functions, and explains whatever else stops it.
-import { FAR_AWAY, FUEL_ADDRESS, JUMP_GOAL_ADDRESS, JUMP_SOURCE_ADDRESS } from '../../codegen/layout.js';
+import { FAR_AWAY, FUEL_ADDRESS, JUMP_SOURCE_ADDRESS, JUMP_TARGET_ADDRESS } from '../../codegen/layout.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import type { Executor } from '../backends/backend.js';
 import { AccessFault } from '../backends/faults.js';
 import { describe, printable } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
-import { STACK_ADDRESS, TRAPS_ADDRESS } from '../link/image.js';
-import { TRAPS_END } from '../link/linker.js';
+import { STACK_ADDRESS, STUBS_ADDRESS } from '../link/image.js';
+import { STUBS_END } from '../link/linker.js';
 import type { ProgramCode } from './code.js';
 
-export const RETURN_ADDRESS = TRAPS_ADDRESS;
+export const RETURN_ADDRESS = STUBS_ADDRESS;
 
 /** An engine optimises a function only for its next call, so the first ones are kept to about this many instructions. */
 const FIRST_SLICE = 1 << 18;
@@ -50,7 +50,7 @@ export class Runner {
       }
       return steps;
     } catch (error) {
-      throw error instanceof AccessFault ? this.explain(error, error.place, 'it') : error;
+      throw error instanceof AccessFault ? this.explain(error, error.location, 'it') : error;
     }
   }
 
@@ -68,53 +68,53 @@ export class Runner {
     const { code } = this;
     if (code.fetch(address)) this.refuse(address);
     const [source, back] = [this.words[JUMP_SOURCE_ADDRESS / 4], this.x[30]];
-    const trap = address % 16 === 0 ? code.linker.trapAt(address) : undefined;
-    if (trap && !trap.run)
-      throw code.errorAt(this.callerOf(source), 'UNDEFINED', `${describe(trap.name)} ${trap.problem}`);
-    if (!trap?.run) {
-      const goal = this.view.getBigUint64(JUMP_GOAL_ADDRESS, true);
-      const isFalling = goal === BigInt(source + 4);
+    const stub = address % 16 === 0 ? code.linker.stubAt(address) : undefined;
+    if (stub && !stub.run)
+      throw code.errorAt(this.callerOf(source), 'UNDEFINED', `${describe(stub.name)} ${stub.problem}`);
+    if (!stub?.run) {
+      const branchTarget = this.view.getBigUint64(JUMP_TARGET_ADDRESS, true);
+      const isFalling = branchTarget === BigInt(source + 4);
       throw code.errorAt(
         source,
         'FAULT',
         isFalling
           ? 'the code ends here, with no `ret`'
-          : `it goes to 0x${goal.toString(16)}, ${goal === 0n ? 'a null pointer' : 'where there is no code'}`,
+          : `it goes to 0x${branchTarget.toString(16)}, ${branchTarget === 0n ? 'a null pointer' : 'where there is no code'}`,
       );
     }
     try {
-      trap.run();
+      stub.run();
     } catch (error) {
-      if (error instanceof AccessFault) throw this.explain(error, this.callerOf(source), printable(trap.name));
+      if (error instanceof AccessFault) throw this.explain(error, this.callerOf(source), printable(stub.name));
       throw error instanceof SatlaneError ? code.locatedAt(this.callerOf(source), error) : error;
     }
-    if (back === BigInt(address)) throw code.errorAt(source, 'FAULT', `${describe(trap.name)} would return to itself`);
-    this.view.setBigUint64(JUMP_GOAL_ADDRESS, back, true);
+    if (back === BigInt(address)) throw code.errorAt(source, 'FAULT', `${describe(stub.name)} would return to itself`);
+    this.view.setBigUint64(JUMP_TARGET_ADDRESS, back, true);
     return back < 2n ** 31n ? Number(back) : FAR_AWAY;
   }
 
   /** In a linked file, calls go through a stub that has no name. */
   callerOf(source: number): number {
     const call = Number(this.x[30]) - 4;
-    const isStub =
+    const isPltEntry =
       this.code.linker.image.objectAt(source)?.file.isLinked && this.code.instructionAt(source)?.form.mnemonic === 'br';
-    return isStub && this.code.instructionAt(call) ? call : source;
+    return isPltEntry && this.code.instructionAt(call) ? call : source;
   }
 
-  private explain({ address, message }: AccessFault, place: number, subject: string): SatlaneError {
-    const trap = this.code.linker.trapAt(Number(address));
-    if (trap && address > RETURN_ADDRESS)
+  private explain({ address, message }: AccessFault, accessAddress: number, subject: string): SatlaneError {
+    const stub = this.code.linker.stubAt(Number(address));
+    if (stub && address > RETURN_ADDRESS)
       return this.code.errorAt(
-        place,
+        accessAddress,
         'UNDEFINED',
-        `${subject} ${message}, in or near ${describe(trap.name)}, which ${trap.problem}`,
+        `${subject} ${message}, in or near ${describe(stub.name)}, which ${stub.problem}`,
       );
     const isNull = address < 1 << 16 || address >= 2n ** 64n - 4096n;
     const cause = isNull
       ? 'through a null pointer, or a number passed for an array'
-      : address >= TRAPS_END && address < STACK_ADDRESS
+      : address >= STUBS_END && address < STACK_ADDRESS
         ? 'so the stack has overflowed'
         : "outside the program's memory";
-    return this.code.errorAt(place, 'FAULT', `${subject} ${message}, ${cause}`);
+    return this.code.errorAt(accessAddress, 'FAULT', `${subject} ${message}, ${cause}`);
   }
 }

@@ -9,7 +9,7 @@ import { kernelImmediate } from '../../codegen/kernel-call.js';
 import { GUEST_ADDRESS } from '../../codegen/layout.js';
 import { activeLanes, writeLane } from '../reference/state.js';
 import { Random } from './random.js';
-import { emptyState, pOf, type State, zOf } from './state.js';
+import { emptyState, pOf, zOf, type State } from './state.js';
 
 export interface Case {
   readonly instruction: Instruction;
@@ -78,7 +78,7 @@ function aim(instruction: Instruction, state: State, random: Random): void {
   if (last.kind !== 'address') return;
   if (last.sve) return aimLanes(instruction, last.sve, state, random);
   const index = m === 31 ? 0n : (t < 4 ? BigInt.asUintN : BigInt.asIntN)(t & 1 ? 64 : 32, x[m]);
-  const offset = last.mode === 'indexed' ? index << immediate : last.mode.startsWith('after') ? 0n : immediate;
+  const offset = last.mode === 'indexed' ? index << immediate : last.mode.startsWith('postIndex') ? 0n : immediate;
   x[n] = nearMiddle(random) - offset;
 }
 

@@ -1,5 +1,5 @@
 // Options that several commands share.
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { spellingsOf } from '../../codegen/isa/spellings.js';
 import { allForms } from '../../codegen/isa/table.js';
 import type { Form } from '../../codegen/isa/types.js';
@@ -75,7 +75,7 @@ export function bindings(command: Command, flag: string, texts: readonly string[
       command.error(`error: ${flag} takes REGISTER=FILE, as in z0=music.raw, not '${text}'`);
     return { name: name.toLowerCase(), path };
   });
-  const repeated = found.find(({ name }, place) => found.findIndex((other) => other.name === name) < place);
+  const repeated = found.find(({ name }, index) => found.findIndex((other) => other.name === name) < index);
   if (repeated) command.error(`error: ${flag} names ${repeated.name} twice`);
   return found;
 }

@@ -51,9 +51,9 @@ export function race(entrants: readonly Entrant[], warmUp: number): number[] {
   const progress = new Progress();
   const best = entrants.map(() => Infinity);
   for (let round = 0; round <= ROUNDS; round++) {
-    entrants.forEach(({ name, work }, place) => {
-      progress.show((round + place / entrants.length) / (ROUNDS + 1), name);
-      best[place] = Math.min(best[place], medianTime(work, round === 0 ? warmUp : warmUp / ROUNDS / 2));
+    entrants.forEach(({ name, work }, index) => {
+      progress.show((round + index / entrants.length) / (ROUNDS + 1), name);
+      best[index] = Math.min(best[index], medianTime(work, round === 0 ? warmUp : warmUp / ROUNDS / 2));
     });
   }
   progress.clear();

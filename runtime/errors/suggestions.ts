@@ -28,7 +28,7 @@ export function closestNames(name: string, names: readonly string[], most = 2): 
   const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
   return least > most || least >= name.length / 2
     ? []
-    : close.filter((_, place) => distances[place] === least).slice(0, 4);
+    : close.filter((_, index) => distances[index] === least).slice(0, 4);
 }
 
 /** Those, and then names that hold it, as a mangled or a prefixed one does. */

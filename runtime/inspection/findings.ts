@@ -1,6 +1,6 @@
 // Gathers what an inspected call does, by the address of each instruction.
 import { rankOf, type Overrun } from '../../codegen/overrun.js';
-import type { Place } from '../calls/code.js';
+import type { CodeLocation } from '../calls/code.js';
 import type { Inspection } from './report.js';
 
 const inOrder = <Item>(items: ReadonlyMap<number, Item>): [number, Item][] => [...items].sort(([a], [b]) => a - b);
@@ -22,11 +22,11 @@ export class Findings {
     if (overrun && (!worst || rankOf(overrun) > rankOf(worst))) this.overruns.set(key, overrun);
   }
 
-  lists(placeOf: (address: number) => Place): Pick<Inspection, 'saturation' | 'outOfBounds'> {
+  lists(locationOf: (address: number) => CodeLocation): Pick<Inspection, 'saturation' | 'outOfBounds'> {
     return {
-      saturation: inOrder(this.counts).map(([address, counts]) => ({ ...placeOf(address), ...counts })),
+      saturation: inOrder(this.counts).map(([address, counts]) => ({ ...locationOf(address), ...counts })),
       outOfBounds: inOrder(this.overruns).map(([key, { argument, side, distance }]) => ({
-        ...placeOf(key & ~1),
+        ...locationOf(key & ~1),
         argument,
         access: key & 1 ? 'write' : 'read',
         side,

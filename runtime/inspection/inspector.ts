@@ -1,6 +1,6 @@
 // Runs a call for `inspect`: on instrumented code where the backend compiles that, and else on the reference.
-import { remembered } from '../../codegen/caches.js';
-import { addressRegisters } from '../../codegen/isa/origins.js';
+import { memoize } from '../../codegen/caches.js';
+import { addressRegisters } from '../../codegen/isa/provenance.js';
 import { isStore } from '../../codegen/isa/uses.js';
 import { JUMP_SOURCE_ADDRESS } from '../../codegen/layout.js';
 import { xAddress } from '../../codegen/register-file.js';
@@ -13,7 +13,7 @@ import { SatlaneError } from '../errors/error.js';
 import { builtInWrites } from '../libc/built-ins.js';
 import type { Outcome } from '../reference/lanes.js';
 import { Findings } from './findings.js';
-import { Origins } from './origins.js';
+import { Provenances } from './provenance.js';
 import { Records } from './records.js';
 import type { Inspection } from './report.js';
 import { inputRegisters, markSavedRegisters } from './saved-registers.js';
@@ -22,11 +22,11 @@ import { inputRegisters, markSavedRegisters } from './saved-registers.js';
 const SCRATCH_REGISTERS = 19;
 
 export class Inspector {
-  private readonly origins: Origins;
+  private readonly provenances: Provenances;
   private readonly records: Records;
   private readonly execute: Executor;
-  private readonly inputsOf = remembered((entry: number) => inputRegisters(this.code, entry));
-  private readonly placeOf = remembered((address: number) => this.code.placeOf(address));
+  private readonly inputsOf = memoize((entry: number) => inputRegisters(this.code, entry));
+  private readonly locationOf = memoize((address: number) => this.code.locationOf(address));
   private findings: Findings | undefined;
 
   constructor(
@@ -34,7 +34,7 @@ export class Inspector {
     private readonly code: ProgramCode,
     private readonly runner: Runner,
   ) {
-    this.origins = new Origins(backend.buffer);
+    this.provenances = new Provenances(backend.buffer);
     this.records = new Records(backend);
     this.execute = backend.probingExecutor?.(code, this.records.probe) ?? this.stepping();
   }
@@ -43,7 +43,7 @@ export class Inspector {
   run(entry: number, extents: readonly Extent[], watch?: Watcher): Omit<Inspection, 'result'> {
     if (this.findings) throw new SatlaneError('ARGUMENT', 'an import cannot inspect a call while another is inspected');
     const execute = watch ? this.stepping(watch) : this.execute;
-    this.origins.start(extents);
+    this.provenances.start(extents);
     this.records.clear();
     const unmark = markSavedRegisters(this.backend.buffer, this.inputsOf(entry));
     const findings = (this.findings = new Findings());
@@ -55,11 +55,11 @@ export class Inspector {
       [clobbered, this.findings] = [unmark(), undefined];
     }
     this.records.addTo(findings, this.code);
-    return { instructions, ...findings.lists(this.placeOf), clobbered };
+    return { instructions, ...findings.lists(this.locationOf), clobbered };
   }
 
   private stepping(watch: Watcher = (_, __, execute) => execute()): Executor {
-    const { origins } = this;
+    const { provenances: origins } = this;
     let accesses: [address: number, bytes: number][] = [];
     const watchOne: Watcher = (instruction, address, execute) => {
       const findings = this.findings as Findings;
@@ -85,12 +85,12 @@ export class Inspector {
 
   /** Where the code is about to leave for a function of the host, does what that would for the report. */
   private passHostFunction(next: number): number {
-    const trap = this.code.linker.trapAt(next);
-    if (!trap?.run) return next;
-    const { origins, backend } = this;
+    const stub = this.code.linker.stubAt(next);
+    if (!stub?.run) return next;
+    const { provenances: origins, backend } = this;
     const x = new BigUint64Array(backend.buffer, xAddress(0), 3);
     const caller = this.runner.callerOf(new Int32Array(backend.buffer)[JUMP_SOURCE_ADDRESS / 4]);
-    const accesses = builtInWrites(trap.name);
+    const accesses = builtInWrites(stub.name);
     for (const [register, isWrite] of x[2] > 0n ? accesses.entries() : [])
       this.findings?.overrun(
         caller,

@@ -1,7 +1,7 @@
 // Where compiled code leaves its findings.
 import type { Instruction } from '../../codegen/isa/types.js';
 import { isStore } from '../../codegen/isa/uses.js';
-import { DIRECTORY_BYTES, INSPECTION_BYTES, RECORD, SLACK_BYTES } from '../../codegen/layout.js';
+import { INSPECTION_BYTES, JUMP_CACHE_BYTES, RECORD, SLACK_BYTES } from '../../codegen/layout.js';
 import type { Code } from '../../codegen/lift/region.js';
 import type { Probe } from '../../codegen/lift/watch.js';
 import { overrunOfRank } from '../../codegen/overrun.js';
@@ -12,19 +12,19 @@ import type { Findings } from './findings.js';
 
 export class Records {
   /** By the address of the instruction. */
-  private readonly places = new Map<number, number>();
+  private readonly locations = new Map<number, number>();
   private readonly start: number;
   private readonly words: Uint32Array;
 
   constructor({ buffer, bounds }: Backend) {
-    this.start = bounds.end + SLACK_BYTES + DIRECTORY_BYTES;
-    this.words = new Uint32Array(buffer, this.start, (INSPECTION_BYTES - DIRECTORY_BYTES) / 4);
+    this.start = bounds.end + SLACK_BYTES + JUMP_CACHE_BYTES;
+    this.words = new Uint32Array(buffer, this.start, (INSPECTION_BYTES - JUMP_CACHE_BYTES) / 4);
   }
 
   readonly probe: Probe = (address) => {
-    const { places } = this;
+    const { locations: indices } = this;
     const most = Math.floor(this.words.byteLength / RECORD.bytes);
-    if (!places.has(address) && places.size === most)
+    if (!indices.has(address) && indices.size === most)
       throw new SatlaneError(
         'LIMIT',
         limitMessage(
@@ -34,17 +34,17 @@ export class Records {
           'load it again for each function',
         ),
       );
-    if (!places.has(address)) places.set(address, RECORD.bytes * places.size);
-    return this.start + (places.get(address) as number);
+    if (!indices.has(address)) indices.set(address, RECORD.bytes * indices.size);
+    return this.start + (indices.get(address) as number);
   };
 
   clear(): void {
-    this.words.fill(0, 0, (RECORD.bytes * this.places.size) / 4);
+    this.words.fill(0, 0, (RECORD.bytes * this.locations.size) / 4);
   }
 
   addTo(findings: Findings, code: Code): void {
     const read = (offset: number): number => this.words[offset / 4] + 2 ** 32 * this.words[offset / 4 + 1];
-    for (const [address, record] of this.places) {
+    for (const [address, record] of this.locations) {
       const [first, lanes] = [read(record), read(record + RECORD.lanes)];
       if (first === 0 && lanes === 0) continue;
       const { form } = code.instructionAt(address) as Instruction;

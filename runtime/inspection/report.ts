@@ -1,13 +1,13 @@
 // What `inspect` gives.
-import type { Place } from '../calls/code.js';
+import type { CodeLocation } from '../calls/code.js';
 
-export interface Saturation extends Place {
+export interface Saturation extends CodeLocation {
   /** The active lanes that it computed, over all its runs. */
   readonly lanes: number;
   readonly saturated: number;
 }
 
-export interface OutOfBounds extends Place {
+export interface OutOfBounds extends CodeLocation {
   /** From 0. */
   readonly argument: number;
   readonly access: 'read' | 'write';

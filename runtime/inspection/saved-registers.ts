@@ -6,7 +6,7 @@ import { STACK_POINTER, xAddress, zAddress } from '../../codegen/register-file.j
 const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, step) => first + step);
 
-/** Each with its place among the machine's 64-bit words. */
+/** Each with its index among the machine's 64-bit words. */
 const SAVED = [
   ...range(19, 29).map((number) => ({ name: `x${number}`, whole: `x${number}`, at: xAddress(number) / 8 })),
   ...range(8, 15).map((number) => ({ name: `d${number}`, whole: `z${number}`, at: zAddress(number) / 8 })),
@@ -17,8 +17,8 @@ const FRAME_POINTER = 29;
 /** The registers whose first use in a function is to read them, other than to save them on the stack. */
 export function inputRegisters(code: Code, entry: number): Set<string> {
   const isInput = new Map<string, boolean>();
-  const stretches = new Set([findRegion(code, entry)]);
-  for (const { sites, edges } of stretches) {
+  const basicBlocks = new Set([findRegion(code, entry)]);
+  for (const { sites, edges } of basicBlocks) {
     for (const { instruction } of sites) {
       const isSaving = isStore(instruction.form) && [STACK_POINTER, FRAME_POINTER].includes(instruction.n);
       for (const role of ['reads', 'writes'] as const)
@@ -27,7 +27,7 @@ export function inputRegisters(code: Code, entry: number): Set<string> {
           if (!isInput.has(name)) isInput.set(name, role === 'reads' && !isSaving);
         }
     }
-    for (const edge of edges) if (typeof edge === 'object') stretches.add(edge);
+    for (const edge of edges) if (typeof edge === 'object') basicBlocks.add(edge);
   }
   return new Set([...isInput.keys()].filter((name) => isInput.get(name)));
 }

@@ -40,7 +40,7 @@ const compare: BuiltIn = {
   writes: [false, false],
   run([first, second, length], reach) {
     const [a, b] = [first, second].map((address) => bytesAt(reach, address, length, false));
-    const at = a.findIndex((byte, place) => byte !== b[place]);
+    const at = a.findIndex((byte, index) => byte !== b[index]);
     return at < 0 ? 0n : BigInt.asUintN(32, BigInt(a[at] - b[at]));
   },
 };

@@ -90,7 +90,7 @@ export function readElfFile(bytes: Uint8Array): ElfFile {
     if (count > 0 && header.getUint16(countAt - 2, true) !== size)
       throw damaged(`${what} has entries of the wrong size`);
     const view = viewOf(range(count > 0 ? longAt(header, startAt) : 0, count * size, what));
-    return Array.from({ length: count }, (_, place) => read(view, place * size));
+    return Array.from({ length: count }, (_, index) => read(view, index * size));
   }
 
   const sections = table(40, 60, SECTION_BYTES, 'its table of sections', (view, at) => {

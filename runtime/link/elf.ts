@@ -5,16 +5,16 @@ import { checkSymbolCount } from '../errors/limits.js';
 import { alignUp } from '../support/numbers.js';
 import {
   damaged,
-  type ElfFile,
   EXECUTABLE,
   longAt,
   readElfFile,
   RELOCATABLE,
   SECTION_FLAGS,
   SECTION_TYPES,
-  type SectionHeader,
   SHARED,
   viewOf,
+  type ElfFile,
+  type SectionHeader,
 } from './elf-file.js';
 import type { ObjectFile, ObjectSymbol, Relocation, Section } from './object.js';
 
@@ -63,8 +63,8 @@ function readSymbols(
   const [view, names] = [viewOf(table.bytes), file.sections[table.link]?.bytes];
   if (!names) throw damaged('its symbols have no names');
   checkSymbolCount(table.bytes.length / SYMBOL_BYTES);
-  return Array.from({ length: table.bytes.length / SYMBOL_BYTES }, (_, place) => {
-    const at = place * SYMBOL_BYTES;
+  return Array.from({ length: table.bytes.length / SYMBOL_BYTES }, (_, index) => {
+    const at = index * SYMBOL_BYTES;
     const [section, size] = [view.getUint16(at + 6, true), longAt(view, at + 16)];
     const value =
       section === ABSOLUTE
@@ -154,7 +154,7 @@ function readLinked(name: string, file: ElfFile): ObjectFile {
   const first = segments[0]?.address ?? 0;
   const start = first - (first % LARGEST_ALIGNMENT);
   if (
-    segments.some(({ address }, place) => place > 0 && address < segments[place - 1].address + segments[place - 1].size)
+    segments.some(({ address }, index) => index > 0 && address < segments[index - 1].address + segments[index - 1].size)
   )
     throw damaged('its segments overlap');
   const isThreadLocal = (section: number): boolean => (file.sections[section]?.flags & SECTION_FLAGS.threadLocal) > 0;
@@ -176,9 +176,9 @@ function readLinked(name: string, file: ElfFile): ObjectFile {
         yield { ...each, offset: each.offset - start, addend: each.symbol ? each.addend : each.addend - BigInt(start) };
   }
   // All segments are linked together, so the last one may as well bring all relocations.
-  const sections = segments.map(({ address, size, bytes, isCode }, place) => ({
+  const sections = segments.map(({ address, size, bytes, isCode }, index) => ({
     ...{ offset: address - start, size, bytes, isCode },
-    relocations: place === segments.length - 1 ? relocations : () => [],
+    relocations: index === segments.length - 1 ? relocations : () => [],
   }));
   const last = sections.at(-1);
   return {

@@ -1,4 +1,4 @@
-// Where the objects of a program lie. Memory is: traps, which nothing may access; the stack; the image; the heap.
+// Where the objects of a program lie. Memory is: import stubs, which nothing may access; the stack; the image; the heap.
 import { GUEST_ADDRESS } from '../../codegen/layout.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkImageBytes, checkSymbolCount } from '../errors/limits.js';
@@ -11,7 +11,7 @@ export interface Placed {
 }
 
 /** Addresses from `TRAPS_ADDRESS` up stand for what is not in the image. The first is where a call returns to. */
-export const [TRAPS_ADDRESS, STACK_ADDRESS] = [GUEST_ADDRESS, 1 << 20];
+export const [STUBS_ADDRESS, STACK_ADDRESS] = [GUEST_ADDRESS, 1 << 20];
 const [STACK_BYTES, LEAST_STACK_BYTES] = [8 << 20, 1 << 20];
 
 export class Image {

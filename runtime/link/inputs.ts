@@ -1,5 +1,5 @@
 // Tells what each input of `load` is, and reads it.
-import { binaryKind, type BinaryKind, checkedText } from '../assembly/text.js';
+import { binaryKind, checkedText, type BinaryKind } from '../assembly/text.js';
 import { badArgument, bytesOf, describe } from '../errors/arguments.js';
 import { SatlaneError, within } from '../errors/error.js';
 import { checkFileBytes } from '../errors/limits.js';
@@ -56,5 +56,5 @@ export function readInput(name: string, input: unknown): ObjectFile[] {
 /** @internal */
 export function readInputs(code: unknown): ObjectFile[] {
   if (!Array.isArray(code)) return readInput('input', code);
-  return Array.from(code, (input, place) => within(`input ${place}`, () => readInput(`input${place}`, input))).flat();
+  return Array.from(code, (input, index) => within(`input ${index}`, () => readInput(`input${index}`, input))).flat();
 }

@@ -5,8 +5,8 @@ import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
 import { readLane, writeLane } from '../reference/state.js';
 import { damaged, viewOf } from './elf-file.js';
-import { type Image, type Placed, STACK_ADDRESS, TRAPS_ADDRESS } from './image.js';
-import { type Relocation, type Section, sectionAt } from './object.js';
+import { STACK_ADDRESS, STUBS_ADDRESS, type Image, type Placed } from './image.js';
+import { sectionAt, type Relocation, type Section } from './object.js';
 import { PATCHES } from './relocations.js';
 import { addressOf, type Symbols } from './symbols.js';
 
@@ -14,26 +14,26 @@ import { addressOf, type Symbols } from './symbols.js';
 export type HostFunction = () => void;
 
 /** What an address outside the image stands for: a function of the host, or the reason why nothing can use it. */
-export interface Trap {
+export interface ImportStub {
   readonly name: string;
   readonly run?: HostFunction;
   readonly problem: string;
 }
 
-const TRAP_BYTES = 16;
-/** The addresses just below the stack are left free, to tell its overflow from a trap. */
-export const TRAPS_END = STACK_ADDRESS - (128 << 10);
+const STUB_BYTES = 16;
+/** The addresses just below the stack are left free, to tell its overflow from an import stub. */
+export const STUBS_END = STACK_ADDRESS - (128 << 10);
 
 export class Linker {
-  private readonly traps: Trap[] = [{ name: 'the caller', problem: 'is not in memory' }];
-  private readonly trapAddresses = new Map<string, number>();
+  private readonly stubs: ImportStub[] = [{ name: 'the caller', problem: 'is not in memory' }];
+  private readonly stubAddresses = new Map<string, number>();
   private readonly entries = new Map<bigint, bigint>();
   /** Code as it was linked. Instructions are fetched from here, so that nothing can rewrite them. */
   private readonly linked = new Map<Section, DataView | undefined>();
   /** Instructions whose relocations could not be applied. */
   readonly failures = new Map<number, SatlaneError>();
   /** Instructions that name a symbol which nothing defines. */
-  readonly missing = new Map<number, Trap>();
+  readonly missing = new Map<number, ImportStub>();
   private readonly memory: Uint8Array;
 
   constructor(
@@ -47,8 +47,8 @@ export class Linker {
     writeLane(this.memory.subarray(image.canary), 64, 0, 0x5a17_1a9e_c0de_ff00n);
   }
 
-  trapAt(address: number): Trap | undefined {
-    return this.traps[Math.floor((address - TRAPS_ADDRESS) / TRAP_BYTES)];
+  stubAt(address: number): ImportStub | undefined {
+    return this.stubs[Math.floor((address - STUBS_ADDRESS) / STUB_BYTES)];
   }
 
   /** Undefined where there is no code. */
@@ -77,14 +77,18 @@ export class Linker {
         const { type, symbol, addend } = relocation;
         if (type === R.NONE) continue;
         const start = this.addressFor(object, relocation);
-        const [goal, trap] = [BigInt.asIntN(64, start + addend), this.trapAt(Number(start))];
-        if (trap && !trap.run) this.missing.set(object.base + relocation.offset, trap);
+        const [target, stub] = [BigInt.asIntN(64, start + addend), this.stubAt(Number(start))];
+        if (stub && !stub.run) this.missing.set(object.base + relocation.offset, stub);
         // A symbol may lie at the very end of its section, and the addend may lead into it or away from it.
-        for (const address of type === R.CALL || type === R.JUMP ? [] : symbol ? [start, goal, goal - 1n] : [goal]) {
+        for (const address of type === R.CALL || type === R.JUMP
+          ? []
+          : symbol
+            ? [start, target, target - 1n]
+            : [target]) {
           const owner = this.image.objectAt(Number(address));
           if (owner) need(owner, sectionAt(owner.file, Number(address) - owner.base));
         }
-        this.relocate(object, relocation, type === R.IRELATIVE ? start : goal);
+        this.relocate(object, relocation, type === R.IRELATIVE ? start : target);
       }
     }
     // Only now, so that a damaged file fails in the same way each time.
@@ -109,7 +113,7 @@ export class Linker {
     const found = isOwn && type !== R.COPY ? [{ symbol, object }] : this.symbols.resolve(symbol.name);
     const { name } = symbol;
     if (found.length > 1)
-      return this.trap(name, `is defined by both ${found[0].object.file.name} and ${found[1].object.file.name}`);
+      return this.stub(name, `is defined by both ${found[0].object.file.name} and ${found[1].object.file.name}`);
     if (found[0]?.symbol.kind === 'indirect')
       return this.outside(name, 'is chosen at start-up, and no constructor runs');
     if (found[0])
@@ -124,30 +128,35 @@ export class Linker {
 
   private outside(name: string, problem: string): bigint {
     const run = this.hostFunction(name);
-    return this.trap(name, run ? 'is a function of the host, not data' : problem, run);
+    return this.stub(name, run ? 'is a function of the host, not data' : problem, run);
   }
 
-  private trap(name: string, problem: string, run?: HostFunction): bigint {
-    let address = this.trapAddresses.get(name);
+  private stub(name: string, problem: string, run?: HostFunction): bigint {
+    let address = this.stubAddresses.get(name);
     if (address === undefined) {
-      address = TRAPS_ADDRESS + TRAP_BYTES * this.traps.length;
-      if (address >= TRAPS_END)
+      address = STUBS_ADDRESS + STUB_BYTES * this.stubs.length;
+      if (address >= STUBS_END)
         throw new SatlaneError(
           'LIMIT',
-          limitMessage('the code', this.traps.length - 1, 'undefined symbols', 'load what defines them'),
+          limitMessage('the code', this.stubs.length - 1, 'undefined symbols', 'load what defines them'),
         );
-      this.traps.push({ name, problem, run });
-      this.trapAddresses.set(name, address);
+      this.stubs.push({ name, problem, run });
+      this.stubAddresses.set(name, address);
     }
     return BigInt(address);
   }
 
-  private relocate({ file, base }: Placed, { offset, type, symbol }: Relocation, goal: bigint): void {
+  private relocate({ file, base }: Placed, { offset, type, symbol }: Relocation, target: bigint): void {
     const [place, patch, section] = [base + offset, PATCHES.get(type), sectionAt(file, offset)];
     const room = section ? section.offset + section.size - offset : 0;
     if (room < (patch?.bytes ?? 1)) throw damaged('a relocation lies outside its section');
     const bytes = this.memory.subarray(place, place + room);
-    const addresses = { goal, place: BigInt(place), table: BigInt(this.image.table), entry: () => this.entryFor(goal) };
+    const addresses = {
+      target,
+      place: BigInt(place),
+      table: BigInt(this.image.table),
+      entry: () => this.entryFor(target),
+    };
     const value = patch?.apply(readLane(bytes, 8 * patch.bytes, 0), addresses);
     if (patch && value !== undefined) return writeLane(bytes, 8 * patch.bytes, 0, value);
     const name = symbol?.name ? describe(symbol.name) : 'a local symbol';
@@ -161,15 +170,15 @@ export class Linker {
     if (section?.isCode)
       this.failures.set(place, new SatlaneError('UNSUPPORTED', { reason: `the instruction ${problem}`, lacks }));
     // Whatever follows this pointer gets the reason.
-    else if (!patch && room >= 8) writeLane(bytes, 64, 0, this.trap(`a pointer at 0x${place.toString(16)}`, problem));
+    else if (!patch && room >= 8) writeLane(bytes, 64, 0, this.stub(`a pointer at 0x${place.toString(16)}`, problem));
     else throw new SatlaneError('UNSUPPORTED', `data in ${file.name} ${problem}`);
   }
 
-  private entryFor(goal: bigint): bigint {
-    const entry = this.entries.get(goal) ?? BigInt(this.image.table + 8 * this.entries.size);
+  private entryFor(target: bigint): bigint {
+    const entry = this.entries.get(target) ?? BigInt(this.image.table + 8 * this.entries.size);
     if (entry >= this.image.end) throw damaged('it has relocations that only an object may have');
-    this.entries.set(goal, entry);
-    writeLane(this.memory.subarray(Number(entry)), 64, 0, goal);
+    this.entries.set(target, entry);
+    writeLane(this.memory.subarray(Number(entry)), 64, 0, target);
     return entry;
   }
 }

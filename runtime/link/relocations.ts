@@ -3,9 +3,9 @@ import { LOW_BITS, R } from '../../codegen/isa/relocations.js';
 
 export interface Addresses {
   /** The symbol plus the addend. */
-  readonly goal: bigint;
+  readonly target: bigint;
   readonly place: bigint;
-  /** The start of the global offset table, and its entry that holds the goal. */
+  /** The start of the global offset table, and its entry that holds the target. */
   readonly table: bigint;
   entry(): bigint;
 }
@@ -18,9 +18,9 @@ interface Patch {
 
 type Compute = (addresses: Addresses) => bigint;
 const page = (address: bigint): bigint => address & ~0xfffn;
-const absolute: Compute = ({ goal }) => goal;
-const relative: Compute = ({ goal, place }) => goal - place;
-const low12: Compute = ({ goal }) => goal & 0xfffn;
+const absolute: Compute = ({ target: goal }) => goal;
+const relative: Compute = ({ target: goal, place }) => goal - place;
+const low12: Compute = ({ target: goal }) => goal & 0xfffn;
 
 function data(bytes: number, compute: Compute): Patch {
   const fits = (value: bigint): boolean => bytes === 8 || [0n, -1n].includes(value >> BigInt(8 * bytes));
@@ -60,7 +60,7 @@ const address = (compute: Compute): Patch => ({
   },
 });
 
-const pageOfGoal = address(({ goal, place }) => (page(goal) - page(place)) >> 12n);
+const pageOfTarget = address(({ target: goal, place }) => (page(goal) - page(place)) >> 12n);
 const each = (types: readonly number[], patch: (place: number) => Patch): [number, Patch][] =>
   types.map((type, place) => [type, patch(place)]);
 
@@ -75,7 +75,7 @@ export const PATCHES: ReadonlyMap<number, Patch> = new Map([
   [R.TEST_BRANCH, field(5, 14, 2, 'signed', relative)],
   ...each([R.JUMP, R.CALL], () => field(0, 26, 2, 'signed', relative)),
   [R.ADR, address(relative)],
-  ...each([R.PAGE, R.PAGE_NC], () => pageOfGoal),
+  ...each([R.PAGE, R.PAGE_NC], () => pageOfTarget),
   [R.ADD_LO12, field(10, 12, 0, 'unsigned', low12)],
   ...each(LOW_BITS, (size) => field(10, 12, size, 'unsigned', low12)),
   [R.GOT_LITERAL, field(5, 19, 2, 'signed', ({ entry, place }) => entry() - place)],

@@ -1,12 +1,12 @@
 // The names in a program: which definition a reference means, and which function an address lies in.
-import { remembered } from '../../codegen/caches.js';
+import { memoize } from '../../codegen/caches.js';
 import { alternatives } from '../../codegen/isa/operands/tokens.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { nearestNames } from '../errors/suggestions.js';
 import { lastAtMost } from '../support/numbers.js';
 import type { Image, Placed } from './image.js';
-import { type ObjectFile, type ObjectSymbol, type Section, sectionAt } from './object.js';
+import { sectionAt, type ObjectFile, type ObjectSymbol, type Section } from './object.js';
 
 export interface Definition {
   readonly symbol: ObjectSymbol;
@@ -40,7 +40,7 @@ function functionsOf(object: Placed): Definition[] {
 export class Symbols {
   /** The definitions that other objects see, strong ones first. */
   private readonly exported = new Map<string, Definition[]>();
-  private readonly functionsIn = remembered(functionsOf);
+  private readonly functionsIn = memoize(functionsOf);
 
   constructor(private readonly image: Image) {
     for (const binding of ['global', 'weak']) {

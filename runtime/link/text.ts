@@ -1,7 +1,7 @@
 // From assembly or a listing to what the linker takes.
 import { R } from '../../codegen/isa/relocations.js';
 import { dataValue, NOP, RELATIVE, wordOf } from '../assembly/encode.js';
-import { isPlain, type Origin, type Quantity } from '../assembly/expression.js';
+import { isPlain, type Base, type Quantity } from '../assembly/expression.js';
 import { isLocalLabel } from '../assembly/functions.js';
 import type { Layout, PlacedItem, TextSection } from '../assembly/layout.js';
 import { readText } from '../assembly/read/index.js';
@@ -41,7 +41,7 @@ class TextAssembler {
     for (const item of section.items) {
       const place = this.offsets[section.number] + item.offset;
       const relocate = (type: number, { plus, offset }: Quantity): undefined =>
-        void relocations.push({ offset: place, type, symbol: this.symbolFor(plus as Origin), addend: offset });
+        void relocations.push({ offset: place, type, symbol: this.symbolFor(plus as Base), addend: offset });
       const room = bytes.subarray(item.offset, item.offset + item.size);
       try {
         this.fill(item, room, relocate);
@@ -100,19 +100,19 @@ class TextAssembler {
     });
   }
 
-  private symbolFor(origin: Origin): ObjectSymbol {
-    if (typeof origin === 'number')
-      return { name: '', kind: 'other', binding: 'local', value: this.offsets[origin], size: 0 };
+  private symbolFor(base: Base): ObjectSymbol {
+    if (typeof base === 'number')
+      return { name: '', kind: 'other', binding: 'local', value: this.offsets[base], size: 0 };
     return {
-      name: origin,
+      name: base,
       kind: 'other',
-      binding: this.layout.declarations.get(origin)?.has('weak') ? 'weak' : 'global',
+      binding: this.layout.declarations.get(base)?.has('weak') ? 'weak' : 'global',
       value: undefined,
       size: 0,
     };
   }
 
-  private fill(item: PlacedItem, room: Uint8Array, relocate: (type: number, goal: Quantity) => undefined): void {
+  private fill(item: PlacedItem, room: Uint8Array, relocate: (type: number, target: Quantity) => undefined): void {
     const { kind, size, bytes, section, span, error } = item;
     const checkDefined = ({ plus }: Quantity): void => {
       if (typeof plus === 'string' && plus.startsWith('.L'))
@@ -131,12 +131,12 @@ class TextAssembler {
         relocate(type, { ...value, offset: value.offset + BigInt(value.minus === undefined ? 0 : item.offset) });
       else throw errorAt(span, 'SYNTAX', 'no relocation can put this value here');
     } else if (kind !== 'end') {
-      const word = wordOf(this.layout, item, (goal, type) => {
-        checkDefined(goal);
-        if (goal.minus !== undefined) throw errorAt(span, 'SYNTAX', 'no relocation can put this value here');
-        return goal.plus === section.number && RELATIVE.has(type)
-          ? goal.offset - BigInt(item.offset)
-          : relocate(type, goal);
+      const word = wordOf(this.layout, item, (target, type) => {
+        checkDefined(target);
+        if (target.minus !== undefined) throw errorAt(span, 'SYNTAX', 'no relocation can put this value here');
+        return target.plus === section.number && RELATIVE.has(type)
+          ? target.offset - BigInt(item.offset)
+          : relocate(type, target);
       });
       writeLane(room, 32, 0, BigInt(word));
     }

@@ -3,7 +3,7 @@ import { isRegister } from '../../codegen/isa/shapes.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import type { Outcome } from '../reference/lanes.js';
 import { isActive, readLane, type ReferenceState } from '../reference/state.js';
-import { laneCount, type RegisterName, registersOf } from './register-names.js';
+import { laneCount, registersOf, type RegisterName } from './register-names.js';
 
 export interface Lanes {
   /** Such as `z1.h`, `p0.s`, `x4` or `nzcv`. */
@@ -39,10 +39,10 @@ export function lanesOf(state: ReferenceState, register: RegisterName, signed: b
 export function effectOf(state: ReferenceState, instruction: Instruction, execute: () => Outcome): Effect {
   const { shape, operation } = instruction.form;
   const sources = registersOf(instruction, 'reads').map((register) => {
-    const place = shape.sources.findLastIndex(
+    const index = shape.sources.findLastIndex(
       (source) => isRegister(source) && instruction[source.from] === register.number,
     );
-    return lanesOf(state, register, operation.signed[place] ?? operation.resultSigned);
+    return lanesOf(state, register, operation.signed[index] ?? operation.resultSigned);
   });
   const { saturated, inactive } = execute();
   const results = registersOf(instruction, 'writes').map((register) =>

@@ -10,7 +10,13 @@ import {
   zAddress,
 } from '../../codegen/register-file.js';
 import type { AssembleOptions } from '../assembly/assemble.js';
-import { callSequence, stepOf, type Backend, type BackendName, type Step } from '../backends/backend.js';
+import {
+  bindInstruction,
+  callSequence,
+  type Backend,
+  type BackendName,
+  type BoundInstruction,
+} from '../backends/backend.js';
 import { AccessFault, faultOf } from '../backends/faults.js';
 import { createBlock, type Block } from '../blocks/block.js';
 import { checkPrefixes, readSequence, type BlockCode } from '../blocks/sequence.js';
@@ -206,8 +212,8 @@ export class Machine {
     this.#words.fill(0);
   }
 
-  #learn(instruction: Instruction): Step {
-    const step = stepOf(instruction, this.vl, this.#backend.kernel(instruction));
+  #learn(instruction: Instruction): BoundInstruction {
+    const step = bindInstruction(instruction, this.vl, this.#backend.kernel(instruction));
     this.#steps.add(step);
     return step;
   }

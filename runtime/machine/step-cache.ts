@@ -1,4 +1,4 @@
-import type { Step } from '../backends/backend.js';
+import type { BoundInstruction } from '../backends/backend.js';
 
 const FIRST_BITS = 6;
 /** At half full, 131,072 words. Past that the table starts again. */
@@ -6,7 +6,7 @@ const LAST_BITS = 18;
 /** 2^32 divided by the golden ratio, which spreads words that differ in any field. */
 const SPREAD = 0x9e3779b1 | 0;
 
-const emptySlots = (bits: number): (Step | undefined)[] => new Array<undefined>(1 << bits).fill(undefined);
+const emptySlots = (bits: number): (BoundInstruction | undefined)[] => new Array<undefined>(1 << bits).fill(undefined);
 
 /** Steps by word. An open-addressed table, because a Map lookup costs as much as executing the instruction. */
 export class StepCache {
@@ -14,11 +14,11 @@ export class StepCache {
   private slots = emptySlots(FIRST_BITS);
   private count = 0;
 
-  get(word: number): Step | undefined {
+  get(word: number): BoundInstruction | undefined {
     return this.slots[this.slotOf(word)];
   }
 
-  add(step: Step): void {
+  add(step: BoundInstruction): void {
     if (2 * this.count >= this.slots.length) {
       const kept = this.bits < LAST_BITS ? this.slots : [];
       this.bits = Math.min(this.bits + 1, LAST_BITS);

@@ -24,7 +24,7 @@ export class Heap {
   private readonly gapEnds = new Map<number, number>();
   private readonly gapStarts = new Map<number, number>();
   private readonly classes: number[][] = Array.from({ length: 32 }, () => []);
-  private readonly placeInClass = new Map<number, number>();
+  private readonly indexInClass = new Map<number, number>();
   private readonly granules: Uint8Array;
   /** Whether each array that `allocate` gave is still in use. */
   private readonly arrays = new WeakMap<object, boolean>();
@@ -131,16 +131,16 @@ export class Heap {
     if (start === end) return;
     this.gapEnds.set(start, end);
     this.gapStarts.set(end, start);
-    this.placeInClass.set(start, this.classes[classOf(end - start)].push(start) - 1);
+    this.indexInClass.set(start, this.classes[classOf(end - start)].push(start) - 1);
   }
 
   /** Returns its end. */
   private removeGap(start: number): number {
-    const [end, place] = [this.gapEnds.get(start), this.placeInClass.get(start)] as number[];
+    const [end, index] = [this.gapEnds.get(start), this.indexInClass.get(start)] as number[];
     const gaps = this.classes[classOf(end - start)];
     const last = gaps.pop() as number;
-    if (last !== start) this.placeInClass.set((gaps[place] = last), place);
-    this.placeInClass.delete(start);
+    if (last !== start) this.indexInClass.set((gaps[index] = last), index);
+    this.indexInClass.delete(start);
     this.gapEnds.delete(start);
     this.gapStarts.delete(end);
     return end;

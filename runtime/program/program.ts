@@ -1,7 +1,7 @@
 import { steppingExecutor, type Watcher } from '../backends/executors.js';
 import { referenceState } from '../backends/reference-state.js';
 import type { Argument } from '../calls/arguments.js';
-import type { Place } from '../calls/code.js';
+import type { CodeLocation } from '../calls/code.js';
 import type { Import } from '../calls/imports.js';
 import { Process } from '../calls/process.js';
 import { resultReaders, RETURNS, type Results, type Returns } from '../calls/results.js';
@@ -23,7 +23,7 @@ export interface LoadOptions extends Omit<MachineOptions, 'scope'> {
 }
 
 /** An instruction that has just run. */
-export interface TracedStep extends Place, Effect {
+export interface TracedStep extends CodeLocation, Effect {
   readonly word: number;
 }
 
@@ -89,7 +89,7 @@ export class Program {
     const watch: Watcher = (instruction, address, execute) =>
       process.checkAccess(instruction, address, () => {
         const effect = effectOf(state, instruction, execute as () => Outcome);
-        isWanted = onStep({ ...code.placeOf(address), word: instruction.word, ...effect }) !== false;
+        isWanted = onStep({ ...code.locationOf(address), word: instruction.word, ...effect }) !== false;
         return undefined;
       });
     const stepping = steppingExecutor(backend, code, { watch, stopsAfter: () => !isWanted });
@@ -99,7 +99,7 @@ export class Program {
   }
 
   /** The instructions of a function. */
-  listing(name: string): Place[] {
+  listing(name: string): CodeLocation[] {
     return this.#process.code.listing(this.#process.entryOf(name));
   }
 }

@@ -1,23 +1,24 @@
 // Branches, hints, system registers, and what only sets flags. Each gives the address to go to, or undefined to go on.
 import { conditionHolds } from './general.js';
-import { readGeneral, type Step, writeGeneral, testPredicate, activeLanes } from './state.js';
+import { activeLanes, readGeneral, testPredicate, writeGeneral, type Execution } from './state.js';
 
-type Control = (step: Step) => bigint | undefined;
+type Control = (step: Execution) => bigint | undefined;
 
 const nothing = (): undefined => undefined;
-const target = ({ address, instruction }: Step): bigint => BigInt.asUintN(64, address + instruction.immediate);
-const inRegister = (step: Step): bigint => readGeneral(step, 'n');
+const target = ({ address, instruction }: Execution): bigint => BigInt.asUintN(64, address + instruction.immediate);
+const inRegister = (step: Execution): bigint => readGeneral(step, 'n');
 const when =
-  (holds: (step: Step) => boolean): Control =>
+  (holds: (step: Execution) => boolean): Control =>
   (step) =>
     holds(step) ? target(step) : undefined;
-const tested = (step: Step): bigint => readGeneral(step, 'n', step.instruction.form.bits);
-const testedBit = (step: Step): bigint =>
+const tested = (step: Execution): bigint => readGeneral(step, 'n', step.instruction.form.bits);
+const testedBit = (step: Execution): bigint =>
   (tested(step) >> BigInt(step.instruction.s + step.instruction.form.bits - 32)) & 1n;
-const isOfFlags = ({ instruction: { form } }: Step): boolean => form.operands.some(({ syntax }) => syntax === 'nzcv');
+const isOfFlags = ({ instruction: { form } }: Execution): boolean =>
+  form.operands.some(({ syntax }) => syntax === 'nzcv');
 
 const call =
-  (destination: (step: Step) => bigint): Control =>
+  (destination: (step: Execution) => bigint): Control =>
   (step) => {
     const next = destination(step);
     step.state.x[30] = step.address + 4n;

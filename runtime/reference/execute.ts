@@ -5,7 +5,7 @@ import { executeLanes, type Outcome } from './lanes.js';
 import { MOVES } from './moves.js';
 import { PREDICATE_RESULTS } from './predicates.js';
 import { SATURATING } from './saturating.js';
-import type { ReferenceState, Step } from './state.js';
+import type { Execution, ReferenceState } from './state.js';
 import { executeSveTransfer } from './sve-transfers.js';
 import { SVE } from './sve.js';
 import { executeTransfer } from './transfers.js';
@@ -33,7 +33,7 @@ export function execute(
   state: ReferenceState,
   address = 0n,
 ): Outcome & { readonly next?: bigint } {
-  const step: Step = { instruction, state, address };
+  const step: Execution = { instruction, state, address };
   const { mnemonic, isa } = instruction.form;
   if (mnemonic in CONTROL) return { ...NO_LANES, next: CONTROL[mnemonic](step) };
   if (/^(ld|st)/.test(mnemonic)) (isa === 'sve' ? executeSveTransfer : executeTransfer)(step);

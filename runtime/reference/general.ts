@@ -1,11 +1,11 @@
 // Instructions on general registers.
 import type { Operand, RegisterField, RegisterOperand } from '../../codegen/isa/types.js';
-import { readGeneral, type Step, writeGeneral } from './state.js';
+import { readGeneral, writeGeneral, type Execution } from './state.js';
 import { bitsOf, leading, mirrored, rotatedRight } from './vocabulary.js';
 
 /** Sources are unsigned, and `signed` reads one as a signed number of the instruction's size. */
 interface Sources {
-  readonly step: Step;
+  readonly step: Execution;
   readonly size: bigint;
   readonly old: bigint;
   readonly n: bigint;
@@ -15,7 +15,7 @@ interface Sources {
   signed(value: bigint): bigint;
 }
 
-export function conditionHolds({ state: { nzcv }, instruction: { c: code } }: Step): boolean {
+export function conditionHolds({ state: { nzcv }, instruction: { c: code } }: Execution): boolean {
   const [n, z, c, v] = [8, 4, 2, 1].map((bit) => (nzcv & bit) !== 0);
   return [z, !z, c, !c, n, !n, v, !v, c && !z, !c || z, n === v, n !== v, n === v && !z, n !== v || z, true, true][
     code
@@ -32,12 +32,12 @@ function shiftedBy(type: number, value: bigint, count: bigint, size: bigint): bi
 }
 
 /** Register m as field t extends it, shifted left by the immediate. */
-export function extendedRegister(step: Step): bigint {
+export function extendedRegister(step: Execution): bigint {
   const { t, immediate } = step.instruction;
   return (t < 4 ? BigInt.asUintN : BigInt.asIntN)(8 * 2 ** (t % 4), readGeneral(step, 'm')) << immediate;
 }
 
-function sourcesOf(step: Step): Sources {
+function sourcesOf(step: Execution): Sources {
   const { form, t, immediate } = step.instruction;
   const size = BigInt(form.bits);
   const has = (kind: Operand['kind']): boolean => form.operands.some((operand) => operand.kind === kind);
@@ -109,10 +109,10 @@ function bitField(how: 'signed' | 'unsigned' | 'inserted'): Result {
 }
 
 /** The remainder of a long division without carries, on numbers written highest power first. */
-function checksum(divisor: bigint, size: number): Result {
+function crc32(divisor: bigint, size: number): Result {
   return ({ n, m }) => {
     let rest = (mirrored(n, 32, 1) << BigInt(size)) ^ (mirrored(m, size, 1) << 32n);
-    for (let place = BigInt(size - 1); place >= 0n; place--) if (rest >> (place + 32n)) rest ^= divisor << place;
+    for (let index = BigInt(size - 1); index >= 0n; index--) if (rest >> (index + 32n)) rest ^= divisor << index;
     return mirrored(rest, 32, 1);
   };
 }
@@ -167,14 +167,14 @@ const RESULTS: Readonly<Record<string, Result>> = {
   udiv: ({ n, m }) => (m === 0n ? 0n : n / m),
   sdiv: ({ n, m, signed }) => (m === 0n ? 0n : signed(n) / signed(m)),
   ...Object.fromEntries(
-    [...'bhwx'].flatMap((letter, place) => [
-      [`crc32${letter}`, checksum(0x104c11db7n, 8 << place)],
-      [`crc32c${letter}`, checksum(0x11edc6f41n, 8 << place)],
+    [...'bhwx'].flatMap((letter, index) => [
+      [`crc32${letter}`, crc32(0x104c11db7n, 8 << index)],
+      [`crc32c${letter}`, crc32(0x11edc6f41n, 8 << index)],
     ]),
   ),
 };
 
-export function executeGeneral(step: Step): void {
+export function executeGeneral(step: Execution): void {
   const { mnemonic, fields, bits } = step.instruction.form;
   const result = RESULTS[mnemonic](sourcesOf(step));
   if (fields.d.length > 0) writeGeneral(step, 'd', result, bits);

@@ -1,4 +1,4 @@
-// Runs a meaning on each lane of a destination.
+// Runs semantics on each lane of a destination.
 import type { Form, Operand, RegisterOperand } from '../../codegen/isa/types.js';
 import {
   activeLanes,
@@ -6,15 +6,15 @@ import {
   readGeneral,
   readGroup,
   readLane,
-  type ReferenceState,
-  type Step,
   testPredicate,
   writeGeneral,
   writeGroup,
   writeLane,
+  type Execution,
+  type ReferenceState,
 } from './state.js';
 import { laneAddress } from './sve-transfers.js';
-import { type Context, countTo, type Semantics, type Source } from './vocabulary.js';
+import { countTo, type Context, type LaneReader, type Semantics } from './vocabulary.js';
 
 function countByPattern(pattern: number, lanes: number): number {
   const ifItFits = (count: number): number => (count <= lanes ? count : 0);
@@ -26,7 +26,7 @@ function countByPattern(pattern: number, lanes: number): number {
   return pattern === 31 ? lanes : 0;
 }
 
-function immediateValue(operand: Operand, { instruction, state }: Step): bigint {
+function immediateValue(operand: Operand, { instruction, state }: Execution): bigint {
   const { g, t, immediate } = instruction;
   if (operand.kind === 'pattern') return BigInt(countByPattern(t, state.vl / operand.bits)) * immediate;
   if (operand.kind === 'counted') return BigInt(activeLanes(state.p(g), operand.bits).length);
@@ -37,7 +37,7 @@ function laneCount({ bank, bits, lanes }: RegisterOperand, { vl }: ReferenceStat
   return bank === 'scalar' || bank === 'general' ? 1 : (lanes ?? (bank === 'v' ? 128 : vl) / bits);
 }
 
-function sourceOf(operand: Operand, step: Step, indexGroup: number): Source {
+function sourceOf(operand: Operand, step: Execution, indexGroup: number): LaneReader {
   const { instruction, state } = step;
   if (operand.kind === 'address') {
     const unsigned = (lane: number): bigint => laneAddress(step, lane);
@@ -80,14 +80,14 @@ function dataOperands({ operands }: Form): Operand[] {
 }
 
 /** `onSaturation` hears of each value that is clamped. */
-function contextOf(step: Step, lanes: number, indexGroup: number, onSaturation: () => void): Context {
+function contextOf(step: Execution, lanes: number, indexGroup: number, onSaturation: () => void): Context {
   const {
     instruction: { form, g, rotation },
     state,
   } = step;
   const data = dataOperands(form);
   const [destination, last] = [data[0], data[data.length - 1]] as RegisterOperand[];
-  const [old, first, a, b] = [destination, ...[-3, -2, -1].map((place) => data.at(place) ?? destination)].map(
+  const [old, first, a, b] = [destination, ...[-3, -2, -1].map((index) => data.at(index) ?? destination)].map(
     (operand) => sourceOf(operand, step, indexGroup),
   );
   const clamp = (min: bigint, max: bigint) => (value: bigint) => {
@@ -115,7 +115,7 @@ function contextOf(step: Step, lanes: number, indexGroup: number, onSaturation: 
   };
 }
 
-export function executeLanes(step: Step, { compute, into, tests, writesAll, indexGroup = 1 }: Semantics): Outcome {
+export function executeLanes(step: Execution, { compute, into, tests, writesAll, indexGroup = 1 }: Semantics): Outcome {
   const { instruction, state } = step;
   const { operands, isa, predication } = instruction.form;
   const destination = operands[0] as RegisterOperand;

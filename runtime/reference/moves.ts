@@ -1,10 +1,10 @@
 // Instructions that copy lanes without changing them.
-import { type Compute, type Context, each, type Semantics, type Source } from './vocabulary.js';
+import { each, type Compute, type Context, type LaneReader, type Semantics } from './vocabulary.js';
 
 export const copy = each((c, e) => c.b.unsigned(e));
 
 /** A lane of the first source, counting on into the second. */
-const joined = (c: Context, first: Source, second: Source, lane: number): bigint =>
+const joined = (c: Context, first: LaneReader, second: LaneReader, lane: number): bigint =>
   lane < c.lanes ? first.unsigned(lane) : second.unsigned(lane - c.lanes);
 
 const permute = (stem: string, source: (e: number, lanes: number, part: number) => number): Record<string, Semantics> =>

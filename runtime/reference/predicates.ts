@@ -1,10 +1,10 @@
 // The instructions that give a predicate. A lane of one is the bits that it has for a lane of a vector.
-import { segmentOf, beside } from './sve.js';
-import { type Context, type Source, type Semantics, type Sign, S, U, magnitude } from './vocabulary.js';
+import { beside, segmentOf } from './sve.js';
+import { magnitude, S, U, type Context, type LaneReader, type Semantics, type Sign } from './vocabulary.js';
 
 type Test = (c: Context, lane: number) => boolean;
 
-const isSet = (source: Source, lane: number | undefined): boolean =>
+const isSet = (source: LaneReader, lane: number | undefined): boolean =>
   lane !== undefined && source.unsigned(lane) % 2n === 1n;
 const giving = (test: Test, tests?: Semantics['tests']): Semantics => ({
   compute: (c, e) => BigInt(test(c, e)),

@@ -30,22 +30,22 @@ export function isActive(predicate: Uint8Array, bits: number, lane: number): boo
 }
 
 /** An instruction on a machine. */
-export interface Step {
+export interface Execution {
   readonly instruction: Instruction;
   readonly state: ReferenceState;
   readonly address: bigint;
 }
 
-function isZeroRegister({ instruction }: Step, field: RegisterField): boolean {
+function isZeroRegister({ instruction }: Execution, field: RegisterField): boolean {
   const uses = instruction.form.operands.flatMap((operand) => operand.uses ?? []);
   return instruction[field] === 31 && uses.some((use) => use.field === field && use.bank === 'x');
 }
 
-export function readGeneral(step: Step, field: RegisterField, bits = 64): bigint {
+export function readGeneral(step: Execution, field: RegisterField, bits = 64): bigint {
   return isZeroRegister(step, field) ? 0n : BigInt.asUintN(bits, step.state.x[step.instruction[field]]);
 }
 
-export function writeGeneral(step: Step, field: RegisterField, value: bigint, bits = 64): void {
+export function writeGeneral(step: Execution, field: RegisterField, value: bigint, bits = 64): void {
   if (!isZeroRegister(step, field)) step.state.x[step.instruction[field]] = BigInt.asUintN(bits, value);
 }
 

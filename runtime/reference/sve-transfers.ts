@@ -1,13 +1,13 @@
 // SVE's loads and stores.
 import type { Operand, RegisterOperand, SveAddress } from '../../codegen/isa/types.js';
-import { activeLanes, readGeneral, readLane, type Step, writeLane } from './state.js';
+import { activeLanes, readGeneral, readLane, writeLane, type Execution } from './state.js';
 import { countTo } from './vocabulary.js';
 
-const addressOperand = ({ instruction }: Step): SveAddress =>
+const addressOperand = ({ instruction }: Execution): SveAddress =>
   (instruction.form.operands.at(-1) as Operand & { kind: 'address' }).sve as SveAddress;
 
 /** The base plus the index, or plus the immediate in `unit`s. */
-export function laneAddress(step: Step, lane: number, unit = 1): bigint {
+export function laneAddress(step: Execution, lane: number, unit = 1): bigint {
   const { instruction, state } = step;
   const { base, index, extension, shift = 0 } = addressOperand(step);
   const read = ({ bank, field, bits }: RegisterOperand): bigint =>
@@ -17,7 +17,7 @@ export function laneAddress(step: Step, lane: number, unit = 1): bigint {
   return read(base) + (offset << BigInt(shift));
 }
 
-function spill(step: Step, { bank }: RegisterOperand): void {
+function spill(step: Execution, { bank }: RegisterOperand): void {
   const { instruction, state } = step;
   const [register, isStore] = [state[bank as 'z' | 'p'](instruction.d), instruction.form.mnemonic === 'str'];
   const memory = state.memory(BigInt.asUintN(64, laneAddress(step, 0, register.length)), register.length, isStore);
@@ -25,7 +25,7 @@ function spill(step: Step, { bank }: RegisterOperand): void {
   else register.set(memory);
 }
 
-export function executeSveTransfer(step: Step): void {
+export function executeSveTransfer(step: Execution): void {
   const { instruction, state } = step;
   const { mnemonic, operands } = instruction.form;
   const { bits, count } = operands[0] as RegisterOperand;
@@ -53,9 +53,9 @@ export function executeSveTransfer(step: Step): void {
   for (const member of countTo(count)) {
     const register = state.z((instruction.d + member) % 32);
     if (direction === 'ld') register.fill(0);
-    active.forEach((lane, place) => {
-      const element = readLane(memories[place], size, member);
-      if (direction === 'st') writeLane(memories[place], size, member, readLane(register, bits, lane));
+    active.forEach((lane, index) => {
+      const element = readLane(memories[index], size, member);
+      if (direction === 'st') writeLane(memories[index], size, member, readLane(register, bits, lane));
       else writeLane(register, bits, lane, sign ? BigInt.asIntN(size, element) : element);
     });
     for (let at = 16; repeats === 'rq' && at < register.length; at += 16) register.copyWithin(at, 0, 16);

@@ -1,30 +1,30 @@
-// The SVE instructions on vectors and counts that AdvSIMD lacks, or has with another meaning.
+// The SVE instructions on vectors and counts that AdvSIMD lacks, or has with other semantics.
 import { copy } from './moves.js';
 import { stepping } from './saturating.js';
 import {
-  type Context,
-  type Sign,
-  type Semantics,
+  bitsOf,
+  countTo,
   each,
+  EVEN,
+  MINUS,
+  mirrored,
+  ODD,
+  PLUS,
+  reversed,
+  rotated,
+  S,
   shifted,
   TRUNCATE,
-  bitsOf,
-  mirrored,
-  type Half,
-  type Compute,
-  S,
-  type Source,
-  countTo,
-  reversed,
-  withLetter,
   U,
-  EVEN,
-  ODD,
-  rotated,
-  MINUS,
-  PLUS,
+  withLetter,
+  type Compute,
+  type Context,
+  type Half,
+  type LaneReader,
+  type Semantics,
+  type Sign,
 } from './vocabulary.js';
-import { least, type Formula, total, quarter, of, WRAPPING, plus, most, unary, minus } from './wrapping.js';
+import { least, minus, most, of, plus, quarter, total, unary, WRAPPING, type Formula } from './wrapping.js';
 
 /** The lane of b that lies beside lane `e`, where b may have wider ones. */
 export const beside = (c: Context, e: number): number => Math.floor((e * Number(c.esize)) / Number(c.b.bits));
@@ -37,7 +37,7 @@ const reduction = (sign: Sign, formula: Formula, start: (size: bigint) => bigint
 
 /** The bits of a value where a mask has this digit, highest first. */
 const bitsWhere = (value: bigint, mask: bigint, size: bigint, digit: string): string =>
-  [...bitsOf(value, size)].filter((_, place) => bitsOf(mask, size)[place] === digit).join('');
+  [...bitsOf(value, size)].filter((_, index) => bitsOf(mask, size)[index] === digit).join('');
 
 function deposit(value: bigint, mask: bigint, _: bigint, size: bigint): bigint {
   const digits = [...bitsOf(value, size)];
@@ -72,7 +72,7 @@ const complexDot: Compute = (c, e) =>
   });
 
 /** A lane of two sources end to end, which are a list or else two operands. */
-const ofPair = (c: Context, [front, back]: readonly Source[], lane: number): bigint =>
+const ofPair = (c: Context, [front, back]: readonly LaneReader[], lane: number): bigint =>
   back.lanes > c.lanes ? back.unsigned(lane) : lane < c.lanes ? front.unsigned(lane) : back.unsigned(lane - c.lanes);
 
 const splice: Compute = (c, e) => {
@@ -88,7 +88,7 @@ const last = (after: number, isConditional: boolean): Semantics =>
   );
 
 export const segmentOf = (c: Context, e: number): bigint[] =>
-  countTo(128 / Number(c.esize)).map((place, _, { length }) => c.b.unsigned(e - (e % length) + place));
+  countTo(128 / Number(c.esize)).map((index, _, { length }) => c.b.unsigned(e - (e % length) + index));
 
 const select = (formula: (a: bigint, b: bigint, mask: bigint) => bigint): Semantics =>
   each((c, e) => formula(c.first.unsigned(e), c.a.unsigned(e), c.b.unsigned(e)));
@@ -108,9 +108,9 @@ const bySign = (sign: Sign, [smallest, largest]: readonly ((size: bigint) => big
   unpklo: each((c, e) => c.b[sign](e)),
   unpkhi: each((c, e) => c.b[sign](c.lanes + e)),
   ...Object.fromEntries(
-    [...'bhw'].map((letter, place) => [
+    [...'bhw'].map((letter, index) => [
       `xt${letter}`,
-      unary((value) => (sign === S ? BigInt.asIntN : BigInt.asUintN)(8 << place, value)),
+      unary((value) => (sign === S ? BigInt.asIntN : BigInt.asUintN)(8 << index, value)),
     ]),
   ),
 });

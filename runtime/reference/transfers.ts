@@ -1,23 +1,23 @@
 // Loads and stores of general and AdvSIMD registers.
 import type { RegisterOperand } from '../../codegen/isa/types.js';
 import { extendedRegister } from './general.js';
-import { readGeneral, readLane, type Step, writeGeneral, writeLane } from './state.js';
+import { readGeneral, readLane, writeGeneral, writeLane, type Execution } from './state.js';
 import { countTo } from './vocabulary.js';
 
 /** Gives the bytes at the instruction's address to `transfer`, and then moves the base on. */
-function atAddress(step: Step, bytes: number, transfer: (memory: Uint8Array) => void): void {
+function atAddress(step: Execution, bytes: number, transfer: (memory: Uint8Array) => void): void {
   const { form, immediate } = step.instruction;
   const last = form.operands[form.operands.length - 1];
   const mode = last.kind === 'address' ? last.mode : 'literal';
   const base = mode === 'literal' ? step.address : readGeneral(step, 'n');
   const offset =
-    mode === 'indexed' ? extendedRegister(step) : mode === 'afterByRegister' ? readGeneral(step, 'm') : immediate;
-  const address = BigInt.asUintN(64, mode.startsWith('after') ? base : base + offset);
+    mode === 'indexed' ? extendedRegister(step) : mode === 'postIndexByRegister' ? readGeneral(step, 'm') : immediate;
+  const address = BigInt.asUintN(64, mode.startsWith('postIndex') ? base : base + offset);
   transfer(step.state.memory(address, bytes, form.mnemonic.startsWith('st')));
-  if (mode === 'before' || mode.startsWith('after')) writeGeneral(step, 'n', base + offset);
+  if (mode === 'preIndex' || mode.startsWith('postIndex')) writeGeneral(step, 'n', base + offset);
 }
 
-function transferRegisters(step: Step, registers: readonly RegisterOperand[]): void {
+function transferRegisters(step: Execution, registers: readonly RegisterOperand[]): void {
   const { instruction, state } = step;
   const [, direction, sign, letter] = /^(ld|st)(?:u?r|n?p)(s?)([bhw]?)$/.exec(
     instruction.form.mnemonic,
@@ -25,18 +25,18 @@ function transferRegisters(step: Step, registers: readonly RegisterOperand[]): v
   const { bits, lanes = 1 } = registers[0];
   const size = { b: 8, h: 16, w: 32 }[letter] ?? bits * lanes;
   atAddress(step, (registers.length * size) / 8, (memory) =>
-    registers.forEach(({ bank, field }, place) => {
+    registers.forEach(({ bank, field }, index) => {
       const vector = state.z(instruction[field]);
-      const loaded = readLane(memory, size, place);
+      const loaded = readLane(memory, size, index);
       if (direction === 'st')
-        writeLane(memory, size, place, bank === 'general' ? readGeneral(step, field) : readLane(vector, size, 0));
+        writeLane(memory, size, index, bank === 'general' ? readGeneral(step, field) : readLane(vector, size, 0));
       else if (bank === 'general') writeGeneral(step, field, sign ? BigInt.asIntN(size, loaded) : loaded, bits);
       else writeLane(vector.fill(0), size, 0, loaded);
     }),
   );
 }
 
-function transferStructures(step: Step, { bits, lanes = 0, count = 0, index }: RegisterOperand): void {
+function transferStructures(step: Execution, { bits, lanes = 0, count = 0, index }: RegisterOperand): void {
   const { instruction, state } = step;
   const [, direction, members, repeats] = /^(ld|st)(\d)(r?)$/.exec(instruction.form.mnemonic) as RegExpExecArray;
   const elementOf = (register: number, lane: number): number =>
@@ -53,7 +53,7 @@ function transferStructures(step: Step, { bits, lanes = 0, count = 0, index }: R
   });
 }
 
-export function executeTransfer(step: Step): void {
+export function executeTransfer(step: Execution): void {
   const registers = step.instruction.form.operands.filter((operand) => operand.kind === 'register');
   if (registers[0].count) transferStructures(step, registers[0]);
   else transferRegisters(step, registers);

@@ -1,8 +1,8 @@
-// What the meanings of vector instructions are written in: unbounded integers, lane by lane.
+// What the semantics of vector instructions are written in: unbounded integers, lane by lane.
 // Nothing in this folder knows the table's shapes or operations.
 
 /** A source operand, lane by lane. An immediate has the same value in every lane, however it is read. */
-export interface Source {
+export interface LaneReader {
   signed(lane: number): bigint;
   unsigned(lane: number): bigint;
   /** The size of its lanes, and how many there are in all registers of a list. */
@@ -12,12 +12,12 @@ export interface Source {
 
 export interface Context {
   /** The last two operands that hold data, in the order that the syntax writes them. */
-  readonly a: Source;
-  readonly b: Source;
+  readonly a: LaneReader;
+  readonly b: LaneReader;
   /** The one before those. */
-  readonly first: Source;
+  readonly first: LaneReader;
   /** The destination before the instruction. */
-  readonly old: Source;
+  readonly old: LaneReader;
   /** The size of a result lane, and how many results there are. */
   readonly esize: bigint;
   readonly lanes: number;
@@ -86,7 +86,7 @@ export function countOf(c: Context, e: number): bigint {
   return count > limit ? limit : count < -limit ? -limit : count;
 }
 
-export const countTo = (length: number): number[] => Array.from({ length }, (_, place) => place);
+export const countTo = (length: number): number[] => Array.from({ length }, (_, index) => index);
 export const bitsOf = (value: bigint, size: number | bigint): string =>
   BigInt.asUintN(Number(size), value).toString(2).padStart(Number(size), '0');
 export const leading = (digits: string, digit: string): bigint =>
@@ -105,5 +105,5 @@ export function mirrored(value: bigint, size: number | bigint, piece: number, gr
 }
 
 /** Puts the S or the U before each mnemonic. */
-export const withLetter = (sign: Sign, meanings: Record<string, Semantics>): Record<string, Semantics> =>
-  Object.fromEntries(Object.entries(meanings).map(([stem, meaning]) => [sign[0] + stem, meaning]));
+export const withLetter = (sign: Sign, table: Record<string, Semantics>): Record<string, Semantics> =>
+  Object.fromEntries(Object.entries(table).map(([stem, semantics]) => [sign[0] + stem, semantics]));

@@ -1,13 +1,10 @@
 // Lane arithmetic that does not saturate. A result is cut to its lane afterwards.
 import {
   bitsOf,
-  type Compute,
-  type Context,
   countOf,
   countTo,
   each,
   EVEN,
-  type Half,
   leading,
   LOWER,
   magnitude,
@@ -19,14 +16,17 @@ import {
   rotatedRight,
   ROUND,
   S,
-  type Semantics,
   shifted,
-  type Sign,
-  type Source,
   TRUNCATE,
   U,
   UPPER,
   withLetter,
+  type Compute,
+  type Context,
+  type Half,
+  type LaneReader,
+  type Semantics,
+  type Sign,
 } from './vocabulary.js';
 
 export type Formula = (a: bigint, b: bigint, old: bigint, size: bigint) => bigint;
@@ -87,7 +87,7 @@ const across = (sign: Sign, formula: Formula): Semantics =>
   );
 
 /** Quarter `part` of lane `e`, however the operand's own lanes are sized. */
-export function quarter(c: Context, source: Source, sign: Sign, e: number, part: number): bigint {
+export function quarter(c: Context, source: LaneReader, sign: Sign, e: number, part: number): bigint {
   if (source.bits < c.esize) return source[sign](4 * e + part);
   return (sign === S ? BigInt.asIntN : BigInt.asUintN)(
     Number(c.esize) / 4,
@@ -95,8 +95,8 @@ export function quarter(c: Context, source: Source, sign: Sign, e: number, part:
   );
 }
 
-export const total = (count: number, term: (place: number) => bigint): bigint =>
-  countTo(count).reduce((sum, place) => sum + term(place), 0n);
+export const total = (count: number, term: (index: number) => bigint): bigint =>
+  countTo(count).reduce((sum, index) => sum + term(index), 0n);
 const dot = (first: Sign, second: Sign): Semantics =>
   each(
     (c, e) => c.old.signed(e) + total(4, (part) => quarter(c, c.a, first, e, part) * quarter(c, c.b, second, e, part)),

@@ -5,8 +5,8 @@ import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import { blockSource } from '../../codegen/js/block.js';
 import { kernelSource, kernelText } from '../../codegen/js/kernel.js';
 import { STRATEGIES } from '../../codegen/js/strategies/index.js';
-import { unitGraph } from '../../codegen/lift/function.js';
-import { blockModule, kernelModule, unitModule } from '../../codegen/wasm/module.js';
+import { regionGraph } from '../../codegen/lift/function.js';
+import { blockModule, kernelModule, regionModule } from '../../codegen/wasm/module.js';
 import { WASM_TARGET } from '../../codegen/wasm/target.js';
 import { portOf } from '../../runtime/blocks/ports.js';
 import { assemble } from '../../runtime/index.js';
@@ -59,8 +59,8 @@ test('snapshot of the IR and the Wasm for a function', async () => {
   );
   const code = { instructionAt: (address) => words[address / 4] && decodeInstruction(words[address / 4]) };
   const unit = () => ({ code, entry: 0, vl: 128, guard: { bounds: { start: 1 << 20, end: 1 << 24 }, checks: [] } });
-  await expect(printGraph(unitGraph(WASM_TARGET, unit()))).toMatchFileSnapshot('snapshots/function.ir.txt');
-  await expect((await loadWabt()).readWasm(unitModule(unit()), {}).toText({})).toMatchFileSnapshot(
+  await expect(printGraph(regionGraph(WASM_TARGET, unit()))).toMatchFileSnapshot('snapshots/function.ir.txt');
+  await expect((await loadWabt()).readWasm(regionModule(unit()), {}).toText({})).toMatchFileSnapshot(
     'snapshots/function.wat',
   );
 });

@@ -51,11 +51,11 @@ test('text and coverage are those of objdump, and the recorded hashes are curren
     ['sweep', encodingSweep()],
   ]) {
     const printed = objdump(words);
-    const wrong = words.flatMap((word, place) => {
+    const wrong = words.flatMap((word, index) => {
       const isReserved = !decodeInstruction(word) && rowOf(word);
       const agrees =
-        familyText(word) === ofFamily(printed[place]) && (!isReserved || printed[place].endsWith('undefined'));
-      return agrees ? [] : [`${word.toString(16)}: ${printed[place]}`];
+        familyText(word) === ofFamily(printed[index]) && (!isReserved || printed[index].endsWith('undefined'));
+      return agrees ? [] : [`${word.toString(16)}: ${printed[index]}`];
     });
     expect(wrong.slice(0, 20)).toEqual([]);
     rows.push(`${name}\t${digest(printed.map((text) => `${ofFamily(text)}\n`))}`);
@@ -67,7 +67,7 @@ test('objdump finds the family nowhere else in the encoding space', () => {
   const random = new Random('whole space');
   const words = Array.from({ length: 1 << 19 }, () => random.word());
   const printed = objdump(words);
-  expect(words.filter((word, place) => familyText(word) !== ofFamily(printed[place]))).toEqual([]);
+  expect(words.filter((word, index) => familyText(word) !== ofFamily(printed[index]))).toEqual([]);
 });
 
 test('GNU as gives back the word for everything that disassemble prints', () => {
@@ -103,7 +103,7 @@ test('GNU as warns on the MOVPRFX pairs that satlane refuses, and no others', ()
   // GNU as 2.40 overlooks the destination in an indexed source, which the architecture forbids like any other.
   const isOverlooked = ([, { form, d, m }]) => form.fields.i.length > 0 && m === d;
   const isRefused = ([prefix, next]) => brokenPrefixRule(prefix, next) !== undefined;
-  const disputed = pairs.filter((pair, place) => isRefused(pair) !== (warned.has(place) || isOverlooked(pair)));
+  const disputed = pairs.filter((pair, index) => isRefused(pair) !== (warned.has(index) || isOverlooked(pair)));
   expect(
     disputed
       .slice(0, 30)
@@ -162,8 +162,8 @@ const spelled = new Set(allSpelledMnemonics());
 const LEFT_OUT = /^m(rs|sr) |^(abs|cnt|[su]m(ax|in)) [xw]|\bza|z\d+\.q.*z\d+\.[qd]|^dsb .*nxs/;
 
 function disagreements(words) {
-  return objdump(words).flatMap((text, place) => {
-    const [word, ours] = [words[place], textAt(words[place], place)];
+  return objdump(words).flatMap((text, index) => {
+    const [word, ours] = [words[index], textAt(words[index], index)];
     const isUndefined = /undefined|NYI/.test(text);
     const agrees = ours
       ? ours === text
@@ -200,7 +200,7 @@ const knownWords = () =>
 test('GNU as and satlane assemble the text of every other form alike', () => {
   const texts = knownWords().map(disassemble);
   const { words } = gnuAssemble(texts.join('\n'));
-  const wrong = texts.filter((text, place) => assemble(text, { everyWord: true })[0] !== words[place]);
+  const wrong = texts.filter((text, index) => assemble(text, { everyWord: true })[0] !== words[index]);
   expect(onePerMnemonic(wrong.map((text) => ` ${text}`))).toEqual([]);
 });
 
@@ -250,7 +250,7 @@ test('llvm-mc refuses the MOVPRFX pairs that satlane does, for every SVE form', 
   const flags = ['-triple=aarch64', '-mattr=+sve2,+sve2-bitperm,+sve2-sha3,+i8mm', '-filetype=null'];
   const { stderr } = spawnSync('llvm-mc', flags, { input, encoding: 'utf8', maxBuffer: 1 << 28 });
   const refused = new Set([...stderr.matchAll(/^<stdin>:(\d+):\d+: error: .*movprfx/gm)].map(([, line]) => line - 1));
-  const disputed = texts.filter((_, place) => (brokenPrefixRule(...pairs[place]) !== undefined) !== refused.has(place));
+  const disputed = texts.filter((_, index) => (brokenPrefixRule(...pairs[index]) !== undefined) !== refused.has(index));
   expect([...new Map(disputed.map((text) => [/; \w+/.exec(text)[0], text])).values()]).toEqual([]);
   expect(pairs.length - refused.size).toBeGreaterThan(1000);
 });

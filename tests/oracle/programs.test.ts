@@ -150,9 +150,9 @@ test.each(Object.keys(COMPILERS))(
 
 test('random programs leave the state that QEMU does, and the recorded hashes are current', async () => {
   const qemu = new Qemu();
-  const live = Array.from({ length: 64 }, (_, place) => ({
-    seed: `${process.env.SATLANE_SEED ?? 'live'} ${place}`,
-    vl: VECTOR_LENGTHS[place % 2 ? 0 : (place / 2) % 16],
+  const live = Array.from({ length: 64 }, (_, index) => ({
+    seed: `${process.env.SATLANE_SEED ?? 'live'} ${index}`,
+    vl: VECTOR_LENGTHS[index % 2 ? 0 : (index / 2) % 16],
   }));
   const rows = ['program\thash of the state that QEMU leaves'];
   for (const each of [...RANDOM_PROGRAMS, ...live]) {
@@ -161,8 +161,8 @@ test('random programs leave the state that QEMU does, and the recorded hashes ar
     const expected = withoutLink(
       (await qemu.run({ ...runs[0], words: gnuAssemble(`bl entry\nb 9f\n${text}\n9:`).words })).after,
     );
-    runs.forEach(({ after }, place) =>
-      expectSameState(after, expected, () => `${text}\n${each.seed} on ${BACKENDS[place]} at VL ${each.vl}`),
+    runs.forEach(({ after }, index) =>
+      expectSameState(after, expected, () => `${text}\n${each.seed} on ${BACKENDS[index]} at VL ${each.vl}`),
     );
     if (RANDOM_PROGRAMS.includes(each)) rows.push(`${each.seed}\t${digestWholeStates([expected])}`);
   }

@@ -27,7 +27,7 @@ function commandFor(strategy, { instruction }, lanes) {
   const chosen = (hasCount && withCount().find((each) => kernelImmediate(each, vl) === lanes[0].b)) || instruction;
   const named = [
     ...(form.operation.accumulates ? [['d', 'old']] : []),
-    ...form.shape.sources.flatMap((source, place) => (isRegister(source) ? [[source.from, 'ab'[place]]] : [])),
+    ...form.shape.sources.flatMap((source, index) => (isRegister(source) ? [[source.from, 'ab'[index]]] : [])),
   ];
   const settings = named.map(
     ([field, name]) =>
@@ -79,8 +79,8 @@ export async function startProver(seconds) {
   async function counterexample(strategy, obligation) {
     const { script, inputs, product, instruction } = obligation;
     const width = widthFor(instruction.form);
-    const wanted = inputs.flatMap((lane, place) =>
-      Object.entries(lane).flatMap(([name, term]) => (term ? [{ place, name, term }] : [])),
+    const wanted = inputs.flatMap((lane, index) =>
+      Object.entries(lane).flatMap(([name, term]) => (term ? [{ place: index, name, term }] : [])),
     );
     const link = product ? `(assert (= product (bvmul ${inputs[0].a} ${inputs[0].b})))` : '';
     const names = wanted.map(

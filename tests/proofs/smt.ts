@@ -94,9 +94,9 @@ export class Translation {
 
   #compose(node) {
     if (node.product) {
-      const { bias, shift, word: place } = node.product;
+      const { bias, shift, word: index } = node.product;
       this.products.push(node);
-      return fromWord(bits(`(bvadd ${this.product} ${literal(bias, this.productWidth)})`, shift + 32 * place, 32));
+      return fromWord(bits(`(bvadd ${this.product} ${literal(bias, this.productWidth)})`, shift + 32 * index, 32));
     }
     const args = node.args.map((each) => this.termOf(each));
     if (node.kind === 'choice') return `(ite ${isNonzero(args[0])} ${args[1]} ${args[2]})`;

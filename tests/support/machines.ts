@@ -59,8 +59,8 @@ export function expectRecorded(form, cases, hashOf, recorded, turn) {
   const states = cases.map((each) => run('reference', each));
   expect(hashOf(states), form.name).toBe(recorded.get(form.name));
   const lengths = [...new Set(cases.map(({ vl }) => vl))];
-  cases.forEach((each, place) => {
+  cases.forEach((each, index) => {
     for (const backend of each.vl === lengths[turn % lengths.length] ? FAST_BACKENDS : [])
-      expectSameState(run(backend, each), states[place], () => `${form.name} on ${backend} at VL ${each.vl}`);
+      expectSameState(run(backend, each), states[index], () => `${form.name} on ${backend} at VL ${each.vl}`);
   });
 }

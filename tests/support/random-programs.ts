@@ -79,9 +79,9 @@ export function randomProgram(seed, vl) {
   ].join('\n');
 }
 
-export const RANDOM_PROGRAMS = Array.from({ length: 48 }, (_, place) => ({
-  seed: `program ${place}`,
-  vl: place % 3 ? VECTOR_LENGTHS[place % 2] : VECTOR_LENGTHS[place / 3],
+export const RANDOM_PROGRAMS = Array.from({ length: 48 }, (_, index) => ({
+  seed: `program ${index}`,
+  vl: index % 3 ? VECTOR_LENGTHS[index % 2] : VECTOR_LENGTHS[index / 3],
 }));
 
 /** The return address differs between hosts. */

@@ -112,8 +112,8 @@ export function otherWords(perForm) {
 }
 
 /** Empty for a word that satlane does not know, and for the one kind that objdump calls undefined for being unpredictable. */
-export function textAt(word, place) {
+export function textAt(word, index) {
   const instruction = decodeInstruction(word);
   const isShown = instruction && !(instruction.form.mnemonic === 'ldpsw' && unpredictability(instruction));
-  return isShown ? disassemble(word, { address: 4 * place }) : '';
+  return isShown ? disassemble(word, { address: 4 * index }) : '';
 }

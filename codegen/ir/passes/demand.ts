@@ -16,10 +16,10 @@ function wholeLanes(wanted: number, bits: number): number {
   return bits === 64 ? wanted | ((wanted & 0x0f0f) << 4) | ((wanted & 0xf0f0) >> 4) : wanted;
 }
 
-function neededByShuffle(pattern: readonly number[], place: number, wanted: number): number {
+function neededByShuffle(pattern: readonly number[], index: number, wanted: number): number {
   let needed = 0;
   for (let at = 0; at < 16; at++)
-    if ((wanted >> at) & 1 && pattern[at] >> 4 === place) needed |= 1 << (pattern[at] & 15);
+    if ((wanted >> at) & 1 && pattern[at] >> 4 === index) needed |= 1 << (pattern[at] & 15);
   return needed;
 }
 
@@ -30,10 +30,10 @@ function neededByWidening({ from, first, step }: Widening, bytes: number, wanted
   return needed;
 }
 
-/** The bytes of argument `place` that the `wanted` bytes of a value depend on. */
+/** The bytes of argument `index` that the `wanted` bytes of a value depend on. */
 function needs(
   { op, bits, lane, width, pattern, widening, access, instruction }: Value,
-  place: number,
+  index: number,
   wanted: number,
 ): number {
   switch (op) {
@@ -41,13 +41,13 @@ function needs(
     case 'or':
     case 'xor':
     case 'phi':
-    case 'choose':
+    case 'select':
     case 'merge':
       return wanted;
     case 'native':
       return instruction.isLanewise ? wholeLanes(wanted, bits) : ALL_BYTES;
     case 'shuffle':
-      return neededByShuffle(pattern, place, wanted);
+      return neededByShuffle(pattern, index, wanted);
     case 'widen':
       return neededByWidening(widening, bits / 8, wanted);
     case 'store':
@@ -59,7 +59,7 @@ function needs(
     case 'insert':
       return wanted & ~bytesAt((lane * bits) / 8, bits / 8);
     case 'lookUp':
-      return place === 1 ? wanted : ALL_BYTES;
+      return index === 1 ? wanted : ALL_BYTES;
     default:
       return wanted !== ALL_BYTES && isLaneOp(op) ? wholeLanes(wanted, bits) : ALL_BYTES;
   }
@@ -69,8 +69,8 @@ function needs(
 function bypass(value: Value, needed: number): Value {
   const { op, pattern, args } = value;
   if (op !== 'shuffle' || needed === ALL_BYTES) return value;
-  const isInPlace = (_: Value, place: number): boolean =>
-    pattern.every((from, at) => !(needed & (1 << at)) || (from !== ZERO_BYTE && from === 16 * place + at));
+  const isInPlace = (_: Value, index: number): boolean =>
+    pattern.every((from, at) => !(needed & (1 << at)) || (from !== ZERO_BYTE && from === 16 * index + at));
   const source = args.find(isInPlace);
   return source ? bypass(source, needed) : value;
 }
@@ -85,11 +85,11 @@ export function dropUnseenShuffles(graph: Graph): Uint16Array {
     for (let rank = live.length - 1; rank >= 0; rank--) {
       const user = live[rank];
       if (user.type === 'v128' && wanted[user.id] === 0 && user.op !== 'store') continue;
-      for (let place = 0; place < user.args.length; place++) {
-        const { id, type, op } = user.args[place];
+      for (let index = 0; index < user.args.length; index++) {
+        const { id, type, op } = user.args[index];
         if (op === 'shuffle') shuffleUsers.add(user);
         if (type !== 'v128' || wanted[id] === ALL_BYTES) continue;
-        const needed = needs(user, place, wanted[user.id]);
+        const needed = needs(user, index, wanted[user.id]);
         // Only an edge into a phi can reach a value that this round has passed.
         changed ||= user.op === 'phi' && (needed & ~wanted[id]) !== 0;
         wanted[id] |= needed;
@@ -97,8 +97,8 @@ export function dropUnseenShuffles(graph: Graph): Uint16Array {
     }
   }
   for (const user of shuffleUsers)
-    user.args = user.args.map((each, place) =>
-      each.op === 'shuffle' ? bypass(each, needs(user, place, wanted[user.id])) : each,
+    user.args = user.args.map((each, index) =>
+      each.op === 'shuffle' ? bypass(each, needs(user, index, wanted[user.id])) : each,
     );
   afterPass('demanded bytes', graph);
   return wanted;

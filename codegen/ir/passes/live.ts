@@ -48,7 +48,7 @@ export function rewrite(graph: Graph, replace: (value: Value) => Value | undefin
   };
   extending(graph, () => {
     for (let value = pending.pop(); value; value = pending.pop())
-      for (let place = 0; place < value.args.length; place++) value.args[place] = resolve(value.args[place]);
+      for (let index = 0; index < value.args.length; index++) value.args[index] = resolve(value.args[index]);
   });
   afterPass('rewriting', graph);
 }

@@ -5,11 +5,11 @@ import type { Block, Value } from '../value.js';
 import { liveValues } from './live.js';
 import { analyseFlow, commonDominator, type FlowNode } from './loops.js';
 
-export type Place = FlowNode<Block>;
+export type BlockNode = FlowNode<Block>;
 
 export interface Schedule {
   readonly graph: Graph;
-  readonly places: ReadonlyMap<Block, Place>;
+  readonly flow: ReadonlyMap<Block, BlockNode>;
   /** The live values of each block but its phis, by its id, in the order to compute them. The last ends the block. */
   readonly values: readonly Value[][];
   // By the id of a value.
@@ -21,11 +21,11 @@ export interface Schedule {
 /** Costs nothing to repeat, so it is written where it is used. */
 export const isLeaf = ({ op, type }: Value): boolean => op === 'parameter' || (op === 'constant' && type !== 'v128');
 
-function outsideLoops(earliest: Place, latest: Place): Place {
+function outsideLoops(earliest: BlockNode, latest: BlockNode): BlockNode {
   let best = latest;
-  for (let place = latest; place.rank > earliest.rank && best.loopDepth > 0 && !latest.node.isCold;) {
-    place = place.dominator;
-    if (place.loopDepth < best.loopDepth) best = place;
+  for (let flowNode = latest; flowNode.rank > earliest.rank && best.loopDepth > 0 && !latest.node.isCold;) {
+    flowNode = flowNode.dominator;
+    if (flowNode.loopDepth < best.loopDepth) best = flowNode;
   }
   return best;
 }
@@ -48,28 +48,31 @@ function inOrder(placed: readonly (Value | undefined)[], blockOf: Int32Array, bl
 
 export function schedule(graph: Graph): Schedule {
   const { blocks, valueCount } = graph;
-  const places = analyseFlow(blocks[0], ({ successors }) => successors);
-  const byId = blocks.map((block) => places.get(block) as Place);
-  const placeOf = ({ id }: Block): Place => byId[id];
+  const flow = analyseFlow(blocks[0], ({ successors }) => successors);
+  const byId = blocks.map((block) => flow.get(block) as BlockNode);
+  const flowNodeOf = ({ id }: Block): BlockNode => byId[id];
   const live = liveValues(graph);
-  const earliest = new Array<Place>(valueCount).fill(placeOf(blocks[0]));
+  const earliest = new Array<BlockNode>(valueCount).fill(flowNodeOf(blocks[0]));
   for (const { id, block, args } of live) {
-    if (block) earliest[id] = placeOf(block);
+    if (block) earliest[id] = flowNodeOf(block);
     else for (const each of args) if (earliest[each.id].rank > earliest[id].rank) earliest[id] = earliest[each.id];
   }
 
-  const [latest, deepestUse] = [new Array<Place | undefined>(valueCount).fill(undefined), new Uint8Array(valueCount)];
+  const [latest, deepestUse] = [
+    new Array<BlockNode | undefined>(valueCount).fill(undefined),
+    new Uint8Array(valueCount),
+  ];
   const [useCounts, isUsedElsewhere] = [new Int32Array(valueCount), new Uint8Array(valueCount)];
   const isUsedInInnerLoop = new Uint8Array(valueCount);
-  const use = ({ id }: Value, place: Place): void => {
-    const earlier = latest[id] ?? place;
-    if (earlier !== place) isUsedElsewhere[id] = 1;
-    latest[id] = commonDominator(earlier, place);
-    if (!place.node.isCold) deepestUse[id] = Math.max(deepestUse[id], place.loopDepth);
+  const use = ({ id }: Value, flowNode: BlockNode): void => {
+    const earlier = latest[id] ?? flowNode;
+    if (earlier !== flowNode) isUsedElsewhere[id] = 1;
+    latest[id] = commonDominator(earlier, flowNode);
+    if (!flowNode.node.isCold) deepestUse[id] = Math.max(deepestUse[id], flowNode.loopDepth);
     useCounts[id]++;
   };
   for (const { op, args, block } of live)
-    if (op === 'phi') args.forEach((each, edge) => use(each, placeOf(block.predecessors[edge])));
+    if (op === 'phi') args.forEach((each, edge) => use(each, flowNodeOf(block.predecessors[edge])));
 
   const [placed, blockOf] = [
     new Array<Value | undefined>(valueCount).fill(undefined),
@@ -78,12 +81,12 @@ export function schedule(graph: Graph): Schedule {
   for (const value of live.reverse()) {
     const { id, op, block } = value;
     if (op === 'phi' || isLeaf(value)) continue;
-    const place = block ? earliest[id] : outsideLoops(earliest[id], latest[id] as Place);
-    if (latest[id] && latest[id] !== place) isUsedElsewhere[id] = 1;
-    isUsedInInnerLoop[id] = Number(deepestUse[id] > place.loopDepth);
+    const flowNode = block ? earliest[id] : outsideLoops(earliest[id], latest[id] as BlockNode);
+    if (latest[id] && latest[id] !== flowNode) isUsedElsewhere[id] = 1;
+    isUsedInInnerLoop[id] = Number(deepestUse[id] > flowNode.loopDepth);
     placed[id] = value;
-    blockOf[id] = place.node.id;
-    for (const each of value.args) use(each, place);
+    blockOf[id] = flowNode.node.id;
+    for (const each of value.args) use(each, flowNode);
   }
-  return { graph, places, values: inOrder(placed, blockOf, blocks), useCounts, isUsedElsewhere, isUsedInInnerLoop };
+  return { graph, flow, values: inOrder(placed, blockOf, blocks), useCounts, isUsedElsewhere, isUsedInInnerLoop };
 }

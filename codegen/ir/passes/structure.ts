@@ -1,6 +1,6 @@
 // Turns the flow graph into nested blocks and loops, which is all that WebAssembly and JavaScript have.
 import type { Block } from '../value.js';
-import type { Place, Schedule } from './schedule.js';
+import type { BlockNode, Schedule } from './schedule.js';
 
 /** What a back end writes. No body runs off its end: each leaves by `goTo` or by a return. */
 export interface StructureWriter {
@@ -15,35 +15,36 @@ export interface StructureWriter {
   goTo(target: Block, isBackward: boolean): void;
 }
 
-export function writeStructure({ places, graph }: Schedule, writer: StructureWriter): void {
-  const placeOf = (block: Block): Place => places.get(block) as Place;
-  const isJoin = ({ predecessors, rank }: Place): boolean => predecessors.filter((each) => each.rank < rank).length > 1;
-  const joinsUnder = new Map([...places.values()].map((place): [Place, Place[]] => [place, []]));
-  for (const place of places.values()) if (isJoin(place)) joinsUnder.get(place.dominator)?.push(place);
+export function writeStructure({ flow: places, graph }: Schedule, writer: StructureWriter): void {
+  const flowNodeOf = (block: Block): BlockNode => places.get(block) as BlockNode;
+  const isJoin = ({ predecessors, rank }: BlockNode): boolean =>
+    predecessors.filter((each) => each.rank < rank).length > 1;
+  const joinsUnder = new Map([...places.values()].map((flowNode): [BlockNode, BlockNode[]] => [flowNode, []]));
+  for (const flowNode of places.values()) if (isJoin(flowNode)) joinsUnder.get(flowNode.dominator)?.push(flowNode);
 
   /** Writes a block inside one construct for each join that it dominates. Returns what follows with no label. */
-  function within(place: Place, joins: readonly Place[]): Place | undefined {
+  function within(flowNode: BlockNode, joins: readonly BlockNode[]): BlockNode | undefined {
     const last = joins.at(-1);
     if (last) {
-      writer.before(last.node, () => from(within(place, joins.slice(0, -1))));
+      writer.before(last.node, () => from(within(flowNode, joins.slice(0, -1))));
       return last;
     }
-    writer.straight(place.node);
-    const [first, second] = place.node.successors.map(placeOf);
-    if (second) writer.ifTrue(place.node, () => from(first));
+    writer.straight(flowNode.node);
+    const [first, second] = flowNode.node.successors.map(flowNodeOf);
+    if (second) writer.ifTrue(flowNode.node, () => from(first));
     if (second || !first) return second;
-    if (first.rank > place.rank && !isJoin(first)) return first;
-    writer.goTo(first.node, first.rank <= place.rank);
+    if (first.rank > flowNode.rank && !isJoin(first)) return first;
+    writer.goTo(first.node, first.rank <= flowNode.rank);
     return undefined;
   }
 
-  function from(start: Place | undefined): void {
-    for (let place = start; place;) {
-      const [head, joins] = [place, joinsUnder.get(place) as Place[]];
+  function from(start: BlockNode | undefined): void {
+    for (let flowNode = start; flowNode;) {
+      const [head, joins] = [flowNode, joinsUnder.get(flowNode) as BlockNode[]];
       if (head.loop) return writer.loop(head.node, () => from(within(head, joins)));
-      place = within(head, joins);
+      flowNode = within(head, joins);
     }
   }
 
-  from(placeOf(graph.blocks[0]));
+  from(flowNodeOf(graph.blocks[0]));
 }

@@ -1,14 +1,14 @@
 // AdvSIMD formats that move lanes or immediates, and those of a single instruction or two.
-import { LANE_SIZES, sizeField, twice, sizeAfter } from '../lanes.js';
+import { LANE_SIZES, sizeAfter, sizeField, twice } from '../lanes.js';
 import { byteMask, placedByte, smallFloat } from '../operands/constants.js';
 import { general } from '../operands/general.js';
 import { number } from '../operands/immediates.js';
 import { list, scalar, v, vElement } from '../operands/vector.js';
 import { from, immediate, lane } from '../shapes.js';
-import type { Format, LaneBits, Operand, Pick, RegisterField, Source } from '../types.js';
+import type { Format, LaneBits, LaneSource, Operand, Pick, RegisterField } from '../types.js';
 import { listed } from './format.js';
 
-const advsimd = (variants: Parameters<typeof listed>[1], ...sources: Source[]): Format =>
+const advsimd = (variants: Parameters<typeof listed>[1], ...sources: LaneSource[]): Format =>
   listed('advsimd', variants, from(...sources));
 
 /** Each Q bit with each size, where that makes two lanes or more. */

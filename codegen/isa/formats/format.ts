@@ -1,8 +1,8 @@
 // Helpers that all formats share.
 import { from } from '../shapes.js';
-import type { Format, Isa, Operand, Shape, Source, Variant } from '../types.js';
+import type { Format, Isa, LaneSource, Operand, Shape, Variant } from '../types.js';
 
-/** A format whose meaning needs no shape. Each variant is a selector and its operands. */
+/** A format whose semantics need no shape. Each variant is a selector and its operands. */
 export function listed(
   isa: Isa,
   variants: () => readonly (readonly [string, ...Operand[]])[],
@@ -20,7 +20,7 @@ export const sized = (format: Format, ...sizes: readonly number[]): Format => ({
   variants: () => format.variants().filter((variant) => sizes.includes(smallestLane(variant))),
 });
 
-export const withSources = (format: Format, ...sources: Source[]): Format => ({
+export const withSources = (format: Format, ...sources: LaneSource[]): Format => ({
   ...format,
   shape: { ...format.shape, sources },
 });

@@ -1,7 +1,7 @@
 // Formats of general registers. Most have a 32-bit and a 64-bit variant, whose selector is the top bit.
 import { target } from '../operands/addresses.js';
 import { addend, bitMask, halfword } from '../operands/constants.js';
-import { condition, extended, general, type GeneralBits, shift, used } from '../operands/general.js';
+import { condition, extended, general, shift, used, type GeneralBits } from '../operands/general.js';
 import { hex, number } from '../operands/immediates.js';
 import type { RegisterToken } from '../operands/tokens.js';
 import { encodeRegister } from '../operands/vector.js';
@@ -33,7 +33,7 @@ export const multiplyTop = only(...registers(64, 'd', 'n'), {
 });
 export const ternary = format((bits) => registers(bits, 'd', 'n', 'm', 'a'));
 export const ternaryLong = only(general('d', 64), ...registers(32, 'n', 'm'), general('a', 64));
-export const checksum = (bits: number): Format => only(...registers(32, 'd', 'n'), general('m', bits));
+export const crc32 = (bits: number): Format => only(...registers(32, 'd', 'n'), general('m', bits));
 
 /** Without flags to set, the destination may be the stack pointer. */
 export const addImmediate = (setsFlags: boolean): Format =>

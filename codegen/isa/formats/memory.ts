@@ -34,11 +34,11 @@ const unscaled = { width: 9, scale: 1, isSigned: true };
 
 export const byScaledOffset: Addressing = (scale) => offsetAddress('offset', { width: 12, scale, isSigned: false });
 export const byUnscaled =
-  (mode: 'offset' | 'before' | 'after'): Addressing =>
+  (mode: 'offset' | 'preIndex' | 'postIndex'): Addressing =>
   () =>
     offsetAddress(mode, unscaled);
 export const byPairOffset =
-  (mode: 'offset' | 'before' | 'after'): Addressing =>
+  (mode: 'offset' | 'preIndex' | 'postIndex'): Addressing =>
   (scale) =>
     offsetAddress(mode, { width: 7, scale, isSigned: true });
 export const byLiteral: Addressing = () => target(19, 4, { '': R.LITERAL, '=': R.LITERAL, got: R.GOT_LITERAL });

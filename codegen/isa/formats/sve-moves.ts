@@ -1,20 +1,20 @@
 // SVE formats that move lanes, or fill them from an immediate or a scalar.
-import { LANE_SIZES, sizeAfter, half } from '../lanes.js';
-import { smallFloat, bitMask } from '../operands/constants.js';
+import { half, LANE_SIZES, sizeAfter } from '../lanes.js';
+import { bitMask, smallFloat } from '../operands/constants.js';
 import { general } from '../operands/general.js';
 import { number, shiftedByte, signedNumber } from '../operands/immediates.js';
 import type { Operand } from '../operands/operand.js';
 import { byIndex } from '../operands/sve-addresses.js';
 import { governing, list, scalar, z, zElement } from '../operands/vector.js';
 import { immediate, lane } from '../shapes.js';
-import type { LaneBits, Source, Format } from '../types.js';
+import type { Format, LaneBits, LaneSource } from '../types.js';
 import { listed } from './format.js';
-import { type Selectors, sveFormat, MAY_SHIFT, NO_BYTES, ALL, merging, ONE_BIT, zeroing } from './sve.js';
+import { ALL, MAY_SHIFT, merging, NO_BYTES, ONE_BIT, sveFormat, zeroing, type Selectors } from './sve.js';
 
 type Operands = (bits: LaneBits) => Operand[];
 
 /** The destination, then the rest. */
-const into = (selectors: Selectors, rest: Operands, ...sources: Source[]): Format =>
+const into = (selectors: Selectors, rest: Operands, ...sources: LaneSource[]): Format =>
   sveFormat(selectors, (bits) => [z('d', bits), ...rest(bits)], ...sources);
 
 const plain = governing();

@@ -1,8 +1,8 @@
-import { half, LANE_SIZES, shiftField, sizeField, twice, SIZE_LETTER } from '../lanes.js';
+import { half, LANE_SIZES, shiftField, SIZE_LETTER, sizeField, twice } from '../lanes.js';
 import { leftShift, pattern, rightShift, rotation, shiftedByte } from '../operands/immediates.js';
 import { counted, governing, z, zElement } from '../operands/vector.js';
 import { activeCount, from, immediate, lane } from '../shapes.js';
-import type { Format, LaneBits, Operand, Pick, RegisterField, Shape, Variant, Source } from '../types.js';
+import type { Format, LaneBits, LaneSource, Operand, Pick, RegisterField, Shape, Variant } from '../types.js';
 import { withSources } from './format.js';
 
 /** The selector of each result size that a format has. */
@@ -26,7 +26,7 @@ function format(
 export const sveFormat = (
   selectors: Selectors,
   operands: (bits: LaneBits) => Operand[],
-  ...sources: Source[]
+  ...sources: LaneSource[]
 ): Format => format(undefined, selectors, from(...sources), operands);
 
 export const each = (sizes: readonly LaneBits[], selector: (bits: LaneBits) => string): Selectors =>

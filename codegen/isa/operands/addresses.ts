@@ -3,7 +3,7 @@ import { LOW_BITS, R } from '../relocations.js';
 import type { Fields } from '../types.js';
 import { implied } from './constants.js';
 import { EXTENSIONS, general, generalName, isGeneral } from './general.js';
-import { type Encoder, one, type Operand, type RegisterUse } from './operand.js';
+import { one, type Encoder, type Operand, type RegisterUse } from './operand.js';
 import {
   alternatives,
   amountOf,
@@ -58,16 +58,16 @@ function offsetOf(token: Token, { scale, width }: Scaled, { resolve }: Encoder):
 }
 
 /** A base and an immediate, which is added for this access, or to the base before or after it. */
-export function offsetAddress(mode: 'offset' | 'before' | 'after', offset: Scaled): Operand {
+export function offsetAddress(mode: 'offset' | 'preIndex' | 'postIndex', offset: Scaled): Operand {
   const valueOf = ({ k }: Fields): number => scaledValue(offset, k);
   return {
     kind: 'address',
     mode,
-    syntax: { offset: '[xN{, #I}]', before: '[xN, #I]!', after: '[xN], #I' }[mode],
+    syntax: { offset: '[xN{, #I}]', preIndex: '[xN, #I]!', postIndex: '[xN], #I' }[mode],
     uses: [baseUse(mode !== 'offset')],
     match(tokens, at) {
-      const rest = afterBase(tokens[at], mode === 'before');
-      if (mode === 'after') return rest?.length === 0 && isNumber(tokens[at + 1]) ? 2 : undefined;
+      const rest = afterBase(tokens[at], mode === 'preIndex');
+      if (mode === 'postIndex') return rest?.length === 0 && isNumber(tokens[at + 1]) ? 2 : undefined;
       return rest && (rest.length === 0 ? mode === 'offset' : rest.length === 1 && rest[0].kind === 'number')
         ? 1
         : undefined;
@@ -78,8 +78,8 @@ export function offsetAddress(mode: 'offset' | 'before' | 'after', offset: Scale
     },
     print(fields) {
       const [base, value] = [baseName(fields), valueOf(fields)];
-      if (mode === 'after') return `[${base}], #${value}`;
-      return mode === 'before' ? `[${base}, #${value}]!` : value === 0 ? `[${base}]` : `[${base}, #${value}]`;
+      if (mode === 'postIndex') return `[${base}], #${value}`;
+      return mode === 'preIndex' ? `[${base}, #${value}]!` : value === 0 ? `[${base}]` : `[${base}, #${value}]`;
     },
     value: (fields) => BigInt(valueOf(fields)),
   };
@@ -87,7 +87,7 @@ export function offsetAddress(mode: 'offset' | 'before' | 'after', offset: Scale
 
 /** A base plus register m, extended as field t says, and where s is set times the size of the access. */
 export function indexedAddress(bytes: number): Operand {
-  const places = Math.log2(bytes);
+  const shiftAmount = Math.log2(bytes);
   const names = EXTENSIONS.map((name, type) => (type & 2 ? name.replace('uxtx', 'lsl') : undefined));
   return {
     kind: 'address',
@@ -111,19 +111,19 @@ export function indexedAddress(bytes: number): Operand {
         'the index must be wN with uxtw or sxtw, or xN with lsl or sxtx',
       );
       check(
-        amount === undefined || amount === 0 || amount === places,
+        amount === undefined || amount === 0 || amount === shiftAmount,
         modifier,
-        `the shift must be ${alternatives([...new Set([0, places])])}`,
+        `the shift must be ${alternatives([...new Set([0, shiftAmount])])}`,
       );
       encodeRegister('m', index as RegisterToken, into);
-      [into.fields.t, into.fields.s] = [type, Number(amount === places)];
+      [into.fields.t, into.fields.s] = [type, Number(amount === shiftAmount)];
     },
     print(fields) {
       const { m, t, s } = fields;
-      const modifier = s ? `, ${names[t]} #${places}` : t === 3 ? '' : `, ${names[t]}`;
+      const modifier = s ? `, ${names[t]} #${shiftAmount}` : t === 3 ? '' : `, ${names[t]}`;
       return `[${baseName(fields)}, ${generalName(t & 1 ? 64 : 32, m)}${modifier}]`;
     },
-    value: ({ s }) => BigInt(s * places),
+    value: ({ s }) => BigInt(s * shiftAmount),
     isValid: ({ t }) => names[t] !== undefined,
   };
 }
@@ -133,7 +133,7 @@ export function structureAddress(step?: number | 'register'): Operand {
   const stepper = step === 'register' ? general('m', 64) : step === undefined ? undefined : implied(step);
   return {
     kind: 'address',
-    mode: step === 'register' ? 'afterByRegister' : stepper ? 'after' : 'offset',
+    mode: step === 'register' ? 'postIndexByRegister' : stepper ? 'postIndex' : 'offset',
     syntax: stepper ? `[xN], ${stepper.syntax}` : '[xN]',
     uses: [baseUse(stepper !== undefined), ...(stepper?.uses ?? [])],
     match: (tokens, at) =>

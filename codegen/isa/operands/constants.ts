@@ -10,9 +10,9 @@ import {
   inRange,
   isModifier,
   isNumber,
+  unsignedValue,
   type NumberToken,
   type Token,
-  unsignedValue,
 } from './tokens.js';
 
 /** A number, and perhaps one of these modifiers. */
@@ -33,8 +33,8 @@ export const addend = (bits: number, isNegated = false): Operand =>
   immediateOperand({
     match: numberThen('lsl'),
     encode([token, modifier], { fields, resolve }) {
-      const places = modifier ? amountOf(modifier) : 0;
-      check(places === 0 || places === 12, modifier, 'the shift must be lsl #0 or lsl #12');
+      const shiftAmount = modifier ? amountOf(modifier) : 0;
+      check(shiftAmount === 0 || shiftAmount === 12, modifier, 'the shift must be lsl #0 or lsl #12');
       if ((token as NumberToken).part === 'lo12' && !isNegated)
         return void (fields.k = Number((resolve(token, R.ADD_LO12) ?? 0n) & 0xfffn));
       const given = isNumber(token) ? Number(BigInt.asIntN(bits, unsignedValue(token, bits))) : NaN;
@@ -42,7 +42,7 @@ export const addend = (bits: number, isNegated = false): Operand =>
       const shifts = !modifier && value > 0xfff && value % 0x1000 === 0;
       const kept = shifts ? value / 0x1000 : value;
       check(kept >= 0 && kept <= 0xfff, token, 'the immediate must be 0 to 4095, or that times 4096');
-      fields.k = kept | (shifts || places ? 0x1000 : 0);
+      fields.k = kept | (shifts || shiftAmount ? 0x1000 : 0);
     },
     print: ({ k }) => hex(k & 0xfff) + (k > 0xfff ? ', lsl #12' : ''),
     value: ({ k }) => BigInt((k & 0xfff) << (k > 0xfff ? 12 : 0)),
@@ -94,16 +94,17 @@ export const halfword = (bits: number): Operand =>
     match: numberThen('lsl'),
     encode([token, modifier], { fields, resolve }) {
       const [, group, isPartial] = /^abs_g([0-3])(_nc)?$/.exec((token as NumberToken).part ?? '') ?? [];
-      const places = group ? 16 * Number(group) : modifier ? amountOf(modifier) : 0;
+      const shiftAmount = group ? 16 * Number(group) : modifier ? amountOf(modifier) : 0;
       check(
-        places % 16 === 0 && places >= 0 && places < bits,
+        shiftAmount % 16 === 0 && shiftAmount >= 0 && shiftAmount < bits,
         modifier ?? token,
         `the shift must be a multiple of 16 below ${bits}`,
       );
-      fields.s = places / 16;
+      fields.s = shiftAmount / 16;
       fields.k = group
         ? Number(
-            ((resolve(token, R.MOVW_G0 + 2 * fields.s + Number(Boolean(isPartial))) ?? 0n) >> BigInt(places)) & 0xffffn,
+            ((resolve(token, R.MOVW_G0 + 2 * fields.s + Number(Boolean(isPartial))) ?? 0n) >> BigInt(shiftAmount)) &
+              0xffffn,
           )
         : inRange(token, 'the immediate', isNumber(token) ? amountOf(token) : NaN, 0, 0xffff);
     },
@@ -145,7 +146,7 @@ export const bitRange = (bits: number, isExtracted: boolean): Operand =>
 /** A byte in k, shifted by s bytes. MSL shifts by one more, and shifts ones in. */
 export function placedByte(bits: LaneBits, name: 'lsl' | 'msl'): Operand {
   const least = Number(name === 'msl');
-  const allowed = (least ? [8, 16] : [0, 8, 16, 24]).filter((places) => places < bits);
+  const allowed = (least ? [8, 16] : [0, 8, 16, 24]).filter((shiftAmount) => shiftAmount < bits);
   return immediateOperand({
     syntax: bits === 8 ? '#I' : least ? '#I, msl #I' : '#I{, lsl #I}',
     match: (tokens, at) =>

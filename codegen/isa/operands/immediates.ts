@@ -59,13 +59,13 @@ export function shiftedByte(bits: LaneBits, isSigned = false): Operand {
     range: bits === 8 ? [min, max] : [256 * min, 256 * max],
     match: (tokens, at) => (isNumber(tokens[at]) ? 1 + Number(isModifier(tokens[at + 1], 'lsl')) : undefined),
     encode([token, shift], { fields }) {
-      const places = shift ? amountOf(shift) : 0;
+      const shiftAmount = shift ? amountOf(shift) : 0;
       const allowed = bits > 8 ? 'the shift must be lsl #0 or lsl #8' : 'bytes allow only lsl #0';
-      check(places === 0 || (places === 8 && bits > 8), shift, allowed);
-      const room = bits - places;
+      check(shiftAmount === 0 || (shiftAmount === 8 && bits > 8), shift, allowed);
+      const room = bits - shiftAmount;
       const value = isSigned ? Number(BigInt.asIntN(room, unsignedValue(token, room))) : amountOf(token);
       const byte = (what: string): number => inRange(token, what, value, min, max) & 0xff;
-      if (places === 8) fields.k = 0x100 | byte('before lsl #8, the immediate');
+      if (shiftAmount === 8) fields.k = 0x100 | byte('before lsl #8, the immediate');
       else if (bits === 8 || (value >= min && value <= max)) fields.k = byte('the immediate');
       else {
         const fits = value >= 256 * min && value <= 256 * max && value % 256 === 0;

@@ -57,7 +57,7 @@ export interface RegisterOperand extends OperandBase {
 }
 
 /** A base plus an immediate or an index, or a base that moves before or after the access. */
-export type AddressMode = 'offset' | 'indexed' | 'before' | 'after' | 'afterByRegister';
+export type AddressMode = 'offset' | 'indexed' | 'preIndex' | 'postIndex' | 'postIndexByRegister';
 
 /** A base, plus an index or else the operand's value. Where either register is a vector, each lane has an address. */
 export interface SveAddress {

@@ -1,7 +1,7 @@
 // Z, V, scalar and predicate registers.
 import { SIZE_LETTER } from '../lanes.js';
 import type { LaneBits, RegisterField } from '../types.js';
-import { type Encoder, one, type Operand, type RegisterOperand, type RegisterUse } from './operand.js';
+import { one, type Encoder, type Operand, type RegisterOperand, type RegisterUse } from './operand.js';
 import { check, inRange, type RegisterToken, type Token, type TokenOf } from './tokens.js';
 
 export const useOf = (bank: RegisterUse['bank'], field: RegisterField, count = 1): RegisterUse[] => [
@@ -89,9 +89,9 @@ export const quadword = (field: RegisterField): RegisterOperand =>
 /** `count` consecutive registers like `first`, which wrap from 31 to 0. */
 export function list(first: RegisterOperand, count: number): RegisterOperand {
   const { bank, field, suffix, index } = first;
-  const spell = (names: readonly (string | number)[], isRange: boolean, place: string | number): string => {
+  const spell = (names: readonly (string | number)[], isRange: boolean, position: string | number): string => {
     const all = names.map((name) => `${bank}${name}${suffix}`);
-    return `{${isRange ? `${all[0]}-${all[count - 1]}` : all.join(', ')}}${index ? `[${place}]` : ''}`;
+    return `{${isRange ? `${all[0]}-${all[count - 1]}` : all.join(', ')}}${index ? `[${position}]` : ''}`;
   };
   const isMember = (token: RegisterToken): boolean => token.letter === bank && fitsSuffix(token, [suffix]);
   // SVE lets a list of one go without its braces.
@@ -114,7 +114,7 @@ export function list(first: RegisterOperand, count: number): RegisterOperand {
     ),
     encode([token], into) {
       const members = membersOf(token);
-      const isConsecutive = members.every(({ number }, place) => number === (members[0].number + place) % 32);
+      const isConsecutive = members.every(({ number }, index) => number === (members[0].number + index) % 32);
       encodeRegister(field, members[0], into);
       check(isConsecutive, token, 'the registers of a list must be consecutive');
       if (index) encodeIndex(index, token as TokenOf<'list'>, into);

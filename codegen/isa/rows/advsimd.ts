@@ -205,7 +205,7 @@ export const advsimdRows = (): Row[] => [
   ['rev64', '0x001110 xx100000 000010nn nnnddddd', upToWords(vector.unary), does('reverse', { size: 64 })],
   ['rev32', '0x101110 xx100000 000010nn nnnddddd', sized(vector.unary, 8, 16), does('reverse', { size: 32 })],
   ['rev16', '0x001110 xx100000 000110nn nnnddddd', sized(vector.unary, 8), does('reverse', { size: 16 })],
-  ['ext', '0x101110 000mmmmm 0xjjj0nn nnnddddd', moves.extract, does('window')],
+  ['ext', '0x101110 000mmmmm 0xjjj0nn nnnddddd', moves.extract, does('ext')],
   ['tbl', '0x001110 000mmmmm 0xx000nn nnnddddd', moves.table, does('table')],
   ['tbx', '0x001110 000mmmmm 0xx100nn nnnddddd', moves.table, does('table', accumulates)],
 

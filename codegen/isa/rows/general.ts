@@ -27,12 +27,12 @@ const select = (otherwise: OperationOf<'select'>['otherwise']): Operation =>
 const [compare, compareNegative] = [subtracts, {}].map((how) =>
   does('compareIf', how, { readsFlags: true, setsFlags: true }),
 );
-const checksums = (stem: string, bit: string, polynomial: number): Row[] =>
+const crc32Rows = (stem: string, bit: string, polynomial: number): Row[] =>
   LANE_SIZES.map((size) => [
     stem + 'bhwx'[Math.log2(size / 8)],
     `${Number(size === 64)}0011010 110mmmmm 010${bit}${sizeField(size)}nn nnnddddd`,
-    formats.checksum(size),
-    does('checksum', { size, polynomial }),
+    formats.crc32(size),
+    does('crc32', { size, polynomial }),
     'crc',
   ]);
 
@@ -92,6 +92,6 @@ export const generalRows = (): Row[] => [
   ...bySign('mulh', '10011011 U10mmmmm 0kkkkknn nnnddddd', formats.multiplyTop, does('topGeneral')),
   ['udiv', 'x0011010 110mmmmm 000010nn nnnddddd', formats.binary, unsigned(does('divideGeneral'))],
   ['sdiv', 'x0011010 110mmmmm 000011nn nnnddddd', formats.binary, does('divideGeneral')],
-  ...checksums('crc32', '0', 0xedb88320),
-  ...checksums('crc32c', '1', 0x82f63b78),
+  ...crc32Rows('crc32', '0', 0xedb88320),
+  ...crc32Rows('crc32c', '1', 0x82f63b78),
 ];

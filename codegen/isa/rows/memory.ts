@@ -50,8 +50,8 @@ function single(mnemonic: string, start: string, moved: Moved, operation: Operat
   const mode = (name: string, bit: string, rest: string, addressing: Addressing): Row =>
     row(name, `${start.replace('M', bit)}${rest}nn nnnddddd`, moved, operation, addressing);
   const stepping = [
-    mode(mnemonic, '0', '0kkkkk kkkk11', byUnscaled('before')),
-    mode(mnemonic, '0', '0kkkkk kkkk01', byUnscaled('after')),
+    mode(mnemonic, '0', '0kkkkk kkkk11', byUnscaled('preIndex')),
+    mode(mnemonic, '0', '0kkkkk kkkk01', byUnscaled('postIndex')),
   ];
   return [
     mode(mnemonic, '1', 'kkkkkk kkkkkk', byScaledOffset),
@@ -72,7 +72,12 @@ function pair(mnemonic: string, start: string, moved: Moved, operation: Operatio
       byPairOffset(how),
     );
   const hinted = mnemonic === 'ldpsw' ? [] : [mode(mnemonic.replace('p', 'np'), '00', 'offset')];
-  return [mode(mnemonic, '10', 'offset'), mode(mnemonic, '11', 'before'), mode(mnemonic, '01', 'after'), ...hinted];
+  return [
+    mode(mnemonic, '10', 'offset'),
+    mode(mnemonic, '11', 'preIndex'),
+    mode(mnemonic, '01', 'postIndex'),
+    ...hinted,
+  ];
 }
 
 /** `P` in the pattern is 1 where the base moves on, and `L` for a load. */

@@ -24,8 +24,8 @@ function steps(stem: string, down: number): Row[] {
   const direction = { subtracts: down === 1 };
   const wrapping = does('addCount', accumulates, direction);
   const signed = (size: number): Operation => does('addCount', accumulates, direction, saturating, { size });
-  const byPattern = LANE_SIZES.flatMap((bits, place): Row[] => {
-    const [name, count, vector] = [stem + 'bhwd'[place], pattern(bits), BY_PATTERN[place]];
+  const byPattern = LANE_SIZES.flatMap((bits, index): Row[] => {
+    const [name, count, vector] = [stem + 'bhwd'[index], pattern(bits), BY_PATTERN[index]];
     const word = (wide: number, code: string): string => `00000100 ${sizeField(bits)}1${wide}kkkk ${code}tt tttddddd`;
     return [
       [name, word(1, `11100${down}`), fixed(x, count), wrapping],
@@ -54,8 +54,8 @@ const terminates = (test: Comparison): Operation => does('terminate', setsFlags,
 export const sveCountRows = (): Row[] => needing('sve', [
   ...steps('inc', 0),
   ...steps('dec', 1),
-  ...LANE_SIZES.map((bits, place): Row =>
-    [`cnt${'bhwd'[place]}`, `00000100 ${sizeField(bits)}10kkkk 111000tt tttddddd`, fixed(x, pattern(bits)), does('addCount')]),
+  ...LANE_SIZES.map((bits, index): Row =>
+    [`cnt${'bhwd'[index]}`, `00000100 ${sizeField(bits)}10kkkk 111000tt tttddddd`, fixed(x, pattern(bits)), does('addCount')]),
   ['cntp', '00100101 xx100000 10gggg0n nnnddddd', sve.sveFormat(sve.ALL, (bits) => [x, governing(), predicate('n', bits)]), does('countActive')],
   ['addvl', '00000100 001nnnnn 01010kkk kkkddddd', onStack(16), does('addCount')],
   ['addpl', '00000100 011nnnnn 01010kkk kkkddddd', onStack(2), does('addCount')],

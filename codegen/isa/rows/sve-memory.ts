@@ -60,9 +60,9 @@ function byLanes(
   shifts: readonly number[],
 ): Row[] {
   return shifts.flatMap((shift) =>
-    (['uxtw', 'sxtw', undefined] as const).map((extension, place) =>
+    (['uxtw', 'sxtw', undefined] as const).map((extension, position) =>
       row(
-        (extension ? ofWords : ofDoublewords).replace('S', `${Number(shift > 0)}`).replace('E', `${place}`),
+        (extension ? ofWords : ofDoublewords).replace('S', `${Number(shift > 0)}`).replace('E', `${position}`),
         extension ? selectors : { 64: '' },
         (bits) => byIndex({ base: generalBase, index: z('m', bits), extension, shift }),
       ),
@@ -131,8 +131,8 @@ function structures(size: LaneBits): Row[] {
       byImmediate(generalBase, { width: 4, scale: 16, isSigned: true }),
     ),
     segment(`1010010${code}00mmmmm 000gggnn nnnddddd`, only, byRegister(size)),
-    ...['nt1', '2', '3', '4'].flatMap((stem, place) => {
-      const [name, count, members] = [stem + letterOf(size), place + 1, sizeField(LANE_SIZES[place])];
+    ...['nt1', '2', '3', '4'].flatMap((stem, index) => {
+      const [name, count, members] = [stem + letterOf(size), index + 1, sizeField(LANE_SIZES[index])];
       const load = rowsOf(`ld${name}`, loaded(count), does('loadActive', { size }));
       const store = rowsOf(`st${name}`, stored(count), does('storeActive', { size }));
       return [

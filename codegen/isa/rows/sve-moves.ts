@@ -14,10 +14,10 @@ const inDoubleword = (field: RegisterField): RegisterOperand => scalar(field, 64
 
 /** ZIP, UZP and TRN. `ooo` in the pattern tells them apart. */
 export const weaving = (pattern: string, format: Format): Row[] =>
-  Object.entries({ zip: 'zip', uzp: 'unzip', trn: 'transpose' } as const).flatMap(([stem, kind], place) =>
+  Object.entries({ zip: 'zip', uzp: 'unzip', trn: 'transpose' } as const).flatMap(([stem, kind], index) =>
     [0, 1].map((part): Row => [
       stem + (part + 1),
-      pattern.replace('ooo', (2 * place + part).toString(2).padStart(3, '0')),
+      pattern.replace('ooo', (2 * index + part).toString(2).padStart(3, '0')),
       format,
       kind === 'zip' ? does(kind, { half: part }) : does(kind, { parity: part }),
     ]),
@@ -45,7 +45,7 @@ export const sveMoveRows = (): Row[] => needing('sve', [
   ['cpy', '00000101 xx101000 101gggnn nnnddddd', moves.copyGeneral, move],
   ['cpy', '00000101 xx100000 100gggnn nnnddddd', moves.copyScalar, does('broadcast')],
   ['fcpy', '00000101 xx01gggg 110kkkkk kkkddddd', moves.copyFloat, move],
-  ['sel', '00000101 xx1mmmmm 11ggggnn nnnddddd', moves.choosing, does('chooseLanes')],
+  ['sel', '00000101 xx1mmmmm 11ggggnn nnnddddd', moves.choosing, does('selectLanes')],
   ['index', '00000100 xx1jjjjj 010000kk kkkddddd', moves.sequence('k', 'j'), does('sequence')],
   ['index', '00000100 xx1kkkkk 010001nn nnnddddd', moves.sequence('n', 'k'), does('sequence')],
   ['index', '00000100 xx1mmmmm 010010kk kkkddddd', moves.sequence('k', 'm'), does('sequence')],
@@ -53,12 +53,12 @@ export const sveMoveRows = (): Row[] => needing('sve', [
   ['adr', '00000100 xx1mmmmm 1010xxnn nnnddddd', moves.addresses, unsigned(does('addresses'))],
   // Permute
   ...weaving('00000101 xx1mmmmm 011ooonn nnnddddd', sve.binary),
-  ['ext', '00000101 001jjjjj 000jjjmm mmmddddd', moves.window, does('window')],
-  ['ext', '00000101 011jjjjj 000jjjnn nnnddddd', moves.windowOfList, does('window'), 'sve2'],
+  ['ext', '00000101 001jjjjj 000jjjmm mmmddddd', moves.window, does('ext')],
+  ['ext', '00000101 011jjjjj 000jjjnn nnnddddd', moves.windowOfList, does('ext'), 'sve2'],
   ['tbl', '00000101 xx1mmmmm 001100nn nnnddddd', moves.table(1), does('table')],
   ['tbl', '00000101 xx1mmmmm 001010nn nnnddddd', moves.table(2), does('table'), 'sve2'],
   ['tbx', '00000101 xx1mmmmm 001011nn nnnddddd', sve.binary, does('table', accumulates, refusesPrefix), 'sve2'],
-  ['rev', '00000101 xx111000 001110nn nnnddddd', moves.unary, does('mirror')],
+  ['rev', '00000101 xx111000 001110nn nnnddddd', moves.unary, does('rev')],
   ...bySign('unpklo', '00000101 xx1100U0 001110nn nnnddddd', moves.unpacking, does('unpack', { half: 0 })),
   ...bySign('unpkhi', '00000101 xx1100U1 001110nn nnnddddd', moves.unpacking, does('unpack', { half: 1 })),
   ['insr', '00000101 xx100100 001110mm mmmddddd', moves.shiftingIn(general), does('shiftIn', accumulates)],

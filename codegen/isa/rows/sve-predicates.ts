@@ -120,7 +120,7 @@ export const svePredicateRows = (): Row[] => needing('sve', [
   ...withFlags('orn', '00100101 1S00mmmm 01gggg0n nnn1dddd', binary, bitwise('orNot')),
   ...withFlags('nor', '00100101 1S00mmmm 01gggg1n nnn0dddd', binary, bitwise('notOr')),
   ...withFlags('nand', '00100101 1S00mmmm 01gggg1n nnn1dddd', binary, bitwise('notAnd')),
-  ['sel', '00100101 0000mmmm 01gggg1n nnn1dddd', ofPredicates(BYTES, plain, 'nm'), does('choosePredicate')],
+  ['sel', '00100101 0000mmmm 01gggg1n nnn1dddd', ofPredicates(BYTES, plain, 'nm'), does('selectPredicate')],
   // Break
   ...withFlags('brka', '00100101 0S010000 01gggg0n nnn0dddd', ofPredicates(BYTES, zeroing, 'n'), does('break', { isAfter: true })),
   ...withFlags('brkb', '00100101 1S010000 01gggg0n nnn0dddd', ofPredicates(BYTES, zeroing, 'n'), does('break', { isAfter: false })),
@@ -131,7 +131,7 @@ export const svePredicateRows = (): Row[] => needing('sve', [
   ...withFlags('brkn', '00100101 0S011000 01gggg0n nnn0dddd', ofPredicates(BYTES, zeroing, 'nd'), does('breakNext')),
   // Permute
   ...weaving('00000101 xx10mmmm 010ooo0n nnn0dddd', ofPredicates(ALL, undefined, 'nm')),
-  ['rev', '00000101 xx110100 0100000n nnn0dddd', ofPredicates(ALL, undefined, 'n'), does('mirror')],
+  ['rev', '00000101 xx110100 0100000n nnn0dddd', ofPredicates(ALL, undefined, 'n'), does('rev')],
   ['punpklo', '00000101 00110000 0100000n nnn0dddd', unpacking, unsigned(does('unpack', { half: 0 }))],
   ['punpkhi', '00000101 00110001 0100000n nnn0dddd', unpacking, unsigned(does('unpack', { half: 1 }))],
 ]);

@@ -61,7 +61,7 @@ export class Accesses {
       );
     return pieces
       .filter((piece) => access.space === 'memory' || !isUnchanged(piece))
-      .map(({ offset, bytes, value }, place) => {
+      .map(({ offset, bytes, value }, index) => {
         const start = access.offset + offset;
         const overlaps = (each: Loaded): boolean => isMemory || (each.start < start + bytes && start < each.end);
         return {
@@ -70,7 +70,7 @@ export class Accesses {
           value,
           clobbers() {
             const found: Expr[] = [];
-            if (!isMemory || place === 0)
+            if (!isMemory || index === 0)
               for (const loaded of earlier) for (const each of loaded) if (overlaps(each)) found.push(each.value);
             return found;
           },
@@ -92,7 +92,7 @@ export function loadedVector(read: ReturnType<Accesses['load']>, { bytes: size, 
   if (size === SEGMENT_BYTES) return part;
   return shuffled(
     [part],
-    countTo(SEGMENT_BYTES).map((place) => (repeats || place < size ? place % size : ZERO_BYTE)),
+    countTo(SEGMENT_BYTES).map((index) => (repeats || index < size ? index % size : ZERO_BYTE)),
   );
 }
 

@@ -25,15 +25,15 @@ export function scalarWords(value: Value, { words, vector }: Sources): Lane {
       return countTo(widthOf(type) / 32).map((word) =>
         constant(Number(laneOfConstant(value.constant, 32, word, true))),
       );
-    case 'choose':
-      return words(args[1]).map((word, place) => choice(words(args[0])[0], word, words(args[2])[place]));
+    case 'select':
+      return words(args[1]).map((word, index) => choice(words(args[0])[0], word, words(args[2])[index]));
     case 'wrap':
       return words(args[0]).slice(0, 1);
     case 'extend':
       return [...words(args[0]), signed ? sign(words(args[0])[0]) : constant(0)];
     case 'extract':
       return laneOf(vector(args[0]), bits, lane, signed);
-    case 'topBits':
+    case 'bitmask':
       return [
         countTo(16)
           .map((at) => shiftLeft(shiftRight(vector(args[0]).read(at, 1, false), 7), at))
@@ -72,7 +72,7 @@ function laneValue(value: Value, lane: number, { words, vector }: Sources): Lane
 /** The pieces that hold the `wanted` bytes of a vector, one bit for each. */
 export function vectorPieces(value: Value, wanted: number, sources: Sources): Write[] {
   const { op, bits, args } = value;
-  if (!isBitwise(op) && op !== 'choose' && op !== 'merge') {
+  if (!isBitwise(op) && op !== 'select' && op !== 'merge') {
     const bytes = bits / 8;
     const lanes = countTo(128 / bits).filter((lane) => (wanted >> (lane * bytes)) & ((1 << bytes) - 1));
     return lanes.flatMap((lane) => piecesOfLane(bits, lane * bytes, laneValue(value, lane, sources)));

@@ -20,12 +20,12 @@ import {
   choice,
   constant,
   differs,
-  type Expr,
   greater,
   INT32,
   unary,
   UNBOUNDED,
   within,
+  type Expr,
 } from '../expression.js';
 import type { Lane } from '../operations/lane.js';
 import {
@@ -96,7 +96,7 @@ export function extensionFor({ op, signed }: Value): Extension {
 export function wrapping(op: LaneOp, bits: number, signed: boolean, a: Lane, b: Lane): Lane {
   // Lanes below a word are exact numbers, and JavaScript takes a count modulo 32.
   const [isSigned, count] = [signed || bits < 32, (): Expr => (bits < 32 ? and(b[0], bits - 1) : b[0])];
-  const pick = (test: Expr, x: Lane, y: Lane): Lane => x.map((word, place) => choice(test, word, y[place]));
+  const pick = (test: Expr, x: Lane, y: Lane): Lane => x.map((word, index) => choice(test, word, y[index]));
   switch (op) {
     case 'add':
       return addWords(a, b);
@@ -107,13 +107,13 @@ export function wrapping(op: LaneOp, bits: number, signed: boolean, a: Lane, b: 
     case 'and':
     case 'or':
     case 'xor':
-      return a.map((word, place) => ({ and, or, xor })[op](word, b[place]));
+      return a.map((word, index) => ({ and, or, xor })[op](word, b[index]));
     case 'shiftLeft':
       return shiftWordsLeft(a, count());
     case 'shiftRight':
       return shiftWordsRight(a, count(), isSigned);
     case 'equal':
-      return [xor(truth(differs(anyBits(a.map((word, place) => xor(word, b[place]))), constant(0))), 1)];
+      return [xor(truth(differs(anyBits(a.map((word, index) => xor(word, b[index]))), constant(0))), 1)];
     case 'greater':
       return [isGreater(a, b, isSigned)];
     case 'min':

@@ -1,6 +1,6 @@
 import type { Operation } from '../../isa/types.js';
 import { shiftRightUnsigned, xor } from '../arithmetic.js';
-import { type Expr, fits, rangeOf, type Term, within } from '../expression.js';
+import { fits, rangeOf, within, type Expr, type Term } from '../expression.js';
 import type { Clamps, Condition } from '../strategy.js';
 
 /** A lane of 8 or 16 bits is one exact number. A wider one is int32 words, low word first. */
@@ -38,7 +38,7 @@ export function clampExact({ clamps, bits, operation }: LaneJob, exact: Expr): L
 /** Replaces a wrapped result with `bound` on overflow. */
 export function boundOn(overflow: Condition, bound: readonly Term[], wrapped: Lane, clamps: Clamps): LaneResult {
   return {
-    value: wrapped.map((word, place) => clamps.pick(overflow, bound[place], word)),
+    value: wrapped.map((word, index) => clamps.pick(overflow, bound[index], word)),
     saturated: overflow.test === 'negative' ? shiftRightUnsigned(overflow.value, 31) : overflow.value,
   };
 }

@@ -11,7 +11,7 @@ import {
   wrap,
   xor,
 } from '../arithmetic.js';
-import { choice, constant, type Expr, greater, INT32, less } from '../expression.js';
+import { choice, constant, greater, INT32, less, type Expr } from '../expression.js';
 import { negative, nonzero } from '../strategy.js';
 import { boundOn, clampExact, type Lane, type LaneJob, type LaneOperation, type LaneResult } from './lane.js';
 import { anyBits, filled, shiftWordsLeft, shiftWordsRight, signedBound, subtractWords, top } from './words.js';
@@ -29,7 +29,7 @@ function lastShiftRight(partial: Lane, signed: boolean, rounds: boolean | undefi
 function shiftWideLeft({ operation, clamps }: LaneJob, a: Lane, count: Expr, lost: Expr): LaneResult {
   const signed = operation.resultSigned;
   const wrapped = shiftWordsLeft(a, count);
-  const changed = shiftWordsRight(wrapped, count, signed).map((word, place) => xor(word, a[place]));
+  const changed = shiftWordsRight(wrapped, count, signed).map((word, index) => xor(word, a[index]));
   const bound = signed ? signedBound(a, sign(top(a))) : filled(a, -1);
   return boundOn(nonzero(anyBits([...changed, lost])), bound, wrapped, clamps);
 }
@@ -77,7 +77,7 @@ export const shiftByLane: LaneOperation = (job) => {
     : shiftWordsRight(a, distance, false).map((word) => and(word, not(tooFar)));
   const right = lastShiftRight(partial, signed, operation.rounds);
   return {
-    value: right.map((word, place) => clamps.pick(negative(count), word, left.value[place])),
+    value: right.map((word, index) => clamps.pick(negative(count), word, left.value[index])),
     saturated: and(left.saturated ?? 0, sign(distance)),
   };
 };

@@ -13,8 +13,8 @@ import {
   wrap,
   xor,
 } from '../arithmetic.js';
-import { choice, constant, type Expr, INT32, type Term } from '../expression.js';
-import { type Clamps, nonzero } from '../strategy.js';
+import { choice, constant, INT32, type Expr, type Term } from '../expression.js';
+import { nonzero, type Clamps } from '../strategy.js';
 import type { Lane, LaneResult } from './lane.js';
 
 export const top = (lane: Lane): Expr => lane[lane.length - 1];
@@ -76,6 +76,6 @@ export function shiftWordsRight(a: Lane, count: Expr, signed: boolean): Lane {
 export function mendMinimum(wrapped: Lane, clamps: Clamps): LaneResult {
   const isOther = nonzero(anyBits(flipSign(wrapped)));
   const bound = signedBound(wrapped, constant(0));
-  const value = wrapped.map((word, place) => clamps.pick(isOther, word, bound[place]));
+  const value = wrapped.map((word, index) => clamps.pick(isOther, word, bound[index]));
   return { value, saturated: xor(top(value), top(wrapped)) };
 }

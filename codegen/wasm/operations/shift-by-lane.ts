@@ -12,16 +12,16 @@ import { signedBound } from './shift.js';
 /** 2^count in each lane. Byte j looks up count XOR 8j, which is below 8 only in the byte that holds the bit. */
 function powerOfTwo(bits: LaneBits, count: Value): Value {
   const bytes = bits / 8;
-  const inEveryByte = v.permute(8, count, (place) => place - (place % bytes));
+  const inEveryByte = v.permute(8, count, (index) => index - (index % bytes));
   const indices =
     bits === 8
       ? count
       : v.xor(
           inEveryByte,
-          v.ofLanes(8, (place) => 8 * (place % bytes)),
+          v.ofLanes(8, (index) => 8 * (index % bytes)),
         );
   return v.lookUp(
-    v.ofLanes(8, (place) => (place < 8 ? 1 << place : 0)),
+    v.ofLanes(8, (index) => (index < 8 ? 1 << index : 0)),
     indices,
   );
 }
@@ -125,7 +125,7 @@ export const shiftByLane: Target['saturate'] = (job) => {
   const areAlike = (): Value =>
     s.equal(
       s.and(
-        v.topBits(
+        v.bitmask(
           bits,
           v.equal(
             bits,

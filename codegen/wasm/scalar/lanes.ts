@@ -23,12 +23,12 @@ function bytesAt(vector: Value, start: number, bytes: number, signed: boolean): 
     return bytesAt(args[0], ((first + (step * start) / bytes) * from) / 8, from / 8, vector.signed);
   }
   if (op === 'shuffle') {
-    const places = pattern.slice(start, start + bytes);
-    const kept = places.findLastIndex((place) => place !== ZERO_BYTE) + 1;
+    const picks = pattern.slice(start, start + bytes);
+    const kept = picks.findLastIndex((index) => index !== ZERO_BYTE) + 1;
     if (kept === 0) return s.i64(0);
-    const isLane = bytes % kept === 0 && places[0] % kept === 0 && places[0] >= 0;
-    if (isLane && places.slice(0, kept).every((place, at) => place === places[0] + at))
-      return bytesAt(args[places[0] >> 4], places[0] & 15, kept, signed && kept === bytes);
+    const isLane = bytes % kept === 0 && picks[0] % kept === 0 && picks[0] >= 0;
+    if (isLane && picks.slice(0, kept).every((index, at) => index === picks[0] + at))
+      return bytesAt(args[picks[0] >> 4], picks[0] & 15, kept, signed && kept === bytes);
   }
   const parts = partsOf.get(vector);
   const half = parts?.halves[start >> 3] ?? v.extract(64, false, vector, start >> 3);

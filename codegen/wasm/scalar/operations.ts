@@ -81,21 +81,21 @@ const shiftByLane: ScalarOperation = ({ form, a, b }) => {
   // Past 63 places a signed source has only its sign left, and an unsigned one nothing.
   const partial = signed
     ? s.shiftRight(true, a, s.min(true, distance, 63n))
-    : s.choose(s.greater(true, distance, 63n), 0n, s.shiftRight(false, a, distance));
+    : s.select(s.greater(true, distance, 63n), 0n, s.shiftRight(false, a, distance));
   const right = finishShift(form, partial);
   if (form.bits < 64) {
     // A shift by the lane size already saturates anything but zero.
-    const exact = s.choose(goesRight, right, s.shiftLeft(a, s.min(true, b, BigInt(form.bits))));
+    const exact = s.select(goesRight, right, s.shiftLeft(a, s.min(true, b, BigInt(form.bits))));
     return (signed ? clamp : clampUnsigned)(form, exact);
   }
-  const lost = s.choose(goesRight, 0n, s.choose(s.greater(true, b, 63n), a, lostBits(signed, a, b)));
-  return boundOn(s.notEqual(lost, 0n), signed ? signedBound(a) : -1n, s.choose(goesRight, right, s.shiftLeft(a, b)));
+  const lost = s.select(goesRight, 0n, s.select(s.greater(true, b, 63n), a, lostBits(signed, a, b)));
+  return boundOn(s.notEqual(lost, 0n), signed ? signedBound(a) : -1n, s.select(goesRight, right, s.shiftLeft(a, b)));
 };
 
 export const SCALAR_OPERATIONS: Readonly<Record<SaturatingKind, ScalarOperation>> = {
   add: ({ form, a, b }) => add(form, form.operation.signed, a, b),
   negate: (job) => mendMinimum(job, s.negate(job.a)),
-  absolute: (job) => mendMinimum(job, s.choose(s.less(true, job.a, 0n), s.negate(job.a), job.a)),
+  absolute: (job) => mendMinimum(job, s.select(s.less(true, job.a, 0n), s.negate(job.a), job.a)),
   multiplyHigh({ form, a, b, old }) {
     const { rounds, subtracts, accumulates } = form.operation;
     const [product, bias] = [s.multiply(a, b), 1n << BigInt(form.bits - 2)];

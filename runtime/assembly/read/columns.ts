@@ -1,5 +1,5 @@
-// The columns of a listing's row, whichever tool printed it: an address, a place in a function, an encoding, the text.
-import { errorAt, type Span, subSpan } from '../span.js';
+// The columns of a listing's row, whichever tool printed it: an address, an offset in a function, an encoding, the text.
+import { errorAt, subSpan, type Span } from '../span.js';
 import { looksLikeInstruction } from './lines.js';
 import { bareWords } from './statements.js';
 
@@ -16,7 +16,7 @@ export interface Row {
 }
 
 const PLACE = /\s*<([^\t]{0,500}?)>(?=[\s:]|$)/.source;
-/** Each gives the digits, and perhaps a place. The last two could also be a label, or a word. */
+/** Each gives the digits, and perhaps an offset. The last two could also be a label, or a word. */
 const ADDRESSES = [
   `(?:[=-]>\\s*|\\*\\s*)?0x([0-9a-f]{1,16})(?:${PLACE})?:`,
   `(?:->\\s*)?[\\w.+-]+\\[0x([0-9a-f]{1,16})\\](?:${PLACE})?:`,
@@ -36,7 +36,7 @@ function readRow(line: Span, areWords: boolean): Row | undefined {
   const pattern = ADDRESSES.find((each) => each.test(line.text));
   const isWord =
     pattern === LIKE_WORD && areWords && ENCODING.test(line.text) && !/^\w{8}\s+(\w\w\s){3}\w\w\s/.test(line.text);
-  const [column = '', digits, place] = (isWord ? undefined : pattern?.exec(line.text)) ?? [];
+  const [column = '', digits, index] = (isWord ? undefined : pattern?.exec(line.text)) ?? [];
   const rest = subSpan(line, column.length);
   const [encoding = '', whole, bytes] = (pattern && ENCODING.exec(rest.text)) ?? [];
   const text = subSpan(rest, encoding.length);
@@ -62,7 +62,7 @@ function readRow(line: Span, areWords: boolean): Row | undefined {
   return {
     span: span.text === '' && encoding ? subSpan(rest, 0, encoding.length) : span,
     address: digits === undefined ? undefined : BigInt(`0x${digits}`),
-    name: /^([^+]+?)(\+0)?$/.exec(place ?? '')?.[1],
+    name: /^([^+]+?)(\+0)?$/.exec(index ?? '')?.[1],
     word: encoding ? parseInt(whole ?? bytes.split(/\s/).reverse().join(''), 16) : undefined,
     isTelling:
       pattern !== LIKE_LABEL || Boolean(encoding && (span.text || column.length > 2)) || /^\d+[a-f]/i.test(column),
@@ -78,25 +78,25 @@ export function rowsOf(lines: readonly Span[]): (Row | 'joined' | undefined)[] {
   const areWords =
     firsts.length < 2 ||
     firsts.some(
-      (value, place) =>
-        place > 0 && (value <= firsts[place - 1] || (value - firsts[0]) % 4 !== 0 || value - firsts[place - 1] > 64),
+      (value, index) =>
+        index > 0 && (value <= firsts[index - 1] || (value - firsts[0]) % 4 !== 0 || value - firsts[index - 1] > 64),
     );
   const rows: (Row | 'joined' | undefined)[] = lines.map((line) => (line.text ? readRow(line, areWords) : undefined));
-  const isLoneWord = (place: number): boolean => /^[0-9a-f]{8}$/i.test(lines[place]?.text ?? '');
-  const textAt = (place: number): string => (rows[place] as Row | undefined)?.span?.text ?? lines[place]?.text ?? '';
-  const places = [...lines.keys()];
-  const isPaired = (place: number): boolean =>
-    isLoneWord(place)
-      ? looksLikeInstruction(textAt(place + 1).replace(/\s*<.*/, ''))
-      : isLoneWord(place - 1) || !looksLikeInstruction(textAt(place));
-  if (!places.every(isPaired)) return rows;
-  for (const place of places.filter(isLoneWord)) {
-    const below = (rows[place + 1] as Row | undefined) ?? {
-      span: lines[place + 1],
+  const isLoneWord = (index: number): boolean => /^[0-9a-f]{8}$/i.test(lines[index]?.text ?? '');
+  const textAt = (index: number): string => (rows[index] as Row | undefined)?.span?.text ?? lines[index]?.text ?? '';
+  const rowNumbers = [...lines.keys()];
+  const isPaired = (index: number): boolean =>
+    isLoneWord(index)
+      ? looksLikeInstruction(textAt(index + 1).replace(/\s*<.*/, ''))
+      : isLoneWord(index - 1) || !looksLikeInstruction(textAt(index));
+  if (!rowNumbers.every(isPaired)) return rows;
+  for (const index of rowNumbers.filter(isLoneWord)) {
+    const below = (rows[index + 1] as Row | undefined) ?? {
+      span: lines[index + 1],
       address: undefined,
       name: undefined,
     };
-    [rows[place], rows[place + 1]] = ['joined', { ...below, word: parseInt(lines[place].text, 16), isTelling: true }];
+    [rows[index], rows[index + 1]] = ['joined', { ...below, word: parseInt(lines[index].text, 16), isTelling: true }];
   }
   return rows;
 }

@@ -3,7 +3,7 @@ import { LIMITS } from '../../errors/limits.js';
 import { alignUp } from '../../support/numbers.js';
 import { evaluate, isPlain } from '../expression.js';
 import type { Layout } from '../layout.js';
-import { errorAt, type Span, subSpan } from '../span.js';
+import { errorAt, subSpan, type Span } from '../span.js';
 
 const IGNORED = [
   /^(arch|arch_extension|cpu|file|ident|loc|loh|cfi_\w+|seh_\w+|cv_\w+|variant_pcs|addrsig\w*|symver|(end_)?data_region)$/,
@@ -62,8 +62,8 @@ function common(layout: Layout, span: Span, [name, size = span, alignment]: read
 /** Whether `name`, without its dot, is such a directive. */
 export function followDirective(layout: Layout, span: Span, name: string, operands: readonly Span[]): boolean {
   const [first = span, second] = operands;
-  const optional = (place: number, max?: number): number | undefined =>
-    operands[place]?.text ? numberIn(layout, operands[place], max) : undefined;
+  const optional = (index: number, max?: number): number | undefined =>
+    operands[index]?.text ? numberIn(layout, operands[index], max) : undefined;
   const addBytes = (bytes: ArrayLike<number>, size = bytes.length): void =>
     void layout.add({ kind: 'data', span, size: Math.max(size, 0), bytes: Uint8Array.from(bytes) });
   const size = DATA_SIZES.get(name);

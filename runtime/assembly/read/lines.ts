@@ -1,7 +1,7 @@
 // The lines of a text, without what a terminal, a web page or a chat put around them. Columns stay those of the text.
 import { checkSourceLines, limitMessage, LIMITS } from '../../errors/limits.js';
 import { isA64Mnemonic } from '../mnemonics.js';
-import { errorAt, type Span, subSpan } from '../span.js';
+import { errorAt, subSpan, type Span } from '../span.js';
 
 /** Spaces that word processors and web pages put in, of which some have no width. */
 const ODD_SPACES = /[\u00a0\u1680\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]/g;
@@ -54,8 +54,8 @@ export function linesOf(source: string): Span[] {
     .replace(ODD_SPACES, ' ');
   const texts = plain.split(/\r\n|[\r\n]/, LIMITS.sourceLines + 2);
   checkSourceLines(texts.length - Number(texts.at(-1) === ''));
-  const lines = texts.map((wholeLine, place) => {
-    const whole: Span = { text: wholeLine, line: place + 1, column: 1, wholeLine };
+  const lines = texts.map((wholeLine, index) => {
+    const whole: Span = { text: wholeLine, line: index + 1, column: 1, wholeLine };
     if (wholeLine.length <= LIMITS.lineLength) return subSpan(whole, 0);
     throw errorAt(
       whole,

@@ -7,7 +7,7 @@ import { disagreement } from '../encode.js';
 import type { Quantity } from '../expression.js';
 import { assembleInstruction } from '../instruction.js';
 import { Layout, type PlacedItem } from '../layout.js';
-import { errorAt, type Span, subSpan } from '../span.js';
+import { errorAt, subSpan, type Span } from '../span.js';
 import { RELOCATION, type Row } from './columns.js';
 import { looksLikeInstruction } from './lines.js';
 
@@ -35,9 +35,9 @@ export function isListing(lines: readonly Span[], rows: readonly Entry[]): boole
   )
     return true;
   const countsWords = found.every(
-    ({ address }, place) => address === (found[0].address as bigint) + 4n * BigInt(place),
+    ({ address }, index) => address === (found[0].address as bigint) + 4n * BigInt(index),
   );
-  return found.length > 1 && countsWords && lines.every(({ text }, place) => rows[place] || COMMENT.test(text));
+  return found.length > 1 && countsWords && lines.every(({ text }, index) => rows[index] || COMMENT.test(text));
 }
 
 function wordOfText(span: Span): number | undefined {
@@ -59,12 +59,12 @@ function areEchoes(strays: readonly Span[], rows: readonly Row[]): boolean {
   const words = new Set(rows.map(({ word, span }) => word ?? wordOfText(span)));
   const assembled = strays.map(wordOfText);
   const unmatched = strays.find(
-    (_, place) =>
-      assembled[place] !== undefined &&
-      !words.has(assembled[place]) &&
-      !needsAddress(knownInstruction(assembled[place]).form),
+    (_, index) =>
+      assembled[index] !== undefined &&
+      !words.has(assembled[index]) &&
+      !needsAddress(knownInstruction(assembled[index]).form),
   );
-  const echo = strays.find((_, place) => assembled[place] !== undefined && words.has(assembled[place]));
+  const echo = strays.find((_, index) => assembled[index] !== undefined && words.has(assembled[index]));
   if (!echo) return false;
   if (!unmatched && 2 * strays.length >= rows.length) return true;
   throw errorAt(
@@ -120,7 +120,7 @@ class ListingReader {
       span,
       size: 4,
       word: word ?? (directive ? Number(value) : undefined),
-      goal: () => this.goalOf(row, item),
+      branchTarget: () => this.targetOf(row, item),
     });
     if (row.relocation && !/^(b|cb|tb)/i.test(span.text))
       Object.assign(item, { error: errorAt(span, 'UNSUPPORTED', lacking(row.relocation)) });
@@ -135,20 +135,20 @@ class ListingReader {
   }
 
   /** An object's listing shows a branch to itself where the linker has yet to put a symbol. */
-  private goalOf({ span, address, word, relocation }: Row, item: PlacedItem): Quantity | string {
+  private targetOf({ span, address, word, relocation }: Row, item: PlacedItem): Quantity | string {
     const [, digits, annotation] =
       /[\s,#](?:0x|loc(?:ret)?_|LAB_)?([0-9a-f]+)\)?(?:\s*<(.*)>)?$/i.exec(span.text) ??
       /(?:)()?<(.*)>$/.exec(span.text) ??
       [];
     const distance = word === undefined ? undefined : knownInstruction(word).immediate;
     const listed = digits ? BigInt(`0x${digits}`) : undefined;
-    const goal = distance && address !== undefined ? address + distance : listed;
+    const branchTarget = distance && address !== undefined ? address + distance : listed;
     const name = (relocation ?? annotation ?? (digits ? '' : /[\w.$]*$/.exec(span.text)?.[0]))?.replace(/@plt$/, '');
     if (/^adrp/i.test(span.text)) return lacking(name || 'some data');
-    if (distance && listed !== undefined && listed !== goal && listed !== distance)
+    if (distance && listed !== undefined && listed !== branchTarget && listed !== distance)
       return 'the word and the text of this row lead to different addresses: correct one of them';
     const isBranch = /^(b|cb|tb)/i.test(span.text);
-    const rows = goal === undefined || relocation ? [] : (this.located.get(goal) ?? []);
+    const rows = branchTarget === undefined || relocation ? [] : (this.located.get(branchTarget) ?? []);
     const found =
       rows.find(({ section }) => section === item.section) ?? (rows.length === 1 && distance ? rows[0] : undefined);
     const isNamed =
@@ -171,17 +171,17 @@ const lacking = (what: string): string =>
 
 /** gdb's /m orders the rows of a function by source line. */
 function inAddressOrder(lines: readonly Span[], rows: Entry[]): void {
-  let places: number[] | undefined;
-  lines.forEach(({ text }, place) => {
-    if (/^Dump of assembler code/i.test(text)) places = [];
-    else if (isRow(rows[place])) places?.push(place);
-    if (!places || !(/^End of assembler dump/i.test(text) || place === lines.length - 1)) return;
-    const sorted = places
+  let positions: number[] | undefined;
+  lines.forEach(({ text }, index) => {
+    if (/^Dump of assembler code/i.test(text)) positions = [];
+    else if (isRow(rows[index])) positions?.push(index);
+    if (!positions || !(/^End of assembler dump/i.test(text) || index === lines.length - 1)) return;
+    const sorted = positions
       .map((each) => rows[each] as Row)
       .sort((a, b) => Number((a.address ?? 0n) - (b.address ?? 0n)));
-    if (lines.slice(places[0] - 1, place).some((line) => /^\d+(\s|$)/.test(line.text)))
-      places.forEach((each, rank) => (rows[each] = sorted[rank]));
-    places = undefined;
+    if (lines.slice(positions[0] - 1, index).some((line) => /^\d+(\s|$)/.test(line.text)))
+      positions.forEach((each, rank) => (rows[each] = sorted[rank]));
+    positions = undefined;
   });
 }
 
@@ -193,18 +193,18 @@ export function readListing(lines: readonly Span[], entries: readonly Entry[]): 
     hasHeadings && entries.some((entry) => isRow(entry) && entry.isTelling && entry.word !== undefined);
   const isAmongSource = (row: Row): boolean =>
     hasHeadings && !row.isTelling && (hasTelling || (row.address ?? 0n) % 4n !== 0n);
-  const rows = entries.map((entry, place) =>
-    isRow(entry) && (isAmongSource(entry) || /^(\w+:\s+)?R_AARCH64/i.test(lines[place].text)) ? undefined : entry,
+  const rows = entries.map((entry, index) =>
+    isRow(entry) && (isAmongSource(entry) || /^(\w+:\s+)?R_AARCH64/i.test(lines[index].text)) ? undefined : entry,
   );
   inAddressOrder(lines, rows);
-  const strays = lines.filter((line, place) => !rows[place] && looksLikeCode(line));
+  const strays = lines.filter((line, index) => !rows[index] && looksLikeCode(line));
   const isWithSource = strays.length > 0 && areEchoes(strays, rows.filter(isRow));
   const hasProse = hasHeadings || isWithSource || lines.some(({ text }) => /XREF\[|^\*{8}/.test(text));
 
   const reader = new ListingReader();
   const addressed = new Set(rows.flatMap((row) => (isRow(row) ? (row.address ?? []) : [])));
-  lines.forEach((line, place) => {
-    const [row, { text }] = [rows[place], line];
+  lines.forEach((line, index) => {
+    const [row, { text }] = [rows[index], line];
     const [heading, label] = [HEADING.exec(text), hasNamedHeadings ? undefined : PLAIN_LABEL.exec(text)?.[1]];
     if (
       isRow(row) &&
@@ -216,7 +216,7 @@ export function readListing(lines: readonly Span[], entries: readonly Entry[]): 
       if (!ANNOTATION.test(row.span.text) && !/^loc/.test(row.span.text))
         reader.heading(row.span.text.replace(':', ''));
     } else if (isRow(row)) {
-      const relocation = RELOCATION.exec(rows[place + 1] ? '' : (lines[place + 1]?.text ?? ''))?.[1];
+      const relocation = RELOCATION.exec(rows[index + 1] ? '' : (lines[index + 1]?.text ?? ''))?.[1];
       reader.row({ ...row, relocation: row.relocation ?? relocation });
     } else if (SECTION.test(text)) reader.section();
     else if (heading || label) reader.heading(label ?? heading?.slice(1).find(Boolean)?.replace(/\(.*/, '') ?? '');

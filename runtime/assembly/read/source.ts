@@ -2,7 +2,7 @@
 import { describe } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
 import { Layout, type PlacedItem, type TextSection } from '../layout.js';
-import { errorAt, needsAssembler, type Span, splitAtCommas, splitHead, subSpan } from '../span.js';
+import { errorAt, needsAssembler, splitAtCommas, splitHead, subSpan, type Span } from '../span.js';
 import { align, followDirective, numberIn } from './directives.js';
 import { Macros } from './macros.js';
 import { Sections } from './sections.js';
@@ -88,7 +88,7 @@ class SourceReader {
       kind: 'instruction',
       span,
       size: 4,
-      goal: () => ({ offset: BigInt(literal.offset), plus: literal.section.number }),
+      branchTarget: () => ({ offset: BigInt(literal.offset), plus: literal.section.number }),
     });
     const pool = this.pools.get(layout.current) ?? [];
     this.pools.set(layout.current, pool);

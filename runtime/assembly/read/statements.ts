@@ -1,6 +1,6 @@
 // Splits the lines of a source into statements, without their comments.
 import { isA64Mnemonic } from '../mnemonics.js';
-import { errorAt, type Span, subSpan } from '../span.js';
+import { errorAt, subSpan, type Span } from '../span.js';
 import { looksLikeInstruction, startsWithRegister } from './lines.js';
 
 const PREPROCESSOR =
@@ -59,15 +59,15 @@ export function* statementsOf(lines: readonly Span[]): Generator<Span> {
   const separates = semicolonRule(lines);
   const hasEndif = lines.some(({ text }) => /^#\s*endif\b/.test(text));
   let openComment: Span | undefined;
-  for (let place = 0; place < lines.length; place++) {
-    const line = lines[place];
+  for (let position = 0; position < lines.length; position++) {
+    const line = lines[position];
     const { text: whole } = line;
     if (!openComment && /^[;#]/.test(whole)) {
       // With a space, and no end, it is a comment that happens to start with such a word.
       if (!PREPROCESSOR.test(whole) || (!hasEndif && /^#\s+(if|el|error)/.test(whole))) continue;
       yield line;
-      while (lines[place]?.text.endsWith('\\')) place++;
-      if (/\/\*(?!.*\*\/)/.test(lines[place]?.text.split('//')[0] ?? '')) openComment = lines[place];
+      while (lines[position]?.text.endsWith('\\')) position++;
+      if (/\/\*(?!.*\*\/)/.test(lines[position]?.text.split('//')[0] ?? '')) openComment = lines[position];
       continue;
     }
     // `text` is the current statement so far, from offset `start`, with its block comments blanked.
@@ -96,7 +96,7 @@ export function* statementsOf(lines: readonly Span[]): Generator<Span> {
     }
     // GNU as joins the two ends of such a comment into one statement.
     const resumes =
-      openComment && text.trim() !== '' && lines.slice(place + 1).find((later) => later.text.includes('*/'));
+      openComment && text.trim() !== '' && lines.slice(position + 1).find((later) => later.text.includes('*/'));
     if (resumes && /\*\/\s*[^\s;/]/.test(resumes.text))
       throw errorAt(resumes, 'SYNTAX', 'this continues the statement before the comment: end the line here');
     yield statement();

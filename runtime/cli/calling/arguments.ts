@@ -6,8 +6,8 @@ import { limitMessage, LIMITS } from '../../errors/limits.js';
 import { readLane, writeLane } from '../../reference/state.js';
 import type { SampleFormat, SampleType } from '../samples/format.js';
 import { readSamples } from '../samples/reader.js';
-import { type LaneFormat, shownValue } from '../show/lanes.js';
 import { integerOfSize } from '../settings.js';
+import { shownValue, type LaneFormat } from '../show/lanes.js';
 
 const TYPE = '([iu])(8|16|32|64)';
 export const ARGUMENT_HELP = `
@@ -102,7 +102,7 @@ export async function readArguments(texts: readonly string[], seed: string, isRa
   const given: (ArrayArgument | undefined)[] = [];
   for (const text of texts) given.push(typedArgument(text, random) ?? (await inputArgument(text, isRaw)));
   const model = given.find((argument) => argument && argument.shown !== 'always');
-  return texts.map((text, place) => given[place] ?? outputArgument(text, model) ?? numberArgument(text));
+  return texts.map((text, index) => given[index] ?? outputArgument(text, model) ?? numberArgument(text));
 }
 
 /** Strings for hex and for 64-bit elements, as with lanes. */

@@ -2,9 +2,9 @@
 import { printable } from '../../errors/arguments.js';
 import { within } from '../../errors/error.js';
 import type { Inspection } from '../../inspection/report.js';
-import { comparesResult, type Difference, firstDifference } from './compare.js';
+import { comparesResult, firstDifference, type Difference } from './compare.js';
 import { findingLines } from './listing.js';
-import type { Run, Trial } from './trial.js';
+import type { CallOutcome, Trial } from './trial.js';
 
 export interface CheckFlags {
   readonly inspect?: boolean;
@@ -26,8 +26,8 @@ export function checkCalls(
   lengths: readonly number[],
   trialAt: (vl: number) => Trial,
   { inspect = false, against }: CheckFlags,
-): [Run, Verdict[]] {
-  let first: Run | undefined;
+): [CallOutcome, Verdict[]] {
+  let first: CallOutcome | undefined;
   const verdictAt = (vl: number): Verdict => {
     const run = trialAt(vl).run(name, inspect);
     const { inspection } = run;
@@ -56,11 +56,15 @@ export function checkCalls(
   const verdicts = lengths.map((vl) =>
     lengths.length > 1 ? within(`at VL ${vl}`, () => verdictAt(vl)) : verdictAt(vl),
   );
-  return [first as Run, verdicts];
+  return [first as CallOutcome, verdicts];
 }
 
 /** Each problem once, with the lengths that have it, and then the checks that passed. */
-export function verdictLines(run: Run, verdicts: readonly Verdict[], { inspect, against }: CheckFlags): string[] {
+export function verdictLines(
+  run: CallOutcome,
+  verdicts: readonly Verdict[],
+  { inspect, against }: CheckFlags,
+): string[] {
   const lengthsWith = (problem: string): string => {
     const some = verdicts.filter(({ problems }) => problems.includes(problem)).map(({ vl }) => vl);
     return some.length === verdicts.length ? '' : `at VL ${some.join(', ')}: `;

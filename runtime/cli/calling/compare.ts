@@ -1,6 +1,6 @@
 // Where two calls on the same arguments first differ.
 import { elementsOf } from './arguments.js';
-import type { Run } from './trial.js';
+import type { CallOutcome } from './trial.js';
 
 export interface Difference {
   /** Such as `the result` or `argument 0, element 12`. */
@@ -12,7 +12,7 @@ export interface Difference {
 }
 
 /** A function with no result leaves anything in X0, so it counts only where it is asked for or is all there is. */
-export function comparesResult({ trial }: Run): boolean {
+export function comparesResult({ trial }: CallOutcome): boolean {
   const { returns } = trial.flags;
   return returns
     ? returns !== 'void'
@@ -21,8 +21,8 @@ export function comparesResult({ trial }: Run): boolean {
       );
 }
 
-export function firstDifference(first: Run, second: Run): Difference | undefined {
-  for (const [rank, { place, now, element }] of first.trial.arrays.entries()) {
+export function firstDifference(first: CallOutcome, second: CallOutcome): Difference | undefined {
+  for (const [rank, { argumentNumber, now, element }] of first.trial.arrays.entries()) {
     const other = second.trial.arrays[rank].now;
     if (Buffer.compare(now, other) === 0) continue;
     const size = (element?.bits ?? 8) / 8;
@@ -36,8 +36,8 @@ export function firstDifference(first: Run, second: Run): Difference | undefined
         )[0],
     );
     return {
-      where: `argument ${place}, ${element ? 'element' : 'byte'} ${index}`,
-      argument: place,
+      where: `argument ${argumentNumber}, ${element ? 'element' : 'byte'} ${index}`,
+      argument: argumentNumber,
       index,
       values: [a, b],
     };

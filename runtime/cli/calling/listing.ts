@@ -1,5 +1,5 @@
 // The report of `inspect`, for reading.
-import { type Place, placeName } from '../../calls/code.js';
+import { locationName, type CodeLocation } from '../../calls/code.js';
 import type { Inspection, Saturation } from '../../inspection/report.js';
 import { alignedLines } from '../show/table.js';
 
@@ -12,18 +12,18 @@ function share({ lanes, saturated }: Saturation): string {
 
 /** The function's instructions, and then those of its callees that have something to show. */
 export function annotatedListing(
-  listing: readonly Place[],
+  listing: readonly CodeLocation[],
   { saturation, outOfBounds, instructions }: Inspection,
 ): string[] {
-  const keyOf = (place: Place): string => `${placeName(place)} ${place.text}`;
+  const keyOf = (location: CodeLocation): string => `${locationName(location)} ${location.text}`;
   const counts = new Map(saturation.map((each) => [keyOf(each), each]));
   const overruns = new Set(outOfBounds.map(keyOf));
-  const places = new Map([...listing, ...saturation, ...outOfBounds].map((place) => [keyOf(place), place]));
-  const rows = [...places].map(([key, place]) => {
+  const locations = new Map([...listing, ...saturation, ...outOfBounds].map((location) => [keyOf(location), location]));
+  const rows = [...locations].map(([key, location]) => {
     const count = counts.get(key);
     return [
-      placeName(place),
-      place.text,
+      locationName(location),
+      location.text,
       ...(count ? [share(count), `${count.saturated} of ${count.lanes}`] : [overruns.has(key) ? 'overruns' : '']),
     ];
   });
@@ -36,8 +36,8 @@ export function annotatedListing(
 export function findingLines({ outOfBounds, clobbered }: Inspection): string[] {
   return [
     ...outOfBounds.map(
-      ({ access, distance, side, argument, ...place }) =>
-        `${placeName(place)}, \`${place.text}\`, ${access}s up to ${distance} byte${distance > 1 ? 's' : ''} ${side === 'after' ? 'past the end' : 'before the start'} of argument ${argument}`,
+      ({ access, distance, side, argument, ...location }) =>
+        `${locationName(location)}, \`${location.text}\`, ${access}s up to ${distance} byte${distance > 1 ? 's' : ''} ${side === 'after' ? 'past the end' : 'before the start'} of argument ${argument}`,
     ),
     ...(clobbered.length > 0 ? [`${clobbered.join(', ')} must be restored, and came back changed`] : []),
   ];

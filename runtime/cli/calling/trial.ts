@@ -28,7 +28,7 @@ export const addTrialOptions = (command: Command): Command =>
 const SLACK_BYTES = 4096;
 const SPARE_HEAP_BYTES = 1 << 20;
 
-export interface Run {
+export interface CallOutcome {
   readonly trial: Trial;
   readonly name: string;
   readonly result: Results[Returns];
@@ -40,7 +40,7 @@ export class Trial {
   /** What the function gets. */
   readonly placed: readonly (bigint | Uint8Array)[];
   /** The array arguments, each with its bytes in the heap. */
-  readonly arrays: readonly (ArrayArgument & { readonly place: number; readonly now: Uint8Array })[];
+  readonly arrays: readonly (ArrayArgument & { readonly argumentNumber: number; readonly now: Uint8Array })[];
 
   constructor(
     files: ProgramFiles,
@@ -60,8 +60,8 @@ export class Trial {
       cpu.alloc(Uint8Array, SLACK_BYTES);
       return array;
     });
-    this.arrays = args.flatMap((argument, place) =>
-      isArray(argument) ? [{ ...argument, place, now: this.placed[place] as Uint8Array }] : [],
+    this.arrays = args.flatMap((argument, argumentNumber) =>
+      isArray(argument) ? [{ ...argument, argumentNumber, now: this.placed[argumentNumber] as Uint8Array }] : [],
     );
     this.refill();
   }
@@ -82,7 +82,7 @@ export class Trial {
   }
 
   /** Calls a function. */
-  run(name: string, isInspected: boolean): Run {
+  run(name: string, isInspected: boolean): CallOutcome {
     const { program, placed } = this;
     const inspection = isInspected ? program.inspect(name, ...placed) : undefined;
     if (!inspection) program.function(name)(...placed);

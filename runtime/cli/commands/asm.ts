@@ -25,10 +25,10 @@ interface Flags extends SourceFlags {
 
 /** A word that satlane does not know is shown as objdump shows one. */
 function print(words: readonly number[], column: 'word' | 'text', { json }: Flags): Promise<void> {
-  const rows = words.map((word, place) => {
+  const rows = words.map((word, index) => {
     const instruction = decodeInstruction(word);
     const unknown = `.inst 0x${hexWord(word)} // ${rowOf(word) ? 'undefined' : 'not executed by satlane'}`;
-    return { word: hexWord(word), text: instruction ? instructionText(instruction, BigInt(4 * place)) : unknown };
+    return { word: hexWord(word), text: instruction ? instructionText(instruction, BigInt(4 * index)) : unknown };
   });
   return json ? printJson(rows) : printLines(rows.map((row) => row[column]));
 }

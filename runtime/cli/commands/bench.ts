@@ -8,15 +8,15 @@ import { SatlaneError } from '../../errors/error.js';
 import { Machine } from '../../machine/machine.js';
 import type { MachineOptions } from '../../machine/options.js';
 import { readArguments } from '../calling/arguments.js';
+import { addTrialOptions, Trial, type TrialFlags } from '../calling/trial.js';
 import { printJson, printLines } from '../files/descriptors.js';
+import { addLinkOptions, readProgramFiles } from '../files/program-files.js';
+import { addSourceOptions, blockOf, readSource, sequenceOf, type SourceFlags } from '../files/source.js';
 import { addCommand, bindings, collect, collectList, wholeNumber } from '../flags.js';
 import { addStateOptions, applySettings, machineOptions } from '../machine-flags.js';
-import { addLinkOptions, readProgramFiles } from '../files/program-files.js';
 import { race, type Work } from '../race.js';
-import { addSourceOptions, blockOf, readSource, sequenceOf, type SourceFlags } from '../files/source.js';
-import { alignedLines } from '../show/table.js';
-import { addTrialOptions, Trial, type TrialFlags } from '../calling/trial.js';
 import { readSamples } from '../samples/reader.js';
+import { alignedLines } from '../show/table.js';
 
 interface BenchFlags extends SourceFlags, TrialFlags {
   readonly in?: string[];
@@ -43,7 +43,7 @@ async function functionSubject(file: string, name: string, texts: string[], flag
     workOn(options) {
       const trial = new Trial(files, args, flags, options);
       const call = trial.program.function(name, { returns: 'void' });
-      const arrays = trial.arrays.map(({ place, now }) => [`argument ${place}`, now]);
+      const arrays = trial.arrays.map(({ argumentNumber: place, now }) => [`argument ${place}`, now]);
       return {
         reset: () => trial.refill(),
         run: () => call(...trial.placed),
@@ -116,10 +116,10 @@ async function bench(
     machines.map(([label, options]) => ({ name: label, work: subject.workOn({ ...options, vl, features }) })),
     flags.warmUp,
   );
-  const rows = machines.map(([label], place) => ({
+  const rows = machines.map(([label], index) => ({
     name: label,
-    nanoseconds: (1e6 * times[place]) / subject.count,
-    speed: times[0] / times[place],
+    nanoseconds: (1e6 * times[index]) / subject.count,
+    speed: times[0] / times[index],
   }));
   rows.sort((a, b) => a.nanoseconds - b.nanoseconds);
   if (flags.json) return printJson({ vl, unit: subject.unit, rows });

@@ -1,12 +1,12 @@
 import { Option, type Command } from 'commander';
 import { VECTOR_LENGTHS } from '../../../codegen/isa/lanes.js';
-import { placeName } from '../../calls/code.js';
+import { locationName } from '../../calls/code.js';
 import { RETURNS } from '../../calls/results.js';
 import type { RegisterName } from '../../machine/register-names.js';
 import { elementsOf, isArray, readArguments } from '../calling/arguments.js';
 import { checkCalls, verdictLines, type CheckFlags } from '../calling/checks.js';
 import { annotatedListing } from '../calling/listing.js';
-import { addTrialOptions, Trial, type Run, type TrialFlags } from '../calling/trial.js';
+import { addTrialOptions, Trial, type CallOutcome, type TrialFlags } from '../calling/trial.js';
 import { printJson, printLines, printWarnings, STANDARD_ERROR, STANDARD_OUTPUT } from '../files/descriptors.js';
 import { addProgramOptions, readProgramFiles } from '../files/program-files.js';
 import { commitAll, isStandardOutput, openOutputs, protectSources, type Output } from '../files/stream-files.js';
@@ -44,21 +44,21 @@ async function writeArrays({ arrays, flags }: Trial, formats: readonly (SampleFo
     flags.raw ?? false,
   );
   const outputs: Output[] = [];
-  for (const [place, { path, now }] of written.entries()) {
-    outputs.push(await withHeader(bare[place], path, formats[place], now.length));
-    await outputs[place].write(now);
+  for (const [index, { path, now }] of written.entries()) {
+    outputs.push(await withHeader(bare[index], path, formats[index], now.length));
+    await outputs[index].write(now);
   }
   await commitAll(outputs);
 }
 
 /** As JSON, and as lines. */
 function outcomeOf(
-  { trial: { arrays: all, program, flags }, result }: Run,
+  { trial: { arrays: all, program, flags }, result }: CallOutcome,
   printed: readonly RegisterName[],
 ): [object, string[]] {
   const arrays = all
     .filter(({ shown, bytes, now }) => shown === 'always' || (shown && Buffer.compare(bytes, now) !== 0))
-    .map(({ place, now, element }) => ({
+    .map(({ argumentNumber: place, now, element }) => ({
       argument: place,
       values: elementsOf(now, element as SampleType, flags.format),
     }));
@@ -112,7 +112,7 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
         ? [`The trace stops after ${shown.length} instructions: raise --trace-limit for more.`]
         : [];
     await printLines(
-      [MARKS_LEGEND, '', ...shown.flatMap((step) => traceLines(step, flags.format, placeName(step))), ...end],
+      [MARKS_LEGEND, '', ...shown.flatMap((step) => traceLines(step, flags.format, locationName(step))), ...end],
       descriptor,
     );
   }

@@ -14,11 +14,11 @@ async function listFunctions(file: string, flags: ProgramFlags & { json?: boolea
   const needs = needsOf(code, backend.buffer, all.map(addressOf));
   const counts = new Map<string, number>();
   for (const { symbol } of all) counts.set(symbol.name, (counts.get(symbol.name) ?? 0) + 1);
-  const rows = all.map((each, place) => ({
+  const rows = all.map((each, index) => ({
     name: counts.get(each.symbol.name) === 1 ? each.symbol.name : qualifiedName(each),
     object: each.object.file.name,
     isStatic: each.symbol.binding === 'local',
-    needs: needs[place],
+    needs: needs[index],
   }));
   if (flags.json) return printJson(rows);
   if (rows.length === 0) throw new SatlaneError('ARGUMENT', `${file} has no functions`);

@@ -97,7 +97,7 @@ async function generate(flags: GenerateFlags): Promise<void> {
   );
   progress.clear();
 
-  const files = new Map([javascript, declarations].map((text, place) => [CODE_FILES[place], `${MARKER}\n\n${text}`]));
+  const files = new Map([javascript, declarations].map((text, index) => [CODE_FILES[index], `${MARKER}\n\n${text}`]));
   if (writesManifest) files.set('package.json', '{ "type": "module" }\n');
   await attempt(`write to ${out}`, async () => {
     mkdirSync(out, { recursive: true });

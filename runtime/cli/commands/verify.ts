@@ -1,20 +1,20 @@
-import { type Command, Option } from 'commander';
+import { Option, type Command } from 'commander';
 import { instructionText } from '../../../codegen/isa/syntax.js';
 import { isInFamily } from '../../../codegen/isa/table.js';
 import type { Form, Instruction } from '../../../codegen/isa/types.js';
 import { isVectorOnly, needsAddress } from '../../../codegen/isa/uses.js';
 import { kernelName, specialisations } from '../../../codegen/kernel-call.js';
 import { scratchCopy, type State } from '../../checking/state.js';
-import { checkingMachine, type Mismatch, Verifier } from '../../checking/verify.js';
+import { checkingMachine, Verifier, type Mismatch } from '../../checking/verify.js';
 import { SatlaneError } from '../../errors/error.js';
 import { lanesOf } from '../../machine/lanes.js';
 import type { Machine } from '../../machine/machine.js';
-import { parseRegisterName, type RegisterName, registersOf } from '../../machine/register-names.js';
+import { parseRegisterName, registersOf, type RegisterName } from '../../machine/register-names.js';
 import { printJson, printLines } from '../files/descriptors.js';
-import { stateLines } from '../show/final-state.js';
 import { addCommand, collectList, formsNamed, shellQuoted, vectorLengths, wholeNumber } from '../flags.js';
-import { laneRow, type LaneRow, valuesByLabel } from '../show/lanes.js';
 import { loadKernels } from '../machine-flags.js';
+import { stateLines } from '../show/final-state.js';
+import { laneRow, valuesByLabel, type LaneRow } from '../show/lanes.js';
 import { Progress } from '../show/progress.js';
 
 interface VerifyFlags {
@@ -94,9 +94,9 @@ async function verify(flags: VerifyFlags): Promise<void> {
     const isHeld = (instruction: Instruction): boolean =>
       !kernels || kernelName({ instruction, vl: cpu.vl }) in kernels.kernels;
     const verifier = new Verifier(cpu, isHeld);
-    for (const [place, form] of forms.entries()) {
+    for (const [index, form] of forms.entries()) {
       if (kernels && !specialisations([form], cpu.vl).some(({ instruction }) => isHeld(instruction))) continue;
-      progress.show((done + place / forms.length) / machines.length, `VL ${cpu.vl}: ${form.name}`);
+      progress.show((done + index / forms.length) / machines.length, `VL ${cpu.vl}: ${form.name}`);
       const mismatch = verifier.firstMismatch(
         form,
         flags.cases * (isInFamily(form) ? 2 ** form.fields.r.length : 1),

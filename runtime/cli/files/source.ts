@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
-import { type Command, Option } from 'commander';
+import { Option, type Command } from 'commander';
 import { decodeInstruction } from '../../../codegen/isa/decoder.js';
 import { isInFamily } from '../../../codegen/isa/table.js';
 import { decodeText, refuseObjectFile, utf16Encoding } from '../../assembly/text.js';
 import type { Block } from '../../blocks/block.js';
 import { checkPrefixes, readSequence, type Sequence } from '../../blocks/sequence.js';
-import { hexWord, type InstructionSet, knownInstruction, requireInstruction } from '../../decode/executable.js';
+import { hexWord, knownInstruction, requireInstruction, type InstructionSet } from '../../decode/executable.js';
 import { locating, SatlaneError } from '../../errors/error.js';
 import { checkBlockLength, LIMITS } from '../../errors/limits.js';
 import type { Machine } from '../../machine/machine.js';
@@ -38,7 +38,7 @@ export function addSourceOptions(command: Command): Command {
 
 function wordsOf(bytes: Uint8Array): number[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  return Array.from({ length: bytes.length >> 2 }, (_, place) => view.getUint32(4 * place, true));
+  return Array.from({ length: bytes.length >> 2 }, (_, index) => view.getUint32(4 * index, true));
 }
 
 const ESCAPE = 0x1b;
@@ -52,7 +52,7 @@ function looksBinary(bytes: Uint8Array): boolean {
     .map(decodeInstruction)
     .map((instruction) => instruction !== undefined && isInFamily(instruction.form));
   if (isKnown.length > 0 && bytes.length % 4 === 0 && !isKnown.includes(false)) return true;
-  if (utf16Encoding(bytes) || head.every((byte, place) => place % 2 === 0 || byte === 0)) return false;
+  if (utf16Encoding(bytes) || head.every((byte, index) => index % 2 === 0 || byte === 0)) return false;
   return (
     head.some(isControl) ||
     (wordsOf(head).slice(0, 16).every(decodeInstruction) && !isUtf8(bytes)) ||

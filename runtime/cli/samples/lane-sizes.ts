@@ -2,7 +2,7 @@
 import type { Form, Instruction } from '../../../codegen/isa/types.js';
 import type { Bounds } from '../../../codegen/layout.js';
 import { knownInstruction } from '../../decode/executable.js';
-import { type RegisterName, registersOf } from '../../machine/register-names.js';
+import { registersOf, type RegisterName } from '../../machine/register-names.js';
 import type { TracedStep } from '../../program/program.js';
 import type { SampleFormat, SampleType } from './format.js';
 
@@ -28,11 +28,11 @@ export function elementWritten(
   number: number,
   model: SampleType | undefined,
 ): SampleType | undefined {
-  const place = instructions.findLastIndex((each) => named(each, 'writes', number).length > 0);
-  const last = instructions[place] as Instruction | undefined;
+  const index = instructions.findLastIndex((each) => named(each, 'writes', number).length > 0);
+  const last = instructions[index] as Instruction | undefined;
   if (!last) return model;
   const source = ignoresLanes(last.form) && registersOf(last, 'reads').find(({ bank }) => bank === 'z');
-  if (source && model) return elementWritten(instructions.slice(0, place), source.number, model);
+  if (source && model) return elementWritten(instructions.slice(0, index), source.number, model);
   const [{ bits }, { saturates, resultSigned }] = [named(last, 'writes', number)[0], last.form.operation];
   return { bits, signed: model?.bits === bits && !saturates ? model.signed : resultSigned };
 }
@@ -40,9 +40,9 @@ export function elementWritten(
 /** The sizes in which the first steps of a call take what they load from some addresses. */
 export function sizesLoaded(steps: readonly TracedStep[], { start, end }: Bounds): number[] {
   const instructions = steps.map(({ word }) => knownInstruction(word));
-  return instructions.flatMap((instruction, place) => {
+  return instructions.flatMap((instruction, index) => {
     const { isa, bits, operation } = instruction.form;
-    const isOwn = steps[place].sources.some(
+    const isOwn = steps[index].sources.some(
       ({ name, values }) => name[0] === 'x' && values[0] >= start && values[0] < end,
     );
     if (!isOwn || !operation.kind.startsWith('load')) return [];
@@ -50,7 +50,7 @@ export function sizesLoaded(steps: readonly TracedStep[], { start, end }: Bounds
     // A whole general register may hold several samples.
     if (isa === 'general') return size < 64 ? [size] : [];
     const isWidened = isa === 'sve' && size < bits;
-    return isWidened ? [size] : sizesRead(instructions.slice(place + 1), instruction.d);
+    return isWidened ? [size] : sizesRead(instructions.slice(index + 1), instruction.d);
   });
 }
 

@@ -13,7 +13,7 @@ export const printedRegisters = (names: readonly string[]): RegisterName[] =>
 export function changedRegisters(instructions: readonly Instruction[], before: State, after: State): RegisterName[] {
   const written = new Map<string, RegisterName>();
   for (const instruction of instructions) {
-    for (const [place, register] of registersOf(instruction, 'writes').entries()) {
+    for (const [index, register] of registersOf(instruction, 'writes').entries()) {
       const { bank, number } = register;
       const differs = (bytesOf: (state: State) => Uint8Array): boolean =>
         Buffer.compare(bytesOf(before), bytesOf(after)) !== 0;
@@ -24,7 +24,7 @@ export function changedRegisters(instructions: readonly Instruction[], before: S
         nzcv: () => before.nzcv !== after.nzcv,
       }[bank]();
       const isWhole = bank === 'z' && differs((state) => zOf(state, number).subarray(SEGMENT_BYTES));
-      if (isChanged) written.set(bank + number, registersOf(instruction, 'writes', isWhole)[place]);
+      if (isChanged) written.set(bank + number, registersOf(instruction, 'writes', isWhole)[index]);
     }
   }
   const rank = ({ bank, number }: RegisterName): number => 32 * ['z', 'p', 'x', 'nzcv'].indexOf(bank) + number;

@@ -4,16 +4,16 @@ import type { Instruction } from '../../../codegen/isa/types.js';
 import { accessesMemory } from '../../../codegen/isa/uses.js';
 import { captureState, liveState, scratchCopy } from '../../checking/state.js';
 import { hexWord } from '../../decode/executable.js';
-import { type Effect, effectOf, type Lanes } from '../../machine/lanes.js';
+import { effectOf, type Effect, type Lanes } from '../../machine/lanes.js';
 import type { Machine } from '../../machine/machine.js';
 import type { TracedStep } from '../../program/program.js';
 import { execute, NO_LANES } from '../../reference/execute.js';
-import { type LaneFormat, laneRow, laneTable, valuesByLabel } from './lanes.js';
+import { laneRow, laneTable, valuesByLabel, type LaneFormat } from './lanes.js';
 
-type Step = Effect & Pick<TracedStep, 'word' | 'text'>;
+type TraceEntry = Effect & Pick<TracedStep, 'word' | 'text'>;
 
 /** Executes on the machine's backend. The reference, on a copy, tells which lanes saturated. */
-export function traceStep(cpu: Machine, instruction: Instruction): Step {
+export function traceStep(cpu: Machine, instruction: Instruction): TraceEntry {
   const effect = effectOf(liveState(cpu), instruction, () => {
     const before = scratchCopy(captureState(cpu));
     cpu.exec(instruction.word);
@@ -22,20 +22,20 @@ export function traceStep(cpu: Machine, instruction: Instruction): Step {
   return { ...effect, word: instruction.word, text: instructionText(instruction) };
 }
 
-export function traceLines(step: Step, format: LaneFormat | undefined, heading = hexWord(step.word)): string[] {
+export function traceLines(step: TraceEntry, format: LaneFormat | undefined, heading = hexWord(step.word)): string[] {
   const isResultSize = ({ bits }: Lanes): number => Number(bits === step.results[0]?.bits);
   const sources = [...step.sources]
     .sort((a, b) => isResultSize(a) - isResultSize(b))
     .map((each) => laneRow(each, format));
-  const results = step.results.map((each, place) => ({
+  const results = step.results.map((each, index) => ({
     ...laneRow(each, format),
     label: `-> ${each.name}`,
-    outcome: place === 0 ? step : undefined,
+    outcome: index === 0 ? step : undefined,
   }));
   return [`${heading}  ${step.text}`, ...laneTable([...sources, ...results]), ''];
 }
 
-export function traceJson({ word, sources, results, ...rest }: Step, format: LaneFormat | undefined): object {
+export function traceJson({ word, sources, results, ...rest }: TraceEntry, format: LaneFormat | undefined): object {
   const shown = (all: readonly Lanes[]): object => valuesByLabel(all.map((each) => laneRow(each, format)));
   return { word: hexWord(word), ...rest, sources: shown(sources), result: shown(results) };
 }

@@ -9,8 +9,8 @@ import { commitAll, openInput, openOutputs, type Output } from '../files/stream-
 import type { Binding } from '../flags.js';
 import { elementWritten, sizeMismatch, sizesRead } from '../samples/lane-sizes.js';
 import type { Samples } from '../samples/reader.js';
-import { outputFormat, type SampleFlags, withHeader } from '../samples/writer.js';
-import { type Channel, outputLength } from './pump.js';
+import { outputFormat, withHeader, type SampleFlags } from '../samples/writer.js';
+import { outputLength, type Channel } from './pump.js';
 
 export interface Channels {
   readonly inputs: readonly Channel<Samples>[];
@@ -28,9 +28,9 @@ export async function openChannels(
   const widths = [...wanted.input, ...wanted.output].map(({ name }) => portOf('input', name, cpu.vl).width);
   const batchSteps = Math.floor(BATCH_BYTES / Math.max(...widths));
   const channels = <File>(direction: Port['direction'], files: readonly File[]): Channel<File>[] =>
-    wanted[direction].map((binding, place) => {
+    wanted[direction].map((binding, index) => {
       const port = portOf(direction, binding.name, cpu.vl);
-      return { ...binding, ...port, buffer: cpu.alloc(Uint8Array, batchSteps * port.width), file: files[place] };
+      return { ...binding, ...port, buffer: cpu.alloc(Uint8Array, batchSteps * port.width), file: files[index] };
     });
   const isRaw = flags.raw ?? false;
   const sources = await Promise.all(wanted.input.map(({ path }) => openInput(path)));
@@ -57,9 +57,9 @@ export async function openChannels(
     ),
   );
   const outputs = await Promise.all(
-    bare.map(async (channel, place) => {
+    bare.map(async (channel, index) => {
       const size = sizes.length === inputs.length ? outputLength(inputs, sizes, channel.width) : undefined;
-      return { ...channel, file: await withHeader(channel.file, channel.path, formats[place], size) };
+      return { ...channel, file: await withHeader(channel.file, channel.path, formats[index], size) };
     }),
   );
   return {

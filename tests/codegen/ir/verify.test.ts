@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { branch, enter, finish, jump, phi, repeat, usually } from '../../../codegen/ir/flow.js';
-import { computed, newBlock } from '../../../codegen/ir/graph.js';
+import { intern, newBlock } from '../../../codegen/ir/graph.js';
 import { load, store } from '../../../codegen/ir/memory.js';
 import * as s from '../../../codegen/ir/scalar.js';
 import * as v from '../../../codegen/ir/vector.js';
@@ -27,13 +27,13 @@ test('a sound graph with a loop and a join passes', () => {
 test.each([
   ['takes i32 as operand 1, not i64', (a, b) => finish(s.add(a, s.extend(false, b)))],
   ['takes i32 as operand 0, not i64', (a) => stored(s.extend(false, a), a)],
-  ['cannot give i64', (a) => stored(a, computed('wrap', 'i64', [s.extend(false, a)], 64, false))],
-  ['cannot take 1 operands', (a) => finish(computed('add', 'i32', [a], 32, false))],
+  ['cannot give i64', (a) => stored(a, intern('wrap', 'i64', [s.extend(false, a)], 64, false))],
+  ['cannot take 1 operands', (a) => finish(intern('add', 'i32', [a], 32, false))],
   ['has no lane 4', (a) => finish(v.extract(32, false, load('v128', a, inMemory(0, 16)), 4))],
   ['has an impossible access', (a) => finish(load('i32', a, inMemory(0, 8)))],
   [
     'picks bytes that it lacks',
-    (a) => stored(a, computed('shuffle', 'v128', [v.splat(8, a)], 64, false, { pattern: Array(16).fill(16) })),
+    (a) => stored(a, intern('shuffle', 'v128', [v.splat(8, a)], 64, false, { pattern: Array(16).fill(16) })),
   ],
   ['must end with its one jump', (a) => store(a, inMemory(0, 4), a)],
   [

@@ -18,7 +18,8 @@ import {
 
 test('every word of the checklist has its text, and that text assembles to the same instruction', () => {
   const rows = fixtureRows('integer-forms.tsv');
-  const addresses = (text) => text.replace(/0x[0-9a-f]+$/, (goal) => (/^(adr|ldr|prfm)/.test(text) ? 'label' : goal));
+  const addresses = (text) =>
+    text.replace(/0x[0-9a-f]+$/, (branchTarget) => (/^(adr|ldr|prfm)/.test(text) ? 'label' : branchTarget));
   expect(rows.map(([, word]) => addresses(disassemble(parseInt(word, 16))))).toEqual(
     rows.map(([, , text]) => addresses(text)),
   );
@@ -27,7 +28,7 @@ test('every word of the checklist has its text, and that text assembles to the s
 });
 
 test('the text of random words of every form is what objdump printed', () => {
-  expect(`${digest(otherWords(4).map((word, place) => `${textAt(word, place)}\n`))}\n`).toBe(
+  expect(`${digest(otherWords(4).map((word, index) => `${textAt(word, index)}\n`))}\n`).toBe(
     fixtureText('objdump-hash-other.txt'),
   );
 });
@@ -39,15 +40,15 @@ test('forms have their own names, and no valid word belongs to two', () => {
     ((a.value ^ b.value) & a.mask & b.mask) === 0 &&
     [a, b].every((form) => instructionOf(form, (a.value | b.value) >>> 0));
   expect(
-    forms.flatMap((a, place) => forms.slice(0, place).flatMap((b) => (shares(a, b) ? `${a.name} ${b.name}` : []))),
+    forms.flatMap((a, index) => forms.slice(0, index).flatMap((b) => (shares(a, b) ? `${a.name} ${b.name}` : []))),
   ).toEqual([]);
 });
 
 test('the reference leaves the states that QEMU left, and so do the kernels', () => {
   const recorded = new Map(fixtureRows('qemu-hashes-other.tsv'));
   expect([...recorded.keys()]).toEqual(OTHER_EXECUTABLE.map(({ name }) => name));
-  OTHER_EXECUTABLE.forEach((form, place) =>
-    expectRecorded(form, [...otherCases(form, 'recorded', 1)], digestWholeStates, recorded, place),
+  OTHER_EXECUTABLE.forEach((form, index) =>
+    expectRecorded(form, [...otherCases(form, 'recorded', 1)], digestWholeStates, recorded, index),
   );
 });
 

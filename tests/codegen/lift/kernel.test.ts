@@ -11,8 +11,8 @@ import { digestStates, fixtureRows, recordedCases } from '../../support/recorded
 test('every form of the family leaves the states that QEMU left, at every VL', () => {
   const recorded = new Map(fixtureRows('qemu-hashes.tsv'));
   expect([...recorded.keys()]).toEqual(saturatingForms().map(({ name }) => name));
-  saturatingForms().forEach((form, place) =>
-    expectRecorded(form, [...recordedCases(form)], digestStates, recorded, place),
+  saturatingForms().forEach((form, index) =>
+    expectRecorded(form, [...recordedCases(form)], digestStates, recorded, index),
   );
 });
 
@@ -45,8 +45,8 @@ describe.each([128, 256])('against the reference at VL %i', (vl) => {
         for (let round = 0; round < 4; round++) {
           const before = randomState([instruction], vl, random);
           const expected = reference(before);
-          fast.forEach((run, place) =>
-            expectSameState(run(before), expected, () => `${FAST_BACKENDS[place]}: ${disassemble(instruction.word)}`),
+          fast.forEach((run, index) =>
+            expectSameState(run(before), expected, () => `${FAST_BACKENDS[index]}: ${disassemble(instruction.word)}`),
           );
         }
       }
@@ -61,8 +61,8 @@ function expectBlockAgrees(text, vl, prepare, rounds) {
   for (const round of rounds) {
     const before = randomState(Array.from(assemble(text), decodeInstruction), vl, random);
     prepare(before, round);
-    const [expected, actual] = [reference, wasm].map((cpu, place) =>
-      stateAfter(cpu, before, () => blocks[place].run()),
+    const [expected, actual] = [reference, wasm].map((cpu, index) =>
+      stateAfter(cpu, before, () => blocks[index].run()),
     );
     expectSameState(actual, expected, () => `${text} in round ${round}`);
   }

@@ -12,8 +12,8 @@ function expectBlockAgrees(text, vl, prepare, rounds) {
   for (const round of rounds) {
     const before = randomState(Array.from(assemble(text), decodeInstruction), vl, random);
     prepare(before, round);
-    const [expected, actual] = [reference, wasm].map((cpu, place) =>
-      stateAfter(cpu, before, () => blocks[place].run()),
+    const [expected, actual] = [reference, wasm].map((cpu, index) =>
+      stateAfter(cpu, before, () => blocks[index].run()),
     );
     expectSameState(actual, expected, () => `${text} in round ${round}`);
   }

@@ -23,8 +23,8 @@ test('runs of AdvSIMD forms with one or two lanes, which wasm computes on scalar
       const blocks = [reference, wasm].map((cpu) => cpu.compile(wordsOf(run)));
       for (let round = 0; round < 30; round++) {
         const before = randomState(run, 256, random);
-        const [expected, actual] = [reference, wasm].map((cpu, place) =>
-          stateAfter(cpu, before, () => blocks[place].run()),
+        const [expected, actual] = [reference, wasm].map((cpu, index) =>
+          stateAfter(cpu, before, () => blocks[index].run()),
         );
         expectSameState(actual, expected, () => wordsOf(run).map(disassemble).join('; '));
       }
@@ -41,8 +41,8 @@ test('accumulating a product that is ready after its accumulator, for which wasm
     const blocks = [reference, wasm].map((cpu) => cpu.compile([...assemble(delay), instruction.word]));
     for (let round = 0; round < 150; round++) {
       const before = randomState([instruction], 128, random);
-      const [expected, actual] = [reference, wasm].map((cpu, place) =>
-        stateAfter(cpu, before, () => blocks[place].run()),
+      const [expected, actual] = [reference, wasm].map((cpu, index) =>
+        stateAfter(cpu, before, () => blocks[index].run()),
       );
       expectSameState(actual, expected, () => disassemble(instruction.word));
     }
@@ -56,8 +56,8 @@ function expectBlockAgrees(text, vl, prepare, rounds) {
   for (const round of rounds) {
     const before = randomState(Array.from(assemble(text), decodeInstruction), vl, random);
     prepare(before, round);
-    const [expected, actual] = [reference, wasm].map((cpu, place) =>
-      stateAfter(cpu, before, () => blocks[place].run()),
+    const [expected, actual] = [reference, wasm].map((cpu, index) =>
+      stateAfter(cpu, before, () => blocks[index].run()),
     );
     expectSameState(actual, expected, () => `${text} in round ${round}`);
   }

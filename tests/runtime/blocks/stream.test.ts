@@ -48,8 +48,8 @@ function randomStreams(cpu, steps, seed) {
     widthOf(input, cpu.vl) === widthOf(output, cpu.vl) ||
     (steps === 1 && inputs[input].length <= widthOf(output, cpu.vl));
   const outputArray = (name) => {
-    const place = unused.findIndex((input) => mayShare(input, name));
-    return place >= 0 && random.below(2) ? inputs[unused.splice(place, 1)[0]] : newArray(name);
+    const index = unused.findIndex((input) => mayShare(input, name));
+    return index >= 0 && random.below(2) ? inputs[unused.splice(index, 1)[0]] : newArray(name);
   };
   return {
     inputs,
@@ -166,8 +166,8 @@ describe.each(BACKENDS)('%s', (backend) => {
       [1, 2, 3],
       [4, 5, 6],
       [7, 8, 9],
-    ].map((values, place) =>
-      Uint8Array.from({ length: place < 2 ? 12 : 96 }, (_, at) => values[Math.floor(at / (place < 2 ? 4 : 32))]),
+    ].map((values, index) =>
+      Uint8Array.from({ length: index < 2 ? 12 : 96 }, (_, at) => values[Math.floor(at / (index < 2 ? 4 : 32))]),
     );
     const outputs = { p2: new Uint8Array(12), p1: new Uint8Array(12), z5: new Uint8Array(96) };
     double.stream({ inputs: { p1: first, p2: second, z5: samples }, outputs });

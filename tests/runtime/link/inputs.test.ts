@@ -32,12 +32,12 @@ describe('bad files', () => {
   test.each(['neon.o', 'both.a', 'both.so'])('a mutated %s gives a result or a SatlaneError', (name) => {
     const { length } = programFixture(name);
     // The tables lie at both ends.
-    const place = fc.oneof(
+    const index = fc.oneof(
       fc.nat(700),
       fc.nat(2000).map((back) => length - 1 - back),
       fc.nat(length - 1),
     );
-    const edits = fc.array(fc.tuple(fc.noBias(place), fc.oneof(fc.nat(255), fc.constantFrom(0, 0x7f, 0xff))), {
+    const edits = fc.array(fc.tuple(fc.noBias(index), fc.oneof(fc.nat(255), fc.constantFrom(0, 0x7f, 0xff))), {
       minLength: 1,
       maxLength: 4,
     });

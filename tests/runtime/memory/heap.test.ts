@@ -11,7 +11,7 @@ test('alloc gives zeroed arrays, and freed neighbours join', () => {
   expect(arrays.map((array) => [...new Set(array)])).toEqual([[1], [2], [3]]);
   expectError(() => cpu.alloc(Uint8Array, 1), 'LIMIT', 'raise heapBytes');
   cpu.free(cpu.alloc(Uint8Array, 0));
-  for (const place of [0, 2, 1]) cpu.free(arrays[place]);
+  for (const index of [0, 2, 1]) cpu.free(arrays[index]);
   expectError(() => cpu.free(arrays[0]), 'ARGUMENT', 'only once');
   expect(cpu.alloc(BigInt64Array, 12)).toEqual(new BigInt64Array(12));
   expectError(() => cpu.alloc(Array, 1), 'ARGUMENT', 'a typed array class');

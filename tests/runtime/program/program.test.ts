@@ -14,7 +14,7 @@ describe.each(BACKENDS)('on %s', (backend) => {
     "%s leave QEMU's bytes",
     (names) => {
       const calls = C_CALLS.filter(({ args }) => backend !== 'reference' || args.at(-1) < 50);
-      const expected = RECORDED.filter((_, place) => calls.includes(C_CALLS[place]));
+      const expected = RECORDED.filter((_, index) => calls.includes(C_CALLS[index]));
       expect(outcomes(load(names.map(programFixture), { backend }), calls)).toEqual(expected);
     },
   );

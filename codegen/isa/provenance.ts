@@ -1,12 +1,12 @@
-// How an instruction passes on the origin of a pointer: the argument that it was derived from.
-// Origins are added and subtracted as the pointers are, so `a + (b - a)` has that of b. Most values have origin 0.
+// How an instruction passes on the provenance of a pointer: the argument that it was derived from.
+// Provenances are added and subtracted as the pointers are, so `a + (b - a)` has that of b. Most values have provenance 0.
 import { zAddress } from '../register-file.js';
 import { registerOperands } from './shapes.js';
 import type { Form, Instruction, RegisterField } from './types.js';
 import { registerNumbers, registerUses, useOfField } from './uses.js';
 
 /** Numbers are those of X registers. A slot lies at an offset from the instruction's access, or else from 0. */
-export type OriginFlow =
+export type ProvenanceFlow =
   | { readonly kind: 'sum'; readonly to: number; readonly plus: readonly number[]; readonly minus: readonly number[] }
   /** That of the last source which equals the result, or else of the first if it is only realigned. */
   | { readonly kind: 'choice'; readonly to: number; readonly from: readonly number[] }
@@ -35,45 +35,45 @@ function whole(instruction: Instruction, ...fields: RegisterField[]): number[] {
 
 const modeOf = ({ operands }: Form): string | undefined => operands.find((each) => each.kind === 'address')?.mode;
 
-/** The registers whose origins add up to that of the address. */
+/** The registers whose provenances add up to that of the address. */
 export const addressRegisters = (instruction: Instruction): number[] =>
-  modeOf(instruction.form) === 'afterByRegister' ? whole(instruction, 'n') : whole(instruction, 'n', 'm');
+  modeOf(instruction.form) === 'postIndexByRegister' ? whole(instruction, 'n') : whole(instruction, 'n', 'm');
 
-function resultFlow(instruction: Instruction, field: RegisterField, to: number): OriginFlow {
+function resultFlow(instruction: Instruction, field: RegisterField, to: number): ProvenanceFlow {
   const { form } = instruction;
   const { kind, subtracts, accumulates, size = 64 } = form.operation;
   const of = (...fields: RegisterField[]): number[] => whole(instruction, ...fields);
-  const sum = (plus: number[], minus: number[] = []): OriginFlow => ({ kind: 'sum', to, plus, minus });
-  const place = registerOperands(form).findIndex((operand) => operand.field === field);
-  if (place < 0) return sum(modeOf(form) === 'afterByRegister' ? of('n', 'm') : of('n'));
-  if (registerOperands(form)[place].bits < 64 || size < 64) return sum([]);
-  if (kind === 'load') return { kind: 'recall', to, slot: 8 * place };
+  const sum = (plus: number[], minus: number[] = []): ProvenanceFlow => ({ kind: 'sum', to, plus, minus });
+  const index = registerOperands(form).findIndex((operand) => operand.field === field);
+  if (index < 0) return sum(modeOf(form) === 'postIndexByRegister' ? of('n', 'm') : of('n'));
+  if (registerOperands(form)[index].bits < 64 || size < 64) return sum([]);
+  if (kind === 'load') return { kind: 'recall', to, slot: 8 * index };
   if (form.mnemonic === 'fmov') return { kind: 'recall', to, slot: zAddress(instruction.n) };
   if (kind === 'addGeneral') return subtracts ? sum(of('n'), of('m')) : sum(of('n', 'm'));
   if (kind === 'logicGeneral' || kind === 'select') return { kind: 'choice', to, from: of('n', 'm') };
   return sum(kind === 'multiplyGeneral' ? of('a') : kind === 'addCount' ? of(accumulates ? 'd' : 'n') : []);
 }
 
-function saves(instruction: Instruction): OriginFlow[] {
+function saves(instruction: Instruction): ProvenanceFlow[] {
   const { mnemonic, operation } = instruction.form;
   if ((operation.kind !== 'store' && mnemonic !== 'fmov') || (operation.size ?? 64) < 64) return [];
-  return registerOperands(instruction.form).flatMap(({ field, bits }, place) =>
+  return registerOperands(instruction.form).flatMap(({ field, bits }, index) =>
     bits === 64 && useOfField(instruction.form, field).reads
       ? whole(instruction, field).map((from) => ({
           kind: 'save',
           from,
-          slot: mnemonic === 'fmov' ? zAddress(instruction.d) : 8 * place,
+          slot: mnemonic === 'fmov' ? zAddress(instruction.d) : 8 * index,
         }))
       : [],
   );
 }
 
-/** All read the origins from before the instruction. A register that keeps its origin has no flow. */
-export function originFlows(instruction: Instruction): OriginFlow[] {
+/** All read the provenances from before the instruction. A register that keeps its provenance has no flow. */
+export function provenanceFlows(instruction: Instruction): ProvenanceFlow[] {
   const results = registerUses(instruction.form)
     .filter(({ bank, writes }) => writes && (bank === 'x' || bank === 'sp'))
     .flatMap((use) => registerNumbers(instruction, use).map((to) => resultFlow(instruction, use.field, to)));
-  const isIdle = (flow: OriginFlow): boolean =>
+  const isIdle = (flow: ProvenanceFlow): boolean =>
     flow.kind === 'sum' && `${flow.plus}` === `${flow.to}` && flow.minus.length === 0;
   return [...saves(instruction), ...results.filter((flow) => !isIdle(flow))];
 }

@@ -4,7 +4,7 @@ import type { Value } from '../../ir/value.js';
 import type { CountKind } from '../../isa/operations.js';
 import { countsLanes, operandOf } from '../../isa/shapes.js';
 import { carryOf } from '../flags.js';
-import type { Frame, Meaning } from '../frame.js';
+import type { Frame, Semantics } from '../frame.js';
 import { countedLanes } from '../lanes.js';
 import { both, countActive, governingOf } from '../predicates.js';
 import { readGeneral } from './general.js';
@@ -21,7 +21,7 @@ function stepped({ form, watch }: Frame, start: Value, count: Value): Value {
   const least = signed ? 1n << BigInt(s.bitsOf(start) - 1) : 0n;
   const hasWrapped = (subtracts ? s.greater : s.less)(signed, moved, start);
   watch?.lanes(s.i32(1), hasWrapped);
-  return s.choose(hasWrapped, subtracts ? least : least - 1n, moved);
+  return s.select(hasWrapped, subtracts ? least : least - 1n, moved);
 }
 
 function addCount(frame: Frame): void {
@@ -39,10 +39,10 @@ function terminate(frame: Frame): void {
     readGeneral(frame, 'm'),
   );
   const old = frame.flags();
-  frame.setFlags(s.or(s.and(old, 0b0110), s.choose(holds, 0b1000, s.not(carryOf(old)))));
+  frame.setFlags(s.or(s.and(old, 0b0110), s.select(holds, 0b1000, s.not(carryOf(old)))));
 }
 
-export const COUNTS: Readonly<Record<CountKind, Meaning>> = {
+export const COUNTS: Readonly<Record<CountKind, Semantics>> = {
   addCount,
   countActive(frame) {
     const active = governingOf(frame, operandOf(frame.form, 'n').bits);

@@ -8,8 +8,8 @@ import { operationOf, type GeneralKind, type Shift, type SystemKind } from '../.
 import { operandOf } from '../../isa/shapes.js';
 import type { RegisterField } from '../../isa/types.js';
 import { QC_ADDRESS } from '../../register-file.js';
-import { carryOf, chooseFlags, flagsFrom, flagsOfDifference, flagsOfResult, flagsOfSum, holds } from '../flags.js';
-import type { Frame, Meaning } from '../frame.js';
+import { carryOf, flagsFrom, flagsOfDifference, flagsOfResult, flagsOfSum, holds, selectFlags } from '../flags.js';
+import type { Frame, Semantics } from '../frame.js';
 import { flushSaturation, takeSaturation } from '../registers.js';
 import { logicOf } from './bits.js';
 
@@ -18,7 +18,7 @@ export const readGeneral = (frame: Frame, field: RegisterField): Value =>
   s.resize(operandOf(frame.form, field).bits, false, frame.x(field));
 
 const writing =
-  (compute: (frame: Frame, n: () => Value) => Value): Meaning =>
+  (compute: (frame: Frame, n: () => Value) => Value): Semantics =>
   (frame) =>
     frame.setX(
       'd',
@@ -91,15 +91,15 @@ function bitField(frame: Frame, n: () => Value): Value {
   const { form, r, s: top } = frame.instruction;
   const { bits, operation } = form;
   const [signed] = operation.signed;
-  const place = (a: Value): Value => {
+  const reposition = (a: Value): Value => {
     if (top < r) return s.shiftLeft(top + 1 === r ? a : s.extendFrom(top + 1, signed, a), bits - r);
     if (r === 0 || !signed)
       return s.extendFrom(top === bits - 1 ? bits : top - r + 1, signed, s.shiftRight(false, a, r));
     return s.shiftRight(true, s.shiftLeft(a, bits - 1 - top), bits - 1 - top + r);
   };
-  const moved = place(n());
+  const moved = reposition(n());
   return operation.accumulates
-    ? s.or(moved, s.and(readGeneral(frame, 'd'), s.invert(place(s.like(moved, -1)))))
+    ? s.or(moved, s.and(readGeneral(frame, 'd'), s.invert(reposition(s.like(moved, -1)))))
     : moved;
 }
 
@@ -124,13 +124,13 @@ function select(frame: Frame, n: () => Value): Value {
         : otherwise === 'negative'
           ? s.negate(m)
           : m;
-  return s.choose(holds(frame.flags(), frame.instruction.c), n(), other);
+  return s.select(holds(frame.flags(), frame.instruction.c), n(), other);
 }
 
 function compareIf(frame: Frame): void {
   const { form, c, s: otherwise } = frame.instruction;
   const compared = flagsOfArithmetic(Boolean(form.operation.subtracts), readGeneral(frame, 'n'), secondSource(frame));
-  frame.setFlags(chooseFlags(holds(frame.flags(), c), compared, s.i32(otherwise)));
+  frame.setFlags(selectFlags(holds(frame.flags(), c), compared, s.i32(otherwise)));
 }
 
 function multiplyGeneral(frame: Frame, n: () => Value): Value {
@@ -148,15 +148,15 @@ export function topOfProduct(signed: boolean, a: Value, b: Value): Value {
   return s.add(s.add(s.multiply(high(a), high(b)), high(first)), high(second));
 }
 
-function checksum(frame: Frame, n: () => Value): Value {
-  const { size, polynomial } = operationOf(frame.form, 'checksum');
+function crc32(frame: Frame, n: () => Value): Value {
+  const { size, polynomial } = operationOf(frame.form, 'crc32');
   let remainder = s.xor(s.extend(false, n()), s.extendFrom(size, false, frame.x('m')));
   for (let bit = 0; bit < size; bit++)
     remainder = s.xor(s.shiftRight(false, remainder, 1), s.and(s.negate(s.and(remainder, 1)), polynomial));
   return s.wrap(remainder);
 }
 
-export const GENERAL: Readonly<Record<GeneralKind, Meaning>> = {
+export const GENERAL: Readonly<Record<GeneralKind, Semantics>> = {
   addGeneral: writing(addGeneral),
   logicGeneral: writing(logicGeneral),
   shiftGeneral: writing((frame, n) =>
@@ -184,13 +184,13 @@ export const GENERAL: Readonly<Record<GeneralKind, Meaning>> = {
   ),
   select: writing(select),
   compareIf,
-  checksum: writing(checksum),
+  crc32: writing(crc32),
 };
 
 const QC_BIT = 27;
 const FLAGS_BIT = 28;
 
-export const SYSTEM: Readonly<Record<SystemKind, Meaning>> = {
+export const SYSTEM: Readonly<Record<SystemKind, Semantics>> = {
   nothing: () => undefined,
   // Where a branch goes is for the lifter of functions to say.
   branch: () => undefined,

@@ -5,7 +5,7 @@ import { operationOf, type Comparison, type ComparisonKind } from '../../isa/ope
 import { operandOf } from '../../isa/shapes.js';
 import type { LaneBits } from '../../isa/types.js';
 import { countTo } from '../frame.js';
-import { spread, type LaneMeaning, type Lanes } from '../lanes.js';
+import { spread, type Lanes, type LaneSemantics } from '../lanes.js';
 
 function comparison(test: Comparison, bits: LaneBits, signed: boolean, a: Value, b: Value): Value {
   if (test === 'overlaps') return comparison('ne', bits, signed, v.and(a, b), v.zero());
@@ -36,7 +36,7 @@ const matches = ({ bits, a, b }: Lanes): Value[] =>
     ),
   );
 
-export const COMPARISONS: Readonly<Record<ComparisonKind, LaneMeaning>> = {
+export const COMPARISONS: Readonly<Record<ComparisonKind, LaneSemantics>> = {
   compare,
   match(lanes) {
     const isFound = matches(lanes).reduce(v.or);

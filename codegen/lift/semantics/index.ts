@@ -1,11 +1,11 @@
 // From the kind of an operation to what it means.
 import { graph } from '../../ir/graph.js';
 import type { Target } from '../../ir/value.js';
-import { type LaneKind, type OperationKind, SATURATING_KINDS, type SaturatingKind } from '../../isa/operations.js';
+import { SATURATING_KINDS, type LaneKind, type OperationKind, type SaturatingKind } from '../../isa/operations.js';
 import type { Form } from '../../isa/types.js';
 import { isVectorOnly } from '../../isa/uses.js';
-import type { Frame, Meaning } from '../frame.js';
-import { byLane, type LaneMeaning, type Lanes } from '../lanes.js';
+import type { Frame, Semantics } from '../frame.js';
+import { byLane, type Lanes, type LaneSemantics } from '../lanes.js';
 import { WHOLE_VECTORS } from './across.js';
 import { ARITHMETIC } from './arithmetic.js';
 import { BITS } from './bits.js';
@@ -18,7 +18,7 @@ import { PREDICATES } from './predicates.js';
 import { PRODUCTS } from './products.js';
 import { SVE_MEMORY } from './sve-memory.js';
 
-const laneMeanings: Readonly<Record<SaturatingKind | LaneKind, LaneMeaning>> = {
+const laneSemantics: Readonly<Record<SaturatingKind | LaneKind, LaneSemantics>> = {
   ...(Object.fromEntries(
     SATURATING_KINDS.map((kind) => [kind, (lanes: Lanes) => graph().target.saturate(lanes)]),
   ) as Record<SaturatingKind, Target['saturate']>),
@@ -28,10 +28,10 @@ const laneMeanings: Readonly<Record<SaturatingKind | LaneKind, LaneMeaning>> = {
   ...BITS,
 };
 
-const MEANINGS: Readonly<Record<OperationKind, Meaning>> = {
-  ...(Object.fromEntries(Object.entries(laneMeanings).map(([kind, meaning]) => [kind, byLane(meaning)])) as Record<
-    keyof typeof laneMeanings,
-    Meaning
+const SEMANTICS: Readonly<Record<OperationKind, Semantics>> = {
+  ...(Object.fromEntries(Object.entries(laneSemantics).map(([kind, semantics]) => [kind, byLane(semantics)])) as Record<
+    keyof typeof laneSemantics,
+    Semantics
   >),
   ...PERMUTES,
   ...WHOLE_VECTORS,
@@ -43,7 +43,7 @@ const MEANINGS: Readonly<Record<OperationKind, Meaning>> = {
   ...SVE_MEMORY,
 };
 
-export const lift = (frame: Frame): void => MEANINGS[frame.form.operation.kind](frame);
+export const lift = (frame: Frame): void => SEMANTICS[frame.form.operation.kind](frame);
 
 export const isSegmentLocal = (form: Form): boolean =>
-  Boolean(MEANINGS[form.operation.kind].isSegmentLocal) && isVectorOnly(form);
+  Boolean(SEMANTICS[form.operation.kind].isSegmentLocal) && isVectorOnly(form);

@@ -6,7 +6,7 @@ import type { ProductKind } from '../../isa/operations.js';
 import { operandOf } from '../../isa/shapes.js';
 import type { LaneBits } from '../../isa/types.js';
 import { countTo } from '../frame.js';
-import { accumulating, plusOrMinus, type LaneMeaning, type Lanes } from '../lanes.js';
+import { accumulating, plusOrMinus, type Lanes, type LaneSemantics } from '../lanes.js';
 import { topOfProduct } from './general.js';
 
 /** In each lane, the sum of the products of its four quarters. Those of the odd quarters may be `join`ed otherwise. */
@@ -15,7 +15,7 @@ function dotProduct({ bits, operation }: Lanes, a: Value, b: Value, join = v.add
   // Extended by one step, quarters of either sign are signed numbers, or else both are unsigned.
   const signed = size === 8 || operation.signed[0];
   const [even, odd] = [0, 1].map((parity) => {
-    const [x, y] = [a, b].map((source, place) => v.widen(middle, operation.signed[place], source, size, parity, 2));
+    const [x, y] = [a, b].map((source, index) => v.widen(middle, operation.signed[index], source, size, parity, 2));
     const [low, high] = [0, 1].map((part) =>
       v.multiply(bits, v.widen(bits, signed, x, middle, part, 2), v.widen(bits, signed, y, middle, part, 2)),
     );
@@ -36,23 +36,23 @@ function matrix(lanes: Lanes): Value {
   return v.add(32, front, back);
 }
 
-/** A product without carries: the XOR of `shifted(place)` for each of the low `count` bits that b has set. */
-function carryless(bits: LaneBits, count: number, b: Value, shifted: (place: number) => Value): Value {
-  const isSet = (place: number): Value => v.isNegative(bits, v.shiftLeft(bits, b, bits - 1 - place));
+/** A product without carries: the XOR of `shifted(index)` for each of the low `count` bits that b has set. */
+function carryless(bits: LaneBits, count: number, b: Value, shifted: (index: number) => Value): Value {
+  const isSet = (index: number): Value => v.isNegative(bits, v.shiftLeft(bits, b, bits - 1 - index));
   return countTo(count)
-    .map((place) => v.and(shifted(place), isSet(place)))
+    .map((index) => v.and(shifted(index), isSet(index)))
     .reduce(v.xor);
 }
 
 function widePolynomial({ operation, a, b }: Lanes): Value {
   const [x, y] = [a, b].map((source) => v.permute(64, source, () => operation.half));
-  const spilled = (place: number): Value => v.shiftRight(64, false, v.shiftRight(64, false, x, 1), 63 - place);
-  return carryless(64, 64, y, (place) => v.shuffle(64, v.shiftLeft(64, x, place), spilled(place), (lane) => 2 * lane));
+  const spilled = (index: number): Value => v.shiftRight(64, false, v.shiftRight(64, false, x, 1), 63 - index);
+  return carryless(64, 64, y, (index) => v.shuffle(64, v.shiftLeft(64, x, index), spilled(index), (lane) => 2 * lane));
 }
 
 /** Both estimates look at the top nine bits, give nine bits, and give all ones for a source below `least`. */
 const estimate =
-  (least: number, compute: (top: Value) => Value): LaneMeaning =>
+  (least: number, compute: (top: Value) => Value): LaneSemantics =>
   ({ a }) => {
     const top = v.shiftRight(32, false, a, 23);
     const halved = v.shiftRight(32, false, v.add(32, compute(top), v.lanes(32, 1)), 1);
@@ -66,8 +66,8 @@ function inverseRoot(top: Value): Value {
   const coarse = v.add(32, v.shiftLeft(32, v.shiftRight(32, false, top, 1), 2), v.lanes(32, 2));
   const a = v.select(v.greater(32, true, top, v.lanes(32, 255)), coarse, midpoint(top));
   return countTo(9).reduceRight(
-    (b, place) => {
-      const trial = v.or(b, v.lanes(32, 1 << place));
+    (b, index) => {
+      const trial = v.or(b, v.lanes(32, 1 << index));
       return v.select(
         v.greater(32, true, v.lanes(32, 2 ** 28), v.multiply(32, a, v.multiply(32, trial, trial))),
         trial,
@@ -100,12 +100,12 @@ function topProduct({ bits, signed, a, b }: Lanes): Value {
   return v.or(v.shiftRight(wide, false, even, bits), v.and(odd, v.lanes(bits, 0, -1)));
 }
 
-export const PRODUCTS: Readonly<Record<ProductKind, LaneMeaning>> = {
+export const PRODUCTS: Readonly<Record<ProductKind, LaneSemantics>> = {
   multiply: accumulating(({ bits, a, b }) => v.multiply(bits, a, b)),
   dot: accumulating((lanes) => dotProduct(lanes, lanes.a, lanes.b)),
   matrix: accumulating(matrix),
   polynomial: ({ form, bits, a, b }) =>
-    carryless(bits, operandOf(form, 'm').bits, b, (place) => v.shiftLeft(bits, a, place)),
+    carryless(bits, operandOf(form, 'm').bits, b, (index) => v.shiftLeft(bits, a, index)),
   widePolynomial,
   reciprocal: estimate(256, (top) => v.divide(32, false, v.lanes(32, 2 ** 19), midpoint(top))),
   reciprocalRoot: estimate(128, inverseRoot),

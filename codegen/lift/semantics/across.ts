@@ -6,7 +6,7 @@ import { half } from '../../isa/lanes.js';
 import { sveAddressOf } from '../../isa/operands/sve-addresses.js';
 import { operationOf, type WholeVectorKind } from '../../isa/operations.js';
 import { operandOf, registerOperands } from '../../isa/shapes.js';
-import { bySegment, countTo, setV, type Frame, type Meaning } from '../frame.js';
+import { bySegment, countTo, setV, type Frame, type Semantics } from '../frame.js';
 import { spread } from '../lanes.js';
 import { firstPosition, governingOf, hasAny, hasBit, lastPosition } from '../predicates.js';
 import { pickLanes } from '../rearrange.js';
@@ -97,7 +97,7 @@ function unpack(frame: Frame): void {
   const halves = segments.map((segment) => segment + operation.half * segments.length);
   setVector(
     frame,
-    halves.map((place) => v.widen(bits, operation.signed[0], source[place >> 1], half(bits), (place & 1) * lanes, 1)),
+    halves.map((index) => v.widen(bits, operation.signed[0], source[index >> 1], half(bits), (index & 1) * lanes, 1)),
   );
 }
 
@@ -138,14 +138,14 @@ function last(frame: Frame): void {
   const position = s.add(lastPosition(active, vl / 8 - bytes), form.operation.isAfter ? bytes : 0);
   const isFound = sources.length > 1 ? hasAny(active) : s.i32(1);
   storeAll(scratch(), vectorOf(frame, field));
-  const lane = scratch(s.choose(s.equal(position, vl / 8), 0, position));
+  const lane = scratch(s.select(s.equal(position, vl / 8), 0, position));
   if (bank === 'general') {
     const old = sources.length > 1 ? s.extendFrom(bits, false, frame.x('d')) : s.i64(0);
-    return frame.setX('d', s.choose(isFound, lane.load('i64', 0, bytes), old));
+    return frame.setX('d', s.select(isFound, lane.load('i64', 0, bytes), old));
   }
   const value = lane.load('v128', 0, bytes, 'repeated');
   const results = segments.map((segment) =>
-    sources.length > 1 ? s.choose(isFound, value, frame.z('d', segment)) : value,
+    sources.length > 1 ? s.select(isFound, value, frame.z('d', segment)) : value,
   );
   if (bank === 'z') setVector(frame, results);
   else setV(frame, 'd', v.keepLow(results[0], bytes));
@@ -174,15 +174,15 @@ function histogram(frame: Frame): void {
   );
 }
 
-export const WHOLE_VECTORS: Readonly<Record<WholeVectorKind, Meaning>> = {
+export const WHOLE_VECTORS: Readonly<Record<WholeVectorKind, Semantics>> = {
   broadcast,
-  chooseLanes: bySegment((frame, segment) =>
+  selectLanes: bySegment((frame, segment) =>
     v.merge(frame.form.bits, frame.p('g', segment), frame.z('n', segment), frame.z('m', segment)),
   ),
   sequence,
   addresses: bySegment(addresses),
   shiftIn,
-  mirror: (frame) =>
+  rev: (frame) =>
     setVector(
       frame,
       moved(frame, vectorOf(frame, 'n'), (lane) => frame.vl / frame.form.bits - 1 - lane),

@@ -5,7 +5,7 @@ import type { MemoryKind } from '../../isa/operations.js';
 import { operandOf, registerOperands } from '../../isa/shapes.js';
 import type { RegisterField } from '../../isa/types.js';
 import { SEGMENT_BYTES } from '../../register-file.js';
-import { countTo, setV, type Frame, type Meaning } from '../frame.js';
+import { countTo, setV, type Frame, type Semantics } from '../frame.js';
 import { resultBytes } from '../lanes.js';
 import { reach, type Reached } from '../reach.js';
 import { deinterleave, interleave } from '../rearrange.js';
@@ -19,23 +19,23 @@ function accessing(frame: Frame, bytes: number, transfer: (memory: Reached) => v
   const base = mode ? frame.x('n') : s.i64(frame.address);
   const moved = s.add(
     base,
-    mode === 'indexed' ? extendedIndex(frame, 64) : mode === 'afterByRegister' ? frame.x('m') : frame.immediate,
+    mode === 'indexed' ? extendedIndex(frame, 64) : mode === 'postIndexByRegister' ? frame.x('m') : frame.immediate,
   );
-  const isAfter = mode === 'after' || mode === 'afterByRegister';
+  const isAfter = mode === 'postIndex' || mode === 'postIndexByRegister';
   transfer(reach(frame, isAfter ? base : moved, bytes));
-  if (isAfter || mode === 'before') frame.setX('n', moved);
+  if (isAfter || mode === 'preIndex') frame.setX('n', moved);
 }
 
 /** One register or a pair. */
 function registers(
   move: (frame: Frame, memory: Reached, field: RegisterField, start: number, bytes: number) => void,
-): Meaning {
+): Semantics {
   return (frame) => {
     const { form } = frame;
     const bytes = (form.operation.size ?? form.bits * form.lanes) / 8;
     const fields = registerOperands(form).map(({ field }) => field);
     accessing(frame, bytes * fields.length, (memory) =>
-      fields.forEach((field, place) => move(frame, memory, field, place * bytes, bytes)),
+      fields.forEach((field, index) => move(frame, memory, field, index * bytes, bytes)),
     );
   };
 }
@@ -61,7 +61,7 @@ const storeRegisters = registers((frame, memory, field, start, bytes) =>
 export const stepsOf = ({ form }: Frame): readonly number[] => countTo(operandOf(form, 'd').count as number);
 
 /** Registers in turn, or else structures that have a member in each. */
-function structures(isLoad: boolean): Meaning {
+function structures(isLoad: boolean): Semantics {
   return (frame) => {
     const { bits, operation } = frame.form;
     const [steps, width] = [stepsOf(frame), resultBytes(frame.form)];
@@ -88,14 +88,14 @@ function structures(isLoad: boolean): Meaning {
 }
 
 /** One element for each register of a list. */
-function elements(move: (frame: Frame, memory: Reached, step: number, bytes: number) => void): Meaning {
+function elements(move: (frame: Frame, memory: Reached, step: number, bytes: number) => void): Semantics {
   return (frame) => {
     const [steps, bytes] = [stepsOf(frame), frame.form.bits / 8];
     accessing(frame, steps.length * bytes, (memory) => steps.forEach((step) => move(frame, memory, step, bytes)));
   };
 }
 
-export const MEMORY: Readonly<Record<MemoryKind, Meaning>> = {
+export const MEMORY: Readonly<Record<MemoryKind, Semantics>> = {
   load: loadRegisters,
   store: storeRegisters,
   loadStructures: structures(true),

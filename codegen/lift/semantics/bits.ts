@@ -5,7 +5,7 @@ import * as v from '../../ir/vector.js';
 import { operationOf, type BitKind, type Logic } from '../../isa/operations.js';
 import type { LaneBits } from '../../isa/types.js';
 import { countTo } from '../frame.js';
-import { accumulating, type LaneMeaning, type Lanes } from '../lanes.js';
+import { accumulating, type Lanes, type LaneSemantics } from '../lanes.js';
 
 /** Of scalars or of vectors. */
 export function logicOf(name: Logic, a: Value, b: Value = a, c: Value = a): Value {
@@ -47,7 +47,7 @@ function shiftLanesDown({ form, bits, signed, operation, a, count }: Lanes): Val
 
 /** The bits that a shift leaves empty keep their old values. */
 const inserting =
-  (shift: (bits: LaneBits, a: Value, count: Value) => Value): LaneMeaning =>
+  (shift: (bits: LaneBits, a: Value, count: Value) => Value): LaneSemantics =>
   ({ bits, a, old, count }) =>
     v.or(shift(bits, a, count as Value), v.andNot(old, shift(bits, v.ones(), count as Value)));
 
@@ -111,7 +111,7 @@ function xorAlternate({ bits, operation: { parity }, a, b, old }: Lanes): Value 
   return v.select(parity ? v.lanes(bits, 0, -1) : v.lanes(bits, -1, 0), crossed, old);
 }
 
-export const BITS: Readonly<Record<BitKind, LaneMeaning>> = {
+export const BITS: Readonly<Record<BitKind, LaneSemantics>> = {
   logic: ({ form, a, b, c }) => logicOf(operationOf(form, 'logic').logic, a, b, c),
   shiftUp: ({ bits, a, count }) => v.shiftLeft(bits, a, count as Value),
   shiftDown: accumulating(shiftLanesDown),

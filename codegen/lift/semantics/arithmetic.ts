@@ -3,7 +3,7 @@ import type { Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
 import { operationOf, type ArithmeticKind } from '../../isa/operations.js';
 import { operandOf } from '../../isa/shapes.js';
-import { accumulating, plusOrMinus, type LaneMeaning, type Lanes } from '../lanes.js';
+import { accumulating, plusOrMinus, type Lanes, type LaneSemantics } from '../lanes.js';
 import { shiftDown } from './bits.js';
 
 const sum = (lanes: Lanes): Value => plusOrMinus(lanes, lanes.a, lanes.b);
@@ -51,7 +51,7 @@ function divideByPower({ bits, a, count }: Lanes): Value {
   return v.subtract(bits, v.xor(shiftDown(bits, false, v.absolute(bits, a), count as Value), side), side);
 }
 
-export const ARITHMETIC: Readonly<Record<ArithmeticKind, LaneMeaning>> = {
+export const ARITHMETIC: Readonly<Record<ArithmeticKind, LaneSemantics>> = {
   move: ({ a }) => a,
   sum: accumulating(sum),
   halve,

@@ -1,43 +1,44 @@
 // The tables that say which argument each pointer came from. codegen/lift/watch.ts is the compiled twin of this.
-import { ALIGNMENT_REACH, originFlows, type OriginFlow } from '../../codegen/isa/origins.js';
+import { ALIGNMENT_REACH, provenanceFlows, type ProvenanceFlow } from '../../codegen/isa/provenance.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import {
   EXTENT_BYTES,
   EXTENTS_ADDRESS,
-  originAddress,
-  SAVED_ORIGINS_ADDRESS,
-  SAVED_ORIGINS_MASK,
+  provenanceAddress,
+  SAVED_PROVENANCE_ADDRESS,
+  SAVED_PROVENANCE_MASK,
 } from '../../codegen/layout.js';
 import type { Overrun } from '../../codegen/overrun.js';
 import { xAddress } from '../../codegen/register-file.js';
 import type { Extent } from '../calls/arguments.js';
 
 /** Sums and differences of these are seldom one of them. */
-const originOf = (argument: number): number => (Math.imul((argument + 1) ** 3, 0x9e3779b1) << 8) | argument;
+const provenanceOf = (argument: number): number => (Math.imul((argument + 1) ** 3, 0x9e3779b1) << 8) | argument;
 
-const savedAt = (place: number): number => (SAVED_ORIGINS_ADDRESS + (place & SAVED_ORIGINS_MASK)) >> 2;
+const savedAt = (accessAddress: number): number =>
+  (SAVED_PROVENANCE_ADDRESS + (accessAddress & SAVED_PROVENANCE_MASK)) >> 2;
 const lowWord = (value: bigint): number => Number(BigInt.asIntN(32, value));
 
-export class Origins {
+export class Provenances {
   /** By X register. */
   readonly ofRegister: Int32Array;
   private readonly words: Int32Array;
   private readonly x: BigUint64Array;
 
   constructor(buffer: ArrayBuffer) {
-    this.ofRegister = new Int32Array(buffer, originAddress(0), 32);
+    this.ofRegister = new Int32Array(buffer, provenanceAddress(0), 32);
     this.words = new Int32Array(buffer);
     this.x = new BigUint64Array(buffer, xAddress(0), 32);
   }
 
   start(extents: readonly Extent[]): void {
     const { words } = this;
-    // The first entry must not match the origin 0.
-    words.fill(0, originAddress(0) >> 2, savedAt(SAVED_ORIGINS_MASK) + 2)[EXTENTS_ADDRESS >> 2] = 1;
-    for (const { place, pointer, slot, start, end } of extents) {
-      words.set([originOf(place), start, end], (EXTENTS_ADDRESS + EXTENT_BYTES * place) >> 2);
-      if (slot === undefined) this.ofRegister[place] = originOf(place);
-      else words.set([pointer, originOf(place)], savedAt(slot));
+    // The first entry must not match the provenance 0.
+    words.fill(0, provenanceAddress(0) >> 2, savedAt(SAVED_PROVENANCE_MASK) + 2)[EXTENTS_ADDRESS >> 2] = 1;
+    for (const { argumentNumber: place, pointer, slot, start, end } of extents) {
+      words.set([provenanceOf(place), start, end], (EXTENTS_ADDRESS + EXTENT_BYTES * place) >> 2);
+      if (slot === undefined) this.ofRegister[place] = provenanceOf(place);
+      else words.set([pointer, provenanceOf(place)], savedAt(slot));
     }
   }
 
@@ -46,10 +47,10 @@ export class Origins {
   }
 
   /** Undefined for an access within its array, or through a pointer that came from no argument. */
-  overrun(origin: number, address: number, bytes: number): Overrun | undefined {
-    const argument = origin & 255;
+  overrun(provenance: number, address: number, bytes: number): Overrun | undefined {
+    const argument = provenance & 255;
     const [known, start, end] = this.words.subarray((EXTENTS_ADDRESS + EXTENT_BYTES * argument) >> 2);
-    if (known !== origin || (address >= start && address + bytes <= end)) return undefined;
+    if (known !== provenance || (address >= start && address + bytes <= end)) return undefined;
     const before = start - address;
     const after = address + bytes - end;
     return before > after
@@ -60,13 +61,13 @@ export class Origins {
   /** Runs an instruction by calling `execute`, which gives the address that it accessed, or 0. */
   follow(instruction: Instruction, execute: () => number): void {
     const { words, x, ofRegister } = this;
-    const flows = originFlows(instruction);
+    const flows = provenanceFlows(instruction);
     const before = flows.length > 0 ? x.slice() : x;
-    const place = execute();
-    const originAfter = (flow: Exclude<OriginFlow, { kind: 'save' }>): number => {
+    const accessAddress = execute();
+    const provenanceAfter = (flow: Exclude<ProvenanceFlow, { kind: 'save' }>): number => {
       if (flow.kind === 'sum') return this.sumOf(flow.plus) - this.sumOf(flow.minus);
       if (flow.kind === 'recall') {
-        const at = savedAt(place + flow.slot);
+        const at = savedAt(accessAddress + flow.slot);
         return words[at] === lowWord(x[flow.to]) ? words[at + 1] : 0;
       }
       const source = flow.from.findLast((register, rank) => {
@@ -77,8 +78,8 @@ export class Origins {
     };
     for (const flow of flows)
       if (flow.kind === 'save' && ofRegister[flow.from] !== 0)
-        words.set([lowWord(before[flow.from]), ofRegister[flow.from]], savedAt(place + flow.slot));
-    const changes = flows.flatMap((flow) => (flow.kind === 'save' ? [] : [[flow.to, originAfter(flow)]]));
-    for (const [register, origin] of changes) ofRegister[register] = origin;
+        words.set([lowWord(before[flow.from]), ofRegister[flow.from]], savedAt(accessAddress + flow.slot));
+    const changes = flows.flatMap((flow) => (flow.kind === 'save' ? [] : [[flow.to, provenanceAfter(flow)]]));
+    for (const [register, provenance] of changes) ofRegister[register] = provenance;
   }
 }

@@ -4,7 +4,7 @@ import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
 import { operationOf, type PredicateKind } from '../../isa/operations.js';
 import type { RegisterField } from '../../isa/types.js';
-import type { Frame, Meaning } from '../frame.js';
+import type { Frame, Semantics } from '../frame.js';
 import {
   allLanes,
   before,
@@ -24,7 +24,7 @@ import { readGeneral } from './general.js';
 
 /** `compute` gets the active lanes, and those of them that a source has. */
 const governed =
-  (compute: (frame: Frame, active: Predicate, source: (field: RegisterField) => Predicate) => Predicate): Meaning =>
+  (compute: (frame: Frame, active: Predicate, source: (field: RegisterField) => Predicate) => Predicate): Semantics =>
   (frame) => {
     const active = governingOf(frame, frame.form.bits);
     setPredicate(
@@ -41,7 +41,7 @@ const otherwise = (frame: Frame, field: RegisterField, result: Predicate, active
 const untilBreak = ({ form }: Frame, active: Predicate, breaks: Predicate): Value[] =>
   before(active, s.add(firstPosition(breaks), form.operation.isAfter ? 1 : 0));
 
-const onlyIf = (test: Value, predicate: Predicate): Value[] => predicate.map((bits) => s.choose(test, bits, s.i32(0)));
+const onlyIf = (test: Value, predicate: Predicate): Value[] => predicate.map((bits) => s.select(test, bits, s.i32(0)));
 const onlyFirst = (predicate: Predicate): Value[] => before(predicate, s.add(firstPosition(predicate), 1));
 
 /** Makes the lowest `count` lanes active, or else the highest. The count is an i32 that is at most all of them. */
@@ -68,11 +68,11 @@ function whileCounting(frame: Frame): void {
   const [low, high] = isDownward ? [limit, start] : [start, limit];
   const [lanes, extra] = [frame.vl / frame.form.bits, Number(isInclusive)];
   const holds = isInclusive ? s.not(s.greater(signed, low, high)) : s.less(signed, low, high);
-  const count = s.choose(holds, s.add(s.wrap(s.min(false, s.subtract(high, low), lanes - extra)), extra), s.i32(0));
+  const count = s.select(holds, s.add(s.wrap(s.min(false, s.subtract(high, low), lanes - extra)), extra), s.i32(0));
   // A counter wraps before it can pass the last number.
   const least = signed ? 1n << BigInt(s.bitsOf(limit) - 1) : 0n;
   const isEndless = isInclusive ? s.equal(limit, isDownward ? least : least - 1n) : s.i32(0);
-  setCounted(frame, s.choose(isEndless, lanes, count), isDownward);
+  setCounted(frame, s.select(isEndless, lanes, count), isDownward);
 }
 
 /** As many lanes as lie between two addresses. With none between them, or the wrong way round, all. */
@@ -80,11 +80,11 @@ function whileApart(frame: Frame): void {
   const { bits, operation } = frame.form;
   const [a, b] = [frame.x('n'), frame.x('m')];
   const backwards = operation.test === 'lt' ? s.i64(0) : s.subtract(a, b);
-  const apart = s.shiftRight(false, s.choose(s.less(false, a, b), s.subtract(b, a), backwards), Math.log2(bits / 8));
+  const apart = s.shiftRight(false, s.select(s.less(false, a, b), s.subtract(b, a), backwards), Math.log2(bits / 8));
   setCounted(frame, s.add(s.wrap(s.min(false, s.subtract(apart, 1), frame.vl / bits - 1)), 1), false);
 }
 
-export const PREDICATES: Readonly<Record<PredicateKind, Meaning>> = {
+export const PREDICATES: Readonly<Record<PredicateKind, Semantics>> = {
   logicPredicate: governed((frame, active) =>
     active.map((lanes, segment) =>
       s.and(
@@ -93,7 +93,7 @@ export const PREDICATES: Readonly<Record<PredicateKind, Meaning>> = {
       ),
     ),
   ),
-  choosePredicate: governed((frame, active, source) => otherwise(frame, 'm', source('n'), active)),
+  selectPredicate: governed((frame, active, source) => otherwise(frame, 'm', source('n'), active)),
   testPredicate: (frame) => frame.setFlags(flagsOfTest(frame.wholePredicate('n'), governingOf(frame, 8))),
   setPredicate(frame) {
     const { bits } = frame.form;

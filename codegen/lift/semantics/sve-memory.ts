@@ -10,7 +10,7 @@ import type { LaneBits } from '../../isa/types.js';
 import { useOfField } from '../../isa/uses.js';
 import { SCRATCH_ADDRESS } from '../../layout.js';
 import { SEGMENT_BYTES } from '../../register-file.js';
-import { countTo, type Frame, type Meaning } from '../frame.js';
+import { countTo, type Frame, type Semantics } from '../frame.js';
 import {
   allLanes,
   both,
@@ -59,7 +59,7 @@ function contiguous(
       const offset = s.multiply(s.shiftRight(false, position, Math.log2(bits / 8)), laneBytes);
       reach(frame, s.add(address, s.extend(false, offset)), laneBytes, isAny);
     }
-    return transfer(reachedAt(s.choose(isAny, s.wrap(address), s.i32(SCRATCH_ADDRESS)), 0), active);
+    return transfer(reachedAt(s.select(isAny, s.wrap(address), s.i32(SCRATCH_ADDRESS)), 0), active);
   };
   const all = (): Value[] =>
     transfer(reach(frame, address, laneBytes * lanes * predicate.length), allLanes(frame, bits));
@@ -127,11 +127,11 @@ function spill(frame: Frame): [number, Reached] {
   return [bytes, reach(frame, addressOf(frame), bytes * frame.segments.length)];
 }
 
-export const SVE_MEMORY: Readonly<Record<SveMemoryKind, Meaning>> = {
+export const SVE_MEMORY: Readonly<Record<SveMemoryKind, Semantics>> = {
   loadActive(frame) {
     const { length } = stepsOf(frame);
-    loadLanes(frame, frame.wholePredicate('g')).forEach((value, place) =>
-      frame.setZ('d', Math.floor(place / length), value, place % length),
+    loadLanes(frame, frame.wholePredicate('g')).forEach((value, index) =>
+      frame.setZ('d', Math.floor(index / length), value, index % length),
     );
   },
   storeActive,

@@ -6,7 +6,7 @@ import { twice } from '../../isa/lanes.js';
 import { operationOf, type OperationOf, type PermuteKind } from '../../isa/operations.js';
 import { operandOf } from '../../isa/shapes.js';
 import type { LaneBits } from '../../isa/types.js';
-import { setV, type Frame, type Meaning } from '../frame.js';
+import { setV, type Frame, type Semantics } from '../frame.js';
 import { spread } from '../lanes.js';
 import { pickLanes } from '../rearrange.js';
 import {
@@ -23,18 +23,18 @@ import { logicOf } from './bits.js';
 
 /** `source` counts on from the `count` lanes of n into those of m. */
 const fromTwo =
-  (source: (lane: number, count: number, frame: Frame) => number): Meaning =>
+  (source: (lane: number, count: number, frame: Frame) => number): Semantics =>
   (frame) => {
     const { bits, lanes } = frame.form;
     const [n, m] = sourcesOf(frame);
     const [count, room] = [lanes * n.length, (128 / bits) * n.length];
-    const place = (lane: number): number => {
+    const index = (lane: number): number => {
       const from = source(lane % count, count, frame);
       return from < count ? from : from - count + room;
     };
     setVector(
       frame,
-      n.map((_, segment) => pickLanes(bits, [...n, ...m], (lane) => place(segment * lanes + lane))),
+      n.map((_, segment) => pickLanes(bits, [...n, ...m], (lane) => index(segment * lanes + lane))),
     );
   };
 
@@ -43,7 +43,7 @@ const LONGEST_SEARCHED = 4;
 
 function lookUpBytes(entries: readonly Value[], indices: Value): Value {
   return entries
-    .map((segment, place) => v.lookUp(segment, v.subtract(8, indices, v.lanes(8, 16 * place))))
+    .map((segment, index) => v.lookUp(segment, v.subtract(8, indices, v.lanes(8, 16 * index))))
     .reduce(v.or);
 }
 
@@ -63,7 +63,7 @@ function table(frame: Frame): void {
             ? indices[segment]
             : v.or(
                 spread(8, bits, each),
-                v.ofLanes(8, (place) => place % bytes),
+                v.ofLanes(8, (index) => index % bytes),
               ),
         ),
       )
@@ -136,7 +136,7 @@ function reduce(frame: Frame): void {
   setV(frame, 'd', v.keepLow(value, bits / 8));
 }
 
-export const PERMUTES: Readonly<Record<PermuteKind, Meaning>> = {
+export const PERMUTES: Readonly<Record<PermuteKind, Semantics>> = {
   zip: fromTwo(
     (lane, count, { form }) => (lane & 1) * count + (lane >> 1) + (operationOf(form, 'zip').half * count) / 2,
   ),
@@ -144,7 +144,7 @@ export const PERMUTES: Readonly<Record<PermuteKind, Meaning>> = {
   transpose: fromTwo(
     (lane, count, { form }) => (lane & 1) * count + (lane & ~1) + operationOf(form, 'transpose').parity,
   ),
-  window: fromTwo((lane, count, { instruction: { j: start } }) => (start < count ? start : 0) + lane),
+  ext: fromTwo((lane, count, { instruction: { j: start } }) => (start < count ? start : 0) + lane),
   table,
   insertLane,
   extractLane,

@@ -1,6 +1,6 @@
 import type { Instruction } from '../isa/types.js';
 import { accessesMemory } from '../isa/uses.js';
-import { type Unit, unitGraph } from '../lift/function.js';
+import { regionGraph, type Region } from '../lift/function.js';
 import { functionBody, JS_TARGET } from './function-body.js';
 import { VIEWS } from './kernel-abi.js';
 import { fusedStrategy } from './strategies/index.js';
@@ -15,10 +15,10 @@ function lanesOfWork({ form }: Instruction, vl: number): number {
   return form.isa === 'sve' ? words * (vl / 128) * (accessesMemory(form) ? 3 : 1) : words;
 }
 
-/** The body of a function of `views` that returns `run()` for a unit of a program. */
-export function unitSource(unit: Unit, wanted?: Strategy): string {
-  const weightOf = (instruction: Instruction): number => lanesOfWork(instruction, unit.vl) / MOST_LANES;
-  const { lines } = functionBody(unitGraph(JS_TARGET, { ...unit, weightOf }), {
+/** The body of a function of `views` that returns `run()` for a region of a program. */
+export function regionSource(region: Region, wanted?: Strategy): string {
+  const weightOf = (instruction: Instruction): number => lanesOfWork(instruction, region.vl) / MOST_LANES;
+  const { lines } = functionBody(regionGraph(JS_TARGET, { ...region, weightOf }), {
     parameters: [],
     strategyOf: (form) => fusedStrategy(form, wanted),
     keepsOrder: true,
