@@ -60,7 +60,9 @@ export function panelChart(
   names: readonly string[],
   panels: readonly Panel[],
 ): Promise<string> {
-  const [width, height, top] = [300, 170, 100];
+  const width = 300;
+  const height = 170;
+  const top = 100;
   const [rows, columns] = (['row', 'column'] as const).map(
     (axis) => Math.max(...panels.map((panel) => panel[axis])) + 1,
   );

@@ -28,14 +28,17 @@ export const STAGING_ADDRESS = 16 * 1024;
 export const GUEST_ADDRESS = 256 * 1024;
 
 /** Where a program's regions are listed. Its own memory starts above that, and above the three tables that follow. */
-export const [JUMP_CACHE_ADDRESS, JUMP_CACHE_BYTES] = [GUEST_ADDRESS, 512 * 1024];
+export const JUMP_CACHE_ADDRESS = GUEST_ADDRESS;
+export const JUMP_CACHE_BYTES = 512 * 1024;
 
 /** While a call is inspected: an int32 for each X register, which names the argument that its value came from. */
 export const provenanceAddress = (register: number): number => 768 * 1024 + 4 * register;
 /** Three int32 for each argument, by the low byte of its provenance: that provenance, and the start and end of its array. */
-export const [EXTENTS_ADDRESS, EXTENT_BYTES] = [772 * 1024, 16];
+export const EXTENTS_ADDRESS = 772 * 1024;
+export const EXTENT_BYTES = 16;
 /** Two int32 for a pointer that went to memory, by the low bits of its address there: its low word, and its provenance. */
-export const [SAVED_PROVENANCE_ADDRESS, SAVED_PROVENANCE_MASK] = [776 * 1024, 0xfff8];
+export const SAVED_PROVENANCE_ADDRESS = 776 * 1024;
+export const SAVED_PROVENANCE_MASK = 0xfff8;
 
 /**
  * Three int64 for each inspected instruction. `farthest` is the rank of its worst overrun, from overrun.ts.

@@ -11,7 +11,9 @@ interface Row {
 }
 
 /** In characters of the table's font, and the pixels of one. */
-const [LABEL_WIDTH, PADDING, CHARACTER] = [9, 1.5, 7.9];
+const LABEL_WIDTH = 9;
+const PADDING = 1.5;
+const CHARACTER = 7.9;
 
 function textOf(value: bigint, { name, bits, signed }: Lanes, format: Format): string {
   if (name === 'nzcv')
@@ -80,7 +82,8 @@ export function laneTables(step: TracedStep, format: Format, pixels: number): HT
   const tables = alone.length > 0 ? [table(alone, [0, 64], 64, widthOf(alone, 64), false)] : [];
   if (vectors.length === 0) return tables;
   const sizes = vectors.map(({ bits }) => bits);
-  const [unit, length] = [Math.min(...sizes), Math.max(...vectors.map(({ bits, cells }) => bits * cells.length))];
+  const unit = Math.min(...sizes);
+  const length = Math.max(...vectors.map(({ bits, cells }) => bits * cells.length));
   const width = widthOf(vectors, unit);
   const band = Math.max(
     ...sizes,

@@ -86,7 +86,10 @@ export class LanesView {
   private receive({ steps, isCut = false, problem }: Reply): void {
     byId('lanes-message').textContent = problem?.message ?? '';
     this.editor.markProblem(problem);
-    if (steps) [this.steps, this.isCut] = [steps, isCut];
+    if (steps) {
+      this.steps = steps;
+      this.isCut = isCut;
+    }
     // A slip in typing should not lose the place.
     if (this.steps.length > 0) this.goTo(this.state.step);
     else this.showStep();

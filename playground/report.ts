@@ -64,7 +64,8 @@ function svgElement(tag: string, attributes: Readonly<Record<string, string>>): 
 }
 
 export function plotElement({ title, isOutput, spans }: Plot): HTMLElement {
-  const [least, most] = [Math.min(...spans.flat()), Math.max(...spans.flat())];
+  const least = Math.min(...spans.flat());
+  const most = Math.max(...spans.flat());
   const height = (value: number): string => (most > least ? (most - value) / (most - least) : 0.5).toFixed(4);
   const points = (spans.length === 1 ? [...spans, ...spans] : spans).map(
     ([low, high], location) => `${location},${height(low)} ${location},${height(high)}`,

@@ -13,7 +13,8 @@ const SUFFIXES = ['SSSE3', 'SSE41', 'SSE2'];
 /** Nanoseconds for each call that has an x86 twin which leaves the same bytes. */
 export function nativeTimes(program: Program, calls: readonly Call[]): Map<string, number> {
   return inScratchFolder((folder) => {
-    const [timer, file] = [join(folder, 'native'), join(folder, 'memory')];
+    const timer = join(folder, 'native');
+    const file = join(folder, 'memory');
     const times = new Map<string, number>();
     const source = fileURLToPath(new URL('native.c', import.meta.url));
     const canRun = process.arch === 'x64' && spawnSync('cc', ['-O1', source, '-ldl', '-o', timer]).status === 0;

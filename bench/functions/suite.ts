@@ -4,11 +4,11 @@ import { load } from '../../runtime/index.js';
 import { geometricMean } from '../measure.js';
 import { printTable, saveJson, targetRow, withProgress } from '../report.js';
 import type { Suite, SuiteOptions } from '../suite.js';
-import { type Call, qemuWith } from './calls.js';
+import { qemuWith, type Call } from './calls.js';
 import { nativeTimes } from './native.js';
 import { SVE_FILES, sveCalls, svePath } from './own.js';
 import { archiveOf, callOf, fullRows, LIBRARIES, ROUTINES } from './routines.js';
-import { type CallTimings, meanSpeedUp, printCalls, summaryRows, timeCall } from './timing.js';
+import { meanSpeedUp, printCalls, summaryRows, timeCall, type CallTimings } from './timing.js';
 
 /** A shorter call mostly times the way in and out. */
 const LEAST_NANOSECONDS = 500;
@@ -56,14 +56,16 @@ export const functions: Suite = async (options) => {
     const calls = chosen(ROUTINES.filter((routine) => routine.library === library).map(callOf));
     routines.push(...(await timeCalls(`lib${library}`, [archiveOf(library)], calls, options)));
   }
-  const [rowTitle, rowCalls] = ["libyuv's rows at 1,920 pixels", chosen(fullRows().map(callOf))];
+  const rowTitle = "libyuv's rows at 1,920 pixels";
+  const rowCalls = chosen(fullRows().map(callOf));
   const rows = await timeCalls(rowTitle, [archiveOf('yuv')], rowCalls, options);
   const groups: [title: string, timings: CallTimings[], target: number][] = [
     ['Library functions of 0.5 µs or more', routines.filter((each) => each.qemu.nanoseconds >= LEAST_NANOSECONDS), 6],
     [rowTitle, rows, 10],
   ];
   for (const vl of lengths) {
-    const [title, files] = [`Our SVE2 C at VL ${vl}`, SVE_FILES.map((name) => svePath(`${name}.s`))];
+    const title = `Our SVE2 C at VL ${vl}`;
+    const files = SVE_FILES.map((name) => svePath(`${name}.s`));
     groups.push([
       title,
       await timeCalls(title, files, chosen(sveCalls(SVE_COUNT)), options, vl),

@@ -30,7 +30,8 @@ const QC_BIT = 27;
 
 const loadX30 = (offset: number, index: number): number =>
   (0x5800001e | ((((CONTEXT_ADDRESS + offset - CODE_ADDRESS) / 4 - index) & 0x7ffff) << 5)) >>> 0;
-const [KEEP_X30, JUMP_TO_X30] = [0xd51bd05e, 0xd61f03c0];
+const KEEP_X30 = 0xd51bd05e;
+const JUMP_TO_X30 = 0xd61f03c0;
 const COUNT_DOWN = 0xf1000400; // subs x0, x0, #1
 const branchBackIfNotZero = (words: number): number => (0x54000001 | ((-words & 0x7ffff) << 5)) >>> 0;
 

@@ -60,7 +60,8 @@ function computingWords(): number[] {
 /** The times of a first call that takes about a second, of the same again, and of one on a tenth of the data. */
 function longCalls(): number[] {
   const program = load(sveAssembly(), { vl: 512, heapBytes: 1200 << 20 });
-  const [random, count] = [new Random('long'), 300_000_000];
+  const random = new Random('long');
+  const count = 300_000_000;
   const [samples, filtered, taps] = [count + 8, count, 8].map((length) =>
     program.cpu.alloc(Int16Array, length).fill(1),
   );
@@ -77,7 +78,8 @@ function longCalls(): number[] {
 }
 
 export const calls: Suite = async ({ out }) => {
-  const [words, random] = [computingWords(), new Random('compiling functions')];
+  const words = computingWords();
+  const random = new Random('compiling functions');
   // Each on a new program. The fastest of each is kept, as other load comes in spells.
   const tries = [0, 1, 2].map(longCalls);
   const [first, later, tenth] = tries[0].map((_, index) => Math.min(...tries.map((times) => times[index])));

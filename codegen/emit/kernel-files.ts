@@ -1,11 +1,11 @@
 import { format } from 'prettier';
 import {
-  type FunctionDeclarationStructure,
   Project,
-  type SourceFileStructure,
-  type StatementStructures,
   StructureKind,
   VariableDeclarationKind,
+  type FunctionDeclarationStructure,
+  type SourceFileStructure,
+  type StatementStructures,
 } from 'ts-morph';
 import { isSaturatingKind } from '../isa/operations.js';
 import { formSyntax } from '../isa/syntax.js';
@@ -54,7 +54,8 @@ export function kernelDeclarations(
   const nameByCode = new Map<unknown, string>();
   return kernels.map((specialisation) => {
     const declaration = kernelFunction(specialisation, language, wanted);
-    const [name, initializer] = [kernelName(specialisation), nameByCode.get(declaration.statements)];
+    const name = kernelName(specialisation);
+    const initializer = nameByCode.get(declaration.statements);
     if (initializer === undefined) {
       nameByCode.set(declaration.statements, name);
       return declaration;

@@ -17,6 +17,7 @@ export function joinLanes(bits: LaneBits, valueOf: (lane: number) => number | bi
 
 /** Good until the next call. */
 export function bytesOfConstant(whole: bigint): ArrayLike<number> {
-  [halves[0], halves[1]] = [whole, whole >> 64n];
+  halves[0] = whole;
+  halves[1] = whole >> 64n;
   return bytes;
 }

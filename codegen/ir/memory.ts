@@ -66,13 +66,15 @@ function checked(
   access: Omit<CheckedAccess, 'offset'>,
 ): [address: Value, offset: number] {
   const [base, offset] = splitOffset(address);
-  const [lowest, highest] = [bounds.start - offset, bounds.end - offset - access.bytes];
+  const lowest = bounds.start - offset;
+  const highest = bounds.end - offset - access.bytes;
   if (base.constant === undefined || base.constant < lowest || base.constant > highest) {
     const { current, lastChecks } = graph();
     let check = lastChecks.get(base);
     if (check?.block !== current) lastChecks.set(base, (check = newCheck(checks, [base], lowest, highest)));
     check.accesses.push({ ...access, offset });
-    [check.lowest, check.highest] = [Math.max(check.lowest, lowest), Math.min(check.highest, highest)];
+    check.lowest = Math.max(check.lowest, lowest);
+    check.highest = Math.min(check.highest, highest);
   }
   return offset < 0 ? [s.add(s.wrap(base), offset), 0] : [s.wrap(base), offset];
 }

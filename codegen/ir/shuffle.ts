@@ -21,7 +21,9 @@ function lookThrough(
   picks: readonly number[],
   isTransparent: (source: Value) => boolean,
 ): Picks {
-  const [sources, pattern, opens] = [[] as Value[], [] as number[], given.map(isTransparent)];
+  const sources = [] as Value[];
+  const pattern = [] as number[];
+  const opens = given.map(isTransparent);
   for (const index of picks) {
     let from = index;
     let source = given[Math.max(index, 0) >> 4];

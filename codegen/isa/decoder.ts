@@ -35,7 +35,8 @@ export function rowOf(word: number): Row | undefined {
 export function encode(form: Form, values: Partial<Fields>): number {
   let word = form.value;
   for (const field in values) {
-    const [positions, value] = [form.fields[field as Field], values[field as Field] ?? 0];
+    const positions = form.fields[field as Field];
+    const value = values[field as Field] ?? 0;
     for (let index = positions.length - 1, rest = value; index >= 0; index--, rest >>>= 1)
       word |= (rest & 1) << positions[index];
   }

@@ -39,7 +39,8 @@ export function sourceLane(pick: Pick, lane: number, form: Form, rotation: numbe
     case 'firstOfPair':
     case 'secondOfPair': {
       // These count on from the first source into the second. SVE takes a pair from each in turn.
-      const [count, second] = [128 / form.bits, Number(pick === 'secondOfPair')];
+      const count = 128 / form.bits;
+      const second = Number(pick === 'secondOfPair');
       if (form.isa === 'sve') return (lane & ~1) + (lane & 1) * count + second;
       return ((2 * lane) % form.lanes) + (lane % form.lanes >= form.lanes / 2 ? count : 0) + second;
     }

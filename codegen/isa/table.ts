@@ -44,7 +44,8 @@ export const matches = (pattern: BitPattern, word: number): boolean => ((word ^ 
 
 /** The fixed bits of a pattern. Spaces are only for reading. */
 export function fixedBits(pattern: string): BitPattern {
-  let [mask, value] = [0, 0];
+  let mask = 0;
+  let value = 0;
   for (let at = 0; at < pattern.length; at++) {
     if (pattern[at] === ' ') continue;
     mask = 2 * mask + Number(pattern[at] === '0' || pattern[at] === '1');

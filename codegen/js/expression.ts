@@ -83,12 +83,14 @@ export function call(callee: Callee, args: readonly Expr[], { min, max }: Range)
 }
 
 export function less(left: Term, right: Term): Expr {
-  const [a, b] = [lift(left), lift(right)];
+  const a = lift(left);
+  const b = lift(right);
   return binary('<', a, b, { min: Number(a.max < b.min), max: Number(a.min < b.max) });
 }
 
 export function greater(left: Term, right: Term): Expr {
-  const [a, b] = [lift(left), lift(right)];
+  const a = lift(left);
+  const b = lift(right);
   return binary('>', a, b, { min: Number(a.min > b.max), max: Number(a.max > b.min) });
 }
 
@@ -96,7 +98,8 @@ export const differs = (a: Expr, b: Expr): Expr => binary('!==', a, b, BOOLEAN);
 
 /** `test ? whenTrue : whenFalse`, where any nonzero number is true. */
 export function choice(test: Expr, whenTrue: Term, whenFalse: Term): Expr {
-  const [a, b] = [lift(whenTrue), lift(whenFalse)];
+  const a = lift(whenTrue);
+  const b = lift(whenFalse);
   if (isConstant(test)) return test.min === 0 ? b : a;
   if (a === b) return a;
   return { kind: 'choice', args: [test, a, b], min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) };

@@ -72,7 +72,8 @@ class BodyWriter implements StructureWriter {
   ) {}
 
   straight(block: Block): void {
-    [this.local, this.statements] = [new Map(), []];
+    this.local = new Map();
+    this.statements = [];
     const accesses = new Accesses((address, bytes) => this.scaled(address, bytes));
     for (const value of this.plan.values[block.id]) {
       const made = value.access

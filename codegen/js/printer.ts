@@ -63,12 +63,10 @@ export class Printer {
   private nextName = 0;
 
   print(statements: readonly Statement[]): string[] {
-    [this.uses, this.names, this.written, this.lines] = [
-      countUses(statements.flatMap(rootsOf)),
-      new Map(),
-      new Set(),
-      [],
-    ];
+    this.uses = countUses(statements.flatMap(rootsOf));
+    this.names = new Map();
+    this.written = new Set();
+    this.lines = [];
     this.size += this.uses.size;
     for (const statement of statements) {
       if (statement.kind === 'line') this.lines.push(statement.text(...statement.args.map((each) => this.text(each))));

@@ -152,7 +152,8 @@ function leave(instructions: readonly Instruction[]): void {
 export function loopGraph(target: Target, plan: BlockPlan): Graph {
   const { instructions, ports, vl } = plan;
   const segments = countTo(windowSize(plan));
-  const [windowBytes, end] = [segments.length * SEGMENT_BYTES, vl / 8];
+  const windowBytes = segments.length * SEGMENT_BYTES;
+  const end = vl / 8;
   const isNarrow = ({ bank, width }: Port): boolean => bank === 'z' && width < end;
   const firstDiffers =
     windowBytes === end || instructions.some(({ form }) => form.isa !== 'sve') || ports.some(isNarrow);

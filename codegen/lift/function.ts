@@ -100,7 +100,8 @@ class RegionLifter {
           this.region.probe ? provenanceSlots(instruction) : [],
         ))
           written.add(slot);
-    const [head, slots] = [newBlock(false), [...written]];
+    const head = newBlock(false);
+    const slots = [...written];
     const phis = slots.map((slot) => phi(head, registers.read(slot).type));
     jump(
       head,

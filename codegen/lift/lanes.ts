@@ -50,7 +50,8 @@ function gather(frame: Frame, segment: number, index: number, count: Value): Val
   if (!isRegister(source)) return v.splat(bits, bits === 64 && source.from === 'immediate' ? frame.immediate : count);
   const { from, pick } = source;
   if (operandOf(form, from).bank === 'general') return v.splat(bits, frame.x(from));
-  const [size, signed] = [operandOf(form, from).bits, form.operation.signed[index]];
+  const size = operandOf(form, from).bits;
+  const signed = form.operation.signed[index];
   const picked = (lane: number, how = pick): number => sourceLane(how, lane, form, instruction.rotation);
   const widened = (vector: Value, how: Pick): Value =>
     v.widen(bits, signed, vector, size, picked(0, how), picked(1, how) - picked(0, how));
@@ -116,7 +117,8 @@ function segmentResult(frame: Frame, segment: number, semantics: LaneSemantics, 
   const { form, instruction, isInScalarRun } = frame;
   const { operation, predication, shape } = form;
   const bits = widestLane(form);
-  const [a, b] = [gather(frame, segment, 0, count), gather(frame, segment, 1, count)];
+  const a = gather(frame, segment, 0, count);
+  const b = gather(frame, segment, 1, count);
   const old = useOfField(form, 'd').reads ? frame.z('d', segment) : v.zero();
   const active = predication && frame.p('g', segment);
   const computed = semantics({

@@ -52,7 +52,8 @@ export function interleave(bits: LaneBits, members: readonly Value[]): Value[] {
 
 /** The reverse of `interleave`. */
 export function deinterleave(bits: LaneBits, segments: readonly Value[]): Value[] {
-  const [size, count] = [segments.length, 128 / bits];
+  const size = segments.length;
+  const count = 128 / bits;
   if (size % 2 === 1 || size > count)
     return segments.map((_, member) => pickLanes(bits, segments, (lane) => lane * size + member));
   // With the members of each segment side by side, what is left is to transpose a square.

@@ -89,7 +89,8 @@ export function findRegion(
     ) {
       if (basicBlock.sites[basicBlock.sites.length - 1].instruction.form.operation.flow) break;
       basicBlock.sites.push(...next.sites);
-      [basicBlock.edges, next.edges] = [next.edges, []];
+      basicBlock.edges = next.edges;
+      next.edges = [];
     }
   }
   return first;

@@ -78,7 +78,8 @@ export class InstructionWatch implements Watch {
   /** Once the instruction is lifted. */
   finish(): void {
     if (this.counts) {
-      const [record, [lanes, saturated]] = [this.probe(this.site.address), this.counts];
+      const record = this.probe(this.site.address);
+      const [lanes, saturated] = this.counts;
       if (lanes.constant === undefined) storeAt(record + RECORD.ran, s.i64(1));
       change(record + RECORD.lanes, (old) => s.add(old, s.extend(false, lanes)));
       change(record + RECORD.saturated, (old) => s.add(old, s.extend(false, saturated)));

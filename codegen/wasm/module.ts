@@ -17,8 +17,16 @@ import { selectShuffle } from './shuffles.js';
 import { WASM_TARGET } from './target.js';
 
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-const [TYPES, IMPORTS, FUNCTIONS, EXPORTS, CODE] = [1, 2, 3, 7, 10];
-const [FUNCTION_TYPE, FUNCTION_REFERENCE, FUNCTION_KIND, TABLE_KIND, MEMORY_KIND] = [0x60, 0x70, 0, 1, 2];
+const TYPES = 1;
+const IMPORTS = 2;
+const FUNCTIONS = 3;
+const EXPORTS = 7;
+const CODE = 10;
+const FUNCTION_TYPE = 0x60;
+const FUNCTION_REFERENCE = 0x70;
+const FUNCTION_KIND = 0;
+const TABLE_KIND = 1;
+const MEMORY_KIND = 2;
 
 const sized = (bytes: readonly number[]): number[] => unsignedLeb(bytes.length).concat(bytes);
 const name = (text: string): number[] => sized([...text].map((letter) => letter.charCodeAt(0)));

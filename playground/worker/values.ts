@@ -43,7 +43,8 @@ export function setRegister(cpu: Machine, [name, text]: Setting): void {
     throw new Error(`"${name}" is not a register to set: name it like z1.h, v0.s, p0.h or x2`);
   if (bank === 'x') return void (cpu.x[number] = integer(text.trim(), 64));
   const bits = (8 << 'bhsd'.indexOf(letter)) as LaneBits;
-  const [values, lanes] = [integers(text, bank === 'p' ? 1 : bits), (bank === 'v' ? 128 : cpu.vl) / bits];
+  const values = integers(text, bank === 'p' ? 1 : bits);
+  const lanes = (bank === 'v' ? 128 : cpu.vl) / bits;
   if (values.length > lanes) throw new Error(`${name} has ${lanes} lanes, and ${values.length} values are too many`);
   const valueAt = (lane: number): bigint => values[lane % values.length];
   if (bank === 'p')

@@ -44,7 +44,9 @@ export function assembleLocated(source: unknown, options: unknown, anyWord = fal
   checkBlockLength(
     items.reduce((count, { kind, size }) => count + (kind === 'padding' && !everyWord ? 0 : size / 4), 0),
   );
-  const [words, spans, gaps] = [[] as number[], [] as Span[], new Set<number>()];
+  const words = [] as number[];
+  const spans = [] as Span[];
+  const gaps = new Set<number>();
   const dropped: number[] = [];
   const branches: { item: PlacedItem; branchTarget: number }[] = [];
   for (const item of items) {
@@ -69,7 +71,8 @@ export function assembleLocated(source: unknown, options: unknown, anyWord = fal
       spans.push(item.span);
     }
   }
-  const [start, last] = [items[0]?.offset, items.at(-1) as PlacedItem];
+  const start = items[0]?.offset;
+  const last = items.at(-1) as PlacedItem;
   for (const { item, branchTarget: goal } of everyWord ? [] : branches) {
     const droppedBefore = (offset: number): number => countAtMost(dropped, Number, offset - 1);
     if (goal < start || goal > last.offset + last.size || droppedBefore(goal) !== droppedBefore(item.offset))

@@ -121,7 +121,8 @@ function firstEncoding(
   for (const spelling of spellings) {
     const { taken, end } = fit(spelling, tokens);
     if (taken.length < spelling.operands.length || end < tokens.length) continue;
-    const [{ address, resolve }, { form, rule }] = [surroundings, spelling];
+    const { address, resolve } = surroundings;
+    const { form, rule } = spelling;
     const into: Encoder = { fields: {}, widthOf: (field) => form.fields[field].length, address, resolve };
     try {
       spelling.operands.forEach((operand, farthest) => operand.encode(taken[farthest], into));

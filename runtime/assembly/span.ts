@@ -1,4 +1,4 @@
-import { type ErrorCode, SatlaneError } from '../errors/error.js';
+import { SatlaneError, type ErrorCode } from '../errors/error.js';
 
 /** A piece of one source line, without the space around it. */
 export interface Span {
@@ -20,7 +20,8 @@ export function subSpan({ text, line, column, wholeLine }: Span, start: number, 
 /** The pieces between the commas that are outside brackets and quotes, trimmed, each with where it starts. */
 export function commaPieces(text: string): [text: string, start: number][] {
   const pieces: [string, number][] = [];
-  let [start, depth] = [0, 0];
+  let start = 0;
+  let depth = 0;
   for (const { 0: mark, index } of text.trim() === '' ? [] : text.matchAll(/"(?:[^"\\]|\\.)*"|'.|[[\]{}(),]|$/g)) {
     if (mark.length === 1) depth += Number('[{('.includes(mark)) - Number(']})'.includes(mark));
     if (mark !== '' && (mark !== ',' || depth > 0)) continue;

@@ -52,7 +52,8 @@ function listToken(text: string, start: number, names: Names, isApple: boolean):
   const registers: RegisterToken[] = [];
   for (const range of inside?.split(',') ?? ['']) {
     const ends = range.split('-').map((end) => registerToken(end.trim(), start, names, isApple));
-    const [first, last] = [ends[0], ends.at(-1)];
+    const first = ends[0];
+    const last = ends.at(-1);
     if (!first || !last || ends.length > 2 || last.number > 31 || (first.index ?? last.index) !== undefined)
       return undefined;
     for (let step = 0; step < (last.number - first.number + 32) % 32; step++)

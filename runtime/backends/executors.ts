@@ -95,7 +95,8 @@ export function steppingExecutor(
 ): Executor {
   const view = new DataView(backend.buffer);
   const steps = new Map<Instruction, BoundInstruction>();
-  let [address, branchTarget] = [0, 0n];
+  let address = 0;
+  let branchTarget = 0n;
   const state = referenceState(backend, () => address, onAccess);
   function step(instruction: Instruction): Outcome | undefined {
     if (!usesKernels || !isVectorOnly(instruction.form)) {

@@ -13,7 +13,8 @@ import { pAddress } from '../../codegen/register-file.js';
 import { layoutName } from './backend.js';
 
 /** Shares of saturated lanes above which a clamp goes over to masks, and below which it comes back. */
-const [LOUD, QUIET] = [0.06, 0.02];
+const LOUD = 0.06;
+const QUIET = 0.02;
 /** Each variant has to warm up, so past this many all clamps of a stream choose alike. */
 const MOST_VARIANTS = 6;
 const LAYOUTS_PER_BLOCK = 8;

@@ -133,7 +133,8 @@ export class JsBackend implements Backend {
       { length: Math.ceil(instructions.length / PART_LENGTH) },
       (_, index) => callSequence(this.vl, partAt(index), (each) => this.bySegment(each), index * PART_LENGTH).run,
     );
-    let [segments, fusedParts] = [0, 0];
+    let segments = 0;
+    let fusedParts = 0;
     return {
       run: (times) => {
         for (; times > 0; times--) {
@@ -141,7 +142,8 @@ export class JsBackend implements Backend {
           segments += this.vl / 128;
           if (segments < SEGMENTS_PER_PART || fusedParts === parts.length) continue;
           parts[fusedParts] = this.fused(partAt(fusedParts), fusedParts * PART_LENGTH);
-          [segments, fusedParts] = [0, fusedParts + 1];
+          segments = 0;
+          fusedParts = fusedParts + 1;
         }
       },
     };

@@ -47,7 +47,8 @@ function checkPair(first: BoundPort, second: BoundPort): void {
     if (first.bank !== second.bank || first.register !== second.register) return;
     throw new SatlaneError('ARGUMENT', `${both} load the same register: give each input its own`);
   }
-  const [a, b] = [first.bytes, second.bytes];
+  const a = first.bytes;
+  const b = second.bytes;
   const overlaps =
     a.buffer === b.buffer && a.byteOffset < b.byteOffset + b.length && b.byteOffset < a.byteOffset + a.length;
   if (!overlaps) return;

@@ -39,7 +39,8 @@ interface Pointer {
 
 const IN_REGISTERS = 8;
 const X0_ADDRESS = xAddress(0);
-const [LINK, SP] = [xAddress(30) >> 3, xAddress(STACK_POINTER) >> 3];
+const LINK = xAddress(30) >> 3;
+const SP = xAddress(STACK_POINTER) >> 3;
 const LINK_VALUE = BigInt(RETURN_ADDRESS);
 const MOST_ARGUMENTS = 256;
 /** Vector code often writes a little past its array, which must not change the copy of another. */
@@ -56,7 +57,8 @@ function pointerOf(argumentNumber: number, argument: unknown): Pointer {
   const [array, index] = (Array.isArray(argument) && argument.length === 2 ? argument : [argument, 0]) as unknown[];
   if (!ArrayBuffer.isView(array))
     throw badArgument(name, 'a whole number, a bigint, a boolean, null, a typed array or [array, index]', argument);
-  const [bytes, size] = [bytesOf(name, array), (array as Partial<Uint8Array>).BYTES_PER_ELEMENT ?? 1];
+  const bytes = bytesOf(name, array);
+  const size = (array as Partial<Uint8Array>).BYTES_PER_ELEMENT ?? 1;
   if (!Number.isInteger(index) || (index as number) < 0 || (index as number) * size > bytes.length)
     throw badArgument(`the index of ${name}`, `a whole number from 0 to ${bytes.length / size}`, index);
   return { argumentNumber, bytes, offset: (index as number) * size };
@@ -102,7 +104,8 @@ export class ArgumentPasser {
     private readonly buffer: ArrayBuffer,
     private readonly heap: Heap,
   ) {
-    [this.memory, this.machineLongs] = [new Uint8Array(buffer), new BigUint64Array(buffer)];
+    this.memory = new Uint8Array(buffer);
+    this.machineLongs = new BigUint64Array(buffer);
   }
 
   /** Sets the argument registers, the stack pointer and the link register. */
@@ -128,7 +131,10 @@ export class ArgumentPasser {
     for (let argumentNumber = 0; argumentNumber < count; argumentNumber++)
       machineLongs[slotOf(argumentNumber, sp) >> 3] = longs[argumentNumber];
     machineLongs[LINK] = LINK_VALUE;
-    if (sp !== this.sp) [this.sp, this.spValue] = [sp, BigInt(sp)];
+    if (sp !== this.sp) {
+      this.sp = sp;
+      this.spValue = BigInt(sp);
+    }
     machineLongs[SP] = this.spValue;
     return copies;
   }

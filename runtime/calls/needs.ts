@@ -56,8 +56,11 @@ const MOST_NEEDS = 8;
 
 /** Up to eight needs for each entry. They may lie on paths that a call never takes. */
 export function needsOf(code: ProgramCode, buffer: ArrayBuffer, entries: readonly number[]): string[][] {
-  const [memory, known, all] = [new DataView(buffer), new Set(entries), new Set(entries)];
-  const [needs, callers] = [new Map<number, Set<string>>(), new Map<number, Set<number>>()];
+  const memory = new DataView(buffer);
+  const known = new Set(entries);
+  const all = new Set(entries);
+  const needs = new Map<number, Set<string>>();
+  const callers = new Map<number, Set<number>>();
   for (const entry of all) {
     const found = scan(code, memory, entry, known);
     needs.set(entry, found.needs);

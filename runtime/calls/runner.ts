@@ -25,7 +25,8 @@ export class Runner {
     private readonly x: BigUint64Array,
     private readonly maxSteps: number,
   ) {
-    [this.words, this.view] = [new Int32Array(x.buffer, 0, REGISTER_BYTES / 4), new DataView(x.buffer)];
+    this.words = new Int32Array(x.buffer, 0, REGISTER_BYTES / 4);
+    this.view = new DataView(x.buffer);
   }
 
   /** An instruction must lie at the entry. Returns how many ran. */
@@ -67,7 +68,8 @@ export class Runner {
   private leaveCode(address: number): number {
     const { code } = this;
     if (code.fetch(address)) this.refuse(address);
-    const [source, back] = [this.words[JUMP_SOURCE_ADDRESS / 4], this.x[30]];
+    const source = this.words[JUMP_SOURCE_ADDRESS / 4];
+    const back = this.x[30];
     const stub = address % 16 === 0 ? code.linker.stubAt(address) : undefined;
     if (stub && !stub.run)
       throw code.errorAt(this.callerOf(source), 'UNDEFINED', `${describe(stub.name)} ${stub.problem}`);

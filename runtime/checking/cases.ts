@@ -107,10 +107,8 @@ export function randomInstruction(form: Form, random: Random, registers: number)
 /** Empty, full, mixed, or any of those with stray bits between the lanes. */
 function fillPredicate(bytes: Uint8Array, form: Form, random: Random): void {
   const governing = GOVERNING_BITS[form.lanes === 1 ? 8 : form.bits] & 0xff;
-  const [lanes, hasStrays] = [
-    random.pick(['none', 'all', 'all', 'mixed', 'mixed', 'mixed', 'allButOne']),
-    random.below(2),
-  ];
+  const lanes = random.pick(['none', 'all', 'all', 'mixed', 'mixed', 'mixed', 'allButOne']);
+  const hasStrays = random.below(2);
   for (let at = 0; at < bytes.length; at++) {
     const active = lanes === 'none' ? 0 : lanes === 'mixed' ? random.below(256) : 0xff;
     bytes[at] = (active & governing) | (hasStrays ? random.below(256) & ~governing : 0);
@@ -172,7 +170,8 @@ export function* fieldCases(form: Form, vl: number, seed: string): Generator<Cas
         const before = randomState([instruction as Instruction], vl, random);
         before.p.fill(0xff);
         for (const operand of isSmall ? registerOperands(form) : []) {
-          const [bytes, { bits }] = [zOf(before, (instruction as Instruction)[operand.field]), operand];
+          const bytes = zOf(before, (instruction as Instruction)[operand.field]);
+          const { bits } = operand;
           for (let lane = 0; lane < vl / bits; lane++)
             writeLane(bytes, bits, lane, BigInt.asIntN(1 + random.below(bits), random.edgeValue(bits)) | 1n);
         }

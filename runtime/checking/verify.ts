@@ -68,7 +68,8 @@ export class Verifier {
     const plain = forms.filter((form) => isVectorOnly(form) && !isPrefix(form));
     for (let made = 0; made < count && plain.length > 0; made++) {
       const block = randomBlock(random, 4, plain);
-      const [before, words] = [randomState(block, vl, random), wordsOf(block)];
+      const before = randomState(block, vl, random);
+      const words = wordsOf(block);
       const input = random.fill(new Uint8Array((STREAM_STEPS * vl) / 8 - 1));
       const stream = (cpu: Machine): Uint8Array => {
         const output = new Uint8Array(input.length);

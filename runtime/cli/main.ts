@@ -12,10 +12,11 @@ import { addPlayground } from './commands/playground.js';
 import { addRun } from './commands/run.js';
 import { addStream } from './commands/stream.js';
 import { addVerify } from './commands/verify.js';
-import { printLines, STANDARD_ERROR, STANDARD_OUTPUT, writeFully } from './files/descriptors.js';
 import { attempt, errorCode, failureText, isExpected } from './failure.js';
+import { printLines, STANDARD_ERROR, STANDARD_OUTPUT, writeFully } from './files/descriptors.js';
 
-const [BAD_INPUT, WRONG_USAGE] = [1, 2];
+const BAD_INPUT = 1;
+const WRONG_USAGE = 2;
 
 const { version } = createRequire(import.meta.url)('satlane/package.json') as { version: string };
 

@@ -58,7 +58,8 @@ export function knownInstruction(word: unknown): Instruction {
     swapped && isVectorOnly(swapped.form)
       ? `. With its bytes swapped it is 0x${hexWord(swapped.word)}, \`${instructionText(swapped)}\``
       : '';
-  const [name, mnemonic] = [`0x${hexWord(checked)}`, rowOf(checked)?.[0]];
+  const name = `0x${hexWord(checked)}`;
+  const mnemonic = rowOf(checked)?.[0];
   if (mnemonic)
     throw new SatlaneError(
       'UNDEFINED',

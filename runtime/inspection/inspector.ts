@@ -52,7 +52,8 @@ export class Inspector {
     try {
       instructions = this.runner.run((from) => this.passHostFunction(execute(from)), entry);
     } finally {
-      [clobbered, this.findings] = [unmark(), undefined];
+      clobbered = unmark();
+      this.findings = undefined;
     }
     this.records.addTo(findings, this.code);
     return { instructions, ...findings.lists(this.locationOf), clobbered };

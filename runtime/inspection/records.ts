@@ -45,7 +45,8 @@ export class Records {
   addTo(findings: Findings, code: Code): void {
     const read = (offset: number): number => this.words[offset / 4] + 2 ** 32 * this.words[offset / 4 + 1];
     for (const [address, record] of this.locations) {
-      const [first, lanes] = [read(record), read(record + RECORD.lanes)];
+      const first = read(record);
+      const lanes = read(record + RECORD.lanes);
       if (first === 0 && lanes === 0) continue;
       const { form } = code.instructionAt(address) as Instruction;
       if (form.operation.saturates) findings.count(address, lanes, read(record + RECORD.saturated));

@@ -21,12 +21,14 @@ export function archiveMembers(archive: Uint8Array): Member[] {
   for (let at = MAGIC_BYTES; at < archive.length;) {
     const header = String.fromCharCode(...archive.subarray(at, at + HEADER_BYTES));
     const [, field, digits] = /^(.{16}).{32}(?=.{10}`\n$)(\d+) *`/s.exec(header) ?? [];
-    const [start, end] = [at + HEADER_BYTES, at + HEADER_BYTES + Number(digits)];
+    const start = at + HEADER_BYTES;
+    const end = at + HEADER_BYTES + Number(digits);
     if (start > archive.length || end > archive.length)
       throw new SatlaneError('ARGUMENT', `the archive is truncated: its member at byte ${at} runs past its end`);
     if (field === undefined)
       throw new SatlaneError('ARGUMENT', `the archive is damaged: no member starts at byte ${at}`);
-    let [name, bytes] = [field.trimEnd(), archive.subarray(start, end)];
+    let name = field.trimEnd();
+    let bytes = archive.subarray(start, end);
     if (name === '//') longNames = bytes;
     else if (/^\/\d+$/.test(name)) [name] = textOf(longNames.subarray(Number(name.slice(1)))).split('\n');
     else if (/^#1\/\d+$/.test(name))

@@ -1,7 +1,9 @@
 // The tables of a 64-bit little-endian ELF file for AArch64. Every range is checked before it is read.
 import { SatlaneError } from '../errors/error.js';
 
-export const [RELOCATABLE, EXECUTABLE, SHARED] = [1, 2, 3];
+export const RELOCATABLE = 1;
+export const EXECUTABLE = 2;
+export const SHARED = 3;
 export const SECTION_TYPES = { symbols: 2, relocations: 4, noBits: 8, dynamicSymbols: 11, relative: 19 };
 export const SECTION_FLAGS = { allocated: 2, code: 4, threadLocal: 0x400 };
 
@@ -41,7 +43,9 @@ const MACHINES: Readonly<Record<number, string>> = {
   62: 'x86-64',
   243: 'RISC-V',
 };
-const [HEADER_BYTES, SECTION_BYTES, SEGMENT_BYTES] = [64, 64, 56];
+const HEADER_BYTES = 64;
+const SECTION_BYTES = 64;
+const SEGMENT_BYTES = 56;
 const LOADED = 1;
 
 export const damaged = (what: string): SatlaneError => new SatlaneError('ARGUMENT', `the ELF file is damaged: ${what}`);
@@ -94,7 +98,8 @@ export function readElfFile(bytes: Uint8Array): ElfFile {
   }
 
   const sections = table(40, 60, SECTION_BYTES, 'its table of sections', (view, at) => {
-    const [type, size] = [view.getUint32(at + 4, true), longAt(view, at + 32)];
+    const type = view.getUint32(at + 4, true);
+    const size = longAt(view, at + 32);
     return {
       name: view.getUint32(at, true),
       type,

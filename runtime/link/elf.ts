@@ -18,8 +18,11 @@ import {
 } from './elf-file.js';
 import type { ObjectFile, ObjectSymbol, Relocation, Section } from './object.js';
 
-const [SYMBOL_BYTES, RELOCATION_BYTES] = [24, 24];
-const [UNDEFINED_SECTION, ABSOLUTE, COMMON] = [0, 0xfff1, 0xfff2];
+const SYMBOL_BYTES = 24;
+const RELOCATION_BYTES = 24;
+const UNDEFINED_SECTION = 0;
+const ABSOLUTE = 0xfff1;
+const COMMON = 0xfff2;
 const KINDS: Readonly<Record<number, ObjectSymbol['kind']>> = { 0: 'label', 2: 'function', 10: 'indirect' };
 const LONGEST_NAME = 4096;
 const LARGEST_ALIGNMENT = 1 << 16;
@@ -60,12 +63,14 @@ function readSymbols(
   locate: (section: number, value: number, size: number) => number | undefined,
 ): ObjectSymbol[] {
   if (!table) return [];
-  const [view, names] = [viewOf(table.bytes), file.sections[table.link]?.bytes];
+  const view = viewOf(table.bytes);
+  const names = file.sections[table.link]?.bytes;
   if (!names) throw damaged('its symbols have no names');
   checkSymbolCount(table.bytes.length / SYMBOL_BYTES);
   return Array.from({ length: table.bytes.length / SYMBOL_BYTES }, (_, index) => {
     const at = index * SYMBOL_BYTES;
-    const [section, size] = [view.getUint16(at + 6, true), longAt(view, at + 16)];
+    const section = view.getUint16(at + 6, true);
+    const size = longAt(view, at + 16);
     const value =
       section === ABSOLUTE
         ? view.getBigUint64(at + 8, true)
@@ -111,7 +116,8 @@ function* readRelative({ bytes }: SectionHeader, wordAt: (offset: number) => big
 const ofType = ({ sections }: ElfFile, type: number): SectionHeader[] => sections.filter((each) => each.type === type);
 
 function readRelocatable(name: string, file: ElfFile): ObjectFile {
-  let [size, alignment] = [0, 16];
+  let size = 0;
+  let alignment = 16;
   const take = (bytes: number, wanted: number): number => {
     if (wanted > LARGEST_ALIGNMENT || wanted & (wanted - 1)) throw damaged(`it asks for an alignment of ${wanted}`);
     alignment = Math.max(alignment, wanted);
@@ -131,7 +137,8 @@ function readRelocatable(name: string, file: ElfFile): ObjectFile {
   const tables = new Map(ofType(file, SECTION_TYPES.relocations).map((table) => [table.info, table]));
   let relocationCount = 0;
   const sections = file.sections.flatMap(({ size: length, bytes, flags }, number): Section[] => {
-    const [offset, table] = [offsets[number], tables.get(number)];
+    const offset = offsets[number];
+    const table = tables.get(number);
     if (offset === undefined || length === 0) return [];
     relocationCount += Math.ceil((table?.size ?? 0) / RELOCATION_BYTES);
     return [

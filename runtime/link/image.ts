@@ -11,8 +11,10 @@ export interface Placed {
 }
 
 /** Addresses from `TRAPS_ADDRESS` up stand for what is not in the image. The first is where a call returns to. */
-export const [STUBS_ADDRESS, STACK_ADDRESS] = [GUEST_ADDRESS, 1 << 20];
-const [STACK_BYTES, LEAST_STACK_BYTES] = [8 << 20, 1 << 20];
+export const STUBS_ADDRESS = GUEST_ADDRESS;
+export const STACK_ADDRESS = 1 << 20;
+const STACK_BYTES = 8 << 20;
+const LEAST_STACK_BYTES = 1 << 20;
 
 export class Image {
   /** In ascending order. */

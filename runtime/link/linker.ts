@@ -57,7 +57,8 @@ export class Linker {
     const section = object && sectionAt(object.file, address - object.base);
     if (!section?.isCode || !object) return undefined;
     if (!this.linked.has(section)) this.link(object, section);
-    const [code, at] = [this.linked.get(section) as DataView, address - object.base - section.offset];
+    const code = this.linked.get(section) as DataView;
+    const at = address - object.base - section.offset;
     return at + 4 <= code.byteLength ? code.getUint32(at, true) : undefined;
   }
 
@@ -77,7 +78,8 @@ export class Linker {
         const { type, symbol, addend } = relocation;
         if (type === R.NONE) continue;
         const start = this.addressFor(object, relocation);
-        const [target, stub] = [BigInt.asIntN(64, start + addend), this.stubAt(Number(start))];
+        const target = BigInt.asIntN(64, start + addend);
+        const stub = this.stubAt(Number(start));
         if (stub && !stub.run) this.missing.set(object.base + relocation.offset, stub);
         // A symbol may lie at the very end of its section, and the addend may lead into it or away from it.
         for (const address of type === R.CALL || type === R.JUMP
@@ -147,7 +149,9 @@ export class Linker {
   }
 
   private relocate({ file, base }: Placed, { offset, type, symbol }: Relocation, target: bigint): void {
-    const [place, patch, section] = [base + offset, PATCHES.get(type), sectionAt(file, offset)];
+    const place = base + offset;
+    const patch = PATCHES.get(type);
+    const section = sectionAt(file, offset);
     const room = section ? section.offset + section.size - offset : 0;
     if (room < (patch?.bytes ?? 1)) throw damaged('a relocation lies outside its section');
     const bytes = this.memory.subarray(place, place + room);

@@ -10,7 +10,9 @@ export interface TypedArrayClass<Instance extends ArrayBufferView> {
 
 /** One vector segment, so that no load straddles two cache lines. */
 const GRANULE = 16;
-const [FREE, TAKEN, FIRST] = [0, 1, 2];
+const FREE = 0;
+const TAKEN = 1;
+const FIRST = 2;
 
 /** @internal */
 export const alignedSize = (bytes: number): number => alignUp(bytes, GRANULE);
@@ -136,7 +138,8 @@ export class Heap {
 
   /** Returns its end. */
   private removeGap(start: number): number {
-    const [end, index] = [this.gapEnds.get(start), this.indexInClass.get(start)] as number[];
+    const end = this.gapEnds.get(start) as number;
+const index = this.indexInClass.get(start) as number;
     const gaps = this.classes[classOf(end - start)];
     const last = gaps.pop() as number;
     if (last !== start) this.indexInClass.set((gaps[index] = last), index);

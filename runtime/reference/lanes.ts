@@ -86,7 +86,8 @@ function contextOf(step: Execution, lanes: number, indexGroup: number, onSaturat
     state,
   } = step;
   const data = dataOperands(form);
-  const [destination, last] = [data[0], data[data.length - 1]] as RegisterOperand[];
+  const destination = data[0] as RegisterOperand;
+const last = data[data.length - 1] as RegisterOperand;
   const [old, first, a, b] = [destination, ...[-3, -2, -1].map((index) => data.at(index) ?? destination)].map(
     (operand) => sourceOf(operand, step, indexGroup),
   );
@@ -121,7 +122,8 @@ export function executeLanes(step: Execution, { compute, into, tests, writesAll,
   const destination = operands[0] as RegisterOperand;
   const { bank, bits } = destination;
   const lanes = laneCount(destination, state) / (into ? 2 : 1);
-  const [saturated, inactive] = [new Set<number>(), [] as number[]];
+  const saturated = new Set<number>();
+  const inactive = [] as number[];
   let target = 0;
   const context = contextOf(step, lanes, indexGroup, () => saturated.add(target));
   // The result is built apart from the register, starting from zeros, so every source is read unchanged.

@@ -19,7 +19,8 @@ export function laneAddress(step: Execution, lane: number, unit = 1): bigint {
 
 function spill(step: Execution, { bank }: RegisterOperand): void {
   const { instruction, state } = step;
-  const [register, isStore] = [state[bank as 'z' | 'p'](instruction.d), instruction.form.mnemonic === 'str'];
+  const register = state[bank as 'z' | 'p'](instruction.d);
+  const isStore = instruction.form.mnemonic === 'str';
   const memory = state.memory(BigInt.asUintN(64, laneAddress(step, 0, register.length)), register.length, isStore);
   if (isStore) memory.set(register);
   else register.set(memory);
@@ -33,7 +34,8 @@ export function executeSveTransfer(step: Execution): void {
   const [, direction, repeats, sign, letter] = /^(ld|st)(?:nt)?\d(rq|r|)(s?)([bhwd])$/.exec(
     mnemonic,
   ) as RegExpExecArray;
-  const [size, lanes] = [8 << 'bhwd'.indexOf(letter), (repeats === 'rq' ? 128 : state.vl) / bits];
+  const size = 8 << 'bhwd'.indexOf(letter);
+  const lanes = (repeats === 'rq' ? 128 : state.vl) / bits;
   const { base, index } = addressOperand(step);
   const isContiguous = base.bank === 'general' && index?.bank !== 'z' && repeats !== 'r';
   const active = activeLanes(state.p(instruction.g), bits).filter((lane) => lane < lanes);

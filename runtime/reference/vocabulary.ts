@@ -46,9 +46,12 @@ export interface Semantics {
 }
 
 export type Sign = 'signed' | 'unsigned';
-export const [S, U] = ['signed', 'unsigned'] as const;
-export const [PLUS, MINUS] = [1n, -1n];
-export const [ROUND, TRUNCATE] = [1n, 0n];
+export const S = 'signed';
+export const U = 'unsigned';
+export const PLUS = 1n;
+export const MINUS = -1n;
+export const ROUND = 1n;
+export const TRUNCATE = 0n;
 
 export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
 export const each = (compute: Compute): Semantics => ({ compute });
@@ -56,7 +59,8 @@ export const reversed = ({ compute }: Semantics): Semantics => each((c, e) => co
 
 /** Part `e` of b, as a complex number, times i to the power of rotation / 90. */
 export function rotated(c: Context, e: number): bigint {
-  let [real, imaginary] = [c.b.signed(e & ~1), c.b.signed(e | 1)];
+  let real = c.b.signed(e & ~1);
+  let imaginary = c.b.signed(e | 1);
   for (let turned = 0; turned < c.rotation; turned += 90) [real, imaginary] = [-imaginary, real];
   return e % 2 === 0 ? real : imaginary;
 }

@@ -103,7 +103,9 @@ const dot = (first: Sign, second: Sign): Semantics =>
   );
 const matrix = (first: Sign, second: Sign): Semantics =>
   each((c, e) => {
-    const [start, row, column] = [16 * (e >> 2), (e >> 1) & 1, e & 1];
+    const start = 16 * (e >> 2);
+    const row = (e >> 1) & 1;
+    const column = e & 1;
     return c.old.signed(e) + total(8, (k) => c.a[first](start + 8 * row + k) * c.b[second](start + 8 * column + k));
   });
 

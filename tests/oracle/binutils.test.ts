@@ -163,7 +163,8 @@ const LEFT_OUT = /^m(rs|sr) |^(abs|cnt|[su]m(ax|in)) [xw]|\bza|z\d+\.q.*z\d+\.[q
 
 function disagreements(words) {
   return objdump(words).flatMap((text, index) => {
-    const [word, ours] = [words[index], textAt(words[index], index)];
+    const word = words[index];
+    const ours = textAt(words[index], index);
     const isUndefined = /undefined|NYI/.test(text);
     const agrees = ours
       ? ours === text

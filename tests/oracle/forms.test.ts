@@ -35,7 +35,8 @@ test('where QEMU unzips predicates wrongly, they agree with its unzipping of vec
   for (const form of OTHER_EXECUTABLE) {
     for (const vl of VECTOR_LENGTHS.filter((each) => misplacesPredicate(form, each))) {
       const [{ instruction, before }] = randomCases(form, vl, 1, 'unzip');
-      const [{ d, n, m }, { suffix }] = [instruction, form.operands[0]];
+      const { d, n, m } = instruction;
+      const { suffix } = form.operands[0];
       const { words } = gnuAssemble(`mov z0.b, p${n}/z, 1; mov z1.b, p${m}/z, 1
         ${form.mnemonic} z0${suffix}, z0${suffix}, z1${suffix}; ptrue p0.b; cmpne p0.b, p0/z, z0.b, 0`);
       const { after } = await qemu.run({ words, before });

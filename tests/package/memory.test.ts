@@ -69,11 +69,14 @@ test('when the process really runs out of Wasm memories, auto falls back on js',
 
 test.runIf(process.platform === 'linux')('satlane stream pipes 2 GB in under 200 MB', async () => {
   const child = spawn(process.execPath, [CLI, 'stream', '-e', 'uqadd z0.b, z0.b, #3', '--in', 'z0=-', '--out', 'z0=-']);
-  const [chunk, chunks] = [Buffer.alloc(1e6, 4), 2000];
+  const chunk = Buffer.alloc(1e6, 4);
+  const chunks = 2000;
   Readable.from(new Array(chunks).fill(chunk)).pipe(child.stdin);
   const exited = once(child, 'exit');
   const sevens = Buffer.alloc(1e6, 7);
-  let [received, wrong, peakMegabytes] = [0, 0, undefined];
+  let received = 0;
+  let wrong = 0;
+  let peakMegabytes = undefined;
   for await (const bytes of child.stdout) {
     received += bytes.length;
     wrong += Number(!bytes.equals(sevens.subarray(0, bytes.length)));

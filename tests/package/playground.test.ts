@@ -21,7 +21,8 @@ afterAll(async () => {
 });
 
 async function open(state = {}, viewport = { width: 1280, height: 720 }) {
-  [page, complaints] = [await browser.newPage({ viewport }), []];
+  page = await browser.newPage({ viewport });
+  complaints = [];
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
   page.on('request', (request) => request.url().startsWith(url) || complaints.push(request.url()));
@@ -44,7 +45,8 @@ test('it steps both ways, marks lanes in their text, and a link brings the same 
   await page.selectOption('#format', 'hex');
   await page.getByLabel('Values').first().fill('0x7fff');
   await shows('#lanes tr', /^z0.h(7fff){8}$/);
-  const [link, lanes] = [page.url(), await texts('#lanes td')];
+  const link = page.url();
+  const lanes = await texts('#lanes td');
   await page.click('#back');
   expect(await texts('.current-line')).toEqual(['sqrdmulh z1.h, z1.h, z7.h']);
   await page.goto('about:blank');

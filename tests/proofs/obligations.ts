@@ -41,7 +41,8 @@ function bytesOf(translation, pieces, offset, count) {
 function obligationOf({ job, reads, writes }, first) {
   const { form, scalar, subtracts } = job;
   const { signed, resultSigned, kind } = form.operation;
-  const [size, width] = [widestLane(form) / 8, widthFor(form)];
+  const size = widestLane(form) / 8;
+  const width = widthFor(form);
   const own = writes.filter(({ offset }) => offset >= first * size && offset < (first + 1) * size);
   if (own.length === 0) return undefined;
   const translation = new Translation([scalar], 'product', width);

@@ -2,7 +2,8 @@
 import { Machine } from '../../runtime/machine/machine.js';
 
 const COUNT = 65536;
-const [SIGNED, UNSIGNED] = ['Math.max(-32768, Math.min(32767, #))', 'Math.max(0, Math.min(65535, #))'];
+const SIGNED = 'Math.max(-32768, Math.min(32767, #))';
+const UNSIGNED = 'Math.max(0, Math.min(65535, #))';
 /** A longer shift gives the same. */
 const shifted = (a, rounding) =>
   `b >= 0 ? ${a} * (1 << Math.min(b, 17)) : (${a} + (${rounding} << (Math.min(-b, 17) - 1))) >> Math.min(-b, 17)`;
@@ -28,7 +29,9 @@ const cpu = new Machine({ backend: 'wasm', vl: 256, heapBytes: 32 * COUNT });
 cpu.p[0].setLanes(16, true);
 
 function sweep(text, type, formula) {
-  const [block, values, results] = [cpu.compile(text), cpu.alloc(type, 2 * COUNT), cpu.alloc(type, COUNT)];
+  const block = cpu.compile(text);
+  const values = cpu.alloc(type, 2 * COUNT);
+  const results = cpu.alloc(type, COUNT);
   values.set(values.map((_, at) => at));
   const firstWrong = new Function(
     'results',

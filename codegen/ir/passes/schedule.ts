@@ -58,11 +58,10 @@ export function schedule(graph: Graph): Schedule {
     else for (const each of args) if (earliest[each.id].rank > earliest[id].rank) earliest[id] = earliest[each.id];
   }
 
-  const [latest, deepestUse] = [
-    new Array<BlockNode | undefined>(valueCount).fill(undefined),
-    new Uint8Array(valueCount),
-  ];
-  const [useCounts, isUsedElsewhere] = [new Int32Array(valueCount), new Uint8Array(valueCount)];
+  const latest = new Array<BlockNode | undefined>(valueCount).fill(undefined);
+  const deepestUse = new Uint8Array(valueCount);
+  const useCounts = new Int32Array(valueCount);
+  const isUsedElsewhere = new Uint8Array(valueCount);
   const isUsedInInnerLoop = new Uint8Array(valueCount);
   const use = ({ id }: Value, flowNode: BlockNode): void => {
     const earlier = latest[id] ?? flowNode;
@@ -74,10 +73,8 @@ export function schedule(graph: Graph): Schedule {
   for (const { op, args, block } of live)
     if (op === 'phi') args.forEach((each, edge) => use(each, flowNodeOf(block.predecessors[edge])));
 
-  const [placed, blockOf] = [
-    new Array<Value | undefined>(valueCount).fill(undefined),
-    new Int32Array(valueCount).fill(-1),
-  ];
+  const placed = new Array<Value | undefined>(valueCount).fill(undefined);
+  const blockOf = new Int32Array(valueCount).fill(-1);
   for (const value of live.reverse()) {
     const { id, op, block } = value;
     if (op === 'phi' || isLeaf(value)) continue;

@@ -40,7 +40,8 @@ export function writeStructure({ flow: places, graph }: Schedule, writer: Struct
 
   function from(start: BlockNode | undefined): void {
     for (let flowNode = start; flowNode;) {
-      const [head, joins] = [flowNode, joinsUnder.get(flowNode) as BlockNode[]];
+      const head = flowNode;
+      const joins = joinsUnder.get(flowNode) as BlockNode[];
       if (head.loop) return writer.loop(head.node, () => from(within(head, joins)));
       flowNode = within(head, joins);
     }

@@ -77,7 +77,8 @@ export function offsetAddress(mode: 'offset' | 'preIndex' | 'postIndex', offset:
       into.fields.k = token ? scaledField(offset, token, 'the offset', offsetOf(token, offset, into)) : 0;
     },
     print(fields) {
-      const [base, value] = [baseName(fields), valueOf(fields)];
+      const base = baseName(fields);
+      const value = valueOf(fields);
       if (mode === 'postIndex') return `[${base}], #${value}`;
       return mode === 'preIndex' ? `[${base}, #${value}]!` : value === 0 ? `[${base}]` : `[${base}, #${value}]`;
     },
@@ -116,7 +117,8 @@ export function indexedAddress(bytes: number): Operand {
         `the shift must be ${alternatives([...new Set([0, shiftAmount])])}`,
       );
       encodeRegister('m', index as RegisterToken, into);
-      [into.fields.t, into.fields.s] = [type, Number(amount === shiftAmount)];
+      into.fields.t = type;
+      into.fields.s = Number(amount === shiftAmount);
     },
     print(fields) {
       const { m, t, s } = fields;

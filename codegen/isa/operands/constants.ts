@@ -55,7 +55,8 @@ export const maskPeriod = (code: number): number =>
 /** Thirteen bits that stand for a rotated run of ones, repeated to 64 bits. */
 export function decodeMask(code: number): bigint | undefined {
   const period = maskPeriod(code);
-  const [ones, rotation] = [(code % period) + 1, (code >> 6) % period];
+  const ones = (code % period) + 1;
+  const rotation = (code >> 6) % period;
   if (ones === period) return undefined;
   const run = (1n << BigInt(ones)) - 1n;
   return repeated(BigInt.asUintN(period, (run >> BigInt(rotation)) | (run << BigInt(period - rotation))), period);

@@ -33,8 +33,11 @@ const chosenBy = (...fields: RegisterField[]): Format =>
   withSources(vector.bitwise, ...fields.map((field) => lane(field)));
 const across = moves.across((bits) => bits);
 
-const [add, subtract, move] = [does('sum'), does('sum', subtracts), does('move')];
-const [multiply, multiplyAdd] = [does('multiply'), does('multiply', accumulates)];
+const add = does('sum');
+const subtract = does('sum', subtracts);
+const move = does('move');
+const multiply = does('multiply');
+const multiplyAdd = does('multiply', accumulates);
 const multiplySubtract = does('multiply', accumulates, subtracts);
 const polynomial = unsigned(does('polynomial'));
 const dot = does('dot', accumulates);

@@ -19,7 +19,8 @@ const withFlags = (
     { ...operation, setsFlags },
   ]);
 
-const [add, subtract] = [does('addGeneral'), does('addGeneral', subtracts)];
+const add = does('addGeneral');
+const subtract = does('addGeneral', subtracts);
 const carries = { readsFlags: true };
 const bitwise = (logic: Logic): Operation => does('logicGeneral', { logic });
 const select = (otherwise: OperationOf<'select'>['otherwise']): Operation =>

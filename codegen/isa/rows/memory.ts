@@ -115,7 +115,8 @@ const multiple = (members: number, count: number, opcode: string): Row[] =>
   );
 
 function oneStructure(count: number): Row[] {
-  const [even, many] = [1 - (count % 2), Number(count > 2)];
+  const even = 1 - (count % 2);
+  const many = Number(count > 2);
   return [
     ...stepped(
       `${count}`,

@@ -25,7 +25,9 @@ function steps(stem: string, down: number): Row[] {
   const wrapping = does('addCount', accumulates, direction);
   const signed = (size: number): Operation => does('addCount', accumulates, direction, saturating, { size });
   const byPattern = LANE_SIZES.flatMap((bits, index): Row[] => {
-    const [name, count, vector] = [stem + 'bhwd'[index], pattern(bits), BY_PATTERN[index]];
+    const name = stem + 'bhwd'[index];
+    const count = pattern(bits);
+    const vector = BY_PATTERN[index];
     const word = (wide: number, code: string): string => `00000100 ${sizeField(bits)}1${wide}kkkk ${code}tt tttddddd`;
     return [
       [name, word(1, `11100${down}`), fixed(x, count), wrapping],

@@ -76,7 +76,9 @@ const scatteredIn = (least: number, selector: (bits: LaneBits) => number): Selec
 const shiftsFor = (size: LaneBits): number[] => [...new Set([0, shiftOf(size)])];
 
 function loads(size: LaneBits, isSigned: boolean): Row[] {
-  const [code, U, least] = [sizeField(size), Number(!isSigned), isSigned ? 2 * size : size];
+  const code = sizeField(size);
+  const U = Number(!isSigned);
+  const least = isSigned ? 2 * size : size;
   const maker = (stem: string, kind: Exclude<SveMemoryKind, `${string}Whole`>): RowMaker => {
     const operation = does(kind, { size });
     return rowsOf(
@@ -87,12 +89,11 @@ function loads(size: LaneBits, isSigned: boolean): Row[] {
   };
   // Where it extends the sign, a contiguous load inverts both its sizes.
   const flip = isSigned ? inverse : String;
-  const [type, sizes] = [flip(code), each(lanesFrom(least), (bits) => flip(sizeField(bits)))];
-  const [contiguous, gather, hintedGather] = [
-    maker('ld1', 'loadActive'),
-    maker('ld1', 'loadScattered'),
-    maker('ldnt1', 'loadScattered'),
-  ];
+  const type = flip(code);
+  const sizes = each(lanesFrom(least), (bits) => flip(sizeField(bits)));
+  const contiguous = maker('ld1', 'loadActive');
+  const gather = maker('ld1', 'loadScattered');
+  const hintedGather = maker('ldnt1', 'loadScattered');
   const gathered = scatteredIn(least, (bits) => bits >> 6);
   // prettier-ignore
   return [
@@ -110,8 +111,10 @@ function stores(size: LaneBits): Row[] {
   const start = `1110010${sizeField(size)}`;
   const maker = (stem: string, kind: Exclude<SveMemoryKind, `${string}Whole`>): RowMaker =>
     rowsOf(stem + letterOf(size), stored(), does(kind, { size }));
-  const [contiguous, scatter] = [maker('st1', 'storeActive'), maker('st1', 'storeScattered')];
-  const [sizes, scattered] = [each(lanesFrom(size), sizeField), scatteredIn(size, (bits) => Number(bits === 32))];
+  const contiguous = maker('st1', 'storeActive');
+  const scatter = maker('st1', 'storeScattered');
+  const sizes = each(lanesFrom(size), sizeField);
+  const scattered = scatteredIn(size, (bits) => Number(bits === 32));
   // prettier-ignore
   return [
     contiguous(`${start}xx0kkkk 111gggnn nnnddddd`, sizes, byVectors(size)),
@@ -124,7 +127,8 @@ function stores(size: LaneBits): Row[] {
 
 /** Those whose elements are as large as their lanes. With one member, a structure only adds a hint. */
 function structures(size: LaneBits): Row[] {
-  const [code, only] = [sizeField(size), { [size]: '' }];
+  const code = sizeField(size);
+  const only = { [size]: '' };
   const segment = rowsOf(`ld1rq${letterOf(size)}`, loaded(), does('loadSegment', { size }));
   return [
     segment(`1010010${code}000kkkk 001gggnn nnnddddd`, only, () =>
@@ -132,7 +136,9 @@ function structures(size: LaneBits): Row[] {
     ),
     segment(`1010010${code}00mmmmm 000gggnn nnnddddd`, only, byRegister(size)),
     ...['nt1', '2', '3', '4'].flatMap((stem, index) => {
-      const [name, count, members] = [stem + letterOf(size), index + 1, sizeField(LANE_SIZES[index])];
+      const name = stem + letterOf(size);
+      const count = index + 1;
+      const members = sizeField(LANE_SIZES[index]);
       const load = rowsOf(`ld${name}`, loaded(count), does('loadActive', { size }));
       const store = rowsOf(`st${name}`, stored(count), does('storeActive', { size }));
       return [
@@ -146,7 +152,8 @@ function structures(size: LaneBits): Row[] {
 }
 
 function prefetches(size: LaneBits): Row[] {
-  const [code, row] = [sizeField(size), rowsOf(`prf${letterOf(size)}`, hinted, does('nothing'))];
+  const code = sizeField(size);
+  const row = rowsOf(`prf${letterOf(size)}`, hinted, does('nothing'));
   // prettier-ignore
   return [
     row(`10000101 11kkkkkk 0${code}gggnn nnn0dddd`, { [size]: '' }, byVectors(size, 1, 6)),

@@ -71,7 +71,8 @@ const conditions =
         feature,
       ];
     });
-const [compares, whiles] = [conditions('cmp', 'compare'), conditions('while', 'while')];
+const compares = conditions('cmp', 'compare');
+const whiles = conditions('while', 'while');
 
 /** A mnemonic, and with an S one that sets the flags. */
 const withFlags = (mnemonic: string, pattern: string, format: Format, operation: Operation): Row[] => [

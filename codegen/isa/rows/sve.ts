@@ -34,7 +34,8 @@ const byPart = (
 /** A shift in all its forms. `code` is its two bits. */
 function shifts(name: string, code: string, isLeft: boolean, signed: (operation: Operation) => Operation): Row[] {
   const by = sve.shiftsBy(isLeft ? 'leftCount' : 'rightCount');
-  const [byLane, byImmediate] = [signed(does('shiftByLane')), signed(does(isLeft ? 'shiftUp' : 'shiftDown'))];
+  const byLane = signed(does('shiftByLane'));
+  const byImmediate = signed(does(isLeft ? 'shiftUp' : 'shiftDown'));
   return [
     [
       name,
@@ -50,15 +51,20 @@ function shifts(name: string, code: string, isLeft: boolean, signed: (operation:
   ];
 }
 
-const [add, subtract] = [does('sum'), does('sum', subtracts)];
-const [multiply, multiplyAdd] = [does('multiply'), does('multiply', accumulates)];
+const add = does('sum');
+const subtract = does('sum', subtracts);
+const multiply = does('multiply');
+const multiplyAdd = does('multiply', accumulates);
 const multiplySubtract = does('multiply', accumulates, subtracts);
-const [dot, matrix] = [does('dot', accumulates), does('matrix', accumulates)];
-const [doublewords, bytes] = [sve.binaryOf({ 64: '' }), sve.binaryOf({ 8: '' })];
+const dot = does('dot', accumulates);
+const matrix = does('matrix', accumulates);
+const doublewords = sve.binaryOf({ 64: '' });
+const bytes = sve.binaryOf({ 8: '' });
 const [signedByte, unsignedByte] = [signedNumber(8), number(0, 255)].map((byte) => sve.withImmediate(sve.ALL, byte));
 const masked = sve.withImmediate({ 64: '' }, bitMask(64));
 const unaryAbove = (bits: number): Format => sized(sve.unaryMerging, ...LANE_SIZES.filter((size) => size > bits));
-const [GROUPS, WORD_GROUPS] = [{ 32: '0iimmm', 64: '1immmm' }, { 32: 'iimmm' }];
+const GROUPS = { 32: '0iimmm', 64: '1immmm' };
+const WORD_GROUPS = { 32: 'iimmm' };
 const ofBytes = sve.dot({ 32: '' });
 
 // prettier-ignore

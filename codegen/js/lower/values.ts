@@ -80,7 +80,8 @@ export function vectorPieces(value: Value, wanted: number, sources: Sources): Wr
   // These have no lanes of their own, so they work on whatever pieces come.
   const [a, b] = args.slice(-2).map(sources.vector);
   return cuts(op === 'merge' ? [a] : [a, b], wanted).map(({ offset, bytes }) => {
-    const [x, y] = [a.read(offset, bytes), b.read(offset, bytes)];
+    const x = a.read(offset, bytes);
+    const y = b.read(offset, bytes);
     if (isBitwise(op)) return { offset, bytes, value: wrapping(op, 32, false, [x], [y])[0] };
     const [test] = sources.words(args[0]);
     return {

@@ -95,7 +95,8 @@ export function extensionFor({ op, signed }: Value): Extension {
 /** A comparison gives one word of 1 or 0. */
 export function wrapping(op: LaneOp, bits: number, signed: boolean, a: Lane, b: Lane): Lane {
   // Lanes below a word are exact numbers, and JavaScript takes a count modulo 32.
-  const [isSigned, count] = [signed || bits < 32, (): Expr => (bits < 32 ? and(b[0], bits - 1) : b[0])];
+  const isSigned = signed || bits < 32;
+  const count = (): Expr => (bits < 32 ? and(b[0], bits - 1) : b[0]);
   const pick = (test: Expr, x: Lane, y: Lane): Lane => x.map((word, index) => choice(test, word, y[index]));
   switch (op) {
     case 'add':

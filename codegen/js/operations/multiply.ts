@@ -11,7 +11,7 @@ import {
   subtract,
   wrap,
 } from '../arithmetic.js';
-import { binary, constant, type Expr, INT32 } from '../expression.js';
+import { binary, constant, INT32, type Expr } from '../expression.js';
 import { addWide } from './add.js';
 import { clampExact, type Lane, type LaneOperation } from './lane.js';
 import { mendMinimum, negateWords } from './words.js';
@@ -98,7 +98,8 @@ export const multiplyHigh: LaneOperation = (job) => {
 /** 2ab leaves the wide lane only for MIN * MIN. It saturates before it is accumulated. */
 export const multiplyLong: LaneOperation = (job) => {
   const { old, bits, subtracts, clamps } = job;
-  const [[a], [b]] = [job.a, job.b];
+  const [a] = job.a;
+  const [b] = job.b;
   const low = shiftLeft(asProduct([imul(a, b)], 0)[0], 1);
   const product =
     bits === 16

@@ -1,7 +1,7 @@
 import { isSameLane } from '../../isa/shapes.js';
 import type { Operation } from '../../isa/types.js';
-import { binary, call, constant, type Expr, INT32, type Operator, UNBOUNDED } from '../expression.js';
-import { type Bitwise, overflowBit } from '../operations/add.js';
+import { binary, call, constant, INT32, UNBOUNDED, type Expr, type Operator } from '../expression.js';
+import { overflowBit, type Bitwise } from '../operations/add.js';
 import type { Strategy, Write } from '../strategy.js';
 
 /** With `asIntN` around every step, V8 keeps the value in a 64-bit register and allocates nothing. */
@@ -46,7 +46,8 @@ export const bigint: Strategy = {
     const wide = scalar && call('BigInt', [scalar], UNBOUNDED);
     return Array.from({ length: form.lanes }, (_, lane): Write => {
       const offset = 8 * lane;
-      const [a, b] = [read('a', offset, 8, true), wide ?? read('b', offset, 8, true)];
+      const a = read('a', offset, 8, true);
+      const b = wide ?? read('b', offset, 8, true);
       const [value, overflow] = compute(form.operation, a, b);
       return { offset, bytes: 8, value, saturated: call('Number', [overflow], INT32) };
     });

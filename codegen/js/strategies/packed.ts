@@ -35,7 +35,8 @@ function addPacked(a: Expr, b: Expr, bits: number, signed: boolean, subtracts: b
 function addSmall(a: Expr, b: Expr, bits: number, subtracts: boolean): Packed {
   const tops = topsOf(bits);
   const low = subtracts ? wrap(subtract(or(a, tops), b)) : wrap(add(and(a, ~tops), b));
-  const [isNegative, isPositive] = [and(a, tops), and(not(a), tops)];
+  const isNegative = and(a, tops);
+  const isPositive = and(not(a), tops);
   const saturated = subtracts ? and(isNegative, not(low)) : and(isPositive, low);
   const wrapped = xor(low, subtracts ? isPositive : isNegative);
   return { value: blend(spread(saturated, bits), subtracts ? tops : ~tops, wrapped), saturated };
@@ -72,7 +73,8 @@ export const packed: Strategy = {
     const repeated = job.scalar && imul(job.scalar, onesOf(form.bits));
     return Array.from({ length: (form.lanes * form.bits) / 32 }, (_, word): Write => {
       const offset = 4 * word;
-      const [a, b] = [job.read('a', offset, 4, true), repeated ?? job.read('b', offset, 4, true)];
+      const a = job.read('a', offset, 4, true);
+      const b = repeated ?? job.read('b', offset, 4, true);
       return { offset, bytes: 4, ...compute(job, a, b) };
     });
   },

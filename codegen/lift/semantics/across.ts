@@ -104,7 +104,8 @@ function unpack(frame: Frame): void {
 /** The second source overwrites the first after its last active lane, and the result starts at the first. */
 function splice(frame: Frame): void {
   const bytes = frame.form.bits / 8;
-  const [[first, second], active] = [sourcesOf(frame), governingOf(frame, frame.form.bits)];
+  const [first, second] = sourcesOf(frame);
+  const active = governingOf(frame, frame.form.bits);
   const end = s.add(lastPosition(active, -bytes), bytes);
   storeAll(scratch(), first);
   storeAll(scratch(end), second);
@@ -118,7 +119,8 @@ function compact(frame: Frame): void {
     segments,
     vl,
   } = frame;
-  const [bytes, active] = [bits / 8, governingOf(frame, bits)];
+  const bytes = bits / 8;
+  const active = governingOf(frame, bits);
   const kept = vectorOf(frame, 'n').map((each, segment) => v.merge(bits, active[segment], each, v.zero()));
   storeAll(scratch(), segments.map(v.zero));
   let next = s.i32(0);
@@ -134,7 +136,8 @@ function last(frame: Frame): void {
   const { form, segments, vl } = frame;
   const [{ bank }, ...sources] = registerOperands(form);
   const { field, bits } = sources[sources.length - 1];
-  const [bytes, active] = [bits / 8, governingOf(frame, bits)];
+  const bytes = bits / 8;
+  const active = governingOf(frame, bits);
   const position = s.add(lastPosition(active, vl / 8 - bytes), form.operation.isAfter ? bytes : 0);
   const isFound = sources.length > 1 ? hasAny(active) : s.i32(1);
   storeAll(scratch(), vectorOf(frame, field));

@@ -85,7 +85,8 @@ function closingSteps(bits: LaneBits, mask: Value, [forward, back]: readonly Shi
   return steps.map((step) => {
     const isOdd = steps.reduce((parity, each) => v.xor(parity, back(parity, 1 << each)), gaps);
     const moving = v.and(mask, isOdd);
-    [mask, gaps] = [v.or(v.xor(mask, moving), forward(moving, 1 << step)), v.andNot(gaps, isOdd)];
+    mask = v.or(v.xor(mask, moving), forward(moving, 1 << step));
+    gaps = v.andNot(gaps, isOdd);
     return moving;
   });
 }

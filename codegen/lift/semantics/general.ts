@@ -61,12 +61,14 @@ const flagsOfArithmetic = (subtracts: boolean, a: Value, b: Value): Value =>
 
 function addGeneral(frame: Frame, n: () => Value): Value {
   const { subtracts = false, readsFlags, setsFlags } = frame.form.operation;
-  const [a, b] = [n(), secondSource(frame)];
+  const a = n();
+  const b = secondSource(frame);
   if (!readsFlags) {
     if (setsFlags) frame.setFlags(flagsOfArithmetic(subtracts, a, b));
     return subtracts ? s.subtract(a, b) : s.add(a, b);
   }
-  const [addend, carry] = [subtracts ? s.invert(b) : b, carryOf(frame.flags())];
+  const addend = subtracts ? s.invert(b) : b;
+  const carry = carryOf(frame.flags());
   const sum = s.add(s.add(a, addend), s.resize(frame.form.bits, false, carry));
   if (setsFlags) frame.setFlags(flagsFrom(flagsOfSum(a, addend, sum, carry)));
   return sum;

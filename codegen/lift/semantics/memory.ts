@@ -64,7 +64,8 @@ export const stepsOf = ({ form }: Frame): readonly number[] => countTo(operandOf
 function structures(isLoad: boolean): Semantics {
   return (frame) => {
     const { bits, operation } = frame.form;
-    const [steps, width] = [stepsOf(frame), resultBytes(frame.form)];
+    const steps = stepsOf(frame);
+    const width = resultBytes(frame.form);
     const total = steps.length * width;
     const areWoven = operation.members !== 1;
     const stride = areWoven ? SEGMENT_BYTES : width;
@@ -90,7 +91,8 @@ function structures(isLoad: boolean): Semantics {
 /** One element for each register of a list. */
 function elements(move: (frame: Frame, memory: Reached, step: number, bytes: number) => void): Semantics {
   return (frame) => {
-    const [steps, bytes] = [stepsOf(frame), frame.form.bits / 8];
+    const steps = stepsOf(frame);
+    const bytes = frame.form.bits / 8;
     accessing(frame, steps.length * bytes, (memory) => steps.forEach((step) => move(frame, memory, step, bytes)));
   };
 }

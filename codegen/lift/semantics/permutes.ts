@@ -27,7 +27,8 @@ const fromTwo =
   (frame) => {
     const { bits, lanes } = frame.form;
     const [n, m] = sourcesOf(frame);
-    const [count, room] = [lanes * n.length, (128 / bits) * n.length];
+    const count = lanes * n.length;
+    const room = (128 / bits) * n.length;
     const index = (lane: number): number => {
       const from = source(lane % count, count, frame);
       return from < count ? from : from - count + room;
@@ -50,7 +51,9 @@ function lookUpBytes(entries: readonly Value[], indices: Value): Value {
 function table(frame: Frame): void {
   const { bits, operation } = frame.form;
   const sources = sourcesOf(frame);
-  const [entries, indices, bytes] = [sources.slice(0, -1).flat(), sources[sources.length - 1], bits / 8];
+  const entries = sources.slice(0, -1).flat();
+  const indices = sources[sources.length - 1];
+  const bytes = bits / 8;
   const last = v.lanes(bits, Math.min((entries.length * 128) / bits, 2 ** bits) - 1);
   const offsets = indices.map((each) => v.shiftLeft(bits, v.min(bits, false, each, last), Math.log2(bytes)));
   const isSearched = entries.length <= LONGEST_SEARCHED;
@@ -78,7 +81,8 @@ function table(frame: Frame): void {
 
 function insertLane(frame: Frame): void {
   const { form, instruction } = frame;
-  const [old, count] = [frame.z('d', 0), 128 / form.bits];
+  const old = frame.z('d', 0);
+  const count = 128 / form.bits;
   if (operandOf(form, 'n').bank === 'general')
     return setV(frame, 'd', v.insert(form.bits, old, instruction.j, frame.x('n')));
   const element = frame.element('n', 0, form.bits);
@@ -112,7 +116,8 @@ function reduce(frame: Frame): void {
   const { operation, isa, bits: resultBits } = frame.form;
   const source = operandOf(frame.form, 'n');
   const [join, neutral] = joiner(operationOf(frame.form, 'reduce'), source.bits);
-  let [bits, lanes] = [source.bits, source.lanes ?? 128 / source.bits];
+  let bits = source.bits;
+  let lanes = source.lanes ?? 128 / source.bits;
   let segments = vectorOf(frame, 'n').map((each, segment) =>
     isa === 'sve' ? v.merge(bits, frame.p('g', segment), each, neutral) : each,
   );

@@ -48,7 +48,8 @@ const onlyFirst = (predicate: Predicate): Value[] => before(predicate, s.add(fir
 function setCounted(frame: Frame, count: Value, isDownward: boolean): void {
   const { form, vl } = frame;
   const all = allLanes(frame, form.bits);
-  const [isAll, isAny] = [s.equal(count, vl / form.bits), s.notEqual(count, 0)];
+  const isAll = s.equal(count, vl / form.bits);
+  const isAny = s.notEqual(count, 0);
   const bytes = s.multiply(count, form.bits / 8);
   const some = (): Value[] => (isDownward ? onFrom(all, s.subtract(s.i32(vl / 8), bytes)) : before(all, bytes));
   setPredicate(
@@ -63,10 +64,13 @@ function whileCounting(frame: Frame): void {
     test,
     signed: [signed],
   } = frame.form.operation;
-  const [isDownward, isInclusive] = [test === 'gt' || test === 'ge', test === 'le' || test === 'ge'];
-  const [start, limit] = [readGeneral(frame, 'n'), readGeneral(frame, 'm')];
+  const isDownward = test === 'gt' || test === 'ge';
+  const isInclusive = test === 'le' || test === 'ge';
+  const start = readGeneral(frame, 'n');
+  const limit = readGeneral(frame, 'm');
   const [low, high] = isDownward ? [limit, start] : [start, limit];
-  const [lanes, extra] = [frame.vl / frame.form.bits, Number(isInclusive)];
+  const lanes = frame.vl / frame.form.bits;
+  const extra = Number(isInclusive);
   const holds = isInclusive ? s.not(s.greater(signed, low, high)) : s.less(signed, low, high);
   const count = s.select(holds, s.add(s.wrap(s.min(false, s.subtract(high, low), lanes - extra)), extra), s.i32(0));
   // A counter wraps before it can pass the last number.
@@ -78,7 +82,8 @@ function whileCounting(frame: Frame): void {
 /** As many lanes as lie between two addresses. With none between them, or the wrong way round, all. */
 function whileApart(frame: Frame): void {
   const { bits, operation } = frame.form;
-  const [a, b] = [frame.x('n'), frame.x('m')];
+  const a = frame.x('n');
+  const b = frame.x('m');
   const backwards = operation.test === 'lt' ? s.i64(0) : s.subtract(a, b);
   const apart = s.shiftRight(false, s.select(s.less(false, a, b), s.subtract(b, a), backwards), Math.log2(bits / 8));
   setCounted(frame, s.add(s.wrap(s.min(false, s.subtract(apart, 1), frame.vl / bits - 1)), 1), false);

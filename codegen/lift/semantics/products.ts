@@ -11,7 +11,8 @@ import { topOfProduct } from './general.js';
 
 /** In each lane, the sum of the products of its four quarters. Those of the odd quarters may be `join`ed otherwise. */
 function dotProduct({ bits, operation }: Lanes, a: Value, b: Value, join = v.add): Value {
-  const [middle, size] = [half(bits), half(half(bits))];
+  const middle = half(bits);
+  const size = half(half(bits));
   // Extended by one step, quarters of either sign are signed numbers, or else both are unsigned.
   const signed = size === 8 || operation.signed[0];
   const [even, odd] = [0, 1].map((parity) => {

@@ -69,7 +69,8 @@ function contiguous(
 /** Gives the members of one segment after another. */
 function loadLanes(frame: Frame, active: Predicate): Value[] {
   const { bits, lanes, operation } = frame.form;
-  const [size, steps] = [sizeOf(frame), stepsOf(frame)];
+  const size = sizeOf(frame);
+  const steps = stepsOf(frame);
   const width = (lanes * size) / 8;
   return contiguous(frame, active, (steps.length * size) / 8, (memory, loaded) =>
     active.flatMap((_, segment) => {
@@ -86,7 +87,8 @@ function storeActive(frame: Frame): void {
     form: { bits, lanes },
     segments,
   } = frame;
-  const [size, steps] = [sizeOf(frame), stepsOf(frame)];
+  const size = sizeOf(frame);
+  const steps = stepsOf(frame);
   const width = (lanes * size) / 8;
   const inMemoryOrder = (members: Value[]): Value[] =>
     interleave(bits, members).map((piece) => v.permute(size, piece, (lane) => (lane % lanes) * (bits / size)));

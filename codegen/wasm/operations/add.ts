@@ -14,7 +14,8 @@ function addNative(bits: LaneBits, signed: boolean, subtracts: boolean, a: Value
 
 /** a + b fits when a lies in [MIN - min(b, 0), MAX - max(b, 0)], and neither bound can wrap, so a is clamped first. */
 export function addSigned32(subtracts: boolean, a: Value, b: Value): LaneResult {
-  const [down, up] = [v.min(32, true, b, v.zero()), v.max(32, true, b, v.zero())];
+  const down = v.min(32, true, b, v.zero());
+  const up = v.max(32, true, b, v.zero());
   const lowest = wrapping(32, !subtracts, v.minimumOf(32), subtracts ? up : down);
   const highest = wrapping(32, !subtracts, v.maximumOf(32), subtracts ? down : up);
   const clamped = v.min(32, true, v.max(32, true, a, lowest), highest);
@@ -54,7 +55,8 @@ function addUnsigned(bits: LaneBits, aSigned: boolean, subtracts: boolean, a: Va
     return { value: wrapping(bits, subtracts, a, step), saturated: v.xor(step, b) };
   }
   // The last a that fits is the bound moved back by b. Comparisons are signed, so an unsigned a is offset.
-  const [offset, last] = [aSigned ? a : v.xor(a, v.minimumOf(64)), v.xor(b, signedBound)];
+  const offset = aSigned ? a : v.xor(a, v.minimumOf(64));
+  const last = v.xor(b, signedBound);
   const saturated = subtracts ? v.greater(64, true, last, offset) : v.greater(64, true, offset, last);
   const wrapped = wrapping(64, subtracts, a, b);
   if (aSigned) return { value: v.select(saturated, signedBound, wrapped), saturated };

@@ -93,7 +93,8 @@ function byFirstLane({ form: { bits, operation }, a, b }: SaturatingJob): Value[
     signed: [signed],
   } = operation;
   const count = s.wrap(s.max(true, s.min(true, v.extract(bits, true, b, 0), bits), -bits - 1));
-  const [up, down] = [s.max(true, count, 0), s.max(true, s.negate(count), 0)];
+  const up = s.max(true, count, 0);
+  const down = s.max(true, s.negate(count), 0);
   const unless = (test: Value, value: Value): Value => v.and(value, v.splat(32, s.subtract(test, 1)));
   const shiftDown = (by: Value): Value => v.shiftRight(bits, signed, a, s.min(true, by, bits - 1));
   const tooFarLeft = s.equal(up, bits);
@@ -121,7 +122,8 @@ export const shiftByLane: Target['saturate'] = (job) => {
     b,
     form: { bits, lanes },
   } = job;
-  const [bytes, used] = [bits / 8, 2 ** ((lanes * bits) / 8) - 1];
+  const bytes = bits / 8;
+  const used = 2 ** ((lanes * bits) / 8) - 1;
   const areAlike = (): Value =>
     s.equal(
       s.and(

@@ -65,7 +65,8 @@ function shiftToWord({ signed: [signed], resultSigned, rounds }: Operation, a: V
   const lowest = resultSigned ? s.invert(ofSource(s.add(reach, bias))) : s.negate(bias);
   const above = isAbove(64, signed, a, v.splat(64, ofSource(s.subtract(reach, bias))));
   const below = signed ? v.greater(64, true, v.splat(64, lowest), a) : v.zero();
-  const [shifted, saturated] = [v.shiftRight(64, false, v.add(64, a, v.splat(64, bias)), count), v.or(above, below)];
+  const shifted = v.shiftRight(64, false, v.add(64, a, v.splat(64, bias)), count);
+  const saturated = v.or(above, below);
   const value = resultSigned
     ? v.select(saturated, v.xor(above, v.minimumOf(32)), shifted)
     : v.andNot(v.or(shifted, above), below);

@@ -39,17 +39,17 @@ function bytesAt(vector: Value, start: number, bytes: number, signed: boolean): 
 export function scalarResult(job: SaturatingJob): LaneResult {
   const { form, count } = job;
   const { bits, operation } = form;
-  const [sourceBytes, bytes] = [widestLane(form) / 8, bits / 8];
+  const sourceBytes = widestLane(form) / 8;
+  const bytes = bits / 8;
   const halves = [s.i64(0), s.i64(0)];
   const lanes = new Map<string, Value>();
   for (let lane = 0; lane < form.lanes; lane++) {
     const read = (source: Value, signed: boolean): Value => bytesAt(source, lane * sourceBytes, sourceBytes, signed);
-    const [a, b] = [
-      read(job.a, operation.signed[0]),
-      count ? s.extend(false, count) : read(job.b, operation.signed[1]),
-    ];
+    const a = read(job.a, operation.signed[0]);
+    const b = count ? s.extend(false, count) : read(job.b, operation.signed[1]);
     const result = SCALAR_OPERATIONS[operation.kind as SaturatingKind]({ form, a, b, old: read(job.old, true) });
-    const [half, offset] = [(lane * bits) >> 6, (lane * bits) & 63];
+    const half = (lane * bits) >> 6;
+    const offset = (lane * bits) & 63;
     lanes.set(laneKey(lane * bytes, bytes, operation.resultSigned), result);
     halves[half] = s.or(halves[half], offset > 0 ? s.shiftLeft(result, offset) : s.extendFrom(bits, false, result));
   }

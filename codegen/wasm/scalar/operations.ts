@@ -14,7 +14,8 @@ interface ScalarJob {
 
 type ScalarOperation = (job: ScalarJob) => Value;
 
-const [MIN, MAX] = [-(1n << 63n), (1n << 63n) - 1n];
+const MIN = -(1n << 63n);
+const MAX = (1n << 63n) - 1n;
 
 /** A predicted branch takes the test off the path from one result to the next, which a blend cannot do. */
 const boundOn = (overflow: Value, bound: Value | bigint, value: Value): Value =>
@@ -77,7 +78,8 @@ const shiftLeft: ScalarOperation = ({ form, a, b }) => {
 
 const shiftByLane: ScalarOperation = ({ form, a, b }) => {
   const [signed] = form.operation.signed;
-  const [goesRight, distance] = [s.less(true, b, 0n), s.xor(b, -1n)];
+  const goesRight = s.less(true, b, 0n);
+  const distance = s.xor(b, -1n);
   // Past 63 places a signed source has only its sign left, and an unsigned one nothing.
   const partial = signed
     ? s.shiftRight(true, a, s.min(true, distance, 63n))
@@ -98,7 +100,8 @@ export const SCALAR_OPERATIONS: Readonly<Record<SaturatingKind, ScalarOperation>
   absolute: (job) => mendMinimum(job, s.select(s.less(true, job.a, 0n), s.negate(job.a), job.a)),
   multiplyHigh({ form, a, b, old }) {
     const { rounds, subtracts, accumulates } = form.operation;
-    const [product, bias] = [s.multiply(a, b), 1n << BigInt(form.bits - 2)];
+    const product = s.multiply(a, b);
+    const bias = 1n << BigInt(form.bits - 2);
     const biased = subtracts ? s.subtract(s.i64(bias), product) : rounds ? s.add(product, bias) : product;
     const high = s.shiftRight(true, biased, BigInt(form.bits - 1));
     return accumulates ? clamp(form, s.add(old, high)) : clampAbove(form, high);

@@ -96,7 +96,8 @@ export function rowsOf(lines: readonly Span[]): (Row | 'joined' | undefined)[] {
       address: undefined,
       name: undefined,
     };
-    [rows[index], rows[index + 1]] = ['joined', { ...below, word: parseInt(lines[index].text, 16), isTelling: true }];
+    rows[index] = 'joined';
+    rows[index + 1] = { ...below, word: parseInt(lines[index].text, 16), isTelling: true };
   }
   return rows;
 }

@@ -50,7 +50,8 @@ function declare(layout: Layout, { text }: Span, as: 'global' | 'weak' | 'local'
 
 function common(layout: Layout, span: Span, [name, size = span, alignment]: readonly Span[], isLocal: boolean): void {
   const { current } = layout;
-  const [bytes, boundary] = [numberIn(layout, size), alignment ? numberIn(layout, alignment, 1 << 16) : 16];
+  const bytes = numberIn(layout, size);
+  const boundary = alignment ? numberIn(layout, alignment, 1 << 16) : 16;
   layout.current = layout.section('.bss', 'data');
   layout.current.alignment = 2 ** Math.ceil(Math.log2(Math.max(boundary, 16)));
   layout.label(name.text);
@@ -75,7 +76,8 @@ export function followDirective(layout: Layout, span: Span, name: string, operan
     addBytes(operands.flatMap((each) => [...stringBytes(each), ...(name === 'ascii' ? [] : [0])]));
   else if (/^(zero|skip|space)$/.test(name)) addBytes([optional(1, 255) ?? 0], numberIn(layout, first));
   else if (name === 'fill') {
-    const [each, value] = [Math.max(optional(1, 8) ?? 1, 0), optional(2, 2 ** 32 - 1) ?? 0];
+    const each = Math.max(optional(1, 8) ?? 1, 0);
+    const value = optional(2, 2 ** 32 - 1) ?? 0;
     addBytes(new Uint8Array(Uint32Array.of(value, 0).buffer, 0, each), numberIn(layout, first) * each);
   } else if (/^(p2|b)?align$/.test(name)) {
     const alignment = name === 'balign' ? numberIn(layout, first, 1 << 16) || 1 : 2 ** numberIn(layout, first, 16);

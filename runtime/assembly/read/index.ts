@@ -1,6 +1,6 @@
 // Decides once what kind of text this is.
 import { Layout } from '../layout.js';
-import { errorAt, type Span, subSpan } from '../span.js';
+import { errorAt, subSpan, type Span } from '../span.js';
 import { rowsOf } from './columns.js';
 import { linesOf } from './lines.js';
 import { isListing, readListing } from './listing.js';
@@ -20,7 +20,8 @@ function readBytes(lines: readonly Span[]): Layout | undefined {
   if (bytes.length < 4) return undefined;
   const layout = new Layout();
   for (let at = 0; at < bytes.length; at += 4) {
-    const [word, { span }] = [bytes.slice(at, at + 4).reverse(), bytes[at]];
+    const word = bytes.slice(at, at + 4).reverse();
+    const { span } = bytes[at];
     if (word.length < 4) throw errorAt(span, 'SYNTAX', `expected four bytes for each word, not ${word.length}`);
     layout.add({ kind: 'word', span, size: 4, word: parseInt(word.map(({ digits }) => digits).join(''), 16) });
   }

@@ -88,7 +88,9 @@ class ListingReader {
 
   section(): void {
     this.layout.current = this.layout.section('.text', 'code');
-    [this.expected, this.skipped, this.names] = [undefined, undefined, []];
+    this.expected = undefined;
+    this.skipped = undefined;
+    this.names = [];
   }
 
   skip(span: Span): void {
@@ -125,7 +127,8 @@ class ListingReader {
     if (row.relocation && !/^(b|cb|tb)/i.test(span.text))
       Object.assign(item, { error: errorAt(span, 'UNSUPPORTED', lacking(row.relocation)) });
     if (address !== undefined) this.located.set(address, [...(this.located.get(address) ?? []), item]);
-    [this.expected, this.skipped] = [address === undefined ? undefined : address + 4n, undefined];
+    this.expected = address === undefined ? undefined : address + 4n;
+    this.skipped = undefined;
   }
 
   /** Some tools name the function again on every row, or at every block. */
@@ -204,8 +207,10 @@ export function readListing(lines: readonly Span[], entries: readonly Entry[]): 
   const reader = new ListingReader();
   const addressed = new Set(rows.flatMap((row) => (isRow(row) ? (row.address ?? []) : [])));
   lines.forEach((line, index) => {
-    const [row, { text }] = [rows[index], line];
-    const [heading, label] = [HEADING.exec(text), hasNamedHeadings ? undefined : PLAIN_LABEL.exec(text)?.[1]];
+    const row = rows[index];
+    const { text } = line;
+    const heading = HEADING.exec(text);
+    const label = hasNamedHeadings ? undefined : PLAIN_LABEL.exec(text)?.[1];
     if (
       isRow(row) &&
       row.word === undefined &&

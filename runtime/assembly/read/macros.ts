@@ -33,7 +33,10 @@ export class Macros {
     if (block) {
       if (OPENS.test(text.replace(/^[\w.$]+:\s*/, ''))) block.depth++;
       if (CLOSES.test(text) && --block.depth === 0) this.finish();
-      else [block.lasts, block.isEmpty] = [block.lasts || this.lasts(text), block.isEmpty && text === ''];
+      else {
+        block.lasts = block.lasts || this.lasts(text);
+        block.isEmpty = block.isEmpty && text === '';
+      }
       return true;
     }
     const defined = /^#\s*define\s+([\w$]+)(.*)/.exec(text);
@@ -65,7 +68,8 @@ export class Macros {
   }
 
   private takeUse(span: Span, text: string): boolean {
-    const [head, [name]] = [headOf(text), this.mentioned(text)];
+    const head = headOf(text);
+    const [name] = this.mentioned(text);
     if (
       name === undefined &&
       !WELL_KNOWN.test(text) &&

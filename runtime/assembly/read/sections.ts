@@ -53,7 +53,8 @@ export class Sections {
   }
 
   private enter(name: string, subsection: number, kind: TextSection['kind']): boolean {
-    const [key, { layout }] = [`${name} ${subsection}`, this];
+    const key = `${name} ${subsection}`;
+    const { layout } = this;
     const known = this.byKey.get(key);
     this.previous = layout.current;
     this.byKey.set(key, (layout.current = known ?? layout.section(name, kind)));

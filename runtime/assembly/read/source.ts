@@ -60,7 +60,9 @@ class SourceReader {
 
   private readUnlabelled(span: Span): void {
     const { layout } = this;
-    const [assigned, named, words] = [ASSIGNMENT.exec(span.text), REGISTER_NAME.exec(span.text), bareWords(span)];
+    const assigned = ASSIGNMENT.exec(span.text);
+    const named = REGISTER_NAME.exec(span.text);
+    const words = bareWords(span);
     if (assigned?.[1] === '.') throw needsAssembler(span, 'moving the location counter');
     if (assigned) layout.equate(assigned[1], assigned[2].trim());
     else if (named) layout.nameRegister(named[1], layout.namesHere().register(named[2]) ?? named[2].toLowerCase());

@@ -71,7 +71,9 @@ export function* statementsOf(lines: readonly Span[]): Generator<Span> {
       continue;
     }
     // `text` is the current statement so far, from offset `start`, with its block comments blanked.
-    let [start, at, text] = [0, 0, ''];
+    let start = 0;
+    let at = 0;
+    let text = '';
     const statement = (): Span => subSpan({ ...line, text, column: line.column + start }, 0);
     const special = /\/\/|\/\*|;|'[;"]|"(?:[^"\\]|\\.)*"?|$/g;
     while (at < whole.length) {
@@ -79,7 +81,8 @@ export function* statementsOf(lines: readonly Span[]): Generator<Span> {
         const close = whole.indexOf('*/', at);
         if (close < 0) break;
         text += ' '.repeat(close + 2 - start - text.length);
-        [at, openComment] = [close + 2, undefined];
+        at = close + 2;
+        openComment = undefined;
         continue;
       }
       special.lastIndex = at;
@@ -91,7 +94,8 @@ export function* statementsOf(lines: readonly Span[]): Generator<Span> {
       else if (token !== ';') text += token;
       else {
         yield statement();
-        [start, text] = [at, ''];
+        start = at;
+        text = '';
       }
     }
     // GNU as joins the two ends of such a comment into one statement.

@@ -81,7 +81,8 @@ async function blockSubject(
     workOn(options) {
       const cpu = new Machine({ ...options, heapBytes, scope: 'all' });
       applySettings(cpu, flags);
-      const [block, start] = [blockOf(cpu, source, sequenceOf(source, cpu)), captureState(cpu)];
+      const block = blockOf(cpu, source, sequenceOf(source, cpu));
+      const start = captureState(cpu);
       const inputs = Object.fromEntries(data.map(({ name, bytes }) => [name, cpu.alloc(Uint8Array, bytes.length)]));
       for (const { name, bytes } of data) inputs[name].set(bytes);
       const outputs = Object.fromEntries(stored.map((name) => [name, cpu.alloc(Uint8Array, steps * widthOf(name))]));

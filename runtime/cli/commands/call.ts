@@ -81,7 +81,8 @@ function outcomeOf(
   ];
 }
 
-const [LONGEST_WHOLE, SHOWN_OF_LONGER] = [256, 8];
+const LONGEST_WHOLE = 256;
+const SHOWN_OF_LONGER = 8;
 const shortened = (values: readonly unknown[]): string =>
   values.length > LONGEST_WHOLE
     ? `${values.slice(0, SHOWN_OF_LONGER).join(' ')} and ${values.length - SHOWN_OF_LONGER} more, which --json gives`

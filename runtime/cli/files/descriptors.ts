@@ -4,10 +4,13 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { attempt, errorCode } from '../failure.js';
 
-export const [STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR] = [0, 1, 2];
+export const STANDARD_INPUT = 0;
+export const STANDARD_OUTPUT = 1;
+export const STANDARD_ERROR = 2;
 
 export const openFile = promisify(open);
-const [readSome, writeSome] = [promisify(read), promisify(write)];
+const readSome = promisify(read);
+const writeSome = promisify(write);
 
 /** Another process may have made a pipe or terminal that we share non-blocking. */
 async function whenReady<Result>(action: () => Promise<Result>): Promise<Result> {

@@ -33,7 +33,8 @@ export function elementWritten(
   if (!last) return model;
   const source = ignoresLanes(last.form) && registersOf(last, 'reads').find(({ bank }) => bank === 'z');
   if (source && model) return elementWritten(instructions.slice(0, index), source.number, model);
-  const [{ bits }, { saturates, resultSigned }] = [named(last, 'writes', number)[0], last.form.operation];
+  const { bits } = named(last, 'writes', number)[0];
+  const { saturates, resultSigned } = last.form.operation;
   return { bits, signed: model?.bits === bits && !saturates ? model.signed : resultSigned };
 }
 

@@ -2,7 +2,9 @@
 import { shellQuoted } from '../flags.js';
 import { badSamples, type Header, type SampleFormat, type Take } from './format.js';
 
-const [PCM, FLOAT, EXTENSIBLE] = [1, 3, 0xfffe];
+const PCM = 1;
+const FLOAT = 3;
+const EXTENSIBLE = 0xfffe;
 /** What follows the format's tag in the identifier of an extensible header. */
 const SUBFORMAT_END = Buffer.from('000000001000800000aa00389b71', 'hex');
 const UNKNOWN_LENGTH = 0xffffffff;
@@ -37,7 +39,8 @@ export async function readWavHeader(head: Buffer, take: Take, path: string): Pro
   let longLength: number | undefined;
   for (let offset = head.length; ;) {
     const chunk = await take(8);
-    const [name, length] = [chunk.toString('latin1', 0, 4), chunk.readUInt32LE(4)];
+    const name = chunk.toString('latin1', 0, 4);
+    const length = chunk.readUInt32LE(4);
     offset += chunk.length;
     if (name === 'data') {
       if (!format) throw badSamples(path, 'has a damaged WAV header');

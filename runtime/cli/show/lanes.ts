@@ -34,7 +34,8 @@ export const isSameRegister = (a: RegisterName, b: RegisterName): boolean => a.b
 export const valuesByLabel = (rows: readonly LaneRow[]): Record<string, LaneRow['values']> =>
   Object.fromEntries(rows.map(({ label, values }) => [label, values]));
 
-const [RED, DIM] = [31, 2];
+const RED = 31;
+const DIM = 2;
 const coloured = (colour: number, text: string): string =>
   isatty(STANDARD_OUTPUT) && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
     ? `\x1b[${colour}m${text}\x1b[0m`

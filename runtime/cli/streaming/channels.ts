@@ -46,7 +46,8 @@ export async function openChannels(
     const problem = bank === 'z' && sizeMismatch(path, file.format, sizesRead(instructions, register));
     if (problem) throw new SatlaneError('ARGUMENT', problem);
   }
-  const [models, sizes] = [inputs.map(({ file }) => file.format), inputs.flatMap(({ file }) => file.size ?? [])];
+  const models = inputs.map(({ file }) => file.format);
+  const sizes = inputs.flatMap(({ file }) => file.size ?? []);
   const bytes = { bits: 8, signed: false };
   const formats = bare.map(({ bank, register, path }) =>
     outputFormat(

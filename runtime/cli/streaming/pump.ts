@@ -51,7 +51,8 @@ export async function pump(
   progress: Progress,
 ): Promise<number> {
   // Of each input, the bytes read so far, and those of them that wait in its buffer.
-  const [sizes, held] = [inputs.map(() => 0), inputs.map(() => 0)];
+  const sizes = inputs.map(() => 0);
+  const held = inputs.map(() => 0);
   const fill = (surplus: number): Promise<unknown> =>
     Promise.all(
       inputs.map(async ({ file, buffer, width }, index) => {

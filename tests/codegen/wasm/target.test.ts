@@ -68,7 +68,8 @@ test('shifts of all lanes by one count, which wasm does apart, whether or not it
   for (const form of shifts.filter(({ isa, lanes, bits }) => isa === 'sve' || lanes * bits === 128 || lanes === 2)) {
     const instruction = instructionOf(form, encode(form, { d: 0, n: 1, m: 2 }));
     const { field, bits } = operandOf(form, form.shape.sources[1].from);
-    const [text, counts] = [disassemble(instruction.word), instruction[field]];
+    const text = disassemble(instruction.word);
+    const counts = instruction[field];
     const rounds = [0, 1, 3, form.bits - 1, form.bits, form.bits + 1, 127, 128].flatMap((count) => [count, -count]);
     const fill = (state, count) => {
       for (let lane = 0; lane < 128 / bits; lane++) writeLane(zOf(state, counts), bits, lane, BigInt(count));

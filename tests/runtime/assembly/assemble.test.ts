@@ -47,7 +47,8 @@ test.each(fixtureRows('spellings.tsv'))('%s is the word that GNU as gave', (text
   expect(hex(assemble(text))).toBe(word);
 });
 
-const [A, B] = ['movprfx z0, z1', 'sqsub z0.h, z0.h, #7'];
+const A = 'movprfx z0, z1';
+const B = 'sqsub z0.h, z0.h, #7';
 
 test.each([
   `${A}; ${B}`,

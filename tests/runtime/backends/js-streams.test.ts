@@ -33,11 +33,9 @@ describe('on js, each clamp follows its data', () => {
         random.fill(new Int16Array(100_000)).map((sample, at) => (at & 0x4000 ? sample : sample >> 2)),
       );
       const [expected, actual] = [{ backend: 'wasm' }, { backend: 'js', strategy }].map((options) => {
-        const [cpu, z0, z2] = [
-          new Machine({ ...options, vl: 256 }),
-          new Int16Array(a.length),
-          new Int16Array(a.length),
-        ];
+        const cpu = new Machine({ ...options, vl: 256 });
+        const z0 = new Int16Array(a.length);
+        const z2 = new Int16Array(a.length);
         cpu.compile(SOURCE).stream({ inputs: { z0: a, z1: b, z3: a }, outputs: { z0, z2 } });
         return [Buffer.concat([z0, z2].map(({ buffer }) => Buffer.from(buffer))).toString('hex'), cpu.snapshot()];
       });

@@ -34,7 +34,8 @@ function randomStreams(cpu, steps, seed) {
   const random = new Random(seed);
   const newArray = (name) => {
     const width = widthOf(name, cpu.vl);
-    const [offset, length] = [random.below(4), Math.max(0, steps * width - random.below(width))];
+    const offset = random.below(4);
+    const length = Math.max(0, steps * width - random.below(width));
     return random.fill(
       (random.below(2) ? cpu.alloc(Uint8Array, offset + length) : new Uint8Array(offset + length)).subarray(offset),
     );
@@ -240,7 +241,8 @@ test('neighbouring pieces of one buffer do not overlap', () => {
 test('a freed array is refused, also as a subarray, and also once its memory is in use again', () => {
   const cpu = new Machine({ heapBytes: 64 });
   const block = cpu.compile('uqadd z0.b, z0.b, #1');
-  const [freed, kept] = [cpu.alloc(Uint8Array, 32), cpu.alloc(Uint8Array, 32)];
+  const freed = cpu.alloc(Uint8Array, 32);
+  const kept = cpu.alloc(Uint8Array, 32);
   cpu.free(freed);
   expectError(() => block.stream({ outputs: { z0: freed.subarray(16) } }), 'ARGUMENT', 'given back');
   const later = cpu.alloc(Uint8Array, 32);

@@ -58,7 +58,8 @@ describe('arguments', () => {
   });
 
   test('arrays of the heap are not copied, and views that overlap still do', () => {
-    const [own, ordinary] = [program.cpu.alloc(Int16Array, 8), Int16Array.of(1, -2, 3, 4)];
+    const own = program.cpu.alloc(Int16Array, 8);
+    const ordinary = Int16Array.of(1, -2, 3, 4);
     expect(first(own.subarray(3))).toBe(program.cpu.addressOf(own) + 6n);
     expect(distance(ordinary.subarray(0, 3), new DataView(ordinary.buffer, 5))).toBe(5n);
     expect(BigInt.asIntN(64, before([ordinary, 2]))).toBe(-2n);

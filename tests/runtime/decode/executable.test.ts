@@ -77,15 +77,13 @@ describe.each(BACKENDS)('on %s', (backend) => {
 
   test('a snapshot survives JSON, and reset clears all of it', () => {
     const cpu = new Machine({ backend, vl: 384 });
-    const [empty, state] = [
-      captureState(cpu),
-      {
-        ...randomState([], 384, new Random('snapshot')),
-        x: new Random('x').fill(new BigUint64Array(32)),
-        nzcv: 9,
-        qc: true,
-      },
-    ];
+    const empty = captureState(cpu);
+    const state = {
+      ...randomState([], 384, new Random('snapshot')),
+      x: new Random('x').fill(new BigUint64Array(32)),
+      nzcv: 9,
+      qc: true,
+    };
     restoreState(cpu, state);
     const snapshot = JSON.parse(JSON.stringify(cpu.snapshot()));
     cpu.reset();

@@ -83,7 +83,8 @@ describe.each(BACKENDS)('on %s', (backend) => {
 
   test('a subarray may reach its allocation, and an ordinary array only itself', () => {
     const program = programOf('ldrb w1, [x0, -4]\nldrb w1, [x0, 6]');
-    const [placed, ordinary] = [program.cpu.alloc(Uint8Array, 10), new Uint8Array(10)];
+    const placed = program.cpu.alloc(Uint8Array, 10);
+    const ordinary = new Uint8Array(10);
     expect(
       [placed.subarray(4, 5), [ordinary, 4], [placed, 3], ordinary.subarray(4, 5)].map((each) =>
         brief(program.inspect('f', each)),

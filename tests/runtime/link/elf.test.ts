@@ -2,9 +2,17 @@
 import { describe, expect, test } from 'vitest';
 import { load } from '../../../runtime/index.js';
 
-const [PROGRAM_BITS, SYMBOLS, NAMES, RELOCATIONS, RELATIVE] = [1, 2, 3, 4, 19];
-const [ABSOLUTE_64, GOT_PAGE] = [257, 311];
-const [OBJECT, EXECUTABLE, SHARED, CORE] = [1, 2, 3, 4];
+const PROGRAM_BITS = 1;
+const SYMBOLS = 2;
+const NAMES = 3;
+const RELOCATIONS = 4;
+const RELATIVE = 19;
+const ABSOLUTE_64 = 257;
+const GOT_PAGE = 311;
+const OBJECT = 1;
+const EXECUTABLE = 2;
+const SHARED = 3;
+const CORE = 4;
 
 /** Little-endian fields, each as its size and its value. */
 const fields = (...pairs) =>

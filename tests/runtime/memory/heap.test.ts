@@ -25,7 +25,9 @@ test('the heap has a limit', () => {
 });
 
 test('arrays never overlap, whatever the order of alloc and free, and all room comes back', () => {
-  const [cpu, random, live] = [new Machine({ heapBytes: 1 << 20 }), new Random('heap'), []];
+  const cpu = new Machine({ heapBytes: 1 << 20 });
+  const random = new Random('heap');
+  const live = [];
   for (let turn = 1; turn < 20_000; turn++) {
     if (live.length < 500 && random.below(3)) live.push([turn, cpu.alloc(Int32Array, 1 + random.below(99)).fill(turn)]);
     for (const [mark, array] of live.splice(random.below(2 * live.length), 1)) {

@@ -31,7 +31,8 @@ describe.each(BACKENDS)('on %s', (backend) => {
     const program = load('read: ldr q0, [x0, -8]\nret\nwrite: strb w1, [x0, 3]\nret', { backend, heapBytes: 64 });
     const [read, write] = ['read', 'write'].map((name) => program.function(name));
     const heap = program.cpu.alloc(Uint8Array, 64);
-    const [start, end] = [0x100000n, program.cpu.addressOf(heap) + 64n];
+    const start = 0x100000n;
+    const end = program.cpu.addressOf(heap) + 64n;
     for (const address of [start + 8n, end - 8n]) read(address);
     for (const address of [start - 3n, end - 4n]) write(address, 7);
     expect(heap[63]).toBe(7);

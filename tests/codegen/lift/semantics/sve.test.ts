@@ -51,7 +51,8 @@ describe.each(BACKENDS)('on %s', (backend) => {
     };
 
     test.each(['[x0]', '[x0, z4.s, sxtw]'])('only active lanes fault or are written with %s', (address) => {
-      const [read, write] = [`ld1b z0.s, p0/z, ${address}`, `st1b z0.s, p0, ${address}`];
+      const read = `ld1b z0.s, p0/z, ${address}`;
+      const write = `st1b z0.s, p0, ${address}`;
       run(read, 15, [0]);
       expect([...cpu.z[0].u32.subarray(0, 2)]).toEqual([16, 0]);
       run(read, -3, [3]);

@@ -26,7 +26,8 @@ test.each(fixtureRows('listings/hard/expected.tsv'))('%s, symbol %s: %s', (file,
     expect(allowed).toContain(outcome(saved, symbol === '-' ? undefined : symbol));
 });
 
-const [ADD, NEGATE] = ['sqadd v0.8h, v0.8h, v1.8h', 'sqabs v0.8h, v0.8h'];
+const ADD = 'sqadd v0.8h, v0.8h, v1.8h';
+const NEGATE = 'sqabs v0.8h, v0.8h';
 
 test.each([
   ["QEMU's in_asm", `----------------\nIN: f\n0x00400078:  4e610c00  ${ADD}\n0x0040007c:  4e607800  ${NEGATE}\n`],

@@ -7,7 +7,8 @@ const ADD = 'sqadd v0.8h, v0.8h, v1.8h';
 const ABS = 'sqabs v0.8h, v0.8h';
 const FENCE = '```';
 const listing = (...lines) => ['0000000000000000 <f>:', ...lines].join('\n');
-const [ADD_ROW, ABS_ROW] = [`   0:\t4e610c00 \t${ADD}`, `   4:\t4e607800 \t${ABS}`];
+const ADD_ROW = `   0:\t4e610c00 \t${ADD}`;
+const ABS_ROW = `   4:\t4e607800 \t${ABS}`;
 const THIRD_ROW = `   8:\t4e607800 \t${ABS}`;
 
 test.each([
