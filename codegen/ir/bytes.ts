@@ -4,7 +4,7 @@ import type { LaneBits } from '../isa/types.js';
 const halves = new BigUint64Array(2);
 const [bytes, halfwords, words] = [Uint8Array, Uint16Array, Uint32Array].map((type) => new type(halves.buffer));
 
-/** `valueOf` must not use this file. */
+/** `valueOf` must call neither function of this file, since they share one buffer. */
 export function joinLanes(bits: LaneBits, valueOf: (lane: number) => number | bigint): bigint {
   const narrow = bits === 8 ? bytes : bits === 16 ? halfwords : words;
   for (let lane = 0; lane < 128 / bits; lane++) {
@@ -15,7 +15,7 @@ export function joinLanes(bits: LaneBits, valueOf: (lane: number) => number | bi
   return (halves[1] << 64n) | halves[0];
 }
 
-/** Good until the next call. */
+/** The result is a view of a shared buffer, which the next call overwrites. */
 export function bytesOfConstant(whole: bigint): ArrayLike<number> {
   halves[0] = whole;
   halves[1] = whole >> 64n;

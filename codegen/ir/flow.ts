@@ -2,7 +2,7 @@
 import { effect, graph, newBlock } from './graph.js';
 import type { Block, Type, Value } from './value.js';
 
-/** A value that is carried round a loop waits for the last turn, whose length is not yet known. */
+/** The depth of a loop's phi, as a guess: the true one depends on the loop's body, which is not built yet. */
 const CARRIED_DEPTH = 8;
 
 export const phi = (block: Block, type: Type, args: Value[] = []): Value =>

@@ -8,6 +8,7 @@ export type { Operation } from './operations.js';
 export type { Field, Fields, LaneBits, RegisterField } from './fields.js';
 /** Which access checks apply. Loads and stores of vector registers count as `advsimd` or `sve`. */
 export type Isa = 'advsimd' | 'sve' | 'general';
+/** An optional part of the architecture, by Arm's name for it in lower case. */
 export type Feature =
   'rdm' | 'sve' | 'sve2' | 'sme' | 'dotprod' | 'i8mm' | 'sha3' | 'pmull' | 'fp16' | 'crc' | 'bitperm';
 

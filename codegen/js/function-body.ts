@@ -191,7 +191,7 @@ class BodyWriter implements StructureWriter {
   private check({ number, lowest, highest }: Check, [low, high, ...test]: Expr[]): void {
     const text = (word: string, above: string, _: string, __: string, fail: string, applies?: string): string =>
       `${applies ? `if (${applies}) ` : ''}if (${above} !== 0 || ${word} < ${lowest} || ${word} > ${highest}) ${fail}(${number}, ${word}, ${above});`;
-    // The words count twice, so that they get names.
+    // The printer names what is used twice. Listing each word twice keeps its expression from being repeated.
     this.statements.push(line(text, low, high, low, high, variable('fail', UNBOUNDED), ...test));
   }
 

@@ -1,4 +1,4 @@
-// NZCV is one value. Beside it lies a way to each condition from what set the flags, so that it is rarely computed.
+// Lazy flags. NZCV is one value, but a condition is tested on the operands that set it, so NZCV is rarely computed.
 import * as s from '../ir/scalar.js';
 import type { Value } from '../ir/value.js';
 

@@ -66,7 +66,7 @@ function gather(frame: Frame, segment: number, index: number, count: Value): Val
       return pick === 'leftCount' ? distance : v.negate(bits, distance);
     }
     case 'indexed':
-      // Any lanes will do. With those of the first source, the product is one instruction of the host.
+      // The element fills every lane. Widening the same lanes as the first source lets the host multiply both at once.
       return widened(frame.element(from, segment, size), (sources[0] as RegisterSource).pick);
     case 'group':
       return frame.element(from, segment, bits);

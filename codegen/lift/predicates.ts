@@ -34,7 +34,7 @@ const hasFirst = (predicate: Predicate, active: Predicate): Value =>
     s.i32(0),
   );
 
-/** The last lane outweighs all before it. */
+/** Whether it has the last active lane. That is so when its active bits, as a number, exceed those that it lacks. */
 export const hasLast = (predicate: Predicate, active: Predicate): Value =>
   active.reduce(
     (earlier, lanes, index) =>

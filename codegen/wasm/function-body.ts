@@ -87,7 +87,7 @@ class BodyWriter implements StructureWriter {
     this.compute(value);
     this.localOf[id] = isUsedElsewhere[id] ? this.locals.fresh(type) : this.locals.take(type);
     this.withIndex(OPCODES['local.set'], this.localOf[id]);
-    // V8 moves a value back into a loop that can be left early, unless something outside it uses the value.
+    // V8 sinks a hoisted vector back into a loop that has several exits. A store outside the loop pins it there.
     if (type === 'v128' && isUsedInInnerLoop[id] && !access && constant !== 0n && this.plan.graph.checks.length > 0)
       this.storeAt(ANCHOR_ADDRESS, type, () => this.withIndex(OPCODES['local.get'], this.localOf[id]));
   }

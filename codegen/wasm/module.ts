@@ -38,7 +38,7 @@ const REGIONS_IMPORT = [...name('machine'), ...name('regions'), TABLE_KIND, FUNC
 const ONE_EXPORTED_FUNCTION = [...section(FUNCTIONS, [0]), ...section(EXPORTS, [...name('run'), FUNCTION_KIND, 0])];
 
 function optimise(graph: Graph): Schedule {
-  // The first round lets later ones see through masks. The second finds what lowering made unseen.
+  // Lowering matches patterns, which a needless shuffle would hide. It also adds shuffles, so the pass runs again.
   dropUnseenShuffles(graph);
   rewrite(graph, lower);
   const wanted = dropUnseenShuffles(graph);

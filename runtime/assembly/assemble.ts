@@ -10,6 +10,7 @@ import { readText } from './read/index.js';
 import { errorAt, locatedAt, type Span } from './span.js';
 import { checkedText } from './text.js';
 
+/** Which part of a text `assemble` and `compile` take. */
 export interface AssembleOptions {
   /** The function to take, where the text has several. */
   readonly symbol?: string;

@@ -3,10 +3,12 @@ import { generalName } from '../../codegen/isa/operands/general.js';
 import { formSyntax, instructionText } from '../../codegen/isa/syntax.js';
 import type { Feature, Instruction, Isa, LaneBits } from '../../codegen/isa/types.js';
 import { isVectorOnly, needsAddress, registersUsed, setsQc, vectorsUsed } from '../../codegen/isa/uses.js';
-import { enablingFeatures, type Scope, SCOPES } from '../decode/executable.js';
+import { enablingFeatures, SCOPES, type Scope } from '../decode/executable.js';
 import { checkChoice, checkWord, trailingOptions } from '../errors/arguments.js';
 
+/** What `decode` tells of a word, for a host that schedules or shows instructions. */
 export interface DecodedInstruction {
+  /** The 32 bits of the instruction, unsigned. */
   readonly word: number;
   /** As `disassemble` gives it. */
   readonly text: string;
@@ -14,6 +16,7 @@ export interface DecodedInstruction {
   readonly mnemonic: string;
   /** The syntax with `N` for register numbers and `I` for other numbers, as `satlane list` prints it. */
   readonly form: string;
+  /** Which member of `cpu.enabled` governs it. */
   readonly isa: 'advsimd' | 'sve';
   /** The instruction is defined when any of these exists. Empty for base AdvSIMD. */
   readonly features: readonly Feature[];
@@ -25,6 +28,7 @@ export interface DecodedInstruction {
   readonly sources: readonly number[];
   /** The P register that governs it, or whose lanes it counts. */
   readonly predicate: number | undefined;
+  /** Whether it sets `cpu.qc` when it saturates. SVE instructions never do. */
   readonly setsQc: boolean;
   /** Lane indices, shifts, rotations, offsets and constants, in order. One past 2^53 is a decimal string. */
   readonly immediates: readonly (number | string)[];
@@ -32,11 +36,13 @@ export interface DecodedInstruction {
 
 /** What `decode` gives in the scope `'all'`. */
 export interface AnyDecodedInstruction extends Omit<DecodedInstruction, 'isa' | 'destination'> {
+  /** Which member of `cpu.enabled` governs it. None governs `'general'`. */
   readonly isa: Isa;
   /** The first Z or V register that is written, if any. */
   readonly destination: number | undefined;
   /** Such as `z0`, `p1`, `x2`, `sp`, `nzcv`, `qc`, `memory` and `pc`. */
   readonly reads: readonly string[];
+  /** What it may change, named as in `reads`. */
   readonly writes: readonly string[];
 }
 
@@ -103,10 +109,12 @@ export function describeInstruction(
 
 /** Describes a word, or gives undefined for any that is not executed in the scope, by default `'vector'`. */
 export function decode(word: number, options: { readonly scope: 'all' }): AnyDecodedInstruction | undefined;
+/** Describes a word, with what it reads and writes if the scope is `'all'`. */
 export function decode(
   word: number,
   options: { readonly scope?: Scope },
 ): DecodedInstruction | AnyDecodedInstruction | undefined;
+/** Describes a word of the scope `'vector'`, or gives undefined for any other. */
 export function decode(word: number): DecodedInstruction | undefined;
 export function decode(word: number, options?: unknown): DecodedInstruction | AnyDecodedInstruction | undefined {
   const scope = checkChoice('scope', trailingOptions(options, ['scope']).scope ?? 'vector', SCOPES);

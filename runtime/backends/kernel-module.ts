@@ -5,8 +5,11 @@ import { SatlaneError } from '../errors/error.js';
 
 /** What `satlane generate` writes. */
 export interface KernelModule {
+  /** The version of the kernels' names and arguments. This release reads version 1. */
   readonly formatVersion: number;
+  /** The lengths in bits that it has kernels for. */
   readonly vectorLengths: readonly number[];
+  /** One function for each form at each length, for a machine to call. */
   readonly kernels: Readonly<Record<string, (...args: never[]) => number>>;
 }
 

@@ -6,7 +6,9 @@ import type { Heap } from '../memory/heap.js';
 
 /** Arrays by register name: `zN`, `pN`, `vN`, `dN`, `sN`, `hN` or `bN`. */
 export interface Streams {
+  /** Before each step, the next piece of each array is loaded into its register. */
   readonly inputs?: Readonly<Record<string, ArrayBufferView>>;
+  /** After each step, each register is stored into the next piece of its array. */
   readonly outputs?: Readonly<Record<string, ArrayBufferView>>;
 }
 

@@ -13,9 +13,11 @@ import { addressOf } from '../link/symbols.js';
 
 /** An instruction of a program. */
 export interface CodeLocation {
-  /** The function that it lies in, and its distance in bytes from the start of that. */
+  /** The function that it lies in. */
   readonly symbol: string;
+  /** In bytes from the start of that function. */
   readonly offset: number;
+  /** Its disassembly, with the names of branch targets. */
   readonly text: string;
   /** Where the code came from text. */
   readonly line?: number;

@@ -11,7 +11,7 @@ import type { ProgramCode } from './code.js';
 
 export const RETURN_ADDRESS = STUBS_ADDRESS;
 
-/** An engine optimises a function only for its next call, so the first ones are kept to about this many instructions. */
+/** An engine switches to optimised code only between calls, so a long run returns after this many instructions. */
 const FIRST_SLICE = 1 << 18;
 const LONGEST_SLICE = 1 << 23;
 

@@ -4,12 +4,14 @@ import type { CodeLocation } from '../calls/code.js';
 export interface Saturation extends CodeLocation {
   /** The active lanes that it computed, over all its runs. */
   readonly lanes: number;
+  /** How many of those were clamped. */
   readonly saturated: number;
 }
 
 export interface OutOfBounds extends CodeLocation {
   /** From 0. */
   readonly argument: number;
+  /** What the instruction did there. */
   readonly access: 'read' | 'write';
   /** Of the array. */
   readonly side: 'before' | 'after';
@@ -23,7 +25,9 @@ export interface Inspection {
   readonly result: bigint;
   /** How many ran. */
   readonly instructions: number;
+  /** One entry for each saturating instruction that ran. */
   readonly saturation: readonly Saturation[];
+  /** One entry for each instruction that left the array that its pointer came from. */
   readonly outOfBounds: readonly OutOfBounds[];
   /** Callee-saved registers that came back changed. */
   readonly clobbered: readonly string[];

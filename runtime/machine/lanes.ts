@@ -5,9 +5,11 @@ import type { Outcome } from '../reference/lanes.js';
 import { isActive, readLane, type ReferenceState } from '../reference/state.js';
 import { laneCount, registersOf, type RegisterName } from './register-names.js';
 
+/** The contents of one register, cut as an instruction sees it. */
 export interface Lanes {
   /** Such as `z1.h`, `p0.s`, `x4` or `nzcv`. */
   readonly name: string;
+  /** The size of a lane. */
   readonly bits: number;
   /** How the instruction reads them. */
   readonly signed: boolean;
@@ -18,9 +20,11 @@ export interface Lanes {
 export interface Effect {
   /** From before the instruction. */
   readonly sources: readonly Lanes[];
+  /** The registers that it wrote, from after it. */
   readonly results: readonly Lanes[];
   /** Lanes of the first result, by number. */
   readonly saturated: readonly number[];
+  /** The lanes that its predicate left out, by number. */
   readonly inactive: readonly number[];
 }
 

@@ -4,11 +4,12 @@ import { allStrategies } from '../../codegen/js/index.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
 import type { BackendName } from '../backends/backend.js';
 import { checkKernelModule, type KernelModule } from '../backends/kernel-module.js';
-import { FEATURES, type Scope, SCOPES } from '../decode/executable.js';
+import { FEATURES, SCOPES, type Scope } from '../decode/executable.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkHeapBytes } from '../errors/limits.js';
 
+/** What a machine is made with. None of it can change afterwards. */
 export interface MachineOptions {
   /** The vector length in bits: a multiple of 128 up to 2048. Default 128. */
   readonly vl?: number;

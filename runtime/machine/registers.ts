@@ -5,21 +5,31 @@ import { SatlaneError } from '../errors/error.js';
 
 /** Live views of one vector register, lane 0 first. */
 export interface VectorRegister {
+  /** Signed bytes: the lanes of `.b`. */
   readonly i8: Int8Array;
+  /** Unsigned bytes: the lanes of `.b`. */
   readonly u8: Uint8Array;
+  /** Signed halfwords: the lanes of `.h`. */
   readonly i16: Int16Array;
+  /** Unsigned halfwords: the lanes of `.h`. */
   readonly u16: Uint16Array;
+  /** Signed words: the lanes of `.s`. */
   readonly i32: Int32Array;
+  /** Unsigned words: the lanes of `.s`. */
   readonly u32: Uint32Array;
+  /** Signed doublewords: the lanes of `.d`. */
   readonly i64: BigInt64Array;
+  /** Unsigned doublewords: the lanes of `.d`. */
   readonly u64: BigUint64Array;
 }
 
+/** One of SVE's predicates, which says for each lane whether an instruction acts on it. */
 export interface PredicateRegister {
   /** Live, in Arm's layout: one bit for each byte of a vector. A lane is active when its lowest bit is set. */
   readonly bytes: Uint8Array;
   /** Sets every lane of this size and clears the bits between them. One value or a short list repeats. */
   setLanes(bits: LaneBits, active: boolean | ArrayLike<boolean | number>): void;
+  /** Whether each lane of this size is active, lane 0 first. */
   getLanes(bits: LaneBits): boolean[];
 }
 

@@ -14,16 +14,19 @@ import type { Machine } from '../machine/machine.js';
 import type { MachineOptions } from '../machine/options.js';
 import type { Outcome } from '../reference/lanes.js';
 
+/** The options of a machine, and those of linking and calling. `heapBytes` is 256 MiB by default. */
 export interface LoadOptions extends Omit<MachineOptions, 'scope'> {
   /** Functions for symbols that the code does not define. */
   readonly imports?: Readonly<Record<string, Import>>;
   /** A call that runs about this many instructions stops with `LIMIT`. Default none. */
   readonly maxSteps?: number;
+  /** A program runs every instruction that satlane has. */
   readonly scope?: 'all';
 }
 
 /** An instruction that has just run. */
 export interface TracedStep extends CodeLocation, Effect {
+  /** The 32 bits of the instruction, unsigned. */
   readonly word: number;
 }
 

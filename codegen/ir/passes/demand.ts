@@ -1,5 +1,6 @@
-// Finds which bytes of each vector anything depends on, and skips the shuffles that only change others.
-// Most of those clear the upper half of an AdvSIMD result.
+// Demanded-bytes analysis: backward data flow to a fixed point, which finds the bytes of each vector that any effect
+// depends on. It then skips the shuffles that change only other bytes, as clearing the upper half of an AdvSIMD result
+// mostly does. It assumes a verified graph, and guarantees that every demanded byte keeps its value.
 import { afterPass, type Graph } from '../graph.js';
 import { isLaneOp } from '../lanewise.js';
 import { ZERO_BYTE, type Value, type Widening } from '../value.js';

@@ -1,3 +1,5 @@
+// Dead-code elimination by marking from the effects, and rewriting of what is live. Both assume that every cycle of
+// values goes through a phi. Neither moves or drops an effect, other than a load that nothing uses.
 import { afterPass, extending, type Graph } from '../graph.js';
 import type { Value } from '../value.js';
 

@@ -1,5 +1,6 @@
-// Order, dominators and loops of any flow graph: that of the IR, and that of emulated code.
-
+// Order, dominators and natural loops of any flow graph: that of the IR, and that of emulated code. Dominators are
+// found by iteration, as Cooper, Harvey and Kennedy do. It assumes nothing of the graph. A cycle with two entries is no
+// natural loop, so it shows as a backward edge to a node that does not dominate its source.
 export interface FlowNode<Node> {
   readonly node: Node;
   /** In reverse postorder, so that only edges to the head of a loop go backwards. */

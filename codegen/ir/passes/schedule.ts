@@ -1,5 +1,6 @@
-// Gives each pure value a block: outside as many loops as its arguments allow, and otherwise as late as its uses
-// allow. That hoists invariants, and leaves flags and masks to the paths that read them.
+// Global code motion, after Click. It assumes a verified graph, and gives each live pure value a block that its
+// operands reach and that dominates its uses: outside as many loops as it can, and otherwise as late as it can. That
+// hoists invariants, and leaves flags and masks to the paths that read them. Effects keep their order.
 import type { Graph } from '../graph.js';
 import type { Block, Value } from '../value.js';
 import { liveValues } from './live.js';

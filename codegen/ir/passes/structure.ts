@@ -1,4 +1,5 @@
-// Turns the flow graph into nested blocks and loops, which is all that WebAssembly and JavaScript have.
+// Turns the flow graph into nested blocks and loops, which is all that WebAssembly and JavaScript have, by Ramsey's
+// walk of the dominator tree. It assumes that every loop is entered only at its head, and writes each block once.
 import type { Block } from '../value.js';
 import type { BlockNode, Schedule } from './schedule.js';
 

@@ -34,7 +34,7 @@ export class Accesses {
     return (offset, bytes, signed) => {
       const start = access.offset + offset;
       const value = load(viewOf(bytes, signed ?? true), this.index(address, access, start, bytes), arrayOf(access));
-      // An element's address is not known, but lies in this segment.
+      // An indexed element lies at an offset that only the run knows, so any store to its segment may overwrite it.
       loaded.push({
         address,
         value,

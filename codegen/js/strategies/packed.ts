@@ -42,7 +42,7 @@ function addSmall(a: Expr, b: Expr, bits: number, subtracts: boolean): Packed {
   return { value: blend(spread(saturated, bits), subtracts ? tops : ~tops, wrapped), saturated };
 }
 
-/** Negates the lanes whose top bit is set in `chosen`, as ~a + 1. Only MIN comes out negative twice. */
+/** Negates the lanes whose top bit is set in `chosen`, as ~a + 1. Only MIN is negative before and after. */
 function negatePacked(a: Expr, chosen: Expr, bits: number, saturates: boolean): Packed {
   const tops = topsOf(bits);
   const inverted = xor(a, spread(chosen, bits));
