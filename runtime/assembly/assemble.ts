@@ -74,9 +74,13 @@ export function assembleLocated(source: unknown, options: unknown, anyWord = fal
   }
   const start = items[0]?.offset;
   const last = items.at(-1) as PlacedItem;
-  for (const { item, branchTarget: goal } of everyWord ? [] : branches) {
+  for (const { item, branchTarget } of everyWord ? [] : branches) {
     const droppedBefore = (offset: number): number => countAtMost(dropped, Number, offset - 1);
-    if (goal < start || goal > last.offset + last.size || droppedBefore(goal) !== droppedBefore(item.offset))
+    if (
+      branchTarget < start ||
+      branchTarget > last.offset + last.size ||
+      droppedBefore(branchTarget) !== droppedBefore(item.offset)
+    )
       throw errorAt(
         item.span,
         'UNSUPPORTED',

@@ -100,7 +100,7 @@ export class Layout {
 
   add(item: Item): PlacedItem {
     const { current: section, doubt } = this;
-    const { kind, span, size, word, bytes, error = doubt, branchTarget: goal } = item;
+    const { kind, span, size, word, bytes, error = doubt, branchTarget } = item;
     const placed = { kind, span, size, word, bytes, error, goal, section, offset: section.size, order: this.next() };
     section.items.push(placed);
     checkImageBytes((section.size += size));

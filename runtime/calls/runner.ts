@@ -1,6 +1,11 @@
 // Runs a call to its end: gives the executor fuel, runs host functions, and explains whatever else stops it.
-import { FAR_AWAY, FUEL_ADDRESS, JUMP_SOURCE_ADDRESS, JUMP_TARGET_ADDRESS } from '../../codegen/layout.js';
-import { REGISTER_BYTES } from '../../codegen/register-file.js';
+import {
+  FAR_AWAY,
+  FUEL_ADDRESS,
+  GUEST_ADDRESS,
+  JUMP_SOURCE_ADDRESS,
+  JUMP_TARGET_ADDRESS,
+} from '../../codegen/layout.js';
 import type { Executor } from '../backends/backend.js';
 import { AccessFault } from '../backends/faults.js';
 import { describe, printable } from '../errors/arguments.js';
@@ -25,7 +30,7 @@ export class Runner {
     private readonly x: BigUint64Array,
     private readonly maxSteps: number,
   ) {
-    this.words = new Int32Array(x.buffer, 0, REGISTER_BYTES / 4);
+    this.words = new Int32Array(x.buffer, 0, GUEST_ADDRESS / 4);
     this.view = new DataView(x.buffer);
   }
 
