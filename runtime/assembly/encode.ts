@@ -51,7 +51,7 @@ function withPlainTarget(span: Span): Span {
   const isRelative = /^(ldr|ldrsw|prfm)$/.test(head)
     ? !text.includes('[')
     : spellingsOf(head)[0]?.operands.at(-1)?.kind === 'target';
-  return { ...span, text: isRelative ? text.replace(/^\S+$/, '$& ').replace(/[^\s,]*$/, 'goal') : text };
+  return { ...span, text: isRelative ? text.replace(/^\S+$/, '$& ').replace(/[^\s,]*$/, 'target') : text };
 }
 
 /** The word decides, since an old disassembler may not know the instruction. An edited listing must not mislead. */

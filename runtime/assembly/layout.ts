@@ -101,7 +101,18 @@ export class Layout {
   add(item: Item): PlacedItem {
     const { current: section, doubt } = this;
     const { kind, span, size, word, bytes, error = doubt, branchTarget } = item;
-    const placed = { kind, span, size, word, bytes, error, goal, section, offset: section.size, order: this.next() };
+    const placed = {
+      kind,
+      span,
+      size,
+      word,
+      bytes,
+      error,
+      branchTarget,
+      section,
+      offset: section.size,
+      order: this.next(),
+    };
     section.items.push(placed);
     checkImageBytes((section.size += size));
     return placed;

@@ -35,10 +35,10 @@ export class Provenances {
     const { words } = this;
     // The first entry must not match the provenance 0.
     words.fill(0, provenanceAddress(0) >> 2, savedAt(SAVED_PROVENANCE_MASK) + 2)[EXTENTS_ADDRESS >> 2] = 1;
-    for (const { argumentNumber: place, pointer, slot, start, end } of extents) {
-      words.set([provenanceOf(place), start, end], (EXTENTS_ADDRESS + EXTENT_BYTES * place) >> 2);
-      if (slot === undefined) this.ofRegister[place] = provenanceOf(place);
-      else words.set([pointer, provenanceOf(place)], savedAt(slot));
+    for (const { argumentNumber, pointer, slot, start, end } of extents) {
+      words.set([provenanceOf(argumentNumber), start, end], (EXTENTS_ADDRESS + EXTENT_BYTES * argumentNumber) >> 2);
+      if (slot === undefined) this.ofRegister[argumentNumber] = provenanceOf(argumentNumber);
+      else words.set([pointer, provenanceOf(argumentNumber)], savedAt(slot));
     }
   }
 

@@ -18,9 +18,9 @@ interface Patch {
 
 type Compute = (addresses: Addresses) => bigint;
 const page = (address: bigint): bigint => address & ~0xfffn;
-const absolute: Compute = ({ target: goal }) => goal;
-const relative: Compute = ({ target: goal, place }) => goal - place;
-const low12: Compute = ({ target: goal }) => goal & 0xfffn;
+const absolute: Compute = ({ target }) => target;
+const relative: Compute = ({ target, place }) => target - place;
+const low12: Compute = ({ target }) => target & 0xfffn;
 
 function data(bytes: number, compute: Compute): Patch {
   const fits = (value: bigint): boolean => bytes === 8 || [0n, -1n].includes(value >> BigInt(8 * bytes));
@@ -60,7 +60,7 @@ const address = (compute: Compute): Patch => ({
   },
 });
 
-const pageOfTarget = address(({ target: goal, place }) => (page(goal) - page(place)) >> 12n);
+const pageOfTarget = address(({ target, place }) => (page(target) - page(place)) >> 12n);
 const each = (types: readonly number[], patch: (place: number) => Patch): [number, Patch][] =>
   types.map((type, place) => [type, patch(place)]);
 

@@ -35,12 +35,12 @@ export interface PredicateRegister {
 
 /** @internal Views are made on first use: a machine has 512 of them, and most programs touch a few. */
 export class VectorViews implements VectorRegister {
-  readonly #place: readonly [buffer: ArrayBuffer, address: number];
+  readonly #start: readonly [buffer: ArrayBuffer, address: number];
   readonly #bytes: number;
   readonly #made: { -readonly [View in keyof VectorRegister]?: VectorRegister[View] } = {};
 
   constructor(buffer: ArrayBuffer, address: number, bytes: number) {
-    this.#place = [buffer, address];
+    this.#start = [buffer, address];
     this.#bytes = bytes;
   }
 
@@ -51,28 +51,28 @@ export class VectorViews implements VectorRegister {
   }
 
   get i8(): Int8Array {
-    return (this.#made.i8 ??= new Int8Array(...this.#place, this.#bytes));
+    return (this.#made.i8 ??= new Int8Array(...this.#start, this.#bytes));
   }
   get u8(): Uint8Array {
-    return (this.#made.u8 ??= new Uint8Array(...this.#place, this.#bytes));
+    return (this.#made.u8 ??= new Uint8Array(...this.#start, this.#bytes));
   }
   get i16(): Int16Array {
-    return (this.#made.i16 ??= new Int16Array(...this.#place, this.#bytes / 2));
+    return (this.#made.i16 ??= new Int16Array(...this.#start, this.#bytes / 2));
   }
   get u16(): Uint16Array {
-    return (this.#made.u16 ??= new Uint16Array(...this.#place, this.#bytes / 2));
+    return (this.#made.u16 ??= new Uint16Array(...this.#start, this.#bytes / 2));
   }
   get i32(): Int32Array {
-    return (this.#made.i32 ??= new Int32Array(...this.#place, this.#bytes / 4));
+    return (this.#made.i32 ??= new Int32Array(...this.#start, this.#bytes / 4));
   }
   get u32(): Uint32Array {
-    return (this.#made.u32 ??= new Uint32Array(...this.#place, this.#bytes / 4));
+    return (this.#made.u32 ??= new Uint32Array(...this.#start, this.#bytes / 4));
   }
   get i64(): BigInt64Array {
-    return (this.#made.i64 ??= new BigInt64Array(...this.#place, this.#bytes / 8));
+    return (this.#made.i64 ??= new BigInt64Array(...this.#start, this.#bytes / 8));
   }
   get u64(): BigUint64Array {
-    return (this.#made.u64 ??= new BigUint64Array(...this.#place, this.#bytes / 8));
+    return (this.#made.u64 ??= new BigUint64Array(...this.#start, this.#bytes / 8));
   }
 }
 
