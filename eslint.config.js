@@ -22,7 +22,7 @@ const RUNTIME_LAYERS = [
   ['decode', 'memory', 'reference'],
   ['errors', 'support'],
 ];
-const CODEGEN_LAYERS = [['emit'], ['js', 'wasm'], ['lift'], ['ir'], ['isa']];
+const CODEGEN_LAYERS = [['emit'], ['interpreter'], ['js', 'wasm'], ['lift'], ['ir'], ['isa']];
 
 /** One configuration for each folder, since a later `no-restricted-imports` would replace an earlier one. */
 const layered = (root, layers, othersFor) =>

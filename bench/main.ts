@@ -4,9 +4,11 @@ import { widestLane } from '../codegen/isa/shapes.js';
 import { STRATEGIES } from '../codegen/js/strategies/index.js';
 import { checkVectorLength } from '../runtime/machine/options.js';
 import { ratioChart } from './charts.js';
+import { firstCalls } from './functions/first-calls.js';
 import { functions } from './functions/suite.js';
+import { libraries } from './libraries/suite.js';
 import { Qemu } from './qemu/harness.js';
-import { hasToolchain, INSTALL_HINT } from './qemu/toolchain.js';
+import { hasToolchain, INSTALL_HINT, qemuVersion } from './qemu/toolchain.js';
 import { HOST, saveFile } from './report.js';
 import { strategies } from './strategies/suite.js';
 import type { Suite, SuiteOptions } from './suite.js';
@@ -24,6 +26,8 @@ import { streams } from './suites/streams.js';
 const SUITES: Readonly<Record<string, Suite>> = {
   compiling,
   calls,
+  libraries,
+  'first-calls': firstCalls,
   functions,
   inspection,
   instructions,
@@ -34,7 +38,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   budgets,
   strategies,
 };
-const USES_QEMU: readonly Suite[] = [functions, instructions, changing, examples];
+const USES_QEMU: readonly Suite[] = [libraries, firstCalls, functions, instructions, changing, examples];
 
 interface Flags extends Pick<SuiteOptions, 'out' | 'js' | 'core' | 'strategy'> {
   readonly vl?: string[];
@@ -58,7 +62,7 @@ async function runSuites(names: string[], { filter, bits, vl, ...flags }: Flags)
   const lengths = vl?.map((text) => checkVectorLength(Number(text)));
   const wantsQemu = suites.some((suite) => USES_QEMU.includes(suite));
   const qemu = wantsQemu && hasToolchain() ? new Qemu() : undefined;
-  console.log(HOST + (qemu ? `, QEMU ${Qemu.version()}` : ''));
+  console.log(HOST + (qemu ? `, QEMU ${qemuVersion()}` : ''));
   if (wantsQemu && !qemu)
     console.log(`QEMU or its cross compiler is missing, so nothing is compared with it. ${INSTALL_HINT}`);
   const options: SuiteOptions = {

@@ -1,4 +1,6 @@
 import { Bench, type Fn } from 'tinybench';
+import { once } from '../codegen/caches.js';
+import { runTool } from './qemu/toolchain.js';
 
 export interface Timing {
   /** The median for one unit of work. */
@@ -79,3 +81,8 @@ export function sameBytes(a: ArrayBufferView, b: ArrayBufferView): boolean {
   const [first, second] = [a, b].map((view) => Buffer.from(view.buffer, view.byteOffset, view.byteLength));
   return first.equals(second);
 }
+
+/** What runs in a new process is the package as users get it. */
+export const buildPackage = once(
+  () => Boolean(process.env.SATLANE_IS_BUILT) || runTool('npm', ['run', '--silent', 'build']),
+);

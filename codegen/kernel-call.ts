@@ -14,7 +14,8 @@ export interface Specialisation {
   readonly guard?: Guard;
 }
 
-const specialisingFields = ({ operands }: Form): Field[] => operands.flatMap(({ specialises }) => specialises ?? []);
+export const specialisingFields = ({ operands }: Form): Field[] =>
+  operands.flatMap(({ specialises }) => specialises ?? []);
 
 /** Whether a JavaScript kernel serves every VL. It then writes 128 bits, and its caller zeroes any above. */
 export const isForAnyLength = (form: Form): boolean => form.isa === 'advsimd' && isVectorOnly(form);
@@ -57,6 +58,12 @@ export function sourceParameter({ shape }: Form, field: RegisterField): Register
   return (['n', 'm', 'a'] as const)[shape.sources.findIndex(({ from }) => from === field)] ?? field;
 }
 
+/** The parameters that hold the address of a field's register. */
+export function parametersHolding(form: Form, field: RegisterField): RegisterField[] {
+  const isSource = form.shape.sources.some((source) => isRegister(source) && source.from === field);
+  return !isSource ? [field] : field === 'd' ? [sourceParameter(form, field), field] : [sourceParameter(form, field)];
+}
+
 export function kernelArguments(instruction: Instruction, vl: number): KernelArguments {
   const { form } = instruction;
   const immediate = kernelImmediate(instruction, vl);
@@ -65,9 +72,7 @@ export function kernelArguments(instruction: Instruction, vl: number): KernelArg
     const number = instruction[field];
     const general = bank === 'x' && number === 31 ? (writes ? DISCARDED : ALWAYS_ZERO) : number;
     const address = bank === 'z' ? zAddress(number) : bank === 'p' ? pAddress(number) : xAddress(general);
-    const isSource = form.shape.sources.some((source) => isRegister(source) && source.from === field);
-    if (isSource) addresses[sourceParameter(form, field)] = address;
-    if (!isSource || field === 'd') addresses[field] = address;
+    for (const name of parametersHolding(form, field)) addresses[name] = address;
   }
   return [addresses.d, addresses.n, addresses.m, addresses.g, Number(BigInt.asIntN(32, immediate)), addresses.a];
 }

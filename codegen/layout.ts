@@ -2,17 +2,36 @@
 
 import { REGISTER_BYTES } from './register-file.js';
 
-/** Two int32 for programs: how many more instructions may run, and the address of the last that left a region. */
-export const FUEL_ADDRESS = REGISTER_BYTES;
-export const JUMP_SOURCE_ADDRESS = FUEL_ADDRESS + 4;
+/** What a kernel or a block leaves before it traps: which check failed, as an int32, and on what 64-bit address. */
+export const FAULT_CHECK_ADDRESS = REGISTER_BYTES;
+export const FAULT_BASE_ADDRESS = REGISTER_BYTES + 8;
 
-/** What compiled code leaves before it traps: which check failed, as an int32, and on what 64-bit address. */
-export const FAULT_CHECK_ADDRESS = FUEL_ADDRESS + 8;
-export const FAULT_BASE_ADDRESS = FAULT_CHECK_ADDRESS + 8;
+/** The address of one of the machine's own words for running programs, each of which has eight bytes. */
+const programWord = (index: number): number => 9 * 1024 + 16 + 8 * index;
 
-/** The 64-bit address that a region left for. One that no int32 holds is returned as `FAR_AWAY`. */
-export const JUMP_TARGET_ADDRESS = FAULT_BASE_ADDRESS + 8;
-export const FAR_AWAY = -1;
+/** How many more instructions may run before the code returns to the host, and how many more the call may run then. */
+export const FUEL_ADDRESS = programWord(0);
+export const SPARE_FUEL_ADDRESS = programWord(1);
+/** The address of the last instruction that left a block or a region, and where it goes on. */
+export const JUMP_SOURCE_ADDRESS = programWord(2);
+export const NEXT_ADDRESS = programWord(3);
+/** All 64 bits of a branch target at which no instruction can lie. `FAR_AWAY` then stands for it. */
+export const JUMP_TARGET_ADDRESS = programWord(4);
+export const FAR_AWAY = -4;
+/** Flags that are not yet worked out, as lift/flags.ts describes them. */
+export const FLAG_RECIPE_ADDRESS = programWord(5);
+export const FLAG_RECIPE = { pending: 1, subtracts: 2, onWords: 4 } as const;
+export const FLAG_OPERAND_ADDRESSES = [programWord(6), programWord(7)] as const;
+/** For the interpreter, which serves every machine: its bounds as i64, and its vector length in bytes. */
+export const BOUNDS_START_ADDRESS = programWord(8);
+export const BOUNDS_END_ADDRESS = programWord(9);
+export const VECTOR_BYTES_ADDRESS = programWord(10);
+/** How many instructions the interpreter has run since the host last looked. */
+export const INTERPRETED_ADDRESS = programWord(11);
+
+/** Addresses of instructions are multiples of 4. In one that says where to go on, these bits say how. */
+export const MUST_INTERPRET = 1;
+export const MUST_STOP = 2;
 
 /** Sixteen bytes that compiled code writes and nothing reads. */
 export const ANCHOR_ADDRESS = 9 * 1024;
@@ -22,12 +41,15 @@ export const portAddress = (port: number): number => 10 * 1024 + 4 * port;
 /** Room for two Z registers, where an instruction can pick lanes by address. Inactive lanes are accessed here. */
 export const SCRATCH_ADDRESS = 12 * 1024;
 
+/** Room for a copy of each predicate, where a loop over segments can index it. */
+export const predicateCopyAddress = (register: number): number => 14 * 1024 + 32 * register;
+
 /** Arrays from outside the buffer are streamed through this area. */
 export const STAGING_ADDRESS = 16 * 1024;
 /** Emulated code reaches nothing below this. */
 export const GUEST_ADDRESS = 256 * 1024;
 
-/** Where a program's regions are listed. Its own memory starts above that, and above the three tables that follow. */
+/** Where a program's decoded blocks are listed. Its own memory starts above that, and above the three tables that follow. */
 export const JUMP_CACHE_ADDRESS = GUEST_ADDRESS;
 export const JUMP_CACHE_BYTES = 512 * 1024;
 
@@ -49,8 +71,9 @@ export const RECORD = { farthest: 0, ran: 0, lanes: 8, saturated: 16, bytes: 24 
 /** The buffer goes on this far past its bounds, so that inactive lanes can be read and written back as they are. */
 export const SLACK_BYTES = 4 * 256;
 
-/** After that, a program has room for the jump cache of its inspected regions, and then for their records. */
-export const INSPECTION_BYTES = 7 * 1024 * 1024;
+/** After that, a program has room for the records of `inspect`, and then for the interpreter's decoded blocks. */
+export const RECORDS_BYTES = 6.5 * 1024 * 1024;
+export const DECODED_BYTES = 16 * 1024 * 1024;
 
 /** The addresses that emulated code may read and write. */
 export interface Bounds {

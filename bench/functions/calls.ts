@@ -1,4 +1,5 @@
 // One call of a function, set up alike for satlane and for QEMU, with its arrays at the same addresses.
+import { memoize } from '../../codegen/caches.js';
 import { STACK_POINTER } from '../../codegen/register-file.js';
 import { emptyState } from '../../runtime/checking/state.js';
 import type { Program } from '../../runtime/index.js';
@@ -83,20 +84,24 @@ const callLoop = (count: number): string => `1:
   subs x19, x19, 1
   b.ne 1b`;
 
-const loops = new Map<number, number[]>();
+export const callLoopWords = memoize((count: number) => gnuAssemble(callLoop(count)).words);
+
+export function withArgumentTable({ initial, values }: PreparedCall): Uint8Array {
+  const table = new BigUint64Array(MOST_ARGUMENTS);
+  table.set(values);
+  return Buffer.concat([initial, new Uint8Array(table.buffer)]);
+}
 
 /** `address` is that of the function in the harness. */
 export async function callInQemu(
   qemu: Qemu,
   address: bigint,
-  { program, memory, initial, values }: PreparedCall,
+  call: PreparedCall,
   times = 1,
 ): Promise<{ memory: Uint8Array; result: bigint; nanoseconds: number; qc: boolean }> {
-  const table = new BigUint64Array(MOST_ARGUMENTS);
-  table.set(values);
-  const words = loops.get(values.length) ?? gnuAssemble(callLoop(values.length)).words;
-  loops.set(values.length, words);
-  const before = { ...emptyState(program.cpu.vl), memory: Buffer.concat([initial, new Uint8Array(table.buffer)]) };
+  const { program, memory, values } = call;
+  const words = callLoopWords(values.length);
+  const before = { ...emptyState(program.cpu.vl), memory: withArgumentTable(call) };
   before.x.set([BigInt(times), address, BigInt(memory.byteOffset + memory.length)], 19);
   before.x[STACK_POINTER] = QEMU_STACK_TOP;
   const { after, nanoseconds } = await qemu.run({ words, before, address: memory.byteOffset });

@@ -12,8 +12,16 @@ const PACKAGES = [
   'libvpx-dev',
   'libx264-dev',
   'libavcodec-dev',
+  'libjpeg62-turbo',
+  'zlib1g-dev',
+  'zlib1g',
+  'liblz4-dev',
+  'libzstd-dev',
+  'libbz2-dev',
+  'libopus-dev',
+  'libopus0',
 ];
-const CACHE = fileURLToPath(new URL('../../node_modules/.cache/satlane/arm64', import.meta.url));
+const CACHE = fileURLToPath(new URL(`../../node_modules/.cache/satlane/arm64-${PACKAGES.length}`, import.meta.url));
 
 function download(): void {
   mkdirSync(dirname(CACHE), { recursive: true });
@@ -33,7 +41,7 @@ function download(): void {
     for (const file of readdirSync(folder).filter((name) => name.endsWith('.deb')))
       runTool('dpkg-deb', ['-x', file, 'root'], '', folder);
     // Another process may have got there first.
-    if (!existsSync(CACHE)) renameSync(join(folder, 'root/usr/lib/aarch64-linux-gnu'), CACHE);
+    if (!existsSync(CACHE)) renameSync(join(folder, 'root'), CACHE);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -42,5 +50,12 @@ function download(): void {
 /** Such as `libyuv.a`. */
 export function libraryPath(name: string): string {
   if (!existsSync(CACHE)) download();
-  return join(CACHE, name);
+  const paths = ['usr/lib', 'lib'].map((folder) => join(CACHE, folder, 'aarch64-linux-gnu', name));
+  return paths.find((path) => existsSync(path)) ?? paths[0];
+}
+
+/** For a compiler to find their headers. */
+export function includeFlags(): string[] {
+  if (!existsSync(CACHE)) download();
+  return ['', 'aarch64-linux-gnu'].map((folder) => `-I${join(CACHE, 'usr/include', folder)}`);
 }

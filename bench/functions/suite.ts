@@ -8,16 +8,13 @@ import { qemuWith, type Call } from './calls.js';
 import { nativeTimes } from './native.js';
 import { SVE_FILES, sveCalls, svePath } from './own.js';
 import { archiveOf, callOf, fullRows, LIBRARIES, ROUTINES } from './routines.js';
-import { meanSpeedUp, printCalls, summaryRows, timeCall, type CallTimings } from './timing.js';
-
-/** A shorter call mostly times the way in and out. */
-const LEAST_NANOSECONDS = 500;
+import { meanSpeedUp, printCalls, summaryRows, timeCall, type CallTimings, type Targets } from './timing.js';
 
 const SVE_COUNT = 4001;
-const SVE_TARGETS = new Map([
-  [512, 4],
-  [128, 3],
-  [2048, 3],
+const SVE_TARGETS = new Map<number, Targets>([
+  [512, { qemu: 10 }],
+  [128, {}],
+  [2048, { qemu: 6, js: 0.8 }],
 ]);
 
 async function timeCalls(
@@ -38,7 +35,13 @@ async function timeCalls(
   const { qemu, addresses } = qemuWith(files);
   try {
     const timings = await withProgress(title, calls, (call) =>
-      timeCall(call, programs, qemu, addresses.get(call.symbol) as bigint),
+      timeCall(
+        call,
+        programs,
+        qemu,
+        addresses.get(call.symbol) as bigint,
+        files.every((file) => file.endsWith('.a')),
+      ),
     );
     printCalls(title, timings);
     return timings;
@@ -59,9 +62,9 @@ export const functions: Suite = async (options) => {
   const rowTitle = "libyuv's rows at 1,920 pixels";
   const rowCalls = chosen(fullRows().map(callOf));
   const rows = await timeCalls(rowTitle, [archiveOf('yuv')], rowCalls, options);
-  const groups: [title: string, timings: CallTimings[], target: number][] = [
-    ['Library functions of 0.5 µs or more', routines.filter((each) => each.qemu.nanoseconds >= LEAST_NANOSECONDS), 6],
-    [rowTitle, rows, 10],
+  const groups: [title: string, timings: CallTimings[], targets: Targets][] = [
+    ['Codec functions', routines, { qemu: 4, dynarmic: 1.5 }],
+    [rowTitle, rows, { qemu: 15 }],
   ];
   for (const vl of lengths) {
     const title = `Our SVE2 C at VL ${vl}`;
@@ -69,7 +72,7 @@ export const functions: Suite = async (options) => {
     groups.push([
       title,
       await timeCalls(title, files, chosen(sveCalls(SVE_COUNT)), options, vl),
-      SVE_TARGETS.get(vl) ?? 3,
+      SVE_TARGETS.get(vl) ?? {},
     ]);
   }
   const native = nativeTimes(load(readFileSync(archiveOf('yuv'))), rowCalls);

@@ -1,21 +1,24 @@
 import type { Program } from '../../runtime/index.js';
-import { checkResult, compare, type Effort, geometricMean, sameBytes, type Timing } from '../measure.js';
+import { checkResult, compare, geometricMean, sameBytes, type Effort, type Timing } from '../measure.js';
 import type { Qemu } from '../qemu/harness.js';
 import { figure, printTable, targetRow, withMargin } from '../report.js';
-import { type Call, callInQemu, memoryAfter, prepareCall } from './calls.js';
+import { callInQemu, memoryAfter, prepareCall, type Call } from './calls.js';
+import { timeOnDynarmic } from './dynarmic.js';
 
 export interface CallTimings {
   readonly name: string;
   readonly qemu: Timing;
   readonly wasm: Timing;
   readonly js?: Timing;
+  /** In nanoseconds. */
+  readonly dynarmic?: number;
 }
 
 const EFFORT: Effort = { rounds: 3, time: 12 };
 /** Calls are timed in batches of about this many nanoseconds. */
 const BATCH = 400_000;
 /** Milliseconds. V8 takes about a second to optimise the JavaScript of a long function. */
-const WARMUP = { wasm: 60, js: 1500 };
+const WARMUP = { wasm: 150, js: 1500 };
 
 /** Nanoseconds for a call on each program and on QEMU. All must leave the same bytes, once they are optimised. */
 export async function timeCall(
@@ -23,6 +26,7 @@ export async function timeCall(
   programs: readonly Program[],
   qemu: Qemu,
   address: bigint,
+  isAdvsimd: boolean,
 ): Promise<CallTimings> {
   const prepared = programs.map((program) => prepareCall(program, call));
   const expected = await callInQemu(qemu, address, prepared[0]);
@@ -50,11 +54,14 @@ export async function timeCall(
     ],
     EFFORT,
   );
+  const dynarmic = isAdvsimd
+    ? timeOnDynarmic(qemu.program, address, prepared[0], times, expected.memory)?.warm
+    : undefined;
   for (const each of prepared) {
     checkResult(sameBytes(memoryAfter(each).memory, expected.memory), `${call.symbol} on ${each.program.cpu.backend}`);
     each.free();
   }
-  return { name: call.symbol, qemu: byQemu, wasm, js };
+  return { name: call.symbol, qemu: byQemu, wasm, js, dynarmic };
 }
 
 export const speedUp = (timings: CallTimings, engine: 'wasm' | 'js' = 'wasm'): number =>
@@ -63,13 +70,33 @@ export const speedUp = (timings: CallTimings, engine: 'wasm' | 'js' = 'wasm'): n
 export const meanSpeedUp = (all: readonly CallTimings[], engine: 'wasm' | 'js' = 'wasm'): number =>
   geometricMean(all.map((each) => speedUp(each, engine)));
 
-export function summaryRows(title: string, all: readonly CallTimings[], target: number): string[][] {
+/** Speeds as multiples of a peer's. */
+export interface Targets {
+  readonly qemu?: number;
+  readonly dynarmic?: number;
+  /** For the js backend, beside QEMU. */
+  readonly js?: number;
+}
+
+export function summaryRows(title: string, all: readonly CallTimings[], targets: Targets): string[][] {
+  const raced = all.filter(({ dynarmic }) => dynarmic !== undefined);
+  const atLeast = (target?: number): ['>=', number] | undefined => (target === undefined ? undefined : ['>=', target]);
   if (all.length === 0) return [];
   const slowest = all.reduce((a, b) => (speedUp(a) < speedUp(b) ? a : b));
   return [
-    targetRow(`${title} (${all.length}), wasm`, meanSpeedUp(all), 'x', ['>=', target]),
-    targetRow(`  the slowest, ${slowest.name}`, speedUp(slowest), 'x', ['>=', 1]),
-    ...(all[0].js ? [targetRow('  js', meanSpeedUp(all, 'js'), 'x')] : []),
+    targetRow(`${title} (${all.length}), wasm`, meanSpeedUp(all), 'x', atLeast(targets.qemu)),
+    targetRow(`  the slowest, ${slowest.name}`, speedUp(slowest), 'x'),
+    ...(raced.length > 0
+      ? [
+          targetRow(
+            `  beside Dynarmic, which runs ${raced.length}`,
+            geometricMean(raced.map(({ dynarmic = NaN, wasm }) => dynarmic / wasm.nanoseconds)),
+            'x',
+            atLeast(targets.dynarmic),
+          ),
+        ]
+      : []),
+    ...(all[0].js ? [targetRow('  js', meanSpeedUp(all, 'js'), 'x', atLeast(targets.js))] : []),
   ];
 }
 
@@ -77,10 +104,14 @@ export function printCalls(title: string, all: readonly CallTimings[]): void {
   const rows = all.map((each) => [
     each.name,
     withMargin(each.qemu),
+    each.dynarmic === undefined ? '-' : figure(each.dynarmic),
     withMargin(each.wasm),
     withMargin(each.js),
     `${figure(speedUp(each))}x`,
   ]);
   if (rows.length > 0)
-    printTable(`${title}: nanoseconds for a call`, [['function', 'qemu', 'wasm', 'js', 'wasm over qemu'], ...rows]);
+    printTable(`${title}: nanoseconds for a call`, [
+      ['function', 'qemu', 'dynarmic', 'wasm', 'js', 'wasm over qemu'],
+      ...rows,
+    ]);
 }

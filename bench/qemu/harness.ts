@@ -6,7 +6,7 @@ import type { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { GUEST_ADDRESS } from '../../codegen/layout.js';
 import type { State } from '../../runtime/checking/state.js';
-import { ARCHITECTURE, crossTool, runTool } from './toolchain.js';
+import { ARCHITECTURE, crossTool, QEMU_FLAGS, qemuCommand, runTool } from './toolchain.js';
 
 export interface QemuJob {
   /** They run from `CODE_ADDRESS` to their end. */
@@ -47,13 +47,14 @@ export function repeating(
   return { words: [...setup, ...words, COUNT_DOWN, branchBackIfNotZero(words.length + 1)], before: { ...before, x } };
 }
 
-/** One long-lived `qemu-aarch64` process. Jobs must be awaited one at a time. */
+/** One long-lived QEMU process. Jobs must be awaited one at a time. */
 export class Qemu {
   private readonly folder = mkdtempSync(join(tmpdir(), 'satlane-qemu-'));
-  private readonly child: ChildProcessByStdio<Writable, Readable, null>;
-  private readonly output: AsyncIterator<Buffer>;
+  private child: ChildProcessByStdio<Writable, Readable, null>;
+  private output: AsyncIterator<Buffer>;
 
-  private readonly program = join(this.folder, 'harness');
+  /** The static executable that it runs. */
+  readonly program = join(this.folder, 'harness');
 
   /** `linked` are further arguments for the linker, such as archives. */
   constructor(linked: readonly string[] = []) {
@@ -69,15 +70,22 @@ export class Qemu {
       '-o',
       program,
     ]);
-    this.child = spawn('qemu-aarch64', ['-cpu', 'max,pauth=off', program], {
-      stdio: ['pipe', 'pipe', 'inherit'],
-      cwd: this.folder,
-    });
+    this.child = this.start();
     this.output = this.child.stdout[Symbol.asyncIterator]();
   }
 
-  static version(): string {
-    return /\d+(\.\d+)+/.exec(runTool('qemu-aarch64', ['--version']).stdout)?.[0] ?? 'unknown';
+  /** With a new process, which has translated nothing. */
+  restart(): void {
+    this.child.stdin.end();
+    this.child = this.start();
+    this.output = this.child.stdout[Symbol.asyncIterator]();
+  }
+
+  private start(): ChildProcessByStdio<Writable, Readable, null> {
+    return spawn(qemuCommand(), [...QEMU_FLAGS, this.program], {
+      stdio: ['pipe', 'pipe', 'inherit'],
+      cwd: this.folder,
+    });
   }
 
   /** The address of each symbol that was linked. */

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { once } from '../../codegen/caches.js';
 
 export const ARCHITECTURE = '-march=armv9-a+i8mm+sha3+aes+sve2-bitperm+sve2-sha3';
 export const INSTALL_HINT =
@@ -9,10 +10,18 @@ export const INSTALL_HINT =
 
 export const crossTool = (name: string): string => `aarch64-linux-gnu-${name}`;
 
+const runs = (tool: string): boolean => spawnSync(tool, ['--version']).status === 0;
+
+/** conda-forge's QEMU 10.2 where it is on the PATH, and else the system's. */
+export const qemuCommand = once(() => (runs('qemu-execve-aarch64') ? 'qemu-execve-aarch64' : 'qemu-aarch64'));
+export const QEMU_FLAGS = ['-cpu', 'max,pauth=off'];
+
+export const qemuVersion = once(
+  () => /\d+(\.\d+)+/.exec(runTool(qemuCommand(), ['--version']).stdout)?.[0] ?? 'unknown',
+);
+
 export function hasToolchain(): boolean {
-  return ['qemu-aarch64', crossTool('gcc'), crossTool('as')].every(
-    (tool) => spawnSync(tool, ['--version']).status === 0,
-  );
+  return [qemuCommand(), crossTool('gcc'), crossTool('as')].every(runs);
 }
 
 export function runTool(

@@ -2,6 +2,7 @@
 import { execSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { GROUP_NAMES } from '../interpreter/abi.js';
 
 const common: BuildOptions = { bundle: true, format: 'esm', target: 'es2022', packages: 'external', outdir: 'dist' };
 
@@ -22,6 +23,16 @@ const LAZY_PARTS = [
     functions: ['allStrategies', 'blockSource', 'compileKernel', 'streamSource', 'regionSource'],
   },
   { name: 'reference', entry: 'runtime/reference/execute', functions: ['execute'] },
+  {
+    name: 'wasm',
+    entry: 'codegen/wasm/index',
+    functions: ['blockModule', 'canFusePorts', 'kernelModule', 'regionModule'],
+  },
+  ...GROUP_NAMES.map((group) => ({
+    name: group,
+    entry: `generated/interpreter/${group}`,
+    functions: [`${group}Kernels`],
+  })),
 ];
 const LAZY_MODULE = LAZY_PARTS.flatMap(({ name, functions }) => [
   `let ${name};`,
@@ -29,9 +40,12 @@ const LAZY_MODULE = LAZY_PARTS.flatMap(({ name, functions }) => [
 ]).join('\n');
 
 const KERNELS = /\/generated\/index\.js$/;
+const LAZY_ENTRIES = new RegExp(
+  `/(${LAZY_PARTS.map(({ entry }) => entry.split('/').slice(-2).join('/')).join('|')})\\.js$`,
+);
 const forNode: BuildOptions = {
   entryPoints: { node: 'runtime/index.ts' },
-  plugins: [importing(/\/(generated\/index|js\/index|reference\/execute)\.js$/, './lazy.cjs')],
+  plugins: [importing(LAZY_ENTRIES, './lazy.cjs')],
 };
 
 rmSync('dist', { recursive: true, force: true });
@@ -47,7 +61,7 @@ await build({ ...commonJs, ...forNode });
 await build({
   ...common,
   entryPoints: { cli: 'runtime/cli/main.ts' },
-  plugins: [importing(KERNELS, './lazy.cjs')],
+  plugins: [importing(LAZY_ENTRIES, './lazy.cjs')],
   splitting: true,
   platform: 'node',
 });

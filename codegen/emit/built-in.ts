@@ -2,6 +2,7 @@ import { saturatingForms } from '../isa/table.js';
 import type { Form } from '../isa/types.js';
 import { kernelName, specialisations } from '../kernel-call.js';
 import { instructionList } from './instruction-list.js';
+import { interpreterFiles } from './interpreter.js';
 import { kernelDeclarations, printFile } from './kernel-files.js';
 
 const BUILT_IN_LENGTHS = [128, 256];
@@ -62,6 +63,7 @@ export async function builtInFiles(): Promise<Map<string, string>> {
   const all = groups();
   for (const group of all) files.set(`generated/${group.path}.ts`, await groupFile(group));
   files.set('generated/index.ts', await indexFile(all.map(({ path }) => path)));
+  for (const [path, text] of interpreterFiles(HEADER)) files.set(path, text);
   files.set('docs/instructions.md', await instructionList());
   return files;
 }

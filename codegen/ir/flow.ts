@@ -1,6 +1,6 @@
 // Control flow. It must be reducible: a loop is entered only at its head.
 import { effect, graph, newBlock } from './graph.js';
-import type { Block, Type, Value } from './value.js';
+import type { Block, Callee, Type, Value } from './value.js';
 
 /** The depth of a loop's phi, as a guess: the true one depends on the loop's body, which is not built yet. */
 const CARRIED_DEPTH = 8;
@@ -25,10 +25,10 @@ export function jump(to: Block, values: readonly Value[] = []): void {
   values.forEach((value, index) => to.phis[index].args.push(value));
 }
 
-/** Ends the block, and gives a new one for each outcome. */
-export function branch(test: Value, rare?: boolean): [whenTrue: Block, whenFalse: Block] {
-  const arms = [true, false].map((outcome) => newBlock(outcome === rare || undefined));
-  effect('branch', 'i32', [test]);
+/** Ends the block, and gives a new one for each outcome. Of several tests, any one makes it true. */
+export function branch(test: Value | Value[], rare?: boolean): [whenTrue: Block, whenFalse: Block] {
+  const arms = [newBlock(rare === true || undefined), newBlock(rare === false || undefined)];
+  effect('branch', 'i32', Array.isArray(test) ? test : [test]);
   arms.forEach(link);
   return [arms[0], arms[1]];
 }
@@ -36,6 +36,16 @@ export function branch(test: Value, rare?: boolean): [whenTrue: Block, whenFalse
 export function finish(result?: Value): void {
   effect('return', 'i32', result ? [result] : []);
 }
+
+/** Runs `leave`, which must end its block, where a test holds. Code goes on where it does not. */
+export function leaveIf(test: Value | Value[], leave: () => void): void {
+  const [taken, other] = branch(test, true);
+  enter(taken);
+  leave();
+  enter(other);
+}
+
+export const call = (callee: Callee, ...args: Value[]): Value => effect('call', 'i32', args, { callee });
 
 /** Runs `body` at least once, and gives the values that its last turn handed on. */
 export function repeat(start: readonly Value[], body: (carried: Value[]) => { next: Value[]; again: Value }): Value[] {

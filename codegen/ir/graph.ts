@@ -12,6 +12,8 @@ export interface Graph {
   readonly lastChecks: Map<Value, Check>;
   current: Block;
   valueCount: number;
+  /** Scalar code skips the passes on vectors. */
+  hasVectors: boolean;
   /** By their unsigned value, and by each way that it was asked for. */
   readonly constants: Record<Type, Map<number | bigint, Value>>;
   /** Constant vectors whose lanes are all the same, by the lane size and then by that lane. */
@@ -54,6 +56,7 @@ export function buildGraph(target: Target, parameterCount: number, body: (...par
     lastChecks: new Map(),
     current: entry,
     valueCount: 0,
+    hasVectors: false,
     repeated: { 8: new Map(), 16: new Map(), 32: new Map(), 64: new Map() },
     constants: { i32: new Map(), i64: new Map(), v128: new Map() },
   };
@@ -91,11 +94,13 @@ function create(
   block?: Block,
   depth = depthAfter(args),
 ): Value {
-  const { constant, index, lane, pattern, widening, access, check, width, job, instruction } = fields;
+  const { constant, index, lane, pattern, widening, access, check, width, job, instruction, callee } = fields;
+  const owner = graph();
+  if (type === 'v128') owner.hasVectors = true;
   // prettier-ignore
   return {
-    id: graph().valueCount++, op, type, args, bits, signed, depth, block, lastUser: undefined, earlierUser,
-    constant, index, lane, pattern, widening, access, check, width, job, instruction,
+    id: owner.valueCount++, op, type, args, bits, signed, depth, block, lastUser: undefined, earlierUser,
+    constant, index, lane, pattern, widening, access, check, width, job, instruction, callee,
   } as Value;
 }
 
@@ -139,6 +144,10 @@ export function intern(
   return (newest.lastUser = create(op, type, args, bits, signed, fields, newest.lastUser));
 }
 
+/** The same pure operation on other operands, with no folding. */
+export const withOperands = (value: Value, args: Value[]): Value =>
+  (intern as (...all: unknown[]) => Value)(value.op, value.type, args, value.bits, value.signed, value);
+
 export function constant(type: Type, value: number | bigint): Value {
   const known = graph().constants[type];
   let made = known.get(value);
@@ -163,7 +172,7 @@ export function effect<Name extends EffectOp>(
   args: Value[],
   options: FieldsOf<Name> & EffectOptions,
 ): Value;
-export function effect(op: 'takeSaturation' | 'jump' | 'branch' | 'return', type: Type, args: Value[]): Value;
+export function effect(op: 'takeSaturation' | 'epoch' | 'jump' | 'branch' | 'return', type: Type, args: Value[]): Value;
 export function effect(op: EffectOp, type: Type, args: Value[], options: AnyFields & EffectOptions = NO_FIELDS): Value {
   const { signed = false, depth, block = graph().current } = options;
   const made = create(op, type, args, usualBits(type), signed, options, undefined, block, depth);

@@ -1,6 +1,6 @@
 // Loads, stores and their checks. An address is an i32 into the machine's buffer.
 import { SCRATCH_ADDRESS, type Bounds } from '../layout.js';
-import { effect, graph, intern, usualBits } from './graph.js';
+import { effect, graph, intern, usualBits, widthOf } from './graph.js';
 import * as s from './scalar.js';
 import { keepLow } from './shuffle.js';
 import type { Access, Check, CheckedAccess, Type, Value } from './value.js';
@@ -13,9 +13,9 @@ export function load(type: Type, address: Value, access: Access, signed = false)
   return effect('load', type, [address], { access, signed, depth: access.space === 'memory' ? 0 : -1 });
 }
 
-/** The value that a register has on entry. */
-export function initial(type: Type, address: Value, offset: number, bytes: number): Value {
-  return intern('initial', type, [address], usualBits(type), false, {
+/** The value that a register has on entry, or at an epoch. */
+export function initial(type: Type, address: Value, offset: number, bytes: number, epoch?: Value): Value {
+  return intern('initial', type, epoch ? [address, epoch] : [address], usualBits(type), false, {
     access: { space: 'registers', offset, bytes },
   });
 }
@@ -26,7 +26,8 @@ export function store(address: Value, access: Access, value: Value): void {
 }
 
 /** A word of the machine's own, at a fixed address. */
-export const loadWord = (offset: number): Value => load('i32', s.i32(0), { space: 'registers', offset, bytes: 4 });
+export const loadWord = (offset: number, type: 'i32' | 'i64' = 'i32'): Value =>
+  load(type, s.i32(0), { space: 'registers', offset, bytes: widthOf(type) / 8 });
 export function storeAt(offset: number, value: Value): void {
   store(s.i32(0), { space: 'registers', offset, bytes: s.bitsOf(value) / 8 }, value);
 }
@@ -36,6 +37,12 @@ export interface Guard {
   readonly bounds: Bounds;
   /** The accesses of each check, by the number that a fault reports, less 1. */
   readonly checks: (readonly CheckedAccess[])[];
+}
+
+/** In code of a program, a failed check does not fault. It hands the instruction to a slower tier, and so may be too strict. */
+export interface Bailout {
+  /** Must come before the instruction has any effect. */
+  require(address: Value, bytes: number, isActive: Value): void;
 }
 
 /** Less than the bytes below any bounds, so that a base that passes is a positive int32. */
@@ -56,15 +63,18 @@ function newCheck(all: Guard['checks'], args: Value[], lowest: number, highest: 
   return check;
 }
 
+/** Where an address that has passed its check lies in the buffer. An inactive access goes where nothing else does. */
+export function inBuffer(address: Value, isActive: Value): [address: Value, offset: number] {
+  if (!isActive.constant) return [s.select(isActive, s.wrap(address), s.i32(SCRATCH_ADDRESS)), 0];
+  const [base, offset] = splitOffset(address);
+  return offset < 0 ? [s.add(s.wrap(base), offset), 0] : [s.wrap(base), offset];
+}
+
 /**
- * Faults unless the bytes at a 64-bit address lie in bounds, and gives their address in the buffer. Memory has no
+ * Faults unless the bytes at a 64-bit address lie in bounds. Memory has no
  * holes, so accesses around one base in one block share a check of their two ends.
  */
-function checked(
-  { bounds, checks }: Guard,
-  address: Value,
-  access: Omit<CheckedAccess, 'offset'>,
-): [address: Value, offset: number] {
+function checkAlways({ bounds, checks }: Guard, address: Value, access: Omit<CheckedAccess, 'offset'>): void {
   const [base, offset] = splitOffset(address);
   const lowest = bounds.start - offset;
   const highest = bounds.end - offset - access.bytes;
@@ -76,19 +86,12 @@ function checked(
     check.lowest = Math.max(check.lowest, lowest);
     check.highest = Math.min(check.highest, highest);
   }
-  return offset < 0 ? [s.add(s.wrap(base), offset), 0] : [s.wrap(base), offset];
 }
 
-/** The same where a test gives 1. Where it gives 0 nothing faults, and the address is one that nothing else uses. */
-export function checkedIf(
-  test: Value,
-  guard: Guard,
-  address: Value,
-  access: Omit<CheckedAccess, 'offset'>,
-): [address: Value, offset: number] {
-  if (test.constant) return checked(guard, address, access);
+/** The same where a test gives 1. Where it gives 0 nothing faults. */
+export function checkIf(test: Value, guard: Guard, address: Value, access: Omit<CheckedAccess, 'offset'>): void {
+  if (test.constant) return checkAlways(guard, address, access);
   const { start, end } = guard.bounds;
   if (test.constant === undefined)
     newCheck(guard.checks, [address, test], start, end - access.bytes).accesses.push({ ...access, offset: 0 });
-  return [s.select(test, s.wrap(address), s.i32(SCRATCH_ADDRESS)), 0];
 }

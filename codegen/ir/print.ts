@@ -16,7 +16,7 @@ function lineOf(value: Value): string {
     widening && `${widening.from} bits from lane ${widening.first} by ${widening.step}`,
     width && `${width} bytes`,
     check && `${check.lowest} to ${check.highest}`,
-    instruction?.name,
+    instruction?.name ?? value.callee,
     pattern && `[${pattern.join(' ')}]`,
     ...value.args.map(nameOf),
   ];

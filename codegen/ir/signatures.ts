@@ -46,7 +46,7 @@ export const SIGNATURES: Readonly<Record<Op, Signature>> = {
   countOnes: unary,
   constant: gives(ANY),
   parameter: gives('i32'),
-  initial: gives(ANY, 'i32'),
+  initial: { ...gives(ANY, 'i32'), rest: 'i32' },
   select: selection,
   wrap: gives('i32', 'i64'),
   extend: gives('i64', 'i32'),
@@ -68,6 +68,8 @@ export const SIGNATURES: Readonly<Record<Op, Signature>> = {
   takeSaturation: gives('i32'),
   clampOn: selection,
   jump: gives('i32'),
-  branch: gives('i32', 'i32'),
+  call: { ...gives('i32'), rest: 'i32' },
+  epoch: gives('i32'),
+  branch: { ...gives('i32', 'i32'), rest: 'i32' },
   return: { ...gives('i32'), rest: 'i32' },
 };

@@ -73,6 +73,9 @@ export interface Check {
   highest: number;
 }
 
+/** What the host gives a module to call. `table` is the function whose index in the machine's table is the last argument. */
+export type Callee = 'dispatch' | 'onMiss' | 'onHot' | 'onHost' | 'table';
+
 type None = Record<never, never>;
 
 /** The operations whose values float, each with the fields that it has. signatures.ts gives their operand types. */
@@ -80,7 +83,7 @@ interface PureFields extends Record<LaneOp, None> {
   /** Unsigned. */
   constant: { constant: bigint };
   parameter: { index: number };
-  /** A load of a register that nothing has written yet, so that it may happen anywhere. */
+  /** A load of a register that nothing has written yet, or not since the `epoch` that is its second argument. */
   initial: { access: Access };
   /** `test ? a : b` */
   select: None;
@@ -119,7 +122,12 @@ interface EffectFields {
   takeSaturation: None;
   /** `select`, where the test rarely holds and is a saturation. */
   clampOn: None;
+  /** Calls a function of the machine, which may read and write all of its buffer. */
+  call: { callee: Callee };
+  /** Computes nothing. It marks a point before which the register file may have changed. */
+  epoch: None;
   jump: None;
+  /** To the first successor if any of its tests holds. */
   branch: None;
   return: None;
 }
@@ -166,6 +174,8 @@ export interface Block {
   readonly effects: Value[];
   /** Rarely run, so not worth hoisting from. */
   readonly isCold: boolean;
+  /** Registers may have been stored on the way here, so no `initial` value can wait until this block. */
+  followsStores?: boolean;
 }
 
 /** An operation of the saturating family on one segment. Sources are already in the lanes that it works in. */

@@ -81,3 +81,7 @@ export function unpredictability(instruction: Instruction): string | undefined {
 }
 
 export const isStore = ({ operation }: Form): boolean => operation.kind.startsWith('store');
+
+/** Whether it is a branch to an address in a register. */
+export const isIndirect = ({ form }: Pick<Instruction, 'form'>): boolean =>
+  form.operation.flow !== undefined && !form.operands.some(({ kind }) => kind === 'target');

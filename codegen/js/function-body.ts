@@ -79,7 +79,7 @@ class BodyWriter implements StructureWriter {
       const made = value.access
         ? this.access(value, value.access, accesses)
         : value.block
-          ? this.effect(value, block)
+          ? this.effect(value, block, accesses)
           : this.compute(value);
       if (!made) continue;
       this.local.set(value, made);
@@ -88,18 +88,18 @@ class BodyWriter implements StructureWriter {
     for (const text of this.printer.print(this.statements)) this.lines.push(text);
   }
 
-  loop(head: Block, body: () => void): void {
-    this.lines.push(`loop${head.id}: for (;;) {`);
-    this.ifTrue(head, body);
+  openLoop({ id }: Block): void {
+    this.lines.push(`loop${id}: for (;;) {`);
   }
 
-  before(next: Block, body: () => void): void {
-    this.lines.push(`before${next.id}: {`);
-    this.ifTrue(next, body);
+  openBefore({ id }: Block): void {
+    this.lines.push(`before${id}: {`);
   }
 
-  ifTrue(_: Block, body: () => void): void {
-    body();
+  /** The line of the branch has opened it already. */
+  openIf(): void {}
+
+  close(): void {
     this.lines.push('}');
   }
 
@@ -168,7 +168,7 @@ class BodyWriter implements StructureWriter {
     return undefined;
   }
 
-  private effect({ id, op, args, check }: Value, block: Block): Lane | undefined {
+  private effect({ id, op, args, check, callee }: Value, block: Block, accesses: Accesses): Lane | undefined {
     const add = (...statement: Parameters<typeof line>): void => void this.statements.push(line(...statement));
     this.noteFlags(() => true);
     if (op === 'jump') this.movePhis(block);
@@ -179,11 +179,22 @@ class BodyWriter implements StructureWriter {
       const isLast = block.effects.at(-2)?.id === id && block.successors.length === 0;
       if (!isLast) add((all) => `const v${id} = ${all}; ${all} = 0;`, SATURATED);
       return [isLast ? SATURATED : variable(`v${id}`, INT32)];
+    } else if (op === 'epoch') return [constant(0)];
+    else if (op === 'call') {
+      this.statements.push(accesses.barrier());
+      add(
+        (name, ...words) => `const v${id} = ${name}(${words.join(', ')});`,
+        variable(callee, UNBOUNDED),
+        ...args.flatMap(this.sources.words),
+      );
+      return [variable(`v${id}`, INT32)];
     } else if (op === 'check') {
       this.check(check, args.flatMap(this.sources.words));
     } else {
       const words = args.flatMap((each) => this.sources.words(each));
-      add((word = '') => (op === 'branch' ? `if (${word}) {` : `return ${word};`), ...words);
+      const anyOf = (tests: string[]): string =>
+        tests.length > 1 ? tests.map((test) => `(${test})`).join(' || ') : tests[0];
+      add((...texts) => (op === 'branch' ? `if (${anyOf(texts)}) {` : `return ${texts.join()};`), ...words);
     }
     return undefined;
   }

@@ -10,6 +10,8 @@ export type Statement =
       clobbers(): readonly Expr[];
     }
   | { readonly kind: 'line'; readonly args: readonly Expr[]; text(...args: string[]): string }
+  /** Reads these loads now, if anything uses them, since what follows may overwrite them. */
+  | { readonly kind: 'barrier'; clobbers(): readonly Expr[] }
   /** Computes a value here, if anything uses it. */
   | { readonly kind: 'pin'; readonly value: Expr };
 
@@ -71,6 +73,7 @@ export class Printer {
     for (const statement of statements) {
       if (statement.kind === 'line') this.lines.push(statement.text(...statement.args.map((each) => this.text(each))));
       else if (statement.kind === 'store') this.store(statement);
+      else if (statement.kind === 'barrier') this.readNow(statement.clobbers());
       else if (this.uses.has(statement.value) && !isLeaf(statement.value)) this.name(statement.value);
     }
     return this.lines;
@@ -78,8 +81,12 @@ export class Printer {
 
   private store({ target, value, clobbers }: Statement & { kind: 'store' }): void {
     const text = this.text(value);
-    for (const load of clobbers()) if (this.uses.has(load) && !this.written.has(load)) this.name(load);
+    this.readNow(clobbers());
     this.lines.push(`${this.access(target as Expr & { kind: 'load' }, text)};`);
+  }
+
+  private readNow(loads: readonly Expr[]): void {
+    for (const load of loads) if (this.uses.has(load) && !this.written.has(load)) this.name(load);
   }
 
   private access({ view, array, args: [index] }: Expr & { kind: 'load' }, stored?: string): string {

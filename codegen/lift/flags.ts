@@ -1,6 +1,7 @@
 // Lazy flags. NZCV is one value, but a condition is tested on the operands that set it, so NZCV is rarely computed.
 import * as s from '../ir/scalar.js';
 import type { Value } from '../ir/value.js';
+import { FLAG_RECIPE } from '../layout.js';
 
 /** The conditions with even codes. Each odd code is the opposite of the one before. */
 const BASIC = ['eq', 'cs', 'mi', 'vs', 'hi', 'ge', 'gt'] as const;
@@ -39,7 +40,7 @@ export function holds(flags: Value, code: number): Value {
 
 export const carryOf = (flags: Value): Value => conditionsOf(flags).cs();
 
-export function selectFlags(test: Value, whenTrue: Value, whenFalse: Value): Value {
+function selectFlags(test: Value, whenTrue: Value, whenFalse: Value): Value {
   const flags = s.select(test, whenTrue, whenFalse);
   if (flags.op !== 'select' || flags === whenTrue) return flags;
   const chosen = (name: keyof Conditions) => (): Value =>
@@ -47,7 +48,7 @@ export function selectFlags(test: Value, whenTrue: Value, whenFalse: Value): Val
   return withShortcuts(flags, Object.fromEntries(BASIC.map((name) => [name, chosen(name)])) as Conditions);
 }
 
-export const flagsOfResult = (result: Value): Given => ({
+const flagsOfResult = (result: Value): Given => ({
   eq: () => s.equal(result, 0),
   mi: () => s.isNegative(result),
   cs: () => s.i32(0),
@@ -61,7 +62,7 @@ export const flagsOfSum = (a: Value, b: Value, sum: Value, carry: Value = s.i32(
   vs: () => s.isNegative(s.and(s.xor(a, sum), s.xor(b, sum))),
 });
 
-export const flagsOfDifference = (a: Value, b: Value): Given => ({
+const flagsOfDifference = (a: Value, b: Value): Given => ({
   ...flagsOfSum(a, s.invert(b), s.subtract(a, b)),
   eq: () => s.equal(a, b),
   cs: () => s.not(s.less(false, a, b)),
@@ -69,3 +70,48 @@ export const flagsOfDifference = (a: Value, b: Value): Given => ({
   ge: () => s.not(s.less(true, a, b)),
   gt: () => s.greater(true, a, b),
 });
+
+/**
+ * Flags as the sum or difference that sets them. A region stores this when it leaves, since NZCV takes a dozen
+ * operations and is seldom read afterwards. With a `recipe` of 0 the operands mean nothing, and `bits` is NZCV.
+ */
+export interface LazyFlags {
+  readonly recipe: Value;
+  readonly operands: readonly Value[];
+  /** Left out where the recipe is never 0. */
+  readonly bits?: Value;
+}
+
+export type SetFlags = readonly [flags: Value, lazy: LazyFlags];
+
+/** Those of a + b or a - b. A logical instruction sets those of its result plus 0. */
+export function arithmeticFlags(subtracts: boolean, a: Value, b: Value): SetFlags {
+  const recipe =
+    FLAG_RECIPE.pending | (subtracts ? FLAG_RECIPE.subtracts : 0) | (a.type === 'i32' ? FLAG_RECIPE.onWords : 0);
+  const given = subtracts
+    ? flagsOfDifference(a, b)
+    : b.constant === 0n
+      ? flagsOfResult(a)
+      : flagsOfSum(a, b, s.add(a, b));
+  return [flagsFrom(given), { recipe: s.i32(recipe), operands: [s.extend(false, a), s.extend(false, b)] }];
+}
+
+export const conditionalFlags = (test: Value, [flags, { recipe, operands }]: SetFlags, bits: Value): SetFlags => [
+  selectFlags(test, flags, bits),
+  { recipe: s.select(test, recipe, s.i32(0)), operands, bits },
+];
+
+export function settledFlags({ recipe, operands, bits }: Required<LazyFlags>): Value {
+  if (recipe.constant === 0n) return bits;
+  const subtracts = s.and(recipe, FLAG_RECIPE.subtracts);
+  const onWords = s.and(recipe, FLAG_RECIPE.onWords);
+  // Words at the top of a doubleword set the same flags.
+  const [a, b] = operands.map((each) =>
+    onWords.constant ? s.wrap(each) : s.shiftLeft(each, s.multiply(onWords, 32 / FLAG_RECIPE.onWords)),
+  );
+  return selectFlags(
+    recipe,
+    selectFlags(subtracts, arithmeticFlags(true, a, b)[0], arithmeticFlags(false, a, b)[0]),
+    bits,
+  );
+}

@@ -1,8 +1,9 @@
 import { memoize } from '../caches.js';
-import type { Guard } from '../ir/memory.js';
+import type { Bailout, Guard } from '../ir/memory.js';
 import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
+import type { LazyFlags } from './flags.js';
 
 /** What `inspect` hears of one instruction. Counts are i32. */
 export interface Watch {
@@ -25,11 +26,17 @@ export interface Frame {
   readonly count: Value;
   /** It is one of a run of instructions with one or two lanes. */
   readonly isInScalarRun: boolean;
-  /** Where the instruction lies, or its index in a block. */
+  /** Its byte offset in a Z register. */
+  readonly windowStart: Value;
+  /** What a fault names: the address of the instruction, or its index in a block. */
   readonly address: number;
-  readonly guard: Guard;
+  /** That address as an i64. */
+  readonly pc: Value;
+  readonly guard: Guard | Bailout;
   readonly watch?: Watch;
 
+  /** A field of the word as an i32. Reading it this way lets one kernel of the interpreter serve all its values. */
+  field(name: 'r' | 's'): Value;
   /** `step` counts along a list of registers. */
   z(field: RegisterField, segment: number, step?: number): Value;
   setZ(field: RegisterField, segment: number, value: Value, step?: number): void;
@@ -44,7 +51,7 @@ export interface Frame {
   x(field: RegisterField): Value;
   setX(field: RegisterField, value: Value): void;
   flags(): Value;
-  setFlags(flags: Value): void;
+  setFlags(flags: Value, lazy?: LazyFlags): void;
 }
 
 export interface Semantics {

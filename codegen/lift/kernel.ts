@@ -1,7 +1,7 @@
 // The kernel of one instruction, for any registers and any immediate.
 import { finish } from '../ir/flow.js';
 import { buildGraph, graph, type Graph } from '../ir/graph.js';
-import { load, store, storeAt, type Guard } from '../ir/memory.js';
+import { load, store, storeAt, type Bailout, type Guard } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Access, Target, Type, Value } from '../ir/value.js';
 import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
@@ -16,12 +16,13 @@ import { lift } from './semantics/index.js';
 const at = (offset: number, bytes: number): Access => ({ space: 'registers', offset, bytes });
 
 /** Registers stay in the register file, at the addresses that `kernelArguments` gives. */
-class KernelFrame implements Frame {
+export class KernelFrame implements Frame {
   readonly form: Form;
   readonly segments: readonly number[];
   readonly isLowest = true;
   readonly isInScalarRun = false;
   readonly address = 0;
+  readonly windowStart = s.i32(0);
   readonly count: Value;
   readonly immediate: Value;
   private readonly loaded = new Map<string, Value>();
@@ -30,13 +31,21 @@ class KernelFrame implements Frame {
     readonly instruction: Instruction,
     readonly vl: number,
     private readonly parameters: readonly Value[],
-    readonly guard: Guard,
+    readonly guard: Guard | Bailout,
   ) {
     this.form = instruction.form;
     this.segments = countTo(vl / 128);
     this.count = this.parameter('imm');
     const isTaken = this.form.fields.a.length > 0 || this.form.shape.sources.length > 2;
     this.immediate = isTaken ? s.extend(true, this.count) : s.join(this.count, this.parameter('a'));
+  }
+
+  get pc(): Value {
+    return s.i64(this.address);
+  }
+
+  field(name: 'r' | 's'): Value {
+    return s.i32(this.instruction[name]);
   }
 
   z(field: RegisterField, segment: number, step = 0): Value {

@@ -1,13 +1,14 @@
-import type { Guard } from '../ir/memory.js';
+import type { Bailout, Guard } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
 import { useOfField } from '../isa/uses.js';
 import { kernelImmediate } from '../kernel-call.js';
+import type { LazyFlags } from './flags.js';
 import type { Frame, Watch } from './frame.js';
 import { Registers, slotsOf, wholeWindow } from './registers.js';
-import { FLAGS, pSlot, xSlot, zSlot } from './slots.js';
+import { pSlot, xSlot, zSlot } from './slots.js';
 
 /** The frame of an instruction whose word is known, in a block or a function. */
 export class KnownFrame implements Frame {
@@ -20,12 +21,24 @@ export class KnownFrame implements Frame {
     readonly instruction: Instruction,
     private readonly registers: Registers,
     readonly address: number,
-    readonly guard: Guard,
+    readonly guard: Guard | Bailout,
     readonly isInScalarRun = false,
     readonly watch?: Watch,
   ) {
     this.form = instruction.form;
     ({ vl: this.vl, segments: this.segments, isLowest: this.isLowest } = registers.window);
+  }
+
+  get windowStart(): Value {
+    return this.registers.window.base;
+  }
+
+  get pc(): Value {
+    return s.i64(this.address);
+  }
+
+  field(name: 'r' | 's'): Value {
+    return s.i32(this.instruction[name]);
   }
 
   get immediate(): Value {
@@ -65,11 +78,11 @@ export class KnownFrame implements Frame {
   }
 
   flags(): Value {
-    return this.registers.read(FLAGS);
+    return this.registers.flags();
   }
 
-  setFlags(flags: Value): void {
-    this.registers.write(FLAGS, flags);
+  setFlags(flags: Value, lazy?: LazyFlags): void {
+    this.registers.setFlags(flags, lazy);
   }
 
   private isZero(field: RegisterField): boolean {

@@ -1,5 +1,5 @@
 // The memory that an instruction accesses.
-import { checkedIf, load, store } from '../ir/memory.js';
+import { checkIf, inBuffer, load, store } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Access, Type, Value } from '../ir/value.js';
 import { isStore } from '../isa/uses.js';
@@ -31,6 +31,8 @@ export function reach(
   bytes: number,
   isActive = s.i32(1),
 ): Reached {
+  if ('require' in guard) guard.require(address, bytes, isActive);
+  else checkIf(isActive, guard, address, { location, bytes, isWrite: isStore(form) });
   watch?.access(address, bytes, isActive);
-  return reachedAt(...checkedIf(isActive, guard, address, { location, bytes, isWrite: isStore(form) }));
+  return reachedAt(...inBuffer(address, isActive));
 }

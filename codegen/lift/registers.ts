@@ -6,6 +6,7 @@ import type { Value } from '../ir/value.js';
 import type { Instruction } from '../isa/types.js';
 import { registerNumbers, registerUses } from '../isa/uses.js';
 import { QC_ADDRESS, SEGMENT_BYTES } from '../register-file.js';
+import type { LazyFlags } from './flags.js';
 import { countTo } from './frame.js';
 import { FLAGS, LINK, registerSlot, xSlot, type Slot } from './slots.js';
 
@@ -43,7 +44,7 @@ const orderOf = ({ type, segment = 0 }: Slot): number => (type === 'v128' ? segm
 export class Registers {
   constructor(
     readonly window: Window,
-    private readonly written: Map<Slot, Value> = new Map(),
+    protected readonly written: Map<Slot, Value> = new Map(),
   ) {}
 
   read(slot: Slot): Value {
@@ -54,16 +55,20 @@ export class Registers {
     this.written.set(slot, value);
   }
 
+  flags(): Value {
+    return this.read(FLAGS);
+  }
+
+  setFlags(...[flags]: [flags: Value, lazy?: LazyFlags]): void {
+    this.write(FLAGS, flags);
+  }
+
   forget(slots: readonly Slot[]): void {
     for (const slot of slots) this.written.delete(slot);
   }
 
   writtenSlots(): Slot[] {
     return [...this.written.keys()];
-  }
-
-  copy(): Registers {
-    return new Registers(this.window, new Map(this.written));
   }
 
   /**
@@ -75,7 +80,7 @@ export class Registers {
       store(this.baseOf(slot), { space: 'registers', offset: slot.address, bytes: slot.bytes }, value);
   }
 
-  private onEntry(slot: Slot): Value {
+  protected onEntry(slot: Slot): Value {
     return initial(slot.type, this.baseOf(slot), slot.address, slot.bytes);
   }
 

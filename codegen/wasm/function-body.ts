@@ -3,11 +3,12 @@ import { widthOf } from '../ir/graph.js';
 import { isShift } from '../ir/lanewise.js';
 import type { Schedule } from '../ir/passes/schedule.js';
 import { writeStructure, type StructureWriter } from '../ir/passes/structure.js';
-import type { Block, Check, Type, Value } from '../ir/value.js';
+import type { Block, Check, Type, Value, ValueOf } from '../ir/value.js';
 import { ANCHOR_ADDRESS, FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS } from '../layout.js';
 import { constantCode, instructionCode, NO_RESULT, storeCode, TYPE_CODES } from './encoding.js';
 import { unsignedLeb } from './leb.js';
 import { Locals } from './locals.js';
+import type { Linkage } from './module-writer.js';
 import { OPCODES } from './opcodes.js';
 
 /** A value with one use is computed there, up to this depth of nesting. */
@@ -16,6 +17,7 @@ const DEEPEST_NESTING = 16;
 class BodyWriter implements StructureWriter {
   readonly bytes: number[] = [];
   readonly locals: Locals;
+  private readonly hasSideExits: boolean;
   // By the id of a value.
   private readonly localOf: Int32Array;
   private readonly nesting: Uint8Array;
@@ -25,9 +27,14 @@ class BodyWriter implements StructureWriter {
   /** A vector that gathers saturation for each width in bytes, and under 0 an i32 for `clampOn`. */
   private readonly saturation = new Map<number, number>();
 
-  constructor(private readonly plan: Schedule) {
+  constructor(
+    private readonly plan: Schedule,
+    private readonly linkage: Linkage,
+  ) {
     const { valueCount, parameterCount, blocks } = plan.graph;
     this.locals = new Locals(parameterCount);
+    this.hasSideExits =
+      plan.graph.checks.length > 0 || blocks.filter(({ successors }) => successors.length === 0).length > 1;
     this.localOf = new Int32Array(valueCount).fill(-1);
     this.nesting = new Uint8Array(valueCount);
     this.remainingUses = plan.useCounts.slice();
@@ -44,22 +51,40 @@ class BodyWriter implements StructureWriter {
       else if (op === 'check') this.check(args, check);
       else if (op === 'noteSaturation') this.noteSaturation(args[0], this.saturation.get(width) as number);
       else if (op === 'jump') this.movePhis(block);
-      else if (op === 'branch' || op === 'return') args.forEach((each) => this.push(each));
-      else this.define(value);
+      else if (op === 'return') args.forEach((each) => this.push(each));
+      else if (op !== 'branch' && op !== 'epoch') this.define(value);
       if (op === 'return') this.add(OPCODES.return);
     }
   }
 
-  loop(head: Block, body: () => void): void {
-    this.nest(OPCODES.loop, [head, true], body);
+  openLoop(head: Block): void {
+    this.open(OPCODES.loop, [head, true]);
   }
 
-  before(next: Block, body: () => void): void {
-    this.nest(OPCODES.block, [next, false], body);
+  openBefore(next: Block): void {
+    this.open(OPCODES.block, [next, false]);
   }
 
-  ifTrue(_: Block, body: () => void): void {
-    this.nest(OPCODES.if, undefined, body);
+  openIf({ effects }: Block): void {
+    const tests = effects[effects.length - 1].args;
+    if (tests.length === 1) {
+      this.push(tests[0]);
+      return this.open(OPCODES.if);
+    }
+    // A branch for each test is cheaper than joining their results.
+    this.open(OPCODES.block);
+    this.bytes.push(...OPCODES.block, NO_RESULT);
+    for (const test of tests) {
+      this.push(test);
+      this.withIndex(OPCODES.br_if, 0);
+    }
+    this.withIndex(OPCODES.br, 1);
+    this.add(OPCODES.end);
+  }
+
+  close(): void {
+    this.labels.pop();
+    this.add(OPCODES.end);
   }
 
   goTo(target: Block, isBackward: boolean): void {
@@ -67,12 +92,9 @@ class BodyWriter implements StructureWriter {
     this.withIndex(OPCODES.br, this.labels.length - 1 - index);
   }
 
-  private nest(opcode: readonly number[], label: (typeof this.labels)[number], body: () => void): void {
+  private open(opcode: readonly number[], label?: (typeof this.labels)[number]): void {
     this.bytes.push(...opcode, NO_RESULT);
     this.labels.push(label);
-    body();
-    this.labels.pop();
-    this.add(OPCODES.end);
   }
 
   private define(value: Value): void {
@@ -88,7 +110,7 @@ class BodyWriter implements StructureWriter {
     this.localOf[id] = isUsedElsewhere[id] ? this.locals.fresh(type) : this.locals.take(type);
     this.withIndex(OPCODES['local.set'], this.localOf[id]);
     // V8 sinks a hoisted vector back into a loop that has several exits. A store outside the loop pins it there.
-    if (type === 'v128' && isUsedInInnerLoop[id] && !access && constant !== 0n && this.plan.graph.checks.length > 0)
+    if (type === 'v128' && isUsedInInnerLoop[id] && !access && constant !== 0n && this.hasSideExits)
       this.storeAt(ANCHOR_ADDRESS, type, () => this.withIndex(OPCODES['local.get'], this.localOf[id]));
   }
 
@@ -104,10 +126,22 @@ class BodyWriter implements StructureWriter {
   private compute(value: Value): void {
     const { op, args } = value;
     if (op === 'takeSaturation') return this.takeSaturation();
+    if (op === 'call') return this.call(value);
+    if (op === 'initial') {
+      this.push(args[0]);
+      return this.add(instructionCode(value));
+    }
     if (op === 'clampOn') return this.clampOn(value);
     if (value.type === 'i64' && isShift(op)) return this.shift64(value);
     for (const each of op === 'select' ? [args[1], args[2], args[0]] : args) this.push(each);
     this.add(op === 'select' ? OPCODES.select : instructionCode(value));
+  }
+
+  private call({ callee, args }: ValueOf<'call'>): void {
+    for (const each of args) this.push(each);
+    if (callee !== 'table') return this.withIndex(OPCODES.call, this.linkage.importOf(callee, args.length));
+    this.withIndex(OPCODES.call_indirect, this.linkage.typeInTable(args.length - 1));
+    this.bytes.push(0);
   }
 
   /** The count must have 64 bits too, and V8 would not see that an extended constant is one. */
@@ -201,8 +235,8 @@ class BodyWriter implements StructureWriter {
 }
 
 /** The locals and code of a function. */
-export function functionBody(plan: Schedule): number[] {
-  const writer = new BodyWriter(plan);
+export function functionBody(plan: Schedule, linkage: Linkage): number[] {
+  const writer = new BodyWriter(plan, linkage);
   writeStructure(plan, writer);
   return writer.locals.declarations().concat(writer.bytes, OPCODES.unreachable, OPCODES.end);
 }

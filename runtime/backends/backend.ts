@@ -1,19 +1,41 @@
 import type { Instruction, Isa } from '../../codegen/isa/types.js';
 import { kernelArguments, type KernelArguments } from '../../codegen/kernel-call.js';
 import type { Port } from '../../codegen/layout.js';
-import type { Code } from '../../codegen/lift/region.js';
-import type { Probe } from '../../codegen/lift/watch.js';
+import type { Code, Probe } from '../../codegen/lift/regions/request.js';
 import type { MachineMemory } from '../memory/machine-memory.js';
+import type { Outcome } from '../reference/lanes.js';
 import { AccessFault } from './faults.js';
 
 /** What runs the code: WebAssembly SIMD, JavaScript kernels, or the slow bigint reference. */
 export type BackendName = 'wasm' | 'js' | 'reference';
 
-/**
- * Runs a program from an address that holds an instruction, until the fuel runs out or it comes to an address that it
- * leaves to its caller, which it returns.
- */
+/** Runs a program from an address until the fuel is negative or nothing can run, and returns the address then. */
 export type Executor = (entry: number) => number;
+
+/** What a backend needs of a program in order to run it. */
+export interface Guest extends Code {
+  /** Up to `most` words of code from an address on. They stop before one that could not be linked. */
+  wordsFrom(address: number, most: number): Int32Array | undefined;
+  readonly hasEveryFeature: boolean;
+  /** Where a call from the host returns to. */
+  readonly returnAddress: number;
+  /** Runs the host's function at an address, if there is one, and gives the address to go on at. */
+  callHost(address: number): number | undefined;
+  /** How often a block runs before it is compiled, for tests that need a tier. By default the backend decides. */
+  readonly hotRuns?: number;
+}
+
+/** Runs an instruction by calling `execute`, which gives the reference's outcome where the reference ran it. */
+export type Watcher = (instruction: Instruction, address: number, execute: () => Outcome | undefined) => void;
+
+export interface Stepping {
+  /** Vector instructions run on the backend's kernels. All else runs on the reference. */
+  readonly usesKernels?: boolean;
+  readonly watch?: Watcher;
+  /** Ends a run early. */
+  readonly stopsAfter?: (instruction: Instruction) => boolean;
+  readonly onAccess?: (address: number, bytes: number) => void;
+}
 
 /** A kernel that already knows its machine. */
 export type BoundKernel = (...args: KernelArguments) => void;
@@ -36,9 +58,9 @@ export interface Backend extends MachineMemory {
   /** This and what it compiles throw an `AccessFault` for an access outside the bounds. */
   kernel(instruction: Instruction): BoundKernel;
   compile(instructions: readonly Instruction[]): Compiled;
-  executor(code: Code): Executor;
-  /** One that fills in the records of `inspect`, where the backend compiles those. */
-  probingExecutor?(code: Code, probe: Probe): Executor;
+  executor(guest: Guest): Executor;
+  /** For `inspect`, where the backend compiles code that fills in its records. `stepping` watches what is still cold. */
+  probingExecutor?(guest: Guest, probe: Probe, stepping: Stepping): Executor;
 }
 
 /** An instruction that is ready to execute. */

@@ -6,11 +6,11 @@ import type { Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory, isVectorOnly } from '../../codegen/isa/uses.js';
 import { blockSource, compileKernel } from '../../codegen/js/index.js';
 import { viewsOf, type Kernel, type Views } from '../../codegen/js/kernel-abi.js';
+import { regionSource } from '../../codegen/js/region.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
 import { isForAnyLength, kernelName, type Specialisation } from '../../codegen/kernel-call.js';
 import type { Bounds } from '../../codegen/layout.js';
 import { canFusePorts } from '../../codegen/lift/block.js';
-import type { Code } from '../../codegen/lift/region.js';
 import { QC_ADDRESS, SEGMENT_BYTES } from '../../codegen/register-file.js';
 import { builtInKernel, hasBuiltInKernels } from '../../generated/index.js';
 import { SatlaneError } from '../errors/error.js';
@@ -21,12 +21,14 @@ import {
   type BoundKernel,
   type Compiled,
   type Executor,
+  type Guest,
 } from './backend.js';
-import { jsExecutor, steppingExecutor } from './executors.js';
 import { guarded } from './faults.js';
 import { streamLoops } from './js-streams.js';
 import { generateCommand, type KernelModule } from './kernel-module.js';
 import { ReferenceBackend } from './reference.js';
+import { steppingExecutor } from './stepping.js';
+import { SteppedTiers, type RegionCompiler, type RunRegion } from './tiers/stepped-tiers.js';
 
 /** A longer block is fused in parts of this length, once it has run often enough to repay that. */
 const PART_LENGTH = 256;
@@ -101,10 +103,13 @@ export class JsBackend implements Backend {
     });
   }
 
-  executor(code: Code): Executor {
-    return this.module || !canEval()
-      ? steppingExecutor(this, code, { usesKernels: true })
-      : jsExecutor(this, this.views, code, this.strategy);
+  executor(guest: Guest): Executor {
+    if (this.module || !canEval()) return steppingExecutor(this, guest, { usesKernels: true });
+    const compile: RegionCompiler = (request, dispatch) => {
+      const region = regionSource(request, this.strategy);
+      return { ...region, code: new Function('views', 'dispatch', region.code)(this.views, dispatch) as RunRegion };
+    };
+    return new SteppedTiers(this, guest, compile).execute;
   }
 
   compile(instructions: readonly Instruction[]): Compiled {

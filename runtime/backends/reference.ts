@@ -1,11 +1,11 @@
 import type { Instruction } from '../../codegen/isa/types.js';
 import type { Bounds } from '../../codegen/layout.js';
-import type { Code } from '../../codegen/lift/region.js';
+import type { Code } from '../../codegen/lift/regions/request.js';
 import { execute } from '../reference/execute.js';
 import type { ReferenceState } from '../reference/state.js';
-import { type Backend, type BoundKernel, callSequence, type Compiled, type Executor } from './backend.js';
-import { steppingExecutor } from './executors.js';
+import { callSequence, type Backend, type BoundKernel, type Compiled, type Executor } from './backend.js';
 import { referenceState } from './reference-state.js';
+import { steppingExecutor } from './stepping.js';
 
 export class ReferenceBackend implements Backend {
   readonly name = 'reference';

@@ -1,6 +1,5 @@
 import type { Strategy } from '../../codegen/js/strategy.js';
-import { type Bounds, GUEST_ADDRESS, INSPECTION_BYTES, SLACK_BYTES } from '../../codegen/layout.js';
-import { probeModule } from '../../codegen/wasm/module.js';
+import { DECODED_BYTES, GUEST_ADDRESS, RECORDS_BYTES, SLACK_BYTES, type Bounds } from '../../codegen/layout.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Backend, BackendName } from './backend.js';
 import { JsBackend } from './js.js';
@@ -10,12 +9,15 @@ import { WasmBackend } from './wasm.js';
 
 const PAGE_BYTES = 64 * 1024;
 
+/** The least module that needs SIMD: the header, and the type of a function that takes a v128. */
+const SIMD_PROBE = Uint8Array.of(0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 1, 0x7b, 0);
+
 let simdAllowed: boolean | undefined;
 
 /** Fails without WebAssembly, without its SIMD, and under a Content-Security-Policy that forbids it. */
 function canRunSimd(): boolean {
   try {
-    simdAllowed ??= Boolean(new WebAssembly.Module(probeModule()));
+    simdAllowed ??= Boolean(new WebAssembly.Module(SIMD_PROBE));
   } catch {
     simdAllowed = false;
   }
@@ -47,7 +49,7 @@ export interface BackendOptions {
 }
 
 export function createBackend({ backend, vl, kernels, strategy }: BackendOptions, bounds: Bounds): Backend {
-  const bytes = bounds.end + SLACK_BYTES + (bounds.start > GUEST_ADDRESS ? INSPECTION_BYTES : 0);
+  const bytes = bounds.end + SLACK_BYTES + (bounds.start > GUEST_ADDRESS ? RECORDS_BYTES + DECODED_BYTES : 0);
   if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes), bounds);
   const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bytes) : undefined;
   if (memory) return new WasmBackend(vl, memory, bounds);

@@ -3,22 +3,24 @@ import type { Guard } from '../../codegen/ir/memory.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory } from '../../codegen/isa/uses.js';
 import { kernelName } from '../../codegen/kernel-call.js';
-import { type Bounds, type Port, portAddress } from '../../codegen/layout.js';
-import { canFusePorts } from '../../codegen/lift/block.js';
-import type { Code } from '../../codegen/lift/region.js';
-import type { Probe } from '../../codegen/lift/watch.js';
-import { blockModule, kernelModule } from '../../codegen/wasm/module.js';
+import { portAddress, type Bounds, type Port } from '../../codegen/layout.js';
+import type { Probe } from '../../codegen/lift/regions/request.js';
+import { blockModule, canFusePorts, kernelModule } from '../../codegen/wasm/index.js';
+import { regionModule } from '../../codegen/wasm/module.js';
 import {
+  KERNEL_CACHE_SIZE,
+  layoutName,
   type Backend,
   type BoundKernel,
   type Compiled,
   type Executor,
-  KERNEL_CACHE_SIZE,
-  layoutName,
+  type Guest,
   type Stepper,
+  type Stepping,
 } from './backend.js';
-import { wasmExecutor } from './executors.js';
 import { guarded } from './faults.js';
+import { SteppedTiers, type RegionCompiler, type RunRegion } from './tiers/stepped-tiers.js';
+import { WasmTiers } from './tiers/wasm-tiers.js';
 
 /** The optimiser's time grows faster than a function's length, so long blocks are cut into modules of this many. */
 const PART_LENGTH = 128;
@@ -58,12 +60,19 @@ export class WasmBackend implements Backend {
     );
   }
 
-  executor(code: Code): Executor {
-    return wasmExecutor(this, this.memory, code);
+  executor(guest: Guest): Executor {
+    return new WasmTiers(this, this.memory, guest).execute;
   }
 
-  probingExecutor(code: Code, probe: Probe): Executor {
-    return wasmExecutor(this, this.memory, code, probe);
+  probingExecutor(guest: Guest, probe: Probe, stepping: Stepping): Executor {
+    const compile: RegionCompiler = (request, dispatch) => {
+      const region = regionModule({ ...request, probe });
+      const { exports } = new WebAssembly.Instance(new WebAssembly.Module(region.code), {
+        machine: { memory: this.memory, dispatch },
+      });
+      return { ...region, code: exports.run as RunRegion };
+    };
+    return new SteppedTiers(this, guest, compile, stepping).execute;
   }
 
   compile(instructions: readonly Instruction[]): Compiled {

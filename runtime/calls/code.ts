@@ -2,7 +2,7 @@
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
-import type { Code } from '../../codegen/lift/region.js';
+import type { Code } from '../../codegen/lift/regions/request.js';
 import { brokenPrefixRule, isPrefix } from '../blocks/movprfx.js';
 import { checkDefined, hexWord, knownInstruction } from '../decode/executable.js';
 import { printable } from '../errors/arguments.js';
@@ -33,8 +33,21 @@ export class ProgramCode implements Code {
 
   constructor(
     readonly linker: Linker,
-    private readonly features: readonly Feature[],
+    readonly features: readonly Feature[],
   ) {}
+
+  /** Up to `most` words. They stop before one that could not be assembled or linked. */
+  wordsFrom(address: number, most: number): Int32Array | undefined {
+    const { linker } = this;
+    const words = linker.wordsFrom(address, most);
+    if (!words) return undefined;
+    const { file, base } = linker.image.objectAt(address) as Placed;
+    if (linker.failures.size === 0 && !file.failures?.size) return words;
+    const failed = words.findIndex(
+      (_, index) => linker.failures.has(address + 4 * index) || Boolean(file.failures?.has(address - base + 4 * index)),
+    );
+    return failed < 0 ? words : words.subarray(0, failed);
+  }
 
   instructionAt(address: number): Instruction | undefined {
     let instruction = this.instructions.get(address);

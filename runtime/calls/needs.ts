@@ -1,5 +1,5 @@
 // What each function would need in order to run, as far as its direct branches and calls show.
-import { isIndirect } from '../../codegen/lift/region.js';
+import { isIndirect } from '../../codegen/isa/uses.js';
 import { printable } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import type { ProgramCode } from './code.js';

@@ -1,8 +1,8 @@
 // A program in memory, and the means to call into it. `Program` is its public face.
 
-import type { Backend, Executor } from '../backends/backend.js';
-import { steppingExecutor, type Watcher } from '../backends/executors.js';
+import type { Backend, Executor, Watcher } from '../backends/backend.js';
 import { referenceState } from '../backends/reference-state.js';
+import { steppingExecutor } from '../backends/stepping.js';
 import { checkAccess } from '../decode/access.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
 import { locating } from '../errors/error.js';
@@ -19,6 +19,10 @@ import { ProgramCode } from './code.js';
 import { hostFunction, readImports } from './imports.js';
 import { Runner } from './runner.js';
 
+/** An option of `load` for tests and benchmarks: how often a block runs before it is compiled. */
+export const HOT_RUNS = Symbol.for('satlane.hotRuns');
+type TierOption = { readonly [HOT_RUNS]?: number };
+
 const DEFAULT_HEAP_BYTES = 256 << 20;
 
 export class Process {
@@ -29,7 +33,7 @@ export class Process {
   readonly passer: ArgumentPasser;
   private readonly execute: Executor;
   /** Slower, for when an access check is off. */
-  private readonly executeChecked: Executor;
+  private executeChecked: Executor | undefined;
   private readonly stackTop: number;
   /** Calls in progress. An import may make another. */
   private depth = 0;
@@ -54,10 +58,10 @@ export class Process {
     this.cpu = cpu;
     this.backend = backend;
     this.code = new ProgramCode(linker, cpu.features);
-    this.runner = new Runner(this.code, cpu.x, limit);
+    this.runner = new Runner(this.code, cpu.x, limit, (given as TierOption)[HOT_RUNS]);
     this.passer = new ArgumentPasser(backend.buffer, heap);
-    this.execute = backend.executor(this.code);
-    this.executeChecked = steppingExecutor(backend, this.code, { usesKernels: true, watch: this.checkAccess });
+    this.execute = backend.executor(this.runner.guest);
+
     this.stackTop = image.stackTop;
   }
 
@@ -76,7 +80,12 @@ export class Process {
 
   /** The fastest that honours `cpu.enabled` as it is now. */
   get executor(): Executor {
-    return this.isEnabled ? this.execute : this.executeChecked;
+    return this.isEnabled
+      ? this.execute
+      : (this.executeChecked ??= steppingExecutor(this.backend, this.code, {
+          usesKernels: true,
+          watch: this.checkAccess,
+        }));
   }
 
   entryOf(name: unknown): number {
@@ -84,9 +93,9 @@ export class Process {
     return addressOf(this.code.linker.symbols.named(name));
   }
 
-  /** Throws unless an instruction can run at the entry. */
+  /** Throws unless there is code at the entry. */
   checkEntry(entry: number): true {
-    return this.code.instructionAt(entry) ? true : this.runner.refuse(entry);
+    return this.code.wordsFrom(entry, 1)?.length ? true : this.runner.refuse(entry);
   }
 
   /** Passes the arguments, lets `run` execute the function, and copies arrays back if that returns. */

@@ -6,58 +6,81 @@ import {
   JUMP_SOURCE_ADDRESS,
   JUMP_TARGET_ADDRESS,
 } from '../../codegen/layout.js';
-import type { Executor } from '../backends/backend.js';
+import type { Executor, Guest } from '../backends/backend.js';
 import { AccessFault } from '../backends/faults.js';
+import { addressToGoOn } from '../backends/stepping.js';
+import { FEATURES } from '../decode/executable.js';
 import { describe, printable } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { STACK_ADDRESS, STUBS_ADDRESS } from '../link/image.js';
-import { STUBS_END } from '../link/linker.js';
+import { STUBS_END, type HostFunction } from '../link/linker.js';
 import type { ProgramCode } from './code.js';
 
 export const RETURN_ADDRESS = STUBS_ADDRESS;
 
-/** An engine switches to optimised code only between calls, so a long run returns after this many instructions. */
-const FIRST_SLICE = 1 << 18;
-const LONGEST_SLICE = 1 << 23;
+/** The most that fits the fuel's word, and that every engine holds as a small integer. */
+const MOST_FUEL = 2 ** 30 - 1;
+const FUEL = FUEL_ADDRESS / 4;
 
 export class Runner {
-  private slice = FIRST_SLICE;
+  readonly guest: Guest;
   private readonly words: Int32Array;
   private readonly view: DataView;
+  private readonly firstFuel: number;
 
   constructor(
     private readonly code: ProgramCode,
     private readonly x: BigUint64Array,
     private readonly maxSteps: number,
+    hotRuns?: number,
   ) {
     this.words = new Int32Array(x.buffer, 0, GUEST_ADDRESS / 4);
     this.view = new DataView(x.buffer);
+    this.firstFuel = Math.min(maxSteps, MOST_FUEL);
+    this.guest = {
+      instructionAt: (address) => code.instructionAt(address),
+      wordsFrom: (address, most) => code.wordsFrom(address, most),
+      hasEveryFeature: FEATURES.every((feature) => code.features.includes(feature)),
+      returnAddress: RETURN_ADDRESS,
+      callHost: (address) => (this.hostFunctionAt(address) ? this.leaveCode(address) : undefined),
+      hotRuns,
+    };
   }
 
-  /** An instruction must lie at the entry. Returns how many ran. */
+  /** Returns how many instructions ran. */
   run(execute: Executor, entry: number): number {
     const { words } = this;
-    let next = entry;
+    let fuel = this.firstFuel;
     let steps = 0;
     try {
-      while (next !== RETURN_ADDRESS) {
-        if (steps > this.maxSteps)
-          throw this.code.errorAt(
-            next,
-            'LIMIT',
-            `the call has run more than the ${this.maxSteps} instructions of maxSteps`,
-          );
-        const fuel = (words[FUEL_ADDRESS >> 2] =
-          this.maxSteps - steps < this.slice ? this.maxSteps - steps : this.slice);
+      for (let next = entry; ;) {
+        words[FUEL] = fuel;
         next = execute(next);
-        steps += fuel - words[FUEL_ADDRESS >> 2];
-        if (words[FUEL_ADDRESS >> 2] < 0) this.slice = Math.min(2 * this.slice, LONGEST_SLICE);
-        while (next !== RETURN_ADDRESS && !this.code.instructionAt(next)) next = this.leaveCode(next);
+        steps += fuel - words[FUEL];
+        if (next !== RETURN_ADDRESS) next = this.nextInstruction(next, steps);
+        if (next === RETURN_ADDRESS) return steps;
+        fuel = Math.min(this.maxSteps - steps, MOST_FUEL);
       }
-      return steps;
     } catch (error) {
       throw error instanceof AccessFault ? this.explain(error, error.location, 'it') : error;
     }
+  }
+
+  /** Runs host functions until the call returns or comes to an instruction, which `maxSteps` must allow. */
+  private nextInstruction(address: number, steps: number): number {
+    let next = address;
+    while (next !== RETURN_ADDRESS && !this.code.instructionAt(next)) next = this.leaveCode(next);
+    if (next !== RETURN_ADDRESS && steps > this.maxSteps)
+      throw this.code.errorAt(
+        next,
+        'LIMIT',
+        `the call has run more than the ${this.maxSteps} instructions of maxSteps`,
+      );
+    return next;
+  }
+
+  private hostFunctionAt(address: number): HostFunction | undefined {
+    return address % 16 === 0 ? this.code.linker.stubAt(address)?.run : undefined;
   }
 
   /** Throws the reason why no instruction can run at an address in code. */
@@ -72,14 +95,14 @@ export class Runner {
   /** Runs the host function at an address and gives the one to return to, or throws. */
   private leaveCode(address: number): number {
     const { code } = this;
-    if (code.fetch(address)) this.refuse(address);
+    if (address >= STACK_ADDRESS && code.fetch(address)) this.refuse(address);
     const source = this.words[JUMP_SOURCE_ADDRESS / 4];
     const back = this.x[30];
     const stub = address % 16 === 0 ? code.linker.stubAt(address) : undefined;
     if (stub && !stub.run)
       throw code.errorAt(this.callerOf(source), 'UNDEFINED', `${describe(stub.name)} ${stub.problem}`);
     if (!stub?.run) {
-      const branchTarget = this.view.getBigUint64(JUMP_TARGET_ADDRESS, true);
+      const branchTarget = address === FAR_AWAY ? this.view.getBigUint64(JUMP_TARGET_ADDRESS, true) : BigInt(address);
       const isFalling = branchTarget === BigInt(source + 4);
       throw code.errorAt(
         source,
@@ -96,8 +119,7 @@ export class Runner {
       throw error instanceof SatlaneError ? code.locatedAt(this.callerOf(source), error) : error;
     }
     if (back === BigInt(address)) throw code.errorAt(source, 'FAULT', `${describe(stub.name)} would return to itself`);
-    this.view.setBigUint64(JUMP_TARGET_ADDRESS, back, true);
-    return back < 2n ** 31n ? Number(back) : FAR_AWAY;
+    return addressToGoOn(this.view, back);
   }
 
   /** In a linked file, calls go through a stub that has no name. */

@@ -4,8 +4,8 @@ import { addressRegisters } from '../../codegen/isa/provenance.js';
 import { isStore } from '../../codegen/isa/uses.js';
 import { JUMP_SOURCE_ADDRESS } from '../../codegen/layout.js';
 import { xAddress } from '../../codegen/register-file.js';
-import type { Backend, Executor } from '../backends/backend.js';
-import { steppingExecutor, type Watcher } from '../backends/executors.js';
+import type { Backend, Executor, Stepping, Watcher } from '../backends/backend.js';
+import { steppingExecutor } from '../backends/stepping.js';
 import type { Extent } from '../calls/arguments.js';
 import type { ProgramCode } from '../calls/code.js';
 import type { Runner } from '../calls/runner.js';
@@ -36,13 +36,19 @@ export class Inspector {
   ) {
     this.provenances = new Provenances(backend.buffer);
     this.records = new Records(backend);
-    this.execute = backend.probingExecutor?.(code, this.records.probe) ?? this.stepping();
+    const guest = {
+      ...runner.guest,
+      callHost: (address: number) => runner.guest.callHost(this.passHostFunction(address)),
+    };
+    const stepping = this.stepping();
+    this.execute =
+      backend.probingExecutor?.(guest, this.records.probe, stepping) ?? steppingExecutor(backend, code, stepping);
   }
 
   /** The arguments are in place. With a `watch`, it goes one instruction at a time. */
   run(entry: number, extents: readonly Extent[], watch?: Watcher): Omit<Inspection, 'result'> {
     if (this.findings) throw new SatlaneError('ARGUMENT', 'an import cannot inspect a call while another is inspected');
-    const execute = watch ? this.stepping(watch) : this.execute;
+    const execute = watch ? steppingExecutor(this.backend, this.code, this.stepping(watch)) : this.execute;
     this.provenances.start(extents);
     this.records.clear();
     const unmark = markSavedRegisters(this.backend.buffer, this.inputsOf(entry));
@@ -59,7 +65,7 @@ export class Inspector {
     return { instructions, ...findings.lists(this.locationOf), clobbered };
   }
 
-  private stepping(watch: Watcher = (_, __, execute) => execute()): Executor {
+  private stepping(watch: Watcher = (_, __, execute) => execute()): Stepping {
     const { provenances: origins } = this;
     let accesses: [address: number, bytes: number][] = [];
     const watchOne: Watcher = (instruction, address, execute) => {
@@ -77,11 +83,11 @@ export class Inspector {
         return accesses[0]?.[0] ?? 0;
       });
     };
-    return steppingExecutor(this.backend, this.code, {
+    return {
       watch: (instruction, address, execute) =>
         watch(instruction, address, () => void watchOne(instruction, address, execute)),
       onAccess: (...access) => accesses.push(access),
-    });
+    };
   }
 
   /** Where the code is about to leave for a function of the host, does what that would for the report. */

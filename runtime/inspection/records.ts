@@ -1,9 +1,8 @@
 // Where compiled code leaves its findings.
 import type { Instruction } from '../../codegen/isa/types.js';
 import { isStore } from '../../codegen/isa/uses.js';
-import { INSPECTION_BYTES, JUMP_CACHE_BYTES, RECORD, SLACK_BYTES } from '../../codegen/layout.js';
-import type { Code } from '../../codegen/lift/region.js';
-import type { Probe } from '../../codegen/lift/watch.js';
+import { RECORD, RECORDS_BYTES, SLACK_BYTES } from '../../codegen/layout.js';
+import type { Code, Probe } from '../../codegen/lift/regions/request.js';
 import { overrunOfRank } from '../../codegen/overrun.js';
 import type { Backend } from '../backends/backend.js';
 import { SatlaneError } from '../errors/error.js';
@@ -17,8 +16,8 @@ export class Records {
   private readonly words: Uint32Array;
 
   constructor({ buffer, bounds }: Backend) {
-    this.start = bounds.end + SLACK_BYTES + JUMP_CACHE_BYTES;
-    this.words = new Uint32Array(buffer, this.start, (INSPECTION_BYTES - JUMP_CACHE_BYTES) / 4);
+    this.start = bounds.end + SLACK_BYTES;
+    this.words = new Uint32Array(buffer, this.start, RECORDS_BYTES / 4);
   }
 
   readonly probe: Probe = (address) => {

@@ -1,6 +1,6 @@
 // The registers that AAPCS64 makes a function restore.
-import { isStore, registersUsed } from '../../codegen/isa/uses.js';
-import { findRegion, type Code } from '../../codegen/lift/region.js';
+import { isIndirect, isStore, registersUsed } from '../../codegen/isa/uses.js';
+import type { Code } from '../../codegen/lift/regions/request.js';
 import { STACK_POINTER, xAddress, zAddress } from '../../codegen/register-file.js';
 
 const range = (first: number, last: number): number[] =>
@@ -13,21 +13,29 @@ const SAVED = [
 ];
 const STACK_WORD = xAddress(STACK_POINTER) / 8;
 const FRAME_POINTER = 29;
+const MOST_SEARCHED = 5000;
 
 /** The registers whose first use in a function is to read them, other than to save them on the stack. */
 export function inputRegisters(code: Code, entry: number): Set<string> {
   const isInput = new Map<string, boolean>();
-  const basicBlocks = new Set([findRegion(code, entry)]);
-  for (const { sites, edges } of basicBlocks) {
-    for (const { instruction } of sites) {
+  const starts = new Set([entry]);
+  const seen = new Set<number>();
+  for (const start of starts) {
+    for (let address = start; !seen.has(address) && seen.size < MOST_SEARCHED; address += 4) {
+      const instruction = code.instructionAt(address);
+      if (!instruction) break;
+      seen.add(address);
       const isSaving = isStore(instruction.form) && [STACK_POINTER, FRAME_POINTER].includes(instruction.n);
       for (const role of ['reads', 'writes'] as const)
         for (const { bank, number } of registersUsed(instruction, role)) {
           const name = (bank === 'sp' ? 'x' : bank) + number;
           if (!isInput.has(name)) isInput.set(name, role === 'reads' && !isSaving);
         }
+      const { flow } = instruction.form.operation;
+      if (flow && !isIndirect(instruction)) starts.add(address + Number(instruction.immediate));
+      if (flow === 'conditional' || flow === 'call') starts.add(address + 4);
+      if (flow) break;
     }
-    for (const edge of edges) if (typeof edge === 'object') basicBlocks.add(edge);
   }
   return new Set([...isInput.keys()].filter((name) => isInput.get(name)));
 }

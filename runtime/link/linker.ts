@@ -4,7 +4,7 @@ import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
 import { readLane, writeLane } from '../reference/state.js';
-import { damaged, viewOf } from './elf-file.js';
+import { damaged } from './elf-file.js';
 import { STACK_ADDRESS, STUBS_ADDRESS, type Image, type Placed } from './image.js';
 import { sectionAt, type Relocation, type Section } from './object.js';
 import { PATCHES } from './relocations.js';
@@ -29,12 +29,13 @@ export class Linker {
   private readonly stubAddresses = new Map<string, number>();
   private readonly entries = new Map<bigint, bigint>();
   /** Code as it was linked. Instructions are fetched from here, so that nothing can rewrite them. */
-  private readonly linked = new Map<Section, DataView | undefined>();
+  private readonly linked = new Map<Section, Int32Array | undefined>();
   /** Instructions whose relocations could not be applied. */
   readonly failures = new Map<number, SatlaneError>();
   /** Instructions that name a symbol which nothing defines. */
   readonly missing = new Map<number, ImportStub>();
   private readonly memory: Uint8Array;
+  private readonly words: Int32Array;
 
   constructor(
     readonly image: Image,
@@ -43,6 +44,7 @@ export class Linker {
     private readonly hostFunction: (name: string) => HostFunction | undefined,
   ) {
     this.memory = new Uint8Array(buffer);
+    this.words = new Int32Array(buffer);
     // Any value will do that an overflow is unlikely to write.
     writeLane(this.memory.subarray(image.canary), 64, 0, 0x5a17_1a9e_c0de_ff00n);
   }
@@ -53,13 +55,18 @@ export class Linker {
 
   /** Undefined where there is no code. */
   wordAt(address: number): number | undefined {
+    const word = this.wordsFrom(address, 1)?.[0];
+    return word === undefined ? undefined : word >>> 0;
+  }
+
+  /** Up to `most` words, as far as the end of their section. */
+  wordsFrom(address: number, most: number): Int32Array | undefined {
     const object = address % 4 === 0 ? this.image.objectAt(address) : undefined;
     const section = object && sectionAt(object.file, address - object.base);
     if (!section?.isCode || !object) return undefined;
     if (!this.linked.has(section)) this.link(object, section);
-    const code = this.linked.get(section) as DataView;
-    const at = address - object.base - section.offset;
-    return at + 4 <= code.byteLength ? code.getUint32(at, true) : undefined;
+    const first = (address >> 2) - ((object.base + section.offset + 3) >> 2);
+    return this.linked.get(section)?.subarray(first, first + most);
   }
 
   /** Links a section, and all whose addresses it takes. Where it only branches can wait. */
@@ -96,7 +103,10 @@ export class Linker {
     // Only now, so that a damaged file fails in the same way each time.
     for (const [each, { base }] of pending) {
       const start = base + each.offset;
-      this.linked.set(each, each.isCode ? viewOf(this.memory.slice(start, start + each.bytes.length)) : undefined);
+      this.linked.set(
+        each,
+        each.isCode ? this.words.slice((start + 3) >> 2, (start + each.bytes.length) >> 2) : undefined,
+      );
     }
   }
 

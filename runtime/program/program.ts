@@ -1,5 +1,6 @@
-import { steppingExecutor, type Watcher } from '../backends/executors.js';
+import type { Watcher } from '../backends/backend.js';
 import { referenceState } from '../backends/reference-state.js';
+import { steppingExecutor } from '../backends/stepping.js';
 import type { Argument } from '../calls/arguments.js';
 import type { CodeLocation } from '../calls/code.js';
 import type { Import } from '../calls/imports.js';

@@ -5,7 +5,8 @@ import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import { blockSource } from '../../codegen/js/block.js';
 import { kernelSource, kernelText } from '../../codegen/js/kernel.js';
 import { STRATEGIES } from '../../codegen/js/strategies/index.js';
-import { regionGraph } from '../../codegen/lift/function.js';
+import { findRegion } from '../../codegen/lift/regions/find.js';
+import { regionGraph } from '../../codegen/lift/regions/lift.js';
 import { blockModule, kernelModule, regionModule } from '../../codegen/wasm/module.js';
 import { WASM_TARGET } from '../../codegen/wasm/target.js';
 import { portOf } from '../../runtime/blocks/ports.js';
@@ -58,9 +59,17 @@ test('snapshot of the IR and the Wasm for a function', async () => {
     { everyWord: true },
   );
   const code = { instructionAt: (address) => words[address / 4] && decodeInstruction(words[address / 4]) };
-  const unit = () => ({ code, entry: 0, vl: 128, guard: { bounds: { start: 1 << 20, end: 1 << 24 }, checks: [] } });
-  await expect(printGraph(regionGraph(WASM_TARGET, unit()))).toMatchFileSnapshot('snapshots/function.ir.txt');
-  await expect((await loadWabt()).readWasm(regionModule(unit()), {}).toText({})).toMatchFileSnapshot(
+  const request = {
+    code,
+    entry: 0,
+    vl: 128,
+    bounds: { start: 1 << 20, end: 1 << 24 },
+    isWarm: () => true,
+    isTaken: () => false,
+  };
+  const graph = regionGraph(WASM_TARGET, request, findRegion(request, () => 0).first, 1);
+  await expect(printGraph(graph)).toMatchFileSnapshot('snapshots/function.ir.txt');
+  await expect((await loadWabt()).readWasm(regionModule(request).code, {}).toText({})).toMatchFileSnapshot(
     'snapshots/function.wat',
   );
 });

@@ -8,10 +8,11 @@ import { crossTool, gnuAssemble, runTool } from '../../bench/qemu/toolchain.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import { load } from '../../runtime/index.js';
 import { C_CALLS, C_FILES, outcomeOf, outcomes, SVE_CALLS } from '../support/compiled.js';
-import { BACKENDS, expectError, expectSameState } from '../support/machines.js';
+import { expectError, expectSameState } from '../support/machines.js';
 import { fixturePath, scratchFolders } from '../support/processes.js';
 import { RANDOM_PROGRAMS, randomProgram, runRandomProgram, withoutLink } from '../support/random-programs.js';
 import { digestWholeStates, fixtureRows } from '../support/recorded.js';
+import { TIERS } from '../support/tiers.js';
 
 const folder = scratchFolders()();
 const sourceOf = (name) => fixturePath(`programs/${name}.c`);
@@ -74,11 +75,8 @@ test.each(Object.keys(COMPILERS).flatMap((compiler) => LEVELS.map((flags) => [co
     const expected = flags.includes('-fno-pic')
       ? fixtureRows('programs/qemu-results.tsv')
       : await qemuOutcomes(objects);
-    for (const [files, backends] of [
-      [objects, BACKENDS],
-      [texts, ['wasm']],
-    ])
-      for (const backend of backends) expect(outcomes(loadFiles(files, { backend })), backend).toEqual(expected);
+    for (const [name, tier] of TIERS) expect(outcomes(loadFiles(objects, tier)), name).toEqual(expected);
+    expect(outcomes(loadFiles(texts))).toEqual(expected);
   },
 );
 
@@ -140,10 +138,9 @@ test.each(Object.keys(COMPILERS))(
       const expected = await qemuOutcomes(objects, SVE_CALLS, vl);
       // The results do not depend on the length.
       expect(expected).toEqual(fixtureRows('programs/qemu-sve-results.tsv'));
-      for (const [files, backend] of [[texts, 'wasm'], ...BACKENDS.map((name) => [objects, name])]) {
-        const program = loadFiles(files, { backend, vl });
-        expect(outcomes(program, SVE_CALLS), `${backend} at VL ${vl}`).toEqual(expected);
-      }
+      expect(outcomes(loadFiles(texts, { vl }), SVE_CALLS)).toEqual(expected);
+      for (const [name, tier] of TIERS)
+        expect(outcomes(loadFiles(objects, { ...tier, vl }), SVE_CALLS), `${name} at VL ${vl}`).toEqual(expected);
     }
   },
 );
@@ -157,12 +154,12 @@ test('random programs leave the state that QEMU does, and the recorded hashes ar
   const rows = ['program\thash of the state that QEMU leaves'];
   for (const each of [...RANDOM_PROGRAMS, ...live]) {
     const text = randomProgram(each.seed, each.vl);
-    const runs = BACKENDS.map((backend) => runRandomProgram(each, backend));
+    const runs = TIERS.map(([, tier]) => runRandomProgram(each, tier));
     const expected = withoutLink(
       (await qemu.run({ ...runs[0], words: gnuAssemble(`bl entry\nb 9f\n${text}\n9:`).words })).after,
     );
     runs.forEach(({ after }, index) =>
-      expectSameState(after, expected, () => `${text}\n${each.seed} on ${BACKENDS[index]} at VL ${each.vl}`),
+      expectSameState(after, expected, () => `${text}\n${each.seed} on ${TIERS[index][0]} at VL ${each.vl}`),
     );
     if (RANDOM_PROGRAMS.includes(each)) rows.push(`${each.seed}\t${digestWholeStates([expected])}`);
   }

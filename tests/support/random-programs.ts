@@ -90,8 +90,8 @@ export const withoutLink = (state) => ({
   x: state.x.map((value, register) => (register === 30 ? 0n : value)),
 });
 
-export function runRandomProgram({ seed, vl }, backend) {
-  const program = load(randomProgram(seed, vl), { vl, backend, heapBytes: 4096 });
+export function runRandomProgram({ seed, vl }, options) {
+  const program = load(randomProgram(seed, vl), { vl, ...options, heapBytes: 4096 });
   const { cpu } = program;
   const random = new Random(`state of ${seed}`);
   const memory = random.fill(cpu.alloc(Uint8Array, 4096));

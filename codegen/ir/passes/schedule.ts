@@ -79,7 +79,8 @@ export function schedule(graph: Graph): Schedule {
   for (const value of live.reverse()) {
     const { id, op, block } = value;
     if (op === 'phi' || isLeaf(value)) continue;
-    const flowNode = block ? earliest[id] : outsideLoops(earliest[id], latest[id] as BlockNode);
+    let flowNode = block ? earliest[id] : outsideLoops(earliest[id], latest[id] as BlockNode);
+    while (op === 'initial' && flowNode.node.followsStores) flowNode = flowNode.dominator;
     if (latest[id] && latest[id] !== flowNode) isUsedElsewhere[id] = 1;
     isUsedInInnerLoop[id] = Number(deepestUse[id] > flowNode.loopDepth);
     placed[id] = value;

@@ -3,50 +3,49 @@
 import type { Block } from '../value.js';
 import type { BlockNode, Schedule } from './schedule.js';
 
-/** What a back end writes. No body runs off its end: each leaves by `goTo` or by a return. */
+/** What a back end writes. No construct runs off its end: each is left by `goTo` or by a return. */
 export interface StructureWriter {
   /** The values of a block, with the moves into phis before a jump, and a return. */
   straight(block: Block): void;
-  /** Inside the body, `goTo(head)` starts it again. */
-  loop(head: Block, body: () => void): void;
-  /** Inside the body, `goTo(next)` goes on after it. */
-  before(next: Block, body: () => void): void;
-  /** Runs the body if the test that ends the block holds. */
-  ifTrue(block: Block, body: () => void): void;
+  /** Inside it, `goTo(head)` starts it again. */
+  openLoop(head: Block): void;
+  /** Inside it, `goTo(next)` goes on after it. */
+  openBefore(next: Block): void;
+  /** It runs if the branch that ends the block is true. */
+  openIf(block: Block): void;
+  close(): void;
   goTo(target: Block, isBackward: boolean): void;
 }
 
-export function writeStructure({ flow: places, graph }: Schedule, writer: StructureWriter): void {
-  const flowNodeOf = (block: Block): BlockNode => places.get(block) as BlockNode;
+export function writeStructure({ flow, graph }: Schedule, writer: StructureWriter): void {
+  const nodeOf = (block: Block): BlockNode => flow.get(block) as BlockNode;
   const isJoin = ({ predecessors, rank }: BlockNode): boolean =>
     predecessors.filter((each) => each.rank < rank).length > 1;
-  const joinsUnder = new Map([...places.values()].map((flowNode): [BlockNode, BlockNode[]] => [flowNode, []]));
-  for (const flowNode of places.values()) if (isJoin(flowNode)) joinsUnder.get(flowNode.dominator)?.push(flowNode);
+  const joinsUnder = graph.blocks.map((): BlockNode[] => []);
+  for (const each of flow.values()) if (isJoin(each)) joinsUnder[each.dominator.node.id].push(each);
 
-  /** Writes a block inside one construct for each join that it dominates. Returns what follows with no label. */
-  function within(flowNode: BlockNode, joins: readonly BlockNode[]): BlockNode | undefined {
-    const last = joins.at(-1);
-    if (last) {
-      writer.before(last.node, () => from(within(flowNode, joins.slice(0, -1))));
-      return last;
+  // What is still to write, the next on top. Recursion would overflow the stack on a long chain of branches.
+  const pending: (BlockNode | 'close')[] = [nodeOf(graph.blocks[0])];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next === 'close') {
+      writer.close();
+      continue;
     }
-    writer.straight(flowNode.node);
-    const [first, second] = flowNode.node.successors.map(flowNodeOf);
-    if (second) writer.ifTrue(flowNode.node, () => from(first));
-    if (second || !first) return second;
-    if (first.rank > flowNode.rank && !isJoin(first)) return first;
-    writer.goTo(first.node, first.rank <= flowNode.rank);
-    return undefined;
-  }
-
-  function from(start: BlockNode | undefined): void {
-    for (let flowNode = start; flowNode;) {
-      const head = flowNode;
-      const joins = joinsUnder.get(flowNode) as BlockNode[];
-      if (head.loop) return writer.loop(head.node, () => from(within(head, joins)));
-      flowNode = within(head, joins);
+    const { node: block, rank, loop } = next;
+    if (loop) {
+      writer.openLoop(block);
+      pending.push('close');
     }
+    for (const join of joinsUnder[block.id].reverse()) {
+      writer.openBefore(join.node);
+      pending.push(join, 'close');
+    }
+    writer.straight(block);
+    const [first, second] = block.successors.map(nodeOf);
+    if (second) {
+      writer.openIf(block);
+      pending.push(second, 'close', first);
+    } else if (first && first.rank > rank && !isJoin(first)) pending.push(first);
+    else if (first) writer.goTo(first.node, first.rank <= rank);
   }
-
-  from(flowNodeOf(graph.blocks[0]));
 }

@@ -78,6 +78,13 @@ export class Accesses {
       });
   }
 
+  /** For a call, which may overwrite anything. */
+  barrier(): Statement {
+    const earlier = [...this.loads.values()].flat();
+    this.loads.clear();
+    return { kind: 'barrier', clobbers: () => earlier.flat().map(({ value }) => value) };
+  }
+
   private index(address: Expr, access: Access, start: number, bytes: number): Expr {
     return arrayOf(access) === 'memory' ? add(address, start) : add(this.scaled(address, bytes), start / bytes);
   }

@@ -8,7 +8,7 @@ import { operationOf, type GeneralKind, type Shift, type SystemKind } from '../.
 import { operandOf } from '../../isa/shapes.js';
 import type { RegisterField } from '../../isa/types.js';
 import { QC_ADDRESS } from '../../register-file.js';
-import { carryOf, flagsFrom, flagsOfDifference, flagsOfResult, flagsOfSum, holds, selectFlags } from '../flags.js';
+import { arithmeticFlags, carryOf, conditionalFlags, flagsFrom, flagsOfSum, holds } from '../flags.js';
 import type { Frame, Semantics } from '../frame.js';
 import { flushSaturation, takeSaturation } from '../registers.js';
 import { logicOf } from './bits.js';
@@ -56,15 +56,12 @@ function secondSource(frame: Frame): Value {
     : readGeneral(frame, 'm');
 }
 
-const flagsOfArithmetic = (subtracts: boolean, a: Value, b: Value): Value =>
-  flagsFrom(subtracts ? flagsOfDifference(a, b) : flagsOfSum(a, b, s.add(a, b)));
-
 function addGeneral(frame: Frame, n: () => Value): Value {
   const { subtracts = false, readsFlags, setsFlags } = frame.form.operation;
   const a = n();
   const b = secondSource(frame);
   if (!readsFlags) {
-    if (setsFlags) frame.setFlags(flagsOfArithmetic(subtracts, a, b));
+    if (setsFlags) frame.setFlags(...arithmeticFlags(subtracts, a, b));
     return subtracts ? s.subtract(a, b) : s.add(a, b);
   }
   const addend = subtracts ? s.invert(b) : b;
@@ -77,7 +74,7 @@ function addGeneral(frame: Frame, n: () => Value): Value {
 function logicGeneral(frame: Frame, n: () => Value): Value {
   const { logic, setsFlags } = operationOf(frame.form, 'logicGeneral');
   const result = logicOf(logic, n(), secondSource(frame));
-  if (setsFlags) frame.setFlags(flagsFrom(flagsOfResult(result)));
+  if (setsFlags) frame.setFlags(...arithmeticFlags(false, result, s.like(result, 0)));
   return result;
 }
 
@@ -90,10 +87,22 @@ function moveWide(frame: Frame): Value {
 
 /** Bits r to s go to the bottom. Or, where s is less, bits 0 to s move up by r less than the size. */
 function bitField(frame: Frame, n: () => Value): Value {
-  const { form, r, s: top } = frame.instruction;
-  const { bits, operation } = form;
+  const { bits, operation } = frame.form;
   const [signed] = operation.signed;
+  const [rotation, highest] = (['r', 's'] as const).map((name) => frame.field(name));
   const reposition = (a: Value): Value => {
+    if (rotation.constant === undefined || highest.constant === undefined) {
+      const spare = s.subtract(s.i32(bits - 1), highest);
+      const kept = s.shiftRight(signed, s.shiftLeft(a, spare), spare);
+      return s.select(
+        s.less(false, highest, rotation),
+        s.shiftLeft(kept, s.negate(rotation)),
+        s.shiftRight(signed, kept, rotation),
+      );
+    }
+    // Known fields often need fewer shifts.
+    const r = Number(rotation.constant);
+    const top = Number(highest.constant);
     if (top < r) return s.shiftLeft(top + 1 === r ? a : s.extendFrom(top + 1, signed, a), bits - r);
     if (r === 0 || !signed)
       return s.extendFrom(top === bits - 1 ? bits : top - r + 1, signed, s.shiftRight(false, a, r));
@@ -130,9 +139,9 @@ function select(frame: Frame, n: () => Value): Value {
 }
 
 function compareIf(frame: Frame): void {
-  const { form, c, s: otherwise } = frame.instruction;
-  const compared = flagsOfArithmetic(Boolean(form.operation.subtracts), readGeneral(frame, 'n'), secondSource(frame));
-  frame.setFlags(selectFlags(holds(frame.flags(), c), compared, s.i32(otherwise)));
+  const { form, c } = frame.instruction;
+  const compared = arithmeticFlags(Boolean(form.operation.subtracts), readGeneral(frame, 'n'), secondSource(frame));
+  frame.setFlags(...conditionalFlags(holds(frame.flags(), c), compared, frame.field('s')));
 }
 
 function multiplyGeneral(frame: Frame, n: () => Value): Value {
@@ -173,9 +182,7 @@ export const GENERAL: Readonly<Record<GeneralKind, Semantics>> = {
   multiplyGeneral: writing(multiplyGeneral),
   topGeneral: writing((frame, n) => topOfProduct(frame.form.operation.signed[0], n(), frame.x('m'))),
   divideGeneral: writing((frame, n) => s.divide(frame.form.operation.signed[0], n(), readGeneral(frame, 'm'))),
-  address: writing(({ form, address, immediate }) =>
-    s.add(s.i64(address - (address % operationOf(form, 'address').alignment)), immediate),
-  ),
+  address: writing(({ form, pc, immediate }) => s.add(s.and(pc, -operationOf(form, 'address').alignment), immediate)),
   moveWide: writing(moveWide),
   bitField: writing(bitField),
   extractPair: writing((frame, n) =>
@@ -207,14 +214,3 @@ export const SYSTEM: Readonly<Record<SystemKind, Semantics>> = {
     storeAt(QC_ADDRESS, s.and(s.shiftRight(false, s.wrap(frame.x('n')), QC_BIT), 1));
   },
 };
-
-/** Whether a conditional branch is taken, as 1 or 0. */
-export function branchTest(frame: Frame): Value {
-  const { form, c, s: bit } = frame.instruction;
-  if (form.operation.readsFlags) return holds(frame.flags(), c);
-  const tested =
-    form.fields.s.length > 0
-      ? s.and(readGeneral(frame, 'n'), 1n << BigInt(bit + form.bits - 32))
-      : readGeneral(frame, 'n');
-  return (form.operation.test === 'eq' ? s.equal : s.notEqual)(tested, 0);
-}

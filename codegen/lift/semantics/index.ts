@@ -1,7 +1,9 @@
 // From the kind of an operation to what it means.
+import { memoize } from '../../caches.js';
 import { graph } from '../../ir/graph.js';
 import type { Target } from '../../ir/value.js';
 import { SATURATING_KINDS, type LaneKind, type OperationKind, type SaturatingKind } from '../../isa/operations.js';
+import { countsLanes } from '../../isa/shapes.js';
 import type { Form } from '../../isa/types.js';
 import { isVectorOnly } from '../../isa/uses.js';
 import type { Frame, Semantics } from '../frame.js';
@@ -47,3 +49,10 @@ export const lift = (frame: Frame): void => SEMANTICS[frame.form.operation.kind]
 
 export const isSegmentLocal = (form: Form): boolean =>
   Boolean(SEMANTICS[form.operation.kind].isSegmentLocal) && isVectorOnly(form);
+
+/** Whether an SVE form can go through its segments a few at a time. It may read general registers, and access memory. */
+export const isWindowed = memoize((form: Form): boolean => {
+  const { kind, setsFlags } = form.operation;
+  const isLocal = Boolean(SEMANTICS[kind].isSegmentLocal) && !setsFlags && !countsLanes(form);
+  return form.isa === 'sve' && (isLocal || kind === 'loadActive' || kind === 'storeActive');
+});

@@ -16,7 +16,7 @@ function accessing(frame: Frame, bytes: number, transfer: (memory: Reached) => v
   const { operands } = frame.form;
   const last = operands[operands.length - 1];
   const mode = last.kind === 'address' ? last.mode : undefined;
-  const base = mode ? frame.x('n') : s.i64(frame.address);
+  const base = mode ? frame.x('n') : frame.pc;
   const moved = s.add(
     base,
     mode === 'indexed' ? extendedIndex(frame, 64) : mode === 'postIndexByRegister' ? frame.x('m') : frame.immediate,

@@ -1,5 +1,6 @@
 // SVE's loads and stores. `size` is that of an element in memory, and `bits` that of its lane.
 import { usually } from '../../ir/flow.js';
+import { inBuffer } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
@@ -50,21 +51,44 @@ function contiguous(
   laneBytes: number,
   transfer: (memory: Reached, lanes: Predicate) => Value[],
 ): Value[] {
-  const { bits, lanes } = frame.form;
+  const {
+    form: { bits, lanes },
+    guard,
+    watch,
+    vl,
+    windowStart,
+  } = frame;
   const address = addressOf(frame);
-  const some = (): Value[] => {
-    const active = both(predicate, allLanes(frame, bits));
-    const isAny = hasAny(active);
+  const segmentBytes = laneBytes * lanes;
+  const bytes = segmentBytes * (frame.form.operation.kind === 'loadSegment' ? 1 : vl / 128);
+  const active = both(predicate, allLanes(frame, bits));
+  const isFull = hasAll(predicate, bits);
+  const atEachEnd = (access: (start: Value, bytes: number, isActive: Value) => void): void => {
     for (const position of [firstPosition(active), lastPosition(active, 0)]) {
       const offset = s.multiply(s.shiftRight(false, position, Math.log2(bits / 8)), laneBytes);
-      reach(frame, s.add(address, s.extend(false, offset)), laneBytes, isAny);
+      access(s.add(address, s.extend(false, offset)), laneBytes, hasAny(active));
     }
-    return transfer(reachedAt(s.select(isAny, s.wrap(address), s.i32(SCRATCH_ADDRESS)), 0), active);
   };
-  const all = (): Value[] =>
-    transfer(reach(frame, address, laneBytes * lanes * predicate.length), allLanes(frame, bits));
-  return usually(hasAll(predicate, bits), all, some);
+
+  if ('require' in guard) {
+    // A bailout may be too strict, so one check of all lanes serves every predicate.
+    guard.require(address, bytes, s.i32(1));
+    const [base, offset] = inBuffer(address, s.i32(1));
+    const memory = reachedAt(s.add(base, s.multiply(s.shiftRight(false, windowStart, 4), segmentBytes)), offset);
+    const all = (): Value[] => (watch?.access(address, bytes, s.i32(1)), transfer(memory, allLanes(frame, bits)));
+    return usually(isFull, all, () => {
+      if (watch) atEachEnd((...access) => watch.access(...access));
+      return transfer(memory, active);
+    });
+  }
+  const all = (): Value[] => transfer(reach(frame, address, bytes), allLanes(frame, bits));
+  return usually(isFull, all, () => {
+    atEachEnd((...access) => reach(frame, ...access));
+    return transfer(reachedAt(s.select(hasAny(active), s.wrap(address), s.i32(SCRATCH_ADDRESS)), 0), active);
+  });
 }
+
+const governingInView = (frame: Frame): Value[] => frame.segments.map((segment) => frame.p('g', segment));
 
 /** Gives the members of one segment after another. */
 function loadLanes(frame: Frame, active: Predicate): Value[] {
@@ -93,7 +117,7 @@ function storeActive(frame: Frame): void {
   const inMemoryOrder = (members: Value[]): Value[] =>
     interleave(bits, members).map((piece) => v.permute(size, piece, (lane) => (lane % lanes) * (bits / size)));
   const pieces = segments.map((segment) => inMemoryOrder(steps.map((step) => frame.z('d', segment, step))));
-  contiguous(frame, frame.wholePredicate('g'), (steps.length * size) / 8, (memory, stored) => {
+  contiguous(frame, governingInView(frame), (steps.length * size) / 8, (memory, stored) => {
     for (const segment of segments) {
       const masks = inMemoryOrder(steps.map(() => v.laneMask(bits, stored[segment])));
       pieces[segment].forEach((piece, step) => {
@@ -132,7 +156,7 @@ function spill(frame: Frame): [number, Reached] {
 export const SVE_MEMORY: Readonly<Record<SveMemoryKind, Semantics>> = {
   loadActive(frame) {
     const { length } = stepsOf(frame);
-    loadLanes(frame, frame.wholePredicate('g')).forEach((value, index) =>
+    loadLanes(frame, governingInView(frame)).forEach((value, index) =>
       frame.setZ('d', Math.floor(index / length), value, index % length),
     );
   },
@@ -183,3 +207,9 @@ export const SVE_MEMORY: Readonly<Record<SveMemoryKind, Semantics>> = {
     segments.forEach((value, segment) => memory.store(bytes * segment, bytes, value));
   },
 };
+
+/** The check of a contiguous access on its own, for code that makes it ahead of the instruction. */
+export function requireContiguous(frame: Frame): void {
+  const bytes = (stepsOf(frame).length * sizeOf(frame) * frame.vl) / frame.form.bits / 8;
+  reach(frame, addressOf(frame), bytes);
+}

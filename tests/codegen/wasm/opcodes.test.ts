@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import loadWabt from 'wabt';
-import { moduleOf } from '../../../codegen/wasm/module.js';
+import { ModuleWriter } from '../../../codegen/wasm/module-writer.js';
 import { OPCODES } from '../../../codegen/wasm/opcodes.js';
 
 const wabt = await loadWabt();
@@ -17,7 +17,9 @@ const AROUND = {
 test.each(Object.entries(OPCODES))('wabt reads the opcode of %s', (name, code) => {
   const [before, after] = AROUND[name] ?? [[], Array(20).fill(0)];
   const filler = name === 'else' ? [0x01] : [];
-  const bytes = moduleOf([0, ...before, ...code, ...filler, ...after, 0x0b], 0, 0, true);
+  const writer = new ModuleWriter();
+  writer.add([0, ...before, ...code, ...filler, ...after, 0x0b], 0, 0);
+  const bytes = writer.finish();
   const text = wabt.readWasm(bytes, { check: false, simd: true, relaxed_simd: true }).toText({});
   expect(text.split(/[\s()]+/).slice(text.split(/[\s()]+/).indexOf('memory'))).toContain(name);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { INSPECTION_BYTES, JUMP_CACHE_BYTES, RECORD } from '../../../codegen/layout.js';
+import { RECORD, RECORDS_BYTES } from '../../../codegen/layout.js';
 import { Process } from '../../../runtime/calls/process.js';
 import { Records } from '../../../runtime/inspection/records.js';
 import { readInputs } from '../../../runtime/link/inputs.js';
@@ -7,7 +7,7 @@ import { expectError } from '../../support/machines.js';
 
 test('inspection has room for so many instructions, and those keep their places', () => {
   const { probe } = new Records(new Process(() => readInputs('f: ret'), { heapBytes: 0 }).backend);
-  const most = Math.floor((INSPECTION_BYTES - JUMP_CACHE_BYTES) / RECORD.bytes);
+  const most = Math.floor(RECORDS_BYTES / RECORD.bytes);
   const locations = Array.from({ length: most }, (_, location) => probe(4 * location));
   expectError(() => probe(4 * most), 'LIMIT', 'the inspected code');
   expect(probe(4)).toBe(locations[1]);

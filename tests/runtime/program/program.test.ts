@@ -1,34 +1,33 @@
 import { describe, expect, test } from 'vitest';
 import { load } from '../../../runtime/index.js';
 import { C_CALLS, outcomes, programFixture } from '../../support/compiled.js';
-import { BACKENDS, expectError } from '../../support/machines.js';
+import { expectError } from '../../support/machines.js';
 import { RANDOM_PROGRAMS, runRandomProgram } from '../../support/random-programs.js';
 import { digestWholeStates, fixtureRows } from '../../support/recorded.js';
+import { TIERS } from '../../support/tiers.js';
 
 const RECORDED = fixtureRows('programs/qemu-results.tsv');
 
-describe.each(BACKENDS)('on %s', (backend) => {
-  const call = (text, options = {}) => load(`f:\n${text}`, { backend, ...options }).function('f');
+describe.each(TIERS)('on %s', (_, tier) => {
+  const { backend } = tier;
+  const call = (text, options = {}) => load(`f:\n${text}`, { ...tier, ...options }).function('f');
 
   test.each([[['general-gcc.s', 'neon.o']], [['neon.o', 'general-clang.s']], [['both.a']], [['both.so']]])(
     "%s leave QEMU's bytes",
     (names) => {
       const calls = C_CALLS.filter(({ args }) => backend !== 'reference' || args.at(-1) < 50);
       const expected = RECORDED.filter((_, index) => calls.includes(C_CALLS[index]));
-      expect(outcomes(load(names.map(programFixture), { backend }), calls)).toEqual(expected);
+      expect(outcomes(load(names.map(programFixture), tier), calls)).toEqual(expected);
     },
   );
 
   test("random programs leave QEMU's states", () => {
-    const hashes = RANDOM_PROGRAMS.map((each) => [
-      each.seed,
-      digestWholeStates([runRandomProgram(each, backend).after]),
-    ]);
+    const hashes = RANDOM_PROGRAMS.map((each) => [each.seed, digestWholeStates([runRandomProgram(each, tier).after])]);
     expect(hashes).toEqual(fixtureRows('programs/qemu-random.tsv'));
   });
 
   test('code reaches every byte from the bottom of the stack to the end of the heap, and none beside them', () => {
-    const program = load('read: ldr q0, [x0, -8]\nret\nwrite: strb w1, [x0, 3]\nret', { backend, heapBytes: 64 });
+    const program = load('read: ldr q0, [x0, -8]\nret\nwrite: strb w1, [x0, 3]\nret', { ...tier, heapBytes: 64 });
     const [read, write] = ['read', 'write'].map((name) => program.function(name));
     const heap = program.cpu.alloc(Uint8Array, 64);
     const start = 0x100000n;
@@ -78,7 +77,7 @@ describe.each(BACKENDS)('on %s', (backend) => {
     ['ldp x1, x1, [sp]', 'UNPREDICTABLE', 'loads one register twice'],
     ['movprfx z0, z1\nnop', 'UNPREDICTABLE', 'unpredictable movprfx'],
   ])('%j fails with %s, but only when it is reached', (text, code, message) => {
-    const program = load(`g: cbnz x0, f\nret\nf: ${text}`, { backend });
+    const program = load(`g: cbnz x0, f\nret\nf: ${text}`, tier);
     expect(program.function('g')(0)).toBe(0n);
     expectError(() => program.function('g')(1, 0), code, message);
   });
@@ -87,17 +86,17 @@ describe.each(BACKENDS)('on %s', (backend) => {
     expectError(() => call(text, { maxSteps: 5000 })(), 'LIMIT', '5000 instructions');
   });
 
-  test('maxSteps counts each call on its own, to within a turn of a loop', () => {
+  test('maxSteps counts each call on its own', () => {
     const countDown = call('subs x0, x0, 1\nb.ne f\nret', { maxSteps: 1000 });
-    for (let time = 0; time < 3; time++) expect(countDown(499)).toBe(0n);
-    expectError(() => countDown(503), 'LIMIT', 'maxSteps');
+    for (let time = 0; time < 3; time++) expect(countDown(500)).toBe(0n);
+    expectError(() => countDown(501), 'LIMIT', 'at f+0x4');
   });
 
   test('a long loop keeps its registers, its flags and QC as it leaves and comes back', () => {
     const turns = backend === 'reference' ? 100 : 400_000;
     const program = load(
       'f: movi v0.8h, 0x7f, lsl 8\nsqadd v1.8h, v0.8h, v0.8h\ncmp x0, 0\n1: adc x1, x1, x0\nsub x0, x0, 1\ncbnz x0, 1b\nmov x0, x1\nret',
-      { backend },
+      tier,
     );
     expect([program.function('f')(turns, 0), program.cpu.qc]).toEqual([
       BigInt((turns * (turns + 1)) / 2 + turns),
@@ -110,7 +109,7 @@ describe.each(BACKENDS)('on %s', (backend) => {
   });
 
   test('the access checks apply to the instructions that need them', () => {
-    const program = load('f: cbz x0, 1f\nmovi v0.8b, 1\n1: ret', { backend });
+    const program = load('f: cbz x0, 1f\nmovi v0.8b, 1\n1: ret', tier);
     program.cpu.enabled.advsimd = false;
     expect(program.function('f')(0)).toBe(0n);
     expectError(() => program.function('f')(1), 'TRAPPED', 'at f+0x4');

@@ -6,12 +6,13 @@ import { graphOf } from '../../../support/graphs.js';
 
 function outlineOf(graph) {
   const words = [];
-  const nest = (name) => (block, body) => (words.push(`${name}${block.id} {`), body(), words.push('}'));
+  const nest = (name) => (block) => words.push(`${name}${block.id} {`);
   writeStructure(schedule(graph), {
     straight: ({ id }) => words.push(id),
-    loop: nest('loop'),
-    before: nest('before'),
-    ifTrue: nest('if'),
+    openLoop: nest('loop'),
+    openBefore: nest('before'),
+    openIf: nest('if'),
+    close: () => words.push('}'),
     goTo: ({ id }, isBackward) => words.push(`${isBackward ? 'continue' : 'break'}${id}`),
   });
   return words.join(' ');

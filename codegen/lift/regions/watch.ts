@@ -1,9 +1,9 @@
-import { usually } from '../ir/flow.js';
-import { initial, load, storeAt } from '../ir/memory.js';
-import * as s from '../ir/scalar.js';
-import type { Value } from '../ir/value.js';
-import { addressRegisters, ALIGNMENT_REACH, provenanceFlows, type ProvenanceFlow } from '../isa/provenance.js';
-import type { Instruction } from '../isa/types.js';
+import { usually } from '../../ir/flow.js';
+import { initial, load, storeAt } from '../../ir/memory.js';
+import * as s from '../../ir/scalar.js';
+import type { Value } from '../../ir/value.js';
+import { addressRegisters, ALIGNMENT_REACH, provenanceFlows, type ProvenanceFlow } from '../../isa/provenance.js';
+import type { Instruction } from '../../isa/types.js';
 import {
   EXTENT_BYTES,
   EXTENTS_ADDRESS,
@@ -12,17 +12,15 @@ import {
   SAVED_PROVENANCE_ADDRESS,
   SAVED_PROVENANCE_MASK,
   SCRATCH_ADDRESS,
-} from '../layout.js';
-import { OVERRUN_RANK } from '../overrun.js';
-import type { Watch } from './frame.js';
-import { reachedAt } from './reach.js';
-import type { Site } from './region.js';
-import type { Registers } from './registers.js';
-import { wordSlot, xSlot, type Slot } from './slots.js';
+} from '../../layout.js';
+import { OVERRUN_RANK } from '../../overrun.js';
+import type { Watch } from '../frame.js';
+import { reachedAt } from '../reach.js';
+import { wordSlot, xSlot, type Slot } from '../slots.js';
+import type { Site } from './find.js';
+import type { Probe } from './request.js';
+import type { RegionState } from './state.js';
 // Code for `inspect` around an instruction: it counts saturated lanes, follows provenances, and notes overruns.
-
-/** Gives the address of an instruction's record. */
-export type Probe = (address: number) => number;
 
 const provenanceSlot = (register: number): Slot => wordSlot(provenanceAddress(register));
 
@@ -34,14 +32,14 @@ function change(address: number, compute: (old: Value) => Value): void {
 }
 
 export class InstructionWatch implements Watch {
-  private readonly before: Registers;
+  private readonly before: RegionState;
   /** Where the instruction's access starts. */
   private accessAddress = s.i32(0);
   private counts: [lanes: Value, saturated: Value] | undefined;
 
   constructor(
     private readonly site: Site,
-    private readonly registers: Registers,
+    private readonly registers: RegionState,
     private readonly probe: Probe,
   ) {
     this.before = registers.copy();

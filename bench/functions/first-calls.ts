@@ -1,0 +1,127 @@
+// One call each of a library's functions in a new process, as a test suite makes them.
+import { createHash } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { load } from '../../runtime/program/program.js';
+import { buildPackage, checkResult, geometricMean, median } from '../measure.js';
+import { inScratchFolder, runTool } from '../qemu/toolchain.js';
+import { figure, printTable, saveJson, targetRow, withProgress } from '../report.js';
+import type { Suite } from '../suite.js';
+import { callInQemu, prepareCall, qemuWith } from './calls.js';
+import { timeOnDynarmic } from './dynarmic.js';
+import { archiveOf, callOf, LIBRARIES, ROUTINES } from './routines.js';
+
+const PROCESSES = 5;
+
+/** The clock covers `load`, finding each function and calling it. Filling its arrays is the user's own work. */
+const SCRIPT = `import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { load } from 'satlane';
+const [archive, calls, initial] = process.argv.slice(1).map((path) => readFileSync(path));
+let start = performance.now();
+const program = load(archive);
+let milliseconds = performance.now() - start;
+const hash = createHash('sha1');
+let at = 0;
+for (const { symbol, bytes, args } of JSON.parse(calls)) {
+  const memory = program.cpu.alloc(Uint8Array, bytes);
+  memory.set(initial.subarray(at, (at += bytes)));
+  program.cpu.reset();
+  const values = args.map((each) => (typeof each === 'string' ? BigInt(each) : memory.subarray(each)));
+  start = performance.now();
+  program.function(symbol)(...values);
+  milliseconds += performance.now() - start;
+  hash.update(memory);
+  program.cpu.free(memory);
+}
+console.log(JSON.stringify([milliseconds, hash.digest('hex')]));`;
+
+interface FirstCalls {
+  readonly library: string;
+  readonly count: number;
+  /** In milliseconds, for all of them. */
+  readonly qemu: number;
+  readonly wasm: number;
+  readonly dynarmic: number | undefined;
+}
+
+async function timeLibrary(library: string): Promise<FirstCalls> {
+  const archive = archiveOf(library);
+  const program = load(readFileSync(archive));
+  const calls = ROUTINES.filter((routine) => routine.library === library).map(callOf);
+  const prepared = calls.map((call) => prepareCall(program, call));
+  const described = calls.map(({ symbol, args }, index) => {
+    const { memory, values } = prepared[index];
+    return {
+      symbol,
+      bytes: memory.length,
+      args: args.map((each, number) =>
+        typeof each === 'object' ? Number(values[number]) - memory.byteOffset : String(each),
+      ),
+    };
+  });
+  const { qemu, addresses } = qemuWith([archive]);
+  const addressAt = (index: number): bigint => addresses.get(calls[index].symbol) as bigint;
+  try {
+    const turns: number[][] = [];
+    const expected: Uint8Array[] = [];
+    while (turns.length < PROCESSES) {
+      qemu.restart();
+      let byQemu = 0;
+      for (const [index, call] of prepared.entries()) {
+        const { memory, nanoseconds } = await callInQemu(qemu, addressAt(index), call);
+        expected[index] = memory;
+        byQemu += nanoseconds / 1e6;
+      }
+      const [byWasm, hash] = inScratchFolder((folder) => {
+        const paths = ['calls', 'initial'].map((name) => join(folder, name));
+        writeFileSync(paths[0], JSON.stringify(described));
+        writeFileSync(paths[1], Buffer.concat(prepared.map(({ initial }) => initial)));
+        return JSON.parse(
+          runTool(process.execPath, ['--input-type=module', '-e', SCRIPT, archive, ...paths]).stdout,
+        ) as [number, string];
+      });
+      checkResult(
+        hash === createHash('sha1').update(Buffer.concat(expected)).digest('hex'),
+        `the first calls of lib${library}`,
+      );
+      turns.push([byQemu, byWasm]);
+    }
+    const raced = prepared.flatMap(
+      (call, index) => timeOnDynarmic(qemu.program, addressAt(index), call, 1, expected[index])?.first ?? [],
+    );
+    // Those that Dynarmic cannot run count as its average.
+    const dynarmic = raced.length > 0 ? (raced.reduce((a, b) => a + b) / raced.length / 1e6) * calls.length : undefined;
+    return {
+      library,
+      count: calls.length,
+      qemu: median(turns.map(([time]) => time)),
+      wasm: median(turns.map(([, time]) => time)),
+      dynarmic,
+    };
+  } finally {
+    qemu.close();
+  }
+}
+
+export const firstCalls: Suite = async ({ qemu, out, bars }) => {
+  if (!qemu) return;
+  buildPackage();
+  const results = await withProgress('first calls', LIBRARIES, timeLibrary);
+  printTable('One call of each function in a new process: milliseconds for all', [
+    ['library', 'functions', 'qemu', 'dynarmic', 'wasm, with load'],
+    ...results.map((each) => [
+      each.library,
+      String(each.count),
+      ...[each.qemu, each.dynarmic, each.wasm].map((time) => (time ? figure(time) : '-')),
+    ]),
+  ]);
+  const over = (peer: 'qemu' | 'dynarmic'): number =>
+    geometricMean(results.map((each) => each.wasm / (each[peer] ?? NaN)));
+  printTable('Geometric means', [
+    targetRow("over QEMU's time", over('qemu'), 'x', ['<=', 2]),
+    targetRow("over Dynarmic's", over('dynarmic'), 'x'),
+  ]);
+  bars.push(['Codec functions, first calls', 1 / over('qemu')]);
+  saveJson(out, 'first-calls', results);
+};

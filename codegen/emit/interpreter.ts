@@ -1,0 +1,89 @@
+// Writes generated/interpreter: the kernels of every form as WebAssembly, and the tables that find them.
+
+import { GROUP_NAMES, groupOf, type KernelGroup } from '../interpreter/abi.js';
+import { dispatcherGraph } from '../interpreter/dispatcher.js';
+import { fixedKernels, runTimeFields, stepKernel } from '../interpreter/kernels.js';
+import { fitLayouts, splitOn } from '../interpreter/layouts.js';
+import type { Graph } from '../ir/graph.js';
+import { instructionOf } from '../isa/decoder.js';
+import { allForms } from '../isa/table.js';
+import { specialisingFields } from '../kernel-call.js';
+import { ModuleWriter } from '../wasm/module-writer.js';
+import { bodyOf } from '../wasm/module.js';
+
+/** A form that would need more kernels than this is rare in cold code, and runs on the reference there. */
+const MOST_SPECIALISING_BITS = 5;
+const LINE_LENGTH = 4000;
+
+const base64 = (array: ArrayBufferView): string =>
+  Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString('base64');
+
+/** Many short lines keep an editor and a diff usable. */
+const literal = (text: string): string =>
+  (text.match(new RegExp(`.{1,${LINE_LENGTH}}`, 'g')) ?? []).map((line) => `'${line}'`).join(' +\n    ');
+
+function buildGroup(index: number, start: number): { group: KernelGroup; end: number } {
+  const writer = new ModuleWriter();
+  const kernels = new Map<string, number>();
+  const add = (graph: Graph): number => {
+    const body = bodyOf(graph, writer);
+    const key = body.join();
+    if (!kernels.has(key)) kernels.set(key, start + writer.add(body, graph.parameterCount, 1));
+    return kernels.get(key) as number;
+  };
+  if (index === 0) [dispatcherGraph(), ...fixedKernels()].forEach(add);
+
+  const layouts = new Map<string, number>();
+  const entries: { mask: number; value: number; kernel: number; layout: number }[] = [];
+  for (const form of allForms().filter(({ value }) => groupOf(value) === index)) {
+    const positions = specialisingFields(form).flatMap((field) =>
+      runTimeFields(form).includes(field) ? [] : form.fields[field],
+    );
+    for (const pattern of positions.length > MOST_SPECIALISING_BITS
+      ? []
+      : splitOn({ mask: form.mask | 0, value: form.value | 0 }, positions)) {
+      const instruction = instructionOf(form, pattern.value >>> 0);
+      if (!instruction) continue;
+      const kernel = add(stepKernel(instruction));
+      for (const { mask, value, layout } of fitLayouts(form, pattern)) {
+        const text = JSON.stringify(layout);
+        if (!layouts.has(text)) layouts.set(text, layouts.size);
+        entries.push({ mask, value, kernel, layout: layouts.get(text) as number });
+      }
+    }
+  }
+
+  entries.sort((a, b) => a.mask - b.mask);
+  const masks = [...new Set(entries.map(({ mask }) => mask))];
+  const group = {
+    module: base64(writer.finish(start)),
+    masks: masks.flatMap((mask) => [mask, entries.filter((entry) => entry.mask === mask).length]),
+    values: base64(Int32Array.from(entries, ({ value }) => value)),
+    entries: base64(Uint16Array.from(entries.flatMap(({ kernel, layout }) => [kernel, layout]))),
+    layouts: `[${[...layouts.keys()].join()}]`,
+  };
+  return { group, end: start + kernels.size };
+}
+
+export function interpreterFiles(header: string): Map<string, string> {
+  const files = new Map<string, string>();
+  let count = 0;
+  GROUP_NAMES.forEach((name, index) => {
+    const { group, end } = buildGroup(index, count);
+    count = end;
+    const fields = Object.entries(group).map(
+      ([key, value]) => `  ${key}: ${typeof value === 'string' ? literal(value) : `[${value}]`},`,
+    );
+    const lines = [
+      header,
+      "import type { KernelGroup } from '../../codegen/interpreter/abi.js';",
+      '',
+      `export const ${name}Kernels = (): KernelGroup => ({`,
+      ...fields,
+      '});',
+      '',
+    ];
+    files.set(`generated/interpreter/${name}.ts`, lines.join('\n'));
+  });
+  return files.set('generated/interpreter/count.ts', `${header}\nexport const KERNEL_COUNT = ${count};\n`);
+}

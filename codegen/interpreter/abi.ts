@@ -1,0 +1,82 @@
+// What the interpreter's WebAssembly and the runtime that feeds it agree on.
+
+import type { Flow } from '../isa/operations.js';
+import type { KernelArguments } from '../kernel-call.js';
+import { JUMP_CACHE_ADDRESS } from '../layout.js';
+
+/** A decoded block is a header, and then a step for each instruction. Both have eight int32. */
+export const RECORD_WORDS = 8;
+export const RECORD_BYTES = 4 * RECORD_WORDS;
+
+/** By int32. The host hears of a block when its `runs` reach `due`. `region` is an index in the table, or 0. */
+export const HEADER = { address: 0, length: 1, runs: 2, due: 3, region: 4 } as const;
+
+/** By int32. `kernel` is an index in the table, and four words of `packedArguments` follow it. */
+export const STEP = { kernel: 0, arguments: 1, word: 5, address: 6, header: 7 } as const;
+
+export const packedArguments = ([d, n, m, g, imm, a]: KernelArguments): number[] => [
+  d | (n << 16),
+  m | (g << 16),
+  imm,
+  a,
+];
+
+/** The first functions of the table. */
+export const FIXED_KERNELS = {
+  dispatcher: 0,
+  /** Has the reference run the instruction. */
+  onHost: 1,
+  /** Ends a block that has no branch. */
+  goOn: 2,
+  /** Follows an AdvSIMD instruction where vectors are longer than 128 bits. */
+  zeroUpper: 3,
+} as const;
+
+/** An entry of the jump cache has two int32: its key, which is never 0, and the address of the block's header. */
+export const JUMP_CACHE_MASK = 0x3fffc;
+export const jumpCacheAddress = (address: number): number => JUMP_CACHE_ADDRESS + 2 * (address & JUMP_CACHE_MASK);
+export const jumpCacheKey = (address: number): number => address + 1;
+
+/** Regions wait for their callees on the host's stack, but only this many. */
+export const DEEPEST_CALL = 48;
+
+/** The kernels are cut into three modules, so that a program instantiates only those that it needs. */
+export const GROUP_NAMES = ['base', 'advsimd', 'sve'] as const;
+
+/** An index in `GROUP_NAMES`, by the bits that tell Arm's top-level groups apart. */
+export const groupOf = (word: number): number => (((word >>> 25) & 7) === 7 ? 1 : ((word >>> 25) & 15) === 2 ? 2 : 0);
+
+/** How to get the arguments of a kernel from a word, with no other decoding. Lists are flat. */
+export interface WordLayout {
+  /** The packed arguments where every field is 0. */
+  readonly base: readonly number[];
+  /** Fours: argument, shift, mask and weight. Each adds `((word >>> shift) & mask) * weight`. */
+  readonly terms: readonly number[];
+  /** Threes: argument, shift and what to add if the five bits there are 31, the zero register. */
+  readonly zeroRegisters: readonly number[];
+  /** Threes: shift, mask and the largest value of that field. Past it the word is not of this form. */
+  readonly limits: readonly number[];
+  /** Pairs of shifts. Where those two register fields are equal, the full decoder must judge the word. */
+  readonly distinct: readonly number[];
+  /** Pairs: the shift of a V register that is written, and the length of its list. */
+  readonly zeroed: readonly number[];
+  /** `mask` takes its immediate from `decodeMask`, and `full` everything from the full decoder. */
+  readonly decoding: 'plain' | 'mask' | 'full';
+  readonly isOptional: boolean;
+  /** Otherwise the kernel is for VL 128 alone. */
+  readonly isForAnyLength: boolean;
+  readonly flow: Flow | null;
+}
+
+/** One module of kernels, and the table that finds them. Its strings are base64. */
+export interface KernelGroup {
+  readonly module: string;
+  /** Entries are sorted by their mask. Each pair is a mask, and how many entries have it. */
+  readonly masks: readonly number[];
+  /** For each entry, the int32 that its fixed bits make. */
+  readonly values: string;
+  /** For each entry, two uint16: its kernel's index in the table, and its layout's in the list. */
+  readonly entries: string;
+  /** JSON, which parses faster than code. */
+  readonly layouts: string;
+}

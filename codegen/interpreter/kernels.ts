@@ -1,0 +1,147 @@
+// The interpreter's kernels, from the same semantics as compiled code. Each takes the address of its step, and gives
+// that of the next step, or 0 at the end of a block.
+import { call, finish, leaveIf, repeat } from '../ir/flow.js';
+import { buildGraph, type Graph } from '../ir/graph.js';
+import { load, loadWord, store, storeAt, type Bailout } from '../ir/memory.js';
+import * as s from '../ir/scalar.js';
+import type { Value } from '../ir/value.js';
+import * as v from '../ir/vector.js';
+import type { Field } from '../isa/fields.js';
+import type { Form, Instruction } from '../isa/types.js';
+import { accessesMemory, isIndirect, registerUses, setsQc } from '../isa/uses.js';
+import { KERNEL_PARAMETERS, parametersHolding } from '../kernel-call.js';
+import {
+  BOUNDS_END_ADDRESS,
+  BOUNDS_START_ADDRESS,
+  JUMP_SOURCE_ADDRESS,
+  NEXT_ADDRESS,
+  VECTOR_BYTES_ADDRESS,
+} from '../layout.js';
+import { branchTest, nextAddress } from '../lift/branches.js';
+import type { Frame } from '../lift/frame.js';
+import { KernelFrame } from '../lift/kernel.js';
+import { flushSaturation } from '../lift/registers.js';
+import { isWindowed, lift } from '../lift/semantics/index.js';
+import { LINK } from '../lift/slots.js';
+import { SEGMENT_BYTES } from '../register-file.js';
+import { WASM_TARGET } from '../wasm/target.js';
+import { RECORD_BYTES, STEP } from './abi.js';
+
+/** Only `bytes` of a record's word, from `start` on. */
+export const recordWord = (record: Value, word: number, bytes = 4, start = 0): Value =>
+  load('i32', record, { space: 'registers', offset: 4 * word + start, bytes });
+
+function argumentsOf(step: Value): Value[] {
+  const halves = [0, 1].flatMap((word) => [0, 2].map((start) => recordWord(step, STEP.arguments + word, 2, start)));
+  return [...halves, recordWord(step, STEP.arguments + 2), recordWord(step, STEP.arguments + 3)];
+}
+
+/** The reference runs an instruction whose check fails, and so it alone says what faults. */
+const bailoutOf = (step: Value): Bailout => ({
+  require(address, bytes, isActive) {
+    const [start, end] = [BOUNDS_START_ADDRESS, BOUNDS_END_ADDRESS].map((each) => loadWord(each, 'i64'));
+    const isOutside = s.or(s.less(false, address, start), s.greater(false, address, s.subtract(end, bytes)));
+    leaveIf(s.and(isOutside, isActive), () => finish(call('onHost', step)));
+  },
+});
+
+/** The fields that a kind reads through `Frame.field`, and which therefore need no kernel for each value. */
+export const runTimeFields = ({ operation: { kind } }: Form): Field[] =>
+  kind === 'bitField' ? ['r', 's'] : kind === 'compareIf' ? ['s'] : [];
+
+class StepFrame extends KernelFrame {
+  constructor(
+    instruction: Instruction,
+    private readonly step: Value,
+    parameters: readonly Value[],
+  ) {
+    super(instruction, 128, parameters, bailoutOf(step));
+  }
+
+  override get pc(): Value {
+    return s.extend(false, recordWord(this.step, STEP.address));
+  }
+
+  override field(name: 'r' | 's'): Value {
+    const positions = this.form.fields[name];
+    return s.and(
+      s.shiftRight(false, recordWord(this.step, STEP.word), positions[positions.length - 1]),
+      2 ** positions.length - 1,
+    );
+  }
+}
+
+const isLooped = (form: Form): boolean => isWindowed(form) && !accessesMemory(form);
+
+export const kernelServesAnyLength = (form: Form): boolean =>
+  form.isa !== 'sve' ||
+  isLooped(form) ||
+  (!accessesMemory(form) && registerUses(form).every(({ bank }) => bank === 'x' || bank === 'sp'));
+
+function forEachSegment(first: number, body: (start: Value) => void): void {
+  repeat([s.i32(first * SEGMENT_BYTES)], ([start]) => {
+    body(start);
+    const next = s.add(start, SEGMENT_BYTES);
+    return { next: [next], again: s.less(false, next, loadWord(VECTOR_BYTES_ADDRESS)) };
+  });
+}
+
+/** The same arguments for the segment that starts at a byte of Z. */
+function movedOn(form: Form, parameters: readonly Value[], start: Value): Value[] {
+  const moved = [...parameters];
+  for (const { bank, field } of registerUses(form)) {
+    const offset = bank === 'z' ? start : bank === 'p' ? s.shiftRight(false, start, 3) : s.i32(0);
+    for (const index of parametersHolding(form, field).map((name) => KERNEL_PARAMETERS.indexOf(name)))
+      moved[index] = s.add(parameters[index], offset);
+  }
+  return moved;
+}
+
+function endBlock(step: Value, next: Value): void {
+  storeAt(JUMP_SOURCE_ADDRESS, recordWord(step, STEP.address));
+  storeAt(NEXT_ADDRESS, next);
+  finish(s.i32(0));
+}
+
+function takeBranch(frame: Frame, step: Value): void {
+  const { form, pc, immediate } = frame;
+  const { flow } = form.operation;
+  const following = s.add(pc, 4);
+  const target = !isIndirect(frame)
+    ? s.add(pc, immediate)
+    : form.fields.n.length > 0
+      ? frame.x('n')
+      : loadWord(LINK.address, 'i64');
+  const next = nextAddress(flow === 'conditional' ? s.select(branchTest(frame), target, following) : target);
+  if (flow === 'call') storeAt(LINK.address, following);
+  endBlock(step, next);
+}
+
+const stepGraph = (body: (step: Value) => void): Graph => buildGraph(WASM_TARGET, 1, body);
+const goToNextStep = (step: Value): void => finish(s.add(step, RECORD_BYTES));
+
+export function stepKernel(instruction: Instruction): Graph {
+  const { form } = instruction;
+  return stepGraph((step) => {
+    const parameters = argumentsOf(step);
+    if (form.operation.flow) return takeBranch(new StepFrame(instruction, step, parameters), step);
+    if (isLooped(form))
+      forEachSegment(0, (start) => lift(new StepFrame(instruction, step, movedOn(form, parameters, start))));
+    else lift(new StepFrame(instruction, step, parameters));
+    if (setsQc(form)) flushSaturation();
+    goToNextStep(step);
+  });
+}
+
+/** Those of `FIXED_KERNELS` after the dispatcher, in order. */
+export const fixedKernels = (): Graph[] => [
+  stepGraph((step) => finish(call('onHost', step))),
+  stepGraph((step) => endBlock(step, s.add(recordWord(step, STEP.address), 4))),
+  stepGraph((step) => {
+    const register = recordWord(step, STEP.arguments);
+    forEachSegment(1, (start) =>
+      store(s.add(register, start), { space: 'registers', offset: 0, bytes: SEGMENT_BYTES }, v.zero()),
+    );
+    goToNextStep(step);
+  }),
+];

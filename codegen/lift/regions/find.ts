@@ -1,0 +1,108 @@
+// Finds the code of a region: the warm blocks that its entry reaches by direct branches, and small callees.
+
+import { memoize } from '../../caches.js';
+import type { Instruction } from '../../isa/types.js';
+import { isIndirect } from '../../isa/uses.js';
+import type { RegionRequest, RegionSummary } from './request.js';
+
+export interface Site {
+  readonly address: number;
+  readonly instruction: Instruction;
+}
+
+/** An edge that is a number leaves the region for that address. */
+export type Edge = BasicBlock | number;
+
+export interface BasicBlock {
+  readonly sites: Site[];
+  /** For a conditional branch, the taken one first. For a return, where it is expected to go. */
+  edges: Edge[];
+  /** It ends in a call through the dispatcher, and its edge is where that returns to. */
+  callsOut: boolean;
+}
+
+/** The region's own code, or a copy of a callee for one call. */
+interface Context {
+  readonly returnsTo: number;
+  readonly caller: Context | undefined;
+  readonly blocks: Map<number, BasicBlock>;
+}
+
+/** A call through the dispatcher costs about as much as running this many instructions. */
+const LONGEST_INLINED = 60;
+/** A full region goes on to the start of a block, where the next one will start, but no further than this. */
+const FULLEST = 1.25;
+
+/** The share of a region that an instruction fills. */
+export type Weight = (instruction: Instruction) => number;
+
+/** Whether the warm part of a function is short, calls nothing, and leaves only by returning. */
+function isSmallLeaf({ code, isWarm }: RegionRequest, entry: number): boolean {
+  const reached = new Set(isWarm(entry) ? [entry] : []);
+  for (const address of reached) {
+    const instruction = code.instructionAt(address);
+    const flow = instruction?.form.operation.flow;
+    if (!instruction || reached.size > LONGEST_INLINED || flow === 'call') return false;
+    if (isIndirect(instruction) && flow !== 'return') return false;
+    const target = address + Number(instruction.immediate);
+    if ((flow === 'jump' || flow === 'conditional') && isWarm(target)) reached.add(target);
+    if (!flow || (flow === 'conditional' && isWarm(address + 4))) reached.add(address + 4);
+  }
+  return reached.size > 0;
+}
+
+export function findRegion(request: RegionRequest, weightOf: Weight): { first: BasicBlock; summary: RegionSummary } {
+  const { code, entry, isWarm, isTaken } = request;
+  const found: [BasicBlock, Context][] = [];
+  const arrivals = new Map<Edge, number>();
+  const coldExits = new Set<number>();
+  const isInlined = memoize((callee: number) => isSmallLeaf(request, callee));
+  let filled = 0;
+
+  /** At first each instruction is a block of its own. */
+  function edgeTo(address: number, context: Context, isBranch = true): Edge {
+    let block = context.blocks.get(address);
+    if (!block) {
+      const isLeft = isWarm(address)
+        ? filled >= 1 || (!context.caller && isTaken(address))
+        : isBranch || filled >= FULLEST;
+      if (isLeft && isBranch && filled < 1 && !isWarm(address)) coldExits.add(address);
+      const instruction = isLeft && found.length > 0 ? undefined : code.instructionAt(address);
+      if (!instruction) return address;
+      filled += weightOf(instruction);
+      context.blocks.set(address, (block = { sites: [{ address, instruction }], edges: [], callsOut: false }));
+      found.push([block, context]);
+    }
+    arrivals.set(block, (arrivals.get(block) ?? 0) + 1);
+    return block;
+  }
+
+  function edgesOf(block: BasicBlock, context: Context): Edge[] {
+    const [{ address, instruction }] = block.sites;
+    const { flow } = instruction.form.operation;
+    if (!flow) return [edgeTo(address + 4, context, false)];
+    const target = isIndirect(instruction) ? undefined : address + Number(instruction.immediate);
+    if (flow === 'call') {
+      if (target !== undefined && filled < 1 && isInlined(target))
+        return [edgeTo(target, { returnsTo: address + 4, caller: context, blocks: new Map() })];
+      block.callsOut = true;
+      return [edgeTo(address + 4, context)];
+    }
+    if (target === undefined) return context.caller ? [edgeTo(context.returnsTo, context.caller)] : [];
+    return flow === 'jump' ? [edgeTo(target, context)] : [edgeTo(target, context), edgeTo(address + 4, context)];
+  }
+
+  const first = edgeTo(entry, { returnsTo: 0, caller: undefined, blocks: new Map() }, false) as BasicBlock;
+  for (const [block, context] of found) block.edges = edgesOf(block, context);
+
+  for (const [block] of found) {
+    for (let [next] = block.edges; typeof next === 'object' && arrivals.get(next) === 1; [next] = block.edges) {
+      if (block.sites[block.sites.length - 1].instruction.form.operation.flow) break;
+      block.sites.push(...next.sites);
+      block.callsOut = next.callsOut;
+      block.edges = next.edges;
+      next.edges = [];
+    }
+  }
+  return { first, summary: { instructionCount: found.length, coldExits } };
+}

@@ -1,0 +1,36 @@
+// What the runtime asks for when code is hot, and what it gets.
+
+import type { Instruction } from '../../isa/types.js';
+import type { Bounds } from '../../layout.js';
+
+export interface Code {
+  /** Undefined where nothing can run. */
+  instructionAt(address: number): Instruction | undefined;
+}
+
+/** Gives the address of an inspected instruction's record. */
+export type Probe = (address: number) => number;
+
+export interface RegionRequest {
+  readonly code: Code;
+  /** An instruction must lie here. */
+  readonly entry: number;
+  readonly vl: number;
+  readonly bounds: Bounds;
+  /** Whether a basic block starts at an address, and has run often enough to be compiled with the entry. */
+  isWarm(address: number): boolean;
+  /** Whether the region should leave for an address, since another region starts there. */
+  isTaken(address: number): boolean;
+  /** For `inspect`. */
+  readonly probe?: Probe;
+}
+
+export interface RegionSummary {
+  readonly instructionCount: number;
+  /** The branch targets that were left out for being cold, while there was room for them. */
+  readonly coldExits: ReadonlySet<number>;
+}
+
+export interface CompiledRegion<Output> extends RegionSummary {
+  readonly code: Output;
+}

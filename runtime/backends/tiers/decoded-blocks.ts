@@ -1,0 +1,127 @@
+// Decodes basic blocks into the records that the interpreter runs. codegen/interpreter/abi.ts describes them.
+
+import {
+  FIXED_KERNELS,
+  groupOf,
+  HEADER,
+  packedArguments,
+  RECORD_WORDS,
+  STEP,
+} from '../../../codegen/interpreter/abi.js';
+import { hasDistinctRegisters, writeArguments } from '../../../codegen/interpreter/quick-decoding.js';
+import type { Flow } from '../../../codegen/isa/operations.js';
+import { kernelArguments } from '../../../codegen/kernel-call.js';
+import {
+  DECODED_BYTES,
+  JUMP_CACHE_ADDRESS,
+  JUMP_CACHE_BYTES,
+  RECORDS_BYTES,
+  SLACK_BYTES,
+} from '../../../codegen/layout.js';
+import { zAddress } from '../../../codegen/register-file.js';
+import type { MachineMemory } from '../../memory/machine-memory.js';
+import type { Guest } from '../backend.js';
+import type { LoadedGroup } from './kernel-groups.js';
+import { LONGEST_BLOCK } from './policy.js';
+
+/** An instruction may be followed by a step for each of four registers, and a block by one to end it. */
+const LARGEST_BLOCK_WORDS = RECORD_WORDS * (2 + 5 * LONGEST_BLOCK);
+
+export class DecodedBlocks {
+  /** The index of each header among the buffer's int32, by the block's address. */
+  readonly headers = new Map<number, number>();
+  /** The flow of each block's last instruction, by its header. */
+  readonly flows = new Map<number, Flow | null>();
+  private readonly words: Int32Array;
+  private readonly start: number;
+  private readonly vl: number;
+  private readonly groups: (LoadedGroup | undefined)[] = [];
+  private next: number;
+
+  /** `install` puts a group's kernels into the machine's table. */
+  constructor(
+    { buffer, bounds, vl }: MachineMemory,
+    private readonly guest: Guest,
+    private readonly install: (group: number) => LoadedGroup,
+  ) {
+    this.words = new Int32Array(buffer);
+    this.vl = vl;
+    this.start = this.next = (bounds.end + SLACK_BYTES + RECORDS_BYTES) / 4;
+  }
+
+  get isFull(): boolean {
+    return this.next + LARGEST_BLOCK_WORDS > this.start + DECODED_BYTES / 4;
+  }
+
+  clear(): void {
+    this.headers.clear();
+    this.flows.clear();
+    this.words.fill(0, JUMP_CACHE_ADDRESS / 4, (JUMP_CACHE_ADDRESS + JUMP_CACHE_BYTES) / 4);
+    this.next = this.start;
+  }
+
+  /** Gives its header, or undefined where no instruction can run. */
+  decode(address: number, due: number): number | undefined {
+    const { words } = this;
+    const code = this.guest.wordsFrom(address, LONGEST_BLOCK);
+    const header = this.next;
+    this.next += RECORD_WORDS;
+    let length = 0;
+    let flow: Flow | null | undefined = null;
+    while (code && length < code.length && flow === null) {
+      flow = this.decodeOne(code[length], address + 4 * length, header);
+      if (flow !== undefined) length++;
+    }
+    if (length === 0) return void (this.next = header);
+    if (!flow) this.addStep(FIXED_KERNELS.goOn, 0, address + 4 * (length - 1), header);
+    words[header + HEADER.address] = address;
+    words[header + HEADER.length] = length;
+    words[header + HEADER.runs] = 0;
+    words[header + HEADER.due] = due;
+    words[header + HEADER.region] = 0;
+    this.headers.set(address, header);
+    this.flows.set(header, flow ?? null);
+    return header;
+  }
+
+  /** Gives the instruction's flow, null if it has none, or undefined if it cannot run. */
+  private decodeOne(word: number, address: number, header: number): Flow | null | undefined {
+    const { words, vl, guest } = this;
+    const index = groupOf(word);
+    const group = (this.groups[index] ??= this.install(index));
+    const entry = group.find(word);
+    const layout = entry < 0 ? undefined : group.layoutOf(entry);
+    const start = this.next + STEP.arguments;
+    const isQuick =
+      layout !== undefined &&
+      layout.decoding !== 'full' &&
+      (!layout.isOptional || guest.hasEveryFeature) &&
+      hasDistinctRegisters(layout, word) &&
+      writeArguments(layout, word, words, start);
+    if (!isQuick) {
+      const instruction = guest.instructionAt(address);
+      if (!instruction) return undefined;
+      words.set(packedArguments(kernelArguments(instruction, vl)), start);
+    }
+
+    const hasKernel = layout !== undefined && (vl === 128 || layout.isForAnyLength);
+    this.addStep(hasKernel ? group.kernelOf(entry) : FIXED_KERNELS.onHost, word, address, header);
+    if (!hasKernel) return null;
+    for (let at = 0; vl > 128 && at < layout.zeroed.length; at += 2) {
+      for (let member = 0; member < layout.zeroed[at + 1]; member++) {
+        words[this.next + STEP.arguments] = zAddress(((word >>> layout.zeroed[at]) + member) & 31);
+        this.addStep(FIXED_KERNELS.zeroUpper, word, address, header);
+      }
+    }
+    return layout.flow;
+  }
+
+  private addStep(kernel: number, word: number, address: number, header: number): void {
+    const { words, next } = this;
+    words[next + STEP.kernel] = kernel;
+    words[next + STEP.word] = word;
+    words[next + STEP.address] = address;
+    words[next + STEP.header] = header;
+    this.next += RECORD_WORDS;
+  }
+}

@@ -1,0 +1,61 @@
+// An engine switches to optimised code only between calls, so a long run must return to the host now and then. Its
+// fuel is given out in slices, which are short while code is new, and then grow.
+
+import { FUEL_ADDRESS, GUEST_ADDRESS, MUST_STOP, SPARE_FUEL_ADDRESS } from '../../../codegen/layout.js';
+import type { Executor, Guest } from '../backend.js';
+import { LONGEST_BLOCK } from './policy.js';
+
+const FIRST_SLICE = 1 << 18;
+const LONGEST_SLICE = 1 << 29;
+const FUEL = FUEL_ADDRESS / 4;
+const SPARE = SPARE_FUEL_ADDRESS / 4;
+
+export class FuelSlices {
+  private slice = LONGEST_SLICE;
+  private readonly words: Int32Array;
+
+  constructor(buffer: ArrayBuffer) {
+    this.words = new Int32Array(buffer, 0, GUEST_ADDRESS / 4);
+  }
+
+  /** For when a region has just been compiled. */
+  shorten(): void {
+    this.slice = FIRST_SLICE;
+    this.words[FUEL] += this.words[SPARE];
+    this.divide();
+  }
+
+  /** `dispatch` is as in interpreter/dispatcher.ts. `finish` runs the last few instructions that the fuel allows. */
+  executor(dispatch: (start: number, stop: number, depth: number) => number, stop: number, finish: Executor): Executor {
+    const { words } = this;
+    return (entry) => {
+      for (let next = entry; ;) {
+        this.divide();
+        next = dispatch(next, stop, 0) & ~MUST_STOP;
+        const isLow = words[FUEL] < LONGEST_BLOCK;
+        words[FUEL] += words[SPARE];
+        if (next === stop || !isLow) return next;
+        if (words[SPARE] === 0) return finish(next);
+        this.slice = Math.min(2 * this.slice, LONGEST_SLICE);
+      }
+    };
+  }
+
+  /** A host function may call into the program, which would use the same words. */
+  callHost(guest: Guest, address: number): number | undefined {
+    const { words } = this;
+    const fuel = words[FUEL];
+    const spare = words[SPARE];
+    const next = guest.callHost(address);
+    words[FUEL] = fuel;
+    words[SPARE] = spare;
+    return next;
+  }
+
+  private divide(): void {
+    const { words, slice } = this;
+    const fuel = words[FUEL];
+    words[SPARE] = fuel > slice ? fuel - slice : 0;
+    if (fuel > slice) words[FUEL] = slice;
+  }
+}

@@ -1,0 +1,70 @@
+// Finds the interpreter's kernel for a word, in the tables that `npm run generate` wrote.
+import { memoize } from '../../../codegen/caches.js';
+import type { KernelGroup, WordLayout } from '../../../codegen/interpreter/abi.js';
+import { isWithinLimits } from '../../../codegen/interpreter/quick-decoding.js';
+import { advsimdKernels } from '../../../generated/interpreter/advsimd.js';
+import { baseKernels } from '../../../generated/interpreter/base.js';
+import { sveKernels } from '../../../generated/interpreter/sve.js';
+
+const SOURCES = [baseKernels, advsimdKernels, sveKernels];
+
+function bytesOfBase64(text: string): Uint8Array<ArrayBuffer> {
+  if (typeof Buffer === 'function') return new Uint8Array(Buffer.from(text, 'base64'));
+  const letters = atob(text);
+  const bytes = new Uint8Array(letters.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = letters.charCodeAt(at);
+  return bytes;
+}
+
+/** The entries that share a mask. */
+interface MaskClass {
+  readonly mask: number;
+  readonly first: number;
+  readonly values: Int32Array;
+}
+
+export class LoadedGroup {
+  readonly module: WebAssembly.Module;
+  private readonly classes: MaskClass[] = [];
+  /** By the top byte of a word, the classes in which such words have been found. */
+  private readonly likely: MaskClass[][] = [];
+  private readonly entries: Uint16Array;
+  private readonly layouts: readonly WordLayout[];
+
+  constructor({ module, masks, values, entries, layouts }: KernelGroup) {
+    this.module = new WebAssembly.Module(bytesOfBase64(module));
+    this.entries = new Uint16Array(bytesOfBase64(entries).buffer);
+    this.layouts = JSON.parse(layouts) as WordLayout[];
+    const all = new Int32Array(bytesOfBase64(values).buffer);
+    for (let at = 0, first = 0; at < masks.length; first += masks[at + 1], at += 2)
+      this.classes.push({ mask: masks[at], first, values: all.subarray(first, first + masks[at + 1]) });
+  }
+
+  /** The number of the word's entry, or -1. */
+  find(word: number): number {
+    const likely = (this.likely[word >>> 24] ??= []);
+    for (let at = 0; at < likely.length; at++) {
+      const entry = this.findIn(likely[at], word);
+      if (entry >= 0) return entry;
+    }
+    const found = this.classes.find((each) => this.findIn(each, word) >= 0);
+    if (found) likely.push(found);
+    return found ? this.findIn(found, word) : -1;
+  }
+
+  kernelOf(entry: number): number {
+    return this.entries[2 * entry];
+  }
+
+  layoutOf(entry: number): WordLayout {
+    return this.layouts[this.entries[2 * entry + 1]];
+  }
+
+  private findIn({ mask, first, values }: MaskClass, word: number): number {
+    const index = values.indexOf(word & mask);
+    return index >= 0 && isWithinLimits(this.layoutOf(first + index), word) ? first + index : -1;
+  }
+}
+
+/** By an index in `GROUP_NAMES`. All machines share them. */
+export const loadedGroup = memoize((index: number) => new LoadedGroup(SOURCES[index]()));

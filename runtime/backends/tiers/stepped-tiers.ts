@@ -1,0 +1,113 @@
+// The same tiers with a dispatcher in JavaScript, and cold code on the reference: for the js backend, and for `inspect`.
+
+import { DEEPEST_CALL } from '../../../codegen/interpreter/abi.js';
+import type { Flow } from '../../../codegen/isa/operations.js';
+import type { Instruction } from '../../../codegen/isa/types.js';
+import { FUEL_ADDRESS, GUEST_ADDRESS, MUST_INTERPRET, MUST_STOP } from '../../../codegen/layout.js';
+import type { CompiledRegion, RegionRequest, RegionSummary } from '../../../codegen/lift/regions/request.js';
+import type { Backend, Executor, Guest, Stepping } from '../backend.js';
+import { steppingExecutor } from '../stepping.js';
+import { FuelSlices } from './fuel.js';
+import { settleFlagsIn } from './lazy-flags.js';
+import { approachFrom, LONGEST_BLOCK, TierPolicy, type Approach, type Tier, type TierCosts } from './policy.js';
+
+const COSTS: TierCosts = { hotRuns: 24, start: 1000, perRegion: 100, perInstruction: 10 };
+
+/** Returns where to go on. */
+export type RunRegion = (depth: number) => number;
+export type Dispatch = (start: number, stop: number, depth: number) => number;
+export type RegionCompiler = (request: RegionRequest, dispatch: Dispatch) => CompiledRegion<RunRegion>;
+
+interface CountedBlock {
+  readonly address: number;
+  runs: number;
+  due: number;
+  region: RunRegion | undefined;
+}
+
+export class SteppedTiers implements Tier {
+  readonly execute: Executor;
+  private readonly words: Int32Array;
+  private readonly blocks = new Map<number, CountedBlock>();
+  private readonly policy: TierPolicy;
+  private readonly fuel: FuelSlices;
+  private readonly runBlock: Executor;
+  /** Of the block that is being stepped through: how many instructions have run, and the flow of the last. */
+  private length = 0;
+  private flow: Flow | undefined;
+
+  constructor(
+    private readonly backend: Backend,
+    private readonly guest: Guest,
+    private readonly compiler: RegionCompiler,
+    stepping: Stepping = {},
+  ) {
+    this.words = new Int32Array(backend.buffer, 0, GUEST_ADDRESS / 4);
+    this.policy = new TierPolicy(this, COSTS, guest.hotRuns);
+    this.fuel = new FuelSlices(backend.buffer);
+    const stopsAfter = ({ form }: Instruction): boolean => {
+      this.flow = form.operation.flow;
+      return ++this.length >= LONGEST_BLOCK || this.flow !== undefined;
+    };
+    this.runBlock = steppingExecutor(backend, guest, { ...stepping, stopsAfter });
+    this.execute = this.fuel.executor(this.dispatch, guest.returnAddress, steppingExecutor(backend, guest, stepping));
+  }
+
+  runsOf(address: number): number {
+    return this.blocks.get(address)?.runs ?? 0;
+  }
+
+  compile(shape: Parameters<Tier['compile']>[0]): RegionSummary {
+    const { vl, bounds } = this.backend;
+    const region = this.compiler({ ...shape, code: this.guest, vl, bounds }, this.dispatch);
+    (this.blocks.get(shape.entry) as CountedBlock).region = region.code;
+    this.fuel.shorten();
+    return region;
+  }
+
+  /** The twin of codegen/interpreter/dispatcher.ts. */
+  private readonly dispatch: Dispatch = (start, stop, depth) => {
+    if (depth > DEEPEST_CALL) return start;
+    const { words, policy } = this;
+    let next = start;
+    let previous: CountedBlock | undefined;
+    let wasRegion = false;
+    while (next !== stop && !(next & MUST_STOP)) {
+      const address = next & ~MUST_INTERPRET;
+      const block = this.blocks.get(address) ?? this.blockAt(address);
+      if (block?.region && next === address) {
+        next = block.region(depth);
+        previous = block;
+        wasRegion = true;
+        continue;
+      }
+      settleFlagsIn(words);
+      if (!block) next = this.fuel.callHost(this.guest, address) ?? address | MUST_STOP;
+      else if (words[FUEL_ADDRESS / 4] < LONGEST_BLOCK) next = address | MUST_STOP;
+      else if (block.runs >= block.due) {
+        const approach: Approach = !previous
+          ? { from: 'afar' }
+          : wasRegion
+            ? { from: 'region', entry: previous.address }
+            : approachFrom(previous.address, this.flow, address);
+        block.due = policy.onHot(address, block.runs, approach);
+      } else {
+        block.runs++;
+        this.length = 0;
+        next = this.runBlock(address);
+        policy.earn(this.length);
+        previous = block;
+        wasRegion = false;
+      }
+    }
+    if (depth === 0) settleFlagsIn(words);
+    return next;
+  };
+
+  private blockAt(address: number): CountedBlock | undefined {
+    if (!this.guest.instructionAt(address)) return undefined;
+    const block = { address, runs: 0, due: this.policy.hotRuns, region: undefined };
+    this.blocks.set(address, block);
+    return block;
+  }
+}

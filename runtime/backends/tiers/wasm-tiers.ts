@@ -1,0 +1,137 @@
+// Runs a program on the wasm backend: on the interpreter while code is cold, and on compiled regions once it is hot.
+import { once } from '../../../codegen/caches.js';
+import { HEADER, jumpCacheAddress, jumpCacheKey, RECORD_BYTES, STEP } from '../../../codegen/interpreter/abi.js';
+import type { Instruction } from '../../../codegen/isa/types.js';
+import {
+  BOUNDS_END_ADDRESS,
+  BOUNDS_START_ADDRESS,
+  INTERPRETED_ADDRESS,
+  MUST_INTERPRET,
+  MUST_STOP,
+  VECTOR_BYTES_ADDRESS,
+} from '../../../codegen/layout.js';
+import type { RegionSummary } from '../../../codegen/lift/regions/request.js';
+import { regionModule } from '../../../codegen/wasm/index.js';
+import { KERNEL_COUNT } from '../../../generated/interpreter/count.js';
+import { execute } from '../../reference/execute.js';
+import type { ReferenceState } from '../../reference/state.js';
+import type { Backend, Executor, Guest } from '../backend.js';
+import { referenceState } from '../reference-state.js';
+import { steppingExecutor } from '../stepping.js';
+import { DecodedBlocks } from './decoded-blocks.js';
+import { FuelSlices } from './fuel.js';
+import { loadedGroup } from './kernel-groups.js';
+import { approachFrom, TierPolicy, type Approach, type Tier, type TierCosts } from './policy.js';
+
+const COSTS: TierCosts = { hotRuns: 2048, start: 2_000_000, perRegion: 60_000, perInstruction: 2500 };
+/** An instruction on the reference takes as long as this many on a kernel. */
+const HOST_STEP_COST = 4000;
+/** And it brings its block this many runs nearer to being compiled. */
+const HOST_STEP_RUNS = 64;
+
+/** A Wasm address above 2 GiB arrives as a negative number. */
+const wordIndex = (address: number): number => address >>> 2;
+
+export class WasmTiers implements Tier {
+  readonly execute: Executor;
+  private readonly words: Int32Array;
+  private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: KERNEL_COUNT });
+  private readonly imports: WebAssembly.Imports;
+  private readonly blocks: DecodedBlocks;
+  private readonly policy: TierPolicy;
+  private readonly fuel: FuelSlices;
+  private state: ReferenceState | undefined;
+  private hostAddress = 0;
+
+  constructor(
+    private readonly backend: Backend,
+    memory: WebAssembly.Memory,
+    private readonly guest: Guest,
+  ) {
+    const { buffer, bounds, vl } = backend;
+    const words = (this.words = new Int32Array(buffer));
+    words[BOUNDS_START_ADDRESS / 4] = bounds.start;
+    words[BOUNDS_END_ADDRESS / 4] = bounds.end;
+    words[VECTOR_BYTES_ADDRESS / 4] = vl / 8;
+    this.policy = new TierPolicy(this, COSTS, guest.hotRuns);
+    this.fuel = new FuelSlices(buffer);
+
+    const machine = { memory, table: this.table, onMiss: this.onMiss, onHot: this.onHot, onHost: this.onHost };
+    const instantiate = (group: number): WebAssembly.Exports =>
+      new WebAssembly.Instance(loadedGroup(group).module, { machine }).exports;
+    const dispatch = instantiate(0).run as (start: number, stop: number, depth: number) => number;
+    this.imports = { machine: { memory, dispatch } };
+    this.blocks = new DecodedBlocks(backend, guest, (group) => {
+      if (group > 0) instantiate(group);
+      return loadedGroup(group);
+    });
+    const stepping = once(() => steppingExecutor(backend, guest));
+    this.execute = this.fuel.executor(dispatch, guest.returnAddress, (entry) => stepping()(entry));
+  }
+
+  runsOf(address: number): number {
+    const header = this.blocks.headers.get(address);
+    return header === undefined ? 0 : this.words[header + HEADER.runs];
+  }
+
+  compile(shape: Parameters<Tier['compile']>[0]): RegionSummary {
+    const {
+      words,
+      table,
+      backend: { vl, bounds },
+    } = this;
+    const region = regionModule({ ...shape, code: this.guest, vl, bounds });
+    const { run } = new WebAssembly.Instance(new WebAssembly.Module(region.code), this.imports).exports;
+    const slot = (this.blocks.headers.get(shape.entry) as number) + HEADER.region;
+    words[slot] ||= table.grow(1);
+    table.set(words[slot], run);
+    this.fuel.shorten();
+    return region;
+  }
+
+  private readonly onMiss = (next: number): number => {
+    const { words, blocks, policy } = this;
+    const address = next & ~MUST_INTERPRET;
+    let header = blocks.headers.get(address);
+    if (header === undefined) {
+      const after = this.fuel.callHost(this.guest, address);
+      if (after !== undefined) return after;
+      if (blocks.isFull) {
+        blocks.clear();
+        policy.forgetAll();
+      }
+      header = blocks.decode(address, policy.hotRuns);
+      if (header === undefined) return address | MUST_STOP;
+    }
+    words[jumpCacheAddress(address) / 4] = jumpCacheKey(address);
+    words[jumpCacheAddress(address) / 4 + 1] = 4 * header;
+    return next;
+  };
+
+  private readonly onHot = (headerAddress: number, previous: number): number => {
+    const { words, policy } = this;
+    const header = wordIndex(headerAddress);
+    const address = words[header + HEADER.address];
+    const before = words[wordIndex(previous) + HEADER.address];
+    const approach: Approach =
+      previous === 0
+        ? { from: 'afar' }
+        : previous & 1
+          ? { from: 'region', entry: before }
+          : approachFrom(before, this.blocks.flows.get(wordIndex(previous)), address);
+    policy.earn(words[INTERPRETED_ADDRESS / 4] >>> 0);
+    words[INTERPRETED_ADDRESS / 4] = 0;
+    return (words[header + HEADER.due] = policy.onHot(address, words[header + HEADER.runs], approach));
+  };
+
+  private readonly onHost = (stepAddress: number): number => {
+    const { words } = this;
+    const step = wordIndex(stepAddress);
+    const address = (this.hostAddress = words[step + STEP.address]);
+    this.state ??= referenceState(this.backend, () => this.hostAddress);
+    execute(this.guest.instructionAt(address) as Instruction, this.state, BigInt(address));
+    this.policy.earn(HOST_STEP_COST);
+    if (this.guest.hotRuns === undefined) words[words[step + STEP.header] + HEADER.due] -= HOST_STEP_RUNS;
+    return stepAddress + RECORD_BYTES;
+  };
+}

@@ -1,0 +1,94 @@
+// Whatever ends a call, and wherever, every tier leaves the same error, registers and memory.
+
+import { describe, expect, test } from 'vitest';
+import { Random } from '../../../../runtime/checking/random.js';
+import { load } from '../../../../runtime/index.js';
+import { FAST_TIERS } from '../../../support/tiers.js';
+
+function outcome(text, options, argumentsFor) {
+  const program = load(`f:\n${text}`, { heapBytes: 4096, ...options });
+  const { cpu } = program;
+  const memory = new Random('memory').fill(cpu.alloc(Uint8Array, 4096));
+  let ending;
+  try {
+    ending = program.function('f')(...argumentsFor(cpu.addressOf(memory)));
+  } catch (error) {
+    ending = `${error.code} ${error.message}`;
+  }
+  return { ending, snapshot: cpu.snapshot(), memory: Buffer.from(memory).toString('hex') };
+}
+
+function expectTiersAgree(text, argumentsFor, options = {}) {
+  const expected = outcome(text, { ...options, backend: 'reference' }, argumentsFor);
+  for (const [name, tier] of FAST_TIERS)
+    expect(outcome(text, { ...options, ...tier }, argumentsFor), name).toEqual(expected);
+  return String(expected.ending);
+}
+
+const LOOPS = {
+  'a load and a store':
+    '1: ldr q0, [x0], 16; adds w4, w4, w0; sqadd v1.8h, v0.8h, v0.8h; str q1, [x1], 16; cmp x4, x0; b 1b',
+  'a store between two loads':
+    '1: ldr x3, [x0]; add x3, x3, 1; str x3, [x1], 8; ldr x4, [x0, 40]; add x0, x0, 8; ccmp x3, x4, 5, ne; b 1b',
+  'rows at a stride': `mov x2, 24\n1: ${'ld1 {v0.8b}, [x0], x2; st1 {v0.8b}, [x1], x2; '.repeat(6)}b 1b`,
+  'an address that was loaded':
+    'str x0, [x1]\n1: ldr x3, [x1]; add x3, x3, 99; str x3, [x1]; ldrb w4, [x3]; tst w4, 3; b.eq 1b; mov x5, x4; b 1b',
+  'a callee': `1: bl 2f; mov x9, x0; b 1b\n2: ${'add x3, x3, x0; '.repeat(70)}str x3, [x0], 56; ret`,
+  'SVE, whose last lanes are inactive':
+    'ptrue p0.h, vl5\n1: ld1h z0.h, p0/z, [x0]; add z1.h, z1.h, z0.h; st1h z1.h, p0, [x1]; add x0, x0, 22; add x1, x1, 22; b 1b',
+  'a gather':
+    'ptrue p0.s; index z2.s, 0, 3\n1: ld1b z0.s, p0/z, [x0, z2.s, uxtw]; add z2.s, z2.s, 57; st1b z0.s, p0, [x1, z2.s, uxtw]; b 1b',
+};
+
+describe.each(Object.entries(LOOPS))('a loop with %s', (name, text) => {
+  test.each(/SVE|gather/.test(name) ? [128, 512, 1024] : [128])('faults alike at the end of memory, at VL %i', (vl) => {
+    for (const [first, second] of [
+      [3000n, 2000n],
+      [2001n, 3003n],
+    ])
+      expect(expectTiersAgree(text, (start) => [start + first, start + second], { vl })).toContain('FAULT');
+  });
+
+  test('stops at the same instruction for maxSteps', () => {
+    for (const maxSteps of [0, 7, 130, 131])
+      expect(expectTiersAgree(text, (start) => [start, start + 99n], { maxSteps })).toContain('LIMIT');
+  });
+});
+
+test('rows whose stride wraps round are each checked', () => {
+  // Five times the first is 1, modulo 2^64.
+  for (const stride of [0xcccccccccccccccdn, 2n ** 63n])
+    expect(
+      expectTiersAgree(`${'ld1 {v0.8b}, [x0], x1; '.repeat(stride & 1n ? 6 : 5)}ret`, (start) => [start, stride]),
+    ).toContain('at f+0x4');
+});
+
+test.each(['adds', 'subs', 'ands'])(
+  'flags that %s leaves as a recipe are right for the host and for a callee',
+  (mnemonic) => {
+    const callee = `2: ${'nop; '.repeat(70)}mrs x5, nzcv; ret`;
+    const edges = [0n, 1n, -1n, 2n ** 31n, 2n ** 63n];
+    for (const size of 'wx')
+      for (const [a, b] of edges.flatMap((first, index) => [
+        [first, first],
+        [first, edges[(index + 2) % 5]],
+      ]))
+        expectTiersAgree(
+          `mov x9, x30; ${mnemonic} ${size}3, ${size}0, ${size}1; bl 2f; ${mnemonic} ${size}4, ${size}1, ${size}0; ret x9\n${callee}`,
+          () => [a, b],
+        );
+  },
+);
+
+test('recursion goes deeper than regions wait for each other', () => {
+  const sum = 'cbz x0, 1f; stp x0, x30, [sp, -16]!; sub x0, x0, 1; bl f; ldp x1, x30, [sp], 16; add x0, x0, x1\n1: ret';
+  expect(expectTiersAgree(sum, () => [5000])).toBe(String((5000 * 5001) / 2));
+});
+
+test('a long vector is loaded whole before any of it is stored', () => {
+  expectTiersAgree(
+    'ptrue p0.b; ld1b z0.b, p0/z, [x0]; add z0.b, z0.b, 1; st1b z0.b, p0, [x1]; ld1b z1.b, p0/z, [x0]; ret',
+    (start) => [start, start + 16n],
+    { vl: 2048 },
+  );
+});
