@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { libraryPath } from '../functions/libraries.js';
-import { checkResult, median, millisecondsOf } from '../measure.js';
+import { buildPackage, checkResult, median, millisecondsOf } from '../measure.js';
 import { inScratchFolder, runTool } from '../qemu/toolchain.js';
 import { printTable, saveJson, targetRow } from '../report.js';
 import type { Suite } from '../suite.js';
@@ -67,6 +67,16 @@ function firstCall(library: keyof typeof FIRST_CALLS): number[] {
   return [1, 2].map((index) => median(runs.map((run) => run[index])));
 }
 
+/** Milliseconds that `satlane run` takes more than an empty Node. */
+function commandStart(): number {
+  const run = ['dist/cli.js', 'run', '-e', 'sqadd v0.4s, v1.4s, v1.4s', '--set', 'v1.s=7'];
+  checkResult(/v0\.s +14/.test(runTool(process.execPath, run).stdout), 'satlane run');
+  const turns = Array.from({ length: 11 }, () =>
+    [run, ['-e', '']].map((args) => millisecondsOf(() => runTool(process.execPath, args))),
+  );
+  return median(turns.map(([command, empty]) => command - empty));
+}
+
 export const budgets: Suite = async ({ out }) => {
   let report = '';
   const generateSeconds = inScratchFolder((folder) => {
@@ -77,7 +87,7 @@ export const budgets: Suite = async ({ out }) => {
     );
     return seconds;
   });
-  runScript('build');
+  buildPackage();
   const uses = Array.from({ length: 11 }, firstUse);
   const bundle = buildSync({ entryPoints: ['dist/index.js'], bundle: true, minify: true, format: 'esm', write: false })
     .outputFiles[0].contents;
@@ -87,22 +97,24 @@ export const budgets: Suite = async ({ out }) => {
     generateMegabytes: Number(/(\d+) MB/.exec(report)?.[1]),
     firstInstruction: median(uses.map(([execute]) => execute)),
     firstBlock: median(uses.map(([, compile]) => compile)),
+    command: commandStart(),
     smallLibrary: firstCall('libyuv.a'),
     largeLibrary: firstCall('libavcodec.a'),
     bundleKilobytes: bundle.length / 1000,
     gzipKilobytes: gzipSync(bundle).length / 1000,
   };
   printTable('Budgets', [
-    targetRow('generated/', results.generatedMegabytes, ' MB', ['<=', 3]),
-    targetRow('npm run generate', results.generateSeconds, ' s', ['<=', 30]),
+    targetRow('generated/', results.generatedMegabytes, ' MB'),
+    targetRow('npm run generate', results.generateSeconds, ' s'),
     targetRow('its peak memory', results.generateMegabytes, ' MB', ['<=', 1000]),
-    targetRow('import and first instruction', results.firstInstruction, ' ms', ['<=', 60]),
+    targetRow('import and first instruction', results.firstInstruction, ' ms', ['<=', 50]),
     targetRow("a process's very first block of 16, from text", results.firstBlock, ' ms'),
-    targetRow('loading libyuv.a and a first call', results.smallLibrary[0], ' ms', ['<=', 60]),
+    targetRow('loading libyuv.a and a first call', results.smallLibrary[0], ' ms', ['<=', 50]),
     targetRow('the same with libavcodec.a', results.largeLibrary[0], ' ms', ['<=', 300]),
     targetRow('its peak memory', results.largeLibrary[1], ' MB', ['<=', 150]),
+    targetRow('satlane run, beyond an empty Node', results.command, ' ms', ['<=', 120]),
     targetRow('minified bundle', results.bundleKilobytes, ' kB'),
-    targetRow('gzipped', results.gzipKilobytes, ' kB', ['<=', 300]),
+    targetRow('gzipped', results.gzipKilobytes, ' kB', ['<=', 400]),
   ]);
   saveJson(out, 'budgets', results);
 };

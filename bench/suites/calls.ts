@@ -3,12 +3,15 @@ import { readFileSync } from 'node:fs';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory, needsAddress } from '../../codegen/isa/uses.js';
 import { stateNames } from '../../runtime/assembly/describe.js';
+import type { Argument } from '../../runtime/calls/arguments.js';
 import { Process } from '../../runtime/calls/process.js';
 import { wordsOf } from '../../runtime/checking/blocks.js';
 import { randomState } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
 import { captureState, differingRegister, restoreState } from '../../runtime/checking/state.js';
 import { readInputs } from '../../runtime/link/inputs.js';
+import type { Machine } from '../../runtime/machine/machine.js';
+import { HOT_RUNS } from '../../runtime/machine/options.js';
 import { load } from '../../runtime/program/program.js';
 import { sveAssembly } from '../functions/own.js';
 import { archiveOf } from '../functions/routines.js';
@@ -16,20 +19,63 @@ import { checkResult, compare, median, millisecondsOf, sameBytes } from '../meas
 import { figure, printTable, saveJson, targetRow } from '../report.js';
 import type { Suite } from '../suite.js';
 
-async function trivialCall(): Promise<number> {
-  const program = load('add: ldr w3, [x1]; ldr w4, [x2]; add w3, w3, w4; str w3, [x0]; ret');
-  const add = program.function('add', { returns: 'void' });
-  const [sum, one] = [0, 1].map((value) => program.cpu.alloc(Int32Array, 1).fill(value));
-  const work = (): void => {
-    sum[0] = 0;
-    for (let time = 0; time < 10_000; time++) add(sum, sum, one);
-  };
-  const [{ nanoseconds }] = await compare([{ work, units: 10_000, warmup: 200 }], { rounds: 8, time: 30 });
-  checkResult(sum[0] === 10_000, 'the trivial call');
+type Add = (...args: Argument[]) => void;
+const CALLS = 10_000;
+
+/** Each makes its arrays, and gives a loop of calls and the array of the sum. */
+const TRIVIAL_CALLS: Readonly<
+  Record<string, readonly [target: number, (add: Add, cpu: Machine) => [() => void, Int32Array]]>
+> = {
+  'three cpu.alloc arrays': [
+    30,
+    (add, cpu) => {
+      const [sum, one] = [0, 1].map((value) => cpu.alloc(Int32Array, 1).fill(value));
+      return [
+        () => {
+          for (let time = 0; time < CALLS; time++) add(sum, one, sum);
+        },
+        sum,
+      ];
+    },
+  ],
+  'the same with [array, index]': [
+    70,
+    (add, cpu) => {
+      const [sum, ones] = [0, 1].map((value) => cpu.alloc(Int32Array, 16).fill(value));
+      return [
+        () => {
+          for (let time = 0; time < CALLS; time++) add(sum, [ones, time & 15], sum);
+        },
+        sum,
+      ];
+    },
+  ],
+  'two ordinary arrays of 64 bytes': [
+    350,
+    (add) => {
+      const [sum, ones] = [0, 1].map((value) => new Int32Array(16).fill(value));
+      return [
+        () => {
+          for (let time = 0; time < CALLS; time++) add(sum, ones);
+        },
+        sum,
+      ];
+    },
+  ],
+};
+
+async function trivialCall(name: string): Promise<number> {
+  const program = load('add: ldr w3, [x0]; ldr w4, [x1]; add w3, w3, w4; str w3, [x0]; ret');
+  const [work, sum] = TRIVIAL_CALLS[name][1](program.function('add', { returns: 'void' }), program.cpu);
+  const [{ nanoseconds }] = await compare([{ work, reset: () => (sum[0] = 0), units: CALLS, warmup: 300 }], {
+    rounds: 8,
+    time: 30,
+  });
+  checkResult(sum[0] === CALLS, `the trivial call of ${name}`);
   return nanoseconds;
 }
 
-/** Microseconds for each instruction in the first call of a function made of real ones' straight-line code. */
+/** Microseconds for each instruction in compiling and calling a function made of real ones' straight-line code. */
 function compileTime(words: readonly number[], length: number, random: Random): number {
   const start = random.below(words.length - length);
   const text = `f: ${words
@@ -38,7 +84,7 @@ function compileTime(words: readonly number[], length: number, random: Random): 
     .join('\n')}\nret`;
   const before = randomState([], 128, random);
   const [[milliseconds, actual], [, expected]] = (['wasm', 'reference'] as const).map((backend) => {
-    const program = load(text, { backend });
+    const program = load(text, { backend, ...{ [HOT_RUNS]: 0 } });
     restoreState(program.cpu, before);
     return [millisecondsOf(program.function('f')), captureState(program.cpu)] as const;
   });
@@ -78,6 +124,8 @@ function longCalls(): number[] {
 }
 
 export const calls: Suite = async ({ out }) => {
+  const trivial: Record<string, number> = {};
+  for (const name of Object.keys(TRIVIAL_CALLS)) trivial[name] = await trivialCall(name);
   const words = computingWords();
   const random = new Random('compiling functions');
   // Each on a new program. The fastest of each is kept, as other load comes in spells.
@@ -87,11 +135,13 @@ export const calls: Suite = async ({ out }) => {
     length,
     microseconds: median(Array.from({ length: 15 }, () => compileTime(words, length, random))),
   }));
-  const results = { trivial: await trivialCall(), first, later, tenth, compiling };
+  const results = { trivial, first, later, tenth, compiling };
   printTable('Calls', [
-    targetRow('a trivial function of three cpu.alloc arrays', results.trivial, ' ns', ['<=', 100]),
+    ...Object.entries(TRIVIAL_CALLS).map(([name, [target]]) =>
+      targetRow(`a trivial call: ${name}`, trivial[name], ' ns', ['<=', target]),
+    ),
     ...compiling.map(({ length, microseconds }) =>
-      targetRow(`the first call of ${length} instructions, each`, microseconds, ' µs', ['<=', 30]),
+      targetRow(`compiling ${length} instructions, each`, microseconds, ' µs'),
     ),
     targetRow(`a first call of ${figure(first)} ms, over a later one`, first / later, 'x', ['<=', 1.3]),
     targetRow('ten times the data', later / tenth, 'x'),

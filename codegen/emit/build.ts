@@ -1,70 +1,59 @@
-// `npm run build`: bundles dist/. A few files import several times faster than a hundred.
+// `npm run build`: bundles dist/. Browsers get one module and its kernels, and Node gets the parts of node-parts.ts.
 import { execSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { GROUP_NAMES } from '../interpreter/abi.js';
+import { GROUP_NAMES, type KernelGroup } from '../interpreter/abi.js';
+import { buildNodeParts, kernelGroup } from './node-parts.js';
 
 const common: BuildOptions = { bundle: true, format: 'esm', target: 'es2022', packages: 'external', outdir: 'dist' };
 
-const commonJs: BuildOptions = { ...common, format: 'cjs', outExtension: { '.js': '.cjs' } };
-
-/** Leaves some modules out of a bundle, for the one at a path to stand in. */
-const importing = (filter: RegExp, path: string): Plugin => ({
-  name: 'separate parts',
-  setup: (bundler) => bundler.onResolve({ filter }, () => ({ path, external: true })),
-});
-
-/** Parsing these takes longer than the rest of an import. CommonJS can put that off until one of their functions runs. */
-const LAZY_PARTS = [
-  { name: 'kernels', entry: 'generated/index', functions: ['builtInKernel', 'hasBuiltInKernels'] },
-  {
-    name: 'js',
-    entry: 'codegen/js/index',
-    functions: ['allStrategies', 'blockSource', 'compileKernel', 'streamSource', 'regionSource'],
-  },
-  { name: 'reference', entry: 'runtime/reference/execute', functions: ['execute'] },
-  {
-    name: 'wasm',
-    entry: 'codegen/wasm/index',
-    functions: ['blockModule', 'canFusePorts', 'kernelModule', 'regionModule'],
-  },
-  ...GROUP_NAMES.map((group) => ({
-    name: group,
-    entry: `generated/interpreter/${group}`,
-    functions: [`${group}Kernels`],
-  })),
-];
-const LAZY_MODULE = LAZY_PARTS.flatMap(({ name, functions }) => [
-  `let ${name};`,
-  ...functions.map((each) => `exports.${each} = (...args) => (${name} ??= require('./${name}.cjs')).${each}(...args);`),
-]).join('\n');
-
 const KERNELS = /\/generated\/index\.js$/;
-const LAZY_ENTRIES = new RegExp(
-  `/(${LAZY_PARTS.map(({ entry }) => entry.split('/').slice(-2).join('/')).join('|')})\\.js$`,
-);
-const forNode: BuildOptions = {
-  entryPoints: { node: 'runtime/index.ts' },
-  plugins: [importing(LAZY_ENTRIES, './lazy.cjs')],
+
+const withKernelsApart: Plugin = {
+  name: 'kernels apart',
+  setup: (bundler) => bundler.onResolve({ filter: KERNELS }, () => ({ path: './kernels.js', external: true })),
+};
+
+/** SVE's kernels would add a fifth to a page's download. Without them, cold SVE code runs on the reference. */
+const NO_KERNELS: KernelGroup = {
+  module: Buffer.from('\0asm\x01\0\0\0').toString('base64'),
+  masks: [],
+  values: '',
+  entries: '',
+  layouts: '[]',
+};
+
+/** Base64 hides repeats from gzip, so a browser gets a character for each byte instead. */
+const withPlainBytes: Plugin = {
+  name: 'plain bytes',
+  setup: (bundler) =>
+    bundler.onLoad(
+      { filter: new RegExp(`generated.interpreter.(${GROUP_NAMES.join('|')})\\.ts$`) },
+      async ({ path }) => {
+        const name = basename(path, '.ts');
+        const group = name === 'sve' ? NO_KERNELS : await kernelGroup(name);
+        const [module, values, entries] = [group.module, group.values, group.entries].map((text) =>
+          Buffer.from(text, 'base64').toString('latin1'),
+        );
+        return {
+          contents: `export const ${name}Kernels = () => (${JSON.stringify({ ...group, module, values, entries, isPlain: true })});`,
+        };
+      },
+    ),
 };
 
 rmSync('dist', { recursive: true, force: true });
 // The kernels are most of the package, so they are minified on their own, and the rest stays readable.
 await build({ ...common, entryPoints: { kernels: 'generated/index.ts' }, minify: true });
-await build({ ...common, entryPoints: { index: 'runtime/index.ts' }, plugins: [importing(KERNELS, './kernels.js')] });
-for (const { name, entry } of LAZY_PARTS)
-  await build({ ...commonJs, entryPoints: { [name]: `${entry}.ts` }, minify: name === 'kernels' });
-writeFileSync('dist/lazy.cjs', `${LAZY_MODULE}\n`);
-await build({ ...common, ...forNode });
-await build({ ...commonJs, ...forNode });
-// Splitting keeps ts-morph and Prettier in a chunk that only `satlane generate` loads.
 await build({
   ...common,
-  entryPoints: { cli: 'runtime/cli/main.ts' },
-  plugins: [importing(LAZY_ENTRIES, './lazy.cjs')],
-  splitting: true,
-  platform: 'node',
+  entryPoints: { index: 'runtime/index.ts' },
+  plugins: [withKernelsApart, withPlainBytes],
+  charset: 'utf8',
 });
+await buildNodeParts();
+
 const { metafile } = await build({
   ...common,
   entryPoints: { main: 'playground/main.ts', worker: 'playground/worker/main.ts', style: 'playground/style.css' },

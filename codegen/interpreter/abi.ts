@@ -30,6 +30,9 @@ export const FIXED_KERNELS = {
   goOn: 2,
   /** Follows an AdvSIMD instruction where vectors are longer than 128 bits. */
   zeroUpper: 3,
+  /** Whole built-in functions. Their first argument is 1 where X3 holds the size of the destination. */
+  copy: 4,
+  fill: 5,
 } as const;
 
 /** An entry of the jump cache has two int32: its key, which is never 0, and the address of the block's header. */
@@ -68,8 +71,10 @@ export interface WordLayout {
   readonly flow: Flow | null;
 }
 
-/** One module of kernels, and the table that finds them. Its strings are base64. */
+/** One module of kernels, and the table that finds them. */
 export interface KernelGroup {
+  /** Its strings of bytes have a character for each. Otherwise they are base64. */
+  readonly isPlain?: boolean;
   readonly module: string;
   /** Entries are sorted by their mask. Each pair is a mask, and how many entries have it. */
   readonly masks: readonly number[];

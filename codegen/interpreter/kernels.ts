@@ -23,7 +23,7 @@ import { KernelFrame } from '../lift/kernel.js';
 import { flushSaturation } from '../lift/registers.js';
 import { isWindowed, lift } from '../lift/semantics/index.js';
 import { LINK } from '../lift/slots.js';
-import { SEGMENT_BYTES } from '../register-file.js';
+import { SEGMENT_BYTES, xAddress } from '../register-file.js';
 import { WASM_TARGET } from '../wasm/target.js';
 import { RECORD_BYTES, STEP } from './abi.js';
 
@@ -133,6 +133,28 @@ export function stepKernel(instruction: Instruction): Graph {
   });
 }
 
+/** `memmove` or `memset`. Whatever could fail is left to the host's own function. */
+const bulkKernel = (callee: 'copy' | 'fill'): Graph =>
+  stepGraph((step) => {
+    const [to, source, length, room, link] = [0, 1, 2, 3, 30].map((register) => loadWord(xAddress(register), 'i64'));
+    const [start, end] = [BOUNDS_START_ADDRESS, BOUNDS_END_ADDRESS].map((each) => loadWord(each, 'i64'));
+    const isOutside = (address: Value): Value[] => [
+      s.less(false, address, start),
+      s.greater(false, address, s.subtract(end, length)),
+    ];
+    const doubts = [
+      s.greater(false, length, end),
+      s.less(false, link, start),
+      s.and(recordWord(step, STEP.arguments), s.greater(false, length, room)),
+      ...isOutside(to),
+      ...(callee === 'copy' ? isOutside(source) : []),
+    ];
+    leaveIf(doubts, () => finish(call('onHost', step)));
+    call(callee, s.wrap(to), s.wrap(source), s.wrap(length));
+    storeAt(NEXT_ADDRESS, nextAddress(link));
+    finish(s.i32(0));
+  });
+
 /** Those of `FIXED_KERNELS` after the dispatcher, in order. */
 export const fixedKernels = (): Graph[] => [
   stepGraph((step) => finish(call('onHost', step))),
@@ -144,4 +166,6 @@ export const fixedKernels = (): Graph[] => [
     );
     goToNextStep(step);
   }),
+  bulkKernel('copy'),
+  bulkKernel('fill'),
 ];

@@ -1,6 +1,6 @@
 // Applies a layout to a word. A first run spends its time here, before any engine has optimised it.
 
-import { decodeMask } from '../isa/operands/constants.js';
+import { decodeMask } from '../isa/bit-masks.js';
 import type { WordLayout } from './abi.js';
 
 export function isWithinLimits({ limits }: WordLayout, word: number): boolean {

@@ -73,8 +73,8 @@ export interface Check {
   highest: number;
 }
 
-/** What the host gives a module to call. `table` is the function whose index in the machine's table is the last argument. */
-export type Callee = 'dispatch' | 'onMiss' | 'onHot' | 'onHost' | 'table';
+/** What the host gives a module to call. `table` is the function whose index in the machine's table is the last argument. `copy` and `fill` take what `memmove` and `memset` do. */
+export type Callee = 'dispatch' | 'onMiss' | 'onHot' | 'onHost' | 'table' | 'copy' | 'fill';
 
 type None = Record<never, never>;
 

@@ -16,8 +16,10 @@ export const NO_RESULT = 0x40;
 const CONSTANT_OPCODES = { i32: OPCODES['i32.const'], i64: OPCODES['i64.const'], v128: OPCODES['v128.const'] };
 
 export function constantCode(type: Type, value: bigint): number[] {
-  const operand = type === 'v128' ? Array.from(bytesOfConstant(value)) : signedLeb(BigInt.asIntN(widthOf(type), value));
-  return CONSTANT_OPCODES[type].concat(operand);
+  const code = CONSTANT_OPCODES[type].slice();
+  const operand = type === 'v128' ? bytesOfConstant(value) : signedLeb(BigInt.asIntN(widthOf(type), value));
+  for (let at = 0; at < operand.length; at++) code.push(operand[at]);
+  return code;
 }
 
 /** What follows the type or the shape in an instruction's name. `_?` stands for its sign. */
@@ -46,23 +48,33 @@ function opcodeOf(value: Value): readonly number[] {
   return (knownOpcodes(value.op)[variant] ??= opcodeNamed(nameOf(value, isVector)));
 }
 
-/** No access promises an alignment. */
-const withOffset = (name: string, { offset }: Access): number[] => opcodeNamed(name).concat(0, unsignedLeb(offset));
-
 function loadName(type: Type, { bytes, repeats }: Access, signed: boolean): string {
   if (8 * bytes === widthOf(type)) return `${type}.load`;
   return `${type}.load${8 * bytes}${type !== 'v128' ? signSuffix(signed) : repeats ? '_splat' : '_zero'}`;
 }
 
-export const loadCode = (type: Type, access: Access, signed = false): number[] =>
-  withOffset(loadName(type, access, signed), access);
+const storeName = (type: Type, { bytes }: Access): string =>
+  `${type}.store${8 * bytes === widthOf(type) ? '' : 8 * bytes}${type === 'v128' && bytes < 16 ? '_lane' : ''}`;
+
+const accessOpcodes: Record<Type, (readonly number[] | undefined)[]> = { i32: [], i64: [], v128: [] };
+
+/** The 0 promises no alignment. */
+function withOffset(opcode: readonly number[], { offset }: Access): number[] {
+  const code = opcode.slice();
+  code.push(0);
+  for (const byte of unsignedLeb(offset)) code.push(byte);
+  return code;
+}
+
+export function loadCode(type: Type, access: Access, signed = false): number[] {
+  const variant = 4 * access.bytes + (signed || access.repeats ? 1 : 0);
+  return withOffset((accessOpcodes[type][variant] ??= opcodeNamed(loadName(type, access, signed))), access);
+}
 
 export function storeCode(type: Type, access: Access): number[] {
-  const bits = 8 * access.bytes;
-  if (bits === widthOf(type)) return withOffset(`${type}.store`, access);
-  return type === 'v128'
-    ? [...withOffset(`v128.store${bits}_lane`, access), 0]
-    : withOffset(`${type}.store${bits}`, access);
+  const code = withOffset((accessOpcodes[type][4 * access.bytes + 2] ??= opcodeNamed(storeName(type, access))), access);
+  if (type === 'v128' && access.bytes < 16) code.push(0);
+  return code;
 }
 
 /** What computes a value once its arguments are on the stack. */

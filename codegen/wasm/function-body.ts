@@ -139,6 +139,8 @@ class BodyWriter implements StructureWriter {
 
   private call({ callee, args }: ValueOf<'call'>): void {
     for (const each of args) this.push(each);
+    if (callee === 'copy') return this.add([...OPCODES['memory.copy'], 0, 0, ...constantCode('i32', 0n)]);
+    if (callee === 'fill') return this.add([...OPCODES['memory.fill'], 0, ...constantCode('i32', 0n)]);
     if (callee !== 'table') return this.withIndex(OPCODES.call, this.linkage.importOf(callee, args.length));
     this.withIndex(OPCODES.call_indirect, this.linkage.typeInTable(args.length - 1));
     this.bytes.push(0);

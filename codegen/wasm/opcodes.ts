@@ -35,6 +35,9 @@ const PLAIN = {
   'i64.extend8_s': 0xc2, 'i64.extend16_s': 0xc3,
 };
 
+const BULK_PREFIX = 0xfc;
+const BULK = { 'memory.copy': 0x0a, 'memory.fill': 0x0b };
+
 const SIMD_PREFIX = 0xfd;
 
 // prettier-ignore
@@ -81,10 +84,11 @@ const SIMD = {
   'i64x2.extmul_high_i32x4_u': 0xdf,
 };
 
-export type OpcodeName = keyof typeof PLAIN | keyof typeof SIMD;
+export type OpcodeName = keyof typeof PLAIN | keyof typeof BULK | keyof typeof SIMD;
 
 export const OPCODES = Object.fromEntries([
   ...Object.entries(PLAIN).map(([name, opcode]) => [name, [opcode]]),
+  ...Object.entries(BULK).map(([name, opcode]) => [name, [BULK_PREFIX, opcode]]),
   ...Object.entries(SIMD).map(([name, opcode]) => [name, [SIMD_PREFIX, ...unsignedLeb(opcode)]]),
 ]) as Readonly<Record<OpcodeName, readonly number[]>>;
 

@@ -46,6 +46,8 @@ export interface TextSection {
   readonly kind: 'code' | 'data' | 'ignored';
   /** Entered by `.pushsection`, as code is that only a fix-up runs. */
   isAside: boolean;
+  /** The COMDAT group that it belongs to. */
+  group?: string;
   size: number;
   alignment: number;
   readonly items: PlacedItem[];
@@ -77,10 +79,17 @@ class History<Meaning> {
 const MEANINGLESS: Quantity = { offset: 0n, plus: -1, minus: -2 };
 const DEEPEST_DEFINITION = 200;
 
+/** What directives say of a symbol. */
+export type Declared = 'global' | 'weak' | 'local' | 'common' | 'function' | 'indirect' | 'object' | 'variantPcs';
+
 export class Layout {
   readonly sections: TextSection[] = [];
   readonly labels: Label[] = [];
-  readonly declarations = new Map<string, Set<'global' | 'weak' | 'local' | 'function' | 'object'>>();
+  readonly declarations = new Map<string, Set<Declared>>();
+  /** It has a directive that only Apple's tools write. */
+  isApple = false;
+  /** While this is set, a name that another object could define instead is left for the linker. */
+  bindsLate = false;
   /** Names that `.set` gave a meaning. */
   readonly equated = new Set<string>();
   doubt: SatlaneError | undefined;
@@ -158,11 +167,17 @@ export class Layout {
       register: (name) => this.registers.around(name, order)[0],
       lookUp: (name) => {
         if (name === '.') return { offset: BigInt(offset), plus: section.number };
+        if (this.bindsLate && this.isReplaceable(name)) return undefined;
         const [, digits, direction] = /^(\d+)([bf])$/.exec(name) ?? [];
         const [before, after] = this.values.around(digits === undefined ? name : String(Number(digits)), order);
         return (direction === 'f' ? after : direction === 'b' ? before : (before ?? after))?.();
       },
     };
+  }
+
+  private isReplaceable(name: string): boolean {
+    const declared = this.declarations.get(name);
+    return Boolean(declared?.has('weak') || declared?.has('common'));
   }
 
   private next(): number {

@@ -12,6 +12,12 @@ export type BackendName = 'wasm' | 'js' | 'reference';
 /** Runs a program from an address until the fuel is negative or nothing can run, and returns the address then. */
 export type Executor = (entry: number) => number;
 
+/** `memmove` or `memset`, or one of their `_chk` forms. */
+export interface BulkOperation {
+  readonly kind: 'copy' | 'fill';
+  readonly isFortified: boolean;
+}
+
 /** What a backend needs of a program in order to run it. */
 export interface Guest extends Code {
   /** Up to `most` words of code from an address on. They stop before one that could not be linked. */
@@ -21,6 +27,8 @@ export interface Guest extends Code {
   readonly returnAddress: number;
   /** Runs the host's function at an address, if there is one, and gives the address to go on at. */
   callHost(address: number): number | undefined;
+  /** What that function does, where it is one that a backend can do itself. */
+  bulkOperationAt(address: number): BulkOperation | undefined;
   /** How often a block runs before it is compiled, for tests that need a tier. By default the backend decides. */
   readonly hotRuns?: number;
 }
@@ -48,6 +56,8 @@ export interface Compiled {
   run(times: number): void;
   /** A loop with the loads and stores fused in, where the backend has one. A plain step must follow it. */
   stepper?(ports: readonly Port[]): Stepper | undefined;
+  /** The same on a copy of the registers in a memory with more room for arrays, from `STAGING_ADDRESS` on. */
+  stager?(ports: readonly Port[]): { readonly buffer: ArrayBuffer; readonly step: Stepper } | undefined;
   /** The same straight on a piece of each port's array. Its `run` gives false, and does nothing, if it cannot. */
   direct?(ports: readonly Port[]): { run(pieces: readonly Uint8Array[], steps: number): boolean } | undefined;
 }
@@ -85,10 +95,12 @@ export function bindInstruction(instruction: Instruction, vl: number, kernel: Bo
 export function callSequence(
   vl: number,
   instructions: readonly Instruction[],
-  kernelOf: Backend['kernel'],
+  kernelOf: (instruction: Instruction, index: number) => BoundKernel,
   start = 0,
 ): Compiled {
-  const steps = instructions.map((instruction) => bindInstruction(instruction, vl, kernelOf(instruction)));
+  const steps = instructions.map((instruction, index) =>
+    bindInstruction(instruction, vl, kernelOf(instruction, index)),
+  );
   return {
     run(times) {
       let index = 0;

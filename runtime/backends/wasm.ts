@@ -1,4 +1,4 @@
-import { BoundedCache } from '../../codegen/caches.js';
+import { BoundedCache, once } from '../../codegen/caches.js';
 import type { Guard } from '../../codegen/ir/memory.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory } from '../../codegen/isa/uses.js';
@@ -32,6 +32,17 @@ const STEPPERS_PER_BLOCK = 8;
 function bestInterleave(instructions: readonly Instruction[]): number {
   return instructions.length > 32 ? 1 : instructions.some(({ form }) => form.operation.kind === 'shiftByLane') ? 2 : 4;
 }
+
+const STAGING_PAGES = 65;
+
+/** All machines stream long ordinary arrays through this one, so that none needs the room itself. */
+const stagingMemory = once(() => {
+  try {
+    return new WebAssembly.Memory({ initial: STAGING_PAGES, maximum: STAGING_PAGES });
+  } catch {
+    return false;
+  }
+});
 
 const kernelModules = new BoundedCache<WebAssembly.Module>(KERNEL_CACHE_SIZE);
 
@@ -87,7 +98,19 @@ export class WasmBackend implements Backend {
       },
       stepper: (ports) => {
         if (!canFusePorts(instructions, ports)) return undefined;
-        return steppers.get(layoutName(ports), () => this.stepper(instructions, ports));
+        return steppers.get(layoutName(ports), () => this.stepper(instructions, ports, this.memory));
+      },
+      stager: (ports) => {
+        const memory =
+          canFusePorts(instructions, ports) &&
+          !instructions.some(({ form }) => accessesMemory(form)) &&
+          stagingMemory();
+        return memory
+          ? {
+              buffer: memory.buffer,
+              step: steppers.get(`staged ${layoutName(ports)}`, () => this.stepper(instructions, ports, memory)),
+            }
+          : undefined;
       },
     };
   }
@@ -103,9 +126,9 @@ export class WasmBackend implements Backend {
     };
   }
 
-  private stepper(instructions: readonly Instruction[], ports: readonly Port[]): Stepper {
-    const run = this.loop(instructions, ports, bestInterleave(instructions));
-    const cursors = new Int32Array(this.buffer, portAddress(0), ports.length);
+  private stepper(instructions: readonly Instruction[], ports: readonly Port[], memory: WebAssembly.Memory): Stepper {
+    const run = this.loop(instructions, ports, bestInterleave(instructions), 0, memory);
+    const cursors = new Int32Array(memory.buffer, portAddress(0), ports.length);
     return (addresses, steps) => {
       cursors.set(addresses);
       run(steps);
@@ -117,12 +140,13 @@ export class WasmBackend implements Backend {
     ports: readonly Port[],
     interleave: number,
     start = 0,
+    memory = this.memory,
   ): (times: number) => void {
     const plan = { instructions, vl: this.vl, ports, interleave, start };
-    return guarded(this, (guard) => this.instantiate(new WebAssembly.Module(blockModule({ ...plan, guard }))));
+    return guarded(this, (guard) => this.instantiate(new WebAssembly.Module(blockModule({ ...plan, guard })), memory));
   }
 
-  private instantiate(module: WebAssembly.Module): (...args: number[]) => void {
-    return new WebAssembly.Instance(module, { machine: { memory: this.memory } }).exports.run as () => void;
+  private instantiate(module: WebAssembly.Module, memory = this.memory): (...args: number[]) => void {
+    return new WebAssembly.Instance(module, { machine: { memory } }).exports.run as () => void;
   }
 }

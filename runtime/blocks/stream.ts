@@ -1,5 +1,7 @@
 import { GUEST_ADDRESS, STAGING_ADDRESS } from '../../codegen/layout.js';
+import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import type { Backend, Compiled, Stepper } from '../backends/backend.js';
+import { LARGEST_BATCH, runSizedBatch } from './batch-size.js';
 import type { BoundPort, StreamPlan } from './ports.js';
 import { plainStepper } from './stepper.js';
 
@@ -52,11 +54,43 @@ function runDirectly(ports: readonly BoundPort[], steps: number, compiled: Compi
   return done;
 }
 
+/** Runs the first `steps` of a long stream over ordinary arrays in the backend's larger memory, and returns how many. */
+function runStaged(ports: readonly BoundPort[], steps: number, compiled: Compiled, { buffer }: Backend): number {
+  const widest = Math.max(...ports.map(({ width }) => width));
+  const isLong = steps * widest >= LARGEST_BATCH && ports.every(({ bytes }) => bytes.buffer !== buffer);
+  const stager = isLong && compiled.stager?.(ports);
+  if (!stager) return 0;
+  const memory = new Uint8Array(stager.buffer);
+  const registers = new Uint8Array(buffer, 0, REGISTER_BYTES);
+  const slots = stagingSlots(ports);
+  const slotBytes = Math.floor((memory.length - STAGING_ADDRESS) / (Math.max(...slots) + 1) / CACHE_LINE) * CACHE_LINE;
+  const addresses = slots.map((slot) => STAGING_ADDRESS + slot * slotBytes);
+  memory.set(registers);
+  for (let first = 0; first < steps;) {
+    runSizedBatch((batchBytes) => {
+      const count = Math.min(Math.floor(Math.min(batchBytes, slotBytes) / widest), steps - first);
+      ports.forEach(({ direction, bytes, width }, index) => {
+        if (direction === 'input') memory.set(bytes.subarray(first * width, (first + count) * width), addresses[index]);
+      });
+      stager.step(addresses, count);
+      ports.forEach(({ direction, bytes, width }, index) => {
+        if (direction === 'output')
+          bytes.set(memory.subarray(addresses[index], addresses[index] + count * width), first * width);
+      });
+      first += count;
+      return count * widest;
+    });
+  }
+  registers.set(memory.subarray(0, REGISTER_BYTES));
+  return steps;
+}
+
 /** Runs a checked stream of at least one step in constant extra memory. */
 export function runStream({ ports, steps }: StreamPlan, compiled: Compiled, backend: Backend): void {
   const memory = new Uint8Array(backend.buffer);
   const plain = plainStepper(ports, compiled, backend);
-  const fast = (steps > 1 && compiled.stepper?.(ports)) || plain;
+  const done = runDirectly(ports, steps - 1, compiled) || runStaged(ports, steps - 1, compiled, backend);
+  const fast = (done < steps - 1 && compiled.stepper?.(ports)) || plain;
   const slots = stagingSlots(ports);
   const slotBytes = Math.floor((GUEST_ADDRESS - STAGING_ADDRESS) / (Math.max(...slots) + 1) / CACHE_LINE) * CACHE_LINE;
   const isInHeap = ports.map((port) => port.bytes.buffer === memory.buffer && !isOverwrittenEarly(port, ports));
@@ -81,7 +115,7 @@ export function runStream({ ports, steps }: StreamPlan, compiled: Compiled, back
     });
   };
 
-  for (let first = runDirectly(ports, steps - 1, compiled); first < steps - 1; first += batchSteps) {
+  for (let first = done; first < steps - 1; first += batchSteps) {
     runBatch(fast, first, Math.min(batchSteps, steps - 1 - first), false);
   }
   // The last step may need padding, and writes the registers that the fused loop left out.

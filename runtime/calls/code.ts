@@ -7,9 +7,9 @@ import { brokenPrefixRule, isPrefix } from '../blocks/movprfx.js';
 import { checkDefined, hexWord, knownInstruction } from '../decode/executable.js';
 import { printable } from '../errors/arguments.js';
 import { SatlaneError, type ErrorCode } from '../errors/error.js';
-import type { Placed } from '../link/image.js';
 import type { Linker } from '../link/linker.js';
-import { addressOf } from '../link/symbols.js';
+import type { ObjectFile, Section } from '../link/object.js';
+import { addressOf } from '../link/resolver.js';
 
 /** An instruction of a program. */
 export interface CodeLocation {
@@ -41,10 +41,10 @@ export class ProgramCode implements Code {
     const { linker } = this;
     const words = linker.wordsFrom(address, most);
     if (!words) return undefined;
-    const { file, base } = linker.image.objectAt(address) as Placed;
-    if (linker.failures.size === 0 && !file.failures?.size) return words;
+    const { failures, address: base } = this.sectionAt(address);
+    if (linker.failures.size === 0 && !failures?.size) return words;
     const failed = words.findIndex(
-      (_, index) => linker.failures.has(address + 4 * index) || Boolean(file.failures?.has(address - base + 4 * index)),
+      (_, index) => linker.failures.has(address + 4 * index) || Boolean(failures?.has(address - base + 4 * index)),
     );
     return failed < 0 ? words : words.subarray(0, failed);
   }
@@ -62,8 +62,10 @@ export class ProgramCode implements Code {
   /** Every word of code that is an instruction. Tables among the code may add some that never run. */
   allInstructions(): Instruction[] {
     const found: Instruction[] = [];
-    for (const { file, base } of this.linker.image.objects) {
-      for (let address = base; address < base + file.size; address += 4) {
+    const { image } = this.linker;
+    const sections = image.files.flatMap((file) => (file.isBuiltIn ? [] : image.contentsOf(file).sections));
+    for (const { address: start, size } of sections.filter(({ kind }) => kind === 'code')) {
+      for (let address = start; address < start + size; address += 4) {
         const instruction = decodeInstruction(this.linker.wordAt(address) ?? 0);
         if (instruction) found.push(instruction);
       }
@@ -76,8 +78,8 @@ export class ProgramCode implements Code {
     const { linker } = this;
     const word = linker.wordAt(address);
     if (word === undefined) return undefined;
-    const { file, base } = linker.image.objectAt(address) as Placed;
-    const failure = file.failures?.get(address - base) ?? linker.failures.get(address);
+    const section = this.sectionAt(address);
+    const failure = section.failures?.get(address - section.address) ?? linker.failures.get(address);
     if (failure) return failure;
     try {
       const instruction = checkDefined(knownInstruction(word), this.features);
@@ -94,10 +96,10 @@ export class ProgramCode implements Code {
   }
 
   locationOf(address: number): CodeLocation {
-    const { file, base } = this.linker.image.objectAt(address) as Placed;
+    const section = this.sectionAt(address);
     const word = this.linker.wordAt(address) ?? 0;
     const instruction = decodeInstruction(word);
-    const line = file.lines?.get(address - base);
+    const line = section.lines?.get(address - section.address);
     // An address in the image would mean nothing to the reader.
     const text = instruction && instructionText(instruction, BigInt(address));
     const isNear =
@@ -120,7 +122,7 @@ export class ProgramCode implements Code {
 
   nameOf(address: number): string {
     const stub = this.linker.stubAt(address);
-    if (!this.linker.image.objectAt(address)) return stub ? printable(stub.name) : `0x${address.toString(16)}`;
+    if (!this.linker.image.sectionAt(address)) return stub ? printable(stub.name) : `0x${address.toString(16)}`;
     return locationName(this.locate(address)).replace(/\+0x0$/, '');
   }
 
@@ -137,10 +139,14 @@ export class ProgramCode implements Code {
   }
 
   private locate(address: number): Pick<CodeLocation, 'symbol' | 'offset'> {
-    const { file, base } = this.linker.image.objectAt(address) as Placed;
+    const file = this.sectionAt(address).file as ObjectFile;
     const owner = this.linker.symbols.functionAt(address);
     return owner
       ? { symbol: owner.symbol.name, offset: address - addressOf(owner) }
-      : { symbol: file.name, offset: address - base };
+      : { symbol: file.name, offset: address - this.linker.image.placeOf(file).base };
+  }
+
+  private sectionAt(address: number): Section {
+    return this.linker.image.sectionAt(address) as Section;
   }
 }

@@ -1,7 +1,7 @@
 // The functions that a user gives for symbols that the code does not define.
 import { badArgument, checkInteger, checkKeys, describe } from '../errors/arguments.js';
 import { builtInFunction, lookUpCName, type Reach } from '../libc/built-ins.js';
-import type { HostFunction } from '../link/linker.js';
+import type { HostFunction } from '../link/stubs.js';
 
 /** Gets X0 to X7. What it returns goes to X0. */
 export type Import = (...args: bigint[]) => number | bigint | boolean | null | void;

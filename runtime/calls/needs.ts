@@ -23,7 +23,7 @@ function throughPlt(code: ProgramCode, memory: DataView, address: number): numbe
   )
     return address;
   const accessAddress = start - (start % 4096) + Number(page.immediate + entry.immediate);
-  return code.linker.image.objectAt(accessAddress) ? Number(memory.getBigUint64(accessAddress, true)) : address;
+  return code.linker.image.sectionAt(accessAddress) ? Number(memory.getBigUint64(accessAddress, true)) : address;
 }
 
 function scan(code: ProgramCode, memory: DataView, entry: number, entries: ReadonlySet<number>): Scan {

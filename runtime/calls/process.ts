@@ -1,5 +1,6 @@
 // A program in memory, and the means to call into it. `Program` is its public face.
 
+import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import type { Backend, Executor, Watcher } from '../backends/backend.js';
 import { referenceState } from '../backends/reference-state.js';
 import { steppingExecutor } from '../backends/stepping.js';
@@ -7,10 +8,10 @@ import { checkAccess } from '../decode/access.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
 import { locating } from '../errors/error.js';
 import { checkProgramBytes } from '../errors/limits.js';
+import { builtInObject, isBuiltInSymbol } from '../link/built-in-object.js';
 import { Image, STACK_ADDRESS } from '../link/image.js';
 import { Linker } from '../link/linker.js';
-import type { ObjectFile } from '../link/object.js';
-import { addressOf, Symbols } from '../link/symbols.js';
+import type { LinkInput } from '../link/object.js';
 import { Core } from '../machine/core.js';
 import { Machine } from '../machine/machine.js';
 import { MACHINE_OPTIONS, readOptions } from '../machine/options.js';
@@ -18,10 +19,6 @@ import { ArgumentPasser } from './arguments.js';
 import { ProgramCode } from './code.js';
 import { hostFunction, readImports } from './imports.js';
 import { Runner } from './runner.js';
-
-/** An option of `load` for tests and benchmarks: how often a block runs before it is compiled. */
-export const HOT_RUNS = Symbol.for('satlane.hotRuns');
-type TierOption = { readonly [HOT_RUNS]?: number };
 
 const DEFAULT_HEAP_BYTES = 256 << 20;
 
@@ -39,26 +36,30 @@ export class Process {
   private depth = 0;
 
   /** The options are checked before the files are read, which takes longer. */
-  constructor(readFiles: () => ObjectFile[], options: unknown) {
+  constructor(readFiles: () => LinkInput[], options: unknown) {
     const given = checkKeys('the options', options, [...MACHINE_OPTIONS, 'imports', 'maxSteps']);
     const { imports = {}, maxSteps, heapBytes = DEFAULT_HEAP_BYTES, ...rest } = given;
     const scope = checkChoice('scope', rest.scope ?? 'all', ['all']);
     const hostFunctions = readImports(imports);
     const limit = maxSteps === undefined || maxSteps === Infinity ? Infinity : checkCount('maxSteps', maxSteps);
-    const image = new Image(readFiles());
+    const inputs = [...readFiles(), { files: [builtInObject()] }];
+    const image = new Image(inputs.flatMap(({ files }) => files));
     checkProgramBytes(image.end + checkCount('heapBytes', heapBytes));
 
     const core = new Core(readOptions({ ...rest, heapBytes, scope }), { start: STACK_ADDRESS, end: image.end });
     const { backend, heap } = core;
     const cpu = new Machine(core);
     const { memory } = referenceState(backend);
-    const linker = new Linker(image, new Symbols(image), backend.buffer, (name) =>
-      hostFunction(name, hostFunctions, cpu.x, memory),
-    );
+    const linker = new Linker(inputs, image, backend.buffer, {
+      functionNamed: (name) => hostFunction(name, hostFunctions, cpu.x, memory),
+      provides: (name) => isBuiltInSymbol(name) || hostFunction(name, hostFunctions, cpu.x, memory) !== undefined,
+      callResolver: (address) =>
+        this.keepingRegisters(() => this.call([0n, 0n], () => (this.runner.run(this.executor, address), cpu.x[0]))),
+    });
     this.cpu = cpu;
     this.backend = backend;
     this.code = new ProgramCode(linker, cpu.features);
-    this.runner = new Runner(this.code, cpu.x, limit, (given as TierOption)[HOT_RUNS]);
+    this.runner = new Runner(this.code, cpu.x, limit, core.settings.hotRuns);
     this.passer = new ArgumentPasser(backend.buffer, heap);
     this.execute = backend.executor(this.runner.guest);
 
@@ -90,7 +91,19 @@ export class Process {
 
   entryOf(name: unknown): number {
     if (typeof name !== 'string') throw badArgument('the name', 'a string', name);
-    return addressOf(this.code.linker.symbols.named(name));
+    const { linker } = this.code;
+    return linker.link(linker.symbols.named(name));
+  }
+
+  /** Runs code that the caller knows nothing of, and puts every register back. */
+  private keepingRegisters<Result>(action: () => Result): Result {
+    const registers = new Uint8Array(this.backend.buffer, 0, REGISTER_BYTES);
+    const before = registers.slice();
+    try {
+      return action();
+    } finally {
+      registers.set(before);
+    }
   }
 
   /** Throws unless there is code at the entry. */
@@ -100,8 +113,25 @@ export class Process {
 
   /** Passes the arguments, lets `run` execute the function, and copies arrays back if that returns. */
   call<Result>(args: readonly unknown[], run: () => Result): Result {
-    const outerStack = this.depth > 0 ? this.cpu.sp : undefined;
-    const stackTop = outerStack === undefined ? this.stackTop : Math.min(Number(outerStack & ~15n), this.stackTop);
+    return this.depth > 0 ? this.callFromHostFunction(args, run) : this.callOn(this.stackTop, args, run);
+  }
+
+  /** The caller of the host function must find its stack as it was, and after an error its registers too. */
+  private callFromHostFunction<Result>(args: readonly unknown[], run: () => Result): Result {
+    const { sp } = this.cpu;
+    const registers = new Uint8Array(this.backend.buffer, 0, REGISTER_BYTES);
+    const before = registers.slice();
+    try {
+      return this.callOn(Math.min(Number(sp & ~15n), this.stackTop), args, run);
+    } catch (error) {
+      registers.set(before);
+      throw error;
+    } finally {
+      this.cpu.sp = sp;
+    }
+  }
+
+  private callOn<Result>(stackTop: number, args: readonly unknown[], run: () => Result): Result {
     const copies = this.passer.pass(args, stackTop);
     let hasReturned = false;
     this.depth++;
@@ -111,8 +141,7 @@ export class Process {
       return result;
     } finally {
       this.depth--;
-      if (outerStack !== undefined) this.cpu.sp = outerStack;
-      if (copies.length > 0) this.passer.finish(copies, hasReturned);
+      if (copies) this.passer.finish(copies, hasReturned);
     }
   }
 }

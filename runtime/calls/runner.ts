@@ -13,7 +13,8 @@ import { FEATURES } from '../decode/executable.js';
 import { describe, printable } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { STACK_ADDRESS, STUBS_ADDRESS } from '../link/image.js';
-import { STUBS_END, type HostFunction } from '../link/linker.js';
+import { isLinked } from '../link/object.js';
+import { STUBS_END, type HostFunction } from '../link/stubs.js';
 import type { ProgramCode } from './code.js';
 
 export const RETURN_ADDRESS = STUBS_ADDRESS;
@@ -43,6 +44,7 @@ export class Runner {
       hasEveryFeature: FEATURES.every((feature) => code.features.includes(feature)),
       returnAddress: RETURN_ADDRESS,
       callHost: (address) => (this.hostFunctionAt(address) ? this.leaveCode(address) : undefined),
+      bulkOperationAt: (address) => this.hostFunctionAt(address)?.bulk,
       hotRuns,
     };
   }
@@ -80,7 +82,7 @@ export class Runner {
   }
 
   private hostFunctionAt(address: number): HostFunction | undefined {
-    return address % 16 === 0 ? this.code.linker.stubAt(address)?.run : undefined;
+    return address % 16 === 0 && address < STUBS_END ? this.code.linker.stubAt(address)?.run : undefined;
   }
 
   /** Throws the reason why no instruction can run at an address in code. */
@@ -98,11 +100,11 @@ export class Runner {
     if (address >= STACK_ADDRESS && code.fetch(address)) this.refuse(address);
     const source = this.words[JUMP_SOURCE_ADDRESS / 4];
     const back = this.x[30];
-    const stub = address % 16 === 0 ? code.linker.stubAt(address) : undefined;
+    const branchTarget = address === FAR_AWAY ? this.view.getBigUint64(JUMP_TARGET_ADDRESS, true) : BigInt(address);
+    const stub = branchTarget % 16n === 0n ? code.linker.stubAt(Number(branchTarget)) : undefined;
     if (stub && !stub.run)
       throw code.errorAt(this.callerOf(source), 'UNDEFINED', `${describe(stub.name)} ${stub.problem}`);
     if (!stub?.run) {
-      const branchTarget = address === FAR_AWAY ? this.view.getBigUint64(JUMP_TARGET_ADDRESS, true) : BigInt(address);
       const isFalling = branchTarget === BigInt(source + 4);
       throw code.errorAt(
         source,
@@ -112,21 +114,28 @@ export class Runner {
           : `it goes to 0x${branchTarget.toString(16)}, ${branchTarget === 0n ? 'a null pointer' : 'where there is no code'}`,
       );
     }
+    let onward: bigint | void;
     try {
-      stub.run();
+      onward = stub.run();
     } catch (error) {
       if (error instanceof AccessFault) throw this.explain(error, this.callerOf(source), printable(stub.name));
       throw error instanceof SatlaneError ? code.locatedAt(this.callerOf(source), error) : error;
     }
-    if (back === BigInt(address)) throw code.errorAt(source, 'FAULT', `${describe(stub.name)} would return to itself`);
-    return addressToGoOn(this.view, back);
+    if ((onward ?? back) === branchTarget)
+      throw code.errorAt(source, 'FAULT', `${describe(stub.name)} would return to itself`);
+    return addressToGoOn(this.view, onward ?? back);
   }
 
   /** In a linked file, calls go through a stub that has no name. */
   callerOf(source: number): number {
     const call = Number(this.x[30]) - 4;
+    const { image } = this.code.linker;
+    const section = image.sectionAt(source);
+    const file = section?.file;
     const isPltEntry =
-      this.code.linker.image.objectAt(source)?.file.isLinked && this.code.instructionAt(source)?.form.mnemonic === 'br';
+      file &&
+      (section === image.placeOf(file).veneers ||
+        (isLinked(file) && this.code.instructionAt(source)?.form.mnemonic === 'br'));
     return isPltEntry && this.code.instructionAt(call) ? call : source;
   }
 

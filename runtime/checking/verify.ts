@@ -2,7 +2,7 @@ import type { Form, Instruction } from '../../codegen/isa/types.js';
 import { isVectorOnly } from '../../codegen/isa/uses.js';
 import { isPrefix } from '../blocks/movprfx.js';
 import { Machine } from '../machine/machine.js';
-import type { MachineOptions } from '../machine/options.js';
+import { HOT_RUNS, type MachineOptions } from '../machine/options.js';
 import { randomBlock, wordsOf } from './blocks.js';
 import { CASE_MEMORY_BYTES, fieldCases, randomCases, randomState } from './cases.js';
 import { Random } from './random.js';
@@ -21,9 +21,9 @@ export interface Mismatch {
 const FUSED_CASES = 2;
 const STREAM_STEPS = 5;
 
-/** One that can run any random case. */
+/** One that can run any random case, and uses its kernels from the first. */
 export const checkingMachine = (options: MachineOptions): Machine =>
-  new Machine({ ...options, scope: 'all', heapBytes: CASE_MEMORY_BYTES });
+  new Machine({ ...options, scope: 'all', heapBytes: CASE_MEMORY_BYTES, ...{ [HOT_RUNS]: 0 } });
 
 export function stateAfter(cpu: Machine, before: State, action: (cpu: Machine) => void): State {
   restoreState(cpu, before);

@@ -63,13 +63,11 @@ async function run(): Promise<void> {
   }
 }
 
-try {
-  await run();
-} catch (error) {
+void run().catch(async (error: unknown) => {
   if (!isExpected(error)) throw error;
   // A reader that has gone wants no more, and that is no failure.
   const isClosed = errorCode(error) === 'EPIPE';
   if (!isClosed) await printLines([failureText(error, isJson)], STANDARD_ERROR).catch(() => undefined);
   // A pipe that is still open would keep the process alive.
   process.exit(isClosed ? process.exitCode : BAD_INPUT);
-}
+});

@@ -11,6 +11,7 @@ export const LIMITS = {
   fileBytes: 512 * 1024 * 1024,
   members: 100_000,
   symbols: 2_000_000,
+  alignment: 256 * 1024 * 1024,
   imageBytes: 1024 * 1024 * 1024,
   programBytes: 2040 * 1024 * 1024,
 } as const;

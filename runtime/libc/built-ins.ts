@@ -1,7 +1,8 @@
 // The functions of the C library that run on the host.
+import type { BulkOperation } from '../backends/backend.js';
 import { printable } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
-import type { HostFunction } from '../link/linker.js';
+import type { HostFunction } from '../link/stubs.js';
 import type { ReferenceState } from '../reference/state.js';
 
 /** @internal */
@@ -10,6 +11,7 @@ export type Reach = ReferenceState['memory'];
 interface BuiltIn {
   readonly run: (args: BigUint64Array, reach: Reach) => bigint;
   readonly writes?: readonly boolean[];
+  readonly bulk?: BulkOperation;
 }
 
 function stop(message: string): never {
@@ -21,6 +23,7 @@ const bytesAt = (reach: Reach, address: bigint, length: bigint, isWrite: boolean
 
 const move: BuiltIn = {
   writes: [true, false],
+  bulk: { kind: 'copy', isFortified: false },
   run([to, from, length], reach) {
     const source = bytesAt(reach, from, length, false);
     bytesAt(reach, to, length, true).set(source);
@@ -30,6 +33,7 @@ const move: BuiltIn = {
 
 const fill: BuiltIn = {
   writes: [true],
+  bulk: { kind: 'fill', isFortified: false },
   run([to, value, length], reach) {
     bytesAt(reach, to, length, true).fill(Number(value & 0xffn));
     return to;
@@ -46,8 +50,9 @@ const compare: BuiltIn = {
 };
 
 /** The fourth argument is the size of the destination. */
-const fortified = ({ run, writes }: BuiltIn): BuiltIn => ({
+const fortified = ({ run, writes, bulk }: BuiltIn): BuiltIn => ({
   writes,
+  bulk: bulk && { ...bulk, isFortified: true },
   run: (args, reach) =>
     args[2] > args[3] ? stop(`a buffer of ${args[3]} bytes would overflow with ${args[2]}`) : run(args, reach),
 });
@@ -88,5 +93,5 @@ export const builtInWrites = (name: string): readonly boolean[] => lookUpCName(B
 
 export function builtInFunction(name: string, x: BigUint64Array, reach: Reach): HostFunction | undefined {
   const builtIn = lookUpCName(BUILT_INS, name);
-  return builtIn && (() => void (x[0] = builtIn.run(x, reach)));
+  return builtIn && Object.assign(() => void (x[0] = builtIn.run(x, reach)), { bulk: builtIn.bulk });
 }

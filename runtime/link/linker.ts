@@ -1,56 +1,115 @@
-// Copies sections into memory and relocates them, when a call first needs them.
+// Copies sections into memory and relocates them, when a call first needs them. Instructions are relocated later
+// still, a few at a time as they are fetched, since most of a library's code never runs.
+
+import { memoize, once } from '../../codegen/caches.js';
 import { R } from '../../codegen/isa/relocations.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
-import { limitMessage } from '../errors/limits.js';
-import { readLane, writeLane } from '../reference/state.js';
-import { damaged } from './elf-file.js';
-import { STACK_ADDRESS, STUBS_ADDRESS, type Image, type Placed } from './image.js';
-import { sectionAt, type Relocation, type Section } from './object.js';
-import { PATCHES } from './relocations.js';
-import { addressOf, type Symbols } from './symbols.js';
+import { writeLane } from '../reference/state.js';
+import { addTo } from '../support/lists.js';
+import { Binder, NOT_DEFINED, type Binding, type Host } from './binder.js';
+import { DESCRIPTOR_FUNCTION } from './built-in-object.js';
+import { damaged } from './elf/file.js';
+import { VENEER_BYTES, type Image } from './image.js';
+import {
+  isLinked,
+  type LinkInput,
+  type ObjectFile,
+  type ObjectSymbol,
+  type Relocation,
+  type Section,
+} from './object.js';
+import { isOfInstruction, PATCHES, type Addresses } from './relocations.js';
+import { addressOf, Resolver, type Definition } from './resolver.js';
+import { Stubs, type ImportStub } from './stubs.js';
+import { Symbols } from './symbols.js';
 
-/** Runs in place of a function that the program lacks. */
-export type HostFunction = () => void;
+/** Instructions are relocated in pieces of 2^8 bytes. */
+const PIECE_BITS = 8;
 
-/** What an address outside the image stands for: a function of the host, or the reason why nothing can use it. */
-export interface ImportStub {
-  readonly name: string;
-  readonly run?: HostFunction;
-  readonly problem: string;
+interface LoadedCode {
+  /** Instructions are fetched from here, so that nothing can rewrite them. */
+  readonly words: Int32Array;
+  /** The numbers of the relocations that still wait, by their piece. */
+  readonly waiting: Map<number, number[]>;
 }
 
-const STUB_BYTES = 16;
-/** The addresses just below the stack are left free, to tell its overflow from an import stub. */
-export const STUBS_END = STACK_ADDRESS - (128 << 10);
+const BRANCHES: ReadonlySet<number> = new Set([R.CALL, R.JUMP, R.CONDITIONAL, R.TEST_BRANCH, R.PLT32]);
+
+/** `ldr x16, .+8` and `br x16`, which the target's address follows. */
+const LONG_VENEER = [0x58000050, 0xd61f0200];
+const BRANCH = 0x14000000;
 
 export class Linker {
-  private readonly stubs: ImportStub[] = [{ name: 'the caller', problem: 'is not in memory' }];
-  private readonly stubAddresses = new Map<string, number>();
-  private readonly entries = new Map<bigint, bigint>();
-  /** Code as it was linked. Instructions are fetched from here, so that nothing can rewrite them. */
-  private readonly linked = new Map<Section, Int32Array | undefined>();
+  readonly symbols: Symbols;
+  readonly stubs = new Stubs();
   /** Instructions whose relocations could not be applied. */
   readonly failures = new Map<number, SatlaneError>();
   /** Instructions that name a symbol which nothing defines. */
   readonly missing = new Map<number, ImportStub>();
+  private readonly resolver: Resolver;
+  private readonly binder: Binder;
+  private readonly loaded = new Map<Section, LoadedCode | undefined>();
+  /** Sections that are in memory, and whose data is not yet relocated. */
+  private readonly pending = new Set<Section>();
+  private readonly relocated = new Set<ObjectFile>();
+  /** By file: the address of each veneer and of each entry of the global offset table, by what it holds. */
+  private readonly veneersOf = memoize<ObjectFile, Map<bigint, bigint>>(() => new Map());
+  private readonly entriesOf = memoize<ObjectFile, Map<string, bigint>>(() => new Map());
   private readonly memory: Uint8Array;
   private readonly words: Int32Array;
+  private readonly view: DataView;
 
   constructor(
+    inputs: readonly LinkInput[],
     readonly image: Image,
-    readonly symbols: Symbols,
     buffer: ArrayBuffer,
-    private readonly hostFunction: (name: string) => HostFunction | undefined,
+    private readonly host: Host,
   ) {
     this.memory = new Uint8Array(buffer);
     this.words = new Int32Array(buffer);
-    // Any value will do that an overflow is unlikely to write.
-    writeLane(this.memory.subarray(image.canary), 64, 0, 0x5a17_1a9e_c0de_ff00n);
+    this.view = new DataView(buffer);
+    this.symbols = new Symbols(inputs, image);
+    this.resolver = new Resolver(inputs, image, (name) => host.provides(name));
+    this.binder = new Binder(image, this.resolver, this.stubs, host);
+  }
+
+  /** The files that have been linked, in order. */
+  get included(): ReadonlySet<ObjectFile> {
+    return this.resolver.included;
+  }
+
+  /** Links the file of a definition, and gives the address that code would take for it. */
+  link(definition: Definition): number {
+    const { symbol, file } = definition;
+    this.resolver.include(file);
+    const [chosen = definition] =
+      symbol.binding === 'weak' || symbol.binding === 'common' || symbol.section?.group
+        ? this.resolver.resolve(symbol, file)
+        : [];
+    const binding = this.binder.bindTo(chosen);
+    this.load(binding.sections);
+    return Number(binding.isIndirect ? this.host.callResolver(Number(binding.address)) : binding.address);
+  }
+
+  /** The addresses of a linked file's constructors, in the order of its tables. */
+  constructorsOf(file: ObjectFile): { priority: number; address: bigint }[] {
+    return file.contents().initialisers.flatMap(({ priority, section, offset, size, kind }) => {
+      if (this.resolver.discarded.has(section) || offset + size > section.size) return [];
+      this.load([section]);
+      const start = section.address + offset;
+      const addresses =
+        kind === 'function'
+          ? [BigInt(start)]
+          : Array.from({ length: size >> 3 }, (_, index) => this.view.getBigInt64(start + 8 * index, true));
+      return (kind === 'reversedTable' ? addresses.reverse() : addresses)
+        .filter((address) => address !== 0n && address !== -1n)
+        .map((address) => ({ priority, address }));
+    });
   }
 
   stubAt(address: number): ImportStub | undefined {
-    return this.stubs[Math.floor((address - STUBS_ADDRESS) / STUB_BYTES)];
+    return this.stubs.at(address);
   }
 
   /** Undefined where there is no code. */
@@ -61,138 +120,254 @@ export class Linker {
 
   /** Up to `most` words, as far as the end of their section. */
   wordsFrom(address: number, most: number): Int32Array | undefined {
-    const object = address % 4 === 0 ? this.image.objectAt(address) : undefined;
-    const section = object && sectionAt(object.file, address - object.base);
-    if (!section?.isCode || !object) return undefined;
-    if (!this.linked.has(section)) this.link(object, section);
-    const first = (address >> 2) - ((object.base + section.offset + 3) >> 2);
-    return this.linked.get(section)?.subarray(first, first + most);
+    const section = address % 4 === 0 ? this.image.sectionAt(address) : undefined;
+    if (section?.kind !== 'code') return undefined;
+    if (!this.loaded.has(section) || this.pending.size > 0) this.load([section]);
+    const { words, waiting } = this.loaded.get(section) as LoadedCode;
+    const offset = address - section.address;
+    for (
+      let piece = offset >> PIECE_BITS;
+      waiting.size > 0 && piece <= (offset + 4 * most - 1) >> PIECE_BITS;
+      piece++
+    ) {
+      const numbers = waiting.get(piece);
+      if (!numbers) continue;
+      for (const number of numbers) this.relocate(section, section.relocations.at(number));
+      this.load([]);
+      waiting.delete(piece);
+    }
+    const first = (address >> 2) - ((section.address + 3) >> 2);
+    return words.subarray(first, first + most);
   }
 
-  /** Links a section, and all whose addresses it takes. Where it only branches can wait. */
-  private link(first: Placed, section: Section): void {
-    const pending = new Map<Section, Placed>();
-    const need = (object: Placed, wanted: Section | undefined): void => {
-      for (const each of object.file.isLinked ? object.file.sections : wanted ? [wanted] : []) {
-        if (this.linked.has(each) || pending.has(each)) continue;
-        pending.set(each, object);
-        this.memory.set(each.bytes, object.base + each.offset);
-      }
-    };
-    need(first, section);
-    for (const [each, object] of pending) {
-      for (const relocation of each.relocations()) {
-        const { type, symbol, addend } = relocation;
-        if (type === R.NONE) continue;
-        const start = this.addressFor(object, relocation);
-        const target = BigInt.asIntN(64, start + addend);
-        const stub = this.stubAt(Number(start));
-        if (stub && !stub.run) this.missing.set(object.base + relocation.offset, stub);
-        // A symbol may lie at the very end of its section, and the addend may lead into it or away from it.
-        for (const address of type === R.CALL || type === R.JUMP
-          ? []
-          : symbol
-            ? [start, target, target - 1n]
-            : [target]) {
-          const owner = this.image.objectAt(Number(address));
-          if (owner) need(owner, sectionAt(owner.file, Number(address) - owner.base));
-        }
-        this.relocate(object, relocation, type === R.IRELATIVE ? start : target);
-      }
+  /** Loads sections, and all whose addresses their data holds. After an error the work stays, and so fails again. */
+  private load(sections: readonly Section[]): void {
+    for (const section of sections) this.copyIn(section);
+    for (const section of this.pending) {
+      const file = section.file as ObjectFile;
+      if (isLinked(file)) this.relocateLinked(file);
+      else this.relocateData(section);
+      this.pending.delete(section);
     }
-    // Only now, so that a damaged file fails in the same way each time.
-    for (const [each, { base }] of pending) {
-      const start = base + each.offset;
-      this.linked.set(
-        each,
-        each.isCode ? this.words.slice((start + 3) >> 2, (start + each.bytes.length) >> 2) : undefined,
+  }
+
+  private copyIn(wanted: Section): void {
+    if (this.loaded.has(wanted)) return;
+    const file = wanted.file as ObjectFile;
+    this.resolver.include(file);
+    for (const section of isLinked(file) ? file.contents().sections : [wanted]) {
+      const { address, bytes, kind, size } = section;
+      this.memory.set(bytes, address);
+      const length = section === this.image.placeOf(file).veneers ? size : bytes.length;
+      this.loaded.set(
+        section,
+        kind === 'code'
+          ? { words: this.words.slice((address + 3) >> 2, (address + length) >> 2), waiting: new Map() }
+          : undefined,
       );
     }
+    this.pending.add(wanted);
   }
 
-  private addressFor(object: Placed, { symbol, type, addend, offset }: Relocation): bigint {
-    if (type === R.IRELATIVE) {
-      const names = object.file.symbols
-        .filter(({ kind, value }) => kind === 'indirect' && value === Number(addend))
-        .map(({ name }) => name);
-      return this.outside(
-        names.find(this.hostFunction) ?? names[0] ?? 'an indirect function',
-        'is chosen at start-up, and no constructor runs',
-      );
+  private relocateData(section: Section): void {
+    const { relocations, size } = section;
+    const waiting = this.loaded.get(section)?.waiting;
+    waiting?.clear();
+    for (let number = 0; number < relocations.length; number++) {
+      const offset = relocations.offsetAt(number);
+      if (waiting && isOfInstruction(relocations.typeAt(number)) && offset < size)
+        addTo(waiting, offset >> PIECE_BITS, number);
+      else this.relocate(section, relocations.at(number));
     }
-    if (!symbol) return BigInt(object.base);
-    const isOwn = symbol.value !== undefined && (symbol.binding !== 'weak' || object.file.isLinked);
-    const found = isOwn && type !== R.COPY ? [{ symbol, object }] : this.symbols.resolve(symbol.name);
-    const { name } = symbol;
-    if (found.length > 1)
-      return this.stub(name, `is defined by both ${found[0].object.file.name} and ${found[1].object.file.name}`);
-    if (found[0]?.symbol.kind === 'indirect')
-      return this.outside(name, 'is chosen at start-up, and no constructor runs');
-    if (found[0])
-      return typeof found[0].symbol.value === 'bigint' ? found[0].symbol.value : BigInt(addressOf(found[0]));
-    if (/^_?__stack_chk_guard$/.test(name)) return BigInt(this.image.canary);
-    if (name === '_GLOBAL_OFFSET_TABLE_') return BigInt(this.image.table);
-    // A weak symbol that nothing defines is null, and a call of it does nothing.
-    if (symbol.binding === 'weak' && !this.hostFunction(name))
-      return type === R.CALL || type === R.JUMP ? BigInt(object.base + offset + 4) : 0n;
-    return this.outside(name, 'is not defined: load the object that has it, or give it in `imports`');
   }
 
-  private outside(name: string, problem: string): bigint {
-    const run = this.hostFunction(name);
-    return this.stub(name, run ? 'is a function of the host, not data' : problem, run);
-  }
-
-  private stub(name: string, problem: string, run?: HostFunction): bigint {
-    let address = this.stubAddresses.get(name);
-    if (address === undefined) {
-      address = STUBS_ADDRESS + STUB_BYTES * this.stubs.length;
-      if (address >= STUBS_END)
-        throw new SatlaneError(
-          'LIMIT',
-          limitMessage('the code', this.stubs.length - 1, 'undefined symbols', 'load what defines them'),
-        );
-      this.stubs.push({ name, problem, run });
-      this.stubAddresses.set(name, address);
+  private relocateLinked(file: ObjectFile): void {
+    if (this.relocated.has(file)) return;
+    const { base } = this.image.placeOf(file);
+    const contents = file.contents();
+    let section: Section | undefined;
+    for (const relocation of contents.dynamicRelocations?.() ?? []) {
+      const place = base + relocation.offset;
+      if (!section || place < section.address || place >= section.address + section.size)
+        section = this.image.sectionAt(place);
+      if (section?.file !== file && relocation.type !== R.NONE) throw damaged('a relocation lies outside its section');
+      if (!section) continue;
+      // Nearly all are of this kind.
+      if (relocation.type === R.RELATIVE && section.kind !== 'code' && place + 8 <= section.address + section.size)
+        this.view.setBigInt64(place, BigInt(base) + relocation.addend, true);
+      else this.relocate(section, { ...relocation, offset: place - section.address });
     }
-    return BigInt(address);
+    for (const { kind, address, offset = 0, bytes } of contents.sections)
+      if (kind === 'threadLocal' && base + offset + bytes.length <= this.image.placeOf(file).end)
+        this.memory.copyWithin(address, base + offset, base + offset + bytes.length);
+    this.relocated.add(file);
   }
 
-  private relocate({ file, base }: Placed, { offset, type, symbol }: Relocation, target: bigint): void {
-    const place = base + offset;
+  private relocate(section: Section, relocation: Relocation): void {
+    const { offset, type, symbol } = relocation;
+    if (type === R.NONE) return;
+    const file = section.file as ObjectFile;
+    const place = section.address + offset;
     const patch = PATCHES.get(type);
-    const section = sectionAt(file, offset);
-    const room = section ? section.offset + section.size - offset : 0;
-    if (room < (patch?.bytes ?? 1)) throw damaged('a relocation lies outside its section');
-    const bytes = this.memory.subarray(place, place + room);
-    const addresses = {
+    if (section.size - offset < (type === R.COPY ? (symbol?.size ?? 1) : (patch?.bytes ?? 1)))
+      throw damaged('a relocation lies outside its section');
+    if (type === R.COPY && symbol) return this.copyVariable(place, symbol);
+    const name = symbol?.name ? describe(symbol.name) : 'a local symbol';
+    if (!patch) return this.refuse(section, place, `needs relocation ${type} of ${name}, which satlane lacks`, true);
+
+    const binding = this.binder.bind(file, relocation);
+    const { stub } = binding;
+    if (stub && !stub.run) this.missing.set(place, stub);
+    // Where code only branches can wait.
+    if (!BRANCHES.has(type) || binding.isIndirect) for (const each of binding.sections) this.copyIn(each);
+    const target = this.targetOf(section, place, relocation, binding);
+    const old = patch.bytes === 4 ? BigInt(this.view.getUint32(place, true)) : 0n;
+    const apply = (to: bigint): bigint | undefined =>
+      patch.apply(old, this.addressesFor(file, place, to, relocation, binding));
+    const isCode = stub
+      ? Boolean(stub.run) || BRANCHES.has(type)
+      : binding.sections[0]?.kind === 'code' && BRANCHES.has(type);
+    const value =
+      apply(target) ??
+      (isCode ? apply(this.veneerTo(file, target, type === R.CALL || type === R.JUMP) ?? target) : undefined);
+    if (value !== undefined) this.write(section, place, patch.bytes, value);
+    else if (stub && !stub.run && section.kind === 'code')
+      this.failures.set(place, new SatlaneError('UNDEFINED', `${name} ${stub.problem}`));
+    else this.refuse(section, place, `cannot reach ${name}`, false);
+  }
+
+  private targetOf(
+    section: Section,
+    place: number,
+    { type, addend, symbol }: Relocation,
+    { address, stub, isIndirect }: Binding,
+  ): bigint {
+    if (isIndirect)
+      return (
+        this.indirectFunction(section, place, symbol ? address : address + addend, symbol) + (symbol ? addend : 0n)
+      );
+    if (!BRANCHES.has(type) && type !== R.JUMP_SLOT) return BigInt.asIntN(64, address + addend);
+    // A call of a weak symbol that nothing defines does nothing.
+    if (address === 0n && symbol?.binding === 'weak' && type !== R.JUMP_SLOT) return BigInt(place + 4);
+    return (stub ? BigInt(stub.address) : address) + addend;
+  }
+
+  private addressesFor(
+    file: ObjectFile,
+    place: number,
+    target: bigint,
+    { symbol, addend }: Relocation,
+    { sections }: Binding,
+  ): Addresses {
+    const { threadPointer } = this.image;
+    const ownBlock = (): number =>
+      file.contents().sections.find(({ kind }) => kind === 'threadLocal')?.address ?? threadPointer;
+    return {
       target,
       place: BigInt(place),
-      table: BigInt(this.image.table),
-      entry: () => this.entryFor(target),
+      table: BigInt(this.image.placeOf(file).table),
+      entry: (...held) => this.entryFor(file, held),
+      threadOffset: () => (symbol ? target : BigInt(ownBlock()) + addend) - BigInt(threadPointer),
+      moduleOffset: () =>
+        BigInt((isLinked(file) ? (sections[0]?.address ?? ownBlock()) : threadPointer) - threadPointer),
+      descriptorFunction: () => BigInt(addressOf(this.symbols.named(DESCRIPTOR_FUNCTION))),
     };
-    const value = patch?.apply(readLane(bytes, 8 * patch.bytes, 0), addresses);
-    if (patch && value !== undefined) return writeLane(bytes, 8 * patch.bytes, 0, value);
-    const name = symbol?.name ? describe(symbol.name) : 'a local symbol';
-    const isThreadLocal = type >= 512 && type <= 1031;
-    const problem = patch
-      ? `cannot reach ${name}`
-      : type === R.COPY
-        ? `needs a copy of ${name} from a shared library`
-        : `needs relocation ${type} of ${name}, which satlane lacks${isThreadLocal ? ': it has no thread-local storage' : ''}`;
-    const lacks = isThreadLocal && !patch && type !== R.COPY ? 'thread-local storage' : undefined;
-    if (section?.isCode)
-      this.failures.set(place, new SatlaneError('UNSUPPORTED', { reason: `the instruction ${problem}`, lacks }));
-    // Whatever follows this pointer gets the reason.
-    else if (!patch && room >= 8) writeLane(bytes, 64, 0, this.stub(`a pointer at 0x${place.toString(16)}`, problem));
-    else throw new SatlaneError('UNSUPPORTED', `data in ${file.name} ${problem}`);
   }
 
-  private entryFor(target: bigint): bigint {
-    const entry = this.entries.get(target) ?? BigInt(this.image.table + 8 * this.entries.size);
-    if (entry >= this.image.end) throw damaged('it has relocations that only an object may have');
-    this.entries.set(target, entry);
-    writeLane(this.memory.subarray(Number(entry)), 64, 0, target);
+  /** Its code runs on the first call, as with lazy binding. The pointer that led there is then set to what it chose. */
+  private indirectFunction(section: Section, place: number, chooser: bigint, symbol: ObjectSymbol | undefined): bigint {
+    const file = section.file as ObjectFile;
+    const names = symbol
+      ? [symbol.name]
+      : file
+          .contents()
+          .symbols.flatMap((each) =>
+            each.kind === 'indirect' && BigInt(addressOf({ symbol: each, file })) === chooser ? each.name : [],
+          );
+    // glibc's choices assume its start-up code.
+    const builtIn = isLinked(file) ? names.find((name) => this.host.functionNamed(name)) : undefined;
+    if (builtIn)
+      return this.binder.outside(builtIn, 'is a function of the host, not data', this.host.functionNamed(builtIn))
+        .address;
+
+    const choose = once(() => this.host.callResolver(Number(chooser)));
+    let slot = place;
+    const stub = this.stubs.get(
+      `${isLinked(file) ? place : file.name} ${chooser}`,
+      names[0] ?? 'an indirect function',
+      'is a function, not data',
+      () => {
+        this.view.setBigUint64(slot, choose(), true);
+        return choose();
+      },
+    );
+    const veneer = isLinked(file) ? undefined : this.veneerTo(file, BigInt(stub.address), true);
+    if (veneer !== undefined) slot = Number(veneer) + 8;
+    return veneer ?? BigInt(stub.address);
+  }
+
+  private copyVariable(place: number, symbol: ObjectSymbol): void {
+    const source = this.resolver.resolveInLibraries(symbol) ?? this.symbols.builtIn(symbol.name);
+    const { section, size = 0 } = source?.symbol ?? {};
+    if (!source || !section) {
+      const reason = `${describe(symbol.name)} is not defined, and the executable needs a copy of it: load the shared library that has it`;
+      // A pointer, such as a stream of the C library, can wait until it is followed.
+      if (symbol.size !== 8) throw new SatlaneError('UNDEFINED', reason);
+      return this.view.setBigUint64(place, this.binder.outside(symbol.name, NOT_DEFINED).address, true);
+    }
+    // The copy must hold its pointers as they are once the library is relocated.
+    this.copyIn(section);
+    if (isLinked(source.file)) this.relocateLinked(source.file);
+    this.memory.copyWithin(place, addressOf(source), addressOf(source) + Math.min(symbol.size, size));
+  }
+
+  /** Code near a file's own that goes on to a target. Only a call may lose X16, which a long one needs. */
+  private veneerTo(file: ObjectFile, target: bigint, isLong: boolean): bigint | undefined {
+    const { veneers } = this.image.placeOf(file);
+    const made = this.veneersOf(file);
+    const key = isLong ? target : -target;
+    if (made.has(key) || !veneers || VENEER_BYTES * made.size >= veneers.size) return made.get(key);
+    const address = veneers.address + VENEER_BYTES * made.size;
+    const branch = isLong
+      ? undefined
+      : PATCHES.get(R.JUMP)?.apply(BigInt(BRANCH), { target, place: BigInt(address) } as Addresses);
+    this.copyIn(veneers);
+    if (branch !== undefined) this.write(veneers, address, 4, branch);
+    else {
+      LONG_VENEER.forEach((word, index) => this.write(veneers, address + 4 * index, 4, BigInt(word)));
+      this.write(veneers, address + 8, 8, target);
+    }
+    return made.set(key, BigInt(address)).get(key);
+  }
+
+  private entryFor(file: ObjectFile, held: readonly bigint[]): bigint {
+    const entries = this.entriesOf(file);
+    const { table, end } = this.image.placeOf(file);
+    const key = held.join();
+    // A pair takes two places, the second under a key that nothing asks for.
+    const entry = entries.get(key) ?? BigInt(table + 8 * entries.size);
+    if (Number(entry) + 8 * held.length > end) throw damaged('it has relocations that only an object may have');
+    held.forEach((value, index) => {
+      entries.set(index === 0 ? key : `${key} second`, entry);
+      this.view.setBigInt64(Number(entry) + 8 * index, value, true);
+    });
     return entry;
+  }
+
+  private write(section: Section, place: number, bytes: number, value: bigint): void {
+    if (bytes === 4) this.view.setInt32(place, Number(BigInt.asIntN(32, value)), true);
+    else writeLane(this.memory.subarray(place, place + bytes), 8 * bytes, 0, value);
+    const words = this.loaded.get(section)?.words;
+    for (let at = place >> 2; words && at << 2 < place + bytes; at++)
+      words[at - ((section.address + 3) >> 2)] = this.words[at];
+  }
+
+  /** An instruction fails when it is reached, and a pointer when it is followed. Other data cannot wait. */
+  private refuse(section: Section, place: number, problem: string, mayBePointer: boolean): void {
+    if (section.kind === 'code')
+      this.failures.set(place, new SatlaneError('UNSUPPORTED', `the instruction ${problem}`));
+    else if (mayBePointer && place + 8 <= section.address + section.size && isLinked(section.file as ObjectFile))
+      this.write(section, place, 8, this.binder.outside(`a pointer at 0x${place.toString(16)}`, problem).address);
+    else throw new SatlaneError('UNSUPPORTED', `data in ${section.file?.name} ${problem}`);
   }
 }

@@ -1,69 +1,55 @@
-// The names in a program: which definition a reference means, and which function an address lies in.
+// The names in a program as its user sees them: which function a name means, and which one an address lies in.
+
 import { memoize } from '../../codegen/caches.js';
 import { alternatives } from '../../codegen/isa/operands/tokens.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { nearestNames } from '../errors/suggestions.js';
+import { addTo } from '../support/lists.js';
 import { lastAtMost } from '../support/numbers.js';
-import type { Image, Placed } from './image.js';
-import { sectionAt, type ObjectFile, type ObjectSymbol, type Section } from './object.js';
+import { plainCppName } from './cpp-names.js';
+import type { Image } from './image.js';
+import { isLinked, type Contents, type LinkInput, type ObjectFile, type ObjectSymbol, type Section } from './object.js';
+import { addressOf, type Definition } from './resolver.js';
 
-export interface Definition {
-  readonly symbol: ObjectSymbol;
-  readonly object: Placed;
-}
-
-export const addressOf = ({ symbol, object }: Definition): number => object.base + (symbol.value as number);
-
-function isInCode(file: ObjectFile, { kind, value }: ObjectSymbol): boolean {
-  return (
-    (kind === 'function' || kind === 'label') && typeof value === 'number' && Boolean(sectionAt(file, value)?.isCode)
-  );
-}
+const isInCode = ({ kind, section, value }: ObjectSymbol): boolean =>
+  kind !== 'other' && section?.kind === 'code' && Number(value) < section.size;
 
 const isDeclared = ({ kind, binding }: ObjectSymbol): boolean => kind === 'function' || binding !== 'local';
 
 /** In ascending order. A plain label is one only where it lies in no declared function. */
-function functionsOf(object: Placed): Definition[] {
-  const { file } = object;
-  const named = file.symbols.filter((symbol) => isInCode(file, symbol) && !/^(\$|\.L|$)/.test(symbol.name));
-  named.sort((a, b) => (a.value as number) - (b.value as number) || Number(isDeclared(b)) - Number(isDeclared(a)));
+function functionsOf(file: ObjectFile, { symbols }: Contents): Definition[] {
+  const named = symbols
+    .filter((symbol) => isInCode(symbol) && symbol.kind !== 'indirect' && !/^(\$|\.L|$)/.test(symbol.name))
+    .map((symbol) => ({ symbol, file }));
+  named.sort((a, b) => addressOf(a) - addressOf(b) || Number(isDeclared(b.symbol)) - Number(isDeclared(a.symbol)));
   let end = 0;
-  return named.flatMap((symbol) => {
-    const start = symbol.value as number;
-    const { offset, size } = sectionAt(file, start) as Section;
-    if (isDeclared(symbol)) end = symbol.size > 0 ? start + symbol.size : offset + size;
-    return isDeclared(symbol) || start >= end ? [{ symbol, object }] : [];
+  return named.filter((each) => {
+    const { symbol } = each;
+    const { address, size } = symbol.section as Section;
+    if (isDeclared(symbol)) end = symbol.size > 0 ? addressOf(each) + symbol.size : address + size;
+    return isDeclared(symbol) || addressOf(each) >= end;
   });
 }
 
+const externalsByName = (file: ObjectFile): Map<string, ObjectSymbol[]> => {
+  const byName = new Map<string, ObjectSymbol[]>();
+  for (const symbol of file.contents().externals)
+    if (symbol.value !== undefined && (symbol.version?.isDefault ?? true)) addTo(byName, symbol.name, symbol);
+  return byName;
+};
+
 export class Symbols {
-  /** The definitions that other objects see, strong ones first. */
-  private readonly exported = new Map<string, Definition[]>();
-  private readonly functionsIn = memoize(functionsOf);
+  private readonly functionsIn = memoize((file: ObjectFile) => functionsOf(file, this.image.contentsOf(file)));
+  private readonly externalsIn = memoize(externalsByName);
 
-  constructor(private readonly image: Image) {
-    for (const binding of ['global', 'weak']) {
-      for (const object of image.objects) {
-        for (const symbol of object.file.symbols) {
-          if (symbol.binding !== binding || symbol.value === undefined) continue;
-          const earlier = this.exported.get(symbol.name);
-          if (earlier) earlier.push({ symbol, object });
-          else this.exported.set(symbol.name, [{ symbol, object }]);
-        }
-      }
-    }
-  }
-
-  /** More than one where the inputs leave it open. As with a linker, objects come before libraries, and then order decides. */
-  resolve(name: string): Definition[] {
-    const all = this.exported.get(name) ?? [];
-    const strong = all.filter(({ symbol, object }) => symbol.binding === 'global' && !object.file.isLibrary);
-    return strong.length > 0 ? strong : all.slice(0, 1);
-  }
+  constructor(
+    private readonly inputs: readonly LinkInput[],
+    private readonly image: Image,
+  ) {}
 
   allFunctions(): Definition[] {
-    return this.image.objects.flatMap((object) => this.functionsIn(object));
+    return this.image.files.flatMap((file) => (file.isBuiltIn ? [] : this.functionsIn(file)));
   }
 
   functionNames(): string[] {
@@ -71,30 +57,17 @@ export class Symbols {
   }
 
   functionAt(address: number): Definition | undefined {
-    const object = this.image.objectAt(address);
-    const last = object && lastAtMost(this.functionsIn(object), addressOf, address);
-    const isInside =
-      last && sectionAt(object.file, last.symbol.value as number) === sectionAt(object.file, address - object.base);
-    return isInside ? last : undefined;
+    const section = this.image.sectionAt(address);
+    const last = section?.file && lastAtMost(this.functionsIn(section.file), addressOf, address);
+    return last?.symbol.section === section ? last : undefined;
   }
 
-  /** The function that a user names, perhaps as `member.o:name`. */
+  /** The function that a user names, perhaps as `member.o:name`, or in C++ as `space::name`. */
   named(name: string): Definition {
-    // Apple's tools put an underscore before a C name.
-    const [first, ...others] = [name, `_${name}`].reduce<Definition[]>(
-      (found, each) => (found.length > 0 ? found : this.candidates(each)),
-      [],
-    );
-    if (others.some((other) => addressOf(other) !== addressOf(first))) {
-      const choices = [first, ...others].slice(0, 8).map((each) => JSON.stringify(qualifiedName(each)));
-      throw new SatlaneError(
-        'ARGUMENT',
-        `${others.length + 1} functions are called ${describe(name)}: choose one as ${alternatives(choices)}`,
-      );
-    }
-    if (first) return first;
+    const found = this.unique(name, isInCode);
+    if (found) return found;
     const names = this.functionNames();
-    const near = nearestNames(name, names);
+    const near = nearestNames(name, [...names, ...names.flatMap((each) => plainCppName(each) ?? [])]);
     const hint =
       near.length > 0
         ? `did you mean ${alternatives(near)}?`
@@ -103,36 +76,86 @@ export class Symbols {
           : `program.symbols and \`satlane functions\` list the ${names.length} that there are`;
     throw new SatlaneError(
       'ARGUMENT',
-      `there is no function ${describe(name)}${this.exported.has(name) ? ', only another kind of symbol' : ''}: ${hint}`,
+      `there is no function ${describe(name)}${this.exported(name).length > 0 ? ', only another kind of symbol' : ''}: ${hint}`,
     );
   }
 
-  private candidates(name: string): Definition[] {
-    const inCode = ({ symbol, object }: Definition): boolean => isInCode(object.file, symbol);
-    const exported = (this.exported.get(name) ?? []).filter(inCode);
-    const strong = exported.filter(({ symbol }) => symbol.binding === 'global');
-    if (exported.length > 0) return strong.length > 0 ? strong : exported.slice(0, 1);
+  builtIn(name: string): Definition | undefined {
+    return this.exported(name).find(({ file }) => file.isBuiltIn);
+  }
+
+  /** A function or a variable. */
+  anyNamed(name: string): Definition {
+    return this.unique(name, ({ value }) => value !== undefined) ?? this.named(name);
+  }
+
+  /** `member.o:name`. An executable may have several of one name, which their offsets tell apart. */
+  qualifiedName(definition: Definition): string {
+    const { symbol, file } = definition;
+    const isRepeated =
+      symbol.binding === 'local' &&
+      (isLinked(file) || file.isText) &&
+      file
+        .contents()
+        .symbols.some(
+          (other) =>
+            other.name === symbol.name &&
+            other.kind === symbol.kind &&
+            addressOf({ symbol: other, file }) !== addressOf(definition),
+        );
+    return `${file.name}${isRepeated ? `+0x${(addressOf(definition) - this.image.placeOf(file).base).toString(16)}` : ''}:${symbol.name}`;
+  }
+
+  private unique(name: string, fits: (symbol: ObjectSymbol) => boolean): Definition | undefined {
+    // Apple's tools put an underscore before a C name.
+    let found = this.candidates(name, fits);
+    if (found.length === 0) found = this.candidates(`_${name}`, fits);
+    if (found.length === 0)
+      found = [...new Set(this.everySymbol(fits).map(({ symbol }) => symbol.name))]
+        .filter((each) => plainCppName(each) === name)
+        .flatMap((each) => this.candidates(each, fits));
+    if (found.every((other) => addressOf(other) === addressOf(found[0]))) return found[0];
+    const choices = found
+      .slice(0, 8)
+      .map((each) => JSON.stringify(each.symbol.name.endsWith(name) ? this.qualifiedName(each) : each.symbol.name));
+    throw new SatlaneError(
+      'ARGUMENT',
+      `${found.length} functions are called ${describe(name)}: choose one as ${alternatives(choices)}`,
+    );
+  }
+
+  private exported(name: string): Definition[] {
+    const found: Definition[] = [];
+    for (const { files, index } of this.inputs) {
+      for (const number of index ? (index.get(name) ?? []) : [0]) {
+        const file = files[number];
+        this.image.contentsOf(file);
+        for (const symbol of this.externalsIn(file).get(name) ?? []) found.push({ symbol, file });
+      }
+    }
+    return found;
+  }
+
+  private everySymbol(fits: (symbol: ObjectSymbol) => boolean): Definition[] {
+    return this.image.files.flatMap((file) =>
+      this.image
+        .contentsOf(file)
+        .symbols.filter(fits)
+        .map((symbol) => ({ symbol, file })),
+    );
+  }
+
+  private candidates(name: string, fits: (symbol: ObjectSymbol) => boolean): Definition[] {
+    const exported = this.exported(name).filter(({ symbol }) => fits(symbol));
+    const own = exported.filter(({ file }) => file.role === 'object' && !file.isBuiltIn);
+    const strong = (own.length > 0 ? own : exported).filter(
+      ({ symbol, file }) => symbol.binding === 'global' && !symbol.section?.group && !file.isBuiltIn,
+    );
+    if (exported.length > 0) return strong.length > 0 ? strong : [own[0] ?? exported[0]];
     const functions = this.allFunctions().filter(
-      (each) => each.symbol.name === name || (name.includes(':') && qualifiedName(each) === name),
+      (each) =>
+        each.symbol.name === name || (name.endsWith(`:${each.symbol.name}`) && this.qualifiedName(each) === name),
     );
-    if (functions.length > 0) return functions;
-    return this.image.objects
-      .flatMap((object) =>
-        object.file.symbols
-          .filter((symbol) => symbol.kind === 'label' && symbol.name === name)
-          .map((symbol) => ({ symbol, object })),
-      )
-      .filter(inCode);
+    return functions.length > 0 ? functions : this.everySymbol((symbol) => symbol.name === name && fits(symbol));
   }
-}
-
-/** `member.o:name`. An executable may have several of one name, which their offsets tell apart. */
-export function qualifiedName({ symbol, object: { file } }: Definition): string {
-  const isRepeated =
-    symbol.binding === 'local' &&
-    (file.isLinked || file.lines) &&
-    file.symbols.some(
-      (other) => other.value !== symbol.value && other.kind === symbol.kind && other.name === symbol.name,
-    );
-  return `${file.name}${isRepeated ? `+0x${symbol.value?.toString(16)}` : ''}:${symbol.name}`;
 }

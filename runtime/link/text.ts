@@ -10,8 +10,15 @@ import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkImageBytes } from '../errors/limits.js';
 import { writeLane } from '../reference/state.js';
-import { alignUp } from '../support/numbers.js';
-import type { ObjectFile, ObjectSymbol, Relocation, Section } from './object.js';
+import {
+  initialisersOf,
+  isLarge,
+  tableOf,
+  type ObjectFile,
+  type ObjectSymbol,
+  type Relocation,
+  type Section,
+} from './object.js';
 
 const DATA_RELOCATIONS: Readonly<Record<number, readonly [absolute: number, relative: number]>> = {
   2: [R.ABS16, R.PREL16],
@@ -19,27 +26,61 @@ const DATA_RELOCATIONS: Readonly<Record<number, readonly [absolute: number, rela
   8: [R.ABS64, R.PREL64],
 };
 
+const kindOfData = (name: string): Section['kind'] =>
+  /^\.t(data|bss)(\.|$)/.test(name)
+    ? 'threadLocal'
+    : /^(\.(rodata|const|cstring|literal)|__TEXT,)/.test(name)
+      ? 'constant'
+      : 'data';
+
 class TextAssembler {
-  readonly lines = new Map<number, number>();
-  readonly failures = new Map<number, SatlaneError>();
-  readonly offsets: number[] = [];
-  size = 0;
-  relocationCount = 0;
+  /** By their numbers. Those that are not loaded are left out. */
+  readonly sections: (Section | undefined)[];
+  private readonly relocations: Relocation[][];
 
   constructor(private readonly layout: Layout) {
-    for (const { size, alignment, kind } of layout.sections) {
-      this.offsets.push((this.size = alignUp(this.size, alignment)));
-      // The gap keeps code from running on into the next section.
-      if (kind !== 'ignored') checkImageBytes((this.size += size + 4));
-    }
+    checkImageBytes(layout.sections.reduce((sum, { size, kind }) => sum + (kind === 'ignored' ? 0 : size), 0));
+    this.relocations = layout.sections.map(() => []);
+    this.sections = layout.sections.map((section) =>
+      section.kind === 'ignored' ? undefined : this.emptySection(section),
+    );
+    for (const section of layout.sections) if (section.kind !== 'ignored') this.assemble(section);
+    layout.bindsLate = false;
   }
 
-  section(section: TextSection): Section {
+  private emptySection(section: TextSection): Section {
     const filled = section.items.findLast(({ size, bytes }) => size > 0 && (!bytes || bytes.some(Boolean)));
     const bytes = new Uint8Array(filled ? filled.offset + filled.size : 0);
-    const relocations: Relocation[] = [];
+    const { name, kind, size, alignment, group, number } = section;
+    const relocations = this.relocations[number];
+    const table = {
+      ...tableOf(relocations),
+      get length() {
+        return relocations.length;
+      },
+    };
+    return {
+      name,
+      kind: kind === 'code' ? kind : kindOfData(name),
+      size,
+      alignment,
+      group,
+      bytes,
+      relocations: table,
+      lines: new Map(),
+      failures: new Map(),
+      address: 0,
+    };
+  }
+
+  private assemble(section: TextSection): void {
+    const { bytes, lines, failures } = this.sections[section.number] as Section & {
+      lines: Map<number, number>;
+      failures: Map<number, SatlaneError>;
+    };
+    const relocations = this.relocations[section.number];
     for (const item of section.items) {
-      const place = this.offsets[section.number] + item.offset;
+      const place = item.offset;
       const relocate = (type: number, { plus, offset }: Quantity): undefined =>
         void relocations.push({ offset: place, type, symbol: this.symbolFor(plus as Base), addend: offset });
       const room = bytes.subarray(item.offset, item.offset + item.size);
@@ -53,18 +94,10 @@ class TextAssembler {
             ? item.kind !== 'failure'
             : item.kind === 'instruction' && error.code === 'UNSUPPORTED');
         if (!canWait) throw error;
-        if (item.size > 0 || !this.lines.has(place)) this.failures.set(place, error);
+        if (item.size > 0 || !lines.has(place)) failures.set(place, error);
       }
-      if (item.kind === 'instruction' || item.kind === 'word') this.lines.set(place, item.span.line);
+      if (item.kind === 'instruction' || item.kind === 'word') lines.set(place, item.span.line);
     }
-    this.relocationCount += relocations.length;
-    return {
-      offset: this.offsets[section.number],
-      size: section.size,
-      bytes,
-      isCode: section.kind === 'code',
-      relocations: () => relocations,
-    };
   }
 
   symbols(): ObjectSymbol[] {
@@ -76,40 +109,65 @@ class TextAssembler {
       seen.add(name);
       return isLocalLabel(layout, name) || section.kind === 'ignored'
         ? []
-        : [{ name, value: this.offsets[section.number] + offset }];
+        : [{ name, section: this.sections[section.number], value: offset }];
     });
-    const equated = [...layout.equated].flatMap((name): { name: string; value: number | bigint }[] => {
+    const equated = [...layout.equated].flatMap((name): Pick<ObjectSymbol, 'name' | 'section' | 'value'>[] => {
       const { offset, plus, minus } = layout.namesHere().lookUp(name) as Quantity;
       if (isLocalLabel(layout, name) || minus !== undefined || typeof plus === 'string') return [];
-      return [{ name, value: plus === undefined ? offset : this.offsets[plus] + Number(offset) }];
+      return [
+        plus === undefined
+          ? { name, section: undefined, value: offset }
+          : { name, section: this.sections[plus], value: Number(offset) },
+      ];
     });
-    return [...located, ...equated].map(({ name, value }) => {
+    return [...located, ...equated].map(({ name, section, value }) => {
       const declared = layout.declarations.get(name);
-      const kind = declared?.has('object')
-        ? 'other'
-        : declared?.has('function') || layout.isListing
-          ? 'function'
-          : 'label';
+      const kind = declared?.has('indirect')
+        ? 'indirect'
+        : declared?.has('object')
+          ? 'other'
+          : declared?.has('function') || layout.isListing
+            ? 'function'
+            : 'label';
       return {
         name,
+        section,
         value,
-        size: 0,
+        size: declared?.has('common') ? (section?.size ?? 0) : 0,
         kind,
-        binding: declared?.has('weak') ? 'weak' : declared?.has('global') ? 'global' : 'local',
+        isVariantPcs: declared?.has('variantPcs'),
+        binding: declared?.has('common')
+          ? 'common'
+          : declared?.has('weak')
+            ? 'weak'
+            : declared?.has('global')
+              ? 'global'
+              : 'local',
       };
     });
   }
 
   private symbolFor(base: Base): ObjectSymbol {
-    if (typeof base === 'number')
-      return { name: '', kind: 'other', binding: 'local', value: this.offsets[base], size: 0 };
+    if (typeof base === 'number') {
+      const section = this.sections[base];
+      return { name: '', kind: 'other', binding: 'local', section, value: section && 0, size: 0 };
+    }
     return {
       name: base,
       kind: 'other',
       binding: this.layout.declarations.get(base)?.has('weak') ? 'weak' : 'global',
+      section: undefined,
       value: undefined,
       size: 0,
     };
+  }
+
+  /** The symbols that it uses and does not define, each once. */
+  references(): ObjectSymbol[] {
+    const used = this.relocations
+      .flat()
+      .flatMap(({ symbol }) => (symbol?.name && symbol.value === undefined ? symbol : []));
+    return [...new Map(used.map((symbol) => [symbol.name, symbol])).values()];
   }
 
   private fill(item: PlacedItem, room: Uint8Array, relocate: (type: number, target: Quantity) => undefined): void {
@@ -119,6 +177,7 @@ class TextAssembler {
         throw errorAt(span, 'SYNTAX', `the label ${describe(plus)} is not defined`);
     };
     if (error) throw error;
+    this.layout.bindsLate = kind === 'instruction' || (kind === 'data' && size === 8);
     if (bytes) room.forEach((_, at) => (room[at] = bytes[at % bytes.length]));
     else if (kind === 'padding')
       for (let at = size % 4; at < size; at += 4) writeLane(room.subarray(at), 32, 0, BigInt(NOP));
@@ -147,9 +206,17 @@ export function objectOfText(name: string, text: string): ObjectFile {
   const layout = readText(text);
   if (layout.doubt) throw layout.doubt;
   const assembler = new TextAssembler(layout);
-  const loaded = layout.sections.filter(({ kind }) => kind !== 'ignored');
-  const sections = loaded.map((section) => assembler.section(section)).filter(({ size }) => size > 0);
-  const { size, lines, failures, relocationCount } = assembler;
-  const alignment = loaded.reduce((most, section) => Math.max(most, section.alignment), 16);
-  return { name, size, alignment, sections, symbols: assembler.symbols(), relocationCount, lines, failures };
+  const sections = assembler.sections.filter((section) => section !== undefined);
+  const symbols = assembler.symbols();
+  const externals = [...symbols.filter(({ binding }) => binding !== 'local'), ...assembler.references()];
+  const contents = { sections, symbols, externals, initialisers: initialisersOf(sections) };
+  const near = sections.filter(({ kind, size, alignment }) => kind === 'code' || !isLarge(size, alignment));
+  const footprint = {
+    bytes: near.reduce((sum, { size, alignment }) => sum + size + alignment + 4, 4),
+    alignment: near.reduce((most, { alignment }) => Math.max(most, alignment), 16),
+    veneers: externals.length,
+    entries: sections.reduce((sum, { relocations }) => sum + relocations.length, 0),
+    isPlain: false,
+  };
+  return { name, role: 'object', footprint, isText: true, isApple: layout.isApple, contents: () => contents };
 }

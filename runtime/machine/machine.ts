@@ -25,6 +25,7 @@ import { knownInstruction, requireInstruction, type Scope } from '../decode/exec
 import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Heap, TypedArrayClass } from '../memory/heap.js';
+import { ColdKernels } from './cold-kernels.js';
 import { Core } from './core.js';
 import { readOptions, type MachineOptions, type Settings } from './options.js';
 import { PredicateView, VectorViews, type PredicateRegister, type VectorRegister } from './registers.js';
@@ -62,6 +63,7 @@ export class Machine {
   readonly #heap: Heap;
   readonly #words: Int32Array;
   readonly #sp: BigUint64Array;
+  readonly #cold: ColdKernels;
   readonly #steps = new StepCache();
   readonly #texts = new Map<string, () => void>();
 
@@ -74,6 +76,7 @@ export class Machine {
     const { vl } = settings;
     this.#settings = settings;
     this.#backend = backend;
+    this.#cold = new ColdKernels(backend, settings.hotRuns);
     const { buffer } = this.#backend;
     this.z = bank(32, (number) => new VectorViews(buffer, zAddress(number), vl / 8));
     this.v = bank(32, (number) => new VectorViews(buffer, zAddress(number), SEGMENT_BYTES));
@@ -151,7 +154,7 @@ export class Machine {
     this.#words[QC_ADDRESS / 4] = value ? 1 : 0;
   }
 
-  /** Executes a word, or assembly text, at once. A word seen before allocates nothing. */
+  /** Executes a word, or assembly text, at once. A word that has run a few times allocates nothing. */
   exec(wordOrText: number | string): void {
     if (typeof wordOrText !== 'number') return this.#execText(wordOrText);
     const step = this.#steps.get(wordOrText) ?? this.#learn(requireInstruction(wordOrText, this));
@@ -213,8 +216,9 @@ export class Machine {
   }
 
   #learn(instruction: Instruction): BoundInstruction {
-    const step = bindInstruction(instruction, this.vl, this.#backend.kernel(instruction));
-    this.#steps.add(step);
+    const cold = this.#cold.take(instruction);
+    const step = bindInstruction(instruction, this.vl, cold ?? this.#backend.kernel(instruction));
+    if (!cold) this.#steps.add(step);
     return step;
   }
 
@@ -228,15 +232,16 @@ export class Machine {
     const { instructions } = sequence;
     // A host that steps through code gives a MOVPRFX on its own.
     if (instructions.length > 1) checkPrefixes(sequence);
+    const cold = instructions.map((each) => this.#cold.take(each));
     const { run } = createBlock(
       instructions,
-      callSequence(this.vl, instructions, (each) => this.#backend.kernel(each)),
+      callSequence(this.vl, instructions, (each, index) => cold[index] ?? this.#backend.kernel(each)),
       this.#backend,
       this.#heap,
       this,
     );
     if (this.#texts.size >= CACHED_TEXTS) this.#texts.clear();
-    if (text.length <= CACHED_TEXT_LENGTH) this.#texts.set(text, run);
+    if (text.length <= CACHED_TEXT_LENGTH && !cold.some(Boolean)) this.#texts.set(text, run);
     return run;
   }
 }

@@ -29,7 +29,10 @@ export interface MachineOptions {
 
 /** @internal */
 export type Settings = Required<Omit<MachineOptions, 'kernels' | 'strategy'>> &
-  Pick<MachineOptions, 'kernels'> & { readonly strategy?: Strategy };
+  Pick<MachineOptions, 'kernels'> & { readonly strategy?: Strategy; readonly hotRuns?: number };
+
+/** @internal An option for tests and for `verify`: how often code runs before it is compiled. */
+export const HOT_RUNS = Symbol.for('satlane.hotRuns');
 
 /** @internal */
 export const BACKEND_NAMES: readonly BackendName[] = ['wasm', 'js', 'reference'];
@@ -75,5 +78,6 @@ export function readOptions(options: unknown): Settings {
     kernels,
     strategy,
     heapBytes,
+    hotRuns: (given as { [HOT_RUNS]?: number })[HOT_RUNS],
   };
 }

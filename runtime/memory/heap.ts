@@ -36,6 +36,9 @@ export class Heap {
   /** The views that `addressOf` has accepted since the last `free`. Asking a view for its buffer is slow. */
   known = new WeakMap<object, number>();
 
+  /** Gives back room that is only kept in case it is needed again. It runs before any is taken. */
+  reclaim: (() => void) | undefined;
+
   constructor(
     private readonly buffer: ArrayBuffer,
     private readonly start: number,
@@ -95,6 +98,7 @@ export class Heap {
   /** The address of room for some bytes, which are not cleared. */
   take(bytes: number): number {
     if (bytes === 0) return this.start;
+    this.reclaim?.();
     const needed = alignedSize(bytes);
     const start = needed <= this.granules.length * GRANULE ? this.findGap(needed) : undefined;
     if (start === undefined)
@@ -139,7 +143,7 @@ export class Heap {
   /** Returns its end. */
   private removeGap(start: number): number {
     const end = this.gapEnds.get(start) as number;
-const index = this.indexInClass.get(start) as number;
+    const index = this.indexInClass.get(start) as number;
     const gaps = this.classes[classOf(end - start)];
     const last = gaps.pop() as number;
     if (last !== start) this.indexInClass.set((gaps[index] = last), index);

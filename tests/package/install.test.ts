@@ -96,10 +96,10 @@ describe.each([
 
   test.each([
     ['index.js', './kernels.js'],
-    ['node.js', './lazy.cjs'],
+    ['node.js', './node.cjs'],
   ])('the entry %s imports only its own parts', (name, parts) => {
     const entry = readFileSync(join(cwd, 'node_modules/satlane/dist', name), 'utf8');
-    const paths = [...entry.matchAll(/^import .* from "(.*)";$|\bimport\(/gm)].map(([, path]) => path);
+    const paths = [...entry.matchAll(/^(?:im|ex)port .* from ["'](.*)["'];$|\bimport\(/gm)].map(([, path]) => path);
     expect(new Set(paths)).toEqual(new Set([parts]));
   });
 

@@ -1,6 +1,6 @@
 // The ways that a program can run. A test that calls once would otherwise reach only the interpreter.
 
-import { HOT_RUNS } from '../../runtime/calls/process.js';
+import { HOT_RUNS } from '../../runtime/machine/options.js';
 
 const tiersOf = (backend) =>
   Object.entries({ 'never compiled': Infinity, 'compiled at once': 0, 'switching in mid-loop': 2 }).map(

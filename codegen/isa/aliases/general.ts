@@ -1,9 +1,10 @@
 // Aliases of general instructions, branches and hints. Where two fit a word, objdump prints the first.
-import { addend, bitMask, bitRange, decodeMask, loneHalfword, wideValue } from '../operands/constants.js';
+import { decodeMask } from '../bit-masks.js';
+import { addend, bitMask, bitRange, loneHalfword, wideValue } from '../operands/constants.js';
 import { condition, CONDITION_NICKNAMES, CONDITIONS, general, keyword, SHIFTS } from '../operands/general.js';
 import { number } from '../operands/immediates.js';
 import type { Fields, Form, Operand, RegisterField } from '../types.js';
-import { alias, type AliasRule, ending, fixing, has, unprinted, without } from './rule.js';
+import { alias, ending, fixing, has, unprinted, without, type AliasRule } from './rule.js';
 
 const onGeneral = (
   mnemonic: string,

@@ -1,11 +1,12 @@
-import { quadword, scalar, z } from '../operands/vector.js';
+import { decodeMask, maskPeriod } from '../bit-masks.js';
 import { merging } from '../formats/sve.js';
 import { LANE_SIZES } from '../lanes.js';
-import { bitMask, decodeMask, floatIn, immediateOperand, maskPeriod } from '../operands/constants.js';
+import { bitMask, floatIn, immediateOperand } from '../operands/constants.js';
 import { one, type Operand, type RegisterOperand } from '../operands/operand.js';
+import { quadword, scalar, z } from '../operands/vector.js';
 import { registerOperands } from '../shapes.js';
 import type { Fields, Form, LaneBits } from '../types.js';
-import { alias, type AliasRule, ending, fixing, has, unprinted, without } from './rule.js';
+import { alias, ending, fixing, has, unprinted, without, type AliasRule } from './rule.js';
 
 type Respell = AliasRule['operands'];
 

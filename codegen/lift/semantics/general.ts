@@ -2,7 +2,7 @@
 import { loadWord, storeAt } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
-import { repeated } from '../../isa/operands/constants.js';
+import { repeated } from '../../isa/bit-masks.js';
 import { SHIFTS } from '../../isa/operands/general.js';
 import { operationOf, type GeneralKind, type Shift, type SystemKind } from '../../isa/operations.js';
 import { operandOf } from '../../isa/shapes.js';

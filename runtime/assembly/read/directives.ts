@@ -2,13 +2,13 @@
 import { LIMITS } from '../../errors/limits.js';
 import { alignUp } from '../../support/numbers.js';
 import { evaluate, isPlain } from '../expression.js';
-import type { Layout } from '../layout.js';
+import type { Declared, Layout } from '../layout.js';
 import { errorAt, subSpan, type Span } from '../span.js';
 
 const IGNORED = [
-  /^(arch|arch_extension|cpu|file|ident|loc|loh|cfi_\w+|seh_\w+|cv_\w+|variant_pcs|addrsig\w*|symver|(end_)?data_region)$/,
+  /^(arch|arch_extension|cpu|file|ident|loc|loh|cfi_\w+|seh_\w+|cv_\w+|addrsig\w*|symver|(end_)?data_region)$/,
   /^(hidden|protected|internal|extern|zerofill|weak_\w+|def|scl|endef|func)$/,
-  /^(build_version|\w+_version_min|subsections_via_symbols|no_dead_strip|aeabi_\w+|gnu_attribute)$/,
+  /^(no_dead_strip|aeabi_\w+|gnu_attribute)$/,
 ];
 // prettier-ignore
 const DATA_SIZES: ReadonlyMap<string, number> = new Map(Object.entries({
@@ -43,10 +43,13 @@ export function align(layout: Layout, span: Span, alignment: number, fill?: numb
   else layout.add({ kind: 'data', span, size, bytes: Uint8Array.of(fill ?? 0) });
 }
 
-function declare(layout: Layout, { text }: Span, as: 'global' | 'weak' | 'local' | 'function' | 'object'): void {
+function declare(layout: Layout, { text }: Span, as: Declared): void {
   const name = text.replaceAll('"', '');
   layout.declarations.set(name, (layout.declarations.get(name) ?? new Set()).add(as));
 }
+
+const typeIn = (text: string): Declared =>
+  /indirect|ifunc/i.test(text) ? 'indirect' : /func/i.test(text) ? 'function' : 'object';
 
 function common(layout: Layout, span: Span, [name, size = span, alignment]: readonly Span[], isLocal: boolean): void {
   const { current } = layout;
@@ -57,7 +60,7 @@ function common(layout: Layout, span: Span, [name, size = span, alignment]: read
   layout.label(name.text);
   layout.add({ kind: 'data', span, size: Math.max(bytes, 0), bytes: Uint8Array.of(0) });
   layout.current = current;
-  if (!isLocal && !layout.declarations.get(name.text)?.has('local')) declare(layout, name, 'weak');
+  if (!isLocal && !layout.declarations.get(name.text)?.has('local')) declare(layout, name, 'common');
 }
 
 /** Whether `name`, without its dot, is such a directive. */
@@ -88,8 +91,10 @@ export function followDirective(layout: Layout, span: Span, name: string, operan
     declare(
       layout,
       subSpan(first, 0, first.text.search(/\s|$/)),
-      /func/i.test(span.text.slice(first.text.split(/\s/)[0].length + 5)) ? 'function' : 'object',
+      typeIn(span.text.slice(first.text.split(/\s/)[0].length + 5)),
     );
+  else if (name === 'variant_pcs') declare(layout, first, 'variantPcs');
+  else if (/^(build_version|\w+_version_min|subsections_via_symbols)$/.test(name)) layout.isApple = true;
   else if (/^(set|equ|equiv)$/.test(name)) layout.equate(first.text, second?.text ?? '');
   else if (name === 'unreq') layout.nameRegister(first.text, undefined);
   else if (name === 'comm' || name === 'lcomm') common(layout, span, operands, name === 'lcomm');

@@ -34,6 +34,8 @@ export class Sections {
         isCode ? 'code' : UNLOADED.test(whole) ? 'ignored' : 'data',
       );
       if (isNew) layout.current.isAside = name === '.pushsection';
+      if (isNew && rest.includes('comdat')) layout.current.group = rest[rest.indexOf('comdat') - 1];
+      layout.isApple ||= /^__(TEXT|DATA),/.test(whole);
     } else return false;
     return true;
   }

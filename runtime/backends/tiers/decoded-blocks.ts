@@ -20,9 +20,9 @@ import {
 } from '../../../codegen/layout.js';
 import { zAddress } from '../../../codegen/register-file.js';
 import type { MachineMemory } from '../../memory/machine-memory.js';
-import type { Guest } from '../backend.js';
+import type { BulkOperation, Guest } from '../backend.js';
 import type { LoadedGroup } from './kernel-groups.js';
-import { LONGEST_BLOCK } from './policy.js';
+import { LONGEST_BLOCK, NEVER } from './policy.js';
 
 /** An instruction may be followed by a step for each of four registers, and a block by one to end it. */
 const LARGEST_BLOCK_WORDS = RECORD_WORDS * (2 + 5 * LONGEST_BLOCK);
@@ -62,7 +62,6 @@ export class DecodedBlocks {
 
   /** Gives its header, or undefined where no instruction can run. */
   decode(address: number, due: number): number | undefined {
-    const { words } = this;
     const code = this.guest.wordsFrom(address, LONGEST_BLOCK);
     const header = this.next;
     this.next += RECORD_WORDS;
@@ -74,13 +73,27 @@ export class DecodedBlocks {
     }
     if (length === 0) return void (this.next = header);
     if (!flow) this.addStep(FIXED_KERNELS.goOn, 0, address + 4 * (length - 1), header);
+    return this.addHeader(header, address, length, due, flow ?? null);
+  }
+
+  /** A block of one step for a built-in function. As on the host, it counts as no instruction. */
+  addBulkOperation(address: number, { kind, isFortified }: BulkOperation): number {
+    const header = this.next;
+    this.next += RECORD_WORDS;
+    this.words[this.next + STEP.arguments] = Number(isFortified);
+    this.addStep(FIXED_KERNELS[kind], 0, address, header);
+    return this.addHeader(header, address, 0, NEVER, 'return');
+  }
+
+  private addHeader(header: number, address: number, length: number, due: number, flow: Flow | null): number {
+    const { words } = this;
     words[header + HEADER.address] = address;
     words[header + HEADER.length] = length;
     words[header + HEADER.runs] = 0;
     words[header + HEADER.due] = due;
     words[header + HEADER.region] = 0;
     this.headers.set(address, header);
-    this.flows.set(header, flow ?? null);
+    this.flows.set(header, flow);
     return header;
   }
 

@@ -8,9 +8,9 @@ import { sveKernels } from '../../../generated/interpreter/sve.js';
 
 const SOURCES = [baseKernels, advsimdKernels, sveKernels];
 
-function bytesOfBase64(text: string): Uint8Array<ArrayBuffer> {
-  if (typeof Buffer === 'function') return new Uint8Array(Buffer.from(text, 'base64'));
-  const letters = atob(text);
+function bytesOfText(text: string, isPlain: boolean): Uint8Array<ArrayBuffer> {
+  if (typeof Buffer === 'function') return new Uint8Array(Buffer.from(text, isPlain ? 'latin1' : 'base64'));
+  const letters = isPlain ? text : atob(text);
   const bytes = new Uint8Array(letters.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = letters.charCodeAt(at);
   return bytes;
@@ -31,11 +31,11 @@ export class LoadedGroup {
   private readonly entries: Uint16Array;
   private readonly layouts: readonly WordLayout[];
 
-  constructor({ module, masks, values, entries, layouts }: KernelGroup) {
-    this.module = new WebAssembly.Module(bytesOfBase64(module));
-    this.entries = new Uint16Array(bytesOfBase64(entries).buffer);
+  constructor({ module, masks, values, entries, layouts, isPlain = false }: KernelGroup) {
+    this.module = new WebAssembly.Module(bytesOfText(module, isPlain));
+    this.entries = new Uint16Array(bytesOfText(entries, isPlain).buffer);
     this.layouts = JSON.parse(layouts) as WordLayout[];
-    const all = new Int32Array(bytesOfBase64(values).buffer);
+    const all = new Int32Array(bytesOfText(values, isPlain).buffer);
     for (let at = 0, first = 0; at < masks.length; first += masks[at + 1], at += 2)
       this.classes.push({ mask: masks[at], first, values: all.subarray(first, first + masks[at + 1]) });
   }

@@ -38,7 +38,8 @@ const WARM_RATIO = 32;
 const MOST_RECOMPILATIONS = 4;
 /** A block in the middle of a loop or a function waits this many times as long, for the head to be compiled with it. */
 const PATIENCE = 3;
-const NEVER = 2 ** 31 - 1;
+/** A count of runs that a block reaches only after minutes. */
+export const NEVER = 2 ** 31 - 1;
 
 /** The compilers that this process has paid to start, by their costs. */
 const started = new Set<TierCosts>();

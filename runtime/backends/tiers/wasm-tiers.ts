@@ -8,6 +8,7 @@ import {
   INTERPRETED_ADDRESS,
   MUST_INTERPRET,
   MUST_STOP,
+  NEXT_ADDRESS,
   VECTOR_BYTES_ADDRESS,
 } from '../../../codegen/layout.js';
 import type { RegionSummary } from '../../../codegen/lift/regions/request.js';
@@ -21,7 +22,7 @@ import { steppingExecutor } from '../stepping.js';
 import { DecodedBlocks } from './decoded-blocks.js';
 import { FuelSlices } from './fuel.js';
 import { loadedGroup } from './kernel-groups.js';
-import { approachFrom, TierPolicy, type Approach, type Tier, type TierCosts } from './policy.js';
+import { approachFrom, NEVER, TierPolicy, type Approach, type Tier, type TierCosts } from './policy.js';
 
 const COSTS: TierCosts = { hotRuns: 2048, start: 2_000_000, perRegion: 60_000, perInstruction: 2500 };
 /** An instruction on the reference takes as long as this many on a kernel. */
@@ -94,13 +95,14 @@ export class WasmTiers implements Tier {
     const address = next & ~MUST_INTERPRET;
     let header = blocks.headers.get(address);
     if (header === undefined) {
-      const after = this.fuel.callHost(this.guest, address);
+      const bulk = this.guest.bulkOperationAt(address);
+      const after = bulk ? undefined : this.fuel.callHost(this.guest, address);
       if (after !== undefined) return after;
       if (blocks.isFull) {
         blocks.clear();
         policy.forgetAll();
       }
-      header = blocks.decode(address, policy.hotRuns);
+      header = bulk ? blocks.addBulkOperation(address, bulk) : blocks.decode(address, policy.hotRuns);
       if (header === undefined) return address | MUST_STOP;
     }
     words[jumpCacheAddress(address) / 4] = jumpCacheKey(address);
@@ -112,6 +114,9 @@ export class WasmTiers implements Tier {
     const { words, policy } = this;
     const header = wordIndex(headerAddress);
     const address = words[header + HEADER.address];
+    // A block that must stay with the interpreter starts its count again.
+    if (words[header + HEADER.runs] >= NEVER || words[header + HEADER.length] === 0)
+      return (words[header + HEADER.runs] = 0);
     const before = words[wordIndex(previous) + HEADER.address];
     const approach: Approach =
       previous === 0
@@ -128,10 +133,16 @@ export class WasmTiers implements Tier {
     const { words } = this;
     const step = wordIndex(stepAddress);
     const address = (this.hostAddress = words[step + STEP.address]);
+    const after = this.fuel.callHost(this.guest, address);
+    if (after !== undefined) {
+      words[NEXT_ADDRESS / 4] = after;
+      return 0;
+    }
     this.state ??= referenceState(this.backend, () => this.hostAddress);
     execute(this.guest.instructionAt(address) as Instruction, this.state, BigInt(address));
     this.policy.earn(HOST_STEP_COST);
-    if (this.guest.hotRuns === undefined) words[words[step + STEP.header] + HEADER.due] -= HOST_STEP_RUNS;
+    if (this.guest.hotRuns === undefined && words[words[step + STEP.header] + HEADER.region] === 0)
+      words[words[step + STEP.header] + HEADER.due] -= HOST_STEP_RUNS;
     return stepAddress + RECORD_BYTES;
   };
 }

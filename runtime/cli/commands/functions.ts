@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { needsOf } from '../../calls/needs.js';
 import { printable } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
-import { addressOf, qualifiedName } from '../../link/symbols.js';
+import { addressOf } from '../../link/resolver.js';
 import { printJson, printLines } from '../files/descriptors.js';
 import { addProgramOptions, linkFiles, readProgramFiles, type ProgramFlags } from '../files/program-files.js';
 import { addCommand } from '../flags.js';
@@ -15,8 +15,8 @@ async function listFunctions(file: string, flags: ProgramFlags & { json?: boolea
   const counts = new Map<string, number>();
   for (const { symbol } of all) counts.set(symbol.name, (counts.get(symbol.name) ?? 0) + 1);
   const rows = all.map((each, index) => ({
-    name: counts.get(each.symbol.name) === 1 ? each.symbol.name : qualifiedName(each),
-    object: each.object.file.name,
+    name: counts.get(each.symbol.name) === 1 ? each.symbol.name : code.linker.symbols.qualifiedName(each),
+    object: each.file.name,
     isStatic: each.symbol.binding === 'local',
     needs: needs[index],
   }));

@@ -44,7 +44,7 @@ export async function readProgramFiles(file: string, flags: ProgramFlags): Promi
 
 export function linkFiles({ paths, contents }: ProgramFiles, options: LoadOptions): Process {
   return new Process(
-    () => contents.flatMap((bytes, index) => within(paths[index], () => readInput(basename(paths[index]), bytes))),
+    () => contents.map((bytes, index) => within(paths[index], () => readInput(basename(paths[index]), bytes))),
     options,
   );
 }

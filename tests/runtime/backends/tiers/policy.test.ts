@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { HOT_RUNS } from '../../../../runtime/calls/process.js';
 import { load } from '../../../../runtime/index.js';
+import { HOT_RUNS } from '../../../../runtime/machine/options.js';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -52,8 +52,7 @@ const SHAPES = {
   ],
   'taken branches': [(count) => `f: ${'cbnz x0, 1f; ret; 1: add x1, x1, 1\n'.repeat(count)}ret`, 150, 128],
   'unrolled SVE': [
-    (count) =>
-      `f: ${'sqadd z0.h, p0/m, z0.h, z1.h; mul z1.h, z0.h, z1.h; rev z2.h, z1.h\n'.repeat(count)}ret`,
+    (count) => `f: ${'sqadd z0.h, p0/m, z0.h, z1.h; mul z1.h, z0.h, z1.h; rev z2.h, z1.h\n'.repeat(count)}ret`,
     150,
     512,
   ],

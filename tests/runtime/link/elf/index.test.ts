@@ -1,6 +1,6 @@
 // Each refusal of the ELF and archive readers and of the linker, beside the nearest file that they take.
 import { describe, expect, test } from 'vitest';
-import { load } from '../../../runtime/index.js';
+import { load } from '../../../../runtime/index.js';
 
 const PROGRAM_BITS = 1;
 const SYMBOLS = 2;
@@ -74,13 +74,19 @@ const overlapping = (extra) =>
 describe('ELF files', () => {
   test.each([
     ['no object, executable or shared library', elf({ type: SHARED }), elf({ type: CORE })],
-    ['no table of sections', elf(), Object.assign(elf(), { 60: 0 })],
+    ['no table of sections', elf(), Object.assign(elf(), { 40: 0, 60: 0 })],
     ['entries of the wrong size', elf(), Object.assign(elf(), { 58: 40 })],
     ['its sections overlap', overlapping(0), overlapping(1)],
     ['smaller than its contents', elf({ type: SHARED }), elf({ type: SHARED, segments: [{ size: 15 }] })],
     ['its segments overlap', ...[16, 15].map((at) => elf({ type: SHARED, segments: [{}, { at }] }))],
     ['its symbols have no names', elf(), elf({ symbols: { link: 4 } })],
-    ['an alignment of 131072', elf({ code: { alignment: 1 << 16 } }), elf({ code: { alignment: 1 << 17 } })],
+    ['an alignment of 536870912', elf({ code: { alignment: 1 << 28 } }), elf({ code: { alignment: 1 << 29 } })],
+    ['CREL relocations', relocated(OBJECT, Buffer.alloc(0), 7), relocated(OBJECT, Buffer.alloc(0), 0x40000014)],
+    [
+      'section of type 0x70000005',
+      relocated(OBJECT, Buffer.alloc(0), 0x70000003),
+      relocated(OBJECT, Buffer.alloc(0), 0x70000005),
+    ],
     ['an alignment of 24', elf({ code: { alignment: 32 } }), elf({ code: { alignment: 24 } })],
     ['without -flto', elf(), elf({ name: '__gnu_lto_slim', code: { bytes: Buffer.alloc(0) } })],
     [

@@ -1,0 +1,61 @@
+// The few variables and functions that a program has in its own memory without loading them.
+
+import { NO_RELOCATIONS, type ObjectFile, type ObjectSymbol, type Section } from './object.js';
+
+/** Gives the offset that the second word of a thread-local descriptor holds. */
+export const DESCRIPTOR_FUNCTION = '__satlane_tlsdesc';
+
+const RETURN = 0xd65f03c0;
+
+const FUNCTIONS: Readonly<Record<string, readonly number[]>> = {
+  [DESCRIPTOR_FUNCTION]: [0xf9400400, RETURN], // ldr x0, [x0, 8]
+  // A module's number is the offset of its block from the thread pointer.
+  __tls_get_addr: [0xa9400801, 0xd53bd040, 0x8b010000, 0x8b020000, RETURN], // ldp x1, x2, [x0]; mrs x0, tpidr_el0; add; add
+};
+
+/** Any value will do that an overflow is unlikely to write. */
+export const STACK_GUARD = 0x5a17_1a9e_c0de_ff00n;
+
+/** Each is a doubleword. A stream is a pointer that only built-in functions look at. */
+const VARIABLES: Readonly<Record<string, bigint>> = { __stack_chk_guard: STACK_GUARD, ___stack_chk_guard: STACK_GUARD };
+
+export function builtInObject(): ObjectFile {
+  const sections: Section[] = [];
+  const define = (name: string, kind: Section['kind'], contents: ArrayBufferView): ObjectSymbol => {
+    const bytes = new Uint8Array(contents.buffer);
+    const section: Section = {
+      name: '',
+      kind,
+      size: bytes.length,
+      alignment: 8,
+      bytes,
+      relocations: NO_RELOCATIONS,
+      address: 0,
+    };
+    sections.push(section);
+    return {
+      name,
+      kind: kind === 'code' ? 'function' : 'other',
+      binding: 'weak',
+      section,
+      value: 0,
+      size: bytes.length,
+    };
+  };
+  const symbols = [
+    ...Object.entries(FUNCTIONS).map(([name, words]) => define(name, 'code', Uint32Array.from(words))),
+    ...Object.entries(VARIABLES).map(([name, value]) => define(name, 'data', BigUint64Array.of(value))),
+  ];
+  const contents = { sections, symbols, externals: symbols, initialisers: [] };
+  const bytes = sections.reduce((sum, { size, alignment }) => sum + size + alignment, 0);
+  return {
+    name: 'satlane',
+    role: 'object',
+    isBuiltIn: true,
+    footprint: { bytes, alignment: 16, veneers: 0, entries: 0, isPlain: false },
+    contents: () => contents,
+  };
+}
+
+export const isBuiltInSymbol = (name: string): boolean =>
+  Object.hasOwn(FUNCTIONS, name) || Object.hasOwn(VARIABLES, name);
