@@ -40,6 +40,8 @@ export function prepareCall(program: Program, { symbol, args }: Call): PreparedC
   );
   let next = 0;
   const passed = args.map((value, index) => {
+    // As a user would write it.
+    if (typeof value === 'bigint' && BigInt.asIntN(32, value) === value) return Number(value);
     if (typeof value !== 'object') return value;
     memory.set(arrayOf(value) as Uint8Array, next);
     next += sizes[index];

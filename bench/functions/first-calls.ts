@@ -21,20 +21,20 @@ const [archive, calls, initial] = process.argv.slice(1).map((path) => readFileSy
 let start = performance.now();
 const program = load(archive);
 let milliseconds = performance.now() - start;
-const hash = createHash('sha1');
+const hashes = [];
 let at = 0;
 for (const { symbol, bytes, args } of JSON.parse(calls)) {
   const memory = program.cpu.alloc(Uint8Array, bytes);
   memory.set(initial.subarray(at, (at += bytes)));
   program.cpu.reset();
-  const values = args.map((each) => (typeof each === 'string' ? BigInt(each) : memory.subarray(each)));
+  const values = args.map((each) => (typeof each === 'string' ? (Number.isSafeInteger(+each) ? +each : BigInt(each)) : memory.subarray(each)));
   start = performance.now();
   program.function(symbol)(...values);
   milliseconds += performance.now() - start;
-  hash.update(memory);
+  hashes.push(createHash('sha1').update(memory).digest('hex'));
   program.cpu.free(memory);
 }
-console.log(JSON.stringify([milliseconds, hash.digest('hex')]));`;
+console.log(JSON.stringify([milliseconds, hashes]));`;
 
 interface FirstCalls {
   readonly library: string;
@@ -73,18 +73,19 @@ async function timeLibrary(library: string): Promise<FirstCalls> {
         expected[index] = memory;
         byQemu += nanoseconds / 1e6;
       }
-      const [byWasm, hash] = inScratchFolder((folder) => {
+      const [byWasm, hashes] = inScratchFolder((folder) => {
         const paths = ['calls', 'initial'].map((name) => join(folder, name));
         writeFileSync(paths[0], JSON.stringify(described));
         writeFileSync(paths[1], Buffer.concat(prepared.map(({ initial }) => initial)));
         return JSON.parse(
           runTool(process.execPath, ['--input-type=module', '-e', SCRIPT, archive, ...paths]).stdout,
-        ) as [number, string];
+        ) as [number, string[]];
       });
-      checkResult(
-        hash === createHash('sha1').update(Buffer.concat(expected)).digest('hex'),
-        `the first calls of lib${library}`,
-      );
+      for (const [index, { symbol }] of calls.entries())
+        checkResult(
+          hashes[index] === createHash('sha1').update(expected[index]).digest('hex'),
+          `the first call of ${symbol}`,
+        );
       turns.push([byQemu, byWasm]);
     }
     const raced = prepared.flatMap(

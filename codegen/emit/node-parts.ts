@@ -1,20 +1,28 @@
 // The package for Node, in parts that are each loaded when something in them is first used. Parsing is most of the
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { build, transform, type Plugin } from 'esbuild';
 import { GROUP_NAMES, type KernelGroup } from '../interpreter/abi.js';
 // time of an import, and most programs need few parts. Only CommonJS can put off a load and stay synchronous.
 
 /** A module belongs to the first part that matches its path. */
 const PARTS: readonly (readonly [name: string, paths: RegExp])[] = [
   ['core', /^codegen\/(\w[\w-]*|isa\/(lanes|relocations|operands\/tokens|bit-masks))$/],
+  [
+    'rows',
+    /^codegen\/isa\/(rows\/(?!pairs|.*saturating)|aliases\/|provenance|formats\/(general|memory|.*moves)|operands\/(constants|.*addresses))/,
+  ],
   ['isa', /^codegen\/isa\//],
   ['compiler', /^codegen\/(ir|lift)\//],
   ['wasm', /^codegen\/wasm\//],
   ['js', /^codegen\/js\/|^runtime\/backends\/js/],
   ['emit', /^codegen\/emit\//],
   ['kernels', /^generated\/(?!interpreter)/],
-  ['assembly', /^runtime\/assembly\/|^runtime\/link\/text$/],
+  [
+    'listing',
+    /^runtime\/assembly\/(read\/(listing|columns)|describe|functions|other-mnemonics)$|^runtime\/link\/text$/,
+  ],
+  ['assembly', /^runtime\/assembly\//],
   ['reference', /^runtime\/reference\//],
   ['inspection', /^runtime\/inspection\//],
   ['debug', /^runtime\/link\/dwarf\/|^runtime\/declarations\//],
@@ -79,7 +87,10 @@ async function buildPart(name: string, modules: readonly string[], used: Set<str
   const url = outputFiles[0].text.includes('moduleUrl')
     ? "const moduleUrl = require('node:url').pathToFileURL(__filename).href;\n"
     : '';
-  return `"use strict";\n${LAZY}\n${url}${withLazyImports(outputFiles[0].text)}`;
+  const text = `"use strict";\n${LAZY}\n${url}${withLazyImports(outputFiles[0].text)}`;
+  // Shorter text parses sooner. The parts that define public classes keep their names, which a user sees.
+  const minifyIdentifiers = name !== 'core' && name !== 'program';
+  return (await transform(text, { format: 'cjs', minifyWhitespace: true, minifyIdentifiers, lineLimit: 200 })).code;
 }
 
 /** What `runtime/index.ts` exports, by the module that has it. */

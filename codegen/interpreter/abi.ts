@@ -33,7 +33,12 @@ export const FIXED_KERNELS = {
   /** Whole built-in functions. Their first argument is 1 where X3 holds the size of the destination. */
   copy: 4,
   fill: 5,
+  /** Sets the argument registers and dispatches: see `entryGraph`. */
+  entry: 6,
 } as const;
+
+/** How many arguments that entry takes, which is as many as AAPCS64 passes in X registers. */
+export const ENTRY_ARGUMENTS = 8;
 
 /** An entry of the jump cache has two int32: its key, which is never 0, and the address of the block's header. */
 export const JUMP_CACHE_MASK = 0x3fffc;

@@ -16,9 +16,10 @@ import {
   NEXT_ADDRESS,
 } from '../layout.js';
 import { settledFlags } from '../lift/flags.js';
-import { NZCV_ADDRESS } from '../register-file.js';
+import { LINK } from '../lift/slots.js';
+import { DISCARDED, NZCV_ADDRESS, STACK_POINTER, xAddress } from '../register-file.js';
 import { WASM_TARGET } from '../wasm/target.js';
-import { DEEPEST_CALL, HEADER, JUMP_CACHE_MASK, jumpCacheKey, RECORD_BYTES, STEP } from './abi.js';
+import { DEEPEST_CALL, ENTRY_ARGUMENTS, HEADER, JUMP_CACHE_MASK, jumpCacheKey, RECORD_BYTES, STEP } from './abi.js';
 import { recordWord } from './kernels.js';
 
 /** Regions leave the flags as a recipe. Everything else reads NZCV. */
@@ -37,47 +38,63 @@ function settleFlags(): void {
  * `run(start, stop, depth)` runs until the code comes to `stop`, and returns that. It returns an address with
  * `MUST_STOP` where the fuel is low or nothing can run, and `start` itself where the host's stack is deep enough.
  */
-export const dispatcherGraph = (): Graph =>
-  buildGraph(WASM_TARGET, 3, (start, stop, depth) => {
-    leaveIf(s.greater(true, depth, DEEPEST_CALL), () => finish(start));
-    const head = newBlock();
-    const next = phi(head, 'i32');
-    // The header of the block that ran last, plus 1 if it ran as a region.
-    const previous = phi(head, 'i32');
-    jump(head, [start, s.i32(0)]);
-    enter(head);
+export const dispatcherGraph = (): Graph => buildGraph(WASM_TARGET, 3, dispatch);
 
-    leaveIf([s.equal(next, stop), s.and(next, MUST_STOP)], () => {
-      leaveIf(depth, () => finish(next));
-      settleFlags();
-      finish(next);
+/**
+ * `run(start, stop, sp, count, ...values)` makes a whole call with `count` arguments that fit an int32. Parameters are
+ * the quickest way into WebAssembly: JavaScript could store only half a register at a time, or go through a bigint.
+ */
+export const entryGraph = (): Graph =>
+  buildGraph(WASM_TARGET, 4 + ENTRY_ARGUMENTS, (start, stop, sp, count, ...values) => {
+    values.forEach((value, number) => {
+      const address = s.select(s.greater(true, count, number), s.i32(xAddress(number)), s.i32(xAddress(DISCARDED)));
+      store(address, { space: 'registers', offset: 0, bytes: 8 }, s.extend(true, value));
     });
-    const address = s.and(next, ~MUST_INTERPRET);
-    const entry = s.shiftLeft(s.and(next, JUMP_CACHE_MASK), 1);
-    leaveIf(s.notEqual(recordWord(entry, JUMP_CACHE_ADDRESS / 4), s.add(address, jumpCacheKey(0))), () => {
-      settleFlags();
-      jump(head, [call('onMiss', next), previous]);
-    });
-
-    const header = recordWord(entry, JUMP_CACHE_ADDRESS / 4 + 1);
-    const region = s.select(s.and(next, MUST_INTERPRET), 0, recordWord(header, HEADER.region));
-    leaveIf(region, () => jump(head, [call('table', depth, region), s.add(header, 1)]));
-
-    settleFlags();
-    const length = recordWord(header, HEADER.length);
-    const fuel = s.subtract(loadWord(FUEL_ADDRESS), length);
-    leaveIf(s.isNegative(fuel), () => finish(s.or(address, MUST_STOP)));
-    const runs = recordWord(header, HEADER.runs);
-    leaveIf(s.not(s.less(true, runs, recordWord(header, HEADER.due))), () => {
-      call('onHot', header, previous);
-      jump(head, [next, previous]);
-    });
-    store(header, { space: 'registers', offset: 4 * HEADER.runs, bytes: 4 }, s.add(runs, 1));
-    storeAt(FUEL_ADDRESS, fuel);
-    storeAt(INTERPRETED_ADDRESS, s.add(loadWord(INTERPRETED_ADDRESS), length));
-    repeat([s.add(header, RECORD_BYTES)], ([step]) => {
-      const following = call('table', step, recordWord(step, STEP.kernel));
-      return { next: [following], again: following };
-    });
-    jump(head, [loadWord(NEXT_ADDRESS), header]);
+    storeAt(xAddress(STACK_POINTER), s.extend(false, sp));
+    storeAt(LINK.address, s.extend(false, stop));
+    dispatch(start, stop, s.i32(0));
   });
+
+function dispatch(start: Value, stop: Value, depth: Value): void {
+  leaveIf(s.greater(true, depth, DEEPEST_CALL), () => finish(start));
+  const head = newBlock();
+  const next = phi(head, 'i32');
+  // The header of the block that ran last, plus 1 if it ran as a region.
+  const previous = phi(head, 'i32');
+  jump(head, [start, s.i32(0)]);
+  enter(head);
+
+  leaveIf([s.equal(next, stop), s.and(next, MUST_STOP)], () => {
+    leaveIf(depth, () => finish(next));
+    settleFlags();
+    finish(next);
+  });
+  const address = s.and(next, ~MUST_INTERPRET);
+  const entry = s.shiftLeft(s.and(next, JUMP_CACHE_MASK), 1);
+  leaveIf(s.notEqual(recordWord(entry, JUMP_CACHE_ADDRESS / 4), s.add(address, jumpCacheKey(0))), () => {
+    settleFlags();
+    jump(head, [call('onMiss', next), previous]);
+  });
+
+  const header = recordWord(entry, JUMP_CACHE_ADDRESS / 4 + 1);
+  const region = s.select(s.and(next, MUST_INTERPRET), 0, recordWord(header, HEADER.region));
+  leaveIf(region, () => jump(head, [call('table', depth, region), s.add(header, 1)]));
+
+  settleFlags();
+  const length = recordWord(header, HEADER.length);
+  const fuel = s.subtract(loadWord(FUEL_ADDRESS), length);
+  leaveIf(s.isNegative(fuel), () => finish(s.or(address, MUST_STOP)));
+  const runs = recordWord(header, HEADER.runs);
+  leaveIf(s.not(s.less(true, runs, recordWord(header, HEADER.due))), () => {
+    call('onHot', header, previous);
+    jump(head, [next, previous]);
+  });
+  store(header, { space: 'registers', offset: 4 * HEADER.runs, bytes: 4 }, s.add(runs, 1));
+  storeAt(FUEL_ADDRESS, fuel);
+  storeAt(INTERPRETED_ADDRESS, s.add(loadWord(INTERPRETED_ADDRESS), length));
+  repeat([s.add(header, RECORD_BYTES)], ([step]) => {
+    const following = call('table', step, recordWord(step, STEP.kernel));
+    return { next: [following], again: following };
+  });
+  jump(head, [loadWord(NEXT_ADDRESS), header]);
+}

@@ -26,6 +26,7 @@ import { LINK } from '../lift/slots.js';
 import { SEGMENT_BYTES, xAddress } from '../register-file.js';
 import { WASM_TARGET } from '../wasm/target.js';
 import { RECORD_BYTES, STEP } from './abi.js';
+import { entryGraph } from './dispatcher.js';
 
 /** Only `bytes` of a record's word, from `start` on. */
 export const recordWord = (record: Value, word: number, bytes = 4, start = 0): Value =>
@@ -168,4 +169,5 @@ export const fixedKernels = (): Graph[] => [
   }),
   bulkKernel('copy'),
   bulkKernel('fill'),
+  entryGraph(),
 ];

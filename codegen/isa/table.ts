@@ -17,12 +17,12 @@ export const SATURATING_ROWS: readonly Row[] = [...ADVSIMD_SATURATING_ROWS, ...S
 /** The other rows. Each group is made when it is first needed, which keeps importing the package quick. */
 const GROUPS = Object.entries({
   // By the top byte of their words.
-  '....111.': advsimdRows,
-  '...1.0..|....101.': generalRows,
-  '...101..|00000000': controlRows,
-  '....1.0.': memoryRows,
+  '....111.': () => advsimdRows(),
+  '...1.0..|....101.': () => generalRows(),
+  '...101..|00000000': () => controlRows(),
+  '....1.0.': () => memoryRows(),
   '0..0010.': () => [sveRows, sveMoveRows, svePredicateRows, sveCountRows].flatMap((rows) => rows()),
-  '1..0010.': sveMemoryRows,
+  '1..0010.': () => sveMemoryRows(),
 }).map(([topBytes, rows]) => ({ topBytes: new RegExp(topBytes), rows: once(rows) }));
 
 /** Those that a word with this top byte could belong to. */

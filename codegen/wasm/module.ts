@@ -5,8 +5,8 @@ import { dropUnseenShuffles } from '../ir/passes/demand.js';
 import { rewrite } from '../ir/passes/live.js';
 import { schedule, type Schedule } from '../ir/passes/schedule.js';
 import type { Block } from '../ir/value.js';
-import type { Instruction } from '../isa/types.js';
-import { accessesMemory } from '../isa/uses.js';
+import type { Form, Instruction } from '../isa/types.js';
+import { accessesMemory, isStore } from '../isa/uses.js';
 import type { Specialisation } from '../kernel-call.js';
 import { loopGraph, type BlockPlan } from '../lift/block.js';
 import { kernelGraph } from '../lift/kernel.js';
@@ -46,11 +46,20 @@ const LARGEST_REGION = 2400;
 /** Past this many segments a vector's values would only be spilled, so the code loops over them. */
 const MOST_SEGMENTS_IN_LOCALS = 4;
 
+/** A store ends a loop over segments, and an engine spends as much on each loop as on this many segments. */
+const WORK_OF_LOOP = 40;
+
 export function regionModule(request: RegionRequest): CompiledRegion<Uint8Array<ArrayBuffer>> {
   const segments = request.vl / 128;
   const window = segments <= MOST_SEGMENTS_IN_LOCALS ? segments : segments % 2 === 0 ? 2 : 1;
+  const controlWork = (form: Form): number =>
+    window < segments && form.isa === 'sve' && isStore(form)
+      ? WORK_OF_LOOP
+      : form.operation.flow || accessesMemory(form)
+        ? 1
+        : 0;
   const weightOf = ({ form }: Instruction): number =>
-    (segmentsOfWork(form, request, window) + (form.operation.flow || accessesMemory(form) ? 1 : 0)) / LARGEST_REGION;
+    (segmentsOfWork(form, request, window) + controlWork(form)) / LARGEST_REGION;
   const region = findRegion(request, weightOf);
   return { ...region.summary, code: moduleBytes(regionGraph(WASM_TARGET, request, region.first, window)) };
 }

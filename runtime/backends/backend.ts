@@ -10,7 +10,20 @@ import { AccessFault } from './faults.js';
 export type BackendName = 'wasm' | 'js' | 'reference';
 
 /** Runs a program from an address until the fuel is negative or nothing can run, and returns the address then. */
-export type Executor = (entry: number) => number;
+export interface Executor {
+  (entry: number): number;
+  readonly direct?: DirectEntry;
+}
+
+/** A short way into a call whose arguments all fit an int32. */
+export interface DirectEntry {
+  /** Gives out the first slice of some fuel. */
+  refuel(fuel: number): void;
+  /** As `entryGraph` in codegen/interpreter/dispatcher.ts. */
+  readonly enter: (start: number, stop: number, sp: number, count: number, ...values: number[]) => number;
+  /** After a call that stopped short at `next`: gathers the fuel that is left, and gives the address to go on at. */
+  suspend(next: number): number;
+}
 
 /** `memmove` or `memset`, or one of their `_chk` forms. */
 export interface BulkOperation {

@@ -33,6 +33,9 @@ const LINK_VALUE = MOST_ARGUMENTS;
 const SP_VALUE = MOST_ARGUMENTS + 1;
 const UNKNOWN = Symbol();
 
+/** @internal An argument that really has this value merely takes the long way. */
+export const NOT_DIRECT = -0x3f5e7d21;
+
 /** @internal */
 export function pointerOf(argumentNumber: number, argument: unknown): Pointer {
   const name = `argument ${argumentNumber}`;
@@ -102,6 +105,21 @@ export class ArgumentPasser {
     machineLongs[LINK] = longs[LINK_VALUE];
     machineLongs[SP] = longs[SP_VALUE];
     return copies;
+  }
+
+  /**
+   * The value of an argument that is an int32, or that points into the array of the heap which stood there in the last
+   * call. Any other gives `NOT_DIRECT`.
+   */
+  directValue(number: number, argument: unknown): number {
+    if (typeof argument === 'number') return (argument | 0) === argument ? argument | 0 : NOT_DIRECT;
+    const last = this.known[number];
+    if (last === undefined || last.copies !== undefined || this.knownSince !== this.heap.known) return NOT_DIRECT;
+    if (argument === last.array) return last.address;
+    if (!Array.isArray(argument) || argument.length !== 2 || argument[0] !== last.array) return NOT_DIRECT;
+    const index: unknown = argument[1];
+    const isInside = typeof index === 'number' && index >>> 0 === index && index * last.elementBytes <= last.bytes;
+    return isInside ? (last.address + index * last.elementBytes) | 0 : NOT_DIRECT;
   }
 
   /** Where the arrays of the call that was just passed lie. */

@@ -1,5 +1,6 @@
 // A program in memory, and the means to call into it. `Program` is its public face.
 
+import { ENTRY_ARGUMENTS } from '../../codegen/interpreter/abi.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import type { Backend, Executor, Watcher } from '../backends/backend.js';
 import { referenceState } from '../backends/reference-state.js';
@@ -15,10 +16,10 @@ import type { LinkInput } from '../link/object.js';
 import { Core } from '../machine/core.js';
 import { Machine } from '../machine/machine.js';
 import { MACHINE_OPTIONS, readOptions } from '../machine/options.js';
-import { ArgumentPasser } from './arguments.js';
+import { ArgumentPasser, NOT_DIRECT } from './arguments.js';
 import { ProgramCode } from './code.js';
 import { hostFunction, readImports } from './imports.js';
-import { Runner } from './runner.js';
+import { RETURN_ADDRESS, Runner } from './runner.js';
 
 const DEFAULT_HEAP_BYTES = 256 << 20;
 
@@ -109,6 +110,55 @@ export class Process {
   /** Throws unless there is code at the entry. */
   checkEntry(entry: number): true {
     return this.code.wordsFrom(entry, 1)?.length ? true : this.runner.refuse(entry);
+  }
+
+  /** A JavaScript function that calls the code at an entry, and gives what `result` reads afterwards. */
+  caller<Result>(entry: number, result: () => Result): (...args: unknown[]) => Result {
+    const {
+      passer,
+      runner,
+      execute,
+      stackTop,
+      cpu: { enabled },
+    } = this;
+    const run = (): number => runner.run(this.executor, entry);
+    let isChecked = false;
+    const callInFull = (...args: unknown[]): Result => {
+      isChecked ||= this.checkEntry(entry);
+      this.call(args, run);
+      return result();
+    };
+    if (!execute.direct) return callInFull;
+    const { refuel, enter, suspend } = execute.direct;
+
+    // Written out, since an engine allocates no array for arguments that are read at fixed places.
+    return (...args) => {
+      const count = args.length;
+      if (!isChecked || count > ENTRY_ARGUMENTS || this.depth > 0 || !enabled.advsimd || !enabled.sve)
+        return callInFull(...args);
+      const x0 = count > 0 ? passer.directValue(0, args[0]) : 0;
+      const x1 = count > 1 ? passer.directValue(1, args[1]) : 0;
+      const x2 = count > 2 ? passer.directValue(2, args[2]) : 0;
+      const x3 = count > 3 ? passer.directValue(3, args[3]) : 0;
+      const x4 = count > 4 ? passer.directValue(4, args[4]) : 0;
+      const x5 = count > 5 ? passer.directValue(5, args[5]) : 0;
+      const x6 = count > 6 ? passer.directValue(6, args[6]) : 0;
+      const x7 = count > 7 ? passer.directValue(7, args[7]) : 0;
+      if (x0 === NOT_DIRECT || x1 === NOT_DIRECT || x2 === NOT_DIRECT || x3 === NOT_DIRECT) return callInFull(...args);
+      if (x4 === NOT_DIRECT || x5 === NOT_DIRECT || x6 === NOT_DIRECT || x7 === NOT_DIRECT) return callInFull(...args);
+
+      this.depth = 1;
+      try {
+        refuel(runner.firstFuel);
+        const next = enter(entry, RETURN_ADDRESS, stackTop, count, x0, x1, x2, x3, x4, x5, x6, x7);
+        if (next !== RETURN_ADDRESS) runner.finish(execute, suspend(next));
+      } catch (error) {
+        this.depth = 0;
+        throw runner.explained(error);
+      }
+      this.depth = 0;
+      return result();
+    };
   }
 
   /** Passes the arguments, lets `run` execute the function, and copies arrays back if that returns. */

@@ -27,7 +27,7 @@ export class Runner {
   readonly guest: Guest;
   private readonly words: Int32Array;
   private readonly view: DataView;
-  private readonly firstFuel: number;
+  readonly firstFuel: number;
 
   constructor(
     private readonly code: ProgramCode,
@@ -51,21 +51,31 @@ export class Runner {
 
   /** Returns how many instructions ran. */
   run(execute: Executor, entry: number): number {
-    const { words } = this;
-    let fuel = this.firstFuel;
-    let steps = 0;
     try {
-      for (let next = entry; ;) {
-        words[FUEL] = fuel;
-        next = execute(next);
-        steps += fuel - words[FUEL];
-        if (next !== RETURN_ADDRESS) next = this.nextInstruction(next, steps);
-        if (next === RETURN_ADDRESS) return steps;
-        fuel = Math.min(this.maxSteps - steps, MOST_FUEL);
-      }
+      this.words[FUEL] = this.firstFuel;
+      return this.finish(execute, execute(entry));
     } catch (error) {
-      throw error instanceof AccessFault ? this.explain(error, error.location, 'it') : error;
+      throw this.explained(error);
     }
+  }
+
+  /** Goes on with a call that has used some of its first fuel, and has stopped at an address. */
+  finish(execute: Executor, stop: number): number {
+    const { words } = this;
+    let steps = this.firstFuel - words[FUEL];
+    for (let next = stop; next !== RETURN_ADDRESS;) {
+      next = this.nextInstruction(next, steps);
+      if (next === RETURN_ADDRESS) break;
+      const fuel = (words[FUEL] = Math.min(this.maxSteps - steps, MOST_FUEL));
+      next = execute(next);
+      steps += fuel - words[FUEL];
+    }
+    return steps;
+  }
+
+  /** What an executor threw, as the user should see it. */
+  explained(error: unknown): unknown {
+    return error instanceof AccessFault ? this.explain(error, error.location, 'it') : error;
   }
 
   /** Runs host functions until the call returns or comes to an instruction, which `maxSteps` must allow. */

@@ -5,6 +5,7 @@ import { allForms } from '../../codegen/isa/table.js';
 import type { Form } from '../../codegen/isa/types.js';
 import { STRATEGIES } from '../../codegen/js/strategies/index.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
+import { STRATEGY_NAMES } from '../../codegen/strategy-names.js';
 import { didYouMean } from '../assembly/mnemonics.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
@@ -30,7 +31,7 @@ export const strategyOption = (): Option =>
   new Option(
     '--strategy <name>',
     'how the js backend clamps, where it covers the form; by default the measured winners',
-  ).choices(STRATEGIES.map(({ name }) => name));
+  ).choices(STRATEGY_NAMES);
 export const strategyNamed = (wanted: string | undefined): Strategy | undefined =>
   STRATEGIES.find(({ name }) => name === wanted);
 

@@ -30,21 +30,23 @@ const program = new Command('satlane')
   .version(version)
   .showHelpAfterError('(--help shows the usage and an example)')
   .exitOverride();
-for (const add of [
-  addCall,
-  addFunctions,
-  addRun,
-  addStream,
-  addAsm,
-  addDisasm,
-  addExplain,
-  addGenerate,
-  addVerify,
-  addBench,
-  addList,
-  addPlayground,
-])
-  add(program);
+const COMMANDS = {
+  call: addCall,
+  functions: addFunctions,
+  run: addRun,
+  stream: addStream,
+  asm: addAsm,
+  disasm: addDisasm,
+  explain: addExplain,
+  generate: addGenerate,
+  verify: addVerify,
+  bench: addBench,
+  list: addList,
+  playground: addPlayground,
+};
+// Describing a command loads the code behind it, so the others are left out where one is named.
+const named = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
+for (const [, add] of named.length > 0 ? named : Object.entries(COMMANDS)) add(program);
 program.addHelpText(
   'after',
   "\nExample:\n  satlane run -e 'sqadd z0.h, z1.h, z2.h' --set z1.h=30000 --set z2.h=5000,-5000",

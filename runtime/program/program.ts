@@ -58,16 +58,7 @@ export class Program {
   ): (...args: Argument[]) => Results[Name] {
     const readers = resultReaders(this.cpu.x);
     const returns = checkChoice('returns', checkKeys('the options', options, ['returns']).returns ?? 'u64', RETURNS);
-    const process = this.#process;
-    const entry = process.entryOf(name);
-    const result = readers[returns as Name];
-    const run = (): unknown => process.runner.run(process.executor, entry);
-    let isReady = false;
-    return (...args) => {
-      isReady ||= process.checkEntry(entry);
-      process.call(args, run);
-      return result();
-    };
+    return this.#process.caller(this.#process.entryOf(name), readers[returns as Name]);
   }
 
   /** Calls a function, and reports where it saturated, what it overran and which registers it did not restore. */

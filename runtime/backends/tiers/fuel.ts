@@ -21,8 +21,7 @@ export class FuelSlices {
   /** For when a region has just been compiled. */
   shorten(): void {
     this.slice = FIRST_SLICE;
-    this.words[FUEL] += this.words[SPARE];
-    this.divide();
+    this.refuel(this.words[FUEL] + this.words[SPARE]);
   }
 
   /** `dispatch` is as in interpreter/dispatcher.ts. `finish` runs the last few instructions that the fuel allows. */
@@ -30,7 +29,7 @@ export class FuelSlices {
     const { words } = this;
     return (entry) => {
       for (let next = entry; ;) {
-        this.divide();
+        this.refuel(words[FUEL]);
         next = dispatch(next, stop, 0) & ~MUST_STOP;
         const isLow = words[FUEL] < LONGEST_BLOCK;
         words[FUEL] += words[SPARE];
@@ -39,6 +38,17 @@ export class FuelSlices {
         this.slice = Math.min(2 * this.slice, LONGEST_SLICE);
       }
     };
+  }
+
+  refuel(fuel: number): void {
+    const { words, slice } = this;
+    words[FUEL] = fuel > slice ? slice : fuel;
+    words[SPARE] = fuel > slice ? fuel - slice : 0;
+  }
+
+  suspend(next: number): number {
+    this.words[FUEL] += this.words[SPARE];
+    return next & ~MUST_STOP;
   }
 
   /** A host function may call into the program, which would use the same words. */
@@ -50,12 +60,5 @@ export class FuelSlices {
     words[FUEL] = fuel;
     words[SPARE] = spare;
     return next;
-  }
-
-  private divide(): void {
-    const { words, slice } = this;
-    const fuel = words[FUEL];
-    words[SPARE] = fuel > slice ? fuel - slice : 0;
-    if (fuel > slice) words[FUEL] = slice;
   }
 }

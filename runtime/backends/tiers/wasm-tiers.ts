@@ -1,6 +1,13 @@
 // Runs a program on the wasm backend: on the interpreter while code is cold, and on compiled regions once it is hot.
 import { once } from '../../../codegen/caches.js';
-import { HEADER, jumpCacheAddress, jumpCacheKey, RECORD_BYTES, STEP } from '../../../codegen/interpreter/abi.js';
+import {
+  FIXED_KERNELS,
+  HEADER,
+  jumpCacheAddress,
+  jumpCacheKey,
+  RECORD_BYTES,
+  STEP,
+} from '../../../codegen/interpreter/abi.js';
 import type { Instruction } from '../../../codegen/isa/types.js';
 import {
   BOUNDS_END_ADDRESS,
@@ -16,7 +23,7 @@ import { regionModule } from '../../../codegen/wasm/index.js';
 import { KERNEL_COUNT } from '../../../generated/interpreter/count.js';
 import { execute } from '../../reference/execute.js';
 import type { ReferenceState } from '../../reference/state.js';
-import type { Backend, Executor, Guest } from '../backend.js';
+import type { Backend, DirectEntry, Executor, Guest } from '../backend.js';
 import { referenceState } from '../reference-state.js';
 import { steppingExecutor } from '../stepping.js';
 import { DecodedBlocks } from './decoded-blocks.js';
@@ -67,7 +74,16 @@ export class WasmTiers implements Tier {
       return loadedGroup(group);
     });
     const stepping = once(() => steppingExecutor(backend, guest));
-    this.execute = this.fuel.executor(dispatch, guest.returnAddress, (entry) => stepping()(entry));
+    const { fuel } = this;
+    const direct: DirectEntry = {
+      refuel: (amount) => fuel.refuel(amount),
+      enter: this.table.get(FIXED_KERNELS.entry) as DirectEntry['enter'],
+      suspend: (next) => fuel.suspend(next),
+    };
+    this.execute = Object.assign(
+      fuel.executor(dispatch, guest.returnAddress, (entry) => stepping()(entry)),
+      { direct },
+    );
   }
 
   runsOf(address: number): number {

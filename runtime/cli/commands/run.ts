@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
+import { isVectorOnly } from '../../../codegen/isa/uses.js';
+import { isPrefix } from '../../blocks/movprfx.js';
 import { captureState } from '../../checking/state.js';
 import { printJson, printLines } from '../files/descriptors.js';
-import { changedRegisters, printedRegisters, registerRows, stateLines } from '../show/final-state.js';
-import { addCommand, wholeNumber } from '../flags.js';
-import { MARKS_LEGEND, valuesByLabel } from '../show/lanes.js';
-import { addMachineOptions, type MachineFlags, machineFromFlags } from '../machine-flags.js';
 import { addSourceOptions, blockOf, readSource, sequenceOf, type SourceFlags } from '../files/source.js';
+import { addCommand, wholeNumber } from '../flags.js';
+import { addMachineOptions, machineFromFlags, type MachineFlags } from '../machine-flags.js';
+import { changedRegisters, printedRegisters, registerRows, stateLines } from '../show/final-state.js';
+import { MARKS_LEGEND, valuesByLabel } from '../show/lanes.js';
 import { traceJson, traceLines, traceStep } from '../show/trace.js';
 
 interface RunFlags extends SourceFlags, MachineFlags {
@@ -14,19 +16,27 @@ interface RunFlags extends SourceFlags, MachineFlags {
   readonly step?: boolean;
 }
 
+/** So few instructions are done before the compiler would have started. */
+const MOST_STEPPED = 64;
+
 async function run(file: string | undefined, flags: RunFlags, command: Command): Promise<void> {
   const source = await readSource(command, file, flags);
   const cpu = await machineFromFlags(flags);
   const printed = flags.print && printedRegisters(flags.print);
   const sequence = sequenceOf(source, cpu);
   const { instructions } = sequence;
+  const isBrief =
+    flags.times * instructions.length <= MOST_STEPPED &&
+    cpu.backend === 'wasm' &&
+    flags.backend !== 'wasm' &&
+    instructions.every(({ form }) => isVectorOnly(form) && !isPrefix(form));
   // Compiling checks the MOVPRFX pairs. As in exec, one stepped instruction needs no partner.
   const isLone = flags.step && instructions.length === 1;
-  const block = isLone ? undefined : blockOf(cpu, source, sequence);
+  const block = isLone || isBrief ? undefined : blockOf(cpu, source, sequence);
   const before = captureState(cpu);
   const trace: object[] = [];
 
-  if (flags.trace || flags.step) {
+  if (flags.trace || flags.step || isBrief) {
     if (flags.trace && !flags.json) await printLines([MARKS_LEGEND, '']);
     for (let time = 0; time < flags.times; time++) {
       for (const instruction of instructions) {

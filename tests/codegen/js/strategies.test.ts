@@ -8,6 +8,7 @@ import { STRATEGIES } from '../../../codegen/js/strategies/index.js';
 import { kernelName, specialisations } from '../../../codegen/kernel-call.js';
 import { Verifier } from '../../../runtime/checking/verify.js';
 import { disassemble, Machine } from '../../../runtime/index.js';
+import { HOT_RUNS } from '../../../runtime/machine/options.js';
 import { load } from '../../../runtime/program/program.js';
 import { BACKENDS, expectError } from '../../support/machines.js';
 
@@ -66,7 +67,7 @@ test('a machine clamps by the strategy that it is given, in exec, blocks, stream
     'segment',
   );
   // No other test uses this length with a strategy, so no kernel is cached yet.
-  const program = load(`f: ${text}\nret`, { strategy: 'minmax', vl: 384 });
+  const program = load(`f: ${text}\nret`, { strategy: 'minmax', vl: 384, [HOT_RUNS]: 0 });
   const { cpu } = program;
   const block = () => cpu.compile(text);
   const streamed = block();
