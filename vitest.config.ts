@@ -12,6 +12,7 @@ const project = (name: string, include: string, options = {}) => ({
   },
 });
 const globalSetup = 'tests/support/build.ts';
+const SLOW = 'tests/**/*.slow.test.ts';
 
 /** Vitest takes a file's size for its duration. These are short but slow, and would end alone on one core. */
 const isSlow = ({ moduleId }: TestSpecification): boolean => /\/(table|strategies)\.test\.ts$/.test(moduleId);
@@ -29,7 +30,12 @@ export default defineConfig({
     sequence: { sequencer: SlowFirst },
     projects: [
       // Files share their modules, since loading the kernels again for each would add a fifth to the time.
-      project('unit', 'tests/{codegen,runtime,proofs,lint}/**/*.test.ts', { globalSetup, isolate: false }),
+      project('unit', 'tests/{codegen,runtime,proofs,lint}/**/*.test.ts', {
+        globalSetup,
+        isolate: false,
+        exclude: [SLOW],
+      }),
+      project('slow', SLOW, { globalSetup, isolate: false }),
       project('oracle', 'tests/oracle/*.test.ts', { globalSetup, testTimeout: 600_000 }),
       // Packing rebuilds dist/, so these files take turns.
       project('package', 'tests/package/*.test.ts', { globalSetup, fileParallelism: false }),

@@ -20,7 +20,7 @@ import { load } from 'satlane';
 const [archive, calls, initial] = process.argv.slice(1).map((path) => readFileSync(path));
 let start = performance.now();
 const program = load(archive);
-let milliseconds = performance.now() - start;
+const milliseconds = [performance.now() - start];
 const hashes = [];
 let at = 0;
 for (const { symbol, bytes, args } of JSON.parse(calls)) {
@@ -30,7 +30,7 @@ for (const { symbol, bytes, args } of JSON.parse(calls)) {
   const values = args.map((each) => (typeof each === 'string' ? (Number.isSafeInteger(+each) ? +each : BigInt(each)) : memory.subarray(each)));
   start = performance.now();
   program.function(symbol)(...values);
-  milliseconds += performance.now() - start;
+  milliseconds.push(performance.now() - start);
   hashes.push(createHash('sha1').update(memory).digest('hex'));
   program.cpu.free(memory);
 }
@@ -43,7 +43,12 @@ interface FirstCalls {
   readonly qemu: number;
   readonly wasm: number;
   readonly dynarmic: number | undefined;
+  readonly load: number;
+  /** For each function, its time over QEMU's. */
+  readonly ratios: readonly number[];
 }
+
+const sum = (times: readonly number[]): number => times.reduce((a, b) => a + b, 0);
 
 async function timeLibrary(library: string): Promise<FirstCalls> {
   const archive = archiveOf(library);
@@ -63,42 +68,44 @@ async function timeLibrary(library: string): Promise<FirstCalls> {
   const { qemu, addresses } = qemuWith([archive]);
   const addressAt = (index: number): bigint => addresses.get(calls[index].symbol) as bigint;
   try {
-    const turns: number[][] = [];
+    const turns: { byQemu: number[]; byWasm: number[]; loading: number }[] = [];
     const expected: Uint8Array[] = [];
     while (turns.length < PROCESSES) {
       qemu.restart();
-      let byQemu = 0;
+      const byQemu: number[] = [];
       for (const [index, call] of prepared.entries()) {
         const { memory, nanoseconds } = await callInQemu(qemu, addressAt(index), call);
         expected[index] = memory;
-        byQemu += nanoseconds / 1e6;
+        byQemu.push(nanoseconds / 1e6);
       }
-      const [byWasm, hashes] = inScratchFolder((folder) => {
+      const [[loading, ...byWasm], hashes] = inScratchFolder((folder) => {
         const paths = ['calls', 'initial'].map((name) => join(folder, name));
         writeFileSync(paths[0], JSON.stringify(described));
         writeFileSync(paths[1], Buffer.concat(prepared.map(({ initial }) => initial)));
         return JSON.parse(
           runTool(process.execPath, ['--input-type=module', '-e', SCRIPT, archive, ...paths]).stdout,
-        ) as [number, string[]];
+        ) as [number[], string[]];
       });
       for (const [index, { symbol }] of calls.entries())
         checkResult(
           hashes[index] === createHash('sha1').update(expected[index]).digest('hex'),
           `the first call of ${symbol}`,
         );
-      turns.push([byQemu, byWasm]);
+      turns.push({ byQemu, byWasm, loading });
     }
     const raced = prepared.flatMap(
       (call, index) => timeOnDynarmic(qemu.program, addressAt(index), call, 1, expected[index])?.first ?? [],
     );
     // Those that Dynarmic cannot run count as its average.
-    const dynarmic = raced.length > 0 ? (raced.reduce((a, b) => a + b) / raced.length / 1e6) * calls.length : undefined;
+    const dynarmic = raced.length > 0 ? (sum(raced) / raced.length / 1e6) * calls.length : undefined;
     return {
       library,
       count: calls.length,
-      qemu: median(turns.map(([time]) => time)),
-      wasm: median(turns.map(([, time]) => time)),
+      qemu: median(turns.map(({ byQemu }) => sum(byQemu))),
+      wasm: median(turns.map(({ byWasm }) => sum(byWasm))),
       dynarmic,
+      load: median(turns.map(({ loading }) => loading)),
+      ratios: calls.map((_, index) => median(turns.map(({ byQemu, byWasm }) => byWasm[index] / byQemu[index]))),
     };
   } finally {
     qemu.close();
@@ -110,19 +117,22 @@ export const firstCalls: Suite = async ({ qemu, out, bars }) => {
   buildPackage();
   const results = await withProgress('first calls', LIBRARIES, timeLibrary);
   printTable('One call of each function in a new process: milliseconds for all', [
-    ['library', 'functions', 'qemu', 'dynarmic', 'wasm, with load'],
+    ['library', 'functions', 'qemu', 'dynarmic', 'wasm', 'and load'],
     ...results.map((each) => [
       each.library,
       String(each.count),
-      ...[each.qemu, each.dynarmic, each.wasm].map((time) => (time ? figure(time) : '-')),
+      ...[each.qemu, each.dynarmic, each.wasm, each.load].map((time) => (time ? figure(time) : '-')),
     ]),
   ]);
-  const over = (peer: 'qemu' | 'dynarmic'): number =>
-    geometricMean(results.map((each) => each.wasm / (each[peer] ?? NaN)));
-  printTable('Geometric means', [
-    targetRow("over QEMU's time", over('qemu'), 'x', ['<=', 2]),
-    targetRow("over Dynarmic's", over('dynarmic'), 'x'),
+  const total = (time: (each: FirstCalls) => number | undefined): number =>
+    sum(results.map((each) => time(each) ?? NaN));
+  const withLoad = total(({ wasm, load: loading }) => wasm + loading);
+  const mean = geometricMean(results.flatMap(({ ratios }) => ratios));
+  printTable('First calls', [
+    targetRow("a call over QEMU's time, geometric mean", mean, 'x', ['<=', 2]),
+    targetRow("all calls and loads, over QEMU's time", withLoad / total((each) => each.qemu), 'x'),
+    targetRow("  over Dynarmic's", withLoad / total(({ dynarmic }) => dynarmic), 'x'),
   ]);
-  bars.push(['Codec functions, first calls', 1 / over('qemu')]);
+  bars.push(['Codec functions, first calls', 1 / mean]);
   saveJson(out, 'first-calls', results);
 };

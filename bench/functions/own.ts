@@ -5,13 +5,17 @@ import { Random } from '../../runtime/checking/random.js';
 import { crossTool } from '../qemu/toolchain.js';
 import type { Call } from './calls.js';
 
-export const SVE_FILES = ['intrinsics', 'vectorised'];
+export const SVE_FILES = ['intrinsics', 'vectorised', 'signals'];
 export const SVE_FLAGS = ['-O3', '-march=armv8.4-a+sve2'];
 
 export const svePath = (name: string): string => fileURLToPath(new URL(`sve/${name}`, import.meta.url));
 
 /** What GCC made of it. */
 export const sveAssembly = (): string[] => SVE_FILES.map((name) => readFileSync(svePath(`${name}.s`), 'utf8'));
+
+/** Whether a function is one of those that no tuning has used. */
+export const isHeldOut = (symbol: string): boolean =>
+  readFileSync(svePath('signals.s'), 'utf8').includes(`\n${symbol}:`);
 
 export const COMPILERS: Readonly<Record<string, readonly string[]>> = {
   gcc: [crossTool('gcc')],

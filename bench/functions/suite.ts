@@ -6,7 +6,7 @@ import { printTable, saveJson, targetRow, withProgress } from '../report.js';
 import type { Suite, SuiteOptions } from '../suite.js';
 import { qemuWith, type Call } from './calls.js';
 import { nativeTimes } from './native.js';
-import { SVE_FILES, sveCalls, svePath } from './own.js';
+import { isHeldOut, SVE_FILES, sveCalls, svePath } from './own.js';
 import { archiveOf, callOf, fullRows, LIBRARIES, ROUTINES } from './routines.js';
 import { meanSpeedUp, printCalls, summaryRows, timeCall, type CallTimings, type Targets } from './timing.js';
 
@@ -69,11 +69,12 @@ export const functions: Suite = async (options) => {
   for (const vl of lengths) {
     const title = `Our SVE2 C at VL ${vl}`;
     const files = SVE_FILES.map((name) => svePath(`${name}.s`));
-    groups.push([
-      title,
-      await timeCalls(title, files, chosen(sveCalls(SVE_COUNT)), options, vl),
-      SVE_TARGETS.get(vl) ?? {},
-    ]);
+    const timings = await timeCalls(title, files, chosen(sveCalls(SVE_COUNT)), options, vl);
+    const targets = SVE_TARGETS.get(vl) ?? {};
+    groups.push(
+      [title, timings, targets],
+      [`${title}, held out`, timings.filter(({ name }) => isHeldOut(name)), targets],
+    );
   }
   const native = nativeTimes(load(readFileSync(archiveOf('yuv'))), rowCalls);
   const twins = rows.filter(({ name }) => native.has(name));

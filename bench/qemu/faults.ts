@@ -1,4 +1,9 @@
-// QEMU 7.2 departs from the architecture in four places. satlane follows the architecture.
+// QEMU 7.2 departs from the architecture in four places, and 10.2 in the last two. satlane follows the architecture.
+// The cases avoid all of them, so that either version records the same results.
+
+/** SMULH and UMULH have an unused register field. QEMU 10.2 traps unless it is all ones, and 7.2 and satlane do not. */
+const withUnusedFieldSet = ({ word, form }: Instruction): number =>
+  form.isa === 'general' && /^[su]mulh$/.test(form.mnemonic) ? (word | (31 << 10)) >>> 0 : word;
 import { isSaturatingKind } from '../../codegen/isa/operations.js';
 import { operandOf } from '../../codegen/isa/shapes.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
@@ -9,11 +14,11 @@ import { vectorsUsed } from '../../codegen/isa/uses.js';
  * after them mends that.
  */
 export function withUpperBitsMended(instruction: Instruction): number[] {
-  const { word, form } = instruction;
+  const { form } = instruction;
   const isAffected =
     form.isa === 'advsimd' && (form.operation.kind === 'multiplyLong' || !isSaturatingKind(form.operation.kind));
   const written = isAffected ? vectorsUsed(instruction, 'writes') : [];
-  return [word, ...written.map((d) => 0x4ea01c00 | (d << 16) | (d << 5) | d)];
+  return [withUnusedFieldSet(instruction), ...written.map((d) => 0x4ea01c00 | (d << 16) | (d << 5) | d)];
 }
 
 /** Over VL 1024, UQXTNB and UQXTNT from .d give 0 for a source with its top bit set, where 0xffffffff is right. */

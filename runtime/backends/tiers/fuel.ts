@@ -11,7 +11,7 @@ const FUEL = FUEL_ADDRESS / 4;
 const SPARE = SPARE_FUEL_ADDRESS / 4;
 
 export class FuelSlices {
-  private slice = LONGEST_SLICE;
+  private slice = FIRST_SLICE;
   private readonly words: Int32Array;
 
   constructor(buffer: ArrayBuffer) {

@@ -31,7 +31,7 @@ import { FuelSlices } from './fuel.js';
 import { loadedGroup } from './kernel-groups.js';
 import { approachFrom, NEVER, TierPolicy, type Approach, type Tier, type TierCosts } from './policy.js';
 
-const COSTS: TierCosts = { hotRuns: 2048, start: 2_000_000, perRegion: 60_000, perInstruction: 2500 };
+const COSTS: TierCosts = { hotRuns: 2048, start: 8_000_000, perRegion: 100_000, perInstruction: 5000 };
 /** An instruction on the reference takes as long as this many on a kernel. */
 const HOST_STEP_COST = 4000;
 /** And it brings its block this many runs nearer to being compiled. */

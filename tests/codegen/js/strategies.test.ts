@@ -6,7 +6,6 @@ import { FORMAT_VERSION } from '../../../codegen/js/kernel-abi.js';
 import { compileKernel } from '../../../codegen/js/kernel.js';
 import { STRATEGIES } from '../../../codegen/js/strategies/index.js';
 import { kernelName, specialisations } from '../../../codegen/kernel-call.js';
-import { Verifier } from '../../../runtime/checking/verify.js';
 import { disassemble, Machine } from '../../../runtime/index.js';
 import { HOT_RUNS } from '../../../runtime/machine/options.js';
 import { load } from '../../../runtime/program/program.js';
@@ -17,13 +16,6 @@ function machineWith(strategy, forms, vl) {
   const kernels = Object.fromEntries(specialisations(forms, vl).map(compile));
   return new Machine({ vl, kernels: { formatVersion: FORMAT_VERSION, vectorLengths: [vl], kernels } });
 }
-
-test.each(STRATEGIES)('$name agrees with the reference on every form that it covers', (strategy) => {
-  const forms = saturatingForms().filter(strategy.covers);
-  expect(forms.length).toBeGreaterThan(20);
-  const verifier = new Verifier(machineWith(strategy, forms, 256));
-  for (const form of forms) expect(verifier.firstMismatch(form, 16, 'strategies')?.fault, form.name).toBeUndefined();
-});
 
 describe('all 65,536 pairs of bytes', () => {
   const first = Uint8Array.from({ length: 65536 }, (_, at) => at);

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { decodeInstruction } from '../../../codegen/isa/decoder.js';
 import { saturatingForms } from '../../../codegen/isa/table.js';
-import { isPrefix } from '../../../runtime/blocks/movprfx.js';
 import { randomCases, randomState } from '../../../runtime/checking/cases.js';
 import { Random } from '../../../runtime/checking/random.js';
 import { assemble, disassemble } from '../../../runtime/index.js';
@@ -27,26 +26,6 @@ describe.each([128, 256])('against the reference at VL %i', (vl) => {
             stateAfter(machineFor(backend, vl), before, exec),
             expected,
             () => `${backend}: ${disassemble(instruction.word)}`,
-          );
-        }
-      }
-    }
-  });
-
-  test('every form fused, where registers and immediates are constants', () => {
-    const random = new Random(`fused ${vl}`);
-    for (const form of saturatingForms().filter((each) => !isPrefix(each))) {
-      for (const { instruction } of randomCases(form, vl, 2, 'fused')) {
-        const [reference, ...fast] = ['reference', ...FAST_BACKENDS].map((backend) => {
-          const cpu = machineFor(backend, vl);
-          const block = cpu.compile([instruction.word]);
-          return (before) => stateAfter(cpu, before, () => block.run());
-        });
-        for (let round = 0; round < 4; round++) {
-          const before = randomState([instruction], vl, random);
-          const expected = reference(before);
-          fast.forEach((run, index) =>
-            expectSameState(run(before), expected, () => `${FAST_BACKENDS[index]}: ${disassemble(instruction.word)}`),
           );
         }
       }

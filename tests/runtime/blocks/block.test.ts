@@ -1,19 +1,9 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { VECTOR_LENGTHS } from '../../../codegen/isa/lanes.js';
 import { PLAIN_FORMS, randomBlock, wordsOf } from '../../../runtime/checking/blocks.js';
 import { randomState } from '../../../runtime/checking/cases.js';
 import { Random } from '../../../runtime/checking/random.js';
 import { disassemble, Machine } from '../../../runtime/index.js';
 import { BACKENDS, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from '../../support/machines.js';
-
-const MIXTURES = [
-  () => true,
-  () => true,
-  ({ isa }) => isa === 'sve',
-  ({ isa }) => isa === 'advsimd',
-  ({ lanes }) => lanes <= 2,
-].map((includes) => PLAIN_FORMS.filter(includes));
 
 function checkBlock(block, vl, times, random) {
   const before = randomState(block.slice(0, 16), vl, random);
@@ -25,20 +15,6 @@ function checkBlock(block, vl, times, random) {
     expectSameState(stateAfter(machineFor(backend, vl), before, run), expected, label);
   }
 }
-
-test('random blocks agree with the reference', () => {
-  const property = fc.property(
-    fc.integer({ min: 1, max: 14 }),
-    fc.constantFrom(...VECTOR_LENGTHS),
-    fc.integer({ min: 1, max: 3 }),
-    fc.nat(),
-    (length, vl, times, seed) => {
-      const random = new Random(String(seed));
-      checkBlock(randomBlock(random, length, random.pick(MIXTURES)), vl, times, random);
-    },
-  );
-  fc.assert(property, { seed: 1, numRuns: 1200 });
-});
 
 test.each([40, 127, 129, 220, 300, 2000])(
   'a block of about %i instructions, which is cut into parts, agrees',

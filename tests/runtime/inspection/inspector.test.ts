@@ -6,15 +6,16 @@ import { Random } from '../../../runtime/checking/random.js';
 import { restoreState } from '../../../runtime/checking/state.js';
 import { load } from '../../../runtime/index.js';
 import { C_CALLS, programFixture } from '../../support/compiled.js';
-import { BACKENDS, expectError } from '../../support/machines.js';
+import { expectError } from '../../support/machines.js';
+import { WASM_TIERS } from '../../support/tiers.js';
 
 const brief = ({ outOfBounds }) =>
   outOfBounds.map(
     ({ offset, argument, access, side, distance }) => `${offset} ${access} ${distance} ${side} ${argument}`,
   );
 
-describe.each(BACKENDS)('on %s', (backend) => {
-  const programOf = (text, options = {}) => load(`f:\n${text}\nret`, { backend, ...options });
+describe.each([...WASM_TIERS, ['js', { backend: 'js' }]])('on %s', (_, tier) => {
+  const programOf = (text, options = {}) => load(`f:\n${text}\nret`, { ...tier, ...options });
   /** The arrays lie end to end, so that an overrun of one lands in the next. */
   function overruns(text, options = {}) {
     const program = programOf(text, options);
