@@ -1,8 +1,6 @@
 import type { EChartsOption } from 'echarts';
+import { CHART_COLOURS } from '../runtime/cli/racing/chart.js';
 import { figure, HOST } from './report.js';
-
-/** Told apart also by people who are colour-blind. */
-const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#999999', '#332288', '#f0e442'];
 
 async function render(width: number, height: number, option: EChartsOption): Promise<string> {
   const { init } = await import('echarts');
@@ -10,7 +8,7 @@ async function render(width: number, height: number, option: EChartsOption): Pro
   chart.setOption({
     animation: false,
     backgroundColor: '#fff',
-    color: COLOURS,
+    color: CHART_COLOURS,
     textStyle: { fontFamily: 'sans-serif' },
     ...option,
   });
@@ -93,7 +91,7 @@ export function panelChart(
         name,
         xAxisIndex: index,
         yAxisIndex: index,
-        color: COLOURS[names.indexOf(name) % COLOURS.length],
+        color: CHART_COLOURS[names.indexOf(name) % CHART_COLOURS.length],
         data: values.map((value) => ({
           value: Math.min(value, ceilingOf(panel)),
           label: {

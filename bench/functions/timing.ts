@@ -2,7 +2,7 @@ import type { Program } from '../../runtime/index.js';
 import { checkResult, compare, geometricMean, sameBytes, type Effort, type Timing } from '../measure.js';
 import type { Qemu } from '../qemu/harness.js';
 import { figure, printTable, targetRow, withMargin } from '../report.js';
-import { callInQemu, memoryAfter, prepareCall, type Call } from './calls.js';
+import { callInQemu, memoryAfter, prepareCall, type Call, type PreparedCall } from './calls.js';
 import { timeOnDynarmic } from './dynarmic.js';
 
 export interface CallTimings {
@@ -20,6 +20,11 @@ const BATCH = 400_000;
 /** Milliseconds. V8 takes about a second to optimise the JavaScript of a long function. */
 const WARMUP = { wasm: 150, js: 1500 };
 
+/** A function is compiled only after some thousand calls, which a long one does not reach in its warm-up. */
+function callUntilCompiled({ runVoid }: PreparedCall): void {
+  for (let calls = 0, end = performance.now() + 600; calls < 40_000 && performance.now() < end; calls++) runVoid();
+}
+
 /** Nanoseconds for a call on each program and on QEMU. All must leave the same bytes, once they are optimised. */
 export async function timeCall(
   call: Call,
@@ -31,6 +36,7 @@ export async function timeCall(
   const prepared = programs.map((program) => prepareCall(program, call));
   const expected = await callInQemu(qemu, address, prepared[0]);
   const times = Math.ceil(BATCH / ((await callInQemu(qemu, address, prepared[0], 10)).nanoseconds / 10));
+  callUntilCompiled(prepared[0]);
   const [byQemu, wasm, js] = await compare(
     [
       {

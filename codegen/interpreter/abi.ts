@@ -9,7 +9,7 @@ export const RECORD_WORDS = 8;
 export const RECORD_BYTES = 4 * RECORD_WORDS;
 
 /** By int32. The host hears of a block when its `runs` reach `due`. `region` is an index in the table, or 0. */
-export const HEADER = { address: 0, length: 1, runs: 2, due: 3, region: 4 } as const;
+export const HEADER = { address: 0, length: 1, runs: 2, due: 3, region: 4, hostSteps: 5 } as const;
 
 /** By int32. `kernel` is an index in the table, and four words of `packedArguments` follow it. */
 export const STEP = { kernel: 0, arguments: 1, word: 5, address: 6, header: 7 } as const;

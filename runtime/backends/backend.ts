@@ -17,12 +17,14 @@ export interface Executor {
 
 /** A short way into a call whose arguments all fit an int32. */
 export interface DirectEntry {
-  /** Gives out the first slice of some fuel. */
-  refuel(fuel: number): void;
+  readonly fuel: {
+    /** Gives out the first slice of some fuel. */
+    refuel(fuel: number): void;
+    /** After a call that stopped short at `next`: gathers the fuel that is left, and gives the address to go on at. */
+    suspend(next: number): number;
+  };
   /** As `entryGraph` in codegen/interpreter/dispatcher.ts. */
   readonly enter: (start: number, stop: number, sp: number, count: number, ...values: number[]) => number;
-  /** After a call that stopped short at `next`: gathers the fuel that is left, and gives the address to go on at. */
-  suspend(next: number): number;
 }
 
 /** `memmove` or `memset`, or one of their `_chk` forms. */

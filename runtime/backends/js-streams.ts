@@ -11,6 +11,7 @@ import type { Port } from '../../codegen/layout.js';
 import type { BlockPlan, StraightCode } from '../../codegen/lift/block.js';
 import { pAddress } from '../../codegen/register-file.js';
 import { layoutName } from './backend.js';
+import { instantiateSource } from './js-source.js';
 
 /** Shares of saturated lanes above which a clamp goes over to masks, and below which it comes back. */
 const LOUD = 0.06;
@@ -78,7 +79,7 @@ class AdaptiveLoop {
         source && {
           ...source,
           tally,
-          run: new Function('views', 'tally', source.text)(this.views, tally) as Variant['run'],
+          run: instantiateSource<Variant['run']>(source.text, { views: this.views, tally }),
         },
       );
     }

@@ -24,6 +24,7 @@ import {
   type Guest,
 } from './backend.js';
 import { guarded } from './faults.js';
+import { instantiateSource } from './js-source.js';
 import { streamLoops } from './js-streams.js';
 import { generateCommand, type KernelModule } from './kernel-module.js';
 import { ReferenceBackend } from './reference.js';
@@ -107,7 +108,7 @@ export class JsBackend implements Backend {
     if (this.module || !canEval()) return steppingExecutor(this, guest, { usesKernels: true });
     const compile: RegionCompiler = (request, dispatch) => {
       const region = regionSource(request, this.strategy);
-      return { ...region, code: new Function('views', 'dispatch', region.code)(this.views, dispatch) as RunRegion };
+      return { ...region, code: instantiateSource<RunRegion>(region.code, { views: this.views, dispatch }) };
     };
     return new SteppedTiers(this, guest, compile).execute;
   }
@@ -128,7 +129,7 @@ export class JsBackend implements Backend {
 
   private fused(instructions: readonly Instruction[], start: number): Compiled['run'] {
     const source = (guard: Guard): string => blockSource({ instructions, vl: this.vl, guard, start }, this.strategy);
-    return guarded(this, (guard) => new Function('views', source(guard))(this.views) as Compiled['run']);
+    return guarded(this, (guard) => instantiateSource<Compiled['run']>(source(guard), { views: this.views }));
   }
 
   /** Fused code is slow until the engine has optimised it, so parts take over from the kernels one at a time. */

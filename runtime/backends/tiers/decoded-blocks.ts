@@ -92,6 +92,7 @@ export class DecodedBlocks {
     words[header + HEADER.runs] = 0;
     words[header + HEADER.due] = due;
     words[header + HEADER.region] = 0;
+    words[header + HEADER.hostSteps] = 0;
     this.headers.set(address, header);
     this.flows.set(header, flow);
     return header;

@@ -32,8 +32,8 @@ import { loadedGroup } from './kernel-groups.js';
 import { approachFrom, NEVER, TierPolicy, type Approach, type Tier, type TierCosts } from './policy.js';
 
 const COSTS: TierCosts = { hotRuns: 2048, start: 8_000_000, perRegion: 100_000, perInstruction: 5000 };
-/** An instruction on the reference takes as long as this many on a kernel. */
-const HOST_STEP_COST = 4000;
+/** Each segment of an instruction on the reference takes as long as this many instructions on kernels. */
+const HOST_SEGMENT_COST = 3000;
 /** And it brings its block this many runs nearer to being compiled. */
 const HOST_STEP_RUNS = 64;
 
@@ -75,11 +75,7 @@ export class WasmTiers implements Tier {
     });
     const stepping = once(() => steppingExecutor(backend, guest));
     const { fuel } = this;
-    const direct: DirectEntry = {
-      refuel: (amount) => fuel.refuel(amount),
-      enter: this.table.get(FIXED_KERNELS.entry) as DirectEntry['enter'],
-      suspend: (next) => fuel.suspend(next),
-    };
+    const direct: DirectEntry = { fuel, enter: this.table.get(FIXED_KERNELS.entry) as DirectEntry['enter'] };
     this.execute = Object.assign(
       fuel.executor(dispatch, guest.returnAddress, (entry) => stepping()(entry)),
       { direct },
@@ -142,7 +138,12 @@ export class WasmTiers implements Tier {
           : approachFrom(before, this.blocks.flows.get(wordIndex(previous)), address);
     policy.earn(words[INTERPRETED_ADDRESS / 4] >>> 0);
     words[INTERPRETED_ADDRESS / 4] = 0;
-    return (words[header + HEADER.due] = policy.onHot(address, words[header + HEADER.runs], approach));
+    return (words[header + HEADER.due] = policy.onHot(
+      address,
+      words[header + HEADER.runs],
+      approach,
+      HOST_STEP_RUNS * words[header + HEADER.hostSteps],
+    ));
   };
 
   private readonly onHost = (stepAddress: number): number => {
@@ -156,9 +157,12 @@ export class WasmTiers implements Tier {
     }
     this.state ??= referenceState(this.backend, () => this.hostAddress);
     execute(this.guest.instructionAt(address) as Instruction, this.state, BigInt(address));
-    this.policy.earn(HOST_STEP_COST);
-    if (this.guest.hotRuns === undefined && words[words[step + STEP.header] + HEADER.region] === 0)
-      words[words[step + STEP.header] + HEADER.due] -= HOST_STEP_RUNS;
+    this.policy.earn((HOST_SEGMENT_COST * this.backend.vl) / 128);
+    const header = words[step + STEP.header];
+    if (this.guest.hotRuns === undefined && words[header + HEADER.region] === 0) {
+      words[header + HEADER.due] -= HOST_STEP_RUNS;
+      words[header + HEADER.hostSteps]++;
+    }
     return stepAddress + RECORD_BYTES;
   };
 }

@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { TierPolicy } from '../../../../runtime/backends/tiers/policy.js';
 import { load } from '../../../../runtime/index.js';
 import { HOT_RUNS } from '../../../../runtime/machine/options.js';
 
@@ -82,4 +83,16 @@ test('a loop that is too long for one region is cut in the same places on every 
   const text = `f: ${'add x1, x1, x0\n'.repeat(6000)}subs x0, x0, 1; b.ne f; ret`;
   const [few, many] = [10, 40].map((turns) => compiledBy(text, { [HOT_RUNS]: 2 }, (f) => f(turns)).length);
   expect([few > 2, many]).toEqual([true, few]);
+});
+
+test('SVE code that runs on the reference is compiled within a few calls, also where it falls into a loop', () => {
+  const text = `f: cbz x1, 2f\n1: ${'ld1b z0.b, p0/z, [x0]\n'.repeat(20)}subs x1, x1, 1\nb.ne 1b\n2: ret`;
+  const program = load(text, { vl: 512 });
+  const data = program.cpu.alloc(Uint8Array, 64);
+  const f = program.function('f');
+  for (let time = 0; time < 100; time++) f(data, 50);
+  const hostSteps = vi.spyOn(TierPolicy.prototype, 'earn');
+  f(data, 50);
+  expect(hostSteps).not.toHaveBeenCalled();
+  hostSteps.mockRestore();
 });
