@@ -78,6 +78,8 @@ function combine(operator: string, operate: Operate, a: Quantity, b: Quantity): 
 export function evaluate(text: string, lookUp: LookUp): Quantity | undefined {
   const literal = parseInteger(text);
   if (literal !== undefined) return { offset: literal };
+  // A path of Rust or C++, as Compiler Explorer shows it.
+  if (/^([\w$]+|<.*>)::\S/.test(text)) return lookUp(text) ?? { offset: 0n, plus: text };
   const pieces = (text.match(PIECE) ?? []).map((piece) => piece.trimStart());
   let at = 0;
 

@@ -5,6 +5,7 @@ import { alternatives, isNumber, OperandError, type Token } from '../../codegen/
 import { familySpellingsOf, spellingsOf, type FormSpelling } from '../../codegen/isa/spellings.js';
 import { formSyntax } from '../../codegen/isa/syntax.js';
 import type { Operand, Spelling } from '../../codegen/isa/types.js';
+import { extensionOfMnemonic } from '../decode/extensions.js';
 import { describe } from '../errors/arguments.js';
 import type { SatlaneError } from '../errors/error.js';
 import { didYouMean, isA64Mnemonic } from './mnemonics.js';
@@ -68,12 +69,12 @@ function misfitError(operands: Span, spellings: readonly Spelling[], tokens: rea
   );
 }
 
-const notExecuted = (span: Span, what: string): SatlaneError =>
+const notExecuted = (span: Span, what: string, extension?: string): SatlaneError =>
   errorAt(
     span,
     'UNSUPPORTED',
-    `satlane does not execute ${what}: \`satlane list\` shows the instructions that it does`,
-    what,
+    `satlane does not execute ${what}${extension ? `, of ${extension}` : ''}: \`satlane list\` shows the instructions that it does`,
+    extension ?? what,
   );
 
 function candidates(span: Span, head: string): { spellings: readonly FormSpelling[]; isApple: boolean } {
@@ -81,7 +82,7 @@ function candidates(span: Span, head: string): { spellings: readonly FormSpellin
   if (spellingsOf(head).length > 0) return { spellings: spellingsOf(head), isApple: false };
   const all = spellingsOf(mnemonic);
   if (all.length === 0) {
-    if (isA64Mnemonic(mnemonic)) throw notExecuted(span, describe(head));
+    if (isA64Mnemonic(mnemonic)) throw notExecuted(span, describe(head), extensionOfMnemonic(mnemonic));
     if (/^v[a-z]+\d?(\.[isufp]?\d+)+$/.test(head))
       throw errorAt(
         span,
@@ -100,14 +101,15 @@ function candidates(span: Span, head: string): { spellings: readonly FormSpellin
 }
 
 /** Forms that share a mnemonic with ours, or need what no loader here gives. */
-const OTHER_FORMS: readonly (readonly [RegExp, string])[] = [
-  [/^(abs|cnt|[su]m(ax|in))\s+[xw](\d|zr)/, 'on general registers'],
+const OTHER_FORMS: readonly (readonly [text: RegExp, how: string, extension?: string])[] = [
+  [/^(abs|cnt|[su]m(ax|in))\s+[xw](\d|zr)/, 'on general registers', 'CSSC'],
   [/^m(rs|sr)\s/, 'of registers other than nzcv and fpsr'],
   [
     /\b(za(\d+[hv]?)?|zt0|pn\d+)\b|^(?!ld\d|st\d|ldnt|stnt)\w+\s+\{\s*[zp]|^(?!tbl|ext|splice)\w+\s+z\d+\.\w\s*,\s*\{/,
-    'in its SME forms',
+    'on tiles or several vectors',
+    'SME or SVE2.1',
   ],
-  [/^(?!mov|dup)\w+\s+\{?\s*z\d+\.q/, 'on lanes of 128 bits'],
+  [/^(?!mov|dup)\w+\s+\{?\s*z\d+\.q/, 'on lanes of 128 bits', 'F64MM or SVE2.1'],
   [/:(tp|dtp|tls|gottp|prel_g|abs_g\d_s)\w*:/, 'with this relocation'],
 ];
 
@@ -146,7 +148,7 @@ export function assembleInstruction(span: Span, surroundings: Surroundings = ALO
   const found = firstEncoding(spellings, tokens, surroundings);
   if (typeof found === 'number') return found;
   const other = OTHER_FORMS.find(([pattern]) => pattern.test(span.text.toLowerCase()));
-  if (other) throw notExecuted(span, `${head} ${other[1]}`);
+  if (other) throw notExecuted(span, `${head} ${other[1]}`, other[2]);
   throw found
     ? errorAt(subSpan(operands, found.token.start), 'SYNTAX', found.message)
     : misfitError(operands, spellings, tokens);

@@ -2,14 +2,27 @@
 import { isIndirect } from '../../codegen/isa/uses.js';
 import { printable } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
+import { addTo } from '../support/lists.js';
 import type { ProgramCode } from './code.js';
 
-interface Scan {
-  readonly needs: Set<string>;
-  readonly callees: Set<number>;
+export interface Needs {
+  readonly needs: string[];
+  /** Those that lie only on paths which end in a failed assertion, or the like. */
+  readonly needsOnFailure: string[];
 }
 
-const NEVER_RETURNS = /^_*(abort|assert_fail|stack_chk_fail|exit)$/;
+/** Of one function. Each need and callee maps to whether only a failure reaches it. */
+interface Scan {
+  readonly needs: Map<string, boolean>;
+  readonly callees: Map<number, boolean>;
+  readonly alwaysFails: boolean;
+}
+
+const FAILS = /^_*(abort|assert(_fail|2|_rtn)?|stack_chk_fail|chk_fail|ZSt\d+__throw_\w+|ZSt9terminatev)$/;
+const EXITS = /^_*(exit|longjmp|cxa_throw|Unwind_Resume)$/;
+
+const note = <Key>(found: Map<Key, boolean>, key: Key, isOnFailure: boolean): boolean =>
+  found.get(key) !== false && found.get(key) !== isOnFailure && Boolean(found.set(key, isOnFailure));
 
 /** Where a call ends up. In a linked file it goes through a stub, which jumps to the address in a table. */
 function throughPlt(code: ProgramCode, memory: DataView, address: number): number {
@@ -26,56 +39,116 @@ function throughPlt(code: ProgramCode, memory: DataView, address: number): numbe
   return code.linker.image.sectionAt(accessAddress) ? Number(memory.getBigUint64(accessAddress, true)) : address;
 }
 
-function scan(code: ProgramCode, memory: DataView, entry: number, entries: ReadonlySet<number>): Scan {
-  const { linker } = code;
-  const found: Scan = { needs: new Set(), callees: new Set() };
-  const pending = new Set([entry]);
-  const goTo = (address: number, isCall: boolean): void => {
-    const stub = linker.stubAt(address);
-    if (stub && !stub.run) found.needs.add(printable(stub.name));
-    (isCall || (entries.has(address) && address !== entry) ? found.callees : pending).add(address);
-  };
-  for (const address of pending) {
-    const instruction = code.fetch(address);
-    const missing = linker.missing.get(address);
-    if (missing) found.needs.add(printable(missing.name));
-    if (instruction instanceof SatlaneError && instruction.code !== 'FAULT')
-      found.needs.add(instruction.diagnostic.lacks ?? `the instruction at ${code.nameOf(address)}`);
-    if (!instruction || instruction instanceof SatlaneError) continue;
-    const { flow } = instruction.form.operation;
-    const branchTarget =
-      flow && !isIndirect(instruction) ? throughPlt(code, memory, address + Number(instruction.immediate)) : undefined;
-    if (branchTarget !== undefined) goTo(branchTarget, flow === 'call');
-    const returns = flow === 'call' && !NEVER_RETURNS.test(code.nameOf(branchTarget ?? 0)) && !entries.has(address + 4);
-    if (!flow || flow === 'conditional' || returns) goTo(address + 4, false);
-  }
-  return found;
+/** What one instruction needs, and where it leads. */
+interface Step {
+  readonly needs: string[];
+  readonly next: number[];
+  callee?: number;
+  fails?: boolean;
 }
 
-const MOST_NEEDS = 8;
+class Scanner {
+  private readonly scans = new Map<number, Scan>();
 
-/** Up to eight needs for each entry. They may lie on paths that a call never takes. */
-export function needsOf(code: ProgramCode, buffer: ArrayBuffer, entries: readonly number[]): string[][] {
-  const memory = new DataView(buffer);
-  const known = new Set(entries);
-  const all = new Set(entries);
-  const needs = new Map<number, Set<string>>();
-  const callers = new Map<number, Set<number>>();
-  for (const entry of all) {
-    const found = scan(code, memory, entry, known);
-    needs.set(entry, found.needs);
-    for (const callee of found.callees) {
-      all.add(callee);
-      callers.set(callee, (callers.get(callee) ?? new Set()).add(entry));
+  constructor(
+    private readonly code: ProgramCode,
+    private readonly memory: DataView,
+    private readonly entries: ReadonlySet<number>,
+  ) {}
+
+  /** A callee that can only fail counts as a failure itself. `depth` says through how many calls to look for that. */
+  scan(entry: number, depth = 2): Scan {
+    const known = this.scans.get(entry);
+    if (known) return known;
+    const steps = new Map([[entry, this.stepAt(entry, entry, depth)]]);
+    const before = new Map<number, number[]>();
+    for (const [address, { next }] of steps) {
+      for (const each of next) {
+        addTo(before, each, address);
+        if (!steps.has(each)) steps.set(each, this.stepAt(each, entry, depth));
+      }
+    }
+    const leadingTo = (isEnd: (step: Step) => boolean | undefined): Set<number> => {
+      const reached = new Set([...steps].flatMap(([address, step]) => (isEnd(step) ? address : [])));
+      for (const address of reached) for (const each of before.get(address) ?? []) reached.add(each);
+      return reached;
+    };
+    const mayFail = leadingTo(({ fails }) => fails);
+    const maySucceed = leadingTo(({ fails, next }) => !fails && next.length === 0);
+    const isDoomed = (address: number): boolean => mayFail.has(address) && !maySucceed.has(address);
+    const found: Scan = { needs: new Map(), callees: new Map(), alwaysFails: isDoomed(entry) };
+    for (const [address, { needs, callee }] of steps) {
+      for (const need of needs) note(found.needs, need, isDoomed(address));
+      if (callee !== undefined) note(found.callees, callee, isDoomed(address));
+    }
+    if (depth === 2 || found.alwaysFails) this.scans.set(entry, found);
+    return found;
+  }
+
+  private stepAt(address: number, entry: number, depth: number): Step {
+    const { code, entries } = this;
+    const instruction = code.fetch(address);
+    const missing = code.linker.missing.get(address);
+    const step: Step = { needs: missing ? [printable(missing.name)] : [], next: [] };
+    const following = entries.has(address + 4) ? [] : [address + 4];
+    if (instruction instanceof SatlaneError) {
+      if (instruction.code === 'FAULT') return { ...step, fails: true };
+      return {
+        needs: [...step.needs, instruction.diagnostic.lacks ?? `the instruction at ${code.nameOf(address)}`],
+        next: following,
+      };
+    }
+    if (!instruction) return step;
+    const { flow } = instruction.form.operation;
+    if (!flow || flow === 'conditional') step.next.push(address + 4);
+    if (!flow || isIndirect(instruction)) return flow === 'call' ? { ...step, next: following } : step;
+
+    const target = throughPlt(code, this.memory, address + Number(instruction.immediate));
+    const stub = code.linker.stubAt(target);
+    if (stub && !stub.run) step.needs.push(printable(stub.name));
+    if (flow !== 'call' && !stub && (!entries.has(target) || target === entry))
+      return { ...step, next: [...step.next, target] };
+    const name = code.nameOf(target);
+    const fails =
+      flow !== 'conditional' &&
+      (FAILS.test(name) || (depth > 0 && !stub && this.isShort(target) && this.scan(target, depth - 1).alwaysFails));
+    return {
+      ...step,
+      callee: target,
+      fails,
+      next: flow === 'call' && !fails && !EXITS.test(name) ? following : step.next,
+    };
+  }
+
+  /** A helper that reports and aborts is short, and the others need not be scanned twice. */
+  private isShort(entry: number): boolean {
+    return (this.code.linker.symbols.functionAt(entry)?.symbol.size ?? 0) < 400;
+  }
+}
+
+/** For each entry. They may lie on paths that a call never takes. */
+export function needsOf(code: ProgramCode, buffer: ArrayBuffer, entries: readonly number[]): Needs[] {
+  const scanner = new Scanner(code, new DataView(buffer), new Set(entries));
+  const pending = new Set(entries);
+  const needs = new Map<number, Map<string, boolean>>();
+  const callers = new Map<number, [caller: number, isOnFailure: boolean][]>();
+  for (const entry of pending) {
+    const found = scanner.scan(entry);
+    needs.set(entry, new Map(found.needs));
+    for (const [callee, isOnFailure] of found.callees) {
+      pending.add(callee);
+      addTo(callers, callee, [entry, isOnFailure]);
     }
   }
-  for (const callee of all) {
-    all.delete(callee);
-    for (const caller of callers.get(callee) ?? []) {
-      const own = needs.get(caller) as Set<string>;
-      for (const need of needs.get(callee) ?? [])
-        if (own.size < MOST_NEEDS && !own.has(need) && own.add(need)) all.add(caller);
-    }
+  for (const callee of pending) {
+    pending.delete(callee);
+    for (const [caller, isCallOnFailure] of callers.get(callee) ?? [])
+      for (const [need, isOnFailure] of needs.get(callee) ?? [])
+        if (note(needs.get(caller) as Map<string, boolean>, need, isCallOnFailure || isOnFailure)) pending.add(caller);
   }
-  return entries.map((entry) => [...(needs.get(entry) ?? [])].slice(0, MOST_NEEDS));
+  return entries.map((entry) => {
+    const those = (wanted: boolean): string[] =>
+      [...(needs.get(entry) ?? [])].flatMap(([need, isOnFailure]) => (isOnFailure === wanted ? need : []));
+    return { needs: those(false), needsOnFailure: those(true) };
+  });
 }

@@ -7,7 +7,7 @@ import { referenceState } from '../backends/reference-state.js';
 import { steppingExecutor } from '../backends/stepping.js';
 import { checkAccess } from '../decode/access.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
-import { locating } from '../errors/error.js';
+import { locating, SatlaneError } from '../errors/error.js';
 import { checkProgramBytes } from '../errors/limits.js';
 import { builtInObject, isBuiltInSymbol } from '../link/built-in-object.js';
 import { Image, STACK_ADDRESS } from '../link/image.js';
@@ -112,6 +112,19 @@ export class Process {
     return this.code.wordsFrom(entry, 1)?.length ? true : this.runner.refuse(entry);
   }
 
+  /** Apple packs stack arguments at their own sizes, so two numbers in a row could lie in several ways. */
+  checkStackArguments(entry: number, args: readonly unknown[]): void {
+    const isNumber = (argument: unknown): boolean => typeof argument !== 'object' && argument !== undefined;
+    const isUnclear = args.some(
+      (argument, number) => number >= ENTRY_ARGUMENTS && isNumber(argument) && isNumber(args[number + 1]),
+    );
+    if (isUnclear && this.code.linker.image.sectionAt(entry)?.file?.isApple)
+      throw new SatlaneError(
+        'UNSUPPORTED',
+        "this is Apple's assembly, where arguments past the eighth lie on the stack at their own sizes: give the function's C declaration in place of its name",
+      );
+  }
+
   /** A JavaScript function that calls the code at an entry, and gives what `result` reads afterwards. */
   caller<Result>(entry: number, result: () => Result): (...args: unknown[]) => Result {
     const {
@@ -125,11 +138,12 @@ export class Process {
     let isChecked = false;
     const callInFull = (...args: unknown[]): Result => {
       isChecked ||= this.checkEntry(entry);
+      if (args.length > ENTRY_ARGUMENTS) this.checkStackArguments(entry, args);
       this.call(args, run);
       return result();
     };
     if (!execute.direct) return callInFull;
-    const { refuel, enter, suspend } = execute.direct;
+    const { fuel, enter } = execute.direct;
 
     // Written out, since an engine allocates no array for arguments that are read at fixed places.
     return (...args) => {
@@ -149,9 +163,9 @@ export class Process {
 
       this.depth = 1;
       try {
-        refuel(runner.firstFuel);
+        fuel.refuel(runner.firstFuel);
         const next = enter(entry, RETURN_ADDRESS, stackTop, count, x0, x1, x2, x3, x4, x5, x6, x7);
-        if (next !== RETURN_ADDRESS) runner.finish(execute, suspend(next));
+        if (next !== RETURN_ADDRESS) runner.finish(execute, fuel.suspend(next));
       } catch (error) {
         this.depth = 0;
         throw runner.explained(error);

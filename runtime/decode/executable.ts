@@ -1,11 +1,11 @@
 // Which words a machine executes, and why it refuses the others.
 import { decodeInstruction, rowOf } from '../../codegen/isa/decoder.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
-import { fixedBits, matches } from '../../codegen/isa/table.js';
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
 import { isVectorOnly, needsAddress, unpredictability } from '../../codegen/isa/uses.js';
 import { checkWord } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
+import { extensionOfWord } from './extensions.js';
 
 /** `'vector'` has the instructions that read only Z and P registers, and write only one Z register and QC. */
 export type Scope = 'vector' | 'all';
@@ -35,27 +35,15 @@ export function enablingFeatures(feature: Feature | undefined): Feature[] {
   return feature === undefined ? [] : feature === 'sve' || feature === 'sve2' ? [feature, 'sme'] : [feature];
 }
 
-/** The groups of the encoding space that satlane leaves out, as far as a mask tells them. */
-const OTHER_GROUPS: readonly (readonly [article: string, name: string, pattern: string])[] = [
-  ['a ', 'system call', '11010100 000..... ........ ...000..'],
-  ['an ', 'access to a system register', '11010101 00...... ........ ........'],
-  ['an ', 'atomic or ordered access', '..001000 ........ ........ ........'],
-  ['an ', 'atomic or ordered access', '..111000 ..1..... ....00.. ........'],
-  ['', 'floating-point arithmetic', '.0.1111. ........ ........ ........'],
-  ['', 'floating-point arithmetic', '0...1110 ..1..... 11...1.. ........'],
-  ['', 'floating-point arithmetic', '0...1110 ..1....1 1....0.. ........'],
-  ['', 'floating-point arithmetic', '0..01111 1....... ..01.0.. ........'],
-  ['', 'floating-point arithmetic', '0110010. ........ ........ ........'],
-];
-
 /** @internal Decodes a word, or throws the reason why satlane cannot. */
 export function knownInstruction(word: unknown): Instruction {
   const checked = checkWord(word);
   const instruction = decodeInstruction(checked);
   if (instruction) return instruction;
   const swapped = decodeInstruction(new DataView(Uint32Array.of(checked).buffer).getUint32(0));
+  const extension = extensionOfWord(checked);
   const order =
-    swapped && isVectorOnly(swapped.form)
+    !extension && swapped && isVectorOnly(swapped.form)
       ? `. With its bytes swapped it is 0x${hexWord(swapped.word)}, \`${instructionText(swapped)}\``
       : '';
   const name = `0x${hexWord(checked)}`;
@@ -65,13 +53,12 @@ export function knownInstruction(word: unknown): Instruction {
       'UNDEFINED',
       `${name} is a reserved encoding of ${mnemonic}: check its size and arrangement bits${order}`,
     );
-  const [article, group] = OTHER_GROUPS.find(([, , pattern]) => matches(fixedBits(pattern), checked)) ?? [];
-  const what = group
-    ? `looks like ${article}${group}, which satlane does not execute`
+  const what = extension
+    ? `looks like an instruction of ${extension}, which satlane does not execute`
     : 'is not an instruction that satlane executes';
   throw new SatlaneError('UNSUPPORTED', {
     reason: `${name} ${what}: \`satlane list\` shows the instructions that it does${order}`,
-    lacks: group,
+    lacks: extension,
   });
 }
 

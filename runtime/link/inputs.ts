@@ -12,9 +12,9 @@ import { objectOfText } from './text.js';
 /** The bytes of an ELF object, archive, shared library or executable; or assembly or a listing, as text or bytes. */
 export type Input = string | ArrayBufferView | ArrayBuffer;
 
-const BUILD_FOR_LINUX = 'build it with clang --target=aarch64-linux-gnu';
+const BUILD_FOR_LINUX = 'build it with `clang --target=aarch64-linux-gnu -ffreestanding -O2 -c FILE.c`';
 const REMEDIES: Partial<Record<BinaryKind, string>> = {
-  'a Mach-O object': `${BUILD_FOR_LINUX}, or load its assembly, from clang -S`,
+  'a Mach-O object': `${BUILD_FOR_LINUX}, or load the assembly from \`clang --target=arm64-apple-macos -ffreestanding -O2 -S FILE.c\``,
   'a Windows object': BUILD_FOR_LINUX,
   'LLVM bitcode': 'compile it without -flto and -emit-llvm',
   'a thin archive': 'load the objects that it names',
@@ -58,6 +58,16 @@ const alone = (file: ObjectFile): LinkInput => (file.contents(), { files: [file]
 
 /** @internal */
 export function readInput(name: string, input: unknown): LinkInput {
+  if (
+    typeof input === 'string' &&
+    /^[^\n;,]{1,400}\.(o|a|so(\.\d+)*|obj|elf|[sScC]|asm|cc|cpp)$/.test(input) &&
+    !/^\S+:?\s+[vz]\d/.test(input) &&
+    (!/\s/.test(input) || /[\\/]/.test(input))
+  )
+    throw new SatlaneError(
+      'ARGUMENT',
+      `${describe(input)} looks like a path, and load takes the code itself: pass readFileSync(path)`,
+    );
   if (typeof input === 'string') return alone(objectOfText(name, checkedText(input)));
   const isBuffer = Object.prototype.toString.call(input) === '[object ArrayBuffer]';
   if (!isBuffer && !ArrayBuffer.isView(input))

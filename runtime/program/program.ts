@@ -66,6 +66,7 @@ export class Program {
     const process = this.#process;
     const entry = process.entryOf(name);
     process.checkEntry(entry);
+    process.checkStackArguments(entry, args);
     const inspector = (this.#inspector ??= new Inspector(process.backend, process.code, process.runner));
     const watch = process.isEnabled ? undefined : process.checkAccess;
     const report = process.call(args, () => inspector.run(entry, process.passer.extentsOf(args), watch));
@@ -78,6 +79,7 @@ export class Program {
     const entry = process.entryOf(name);
     if (typeof onStep !== 'function') throw badArgument('onStep', 'a function', onStep);
     process.checkEntry(entry);
+    process.checkStackArguments(entry, args);
     const { backend, code, runner } = process;
     const state = referenceState(backend);
     let isWanted = true;

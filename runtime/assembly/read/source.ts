@@ -11,6 +11,8 @@ import { bareWords, statementsOf } from './statements.js';
 const LABEL = /^(?:([a-zA-Z\xc0-\u1fff\u3040-\ud7ff\d_.$]+)|"([^"]+)")\s*:(?!:)/;
 /** As Compiler Explorer shows C++. */
 const DEMANGLED_LABEL = /^(?:[^()]*\s)?([\w:~]+)(?:<[^()]*>)?\(.*\)[\w ]*:$/;
+/** And Rust: a path, which may hold generic arguments and closures. */
+const RUST_LABEL = /^((?:[\w$]+|<.*>)::\S.*):$/;
 const ASSIGNMENT = /^([\w.$]+)\s*=(?!=)(.*)$/;
 const REGISTER_NAME = /^([\w.$]+)\s+\.req\s+(\S+)$/i;
 const LITERAL = /^ldr\w*\s+(\w+)\s*,\s*=/i;
@@ -26,7 +28,9 @@ class SourceReader {
   read(statement: Span): void {
     const { layout, macros } = this;
     const demangled =
-      statement.text.endsWith(':') && statement.text.length < 1000 && DEMANGLED_LABEL.exec(statement.text);
+      statement.text.endsWith(':') &&
+      statement.text.length < 1000 &&
+      (DEMANGLED_LABEL.exec(statement.text) ?? RUST_LABEL.exec(statement.text));
     if (macros.take(statement)) return;
     if (demangled) return layout.label(demangled[1]);
     let span = statement;

@@ -21,8 +21,11 @@ export function bareWords(span: Span): Span[] | undefined {
   return words.length > 0 ? words : undefined;
 }
 
+/** Of a macro that another file or the compiler's command line may define. */
+const MACRO_CALL = /^\s*([\w.$]+\s*:\s*)*([a-zA-Z_]\w*|[A-Z_][A-Z_\d]* +)\([^()]*(\([^()]*\)[^()]*)*\)\s*$/;
+
 function isStatement(piece: string, macros: ReadonlySet<string>): boolean {
-  const text = piece.slice(0, 200).replace(/^\s*([\w.$]+:\s*)*/, '');
+  const text = piece.slice(0, 200).replace(/^\s*([\w.$]+\s*:\s*)*/, '');
   const [, head, tail] = /^([\w.$]*)([^/]*)/.exec(text) as RegExpExecArray;
   if (/^\.\w/.test(head) || startsWithRegister(text) || text.startsWith('/*') || macros.has(head.toLowerCase()))
     return true;
@@ -43,7 +46,8 @@ function semicolonRule(lines: readonly Span[]): (rest: Span) => boolean {
     const separates = isStatement(first, macros);
     const isUnclear = separates
       ? mayBeApple && looksLikeInstruction(first.trim())
-      : later.some((piece) => looksLikeInstruction(piece.trim()));
+      : [first, ...later].some((piece) => MACRO_CALL.test(piece.slice(0, 200))) ||
+        later.some((piece) => looksLikeInstruction(piece.trim()));
     if (isUnclear)
       throw errorAt(
         rest,

@@ -41,9 +41,16 @@ function kindOf({ flags }: SectionHeader): Section['kind'] {
 const alignmentOf = (header: SectionHeader): number =>
   Math.max(checkAlignment(header.alignment), header.flags & SECTION_FLAGS.code ? 4 : 1);
 
+/** Of the common symbols of one name the largest is kept, whichever asks for most alignment. So all get plenty. */
+const commonAlignment = (wanted: number): number => Math.max(checkAlignment(wanted), 64);
+
 /** It looks at each header and symbol once, and makes nothing: most members of an archive are never needed. */
 function footprintOf(file: ElfFile): Footprint {
   const footprint = { bytes: 0, alignment: 16, veneers: 0, entries: 0, isPlain: true };
+  const addNear = (size: number, alignment: number): void => {
+    footprint.bytes += size + alignment;
+    footprint.alignment = Math.max(footprint.alignment, alignment);
+  };
   for (const header of file.sections) {
     const { type, size, flags, offset } = header;
     checkSectionType(type);
@@ -51,14 +58,18 @@ function footprintOf(file: ElfFile): Footprint {
       const alignment = alignmentOf(header);
       const isApart = !(flags & SECTION_FLAGS.code) && isLarge(size, alignment);
       if (isApart || flags & SECTION_FLAGS.threadLocal || !file.hasUsualName(header)) footprint.isPlain = false;
-      if (!isApart) footprint.bytes += size + alignment;
-      if (!isApart && alignment > footprint.alignment) footprint.alignment = alignment;
+      if (!isApart) addNear(size, alignment);
     } else if (type === SECTION_TYPES.rela || type === SECTION_TYPES.rel) {
       if (file.sections[header.info]?.flags & SECTION_FLAGS.allocated) footprint.entries += Math.ceil(size / REL_BYTES);
     } else if (type === SECTION_TYPES.symbols) {
       for (let at = offset; at + SYMBOL_BYTES <= offset + size; at += SYMBOL_BYTES) {
         const number = file.view.getUint16(at + 6, true);
-        if (number === SPECIAL_SECTIONS.common) footprint.isPlain = false;
+        if (number === SPECIAL_SECTIONS.common) {
+          // The value of a common symbol is its alignment.
+          const [alignment, bytes] = [8, 16].map((field) => Number(file.view.getBigUint64(at + field, true)));
+          if (!isLarge(bytes, commonAlignment(alignment))) addNear(bytes, commonAlignment(alignment));
+          footprint.isPlain = false;
+        }
         // Any symbol that is not local may be bound to another file.
         if (file.bytes[at + 4] >= SYMBOL_TYPES.indirect) footprint.veneers++;
       }
@@ -119,12 +130,11 @@ function contentsOf(file: ElfFile): Contents {
     names,
     locate({ number, sectionNumber, value, size }) {
       if (sectionNumber === SPECIAL_SECTIONS.common) {
-        // The largest of a name is kept, whichever asks for most alignment.
         commons.push({
           name: '.bss',
           kind: 'data',
           size,
-          alignment: Math.max(checkAlignment(value), 64),
+          alignment: commonAlignment(value),
           bytes: new Uint8Array(),
           relocations: NO_RELOCATIONS,
           address: 0,

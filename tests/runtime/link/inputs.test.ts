@@ -28,3 +28,11 @@ describe('bad files', () => {
     expectError(() => load(`.bss\n.zero ${2 ** 29}`, { heapBytes: 1600 * 2 ** 20 }), 'LIMIT', 'lower heapBytes');
   });
 });
+
+test.each(['libyuv.a', './my code/k.o', 'libz.so.1', 'C:\\dsp\\mix.s'])(
+  'the path %s is not taken for assembly',
+  (path) => {
+    expectError(() => load(path), 'ARGUMENT', 'readFileSync');
+    expect(load('f: b g.o').symbols).toEqual(['f']);
+  },
+);

@@ -89,3 +89,24 @@ test('a call does not run through rows that a listing lacks', () => {
   expect(load(rows(4)).function('f')(7)).toBe(7n);
   expect(() => load(rows(8)).function('f')()).toThrow('no row for address 0x4');
 });
+
+test.each(['ROUND(v0)', 'round_off(v0, MAX(1, 2))', 'again: ROUND (v0)'])(
+  '%s after a semicolon is not dropped as a comment',
+  (call) => {
+    expectError(() => assemble(`sqneg v0.8h, v0.8h; ${call}`), 'SYNTAX', 'a comment or code');
+    expect(assemble('sqneg v0.8h, v0.8h; negated (see above)')).toHaveLength(1);
+  },
+);
+
+test("Compiler Explorer's Rust labels name functions", () => {
+  const names = [
+    'dsp::mix::h3f2a',
+    '<dsp::Q15 as core::ops::Add>::add',
+    'core::ptr::drop_in_place<dsp::Q15>',
+    'dsp::run::{{closure}}::h01',
+  ];
+  const program = load(
+    `${names.map((name, index) => `${name}:\n  mov x0, ${index}\n  ret\n`).join('')}dsp::last:\n  b ${names[1]}`,
+  );
+  expect([...names, 'dsp::last'].map((name) => program.function(name)())).toEqual([0n, 1n, 2n, 3n, 1n]);
+});
