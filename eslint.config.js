@@ -10,6 +10,7 @@ const packages = { regex: '^[^.]', message: "The library's entry loads no third-
 /** A folder imports only from the rows below its own. docs/architecture.md says what each holds. */
 const RUNTIME_LAYERS = [
   ['cli'],
+  ['notation'],
   ['checking'],
   ['program'],
   ['inspection'],

@@ -1,5 +1,6 @@
 // Options that several commands share.
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import { spellingsOf } from '../../codegen/isa/spellings.js';
 import { allForms } from '../../codegen/isa/table.js';
 import type { Form } from '../../codegen/isa/types.js';
@@ -23,9 +24,14 @@ export function wholeNumber(text: string): number {
   throw new InvalidArgumentError('It must be a whole number.');
 }
 
-export const vectorLength = (text: string): number => checkVectorLength(/^\d+$/.test(text) ? Number(text) : text);
-export const vectorLengths = (texts: readonly string[]): number[] =>
-  [...new Set(texts.map(vectorLength))].sort((a, b) => a - b);
+const vectorLength = (text: string): number => checkVectorLength(/^\d+$/.test(text) ? Number(text) : text);
+/** Each text is a length, a list of them with commas, or `all`. */
+export function vectorLengths(texts: readonly string[]): number[] {
+  const items = texts.flatMap((text) => collectList(text));
+  return [...new Set(items.flatMap((item) => (item === 'all' ? VECTOR_LENGTHS : vectorLength(item))))].sort(
+    (a, b) => a - b,
+  );
+}
 
 export const strategyOption = (): Option =>
   new Option(

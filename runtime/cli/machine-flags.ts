@@ -1,16 +1,16 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Command, Option } from 'commander';
+import { Option, type Command } from 'commander';
 import type { Feature } from '../../codegen/isa/types.js';
 import { checkKernelModule, type KernelModule } from '../backends/kernel-module.js';
 import { FEATURES } from '../decode/executable.js';
 import { SatlaneError } from '../errors/error.js';
 import { Machine } from '../machine/machine.js';
 import { BACKEND_NAMES, type MachineOptions } from '../machine/options.js';
+import { applySetting, parseSetting } from '../notation/settings.js';
 import { attempt } from './failure.js';
-import { collect, collectList, strategyOption, vectorLength } from './flags.js';
-import { applySetting, parseSetting } from './settings.js';
+import { collect, collectList, strategyOption, vectorLengths } from './flags.js';
 import { LANE_FORMATS, type LaneFormat } from './show/lanes.js';
 
 export interface MachineFlags {
@@ -28,7 +28,10 @@ export interface MachineFlags {
 /** What decides the result. */
 export function addStateOptions(command: Command): Command {
   return command
-    .option('--vl <bits>', 'the vector length, a multiple of 128 up to 2048; by default 128, or that of --kernels')
+    .option(
+      '--vl <bits>',
+      'the vector length, a multiple of 128 up to 2048, or a list of them, or all; by default 128, or that of --kernels',
+    )
     .option('--features <list>', `which of ${FEATURES.join(', ')} exist, or none; by default all`, collectList)
     .option(
       '--set <register=values>',
@@ -67,19 +70,22 @@ export async function loadKernels(path: string): Promise<KernelModule> {
   return checkKernelModule(module);
 }
 
-export async function machineOptions(flags: MachineFlags): Promise<Omit<MachineOptions, 'scope'>> {
+export type CommandOptions = Omit<MachineOptions, 'scope'>;
+
+export async function machineOptions(flags: MachineFlags): Promise<{ lengths: number[]; options: CommandOptions }> {
   const kernels = flags.kernels === undefined ? undefined : await loadKernels(flags.kernels);
-  const vl = flags.vl === undefined ? kernels?.vectorLengths[0] : vectorLength(flags.vl);
+  const lengths = flags.vl === undefined ? [kernels?.vectorLengths[0] ?? 128] : vectorLengths([flags.vl]);
   const features = flags.features?.filter((name) => name !== 'none') as Feature[] | undefined;
-  return { vl, backend: flags.backend, features, kernels, strategy: flags.strategy };
+  return { lengths, options: { backend: flags.backend, features, kernels, strategy: flags.strategy } };
 }
 
 export function applySettings(cpu: Machine, { set = [] }: MachineFlags): void {
   for (const setting of set) applySetting(cpu, parseSetting(setting));
 }
 
-export async function machineFromFlags(flags: MachineFlags, heapBytes = 0): Promise<Machine> {
-  const cpu = new Machine({ ...(await machineOptions(flags)), heapBytes, scope: 'all' });
+/** With the registers that `--set` gives. */
+export function machineWith(options: CommandOptions, flags: MachineFlags): Machine {
+  const cpu = new Machine({ ...options, scope: 'all' });
   applySettings(cpu, flags);
   return cpu;
 }

@@ -54,7 +54,8 @@ program.addHelpText(
 
 async function run(): Promise<void> {
   try {
-    await program.parseAsync();
+    // Commander knows only decimal numbers from options. A space hides the others from it.
+    await program.parseAsync(process.argv.map((argument) => argument.replace(/^-(?=0[xb][\da-f]|(inf|nan)\b)/i, ' -')));
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;

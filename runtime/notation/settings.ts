@@ -6,25 +6,12 @@ import { SatlaneError } from '../errors/error.js';
 import type { Machine } from '../machine/machine.js';
 import { laneCount, parseRegisterName, type RegisterName } from '../machine/register-names.js';
 import { writeLane } from '../reference/state.js';
+import { integerIn, integerOfSize } from './elements.js';
 
 export interface Setting {
   readonly target: RegisterName | 'qc';
   readonly values: readonly bigint[];
 }
-
-function integerIn(text: string, min: bigint, max: bigint, name: string): bigint {
-  const [, sign, digits] = /^([+-]?)(0x[0-9a-f]+|0b[01]+|\d+)$/i.exec(text.trim()) ?? [];
-  const value = digits === undefined ? undefined : BigInt(digits) * (sign === '-' ? -1n : 1n);
-  if (value !== undefined && value >= min && value <= max) return value;
-  throw new SatlaneError(
-    'ARGUMENT',
-    `${name} must be ${max === 1n ? '0 or 1' : `a whole number from ${min} to ${max}`}, not ${describe(text)}`,
-  );
-}
-
-/** With a sign or without. */
-export const integerOfSize = (text: string, bits: number, name: string): bigint =>
-  integerIn(text, -(1n << BigInt(bits - 1)), (1n << BigInt(bits)) - 1n, name);
 
 function parseValue(text: string, target: Setting['target']): bigint {
   const name = target === 'qc' ? target : `a lane of ${target.text}`;

@@ -1,5 +1,6 @@
 // Runs semantics on each lane of a destination.
 import type { Form, Operand, RegisterOperand } from '../../codegen/isa/types.js';
+import { countTo } from '../support/lists.js';
 import {
   activeLanes,
   isActive,
@@ -14,7 +15,7 @@ import {
   type ReferenceState,
 } from './state.js';
 import { laneAddress } from './sve-transfers.js';
-import { countTo, type Context, type LaneReader, type Semantics } from './vocabulary.js';
+import type { Context, LaneReader, Semantics } from './vocabulary.js';
 
 function countByPattern(pattern: number, lanes: number): number {
   const ifItFits = (count: number): number => (count <= lanes ? count : 0);
@@ -87,7 +88,7 @@ function contextOf(step: Execution, lanes: number, indexGroup: number, onSaturat
   } = step;
   const data = dataOperands(form);
   const destination = data[0] as RegisterOperand;
-const last = data[data.length - 1] as RegisterOperand;
+  const last = data[data.length - 1] as RegisterOperand;
   const [old, first, a, b] = [destination, ...[-3, -2, -1].map((index) => data.at(index) ?? destination)].map(
     (operand) => sourceOf(operand, step, indexGroup),
   );

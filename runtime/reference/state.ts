@@ -1,6 +1,6 @@
 import type { Instruction, RegisterField } from '../../codegen/isa/types.js';
 import type { Status } from '../../codegen/register-file.js';
-import { countTo } from './vocabulary.js';
+import { countTo } from '../support/lists.js';
 
 export interface ReferenceState extends Status {
   readonly vl: number;

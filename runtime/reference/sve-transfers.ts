@@ -1,7 +1,7 @@
 // SVE's loads and stores.
 import type { Operand, RegisterOperand, SveAddress } from '../../codegen/isa/types.js';
+import { countTo } from '../support/lists.js';
 import { activeLanes, readGeneral, readLane, writeLane, type Execution } from './state.js';
-import { countTo } from './vocabulary.js';
 
 const addressOperand = ({ instruction }: Execution): SveAddress =>
   (instruction.form.operands.at(-1) as Operand & { kind: 'address' }).sve as SveAddress;

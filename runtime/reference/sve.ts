@@ -1,9 +1,9 @@
 // The SVE instructions on vectors and counts that AdvSIMD lacks, or has with other semantics.
+import { countTo } from '../support/lists.js';
 import { copy } from './moves.js';
 import { stepping } from './saturating.js';
 import {
   bitsOf,
-  countTo,
   each,
   EVEN,
   MINUS,

@@ -1,8 +1,8 @@
 // Loads and stores of general and AdvSIMD registers.
 import type { RegisterOperand } from '../../codegen/isa/types.js';
+import { countTo } from '../support/lists.js';
 import { extendedRegister } from './general.js';
 import { readGeneral, readLane, writeGeneral, writeLane, type Execution } from './state.js';
-import { countTo } from './vocabulary.js';
 
 /** Gives the bytes at the instruction's address to `transfer`, and then moves the base on. */
 function atAddress(step: Execution, bytes: number, transfer: (memory: Uint8Array) => void): void {

@@ -90,7 +90,6 @@ export function countOf(c: Context, e: number): bigint {
   return count > limit ? limit : count < -limit ? -limit : count;
 }
 
-export const countTo = (length: number): number[] => Array.from({ length }, (_, index) => index);
 export const bitsOf = (value: bigint, size: number | bigint): string =>
   BigInt.asUintN(Number(size), value).toString(2).padStart(Number(size), '0');
 export const leading = (digits: string, digit: string): bigint =>

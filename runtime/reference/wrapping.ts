@@ -1,8 +1,8 @@
 // Lane arithmetic that does not saturate. A result is cut to its lane afterwards.
+import { countTo } from '../support/lists.js';
 import {
   bitsOf,
   countOf,
-  countTo,
   each,
   EVEN,
   leading,

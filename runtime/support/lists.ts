@@ -4,3 +4,5 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item):
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
+
+export const countTo = (length: number): number[] => Array.from({ length }, (_, index) => index);

@@ -6,8 +6,8 @@ import { PLAIN_FORMS, randomBlock, wordsOf } from '../../runtime/checking/blocks
 import { randomState } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
 import { captureState } from '../../runtime/checking/state.js';
-import { applySetting, parseSetting } from '../../runtime/cli/settings.js';
 import { assemble, disassemble, Machine } from '../../runtime/index.js';
+import { applySetting, parseSetting } from '../../runtime/notation/settings.js';
 import { LISTING_RUNS } from '../support/listing-runs.js';
 import { BACKENDS, expectSameState, machineFor, stateAfter } from '../support/machines.js';
 import { fixturePath } from '../support/processes.js';

@@ -3,7 +3,7 @@ import { printable } from '../../errors/arguments.js';
 import { within } from '../../errors/error.js';
 import type { Inspection } from '../../inspection/report.js';
 import { comparesResult, firstDifference, type Difference } from './compare.js';
-import { findingLines } from './listing.js';
+import { findingLines, overrunLine } from './listing.js';
 import type { CallOutcome, Trial } from './trial.js';
 
 export interface CheckFlags {
@@ -18,6 +18,17 @@ export interface Verdict extends Partial<Pick<Inspection, 'outOfBounds' | 'clobb
   readonly difference?: Difference;
   readonly against?: Difference;
   readonly problems: readonly string[];
+  /** Overruns that fail no check which was asked for. */
+  readonly warnings: readonly string[];
+}
+
+/** A call on arrays is always inspected, since an overrun changes its neighbours in silence. */
+function watchedRun(newTrial: () => Trial, name: string, inspect: boolean): CallOutcome {
+  const trial = newTrial();
+  if (inspect || trial.arrays.length === 0 || trial.program.cpu.backend !== 'js')
+    return trial.run(name, inspect || trial.arrays.length > 0);
+  // An inspected call uses none of the js backend's kernels, which the user has asked for.
+  return { ...trial.run(name, false), inspection: trial.onFastestBackend().run(name, true).inspection };
 }
 
 /** Gives the run at the first length, and a verdict for each. */
@@ -29,11 +40,15 @@ export function checkCalls(
 ): [CallOutcome, Verdict[]] {
   let first: CallOutcome | undefined;
   const verdictAt = (vl: number): Verdict => {
-    const run = trialAt(vl).run(name, inspect);
-    const { inspection } = run;
+    const run = watchedRun(() => trialAt(vl), name, inspect);
+    const twin = against === undefined ? undefined : watchedRun(() => trialAt(vl), against, false);
+    const inspection = inspect ? run.inspection : undefined;
+    const overruns = [inspect ? undefined : run, twin].flatMap((each) => each?.inspection?.outOfBounds ?? []);
+    const writes = twin ? overruns.filter(({ access }) => access === 'write') : [];
     const difference = firstDifference(run, (first ??= run));
-    const fromTwin = against === undefined ? undefined : firstDifference(run, trialAt(vl).run(against, false));
+    const fromTwin = twin && firstDifference(run, twin);
     const problems = [
+      ...writes.map(overrunLine),
       ...(inspection ? findingLines(inspection) : []),
       ...(difference
         ? [`${difference.where} is ${difference.values[0]}, but ${difference.values[1]} at VL ${lengths[0]}`]
@@ -51,6 +66,7 @@ export function checkCalls(
       difference,
       against: fromTwin,
       problems,
+      warnings: overruns.filter((each) => !writes.includes(each)).map(overrunLine),
     };
   };
   const verdicts = lengths.map((vl) =>
@@ -69,7 +85,7 @@ export function verdictLines(
     const some = verdicts.filter(({ problems }) => problems.includes(problem)).map(({ vl }) => vl);
     return some.length === verdicts.length ? '' : `at VL ${some.join(', ')}: `;
   };
-  const isClean = (key: 'difference' | 'against'): boolean => verdicts.every((verdict) => !verdict[key]);
+
   const compared = comparesResult(run) ? 'the arrays and the result' : 'the arrays';
   return [
     ...[...new Set(verdicts.flatMap(({ problems }) => problems))].map(
@@ -78,8 +94,10 @@ export function verdictLines(
     ...(inspect && verdicts.every(({ outOfBounds, clobbered }) => !outOfBounds?.length && !clobbered?.length)
       ? ['No access leaves its array, and every callee-saved register is restored.']
       : []),
-    ...(verdicts.length > 1 && isClean('difference') ? [`All ${verdicts.length} lengths agree on ${compared}.`] : []),
-    ...(against !== undefined && isClean('against')
+    ...(verdicts.length > 1 && verdicts.every(({ difference }) => !difference)
+      ? [`All ${verdicts.length} lengths agree on ${compared}.`]
+      : []),
+    ...(against !== undefined && verdicts.every(({ problems }) => problems.length === 0)
       ? [`${printable(run.name)} and ${printable(against)} agree on ${compared}.`]
       : []),
   ];

@@ -1,4 +1,5 @@
 // Where two calls on the same arguments first differ.
+import { BYTES } from '../../notation/elements.js';
 import { elementsOf } from './arguments.js';
 import type { CallOutcome } from './trial.js';
 
@@ -16,9 +17,7 @@ export function comparesResult({ trial }: CallOutcome): boolean {
   const { returns } = trial.flags;
   return returns
     ? returns !== 'void'
-    : trial.arrays.every(
-        ({ bytes, now, shown, path }) => shown !== 'always' && !path && Buffer.compare(bytes, now) === 0,
-      );
+    : trial.arrays.every(({ bytes, now, role, path }) => role !== 'out' && !path && Buffer.compare(bytes, now) === 0);
 }
 
 export function firstDifference(first: CallOutcome, second: CallOutcome): Difference | undefined {
@@ -29,11 +28,7 @@ export function firstDifference(first: CallOutcome, second: CallOutcome): Differ
     const index = Math.floor(now.findIndex((byte, at) => byte !== other[at]) / size);
     const [a, b] = [now, other].map(
       (bytes) =>
-        elementsOf(
-          bytes.subarray(size * index, size * (index + 1)),
-          element ?? { bits: 8, signed: false },
-          first.trial.flags.format,
-        )[0],
+        elementsOf(bytes.subarray(size * index, size * (index + 1)), element ?? BYTES, first.trial.flags.format)[0],
     );
     return {
       where: `argument ${argumentNumber}, ${element ? 'element' : 'byte'} ${index}`,

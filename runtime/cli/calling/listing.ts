@@ -1,10 +1,10 @@
 // The report of `inspect`, for reading.
 import { locationName, type CodeLocation } from '../../calls/code.js';
-import type { Inspection, Saturation } from '../../inspection/report.js';
+import type { Inspection, OutOfBounds, Saturation } from '../../inspection/report.js';
 import { alignedLines } from '../show/table.js';
 
 /** A lane is never rounded away, in either direction. */
-function share({ lanes, saturated }: Saturation): string {
+export function saturatedShare({ lanes, saturated }: Pick<Saturation, 'lanes' | 'saturated'>): string {
   const percent = (100 * saturated) / (lanes || 1);
   if (saturated > 0 && percent < 0.1) return '<0.1%';
   return saturated < lanes && percent > 99.9 ? '>99.9%' : `${percent.toFixed(1)}%`;
@@ -24,7 +24,9 @@ export function annotatedListing(
     return [
       locationName(location),
       location.text,
-      ...(count ? [share(count), `${count.saturated} of ${count.lanes}`] : [overruns.has(key) ? 'overruns' : '']),
+      ...(count
+        ? [saturatedShare(count), `${count.saturated} of ${count.lanes}`]
+        : [overruns.has(key) ? 'overruns' : '']),
     ];
   });
   return [
@@ -33,12 +35,12 @@ export function annotatedListing(
   ];
 }
 
+export const overrunLine = ({ access, distance, side, argument, ...location }: OutOfBounds): string =>
+  `${locationName(location)}, \`${location.text}\`, ${access}s up to ${distance} byte${distance > 1 ? 's' : ''} ${side === 'after' ? 'past the end' : 'before the start'} of argument ${argument}`;
+
 export function findingLines({ outOfBounds, clobbered }: Inspection): string[] {
   return [
-    ...outOfBounds.map(
-      ({ access, distance, side, argument, ...location }) =>
-        `${locationName(location)}, \`${location.text}\`, ${access}s up to ${distance} byte${distance > 1 ? 's' : ''} ${side === 'after' ? 'past the end' : 'before the start'} of argument ${argument}`,
-    ),
+    ...outOfBounds.map(overrunLine),
     ...(clobbered.length > 0 ? [`${clobbered.join(', ')} must be restored, and came back changed`] : []),
   ];
 }

@@ -43,10 +43,10 @@ export class Trial {
   readonly arrays: readonly (ArrayArgument & { readonly argumentNumber: number; readonly now: Uint8Array })[];
 
   constructor(
-    files: ProgramFiles,
-    args: readonly CallArgument[],
+    private readonly files: ProgramFiles,
+    private readonly args: readonly CallArgument[],
     readonly flags: TrialFlags,
-    options: Omit<MachineOptions, 'scope'>,
+    private readonly options: Omit<MachineOptions, 'scope'>,
   ) {
     const heapBytes = args
       .filter(isArray)
@@ -64,6 +64,11 @@ export class Trial {
       isArray(argument) ? [{ ...argument, argumentNumber, now: this.placed[argumentNumber] as Uint8Array }] : [],
     );
     this.refill();
+  }
+
+  onFastestBackend(): Trial {
+    const { vl, features } = this.options;
+    return new Trial(this.files, this.args, this.flags, { vl, features });
   }
 
   /** Up to `limit` steps of a call, which is then given up. A real call will report what stops it sooner. */

@@ -1,8 +1,10 @@
+import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
-import { VECTOR_LENGTHS } from '../../../codegen/isa/lanes.js';
 import { locationName } from '../../calls/code.js';
 import { RETURNS } from '../../calls/results.js';
+import { SatlaneError } from '../../errors/error.js';
 import type { RegisterName } from '../../machine/register-names.js';
+import { BYTES } from '../../notation/elements.js';
 import { elementsOf, isArray, readArguments } from '../calling/arguments.js';
 import { checkCalls, verdictLines, type CheckFlags } from '../calling/checks.js';
 import { annotatedListing } from '../calling/listing.js';
@@ -10,10 +12,11 @@ import { addTrialOptions, Trial, type CallOutcome, type TrialFlags } from '../ca
 import { printJson, printLines, printWarnings, STANDARD_ERROR, STANDARD_OUTPUT } from '../files/descriptors.js';
 import { addProgramOptions, readProgramFiles } from '../files/program-files.js';
 import { commitAll, isStandardOutput, openOutputs, protectSources, type Output } from '../files/stream-files.js';
-import { addCommand, wholeNumber } from '../flags.js';
+import { addCommand, shellQuoted, wholeNumber } from '../flags.js';
 import { addMachineOptions, machineOptions } from '../machine-flags.js';
-import type { SampleFormat, SampleType } from '../samples/format.js';
-import { sizeMismatch, sizesLoaded } from '../samples/lane-sizes.js';
+import { disagreements } from '../samples/agreement.js';
+import type { SampleFormat } from '../samples/format.js';
+import { isTakenAsSigned, lanesLoaded, sizeMismatch } from '../samples/lane-sizes.js';
 import { addSampleOptions, outputFormat, withHeader, type SampleFlags } from '../samples/writer.js';
 import { printedRegisters, registerRows, stateLines } from '../show/final-state.js';
 import { MARKS_LEGEND, valuesByLabel } from '../show/lanes.js';
@@ -29,11 +32,19 @@ const STEPS_TO_SEE_LANES = 400;
 
 async function warnOfLaneSizes(trial: Trial, name: string): Promise<void> {
   const steps = trial.firstSteps(name, STEPS_TO_SEE_LANES);
-  const warnings = trial.arrays.flatMap(
-    ({ source = '', format, now: { byteOffset, length } }) =>
-      sizeMismatch(source, format, sizesLoaded(steps, { start: byteOffset, end: byteOffset + length })) ?? [],
-  );
-  await printWarnings(warnings);
+  const warnings = trial.arrays.flatMap(({ source = '', format, now: { byteOffset, length } }) => {
+    const uses = lanesLoaded(steps, { start: byteOffset, end: byteOffset + length });
+    return (
+      sizeMismatch(source, format, uses) ??
+      (isTakenAsSigned(format, uses)
+        ? `${source} holds unsigned samples, with silence at 128, but the code reads them as signed: convert it with \`sox ${shellQuoted(source)} -t raw -e signed samples.raw\``
+        : [])
+    );
+  });
+  await printWarnings([
+    ...warnings,
+    ...disagreements(trial.arrays.flatMap(({ source, format }) => (source ? { path: source, format } : []))),
+  ]);
 }
 
 /** Only after the call, since cleaning up after them would keep Ctrl-C from stopping an endless one. */
@@ -57,10 +68,15 @@ function outcomeOf(
   printed: readonly RegisterName[],
 ): [object, string[]] {
   const arrays = all
-    .filter(({ shown, bytes, now }) => shown === 'always' || (shown && Buffer.compare(bytes, now) !== 0))
-    .map(({ argumentNumber: place, now, element }) => ({
-      argument: place,
-      values: elementsOf(now, element as SampleType, flags.format),
+    .filter(({ role, path, bytes, now }) => !path && (role === 'out' || Buffer.compare(bytes, now) !== 0))
+    .map(({ argumentNumber, now, element = BYTES }) => ({
+      argument: argumentNumber,
+      values: elementsOf(
+        flags.json ? now : now.subarray(0, ((LONGEST_WHOLE + 1) * element.bits) / 8),
+        element,
+        flags.format,
+      ),
+      count: (8 * now.length) / element.bits,
     }));
   const rows = registerRows(program.cpu, printed, [], flags.format);
   const { vl, backend, qc } = program.cpu;
@@ -69,12 +85,12 @@ function outcomeOf(
       vl,
       backend,
       result: typeof result === 'bigint' ? String(result) : result,
-      arrays,
+      arrays: arrays.map(({ argument, values }) => ({ argument, values })),
       registers: valuesByLabel(rows),
       qc,
     },
     [
-      ...arrays.map(({ argument, values }) => `argument ${argument}: ${shortened(values)}`),
+      ...arrays.map(({ argument, values, count }) => `argument ${argument}: ${shortened(values, count)}`),
       ...(result === undefined ? [] : [`result ${result}`]),
       ...stateLines(rows, qc),
     ],
@@ -83,12 +99,17 @@ function outcomeOf(
 
 const LONGEST_WHOLE = 256;
 const SHOWN_OF_LONGER = 8;
-const shortened = (values: readonly unknown[]): string =>
-  values.length > LONGEST_WHOLE
-    ? `${values.slice(0, SHOWN_OF_LONGER).join(' ')} and ${values.length - SHOWN_OF_LONGER} more, which --json gives`
+const shortened = (values: readonly unknown[], count: number): string =>
+  count > LONGEST_WHOLE
+    ? `${values.slice(0, SHOWN_OF_LONGER).join(' ')} and ${count - SHOWN_OF_LONGER} more, which --json gives`
     : values.join(' ');
 
 async function call(file: string, name: string, texts: string[], flags: CallFlags): Promise<void> {
+  if (/\.\w+$/.test(name) && existsSync(name))
+    throw new SatlaneError(
+      'ARGUMENT',
+      `${name} is a file, where the function's name belongs: add further files as --link ${shellQuoted(name)}`,
+    );
   const files = await readProgramFiles(file, flags);
   const args = await readArguments(texts, flags.seed, flags.raw ?? false);
   const arrays = args.filter(isArray);
@@ -100,8 +121,7 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
   );
   const printed = printedRegisters(flags.print ?? []);
   const descriptor = paths.some(isStandardOutput) ? STANDARD_ERROR : STANDARD_OUTPUT;
-  const options = await machineOptions({ ...flags, vl: flags.vl === 'all' ? undefined : flags.vl });
-  const lengths = flags.vl === 'all' ? VECTOR_LENGTHS : [options.vl ?? 128];
+  const { lengths, options } = await machineOptions(flags);
   const trialAt = (vl: number): Trial => new Trial(files, args, flags, { ...options, vl });
 
   if (models.some(Boolean)) await warnOfLaneSizes(trialAt(lengths[0]), name);
@@ -120,15 +140,21 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
 
   const [run, verdicts] = checkCalls(name, lengths, trialAt, flags);
   const ok = verdicts.every(({ problems }) => problems.length === 0);
+  await printWarnings([...new Set(verdicts.flatMap(({ warnings }) => warnings))]);
   if (ok) await writeArrays(run.trial, formats);
   else process.exitCode = 1;
   const [json, lines] = outcomeOf(run, printed);
   const trace = flags.trace && shown.map((step) => traceJson(step, flags.format));
   if (flags.json)
-    return printJson({ ...run.inspection, result: undefined, ...json, trace, ok, lengths: verdicts }, descriptor);
+    return printJson(
+      { ...(flags.inspect && run.inspection), result: undefined, ...json, trace, ok, lengths: verdicts },
+      descriptor,
+    );
   await printLines(
     [
-      ...(run.inspection ? [...annotatedListing(run.trial.program.listing(name), run.inspection), ''] : []),
+      ...(flags.inspect && run.inspection
+        ? [...annotatedListing(run.trial.program.listing(name), run.inspection), '']
+        : []),
       ...lines,
       ...verdictLines(run, verdicts, flags),
       ...(!ok && paths.length > 0 ? ['No file was written.'] : []),
@@ -154,6 +180,6 @@ export function addCall(program: Command): void {
     .option('--against <function>', 'compares with another function on the same arguments')
     .option('--trace', "shows each instruction's lanes, and marks the saturated and inactive ones")
     .option('--trace-limit <count>', 'of instructions to show', wholeNumber, 100)
-    .addHelpText('after', '\n--vl all runs all 16 lengths, and compares their outputs.')
+    .addHelpText('after', '\nWith several lengths in --vl, it compares their outputs.')
     .action(call);
 }

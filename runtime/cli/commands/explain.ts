@@ -6,9 +6,9 @@ import { strategyFor } from '../../../codegen/js/strategies/index.js';
 import { kernelArguments, kernelName } from '../../../codegen/kernel-call.js';
 import { describeInstruction } from '../../assembly/describe.js';
 import { FEATURES, hexWord } from '../../decode/executable.js';
-import { printJson, printLines } from '../files/descriptors.js';
 import { sequenceOf } from '../files/source.js';
-import { addCommand, strategyNamed, strategyOption, vectorLength } from '../flags.js';
+import { addCommand, strategyNamed, strategyOption, vectorLengths } from '../flags.js';
+import { printEachLength, type Report } from '../show/reports.js';
 import { alignedLines } from '../show/table.js';
 
 interface ExplainFlags {
@@ -35,23 +35,16 @@ const FIELD_MEANINGS: Readonly<Record<Field, string>> = {
 const inBytes = (bit: (position: number) => string): string =>
   Array.from({ length: 32 }, (_, column) => (column > 0 && column % 8 === 0 ? ' ' : '') + bit(31 - column)).join('');
 
-async function explain(instruction: Instruction, flags: ExplainFlags): Promise<void> {
+function explain(instruction: Instruction, vl: number, flags: ExplainFlags): Report {
   const { form, word } = instruction;
-  const specialisation = { instruction, vl: vectorLength(flags.vl) };
+  const specialisation = { instruction, vl };
   const strategy = strategyFor(form, strategyNamed(flags.strategy));
   const name = kernelName(specialisation);
   const source = kernelText(name, kernelSource(specialisation, strategy));
   const used = (Object.keys(FIELD_MEANINGS) as Field[]).filter((field) => form.fields[field].length > 0);
   const decoded = describeInstruction(instruction, isVectorOnly(form) ? 'vector' : 'all');
-  if (flags.json) {
-    const fields = Object.fromEntries(used.map((field) => [field, instruction[field]]));
-    return printJson({
-      ...decoded,
-      word: hexWord(word),
-      fields,
-      kernel: { name, vl: specialisation.vl, strategy: strategy.name, source },
-    });
-  }
+  const fields = Object.fromEntries(used.map((field) => [field, instruction[field]]));
+  const json = { ...decoded, word: hexWord(word), fields, kernel: { name, vl, strategy: strategy.name, source } };
   const facts = [
     ['word', hexWord(word)],
     ['bits', inBytes((position) => String((word >>> position) & 1))],
@@ -63,7 +56,7 @@ async function explain(instruction: Instruction, flags: ExplainFlags): Promise<v
     ['strategy', `${strategy.name}: ${strategy.summary}`],
     ['call', `${name}(views, ${kernelArguments(instruction, specialisation.vl).join(', ')})`],
   ];
-  await printLines([decoded.text, ...alignedLines(facts, 2), '', source]);
+  return { json, lines: [decoded.text, ...alignedLines(facts, 2), '', source] };
 }
 
 export function addExplain(program: Command): void {
@@ -75,7 +68,7 @@ export function addExplain(program: Command): void {
   );
   command
     .argument('<instruction...>', 'assembly text, or a word in hex')
-    .option('--vl <bits>', 'the vector length', '128')
+    .option('--vl <bits>', 'the vector length, or a list of them, or all', '128')
     .addOption(strategyOption())
     .action(async (pieces: string[], flags: ExplainFlags) => {
       const { instructions } = sequenceOf(
@@ -83,6 +76,6 @@ export function addExplain(program: Command): void {
         { features: FEATURES, scope: 'all' },
       );
       if (instructions.length > 1) command.error('error: explain takes one instruction');
-      await explain(instructions[0], flags);
+      await printEachLength(vectorLengths([flags.vl]), flags.json, (vl) => explain(instructions[0], vl, flags));
     });
 }

@@ -1,11 +1,19 @@
 import type { Command } from 'commander';
-import { needsOf } from '../../calls/needs.js';
+import { needsOf, type Needs } from '../../calls/needs.js';
 import { printable } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
 import { addressOf } from '../../link/resolver.js';
 import { printJson, printLines } from '../files/descriptors.js';
 import { addProgramOptions, linkFiles, readProgramFiles, type ProgramFlags } from '../files/program-files.js';
 import { addCommand } from '../flags.js';
+
+const needsText = ({ needs, needsOnFailure }: Needs): string =>
+  [
+    needs.length > 0 && `needs ${needs.join(', ')}`,
+    needsOnFailure.length > 0 && `(only after a failed assertion: ${needsOnFailure.join(', ')})`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 
 async function listFunctions(file: string, flags: ProgramFlags & { json?: boolean }): Promise<void> {
   const { code, backend } = linkFiles(await readProgramFiles(file, flags), { heapBytes: 0, backend: 'reference' });
@@ -18,15 +26,11 @@ async function listFunctions(file: string, flags: ProgramFlags & { json?: boolea
     name: counts.get(each.symbol.name) === 1 ? each.symbol.name : code.linker.symbols.qualifiedName(each),
     object: each.file.name,
     isStatic: each.symbol.binding === 'local',
-    needs: needs[index],
+    ...needs[index],
   }));
   if (flags.json) return printJson(rows);
   if (rows.length === 0) throw new SatlaneError('ARGUMENT', `${file} has no functions`);
-  await printLines(
-    rows.map(({ name, needs: lacking }) =>
-      lacking.length > 0 ? `${printable(name).padEnd(40)}  needs ${lacking.join(', ')}` : printable(name),
-    ),
-  );
+  await printLines(rows.map((row) => `${printable(row.name).padEnd(40)}  ${needsText(row)}`.trimEnd()));
 }
 
 export function addFunctions(program: Command): void {

@@ -134,7 +134,7 @@ export function addGenerate(program: Command): void {
       '--vl 512 --for dsp.o',
     ],
   )
-    .requiredOption('--vl <bits...>', 'one or more vector lengths', collectList)
+    .requiredOption('--vl <bits...>', 'one or more vector lengths, or all', collectList)
     .option('--out <folder>', 'where index.js and index.d.ts go', 'kernels')
     .option('--only <mnemonics...>', 'these instructions, in place of the saturating family', collectList)
     .option('--for <files...>', 'the instructions that these objects, libraries or sources use')

@@ -2,12 +2,14 @@ import type { Command } from 'commander';
 import { isVectorOnly } from '../../../codegen/isa/uses.js';
 import { isPrefix } from '../../blocks/movprfx.js';
 import { captureState } from '../../checking/state.js';
-import { printJson, printLines } from '../files/descriptors.js';
-import { addSourceOptions, blockOf, readSource, sequenceOf, type SourceFlags } from '../files/source.js';
+import type { Machine } from '../../machine/machine.js';
+import { printLines } from '../files/descriptors.js';
+import { addSourceOptions, blockOf, readSource, sequenceOf, type Source, type SourceFlags } from '../files/source.js';
 import { addCommand, wholeNumber } from '../flags.js';
-import { addMachineOptions, machineFromFlags, type MachineFlags } from '../machine-flags.js';
+import { addMachineOptions, machineOptions, machineWith, type MachineFlags } from '../machine-flags.js';
 import { changedRegisters, printedRegisters, registerRows, stateLines } from '../show/final-state.js';
 import { MARKS_LEGEND, valuesByLabel } from '../show/lanes.js';
+import { printEachLength, type Report } from '../show/reports.js';
 import { traceJson, traceLines, traceStep } from '../show/trace.js';
 
 interface RunFlags extends SourceFlags, MachineFlags {
@@ -21,7 +23,11 @@ const MOST_STEPPED = 64;
 
 async function run(file: string | undefined, flags: RunFlags, command: Command): Promise<void> {
   const source = await readSource(command, file, flags);
-  const cpu = await machineFromFlags(flags);
+  const { lengths, options } = await machineOptions(flags);
+  await printEachLength(lengths, flags.json, (vl) => runOn(machineWith({ ...options, vl }, flags), source, flags));
+}
+
+async function runOn(cpu: Machine, source: Source, flags: RunFlags): Promise<Report> {
   const printed = flags.print && printedRegisters(flags.print);
   const sequence = sequenceOf(source, cpu);
   const { instructions } = sequence;
@@ -52,8 +58,10 @@ async function run(file: string | undefined, flags: RunFlags, command: Command):
   const after = captureState(cpu);
   const rows = registerRows(cpu, printed ?? changedRegisters(instructions, before, after), instructions, flags.format);
   const { vl, backend, qc } = cpu;
-  if (flags.json) return printJson({ vl, backend, registers: valuesByLabel(rows), qc, ...(flags.trace && { trace }) });
-  await printLines([...(rows.length > 0 || printed ? [] : ['No register changed.']), ...stateLines(rows, qc)]);
+  return {
+    json: { vl, backend, registers: valuesByLabel(rows), qc, ...(flags.trace && { trace }) },
+    lines: [...(rows.length > 0 || printed ? [] : ['No register changed.']), ...stateLines(rows, qc)],
+  };
 }
 
 export function addRun(program: Command): void {

@@ -1,16 +1,18 @@
 import type { Command } from 'commander';
+import type { Machine } from '../../machine/machine.js';
 import { printJson, printLines, printWarnings, STANDARD_ERROR, STANDARD_OUTPUT } from '../files/descriptors.js';
-import { printedRegisters, registerRows, stateLines } from '../show/final-state.js';
-import { addCommand, bindings, collect } from '../flags.js';
-import { valuesByLabel } from '../show/lanes.js';
-import { addMachineOptions, type MachineFlags, machineFromFlags } from '../machine-flags.js';
 import { BATCH_BYTES } from '../files/pipes.js';
-import { Progress } from '../show/progress.js';
-import { areAllClosed, pump } from '../streaming/pump.js';
 import { addSourceOptions, blockOf, readSource, sequenceOf, type SourceFlags } from '../files/source.js';
 import { protectSources } from '../files/stream-files.js';
+import { addCommand, bindings, collect } from '../flags.js';
+import { addMachineOptions, machineOptions, machineWith, type MachineFlags } from '../machine-flags.js';
 import { addSampleOptions, type SampleFlags } from '../samples/writer.js';
+import { printedRegisters, registerRows, stateLines } from '../show/final-state.js';
+import { valuesByLabel } from '../show/lanes.js';
+import { Progress } from '../show/progress.js';
 import { openChannels } from '../streaming/channels.js';
+import { checkLengthsAgree } from '../streaming/lengths.js';
+import { areAllClosed, pump } from '../streaming/pump.js';
 import { streamWarnings } from '../streaming/warnings.js';
 
 interface StreamFlags extends SourceFlags, MachineFlags, SampleFlags {
@@ -26,7 +28,11 @@ async function stream(file: string | undefined, flags: StreamFlags, command: Com
   if (!flags.out && !flags.print && !flags.json)
     command.error('error: give --out, or --print for a register that accumulates');
   const source = await readSource(command, file, flags);
-  const cpu = await machineFromFlags(flags, (wanted.input.length + wanted.output.length) * BATCH_BYTES);
+  const { lengths, options } = await machineOptions(flags);
+  const machineAt = (vl: number): Machine =>
+    machineWith({ ...options, vl, heapBytes: (wanted.input.length + wanted.output.length) * BATCH_BYTES }, flags);
+  if (lengths.length > 1) await checkLengthsAgree(lengths.map(machineAt), source, wanted, flags);
+  const cpu = machineAt(lengths[0]);
   const printed = printedRegisters(flags.print ?? []);
   const sequence = sequenceOf(source, cpu);
   const block = blockOf(cpu, source, sequence);
@@ -34,8 +40,8 @@ async function stream(file: string | undefined, flags: StreamFlags, command: Com
     wanted.output.map(({ path }) => path),
     file === undefined ? [] : [file],
   );
-  const { inputs, outputs, finish } = await openChannels(cpu, sequence.instructions, wanted, flags);
-  await printWarnings(streamWarnings(sequence.instructions, [...inputs, ...outputs], cpu));
+  const { inputs, outputs, warnings, finish } = await openChannels(cpu, sequence.instructions, wanted, flags);
+  await printWarnings([...warnings, ...streamWarnings(sequence.instructions, [...inputs, ...outputs], cpu)]);
   const progress = new Progress();
   const steps = await pump(block, inputs, outputs, progress).finally(() => progress.clear());
   await finish();

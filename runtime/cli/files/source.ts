@@ -10,6 +10,7 @@ import { locating, SatlaneError } from '../../errors/error.js';
 import { checkBlockLength, LIMITS } from '../../errors/limits.js';
 import type { Machine } from '../../machine/machine.js';
 import { collect, shellQuoted } from '../flags.js';
+import { isHighLevelSource } from './compiler.js';
 import { inputName, readAtMost } from './descriptors.js';
 
 export interface SourceFlags {
@@ -92,6 +93,11 @@ export async function readSource(command: Command, file: string | undefined, fla
   if (lines && file === undefined) return { name: '-e', text: lines.join('\n'), symbol };
   if (lines || file === undefined)
     command.error('error: give either a file, - for standard input, or -e with instructions');
+  if (isHighLevelSource(file))
+    throw new SatlaneError(
+      'ARGUMENT',
+      `${file} is C or C++, and this command takes instructions: run its functions with \`satlane call\`, or pass the assembly that a compiler makes of it`,
+    );
   const name = inputName(file);
   // Room for the longest UTF-16 source and a little more, which is then refused.
   const bytes = await readAtMost(file, 2 * LIMITS.sourceLength + 4);

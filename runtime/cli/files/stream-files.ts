@@ -1,11 +1,13 @@
 // The files and pipes that samples come from and go to.
 import { fstatSync, statSync, writeSync } from 'node:fs';
-import { extname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import { SatlaneError } from '../../errors/error.js';
-import { inputName, readFully, STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, writeFully } from './descriptors.js';
 import { attempt, errorCode } from '../failure.js';
-import { openSamples, type Read, type Samples } from '../samples/reader.js';
+import { refuseContainerName } from '../samples/containers.js';
+import type { Read } from '../samples/format.js';
+import { openSamples, type Samples } from '../samples/reader.js';
+import { inputName, readFully, STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, writeFully } from './descriptors.js';
 import { isPipe, openToAppend, openToRead, PipeReader, pipeWriter } from './pipes.js';
 import { Replacement } from './replacement.js';
 
@@ -59,11 +61,7 @@ function openOutput(path: string, isRaw: boolean): Promise<Output> {
   const what = `write ${isStandard ? 'standard output' : path}`;
   return attempt(what, async () => {
     if (/[\\/]$/.test(path)) throw new SatlaneError('ARGUMENT', `${path} names a folder: give the name of a file`);
-    if (!isRaw && /\.(w64|aiff?|au|flac|caf|gz)$/i.test(path))
-      throw new SatlaneError(
-        'ARGUMENT',
-        `${path} would hold raw samples with no ${extname(path).slice(1).toUpperCase()} header: choose another name, or add --raw`,
-      );
+    if (!isRaw) refuseContainerName(path);
     if (isStandard && isatty(STANDARD_OUTPUT))
       throw new SatlaneError('ARGUMENT', 'standard output is a terminal: send the samples to a file or a pipe');
     const isFile = !isStandard && !isOpenAlready(path) && (statSync(path, { throwIfNoEntry: false })?.isFile() ?? true);

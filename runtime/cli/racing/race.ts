@@ -1,7 +1,8 @@
 // Times one piece of work on several machines in turn, once they have agreed on its result.
-import { bytesOf } from '../errors/arguments.js';
-import { SatlaneError } from '../errors/error.js';
-import { Progress } from './show/progress.js';
+
+import { bytesOf } from '../../errors/arguments.js';
+import { SatlaneError } from '../../errors/error.js';
+import { Progress } from '../show/progress.js';
 
 export interface Work {
   /** Puts the data back as it was given. It is not timed. */
@@ -16,7 +17,17 @@ export interface Entrant {
   readonly work: Work;
 }
 
-const ROUNDS = 6;
+/** In milliseconds for a run. */
+export interface Times {
+  readonly best: number;
+  /** The median of the rounds. */
+  readonly typical: number;
+}
+
+const ROUNDS = 7;
+
+/** Differences below this share are not worth a choice, and alignment alone can cause them. */
+const LEAST_DIFFERENCE = 0.05;
 
 function checkAgreement(entrants: readonly Entrant[]): void {
   const [first, ...others] = entrants.map(({ name, work }) => {
@@ -45,17 +56,27 @@ function medianTime({ reset, run }: Work, milliseconds: number): number {
   return times.sort((a, b) => a - b)[times.length >> 1];
 }
 
-/** Milliseconds for a run of each. Other load comes in spells, so each keeps its best round. */
-export function race(entrants: readonly Entrant[], warmUp: number): number[] {
+/** Other load comes in spells, so the entrants take turns. The first turn only warms up. */
+export function race(entrants: readonly Entrant[], warmUp: number, label = ''): Times[] {
   checkAgreement(entrants);
   const progress = new Progress();
-  const best = entrants.map(() => Infinity);
+  const rounds = entrants.map((): number[] => []);
   for (let round = 0; round <= ROUNDS; round++) {
     entrants.forEach(({ name, work }, index) => {
-      progress.show((round + index / entrants.length) / (ROUNDS + 1), name);
-      best[index] = Math.min(best[index], medianTime(work, round === 0 ? warmUp : warmUp / ROUNDS / 2));
+      progress.show((round + index / entrants.length) / (ROUNDS + 1), label + name);
+      const time = medianTime(work, round === 0 ? warmUp : warmUp / ROUNDS / 2);
+      if (round > 0) rounds[index].push(time);
     });
   }
   progress.clear();
-  return best;
+  return rounds.map((times) => ({ best: Math.min(...times), typical: times.sort((a, b) => a - b)[ROUNDS >> 1] }));
+}
+
+/** For times in order of `best`. One ties with the leader of its group where that one's spread reaches it. */
+export function ranksOf(times: readonly Times[]): number[] {
+  let leader = 0;
+  return times.map(({ best }, index) => {
+    if (best > Math.max(times[leader].typical, times[leader].best * (1 + LEAST_DIFFERENCE))) leader = index;
+    return leader + 1;
+  });
 }

@@ -1,10 +1,12 @@
 // Whether the samples of a file are what the code takes them for.
+import { spellingsOf } from '../../../codegen/isa/spellings.js';
 import type { Form, Instruction } from '../../../codegen/isa/types.js';
 import type { Bounds } from '../../../codegen/layout.js';
 import { knownInstruction } from '../../decode/executable.js';
 import { registersOf, type RegisterName } from '../../machine/register-names.js';
+import type { ElementType } from '../../notation/elements.js';
 import type { TracedStep } from '../../program/program.js';
-import type { SampleFormat, SampleType } from './format.js';
+import type { SampleFormat } from './format.js';
 
 /** These mean the same in lanes of any size. */
 const ignoresLanes = ({ mnemonic, operation }: Form): boolean =>
@@ -13,21 +15,25 @@ const ignoresLanes = ({ mnemonic, operation }: Form): boolean =>
 const named = (instruction: Instruction, role: 'reads' | 'writes', number: number): RegisterName[] =>
   registersOf(instruction, role).filter((register) => register.bank === 'z' && register.number === number);
 
-/** The sizes of the lanes in which instructions read a Z register, until one writes it. */
-export function sizesRead(instructions: readonly Instruction[], number: number): number[] {
+/** Wrapping arithmetic means the same with a sign and without. An instruction that does not has an unsigned twin. */
+const needsSign = ({ mnemonic, operation }: Form): boolean =>
+  operation.signed[0] === true && (operation.saturates || spellingsOf(mnemonic.replace(/^s|^(?!s)/, 'u')).length > 0);
+
+/** The lanes in which instructions read a Z register, until one writes it. */
+export function lanesRead(instructions: readonly Instruction[], number: number): ElementType[] {
   const end = instructions.findIndex((each) => named(each, 'writes', number).length > 0);
   return instructions
     .slice(0, end < 0 ? undefined : end + 1)
     .filter(({ form }) => !ignoresLanes(form))
-    .flatMap((each) => named(each, 'reads', number).map(({ bits }) => bits));
+    .flatMap((each) => named(each, 'reads', number).map(({ bits }) => ({ bits, signed: needsSign(each.form) })));
 }
 
 /** The lanes that instructions leave in a Z register. Only saturation tells their sign better than an input does. */
 export function elementWritten(
   instructions: readonly Instruction[],
   number: number,
-  model: SampleType | undefined,
-): SampleType | undefined {
+  model: ElementType | undefined,
+): ElementType | undefined {
   const index = instructions.findLastIndex((each) => named(each, 'writes', number).length > 0);
   const last = instructions[index] as Instruction | undefined;
   if (!last) return model;
@@ -38,8 +44,8 @@ export function elementWritten(
   return { bits, signed: model?.bits === bits && !saturates ? model.signed : resultSigned };
 }
 
-/** The sizes in which the first steps of a call take what they load from some addresses. */
-export function sizesLoaded(steps: readonly TracedStep[], { start, end }: Bounds): number[] {
+/** The lanes in which the first steps of a call take what they load from some addresses. */
+export function lanesLoaded(steps: readonly TracedStep[], { start, end }: Bounds): ElementType[] {
   const instructions = steps.map(({ word }) => knownInstruction(word));
   return instructions.flatMap((instruction, index) => {
     const { isa, bits, operation } = instruction.form;
@@ -48,10 +54,11 @@ export function sizesLoaded(steps: readonly TracedStep[], { start, end }: Bounds
     );
     if (!isOwn || !operation.kind.startsWith('load')) return [];
     const size = operation.size ?? bits;
+    const loaded = { bits: size, signed: /^ld\w*s[bhw]$/.test(instruction.form.mnemonic) };
     // A whole general register may hold several samples.
-    if (isa === 'general') return size < 64 ? [size] : [];
+    if (isa === 'general') return size < 64 ? [loaded] : [];
     const isWidened = isa === 'sve' && size < bits;
-    return isWidened ? [size] : sizesRead(instructions.slice(index + 1), instruction.d);
+    return isWidened ? [loaded] : lanesRead(instructions.slice(index + 1), instruction.d);
   });
 }
 
@@ -59,8 +66,12 @@ export function sizesLoaded(steps: readonly TracedStep[], { start, end }: Bounds
 export function sizeMismatch(
   path: string,
   format: SampleFormat | undefined,
-  sizes: readonly number[],
+  uses: readonly ElementType[],
 ): string | undefined {
-  if (!format || sizes.length === 0 || sizes.includes(format.bits)) return undefined;
-  return `${path} holds ${format.bits}-bit samples, but the code reads them as ${sizes[0]}-bit lanes: convert the file, or give its bare samples`;
+  if (!format || uses.length === 0 || uses.some(({ bits }) => bits === format.bits)) return undefined;
+  return `${path} holds ${format.bits}-bit samples, but the code reads them as ${uses[0].bits}-bit lanes: convert the file, or give its bare samples`;
 }
+
+/** Only 8-bit WAV is unsigned, with silence half-way up, where signed code would see full scale. */
+export const isTakenAsSigned = (format: SampleFormat | undefined, uses: readonly ElementType[]): boolean =>
+  format?.container === 'wav' && !format.signed && uses.some(({ signed }) => signed);

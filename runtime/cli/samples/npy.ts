@@ -29,21 +29,27 @@ export async function readNpyHeader(head: Buffer, take: Take, path: string): Pro
       "holds floating-point numbers, and satlane has only integers: scale them, and save `array.astype('<i2')`",
     );
   if (!shape || !Number.isSafeInteger(countOf(shape)) || !/^[iub][1248]$/.test(kind + size)) throw damaged;
-  if (order === '>' && size !== '1') throw badSamples(path, `is big-endian: save \`array.astype('<${kind}${size}')\``);
-  if (/fortran_order['"]\s*:\s*True/.test(text) && shape.filter((each) => each > 1).length > 1)
-    throw badSamples(path, 'is in Fortran order: save `numpy.ascontiguousarray(array)`');
+  const storage = {
+    bytes: Number(size),
+    isBigEndian: order === '>',
+    isFortranOrder: /fortran_order['"]\s*:\s*True/.test(text) && shape.filter((each) => each > 1).length > 1,
+  };
   return {
     format: { container: 'npy', bits: 8 * Number(size), signed: kind === 'i', shape },
+    storage,
     dataBytes: Number(size) * countOf(shape),
   };
 }
 
-/** It has the format's shape if that fits the data, and else one dimension. Its length does not depend on which. */
-export function npyHeader({ bits, signed, shape = [0] }: SampleFormat, dataBytes = 0): Buffer {
+/** It has the format's shape if that fits the data, or a row for each frame of its channels, or one dimension. Its length does not depend on which. */
+export function npyHeader(
+  { bits, signed, channels = 1, shape = channels > 1 ? [0, channels] : [0] }: SampleFormat,
+  dataBytes = 0,
+): Buffer {
   const count = (8 * dataBytes) / bits;
   const textFor = (sizes: readonly number[]): string =>
     `{'descr': '${bits > 8 ? '<' : '|'}${signed ? 'i' : 'u'}${bits / 8}', 'fortran_order': False, 'shape': (${sizes.map((size) => `${size},`).join(' ')}), }`;
   const length = alignUp(10 + textFor(shape).length + COUNT_DIGITS, ALIGNMENT) - 10;
-  const text = `${textFor(countOf(shape) === count ? shape : [count]).padEnd(length - 1)}\n`;
+  const text = `${textFor(countOf(shape) === count ? shape : shape.length > 1 && channels > 1 && count % channels === 0 ? [count / channels, channels] : [count]).padEnd(length - 1)}\n`;
   return Buffer.from(`${MAGIC}\x01\0${String.fromCharCode(length & 255, length >> 8)}${text}`, 'latin1');
 }

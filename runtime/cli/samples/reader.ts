@@ -1,12 +1,10 @@
 // The samples of a file or a pipe, without their header.
 import { readWhole } from '../files/program-files.js';
-import { HEAD_BYTES, mayStartContainer, refuseContainer } from './containers.js';
-import { badSamples, type SampleFormat, type Take } from './format.js';
+import { HEAD_BYTES, mayStartContainer, refuseContainer, SIGNATURE_BYTES } from './containers.js';
+import { converted } from './conversions.js';
+import { badSamples, type Read, type SampleFormat, type Take } from './format.js';
 import { readNpyHeader } from './npy.js';
 import { readWavHeader } from './wav.js';
-
-/** Gives at least `least` bytes, unless the input ends first. */
-export type Read = (buffer: Uint8Array, least: number) => Promise<Uint8Array>;
 
 export interface Samples {
   readonly format: SampleFormat | undefined;
@@ -38,14 +36,16 @@ export async function openSamples(
   isRaw: boolean,
 ): Promise<Samples> {
   if (isRaw) return { format: undefined, size: fileSize, read };
-  const head = Buffer.alloc(HEAD_BYTES);
+  const head = Buffer.alloc(SIGNATURE_BYTES);
   let { length } = await read(head, 1);
-  if (length < HEAD_BYTES && mayStartContainer(head[0]))
-    length += (await read(head.subarray(length), HEAD_BYTES - length)).length;
+  if (length < head.length && mayStartContainer(head[0]))
+    length += (await read(head.subarray(length), head.length - length)).length;
   const readHeader = HEADER_READERS.find(([pattern]) => pattern.test(head.toString('latin1', 0, length)))?.[1];
   if (!readHeader) {
-    refuseContainer(head.subarray(0, length), path);
-    return { format: undefined, size: fileSize, read: readingFirst(head.subarray(0, length), read) };
+    const more = fileSize === undefined ? [] : [await read(new Uint8Array(HEAD_BYTES), HEAD_BYTES)];
+    const start = Buffer.concat([head.subarray(0, length), ...more]);
+    await refuseContainer(start, path);
+    return { format: undefined, size: fileSize, read: readingFirst(start, read) };
   }
   const take: Take = async (count) => {
     const bytes = Buffer.alloc(count);
@@ -53,7 +53,7 @@ export async function openSamples(
     length += count;
     return bytes;
   };
-  const { format, dataBytes } = await readHeader(head, take, path);
+  const { format, dataBytes, storage } = await readHeader(head, take, path);
   const size = dataBytes ?? (fileSize === undefined ? undefined : fileSize - length);
   let left = size ?? Infinity;
   const readData: Read = async (buffer, least) => {
@@ -64,7 +64,8 @@ export async function openSamples(
       throw badSamples(path, `is cut short: ${left} of the ${size} bytes that its header states are missing`);
     return bytes;
   };
-  return { format, size, read: readData };
+  const stored = { format, size, read: readData };
+  return storage ? converted(stored, storage, path) : stored;
 }
 
 export async function readSamples(
@@ -73,5 +74,7 @@ export async function readSamples(
 ): Promise<{ bytes: Uint8Array; format: SampleFormat | undefined }> {
   const whole = await readWhole(path);
   const { format, read } = await openSamples(readingFirst(whole), whole.length, path, isRaw);
-  return { format, bytes: await read(new Uint8Array(whole.length + 1), whole.length + 1) };
+  // A 24-bit sample grows by a third.
+  const most = Math.ceil((4 * whole.length) / 3) + 1;
+  return { format, bytes: await read(new Uint8Array(most), most) };
 }

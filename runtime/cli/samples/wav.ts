@@ -14,7 +14,7 @@ const SKIPPED_BYTES = 1 << 16;
 const isPlaceholder = (length: number): boolean =>
   length >= UNKNOWN_LENGTH - 0x100 || (length >= 0x7ffe0000 && length <= 0x80000000);
 
-function formatOf(chunk: Buffer, path: string): SampleFormat {
+function formatOf(chunk: Buffer, path: string): Omit<Header, 'dataBytes'> {
   const convert = (bits: number): string =>
     `convert it with \`sox ${shellQuoted(path)} -e signed -b ${bits} samples.wav\``;
   if (chunk.length < 16) throw badSamples(path, 'has a damaged WAV header');
@@ -27,15 +27,25 @@ function formatOf(chunk: Buffer, path: string): SampleFormat {
     );
   const bits = 8 * Math.ceil(stated / 8);
   if (channels === 0 || frameBytes !== (channels * bits) / 8) throw badSamples(path, 'has a damaged WAV header');
-  if (![8, 16, 32, 64].includes(bits))
+  if (![8, 16, 24, 32, 64].includes(bits))
     throw badSamples(path, `holds ${bits}-bit samples, which fit no lane: ${convert(32)}`);
   const speakers = isExtensible ? chunk.readUInt32LE(20) : undefined;
-  return { container: 'wav', bits, signed: bits > 8, rate: chunk.readUInt32LE(4), channels, speakers };
+  return {
+    format: {
+      container: 'wav',
+      bits: bits === 24 ? 32 : bits,
+      signed: bits > 8,
+      rate: chunk.readUInt32LE(4),
+      channels,
+      speakers,
+    },
+    storage: { bytes: bits / 8 },
+  };
 }
 
 /** `head` is the first 12 bytes. It reads up to the first sample. */
 export async function readWavHeader(head: Buffer, take: Take, path: string): Promise<Header> {
-  let format: SampleFormat | undefined;
+  let format: Omit<Header, 'dataBytes'> | undefined;
   let longLength: number | undefined;
   for (let offset = head.length; ;) {
     const chunk = await take(8);
@@ -47,7 +57,7 @@ export async function readWavHeader(head: Buffer, take: Take, path: string): Pro
       const isUnknown =
         isPlaceholder(length) ||
         (length === 0 && (head.readUInt32LE(4) <= offset || isPlaceholder(head.readUInt32LE(4))));
-      return { format, dataBytes: isUnknown ? longLength : length };
+      return { ...format, dataBytes: isUnknown ? longLength : length };
     }
     const padded = length + (length % 2);
     const body = await take(Math.min(padded, SKIPPED_BYTES));

@@ -1,8 +1,10 @@
 // Gives an output the header that its name asks for.
 import type { Command } from 'commander';
+import type { ElementType } from '../../notation/elements.js';
 import type { Output } from '../files/stream-files.js';
 import { wholeNumber } from '../flags.js';
-import { badSamples, type SampleFormat, type SampleType } from './format.js';
+import { withSignFlipped } from './conversions.js';
+import { badSamples, channelsOf, type SampleFormat } from './format.js';
 import { npyHeader } from './npy.js';
 import { wavHeader } from './wav.js';
 
@@ -15,7 +17,7 @@ export interface SampleFlags {
 export const addSampleOptions = (command: Command): Command =>
   command
     .option('--rate <hertz>', 'of a WAV output; by default that of the first WAV input', wholeNumber)
-    .option('--channels <count>', 'of a WAV output; by default as in that input, or 1', wholeNumber);
+    .option('--channels <count>', 'of a WAV output; by default as in the inputs, or 1', wholeNumber);
 
 /**
  * Undefined for raw bytes. `models` are the formats of the inputs, and standard output follows the first.
@@ -23,7 +25,7 @@ export const addSampleOptions = (command: Command): Command =>
  */
 export function outputFormat(
   path: string,
-  element: SampleType | undefined,
+  element: ElementType | undefined,
   models: readonly (SampleFormat | undefined)[],
   flags: SampleFlags,
 ): SampleFormat | undefined {
@@ -34,7 +36,8 @@ export function outputFormat(
   if (!container || flags.raw) return undefined;
   if (!element) throw badSamples(path, `needs the type of its samples, as in out:${path}:i16:1000`);
   const model = models.find((each) => each?.container === container);
-  const { rate = model?.rate, channels = model?.channels ?? 1 } = flags;
+  const inputChannels = [model, ...models].map((each) => each && channelsOf(each)).find(Boolean);
+  const { rate = model?.rate, channels = inputChannels ?? 1 } = flags;
   if (container === 'wav' && !rate)
     throw badSamples(path, 'needs a sample rate, and no input is a WAV file: add --rate 48000, or --raw for no header');
   if (channels < 1 || channels > 1024) throw badSamples(path, `cannot have ${channels} channels`);
@@ -62,10 +65,11 @@ export async function withHeader(
   if (format.container === 'npy' && size === undefined && !output.overwriteStart)
     throw badSamples(path, 'is no file, and a NumPy header needs the length first: write to a file');
   await output.write(headerFor(size));
+  const isFlipped = format.container === 'wav' && format.bits === 8 && format.signed;
   let written = 0;
   return {
     ...output,
-    write: (bytes) => ((written += bytes.length), output.write(bytes)),
+    write: (bytes) => ((written += bytes.length), output.write(isFlipped ? withSignFlipped(bytes) : bytes)),
     async complete() {
       const frameBytes = ((format.container === 'wav' ? (format.channels ?? 1) : 1) * format.bits) / 8;
       if (written % frameBytes !== 0)

@@ -4,10 +4,13 @@ import type { Port } from '../../../codegen/layout.js';
 import { portOf } from '../../blocks/ports.js';
 import { SatlaneError } from '../../errors/error.js';
 import type { Machine } from '../../machine/machine.js';
+import { BYTES } from '../../notation/elements.js';
 import { BATCH_BYTES } from '../files/pipes.js';
 import { commitAll, openInput, openOutputs, type Output } from '../files/stream-files.js';
 import type { Binding } from '../flags.js';
-import { elementWritten, sizeMismatch, sizesRead } from '../samples/lane-sizes.js';
+import { disagreements, lostShape } from '../samples/agreement.js';
+import { asSigned } from '../samples/conversions.js';
+import { elementWritten, isTakenAsSigned, lanesRead, sizeMismatch } from '../samples/lane-sizes.js';
 import type { Samples } from '../samples/reader.js';
 import { outputFormat, withHeader, type SampleFlags } from '../samples/writer.js';
 import { outputLength, type Channel } from './pump.js';
@@ -15,15 +18,20 @@ import { outputLength, type Channel } from './pump.js';
 export interface Channels {
   readonly inputs: readonly Channel<Samples>[];
   readonly outputs: readonly Channel<Output>[];
+  readonly warnings: readonly string[];
   /** Once all is written. */
   finish(): Promise<void>;
 }
 
+export type WantedPorts = Record<Port['direction'], readonly Binding[]>;
+
+/** `sinks` take the place of the outputs' files. */
 export async function openChannels(
   cpu: Machine,
   instructions: readonly Instruction[],
-  wanted: Record<Port['direction'], readonly Binding[]>,
+  wanted: WantedPorts,
   flags: SampleFlags,
+  sinks?: readonly Output[],
 ): Promise<Channels> {
   const widths = [...wanted.input, ...wanted.output].map(({ name }) => portOf('input', name, cpu.vl).width);
   const batchSteps = Math.floor(BATCH_BYTES / Math.max(...widths));
@@ -36,23 +44,30 @@ export async function openChannels(
   const sources = await Promise.all(wanted.input.map(({ path }) => openInput(path)));
   const bare = channels(
     'output',
-    await openOutputs(
-      wanted.output.map(({ path }) => path),
-      isRaw,
-    ),
+    sinks ??
+      (await openOutputs(
+        wanted.output.map(({ path }) => path),
+        isRaw,
+      )),
   );
-  const inputs = channels('input', await Promise.all(sources.map((source) => source.samples(isRaw))));
-  for (const { bank, register, path, file } of inputs) {
-    const problem = bank === 'z' && sizeMismatch(path, file.format, sizesRead(instructions, register));
+  const given = channels('input', await Promise.all(sources.map((source) => source.samples(isRaw))));
+  const warnings = disagreements(given.map(({ path, file }) => ({ path, format: file.format })));
+  const inputs = given.map((channel) => {
+    const { bank, register, path, file } = channel;
+    const uses = bank === 'z' ? lanesRead(instructions, register) : [];
+    const problem = sizeMismatch(path, file.format, uses);
     if (problem) throw new SatlaneError('ARGUMENT', problem);
-  }
+    if (!isTakenAsSigned(file.format, uses)) return channel;
+    warnings.push(`${path} holds unsigned samples, and the code reads signed ones, so 128 is subtracted from each`);
+    return { ...channel, file: asSigned(file) };
+  });
   const models = inputs.map(({ file }) => file.format);
   const sizes = inputs.flatMap(({ file }) => file.size ?? []);
-  const bytes = { bits: 8, signed: false };
+
   const formats = bare.map(({ bank, register, path }) =>
     outputFormat(
       path,
-      (bank === 'z' && elementWritten(instructions, register, models.find(Boolean))) || bytes,
+      (bank === 'z' && elementWritten(instructions, register, models.find(Boolean))) || BYTES,
       models,
       flags,
     ),
@@ -66,6 +81,7 @@ export async function openChannels(
   return {
     inputs,
     outputs,
+    warnings: [...warnings, ...formats.flatMap((format, index) => lostShape(bare[index].path, format, models, flags))],
     async finish() {
       for (const source of sources) source.close();
       await commitAll(outputs.map(({ file }) => file));

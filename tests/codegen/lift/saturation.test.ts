@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { applySetting, parseSetting } from '../../../runtime/cli/settings.js';
 import { Machine } from '../../../runtime/index.js';
+import { applySetting, parseSetting } from '../../../runtime/notation/settings.js';
 import { BACKENDS } from '../../support/machines.js';
 import { fixtureRows } from '../../support/recorded.js';
 

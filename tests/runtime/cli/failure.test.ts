@@ -8,7 +8,7 @@ import { compiled } from '../../../runtime/cli/files/compiler.js';
 import { readProgramFiles } from '../../../runtime/cli/files/program-files.js';
 import { wholeNumber } from '../../../runtime/cli/flags.js';
 import { outputFormat, withHeader } from '../../../runtime/cli/samples/writer.js';
-import { parseSetting } from '../../../runtime/cli/settings.js';
+import { parseSetting } from '../../../runtime/notation/settings.js';
 import { failure, satlane, scratchFolders } from '../../support/processes.js';
 
 const cwd = scratchFolders()();

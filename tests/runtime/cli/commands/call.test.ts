@@ -43,7 +43,8 @@ test('call reads and writes raw files, and a failed call leaves them alone', () 
 test.each([
   [['add', '1.5'], 'a whole number'],
   [['add', 'i8:256'], 'from -128 to 255'],
-  [['add', 'in.raw'], 'no number, array or file'],
+  [['add', 'in.raw'], 'write in:in.raw'],
+  [['add', 'nothing'], 'no number, array or file'],
   [['add', 'in:absent.raw'], 'cannot read absent.raw'],
   [['add', 'out:new.raw'], 'needs a size'],
   [['add', 'out:add.s:4'], 'is the code that runs'],
@@ -60,10 +61,10 @@ test.each([
 test.each([
   ['step', ['-e', 'sqadd z0.h, z0.h, z0.h', '--in', 'z0=in.raw']],
   ['call', ['add.s', 'add', 'out:i16:3', 'in:in.raw', '3']],
-])('bench times each %s on wasm and with every strategy', (unit, args) => {
-  const { rows, ...rest } = satlaneJson(['bench', ...args, '--warm-up', '1'], { cwd: folderWithCode() });
-  expect(rest).toEqual({ vl: 128, unit });
-  expect(rows.map(({ name }) => name).sort()).toEqual(
+])('bench times each %s on wasm, and times or sets aside every strategy', (unit, args) => {
+  const { rows, sameAs, ...rest } = satlaneJson(['bench', ...args, '--warm-up', '1'], { cwd: folderWithCode() });
+  expect(rest).toMatchObject({ vl: 128, unit });
+  expect([...rows.map(({ name }) => name), ...Object.keys(sameAs).map((name) => `js ${name}`)].sort()).toEqual(
     ['js', ...STRATEGIES.map(({ name }) => `js ${name}`), 'wasm'].sort(),
   );
   expect(rows.find(({ name }) => name === 'js').speed).toBe(1);

@@ -27,3 +27,11 @@ test('functions says what each needs', () => {
   expect(needs([fixturePath('programs/neon.o')])).toEqual({ requantise: ['weights'], blend: [] });
   expect(needs([fixturePath('programs/neon.o'), '--link', ARCHIVE])['neon.o:requantise']).toEqual([]);
 });
+
+test('functions goes on past a lack, and sets apart what only a failed assertion reaches', () => {
+  const input = '.globl f, fail\nf: cbz x0, 1f\nsmstart\nbl second\nret\n1: bl log\nbl fail\nfail: bl report\nbl abort';
+  expect(satlaneJson(['functions', '-'], { input })[0]).toMatchObject({
+    needs: ['SME', 'second'],
+    needsOnFailure: ['log', 'report'],
+  });
+});

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { applySetting, parseSetting } from '../../../../runtime/cli/settings.js';
 import { Machine } from '../../../../runtime/machine/machine.js';
+import { applySetting, parseSetting } from '../../../../runtime/notation/settings.js';
 import { LISTING_RUNS } from '../../../support/listing-runs.js';
 import { BACKENDS, expectError } from '../../../support/machines.js';
 import { fixturePath, satlane, satlaneJson, sets, succeeded } from '../../../support/processes.js';

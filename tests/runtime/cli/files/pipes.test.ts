@@ -4,7 +4,6 @@ import { once } from 'node:events';
 import { expect, test, vi } from 'vitest';
 import { mayStartContainer, refuseContainer } from '../../../../runtime/cli/samples/containers.js';
 import { pump } from '../../../../runtime/cli/streaming/pump.js';
-import { expectError } from '../../../support/machines.js';
 import { CLI, failure, scratchFolders, shell, succeeded } from '../../../support/processes.js';
 
 const newFolder = scratchFolders();
@@ -47,10 +46,12 @@ test.each([
   ['caff\0\x01\0\0', 'CAF'],
   ['riff.\x91\xcf\x11\xa5\xd6\x28\xdb', 'Wave64'],
   ['\x1f\x8b\x08\0\0\0\0\0', 'gzip'],
-])('the header %j is refused as %s, and samples that only start like it are not', (header, name) => {
-  expectError(() => refuseContainer(Buffer.from(header, 'latin1'), 'file'), 'ARGUMENT', `${name} file`);
+])('the header %j is refused as %s, and samples that only start like it are not', async (header, name) => {
+  await expect(refuseContainer(Buffer.from(header, 'latin1'), 'file')).rejects.toThrow(`${name} file`);
   expect(mayStartContainer(header.charCodeAt(0))).toBe(true);
-  expect(refuseContainer(Buffer.from(`${header.slice(0, 2)}0123456789`, 'latin1'), 'file')).toBeUndefined();
+  await expect(
+    refuseContainer(Buffer.from(`${header.slice(0, 2)}0123456789`, 'latin1'), 'file'),
+  ).resolves.toBeUndefined();
 });
 
 test('a log that standard error adds to is added to', () => {

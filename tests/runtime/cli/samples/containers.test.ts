@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Random } from '../../../../runtime/checking/random.js';
+import { refuseContainer } from '../../../../runtime/cli/samples/containers.js';
 import { openSamples } from '../../../../runtime/cli/samples/reader.js';
 import { SatlaneError } from '../../../../runtime/errors/error.js';
 import { satlane, scratchFolders, succeeded } from '../../../support/processes.js';
@@ -59,7 +60,8 @@ test.each([
 test.each([
   [wav(fmt(3, 1, 32), chunk('data', DATA)), 'floating-point'],
   [wav(fmt(7, 1, 8), chunk('data', DATA)), 'compressed'],
-  [wav(fmt(1, 1, 24), chunk('data', DATA)), '24-bit'],
+  [wav(fmt(1, 1, 24), chunk('data', DATA)), 'within a sample'],
+  [wav(fmt(1, 1, 40), chunk('data', DATA)), '40-bit'],
   [wav(fmt(1, 0, 16), chunk('data', DATA)), 'damaged'],
   [Object.assign(wav(fmt(1, 1, 16), chunk('data', DATA)), { 32: 4 }), 'damaged'],
   [wav(chunk('data', DATA)), 'damaged'],
@@ -71,11 +73,45 @@ test.each([
   [laterNpy(4), 'one array of integers'],
   [laterNpy(2, (1 << 16) + 1), 'one array of integers'],
   [Object.assign(npy('<i2', '(4,)'), { 8: 1 }), 'one array of integers'],
-  [npy('>i2', '(4,)'), 'big-endian'],
-  [npy('<i2', '(2, 2)', 'True'), 'Fortran'],
+
   [npy('<U2', '(1,)'), 'one array of integers'],
   [npy('<i2', '(5,)'), 'cut short'],
 ])('file %# is refused', (file, message) => expect(read(file)).rejects.toThrow(message));
+
+test.each([
+  [npy('>i2', '(4,)'), Int16Array.of(256, 512, 768, 1024)],
+  [npy('<i2', '(2, 2)', 'True'), Int16Array.of(1, 3, 2, 4)],
+  [npy('|u1', '(2, 2, 2)', 'True'), Uint8Array.of(1, 3, 2, 4, 0, 0, 0, 0)],
+  [wav(fmt(1, 1, 24), chunk('data', Buffer.from([1, 2, 3, 4, 5, 0xff]))), Uint32Array.of(0x03020100, 0xff050400)],
+])('file %# is read in the order and size of lanes', async (file, lanes) =>
+  expect((await read(file)).bytes).toEqual(Buffer.from(lanes.buffer)),
+);
+
+test.each([
+  ['BM', 'bmp'],
+  ['P5\n4 4\n255\n', 'pgm'],
+  ['\xff\xfb\x90\x00', 'mp3'],
+  ['1,2,3\n', 'csv'],
+])('samples that start with %j are refused only under the name .%s', async (start, ending) => {
+  const head = Buffer.from(start.padEnd(100, '7'), 'latin1');
+  await expect(refuseContainer(head, `a.${ending}`)).rejects.toThrow('--raw');
+  for (const name of ['a.raw', 'a.s16', '-', 'take.2'])
+    await expect(refuseContainer(head, name)).resolves.toBeUndefined();
+});
+
+test('an 8-bit WAV file keeps its silence through signed code and through unsigned', async () => {
+  const cwd = newFolder();
+  writeFileSync(join(cwd, 'in.wav'), wav(fmt(1, 1, 8), chunk('data', Buffer.from([128, 129, 255, 0]))));
+  for (const [code, bytes, warning] of [
+    ['sqadd z0.b, z0.b, z0.b', [128, 130, 255, 0], /128 is subtracted/],
+    ['uqadd z0.b, z0.b, 1', [129, 130, 255, 1], /^$/],
+  ]) {
+    expect(satlane(['stream', '-e', code, '--in', 'z0=in.wav', '--out', 'z0=out.wav'], { cwd }).stderr).toMatch(
+      warning,
+    );
+    expect([...(await read(readFileSync(join(cwd, 'out.wav')))).bytes]).toEqual(bytes);
+  }
+});
 
 test('a mutated header gives samples or a SatlaneError', async () => {
   const random = new Random('headers');
@@ -100,9 +136,9 @@ test('stream and call write the header that a name asks for, and mind the size o
   const WIDE = Buffer.from(Int32Array.of(1, 2, 3, 4).buffer);
   succeeded(run('stream --in d0=in.wav --out v0=a.wav --out v1=a.npy -e', 'sshll v0.4s, v0.4h, 0; mov v1.16b, v0.16b'));
   expect(await written('a.wav')).toMatchObject({ bits: 32, rate: 8000, channels: 2, bytes: WIDE });
-  expect(await written('a.npy')).toMatchObject({ bits: 32, signed: true, shape: [4], bytes: WIDE });
+  expect(await written('a.npy')).toMatchObject({ bits: 32, signed: true, shape: [2, 2], bytes: WIDE });
   expect(run('call f.s f out:b.npy:i32 in:in.wav')).toMatchObject({ status: 0, stderr: '' });
-  expect(await written('b.npy')).toMatchObject({ bits: 32, shape: [4], bytes: WIDE });
+  expect(await written('b.npy')).toMatchObject({ bits: 32, shape: [2, 2], bytes: WIDE });
   const MISMATCH = expect.stringContaining('in.wav holds 16-bit samples, but the code reads them as 32-bit lanes');
   expect(run('stream --in z0=in.wav --out z0=c.wav -e', 'sqadd z0.s, z0.s, z0.s')).toMatchObject({
     status: 1,
