@@ -23,7 +23,7 @@ const RUNTIME_LAYERS = [
   ['decode', 'memory', 'reference'],
   ['errors', 'support'],
 ];
-const CODEGEN_LAYERS = [['emit'], ['interpreter'], ['js', 'wasm'], ['lift'], ['ir'], ['isa']];
+const CODEGEN_LAYERS = [['emit'], ['interpreter'], ['js', 'wasm'], ['lift'], ['ir', 'softfloat'], ['isa']];
 
 /** One configuration for each folder, since a later `no-restricted-imports` would replace an earlier one. */
 const layered = (root, layers, othersFor) =>
@@ -42,8 +42,8 @@ const layered = (root, layers, othersFor) =>
   );
 
 const onlyTheDecoder = {
-  regex: '/codegen/(?!isa/types|register-file)',
-  message: 'The reference shares only the decoder.',
+  regex: '/codegen/(?!isa/types|register-file|float-formats|float-tables)',
+  message: 'The reference shares only the decoder and constants.',
 };
 
 export default defineConfig(

@@ -41,6 +41,9 @@ export const portAddress = (port: number): number => 10 * 1024 + 4 * port;
 /** Room for two Z registers, where an instruction can pick lanes by address. Inactive lanes are accessed here. */
 export const SCRATCH_ADDRESS = 12 * 1024;
 
+/** Three vectors for the exact floating-point routine, which leaves its result in place of the first, and room for a fourth. */
+export const floatOperandAddress = (operand: number): number => 13 * 1024 + 16 * operand;
+
 /** Room for a copy of each predicate, where a loop over segments can index it. */
 export const predicateCopyAddress = (register: number): number => 14 * 1024 + 32 * register;
 

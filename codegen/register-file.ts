@@ -19,6 +19,15 @@ export const xAddress = (register: number): number => QC_ADDRESS + 16 + 8 * regi
 const FURTHER_ADDRESS = xAddress(DISCARDED + 1);
 export const REGISTER_BYTES = FURTHER_ADDRESS + 64;
 
+/** Side by side, so that compiled code tests both with one load. QC is kept apart from the rest of FPSR. */
+export const FPCR_ADDRESS = FURTHER_ADDRESS;
+export const FPSR_ADDRESS = FURTHER_ADDRESS + 4;
+
+/** The alternative format of halves, the default NaN, flushing to zero, the rounding mode, and flushing of halves. */
+export const FPCR = { AHP: 1 << 26, DN: 1 << 25, FZ: 1 << 24, RMode: 3 << 22, FZ16: 1 << 19 } as const;
+/** Invalid operation, division by zero, overflow, underflow, inexact, input denormal, and saturation. */
+export const FPSR = { IOC: 1, DZC: 2, OFC: 4, UFC: 8, IXC: 16, IDC: 128, QC: 1 << 27 } as const;
+
 /** Registers that hold bits, which a snapshot gives in hex. */
 export interface Bank {
   readonly count: number;
@@ -46,6 +55,8 @@ export const registerBytes = ({ pieceBytes, isScalable }: Bank, vl: number): num
 export const STATUS_REGISTERS = {
   nzcv: { address: NZCV_ADDRESS, mask: 0xf },
   qc: { address: QC_ADDRESS, mask: 'flag' },
+  fpcr: { address: FPCR_ADDRESS, mask: FPCR.AHP | FPCR.DN | FPCR.FZ | FPCR.RMode | FPCR.FZ16 },
+  fpsr: { address: FPSR_ADDRESS, mask: FPSR.IOC | FPSR.DZC | FPSR.OFC | FPSR.UFC | FPSR.IXC | FPSR.IDC },
 } as const;
 
 export type StatusName = keyof typeof STATUS_REGISTERS;

@@ -18,7 +18,8 @@ struct request {
 };
 
 struct context {
-  uint64_t x[32], nzcv, fpsr;
+  uint64_t x[32], nzcv;
+  uint32_t fpsr, fpcr;
   double nanoseconds;
   void (*leave)(void);
 };
@@ -61,7 +62,9 @@ __asm__(
     "  vectors ldr\n"
     "  mov x30, 0x10000\n"
     "  ldp x0, x1, [x30, #248]\n"
-    "  ldr x2, [x30, #264]\n"
+    "  ldr w2, [x30, #264]\n"
+    "  ldr w3, [x30, #268]\n"
+    "  msr fpcr, x3\n"
     "  mov sp, x0\n"
     "  msr nzcv, x1\n"
     "  msr fpsr, x2\n"
@@ -75,7 +78,11 @@ __asm__(
     "  mrs x2, nzcv\n"
     "  mrs x3, fpsr\n"
     "  stp x0, x1, [x30, #240]\n"
-    "  stp x2, x3, [x30, #256]\n"
+    "  str x2, [x30, #256]\n"
+    "  mrs x2, fpcr\n"
+    "  str w3, [x30, #264]\n"
+    "  str w2, [x30, #268]\n"
+    "  msr fpcr, xzr\n"
     "  vectors str\n"
     "  host_registers ldr\n"
     "  mov sp, x1\n"

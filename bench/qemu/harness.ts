@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { GUEST_ADDRESS } from '../../codegen/layout.js';
+import { FPSR, STATUS_REGISTERS } from '../../codegen/register-file.js';
 import type { State } from '../../runtime/checking/state.js';
 import { ARCHITECTURE, crossTool, QEMU_FLAGS, qemuCommand, runTool } from './toolchain.js';
 
@@ -24,9 +25,8 @@ export interface QemuResult {
 
 // The layout of harness.c.
 const CONTEXT_ADDRESS = 0x10000;
-const CONTEXT = { x30: 240, nzcv: 256, fpsr: 264, nanoseconds: 272, leave: 280, bytes: 288 };
+const CONTEXT = { x30: 240, nzcv: 256, fpsr: 264, fpcr: 268, nanoseconds: 272, leave: 280, bytes: 288 };
 const CODE_ADDRESS = 0x11004;
-const QC_BIT = 27;
 
 const loadX30 = (offset: number, index: number): number =>
   (0x5800001e | ((((CONTEXT_ADDRESS + offset - CODE_ADDRESS) / 4 - index) & 0x7ffff) << 5)) >>> 0;
@@ -101,7 +101,7 @@ export class Qemu {
     const context = BigUint64Array.of(
       ...before.x,
       BigInt(before.nzcv) << 28n,
-      BigInt(before.qc) << BigInt(QC_BIT),
+      (BigInt(before.fpcr) << 32n) | BigInt(before.fpsr | (before.qc ? FPSR.QC : 0)),
       0n,
       0n,
     );
@@ -114,7 +114,10 @@ export class Qemu {
       after: {
         z: reply.subarray(CONTEXT.bytes, pStart),
         p: reply.subarray(pStart, pStart + p.length),
-        qc: ((reply.readUInt32LE(CONTEXT.fpsr) >> QC_BIT) & 1) === 1,
+        qc: (reply.readUInt32LE(CONTEXT.fpsr) & FPSR.QC) !== 0,
+        // QEMU's processor has further bits in both.
+        fpcr: reply.readUInt32LE(CONTEXT.fpcr) & STATUS_REGISTERS.fpcr.mask,
+        fpsr: reply.readUInt32LE(CONTEXT.fpsr) & STATUS_REGISTERS.fpsr.mask,
         x: before.x.map((_, register) => reply.readBigUInt64LE(8 * register)),
         nzcv: reply.readUInt32LE(CONTEXT.nzcv) >>> 28,
         memory: before.memory && reply.subarray(pStart + p.length),

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { once } from '../../codegen/caches.js';
 
-export const ARCHITECTURE = '-march=armv9-a+i8mm+sha3+aes+sve2-bitperm+sve2-sha3';
+export const ARCHITECTURE = '-march=armv9-a+i8mm+sha3+aes+sve2-bitperm+sve2-sha3+bf16+fp16fml+f32mm';
 export const INSTALL_HINT =
   'On Debian or Ubuntu: apt-get install qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross binutils-aarch64-linux-gnu';
 

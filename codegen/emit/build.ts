@@ -32,7 +32,7 @@ const withPlainBytes: Plugin = {
       { filter: new RegExp(`generated.interpreter.(${GROUP_NAMES.join('|')})\\.ts$`) },
       async ({ path }) => {
         const name = basename(path, '.ts');
-        const group = name === 'sve' ? NO_KERNELS : await kernelGroup(name);
+        const group = name.startsWith('sve') ? NO_KERNELS : await kernelGroup(name);
         const [module, values, entries] = [group.module, group.values, group.entries].map((text) =>
           Buffer.from(text, 'base64').toString('latin1'),
         );

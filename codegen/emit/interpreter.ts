@@ -1,6 +1,6 @@
 // Writes generated/interpreter: the kernels of every form as WebAssembly, and the tables that find them.
 
-import { GROUP_NAMES, groupOf, type KernelGroup } from '../interpreter/abi.js';
+import { FLOAT_GROUP_STEP, GROUP_NAMES, groupOf, type KernelGroup } from '../interpreter/abi.js';
 import { dispatcherGraph } from '../interpreter/dispatcher.js';
 import { fixedKernels, runTimeFields, stepKernel } from '../interpreter/kernels.js';
 import { fitLayouts, splitOn } from '../interpreter/layouts.js';
@@ -35,7 +35,9 @@ function buildGroup(index: number, start: number): { group: KernelGroup; end: nu
 
   const layouts = new Map<string, number>();
   const entries: { mask: number; value: number; kernel: number; layout: number }[] = [];
-  for (const form of allForms().filter(({ value }) => groupOf(value) === index)) {
+  for (const form of allForms().filter(
+    ({ value, operation }) => groupOf(value) + (operation.float ? FLOAT_GROUP_STEP : 0) === index,
+  )) {
     const positions = specialisingFields(form).flatMap((field) =>
       runTimeFields(form).includes(field) ? [] : form.fields[field],
     );

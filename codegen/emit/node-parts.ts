@@ -7,6 +7,7 @@ import { GROUP_NAMES, type KernelGroup } from '../interpreter/abi.js';
 
 /** A module belongs to the first part that matches its path. */
 const PARTS: readonly (readonly [name: string, paths: RegExp])[] = [
+  ['float', /^codegen\/(softfloat\/|float-(jobs|tables)|isa\/rows\/float)|^runtime\/reference\/float\//],
   ['core', /^codegen\/(\w[\w-]*|isa\/(lanes|relocations|operands\/tokens|bit-masks))$/],
   [
     'rows',

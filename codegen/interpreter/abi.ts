@@ -48,10 +48,13 @@ export const jumpCacheKey = (address: number): number => address + 1;
 /** Regions wait for their callees on the host's stack, but only this many. */
 export const DEEPEST_CALL = 48;
 
-/** The kernels are cut into three modules, so that a program instantiates only those that it needs. */
-export const GROUP_NAMES = ['base', 'advsimd', 'sve'] as const;
+/** The kernels are cut into modules, so that a program instantiates only those that it needs. */ export const GROUP_NAMES =
+  ['base', 'advsimd', 'sve', 'advsimdFloat', 'sveFloat'] as const;
 
-/** An index in `GROUP_NAMES`, by the bits that tell Arm's top-level groups apart. */
+/** The floating-point words of an integer group are in the one that lies this much further on. */
+export const FLOAT_GROUP_STEP = 2;
+
+/** The index of an integer group, by the bits that tell Arm's top-level groups apart. */
 export const groupOf = (word: number): number => (((word >>> 25) & 7) === 7 ? 1 : ((word >>> 25) & 15) === 2 ? 2 : 0);
 
 /** How to get the arguments of a kernel from a word, with no other decoding. Lists are flat. */

@@ -48,7 +48,7 @@ const bailoutOf = (step: Value): Bailout => ({
 
 /** The fields that a kind reads through `Frame.field`, and which therefore need no kernel for each value. */
 export const runTimeFields = ({ operation: { kind } }: Form): Field[] =>
-  kind === 'bitField' ? ['r', 's'] : kind === 'compareIf' ? ['s'] : [];
+  kind === 'bitField' ? ['r', 's'] : kind === 'compareIf' || kind === 'floatOrder' ? ['s'] : [];
 
 class StepFrame extends KernelFrame {
   constructor(

@@ -1,4 +1,5 @@
 // The IR: typed values in SSA form. Pure values float, and passes/schedule.ts finds each a block. Effects stay put.
+import type { FloatJob } from '../float-jobs.js';
 import type { Form, LaneBits } from '../isa/types.js';
 
 export type Type = 'i32' | 'i64' | 'v128';
@@ -73,8 +74,8 @@ export interface Check {
   highest: number;
 }
 
-/** What the host gives a module to call. `table` is the function whose index in the machine's table is the last argument. `copy` and `fill` take what `memmove` and `memset` do. */
-export type Callee = 'dispatch' | 'onMiss' | 'onHot' | 'onHost' | 'table' | 'copy' | 'fill';
+/** What the host gives a module to call. `table` is the function whose index in the machine's table is the last argument. `copy` and `fill` take what `memmove` and `memset` do. `float` is the machine's `FloatUnit`. */
+export type Callee = 'dispatch' | 'onMiss' | 'onHot' | 'onHost' | 'table' | 'copy' | 'fill' | 'float';
 
 type None = Record<never, never>;
 
@@ -210,7 +211,20 @@ export interface LaneResult {
   readonly isMerged?: boolean;
 }
 
+/** A floating-point job on one segment. Lanes that it leaves out raise no flag, and hold anything afterwards. */
+export interface FloatRequest {
+  readonly job: FloatJob;
+  readonly operands: readonly Value[];
+  /** How many of the low bytes count, and which of their lanes. */
+  readonly bytes: number;
+  readonly predicate?: Value;
+  /** The fraction bits of a fixed-point number. */
+  readonly count?: Value;
+}
+
 /** What a back end decides while the IR is built. */
 export interface Target {
   saturate(job: SaturatingJob): LaneResult;
+  /** Undefined where the back end has nothing quicker than the exact routine. */
+  float?(request: FloatRequest): Value | undefined;
 }

@@ -1,5 +1,14 @@
 import { memoize } from '../caches.js';
-import { fixedBits, formsOf, matches, otherRows, SATURATING_ROWS, select, type BitPattern } from './table.js';
+import {
+  fixedBits,
+  floatRowsOf,
+  formsOf,
+  matches,
+  otherRows,
+  SATURATING_ROWS,
+  select,
+  type BitPattern,
+} from './table.js';
 import type { Field, Fields, Form, Instruction, Row } from './types.js';
 
 interface Entry extends BitPattern {
@@ -22,7 +31,9 @@ function entriesAmong(rows: readonly Row[], topByte: number): Entry[] {
 const familyEntries = memoize((topByte: number) => entriesAmong(SATURATING_ROWS, topByte));
 const otherEntries = memoize((topByte: number) => entriesAmong(otherRows(topByte), topByte));
 
-/** The row whose encoding space holds this word, which may be a reserved encoding of it. */
+const floatEntries = memoize((topByte: number) => entriesAmong(floatRowsOf(topByte), topByte));
+
+/** The integer row whose encoding space holds this word, which may be a reserved encoding of it. */
 export function rowOf(word: number): Row | undefined {
   const isForeign = ([, pattern, { foreign = [] }]: Row): boolean =>
     foreign.some((selector) => matches(fixedBits(select(pattern, selector)), word));
@@ -76,6 +87,9 @@ function formAmong(entries: readonly Entry[], word: number): Form | undefined {
 }
 
 export function decodeInstruction(word: number): Instruction | undefined {
-  const form = formAmong(familyEntries(word >>> 24), word) ?? formAmong(otherEntries(word >>> 24), word);
+  const form =
+    formAmong(familyEntries(word >>> 24), word) ??
+    formAmong(otherEntries(word >>> 24), word) ??
+    formAmong(floatEntries(word >>> 24), word);
   return form && instructionOf(form, word);
 }

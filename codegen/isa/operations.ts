@@ -1,3 +1,4 @@
+import type { FloatOp, Rounding } from '../float-jobs.js';
 import type { LaneBits } from './fields.js';
 
 /** The kinds of the saturating family, which each back end implements with its own clamps. */
@@ -92,7 +93,12 @@ export type GeneralKind =
   | 'select'
   | 'compareIf'
   | 'crc32';
-export type SystemKind = 'nothing' | 'branch' | `${'read' | 'write'}${'Flags' | 'Qc'}`;
+export type SystemKind = 'nothing' | 'branch' | `${'read' | 'write'}${'Flags' | 'Status' | 'Control'}`;
+
+export type FloatLaneKind =
+  | `float${'Lanes' | 'MultiplyAdd' | 'ComplexAdd' | 'Compare' | 'Sign' | 'Matrix' | 'Power'}`
+  | `trig${'Square' | 'MultiplyAdd' | 'Select'}`;
+export type FloatKind = FloatLaneKind | `float${'ToGeneral' | 'Order' | 'Select' | 'Reduce' | 'OrderedSum'}`;
 export type MemoryKind = `${'load' | 'store'}${'' | 'Structures' | 'Lane'}` | 'loadRepeated';
 export type OperationKind =
   | SaturatingKind
@@ -104,7 +110,26 @@ export type OperationKind =
   | GeneralKind
   | SystemKind
   | MemoryKind
-  | SveMemoryKind;
+  | SveMemoryKind
+  | FloatKind;
+
+/** How lanes are read: as IEEE's format of their size, as bfloat16, or as integers. */
+export type NumberKind = 'f' | 'bf' | 'i' | 'u';
+
+export interface FloatTraits {
+  /** Left out where the instruction only moves bits, and so heeds no FPCR. */
+  readonly op?: FloatOp;
+  readonly source: NumberKind;
+  readonly result: NumberKind;
+  /** By default that of FPCR. */
+  readonly rounding?: Rounding;
+  /** What has its sign flipped or cleared, even if it is a NaN. */
+  readonly negates?: 'addend' | 'result';
+  readonly absolute?: 'sources' | 'result';
+  /** For a comparison that is another with its sources swapped, or with the opposite result. */
+  readonly isSwapped?: boolean;
+  readonly isInverted?: boolean;
+}
 
 export type Logic =
   | 'not'
@@ -130,6 +155,8 @@ export interface Traits {
   readonly accumulates?: boolean;
   /** It overwrites a source as those that may follow a MOVPRFX do, and yet it may not. */
   readonly refusesPrefix?: boolean;
+  /** Every floating-point instruction but FMOV has these. */
+  readonly float?: FloatTraits;
   readonly readsFlags?: boolean;
   readonly setsFlags?: boolean;
 }
@@ -223,6 +250,16 @@ export const unsigned = (signed: Operation, resultSigned = false): Operation => 
 export const mixed = (operation: Operation, isFirstSigned: boolean): Operation => ({
   ...operation,
   signed: [isFirstSigned, !isFirstSigned],
+});
+
+export const floating = (
+  kind: FloatKind,
+  op?: FloatOp,
+  float: Partial<FloatTraits> = {},
+  traits: Partial<Traits> = {},
+): Operation => ({
+  ...unsigned(does(kind, traits), float.result !== 'u'),
+  float: { op, source: 'f', result: 'f', ...float },
 });
 
 export const logic = (name: Logic): Operation => unsigned(does('logic', { logic: name }));

@@ -70,6 +70,7 @@ export function operandOf(form: Form, field: RegisterField): RegisterOperand {
 
 /** The size of the largest lane that a form reads or writes. */
 export function widestLane(form: Form): LaneBits {
+  if (form.operation.float) return Math.max(...registerOperands(form).map(({ bits }) => bits)) as LaneBits;
   return form.shape.narrowInto ? twice(form.bits) : form.bits;
 }
 

@@ -2,6 +2,9 @@ import { memoize, once } from '../caches.js';
 import { ADVSIMD_SATURATING_ROWS } from './rows/advsimd-saturating.js';
 import { advsimdRows } from './rows/advsimd.js';
 import { controlRows } from './rows/control.js';
+import { advsimdFloatRows } from './rows/float-advsimd.js';
+import { scalarFloatRows } from './rows/float-scalar.js';
+import { sveFloatRows } from './rows/float-sve.js';
 import { generalRows } from './rows/general.js';
 import { memoryRows } from './rows/memory.js';
 import { sveCountRows } from './rows/sve-counts.js';
@@ -15,7 +18,10 @@ import type { Field, Form, Operand, RegisterOperand, Row, Variant } from './type
 /** The family that has committed kernels and saturation strategies. */
 export const SATURATING_ROWS: readonly Row[] = [...ADVSIMD_SATURATING_ROWS, ...SVE_SATURATING_ROWS];
 /** The other rows. Each group is made when it is first needed, which keeps importing the package quick. */
-const GROUPS = Object.entries({
+const groupsOf = (byTopByte: Record<string, () => Row[]>): { topBytes: RegExp; rows: () => Row[] }[] =>
+  Object.entries(byTopByte).map(([topBytes, rows]) => ({ topBytes: new RegExp(topBytes), rows: once(rows) }));
+
+const GROUPS = groupsOf({
   // By the top byte of their words.
   '....111.': () => advsimdRows(),
   '...1.0..|....101.': () => generalRows(),
@@ -23,15 +29,26 @@ const GROUPS = Object.entries({
   '....1.0.': () => memoryRows(),
   '0..0010.': () => [sveRows, sveMoveRows, svePredicateRows, sveCountRows].flatMap((rows) => rows()),
   '1..0010.': () => sveMemoryRows(),
-}).map(([topBytes, rows]) => ({ topBytes: new RegExp(topBytes), rows: once(rows) }));
+});
+
+/** These are looked at last, so that integer code never loads them. */
+const FLOAT_GROUPS = groupsOf({
+  '.0.1111.': () => scalarFloatRows(),
+  '0...111.': () => advsimdFloatRows(),
+  '0110010.|00000100': () => sveFloatRows(),
+});
+
+const rowsAmong =
+  (groups: typeof GROUPS) =>
+  (topByte: number): Row[] =>
+    groups.filter(({ topBytes }) => topBytes.test(topByte.toString(2).padStart(8, '0'))).flatMap(({ rows }) => rows());
 
 /** Those that a word with this top byte could belong to. */
-export function otherRows(topByte: number): Row[] {
-  const bits = topByte.toString(2).padStart(8, '0');
-  return GROUPS.filter(({ topBytes }) => topBytes.test(bits)).flatMap(({ rows }) => rows());
-}
+export const otherRows = rowsAmong(GROUPS);
+export const floatRowsOf = rowsAmong(FLOAT_GROUPS);
 
-const allRows = once(() => SATURATING_ROWS.concat(...GROUPS.map(({ rows }) => rows())));
+const integerRows = once(() => SATURATING_ROWS.concat(...GROUPS.map(({ rows }) => rows())));
+const allRows = once(() => integerRows().concat(...FLOAT_GROUPS.map(({ rows }) => rows())));
 
 export const FIELDS = [...'dnmagijkrstc'] as readonly Field[];
 
@@ -92,6 +109,11 @@ function expand([mnemonic, rowPattern, format, operation, feature]: Row, { selec
   const pattern = select(rowPattern, selector);
   const first = operands.find((operand) => operand.kind === 'register') as RegisterOperand | undefined;
   const bits = first?.bits ?? 64;
+  // A float lies in the low bits of a lane that is as large as any operand's.
+  const widest =
+    operation.float && first?.bank === 'z'
+      ? Math.max(...operands.map((each) => (each.kind === 'register' ? each.bits : 0)))
+      : bits;
   const isVector = first?.bank === 'v' || first?.bank === 'z' || first?.bank === 'p';
   const { shape, isa, tag } = format;
   const { mask, value } = fixedBits(pattern);
@@ -108,7 +130,7 @@ function expand([mnemonic, rowPattern, format, operation, feature]: Row, { selec
     shape,
     operation,
     bits,
-    lanes: !isVector ? 1 : shape.narrowInto ? 64 / bits : (first.lanes ?? 128 / bits),
+    lanes: !isVector ? 1 : shape.narrowInto ? 64 / bits : (first.lanes ?? 128 / widest),
     predication: operands.find((operand) => operand.kind === 'governing')?.mode,
   };
 }
@@ -127,6 +149,4 @@ export const saturatingForms = (): Form[] => SATURATING_ROWS.flatMap(formsOf);
 export const isInFamily = (form: Form): boolean => family.has(form);
 export const allMnemonics = (): string[] => [...new Set(allRows().map(([mnemonic]) => mnemonic))].sort();
 export const formsOfMnemonic = (wanted: string): Form[] =>
-  allRows()
-    .filter((row) => row[0] === wanted)
-    .flatMap(formsOf);
+  (/^(b?f|[su]cvtf)/.test(wanted) ? allRows() : integerRows()).filter((row) => row[0] === wanted).flatMap(formsOf);

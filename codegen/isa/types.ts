@@ -10,7 +10,23 @@ export type { Field, Fields, LaneBits, RegisterField } from './fields.js';
 export type Isa = 'advsimd' | 'sve' | 'general';
 /** An optional part of the architecture, by Arm's name for it in lower case. */
 export type Feature =
-  'rdm' | 'sve' | 'sve2' | 'sme' | 'dotprod' | 'i8mm' | 'sha3' | 'pmull' | 'fp16' | 'crc' | 'bitperm';
+  | 'rdm'
+  | 'sve'
+  | 'sve2'
+  | 'sme'
+  | 'dotprod'
+  | 'i8mm'
+  | 'sha3'
+  | 'pmull'
+  | 'fp16'
+  | 'crc'
+  | 'bitperm'
+  | 'bf16'
+  | 'fhm'
+  | 'fcma'
+  | 'jscvt'
+  | 'frintts'
+  | 'f32mm';
 
 /** Which lane of a source register feeds a result lane. `sourceLane` in shapes.ts defines each. */
 export type Pick =

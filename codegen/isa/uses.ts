@@ -48,7 +48,7 @@ export const vectorsUsed = (instruction: Instruction, role: 'reads' | 'writes'):
 
 export const setsQc = ({ isa, operation }: Form): boolean => isa === 'advsimd' && operation.saturates;
 
-/** Whether it reads only Z and P registers, and writes only one Z register and QC. */
+/** Whether it reads only Z and P registers, and writes only one Z register, apart from FPCR and FPSR. */
 export const isVectorOnly = memoize((form: Form): boolean => {
   const uses = registerUses(form);
   const written = uses.filter(({ writes }) => writes);
@@ -62,6 +62,12 @@ export const isVectorOnly = memoize((form: Form): boolean => {
     !setsFlags
   );
 });
+
+/** A host in the scope `'vector'` shares Z, P and QC alone, and keeps floating point to itself. */
+export const isInVectorScope = (form: Form): boolean => isVectorOnly(form) && !form.operation.float;
+
+export const writesPredicate = ({ operands: [first] }: Form): boolean =>
+  first.kind === 'register' && first.bank === 'p';
 
 export const accessesMemory = memoize(({ operation }: Form): boolean => /^(load|store)/.test(operation.kind));
 

@@ -1,5 +1,7 @@
+import type { FloatUnit } from '../float-jobs.js';
 import type { KernelArguments } from '../kernel-call.js';
 import { FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS } from '../layout.js';
+import { floatUnitOf } from '../softfloat/unit.js';
 
 /**
  * The version of what a stored module relies on: its exports, the kernel names, the `Kernel` signature and the
@@ -19,9 +21,10 @@ export interface Views {
   readonly memory: DataView;
   /** Leaves a failed check where WebAssembly would, and throws. */
   fail(check: number, low: number, high: number): never;
+  readonly float: FloatUnit;
 }
 
-export const VIEWS: readonly (keyof Views)[] = ['i8', 'u8', 'i16', 'u16', 'i32', 'i64', 'memory', 'fail'];
+export const VIEWS: readonly (keyof Views)[] = ['i8', 'u8', 'i16', 'u16', 'i32', 'i64', 'memory', 'fail', 'float'];
 
 /** Takes the values of `kernelArguments`. Returns nonzero when QC must be set. */
 export type Kernel = (views: Views, ...args: KernelArguments) => number;
@@ -32,7 +35,9 @@ export function viewsOf(buffer: ArrayBuffer): Views {
     BYTES_PER_ELEMENT: number;
   }): View => new type(buffer, 0, Math.floor(buffer.byteLength / type.BYTES_PER_ELEMENT));
   const i32 = whole(Int32Array);
+  let floatUnit: FloatUnit | undefined;
   return {
+    float: (job, active, count) => (floatUnit ??= floatUnitOf(buffer))(job, active, count),
     i8: whole(Int8Array),
     u8: whole(Uint8Array),
     i16: whole(Int16Array),

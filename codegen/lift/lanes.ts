@@ -5,8 +5,8 @@ import type { LaneResult, SaturatingJob, Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import { GOVERNING_BITS, twice } from '../isa/lanes.js';
 import { countsLanes, isRegister, laneSubtracts, operandOf, sourceLane, widestLane } from '../isa/shapes.js';
-import type { Form, LaneBits, LaneSource, Operation, Pick, RegisterSource } from '../isa/types.js';
-import { setsQc, useOfField } from '../isa/uses.js';
+import type { Form, Instruction, LaneBits, LaneSource, Operation, Pick, RegisterSource } from '../isa/types.js';
+import { setsQc, useOfField, writesPredicate } from '../isa/uses.js';
 import { SEGMENT_BYTES } from '../register-file.js';
 import { setV, type Frame, type Semantics, type Watch } from './frame.js';
 import { both, countActive, governingOf, setPredicate } from './predicates.js';
@@ -21,6 +21,9 @@ export interface Lanes extends SaturatingJob {
   /** Whether the first source is signed. */
   readonly signed: boolean;
   readonly rotation: number;
+  readonly instruction: Instruction;
+  /** The predicate bits, whether it merges or zeroes. */
+  readonly governing: Value | undefined;
 }
 
 export type LaneSemantics = (lanes: Lanes) => Value | LaneResult;
@@ -127,6 +130,8 @@ function segmentResult(frame: Frame, segment: number, semantics: LaneSemantics, 
     bits,
     signed: operation.signed[0],
     rotation: instruction.rotation,
+    instruction,
+    governing: active,
     a,
     b,
     c: gather(frame, segment, 2, count),
@@ -142,8 +147,8 @@ function segmentResult(frame: Frame, segment: number, semantics: LaneSemantics, 
     effect('noteSaturation', 'i32', [result.saturated], { width: (form.lanes * bits) / 8 });
   if (operation.saturates && frame.watch) countLanes(frame.watch, form, result.saturated ?? v.zero(), active);
   const value = placeNarrowed(form, result, old);
-  return active && !result.isMerged && !operation.setsFlags
-    ? v.merge(form.bits, active, value, predication === 'm' ? old : v.zero())
+  return active && !result.isMerged && !writesPredicate(form)
+    ? v.merge(bits, active, value, predication === 'm' ? old : v.zero())
     : value;
 }
 
@@ -151,12 +156,12 @@ function segmentResult(frame: Frame, segment: number, semantics: LaneSemantics, 
 export const resultBytes = ({ shape, lanes, bits }: Form): number =>
   shape.narrowInto === 'high' ? SEGMENT_BYTES : (lanes * bits) / 8;
 
-/** Where the instruction sets flags, each lane is a test, and they go to a predicate. */
+/** Where the destination is a predicate, each lane is a test. */
 export function byLane(semantics: LaneSemantics): Semantics {
   const lifted = (frame: Frame): void => {
     const { form, segments, isLowest } = frame;
     const count = countsLanes(form) ? countedLanes(frame) : frame.count;
-    if (form.operation.setsFlags) {
+    if (writesPredicate(form)) {
       const active = governingOf(frame, form.bits);
       const tests = segments.map((segment) => v.bitmask(form.bits, segmentResult(frame, segment, semantics, count)));
       setPredicate(frame, both(tests, active), active);

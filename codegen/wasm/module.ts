@@ -18,7 +18,7 @@ import { functionBody } from './function-body.js';
 import { lower } from './lower.js';
 import { ModuleWriter, type Linkage } from './module-writer.js';
 import { selectShuffle } from './shuffles.js';
-import { WASM_TARGET } from './target.js';
+import { HOST_TARGET } from './target.js';
 
 function optimise(graph: Graph): Schedule {
   // Lowering matches patterns, which a needless shuffle would hide. It also adds shuffles, so the pass runs again.
@@ -61,11 +61,11 @@ export function regionModule(request: RegionRequest): CompiledRegion<Uint8Array<
   const weightOf = ({ form }: Instruction): number =>
     (segmentsOfWork(form, request, window) + controlWork(form)) / LARGEST_REGION;
   const region = findRegion(request, weightOf);
-  return { ...region.summary, code: moduleBytes(regionGraph(WASM_TARGET, request, region.first, window)) };
+  return { ...region.summary, code: moduleBytes(regionGraph(HOST_TARGET, request, region.first, window)) };
 }
 
 /** One instruction of any registers: `run` takes the values of `kernelArguments`. */
 export const kernelModule = (specialisation: Specialisation): Uint8Array<ArrayBuffer> =>
-  moduleBytes(kernelGraph(WASM_TARGET, specialisation, false));
+  moduleBytes(kernelGraph(HOST_TARGET, specialisation, false));
 
-export const blockModule = (plan: BlockPlan): Uint8Array<ArrayBuffer> => moduleBytes(loopGraph(WASM_TARGET, plan));
+export const blockModule = (plan: BlockPlan): Uint8Array<ArrayBuffer> => moduleBytes(loopGraph(HOST_TARGET, plan));

@@ -2,6 +2,7 @@
 
 import { memoize } from '../caches.js';
 import { intern, usualBits } from '../ir/graph.js';
+import * as s from '../ir/scalar.js';
 import type { HostInstruction, Value } from '../ir/value.js';
 import type { LaneBits } from '../isa/fields.js';
 import { half, twice } from '../isa/lanes.js';
@@ -12,10 +13,10 @@ const instructions = (isLanewise: boolean): ((name: string) => HostInstruction) 
 const acrossLanes = instructions(false);
 const withinLanes = instructions(true);
 
-const simd = (name: string, ...args: Value[]): Value =>
+export const simd = (name: string, ...args: Value[]): Value =>
   intern('native', 'v128', args, 64, false, { instruction: acrossLanes(name) });
 
-const byLane = (name: string, bits: LaneBits, ...args: Value[]): Value =>
+export const lanewiseNative = (name: string, bits: LaneBits, ...args: Value[]): Value =>
   intern('native', 'v128', args, bits, false, { instruction: withinLanes(name) });
 
 const scalar = (stem: string, ...args: Value[]): Value =>
@@ -23,23 +24,30 @@ const scalar = (stem: string, ...args: Value[]): Value =>
     instruction: acrossLanes(`${args[0].type}.${stem}`),
   });
 
-export const andNot = (a: Value, b: Value): Value => byLane('v128.andnot', 8, a, b);
+/** 1 or 0. */
+export const anyTrue = (a: Value): Value =>
+  a.constant === undefined
+    ? intern('native', 'i32', [a], 32, false, { instruction: acrossLanes('v128.any_true') })
+    : s.i32(Number(a.constant !== 0n));
+
+export const andNot = (a: Value, b: Value): Value => lanewiseNative('v128.andnot', 8, a, b);
 
 /** Up to 16-bit lanes. */
 export const addSaturating = (bits: LaneBits, signed: boolean, a: Value, b: Value): Value =>
-  byLane(`${SHAPES[bits]}.add_sat${signSuffix(signed)}`, bits, a, b);
+  lanewiseNative(`${SHAPES[bits]}.add_sat${signSuffix(signed)}`, bits, a, b);
 
 export const subtractSaturating = (bits: LaneBits, signed: boolean, a: Value, b: Value): Value =>
-  byLane(`${SHAPES[bits]}.sub_sat${signSuffix(signed)}`, bits, a, b);
+  lanewiseNative(`${SHAPES[bits]}.sub_sat${signSuffix(signed)}`, bits, a, b);
 
 /** (a + b + 1) >> 1 on unsigned lanes of up to 16 bits. */
-export const average = (bits: LaneBits, a: Value, b: Value): Value => byLane(`${SHAPES[bits]}.avgr_u`, bits, a, b);
+export const average = (bits: LaneBits, a: Value, b: Value): Value =>
+  lanewiseNative(`${SHAPES[bits]}.avgr_u`, bits, a, b);
 
 /** Saturated (ab + 2^14) >> 15 on halfwords. */
-export const multiplyQ15 = (a: Value, b: Value): Value => byLane('i16x8.q15mulr_sat_s', 16, a, b);
+export const multiplyQ15 = (a: Value, b: Value): Value => lanewiseNative('i16x8.q15mulr_sat_s', 16, a, b);
 
 /** In each word, the sum of its two signed halfword products. */
-export const dot = (a: Value, b: Value): Value => byLane('i32x4.dot_i16x8_s', 32, a, b);
+export const dot = (a: Value, b: Value): Value => lanewiseNative('i32x4.dot_i16x8_s', 32, a, b);
 
 /** The name of an instruction whose results are twice as wide as its sources. */
 const widening = (stem: string, bits: LaneBits, signed: boolean): string =>
@@ -47,7 +55,7 @@ const widening = (stem: string, bits: LaneBits, signed: boolean): string =>
 
 /** In each lane of 16 or 32 bits, the sum of its two halves. */
 export const addHalves = (bits: LaneBits, signed: boolean, a: Value): Value =>
-  byLane(widening('extadd_pairwise', bits, signed), bits, a);
+  lanewiseNative(widening('extadd_pairwise', bits, signed), bits, a);
 
 /** Full products of the low or high lanes, giving lanes of `bits`. */
 export const multiplyWide = (bits: LaneBits, signed: boolean, side: 'low' | 'high', a: Value, b: Value): Value =>

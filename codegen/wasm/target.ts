@@ -3,6 +3,8 @@ import { isUniform } from '../ir/uniform.js';
 import type { SaturatingJob, Target, Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { SaturatingKind } from '../isa/operations.js';
+import { withFastPath } from './float/index.js';
+import { hostFusesMultiplyAdd } from './float/relaxed.js';
 import { absolute, add, negate } from './operations/add.js';
 import { multiplyHigh, multiplyLong } from './operations/multiply.js';
 import { shiftByLane } from './operations/shift-by-lane.js';
@@ -45,4 +47,11 @@ export const WASM_TARGET: Target = {
     const sources = selfMerging(job);
     return sources ? { ...operation({ ...job, a: sources[0], b: sources[1] }), isMerged: true } : operation(job);
   },
+  float: (request) => withFastPath(request, false),
+};
+
+/** For code that runs where it is compiled, and so may use what this host has. */
+export const HOST_TARGET: Target = {
+  ...WASM_TARGET,
+  float: (request) => withFastPath(request, hostFusesMultiplyAdd()),
 };

@@ -2,7 +2,7 @@ import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import { generalName } from '../../codegen/isa/operands/general.js';
 import { formSyntax, instructionText } from '../../codegen/isa/syntax.js';
 import type { Feature, Instruction, Isa, LaneBits } from '../../codegen/isa/types.js';
-import { isVectorOnly, needsAddress, registersUsed, setsQc, vectorsUsed } from '../../codegen/isa/uses.js';
+import { isInVectorScope, needsAddress, registersUsed, setsQc, vectorsUsed } from '../../codegen/isa/uses.js';
 import { enablingFeatures, SCOPES, type Scope } from '../decode/executable.js';
 import { checkChoice, checkWord, trailingOptions } from '../errors/arguments.js';
 
@@ -40,7 +40,7 @@ export interface AnyDecodedInstruction extends Omit<DecodedInstruction, 'isa' | 
   readonly isa: Isa;
   /** The first Z or V register that is written, if any. */
   readonly destination: number | undefined;
-  /** Such as `z0`, `p1`, `x2`, `sp`, `nzcv`, `qc`, `memory` and `pc`. */
+  /** Such as `z0`, `p1`, `x2`, `sp`, `nzcv`, `qc`, `fpcr`, `fpsr`, `memory` and `pc`. */
   readonly reads: readonly string[];
   /** What it may change, named as in `reads`. */
   readonly writes: readonly string[];
@@ -61,6 +61,7 @@ function immediatesOf(instruction: Instruction): (number | string)[] {
 export function stateNames(instruction: Instruction, role: 'reads' | 'writes'): string[] {
   const { form } = instruction;
   const { kind, flow, readsFlags, setsFlags } = form.operation;
+  const isRounded = form.operation.float?.op !== undefined;
   const registers = registersUsed(instruction, role).map(({ bank, number }) =>
     bank === 'sp' ? generalName(64, number, true) : bank + number,
   );
@@ -69,14 +70,18 @@ export function stateNames(instruction: Instruction, role: 'reads' | 'writes'): 
       ? {
           x30: flow === 'return' && registers.length === 0,
           nzcv: readsFlags,
-          qc: kind === 'readQc',
+          qc: kind === 'readStatus',
+          fpsr: kind === 'readStatus',
+          fpcr: kind === 'readControl' || isRounded,
           memory: kind.startsWith('load'),
           pc: needsAddress(form),
         }
       : {
           x30: flow === 'call',
           nzcv: setsFlags,
-          qc: kind === 'writeQc' || setsQc(form),
+          qc: kind === 'writeStatus' || setsQc(form),
+          fpsr: kind === 'writeStatus' || isRounded,
+          fpcr: kind === 'writeControl',
           memory: kind.startsWith('store'),
           pc: flow,
         };
@@ -119,7 +124,7 @@ export function decode(word: number): DecodedInstruction | undefined;
 export function decode(word: number, options?: unknown): DecodedInstruction | AnyDecodedInstruction | undefined {
   const scope = checkChoice('scope', trailingOptions(options, ['scope']).scope ?? 'vector', SCOPES);
   const instruction = decodeInstruction(checkWord(word));
-  return instruction && (scope === 'all' || isVectorOnly(instruction.form))
+  return instruction && (scope === 'all' || isInVectorScope(instruction.form))
     ? describeInstruction(instruction, scope)
     : undefined;
 }

@@ -103,7 +103,7 @@ function candidates(span: Span, head: string): { spellings: readonly FormSpellin
 /** Forms that share a mnemonic with ours, or need what no loader here gives. */
 const OTHER_FORMS: readonly (readonly [text: RegExp, how: string, extension?: string])[] = [
   [/^(abs|cnt|[su]m(ax|in))\s+[xw](\d|zr)/, 'on general registers', 'CSSC'],
-  [/^m(rs|sr)\s/, 'of registers other than nzcv and fpsr'],
+  [/^m(rs|sr)\s/, 'of registers other than nzcv, fpcr and fpsr'],
   [
     /\b(za(\d+[hv]?)?|zt0|pn\d+)\b|^(?!ld\d|st\d|ldnt|stnt)\w+\s+\{\s*[zp]|^(?!tbl|ext|splice)\w+\s+z\d+\.\w\s*,\s*\{/,
     'on tiles or several vectors',

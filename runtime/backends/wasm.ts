@@ -19,6 +19,7 @@ import {
   type Stepping,
 } from './backend.js';
 import { guarded } from './faults.js';
+import { importsOf } from './imports.js';
 import { SteppedTiers, type RegionCompiler, type RunRegion } from './tiers/stepped-tiers.js';
 import { WasmTiers } from './tiers/wasm-tiers.js';
 
@@ -30,7 +31,11 @@ const STEPPERS_PER_BLOCK = 8;
 
 /** Four segments hide most latency. Shifts by lane hold so many values that four would spill registers. */
 function bestInterleave(instructions: readonly Instruction[]): number {
-  return instructions.length > 32 ? 1 : instructions.some(({ form }) => form.operation.kind === 'shiftByLane') ? 2 : 4;
+  return instructions.length > 32 || instructions.some(({ form }) => form.operation.float)
+    ? 1
+    : instructions.some(({ form }) => form.operation.kind === 'shiftByLane')
+      ? 2
+      : 4;
 }
 
 const STAGING_PAGES = 65;
@@ -78,9 +83,10 @@ export class WasmBackend implements Backend {
   probingExecutor(guest: Guest, probe: Probe, stepping: Stepping): Executor {
     const compile: RegionCompiler = (request, dispatch) => {
       const region = regionModule({ ...request, probe });
-      const { exports } = new WebAssembly.Instance(new WebAssembly.Module(region.code), {
-        machine: { memory: this.memory, dispatch },
-      });
+      const { exports } = new WebAssembly.Instance(
+        new WebAssembly.Module(region.code),
+        importsOf(this.memory, { dispatch }),
+      );
       return { ...region, code: exports.run as RunRegion };
     };
     return new SteppedTiers(this, guest, compile, stepping).execute;
@@ -147,6 +153,6 @@ export class WasmBackend implements Backend {
   }
 
   private instantiate(module: WebAssembly.Module, memory = this.memory): (...args: number[]) => void {
-    return new WebAssembly.Instance(module, { machine: { memory } }).exports.run as () => void;
+    return new WebAssembly.Instance(module, importsOf(memory)).exports.run as () => void;
   }
 }

@@ -1,8 +1,8 @@
 import { SIZE_LETTER } from '../../codegen/isa/lanes.js';
-import { registerOperands } from '../../codegen/isa/shapes.js';
+import { registerOperands, widestLane } from '../../codegen/isa/shapes.js';
 import { preferredSpelling } from '../../codegen/isa/spellings.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
-import { overwritesSource, accessesMemory, registerUses } from '../../codegen/isa/uses.js';
+import { accessesMemory, overwritesSource, registerUses } from '../../codegen/isa/uses.js';
 
 export const isPrefix = (form: Form): boolean => form.mnemonic === 'movprfx';
 
@@ -28,8 +28,8 @@ export function brokenPrefixRule(prefix: Instruction, next: Instruction | undefi
     if (!form.predication) return `it must be unpredicated, because this form of ${name()} has no merging predicate`;
     if (next.g !== prefix.g)
       return `both must have the same predicate, but it uses p${prefix.g} and ${name()} uses p${next.g}`;
-    if (form.bits !== prefix.form.bits) {
-      return `both must have the same element size, but it has .${SIZE_LETTER[prefix.form.bits]} and ${name()} has .${SIZE_LETTER[form.bits]}`;
+    if (widestLane(form) !== prefix.form.bits) {
+      return `both must have the same element size, but it has .${SIZE_LETTER[prefix.form.bits]} and ${name()} has .${SIZE_LETTER[widestLane(form)]}`;
     }
   }
   const isOtherSource = registerUses(form).some(

@@ -8,6 +8,7 @@ import { accessesMemory, isVectorOnly, registerUses, unpredictability } from '..
 import { kernelImmediate } from '../../codegen/kernel-call.js';
 import { GUEST_ADDRESS } from '../../codegen/layout.js';
 import { activeLanes, writeLane } from '../reference/state.js';
+import { withFloatState } from './floats.js';
 import { Random } from './random.js';
 import { emptyState, pOf, zOf, type State } from './state.js';
 
@@ -139,7 +140,11 @@ export function randomState(instructions: readonly Instruction[], vl: number, ra
     for (const { bank, field } of registerUses(form))
       if (bank === 'p') fillPredicate(pOf(state, instruction[field]), form, random);
   }
-  return instructions.every(({ form }) => isInFamily(form)) ? state : withGeneralState(state, instructions, random);
+  if (instructions.every(({ form }) => isInFamily(form))) return state;
+  const general = withGeneralState(state, instructions, random);
+  return instructions.some(({ form }) => form.operation.float)
+    ? withFloatState(general, instructions, random)
+    : general;
 }
 
 export function* randomCases(form: Form, vl: number, count: number, seed: string): Generator<Case> {

@@ -2,7 +2,7 @@
 import { decodeInstruction, rowOf } from '../../codegen/isa/decoder.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
-import { isVectorOnly, needsAddress, unpredictability } from '../../codegen/isa/uses.js';
+import { isInVectorScope, needsAddress, unpredictability } from '../../codegen/isa/uses.js';
 import { checkWord } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { extensionOfWord } from './extensions.js';
@@ -25,6 +25,12 @@ export const FEATURES: readonly Feature[] = [
   'fp16',
   'crc',
   'bitperm',
+  'bf16',
+  'fhm',
+  'fcma',
+  'jscvt',
+  'frintts',
+  'f32mm',
 ];
 
 /** @internal */
@@ -43,7 +49,7 @@ export function knownInstruction(word: unknown): Instruction {
   const swapped = decodeInstruction(new DataView(Uint32Array.of(checked).buffer).getUint32(0));
   const extension = extensionOfWord(checked);
   const order =
-    !extension && swapped && isVectorOnly(swapped.form)
+    !extension && swapped && isInVectorScope(swapped.form)
       ? `. With its bytes swapped it is 0x${hexWord(swapped.word)}, \`${instructionText(swapped)}\``
       : '';
   const name = `0x${hexWord(checked)}`;
@@ -95,7 +101,7 @@ export function requireInstruction(word: unknown, { features, scope }: Instructi
     );
   };
   if (needsAddress(form)) refuse('needs a program counter, which `exec` and `compile` lack in any scope: use `load`');
-  if (scope === 'vector' && !isVectorOnly(form))
+  if (scope === 'vector' && !isInVectorScope(form))
     refuse("is outside the scope 'vector': give the machine the option scope: 'all'");
   return checkDefined(instruction, features);
 }

@@ -118,7 +118,13 @@ export class Resolver {
     // Only a real variable replaces a common one.
     const isVariable = (each: ObjectSymbol): boolean =>
       each.name === name && each.binding === 'global' && each.kind !== 'function' && each.value !== undefined;
-    return !this.definitions.has(name) || member.contents().externals.some(isVariable);
+    const definitions = this.definitions.get(name);
+    if (!definitions) return true;
+    // ld never comes back to a member whose name was already defined, even if a common symbol has displaced that since.
+    const { files } = this.image;
+    const common = definitions.findIndex(({ symbol }) => symbol.binding === 'common');
+    const wasPassed = common > 0 && files.indexOf(member) < files.indexOf(definitions[common].file);
+    return !wasPassed && member.contents().externals.some(isVariable);
   }
 
   private isReplaced(file: ObjectFile, name: string): boolean {

@@ -1,11 +1,15 @@
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
 import {
+  FPCR_ADDRESS,
+  FPSR,
+  FPSR_ADDRESS,
   NZCV_ADDRESS,
   pAddress,
   QC_ADDRESS,
   REGISTER_BYTES,
   SEGMENT_BYTES,
   STACK_POINTER,
+  STATUS_REGISTERS,
   xAddress,
   zAddress,
 } from '../../codegen/register-file.js';
@@ -38,6 +42,11 @@ const CACHED_TEXT_LENGTH = 1024;
 
 function bank<Register>(length: number, create: (number: number) => Register): readonly Register[] {
   return Object.freeze(Array.from({ length }, (_, number) => create(number)));
+}
+
+function checkRegisterWord(name: string, value: unknown): number {
+  if (typeof value === 'number' && (value >>> 0 === value || (value | 0) === value)) return value;
+  throw badArgument(name, 'a whole number of 32 bits', value);
 }
 
 function refuseChange(name: string): never {
@@ -152,6 +161,25 @@ export class Machine {
 
   set qc(value: boolean) {
     this.#words[QC_ADDRESS / 4] = value ? 1 : 0;
+  }
+
+  /** In Arm's layout. RMode, FZ, FZ16, DN and AHP take effect. The other bits read as zero, so no exception traps. */
+  get fpcr(): number {
+    return this.#words[FPCR_ADDRESS / 4];
+  }
+
+  set fpcr(value: number) {
+    this.#words[FPCR_ADDRESS / 4] = checkRegisterWord('fpcr', value) & STATUS_REGISTERS.fpcr.mask;
+  }
+
+  /** The cumulative flags of floating point in Arm's layout, and `qc` in bit 27. */
+  get fpsr(): number {
+    return this.#words[FPSR_ADDRESS / 4] | (this.qc ? FPSR.QC : 0);
+  }
+
+  set fpsr(value: number) {
+    this.#words[FPSR_ADDRESS / 4] = checkRegisterWord('fpsr', value) & STATUS_REGISTERS.fpsr.mask;
+    this.qc = (value & FPSR.QC) !== 0;
   }
 
   /** Executes a word, or assembly text, at once. A word that has run a few times allocates nothing. */

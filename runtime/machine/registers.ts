@@ -21,6 +21,10 @@ export interface VectorRegister {
   readonly i64: BigInt64Array;
   /** Unsigned doublewords: the lanes of `.d`. */
   readonly u64: BigUint64Array;
+  /** Singles: the lanes of `.s`. The payload of a NaN shows only in `u32`. */
+  readonly f32: Float32Array;
+  /** Doubles: the lanes of `.d`. */
+  readonly f64: Float64Array;
 }
 
 /** One of SVE's predicates, which says for each lane whether an instruction acts on it. */
@@ -33,7 +37,7 @@ export interface PredicateRegister {
   getLanes(bits: LaneBits): boolean[];
 }
 
-/** @internal Views are made on first use: a machine has 512 of them, and most programs touch a few. */
+/** @internal Views are made on first use: a machine has hundreds, and most programs touch a few. */
 export class VectorViews implements VectorRegister {
   readonly #start: readonly [buffer: ArrayBuffer, address: number];
   readonly #bytes: number;
@@ -46,8 +50,8 @@ export class VectorViews implements VectorRegister {
 
   /** What Node's `console.log` shows. */
   [Symbol.for('nodejs.util.inspect.custom')](): VectorRegister {
-    const { i8, u8, i16, u16, i32, u32, i64, u64 } = this;
-    return { i8, u8, i16, u16, i32, u32, i64, u64 };
+    const { i8, u8, i16, u16, i32, u32, i64, u64, f32, f64 } = this;
+    return { i8, u8, i16, u16, i32, u32, i64, u64, f32, f64 };
   }
 
   get i8(): Int8Array {
@@ -73,6 +77,14 @@ export class VectorViews implements VectorRegister {
   }
   get u64(): BigUint64Array {
     return (this.#made.u64 ??= new BigUint64Array(...this.#start, this.#bytes / 8));
+  }
+
+  get f32(): Float32Array {
+    return (this.#made.f32 ??= new Float32Array(...this.#start, this.#bytes / 4));
+  }
+
+  get f64(): Float64Array {
+    return (this.#made.f64 ??= new Float64Array(...this.#start, this.#bytes / 8));
   }
 }
 

@@ -25,6 +25,10 @@ export interface Snapshot {
   readonly nzcv: number;
   /** The saturation flag. */
   readonly qc: boolean;
+  /** As `cpu.fpcr`. A snapshot without it restores 0. */
+  readonly fpcr?: number;
+  /** The flags of `cpu.fpsr` apart from `qc`. A snapshot without it restores 0. */
+  readonly fpsr?: number;
 }
 
 const BANK_NAMES = Object.keys(BANKS) as BankName[];
@@ -47,7 +51,13 @@ export function checkStatus<Name extends StatusName>(name: Name, value: unknown)
   if (mask === 'flag' && typeof value !== 'boolean')
     throw badArgument(`the snapshot's ${name}`, 'true or false', value);
   if (mask !== 'flag' && (typeof value !== 'number' || (value & mask) !== value))
-    throw badArgument(name, `a whole number from 0 to ${mask}`, value);
+    throw badArgument(
+      name,
+      mask & (mask + 1)
+        ? `a whole number with only the bits of 0x${mask.toString(16)}`
+        : `a whole number from 0 to ${mask}`,
+      value,
+    );
   return value as Status[Name];
 }
 
@@ -59,7 +69,11 @@ function bytesOfHex(name: string, text: unknown, length: number): number[] {
 
 /** @internal Checks all of it before it changes anything. */
 export function restoreSnapshot({ vl, buffer }: MachineMemory, snapshot: unknown): void {
-  const given = checkKeys('the snapshot', snapshot, ['vl', ...BANK_NAMES, ...STATUS_NAMES]);
+  const given: Record<string, unknown> = {
+    fpcr: 0,
+    fpsr: 0,
+    ...checkKeys('the snapshot', snapshot, ['vl', ...BANK_NAMES, ...STATUS_NAMES]),
+  };
   if (given.vl !== vl) throw badArgument("the snapshot's vl", `${vl}, like this machine's`, given.vl);
   const status = Object.fromEntries(STATUS_NAMES.map((name) => [name, checkStatus(name, given[name])]));
   const writes = BANK_NAMES.flatMap((name) => {

@@ -1,6 +1,8 @@
 // Branches, hints, system registers, and what only sets flags. Each gives the address to go to, or undefined to go on.
+import type { Operand } from '../../codegen/isa/types.js';
+import { FPSR, STATUS_REGISTERS } from '../../codegen/register-file.js';
 import { conditionHolds } from './general.js';
-import { activeLanes, readGeneral, testPredicate, writeGeneral, type Execution } from './state.js';
+import { activeLanes, readGeneral, testPredicate, writeGeneral, type Execution, type ReferenceState } from './state.js';
 
 type Control = (step: Execution) => bigint | undefined;
 
@@ -14,8 +16,25 @@ const when =
 const tested = (step: Execution): bigint => readGeneral(step, 'n', step.instruction.form.bits);
 const testedBit = (step: Execution): bigint =>
   (tested(step) >> BigInt(step.instruction.s + step.instruction.form.bits - 32)) & 1n;
-const isOfFlags = ({ instruction: { form } }: Execution): boolean =>
-  form.operands.some(({ syntax }) => syntax === 'nzcv');
+const systemRegisterOf = ({ instruction: { form } }: Execution): SystemRegister =>
+  SYSTEM_REGISTERS[(form.operands.find(({ kind }) => kind === 'name') as Operand).syntax];
+
+interface SystemRegister {
+  read(state: ReferenceState): number;
+  write(state: ReferenceState, word: number): void;
+}
+
+const SYSTEM_REGISTERS: Readonly<Record<string, SystemRegister>> = {
+  nzcv: { read: ({ nzcv }) => nzcv * 2 ** 28, write: (state, word) => (state.nzcv = word >>> 28) },
+  fpcr: { read: ({ fpcr }) => fpcr, write: (state, word) => (state.fpcr = word & STATUS_REGISTERS.fpcr.mask) },
+  fpsr: {
+    read: ({ fpsr, qc }) => fpsr + (qc ? FPSR.QC : 0),
+    write(state, word) {
+      state.fpsr = word & STATUS_REGISTERS.fpsr.mask;
+      state.qc = (word & FPSR.QC) !== 0;
+    },
+  },
+};
 
 const call =
   (destination: (step: Execution) => bigint): Control =>
@@ -51,13 +70,6 @@ export const CONTROL: Readonly<Record<string, Control>> = {
   ptest: ({ instruction: { g, n }, state }) => void testPredicate(state, state.p(n), 8, activeLanes(state.p(g), 8)),
   ctermeq: terminate(true),
   ctermne: terminate(false),
-  mrs(step) {
-    const { nzcv, qc } = step.state;
-    return void writeGeneral(step, 'd', isOfFlags(step) ? BigInt(nzcv) << 28n : BigInt(qc) << 27n);
-  },
-  msr(step) {
-    if (isOfFlags(step)) step.state.nzcv = Number((inRegister(step) >> 28n) & 15n);
-    else step.state.qc = ((inRegister(step) >> 27n) & 1n) === 1n;
-    return undefined;
-  },
+  mrs: (step) => void writeGeneral(step, 'd', BigInt(systemRegisterOf(step).read(step.state))),
+  msr: (step) => void systemRegisterOf(step).write(step.state, Number(readGeneral(step, 'n', 32))),
 };

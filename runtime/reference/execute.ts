@@ -1,5 +1,6 @@
 import type { Form, Instruction } from '../../codegen/isa/types.js';
 import { CONTROL } from './control.js';
+import { executeFloat } from './float/execute.js';
 import { executeGeneral } from './general.js';
 import { executeLanes, type Outcome } from './lanes.js';
 import { MOVES } from './moves.js';
@@ -36,6 +37,7 @@ export function execute(
   const step: Execution = { instruction, state, address };
   const { mnemonic, isa } = instruction.form;
   if (mnemonic in CONTROL) return { ...NO_LANES, next: CONTROL[mnemonic](step) };
+  if (/^(f(?!mov|dup|cpy)|bf(?!m$)|[su]cvtf)/.test(mnemonic)) return executeFloat(step) ?? NO_LANES;
   if (/^(ld|st)/.test(mnemonic)) (isa === 'sve' ? executeSveTransfer : executeTransfer)(step);
   else if (isa === 'general') executeGeneral(step);
   else return executeLanes(step, semanticsOf(instruction.form));

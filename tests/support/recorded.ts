@@ -96,7 +96,15 @@ export function* otherCases(form, seed, count) {
 }
 
 export const digestWholeStates = (states) =>
-  digest(states.flatMap(({ z, p, qc, x, nzcv, memory }) => [z, p, `${qc} ${nzcv}`, x, memory ?? '']));
+  digest(
+    states.flatMap(({ z, p, qc, x, nzcv, fpcr, fpsr, memory }) => [
+      z,
+      p,
+      `${qc} ${nzcv}${fpcr || fpsr ? ` ${fpcr} ${fpsr}` : ''}`,
+      x,
+      memory ?? '',
+    ]),
+  );
 
 /** Words of each form outside the family, reserved ones among them. Fields are often 0, all ones, or equal to others. */
 export function otherWords(perForm) {

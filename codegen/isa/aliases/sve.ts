@@ -1,8 +1,8 @@
 import { decodeMask, maskPeriod } from '../bit-masks.js';
 import { merging } from '../formats/sve.js';
 import { LANE_SIZES } from '../lanes.js';
-import { bitMask, floatIn, immediateOperand } from '../operands/constants.js';
-import { one, type Operand, type RegisterOperand } from '../operands/operand.js';
+import { bitMask, floatZero } from '../operands/constants.js';
+import type { Operand, RegisterOperand } from '../operands/operand.js';
 import { quadword, scalar, z } from '../operands/vector.js';
 import { registerOperands } from '../shapes.js';
 import type { Fields, Form, LaneBits } from '../types.js';
@@ -49,13 +49,6 @@ const maskAliases = (
     ),
   );
 
-const floatZero = immediateOperand({
-  syntax: '#0.0',
-  match: one((token) => Object.is(floatIn(token), 0)),
-  encode: () => undefined,
-  print: () => '#0.0',
-});
-
 const firstElement: Respell = (form) => {
   const { bits, index, suffix } = registerOperands(form).at(-1) as RegisterOperand;
   return index && ending(form, 1, suffix === '.q' ? quadword('n') : scalar('n', bits));
@@ -82,7 +75,9 @@ export const sveAliases = (): AliasRule[] => [
       'fmov',
       of,
       ofBank('z', (form) =>
-        has(form, 'immediate') && form.bits > 8 && form.predication !== 'z' ? ending(form, 1, floatZero) : undefined,
+        has(form, 'immediate') && form.bits > 8 && form.predication !== 'z'
+          ? ending(form, 1, { ...floatZero, value: undefined })
+          : undefined,
       ),
       unprinted,
     ),
@@ -121,13 +116,22 @@ export const sveAliases = (): AliasRule[] => [
       { implies: ({ g }) => ({ m: g }) },
     ),
   ]),
-  ...Object.entries({ cmple: 'cmpge', cmplt: 'cmpgt', cmpls: 'cmphs', cmplo: 'cmphi' }).map(([name, of]) =>
+  ...Object.entries({
+    cmple: 'cmpge',
+    cmplt: 'cmpgt',
+    cmpls: 'cmphs',
+    cmplo: 'cmphi',
+    fcmle: 'fcmge',
+    fcmlt: 'fcmgt',
+    facle: 'facge',
+    faclt: 'facgt',
+  }).map(([name, of]) =>
     alias(
       name,
       of,
       (form) => {
         const [d, g, n, m] = form.operands;
-        return m.kind === 'register' && m.bits === form.bits ? [d, g, m, n] : undefined;
+        return form.isa === 'sve' && m.kind === 'register' && m.bits === form.bits ? [d, g, m, n] : undefined;
       },
       unprinted,
     ),

@@ -60,7 +60,10 @@ export const bitField = (keeps: boolean): Format =>
 export const extract = format((bits) => [...registers(bits, 'd', 'n', 'm'), number(0, bits - 1)], ['000', '11k']);
 
 export const select = format((bits) => [...registers(bits, 'd', 'n', 'm'), condition()]);
-const flagsOtherwise = (): Operand[] => [number(0, 15, { what: 'the flags', field: 's', spell: hex }), condition()];
+export const flagsOtherwise = (): Operand[] => [
+  number(0, 15, { what: 'the flags', field: 's', spell: hex }),
+  condition(),
+];
 export const compareRegister = format((bits) => [...registers(bits, 'n', 'm'), ...flagsOtherwise()]);
 export const compareImmediate = format((bits) => [
   general('n', bits),

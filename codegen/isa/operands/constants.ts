@@ -1,4 +1,5 @@
 // Immediates that a word holds in a code of their own.
+import { FLOAT_FORMATS, floatTypeOf, powerOfTwoIn } from '../../float-formats.js';
 import { decodeMask, encodeMask, repeated } from '../bit-masks.js';
 import { R } from '../relocations.js';
 import type { LaneBits } from '../types.js';
@@ -156,8 +157,7 @@ export const floatIn = ({ text }: Token): number =>
 
 /** A sign, three bits of exponent and four of fraction. Its value is the bits of that number in a lane. */
 export function smallFloat(bits: LaneBits): Operand {
-  const fractionBits = bits === 16 ? 10 : bits === 32 ? 23 : 52;
-  const bias = 2 ** (bits - fractionBits - 2) - 1;
+  const { fractionBits, bias } = FLOAT_FORMATS[floatTypeOf(bits)];
   return immediateOperand({
     match: one((token) => !Number.isNaN(floatIn(token))),
     encode([token], { fields }) {
@@ -178,4 +178,24 @@ export const implied = (value: number): Operand =>
     encode: ([token]) => check(amountOf(token) === value, token, `the immediate must be ${value}`),
     print: () => decimal(value),
     value: () => BigInt(value),
+  });
+
+export const floatZero: Operand = immediateOperand({
+  syntax: '#0.0',
+  match: one((token) => Object.is(floatIn(token), 0)),
+  encode: () => undefined,
+  print: () => '#0.0',
+  value: () => 0n,
+});
+
+/** One bit chooses between two numbers, each zero or a power of two. Its value is the bits of that number in a lane. */
+export const eitherFloat = (bits: LaneBits, choices: readonly number[]): Operand =>
+  immediateOperand({
+    match: one((token) => !Number.isNaN(floatIn(token))),
+    encode([token], { fields }) {
+      fields.k = choices.findIndex((choice) => Object.is(choice, floatIn(token)));
+      check(fields.k >= 0, token, `the immediate must be ${alternatives(choices.map((choice) => choice.toFixed(1)))}`);
+    },
+    print: ({ k }) => `#${choices[k].toFixed(1)}`,
+    value: ({ k }) => (choices[k] === 0 ? 0n : powerOfTwoIn(FLOAT_FORMATS[floatTypeOf(bits)], Math.log2(choices[k]))),
   });

@@ -1,4 +1,4 @@
-// Branches, hints, barriers, and the two system registers that satlane has.
+// Branches, hints, barriers, and the system registers that satlane has.
 import { listed } from '../formats/format.js';
 import { farTarget, nearTarget, only, testBit, testRegister } from '../formats/general.js';
 import { condition, general, keyword, named, optional } from '../operands/general.js';
@@ -80,6 +80,8 @@ export const controlRows = (): Row[] => [
     only(keyword('nzcv'), source),
     does('writeFlags', { setsFlags: true }),
   ],
-  ['mrs', '11010101 00111011 01000100 001ddddd', vectorState(general('d', 64), keyword('fpsr')), does('readQc')],
-  ['msr', '11010101 00011011 01000100 001nnnnn', vectorState(keyword('fpsr'), source), does('writeQc')],
+  ['mrs', '11010101 00111011 01000100 001ddddd', vectorState(general('d', 64), keyword('fpsr')), does('readStatus')],
+  ['mrs', '11010101 00111011 01000100 000ddddd', vectorState(general('d', 64), keyword('fpcr')), does('readControl')],
+  ['msr', '11010101 00011011 01000100 000nnnnn', vectorState(keyword('fpcr'), source), does('writeControl')],
+  ['msr', '11010101 00011011 01000100 001nnnnn', vectorState(keyword('fpsr'), source), does('writeStatus')],
 ];

@@ -6,6 +6,7 @@ import * as s from '../../ir/scalar.js';
 import type { Access, Value } from '../../ir/value.js';
 import type { LaneBits } from '../../isa/fields.js';
 import { GOVERNING_BITS } from '../../isa/lanes.js';
+import { widestLane } from '../../isa/shapes.js';
 import type { Form } from '../../isa/types.js';
 import { accessesMemory, isStore, registersUsed, registerUses } from '../../isa/uses.js';
 import { predicateCopyAddress } from '../../layout.js';
@@ -22,8 +23,14 @@ import type { Guards } from './guards.js';
 import type { RegionRequest } from './request.js';
 import type { RegionState } from './state.js';
 
+/** With its tests and its way to the exact routine, a segment of floats is as much code as this many of integers. */
+const WORK_OF_FLOAT = 4;
+
 /** About how many segments of code a form adds to a region that works on `window` segments at a time. */
-export function segmentsOfWork(form: Form, { vl, probe }: RegionRequest, window: number): number {
+export const segmentsOfWork = (form: Form, request: RegionRequest, window: number): number =>
+  segmentsOf(form, request, window) * (form.operation.float?.op ? WORK_OF_FLOAT : 1);
+
+function segmentsOf(form: Form, { vl, probe }: RegionRequest, window: number): number {
   if (form.isa === 'general') return 1;
   if (form.isa === 'advsimd') return Math.ceil(vl / 512);
   if (isWindowed(form) && !probe) return form.fields.g.length > 0 ? 2 * window : window;
@@ -52,7 +59,7 @@ function governedLanes(run: readonly Site[]): Map<number, LaneBits> {
   for (const {
     instruction: { form, g },
   } of run)
-    if (form.fields.g.length > 0) smallest.set(g, Math.min(form.bits, smallest.get(g) ?? 64) as LaneBits);
+    if (form.fields.g.length > 0) smallest.set(g, Math.min(widestLane(form), smallest.get(g) ?? 64) as LaneBits);
   return smallest;
 }
 

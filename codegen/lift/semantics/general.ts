@@ -7,7 +7,7 @@ import { SHIFTS } from '../../isa/operands/general.js';
 import { operationOf, type GeneralKind, type Shift, type SystemKind } from '../../isa/operations.js';
 import { operandOf } from '../../isa/shapes.js';
 import type { RegisterField } from '../../isa/types.js';
-import { QC_ADDRESS } from '../../register-file.js';
+import { FPCR_ADDRESS, FPSR, FPSR_ADDRESS, QC_ADDRESS, STATUS_REGISTERS } from '../../register-file.js';
 import { arithmeticFlags, carryOf, conditionalFlags, flagsFrom, flagsOfSum, holds } from '../flags.js';
 import type { Frame, Semantics } from '../frame.js';
 import { flushSaturation, takeSaturation } from '../registers.js';
@@ -196,7 +196,7 @@ export const GENERAL: Readonly<Record<GeneralKind, Semantics>> = {
   crc32: writing(crc32),
 };
 
-const QC_BIT = 27;
+const QC_BIT = Math.log2(FPSR.QC);
 const FLAGS_BIT = 28;
 
 export const SYSTEM: Readonly<Record<SystemKind, Semantics>> = {
@@ -205,12 +205,15 @@ export const SYSTEM: Readonly<Record<SystemKind, Semantics>> = {
   branch: () => undefined,
   readFlags: writing((frame) => s.shiftLeft(frame.flags(), FLAGS_BIT)),
   writeFlags: (frame) => frame.setFlags(s.shiftRight(false, s.wrap(frame.x('n')), FLAGS_BIT)),
-  readQc: writing(() => {
+  readControl: writing(() => loadWord(FPCR_ADDRESS)),
+  writeControl: (frame) => storeAt(FPCR_ADDRESS, s.and(s.wrap(frame.x('n')), STATUS_REGISTERS.fpcr.mask)),
+  readStatus: writing(() => {
     flushSaturation();
-    return s.shiftLeft(s.notEqual(loadWord(QC_ADDRESS), 0), QC_BIT);
+    return s.or(loadWord(FPSR_ADDRESS), s.shiftLeft(s.notEqual(loadWord(QC_ADDRESS), 0), QC_BIT));
   }),
-  writeQc(frame) {
+  writeStatus(frame) {
     takeSaturation();
+    storeAt(FPSR_ADDRESS, s.and(s.wrap(frame.x('n')), STATUS_REGISTERS.fpsr.mask));
     storeAt(QC_ADDRESS, s.and(s.shiftRight(false, s.wrap(frame.x('n')), QC_BIT), 1));
   },
 };

@@ -2,10 +2,16 @@
 import { memoize } from '../../caches.js';
 import { graph } from '../../ir/graph.js';
 import type { Target } from '../../ir/value.js';
-import { SATURATING_KINDS, type LaneKind, type OperationKind, type SaturatingKind } from '../../isa/operations.js';
+import {
+  SATURATING_KINDS,
+  type FloatLaneKind,
+  type LaneKind,
+  type OperationKind,
+  type SaturatingKind,
+} from '../../isa/operations.js';
 import { countsLanes } from '../../isa/shapes.js';
 import type { Form } from '../../isa/types.js';
-import { isVectorOnly } from '../../isa/uses.js';
+import { isVectorOnly, writesPredicate } from '../../isa/uses.js';
 import type { Frame, Semantics } from '../frame.js';
 import { byLane, type Lanes, type LaneSemantics } from '../lanes.js';
 import { WHOLE_VECTORS } from './across.js';
@@ -13,6 +19,7 @@ import { ARITHMETIC } from './arithmetic.js';
 import { BITS } from './bits.js';
 import { COMPARISONS } from './comparisons.js';
 import { COUNTS } from './counts.js';
+import { FLOAT_LANES, FLOAT_OTHERS } from './float.js';
 import { GENERAL, SYSTEM } from './general.js';
 import { MEMORY } from './memory.js';
 import { PERMUTES } from './permutes.js';
@@ -20,7 +27,7 @@ import { PREDICATES } from './predicates.js';
 import { PRODUCTS } from './products.js';
 import { SVE_MEMORY } from './sve-memory.js';
 
-const laneSemantics: Readonly<Record<SaturatingKind | LaneKind, LaneSemantics>> = {
+const laneSemantics: Readonly<Record<SaturatingKind | LaneKind | FloatLaneKind, LaneSemantics>> = {
   ...(Object.fromEntries(
     SATURATING_KINDS.map((kind) => [kind, (lanes: Lanes) => graph().target.saturate(lanes)]),
   ) as Record<SaturatingKind, Target['saturate']>),
@@ -28,6 +35,7 @@ const laneSemantics: Readonly<Record<SaturatingKind | LaneKind, LaneSemantics>> 
   ...PRODUCTS,
   ...COMPARISONS,
   ...BITS,
+  ...FLOAT_LANES,
 };
 
 const SEMANTICS: Readonly<Record<OperationKind, Semantics>> = {
@@ -43,6 +51,7 @@ const SEMANTICS: Readonly<Record<OperationKind, Semantics>> = {
   ...SYSTEM,
   ...MEMORY,
   ...SVE_MEMORY,
+  ...FLOAT_OTHERS,
 };
 
 export const lift = (frame: Frame): void => SEMANTICS[frame.form.operation.kind](frame);
@@ -52,7 +61,7 @@ export const isSegmentLocal = (form: Form): boolean =>
 
 /** Whether an SVE form can go through its segments a few at a time. It may read general registers, and access memory. */
 export const isWindowed = memoize((form: Form): boolean => {
-  const { kind, setsFlags } = form.operation;
-  const isLocal = Boolean(SEMANTICS[kind].isSegmentLocal) && !setsFlags && !countsLanes(form);
+  const { kind } = form.operation;
+  const isLocal = Boolean(SEMANTICS[kind].isSegmentLocal) && !writesPredicate(form) && !countsLanes(form);
   return form.isa === 'sve' && (isLocal || kind === 'loadActive' || kind === 'storeActive');
 });

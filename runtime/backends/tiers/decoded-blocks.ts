@@ -2,6 +2,7 @@
 
 import {
   FIXED_KERNELS,
+  FLOAT_GROUP_STEP,
   groupOf,
   HEADER,
   packedArguments,
@@ -102,8 +103,12 @@ export class DecodedBlocks {
   private decodeOne(word: number, address: number, header: number): Flow | null | undefined {
     const { words, vl, guest } = this;
     const index = groupOf(word);
-    const group = (this.groups[index] ??= this.install(index));
-    const entry = group.find(word);
+    let group = (this.groups[index] ??= this.install(index));
+    let entry = group.find(word);
+    if (entry < 0 && index > 0) {
+      group = this.groups[index + FLOAT_GROUP_STEP] ??= this.install(index + FLOAT_GROUP_STEP);
+      entry = group.find(word);
+    }
     const layout = entry < 0 ? undefined : group.layoutOf(entry);
     const start = this.next + STEP.arguments;
     const isQuick =

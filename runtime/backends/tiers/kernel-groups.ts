@@ -3,10 +3,12 @@ import { memoize } from '../../../codegen/caches.js';
 import type { KernelGroup, WordLayout } from '../../../codegen/interpreter/abi.js';
 import { isWithinLimits } from '../../../codegen/interpreter/quick-decoding.js';
 import { advsimdKernels } from '../../../generated/interpreter/advsimd.js';
+import { advsimdFloatKernels } from '../../../generated/interpreter/advsimdFloat.js';
 import { baseKernels } from '../../../generated/interpreter/base.js';
 import { sveKernels } from '../../../generated/interpreter/sve.js';
+import { sveFloatKernels } from '../../../generated/interpreter/sveFloat.js';
 
-const SOURCES = [baseKernels, advsimdKernels, sveKernels];
+const SOURCES = [baseKernels, advsimdKernels, sveKernels, advsimdFloatKernels, sveFloatKernels];
 
 function bytesOfText(text: string, isPlain: boolean): Uint8Array<ArrayBuffer> {
   if (typeof Buffer === 'function') return new Uint8Array(Buffer.from(text, isPlain ? 'latin1' : 'base64'));

@@ -24,6 +24,7 @@ import { KERNEL_COUNT } from '../../../generated/interpreter/count.js';
 import { execute } from '../../reference/execute.js';
 import type { ReferenceState } from '../../reference/state.js';
 import type { Backend, DirectEntry, Executor, Guest } from '../backend.js';
+import { importsOf } from '../imports.js';
 import { referenceState } from '../reference-state.js';
 import { steppingExecutor } from '../stepping.js';
 import { DecodedBlocks } from './decoded-blocks.js';
@@ -64,11 +65,16 @@ export class WasmTiers implements Tier {
     this.policy = new TierPolicy(this, COSTS, guest.hotRuns);
     this.fuel = new FuelSlices(buffer);
 
-    const machine = { memory, table: this.table, onMiss: this.onMiss, onHot: this.onHot, onHost: this.onHost };
+    const imports = importsOf(memory, {
+      table: this.table,
+      onMiss: this.onMiss,
+      onHot: this.onHot,
+      onHost: this.onHost,
+    });
     const instantiate = (group: number): WebAssembly.Exports =>
-      new WebAssembly.Instance(loadedGroup(group).module, { machine }).exports;
+      new WebAssembly.Instance(loadedGroup(group).module, imports).exports;
     const dispatch = instantiate(0).run as (start: number, stop: number, depth: number) => number;
-    this.imports = { machine: { memory, dispatch } };
+    this.imports = importsOf(memory, { dispatch });
     this.blocks = new DecodedBlocks(backend, guest, (group) => {
       if (group > 0) instantiate(group);
       return loadedGroup(group);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Field, Instruction } from '../../../codegen/isa/types.js';
-import { isVectorOnly } from '../../../codegen/isa/uses.js';
+import { isInVectorScope } from '../../../codegen/isa/uses.js';
 import { kernelSource, kernelText } from '../../../codegen/js/kernel.js';
 import { strategyFor } from '../../../codegen/js/strategies/index.js';
 import { kernelArguments, kernelName } from '../../../codegen/kernel-call.js';
@@ -42,7 +42,7 @@ function explain(instruction: Instruction, vl: number, flags: ExplainFlags): Rep
   const name = kernelName(specialisation);
   const source = kernelText(name, kernelSource(specialisation, strategy));
   const used = (Object.keys(FIELD_MEANINGS) as Field[]).filter((field) => form.fields[field].length > 0);
-  const decoded = describeInstruction(instruction, isVectorOnly(form) ? 'vector' : 'all');
+  const decoded = describeInstruction(instruction, isInVectorScope(form) ? 'vector' : 'all');
   const fields = Object.fromEntries(used.map((field) => [field, instruction[field]]));
   const json = { ...decoded, word: hexWord(word), fields, kernel: { name, vl, strategy: strategy.name, source } };
   const facts = [

@@ -62,7 +62,7 @@ function storable(mnemonics: readonly string[]): Form[] {
   if (lacking === undefined) return formsNamed(mnemonics).filter(isVectorOnly);
   throw new SatlaneError(
     'ARGUMENT',
-    `only instructions of the scope 'vector' have stored kernels, and ${describe(lacking)} has no such form`,
+    `only instructions that use nothing but vectors and predicates have stored kernels, and ${describe(lacking)} has no such form`,
   );
 }
 
@@ -71,7 +71,7 @@ async function usedBy([file, ...link]: readonly string[]): Promise<Instruction[]
   const { code } = linkFiles(await readProgramFiles(file, { link }), { backend: 'reference', heapBytes: 0 });
   const used = code.allInstructions().filter(({ form }) => isVectorOnly(form));
   if (used.length > 0) return used;
-  throw new SatlaneError('ARGUMENT', `${file} has no instruction of the scope 'vector', so it needs no kernels`);
+  throw new SatlaneError('ARGUMENT', `${file} has no instruction that uses only vectors, so it needs no kernels`);
 }
 
 async function chosenInstructions({ only, all, for: files }: GenerateFlags): Promise<Instruction[]> {

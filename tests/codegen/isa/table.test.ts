@@ -1,7 +1,7 @@
 // The forms outside the saturating family, against recorded results of QEMU and objdump.
 import { expect, test } from 'vitest';
 import { instructionOf } from '../../../codegen/isa/decoder.js';
-import { allForms, formsOf, otherRows } from '../../../codegen/isa/table.js';
+import { allForms, floatRowsOf, formsOf, otherRows } from '../../../codegen/isa/table.js';
 import { assemble, disassemble } from '../../../runtime/index.js';
 import { expectRecorded } from '../../support/machines.js';
 import {
@@ -16,16 +16,19 @@ import {
   textAt,
 } from '../../support/recorded.js';
 
-test('every word of the checklist has its text, and that text assembles to the same instruction', () => {
-  const rows = fixtureRows('integer-forms.tsv');
-  const addresses = (text) =>
-    text.replace(/0x[0-9a-f]+$/, (branchTarget) => (/^(adr|ldr|prfm)/.test(text) ? 'label' : branchTarget));
-  expect(rows.map(([, word]) => addresses(disassemble(parseInt(word, 16))))).toEqual(
-    rows.map(([, , text]) => addresses(text)),
-  );
-  const texts = rows.map(([, word]) => disassemble(parseInt(word, 16)));
-  expect(Array.from(assemble(texts.join('\n'), { everyWord: true }), disassemble)).toEqual(texts);
-});
+test.each(['integer', 'float'])(
+  'every word of the %s checklist has its text, and that text assembles to the same instruction',
+  (kind) => {
+    const rows = fixtureRows(`${kind}-forms.tsv`);
+    const addresses = (text) =>
+      text.replace(/0x[0-9a-f]+$/, (branchTarget) => (/^(adr|ldr|prfm)/.test(text) ? 'label' : branchTarget));
+    expect(rows.map(([, word]) => addresses(disassemble(parseInt(word, 16))))).toEqual(
+      rows.map(([, , text]) => addresses(text)),
+    );
+    const texts = rows.map(([, word]) => disassemble(parseInt(word, 16)));
+    expect(Array.from(assemble(texts.join('\n'), { everyWord: true }), disassemble)).toEqual(texts);
+  },
+);
 
 test('the text of random words of every form is what objdump printed', () => {
   expect(`${digest(otherWords(4).map((word, index) => `${textAt(word, index)}\n`))}\n`).toBe(
@@ -53,7 +56,10 @@ test('the reference leaves the states that QEMU left, and so do the kernels', ()
 });
 
 test('the decoder looks for each form under every top byte that it can have', () => {
-  const found = Array.from({ length: 256 }, (_, top) => new Set(otherRows(top).flatMap(formsOf)));
+  const found = Array.from(
+    { length: 256 },
+    (_, top) => new Set([...otherRows(top), ...floatRowsOf(top)].flatMap(formsOf)),
+  );
   const isMissed = (form) =>
     found.some((forms, top) => ((top ^ (form.value >>> 24)) & (form.mask >>> 24)) === 0 && !forms.has(form));
   expect(OTHER_FORMS.filter(isMissed).map(({ name }) => name)).toEqual([]);

@@ -1,0 +1,96 @@
+// A floating-point job in WebAssembly, in three steps of rising cost. The host's result serves at once in the usual
+// state, where it is an ordinary number and the inexact flag is set already. Otherwise a closer look at the operands
+// may show that it raises no new flag, as with zeros and small integers. All else goes to the exact routine.
+
+import { isFloatType } from '../../float-formats.js';
+import type { FloatJob, NumberType } from '../../float-jobs.js';
+import { callFloatUnit, passedFloatOperand, passFloatOperand } from '../../ir/float.js';
+import { branch, enter, jump, phi } from '../../ir/flow.js';
+import { newBlock } from '../../ir/graph.js';
+import { loadWord } from '../../ir/memory.js';
+import * as s from '../../ir/scalar.js';
+import type { FloatRequest, Value } from '../../ir/value.js';
+import * as v from '../../ir/vector.js';
+import { FPCR, FPCR_ADDRESS, FPSR, FPSR_ADDRESS } from '../../register-file.js';
+import { anyTrue } from '../native.js';
+import { ARITHMETIC_PATHS } from './arithmetic.js';
+import { CONVERSION_PATHS } from './conversions.js';
+import type { FastOperands, FastPath } from './fast-path.js';
+import { halfPath } from './halves.js';
+import { HostFloats } from './host.js';
+
+function pathOf(request: FastOperands): FastPath | undefined {
+  const {
+    job: { op, from, to, laneBits },
+    canFuse,
+  } = request;
+  if (from === 'f16' || to === 'f16') return halfPath(request, pathOf);
+  return laneBits === 16
+    ? undefined
+    : (ARITHMETIC_PATHS[op] ?? CONVERSION_PATHS[op])?.(new HostFloats(laneBits, canFuse), request);
+}
+
+/** The bits of FPCR under which the fast path does not hold. */
+function modesAgainst({ op, from, to, rounding }: FloatJob, { isExact }: FastPath): number {
+  const bitOf = (type: NumberType): number =>
+    !isFloatType(type)
+      ? 0
+      : type !== 'f16'
+        ? FPCR.FZ
+        : op === 'convert'
+          ? FPCR.AHP
+          : op === 'convertIeee'
+            ? 0
+            : FPCR.FZ16;
+  const rounds = rounding === 'current' && (!isExact || op === 'roundToIntegral');
+  return op === 'brainDot' ? 0 : bitOf(from) | bitOf(to) | (rounds ? FPCR.RMode : 0);
+}
+
+const RESULT = 3;
+
+export function withFastPath(request: FloatRequest, canFuse: boolean): Value | undefined {
+  const { job, operands, bytes, predicate } = request;
+  const path = pathOf({ ...request, canFuse });
+  if (!path) return undefined;
+  const marksAny = (marks: Value): Value =>
+    anyTrue(v.keepLow(predicate ? v.merge(job.laneBits, predicate, marks, v.zero()) : marks, bytes));
+  const modes = modesAgainst(job, path);
+  const wanted = path.isExact ? 0n : BigInt(FPSR.IXC) << 32n;
+  const joined = newBlock();
+  const result = phi(joined, 'v128');
+  const [unusual, usual] = branch(
+    [s.notEqual(s.and(loadWord(FPCR_ADDRESS, 'i64'), BigInt(modes) | wanted), wanted), marksAny(path.unusual)],
+    true,
+  );
+  enter(usual);
+  jump(joined, [path.value]);
+
+  // Operands that come back from memory are this block's own, so that nothing computed from them is hoisted into the usual path.
+  enter(unusual);
+  operands.forEach((value, operand) => passFloatOperand(request, operand, value));
+  passFloatOperand(request, RESULT, path.value);
+  const known = passedFloatOperand(request, RESULT);
+  const { refused, inexact, underflows, invalid } = (
+    pathOf({
+      ...request,
+      canFuse,
+      known,
+      operands: operands.map((_, operand) => passedFloatOperand(request, operand)),
+    }) as FastPath
+  ).doubts();
+  const flags = loadWord(FPSR_ADDRESS);
+  const unlessSet = (flag: number, marks = v.zero()): Value => s.select(s.and(flags, flag), v.zero(), marks);
+  const doubted = [
+    refused,
+    unlessSet(FPSR.IXC, inexact),
+    unlessSet(FPSR.UFC, underflows),
+    unlessSet(FPSR.IOC, invalid),
+  ].reduce(v.or);
+  const [exact, cleared] = branch([s.and(loadWord(FPCR_ADDRESS), modes), marksAny(doubted)]);
+  enter(cleared);
+  jump(joined, [known]);
+  enter(exact);
+  jump(joined, [callFloatUnit(request)]);
+  enter(joined);
+  return result;
+}
