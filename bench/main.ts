@@ -4,6 +4,7 @@ import { widestLane } from '../codegen/isa/shapes.js';
 import { STRATEGIES } from '../codegen/js/strategies/index.js';
 import { checkVectorLength } from '../runtime/machine/options.js';
 import { ratioChart } from './charts.js';
+import { floats } from './floats/suite.js';
 import { firstCalls } from './functions/first-calls.js';
 import { functions } from './functions/suite.js';
 import { libraries } from './libraries/suite.js';
@@ -29,6 +30,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   libraries,
   'first-calls': firstCalls,
   functions,
+  floats,
   inspection,
   instructions,
   changing,
@@ -38,7 +40,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   budgets,
   strategies,
 };
-const USES_QEMU: readonly Suite[] = [libraries, firstCalls, functions, instructions, changing, examples];
+const USES_QEMU: readonly Suite[] = [libraries, firstCalls, functions, floats, instructions, changing, examples];
 
 interface Flags extends Pick<SuiteOptions, 'out' | 'js' | 'core' | 'strategy'> {
   readonly vl?: string[];

@@ -13,14 +13,19 @@ export type CallValue = number | bigint | Uint8Array | readonly [Uint8Array, num
 export interface Call {
   readonly symbol: string;
   readonly args: readonly CallValue[];
+  readonly fpcr?: number;
 }
 
 export interface PreparedCall {
+  readonly symbol: string;
   readonly program: Program;
   /** The arrays, end to end, and what they hold at first. */
   readonly memory: Uint8Array;
   readonly initial: Uint8Array;
   readonly values: readonly bigint[];
+  readonly fpcr: number;
+  /** Puts the memory and the registers back as they were at first. */
+  reset(): void;
   /** Calls it on the memory as it is, and gives X0. */
   run(): bigint;
   /** The same, without making a bigint. */
@@ -31,7 +36,7 @@ export interface PreparedCall {
 const arrayOf = (value: CallValue): Uint8Array | undefined =>
   typeof value !== 'object' ? undefined : value instanceof Uint8Array ? value : value[0];
 
-export function prepareCall(program: Program, { symbol, args }: Call): PreparedCall {
+export function prepareCall(program: Program, { symbol, args, fpcr = 0 }: Call): PreparedCall {
   const { cpu } = program;
   const sizes = args.map((value) => alignUp(arrayOf(value)?.length ?? 0, 64));
   const memory = cpu.alloc(
@@ -48,10 +53,18 @@ export function prepareCall(program: Program, { symbol, args }: Call): PreparedC
     return memory.subarray(next - sizes[index] + (value instanceof Uint8Array ? 0 : value[1]));
   });
   const callee = program.function(symbol);
+  const initial = memory.slice();
   return {
+    symbol,
     program,
     memory,
-    initial: memory.slice(),
+    initial,
+    fpcr,
+    reset() {
+      memory.set(initial);
+      cpu.reset();
+      cpu.fpcr = fpcr;
+    },
     values: passed.map((value) =>
       typeof value === 'object' ? cpu.addressOf(value) : BigInt.asUintN(64, BigInt(value)),
     ),
@@ -63,8 +76,7 @@ export function prepareCall(program: Program, { symbol, args }: Call): PreparedC
 
 /** The memory after one call from the start. */
 export function memoryAfter(call: PreparedCall): { memory: Uint8Array; result: bigint } {
-  call.memory.set(call.initial);
-  call.program.cpu.reset();
+  call.reset();
   const result = call.run();
   return { memory: call.memory.slice(), result };
 }
@@ -100,10 +112,10 @@ export async function callInQemu(
   address: bigint,
   call: PreparedCall,
   times = 1,
-): Promise<{ memory: Uint8Array; result: bigint; nanoseconds: number; qc: boolean }> {
+): Promise<{ memory: Uint8Array; result: bigint; nanoseconds: number; qc: boolean; fpsr: number }> {
   const { program, memory, values } = call;
   const words = callLoopWords(values.length);
-  const before = { ...emptyState(program.cpu.vl), memory: withArgumentTable(call) };
+  const before = { ...emptyState(program.cpu.vl), fpcr: call.fpcr, memory: withArgumentTable(call) };
   before.x.set([BigInt(times), address, BigInt(memory.byteOffset + memory.length)], 19);
   before.x[STACK_POINTER] = QEMU_STACK_TOP;
   const { after, nanoseconds } = await qemu.run({ words, before, address: memory.byteOffset });
@@ -112,6 +124,7 @@ export async function callInQemu(
     result: after.x[0],
     nanoseconds,
     qc: after.qc,
+    fpsr: after.fpsr,
   };
 }
 

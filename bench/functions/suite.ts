@@ -17,7 +17,7 @@ const SVE_TARGETS = new Map<number, Targets>([
   [2048, { qemu: 6, js: 0.8 }],
 ]);
 
-async function timeCalls(
+export async function timeCalls(
   title: string,
   files: readonly string[],
   calls: readonly Call[],

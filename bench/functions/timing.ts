@@ -21,7 +21,8 @@ const BATCH = 400_000;
 const WARMUP = { wasm: 150, js: 1500 };
 
 /** A function is compiled only after some thousand calls, which a long one does not reach in its warm-up. */
-function callUntilCompiled({ runVoid }: PreparedCall): void {
+function callUntilCompiled({ runVoid, reset }: PreparedCall): void {
+  reset();
   for (let calls = 0, end = performance.now() + 600; calls < 40_000 && performance.now() < end; calls++) runVoid();
 }
 
@@ -46,14 +47,11 @@ export async function timeCall(
         units: times,
         warmup: 0,
       },
-      ...prepared.map(({ runVoid, memory, initial, program }) => ({
+      ...prepared.map(({ runVoid, reset, program }) => ({
         work() {
           for (let time = 0; time < times; time++) runVoid();
         },
-        reset() {
-          memory.set(initial);
-          program.cpu.reset();
-        },
+        reset,
         units: times,
         warmup: WARMUP[program.cpu.backend as keyof typeof WARMUP],
       })),

@@ -1,5 +1,7 @@
 // What a form reads and writes, from its operands and its operation.
 import { memoize } from '../caches.js';
+import { floatTypeOf, type FloatType } from '../float-formats.js';
+import type { RegisterOperand } from './operands/operand.js';
 import { registerOperands } from './shapes.js';
 import type { Form, Instruction, RegisterField, RegisterUse } from './types.js';
 
@@ -91,3 +93,14 @@ export const isStore = ({ operation }: Form): boolean => operation.kind.startsWi
 /** Whether it is a branch to an address in a register. */
 export const isIndirect = ({ form }: Pick<Instruction, 'form'>): boolean =>
   form.operation.flow !== undefined && !form.operands.some(({ kind }) => kind === 'target');
+
+/** The format in which an instruction reads or writes the lanes of an operand, where those are floats. */
+export function floatTypeIn(
+  { operation: { float, kind } }: Form,
+  { field, bits, bank }: RegisterOperand,
+): FloatType | undefined {
+  const isCount = field === 'm' && (float?.op === 'scale' || kind === 'trigSquare' || kind === 'trigSelect');
+  const number =
+    isCount || bank === 'general' || bank === 'p' ? undefined : field === 'd' ? float?.result : float?.source;
+  return number === 'bf' ? 'bf16' : number === 'f' ? floatTypeOf(bits) : undefined;
+}

@@ -1,16 +1,9 @@
 // Floats for random cases: mostly at the edges of formats and roundings, or else tame enough for the fast paths.
 
-import {
-  FLOAT_FORMATS,
-  floatTypeOf,
-  powerOfTwoIn,
-  signBitOf,
-  type FloatFormat,
-  type FloatType,
-} from '../../codegen/float-formats.js';
-import type { RegisterOperand } from '../../codegen/isa/operands/operand.js';
+import { FLOAT_FORMATS, powerOfTwoIn, signBitOf, type FloatFormat } from '../../codegen/float-formats.js';
 import { registerOperands } from '../../codegen/isa/shapes.js';
-import type { Form, Instruction } from '../../codegen/isa/types.js';
+import type { Instruction } from '../../codegen/isa/types.js';
+import { floatTypeIn } from '../../codegen/isa/uses.js';
 import { FPSR, STATUS_REGISTERS } from '../../codegen/register-file.js';
 import { writeLane } from '../reference/state.js';
 import type { Random } from './random.js';
@@ -86,20 +79,10 @@ export function randomFloat(random: Random, format: FloatFormat, temper: Temper)
   );
 }
 
-/** The format in which an instruction reads or writes an operand, unless that holds integers. */
-export function floatTypeIn(
-  { operation: { float, kind } }: Form,
-  { field, bits }: Pick<RegisterOperand, 'field' | 'bits'>,
-): FloatType | undefined {
-  const isCount = field === 'm' && (float?.op === 'scale' || kind === 'trigSquare' || kind === 'trigSelect');
-  const number = isCount ? undefined : field === 'd' && kind !== 'floatOrder' ? float?.result : float?.source;
-  return number === 'bf' ? 'bf16' : number === 'f' && bits > 8 ? floatTypeOf(bits) : undefined;
-}
-
 export function withFloatState(state: State, instructions: readonly Instruction[], random: Random): State {
   const temper = random.pick<Temper>(['wild', 'wild', 'tame', 'tame', 'whole', 'oneWild']);
   for (const instruction of instructions) {
-    for (const operand of registerOperands(instruction.form).filter(({ bank }) => bank !== 'general' && bank !== 'p')) {
+    for (const operand of registerOperands(instruction.form)) {
       const type = floatTypeIn(instruction.form, operand);
       if (!type) continue;
       const format = FLOAT_FORMATS[type];

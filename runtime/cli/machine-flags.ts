@@ -8,10 +8,10 @@ import { FEATURES } from '../decode/executable.js';
 import { SatlaneError } from '../errors/error.js';
 import { Machine } from '../machine/machine.js';
 import { BACKEND_NAMES, type MachineOptions } from '../machine/options.js';
+import { LANE_FORMATS, type LaneFormat } from '../notation/elements.js';
 import { applySetting, parseSetting } from '../notation/settings.js';
 import { attempt } from './failure.js';
 import { collect, collectList, strategyOption, vectorLengths } from './flags.js';
-import { LANE_FORMATS, type LaneFormat } from './show/lanes.js';
 
 export interface MachineFlags {
   readonly vl?: string;
@@ -35,7 +35,7 @@ export function addStateOptions(command: Command): Command {
     .option('--features <list>', `which of ${FEATURES.join(', ')} exist, or none; by default all`, collectList)
     .option(
       '--set <register=values>',
-      'sets lanes, as in z1.h=1,-0x20 or v1.h[3]=5, p0.h=1,0, q1=0xff, x2=7 or qc=1; a short list repeats',
+      'sets lanes, as in z1.h=1,-0x20 or v1.h[3]=5, z2.s=0.5,-1, z3.bf16=2, p0.h=1,0, q1=0xff, x2=7, fpcr=0x1000000 or qc=1; a short list repeats',
       collect,
     );
 }
@@ -47,7 +47,7 @@ export function addMachineOptions(command: Command): Command {
     .addOption(strategyOption())
     .option(
       '--print <register>',
-      'prints a register at the end, as in z0.h, v0.4s, d1 or p0.b; may be repeated',
+      'prints a register at the end, as in z0.h, v0.4s, v0.f32, d1 or p0.b; may be repeated',
       collectList,
     )
     .addOption(

@@ -13,6 +13,8 @@ export interface Lanes {
   readonly bits: number;
   /** How the instruction reads them. */
   readonly signed: boolean;
+  /** Their format, where the instruction takes them for floats. `values` then holds their bits. */
+  readonly float?: 'f16' | 'bf16' | 'f32' | 'f64';
   /** Unsigned. A predicate has 1 for an active lane. */
   readonly values: readonly bigint[];
 }
@@ -30,13 +32,13 @@ export interface Effect {
 
 /** @internal */
 export function lanesOf(state: ReferenceState, register: RegisterName, signed: boolean): Lanes {
-  const { text: name, bank, number, bits, firstLane } = register;
+  const { text: name, bank, number, bits, firstLane, float } = register;
   const values = Array.from({ length: laneCount(register, state.vl) }, (_, lane) => {
     if (bank === 'p') return BigInt(isActive(state.p(number), bits, lane));
     if (bank === 'z') return readLane(state.z(number), bits, firstLane + lane);
     return bank === 'x' ? BigInt.asUintN(bits, state.x[number]) : BigInt(state.nzcv);
   });
-  return { name, bits, signed: signed && (bank === 'z' || bank === 'x'), values };
+  return { name, bits, signed: signed && (bank === 'z' || bank === 'x'), ...(float && { float }), values };
 }
 
 /** @internal `execute` runs the instruction on the state, and gives the reference's outcome. */
@@ -46,7 +48,11 @@ export function effectOf(state: ReferenceState, instruction: Instruction, execut
     const index = shape.sources.findLastIndex(
       (source) => isRegister(source) && instruction[source.from] === register.number,
     );
-    return lanesOf(state, register, operation.signed[index] ?? operation.resultSigned);
+    return lanesOf(
+      state,
+      register,
+      operation.float ? operation.float.source !== 'u' : (operation.signed[index] ?? operation.resultSigned),
+    );
   });
   const { saturated, inactive } = execute();
   const results = registersOf(instruction, 'writes').map((register) =>

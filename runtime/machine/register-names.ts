@@ -1,9 +1,10 @@
 // Registers with a lane size: `z1.h`, `v0.8h`, `v1.h[3]`, `q2`, `d3`, `p0.s`, `x4`, `sp` and `nzcv`.
+import { FLOAT_FORMATS, isFloatType, type FloatType } from '../../codegen/float-formats.js';
 import { SIZE_LETTER, sizeOfLetter } from '../../codegen/isa/lanes.js';
 import { generalName } from '../../codegen/isa/operands/general.js';
 import { registerOperands } from '../../codegen/isa/shapes.js';
 import type { Instruction } from '../../codegen/isa/types.js';
-import { registerNumbers, registerUses } from '../../codegen/isa/uses.js';
+import { floatTypeIn, registerNumbers, registerUses } from '../../codegen/isa/uses.js';
 import { STACK_POINTER } from '../../codegen/register-file.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
@@ -16,9 +17,16 @@ export interface RegisterName {
   /** Undefined for as many as the vector length gives. */
   readonly lanes: number | undefined;
   readonly firstLane: number;
+  /** Where its lanes are known to be floats. */
+  readonly float?: FloatType;
 }
 
 function registerName(text: string): Omit<RegisterName, 'text' | 'firstLane'> | undefined {
+  const [, stem, float = ''] = /^([zv]\d+\.)(\w+)$/.exec(text) ?? [];
+  if (isFloatType(float)) {
+    const plain = registerName(stem + SIZE_LETTER[FLOAT_FORMATS[float].bits]);
+    return plain && { ...plain, float };
+  }
   if (text === 'nzcv') return { bank: 'nzcv', number: 0, bits: 4, lanes: 1 };
   if (text === 'sp') return { bank: 'x', number: STACK_POINTER, bits: 64, lanes: 1 };
   const [, letter = '', digits, count, size] = /^([zvpbhsdqxw])(0|[1-9]\d?)(?:\.(\d*)([bhsd]))?$/.exec(text) ?? [];
@@ -38,7 +46,7 @@ export function parseRegisterName(name: string): RegisterName {
   if (!register)
     throw new SatlaneError(
       'ARGUMENT',
-      `${describe(name)} is not a register with a lane size: write it like z1.h, v0.8h, v1.h[3], q2, d3, p0.s or x4`,
+      `${describe(name)} is not a register with a lane size: write it like z1.h, v0.8h, v1.h[3], z2.f32, q2, d3, p0.s or x4`,
     );
   if (index === undefined) return { ...register, text, firstLane: 0 };
   if (Number(index) >= (register.lanes ?? Infinity))
@@ -54,16 +62,23 @@ export function laneCount({ text, lanes, bits, firstLane }: RegisterName, vl: nu
 /** The whole registers that an instruction reads or writes, in the lanes of their operands. `isWhole` names Z for V. */
 export function registersOf(instruction: Instruction, role: 'reads' | 'writes', isWhole = false): RegisterName[] {
   const { form } = instruction;
+  const floats = new Map<string, FloatType | undefined>();
   const names = registerUses(form).flatMap((use) => {
     const operand = registerOperands(form).find(({ field }) => field === use.field);
     return (use[role] ? registerNumbers(instruction, use) : []).map((number) => {
       if (use.bank === 'x' || use.bank === 'sp')
         return generalName(number < 31 ? (operand?.bits ?? 64) : 64, number, true);
       const letter = use.bank === 'z' && operand && operand.bank !== 'z' && !isWhole ? 'v' : use.bank;
-      return `${letter}${number}.${SIZE_LETTER[operand?.bits ?? form.bits]}`;
+      const float = operand && floatTypeIn(form, operand);
+      const name = `${letter}${number}.${SIZE_LETTER[float ? FLOAT_FORMATS[float].bits : (operand?.bits ?? form.bits)]}`;
+      floats.set(name, float);
+      return name;
     });
   });
   const usesFlags = role === 'reads' ? form.operation.readsFlags : form.operation.setsFlags;
   const inOrder = names.sort((a, b) => Number(a[0] === 'p') - Number(b[0] === 'p'));
-  return [...new Set(inOrder), ...(usesFlags ? ['nzcv'] : [])].map(parseRegisterName);
+  return [...new Set(inOrder), ...(usesFlags ? ['nzcv'] : [])].map((name) => ({
+    ...parseRegisterName(name),
+    float: floats.get(name),
+  }));
 }

@@ -3,7 +3,9 @@
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
-import { arrayOfBits, ELEMENT_NAME, elementNamed, integerOfSize, type ElementType } from './elements.js';
+import { readLane } from '../reference/state.js';
+import { arrayOfBits, ELEMENT_NAME, elementBitsOf, elementNamed, integerOfSize, type ElementType } from './elements.js';
+import { floatOfNumber } from './floats.js';
 
 export interface WrittenArray {
   readonly bytes: Uint8Array;
@@ -17,9 +19,23 @@ const SINE_AMPLITUDE = 0.8;
 
 function sineWave(length: number, element: ElementType): Uint8Array {
   const level = (index: number): number => SINE_AMPLITUDE * Math.sin((2 * Math.PI * SINE_PERIODS * index) / length);
+  const { bits, signed, float } = element;
   return arrayOfBits(length, element, (index) =>
-    BigInt(Math.round(2 ** (element.bits - 1) * (level(index) + Number(!element.signed)))),
+    float ? floatOfNumber(level(index), float) : BigInt(Math.round(2 ** (bits - 1) * (level(index) + Number(!signed)))),
   );
+}
+
+/** Random bits would be mostly huge or tiny as floats, so those lie from -1 to 1. */
+export function randomElements(noise: Uint8Array, element: ElementType): Uint8Array {
+  const { bits, float } = element;
+  const levelAt = (index: number): number =>
+    Number(BigInt.asIntN(bits, readLane(noise, bits, index))) / 2 ** (bits - 1);
+  if (!float) return noise;
+  const length = (8 * noise.length) / bits;
+  if (bits === 16) return arrayOfBits(length, element, (index) => floatOfNumber(levelAt(index), float));
+  const values = bits === 32 ? new Float32Array(length) : new Float64Array(length);
+  for (let index = 0; index < length; index++) values[index] = levelAt(index);
+  return new Uint8Array(values.buffer);
 }
 
 export const badNotation = (text: string, reason: string): SatlaneError =>
@@ -48,7 +64,7 @@ export function writtenArray(
     return {
       element,
       bytes: arrayOfBits(values.length, element, (index) =>
-        integerOfSize(values[index], element.bits, `an element of ${describe(text)}`),
+        elementBitsOf(values[index], element, `an element of ${describe(text)}`),
       ),
     };
   }
@@ -57,7 +73,12 @@ export function writtenArray(
   return {
     element,
     role,
-    bytes: role === 'out' ? bytes : role === 'sine' ? sineWave(Number(rest), element) : fillRandomly(bytes),
+    bytes:
+      role === 'out'
+        ? bytes
+        : role === 'sine'
+          ? sineWave(Number(rest), element)
+          : randomElements(fillRandomly(bytes), element),
   };
 }
 

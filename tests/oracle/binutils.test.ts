@@ -159,7 +159,7 @@ test.each([
 
 const spelled = new Set(allSpelledMnemonics());
 /** Forms that share a mnemonic with ours, and that satlane leaves out. */
-const LEFT_OUT = /^m(rs|sr) |^(abs|cnt|[su]m(ax|in)) [xw]|\bza|z\d+\.q.*z\d+\.[qd]|^dsb .*nxs/;
+const LEFT_OUT = /^m(rs|sr) |^(abs|cnt|[su]m(ax|in)) [xw]|\bza|z\d+\.q.*z\d+\.[qd]|^dsb .*nxs|^fmmla z\d+\.d/;
 
 function disagreements(words) {
   return objdump(words).flatMap((text, index) => {
@@ -211,7 +211,7 @@ test.each(['aarch64-linux-gnu', 'arm64-apple-macos'])('every other form is read 
     .filter((text) => text !== 'clearbhb');
   const flags = [
     `-triple=${triple}`,
-    '-mattr=+v9a,+sve2-bitperm,+sve2-sha3,+i8mm,+sha3,+aes,+fullfp16,+spe',
+    '-mattr=+v9a,+sve2-bitperm,+sve2-sha3,+i8mm,+sha3,+aes,+fullfp16,+spe,+bf16,+fp16fml,+f32mm',
     '-show-encoding',
   ];
   const rows = [

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkExamples } from '../support/examples.js';
-import { failure, fixturePath, satlane, scratchFolders, shell, succeeded } from '../support/processes.js';
+import { fixturePath, satlane, scratchFolders, shell, succeeded } from '../support/processes.js';
 
 const newFolder = scratchFolders();
 const DSP = fixturePath('programs/dsp.c');
@@ -71,7 +71,13 @@ test('call mixes WAV files, and float samples get a message', () => {
     satlane(['call', DSP, 'mix', 'out:out.wav', ...names.map((name) => `in:${name}.wav`), '800'], { cwd });
   expect(mix('a', 'silence')).toMatchObject({ status: 0, stderr: '' });
   expect(readFileSync(join(cwd, 'out.wav'))).toEqual(readFileSync(join(cwd, 'a.wav')));
-  expect(mix('a', 'float')).toMatchObject(failure(1, 'floating-point'));
+  expect(mix('a', 'float').stderr).toContain('float.wav holds 32-bit samples');
+  succeeded(
+    shell(
+      "satlane stream -e 'fneg v0.4s, v0.4s' --in v0=float.wav --out v0=negated.wav; sox -m -v 1 float.wav -v 1 negated.wav -n stat 2>&1 | grep 'Maximum amplitude: *0.000000'",
+      cwd,
+    ),
+  );
   expect(mix('a', 'wide').stderr).toContain('wide.wav holds 32-bit samples, but the code reads them as 16-bit lanes');
 });
 

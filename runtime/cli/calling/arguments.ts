@@ -10,18 +10,16 @@ import {
   type WrittenArray,
 } from '../../notation/arrays.js';
 import { ELEMENT_NAME, elementNamed, type ElementType } from '../../notation/elements.js';
-import { readLane } from '../../reference/state.js';
 import { shellQuoted } from '../flags.js';
 import type { SampleFormat } from '../samples/format.js';
 import { readSamples } from '../samples/reader.js';
-import { shownValue, type LaneFormat } from '../show/lanes.js';
 
 export const ARGUMENT_HELP = `
 Arguments:
   1920  -5  0xff  null   a number
-  i16:1,2,3              an array of i8, u8, i16, u16, i32, u32, i64 or u64
+  i16:1,2,3              an array of i8, u8 and so on to u64, or of f16, bf16, f32 or f64
   out:i16:4              an array of four zeros, which is printed
-  random:i16:1000        an array of seeded random values
+  random:i16:1000        an array of seeded random values; floats lie from -1 to 1
   sine:i16:1000          three periods of a loud sine wave
   in:FILE                the samples of a raw, WAV or NumPy file; - is standard input
   out:FILE               zeros that go to a file afterwards, like the first input in type and number
@@ -57,7 +55,8 @@ async function inputArgument(text: string, isRaw: boolean): Promise<ArrayArgumen
 function outputArgument(text: string, model: ArrayArgument | undefined): ArrayArgument | undefined {
   const [, path, type, given] = new RegExp(`^out:(.+?)(?::${ELEMENT_NAME})?(?::(\\d+))?$`, 's').exec(text) ?? [];
   if (path === undefined) return undefined;
-  if (/(^|:)b?f\d+$/.test(path)) throw badNotation(text, 'asks for floating point, and satlane has only integers');
+  if (/(^|:)(b?f|[iu])\d+$/.test(path))
+    throw badNotation(text, 'needs a type that exists, and a count or a file: as in out:f32:16 or out:samples.raw:f32');
   const element = type ? elementNamed(type) : model?.element;
   const modelCount =
     model && (type ? model.element && (8 * model.bytes.length) / model.element.bits : model.bytes.length);
@@ -89,11 +88,4 @@ export async function readArguments(texts: readonly string[], seed: string, isRa
   }
   const model = given.find((argument) => argument && argument.role !== 'out');
   return texts.map((text, index) => given[index] ?? outputArgument(text, model) ?? numberArgument(text));
-}
-
-/** Strings for hex and for 64-bit elements, as with lanes. */
-export function elementsOf(bytes: Uint8Array, { bits, signed }: ElementType, format?: LaneFormat): (number | string)[] {
-  return Array.from({ length: (8 * bytes.length) / bits }, (_, lane) =>
-    shownValue(readLane(bytes, bits, lane), bits, format ?? (signed ? 'signed' : 'unsigned')),
-  );
 }

@@ -1,6 +1,5 @@
 // Where two calls on the same arguments first differ.
-import { BYTES } from '../../notation/elements.js';
-import { elementsOf } from './arguments.js';
+import { BYTES, elementsOf } from '../../notation/elements.js';
 import type { CallOutcome } from './trial.js';
 
 export interface Difference {

@@ -4,8 +4,8 @@ import { locationName } from '../../calls/code.js';
 import { RETURNS } from '../../calls/results.js';
 import { SatlaneError } from '../../errors/error.js';
 import type { RegisterName } from '../../machine/register-names.js';
-import { BYTES } from '../../notation/elements.js';
-import { elementsOf, isArray, readArguments } from '../calling/arguments.js';
+import { BYTES, elementsOf } from '../../notation/elements.js';
+import { isArray, readArguments } from '../calling/arguments.js';
 import { checkCalls, verdictLines, type CheckFlags } from '../calling/checks.js';
 import { annotatedListing } from '../calling/listing.js';
 import { addTrialOptions, Trial, type CallOutcome, type TrialFlags } from '../calling/trial.js';
@@ -18,8 +18,8 @@ import { disagreements } from '../samples/agreement.js';
 import type { SampleFormat } from '../samples/format.js';
 import { isTakenAsSigned, lanesLoaded, sizeMismatch } from '../samples/lane-sizes.js';
 import { addSampleOptions, outputFormat, withHeader, type SampleFlags } from '../samples/writer.js';
-import { printedRegisters, registerRows, stateLines } from '../show/final-state.js';
-import { MARKS_LEGEND, valuesByLabel } from '../show/lanes.js';
+import { printedRegisters, registerRows, stateJson, stateLines } from '../show/final-state.js';
+import { MARKS_LEGEND } from '../show/lanes.js';
 import { traceJson, traceLines } from '../show/trace.js';
 
 interface CallFlags extends TrialFlags, CheckFlags, SampleFlags {
@@ -79,20 +79,19 @@ function outcomeOf(
       count: (8 * now.length) / element.bits,
     }));
   const rows = registerRows(program.cpu, printed, [], flags.format);
-  const { vl, backend, qc } = program.cpu;
+  const { vl, backend } = program.cpu;
   return [
     {
       vl,
       backend,
       result: typeof result === 'bigint' ? String(result) : result,
       arrays: arrays.map(({ argument, values }) => ({ argument, values })),
-      registers: valuesByLabel(rows),
-      qc,
+      ...stateJson(rows, program.cpu),
     },
     [
       ...arrays.map(({ argument, values, count }) => `argument ${argument}: ${shortened(values, count)}`),
       ...(result === undefined ? [] : [`result ${result}`]),
-      ...stateLines(rows, qc),
+      ...stateLines(rows, program.cpu),
     ],
   ];
 }

@@ -7,8 +7,8 @@ import { printLines } from '../files/descriptors.js';
 import { addSourceOptions, blockOf, readSource, sequenceOf, type Source, type SourceFlags } from '../files/source.js';
 import { addCommand, wholeNumber } from '../flags.js';
 import { addMachineOptions, machineOptions, machineWith, type MachineFlags } from '../machine-flags.js';
-import { changedRegisters, printedRegisters, registerRows, stateLines } from '../show/final-state.js';
-import { MARKS_LEGEND, valuesByLabel } from '../show/lanes.js';
+import { changedRegisters, printedRegisters, registerRows, stateJson, stateLines } from '../show/final-state.js';
+import { MARKS_LEGEND } from '../show/lanes.js';
 import { printEachLength, type Report } from '../show/reports.js';
 import { traceJson, traceLines, traceStep } from '../show/trace.js';
 
@@ -57,10 +57,10 @@ async function runOn(cpu: Machine, source: Source, flags: RunFlags): Promise<Rep
 
   const after = captureState(cpu);
   const rows = registerRows(cpu, printed ?? changedRegisters(instructions, before, after), instructions, flags.format);
-  const { vl, backend, qc } = cpu;
+  const { vl, backend } = cpu;
   return {
-    json: { vl, backend, registers: valuesByLabel(rows), qc, ...(flags.trace && { trace }) },
-    lines: [...(rows.length > 0 || printed ? [] : ['No register changed.']), ...stateLines(rows, qc)],
+    json: { vl, backend, ...stateJson(rows, cpu), ...(flags.trace && { trace }) },
+    lines: [...(rows.length > 0 || printed ? [] : ['No register changed.']), ...stateLines(rows, cpu)],
   };
 }
 

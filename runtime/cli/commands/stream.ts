@@ -7,8 +7,7 @@ import { protectSources } from '../files/stream-files.js';
 import { addCommand, bindings, collect } from '../flags.js';
 import { addMachineOptions, machineOptions, machineWith, type MachineFlags } from '../machine-flags.js';
 import { addSampleOptions, type SampleFlags } from '../samples/writer.js';
-import { printedRegisters, registerRows, stateLines } from '../show/final-state.js';
-import { valuesByLabel } from '../show/lanes.js';
+import { printedRegisters, registerRows, stateJson, stateLines } from '../show/final-state.js';
 import { Progress } from '../show/progress.js';
 import { openChannels } from '../streaming/channels.js';
 import { checkLengthsAgree } from '../streaming/lengths.js';
@@ -49,12 +48,8 @@ async function stream(file: string | undefined, flags: StreamFlags, command: Com
   if (areAllClosed(outputs)) return;
   const rows = registerRows(cpu, printed, sequence.instructions, flags.format);
   const descriptor = outputs.some((output) => output.file.identity === '-') ? STANDARD_ERROR : STANDARD_OUTPUT;
-  if (flags.json)
-    await printJson(
-      { vl: cpu.vl, backend: cpu.backend, steps, registers: valuesByLabel(rows), qc: cpu.qc },
-      descriptor,
-    );
-  else if (flags.print) await printLines(stateLines(rows, cpu.qc), descriptor);
+  if (flags.json) await printJson({ vl: cpu.vl, backend: cpu.backend, steps, ...stateJson(rows, cpu) }, descriptor);
+  else if (flags.print) await printLines(stateLines(rows, cpu), descriptor);
 }
 
 export function addStream(program: Command): void {

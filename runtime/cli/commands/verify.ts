@@ -13,8 +13,8 @@ import { parseRegisterName, registersOf, type RegisterName } from '../../machine
 import { printJson, printLines } from '../files/descriptors.js';
 import { addCommand, collectList, formsNamed, shellQuoted, vectorLengths, wholeNumber } from '../flags.js';
 import { loadKernels } from '../machine-flags.js';
-import { stateLines } from '../show/final-state.js';
-import { laneRow, valuesByLabel, type LaneRow } from '../show/lanes.js';
+import { stateJson, stateLines } from '../show/final-state.js';
+import { laneRow, type LaneRow } from '../show/lanes.js';
 import { Progress } from '../show/progress.js';
 
 interface VerifyFlags {
@@ -32,7 +32,8 @@ const textOf = (instructions: readonly Instruction[]): string =>
 
 const DEFAULT_LENGTHS = [128, 256, 512];
 
-const rowOf = (state: State, register: RegisterName): LaneRow => laneRow(lanesOf(scratchCopy(state), register, true));
+const rowOf = (state: State, register: RegisterName): LaneRow =>
+  laneRow(lanesOf(scratchCopy(state), register, true), 'signed');
 
 /** A command that repeats the case, and the lanes that it should print. */
 function reproduction(
@@ -46,6 +47,7 @@ function reproduction(
   );
   const settings = [
     ...new Set(rows.map(({ label, values }) => `${label}=${values.join()}`)),
+    ...(['fpcr', 'fpsr'] as const).flatMap((name) => (before[name] ? `${name}=${before[name]}` : [])),
     ...(before.qc ? ['qc=1'] : []),
   ];
   const row = rowOf(expected, written[0] ?? parseRegisterName('nzcv'));
@@ -71,13 +73,13 @@ function reportMismatch(mismatch: Mismatch, cpu: Machine, flags: VerifyFlags): P
       vl: cpu.vl,
       fault,
       command,
-      expected: { registers: valuesByLabel([row]), qc: expected.qc },
+      expected: stateJson([row], expected),
     });
   return printLines([
     `FAILED: ${text} at VL ${cpu.vl}: ${fault}. ${path === 'stream' ? 'It fails only as a stream, from this state' : 'To repeat it'}:`,
     command,
     'The reference gives:',
-    ...stateLines([row], expected.qc),
+    ...stateLines([row], expected),
   ]);
 }
 

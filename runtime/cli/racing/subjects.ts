@@ -74,7 +74,7 @@ export async function functionSubject(
     samples: args
       .filter(isArray)
       .flatMap(({ bytes, element, role, source }) =>
-        element && (source || role === 'random' || role === 'sine') ? { bytes, element } : [],
+        element && !element.float && (source || role === 'random' || role === 'sine') ? { bytes, element } : [],
       ),
     warnings: inspect().outOfBounds.map(overrunLine),
     saturation() {
@@ -146,6 +146,7 @@ export async function blockSubject(
       bank === 'z'
         ? lanesRead(instructions, register)
             .slice(0, 1)
+            .filter(({ float }) => !float)
             .map((element) => ({ bytes, element }))
         : [],
     ),

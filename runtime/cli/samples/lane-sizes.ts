@@ -4,7 +4,7 @@ import type { Form, Instruction } from '../../../codegen/isa/types.js';
 import type { Bounds } from '../../../codegen/layout.js';
 import { knownInstruction } from '../../decode/executable.js';
 import { registersOf, type RegisterName } from '../../machine/register-names.js';
-import type { ElementType } from '../../notation/elements.js';
+import { elementNamed, type ElementType } from '../../notation/elements.js';
 import type { TracedStep } from '../../program/program.js';
 import type { SampleFormat } from './format.js';
 
@@ -25,7 +25,9 @@ export function lanesRead(instructions: readonly Instruction[], number: number):
   return instructions
     .slice(0, end < 0 ? undefined : end + 1)
     .filter(({ form }) => !ignoresLanes(form))
-    .flatMap((each) => named(each, 'reads', number).map(({ bits }) => ({ bits, signed: needsSign(each.form) })));
+    .flatMap((each) =>
+      named(each, 'reads', number).map(({ bits, float }) => ({ bits, float, signed: needsSign(each.form) })),
+    );
 }
 
 /** The lanes that instructions leave in a Z register. Only saturation tells their sign better than an input does. */
@@ -39,9 +41,12 @@ export function elementWritten(
   if (!last) return model;
   const source = ignoresLanes(last.form) && registersOf(last, 'reads').find(({ bank }) => bank === 'z');
   if (source && model) return elementWritten(instructions.slice(0, index), source.number, model);
-  const { bits } = named(last, 'writes', number)[0];
+  const { bits, float } = named(last, 'writes', number)[0];
+  if (float) return elementNamed(float);
+  // Wrapping instructions also move floats about.
+  if (model?.float && model.bits === bits && !last.form.operation.float && !last.form.operation.saturates) return model;
   const { saturates, resultSigned } = last.form.operation;
-  return { bits, signed: model?.bits === bits && !saturates ? model.signed : resultSigned };
+  return { bits, signed: model?.bits === bits && !saturates && !model.float ? model.signed : resultSigned };
 }
 
 /** The lanes in which the first steps of a call take what they load from some addresses. */
@@ -56,7 +61,7 @@ export function lanesLoaded(steps: readonly TracedStep[], { start, end }: Bounds
     const size = operation.size ?? bits;
     const loaded = { bits: size, signed: /^ld\w*s[bhw]$/.test(instruction.form.mnemonic) };
     // A whole general register may hold several samples.
-    if (isa === 'general') return size < 64 ? [loaded] : [];
+    if (isa === 'general') return size < 64 ? [{ ...loaded, signed: loaded.signed && size < 32 }] : [];
     const isWidened = isa === 'sve' && size < bits;
     return isWidened ? [loaded] : lanesRead(instructions.slice(index + 1), instruction.d);
   });
@@ -68,8 +73,16 @@ export function sizeMismatch(
   format: SampleFormat | undefined,
   uses: readonly ElementType[],
 ): string | undefined {
-  if (!format || uses.length === 0 || uses.some(({ bits }) => bits === format.bits)) return undefined;
-  return `${path} holds ${format.bits}-bit samples, but the code reads them as ${uses[0].bits}-bit lanes: convert the file, or give its bare samples`;
+  if (!format || uses.length === 0) return undefined;
+  const fitting = uses.filter(({ bits }) => bits === format.bits);
+  const remedy = 'convert the file, or give its bare samples';
+  if (fitting.length === 0)
+    return `${path} holds ${format.bits}-bit samples, but the code reads them as ${uses[0].bits}-bit lanes: ${remedy}`;
+  // NumPy has no bfloat16, so those come as integers.
+  const isMisread = fitting.every(({ float, signed }) => (format.float ? !float && signed : float && float !== 'bf16'));
+  return isMisread
+    ? `${path} holds ${format.float ? 'floats' : 'integers'}, but the code reads ${format.float ? 'integers' : 'floats'}: ${remedy}`
+    : undefined;
 }
 
 /** Only 8-bit WAV is unsigned, with silence half-way up, where signed code would see full scale. */

@@ -1,4 +1,5 @@
 // WAV headers. The usual libraries want the whole file in memory, and a stream cannot give that.
+import { floatTypeOf } from '../../../codegen/float-formats.js';
 import { shellQuoted } from '../flags.js';
 import { badSamples, type Header, type SampleFormat, type Take } from './format.js';
 
@@ -20,14 +21,10 @@ function formatOf(chunk: Buffer, path: string): Omit<Header, 'dataBytes'> {
   if (chunk.length < 16) throw badSamples(path, 'has a damaged WAV header');
   const isExtensible = chunk.readUInt16LE(0) === EXTENSIBLE && chunk.subarray(26, 40).equals(SUBFORMAT_END);
   const [tag, channels, frameBytes, stated] = [isExtensible ? 24 : 0, 2, 12, 14].map((at) => chunk.readUInt16LE(at));
-  if (tag !== PCM)
-    throw badSamples(
-      path,
-      `holds ${tag === FLOAT ? 'floating-point' : 'compressed'} samples, and satlane has only integers: ${convert(16)}`,
-    );
+  if (tag !== PCM && tag !== FLOAT) throw badSamples(path, `holds compressed samples: ${convert(16)}`);
   const bits = 8 * Math.ceil(stated / 8);
   if (channels === 0 || frameBytes !== (channels * bits) / 8) throw badSamples(path, 'has a damaged WAV header');
-  if (![8, 16, 24, 32, 64].includes(bits))
+  if (!(tag === FLOAT ? [32, 64] : [8, 16, 24, 32, 64]).includes(bits))
     throw badSamples(path, `holds ${bits}-bit samples, which fit no lane: ${convert(32)}`);
   const speakers = isExtensible ? chunk.readUInt32LE(20) : undefined;
   return {
@@ -35,6 +32,7 @@ function formatOf(chunk: Buffer, path: string): Omit<Header, 'dataBytes'> {
       container: 'wav',
       bits: bits === 24 ? 32 : bits,
       signed: bits > 8,
+      float: tag === FLOAT ? floatTypeOf(bits) : undefined,
       rate: chunk.readUInt32LE(4),
       channels,
       speakers,
@@ -78,21 +76,26 @@ function numbers(...fields: (readonly [bytes: number, value: number])[]): Buffer
 
 /** Its length does not depend on that of the data. */
 export function wavHeader(
-  { bits, rate = 0, channels = 1, speakers }: SampleFormat,
+  { bits, float, rate = 0, channels = 1, speakers }: SampleFormat,
   dataBytes = UNKNOWN_LENGTH,
 ): Buffer {
   const frameBytes = (channels * bits) / 8;
-  const isExtensible = bits > 16 || channels > 2 || speakers !== undefined;
+  const tag = float ? FLOAT : PCM;
+  const isExtensible = (bits > 16 && !float) || channels > 2 || speakers !== undefined;
   const format = Buffer.concat([
     ...numbers(
-      [2, isExtensible ? EXTENSIBLE : PCM],
+      [2, isExtensible ? EXTENSIBLE : tag],
       [2, channels],
       [4, rate],
       [4, rate * frameBytes],
       [2, frameBytes],
       [2, bits],
     ),
-    ...(isExtensible ? [...numbers([2, 22], [2, bits], [4, speakers ?? 0], [2, PCM]), SUBFORMAT_END] : []),
+    ...(isExtensible
+      ? [...numbers([2, 22], [2, bits], [4, speakers ?? 0], [2, tag]), SUBFORMAT_END]
+      : float
+        ? numbers([2, 0])
+        : []),
   ]);
   const chunk = (name: string, length: number): Buffer[] => [Buffer.from(name), ...numbers([4, length])];
   return Buffer.concat([

@@ -35,6 +35,8 @@ export function outputFormat(
       : (['wav', 'npy'] as const).find((ending) => path.toLowerCase().endsWith(`.${ending}`));
   if (!container || flags.raw) return undefined;
   if (!element) throw badSamples(path, `needs the type of its samples, as in out:${path}:i16:1000`);
+  if (element.float === 'bf16' || (element.float === 'f16' && container === 'wav'))
+    throw badSamples(path, `cannot hold ${element.float} samples: give it the name of a raw file`);
   const model = models.find((each) => each?.container === container);
   const inputChannels = [model, ...models].map((each) => each && channelsOf(each)).find(Boolean);
   const { rate = model?.rate, channels = inputChannels ?? 1 } = flags;
@@ -45,6 +47,7 @@ export function outputFormat(
     ...model,
     bits: element.bits,
     signed: element.signed,
+    float: element.float,
     container,
     rate,
     channels,

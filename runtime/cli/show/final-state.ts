@@ -1,13 +1,14 @@
 import type { Instruction } from '../../../codegen/isa/types.js';
-import { SEGMENT_BYTES } from '../../../codegen/register-file.js';
+import { FPSR, SEGMENT_BYTES } from '../../../codegen/register-file.js';
 import { liveState, pOf, zOf, type State } from '../../checking/state.js';
 import { lanesOf } from '../../machine/lanes.js';
 import type { Machine } from '../../machine/machine.js';
 import { parseRegisterName, registersOf, type RegisterName } from '../../machine/register-names.js';
-import { isSameRegister, laneRow, laneTable, type LaneFormat, type LaneRow } from './lanes.js';
-/** The registers that `--print` names. QC is always shown. */
+import type { LaneFormat } from '../../notation/elements.js';
+import { isSameRegister, laneRow, laneTable, valuesByLabel, type LaneRow } from './lanes.js';
+/** The registers that `--print` names. QC is always shown, and FPSR where it has other flags. */
 export const printedRegisters = (names: readonly string[]): RegisterName[] =>
-  names.filter((name) => name.toLowerCase() !== 'qc').map(parseRegisterName);
+  names.filter((name) => !/^(qc|fpsr)$/i.test(name)).map(parseRegisterName);
 
 /** Each changed register, in the lanes of the last instruction that wrote it. */
 export function changedRegisters(instructions: readonly Instruction[], before: State, after: State): RegisterName[] {
@@ -31,7 +32,7 @@ export function changedRegisters(instructions: readonly Instruction[], before: S
   return [...written.values()].sort((a, b) => rank(a) - rank(b));
 }
 
-/** Without a format, a register is unsigned when the last instruction that wrote it has unsigned results. */
+/** Without a format, a register is shown as the last instruction that wrote it means it. */
 export function registerRows(
   cpu: Machine,
   registers: readonly RegisterName[],
@@ -39,11 +40,28 @@ export function registerRows(
   format?: LaneFormat,
 ): LaneRow[] {
   return registers.map((register) => {
-    const isSigned =
-      instructions.findLast((each) => registersOf(each, 'writes').some((written) => isSameRegister(written, register)))
-        ?.form.operation.resultSigned ?? true;
-    return laneRow(lanesOf(liveState(cpu), register, isSigned), format);
+    const writtenBy = (each: Instruction): RegisterName | undefined =>
+      registersOf(each, 'writes').find((written) => isSameRegister(written, register));
+    const last = instructions.findLast(writtenBy);
+    const written = last && writtenBy(last);
+    const float = register.float ?? (written?.bits === register.bits ? written.float : undefined);
+    return laneRow(lanesOf(liveState(cpu), { ...register, float }, last?.form.operation.resultSigned ?? true), format);
   });
 }
 
-export const stateLines = (rows: readonly LaneRow[], qc: boolean): string[] => [...laneTable(rows), `qc ${Number(qc)}`];
+type Flags = Pick<Machine, 'qc' | 'fpsr'>;
+
+const floatFlagNames = ({ fpsr }: Flags): string[] =>
+  Object.entries(FPSR).flatMap(([name, bit]) => (bit !== FPSR.QC && fpsr & bit ? name : []));
+
+export const stateLines = (rows: readonly LaneRow[], flags: Flags): string[] => [
+  ...laneTable(rows),
+  `qc ${Number(flags.qc)}`,
+  ...(floatFlagNames(flags).length > 0 ? [`fpsr ${floatFlagNames(flags).join(' ')}`] : []),
+];
+
+export const stateJson = (rows: readonly LaneRow[], flags: Flags): object => ({
+  registers: valuesByLabel(rows),
+  qc: flags.qc,
+  ...(floatFlagNames(flags).length > 0 && { fpsr: flags.fpsr }),
+});

@@ -2,30 +2,22 @@
 import { isatty } from 'node:tty';
 import type { Effect, Lanes } from '../../machine/lanes.js';
 import type { RegisterName } from '../../machine/register-names.js';
+import { shownValue, type LaneFormat } from '../../notation/elements.js';
 import { STANDARD_OUTPUT } from '../files/descriptors.js';
 import { alignedLines } from './table.js';
-
-export const LANE_FORMATS = ['signed', 'unsigned', 'hex'] as const;
-export type LaneFormat = (typeof LANE_FORMATS)[number];
 
 export interface LaneRow {
   readonly label: string;
   readonly bits: number;
-  /** Strings for hex and for 64-bit lanes, which a JSON number cannot hold. */
+  /** As `shownValue` gives them. */
   readonly values: readonly (number | string)[];
   readonly outcome?: Pick<Effect, 'saturated' | 'inactive'>;
 }
 
-export function shownValue(unsigned: bigint, bits: number, format: LaneFormat): number | string {
-  if (format === 'hex') return `0x${unsigned.toString(16).padStart(bits / 4, '0')}`;
-  const value = format === 'signed' ? BigInt.asIntN(bits, unsigned) : unsigned;
-  return bits >= 64 ? String(value) : Number(value);
-}
-
-export function laneRow({ name, bits, signed, values }: Lanes, format?: LaneFormat): LaneRow {
+export function laneRow(lanes: Lanes, format?: LaneFormat): LaneRow {
+  const { name, bits, values } = lanes;
   const isNumber = /^(p|nzcv)/.test(name);
-  const shown = (value: bigint): number | string =>
-    isNumber ? Number(value) : shownValue(value, bits, format ?? (signed ? 'signed' : 'unsigned'));
+  const shown = (value: bigint): number | string => (isNumber ? Number(value) : shownValue(value, lanes, format));
   return { label: name, bits, values: values.map(shown) };
 }
 

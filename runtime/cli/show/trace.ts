@@ -6,9 +6,10 @@ import { captureState, liveState, scratchCopy } from '../../checking/state.js';
 import { hexWord } from '../../decode/executable.js';
 import { effectOf, type Effect, type Lanes } from '../../machine/lanes.js';
 import type { Machine } from '../../machine/machine.js';
+import type { LaneFormat } from '../../notation/elements.js';
 import type { TracedStep } from '../../program/program.js';
 import { execute, NO_LANES } from '../../reference/execute.js';
-import { laneRow, laneTable, valuesByLabel, type LaneFormat } from './lanes.js';
+import { laneRow, laneTable, valuesByLabel } from './lanes.js';
 
 type TraceEntry = Effect & Pick<TracedStep, 'word' | 'text'>;
 

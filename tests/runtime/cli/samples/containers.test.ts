@@ -52,13 +52,15 @@ test.each([
   [npy('<u2', '(2, 2)'), { bits: 16, signed: false, shape: [2, 2] }],
   [npy('<i8', '()'), { bits: 64, signed: true, shape: [] }],
   [npy('|i1', '(8, 1)', 'True'), { bits: 8 }],
+  [npy('<f2', '(4,)'), { float: 'f16' }],
+  [wav(fmt(3, 1, 32), chunk('data', DATA)), { float: 'f32' }],
   [laterNpy(3, 1 << 16), { bits: 16 }],
 ])('file %# gives its samples alone', async (file, format) =>
   expect(await read(file)).toMatchObject({ ...format, bytes: DATA }),
 );
 
 test.each([
-  [wav(fmt(3, 1, 32), chunk('data', DATA)), 'floating-point'],
+  [wav(fmt(3, 1, 16), chunk('data', DATA)), '16-bit'],
   [wav(fmt(7, 1, 8), chunk('data', DATA)), 'compressed'],
   [wav(fmt(1, 1, 24), chunk('data', DATA)), 'within a sample'],
   [wav(fmt(1, 1, 40), chunk('data', DATA)), '40-bit'],
@@ -66,8 +68,7 @@ test.each([
   [Object.assign(wav(fmt(1, 1, 16), chunk('data', DATA)), { 32: 4 }), 'damaged'],
   [wav(chunk('data', DATA)), 'damaged'],
   [wav(fmt(1, 1, 16), chunk('data', DATA, 9)), '1 of the 9 bytes'],
-  [npy('<f4', '(2,)'), 'floating-point'],
-  [npy('<c8', '(1,)'), 'floating-point'],
+  [npy('<c8', '(1,)'), 'complex'],
   [npy('<i2', `(${2 ** 53},)`), 'one array of integers'],
   [laterNpy(0), 'one array of integers'],
   [laterNpy(4), 'one array of integers'],

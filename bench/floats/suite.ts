@@ -1,0 +1,95 @@
+// Floating-point functions beside QEMU: on ordinary data, and on data and modes that leave the fast paths.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { FPCR } from '../../codegen/register-file.js';
+import { hostFusesMultiplyAdd } from '../../codegen/wasm/float/relaxed.js';
+import { load } from '../../runtime/program/program.js';
+import { callInQemu, prepareCall, qemuWith, type Call } from '../functions/calls.js';
+import { timeCalls } from '../functions/suite.js';
+import { meanSpeedUp, speedUp, type CallTimings } from '../functions/timing.js';
+import { checkResult, millisecondsOf, sameBytes } from '../measure.js';
+import { crossTool, inScratchFolder, runTool } from '../qemu/toolchain.js';
+import { printTable, saveJson, targetRow } from '../report.js';
+import type { Suite } from '../suite.js';
+import { floatCalls, floatPath } from './calls.js';
+
+const COUNT = 4096;
+
+/** Each with the least speed that any one function may have, as a multiple of QEMU's. */
+const HARD_CASES = [
+  ['mostly zeros', 0, 1],
+  ['small integers', 0, 1],
+  ['half NaNs', 0, 1 / 3],
+  ['from -1 to 1', FPCR.FZ | FPCR.FZ16, 1 / 3],
+  ['from -1 to 1', FPCR.RMode, 1 / 3],
+] as const;
+
+function slowestRow(title: string, timings: readonly CallTimings[], least: number): string[] {
+  const slowest = timings.reduce((a, b) => (speedUp(a) < speedUp(b) ? a : b));
+  return targetRow(`${title}, ${slowest.name}`, speedUp(slowest), 'x', ['>=', Number(least.toFixed(2))]);
+}
+
+/** Milliseconds for `load` and one call of each function, on a program that has compiled nothing. */
+async function firstRound(file: string, calls: readonly Call[], vl: number): Promise<number> {
+  const { qemu, addresses } = qemuWith([file]);
+  const object = inScratchFolder(
+    (folder) => (runTool(crossTool('as'), [file, '-o', join(folder, 'code.o')]), readFileSync(join(folder, 'code.o'))),
+  );
+  const start = performance.now();
+  const program = load(object, { vl });
+  let ours = performance.now() - start;
+  let theirs = 0;
+  for (const call of calls.map((each) => prepareCall(program, each))) {
+    const expected = await callInQemu(qemu, addresses.get(call.symbol) as bigint, call);
+    call.reset();
+    ours += millisecondsOf(call.runVoid);
+    theirs += expected.nanoseconds / 1e6;
+    checkResult(sameBytes(call.memory, expected.memory), `the first call of ${call.symbol}`);
+  }
+  qemu.close();
+  return ours / theirs;
+}
+
+export const floats: Suite = async (options) => {
+  const chosen = (calls: readonly Call[]): Call[] => calls.filter(({ symbol }) => options.filter?.test(symbol) ?? true);
+  const usual = chosen(floatCalls(COUNT, 'from -1 to 1'));
+  if (!options.qemu || usual.length === 0) return;
+  const [mean, matrix] = hostFusesMultiplyAdd() ? [10, 25] : [4, 8];
+  const rows: string[][] = [];
+  const results: Record<string, CallTimings[]> = {};
+  for (const [name, title, vl] of [
+    ['advsimd', 'Floats as AdvSIMD', 128],
+    ['sve', 'Floats as SVE at VL 512', 512],
+  ] as const) {
+    const file = floatPath(`${name}.s`);
+    const first = await firstRound(file, usual, vl);
+    const timings = (results[title] = await timeCalls(title, [file], usual, options, vl));
+    rows.push(
+      targetRow(title, meanSpeedUp(timings), 'x', ['>=', mean]),
+      ...timings
+        .filter((each) => each.name === 'matrix_f32')
+        .map((each) => targetRow('  the matrix multiply of singles', speedUp(each), 'x', ['>=', matrix])),
+      slowestRow('  the slowest', timings, 1),
+      targetRow('  a first call of each', 1 / first, 'x'),
+      ...(options.js ? [targetRow('  js', meanSpeedUp(timings, 'js'), 'x')] : []),
+    );
+    options.bars.push([title, meanSpeedUp(timings)]);
+    for (const [data, fpcr, least] of HARD_CASES) {
+      const how = fpcr === 0 ? data : fpcr === FPCR.RMode ? 'rounding to zero' : 'flushing to zero';
+      const hard = (results[`${title}, ${how}`] = await timeCalls(
+        `${title}, ${how}`,
+        [file],
+        chosen(floatCalls(COUNT, data, fpcr)),
+        { ...options, js: false },
+        vl,
+      ));
+      rows.push(targetRow(`  ${how}`, meanSpeedUp(hard), 'x'), slowestRow('    the slowest', hard, least));
+    }
+  }
+  printTable(
+    `Floating point ${hostFusesMultiplyAdd() ? 'with' : 'without'} relaxed_madd: speed as a multiple of QEMU's, geometric mean`,
+    rows,
+  );
+  saveJson(options.out, 'floats', results);
+};
