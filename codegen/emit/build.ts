@@ -15,7 +15,7 @@ const withKernelsApart: Plugin = {
   setup: (bundler) => bundler.onResolve({ filter: KERNELS }, () => ({ path: './kernels.js', external: true })),
 };
 
-/** SVE's kernels would add a fifth to a page's download. Without them, cold SVE code runs on the reference. */
+/** The kernels of SVE and of floats would add half to a page's download. Without them, such code runs on the reference while cold. */
 const NO_KERNELS: KernelGroup = {
   module: Buffer.from('\0asm\x01\0\0\0').toString('base64'),
   masks: [],
@@ -32,7 +32,7 @@ const withPlainBytes: Plugin = {
       { filter: new RegExp(`generated.interpreter.(${GROUP_NAMES.join('|')})\\.ts$`) },
       async ({ path }) => {
         const name = basename(path, '.ts');
-        const group = name.startsWith('sve') ? NO_KERNELS : await kernelGroup(name);
+        const group = !['base', 'advsimd'].includes(name) ? NO_KERNELS : await kernelGroup(name);
         const [module, values, entries] = [group.module, group.values, group.entries].map((text) =>
           Buffer.from(text, 'base64').toString('latin1'),
         );

@@ -54,9 +54,9 @@ export function exponentOf(value: number): number {
 
 /** A magnitude, as a whole number and a fraction that is not zero. Gives 1 where it goes to the next, and else 0. */
 export function increment(whole: number, fraction: number, isNegative: boolean, mode: number): number {
-  if (mode === NEAREST) return fraction > 0.5 || (fraction === 0.5 && whole % 2 === 1) ? 1 : 0;
+  if (mode === NEAREST) return fraction > 0.5 ? 1 : fraction === 0.5 ? whole & 1 : 0;
   if (mode === AWAY) return fraction >= 0.5 ? 1 : 0;
-  if (mode === ODD) return 1 - (whole % 2);
+  if (mode === ODD) return ~whole & 1;
   return mode === (isNegative ? DOWN : UP) ? 1 : 0;
 }
 

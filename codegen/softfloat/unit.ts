@@ -1,5 +1,6 @@
 // The exact routine that all compiled code shares, for whatever its fast paths cannot be sure of.
 
+import { memoize } from '../caches.js';
 import { isFloatType } from '../float-formats.js';
 import {
   bitsOfType,
@@ -173,14 +174,23 @@ function prepare(job: FloatJob, isAlternative = false): Prepared {
   };
 }
 
-const preparedJobs = new Map<number, Prepared>();
+const preparedJob = memoize((code: number) => prepare(jobOfCode(code)));
+
+/** A `Map` would take as long as a lane. */
+const RECENT = 251;
+const recentCodes = new Int32Array(RECENT).fill(-1);
+const recentJobs = new Array<Prepared>(RECENT).fill(preparedJob(0));
 
 export function floatUnitOf(buffer: ArrayBuffer): FloatUnit {
   const operands = new Operands(buffer);
   const status = new Int32Array(buffer, FPCR_ADDRESS, 2);
   return (code, active, count) => {
-    let job = preparedJobs.get(code);
-    if (job === undefined) preparedJobs.set(code, (job = prepare(jobOfCode(code))));
+    const slot = code % RECENT;
+    if (recentCodes[slot] !== code) {
+      recentCodes[slot] = code;
+      recentJobs[slot] = preparedJob(code);
+    }
+    let job = recentJobs[slot];
     const fpcr = status[0];
     if (fpcr & FPCR.AHP) job = job.alternative ?? job;
     const { compute, laneBytes, givesInteger } = job;
@@ -188,7 +198,7 @@ export function floatUnitOf(buffer: ArrayBuffer): FloatUnit {
     current.mode = job.mode < 0 ? (fpcr & FPCR.RMode) >> 22 : job.mode;
     current.format = job.to;
     current.raised = 0;
-    for (let at = 0; at < SEGMENT_BYTES; at += laneBytes) {
+    for (let at = 0; active >> at; at += laneBytes) {
       if (!((active >> at) & 1)) continue;
       operands.nanKind = NO_NAN;
       const result = compute(operands, at, job, count);

@@ -1,16 +1,17 @@
 // A floating-point job in WebAssembly, in three steps of rising cost. The host's result serves at once in the usual
 // state, where it is an ordinary number and the inexact flag is set already. Otherwise a closer look at the operands
-// may show that it raises no new flag, as with zeros and small integers. All else goes to the exact routine.
+// may show that it raises no new flag, as with zeros and small integers, and that it flushes nothing. All else goes to the exact routine.
 
-import { isFloatType } from '../../float-formats.js';
+import { FLOAT_FORMATS, isFloatType, signBitOf } from '../../float-formats.js';
 import type { FloatJob, NumberType } from '../../float-jobs.js';
 import { callFloatUnit, passedFloatOperand, passFloatOperand } from '../../ir/float.js';
-import { branch, enter, jump, phi } from '../../ir/flow.js';
+import { branch, enter, jump, leaveIf, phi, usually } from '../../ir/flow.js';
 import { newBlock } from '../../ir/graph.js';
 import { loadWord } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { FloatRequest, Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
+import type { LaneBits } from '../../isa/fields.js';
 import { FPCR, FPCR_ADDRESS, FPSR, FPSR_ADDRESS } from '../../register-file.js';
 import { anyTrue } from '../native.js';
 import { ARITHMETIC_PATHS } from './arithmetic.js';
@@ -47,6 +48,17 @@ function modesAgainst({ op, from, to, rounding }: FloatJob, { isExact }: FastPat
 }
 
 const RESULT = 3;
+const FLUSHING = FPCR.FZ | FPCR.FZ16;
+
+/** The top half of FPCR, which has all its bits, and above that the flags of FPSR. Their masks then fit an int32. */
+const STATUS_ADDRESS = FPCR_ADDRESS + 2;
+
+function isSubnormal(type: NumberType, laneBits: LaneBits, a: Value): Value {
+  if (!isFloatType(type)) return v.zero();
+  const format = FLOAT_FORMATS[type];
+  const size = v.and(a, v.lanes(laneBits, signBitOf(format) - 1n));
+  return v.and(size, v.greater(laneBits, true, v.lanes(laneBits, 1n << BigInt(format.fractionBits)), size));
+}
 
 export function withFastPath(request: FloatRequest, canFuse: boolean): Value | undefined {
   const { job, operands, bytes, predicate } = request;
@@ -55,11 +67,11 @@ export function withFastPath(request: FloatRequest, canFuse: boolean): Value | u
   const marksAny = (marks: Value): Value =>
     anyTrue(v.keepLow(predicate ? v.merge(job.laneBits, predicate, marks, v.zero()) : marks, bytes));
   const modes = modesAgainst(job, path);
-  const wanted = path.isExact ? 0n : BigInt(FPSR.IXC) << 32n;
+  const wanted = path.isExact ? 0 : FPSR.IXC << 16;
   const joined = newBlock();
   const result = phi(joined, 'v128');
   const [unusual, usual] = branch(
-    [s.notEqual(s.and(loadWord(FPCR_ADDRESS, 'i64'), BigInt(modes) | wanted), wanted), marksAny(path.unusual)],
+    [s.notEqual(s.and(loadWord(STATUS_ADDRESS), (modes >> 16) | wanted), wanted), marksAny(path.unusual)],
     true,
   );
   enter(usual);
@@ -69,25 +81,37 @@ export function withFastPath(request: FloatRequest, canFuse: boolean): Value | u
   enter(unusual);
   operands.forEach((value, operand) => passFloatOperand(request, operand, value));
   passFloatOperand(request, RESULT, path.value);
+  const exact = newBlock();
+  const beExactIf = (test: Value): void => leaveIf(test, () => jump(exact));
+  const fpcr = loadWord(FPCR_ADDRESS);
+  beExactIf(s.and(fpcr, modes & ~FLUSHING));
   const known = passedFloatOperand(request, RESULT);
-  const { refused, inexact, underflows, invalid } = (
-    pathOf({
-      ...request,
-      canFuse,
-      known,
-      operands: operands.map((_, operand) => passedFloatOperand(request, operand)),
-    }) as FastPath
-  ).doubts();
-  const flags = loadWord(FPSR_ADDRESS);
-  const unlessSet = (flag: number, marks = v.zero()): Value => s.select(s.and(flags, flag), v.zero(), marks);
-  const doubted = [
+  const passed = operands.map((_, operand) => passedFloatOperand(request, operand));
+  const {
     refused,
-    unlessSet(FPSR.IXC, inexact),
-    unlessSet(FPSR.UFC, underflows),
-    unlessSet(FPSR.IOC, invalid),
-  ].reduce(v.or);
-  const [exact, cleared] = branch([s.and(loadWord(FPCR_ADDRESS), modes), marksAny(doubted)]);
-  enter(cleared);
+    inexact,
+    underflows = v.zero(),
+    invalid,
+  } = (pathOf({ ...request, canFuse, known, operands: passed }) as FastPath).doubts();
+  const refuseUnless = (isHarmless: Value, marks: Value | undefined): Value[] =>
+    !marks || marks.constant === 0n
+      ? []
+      : usually(
+          isHarmless,
+          () => [],
+          () => (beExactIf(marksAny(marks)), []),
+          false,
+        );
+  const isSet = (flag: number): Value => s.and(loadWord(FPSR_ADDRESS), flag);
+  beExactIf(marksAny(refused));
+  refuseUnless(isSet(FPSR.IXC), inexact);
+  refuseUnless(isSet(FPSR.UFC), underflows);
+  refuseUnless(isSet(FPSR.IOC), invalid);
+  const subnormals = passed.map((each, operand) => isSubnormal(operand < 2 ? job.from : job.to, job.laneBits, each));
+  refuseUnless(
+    s.not(s.and(fpcr, modes & FLUSHING)),
+    [...subnormals, isSubnormal(job.to, job.laneBits, known), underflows].reduce(v.or),
+  );
   jump(joined, [known]);
   enter(exact);
   jump(joined, [callFloatUnit(request)]);
