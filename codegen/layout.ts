@@ -29,6 +29,14 @@ export const VECTOR_BYTES_ADDRESS = programWord(10);
 /** How many instructions the interpreter has run since the host last looked. */
 export const INTERPRETED_ADDRESS = programWord(11);
 
+/** TPIDR_EL0, and the address of the last exclusive load, or 0 once that is used up. */
+export const THREAD_POINTER_ADDRESS = programWord(12);
+export const MONITOR_ADDRESS = programWord(13);
+
+/** CTR_EL0 says that cache lines have 64 bytes, and DC ZVA clears as many. */
+export const CACHE_TYPE = 0x8444c004;
+export const ZEROED_BYTES = 64;
+
 /** Addresses of instructions are multiples of 4. In one that says where to go on, these bits say how. */
 export const MUST_INTERPRET = 1;
 export const MUST_STOP = 2;
@@ -58,18 +66,15 @@ export const JUMP_CACHE_BYTES = 512 * 1024;
 
 /** While a call is inspected: an int32 for each X register, which names the argument that its value came from. */
 export const provenanceAddress = (register: number): number => 768 * 1024 + 4 * register;
-/** Three int32 for each argument, by the low byte of its provenance: that provenance, and the start and end of its array. */
+/** Three int32 for each array, by the low byte of its provenance: that provenance, and the start and end of its array. */
 export const EXTENTS_ADDRESS = 772 * 1024;
 export const EXTENT_BYTES = 16;
 /** Two int32 for a pointer that went to memory, by the low bits of its address there: its low word, and its provenance. */
 export const SAVED_PROVENANCE_ADDRESS = 776 * 1024;
 export const SAVED_PROVENANCE_MASK = 0xfff8;
 
-/**
- * Three int64 for each inspected instruction. `farthest` is the rank of its worst overrun, from overrun.ts.
- * A saturating instruction has none, and sets `ran` to 1 there.
- */
-export const RECORD = { farthest: 0, ran: 0, lanes: 8, saturated: 16, bytes: 24 } as const;
+/** Four int64 for each inspected instruction. `farthest` is the rank of its worst overrun, from overrun.ts. */
+export const RECORD = { farthest: 0, lanes: 8, saturated: 16, runs: 24, bytes: 32 } as const;
 
 /** The buffer goes on this far past its bounds, so that inactive lanes can be read and written back as they are. */
 export const SLACK_BYTES = 4 * 256;
@@ -77,6 +82,14 @@ export const SLACK_BYTES = 4 * 256;
 /** After that, a program has room for the records of `inspect`, and then for the interpreter's decoded blocks. */
 export const RECORDS_BYTES = 6.5 * 1024 * 1024;
 export const DECODED_BYTES = 16 * 1024 * 1024;
+
+/**
+ * Last comes the shadow, with a byte for each 16 of memory. It says how many bytes from the start of those the inspected
+ * code may access without asking the host, up to `reach`. Where it has the bit `watched`, a store must ask anyway.
+ */
+export const SHADOW = { granuleBits: 4, reach: 127, watched: 128 } as const;
+export const shadowAddress = ({ end }: Bounds): number => end + SLACK_BYTES + RECORDS_BYTES + DECODED_BYTES;
+export const shadowBytes = ({ end }: Bounds): number => ((end + SLACK_BYTES) >>> SHADOW.granuleBits) + 1;
 
 /** The addresses that emulated code may read and write. */
 export interface Bounds {

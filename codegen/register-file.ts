@@ -22,6 +22,8 @@ export const REGISTER_BYTES = FURTHER_ADDRESS + 64;
 /** Side by side, so that compiled code tests both with one load. QC is kept apart from the rest of FPSR. */
 export const FPCR_ADDRESS = FURTHER_ADDRESS;
 export const FPSR_ADDRESS = FURTHER_ADDRESS + 4;
+/** The first-fault register, which is shaped like a predicate. */
+export const FFR_ADDRESS = FURTHER_ADDRESS + 32;
 
 /** The alternative format of halves, the default NaN, flushing to zero, the rounding mode, and flushing of halves. */
 export const FPCR = { AHP: 1 << 26, DN: 1 << 25, FZ: 1 << 24, RMode: 3 << 22, FZ16: 1 << 19 } as const;
@@ -42,6 +44,7 @@ export interface Bank {
 export const BANKS = {
   z: { count: 32, addressOf: zAddress, type: 'v128', pieceBytes: SEGMENT_BYTES, isScalable: true },
   p: { count: 16, addressOf: pAddress, type: 'i32', pieceBytes: 2, isScalable: true },
+  ffr: { count: 1, addressOf: () => FFR_ADDRESS, type: 'i32', pieceBytes: 2, isScalable: true },
   x: { count: 31, addressOf: xAddress, type: 'i64', pieceBytes: 8, isScalable: false },
   sp: { count: 1, addressOf: () => xAddress(STACK_POINTER), type: 'i64', pieceBytes: 8, isScalable: false },
 } as const satisfies Record<string, Bank>;

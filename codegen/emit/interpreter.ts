@@ -38,6 +38,8 @@ function buildGroup(index: number, start: number): { group: KernelGroup; end: nu
   for (const form of allForms().filter(
     ({ value, operation }) => groupOf(value) + (operation.float ? FLOAT_GROUP_STEP : 0) === index,
   )) {
+    // A kernel has no address for the second register of a pair.
+    if (form.mnemonic.startsWith('casp')) continue;
     const positions = specialisingFields(form).flatMap((field) =>
       runTimeFields(form).includes(field) ? [] : form.fields[field],
     );

@@ -8,7 +8,7 @@ import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { Field } from '../isa/fields.js';
 import type { Form, Instruction } from '../isa/types.js';
-import { accessesMemory, isIndirect, registerUses, setsQc } from '../isa/uses.js';
+import { accessesMemory, isIndirect, needsProgram, registerUses, setsQc } from '../isa/uses.js';
 import { KERNEL_PARAMETERS, parametersHolding } from '../kernel-call.js';
 import {
   BOUNDS_END_ADDRESS,
@@ -77,7 +77,9 @@ const isLooped = (form: Form): boolean => isWindowed(form) && !accessesMemory(fo
 export const kernelServesAnyLength = (form: Form): boolean =>
   form.isa !== 'sve' ||
   isLooped(form) ||
-  (!accessesMemory(form) && registerUses(form).every(({ bank }) => bank === 'x' || bank === 'sp'));
+  (!needsProgram(form) &&
+    !accessesMemory(form) &&
+    registerUses(form).every(({ bank }) => bank === 'x' || bank === 'sp'));
 
 function forEachSegment(first: number, body: (start: Value) => void): void {
   repeat([s.i32(first * SEGMENT_BYTES)], ([start]) => {

@@ -95,6 +95,16 @@ export type GeneralKind =
   | 'crc32';
 export type SystemKind = 'nothing' | 'branch' | `${'read' | 'write'}${'Flags' | 'Status' | 'Control'}`;
 
+/** What only a program has: a thread, its exclusive monitor, and the first-fault register. */
+export type ThreadKind =
+  | `${'read' | 'write'}${'ThreadPointer' | 'FirstFault'}`
+  | `read${'CacheType' | 'ZeroedSize'}`
+  | 'setFirstFault'
+  | 'clearExclusive'
+  | 'storeZeros'
+  | 'signData';
+export type AtomicKind = `${'load' | 'store'}Exclusive` | `store${'Compared' | 'Updated'}`;
+export type AtomicUpdate = 'add' | 'clr' | 'eor' | 'set' | `${'s' | 'u'}${'max' | 'min'}` | 'swp';
 export type FloatLaneKind =
   | `float${'Lanes' | 'MultiplyAdd' | 'ComplexAdd' | 'Compare' | 'Sign' | 'Matrix' | 'Power'}`
   | `trig${'Square' | 'MultiplyAdd' | 'Select'}`;
@@ -109,6 +119,8 @@ export type OperationKind =
   | CountKind
   | GeneralKind
   | SystemKind
+  | ThreadKind
+  | AtomicKind
   | MemoryKind
   | SveMemoryKind
   | FloatKind;
@@ -157,6 +169,10 @@ export interface Traits {
   readonly refusesPrefix?: boolean;
   /** Every floating-point instruction but FMOV has these. */
   readonly float?: FloatTraits;
+  /** A host that calls `exec` keeps these to itself. */
+  readonly isProgramOnly?: boolean;
+  /** A load that ends where it would fault, unless that is at its `first` active lane. */
+  readonly faultsAt?: 'first' | 'none';
   readonly readsFlags?: boolean;
   readonly setsFlags?: boolean;
 }
@@ -173,7 +189,7 @@ interface KindFields
     /** Whether it stops after the lane that it finds, or else at it. */
     Record<'last' | 'break' | 'breakIfLast', { isAfter: boolean }>,
     /** The bits in memory, where they are fewer than those of the register. */
-    Record<'load' | 'store', { size?: number }>,
+    Record<'load' | 'store' | Exclude<AtomicKind, 'storeUpdated'>, { size?: number }>,
     Record<'loadStructures' | 'storeStructures', { members: number }>,
     /** The bits of an element in memory. */
     Record<Exclude<SveMemoryKind, `${string}Whole`>, { size: LaneBits }>,
@@ -181,6 +197,7 @@ interface KindFields
     Record<'reverse' | 'reverseGeneral', { pieceBits?: number; size?: number }> {
   branch: { flow: Flow; test?: 'eq' | 'ne' };
   moveWide: { logic?: 'not' };
+  storeUpdated: { size?: number; update: AtomicUpdate };
   /** What joins the lanes. */
   reduce: { by: 'sum' | 'minimum' | 'maximum' | 'and' | 'or' | 'xor' };
   /** What becomes of the second source. */
@@ -231,6 +248,7 @@ export const rounds = { rounds: true };
 export const subtracts = { subtracts: true };
 export const accumulates = { accumulates: true };
 export const setsFlags = { setsFlags: true };
+export const programOnly = { isProgramOnly: true };
 export const refusesPrefix = { refusesPrefix: true };
 
 /** Traits, and last the fields of the kind, which may be left out where it needs none. */

@@ -47,7 +47,7 @@ function resultFlow(instruction: Instruction, field: RegisterField, to: number):
   const index = registerOperands(form).findIndex((operand) => operand.field === field);
   if (index < 0) return sum(modeOf(form) === 'postIndexByRegister' ? of('n', 'm') : of('n'));
   if (registerOperands(form)[index].bits < 64 || size < 64) return sum([]);
-  if (kind === 'load') return { kind: 'recall', to, slot: 8 * index };
+  if (kind === 'load' || kind === 'loadExclusive') return { kind: 'recall', to, slot: 8 * index };
   if (form.mnemonic === 'fmov') return { kind: 'recall', to, slot: zAddress(instruction.n) };
   if (kind === 'addGeneral') return subtracts ? sum(of('n'), of('m')) : sum(of('n', 'm'));
   if (kind === 'logicGeneral' || kind === 'select') return { kind: 'choice', to, from: of('n', 'm') };

@@ -19,3 +19,26 @@ export const R = {
 
 /** By the base 2 logarithm of the size of the access. */
 export const LOW_BITS: readonly number[] = [R.LO12_8, R.LO12_16, R.LO12_32, R.LO12_64, R.LO12_128];
+
+/** The parts of thread-local addresses, as assembly names them, by the instruction that takes them. */
+export const THREAD_PAGES = {
+  gottprel: R.TLSIE_PAGE,
+  tlsdesc: R.TLSDESC_PAGE,
+  tlsgd: R.TLSGD_PAGE,
+  tlsldm: R.TLSLD_PAGE,
+};
+export const THREAD_OFFSETS = { gottprel_lo12: R.TLSIE_LO12, tlsdesc_lo12: R.TLSDESC_LO12 };
+export const ADDED_PARTS: ReadonlyMap<string | undefined, number> = new Map(
+  Object.entries({
+    lo12: R.ADD_LO12,
+    tlsdesc_lo12: R.TLSDESC_ADD,
+    tlsgd_lo12: R.TLSGD_ADD,
+    tlsldm_lo12_nc: R.TLSLD_ADD,
+    tprel_hi12: R.TPREL_HI12,
+    tprel_lo12: R.TPREL_LO12,
+    tprel_lo12_nc: R.TPREL_LO12_NC,
+    dtprel_hi12: R.DTPREL_HI12,
+    dtprel_lo12: R.DTPREL_LO12,
+    dtprel_lo12_nc: R.DTPREL_LO12_NC,
+  }),
+);

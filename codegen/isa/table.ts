@@ -1,7 +1,8 @@
 import { memoize, once } from '../caches.js';
 import { ADVSIMD_SATURATING_ROWS } from './rows/advsimd-saturating.js';
 import { advsimdRows } from './rows/advsimd.js';
-import { controlRows } from './rows/control.js';
+import { atomicRows } from './rows/atomics.js';
+import { authenticationRows, controlRows } from './rows/control.js';
 import { advsimdFloatRows } from './rows/float-advsimd.js';
 import { scalarFloatRows } from './rows/float-scalar.js';
 import { sveFloatRows } from './rows/float-sve.js';
@@ -10,7 +11,7 @@ import { memoryRows } from './rows/memory.js';
 import { sveCountRows } from './rows/sve-counts.js';
 import { sveMemoryRows } from './rows/sve-memory.js';
 import { sveMoveRows } from './rows/sve-moves.js';
-import { svePredicateRows } from './rows/sve-predicates.js';
+import { firstFaultRows, svePredicateRows } from './rows/sve-predicates.js';
 import { SVE_SATURATING_ROWS } from './rows/sve-saturating.js';
 import { sveRows } from './rows/sve.js';
 import type { Field, Form, Operand, RegisterOperand, Row, Variant } from './types.js';
@@ -27,7 +28,9 @@ const GROUPS = groupsOf({
   '...1.0..|....101.': () => generalRows(),
   '...101..|00000000': () => controlRows(),
   '....1.0.': () => memoryRows(),
-  '0..0010.': () => [sveRows, sveMoveRows, svePredicateRows, sveCountRows].flatMap((rows) => rows()),
+  '..001000|..011001|..111000': () => atomicRows(),
+  '1.011010': () => authenticationRows(),
+  '0..0010.': () => [sveRows, sveMoveRows, svePredicateRows, firstFaultRows, sveCountRows].flatMap((rows) => rows()),
   '1..0010.': () => sveMemoryRows(),
 });
 

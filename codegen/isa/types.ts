@@ -26,7 +26,8 @@ export type Feature =
   | 'fcma'
   | 'jscvt'
   | 'frintts'
-  | 'f32mm';
+  | 'f32mm'
+  | 'lse';
 
 /** Which lane of a source register feeds a result lane. `sourceLane` in shapes.ts defines each. */
 export type Pick =

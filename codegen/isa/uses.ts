@@ -1,6 +1,7 @@
 // What a form reads and writes, from its operands and its operation.
 import { memoize } from '../caches.js';
 import { floatTypeOf, type FloatType } from '../float-formats.js';
+import { FPSR } from '../register-file.js';
 import type { RegisterOperand } from './operands/operand.js';
 import { registerOperands } from './shapes.js';
 import type { Form, Instruction, RegisterField, RegisterUse } from './types.js';
@@ -31,7 +32,8 @@ export const useOfField = (form: Form, field: RegisterField): RegisterUse =>
 export function registerNumbers(instruction: Instruction, { bank, field, count }: RegisterUse): number[] {
   if (bank === 'x' && instruction[field] === 31) return [];
   if (count === 1) return [instruction[field]];
-  return Array.from({ length: count }, (_, step) => (instruction[field] + step) % 32);
+  const numbers = Array.from({ length: count }, (_, step) => (instruction[field] + step) % 32);
+  return bank === 'x' ? numbers.filter((number) => number < 31) : numbers;
 }
 
 /** Each register that an instruction reads, or else writes, in the order of its operands. */
@@ -77,12 +79,19 @@ export const accessesMemory = memoize(({ operation }: Form): boolean => /^(load|
 export const needsAddress = ({ operands, operation }: Form): boolean =>
   operation.flow !== undefined || operands.some(({ kind }) => kind === 'target');
 
+/** Whether `exec` and `compile` refuse it in every scope. */
+export const needsProgram = (form: Form): boolean => needsAddress(form) || Boolean(form.operation.isProgramOnly);
+
 /** Why the architecture leaves a load or store to the processor's choice, if it does. */
 export function unpredictability(instruction: Instruction): string | undefined {
   if (!accessesMemory(instruction.form)) return undefined;
   const uses = registerUses(instruction.form);
   const moved = uses.filter(({ field }) => field === 'd' || field === 'a');
   if (moved.length > 1 && moved[0].writes && instruction.d === instruction.a) return 'it loads one register twice';
+  const isOverwritten = ({ field }: RegisterUse): boolean =>
+    field !== 'm' && instruction[field] === instruction.m && (field !== 'n' || instruction.n !== 31);
+  if (instruction.form.operation.kind === 'storeExclusive' && uses.some(isOverwritten))
+    return 'its status goes to a register that it reads';
   const base = uses.find(({ field, writes }) => field === 'n' && writes);
   const isMoved = ({ bank, field }: RegisterUse): boolean => bank === 'x' && instruction[field] === instruction.n;
   return base && instruction.n !== 31 && moved.some(isMoved) ? 'it moves on the register that it transfers' : undefined;
@@ -104,3 +113,17 @@ export function floatTypeIn(
     isCount || bank === 'general' || bank === 'p' ? undefined : field === 'd' ? float?.result : float?.source;
   return number === 'bf' ? 'bf16' : number === 'f' ? floatTypeOf(bits) : undefined;
 }
+
+/** The flags of FPSR that it raises only in making a NaN or an infinity, and nearly only from finite sources. */
+export function notFiniteFlags({ mnemonic, operation: { float } }: Form): number {
+  const makesFloat = float?.op !== undefined && float.result.endsWith('f');
+  return makesFloat ? FPSR.OFC | FPSR.DZC | (/div|sqrt/.test(mnemonic) ? FPSR.IOC : 0) : 0;
+}
+
+export const usesStackAsBase = ({ form, n }: Instruction): boolean =>
+  n === 31 && accessesMemory(form) && registerUses(form).some(({ bank, field }) => bank === 'sp' && field === 'n');
+
+/** Whether it moves the stack pointer to its access first. */
+export const isPush = (instruction: Instruction): boolean =>
+  usesStackAsBase(instruction) &&
+  instruction.form.operands.some((each) => each.kind === 'address' && each.mode === 'preIndex');

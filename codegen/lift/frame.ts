@@ -48,8 +48,8 @@ export interface Frame {
   wholePredicate(field: RegisterField): Value[];
   setP(field: RegisterField, segment: number, bits: Value): void;
   /** All 64 bits. The operand says whether register 31 is zero or the stack pointer. */
-  x(field: RegisterField): Value;
-  setX(field: RegisterField, value: Value): void;
+  x(field: RegisterField, step?: number): Value;
+  setX(field: RegisterField, value: Value, step?: number): void;
   flags(): Value;
   setFlags(flags: Value, lazy?: LazyFlags): void;
 }

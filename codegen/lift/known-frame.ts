@@ -69,12 +69,12 @@ export class KnownFrame implements Frame {
     this.registers.write(pSlot(this.instruction[field], segment), bits);
   }
 
-  x(field: RegisterField): Value {
-    return this.isZero(field) ? s.i64(0) : this.registers.read(xSlot(this.instruction[field]));
+  x(field: RegisterField, step = 0): Value {
+    return this.isZero(field, step) ? s.i64(0) : this.registers.read(xSlot(this.instruction[field] + step));
   }
 
-  setX(field: RegisterField, value: Value): void {
-    if (!this.isZero(field)) this.registers.write(xSlot(this.instruction[field]), value);
+  setX(field: RegisterField, value: Value, step = 0): void {
+    if (!this.isZero(field, step)) this.registers.write(xSlot(this.instruction[field] + step), value);
   }
 
   flags(): Value {
@@ -85,8 +85,8 @@ export class KnownFrame implements Frame {
     this.registers.setFlags(flags, lazy);
   }
 
-  private isZero(field: RegisterField): boolean {
-    return this.instruction[field] === 31 && useOfField(this.form, field).bank === 'x';
+  private isZero(field: RegisterField, step: number): boolean {
+    return this.instruction[field] + step === 31 && useOfField(this.form, field).bank === 'x';
   }
 
   wholePredicate(field: RegisterField): Value[] {

@@ -1,2 +1,2 @@
 // Written by `npm run generate`. Edit codegen/ instead.
-export const KERNEL_COUNT = 6055;
+export const KERNEL_COUNT = 6119;

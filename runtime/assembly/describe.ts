@@ -124,7 +124,8 @@ export function decode(word: number): DecodedInstruction | undefined;
 export function decode(word: number, options?: unknown): DecodedInstruction | AnyDecodedInstruction | undefined {
   const scope = checkChoice('scope', trailingOptions(options, ['scope']).scope ?? 'vector', SCOPES);
   const instruction = decodeInstruction(checkWord(word));
-  return instruction && (scope === 'all' || isInVectorScope(instruction.form))
+  return instruction &&
+    (scope === 'all' ? !instruction.form.operation.isProgramOnly : isInVectorScope(instruction.form))
     ? describeInstruction(instruction, scope)
     : undefined;
 }

@@ -86,6 +86,8 @@ export class Layout {
   readonly sections: TextSection[] = [];
   readonly labels: Label[] = [];
   readonly declarations = new Map<string, Set<Declared>>();
+  /** What `.size` says. */
+  readonly sizes = new Map<string, number>();
   /** It has a directive that only Apple's tools write. */
   isApple = false;
   /** While this is set, a name that another object could define instead is left for the linker. */

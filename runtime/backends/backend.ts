@@ -77,6 +77,12 @@ export interface Compiled {
   direct?(ports: readonly Port[]): { run(pieces: readonly Uint8Array[], steps: number): boolean } | undefined;
 }
 
+/** What inspected code tells the host. Each first gets the address of the instruction. */
+export interface ProbeListeners {
+  onAccess(location: number, address: number, bytes: number, stackPointer: number): void;
+  onNotFinite(location: number): void;
+}
+
 export interface Backend extends MachineMemory {
   readonly name: BackendName;
 
@@ -85,7 +91,7 @@ export interface Backend extends MachineMemory {
   compile(instructions: readonly Instruction[]): Compiled;
   executor(guest: Guest): Executor;
   /** For `inspect`, where the backend compiles code that fills in its records. `stepping` watches what is still cold. */
-  probingExecutor?(guest: Guest, probe: Probe, stepping: Stepping): Executor;
+  probingExecutor?(guest: Guest, probe: Probe, stepping: Stepping, listeners: ProbeListeners): Executor;
 }
 
 /** An instruction that is ready to execute. */

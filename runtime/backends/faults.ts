@@ -15,6 +15,8 @@ export class AccessFault extends Error {
     readonly address: bigint,
     bytes: number,
     isWrite: boolean,
+    /** Why it fails, where that is not for leaving the memory. */
+    readonly objection?: string,
   ) {
     super(`${isWrite ? 'writes' : 'reads'} ${bytes} byte${bytes > 1 ? 's' : ''} at 0x${address.toString(16)}`);
   }

@@ -1,3 +1,4 @@
+import { MONITOR_ADDRESS, THREAD_POINTER_ADDRESS } from '../../codegen/layout.js';
 import { REGISTER_BYTES, withLiveStatus, xAddress, type StatusName } from '../../codegen/register-file.js';
 import { registerViews, type MachineMemory } from '../memory/machine-memory.js';
 import type { ReferenceState } from '../reference/state.js';
@@ -19,8 +20,15 @@ export function referenceState(
     z: (register) => z[register],
     p: (register) => p[register],
     x: new BigUint64Array(buffer, xAddress(0), 32),
-    memory(address, bytes, isWrite) {
-      if (!isInside(bounds, address, bytes)) throw new AccessFault(locationOf(), address, bytes, isWrite);
+    thread: {
+      pointer: new BigUint64Array(buffer, THREAD_POINTER_ADDRESS, 1),
+      monitor: new BigUint64Array(buffer, MONITOR_ADDRESS, 1),
+      ffr: registerViews(buffer, 'ffr', vl)[0],
+      canReach: (address, bytes) => isInside(bounds, address, bytes),
+    },
+    memory(address, bytes, isWrite, objection) {
+      if (objection || !isInside(bounds, address, bytes))
+        throw new AccessFault(locationOf(), address, bytes, isWrite, objection);
       onAccess?.(Number(address), bytes);
       return new Uint8Array(buffer, Number(address), bytes);
     },

@@ -1,6 +1,7 @@
 import type { Strategy } from '../../codegen/js/strategy.js';
-import { DECODED_BYTES, GUEST_ADDRESS, RECORDS_BYTES, SLACK_BYTES, type Bounds } from '../../codegen/layout.js';
+import { GUEST_ADDRESS, shadowAddress, shadowBytes, SLACK_BYTES, type Bounds } from '../../codegen/layout.js';
 import { SatlaneError } from '../errors/error.js';
+import { alignUp } from '../support/numbers.js';
 import type { Backend, BackendName } from './backend.js';
 import { JsBackend } from './js.js';
 import type { KernelModule } from './kernel-module.js';
@@ -49,7 +50,8 @@ export interface BackendOptions {
 }
 
 export function createBackend({ backend, vl, kernels, strategy }: BackendOptions, bounds: Bounds): Backend {
-  const bytes = bounds.end + SLACK_BYTES + (bounds.start > GUEST_ADDRESS ? RECORDS_BYTES + DECODED_BYTES : 0);
+  const bytes =
+    bounds.start > GUEST_ADDRESS ? alignUp(shadowAddress(bounds) + shadowBytes(bounds), 16) : bounds.end + SLACK_BYTES;
   if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes), bounds);
   const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bytes) : undefined;
   if (memory) return new WasmBackend(vl, memory, bounds);

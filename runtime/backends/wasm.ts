@@ -15,6 +15,7 @@ import {
   type Compiled,
   type Executor,
   type Guest,
+  type ProbeListeners,
   type Stepper,
   type Stepping,
 } from './backend.js';
@@ -80,12 +81,12 @@ export class WasmBackend implements Backend {
     return new WasmTiers(this, this.memory, guest).execute;
   }
 
-  probingExecutor(guest: Guest, probe: Probe, stepping: Stepping): Executor {
+  probingExecutor(guest: Guest, probe: Probe, stepping: Stepping, listeners: ProbeListeners): Executor {
     const compile: RegionCompiler = (request, dispatch) => {
       const region = regionModule({ ...request, probe });
       const { exports } = new WebAssembly.Instance(
         new WebAssembly.Module(region.code),
-        importsOf(this.memory, { dispatch }),
+        importsOf(this.memory, { dispatch, ...listeners }),
       );
       return { ...region, code: exports.run as RunRegion };
     };

@@ -31,6 +31,7 @@ export const FEATURES: readonly Feature[] = [
   'jscvt',
   'frintts',
   'f32mm',
+  'lse',
 ];
 
 /** @internal */
@@ -101,6 +102,8 @@ export function requireInstruction(word: unknown, { features, scope }: Instructi
     );
   };
   if (needsAddress(form)) refuse('needs a program counter, which `exec` and `compile` lack in any scope: use `load`');
+  if (form.operation.isProgramOnly)
+    refuse('runs in programs only, since a host keeps its own thread and memory model: use `load`');
   if (scope === 'vector' && !isInVectorScope(form))
     refuse("is outside the scope 'vector': give the machine the option scope: 'all'");
   return checkDefined(instruction, features);

@@ -17,6 +17,8 @@ export interface Snapshot {
   readonly z: readonly string[];
   /** P0 to P15. */
   readonly p: readonly string[];
+  /** The first-fault register. A snapshot without it restores 0. */
+  readonly ffr?: string;
   /** X0 to X30. */
   readonly x: readonly string[];
   /** The stack pointer. */
@@ -72,6 +74,7 @@ export function restoreSnapshot({ vl, buffer }: MachineMemory, snapshot: unknown
   const given: Record<string, unknown> = {
     fpcr: 0,
     fpsr: 0,
+    ffr: '0'.repeat(vl / 32),
     ...checkKeys('the snapshot', snapshot, ['vl', ...BANK_NAMES, ...STATUS_NAMES]),
   };
   if (given.vl !== vl) throw badArgument("the snapshot's vl", `${vl}, like this machine's`, given.vl);

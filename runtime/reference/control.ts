@@ -1,8 +1,17 @@
 // Branches, hints, system registers, and what only sets flags. Each gives the address to go to, or undefined to go on.
 import type { Operand } from '../../codegen/isa/types.js';
+import { CACHE_TYPE, ZEROED_BYTES } from '../../codegen/layout.js';
 import { FPSR, STATUS_REGISTERS } from '../../codegen/register-file.js';
 import { conditionHolds } from './general.js';
-import { activeLanes, readGeneral, testPredicate, writeGeneral, type Execution, type ReferenceState } from './state.js';
+import {
+  activeLanes,
+  readGeneral,
+  testPredicate,
+  writeGeneral,
+  type Execution,
+  type ReferenceState,
+  type Thread,
+} from './state.js';
 
 type Control = (step: Execution) => bigint | undefined;
 
@@ -19,12 +28,30 @@ const testedBit = (step: Execution): bigint =>
 const systemRegisterOf = ({ instruction: { form } }: Execution): SystemRegister =>
   SYSTEM_REGISTERS[(form.operands.find(({ kind }) => kind === 'name') as Operand).syntax];
 
+const threadOf = ({ thread }: ReferenceState): Thread => thread as Thread;
+
+const readFirstFault: Control = ({ instruction: { form, d, g }, state }) => {
+  const governing = state.p(g).map((byte) => (form.predication ? byte : 0xff));
+  state.p(d).set(threadOf(state).ffr.map((byte, at) => byte & governing[at]));
+  if (form.mnemonic === 'rdffrs') testPredicate(state, state.p(d), 8, activeLanes(governing, 8));
+  return undefined;
+};
+
+const eachOf = (names: string, control: Control): Record<string, Control> =>
+  Object.fromEntries(names.split(' ').map((name) => [name, control]));
+
 interface SystemRegister {
-  read(state: ReferenceState): number;
-  write(state: ReferenceState, word: number): void;
+  read(state: ReferenceState): number | bigint;
+  write?(state: ReferenceState, word: number, whole: bigint): void;
 }
 
 const SYSTEM_REGISTERS: Readonly<Record<string, SystemRegister>> = {
+  tpidr_el0: {
+    read: (state) => threadOf(state).pointer[0],
+    write: (state, _, whole) => (threadOf(state).pointer[0] = whole),
+  },
+  ctr_el0: { read: () => CACHE_TYPE },
+  dczid_el0: { read: () => Math.log2(ZEROED_BYTES / 4) },
   nzcv: { read: ({ nzcv }) => nzcv * 2 ** 28, write: (state, word) => (state.nzcv = word >>> 28) },
   fpcr: { read: ({ fpcr }) => fpcr, write: (state, word) => (state.fpcr = word & STATUS_REGISTERS.fpcr.mask) },
   fpsr: {
@@ -56,8 +83,8 @@ const terminate =
 export const CONTROL: Readonly<Record<string, Control>> = {
   b: target,
   bl: call(target),
-  br: inRegister,
-  blr: call(inRegister),
+  ...eachOf('br braa brab braaz brabz', inRegister),
+  ...eachOf('blr blraa blrab blraaz blrabz', call(inRegister)),
   ret: inRegister,
   retaa: ({ state }) => state.x[30],
   retab: ({ state }) => state.x[30],
@@ -66,10 +93,18 @@ export const CONTROL: Readonly<Record<string, Control>> = {
   cbnz: when((step) => tested(step) !== 0n),
   tbz: when((step) => testedBit(step) === 0n),
   tbnz: when((step) => testedBit(step) !== 0n),
-  ...Object.fromEntries('hint dsb dmb isb sb prfm prfum prfb prfh prfw prfd'.split(' ').map((name) => [name, nothing])),
+  ...eachOf('hint dsb dmb isb sb prfm prfum prfb prfh prfw prfd', nothing),
+  ...eachOf('pacia pacib pacda pacdb paciza pacizb pacdza pacdzb xpaci xpacd', nothing),
+  ...eachOf('autia autib autda autdb autiza autizb autdza autdzb', nothing),
+  ...eachOf('rdffr rdffrs', readFirstFault),
+  pacga: (step) => void writeGeneral(step, 'd', 0n),
+  clrex: ({ state }) => void threadOf(state).monitor.fill(0n),
+  dc: (step) => void step.state.memory(inRegister(step) & -BigInt(ZEROED_BYTES), ZEROED_BYTES, true).fill(0),
+  setffr: ({ state }) => void threadOf(state).ffr.fill(0xff),
+  wrffr: ({ state, instruction }) => void threadOf(state).ffr.set(state.p(instruction.n)),
   ptest: ({ instruction: { g, n }, state }) => void testPredicate(state, state.p(n), 8, activeLanes(state.p(g), 8)),
   ctermeq: terminate(true),
   ctermne: terminate(false),
   mrs: (step) => void writeGeneral(step, 'd', BigInt(systemRegisterOf(step).read(step.state))),
-  msr: (step) => void systemRegisterOf(step).write(step.state, Number(readGeneral(step, 'n', 32))),
+  msr: (step) => void systemRegisterOf(step).write?.(step.state, Number(readGeneral(step, 'n', 32)), inRegister(step)),
 };

@@ -1,4 +1,5 @@
 import type { Form, Instruction } from '../../codegen/isa/types.js';
+import { ATOMIC, executeAtomic } from './atomics.js';
 import { CONTROL } from './control.js';
 import { executeFloat } from './float/execute.js';
 import { executeGeneral } from './general.js';
@@ -38,7 +39,8 @@ export function execute(
   const { mnemonic, isa } = instruction.form;
   if (mnemonic in CONTROL) return { ...NO_LANES, next: CONTROL[mnemonic](step) };
   if (/^(f(?!mov|dup|cpy)|bf(?!m$)|[su]cvtf)/.test(mnemonic)) return executeFloat(step) ?? NO_LANES;
-  if (/^(ld|st)/.test(mnemonic)) (isa === 'sve' ? executeSveTransfer : executeTransfer)(step);
+  if (ATOMIC.test(mnemonic)) executeAtomic(step);
+  else if (/^(ld|st)/.test(mnemonic)) (isa === 'sve' ? executeSveTransfer : executeTransfer)(step);
   else if (isa === 'general') executeGeneral(step);
   else return executeLanes(step, semanticsOf(instruction.form));
   return NO_LANES;

@@ -2,6 +2,14 @@ import type { Instruction, RegisterField } from '../../codegen/isa/types.js';
 import type { Status } from '../../codegen/register-file.js';
 import { countTo } from '../support/lists.js';
 
+export interface Thread {
+  /** Each is one live doubleword: TPIDR_EL0, and the address that is held for an exclusive store. */
+  readonly pointer: BigUint64Array;
+  readonly monitor: BigUint64Array;
+  readonly ffr: Uint8Array;
+  canReach(address: bigint, bytes: number): boolean;
+}
+
 export interface ReferenceState extends Status {
   readonly vl: number;
   /** Live bytes of a register. */
@@ -10,8 +18,10 @@ export interface ReferenceState extends Status {
   /** X0 to X30, then the stack pointer. */
   readonly x: BigUint64Array;
 
-  /** Live bytes of memory. Throws where emulated code may not reach them. */
-  memory(address: bigint, bytes: number, isWrite: boolean): Uint8Array;
+  /** Live bytes of memory. Throws where emulated code may not reach them, or with the `objection` that is given. */
+  memory(address: bigint, bytes: number, isWrite: boolean, objection?: string): Uint8Array;
+  /** Only a program has one. */
+  readonly thread?: Thread;
 }
 
 export function readLane(bytes: Uint8Array, bits: number, lane: number): bigint {

@@ -1,7 +1,7 @@
 // SVE's loads and stores.
 import type { Operand, RegisterOperand, SveAddress } from '../../codegen/isa/types.js';
 import { countTo } from '../support/lists.js';
-import { activeLanes, readGeneral, readLane, writeLane, type Execution } from './state.js';
+import { activeLanes, readGeneral, readLane, writeLane, type Execution, type Thread } from './state.js';
 
 const addressOperand = ({ instruction }: Execution): SveAddress =>
   (instruction.form.operands.at(-1) as Operand & { kind: 'address' }).sve as SveAddress;
@@ -31,23 +31,29 @@ export function executeSveTransfer(step: Execution): void {
   const { mnemonic, operands } = instruction.form;
   const { bits, count } = operands[0] as RegisterOperand;
   if (!count) return spill(step, operands[0] as RegisterOperand);
-  const [, direction, repeats, sign, letter] = /^(ld|st)(?:nt)?\d(rq|r|)(s?)([bhwd])$/.exec(
+  const [, direction, repeats, sign, letter] = /^(ld|st)(?:nt|ff|nf)?\d(rq|r|)(s?)([bhwd])$/.exec(
     mnemonic,
   ) as RegExpExecArray;
   const size = 8 << 'bhwd'.indexOf(letter);
   const lanes = (repeats === 'rq' ? 128 : state.vl) / bits;
   const { base, index } = addressOperand(step);
   const isContiguous = base.bank === 'general' && index?.bank !== 'z' && repeats !== 'r';
-  const active = activeLanes(state.p(instruction.g), bits).filter((lane) => lane < lanes);
   const laneBytes = (count * size) / 8;
-  const memoryOf = (lane: number, bytes = laneBytes): Uint8Array => {
+  const addressOf = (lane: number): bigint => {
     const start = laneAddress(step, lane, isContiguous && !repeats ? (lanes * size) / 8 : 1);
-    return state.memory(
-      BigInt.asUintN(64, start + BigInt(isContiguous ? lane * laneBytes : 0)),
-      bytes,
-      direction === 'st',
-    );
+    return BigInt.asUintN(64, start + BigInt(isContiguous ? lane * laneBytes : 0));
   };
+  const memoryOf = (lane: number, bytes = laneBytes): Uint8Array =>
+    state.memory(addressOf(lane), bytes, direction === 'st');
+  const active = activeLanes(state.p(instruction.g), bits).filter((lane) => lane < lanes);
+  if (/^ld[fn]f/.test(mnemonic)) {
+    const { ffr, canReach } = state.thread as Thread;
+    const lost = active.findIndex((lane) => !canReach(addressOf(lane), laneBytes));
+    if (lost >= (mnemonic.startsWith('ldff') ? 1 : 0)) {
+      const [firstLost] = active.splice(lost);
+      writeLane(ffr, 8 * ffr.length, 0, BigInt.asUintN((firstLost * bits) / 8, readLane(ffr, 8 * ffr.length, 0)));
+    }
+  }
   // A fault names the whole vector, or else the lane at either end.
   if (isContiguous && active.length === lanes) memoryOf(0, lanes * laneBytes);
   else if (isContiguous) for (const lane of [...active.slice(0, 1), ...active.slice(-1)]) memoryOf(lane);

@@ -19,7 +19,7 @@ function atAddress(step: Execution, bytes: number, transfer: (memory: Uint8Array
 
 function transferRegisters(step: Execution, registers: readonly RegisterOperand[]): void {
   const { instruction, state } = step;
-  const [, direction, sign, letter] = /^(ld|st)(?:u?r|n?p)(s?)([bhw]?)$/.exec(
+  const [, direction, sign, letter] = /^(ld|st)(?:(?:a|ap|la?|ll|t)?u?r|n?p|ra[ab])(s?)([bhw]?)$/.exec(
     instruction.form.mnemonic,
   ) as RegExpExecArray;
   const { bits, lanes = 1 } = registers[0];

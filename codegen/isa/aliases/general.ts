@@ -3,6 +3,7 @@ import { decodeMask } from '../bit-masks.js';
 import { addend, bitMask, bitRange, loneHalfword, wideValue } from '../operands/constants.js';
 import { condition, CONDITION_NICKNAMES, CONDITIONS, general, keyword, SHIFTS } from '../operands/general.js';
 import { number } from '../operands/immediates.js';
+import { ATOMIC_UPDATES } from '../rows/atomics.js';
 import type { Fields, Form, Operand, RegisterField } from '../types.js';
 import { alias, ending, fixing, has, unprinted, without, type AliasRule } from './rule.js';
 
@@ -194,6 +195,11 @@ const CONTROL: readonly AliasRule[] = [
     const [mnemonic, ...words] = text.split(' ');
     return alias(mnemonic, 'hint', () => words.map(keyword), fixing({ k: Number(k) }));
   }),
+  ...ATOMIC_UPDATES.flatMap((update) =>
+    ['', 'b', 'h', 'l', 'lb', 'lh'].map((suffix) =>
+      alias(`st${update}${suffix}`, `ld${update}${suffix}`, (form) => without(form, 'd'), fixing({ d: 31 })),
+    ),
+  ),
   alias('dgh', 'hint', () => [], { ...fixing({ k: 6 }), ...unprinted }),
   alias('ssbb', 'dsb', () => [], fixing({ t: 0 })),
   alias('pssbb', 'dsb', () => [], fixing({ t: 4 })),

@@ -5,7 +5,7 @@ import { condition, extended, general, shift, used, type GeneralBits } from '../
 import { hex, number } from '../operands/immediates.js';
 import type { RegisterToken } from '../operands/tokens.js';
 import { encodeRegister } from '../operands/vector.js';
-import { R } from '../relocations.js';
+import { R, THREAD_PAGES } from '../relocations.js';
 import type { Format, Operand, RegisterField } from '../types.js';
 import { listed, sharing } from './format.js';
 
@@ -74,7 +74,7 @@ export const compareImmediate = format((bits) => [
 export const address = only(general('d', 64), target(21, 1, { '': R.ADR }));
 export const page = only(
   general('d', 64),
-  target(21, 4096, { '': R.PAGE, pg_hi21: R.PAGE, pg_hi21_nc: R.PAGE_NC, got: R.GOT_PAGE }),
+  target(21, 4096, { '': R.PAGE, pg_hi21: R.PAGE, pg_hi21_nc: R.PAGE_NC, got: R.GOT_PAGE, ...THREAD_PAGES }),
 );
 
 export const nearTarget = target(19, 4, { '': R.CONDITIONAL });

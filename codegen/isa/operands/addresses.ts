@@ -1,5 +1,5 @@
 // Addresses in brackets, and those relative to the instruction.
-import { LOW_BITS, R } from '../relocations.js';
+import { LOW_BITS, R, THREAD_OFFSETS } from '../relocations.js';
 import type { Fields } from '../types.js';
 import { implied } from './constants.js';
 import { EXTENSIONS, general, generalName, isGeneral } from './general.js';
@@ -52,7 +52,12 @@ const baseUse = (writes: boolean): RegisterUse => ({ bank: 'sp', field: 'n', cou
 function offsetOf(token: Token, { scale, width }: Scaled, { resolve }: Encoder): number {
   const { part } = token as NumberToken;
   if (part === undefined) return amountOf(token);
-  const relocation = { lo12: LOW_BITS[Math.log2(scale)], got_lo12: R.GOT_LO12, gotpage_lo15: R.GOT_LO15 }[part];
+  const relocation = {
+    lo12: LOW_BITS[Math.log2(scale)],
+    got_lo12: R.GOT_LO12,
+    gotpage_lo15: R.GOT_LO15,
+    ...THREAD_OFFSETS,
+  }[part];
   check(width === 12 && relocation !== undefined, token, 'this offset cannot be part of an address');
   return Number((resolve(token, relocation as number) ?? 0n) & 0xfffn);
 }

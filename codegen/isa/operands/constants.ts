@@ -1,7 +1,7 @@
 // Immediates that a word holds in a code of their own.
 import { FLOAT_FORMATS, floatTypeOf, powerOfTwoIn } from '../../float-formats.js';
 import { decodeMask, encodeMask, repeated } from '../bit-masks.js';
-import { R } from '../relocations.js';
+import { ADDED_PARTS, R } from '../relocations.js';
 import type { LaneBits } from '../types.js';
 import { decimal, hex } from './immediates.js';
 import { one, type Operand, type OperandBase } from './operand.js';
@@ -37,8 +37,11 @@ export const addend = (bits: number, isNegated = false): Operand =>
     encode([token, modifier], { fields, resolve }) {
       const shiftAmount = modifier ? amountOf(modifier) : 0;
       check(shiftAmount === 0 || shiftAmount === 12, modifier, 'the shift must be lsl #0 or lsl #12');
-      if ((token as NumberToken).part === 'lo12' && !isNegated)
-        return void (fields.k = Number((resolve(token, R.ADD_LO12) ?? 0n) & 0xfffn));
+      const { part } = token as NumberToken;
+      const relocation = isNegated ? undefined : ADDED_PARTS.get(part);
+      if (relocation)
+        return void (fields.k =
+          Number((resolve(token, relocation) ?? 0n) & 0xfffn) | (part?.endsWith('hi12') ? 0x1000 : 0));
       const given = isNumber(token) ? Number(BigInt.asIntN(bits, unsignedValue(token, bits))) : NaN;
       const value = isNegated ? -given : given;
       const shifts = !modifier && value > 0xfff && value % 0x1000 === 0;

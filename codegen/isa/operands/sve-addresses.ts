@@ -1,9 +1,9 @@
 // The addresses of SVE's loads, stores and prefetches, and of its ADR.
 import type { Fields, Form } from '../types.js';
-import { type Scaled, scaledValue, scaledField } from './addresses.js';
+import { scaledField, scaledValue, type Scaled } from './addresses.js';
 import { general } from './general.js';
-import type { RegisterOperand, Operand, SveAddress } from './operand.js';
-import { type Token, isModifier, isNumber, amountOf, check } from './tokens.js';
+import type { Operand, RegisterOperand, SveAddress } from './operand.js';
+import { amountOf, check, isModifier, isNumber, type Token } from './tokens.js';
 
 const partsOf = (token: Token | undefined): readonly Token[] =>
   token?.kind === 'address' && !token.writesBack ? token.parts : [];
@@ -42,12 +42,12 @@ export function byImmediate(base: RegisterOperand, offset: Scaled, segmentBytes?
   };
 }
 
-/** A base plus a register. After a vector, XZR may be left out. After a general register it is reserved. */
-export function byIndex(sve: SveAddress & { readonly index: RegisterOperand }): Operand {
+/** A base plus a register. After a vector, XZR may be left out. After a general register it is mostly reserved. */
+export function byIndex(sve: SveAddress & { readonly index: RegisterOperand }, takesZero = false): Operand {
   const { base, index, extension, shift = 0 } = sve;
   const modifierText = shift ? `, ${extension ?? 'lsl'} #${shift}` : extension ? `, ${extension}` : '';
-  const isGeneralPair = base.bank === 'general' && index.bank === 'general';
-  const isOptional = base.bank === 'z' && index.bank === 'general';
+  const isOptional = index.bank === 'general' && (base.bank === 'z' || takesZero);
+  const isGeneralPair = index.bank === 'general' && !isOptional;
   return {
     kind: 'address',
     mode: 'indexed',
@@ -59,7 +59,7 @@ export function byIndex(sve: SveAddress & { readonly index: RegisterOperand }): 
       const [, , modifier, surplus] = parts;
       const isModified = modifier
         ? isModifier(modifier, extension ?? 'lsl') && (modifier.amount ?? 0) === shift
-        : modifierText === '';
+        : modifierText === '' || (takesZero && parts.length === 1);
       const hasIndex = index.match(parts, 1) || (isOptional && parts.length === 1);
       return base.match(parts, 0) && hasIndex && isModified && !surplus ? 1 : undefined;
     },

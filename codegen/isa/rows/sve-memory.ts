@@ -7,7 +7,7 @@ import { decimal } from '../operands/immediates.js';
 import type { Operand } from '../operands/operand.js';
 import { byImmediate, byIndex, generalBase } from '../operands/sve-addresses.js';
 import { governing, list, predicate, z } from '../operands/vector.js';
-import { does, unsigned, type Operation, type SveMemoryKind } from '../operations.js';
+import { does, programOnly, unsigned, type Operation, type SveMemoryKind } from '../operations.js';
 import type { Feature, LaneBits, Row } from '../types.js';
 
 const letterOf = (size: LaneBits): string => 'bhwd'[LANE_SIZES.indexOf(size)];
@@ -79,8 +79,12 @@ function loads(size: LaneBits, isSigned: boolean): Row[] {
   const code = sizeField(size);
   const U = Number(!isSigned);
   const least = isSigned ? 2 * size : size;
-  const maker = (stem: string, kind: Exclude<SveMemoryKind, `${string}Whole`>): RowMaker => {
-    const operation = does(kind, { size });
+  const maker = (
+    stem: string,
+    kind: Exclude<SveMemoryKind, `${string}Whole`>,
+    faultsAt?: Operation['faultsAt'],
+  ): RowMaker => {
+    const operation = does(kind, faultsAt ? { ...programOnly, faultsAt, size } : { size });
     return rowsOf(
       stem + (isSigned ? 's' : '') + letterOf(size),
       loaded(),
@@ -93,6 +97,7 @@ function loads(size: LaneBits, isSigned: boolean): Row[] {
   const sizes = each(lanesFrom(least), (bits) => flip(sizeField(bits)));
   const contiguous = maker('ld1', 'loadActive');
   const gather = maker('ld1', 'loadScattered');
+  const speculativeGather = maker('ldff1', 'loadScattered', 'first');
   const hintedGather = maker('ldnt1', 'loadScattered');
   const gathered = scatteredIn(least, (bits) => bits >> 6);
   // prettier-ignore
@@ -102,6 +107,12 @@ function loads(size: LaneBits, isSigned: boolean): Row[] {
     maker('ld1r', 'loadElement')(`1000010${type}1kkkkkk 1xxgggnn nnnddddd`, sizes, () => byImmediate(generalBase, { width: 6, scale: size / 8, isSigned: false })),
     ...byLanes(gather, [`1x00010${code}ESmmmmm 0${U}0gggnn nnnddddd`, `1100010${code}1Smmmmm 1${U}0gggnn nnnddddd`], gathered, shiftsFor(size)),
     gather(`1x00010${code}01kkkkk 1${U}0gggnn nnnddddd`, gathered, fromLanes(size)),
+    maker('ldff1', 'loadActive', 'first')(`1010010${type}xxmmmmm 011gggnn nnnddddd`, sizes, () =>
+      byIndex({ base: generalBase, index: general('m', 64), shift: shiftOf(size) }, true)),
+    maker('ldnf1', 'loadActive', 'none')(`1010010${type}xx1kkkk 101gggnn nnnddddd`, sizes, byVectors(size)),
+    ...byLanes(speculativeGather, [`1x00010${code}ESmmmmm 0${U}1gggnn nnnddddd`, `1100010${code}1Smmmmm 1${U}1gggnn nnnddddd`],
+      gathered, shiftsFor(size)),
+    speculativeGather(`1x00010${code}01kkkkk 1${U}1gggnn nnnddddd`, gathered, fromLanes(size)),
     hintedGather(`1100010${code}00mmmmm 1${U}0gggnn nnnddddd`, { 64: '' }, fromLanesByRegister, 'sve2'),
     ...(least < 64 ? [hintedGather(`1000010${code}00mmmmm 10${U}gggnn nnnddddd`, { 32: '' }, fromLanesByRegister, 'sve2')] : []),
   ];

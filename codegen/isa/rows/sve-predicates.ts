@@ -8,6 +8,7 @@ import type { Operand } from '../operands/operand.js';
 import { governing, predicate, z } from '../operands/vector.js';
 import {
   does,
+  programOnly,
   setsFlags,
   unsigned,
   type Comparison,
@@ -136,3 +137,24 @@ export const svePredicateRows = (): Row[] => needing('sve', [
   ['punpklo', '00000101 00110000 0100000n nnn0dddd', unpacking, unsigned(does('unpack', { half: 0 }))],
   ['punpkhi', '00000101 00110001 0100000n nnn0dddd', unpacking, unsigned(does('unpack', { half: 1 }))],
 ]);
+
+const onFirstFault = (mnemonic: string, pattern: string, operands: () => Operand[], operation: Operation): Row => [
+  mnemonic,
+  `00100101 ${pattern}`,
+  listed('sve', () => [['', ...operands()]]),
+  { ...operation, ...programOnly },
+  'sve',
+];
+
+export const firstFaultRows = (): Row[] => [
+  onFirstFault('rdffr', '00011001 11110000 0000dddd', () => [predicate('d', 8)], does('readFirstFault')),
+  onFirstFault('rdffr', '00011000 1111000g ggg0dddd', () => [predicate('d', 8), zeroing], does('readFirstFault')),
+  onFirstFault(
+    'rdffrs',
+    '01011000 1111000g ggg0dddd',
+    () => [predicate('d', 8), zeroing],
+    does('readFirstFault', setsFlags),
+  ),
+  onFirstFault('wrffr', '00101000 1001000n nnn00000', () => [predicate('n', 8)], does('writeFirstFault')),
+  onFirstFault('setffr', '00101100 10010000 00000000', () => [], does('setFirstFault')),
+];

@@ -123,7 +123,7 @@ class RegionLifter {
 
   private liftSite(site: Site, state: RegionState): Frame {
     const { probe } = this.request;
-    const watch = probe && new InstructionWatch(site, state, probe);
+    const watch = probe && new InstructionWatch(site, state, probe, this.request.bounds);
     const frame = new KnownFrame(site.instruction, state, site.address, this.guards, false, watch);
     lift(frame);
     watch?.finish();

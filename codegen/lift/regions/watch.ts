@@ -1,9 +1,10 @@
-import { usually } from '../../ir/flow.js';
-import { initial, load, storeAt } from '../../ir/memory.js';
+import { call, usually } from '../../ir/flow.js';
+import { initial, load, loadWord, storeAt } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
 import { addressRegisters, ALIGNMENT_REACH, provenanceFlows, type ProvenanceFlow } from '../../isa/provenance.js';
 import type { Instruction } from '../../isa/types.js';
+import { isPush, isStore, notFiniteFlags, usesStackAsBase } from '../../isa/uses.js';
 import {
   EXTENT_BYTES,
   EXTENTS_ADDRESS,
@@ -12,15 +13,20 @@ import {
   SAVED_PROVENANCE_ADDRESS,
   SAVED_PROVENANCE_MASK,
   SCRATCH_ADDRESS,
+  SHADOW,
+  shadowAddress,
+  type Bounds,
 } from '../../layout.js';
 import { OVERRUN_RANK } from '../../overrun.js';
+import { FPSR_ADDRESS, STACK_POINTER } from '../../register-file.js';
 import type { Watch } from '../frame.js';
 import { reachedAt } from '../reach.js';
 import { wordSlot, xSlot, type Slot } from '../slots.js';
 import type { Site } from './find.js';
 import type { Probe } from './request.js';
 import type { RegionState } from './state.js';
-// Code for `inspect` around an instruction: it counts saturated lanes, follows provenances, and notes overruns.
+// Code for `inspect` around an instruction: it counts runs and saturated lanes, follows provenances, notes overruns,
+// and tells the host of each access that the shadow or the stack pointer does not allow.
 
 const provenanceSlot = (register: number): Slot => wordSlot(provenanceAddress(register));
 
@@ -31,22 +37,33 @@ function change(address: number, compute: (old: Value) => Value): void {
   storeAt(address, compute(load('i64', s.i32(0), { space: 'registers', offset: address, bytes: 8 })));
 }
 
+/** One byte of the shadow vouches for this many bytes from any address of its granule. */
+const PROBED_BYTES = SHADOW.reach - 15;
+
 export class InstructionWatch implements Watch {
   private readonly before: RegionState;
   /** Where the instruction's access starts. */
   private accessAddress = s.i32(0);
+  private readonly earlierFlags: Value | undefined;
   private counts: [lanes: Value, saturated: Value] | undefined;
 
   constructor(
     private readonly site: Site,
     private readonly registers: RegionState,
     private readonly probe: Probe,
+    private readonly bounds: Bounds,
   ) {
     this.before = registers.copy();
+    if (!notFiniteFlags(site.instruction.form)) return;
+    this.earlierFlags = loadWord(FPSR_ADDRESS);
+    storeAt(FPSR_ADDRESS, s.and(this.earlierFlags, ~notFiniteFlags(site.instruction.form)));
   }
 
   access(address: Value, bytes: number, isActive: Value): void {
     const start = (this.accessAddress = s.wrap(address));
+    // Such a load is meant to run past the end.
+    if (this.site.instruction.form.operation.faultsAt) return;
+    this.checkShadow(s.select(isActive, start, s.i32(0)), bytes, isActive);
     const provenance = this.sumOf(addressRegisters(this.site.instruction));
     if (provenance.constant !== undefined) return;
     const isKnown = s.equal(extent(provenance, 0), provenance);
@@ -75,10 +92,20 @@ export class InstructionWatch implements Watch {
 
   /** Once the instruction is lifted. */
   finish(): void {
+    const { address, instruction } = this.site;
+    const record = this.probe(address);
+    change(record + RECORD.runs, (old) => s.add(old, 1));
+    if (this.earlierFlags) {
+      const flags = loadWord(FPSR_ADDRESS);
+      usually(
+        s.equal(s.and(flags, notFiniteFlags(instruction.form)), 0),
+        () => [],
+        () => (call('onNotFinite', s.i32(address)), []),
+      );
+      storeAt(FPSR_ADDRESS, s.or(flags, this.earlierFlags));
+    }
     if (this.counts) {
-      const record = this.probe(this.site.address);
       const [lanes, saturated] = this.counts;
-      if (lanes.constant === undefined) storeAt(record + RECORD.ran, s.i64(1));
       change(record + RECORD.lanes, (old) => s.add(old, s.extend(false, lanes)));
       change(record + RECORD.saturated, (old) => s.add(old, s.extend(false, saturated)));
     }
@@ -86,6 +113,27 @@ export class InstructionWatch implements Watch {
       if (flow.kind === 'save') this.save(flow.from, flow.slot);
       else this.registers.write(provenanceSlot(flow.to), this.provenanceAfter(flow));
     }
+  }
+
+  private checkShadow(start: Value, bytes: number, isActive: Value): void {
+    const { address, instruction } = this.site;
+    const stackPointer = s.wrap(this.before.read(xSlot(STACK_POINTER)));
+    const doubts = isPush(instruction) ? [] : [s.less(false, start, stackPointer)];
+    if (usesStackAsBase(instruction)) doubts.push(s.and(stackPointer, 15));
+    for (let offset = 0; offset < bytes; offset += PROBED_BYTES) {
+      const first = s.add(start, offset);
+      const shadow = reachedAt(
+        s.add(s.shiftRight(false, first, SHADOW.granuleBits), shadowAddress(this.bounds) | 0),
+        0,
+      );
+      // With its sign, a watched byte is too small for any access.
+      const allowed = isStore(instruction.form)
+        ? shadow.load('i32', 0, 1, 'signed')
+        : s.and(shadow.load('i32', 0, 1), SHADOW.reach);
+      doubts.push(s.less(true, allowed, s.add(s.and(first, 15), Math.min(bytes - offset, PROBED_BYTES))));
+    }
+    const tell = (): Value[] => (call('onAccess', s.i32(address), start, s.i32(bytes), stackPointer), []);
+    usually(s.or(s.equal(doubts.reduce(s.or), 0), s.not(isActive)), () => [], tell);
   }
 
   private sumOf(registers: readonly number[]): Value {

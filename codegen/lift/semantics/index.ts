@@ -26,6 +26,7 @@ import { PERMUTES } from './permutes.js';
 import { PREDICATES } from './predicates.js';
 import { PRODUCTS } from './products.js';
 import { SVE_MEMORY } from './sve-memory.js';
+import { ATOMICS, THREAD } from './thread.js';
 
 const laneSemantics: Readonly<Record<SaturatingKind | LaneKind | FloatLaneKind, LaneSemantics>> = {
   ...(Object.fromEntries(
@@ -49,6 +50,8 @@ const SEMANTICS: Readonly<Record<OperationKind, Semantics>> = {
   ...COUNTS,
   ...GENERAL,
   ...SYSTEM,
+  ...THREAD,
+  ...ATOMICS,
   ...MEMORY,
   ...SVE_MEMORY,
   ...FLOAT_OTHERS,

@@ -1,5 +1,8 @@
 // Directives that emit data or describe symbols.
+import { FLOAT_FORMATS, type FloatType } from '../../../codegen/float-formats.js';
+import { locating } from '../../errors/error.js';
 import { LIMITS } from '../../errors/limits.js';
+import { floatBitsOf } from '../../reference/float/text.js';
 import { alignUp } from '../../support/numbers.js';
 import { evaluate, isPlain } from '../expression.js';
 import type { Declared, Layout } from '../layout.js';
@@ -8,12 +11,29 @@ import { errorAt, subSpan, type Span } from '../span.js';
 const IGNORED = [
   /^(arch|arch_extension|cpu|file|ident|loc|loh|cfi_\w+|seh_\w+|cv_\w+|addrsig\w*|symver|(end_)?data_region)$/,
   /^(hidden|protected|internal|extern|zerofill|weak_\w+|def|scl|endef|func)$/,
-  /^(no_dead_strip|aeabi_\w+|gnu_attribute)$/,
+  /^(no_dead_strip|aeabi_\w+|gnu_attribute|tlsdesccall)$/,
 ];
 // prettier-ignore
 const DATA_SIZES: ReadonlyMap<string, number> = new Map(Object.entries({
   byte: 1, hword: 2, short: 2, '2byte': 2, word: 4, long: 4, int: 4, '4byte': 4, inst: 4, quad: 8, xword: 8, dword: 8, '8byte': 8,
 }));
+const FLOAT_DIRECTIVES = new Map<string, FloatType>([
+  ['float', 'f32'],
+  ['single', 'f32'],
+  ['double', 'f64'],
+  ['float16', 'f16'],
+  ['bfloat16', 'bf16'],
+]);
+
+function floatBytes(span: Span, type: FloatType): number[] {
+  // GNU as lets a letter say that a float follows.
+  const bits = locating(
+    (error) => errorAt(span, 'SYNTAX', error.message),
+    () => floatBitsOf(span.text.replace(/^0[fdr]/i, ''), type, 'the number'),
+  );
+  return [...new Uint8Array(BigUint64Array.of(bits).buffer, 0, FLOAT_FORMATS[type].bits / 8)];
+}
+
 const ESCAPES: Readonly<Record<string, number>> = { b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 
 export function numberIn(layout: Layout, span: Span, max: number = LIMITS.imageBytes): number {
@@ -75,6 +95,8 @@ export function followDirective(layout: Layout, span: Span, name: string, operan
   if (size)
     for (const each of operands.length > 0 ? operands : [subSpan(span, span.text.length)])
       layout.add({ kind: name === 'inst' ? 'word' : 'data', span: each, size });
+  else if (FLOAT_DIRECTIVES.has(name))
+    addBytes(operands.flatMap((each) => floatBytes(each, FLOAT_DIRECTIVES.get(name) as FloatType)));
   else if (/^(ascii|asciz|string)$/.test(name))
     addBytes(operands.flatMap((each) => [...stringBytes(each), ...(name === 'ascii' ? [] : [0])]));
   else if (/^(zero|skip|space)$/.test(name)) addBytes([optional(1, 255) ?? 0], numberIn(layout, first));
@@ -98,7 +120,10 @@ export function followDirective(layout: Layout, span: Span, name: string, operan
   else if (/^(set|equ|equiv)$/.test(name)) layout.equate(first.text, second?.text ?? '');
   else if (name === 'unreq') layout.nameRegister(first.text, undefined);
   else if (name === 'comm' || name === 'lcomm') common(layout, span, operands, name === 'lcomm');
-  else if (/^(size|cfi_endproc|seh_endproc|endfunc)$/.test(name)) layout.add({ kind: 'end', span, size: 0 });
-  else return IGNORED.some((names) => names.test(name));
+  else if (/^(size|cfi_endproc|seh_endproc|endfunc)$/.test(name)) {
+    const bytes = name === 'size' && second && evaluate(second.text, layout.namesHere().lookUp);
+    if (bytes && isPlain(bytes)) layout.sizes.set(first.text, Number(bytes.offset));
+    layout.add({ kind: 'end', span, size: 0 });
+  } else return IGNORED.some((names) => names.test(name));
   return true;
 }

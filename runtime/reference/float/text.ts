@@ -1,18 +1,18 @@
 // Floats as text, both ways exact: one rounding on the way in, and the shortest decimal that reads back on the way out.
 
-import { defaultNanIn, FLOAT_FORMATS, infinityIn, signBitOf, type FloatType } from '../../codegen/float-formats.js';
-import { FPCR } from '../../codegen/register-file.js';
-import { describe } from '../errors/arguments.js';
-import { SatlaneError } from '../errors/error.js';
-import { fpConvert } from '../reference/float/conversions.js';
-import { fpRound, fpUnpack, precisionOf, quotient, whole, withSign, type Real } from '../reference/float/numbers.js';
+import { defaultNanIn, FLOAT_FORMATS, infinityIn, signBitOf, type FloatType } from '../../../codegen/float-formats.js';
+import { FPCR } from '../../../codegen/register-file.js';
+import { describe } from '../../errors/arguments.js';
+import { SatlaneError } from '../../errors/error.js';
+import { fpConvert } from './conversions.js';
+import { fpRound, fpUnpack, precisionOf, quotient, whole, withSign, type Real } from './numbers.js';
 
 const DECIMAL = /^(\d+\.?\d*|\.\d+)(?:e([+-]?\d{1,5}))?$/;
 const HEXADECIMAL = /^0x([\da-f]+\.?[\da-f]*)p([+-]?\d{1,5})$/;
 const NAN = /^(s?)nan(?:\((0x[\da-f]+)\))?$/;
 const LONGEST_LITERAL = 2000;
 
-function realOf(text: string): Real | undefined {
+export function realOf(text: string): Real | undefined {
   const [, digits, power = '0'] = DECIMAL.exec(text) ?? HEXADECIMAL.exec(text) ?? [];
   if (digits === undefined) return undefined;
   const [before, after = ''] = digits.split('.');
