@@ -15,12 +15,23 @@ import { RETURN_ADDRESS } from './runner.js';
 export type Argument =
   number | bigint | boolean | null | ArrayBufferView | readonly [array: ArrayBufferView, index: number];
 
+/** With a declaration, a string goes as UTF-8 with a final zero, and a list as a table of pointers. */
+export type DeclaredArgument =
+  Argument | string | readonly (ArrayBufferView | string | readonly [array: ArrayBufferView, index: number])[];
+
 /** @internal */
 export interface Extent extends Bounds {
   readonly argumentNumber: number;
+  /** For messages. */
+  readonly name: string;
   readonly pointer: number;
-  /** Where the pointer lies, if that is the stack. */
-  readonly slot: number | undefined;
+  /** Where the pointer lies: in an X register, or at an address. */
+  readonly register?: number;
+  readonly slot?: number;
+  /** What the declaration says is `const`. */
+  readonly constantPart?: Bounds;
+  /** It is no argument, but an allocation that one points to. */
+  readonly isIndirect?: boolean;
 }
 
 const IN_REGISTERS = 8;
@@ -134,7 +145,8 @@ export class ArgumentPasser {
           : { start: pointer - offset, end: pointer - offset + bytes.length };
       const slot =
         argumentNumber < IN_REGISTERS ? undefined : this.words[2 * SP_VALUE] + 8 * (argumentNumber - IN_REGISTERS);
-      return bounds ? [{ ...bounds, argumentNumber, pointer, slot }] : [];
+      const place = slot === undefined ? { register: argumentNumber } : { slot };
+      return bounds ? [{ ...bounds, ...place, argumentNumber, name: `argument ${argumentNumber}`, pointer }] : [];
     });
   }
 

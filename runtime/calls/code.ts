@@ -1,4 +1,5 @@
 // The instructions of a program, and how its errors name them.
+import { memoize, once } from '../../codegen/caches.js';
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
@@ -7,9 +8,15 @@ import { brokenPrefixRule, isPrefix } from '../blocks/movprfx.js';
 import { checkDefined, hexWord, knownInstruction } from '../decode/executable.js';
 import { printable } from '../errors/arguments.js';
 import { SatlaneError, type ErrorCode } from '../errors/error.js';
+import { DebugInformation } from '../link/dwarf/index.js';
 import type { Linker } from '../link/linker.js';
 import type { ObjectFile, Section } from '../link/object.js';
-import { addressOf } from '../link/resolver.js';
+import { addressOf, type Definition } from '../link/resolver.js';
+
+const debugSectionsOf = memoize((file: ObjectFile) =>
+  ['line', 'info'].filter((name) => file.contents().debugSection?.(`.debug_${name}`)),
+);
+const hasDebugSection = (file: ObjectFile, name: string): boolean => debugSectionsOf(file).includes(name);
 
 /** An instruction of a program. */
 export interface CodeLocation {
@@ -19,7 +26,9 @@ export interface CodeLocation {
   readonly offset: number;
   /** Its disassembly, with the names of branch targets. */
   readonly text: string;
-  /** Where the code came from text. */
+  /** Its source, where the code has DWARF. */
+  readonly file?: string;
+  /** In that file, or else in the text that the code came from. */
   readonly line?: number;
 }
 
@@ -27,13 +36,19 @@ export interface CodeLocation {
 export const locationName = ({ symbol, offset }: Pick<CodeLocation, 'symbol' | 'offset'>): string =>
   `${printable(symbol)}+0x${offset.toString(16)}`;
 
+/** @internal With its line of C, where that is known. */
+export const fullLocationName = (location: CodeLocation): string =>
+  locationName(location) + (location.file ? ` (${location.file}:${location.line})` : '');
+
 /** @internal */
 export class ProgramCode implements Code {
+  private readonly debug = once(() => new DebugInformation(this.linker.image, this.warn));
   private readonly instructions = new Map<number, Instruction>();
 
   constructor(
     readonly linker: Linker,
     readonly features: readonly Feature[],
+    private readonly warn: (message: string) => void,
   ) {}
 
   /** Up to `most` words. They stop before one that could not be assembled or linked. */
@@ -105,7 +120,14 @@ export class ProgramCode implements Code {
     const isNear =
       instruction?.form.operands.some(({ kind }) => kind === 'target') && instruction.form.mnemonic !== 'adrp';
     const named = isNear ? text?.replace(/0x\w+$/, (branchTarget) => this.nameOf(Number(branchTarget))) : text;
-    return { ...this.locate(address), text: named ?? `.inst 0x${hexWord(word)}`, ...(line && { line }) };
+    const file = section.file as ObjectFile;
+    const source = hasDebugSection(file, 'line') ? this.debug().lineAt(file, address) : undefined;
+    return { ...this.locate(address), text: named ?? `.inst 0x${hexWord(word)}`, ...(line && { line }), ...source };
+  }
+
+  /** From the DWARF of its file. */
+  declarationOf(definition: Definition): string | undefined {
+    return hasDebugSection(definition.file, 'info') ? this.debug().declarationOf(definition) : undefined;
   }
 
   /** To the end of the function that an address lies in. */
@@ -129,16 +151,16 @@ export class ProgramCode implements Code {
   /** The same error at an instruction. */
   locatedAt(address: number, error: SatlaneError): SatlaneError {
     const location = this.locationOf(address);
-    const text = location.line && location.text.startsWith('.inst') ? undefined : location.text;
-    const position = location.line ? { line: location.line, column: 1 } : undefined;
-    return error.at({ kind: 'instruction', name: locationName(location), text }, { position });
+    const position = location.line && !location.file ? { line: location.line, column: 1 } : undefined;
+    const text = position && location.text.startsWith('.inst') ? undefined : location.text;
+    return error.at({ kind: 'instruction', name: fullLocationName(location), text }, { position });
   }
 
   errorAt(address: number, code: ErrorCode, reason: string): SatlaneError {
     return this.locatedAt(address, new SatlaneError(code, reason));
   }
 
-  private locate(address: number): Pick<CodeLocation, 'symbol' | 'offset'> {
+  locate(address: number): Pick<CodeLocation, 'symbol' | 'offset'> {
     const file = this.sectionAt(address).file as ObjectFile;
     const owner = this.linker.symbols.functionAt(address);
     return owner

@@ -1,6 +1,5 @@
 // The functions that a user gives for symbols that the code does not define.
 import { badArgument, checkInteger, checkKeys, describe } from '../errors/arguments.js';
-import { builtInFunction, lookUpCName, type Reach } from '../libc/built-ins.js';
 import type { HostFunction } from '../link/stubs.js';
 
 /** Gets X0 to X7. What it returns goes to X0. */
@@ -14,15 +13,8 @@ export function readImports(imports: unknown): Map<string, Import> {
   return new Map(entries as [string, Import][]);
 }
 
-/** @internal The user's import comes before a built-in function. */
-export function hostFunction(
-  name: string,
-  imports: ReadonlyMap<string, Import>,
-  x: BigUint64Array,
-  reach: Reach,
-): HostFunction | undefined {
-  const imported = lookUpCName(imports, name);
-  if (!imported) return builtInFunction(name, x, reach);
+/** @internal */
+export function importedFunction(name: string, imported: Import, x: BigUint64Array): HostFunction {
   return () => {
     const result = imported(...x.subarray(0, 8));
     if (result !== undefined)

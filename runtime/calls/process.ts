@@ -1,27 +1,45 @@
 // A program in memory, and the means to call into it. `Program` is its public face.
 
+import { memoize, once } from '../../codegen/caches.js';
 import { ENTRY_ARGUMENTS } from '../../codegen/interpreter/abi.js';
+import { THREAD_POINTER_ADDRESS } from '../../codegen/layout.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import type { Backend, Executor, Watcher } from '../backends/backend.js';
-import { referenceState } from '../backends/reference-state.js';
+import { isInside } from '../backends/faults.js';
 import { steppingExecutor } from '../backends/stepping.js';
 import { checkAccess } from '../decode/access.js';
-import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
+import { badArgument, checkChoice, checkCount, checkInteger, checkKeys } from '../errors/arguments.js';
 import { locating, SatlaneError } from '../errors/error.js';
 import { checkProgramBytes } from '../errors/limits.js';
-import { builtInObject, isBuiltInSymbol } from '../link/built-in-object.js';
+import { CLibrary } from '../libc/library.js';
+import { chooserArguments } from '../libc/system.js';
+import { builtInObject, isBuiltInSymbol, STACK_GUARD } from '../link/built-in-object.js';
 import { Image, STACK_ADDRESS } from '../link/image.js';
 import { Linker } from '../link/linker.js';
+import { lookUpCName } from '../link/missing.js';
 import type { LinkInput } from '../link/object.js';
+import type { Definition } from '../link/resolver.js';
+import type { HostFunction } from '../link/stubs.js';
 import { Core } from '../machine/core.js';
 import { Machine } from '../machine/machine.js';
 import { MACHINE_OPTIONS, readOptions } from '../machine/options.js';
+import type { Heap } from '../memory/heap.js';
 import { ArgumentPasser, NOT_DIRECT } from './arguments.js';
 import { ProgramCode } from './code.js';
-import { hostFunction, readImports } from './imports.js';
+import { importedFunction, readImports } from './imports.js';
+import { consolePrinter, type Print } from './printing.js';
 import { RETURN_ADDRESS, Runner } from './runner.js';
+import { CONSTRUCTOR_STEPS, StartUp } from './start-up.js';
 
 const DEFAULT_HEAP_BYTES = 256 << 20;
+
+/** Where Android's code reads the stack protector's guard, from the thread pointer. */
+const ANDROID_GUARD_OFFSET = 40;
+
+export function checkName(name: unknown): string {
+  if (typeof name === 'string') return name;
+  throw badArgument('the name', 'a string', name);
+}
 
 export class Process {
   readonly cpu: Machine;
@@ -29,6 +47,15 @@ export class Process {
   readonly code: ProgramCode;
   readonly runner: Runner;
   readonly passer: ArgumentPasser;
+  readonly heap: Heap;
+  readonly warnings = new Set<string>();
+  /** It is made when code first needs it. */
+  readonly libc: () => CLibrary;
+  /** `inspect` hears of each import before it runs. */
+  beforeImport: (() => void) | undefined;
+  /** Bytes past the end of an array that `inspect` lets code read. */
+  readonly overread: number;
+  private readonly startUp: StartUp;
   private readonly execute: Executor;
   /** Slower, for when an access check is off. */
   private executeChecked: Executor | undefined;
@@ -38,10 +65,19 @@ export class Process {
 
   /** The options are checked before the files are read, which takes longer. */
   constructor(readFiles: () => LinkInput[], options: unknown) {
-    const given = checkKeys('the options', options, [...MACHINE_OPTIONS, 'imports', 'maxSteps']);
-    const { imports = {}, maxSteps, heapBytes = DEFAULT_HEAP_BYTES, ...rest } = given;
+    const given = checkKeys('the options', options, [...MACHINE_OPTIONS, 'imports', 'maxSteps', 'print', 'overread']);
+    const {
+      imports = {},
+      print = consolePrinter(),
+      overread = 0,
+      maxSteps,
+      heapBytes = DEFAULT_HEAP_BYTES,
+      ...rest
+    } = given;
     const scope = checkChoice('scope', rest.scope ?? 'all', ['all']);
     const hostFunctions = readImports(imports);
+    if (typeof print !== 'function') throw badArgument('print', 'a function', print);
+    this.overread = checkCount('overread', overread);
     const limit = maxSteps === undefined || maxSteps === Infinity ? Infinity : checkCount('maxSteps', maxSteps);
     const inputs = [...readFiles(), { files: [builtInObject()] }];
     const image = new Image(inputs.flatMap(({ files }) => files));
@@ -50,21 +86,49 @@ export class Process {
     const core = new Core(readOptions({ ...rest, heapBytes, scope }), { start: STACK_ADDRESS, end: image.end });
     const { backend, heap } = core;
     const cpu = new Machine(core);
-    const { memory } = referenceState(backend);
-    const linker = new Linker(inputs, image, backend.buffer, {
-      functionNamed: (name) => hostFunction(name, hostFunctions, cpu.x, memory),
-      provides: (name) => isBuiltInSymbol(name) || hostFunction(name, hostFunctions, cpu.x, memory) !== undefined,
-      callResolver: (address) =>
-        this.keepingRegisters(() => this.call([0n, 0n], () => (this.runner.run(this.executor, address), cpu.x[0]))),
+    const warn = (message: string): void => void this.warnings.add(message);
+    // The user's import comes before a built-in function.
+    const functionNamed = (name: string): HostFunction | undefined => {
+      const imported = lookUpCName(hostFunctions, name);
+      return imported
+        ? importedFunction(name, (...args) => (this.beforeImport?.(), imported(...args)), cpu.x)
+        : this.libc().functionNamed(name);
+    };
+    const linker: Linker = new Linker(inputs, image, backend.buffer, {
+      functionNamed,
+      provides: (name) => isBuiltInSymbol(name) || functionNamed(name) !== undefined,
+      callResolver: (address) => this.callAside(this.runner, address, chooserArguments(this.libc().call)),
     });
+    const addressOfBuiltIn = memoize((name: string) => linker.link(linker.symbols.builtIn(name) as Definition));
+    const stubFor = (name: string, run: HostFunction): number =>
+      linker.stubs.get(name, name, 'is not data', run).address;
+    this.libc = once(
+      () =>
+        new CLibrary({
+          backend,
+          heap,
+          features: cpu.features,
+          print: print as Print,
+          warn,
+          addressOf: addressOfBuiltIn,
+          stubFor,
+        }),
+    );
+    const view = new DataView(backend.buffer);
+    view.setBigUint64(THREAD_POINTER_ADDRESS, BigInt(image.threadPointer), true);
+    view.setBigUint64(image.threadPointer + ANDROID_GUARD_OFFSET, STACK_GUARD, true);
+    this.heap = heap;
     this.cpu = cpu;
     this.backend = backend;
-    this.code = new ProgramCode(linker, cpu.features);
+    this.code = new ProgramCode(linker, cpu.features, warn);
     this.runner = new Runner(this.code, cpu.x, limit, core.settings.hotRuns);
     this.passer = new ArgumentPasser(backend.buffer, heap);
     this.execute = backend.executor(this.runner.guest);
 
     this.stackTop = image.stackTop;
+    const runConstructor = (address: number): unknown =>
+      this.callAside(new Runner(this.code, cpu.x, Math.min(limit, CONSTRUCTOR_STEPS)), address, [0n, 0n, 0n]);
+    this.startUp = new StartUp(this.code, runConstructor, warn);
   }
 
   /** Traps an instruction that `cpu.enabled` forbids. */
@@ -90,20 +154,45 @@ export class Process {
         }));
   }
 
-  entryOf(name: unknown): number {
-    if (typeof name !== 'string') throw badArgument('the name', 'a string', name);
-    const { linker } = this.code;
-    return linker.link(linker.symbols.named(name));
+  /** Live bytes of the program's memory. */
+  bytesAt(address: unknown, length: unknown): Uint8Array {
+    const { buffer, bounds } = this.backend;
+    const [start, bytes] = [
+      checkInteger('the address', address),
+      checkCount('the length', typeof length === 'bigint' ? Number(length) : length),
+    ];
+    if (bytes === 0) return new Uint8Array();
+    if (isInside(bounds, start, bytes)) return new Uint8Array(buffer, Number(start), bytes);
+    throw new SatlaneError(
+      'ARGUMENT',
+      `the ${bytes} byte${bytes > 1 ? 's' : ''} at 0x${start.toString(16)} lie outside the program's memory`,
+    );
   }
 
-  /** Runs code that the caller knows nothing of, and puts every register back. */
-  private keepingRegisters<Result>(action: () => Result): Result {
+  stringAt(address: unknown): string {
+    const { buffer, byteOffset } = this.bytesAt(address, 1);
+    const rest = new Uint8Array(buffer, byteOffset);
+    return new TextDecoder().decode(rest.subarray(0, rest.indexOf(0)));
+  }
+
+  /** Links a function or a variable, runs the constructors that come with it, and gives its address. */
+  start(definition: Definition): number {
+    const address = this.code.linker.link(definition);
+    this.startUp.catchUp();
+    return address;
+  }
+
+  /** Runs code that the caller knows nothing of, and puts every register back but FPCR, which a constructor may mean to set. */
+  private callAside(runner: Runner, address: number, args: readonly bigint[]): bigint {
+    const { cpu } = this;
     const registers = new Uint8Array(this.backend.buffer, 0, REGISTER_BYTES);
     const before = registers.slice();
     try {
-      return action();
+      return this.call(args, () => (runner.run(this.executor, address), cpu.x[0]));
     } finally {
+      const { fpcr } = cpu;
       registers.set(before);
+      cpu.fpcr = fpcr;
     }
   }
 
@@ -176,17 +265,17 @@ export class Process {
   }
 
   /** Passes the arguments, lets `run` execute the function, and copies arrays back if that returns. */
-  call<Result>(args: readonly unknown[], run: () => Result): Result {
-    return this.depth > 0 ? this.callFromHostFunction(args, run) : this.callOn(this.stackTop, args, run);
+  call<Result>(args: readonly unknown[], run: () => Result, gap = 0): Result {
+    return this.depth > 0 ? this.callFromHostFunction(args, run, gap) : this.callOn(this.stackTop - gap, args, run);
   }
 
   /** The caller of the host function must find its stack as it was, and after an error its registers too. */
-  private callFromHostFunction<Result>(args: readonly unknown[], run: () => Result): Result {
+  private callFromHostFunction<Result>(args: readonly unknown[], run: () => Result, gap: number): Result {
     const { sp } = this.cpu;
     const registers = new Uint8Array(this.backend.buffer, 0, REGISTER_BYTES);
     const before = registers.slice();
     try {
-      return this.callOn(Math.min(Number(sp & ~15n), this.stackTop), args, run);
+      return this.callOn(Math.min(Number(sp & ~15n), this.stackTop) - gap, args, run);
     } catch (error) {
       registers.set(before);
       throw error;

@@ -36,3 +36,33 @@ export function resultReaders(x: BigUint64Array): { [Name in Returns]: () => Res
     u64: () => x[0],
   };
 }
+
+/** A number up to 32 bits and for floats, a bigint for 64 bits and pointers, and a string or null for `const char *`. */
+export type DeclaredResult = number | bigint | boolean | string | null | undefined;
+
+type Narrow =
+  'int' | 'unsigned' | 'unsigned int' | 'short' | 'char' | 'float' | 'double' | `${'u' | ''}int${8 | 16 | 32}_t`;
+type Wide = 'long' | 'unsigned long' | 'long long' | 'size_t' | 'ssize_t' | `${'u' | ''}int64_t`;
+
+/** The result of a declaration that starts with a plain type. */
+export type ResultOf<Text extends string> = Text extends `${infer Head}(${string}`
+  ? Head extends `${string};${string}`
+    ? DeclaredResult
+    : Head extends `const char${' *' | '*'}${infer Rest}`
+      ? Rest extends `${string}*${string}`
+        ? bigint
+        : string | null
+      : Head extends `${string}*${string}`
+        ? `${Head}` extends `${string}char${string}`
+          ? DeclaredResult
+          : bigint
+        : Head extends `${Wide} ${string}`
+          ? bigint
+          : Head extends `${Narrow} ${string}`
+            ? number
+            : Head extends `void ${string}`
+              ? undefined
+              : Head extends `bool ${string}`
+                ? boolean
+                : DeclaredResult
+  : DeclaredResult;

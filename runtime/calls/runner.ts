@@ -13,6 +13,7 @@ import { FEATURES } from '../decode/executable.js';
 import { describe, printable } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { STACK_ADDRESS, STUBS_ADDRESS } from '../link/image.js';
+import { codeOfMissing } from '../link/missing.js';
 import { isLinked } from '../link/object.js';
 import { STUBS_END, type HostFunction } from '../link/stubs.js';
 import type { ProgramCode } from './code.js';
@@ -113,7 +114,7 @@ export class Runner {
     const branchTarget = address === FAR_AWAY ? this.view.getBigUint64(JUMP_TARGET_ADDRESS, true) : BigInt(address);
     const stub = branchTarget % 16n === 0n ? code.linker.stubAt(Number(branchTarget)) : undefined;
     if (stub && !stub.run)
-      throw code.errorAt(this.callerOf(source), 'UNDEFINED', `${describe(stub.name)} ${stub.problem}`);
+      throw code.errorAt(this.callerOf(source), codeOfMissing(stub.name), `${describe(stub.name)} ${stub.problem}`);
     if (!stub?.run) {
       const isFalling = branchTarget === BigInt(source + 4);
       throw code.errorAt(
@@ -142,14 +143,17 @@ export class Runner {
     const { image } = this.code.linker;
     const section = image.sectionAt(source);
     const file = section?.file;
+    // So does a call of glibc in a static executable, whose first instruction leads to the built-in function.
     const isPltEntry =
       file &&
-      (section === image.placeOf(file).veneers ||
+      ((file.role === 'executable' && this.code.locate(source).offset === 0) ||
+        section === image.placeOf(file).veneers ||
         (isLinked(file) && this.code.instructionAt(source)?.form.mnemonic === 'br'));
     return isPltEntry && this.code.instructionAt(call) ? call : source;
   }
 
-  private explain({ address, message }: AccessFault, accessAddress: number, subject: string): SatlaneError {
+  private explain({ address, message, objection }: AccessFault, accessAddress: number, subject: string): SatlaneError {
+    if (objection) return this.code.errorAt(accessAddress, 'FAULT', `${subject} ${message}, ${objection}`);
     const stub = this.code.linker.stubAt(Number(address));
     if (stub && address > RETURN_ADDRESS)
       return this.code.errorAt(

@@ -10,6 +10,8 @@ export const LIMITS = {
   heapBytes: 2000 * 1024 * 1024,
   fileBytes: 512 * 1024 * 1024,
   members: 100_000,
+  debugEntries: 4_000_000,
+  declarationLength: 10_000,
   symbols: 2_000_000,
   alignment: 256 * 1024 * 1024,
   imageBytes: 1024 * 1024 * 1024,

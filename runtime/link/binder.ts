@@ -4,6 +4,7 @@ import { once } from '../../codegen/caches.js';
 import { R } from '../../codegen/isa/relocations.js';
 import { printable } from '../errors/arguments.js';
 import type { Image } from './image.js';
+import { whyMissing } from './missing.js';
 import type { ObjectFile, ObjectSymbol, Relocation, Section } from './object.js';
 import { addressOf, type Definition, type Resolver } from './resolver.js';
 import type { HostFunction, ImportStub, Stubs } from './stubs.js';
@@ -27,8 +28,6 @@ export interface Host {
   /** Calls the code that chooses an indirect function, and leaves every register as it was. */
   callResolver(address: number): bigint;
 }
-
-export const NOT_DEFINED = 'is not defined: load the object that has it, or give it in `imports`';
 
 export class Binder {
   constructor(
@@ -76,7 +75,7 @@ export class Binder {
     if (run) return this.outside(name, 'is a function of the host, not data', run);
     if (binding === 'weak') return { address: 0n, sections: [] };
     if (binding === 'local') return this.outside(name || 'a local symbol', 'lies in a section that was not loaded');
-    return this.outside(name, version ? `of version ${printable(version.name)} ${NOT_DEFINED}` : NOT_DEFINED);
+    return this.outside(name, version ? `of version ${printable(version.name)} ${whyMissing(name)}` : whyMissing(name));
   }
 
   private definedByLinker(file: ObjectFile, name: string): Binding | undefined {

@@ -16,8 +16,25 @@ const FUNCTIONS: Readonly<Record<string, readonly number[]>> = {
 /** Any value will do that an overflow is unlikely to write. */
 export const STACK_GUARD = 0x5a17_1a9e_c0de_ff00n;
 
-/** Each is a doubleword. A stream is a pointer that only built-in functions look at. */
-const VARIABLES: Readonly<Record<string, bigint>> = { __stack_chk_guard: STACK_GUARD, ___stack_chk_guard: STACK_GUARD };
+/** A stream is a pointer that only built-in functions look at. */
+export const STREAMS = { stdin: 0x10n, stdout: 0x20n, stderr: 0x30n } as const;
+
+/** Each is a doubleword. */
+const VARIABLES: Readonly<Record<string, bigint>> = {
+  __stack_chk_guard: STACK_GUARD,
+  ___stack_chk_guard: STACK_GUARD,
+  ...STREAMS,
+  ___stdoutp: STREAMS.stdout,
+  ___stderrp: STREAMS.stderr,
+  __dso_handle: 0n,
+  __libc_single_threaded: 1n,
+  _ZSt7nothrow: 0n,
+  errno: 0n,
+};
+
+/** Memory for the tables and the state of the C library. */
+export const LIBRARY_ROOM = '__satlane_libc';
+const LIBRARY_ROOM_BYTES = 8192;
 
 export function builtInObject(): ObjectFile {
   const sections: Section[] = [];
@@ -44,7 +61,10 @@ export function builtInObject(): ObjectFile {
   };
   const symbols = [
     ...Object.entries(FUNCTIONS).map(([name, words]) => define(name, 'code', Uint32Array.from(words))),
-    ...Object.entries(VARIABLES).map(([name, value]) => define(name, 'data', BigUint64Array.of(value))),
+    ...Object.entries(VARIABLES).map(([name, value]) =>
+      define(name, name === 'errno' ? 'threadLocal' : 'data', BigUint64Array.of(value)),
+    ),
+    define(LIBRARY_ROOM, 'data', new Uint8Array(LIBRARY_ROOM_BYTES)),
   ];
   const contents = { sections, symbols, externals: symbols, initialisers: [] };
   const bytes = sections.reduce((sum, { size, alignment }) => sum + size + alignment, 0);

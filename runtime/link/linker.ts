@@ -7,10 +7,11 @@ import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { writeLane } from '../reference/state.js';
 import { addTo } from '../support/lists.js';
-import { Binder, NOT_DEFINED, type Binding, type Host } from './binder.js';
+import { Binder, type Binding, type Host } from './binder.js';
 import { DESCRIPTOR_FUNCTION } from './built-in-object.js';
 import { damaged } from './elf/file.js';
 import { VENEER_BYTES, type Image } from './image.js';
+import { whyMissing } from './missing.js';
 import {
   isLinked,
   type LinkInput,
@@ -20,7 +21,7 @@ import {
   type Section,
 } from './object.js';
 import { isOfInstruction, PATCHES, type Addresses } from './relocations.js';
-import { addressOf, Resolver, type Definition } from './resolver.js';
+import { addressOf, GLIBC_MARKER, Resolver, type Definition } from './resolver.js';
 import { Stubs, type ImportStub } from './stubs.js';
 import { Symbols } from './symbols.js';
 
@@ -79,6 +80,11 @@ export class Linker {
     return this.resolver.included;
   }
 
+  /** The names that those files use, and no file defines. */
+  get undefinedNames(): ReadonlySet<string> {
+    return this.resolver.wanted;
+  }
+
   /** Links the file of a definition, and gives the address that code would take for it. */
   link(definition: Definition): number {
     const { symbol, file } = definition;
@@ -94,6 +100,8 @@ export class Linker {
 
   /** The addresses of a linked file's constructors, in the order of its tables. */
   constructorsOf(file: ObjectFile): { priority: number; address: bigint }[] {
+    // glibc's own would need its loader.
+    if (this.resolver.glibc.has(file)) return [];
     return file.contents().initialisers.flatMap(({ priority, section, offset, size, kind }) => {
       if (this.resolver.discarded.has(section) || offset + size > section.size) return [];
       this.load([section]);
@@ -200,7 +208,27 @@ export class Linker {
     for (const { kind, address, offset = 0, bytes } of contents.sections)
       if (kind === 'threadLocal' && base + offset + bytes.length <= this.image.placeOf(file).end)
         this.memory.copyWithin(address, base + offset, base + offset + bytes.length);
+    if (file.role === 'executable') this.replaceGlibcIn(file);
     this.relocated.add(file);
+  }
+
+  /**
+   * A static executable calls glibc without relocations, so each function that has a built-in twin is made to branch there.
+   * glibc's code starts with its start-up routine, and follows all of the user's but for `abort`, which is cold.
+   */
+  private replaceGlibcIn(file: ObjectFile): void {
+    const { externals } = file.contents();
+    const first = externals.find(({ name, value }) => name === GLIBC_MARKER && value !== undefined);
+    for (const symbol of first ? externals : []) {
+      const { name, kind, section, value } = symbol;
+      const isOfGlibc = kind === 'function' && (Number(value) >= Number(first?.value) || name === 'abort');
+      const run = isOfGlibc && this.host.functionNamed(name);
+      if (!run || !section) continue;
+      const place = BigInt(addressOf({ symbol, file }));
+      const target = this.binder.outside(name, 'is a function of the host, not data', run).address;
+      const branch = PATCHES.get(R.JUMP)?.apply(BigInt(BRANCH), { target, place } as Addresses);
+      if (branch !== undefined) this.write(section, Number(place), 4, branch);
+    }
   }
 
   private relocate(section: Section, relocation: Relocation): void {
@@ -313,7 +341,7 @@ export class Linker {
       const reason = `${describe(symbol.name)} is not defined, and the executable needs a copy of it: load the shared library that has it`;
       // A pointer, such as a stream of the C library, can wait until it is followed.
       if (symbol.size !== 8) throw new SatlaneError('UNDEFINED', reason);
-      return this.view.setBigUint64(place, this.binder.outside(symbol.name, NOT_DEFINED).address, true);
+      return this.view.setBigUint64(place, this.binder.outside(symbol.name, whyMissing(symbol.name)).address, true);
     }
     // The copy must hold its pointers as they are once the library is relocated.
     this.copyIn(section);

@@ -6,6 +6,8 @@ import { addTo } from '../support/lists.js';
 import type { Image } from './image.js';
 import type { LinkInput, ObjectFile, ObjectSymbol, Section } from './object.js';
 
+export const GLIBC_MARKER = '__libc_start_main';
+
 export interface Definition {
   readonly symbol: ObjectSymbol;
   readonly file: ObjectFile;
@@ -30,11 +32,11 @@ export class Resolver {
   readonly discarded = new Set<Section>();
   private readonly definitions = new Map<string, Definition[]>();
   /** Names that are needed and not defined, or only as common symbols. */
-  private readonly wanted = new Set<string>();
+  readonly wanted = new Set<string>();
   private readonly groups = new Map<string, ObjectFile>();
   /** Once a name is bound it stays so, whatever a later call brings in. */
   private readonly bound = new Map<string, Definition[]>();
-  private readonly glibc = new Set<ObjectFile>();
+  readonly glibc = new Set<ObjectFile>();
 
   /** A name that `replacesGlibc` is never taken from that library, which cannot run without its start-up code. */
   constructor(
@@ -42,12 +44,11 @@ export class Resolver {
     private readonly image: Image,
     private readonly replacesGlibc: (name: string) => boolean,
   ) {
-    const marker = '__libc_start_main';
     for (const { files, index } of inputs) {
       const isGlibc = index
-        ? index.has(marker)
+        ? index.has(GLIBC_MARKER)
         : files[0].role === 'library' &&
-          files[0].contents().externals.some(({ name, value }) => name === marker && value !== undefined);
+          files[0].contents().externals.some(({ name, value }) => name === GLIBC_MARKER && value !== undefined);
       if (isGlibc) for (const file of files) this.glibc.add(file);
     }
   }

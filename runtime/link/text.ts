@@ -133,7 +133,7 @@ class TextAssembler {
         name,
         section,
         value,
-        size: declared?.has('common') ? (section?.size ?? 0) : 0,
+        size: declared?.has('common') ? (section?.size ?? 0) : kind === 'other' ? (layout.sizes.get(name) ?? 0) : 0,
         kind,
         isVariantPcs: declared?.has('variantPcs'),
         binding: declared?.has('common')

@@ -31,7 +31,7 @@ export class Heap {
   /** Whether each array that `allocate` gave is still in use. */
   private readonly arrays = new WeakMap<object, boolean>();
   /** The exact bytes of the array at an address. */
-  private readonly sizes = new Map<number, number>();
+  readonly sizes = new Map<number, number>();
   private hasFreed = false;
   /** The views that `addressOf` has accepted since the last `free`. Asking a view for its buffer is slow. */
   known = new WeakMap<object, number>();
@@ -95,17 +95,28 @@ export class Heap {
     return byteLength > 0 ? { start, end: start + (this.sizes.get(start) ?? 0) } : undefined;
   }
 
+  /** The start of the room that an address lies in, unless it is free. */
+  roomAt(address: number): number | undefined {
+    const granule = this.granuleOf(address);
+    return this.granules[granule] ? this.start + GRANULE * this.granules.lastIndexOf(FIRST, granule) : undefined;
+  }
+
   /** The address of room for some bytes, which are not cleared. */
   take(bytes: number): number {
+    const start = this.tryToTake(bytes);
+    if (start !== undefined) return start;
+    throw new SatlaneError(
+      'LIMIT',
+      `no room for ${bytes} bytes in a heap of ${this.size}: raise heapBytes, or release arrays with cpu.free`,
+    );
+  }
+
+  tryToTake(bytes: number): number | undefined {
     if (bytes === 0) return this.start;
     this.reclaim?.();
     const needed = alignedSize(bytes);
     const start = needed <= this.granules.length * GRANULE ? this.findGap(needed) : undefined;
-    if (start === undefined)
-      throw new SatlaneError(
-        'LIMIT',
-        `no room for ${bytes} bytes in a heap of ${this.size}: raise heapBytes, or release arrays with cpu.free`,
-      );
+    if (start === undefined) return undefined;
     this.addGap(start + needed, this.removeGap(start));
     this.granules.fill(TAKEN, this.granuleOf(start), this.granuleOf(start + needed))[this.granuleOf(start)] = FIRST;
     return start;

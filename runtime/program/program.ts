@@ -1,19 +1,17 @@
-import type { Watcher } from '../backends/backend.js';
-import { referenceState } from '../backends/reference-state.js';
-import { steppingExecutor } from '../backends/stepping.js';
-import type { Argument } from '../calls/arguments.js';
+import type { DeclaredArgument } from '../calls/arguments.js';
+import { Callee, nameIn } from '../calls/callee.js';
 import type { CodeLocation } from '../calls/code.js';
 import type { Import } from '../calls/imports.js';
-import { Process } from '../calls/process.js';
-import { resultReaders, RETURNS, type Results, type Returns } from '../calls/results.js';
+import type { Print } from '../calls/printing.js';
+import { checkName, Process } from '../calls/process.js';
+import { RETURNS, type DeclaredResult, type ResultOf, type Results, type Returns } from '../calls/results.js';
+import { traceCall, type TracedStep } from '../calls/trace.js';
 import { badArgument, checkChoice, checkKeys } from '../errors/arguments.js';
-import { Inspector } from '../inspection/inspector.js';
+import { inspectCall } from '../inspection/inspect.js';
 import type { Inspection } from '../inspection/report.js';
 import { readInputs, type Input } from '../link/inputs.js';
-import { effectOf, type Effect } from '../machine/lanes.js';
 import type { Machine } from '../machine/machine.js';
 import type { MachineOptions } from '../machine/options.js';
-import type { Outcome } from '../reference/lanes.js';
 
 /** The options of a machine, and those of linking and calling. `heapBytes` is 256 MiB by default. */
 export interface LoadOptions extends Omit<MachineOptions, 'scope'> {
@@ -21,14 +19,12 @@ export interface LoadOptions extends Omit<MachineOptions, 'scope'> {
   readonly imports?: Readonly<Record<string, Import>>;
   /** A call that runs about this many instructions stops with `LIMIT`. Default none. */
   readonly maxSteps?: number;
+  /** Takes what the code writes to its two standard streams. By default the console does. */
+  readonly print?: Print;
+  /** Bytes past the end of an array that `inspect` lets the code read. Default 0. */
+  readonly overread?: number;
   /** A program runs every instruction that satlane has. */
   readonly scope?: 'all';
-}
-
-/** An instruction that has just run. */
-export interface TracedStep extends CodeLocation, Effect {
-  /** The 32 bits of the instruction, unsigned. */
-  readonly word: number;
 }
 
 /** Linked code on a machine of its own. */
@@ -38,7 +34,7 @@ export class Program {
 
   readonly #process: Process;
   #symbols: readonly string[] | undefined;
-  #inspector: Inspector | undefined;
+  readonly #callees = new Map<string, Callee>();
 
   /** @internal */
   constructor(process: Process) {
@@ -51,53 +47,68 @@ export class Program {
     return (this.#symbols ??= Object.freeze(this.#process.code.linker.symbols.functionNames()));
   }
 
-  /** A JavaScript function that calls one of the program's. By default it returns X0 as an unsigned bigint. */
-  function<Name extends Returns = 'u64'>(
-    name: string,
-    options: { readonly returns?: Name } = {},
-  ): (...args: Argument[]) => Results[Name] {
-    const readers = resultReaders(this.cpu.x);
-    const returns = checkChoice('returns', checkKeys('the options', options, ['returns']).returns ?? 'u64', RETURNS);
-    return this.#process.caller(this.#process.entryOf(name), readers[returns as Name]);
+  /** What a user should know, and did not stop a call. */
+  get warnings(): readonly string[] {
+    return [...this.#process.warnings];
   }
 
-  /** Calls a function, and reports where it saturated, what it overran and which registers it did not restore. */
-  inspect(name: string, ...args: Argument[]): Inspection {
+  /** A JavaScript function that calls one of the program's, with the arguments and the result that its C declaration gives. */
+  function<Text extends `${string}(${string}`>(declaration: Text): (...args: DeclaredArgument[]) => ResultOf<Text>;
+  /** A JavaScript function that calls one of the program's. With a bare name it returns X0, by default as an unsigned bigint. */
+  function<Name extends Returns = 'u64'>(
+    name: string,
+    options?: { readonly returns?: Name },
+  ): (...args: DeclaredArgument[]) => Results[Name];
+  function(name: string, options: unknown = {}): (...args: DeclaredArgument[]) => DeclaredResult {
+    const { returns } = checkKeys('the options', options, ['returns']);
+    const checked = returns === undefined || returns === null ? undefined : checkChoice('returns', returns, RETURNS);
+    return this.#callee(name).caller(checked);
+  }
+
+  /** The C declaration of a function, from the DWARF of its file. */
+  declaration(name: string): string | undefined {
+    const { code } = this.#process;
+    return code.declarationOf(code.linker.symbols.named(checkName(name)));
+  }
+
+  /** Of a function or a variable. */
+  address(symbol: string): bigint {
     const process = this.#process;
-    const entry = process.entryOf(name);
-    process.checkEntry(entry);
-    process.checkStackArguments(entry, args);
-    const inspector = (this.#inspector ??= new Inspector(process.backend, process.code, process.runner));
-    const watch = process.isEnabled ? undefined : process.checkAccess;
-    const report = process.call(args, () => inspector.run(entry, process.passer.extentsOf(args), watch));
-    return { result: this.cpu.x[0], ...report };
+    return BigInt(process.start(process.code.linker.symbols.anyNamed(checkName(symbol))));
+  }
+
+  /** A live view of the program's memory. */
+  bytes(address: bigint | number, length: bigint | number): Uint8Array {
+    return this.#process.bytesAt(address, length);
+  }
+
+  /** The UTF-8 text at an address, up to its final zero. */
+  string(address: bigint | number): string {
+    return this.#process.stringAt(address);
+  }
+
+  /** Calls a function, and reports where it saturated and what it did wrong. */
+  inspect(name: string, ...args: DeclaredArgument[]): Inspection {
+    return inspectCall(this.#callee(name), args).report;
   }
 
   /** Calls a function on the reference, and shows each step to `onStep` until that returns false. Returns X0. */
-  trace(name: string, onStep: (step: TracedStep) => boolean | void, ...args: Argument[]): bigint {
-    const process = this.#process;
-    const entry = process.entryOf(name);
+  trace(name: string, onStep: (step: TracedStep) => boolean | void, ...args: DeclaredArgument[]): bigint {
+    const callee = this.#callee(name);
     if (typeof onStep !== 'function') throw badArgument('onStep', 'a function', onStep);
-    process.checkEntry(entry);
-    process.checkStackArguments(entry, args);
-    const { backend, code, runner } = process;
-    const state = referenceState(backend);
-    let isWanted = true;
-    const watch: Watcher = (instruction, address, execute) =>
-      process.checkAccess(instruction, address, () => {
-        const effect = effectOf(state, instruction, execute as () => Outcome);
-        isWanted = onStep({ ...code.locationOf(address), word: instruction.word, ...effect }) !== false;
-        return undefined;
-      });
-    const stepping = steppingExecutor(backend, code, { watch, stopsAfter: () => !isWanted });
-    const rest = process.executor;
-    process.call(args, () => runner.run((from) => (isWanted ? stepping : rest)(from), entry));
+    traceCall(callee, args, onStep);
     return this.cpu.x[0];
   }
 
   /** The instructions of a function. */
   listing(name: string): CodeLocation[] {
-    return this.#process.code.listing(this.#process.entryOf(name));
+    const { code } = this.#process;
+    return code.listing(code.linker.link(code.linker.symbols.named(nameIn(name))));
+  }
+
+  #callee(name: string): Callee {
+    if (!this.#callees.has(name)) this.#callees.set(name, new Callee(this.#process, name));
+    return this.#callees.get(name) as Callee;
   }
 }
 

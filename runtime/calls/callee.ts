@@ -1,0 +1,73 @@
+// The function that a user names or declares.
+
+import { parseDeclaration, passable, unpassable } from '../declarations/parse.js';
+import type { Declaration } from '../declarations/types.js';
+import type { Definition } from '../link/resolver.js';
+import { DeclaredCall, type PassedArguments } from './declared/call.js';
+import { resultReader } from './declared/values.js';
+import { checkName, type Process } from './process.js';
+import { resultReaders, type DeclaredResult, type Returns } from './results.js';
+
+/** @internal */
+export class Callee {
+  readonly name: string;
+  readonly entry: number;
+  readonly definition: Definition;
+  readonly declaration: Declaration | undefined;
+  private readonly declared: DeclaredCall | undefined;
+
+  /** `choose` may give a bare name a declaration, and is offered the one in the file's DWARF where that can be passed. */
+  constructor(
+    readonly process: Process,
+    given: unknown,
+    choose?: (fromDebug: Declaration | undefined) => Declaration | undefined,
+  ) {
+    const { code } = process;
+    const written = isDeclaration(checkName(given)) ? parseDeclaration(given as string) : undefined;
+    this.name = written?.name ?? (given as string);
+    const definition = (this.definition = code.linker.symbols.named(this.name));
+    const fromDebug = (): Declaration | undefined => {
+      const text = code.declarationOf(definition);
+      return text === undefined ? undefined : parseDeclaration(text);
+    };
+    const ifPassable = (found: Declaration | undefined): Declaration | undefined =>
+      found && unpassable(found).length === 0 ? found : undefined;
+    this.declaration = written ? passable(written, fromDebug) : choose?.(ifPassable(fromDebug()));
+    this.entry = process.start(definition);
+    this.declared = this.declaration && new DeclaredCall(process, this.entry, this.declaration);
+  }
+
+  /** Passes the arguments, and lets `run` execute the function. `gap` bytes of the stack above it stay free. */
+  with<Result>(args: readonly unknown[], run: (passed: PassedArguments) => Result, gap = 0): Result {
+    const { process, entry } = this;
+    process.checkEntry(entry);
+    if (this.declared) return this.declared.with(args, run, gap);
+    process.checkStackArguments(entry, args);
+    return process.call(args, () => run({ extents: () => process.passer.extentsOf(args) }), gap);
+  }
+
+  /** `returns` reads X0 in place of the declared result. */
+  resultReader(returns: Returns | undefined): () => DeclaredResult {
+    const { process, declaration } = this;
+    return declaration && !returns
+      ? resultReader(declaration.result, process)
+      : resultReaders(process.cpu.x)[returns ?? 'u64'];
+  }
+
+  /** A JavaScript function that calls it. */
+  caller(returns?: Returns): (...args: unknown[]) => DeclaredResult {
+    const { process, entry, declaration } = this;
+    const result = this.resultReader(returns);
+    if (!declaration) return process.caller<DeclaredResult>(entry, result);
+    const run = (): DeclaredResult => (process.runner.run(process.executor, entry), result());
+    return (...args) => this.with(args, run);
+  }
+}
+
+/** @internal A symbol may hold a bracket only in quoted assembly, and then has no space or star before it. */
+export const isDeclaration = (text: string): boolean =>
+  /^[^(]*[\s*]|\(.*\)\s*[\w;]/s.test(text.trim()) && text.includes('(');
+
+/** @internal The name of a function that is named or declared. */
+export const nameIn = (given: unknown): string =>
+  isDeclaration(checkName(given)) ? parseDeclaration(given as string).name : (given as string);

@@ -1,0 +1,162 @@
+// What a function of the C library sees of the program: its arguments, and memory that is checked.
+
+import type { Feature } from '../../codegen/isa/types.js';
+import type { Backend } from '../backends/backend.js';
+import { referenceState } from '../backends/reference-state.js';
+import { printable } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
+import { LIBRARY_ROOM } from '../link/built-in-object.js';
+import type { HostFunction } from '../link/stubs.js';
+import type { Heap } from '../memory/heap.js';
+import { readLane, writeLane, type ReferenceState } from '../reference/state.js';
+import { Allocator } from './allocation.js';
+
+export type Stream = 'stdout' | 'stderr';
+
+/** A function of the program that a built-in one calls, and its arguments. It gets X0 back. */
+export type Callback = readonly [callee: bigint, ...args: bigint[]];
+
+/** What goes to X0. */
+export type Returned = bigint | number | boolean | void;
+
+export type BuiltIn = (call: CCall) => Returned | Generator<Callback, Returned, bigint>;
+export type BuiltIns = Readonly<Record<string, BuiltIn>>;
+
+export interface Environment {
+  readonly backend: Backend;
+  readonly heap: Heap;
+  readonly features: readonly Feature[];
+  print(text: string, stream: Stream): void;
+  warn(message: string): void;
+  /** Of a variable of built-in-object.ts. */
+  addressOf(name: string): number;
+  /** An address at which the host runs a function. */
+  stubFor(name: string, run: HostFunction): number;
+}
+
+/** Linux's numbers. */
+export const ERRNO = {
+  ENOENT: 2,
+  EBADF: 9,
+  ENOMEM: 12,
+  EBUSY: 16,
+  EINVAL: 22,
+  EDOM: 33,
+  ERANGE: 34,
+  EDEADLK: 35,
+  EILSEQ: 84,
+} as const;
+
+export function stop(message: string): never {
+  throw new SatlaneError('FAULT', message);
+}
+
+/** For a `_chk` function, which is told the size of its destination. */
+export function checkRoom(room: bigint, needed: bigint | number): void {
+  if (needed > room) stop(`a buffer of ${room} bytes would overflow with ${needed}`);
+}
+
+/** One function under several names, which spaces part. */
+export const alsoNamed = (names: string, builtIn: BuiltIn): BuiltIns =>
+  Object.fromEntries(names.split(' ').map((name) => [name, builtIn]));
+
+/** One character for each byte, and back. */
+export const byteText = (bytes: Uint8Array): string =>
+  bytes.reduce((text, byte) => text + String.fromCharCode(byte), '');
+export const textBytes = (text: string): Uint8Array => Uint8Array.from(text, (character) => character.charCodeAt(0));
+
+export class CCall {
+  /** X0 to X30, then the stack pointer. */
+  readonly x: BigUint64Array;
+  readonly state: ReferenceState;
+  readonly allocator: Allocator;
+  /** All of the machine's memory, unchecked. */
+  readonly memory: Uint8Array;
+  /** The function was named with Apple's underscore, and so takes variable arguments on the stack. */
+  isApple = false;
+  /** Where the function goes on, if not to its caller. */
+  onward: bigint | undefined;
+  /** `inspect` hears of each access before it is made. */
+  onAccess: ((address: number, bytes: number, isWrite: boolean) => void) | undefined;
+  /** While this is set, nothing is printed. */
+  isSilent = false;
+  hasExited = false;
+  exitHandlers: readonly Callback[] = [];
+
+  constructor(readonly environment: Environment) {
+    this.state = referenceState(environment.backend);
+    this.x = this.state.x;
+    this.memory = new Uint8Array(environment.backend.buffer);
+    this.allocator = new Allocator(environment.heap, this.memory);
+  }
+
+  int(argument: number): number {
+    return Number(BigInt.asIntN(32, this.x[argument]));
+  }
+
+  bytes(address: bigint, length: bigint | number, isWrite = false): Uint8Array {
+    if (Number(length) === 0) return new Uint8Array();
+    const bytes = this.state.memory(address, Number(length), isWrite);
+    this.onAccess?.(bytes.byteOffset, bytes.length, isWrite);
+    return bytes;
+  }
+
+  /** The bytes before the first that has a value, or else `most` of them. No later one counts as read. */
+  upTo(address: bigint, value: number, most = Infinity): Uint8Array {
+    if (most === 0) return new Uint8Array();
+    const start = this.state.memory(address, 1, false).byteOffset;
+    const searched = this.memory.subarray(start, Math.min(start + most, this.environment.backend.bounds.end));
+    const length = searched.indexOf(value);
+    return this.bytes(address, length >= 0 ? length + 1 : Math.min(most, searched.length + 1)).subarray(
+      0,
+      length < 0 ? undefined : length,
+    );
+  }
+
+  string(address: bigint, most?: number): Uint8Array {
+    return this.upTo(address, 0, most);
+  }
+
+  /** For a message. */
+  quoted(address: bigint): string {
+    return printable(new TextDecoder().decode(this.string(address, 200)));
+  }
+
+  /** With a zero after it. The text may overlap its destination. */
+  putString(address: bigint, text: Uint8Array): bigint {
+    const room = this.bytes(address, text.length + 1, true);
+    room.set(text);
+    room[text.length] = 0;
+    return address;
+  }
+
+  load(address: bigint, bytes = 8): bigint {
+    return readLane(this.bytes(address, bytes), 8 * bytes, 0);
+  }
+
+  store(address: bigint, value: bigint | number, bytes = 8): void {
+    writeLane(this.bytes(address, bytes, true), 8 * bytes, 0, BigInt(value));
+  }
+
+  /** Sets `errno`, and gives what the function then returns. */
+  fail<Result>(code: keyof typeof ERRNO, result: Result): Result {
+    this.store(BigInt(this.environment.addressOf('errno')), ERRNO[code], 4);
+    return result;
+  }
+
+  /** Room of the library's own, at an offset that `ROOM` names. */
+  ownRoom(offset: number): number {
+    return this.environment.addressOf(LIBRARY_ROOM) + offset;
+  }
+}
+
+/** What lies where in the library's own room. */
+export const ROOM = {
+  tokenCursor: 0,
+  capabilities: 8,
+  classes: 32,
+  upper: 808,
+  lower: 2352,
+  messages: 3896,
+  threadKeys: 6144,
+} as const;

@@ -1,0 +1,95 @@
+// Functions that call back, jump or stop.
+
+import { STUBS_ADDRESS } from '../link/image.js';
+import { countTo } from '../support/lists.js';
+import { alsoNamed, stop, type BuiltIns, type Callback, type CCall } from './call.js';
+
+const isAfter = (order: bigint): boolean => BigInt.asIntN(32, order) > 0n;
+
+/** A merge sort, so that equal elements keep their order, as they do with glibc. */
+function* sort(call: CCall): Generator<Callback, void, bigint> {
+  const [base, count, size, compare, context] = call.x;
+  call.bytes(base, count * size);
+  function* sorted(addresses: bigint[]): Generator<Callback, bigint[], bigint> {
+    if (addresses.length < 2) return addresses;
+    const left = yield* sorted(addresses.slice(0, addresses.length >> 1));
+    const right = yield* sorted(addresses.slice(addresses.length >> 1));
+    const merged: bigint[] = [];
+    let [a, b] = [0, 0];
+    while (a < left.length && b < right.length)
+      merged.push(isAfter(yield [compare, left[a], right[b], context]) ? right[b++] : left[a++]);
+    return merged.concat(left.slice(a), right.slice(b));
+  }
+  const order = yield* sorted(countTo(size ? Number(count) : 0).map((index) => base + BigInt(index) * size));
+  const elements = call.bytes(base, count * size, true);
+  const before = elements.slice();
+  order.forEach((address, index) =>
+    elements.set(before.subarray(Number(address - base), Number(address - base + size)), index * Number(size)),
+  );
+}
+
+function* search({ x: [key, base, count, size, compare] }: CCall): Generator<Callback, bigint, bigint> {
+  for (let low = 0n, high = count; low < high;) {
+    const middle = (low + high) / 2n;
+    const order = yield [compare, key, base + middle * size];
+    if (BigInt.asIntN(32, order) === 0n) return base + middle * size;
+    if (isAfter(order)) low = middle + 1n;
+    else high = middle;
+  }
+  return 0n;
+}
+
+/** A `jmp_buf` holds X19 to X30 and the stack pointer, and then D8 to D15. */
+const jumpState = ({ x, state }: CCall): Uint8Array[] => [
+  new Uint8Array(x.buffer, x.byteOffset + 8 * 19, 8 * 13),
+  ...countTo(8).map((index) => state.z(8 + index).subarray(0, 8)),
+];
+
+function transferJumpState(call: CCall, saves: boolean): void {
+  let address = call.x[0];
+  for (const registers of jumpState(call)) {
+    const saved = call.bytes(address, registers.length, saves);
+    if (saves) saved.set(registers);
+    else registers.set(saved);
+    address += BigInt(registers.length);
+  }
+}
+
+function* exit(call: CCall, runsHandlers: boolean): Generator<Callback, number, bigint> {
+  const status = call.int(0);
+  while (runsHandlers && call.exitHandlers.length > 0) {
+    const [handler, ...rest] = call.exitHandlers;
+    call.exitHandlers = rest;
+    yield handler;
+  }
+  call.hasExited = true;
+  call.onward = BigInt(STUBS_ADDRESS);
+  return status;
+}
+
+const failedAssertion = (call: CCall, test: number, file: number, line: number): never =>
+  stop(`the assertion \`${call.quoted(call.x[test])}\` fails at ${call.quoted(call.x[file])}:${call.int(line)}`);
+
+export const controlFunctions = (): BuiltIns => ({
+  ...alsoNamed('qsort qsort_r', sort),
+  ...alsoNamed('setjmp _setjmp sigsetjmp __sigsetjmp', (call) => (transferJumpState(call, true), 0)),
+  ...alsoNamed('longjmp _longjmp siglongjmp __longjmp_chk', (call) => {
+    transferJumpState(call, false);
+    call.onward = call.x[30];
+    return call.int(1) || 1;
+  }),
+  ...alsoNamed(
+    'atexit __cxa_atexit',
+    (call) => ((call.exitHandlers = [[call.x[0], call.x[1]], ...call.exitHandlers]), 0),
+  ),
+  ...alsoNamed('_exit _Exit quick_exit', (call) => exit(call, false)),
+  exit: (call) => exit(call, true),
+  bsearch: search,
+  abort: () => stop('the code calls abort'),
+  __stack_chk_fail: () => stop('the stack protector found that a buffer on the stack has overflowed'),
+  __chk_fail: () => stop('a fortified function found that a buffer would overflow'),
+  __cxa_pure_virtual: () => stop('the code calls a pure virtual function'),
+  __assert_fail: (call) => failedAssertion(call, 0, 1, 2),
+  __assert2: (call) => failedAssertion(call, 3, 0, 1),
+  __assert_rtn: (call) => failedAssertion(call, 3, 1, 2),
+});

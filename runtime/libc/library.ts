@@ -1,0 +1,96 @@
+// The C library of one program: finds a built-in function by its name, and runs it as a function of the host.
+
+import { once } from '../../codegen/caches.js';
+import type { BulkOperation } from '../backends/backend.js';
+import { lookUpCName } from '../link/missing.js';
+import type { HostFunction } from '../link/stubs.js';
+import { allocationFunctions } from './allocation.js';
+import { CCall, stop, type BuiltIn, type Callback, type Environment, type Returned } from './call.js';
+import { characterFunctions } from './characters.js';
+import { controlFunctions } from './control.js';
+import { numberFunctions } from './numbers.js';
+import { outputFunctions } from './output.js';
+import { stringFunctions } from './strings.js';
+import { systemFunctions } from './system.js';
+
+const builtIns = once(
+  (): ReadonlyMap<string, BuiltIn> =>
+    new Map(
+      [
+        allocationFunctions,
+        stringFunctions,
+        characterFunctions,
+        numberFunctions,
+        outputFunctions,
+        controlFunctions,
+        systemFunctions,
+      ].flatMap((family) => Object.entries(family())),
+    ),
+);
+
+/** The interpreter does these itself, so that they never leave Wasm. */
+function bulkOperationOf(name: string): BulkOperation | undefined {
+  const [, lead, verb] = /^_?(__)?mem(cpy|move|set)(?:_chk)?$/.exec(name) ?? [];
+  return verb ? { kind: verb === 'set' ? 'fill' : 'copy', isFortified: lead !== undefined } : undefined;
+}
+
+/** A built-in function that waits for a function of the program to return. */
+interface Waiting {
+  readonly steps: Generator<Callback, Returned, bigint>;
+  readonly link: bigint;
+}
+
+const FRAME_BYTES = 16n;
+
+export class CLibrary {
+  readonly call: CCall;
+  /** By the stack pointer of the callback, so that one which a `longjmp` has left is never taken up. */
+  private readonly waiting = new Map<bigint, Waiting>();
+  private readonly resumeAddress: () => number;
+
+  constructor(environment: Environment) {
+    this.call = new CCall(environment);
+    this.resumeAddress = once(() => environment.stubFor('the C library', () => this.resume()));
+  }
+
+  functionNamed(name: string): HostFunction | undefined {
+    const builtIn = lookUpCName(builtIns(), name);
+    if (!builtIn) return undefined;
+    const { call } = this;
+    const isApple = !builtIns().has(name);
+    const run = (): bigint | undefined => {
+      call.isApple = isApple;
+      call.onward = undefined;
+      const result = builtIn(call);
+      return typeof result === 'object' ? this.advance({ steps: result, link: call.x[30] }) : this.finish(result);
+    };
+    return Object.assign(run, { bulk: bulkOperationOf(name) });
+  }
+
+  /** A negative `int` is extended too, since a caller with no declaration reads all of X0. */
+  private finish(result: Returned): bigint | undefined {
+    if (result !== undefined) this.call.x[0] = BigInt(result);
+    return this.call.onward;
+  }
+
+  private advance(waiting: Waiting): bigint {
+    const { x } = this.call;
+    const next = waiting.steps.next(x[0]);
+    if (next.done) return this.finish(next.value) ?? (x[30] = waiting.link);
+    const [callee, ...args] = next.value;
+    x.set(args);
+    x[30] = BigInt(this.resumeAddress());
+    this.waiting.set((x[31] -= FRAME_BYTES), waiting);
+    return callee;
+  }
+
+  private resume(): bigint {
+    const { x } = this.call;
+    const waiting =
+      this.waiting.get(x[31]) ?? stop('a function returns to the C library with its stack pointer changed');
+    this.waiting.delete(x[31]);
+    x[31] += FRAME_BYTES;
+    this.call.onward = undefined;
+    return this.advance(waiting);
+  }
+}

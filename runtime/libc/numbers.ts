@@ -1,0 +1,98 @@
+// Numbers from text, and the integer functions of stdlib.h.
+
+import { defaultNanIn, infinityIn, type FloatType } from '../../codegen/float-formats.js';
+import { FPCR, FPSR } from '../../codegen/register-file.js';
+import { fpRound, precisionOf, whole, withSign } from '../reference/float/numbers.js';
+import { realOf } from '../reference/float/text.js';
+import { writeLane } from '../reference/state.js';
+import { alsoNamed, stop, type BuiltIn, type BuiltIns, type CCall } from './call.js';
+
+/** As much of a string as could belong to a number, in lower case. */
+function numberText(call: CCall): string {
+  let text = '';
+  for (let at = Number(call.x[0]); ; at++) {
+    const character = String.fromCharCode(call.memory[at] ?? 0);
+    if (!/[\w.+()-]/.test(character) && !(/[\t-\r ]/.test(character) && text.trim() === '')) return text.toLowerCase();
+    text += character;
+  }
+}
+
+/** Says where the number ended, which is at the start if there was none. */
+function endAt(call: CCall, length: number, hasEnd: boolean): void {
+  call.bytes(call.x[0], length + 1);
+  if (hasEnd && call.x[1]) call.store(call.x[1], call.x[0] + BigInt(length));
+}
+
+/** `atoi` and its like take no end and no base. Since C23, `0b` starts a binary number. */
+const toInteger =
+  (isSigned: boolean, edition: 'plain' | 'C99' | 'C23'): BuiltIn =>
+  (call) => {
+    const given = edition === 'plain' ? 10 : call.int(2);
+    if (given < 0 || given === 1 || given > 36) return call.fail('EINVAL', 0);
+    const [, lead, rest] = /^(\s*[+-]?)(.*)$/s.exec(numberText(call)) as RegExpExecArray;
+    const announced = /^0x[\da-f]/.test(rest) ? 16 : edition === 'C23' && /^0b[01]/.test(rest) ? 2 : undefined;
+    const base = given || (announced ?? (rest.startsWith('0') ? 8 : 10));
+    let length = announced === base ? 2 : 0;
+    let size = 0n;
+    for (; parseInt(rest[length] ?? '', 36) < base; length++)
+      if (size >> 64n === 0n) size = size * BigInt(base) + BigInt(parseInt(rest[length], 36));
+    endAt(call, length && lead.length + length, edition !== 'plain');
+    const value = lead.endsWith('-') ? -size : size;
+    if (isSigned ? BigInt.asIntN(64, value) === value : size >> 64n === 0n) return value;
+    return call.fail('ERANGE', !isSigned ? -1n : value < 0n ? -(1n << 63n) : (1n << 63n) - 1n);
+  };
+
+const FLOAT =
+  /^\s*([+-]?)(?:(inf(?:inity)?)|nan(?:\((\w*)\))?|(0x(?:[\da-f]+\.?[\da-f]*|\.[\da-f]+))(?:p([+-]?\d+))?|(\d+\.?\d*|\.\d+)(?:e([+-]?\d+))?)/;
+
+/** Any exponent beyond this overflows or underflows alike. */
+const LARGEST_EXPONENT = 99_999;
+
+const toFloat =
+  (type: FloatType, hasEnd: boolean): BuiltIn =>
+  (call) => {
+    const precision = precisionOf(type);
+    const [text = '', sign, infinity, payload = '', hex, binaryPower, decimal, power = binaryPower ?? '0'] =
+      FLOAT.exec(numberText(call)) ?? [];
+    endAt(call, text.length, hasEnd);
+    const exponent = Math.max(Math.min(Number(power), LARGEST_EXPONENT), -LARGEST_EXPONENT);
+    const real = realOf(hex ? `0x0${hex.slice(2)}p${exponent}` : `${decimal}e${exponent}`);
+    const status = { fpcr: call.state.fpcr & FPCR.RMode, fpsr: 0 };
+    const nan =
+      defaultNanIn(precision) |
+      (/^(0x[\da-f]+|[1-9]\d*)$/.test(payload) ? BigInt.asUintN(precision.fractionBits, BigInt(payload)) : 0n);
+    const bits = real?.significand
+      ? fpRound(sign === '-' ? whole(-real.significand, real.exponent) : real, precision, status)
+      : withSign(sign === '-', real || !text ? 0n : infinity ? infinityIn(precision) : nan, precision);
+    if (status.fpsr & (FPSR.OFC | FPSR.UFC)) call.fail('ERANGE', 0);
+    writeLane(call.state.z(0).fill(0), precision.bits, 0, bits);
+  };
+
+/** The quotient and the remainder are a struct, which lies in X0, or in X0 and X1. */
+const divide =
+  (bits: number): BuiltIn =>
+  ({ x }) => {
+    const [dividend, divisor] = [BigInt.asIntN(bits, x[0]), BigInt.asIntN(bits, x[1])];
+    if (divisor === 0n) stop('the code divides by zero');
+    x[1] = dividend % divisor;
+    return bits === 64 ? dividend / divisor : BigInt.asUintN(32, dividend / divisor) | (x[1] << 32n);
+  };
+
+const SIGNED = 'strtol strtoll strtoimax';
+const UNSIGNED = 'strtoul strtoull strtoumax';
+const ofC23 = (names: string): string => names.replaceAll('strto', '__isoc23_strto');
+
+export const numberFunctions = (): BuiltIns => ({
+  ...alsoNamed(SIGNED, toInteger(true, 'C99')),
+  ...alsoNamed(UNSIGNED, toInteger(false, 'C99')),
+  ...alsoNamed(ofC23(SIGNED), toInteger(true, 'C23')),
+  ...alsoNamed(ofC23(UNSIGNED), toInteger(false, 'C23')),
+  ...alsoNamed('atoi atol atoll', toInteger(true, 'plain')),
+  ...alsoNamed('labs llabs imaxabs', ({ x }) => (x[0] >> 63n ? -x[0] : x[0])),
+  ...alsoNamed('ldiv lldiv imaxdiv', divide(64)),
+  div: divide(32),
+  abs: (call) => Math.abs(call.int(0)),
+  strtod: toFloat('f64', true),
+  strtof: toFloat('f32', true),
+  atof: toFloat('f64', false),
+});

@@ -1,0 +1,178 @@
+// The functions of string.h and strings.h.
+
+import { allocate } from './allocation.js';
+import { alsoNamed, checkRoom, ROOM, type BuiltIn, type BuiltIns, type CCall } from './call.js';
+
+const lowerCase = (byte: number): number => (byte >= 65 && byte <= 90 ? byte + 32 : byte);
+const byteOf = (value: bigint): number => Number(value & 0xffn);
+
+/** The address of what was found, or null. */
+const found = (start: bigint, index: number): bigint => (index < 0 ? 0n : start + BigInt(index));
+
+function move(call: CCall, to: bigint, from: bigint, length: bigint): bigint {
+  const source = call.bytes(from, length);
+  call.bytes(to, length, true).set(source);
+  return to;
+}
+
+function compareBytes(a: Uint8Array, b: Uint8Array, fold: (byte: number) => number = Number): number {
+  for (let at = 0; at < Math.max(a.length, b.length); at++) {
+    const difference = fold(a[at] ?? 0) - fold(b[at] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+
+/** It reads no further than the first difference, as an array need not end with a zero. */
+const comparing =
+  (isBounded: boolean, fold: (byte: number) => number = Number): BuiltIn =>
+  (call) => {
+    const [first, second, limit] = call.x;
+    const { memory } = call;
+    const [a, b, most] = [Number(first), Number(second), isBounded ? Number(limit) : Infinity];
+    let length = 0;
+    while (length < most && memory[a + length] && fold(memory[a + length]) === fold(memory[b + length])) length++;
+    length = Math.min(length + 1, most);
+    return compareBytes(call.bytes(first, length), call.bytes(second, length), fold);
+  };
+
+function indexOfBytes(text: Uint8Array, wanted: Uint8Array): number {
+  if (wanted.length === 0) return 0;
+  for (let at = text.indexOf(wanted[0]); at >= 0; at = text.indexOf(wanted[0], at + 1))
+    if (wanted.every((byte, index) => text[at + index] === byte)) return at;
+  return -1;
+}
+
+/** How many bytes at the start of a string are in a set, or else are not. */
+function span(call: CCall, start: bigint, members: bigint, areIn: boolean): number {
+  const set = call.string(members);
+  let length = 0;
+  for (let at = Number(start); call.memory[at] && set.includes(call.memory[at]) === areIn; at++) length++;
+  return call.bytes(start, length + 1).length - 1;
+}
+
+/** `cursor` holds where the last token ended. */
+function nextToken(call: CCall, cursor: bigint): bigint {
+  const [given, delimiters] = call.x;
+  const from = given || call.load(cursor);
+  const start = from + BigInt(span(call, from, delimiters, true));
+  const end = start + BigInt(span(call, start, delimiters, false));
+  const isLast = call.load(end, 1) === 0n;
+  if (!isLast) call.store(end, 0, 1);
+  call.store(cursor, isLast ? end : end + 1n);
+  return end > start ? start : 0n;
+}
+
+function duplicate(call: CCall, most?: number): bigint {
+  const text = call.string(call.x[0], most);
+  const copy = allocate(call, text.length + 1);
+  return copy && call.putString(copy, text);
+}
+
+/** A function that writes to its first argument, and is told how much room that has. */
+type Writer = (call: CCall, room: bigint) => bigint;
+
+const copyingString =
+  (appends: boolean, isBounded: boolean, givesEnd = false): Writer =>
+  (call, room) => {
+    const [to, from, limit] = call.x;
+    const text = call.string(from, isBounded ? Number(limit) : undefined);
+    const start = appends ? call.string(to).length : 0;
+    const pads = isBounded && !appends;
+    checkRoom(room, pads ? limit : start + text.length + 1);
+    if (pads) call.bytes(to, limit, true).fill(0, text.length).set(text);
+    else call.putString(to + BigInt(start), text);
+    return givesEnd ? to + BigInt(text.length) : to;
+  };
+
+const moving =
+  (givesEnd: boolean): Writer =>
+  (call, room) => {
+    const [to, from, length] = call.x;
+    checkRoom(room, length);
+    return move(call, to, from, length) + (givesEnd ? length : 0n);
+  };
+
+const fill: Writer = (call, room) => {
+  const [to, value, length] = call.x;
+  checkRoom(room, length);
+  call.bytes(to, length, true).fill(byteOf(value));
+  return to;
+};
+
+/** Each with the number of its arguments, after which its `_chk` form takes the room. */
+const WRITERS: Readonly<Record<string, readonly [Writer, number]>> = {
+  memcpy: [moving(false), 3],
+  memmove: [moving(false), 3],
+  mempcpy: [moving(true), 3],
+  memset: [fill, 3],
+  strcpy: [copyingString(false, false), 2],
+  stpcpy: [copyingString(false, false, true), 2],
+  strncpy: [copyingString(false, true), 3],
+  stpncpy: [copyingString(false, true, true), 3],
+  strcat: [copyingString(true, false), 2],
+  strncat: [copyingString(true, true), 3],
+};
+
+const withZero = (call: CCall): Uint8Array => call.bytes(call.x[0], call.string(call.x[0]).length + 1);
+
+function findByte(call: CCall, start: bigint, value: bigint, most: bigint): bigint {
+  const { length } = call.upTo(start, byteOf(value), Number(most));
+  return found(start, length < most ? length : -1);
+}
+
+export const stringFunctions = (): BuiltIns => ({
+  ...Object.fromEntries(
+    Object.entries(WRITERS).flatMap(([name, [write, count]]): [string, BuiltIn][] => [
+      [name, (call) => write(call, 1n << 64n)],
+      [`__${name}_chk`, (call) => write(call, call.x[count])],
+    ]),
+  ),
+  ...alsoNamed('memcmp bcmp __memcmpeq', (call) =>
+    compareBytes(call.bytes(call.x[0], call.x[2]), call.bytes(call.x[1], call.x[2])),
+  ),
+  ...alsoNamed(
+    'bzero explicit_bzero __explicit_bzero_chk',
+    (call) => void call.bytes(call.x[0], call.x[1], true).fill(0),
+  ),
+  ...alsoNamed('strcmp strcoll', comparing(false)),
+  ...alsoNamed('strchr index', (call) => found(call.x[0], withZero(call).indexOf(byteOf(call.x[1])))),
+  ...alsoNamed('strrchr rindex', (call) => found(call.x[0], withZero(call).lastIndexOf(byteOf(call.x[1])))),
+  strncmp: comparing(true),
+  strcasecmp: comparing(false, lowerCase),
+  strncasecmp: comparing(true, lowerCase),
+  bcopy: (call) => void move(call, call.x[1], call.x[0], call.x[2]),
+  memchr: (call) => findByte(call, call.x[0], call.x[1], call.x[2]),
+  rawmemchr: (call) => findByte(call, call.x[0], call.x[1], 1n << 64n),
+  memrchr: (call) => found(call.x[0], call.bytes(call.x[0], call.x[2]).lastIndexOf(byteOf(call.x[1]))),
+  memmem: (call) => found(call.x[0], indexOfBytes(call.bytes(call.x[0], call.x[1]), call.bytes(call.x[2], call.x[3]))),
+  memccpy(call) {
+    const [to, from, value, most] = call.x;
+    const last = findByte(call, from, value, most);
+    move(call, to, from, last ? last - from + 1n : most);
+    return last && to + last - from + 1n;
+  },
+  strlen: (call) => call.string(call.x[0]).length,
+  strnlen: (call) => call.string(call.x[0], Number(call.x[1])).length,
+  strchrnul: (call) =>
+    found(
+      call.x[0],
+      withZero(call).findIndex((byte) => byte === 0 || byte === byteOf(call.x[1])),
+    ),
+  strstr: (call) => found(call.x[0], indexOfBytes(call.string(call.x[0]), call.string(call.x[1]))),
+  strspn: (call) => span(call, call.x[0], call.x[1], true),
+  strcspn: (call) => span(call, call.x[0], call.x[1], false),
+  strpbrk(call) {
+    const end = call.x[0] + BigInt(span(call, call.x[0], call.x[1], false));
+    return call.load(end, 1) && end;
+  },
+  strtok: (call) => nextToken(call, BigInt(call.ownRoom(ROOM.tokenCursor))),
+  strtok_r: (call) => nextToken(call, call.x[2]),
+  strdup: (call) => duplicate(call),
+  strndup: (call) => duplicate(call, Number(call.x[1])),
+  strxfrm(call) {
+    const text = call.string(call.x[1]);
+    if (text.length < call.x[2]) call.putString(call.x[0], text);
+    return text.length;
+  },
+});
