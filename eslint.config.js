@@ -10,12 +10,13 @@ const packages = { regex: '^[^.]', message: "The library's entry loads no third-
 /** A folder imports only from the rows below its own. docs/architecture.md says what each holds. */
 const RUNTIME_LAYERS = [
   ['cli'],
+  ['check'],
   ['notation'],
   ['checking'],
   ['program'],
   ['inspection'],
   ['calls'],
-  ['libc'],
+  ['libc', 'declarations'],
   ['link'],
   ['machine'],
   ['blocks'],

@@ -1,7 +1,7 @@
 // What a call costs beside its work: getting in, compiling, and warming up.
 import { readFileSync } from 'node:fs';
 import type { Instruction } from '../../codegen/isa/types.js';
-import { accessesMemory, needsAddress } from '../../codegen/isa/uses.js';
+import { accessesMemory, needsProgram } from '../../codegen/isa/uses.js';
 import { stateNames } from '../../runtime/assembly/describe.js';
 import type { Argument } from '../../runtime/calls/arguments.js';
 import { Process } from '../../runtime/calls/process.js';
@@ -96,7 +96,7 @@ function compileTime(words: readonly number[], length: number, random: Random): 
 function computingWords(): number[] {
   const computes = (each: Instruction): boolean =>
     !accessesMemory(each.form) &&
-    !needsAddress(each.form) &&
+    !needsProgram(each.form) &&
     !stateNames(each, 'writes').some((name) => /^(x30|sp)$/.test(name));
   return wordsOf(
     new Process(() => readInputs(readFileSync(archiveOf('vpx'))), {}).code.allInstructions().filter(computes),

@@ -1,14 +1,52 @@
 // Gathers what an inspected call does, by the address of each instruction.
+
 import { rankOf, type Overrun } from '../../codegen/overrun.js';
-import type { CodeLocation } from '../calls/code.js';
-import type { Inspection } from './report.js';
+import type { Extent } from '../calls/arguments.js';
+import { fullLocationName, type CodeLocation } from '../calls/code.js';
+import type { Finding, Inspection } from './report.js';
 
 const inOrder = <Item>(items: ReadonlyMap<number, Item>): [number, Item][] => [...items].sort(([a], [b]) => a - b);
 
+export const countedBytes = (count: number): string => `${count} byte${count > 1 ? 's' : ''}`;
+
+export const overrunText = (isWrite: boolean, { side, distance }: Omit<Overrun, 'argument'>, owner: string): string =>
+  `${isWrite ? 'writes' : 'reads'} up to ${countedBytes(distance)} ${side === 'after' ? 'past the end' : 'before the start'} of ${owner}`;
+
+/** What a finding says of its instruction. Of several of one sort there, the one with the most `weight` stays. */
+export interface Remark extends Pick<Finding, 'kind' | 'severity'> {
+  readonly text: string;
+  readonly sort?: string;
+  readonly weight?: number;
+}
+
+export const findingAt = (location: CodeLocation, { kind, severity, text }: Remark): Finding => ({
+  kind,
+  severity,
+  message: `${fullLocationName(location)}, \`${location.text}\`, ${text}`,
+  ...location,
+});
+
 export class Findings {
+  /** How often each instruction ran. */
+  readonly runs = new Map<number, number>();
   private readonly counts = new Map<number, { lanes: number; saturated: number }>();
   /** By the address, plus 1 for a write: a call of `memcpy` can do both. */
   private readonly overruns = new Map<number, Overrun>();
+  private readonly remarks = new Map<string, [address: number, Remark]>();
+
+  /** The `argument` of an overrun counts these extents. */
+  constructor(
+    private readonly extents: readonly Extent[],
+    private readonly overread: number,
+  ) {}
+
+  get hasErrors(): boolean {
+    return [...this.remarks.values()].some(([, { severity }]) => severity === 'error');
+  }
+
+  ran(address: number, times: number): void {
+    this.runs.set(address, (this.runs.get(address) ?? 0) + times);
+  }
 
   count(address: number, lanes: number, saturated: number): void {
     const earlier = this.counts.get(address) ?? { lanes: 0, saturated: 0 };
@@ -17,21 +55,44 @@ export class Findings {
 
   /** Keeps the worst of each instruction. */
   overrun(address: number, isWrite: boolean, overrun: Overrun | undefined): void {
+    if (!overrun || this.allows(isWrite, overrun)) return;
     const key = address + Number(isWrite);
     const worst = this.overruns.get(key);
-    if (overrun && (!worst || rankOf(overrun) > rankOf(worst))) this.overruns.set(key, overrun);
+    const { name, isIndirect } = this.extents[overrun.argument];
+    if (!isIndirect && (!worst || rankOf(overrun) > rankOf(worst))) this.overruns.set(key, overrun);
+    // Knowing where the pointer came from outweighs knowing where it points.
+    this.note(address, {
+      kind: 'out-of-bounds',
+      severity: 'error',
+      text: overrunText(isWrite, overrun, name),
+      sort: `${isWrite}`,
+      weight: 2 ** 32 + rankOf(overrun),
+    });
   }
 
-  lists(locationOf: (address: number) => CodeLocation): Pick<Inspection, 'saturation' | 'outOfBounds'> {
+  allows(isWrite: boolean, { side, distance }: Omit<Overrun, 'argument'>): boolean {
+    return !isWrite && side === 'after' && distance <= this.overread;
+  }
+
+  note(address: number, remark: Remark): void {
+    const key = `${address} ${remark.kind} ${remark.sort}`;
+    const earlier = this.remarks.get(key)?.[1];
+    if (!earlier || (remark.weight ?? 0) > (earlier.weight ?? 0)) this.remarks.set(key, [address, remark]);
+  }
+
+  lists(locationOf: (address: number) => CodeLocation): Pick<Inspection, 'saturation' | 'outOfBounds' | 'findings'> {
     return {
       saturation: inOrder(this.counts).map(([address, counts]) => ({ ...locationOf(address), ...counts })),
       outOfBounds: inOrder(this.overruns).map(([key, { argument, side, distance }]) => ({
         ...locationOf(key & ~1),
-        argument,
+        argument: this.extents[argument].argumentNumber,
         access: key & 1 ? 'write' : 'read',
         side,
         distance,
       })),
+      findings: [...this.remarks.values()]
+        .sort(([a], [b]) => a - b)
+        .map(([address, remark]) => findingAt(locationOf(address), remark)),
     };
   }
 }

@@ -1,111 +1,153 @@
-// Runs a call for `inspect`: on instrumented code where the backend compiles that, and else on the reference.
-import { memoize } from '../../codegen/caches.js';
+// Runs a call once for `inspect`: on instrumented code where the backend compiles that, and else on the reference.
+
+import { memoize, once } from '../../codegen/caches.js';
 import { addressRegisters } from '../../codegen/isa/provenance.js';
-import { isStore } from '../../codegen/isa/uses.js';
-import { JUMP_SOURCE_ADDRESS } from '../../codegen/layout.js';
-import { xAddress } from '../../codegen/register-file.js';
-import type { Backend, Executor, Stepping, Watcher } from '../backends/backend.js';
+import type { Instruction } from '../../codegen/isa/types.js';
+import { isPush, isStore, notFiniteFlags, usesStackAsBase } from '../../codegen/isa/uses.js';
+import { GUEST_ADDRESS, JUMP_SOURCE_ADDRESS } from '../../codegen/layout.js';
+import { FPSR_ADDRESS, STACK_POINTER, xAddress } from '../../codegen/register-file.js';
+import type { Executor, ProbeListeners, Stepping, Watcher } from '../backends/backend.js';
 import { steppingExecutor } from '../backends/stepping.js';
 import type { Extent } from '../calls/arguments.js';
-import type { ProgramCode } from '../calls/code.js';
+import type { Process } from '../calls/process.js';
 import type { Runner } from '../calls/runner.js';
-import { SatlaneError } from '../errors/error.js';
-import { builtInWrites } from '../libc/built-ins.js';
 import type { Outcome } from '../reference/lanes.js';
-import { Findings } from './findings.js';
+import type { Findings } from './findings.js';
+import type { MemoryWatch } from './memory-watch.js';
 import { Provenances } from './provenance.js';
 import { Records } from './records.js';
-import type { Inspection } from './report.js';
-import { inputRegisters, markSavedRegisters } from './saved-registers.js';
+import { inputRegisters } from './saved-registers.js';
 
 /** X0 to X18, which a function need not keep. */
 const SCRATCH_REGISTERS = 19;
+const RETURNS_DESTINATION = /^_*(mem(p?cpy|move|set)|st[rp]n?c(py|at))/;
 
-export class Inspector {
+/** What one run tells its observations to. */
+export interface Observers {
+  readonly findings: Findings;
+  readonly memory: MemoryWatch;
+  /** With one of these, the run goes an instruction at a time. */
+  readonly beforeStep?: (instruction: Instruction, address: number) => void;
+  readonly beforeAccess?: (location: number, address: number, bytes: number, isWrite: boolean) => void;
+}
+
+export class Inspector implements ProbeListeners {
+  readonly inputsOf = memoize((entry: number) => inputRegisters(this.process.code, entry));
+  readonly locationOf = memoize((address: number) => this.process.code.locationOf(address));
+  isBusy = false;
   private readonly provenances: Provenances;
   private readonly records: Records;
+  private readonly words: Int32Array;
   private readonly execute: Executor;
-  private readonly inputsOf = memoize((entry: number) => inputRegisters(this.code, entry));
-  private readonly locationOf = memoize((address: number) => this.code.locationOf(address));
-  private findings: Findings | undefined;
+  private readonly executeInSteps: () => Executor;
+  private observers!: Observers;
 
-  constructor(
-    private readonly backend: Backend,
-    private readonly code: ProgramCode,
-    private readonly runner: Runner,
-  ) {
+  constructor(private readonly process: Process) {
+    const { backend, code, runner } = process;
     this.provenances = new Provenances(backend.buffer);
     this.records = new Records(backend);
+    this.words = new Int32Array(backend.buffer, 0, GUEST_ADDRESS / 4);
     const guest = {
       ...runner.guest,
       callHost: (address: number) => runner.guest.callHost(this.passHostFunction(address)),
     };
     const stepping = this.stepping();
+    this.executeInSteps = once(() => steppingExecutor(backend, code, stepping));
+    const { onAccess, onNotFinite } = this;
     this.execute =
-      backend.probingExecutor?.(guest, this.records.probe, stepping) ?? steppingExecutor(backend, code, stepping);
+      backend.probingExecutor?.(guest, this.records.probe, stepping, { onAccess, onNotFinite }) ??
+      this.executeInSteps();
   }
 
-  /** The arguments are in place. With a `watch`, it goes one instruction at a time. */
-  run(entry: number, extents: readonly Extent[], watch?: Watcher): Omit<Inspection, 'result'> {
-    if (this.findings) throw new SatlaneError('ARGUMENT', 'an import cannot inspect a call while another is inspected');
-    const execute = watch ? steppingExecutor(this.backend, this.code, this.stepping(watch)) : this.execute;
+  /** The arguments are in place. Gives how many instructions ran. */
+  run(runner: Runner, entry: number, extents: readonly Extent[], observers: Observers): number {
+    const { process } = this;
+    const execute = observers.beforeStep || !process.isEnabled ? this.executeInSteps() : this.execute;
+    this.observers = observers;
     this.provenances.start(extents);
     this.records.clear();
-    const unmark = markSavedRegisters(this.backend.buffer, this.inputsOf(entry));
-    const findings = (this.findings = new Findings());
-    let instructions: number;
-    let clobbered: string[];
-    try {
-      instructions = this.runner.run((from) => this.passHostFunction(execute(from)), entry);
-    } finally {
-      clobbered = unmark();
-      this.findings = undefined;
-    }
-    this.records.addTo(findings, this.code);
-    return { instructions, ...findings.lists(this.locationOf), clobbered };
+    const instructions = runner.run((from) => this.passHostFunction(execute(from)), entry);
+    this.records.addTo(observers.findings, process.code);
+    return instructions;
   }
 
-  private stepping(watch: Watcher = (_, __, execute) => execute()): Stepping {
-    const { provenances: origins } = this;
-    let accesses: [address: number, bytes: number][] = [];
-    const watchOne: Watcher = (instruction, address, execute) => {
-      const findings = this.findings as Findings;
-      origins.follow(instruction, () => {
-        accesses = [];
-        const { computed, saturated } = execute() as Outcome;
-        if (instruction.form.operation.saturates) findings.count(address, computed, saturated.length);
-        for (const access of accesses)
-          findings.overrun(
-            address,
-            isStore(instruction.form),
-            origins.overrun(origins.sumOf(addressRegisters(instruction)), ...access),
-          );
-        return accesses[0]?.[0] ?? 0;
+  readonly onAccess = (location: number, address: number, bytes: number, stackPointer: number): void => {
+    const instruction = this.process.code.instructionAt(location) as Instruction;
+    const { findings, memory } = this.observers;
+    if (stackPointer % 16 !== 0 && usesStackAsBase(instruction))
+      findings.note(location, {
+        kind: 'stack',
+        severity: 'error',
+        text: 'uses the stack pointer while that is not aligned to 16 bytes, which faults on hardware',
       });
+    memory.access(location, address, bytes, isStore(instruction.form), isPush(instruction) ? undefined : stackPointer);
+  };
+
+  readonly onNotFinite = (location: number): void =>
+    this.observers.findings.note(location, {
+      kind: 'not-finite',
+      severity: 'warning',
+      text: 'makes a NaN or an infinity from finite numbers',
+    });
+
+  /** The twin of codegen/lift/regions/watch.ts. */
+  private stepping(): Stepping {
+    const { provenances, process, words } = this;
+    let current: [Instruction, number];
+    let accessAddress = 0;
+    const onAccess = (address: number, bytes: number): void => {
+      const [instruction, location] = current;
+      const isWrite = isStore(instruction.form);
+      accessAddress ||= address;
+      if (instruction.form.operation.faultsAt) return this.observers.memory.useStack(address);
+      this.observers.beforeAccess?.(location, address, bytes, isWrite);
+      this.observers.findings.overrun(
+        location,
+        isWrite,
+        provenances.overrun(provenances.sumOf(addressRegisters(instruction)), address, bytes),
+      );
+      this.onAccess(location, address, bytes, words[xAddress(STACK_POINTER) / 4]);
     };
-    return {
-      watch: (instruction, address, execute) =>
-        watch(instruction, address, () => void watchOne(instruction, address, execute)),
-      onAccess: (...access) => accesses.push(access),
+    const observe = (instruction: Instruction, address: number, execute: () => Outcome | undefined): number => {
+      const { findings } = this.observers;
+      const [watched, earlier] = [notFiniteFlags(instruction.form), words[FPSR_ADDRESS / 4]];
+      current = [instruction, address];
+      accessAddress = 0;
+      words[FPSR_ADDRESS / 4] &= ~watched;
+      const { computed, saturated } = execute() as Outcome;
+      if (words[FPSR_ADDRESS / 4] & watched) this.onNotFinite(address);
+      words[FPSR_ADDRESS / 4] |= earlier & watched;
+      findings.ran(address, 1);
+      if (instruction.form.operation.saturates) findings.count(address, computed, saturated.length);
+      return accessAddress;
     };
+    const watch: Watcher = (instruction, address, execute) => {
+      this.observers.beforeStep?.(instruction, address);
+      const follow = (): undefined =>
+        void provenances.follow(instruction, () => observe(instruction, address, execute));
+      if (process.isEnabled) follow();
+      else process.checkAccess(instruction, address, follow);
+    };
+    return { watch, onAccess };
   }
 
-  /** Where the code is about to leave for a function of the host, does what that would for the report. */
+  /** Where the code is about to leave for a function of the host, listens to what that accesses. */
   private passHostFunction(next: number): number {
-    const stub = this.code.linker.stubAt(next);
+    const { provenances, process, observers } = this;
+    const stub = process.code.linker.stubAt(next);
     if (!stub?.run) return next;
-    const { provenances: origins, backend } = this;
-    const x = new BigUint64Array(backend.buffer, xAddress(0), 3);
-    const caller = this.runner.callerOf(new Int32Array(backend.buffer)[JUMP_SOURCE_ADDRESS / 4]);
-    const accesses = builtInWrites(stub.name);
-    for (const [register, isWrite] of x[2] > 0n ? accesses.entries() : [])
-      this.findings?.overrun(
-        caller,
-        isWrite,
-        origins.overrun(origins.ofRegister[register], Number(x[register]), Number(x[2])),
-      );
-    // One that writes returns its destination.
-    origins.ofRegister.fill(0, accesses[0] ? 1 : 0, SCRATCH_REGISTERS);
+    const { x, sp } = process.cpu;
+    const caller = process.runner.callerOf(this.words[JUMP_SOURCE_ADDRESS / 4]);
+    const pointers = [0, 1, 2].map((register) => [Number(x[register]), provenances.ofRegister[register]]);
+    observers.memory.useStack(Number(sp));
+    process.libc().call.onAccess = (address, bytes, isWrite) => {
+      const provenance =
+        (isWrite ? pointers : [pointers[1], ...pointers]).find(([pointer]) => pointer === address)?.[1] ?? 0;
+      observers.beforeAccess?.(caller, address, bytes, isWrite);
+      observers.findings.overrun(caller, isWrite, provenances.overrun(provenance, address, bytes));
+      observers.memory.access(caller, address, bytes, isWrite, Number(sp));
+    };
+    provenances.ofRegister.fill(0, RETURNS_DESTINATION.test(stub.name) ? 1 : 0, SCRATCH_REGISTERS);
     return next;
   }
 }

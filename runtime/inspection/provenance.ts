@@ -1,4 +1,4 @@
-// The tables that say which argument each pointer came from. codegen/lift/watch.ts is the compiled twin of this.
+// The tables that say which argument each pointer came from. codegen/lift/regions/watch.ts is the compiled twin of this.
 import { ALIGNMENT_REACH, provenanceFlows, type ProvenanceFlow } from '../../codegen/isa/provenance.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import {
@@ -19,6 +19,9 @@ const savedAt = (accessAddress: number): number =>
   (SAVED_PROVENANCE_ADDRESS + (accessAddress & SAVED_PROVENANCE_MASK)) >> 2;
 const lowWord = (value: bigint): number => Number(BigInt.asIntN(32, value));
 
+/** A provenance has the number of its array in its low byte. */
+export const MOST_FOLLOWED = 256;
+
 export class Provenances {
   /** By X register. */
   readonly ofRegister: Int32Array;
@@ -35,11 +38,11 @@ export class Provenances {
     const { words } = this;
     // The first entry must not match the provenance 0.
     words.fill(0, provenanceAddress(0) >> 2, savedAt(SAVED_PROVENANCE_MASK) + 2)[EXTENTS_ADDRESS >> 2] = 1;
-    for (const { argumentNumber, pointer, slot, start, end } of extents) {
-      words.set([provenanceOf(argumentNumber), start, end], (EXTENTS_ADDRESS + EXTENT_BYTES * argumentNumber) >> 2);
-      if (slot === undefined) this.ofRegister[argumentNumber] = provenanceOf(argumentNumber);
-      else words.set([pointer, provenanceOf(argumentNumber)], savedAt(slot));
-    }
+    extents.slice(0, MOST_FOLLOWED).forEach(({ pointer, register, slot = 0, start, end }, number) => {
+      words.set([provenanceOf(number), start, end], (EXTENTS_ADDRESS + EXTENT_BYTES * number) >> 2);
+      if (register === undefined) words.set([pointer, provenanceOf(number)], savedAt(slot));
+      else this.ofRegister[register] = provenanceOf(number);
+    });
   }
 
   sumOf(registers: readonly number[]): number {

@@ -26,12 +26,7 @@ export class Records {
     if (!indices.has(address) && indices.size === most)
       throw new SatlaneError(
         'LIMIT',
-        limitMessage(
-          'the inspected code',
-          most,
-          'saturating and memory instructions',
-          'load it again for each function',
-        ),
+        limitMessage('the inspected code', most, 'hot instructions', 'load it again for each function'),
       );
     if (!indices.has(address)) indices.set(address, RECORD.bytes * indices.size);
     return this.start + (indices.get(address) as number);
@@ -44,12 +39,13 @@ export class Records {
   addTo(findings: Findings, code: Code): void {
     const read = (offset: number): number => this.words[offset / 4] + 2 ** 32 * this.words[offset / 4 + 1];
     for (const [address, record] of this.locations) {
-      const first = read(record);
-      const lanes = read(record + RECORD.lanes);
-      if (first === 0 && lanes === 0) continue;
+      const runs = read(record + RECORD.runs);
+      if (runs === 0) continue;
       const { form } = code.instructionAt(address) as Instruction;
-      if (form.operation.saturates) findings.count(address, lanes, read(record + RECORD.saturated));
-      else findings.overrun(address, isStore(form), overrunOfRank(first));
+      findings.ran(address, runs);
+      if (form.operation.saturates)
+        findings.count(address, read(record + RECORD.lanes), read(record + RECORD.saturated));
+      else if (read(record) > 0) findings.overrun(address, isStore(form), overrunOfRank(read(record)));
     }
   }
 }

@@ -19,6 +19,15 @@ export interface OutOfBounds extends CodeLocation {
   readonly distance: number;
 }
 
+export interface Finding extends CodeLocation {
+  /** Only `check` finds a `mismatch`. */
+  readonly kind: 'out-of-bounds' | 'uninitialised' | 'read-only' | 'stack' | 'clobbered' | 'not-finite' | 'mismatch';
+  /** A warning is of something that sound code may do too. */
+  readonly severity: 'error' | 'warning';
+  /** A whole sentence, with the location. */
+  readonly message: string;
+}
+
 /** The lists are in the order of the code. */
 export interface Inspection {
   /** X0. */
@@ -31,4 +40,6 @@ export interface Inspection {
   readonly outOfBounds: readonly OutOfBounds[];
   /** Callee-saved registers that came back changed. */
   readonly clobbered: readonly string[];
+  /** All that is wrong or doubtful. */
+  readonly findings: readonly Finding[];
 }

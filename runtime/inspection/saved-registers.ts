@@ -1,17 +1,41 @@
 // The registers that AAPCS64 makes a function restore.
 import { isIndirect, isStore, registersUsed } from '../../codegen/isa/uses.js';
 import type { Code } from '../../codegen/lift/regions/request.js';
-import { STACK_POINTER, xAddress, zAddress } from '../../codegen/register-file.js';
+import { pAddress, REGISTER_BYTES, STACK_POINTER, xAddress, zAddress } from '../../codegen/register-file.js';
 
 const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, step) => first + step);
 
-/** Each with its index among the machine's 64-bit words. */
-const SAVED = [
-  ...range(19, 29).map((number) => ({ name: `x${number}`, whole: `x${number}`, at: xAddress(number) / 8 })),
-  ...range(8, 15).map((number) => ({ name: `d${number}`, whole: `z${number}`, at: zAddress(number) / 8 })),
+interface SavedRegister {
+  readonly name: string;
+  /** The name of the register that it is part of. */
+  readonly whole: string;
+  readonly address: number;
+  readonly bytes: number;
+}
+
+const saved = (name: string, address: number, bytes: number, whole = name): SavedRegister => ({
+  name,
+  whole,
+  address,
+  bytes,
+});
+
+const GENERAL = range(19, 29).map((number) => saved(`x${number}`, xAddress(number), 8));
+const BY_BASE_CONVENTION = [
+  ...GENERAL,
+  ...range(8, 15).map((number) => saved(`d${number}`, zAddress(number), 8, `z${number}`)),
 ];
-const STACK_WORD = xAddress(STACK_POINTER) / 8;
+
+/** A function that takes or gives SVE vectors must keep more. */
+export const savedRegisters = (isSve: boolean, vl: number): readonly SavedRegister[] =>
+  isSve
+    ? [
+        ...GENERAL,
+        ...range(8, 23).map((number) => saved(`z${number}`, zAddress(number), vl / 8)),
+        ...range(4, 15).map((number) => saved(`p${number}`, pAddress(number), vl / 64)),
+      ]
+    : BY_BASE_CONVENTION;
 const FRAME_POINTER = 29;
 const MOST_SEARCHED = 5000;
 
@@ -44,17 +68,28 @@ export function inputRegisters(code: Code, entry: number): Set<string> {
  * Marks the registers, since a function could overwrite one with the value that it had. `inputs` are left alone.
  * The result names those that have changed since, and takes the marks off the others.
  */
-export function markSavedRegisters(buffer: ArrayBuffer, inputs: ReadonlySet<string>): () => string[] {
-  const words = new BigUint64Array(buffer, 0, STACK_WORD + 1);
-  const marked = SAVED.map(({ name, whole, at }) => {
-    const original = words[at];
-    if (!inputs.has(whole)) words[at] = 0x5a17_1a9e_5afe_0000n + BigInt(at);
-    return { name, at, original, mark: words[at] };
-  });
-  const stack = words[STACK_WORD];
+export function markSavedRegisters(
+  buffer: ArrayBuffer,
+  registers: readonly SavedRegister[],
+  inputs: ReadonlySet<string>,
+): () => string[] {
+  const halfwords = new Uint16Array(buffer, 0, REGISTER_BYTES / 2);
+  const all = [...registers, saved('sp', xAddress(STACK_POINTER), 8)];
+  const original = all.flatMap(({ address, bytes }) => [...halfwords.subarray(address / 2, (address + bytes) / 2)]);
+  /** Visits each halfword, with what it held and what it should hold while it is marked. */
+  const visit = (action: (register: SavedRegister, at: number, before: number, mark: number) => void): void => {
+    let index = 0;
+    for (const register of all) {
+      const isKept = register.name === 'sp' || inputs.has(register.whole);
+      for (let at = register.address / 2; at < (register.address + register.bytes) / 2; at++, index++)
+        action(register, at, original[index], isKept ? original[index] : (0x5a17 + 0x9e37 * at) & 0xffff);
+    }
+  };
+  visit((_, at, __, mark) => (halfwords[at] = mark));
   return () => {
-    const changed = marked.filter(({ at, mark }) => words[at] !== mark);
-    for (const { at, mark, original } of marked) if (words[at] === mark) words[at] = original;
-    return [...changed.map(({ name }) => name), ...(words[STACK_WORD] === stack ? [] : ['sp'])];
+    const changed = new Set<string>();
+    visit(({ name }, at, _, mark) => halfwords[at] !== mark && changed.add(name));
+    visit(({ name }, at, before) => changed.has(name) || (halfwords[at] = before));
+    return [...changed];
   };
 }

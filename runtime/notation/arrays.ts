@@ -3,9 +3,9 @@
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
+import { floatOfNumber } from '../reference/float/text.js';
 import { readLane } from '../reference/state.js';
 import { arrayOfBits, ELEMENT_NAME, elementBitsOf, elementNamed, integerOfSize, type ElementType } from './elements.js';
-import { floatOfNumber } from './floats.js';
 
 export interface WrittenArray {
   readonly bytes: Uint8Array;

@@ -3,9 +3,9 @@
 import { FLOAT_FORMATS, isFloatType, type FloatType } from '../../codegen/float-formats.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
+import { floatBitsOf, floatText } from '../reference/float/text.js';
 import { readLane, writeLane } from '../reference/state.js';
 import { countTo } from '../support/lists.js';
-import { floatBitsOf, floatText } from './floats.js';
 
 export interface ElementType {
   readonly bits: number;

@@ -165,7 +165,8 @@ function disagreements(words) {
   return objdump(words).flatMap((text, index) => {
     const word = words[index];
     const ours = textAt(words[index], index);
-    const isUndefined = /undefined|NYI/.test(text);
+    // objdump overlooks the size bit of these, which Arm reserves and QEMU refuses.
+    const isUndefined = /undefined|NYI/.test(text) || (/^fml[as]l2? /.test(text) && (word >> 22) % 2 !== 0);
     const agrees = ours
       ? ours === text
       : rowOf(word)
@@ -211,7 +212,7 @@ test.each(['aarch64-linux-gnu', 'arm64-apple-macos'])('every other form is read 
     .filter((text) => text !== 'clearbhb');
   const flags = [
     `-triple=${triple}`,
-    '-mattr=+v9a,+sve2-bitperm,+sve2-sha3,+i8mm,+sha3,+aes,+fullfp16,+spe,+bf16,+fp16fml,+f32mm',
+    '-mattr=+v9a,+sve2-bitperm,+sve2-sha3,+i8mm,+sha3,+aes,+fullfp16,+spe,+bf16,+fp16fml,+f32mm,+rcpc,+rcpc-immo',
     '-show-encoding',
   ];
   const rows = [
@@ -248,7 +249,7 @@ test('llvm-mc refuses the MOVPRFX pairs that satlane does, for every SVE form', 
   const texts = pairs.map((pair) => pair.map(({ word }) => disassemble(word)).join('; '));
   // A breakpoint may follow any MOVPRFX, so each line stands alone.
   const input = texts.map((text) => `${text}; brk 0\n`).join('');
-  const flags = ['-triple=aarch64', '-mattr=+sve2,+sve2-bitperm,+sve2-sha3,+i8mm', '-filetype=null'];
+  const flags = ['-triple=aarch64', '-mattr=+sve2,+sve2-bitperm,+sve2-sha3,+i8mm,+bf16,+f32mm', '-filetype=null'];
   const { stderr } = spawnSync('llvm-mc', flags, { input, encoding: 'utf8', maxBuffer: 1 << 28 });
   const refused = new Set([...stderr.matchAll(/^<stdin>:(\d+):\d+: error: .*movprfx/gm)].map(([, line]) => line - 1));
   const disputed = texts.filter((_, index) => (brokenPrefixRule(...pairs[index]) !== undefined) !== refused.has(index));

@@ -10,7 +10,7 @@ import { decodeInstruction, encode } from '../../codegen/isa/decoder.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import { CONDITIONS, generalName } from '../../codegen/isa/operands/general.js';
 import { allForms, FIELDS } from '../../codegen/isa/table.js';
-import { accessesMemory, needsAddress } from '../../codegen/isa/uses.js';
+import { accessesMemory, needsProgram } from '../../codegen/isa/uses.js';
 import { kernelImmediate } from '../../codegen/kernel-call.js';
 import { isPrefix } from '../../runtime/blocks/movprfx.js';
 import { randomInstruction } from '../../runtime/checking/cases.js';
@@ -18,7 +18,7 @@ import { Random } from '../../runtime/checking/random.js';
 import { captureState, emptyState, restoreState } from '../../runtime/checking/state.js';
 import { disassemble, load } from '../../runtime/index.js';
 
-const FORMS = allForms().filter((form) => !needsAddress(form) && !isPrefix(form));
+const FORMS = allForms().filter((form) => !needsProgram(form) && !isPrefix(form));
 const groupsOf = (forms) =>
   [...new Set(forms.map(({ operation }) => operation.kind))].map((kind) =>
     forms.filter(({ operation }) => operation.kind === kind),

@@ -5,7 +5,7 @@ import { misplacesPredicate, misreadsTopBit, missesNearAddresses } from '../../b
 import { decodeInstruction, encode } from '../../codegen/isa/decoder.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import { allForms, FIELDS, fixedBits, isInFamily, SATURATING_ROWS, saturatingForms } from '../../codegen/isa/table.js';
-import { needsAddress, unpredictability } from '../../codegen/isa/uses.js';
+import { needsProgram, unpredictability } from '../../codegen/isa/uses.js';
 import { randomCases } from '../../runtime/checking/cases.js';
 import { Random } from '../../runtime/checking/random.js';
 import { zOf } from '../../runtime/checking/state.js';
@@ -79,7 +79,7 @@ export function encodingSweep() {
 
 export const OTHER_FORMS = allForms().filter((form) => !isInFamily(form));
 /** Those that `exec` takes. Branches and literals are checked in programs. */
-export const OTHER_EXECUTABLE = OTHER_FORMS.filter((form) => !needsAddress(form));
+export const OTHER_EXECUTABLE = OTHER_FORMS.filter((form) => !needsProgram(form));
 
 /** Only SVE depends on the length for more than its zeros. */
 export function* otherCases(form, seed, count) {

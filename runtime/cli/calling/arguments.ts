@@ -1,5 +1,6 @@
 // The arguments of `satlane call`: numbers, literal arrays and files.
 import { existsSync } from 'node:fs';
+import type { WrittenArgument } from '../../check/written-trial.js';
 import { Random } from '../../checking/random.js';
 import { LIMITS } from '../../errors/limits.js';
 import {
@@ -10,6 +11,7 @@ import {
   type WrittenArray,
 } from '../../notation/arrays.js';
 import { ELEMENT_NAME, elementNamed, type ElementType } from '../../notation/elements.js';
+import { looksLikeFloat } from '../../reference/float/text.js';
 import { shellQuoted } from '../flags.js';
 import type { SampleFormat } from '../samples/format.js';
 import { readSamples } from '../samples/reader.js';
@@ -17,7 +19,9 @@ import { readSamples } from '../samples/reader.js';
 export const ARGUMENT_HELP = `
 Arguments:
   1920  -5  0xff  null   a number
-  i16:1,2,3              an array of i8, u8 and so on to u64, or of f16, bf16, f32 or f64
+    1.5  -2e-3  inf  nan   a float, where the function has a declaration
+  text:hello             a string, likewise
+i16:1,2,3              an array of i8, u8 and so on to u64, or of f16, bf16, f32 or f64
   out:i16:4              an array of four zeros, which is printed
   random:i16:1000        an array of seeded random values; floats lie from -1 to 1
   sine:i16:1000          three periods of a loud sine wave
@@ -41,9 +45,9 @@ export interface ArrayArgument {
   readonly path?: string;
 }
 
-export type CallArgument = bigint | ArrayArgument;
+export type CallArgument = WrittenArgument<ArrayArgument>;
 
-export const isArray = (argument: CallArgument): argument is ArrayArgument => typeof argument === 'object';
+export const isArray = (argument: CallArgument): argument is ArrayArgument => argument.bytes !== undefined;
 
 async function inputArgument(text: string, isRaw: boolean): Promise<ArrayArgument | undefined> {
   const [, role, path] = /^(in|inout):(.+)$/s.exec(text) ?? [];
@@ -67,16 +71,16 @@ function outputArgument(text: string, model: ArrayArgument | undefined): ArrayAr
   return { text, bytes: new Uint8Array(checkArrayBytes(text, bytes, LIMITS.fileBytes)), element, path, role: 'out' };
 }
 
-function numberArgument(text: string): bigint {
+function numberArgument(text: string): CallArgument {
+  if (text.startsWith('text:')) return { text };
   if (!/^([+-]?\d+|null|true|false)$/.test(text) && existsSync(text))
     throw badNotation(
       text,
       `is a file: write in:${text} to pass its samples, or --link ${shellQuoted(text)} to link it`,
     );
-  const value = writtenInteger(text);
-  if (value === undefined)
+  if (!looksLikeFloat(text) && writtenInteger(text) === undefined)
     throw badNotation(text, 'is no number, array or file: `satlane call --help` shows how to write those');
-  return value;
+  return { text };
 }
 
 export async function readArguments(texts: readonly string[], seed: string, isRaw: boolean): Promise<CallArgument[]> {

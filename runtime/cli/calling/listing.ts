@@ -1,46 +1,58 @@
 // The report of `inspect`, for reading.
-import { locationName, type CodeLocation } from '../../calls/code.js';
-import type { Inspection, OutOfBounds, Saturation } from '../../inspection/report.js';
+
+import { readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { memoize } from '../../../codegen/caches.js';
+import type { Callee } from '../../calls/callee.js';
+import { locationName } from '../../calls/code.js';
+import { listingRows, neverRan, saturatedShare, type ListingRow } from '../../check/listing.js';
+import { printable } from '../../errors/arguments.js';
+import type { Inspected } from '../../inspection/inspect.js';
 import { alignedLines } from '../show/table.js';
 
-/** A lane is never rounded away, in either direction. */
-export function saturatedShare({ lanes, saturated }: Pick<Saturation, 'lanes' | 'saturated'>): string {
-  const percent = (100 * saturated) / (lanes || 1);
-  if (saturated > 0 && percent < 0.1) return '<0.1%';
-  return saturated < lanes && percent > 99.9 ? '>99.9%' : `${percent.toFixed(1)}%`;
-}
+const LARGEST_SOURCE_BYTES = 16 << 20;
 
-/** The function's instructions, and then those of its callees that have something to show. */
-export function annotatedListing(
-  listing: readonly CodeLocation[],
-  { saturation, outOfBounds, instructions }: Inspection,
-): string[] {
-  const keyOf = (location: CodeLocation): string => `${locationName(location)} ${location.text}`;
-  const counts = new Map(saturation.map((each) => [keyOf(each), each]));
-  const overruns = new Set(outOfBounds.map(keyOf));
-  const locations = new Map([...listing, ...saturation, ...outOfBounds].map((location) => [keyOf(location), location]));
-  const rows = [...locations].map(([key, location]) => {
-    const count = counts.get(key);
-    return [
-      locationName(location),
-      location.text,
-      ...(count
-        ? [saturatedShare(count), `${count.saturated} of ${count.lanes}`]
-        : [overruns.has(key) ? 'overruns' : '']),
-    ];
-  });
+/** Only a C file is shown, since the path comes from the code's DWARF. */
+const linesOfSource = memoize((path: string): string[] => {
+  const stats = /\.(c|cc|cpp|cxx|h|hpp|inc|S)$/.test(path) ? statSync(path, { throwIfNoEntry: false }) : undefined;
+  return stats?.isFile() && stats.size <= LARGEST_SOURCE_BYTES ? readFileSync(path, 'utf8').split(/\r?\n/) : [];
+});
+
+const saturationCells = (rows: readonly ListingRow[]): string[] => {
+  const sum = (field: 'lanes' | 'saturated'): number => rows.reduce((total, row) => total + (row[field] ?? 0), 0);
+  const counts = { lanes: sum('lanes'), saturated: sum('saturated') };
+  return rows.some(({ lanes }) => lanes !== undefined)
+    ? [saturatedShare(counts), `${counts.saturated} of ${counts.lanes}`]
+    : [];
+};
+
+export function annotatedListing(callee: Callee, inspected: Inspected): string[] {
+  const rows = listingRows(callee, inspected);
+  const [heading, ...lines] = alignedLines(
+    [
+      ['place', 'instruction', 'runs', 'saturated', 'lanes'],
+      ...rows.map((row) => [
+        locationName(row),
+        row.text,
+        neverRan(row) ? 'never' : String(row.runs),
+        ...saturationCells([row]),
+      ]),
+    ],
+    2,
+  );
+  const sourceOf = (row: ListingRow | undefined): string | undefined => row?.file && `${row.file}:${row.line}`;
+  const sourceLine = ({ file = '', line = 0 }: ListingRow): string => {
+    const [share] = saturationCells(rows.filter((row) => row.file === file && row.line === line));
+    const text = printable(linesOfSource(file)[line - 1]?.trim() ?? '');
+    return `// ${basename(file)}:${line}  ${text}${share ? `  [${share} saturated]` : ''}`.trimEnd();
+  };
+  const unrun = rows.filter(neverRan).length;
   return [
-    ...alignedLines([['place', 'instruction', 'saturated', 'lanes'], ...rows], 2),
-    `${instructions} instructions ran.`,
-  ];
-}
-
-export const overrunLine = ({ access, distance, side, argument, ...location }: OutOfBounds): string =>
-  `${locationName(location)}, \`${location.text}\`, ${access}s up to ${distance} byte${distance > 1 ? 's' : ''} ${side === 'after' ? 'past the end' : 'before the start'} of argument ${argument}`;
-
-export function findingLines({ outOfBounds, clobbered }: Inspection): string[] {
-  return [
-    ...outOfBounds.map(overrunLine),
-    ...(clobbered.length > 0 ? [`${clobbered.join(', ')} must be restored, and came back changed`] : []),
+    heading,
+    ...rows.flatMap((row, index) => [
+      ...(row.file && sourceOf(row) !== sourceOf(rows[index - 1]) ? [sourceLine(row)] : []),
+      lines[index] + [...new Set(row.findings.map(({ kind }) => `  <- ${kind}`))].join(''),
+    ]),
+    `${inspected.report.instructions} instructions ran.${unrun > 0 ? ` ${unrun} of the function's never did.` : ''}`,
   ];
 }

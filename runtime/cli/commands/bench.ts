@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { once } from '../../../codegen/caches.js';
-import { saturatedShare } from '../calling/listing.js';
+import { saturatedShare } from '../../check/listing.js';
 import { addTrialOptions } from '../calling/trial.js';
 import { printWarnings } from '../files/descriptors.js';
 import { addLinkOptions } from '../files/program-files.js';

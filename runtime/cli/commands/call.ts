@@ -1,16 +1,26 @@
 import { existsSync } from 'node:fs';
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { locationName } from '../../calls/code.js';
+import type { Print } from '../../calls/printing.js';
 import { RETURNS } from '../../calls/results.js';
+import { elementPointedTo, resultText, type CallOutcome } from '../../check/trial.js';
+import { checkCalls } from '../../check/verdicts.js';
 import { SatlaneError } from '../../errors/error.js';
 import type { RegisterName } from '../../machine/register-names.js';
 import { BYTES, elementsOf } from '../../notation/elements.js';
 import { isArray, readArguments } from '../calling/arguments.js';
-import { checkCalls, verdictLines, type CheckFlags } from '../calling/checks.js';
+import { findingLines, messagesOf, verdictLines, type CheckFlags } from '../calling/checks.js';
 import { annotatedListing } from '../calling/listing.js';
-import { addTrialOptions, Trial, type CallOutcome, type TrialFlags } from '../calling/trial.js';
-import { printJson, printLines, printWarnings, STANDARD_ERROR, STANDARD_OUTPUT } from '../files/descriptors.js';
-import { addProgramOptions, readProgramFiles } from '../files/program-files.js';
+import { addTrialOptions, CommandTrial, type TrialFlags } from '../calling/trial.js';
+import {
+  printJson,
+  printLines,
+  printWarnings,
+  STANDARD_ERROR,
+  STANDARD_OUTPUT,
+  writeNow,
+} from '../files/descriptors.js';
+import { addProgramOptions, readProgramFiles, withToolchainLibraries } from '../files/program-files.js';
 import { commitAll, isStandardOutput, openOutputs, protectSources, type Output } from '../files/stream-files.js';
 import { addCommand, shellQuoted, wholeNumber } from '../flags.js';
 import { addMachineOptions, machineOptions } from '../machine-flags.js';
@@ -20,6 +30,7 @@ import { isTakenAsSigned, lanesLoaded, sizeMismatch } from '../samples/lane-size
 import { addSampleOptions, outputFormat, withHeader, type SampleFlags } from '../samples/writer.js';
 import { printedRegisters, registerRows, stateJson, stateLines } from '../show/final-state.js';
 import { MARKS_LEGEND } from '../show/lanes.js';
+import { Progress } from '../show/progress.js';
 import { traceJson, traceLines } from '../show/trace.js';
 
 interface CallFlags extends TrialFlags, CheckFlags, SampleFlags {
@@ -30,7 +41,7 @@ interface CallFlags extends TrialFlags, CheckFlags, SampleFlags {
 /** Enough to get past a function's start, and into its loop. */
 const STEPS_TO_SEE_LANES = 400;
 
-async function warnOfLaneSizes(trial: Trial, name: string): Promise<void> {
+async function warnOfLaneSizes(trial: CommandTrial, name: string): Promise<void> {
   const steps = trial.firstSteps(name, STEPS_TO_SEE_LANES);
   const warnings = trial.arrays.flatMap(({ source = '', format, now: { byteOffset, length } }) => {
     const uses = lanesLoaded(steps, { start: byteOffset, end: byteOffset + length });
@@ -48,7 +59,10 @@ async function warnOfLaneSizes(trial: Trial, name: string): Promise<void> {
 }
 
 /** Only after the call, since cleaning up after them would keep Ctrl-C from stopping an endless one. */
-async function writeArrays({ arrays, flags }: Trial, formats: readonly (SampleFormat | undefined)[]): Promise<void> {
+async function writeArrays(
+  { arrays, flags }: CommandTrial,
+  formats: readonly (SampleFormat | undefined)[],
+): Promise<void> {
   const written = arrays.flatMap(({ path, now }) => (path ? { path, now } : []));
   const bare = await openOutputs(
     written.map(({ path }) => path),
@@ -63,13 +77,14 @@ async function writeArrays({ arrays, flags }: Trial, formats: readonly (SampleFo
 }
 
 /** As JSON, and as lines. */
-function outcomeOf(
-  { trial: { arrays: all, program, flags }, result }: CallOutcome,
-  printed: readonly RegisterName[],
-): [object, string[]] {
+function outcomeOf(run: CallOutcome<CommandTrial>, printed: readonly RegisterName[]): [object, string[]] {
+  const {
+    trial: { arrays: all, process: program, flags },
+    result,
+  } = run;
   const arrays = all
     .filter(({ role, path, bytes, now }) => !path && (role === 'out' || Buffer.compare(bytes, now) !== 0))
-    .map(({ argumentNumber, now, element = BYTES }) => ({
+    .map(({ argumentNumber, now, element = elementPointedTo(run.callee, argumentNumber) ?? BYTES }) => ({
       argument: argumentNumber,
       values: elementsOf(
         flags.json ? now : now.subarray(0, ((LONGEST_WHOLE + 1) * element.bits) / 8),
@@ -84,18 +99,23 @@ function outcomeOf(
     {
       vl,
       backend,
-      result: typeof result === 'bigint' ? String(result) : result,
+      result:
+        typeof result === 'bigint' || (typeof result === 'number' && !Number.isFinite(result))
+          ? resultText(run)
+          : result,
       arrays: arrays.map(({ argument, values }) => ({ argument, values })),
       ...stateJson(rows, program.cpu),
     },
     [
       ...arrays.map(({ argument, values, count }) => `argument ${argument}: ${shortened(values, count)}`),
-      ...(result === undefined ? [] : [`result ${result}`]),
+      ...(result === undefined ? [] : [`result ${resultText(run)}`]),
       ...stateLines(rows, program.cpu),
     ],
   ];
 }
 
+/** Work that is done sooner shows no progress. */
+const QUIET_MILLISECONDS = 500;
 const LONGEST_WHOLE = 256;
 const SHOWN_OF_LONGER = 8;
 const shortened = (values: readonly unknown[], count: number): string =>
@@ -109,7 +129,11 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
       'ARGUMENT',
       `${name} is a file, where the function's name belongs: add further files as --link ${shellQuoted(name)}`,
     );
-  const files = await readProgramFiles(file, flags);
+  const files = await withToolchainLibraries(
+    await readProgramFiles(file, flags),
+    [name, ...(flags.against === undefined ? [] : [flags.against])],
+    flags,
+  );
   const args = await readArguments(texts, flags.seed, flags.raw ?? false);
   const arrays = args.filter(isArray);
   const paths = arrays.flatMap(({ path }) => path ?? []);
@@ -121,7 +145,18 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
   const printed = printedRegisters(flags.print ?? []);
   const descriptor = paths.some(isStandardOutput) ? STANDARD_ERROR : STANDARD_OUTPUT;
   const { lengths, options } = await machineOptions(flags);
-  const trialAt = (vl: number): Trial => new Trial(files, args, flags, { ...options, vl });
+  // What the code prints must not mix with samples or with JSON.
+  const print: Print = (text, stream) =>
+    writeNow(stream === 'stdout' && !flags.json ? descriptor : STANDARD_ERROR, text);
+  const trialAt = (vl: number, purpose = 'further'): CommandTrial =>
+    new CommandTrial(
+      files,
+      args,
+      flags,
+      purpose === 'fastest'
+        ? { features: options.features, vl }
+        : { ...options, vl, ...(purpose === 'first' && { print }) },
+    );
 
   if (models.some(Boolean)) await warnOfLaneSizes(trialAt(lengths[0]), name);
   const steps = flags.trace ? trialAt(lengths[0]).firstSteps(name, flags.traceLimit + 1) : [];
@@ -137,29 +172,49 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
     );
   }
 
-  const [run, verdicts] = checkCalls(name, lengths, trialAt, flags);
-  const ok = verdicts.every(({ problems }) => problems.length === 0);
-  await printWarnings([...new Set(verdicts.flatMap(({ warnings }) => warnings))]);
+  const progress = new Progress();
+  const start = performance.now();
+  const onProgress = (done: number, vl: number): void => {
+    if (performance.now() - start > QUIET_MILLISECONDS) progress.show(done / lengths.length, `VL ${vl}`);
+  };
+  let checked: ReturnType<typeof checkCalls<CommandTrial>>;
+  try {
+    checked = checkCalls({ ...flags, name, lengths, trialAt, onProgress });
+  } finally {
+    progress.clear();
+  }
+  const [run, verdicts] = checked;
+  const ok = findingLines(verdicts, 'error').length === 0;
+  await printWarnings([...run.trial.process.warnings, ...(flags.inspect ? [] : findingLines(verdicts, 'warning'))]);
+  const inspected = flags.inspect ? run.inspected : undefined;
+  const verdictsAsJson = verdicts.map((each) => ({
+    ...each,
+    problems: messagesOf(each, 'error'),
+    warnings: messagesOf(each, 'warning'),
+  }));
   if (ok) await writeArrays(run.trial, formats);
   else process.exitCode = 1;
   const [json, lines] = outcomeOf(run, printed);
   const trace = flags.trace && shown.map((step) => traceJson(step, flags.format));
   if (flags.json)
     return printJson(
-      { ...(flags.inspect && run.inspection), result: undefined, ...json, trace, ok, lengths: verdicts },
+      { ...inspected?.report, result: undefined, ...json, trace, ok, lengths: verdictsAsJson },
       descriptor,
     );
   await printLines(
     [
-      ...(flags.inspect && run.inspection
-        ? [...annotatedListing(run.trial.program.listing(name), run.inspection), '']
-        : []),
+      ...(inspected ? [...annotatedListing(run.callee, inspected), ''] : []),
       ...lines,
       ...verdictLines(run, verdicts, flags),
       ...(!ok && paths.length > 0 ? ['No file was written.'] : []),
     ],
     descriptor,
   );
+}
+
+function amountFrom(text: string): number {
+  if (text.trim() !== '' && Number(text) >= 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number from 0 up, such as 1e-6.');
 }
 
 export function addCall(program: Command): void {
@@ -170,12 +225,18 @@ export function addCall(program: Command): void {
     'dsp.c mix out:i16:99 random:i16:99 random:i16:99 99 --against mix_plain',
   ]);
   addSampleOptions(addTrialOptions(addMachineOptions(addProgramOptions(command))))
-    .argument('<function>', 'its name')
+    .argument('<function>', 'its name, or its C declaration')
     .argument('[arguments...]', 'see below')
     .addOption(
-      new Option('--returns <type>', 'how to read X0, which is then compared too; by default i64').choices(RETURNS),
+      new Option(
+        '--returns <type>',
+        'how to read X0, which is then compared too; by default as declared, or i64',
+      ).choices(RETURNS),
     )
-    .option('--inspect', 'shows where lanes saturate, and fails on an overrun or a clobbered register')
+    .option('--inspect', 'shows what ran and where lanes saturate, and fails on a fault that it finds')
+    .option('--overread <bytes>', 'allows reads this far past the end of an array', wholeNumber)
+    .option('--ulps <count>', 'lets compared floats lie this many steps apart', wholeNumber)
+    .option('--tolerance <amount>', 'lets them differ by this much, or this share of a value above 1', amountFrom)
     .option('--against <function>', 'compares with another function on the same arguments')
     .option('--trace', "shows each instruction's lanes, and marks the saturated and inactive ones")
     .option('--trace-limit <count>', 'of instructions to show', wholeNumber, 100)

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { instructionText } from '../../../codegen/isa/syntax.js';
 import { isInFamily } from '../../../codegen/isa/table.js';
 import type { Form, Instruction } from '../../../codegen/isa/types.js';
-import { isVectorOnly, needsAddress } from '../../../codegen/isa/uses.js';
+import { isVectorOnly, needsProgram } from '../../../codegen/isa/uses.js';
 import { kernelName, specialisations } from '../../../codegen/kernel-call.js';
 import { scratchCopy, type State } from '../../checking/state.js';
 import { checkingMachine, Verifier, type Mismatch } from '../../checking/verify.js';
@@ -87,7 +87,7 @@ async function verify(flags: VerifyFlags): Promise<void> {
   const kernels = flags.kernels === undefined ? undefined : await loadKernels(flags.kernels);
   const lengths = flags.vl ? vectorLengths(flags.vl) : (kernels?.vectorLengths ?? DEFAULT_LENGTHS);
   const machines = lengths.map((vl) => checkingMachine({ vl, kernels, backend: flags.backend }));
-  const forms = formsNamed(flags.only).filter((form) => (kernels ? isVectorOnly(form) : !needsAddress(form)));
+  const forms = formsNamed(flags.only).filter((form) => (kernels ? isVectorOnly(form) : !needsProgram(form)));
   const progress = new Progress();
   const verified = new Set<Form>();
   let cases = 0;

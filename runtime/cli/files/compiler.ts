@@ -1,8 +1,8 @@
 // Turns C, C++ and assembly with macros into an object, with a compiler that the user has installed.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, isAbsolute, join } from 'node:path';
 import type { Command } from 'commander';
 import { describe } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
@@ -38,6 +38,16 @@ export const addCompilerOptions = (command: Command): Command =>
     .option('-D, --define <name[=value]>', 'a macro for the compiler; may be repeated', collect)
     .option('--cflags <flags>', `added to ${DEFAULT_FLAGS.join(' ')}; may be repeated`, splitFlags);
 
+/** The path of a library of the cross toolchain, such as `libm.a`, where that is installed. */
+export function toolchainFile(name: string, { cc }: CompilerFlags): string | undefined {
+  for (const compiler of new Set([cc ?? COMPILERS[0], ...COMPILERS])) {
+    const target = basename(compiler).includes('clang') ? CLANG_FLAGS.slice(0, 1) : [];
+    const path = spawnSync(compiler, [...target, `-print-file-name=${name}`], { encoding: 'utf8' }).stdout?.trim();
+    if (path && isAbsolute(path) && existsSync(path)) return path;
+  }
+  return undefined;
+}
+
 /** Undefined for a file that is loaded as it is. */
 export async function compiled(
   path: string,
@@ -54,6 +64,7 @@ export async function compiled(
       const flags = [
         ...(basename(compiler).includes('clang') ? CLANG_FLAGS : []),
         ...DEFAULT_FLAGS,
+        ...(isHighLevelSource(path) ? ['-g'] : []),
         ...include.map((each) => `-I${each}`),
         ...define.map((each) => `-D${each}`),
         ...cflags,

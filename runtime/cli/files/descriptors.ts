@@ -1,5 +1,5 @@
 // Reads and writes on file descriptors, into the caller's buffers, so that memory stays constant.
-import { open, read, write } from 'node:fs';
+import { open, read, write, writeSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { attempt, errorCode } from '../failure.js';
@@ -46,6 +46,18 @@ export const readAtMost = (path: string, most: number): Promise<Uint8Array> =>
 export async function writeFully(descriptor: number, bytes: Uint8Array): Promise<void> {
   for (let written = 0; written < bytes.length;) {
     written += (await whenReady(() => writeSome(descriptor, bytes, written, bytes.length - written))).bytesWritten;
+  }
+}
+
+/** For text that emulated code prints, which cannot wait for the event loop. */
+export function writeNow(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if (errorCode(error) !== 'EAGAIN') throw error;
+    }
   }
 }
 

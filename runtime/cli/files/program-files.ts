@@ -1,13 +1,15 @@
 // The files that `call` and `functions` load.
 import { basename } from 'node:path';
 import type { Command } from 'commander';
+import { nameIn } from '../../calls/callee.js';
 import { Process } from '../../calls/process.js';
 import { within } from '../../errors/error.js';
 import { checkFileBytes, LIMITS } from '../../errors/limits.js';
 import { readInput } from '../../link/inputs.js';
+import { toolchainLibraryOf } from '../../link/missing.js';
 import type { LoadOptions } from '../../program/program.js';
 import { collect } from '../flags.js';
-import { addCompilerOptions, compiled, type CompilerFlags } from './compiler.js';
+import { addCompilerOptions, compiled, toolchainFile, type CompilerFlags } from './compiler.js';
 import { readAtMost } from './descriptors.js';
 
 export interface ProgramFlags extends CompilerFlags {
@@ -40,6 +42,30 @@ export async function readProgramFiles(file: string, flags: ProgramFlags): Promi
   const contents: Uint8Array[] = [];
   for (const path of paths) contents.push((await compiled(path, flags)) ?? (await readWhole(path)));
   return { paths, contents };
+}
+
+/** Adds those of libstdc++.a, libm.a and libgcc.a that are installed, and that the functions need. */
+export async function withToolchainLibraries(
+  files: ProgramFiles,
+  names: readonly string[],
+  flags: ProgramFlags,
+  tried: readonly string[] = [],
+): Promise<ProgramFiles> {
+  const process = linkFiles(files, { heapBytes: 0, backend: 'reference' });
+  const { linker } = process.code;
+  for (const name of names) linker.link(linker.symbols.named(nameIn(name)));
+  const isLacking = (name: string): boolean =>
+    toolchainLibraryOf(name) !== undefined && !process.libc().functionNamed(name);
+  const libraries = [
+    ...new Set([...linker.undefinedNames].filter(isLacking).flatMap((name) => toolchainLibraryOf(name) ?? [])),
+  ].filter((each) => !tried.includes(each));
+  const paths = libraries.flatMap((library) => toolchainFile(library, flags) ?? []);
+  if (paths.length === 0) return files;
+  const more = {
+    paths: [...files.paths, ...paths],
+    contents: [...files.contents, ...(await Promise.all(paths.map(readWhole)))],
+  };
+  return withToolchainLibraries(more, names, flags, [...tried, ...libraries]);
 }
 
 export function linkFiles({ paths, contents }: ProgramFiles, options: LoadOptions): Process {

@@ -6,6 +6,7 @@ import { accessesMemory } from '../../../codegen/isa/uses.js';
 import { assemble } from '../../assembly/assemble.js';
 import { stateNames } from '../../assembly/describe.js';
 import { portOf } from '../../blocks/ports.js';
+import { runTrial } from '../../check/trial.js';
 import { captureState, liveState, restoreState } from '../../checking/state.js';
 import { knownInstruction } from '../../decode/executable.js';
 import { SatlaneError } from '../../errors/error.js';
@@ -15,9 +16,8 @@ import { parseSetting } from '../../notation/settings.js';
 import { execute } from '../../reference/execute.js';
 import { countTo } from '../../support/lists.js';
 import { isArray, readArguments } from '../calling/arguments.js';
-import { overrunLine } from '../calling/listing.js';
-import { Trial, type TrialFlags } from '../calling/trial.js';
-import { readProgramFiles } from '../files/program-files.js';
+import { CommandTrial, type TrialFlags } from '../calling/trial.js';
+import { readProgramFiles, withToolchainLibraries } from '../files/program-files.js';
 import { blockOf, readSource, sequenceOf, type SourceFlags } from '../files/source.js';
 import { bindings } from '../flags.js';
 import { machineWith, type CommandOptions } from '../machine-flags.js';
@@ -64,10 +64,13 @@ export async function functionSubject(
   flags: SubjectFlags,
   common: CommandOptions,
 ): Promise<Subject> {
-  const files = await readProgramFiles(file, flags);
+  const files = await withToolchainLibraries(await readProgramFiles(file, flags), [name], flags);
   const args = await readArguments(texts, flags.seed, flags.raw ?? false);
-  const watched = new Trial(files, args, flags, common);
-  const inspect = (): Inspection => (watched.refill(), watched.run(name, true).inspection as Inspection);
+  const watched = new CommandTrial(files, args, flags, common);
+  const inspect = (): Inspection => (
+    watched.refill(),
+    runTrial(watched, watched.callee(name), 'quick').inspected?.report as Inspection
+  );
   return {
     unit: 'call',
     count: 1,
@@ -76,7 +79,7 @@ export async function functionSubject(
       .flatMap(({ bytes, element, role, source }) =>
         element && !element.float && (source || role === 'random' || role === 'sine') ? { bytes, element } : [],
       ),
-    warnings: inspect().outOfBounds.map(overrunLine),
+    warnings: inspect().findings.flatMap(({ kind, message }) => (kind === 'out-of-bounds' ? message : [])),
     saturation() {
       const { saturation } = inspect();
       const total = (key: 'lanes' | 'saturated'): number => saturation.reduce((sum, each) => sum + each[key], 0);
@@ -86,13 +89,15 @@ export async function functionSubject(
       return { lanes: total('lanes'), saturated: total('saturated'), instructions };
     },
     workOn(options) {
-      const trial = new Trial(files, args, flags, { ...common, ...options });
-      const call = trial.program.function(name, { returns: 'void' });
+      const trial = new CommandTrial(files, args, flags, { ...common, ...options });
+      const callee = trial.callee(name);
+      const passed = trial.argumentsFor(callee);
+      const call = callee.caller('void');
       const arrays = trial.arrays.map(({ argumentNumber, now }) => [`argument ${argumentNumber}`, now]);
       return {
         reset: () => trial.refill(),
-        run: () => call(...trial.placed),
-        results: () => ({ ...Object.fromEntries(arrays), x0: trial.program.cpu.x.subarray(0, 1) }),
+        run: () => call(...passed),
+        results: () => ({ ...Object.fromEntries(arrays), x0: trial.process.cpu.x.subarray(0, 1) }),
       };
     },
   };

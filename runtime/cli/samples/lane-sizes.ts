@@ -2,10 +2,10 @@
 import { spellingsOf } from '../../../codegen/isa/spellings.js';
 import type { Form, Instruction } from '../../../codegen/isa/types.js';
 import type { Bounds } from '../../../codegen/layout.js';
+import type { TracedStep } from '../../calls/trace.js';
 import { knownInstruction } from '../../decode/executable.js';
 import { registersOf, type RegisterName } from '../../machine/register-names.js';
 import { elementNamed, type ElementType } from '../../notation/elements.js';
-import type { TracedStep } from '../../program/program.js';
 import type { SampleFormat } from './format.js';
 
 /** These mean the same in lanes of any size. */

@@ -3,7 +3,7 @@ import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readArguments } from '../../../runtime/cli/calling/arguments.js';
-import { Trial } from '../../../runtime/cli/calling/trial.js';
+import { CommandTrial } from '../../../runtime/cli/calling/trial.js';
 import { compiled } from '../../../runtime/cli/files/compiler.js';
 import { readProgramFiles } from '../../../runtime/cli/files/program-files.js';
 import { wholeNumber } from '../../../runtime/cli/flags.js';
@@ -40,7 +40,7 @@ test.each([
 test('a trace keeps no more steps than its limit', async () => {
   writeFileSync(join(cwd, 'three.s'), 'f: mov x0, 1\nmov x1, 2\nret');
   const files = await readProgramFiles(join(cwd, 'three.s'), {});
-  const stepsWithin = (limit) => new Trial(files, [], { seed: '1' }, {}).firstSteps('f', limit).length;
+  const stepsWithin = (limit) => new CommandTrial(files, [], { seed: '1' }, {}).firstSteps('f', limit).length;
   expect([2, 3, 4].map(stepsWithin)).toEqual([2, 3, 3]);
 });
 

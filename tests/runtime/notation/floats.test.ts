@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { countTo } from '../../../codegen/lift/frame.js';
 import { FPSR } from '../../../codegen/register-file.js';
-import { floatBitsOf, floatText } from '../../../runtime/notation/floats.js';
+import { floatBitsOf, floatText } from '../../../runtime/reference/float/text.js';
 import { expectError } from '../../support/machines.js';
 import { failure, satlane, satlaneJson, scratchFolders, sets, succeeded } from '../../support/processes.js';
 

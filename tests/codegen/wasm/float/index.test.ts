@@ -9,7 +9,7 @@ import { hostFusesMultiplyAdd } from '../../../../codegen/wasm/float/relaxed.js'
 import { assemble } from '../../../../runtime/assembly/assemble.js';
 import { emptyState, zOf } from '../../../../runtime/checking/state.js';
 import { stateAfter } from '../../../../runtime/checking/verify.js';
-import { floatBitsOf } from '../../../../runtime/notation/floats.js';
+import { floatBitsOf } from '../../../../runtime/reference/float/text.js';
 import { writeLane } from '../../../../runtime/reference/state.js';
 import { expectSameState, FAST_BACKENDS, machineFor } from '../../../support/machines.js';
 

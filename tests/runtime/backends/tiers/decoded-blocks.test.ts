@@ -3,7 +3,7 @@ import { groupOf, packedArguments, RECORD_BYTES } from '../../../../codegen/inte
 import { hasDistinctRegisters, writeArguments } from '../../../../codegen/interpreter/quick-decoding.js';
 import { decodeInstruction } from '../../../../codegen/isa/decoder.js';
 import { allForms } from '../../../../codegen/isa/table.js';
-import { needsAddress, unpredictability } from '../../../../codegen/isa/uses.js';
+import { needsProgram, unpredictability } from '../../../../codegen/isa/uses.js';
 import { kernelArguments } from '../../../../codegen/kernel-call.js';
 import { DECODED_BYTES, FUEL_ADDRESS, GUEST_ADDRESS } from '../../../../codegen/layout.js';
 import { disassemble } from '../../../../runtime/assembly/disassemble.js';
@@ -21,7 +21,7 @@ import { expectSameState } from '../../../support/machines.js';
 import { everyFieldValue, otherWords } from '../../../support/recorded.js';
 
 test('every form leaves on the interpreter what it leaves on the reference', () => {
-  const forms = allForms().filter((form) => !needsAddress(form) && !isPrefix(form));
+  const forms = allForms().filter((form) => !needsProgram(form) && !isPrefix(form));
   for (const vl of [128, 384]) {
     const cases = forms.flatMap((form) => [...randomCases(form, vl, vl === 128 ? 2 : 1, 'interpreter')]);
     const text = cases.map(({ instruction }, index) => `f${index}: .inst ${instruction.word}\nb done`).join('\n');

@@ -1,0 +1,100 @@
+// Runs a call at each wanted length, beside its twin, and gathers what is wrong.
+
+import type { Declaration } from '../declarations/types.js';
+import { printable } from '../errors/arguments.js';
+import { within } from '../errors/error.js';
+import type { Finding, Inspection } from '../inspection/report.js';
+import type { LaneFormat } from '../notation/elements.js';
+import { firstDifference, type Closeness, type Difference } from './compare.js';
+import { runTrial, type CallOutcome, type Trial } from './trial.js';
+
+export interface CheckPlan<Kind extends Trial> extends Closeness {
+  readonly name: string;
+  readonly against?: string;
+  readonly lengths: readonly number[];
+  /** Without this only overruns are looked for, and fail only a comparison with a twin. */
+  readonly inspect?: boolean;
+  readonly format?: LaneFormat;
+  /** Only the `first` run may print. A `fastest` trial leaves the choice of the backend to satlane. */
+  trialAt(vl: number, purpose: 'first' | 'further' | 'fastest'): Kind;
+  onProgress?(done: number, vl: number): void;
+}
+
+/** What was found at one vector length. */
+export interface Verdict extends Partial<Pick<Inspection, 'outOfBounds' | 'clobbered'>> {
+  readonly vl: number;
+  /** From the first length, and from the twin. */
+  readonly difference?: Difference;
+  readonly against?: Difference;
+  readonly findings: readonly Finding[];
+}
+
+export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): [first: CallOutcome<Kind>, verdicts: Verdict[]] {
+  const { name, against, lengths, inspect, format } = plan;
+  let first: CallOutcome<Kind> | undefined;
+
+  // A call on arrays is always watched, since an overrun changes its neighbours in silence.
+  function watchedRun(vl: number, called: string, isFull: boolean, like?: Declaration): CallOutcome<Kind> {
+    const run = (trial: Kind, depth: Parameters<typeof runTrial>[2]): CallOutcome<Kind> =>
+      runTrial(trial, trial.callee(called, like), depth);
+    const trial = plan.trialAt(vl, first ? 'further' : 'first');
+    if (isFull || trial.arrays.length === 0) return run(trial, isFull ? 'full' : 'plain');
+    // An inspected call uses none of the js backend's kernels, which the user has asked for.
+    return trial.process.cpu.backend === 'js'
+      ? { ...run(trial, 'plain'), inspected: run(plan.trialAt(vl, 'fastest'), 'quick').inspected }
+      : run(trial, 'quick');
+  }
+
+  function verdictAt(vl: number): Verdict {
+    const run = watchedRun(vl, name, Boolean(inspect));
+    first ??= run;
+    const twin = against === undefined ? undefined : watchedRun(vl, against, false, run.callee.declaration);
+    const report = inspect ? run.inspected?.report : undefined;
+    const overruns = [inspect ? undefined : run, twin]
+      .flatMap((each) => each?.inspected?.report.findings ?? [])
+      .filter(({ kind, severity }) => kind === 'out-of-bounds' && severity === 'error')
+      .map((each): Finding => (twin && each.message.includes('`, writes ') ? each : { ...each, severity: 'warning' }));
+    const [difference, fromTwin] = [first, twin].map((other) =>
+      other && other !== run ? firstDifference(run, other, plan, format) : undefined,
+    );
+    const mismatch = (found: Difference | undefined, own: string, other: string): Finding[] =>
+      found
+        ? [
+            {
+              kind: 'mismatch',
+              severity: 'error',
+              message: `${found.where} is ${found.values[0]}${own}, but ${found.values[1]} ${other}`,
+              ...run.trial.process.code.locationOf(run.callee.entry),
+            },
+          ]
+        : [];
+    const findings = [
+      ...overruns,
+      ...(report?.findings ?? []),
+      ...mismatch(difference, '', `at VL ${lengths[0]}`),
+      ...mismatch(fromTwin, ` from ${printable(run.callee.name)}`, `from ${printable(twin?.callee.name ?? '')}`),
+    ];
+    return {
+      vl,
+      outOfBounds: report?.outOfBounds,
+      clobbered: report?.clobbered,
+      difference,
+      against: fromTwin,
+      findings,
+    };
+  }
+
+  const verdicts = lengths.map((vl, done) => {
+    plan.onProgress?.(done, vl);
+    return lengths.length > 1 ? within(`at VL ${vl}`, () => verdictAt(vl)) : verdictAt(vl);
+  });
+  return [first as CallOutcome<Kind>, verdicts];
+}
+
+/** What `inspect` looked at, and so all that finding nothing says. */
+export function checksMade({ callee: { declaration }, inspected }: CallOutcome): string {
+  const unset = inspected?.hasTriedJunk
+    ? [declaration ? 'unset values' : 'unset values (but not the upper bits of arguments, for want of a declaration)']
+    : [];
+  return `Checked on these arguments: bounds, read-only memory, the stack, saved registers${unset.map((each) => `, ${each}`).join('')}.`;
+}

@@ -1,0 +1,229 @@
+// Judges the accesses of one run of an inspected call, and keeps what it needs in order to undo the run.
+// Compiled code asks only where the shadow does not allow an access, so the shadow is a cache of the answers.
+
+import { SHADOW, shadowAddress, shadowBytes, type Bounds } from '../../codegen/layout.js';
+import type { Extent } from '../calls/arguments.js';
+import type { Process } from '../calls/process.js';
+import type { AllocationWatcher, HeapBlock } from '../libc/allocation.js';
+import { STACK_ADDRESS } from '../link/image.js';
+import { countedBytes, overrunText, type Findings } from './findings.js';
+import { ownerOf, type Owner } from './owners.js';
+import type { Finding } from './report.js';
+
+/** The stack above an inspected call that stands for its caller's frame. */
+export const CALLER_FRAME_BYTES = 4096;
+const STACK_PAGE_BYTES = 512;
+/** Apple lets a function use this much below the stack pointer. */
+const RED_ZONE_BYTES = 128;
+
+export interface CallSite {
+  readonly process: Process;
+  readonly extents: readonly Extent[];
+  readonly stackPointer: number;
+  /** The end of the arguments on the stack, which the function may change. */
+  readonly frameEnd: number;
+}
+
+/** Fills memory that nothing has set, and says which kind it is. */
+export type UnsetFiller = (kind: 'stack' | 'malloc', bounds: Bounds) => void;
+
+export class MemoryWatch implements AllocationWatcher {
+  /** The arrays that the run has stored to. */
+  readonly written = new Set<Extent>();
+  /** The stack is in use from here up. */
+  stackLow: number;
+  /** False once a freed block had to be used again. */
+  canUndo = true;
+  private readonly memory: Uint8Array;
+  private readonly shadow: Uint8Array;
+  private readonly cached = new Map<number, number>();
+  private readonly journal = new Map<string, [start: number, bytes: Uint8Array]>();
+  private readonly made = new Set<HeapBlock>();
+  private readonly freedBlocks = new Map<number, HeapBlock>();
+
+  constructor(
+    private readonly site: CallSite,
+    private readonly findings: Findings,
+    private readonly fillUnset: UnsetFiller,
+  ) {
+    const { buffer, bounds } = site.process.backend;
+    this.memory = new Uint8Array(buffer);
+    this.shadow = new Uint8Array(buffer, shadowAddress(bounds), shadowBytes(bounds));
+    this.stackLow = site.stackPointer;
+    this.save({ start: site.stackPointer, end: site.frameEnd });
+    this.allow(site.stackPointer, site.frameEnd, false);
+  }
+
+  /** `stackPointer` is undefined where the access cannot lie below it. */
+  access(location: number, address: number, bytes: number, isWrite: boolean, stackPointer: number | undefined): void {
+    const { process, extents } = this.site;
+    if (address < process.code.linker.image.stackTop)
+      return this.accessStack(location, address, bytes, isWrite, stackPointer);
+    const owner = ownerOf(process, extents, this.freedBlocks, address);
+    const { start, end, kind, name } = owner;
+    const overrun = {
+      side: address < start ? 'before' : 'after',
+      distance: address < start ? start - address : address + bytes - end,
+    } as const;
+    const verb = isWrite ? 'writes' : 'reads';
+    const note = (text: string, severity: Finding['severity'] = 'error'): void =>
+      this.findings.note(location, {
+        kind: 'out-of-bounds',
+        severity,
+        text,
+        sort: `${isWrite}`,
+        weight: overrun.distance,
+      });
+    const isGone = kind === 'freed' || kind === 'nothing';
+    if (isGone) {
+      if (kind === 'freed' || isWrite || !this.isOverread(address, bytes))
+        note(kind === 'freed' ? `${verb} ${name} after it was freed` : `${verb} ${name}`);
+    } else if (overrun.distance > 0 && !this.findings.allows(isWrite, overrun)) {
+      if (kind === 'allocation') note(overrunText(isWrite, overrun, name));
+      // A compiler loads neighbouring variables as a pair.
+      else if (kind === 'variable' && !isWrite && process.code.instructionAt(location)?.form.mnemonic !== 'ldp')
+        note(overrunText(isWrite, overrun, name), 'warning');
+    }
+    const isConstant = this.isConstant(owner);
+    if (isWrite) this.store(location, owner, { start: address, end: address + bytes });
+    if (!isGone && overrun.distance <= 0) this.allow(start, end, isConstant || !this.journal.has(`${start} ${end}`));
+  }
+
+  /** The stack from an address up is about to be used. */
+  useStack(address: number): void {
+    if (address >= this.stackLow || address < STACK_ADDRESS) return;
+    const start = address - (address % STACK_PAGE_BYTES);
+    this.fillUnset('stack', { start, end: this.stackLow });
+    this.allow(start, this.site.frameEnd, false, this.stackLow);
+    this.stackLow = start;
+  }
+
+  allocated(block: HeapBlock): void {
+    this.made.add(block);
+    this.fillUnset('malloc', block);
+    // A new block needs no copy to be undone.
+    this.journal.set(`${block.start} ${block.end}`, [block.start, new Uint8Array()]);
+  }
+
+  /** Its room is not used again during the call, so that a later access shows. */
+  freed(block: HeapBlock): void {
+    this.freedBlocks.set(block.start, block);
+    this.forget(block.start, block.end);
+  }
+
+  makeRoom(): boolean {
+    this.canUndo &&= this.freedBlocks.size === 0;
+    return this.releaseFreed();
+  }
+
+  keep(): void {
+    this.releaseFreed();
+    this.forgetAll();
+  }
+
+  undo(): void {
+    for (const [start, bytes] of [...this.journal.values()].reverse()) this.memory.set(bytes, start);
+    if (this.made.size + this.freedBlocks.size > 0) {
+      const { allocator } = this.site.process.libc().call;
+      for (const block of this.freedBlocks.values()) allocator.blocks.set(block.start, block);
+      for (const block of [...this.made].reverse()) {
+        allocator.blocks.delete(block.start);
+        allocator.release(block);
+      }
+    }
+    this.forgetAll();
+  }
+
+  private accessStack(
+    location: number,
+    address: number,
+    bytes: number,
+    isWrite: boolean,
+    stackPointer: number | undefined,
+  ): void {
+    const { process, frameEnd } = this.site;
+    const note = (text: string, weight: number): void =>
+      this.findings.note(location, { kind: 'stack', severity: 'error', text, sort: 'place', weight });
+    const depth = (stackPointer ?? 0) - address;
+    const isOnOwnStack = stackPointer !== undefined && stackPointer <= frameEnd + CALLER_FRAME_BYTES;
+    if (isOnOwnStack && depth > (process.code.linker.image.sectionAt(location)?.file?.isApple ? RED_ZONE_BYTES : 0))
+      note(
+        `${isWrite ? 'writes' : 'reads'} ${countedBytes(depth)} below the stack pointer, where a signal's handler may write at any time`,
+        depth,
+      );
+    this.useStack(address);
+    const height = address + bytes - frameEnd;
+    if (!isWrite || height <= 0) return;
+    this.save({ start: address, end: address + bytes });
+    if (address < frameEnd + CALLER_FRAME_BYTES)
+      note(`writes up to ${countedBytes(height)} into the frame of its caller`, height);
+  }
+
+  private isOverread(address: number, bytes: number): boolean {
+    return this.site.extents.some(
+      ({ end }) => address >= end && this.findings.allows(false, { side: 'after', distance: address + bytes - end }),
+    );
+  }
+
+  private isConstant(owner: Owner): boolean {
+    return (
+      Boolean(owner.isReadOnly) ||
+      this.site.extents.some((each) => each.constantPart && overlap(each.constantPart, owner))
+    );
+  }
+
+  private store(location: number, owner: Owner, stored: Bounds): void {
+    const reached = this.site.extents.filter((each) => overlap(each, stored));
+    for (const extent of reached) this.written.add(extent);
+    this.save(owner);
+    if (stored.start < owner.start || stored.end > owner.end) this.save(stored);
+    // A call may work in place, with one array for a `const` parameter and for another.
+    const constant =
+      reached.every(({ constantPart }) => constantPart) &&
+      reached.find(({ constantPart }) => overlap(constantPart as Bounds, stored));
+    const text = constant
+      ? `writes to ${constant.name}, which is declared const`
+      : owner.isReadOnly && `writes to ${owner.name}, which is read-only`;
+    if (text) this.findings.note(location, { kind: 'read-only', severity: 'error', text });
+  }
+
+  private save({ start, end }: Bounds): void {
+    const key = `${start} ${end}`;
+    if (!this.journal.has(key)) this.journal.set(key, [start, this.memory.slice(start, end)]);
+  }
+
+  /** Lets compiled code access what lies from `start` to `end`. The shadow from `upTo` on says so already. */
+  private allow(start: number, end: number, isWatched: boolean, upTo = end): void {
+    const flag = isWatched ? SHADOW.watched : 0;
+    const [first, last] = [start >> 4, (upTo + 15) >> 4];
+    const fromLast = Math.min(end - 16 * first, SHADOW.reach) | flag;
+    // An array that is always watched comes here for each store.
+    if (this.cached.get(first) === last && this.shadow[first] === fromLast) return;
+    const tail = Math.max(first, Math.min(last, (end - SHADOW.reach) >> 4));
+    this.shadow.fill(SHADOW.reach | flag, first, tail);
+    for (let granule = tail; granule < last; granule++)
+      this.shadow[granule] = Math.min(end - 16 * granule, SHADOW.reach) | flag;
+    this.cached.set(first, Math.max(last, this.cached.get(first) ?? 0));
+  }
+
+  private forget(start: number, end: number): void {
+    this.shadow.fill(0, start >> 4, (end + 15) >> 4);
+    this.cached.delete(start >> 4);
+  }
+
+  private forgetAll(): void {
+    for (const [first, last] of this.cached) this.shadow.fill(0, first, last);
+  }
+
+  private releaseFreed(): boolean {
+    const blocks = [...this.freedBlocks.values()];
+    for (const block of blocks) {
+      this.site.process.libc().call.allocator.release(block);
+      this.made.delete(block);
+    }
+    this.freedBlocks.clear();
+    return blocks.length > 0;
+  }
+}
+
+const overlap = (a: Bounds, b: Bounds): boolean => a.start < b.end && b.start < a.end;

@@ -1,0 +1,170 @@
+// Runs one call several times from the same state, with junk in what nothing has set.
+
+import { GUEST_ADDRESS, type Bounds } from '../../codegen/layout.js';
+import { REGISTER_BYTES } from '../../codegen/register-file.js';
+import type { Extent } from '../calls/arguments.js';
+import { Runner } from '../calls/runner.js';
+import { SatlaneError } from '../errors/error.js';
+import type { Callback } from '../libc/call.js';
+import { Findings } from './findings.js';
+import type { Inspector, Observers } from './inspector.js';
+import { MemoryWatch, type CallSite } from './memory-watch.js';
+import { markSavedRegisters, savedRegisters } from './saved-registers.js';
+import { fillWithJunk, mixJunk, type UnsetSource } from './unset.js';
+
+/** What the caller can see of a run. */
+export interface Outputs {
+  readonly arrays: ReadonlyMap<Extent, Uint8Array>;
+  readonly result: Uint8Array;
+}
+
+export interface Run {
+  readonly findings: Findings;
+  readonly memory: MemoryWatch;
+  readonly instructions: number;
+  readonly clobbered: string[];
+  readonly hasExited: boolean;
+  readonly usedImports: boolean;
+}
+
+export interface Junk {
+  readonly sources: readonly UnsetSource[];
+  /** Of the stack and of blocks from malloc, only this much. */
+  readonly within?: Bounds;
+}
+
+/** Junk may lengthen a loop, or make it endless. */
+const stepsAllowed = (real: number): number => 2 * real + 10_000;
+
+export class Replay {
+  private readonly registers: Uint8Array;
+  private readonly before: Uint8Array;
+  private readonly memory: Uint8Array;
+  private readonly exitHandlers: readonly Callback[];
+  private realSteps = 0;
+
+  constructor(
+    private readonly inspector: Inspector,
+    readonly site: CallSite,
+    private readonly entry: number,
+    private readonly isSve: boolean,
+  ) {
+    const { process } = site;
+    this.memory = new Uint8Array(process.backend.buffer);
+    this.registers = this.memory.subarray(0, REGISTER_BYTES);
+    this.before = this.registers.slice();
+    this.exitHandlers = process.libc().call.exitHandlers;
+  }
+
+  /** The call itself. Its memory is still to be kept or undone, unless it throws. */
+  real(): Run {
+    const run = this.run(this.site.process.runner, undefined, {});
+    this.realSteps = run.instructions;
+    return run;
+  }
+
+  undo(memory: MemoryWatch): void {
+    memory.undo();
+    this.registers.set(this.before);
+    this.site.process.libc().call.exitHandlers = this.exitHandlers;
+  }
+
+  outputsOf({ memory: { written } }: Run, result: Uint8Array): Outputs {
+    return {
+      arrays: new Map([...written].map((extent) => [extent, this.memory.slice(extent.start, extent.end)])),
+      result: result.slice(),
+    };
+  }
+
+  /** Runs with junk and leaves no trace. Undefined where the run fails. */
+  withJunk(
+    junk: Junk,
+    result: Uint8Array,
+    listeners: Pick<Observers, 'beforeStep' | 'beforeAccess'> = {},
+    mostSteps = Infinity,
+  ): Outputs | undefined {
+    const { code, cpu } = this.site.process;
+    const arrays = junk.sources.flatMap(({ bytes }) =>
+      bytes && bytes.start >= GUEST_ADDRESS ? [[bytes.start, this.memory.slice(bytes.start, bytes.end)] as const] : [],
+    );
+    try {
+      const run = this.silently(() =>
+        this.run(new Runner(code, cpu.x, Math.min(stepsAllowed(this.realSteps), mostSteps)), junk, listeners),
+      );
+      const outputs = this.outputsOf(run, result);
+      this.undo(run.memory);
+      return outputs;
+    } catch (error) {
+      if (error instanceof SatlaneError) return undefined;
+      throw error;
+    } finally {
+      for (const [start, bytes] of arrays) this.memory.set(bytes, start);
+    }
+  }
+
+  /** Leaves all as the real run did, which has been undone. */
+  redo(isPlain: boolean): void {
+    const { runner, executor } = this.site.process;
+    this.silently(() => (isPlain ? runner.run(executor, this.entry) : this.real().memory.keep()));
+  }
+
+  private silently<Result>(action: () => Result): Result {
+    const { call } = this.site.process.libc();
+    call.isSilent = true;
+    try {
+      return action();
+    } finally {
+      call.isSilent = false;
+    }
+  }
+
+  private run(runner: Runner, junk: Junk | undefined, listeners: Pick<Observers, 'beforeStep' | 'beforeAccess'>): Run {
+    const { inspector, site, entry } = this;
+    const { process, extents } = site;
+    const { call } = process.libc();
+    const findings = new Findings(extents, process.overread);
+    const unmark = markSavedRegisters(
+      process.backend.buffer,
+      savedRegisters(this.isSve, process.cpu.vl),
+      inspector.inputsOf(entry),
+    );
+    for (const { bytes, register } of junk?.sources ?? []) {
+      if (bytes) mixJunk(this.memory, bytes);
+      // V stays, so that the signed conditions change too.
+      else if (register) process.cpu.nzcv ^= 0b1110;
+    }
+    const memory = new MemoryWatch(site, findings, (kind, { start, end }) => {
+      const { within = { start, end }, sources = [] } = junk ?? {};
+      this.memory.fill(0, start, end);
+      if (sources.some((each) => each.memory === kind))
+        fillWithJunk(this.memory, { start: Math.max(start, within.start), end: Math.min(end, within.end) });
+    });
+    let usedImports = false;
+    process.beforeImport = () => {
+      if (junk) throw new SatlaneError('FAULT', 'junk has led to an import');
+      usedImports = true;
+      // What an import calls is not watched.
+      call.onAccess = undefined;
+    };
+    call.allocator.watcher = memory;
+    call.hasExited = false;
+    try {
+      const instructions = inspector.run(runner, entry, extents, { findings, memory, ...listeners });
+      return {
+        findings,
+        memory,
+        instructions,
+        clobbered: junk ? [] : unmark(),
+        hasExited: call.hasExited,
+        usedImports,
+      };
+    } catch (error) {
+      unmark();
+      if (junk) this.undo(memory);
+      else memory.keep();
+      throw error;
+    } finally {
+      process.beforeImport = call.onAccess = call.allocator.watcher = undefined;
+    }
+  }
+}

@@ -1,0 +1,111 @@
+// What a call could read without anything having set it. Each source can be filled with junk, to see what depends on it.
+
+import { memoize } from '../../codegen/caches.js';
+import { instructionText } from '../../codegen/isa/syntax.js';
+import type { Instruction } from '../../codegen/isa/types.js';
+import { isStore, registersUsed, usesStackAsBase } from '../../codegen/isa/uses.js';
+import type { Bounds } from '../../codegen/layout.js';
+import { FFR_ADDRESS, pAddress, xAddress, zAddress } from '../../codegen/register-file.js';
+import type { Extent } from '../calls/arguments.js';
+import type { ArgumentSlot } from '../calls/declared/call.js';
+import { bitsOfType } from '../declarations/types.js';
+import { countTo } from '../support/lists.js';
+
+export interface UnsetSource {
+  /** For messages. */
+  readonly name: string;
+  /** Bytes of the machine that junk changes before the run. */
+  readonly bytes?: Bounds;
+  /** Memory that junk fills as the run comes to it. */
+  readonly memory?: 'stack' | 'malloc';
+  /** Of a register, as `registersUsed` has it. */
+  readonly register?: string;
+  /** Only its upper bits are unset. */
+  readonly isNarrow?: boolean;
+  /** The array whose old contents it is. */
+  readonly output?: Extent;
+}
+
+const JUNK_BYTES = 1024;
+
+/** No byte is zero, so each changes what it is mixed into. */
+const JUNK = Uint8Array.from(
+  { length: JUNK_BYTES },
+  (_, at) => 1 + ((Math.imul((at + 7) ** 2, 0x9e3779b1) >>> 16) % 255),
+);
+export const junkAt = (address: number): number => JUNK[address % JUNK_BYTES];
+
+export function mixJunk(memory: Uint8Array, { start, end }: Bounds): void {
+  for (let at = start; at < end; at++) memory[at] ^= JUNK[at & (JUNK_BYTES - 1)];
+}
+
+export function fillWithJunk(memory: Uint8Array, { start, end }: Bounds): void {
+  for (let at = start; at < end; at += JUNK_BYTES - (at % JUNK_BYTES))
+    memory.set(JUNK.subarray(at % JUNK_BYTES, (at % JUNK_BYTES) + end - at), at);
+}
+
+/** With no declaration, any of these could hold an argument, or the address for a large result. */
+export const ARGUMENT_REGISTERS: readonly string[] = Object.entries({ x: 9, z: 8, p: 4 }).flatMap(([bank, count]) =>
+  countTo(count).map((number) => bank + number),
+);
+
+export const registerSources = memoize((vl: number): UnsetSource[] => {
+  const bank = (letter: string, count: number, addressOf: (number: number) => number, bytes: number): UnsetSource[] =>
+    countTo(count).map((number) => ({
+      name: letter === 'z' ? `v${number} (z${number})` : letter + number,
+      register: letter + number,
+      bytes: { start: addressOf(number), end: addressOf(number) + bytes },
+    }));
+  return [
+    ...bank('x', 30, xAddress, 8),
+    ...bank('z', 32, zAddress, vl / 8),
+    ...bank('p', 16, pAddress, vl / 64),
+    { name: 'ffr', register: 'ffr', bytes: { start: FFR_ADDRESS, end: FFR_ADDRESS + vl / 64 } },
+    { name: 'the flags', register: 'nzcv' },
+  ];
+});
+
+export const MEMORY_SOURCES: readonly UnsetSource[] = [
+  { name: 'stack bytes', memory: 'stack' },
+  { name: 'bytes from malloc', memory: 'malloc' },
+];
+
+export const registerOfSlot = ({ bank, at }: ArgumentSlot): string => (bank === 'v' ? 'z' : bank) + at;
+
+/** AAPCS64 leaves open all bits beyond an argument's own. Apple extends a register to 32, and packs the stack. */
+export function narrowSources(
+  slots: readonly ArgumentSlot[],
+  stackPointer: number,
+  vl: number,
+  isApple: boolean,
+): UnsetSource[] {
+  return slots.flatMap((slot) => {
+    const { bank, at, name, type } = slot;
+    const [address, size] =
+      bank === 'x' ? [xAddress(at), 8] : bank === 'v' ? [zAddress(at), vl / 8] : [stackPointer + at, isApple ? 0 : 8];
+    const set = Math.max(bitsOfType(type) / 8, isApple && bank === 'x' ? 4 : 1);
+    const register = bank === 'stack' ? undefined : registerOfSlot(slot);
+    const bytes = { start: address + set, end: address + size };
+    return set < size
+      ? { name: `the upper bits of ${name}${register ? ` in ${register}` : ''}`, register, isNarrow: true, bytes }
+      : [];
+  });
+}
+
+/** Whether an instruction reads an unset register for more than to save it. */
+export function readsSource(instruction: Instruction, { register, isNarrow }: UnsetSource): boolean {
+  if (register === 'nzcv') return Boolean(instruction.form.operation.readsFlags);
+  if (register === 'ffr') return instruction.form.operation.kind === 'readFirstFault';
+  if (!usesRegister(instruction, 'reads', register) || (isStore(instruction.form) && usesStackAsBase(instruction)))
+    return false;
+  return (
+    !isNarrow || !register?.startsWith('x') || new RegExp(`[, [] ?${register}\\b`).test(instructionText(instruction))
+  );
+}
+
+export const usesRegister = (
+  instruction: Instruction,
+  role: 'reads' | 'writes',
+  register: string | undefined,
+): boolean =>
+  registersUsed(instruction, role).some(({ bank, number }) => (bank === 'sp' ? 'x' : bank) + number === register);
