@@ -72,9 +72,11 @@ export default defineConfig(
   ),
   {
     files: ['playground/**'],
+    // The worker shares the command line's notation and checks.
+    ignores: ['playground/worker/**'],
     rules: forbid({
       regex: '/(codegen|generated|runtime(?!/index))/',
-      message: 'The playground uses only the public interface.',
+      message: 'The page uses only the public interface.',
     }),
   },
 );

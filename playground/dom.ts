@@ -17,3 +17,6 @@ export function fillSelect(select: HTMLSelectElement, values: readonly string[])
   select.replaceChildren();
   for (const value of values) select.append(element('option', { value }, [value]));
 }
+
+/** Loose code runs as a function with a name of ours. */
+export const withoutWrapper = (text: string): string => text.replace(/\bplayground_start\b/g, 'start');

@@ -1,11 +1,35 @@
 export type Setting = readonly [register: string, values: string];
 
 export interface Example {
-  readonly code: string;
-  readonly registers: readonly Setting[];
+  code: string;
+  registers: readonly Setting[];
+  /** With no function, the code runs from its first line. */
+  symbol?: string;
+  declaration?: string;
+  args?: string;
 }
 
+export const EXAMPLE_FUNCTION = {
+  code: `mix:    mov     x4, 0
+        mov     w5, 23170
+        dup     z7.h, w5
+        b       2f
+1:      ld1h    z0.h, p0/z, [x1, x4, lsl #1]
+        ld1h    z1.h, p0/z, [x2, x4, lsl #1]
+        sqrdmulh z1.h, z1.h, z7.h
+        sqadd   z0.h, p0/m, z0.h, z1.h
+        st1h    z0.h, p0, [x0, x4, lsl #1]
+        inch    x4
+2:      whilelo p0.h, x4, x3
+        b.first 1b
+        ret`,
+  registers: [],
+  symbol: 'mix',
+  args: 'out:i16:500 sine:i16:500 sine:i16:500 500',
+};
+
 export const EXAMPLES: Readonly<Record<string, Example>> = {
+  'Mixing two arrays': EXAMPLE_FUNCTION,
   'A Q15 mix': {
     code: `// Turn the voice down by 3 dB: 23170 is 0.707 in Q15.
 sqrdmulh z1.h, z1.h, z7.h
@@ -62,22 +86,18 @@ mrs      x0, fpsr`,
       ['v1.s', '0x40000000'],
     ],
   },
-};
-
-/** What the second view shows until it gets a file. */
-export const EXAMPLE_FUNCTION = {
-  file: `mix: mov x4, 0
-    mov     w5, 23170
-    dup     z7.h, w5
-    b       2f
-1:  ld1h    z0.h, p0/z, [x1, x4, lsl #1]
-    ld1h    z1.h, p0/z, [x2, x4, lsl #1]
-    sqrdmulh z1.h, z1.h, z7.h
-    sqadd   z0.h, p0/m, z0.h, z1.h
-    st1h    z0.h, p0, [x0, x4, lsl #1]
-    inch    x4
-2:  whilelo p0.h, x4, x3
-    b.first 1b
-    ret`,
-  args: 'out:i16:500 sine:i16:500 sine:i16:500 500',
+  'A float kernel with a fault': {
+    code: `// Sums the squares of floats, four at a time. V1 is never cleared.
+energy: ldr     q0, [x0], 16
+        fmla    v1.4s, v0.4s, v0.4s
+        subs    w1, w1, 4
+        b.gt    energy
+        faddp   v1.4s, v1.4s, v1.4s
+        faddp   s0, v1.2s
+        ret`,
+    registers: [],
+    symbol: 'energy',
+    declaration: 'float energy(const float *samples, int count)',
+    args: 'sine:f32:30 30',
+  },
 };

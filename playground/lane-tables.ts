@@ -1,6 +1,6 @@
 // One step's registers as tables in which lanes of any size line up by their bits.
-import type { Lanes, TracedStep } from '../runtime/index.js';
 import { element } from './dom.js';
+import type { ShownLanes, Step } from './messages.js';
 import type { Format } from './state.js';
 
 interface Row {
@@ -15,7 +15,9 @@ const LABEL_WIDTH = 9;
 const PADDING = 1.5;
 const CHARACTER = 7.9;
 
-function textOf(value: bigint, { name, bits, signed }: Lanes, format: Format): string {
+function textOf(lane: number, { name, bits, signed, values, floats }: ShownLanes, format: Format): string {
+  const value = values[lane];
+  if (floats && format === 'auto') return floats[lane];
   if (name === 'nzcv')
     return [...'NZCV'].map((flag, index) => `${flag}=${(value >> BigInt(3 - index)) & 1n}`).join(' ');
   if (name.startsWith('p')) return String(value);
@@ -23,11 +25,11 @@ function textOf(value: bigint, { name, bits, signed }: Lanes, format: Format): s
   return String(format === 'signed' || (format === 'auto' && signed) ? BigInt.asIntN(bits, value) : value);
 }
 
-function rowsOf({ sources, results, saturated, inactive }: TracedStep, format: Format): Row[] {
+function rowsOf({ sources, results, saturated, inactive }: Step, format: Format): Row[] {
   return [...sources, ...results].map((lanes, index) => {
     const isResult = index >= sources.length;
-    const cells = lanes.values.map((value, lane) => {
-      const text = textOf(value, lanes, format);
+    const cells = lanes.values.map((_, lane) => {
+      const text = textOf(lane, lanes, format);
       if (lanes === results[0] && saturated.includes(lane)) return { text: `*${text}`, mark: 'saturated' as const };
       return lanes === results[0] && inactive.includes(lane)
         ? { text: `(${text})`, mark: 'inactive' as const }
@@ -73,7 +75,7 @@ const widthOf = (rows: readonly Row[], unit: number): number =>
   );
 
 /** Long vectors are cut into bands that fit so many pixels. */
-export function laneTables(step: TracedStep, format: Format, pixels: number): HTMLTableElement[] {
+export function laneTables(step: Step, format: Format, pixels: number): HTMLTableElement[] {
   const rows = rowsOf(step, format);
   const [scalars, vectors] = [true, false].map((isScalar) =>
     rows.filter(({ cells }) => (cells.length === 1) === isScalar),

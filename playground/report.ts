@@ -1,60 +1,46 @@
 // The report of `inspect`, and plots of its arrays.
-import type { Inspection, Place } from '../runtime/index.js';
-import { element } from './dom.js';
-import type { Plot } from './messages.js';
+import { element, withoutWrapper } from './dom.js';
+import type { ListedInstruction, Outcome, Plot } from './messages.js';
 
-const nameOf = ({ symbol, offset }: Place): string => `${symbol}+0x${offset.toString(16)}`;
 const count = (value: number): string => value.toLocaleString('en');
 
-function findings({ outOfBounds, clobbered }: Inspection): HTMLElement[] {
-  const texts = [
-    ...outOfBounds.map(
-      (each) =>
-        `${nameOf(each)} ${each.access}s up to ${count(each.distance)} bytes ${each.side} the array of argument ${each.argument}.`,
-    ),
-    ...(clobbered.length > 0 ? [`Not restored: ${clobbered.join(', ')}.`] : []),
-  ];
-  if (texts.length === 0)
-    return [element('p', {}, ['No access leaves its array, and every callee-saved register is restored.'])];
-  return texts.map((text) => element('p', { className: 'finding' }, [text]));
-}
+export const findingElements = ({ findings, summary, printed }: Outcome): HTMLElement[] => [
+  ...findings.map(({ severity, message }) =>
+    element('p', { className: `finding ${severity}` }, [
+      element('b', {}, [severity === 'error' ? 'Fault: ' : 'Warning: ']),
+      withoutWrapper(message),
+    ]),
+  ),
+  element('p', { id: 'summary' }, [summary]),
+  ...(printed ? [element('pre', {}, [printed])] : []),
+];
 
-/** Instructions of callees follow the function's own, where they have something to show. */
-export function reportElements(report: Inspection, listing: readonly Place[]): HTMLElement[] {
-  const notes = new Map<string, { text: string; isMarked: boolean }>();
-  for (const { lanes, saturated, ...location } of report.saturation) {
-    const share = (saturated / (lanes || 1)).toLocaleString('en', { style: 'percent', maximumSignificantDigits: 3 });
-    notes.set(nameOf(location), { text: `${share}: ${count(saturated)} of ${count(lanes)}`, isMarked: saturated > 0 });
-  }
-  for (const location of report.outOfBounds) notes.set(nameOf(location), { text: 'overruns', isMarked: true });
-  const locations = new Map(
-    [...listing, ...report.saturation, ...report.outOfBounds].map((location) => [nameOf(location), location]),
-  );
-  const rows = [...locations].map(([name, location]) => {
-    const note = notes.get(name);
-    const texts = [
-      location.symbol === listing[0]?.symbol ? name.slice(location.symbol.length) : name,
-      location.text,
-      note?.text ?? '',
-    ];
-    return element(
-      'tr',
-      { className: note?.isMarked ? 'saturated' : '' },
-      texts.map((text) => element('td', {}, [text])),
-    );
-  });
+/** A click on an instruction that ran steps from there. */
+export function listingElement(rows: readonly ListedInstruction[], stepFrom: (place: string) => void): HTMLElement {
   const heading = element(
     'tr',
     {},
-    ['Place', 'Instruction', 'Saturated lanes'].map((text) => element('th', {}, [text])),
+    ['Place', 'Instruction', 'Runs', 'Saturated lanes'].map((text) => element('th', {}, [text])),
   );
-  return [
-    element('h2', {}, [
-      `${count(report.instructions)} instructions ran, and X0 is ${BigInt.asIntN(64, report.result)}.`,
-    ]),
-    ...findings(report),
-    element('table', {}, [heading, ...rows]),
-  ];
+  const body = rows.flatMap(({ place, label, text, source, runs, saturation, hasSaturated, faults }, index) => {
+    const button = element(
+      'button',
+      { title: 'Step from here', disabled: !/[1-9]/.test(runs), onclick: () => stepFrom(place) },
+      [withoutWrapper(text)],
+    );
+    const marks = faults.map(({ kind, severity }) => element('span', { className: `mark ${severity}` }, [kind]));
+    const row = element('tr', { className: runs === 'never' ? 'never' : '' }, [
+      element('td', {}, [label]),
+      element('td', {}, [button, ...marks]),
+      element('td', {}, [runs]),
+      element('td', { className: hasSaturated ? 'saturated' : '' }, [saturation]),
+    ]);
+    row.dataset.place = place;
+    return source && source !== rows[index - 1]?.source
+      ? [element('tr', {}, [element('td', { colSpan: 4 }, [source])]), row]
+      : row;
+  });
+  return element('table', {}, [heading, ...body]);
 }
 
 function svgElement(tag: string, attributes: Readonly<Record<string, string>>): SVGElement {
@@ -63,7 +49,7 @@ function svgElement(tag: string, attributes: Readonly<Record<string, string>>): 
   return made;
 }
 
-export function plotElement({ title, isOutput, spans }: Plot): HTMLElement {
+export function plotElement({ title, isOutput, spans, values }: Plot): HTMLElement {
   const least = Math.min(...spans.flat());
   const most = Math.max(...spans.flat());
   const height = (value: number): string => (most > least ? (most - value) / (most - least) : 0.5).toFixed(4);
@@ -78,5 +64,9 @@ export function plotElement({ title, isOutput, spans }: Plot): HTMLElement {
     'aria-label': caption,
   });
   if (points.length > 0) svg.append(svgElement('path', { d: `M${points.join(' ')}` }));
-  return element('figure', { className: isOutput ? 'output' : '' }, [element('figcaption', {}, [caption]), svg]);
+  return element('figure', { className: isOutput ? 'output' : '' }, [
+    element('figcaption', {}, [caption]),
+    svg,
+    element('details', { open: isOutput }, [element('summary', {}, ['Values']), element('code', {}, [values])]),
+  ]);
 }

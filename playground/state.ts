@@ -5,32 +5,57 @@ export const LENGTHS = Array.from({ length: 16 }, (_, index) => 128 * (index + 1
 const FORMATS = ['auto', 'signed', 'unsigned', 'hex'] as const;
 export type Format = (typeof FORMATS)[number];
 
-export interface State {
-  view: 'lanes' | 'function';
+export interface State extends Required<Example> {
   vl: number;
-  code: string;
-  registers: Example['registers'];
+  /** The instruction that stepping starts at, or else the first. */
+  from: string;
   step: number;
   format: Format;
-  symbol: string;
-  args: string;
 }
 
-/** Whatever the fragment lacks or has wrong takes its default. */
-export function readState(): State {
+export const withDefaults = (example: Example): Required<Example> => ({
+  symbol: '',
+  declaration: '',
+  args: '',
+  ...example,
+});
+
+/**
+ * Whatever the fragment lacks or has wrong takes its default. A link with a `view` holds both loose code and a call,
+ * and shows one of them. The other is the `spare`.
+ */
+export function readState(): [state: State, spare: Example | undefined] {
   const given = new URLSearchParams(location.hash.slice(1));
-  const [example] = Object.values(EXAMPLES);
-  const settings = given.getAll('set').map((text) => [text.split('=')[0], text.slice(text.indexOf('=') + 1)] as const);
-  return {
-    view: given.get('view') === 'function' ? 'function' : 'lanes',
-    vl: LENGTHS.find((vl) => String(vl) === given.get('vl')) ?? 128,
-    code: given.get('code') ?? example.code,
-    registers: given.has('code') ? settings : example.registers,
-    step: Math.max(0, Math.trunc(Number(given.get('step'))) || 0),
-    format: FORMATS.find((format) => format === given.get('format')) ?? 'auto',
-    symbol: given.get('symbol') ?? '',
-    args: given.get('args') ?? EXAMPLE_FUNCTION.args,
+  const view = given.get('view');
+  const registers = given.getAll('set').map((text) => [text.split('=')[0], text.slice(text.indexOf('=') + 1)] as const);
+  const code = given.get('code');
+  const loose = code === null ? Object.values(EXAMPLES)[view ? 1 : 0] : { code, registers };
+  const [symbol, declaration, args] = ['symbol', 'declaration', 'args'].map((name) => given.get(name) ?? undefined);
+  const call = {
+    code: EXAMPLE_FUNCTION.code,
+    registers: [],
+    symbol: symbol || 'mix',
+    args: args ?? EXAMPLE_FUNCTION.args,
   };
+  const [shown, spare] =
+    view === 'function'
+      ? [call, loose]
+      : view
+        ? [loose, call]
+        : [
+            {
+              ...loose,
+              ...(code !== null && { symbol: symbol ?? '', declaration: declaration ?? '', args: args ?? '' }),
+            },
+          ];
+  const state = {
+    ...withDefaults(shown),
+    vl: LENGTHS.find((vl) => String(vl) === given.get('vl')) ?? 128,
+    from: given.get('from') ?? '',
+    step: view === 'function' ? 0 : Math.max(0, Math.trunc(Number(given.get('step'))) || 0),
+    format: FORMATS.find((format) => format === given.get('format')) ?? 'auto',
+  };
+  return [state, spare];
 }
 
 export function saveState({ registers, ...rest }: State): void {

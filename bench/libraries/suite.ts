@@ -7,9 +7,11 @@ import { buildPackage, checkResult, geometricMean, median, sameBytes } from '../
 import { inScratchFolder, runTool } from '../qemu/toolchain.js';
 import { figure, printTable, saveJson, targetRow, withProgress } from '../report.js';
 import type { Suite } from '../suite.js';
+import { allocationRows } from './allocation.js';
 import { buildWorkload, WORKLOADS } from './workloads.js';
 
 const PROCESSES = 3;
+const CODECS = ['zlib', 'yuv', 'jpeg', 'opus'];
 const WARM_MILLISECONDS = 1500;
 
 /** It reads its files and imports the package before the clock starts, as QEMU has started and mapped its program. */
@@ -115,6 +117,14 @@ export const libraries: Suite = async ({ qemu, out, filter, js, bars }) => {
       ),
     ]),
   );
+  const codecs = results.filter(({ name }) => CODECS.includes(name));
+  const overCodecs = (round: keyof Rounds): number =>
+    geometricMean(codecs.map(({ times }) => times.wasm[round] / times.qemu[round]));
+  printTable(`Of ${codecs.map(({ name }) => name).join(', ')} alone`, [
+    targetRow("the first round, over QEMU's time", overCodecs('first'), 'x', ['<=', 10]),
+    targetRow("warm, as a multiple of QEMU's speed", 1 / overCodecs('warm'), 'x', ['>=', 3]),
+  ]);
+  printTable('malloc and free', allocationRows());
   bars.push(
     ['Whole libraries, warm', 1 / meanOver('wasm', 'warm')],
     ['Whole libraries, first round', 1 / meanOver('wasm', 'first')],

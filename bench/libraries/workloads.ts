@@ -5,12 +5,14 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Random } from '../../runtime/checking/random.js';
 import { includeFlags, libraryPath } from '../functions/libraries.js';
-import { crossTool, QEMU_FLAGS, qemuCommand, runTool } from '../qemu/toolchain.js';
+import { crossTool, QEMU_FLAGS, qemuCommand, runTool, toolchainPath } from '../qemu/toolchain.js';
 
 /** Each has a C file here, and an archive. */
 export const WORKLOADS: Readonly<Record<string, string>> = {
   zlib: 'libz.a',
   yuv: 'libyuv.a',
+  jpeg: 'libjpeg.a',
+  opus: 'libopus.a',
   lz4: 'liblz4.a',
   zstd: 'libzstd.a',
   bz2: 'libbz2.a',
@@ -46,7 +48,7 @@ export function buildWorkload(name: string, folder: string): Workload {
     runTool(crossTool('gcc'), ['-O2', '-fno-builtin', '-c', ...includeFlags(), sourceOf(source), '-o', object]);
     return object;
   };
-  const files = [objectOf(name), objectOf('allocator'), libraryPath(WORKLOADS[name])];
+  const files = [objectOf(name), libraryPath(WORKLOADS[name]), ...(name === 'opus' ? [toolchainPath('libm.a')] : [])];
   const [program, inputPath, outputPath] = ['main', 'input', 'output'].map((file) => join(folder, `${name}.${file}`));
   runTool(crossTool('gcc'), ['-O2', '-static', sourceOf('main'), ...files, '-lm', '-o', program]);
   writeFileSync(inputPath, workloadInput());

@@ -36,6 +36,10 @@ export function runTool(
   return { stdout, stderr };
 }
 
+/** Of a library that comes with the cross compiler, such as `libm.a`. */
+export const toolchainPath = (name: string): string =>
+  runTool(crossTool('gcc'), [`-print-file-name=${name}`]).stdout.trim();
+
 export function inScratchFolder<Result>(work: (folder: string) => Result): Result {
   const folder = mkdtempSync(join(tmpdir(), 'satlane-'));
   try {

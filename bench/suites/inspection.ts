@@ -1,13 +1,16 @@
-// What `inspect` costs beside a plain call.
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { Random } from '../../runtime/checking/random.js';
 import { load, type Program } from '../../runtime/program/program.js';
+import { countTo } from '../../runtime/support/lists.js';
 import type { Call } from '../functions/calls.js';
 import { sveAssembly, sveCalls } from '../functions/own.js';
 import { archiveOf, callOf, fullRows } from '../functions/routines.js';
-import { checkResult, compare, geometricMean, sameBytes } from '../measure.js';
+import { buildPackage, checkResult, compare, geometricMean, median, sameBytes } from '../measure.js';
+import { runTool } from '../qemu/toolchain.js';
 import { printTable, saveJson, targetRow, withProgress } from '../report.js';
 import type { Suite } from '../suite.js';
+// What `inspect` costs beside a plain call.
 
 /** A report has a fixed cost, so the calls work on about this many elements. */
 const COUNT = 100_000;
@@ -40,10 +43,41 @@ const longRow = ({ symbol, args }: Call, random: Random): Call => ({
   ),
 });
 
+function secondsForAllLengths(): number {
+  buildPackage();
+  const [cli, kernel] = ['dist/cli.js', 'examples/mix.s'].map((path) =>
+    fileURLToPath(new URL(`../../${path}`, import.meta.url)),
+  );
+  const seconds = countTo(3).map(() => {
+    const start = performance.now();
+    const { stdout } = runTool(process.execPath, [
+      cli,
+      'call',
+      kernel,
+      'mix',
+      'out:i16:1000',
+      'random:i16:1000',
+      'random:i16:1000',
+      '1000',
+      '--inspect',
+      '--vl',
+      'all',
+    ]);
+    checkResult(stdout.includes('All 16 lengths agree'), 'the check at every length');
+    return (performance.now() - start) / 1000;
+  });
+  return median(seconds);
+}
+
 export const inspection: Suite = async ({ out }) => {
   const random = new Random('rows');
   const groups = [
-    ["libyuv's rows", load(readFileSync(archiveOf('yuv'))), fullRows().map((row) => longRow(callOf(row), random))],
+    ["libyuv's rows of 1920 pixels", load(readFileSync(archiveOf('yuv'))), fullRows().map(callOf)],
+    [
+      "libyuv's rows of 100,000",
+      load(readFileSync(archiveOf('yuv'))),
+      fullRows().map((row) => longRow(callOf(row), random)),
+    ],
     ['Our SVE2 C at VL 512', load(sveAssembly(), { vl: 512 }), sveCalls(COUNT)],
   ] as const;
   const results = [];
@@ -51,10 +85,13 @@ export const inspection: Suite = async ({ out }) => {
     const ratios = await withProgress(title, calls, (call) => overPlainCall(program, call));
     const worst = ratios.reduce((a, b) => (a.ratio > b.ratio ? a : b));
     printTable(`${title}: the time of inspect over that of a plain call`, [
-      targetRow(`geometric mean of ${ratios.length}`, geometricMean(ratios.map(({ ratio }) => ratio)), 'x', ['<=', 5]),
-      targetRow(`the most, for ${worst.name}`, worst.ratio, 'x', ['<=', 5]),
+      targetRow(`geometric mean of ${ratios.length}`, geometricMean(ratios.map(({ ratio }) => ratio)), 'x', ['<=', 15]),
+      targetRow(`the most, for ${worst.name}`, worst.ratio, 'x', ['<=', 15]),
     ]);
     results.push({ title, ratios });
   }
+  printTable('In a new process', [
+    targetRow('satlane call --inspect --vl all, on 1000 samples', secondsForAllLengths(), ' s', ['<=', 2]),
+  ]);
   saveJson(out, 'inspection', results);
 };

@@ -70,8 +70,12 @@ function distinctFields(form: Form): number[] {
     ['d', 'a'],
     ['d', 'n'],
     ['a', 'n'],
+    ['m', 'd'],
+    ['m', 'a'],
+    ['m', 'n'],
   ] as const;
   return pairs.flatMap(([first, second]) => {
+    if (form.fields[first].length === 0 || form.fields[second].length === 0) return [];
     const equal = instructionOf(form, encode(form, { d: 1, n: 2, a: 3, [first]: 4, [second]: 4, t: 3 }));
     return equal && unpredictability(equal) ? [lowestOf(form, first), lowestOf(form, second)] : [];
   });

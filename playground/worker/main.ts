@@ -1,90 +1,112 @@
 // All emulated code runs here.
-import { load, SatlaneError, type Program, type TracedStep } from '../../runtime/index.js';
-import type { Plot, Problem, Reply, Request } from '../messages.js';
-import { readArgument, setRegister, type IntegerArray } from './values.js';
+
+import type { FloatType } from '../../codegen/float-formats.js';
+import { locationName } from '../../runtime/calls/code.js';
+import { Process } from '../../runtime/calls/process.js';
+import type { TracedStep } from '../../runtime/calls/trace.js';
+import { runTrial } from '../../runtime/check/trial.js';
+import { heapBytesFor, WrittenTrial } from '../../runtime/check/written-trial.js';
+import { describe } from '../../runtime/errors/arguments.js';
+import { SatlaneError } from '../../runtime/errors/error.js';
+import type { Lanes } from '../../runtime/index.js';
+import { readInputs } from '../../runtime/link/inputs.js';
+import { Program } from '../../runtime/program/program.js';
+import { floatText } from '../../runtime/reference/float/text.js';
+import type { Problem, Reply, Request, ShownLanes, Step } from '../messages.js';
+import { outcomeOf } from './outcome.js';
+import { readArguments, readSettings } from './values.js';
 
 const MOST_STEPS = 1000;
-const PLOT_POINTS = 500;
+const MOST_PRINTED = 20_000;
 const ENTRY = 'playground_start';
 
 const reply = (message: Reply): void => postMessage(message);
 
-function problemOf(error: unknown, addedLines = 0): Problem {
+function problemOf(error: unknown, addedLines: number): Problem {
   const { message } = error as Error;
-  if (!(error instanceof SatlaneError) || addedLines === 0 || !error.line) return { message };
+  if (!(error instanceof SatlaneError) || !error.line) return { message };
   const line = error.line - addedLines;
-  // The line number stands in for the outermost location, which names only our own wrapper.
+  // The line number stands in for the outermost location, which may name our own wrapper.
   const [outer, ...locations] = error.diagnostic.locations ?? [];
   const subject = outer?.kind === 'instruction' && outer.text ? `\`${outer.text}\`: ` : '';
   return { line, column: error.column, message: `Line ${line}: ${subject}${error.with({ locations }).message}` };
 }
 
-/** The code becomes a function, so that it may have loops and data. */
-function trace({ vl, code, registers }: Request & { kind: 'trace' }): Reply {
-  const steps: TracedStep[] = [];
-  const lastLine = code.split('\n').length;
-  let isCut = false;
-  const keep = (step: TracedStep): boolean => {
-    const line = (step.line ?? 1) - 1;
-    if (line > lastLine) return true;
-    isCut = steps.length === MOST_STEPS;
-    if (isCut) reply({ steps, isCut });
-    else steps.push({ ...step, line });
-    return !isCut;
-  };
+/** With no function chosen, the code becomes one, so that it may have loops and data. */
+const isLoose = ({ files, symbol }: Request): boolean => files.length === 0 && symbol === '';
+
+function functionNames(inputs: unknown): string[] {
   try {
-    const program = load(`${ENTRY}:\n${code}\n.text\nret`, { vl, heapBytes: 0 });
-    for (const setting of registers) if (setting.join('').trim()) setRegister(program.cpu, setting);
-    program.trace(ENTRY, keep);
-    return { steps, isCut };
+    return new Process(() => readInputs(inputs), {
+      heapBytes: 0,
+      backend: 'reference',
+    }).code.linker.symbols.functionNames();
   } catch (error) {
-    return { steps, isCut, problem: problemOf(error, 1) };
+    // The run says what is wrong.
+    if (error instanceof SatlaneError) return [];
+    throw error;
   }
 }
 
-async function loadFiles(files: readonly (Blob | string)[], vl?: number): Promise<Program> {
-  const inputs = await Promise.all(files.map((file) => (typeof file === 'string' ? file : file.arrayBuffer())));
-  return load(inputs.length === 1 ? inputs[0] : inputs, { vl });
-}
-
-function spansOf(array: IntegerArray): Plot['spans'] {
-  const basicBlock = Math.ceil(array.length / PLOT_POINTS) || 1;
-  return Array.from({ length: Math.ceil(array.length / basicBlock) }, (_, index) => {
-    const values = Array.from<number | bigint, number>(
-      array.subarray(index * basicBlock, (index + 1) * basicBlock),
-      Number,
+async function run(request: Request): Promise<Reply> {
+  const { vl, code, files, symbol, declaration, from } = request;
+  const buffers = await Promise.all(files.map((file) => file.arrayBuffer()));
+  const given = buffers.length > 1 ? buffers : (buffers[0] ?? code);
+  const symbols = functionNames(given);
+  const loose = isLoose(request);
+  const inputs = loose ? `${ENTRY}:\n${code}\n.text\nret` : given;
+  reply({ symbols });
+  if (!loose && symbols.length > 0 && !symbols.includes(symbol))
+    return {
+      problem: {
+        message: symbol
+          ? `There is no function ${describe(symbol)} here. Choose one, or drop the file that has it.`
+          : 'Choose a function.',
+      },
+    };
+  const [args, settings] = [readArguments(request.args), readSettings(request.registers)];
+  let printed = '';
+  const newTrial = (): WrittenTrial => {
+    const print = (text: string): void => void (printed = (printed + text).slice(0, MOST_PRINTED));
+    printed = '';
+    return new WrittenTrial(
+      new Process(() => readInputs(inputs), { vl, print, heapBytes: heapBytesFor(args) }),
+      args,
+      settings,
     );
-    return [Math.min(...values), Math.max(...values)];
-  });
+  };
+  const name = loose ? ENTRY : declaration.trim() || symbol;
+  const stepped = newTrial();
+  const program = new Program(stepped.process);
+  if (!loose) reply({ declaration: program.declaration(symbol) ?? '' });
+  const lastLine = loose ? code.split('\n').length + 1 : Infinity;
+  const steps = stepped
+    .firstSteps(name, MOST_STEPS + 1, (step) => !from || locationName(step) === from)
+    .filter(({ line = 0 }) => line <= lastLine)
+    .map((step) => stepOf(step, files.length > 0 || step.file ? undefined : (step.line ?? 0) - Number(loose)));
+  reply({ steps: steps.slice(0, MOST_STEPS), isCut: steps.length > MOST_STEPS });
+  const trial = newTrial();
+  const outcome = outcomeOf(runTrial(trial, trial.callee(name), loose ? 'quick' : 'full'), !loose);
+  return { outcome: { ...outcome, printed } };
 }
 
-async function inspect({ files, vl, symbol, args: text }: Request & { kind: 'inspect' }): Promise<Reply> {
-  const program = await loadFiles(files, vl);
-  const texts = text
-    .replace(/\s*,\s*/g, ',')
-    .split(/\s+/)
-    .filter(Boolean);
-  const [before, args] = [0, 1].map(() => texts.map(readArgument));
-  const report = program.inspect(symbol, ...args);
-  const plots = args.flatMap((after, position): Plot[] => {
-    const given = before[position];
-    if (typeof after === 'bigint' || typeof given === 'bigint') return [];
-    const isOutput = texts[position].startsWith('out:');
-    const hasChanged = given.some((value, index) => value !== after[index]);
-    return [
-      ...(isOutput ? [] : [{ title: `Argument ${position}, input`, isOutput: false, spans: spansOf(given) }]),
-      ...(isOutput || hasChanged
-        ? [{ title: `Argument ${position}, output`, isOutput: true, spans: spansOf(after) }]
-        : []),
-    ];
+/** The page has no arithmetic of its own for floats. */
+function stepOf(step: TracedStep, line: number | undefined): Step {
+  const withTexts = (lanes: Lanes): ShownLanes => ({
+    ...lanes,
+    floats: lanes.float && lanes.values.map((bits) => floatText(bits, lanes.float as FloatType)),
   });
-  return { inspected: { report, listing: program.listing(symbol), plots } };
-}
-
-async function answer(request: Request): Promise<Reply> {
-  if (request.kind === 'trace') return trace(request);
-  return request.kind === 'list' ? { symbols: (await loadFiles(request.files)).symbols } : inspect(request);
+  return {
+    ...step,
+    line,
+    place: locationName(step),
+    sources: step.sources.map(withTexts),
+    results: step.results.map(withTexts),
+  };
 }
 
 onmessage = async ({ data }: MessageEvent<Request>) =>
-  reply({ ...(await answer(data).catch((error: unknown) => ({ problem: problemOf(error) }))), isDone: true });
+  reply({
+    ...(await run(data).catch((error: unknown) => ({ problem: problemOf(error, Number(isLoose(data))) }))),
+    isDone: true,
+  });

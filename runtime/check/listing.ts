@@ -17,10 +17,11 @@ export function saturatedShare({ lanes, saturated }: Pick<Saturation, 'lanes' | 
   return saturated < lanes && percent > 99.9 ? '>99.9%' : `${percent.toFixed(1)}%`;
 }
 
-/** The function's instructions, and then those of its callees that have something to show. */
+/** The function's instructions, and then those of its callees that have something to show, or with `showsAll` that ran. */
 export function listingRows(
   { process: { code }, entry }: Callee,
   { report: { saturation, findings }, runs }: Inspected,
+  showsAll = false,
 ): ListingRow[] {
   const keyOf = (location: CodeLocation): string => `${locationName(location)} ${location.text}`;
   const counts = new Map(saturation.map((each) => [keyOf(each), { lanes: each.lanes, saturated: each.saturated }]));
@@ -28,7 +29,8 @@ export function listingRows(
   const noted = new Set([...saturation, ...findings].map(locationName));
   const others = [...runs.keys()].filter(
     (address) =>
-      (address < entry || address >= entry + 4 * own.length) && noted.has(locationName(code.locate(address))),
+      (address < entry || address >= entry + 4 * own.length) &&
+      (showsAll || noted.has(locationName(code.locate(address)))),
   );
   return [...own, ...others.sort((a, b) => a - b)].map((address) => {
     const location = code.locationOf(address);

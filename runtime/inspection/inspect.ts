@@ -96,7 +96,7 @@ function judgeRegisters({ code }: Process, entry: number, { findings, clobbered 
     findings.note(writer ?? entry, {
       kind: 'clobbered',
       severity: 'error',
-      text: `is where it starts: ${changed.join(', ')} must be restored, and came back changed`,
+      text: `${writer ? `writes ${changed[0]}` : 'starts the call'}: ${changed.join(', ')} must be restored, and came back changed`,
     });
   }
   const platform = writerOf(

@@ -159,7 +159,7 @@ test.each([
 
 const spelled = new Set(allSpelledMnemonics());
 /** Forms that share a mnemonic with ours, and that satlane leaves out. */
-const LEFT_OUT = /^m(rs|sr) |^(abs|cnt|[su]m(ax|in)) [xw]|\bza|z\d+\.q.*z\d+\.[qd]|^dsb .*nxs|^fmmla z\d+\.d/;
+const LEFT_OUT = /^(mrs|msr|dc) |^(abs|cnt|[su]m(ax|in)) [xw]|\bza|z\d+\.q.*z\d+\.[qd]|^dsb .*nxs|^fmmla z\d+\.d/;
 
 function disagreements(words) {
   return objdump(words).flatMap((text, index) => {

@@ -2,5 +2,13 @@ import { expect, test } from 'vitest';
 import * as library from '../../runtime/index.js';
 
 test('the entry exports little', () => {
-  expect(Object.keys(library).sort()).toEqual(['Machine', 'SatlaneError', 'assemble', 'decode', 'disassemble', 'load']);
+  expect(Object.keys(library).sort()).toEqual([
+    'Machine',
+    'SatlaneError',
+    'assemble',
+    'check',
+    'decode',
+    'disassemble',
+    'load',
+  ]);
 });

@@ -148,7 +148,7 @@ export function structureAddress(step?: number | 'register'): Operand {
     encode([address, ...rest], into) {
       encodeBase(address, into);
       stepper?.encode(rest, into);
-      check(into.fields.m !== 31, rest[0], 'the step cannot be xzr');
+      check(step !== 'register' || into.fields.m !== 31, rest[0], 'the step cannot be xzr');
     },
     print: (fields) => `[${baseName(fields)}]${stepper ? `, ${stepper.print(fields, 0n)}` : ''}`,
     value: stepper?.value,

@@ -113,13 +113,13 @@ test.each([
 });
 
 test.each([
-  'fadd z0.h, z1.h, z2.h',
-  'ldff1h {z0.h}, p0/z, [x0]',
+  'aese z0.b, z0.b, z1.b',
+  'ld1roh {z0.h}, p0/z, [x0]',
   'b.ne elsewhere',
   'abs x0, x1',
   'sqneg b0, b1; bl helper',
-  '.inst 0x1e222820',
-  '  10:\t1e222820 \tfadd\ts0, s1, s2',
+  '.inst 0x4e284820',
+  '  10:\t4e284820 \taese\tv0.16b, v1.16b',
   '.rept 4',
   '#ifdef FAST',
 ])('%s is never skipped', (text) => {

@@ -27,7 +27,7 @@ test.each([
   ['a register', parseSetting, 'z0.b=1', '=1'],
   ['536,870,912 bytes', argument, `out:u8:${2 ** 29}`, `out:u8:${2 ** 29 + 1}`],
   ['a number of elements', argument, 'random:u8:10', 'random:u8:1e1'],
-  ['floating point', argument, 'out:a.npy:i32:4', 'out:a.npy:f32:4'],
+  ['needs a type that exists', argument, 'out:a.npy:f32:4', 'out:a.npy:f24'],
   ['needs the type of its samples', (element) => outputFormat('a.npy', element, [], {}), I16, undefined],
   ['cannot have 0 channels', wavOf, 1, 0],
   ['cannot have 1025 channels', wavOf, 1024, 1025],

@@ -33,6 +33,7 @@ describe.each([...WASM_TIERS, ['js', { backend: 'js' }]])('on %s', (_, tier) => 
         instructions: 17,
         saturation: [{ symbol: 'f', offset: 4, line: 3, text: 'sqadd v0.8h, v0.8h, v0.8h', lanes: 24, saturated: 7 }],
         outOfBounds: [],
+        findings: [],
         clobbered: [],
       });
       expect([samples[16], samples[17], program.cpu.qc]).toEqual([32000, 32767, true]);

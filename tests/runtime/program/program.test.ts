@@ -71,9 +71,9 @@ describe.each(TIERS)('on %s', (_, tier) => {
     ['mov x2, 5\nmov x3, 4\nb __memcpy_chk', 'FAULT', 'a buffer of 4 bytes would overflow with 5'],
     ['bl helper', 'UNDEFINED', 'at f+0x0, `bl helper`: "helper" is not defined'],
     ['adrp x0, table\nldr x0, [x0, :lo12:table]', 'UNDEFINED', '"table", which is not defined'],
-    ['fadd s0, s1, s2', 'UNSUPPORTED', 'does not execute "fadd"'],
-    ['.inst 0x1e222820', 'UNSUPPORTED', 'at f+0x0: 0x1e222820 looks like floating-point arithmetic'],
-    ['add x0, x0, :tprel_lo12:counter', 'UNSUPPORTED', 'with this relocation'],
+    ['aese v0.16b, v1.16b', 'UNSUPPORTED', 'does not execute "aese"'],
+    ['.inst 0x4e284820', 'UNSUPPORTED', 'at f+0x0: 0x4e284820 looks like floating-point arithmetic'],
+    ['add x0, x0, :tprel_g0_nc:counter', 'UNSUPPORTED', 'with this relocation'],
     ['ldp x1, x1, [sp]', 'UNPREDICTABLE', 'loads one register twice'],
     ['movprfx z0, z1\nnop', 'UNPREDICTABLE', 'unpredictable movprfx'],
   ])('%j fails with %s, but only when it is reached', (text, code, message) => {

@@ -93,12 +93,12 @@ test('our C uses each of the nine core instructions', () => {
     .flatMap((text) => text.match(/^\tsq.*/gm) ?? [])
     .map((line) => assemble(line)[0]);
   const core = words.map(decodeInstruction).filter(({ form }) => isCore(form));
-  expect([program.symbols.length, new Set(core.map(({ form }) => form.mnemonic)).size]).toEqual([17, 9]);
+  expect([program.symbols.length, new Set(core.map(({ form }) => form.mnemonic)).size]).toEqual([25, 9]);
 });
 
 test.each([
-  'fadd z0.s, z1.s, z2.s',
-  'ldff1b {z0.b}, p0/z, [x0, x1]',
+  'aese z0.b, z0.b, z1.b',
+  'ld1rob {z0.b}, p0/z, [x0, x1]',
   'aese z0.b, z0.b, z1.b',
   'pmullb z0.q, z1.d, z2.d',
   'sm4e z0.s, z0.s, z1.s',

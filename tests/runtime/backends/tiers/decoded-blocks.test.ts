@@ -44,7 +44,7 @@ function runnerOfCases(text, options) {
   const { cpu } = process;
   const heap = cpu.alloc(Uint8Array, CASE_MEMORY_BYTES);
   const words = new Int32Array(cpu.x.buffer);
-  const first = process.entryOf('f0');
+  const first = process.start(process.code.linker.symbols.named('f0'));
   return (index, before, instruction) => {
     const state = { ...before, x: before.x.slice(), z: before.z.slice(), memory: undefined };
     if (before.memory) {

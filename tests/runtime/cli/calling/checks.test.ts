@@ -18,9 +18,9 @@ const call = (line) => satlane(['call', 'code.s', ...line.split(' ')], { cwd });
 
 test('--inspect annotates the listing, and passes clean code at every length', () => {
   const printed = succeeded(call('twice out:i16:4 i16:1,2,3,30000 4 --inspect --vl all --returns void'));
-  expect(printed).toMatch(/^twice\+0x8 +sqadd z0.h, p0\/m, z0.h, z0.h +25.0% +1 of 4$/m);
+  expect(printed).toMatch(/^twice\+0x8 +sqadd z0.h, p0\/m, z0.h, z0.h +1 +25.0% +1 of 4$/m);
   expect(printed).toContain(
-    'argument 0: 2 4 6 32767\nqc 0\nNo access leaves its array, and every callee-saved register is restored.\nAll 16 lengths agree on the arrays.\n',
+    'argument 0: 2 4 6 32767\nqc 0\nAll 16 lengths agree on the arrays.\nNo error. Checked on these arguments: bounds,',
   );
 });
 
@@ -28,7 +28,7 @@ test('an overrun or a clobbered register exits 1, and writes no file', () => {
   const { status, stdout } = call('sloppy out:new.raw:15 random:u8:16 --inspect');
   expect([status, existsSync(join(cwd, 'new.raw'))]).toEqual([1, false]);
   expect(stdout).toContain(
-    'FAILED: sloppy+0x4, `str q9, [x0]`, writes up to 1 byte past the end of argument 0\nFAILED: d9 must be restored',
+    'writes d9: d9 must be restored, and came back changed\nFAILED: sloppy+0x4, `str q9, [x0]`, writes up to 1 byte past the end of argument 0\n',
   );
   expect(JSON.parse(call('sloppy out:u8:16 random:u8:16 --inspect --json').stdout)).toMatchObject({
     ok: false,

@@ -6,7 +6,7 @@ import { satlane, satlaneJson, scratchFolders, succeeded } from '../../../suppor
 
 const newFolder = scratchFolders();
 const ADD =
-  '.globl add\nadd: ldrsh w3, [x1], 2\nadd w3, w3, w3\nstrh w3, [x0], 2\nsubs x2, x2, 1\nb.ne add\nmov x0, -1\nret\nother: fadd s0, s0, s0\nbl puts\nret\n';
+  '.globl add\nadd: ldrsh w3, [x1], 2\nadd w3, w3, w3\nstrh w3, [x0], 2\nsubs x2, x2, 1\nb.ne add\nmov x0, -1\nret\nother: aese v0.16b, v1.16b\nbl other_log\nret\n';
 
 function folderWithCode() {
   const cwd = newFolder();
@@ -41,7 +41,7 @@ test('call reads and writes raw files, and a failed call leaves them alone', () 
 });
 
 test.each([
-  [['add', '1.5'], 'a whole number'],
+  [['add', '1.5'], 'only a declaration says'],
   [['add', 'i8:256'], 'from -128 to 255'],
   [['add', 'in.raw'], 'write in:in.raw'],
   [['add', 'nothing'], 'no number, array or file'],

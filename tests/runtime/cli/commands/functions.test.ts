@@ -6,7 +6,7 @@ import { fixturePath, satlane, satlaneJson, scratchFolders, succeeded } from '..
 const newFolder = scratchFolders();
 const ARCHIVE = fixturePath('programs/both.a');
 const ADD =
-  '.globl add\nadd: ldrsh w3, [x1], 2\nadd w3, w3, w3\nstrh w3, [x0], 2\nsubs x2, x2, 1\nb.ne add\nmov x0, -1\nret\nother: fadd s0, s0, s0\nbl puts\nret\n';
+  '.globl add\nadd: ldrsh w3, [x1], 2\nadd w3, w3, w3\nstrh w3, [x0], 2\nsubs x2, x2, 1\nb.ne add\nmov x0, -1\nret\nother: aese v0.16b, v1.16b\nbl other_log\nret\n';
 
 function folderWithCode() {
   const cwd = newFolder();
@@ -19,9 +19,11 @@ test('functions says what each needs', () => {
   expect(succeeded(satlane(['functions', 'add.s'], { cwd: folderWithCode() }))).toBe('add\n');
   const needs = (args, options) =>
     Object.fromEntries(satlaneJson(['functions', ...args], options).map((row) => [row.name, row.needs]));
-  expect(needs(['-'], { input: 'f: cbz x0, 1f\nb g\n1: bl puts\nret\ng: fadd s0, s0, s0\nh: b memcpy' })).toEqual({
-    f: ['puts', '"fadd"'],
-    g: ['"fadd"'],
+  expect(
+    needs(['-'], { input: 'f: cbz x0, 1f\nb g\n1: bl other_log\nret\ng: aese v0.16b, v1.16b\nh: b memcpy' }),
+  ).toEqual({
+    f: ['other_log', 'AES'],
+    g: ['AES'],
     h: [],
   });
   expect(needs([fixturePath('programs/neon.o')])).toEqual({ requantise: ['weights'], blend: [] });
