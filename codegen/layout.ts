@@ -33,10 +33,6 @@ export const INTERPRETED_ADDRESS = programWord(11);
 export const THREAD_POINTER_ADDRESS = programWord(12);
 export const MONITOR_ADDRESS = programWord(13);
 
-/** CTR_EL0 says that cache lines have 64 bytes, and DC ZVA clears as many. */
-export const CACHE_TYPE = 0x8444c004;
-export const ZEROED_BYTES = 64;
-
 /** Addresses of instructions are multiples of 4. In one that says where to go on, these bits say how. */
 export const MUST_INTERPRET = 1;
 export const MUST_STOP = 2;

@@ -30,6 +30,10 @@ export const FPCR = { AHP: 1 << 26, DN: 1 << 25, FZ: 1 << 24, RMode: 3 << 22, FZ
 /** Invalid operation, division by zero, overflow, underflow, inexact, input denormal, and saturation. */
 export const FPSR = { IOC: 1, DZC: 2, OFC: 4, UFC: 8, IXC: 16, IDC: 128, QC: 1 << 27 } as const;
 
+/** CTR_EL0 says that cache lines have 64 bytes, and DC ZVA clears as many. */
+export const CACHE_TYPE = 0x8444c004;
+export const ZEROED_BYTES = 64;
+
 /** Registers that hold bits, which a snapshot gives in hex. */
 export interface Bank {
   readonly count: number;

@@ -12,6 +12,8 @@ const TITLES: Readonly<Record<Isa, string>> = { advsimd: 'AdvSIMD', sve: 'SVE an
 /** The first that fits a form is its family. */
 const FAMILIES: readonly (readonly [name: string, fits: (form: Form) => boolean])[] = [
   ['The saturating family', isInFamily],
+  ['In programs only', ({ operation }) => Boolean(operation.isProgramOnly)],
+  ['Floating point', ({ operation }) => operation.float !== undefined],
   ['Loads and stores', accessesMemory],
   ['Branches', ({ operation }) => operation.flow !== undefined],
   ['Hints, barriers and flags', ({ operation }) => operation.kind in SYSTEM],

@@ -20,7 +20,7 @@ import { LINK } from '../lift/slots.js';
 import { DISCARDED, NZCV_ADDRESS, STACK_POINTER, xAddress } from '../register-file.js';
 import { WASM_TARGET } from '../wasm/target.js';
 import { DEEPEST_CALL, ENTRY_ARGUMENTS, HEADER, JUMP_CACHE_MASK, jumpCacheKey, RECORD_BYTES, STEP } from './abi.js';
-import { recordWord } from './kernels.js';
+import { recordWord } from './records.js';
 
 /** Regions leave the flags as a recipe. Everything else reads NZCV. */
 function settleFlags(): void {

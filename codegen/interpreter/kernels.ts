@@ -2,7 +2,7 @@
 // that of the next step, or 0 at the end of a block.
 import { call, finish, leaveIf, repeat } from '../ir/flow.js';
 import { buildGraph, type Graph } from '../ir/graph.js';
-import { load, loadWord, store, storeAt, type Bailout } from '../ir/memory.js';
+import { loadWord, store, storeAt, type Bailout } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
@@ -27,10 +27,7 @@ import { SEGMENT_BYTES, xAddress } from '../register-file.js';
 import { WASM_TARGET } from '../wasm/target.js';
 import { RECORD_BYTES, STEP } from './abi.js';
 import { entryGraph } from './dispatcher.js';
-
-/** Only `bytes` of a record's word, from `start` on. */
-export const recordWord = (record: Value, word: number, bytes = 4, start = 0): Value =>
-  load('i32', record, { space: 'registers', offset: 4 * word + start, bytes });
+import { recordWord } from './records.js';
 
 function argumentsOf(step: Value): Value[] {
   const halves = [0, 1].flatMap((word) => [0, 2].map((start) => recordWord(step, STEP.arguments + word, 2, start)));

@@ -4,7 +4,7 @@
 import { SHADOW, shadowAddress, shadowBytes, type Bounds } from '../../codegen/layout.js';
 import type { Extent } from '../calls/arguments.js';
 import type { Process } from '../calls/process.js';
-import type { AllocationWatcher, HeapBlock } from '../libc/allocation.js';
+import type { AllocationWatcher, HeapBlock } from '../libc/allocator.js';
 import { STACK_ADDRESS } from '../link/image.js';
 import { countedBytes, overrunText, type Findings } from './findings.js';
 import { ownerOf, type Owner } from './owners.js';

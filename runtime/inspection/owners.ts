@@ -4,7 +4,7 @@ import type { Bounds } from '../../codegen/layout.js';
 import type { Extent } from '../calls/arguments.js';
 import type { Process } from '../calls/process.js';
 import { describe } from '../errors/arguments.js';
-import type { HeapBlock } from '../libc/allocation.js';
+import type { HeapBlock } from '../libc/allocator.js';
 import type { Image } from '../link/image.js';
 import type { ObjectFile, ObjectSymbol } from '../link/object.js';
 import { addressOf, type Definition } from '../link/resolver.js';

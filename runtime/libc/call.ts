@@ -9,7 +9,7 @@ import { LIBRARY_ROOM } from '../link/built-in-object.js';
 import type { HostFunction } from '../link/stubs.js';
 import type { Heap } from '../memory/heap.js';
 import { readLane, writeLane, type ReferenceState } from '../reference/state.js';
-import { Allocator } from './allocation.js';
+import { Allocator } from './allocator.js';
 
 export type Stream = 'stdout' | 'stderr';
 

@@ -32,7 +32,15 @@ import type { Heap, TypedArrayClass } from '../memory/heap.js';
 import { ColdKernels } from './cold-kernels.js';
 import { Core } from './core.js';
 import { readOptions, type MachineOptions, type Settings } from './options.js';
-import { PredicateView, VectorViews, type PredicateRegister, type VectorRegister } from './registers.js';
+import {
+  PredicateView,
+  VectorViews,
+  type PredicateNumber,
+  type PredicateRegister,
+  type RegisterList,
+  type VectorNumber,
+  type VectorRegister,
+} from './registers.js';
 import { checkStatus, restoreSnapshot, takeSnapshot, type Snapshot } from './snapshot.js';
 import { StepCache } from './step-cache.js';
 
@@ -40,8 +48,11 @@ import { StepCache } from './step-cache.js';
 const CACHED_TEXTS = 1024;
 const CACHED_TEXT_LENGTH = 1024;
 
-function bank<Register>(length: number, create: (number: number) => Register): readonly Register[] {
-  return Object.freeze(Array.from({ length }, (_, number) => create(number)));
+function bank<Register, Index extends string>(
+  length: number,
+  create: (number: number) => Register,
+): RegisterList<Register, Index> {
+  return Object.freeze(Array.from({ length }, (_, number) => create(number))) as RegisterList<Register, Index>;
 }
 
 function checkRegisterWord(name: string, value: unknown): number {
@@ -56,11 +67,11 @@ function refuseChange(name: string): never {
 /** The registers of one A64 core, and the means to execute on them. */
 export class Machine {
   /** Z0 to Z31, each as long as the vector length. */
-  readonly z: readonly VectorRegister[];
+  readonly z: RegisterList<VectorRegister, VectorNumber>;
   /** The low 128 bits of each Z register. */
-  readonly v: readonly VectorRegister[];
+  readonly v: RegisterList<VectorRegister, VectorNumber>;
   /** The predicate registers, P0 to P15. */
-  readonly p: readonly PredicateRegister[];
+  readonly p: RegisterList<PredicateRegister, PredicateNumber>;
   /** Clear a member to make its instructions throw `TRAPPED`, as an operating system can. */
   readonly enabled: Enabled = { advsimd: true, sve: true };
 

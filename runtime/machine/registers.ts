@@ -126,3 +126,10 @@ export class PredicateView implements PredicateRegister {
     return (this.bytes.length * 64) / checkChoice('the lane size', bits, LANE_SIZES);
   }
 }
+
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+export type PredicateNumber = `${Digit}` | `1${0 | 1 | 2 | 3 | 4 | 5}`;
+export type VectorNumber = `${'' | 1 | 2}${Digit}` | '30' | '31';
+
+/** An array whose literal indices are known to exist, also under `noUncheckedIndexedAccess`. */
+export type RegisterList<Register, Index extends string> = readonly Register[] & Readonly<Record<Index, Register>>;

@@ -1,6 +1,6 @@
 // Exclusive and atomic accesses, for a machine with one thread.
 
-import { operandOf } from '../../codegen/isa/shapes.js';
+import type { RegisterOperand } from '../../codegen/isa/operands/operand.js';
 import { countTo } from '../support/lists.js';
 import { readGeneral, readLane, writeGeneral, writeLane, type Execution, type Thread } from './state.js';
 
@@ -22,7 +22,9 @@ export function executeAtomic(step: Execution): void {
   const { instruction, state } = step;
   const { monitor } = state.thread as Thread;
   const [, stem, letter] = ATOMIC.exec(instruction.form.mnemonic) as RegExpExecArray;
-  const bits = { b: 8, h: 16 }[letter] ?? operandOf(instruction.form, 'd').bits;
+  const bits =
+    { b: 8, h: 16 }[letter] ??
+    (instruction.form.operands.findLast(({ kind }) => kind === 'register') as RegisterOperand).bits;
   const isExclusive = /x[rp]$/.test(stem);
   const parts = countTo(/[xs]p$/.test(stem) ? 2 : 1);
   const address = readGeneral(step, 'n');

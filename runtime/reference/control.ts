@@ -1,7 +1,6 @@
 // Branches, hints, system registers, and what only sets flags. Each gives the address to go to, or undefined to go on.
 import type { Operand } from '../../codegen/isa/types.js';
-import { CACHE_TYPE, ZEROED_BYTES } from '../../codegen/layout.js';
-import { FPSR, STATUS_REGISTERS } from '../../codegen/register-file.js';
+import { CACHE_TYPE, FPSR, STATUS_REGISTERS, ZEROED_BYTES } from '../../codegen/register-file.js';
 import { conditionHolds } from './general.js';
 import {
   activeLanes,

@@ -161,6 +161,9 @@ const spelled = new Set(allSpelledMnemonics());
 /** Forms that share a mnemonic with ours, and that satlane leaves out. */
 const LEFT_OUT = /^(mrs|msr|dc) |^(abs|cnt|[su]m(ax|in)) [xw]|\bza|z\d+\.q.*z\d+\.[qd]|^dsb .*nxs|^fmmla z\d+\.d/;
 
+/** Such a field should be all ones, and objdump does not look. */
+const HAS_UNUSED_FIELDS = /^(lda?x|stl?x|ldl?ar|stll?r)/;
+
 function disagreements(words) {
   return objdump(words).flatMap((text, index) => {
     const word = words[index];
@@ -171,7 +174,7 @@ function disagreements(words) {
       ? ours === text
       : rowOf(word)
         ? isUndefined
-        : !spelled.has(text.split(' ')[0]) || LEFT_OUT.test(text);
+        : !spelled.has(text.split(' ')[0]) || LEFT_OUT.test(text) || HAS_UNUSED_FIELDS.test(text);
     return agrees ? [] : [`${word.toString(16)}: ${text} | ${ours || rowOf(word)?.[0]}`];
   });
 }
@@ -236,7 +239,8 @@ test.each(['aarch64-linux-gnu', 'arm64-apple-macos'])('every other form is read 
 
 test('llvm-mc refuses the MOVPRFX pairs that satlane does, for every SVE form', () => {
   const random = new Random('all pairs');
-  const forms = allForms().filter((form) => form.isa === 'sve');
+  // LLVM lets BFCVTNT have a prefix, unlike FCVTNT. satlane refuses both.
+  const forms = allForms().filter((form) => form.isa === 'sve' && form.mnemonic !== 'bfcvtnt');
   const pairs = forms.flatMap((form) =>
     PREFIXES.flatMap((prefix) =>
       [0, 1, 2].map((round) => {

@@ -40,13 +40,23 @@ function gitUrl() {
 }
 
 const TYPED_USE = `
-import { assemble, type Block, decode, Machine, SatlaneError } from 'satlane';
+import { assemble, type Block, check, decode, load, Machine, SatlaneError } from 'satlane';
 import * as kernels from './kernels/index.js';
 const cpu = new Machine({ vl: 384, kernels, features: ['sve2'], heapBytes: 64 });
 const samples: Int16Array = cpu.alloc(Int16Array, 8);
 const block: Block = cpu.compile(assemble('sqadd z0.h, z0.h, z1.h'));
 block.stream({ inputs: { z0: samples }, outputs: { z0: samples } });
-export const lane: bigint = cpu.z[0].i64[0];
+export const lanes: BigInt64Array = cpu.z[31].i64;
+export const low: Int16Array = cpu.v[0].i16;
+const program = load('f: ret');
+export const typed: [number, bigint, string | null, undefined, number] = [
+  program.function('float f(void)')(),
+  program.function('size_t f(const char *text)')('text'),
+  program.function('const char *f(void)')(),
+  program.function('void f(int *)')(null),
+  program.function('f', { returns: 'i32' })(),
+];
+export const messages: string[] = check('f: ret', { function: 'f', vl: 'all' }).findings.map(({ message }) => message);
 export const mnemonic: string | undefined = decode(0)?.mnemonic;
 export const lineOf = (error: SatlaneError): number | undefined => error.line;
 // @ts-expect-error A wrong backend must not type-check.
@@ -90,7 +100,17 @@ describe.each([
     ['esnext', 'bundler'],
   ])('the types hold under strict %s and %s resolution', (module, resolution) => {
     writeFileSync(join(cwd, 'use.mts'), TYPED_USE);
-    const flags = ['--strict', '--noEmit', '--lib', 'es2022', '--module', module, '--moduleResolution', resolution];
+    const flags = [
+      '--strict',
+      '--noUncheckedIndexedAccess',
+      '--noEmit',
+      '--lib',
+      'es2022',
+      '--module',
+      module,
+      '--moduleResolution',
+      resolution,
+    ];
     expect(run(cwd, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags, 'use.mts')).toBe('');
   });
 

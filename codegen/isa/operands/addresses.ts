@@ -65,6 +65,8 @@ function offsetOf(token: Token, { scale, width }: Scaled, { resolve }: Encoder):
 /** A base and an immediate, which is added for this access, or to the base before or after it. */
 export function offsetAddress(mode: 'offset' | 'preIndex' | 'postIndex', offset: Scaled): Operand {
   const valueOf = ({ k }: Fields): number => scaledValue(offset, k);
+  // LDRAA, whose offset has ten bits, leaves out a zero even where the base moves.
+  const omitsZero = mode === 'offset' || offset.width === 10;
   return {
     kind: 'address',
     mode,
@@ -73,9 +75,7 @@ export function offsetAddress(mode: 'offset' | 'preIndex' | 'postIndex', offset:
     match(tokens, at) {
       const rest = afterBase(tokens[at], mode === 'preIndex');
       if (mode === 'postIndex') return rest?.length === 0 && isNumber(tokens[at + 1]) ? 2 : undefined;
-      return rest && (rest.length === 0 ? mode === 'offset' : rest.length === 1 && rest[0].kind === 'number')
-        ? 1
-        : undefined;
+      return rest && (rest.length === 0 ? omitsZero : rest.length === 1 && rest[0].kind === 'number') ? 1 : undefined;
     },
     encode([address, step], into) {
       const [token = step] = encodeBase(address, into);
@@ -85,7 +85,7 @@ export function offsetAddress(mode: 'offset' | 'preIndex' | 'postIndex', offset:
       const base = baseName(fields);
       const value = valueOf(fields);
       if (mode === 'postIndex') return `[${base}], #${value}`;
-      return mode === 'preIndex' ? `[${base}, #${value}]!` : value === 0 ? `[${base}]` : `[${base}, #${value}]`;
+      return `[${base}${value === 0 && omitsZero ? '' : `, #${value}`}]${mode === 'preIndex' ? '!' : ''}`;
     },
     value: (fields) => BigInt(valueOf(fields)),
   };

@@ -19,9 +19,9 @@ import { readSamples } from '../samples/reader.js';
 export const ARGUMENT_HELP = `
 Arguments:
   1920  -5  0xff  null   a number
-    1.5  -2e-3  inf  nan   a float, where the function has a declaration
+  1.5  -2e-3  inf  nan   a float, where the function has a declaration
   text:hello             a string, likewise
-i16:1,2,3              an array of i8, u8 and so on to u64, or of f16, bf16, f32 or f64
+  i16:1,2,3              an array of i8, u8 and so on to u64, or of f16, bf16, f32 or f64
   out:i16:4              an array of four zeros, which is printed
   random:i16:1000        an array of seeded random values; floats lie from -1 to 1
   sine:i16:1000          three periods of a loud sine wave

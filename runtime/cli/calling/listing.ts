@@ -41,7 +41,10 @@ export function annotatedListing(callee: Callee, inspected: Inspected): string[]
     2,
   );
   const sourceOf = (row: ListingRow | undefined): string | undefined => row?.file && `${row.file}:${row.line}`;
+  const shown = new Set<string>();
+  // A compiler goes back and forth between lines, and each is shown in full once.
   const sourceLine = ({ file = '', line = 0 }: ListingRow): string => {
+    if (shown.size === shown.add(`${file}:${line}`).size) return `// ${basename(file)}:${line}`;
     const [share] = saturationCells(rows.filter((row) => row.file === file && row.line === line));
     const text = printable(linesOfSource(file)[line - 1]?.trim() ?? '');
     return `// ${basename(file)}:${line}  ${text}${share ? `  [${share} saturated]` : ''}`.trimEnd();

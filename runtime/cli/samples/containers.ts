@@ -2,6 +2,7 @@
 import { extname } from 'node:path';
 import { SatlaneError } from '../../errors/error.js';
 import { shellQuoted } from '../flags.js';
+import type { Read, SampleFormat } from './format.js';
 
 interface Kind {
   readonly name: string;
@@ -110,4 +111,11 @@ export function refuseContainerName(path: string): void {
       'ARGUMENT',
       `${path} would hold raw samples with no ${endingOf(path).toUpperCase()} header: choose another name, or add --raw`,
     );
+}
+
+export interface Samples {
+  readonly format: SampleFormat | undefined;
+  /** In bytes, where that is known. */
+  readonly size: number | undefined;
+  readonly read: Read;
 }

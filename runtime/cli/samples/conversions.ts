@@ -2,8 +2,8 @@
 
 import { within } from '../../errors/error.js';
 import { checkFileBytes } from '../../errors/limits.js';
+import type { Samples } from './containers.js';
 import { badSamples, type Read, type SampleFormat, type Storage } from './format.js';
-import type { Samples } from './reader.js';
 
 /** Bytes of a file that are converted at a time. */
 const PIECE_BYTES = 48 * 1024;

@@ -1,17 +1,10 @@
 // The samples of a file or a pipe, without their header.
 import { readWhole } from '../files/program-files.js';
-import { HEAD_BYTES, mayStartContainer, refuseContainer, SIGNATURE_BYTES } from './containers.js';
+import { HEAD_BYTES, mayStartContainer, refuseContainer, SIGNATURE_BYTES, type Samples } from './containers.js';
 import { converted } from './conversions.js';
 import { badSamples, type Read, type SampleFormat, type Take } from './format.js';
 import { readNpyHeader } from './npy.js';
 import { readWavHeader } from './wav.js';
-
-export interface Samples {
-  readonly format: SampleFormat | undefined;
-  /** In bytes, where that is known. */
-  readonly size: number | undefined;
-  readonly read: Read;
-}
 
 const HEADER_READERS = [
   [/^(RIFF|RF64|BW64).{4}WAVE/s, readWavHeader],

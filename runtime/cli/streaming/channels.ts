@@ -9,9 +9,9 @@ import { BATCH_BYTES } from '../files/pipes.js';
 import { commitAll, openInput, openOutputs, type Output } from '../files/stream-files.js';
 import type { Binding } from '../flags.js';
 import { disagreements, lostShape } from '../samples/agreement.js';
+import type { Samples } from '../samples/containers.js';
 import { asSigned } from '../samples/conversions.js';
 import { elementWritten, isTakenAsSigned, lanesRead, sizeMismatch } from '../samples/lane-sizes.js';
-import type { Samples } from '../samples/reader.js';
 import { outputFormat, withHeader, type SampleFlags } from '../samples/writer.js';
 import { outputLength, type Channel } from './pump.js';
 

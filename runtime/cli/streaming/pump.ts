@@ -5,7 +5,7 @@ import type { Block } from '../../blocks/block.js';
 import { SatlaneError } from '../../errors/error.js';
 import { BATCH_BYTES } from '../files/pipes.js';
 import type { Output } from '../files/stream-files.js';
-import type { Samples } from '../samples/reader.js';
+import type { Samples } from '../samples/containers.js';
 import type { Progress } from '../show/progress.js';
 
 export interface Channel<File> extends Port {

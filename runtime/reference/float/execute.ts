@@ -1,8 +1,7 @@
 // Runs a floating-point instruction. Conversions and those that use the flags have more to them than lanes of one size.
 
 import { floatTypeOf } from '../../../codegen/float-formats.js';
-import type { RegisterField } from '../../../codegen/isa/fields.js';
-import type { RegisterOperand } from '../../../codegen/isa/operands/operand.js';
+import type { RegisterField, RegisterOperand } from '../../../codegen/isa/types.js';
 import { FPCR } from '../../../codegen/register-file.js';
 import { conditionHolds } from '../general.js';
 import { executeLanes, type Outcome } from '../lanes.js';

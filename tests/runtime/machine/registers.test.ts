@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import * as library from '../../../runtime/index.js';
 import { expectError } from '../../support/machines.js';
 
-const { assemble, decode, Machine } = library;
+const { Machine } = library;
 
 test('predicate lanes are set and read by size', () => {
   const [predicate] = new Machine({ vl: 256 }).p;

@@ -3,7 +3,7 @@ import { Random } from '../../../runtime/checking/random.js';
 import * as library from '../../../runtime/index.js';
 import { expectError } from '../../support/machines.js';
 
-const { assemble, decode, Machine } = library;
+const { Machine } = library;
 
 test('alloc gives zeroed arrays, and freed neighbours join', () => {
   const cpu = new Machine({ heapBytes: 96 });
