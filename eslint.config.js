@@ -12,7 +12,7 @@ const RUNTIME_LAYERS = [
   ['cli'],
   ['check'],
   ['notation'],
-  ['checking'],
+  ['verification'],
   ['program'],
   ['inspection'],
   ['calls'],

@@ -15,7 +15,7 @@ const globalSetup = 'tests/support/build.ts';
 const SLOW = 'tests/**/*.slow.test.ts';
 
 /** Vitest takes a file's size for its duration. These are short but slow, and would end alone on one core. */
-const isSlow = ({ moduleId }: TestSpecification): boolean => /\/(table|strategies)\.test\.ts$/.test(moduleId);
+const isSlow = ({ moduleId }: TestSpecification): boolean => /\/(table\.slow|program)\.test\.ts$/.test(moduleId);
 
 class SlowFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {

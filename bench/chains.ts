@@ -3,10 +3,16 @@ import { PATTERN_ALL } from '../codegen/isa/patterns.js';
 import { saturatingForms } from '../codegen/isa/table.js';
 import type { Form, Instruction } from '../codegen/isa/types.js';
 import { isPrefix } from '../runtime/blocks/movprfx.js';
-import { wordsOf } from '../runtime/checking/blocks.js';
-import { Random } from '../runtime/checking/random.js';
-import { captureState, differingRegister, emptyState, restoreState, type State } from '../runtime/checking/state.js';
 import { Machine, type BackendName } from '../runtime/index.js';
+import { wordsOf } from '../runtime/verification/blocks.js';
+import { Random } from '../runtime/verification/random.js';
+import {
+  captureState,
+  differingRegister,
+  emptyState,
+  restoreState,
+  type State,
+} from '../runtime/verification/state.js';
 import { checkResult, compare, type Effort, type Task, type Timing } from './measure.js';
 import { misreadsTopBit, withUpperBitsMended } from './qemu/faults.js';
 import { repeating, type Qemu } from './qemu/harness.js';

@@ -1,6 +1,6 @@
-import { Random } from '../runtime/checking/random.js';
-import { type BackendName, Machine } from '../runtime/index.js';
-import { type Example, ordinaryArray, type Workload } from './examples/example.js';
+import { Machine, type BackendName } from '../runtime/index.js';
+import { Random } from '../runtime/verification/random.js';
+import { ordinaryArray, type Example, type Workload } from './examples/example.js';
 
 /** An example that is ready to run on random samples, the same ones each time. */
 export interface Prepared extends Workload {

@@ -2,9 +2,9 @@
 
 import { fileURLToPath } from 'node:url';
 import { memoize } from '../../codegen/caches.js';
-import { Random } from '../../runtime/checking/random.js';
 import { arrayOfBits, elementNamed } from '../../runtime/notation/elements.js';
 import { floatOfNumber } from '../../runtime/reference/float/text.js';
+import { Random } from '../../runtime/verification/random.js';
 import type { Call } from '../functions/calls.js';
 
 export const FLOAT_FLAGS = ['-O3', '-fno-math-errno', '-fno-trapping-math'];

@@ -1,9 +1,9 @@
 // One call of a function, set up alike for satlane and for QEMU, with its arrays at the same addresses.
 import { memoize } from '../../codegen/caches.js';
 import { STACK_POINTER } from '../../codegen/register-file.js';
-import { emptyState } from '../../runtime/checking/state.js';
 import type { Program } from '../../runtime/index.js';
 import { alignUp } from '../../runtime/support/numbers.js';
+import { emptyState } from '../../runtime/verification/state.js';
 import { Qemu } from '../qemu/harness.js';
 import { gnuAssemble } from '../qemu/toolchain.js';
 

@@ -1,7 +1,7 @@
 // Our own fixed-point C for SVE2.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { Random } from '../../runtime/checking/random.js';
+import { Random } from '../../runtime/verification/random.js';
 import { crossTool } from '../qemu/toolchain.js';
 import type { Call } from './calls.js';
 

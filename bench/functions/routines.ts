@@ -1,6 +1,6 @@
 // Functions of the downloaded libraries, with arguments on which they return.
 import { readFileSync } from 'node:fs';
-import { Random } from '../../runtime/checking/random.js';
+import { Random } from '../../runtime/verification/random.js';
 import type { Call } from './calls.js';
 import { libraryPath } from './libraries.js';
 

@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Random } from '../../runtime/checking/random.js';
+import { Random } from '../../runtime/verification/random.js';
 import { includeFlags, libraryPath } from '../functions/libraries.js';
 import { crossTool, QEMU_FLAGS, qemuCommand, runTool, toolchainPath } from '../qemu/toolchain.js';
 

@@ -6,7 +6,7 @@ import type { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { GUEST_ADDRESS } from '../../codegen/layout.js';
 import { FPSR, STATUS_REGISTERS } from '../../codegen/register-file.js';
-import type { State } from '../../runtime/checking/state.js';
+import type { State } from '../../runtime/verification/state.js';
 import { ARCHITECTURE, crossTool, QEMU_FLAGS, qemuCommand, runTool } from './toolchain.js';
 
 export interface QemuJob {

@@ -1,9 +1,9 @@
 import { widestLane } from '../../codegen/isa/shapes.js';
 import type { Instruction } from '../../codegen/isa/types.js';
-import { Random } from '../../runtime/checking/random.js';
-import { emptyState, scratchCopy } from '../../runtime/checking/state.js';
 import { execute } from '../../runtime/reference/execute.js';
 import { writeLane } from '../../runtime/reference/state.js';
+import { Random } from '../../runtime/verification/random.js';
+import { emptyState, scratchCopy } from '../../runtime/verification/state.js';
 
 /** Long arrays for z0, z1 and z2, and what z0 must become. */
 export interface LaneData {

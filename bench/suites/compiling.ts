@@ -1,10 +1,10 @@
 import { saturatingForms } from '../../codegen/isa/table.js';
-import { PLAIN_FORMS, randomBlock, wordsOf } from '../../runtime/checking/blocks.js';
-import { randomInstruction, randomState } from '../../runtime/checking/cases.js';
-import { Random } from '../../runtime/checking/random.js';
-import { captureState, differingRegister, restoreState } from '../../runtime/checking/state.js';
-import { stateAfter } from '../../runtime/checking/verify.js';
-import { type BackendName, type Block, Machine } from '../../runtime/index.js';
+import { Machine, type BackendName, type Block } from '../../runtime/index.js';
+import { PLAIN_FORMS, randomBlock, wordsOf } from '../../runtime/verification/blocks.js';
+import { randomInstruction, randomState } from '../../runtime/verification/cases.js';
+import { Random } from '../../runtime/verification/random.js';
+import { captureState, differingRegister, restoreState } from '../../runtime/verification/state.js';
+import { stateAfter } from '../../runtime/verification/verify.js';
 import { CHAIN_LENGTH } from '../chains.js';
 import { checkResult, compare, median, millisecondsOf } from '../measure.js';
 import { figure, printTable, saveJson, targetRow } from '../report.js';

@@ -1,6 +1,6 @@
 import { GUEST_ADDRESS } from '../../codegen/layout.js';
 import { portOf } from '../../runtime/blocks/ports.js';
-import { captureState } from '../../runtime/checking/state.js';
+import { captureState } from '../../runtime/verification/state.js';
 import type { Example } from '../examples/example.js';
 import { filter } from '../examples/filter.js';
 import { mix } from '../examples/mix.js';

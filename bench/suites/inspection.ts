@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { Random } from '../../runtime/checking/random.js';
 import { load, type Program } from '../../runtime/program/program.js';
 import { countTo } from '../../runtime/support/lists.js';
+import { Random } from '../../runtime/verification/random.js';
 import type { Call } from '../functions/calls.js';
 import { sveAssembly, sveCalls } from '../functions/own.js';
 import { archiveOf, callOf, fullRows } from '../functions/routines.js';

@@ -32,7 +32,7 @@ const PARTS: readonly (readonly [name: string, paths: RegExp])[] = [
     'program',
     /^runtime\/(program|calls|link|backends\/tiers)\/|^codegen\/interpreter\/|^generated\/interpreter\/count$/,
   ],
-  ['command', /^runtime\/(cli|checking)\//],
+  ['command', /^runtime\/(cli|verification)\//],
   ['core', /^runtime\//],
 ];
 

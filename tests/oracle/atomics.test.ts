@@ -6,8 +6,8 @@ import { expect, test } from 'vitest';
 import { ARCHITECTURE, crossTool, inScratchFolder, qemuCommand, runTool } from '../../bench/qemu/toolchain.js';
 import { encode } from '../../codegen/isa/decoder.js';
 import { allForms } from '../../codegen/isa/table.js';
-import { Random } from '../../runtime/checking/random.js';
 import { disassemble, load } from '../../runtime/index.js';
+import { Random } from '../../runtime/verification/random.js';
 import { TIERS } from '../support/tiers.js';
 
 /** With these, QEMU's result is its own choice, or depends on the process. */

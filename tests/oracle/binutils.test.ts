@@ -8,10 +8,10 @@ import { allSpelledMnemonics } from '../../codegen/isa/spellings.js';
 import { allForms, saturatingForms } from '../../codegen/isa/table.js';
 import { needsAddress, unpredictability } from '../../codegen/isa/uses.js';
 import { acceptsPrefix, brokenPrefixRule } from '../../runtime/blocks/movprfx.js';
-import { PLAIN_FORMS, PREFIXES, validPair } from '../../runtime/checking/blocks.js';
-import { randomInstruction } from '../../runtime/checking/cases.js';
-import { Random } from '../../runtime/checking/random.js';
 import { assemble, disassemble } from '../../runtime/index.js';
+import { PLAIN_FORMS, PREFIXES, validPair } from '../../runtime/verification/blocks.js';
+import { randomInstruction } from '../../runtime/verification/cases.js';
+import { Random } from '../../runtime/verification/random.js';
 import { fixturePath } from '../support/processes.js';
 import {
   digest,
@@ -168,8 +168,9 @@ function disagreements(words) {
   return objdump(words).flatMap((text, index) => {
     const word = words[index];
     const ours = textAt(words[index], index);
-    // objdump overlooks the size bit of these, which Arm reserves and QEMU refuses.
-    const isUndefined = /undefined|NYI/.test(text) || (/^fml[as]l2? /.test(text) && (word >> 22) % 2 !== 0);
+    const isUndefined = /undefined|NYI/.test(text);
+    // objdump overlooks the size bit of these, which Arm reserves.
+    if (!ours && /^fml[as]l2? /.test(text) && (word >> 22) % 2 !== 0) return [];
     const agrees = ours
       ? ours === text
       : rowOf(word)

@@ -63,7 +63,7 @@ test('call mixes WAV files, and float samples get a message', () => {
   const make = (name, format) => `sox -n -r 8000 ${format} ${name}.wav synth 0.1 sine 440 gain -1`;
   succeeded(
     shell(
-      `${make('a', '-b 16')}; ${make('float', '-e float')}; ${make('wide', '-b 32 -e signed')}; sox -D a.wav silence.wav vol 0`,
+      `${make('a', '-b 16')}; ${make('float', '-e float -b 32')}; ${make('wide', '-b 32 -e signed')}; sox -D a.wav silence.wav vol 0`,
       cwd,
     ),
   );

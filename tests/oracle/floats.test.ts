@@ -6,8 +6,8 @@ import { callInQemu, prepareCall, qemuWith } from '../../bench/functions/calls.j
 import { COMPILERS } from '../../bench/functions/own.js';
 import { runTool } from '../../bench/qemu/toolchain.js';
 import { allForms } from '../../codegen/isa/table.js';
-import { randomCases } from '../../runtime/checking/cases.js';
 import { load } from '../../runtime/program/program.js';
+import { randomCases } from '../../runtime/verification/cases.js';
 import { FLOAT_CALLS, floatOutcome, floatOutcomes } from '../support/floats.js';
 import { BACKENDS } from '../support/machines.js';
 import { fixturePath, scratchFolders } from '../support/processes.js';

@@ -5,8 +5,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { crossTool, qemuCommand, runTool } from '../../bench/qemu/toolchain.js';
-import { Random } from '../../runtime/checking/random.js';
 import { load } from '../../runtime/program/program.js';
+import { Random } from '../../runtime/verification/random.js';
 import { scratchFolders, succeeded } from '../support/processes.js';
 
 const newFolder = scratchFolders();

@@ -1,9 +1,9 @@
 // Generated sources, on which satlane must give the words of GNU as or an error.
-import { test, expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { gnuAssemble } from '../../bench/qemu/toolchain.js';
 import { assemble } from '../../runtime/assembly/assemble.js';
-import { Random } from '../../runtime/checking/random.js';
 import { SatlaneError } from '../../runtime/errors/error.js';
+import { Random } from '../../runtime/verification/random.js';
 
 function randomSource(random) {
   const name = () => random.pick(['one', 'two', 'three']);

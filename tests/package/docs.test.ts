@@ -15,10 +15,17 @@ test.each(PAGES.filter((page) => examplesOf(page).length > 0 && page !== 'docs/g
   (page) => checkExamples(page, newFolder()),
 );
 
-test('the README has examples, and every link leads to a file', () => {
-  expect(examplesOf('README.md').map(([, language]) => language)).toEqual(['js', 'console']);
+test('the README has examples, and every link leads to a file of the package', () => {
+  expect(examplesOf('README.md').map(([, language]) => language)).toEqual([
+    'console',
+    'js',
+    'js',
+    'console',
+    'console',
+  ]);
   const targets = PAGES.flatMap((page) =>
     [...textOf(page).matchAll(/\]\(([^)#]+)/g)].map(([, path]) => join(dirname(page), path)),
   );
-  expect(targets.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+  const isShipped = (path) => /^(docs\/|examples\/|README.md$|LICENSE$)/.test(path) && existsSync(join(ROOT, path));
+  expect(targets.filter((path) => !isShipped(path))).toEqual([]);
 });

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { memoryAfter, prepareCall } from '../../bench/functions/calls.js';
 import { sveCalls } from '../../bench/functions/own.js';
-import { Random } from '../../runtime/checking/random.js';
+import { Random } from '../../runtime/verification/random.js';
 import { fixturePath } from './processes.js';
 import { digest } from './recorded.js';
 

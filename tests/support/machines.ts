@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
 import { allForms } from '../../codegen/isa/table.js';
-import { differingRegister, pOf, zOf } from '../../runtime/checking/state.js';
-import { checkingMachine, stateAfter } from '../../runtime/checking/verify.js';
 import { SatlaneError } from '../../runtime/index.js';
+import { differingRegister, pOf, zOf } from '../../runtime/verification/state.js';
+import { checkingMachine, stateAfter } from '../../runtime/verification/verify.js';
 
 export const BACKENDS = ['wasm', 'js', 'reference'] as const;
 export const FAST_BACKENDS = ['wasm', 'js'] as const;
@@ -18,7 +18,7 @@ export function machineFor(backend, vl) {
   return machines.get(key);
 }
 
-export { stateAfter } from '../../runtime/checking/verify.js';
+export { stateAfter } from '../../runtime/verification/verify.js';
 
 /** Much faster than a deep comparison, and names the register. `label` is called only on failure. */
 export function expectSameState(actual, expected, label) {

@@ -13,10 +13,10 @@ import { allForms, FIELDS } from '../../codegen/isa/table.js';
 import { accessesMemory, needsProgram } from '../../codegen/isa/uses.js';
 import { kernelImmediate } from '../../codegen/kernel-call.js';
 import { isPrefix } from '../../runtime/blocks/movprfx.js';
-import { randomInstruction } from '../../runtime/checking/cases.js';
-import { Random } from '../../runtime/checking/random.js';
-import { captureState, emptyState, restoreState } from '../../runtime/checking/state.js';
 import { disassemble, load } from '../../runtime/index.js';
+import { randomInstruction } from '../../runtime/verification/cases.js';
+import { Random } from '../../runtime/verification/random.js';
+import { captureState, emptyState, restoreState } from '../../runtime/verification/state.js';
 
 const FORMS = allForms().filter((form) => !needsProgram(form) && !isPrefix(form));
 const groupsOf = (forms) =>

@@ -6,10 +6,10 @@ import { decodeInstruction, encode } from '../../codegen/isa/decoder.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import { allForms, FIELDS, fixedBits, isInFamily, SATURATING_ROWS, saturatingForms } from '../../codegen/isa/table.js';
 import { needsProgram, unpredictability } from '../../codegen/isa/uses.js';
-import { randomCases } from '../../runtime/checking/cases.js';
-import { Random } from '../../runtime/checking/random.js';
-import { zOf } from '../../runtime/checking/state.js';
 import { disassemble } from '../../runtime/index.js';
+import { randomCases } from '../../runtime/verification/cases.js';
+import { Random } from '../../runtime/verification/random.js';
+import { zOf } from '../../runtime/verification/state.js';
 import { fixturePath } from './processes.js';
 
 export const fixtureText = (name) => readFileSync(fixturePath(name), 'utf8');

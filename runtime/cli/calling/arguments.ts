@@ -1,7 +1,6 @@
 // The arguments of `satlane call`: numbers, literal arrays and files.
 import { existsSync } from 'node:fs';
 import type { WrittenArgument } from '../../check/written-trial.js';
-import { Random } from '../../checking/random.js';
 import { LIMITS } from '../../errors/limits.js';
 import {
   badNotation,
@@ -12,6 +11,7 @@ import {
 } from '../../notation/arrays.js';
 import { ELEMENT_NAME, elementNamed, type ElementType } from '../../notation/elements.js';
 import { looksLikeFloat } from '../../reference/float/text.js';
+import { Random } from '../../verification/random.js';
 import { shellQuoted } from '../flags.js';
 import type { SampleFormat } from '../samples/format.js';
 import { readSamples } from '../samples/reader.js';

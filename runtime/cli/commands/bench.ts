@@ -140,7 +140,7 @@ async function bench(
 export function addBench(program: Command): void {
   const description = 'Times wasm and each strategy that changes your code, on your data, and checks that they agree.';
   const command = addCommand(program, 'bench', description, [
-    'mix.s --set z7.h=23170 --set p0.h=1 --in z0=music.raw --in z1=voice.raw',
+    'block.s --set z7.h=23170 --set p0.h=1 --in z0=music.raw --in z1=voice.raw',
     "-e 'sqadd z0.h, z0.h, z1.h' --sweep --chart sweep.svg",
     'dsp.o mix out:i16:4096 random:i16:4096 random:i16:4096 4096',
   ])

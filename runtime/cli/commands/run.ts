@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { isVectorOnly } from '../../../codegen/isa/uses.js';
 import { isPrefix } from '../../blocks/movprfx.js';
-import { captureState } from '../../checking/state.js';
 import type { Machine } from '../../machine/machine.js';
+import { captureState } from '../../verification/state.js';
 import { printLines } from '../files/descriptors.js';
 import { addSourceOptions, blockOf, readSource, sequenceOf, type Source, type SourceFlags } from '../files/source.js';
 import { addCommand, wholeNumber } from '../flags.js';

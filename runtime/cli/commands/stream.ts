@@ -57,7 +57,7 @@ export function addStream(program: Command): void {
     program,
     'stream',
     'Runs instructions over raw little-endian, WAV or NumPy files or pipes of any size.',
-    ['mix.s --set z7.h=23170 --set p0.h=1 --in z0=music.raw --in z1=voice.raw --out z0=mixed.raw'],
+    ['block.s --set z7.h=23170 --set p0.h=1 --in z0=music.raw --in z1=voice.raw --out z0=mixed.raw'],
   ).argument('[file]', 'assembly, a listing, hex words or a raw binary; - is standard input');
   addSampleOptions(addMachineOptions(addSourceOptions(command)))
     .requiredOption(

@@ -1,9 +1,9 @@
 // Makes inputs on which a chosen share of lanes saturates, for any code. It tries a few kinds of sample, and mixes
 // the one that saturates least with the one that saturates most, at random places.
 
-import { Random } from '../../checking/random.js';
 import { SatlaneError } from '../../errors/error.js';
 import { arrayOfBits, type ElementType } from '../../notation/elements.js';
+import { Random } from '../../verification/random.js';
 import type { Subject } from './subjects.js';
 
 /** The element of an input, given a coin that all inputs share and some noise from 0 to 1. */

@@ -1,10 +1,10 @@
 import type { Instruction } from '../../../codegen/isa/types.js';
 import { FPSR, SEGMENT_BYTES } from '../../../codegen/register-file.js';
-import { liveState, pOf, zOf, type State } from '../../checking/state.js';
 import { lanesOf } from '../../machine/lanes.js';
 import type { Machine } from '../../machine/machine.js';
 import { parseRegisterName, registersOf, type RegisterName } from '../../machine/register-names.js';
 import type { LaneFormat } from '../../notation/elements.js';
+import { liveState, pOf, zOf, type State } from '../../verification/state.js';
 import { isSameRegister, laneRow, laneTable, valuesByLabel, type LaneRow } from './lanes.js';
 /** The registers that `--print` names. QC is always shown, and FPSR where it has other flags. */
 export const printedRegisters = (names: readonly string[]): RegisterName[] =>

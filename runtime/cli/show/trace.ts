@@ -3,12 +3,12 @@ import { instructionText } from '../../../codegen/isa/syntax.js';
 import type { Instruction } from '../../../codegen/isa/types.js';
 import { accessesMemory } from '../../../codegen/isa/uses.js';
 import type { TracedStep } from '../../calls/trace.js';
-import { captureState, liveState, scratchCopy } from '../../checking/state.js';
 import { hexWord } from '../../decode/executable.js';
 import { effectOf, type Effect, type Lanes } from '../../machine/lanes.js';
 import type { Machine } from '../../machine/machine.js';
 import type { LaneFormat } from '../../notation/elements.js';
 import { execute, NO_LANES } from '../../reference/execute.js';
+import { captureState, liveState, scratchCopy } from '../../verification/state.js';
 import { laneRow, laneTable, valuesByLabel } from './lanes.js';
 
 type TraceEntry = Effect & Pick<TracedStep, 'word' | 'text'>;

@@ -3,18 +3,7 @@ import { expect, test } from 'vitest';
 import { instructionOf } from '../../../codegen/isa/decoder.js';
 import { allForms, floatRowsOf, formsOf, otherRows } from '../../../codegen/isa/table.js';
 import { assemble, disassemble } from '../../../runtime/index.js';
-import { expectRecorded } from '../../support/machines.js';
-import {
-  digest,
-  digestWholeStates,
-  fixtureRows,
-  fixtureText,
-  OTHER_EXECUTABLE,
-  OTHER_FORMS,
-  otherCases,
-  otherWords,
-  textAt,
-} from '../../support/recorded.js';
+import { digest, fixtureRows, fixtureText, OTHER_FORMS, otherWords, textAt } from '../../support/recorded.js';
 
 test.each(['integer', 'float'])(
   'every word of the %s checklist has its text, and that text assembles to the same instruction',
@@ -46,15 +35,6 @@ test('forms have their own names, and no valid word belongs to two', () => {
     forms.flatMap((a, index) => forms.slice(0, index).flatMap((b) => (shares(a, b) ? `${a.name} ${b.name}` : []))),
   ).toEqual([]);
 });
-
-test('the reference leaves the states that QEMU left, and so do the kernels', () => {
-  const recorded = new Map(fixtureRows('qemu-hashes-other.tsv'));
-  expect([...recorded.keys()]).toEqual(OTHER_EXECUTABLE.map(({ name }) => name));
-  OTHER_EXECUTABLE.forEach((form, index) =>
-    expectRecorded(form, [...otherCases(form, 'recorded', 1)], digestWholeStates, recorded, index),
-  );
-});
-
 test('the decoder looks for each form under every top byte that it can have', () => {
   const found = Array.from(
     { length: 256 },

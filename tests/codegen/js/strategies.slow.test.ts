@@ -4,8 +4,8 @@ import { FORMAT_VERSION } from '../../../codegen/js/kernel-abi.js';
 import { compileKernel } from '../../../codegen/js/kernel.js';
 import { STRATEGIES } from '../../../codegen/js/strategies/index.js';
 import { kernelName, specialisations } from '../../../codegen/kernel-call.js';
-import { Verifier } from '../../../runtime/checking/verify.js';
 import { Machine } from '../../../runtime/index.js';
+import { Verifier } from '../../../runtime/verification/verify.js';
 
 function machineWith(strategy, forms, vl) {
   const compile = (each) => [kernelName(each), compileKernel('kernel', each, strategy)];

@@ -1,9 +1,9 @@
 import { describe, test } from 'vitest';
 import { saturatingForms } from '../../../codegen/isa/table.js';
 import { isPrefix } from '../../../runtime/blocks/movprfx.js';
-import { randomCases, randomState } from '../../../runtime/checking/cases.js';
-import { Random } from '../../../runtime/checking/random.js';
 import { disassemble } from '../../../runtime/index.js';
+import { randomCases, randomState } from '../../../runtime/verification/cases.js';
+import { Random } from '../../../runtime/verification/random.js';
 import { expectSameState, FAST_BACKENDS, machineFor, stateAfter } from '../../support/machines.js';
 describe.each([128, 256])('against the reference at VL %i', (vl) => {
   test('every form fused, where registers and immediates are constants', () => {

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { decodeInstruction } from '../../../codegen/isa/decoder.js';
 import { saturatingForms } from '../../../codegen/isa/table.js';
-import { randomCases, randomState } from '../../../runtime/checking/cases.js';
-import { Random } from '../../../runtime/checking/random.js';
 import { assemble, disassemble } from '../../../runtime/index.js';
+import { randomCases, randomState } from '../../../runtime/verification/cases.js';
+import { Random } from '../../../runtime/verification/random.js';
 import { expectRecorded, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from '../../support/machines.js';
 import { digestStates, fixtureRows, recordedCases } from '../../support/recorded.js';
 

@@ -1,8 +1,8 @@
 import { test } from 'vitest';
 import { decodeInstruction } from '../../../codegen/isa/decoder.js';
-import { randomState } from '../../../runtime/checking/cases.js';
-import { Random } from '../../../runtime/checking/random.js';
 import { assemble } from '../../../runtime/index.js';
+import { randomState } from '../../../runtime/verification/cases.js';
+import { Random } from '../../../runtime/verification/random.js';
 import { expectSameState, machineFor, stateAfter } from '../../support/machines.js';
 
 function expectBlockAgrees(text, vl, prepare, rounds) {

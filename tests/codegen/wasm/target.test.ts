@@ -5,12 +5,12 @@ import { generalName } from '../../../codegen/isa/operands/general.js';
 import { operandOf } from '../../../codegen/isa/shapes.js';
 import { allForms, saturatingForms } from '../../../codegen/isa/table.js';
 import { scalarRuns } from '../../../codegen/lift/block.js';
-import { wordsOf } from '../../../runtime/checking/blocks.js';
-import { randomInstruction, randomState } from '../../../runtime/checking/cases.js';
-import { Random } from '../../../runtime/checking/random.js';
-import { zOf } from '../../../runtime/checking/state.js';
 import { assemble, disassemble } from '../../../runtime/index.js';
 import { writeLane } from '../../../runtime/reference/state.js';
+import { wordsOf } from '../../../runtime/verification/blocks.js';
+import { randomInstruction, randomState } from '../../../runtime/verification/cases.js';
+import { Random } from '../../../runtime/verification/random.js';
+import { zOf } from '../../../runtime/verification/state.js';
 import { expectSameState, machineFor, stateAfter } from '../../support/machines.js';
 
 test('runs of AdvSIMD forms with one or two lanes, which wasm computes on scalars', () => {

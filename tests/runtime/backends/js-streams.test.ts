@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { decodeInstruction } from '../../../codegen/isa/decoder.js';
 import { assemble } from '../../../runtime/assembly/assemble.js';
-import { Random } from '../../../runtime/checking/random.js';
 import { Machine } from '../../../runtime/index.js';
 import { Core } from '../../../runtime/machine/core.js';
 import { readOptions } from '../../../runtime/machine/options.js';
+import { Random } from '../../../runtime/verification/random.js';
 
 describe('on js, each clamp follows its data', () => {
   const SOURCE = 'sqadd z0.h, z0.h, z1.h\nsqsub z2.h, z2.h, z3.h';

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { saturatingForms } from '../../../codegen/isa/table.js';
-import { Verifier } from '../../../runtime/checking/verify.js';
 import { Machine } from '../../../runtime/index.js';
+import { Verifier } from '../../../runtime/verification/verify.js';
 import { CLI, fixturePath, runModule, satlaneJson, succeeded } from '../../support/processes.js';
 
 const LOCKED_DOWN = [

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
 import { VECTOR_LENGTHS } from '../../../codegen/isa/lanes.js';
-import { PLAIN_FORMS, randomBlock, wordsOf } from '../../../runtime/checking/blocks.js';
-import { randomState } from '../../../runtime/checking/cases.js';
-import { Random } from '../../../runtime/checking/random.js';
 import { disassemble } from '../../../runtime/index.js';
+import { PLAIN_FORMS, randomBlock, wordsOf } from '../../../runtime/verification/blocks.js';
+import { randomState } from '../../../runtime/verification/cases.js';
+import { Random } from '../../../runtime/verification/random.js';
 import { expectSameState, FAST_BACKENDS, machineFor, stateAfter } from '../../support/machines.js';
 
 const MIXTURES = [

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { PLAIN_FORMS, randomBlock, wordsOf } from '../../../runtime/checking/blocks.js';
-import { randomState } from '../../../runtime/checking/cases.js';
-import { Random } from '../../../runtime/checking/random.js';
 import { disassemble, Machine } from '../../../runtime/index.js';
+import { PLAIN_FORMS, randomBlock, wordsOf } from '../../../runtime/verification/blocks.js';
+import { randomState } from '../../../runtime/verification/cases.js';
+import { Random } from '../../../runtime/verification/random.js';
 import { BACKENDS, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from '../../support/machines.js';
 
 function checkBlock(block, vl, times, random) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { captureState } from '../../../runtime/checking/state.js';
 import { Machine } from '../../../runtime/index.js';
+import { captureState } from '../../../runtime/verification/state.js';
 import { BACKENDS, expectError } from '../../support/machines.js';
 
 describe('MOVPRFX', () => {

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { VECTOR_LENGTHS } from '../../../codegen/isa/lanes.js';
 import { assemble } from '../../../runtime/assembly/assemble.js';
-import { randomBlock, wordsOf } from '../../../runtime/checking/blocks.js';
-import { randomState } from '../../../runtime/checking/cases.js';
-import { Random } from '../../../runtime/checking/random.js';
 import { disassemble, Machine } from '../../../runtime/index.js';
+import { randomBlock, wordsOf } from '../../../runtime/verification/blocks.js';
+import { randomState } from '../../../runtime/verification/cases.js';
+import { Random } from '../../../runtime/verification/random.js';
 import { BACKENDS, expectSameState, stateAfter } from '../../support/machines.js';
 
 const widthOf = (name, vl) => ({ z: vl / 8, p: vl / 64, v: 16, d: 8, s: 4, h: 2, b: 1 })[name[0]];

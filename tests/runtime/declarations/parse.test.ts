@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../../runtime/checking/random.js';
 import { parseDeclaration, passable } from '../../../runtime/declarations/parse.js';
 import { SatlaneError } from '../../../runtime/index.js';
+import { Random } from '../../../runtime/verification/random.js';
 import { errorOf } from '../../support/machines.js';
 
 const nameOf = (type) =>

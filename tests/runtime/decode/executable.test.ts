@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { randomState } from '../../../runtime/checking/cases.js';
-import { Random } from '../../../runtime/checking/random.js';
-import { captureState, restoreState } from '../../../runtime/checking/state.js';
 import { assemble, decode, disassemble, Machine } from '../../../runtime/index.js';
+import { randomState } from '../../../runtime/verification/cases.js';
+import { Random } from '../../../runtime/verification/random.js';
+import { captureState, restoreState } from '../../../runtime/verification/state.js';
 import { BACKENDS, expectError, expectSameState } from '../../support/machines.js';
 
 const wordOf = (text) => assemble(text, { everyWord: true })[0];

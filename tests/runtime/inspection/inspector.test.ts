@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { sveAssembly, sveCalls } from '../../../bench/functions/own.js';
 import { allForms } from '../../../codegen/isa/table.js';
-import { randomInstruction, randomState } from '../../../runtime/checking/cases.js';
-import { Random } from '../../../runtime/checking/random.js';
-import { restoreState } from '../../../runtime/checking/state.js';
 import { load } from '../../../runtime/index.js';
+import { randomInstruction, randomState } from '../../../runtime/verification/cases.js';
+import { Random } from '../../../runtime/verification/random.js';
+import { restoreState } from '../../../runtime/verification/state.js';
 import { C_CALLS, programFixture } from '../../support/compiled.js';
 import { expectError } from '../../support/machines.js';
 import { WASM_TIERS } from '../../support/tiers.js';

@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { Random } from '../../../runtime/checking/random.js';
-import { load, SatlaneError } from '../../../runtime/index.js';
-import { readElf } from '../../../runtime/link/elf/index.js';
+import { load } from '../../../runtime/index.js';
 import { errorOf } from '../../support/machines.js';
 import { fixturePath } from '../../support/processes.js';
 
@@ -36,30 +34,4 @@ test('what cannot be read is passed over with a warning, and only once it is ask
     undefined,
     [expect.stringContaining('compressed')],
   ]);
-});
-
-test.each(FULL)('damage to the DWARF of %s gives a result or a SatlaneError', (name) => {
-  const random = new Random(name);
-  const original = new Uint8Array(objectOf(name));
-  const contents = readElf(name, original, 'object').contents();
-  const sections = ['info', 'abbrev', 'line', 'str_offsets'].flatMap(
-    (each) => contents.debugSection(`.debug_${each}`)?.bytes ?? [],
-  );
-  let warned = 0;
-  for (let turn = 0; turn < 150; turn++) {
-    const bytes = original.slice();
-    for (let count = 1 + random.below(3); count > 0; count--) {
-      const { byteOffset, length } = random.pick(sections);
-      bytes[byteOffset + random.below(length)] = random.pick([0, 0xff, 0x80, random.below(256)]);
-    }
-    const program = load(bytes, { backend: 'reference', heapBytes: 0 });
-    try {
-      program.listing('weigh');
-      program.function(program.declaration('weigh') ?? 'weigh');
-    } catch (error) {
-      expect(error).toBeInstanceOf(SatlaneError);
-    }
-    warned += Math.min(program.warnings.length, 1);
-  }
-  expect(warned).toBeGreaterThan(10);
 });

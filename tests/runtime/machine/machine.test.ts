@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { encode } from '../../../codegen/isa/decoder.js';
-import { randomState } from '../../../runtime/checking/cases.js';
-import { Random } from '../../../runtime/checking/random.js';
 import { FEATURES } from '../../../runtime/decode/executable.js';
 import * as library from '../../../runtime/index.js';
+import { randomState } from '../../../runtime/verification/cases.js';
+import { Random } from '../../../runtime/verification/random.js';
 import { BACKENDS, expectError, expectSameState, formNamed, stateAfter } from '../../support/machines.js';
 
 const { assemble, decode, Machine } = library;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../../runtime/checking/random.js';
 import * as library from '../../../runtime/index.js';
+import { Random } from '../../../runtime/verification/random.js';
 import { expectError } from '../../support/machines.js';
 
 const { Machine } = library;

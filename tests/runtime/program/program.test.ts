@@ -72,7 +72,7 @@ describe.each(TIERS)('on %s', (_, tier) => {
     ['bl helper', 'UNDEFINED', 'at f+0x0, `bl helper`: "helper" is not defined'],
     ['adrp x0, table\nldr x0, [x0, :lo12:table]', 'UNDEFINED', '"table", which is not defined'],
     ['aese v0.16b, v1.16b', 'UNSUPPORTED', 'does not execute "aese"'],
-    ['.inst 0x4e284820', 'UNSUPPORTED', 'at f+0x0: 0x4e284820 looks like floating-point arithmetic'],
+    ['.inst 0x4e284820', 'UNSUPPORTED', 'at f+0x0: 0x4e284820 looks like an instruction of AES'],
     ['add x0, x0, :tprel_g0_nc:counter', 'UNSUPPORTED', 'with this relocation'],
     ['ldp x1, x1, [sp]', 'UNPREDICTABLE', 'loads one register twice'],
     ['movprfx z0, z1\nnop', 'UNPREDICTABLE', 'unpredictable movprfx'],

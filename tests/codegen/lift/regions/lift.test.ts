@@ -1,8 +1,8 @@
 // Whatever ends a call, and wherever, every tier leaves the same error, registers and memory.
 
 import { describe, expect, test } from 'vitest';
-import { Random } from '../../../../runtime/checking/random.js';
 import { load } from '../../../../runtime/index.js';
+import { Random } from '../../../../runtime/verification/random.js';
 import { FAST_TIERS } from '../../../support/tiers.js';
 
 function outcome(text, options, argumentsFor) {

@@ -7,10 +7,10 @@ import { FPSR } from '../../../../codegen/register-file.js';
 import { current } from '../../../../codegen/softfloat/rounding.js';
 import { hostFusesMultiplyAdd } from '../../../../codegen/wasm/float/relaxed.js';
 import { assemble } from '../../../../runtime/assembly/assemble.js';
-import { emptyState, zOf } from '../../../../runtime/checking/state.js';
-import { stateAfter } from '../../../../runtime/checking/verify.js';
 import { floatBitsOf } from '../../../../runtime/reference/float/text.js';
 import { writeLane } from '../../../../runtime/reference/state.js';
+import { emptyState, zOf } from '../../../../runtime/verification/state.js';
+import { stateAfter } from '../../../../runtime/verification/verify.js';
 import { expectSameState, FAST_BACKENDS, machineFor } from '../../../support/machines.js';
 
 const SINGLE_TIE = ['0x1.001p0', '0x1.001p0'];

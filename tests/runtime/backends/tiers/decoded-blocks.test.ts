@@ -10,13 +10,13 @@ import { disassemble } from '../../../../runtime/assembly/disassemble.js';
 import { loadedGroup } from '../../../../runtime/backends/tiers/kernel-groups.js';
 import { isPrefix } from '../../../../runtime/blocks/movprfx.js';
 import { Process } from '../../../../runtime/calls/process.js';
-import { CASE_MEMORY_BYTES, randomCases } from '../../../../runtime/checking/cases.js';
-import { Random } from '../../../../runtime/checking/random.js';
-import { captureState, restoreState, zOf } from '../../../../runtime/checking/state.js';
 import { load } from '../../../../runtime/index.js';
 import { readInputs } from '../../../../runtime/link/inputs.js';
 import { HOT_RUNS } from '../../../../runtime/machine/options.js';
 import { readLane, writeLane } from '../../../../runtime/reference/state.js';
+import { CASE_MEMORY_BYTES, randomCases } from '../../../../runtime/verification/cases.js';
+import { Random } from '../../../../runtime/verification/random.js';
+import { captureState, restoreState, zOf } from '../../../../runtime/verification/state.js';
 import { expectSameState } from '../../../support/machines.js';
 import { everyFieldValue, otherWords } from '../../../support/recorded.js';
 

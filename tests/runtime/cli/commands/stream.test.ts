@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { Random } from '../../../../runtime/checking/random.js';
+import { Random } from '../../../../runtime/verification/random.js';
 import { CLI, satlane, satlaneJson, scratchFolders, shell, succeeded } from '../../../support/processes.js';
 
 const newFolder = scratchFolders();

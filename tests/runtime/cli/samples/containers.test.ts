@@ -2,10 +2,10 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Random } from '../../../../runtime/checking/random.js';
 import { refuseContainer } from '../../../../runtime/cli/samples/containers.js';
 import { openSamples } from '../../../../runtime/cli/samples/reader.js';
 import { SatlaneError } from '../../../../runtime/errors/error.js';
+import { Random } from '../../../../runtime/verification/random.js';
 import { satlane, scratchFolders, succeeded } from '../../../support/processes.js';
 
 const newFolder = scratchFolders();

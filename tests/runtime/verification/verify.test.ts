@@ -2,8 +2,8 @@
 import { expect, test } from 'vitest';
 import { kernelImmediate } from '../../../codegen/kernel-call.js';
 import { builtInKernel } from '../../../generated/index.js';
-import { PLAIN_FORMS } from '../../../runtime/checking/blocks.js';
-import { checkingMachine, Verifier } from '../../../runtime/checking/verify.js';
+import { PLAIN_FORMS } from '../../../runtime/verification/blocks.js';
+import { checkingMachine, Verifier } from '../../../runtime/verification/verify.js';
 import { formNamed } from '../../support/machines.js';
 
 /** A verifier of a module whose kernels do nothing where `isBroken` says so. */
