@@ -12,7 +12,9 @@ import { buildWorkload, WORKLOADS } from './workloads.js';
 
 const PROCESSES = 3;
 const CODECS = ['zlib', 'yuv', 'jpeg', 'opus'];
-const WARM_MILLISECONDS = 1500;
+/** A large library is still being compiled after a dozen. */
+const ROUNDS = 24;
+const WARM_MILLISECONDS = 1000;
 
 /** It reads its files and imports the package before the clock starts, as QEMU has started and mapped its program. */
 const SCRIPT = `import { readFileSync, writeFileSync } from 'node:fs';
@@ -27,7 +29,7 @@ const round = program.function('round_trip', { returns: 'i32' });
 const result = round(output, input, bytes.length);
 const first = performance.now() - start;
 let warm = Infinity;
-for (let spent = 0, rounds = 0; spent < ${WARM_MILLISECONDS} || rounds < 5; rounds++) {
+for (let spent = 0, rounds = 0; spent < ${WARM_MILLISECONDS} || rounds < ${ROUNDS}; rounds++) {
   start = performance.now();
   round(output, input, bytes.length);
   const took = performance.now() - start;
@@ -56,7 +58,7 @@ function timeWorkload(name: string, backends: readonly BackendName[], folder: st
       result,
       milliseconds: [first, ...later],
       output,
-    } = runInQemu(12);
+    } = runInQemu(ROUNDS);
     const ours = backends.map((backend) => {
       const printed = runTool(process.execPath, [
         '--input-type=module',

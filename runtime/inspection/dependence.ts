@@ -1,31 +1,41 @@
 // Finds out which unset values an output depends on, and which instruction first reads each.
 
 import type { Bounds } from '../../codegen/layout.js';
+import type { Extent } from '../calls/arguments.js';
 import { SatlaneError } from '../errors/error.js';
+import { copyOf, discard, firstChange, overlap, type MemoryCopy } from './copies.js';
 import type { Remark } from './findings.js';
 import type { Observers } from './inspector.js';
-import type { Junk, Outputs, Replay } from './replay.js';
+import type { MemoryWatch } from './memory-watch.js';
+import type { Junk, Replay, Run } from './replay.js';
 import { junkAt, readsSource, type UnsetSource } from './unset.js';
 
 /** The search for a reader goes on the reference, and gives up after this many instructions. */
 const MOST_STEPS_SEARCHED = 300_000;
 const NARROWEST_BYTES = 8;
 
-/** Both are copies, and so start at a whole word. */
-export function firstDifferentByte(a: Uint8Array, b: Uint8Array, from = 0): number {
-  const [wordsOfA, wordsOfB] = [a, b].map(({ buffer, length }) => new Int32Array(buffer, 0, length >> 2));
-  let word = from >> 2;
-  while (word < wordsOfA.length && wordsOfA[word] === wordsOfB[word]) word++;
-  for (let at = Math.max(4 * word, from); at < a.length; at++) if (a[at] !== b[at]) return at;
-  return -1;
-}
+/** The parts of the arguments' arrays that a run has stored to, as they were before it. */
+export const storedArrays = ({ journal }: MemoryWatch, extents: readonly Extent[]): MemoryCopy[] =>
+  journal.filter((copy) => extents.some((extent) => overlap(extent, copy)));
 
 export class Dependence {
+  /** As the real run left them. */
+  private readonly arrays: readonly MemoryCopy[];
+  private readonly result: MemoryCopy;
+
+  /** Just after the real run. */
   constructor(
     private readonly replay: Replay,
-    private readonly real: Outputs,
-    private readonly result: Uint8Array,
-  ) {}
+    { memory }: Run,
+    { byteOffset, length }: Uint8Array,
+  ) {
+    this.arrays = storedArrays(memory, replay.site.extents).map((each) => copyOf(replay.memory, each));
+    this.result = copyOf(replay.memory, { start: byteOffset, end: byteOffset + length });
+  }
+
+  close(): void {
+    this.arrays.forEach(discard);
+  }
 
   /** Each with the address of its first reader, where that was found. */
   among(sources: readonly UnsetSource[]): [reader: number | undefined, Remark][] {
@@ -51,21 +61,27 @@ export class Dependence {
 
   /** The first output that junk changes. */
   private changedBy(junk: Junk): string | undefined {
-    const { real } = this;
-    const outputs = this.replay.withJunk(junk, this.result);
-    if (!outputs) return 'whether the call comes back';
-    for (const [extent, bytes] of outputs.arrays) {
-      const expected = real.arrays.get(extent);
-      if (!expected) return extent.name;
-      // What the call leaves unwritten of an output array still has its junk.
-      const hasJunk = junk.sources.some(({ output }) => output === extent);
-      for (let at = firstDifferentByte(bytes, expected); at >= 0; at = firstDifferentByte(bytes, expected, at + 1))
-        if (!hasJunk || (bytes[at] ^ expected[at]) !== junkAt(extent.start + at)) return extent.name;
-    }
-    return (
-      [...real.arrays.keys()].find((extent) => !outputs.arrays.has(extent))?.name ??
-      (firstDifferentByte(outputs.result, real.result) < 0 ? undefined : 'the result')
-    );
+    const {
+      memory,
+      site: { extents },
+    } = this.replay;
+    const look = (run: Run): string => {
+      const further = storedArrays(run.memory, extents).filter(
+        (each) => !this.arrays.some((known) => overlap(known, each)),
+      );
+      for (const copy of [...this.arrays, ...further]) {
+        for (let at = firstChange(memory, copy); at >= 0; at = firstChange(memory, copy, at + 1)) {
+          const extent = extents.find(({ start, end }) => at >= start && at < end);
+          // What the call leaves unwritten of an output array still has its junk.
+          const isJunk =
+            (memory[at] ^ copy.bytes[at - copy.start]) === junkAt(at) &&
+            junk.sources.some(({ output }) => output === extent);
+          if (extent && !isJunk) return extent.name;
+        }
+      }
+      return firstChange(memory, this.result) < 0 ? '' : 'the result';
+    };
+    return (this.replay.withJunk(junk, look) ?? 'whether the call comes back') || undefined;
   }
 
   /** Of some sources that matter together. */
@@ -108,7 +124,7 @@ export class Dependence {
     };
     const beforeStep: Observers['beforeStep'] = (instruction, address) =>
       source.register && readsSource(instruction, source) && found(address);
-    this.replay.withJunk({ sources: [] }, this.result, { beforeStep, beforeAccess }, MOST_STEPS_SEARCHED);
+    this.replay.withJunk({ sources: [] }, () => undefined, { beforeStep, beforeAccess }, MOST_STEPS_SEARCHED);
     return reader;
   }
 }

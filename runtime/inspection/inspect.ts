@@ -11,7 +11,7 @@ import { integerType, type CType } from '../declarations/types.js';
 import { typedArrayName } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { alignUp } from '../support/numbers.js';
-import { Dependence } from './dependence.js';
+import { Dependence, storedArrays } from './dependence.js';
 import { Inspector } from './inspector.js';
 import { CALLER_FRAME_BYTES, type CallSite } from './memory-watch.js';
 import { extentsBehind } from './owners.js';
@@ -139,10 +139,14 @@ export function inspectCall(callee: Callee, args: readonly unknown[], options: I
     const hasTriedJunk = !options.isQuick && !run.usedImports && memory.canUndo;
     if (hasTriedJunk) {
       const result = resultBytesOf(
-        resultTypeOf(callee, options.returns, memory.written.size > 0 || Boolean(options.outputs?.length)),
+        resultTypeOf(
+          callee,
+          options.returns,
+          storedArrays(memory, site.extents).length > 0 || Boolean(options.outputs?.length),
+        ),
         process.backend.buffer,
       );
-      const dependence = new Dependence(replay, replay.outputsOf(run, result), result);
+      const dependence = new Dependence(replay, run, result);
       replay.undo(memory);
       for (const [reader, remark] of dependence.among(
         unsetSources(site, passed, args.length, Boolean(file.isApple), options),
@@ -151,6 +155,7 @@ export function inspectCall(callee: Callee, args: readonly unknown[], options: I
           reader ?? entry,
           reader === undefined ? { ...remark, text: `starts a call that ${remark.text}` } : remark,
         );
+      dependence.close();
       replay.redo(!findings.hasErrors);
     } else {
       memory.keep();

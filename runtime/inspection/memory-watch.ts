@@ -6,6 +6,7 @@ import type { Extent } from '../calls/arguments.js';
 import type { Process } from '../calls/process.js';
 import type { AllocationWatcher, HeapBlock } from '../libc/allocator.js';
 import { STACK_ADDRESS } from '../link/image.js';
+import { copyOf, discard, overlap, PIECE_BYTES, type MemoryCopy } from './copies.js';
 import { countedBytes, overrunText, type Findings } from './findings.js';
 import { ownerOf, type Owner } from './owners.js';
 import type { Finding } from './report.js';
@@ -28,8 +29,8 @@ export interface CallSite {
 export type UnsetFiller = (kind: 'stack' | 'malloc', bounds: Bounds) => void;
 
 export class MemoryWatch implements AllocationWatcher {
-  /** The arrays that the run has stored to. */
-  readonly written = new Set<Extent>();
+  /** What the run has stored to, as it was before. */
+  readonly journal: MemoryCopy[] = [];
   /** The stack is in use from here up. */
   stackLow: number;
   /** False once a freed block had to be used again. */
@@ -37,7 +38,8 @@ export class MemoryWatch implements AllocationWatcher {
   private readonly memory: Uint8Array;
   private readonly shadow: Uint8Array;
   private readonly cached = new Map<number, number>();
-  private readonly journal = new Map<string, [start: number, bytes: Uint8Array]>();
+  /** The ends of what needs no further copy, by their starts. */
+  private readonly saved = new Map<number, number>();
   private readonly made = new Set<HeapBlock>();
   private readonly freedBlocks = new Map<number, HeapBlock>();
 
@@ -84,9 +86,11 @@ export class MemoryWatch implements AllocationWatcher {
       else if (kind === 'variable' && !isWrite && process.code.instructionAt(location)?.form.mnemonic !== 'ldp')
         note(overrunText(isWrite, overrun, name), 'warning');
     }
-    const isConstant = this.isConstant(owner);
-    if (isWrite) this.store(location, owner, { start: address, end: address + bytes });
-    if (!isGone && overrun.distance <= 0) this.allow(start, end, isConstant || !this.journal.has(`${start} ${end}`));
+    const first = address - (address % PIECE_BYTES);
+    const piece = { start: Math.max(start, first), end: Math.min(end, first + PIECE_BYTES) };
+    if (isWrite) this.store(location, owner, piece, { start: address, end: address + bytes });
+    if (!isGone && overrun.distance <= 0)
+      this.allow(piece.start, piece.end, this.isConstant(owner) || !this.isSaved(piece));
   }
 
   /** The stack from an address up is about to be used. */
@@ -101,8 +105,6 @@ export class MemoryWatch implements AllocationWatcher {
   allocated(block: HeapBlock): void {
     this.made.add(block);
     this.fillUnset('malloc', block);
-    // A new block needs no copy to be undone.
-    this.journal.set(`${block.start} ${block.end}`, [block.start, new Uint8Array()]);
   }
 
   /** Its room is not used again during the call, so that a later access shows. */
@@ -122,7 +124,7 @@ export class MemoryWatch implements AllocationWatcher {
   }
 
   undo(): void {
-    for (const [start, bytes] of [...this.journal.values()].reverse()) this.memory.set(bytes, start);
+    for (const { start, bytes } of [...this.journal].reverse()) this.memory.set(bytes, start);
     if (this.made.size + this.freedBlocks.size > 0) {
       const { allocator } = this.site.process.libc().call;
       for (const block of this.freedBlocks.values()) allocator.blocks.set(block.start, block);
@@ -172,11 +174,10 @@ export class MemoryWatch implements AllocationWatcher {
     );
   }
 
-  private store(location: number, owner: Owner, stored: Bounds): void {
+  private store(location: number, owner: Owner, piece: Bounds, stored: Bounds): void {
     const reached = this.site.extents.filter((each) => overlap(each, stored));
-    for (const extent of reached) this.written.add(extent);
-    this.save(owner);
-    if (stored.start < owner.start || stored.end > owner.end) this.save(stored);
+    if (piece.start < piece.end) this.save(piece);
+    if (stored.start < piece.start || stored.end > piece.end) this.save(stored);
     // A call may work in place, with one array for a `const` parameter and for another.
     const constant =
       reached.every(({ constantPart }) => constantPart) &&
@@ -187,9 +188,14 @@ export class MemoryWatch implements AllocationWatcher {
     if (text) this.findings.note(location, { kind: 'read-only', severity: 'error', text });
   }
 
-  private save({ start, end }: Bounds): void {
-    const key = `${start} ${end}`;
-    if (!this.journal.has(key)) this.journal.set(key, [start, this.memory.slice(start, end)]);
+  private isSaved({ start, end }: Bounds): boolean {
+    return (this.saved.get(start) ?? start) >= end;
+  }
+
+  private save(bounds: Bounds): void {
+    if (this.isSaved(bounds)) return;
+    this.saved.set(bounds.start, bounds.end);
+    this.journal.push(copyOf(this.memory, bounds));
   }
 
   /** Lets compiled code access what lies from `start` to `end`. The shadow from `upTo` on says so already. */
@@ -212,6 +218,7 @@ export class MemoryWatch implements AllocationWatcher {
   }
 
   private forgetAll(): void {
+    this.journal.forEach(discard);
     for (const [first, last] of this.cached) this.shadow.fill(0, first, last);
   }
 
@@ -225,5 +232,3 @@ export class MemoryWatch implements AllocationWatcher {
     return blocks.length > 0;
   }
 }
-
-const overlap = (a: Bounds, b: Bounds): boolean => a.start < b.end && b.start < a.end;

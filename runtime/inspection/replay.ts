@@ -2,7 +2,6 @@
 
 import { GUEST_ADDRESS, type Bounds } from '../../codegen/layout.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
-import type { Extent } from '../calls/arguments.js';
 import { Runner } from '../calls/runner.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Callback } from '../libc/call.js';
@@ -11,12 +10,6 @@ import type { Inspector, Observers } from './inspector.js';
 import { MemoryWatch, type CallSite } from './memory-watch.js';
 import { markSavedRegisters, savedRegisters } from './saved-registers.js';
 import { fillWithJunk, mixJunk, type UnsetSource } from './unset.js';
-
-/** What the caller can see of a run. */
-export interface Outputs {
-  readonly arrays: ReadonlyMap<Extent, Uint8Array>;
-  readonly result: Uint8Array;
-}
 
 export interface Run {
   readonly findings: Findings;
@@ -39,7 +32,7 @@ const stepsAllowed = (real: number): number => 2 * real + 10_000;
 export class Replay {
   private readonly registers: Uint8Array;
   private readonly before: Uint8Array;
-  private readonly memory: Uint8Array;
+  readonly memory: Uint8Array;
   private readonly exitHandlers: readonly Callback[];
   private realSteps = 0;
 
@@ -69,20 +62,13 @@ export class Replay {
     this.site.process.libc().call.exitHandlers = this.exitHandlers;
   }
 
-  outputsOf({ memory: { written } }: Run, result: Uint8Array): Outputs {
-    return {
-      arrays: new Map([...written].map((extent) => [extent, this.memory.slice(extent.start, extent.end)])),
-      result: result.slice(),
-    };
-  }
-
-  /** Runs with junk and leaves no trace. Undefined where the run fails. */
-  withJunk(
+  /** Runs with junk, lets `look` see how that ends, and leaves no trace. Undefined where the run fails. */
+  withJunk<Seen>(
     junk: Junk,
-    result: Uint8Array,
+    look: (run: Run) => Seen,
     listeners: Pick<Observers, 'beforeStep' | 'beforeAccess'> = {},
     mostSteps = Infinity,
-  ): Outputs | undefined {
+  ): Seen | undefined {
     const { code, cpu } = this.site.process;
     const arrays = junk.sources.flatMap(({ bytes }) =>
       bytes && bytes.start >= GUEST_ADDRESS ? [[bytes.start, this.memory.slice(bytes.start, bytes.end)] as const] : [],
@@ -91,9 +77,9 @@ export class Replay {
       const run = this.silently(() =>
         this.run(new Runner(code, cpu.x, Math.min(stepsAllowed(this.realSteps), mostSteps)), junk, listeners),
       );
-      const outputs = this.outputsOf(run, result);
+      const seen = look(run);
       this.undo(run.memory);
-      return outputs;
+      return seen;
     } catch (error) {
       if (error instanceof SatlaneError) return undefined;
       throw error;

@@ -36,6 +36,7 @@ export const savedRegisters = (isSve: boolean, vl: number): readonly SavedRegist
         ...range(4, 15).map((number) => saved(`p${number}`, pAddress(number), vl / 64)),
       ]
     : BY_BASE_CONVENTION;
+const markAt = (halfword: number): number => (0x5a17 + 0x9e37 * halfword) & 0xffff;
 const FRAME_POINTER = 29;
 const MOST_SEARCHED = 5000;
 
@@ -75,21 +76,19 @@ export function markSavedRegisters(
 ): () => string[] {
   const halfwords = new Uint16Array(buffer, 0, REGISTER_BYTES / 2);
   const all = [...registers, saved('sp', xAddress(STACK_POINTER), 8)];
-  const original = all.flatMap(({ address, bytes }) => [...halfwords.subarray(address / 2, (address + bytes) / 2)]);
-  /** Visits each halfword, with what it held and what it should hold while it is marked. */
-  const visit = (action: (register: SavedRegister, at: number, before: number, mark: number) => void): void => {
-    let index = 0;
-    for (const register of all) {
-      const isKept = register.name === 'sp' || inputs.has(register.whole);
-      for (let at = register.address / 2; at < (register.address + register.bytes) / 2; at++, index++)
-        action(register, at, original[index], isKept ? original[index] : (0x5a17 + 0x9e37 * at) & 0xffff);
-    }
-  };
-  visit((_, at, __, mark) => (halfwords[at] = mark));
-  return () => {
-    const changed = new Set<string>();
-    visit(({ name }, at, _, mark) => halfwords[at] !== mark && changed.add(name));
-    visit(({ name }, at, before) => changed.has(name) || (halfwords[at] = before));
-    return [...changed];
-  };
+  const original = all.map(({ address, bytes }) => halfwords.slice(address / 2, (address + bytes) / 2));
+  const isMarked = all.map(({ name, whole }) => name !== 'sp' && !inputs.has(whole));
+  all.forEach(({ address, bytes }, index) => {
+    for (let at = address / 2; isMarked[index] && at < (address + bytes) / 2; at++) halfwords[at] = markAt(at);
+  });
+  return () =>
+    all.flatMap(({ name, address }, index) => {
+      const first = address / 2;
+      if (
+        original[index].some((before, at) => halfwords[first + at] !== (isMarked[index] ? markAt(first + at) : before))
+      )
+        return name;
+      halfwords.set(original[index], first);
+      return [];
+    });
 }
