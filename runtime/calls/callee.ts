@@ -2,10 +2,11 @@
 
 import { parseDeclaration, passable, unpassable } from '../declarations/parse.js';
 import type { Declaration } from '../declarations/types.js';
+import { badArgument } from '../errors/arguments.js';
 import type { Definition } from '../link/resolver.js';
 import { DeclaredCall, type PassedArguments } from './declared/call.js';
 import { resultReader } from './declared/values.js';
-import { checkName, type Process } from './process.js';
+import type { Process } from './process.js';
 import { resultReaders, type DeclaredResult, type Returns } from './results.js';
 
 /** @internal */
@@ -23,7 +24,7 @@ export class Callee {
     choose?: (fromDebug: Declaration | undefined) => Declaration | undefined,
   ) {
     const { code } = process;
-    const written = isDeclaration(checkName(given)) ? parseDeclaration(given as string) : undefined;
+    const written = declarationIn(process, checkName(given));
     this.name = written?.name ?? (given as string);
     const definition = (this.definition = code.linker.symbols.named(this.name));
     const fromDebug = (): Declaration | undefined => {
@@ -64,10 +65,21 @@ export class Callee {
   }
 }
 
-/** @internal A symbol may hold a bracket only in quoted assembly, and then has no space or star before it. */
-export const isDeclaration = (text: string): boolean =>
-  /^[^(]*[\s*]|\(.*\)\s*[\w;]/s.test(text.trim()) && text.includes('(');
+/** @internal */
+export function checkName(name: unknown): string {
+  if (typeof name === 'string') return name;
+  throw badArgument('the name', 'a string', name);
+}
+
+/** A listing may name its functions as C++ does, with parameters, and such a name is no declaration. */
+function declarationIn({ code: { linker } }: Process, text: string): Declaration | undefined {
+  const isInText = (): boolean =>
+    linker.image.files.some(
+      (file) => file.isText && file.contents().symbols.some(({ name }) => text === name || text.endsWith(`:${name}`)),
+    );
+  return text.includes('(') && !isInText() ? parseDeclaration(text) : undefined;
+}
 
 /** @internal The name of a function that is named or declared. */
-export const nameIn = (given: unknown): string =>
-  isDeclaration(checkName(given)) ? parseDeclaration(given as string).name : (given as string);
+export const nameIn = (process: Process, given: unknown): string =>
+  declarationIn(process, checkName(given))?.name ?? (given as string);

@@ -2,18 +2,16 @@
 
 import { memoize, once } from '../../codegen/caches.js';
 import { ENTRY_ARGUMENTS } from '../../codegen/interpreter/abi.js';
-import { THREAD_POINTER_ADDRESS } from '../../codegen/layout.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import type { Backend, Executor, Watcher } from '../backends/backend.js';
-import { isInside } from '../backends/faults.js';
 import { steppingExecutor } from '../backends/stepping.js';
 import { checkAccess } from '../decode/access.js';
-import { badArgument, checkChoice, checkCount, checkInteger, checkKeys } from '../errors/arguments.js';
+import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
 import { locating, SatlaneError } from '../errors/error.js';
 import { checkProgramBytes } from '../errors/limits.js';
 import { CLibrary } from '../libc/library.js';
 import { chooserArguments } from '../libc/system.js';
-import { builtInObject, isBuiltInSymbol, STACK_GUARD } from '../link/built-in-object.js';
+import { builtInObject, isBuiltInSymbol } from '../link/built-in-object.js';
 import { Image, STACK_ADDRESS } from '../link/image.js';
 import { Linker } from '../link/linker.js';
 import { lookUpCName } from '../link/missing.js';
@@ -29,17 +27,9 @@ import { ProgramCode } from './code.js';
 import { importedFunction, readImports } from './imports.js';
 import { consolePrinter, type Print } from './printing.js';
 import { RETURN_ADDRESS, Runner } from './runner.js';
-import { CONSTRUCTOR_STEPS, StartUp } from './start-up.js';
+import { CONSTRUCTOR_STEPS, startThread, StartUp } from './start-up.js';
 
 const DEFAULT_HEAP_BYTES = 256 << 20;
-
-/** Where Android's code reads the stack protector's guard, from the thread pointer. */
-const ANDROID_GUARD_OFFSET = 40;
-
-export function checkName(name: unknown): string {
-  if (typeof name === 'string') return name;
-  throw badArgument('the name', 'a string', name);
-}
 
 export class Process {
   readonly cpu: Machine;
@@ -114,9 +104,7 @@ export class Process {
           stubFor,
         }),
     );
-    const view = new DataView(backend.buffer);
-    view.setBigUint64(THREAD_POINTER_ADDRESS, BigInt(image.threadPointer), true);
-    view.setBigUint64(image.threadPointer + ANDROID_GUARD_OFFSET, STACK_GUARD, true);
+    startThread(backend.buffer, image.threadPointer);
     this.heap = heap;
     this.cpu = cpu;
     this.backend = backend;
@@ -152,27 +140,6 @@ export class Process {
           usesKernels: true,
           watch: this.checkAccess,
         }));
-  }
-
-  /** Live bytes of the program's memory. */
-  bytesAt(address: unknown, length: unknown): Uint8Array {
-    const { buffer, bounds } = this.backend;
-    const [start, bytes] = [
-      checkInteger('the address', address),
-      checkCount('the length', typeof length === 'bigint' ? Number(length) : length),
-    ];
-    if (bytes === 0) return new Uint8Array();
-    if (isInside(bounds, start, bytes)) return new Uint8Array(buffer, Number(start), bytes);
-    throw new SatlaneError(
-      'ARGUMENT',
-      `the ${bytes} byte${bytes > 1 ? 's' : ''} at 0x${start.toString(16)} lie outside the program's memory`,
-    );
-  }
-
-  stringAt(address: unknown): string {
-    const { buffer, byteOffset } = this.bytesAt(address, 1);
-    const rest = new Uint8Array(buffer, byteOffset);
-    return new TextDecoder().decode(rest.subarray(0, rest.indexOf(0)));
   }
 
   /** Links a function or a variable, runs the constructors that come with it, and gives its address. */

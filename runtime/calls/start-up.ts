@@ -1,12 +1,23 @@
-// Runs the constructors of the files that have been linked, once each.
+// What a loader does before code runs: it sets up the thread, and runs the constructors of the linked files, once each.
 
+import { THREAD_POINTER_ADDRESS } from '../../codegen/layout.js';
 import { printable } from '../errors/arguments.js';
+import { STACK_GUARD } from '../link/built-in-object.js';
 import type { Linker } from '../link/linker.js';
 import type { ObjectFile } from '../link/object.js';
 import type { ProgramCode } from './code.js';
 
 /** Instructions that a constructor may run, where `maxSteps` allows more. */
 export const CONSTRUCTOR_STEPS = 500_000_000;
+
+/** Where Android's code reads the stack protector's guard, from the thread pointer. */
+const ANDROID_GUARD_OFFSET = 40;
+
+export function startThread(buffer: ArrayBuffer, threadPointer: number): void {
+  const view = new DataView(buffer);
+  view.setBigUint64(THREAD_POINTER_ADDRESS, BigInt(threadPointer), true);
+  view.setBigUint64(threadPointer + ANDROID_GUARD_OFFSET, STACK_GUARD, true);
+}
 
 export class StartUp {
   private readonly started = new Set<ObjectFile>();

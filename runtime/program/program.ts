@@ -1,9 +1,10 @@
 import type { DeclaredArgument } from '../calls/arguments.js';
-import { Callee, nameIn } from '../calls/callee.js';
+import { Callee, checkName, nameIn } from '../calls/callee.js';
 import type { CodeLocation } from '../calls/code.js';
+import { bytesAt, stringAt } from '../calls/guest-memory.js';
 import type { Import } from '../calls/imports.js';
 import type { Print } from '../calls/printing.js';
-import { checkName, Process } from '../calls/process.js';
+import { Process } from '../calls/process.js';
 import { RETURNS, type DeclaredResult, type ResultOf, type Results, type Returns } from '../calls/results.js';
 import { traceCall, type TracedStep } from '../calls/trace.js';
 import { badArgument, checkChoice, checkKeys } from '../errors/arguments.js';
@@ -79,12 +80,12 @@ export class Program {
 
   /** A live view of the program's memory. */
   bytes(address: bigint | number, length: bigint | number): Uint8Array {
-    return this.#process.bytesAt(address, length);
+    return bytesAt(this.#process.backend, address, length);
   }
 
   /** The UTF-8 text at an address, up to its final zero. */
   string(address: bigint | number): string {
-    return this.#process.stringAt(address);
+    return stringAt(this.#process.backend, address);
   }
 
   /** Calls a function, and reports where it saturated and what it did wrong. */
@@ -103,7 +104,7 @@ export class Program {
   /** The instructions of a function. */
   listing(name: string): CodeLocation[] {
     const { code } = this.#process;
-    return code.listing(code.linker.link(code.linker.symbols.named(nameIn(name))));
+    return code.listing(code.linker.link(code.linker.symbols.named(nameIn(this.#process, name))));
   }
 
   #callee(name: string): Callee {

@@ -1,6 +1,6 @@
 // Exclusive and atomic accesses, for a machine with one thread.
 
-import type { RegisterOperand } from '../../codegen/isa/operands/operand.js';
+import type { RegisterOperand } from '../../codegen/isa/types.js';
 import { countTo } from '../support/lists.js';
 import { readGeneral, readLane, writeGeneral, writeLane, type Execution, type Thread } from './state.js';
 

@@ -8,6 +8,7 @@ import { floatOfNumber, numberOfFloat } from '../../reference/float/text.js';
 import { readLane } from '../../reference/state.js';
 import { pointerOf } from '../arguments.js';
 import type { Pointer } from '../copies.js';
+import { stringAt } from '../guest-memory.js';
 import type { Process } from '../process.js';
 import { resultReaders, type DeclaredResult, type Returns } from '../results.js';
 
@@ -100,7 +101,7 @@ export function resultReader(type: CType, process: Process): () => DeclaredResul
   const { x } = process.cpu;
   const bytes = resultBytesOf(type, process.backend.buffer);
   if (type.kind === 'float') return () => numberOfFloat(readLane(bytes, type.bits, 0), type.float);
-  if (isText(type)) return () => (x[0] === 0n ? null : process.stringAt(x[0]));
+  if (isText(type)) return () => (x[0] === 0n ? null : stringAt(process.backend, x[0]));
   return resultReaders(x)[
     type.kind === 'integer'
       ? (`${type.signed ? 'i' : 'u'}${type.bits}` as Returns)

@@ -53,7 +53,7 @@ export async function withToolchainLibraries(
 ): Promise<ProgramFiles> {
   const process = linkFiles(files, { heapBytes: 0, backend: 'reference' });
   const { linker } = process.code;
-  for (const name of names) linker.link(linker.symbols.named(nameIn(name)));
+  for (const name of names) linker.link(linker.symbols.named(nameIn(process, name)));
   const isLacking = (name: string): boolean =>
     toolchainLibraryOf(name) !== undefined && !process.libc().functionNamed(name);
   const libraries = [

@@ -61,3 +61,8 @@ test('an import reads its arguments, and a variable has an address', () => {
   expect([heard, program.bytes(program.address('level'), 1)[0]]).toEqual([['hello', [4, 5]], 77]);
   expect(errorOf(() => program.bytes(0, 1)).message).toContain("outside the program's memory");
 });
+
+test("a listing's C++ name is a name, though it looks like a declaration", () => {
+  const listing = '0000000000000000 <int twice<int>(int)>:\n   0:\t531f7800 \tlsl\tw0, w0, #1\n   4:\td65f03c0 \tret\n';
+  expect(load(listing).function('int twice<int>(int)')(4)).toBe(8n);
+});
