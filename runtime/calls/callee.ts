@@ -71,13 +71,14 @@ export function checkName(name: unknown): string {
   throw badArgument('the name', 'a string', name);
 }
 
-/** A listing may name its functions as C++ does, with parameters, and such a name is no declaration. */
+/** A symbol may hold brackets, as those of Go and quoted labels do. It is looked for last, since that reads every file. */
 function declarationIn({ code: { linker } }: Process, text: string): Declaration | undefined {
-  const isInText = (): boolean =>
-    linker.image.files.some(
-      (file) => file.isText && file.contents().symbols.some(({ name }) => text === name || text.endsWith(`:${name}`)),
-    );
-  return text.includes('(') && !isInText() ? parseDeclaration(text) : undefined;
+  try {
+    return text.includes('(') ? parseDeclaration(text) : undefined;
+  } catch (error) {
+    if (linker.symbols.hasFunction(text)) return undefined;
+    throw error;
+  }
 }
 
 /** @internal The name of a function that is named or declared. */

@@ -80,6 +80,10 @@ export class Symbols {
     );
   }
 
+  hasFunction(name: string): boolean {
+    return this.unique(name, isInCode) !== undefined;
+  }
+
   builtIn(name: string): Definition | undefined {
     return this.exported(name).find(({ file }) => file.isBuiltIn);
   }

@@ -62,7 +62,8 @@ test('an import reads its arguments, and a variable has an address', () => {
   expect(errorOf(() => program.bytes(0, 1)).message).toContain("outside the program's memory");
 });
 
-test("a listing's C++ name is a name, though it looks like a declaration", () => {
-  const listing = '0000000000000000 <int twice<int>(int)>:\n   0:\t531f7800 \tlsl\tw0, w0, #1\n   4:\td65f03c0 \tret\n';
-  expect(load(listing).function('int twice<int>(int)')(4)).toBe(8n);
+test.each(['int twice<int>(int)', 'twice(int)', 'main.(*T).twice'])('the symbol %s is no declaration', (name) => {
+  const program = load(`"${name}": lsl w0, w0, #1\nret`);
+  expect(program.function(name)(4)).toBe(8n);
+  expect(errorOf(() => program.function(`${name}(`)).message).toContain('the declaration');
 });
