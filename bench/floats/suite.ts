@@ -1,15 +1,11 @@
 // Floating-point functions beside QEMU: on ordinary data, and on data and modes that leave the fast paths.
 
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { FPCR } from '../../codegen/register-file.js';
 import { hostFusesMultiplyAdd } from '../../codegen/wasm/float/relaxed.js';
-import { load } from '../../runtime/program/program.js';
-import { callInQemu, prepareCall, qemuWith, type Call } from '../functions/calls.js';
+import type { Call } from '../functions/calls.js';
+import { firstRound } from '../functions/first-round.js';
 import { timeCalls } from '../functions/suite.js';
 import { meanSpeedUp, speedUp, type CallTimings } from '../functions/timing.js';
-import { checkResult, millisecondsOf, sameBytes } from '../measure.js';
-import { crossTool, inScratchFolder, runTool } from '../qemu/toolchain.js';
 import { printTable, saveJson, targetRow } from '../report.js';
 import type { Suite } from '../suite.js';
 import { floatCalls, floatPath } from './calls.js';
@@ -30,27 +26,6 @@ function slowestRow(title: string, timings: readonly CallTimings[], least: numbe
   return targetRow(`${title}, ${slowest.name}`, speedUp(slowest), 'x', ['>=', Number(least.toFixed(2))]);
 }
 
-/** Milliseconds for `load` and one call of each function, on a program that has compiled nothing. */
-async function firstRound(file: string, calls: readonly Call[], vl: number): Promise<number> {
-  const { qemu, addresses } = qemuWith([file]);
-  const object = inScratchFolder(
-    (folder) => (runTool(crossTool('as'), [file, '-o', join(folder, 'code.o')]), readFileSync(join(folder, 'code.o'))),
-  );
-  const start = performance.now();
-  const program = load(object, { vl });
-  let ours = performance.now() - start;
-  let theirs = 0;
-  for (const call of calls.map((each) => prepareCall(program, each))) {
-    const expected = await callInQemu(qemu, addresses.get(call.symbol) as bigint, call);
-    call.reset();
-    ours += millisecondsOf(call.runVoid);
-    theirs += expected.nanoseconds / 1e6;
-    checkResult(sameBytes(call.memory, expected.memory), `the first call of ${call.symbol}`);
-  }
-  qemu.close();
-  return ours / theirs;
-}
-
 export const floats: Suite = async (options) => {
   const chosen = (calls: readonly Call[]): Call[] => calls.filter(({ symbol }) => options.filter?.test(symbol) ?? true);
   const usual = chosen(floatCalls(COUNT, 'from -1 to 1'));
@@ -63,7 +38,7 @@ export const floats: Suite = async (options) => {
     ['sve', 'Floats as SVE at VL 512', 512],
   ] as const) {
     const file = floatPath(`${name}.s`);
-    const first = await firstRound(file, usual, vl);
+    const first = await firstRound([file], usual, vl);
     const timings = (results[title] = await timeCalls(title, [file], usual, options, vl));
     rows.push(
       targetRow(title, meanSpeedUp(timings), 'x', ['>=', mean]),

@@ -5,6 +5,7 @@ import { geometricMean } from '../measure.js';
 import { printTable, saveJson, targetRow, withProgress } from '../report.js';
 import type { Suite, SuiteOptions } from '../suite.js';
 import { qemuWith, type Call } from './calls.js';
+import { firstRound } from './first-round.js';
 import { nativeTimes } from './native.js';
 import { isHeldOut, SVE_FILES, sveCalls, svePath } from './own.js';
 import { archiveOf, callOf, fullRows, LIBRARIES, ROUTINES } from './routines.js';
@@ -66,10 +67,14 @@ export const functions: Suite = async (options) => {
     ['Codec functions', routines, { qemu: 4, dynarmic: 1.5 }],
     [rowTitle, rows, { qemu: 15 }],
   ];
+  const firstRows: string[][] = [];
   for (const vl of lengths) {
     const title = `Our SVE2 C at VL ${vl}`;
     const files = SVE_FILES.map((name) => svePath(`${name}.s`));
-    const timings = await timeCalls(title, files, chosen(sveCalls(SVE_COUNT)), options, vl);
+    const calls = chosen(sveCalls(SVE_COUNT));
+    if (calls.length > 0)
+      firstRows.push(targetRow(`${title}, a first call of each`, 1 / (await firstRound(files, calls, vl)), 'x'));
+    const timings = await timeCalls(title, files, calls, options, vl);
     const targets = SVE_TARGETS.get(vl) ?? {};
     groups.push(
       [title, timings, targets],
@@ -83,6 +88,7 @@ export const functions: Suite = async (options) => {
   );
   printTable("Whole functions: speed as a multiple of QEMU's, geometric mean", [
     ...groups.flatMap((group) => summaryRows(...group)),
+    ...firstRows,
     ...(twins.length > 0
       ? [
           targetRow(`libyuv's own 128-bit x86 code for ${twins.length} of the rows`, nativeSpeed, 'x'),

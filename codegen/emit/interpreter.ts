@@ -49,7 +49,7 @@ function buildGroup(index: number, start: number): { group: KernelGroup; end: nu
       const instruction = instructionOf(form, pattern.value >>> 0);
       if (!instruction) continue;
       const kernel = add(stepKernel(instruction));
-      for (const { mask, value, layout } of fitLayouts(form, pattern)) {
+      for (const { mask, value, layout } of fitLayouts(instruction, pattern)) {
         const text = JSON.stringify(layout);
         if (!layouts.has(text)) layouts.set(text, layouts.size);
         entries.push({ mask, value, kernel, layout: layouts.get(text) as number });

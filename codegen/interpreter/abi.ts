@@ -48,8 +48,8 @@ export const jumpCacheKey = (address: number): number => address + 1;
 /** Regions wait for their callees on the host's stack, but only this many. */
 export const DEEPEST_CALL = 48;
 
-/** The kernels are cut into modules, so that a program instantiates only those that it needs. */ export const GROUP_NAMES =
-  ['base', 'advsimd', 'sve', 'advsimdFloat', 'sveFloat'] as const;
+/** The kernels are cut into modules, so that a program instantiates only those that it needs. */
+export const GROUP_NAMES = ['base', 'advsimd', 'sve', 'advsimdFloat', 'sveFloat'] as const;
 
 /** The floating-point words of an integer group are in the one that lies this much further on. */
 export const FLOAT_GROUP_STEP = 2;

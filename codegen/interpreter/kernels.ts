@@ -1,6 +1,6 @@
 // The interpreter's kernels, from the same semantics as compiled code. Each takes the address of its step, and gives
 // that of the next step, or 0 at the end of a block.
-import { call, finish, leaveIf, repeat } from '../ir/flow.js';
+import { call, finish, leaveIf } from '../ir/flow.js';
 import { buildGraph, type Graph } from '../ir/graph.js';
 import { loadWord, store, storeAt, type Bailout } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
@@ -8,8 +8,7 @@ import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { Field } from '../isa/fields.js';
 import type { Form, Instruction } from '../isa/types.js';
-import { accessesMemory, isIndirect, needsProgram, registerUses, setsQc } from '../isa/uses.js';
-import { KERNEL_PARAMETERS, parametersHolding } from '../kernel-call.js';
+import { isIndirect, setsQc } from '../isa/uses.js';
 import {
   BOUNDS_END_ADDRESS,
   BOUNDS_START_ADDRESS,
@@ -21,25 +20,31 @@ import { branchTest, nextAddress } from '../lift/branches.js';
 import type { Frame } from '../lift/frame.js';
 import { KernelFrame } from '../lift/kernel.js';
 import { flushSaturation } from '../lift/registers.js';
-import { isWindowed, lift } from '../lift/semantics/index.js';
 import { LINK } from '../lift/slots.js';
 import { SEGMENT_BYTES, xAddress } from '../register-file.js';
 import { WASM_TARGET } from '../wasm/target.js';
 import { RECORD_BYTES, STEP } from './abi.js';
 import { entryGraph } from './dispatcher.js';
 import { recordWord } from './records.js';
+import { forEachSegment, liftForAnyLength } from './segments.js';
 
 function argumentsOf(step: Value): Value[] {
   const halves = [0, 1].flatMap((word) => [0, 2].map((start) => recordWord(step, STEP.arguments + word, 2, start)));
   return [...halves, recordWord(step, STEP.arguments + 2), recordWord(step, STEP.arguments + 3)];
 }
 
-/** The reference runs an instruction whose check fails, and so it alone says what faults. */
-const bailoutOf = (step: Value): Bailout => ({
+/**
+ * The reference runs an instruction whose check fails, and so it alone says what faults. One that `isBySegments` checks
+ * the bytes of all its segments, active or not, so that it leaves before any has had an effect.
+ */
+const bailoutOf = (step: Value, { operation: { kind } }: Form, isBySegments: boolean): Bailout => ({
   require(address, bytes, isActive) {
     const [start, end] = [BOUNDS_START_ADDRESS, BOUNDS_END_ADDRESS].map((each) => loadWord(each, 'i64'));
-    const isOutside = s.or(s.less(false, address, start), s.greater(false, address, s.subtract(end, bytes)));
-    leaveIf(s.and(isOutside, isActive), () => finish(call('onHost', step)));
+    const growsWithLength = isBySegments && kind !== 'loadElement' && kind !== 'loadSegment';
+    const times = growsWithLength ? s.shiftRight(false, loadWord(VECTOR_BYTES_ADDRESS), 4) : s.i32(1);
+    const last = s.subtract(end, s.extend(false, s.multiply(times, bytes)));
+    const isOutside = s.or(s.less(false, address, start), s.greater(false, address, last));
+    leaveIf(isBySegments ? isOutside : s.and(isOutside, isActive), () => finish(call('onHost', step)));
   },
 });
 
@@ -48,12 +53,22 @@ export const runTimeFields = ({ operation: { kind } }: Form): Field[] =>
   kind === 'bitField' ? ['r', 's'] : kind === 'compareIf' || kind === 'floatOrder' ? ['s'] : [];
 
 class StepFrame extends KernelFrame {
+  /** With a `start`, it shows that segment of a vector of any length. */
   constructor(
     instruction: Instruction,
     private readonly step: Value,
     parameters: readonly Value[],
+    private readonly start?: Value,
   ) {
-    super(instruction, 128, parameters, bailoutOf(step));
+    super(instruction, 128, parameters, bailoutOf(step, instruction.form, start !== undefined));
+  }
+
+  override get windowStart(): Value {
+    return this.start ?? super.windowStart;
+  }
+
+  override get vectorBytes(): Value {
+    return this.start ? loadWord(VECTOR_BYTES_ADDRESS) : super.vectorBytes;
   }
 
   override get pc(): Value {
@@ -67,34 +82,6 @@ class StepFrame extends KernelFrame {
       2 ** positions.length - 1,
     );
   }
-}
-
-const isLooped = (form: Form): boolean => isWindowed(form) && !accessesMemory(form);
-
-export const kernelServesAnyLength = (form: Form): boolean =>
-  form.isa !== 'sve' ||
-  isLooped(form) ||
-  (!needsProgram(form) &&
-    !accessesMemory(form) &&
-    registerUses(form).every(({ bank }) => bank === 'x' || bank === 'sp'));
-
-function forEachSegment(first: number, body: (start: Value) => void): void {
-  repeat([s.i32(first * SEGMENT_BYTES)], ([start]) => {
-    body(start);
-    const next = s.add(start, SEGMENT_BYTES);
-    return { next: [next], again: s.less(false, next, loadWord(VECTOR_BYTES_ADDRESS)) };
-  });
-}
-
-/** The same arguments for the segment that starts at a byte of Z. */
-function movedOn(form: Form, parameters: readonly Value[], start: Value): Value[] {
-  const moved = [...parameters];
-  for (const { bank, field } of registerUses(form)) {
-    const offset = bank === 'z' ? start : bank === 'p' ? s.shiftRight(false, start, 3) : s.i32(0);
-    for (const index of parametersHolding(form, field).map((name) => KERNEL_PARAMETERS.indexOf(name)))
-      moved[index] = s.add(parameters[index], offset);
-  }
-  return moved;
 }
 
 function endBlock(step: Value, next: Value): void {
@@ -125,9 +112,7 @@ export function stepKernel(instruction: Instruction): Graph {
   return stepGraph((step) => {
     const parameters = argumentsOf(step);
     if (form.operation.flow) return takeBranch(new StepFrame(instruction, step, parameters), step);
-    if (isLooped(form))
-      forEachSegment(0, (start) => lift(new StepFrame(instruction, step, movedOn(form, parameters, start))));
-    else lift(new StepFrame(instruction, step, parameters));
+    liftForAnyLength(instruction, parameters, (moved, start) => new StepFrame(instruction, step, moved, start));
     if (setsQc(form)) flushSaturation();
     goToNextStep(step);
   });

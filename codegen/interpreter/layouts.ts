@@ -4,13 +4,13 @@
 import { encode, instructionOf } from '../isa/decoder.js';
 import type { Field, Fields } from '../isa/fields.js';
 import { FIELDS, type BitPattern } from '../isa/table.js';
-import type { Form } from '../isa/types.js';
+import type { Form, Instruction } from '../isa/types.js';
 import { registerUses, unpredictability } from '../isa/uses.js';
 import { kernelArguments } from '../kernel-call.js';
 import { countTo } from '../lift/frame.js';
 import { packedArguments, type WordLayout } from './abi.js';
-import { kernelServesAnyLength } from './kernels.js';
 import { isWithinLimits, writeArguments } from './quick-decoding.js';
+import { kernelServesAnyLength } from './segments.js';
 
 /** Words that share a kernel and a layout. */
 export interface FittedEntry extends BitPattern {
@@ -96,12 +96,11 @@ function agrees(form: Form, { mask, value, layout }: FittedEntry): boolean {
   });
 }
 
-function fit(form: Form, pattern: BitPattern, decoding: WordLayout['decoding']): FittedEntry {
+function fit(form: Form, pattern: BitPattern, decoding: WordLayout['decoding'], isForAnyLength: boolean): FittedEntry {
   const isFull = decoding === 'full';
   const base = isFull ? [0, 0, 0, 0] : (argumentsFor(form, pattern.value) ?? [0, 0, 0, 0]);
-  const writtenVectors = registerUses(form).filter(
-    ({ bank, writes }) => form.isa === 'advsimd' && bank === 'z' && writes,
-  );
+  const writesV = form.isa === 'advsimd' || form.operation.kind === 'floatOrderedSum';
+  const writtenVectors = registerUses(form).filter(({ bank, writes }) => writesV && bank === 'z' && writes);
   const layout: WordLayout = {
     base,
     terms: isFull ? [] : termsOf(form, pattern, decoding === 'mask' ? base.slice(0, 2) : base),
@@ -111,7 +110,7 @@ function fit(form: Form, pattern: BitPattern, decoding: WordLayout['decoding']):
     zeroed: writtenVectors.flatMap(({ field, count }) => [lowestOf(form, field), count]),
     decoding,
     isOptional: form.feature !== undefined,
-    isForAnyLength: kernelServesAnyLength(form),
+    isForAnyLength,
     flow: form.operation.flow ?? null,
   };
   const linear = new Int32Array(4);
@@ -128,15 +127,18 @@ function fit(form: Form, pattern: BitPattern, decoding: WordLayout['decoding']):
   return { ...pattern, layout: { ...layout, zeroRegisters } };
 }
 
-export function fitLayouts(form: Form, pattern: BitPattern): FittedEntry[] {
+/** `instruction` is one of the pattern's words. */
+export function fitLayouts(instruction: Instruction, pattern: BitPattern): FittedEntry[] {
+  const { form } = instruction;
+  const isForAnyLength = kernelServesAnyLength(instruction);
   const { mnemonic, operation, operands, fields } = form;
   // A MOVPRFX is judged with the instruction after it.
   const needsDecoder = mnemonic === 'movprfx' || operation.flow === 'trap' || operands.some(({ valueAt }) => valueAt);
   const decoding = operation.kind === 'logicGeneral' && fields.m.length === 0 ? 'mask' : 'plain';
   // An immediate that some bits of the word shift is a sum only once those bits are fixed.
   for (const positions of needsDecoder ? [] : [[], fields.k.slice(0, 1), fields.s.slice(0, 2)]) {
-    const entries = splitOn(pattern, positions).map((each) => fit(form, each, decoding));
+    const entries = splitOn(pattern, positions).map((each) => fit(form, each, decoding, isForAnyLength));
     if (entries.every((entry) => agrees(form, entry))) return entries;
   }
-  return [fit(form, pattern, 'full')];
+  return [fit(form, pattern, 'full', isForAnyLength)];
 }

@@ -26,8 +26,9 @@ export interface Frame {
   readonly count: Value;
   /** It is one of a run of instructions with one or two lanes. */
   readonly isInScalarRun: boolean;
-  /** Its byte offset in a Z register. */
+  /** The byte offset in a Z register of the first segment in view, and the length of that register. Both are i32. */
   readonly windowStart: Value;
+  readonly vectorBytes: Value;
   /** What a fault names: the address of the instruction, or its index in a block. */
   readonly address: number;
   /** That address as an i64. */

@@ -22,7 +22,7 @@ export class KernelFrame implements Frame {
   readonly isLowest = true;
   readonly isInScalarRun = false;
   readonly address = 0;
-  readonly windowStart = s.i32(0);
+
   readonly count: Value;
   readonly immediate: Value;
   private readonly loaded = new Map<string, Value>();
@@ -38,6 +38,14 @@ export class KernelFrame implements Frame {
     this.count = this.parameter('imm');
     const isTaken = this.form.fields.a.length > 0 || this.form.shape.sources.length > 2;
     this.immediate = isTaken ? s.extend(true, this.count) : s.join(this.count, this.parameter('a'));
+  }
+
+  get windowStart(): Value {
+    return s.i32(0);
+  }
+
+  get vectorBytes(): Value {
+    return s.i32(this.vl / 8);
   }
 
   get pc(): Value {

@@ -33,6 +33,10 @@ export class KnownFrame implements Frame {
     return this.registers.window.base;
   }
 
+  get vectorBytes(): Value {
+    return s.i32(this.vl / 8);
+  }
+
   get pc(): Value {
     return s.i64(this.address);
   }

@@ -24,15 +24,17 @@ export function reachedAt(base: Value, offset: number): Reached {
   };
 }
 
-/** Faults unless the bytes lie in bounds, or `isActive` is 0. */
+/** Faults unless the bytes lie in bounds, or `isActive` is 0. Loads and stores then count from past the `skipped` bytes. */
 export function reach(
   { form, guard, watch, address: location }: Frame,
   address: Value,
   bytes: number,
   isActive = s.i32(1),
+  skipped = s.i32(0),
 ): Reached {
   if ('require' in guard) guard.require(address, bytes, isActive);
   else checkIf(isActive, guard, address, { location, bytes, isWrite: isStore(form) });
   watch?.access(address, bytes, isActive);
-  return reachedAt(...inBuffer(address, isActive));
+  const [base, offset] = inBuffer(address, isActive);
+  return reachedAt(s.add(base, skipped), offset);
 }

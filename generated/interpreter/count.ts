@@ -1,2 +1,2 @@
 // Written by `npm run generate`. Edit codegen/ instead.
-export const KERNEL_COUNT = 6119;
+export const KERNEL_COUNT = 6132;

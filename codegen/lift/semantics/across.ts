@@ -44,19 +44,16 @@ function sequence(frame: Frame): void {
             : frame.count,
       ),
     );
+  const firstLane = v.splat(bits, s.resize(bits, false, s.shiftRight(false, frame.windowStart, Math.log2(bits / 8))));
+  const numbersIn = (segment: number): Value =>
+    v.add(
+      bits,
+      firstLane,
+      v.ofLanes(bits, (lane) => segment * lanes + lane),
+    );
   setVector(
     frame,
-    segments.map((segment) =>
-      v.add(
-        bits,
-        start,
-        v.multiply(
-          bits,
-          step,
-          v.ofLanes(bits, (lane) => segment * lanes + lane),
-        ),
-      ),
-    ),
+    segments.map((segment) => v.add(bits, start, v.multiply(bits, step, numbersIn(segment)))),
   );
 }
 

@@ -44,14 +44,18 @@ const untilBreak = ({ form }: Frame, active: Predicate, breaks: Predicate): Valu
 const onlyIf = (test: Value, predicate: Predicate): Value[] => predicate.map((bits) => s.select(test, bits, s.i32(0)));
 const onlyFirst = (predicate: Predicate): Value[] => before(predicate, s.add(firstPosition(predicate), 1));
 
+/** How many lanes the whole vector has, as an i32. */
+const laneCount = ({ form, vectorBytes }: Frame): Value => s.shiftRight(false, vectorBytes, Math.log2(form.bits / 8));
+
 /** Makes the lowest `count` lanes active, or else the highest. The count is an i32 that is at most all of them. */
 function setCounted(frame: Frame, count: Value, isDownward: boolean): void {
-  const { form, vl } = frame;
+  const { form, vectorBytes, windowStart } = frame;
   const all = allLanes(frame, form.bits);
-  const isAll = s.equal(count, vl / form.bits);
+  const isAll = s.equal(count, laneCount(frame));
   const isAny = s.notEqual(count, 0);
   const bytes = s.multiply(count, form.bits / 8);
-  const some = (): Value[] => (isDownward ? onFrom(all, s.subtract(s.i32(vl / 8), bytes)) : before(all, bytes));
+  const edge = s.subtract(isDownward ? s.subtract(vectorBytes, bytes) : bytes, windowStart);
+  const some = (): Value[] => (isDownward ? onFrom : before)(all, edge);
   setPredicate(
     frame,
     usually(isAll, () => all, some),
@@ -69,10 +73,11 @@ function whileCounting(frame: Frame): void {
   const start = readGeneral(frame, 'n');
   const limit = readGeneral(frame, 'm');
   const [low, high] = isDownward ? [limit, start] : [start, limit];
-  const lanes = frame.vl / frame.form.bits;
+  const lanes = laneCount(frame);
   const extra = Number(isInclusive);
   const holds = isInclusive ? s.not(s.greater(signed, low, high)) : s.less(signed, low, high);
-  const count = s.select(holds, s.add(s.wrap(s.min(false, s.subtract(high, low), lanes - extra)), extra), s.i32(0));
+  const most = s.resize(s.bitsOf(limit), false, s.subtract(lanes, extra));
+  const count = s.select(holds, s.add(s.wrap(s.min(false, s.subtract(high, low), most)), extra), s.i32(0));
   // A counter wraps before it can pass the last number.
   const least = signed ? 1n << BigInt(s.bitsOf(limit) - 1) : 0n;
   const isEndless = isInclusive ? s.equal(limit, isDownward ? least : least - 1n) : s.i32(0);
@@ -86,7 +91,8 @@ function whileApart(frame: Frame): void {
   const b = frame.x('m');
   const backwards = operation.test === 'lt' ? s.i64(0) : s.subtract(a, b);
   const apart = s.shiftRight(false, s.select(s.less(false, a, b), s.subtract(b, a), backwards), Math.log2(bits / 8));
-  setCounted(frame, s.add(s.wrap(s.min(false, s.subtract(apart, 1), frame.vl / bits - 1)), 1), false);
+  const lastLane = s.extend(false, s.subtract(laneCount(frame), 1));
+  setCounted(frame, s.add(s.wrap(s.min(false, s.subtract(apart, 1), lastLane)), 1), false);
 }
 
 export const PREDICATES: Readonly<Record<PredicateKind, Semantics>> = {
@@ -102,7 +108,7 @@ export const PREDICATES: Readonly<Record<PredicateKind, Semantics>> = {
   testPredicate: (frame) => frame.setFlags(flagsOfTest(frame.wholePredicate('n'), governingOf(frame, 8))),
   setPredicate(frame) {
     const { bits } = frame.form;
-    const result = before(allLanes(frame, bits), s.multiply(frame.count, bits / 8));
+    const result = before(allLanes(frame, bits), s.subtract(s.multiply(frame.count, bits / 8), frame.windowStart));
     setPredicate(frame, result, result);
   },
   break: governed((frame, active, source) => {

@@ -32,6 +32,9 @@ import { stepsOf } from './memory.js';
 const sizeOf = ({ form }: Frame): LaneBits =>
   operationOf(form, 'loadActive', 'storeActive', 'loadScattered', 'storeScattered', 'loadElement', 'loadSegment').size;
 
+const bytesBeforeWindow = ({ windowStart }: Frame, segmentBytes: number): Value =>
+  s.multiply(s.shiftRight(false, windowStart, 4), segmentBytes);
+
 /** Of a lane, where the address has a vector in it. */
 function addressOf(frame: Frame, lane = 0): Value {
   const { base, index, extension, shift = 0 } = sveAddressOf(frame.form);
@@ -56,11 +59,11 @@ function contiguous(
     guard,
     watch,
     vl,
-    windowStart,
   } = frame;
   const address = addressOf(frame);
   const segmentBytes = laneBytes * lanes;
-  const bytes = segmentBytes * (frame.form.operation.kind === 'loadSegment' ? 1 : vl / 128);
+  const isOneSegment = frame.form.operation.kind === 'loadSegment';
+  const bytes = segmentBytes * (isOneSegment ? 1 : vl / 128);
   const active = both(predicate, allLanes(frame, bits));
   const isFull = hasAll(predicate, bits);
   const atEachEnd = (access: (start: Value, bytes: number, isActive: Value) => void): void => {
@@ -74,7 +77,7 @@ function contiguous(
     // A bailout may be too strict, so one check of all lanes serves every predicate.
     guard.require(address, bytes, s.i32(1));
     const [base, offset] = inBuffer(address, s.i32(1));
-    const memory = reachedAt(s.add(base, s.multiply(s.shiftRight(false, windowStart, 4), segmentBytes)), offset);
+    const memory = reachedAt(isOneSegment ? base : s.add(base, bytesBeforeWindow(frame, segmentBytes)), offset);
     const all = (): Value[] => (watch?.access(address, bytes, s.i32(1)), transfer(memory, allLanes(frame, bits)));
     return usually(isFull, all, () => {
       if (watch) atEachEnd((...access) => watch.access(...access));
@@ -150,7 +153,8 @@ const setActive = (frame: Frame, segments: readonly Value[]): void =>
 /** The bytes that a segment has of the register that is spilled, and the memory for all of it. */
 function spill(frame: Frame): [number, Reached] {
   const bytes = useOfField(frame.form, 'd').bank === 'p' ? 2 : SEGMENT_BYTES;
-  return [bytes, reach(frame, addressOf(frame), bytes * frame.segments.length)];
+  const skipped = bytesBeforeWindow(frame, bytes);
+  return [bytes, reach(frame, addressOf(frame), bytes * frame.segments.length, s.i32(1), skipped)];
 }
 
 export const SVE_MEMORY: Readonly<Record<SveMemoryKind, Semantics>> = {
