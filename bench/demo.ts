@@ -34,7 +34,7 @@ const calls = (['js', 'wasm'] as const).map((backend) => {
   const { inputs } = prepare(mix, backend, SAMPLES, 'ordinary');
   const mixed = new Int16Array(SAMPLES);
   const mixQ15 = load(sveAssembly(), { backend, vl: mix.vl }).function('mix_q15');
-  const passes = Array.from({ length: 5 }, () => millisecondsOf(() => mixQ15(mixed, inputs.z0, inputs.z1, SAMPLES)));
+  const passes = Array.from({ length: 30 }, () => millisecondsOf(() => mixQ15(mixed, inputs.z0, inputs.z1, SAMPLES)));
   checkResult(sameBytes(mixed, expected as Uint8Array), `mix_q15 on ${backend}`);
   return rowOf(backend, passes, 'equals the reference');
 });

@@ -26,7 +26,7 @@ export const FLAG_OPERAND_ADDRESSES = [programWord(6), programWord(7)] as const;
 export const BOUNDS_START_ADDRESS = programWord(8);
 export const BOUNDS_END_ADDRESS = programWord(9);
 export const VECTOR_BYTES_ADDRESS = programWord(10);
-/** How many instructions the interpreter has run since the host last looked. */
+/** The `work` of the blocks that the interpreter has run since the host last looked. */
 export const INTERPRETED_ADDRESS = programWord(11);
 
 /** TPIDR_EL0, and the address of the last exclusive load, or 0 once that is used up. */

@@ -8,8 +8,11 @@ import { JUMP_CACHE_ADDRESS } from '../layout.js';
 export const RECORD_WORDS = 8;
 export const RECORD_BYTES = 4 * RECORD_WORDS;
 
-/** By int32. The host hears of a block when its `runs` reach `due`. `region` is an index in the table, or 0. */
-export const HEADER = { address: 0, length: 1, runs: 2, due: 3, region: 4, hostSteps: 5 } as const;
+/**
+ * By int32. The host hears of a block when its `runs` reach `due`. `region` is an index in the table, or 0. `work` is
+ * the `length` with each SVE instruction counted once for each segment.
+ */
+export const HEADER = { address: 0, length: 1, runs: 2, due: 3, region: 4, hostSteps: 5, work: 6 } as const;
 
 /** By int32. `kernel` is an index in the table, and four words of `packedArguments` follow it. */
 export const STEP = { kernel: 0, arguments: 1, word: 5, address: 6, header: 7 } as const;
@@ -51,11 +54,14 @@ export const DEEPEST_CALL = 48;
 /** The kernels are cut into modules, so that a program instantiates only those that it needs. */
 export const GROUP_NAMES = ['base', 'advsimd', 'sve', 'advsimdFloat', 'sveFloat'] as const;
 
+export const SVE_GROUP = 2;
+
 /** The floating-point words of an integer group are in the one that lies this much further on. */
 export const FLOAT_GROUP_STEP = 2;
 
 /** The index of an integer group, by the bits that tell Arm's top-level groups apart. */
-export const groupOf = (word: number): number => (((word >>> 25) & 7) === 7 ? 1 : ((word >>> 25) & 15) === 2 ? 2 : 0);
+export const groupOf = (word: number): number =>
+  ((word >>> 25) & 7) === 7 ? 1 : ((word >>> 25) & 15) === 2 ? SVE_GROUP : 0;
 
 /** How to get the arguments of a kernel from a word, with no other decoding. Lists are flat. */
 export interface WordLayout {

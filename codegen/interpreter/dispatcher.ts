@@ -91,7 +91,7 @@ function dispatch(start: Value, stop: Value, depth: Value): void {
   });
   store(header, { space: 'registers', offset: 4 * HEADER.runs, bytes: 4 }, s.add(runs, 1));
   storeAt(FUEL_ADDRESS, fuel);
-  storeAt(INTERPRETED_ADDRESS, s.add(loadWord(INTERPRETED_ADDRESS), length));
+  storeAt(INTERPRETED_ADDRESS, s.add(loadWord(INTERPRETED_ADDRESS), recordWord(header, HEADER.work)));
   repeat([s.add(header, RECORD_BYTES)], ([step]) => {
     const following = call('table', step, recordWord(step, STEP.kernel));
     return { next: [following], again: following };

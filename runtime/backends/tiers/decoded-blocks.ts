@@ -8,6 +8,7 @@ import {
   packedArguments,
   RECORD_WORDS,
   STEP,
+  SVE_GROUP,
 } from '../../../codegen/interpreter/abi.js';
 import { hasDistinctRegisters, writeArguments } from '../../../codegen/interpreter/quick-decoding.js';
 import type { Flow } from '../../../codegen/isa/operations.js';
@@ -67,13 +68,15 @@ export class DecodedBlocks {
     const header = this.next;
     this.next += RECORD_WORDS;
     let length = 0;
+    let work = 0;
     let flow: Flow | null | undefined = null;
     while (code && length < code.length && flow === null) {
       flow = this.decodeOne(code[length], address + 4 * length, header);
-      if (flow !== undefined) length++;
+      if (flow !== undefined) work += groupOf(code[length++]) === SVE_GROUP ? this.vl / 128 : 1;
     }
     if (length === 0) return void (this.next = header);
     if (!flow) this.addStep(FIXED_KERNELS.goOn, 0, address + 4 * (length - 1), header);
+    this.words[header + HEADER.work] = work;
     return this.addHeader(header, address, length, due, flow ?? null);
   }
 
@@ -83,6 +86,7 @@ export class DecodedBlocks {
     this.next += RECORD_WORDS;
     this.words[this.next + STEP.arguments] = Number(isFortified);
     this.addStep(FIXED_KERNELS[kind], 0, address, header);
+    this.words[header + HEADER.work] = 0;
     return this.addHeader(header, address, 0, NEVER, 'return');
   }
 

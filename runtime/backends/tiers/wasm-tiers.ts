@@ -33,6 +33,8 @@ import { loadedGroup } from './kernel-groups.js';
 import { approachFrom, NEVER, TierPolicy, type Approach, type Tier, type TierCosts } from './policy.js';
 
 const COSTS: TierCosts = { hotRuns: 2048, start: 8_000_000, perRegion: 100_000, perInstruction: 5000 };
+/** Floats and long vectors compile to far more code than other instructions, so each this many bytes cost as one. */
+const BYTES_OF_INSTRUCTION = 64;
 /** Each segment of an instruction on the reference takes as long as this many instructions on kernels. */
 const HOST_SEGMENT_COST = 3000;
 /** And it brings its block this many runs nearer to being compiled. */
@@ -105,7 +107,10 @@ export class WasmTiers implements Tier {
     words[slot] ||= table.grow(1);
     table.set(words[slot], run);
     this.fuel.shorten();
-    return region;
+    return {
+      ...region,
+      instructionCount: Math.max(region.instructionCount, region.code.length / BYTES_OF_INSTRUCTION),
+    };
   }
 
   private readonly onMiss = (next: number): number => {
