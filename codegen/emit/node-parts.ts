@@ -1,13 +1,17 @@
 // The package for Node, in parts that are each loaded when something in them is first used. Parsing is most of the
+// time of an import, and most programs need few parts. Only CommonJS can put off a load and stay synchronous.
+
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { build, transform, type Plugin } from 'esbuild';
 import { GROUP_NAMES, type KernelGroup } from '../interpreter/abi.js';
-// time of an import, and most programs need few parts. Only CommonJS can put off a load and stay synchronous.
 
 /** A module belongs to the first part that matches its path. */
 const PARTS: readonly (readonly [name: string, paths: RegExp])[] = [
-  ['float', /^codegen\/(softfloat\/|float-(jobs|tables)|isa\/rows\/float)|^runtime\/reference\/float\//],
+  [
+    'float',
+    /^codegen\/(softfloat\/|float-(jobs|tables)|isa\/rows\/float)|^runtime\/(reference\/float\/|backends\/float)/,
+  ],
   ['core', /^codegen\/(\w[\w-]*|isa\/(lanes|relocations|operands\/tokens|bit-masks))$/],
   [
     'rows',

@@ -14,11 +14,11 @@ const operandAccess = (operand: number, bytes: number): Access => ({
   bytes,
 });
 
-export function passFloatOperand({ bytes }: FloatRequest, operand: number, value: Value): void {
+export function passFloatOperand({ bytes }: Pick<FloatRequest, 'bytes'>, operand: number, value: Value): void {
   store(s.i32(0), operandAccess(operand, bytes), value);
 }
 
-export const passedFloatOperand = ({ bytes }: FloatRequest, operand: number): Value =>
+export const passedFloatOperand = ({ bytes }: Pick<FloatRequest, 'bytes'>, operand: number): Value =>
   load('v128', s.i32(0), operandAccess(operand, bytes));
 
 /** Once the operands are passed. */

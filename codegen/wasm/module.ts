@@ -1,5 +1,6 @@
 // From a graph to a module that exports it as `run`.
 
+import type { FloatJob } from '../float-jobs.js';
 import type { Graph } from '../ir/graph.js';
 import { dropUnseenShuffles } from '../ir/passes/demand.js';
 import { rewrite } from '../ir/passes/live.js';
@@ -14,6 +15,8 @@ import { findRegion } from '../lift/regions/find.js';
 import { regionGraph } from '../lift/regions/lift.js';
 import type { CompiledRegion, RegionRequest } from '../lift/regions/request.js';
 import { segmentsOfWork } from '../lift/regions/vector-runs.js';
+import { hostFusesMultiplyAdd } from './float/relaxed.js';
+import { hasVectorRoutine, vectorRoutineGraph } from './float/vector-routine.js';
 import { functionBody } from './function-body.js';
 import { lower } from './lower.js';
 import { ModuleWriter, type Linkage } from './module-writer.js';
@@ -69,3 +72,7 @@ export const kernelModule = (specialisation: Specialisation): Uint8Array<ArrayBu
   moduleBytes(kernelGraph(HOST_TARGET, specialisation, false));
 
 export const blockModule = (plan: BlockPlan): Uint8Array<ArrayBuffer> => moduleBytes(loopGraph(HOST_TARGET, plan));
+
+/** Undefined for a job that has no such routine. */
+export const floatRoutineModule = (job: FloatJob): Uint8Array<ArrayBuffer> | undefined =>
+  hasVectorRoutine(job) ? moduleBytes(vectorRoutineGraph(HOST_TARGET, job, hostFusesMultiplyAdd())) : undefined;

@@ -1,5 +1,5 @@
 import type { FloatUnit } from '../../codegen/float-jobs.js';
-import { floatUnitOf } from '../../codegen/softfloat/unit.js';
+import { tieredFloatUnit } from './float-tiers.js';
 
 const floatUnits = new WeakMap<WebAssembly.Memory, FloatUnit>();
 
@@ -9,7 +9,7 @@ export const importsOf = (memory: WebAssembly.Memory, others: WebAssembly.Module
     ...others,
     memory,
     get float(): FloatUnit {
-      if (!floatUnits.has(memory)) floatUnits.set(memory, floatUnitOf(memory.buffer));
+      if (!floatUnits.has(memory)) floatUnits.set(memory, tieredFloatUnit(memory));
       return floatUnits.get(memory) as FloatUnit;
     },
   },

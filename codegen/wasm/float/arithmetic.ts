@@ -80,13 +80,6 @@ function throughDoubles({ operands, bytes }: FastOperands): { value: Value; isTi
   };
 }
 
-/** Boldo and Melquiond's method. Subtracting the small part from zero and again from the sum keeps the sign of a zero. */
-function fromErrorTerms(host: HostFloats, a: Value, b: Value, addend: Value): Value {
-  const product = host.multiply(a, b);
-  const low = host.sumToOdd(host.errorOfSum(product, addend), host.errorOfProduct(a, b));
-  return host.subtract(host.add(product, addend), host.subtract(v.zero(), low));
-}
-
 const multiplyAdd: Path = (host, request) => {
   const {
     operands: [a, b, addend],
@@ -94,7 +87,7 @@ const multiplyAdd: Path = (host, request) => {
   } = request;
   const inexact = (): Value => v.or(host.productMayBeInexact(a, b), host.sumIsInexact(host.multiply(a, b), addend));
   if (!host.canFuse && host.bits === 64) {
-    const value = known ?? fromErrorTerms(host, a, b, addend);
+    const value = known ?? host.addKeepingZero(...host.fusedTerms(a, b, addend));
     const refused = v.or(host.notFinite(value), host.productIsTiny(a, b));
     return { value, unusual: refused, doubts: () => ({ refused, inexact: inexact() }) };
   }
@@ -131,8 +124,12 @@ const ordered =
     exactUnless(eitherIsNan(host, operands), compute(host, operands[0], operands[1]));
 
 // Of two zeros each order gives another, so their signs can be joined.
-const minimum = ordered((host, a, b) => v.or(host.apply('pmin', a, b), host.apply('pmin', b, a)));
-const maximum = ordered((host, a, b) => v.and(host.apply('pmax', a, b), host.apply('pmax', b, a)));
+export const minimumOf = (host: HostFloats, a: Value, b: Value): Value =>
+  v.or(host.apply('pmin', a, b), host.apply('pmin', b, a));
+export const maximumOf = (host: HostFloats, a: Value, b: Value): Value =>
+  v.and(host.apply('pmax', a, b), host.apply('pmax', b, a));
+const minimum = ordered(minimumOf);
+const maximum = ordered(maximumOf);
 
 const order = ordered((host, a, b) =>
   (
@@ -156,7 +153,7 @@ const scale: Path = (host, { operands: [a, exponents] }) => {
 };
 
 /** With all magnitudes zero or moderate, no step flushes or overflows. */
-const brainDot: Path = (host, { operands: [a, b, addend] }) => {
+export const brainDot: Path = (host, { operands: [a, b, addend] }) => {
   const isImmoderate = (bits: 16 | 32, vector: Value, binades: number): Value => {
     const format = FLOAT_FORMATS[bits === 16 ? 'bf16' : 'f32'];
     const size = v.and(vector, v.maximumOf(bits));

@@ -23,7 +23,7 @@ const SMALLEST_NORMAL = 2 ** -14;
 const isNotFinite = (half: Value): Value => v.equal(32, v.and(half, words(0x7c00)), words(0x7c00));
 
 /** For a finite half. No single here is subnormal, which some processors are slow on. */
-function toSingle(half: Value): Value {
+export function toSingle(half: Value): Value {
   const host = singles();
   const size = v.shiftLeft(32, v.and(half, words(0x7fff)), SHIFT);
   // Each of these is too large where the other is right.
@@ -33,7 +33,7 @@ function toSingle(half: Value): Value {
 }
 
 /** Adding a power of two whose last place is that of the half makes the host round there. */
-function toHalf(single: Value): FastPath {
+export function toHalf(single: Value): FastPath {
   const host = singles();
   const size = host.magnitude(single);
   const binade = v.max(32, true, v.and(size, host.constant(Infinity)), host.constant(SMALLEST_NORMAL));
@@ -57,7 +57,7 @@ function toHalf(single: Value): FastPath {
 type Compute = (host: HostFloats, a: Value, b: Value, addend: Value) => Value;
 
 /** Singles that round to the right half, and are inexact there just when the true result is. */
-const ARITHMETIC: Partial<Record<FloatOp, Compute>> = {
+export const HALF_ARITHMETIC: Partial<Record<FloatOp, Compute>> = {
   add: (host, a, b) => host.sumToOdd(a, b),
   subtract: (host, a, b) => host.sumToOdd(a, host.negate(b)),
   multiply: (host, a, b) => host.multiply(a, b),
@@ -78,7 +78,7 @@ function inWords(request: FastOperands, pathOf: PathOf): FastPath | undefined {
   const operands = request.operands.map((each, index) => (isHalf(index) ? toSingle(each) : each));
   const special = request.operands.map((each, index) => (isHalf(index) ? isNotFinite(each) : v.zero())).reduce(v.or);
   const [a, b, addend] = operands;
-  const arithmetic = ARITHMETIC[job.op];
+  const arithmetic = HALF_ARITHMETIC[job.op];
   if (job.to === 'f16' && arithmetic) return refusingAlso(special, toHalf(arithmetic(singles(), a, b, addend)));
   if (job.op === 'multiplyAdd') return refusingAlso(special, sumPath(singles(), singles().multiply(a, b), addend));
 

@@ -115,6 +115,17 @@ export class HostFloats {
     return v.or(this.isNonzero(this.errorOfProduct(a, b)), this.productIsTiny(a, b));
   }
 
+  /** Two terms whose sum rounds as `a * b + addend` does, unless the product `isTiny`. This is Boldo and Melquiond's method. */
+  fusedTerms(a: Value, b: Value, addend: Value): [high: Value, low: Value] {
+    const product = this.multiply(a, b);
+    return [this.add(product, addend), this.sumToOdd(this.errorOfSum(product, addend), this.errorOfProduct(a, b))];
+  }
+
+  /** Their sum, which keeps the sign of `high` where both are zero. */
+  addKeepingZero(high: Value, low: Value): Value {
+    return this.subtract(high, this.subtract(v.zero(), low));
+  }
+
   /** An inexact sum is cut towards zero and gets an odd last bit, so that rounding it again to fewer bits does no harm. */
   sumToOdd(a: Value, b: Value): Value {
     const { bits } = this;

@@ -1,0 +1,57 @@
+// Random cases on a machine whose job has been slow often enough to have its vector code.
+
+import { defaultNanIn, FLOAT_FORMATS, floatTypeOf } from '../../codegen/float-formats.js';
+import { decodeInstruction } from '../../codegen/isa/decoder.js';
+import { FPCR } from '../../codegen/register-file.js';
+import { CALLS_BEFORE_VECTOR_CODE } from '../../runtime/backends/float-tiers.js';
+import { assemble } from '../../runtime/index.js';
+import { readLane, writeLane } from '../../runtime/reference/state.js';
+import { randomState } from '../../runtime/verification/cases.js';
+import { Random } from '../../runtime/verification/random.js';
+import { checkingMachine } from '../../runtime/verification/verify.js';
+import { expectSameState, machineFor, stateAfter } from './machines.js';
+
+const BINARY = ['fadd', 'fsub', 'fmul', 'fdiv', 'fmin', 'fmax', 'fminnm', 'fmaxnm'];
+
+/** Each job as a scalar, where no other lane can make it decline, and under a predicate. */
+export const ROUTINE_JOBS = [...'hsd']
+  .flatMap((size) =>
+    [
+      ...BINARY.map((mnemonic) => [`${mnemonic} #0, #1, #2`, `${mnemonic} z1.#, p0/m, z1.#, z2.#`]),
+      ['fsqrt #0, #1', 'fsqrt z0.#, p0/m, z1.#'],
+      ['fmadd #0, #1, #2, #3', 'fmls z3.#, p0/m, z1.#, z2.#'],
+    ].map((texts) => texts.map((text) => text.replaceAll('#', size))),
+  )
+  .concat([['bfdot v3.2s, v1.4h, v2.4h', 'bfdot z3.s, z1.h, z2.h']]);
+
+/** `text` must read V1. */
+export function machineWithRoutineFor(text) {
+  const cpu = checkingMachine({ backend: 'wasm', vl: 128 });
+  cpu.v[1].u8.fill(255);
+  cpu.compile(text).run(CALLS_BEFORE_VECTOR_CODE);
+  return cpu;
+}
+
+export function expectLikeReference(cpu, word, before, label) {
+  const [actual, expected] = [cpu, machineFor('reference', 128)].map((each) =>
+    stateAfter(each, before, () => each.exec(word)),
+  );
+  expectSameState(actual, expected, label);
+}
+
+export function expectVectorRoutineAgrees(texts, count) {
+  const instructions = texts.map((text) => decodeInstruction(assemble(text)[0]));
+  const { bits } = instructions[0].form;
+  const cpu = machineWithRoutineFor(texts[0]);
+
+  const random = new Random(texts[0]);
+  const quietNan = defaultNanIn(FLOAT_FORMATS[floatTypeOf(bits)]);
+  for (let made = 0; made < count; made++) {
+    const instruction = instructions[made % 2];
+    const before = randomState([instruction], 128, random);
+    before.fpcr |= random.word() & FPCR.RMode;
+    for (let lane = 0; made % 3 === 0 && lane < 512 / bits; lane++)
+      if (random.below(3) === 0) writeLane(before.z, bits, lane, readLane(before.z, bits, lane) | quietNan);
+    expectLikeReference(cpu, instruction.word, before, () => `${texts[made % 2]}, case ${made}`);
+  }
+}
