@@ -1,3 +1,5 @@
+// What `inspect` costs beside a plain call.
+
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { load, type Program } from '../../runtime/program/program.js';
@@ -10,7 +12,6 @@ import { buildPackage, checkResult, compare, geometricMean, median, sameBytes } 
 import { runTool } from '../qemu/toolchain.js';
 import { printTable, saveJson, targetRow, withProgress } from '../report.js';
 import type { Suite } from '../suite.js';
-// What `inspect` costs beside a plain call.
 
 /** A report has a fixed cost, so the calls work on about this many elements. */
 const COUNT = 100_000;

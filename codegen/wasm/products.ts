@@ -1,8 +1,9 @@
+// Products and sums of widened lanes, which WebAssembly computes without widening them.
+
 import type { Value, Widening } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { LaneBits } from '../isa/types.js';
 import * as native from './native.js';
-// Products and sums of widened lanes, which WebAssembly computes without widening them.
 
 /** Lanes of 32 bits or less, in the low half and in order. */
 export const inLowLanes = (a: Value, { from, first, step }: Widening): Value =>

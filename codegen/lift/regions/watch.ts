@@ -1,3 +1,6 @@
+// Code for `inspect` around an instruction: it counts runs and saturated lanes, follows provenances, notes overruns,
+// and tells the host of each access that the shadow or the stack pointer does not allow.
+
 import { call, usually } from '../../ir/flow.js';
 import { initial, load, loadWord, storeAt } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
@@ -25,8 +28,6 @@ import { wordSlot, xSlot, type Slot } from '../slots.js';
 import type { Site } from './find.js';
 import type { Probe } from './request.js';
 import type { RegionState } from './state.js';
-// Code for `inspect` around an instruction: it counts runs and saturated lanes, follows provenances, notes overruns,
-// and tells the host of each access that the shadow or the stack pointer does not allow.
 
 const provenanceSlot = (register: number): Slot => wordSlot(provenanceAddress(register));
 

@@ -1,3 +1,5 @@
+// Shifts by a signed count in each lane. Both ways give the result, and then what saturated.
+
 import { usually } from '../../ir/flow.js';
 import * as s from '../../ir/scalar.js';
 import { isUniform } from '../../ir/uniform.js';
@@ -7,7 +9,6 @@ import { twice } from '../../isa/lanes.js';
 import type { LaneBits } from '../../isa/types.js';
 import * as native from '../native.js';
 import { signedBound } from './shift.js';
-// Shifts by a signed count in each lane. Both ways give the result, and then what saturated.
 
 /** 2^count in each lane. Byte j looks up count XOR 8j, which is below 8 only in the byte that holds the bit. */
 function powerOfTwo(bits: LaneBits, count: Value): Value {
