@@ -23,7 +23,7 @@ const INPUT_BYTES = 192 * 1024;
 const sourceOf = (name: string): string => fileURLToPath(new URL(`${name}.c`, import.meta.url));
 
 /** Words from a small vocabulary, some of them common, which compress about as well as prose. */
-export function workloadInput(): Uint8Array {
+function workloadInput(): Uint8Array {
   const random = new Random('workload');
   const vocabulary = Array.from({ length: 2000 }, () =>
     Array.from({ length: 2 + random.below(8) }, () => 97 + random.below(26)),

@@ -14,11 +14,11 @@ export interface Format extends FloatFormat {
 }
 
 /** By their indices in `ROUNDINGS`. */
-export const NEAREST = 0;
-export const UP = 1;
+const NEAREST = 0;
+const UP = 1;
 export const DOWN = 2;
 export const TOWARD_ZERO = 3;
-export const AWAY = 4;
+const AWAY = 4;
 export const ODD = 5;
 
 const LEAST_POWER = -1074;

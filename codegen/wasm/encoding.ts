@@ -66,7 +66,7 @@ function withOffset(opcode: readonly number[], { offset }: Access): number[] {
   return code;
 }
 
-export function loadCode(type: Type, access: Access, signed = false): number[] {
+function loadCode(type: Type, access: Access, signed = false): number[] {
   const variant = 4 * access.bytes + (signed || access.repeats ? 1 : 0);
   return withOffset((accessOpcodes[type][variant] ??= opcodeNamed(loadName(type, access, signed))), access);
 }

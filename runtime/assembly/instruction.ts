@@ -15,7 +15,7 @@ import { tokensOf, type Names } from './tokens.js';
 /** Where an instruction stands in its source. */
 export interface Surroundings extends Names, Pick<Encoder, 'address' | 'resolve'> {}
 
-export const ALONE: Surroundings = {
+const ALONE: Surroundings = {
   lookUp: () => undefined,
   register: () => undefined,
   address: 0n,

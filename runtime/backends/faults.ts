@@ -26,7 +26,7 @@ export const isInside = ({ start, end }: Bounds, address: bigint, bytes: number 
   address >= start && address + BigInt(bytes) <= end;
 
 /** What compiled code threw, as an `AccessFault` if one of its checks failed. */
-export function explainTrap(error: unknown, buffer: ArrayBuffer, { bounds, checks }: Guard): unknown {
+function explainTrap(error: unknown, buffer: ArrayBuffer, { bounds, checks }: Guard): unknown {
   const view = new DataView(buffer);
   const accesses = checks[view.getInt32(FAULT_CHECK_ADDRESS, true) - 1] ?? [];
   view.setInt32(FAULT_CHECK_ADDRESS, 0, true);

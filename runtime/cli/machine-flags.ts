@@ -79,7 +79,7 @@ export async function machineOptions(flags: MachineFlags): Promise<{ lengths: nu
   return { lengths, options: { backend: flags.backend, features, kernels, strategy: flags.strategy } };
 }
 
-export function applySettings(cpu: Machine, { set = [] }: MachineFlags): void {
+function applySettings(cpu: Machine, { set = [] }: MachineFlags): void {
   for (const setting of set) applySetting(cpu, parseSetting(setting));
 }
 

@@ -19,7 +19,7 @@ export interface Remark extends Pick<Finding, 'kind' | 'severity'> {
   readonly weight?: number;
 }
 
-export const findingAt = (location: CodeLocation, { kind, severity, text }: Remark): Finding => ({
+const findingAt = (location: CodeLocation, { kind, severity, text }: Remark): Finding => ({
   kind,
   severity,
   message: `${fullLocationName(location)}, \`${location.text}\`, ${text}`,

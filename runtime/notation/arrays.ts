@@ -26,7 +26,7 @@ function sineWave(length: number, element: ElementType): Uint8Array {
 }
 
 /** Random bits would be mostly huge or tiny as floats, so those lie from -1 to 1. */
-export function randomElements(noise: Uint8Array, element: ElementType): Uint8Array {
+function randomElements(noise: Uint8Array, element: ElementType): Uint8Array {
   const { bits, float } = element;
   const levelAt = (index: number): number =>
     Number(BigInt.asIntN(bits, readLane(noise, bits, index))) / 2 ** (bits - 1);

@@ -63,7 +63,7 @@ function edgeExponent(random: Random, { bias, fractionBits }: FloatFormat): numb
   return Math.abs(wanted) <= bias + 3 ? Math.max(-bias, Math.min(bias + 1, wanted)) : random.below(2 * bias) - bias;
 }
 
-export function randomFloat(random: Random, format: FloatFormat, temper: Temper): bigint {
+function randomFloat(random: Random, format: FloatFormat, temper: Temper): bigint {
   const { fractionBits } = format;
   const sign = random.below(2) ? signBitOf(format) : 0n;
   if (temper === 'wild' || (temper === 'oneWild' && random.below(8) === 0))

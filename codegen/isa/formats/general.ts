@@ -81,7 +81,7 @@ export const nearTarget = target(19, 4, { '': R.CONDITIONAL });
 export const farTarget = (relocation: number): Format => only(target(26, 4, { '': relocation }));
 export const testRegister = format((bits) => [general('n', bits), nearTarget]);
 /** The top bit of the word is also that of the bit's number, and chooses the register's name. */
-export const testedBit = (lowest: number): Operand =>
+const testedBit = (lowest: number): Operand =>
   number(lowest, lowest + 31, {
     what: 'the bit',
     field: 's',

@@ -23,7 +23,7 @@ const numberThen =
   (tokens, at) =>
     tokens[at]?.kind === 'number' ? 1 + Number(isModifier(tokens[at + 1], ...modifiers)) : undefined;
 
-export const immediateOperand = (parts: Omit<OperandBase, 'syntax' | 'match'> & Partial<OperandBase>): Operand => ({
+const immediateOperand = (parts: Omit<OperandBase, 'syntax' | 'match'> & Partial<OperandBase>): Operand => ({
   kind: 'immediate',
   syntax: '#I',
   match: one(isNumber),
@@ -155,7 +155,7 @@ export const byteMask: Operand = immediateOperand({
 
 const exponentOf = (code: number): number => (((code >> 4) & 7) ^ 4) - 3;
 const floatOf = (code: number): number => (code & 0x80 ? -1 : 1) * (1 + (code & 15) / 16) * 2 ** exponentOf(code);
-export const floatIn = ({ text }: Token): number =>
+const floatIn = ({ text }: Token): number =>
   /^#?\s*[+-]?\d+\.?\d*(e[+-]?\d+)?$/i.test(text) ? Number(text.replace('#', '')) : NaN;
 
 /** A sign, three bits of exponent and four of fraction. Its value is the bits of that number in a lane. */

@@ -19,7 +19,7 @@ export interface Vector {
 const alignedSize = (offset: number): number => (offset % 2 ? 1 : offset % 4 ? 2 : 4);
 
 /** `fetch` gives undefined for bytes that must be joined from two halves. */
-export function vectorOf(
+function vectorOf(
   sizeAt: Vector['sizeAt'],
   fetch: (offset: number, bytes: number, signed: Extension) => Expr | undefined,
 ): Vector {

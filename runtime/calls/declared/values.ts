@@ -85,7 +85,7 @@ export function variadicType(value: unknown): CType {
   return floatType('f64');
 }
 
-export const isText = (type: CType): boolean =>
+const isText = (type: CType): boolean =>
   type.kind === 'pointer' && type.isToConstant && type.to.kind === 'integer' && type.to.role === 'text';
 
 /** Where a result of this type lies. */

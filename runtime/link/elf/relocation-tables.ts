@@ -6,7 +6,7 @@ import type { Relocation, RelocationTable } from '../object.js';
 import { damaged, longAt, viewOf } from './file.js';
 import type { SymbolTable } from './symbols.js';
 
-export const RELA_BYTES = 24;
+const RELA_BYTES = 24;
 export const REL_BYTES = 16;
 
 /** For formats that list no addend: what the bytes at an offset hold for one. */

@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { decodeInstruction } from '../../../codegen/isa/decoder.js';
 import { saturatingForms } from '../../../codegen/isa/table.js';
-import { assemble, disassemble } from '../../../runtime/index.js';
-import { randomCases, randomState } from '../../../runtime/verification/cases.js';
-import { Random } from '../../../runtime/verification/random.js';
+import { disassemble } from '../../../runtime/index.js';
+import { randomCases } from '../../../runtime/verification/cases.js';
+import { expectBlockAgrees } from '../../support/blocks.js';
 import { expectRecorded, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from '../../support/machines.js';
 import { digestStates, fixtureRows, recordedCases } from '../../support/recorded.js';
 
@@ -32,20 +31,6 @@ describe.each([128, 256])('against the reference at VL %i', (vl) => {
     }
   });
 });
-
-function expectBlockAgrees(text, vl, prepare, rounds) {
-  const random = new Random(text);
-  const [reference, wasm] = ['reference', 'wasm'].map((backend) => machineFor(backend, vl));
-  const blocks = [reference, wasm].map((cpu) => cpu.compile(text));
-  for (const round of rounds) {
-    const before = randomState(Array.from(assemble(text), decodeInstruction), vl, random);
-    prepare(before, round);
-    const [expected, actual] = [reference, wasm].map((cpu, index) =>
-      stateAfter(cpu, before, () => blocks[index].run()),
-    );
-    expectSameState(actual, expected, () => `${text} in round ${round}`);
-  }
-}
 
 test.each([
   'dup v2.4s, w5; sshl v0.8h, v1.8h, v2.8h',

@@ -1,23 +1,5 @@
 import { test } from 'vitest';
-import { decodeInstruction } from '../../../codegen/isa/decoder.js';
-import { assemble } from '../../../runtime/index.js';
-import { randomState } from '../../../runtime/verification/cases.js';
-import { Random } from '../../../runtime/verification/random.js';
-import { expectSameState, machineFor, stateAfter } from '../../support/machines.js';
-
-function expectBlockAgrees(text, vl, prepare, rounds) {
-  const random = new Random(text);
-  const [reference, wasm] = ['reference', 'wasm'].map((backend) => machineFor(backend, vl));
-  const blocks = [reference, wasm].map((cpu) => cpu.compile(text));
-  for (const round of rounds) {
-    const before = randomState(Array.from(assemble(text), decodeInstruction), vl, random);
-    prepare(before, round);
-    const [expected, actual] = [reference, wasm].map((cpu, index) =>
-      stateAfter(cpu, before, () => blocks[index].run()),
-    );
-    expectSameState(actual, expected, () => `${text} in round ${round}`);
-  }
-}
+import { expectBlockAgrees } from '../../support/blocks.js';
 
 test('products that are added in turn, which wasm joins into dot products', () => {
   const factors = ['v2.4h', 'v2.h[5]', 'v3.4h', 'v4.4h'];

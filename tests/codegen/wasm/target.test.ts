@@ -11,6 +11,7 @@ import { wordsOf } from '../../../runtime/verification/blocks.js';
 import { randomInstruction, randomState } from '../../../runtime/verification/cases.js';
 import { Random } from '../../../runtime/verification/random.js';
 import { zOf } from '../../../runtime/verification/state.js';
+import { expectBlockAgrees } from '../../support/blocks.js';
 import { expectSameState, machineFor, stateAfter } from '../../support/machines.js';
 
 test('runs of AdvSIMD forms with one or two lanes, which wasm computes on scalars', () => {
@@ -48,20 +49,6 @@ test('accumulating a product that is ready after its accumulator, for which wasm
     }
   }
 });
-
-function expectBlockAgrees(text, vl, prepare, rounds) {
-  const random = new Random(text);
-  const [reference, wasm] = ['reference', 'wasm'].map((backend) => machineFor(backend, vl));
-  const blocks = [reference, wasm].map((cpu) => cpu.compile(text));
-  for (const round of rounds) {
-    const before = randomState(Array.from(assemble(text), decodeInstruction), vl, random);
-    prepare(before, round);
-    const [expected, actual] = [reference, wasm].map((cpu, index) =>
-      stateAfter(cpu, before, () => blocks[index].run()),
-    );
-    expectSameState(actual, expected, () => `${text} in round ${round}`);
-  }
-}
 
 test('shifts of all lanes by one count, which wasm does apart, whether or not it can tell when it compiles', () => {
   const shifts = allForms().filter(({ operation }) => operation.kind === 'shiftByLane');

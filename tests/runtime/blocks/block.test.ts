@@ -1,20 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { disassemble, Machine } from '../../../runtime/index.js';
-import { PLAIN_FORMS, randomBlock, wordsOf } from '../../../runtime/verification/blocks.js';
+import { Machine } from '../../../runtime/index.js';
+import { PLAIN_FORMS, randomBlock } from '../../../runtime/verification/blocks.js';
 import { randomState } from '../../../runtime/verification/cases.js';
 import { Random } from '../../../runtime/verification/random.js';
-import { BACKENDS, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from '../../support/machines.js';
-
-function checkBlock(block, vl, times, random) {
-  const before = randomState(block.slice(0, 16), vl, random);
-  const run = (cpu) => cpu.compile(wordsOf(block)).run(times);
-  const expected = stateAfter(machineFor('reference', vl), before, run);
-  for (const backend of FAST_BACKENDS) {
-    const label = () =>
-      `${backend}, VL ${vl}, ${times} times: ${wordsOf(block).slice(0, 40).map(disassemble).join('; ')}`;
-    expectSameState(stateAfter(machineFor(backend, vl), before, run), expected, label);
-  }
-}
+import { checkBlock } from '../../support/blocks.js';
+import { BACKENDS, FAST_BACKENDS, stateAfter } from '../../support/machines.js';
 
 test.each([40, 127, 129, 220, 300, 2000])(
   'a block of about %i instructions, which is cut into parts, agrees',
