@@ -8,6 +8,7 @@ import {
   isFloatType,
   powerOfTwoIn,
   signBitOf,
+  type FloatFormat,
   type FloatType,
 } from '../../float-formats.js';
 import { ROUNDINGS, type FloatJob, type FloatOp, type Rounding } from '../../float-jobs.js';
@@ -43,7 +44,22 @@ export const hasVectorRoutine = ({ op, from, to, rounding, laneBits }: FloatJob)
     FLOAT_FORMATS[from].bits === laneBits);
 
 /** Tests of the bits of floats, and of FPCR, as masks. A half lies at the bottom of a word. */
-function testsFor(type: FloatType, fpcr: Value) {
+interface Tests {
+  readonly format: FloatFormat;
+  /** Of a lane. */
+  readonly bits: 32 | 64;
+  readonly each: (value: bigint) => Value;
+  /** Compares the magnitude's bits. */
+  readonly isAtLeast: (a: Value, size: bigint) => Value;
+  readonly isZero: (a: Value) => Value;
+  readonly isNegative: (a: Value) => Value;
+  readonly isNan: (a: Value) => Value;
+  /** Of a bit of FPCR. */
+  readonly isSet: (control: number) => Value;
+  readonly rounds: (mode: Rounding) => Value;
+}
+
+function testsFor(type: FloatType, fpcr: Value): Tests {
   const format = FLOAT_FORMATS[type];
   const bits = format.bits === 64 ? 64 : 32;
   const each = (value: bigint): Value => v.lanes(bits, value);
@@ -60,9 +76,8 @@ function testsFor(type: FloatType, fpcr: Value) {
     isNan: (a: Value): Value => isAtLeast(a, infinityIn(format) + 1n),
     isSet: (control: number): Value => everywhereIf(s.notEqual(s.and(fpcr, control), 0)),
     rounds: (mode: Rounding): Value => everywhereIf(s.equal(s.and(fpcr, FPCR.RMode), ROUNDINGS.indexOf(mode) << 22)),
-  } as const;
+  };
 }
-type Tests = ReturnType<typeof testsFor>;
 
 /** For finite operands. The next float outward or inward has the next bits. */
 function roundedByMode(op: FloatOp, tests: Tests, host: HostFloats, operands: readonly Value[]): Outcome {
