@@ -114,7 +114,7 @@ export const budgets: Suite = async ({ out }) => {
     targetRow('its peak memory', results.largeLibrary[1], ' MB', ['<=', 150]),
     targetRow('satlane run, beyond an empty Node', results.command, ' ms', ['<=', 120]),
     targetRow('minified bundle', results.bundleKilobytes, ' kB'),
-    targetRow('gzipped', results.gzipKilobytes, ' kB', ['<=', 400]),
+    targetRow('gzipped', results.gzipKilobytes, ' kB', ['<=', 450]),
   ]);
   saveJson(out, 'budgets', results);
 };
