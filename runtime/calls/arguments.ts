@@ -145,8 +145,10 @@ export class ArgumentPasser {
           : { start: pointer - offset, end: pointer - offset + bytes.length };
       const slot =
         argumentNumber < IN_REGISTERS ? undefined : this.words[2 * SP_VALUE] + 8 * (argumentNumber - IN_REGISTERS);
-      const place = slot === undefined ? { register: argumentNumber } : { slot };
-      return bounds ? [{ ...bounds, ...place, argumentNumber, name: `argument ${argumentNumber}`, pointer }] : [];
+      if (!bounds) return [];
+      const { start, end } = bounds;
+      const register = slot === undefined ? argumentNumber : undefined;
+      return { start, end, register, slot, argumentNumber, name: `argument ${argumentNumber}`, pointer };
     });
   }
 

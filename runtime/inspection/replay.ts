@@ -70,9 +70,9 @@ export class Replay {
     mostSteps = Infinity,
   ): Seen | undefined {
     const { code, cpu } = this.site.process;
-    const arrays = junk.sources.flatMap(({ bytes }) =>
-      bytes && bytes.start >= GUEST_ADDRESS ? [[bytes.start, this.memory.slice(bytes.start, bytes.end)] as const] : [],
-    );
+    const arrays: [start: number, bytes: Uint8Array][] = [];
+    for (const { bytes } of junk.sources)
+      if (bytes && bytes.start >= GUEST_ADDRESS) arrays.push([bytes.start, this.memory.slice(bytes.start, bytes.end)]);
     try {
       const run = this.silently(() =>
         this.run(new Runner(code, cpu.x, Math.min(stepsAllowed(this.realSteps), mostSteps)), junk, listeners),
@@ -111,6 +111,7 @@ export class Replay {
     const findings = new Findings(extents, process.overread);
     const unmark = markSavedRegisters(
       process.backend.buffer,
+      this.before,
       savedRegisters(this.isSve, process.cpu.vl),
       inspector.inputsOf(entry),
     );

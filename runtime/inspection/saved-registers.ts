@@ -21,6 +21,7 @@ const saved = (name: string, address: number, bytes: number, whole = name): Save
   bytes,
 });
 
+const SP = saved('sp', xAddress(STACK_POINTER), 8);
 const GENERAL = range(19, 29).map((number) => saved(`x${number}`, xAddress(number), 8));
 const BY_BASE_CONVENTION = [
   ...GENERAL,
@@ -67,28 +68,26 @@ export function inputRegisters(code: Code, entry: number): Set<string> {
 
 /**
  * Marks the registers, since a function could overwrite one with the value that it had. `inputs` are left alone.
+ * `before` is a copy of all registers as they are now.
  * The result names those that have changed since, and takes the marks off the others.
  */
 export function markSavedRegisters(
   buffer: ArrayBuffer,
+  before: Uint8Array,
   registers: readonly SavedRegister[],
   inputs: ReadonlySet<string>,
 ): () => string[] {
   const halfwords = new Uint16Array(buffer, 0, REGISTER_BYTES / 2);
-  const all = [...registers, saved('sp', xAddress(STACK_POINTER), 8)];
-  const original = all.map(({ address, bytes }) => halfwords.slice(address / 2, (address + bytes) / 2));
-  const isMarked = all.map(({ name, whole }) => name !== 'sp' && !inputs.has(whole));
-  all.forEach(({ address, bytes }, index) => {
-    for (let at = address / 2; isMarked[index] && at < (address + bytes) / 2; at++) halfwords[at] = markAt(at);
-  });
-  return () =>
-    all.flatMap(({ name, address }, index) => {
-      const first = address / 2;
-      if (
-        original[index].some((before, at) => halfwords[first + at] !== (isMarked[index] ? markAt(first + at) : before))
-      )
-        return name;
-      halfwords.set(original[index], first);
-      return [];
-    });
+  const original = new Uint16Array(before.buffer);
+  for (const { whole, address, bytes } of registers)
+    if (!inputs.has(whole)) for (let at = address / 2; at < (address + bytes) / 2; at++) halfwords[at] = markAt(at);
+  const unmark = ({ whole, address, bytes }: SavedRegister): boolean => {
+    const isMarked = whole !== 'sp' && !inputs.has(whole);
+    const end = (address + bytes) / 2;
+    for (let at = address / 2; at < end; at++)
+      if (halfwords[at] !== (isMarked ? markAt(at) : original[at])) return false;
+    for (let at = address / 2; at < end; at++) halfwords[at] = original[at];
+    return true;
+  };
+  return () => [...registers, SP].filter((register) => !unmark(register)).map(({ name }) => name);
 }
