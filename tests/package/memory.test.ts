@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
-import { CLI, runModule } from '../support/processes.js';
+import { CLI, ROOT, runModule } from '../support/processes.js';
 
 /**
  * Megabytes that the JavaScript heap and the whole process gain over the last three quarters of some turns. Each
@@ -27,6 +27,9 @@ const growth = (turns, setup, turn) =>
     const least = (start, name) => Math.min(...readings.slice(start, start + 3).map((each) => each[name]));
     const gain = (name) => (least(17, name) - least(4, name)) / 1e6;
     console.log(JSON.stringify({ heap: gain('heapUsed'), resident: gain('rss') }));`,
+    ROOT,
+    // glibc otherwise raises this as it goes, and then keeps or returns some 60 MB of freed buffers by chance.
+    { MALLOC_MMAP_THRESHOLD_: '65536' },
   );
 
 function expectSteady(name, { heap, resident }) {

@@ -29,10 +29,9 @@ export function succeeded({ status, stdout, stderr }) {
 export const satlaneJson = (args, options = {}) => JSON.parse(succeeded(satlane([...args, '--json'], options)));
 
 /** Runs an ES module in a new Node, where it can import 'satlane', and returns the JSON that it prints. */
-export function runModule(flags, source, cwd = ROOT) {
-  return JSON.parse(
-    succeeded(spawnSync(process.execPath, [...flags, '--input-type=module', '-e', source], { encoding: 'utf8', cwd })),
-  );
+export function runModule(flags, source, cwd = ROOT, variables = {}) {
+  const options = { encoding: 'utf8', cwd, env: { ...process.env, ...variables } };
+  return JSON.parse(succeeded(spawnSync(process.execPath, [...flags, '--input-type=module', '-e', source], options)));
 }
 
 /** A shell in which `satlane` is the built command. */
