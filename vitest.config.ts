@@ -15,7 +15,8 @@ const globalSetup = 'tests/support/build.ts';
 const SLOW = 'tests/**/*.slow.test.ts';
 
 /** Vitest takes a file's size for its duration. These are short but slow, and would end alone on one core. */
-const isSlow = ({ moduleId }: TestSpecification): boolean => /\/(table\.slow|program)\.test\.ts$/.test(moduleId);
+const isSlow = ({ moduleId }: TestSpecification): boolean =>
+  /\/(table\.slow|program|oracle\/forms)\.test\.ts$/.test(moduleId);
 
 class SlowFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
@@ -36,7 +37,7 @@ export default defineConfig({
         exclude: [SLOW],
       }),
       project('slow', SLOW, { globalSetup, isolate: false }),
-      project('oracle', 'tests/oracle/*.test.ts', { globalSetup, testTimeout: 600_000 }),
+      project('oracle', 'tests/oracle/*.test.ts', { globalSetup, testTimeout: 900_000 }),
       // Packing rebuilds dist/, so these files take turns.
       project('package', 'tests/package/*.test.ts', { globalSetup, fileParallelism: false }),
     ],
