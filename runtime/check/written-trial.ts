@@ -9,9 +9,9 @@ import { traceCall, type TracedStep } from '../calls/trace.js';
 import { bitsOfType, type CType, type Declaration, type Parameter } from '../declarations/types.js';
 import { SatlaneError } from '../errors/error.js';
 import { badNotation, writtenInteger } from '../notation/arrays.js';
-import { elementName } from '../notation/elements.js';
+import { elementName, looksLikeFloat } from '../notation/elements.js';
 import { applySetting, type Setting } from '../notation/settings.js';
-import { floatBitsOf, looksLikeFloat } from '../reference/float/text.js';
+import { floatBitsOf } from '../reference/float/text.js';
 import type { Trial, TrialArray } from './trial.js';
 
 /** A number waits for the type of its parameter. */

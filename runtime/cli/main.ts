@@ -26,7 +26,7 @@ const printed = { out: '', error: '' };
 
 const program = new Command('satlane')
   .configureOutput({ writeOut: (text) => (printed.out += text), writeErr: (text) => (printed.error += text) })
-  .description('Bit-exact emulation of Arm A64 integer code: AdvSIMD, SVE2 and the general instructions around them.')
+  .description('Bit-exact emulation of Arm A64 code: AdvSIMD, SVE2 and the general instructions around them.')
   .version(version)
   .showHelpAfterError('(--help shows the usage and an example)')
   .exitOverride();

@@ -26,6 +26,9 @@ export const elementName = ({ bits, signed, float }: ElementType): string => flo
 
 export const BYTES: ElementType = { bits: 8, signed: false };
 
+/** Whether it could only be a float. */
+export const looksLikeFloat = (text: string): boolean => /^\s*[+-]?(\d*\.|\d+e|0x.*p|inf|s?nan)/i.test(text);
+
 export function integerIn(text: string, min: bigint, max: bigint, name: string): bigint {
   const [, sign, digits] = /^([+-]?)(0x[0-9a-f]+|0b[01]+|\d+)$/i.exec(text.trim()) ?? [];
   const value = digits === undefined ? undefined : BigInt(digits) * (sign === '-' ? -1n : 1n);

@@ -6,9 +6,8 @@ import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Machine } from '../machine/machine.js';
 import { laneCount, parseRegisterName, type RegisterName } from '../machine/register-names.js';
-import { looksLikeFloat } from '../reference/float/text.js';
 import { writeLane } from '../reference/state.js';
-import { elementBitsOf, integerIn } from './elements.js';
+import { elementBitsOf, integerIn, looksLikeFloat } from './elements.js';
 
 const STATUS_TARGETS = ['qc', 'fpcr', 'fpsr'] as const;
 

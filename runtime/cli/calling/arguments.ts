@@ -9,8 +9,7 @@ import {
   writtenInteger,
   type WrittenArray,
 } from '../../notation/arrays.js';
-import { ELEMENT_NAME, elementNamed, type ElementType } from '../../notation/elements.js';
-import { looksLikeFloat } from '../../reference/float/text.js';
+import { ELEMENT_NAME, elementNamed, looksLikeFloat, type ElementType } from '../../notation/elements.js';
 import { Random } from '../../verification/random.js';
 import { shellQuoted } from '../flags.js';
 import type { SampleFormat } from '../samples/format.js';

@@ -48,9 +48,6 @@ export function floatBitsOf(text: string, type: FloatType, name: string): bigint
   throw new SatlaneError('ARGUMENT', `${name}, ${describe(text.trim())}, ${bits}${hint}`);
 }
 
-/** Whether it could only be a float. */
-export const looksLikeFloat = (text: string): boolean => /^\s*[+-]?(\d*\.|\d+e|0x.*p|inf|s?nan)/i.test(text);
-
 export function numberOfFloat(bits: bigint, type: FloatType): number {
   const { type: kind, isNegative, significand, exponent } = fpUnpack(bits, precisionOf(type), { fpcr: 0, fpsr: 0 });
   const size =
