@@ -7,7 +7,7 @@ import { registerUses } from '../../codegen/isa/uses.js';
 import { assemble } from '../../runtime/assembly/assemble.js';
 import { load } from '../../runtime/program/program.js';
 import { writeLane } from '../../runtime/reference/state.js';
-import { PLAIN_FORMS } from '../../runtime/verification/blocks.js';
+import { plainForms } from '../../runtime/verification/blocks.js';
 import { Random } from '../../runtime/verification/random.js';
 import { captureState } from '../../runtime/verification/state.js';
 import { checkResult, compare, geometricMean, sameBytes } from '../measure.js';
@@ -74,7 +74,7 @@ export const changing: Suite = async ({ qemu, out, selects, vl: [sveLength] = [5
         ['advsimd', 128],
       ] as const)
     : []) {
-    const forms = PLAIN_FORMS.filter((form) => form.isa === isa && selects(form));
+    const forms = plainForms().filter((form) => form.isa === isa && selects(form));
     const title = `${isa} on changing data, VL ${vl}`;
     await withProgress(title, forms, async (form) => (results[form.name] = await speedUpOf(form, vl, qemu as Qemu)));
     const rowOf = (name: string, some: readonly Form[]): string[] => {

@@ -1,6 +1,6 @@
 import { saturatingForms } from '../../codegen/isa/table.js';
 import { Machine, type BackendName, type Block } from '../../runtime/index.js';
-import { PLAIN_FORMS, randomBlock, wordsOf } from '../../runtime/verification/blocks.js';
+import { plainForms, randomBlock, wordsOf } from '../../runtime/verification/blocks.js';
 import { randomInstruction, randomState } from '../../runtime/verification/cases.js';
 import { Random } from '../../runtime/verification/random.js';
 import { captureState, differingRegister, restoreState } from '../../runtime/verification/state.js';
@@ -10,7 +10,7 @@ import { checkResult, compare, median, millisecondsOf } from '../measure.js';
 import { figure, printTable, saveJson, targetRow } from '../report.js';
 import type { Suite } from '../suite.js';
 
-const SVE_FORMS = PLAIN_FORMS.filter(({ isa }) => isa === 'sve');
+const SVE_FORMS = plainForms().filter(({ isa }) => isa === 'sve');
 const random = new Random('compiling');
 
 /** Times an action on a new machine with random registers, and checks it against the reference. */

@@ -9,7 +9,7 @@ import { allForms, saturatingForms } from '../../codegen/isa/table.js';
 import { needsAddress, unpredictability } from '../../codegen/isa/uses.js';
 import { acceptsPrefix, brokenPrefixRule } from '../../runtime/blocks/movprfx.js';
 import { assemble, disassemble } from '../../runtime/index.js';
-import { PLAIN_FORMS, PREFIXES, validPair } from '../../runtime/verification/blocks.js';
+import { plainForms, prefixForms, validPair } from '../../runtime/verification/blocks.js';
 import { randomInstruction } from '../../runtime/verification/cases.js';
 import { Random } from '../../runtime/verification/random.js';
 import { fixturePath } from '../support/processes.js';
@@ -84,10 +84,10 @@ test('GNU as reads other spellings as satlane does', () => {
 test('GNU as warns on the MOVPRFX pairs that satlane refuses, and no others', () => {
   const random = new Random('pairs');
   const pairs = saturatingForms().flatMap((form) => {
-    if (PREFIXES.includes(form)) return [];
-    const likely = PREFIXES.filter(({ predication, bits }) => !predication || bits === form.bits);
+    if (prefixForms().includes(form)) return [];
+    const likely = prefixForms().filter(({ predication, bits }) => !predication || bits === form.bits);
     const any = Array.from({ length: form.isa === 'sve' ? 40 : 2 }, (_, round) =>
-      [random.pick(round % 2 ? likely : PREFIXES), form].map((each) => randomInstruction(each, random, 2)),
+      [random.pick(round % 2 ? likely : prefixForms()), form].map((each) => randomInstruction(each, random, 2)),
     );
     return acceptsPrefix(form) ? [...any, validPair(random, 4, likely, [form])] : any;
   });
@@ -115,7 +115,7 @@ test('GNU as warns on the MOVPRFX pairs that satlane refuses, and no others', ()
 
 const sample = () => {
   const random = new Random('listing');
-  return PLAIN_FORMS.map((form) => randomInstruction(form, random, 32).word);
+  return plainForms().map((form) => randomInstruction(form, random, 32).word);
 };
 
 test.each([
@@ -243,7 +243,7 @@ test('llvm-mc refuses the MOVPRFX pairs that satlane does, for every SVE form', 
   // LLVM lets BFCVTNT have a prefix, unlike FCVTNT. satlane refuses both.
   const forms = allForms().filter((form) => form.isa === 'sve' && form.mnemonic !== 'bfcvtnt');
   const pairs = forms.flatMap((form) =>
-    PREFIXES.flatMap((prefix) =>
+    prefixForms().flatMap((prefix) =>
       [0, 1, 2].map((round) => {
         const next = randomInstruction(form, random, 4);
         const fields = { d: round < 2 ? next.d : 2, g: round < 1 ? next.g : 1, n: 9 };

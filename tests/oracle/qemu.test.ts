@@ -4,7 +4,7 @@ import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import { saturatingForms } from '../../codegen/isa/table.js';
 import { assemble, disassemble, Machine } from '../../runtime/index.js';
 import { applySetting, parseSetting } from '../../runtime/notation/settings.js';
-import { PLAIN_FORMS, randomBlock, wordsOf } from '../../runtime/verification/blocks.js';
+import { plainForms, randomBlock, wordsOf } from '../../runtime/verification/blocks.js';
 import { randomState } from '../../runtime/verification/cases.js';
 import { Random } from '../../runtime/verification/random.js';
 import { captureState } from '../../runtime/verification/state.js';
@@ -40,7 +40,7 @@ test('the reference agrees with QEMU on further cases of every form at every VL'
 
 test.each(VECTOR_LENGTHS)('every backend agrees with QEMU on random blocks at VL %i', async (vl) => {
   const random = new Random(`oracle blocks ${vl}`);
-  const forms = PLAIN_FORMS.filter((form) => !misreadsTopBit(form, vl));
+  const forms = plainForms().filter((form) => !misreadsTopBit(form, vl));
   for (let round = 0; round < 25; round++) {
     const block = randomBlock(random, 6, forms);
     const before = randomState(block, vl, random);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
 import { VECTOR_LENGTHS } from '../../../codegen/isa/lanes.js';
-import { PLAIN_FORMS, randomBlock } from '../../../runtime/verification/blocks.js';
+import { plainForms, randomBlock } from '../../../runtime/verification/blocks.js';
 import { Random } from '../../../runtime/verification/random.js';
 import { checkBlock } from '../../support/blocks.js';
 
@@ -11,7 +11,7 @@ const MIXTURES = [
   ({ isa }) => isa === 'sve',
   ({ isa }) => isa === 'advsimd',
   ({ lanes }) => lanes <= 2,
-].map((includes) => PLAIN_FORMS.filter(includes));
+].map((includes) => plainForms().filter(includes));
 
 test('random blocks agree with the reference', () => {
   const property = fc.property(

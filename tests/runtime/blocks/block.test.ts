@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Machine } from '../../../runtime/index.js';
-import { PLAIN_FORMS, randomBlock } from '../../../runtime/verification/blocks.js';
+import { plainForms, randomBlock } from '../../../runtime/verification/blocks.js';
 import { randomState } from '../../../runtime/verification/cases.js';
 import { Random } from '../../../runtime/verification/random.js';
 import { checkBlock } from '../../support/blocks.js';
@@ -10,7 +10,7 @@ test.each([40, 127, 129, 220, 300, 2000])(
   'a block of about %i instructions, which is cut into parts, agrees',
   (length) => {
     const random = new Random(`long ${length}`);
-    for (const vl of [128, 384]) checkBlock(randomBlock(random, length, PLAIN_FORMS, 32), vl, 2, random);
+    for (const vl of [128, 384]) checkBlock(randomBlock(random, length, plainForms(), 32), vl, 2, random);
   },
 );
 

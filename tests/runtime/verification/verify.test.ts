@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { kernelImmediate } from '../../../codegen/kernel-call.js';
 import { builtInKernel } from '../../../generated/index.js';
-import { PLAIN_FORMS } from '../../../runtime/verification/blocks.js';
+import { plainForms } from '../../../runtime/verification/blocks.js';
 import { checkingMachine, Verifier } from '../../../runtime/verification/verify.js';
 import { formNamed } from '../../support/machines.js';
 
@@ -36,5 +36,5 @@ test.each(['block', 'stream'])('a fault that shows only in a %s is found', (path
   const cpu = checkingMachine({ vl: 256 });
   const compile = cpu.compile.bind(cpu);
   cpu.compile = (words) => ({ ...compile(words), [path === 'block' ? 'run' : path]: () => undefined });
-  expect(new Verifier(cpu).firstBlockMismatch(PLAIN_FORMS, 3, '1').path).toBe(path);
+  expect(new Verifier(cpu).firstBlockMismatch(plainForms(), 3, '1').path).toBe(path);
 });
