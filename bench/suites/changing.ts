@@ -18,6 +18,8 @@ import type { Suite } from '../suite.js';
 
 const ARRAY_BYTES = 4096;
 const PASSES = 20;
+/** The compiler starts only once millions of instructions have been interpreted, which a short warm-up does not reach. */
+const WARMUP_VECTORS = 1_500_000;
 
 /** x0 counts the passes and x1 points at four arrays: three of sources, then one of results. */
 function loopText(instruction: Instruction, vl: number): string {
@@ -51,6 +53,7 @@ async function speedUpOf(form: Form, vl: number, qemu: Qemu): Promise<number> {
   before.x.set([BigInt(PASSES), program.cpu.addressOf(memory)]);
   const job = { words: [...assemble(text, { everyWord: true })], before, address: memory.byteOffset };
   const loop = program.function('loop', { returns: 'void' });
+  loop(Math.ceil(WARMUP_VECTORS / (ARRAY_BYTES / (vl / 8))), memory);
   const [byQemu, byWasm] = await compare(
     [
       { work: async () => ({ overriddenDuration: (await qemu.run(job)).nanoseconds / 1e6 }), units: 1, warmup: 0 },
