@@ -13,11 +13,6 @@ import type { Linker } from '../link/linker.js';
 import type { ObjectFile, Section } from '../link/object.js';
 import { addressOf, type Definition } from '../link/resolver.js';
 
-const debugSectionsOf = memoize((file: ObjectFile) =>
-  ['line', 'info'].filter((name) => file.contents().debugSection?.(`.debug_${name}`)),
-);
-const hasDebugSection = (file: ObjectFile, name: string): boolean => debugSectionsOf(file).includes(name);
-
 /** An instruction of a program. */
 export interface CodeLocation {
   /** The function that it lies in. */
@@ -42,6 +37,9 @@ export const fullLocationName = (location: CodeLocation): string =>
 
 /** @internal */
 export class ProgramCode implements Code {
+  private readonly debugSectionsOf = memoize((file: ObjectFile) =>
+    ['line', 'info'].filter((name) => file.contents().debugSection?.(`.debug_${name}`)),
+  );
   private readonly debug = once(() => new DebugInformation(this.linker.image, this.warn));
   private readonly instructions = new Map<number, Instruction>();
 
@@ -121,13 +119,13 @@ export class ProgramCode implements Code {
       instruction?.form.operands.some(({ kind }) => kind === 'target') && instruction.form.mnemonic !== 'adrp';
     const named = isNear ? text?.replace(/0x\w+$/, (branchTarget) => this.nameOf(Number(branchTarget))) : text;
     const file = section.file as ObjectFile;
-    const source = hasDebugSection(file, 'line') ? this.debug().lineAt(file, address) : undefined;
+    const source = this.debugSectionsOf(file).includes('line') ? this.debug().lineAt(file, address) : undefined;
     return { ...this.locate(address), text: named ?? `.inst 0x${hexWord(word)}`, ...(line && { line }), ...source };
   }
 
   /** From the DWARF of its file. */
   declarationOf(definition: Definition): string | undefined {
-    return hasDebugSection(definition.file, 'info') ? this.debug().declarationOf(definition) : undefined;
+    return this.debugSectionsOf(definition.file).includes('info') ? this.debug().declarationOf(definition) : undefined;
   }
 
   /** To the end of the function that an address lies in. */

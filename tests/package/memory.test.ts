@@ -58,6 +58,12 @@ test.each(['wasm', 'js'])('1,000 dropped programs on %s hold memory steady', (ba
   expectSteady(`programs on ${backend}`, growth(1000, '', turn));
 });
 
+test('1,000 dropped programs that have named their instructions hold memory steady', () => {
+  const turn = `const program = load('f: add x0, x0, #' + turn + '; ret; .data; .zero 100000, 1');
+    if (program.listing('f')[1].text !== 'ret') throw new Error('wrong listing');`;
+  expectSteady('listed programs', growth(1000, '', turn));
+});
+
 test('when the process really runs out of Wasm memories, auto falls back on js', () => {
   const script = `import { Machine } from 'satlane';
     const kept = [new Machine()];
