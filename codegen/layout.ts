@@ -18,6 +18,8 @@ export const NEXT_ADDRESS = programWord(3);
 /** All 64 bits of a branch target at which no instruction can lie. `FAR_AWAY` then stands for it. */
 export const JUMP_TARGET_ADDRESS = programWord(4);
 export const FAR_AWAY = -4;
+/** The bits that the address of an instruction may have. */
+export const CODE_ADDRESS_BITS = 2n ** 31n - 4n;
 /** Flags that are not yet worked out, as lift/flags.ts describes them. */
 export const FLAG_RECIPE_ADDRESS = programWord(5);
 export const FLAG_RECIPE = { pending: 1, subtracts: 2, onWords: 4 } as const;

@@ -2,7 +2,7 @@
 import { storeAt } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Value } from '../ir/value.js';
-import { FAR_AWAY, JUMP_TARGET_ADDRESS } from '../layout.js';
+import { CODE_ADDRESS_BITS, FAR_AWAY, JUMP_TARGET_ADDRESS } from '../layout.js';
 import { holds } from './flags.js';
 import type { Frame } from './frame.js';
 import { readGeneral } from './semantics/general.js';
@@ -15,8 +15,6 @@ export function branchTest(frame: Frame): Value {
   const tested = form.fields.s.length > 0 ? s.and(value, 1n << BigInt(bit + form.bits - 32)) : value;
   return (form.operation.test === 'eq' ? s.equal : s.notEqual)(tested, 0);
 }
-
-const CODE_ADDRESS_BITS = 2n ** 31n - 4n;
 
 /** A 64-bit target as the i32 that says where to go on. One that no instruction can have is kept whole, for the error. */
 export function nextAddress(target: Value): Value {

@@ -1,6 +1,7 @@
 // What any text comes to: sections of items, and names for places in them. Nothing is assembled yet.
 import type { SatlaneError } from '../errors/error.js';
 import { checkImageBytes, checkSourceStatements } from '../errors/limits.js';
+import { addTo } from '../support/lists.js';
 import { countAtMost } from '../support/numbers.js';
 import { evaluate, type Quantity } from './expression.js';
 import type { Span } from './span.js';
@@ -63,9 +64,7 @@ class History<Meaning> {
   private readonly byName = new Map<string, Definition<Meaning>[]>();
 
   add(name: string, order: number, semantics: Meaning): void {
-    const earlier = this.byName.get(name);
-    if (earlier) earlier.push({ order, semantics });
-    else this.byName.set(name, [{ order, semantics }]);
+    addTo(this.byName, name, { order, semantics });
   }
 
   around(name: string, order: number): [before: Meaning | undefined, after: Meaning | undefined] {

@@ -2,14 +2,18 @@
 
 import type { Instruction } from '../../codegen/isa/types.js';
 import { isVectorOnly } from '../../codegen/isa/uses.js';
-import { FAR_AWAY, FUEL_ADDRESS, JUMP_SOURCE_ADDRESS, JUMP_TARGET_ADDRESS } from '../../codegen/layout.js';
+import {
+  CODE_ADDRESS_BITS,
+  FAR_AWAY,
+  FUEL_ADDRESS,
+  JUMP_SOURCE_ADDRESS,
+  JUMP_TARGET_ADDRESS,
+} from '../../codegen/layout.js';
 import type { Code } from '../../codegen/lift/regions/request.js';
 import { execute } from '../reference/execute.js';
 import type { Outcome } from '../reference/lanes.js';
 import { bindInstruction, type Backend, type BoundInstruction, type Executor, type Stepping } from './backend.js';
 import { referenceState } from './reference-state.js';
-
-const CODE_ADDRESS_BITS = 2n ** 31n - 4n;
 
 /** The twin of `nextAddress` in lift/branches.ts. */
 export function addressToGoOn(view: DataView, target: bigint): number {

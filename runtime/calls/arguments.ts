@@ -34,7 +34,8 @@ export interface Extent extends Bounds {
   readonly isIndirect?: boolean;
 }
 
-const IN_REGISTERS = 8;
+/** @internal How many arguments AAPCS64 passes in each bank of registers. */
+export const IN_REGISTERS = 8;
 const X0 = xAddress(0) >> 3;
 const LINK = xAddress(30) >> 3;
 const SP = xAddress(STACK_POINTER) >> 3;

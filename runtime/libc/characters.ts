@@ -29,7 +29,7 @@ const classBits = (code: number): number =>
   );
 
 const toUpper = (code: number): number => (code >= 97 && code <= 122 ? code - 32 : code);
-const toLower = (code: number): number => (code >= 65 && code <= 90 ? code + 32 : code);
+export const toLower = (code: number): number => (code >= 65 && code <= 90 ? code + 32 : code);
 
 /** A table has entries from -128 to 255, so that a signed `char` may index it. Only -1, the end of a file, stays negative. */
 const table =

@@ -2,8 +2,8 @@
 
 import { allocate } from './allocation.js';
 import { alsoNamed, checkRoom, ROOM, type BuiltIn, type BuiltIns, type CCall } from './call.js';
+import { toLower } from './characters.js';
 
-const lowerCase = (byte: number): number => (byte >= 65 && byte <= 90 ? byte + 32 : byte);
 const byteOf = (value: bigint): number => Number(value & 0xffn);
 
 /** The address of what was found, or null. */
@@ -139,8 +139,8 @@ export const stringFunctions = (): BuiltIns => ({
   ...alsoNamed('strchr index', (call) => found(call.x[0], withZero(call).indexOf(byteOf(call.x[1])))),
   ...alsoNamed('strrchr rindex', (call) => found(call.x[0], withZero(call).lastIndexOf(byteOf(call.x[1])))),
   strncmp: comparing(true),
-  strcasecmp: comparing(false, lowerCase),
-  strncasecmp: comparing(true, lowerCase),
+  strcasecmp: comparing(false, toLower),
+  strncasecmp: comparing(true, toLower),
   bcopy: (call) => void move(call, call.x[1], call.x[0], call.x[2]),
   memchr: (call) => findByte(call, call.x[0], call.x[1], call.x[2]),
   rawmemchr: (call) => findByte(call, call.x[0], call.x[1], 1n << 64n),

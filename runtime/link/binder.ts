@@ -70,9 +70,13 @@ export class Binder {
     return { address: BigInt(this.stubs.pointerTo(stub)), sections: [], stub };
   }
 
+  toHostFunction(name: string, run: HostFunction | undefined): Binding {
+    return this.outside(name, 'is a function of the host, not data', run);
+  }
+
   private bindToHost({ name, binding, version }: ObjectSymbol): Binding {
     const run = this.host.functionNamed(name);
-    if (run) return this.outside(name, 'is a function of the host, not data', run);
+    if (run) return this.toHostFunction(name, run);
     if (binding === 'weak') return { address: 0n, sections: [] };
     if (binding === 'local') return this.outside(name || 'a local symbol', 'lies in a section that was not loaded');
     return this.outside(name, version ? `of version ${printable(version.name)} ${whyMissing(name)}` : whyMissing(name));

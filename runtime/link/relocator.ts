@@ -108,7 +108,7 @@ export class Relocator {
       const run = isOfGlibc && this.host.functionNamed(name);
       if (!run || !section) continue;
       const place = BigInt(addressOf({ symbol, file }));
-      const target = this.binder.outside(name, 'is a function of the host, not data', run).address;
+      const target = this.binder.toHostFunction(name, run).address;
       const branch = branchTo(target, place);
       if (branch !== undefined) this.memory.write(section, Number(place), 4, branch);
     }
@@ -164,9 +164,7 @@ export class Relocator {
           );
     // glibc's choices assume its start-up code.
     const builtIn = isLinked(file) ? names.find((name) => this.host.functionNamed(name)) : undefined;
-    if (builtIn)
-      return this.binder.outside(builtIn, 'is a function of the host, not data', this.host.functionNamed(builtIn))
-        .address;
+    if (builtIn) return this.binder.toHostFunction(builtIn, this.host.functionNamed(builtIn)).address;
 
     const choose = once(() => this.host.callResolver(Number(chooser)));
     let slot = place;

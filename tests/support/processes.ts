@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -14,6 +14,16 @@ export function scratchFolders() {
   const parent = mkdtempSync(join(tmpdir(), 'satlane-test-'));
   afterAll(() => rmSync(parent, { recursive: true, force: true }));
   return () => mkdtempSync(join(parent, 'case-'));
+}
+
+const ADD =
+  '.globl add\nadd: ldrsh w3, [x1], 2\nadd w3, w3, w3\nstrh w3, [x0], 2\nsubs x2, x2, 1\nb.ne add\nmov x0, -1\nret\nother: aese v0.16b, v1.16b\nbl other_log\nret\n';
+
+/** Writes add.s and in.raw into a folder, and gives that. */
+export function withSmallProgram(cwd) {
+  writeFileSync(join(cwd, 'add.s'), ADD);
+  writeFileSync(join(cwd, 'in.raw'), Int16Array.of(1, -2, 300));
+  return cwd;
 }
 
 export const satlane = (args, options = {}) =>

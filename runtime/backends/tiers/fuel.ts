@@ -10,6 +10,9 @@ const LONGEST_SLICE = 1 << 29;
 const FUEL = FUEL_ADDRESS / 4;
 const SPARE = SPARE_FUEL_ADDRESS / 4;
 
+/** As `dispatcherGraph` in codegen/interpreter/dispatcher.ts. */
+export type Dispatch = (start: number, stop: number, depth: number) => number;
+
 export class FuelSlices {
   private slice = FIRST_SLICE;
   private readonly words: Int32Array;
@@ -24,8 +27,8 @@ export class FuelSlices {
     this.refuel(this.words[FUEL] + this.words[SPARE]);
   }
 
-  /** `dispatch` is as in interpreter/dispatcher.ts. `finish` runs the last few instructions that the fuel allows. */
-  executor(dispatch: (start: number, stop: number, depth: number) => number, stop: number, finish: Executor): Executor {
+  /** `finish` runs the last few instructions that the fuel allows. */
+  executor(dispatch: Dispatch, stop: number, finish: Executor): Executor {
     const { words } = this;
     return (entry) => {
       for (let next = entry; ;) {

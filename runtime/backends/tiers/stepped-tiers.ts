@@ -7,7 +7,7 @@ import { FUEL_ADDRESS, GUEST_ADDRESS, MUST_INTERPRET, MUST_STOP } from '../../..
 import type { CompiledRegion, RegionRequest, RegionSummary } from '../../../codegen/lift/regions/request.js';
 import type { Backend, Executor, Guest, Stepping } from '../backend.js';
 import { steppingExecutor } from '../stepping.js';
-import { FuelSlices } from './fuel.js';
+import { FuelSlices, type Dispatch } from './fuel.js';
 import { settleFlagsIn } from './lazy-flags.js';
 import { approachFrom, LONGEST_BLOCK, TierPolicy, type Approach, type Tier, type TierCosts } from './policy.js';
 
@@ -15,7 +15,6 @@ const COSTS: TierCosts = { hotRuns: 24, start: 1000, perRegion: 100, perInstruct
 
 /** Returns where to go on. */
 export type RunRegion = (depth: number) => number;
-export type Dispatch = (start: number, stop: number, depth: number) => number;
 export type RegionCompiler = (request: RegionRequest, dispatch: Dispatch) => CompiledRegion<RunRegion>;
 
 interface CountedBlock {

@@ -28,7 +28,7 @@ import { importsOf } from '../imports.js';
 import { referenceState } from '../reference-state.js';
 import { steppingExecutor } from '../stepping.js';
 import { DecodedBlocks } from './decoded-blocks.js';
-import { FuelSlices } from './fuel.js';
+import { FuelSlices, type Dispatch } from './fuel.js';
 import { loadedGroup } from './kernel-groups.js';
 import { approachFrom, NEVER, TierPolicy, type Approach, type Tier, type TierCosts } from './policy.js';
 
@@ -75,7 +75,7 @@ export class WasmTiers implements Tier {
     });
     const instantiate = (group: number): WebAssembly.Exports =>
       new WebAssembly.Instance(loadedGroup(group).module, imports).exports;
-    const dispatch = instantiate(0).run as (start: number, stop: number, depth: number) => number;
+    const dispatch = instantiate(0).run as Dispatch;
     this.imports = importsOf(memory, { dispatch });
     this.blocks = new DecodedBlocks(backend, guest, (group) => {
       if (group > 0) instantiate(group);

@@ -4,12 +4,10 @@ import { zAddress } from '../../../codegen/register-file.js';
 import { bitsOfType, type CType, type Declaration, type Parameter } from '../../declarations/types.js';
 import { SatlaneError } from '../../errors/error.js';
 import { alignUp } from '../../support/numbers.js';
-import type { Extent } from '../arguments.js';
+import { IN_REGISTERS, type Extent } from '../arguments.js';
 import { Copies, type Pointer } from '../copies.js';
 import type { Process } from '../process.js';
 import { passedValue, variadicType } from './values.js';
-
-const IN_REGISTERS = 8;
 
 /** Where a scalar lies: in an X or V register, or at an offset from the stack pointer. */
 export interface ArgumentSlot extends Parameter {

@@ -27,9 +27,12 @@ export class Prototypes {
   of(address: number, symbol: string, name: string): string | undefined {
     const isNamed = (entry: DebugEntry): boolean =>
       this.lineage(entry).some((each) => this.text(each, each.linkageName ?? each.name) === symbol);
-    const inPieces = (): DebugEntry[] => this.functions.filter((each) => each.ranges !== undefined && isNamed(each));
+    const inPieces = (): DebugEntry | undefined => {
+      const named = this.functions.filter((each) => each.ranges !== undefined && isNamed(each));
+      return named.length === 1 ? named[0] : undefined;
+    };
     const whole = this.functions.find((each) => this.startOf(each) === address);
-    const found = whole ?? (inPieces().length === 1 ? inPieces()[0] : undefined);
+    const found = whole ?? inPieces();
     const lineage = found ? this.lineage(found) : [];
     if (!found || lineage.some(({ convention }) => convention === NOT_CALLABLE)) return undefined;
     // An inlined copy may lack parameters that its origin has.

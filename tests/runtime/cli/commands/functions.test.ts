@@ -1,19 +1,16 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { fixturePath, satlane, satlaneJson, scratchFolders, succeeded } from '../../../support/processes.js';
+import {
+  fixturePath,
+  satlane,
+  satlaneJson,
+  scratchFolders,
+  succeeded,
+  withSmallProgram,
+} from '../../../support/processes.js';
 
 const newFolder = scratchFolders();
 const ARCHIVE = fixturePath('programs/both.a');
-const ADD =
-  '.globl add\nadd: ldrsh w3, [x1], 2\nadd w3, w3, w3\nstrh w3, [x0], 2\nsubs x2, x2, 1\nb.ne add\nmov x0, -1\nret\nother: aese v0.16b, v1.16b\nbl other_log\nret\n';
-
-function folderWithCode() {
-  const cwd = newFolder();
-  writeFileSync(join(cwd, 'add.s'), ADD);
-  writeFileSync(join(cwd, 'in.raw'), Int16Array.of(1, -2, 300));
-  return cwd;
-}
+const folderWithCode = () => withSmallProgram(newFolder());
 
 test('functions says what each needs', () => {
   expect(succeeded(satlane(['functions', 'add.s'], { cwd: folderWithCode() }))).toBe('add\n');
