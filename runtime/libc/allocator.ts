@@ -64,7 +64,7 @@ export class Allocator {
     this.heap.release(room.start, room.end - room.start);
   }
 
-  clear({ start, end }: HeapBlock, value = 0): void {
-    this.memory.fill(value, start, end);
+  clear({ start, end }: HeapBlock): void {
+    this.memory.fill(0, start, end);
   }
 }

@@ -53,21 +53,19 @@ export class Resolver {
     }
   }
 
-  /** Links a file and all that it needs. Gives the files that are new. */
-  include(root: ObjectFile | undefined): ObjectFile[] {
-    const before = this.included.size;
-    if (before > 0 && (!root || this.included.has(root))) return [];
+  /** Links a file and all that it needs. */
+  include(root: ObjectFile): void {
+    if (this.included.has(root)) return;
     for (let count = -1; count < this.included.size;) {
       count = this.included.size;
       for (const { files, index } of this.inputs) {
         if (!index) this.add(files[0]);
         else {
-          if (root && files.includes(root)) this.add(root);
+          if (files.includes(root)) this.add(root);
           this.search(files, index);
         }
       }
     }
-    return [...this.included].slice(before);
   }
 
   /** More than one where objects clash. */
