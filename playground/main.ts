@@ -19,7 +19,7 @@ const inputs = new Inputs(state, edit);
 const stepper = new Stepper(state, (step) => {
   editor.markCurrent(step?.line);
   for (const row of byId('listing').querySelectorAll('tr'))
-    row.classList.toggle('current-row', step !== undefined && row.dataset.place === step.place);
+    row.classList.toggle('current-row', step !== undefined && row.dataset.location === step.location);
 });
 const lengths = byId<HTMLSelectElement>('vl');
 const exampleList = byId<HTMLSelectElement>('examples');
@@ -58,10 +58,10 @@ function showOutcome(outcome: Outcome | undefined, problem: Problem | undefined)
   stepper.show();
 }
 
-function stepFrom(place: string): void {
+function stepFrom(location: string): void {
   byId('stepper').scrollIntoView({ block: 'nearest' });
-  if (stepper.seek(place)) return;
-  Object.assign(state, { from: place, step: 0 });
+  if (stepper.seek(location)) return;
+  Object.assign(state, { from: location, step: 0 });
   run();
 }
 

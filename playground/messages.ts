@@ -15,7 +15,7 @@ export interface Problem {
 export interface Plot {
   readonly title: string;
   readonly isOutput: boolean;
-  /** The least and the most of each stretch of the array. */
+  /** The least and the most of the elements behind each point. */
   readonly spans: readonly (readonly [number, number])[];
   /** The first of them. */
   readonly values: string;
@@ -26,13 +26,13 @@ export interface ShownLanes extends Lanes {
 }
 
 export interface Step extends TracedStep {
-  readonly place: string;
+  readonly location: string;
   readonly sources: readonly ShownLanes[];
   readonly results: readonly ShownLanes[];
 }
 
 export interface ListedInstruction {
-  readonly place: string;
+  readonly location: string;
   readonly label: string;
   readonly text: string;
   readonly source: string | undefined;

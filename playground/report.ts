@@ -16,16 +16,16 @@ export const findingElements = ({ findings, summary, printed }: Outcome): HTMLEl
 ];
 
 /** A click on an instruction that ran steps from there. */
-export function listingElement(rows: readonly ListedInstruction[], stepFrom: (place: string) => void): HTMLElement {
+export function listingElement(rows: readonly ListedInstruction[], stepFrom: (location: string) => void): HTMLElement {
   const heading = element(
     'tr',
     {},
     ['Place', 'Instruction', 'Runs', 'Saturated lanes'].map((text) => element('th', {}, [text])),
   );
-  const body = rows.flatMap(({ place, label, text, source, runs, saturation, hasSaturated, faults }, index) => {
+  const body = rows.flatMap(({ location, label, text, source, runs, saturation, hasSaturated, faults }, index) => {
     const button = element(
       'button',
-      { title: 'Step from here', disabled: !/[1-9]/.test(runs), onclick: () => stepFrom(place) },
+      { title: 'Step from here', disabled: !/[1-9]/.test(runs), onclick: () => stepFrom(location) },
       [withoutWrapper(text)],
     );
     const marks = faults.map(({ kind, severity }) => element('span', { className: `mark ${severity}` }, [kind]));
@@ -35,7 +35,7 @@ export function listingElement(rows: readonly ListedInstruction[], stepFrom: (pl
       element('td', {}, [runs]),
       element('td', { className: hasSaturated ? 'saturated' : '' }, [saturation]),
     ]);
-    row.dataset.place = place;
+    row.dataset.location = location;
     return source && source !== rows[index - 1]?.source
       ? [element('tr', {}, [element('td', { colSpan: 4 }, [source])]), row]
       : row;
@@ -54,7 +54,7 @@ export function plotElement({ title, isOutput, spans, values }: Plot): HTMLEleme
   const most = Math.max(...spans.flat());
   const height = (value: number): string => (most > least ? (most - value) / (most - least) : 0.5).toFixed(4);
   const points = (spans.length === 1 ? [...spans, ...spans] : spans).map(
-    ([low, high], location) => `${location},${height(low)} ${location},${height(high)}`,
+    ([low, high], index) => `${index},${height(low)} ${index},${height(high)}`,
   );
   const caption = spans.length > 0 ? `${title}: from ${count(least)} to ${count(most)}` : `${title}: empty`;
   const svg = svgElement('svg', {

@@ -38,8 +38,8 @@ export class Stepper {
   }
 
   /** Goes to the next run of an instruction, if that is among the steps. */
-  seek(place: string): boolean {
-    const runs = this.steps.flatMap((step, index) => (step.place === place ? index : []));
+  seek(location: string): boolean {
+    const runs = this.steps.flatMap((step, index) => (step.location === location ? index : []));
     if (runs.length > 0) this.goTo(runs.find((index) => index > this.state.step) ?? runs[0]);
     return runs.length > 0;
   }

@@ -15,7 +15,7 @@ int main(int count, char **texts) {
   if (!function || !file || count > 11) return 1;
   size_t bytes = fread(memory, 1, MOST_BYTES, file);
   long a[8] = {0};
-  for (int place = 3; place < count; place++) a[place - 3] = atol(texts[place]) + (*texts[place] == '+' ? (long)memory : 0);
+  for (int index = 3; index < count; index++) a[index - 3] = atol(texts[index]) + (*texts[index] == '+' ? (long)memory : 0);
 
   function(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7]);
   rewind(file);

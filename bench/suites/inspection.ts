@@ -23,7 +23,7 @@ async function overPlainCall(program: Program, { symbol, args }: Call): Promise<
   );
   const arrays = placed.filter((value) => typeof value === 'object');
   const reset = (): void =>
-    placed.forEach((value, location) => typeof value === 'object' && value.set(given[location] as Uint8Array));
+    placed.forEach((value, index) => typeof value === 'object' && value.set(given[index] as Uint8Array));
   const call = program.function(symbol);
   const works = [(): unknown => call(...placed), (): unknown => program.inspect(symbol, ...placed)];
   const [plain, inspected] = await compare(

@@ -99,7 +99,7 @@ function stepOf(step: TracedStep, line: number | undefined): Step {
   return {
     ...step,
     line,
-    place: locationName(step),
+    location: locationName(step),
     sources: step.sources.map(withTexts),
     results: step.results.map(withTexts),
   };

@@ -18,16 +18,16 @@ const SHOWN_VALUES = 64;
 function plotOf(title: string, isOutput: boolean, bytes: Uint8Array, element: ElementType): Plot {
   const size = element.bits / 8;
   const count = bytes.length / size;
-  const stretch = Math.ceil(count / PLOT_POINTS) || 1;
+  const perPoint = Math.ceil(count / PLOT_POINTS) || 1;
   const numberAt = (index: number): number => {
     const bits = readLane(bytes, element.bits, index);
     return element.float
       ? numberOfFloat(bits, element.float)
       : Number(element.signed ? BigInt.asIntN(element.bits, bits) : bits);
   };
-  const spans = countTo(Math.ceil(count / stretch)).flatMap((point): Plot['spans'] => {
-    const values = countTo(Math.min(stretch, count - point * stretch))
-      .map((index) => numberAt(point * stretch + index))
+  const spans = countTo(Math.ceil(count / perPoint)).flatMap((point): Plot['spans'] => {
+    const values = countTo(Math.min(perPoint, count - point * perPoint))
+      .map((index) => numberAt(point * perPoint + index))
       .filter(Number.isFinite);
     return values.length > 0
       ? [[values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))]]
@@ -54,7 +54,7 @@ export function outcomeOf(run: CallOutcome, isFunction: boolean): Outcome {
     ];
   });
   const rows = listingRows(run.callee, inspected, !isFunction).map((row) => ({
-    place: locationName(row),
+    location: locationName(row),
     label: row.symbol === run.callee.definition.symbol.name ? `+0x${row.offset.toString(16)}` : locationName(row),
     text: row.text,
     source: row.file && `${row.file}:${row.line}`,

@@ -127,7 +127,7 @@ function firstEncoding(
     const { form, rule } = spelling;
     const into: Encoder = { fields: {}, widthOf: (field) => form.fields[field].length, address, resolve };
     try {
-      spelling.operands.forEach((operand, farthest) => operand.encode(taken[farthest], into));
+      spelling.operands.forEach((operand, index) => operand.encode(taken[index], into));
       return encode(form, { ...into.fields, ...rule?.implies?.(into.fields, form) });
     } catch (error) {
       if (!(error instanceof OperandError)) throw error;

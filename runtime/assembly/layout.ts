@@ -54,23 +54,23 @@ export interface TextSection {
   readonly items: PlacedItem[];
 }
 
-interface Definition<Semantics> {
+interface Definition<Value> {
   readonly order: number;
-  readonly semantics: Semantics;
+  readonly value: Value;
 }
 
 /** Names whose meaning depends on where they are used. */
-class History<Meaning> {
-  private readonly byName = new Map<string, Definition<Meaning>[]>();
+class History<Value> {
+  private readonly byName = new Map<string, Definition<Value>[]>();
 
-  add(name: string, order: number, semantics: Meaning): void {
-    addTo(this.byName, name, { order, semantics });
+  add(name: string, order: number, value: Value): void {
+    addTo(this.byName, name, { order, value });
   }
 
-  around(name: string, order: number): [before: Meaning | undefined, after: Meaning | undefined] {
+  around(name: string, order: number): [before: Value | undefined, after: Value | undefined] {
     const all = this.byName.get(name) ?? [];
     const count = countAtMost(all, (each) => each.order, order);
-    return [all[count - 1]?.semantics, all[count]?.semantics];
+    return [all[count - 1]?.value, all[count]?.value];
   }
 }
 

@@ -30,9 +30,9 @@ function explainTrap(error: unknown, buffer: ArrayBuffer, { bounds, checks }: Gu
   const view = new DataView(buffer);
   const accesses = checks[view.getInt32(FAULT_CHECK_ADDRESS, true) - 1] ?? [];
   view.setInt32(FAULT_CHECK_ADDRESS, 0, true);
-  for (const { location: place, offset, bytes, isWrite } of accesses) {
+  for (const { location, offset, bytes, isWrite } of accesses) {
     const address = BigInt.asUintN(64, view.getBigUint64(FAULT_BASE_ADDRESS, true) + BigInt(offset));
-    if (!isInside(bounds, address, bytes)) return new AccessFault(place, address, bytes, isWrite);
+    if (!isInside(bounds, address, bytes)) return new AccessFault(location, address, bytes, isWrite);
   }
   return error;
 }

@@ -35,8 +35,8 @@ function throughPlt(code: ProgramCode, memory: DataView, address: number): numbe
     leave.n !== entry.d
   )
     return address;
-  const accessAddress = start - (start % 4096) + Number(page.immediate + entry.immediate);
-  return code.linker.image.sectionAt(accessAddress) ? Number(memory.getBigUint64(accessAddress, true)) : address;
+  const slot = start - (start % 4096) + Number(page.immediate + entry.immediate);
+  return code.linker.image.sectionAt(slot) ? Number(memory.getBigUint64(slot, true)) : address;
 }
 
 /** What one instruction needs, and where it leads. */

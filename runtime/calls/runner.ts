@@ -152,12 +152,12 @@ export class Runner {
     return isPltEntry && this.code.instructionAt(call) ? call : source;
   }
 
-  private explain({ address, message, objection }: AccessFault, accessAddress: number, subject: string): SatlaneError {
-    if (objection) return this.code.errorAt(accessAddress, 'FAULT', `${subject} ${message}, ${objection}`);
+  private explain({ address, message, objection }: AccessFault, location: number, subject: string): SatlaneError {
+    if (objection) return this.code.errorAt(location, 'FAULT', `${subject} ${message}, ${objection}`);
     const stub = this.code.linker.stubAt(Number(address));
     if (stub && address > RETURN_ADDRESS)
       return this.code.errorAt(
-        accessAddress,
+        location,
         'UNDEFINED',
         `${subject} ${message}, in or near ${describe(stub.name)}, which ${stub.problem}`,
       );
@@ -167,6 +167,6 @@ export class Runner {
       : address >= STUBS_END && address < STACK_ADDRESS
         ? 'so the stack has overflowed'
         : "outside the program's memory";
-    return this.code.errorAt(accessAddress, 'FAULT', `${subject} ${message}, ${cause}`);
+    return this.code.errorAt(location, 'FAULT', `${subject} ${message}, ${cause}`);
   }
 }

@@ -44,13 +44,13 @@ export class Dependence {
     return this.culprits(sources).map((source) => {
       const within = source.memory && this.narrowed(source);
       const effect = this.changedBy({ sources: [source], within });
-      const place =
+      const location =
         within && source.memory === 'stack'
           ? `, ${this.replay.site.stackPointer - within.start} below the stack pointer at entry`
           : '';
       const what = source.output
         ? `the old contents of ${source.name}`
-        : `${source.name}${place}, which nothing has set`;
+        : `${source.name}${location}, which nothing has set`;
       const text = `reads ${what}, and ${effect} depends on that`;
       return [
         this.firstReader(source, within ?? source.bytes),

@@ -11,7 +11,7 @@ import type { Findings } from './findings.js';
 
 export class Records {
   /** By the address of the instruction. */
-  private readonly locations = new Map<number, number>();
+  private readonly offsets = new Map<number, number>();
   private readonly start: number;
   private readonly words: Uint32Array;
 
@@ -21,24 +21,24 @@ export class Records {
   }
 
   readonly probe: Probe = (address) => {
-    const { locations: indices } = this;
+    const { offsets } = this;
     const most = Math.floor(this.words.byteLength / RECORD.bytes);
-    if (!indices.has(address) && indices.size === most)
+    if (!offsets.has(address) && offsets.size === most)
       throw new SatlaneError(
         'LIMIT',
         limitMessage('the inspected code', most, 'hot instructions', 'load it again for each function'),
       );
-    if (!indices.has(address)) indices.set(address, RECORD.bytes * indices.size);
-    return this.start + (indices.get(address) as number);
+    if (!offsets.has(address)) offsets.set(address, RECORD.bytes * offsets.size);
+    return this.start + (offsets.get(address) as number);
   };
 
   clear(): void {
-    this.words.fill(0, 0, (RECORD.bytes * this.locations.size) / 4);
+    this.words.fill(0, 0, (RECORD.bytes * this.offsets.size) / 4);
   }
 
   addTo(findings: Findings, code: Code): void {
     const read = (offset: number): number => this.words[offset / 4] + 2 ** 32 * this.words[offset / 4 + 1];
-    for (const [address, record] of this.locations) {
+    for (const [address, record] of this.offsets) {
       const runs = read(record + RECORD.runs);
       if (runs === 0) continue;
       const { form } = code.instructionAt(address) as Instruction;

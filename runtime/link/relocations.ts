@@ -123,7 +123,7 @@ export const isOfInstruction = (type: number): boolean =>
   type !== R.GOTREL32;
 
 const each = (types: readonly number[], patch: (place: number) => Patch): [number, Patch][] =>
-  types.map((type, place) => [type, patch(place)]);
+  types.map((type, index) => [type, patch(index)]);
 
 export const PATCHES: ReadonlyMap<number, Patch> = new Map([
   ...each([R.ABS64, R.GLOB_DAT, R.JUMP_SLOT, R.RELATIVE, R.IRELATIVE], () => data(8, absolute)),

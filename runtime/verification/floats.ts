@@ -17,7 +17,7 @@ const anyBits = (random: Random, count: number): bigint =>
 
 /** Few bits, or long runs of ones, make sums and products that lie on or beside a tie. */
 function edgeFraction(random: Random, bits: number): bigint {
-  const place = (): bigint => 1n << BigInt(random.below(bits));
+  const oneBit = (): bigint => 1n << BigInt(random.below(bits));
   const all = (1n << BigInt(bits)) - 1n;
   return random.pick([
     0n,
@@ -25,10 +25,10 @@ function edgeFraction(random: Random, bits: number): bigint {
     1n,
     all,
     all - 1n,
-    place(),
-    place() | place(),
-    place() - 1n,
-    all ^ (place() - 1n),
+    oneBit(),
+    oneBit() | oneBit(),
+    oneBit() - 1n,
+    all ^ (oneBit() - 1n),
     anyBits(random, bits),
     anyBits(random, bits),
   ]);

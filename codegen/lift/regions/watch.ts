@@ -160,11 +160,11 @@ export class InstructionWatch implements Watch {
       const saved = reachedAt(this.savedAt(flow.slot), 0);
       return s.select(s.equal(saved.load('i32', 0, 4), s.wrap(result)), saved.load('i32', 4, 4), s.i32(0));
     }
-    return flow.from.reduce((earlier, register, accessAddress) => {
+    return flow.from.reduce((earlier, register, index) => {
       const source = this.before.read(xSlot(register));
       const isNear = s.less(false, s.add(s.subtract(result, source), ALIGNMENT_REACH), 2 * ALIGNMENT_REACH);
       return s.select(
-        accessAddress === 0 && source !== result ? isNear : s.equal(result, source),
+        index === 0 && source !== result ? isNear : s.equal(result, source),
         this.sumOf([register]),
         earlier,
       );

@@ -15,13 +15,13 @@ export interface Row {
   relocation?: string;
 }
 
-const PLACE = /\s*<([^\t]{0,500}?)>(?=[\s:]|$)/.source;
+const LOCATION = /\s*<([^\t]{0,500}?)>(?=[\s:]|$)/.source;
 /** Each gives the digits, and perhaps an offset. The last two could also be a label, or a word. */
 const ADDRESSES = [
-  `(?:[=-]>\\s*|\\*\\s*)?0x([0-9a-f]{1,16})(?:${PLACE})?:`,
-  `(?:->\\s*)?[\\w.+-]+\\[0x([0-9a-f]{1,16})\\](?:${PLACE})?:`,
+  `(?:[=-]>\\s*|\\*\\s*)?0x([0-9a-f]{1,16})(?:${LOCATION})?:`,
+  `(?:->\\s*)?[\\w.+-]+\\[0x([0-9a-f]{1,16})\\](?:${LOCATION})?:`,
   `[\\w.]+:([0-9a-f]{8,16})(?=\\s|$)`,
-  `(?:0x)?([0-9a-f]{8,16})${PLACE}(?=\\s+[^\\s(])`,
+  `(?:0x)?([0-9a-f]{8,16})${LOCATION}(?=\\s+[^\\s(])`,
   `([0-9a-f]{1,16}):(?=\\s+\\S)`,
   `(?:0x)?([0-9a-f]{1,16})(?=\\s+\\S)`,
 ].map((pattern) => new RegExp(`^${pattern}`, 'i'));
@@ -36,7 +36,7 @@ function readRow(line: Span, areWords: boolean): Row | undefined {
   const pattern = ADDRESSES.find((each) => each.test(line.text));
   const isWord =
     pattern === LIKE_WORD && areWords && ENCODING.test(line.text) && !/^\w{8}\s+(\w\w\s){3}\w\w\s/.test(line.text);
-  const [column = '', digits, index] = (isWord ? undefined : pattern?.exec(line.text)) ?? [];
+  const [column = '', digits, location] = (isWord ? undefined : pattern?.exec(line.text)) ?? [];
   const rest = subSpan(line, column.length);
   const [encoding = '', whole, bytes] = (pattern && ENCODING.exec(rest.text)) ?? [];
   const text = subSpan(rest, encoding.length);
@@ -62,7 +62,7 @@ function readRow(line: Span, areWords: boolean): Row | undefined {
   return {
     span: span.text === '' && encoding ? subSpan(rest, 0, encoding.length) : span,
     address: digits === undefined ? undefined : BigInt(`0x${digits}`),
-    name: /^([^+]+?)(\+0)?$/.exec(index ?? '')?.[1],
+    name: /^([^+]+?)(\+0)?$/.exec(location ?? '')?.[1],
     word: encoding ? parseInt(whole ?? bytes.split(/\s/).reverse().join(''), 16) : undefined,
     isTelling:
       pattern !== LIKE_LABEL || Boolean(encoding && (span.text || column.length > 2)) || /^\d+[a-f]/i.test(column),

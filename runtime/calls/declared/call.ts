@@ -90,7 +90,7 @@ export class DeclaredCall {
     const copies = ordinary.length > 0 ? new Copies(ordinary, buffer, heap, (each) => constant.has(each)) : undefined;
     const startOf = (pointer: Pointer): number => copies?.addresses.get(pointer) ?? pointer.bytes.byteOffset;
     const addressOf = (pointer: Pointer): bigint => BigInt(startOf(pointer) + pointer.offset);
-    const extentOf = (pointer: Pointer, place: Pick<Extent, 'register' | 'slot'>, name: string): Extent => {
+    const extentOf = (pointer: Pointer, location: Pick<Extent, 'register' | 'slot'>, name: string): Extent => {
       const { argumentNumber, bytes } = pointer;
       const bounds = (bytes.buffer === buffer && heap.extentOf(bytes)) || {
         start: startOf(pointer),
@@ -99,7 +99,7 @@ export class DeclaredCall {
       const constantPart = constant.has(pointer)
         ? { start: startOf(pointer), end: startOf(pointer) + bytes.length }
         : undefined;
-      return { ...bounds, ...place, argumentNumber, name, pointer: Number(addressOf(pointer)), constantPart };
+      return { ...bounds, ...location, argumentNumber, name, pointer: Number(addressOf(pointer)), constantPart };
     };
     const extents = (): Extent[] =>
       passed.flatMap((each, number) => {
