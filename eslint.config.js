@@ -60,6 +60,13 @@ export default defineConfig(
       // A class that is imported only as a type would otherwise be loaded.
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
       '@typescript-eslint/no-import-type-side-effects': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "VariableDeclarator[id.type='ArrayPattern'] > ArrayExpression.init:not(:has(> SpreadElement))",
+          message: 'Declare one thing in a statement.',
+        },
+      ],
     },
   },
   { files: ['{codegen,generated}/**'], rules: forbid(runtime, packages) },

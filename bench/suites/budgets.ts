@@ -46,7 +46,8 @@ const FIRST_CALLS = {
 function firstCall(library: keyof typeof FIRST_CALLS): number[] {
   const script = `import { readFileSync } from 'node:fs';
     import { load } from 'satlane';
-    const [out, rows] = [new Uint8Array(64), new Uint8Array(80).fill(10).fill(30, 16)];
+    const out = new Uint8Array(64);
+    const rows = new Uint8Array(80).fill(10).fill(30, 16);
     const start = performance.now();
     load(readFileSync(process.argv[1])).function(${FIRST_CALLS[library]};
     const milliseconds = performance.now() - start;

@@ -15,7 +15,9 @@ function check({ output, plainLoop }: Prepared): void {
 
 /** Wasm reaches only its own memory, so ordinary arrays cost at least these copies through a buffer in cache. */
 function copiesAlone({ inputs, outputs }: Prepared): () => void {
-  const [music, voice, mixed] = [inputs.z0, inputs.z1, outputs.z0] as Int16Array[];
+  const music = inputs.z0 as Int16Array;
+  const voice = inputs.z1 as Int16Array;
+  const mixed = outputs.z0 as Int16Array;
   const [first, second] = [0, 1].map(() => new Int16Array(1 << 16));
   return () => {
     for (let at = 0; at < SAMPLES; at += first.length) {
@@ -28,7 +30,8 @@ function copiesAlone({ inputs, outputs }: Prepared): () => void {
 
 export const streams: Suite = async ({ out }) => {
   const [inHeap, ordinary] = (['alloc', 'ordinary'] as const).map((arrays) => prepare(mix, 'wasm', SAMPLES, arrays));
-  const [source, target] = [ordinary.inputs.z0, ordinary.outputs.z0] as Int16Array[];
+  const source = ordinary.inputs.z0 as Int16Array;
+  const target = ordinary.outputs.z0 as Int16Array;
   const large = prepare(mix, 'wasm', 10 * SAMPLES, 'ordinary');
   const residentBefore = process.memoryUsage.rss();
   const first = millisecondsOf(large.stream);

@@ -64,7 +64,8 @@ async function run(request: Request): Promise<Reply> {
           : 'Choose a function.',
       },
     };
-  const [args, settings] = [readArguments(request.args), readSettings(request.registers)];
+  const args = readArguments(request.args);
+  const settings = readSettings(request.registers);
   let printed = '';
   const newTrial = (): WrittenTrial => {
     const print = (text: string): void => void (printed = (printed + text).slice(0, MOST_PRINTED));

@@ -25,7 +25,8 @@ export interface Difference {
 
 function areClose(a: bigint, b: bigint, { float, bits }: ElementType, { ulps, tolerance }: Closeness): boolean {
   if (!float || (ulps === undefined && tolerance === undefined)) return a === b;
-  const [x, y] = [numberOfFloat(a, float), numberOfFloat(b, float)];
+  const x = numberOfFloat(a, float);
+  const y = numberOfFloat(b, float);
   if (!Number.isFinite(x) || !Number.isFinite(y)) return Object.is(x, y);
   const rank = (value: bigint): bigint => (value >> BigInt(bits - 1) ? -BigInt.asUintN(bits - 1, value) : value);
   return (

@@ -84,10 +84,10 @@ class Parser {
     const [specifiers, rest] = end < 0 ? [pieces, []] : [pieces.slice(0, end), pieces.slice(end)];
     const hasNameFirst = mayHaveName && rest[0] !== '*' && rest[0] !== '&';
     const [base, others] = this.specified(wordsIn(specifiers), hasNameFirst);
-    let [type, isConstant] = [
-      specifiers.some((piece) => isGroup(piece, '<')) ? ({ kind: 'aggregate', name: 'template' } as CType) : base,
-      specifiers.includes('const'),
-    ];
+    let type = specifiers.some((piece) => isGroup(piece, '<'))
+      ? ({ kind: 'aggregate', name: 'template' } as CType)
+      : base;
+    let isConstant = specifiers.includes('const');
     let name = (hasNameFirst ? others : wordsIn(rest)).findLast((word, index) => index === 0 || !looksLikeMacro(word));
     for (const [index, piece] of rest.entries()) {
       if (isGroup(piece, '(')) return { type: pointerTo({ kind: 'void' }), name: name ?? wordsIn(piece.pieces)[0] };

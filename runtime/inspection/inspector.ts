@@ -110,7 +110,8 @@ export class Inspector implements ProbeListeners {
     };
     const observe = (instruction: Instruction, address: number, execute: () => Outcome | undefined): number => {
       const { findings } = this.observers;
-      const [watched, earlier] = [notFiniteFlags(instruction.form), words[FPSR_ADDRESS / 4]];
+      const watched = notFiniteFlags(instruction.form);
+      const earlier = words[FPSR_ADDRESS / 4];
       current = [instruction, address];
       accessAddress = 0;
       words[FPSR_ADDRESS / 4] &= ~watched;

@@ -201,7 +201,8 @@ export class MemoryWatch implements AllocationWatcher {
   /** Lets compiled code access what lies from `start` to `end`. The shadow from `upTo` on says so already. */
   private allow(start: number, end: number, isWatched: boolean, upTo = end): void {
     const flag = isWatched ? SHADOW.watched : 0;
-    const [first, last] = [start >> 4, (upTo + 15) >> 4];
+    const first = start >> 4;
+    const last = (upTo + 15) >> 4;
     const fromLast = Math.min(end - 16 * first, SHADOW.reach) | flag;
     // An array that is always watched comes here for each store.
     if (this.cached.get(first) === last && this.shadow[first] === fromLast) return;

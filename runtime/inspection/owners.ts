@@ -47,7 +47,8 @@ function ownerInImage(image: Image, address: number): Owner {
   const isReadOnly = section.kind === 'code' || section.kind === 'constant';
   const variables = variablesOf(section.file);
   const count = countAtMost(variables, addressOf, address);
-  const [last, next] = [variables[count - 1], variables[count]];
+  const last = variables[count - 1];
+  const next = variables[count];
   const lastEnd = last ? addressOf(last) + last.symbol.size : 0;
   if (address < lastEnd)
     return { start: addressOf(last), end: lastEnd, name: describe(last.symbol.name), kind: 'variable', isReadOnly };

@@ -15,7 +15,8 @@ function* sort(call: CCall): Generator<Callback, void, bigint> {
     const left = yield* sorted(addresses.slice(0, addresses.length >> 1));
     const right = yield* sorted(addresses.slice(addresses.length >> 1));
     const merged: bigint[] = [];
-    let [a, b] = [0, 0];
+    let a = 0;
+    let b = 0;
     while (a < left.length && b < right.length)
       merged.push(isAfter(yield [compare, left[a], right[b], context]) ? right[b++] : left[a++]);
     return merged.concat(left.slice(a), right.slice(b));

@@ -72,7 +72,8 @@ const toFloat =
 const divide =
   (bits: number): BuiltIn =>
   ({ x }) => {
-    const [dividend, divisor] = [BigInt.asIntN(bits, x[0]), BigInt.asIntN(bits, x[1])];
+    const dividend = BigInt.asIntN(bits, x[0]);
+    const divisor = BigInt.asIntN(bits, x[1]);
     if (divisor === 0n) stop('the code divides by zero');
     x[1] = dividend % divisor;
     return bits === 64 ? dividend / divisor : BigInt.asUintN(32, dividend / divisor) | (x[1] << 32n);

@@ -29,7 +29,9 @@ const comparing =
   (call) => {
     const [first, second, limit] = call.x;
     const { memory } = call;
-    const [a, b, most] = [Number(first), Number(second), isBounded ? Number(limit) : Infinity];
+    const a = Number(first);
+    const b = Number(second);
+    const most = isBounded ? Number(limit) : Infinity;
     let length = 0;
     while (length < most && memory[a + length] && fold(memory[a + length]) === fold(memory[b + length])) length++;
     length = Math.min(length + 1, most);

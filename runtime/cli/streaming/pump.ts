@@ -63,7 +63,7 @@ export async function pump(
     );
   const knownSizes = inputs.flatMap(({ file }) => file.size ?? []);
   if (knownSizes.length === inputs.length) stepsFor(inputs, knownSizes);
-  for (let [done, most] = [0, 1]; ;) {
+  for (let done = 0, most = 1; ;) {
     await fill(0);
     const steps = Math.min(most, ...inputs.map(({ width }, index) => Math.floor(held[index] / width)));
     // One input has ended, so all must end within this step.

@@ -60,7 +60,8 @@ const MOST_ATTRIBUTES = 100;
 function abbreviationsAt(reader: ByteReader): Map<number, Abbreviation> {
   const table = new Map<number, Abbreviation>();
   for (let code = reader.unsignedLeb(); code !== 0; code = reader.unsignedLeb()) {
-    const [tag, hasChildren] = [reader.unsignedLeb(), reader.unsigned(1) > 0];
+    const tag = reader.unsignedLeb();
+    const hasChildren = reader.unsigned(1) > 0;
     const attributes: Abbreviation['attributes'][number][] = [];
     for (
       let name = reader.unsignedLeb(), form = reader.unsignedLeb();

@@ -22,7 +22,8 @@ function fileNames(unit: ByteReader, shape: UnitShape, sections: DebugSections):
   const join = (name: string, directory: number, directories: readonly string[]): string =>
     printable(directory === 0 || name.startsWith('/') ? name : `${directories[directory]}/${name}`);
   if (shape.version < 5) {
-    const [directories, files] = [[''], ['']];
+    const directories = [''];
+    const files = [''];
     for (let name = unit.string(); name; name = unit.string()) directories.push(name);
     for (let name = unit.string(); name; name = unit.string())
       files.push(join(name, countTo(3).map(() => unit.unsignedLeb())[0], directories));
@@ -64,7 +65,9 @@ function readProgram(unit: ByteReader, shape: UnitShape, sections: DebugSections
   if (lineRange === 0) throw unreadable('its line table has no range');
   const operandCounts = unit.take(firstSpecial - 1);
   const files = fileNames(unit, shape, sections);
-  let [address, file, line] = [0, 1, 1];
+  let address = 0;
+  let file = 1;
+  let line = 1;
   const addRow = (): unknown => rows.push({ address: address + sections.shift, file: files[file], line });
   const advanceBy = (opcode: number): unknown =>
     (address += instructionBytes * Math.floor((opcode - firstSpecial) / lineRange));
