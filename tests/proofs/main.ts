@@ -44,6 +44,6 @@ printTable(`Forms, from ${prover.queries()} different queries in ${(performance.
   ['strategy', ...Object.keys(VERDICTS)],
   ...rows,
 ]);
-for (const [verdict, semantics] of Object.entries(VERDICTS)) console.log(`${verdict}: ${semantics}`);
+for (const [verdict, explanation] of Object.entries(VERDICTS)) console.log(`${verdict}: ${explanation}`);
 for (const { strategy, form } of results.filter(({ verdict }) => verdict === 'unknown'))
   console.log(`Not proved: ${form.name} with ${strategy.name}`);

@@ -80,7 +80,7 @@ export async function startProver(seconds) {
     const { script, inputs, product, instruction } = obligation;
     const width = widthFor(instruction.form);
     const wanted = inputs.flatMap((lane, index) =>
-      Object.entries(lane).flatMap(([name, term]) => (term ? [{ place: index, name, term }] : [])),
+      Object.entries(lane).flatMap(([name, term]) => (term ? [{ index, name, term }] : [])),
     );
     const link = product ? `(assert (= product (bvmul ${inputs[0].a} ${inputs[0].b})))` : '';
     const names = wanted.map(
@@ -90,7 +90,7 @@ export async function startProver(seconds) {
     if (!model) return undefined;
     const lanes = inputs.map(() => ({}));
     for (const [, at, digits] of model.matchAll(/^v(\d+) -> #([xb]\w+)/gm))
-      lanes[wanted[at].place][wanted[at].name] = BigInt.asIntN(width, BigInt(`0${digits}`));
+      lanes[wanted[at].index][wanted[at].name] = BigInt.asIntN(width, BigInt(`0${digits}`));
     return commandFor(strategy, obligation, lanes);
   }
 

@@ -150,13 +150,13 @@ test("every saturating form has the reference's counts on wasm", () => {
   const forms = allForms().filter(({ operation }) => operation.saturates);
   for (let first = 0; first < forms.length; first += 40) {
     const instructions = forms.slice(first, first + 40).map((form) => randomInstruction(form, random, 4));
-    const text = instructions.map(({ word }, location) => `f${location}: .inst ${word}\nret`).join('\n');
+    const text = instructions.map(({ word }, index) => `f${index}: .inst ${word}\nret`).join('\n');
     const programs = ['wasm', 'reference'].map((backend) => load(text, { backend, vl: 256, heapBytes: 0 }));
-    instructions.forEach((instruction, location) => {
+    instructions.forEach((instruction, index) => {
       for (let turn = 0; turn < 4; turn++) {
         const before = randomState([instruction], 256, random);
         const [actual, expected] = programs.map(
-          (program) => (restoreState(program.cpu, before), program.inspect(`f${location}`).saturation),
+          (program) => (restoreState(program.cpu, before), program.inspect(`f${index}`).saturation),
         );
         expect(actual).toEqual(expected);
         expect(expected).toHaveLength(1);

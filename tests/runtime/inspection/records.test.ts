@@ -8,7 +8,7 @@ import { expectError } from '../../support/machines.js';
 test('inspection has room for so many instructions, and those keep their places', () => {
   const { probe } = new Records(new Process(() => readInputs('f: ret'), { heapBytes: 0 }).backend);
   const most = Math.floor(RECORDS_BYTES / RECORD.bytes);
-  const locations = Array.from({ length: most }, (_, location) => probe(4 * location));
+  const locations = Array.from({ length: most }, (_, index) => probe(4 * index));
   expectError(() => probe(4 * most), 'LIMIT', 'the inspected code');
   expect(probe(4)).toBe(locations[1]);
 });
