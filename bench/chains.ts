@@ -2,7 +2,7 @@ import { decodeInstruction, encode } from '../codegen/isa/decoder.js';
 import { PATTERN_ALL } from '../codegen/isa/patterns.js';
 import { saturatingForms } from '../codegen/isa/table.js';
 import type { Form, Instruction } from '../codegen/isa/types.js';
-import { isPrefix } from '../runtime/blocks/movprfx.js';
+import { isPrefix } from '../codegen/isa/uses.js';
 import { Machine, type BackendName } from '../runtime/index.js';
 import { wordsOf } from '../runtime/verification/blocks.js';
 import { Random } from '../runtime/verification/random.js';

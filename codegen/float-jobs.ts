@@ -42,7 +42,7 @@ export const FLOAT_OPS = [
   'logarithm',
   'powerFraction',
   // The third operand, plus the products of the two bfloat16 halves of the others.
-  'brainDot',
+  'bfDot',
 ] as const;
 export type FloatOp = (typeof FLOAT_OPS)[number];
 
@@ -79,5 +79,5 @@ export const jobOfCode = (code: number): FloatJob => ({
   laneBits: (16 << (code >> 17)) as FloatJob['laneBits'],
 });
 
-/** Does a job on the operands of layout.ts, in the lanes that 16 predicate bits make active. It obeys FPCR, and adds to FPSR. */
+/** Does a job on the operands of memory-map.ts, in the lanes that 16 predicate bits make active. It obeys FPCR, and adds to FPSR. */
 export type FloatUnit = (job: number, active: number, count: number) => number;

@@ -1,5 +1,5 @@
 // How the kernel of one instruction is named and called. Stored modules rely on both, so neither may change.
-import type { Guard } from './ir/memory.js';
+import type { FaultChecks } from './ir/memory.js';
 import { encode, instructionOf } from './isa/decoder.js';
 import { isRegister } from './isa/shapes.js';
 import type { Field, Fields, Form, Instruction, RegisterField } from './isa/types.js';
@@ -11,7 +11,7 @@ export interface Specialisation {
   readonly instruction: Instruction;
   readonly vl: number;
   /** Only for an instruction that accesses memory, whose kernel then serves one machine. */
-  readonly guard?: Guard;
+  readonly guard?: FaultChecks;
 }
 
 export const specialisingFields = ({ operands }: Form): Field[] =>

@@ -10,7 +10,7 @@ import { memoryAfter, prepareCall, type Call } from './calls.js';
 
 const SUFFIXES = ['SSSE3', 'SSE41', 'SSE2'];
 
-/** Nanoseconds for each call that has an x86 twin which leaves the same bytes. */
+/** Nanoseconds for each call that has an x86 version which leaves the same bytes. */
 export function nativeTimes(program: Program, calls: readonly Call[]): Map<string, number> {
   return inScratchFolder((folder) => {
     const timer = join(folder, 'native');

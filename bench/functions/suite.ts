@@ -82,17 +82,17 @@ export const functions: Suite = async (options) => {
     );
   }
   const native = nativeTimes(load(readFileSync(archiveOf('yuv'))), rowCalls);
-  const twins = rows.filter(({ name }) => native.has(name));
+  const ported = rows.filter(({ name }) => native.has(name));
   const nativeSpeed = geometricMean(
-    twins.map(({ name, qemu: { nanoseconds } }) => nanoseconds / (native.get(name) as number)),
+    ported.map(({ name, qemu: { nanoseconds } }) => nanoseconds / (native.get(name) as number)),
   );
   printTable("Whole functions: speed as a multiple of QEMU's, geometric mean", [
     ...groups.flatMap((group) => summaryRows(...group)),
     ...firstRows,
-    ...(twins.length > 0
+    ...(ported.length > 0
       ? [
-          targetRow(`libyuv's own 128-bit x86 code for ${twins.length} of the rows`, nativeSpeed, 'x'),
-          targetRow('  wasm on those', meanSpeedUp(twins), 'x'),
+          targetRow(`libyuv's own 128-bit x86 code for ${ported.length} of the rows`, nativeSpeed, 'x'),
+          targetRow('  wasm on those', meanSpeedUp(ported), 'x'),
         ]
       : []),
   ]);

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import { GUEST_ADDRESS } from '../../codegen/layout.js';
+import { GUEST_ADDRESS } from '../../codegen/memory-map.js';
 import { FPSR, STATUS_REGISTERS } from '../../codegen/register-file.js';
 import type { State } from '../../runtime/verification/state.js';
 import { ARCHITECTURE, crossTool, QEMU_FLAGS, qemuCommand, runTool } from './toolchain.js';

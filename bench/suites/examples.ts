@@ -1,4 +1,4 @@
-import { GUEST_ADDRESS } from '../../codegen/layout.js';
+import { GUEST_ADDRESS } from '../../codegen/memory-map.js';
 import { portOf } from '../../runtime/blocks/ports.js';
 import { captureState } from '../../runtime/verification/state.js';
 import type { Example } from '../examples/example.js';

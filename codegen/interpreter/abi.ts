@@ -2,7 +2,7 @@
 
 import type { Flow } from '../isa/operations.js';
 import type { KernelArguments } from '../kernel-call.js';
-import { JUMP_CACHE_ADDRESS } from '../layout.js';
+import { JUMP_CACHE_ADDRESS } from '../memory-map.js';
 
 /** A decoded block is a header, and then a step for each instruction. Both have eight int32. */
 export const RECORD_WORDS = 8;

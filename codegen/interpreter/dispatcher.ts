@@ -5,33 +5,33 @@ import { buildGraph, newBlock, type Graph } from '../ir/graph.js';
 import { loadWord, store, storeAt } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Value } from '../ir/value.js';
+import { settledFlags } from '../lift/flags.js';
+import { LINK } from '../lift/slots.js';
 import {
   FLAG_OPERAND_ADDRESSES,
-  FLAG_RECIPE_ADDRESS,
+  FLAGS_OP_ADDRESS,
   FUEL_ADDRESS,
   INTERPRETED_ADDRESS,
   JUMP_CACHE_ADDRESS,
   MUST_INTERPRET,
   MUST_STOP,
   NEXT_ADDRESS,
-} from '../layout.js';
-import { settledFlags } from '../lift/flags.js';
-import { LINK } from '../lift/slots.js';
+} from '../memory-map.js';
 import { DISCARDED, NZCV_ADDRESS, STACK_POINTER, xAddress } from '../register-file.js';
 import { WASM_TARGET } from '../wasm/target.js';
 import { DEEPEST_CALL, ENTRY_ARGUMENTS, HEADER, JUMP_CACHE_MASK, jumpCacheKey, RECORD_BYTES, STEP } from './abi.js';
 import { recordWord } from './records.js';
 
-/** Regions leave the flags as a recipe. Everything else reads NZCV. */
+/** Regions leave the operation that sets the flags, and its operands. Everything else reads NZCV. */
 function settleFlags(): void {
-  const recipe = loadWord(FLAG_RECIPE_ADDRESS);
+  const op = loadWord(FLAGS_OP_ADDRESS);
   const settle = (): Value[] => {
     const operands = FLAG_OPERAND_ADDRESSES.map((address) => loadWord(address, 'i64'));
-    storeAt(NZCV_ADDRESS, settledFlags({ recipe, operands, bits: s.i32(0) }));
-    storeAt(FLAG_RECIPE_ADDRESS, s.i32(0));
+    storeAt(NZCV_ADDRESS, settledFlags({ op, operands, bits: s.i32(0) }));
+    storeAt(FLAGS_OP_ADDRESS, s.i32(0));
     return [];
   };
-  usually(s.equal(recipe, 0), () => [], settle, false);
+  usually(s.equal(op, 0), () => [], settle, false);
 }
 
 /**

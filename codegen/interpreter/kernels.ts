@@ -9,18 +9,18 @@ import * as v from '../ir/vector.js';
 import type { Field } from '../isa/fields.js';
 import type { Form, Instruction } from '../isa/types.js';
 import { isIndirect, setsQc } from '../isa/uses.js';
+import { branchTest, nextAddress } from '../lift/branches.js';
+import type { Frame } from '../lift/frame.js';
+import { KernelFrame } from '../lift/kernel.js';
+import { flushSaturation } from '../lift/registers.js';
+import { LINK } from '../lift/slots.js';
 import {
   BOUNDS_END_ADDRESS,
   BOUNDS_START_ADDRESS,
   JUMP_SOURCE_ADDRESS,
   NEXT_ADDRESS,
   VECTOR_BYTES_ADDRESS,
-} from '../layout.js';
-import { branchTest, nextAddress } from '../lift/branches.js';
-import type { Frame } from '../lift/frame.js';
-import { KernelFrame } from '../lift/kernel.js';
-import { flushSaturation } from '../lift/registers.js';
-import { LINK } from '../lift/slots.js';
+} from '../memory-map.js';
 import { SEGMENT_BYTES, xAddress } from '../register-file.js';
 import { WASM_TARGET } from '../wasm/target.js';
 import { RECORD_BYTES, STEP } from './abi.js';

@@ -9,10 +9,10 @@ import { operationOf, type OperationKind } from '../isa/operations.js';
 import type { Form, Instruction, RegisterField, RegisterUse } from '../isa/types.js';
 import { accessesMemory, needsProgram, registerUses, useOfField } from '../isa/uses.js';
 import { KERNEL_PARAMETERS, parametersHolding } from '../kernel-call.js';
-import { SCRATCH_ADDRESS, VECTOR_BYTES_ADDRESS } from '../layout.js';
 import type { Frame } from '../lift/frame.js';
 import { governingOf, hasAny } from '../lift/predicates.js';
 import { isWindowed, lift } from '../lift/semantics/index.js';
+import { SCRATCH_ADDRESS, VECTOR_BYTES_ADDRESS } from '../memory-map.js';
 import { SEGMENT_BYTES } from '../register-file.js';
 
 /** The frame for a segment that starts at a byte of Z, or else for the whole of a 128-bit vector. */

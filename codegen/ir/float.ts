@@ -1,7 +1,7 @@
 // Floats are bits in vectors. What a back end has no fast path for goes through memory to the exact routine.
 
 import { codeOfJob } from '../float-jobs.js';
-import { floatOperandAddress } from '../layout.js';
+import { floatOperandAddress } from '../memory-map.js';
 import { call } from './flow.js';
 import { graph } from './graph.js';
 import { load, store } from './memory.js';

@@ -1,5 +1,5 @@
 // Loads, stores and their checks. An address is an i32 into the machine's buffer.
-import { SCRATCH_ADDRESS, type Bounds } from '../layout.js';
+import { SCRATCH_ADDRESS, type Bounds } from '../memory-map.js';
 import { effect, graph, intern, usualBits, widthOf } from './graph.js';
 import * as s from './scalar.js';
 import { keepLow } from './shuffle.js';
@@ -33,7 +33,7 @@ export function storeAt(offset: number, value: Value): void {
 }
 
 /** What the checks of one machine share. */
-export interface Guard {
+export interface FaultChecks {
   readonly bounds: Bounds;
   /** The accesses of each check, by the number that a fault reports, less 1. */
   readonly checks: (readonly CheckedAccess[])[];
@@ -54,7 +54,7 @@ function splitOffset(address: Value): [base: Value, offset: number] {
   return offset < LONGEST_OFFSET && offset > -LONGEST_OFFSET ? [address.args[0], Number(offset)] : [address, 0];
 }
 
-function newCheck(all: Guard['checks'], args: Value[], lowest: number, highest: number): Check {
+function newCheck(all: FaultChecks['checks'], args: Value[], lowest: number, highest: number): Check {
   const { checks, current } = graph();
   const accesses: CheckedAccess[] = [];
   const check = { number: all.push(accesses), accesses, block: current, lowest, highest };
@@ -74,7 +74,7 @@ export function inBuffer(address: Value, isActive: Value): [address: Value, offs
  * Faults unless the bytes at a 64-bit address lie in bounds. Memory has no
  * holes, so accesses around one base in one block share a check of their two ends.
  */
-function checkAlways({ bounds, checks }: Guard, address: Value, access: Omit<CheckedAccess, 'offset'>): void {
+function checkAlways({ bounds, checks }: FaultChecks, address: Value, access: Omit<CheckedAccess, 'offset'>): void {
   const [base, offset] = splitOffset(address);
   const lowest = bounds.start - offset;
   const highest = bounds.end - offset - access.bytes;
@@ -89,7 +89,7 @@ function checkAlways({ bounds, checks }: Guard, address: Value, access: Omit<Che
 }
 
 /** The same where a test gives 1. Where it gives 0 nothing faults. */
-export function checkIf(test: Value, guard: Guard, address: Value, access: Omit<CheckedAccess, 'offset'>): void {
+export function checkIf(test: Value, guard: FaultChecks, address: Value, access: Omit<CheckedAccess, 'offset'>): void {
   if (test.constant) return checkAlways(guard, address, access);
   const { start, end } = guard.bounds;
   if (test.constant === undefined)

@@ -103,7 +103,7 @@ export type ThreadKind =
   | 'clearExclusive'
   | 'storeZeros'
   | 'signData';
-export type AtomicKind = `${'load' | 'store'}Exclusive` | `store${'Compared' | 'Updated'}`;
+export type AtomicKind = `${'load' | 'store'}Exclusive` | 'compareAndSwap' | 'atomicUpdate';
 export type AtomicUpdate = 'add' | 'clr' | 'eor' | 'set' | `${'s' | 'u'}${'max' | 'min'}` | 'swp';
 export type FloatLaneKind =
   | `float${'Lanes' | 'MultiplyAdd' | 'ComplexAdd' | 'Compare' | 'Sign' | 'Matrix' | 'Power'}`
@@ -125,6 +125,30 @@ export type OperationKind =
   | SveMemoryKind
   | FloatKind;
 
+/** What each kind that accesses memory does there. One that reads and then writes counts as a store. */
+const MEMORY_ACCESSES: Readonly<Record<MemoryKind | SveMemoryKind | AtomicKind | 'storeZeros', 'load' | 'store'>> = {
+  load: 'load',
+  loadStructures: 'load',
+  loadLane: 'load',
+  loadRepeated: 'load',
+  loadActive: 'load',
+  loadScattered: 'load',
+  loadWhole: 'load',
+  loadElement: 'load',
+  loadSegment: 'load',
+  loadExclusive: 'load',
+  store: 'store',
+  storeStructures: 'store',
+  storeLane: 'store',
+  storeActive: 'store',
+  storeScattered: 'store',
+  storeWhole: 'store',
+  storeZeros: 'store',
+  storeExclusive: 'store',
+  compareAndSwap: 'store',
+  atomicUpdate: 'store',
+};
+
 /** How lanes are read: as IEEE's format of their size, as bfloat16, or as integers. */
 export type NumberKind = 'f' | 'bf' | 'i' | 'u';
 
@@ -136,11 +160,15 @@ export interface FloatTraits {
   /** By default that of FPCR. */
   readonly rounding?: Rounding;
   /** What has its sign flipped or cleared, even if it is a NaN. */
-  readonly negates?: 'addend' | 'result';
+  readonly negates?: 'first' | 'addend' | 'result';
   readonly absolute?: 'sources' | 'result';
   /** For a comparison that is another with its sources swapped, or with the opposite result. */
   readonly isSwapped?: boolean;
   readonly isInverted?: boolean;
+  /** It converts to or from an integer, whose fraction bits its immediate counts. */
+  readonly isFixedPoint?: boolean;
+  /** It can make a NaN from finite numbers, as a division or a root can. */
+  readonly makesNan?: boolean;
 }
 
 export type Logic =
@@ -165,6 +193,13 @@ export interface Traits {
   readonly subtracts?: boolean;
   /** The destination's old value is a further source. */
   readonly accumulates?: boolean;
+  readonly access?: 'load' | 'store';
+  /** An exclusive access, or one that reads and writes in one step. */
+  readonly isAtomic?: boolean;
+  /** Compilers use it to park a general register in a vector register, so a pointer may travel through it. */
+  readonly spillsGeneral?: boolean;
+  /** MOVPRFX. */
+  readonly isPrefix?: boolean;
   /** It overwrites a source as those that may follow a MOVPRFX do, and yet it may not. */
   readonly refusesPrefix?: boolean;
   /** Every floating-point instruction but FMOV has these. */
@@ -189,7 +224,7 @@ interface KindFields
     /** Whether it stops after the lane that it finds, or else at it. */
     Record<'last' | 'break' | 'breakIfLast', { isAfter: boolean }>,
     /** The bits in memory, where they are fewer than those of the register. */
-    Record<'load' | 'store' | Exclude<AtomicKind, 'storeUpdated'>, { size?: number }>,
+    Record<'load' | 'store' | Exclude<AtomicKind, 'atomicUpdate'>, { size?: number }>,
     Record<'loadStructures' | 'storeStructures', { members: number }>,
     /** The bits of an element in memory. */
     Record<Exclude<SveMemoryKind, `${string}Whole`>, { size: LaneBits }>,
@@ -197,7 +232,7 @@ interface KindFields
     Record<'reverse' | 'reverseGeneral', { pieceBits?: number; size?: number }> {
   branch: { flow: Flow; test?: 'eq' | 'ne' };
   moveWide: { logic?: 'not' };
-  storeUpdated: { size?: number; update: AtomicUpdate };
+  atomicUpdate: { size?: number; update: AtomicUpdate };
   /** What joins the lanes. */
   reduce: { by: 'sum' | 'minimum' | 'maximum' | 'and' | 'or' | 'xor' };
   /** What becomes of the second source. */
@@ -249,15 +284,18 @@ export const subtracts = { subtracts: true };
 export const accumulates = { accumulates: true };
 export const setsFlags = { setsFlags: true };
 export const programOnly = { isProgramOnly: true };
+export const spillsGeneral = { spillsGeneral: true };
 export const refusesPrefix = { refusesPrefix: true };
 
 /** Traits, and last the fields of the kind, which may be left out where it needs none. */
 type Options<Kind> =
   [...Partial<Traits>[], Partial<Traits> & FieldsOf<Kind>] | (Record<never, never> extends FieldsOf<Kind> ? [] : never);
 
+const accessOfKind = (kind: OperationKind): Traits['access'] => MEMORY_ACCESSES[kind as keyof typeof MEMORY_ACCESSES];
+
 /** An operation on signed sources that does not saturate. */
 export const does = <Kind extends OperationKind>(kind: Kind, ...options: Options<Kind>): Operation =>
-  Object.assign(operation('move', 'ss->s', wraps), { kind }, ...options) as Operation;
+  Object.assign(operation('move', 'ss->s', wraps), { kind, access: accessOfKind(kind) }, ...options) as Operation;
 /** The count of a shift by lane is signed either way. `resultSigned` only says how to show a result that wraps. */
 export const unsigned = (signed: Operation, resultSigned = false): Operation => ({
   ...signed,
@@ -284,6 +322,7 @@ export const logic = (name: Logic): Operation => unsigned(does('logic', { logic:
 export const compare = (test: Comparison): Operation => does('compare', { test });
 
 export const move = operation('move', 'ss->s', wraps);
+export const prefixMove = does('move', { isPrefix: true });
 
 export const signedAdd = operation('add', 'ss->s');
 export const unsignedAdd = operation('add', 'uu->u');

@@ -48,21 +48,21 @@ function resultFlow(instruction: Instruction, field: RegisterField, to: number):
   if (index < 0) return sum(modeOf(form) === 'postIndexByRegister' ? of('n', 'm') : of('n'));
   if (registerOperands(form)[index].bits < 64 || size < 64) return sum([]);
   if (kind === 'load' || kind === 'loadExclusive') return { kind: 'recall', to, slot: 8 * index };
-  if (form.mnemonic === 'fmov') return { kind: 'recall', to, slot: zAddress(instruction.n) };
+  if (form.operation.spillsGeneral) return { kind: 'recall', to, slot: zAddress(instruction.n) };
   if (kind === 'addGeneral') return subtracts ? sum(of('n'), of('m')) : sum(of('n', 'm'));
   if (kind === 'logicGeneral' || kind === 'select') return { kind: 'choice', to, from: of('n', 'm') };
   return sum(kind === 'multiplyGeneral' ? of('a') : kind === 'addCount' ? of(accumulates ? 'd' : 'n') : []);
 }
 
 function saves(instruction: Instruction): ProvenanceFlow[] {
-  const { mnemonic, operation } = instruction.form;
-  if ((operation.kind !== 'store' && mnemonic !== 'fmov') || (operation.size ?? 64) < 64) return [];
+  const { operation } = instruction.form;
+  if ((operation.kind !== 'store' && !operation.spillsGeneral) || (operation.size ?? 64) < 64) return [];
   return registerOperands(instruction.form).flatMap(({ field, bits }, index) =>
     bits === 64 && useOfField(instruction.form, field).reads
       ? whole(instruction, field).map((from) => ({
           kind: 'save',
           from,
-          slot: mnemonic === 'fmov' ? zAddress(instruction.d) : 8 * index,
+          slot: operation.spillsGeneral ? zAddress(instruction.d) : 8 * index,
         }))
       : [],
   );

@@ -73,7 +73,9 @@ export const isInVectorScope = (form: Form): boolean => isVectorOnly(form) && !f
 export const writesPredicate = ({ operands: [first] }: Form): boolean =>
   first.kind === 'register' && first.bank === 'p';
 
-export const accessesMemory = memoize(({ operation }: Form): boolean => /^(load|store)/.test(operation.kind));
+export const accessesMemory = ({ operation }: Form): boolean => operation.access !== undefined;
+export const isStore = ({ operation }: Form): boolean => operation.access === 'store';
+export const isPrefix = ({ operation }: Form): boolean => Boolean(operation.isPrefix);
 
 /** Whether what it does depends on where it lies. */
 export const needsAddress = ({ operands, operation }: Form): boolean =>
@@ -82,22 +84,35 @@ export const needsAddress = ({ operands, operation }: Form): boolean =>
 /** Whether `exec` and `compile` refuse it in every scope. */
 export const needsProgram = (form: Form): boolean => needsAddress(form) || Boolean(form.operation.isProgramOnly);
 
-/** Why the architecture leaves a load or store to the processor's choice, if it does. */
-export function unpredictability(instruction: Instruction): string | undefined {
-  if (!accessesMemory(instruction.form)) return undefined;
-  const uses = registerUses(instruction.form);
-  const moved = uses.filter(({ field }) => field === 'd' || field === 'a');
-  if (moved.length > 1 && moved[0].writes && instruction.d === instruction.a) return 'it loads one register twice';
-  const isOverwritten = ({ field }: RegisterUse): boolean =>
-    field !== 'm' && instruction[field] === instruction.m && (field !== 'n' || instruction.n !== 31);
-  if (instruction.form.operation.kind === 'storeExclusive' && uses.some(isOverwritten))
-    return 'its status goes to a register that it reads';
-  const base = uses.find(({ field, writes }) => field === 'n' && writes);
-  const isMoved = ({ bank, field }: RegisterUse): boolean => bank === 'x' && instruction[field] === instruction.n;
-  return base && instruction.n !== 31 && moved.some(isMoved) ? 'it moves on the register that it transfers' : undefined;
+/** Two register fields that must differ, and what it means where they are equal. */
+interface Overlap {
+  readonly pair: readonly [RegisterUse, RegisterUse];
+  readonly reason: string;
 }
 
-export const isStore = ({ operation }: Form): boolean => operation.kind.startsWith('store');
+/** The overlaps for which the architecture leaves a load or store to the processor's choice. */
+export const forbiddenOverlaps = memoize((form: Form): readonly Overlap[] => {
+  const uses = accessesMemory(form) ? registerUses(form) : [];
+  const between = (first: RegisterUse | undefined, others: readonly RegisterUse[], reason: string): Overlap[] =>
+    first ? others.filter((other) => other !== first).map((other) => ({ pair: [first, other], reason })) : [];
+  const moved = uses.filter(({ field }) => field === 'd' || field === 'a');
+  const loaded = moved.find(({ writes }) => writes);
+  const status = form.operation.kind === 'storeExclusive' ? useOfField(form, 'm') : undefined;
+  const movingBase = uses.find(({ field, writes }) => field === 'n' && writes);
+  const movedGenerals = moved.filter(({ bank }) => bank === 'x');
+  return [
+    ...between(loaded, moved, 'it loads one register twice'),
+    ...between(status, uses, 'its status goes to a register that it reads'),
+    ...between(movingBase, movedGenerals, 'it moves on the register that it transfers'),
+  ];
+});
+
+/** Why an instruction is unpredictable, if it is. The stack pointer and the zero register share only their number. */
+export const unpredictability = (instruction: Instruction): string | undefined =>
+  forbiddenOverlaps(instruction.form).find(
+    ({ pair: [a, b] }) =>
+      instruction[a.field] === instruction[b.field] && (a.bank === b.bank || instruction[a.field] !== 31),
+  )?.reason;
 
 /** Whether it is a branch to an address in a register. */
 export const isIndirect = ({ form }: Pick<Instruction, 'form'>): boolean =>
@@ -115,9 +130,9 @@ export function floatTypeIn(
 }
 
 /** The flags of FPSR that it raises only in making a NaN or an infinity, and nearly only from finite sources. */
-export function notFiniteFlags({ mnemonic, operation: { float } }: Form): number {
-  const makesFloat = float?.op !== undefined && float.result.endsWith('f');
-  return makesFloat ? FPSR.OFC | FPSR.DZC | (/div|sqrt/.test(mnemonic) ? FPSR.IOC : 0) : 0;
+export function notFiniteFlags({ operation: { float } }: Form): number {
+  const makesFloat = float?.op !== undefined && (float.result === 'f' || float.result === 'bf');
+  return makesFloat ? FPSR.OFC | FPSR.DZC | (float.makesNan ? FPSR.IOC : 0) : 0;
 }
 
 export const usesStackAsBase = ({ form, n }: Instruction): boolean =>

@@ -105,7 +105,7 @@ export function choice(test: Expr, whenTrue: Term, whenFalse: Term): Expr {
   return { kind: 'choice', args: [test, a, b], min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) };
 }
 
-/** Records a range that a derivation proves and interval arithmetic cannot see. */
+/** Counters a range that a derivation proves and interval arithmetic cannot see. */
 export function within(value: Expr, range: Range): Expr {
   return fits(value, range) ? value : { ...value, min: range.min, max: range.max };
 }

@@ -1,6 +1,6 @@
 import type { FloatUnit } from '../float-jobs.js';
 import type { KernelArguments } from '../kernel-call.js';
-import { FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS } from '../layout.js';
+import { FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS } from '../memory-map.js';
 import { floatUnitOf } from '../softfloat/unit.js';
 
 /**

@@ -1,7 +1,7 @@
 // Blocks: instructions in a row, repeated, with the loads and stores of a stream around them.
 import { finish, repeat } from '../ir/flow.js';
 import { buildGraph, type Graph } from '../ir/graph.js';
-import { load, loadWord, store, type Guard } from '../ir/memory.js';
+import { load, loadWord, store, type FaultChecks } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Access, Target, Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
@@ -9,7 +9,7 @@ import { isSaturatingKind } from '../isa/operations.js';
 import { countsLanes } from '../isa/shapes.js';
 import type { Instruction, Operation } from '../isa/types.js';
 import { setsQc, vectorsUsed } from '../isa/uses.js';
-import { portAddress, type Port } from '../layout.js';
+import { portAddress } from '../memory-map.js';
 import { SEGMENT_BYTES } from '../register-file.js';
 import { countTo } from './frame.js';
 import { KnownFrame } from './known-frame.js';
@@ -20,9 +20,18 @@ import { isSegmentLocal, lift } from './semantics/index.js';
 export interface StraightCode {
   readonly instructions: readonly Instruction[];
   readonly vl: number;
-  readonly guard: Guard;
+  readonly guard: FaultChecks;
   /** The index of the first in its block. */
   readonly start: number;
+}
+
+/** A register that a stream loads or stores at each step. */
+export interface Port {
+  readonly direction: 'input' | 'output';
+  readonly bank: 'z' | 'p';
+  readonly register: number;
+  /** Bytes moved at each step. */
+  readonly width: number;
 }
 
 export interface BlockPlan extends StraightCode {

@@ -2,7 +2,7 @@
 import { storeAt } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Value } from '../ir/value.js';
-import { CODE_ADDRESS_BITS, FAR_AWAY, JUMP_TARGET_ADDRESS } from '../layout.js';
+import { CODE_ADDRESS_BITS, FAR_AWAY, JUMP_TARGET_ADDRESS } from '../memory-map.js';
 import { holds } from './flags.js';
 import type { Frame } from './frame.js';
 import { readGeneral } from './semantics/general.js';

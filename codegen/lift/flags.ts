@@ -1,7 +1,7 @@
 // Lazy flags. NZCV is one value, but a condition is tested on the operands that set it, so NZCV is rarely computed.
 import * as s from '../ir/scalar.js';
 import type { Value } from '../ir/value.js';
-import { FLAG_RECIPE } from '../layout.js';
+import { FLAGS_OP } from '../memory-map.js';
 
 /** The conditions with even codes. Each odd code is the opposite of the one before. */
 const BASIC = ['eq', 'cs', 'mi', 'vs', 'hi', 'ge', 'gt'] as const;
@@ -73,12 +73,12 @@ const flagsOfDifference = (a: Value, b: Value): Given => ({
 
 /**
  * Flags as the sum or difference that sets them. A region stores this when it leaves, since NZCV takes a dozen
- * operations and is seldom read afterwards. With a `recipe` of 0 the operands mean nothing, and `bits` is NZCV.
+ * operations and is seldom read afterwards. With an `op` of 0 the operands mean nothing, and `bits` is NZCV.
  */
 export interface LazyFlags {
-  readonly recipe: Value;
+  readonly op: Value;
   readonly operands: readonly Value[];
-  /** Left out where the recipe is never 0. */
+  /** Left out where the op is never 0. */
   readonly bits?: Value;
 }
 
@@ -86,32 +86,27 @@ export type SetFlags = readonly [flags: Value, lazy: LazyFlags];
 
 /** Those of a + b or a - b. A logical instruction sets those of its result plus 0. */
 export function arithmeticFlags(subtracts: boolean, a: Value, b: Value): SetFlags {
-  const recipe =
-    FLAG_RECIPE.pending | (subtracts ? FLAG_RECIPE.subtracts : 0) | (a.type === 'i32' ? FLAG_RECIPE.onWords : 0);
+  const op = FLAGS_OP.pending | (subtracts ? FLAGS_OP.subtracts : 0) | (a.type === 'i32' ? FLAGS_OP.onWords : 0);
   const given = subtracts
     ? flagsOfDifference(a, b)
     : b.constant === 0n
       ? flagsOfResult(a)
       : flagsOfSum(a, b, s.add(a, b));
-  return [flagsFrom(given), { recipe: s.i32(recipe), operands: [s.extend(false, a), s.extend(false, b)] }];
+  return [flagsFrom(given), { op: s.i32(op), operands: [s.extend(false, a), s.extend(false, b)] }];
 }
 
-export const conditionalFlags = (test: Value, [flags, { recipe, operands }]: SetFlags, bits: Value): SetFlags => [
+export const conditionalFlags = (test: Value, [flags, { op, operands }]: SetFlags, bits: Value): SetFlags => [
   selectFlags(test, flags, bits),
-  { recipe: s.select(test, recipe, s.i32(0)), operands, bits },
+  { op: s.select(test, op, s.i32(0)), operands, bits },
 ];
 
-export function settledFlags({ recipe, operands, bits }: Required<LazyFlags>): Value {
-  if (recipe.constant === 0n) return bits;
-  const subtracts = s.and(recipe, FLAG_RECIPE.subtracts);
-  const onWords = s.and(recipe, FLAG_RECIPE.onWords);
+export function settledFlags({ op, operands, bits }: Required<LazyFlags>): Value {
+  if (op.constant === 0n) return bits;
+  const subtracts = s.and(op, FLAGS_OP.subtracts);
+  const onWords = s.and(op, FLAGS_OP.onWords);
   // Words at the top of a doubleword set the same flags.
   const [a, b] = operands.map((each) =>
-    onWords.constant ? s.wrap(each) : s.shiftLeft(each, s.multiply(onWords, 32 / FLAG_RECIPE.onWords)),
+    onWords.constant ? s.wrap(each) : s.shiftLeft(each, s.multiply(onWords, 32 / FLAGS_OP.onWords)),
   );
-  return selectFlags(
-    recipe,
-    selectFlags(subtracts, arithmeticFlags(true, a, b)[0], arithmeticFlags(false, a, b)[0]),
-    bits,
-  );
+  return selectFlags(op, selectFlags(subtracts, arithmeticFlags(true, a, b)[0], arithmeticFlags(false, a, b)[0]), bits);
 }

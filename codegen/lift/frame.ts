@@ -1,5 +1,5 @@
 import { memoize } from '../caches.js';
-import type { Bailout, Guard } from '../ir/memory.js';
+import type { Bailout, FaultChecks } from '../ir/memory.js';
 import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
@@ -33,7 +33,7 @@ export interface Frame {
   readonly address: number;
   /** That address as an i64. */
   readonly pc: Value;
-  readonly guard: Guard | Bailout;
+  readonly guard: FaultChecks | Bailout;
   readonly watch?: Watch;
 
   /** A field of the word as an i32. Reading it this way lets one kernel of the interpreter serve all its values. */

@@ -1,13 +1,13 @@
 // The kernel of one instruction, for any registers and any immediate.
 import { finish } from '../ir/flow.js';
 import { buildGraph, graph, type Graph } from '../ir/graph.js';
-import { load, store, storeAt, type Bailout, type Guard } from '../ir/memory.js';
+import { load, store, storeAt, type Bailout, type FaultChecks } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Access, Target, Type, Value } from '../ir/value.js';
 import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
 import { setsQc } from '../isa/uses.js';
 import { KERNEL_PARAMETERS, sourceParameter, type Specialisation } from '../kernel-call.js';
-import { GUEST_ADDRESS } from '../layout.js';
+import { GUEST_ADDRESS } from '../memory-map.js';
 import { NZCV_ADDRESS, SEGMENT_BYTES, zAddress } from '../register-file.js';
 import { countTo, type Frame } from './frame.js';
 import { flushSaturation, takeSaturation } from './registers.js';
@@ -31,7 +31,7 @@ export class KernelFrame implements Frame {
     readonly instruction: Instruction,
     readonly vl: number,
     private readonly parameters: readonly Value[],
-    readonly guard: Guard | Bailout,
+    readonly guard: FaultChecks | Bailout,
   ) {
     this.form = instruction.form;
     this.segments = countTo(vl / 128);
@@ -117,7 +117,7 @@ export class KernelFrame implements Frame {
 const along = (first: Value, step: number): Value =>
   step === 0 ? first : s.and(s.add(first, zAddress(step)), zAddress(32) - 1);
 
-const NO_MEMORY: Guard = { bounds: { start: GUEST_ADDRESS, end: GUEST_ADDRESS }, checks: [] };
+const NO_MEMORY: FaultChecks = { bounds: { start: GUEST_ADDRESS, end: GUEST_ADDRESS }, checks: [] };
 
 /** A function of `KERNEL_PARAMETERS`. One that `returnsQc` leaves it to its caller to set the flag. */
 export function kernelGraph(

@@ -1,4 +1,4 @@
-import type { Bailout, Guard } from '../ir/memory.js';
+import type { Bailout, FaultChecks } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
@@ -21,7 +21,7 @@ export class KnownFrame implements Frame {
     readonly instruction: Instruction,
     private readonly registers: Registers,
     readonly address: number,
-    readonly guard: Guard | Bailout,
+    readonly guard: FaultChecks | Bailout,
     readonly isInScalarRun = false,
     readonly watch?: Watch,
   ) {

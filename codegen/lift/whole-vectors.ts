@@ -5,7 +5,7 @@ import * as v from '../ir/vector.js';
 import { registerOperands } from '../isa/shapes.js';
 import type { LaneBits, RegisterField } from '../isa/types.js';
 import { useOfField } from '../isa/uses.js';
-import { SCRATCH_ADDRESS } from '../layout.js';
+import { SCRATCH_ADDRESS } from '../memory-map.js';
 import { SEGMENT_BYTES } from '../register-file.js';
 import { countTo, setV, type Frame } from './frame.js';
 import { resultBytes } from './lanes.js';

@@ -92,13 +92,13 @@ export function multiplyAdd(a: number, b: number, c: number, scale: number): num
 }
 
 /** It is a step of its own, with flags that nothing sees, and an overflow is always infinite. */
-function brainStep(result: number): number {
+function bfStep(result: number): number {
   const overflows = current.raised & FPSR.OFC;
   current.raised = 0;
   return overflows ? result * Infinity : result;
 }
 
 /** `a * b + c * d + addend`, where each step rounds to odd and flushes. */
-export function brainDot(a: number, b: number, c: number, d: number, addend: number): number {
-  return brainStep(add(addend, brainStep(add(brainStep(multiply(a, b)), brainStep(multiply(c, d))))));
+export function bfDot(a: number, b: number, c: number, d: number, addend: number): number {
+  return bfStep(add(addend, bfStep(add(bfStep(multiply(a, b)), bfStep(multiply(c, d))))));
 }

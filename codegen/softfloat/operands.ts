@@ -1,6 +1,6 @@
 // Between the bits of lanes and JavaScript's numbers. A NaN's payload would not survive those, so it is kept aside.
 
-import { floatOperandAddress } from '../layout.js';
+import { floatOperandAddress } from '../memory-map.js';
 import { FPCR, FPSR } from '../register-file.js';
 import { current, exponentOf, powerOfTwo, type Format } from './rounding.js';
 

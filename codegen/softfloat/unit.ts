@@ -12,7 +12,7 @@ import {
   type NumberType,
 } from '../float-jobs.js';
 import { FPCR, FPCR_ADDRESS, FPSR, SEGMENT_BYTES } from '../register-file.js';
-import { add, brainDot, divide, multiply, multiplyAdd, squareRoot } from './arithmetic.js';
+import { add, bfDot, divide, multiply, multiplyAdd, squareRoot } from './arithmetic.js';
 import { logarithm, powerFractions, reciprocalEstimate, reciprocalExponent, rootEstimate } from './estimates.js';
 import { roundToIntegral, roundToSize, roundWithin, toJavaScript } from './integers.js';
 import { NO_NAN, Operands, QUIET, SIGNALLING, type IntegerFormat } from './operands.js';
@@ -48,7 +48,7 @@ type Compute = (operands: Operands, at: number, job: Prepared, count: number) =>
 
 const SECOND = SEGMENT_BYTES;
 const THIRD = 2 * SEGMENT_BYTES;
-const BRAIN = formatOf('bf16', FPCR.FZ);
+const BFLOAT = formatOf('bf16', FPCR.FZ);
 
 const unary =
   (compute: (a: number) => number): Compute =>
@@ -137,14 +137,14 @@ const OPERATIONS: Readonly<Record<FloatOp, Compute>> = {
   logarithm: unary(logarithm),
   powerFraction: (operands, at, { integer }) =>
     powerFractions(integer.bits)[operands.readInteger(at, integer) + operands.lowWord(at, integer)],
-  brainDot(operands, at) {
+  bfDot(operands, at) {
     current.fpcr = FPCR.FZ | FPCR.DN;
     current.mode = ODD;
-    const result = brainDot(
-      operands.readFloat(at, BRAIN),
-      operands.readFloat(at + SECOND, BRAIN),
-      operands.readFloat(at + 2, BRAIN),
-      operands.readFloat(at + SECOND + 2, BRAIN),
+    const result = bfDot(
+      operands.readFloat(at, BFLOAT),
+      operands.readFloat(at + SECOND, BFLOAT),
+      operands.readFloat(at + 2, BFLOAT),
+      operands.readFloat(at + SECOND + 2, BFLOAT),
       operands.readFloat(at + THIRD, SINGLE),
     );
     // As a quiet NaN, so that it raises nothing.

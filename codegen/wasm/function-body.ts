@@ -4,7 +4,7 @@ import { isShift } from '../ir/lanewise.js';
 import type { Schedule } from '../ir/passes/schedule.js';
 import { writeStructure, type StructureWriter } from '../ir/passes/structure.js';
 import type { Block, Check, Type, Value, ValueOf } from '../ir/value.js';
-import { ANCHOR_ADDRESS, FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS } from '../layout.js';
+import { ANCHOR_ADDRESS, FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS } from '../memory-map.js';
 import { constantCode, instructionCode, NO_RESULT, storeCode, TYPE_CODES } from './encoding.js';
 import { unsignedLeb } from './leb.js';
 import { Locals } from './locals.js';

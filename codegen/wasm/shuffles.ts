@@ -34,14 +34,18 @@ function byLanes(bytes: number, wish: Wish): number[] | undefined {
 }
 
 /** Makes a shuffle of some vectors. */
-type Recipe = (sources: readonly Value[]) => Value;
+type Selection = (sources: readonly Value[]) => Value;
 
-const withConstant = (make: (a: Value, b: Value) => Value, side: number, byteAt: (index: number) => number): Recipe => {
+const withConstant = (
+  make: (a: Value, b: Value) => Value,
+  side: number,
+  byteAt: (index: number) => number,
+): Selection => {
   const whole = joinLanes(8, byteAt);
   return (sources) => make(sources[side], constant('v128', whole));
 };
 
-function ofOne(side: number, wish: Wish): Recipe {
+function ofOne(side: number, wish: Wish): Selection {
   if (grants(countTo(16), wish)) return (sources) => sources[side];
   if (wish.every((from, index) => from === undefined || from === index || from === ZERO_BYTE))
     return withConstant(v.and, side, (index) => (wish[index] === index ? -1 : 0));
@@ -50,7 +54,7 @@ function ofOne(side: number, wish: Wish): Recipe {
   return withConstant(native.swizzle, side, (index) => wish[index] ?? ZERO_BYTE);
 }
 
-function ofTwo(wish: Wish): Recipe {
+function ofTwo(wish: Wish): Selection {
   for (const pattern of KNOWN_PATTERNS) {
     if (grants(pattern, wish)) return ([a, b]) => native.shuffle(a, b, pattern);
     if (grants(pattern, wish, 16)) return ([a, b]) => native.shuffle(b, a, pattern);
@@ -71,7 +75,7 @@ function ofTwo(wish: Wish): Recipe {
     blend ? native.shuffle(first(sources), second(sources), blend) : v.or(first(sources), second(sources));
 }
 
-function recipeFor(wish: Wish): Recipe {
+function selectionFor(wish: Wish): Selection {
   const uses = (side: number): boolean => wish.some((from) => from !== undefined && from >> 4 === side);
   if (!uses(1)) return ofOne(0, wish);
   return uses(0)
@@ -82,10 +86,11 @@ function recipeFor(wish: Wish): Recipe {
       );
 }
 
-const recipes = new BoundedCache<Recipe>(1024);
+const selections = new BoundedCache<Selection>(1024);
 
 /** `wanted` has a bit for each byte of the result that anything needs. */
 export function selectShuffle({ args, pattern }: ValueOf<'shuffle'>, wanted: number): Value {
-  const create = (): Recipe => recipeFor(pattern.map((from, index) => (wanted & (1 << index) ? from : undefined)));
-  return recipes.get(String.fromCharCode(wanted, ...pattern), create)(args);
+  const create = (): Selection =>
+    selectionFor(pattern.map((from, index) => (wanted & (1 << index) ? from : undefined)));
+  return selections.get(String.fromCharCode(wanted, ...pattern), create)(args);
 }

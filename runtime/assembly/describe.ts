@@ -60,7 +60,7 @@ function immediatesOf(instruction: Instruction): (number | string)[] {
 /** @internal */
 export function stateNames(instruction: Instruction, role: 'reads' | 'writes'): string[] {
   const { form } = instruction;
-  const { kind, flow, readsFlags, setsFlags } = form.operation;
+  const { kind, access, flow, readsFlags, setsFlags } = form.operation;
   const isRounded = form.operation.float?.op !== undefined;
   const registers = registersUsed(instruction, role).map(({ bank, number }) =>
     bank === 'sp' ? generalName(64, number, true) : bank + number,
@@ -73,7 +73,7 @@ export function stateNames(instruction: Instruction, role: 'reads' | 'writes'): 
           qc: kind === 'readStatus',
           fpsr: kind === 'readStatus',
           fpcr: kind === 'readControl' || isRounded,
-          memory: kind.startsWith('load'),
+          memory: access === 'load',
           pc: needsAddress(form),
         }
       : {
@@ -82,7 +82,7 @@ export function stateNames(instruction: Instruction, role: 'reads' | 'writes'): 
           qc: kind === 'writeStatus' || setsQc(form),
           fpsr: kind === 'writeStatus' || isRounded,
           fpcr: kind === 'writeControl',
-          memory: kind.startsWith('store'),
+          memory: access === 'store',
           pc: flow,
         };
   return [...new Set([...registers, ...Object.entries(others).flatMap(([name, isUsed]) => (isUsed ? name : []))])];

@@ -1,6 +1,6 @@
 import type { Instruction, Isa } from '../../codegen/isa/types.js';
 import { kernelArguments, type KernelArguments } from '../../codegen/kernel-call.js';
-import type { Port } from '../../codegen/layout.js';
+import type { Port } from '../../codegen/lift/block.js';
 import type { Code, Probe } from '../../codegen/lift/regions/request.js';
 import type { MachineMemory } from '../memory/machine-memory.js';
 import type { Outcome } from '../reference/lanes.js';

@@ -1,8 +1,8 @@
 // An access of emulated code that leaves its memory.
-import type { Guard } from '../../codegen/ir/memory.js';
+import type { FaultChecks } from '../../codegen/ir/memory.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Instruction } from '../../codegen/isa/types.js';
-import { FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS, type Bounds } from '../../codegen/layout.js';
+import { FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS, type Bounds } from '../../codegen/memory-map.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import { SatlaneError } from '../errors/error.js';
 import type { MachineMemory } from '../memory/machine-memory.js';
@@ -26,7 +26,7 @@ export const isInside = ({ start, end }: Bounds, address: bigint, bytes: number 
   address >= start && address + BigInt(bytes) <= end;
 
 /** What compiled code threw, as an `AccessFault` if one of its checks failed. */
-function explainTrap(error: unknown, buffer: ArrayBuffer, { bounds, checks }: Guard): unknown {
+function explainTrap(error: unknown, buffer: ArrayBuffer, { bounds, checks }: FaultChecks): unknown {
   const view = new DataView(buffer);
   const accesses = checks[view.getInt32(FAULT_CHECK_ADDRESS, true) - 1] ?? [];
   view.setInt32(FAULT_CHECK_ADDRESS, 0, true);
@@ -40,9 +40,9 @@ function explainTrap(error: unknown, buffer: ArrayBuffer, { bounds, checks }: Gu
 /** Compiles code that may access memory, and makes its traps into faults. */
 export function guarded<Args extends unknown[]>(
   { buffer, bounds }: MachineMemory,
-  compile: (guard: Guard) => (...args: Args) => void,
+  compile: (guard: FaultChecks) => (...args: Args) => void,
 ): (...args: Args) => void {
-  const guard: Guard = { bounds, checks: [] };
+  const guard: FaultChecks = { bounds, checks: [] };
   const run = compile(guard);
   if (guard.checks.length === 0) return run;
   return (...args) => {

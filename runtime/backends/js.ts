@@ -1,5 +1,5 @@
 import { BoundedCache } from '../../codegen/caches.js';
-import type { Guard } from '../../codegen/ir/memory.js';
+import type { FaultChecks } from '../../codegen/ir/memory.js';
 import { countsLanes } from '../../codegen/isa/shapes.js';
 import { isInFamily } from '../../codegen/isa/table.js';
 import type { Instruction } from '../../codegen/isa/types.js';
@@ -9,8 +9,8 @@ import { viewsOf, type Kernel, type Views } from '../../codegen/js/kernel-abi.js
 import { regionSource } from '../../codegen/js/region.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
 import { isForAnyLength, kernelName, type Specialisation } from '../../codegen/kernel-call.js';
-import type { Bounds } from '../../codegen/layout.js';
 import { canFusePorts } from '../../codegen/lift/block.js';
+import type { Bounds } from '../../codegen/memory-map.js';
 import { QC_ADDRESS, SEGMENT_BYTES } from '../../codegen/register-file.js';
 import { builtInKernel, hasBuiltInKernels } from '../../generated/index.js';
 import { SatlaneError } from '../errors/error.js';
@@ -128,7 +128,8 @@ export class JsBackend implements Backend {
   }
 
   private fused(instructions: readonly Instruction[], start: number): Compiled['run'] {
-    const source = (guard: Guard): string => blockSource({ instructions, vl: this.vl, guard, start }, this.strategy);
+    const source = (guard: FaultChecks): string =>
+      blockSource({ instructions, vl: this.vl, guard, start }, this.strategy);
     return guarded(this, (guard) => instantiateSource<Compiled['run']>(source(guard), { views: this.views }));
   }
 

@@ -1,4 +1,4 @@
-import { MONITOR_ADDRESS, THREAD_POINTER_ADDRESS } from '../../codegen/layout.js';
+import { MONITOR_ADDRESS, THREAD_POINTER_ADDRESS } from '../../codegen/memory-map.js';
 import { REGISTER_BYTES, withLiveStatus, xAddress, type StatusName } from '../../codegen/register-file.js';
 import { registerViews, type MachineMemory } from '../memory/machine-memory.js';
 import type { ReferenceState } from '../reference/state.js';

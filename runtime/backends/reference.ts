@@ -1,6 +1,6 @@
 import type { Instruction } from '../../codegen/isa/types.js';
-import type { Bounds } from '../../codegen/layout.js';
 import type { Code } from '../../codegen/lift/regions/request.js';
+import type { Bounds } from '../../codegen/memory-map.js';
 import { execute } from '../reference/execute.js';
 import type { ReferenceState } from '../reference/state.js';
 import { callSequence, type Backend, type BoundKernel, type Compiled, type Executor } from './backend.js';

@@ -1,7 +1,6 @@
 import type { Strategy } from '../../codegen/js/strategy.js';
-import { GUEST_ADDRESS, shadowAddress, shadowBytes, SLACK_BYTES, type Bounds } from '../../codegen/layout.js';
+import { bufferBytes, type Bounds } from '../../codegen/memory-map.js';
 import { SatlaneError } from '../errors/error.js';
-import { alignUp } from '../support/numbers.js';
 import type { Backend, BackendName } from './backend.js';
 import { JsBackend } from './js.js';
 import type { KernelModule } from './kernel-module.js';
@@ -50,8 +49,7 @@ export interface BackendOptions {
 }
 
 export function createBackend({ backend, vl, kernels, strategy }: BackendOptions, bounds: Bounds): Backend {
-  const bytes =
-    bounds.start > GUEST_ADDRESS ? alignUp(shadowAddress(bounds) + shadowBytes(bounds), 16) : bounds.end + SLACK_BYTES;
+  const bytes = bufferBytes(bounds);
   if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes), bounds);
   const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bytes) : undefined;
   if (memory) return new WasmBackend(vl, memory, bounds);

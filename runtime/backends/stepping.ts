@@ -2,20 +2,20 @@
 
 import type { Instruction } from '../../codegen/isa/types.js';
 import { isVectorOnly } from '../../codegen/isa/uses.js';
+import type { Code } from '../../codegen/lift/regions/request.js';
 import {
   CODE_ADDRESS_BITS,
   FAR_AWAY,
   FUEL_ADDRESS,
   JUMP_SOURCE_ADDRESS,
   JUMP_TARGET_ADDRESS,
-} from '../../codegen/layout.js';
-import type { Code } from '../../codegen/lift/regions/request.js';
+} from '../../codegen/memory-map.js';
 import { execute } from '../reference/execute.js';
 import type { Outcome } from '../reference/lanes.js';
 import { bindInstruction, type Backend, type BoundInstruction, type Executor, type Stepping } from './backend.js';
 import { referenceState } from './reference-state.js';
 
-/** The twin of `nextAddress` in lift/branches.ts. */
+/** The same as `nextAddress` in lift/branches.ts. */
 export function addressToGoOn(view: DataView, target: bigint): number {
   if ((target & ~CODE_ADDRESS_BITS) === 0n) return Number(target);
   view.setBigUint64(JUMP_TARGET_ADDRESS, target, true);

@@ -1,10 +1,11 @@
 import { BoundedCache, once } from '../../codegen/caches.js';
-import type { Guard } from '../../codegen/ir/memory.js';
+import type { FaultChecks } from '../../codegen/ir/memory.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory } from '../../codegen/isa/uses.js';
 import { kernelName } from '../../codegen/kernel-call.js';
-import { portAddress, type Bounds, type Port } from '../../codegen/layout.js';
+import type { Port } from '../../codegen/lift/block.js';
 import type { Probe } from '../../codegen/lift/regions/request.js';
+import { portAddress, type Bounds } from '../../codegen/memory-map.js';
 import { blockModule, canFusePorts, kernelModule } from '../../codegen/wasm/index.js';
 import { regionModule } from '../../codegen/wasm/module.js';
 import {
@@ -68,7 +69,7 @@ export class WasmBackend implements Backend {
   kernel(instruction: Instruction): BoundKernel {
     const specialisation = { instruction, vl: this.vl };
     const name = kernelName(specialisation);
-    const compile = (guard?: Guard): WebAssembly.Module =>
+    const compile = (guard?: FaultChecks): WebAssembly.Module =>
       new WebAssembly.Module(kernelModule({ ...specialisation, guard }));
     return this.kernels.get(name, () =>
       accessesMemory(instruction.form)

@@ -2,9 +2,7 @@ import { SIZE_LETTER } from '../../codegen/isa/lanes.js';
 import { registerOperands, widestLane } from '../../codegen/isa/shapes.js';
 import { preferredSpelling } from '../../codegen/isa/spellings.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
-import { accessesMemory, overwritesSource, registerUses } from '../../codegen/isa/uses.js';
-
-export const isPrefix = (form: Form): boolean => form.mnemonic === 'movprfx';
+import { accessesMemory, isPrefix, overwritesSource, registerUses } from '../../codegen/isa/uses.js';
 
 /** MOVPRFX exists to give a first operand to SVE instructions that overwrite one of their sources. */
 export function acceptsPrefix(form: Form): boolean {

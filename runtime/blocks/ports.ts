@@ -1,4 +1,4 @@
-import type { Port } from '../../codegen/layout.js';
+import type { Port } from '../../codegen/lift/block.js';
 import type { Backend } from '../backends/backend.js';
 import { bytesOf, checkKeys, describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';

@@ -1,12 +1,13 @@
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import type { Instruction } from '../../codegen/isa/types.js';
+import { isPrefix } from '../../codegen/isa/uses.js';
 import { assembleLocated, readAssembleOptions, type Assembled, type AssembleOptions } from '../assembly/assemble.js';
 import { NOP } from '../assembly/encode.js';
 import { locatedAt } from '../assembly/span.js';
 import { badArgument, typedArrayName } from '../errors/arguments.js';
 import { locating, SatlaneError } from '../errors/error.js';
 import { checkBlockLength } from '../errors/limits.js';
-import { brokenPrefixRule, isPrefix } from './movprfx.js';
+import { brokenPrefixRule } from './movprfx.js';
 
 /** Assembly text, the bytes of a text file, or instruction words. */
 export type BlockCode = string | Uint8Array | Uint32Array | readonly number[];

@@ -1,4 +1,4 @@
-import type { Port } from '../../codegen/layout.js';
+import type { Port } from '../../codegen/lift/block.js';
 import { pAddress, zAddress } from '../../codegen/register-file.js';
 import type { Backend, Compiled, Stepper } from '../backends/backend.js';
 

@@ -1,4 +1,4 @@
-import { GUEST_ADDRESS, STAGING_ADDRESS } from '../../codegen/layout.js';
+import { GUEST_ADDRESS, STAGING_ADDRESS } from '../../codegen/memory-map.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import type { Backend, Compiled, Stepper } from '../backends/backend.js';
 import { LARGEST_BATCH, runSizedBatch } from './batch-size.js';

@@ -1,15 +1,13 @@
 // Puts the arguments of a call where AAPCS64 wants them.
 
-import type { Bounds } from '../../codegen/layout.js';
+import { RETURN_ADDRESS, STACK_ADDRESS, type Bounds } from '../../codegen/memory-map.js';
 import { STACK_POINTER, xAddress } from '../../codegen/register-file.js';
 import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
-import { STACK_ADDRESS } from '../link/image.js';
 import type { Heap } from '../memory/heap.js';
 import { alignUp } from '../support/numbers.js';
 import { Copies, type Pointer } from './copies.js';
-import { RETURN_ADDRESS } from './runner.js';
 
 /** An array stands for its address, and `[array, index]` for that of an element. */
 export type Argument =

@@ -2,6 +2,7 @@
 
 import { memoize, once } from '../../codegen/caches.js';
 import { ENTRY_ARGUMENTS } from '../../codegen/interpreter/abi.js';
+import { RETURN_ADDRESS, STACK_ADDRESS } from '../../codegen/memory-map.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import type { Backend, Executor, Watcher } from '../backends/backend.js';
 import { steppingExecutor } from '../backends/stepping.js';
@@ -10,9 +11,9 @@ import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/argum
 import { locating, SatlaneError } from '../errors/error.js';
 import { checkProgramBytes } from '../errors/limits.js';
 import { CLibrary } from '../libc/library.js';
-import { chooserArguments } from '../libc/system.js';
+import { resolverArguments } from '../libc/system.js';
 import { builtInObject, isBuiltInSymbol } from '../link/built-in-object.js';
-import { Image, STACK_ADDRESS } from '../link/image.js';
+import { Image } from '../link/image.js';
 import { Linker } from '../link/linker.js';
 import { lookUpCName } from '../link/missing.js';
 import type { LinkInput } from '../link/object.js';
@@ -26,7 +27,7 @@ import { ArgumentPasser, NOT_DIRECT } from './arguments.js';
 import { ProgramCode } from './code.js';
 import { importedFunction, readImports } from './imports.js';
 import { consolePrinter, type Print } from './printing.js';
-import { RETURN_ADDRESS, Runner } from './runner.js';
+import { Runner } from './runner.js';
 import { CONSTRUCTOR_STEPS, startThread, StartUp } from './start-up.js';
 
 const DEFAULT_HEAP_BYTES = 256 << 20;
@@ -87,7 +88,7 @@ export class Process {
     const linker: Linker = new Linker(inputs, image, backend.buffer, {
       functionNamed,
       provides: (name) => isBuiltInSymbol(name) || functionNamed(name) !== undefined,
-      callResolver: (address) => this.callAside(this.runner, address, chooserArguments(this.libc().call)),
+      callResolver: (address) => this.callAside(this.runner, address, resolverArguments(this.libc().call)),
     });
     const addressOfBuiltIn = memoize((name: string) => linker.link(linker.symbols.builtIn(name) as Definition));
     const stubFor = (name: string, run: HostFunction): number =>

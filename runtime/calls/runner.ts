@@ -5,20 +5,20 @@ import {
   GUEST_ADDRESS,
   JUMP_SOURCE_ADDRESS,
   JUMP_TARGET_ADDRESS,
-} from '../../codegen/layout.js';
+  RETURN_ADDRESS,
+  STACK_ADDRESS,
+  STUBS_END,
+} from '../../codegen/memory-map.js';
 import type { Executor, Guest } from '../backends/backend.js';
 import { AccessFault } from '../backends/faults.js';
 import { addressToGoOn } from '../backends/stepping.js';
 import { FEATURES } from '../decode/executable.js';
 import { describe, printable } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
-import { STACK_ADDRESS, STUBS_ADDRESS } from '../link/image.js';
 import { codeOfMissing } from '../link/missing.js';
 import { isLinked } from '../link/object.js';
-import { STUBS_END, type HostFunction } from '../link/stubs.js';
+import type { HostFunction } from '../link/stubs.js';
 import type { ProgramCode } from './code.js';
-
-export const RETURN_ADDRESS = STUBS_ADDRESS;
 
 /** The most that fits the fuel's word, and that every engine holds as a small integer. */
 const MOST_FUEL = 2 ** 30 - 1;

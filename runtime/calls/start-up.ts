@@ -1,6 +1,6 @@
 // What a loader does before code runs: it sets up the thread, and runs the constructors of the linked files, once each.
 
-import { THREAD_POINTER_ADDRESS } from '../../codegen/layout.js';
+import { THREAD_POINTER_ADDRESS } from '../../codegen/memory-map.js';
 import { printable } from '../errors/arguments.js';
 import { STACK_GUARD } from '../link/built-in-object.js';
 import type { Linker } from '../link/linker.js';

@@ -12,7 +12,10 @@ export interface CheckPlan<Kind extends Trial> extends Closeness {
   readonly name: string;
   readonly against?: string;
   readonly lengths: readonly number[];
-  /** Without this only overruns are looked for, and fail only a comparison with a twin. */
+  /**
+   * Makes every check of `inspect`. Without it, only overruns of the arrays are looked for. They are then warnings,
+   * except that a write is an error where there is a twin, since it could hide a difference between the two.
+   */
   readonly inspect?: boolean;
   readonly format?: LaneFormat;
   /** Only the `first` run may print. A `fastest` trial leaves the choice of the backend to satlane. */
@@ -53,7 +56,7 @@ export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): [first: C
     const overruns = [inspect ? undefined : run, twin]
       .flatMap((each) => each?.inspected?.report.findings ?? [])
       .filter(({ kind, severity }) => kind === 'out-of-bounds' && severity === 'error')
-      .map((each): Finding => (twin && each.message.includes('`, writes ') ? each : { ...each, severity: 'warning' }));
+      .map((each): Finding => (twin && each.access === 'write' ? each : { ...each, severity: 'warning' }));
     const [difference, fromTwin] = [first, twin].map((other) =>
       other && other !== run ? firstDifference(run, other, plan, format) : undefined,
     );

@@ -78,7 +78,10 @@ export class WrittenTrial<Array extends GivenArray = GivenArray> implements Tria
     for (const { bytes, now } of this.arrays) now.set(bytes);
   }
 
-  /** A call that plainly does not go by the declaration in DWARF goes as with none. */
+  /**
+   * A bare name takes its declaration from the file's DWARF. Where the user's arguments plainly do not fit that
+   * declaration, it is left out, and they are passed as integers and arrays.
+   */
   callee(name: string, like?: Declaration): Callee {
     return new Callee(this.process, name, (fromDebug) => {
       const declaration = like ?? fromDebug;

@@ -1,6 +1,6 @@
 // Copies of memory, by which a run is undone and compared with another.
 
-import type { Bounds } from '../../codegen/layout.js';
+import type { Bounds } from '../../codegen/memory-map.js';
 
 /** An array is copied in pieces of this size, so that the cost follows what a call stores. */
 export const PIECE_BYTES = 32 * 1024;

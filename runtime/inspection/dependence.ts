@@ -1,6 +1,6 @@
 // Finds out which unset values an output depends on, and which instruction first reads each.
 
-import type { Bounds } from '../../codegen/layout.js';
+import type { Bounds } from '../../codegen/memory-map.js';
 import type { Extent } from '../calls/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { copyOf, discard, firstChange, overlap, type MemoryCopy } from './copies.js';

@@ -13,15 +13,16 @@ export const overrunText = (isWrite: boolean, { side, distance }: Omit<Overrun, 
   `${isWrite ? 'writes' : 'reads'} up to ${countedBytes(distance)} ${side === 'after' ? 'past the end' : 'before the start'} of ${owner}`;
 
 /** What a finding says of its instruction. Of several of one sort there, the one with the most `weight` stays. */
-export interface Remark extends Pick<Finding, 'kind' | 'severity'> {
+export interface Remark extends Pick<Finding, 'kind' | 'severity' | 'access'> {
   readonly text: string;
   readonly sort?: string;
   readonly weight?: number;
 }
 
-const findingAt = (location: CodeLocation, { kind, severity, text }: Remark): Finding => ({
+const findingAt = (location: CodeLocation, { kind, severity, access, text }: Remark): Finding => ({
   kind,
   severity,
+  ...(access && { access }),
   message: `${fullLocationName(location)}, \`${location.text}\`, ${text}`,
   ...location,
 });
@@ -65,7 +66,7 @@ export class Findings {
       kind: 'out-of-bounds',
       severity: 'error',
       text: overrunText(isWrite, overrun, name),
-      sort: `${isWrite}`,
+      access: isWrite ? 'write' : 'read',
       weight: 2 ** 32 + rankOf(overrun),
     });
   }
@@ -75,7 +76,7 @@ export class Findings {
   }
 
   note(address: number, remark: Remark): void {
-    const key = `${address} ${remark.kind} ${remark.sort}`;
+    const key = `${address} ${remark.kind} ${remark.sort ?? remark.access}`;
     const earlier = this.remarks.get(key)?.[1];
     if (!earlier || (remark.weight ?? 0) > (earlier.weight ?? 0)) this.remarks.set(key, [address, remark]);
   }

@@ -4,7 +4,7 @@ import { memoize, once } from '../../codegen/caches.js';
 import { addressRegisters } from '../../codegen/isa/provenance.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { isPush, isStore, notFiniteFlags, usesStackAsBase } from '../../codegen/isa/uses.js';
-import { GUEST_ADDRESS, JUMP_SOURCE_ADDRESS } from '../../codegen/layout.js';
+import { GUEST_ADDRESS, JUMP_SOURCE_ADDRESS } from '../../codegen/memory-map.js';
 import { FPSR_ADDRESS, STACK_POINTER, xAddress } from '../../codegen/register-file.js';
 import type { Executor, ProbeListeners, Stepping, Watcher } from '../backends/backend.js';
 import { steppingExecutor } from '../backends/stepping.js';
@@ -12,10 +12,10 @@ import type { Extent } from '../calls/arguments.js';
 import type { Process } from '../calls/process.js';
 import type { Runner } from '../calls/runner.js';
 import type { Outcome } from '../reference/lanes.js';
+import { Counters } from './counters.js';
 import type { Findings } from './findings.js';
 import type { MemoryWatch } from './memory-watch.js';
 import { Provenances } from './provenance.js';
-import { Records } from './records.js';
 import { inputRegisters } from './saved-registers.js';
 
 /** X0 to X18, which a function need not keep. */
@@ -36,7 +36,7 @@ export class Inspector implements ProbeListeners {
   readonly locationOf = memoize((address: number) => this.process.code.locationOf(address));
   isBusy = false;
   private readonly provenances: Provenances;
-  private readonly records: Records;
+  private readonly counters: Counters;
   private readonly words: Int32Array;
   private readonly execute: Executor;
   private readonly executeInSteps: () => Executor;
@@ -45,7 +45,7 @@ export class Inspector implements ProbeListeners {
   constructor(private readonly process: Process) {
     const { backend, code, runner } = process;
     this.provenances = new Provenances(backend.buffer);
-    this.records = new Records(backend);
+    this.counters = new Counters(backend);
     this.words = new Int32Array(backend.buffer, 0, GUEST_ADDRESS / 4);
     const guest = {
       ...runner.guest,
@@ -55,7 +55,7 @@ export class Inspector implements ProbeListeners {
     this.executeInSteps = once(() => steppingExecutor(backend, code, stepping));
     const { onAccess, onNotFinite } = this;
     this.execute =
-      backend.probingExecutor?.(guest, this.records.probe, stepping, { onAccess, onNotFinite }) ??
+      backend.probingExecutor?.(guest, this.counters.probe, stepping, { onAccess, onNotFinite }) ??
       this.executeInSteps();
   }
 
@@ -65,9 +65,9 @@ export class Inspector implements ProbeListeners {
     const execute = observers.beforeStep || !process.isEnabled ? this.executeInSteps() : this.execute;
     this.observers = observers;
     this.provenances.start(extents);
-    this.records.clear();
+    this.counters.clear();
     const instructions = runner.run((from) => this.passHostFunction(execute(from)), entry);
-    this.records.addTo(observers.findings, process.code);
+    this.counters.addTo(observers.findings, process.code);
     return instructions;
   }
 
@@ -90,7 +90,7 @@ export class Inspector implements ProbeListeners {
       text: 'makes a NaN or an infinity from finite numbers',
     });
 
-  /** The twin of codegen/lift/regions/watch.ts. */
+  /** Watches the reference as codegen/lift/regions/watch.ts watches compiled code. */
   private stepping(): Stepping {
     const { provenances, process, words } = this;
     let current: [Instruction, number];

@@ -1,11 +1,11 @@
 // Judges the accesses of one run of an inspected call, and keeps what it needs in order to undo the run.
 // Compiled code asks only where the shadow does not allow an access, so the shadow is a cache of the answers.
 
-import { SHADOW, shadowAddress, shadowBytes, type Bounds } from '../../codegen/layout.js';
+import type { Instruction } from '../../codegen/isa/types.js';
+import { SHADOW, shadowAddress, shadowBytes, STACK_ADDRESS, type Bounds } from '../../codegen/memory-map.js';
 import type { Extent } from '../calls/arguments.js';
 import type { Process } from '../calls/process.js';
 import type { AllocationWatcher, HeapBlock } from '../libc/allocator.js';
-import { STACK_ADDRESS } from '../link/image.js';
 import { copyOf, discard, overlap, PIECE_BYTES, type MemoryCopy } from './copies.js';
 import { countedBytes, overrunText, type Findings } from './findings.js';
 import { ownerOf, type Owner } from './owners.js';
@@ -16,6 +16,9 @@ export const CALLER_FRAME_BYTES = 4096;
 const STACK_PAGE_BYTES = 512;
 /** Apple lets a function use this much below the stack pointer. */
 const RED_ZONE_BYTES = 128;
+
+const isPairLoad = (instruction: Instruction | undefined): boolean =>
+  instruction?.form.operation.kind === 'load' && instruction.form.fields.a.length > 0;
 
 export interface CallSite {
   readonly process: Process;
@@ -38,7 +41,7 @@ export class MemoryWatch implements AllocationWatcher {
   private readonly memory: Uint8Array;
   private readonly shadow: Uint8Array;
   private readonly cached = new Map<number, number>();
-  /** The ends of what needs no further copy, by their starts. */
+  /** The ranges that the journal holds already, so that a second store to one copies nothing: each end, by its start. */
   private readonly saved = new Map<number, number>();
   private readonly made = new Set<HeapBlock>();
   private readonly freedBlocks = new Map<number, HeapBlock>();
@@ -73,7 +76,7 @@ export class MemoryWatch implements AllocationWatcher {
         kind: 'out-of-bounds',
         severity,
         text,
-        sort: `${isWrite}`,
+        access: isWrite ? 'write' : 'read',
         weight: overrun.distance,
       });
     const isGone = kind === 'freed' || kind === 'nothing';
@@ -83,7 +86,7 @@ export class MemoryWatch implements AllocationWatcher {
     } else if (overrun.distance > 0 && !this.findings.allows(isWrite, overrun)) {
       if (kind === 'allocation') note(overrunText(isWrite, overrun, name));
       // A compiler loads neighbouring variables as a pair.
-      else if (kind === 'variable' && !isWrite && process.code.instructionAt(location)?.form.mnemonic !== 'ldp')
+      else if (kind === 'variable' && !isWrite && !isPairLoad(process.code.instructionAt(location)))
         note(overrunText(isWrite, overrun, name), 'warning');
     }
     const first = address - (address % PIECE_BYTES);

@@ -1,6 +1,6 @@
 // What an address outside the stack belongs to.
 
-import type { Bounds } from '../../codegen/layout.js';
+import type { Bounds } from '../../codegen/memory-map.js';
 import type { Extent } from '../calls/arguments.js';
 import type { Process } from '../calls/process.js';
 import { describe } from '../errors/arguments.js';

@@ -1,4 +1,5 @@
-// The tables that say which argument each pointer came from. codegen/lift/regions/watch.ts is the compiled twin of this.
+// The tables that say which argument each pointer came from. Compiled code keeps them in the same way, in
+// codegen/lift/regions/watch.ts.
 import { ALIGNMENT_REACH, provenanceFlows, type ProvenanceFlow } from '../../codegen/isa/provenance.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import {
@@ -7,12 +8,15 @@ import {
   provenanceAddress,
   SAVED_PROVENANCE_ADDRESS,
   SAVED_PROVENANCE_MASK,
-} from '../../codegen/layout.js';
+} from '../../codegen/memory-map.js';
 import type { Overrun } from '../../codegen/overrun.js';
 import { xAddress } from '../../codegen/register-file.js';
 import type { Extent } from '../calls/arguments.js';
 
-/** Sums and differences of these are seldom one of them. */
+/**
+ * The tag of an argument's pointer: a hash, with the argument's number in its low byte. Tags are added and subtracted
+ * as pointers are, and the hash keeps a meaningless result, such as that of `a + b`, from being another argument's tag.
+ */
 const provenanceOf = (argument: number): number => (Math.imul((argument + 1) ** 3, 0x9e3779b1) << 8) | argument;
 
 const savedAt = (accessAddress: number): number =>

@@ -1,6 +1,6 @@
 // Runs one call several times from the same state, with junk in what nothing has set.
 
-import { GUEST_ADDRESS, type Bounds } from '../../codegen/layout.js';
+import { GUEST_ADDRESS, type Bounds } from '../../codegen/memory-map.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import { Runner } from '../calls/runner.js';
 import { SatlaneError } from '../errors/error.js';

@@ -24,6 +24,8 @@ export interface Finding extends CodeLocation {
   readonly kind: 'out-of-bounds' | 'uninitialised' | 'read-only' | 'stack' | 'clobbered' | 'not-finite' | 'mismatch';
   /** A warning is of something that sound code may do too. */
   readonly severity: 'error' | 'warning';
+  /** Of one that is `out-of-bounds`. */
+  readonly access?: 'read' | 'write';
   /** A whole sentence, with the location. */
   readonly message: string;
 }

@@ -4,7 +4,7 @@ import { memoize } from '../../codegen/caches.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { isStore, registersUsed, usesStackAsBase } from '../../codegen/isa/uses.js';
-import type { Bounds } from '../../codegen/layout.js';
+import type { Bounds } from '../../codegen/memory-map.js';
 import { FFR_ADDRESS, pAddress, xAddress, zAddress } from '../../codegen/register-file.js';
 import type { Extent } from '../calls/arguments.js';
 import type { ArgumentSlot } from '../calls/declared/call.js';

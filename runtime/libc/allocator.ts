@@ -1,6 +1,6 @@
 // The blocks of `malloc`, on the machine's heap. Their records lie outside it, where no overrun can damage them.
 
-import type { Bounds } from '../../codegen/layout.js';
+import type { Bounds } from '../../codegen/memory-map.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Heap } from '../memory/heap.js';
 import { alignUp } from '../support/numbers.js';

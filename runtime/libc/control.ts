@@ -1,6 +1,6 @@
 // Functions that call back, jump or stop.
 
-import { STUBS_ADDRESS } from '../link/image.js';
+import { RETURN_ADDRESS } from '../../codegen/memory-map.js';
 import { countTo } from '../support/lists.js';
 import { alsoNamed, stop, type BuiltIns, type Callback, type CCall } from './call.js';
 
@@ -64,7 +64,7 @@ function* exit(call: CCall, runsHandlers: boolean): Generator<Callback, number, 
     yield handler;
   }
   call.hasExited = true;
-  call.onward = BigInt(STUBS_ADDRESS);
+  call.onward = BigInt(RETURN_ADDRESS);
   return status;
 }
 

@@ -47,7 +47,7 @@ const capabilitiesOf = ({ environment: { features } }: CCall): bigint[] =>
   );
 
 /** The code that chooses an indirect function gets the first word, with a bit that says that a struct of both follows. */
-export function chooserArguments(call: CCall): bigint[] {
+export function resolverArguments(call: CCall): bigint[] {
   const words = capabilitiesOf(call);
   const struct = call.ownRoom(ROOM.capabilities);
   new BigUint64Array(call.memory.buffer, struct, 3).set([24n, ...words]);

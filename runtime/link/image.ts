@@ -1,8 +1,8 @@
-// Where the objects of a program lie. Memory is: import stubs, which nothing may access; the stack; the image; the heap.
+// Where the objects of a program lie. Its image lies between the stack and the heap.
 // In the image each object has its code, its veneers, its data and its global offset table side by side, so that short
 // references reach them. Large data, named sections and thread-local data follow all objects.
 
-import { GUEST_ADDRESS } from '../../codegen/layout.js';
+import { STACK_ADDRESS, STACK_BYTES } from '../../codegen/memory-map.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkImageBytes } from '../errors/limits.js';
 import { addTo } from '../support/lists.js';
@@ -17,10 +17,6 @@ import {
   type Section,
 } from './object.js';
 
-/** Addresses from here up to the stack stand for what is not in the image. The first is where a call returns to. */
-export const STUBS_ADDRESS = GUEST_ADDRESS;
-export const STACK_ADDRESS = 1 << 20;
-const STACK_BYTES = 8 << 20;
 const LEAST_STACK_BYTES = 1 << 20;
 
 export const VENEER_BYTES = 16;

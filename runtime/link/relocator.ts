@@ -96,7 +96,7 @@ export class Relocator {
   }
 
   /**
-   * A static executable calls glibc without relocations, so each function that has a built-in twin is made to branch there.
+   * A static executable calls glibc without relocations, so each function that is also built in is made to branch there.
    * glibc's code starts with its start-up routine, and follows all of the user's but for `abort`, which is cold.
    */
   private replaceGlibcIn(file: ObjectFile): void {
@@ -153,23 +153,28 @@ export class Relocator {
   }
 
   /** Its code runs on the first call, as with lazy binding. The pointer that led there is then set to what it chose. */
-  private indirectFunction(section: Section, place: number, chooser: bigint, symbol: ObjectSymbol | undefined): bigint {
+  private indirectFunction(
+    section: Section,
+    place: number,
+    resolver: bigint,
+    symbol: ObjectSymbol | undefined,
+  ): bigint {
     const file = section.file as ObjectFile;
     const names = symbol
       ? [symbol.name]
       : file
           .contents()
           .symbols.flatMap((each) =>
-            each.kind === 'indirect' && BigInt(addressOf({ symbol: each, file })) === chooser ? each.name : [],
+            each.kind === 'indirect' && BigInt(addressOf({ symbol: each, file })) === resolver ? each.name : [],
           );
     // glibc's choices assume its start-up code.
     const builtIn = isLinked(file) ? names.find((name) => this.host.functionNamed(name)) : undefined;
     if (builtIn) return this.binder.toHostFunction(builtIn, this.host.functionNamed(builtIn)).address;
 
-    const choose = once(() => this.host.callResolver(Number(chooser)));
+    const choose = once(() => this.host.callResolver(Number(resolver)));
     let slot = place;
     const stub = this.stubs.get(
-      `${isLinked(file) ? place : file.name} ${chooser}`,
+      `${isLinked(file) ? place : file.name} ${resolver}`,
       names[0] ?? 'an indirect function',
       'is a function, not data',
       () => {

@@ -1,10 +1,10 @@
 // Addresses for what is not in the image. A branch needs one that it can reach, just below the stack. A pointer to an
 // undefined symbol gets one far above all memory instead, so that even a large index into it faults, and names it.
 
+import { RETURN_ADDRESS, STUBS_END } from '../../codegen/memory-map.js';
 import type { BulkOperation } from '../backends/backend.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
-import { STACK_ADDRESS, STUBS_ADDRESS } from './image.js';
 
 /** Runs in place of a function that the program lacks. It gives an address to go to, or else returns to its caller. */
 export interface HostFunction {
@@ -21,8 +21,6 @@ export interface ImportStub {
 }
 
 const STUB_BYTES = 16;
-/** The addresses just below the stack are left free, to tell its overflow from an import stub. */
-export const STUBS_END = STACK_ADDRESS - (128 << 10);
 
 /** These lie above 2 GiB, and within the reach of ADRP. */
 const FAR_START = 0x8800_0000;
@@ -31,19 +29,19 @@ const INDEX_BITS = 16;
 
 /** Counting with the bits reversed keeps the first few symbols as far apart as can be. */
 function farAddressOf({ address }: ImportStub): number {
-  const digits = ((address - STUBS_ADDRESS) / STUB_BYTES).toString(2).padStart(INDEX_BITS, '0');
+  const digits = ((address - RETURN_ADDRESS) / STUB_BYTES).toString(2).padStart(INDEX_BITS, '0');
   return FAR_START + FAR_STEP * parseInt([...digits].reverse().join(''), 2);
 }
 
 export class Stubs {
-  private readonly stubs: ImportStub[] = [{ name: 'the caller', address: STUBS_ADDRESS, problem: 'is not in memory' }];
+  private readonly stubs: ImportStub[] = [{ name: 'the caller', address: RETURN_ADDRESS, problem: 'is not in memory' }];
   private readonly byKey = new Map<string, ImportStub>();
 
   /** The same each time for one key. */
   get(key: string, name: string, problem: string, run?: HostFunction): ImportStub {
     let stub = this.byKey.get(key);
     if (!stub) {
-      const address = STUBS_ADDRESS + STUB_BYTES * this.stubs.length;
+      const address = RETURN_ADDRESS + STUB_BYTES * this.stubs.length;
       if (address >= STUBS_END)
         throw new SatlaneError(
           'LIMIT',
@@ -62,7 +60,7 @@ export class Stubs {
 
   /** The one that an address stands for, or lies nearest to. */
   at(address: number): ImportStub | undefined {
-    if (address < 2 ** 31) return this.stubs[Math.floor((address - STUBS_ADDRESS) / STUB_BYTES)];
+    if (address < 2 ** 31) return this.stubs[Math.floor((address - RETURN_ADDRESS) / STUB_BYTES)];
     const distance = (stub: ImportStub): number => Math.abs(farAddressOf(stub) - address);
     const far = address < 2 ** 32 ? this.stubs.slice(1).filter(({ run }) => !run) : [];
     return far.length > 0 ? far.reduce((a, b) => (distance(b) < distance(a) ? b : a)) : undefined;

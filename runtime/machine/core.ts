@@ -1,4 +1,4 @@
-import { GUEST_ADDRESS, type Bounds } from '../../codegen/layout.js';
+import { GUEST_ADDRESS, type Bounds } from '../../codegen/memory-map.js';
 import type { Backend } from '../backends/backend.js';
 import { createBackend } from '../backends/select.js';
 import { alignedSize, Heap } from '../memory/heap.js';

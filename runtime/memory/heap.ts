@@ -1,4 +1,4 @@
-import type { Bounds } from '../../codegen/layout.js';
+import type { Bounds } from '../../codegen/memory-map.js';
 import { badArgument, checkCount } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { alignUp } from '../support/numbers.js';

@@ -1,4 +1,4 @@
-import type { Bounds } from '../../codegen/layout.js';
+import type { Bounds } from '../../codegen/memory-map.js';
 import {
   BANKS,
   REGISTER_BYTES,
@@ -12,7 +12,7 @@ import {
 /** The one buffer of a machine, which holds its registers and all that emulated code can reach. */
 export interface MachineMemory {
   readonly vl: number;
-  /** Laid out as codegen/layout.ts says. It never grows, so no view of it goes stale. */
+  /** Laid out as codegen/memory-map.ts says. It never grows, so no view of it goes stale. */
   readonly buffer: ArrayBuffer;
   readonly bounds: Bounds;
 }

@@ -16,7 +16,7 @@ const UPDATES: Readonly<Record<string, (old: bigint, given: bigint, bits: number
   ldsmin: (old, given, bits) => (BigInt.asIntN(bits, old) < BigInt.asIntN(bits, given) ? old : given),
 };
 
-export const ATOMIC = new RegExp(`^(${Object.keys(UPDATES).join('|')}|casp?|lda?x[rp]|stl?x[rp])a?l?([bh]?)$`);
+const ATOMIC = new RegExp(`^(${Object.keys(UPDATES).join('|')}|casp?|lda?x[rp]|stl?x[rp])a?l?([bh]?)$`);
 
 export function executeAtomic(step: Execution): void {
   const { instruction, state } = step;

@@ -1,5 +1,5 @@
 import type { Form, Instruction } from '../../codegen/isa/types.js';
-import { ATOMIC, executeAtomic } from './atomics.js';
+import { executeAtomic } from './atomics.js';
 import { CONTROL } from './control.js';
 import { executeFloat } from './float/execute.js';
 import { executeGeneral } from './general.js';
@@ -36,11 +36,12 @@ export function execute(
   address = 0n,
 ): Outcome & { readonly next?: bigint } {
   const step: Execution = { instruction, state, address };
-  const { mnemonic, isa } = instruction.form;
+  // The row only says in which table to look. What the instruction does there goes by its mnemonic.
+  const { mnemonic, isa, operation } = instruction.form;
   if (mnemonic in CONTROL) return { ...NO_LANES, next: CONTROL[mnemonic](step) };
-  if (/^(f(?!mov|dup|cpy)|bf(?!m$)|[su]cvtf)/.test(mnemonic)) return executeFloat(step) ?? NO_LANES;
-  if (ATOMIC.test(mnemonic)) executeAtomic(step);
-  else if (/^(ld|st)/.test(mnemonic)) (isa === 'sve' ? executeSveTransfer : executeTransfer)(step);
+  if (operation.float) return executeFloat(step) ?? NO_LANES;
+  if (operation.isAtomic) executeAtomic(step);
+  else if (operation.access) (isa === 'sve' ? executeSveTransfer : executeTransfer)(step);
   else if (isa === 'general') executeGeneral(step);
   else return executeLanes(step, semanticsOf(instruction.form));
   return NO_LANES;

@@ -1,7 +1,8 @@
 import { once } from '../../codegen/caches.js';
 import { saturatingForms } from '../../codegen/isa/table.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
-import { acceptsPrefix, brokenPrefixRule, isPrefix } from '../blocks/movprfx.js';
+import { isPrefix } from '../../codegen/isa/uses.js';
+import { acceptsPrefix, brokenPrefixRule } from '../blocks/movprfx.js';
 import { randomInstruction } from './cases.js';
 import type { Random } from './random.js';
 

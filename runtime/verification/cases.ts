@@ -6,7 +6,7 @@ import { FIELDS, isInFamily } from '../../codegen/isa/table.js';
 import type { Fields, Form, Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory, isVectorOnly, registerUses, unpredictability } from '../../codegen/isa/uses.js';
 import { kernelImmediate } from '../../codegen/kernel-call.js';
-import { GUEST_ADDRESS } from '../../codegen/layout.js';
+import { GUEST_ADDRESS } from '../../codegen/memory-map.js';
 import { activeLanes, writeLane } from '../reference/state.js';
 import { withFloatState } from './floats.js';
 import { Random } from './random.js';

@@ -1,5 +1,5 @@
 import { generalName } from '../../codegen/isa/operands/general.js';
-import { GUEST_ADDRESS } from '../../codegen/layout.js';
+import { GUEST_ADDRESS } from '../../codegen/memory-map.js';
 import { CLEAR_STATUS, STACK_POINTER, STATUS_NAMES, statusOf, type Status } from '../../codegen/register-file.js';
 import { referenceState } from '../backends/reference-state.js';
 import type { Machine } from '../machine/machine.js';

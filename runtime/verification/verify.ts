@@ -1,6 +1,5 @@
 import type { Form, Instruction } from '../../codegen/isa/types.js';
-import { isVectorOnly } from '../../codegen/isa/uses.js';
-import { isPrefix } from '../blocks/movprfx.js';
+import { isPrefix, isVectorOnly } from '../../codegen/isa/uses.js';
 import { Machine } from '../machine/machine.js';
 import { HOT_RUNS, type MachineOptions } from '../machine/options.js';
 import { randomBlock, wordsOf } from './blocks.js';

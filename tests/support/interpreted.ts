@@ -1,9 +1,8 @@
 // Single instructions on the interpreter, which only a program reaches.
 
-import { needsProgram } from '../../codegen/isa/uses.js';
-import { FUEL_ADDRESS, GUEST_ADDRESS } from '../../codegen/layout.js';
+import { isPrefix, needsProgram } from '../../codegen/isa/uses.js';
+import { FUEL_ADDRESS, GUEST_ADDRESS } from '../../codegen/memory-map.js';
 import { disassemble } from '../../runtime/assembly/disassemble.js';
-import { isPrefix } from '../../runtime/blocks/movprfx.js';
 import { Process } from '../../runtime/calls/process.js';
 import { readInputs } from '../../runtime/link/inputs.js';
 import { HOT_RUNS } from '../../runtime/machine/options.js';

@@ -3,7 +3,7 @@ import * as moves from '../formats/advsimd-moves.js';
 import { lower, scalar, upper, vector } from '../formats/advsimd.js';
 import { sharing, sized, withSources } from '../formats/format.js';
 import { twice } from '../lanes.js';
-import { accumulates, compare, does, logic, mixed, rounds, subtracts, unsigned } from '../operations.js';
+import { accumulates, compare, does, logic, mixed, rounds, spillsGeneral, subtracts, unsigned } from '../operations.js';
 import { lane } from '../shapes.js';
 import type { Format, Operation, RegisterField, Row } from '../types.js';
 import { bySign, single, type Rows } from './pairs.js';
@@ -224,13 +224,18 @@ export const advsimdRows = (): Row[] => [
   ['fmov', '00011110 01100000 010000nn nnnddddd', moves.floatMove(64), move],
   ['fmov', '00011110 11100000 010000nn nnnddddd', moves.floatMove(16), move, 'fp16'],
   ['fmov', '00011110 00100111 000000nn nnnddddd', moves.floatFromGeneral(32), move],
-  ['fmov', '10011110 01100111 000000nn nnnddddd', moves.floatFromGeneral(64), move],
+  ['fmov', '10011110 01100111 000000nn nnnddddd', moves.floatFromGeneral(64), does('move', spillsGeneral)],
   ['fmov', 'x0011110 11100111 000000nn nnnddddd', moves.floatFromGeneral(16), move, 'fp16'],
   ['fmov', '00011110 00100110 000000nn nnnddddd', moves.floatToGeneral(32), unsigned(does('extractLane'))],
-  ['fmov', '10011110 01100110 000000nn nnnddddd', moves.floatToGeneral(64), unsigned(does('extractLane'))],
+  [
+    'fmov',
+    '10011110 01100110 000000nn nnnddddd',
+    moves.floatToGeneral(64),
+    unsigned(does('extractLane', spillsGeneral)),
+  ],
   ['fmov', 'x0011110 11100110 000000nn nnnddddd', moves.floatToGeneral(16), unsigned(does('extractLane')), 'fp16'],
-  ['fmov', '10011110 1010j111 000000nn nnnddddd', moves.topFromGeneral, does('insertLane')],
-  ['fmov', '10011110 1010j110 000000nn nnnddddd', moves.topToGeneral, unsigned(does('extractLane'))],
+  ['fmov', '10011110 1010j111 000000nn nnnddddd', moves.topFromGeneral, does('insertLane', spillsGeneral)],
+  ['fmov', '10011110 1010j110 000000nn nnnddddd', moves.topToGeneral, unsigned(does('extractLane', spillsGeneral))],
 
   // Immediates
   ['movi', '0x001111 00000kkk 111001kk kkkddddd', moves.setLanes(8), move],

@@ -31,7 +31,7 @@ const ORDERS = [
 export const ATOMIC_UPDATES = ['add', 'clr', 'eor', 'set', 'smax', 'smin', 'umax', 'umin'] as const;
 
 type Registers = (register: Transferred[1]) => Operand[];
-type Transfer = 'load' | 'store' | 'loadExclusive' | 'storeExclusive' | 'storeCompared';
+type Transfer = 'load' | 'store' | 'loadExclusive' | 'storeExclusive' | 'compareAndSwap';
 
 const written = (register: Transferred[1], field: RegisterField): Operand => used('written', register(field));
 const read = (register: Transferred[1], field: RegisterField): Operand => used('read', register(field));
@@ -42,7 +42,8 @@ const outcome = used('written', general('m', 32));
 const atBase = (sizes: readonly Transferred[], registers: Registers, address = structureAddress()): Format =>
   listed('general', () => sizes.map(([selector, register]) => [selector, ...registers(register), address]));
 
-const operationFor = (kind: Transfer, size?: number): Operation => unsigned(does(kind, programOnly, { size }), true);
+const operationFor = (kind: Transfer, size?: number): Operation =>
+  unsigned(does(kind, programOnly, { size, isAtomic: kind !== 'load' && kind !== 'store' }), true);
 
 /** `pattern` lacks the two bits of the size. */
 const inEachSize = (stem: string, pattern: string, registers: Registers, kind: Transfer, address?: Operand): Row[] =>
@@ -102,19 +103,19 @@ function exclusives(order: string): Row[] {
 function updates([order, acquires, releases]: (typeof ORDERS)[number]): Row[] {
   const compares = `001000 1${acquires}1mmmmm ${releases}11111nn nnnddddd`;
   const rows: Row[] = [
-    ...inEachSize(`cas${order}`, compares, (each) => [used('both', each('m')), ...stored(each)], 'storeCompared'),
+    ...inEachSize(`cas${order}`, compares, (each) => [used('both', each('m')), ...stored(each)], 'compareAndSwap'),
     [
       `casp${order}`,
       `0x${compares.replace(' 1', ' 0')}`,
       atBase(WIDE, (each) => [...evenPair(each, 'm', 'both'), ...evenPair(each, 'd', 'read')]),
-      operationFor('storeCompared'),
+      operationFor('compareAndSwap'),
     ],
     ...([...ATOMIC_UPDATES, 'swp'] as const).flatMap((update, code) =>
       SIZES.map(([suffix, sizeCode, sizes, size]): Row => [
         (update === 'swp' ? update : `ld${update}`) + order + suffix,
         `${sizeCode}111000 ${acquires}${releases}1mmmmm ${code.toString(2).padStart(4, '0')}00nn nnnddddd`,
         atBase(sizes, (each) => [read(each, 'm'), ...loaded(each)]),
-        does('storeUpdated', programOnly, { size, update }),
+        does('atomicUpdate', programOnly, { size, update, isAtomic: true }),
       ]),
     ),
   ];

@@ -20,7 +20,9 @@ const fused = (float: Partial<FloatTraits>, ...traits: Partial<Traits>[]): Opera
 const comparison = (op: FloatOp, float?: Partial<FloatTraits>): Operation =>
   floating('floatCompare', op, { result: 'i', ...float });
 const negatesAddend = { negates: 'addend' } as const;
-const brain = { source: 'bf' } as const;
+const fixedPoint = { isFixedPoint: true };
+const makesNan = { makesNan: true };
+const fromBfloat = { source: 'bf' } as const;
 
 const ROUNDING_LETTERS = { n: 'nearest', p: 'up', m: 'down', z: 'zero', a: 'away' } as const;
 const EXTREMES = {
@@ -33,8 +35,8 @@ const EXTREMES = {
 
 const byRounding = Object.entries(ROUNDING_LETTERS).flatMap(([letter, rounding]) => [
   [`frint${letter}`, lanes('roundToIntegral', { rounding })],
-  [`fcvt${letter}s`, lanes('toInteger', { rounding, result: 'i' })],
-  [`fcvt${letter}u`, lanes('toInteger', { rounding, result: 'u' })],
+  [`fcvt${letter}s`, lanes('toInteger', { ...fixedPoint, rounding, result: 'i' })],
+  [`fcvt${letter}u`, lanes('toInteger', { ...fixedPoint, rounding, result: 'u' })],
 ]);
 
 /** Each by lanes, by pairs and across a vector. */
@@ -55,9 +57,9 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
   fmul: lanes('multiply'),
   fnmul: lanes('multiply', { negates: 'result' }),
   fmulx: lanes('multiplyExtended'),
-  fdiv: lanes('divide'),
-  fdivr: lanes('divide', { isSwapped: true }),
-  fsqrt: lanes('squareRoot'),
+  fdiv: lanes('divide', makesNan),
+  fdivr: lanes('divide', { ...makesNan, isSwapped: true }),
+  fsqrt: lanes('squareRoot', makesNan),
   fadda: floating('floatOrderedSum', 'add'),
 
   fmla: fused({}, accumulates),
@@ -66,7 +68,7 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
   fnmls: fused(negatesAddend, accumulates),
   fmlal: fused({}, accumulates),
   fmlsl: fused({}, accumulates, subtracts),
-  bfmlal: fused(brain, accumulates),
+  bfmlal: fused(fromBfloat, accumulates),
   fmadd: fused({}),
   fmsub: fused({}, subtracts),
   fnmadd: fused(negatesAddend, subtracts),
@@ -78,8 +80,8 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
   fcmla: fused({}, accumulates),
   fcadd: floating('floatComplexAdd', 'add'),
   fmmla: floating('floatMatrix', 'multiply', {}, accumulates),
-  bfmmla: floating('floatMatrix', 'brainDot', brain, accumulates),
-  bfdot: lanes('brainDot', brain, accumulates),
+  bfmmla: floating('floatMatrix', 'bfDot', fromBfloat, accumulates),
+  bfdot: lanes('bfDot', fromBfloat, accumulates),
 
   fcmeq: comparison('equal'),
   fcmne: comparison('equal', { isInverted: true }),
@@ -109,15 +111,15 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
   fcvtxn: lanes('convert', { rounding: 'odd' }),
   bfcvt: lanes('convert', { result: 'bf' }),
   bfcvtn: lanes('convert', { result: 'bf' }),
-  scvtf: lanes('fromInteger', { source: 'i' }),
-  ucvtf: lanes('fromInteger', { source: 'u' }),
+  scvtf: lanes('fromInteger', { ...fixedPoint, source: 'i' }),
+  ucvtf: lanes('fromInteger', { ...fixedPoint, source: 'u' }),
   fjcvtzs: floating('floatToGeneral', 'toJavaScript', { result: 'i' }, setsFlags),
 
   frecpe: lanes('reciprocalEstimate'),
-  frecps: lanes('reciprocalStep'),
+  frecps: lanes('reciprocalStep', { negates: 'first' }),
   frecpx: lanes('reciprocalExponent'),
-  frsqrte: lanes('rootEstimate'),
-  frsqrts: lanes('rootStep'),
+  frsqrte: lanes('rootEstimate', makesNan),
+  frsqrts: lanes('rootStep', { negates: 'first' }),
   fscale: lanes('scale'),
   flogb: lanes('logarithm', { result: 'i' }),
   fexpa: floating('floatPower', undefined, { source: 'u' }),

@@ -4,9 +4,9 @@ import type { Row } from '../types.js';
 
 export const SVE_SATURATING_ROWS: readonly Row[] = [
   // Prefix
-  ['movprfx', '00000100 00100000 101111nn nnnddddd', sve.copy, op.move, 'sve'],
-  ['movprfx', '00000100 xx010001 001gggnn nnnddddd', sve.unaryMerging, op.move, 'sve'],
-  ['movprfx', '00000100 xx010000 001gggnn nnnddddd', sve.unaryZeroing, op.move, 'sve'],
+  ['movprfx', '00000100 00100000 101111nn nnnddddd', sve.copy, op.prefixMove, 'sve'],
+  ['movprfx', '00000100 xx010001 001gggnn nnnddddd', sve.unaryMerging, op.prefixMove, 'sve'],
+  ['movprfx', '00000100 xx010000 001gggnn nnnddddd', sve.unaryZeroing, op.prefixMove, 'sve'],
 
   // Add and subtract
   ['sqadd', '00000100 xx1mmmmm 000100nn nnnddddd', sve.binary, op.signedAdd, 'sve'],

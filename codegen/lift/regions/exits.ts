@@ -5,7 +5,7 @@ import { graph, newBlock } from '../../ir/graph.js';
 import { loadWord, store, storeAt } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Block, Value } from '../../ir/value.js';
-import { NEXT_ADDRESS } from '../../layout.js';
+import { NEXT_ADDRESS } from '../../memory-map.js';
 import { flushSaturation } from '../registers.js';
 import type { Slot } from '../slots.js';
 import { accessOf, FUEL, type RegionState } from './state.js';

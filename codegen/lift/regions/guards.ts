@@ -6,7 +6,7 @@ import { graph, newBlock, withOperands } from '../../ir/graph.js';
 import type { Bailout } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Block, Value } from '../../ir/value.js';
-import type { Bounds } from '../../layout.js';
+import type { Bounds } from '../../memory-map.js';
 import { isOutside, narrowTo, Ranges, withoutInnerRows, type SumRange } from './ranges.js';
 
 export interface GuardPoint {
@@ -35,7 +35,7 @@ const DEEPEST_ADDRESS = 12;
 /** An edge computes an address again, which must then be cheap. */
 const DEEPEST_ON_EDGE = 3;
 
-export class Guards implements Bailout {
+export class RegionGuards implements Bailout {
   /** The latest on the path being lifted. */
   point: GuardPoint | undefined;
   /** Whether that lies in the current basic block, so that whatever is accessed here is sure to be accessed after it. */

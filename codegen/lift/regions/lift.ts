@@ -6,7 +6,7 @@ import { analyseFlow, dominates, type FlowNode } from '../../ir/passes/loops.js'
 import * as s from '../../ir/scalar.js';
 import type { Block, Target, Value } from '../../ir/value.js';
 import { isIndirect, registerUses, setsQc } from '../../isa/uses.js';
-import { JUMP_SOURCE_ADDRESS, MUST_INTERPRET } from '../../layout.js';
+import { JUMP_SOURCE_ADDRESS, MUST_INTERPRET } from '../../memory-map.js';
 import { branchTest, nextAddress } from '../branches.js';
 import type { Frame } from '../frame.js';
 import { KnownFrame } from '../known-frame.js';
@@ -15,7 +15,7 @@ import { lift } from '../semantics/index.js';
 import { LINK, type Slot } from '../slots.js';
 import { Exits } from './exits.js';
 import type { BasicBlock, Edge, Site } from './find.js';
-import { Guards, type GuardPoint } from './guards.js';
+import { RegionGuards, type GuardPoint } from './guards.js';
 import type { RegionRequest } from './request.js';
 import { FUEL, merge, RegionState, type Arrival } from './state.js';
 import { runAt, VectorRun } from './vector-runs.js';
@@ -54,7 +54,7 @@ class RegionLifter {
   private readonly instructionCount: number;
   private readonly saturates: boolean;
   private readonly exits: Exits;
-  private readonly guards: Guards;
+  private readonly guards: RegionGuards;
   /** The instruction about to be lifted, the registers before it, and how many of its block have run. */
   private at: { state: RegionState; address: number; done: number };
 
@@ -70,7 +70,7 @@ class RegionLifter {
     this.instructionCount = forms.length;
     this.saturates = forms.some(setsQc);
     this.exits = new Exits(this.saturates);
-    this.guards = new Guards(bounds, () => this.bailout());
+    this.guards = new RegionGuards(bounds, () => this.bailout());
     const usesLongVectors =
       windowSize < vl / 128 &&
       forms.some((form) => form.isa === 'sve' && registerUses(form).some(({ bank }) => bank === 'z'));

@@ -1,7 +1,7 @@
 // What a bounds check demands, as a range for a sum of values. Seeing sums lets neighbouring accesses share checks.
 import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
-import type { Bounds } from '../../layout.js';
+import type { Bounds } from '../../memory-map.js';
 
 type Term = readonly [value: Value, factor: number];
 

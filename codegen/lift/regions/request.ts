@@ -1,14 +1,14 @@
 // What the runtime asks for when code is hot, and what it gets.
 
 import type { Instruction } from '../../isa/types.js';
-import type { Bounds } from '../../layout.js';
+import type { Bounds } from '../../memory-map.js';
 
 export interface Code {
   /** Undefined where nothing can run. */
   instructionAt(address: number): Instruction | undefined;
 }
 
-/** Gives the address of an inspected instruction's record. */
+/** Gives the address of an inspected instruction's counters. */
 export type Probe = (address: number) => number;
 
 export interface RegionRequest {

@@ -5,13 +5,13 @@ import { initial, load, store } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Access, Block, Value } from '../../ir/value.js';
 import type { Instruction } from '../../isa/types.js';
-import { FLAG_OPERAND_ADDRESSES, FLAG_RECIPE_ADDRESS, FUEL_ADDRESS } from '../../layout.js';
+import { FLAG_OPERAND_ADDRESSES, FLAGS_OP_ADDRESS, FUEL_ADDRESS } from '../../memory-map.js';
 import { settledFlags, type LazyFlags } from '../flags.js';
 import { Registers, writtenSlots, type Window } from '../registers.js';
 import { FLAGS, wordSlot, type Slot } from '../slots.js';
 
 export const FUEL = wordSlot(FUEL_ADDRESS);
-const RECIPE = wordSlot(FLAG_RECIPE_ADDRESS);
+const PENDING_OP = wordSlot(FLAGS_OP_ADDRESS);
 const FLAG_OPERANDS = FLAG_OPERAND_ADDRESSES.map((address) => wordSlot(address, 'i64'));
 
 export const accessOf = ({ address, bytes }: Slot): Access => ({ space: 'registers', offset: address, bytes });
@@ -50,15 +50,15 @@ export class RegionState extends Registers {
 
   override flags(): Value {
     const operands = FLAG_OPERANDS.map((slot) => this.read(slot));
-    return (this.knownFlags ??= settledFlags({ recipe: this.read(RECIPE), operands, bits: this.read(FLAGS) }));
+    return (this.knownFlags ??= settledFlags({ op: this.read(PENDING_OP), operands, bits: this.read(FLAGS) }));
   }
 
   override setFlags(
     flags: Value,
-    { recipe, operands, bits }: LazyFlags = { recipe: s.i32(0), operands: [], bits: flags },
+    { op, operands, bits }: LazyFlags = { op: s.i32(0), operands: [], bits: flags },
   ): void {
     this.knownFlags = flags;
-    this.write(RECIPE, recipe);
+    this.write(PENDING_OP, op);
     operands.forEach((each, index) => this.write(FLAG_OPERANDS[index], each));
     if (bits) this.write(FLAGS, bits);
   }
@@ -69,7 +69,7 @@ export class RegionState extends Registers {
     const { kind, setsFlags, readsFlags } = instruction.form.operation;
     if (!setsFlags) return slots;
     const isLazy = (kind === 'addGeneral' && !readsFlags) || kind === 'logicGeneral';
-    return [...slots, RECIPE, ...(isLazy || kind === 'compareIf' ? FLAG_OPERANDS : []), ...(isLazy ? [] : [FLAGS])];
+    return [...slots, PENDING_OP, ...(isLazy || kind === 'compareIf' ? FLAG_OPERANDS : []), ...(isLazy ? [] : [FLAGS])];
   }
 
   /** From here on, the register file says what is not written. */

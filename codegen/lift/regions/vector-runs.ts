@@ -9,7 +9,7 @@ import { GOVERNING_BITS } from '../../isa/lanes.js';
 import { widestLane } from '../../isa/shapes.js';
 import type { Form } from '../../isa/types.js';
 import { accessesMemory, isStore, registersUsed, registerUses } from '../../isa/uses.js';
-import { predicateCopyAddress } from '../../layout.js';
+import { predicateCopyAddress } from '../../memory-map.js';
 import { SEGMENT_BYTES, zAddress } from '../../register-file.js';
 import { countTo } from '../frame.js';
 import { KnownFrame } from '../known-frame.js';
@@ -19,7 +19,7 @@ import { isWindowed, lift } from '../semantics/index.js';
 import { requireContiguous } from '../semantics/sve-memory.js';
 import { pSlot, xSlot, type Slot } from '../slots.js';
 import type { Site } from './find.js';
-import type { Guards } from './guards.js';
+import type { RegionGuards } from './guards.js';
 import type { RegionRequest } from './request.js';
 import type { RegionState } from './state.js';
 
@@ -77,7 +77,7 @@ export class VectorRun {
   constructor(
     private readonly run: readonly Site[],
     private readonly state: RegionState,
-    private readonly guards: Guards,
+    private readonly guards: RegionGuards,
     private readonly windowSize: number,
   ) {
     this.predicates = governedLanes(run);

@@ -9,17 +9,17 @@ import { addressRegisters, ALIGNMENT_REACH, provenanceFlows, type ProvenanceFlow
 import type { Instruction } from '../../isa/types.js';
 import { isPush, isStore, notFiniteFlags, usesStackAsBase } from '../../isa/uses.js';
 import {
+  COUNTERS,
   EXTENT_BYTES,
   EXTENTS_ADDRESS,
   provenanceAddress,
-  RECORD,
   SAVED_PROVENANCE_ADDRESS,
   SAVED_PROVENANCE_MASK,
   SCRATCH_ADDRESS,
   SHADOW,
   shadowAddress,
   type Bounds,
-} from '../../layout.js';
+} from '../../memory-map.js';
 import { OVERRUN_RANK } from '../../overrun.js';
 import { FPSR_ADDRESS, STACK_POINTER } from '../../register-file.js';
 import type { Watch } from '../frame.js';
@@ -77,7 +77,7 @@ export class InstructionWatch implements Watch {
           s.extend(false, s.add(s.and(provenance, 255), side)),
         );
       const found = s.max(true, worst(s.subtract(first, start), 0), worst(s.subtract(start, last), OVERRUN_RANK.after));
-      change(this.probe(this.site.address) + RECORD.farthest, (old) => s.max(true, old, found));
+      change(this.probe(this.site.address) + COUNTERS.farthest, (old) => s.max(true, old, found));
       return [];
     };
     // The number of good starts is known outside a loop, which leaves one comparison in it.
@@ -94,8 +94,8 @@ export class InstructionWatch implements Watch {
   /** Once the instruction is lifted. */
   finish(): void {
     const { address, instruction } = this.site;
-    const record = this.probe(address);
-    change(record + RECORD.runs, (old) => s.add(old, 1));
+    const counters = this.probe(address);
+    change(counters + COUNTERS.runs, (old) => s.add(old, 1));
     if (this.earlierFlags) {
       const flags = loadWord(FPSR_ADDRESS);
       usually(
@@ -107,8 +107,8 @@ export class InstructionWatch implements Watch {
     }
     if (this.counts) {
       const [lanes, saturated] = this.counts;
-      change(record + RECORD.lanes, (old) => s.add(old, s.extend(false, lanes)));
-      change(record + RECORD.saturated, (old) => s.add(old, s.extend(false, saturated)));
+      change(counters + COUNTERS.lanes, (old) => s.add(old, s.extend(false, lanes)));
+      change(counters + COUNTERS.saturated, (old) => s.add(old, s.extend(false, saturated)));
     }
     for (const flow of provenanceFlows(this.site.instruction)) {
       if (flow.kind === 'save') this.save(flow.from, flow.slot);
@@ -127,7 +127,7 @@ export class InstructionWatch implements Watch {
         s.add(s.shiftRight(false, first, SHADOW.granuleBits), shadowAddress(this.bounds) | 0),
         0,
       );
-      // With its sign, a watched byte is too small for any access.
+      // A store reads the shadow's byte as signed. The `watched` bit then makes it negative, so the host is always told.
       const allowed = isStore(instruction.form)
         ? shadow.load('i32', 0, 1, 'signed')
         : s.and(shadow.load('i32', 0, 1), SHADOW.reach);

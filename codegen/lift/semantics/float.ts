@@ -63,7 +63,7 @@ function run(
     operands,
     bytes: (form.lanes * bits) / 8,
     predicate: governing,
-    count: job.op.endsWith('Integer') ? count : undefined,
+    count: traitsOf(form).isFixedPoint ? count : undefined,
   });
 }
 
@@ -78,9 +78,9 @@ function signed({ form, bits }: Lanes, result: Value): Value {
 
 function floatLanes(lanes: Lanes): Value {
   const { form, bits, a, b, old } = lanes;
-  const { op = '', isSwapped } = traitsOf(form);
+  const { negates, isSwapped } = traitsOf(form);
   if (form.operation.accumulates) return run(lanes, [a, b, old]);
-  const first = op.endsWith('Step') ? v.xor(a, signOf(bits)) : a;
+  const first = negates === 'first' ? v.xor(a, signOf(bits)) : a;
   return signed(lanes, run(lanes, isSwapped ? [b, a] : [first, b].slice(0, form.shape.sources.length)));
 }
 
@@ -114,7 +114,7 @@ function floatMatrix(lanes: Lanes): Value {
     v.permute(32, a, (lane) => (lane & 2) + step),
     v.permute(32, b, (lane) => 2 * (lane & 1) + step),
   ]);
-  if (traitsOf(form).op === 'brainDot') return steps.reduce((sum, factors) => run(lanes, [...factors, sum]), old);
+  if (traitsOf(form).op === 'bfDot') return steps.reduce((sum, factors) => run(lanes, [...factors, sum]), old);
   const sum = run(
     lanes,
     steps.map((factors) => run(lanes, factors)),

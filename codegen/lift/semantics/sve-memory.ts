@@ -9,7 +9,7 @@ import { sveAddressOf } from '../../isa/operands/sve-addresses.js';
 import { operationOf, type SveMemoryKind } from '../../isa/operations.js';
 import type { LaneBits } from '../../isa/types.js';
 import { useOfField } from '../../isa/uses.js';
-import { SCRATCH_ADDRESS } from '../../layout.js';
+import { SCRATCH_ADDRESS } from '../../memory-map.js';
 import { SEGMENT_BYTES } from '../../register-file.js';
 import { countTo, type Frame, type Semantics } from '../frame.js';
 import {

@@ -7,7 +7,7 @@ import type { RegisterField } from '../../isa/fields.js';
 import { operationOf, type AtomicKind, type AtomicUpdate, type ThreadKind } from '../../isa/operations.js';
 import { operandOf } from '../../isa/shapes.js';
 import { useOfField } from '../../isa/uses.js';
-import { MONITOR_ADDRESS, THREAD_POINTER_ADDRESS } from '../../layout.js';
+import { MONITOR_ADDRESS, THREAD_POINTER_ADDRESS } from '../../memory-map.js';
 import { CACHE_TYPE, FFR_ADDRESS, ZEROED_BYTES } from '../../register-file.js';
 import { countTo, type Frame, type Semantics } from '../frame.js';
 import { allLanes, both, setPredicate, type Predicate } from '../predicates.js';
@@ -66,7 +66,7 @@ export const ATOMICS: Readonly<Record<AtomicKind, Semantics>> = {
     storeAt(MONITOR_ADDRESS, s.i64(0));
     frame.setX('m', s.extend(false, fails));
   },
-  storeCompared(frame) {
+  compareAndSwap(frame) {
     const steps = countTo(useOfField(frame.form, 'm').count);
     const [memory, bytes, type] = reachAligned(frame, steps.length);
     const old = steps.map((step) => loadFrom(memory, type, step * bytes, bytes));
@@ -76,10 +76,10 @@ export const ATOMICS: Readonly<Record<AtomicKind, Semantics>> = {
     for (const step of steps) storeTo(memory, step * bytes, bytes, s.select(differs, old[step], frame.x('d', step)));
     for (const step of steps) frame.setX('m', old[step], step);
   },
-  storeUpdated(frame) {
+  atomicUpdate(frame) {
     const [memory, bytes, type] = reachAligned(frame, 1);
     const old = loadFrom(memory, type, 0, bytes);
-    storeTo(memory, 0, bytes, updated(operationOf(frame.form, 'storeUpdated').update, 8 * bytes, old, frame.x('m')));
+    storeTo(memory, 0, bytes, updated(operationOf(frame.form, 'atomicUpdate').update, 8 * bytes, old, frame.x('m')));
     frame.setX('d', old);
   },
 };

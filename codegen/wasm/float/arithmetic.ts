@@ -153,7 +153,7 @@ const scale: Path = (host, { operands: [a, exponents] }) => {
 };
 
 /** With all magnitudes zero or moderate, no step flushes or overflows. */
-export const brainDot: Path = (host, { operands: [a, b, addend] }) => {
+export const bfDot: Path = (host, { operands: [a, b, addend] }) => {
   const isImmoderate = (bits: 16 | 32, vector: Value, binades: number): Value => {
     const format = FLOAT_FORMATS[bits === 16 ? 'bf16' : 'f32'];
     const size = v.and(vector, v.maximumOf(bits));
@@ -189,5 +189,5 @@ export const ARITHMETIC_PATHS: Partial<Record<FloatOp, Path>> = {
   order,
   orderSignalling: order,
   scale,
-  brainDot,
+  bfDot,
 };

@@ -104,7 +104,7 @@ const fromInteger: Path = (host, { job: { from, to }, operands: [given], count }
 };
 
 /** Rounding to the nearest is adding just under half, and the last bit that is kept. */
-function toBrain(host: HostFloats, a: Value): FastPath {
+function toBfloat(host: HostFloats, a: Value): FastPath {
   const sum = v.add(32, v.add(32, a, v.lanes(32, 0x7fff)), v.and(v.shiftRight(32, false, a, 16), v.lanes(32, 1)));
   const refused = v.and(v.or(host.isExtreme(a), host.isExtreme(sum)), host.isNonzero(a));
   return {
@@ -119,7 +119,7 @@ const convert: Path = (host, request) => {
   const a = widened(host, request);
   if (rounding === 'odd') return undefined;
   return to === 'bf16'
-    ? toBrain(host, a)
+    ? toBfloat(host, a)
     : bitsOfType(to) < host.bits
       ? toSingles(host, a)
       : exactUnless(host.isNan(a), a);

@@ -44,7 +44,7 @@ function modesAgainst({ op, from, to, rounding }: FloatJob, { isExact }: FastPat
             ? 0
             : FPCR.FZ16;
   const rounds = rounding === 'current' && (!isExact || op === 'roundToIntegral');
-  return op === 'brainDot' ? 0 : bitOf(from) | bitOf(to) | (rounds ? FPCR.RMode : 0);
+  return op === 'bfDot' ? 0 : bitOf(from) | bitOf(to) | (rounds ? FPCR.RMode : 0);
 }
 
 const RESULT = 3;

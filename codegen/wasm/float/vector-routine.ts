@@ -22,7 +22,7 @@ import * as v from '../../ir/vector.js';
 import { countTo } from '../../lift/frame.js';
 import { FPCR, FPCR_ADDRESS, FPSR, FPSR_ADDRESS, SEGMENT_BYTES } from '../../register-file.js';
 import { anyTrue, narrow } from '../native.js';
-import { brainDot } from './arithmetic.js';
+import { bfDot } from './arithmetic.js';
 import { HostFloats } from './host.js';
 import { halvesWithRemainder, hasRemainder, withRemainder } from './remainders.js';
 
@@ -36,7 +36,7 @@ interface Outcome {
 const WHOLE_SEGMENT = { bytes: SEGMENT_BYTES };
 
 export const hasVectorRoutine = ({ op, from, to, rounding, laneBits }: FloatJob): boolean =>
-  op === 'brainDot' ||
+  op === 'bfDot' ||
   (hasRemainder(op) &&
     isFloatType(from) &&
     from === to &&
@@ -128,12 +128,12 @@ function outcomeOf(op: FloatOp, tests: Tests, canFuse: boolean, given: readonly 
 }
 
 /** It obeys no FPCR and raises no flag, and any NaN gives the default one. */
-function brainDotOutcome(job: FloatJob, operands: readonly Value[]): Outcome {
+function bfDotOutcome(job: FloatJob, operands: readonly Value[]): Outcome {
   const singles = new HostFloats(32, false);
   const [a, b, addend] = operands;
   const factors = [a, b].flatMap((pair) => [v.shiftLeft(32, pair, 16), v.and(pair, v.lanes(32, -65536))]);
   const hasNan = [...factors, addend].map((each) => singles.isNan(each)).reduce(v.or);
-  const { value, unusual } = brainDot(singles, { ...WHOLE_SEGMENT, job, operands, canFuse: false });
+  const { value, unusual } = bfDot(singles, { ...WHOLE_SEGMENT, job, operands, canFuse: false });
   return {
     value: v.select(hasNan, v.lanes(32, defaultNanIn(FLOAT_FORMATS.f32)), value),
     isInexact: v.zero(),
@@ -156,10 +156,10 @@ export function vectorRoutineGraph(target: Target, job: FloatJob, canFuse: boole
   const { op, laneBits } = job;
   return buildGraph(target, 1, (active) => {
     const tests = testsFor(job.to as FloatType, loadWord(FPCR_ADDRESS));
-    const operandCount = op === 'multiplyAdd' || op === 'brainDot' ? 3 : op === 'squareRoot' ? 1 : 2;
+    const operandCount = op === 'multiplyAdd' || op === 'bfDot' ? 3 : op === 'squareRoot' ? 1 : 2;
     const operands = countTo(operandCount).map((operand) => passedFloatOperand(WHOLE_SEGMENT, operand));
     const inHostLanes = (values: readonly Value[]): Outcome =>
-      op === 'brainDot' ? brainDotOutcome(job, values) : outcomeOf(op, tests, canFuse, values);
+      op === 'bfDot' ? bfDotOutcome(job, values) : outcomeOf(op, tests, canFuse, values);
     const { value, isInexact, isDeclined } =
       laneBits === 16 ? outcomeOfHalves(inHostLanes, operands) : inHostLanes(operands);
     const isAnyActive = (mask: Value): Value => anyTrue(v.merge(laneBits, active, mask, v.zero()));

@@ -13,13 +13,7 @@ import {
 import { hasDistinctRegisters, writeArguments } from '../../../codegen/interpreter/quick-decoding.js';
 import type { Flow } from '../../../codegen/isa/operations.js';
 import { kernelArguments } from '../../../codegen/kernel-call.js';
-import {
-  DECODED_BYTES,
-  JUMP_CACHE_ADDRESS,
-  JUMP_CACHE_BYTES,
-  RECORDS_BYTES,
-  SLACK_BYTES,
-} from '../../../codegen/layout.js';
+import { DECODED_BYTES, decodedAddress, JUMP_CACHE_ADDRESS, JUMP_CACHE_BYTES } from '../../../codegen/memory-map.js';
 import { zAddress } from '../../../codegen/register-file.js';
 import type { MachineMemory } from '../../memory/machine-memory.js';
 import type { BulkOperation, Guest } from '../backend.js';
@@ -48,7 +42,7 @@ export class DecodedBlocks {
   ) {
     this.words = new Int32Array(buffer);
     this.vl = vl;
-    this.start = this.next = (bounds.end + SLACK_BYTES + RECORDS_BYTES) / 4;
+    this.start = this.next = decodedAddress(bounds) / 4;
   }
 
   get isFull(): boolean {

@@ -1,7 +1,7 @@
 // An engine switches to optimised code only between calls, so a long run must return to the host now and then. Its
 // fuel is given out in slices, which are short while code is new, and then grow.
 
-import { FUEL_ADDRESS, GUEST_ADDRESS, MUST_STOP, SPARE_FUEL_ADDRESS } from '../../../codegen/layout.js';
+import { FUEL_ADDRESS, GUEST_ADDRESS, MUST_STOP, SPARE_FUEL_ADDRESS } from '../../../codegen/memory-map.js';
 import type { Executor, Guest } from '../backend.js';
 import { LONGEST_BLOCK } from './policy.js';
 

@@ -22,8 +22,8 @@ export interface TierCosts {
 export type Approach =
   | { readonly from: 'region'; readonly entry: number }
   /** By a call, a backward branch or an indirect one: a function or a loop starts here. */
-  | { readonly from: 'afar' }
-  | { readonly from: 'above' };
+  | { readonly from: 'callOrBackEdge' }
+  | { readonly from: 'fallThrough' };
 
 export interface Tier {
   /** How often the cold tier has run a block that starts at an address. */
@@ -75,7 +75,7 @@ export class TierPolicy {
     if (regions.has(address)) return NEVER;
     if (this.forcedRuns === undefined) {
       const isAffordable = this.credit >= (started.has(costs) ? 0 : costs.start);
-      const isHead = approach.from !== 'above' || runs + extraRuns >= PATIENCE * hotRuns;
+      const isHead = approach.from !== 'fallThrough' || runs + extraRuns >= PATIENCE * hotRuns;
       if (!isAffordable || !isHead) return runs + Math.ceil(hotRuns / (isHead ? 8 : 2));
       if (!started.has(costs)) this.credit -= costs.start;
       started.add(costs);
@@ -87,7 +87,7 @@ export class TierPolicy {
       return runs + hotRuns;
     }
     // What follows a region, or returns into the middle of a function, does not take in that region's code again.
-    this.compile(address, runs, approach.from !== 'afar', 0);
+    this.compile(address, runs, approach.from !== 'callOrBackEdge', 0);
     return NEVER;
   }
 
@@ -106,5 +106,7 @@ export class TierPolicy {
 
 /** From the block that ran before, and the flow of its last instruction. */
 export function approachFrom(start: number, flow: Flow | null | undefined, address: number): Approach {
-  return { from: flow === 'call' || (flow && flow !== 'return' && address <= start) ? 'afar' : 'above' };
+  return {
+    from: flow === 'call' || (flow && flow !== 'return' && address <= start) ? 'callOrBackEdge' : 'fallThrough',
+  };
 }

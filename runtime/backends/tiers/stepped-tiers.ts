@@ -3,8 +3,8 @@
 import { DEEPEST_CALL } from '../../../codegen/interpreter/abi.js';
 import type { Flow } from '../../../codegen/isa/operations.js';
 import type { Instruction } from '../../../codegen/isa/types.js';
-import { FUEL_ADDRESS, GUEST_ADDRESS, MUST_INTERPRET, MUST_STOP } from '../../../codegen/layout.js';
 import type { CompiledRegion, RegionRequest, RegionSummary } from '../../../codegen/lift/regions/request.js';
+import { FUEL_ADDRESS, GUEST_ADDRESS, MUST_INTERPRET, MUST_STOP } from '../../../codegen/memory-map.js';
 import type { Backend, Executor, Guest, Stepping } from '../backend.js';
 import { steppingExecutor } from '../stepping.js';
 import { FuelSlices, type Dispatch } from './fuel.js';
@@ -64,7 +64,7 @@ export class SteppedTiers implements Tier {
     return region;
   }
 
-  /** The twin of codegen/interpreter/dispatcher.ts. */
+  /** The same as codegen/interpreter/dispatcher.ts. */
   private readonly dispatch: Dispatch = (start, stop, depth) => {
     if (depth > DEEPEST_CALL) return start;
     const { words, policy } = this;
@@ -85,7 +85,7 @@ export class SteppedTiers implements Tier {
       else if (words[FUEL_ADDRESS / 4] < LONGEST_BLOCK) next = address | MUST_STOP;
       else if (block.runs >= block.due) {
         const approach: Approach = !previous
-          ? { from: 'afar' }
+          ? { from: 'callOrBackEdge' }
           : wasRegion
             ? { from: 'region', entry: previous.address }
             : approachFrom(previous.address, this.flow, address);

@@ -9,6 +9,7 @@ import {
   STEP,
 } from '../../../codegen/interpreter/abi.js';
 import type { Instruction } from '../../../codegen/isa/types.js';
+import type { RegionSummary } from '../../../codegen/lift/regions/request.js';
 import {
   BOUNDS_END_ADDRESS,
   BOUNDS_START_ADDRESS,
@@ -17,8 +18,7 @@ import {
   MUST_STOP,
   NEXT_ADDRESS,
   VECTOR_BYTES_ADDRESS,
-} from '../../../codegen/layout.js';
-import type { RegionSummary } from '../../../codegen/lift/regions/request.js';
+} from '../../../codegen/memory-map.js';
 import { regionModule } from '../../../codegen/wasm/index.js';
 import { KERNEL_COUNT } from '../../../generated/interpreter/count.js';
 import { execute } from '../../reference/execute.js';
@@ -143,7 +143,7 @@ export class WasmTiers implements Tier {
     const before = words[wordIndex(previous) + HEADER.address];
     const approach: Approach =
       previous === 0
-        ? { from: 'afar' }
+        ? { from: 'callOrBackEdge' }
         : previous & 1
           ? { from: 'region', entry: before }
           : approachFrom(before, this.blocks.flows.get(wordIndex(previous)), address);

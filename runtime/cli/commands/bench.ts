@@ -35,8 +35,8 @@ function entrantsFor(
 ): { entrants: Entrant[]; sameAs: Lineup['sameAs']; notes: string[] } {
   const { machines, sameAs } = lineupFor(instructions, subject.unit === 'step');
   const notes = machines.flatMap(({ name }) => {
-    const twins = Object.keys(sameAs).filter((strategy) => sameAs[strategy] === name);
-    return twins.length > 0 ? `Left out, since their code is that of ${name}: ${twins.join(', ')}.` : [];
+    const duplicates = Object.keys(sameAs).filter((strategy) => sameAs[strategy] === name);
+    return duplicates.length > 0 ? `Left out, since their code is that of ${name}: ${duplicates.join(', ')}.` : [];
   });
   return {
     entrants: machines.map(({ name, options }) => ({ name, work: subject.workOn(options) })),

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { isVectorOnly } from '../../../codegen/isa/uses.js';
-import { isPrefix } from '../../blocks/movprfx.js';
+import { isPrefix, isVectorOnly } from '../../../codegen/isa/uses.js';
 import type { Machine } from '../../machine/machine.js';
 import { captureState } from '../../verification/state.js';
 import { printLines } from '../files/descriptors.js';

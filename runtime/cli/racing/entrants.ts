@@ -30,10 +30,10 @@ export function lineupFor(instructions: readonly Instruction[], isStream: boolea
   const sameAs: Record<string, string> = {};
   for (const strategy of STRATEGIES) {
     const code = codeWith(strategy);
-    const twin = names.get(code);
-    if (twin) sameAs[strategy.name] = twin;
+    const original = names.get(code);
+    if (original) sameAs[strategy.name] = original;
     else machines.push({ name: `js ${strategy.name}`, options: { strategy: strategy.name } });
-    names.set(code, twin ?? `js ${strategy.name}`);
+    names.set(code, original ?? `js ${strategy.name}`);
   }
   if (new Machine().backend === 'wasm') machines.push({ name: 'wasm', options: { backend: 'wasm' } });
   return { machines, sameAs };

@@ -1,7 +1,7 @@
 // Whether the samples of a file are what the code takes them for.
 import { spellingsOf } from '../../../codegen/isa/spellings.js';
 import type { Form, Instruction } from '../../../codegen/isa/types.js';
-import type { Bounds } from '../../../codegen/layout.js';
+import type { Bounds } from '../../../codegen/memory-map.js';
 import type { TracedStep } from '../../calls/trace.js';
 import { knownInstruction } from '../../decode/executable.js';
 import { registersOf, type RegisterName } from '../../machine/register-names.js';
@@ -15,7 +15,7 @@ const ignoresLanes = ({ mnemonic, operation }: Form): boolean =>
 const named = (instruction: Instruction, role: 'reads' | 'writes', number: number): RegisterName[] =>
   registersOf(instruction, role).filter((register) => register.bank === 'z' && register.number === number);
 
-/** Wrapping arithmetic means the same with a sign and without. An instruction that does not has an unsigned twin. */
+/** Wrapping arithmetic means the same with a sign and without. An instruction that does not has an unsigned counterpart. */
 const needsSign = ({ mnemonic, operation }: Form): boolean =>
   operation.signed[0] === true && (operation.saturates || spellingsOf(mnemonic.replace(/^s|^(?!s)/, 'u')).length > 0);
 

@@ -1,6 +1,6 @@
 // Binds the files of `satlane stream` to its registers.
 import type { Instruction } from '../../../codegen/isa/types.js';
-import type { Port } from '../../../codegen/layout.js';
+import type { Port } from '../../../codegen/lift/block.js';
 import { portOf } from '../../blocks/ports.js';
 import { SatlaneError } from '../../errors/error.js';
 import type { Machine } from '../../machine/machine.js';

@@ -1,6 +1,6 @@
 // Moves the files of `satlane stream` through a block, a batch of whole steps at a time.
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
-import type { Port } from '../../../codegen/layout.js';
+import type { Port } from '../../../codegen/lift/block.js';
 import type { Block } from '../../blocks/block.js';
 import { SatlaneError } from '../../errors/error.js';
 import { BATCH_BYTES } from '../files/pipes.js';

@@ -1,6 +1,6 @@
 import { SIZE_LETTER } from '../../../codegen/isa/lanes.js';
 import type { Instruction } from '../../../codegen/isa/types.js';
-import type { Port } from '../../../codegen/layout.js';
+import type { Port } from '../../../codegen/lift/block.js';
 import { stateNames } from '../../assembly/describe.js';
 import type { Machine } from '../../machine/machine.js';
 

@@ -78,7 +78,7 @@ const fusedLong =
       on.precision,
     );
 
-const brainLong =
+const bfMultiplyAddLong =
   (half: Half): FloatCompute =>
   (on, c, e) =>
     fpMulAdd(inSingles(on), c.old.unsigned(e), c.a.unsigned(half(c, e)) << 16n, c.b.unsigned(half(c, e)) << 16n);
@@ -167,8 +167,8 @@ export const FLOAT_INSTRUCTIONS: Table = {
       [`fmlsl${ending}`, fusedLong(half, true)],
     ]),
   ),
-  bfmlalb: brainLong(EVEN),
-  bfmlalt: brainLong(ODD),
+  bfmlalb: bfMultiplyAddLong(EVEN),
+  bfmlalt: bfMultiplyAddLong(ODD),
   bfdot: (_, c, e) => bfDotAdd(c.old.unsigned(e), pairAt(c.a, e), pairAt(c.b, e)),
   bfmmla(_, c, e) {
     const [row, column] = rowAndColumn(e);

@@ -1,6 +1,6 @@
 import { describe, test } from 'vitest';
 import { saturatingForms } from '../../../codegen/isa/table.js';
-import { isPrefix } from '../../../runtime/blocks/movprfx.js';
+import { isPrefix } from '../../../codegen/isa/uses.js';
 import { disassemble } from '../../../runtime/index.js';
 import { randomCases, randomState } from '../../../runtime/verification/cases.js';
 import { Random } from '../../../runtime/verification/random.js';

@@ -1,4 +1,4 @@
-// Each finding beside a sound twin, which lies just on the other side of its edge.
+// Each finding beside a sound version, which lies just on the other side of its edge.
 
 import { describe, expect, test } from 'vitest';
 import { load } from '../../../runtime/index.js';

@@ -64,7 +64,7 @@ test('rows whose stride wraps round are each checked', () => {
 });
 
 test.each(['adds', 'subs', 'ands'])(
-  'flags that %s leaves as a recipe are right for the host and for a callee',
+  'flags that %s leaves pending are right for the host and for a callee',
   (mnemonic) => {
     const callee = `2: ${'nop; '.repeat(70)}mrs x5, nzcv; ret`;
     const edges = [0n, 1n, -1n, 2n ** 31n, 2n ** 63n];

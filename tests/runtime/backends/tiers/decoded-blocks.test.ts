@@ -5,7 +5,7 @@ import { decodeInstruction } from '../../../../codegen/isa/decoder.js';
 import { allForms } from '../../../../codegen/isa/table.js';
 import { unpredictability } from '../../../../codegen/isa/uses.js';
 import { kernelArguments } from '../../../../codegen/kernel-call.js';
-import { DECODED_BYTES } from '../../../../codegen/layout.js';
+import { DECODED_BYTES } from '../../../../codegen/memory-map.js';
 import { loadedGroup } from '../../../../runtime/backends/tiers/kernel-groups.js';
 import { load } from '../../../../runtime/index.js';
 import { Random } from '../../../../runtime/verification/random.js';

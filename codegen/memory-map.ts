@@ -1,0 +1,126 @@
+// Where everything lies in a machine's one buffer. It never grows, since that would detach every view of it.
+//
+//   0            registers, as register-file.ts describes them
+//   9 KiB        the machine's own words: fuel, branch targets, pending flags, bounds
+//   10 KiB       small work areas: stream cursors, scratch vectors, float operands, the step of `exec`
+//   16 KiB       staging, through which a stream's ordinary arrays are copied
+//   256 KiB      a plain machine: its heap, which is its `bounds`, then slack. Nothing follows.
+//
+// A program goes on from there:
+//
+//   256 KiB      the dispatcher's jump cache      | To the guest these addresses are no memory. They stand
+//   768 KiB      the provenances of `inspect`     | for its return address and for functions of the host.
+//   1 MiB        the stack, growing down          |
+//   9 MiB        the image: code and data         | `bounds`: all that the guest may read and write
+//                the heap                         |
+//   bounds.end   slack
+//                the counters of `inspect`
+//                the interpreter's decoded blocks
+//                the shadow of `inspect`
+
+import { REGISTER_BYTES } from './register-file.js';
+
+const KIB = 1024;
+const MIB = 1024 * KIB;
+
+/** The addresses that emulated code may read and write. */
+export interface Bounds {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What a block leaves before it traps: which check failed, as an int32, and on what 64-bit address. */
+export const FAULT_CHECK_ADDRESS = REGISTER_BYTES;
+export const FAULT_BASE_ADDRESS = REGISTER_BYTES + 8;
+
+/** Sixteen bytes that compiled code writes and nothing reads. */
+export const ANCHOR_ADDRESS = 9 * KIB;
+
+/** Each of the machine's own words has eight bytes. */
+const ownWord = (index: number): number => ANCHOR_ADDRESS + 16 + 8 * index;
+
+/** How many more instructions may run before the code returns to the host, and how many more the call may run then. */
+export const FUEL_ADDRESS = ownWord(0);
+export const SPARE_FUEL_ADDRESS = ownWord(1);
+/** The address of the last instruction that left a block or a region, and where it goes on. */
+export const JUMP_SOURCE_ADDRESS = ownWord(2);
+export const NEXT_ADDRESS = ownWord(3);
+/** All 64 bits of a branch target at which no instruction can lie. `FAR_AWAY` then stands for it. */
+export const JUMP_TARGET_ADDRESS = ownWord(4);
+/** The operation that last set the flags and its operands, where NZCV is not worked out yet. See lift/flags.ts. */
+export const FLAGS_OP_ADDRESS = ownWord(5);
+export const FLAGS_OP = { pending: 1, subtracts: 2, onWords: 4 } as const;
+export const FLAG_OPERAND_ADDRESSES = [ownWord(6), ownWord(7)] as const;
+/** For the interpreter, which serves every machine: its bounds as i64, and its vector length in bytes. */
+export const BOUNDS_START_ADDRESS = ownWord(8);
+export const BOUNDS_END_ADDRESS = ownWord(9);
+export const VECTOR_BYTES_ADDRESS = ownWord(10);
+/** The `work` of the blocks that the interpreter has run since the host last looked. */
+export const INTERPRETED_ADDRESS = ownWord(11);
+/** TPIDR_EL0, and the address of the last exclusive load, or 0 once that is used up. */
+export const THREAD_POINTER_ADDRESS = ownWord(12);
+export const MONITOR_ADDRESS = ownWord(13);
+
+/** The bits that the address of an instruction may have. */
+export const CODE_ADDRESS_BITS = 2n ** 31n - 4n;
+export const FAR_AWAY = -4;
+/** Addresses of instructions are multiples of 4. In one that says where to go on, these bits say how. */
+export const MUST_INTERPRET = 1;
+export const MUST_STOP = 2;
+
+/** One int32 for each array of a stream: the address of its next piece. */
+export const portAddress = (port: number): number => 10 * KIB + 4 * port;
+/** Room for two Z registers, where an instruction can pick lanes by address. Inactive lanes are accessed here. */
+export const SCRATCH_ADDRESS = 12 * KIB;
+/** Three vectors for the exact floating-point routine, which leaves its result in place of the first, and room for a fourth. */
+export const floatOperandAddress = (operand: number): number => 13 * KIB + 16 * operand;
+/** Room for a copy of each predicate, where a loop over segments can index it. */
+export const predicateCopyAddress = (register: number): number => 14 * KIB + 32 * register;
+/** The interpreter's record of an instruction that runs outside any program. */
+export const LONE_STEP_ADDRESS = 15 * KIB;
+
+export const STAGING_ADDRESS = 16 * KIB;
+/** Emulated code reaches nothing below this. */
+export const GUEST_ADDRESS = 256 * KIB;
+
+export const JUMP_CACHE_ADDRESS = GUEST_ADDRESS;
+export const JUMP_CACHE_BYTES = 512 * KIB;
+
+/** An int32 for each X register, which names the argument that its value came from. */
+export const provenanceAddress = (register: number): number => 768 * KIB + 4 * register;
+/** Three int32 for each array, by the low byte of its provenance: that provenance, and the start and end of its array. */
+export const EXTENTS_ADDRESS = 772 * KIB;
+export const EXTENT_BYTES = 16;
+/** Two int32 for a pointer that went to memory, by the low bits of its address there: its low word, and its provenance. */
+export const SAVED_PROVENANCE_ADDRESS = 776 * KIB;
+export const SAVED_PROVENANCE_MASK = 0xfff8;
+
+/** Where a call from the host returns to. The addresses of the host's functions follow it. */
+export const RETURN_ADDRESS = GUEST_ADDRESS;
+export const STACK_ADDRESS = MIB;
+export const STACK_BYTES = 8 * MIB;
+/** The addresses just below the stack are left free, to tell its overflow from a function of the host. */
+export const STUBS_END = STACK_ADDRESS - 128 * KIB;
+
+/** The buffer goes on this far past its bounds, so that inactive lanes can be read and written back as they are. */
+const SLACK_BYTES = 4 * 256;
+
+/** Four int64 for each inspected instruction. `farthest` is the rank of its worst overrun, from overrun.ts. */
+export const COUNTERS = { farthest: 0, lanes: 8, saturated: 16, runs: 24, bytes: 32 } as const;
+export const COUNTER_TABLE_BYTES = 6.5 * MIB;
+export const counterTableAddress = ({ end }: Bounds): number => end + SLACK_BYTES;
+
+export const DECODED_BYTES = 16 * MIB;
+export const decodedAddress = (bounds: Bounds): number => counterTableAddress(bounds) + COUNTER_TABLE_BYTES;
+
+/**
+ * The shadow has a byte for each 16 of memory. It says how many bytes from the start of those the inspected code may
+ * access without asking the host, up to `reach`. Where it has the bit `watched`, a store must ask anyway.
+ */
+export const SHADOW = { granuleBits: 4, reach: 127, watched: 128 } as const;
+export const shadowAddress = (bounds: Bounds): number => decodedAddress(bounds) + DECODED_BYTES;
+export const shadowBytes = ({ end }: Bounds): number => 16 * Math.ceil((end + SLACK_BYTES + 16) / 256);
+
+/** The size of the whole buffer. Only a program's bounds start at its stack. */
+export const bufferBytes = (bounds: Bounds): number =>
+  bounds.start === STACK_ADDRESS ? shadowAddress(bounds) + shadowBytes(bounds) : bounds.end + SLACK_BYTES;
