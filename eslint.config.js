@@ -48,7 +48,7 @@ const onlyTheDecoder = {
 };
 
 export default defineConfig(
-  { ignores: ['dist', 'bench-results', 'tests/fixtures', 'tests/codegen/snapshots'] },
+  { ignores: ['dist', '.vitest', 'bench-results', 'tests/fixtures', 'tests/codegen/snapshots'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -77,6 +77,20 @@ export default defineConfig(
     RUNTIME_LAYERS,
     (folder) => ({ cli: [], reference: [packages, onlyTheDecoder] })[folder] ?? [packages],
   ),
+  {
+    files: ['tests/{codegen,runtime,oracle,support}/**'],
+    // These test the option itself.
+    ignores: ['tests/support/tiers.ts', 'tests/runtime/{backends/{select,js-streams},machine/machine,memory/heap}.test.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ObjectExpression > Property[key.name='backend'], Identifier[name='HOT_RUNS']",
+          message: 'Take the options from a tier of tests/support/tiers.ts, which checks that it ran.',
+        },
+      ],
+    },
+  },
   {
     files: ['playground/**'],
     // The worker shares the command line's notation and checks.

@@ -1,6 +1,7 @@
 // How the kernel of one instruction is named and called. Stored modules rely on both, so neither may change.
 import type { FaultChecks } from './ir/memory.js';
 import { encode, instructionOf } from './isa/decoder.js';
+import type { RegisterUse } from './isa/operands/operand.js';
 import { isRegister } from './isa/shapes.js';
 import type { Field, Fields, Form, Instruction, RegisterField } from './isa/types.js';
 import { isVectorOnly, registerUses } from './isa/uses.js';
@@ -64,15 +65,19 @@ export function parametersHolding(form: Form, field: RegisterField): RegisterFie
   return !isSource ? [field] : field === 'd' ? [sourceParameter(form, field), field] : [sourceParameter(form, field)];
 }
 
+/** The address that a kernel gets for a register. X31 is a word of zeros to read, and a word that nothing reads to write. */
+export function registerAddress({ bank, writes }: RegisterUse, number: number): number {
+  if (bank === 'z') return zAddress(number);
+  if (bank === 'p') return pAddress(number);
+  return xAddress(bank === 'x' && number === 31 ? (writes ? DISCARDED : ALWAYS_ZERO) : number);
+}
+
 export function kernelArguments(instruction: Instruction, vl: number): KernelArguments {
   const { form } = instruction;
   const immediate = kernelImmediate(instruction, vl);
   const addresses = { d: 0, n: 0, m: 0, g: pAddress(0), a: Number(BigInt.asIntN(32, immediate >> 32n)) };
-  for (const { bank, field, writes } of registerUses(form)) {
-    const number = instruction[field];
-    const general = bank === 'x' && number === 31 ? (writes ? DISCARDED : ALWAYS_ZERO) : number;
-    const address = bank === 'z' ? zAddress(number) : bank === 'p' ? pAddress(number) : xAddress(general);
-    for (const name of parametersHolding(form, field)) addresses[name] = address;
-  }
+  for (const use of registerUses(form))
+    for (const name of parametersHolding(form, use.field))
+      addresses[name] = registerAddress(use, instruction[use.field]);
   return [addresses.d, addresses.n, addresses.m, addresses.g, Number(BigInt.asIntN(32, immediate)), addresses.a];
 }

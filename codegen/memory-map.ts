@@ -2,9 +2,9 @@
 //
 //   0            registers, as register-file.ts describes them
 //   9 KiB        the machine's own words: fuel, branch targets, pending flags, bounds
-//   10 KiB       small work areas: stream cursors, scratch vectors, float operands, the step of `exec`
+//   10 KiB       small work areas: stream cursors, scratch vectors, float operands
 //   16 KiB       staging, through which a stream's ordinary arrays are copied
-//   256 KiB      a plain machine: its heap, which is its `bounds`, then slack. Nothing follows.
+//   256 KiB      a plain machine: its heap, which is its `bounds`, then slack and on wasm the records of `exec`
 //
 // A program goes on from there:
 //
@@ -14,6 +14,7 @@
 //   9 MiB        the image: code and data         | `bounds`: all that the guest may read and write
 //                the heap                         |
 //   bounds.end   slack
+//                the records of `exec`
 //                the counters of `inspect`
 //                the interpreter's decoded blocks
 //                the shadow of `inspect`
@@ -76,8 +77,6 @@ export const SCRATCH_ADDRESS = 12 * KIB;
 export const floatOperandAddress = (operand: number): number => 13 * KIB + 16 * operand;
 /** Room for a copy of each predicate, where a loop over segments can index it. */
 export const predicateCopyAddress = (register: number): number => 14 * KIB + 32 * register;
-/** The interpreter's record of an instruction that runs outside any program. */
-export const LONE_STEP_ADDRESS = 15 * KIB;
 
 export const STAGING_ADDRESS = 16 * KIB;
 /** Emulated code reaches nothing below this. */
@@ -105,10 +104,14 @@ export const STUBS_END = STACK_ADDRESS - 128 * KIB;
 /** The buffer goes on this far past its bounds, so that inactive lanes can be read and written back as they are. */
 const SLACK_BYTES = 4 * 256;
 
+/** The interpreter's records of the words that `exec` and cold blocks run. */
+export const EXEC_RECORDS_BYTES = MIB;
+export const execRecordsAddress = ({ end }: Bounds): number => end + SLACK_BYTES;
+
 /** Four int64 for each inspected instruction. `farthest` is the rank of its worst overrun, from overrun.ts. */
 export const COUNTERS = { farthest: 0, lanes: 8, saturated: 16, runs: 24, bytes: 32 } as const;
 export const COUNTER_TABLE_BYTES = 6.5 * MIB;
-export const counterTableAddress = ({ end }: Bounds): number => end + SLACK_BYTES;
+export const counterTableAddress = (bounds: Bounds): number => execRecordsAddress(bounds) + EXEC_RECORDS_BYTES;
 
 export const DECODED_BYTES = 16 * MIB;
 export const decodedAddress = (bounds: Bounds): number => counterTableAddress(bounds) + COUNTER_TABLE_BYTES;
@@ -122,5 +125,7 @@ export const shadowAddress = (bounds: Bounds): number => decodedAddress(bounds) 
 export const shadowBytes = ({ end }: Bounds): number => 16 * Math.ceil((end + SLACK_BYTES + 16) / 256);
 
 /** The size of the whole buffer. Only a program's bounds start at its stack. */
-export const bufferBytes = (bounds: Bounds): number =>
-  bounds.start === STACK_ADDRESS ? shadowAddress(bounds) + shadowBytes(bounds) : bounds.end + SLACK_BYTES;
+export function bufferBytes(bounds: Bounds, hasInterpreter: boolean): number {
+  if (bounds.start === STACK_ADDRESS) return shadowAddress(bounds) + shadowBytes(bounds);
+  return execRecordsAddress(bounds) + (hasInterpreter ? EXEC_RECORDS_BYTES : 0);
+}

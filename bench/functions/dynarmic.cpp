@@ -1,6 +1,6 @@
 // Times a function of a static A64 executable on Dynarmic. See dynarmic.ts for the other end.
 // Usage: dynarmic EXECUTABLE LOOP_FILE MEMORY_FILE MEMORY_ADDRESS FUNCTION TABLE_ADDRESS TIMES
-// It prints the nanoseconds of the first call and of a warm one. The memory file gets what one call leaves.
+// It prints the nanoseconds of a warm call. The memory file gets what one call leaves.
 #include <dynarmic/interface/A64/a64.h>
 #include <elf.h>
 #include <sys/mman.h>
@@ -78,7 +78,8 @@ int main(int, char **words) {
     jit.Run();
     return std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count() / times;
   };
-  double first = nanosecondsEach(1), rounds[ROUNDS];
+  nanosecondsEach(1);
+  double rounds[ROUNDS];
   std::ofstream(words[3], std::ios::binary).write(arrays, initial.size());
   for (double &round : rounds) round = nanosecondsEach(atol(words[7]));
   // As for the others: the median of the fastest of three runs.
@@ -87,5 +88,5 @@ int main(int, char **words) {
     std::sort(run, run + ROUNDS / 3);
     warm = std::min(warm, run[ROUNDS / 6]);
   }
-  printf("%f %f\n", first, warm);
+  printf("%f\n", warm);
 }

@@ -27,7 +27,7 @@ export function timeOnDynarmic(
   call: PreparedCall,
   times: number,
   expected: Uint8Array,
-): { first: number; warm: number } | undefined {
+): number | undefined {
   if (!timer()) return undefined;
   return inScratchFolder((folder) => {
     const { memory, values } = call;
@@ -39,9 +39,9 @@ export function timeOnDynarmic(
       cwd: folder,
       timeout: 2000,
     });
-    const [first, warm] = stdout.split(' ').map(Number);
+
     return status === 0 && sameBytes(readFileSync(join(folder, 'memory')).subarray(0, memory.length), expected)
-      ? { first, warm }
+      ? Number(stdout)
       : undefined;
   });
 }

@@ -8,7 +8,6 @@ import { inScratchFolder, runTool } from '../qemu/toolchain.js';
 import { figure, printTable, saveJson, targetRow, withProgress } from '../report.js';
 import type { Suite } from '../suite.js';
 import { callInQemu, prepareCall, qemuWith } from './calls.js';
-import { timeOnDynarmic } from './dynarmic.js';
 import { archiveOf, callOf, LIBRARIES, ROUTINES } from './routines.js';
 
 const PROCESSES = 5;
@@ -42,7 +41,6 @@ interface FirstCalls {
   /** In milliseconds, for all of them. */
   readonly qemu: number;
   readonly wasm: number;
-  readonly dynarmic: number | undefined;
   readonly load: number;
   /** For each function, its time over QEMU's. */
   readonly ratios: readonly number[];
@@ -93,17 +91,11 @@ async function timeLibrary(library: string): Promise<FirstCalls> {
         );
       turns.push({ byQemu, byWasm, loading });
     }
-    const raced = prepared.flatMap(
-      (call, index) => timeOnDynarmic(qemu.program, addressAt(index), call, 1, expected[index])?.first ?? [],
-    );
-    // Those that Dynarmic cannot run count as its average.
-    const dynarmic = raced.length > 0 ? (sum(raced) / raced.length / 1e6) * calls.length : undefined;
     return {
       library,
       count: calls.length,
       qemu: median(turns.map(({ byQemu }) => sum(byQemu))),
       wasm: median(turns.map(({ byWasm }) => sum(byWasm))),
-      dynarmic,
       load: median(turns.map(({ loading }) => loading)),
       ratios: calls.map((_, index) => median(turns.map(({ byQemu, byWasm }) => byWasm[index] / byQemu[index]))),
     };
@@ -117,21 +109,19 @@ export const firstCalls: Suite = async ({ qemu, out, bars }) => {
   buildPackage();
   const results = await withProgress('first calls', LIBRARIES, timeLibrary);
   printTable('One call of each function in a new process: milliseconds for all', [
-    ['library', 'functions', 'qemu', 'dynarmic', 'wasm', 'and load'],
+    ['library', 'functions', 'qemu', 'wasm', 'and load'],
     ...results.map((each) => [
       each.library,
       String(each.count),
-      ...[each.qemu, each.dynarmic, each.wasm, each.load].map((time) => (time ? figure(time) : '-')),
+      ...[each.qemu, each.wasm, each.load].map((time) => figure(time)),
     ]),
   ]);
-  const total = (time: (each: FirstCalls) => number | undefined): number =>
-    sum(results.map((each) => time(each) ?? NaN));
+  const total = (time: (each: FirstCalls) => number): number => sum(results.map(time));
   const withLoad = total(({ wasm, load: loading }) => wasm + loading);
   const mean = geometricMean(results.flatMap(({ ratios }) => ratios));
   printTable('First calls', [
     targetRow("a call over QEMU's time, geometric mean", mean, 'x', ['<=', 2]),
     targetRow("all calls and loads, over QEMU's time", withLoad / total((each) => each.qemu), 'x'),
-    targetRow("  over Dynarmic's", withLoad / total(({ dynarmic }) => dynarmic), 'x'),
   ]);
   bars.push(['Codec functions, first calls', 1 / mean]);
   saveJson(out, 'first-calls', results);

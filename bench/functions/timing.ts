@@ -58,9 +58,7 @@ export async function timeCall(
     ],
     EFFORT,
   );
-  const dynarmic = isAdvsimd
-    ? timeOnDynarmic(qemu.program, address, prepared[0], times, expected.memory)?.warm
-    : undefined;
+  const dynarmic = isAdvsimd ? timeOnDynarmic(qemu.program, address, prepared[0], times, expected.memory) : undefined;
   for (const each of prepared) {
     checkResult(sameBytes(memoryAfter(each).memory, expected.memory), `${call.symbol} on ${each.program.cpu.backend}`);
     each.free();

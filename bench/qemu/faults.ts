@@ -1,13 +1,14 @@
-// QEMU 7.2 departs from the architecture in four places, and 10.2 in the last two. satlane follows the architecture.
-// The cases avoid all of them, so that either version records the same results.
+// Where QEMU departs from the architecture, as docs/architecture.md lists. The cases avoid those places, so that QEMU 7.2
+// and 10.2 record the same results.
 
-/** SMULH and UMULH have an unused register field. QEMU 10.2 traps unless it is all ones, and 7.2 and satlane do not. */
-const withUnusedFieldSet = ({ word, form }: Instruction): number =>
-  form.isa === 'general' && /^[su]mulh$/.test(form.mnemonic) ? (word | (31 << 10)) >>> 0 : word;
 import { isSaturatingKind } from '../../codegen/isa/operations.js';
 import { operandOf } from '../../codegen/isa/shapes.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
 import { vectorsUsed } from '../../codegen/isa/uses.js';
+
+/** SMULH and UMULH have an unused register field. QEMU 10.2 traps unless it is all ones, and 7.2 and satlane do not. */
+const withUnusedFieldSet = ({ word, form }: Instruction): number =>
+  form.isa === 'general' && /^[su]mulh$/.test(form.mnemonic) ? (word | (31 << 10)) >>> 0 : word;
 
 /**
  * Many AdvSIMD forms leave Z above bit 127 unchanged, where every AdvSIMD write zeroes it. `mov vD.16b, vD.16b`

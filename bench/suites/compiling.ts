@@ -1,5 +1,6 @@
 import { saturatingForms } from '../../codegen/isa/table.js';
 import { Machine, type BackendName, type Block } from '../../runtime/index.js';
+import { HOT_RUNS } from '../../runtime/machine/options.js';
 import { plainForms, randomBlock, wordsOf } from '../../runtime/verification/blocks.js';
 import { randomInstruction, randomState } from '../../runtime/verification/cases.js';
 import { Random } from '../../runtime/verification/random.js';
@@ -13,10 +14,12 @@ import type { Suite } from '../suite.js';
 const SVE_FORMS = plainForms().filter(({ isa }) => isa === 'sve');
 const random = new Random('compiling');
 
-/** Times an action on a new machine with random registers, and checks it against the reference. */
+/** Times an action on a new machine that fuses every block at once, and checks it against the reference. */
 function timeChecked(backend: BackendName, vl: number, action: (cpu: Machine) => void): number {
   const before = randomState([], vl, random);
-  const [cpu, reference] = [backend, 'reference' as const].map((name) => new Machine({ vl, backend: name }));
+  const [cpu, reference] = [backend, 'reference' as const].map(
+    (name) => new Machine({ vl, backend: name, ...{ [HOT_RUNS]: 0 } }),
+  );
   for (const each of [cpu, reference]) restoreState(each, before);
   const milliseconds = millisecondsOf(() => action(cpu));
   action(reference);

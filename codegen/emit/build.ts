@@ -15,7 +15,7 @@ const withKernelsApart: Plugin = {
   setup: (bundler) => bundler.onResolve({ filter: KERNELS }, () => ({ path: './kernels.js', external: true })),
 };
 
-/** The kernels of SVE and of floats would add half to a page's download. Without them, such code runs on the reference while cold. */
+/** The kernels of SVE and of floats would add half to a page's download. A page builds those that it comes to use. */
 const NO_KERNELS: KernelGroup = {
   module: Buffer.from('\0asm\x01\0\0\0').toString('base64'),
   masks: [],

@@ -1,17 +1,17 @@
 // Writes generated/interpreter: the kernels of every form as WebAssembly, and the tables that find them.
 
-import { FLOAT_GROUP_STEP, GROUP_NAMES, groupOf, type KernelGroup } from '../interpreter/abi.js';
-import { dispatcherGraph } from '../interpreter/dispatcher.js';
+import { FIXED_KERNELS, FLOAT_GROUP_STEP, GROUP_NAMES, groupOf, type KernelGroup } from '../interpreter/abi.js';
 import { fixedKernels, runTimeFields, stepKernel } from '../interpreter/kernels.js';
-import { fitLayouts, splitOn } from '../interpreter/layouts.js';
+import { splitOn, tableEntries } from '../interpreter/layouts.js';
 import type { Graph } from '../ir/graph.js';
 import { instructionOf } from '../isa/decoder.js';
 import { allForms } from '../isa/table.js';
+import { usesRegisterPair } from '../isa/uses.js';
 import { specialisingFields } from '../kernel-call.js';
 import { ModuleWriter } from '../wasm/module-writer.js';
 import { bodyOf } from '../wasm/module.js';
 
-/** A form that would need more kernels than this is rare in cold code, and runs on the reference there. */
+/** A form that would need more kernels than this is rare in cold code, so they are built when they are needed. */
 const MOST_SPECIALISING_BITS = 5;
 const LINE_LENGTH = 4000;
 
@@ -31,15 +31,13 @@ function buildGroup(index: number, start: number): { group: KernelGroup; end: nu
     if (!kernels.has(key)) kernels.set(key, start + writer.add(body, graph.parameterCount, 1));
     return kernels.get(key) as number;
   };
-  if (index === 0) [dispatcherGraph(), ...fixedKernels()].forEach(add);
 
   const layouts = new Map<string, number>();
   const entries: { mask: number; value: number; kernel: number; layout: number }[] = [];
   for (const form of allForms().filter(
     ({ value, operation }) => groupOf(value) + (operation.float ? FLOAT_GROUP_STEP : 0) === index,
   )) {
-    // A kernel has no address for the second register of a pair.
-    if (form.mnemonic.startsWith('casp')) continue;
+    if (usesRegisterPair(form)) continue;
     const positions = specialisingFields(form).flatMap((field) =>
       runTimeFields(form).includes(field) ? [] : form.fields[field],
     );
@@ -48,8 +46,8 @@ function buildGroup(index: number, start: number): { group: KernelGroup; end: nu
       : splitOn({ mask: form.mask | 0, value: form.value | 0 }, positions)) {
       const instruction = instructionOf(form, pattern.value >>> 0);
       if (!instruction) continue;
-      const kernel = add(stepKernel(instruction));
-      for (const { mask, value, layout } of fitLayouts(instruction, pattern)) {
+      const kernel = add(stepKernel(instruction, 128));
+      for (const { mask, value, layout } of tableEntries(form, pattern)) {
         const text = JSON.stringify(layout);
         if (!layouts.has(text)) layouts.set(text, layouts.size);
         entries.push({ mask, value, kernel, layout: layouts.get(text) as number });
@@ -71,7 +69,9 @@ function buildGroup(index: number, start: number): { group: KernelGroup; end: nu
 
 export function interpreterFiles(header: string): Map<string, string> {
   const files = new Map<string, string>();
-  let count = 0;
+  const fixed = new ModuleWriter();
+  for (const graph of fixedKernels()) fixed.add(bodyOf(graph, fixed), graph.parameterCount, 1);
+  let count = Object.keys(FIXED_KERNELS).length;
   GROUP_NAMES.forEach((name, index) => {
     const { group, end } = buildGroup(index, count);
     count = end;
@@ -89,5 +89,7 @@ export function interpreterFiles(header: string): Map<string, string> {
     ];
     files.set(`generated/interpreter/${name}.ts`, lines.join('\n'));
   });
-  return files.set('generated/interpreter/count.ts', `${header}\nexport const KERNEL_COUNT = ${count};\n`);
+  const constants = [`KERNEL_COUNT = ${count}`, `FIXED_MODULE =\n    ${literal(base64(fixed.finish(0)))}`];
+  const lines = [header, ...constants.map((each) => `export const ${each};`), ''];
+  return files.set('generated/interpreter/dispatcher.ts', lines.join('\n'));
 }

@@ -12,10 +12,10 @@ export const RECORD_BYTES = 4 * RECORD_WORDS;
  * By int32. The host hears of a block when its `runs` reach `due`. `region` is an index in the table, or 0. `work` is
  * the `length` with each SVE instruction counted once for each segment.
  */
-export const HEADER = { address: 0, length: 1, runs: 2, due: 3, region: 4, hostSteps: 5, work: 6 } as const;
+export const HEADER = { address: 0, length: 1, runs: 2, due: 3, region: 4, work: 5 } as const;
 
 /** By int32. `kernel` is an index in the table, and four words of `packedArguments` follow it. */
-export const STEP = { kernel: 0, arguments: 1, word: 5, address: 6, header: 7 } as const;
+export const STEP = { kernel: 0, arguments: 1, word: 5, address: 6 } as const;
 
 export const packedArguments = ([d, n, m, g, imm, a]: KernelArguments): number[] => [
   d | (n << 16),
@@ -24,20 +24,20 @@ export const packedArguments = ([d, n, m, g, imm, a]: KernelArguments): number[]
   a,
 ];
 
-/** The first functions of the table. */
+/** The first functions of the table, which have a module of their own. */
 export const FIXED_KERNELS = {
   dispatcher: 0,
   /** Has the reference run the instruction. */
-  onHost: 1,
+  onReference: 1,
   /** Ends a block that has no branch. */
   goOn: 2,
-  /** Follows an AdvSIMD instruction where vectors are longer than 128 bits. */
-  zeroUpper: 3,
   /** Whole built-in functions. Their first argument is 1 where X3 holds the size of the destination. */
-  copy: 4,
-  fill: 5,
+  copy: 3,
+  fill: 4,
   /** Sets the argument registers and dispatches: see `entryGraph`. */
-  entry: 6,
+  entry: 5,
+  /** Takes the address of a Z register, and zeroes it above bit 127. */
+  zeroUpper: 6,
 } as const;
 
 /** How many arguments that entry takes, which is as many as AAPCS64 passes in X registers. */
@@ -75,8 +75,7 @@ export interface WordLayout {
   readonly limits: readonly number[];
   /** Pairs of shifts. Where those two register fields are equal, the full decoder must judge the word. */
   readonly distinct: readonly number[];
-  /** Pairs: the shift of a V register that is written, and the length of its list. */
-  readonly zeroed: readonly number[];
+
   /** `mask` takes its immediate from `decodeMask`, and `full` everything from the full decoder. */
   readonly decoding: 'plain' | 'mask' | 'full';
   readonly isOptional: boolean;

@@ -1,6 +1,6 @@
 // The interpreter's kernels, from the same semantics as compiled code. Each takes the address of its step, and gives
 // that of the next step, or 0 at the end of a block.
-import { call, finish, leaveIf } from '../ir/flow.js';
+import { call, finish, leaveIf, usually } from '../ir/flow.js';
 import { buildGraph, type Graph } from '../ir/graph.js';
 import { loadWord, store, storeAt, type Bailout } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
@@ -8,10 +8,11 @@ import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { Field } from '../isa/fields.js';
 import type { Form, Instruction } from '../isa/types.js';
-import { isIndirect, setsQc } from '../isa/uses.js';
+import { isIndirect, registerUses, setsQc } from '../isa/uses.js';
+import { KERNEL_PARAMETERS } from '../kernel-call.js';
 import { branchTest, nextAddress } from '../lift/branches.js';
-import type { Frame } from '../lift/frame.js';
-import { KernelFrame } from '../lift/kernel.js';
+import { countTo, type Frame } from '../lift/frame.js';
+import { along, KernelFrame } from '../lift/kernel.js';
 import { flushSaturation } from '../lift/registers.js';
 import { LINK } from '../lift/slots.js';
 import {
@@ -23,10 +24,10 @@ import {
 } from '../memory-map.js';
 import { SEGMENT_BYTES, xAddress } from '../register-file.js';
 import { WASM_TARGET } from '../wasm/target.js';
-import { RECORD_BYTES, STEP } from './abi.js';
-import { entryGraph } from './dispatcher.js';
+import { FIXED_KERNELS, RECORD_BYTES, STEP } from './abi.js';
+import { dispatcherGraph, entryGraph } from './dispatcher.js';
 import { recordWord } from './records.js';
-import { forEachSegment, liftForAnyLength } from './segments.js';
+import { forEachSegment, kernelServesAnyLength, liftForAnyLength } from './segments.js';
 
 function argumentsOf(step: Value): Value[] {
   const halves = [0, 1].flatMap((word) => [0, 2].map((start) => recordWord(step, STEP.arguments + word, 2, start)));
@@ -44,7 +45,7 @@ const bailoutOf = (step: Value, { operation: { kind } }: Form, isBySegments: boo
     const times = growsWithLength ? s.shiftRight(false, loadWord(VECTOR_BYTES_ADDRESS), 4) : s.i32(1);
     const last = s.subtract(end, s.extend(false, s.multiply(times, bytes)));
     const isOutside = s.or(s.less(false, address, start), s.greater(false, address, last));
-    leaveIf(isBySegments ? isOutside : s.and(isOutside, isActive), () => finish(call('onHost', step)));
+    leaveIf(isBySegments ? isOutside : s.and(isOutside, isActive), () => finish(call('onReference', step)));
   },
 });
 
@@ -56,11 +57,12 @@ class StepFrame extends KernelFrame {
   /** With a `start`, it shows that segment of a vector of any length. */
   constructor(
     instruction: Instruction,
+    vl: number,
     private readonly step: Value,
     parameters: readonly Value[],
     private readonly start?: Value,
   ) {
-    super(instruction, 128, parameters, bailoutOf(step, instruction.form, start !== undefined));
+    super(instruction, vl, parameters, bailoutOf(step, instruction.form, start !== undefined));
   }
 
   override get windowStart(): Value {
@@ -107,13 +109,28 @@ function takeBranch(frame: Frame, step: Value): void {
 const stepGraph = (body: (step: Value) => void): Graph => buildGraph(WASM_TARGET, 1, body);
 const goToNextStep = (step: Value): void => finish(s.add(step, RECORD_BYTES));
 
-export function stepKernel(instruction: Instruction): Graph {
+/** An instruction that writes a V register zeroes the rest of its Z register. */
+function zeroUpperBits(form: Form, parameters: readonly Value[]): void {
+  const writesV = form.isa === 'advsimd' || form.operation.kind === 'floatOrderedSum';
+  const registers = registerUses(form).flatMap(({ bank, field, count, writes }) =>
+    writesV && bank === 'z' && writes
+      ? countTo(count).map((member) => along(parameters[KERNEL_PARAMETERS.indexOf(field)], member))
+      : [],
+  );
+  const zeroAll = (): Value[] => (registers.forEach((each) => call('table', each, s.i32(FIXED_KERNELS.zeroUpper))), []);
+  if (registers.length > 0) usually(s.equal(loadWord(VECTOR_BYTES_ADDRESS), SEGMENT_BYTES), () => [], zeroAll, false);
+}
+
+/** `vl` counts only for a form whose kernel cannot serve every length. */
+export function stepKernel(instruction: Instruction, vl: number): Graph {
   const { form } = instruction;
+  const length = kernelServesAnyLength(instruction) ? 128 : vl;
   return stepGraph((step) => {
     const parameters = argumentsOf(step);
-    if (form.operation.flow) return takeBranch(new StepFrame(instruction, step, parameters), step);
-    liftForAnyLength(instruction, parameters, (moved, start) => new StepFrame(instruction, step, moved, start));
+    if (form.operation.flow) return takeBranch(new StepFrame(instruction, length, step, parameters), step);
+    liftForAnyLength(instruction, parameters, (moved, start) => new StepFrame(instruction, length, step, moved, start));
     if (setsQc(form)) flushSaturation();
+    zeroUpperBits(form, parameters);
     goToNextStep(step);
   });
 }
@@ -134,24 +151,32 @@ const bulkKernel = (callee: 'copy' | 'fill'): Graph =>
       ...isOutside(to),
       ...(callee === 'copy' ? isOutside(source) : []),
     ];
-    leaveIf(doubts, () => finish(call('onHost', step)));
+    leaveIf(doubts, () => {
+      storeAt(NEXT_ADDRESS, call('onBuiltIn', recordWord(step, STEP.address)));
+      finish(s.i32(0));
+    });
     call(callee, s.wrap(to), s.wrap(source), s.wrap(length));
     storeAt(NEXT_ADDRESS, nextAddress(link));
     finish(s.i32(0));
   });
 
-/** Those of `FIXED_KERNELS` after the dispatcher, in order. */
-export const fixedKernels = (): Graph[] => [
-  stepGraph((step) => finish(call('onHost', step))),
-  stepGraph((step) => endBlock(step, s.add(recordWord(step, STEP.address), 4))),
-  stepGraph((step) => {
-    const register = recordWord(step, STEP.arguments);
+const zeroUpperGraph = (): Graph =>
+  buildGraph(WASM_TARGET, 1, (register) => {
     forEachSegment(1, (start) =>
       store(s.add(register, start), { space: 'registers', offset: 0, bytes: SEGMENT_BYTES }, v.zero()),
     );
-    goToNextStep(step);
-  }),
+    finish(register);
+  });
+
+/** Those of `FIXED_KERNELS`, in order. */
+export const fixedKernels = (): Graph[] => [
+  dispatcherGraph(),
+  stepGraph((step) => finish(call('onReference', step))),
+  stepGraph((step) => endBlock(step, s.add(recordWord(step, STEP.address), 4))),
+
   bulkKernel('copy'),
   bulkKernel('fill'),
   entryGraph(),
+
+  zeroUpperGraph(),
 ];

@@ -1,27 +1,19 @@
-// Finds, for the words that share a kernel, a layout that gives what the full decoder would. Nearly every argument is
-// a sum of the word's bits with weights, so the layout is fitted to the decoder's answers, and then tried on others.
+// How the arguments in a step's record follow from the bits of a word. It is read off the form's fields and operands,
+// so that a program can be decoded with neither loaded.
 
-import { encode, instructionOf } from '../isa/decoder.js';
-import type { Field, Fields } from '../isa/fields.js';
+import { instructionOf } from '../isa/decoder.js';
+import type { Field } from '../isa/fields.js';
 import { FIELDS, type BitPattern } from '../isa/table.js';
 import type { Form, Instruction } from '../isa/types.js';
-import { registerUses, unpredictability } from '../isa/uses.js';
+import { forbiddenOverlaps, registerUses } from '../isa/uses.js';
 import { kernelArguments } from '../kernel-call.js';
-import { countTo } from '../lift/frame.js';
 import { packedArguments, type WordLayout } from './abi.js';
-import { isWithinLimits, writeArguments } from './quick-decoding.js';
 import { kernelServesAnyLength } from './segments.js';
 
 /** Words that share a kernel and a layout. */
-export interface FittedEntry extends BitPattern {
+export interface TableEntry extends BitPattern {
   readonly layout: WordLayout;
 }
-
-const TRIALS = 40;
-
-const bitsOf = (positions: readonly number[]): number =>
-  positions.reduce((mask, position) => mask | (1 << position), 0);
-const lowestOf = (form: Form, field: Field): number => Math.min(...form.fields[field]);
 
 /** The pattern cut into one for each value of some further bits. */
 export const splitOn = (pattern: BitPattern, positions: readonly number[]): BitPattern[] =>
@@ -33,112 +25,86 @@ export const splitOn = (pattern: BitPattern, positions: readonly number[]): BitP
     [pattern],
   );
 
-function argumentsFor(form: Form, word: number): number[] | undefined {
-  const instruction = instructionOf(form, word >>> 0);
-  return instruction && packedArguments(kernelArguments(instruction, 128));
+const lowestBitOf = (form: Form, field: Field): number => Math.min(...form.fields[field]);
+const argumentsOf = (instruction: Instruction): number[] => packedArguments(kernelArguments(instruction, 128));
+
+/** The same instruction with one field changed, whether or not that value is reserved. */
+function withField(instruction: Instruction, field: Field, value: number): Instruction {
+  const changed = { ...instruction, [field]: value };
+  const immediate = instruction.form.operands.findLast((operand) => operand.value)?.value?.(changed) ?? 0n;
+  return { ...changed, immediate };
 }
 
-function termsOf(form: Form, { mask, value }: BitPattern, base: readonly number[]): number[] {
-  const probes = countTo(32).map((bit) => ((mask >> bit) & 1 ? undefined : argumentsFor(form, value | (1 << bit))));
-  return base.flatMap((start, argument) => {
-    const runs: number[][] = [];
-    probes.forEach((probe, bit) => {
-      const weight = probe ? (probe[argument] - start) | 0 : 0;
-      const last = runs.at(-1);
-      const continues = last && last[2] + 1 === 2 ** (bit - last[1]) && Math.imul(last[3], last[2] + 1) === weight;
-      if (continues) last[2] = 2 * last[2] + 1;
-      else if (weight !== 0) runs.push([argument, bit, 1, weight]);
-    });
-    return runs.flat();
-  });
-}
-
-function limitsOf(form: Form, { mask, value }: BitPattern): number[] {
-  return FIELDS.flatMap((field) => {
-    const positions = form.fields[field];
-    if (positions.length === 0 || positions.length > 6 || bitsOf(positions) & mask) return [];
-    const shift = lowestOf(form, field);
-    const invalid = countTo(2 ** positions.length).findIndex(
-      (each) => !instructionOf(form, (value | encode(form, { [field]: each })) >>> 0),
+/** What each open bit of these fields adds to each argument. Neighbouring bits whose weights double become one term. */
+function termsOf(first: Instruction, fields: readonly Field[], fixedBits: number): number[] {
+  const base = argumentsOf(first);
+  const terms: [argument: number, shift: number, mask: number, weight: number][] = [];
+  for (const field of fields) {
+    const positions = first.form.fields[field].slice().reverse();
+    base.forEach((start, argument) =>
+      positions.forEach((position, rank) => {
+        if ((fixedBits >> position) & 1) return;
+        const weight = (argumentsOf(withField(first, field, first[field] | (1 << rank)))[argument] - start) | 0;
+        const last = terms.at(-1);
+        const span = last?.[0] === argument ? last[2] + 1 : 0;
+        if (last && span === 2 ** (position - last[1]) && Math.imul(last[3], span) === weight) last[2] += span;
+        else if (weight !== 0) terms.push([argument, position, 1, weight]);
+      }),
     );
-    return invalid < 0 ? [] : [shift, 2 ** positions.length - 1, invalid - 1];
+  }
+  return terms.flat();
+}
+
+/** The zero register does not lie where its number says, but one or two words further on. */
+function zeroRegistersOf(first: Instruction): number[] {
+  const { form } = first;
+  return registerUses(form).flatMap(({ bank, field }) => {
+    if (bank !== 'x') return [];
+    const [x29, x30, zero] = [29, 30, 31].map((number) => argumentsOf({ ...first, [field]: number }));
+    return zero.flatMap((address, argument) => {
+      const surplus = address - (2 * x30[argument] - x29[argument]);
+      return surplus === 0 ? [] : [argument, lowestBitOf(form, field), surplus];
+    });
   });
 }
 
-function distinctFields(form: Form): number[] {
-  const pairs = [
-    ['d', 'a'],
-    ['d', 'n'],
-    ['a', 'n'],
-    ['m', 'd'],
-    ['m', 'a'],
-    ['m', 'n'],
-  ] as const;
-  return pairs.flatMap(([first, second]) => {
-    if (form.fields[first].length === 0 || form.fields[second].length === 0) return [];
-    const equal = instructionOf(form, encode(form, { d: 1, n: 2, a: 3, [first]: 4, [second]: 4, t: 3 }));
-    return equal && unpredictability(equal) ? [lowestOf(form, first), lowestOf(form, second)] : [];
-  });
+function decodingOf({ operands, operation, isa }: Form): WordLayout['decoding'] {
+  // A MOVPRFX is judged with the instruction after it, and a breakpoint is an error.
+  if (operation.isPrefix || operation.flow === 'trap' || operands.some(({ valueAt }) => valueAt)) return 'full';
+  if (operands.some(({ isBitMask }) => isBitMask)) return isa === 'general' ? 'mask' : 'full';
+  return 'plain';
 }
 
-function agrees(form: Form, { mask, value, layout }: FittedEntry): boolean {
-  const words = new Int32Array(4);
-  let seed = value;
-  const random = (): number => (seed = (Math.imul(seed, 1664525) + 1013904223) | 0) >>> 8;
-  return countTo(TRIALS).every(() => {
-    const fields = FIELDS.map((field) => [field, [0, -1, random(), random()][random() % 4]]);
-    const word = value | (encode(form, Object.fromEntries(fields) as Fields) & ~mask);
-    const expected = argumentsFor(form, word);
-    const actual = isWithinLimits(layout, word) && writeArguments(layout, word, words, 0);
-    // Only a 64-bit form reads the high word of a mask.
-    const count = layout.decoding === 'mask' && form.bits < 64 ? 3 : 4;
-    return expected ? actual && countTo(count).every((index) => expected[index] === words[index]) : !actual;
-  });
-}
-
-function fit(form: Form, pattern: BitPattern, decoding: WordLayout['decoding'], isForAnyLength: boolean): FittedEntry {
+/** `first` has zeros in all the bits that are not fixed. */
+function layoutOf(first: Instruction, fixedBits: number): WordLayout {
+  const { form } = first;
+  const decoding = decodingOf(form);
   const isFull = decoding === 'full';
-  const base = isFull ? [0, 0, 0, 0] : (argumentsFor(form, pattern.value) ?? [0, 0, 0, 0]);
-  const writesV = form.isa === 'advsimd' || form.operation.kind === 'floatOrderedSum';
-  const writtenVectors = registerUses(form).filter(({ bank, writes }) => writesV && bank === 'z' && writes);
-  const layout: WordLayout = {
-    base,
-    terms: isFull ? [] : termsOf(form, pattern, decoding === 'mask' ? base.slice(0, 2) : base),
-    zeroRegisters: [],
-    limits: limitsOf(form, pattern),
-    distinct: isFull ? [] : distinctFields(form),
-    zeroed: writtenVectors.flatMap(({ field, count }) => [lowestOf(form, field), count]),
+  const summed = decoding === 'mask' ? FIELDS.filter((field) => field !== 'k') : FIELDS;
+  const limits = form.operands
+    .flatMap((operand) => Object.entries(operand.limits ?? {}) as [Field, number][])
+    .map(([field, largest]) => [lowestBitOf(form, field), 2 ** form.fields[field].length - 1, largest])
+    .filter(([shift, mask, largest]) => largest < mask && !((fixedBits >> shift) & 1));
+  return {
+    base: isFull ? [] : argumentsOf(first),
+    terms: isFull ? [] : termsOf(first, summed, fixedBits),
+    zeroRegisters: isFull ? [] : zeroRegistersOf(first),
+    limits: limits.flat(),
+    distinct: forbiddenOverlaps(form).flatMap(({ pair }) => pair.map(({ field }) => lowestBitOf(form, field))),
     decoding,
     isOptional: form.feature !== undefined,
-    isForAnyLength,
+    isForAnyLength: kernelServesAnyLength(first),
     flow: form.operation.flow ?? null,
   };
-  const linear = new Int32Array(4);
-  const zeroRegisters = registerUses(form).flatMap(({ bank, field }) => {
-    const word = pattern.value | bitsOf(form.fields[field]);
-    const actual = bank === 'x' && !isFull ? argumentsFor(form, word) : undefined;
-    writeArguments(layout, word, linear, 0);
-    return [0, 1, 3].flatMap((index) =>
-      !actual || actual[index] === linear[index] || (index === 3 && field !== 'a')
-        ? []
-        : [index, lowestOf(form, field), actual[index] - linear[index]],
-    );
-  });
-  return { ...pattern, layout: { ...layout, zeroRegisters } };
 }
 
-/** `instruction` is one of the pattern's words. */
-export function fitLayouts(instruction: Instruction, pattern: BitPattern): FittedEntry[] {
-  const { form } = instruction;
-  const isForAnyLength = kernelServesAnyLength(instruction);
-  const { mnemonic, operation, operands, fields } = form;
-  // A MOVPRFX is judged with the instruction after it.
-  const needsDecoder = mnemonic === 'movprfx' || operation.flow === 'trap' || operands.some(({ valueAt }) => valueAt);
-  const decoding = operation.kind === 'logicGeneral' && fields.m.length === 0 ? 'mask' : 'plain';
-  // An immediate that some bits of the word shift is a sum only once those bits are fixed.
-  for (const positions of needsDecoder ? [] : [[], fields.k.slice(0, 1), fields.s.slice(0, 2)]) {
-    const entries = splitOn(pattern, positions).map((each) => fit(form, each, decoding, isForAnyLength));
-    if (entries.every((entry) => agrees(form, entry))) return entries;
-  }
-  return [fit(form, pattern, 'full', isForAnyLength)];
+/** The entries for the words of a form that share a kernel. */
+export function tableEntries(form: Form, pattern: BitPattern): TableEntry[] {
+  const shifts = form.operands.flatMap(({ shiftedBy }) =>
+    shiftedBy ? form.fields[shiftedBy[0]].slice(0, shiftedBy[1]) : [],
+  );
+  return splitOn(pattern, shifts).map((each) => ({
+    ...each,
+    layout: layoutOf(instructionOf(form, each.value >>> 0) as Instruction, each.mask),
+  }));
 }

@@ -1,5 +1,5 @@
 // A kernel of the interpreter is built for one 128-bit segment. It serves a longer vector by running once for each
-// segment, with the addresses of its registers moved. The forms that cannot do so run on the reference.
+// segment, with the addresses of its registers moved. A form that cannot do so gets a kernel for one length.
 
 import { repeat } from '../ir/flow.js';
 import { load, loadWord, store } from '../ir/memory.js';

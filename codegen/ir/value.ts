@@ -76,7 +76,17 @@ export interface Check {
 
 /** What the host gives a module to call. `table` is the function whose index in the machine's table is the last argument. `copy` and `fill` take what `memmove` and `memset` do. `float` is the machine's `FloatUnit`. */
 export type Callee =
-  'dispatch' | 'onMiss' | 'onHot' | 'onHost' | 'table' | 'copy' | 'fill' | 'float' | 'onAccess' | 'onNotFinite';
+  | 'dispatch'
+  | 'onMiss'
+  | 'onHot'
+  | 'onReference'
+  | 'onBuiltIn'
+  | 'table'
+  | 'copy'
+  | 'fill'
+  | 'float'
+  | 'onAccess'
+  | 'onNotFinite';
 
 type None = Record<never, never>;
 

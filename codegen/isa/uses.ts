@@ -75,6 +75,9 @@ export const writesPredicate = ({ operands: [first] }: Form): boolean =>
 
 export const accessesMemory = ({ operation }: Form): boolean => operation.access !== undefined;
 export const isStore = ({ operation }: Form): boolean => operation.access === 'store';
+/** CASP names two consecutive X registers in one field. */
+export const usesRegisterPair = (form: Form): boolean =>
+  registerUses(form).some(({ bank, count }) => bank === 'x' && count > 1);
 export const isPrefix = ({ operation }: Form): boolean => Boolean(operation.isPrefix);
 
 /** Whether what it does depends on where it lies. */

@@ -114,12 +114,12 @@ export class KernelFrame implements Frame {
 }
 
 /** The address of a later register of a list, which wraps from Z31 to Z0. */
-const along = (first: Value, step: number): Value =>
+export const along = (first: Value, step: number): Value =>
   step === 0 ? first : s.and(s.add(first, zAddress(step)), zAddress(32) - 1);
 
 const NO_MEMORY: FaultChecks = { bounds: { start: GUEST_ADDRESS, end: GUEST_ADDRESS }, checks: [] };
 
-/** A function of `KERNEL_PARAMETERS`. One that `returnsQc` leaves it to its caller to set the flag. */
+/** A JavaScript kernel: a function of `KERNEL_PARAMETERS`. One that `returnsQc` leaves it to its caller to set the flag. */
 export function kernelGraph(
   target: Target,
   { instruction, vl, guard = NO_MEMORY }: Specialisation,

@@ -8,9 +8,7 @@ import { schedule, type Schedule } from '../ir/passes/schedule.js';
 import type { Block } from '../ir/value.js';
 import type { Form, Instruction } from '../isa/types.js';
 import { accessesMemory, isStore } from '../isa/uses.js';
-import type { Specialisation } from '../kernel-call.js';
 import { loopGraph, type BlockPlan } from '../lift/block.js';
-import { kernelGraph } from '../lift/kernel.js';
 import { findRegion } from '../lift/regions/find.js';
 import { regionGraph } from '../lift/regions/lift.js';
 import type { CompiledRegion, RegionRequest } from '../lift/regions/request.js';
@@ -37,7 +35,7 @@ function optimise(graph: Graph): Schedule {
 
 export const bodyOf = (graph: Graph, linkage: Linkage): number[] => functionBody(optimise(graph), linkage);
 
-function moduleBytes(graph: Graph): Uint8Array<ArrayBuffer> {
+export function moduleBytes(graph: Graph): Uint8Array<ArrayBuffer> {
   const writer = new ModuleWriter();
   const exit = graph.blocks.find(({ effects }) => effects.at(-1)?.op === 'return') as Block;
   writer.add(bodyOf(graph, writer), graph.parameterCount, exit.effects[exit.effects.length - 1].args.length);
@@ -66,10 +64,6 @@ export function regionModule(request: RegionRequest): CompiledRegion<Uint8Array<
   const region = findRegion(request, weightOf);
   return { ...region.summary, code: moduleBytes(regionGraph(HOST_TARGET, request, region.first, window)) };
 }
-
-/** One instruction of any registers: `run` takes the values of `kernelArguments`. */
-export const kernelModule = (specialisation: Specialisation): Uint8Array<ArrayBuffer> =>
-  moduleBytes(kernelGraph(HOST_TARGET, specialisation, false));
 
 export const blockModule = (plan: BlockPlan): Uint8Array<ArrayBuffer> => moduleBytes(loopGraph(HOST_TARGET, plan));
 

@@ -77,9 +77,10 @@ const notExecuted = (span: Span, what: string, extension?: string): SatlaneError
     extension ?? what,
   );
 
-function candidates(span: Span, head: string): { spellings: readonly FormSpelling[]; isApple: boolean } {
+/** Apple's syntax puts the arrangement on the mnemonic, which leaves its vectors bare: `add.4s v0, v1, v2`. */
+function candidates(span: Span, head: string): { spellings: readonly FormSpelling[]; hasBareVectors: boolean } {
   const [mnemonic] = head.split('.');
-  if (spellingsOf(head).length > 0) return { spellings: spellingsOf(head), isApple: false };
+  if (spellingsOf(head).length > 0) return { spellings: spellingsOf(head), hasBareVectors: false };
   const all = spellingsOf(mnemonic);
   if (all.length === 0) {
     if (isA64Mnemonic(mnemonic)) throw notExecuted(span, describe(head), extensionOfMnemonic(mnemonic));
@@ -92,7 +93,7 @@ function candidates(span: Span, head: string): { spellings: readonly FormSpellin
     throw errorAt(span, 'SYNTAX', `expected an instruction, not ${describe(head)}${didYouMean(head)}`);
   }
   const spellings = all.filter((spelling) => mnemonic + appleSuffix(spelling) === head);
-  if (spellings.length > 0) return { spellings, isApple: true };
+  if (spellings.length > 0) return { spellings, hasBareVectors: true };
   const valid =
     mnemonic === 'b'
       ? ['a condition after b.']
@@ -143,8 +144,8 @@ export function assembleInstruction(span: Span, surroundings: Surroundings = ALO
   const family = familySpellingsOf(head);
   const quick = family.length > 0 && firstEncoding(family, tokensOf(operands.text, surroundings, false), surroundings);
   if (typeof quick === 'number') return quick;
-  const { spellings, isApple } = candidates(span, head);
-  const tokens = tokensOf(operands.text, surroundings, isApple);
+  const { spellings, hasBareVectors } = candidates(span, head);
+  const tokens = tokensOf(operands.text, surroundings, hasBareVectors);
   const found = firstEncoding(spellings, tokens, surroundings);
   if (typeof found === 'number') return found;
   const other = OTHER_FORMS.find(([pattern]) => pattern.test(span.text.toLowerCase()));

@@ -1,6 +1,7 @@
 // What any text comes to: sections of items, and names for places in them. Nothing is assembled yet.
 import type { SatlaneError } from '../errors/error.js';
 import { checkImageBytes, checkSourceStatements } from '../errors/limits.js';
+import { AAPCS64 } from '../support/conventions.js';
 import { addTo } from '../support/lists.js';
 import { countAtMost } from '../support/numbers.js';
 import { evaluate, type Quantity } from './expression.js';
@@ -87,8 +88,8 @@ export class Layout {
   readonly declarations = new Map<string, Set<Declared>>();
   /** What `.size` says. */
   readonly sizes = new Map<string, number>();
-  /** It has a directive that only Apple's tools write. */
-  isApple = false;
+  /** Apple's, where it has a directive that only Apple's tools write. */
+  convention = AAPCS64;
   /** While this is set, a name that another object could define instead is left for the linker. */
   bindsLate = false;
   /** Names that `.set` gave a meaning. */

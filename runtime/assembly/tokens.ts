@@ -29,7 +29,7 @@ function plainNumber(text: string, { lookUp }: Names): number {
   return quantity && isPlain(quantity) ? Number(quantity.offset) : NaN;
 }
 
-function registerToken(text: string, start: number, names: Names, isApple: boolean): RegisterToken | undefined {
+function registerToken(text: string, start: number, names: Names, hasBareVectors: boolean): RegisterToken | undefined {
   const [, written = '', mark = '', qualifier = '', indexText] = REGISTER.exec(text) ?? [];
   const name = names.register(written) ?? NICKNAMES.get(written.toLowerCase()) ?? written.toLowerCase();
   const [, vectorLetter, vectorDigits, letter = vectorLetter, digits = vectorDigits] = NUMBERED.exec(name) ?? [];
@@ -42,16 +42,16 @@ function registerToken(text: string, start: number, names: Names, isApple: boole
     letter: letter ?? zeroLetter ?? (stackLetter || 'x'),
     number: isSpecial ? 31 : Number(digits),
     special: isSpecial ? (zeroLetter ? 'zero' : 'stack') : undefined,
-    suffix: isApple && letter === 'v' && mark === '' ? '*' : mark + qualifier.toLowerCase(),
+    suffix: hasBareVectors && letter === 'v' && mark === '' ? '*' : mark + qualifier.toLowerCase(),
     index: indexText === undefined ? undefined : plainNumber(indexText, names),
   };
 }
 
-function listToken(text: string, start: number, names: Names, isApple: boolean): Token | undefined {
+function listToken(text: string, start: number, names: Names, hasBareVectors: boolean): Token | undefined {
   const [, inside, indexText] = /^\{([^{}]*)\}(?:\s*\[([^\]]*)\])?$/.exec(text) ?? [];
   const registers: RegisterToken[] = [];
   for (const range of inside?.split(',') ?? ['']) {
-    const ends = range.split('-').map((end) => registerToken(end.trim(), start, names, isApple));
+    const ends = range.split('-').map((end) => registerToken(end.trim(), start, names, hasBareVectors));
     const first = ends[0];
     const last = ends.at(-1);
     if (!first || !last || ends.length > 2 || last.number > 31 || (first.index ?? last.index) !== undefined)
@@ -69,18 +69,18 @@ function listToken(text: string, start: number, names: Names, isApple: boolean):
   };
 }
 
-function tokenOf(text: string, start: number, names: Names, isApple: boolean): Token | undefined {
-  if (text.startsWith('{')) return listToken(text, start, names, isApple);
+function tokenOf(text: string, start: number, names: Names, hasBareVectors: boolean): Token | undefined {
+  if (text.startsWith('{')) return listToken(text, start, names, hasBareVectors);
   const [, inside, mark] = /^\[([^[\]]*)\]\s*(!?)$/.exec(text) ?? [];
   if (inside !== undefined)
     return {
       kind: 'address',
       text,
       start,
-      parts: tokensOf(inside, names, isApple, start + 1),
+      parts: tokensOf(inside, names, hasBareVectors, start + 1),
       writesBack: mark === '!',
     };
-  const register = registerToken(text, start, names, isApple);
+  const register = registerToken(text, start, names, hasBareVectors);
   if (register) return register;
   const [, modifier, amount] = MODIFIER.exec(text) ?? [];
   if (modifier !== undefined) {
@@ -92,9 +92,9 @@ function tokenOf(text: string, start: number, names: Names, isApple: boolean): T
   return quantity && { kind: 'number', text, start, part, value: isPlain(quantity) ? quantity.offset : undefined };
 }
 
-export function tokensOf(operands: string, names: Names, isApple: boolean, offset = 0): Token[] {
+export function tokensOf(operands: string, names: Names, hasBareVectors: boolean, offset = 0): Token[] {
   return commaPieces(operands).map(([text, at]) => {
     const start = offset + at;
-    return tokenOf(text, start, names, isApple) ?? { kind: 'other', text, start };
+    return tokenOf(text, start, names, hasBareVectors) ?? { kind: 'other', text, start };
   });
 }

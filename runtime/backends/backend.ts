@@ -1,5 +1,4 @@
 import type { Instruction, Isa } from '../../codegen/isa/types.js';
-import { kernelArguments, type KernelArguments } from '../../codegen/kernel-call.js';
 import type { Port } from '../../codegen/lift/block.js';
 import type { Code, Probe } from '../../codegen/lift/regions/request.js';
 import type { MachineMemory } from '../memory/machine-memory.js';
@@ -44,8 +43,6 @@ export interface Guest extends Code {
   callHost(address: number): number | undefined;
   /** What that function does, where it is one that a backend can do itself. */
   bulkOperationAt(address: number): BulkOperation | undefined;
-  /** How often a block runs before it is compiled, for tests that need a tier. By default the backend decides. */
-  readonly hotRuns?: number;
 }
 
 /** Runs an instruction by calling `execute`, which gives the reference's outcome where the reference ran it. */
@@ -60,8 +57,8 @@ export interface Stepping {
   readonly onAccess?: (address: number, bytes: number) => void;
 }
 
-/** A kernel that already knows its machine. */
-export type BoundKernel = (...args: KernelArguments) => void;
+/** A kernel that already knows its machine. It takes up to six numbers, whose meaning is the backend's own. */
+export type BoundKernel = (...args: number[]) => void;
 
 /** Runs `steps` steps of a stream whose ports' next pieces lie at these addresses of the machine's buffer. */
 export type Stepper = (addresses: readonly number[], steps: number) => void;
@@ -85,9 +82,11 @@ export interface ProbeListeners {
 
 export interface Backend extends MachineMemory {
   readonly name: BackendName;
+  /** How often code runs before it is compiled, for tests and `verify`, which need a tier. By default costs decide. */
+  readonly hotRuns?: number;
 
   /** This and what it compiles throw an `AccessFault` for an access outside the bounds. */
-  kernel(instruction: Instruction): BoundKernel;
+  bind(instruction: Instruction): BoundInstruction;
   compile(instructions: readonly Instruction[]): Compiled;
   executor(guest: Guest): Executor;
   /** For `inspect`, where the backend compiles code that fills in its records. `stepping` watches what is still cold. */
@@ -99,39 +98,31 @@ export interface BoundInstruction {
   readonly word: number;
   readonly isa: Isa;
   readonly kernel: BoundKernel;
-  readonly d: number;
-  readonly n: number;
-  readonly m: number;
-  readonly g: number;
-  readonly imm: number;
-  readonly a: number;
+  readonly args: readonly number[];
 }
 
-export function bindInstruction(instruction: Instruction, vl: number, kernel: BoundKernel): BoundInstruction {
-  const [d, n, m, g, imm, a] = kernelArguments(instruction, vl);
-  return { word: instruction.word, isa: instruction.form.isa, kernel, d, n, m, g, imm, a };
-}
+export const boundTo = (
+  { word, form }: Instruction,
+  kernel: BoundKernel,
+  args: readonly number[],
+): BoundInstruction => ({
+  word,
+  isa: form.isa,
+  kernel,
+  args,
+});
+
+/** Written out, since spreading the arguments would take longer than most kernels do. */
+export const runBound = ({ kernel, args }: BoundInstruction): void =>
+  args.length === 1 ? kernel(args[0]) : kernel(args[0], args[1], args[2], args[3], args[4], args[5]);
 
 /** A block, or the part of one from index `start` on, as one kernel call for each instruction. */
-export function callSequence(
-  vl: number,
-  instructions: readonly Instruction[],
-  kernelOf: (instruction: Instruction, index: number) => BoundKernel,
-  start = 0,
-): Compiled {
-  const steps = instructions.map((instruction, index) =>
-    bindInstruction(instruction, vl, kernelOf(instruction, index)),
-  );
+export function callSequence(steps: readonly BoundInstruction[], start = 0): Compiled {
   return {
     run(times) {
       let index = 0;
       try {
-        for (; times > 0; times--) {
-          for (index = 0; index < steps.length; index++) {
-            const { kernel, d, n, m, g, imm, a } = steps[index];
-            kernel(d, n, m, g, imm, a);
-          }
-        }
+        for (; times > 0; times--) for (index = 0; index < steps.length; index++) runBound(steps[index]);
       } catch (error) {
         throw error instanceof AccessFault ? Object.assign(error, { location: start + index }) : error;
       }

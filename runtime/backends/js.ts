@@ -8,16 +8,18 @@ import { blockSource, compileKernel } from '../../codegen/js/index.js';
 import { viewsOf, type Kernel, type Views } from '../../codegen/js/kernel-abi.js';
 import { regionSource } from '../../codegen/js/region.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
-import { isForAnyLength, kernelName, type Specialisation } from '../../codegen/kernel-call.js';
+import { isForAnyLength, kernelArguments, kernelName, type Specialisation } from '../../codegen/kernel-call.js';
 import { canFusePorts } from '../../codegen/lift/block.js';
 import type { Bounds } from '../../codegen/memory-map.js';
 import { QC_ADDRESS, SEGMENT_BYTES } from '../../codegen/register-file.js';
 import { builtInKernel, hasBuiltInKernels } from '../../generated/index.js';
 import { SatlaneError } from '../errors/error.js';
 import {
+  boundTo,
   callSequence,
   KERNEL_CACHE_SIZE,
   type Backend,
+  type BoundInstruction,
   type BoundKernel,
   type Compiled,
   type Executor,
@@ -30,10 +32,13 @@ import { generateCommand, type KernelModule } from './kernel-module.js';
 import { ReferenceBackend } from './reference.js';
 import { steppingExecutor } from './stepping.js';
 import { SteppedTiers, type RegionCompiler, type RunRegion } from './tiers/stepped-tiers.js';
+import { tieredBlock } from './tiers/tiered-block.js';
 
-/** A longer block is fused in parts of this length, once it has run often enough to repay that. */
 const PART_LENGTH = 256;
-/** How many segments go through a long block before each further part is fused. */
+/**
+ * How many segments go through a long block before each further part is fused. A short block is fused at once, since
+ * most of its kernels would have to be compiled too.
+ */
 const SEGMENTS_PER_PART = 1000;
 
 let evalAllowed: boolean | undefined;
@@ -73,6 +78,7 @@ export class JsBackend implements Backend {
     readonly bounds: Bounds,
     private readonly module: KernelModule | undefined,
     private readonly strategy: Strategy | undefined,
+    readonly hotRuns?: number,
   ) {
     if (strategy && !canEval())
       throw new SatlaneError(
@@ -84,13 +90,17 @@ export class JsBackend implements Backend {
     this.reference = new ReferenceBackend(vl, buffer, bounds);
   }
 
-  kernel(instruction: Instruction): BoundKernel {
+  bind(instruction: Instruction, kernel = this.kernel(instruction)): BoundInstruction {
+    return boundTo(instruction, kernel, kernelArguments(instruction, this.vl));
+  }
+
+  private kernel(instruction: Instruction): BoundKernel {
     const { views, vl } = this;
     const name = kernelName({ instruction, vl });
     // Without eval, only the saturating family is promised a kernel.
     const ready = (): Kernel | undefined =>
       (this.module?.kernels[name] as Kernel | undefined) ?? (this.strategy ? undefined : builtInKernel(name));
-    if (!canEval() && !isInFamily(instruction.form) && !ready()) return this.reference.kernel(instruction);
+    if (!canEval() && !isInFamily(instruction.form) && !ready()) return this.reference.bind(instruction).kernel;
     return this.bound.get(name, () => {
       if (accessesMemory(instruction.form))
         return guarded(this, (guard) => compileKernel(name, { instruction, vl, guard }).bind(undefined, views));
@@ -115,45 +125,27 @@ export class JsBackend implements Backend {
 
   compile(instructions: readonly Instruction[]): Compiled {
     // Fusing would bypass the kernels that the user chose.
-    if (this.module || !canEval()) return callSequence(this.vl, instructions, (each) => this.kernel(each));
-    if (instructions.length > PART_LENGTH) return this.inParts(instructions);
-    const run = { instructions, vl: this.vl, guard: { bounds: this.bounds, checks: [] }, start: 0 };
-    const loopFor = instructions.every(({ form }) => isVectorOnly(form))
-      ? streamLoops(run, this.views, this.strategy)
-      : undefined;
+    if (this.module || !canEval()) return callSequence(instructions.map((each) => this.bind(each)));
+    const isLong = instructions.length > PART_LENGTH;
+    const run = tieredBlock(this, instructions, {
+      partLength: PART_LENGTH,
+      runsBefore: (part) => (isLong ? (part + 1) * Math.ceil(SEGMENTS_PER_PART / (this.vl / 128)) : 0),
+      bind: (instruction) => this.bind(instruction, this.bySegment(instruction)),
+      fuse: (part, start) => this.fuse(part, start),
+    });
+    if (isLong || !instructions.every(({ form }) => isVectorOnly(form))) return { run };
+    const plan = { instructions, vl: this.vl, guard: { bounds: this.bounds, checks: [] }, start: 0 };
+    const loopFor = streamLoops(plan, this.views, this.strategy);
     return {
-      run: this.fused(instructions, 0),
-      direct: (ports) => (canFusePorts(instructions, ports) ? loopFor?.(ports) : undefined),
+      run,
+      direct: (ports) => (canFusePorts(instructions, ports) ? loopFor(ports) : undefined),
     };
   }
 
-  private fused(instructions: readonly Instruction[], start: number): Compiled['run'] {
+  private fuse(instructions: readonly Instruction[], start: number): Compiled['run'] {
     const source = (guard: FaultChecks): string =>
       blockSource({ instructions, vl: this.vl, guard, start }, this.strategy);
     return guarded(this, (guard) => instantiateSource<Compiled['run']>(source(guard), { views: this.views }));
-  }
-
-  /** Fused code is slow until the engine has optimised it, so parts take over from the kernels one at a time. */
-  private inParts(instructions: readonly Instruction[]): Compiled {
-    const partAt = (index: number): Instruction[] => instructions.slice(index * PART_LENGTH, (index + 1) * PART_LENGTH);
-    const parts = Array.from(
-      { length: Math.ceil(instructions.length / PART_LENGTH) },
-      (_, index) => callSequence(this.vl, partAt(index), (each) => this.bySegment(each), index * PART_LENGTH).run,
-    );
-    let segments = 0;
-    let fusedParts = 0;
-    return {
-      run: (times) => {
-        for (; times > 0; times--) {
-          for (const part of parts) part(1);
-          segments += this.vl / 128;
-          if (segments < SEGMENTS_PER_PART || fusedParts === parts.length) continue;
-          parts[fusedParts] = this.fused(partAt(fusedParts), fusedParts * PART_LENGTH);
-          segments = 0;
-          fusedParts = fusedParts + 1;
-        }
-      },
-    };
   }
 
   /** The VL 128 kernel on each segment in turn. A long block needs hundreds of kernels, and short ones warm up sooner. */

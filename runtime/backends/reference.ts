@@ -3,7 +3,7 @@ import type { Code } from '../../codegen/lift/regions/request.js';
 import type { Bounds } from '../../codegen/memory-map.js';
 import { execute } from '../reference/execute.js';
 import type { ReferenceState } from '../reference/state.js';
-import { callSequence, type Backend, type BoundKernel, type Compiled, type Executor } from './backend.js';
+import { boundTo, callSequence, type Backend, type BoundInstruction, type Compiled, type Executor } from './backend.js';
 import { referenceState } from './reference-state.js';
 import { steppingExecutor } from './stepping.js';
 
@@ -19,8 +19,8 @@ export class ReferenceBackend implements Backend {
     this.state = referenceState(this);
   }
 
-  kernel(instruction: Instruction): BoundKernel {
-    return () => void execute(instruction, this.state);
+  bind(instruction: Instruction): BoundInstruction {
+    return boundTo(instruction, () => void execute(instruction, this.state), []);
   }
 
   executor(code: Code): Executor {
@@ -28,6 +28,6 @@ export class ReferenceBackend implements Backend {
   }
 
   compile(instructions: readonly Instruction[]): Compiled {
-    return callSequence(this.vl, instructions, (each) => this.kernel(each));
+    return callSequence(instructions.map((each) => this.bind(each)));
   }
 }

@@ -46,14 +46,15 @@ export interface BackendOptions {
   readonly vl: number;
   readonly kernels?: KernelModule;
   readonly strategy?: Strategy;
+  readonly hotRuns?: number;
 }
 
-export function createBackend({ backend, vl, kernels, strategy }: BackendOptions, bounds: Bounds): Backend {
-  const bytes = bufferBytes(bounds);
+export function createBackend({ backend, vl, kernels, strategy, hotRuns }: BackendOptions, bounds: Bounds): Backend {
+  const bytes = bufferBytes(bounds, false);
   if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes), bounds);
-  const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bytes) : undefined;
-  if (memory) return new WasmBackend(vl, memory, bounds);
-  if (backend !== 'wasm') return new JsBackend(vl, plainBuffer(bytes), bounds, kernels, strategy);
+  const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bufferBytes(bounds, true)) : undefined;
+  if (memory) return new WasmBackend(vl, memory, bounds, hotRuns);
+  if (backend !== 'wasm') return new JsBackend(vl, plainBuffer(bytes), bounds, kernels, strategy, hotRuns);
   const cause = canRunSimd() ? 'is out of WebAssembly memory' : 'does not allow WebAssembly SIMD';
   throw new SatlaneError('UNSUPPORTED', `this host ${cause}: use the backend 'auto' or 'js'`);
 }

@@ -12,7 +12,7 @@ import {
 } from '../../codegen/memory-map.js';
 import { execute } from '../reference/execute.js';
 import type { Outcome } from '../reference/lanes.js';
-import { bindInstruction, type Backend, type BoundInstruction, type Executor, type Stepping } from './backend.js';
+import { runBound, type Backend, type BoundInstruction, type Executor, type Stepping } from './backend.js';
 import { referenceState } from './reference-state.js';
 
 /** The same as `nextAddress` in lift/branches.ts. */
@@ -40,9 +40,9 @@ export function steppingExecutor(
       target = outcome.next;
       return outcome;
     }
-    const ready = bound.get(instruction) ?? bindInstruction(instruction, backend.vl, backend.kernel(instruction));
+    const ready = bound.get(instruction) ?? backend.bind(instruction);
     bound.set(instruction, ready);
-    return void ready.kernel(ready.d, ready.n, ready.m, ready.g, ready.imm, ready.a);
+    return void runBound(ready);
   }
 
   return (entry) => {

@@ -1,18 +1,15 @@
 import { BoundedCache, once } from '../../codegen/caches.js';
-import type { FaultChecks } from '../../codegen/ir/memory.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory } from '../../codegen/isa/uses.js';
-import { kernelName } from '../../codegen/kernel-call.js';
 import type { Port } from '../../codegen/lift/block.js';
 import type { Probe } from '../../codegen/lift/regions/request.js';
 import { portAddress, type Bounds } from '../../codegen/memory-map.js';
-import { blockModule, canFusePorts, kernelModule } from '../../codegen/wasm/index.js';
+import { blockModule, canFusePorts } from '../../codegen/wasm/index.js';
 import { regionModule } from '../../codegen/wasm/module.js';
 import {
-  KERNEL_CACHE_SIZE,
   layoutName,
   type Backend,
-  type BoundKernel,
+  type BoundInstruction,
   type Compiled,
   type Executor,
   type Guest,
@@ -22,13 +19,17 @@ import {
 } from './backend.js';
 import { guarded } from './faults.js';
 import { importsOf } from './imports.js';
+import { Interpreter, SEGMENTS_BEFORE_KERNEL } from './interpreter/interpreter.js';
 import { SteppedTiers, type RegionCompiler, type RunRegion } from './tiers/stepped-tiers.js';
+import { tieredBlock } from './tiers/tiered-block.js';
 import { WasmTiers } from './tiers/wasm-tiers.js';
 
 /** The optimiser's time grows faster than a function's length, so long blocks are cut into modules of this many. */
 const PART_LENGTH = 128;
 /** A running call is never moved to optimised code, so a call does about this many instructions times segments. */
 const WORK_PER_CALL = 1 << 15;
+/** Fusing an instruction takes about as long as running its kernel this many times. */
+export const RUNS_BEFORE_FUSING = 2048;
 const STEPPERS_PER_BLOCK = 8;
 
 /** Four segments hide most latency. Shifts by lane hold so many values that four would spill registers. */
@@ -51,35 +52,28 @@ const stagingMemory = once(() => {
   }
 });
 
-const kernelModules = new BoundedCache<WebAssembly.Module>(KERNEL_CACHE_SIZE);
-
 export class WasmBackend implements Backend {
   readonly name = 'wasm';
   readonly buffer: ArrayBuffer;
-  private readonly kernels = new BoundedCache<BoundKernel>(KERNEL_CACHE_SIZE);
+  private readonly interpreter = once(
+    () => new Interpreter(this, this.memory, this.hotRuns === undefined ? SEGMENTS_BEFORE_KERNEL : 0),
+  );
 
   constructor(
     readonly vl: number,
     private readonly memory: WebAssembly.Memory,
     readonly bounds: Bounds,
+    readonly hotRuns?: number,
   ) {
     this.buffer = memory.buffer;
   }
 
-  kernel(instruction: Instruction): BoundKernel {
-    const specialisation = { instruction, vl: this.vl };
-    const name = kernelName(specialisation);
-    const compile = (guard?: FaultChecks): WebAssembly.Module =>
-      new WebAssembly.Module(kernelModule({ ...specialisation, guard }));
-    return this.kernels.get(name, () =>
-      accessesMemory(instruction.form)
-        ? guarded(this, (guard) => this.instantiate(compile(guard)))
-        : this.instantiate(kernelModules.get(`${name} ${this.vl}`, compile)),
-    );
+  bind(instruction: Instruction): BoundInstruction {
+    return this.interpreter().bind(instruction);
   }
 
   executor(guest: Guest): Executor {
-    return new WasmTiers(this, this.memory, guest).execute;
+    return new WasmTiers(this, this.memory, this.interpreter(), guest).execute;
   }
 
   probingExecutor(guest: Guest, probe: Probe, stepping: Stepping, listeners: ProbeListeners): Executor {
@@ -95,15 +89,16 @@ export class WasmBackend implements Backend {
   }
 
   compile(instructions: readonly Instruction[]): Compiled {
-    if (instructions.length > PART_LENGTH) return this.compileInParts(instructions);
-    const run = this.loop(instructions, [], bestInterleave(instructions));
-    const timesPerCall = Math.ceil(WORK_PER_CALL / (instructions.length + 1) / (this.vl / 128));
+    const run = tieredBlock(this, instructions, {
+      partLength: PART_LENGTH,
+      runsBefore: () => RUNS_BEFORE_FUSING,
+      bind: (instruction) => this.bind(instruction),
+      fuse: (part, start, isWhole) => this.fuse(part, start, isWhole),
+    });
+    if (instructions.length > PART_LENGTH) return { run };
     const steppers = new BoundedCache<Stepper>(STEPPERS_PER_BLOCK);
     return {
-      run(times) {
-        for (; times > timesPerCall; times -= timesPerCall) run(timesPerCall);
-        run(times);
-      },
+      run,
       stepper: (ports) => {
         if (!canFusePorts(instructions, ports)) return undefined;
         return steppers.get(layoutName(ports), () => this.stepper(instructions, ports, this.memory));
@@ -123,14 +118,13 @@ export class WasmBackend implements Backend {
     };
   }
 
-  private compileInParts(instructions: readonly Instruction[]): Compiled {
-    const parts = Array.from({ length: Math.ceil(instructions.length / PART_LENGTH) }, (_, part) =>
-      this.loop(instructions.slice(part * PART_LENGTH, (part + 1) * PART_LENGTH), [], 1, part * PART_LENGTH),
-    );
-    return {
-      run(times) {
-        for (; times > 0; times--) for (const part of parts) part(1);
-      },
+  private fuse(instructions: readonly Instruction[], start: number, isWhole: boolean): Compiled['run'] {
+    const run = this.loop(instructions, [], isWhole ? bestInterleave(instructions) : 1, start);
+    const timesPerCall = Math.ceil(WORK_PER_CALL / (instructions.length + 1) / (this.vl / 128));
+    if (!isWhole) return run;
+    return (times) => {
+      for (; times > timesPerCall; times -= timesPerCall) run(timesPerCall);
+      run(times);
     };
   }
 
@@ -151,10 +145,9 @@ export class WasmBackend implements Backend {
     memory = this.memory,
   ): (times: number) => void {
     const plan = { instructions, vl: this.vl, ports, interleave, start };
-    return guarded(this, (guard) => this.instantiate(new WebAssembly.Module(blockModule({ ...plan, guard })), memory));
-  }
-
-  private instantiate(module: WebAssembly.Module, memory = this.memory): (...args: number[]) => void {
-    return new WebAssembly.Instance(module, importsOf(memory)).exports.run as () => void;
+    return guarded(this, (guard) => {
+      const module = new WebAssembly.Module(blockModule({ ...plan, guard }));
+      return new WebAssembly.Instance(module, importsOf(memory)).exports.run as (times: number) => void;
+    });
   }
 }

@@ -40,11 +40,11 @@ export class Callee {
 
   /** Passes the arguments, and lets `run` execute the function. `gap` bytes of the stack above it stay free. */
   with<Result>(args: readonly unknown[], run: (passed: PassedArguments) => Result, gap = 0): Result {
-    const { process, entry } = this;
-    process.checkEntry(entry);
+    const { caller } = this.process;
+    caller.checkEntry(this.entry);
     if (this.declared) return this.declared.with(args, run, gap);
-    process.checkStackArguments(entry, args);
-    return process.call(args, () => run({ extents: () => process.passer.extentsOf(args) }), gap);
+    caller.checkStackArguments(this.entry, args);
+    return caller.call(args, () => run({ extents: () => caller.extentsOf(args) }), gap);
   }
 
   /** `returns` reads X0 in place of the declared result. */
@@ -59,8 +59,8 @@ export class Callee {
   caller(returns?: Returns): (...args: unknown[]) => DeclaredResult {
     const { process, entry, declaration } = this;
     const result = this.resultReader(returns);
-    if (!declaration) return process.caller<DeclaredResult>(entry, result);
-    const run = (): DeclaredResult => (process.runner.run(process.executor, entry), result());
+    if (!declaration) return process.caller.functionAt<DeclaredResult>(entry, result);
+    const run = (): DeclaredResult => (process.caller.run(entry), result());
     return (...args) => this.with(args, run);
   }
 }

@@ -13,6 +13,7 @@ import { DebugInformation } from '../link/dwarf/index.js';
 import type { Linker } from '../link/linker.js';
 import type { ObjectFile, Section } from '../link/object.js';
 import { addressOf, type Definition } from '../link/resolver.js';
+import { AAPCS64, type CallingConvention } from '../support/conventions.js';
 
 /** An instruction of a program. */
 export interface CodeLocation {
@@ -139,6 +140,10 @@ export class ProgramCode implements Code {
     const locations: CodeLocation[] = [];
     for (let address = entry; isOwn(address); address += 4) locations.push(this.locationOf(address));
     return locations;
+  }
+
+  conventionAt(address: number): CallingConvention {
+    return this.linker.image.sectionAt(address)?.file?.convention ?? AAPCS64;
   }
 
   nameOf(address: number): string {

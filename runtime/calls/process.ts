@@ -1,14 +1,9 @@
-// A program in memory, and the means to call into it. `Program` is its public face.
+// Puts a program together: its machine, its linker, its C library and its caller. `Program` is its public face.
 
 import { memoize, once } from '../../codegen/caches.js';
-import { ENTRY_ARGUMENTS } from '../../codegen/interpreter/abi.js';
-import { RETURN_ADDRESS, STACK_ADDRESS } from '../../codegen/memory-map.js';
-import { REGISTER_BYTES } from '../../codegen/register-file.js';
-import type { Backend, Executor, Watcher } from '../backends/backend.js';
-import { steppingExecutor } from '../backends/stepping.js';
-import { checkAccess } from '../decode/access.js';
+import { STACK_ADDRESS } from '../../codegen/memory-map.js';
+import type { Backend } from '../backends/backend.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
-import { locating, SatlaneError } from '../errors/error.js';
 import { checkProgramBytes } from '../errors/limits.js';
 import { CLibrary } from '../libc/library.js';
 import { resolverArguments } from '../libc/system.js';
@@ -23,11 +18,10 @@ import { Core } from '../machine/core.js';
 import { Machine } from '../machine/machine.js';
 import { MACHINE_OPTIONS, readOptions } from '../machine/options.js';
 import type { Heap } from '../memory/heap.js';
-import { ArgumentPasser, NOT_DIRECT } from './arguments.js';
+import { Caller } from './caller.js';
 import { ProgramCode } from './code.js';
 import { importedFunction, readImports } from './imports.js';
 import { consolePrinter, type Print } from './printing.js';
-import { Runner } from './runner.js';
 import { CONSTRUCTOR_STEPS, startThread, StartUp } from './start-up.js';
 
 const DEFAULT_HEAP_BYTES = 256 << 20;
@@ -36,8 +30,7 @@ export class Process {
   readonly cpu: Machine;
   readonly backend: Backend;
   readonly code: ProgramCode;
-  readonly runner: Runner;
-  readonly passer: ArgumentPasser;
+  readonly caller: Caller;
   readonly heap: Heap;
   readonly warnings = new Set<string>();
   /** It is made when code first needs it. */
@@ -47,12 +40,6 @@ export class Process {
   /** Bytes past the end of an array that `inspect` lets code read. */
   readonly overread: number;
   private readonly startUp: StartUp;
-  private readonly execute: Executor;
-  /** Slower, for when an access check is off. */
-  private executeChecked: Executor | undefined;
-  private readonly stackTop: number;
-  /** Calls in progress. An import may make another. */
-  private depth = 0;
 
   /** The options are checked before the files are read, which takes longer. */
   constructor(readFiles: () => LinkInput[], options: unknown) {
@@ -88,7 +75,7 @@ export class Process {
     const linker: Linker = new Linker(inputs, image, backend.buffer, {
       functionNamed,
       provides: (name) => isBuiltInSymbol(name) || functionNamed(name) !== undefined,
-      callResolver: (address) => this.callAside(this.runner, address, resolverArguments(this.libc().call)),
+      callResolver: (address) => this.caller.callAside(address, resolverArguments(this.libc().call)),
     });
     const addressOfBuiltIn = memoize((name: string) => linker.link(linker.symbols.builtIn(name) as Definition));
     const stubFor = (name: string, run: HostFunction): number =>
@@ -110,37 +97,10 @@ export class Process {
     this.cpu = cpu;
     this.backend = backend;
     this.code = new ProgramCode(linker, cpu.features, warn);
-    this.runner = new Runner(this.code, cpu.x, limit, core.settings.hotRuns);
-    this.passer = new ArgumentPasser(backend.buffer, heap);
-    this.execute = backend.executor(this.runner.guest);
-
-    this.stackTop = image.stackTop;
+    this.caller = new Caller(cpu, backend, heap, this.code, limit);
     const runConstructor = (address: number): unknown =>
-      this.callAside(new Runner(this.code, cpu.x, Math.min(limit, CONSTRUCTOR_STEPS)), address, [0n, 0n, 0n]);
+      this.caller.callAside(address, [0n, 0n, 0n], CONSTRUCTOR_STEPS);
     this.startUp = new StartUp(this.code, runConstructor, warn);
-  }
-
-  /** Traps an instruction that `cpu.enabled` forbids. */
-  readonly checkAccess: Watcher = ({ form }, address, execute) => {
-    locating(
-      (error) => this.code.locatedAt(address, error),
-      () => checkAccess(this.cpu.enabled, form.isa),
-    );
-    execute();
-  };
-
-  get isEnabled(): boolean {
-    return this.cpu.enabled.advsimd && this.cpu.enabled.sve;
-  }
-
-  /** The fastest that honours `cpu.enabled` as it is now. */
-  get executor(): Executor {
-    return this.isEnabled
-      ? this.execute
-      : (this.executeChecked ??= steppingExecutor(this.backend, this.code, {
-          usesKernels: true,
-          watch: this.checkAccess,
-        }));
   }
 
   /** Links a function or a variable, runs the constructors that come with it, and gives its address. */
@@ -148,121 +108,5 @@ export class Process {
     const address = this.code.linker.link(definition);
     this.startUp.catchUp();
     return address;
-  }
-
-  /** Runs code that the caller knows nothing of, and puts every register back but FPCR, which a constructor may mean to set. */
-  private callAside(runner: Runner, address: number, args: readonly bigint[]): bigint {
-    const { cpu } = this;
-    const registers = new Uint8Array(this.backend.buffer, 0, REGISTER_BYTES);
-    const before = registers.slice();
-    try {
-      return this.call(args, () => (runner.run(this.executor, address), cpu.x[0]));
-    } finally {
-      const { fpcr } = cpu;
-      registers.set(before);
-      cpu.fpcr = fpcr;
-    }
-  }
-
-  /** Throws unless there is code at the entry. */
-  checkEntry(entry: number): true {
-    return this.code.wordsFrom(entry, 1)?.length ? true : this.runner.refuse(entry);
-  }
-
-  /** Apple packs stack arguments at their own sizes, so two numbers in a row could lie in several ways. */
-  checkStackArguments(entry: number, args: readonly unknown[]): void {
-    const isNumber = (argument: unknown): boolean => typeof argument !== 'object' && argument !== undefined;
-    const isUnclear = args.some(
-      (argument, number) => number >= ENTRY_ARGUMENTS && isNumber(argument) && isNumber(args[number + 1]),
-    );
-    if (isUnclear && this.code.linker.image.sectionAt(entry)?.file?.isApple)
-      throw new SatlaneError(
-        'UNSUPPORTED',
-        "this is Apple's assembly, where arguments past the eighth lie on the stack at their own sizes: give the function's C declaration in place of its name",
-      );
-  }
-
-  /** A JavaScript function that calls the code at an entry, and gives what `result` reads afterwards. */
-  caller<Result>(entry: number, result: () => Result): (...args: unknown[]) => Result {
-    const {
-      passer,
-      runner,
-      execute,
-      stackTop,
-      cpu: { enabled },
-    } = this;
-    const run = (): number => runner.run(this.executor, entry);
-    let isChecked = false;
-    const callInFull = (...args: unknown[]): Result => {
-      isChecked ||= this.checkEntry(entry);
-      if (args.length > ENTRY_ARGUMENTS) this.checkStackArguments(entry, args);
-      this.call(args, run);
-      return result();
-    };
-    if (!execute.direct) return callInFull;
-    const { fuel, enter } = execute.direct;
-
-    // Written out, since an engine allocates no array for arguments that are read at fixed places.
-    return (...args) => {
-      const count = args.length;
-      if (!isChecked || count > ENTRY_ARGUMENTS || this.depth > 0 || !enabled.advsimd || !enabled.sve)
-        return callInFull(...args);
-      const x0 = count > 0 ? passer.directValue(0, args[0]) : 0;
-      const x1 = count > 1 ? passer.directValue(1, args[1]) : 0;
-      const x2 = count > 2 ? passer.directValue(2, args[2]) : 0;
-      const x3 = count > 3 ? passer.directValue(3, args[3]) : 0;
-      const x4 = count > 4 ? passer.directValue(4, args[4]) : 0;
-      const x5 = count > 5 ? passer.directValue(5, args[5]) : 0;
-      const x6 = count > 6 ? passer.directValue(6, args[6]) : 0;
-      const x7 = count > 7 ? passer.directValue(7, args[7]) : 0;
-      if (x0 === NOT_DIRECT || x1 === NOT_DIRECT || x2 === NOT_DIRECT || x3 === NOT_DIRECT) return callInFull(...args);
-      if (x4 === NOT_DIRECT || x5 === NOT_DIRECT || x6 === NOT_DIRECT || x7 === NOT_DIRECT) return callInFull(...args);
-
-      this.depth = 1;
-      try {
-        fuel.refuel(runner.firstFuel);
-        const next = enter(entry, RETURN_ADDRESS, stackTop, count, x0, x1, x2, x3, x4, x5, x6, x7);
-        if (next !== RETURN_ADDRESS) runner.finish(execute, fuel.suspend(next));
-      } catch (error) {
-        this.depth = 0;
-        throw runner.explained(error);
-      }
-      this.depth = 0;
-      return result();
-    };
-  }
-
-  /** Passes the arguments, lets `run` execute the function, and copies arrays back if that returns. */
-  call<Result>(args: readonly unknown[], run: () => Result, gap = 0): Result {
-    return this.depth > 0 ? this.callFromHostFunction(args, run, gap) : this.callOn(this.stackTop - gap, args, run);
-  }
-
-  /** The caller of the host function must find its stack as it was, and after an error its registers too. */
-  private callFromHostFunction<Result>(args: readonly unknown[], run: () => Result, gap: number): Result {
-    const { sp } = this.cpu;
-    const registers = new Uint8Array(this.backend.buffer, 0, REGISTER_BYTES);
-    const before = registers.slice();
-    try {
-      return this.callOn(Math.min(Number(sp & ~15n), this.stackTop) - gap, args, run);
-    } catch (error) {
-      registers.set(before);
-      throw error;
-    } finally {
-      this.cpu.sp = sp;
-    }
-  }
-
-  private callOn<Result>(stackTop: number, args: readonly unknown[], run: () => Result): Result {
-    const copies = this.passer.pass(args, stackTop);
-    let hasReturned = false;
-    this.depth++;
-    try {
-      const result = run();
-      hasReturned = true;
-      return result;
-    } finally {
-      this.depth--;
-      if (copies) this.passer.finish(copies, hasReturned);
-    }
   }
 }

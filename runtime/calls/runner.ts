@@ -34,7 +34,6 @@ export class Runner {
     private readonly code: ProgramCode,
     private readonly x: BigUint64Array,
     private readonly maxSteps: number,
-    hotRuns?: number,
   ) {
     this.words = new Int32Array(x.buffer, 0, GUEST_ADDRESS / 4);
     this.view = new DataView(x.buffer);
@@ -46,7 +45,6 @@ export class Runner {
       returnAddress: RETURN_ADDRESS,
       callHost: (address) => (this.hostFunctionAt(address) ? this.leaveCode(address) : undefined),
       bulkOperationAt: (address) => this.hostFunctionAt(address)?.bulk,
-      hotRuns,
     };
   }
 

@@ -136,13 +136,13 @@ export class WrittenTrial<Array extends GivenArray = GivenArray> implements Tria
   /** Up to `limit` steps of a call, which is then given up. A real call will report what stops it sooner. */
   firstSteps(name: string, limit: number, isFirst: (step: TracedStep) => boolean = () => true): TracedStep[] {
     const steps: TracedStep[] = [];
-    const keep = (step: TracedStep): void => {
-      if (steps.length === limit) throw new SatlaneError('LIMIT', 'enough');
+    const keep = (step: TracedStep): boolean => {
       if (steps.length > 0 || isFirst(step)) steps.push(step);
+      return steps.length < limit;
     };
     try {
       const callee = this.callee(name);
-      traceCall(callee, this.argumentsFor(callee), keep);
+      traceCall(callee, this.argumentsFor(callee), keep, 'abandon');
     } catch (error) {
       if (!(error instanceof SatlaneError)) throw error;
     }

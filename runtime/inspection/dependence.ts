@@ -2,10 +2,9 @@
 
 import type { Bounds } from '../../codegen/memory-map.js';
 import type { Extent } from '../calls/arguments.js';
-import { SatlaneError } from '../errors/error.js';
 import { copyOf, discard, firstChange, overlap, type MemoryCopy } from './copies.js';
 import type { Remark } from './findings.js';
-import type { Observers } from './inspector.js';
+import type { Search } from './inspector.js';
 import type { MemoryWatch } from './memory-watch.js';
 import type { Junk, Replay, Run } from './replay.js';
 import { junkAt, readsSource, type UnsetSource } from './unset.js';
@@ -111,20 +110,19 @@ export class Dependence {
 
   private firstReader(source: UnsetSource, bytes: Bounds | undefined): number | undefined {
     let reader: number | undefined;
-    const found = (location: number): never => {
-      reader = location;
-      throw new SatlaneError('LIMIT', 'the reader is found');
-    };
+
     const set = new Set<number>();
-    const beforeAccess: Observers['beforeAccess'] = (location, address, length, isWrite) => {
+    const beforeAccess: Search['beforeAccess'] = (location, address, length, isWrite) => {
       for (let at = Math.max(address, bytes?.start ?? 0); at < Math.min(address + length, bytes?.end ?? 0); at++) {
         if (isWrite) set.add(at);
-        else if (!set.has(at)) found(location);
+        else if (!set.has(at)) reader ??= location;
       }
     };
-    const beforeStep: Observers['beforeStep'] = (instruction, address) =>
-      source.register && readsSource(instruction, source) && found(address);
-    this.replay.withJunk({ sources: [] }, () => undefined, { beforeStep, beforeAccess }, MOST_STEPS_SEARCHED);
+    const beforeStep: Search['beforeStep'] = (instruction, address) => {
+      if (source.register && readsSource(instruction, source)) reader ??= address;
+    };
+    const isDone = (): boolean => reader !== undefined;
+    this.replay.withJunk({ sources: [] }, () => undefined, { beforeStep, beforeAccess, isDone }, MOST_STEPS_SEARCHED);
     return reader;
   }
 }

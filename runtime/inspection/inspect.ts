@@ -10,6 +10,7 @@ import type { DeclaredResult, Returns } from '../calls/results.js';
 import { integerType, type CType } from '../declarations/types.js';
 import { typedArrayName } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
+import type { CallingConvention } from '../support/conventions.js';
 import { alignUp } from '../support/numbers.js';
 import { Dependence, storedArrays } from './dependence.js';
 import { Inspector } from './inspector.js';
@@ -66,7 +67,7 @@ function unsetSources(
   { process, extents, stackPointer }: CallSite,
   { slots }: PassedArguments,
   count: number,
-  isApple: boolean,
+  convention: CallingConvention,
   options: InspectOptions,
 ): UnsetSource[] {
   const { vl } = process.cpu;
@@ -77,7 +78,7 @@ function unsetSources(
   const given = new Set([...passed, ...(givenRegisters ?? [])]);
   return [
     ...registerSources(vl).filter(({ register = '' }) => !given.has(register)),
-    ...narrowSources(slots ?? [], stackPointer, vl, isApple),
+    ...narrowSources(slots ?? [], stackPointer, vl, convention),
     ...MEMORY_SOURCES,
     ...extents
       .filter(({ argumentNumber }) => outputs.includes(argumentNumber))
@@ -131,7 +132,7 @@ export function inspectCall(callee: Callee, args: readonly unknown[], options: I
   const inspectPassed = (passed: PassedArguments): Inspected => {
     const site = callSite(callee, args, passed);
     const { fpcr } = cpu;
-    const { symbol, file } = callee.definition;
+    const { symbol } = callee.definition;
     const replay = new Replay(inspector, site, entry, Boolean(symbol.isVariantPcs));
     const run = replay.real();
     const { findings, memory, instructions, hasExited } = run;
@@ -149,7 +150,7 @@ export function inspectCall(callee: Callee, args: readonly unknown[], options: I
       const dependence = new Dependence(replay, run, result);
       replay.undo(memory);
       for (const [reader, remark] of dependence.among(
-        unsetSources(site, passed, args.length, Boolean(file.isApple), options),
+        unsetSources(site, passed, args.length, code.conventionAt(entry), options),
       ))
         findings.note(
           reader ?? entry,

@@ -4,7 +4,7 @@ import { memoize, once } from '../../codegen/caches.js';
 import { addressRegisters } from '../../codegen/isa/provenance.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { isPush, isStore, notFiniteFlags, usesStackAsBase } from '../../codegen/isa/uses.js';
-import { GUEST_ADDRESS, JUMP_SOURCE_ADDRESS } from '../../codegen/memory-map.js';
+import { GUEST_ADDRESS, JUMP_SOURCE_ADDRESS, RETURN_ADDRESS } from '../../codegen/memory-map.js';
 import { FPSR_ADDRESS, STACK_POINTER, xAddress } from '../../codegen/register-file.js';
 import type { Executor, ProbeListeners, Stepping, Watcher } from '../backends/backend.js';
 import { steppingExecutor } from '../backends/stepping.js';
@@ -22,13 +22,19 @@ import { inputRegisters } from './saved-registers.js';
 const SCRATCH_REGISTERS = 19;
 const RETURNS_DESTINATION = /^_*(mem(p?cpy|move|set)|st[rp]n?c(py|at))/;
 
+/** Follows a run an instruction at a time. */
+export interface Search {
+  beforeStep(instruction: Instruction, address: number): void;
+  beforeAccess(location: number, address: number, bytes: number, isWrite: boolean): void;
+  /** Once this holds, the rest of the call does not run. */
+  isDone(): boolean;
+}
+
 /** What one run tells its observations to. */
 export interface Observers {
   readonly findings: Findings;
   readonly memory: MemoryWatch;
-  /** With one of these, the run goes an instruction at a time. */
-  readonly beforeStep?: (instruction: Instruction, address: number) => void;
-  readonly beforeAccess?: (location: number, address: number, bytes: number, isWrite: boolean) => void;
+  readonly search: Search | undefined;
 }
 
 export class Inspector implements ProbeListeners {
@@ -42,8 +48,9 @@ export class Inspector implements ProbeListeners {
   private readonly executeInSteps: () => Executor;
   private observers!: Observers;
 
-  constructor(private readonly process: Process) {
-    const { backend, code, runner } = process;
+  constructor(private readonly process: Pick<Process, 'cpu' | 'backend' | 'code' | 'caller' | 'libc'>) {
+    const { backend, code } = process;
+    const { runner } = process.caller;
     this.provenances = new Provenances(backend.buffer);
     this.counters = new Counters(backend);
     this.words = new Int32Array(backend.buffer, 0, GUEST_ADDRESS / 4);
@@ -52,7 +59,7 @@ export class Inspector implements ProbeListeners {
       callHost: (address: number) => runner.guest.callHost(this.passHostFunction(address)),
     };
     const stepping = this.stepping();
-    this.executeInSteps = once(() => steppingExecutor(backend, code, stepping));
+    this.executeInSteps = once(() => steppingExecutor(backend, code, { ...stepping, stopsAfter: this.isDone }));
     const { onAccess, onNotFinite } = this;
     this.execute =
       backend.probingExecutor?.(guest, this.counters.probe, stepping, { onAccess, onNotFinite }) ??
@@ -62,14 +69,19 @@ export class Inspector implements ProbeListeners {
   /** The arguments are in place. Gives how many instructions ran. */
   run(runner: Runner, entry: number, extents: readonly Extent[], observers: Observers): number {
     const { process } = this;
-    const execute = observers.beforeStep || !process.isEnabled ? this.executeInSteps() : this.execute;
+    const execute = observers.search || !process.caller.isEnabled ? this.executeInSteps() : this.execute;
     this.observers = observers;
     this.provenances.start(extents);
     this.counters.clear();
-    const instructions = runner.run((from) => this.passHostFunction(execute(from)), entry);
+    const instructions = runner.run((from) => {
+      const next = this.isDone() ? from : execute(from);
+      return this.isDone() ? RETURN_ADDRESS : this.passHostFunction(next);
+    }, entry);
     this.counters.addTo(observers.findings, process.code);
     return instructions;
   }
+
+  private readonly isDone = (): boolean => this.observers.search?.isDone() ?? false;
 
   readonly onAccess = (location: number, address: number, bytes: number, stackPointer: number): void => {
     const instruction = this.process.code.instructionAt(location) as Instruction;
@@ -100,7 +112,7 @@ export class Inspector implements ProbeListeners {
       const isWrite = isStore(instruction.form);
       accessAddress ||= address;
       if (instruction.form.operation.faultsAt) return this.observers.memory.useStack(address);
-      this.observers.beforeAccess?.(location, address, bytes, isWrite);
+      this.observers.search?.beforeAccess(location, address, bytes, isWrite);
       this.observers.findings.overrun(
         location,
         isWrite,
@@ -123,11 +135,11 @@ export class Inspector implements ProbeListeners {
       return accessAddress;
     };
     const watch: Watcher = (instruction, address, execute) => {
-      this.observers.beforeStep?.(instruction, address);
+      this.observers.search?.beforeStep(instruction, address);
       const follow = (): undefined =>
         void provenances.follow(instruction, () => observe(instruction, address, execute));
-      if (process.isEnabled) follow();
-      else process.checkAccess(instruction, address, follow);
+      if (process.caller.isEnabled) follow();
+      else process.caller.checkAccess(instruction, address, follow);
     };
     return { watch, onAccess };
   }
@@ -138,13 +150,13 @@ export class Inspector implements ProbeListeners {
     const stub = process.code.linker.stubAt(next);
     if (!stub?.run) return next;
     const { x, sp } = process.cpu;
-    const caller = process.runner.callerOf(this.words[JUMP_SOURCE_ADDRESS / 4]);
+    const caller = process.caller.runner.callerOf(this.words[JUMP_SOURCE_ADDRESS / 4]);
     const pointers = [0, 1, 2].map((register) => [Number(x[register]), provenances.ofRegister[register]]);
     observers.memory.useStack(Number(sp));
     process.libc().call.onAccess = (address, bytes, isWrite) => {
       const provenance =
         (isWrite ? pointers : [pointers[1], ...pointers]).find(([pointer]) => pointer === address)?.[1] ?? 0;
-      observers.beforeAccess?.(caller, address, bytes, isWrite);
+      observers.search?.beforeAccess(caller, address, bytes, isWrite);
       observers.findings.overrun(caller, isWrite, provenances.overrun(provenance, address, bytes));
       observers.memory.access(caller, address, bytes, isWrite, Number(sp));
     };

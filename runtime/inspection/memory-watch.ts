@@ -14,8 +14,6 @@ import type { Finding } from './report.js';
 /** The stack above an inspected call that stands for its caller's frame. */
 export const CALLER_FRAME_BYTES = 4096;
 const STACK_PAGE_BYTES = 512;
-/** Apple lets a function use this much below the stack pointer. */
-const RED_ZONE_BYTES = 128;
 
 const isPairLoad = (instruction: Instruction | undefined): boolean =>
   instruction?.form.operation.kind === 'load' && instruction.form.fields.a.length > 0;
@@ -151,7 +149,7 @@ export class MemoryWatch implements AllocationWatcher {
       this.findings.note(location, { kind: 'stack', severity: 'error', text, sort: 'place', weight });
     const depth = (stackPointer ?? 0) - address;
     const isOnOwnStack = stackPointer !== undefined && stackPointer <= frameEnd + CALLER_FRAME_BYTES;
-    if (isOnOwnStack && depth > (process.code.linker.image.sectionAt(location)?.file?.isApple ? RED_ZONE_BYTES : 0))
+    if (isOnOwnStack && depth > process.code.conventionAt(location).redZoneBytes)
       note(
         `${isWrite ? 'writes' : 'reads'} ${countedBytes(depth)} below the stack pointer, where a signal's handler may write at any time`,
         depth,

@@ -72,7 +72,7 @@ function blockIn(blocks: ReadonlyMap<number, HeapBlock>, room: number): HeapBloc
 }
 
 export function ownerOf(
-  process: Process,
+  process: Pick<Process, 'heap' | 'code' | 'libc'>,
   extents: readonly Extent[],
   freed: ReadonlyMap<number, HeapBlock>,
   address: number,

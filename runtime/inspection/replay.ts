@@ -6,7 +6,7 @@ import { Runner } from '../calls/runner.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Callback } from '../libc/call.js';
 import { Findings } from './findings.js';
-import type { Inspector, Observers } from './inspector.js';
+import type { Inspector, Search } from './inspector.js';
 import { MemoryWatch, type CallSite } from './memory-watch.js';
 import { markSavedRegisters, savedRegisters } from './saved-registers.js';
 import { fillWithJunk, mixJunk, type UnsetSource } from './unset.js';
@@ -51,7 +51,7 @@ export class Replay {
 
   /** The call itself. Its memory is still to be kept or undone, unless it throws. */
   real(): Run {
-    const run = this.run(this.site.process.runner, undefined, {});
+    const run = this.run(this.site.process.caller.runner);
     this.realSteps = run.instructions;
     return run;
   }
@@ -63,19 +63,14 @@ export class Replay {
   }
 
   /** Runs with junk, lets `look` see how that ends, and leaves no trace. Undefined where the run fails. */
-  withJunk<Seen>(
-    junk: Junk,
-    look: (run: Run) => Seen,
-    listeners: Pick<Observers, 'beforeStep' | 'beforeAccess'> = {},
-    mostSteps = Infinity,
-  ): Seen | undefined {
+  withJunk<Seen>(junk: Junk, look: (run: Run) => Seen, search?: Search, mostSteps = Infinity): Seen | undefined {
     const { code, cpu } = this.site.process;
     const arrays: [start: number, bytes: Uint8Array][] = [];
     for (const { bytes } of junk.sources)
       if (bytes && bytes.start >= GUEST_ADDRESS) arrays.push([bytes.start, this.memory.slice(bytes.start, bytes.end)]);
     try {
       const run = this.silently(() =>
-        this.run(new Runner(code, cpu.x, Math.min(stepsAllowed(this.realSteps), mostSteps)), junk, listeners),
+        this.run(new Runner(code, cpu.x, Math.min(stepsAllowed(this.realSteps), mostSteps)), junk, search),
       );
       const seen = look(run);
       this.undo(run.memory);
@@ -90,8 +85,7 @@ export class Replay {
 
   /** Leaves all as the real run did, which has been undone. */
   redo(isPlain: boolean): void {
-    const { runner, executor } = this.site.process;
-    this.silently(() => (isPlain ? runner.run(executor, this.entry) : this.real().memory.keep()));
+    this.silently(() => (isPlain ? this.site.process.caller.run(this.entry) : this.real().memory.keep()));
   }
 
   private silently<Result>(action: () => Result): Result {
@@ -104,7 +98,7 @@ export class Replay {
     }
   }
 
-  private run(runner: Runner, junk: Junk | undefined, listeners: Pick<Observers, 'beforeStep' | 'beforeAccess'>): Run {
+  private run(runner: Runner, junk?: Junk, search?: Search): Run {
     const { inspector, site, entry } = this;
     const { process, extents } = site;
     const { call } = process.libc();
@@ -136,7 +130,7 @@ export class Replay {
     call.allocator.watcher = memory;
     call.hasExited = false;
     try {
-      const instructions = inspector.run(runner, entry, extents, { findings, memory, ...listeners });
+      const instructions = inspector.run(runner, entry, extents, { findings, memory, search });
       return {
         findings,
         memory,

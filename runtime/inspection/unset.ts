@@ -9,6 +9,7 @@ import { FFR_ADDRESS, pAddress, xAddress, zAddress } from '../../codegen/registe
 import type { Extent } from '../calls/arguments.js';
 import type { ArgumentSlot } from '../calls/declared/call.js';
 import { bitsOfType } from '../declarations/types.js';
+import type { CallingConvention } from '../support/conventions.js';
 import { countTo } from '../support/lists.js';
 
 export interface UnsetSource {
@@ -72,18 +73,22 @@ export const MEMORY_SOURCES: readonly UnsetSource[] = [
 
 export const registerOfSlot = ({ bank, at }: ArgumentSlot): string => (bank === 'v' ? 'z' : bank) + at;
 
-/** AAPCS64 leaves open all bits beyond an argument's own. Apple extends a register to 32, and packs the stack. */
+/** The bits beyond each argument's own, which the caller need not set. */
 export function narrowSources(
   slots: readonly ArgumentSlot[],
   stackPointer: number,
   vl: number,
-  isApple: boolean,
+  { packsStack, extendedBytes }: CallingConvention,
 ): UnsetSource[] {
   return slots.flatMap((slot) => {
     const { bank, at, name, type } = slot;
     const [address, size] =
-      bank === 'x' ? [xAddress(at), 8] : bank === 'v' ? [zAddress(at), vl / 8] : [stackPointer + at, isApple ? 0 : 8];
-    const set = Math.max(bitsOfType(type) / 8, isApple && bank === 'x' ? 4 : 1);
+      bank === 'x'
+        ? [xAddress(at), 8]
+        : bank === 'v'
+          ? [zAddress(at), vl / 8]
+          : [stackPointer + at, packsStack ? 0 : 8];
+    const set = Math.max(bitsOfType(type) / 8, bank === 'x' ? extendedBytes : 1);
     const register = bank === 'stack' ? undefined : registerOfSlot(slot);
     const bytes = { start: address + set, end: address + size };
     return set < size

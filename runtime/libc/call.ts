@@ -9,6 +9,7 @@ import { LIBRARY_ROOM } from '../link/built-in-object.js';
 import type { HostFunction } from '../link/stubs.js';
 import type { Heap } from '../memory/heap.js';
 import { readLane, writeLane, type ReferenceState } from '../reference/state.js';
+import { AAPCS64 } from '../support/conventions.js';
 import { Allocator } from './allocator.js';
 
 export type Stream = 'stdout' | 'stderr';
@@ -72,8 +73,8 @@ export class CCall {
   readonly allocator: Allocator;
   /** All of the machine's memory, unchecked. */
   readonly memory: Uint8Array;
-  /** The function was named with Apple's underscore, and so takes variable arguments on the stack. */
-  isApple = false;
+  /** Apple's where the function was named with its underscore. */
+  convention = AAPCS64;
   /** Where the function goes on, if not to its caller. */
   onward: bigint | undefined;
   /** `inspect` hears of each access before it is made. */

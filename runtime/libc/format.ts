@@ -41,7 +41,7 @@ function integerField(word: bigint, { flags, precision, size, letter }: Directiv
 }
 
 function floatField(call: CCall, args: Variadic, { flags, precision, size, letter }: Directive): Field {
-  const format = size === 'L' && !call.isApple ? LONG_DOUBLE : precisionOf('f64');
+  const format = size === 'L' && call.convention.longDoubleBits === 128 ? LONG_DOUBLE : precisionOf('f64');
   const value = fpUnpack(args.float(format.bits / 8), format, { fpcr: 0, fpsr: 0 });
   const sign = signOf(value.isNegative, flags);
   if (value.type === 'infinity' || isNan(value)) return [sign, isNan(value) ? 'nan' : 'inf', false];

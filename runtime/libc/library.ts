@@ -4,6 +4,7 @@ import { once } from '../../codegen/caches.js';
 import type { BulkOperation } from '../backends/backend.js';
 import { lookUpCName } from '../link/missing.js';
 import type { HostFunction } from '../link/stubs.js';
+import { AAPCS64, APPLE } from '../support/conventions.js';
 import { allocationFunctions } from './allocation.js';
 import { CCall, stop, type BuiltIn, type Callback, type Environment, type Returned } from './call.js';
 import { characterFunctions } from './characters.js';
@@ -57,9 +58,9 @@ export class CLibrary {
     const builtIn = lookUpCName(builtIns(), name);
     if (!builtIn) return undefined;
     const { call } = this;
-    const isApple = !builtIns().has(name);
+    const convention = builtIns().has(name) ? AAPCS64 : APPLE;
     const run = (): bigint | undefined => {
-      call.isApple = isApple;
+      call.convention = convention;
       call.onward = undefined;
       const result = builtIn(call);
       return typeof result === 'object' ? this.advance({ steps: result, link: call.x[30] }) : this.finish(result);

@@ -32,14 +32,14 @@ export function argumentsAfter(call: CCall, named: number): Variadic {
   const integers = [...call.x.subarray(named, 8)];
   let vector = 0;
   const takeFloat = (): bigint | undefined => (vector < 8 ? readLane(call.state.z(vector++), 128, 0) : undefined);
-  return call.isApple
+  return call.convention.hasVariadicsOnStack
     ? withStack(call, call.x[31], none, none)
     : withStack(call, call.x[31], () => integers.shift(), takeFloat);
 }
 
 /** A `va_list` holds where the stack goes on, the ends of the saved registers, and the offsets back from those. */
 export function argumentsIn(call: CCall, list: bigint): Variadic {
-  if (call.isApple) return withStack(call, list, none, none);
+  if (call.convention.hasVariadicsOnStack) return withStack(call, list, none, none);
   const saved = (endAt: bigint, offsetAt: bigint, bytes: number): (() => bigint | undefined) => {
     let offset = Number(BigInt.asIntN(32, call.load(list + offsetAt, 4)));
     return () =>

@@ -1,6 +1,7 @@
 // What the linker takes, whether it came from ELF or from text.
 
 import type { SatlaneError } from '../errors/error.js';
+import type { CallingConvention } from '../support/conventions.js';
 
 export interface Section {
   readonly name: string;
@@ -119,8 +120,8 @@ export interface ObjectFile {
   readonly isText?: boolean;
   /** It is satlane's own, and every other definition comes before its symbols. */
   readonly isBuiltIn?: boolean;
-  /** Assembly for Apple's platforms, whose arguments lie otherwise on the stack. */
-  readonly isApple?: boolean;
+  /** By default AAPCS64. */
+  readonly convention?: CallingConvention;
   /** The same each time. */
   contents(): Contents;
 }

@@ -218,5 +218,5 @@ export function objectOfText(name: string, text: string): ObjectFile {
     entries: sections.reduce((sum, { relocations }) => sum + relocations.length, 0),
     isPlain: false,
   };
-  return { name, role: 'object', footprint, isText: true, isApple: layout.isApple, contents: () => contents };
+  return { name, role: 'object', footprint, isText: true, convention: layout.convention, contents: () => contents };
 }

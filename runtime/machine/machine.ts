@@ -14,13 +14,7 @@ import {
   zAddress,
 } from '../../codegen/register-file.js';
 import type { AssembleOptions } from '../assembly/assemble.js';
-import {
-  bindInstruction,
-  callSequence,
-  type Backend,
-  type BackendName,
-  type BoundInstruction,
-} from '../backends/backend.js';
+import { callSequence, runBound, type Backend, type BackendName, type BoundInstruction } from '../backends/backend.js';
 import { AccessFault, faultOf } from '../backends/faults.js';
 import { createBlock, type Block } from '../blocks/block.js';
 import { checkPrefixes, readSequence, type BlockCode } from '../blocks/sequence.js';
@@ -29,7 +23,6 @@ import { knownInstruction, requireInstruction, type Scope } from '../decode/exec
 import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Heap, TypedArrayClass } from '../memory/heap.js';
-import { ColdKernels } from './cold-kernels.js';
 import { Core } from './core.js';
 import { readOptions, type MachineOptions, type Settings } from './options.js';
 import {
@@ -83,7 +76,7 @@ export class Machine {
   readonly #heap: Heap;
   readonly #words: Int32Array;
   readonly #sp: BigUint64Array;
-  readonly #cold: ColdKernels;
+
   readonly #steps = new StepCache();
   readonly #texts = new Map<string, () => void>();
 
@@ -96,7 +89,7 @@ export class Machine {
     const { vl } = settings;
     this.#settings = settings;
     this.#backend = backend;
-    this.#cold = new ColdKernels(backend, settings.hotRuns);
+
     const { buffer } = this.#backend;
     this.z = bank(32, (number) => new VectorViews(buffer, zAddress(number), vl / 8));
     this.v = bank(32, (number) => new VectorViews(buffer, zAddress(number), SEGMENT_BYTES));
@@ -193,14 +186,14 @@ export class Machine {
     this.qc = (value & FPSR.QC) !== 0;
   }
 
-  /** Executes a word, or assembly text, at once. A word that has run a few times allocates nothing. */
+  /** Executes a word, or assembly text, at once. A word that has run before allocates nothing. */
   exec(wordOrText: number | string): void {
     if (typeof wordOrText !== 'number') return this.#execText(wordOrText);
     const step = this.#steps.get(wordOrText) ?? this.#learn(requireInstruction(wordOrText, this));
     const { enabled } = this;
     if (enabled.advsimd !== true || enabled.sve !== true) checkAccess(enabled, step.isa);
     try {
-      step.kernel(step.d, step.n, step.m, step.g, step.imm, step.a);
+      runBound(step);
     } catch (error) {
       throw error instanceof AccessFault ? faultOf(knownInstruction(wordOrText), error) : error;
     }
@@ -255,9 +248,8 @@ export class Machine {
   }
 
   #learn(instruction: Instruction): BoundInstruction {
-    const cold = this.#cold.take(instruction);
-    const step = bindInstruction(instruction, this.vl, cold ?? this.#backend.kernel(instruction));
-    if (!cold) this.#steps.add(step);
+    const step = this.#backend.bind(instruction);
+    this.#steps.add(step);
     return step;
   }
 
@@ -271,16 +263,16 @@ export class Machine {
     const { instructions } = sequence;
     // A host that steps through code gives a MOVPRFX on its own.
     if (instructions.length > 1) checkPrefixes(sequence);
-    const cold = instructions.map((each) => this.#cold.take(each));
+
     const { run } = createBlock(
       instructions,
-      callSequence(this.vl, instructions, (each, index) => cold[index] ?? this.#backend.kernel(each)),
+      callSequence(instructions.map((each) => this.#backend.bind(each))),
       this.#backend,
       this.#heap,
       this,
     );
     if (this.#texts.size >= CACHED_TEXTS) this.#texts.clear();
-    if (text.length <= CACHED_TEXT_LENGTH && !cold.some(Boolean)) this.#texts.set(text, run);
+    if (text.length <= CACHED_TEXT_LENGTH) this.#texts.set(text, run);
     return run;
   }
 }

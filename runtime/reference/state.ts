@@ -24,14 +24,26 @@ export interface ReferenceState extends Status {
   readonly thread?: Thread;
 }
 
+// These two go up to four bytes at a time, since each operation on a bigint allocates.
 export function readLane(bytes: Uint8Array, bits: number, lane: number): bigint {
+  const start = (lane * bits) / 8;
   let value = 0n;
-  for (let at = ((lane + 1) * bits) / 8 - 1; at >= (lane * bits) / 8; at--) value = (value << 8n) | BigInt(bytes[at]);
+  for (let end = start + bits / 8; end > start; end -= 4) {
+    const first = Math.max(start, end - 4);
+    let word = 0;
+    for (let at = end - 1; at >= first; at--) word = 256 * word + bytes[at];
+    value = value ? (value << BigInt(8 * (end - first))) | BigInt(word) : BigInt(word);
+  }
   return value;
 }
 
 export function writeLane(bytes: Uint8Array, bits: number, lane: number, value: bigint): void {
-  for (let at = (lane * bits) / 8; at < ((lane + 1) * bits) / 8; at++, value >>= 8n) bytes[at] = Number(value & 0xffn);
+  const end = ((lane + 1) * bits) / 8;
+  for (let start = end - bits / 8; start < end; start += 4) {
+    let word = Number(BigInt.asIntN(32, value));
+    for (let at = start; at < Math.min(end, start + 4); at++, word >>= 8) bytes[at] = word;
+    if (bits > 32) value >>= 32n;
+  }
 }
 
 export function isActive(predicate: Uint8Array, bits: number, lane: number): boolean {

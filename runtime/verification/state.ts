@@ -1,6 +1,14 @@
 import { generalName } from '../../codegen/isa/operands/general.js';
 import { GUEST_ADDRESS } from '../../codegen/memory-map.js';
-import { CLEAR_STATUS, STACK_POINTER, STATUS_NAMES, statusOf, type Status } from '../../codegen/register-file.js';
+import {
+  BANKS,
+  CLEAR_STATUS,
+  REGISTER_BYTES,
+  STACK_POINTER,
+  STATUS_NAMES,
+  type Status,
+  type StatusName,
+} from '../../codegen/register-file.js';
 import { referenceState } from '../backends/reference-state.js';
 import type { Machine } from '../machine/machine.js';
 import { liveStatus } from '../memory/machine-memory.js';
@@ -24,41 +32,64 @@ export const zOf = ({ z }: State, number: number): Uint8Array =>
 export const pOf = ({ p }: State, number: number): Uint8Array =>
   p.subarray((number * p.length) / 16, ((number + 1) * p.length) / 16);
 
-export const emptyState = (vl: number, qc = false): State => ({
-  ...CLEAR_STATUS,
-  z: new Uint8Array((32 * vl) / 8),
-  p: new Uint8Array((16 * vl) / 64),
-  qc,
-  x: new BigUint64Array(32),
-});
+export function emptyState(vl: number, qc = false): State {
+  const buffer = new ArrayBuffer(256 + (32 * vl) / 8 + (16 * vl) / 64);
+  const x = new BigUint64Array(buffer, 0, 32);
+  const z = new Uint8Array(buffer, x.byteLength, (32 * vl) / 8);
+  return { ...CLEAR_STATUS, qc, x, z, p: new Uint8Array(buffer, x.byteLength + z.length) };
+}
 
 const heapOf = (cpu: Machine, bytes: number): Uint8Array => new Uint8Array(cpu.x.buffer, GUEST_ADDRESS, bytes);
 
-const statusOfMachine = ({ x }: Machine): Status => liveStatus(x.buffer);
+const views = new WeakMap<Machine, { status: Status; registers: Uint16Array }>();
+
+function viewsOfMachine(cpu: Machine): { status: Status; registers: Uint16Array } {
+  const { buffer } = cpu.x;
+  const found = views.get(cpu) ?? {
+    status: liveStatus(buffer),
+    registers: new Uint16Array(buffer, 0, REGISTER_BYTES / 2),
+  };
+  views.set(cpu, found);
+  return found;
+}
+
+/** Copies Z and P between a state and a machine. A view for each register would take most of a test's time. */
+function copyVectors(state: State, registers: Uint16Array, isToMachine: boolean): void {
+  for (const name of ['z', 'p'] as const) {
+    const { count, addressOf } = BANKS[name];
+    const packed = new Uint16Array(state[name].buffer, state[name].byteOffset, state[name].length / 2);
+    const length = packed.length / count;
+    for (let register = 0, at = 0; register < count; register++) {
+      const start = addressOf(register) / 2;
+      if (isToMachine) for (let live = start; live < start + length; live++) registers[live] = packed[at++];
+      else for (let live = start; live < start + length; live++) packed[at++] = registers[live];
+    }
+  }
+}
 
 export function captureState(cpu: Machine, memoryBytes?: number): State {
-  const state = emptyState(cpu.vl);
-  cpu.z.forEach(({ u8 }, number) => state.z.set(u8, number * u8.length));
-  cpu.p.forEach(({ bytes }, number) => state.p.set(bytes, number * bytes.length));
+  const { status, registers } = viewsOfMachine(cpu);
+  const state = { ...emptyState(cpu.vl), memory: memoryBytes ? heapOf(cpu, memoryBytes).slice() : undefined };
+  copyVectors(state, registers, false);
   state.x.set(cpu.x);
   state.x[STACK_POINTER] = cpu.sp;
-  return {
-    ...state,
-    ...statusOf(statusOfMachine(cpu)),
-    memory: memoryBytes ? heapOf(cpu, memoryBytes).slice() : undefined,
-  };
+  return Object.assign(state, status);
 }
 
 export function restoreState(cpu: Machine, state: State): void {
-  cpu.z.forEach(({ u8 }, number) => u8.set(zOf(state, number)));
-  cpu.p.forEach(({ bytes }, number) => bytes.set(pOf(state, number)));
+  const { status, registers } = viewsOfMachine(cpu);
+  copyVectors(state, registers, true);
   cpu.x.set(state.x.subarray(0, STACK_POINTER));
   cpu.sp = state.x[STACK_POINTER];
-  Object.assign(statusOfMachine(cpu), statusOf(state));
+  for (const name of STATUS_NAMES) (status as Record<StatusName, unknown>)[name] = state[name];
   if (state.memory) heapOf(cpu, state.memory.length).set(state.memory);
 }
 
-function firstDifference<Element>(a: ArrayLike<Element> = [], b: ArrayLike<Element> = []): number {
+const NO_BYTES = new Uint8Array();
+const asBytes = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array =>
+  new Uint8Array(buffer, byteOffset, byteLength);
+
+function firstDifference(a: Uint8Array = NO_BYTES, b: Uint8Array = NO_BYTES): number {
   for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return at;
   return -1;
 }
@@ -70,9 +101,9 @@ export function differingRegister(a: State, b: State): string | undefined {
     ['p', 16],
     ['x', 32],
   ] as const) {
-    const at = firstDifference<number | bigint>(a[bank], b[bank]);
-    if (at >= 0)
-      return bank === 'x' ? generalName(64, at, true) : `${bank}${Math.floor((at * count) / a[bank].length)}`;
+    const at = firstDifference(asBytes(a[bank]), asBytes(b[bank]));
+    const number = Math.floor((at * count) / a[bank].byteLength);
+    if (at >= 0) return bank === 'x' ? generalName(64, number, true) : bank + number;
   }
   return firstDifference(a.memory, b.memory) >= 0 ? 'memory' : STATUS_NAMES.find((name) => a[name] !== b[name]);
 }

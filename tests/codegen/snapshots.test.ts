@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import loadWabt from 'wabt';
+import { stepModule } from '../../codegen/interpreter/index.js';
 import { printGraph } from '../../codegen/ir/print.js';
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import { blockSource } from '../../codegen/js/block.js';
@@ -7,7 +8,7 @@ import { kernelSource, kernelText } from '../../codegen/js/kernel.js';
 import { STRATEGIES } from '../../codegen/js/strategies/index.js';
 import { findRegion } from '../../codegen/lift/regions/find.js';
 import { regionGraph } from '../../codegen/lift/regions/lift.js';
-import { blockModule, kernelModule, regionModule } from '../../codegen/wasm/module.js';
+import { blockModule, regionModule } from '../../codegen/wasm/module.js';
 import { WASM_TARGET } from '../../codegen/wasm/target.js';
 import { portOf } from '../../runtime/blocks/ports.js';
 import { assemble } from '../../runtime/index.js';
@@ -34,8 +35,8 @@ test('snapshot of a fused JavaScript block', async () => {
 });
 
 test.each([
-  ['sqrdmlah', () => kernelModule(specialised('sqrdmlah z0.h, z1.h, z2.h'))],
-  ['uqadd', () => kernelModule(specialised('uqadd v0.2d, v1.2d, v2.2d'))],
+  ['sqrdmlah', () => stepModule(specialised('sqrdmlah z0.h, z1.h, z2.h').instruction, 128)],
+  ['uqadd', () => stepModule(specialised('uqadd v0.2d, v1.2d, v2.2d').instruction, 128)],
   ['block', () => blockModule({ ...ALONE, instructions: MIX, vl: 256, ports: [], interleave: 1 })],
   [
     'stream',

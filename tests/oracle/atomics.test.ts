@@ -91,8 +91,8 @@ test.each(['a', 'b', 'c'])(
     const words = source
       .split('add x0, x0')
       .map((text) => disassemble(Number([...text.matchAll(/\.inst (\S+)/g)].at(-1)?.[1] ?? 0xd503201f) >>> 0));
-    for (const [name, tier] of TIERS) {
-      const program = load(source, { ...tier, vl: 256 });
+    for (const tier of TIERS) {
+      const program = load(source, tier({ vl: 256 }));
       const memory = initial.slice();
       program.function('run')(memory);
       const wrong = words.filter(
@@ -101,7 +101,7 @@ test.each(['a', 'b', 'c'])(
             ...[memory, expected].map((each) => each.subarray(SLOT_BYTES * slot, SLOT_BYTES * (slot + 1))),
           ) !== 0,
       );
-      expect(wrong.slice(0, 10), name).toEqual([]);
+      expect(wrong.slice(0, 10), `${tier}`).toEqual([]);
     }
   },
 );

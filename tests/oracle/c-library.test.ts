@@ -60,8 +60,8 @@ test.each([
   ['-fPIC -ftls-model=initial-exec -shared'],
 ])('thread-local data works when built with %s', (flags) => {
   const bytes = readFileSync(build('threads.c', ['-O2', ...flags.split(' ')]));
-  for (const [, tier] of TIERS)
-    expect([2, 5].map((by) => load(bytes, tier).function('long bump(int)')(by))).toEqual([144n, 150n]);
+  for (const tier of TIERS)
+    expect([2, 5].map((by) => load(bytes, tier()).function('long bump(int)')(by))).toEqual([144n, 150n]);
 });
 
 const SHARED = { zlib: 'libz.so.1', yuv: 'libyuv.so.0', jpeg: 'libjpeg.so.62', opus: 'libopus.so.0' };

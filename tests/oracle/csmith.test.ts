@@ -7,7 +7,7 @@ import { COMPILERS } from '../../bench/functions/own.js';
 import { crossTool, QEMU_FLAGS, qemuCommand, runTool } from '../../bench/qemu/toolchain.js';
 import { load } from '../../runtime/program/program.js';
 import { scratchFolders } from '../support/processes.js';
-import { TIERS } from '../support/tiers.js';
+import { LOOP_TIERS } from '../support/tiers.js';
 
 const newFolder = scratchFolders();
 
@@ -56,8 +56,8 @@ test("random C gives QEMU's checksum on every tier", () => {
       inFolder('csmith', '--seed', String(seed), '--no-argc', '--max-funcs', '6'),
     );
     inFolder(...COMPILERS[compiler], ...flags, '-w', '-I/usr/aarch64-linux-gnu/include', '-c', 'random.c');
-    const outcomes = TIERS.map(([, tier]) => {
-      const program = load(readFileSync(join(folder, 'random.o')), { ...tier, vl: 512, maxSteps: MOST_STEPS });
+    const outcomes = LOOP_TIERS.map((tier) => {
+      const program = load(readFileSync(join(folder, 'random.o')), tier({ vl: 512, maxSteps: MOST_STEPS }));
       try {
         return program.function('run', { returns: 'i32' })();
       } catch (error) {

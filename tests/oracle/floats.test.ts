@@ -9,10 +9,9 @@ import { allForms } from '../../codegen/isa/table.js';
 import { load } from '../../runtime/program/program.js';
 import { randomCases } from '../../runtime/verification/cases.js';
 import { FLOAT_CALLS, floatOutcome, floatOutcomes } from '../support/floats.js';
-import { BACKENDS } from '../support/machines.js';
 import { fixturePath, scratchFolders } from '../support/processes.js';
-import { liveQemu } from '../support/qemu.js';
-import { FAST_TIERS, WASM_TIERS } from '../support/tiers.js';
+import { FORM_TIERS, liveQemu } from '../support/qemu.js';
+import { SWITCHING_TIERS, WASM_COMPILED } from '../support/tiers.js';
 
 const newFolder = scratchFolders();
 const { checkAgainstQemu } = liveQemu();
@@ -66,8 +65,8 @@ describe.each(Object.keys(COMPILERS))('from %s', (compiler) => {
       });
       const expected = await qemuOutcomes(object, vl);
       expect(floatOutcomes(load(readFileSync(text), { vl }))).toEqual(expected);
-      for (const [title, tier] of [...WASM_TIERS.slice(1), FAST_TIERS.at(-1)])
-        expect(floatOutcomes(load(readFileSync(object), { ...tier, vl })), title).toEqual(expected);
+      for (const tier of [WASM_COMPILED, ...SWITCHING_TIERS])
+        expect(floatOutcomes(load(readFileSync(object), tier({ vl }))), `${tier}`).toEqual(expected);
     },
   );
 });
@@ -75,5 +74,5 @@ describe.each(Object.keys(COMPILERS))('from %s', (compiler) => {
 test('every form agrees with QEMU on further cases, under random FPCR', async () => {
   for (const form of allForms().filter(({ operation }) => operation.float))
     for (const each of randomCases(form, 128, 24, process.env.SATLANE_SEED ?? 'floats'))
-      await checkAgainstQemu({ ...each, vl: 128 }, BACKENDS);
+      await checkAgainstQemu({ ...each, vl: 128 }, FORM_TIERS);
 });

@@ -5,9 +5,9 @@ import { gnuAssemble } from '../../bench/qemu/toolchain.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import { randomCases } from '../../runtime/verification/cases.js';
 import { pOf } from '../../runtime/verification/state.js';
-import { BACKENDS, machineFor, stateAfter } from '../support/machines.js';
+import { stateAfterWord } from '../support/machines.js';
 import { fixturePath } from '../support/processes.js';
-import { liveQemu } from '../support/qemu.js';
+import { FORM_TIERS, liveQemu } from '../support/qemu.js';
 import { digestWholeStates, OTHER_EXECUTABLE, otherCases } from '../support/recorded.js';
 
 const { qemu, checkAgainstQemu } = liveQemu();
@@ -18,9 +18,9 @@ test('every other form leaves the registers, flags and memory that QEMU does, an
   for (const form of OTHER_EXECUTABLE) {
     const states = [];
     try {
-      for (const each of otherCases(form, 'recorded', 1)) states.push(await checkAgainstQemu(each, BACKENDS));
+      for (const each of otherCases(form, 'recorded', 1)) states.push(await checkAgainstQemu(each, FORM_TIERS));
       for (const each of otherCases(form, process.env.SATLANE_SEED ?? 'live', 1))
-        await checkAgainstQemu(each, each.vl < 512 ? BACKENDS : undefined);
+        await checkAgainstQemu(each, each.vl < 512 ? FORM_TIERS : undefined);
     } catch (error) {
       failures.push(`${form.mnemonic} ${error.message.slice(0, 400)}`);
     }
@@ -40,8 +40,8 @@ test('where QEMU unzips predicates wrongly, they agree with its unzipping of vec
       const { words } = gnuAssemble(`mov z0.b, p${n}/z, 1; mov z1.b, p${m}/z, 1
         ${form.mnemonic} z0${suffix}, z0${suffix}, z1${suffix}; ptrue p0.b; cmpne p0.b, p0/z, z0.b, 0`);
       const { after } = await qemu.run({ words, before });
-      for (const backend of BACKENDS) {
-        const actual = stateAfter(machineFor(backend, vl), before, (cpu) => cpu.exec(instruction.word));
+      for (const tier of FORM_TIERS) {
+        const actual = stateAfterWord(tier, vl, before, instruction.word);
         expect([...pOf(actual, d)]).toEqual([...pOf(after, 0)]);
       }
       checked++;

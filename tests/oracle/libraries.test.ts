@@ -5,15 +5,13 @@ import { libraryPath } from '../../bench/functions/libraries.js';
 import { archiveOf, callOf, LIBRARIES, ROUTINES } from '../../bench/functions/routines.js';
 import { sameBytes } from '../../bench/measure.js';
 import { load } from '../../runtime/index.js';
-import { TIERS, WASM_TIERS } from '../support/tiers.js';
+import { INSPECTION_SWITCHING, LOOP_TIERS, REFERENCE, WASM_INSPECTING } from '../support/tiers.js';
 
 test.each(LIBRARIES)("every listed function of lib%s leaves QEMU's bytes, on every backend", async (library) => {
   const routines = ROUTINES.filter((routine) => routine.library === library);
   const { qemu, addresses } = qemuWith([archiveOf(library)]);
   const files = [archiveOf(library), ...(library === 'yuv' ? [libraryPath('libyuv.so.0')] : [])];
-  const programs = files.flatMap((file) =>
-    TIERS.map(([, tier]) => load(readFileSync(file), { ...tier, maxSteps: 1e8 })),
-  );
+  const programs = files.flatMap((file) => LOOP_TIERS.map((tier) => load(readFileSync(file), tier({ maxSteps: 1e8 }))));
   const wrong = [];
   let checked = 0;
   for (const routine of routines) {
@@ -22,19 +20,19 @@ test.each(LIBRARIES)("every listed function of lib%s leaves QEMU's bytes, on eve
       const expected = await callInQemu(qemu, addresses.get(routine.symbol), call);
       expect(sameBytes(expected.memory, call.initial), `${routine.symbol} writes nothing`).toBe(false);
       if (!sameBytes(memoryAfter(call).memory, expected.memory) || program.cpu.qc !== expected.qc)
-        wrong.push(`${routine.symbol} on ${TIERS[programs.indexOf(program) % TIERS.length][0]}`);
+        wrong.push(`${routine.symbol} on ${LOOP_TIERS[programs.indexOf(program) % LOOP_TIERS.length]}`);
       call.free();
       checked++;
     }
   }
   qemu.close();
   expect(wrong).toEqual([]);
-  expect(checked).toBeGreaterThanOrEqual(routines.length * TIERS.length);
+  expect(checked).toBeGreaterThanOrEqual(routines.length * LOOP_TIERS.length);
 });
 
 test.each(LIBRARIES)('inspect finds no fault in lib%s, and says the same on wasm and on the reference', (library) => {
-  const programs = [...WASM_TIERS.slice(1), TIERS.at(-1)].map(([, tier]) =>
-    load(readFileSync(archiveOf(library)), tier),
+  const programs = [WASM_INSPECTING, INSPECTION_SWITCHING, REFERENCE].map((tier) =>
+    load(readFileSync(archiveOf(library)), tier()),
   );
   for (const routine of ROUTINES.filter((each) => each.library === library)) {
     const [actual, switching, expected] = programs.map((program) =>

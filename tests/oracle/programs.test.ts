@@ -12,7 +12,7 @@ import { expectError, expectSameState } from '../support/machines.js';
 import { fixturePath, scratchFolders } from '../support/processes.js';
 import { RANDOM_PROGRAMS, randomProgram, runRandomProgram, withoutLink } from '../support/random-programs.js';
 import { digestWholeStates, fixtureRows } from '../support/recorded.js';
-import { TIERS } from '../support/tiers.js';
+import { LOOP_TIERS } from '../support/tiers.js';
 
 const folder = scratchFolders()();
 const sourceOf = (name) => fixturePath(`programs/${name}.c`);
@@ -75,7 +75,7 @@ test.each(Object.keys(COMPILERS).flatMap((compiler) => LEVELS.map((flags) => [co
     const expected = flags.includes('-fno-pic')
       ? fixtureRows('programs/qemu-results.tsv')
       : await qemuOutcomes(objects);
-    for (const [name, tier] of TIERS) expect(outcomes(loadFiles(objects, tier)), name).toEqual(expected);
+    for (const tier of LOOP_TIERS) expect(outcomes(loadFiles(objects, tier())), `${tier}`).toEqual(expected);
     expect(outcomes(loadFiles(texts))).toEqual(expected);
   },
 );
@@ -139,8 +139,8 @@ test.each(Object.keys(COMPILERS))(
       // The results do not depend on the length.
       expect(expected).toEqual(fixtureRows('programs/qemu-sve-results.tsv'));
       expect(outcomes(loadFiles(texts, { vl }), SVE_CALLS)).toEqual(expected);
-      for (const [name, tier] of TIERS)
-        expect(outcomes(loadFiles(objects, { ...tier, vl }), SVE_CALLS), `${name} at VL ${vl}`).toEqual(expected);
+      for (const tier of LOOP_TIERS)
+        expect(outcomes(loadFiles(objects, tier({ vl })), SVE_CALLS), `${tier} at VL ${vl}`).toEqual(expected);
     }
   },
 );
@@ -154,12 +154,12 @@ test('random programs leave the state that QEMU does, and the recorded hashes ar
   const rows = ['program\thash of the state that QEMU leaves'];
   for (const each of [...RANDOM_PROGRAMS, ...live]) {
     const text = randomProgram(each.seed, each.vl);
-    const runs = TIERS.map(([, tier]) => runRandomProgram(each, tier));
+    const runs = LOOP_TIERS.map((tier) => runRandomProgram(each, tier()));
     const expected = withoutLink(
       (await qemu.run({ ...runs[0], words: gnuAssemble(`bl entry\nb 9f\n${text}\n9:`).words })).after,
     );
     runs.forEach(({ after }, index) =>
-      expectSameState(after, expected, () => `${text}\n${each.seed} on ${TIERS[index][0]} at VL ${each.vl}`),
+      expectSameState(after, expected, () => `${text}\n${each.seed} on ${LOOP_TIERS[index]} at VL ${each.vl}`),
     );
     if (RANDOM_PROGRAMS.includes(each)) rows.push(`${each.seed}\t${digestWholeStates([expected])}`);
   }

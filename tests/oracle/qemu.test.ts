@@ -9,10 +9,11 @@ import { randomState } from '../../runtime/verification/cases.js';
 import { Random } from '../../runtime/verification/random.js';
 import { captureState } from '../../runtime/verification/state.js';
 import { LISTING_RUNS } from '../support/listing-runs.js';
-import { BACKENDS, expectSameState, machineFor, stateAfter } from '../support/machines.js';
+import { expectSameState, machineFor, stateAfter } from '../support/machines.js';
 import { fixturePath } from '../support/processes.js';
-import { liveQemu } from '../support/qemu.js';
+import { FORM_TIERS, liveQemu } from '../support/qemu.js';
 import { digestStates, fixtureText, oracleCases, recordedCases } from '../support/recorded.js';
+import { TIERS } from '../support/tiers.js';
 
 const { qemu, checkAgainstQemu } = liveQemu();
 
@@ -20,7 +21,7 @@ test('the recorded hashes are those of QEMU, and every backend agrees case by ca
   const rows = ['form\thash of the states that QEMU leaves'];
   for (const form of saturatingForms()) {
     const states = [];
-    for (const each of recordedCases(form)) states.push(await checkAgainstQemu(each, BACKENDS));
+    for (const each of recordedCases(form)) states.push(await checkAgainstQemu(each, FORM_TIERS));
     rows.push(`${form.name}\t${digestStates(states)}`);
   }
   await expect(`${rows.join('\n')}\n`).toMatchFileSnapshot(fixturePath('qemu-hashes.tsv'));
@@ -45,9 +46,9 @@ test.each(VECTOR_LENGTHS)('every backend agrees with QEMU on random blocks at VL
     const block = randomBlock(random, 6, forms);
     const before = randomState(block, vl, random);
     const { after } = await qemu.run({ words: [...block, ...block].flatMap(withUpperBitsMended), before });
-    for (const backend of BACKENDS) {
-      const actual = stateAfter(machineFor(backend, vl), before, (cpu) => cpu.compile(wordsOf(block)).run(2));
-      expectSameState(actual, after, () => `${backend}: ${wordsOf(block).map(disassemble).join('; ')}`);
+    for (const tier of TIERS) {
+      const actual = stateAfter(machineFor(tier, vl), before, (cpu) => cpu.compile(wordsOf(block)).run(2));
+      expectSameState(actual, after, () => `${tier}: ${wordsOf(block).map(disassemble).join('; ')}`);
     }
   }
 });

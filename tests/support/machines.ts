@@ -1,22 +1,30 @@
 import { expect } from 'vitest';
 import { allForms } from '../../codegen/isa/table.js';
 import { SatlaneError } from '../../runtime/index.js';
+import { Machine } from '../../runtime/machine/machine.js';
+import { CASE_MEMORY_BYTES } from '../../runtime/verification/cases.js';
 import { differingRegister, pOf, zOf } from '../../runtime/verification/state.js';
-import { checkingMachine, stateAfter } from '../../runtime/verification/verify.js';
-
-export const BACKENDS = ['wasm', 'js', 'reference'] as const;
-export const FAST_BACKENDS = ['wasm', 'js'] as const;
+import { stateAfter } from '../../runtime/verification/verify.js';
+import { COMPILED_TIERS } from './tiers.js';
 
 export const formNamed = (name) => allForms().find((form) => form.name === name);
 
 const machines = new Map();
 
 /** Shared between tests, which set the whole state first. */
-export function machineFor(backend, vl) {
-  const key = `${backend} ${vl}`;
-  if (!machines.has(key)) machines.set(key, checkingMachine({ backend, vl }));
+export function machineFor(tier, vl) {
+  const key = `${tier} ${vl}`;
+  const options = tier({ vl, scope: 'all', heapBytes: CASE_MEMORY_BYTES });
+  if (!machines.has(key)) machines.set(key, new Machine(options));
   return machines.get(key);
 }
+
+/** Runs a word or some text: through `exec` on a cold tier, and else as a block. */
+export const runOn = (tier, cpu, code) =>
+  COMPILED_TIERS.includes(tier) ? cpu.compile(typeof code === 'number' ? [code] : code).run() : cpu.exec(code);
+
+export const stateAfterWord = (tier, vl, before, word) =>
+  stateAfter(machineFor(tier, vl), before, (cpu) => runOn(tier, cpu, word));
 
 export { stateAfter } from '../../runtime/verification/verify.js';
 
@@ -47,20 +55,4 @@ export function expectError(action, code, message) {
   const error = errorOf(action);
   expect({ code: error.code, message: error.message }).toEqual({ code, message: expect.stringContaining(message) });
   return error;
-}
-
-/**
- * The reference must leave the recorded hash. Kernels cost a compilation for each VL, so here they run at one, which
- * `turn` chooses, and `npm run test:oracle` runs them at all.
- */
-export function expectRecorded(form, cases, hashOf, recorded, turn) {
-  const run = (backend, { instruction, before, vl }) =>
-    stateAfter(machineFor(backend, vl), before, (cpu) => cpu.exec(instruction.word));
-  const states = cases.map((each) => run('reference', each));
-  expect(hashOf(states), form.name).toBe(recorded.get(form.name));
-  const lengths = [...new Set(cases.map(({ vl }) => vl))];
-  cases.forEach((each, index) => {
-    for (const backend of each.vl === lengths[turn % lengths.length] ? FAST_BACKENDS : [])
-      expectSameState(run(backend, each), states[index], () => `${form.name} on ${backend} at VL ${each.vl}`);
-  });
 }

@@ -5,11 +5,12 @@ import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import { FPCR } from '../../codegen/register-file.js';
 import { CALLS_BEFORE_VECTOR_CODE } from '../../runtime/backends/float-tiers.js';
 import { assemble } from '../../runtime/index.js';
+import { Machine } from '../../runtime/machine/machine.js';
 import { readLane, writeLane } from '../../runtime/reference/state.js';
 import { randomState } from '../../runtime/verification/cases.js';
 import { Random } from '../../runtime/verification/random.js';
-import { checkingMachine } from '../../runtime/verification/verify.js';
 import { expectSameState, machineFor, stateAfter } from './machines.js';
+import { REFERENCE, WASM_COMPILED } from './tiers.js';
 
 const BINARY = ['fadd', 'fsub', 'fmul', 'fdiv', 'fmin', 'fmax', 'fminnm', 'fmaxnm'];
 
@@ -26,14 +27,14 @@ export const ROUTINE_JOBS = [...'hsd']
 
 /** `text` must read V1. */
 export function machineWithRoutineFor(text) {
-  const cpu = checkingMachine({ backend: 'wasm', vl: 128 });
+  const cpu = new Machine(WASM_COMPILED({ scope: 'all' }));
   cpu.v[1].u8.fill(255);
   cpu.compile(text).run(CALLS_BEFORE_VECTOR_CODE);
   return cpu;
 }
 
 export function expectLikeReference(cpu, word, before, label) {
-  const [actual, expected] = [cpu, machineFor('reference', 128)].map((each) =>
+  const [actual, expected] = [cpu, machineFor(REFERENCE, 128)].map((each) =>
     stateAfter(each, before, () => each.exec(word)),
   );
   expectSameState(actual, expected, label);

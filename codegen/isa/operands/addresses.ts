@@ -3,7 +3,7 @@ import { LOW_BITS, R, THREAD_OFFSETS } from '../relocations.js';
 import type { Fields } from '../types.js';
 import { implied } from './constants.js';
 import { EXTENSIONS, general, generalName, isGeneral } from './general.js';
-import { one, type Encoder, type Operand, type RegisterUse } from './operand.js';
+import { atMost, one, type Encoder, type Operand, type RegisterUse } from './operand.js';
 import {
   alternatives,
   amountOf,
@@ -153,7 +153,7 @@ export function structureAddress(step?: number | 'register'): Operand {
     print: (fields) => `[${baseName(fields)}]${stepper ? `, ${stepper.print(fields, 0n)}` : ''}`,
     value: stepper?.value,
     // That code means the size of the access.
-    isValid: step === 'register' ? ({ m }) => m !== 31 : undefined,
+    ...(step === 'register' && atMost({ m: 30 })),
   };
 }
 

@@ -51,6 +51,7 @@ export const addend = (bits: number, isNegated = false): Operand =>
     },
     print: ({ k }) => hex(k & 0xfff) + (k > 0xfff ? ', lsl #12' : ''),
     value: ({ k }) => BigInt((k & 0xfff) << (k > 0xfff ? 12 : 0)),
+    shiftedBy: ['k', 1],
   });
 
 export const bitMask = (bits: LaneBits, isInverted = false): Operand =>
@@ -63,6 +64,7 @@ export const bitMask = (bits: LaneBits, isInverted = false): Operand =>
     print: ({ k }) => hex(BigInt.asUintN(bits, decodeMask(k) as bigint)),
     value: ({ k }) => BigInt.asUintN(bits, decodeMask(k) as bigint),
     isValid: ({ k }) => decodeMask(k) !== undefined,
+    isBitMask: true,
   });
 
 /** Sixteen bits in k, at the halfword that s numbers. */
@@ -136,6 +138,7 @@ export function placedByte(bits: LaneBits, name: 'lsl' | 'msl'): Operand {
     },
     print: ({ k, s }) => hex(k) + (s + least > 0 ? `, ${name} #${allowed[s]}` : ''),
     value: ({ k, s }) => (BigInt(k + least) << BigInt(allowed[s])) - BigInt(least),
+    shiftedBy: ['s', 2],
   });
 }
 

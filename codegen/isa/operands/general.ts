@@ -1,7 +1,7 @@
 // General registers, with their shifts and extensions, and conditions.
 import type { Shift } from '../operations.js';
 import type { Field, Fields, RegisterField } from '../types.js';
-import { one, type Operand, type RegisterOperand } from './operand.js';
+import { atMost, one, type Operand, type RegisterOperand } from './operand.js';
 import {
   alternatives,
   amountOf,
@@ -65,7 +65,7 @@ export const shift = (bits: GeneralBits, types: number): Operand => ({
   },
   print: ({ t, k }) => (t === 0 && k === 0 ? '' : `${SHIFTS[t]} #${k}`),
   value: ({ k }) => BigInt(k),
-  isValid: ({ t, k }) => t < types && k < bits,
+  ...atMost({ t: types - 1, k: bits - 1 }),
 });
 
 /** Register m, extended as field t says and shifted left by k. Beside the stack pointer, no extension is spelled LSL. */
@@ -100,7 +100,7 @@ export function extended(bits: GeneralBits, mayWriteStack: boolean): Operand {
       return generalName(sizeFor(t), m) + (k > 0 ? `, ${name} #${k}` : name === 'lsl' ? '' : `, ${name}`);
     },
     value: ({ k }) => BigInt(k),
-    isValid: ({ k }) => k <= 4,
+    ...atMost({ k: 4 }),
   };
 }
 

@@ -77,6 +77,7 @@ export function shiftedByte(bits: LaneBits, isSigned = false): Operand {
     // Only a zero needs its shift spelled out to tell the two encodings apart.
     print: (fields) => (fields.k === 0x100 ? '#0, lsl #8' : decimal(valueOf(fields))),
     value: (fields) => BigInt(valueOf(fields)),
+    shiftedBy: bits > 8 ? ['k', 1] : undefined,
   };
 }
 

@@ -34,11 +34,25 @@ export interface OperandBase {
   encode(tokens: readonly Token[], into: Encoder): void;
   /** As GNU objdump prints it. Empty where it is left out. */
   print(fields: Fields, address: bigint): string;
+  /**
+   * Unless it `isBitMask`, this must be a constant plus a weight for each set bit, once the bits of `shiftedBy` are
+   * known. The interpreter's tables hold those weights.
+   */
   value?(fields: Fields): bigint;
+  /** The top bits of a field that shift the rest of the value. */
+  readonly shiftedBy?: readonly [field: Field, bits: number];
+  readonly isBitMask?: boolean;
   /** Its value where that depends on the vector length. */
   valueAt?(fields: Fields, vl: number): bigint;
   /** False for reserved values of its fields. */
   isValid?(fields: Fields): boolean;
+  /** The same as data, where each field just has a largest value. `atMost` gives both. */
+  readonly limits?: Partial<Fields>;
+}
+
+export function atMost(limits: Partial<Fields>): Pick<OperandBase, 'isValid' | 'limits'> {
+  const entries = Object.entries(limits) as [Field, number][];
+  return { limits, isValid: (fields) => entries.every(([field, largest]) => fields[field] <= largest) };
 }
 
 export interface RegisterOperand extends OperandBase {

@@ -2,7 +2,7 @@
 import type { Fields, Form } from '../types.js';
 import { scaledField, scaledValue, type Scaled } from './addresses.js';
 import { general } from './general.js';
-import type { Operand, RegisterOperand, SveAddress } from './operand.js';
+import { atMost, type Operand, type RegisterOperand, type SveAddress } from './operand.js';
 import { amountOf, check, isModifier, isNumber, type Token } from './tokens.js';
 
 const partsOf = (token: Token | undefined): readonly Token[] =>
@@ -38,7 +38,7 @@ export function byImmediate(base: RegisterOperand, offset: Scaled, segmentBytes?
     },
     print: (fields) => `[${base.print(fields, 0n)}${valueOf(fields) ? `, #${valueOf(fields)}${unit}` : ''}]`,
     value: (fields) => BigInt(valueOf(fields)),
-    valueAt: (fields, vl) => BigInt(valueOf(fields) * (segmentBytes ? (segmentBytes * vl) / 128 : 1)),
+    valueAt: segmentBytes ? (fields, vl) => BigInt((valueOf(fields) * segmentBytes * vl) / 128) : undefined,
   };
 }
 
@@ -71,7 +71,7 @@ export function byIndex(sve: SveAddress & { readonly index: RegisterOperand }, t
       check(!isGeneralPair || into.fields.m !== 31, second, 'the index cannot be xzr');
     },
     print: (fields) => `[${base.print(fields, 0n)}, ${index.print(fields, 0n)}${modifierText}]`,
-    isValid: isGeneralPair ? ({ m }) => m !== 31 : undefined,
+    ...(isGeneralPair && atMost({ m: 30 })),
   };
 }
 

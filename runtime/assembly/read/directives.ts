@@ -3,6 +3,7 @@ import { FLOAT_FORMATS, type FloatType } from '../../../codegen/float-formats.js
 import { locating } from '../../errors/error.js';
 import { LIMITS } from '../../errors/limits.js';
 import { floatBitsOf } from '../../reference/float/text.js';
+import { APPLE } from '../../support/conventions.js';
 import { alignUp } from '../../support/numbers.js';
 import { evaluate, isPlain } from '../expression.js';
 import type { Declared, Layout } from '../layout.js';
@@ -116,7 +117,7 @@ export function followDirective(layout: Layout, span: Span, name: string, operan
       typeIn(span.text.slice(first.text.split(/\s/)[0].length + 5)),
     );
   else if (name === 'variant_pcs') declare(layout, first, 'variantPcs');
-  else if (/^(build_version|\w+_version_min|subsections_via_symbols)$/.test(name)) layout.isApple = true;
+  else if (/^(build_version|\w+_version_min|subsections_via_symbols)$/.test(name)) layout.convention = APPLE;
   else if (/^(set|equ|equiv)$/.test(name)) layout.equate(first.text, second?.text ?? '');
   else if (name === 'unreq') layout.nameRegister(first.text, undefined);
   else if (name === 'comm' || name === 'lcomm') common(layout, span, operands, name === 'lcomm');

@@ -1,4 +1,5 @@
 // The directives that choose a section, as GNU as follows them.
+import { APPLE } from '../../support/conventions.js';
 import type { Layout, TextSection } from '../layout.js';
 
 const CODE = /^\.(text|init|fini)(\.|$)|^__TEXT,__text$/i;
@@ -35,7 +36,7 @@ export class Sections {
       );
       if (isNew) layout.current.isAside = name === '.pushsection';
       if (isNew && rest.includes('comdat')) layout.current.group = rest[rest.indexOf('comdat') - 1];
-      layout.isApple ||= /^__(TEXT|DATA),/.test(whole);
+      if (/^__(TEXT|DATA),/.test(whole)) layout.convention = APPLE;
     } else return false;
     return true;
   }

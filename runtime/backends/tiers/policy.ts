@@ -69,13 +69,13 @@ export class TierPolicy {
     this.regions.clear();
   }
 
-  /** For a block that has come due. Gives the count of runs at which it is due again. Slow steps count as `extraRuns`. */
-  onHot(address: number, runs: number, approach: Approach, extraRuns = 0): number {
+  /** For a block that has come due. Gives the count of runs at which it is due again. */
+  onHot(address: number, runs: number, approach: Approach): number {
     const { costs, regions, hotRuns } = this;
     if (regions.has(address)) return NEVER;
     if (this.forcedRuns === undefined) {
       const isAffordable = this.credit >= (started.has(costs) ? 0 : costs.start);
-      const isHead = approach.from !== 'fallThrough' || runs + extraRuns >= PATIENCE * hotRuns;
+      const isHead = approach.from !== 'fallThrough' || runs >= PATIENCE * hotRuns;
       if (!isAffordable || !isHead) return runs + Math.ceil(hotRuns / (isHead ? 8 : 2));
       if (!started.has(costs)) this.credit -= costs.start;
       started.add(costs);

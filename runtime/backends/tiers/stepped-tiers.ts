@@ -42,7 +42,7 @@ export class SteppedTiers implements Tier {
     stepping: Stepping = {},
   ) {
     this.words = new Int32Array(backend.buffer, 0, GUEST_ADDRESS / 4);
-    this.policy = new TierPolicy(this, COSTS, guest.hotRuns);
+    this.policy = new TierPolicy(this, COSTS, backend.hotRuns);
     this.fuel = new FuelSlices(backend.buffer);
     const stopsAfter = ({ form }: Instruction): boolean => {
       this.flow = form.operation.flow;
@@ -64,7 +64,7 @@ export class SteppedTiers implements Tier {
     return region;
   }
 
-  /** The same as codegen/interpreter/dispatcher.ts. */
+  /** Does in JavaScript what codegen/interpreter/dispatcher.ts does in WebAssembly. */
   private readonly dispatch: Dispatch = (start, stop, depth) => {
     if (depth > DEEPEST_CALL) return start;
     const { words, policy } = this;

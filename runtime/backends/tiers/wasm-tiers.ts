@@ -1,86 +1,48 @@
 // Runs a program on the wasm backend: on the interpreter while code is cold, and on compiled regions once it is hot.
 import { once } from '../../../codegen/caches.js';
-import {
-  FIXED_KERNELS,
-  HEADER,
-  jumpCacheAddress,
-  jumpCacheKey,
-  RECORD_BYTES,
-  STEP,
-} from '../../../codegen/interpreter/abi.js';
-import type { Instruction } from '../../../codegen/isa/types.js';
+import { FIXED_KERNELS, HEADER, jumpCacheAddress, jumpCacheKey } from '../../../codegen/interpreter/abi.js';
 import type { RegionSummary } from '../../../codegen/lift/regions/request.js';
-import {
-  BOUNDS_END_ADDRESS,
-  BOUNDS_START_ADDRESS,
-  INTERPRETED_ADDRESS,
-  MUST_INTERPRET,
-  MUST_STOP,
-  NEXT_ADDRESS,
-  VECTOR_BYTES_ADDRESS,
-} from '../../../codegen/memory-map.js';
+import { INTERPRETED_ADDRESS, MUST_INTERPRET, MUST_STOP } from '../../../codegen/memory-map.js';
 import { regionModule } from '../../../codegen/wasm/index.js';
-import { KERNEL_COUNT } from '../../../generated/interpreter/count.js';
-import { execute } from '../../reference/execute.js';
-import type { ReferenceState } from '../../reference/state.js';
 import type { Backend, DirectEntry, Executor, Guest } from '../backend.js';
 import { importsOf } from '../imports.js';
-import { referenceState } from '../reference-state.js';
+import { DecodedBlocks } from '../interpreter/decoded-blocks.js';
+import type { DispatcherHost, Interpreter } from '../interpreter/interpreter.js';
 import { steppingExecutor } from '../stepping.js';
-import { DecodedBlocks } from './decoded-blocks.js';
 import { FuelSlices, type Dispatch } from './fuel.js';
-import { loadedGroup } from './kernel-groups.js';
 import { approachFrom, NEVER, TierPolicy, type Approach, type Tier, type TierCosts } from './policy.js';
 
 const COSTS: TierCosts = { hotRuns: 2048, start: 8_000_000, perRegion: 100_000, perInstruction: 5000 };
 /** Floats and long vectors compile to far more code than other instructions, so each this many bytes cost as one. */
 const BYTES_OF_INSTRUCTION = 64;
-/** Each segment of an instruction on the reference takes as long as this many instructions on kernels. */
-const HOST_SEGMENT_COST = 3000;
-/** And it brings its block this many runs nearer to being compiled. */
-const HOST_STEP_RUNS = 64;
 
 /** A Wasm address above 2 GiB arrives as a negative number. */
 const wordIndex = (address: number): number => address >>> 2;
 
-export class WasmTiers implements Tier {
+export class WasmTiers implements Tier, DispatcherHost {
   readonly execute: Executor;
   private readonly words: Int32Array;
-  private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: KERNEL_COUNT });
+  private readonly table: WebAssembly.Table;
   private readonly imports: WebAssembly.Imports;
   private readonly blocks: DecodedBlocks;
   private readonly policy: TierPolicy;
   private readonly fuel: FuelSlices;
-  private state: ReferenceState | undefined;
-  private hostAddress = 0;
 
   constructor(
     private readonly backend: Backend,
     memory: WebAssembly.Memory,
+    interpreter: Interpreter,
     private readonly guest: Guest,
   ) {
-    const { buffer, bounds, vl } = backend;
-    const words = (this.words = new Int32Array(buffer));
-    words[BOUNDS_START_ADDRESS / 4] = bounds.start;
-    words[BOUNDS_END_ADDRESS / 4] = bounds.end;
-    words[VECTOR_BYTES_ADDRESS / 4] = vl / 8;
-    this.policy = new TierPolicy(this, COSTS, guest.hotRuns);
-    this.fuel = new FuelSlices(buffer);
+    this.words = new Int32Array(backend.buffer);
+    this.table = interpreter.table;
+    this.policy = new TierPolicy(this, COSTS, backend.hotRuns);
+    this.fuel = new FuelSlices(backend.buffer);
+    this.blocks = new DecodedBlocks(backend, guest, interpreter);
+    interpreter.host = this;
 
-    const imports = importsOf(memory, {
-      table: this.table,
-      onMiss: this.onMiss,
-      onHot: this.onHot,
-      onHost: this.onHost,
-    });
-    const instantiate = (group: number): WebAssembly.Exports =>
-      new WebAssembly.Instance(loadedGroup(group).module, imports).exports;
-    const dispatch = instantiate(0).run as Dispatch;
+    const dispatch = this.table.get(FIXED_KERNELS.dispatcher) as Dispatch;
     this.imports = importsOf(memory, { dispatch });
-    this.blocks = new DecodedBlocks(backend, guest, (group) => {
-      if (group > 0) instantiate(group);
-      return loadedGroup(group);
-    });
     const stepping = once(() => steppingExecutor(backend, guest));
     const { fuel } = this;
     const direct: DirectEntry = { fuel, enter: this.table.get(FIXED_KERNELS.entry) as DirectEntry['enter'] };
@@ -113,7 +75,8 @@ export class WasmTiers implements Tier {
     };
   }
 
-  private readonly onMiss = (next: number): number => {
+  /** The jump cache lacks an address. Decodes its block, or runs the host's function there. Gives where to go on. */
+  onMiss(next: number): number {
     const { words, blocks, policy } = this;
     const address = next & ~MUST_INTERPRET;
     let header = blocks.headers.get(address);
@@ -131,9 +94,10 @@ export class WasmTiers implements Tier {
     words[jumpCacheAddress(address) / 4] = jumpCacheKey(address);
     words[jumpCacheAddress(address) / 4 + 1] = 4 * header;
     return next;
-  };
+  }
 
-  private readonly onHot = (headerAddress: number, previous: number): number => {
+  /** A block has run as often as its header says. `previous` is the header of the one before, plus 1 for a region. */
+  onHot(headerAddress: number, previous: number): number {
     const { words, policy } = this;
     const header = wordIndex(headerAddress);
     const address = words[header + HEADER.address];
@@ -149,31 +113,11 @@ export class WasmTiers implements Tier {
           : approachFrom(before, this.blocks.flows.get(wordIndex(previous)), address);
     policy.earn(words[INTERPRETED_ADDRESS / 4] >>> 0);
     words[INTERPRETED_ADDRESS / 4] = 0;
-    return (words[header + HEADER.due] = policy.onHot(
-      address,
-      words[header + HEADER.runs],
-      approach,
-      HOST_STEP_RUNS * words[header + HEADER.hostSteps],
-    ));
-  };
+    return (words[header + HEADER.due] = policy.onHot(address, words[header + HEADER.runs], approach));
+  }
 
-  private readonly onHost = (stepAddress: number): number => {
-    const { words } = this;
-    const step = wordIndex(stepAddress);
-    const address = (this.hostAddress = words[step + STEP.address]);
-    const after = this.fuel.callHost(this.guest, address);
-    if (after !== undefined) {
-      words[NEXT_ADDRESS / 4] = after;
-      return 0;
-    }
-    this.state ??= referenceState(this.backend, () => this.hostAddress);
-    execute(this.guest.instructionAt(address) as Instruction, this.state, BigInt(address));
-    this.policy.earn((HOST_SEGMENT_COST * this.backend.vl) / 128);
-    const header = words[step + STEP.header];
-    if (this.guest.hotRuns === undefined && words[header + HEADER.region] === 0) {
-      words[header + HEADER.due] -= HOST_STEP_RUNS;
-      words[header + HEADER.hostSteps]++;
-    }
-    return stepAddress + RECORD_BYTES;
-  };
+  /** The interpreter's `memmove` or `memset` could fail, so the host's runs instead. Gives where to go on. */
+  onBuiltIn(address: number): number {
+    return this.fuel.callHost(this.guest, address) as number;
+  }
 }

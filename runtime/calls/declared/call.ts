@@ -3,6 +3,7 @@
 import { zAddress } from '../../../codegen/register-file.js';
 import { bitsOfType, type CType, type Declaration, type Parameter } from '../../declarations/types.js';
 import { SatlaneError } from '../../errors/error.js';
+import type { CallingConvention } from '../../support/conventions.js';
 import { alignUp } from '../../support/numbers.js';
 import { IN_REGISTERS, type Extent } from '../arguments.js';
 import { Copies, type Pointer } from '../copies.js';
@@ -15,14 +16,19 @@ export interface ArgumentSlot extends Parameter {
   readonly at: number;
 }
 
-function slotsFor({ parameters }: Declaration, args: readonly unknown[], isApple: boolean): ArgumentSlot[] {
+function slotsFor(
+  { parameters }: Declaration,
+  args: readonly unknown[],
+  convention: CallingConvention,
+): ArgumentSlot[] {
   const next = { x: 0, v: 0, stack: 0 };
   return args.map((value, number) => {
     const isNamed = number < parameters.length;
     const parameter = isNamed ? parameters[number] : { name: `argument ${number}`, type: variadicType(value) };
     const bank = parameter.type.kind === 'float' ? 'v' : 'x';
-    if (next[bank] < IN_REGISTERS && (isNamed || !isApple)) return { ...parameter, bank, at: next[bank]++ };
-    const bytes = isApple && isNamed ? bitsOfType(parameter.type) / 8 : 8;
+    if (next[bank] < IN_REGISTERS && (isNamed || !convention.hasVariadicsOnStack))
+      return { ...parameter, bank, at: next[bank]++ };
+    const bytes = convention.packsStack && isNamed ? bitsOfType(parameter.type) / 8 : 8;
     next.stack = alignUp(next.stack, bytes) + bytes;
     return { ...parameter, bank: 'stack', at: next.stack - bytes };
   });
@@ -47,16 +53,16 @@ export interface PassedArguments {
 const isToConstant = (type: CType): boolean => type.kind === 'pointer' && type.isToConstant;
 
 export class DeclaredCall {
-  private readonly isApple: boolean;
+  private readonly convention: CallingConvention;
   private readonly fixedSlots: readonly ArgumentSlot[];
 
   constructor(
-    private readonly process: Process,
+    private readonly process: Pick<Process, 'cpu' | 'backend' | 'heap' | 'code' | 'caller'>,
     entry: number,
     private readonly declaration: Declaration,
   ) {
-    this.isApple = Boolean(process.code.linker.image.sectionAt(entry)?.file?.isApple);
-    this.fixedSlots = slotsFor(declaration, declaration.parameters, this.isApple);
+    this.convention = process.code.conventionAt(entry);
+    this.fixedSlots = slotsFor(declaration, declaration.parameters, this.convention);
   }
 
   /** Passes the arguments and lets `run` execute the function. Copies last until that has returned. */
@@ -67,7 +73,7 @@ export class DeclaredCall {
       backend: { buffer },
     } = process;
     checkArgumentCount(declaration, args.length);
-    const slots = declaration.isVariadic ? slotsFor(declaration, args, this.isApple) : this.fixedSlots;
+    const slots = declaration.isVariadic ? slotsFor(declaration, args, this.convention) : this.fixedSlots;
     const values = slots.map((slot, number) => passedValue(slot, number, args[number]));
     const constant = new Set<Pointer>();
     const rowsOf = new Map<Pointer, Pointer[]>();
@@ -123,7 +129,7 @@ export class DeclaredCall {
         );
         return run({ slots, extents });
       };
-      const result = process.call(wordsFor(slots, bits), runWithFloats, gap);
+      const result = process.caller.call(wordsFor(slots, bits), runWithFloats, gap);
       copies?.copyBack();
       return result;
     } finally {

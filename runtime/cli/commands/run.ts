@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { isPrefix, isVectorOnly } from '../../../codegen/isa/uses.js';
 import type { Machine } from '../../machine/machine.js';
 import { captureState } from '../../verification/state.js';
 import { printLines } from '../files/descriptors.js';
@@ -17,9 +16,6 @@ interface RunFlags extends SourceFlags, MachineFlags {
   readonly step?: boolean;
 }
 
-/** So few instructions are done before the compiler would have started. */
-const MOST_STEPPED = 64;
-
 async function run(file: string | undefined, flags: RunFlags, command: Command): Promise<void> {
   const source = await readSource(command, file, flags);
   const { lengths, options } = await machineOptions(flags);
@@ -30,18 +26,14 @@ async function runOn(cpu: Machine, source: Source, flags: RunFlags): Promise<Rep
   const printed = flags.print && printedRegisters(flags.print);
   const sequence = sequenceOf(source, cpu);
   const { instructions } = sequence;
-  const isBrief =
-    flags.times * instructions.length <= MOST_STEPPED &&
-    cpu.backend === 'wasm' &&
-    flags.backend !== 'wasm' &&
-    instructions.every(({ form }) => isVectorOnly(form) && !isPrefix(form));
+
   // Compiling checks the MOVPRFX pairs. As in exec, one stepped instruction needs no partner.
   const isLone = flags.step && instructions.length === 1;
-  const block = isLone || isBrief ? undefined : blockOf(cpu, source, sequence);
+  const block = isLone ? undefined : blockOf(cpu, source, sequence);
   const before = captureState(cpu);
   const trace: object[] = [];
 
-  if (flags.trace || flags.step || isBrief) {
+  if (flags.trace || flags.step) {
     if (flags.trace && !flags.json) await printLines([MARKS_LEGEND, '']);
     for (let time = 0; time < flags.times; time++) {
       for (const instruction of instructions) {

@@ -1,6 +1,7 @@
 import { test } from 'vitest';
 import { allForms } from '../../../codegen/isa/table.js';
-import { expectInterpreterAgrees } from '../../support/interpreted.js';
+import { casesOfForms, expectProgramsAgree } from '../../support/every-form.js';
+import { INTERPRETER } from '../../support/tiers.js';
 
 const sveForms = allForms().filter(({ isa }) => isa === 'sve');
 
@@ -9,5 +10,5 @@ test.each([
   [640, 6],
   [2048, 4],
 ])('SVE on the interpreter agrees with the reference at VL %i', (vl, cases) =>
-  expectInterpreterAgrees(sveForms, vl, cases),
+  expectProgramsAgree(casesOfForms(sveForms, vl, cases), vl, [INTERPRETER]),
 );

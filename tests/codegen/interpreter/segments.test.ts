@@ -3,7 +3,7 @@ import { kernelServesAnyLength } from '../../../codegen/interpreter/segments.js'
 import { decodeInstruction } from '../../../codegen/isa/decoder.js';
 import { assemble, load } from '../../../runtime/index.js';
 import { errorOf } from '../../support/machines.js';
-import { WASM_TIERS } from '../../support/tiers.js';
+import { INTERPRETER, WASM_COMPILED } from '../../support/tiers.js';
 
 test.each([
   ['whilelo p0.h, x0, x1', true],
@@ -18,7 +18,7 @@ test.each([
   expect(kernelServesAnyLength(decodeInstruction(assemble(text)[0]))).toBe(serves),
 );
 
-describe.each(WASM_TIERS)('at the end of memory, on %s', (_, tier) => {
+describe.each([INTERPRETER, WASM_COMPILED])('at the end of memory, on %s', (tier) => {
   test.each([
     ['ld1b {z0.b}, p0/z, [x0]', 64],
     ['ld2h {z0.h, z1.h}, p0/z, [x0]', 128],
@@ -31,7 +31,7 @@ describe.each(WASM_TIERS)('at the end of memory, on %s', (_, tier) => {
   ])('`%s` may reach the last byte, and past it has no effect', (access, bytes) => {
     // P1 has only the last word active.
     const text = `f: ptrue p0.b\nptrue p1.s, vl1\nrev p1.s, p1.s\nmov z0.b, #7\n${access}\nret`;
-    const program = load(text, { ...tier, vl: 512, heapBytes: 256 });
+    const program = load(text, tier({ vl: 512, heapBytes: 256 }));
     const heap = program.cpu.alloc(Uint8Array, 256);
     const end = heap.byteOffset + heap.length;
     expect(errorOf(() => program.function('f')(end - bytes + 1)).code).toBe('FAULT');

@@ -7,14 +7,14 @@ import { compileKernel } from '../../../codegen/js/kernel.js';
 import { STRATEGIES } from '../../../codegen/js/strategies/index.js';
 import { kernelName, specialisations } from '../../../codegen/kernel-call.js';
 import { disassemble, Machine } from '../../../runtime/index.js';
-import { HOT_RUNS } from '../../../runtime/machine/options.js';
 import { load } from '../../../runtime/program/program.js';
-import { BACKENDS, expectError } from '../../support/machines.js';
+import { expectError } from '../../support/machines.js';
+import { COMPILED_TIERS, JS_COLD, JS_COMPILED, REFERENCE } from '../../support/tiers.js';
 
 function machineWith(strategy, forms, vl) {
   const compile = (each) => [kernelName(each), compileKernel('kernel', each, strategy)];
   const kernels = Object.fromEntries(specialisations(forms, vl).map(compile));
-  return new Machine({ vl, kernels: { formatVersion: FORMAT_VERSION, vectorLengths: [vl], kernels } });
+  return new Machine(JS_COLD({ vl, kernels: { formatVersion: FORMAT_VERSION, vectorLengths: [vl], kernels } }));
 }
 
 describe('all 65,536 pairs of bytes', () => {
@@ -40,11 +40,11 @@ describe('all 65,536 pairs of bytes', () => {
       return Buffer.from(output);
     };
     const machines = [
-      ...BACKENDS.map((backend) => new Machine({ backend })),
+      ...[REFERENCE, ...COMPILED_TIERS].map((tier) => new Machine(tier())),
       ...STRATEGIES.filter(({ covers }) => covers(form)).map((strategy) => machineWith(strategy, [form], 128)),
     ];
     const outputs = machines.map(run);
-    const expected = outputs[BACKENDS.indexOf('reference')];
+    const expected = outputs[0];
     expect(
       outputs.map((output) => output.equals(expected)),
       disassemble(word),
@@ -59,7 +59,7 @@ test('a machine clamps by the strategy that it is given, in exec, blocks, stream
     'segment',
   );
   // No other test uses this length with a strategy, so no kernel is cached yet.
-  const program = load(`f: ${text}\nret`, { strategy: 'minmax', vl: 384, [HOT_RUNS]: 0 });
+  const program = load(`f: ${text}\nret`, JS_COMPILED({ strategy: 'minmax', vl: 384 }));
   const { cpu } = program;
   const block = () => cpu.compile(text);
   const streamed = block();

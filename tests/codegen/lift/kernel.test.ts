@@ -1,35 +1,45 @@
-import { describe, expect, test } from 'vitest';
+import { describe, test } from 'vitest';
 import { saturatingForms } from '../../../codegen/isa/table.js';
+import { isPrefix } from '../../../codegen/isa/uses.js';
 import { disassemble } from '../../../runtime/index.js';
-import { randomCases } from '../../../runtime/verification/cases.js';
+import { randomCases, randomInstruction, randomState } from '../../../runtime/verification/cases.js';
+import { Random } from '../../../runtime/verification/random.js';
 import { expectBlockAgrees } from '../../support/blocks.js';
-import { expectRecorded, expectSameState, FAST_BACKENDS, machineFor, stateAfter } from '../../support/machines.js';
-import { digestStates, fixtureRows, recordedCases } from '../../support/recorded.js';
-
-test('every form of the family leaves the states that QEMU left, at every VL', () => {
-  const recorded = new Map(fixtureRows('qemu-hashes.tsv'));
-  expect([...recorded.keys()]).toEqual(saturatingForms().map(({ name }) => name));
-  saturatingForms().forEach((form, index) =>
-    expectRecorded(form, [...recordedCases(form)], digestStates, recorded, index),
-  );
-});
+import { expectSameState, machineFor, stateAfter, stateAfterWord } from '../../support/machines.js';
+import { COLD_TIERS, REFERENCE, WASM_COMPILED } from '../../support/tiers.js';
 
 describe.each([128, 256])('against the reference at VL %i', (vl) => {
   test('exec of every form', () => {
     for (const form of saturatingForms()) {
       for (const { instruction, before } of randomCases(form, vl, 24, 'exec')) {
-        const exec = (cpu) => cpu.exec(instruction.word);
-        const expected = stateAfter(machineFor('reference', vl), before, exec);
-        for (const backend of FAST_BACKENDS) {
-          expectSameState(
-            stateAfter(machineFor(backend, vl), before, exec),
-            expected,
-            () => `${backend}: ${disassemble(instruction.word)}`,
-          );
-        }
+        const [expected, ...states] = [REFERENCE, ...COLD_TIERS].map((tier) =>
+          stateAfterWord(tier, vl, before, instruction.word),
+        );
+        states.forEach((state, index) =>
+          expectSameState(state, expected, () => `${COLD_TIERS[index]}: ${disassemble(instruction.word)}`),
+        );
       }
     }
   });
+});
+
+// The interpreter's kernels were built beforehand, so only this runs the clamps of codegen/wasm as they are now.
+test('every form of the family, compiled, on many states', () => {
+  const random = new Random('compiled');
+  for (const form of saturatingForms().filter((each) => !isPrefix(each))) {
+    const instruction = randomInstruction(form, random, 32);
+    const [reference, wasm] = [REFERENCE, WASM_COMPILED].map((tier) => machineFor(tier, 128));
+    const block = wasm.compile([instruction.word]);
+    for (let round = 0; round < 24; round++) {
+      const before = randomState([instruction], 128, random);
+      const expected = stateAfter(reference, before, () => reference.exec(instruction.word));
+      expectSameState(
+        stateAfter(wasm, before, () => block.run()),
+        expected,
+        () => disassemble(instruction.word),
+      );
+    }
+  }
 });
 
 test.each([

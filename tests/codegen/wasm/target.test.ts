@@ -13,10 +13,11 @@ import { Random } from '../../../runtime/verification/random.js';
 import { zOf } from '../../../runtime/verification/state.js';
 import { expectBlockAgrees } from '../../support/blocks.js';
 import { expectSameState, machineFor, stateAfter } from '../../support/machines.js';
+import { REFERENCE, WASM_COMPILED } from '../../support/tiers.js';
 
 test('runs of AdvSIMD forms with one or two lanes, which wasm computes on scalars', () => {
   const random = new Random('scalars');
-  const [reference, wasm] = ['reference', 'wasm'].map((backend) => machineFor(backend, 256));
+  const [reference, wasm] = [REFERENCE, WASM_COMPILED].map((tier) => machineFor(tier, 256));
   for (const form of saturatingForms().filter(({ isa, lanes }) => isa === 'advsimd' && lanes <= 2)) {
     for (const registers of [32, 32, 3]) {
       const run = Array.from({ length: 4 }, () => randomInstruction(form, random, registers));
@@ -35,7 +36,7 @@ test('runs of AdvSIMD forms with one or two lanes, which wasm computes on scalar
 
 test('accumulating a product that is ready after its accumulator, for which wasm has other code', () => {
   const random = new Random('late');
-  const [reference, wasm] = ['reference', 'wasm'].map((backend) => machineFor(backend, 128));
+  const [reference, wasm] = [REFERENCE, WASM_COMPILED].map((tier) => machineFor(tier, 128));
   const delay = 'uqadd z1.b, z1.b, #0\n'.repeat(3);
   for (const form of saturatingForms().filter(({ operation }) => operation.accumulates)) {
     const instruction = decodeInstruction(encode(form, { d: 0, n: 1, m: 3, r: random.below(4) }));

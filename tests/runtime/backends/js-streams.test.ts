@@ -5,6 +5,7 @@ import { Machine } from '../../../runtime/index.js';
 import { Core } from '../../../runtime/machine/core.js';
 import { readOptions } from '../../../runtime/machine/options.js';
 import { Random } from '../../../runtime/verification/random.js';
+import { JS_COMPILED, WASM_COMPILED } from '../../support/tiers.js';
 
 describe('on js, each clamp follows its data', () => {
   const SOURCE = 'sqadd z0.h, z0.h, z1.h\nsqsub z2.h, z2.h, z3.h';
@@ -32,7 +33,7 @@ describe('on js, each clamp follows its data', () => {
       const [a, b] = [0, 1].map(() =>
         random.fill(new Int16Array(100_000)).map((sample, at) => (at & 0x4000 ? sample : sample >> 2)),
       );
-      const [expected, actual] = [{ backend: 'wasm' }, { backend: 'js', strategy }].map((options) => {
+      const [expected, actual] = [WASM_COMPILED(), JS_COMPILED({ strategy })].map((options) => {
         const cpu = new Machine({ ...options, vl: 256 });
         const z0 = new Int16Array(a.length);
         const z2 = new Int16Array(a.length);

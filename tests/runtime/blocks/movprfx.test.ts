@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { Machine } from '../../../runtime/index.js';
 import { captureState } from '../../../runtime/verification/state.js';
-import { BACKENDS, expectError } from '../../support/machines.js';
+import { expectError } from '../../support/machines.js';
+import { EXEC_TIERS } from '../../support/tiers.js';
 
 describe('MOVPRFX', () => {
   test.each([
@@ -26,8 +27,8 @@ describe('MOVPRFX', () => {
     expect(captureState(cpu)).toEqual(before);
   });
 
-  test.each(BACKENDS)('on its own in exec it just moves, on %s', (backend) => {
-    const cpu = new Machine({ backend });
+  test.each(EXEC_TIERS)('on its own in exec it just moves, on %s', (tier) => {
+    const cpu = new Machine(tier());
     cpu.z[1].i32.set([1, 2, 3, 4]);
     cpu.p[0].setLanes(32, [0, 1]);
     cpu.exec('movprfx z0, z1');

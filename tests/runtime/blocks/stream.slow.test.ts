@@ -6,7 +6,8 @@ import { disassemble, Machine } from '../../../runtime/index.js';
 import { randomBlock, wordsOf } from '../../../runtime/verification/blocks.js';
 import { randomState } from '../../../runtime/verification/cases.js';
 import { Random } from '../../../runtime/verification/random.js';
-import { BACKENDS, expectSameState, stateAfter } from '../../support/machines.js';
+import { expectSameState, stateAfter } from '../../support/machines.js';
+import { COMPILED_TIERS, REFERENCE, TIERS } from '../../support/tiers.js';
 
 const widthOf = (name, vl) => ({ z: vl / 8, p: vl / 64, v: 16, d: 8, s: 4, h: 2, b: 1 })[name[0]];
 
@@ -54,20 +55,20 @@ function randomStreams(cpu, steps, seed) {
   };
 }
 
-function checkStream(block, vl, steps, seed, backends = BACKENDS) {
+function checkStream(block, vl, steps, seed, tiers = TIERS) {
   const words = wordsOf(block);
   const before = randomState(block, vl, new Random(seed));
-  const outcome = (backend, run) => {
-    const cpu = new Machine({ backend, vl, heapBytes: 12 * (steps * (vl / 8) + 32) });
+  const outcome = (tier, run) => {
+    const cpu = new Machine(tier({ vl, heapBytes: 12 * (steps * (vl / 8) + 32) }));
     const streams = randomStreams(cpu, steps, seed);
     const state = stateAfter(cpu, before, () => run(cpu, streams));
     const names = `${Object.keys(streams.inputs)} -> ${Object.keys(streams.outputs)}`;
     return { state, names, arrays: Buffer.concat([streams.inputs, streams.outputs].flatMap(Object.values)) };
   };
-  const expected = outcome('reference', (cpu, streams) => streamByHand(cpu, words, streams, steps));
-  for (const backend of backends) {
-    const actual = outcome(backend, (cpu, streams) => cpu.compile(words).stream(streams));
-    const label = () => `${backend}, VL ${vl}, ${steps} steps of ${actual.names}: ${words.map(disassemble).join('; ')}`;
+  const expected = outcome(REFERENCE, (cpu, streams) => streamByHand(cpu, words, streams, steps));
+  for (const tier of tiers) {
+    const actual = outcome(tier, (cpu, streams) => cpu.compile(words).stream(streams));
+    const label = () => `${tier}, VL ${vl}, ${steps} steps of ${actual.names}: ${words.map(disassemble).join('; ')}`;
     expectSameState(actual.state, expected.state, label);
     expect(actual.arrays.equals(expected.arrays), label()).toBe(true);
   }
@@ -89,7 +90,7 @@ test('so do all pairs of ports that may share an array, in the heap and outside 
   const names = (register) => [...'zvdshb'].map((letter) => letter + register).concat('p0');
   let pairs = 0;
   for (const vl of [128, 256, 512, 1024]) {
-    const machines = BACKENDS.map((backend) => new Machine({ backend, vl, heapBytes: 1 << 16 }));
+    const machines = [...COMPILED_TIERS, REFERENCE].map((tier) => new Machine(tier({ vl, heapBytes: 1 << 16 })));
     const blocks = new Map(machines.map((cpu) => [cpu, cpu.compile(text)]));
     for (const [input, output, isInHeap] of names(2).flatMap((a) =>
       names(1).flatMap((b) => [
@@ -119,7 +120,7 @@ test('so do all pairs of ports that may share an array, in the heap and outside 
 test('so do streams of several batches, and of long blocks', () => {
   for (let round = 0; round < 6; round++) {
     const random = new Random(`batches ${round}`);
-    checkStream(randomBlock(random, 2), random.pick([1920, 2048]), 2200, `batches ${round}`, ['wasm', 'js']);
-    checkStream(randomBlock(random, random.pick([60, 300])), 384, 3, `long ${round}`, ['wasm', 'js']);
+    checkStream(randomBlock(random, 2), random.pick([1920, 2048]), 2200, `batches ${round}`, COMPILED_TIERS);
+    checkStream(randomBlock(random, random.pick([60, 300])), 384, 3, `long ${round}`, COMPILED_TIERS);
   }
 });

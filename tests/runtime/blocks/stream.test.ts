@@ -1,12 +1,13 @@
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { filter } from '../../../bench/examples/filter.js';
 import { mix } from '../../../bench/examples/mix.js';
 import { requantize } from '../../../bench/examples/requantize.js';
 import { prepare } from '../../../bench/workloads.js';
 import { Machine } from '../../../runtime/index.js';
-import { BACKENDS, expectError } from '../../support/machines.js';
+import { expectError } from '../../support/machines.js';
+import { TIERS, WASM_COMPILED } from '../../support/tiers.js';
 test('one block has a loop for each layout of ports', () => {
-  const cpu = new Machine({ backend: 'wasm', vl: 256 });
+  const cpu = new Machine(WASM_COMPILED({ vl: 256 }));
   const block = cpu.compile('uqadd z2.b, z0.b, z0.b; uqadd z3.b, z1.b, z0.b');
   const run = (input, output) => {
     const result = new Uint8Array(96);
@@ -16,9 +17,15 @@ test('one block has a loop for each layout of ports', () => {
   };
   expect([run('z0', 'z2'), run('z0', 'z3'), run('z1', 'z2'), run('v0', 'v2')]).toEqual([[10], [5], [0], [10]]);
 });
-describe.each(BACKENDS)('%s', (backend) => {
-  const cpu = new Machine({ backend, vl: 256 });
-  const double = cpu.compile('sqadd z0.h, z0.h, z0.h');
+describe.each(TIERS)('%s', (tier) => {
+  const { backend } = tier;
+  let cpu;
+  let double;
+  beforeEach(() => {
+    cpu = new Machine(tier({ vl: 256 }));
+    double = cpu.compile('sqadd z0.h, z0.h, z0.h');
+    double.run();
+  });
   const stream = (input, output) => double.stream({ inputs: { z0: input }, outputs: { z0: output } });
 
   test('takes Buffers, shared memory and subarrays, and writes nothing beside them', () => {
@@ -30,7 +37,7 @@ describe.each(BACKENDS)('%s', (backend) => {
   });
 
   test('an output may overwrite the predicates that it came with', () => {
-    const wide = new Machine({ backend, vl: 1024, heapBytes: 64 });
+    const wide = new Machine(tier({ vl: 1024, heapBytes: 64 }));
     const array = wide.alloc(Uint8Array, 64).fill(255);
     wide.z[2].u8.fill(1);
     wide.compile('uqadd z0.b, p0/m, z0.b, z2.b').stream({ inputs: { p0: array }, outputs: { v1: array } });

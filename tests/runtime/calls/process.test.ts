@@ -63,9 +63,9 @@ test('ordinary arrays are copied in and out at every call, and never seen once d
   expectError(() => f(sum, addend), 'ARGUMENT', 'detached');
 });
 
-describe.each(TIERS)('%s', (_, tier) => {
+describe.each(TIERS)('%s', (tier) => {
   test('memmove and memset reach the last byte of memory, and fault past it', () => {
-    const program = load('move: b memmove\nfill: b memset', { ...tier, heapBytes: 64 });
+    const program = load('move: b memmove\nfill: b memset', tier({ heapBytes: 64 }));
     const bytes = program.cpu.alloc(Uint8Array, 64);
     program.function('fill')([bytes, 60], 7, 4);
     program.function('move')([bytes, 58], [bytes, 59], 3);

@@ -3,7 +3,8 @@ import { assemble, decode, disassemble, Machine } from '../../../runtime/index.j
 import { randomState } from '../../../runtime/verification/cases.js';
 import { Random } from '../../../runtime/verification/random.js';
 import { captureState, restoreState } from '../../../runtime/verification/state.js';
-import { BACKENDS, expectError, expectSameState } from '../../support/machines.js';
+import { expectError, expectSameState } from '../../support/machines.js';
+import { TIERS } from '../../support/tiers.js';
 
 const wordOf = (text) => assemble(text, { everyWord: true })[0];
 const OUTSIDE = [
@@ -59,9 +60,9 @@ test('a new extension can be left out', () => {
   );
 });
 
-describe.each(BACKENDS)('on %s', (backend) => {
+describe.each(TIERS)('on %s', (tier) => {
   test('a block reaches the heap, and a fault leaves the registers as they were', () => {
-    const cpu = new Machine({ backend, scope: 'all', heapBytes: 16 });
+    const cpu = new Machine(tier({ scope: 'all', heapBytes: 16 }));
     const words = cpu.alloc(Int32Array, 4);
     words.set([1, 2, 3, 4]);
     cpu.x[1] = cpu.addressOf(words);
@@ -74,9 +75,11 @@ describe.each(BACKENDS)('on %s', (backend) => {
     for (const code of [text, wordOf('ldr w2, [x1], 4')]) expectError(() => cpu.exec(code), 'FAULT', 'ldr w2');
     expect([cpu.x[0], cpu.snapshot()]).toEqual([10n, after]);
   });
+});
 
-  test('a snapshot survives JSON, and reset clears all of it', () => {
-    const cpu = new Machine({ backend, vl: 384 });
+describe('a snapshot', () => {
+  test('survives JSON, and reset clears all of it', () => {
+    const cpu = new Machine({ vl: 384 });
     const empty = captureState(cpu);
     const state = {
       ...randomState([], 384, new Random('snapshot')),

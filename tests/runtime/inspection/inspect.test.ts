@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from 'vitest';
 import { load } from '../../../runtime/index.js';
-import { TIERS, WASM_TIERS } from '../../support/tiers.js';
+import { INSPECTION_COLD, REFERENCE, WASM_INSPECTING } from '../../support/tiers.js';
 
 const bytes = (length) => new Uint8Array(length).fill(3);
 const calling = (body) => `stp x19, x30, [sp, -16]!; ${body}; ldp x19, x30, [sp], 16`;
@@ -67,12 +67,12 @@ const CASES = [
   ['fmov s0, 1.0; %; fdiv s0, s0, s1', 'fmov s1, 3.0', 'movi v1.2s, 0', /warning not-finite .*fdiv/],
 ];
 
-describe.each([...WASM_TIERS.slice(0, 2), TIERS.at(-1)])('on %s', (_, tier) => {
+describe.each([INSPECTION_COLD, WASM_INSPECTING, REFERENCE])('on %s', (tier) => {
   test.each(CASES)(
     '%s, with %s and with %s',
     (body, sound, faulty, expected, declaration = 'long f(long)', args = [5]) => {
       const found = (part) =>
-        load(`.globl f\nf: ${body.replaceAll(/%(?!object)/g, part)}\nret`, tier)
+        load(`.globl f\nf: ${body.replaceAll(/%(?!object)/g, part)}\nret`, tier())
           .inspect(declaration, ...args)
           .findings.map(({ severity, kind, message }) => `${severity} ${kind} ${message}`);
       expect(found(sound)).toEqual([]);
@@ -83,7 +83,7 @@ describe.each([...WASM_TIERS.slice(0, 2), TIERS.at(-1)])('on %s', (_, tier) => {
   test('the further runs leave no trace: a counter, the heap and the output move once', () => {
     let printed = '';
     const text = `f: ${calling('mov x0, 65; bl putchar; mov x0, 8; bl malloc; adr x1, count; ldr x0, [x1]; add x0, x0, 1; str x0, [x1]')}\nret\n.data\ncount: .quad 0`;
-    const program = load(text, { ...tier, heapBytes: 2 * 64, print: (each) => (printed += each) });
+    const program = load(text, tier({ heapBytes: 2 * 64, print: (each) => (printed += each) }));
     expect([program.inspect('f').result, program.inspect('f').result, printed]).toEqual([1n, 2n, 'AA']);
   });
 });

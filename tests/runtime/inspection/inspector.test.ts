@@ -7,15 +7,23 @@ import { Random } from '../../../runtime/verification/random.js';
 import { restoreState } from '../../../runtime/verification/state.js';
 import { C_CALLS, programFixture } from '../../support/compiled.js';
 import { expectError } from '../../support/machines.js';
-import { WASM_TIERS } from '../../support/tiers.js';
+import {
+  INSPECTION_COLD,
+  INSPECTION_SWITCHING,
+  JS_INSPECTING,
+  REFERENCE,
+  TIERS,
+  WASM_INSPECTING,
+} from '../../support/tiers.js';
 
 const brief = ({ outOfBounds }) =>
   outOfBounds.map(
     ({ offset, argument, access, side, distance }) => `${offset} ${access} ${distance} ${side} ${argument}`,
   );
 
-describe.each([...WASM_TIERS, ['js', { backend: 'js' }]])('on %s', (_, tier) => {
-  const programOf = (text, options = {}) => load(`f:\n${text}\nret`, { ...tier, ...options });
+// These tables drive both descriptions of provenance: the one in the IR, and the one that watches the reference.
+describe.each([INSPECTION_COLD, WASM_INSPECTING, JS_INSPECTING])('on %s', (tier) => {
+  const programOf = (text, options = {}) => load(`f:\n${text}\nret`, tier(options));
   /** The arrays lie end to end, so that an overrun of one lands in the next. */
   function overruns(text, options = {}) {
     const program = programOf(text, options);
@@ -125,6 +133,10 @@ describe.each([...WASM_TIERS, ['js', { backend: 'js' }]])('on %s', (_, tier) => 
     expectError(() => program.inspect('f', 0, null), 'FAULT', 'null pointer');
     expect([...program.cpu.x.subarray(19, 22)]).toEqual([41n, 7n, 0n]);
   });
+});
+
+describe.each(TIERS)('on %s', (tier) => {
+  const programOf = (text) => load(`f:\n${text}\nret`, tier());
 
   test('trace shows steps until it is told to stop, and the call goes on to its end', () => {
     const program = programOf('dup v0.4s, w0\nsqxtn v1.4h, v0.4s\nmov x0, 9');
@@ -151,7 +163,7 @@ test("every saturating form has the reference's counts on wasm", () => {
   for (let first = 0; first < forms.length; first += 40) {
     const instructions = forms.slice(first, first + 40).map((form) => randomInstruction(form, random, 4));
     const text = instructions.map(({ word }, index) => `f${index}: .inst ${word}\nret`).join('\n');
-    const programs = ['wasm', 'reference'].map((backend) => load(text, { backend, vl: 256, heapBytes: 0 }));
+    const programs = [WASM_INSPECTING, REFERENCE].map((tier) => load(text, tier({ vl: 256, heapBytes: 0 })));
     instructions.forEach((instruction, index) => {
       for (let turn = 0; turn < 4; turn++) {
         const before = randomState([instruction], 256, random);
@@ -166,8 +178,8 @@ test("every saturating form has the reference's counts on wasm", () => {
 });
 
 test('compiled C overruns nothing and clobbers nothing, until an array is too short, and all backends say the same', () => {
-  const [whole, fast, slow] = ['wasm', 'wasm', 'js'].map((backend) =>
-    load([programFixture('both.a'), ...sveAssembly()], { backend, vl: 384 }),
+  const [whole, fast, slow] = [WASM_INSPECTING, INSPECTION_SWITCHING, JS_INSPECTING].map((tier) =>
+    load([programFixture('both.a'), ...sveAssembly()], tier({ vl: 384 })),
   );
   let found = 0;
   for (const { symbol, args } of [...C_CALLS.filter(({ args }) => args.at(-1) === 37), ...sveCalls(61)]) {

@@ -28,10 +28,10 @@ test('a bad or double free is a fault that names the call', () => {
   expect(errorOf(() => free(block))).toMatchObject(fault);
 });
 
-test.each(TIERS)('on %s, exit ends the call from any depth', (_, tier) => {
+test.each(TIERS)('on %s, exit ends the call from any depth', (tier) => {
   const f = load(
     'f: stp x29, x30, [sp, -16]!\n1: bl g\nb 1b\ng: subs x0, x0, 1\nb.eq 2f\nret\n2: mov x0, 7\nb exit',
-    tier,
+    tier(),
   ).function('int f(long)');
   expect([f(100), f(1)]).toEqual([7, 7]);
 });

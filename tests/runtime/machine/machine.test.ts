@@ -4,7 +4,8 @@ import { FEATURES } from '../../../runtime/decode/executable.js';
 import * as library from '../../../runtime/index.js';
 import { randomState } from '../../../runtime/verification/cases.js';
 import { Random } from '../../../runtime/verification/random.js';
-import { BACKENDS, expectError, expectSameState, formNamed, stateAfter } from '../../support/machines.js';
+import { expectError, expectSameState, formNamed, stateAfter } from '../../support/machines.js';
+import { EXEC_TIERS, INTERPRETER } from '../../support/tiers.js';
 
 const { assemble, decode, Machine } = library;
 
@@ -38,9 +39,9 @@ test.each([-1, 1.5, 2 ** 32, 0x44427020 + 2 ** 32, NaN, 1n, undefined, null, {}]
     expectError(() => use(word), 'ARGUMENT', 'must be');
 });
 
-describe.each(BACKENDS)('%s', (backend) => {
+describe.each(EXEC_TIERS)('%s', (tier) => {
   test('views are live, share their bytes, and stay the same objects', () => {
-    const cpu = new Machine({ backend, vl: 384, heapBytes: 1 << 20 });
+    const cpu = new Machine(tier({ vl: 384, heapBytes: 1 << 20 }));
     const { i16 } = cpu.z[31];
     cpu.v[1].u64.fill(0xffff_0003_0002_0001n);
     cpu.alloc(Uint8Array, 1 << 20);
@@ -61,7 +62,7 @@ describe.each(BACKENDS)('%s', (backend) => {
   });
 
   test('QC is sticky, and neither SVE nor ABS touches it', () => {
-    const cpu = new Machine({ backend });
+    const cpu = new Machine(tier());
     cpu.z[1].i8.fill(-128);
     const qcAfter = (text) => (cpu.exec(text), cpu.qc);
     expect(['sqadd z0.b, z1.b, z1.b', 'abs v0.16b, v1.16b', 'sqneg b0, b1', 'sqneg b0, b2'].map(qcAfter)).toEqual([
@@ -75,10 +76,11 @@ describe.each(BACKENDS)('%s', (backend) => {
   });
 
   test('bad input leaves every register as it was', () => {
-    const cpu = new Machine({ backend, vl: 256 });
+    const cpu = new Machine(tier({ vl: 256 }));
     const before = randomState([], 256, new Random('errors'));
     const good = 'neg v0.8h, v1.8h\n';
     const block = cpu.compile(`${good}sqadd z0.h, z0.h, #1`);
+    cpu.exec(good);
     const after = stateAfter(cpu, before, () => {
       expectError(() => cpu.exec(`${good}sqsub z0.b, z0.b, #256`), 'SYNTAX', '0 to 255');
       expectError(() => cpu.exec(`${good}.inst 0x0ee0b820`), 'UNDEFINED', 'reserved');
@@ -132,9 +134,13 @@ test.each([
   }
 });
 
-test('exec compiles one module for a form, however many of its words it meets', () => {
-  const form = formNamed('uqadd_zh');
-  const cpu = new Machine({ vl: 1920 });
+test.each([
+  ['uqadd_zh', 0],
+  ['tbl_zh_zh_zh', 1],
+])('however many words of %s it meets, exec compiles %i modules', (name, expected) => {
+  const form = formNamed(name);
+  const cpu = new Machine(INTERPRETER({ vl: 1920 }));
+  cpu.exec('uqadd z0.b, z0.b, z0.b');
   const { Module } = WebAssembly;
   let compiled = 0;
   WebAssembly.Module = new Proxy(Module, { construct: (target, args) => (compiled++, new target(...args)) });
@@ -144,7 +150,7 @@ test('exec compiles one module for a form, however many of its words it meets', 
   } finally {
     WebAssembly.Module = Module;
   }
-  expect(compiled).toBe(1);
+  expect(compiled).toBe(expected);
 });
 
 test.each(['vl', 'backend', 'features', 'scope'])('%s cannot be set, even from code that is not strict', (name) => {

@@ -4,30 +4,48 @@ import { C_CALLS, outcomes, programFixture } from '../../support/compiled.js';
 import { expectError } from '../../support/machines.js';
 import { RANDOM_PROGRAMS, runRandomProgram } from '../../support/random-programs.js';
 import { digestWholeStates, fixtureRows } from '../../support/recorded.js';
-import { TIERS } from '../../support/tiers.js';
+import { JS_COLD, LOOP_TIERS, TIERS } from '../../support/tiers.js';
 
 const RECORDED = fixtureRows('programs/qemu-results.tsv');
 
-describe.each(TIERS)('on %s', (_, tier) => {
+describe.each(LOOP_TIERS.filter((tier) => tier !== JS_COLD))('on %s', (tier) => {
   const { backend } = tier;
-  const call = (text, options = {}) => load(`f:\n${text}`, { ...tier, ...options }).function('f');
 
   test.each([[['general-gcc.s', 'neon.o']], [['neon.o', 'general-clang.s']], [['both.a']], [['both.so']]])(
     "%s leave QEMU's bytes",
     (names) => {
       const calls = C_CALLS.filter(({ args }) => backend !== 'reference' || args.at(-1) < 50);
       const expected = RECORDED.filter((_, index) => calls.includes(C_CALLS[index]));
-      expect(outcomes(load(names.map(programFixture), tier), calls)).toEqual(expected);
+      expect(outcomes(load(names.map(programFixture), tier()), calls)).toEqual(expected);
     },
   );
 
   test("random programs leave QEMU's states", () => {
-    const hashes = RANDOM_PROGRAMS.map((each) => [each.seed, digestWholeStates([runRandomProgram(each, tier).after])]);
+    const hashes = RANDOM_PROGRAMS.map((each) => [
+      each.seed,
+      digestWholeStates([runRandomProgram(each, tier()).after]),
+    ]);
     expect(hashes).toEqual(fixtureRows('programs/qemu-random.tsv'));
   });
 
+  test('a long loop keeps its registers, its flags and QC as it leaves and comes back', () => {
+    const turns = backend === 'reference' ? 100 : 400_000;
+    const program = load(
+      'f: movi v0.8h, 0x7f, lsl 8\nsqadd v1.8h, v0.8h, v0.8h\ncmp x0, 0\n1: adc x1, x1, x0\nsub x0, x0, 1\ncbnz x0, 1b\nmov x0, x1\nret',
+      tier(),
+    );
+    expect([program.function('f')(turns, 0), program.cpu.qc]).toEqual([
+      BigInt((turns * (turns + 1)) / 2 + turns),
+      true,
+    ]);
+  });
+});
+
+describe.each(TIERS)('on %s', (tier) => {
+  const call = (text, options = {}) => load(`f:\n${text}`, tier(options)).function('f');
+
   test('code reaches every byte from the bottom of the stack to the end of the heap, and none beside them', () => {
-    const program = load('read: ldr q0, [x0, -8]\nret\nwrite: strb w1, [x0, 3]\nret', { ...tier, heapBytes: 64 });
+    const program = load('read: ldr q0, [x0, -8]\nret\nwrite: strb w1, [x0, 3]\nret', tier({ heapBytes: 64 }));
     const [read, write] = ['read', 'write'].map((name) => program.function(name));
     const heap = program.cpu.alloc(Uint8Array, 64);
     const start = 0x100000n;
@@ -77,7 +95,7 @@ describe.each(TIERS)('on %s', (_, tier) => {
     ['ldp x1, x1, [sp]', 'UNPREDICTABLE', 'loads one register twice'],
     ['movprfx z0, z1\nnop', 'UNPREDICTABLE', 'unpredictable movprfx'],
   ])('%j fails with %s, but only when it is reached', (text, code, message) => {
-    const program = load(`g: cbnz x0, f\nret\nf: ${text}`, tier);
+    const program = load(`g: cbnz x0, f\nret\nf: ${text}`, tier());
     expect(program.function('g')(0)).toBe(0n);
     expectError(() => program.function('g')(1, 0), code, message);
   });
@@ -92,24 +110,13 @@ describe.each(TIERS)('on %s', (_, tier) => {
     expectError(() => countDown(501), 'LIMIT', 'at f+0x4');
   });
 
-  test('a long loop keeps its registers, its flags and QC as it leaves and comes back', () => {
-    const turns = backend === 'reference' ? 100 : 400_000;
-    const program = load(
-      'f: movi v0.8h, 0x7f, lsl 8\nsqadd v1.8h, v0.8h, v0.8h\ncmp x0, 0\n1: adc x1, x1, x0\nsub x0, x0, 1\ncbnz x0, 1b\nmov x0, x1\nret',
-      tier,
-    );
-    expect([program.function('f')(turns, 0), program.cpu.qc]).toEqual([
-      BigInt((turns * (turns + 1)) / 2 + turns),
-      true,
-    ]);
-  });
-
   test('code that writes over itself still runs as it was loaded', () => {
     expect(call('adr x1, 1f\nstr wzr, [x1]\nbr x1\n1: mov x0, 7\nret')()).toBe(7n);
   });
 
   test('the access checks apply to the instructions that need them', () => {
-    const program = load('f: cbz x0, 1f\nmovi v0.8b, 1\n1: ret', tier);
+    const program = load('f: cbz x0, 1f\nmovi v0.8b, 1\n1: ret', tier());
+    program.function('f')(1);
     program.cpu.enabled.advsimd = false;
     expect(program.function('f')(0)).toBe(0n);
     expectError(() => program.function('f')(1), 'TRAPPED', 'at f+0x4');

@@ -1,9 +1,10 @@
-// Whatever ends a call, and wherever, every tier leaves the same error, registers and memory.
+// Whatever ends a call, and wherever, every tier leaves the same error, registers and memory. These tables drive both
+// dispatchers: the one in the IR on wasm, and the one in JavaScript on js.
 
 import { describe, expect, test } from 'vitest';
 import { load } from '../../../../runtime/index.js';
 import { Random } from '../../../../runtime/verification/random.js';
-import { FAST_TIERS } from '../../../support/tiers.js';
+import { FAST_TIERS, REFERENCE, SWITCHING_TIERS } from '../../../support/tiers.js';
 
 function outcome(text, options, argumentsFor) {
   const program = load(`f:\n${text}`, { heapBytes: 4096, ...options });
@@ -18,12 +19,13 @@ function outcome(text, options, argumentsFor) {
   return { ending, snapshot: cpu.snapshot(), memory: Buffer.from(memory).toString('hex') };
 }
 
-function expectTiersAgree(text, argumentsFor, options = {}) {
-  const expected = outcome(text, { ...options, backend: 'reference' }, argumentsFor);
-  for (const [name, tier] of FAST_TIERS)
-    expect(outcome(text, { ...options, ...tier }, argumentsFor), name).toEqual(expected);
+function expectTiersAgree(text, argumentsFor, options = {}, tiers = FAST_TIERS) {
+  const expected = outcome(text, REFERENCE(options), argumentsFor);
+  for (const tier of tiers) expect(outcome(text, tier(options), argumentsFor), `${tier}`).toEqual(expected);
   return String(expected.ending);
 }
+
+const IN_LOOPS = [...FAST_TIERS, ...SWITCHING_TIERS];
 
 const LOOPS = {
   'a load and a store':
@@ -46,12 +48,12 @@ describe.each(Object.entries(LOOPS))('a loop with %s', (name, text) => {
       [3000n, 2000n],
       [2001n, 3003n],
     ])
-      expect(expectTiersAgree(text, (start) => [start + first, start + second], { vl })).toContain('FAULT');
+      expect(expectTiersAgree(text, (start) => [start + first, start + second], { vl }, IN_LOOPS)).toContain('FAULT');
   });
 
   test('stops at the same instruction for maxSteps', () => {
-    for (const maxSteps of [0, 7, 130, 131])
-      expect(expectTiersAgree(text, (start) => [start, start + 99n], { maxSteps })).toContain('LIMIT');
+    for (const maxSteps of [0, 7, 130, 131, ...(name === 'a callee' ? [400] : [])])
+      expect(expectTiersAgree(text, (start) => [start, start + 99n], { maxSteps }, IN_LOOPS)).toContain('LIMIT');
   });
 });
 
@@ -63,26 +65,30 @@ test('rows whose stride wraps round are each checked', () => {
     ).toContain('at f+0x4');
 });
 
-test.each(['adds', 'subs', 'ands'])(
-  'flags that %s leaves pending are right for the host and for a callee',
-  (mnemonic) => {
-    const callee = `2: ${'nop; '.repeat(70)}mrs x5, nzcv; ret`;
-    const edges = [0n, 1n, -1n, 2n ** 31n, 2n ** 63n];
-    for (const size of 'wx')
-      for (const [a, b] of edges.flatMap((first, index) => [
-        [first, first],
-        [first, edges[(index + 2) % 5]],
-      ]))
-        expectTiersAgree(
-          `mov x9, x30; ${mnemonic} ${size}3, ${size}0, ${size}1; bl 2f; ${mnemonic} ${size}4, ${size}1, ${size}0; ret x9\n${callee}`,
-          () => [a, b],
-        );
-  },
-);
+// This drives both descriptions of pending flags: the one in the IR, and the one of the dispatcher in JavaScript.
+test.each(
+  ['adds', 'subs', 'ands'].flatMap((mnemonic) => [
+    [mnemonic, 'w'],
+    [mnemonic, 'x'],
+  ]),
+)('flags that %s leaves pending on %s registers are right for the hostand for a callee', (mnemonic, size) => {
+  const callee = `2: ${'nop; '.repeat(70)}mrs x5, nzcv; ret`;
+
+  const text = `f: mov x9, x30; ${mnemonic} ${size}3, ${size}0, ${size}1; bl 2f; ${mnemonic} ${size}4, ${size}1, ${size}0; ret x9\n${callee}`;
+  const edges = [0n, 1n, -1n, 2n ** 31n - 1n, 2n ** 31n, 2n ** 32n, 2n ** 63n - 1n, 2n ** 63n];
+  const flagsOn = (tier) => {
+    const program = load(text, tier());
+    const { cpu } = program;
+    const f = program.function('f');
+    return edges.flatMap((a) => edges.map((b) => (f(a, b), [cpu.x[5], cpu.nzcv])));
+  };
+  const expected = flagsOn(REFERENCE);
+  for (const tier of IN_LOOPS) expect(flagsOn(tier), `${tier}`).toEqual(expected);
+});
 
 test('recursion goes deeper than regions wait for each other', () => {
   const sum = 'cbz x0, 1f; stp x0, x30, [sp, -16]!; sub x0, x0, 1; bl f; ldp x1, x30, [sp], 16; add x0, x0, x1\n1: ret';
-  expect(expectTiersAgree(sum, () => [5000])).toBe(String((5000 * 5001) / 2));
+  expect(expectTiersAgree(sum, () => [5000], {}, IN_LOOPS)).toBe(String((5000 * 5001) / 2));
 });
 
 test('a long vector is loaded whole before any of it is stored', () => {

@@ -9,13 +9,13 @@ import { parseSetting } from '../../../../runtime/notation/settings.js';
 import { load } from '../../../../runtime/program/program.js';
 import { readLane, writeLane } from '../../../../runtime/reference/state.js';
 import { floatOutcomes } from '../../../support/floats.js';
-import { BACKENDS, expectError, FAST_BACKENDS, machineFor } from '../../../support/machines.js';
+import { expectError, machineFor, runOn } from '../../../support/machines.js';
 import { fixtureRows } from '../../../support/recorded.js';
-import { WASM_TIERS } from '../../../support/tiers.js';
+import { COMPILED_TIERS, INTERPRETER, TIERS, WASM_COMPILED, WASM_SWITCHING } from '../../../support/tiers.js';
 
-describe.each(BACKENDS)('on %s', (backend) => {
+describe.each(TIERS)('on %s', (tier) => {
   test.each(fixtureRows('float-cases.tsv'))('%s', (_, text, fpcr, inputs, result, fpsr) => {
-    const cpu = machineFor(backend, 128);
+    const cpu = machineFor(tier, 128);
     const inHex = (setting) => parseSetting(setting.replace(/[=,]/g, '$&0x'));
     // With the inexact flag set, the quickest path is open.
     for (const flags of [0, FPSR.IXC]) {
@@ -24,7 +24,7 @@ describe.each(BACKENDS)('on %s', (backend) => {
       Object.assign(cpu, { fpcr: Number(fpcr), fpsr: flags });
       for (const { target, values } of inputs.split(' ').map(inHex))
         values.forEach((value, lane) => writeLane(cpu.z[target.number].u8, target.bits, lane, value));
-      cpu.exec(text);
+      runOn(tier, cpu, text);
       const { target, values } = inHex(result);
       expect([values.map((_, lane) => readLane(cpu.z[0].u8, target.bits, lane)), cpu.fpsr]).toEqual([
         values,
@@ -39,8 +39,8 @@ test.each([
   ['sve', 512],
 ])("the %s functions leave QEMU's bytes and flags, cold and compiled", (name, vl) => {
   const recorded = fixtureRows(`programs/qemu-float-${name}.tsv`).map((row) => row.join('\t'));
-  for (const [title, tier] of WASM_TIERS.slice(name === 'sve' ? 2 : 0))
-    expect(floatOutcomes(load(readFileSync(floatPath(`${name}.s`)), { ...tier, vl })), title).toEqual(recorded);
+  for (const tier of name === 'sve' ? [WASM_SWITCHING] : [INTERPRETER, WASM_COMPILED, WASM_SWITCHING])
+    expect(floatOutcomes(load(readFileSync(floatPath(`${name}.s`)), tier({ vl }))), `${tier}`).toEqual(recorded);
 });
 
 test('FPCR and FPSR keep the bits that exist, and a snapshot without them restores zeros', () => {
@@ -69,8 +69,8 @@ test('a host in the default scope keeps floating point to itself', () => {
   expectError(() => new Machine({ scope: 'all', features: [] }).exec('bfdot v0.4s, v1.8h, v2.8h'), 'UNDEFINED', 'bf16');
 });
 
-test.each(FAST_BACKENDS)('a long stream of floats on %s gathers its flags', (backend) => {
-  const cpu = new Machine({ backend, scope: 'all', vl: 256 });
+test.each(COMPILED_TIERS)('a long stream of floats on %s gathers its flags', (tier) => {
+  const cpu = new Machine(tier({ scope: 'all', vl: 256 }));
   const samples = new Float32Array(300_000).fill(3).fill(3e38, 7, 8);
   cpu.compile('fadd z0.s, z0.s, z0.s').stream({ inputs: { z0: samples }, outputs: { z0: samples } });
   expect([samples[6], samples[7], samples.at(-1), cpu.fpsr]).toEqual([6, Infinity, 6, FPSR.OFC | FPSR.IXC]);

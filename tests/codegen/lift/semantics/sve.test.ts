@@ -1,5 +1,5 @@
 // SVE: whole functions against recorded results of QEMU, and the corners that QEMU cannot show.
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { isCore } from '../../../../bench/chains.js';
 import { sveAssembly } from '../../../../bench/functions/own.js';
 import { decodeInstruction } from '../../../../codegen/isa/decoder.js';
@@ -7,39 +7,55 @@ import { assemble } from '../../../../runtime/assembly/assemble.js';
 import { Machine } from '../../../../runtime/machine/machine.js';
 import { load } from '../../../../runtime/program/program.js';
 import { outcomes, SVE_CALLS } from '../../../support/compiled.js';
-import { BACKENDS, expectError } from '../../../support/machines.js';
+import { expectError, runOn } from '../../../support/machines.js';
 import { fixtureRows } from '../../../support/recorded.js';
+import {
+  INTERPRETER,
+  JS_BY_COST,
+  JS_COMPILED,
+  REFERENCE,
+  TIERS,
+  WASM_COMPILED,
+  WASM_SWITCHING,
+} from '../../../support/tiers.js';
 
-describe.each(BACKENDS)('on %s', (backend) => {
-  test.each({ wasm: [128, 384, 2048], js: [128, 640], reference: [256] }[backend])(
-    "our C leaves QEMU's bytes at VL %i",
-    (vl) => {
-      expect(outcomes(load(sveAssembly(), { backend, vl }), SVE_CALLS)).toEqual(
-        fixtureRows('programs/qemu-sve-results.tsv'),
-      );
-    },
-  );
+test.each([
+  [WASM_COMPILED, 128],
+  [INTERPRETER, 384],
+  [WASM_COMPILED, 384],
+  [WASM_SWITCHING, 2048],
+  [JS_COMPILED, 128],
+  [JS_BY_COST, 640],
+  [REFERENCE, 256],
+])("on %s, our C leaves QEMU's bytes at VL %i", (tier, vl) => {
+  expect(outcomes(load(sveAssembly(), tier({ vl })), SVE_CALLS)).toEqual(fixtureRows('programs/qemu-sve-results.tsv'));
+});
 
+describe.each(TIERS)('on %s', (tier) => {
   test('a count saturates in a general register', () => {
-    const cpu = new Machine({ backend, scope: 'all' });
+    const cpu = new Machine(tier({ scope: 'all' }));
     cpu.x[9] = 0x7ffffffffffffffdn;
-    cpu.exec('sqincw x9, all, mul #3');
+    runOn(tier, cpu, 'sqincw x9, all, mul #3');
     expect([cpu.x[9], cpu.qc]).toEqual([0x7fffffffffffffffn, false]);
   });
 
   test.each(['whilewr', 'whilerw'])('%s makes all lanes active for addresses less than a lane apart', (name) => {
-    const cpu = new Machine({ backend, scope: 'all' });
+    const cpu = new Machine(tier({ scope: 'all' }));
     const lanesFor = (distance) => {
       cpu.x.set([100n, 100n + distance]);
-      cpu.exec(`${name} p0.s, x0, x1`);
+      runOn(tier, cpu, `${name} p0.s, x0, x1`);
       return cpu.p[0].getLanes(32).map(Number).join('');
     };
     expect([3n, 4n].map(lanesFor)).toEqual(['1111', '1000']);
   });
 
   describe.each([128, 384, 2048])('at the edges of memory at VL %i', (vl) => {
-    const cpu = new Machine({ backend, vl, scope: 'all', heapBytes: 16 });
-    const memory = cpu.alloc(Uint8Array, 16);
+    let cpu;
+    let memory;
+    beforeEach(() => {
+      cpu = new Machine(tier({ vl, scope: 'all', heapBytes: 16 }));
+      memory = cpu.alloc(Uint8Array, 16);
+    });
     const run = (text, offset, activeLanes) => {
       cpu.reset();
       memory.set(memory.map((_, at) => at + 1));
@@ -81,7 +97,7 @@ describe.each(BACKENDS)('on %s', (backend) => {
   });
 
   test('a broken MOVPRFX pair fails only when it is reached', () => {
-    const call = load('f: cbz x0, 1f\nmovprfx z0, z1\nsli z0.h, z2.h, 1\n1: ret', { backend }).function('f');
+    const call = load('f: cbz x0, 1f\nmovprfx z0, z1\nsli z0.h, z2.h, 1\n1: ret', tier()).function('f');
     expect(call(0)).toBe(0n);
     expectError(() => call(1), 'UNPREDICTABLE', 'at f+0x4');
   });

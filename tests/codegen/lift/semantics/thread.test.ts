@@ -5,8 +5,8 @@ import { assemble, decode, load, Machine } from '../../../../runtime/index.js';
 import { errorOf } from '../../../support/machines.js';
 import { TIERS } from '../../../support/tiers.js';
 
-describe.each(TIERS)('on %s', (_, tier) => {
-  const programOf = (body, options) => load(`f: ${body}\nret`, { ...tier, ...options });
+describe.each(TIERS)('on %s', (tier) => {
+  const programOf = (body, options) => load(`f: ${body}\nret`, tier(options));
 
   test('the thread pointer holds what it is given, and signing changes no bit', () => {
     const f = programOf(

@@ -8,6 +8,7 @@ import { allForms } from '../../../../codegen/isa/table.js';
 import { countTo } from '../../../../codegen/lift/frame.js';
 import { FPSR } from '../../../../codegen/register-file.js';
 import { machineFor } from '../../../support/machines.js';
+import { INTERPRETER, JS_COLD, REFERENCE } from '../../../support/tiers.js';
 
 const sourceOf = (form) => registerOperands(form)[1];
 const FORMS = allForms().filter(
@@ -22,8 +23,8 @@ const wordOf = (form) => encode(form, { d: 0, n: 1 });
 const keyOf = (form) => `${form.mnemonic.replace(/^(fcvt)l[2t]?$/, '$1')} ${form.bits} ${form.fields.k.length}`;
 
 /** A half in every lane, and gives the first result and the flags. */
-function runner(backend, form) {
-  const cpu = machineFor(backend, 128);
+function runner(tier, form) {
+  const cpu = machineFor(tier, 128);
   const word = wordOf(form);
   const { bank } = form.operands[0];
   cpu.reset();
@@ -41,20 +42,20 @@ function runner(backend, form) {
 
 test.each([...new Set(FORMS.map(keyOf))])('%s', (key) => {
   const forms = FORMS.filter((form) => keyOf(form) === key).sort((a, b) => a.lanes - b.lanes);
-  const reference = runner('reference', forms[0]);
-  const expected = countTo(65536).map((half) => [reference(half, 0), machineFor('reference', 128).fpsr]);
+  const reference = runner(REFERENCE, forms[0]);
+  const expected = countTo(65536).map((half) => [reference(half, 0), machineFor(REFERENCE, 128).fpsr]);
   for (const form of forms) {
-    for (const [backend, fpsr] of [
-      ['wasm', 0],
-      ['wasm', FPSR.IXC],
-      ['js', 0],
+    for (const [tier, fpsr] of [
+      [INTERPRETER, 0],
+      [INTERPRETER, FPSR.IXC],
+      [JS_COLD, 0],
     ]) {
-      const run = runner(backend, form);
-      const cpu = machineFor(backend, 128);
+      const run = runner(tier, form);
+      const cpu = machineFor(tier, 128);
       const wrong = expected.findIndex(
         ([result, flags], half) => run(half, fpsr) !== result || cpu.fpsr !== (flags | fpsr),
       );
-      expect(wrong, `${form.name} on ${backend}`).toBe(-1);
+      expect(wrong, `${form.name} on ${tier}`).toBe(-1);
     }
   }
 });

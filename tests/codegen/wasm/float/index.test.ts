@@ -6,12 +6,13 @@ import { sizeOfLetter } from '../../../../codegen/isa/lanes.js';
 import { FPSR } from '../../../../codegen/register-file.js';
 import { current } from '../../../../codegen/softfloat/rounding.js';
 import { hostFusesMultiplyAdd } from '../../../../codegen/wasm/float/relaxed.js';
-import { assemble } from '../../../../runtime/assembly/assemble.js';
+import { Machine } from '../../../../runtime/machine/machine.js';
 import { floatBitsOf } from '../../../../runtime/reference/float/text.js';
 import { writeLane } from '../../../../runtime/reference/state.js';
 import { emptyState, zOf } from '../../../../runtime/verification/state.js';
 import { stateAfter } from '../../../../runtime/verification/verify.js';
-import { expectSameState, FAST_BACKENDS, machineFor } from '../../../support/machines.js';
+import { expectSameState, machineFor, runOn } from '../../../support/machines.js';
+import { FAST_TIERS, INTERPRETER, REFERENCE, WASM_COMPILED } from '../../../support/tiers.js';
 
 const SINGLE_TIE = ['0x1.001p0', '0x1.001p0'];
 
@@ -61,7 +62,11 @@ const INTEGER_EDGES = [
 ];
 
 function expectLikeReference(text, bits, operands) {
-  const [word] = assemble(text);
+  const [reference, ...others] = [REFERENCE, ...FAST_TIERS].map((tier) => {
+    const cpu = machineFor(tier, 128);
+    const block = cpu.compile(text);
+    return (before) => stateAfter(cpu, before, () => block.run());
+  });
   const steps = operands.reduce(
     (all) => all.flatMap((earlier) => [-1n, 0n, 1n].map((step) => [...earlier, step])),
     [[]],
@@ -70,11 +75,14 @@ function expectLikeReference(text, bits, operands) {
     for (const fpsr of [0, FPSR.IXC, FPSR.IXC | FPSR.UFC, FPSR.IOC]) {
       const before = { ...emptyState(128), fpsr };
       operands.forEach((value, index) => writeLane(zOf(before, index + 1), bits, 0, value + step[index]));
-      const [expected, ...actual] = ['reference', ...FAST_BACKENDS].map((backend) =>
-        stateAfter(machineFor(backend, 128), before, (cpu) => cpu.exec(word)),
+      const expected = reference(before);
+      others.forEach((run, index) =>
+        expectSameState(
+          run(before),
+          expected,
+          () => `${text} on ${FAST_TIERS[index]}, moved by ${step}, with FPSR ${fpsr}`,
+        ),
       );
-      for (const state of actual)
-        expectSameState(state, expected, () => `${text}, moved by ${step}, with FPSR ${fpsr}`);
     }
   }
 }
@@ -91,24 +99,27 @@ test.each(EDGES)('%s around %s %s %s', (text, ...literals) =>
 
 test.each(INTEGER_EDGES)('%s around %s', (text, value) => expectLikeReference(text, sourceBits(text), [value]));
 
-test('ordinary numbers, zeros and small integers stay out of the exact routine, and a NaN does not', () => {
-  const cpu = machineFor('wasm', 128);
-  const reachesRoutine = (value, fpsr) => {
-    cpu.reset();
-    cpu.fpsr = fpsr;
-    cpu.v[1].f32.fill(value);
-    current.raised = -1;
-    cpu.exec('fmla v0.4s, v1.4s, v1.4s; fmul v2.4s, v1.4s, v1.4s; fadd v2.4s, v2.4s, v1.4s');
-    return current.raised !== -1;
-  };
-  expect([
-    reachesRoutine(0.1, FPSR.IXC),
-    reachesRoutine(0, 0),
-    reachesRoutine(7, 0),
-    reachesRoutine(0.1, 0),
-    reachesRoutine(NaN, FPSR.IXC),
-  ]).toEqual([false, false, false, true, true]);
-});
+test.each([INTERPRETER, WASM_COMPILED])(
+  'on %s, ordinary numbers, zeros and small integers stay out of the exact routine, and a NaN does not',
+  (tier) => {
+    const cpu = new Machine(tier({ scope: 'all' }));
+    const reachesRoutine = (value, fpsr) => {
+      cpu.reset();
+      cpu.fpsr = fpsr;
+      cpu.v[1].f32.fill(value);
+      current.raised = -1;
+      runOn(tier, cpu, 'fmla v0.4s, v1.4s, v1.4s; fmul v2.4s, v1.4s, v1.4s; fadd v2.4s, v2.4s, v1.4s');
+      return current.raised !== -1;
+    };
+    expect([
+      reachesRoutine(0.1, FPSR.IXC),
+      reachesRoutine(0, 0),
+      reachesRoutine(7, 0),
+      reachesRoutine(0.1, 0),
+      reachesRoutine(NaN, FPSR.IXC),
+    ]).toEqual([false, false, false, true, true]);
+  },
+);
 
 test('a multiply-add is fused by the host just where its engine has relaxed SIMD', () => {
   // Every processor that CI runs on has the instruction.

@@ -6,6 +6,7 @@ import { assemble, Machine } from '../../../../runtime/index.js';
 import { floatBitsOf } from '../../../../runtime/reference/float/text.js';
 import { writeLane } from '../../../../runtime/reference/state.js';
 import { emptyState, zOf } from '../../../../runtime/verification/state.js';
+import { WASM_COMPILED } from '../../../support/tiers.js';
 import {
   expectLikeReference,
   expectVectorRoutineAgrees,
@@ -36,7 +37,7 @@ test.each([
 });
 
 test('a job gets vector code after just so many slow calls, and that declines only what it must', () => {
-  const cpu = new Machine({ backend: 'wasm', scope: 'all' });
+  const cpu = new Machine(WASM_COMPILED({ scope: 'all' }));
   const square = cpu.compile('fmul v0.4s, v1.4s, v1.4s');
   const reachesExactRoutine = (value, fpcr = 0) => {
     cpu.fpcr = fpcr;

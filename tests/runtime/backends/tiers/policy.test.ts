@@ -1,12 +1,14 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { TierPolicy } from '../../../../runtime/backends/tiers/policy.js';
+import { WasmTiers } from '../../../../runtime/backends/tiers/wasm-tiers.js';
 import { load } from '../../../../runtime/index.js';
-import { HOT_RUNS } from '../../../../runtime/machine/options.js';
+import { JS_BY_COST, WASM_BY_COST, WASM_SWITCHING, wasmAfter } from '../../../support/tiers.js';
 
 afterEach(() => vi.restoreAllMocks());
 
 /** The sizes of the modules that a run compiles. */
 function compiledBy(text, options, run) {
+  // The modules of the interpreter are compiled once in a process, and must not count.
   load('f: movi v0.8b, 1; ptrue p0.b; ret').function('f')();
   const program = load(text, options);
   const sizes = [];
@@ -24,13 +26,13 @@ const total = (sizes) => sizes.reduce((sum, size) => sum + size, 0);
 const COUNT_DOWN = 'f: add x1, x1, x0; subs x0, x0, 1; b.ne f; ret';
 
 test('a loop is compiled once it has run as often as it must, and only once', () => {
-  const counts = [100, 101, 1e6].map((turns) => compiledBy(COUNT_DOWN, { [HOT_RUNS]: 100 }, (f) => f(turns)).length);
-  expect(counts).toEqual([0, 1, 1]);
-  expect([1000, 5e6].map((turns) => compiledBy(COUNT_DOWN, {}, (f) => f(turns)).length)).toEqual([0, 1]);
+  const modulesAfter = (options) => (turns) => compiledBy(COUNT_DOWN, options, (f) => f(turns)).length;
+  expect([100, 101, 1e6].map(modulesAfter(wasmAfter(100)()))).toEqual([0, 1, 1]);
+  expect([1000, 5e6].map(modulesAfter(WASM_BY_COST()))).toEqual([0, 1]);
 });
 
 test('the js backend compiles no code that runs once', () => {
-  const f = load(COUNT_DOWN, { backend: 'js' }).function('f');
+  const f = load(COUNT_DOWN, JS_BY_COST()).function('f');
   f(1);
   const compile = vi.spyOn(globalThis, 'Function');
   expect([3, 5000].map((turns) => (f(turns), compile.mock.calls.length))).toEqual([0, 1]);
@@ -38,7 +40,7 @@ test('the js backend compiles no code that runs once', () => {
 
 test('a path that never ran is left out until it turns hot', () => {
   const text = `f: cbz x2, 1f\n${'madd x1, x1, x1, x0\n'.repeat(50)}1: subs x0, x0, 1; b.ne f; ret`;
-  const [first, second, ...others] = compiledBy(text, { [HOT_RUNS]: 64 }, (f) =>
+  const [first, second, ...others] = compiledBy(text, wasmAfter(64)(), (f) =>
     [0, 1, 0, 1].map((path) => f(1000, 0, path)),
   );
   expect([second > first + 200, others]).toEqual([true, []]);
@@ -72,7 +74,7 @@ test.each(Object.entries(SHAPES))(
   'ten times as many %s compile to about ten times the bytes',
   (_, [textOf, count, vl]) => {
     const [small, large] = [count, 10 * count].map((each) =>
-      total(compiledBy(textOf(each), { vl, [HOT_RUNS]: 2 }, (f) => Array.from({ length: 8 }, () => f(1)))),
+      total(compiledBy(textOf(each), WASM_SWITCHING({ vl }), (f) => Array.from({ length: 8 }, () => f(1)))),
     );
     expect(large / small).toBeGreaterThan(7);
     expect(large / small).toBeLessThan(13);
@@ -81,18 +83,25 @@ test.each(Object.entries(SHAPES))(
 
 test('a loop that is too long for one region is cut in the same places on every turn', () => {
   const text = `f: ${'add x1, x1, x0\n'.repeat(6000)}subs x0, x0, 1; b.ne f; ret`;
-  const [few, many] = [10, 40].map((turns) => compiledBy(text, { [HOT_RUNS]: 2 }, (f) => f(turns)).length);
+  const [few, many] = [10, 40].map((turns) => compiledBy(text, WASM_SWITCHING(), (f) => f(turns)).length);
   expect([few > 2, many]).toEqual([true, few]);
 });
 
-test('SVE code that runs on the reference is compiled within a few calls, also where it falls into a loop', () => {
-  const text = `f: cbz x1, 2f\n1: ${'ld1b z0.b, p0/z, [x0]\n'.repeat(20)}subs x1, x1, 1\nb.ne 1b\n2: ret`;
-  const program = load(text, { vl: 512 });
-  const data = program.cpu.alloc(Uint8Array, 64);
-  const f = program.function('f');
-  for (let time = 0; time < 100; time++) f(data, 50);
-  const hostSteps = vi.spyOn(TierPolicy.prototype, 'earn');
-  f(data, 50);
-  expect(hostSteps).not.toHaveBeenCalled();
-  hostSteps.mockRestore();
+test('once a loop is compiled, the interpreter runs it no more', () => {
+  const compile = vi.spyOn(WasmTiers.prototype, 'compile');
+  load(COUNT_DOWN, wasmAfter(100)()).function('f')(5000);
+  const [[{ entry }]] = compile.mock.calls;
+  expect(compile.mock.contexts[0].runsOf(entry)).toBe(100);
+});
+
+test('a loop that code falls into waits longer than one that it calls or branches back to', () => {
+  const firstCompiled = (from) => {
+    const compiled = [];
+    const tier = { runsOf: () => 0, compile: ({ entry }) => (compiled.push(entry), { instructionCount: 0 }) };
+    const policy = new TierPolicy(tier, { hotRuns: 100, start: 0, perRegion: 0, perInstruction: 0 });
+    let runs = 100;
+    for (let due = runs; compiled.length === 0; due = policy.onHot(4, runs, { from })) runs = due;
+    return runs;
+  };
+  expect(['callOrBackEdge', 'fallThrough'].map(firstCompiled)).toEqual([100, 300]);
 });

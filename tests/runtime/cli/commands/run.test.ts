@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { Machine } from '../../../../runtime/machine/machine.js';
+import { BACKEND_NAMES } from '../../../../runtime/machine/options.js';
 import { applySetting, parseSetting } from '../../../../runtime/notation/settings.js';
 import { LISTING_RUNS } from '../../../support/listing-runs.js';
-import { BACKENDS, expectError } from '../../../support/machines.js';
+import { expectError } from '../../../support/machines.js';
 import { fixturePath, satlane, satlaneJson, sets, succeeded } from '../../../support/processes.js';
 import { fixtureRows } from '../../../support/recorded.js';
 
@@ -13,7 +14,7 @@ describe('run', () => {
     "$symbol from the compiler's output gives QEMU's results on every backend",
     ({ symbol, vl, settings }) => {
       const [, lanes, qc] = fixtureRows('qemu-listing-results.tsv').find(([name]) => name === symbol);
-      for (const backend of BACKENDS) {
+      for (const backend of BACKEND_NAMES) {
         const flags = [
           '--symbol',
           symbol,

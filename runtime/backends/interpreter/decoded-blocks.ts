@@ -2,7 +2,6 @@
 
 import {
   FIXED_KERNELS,
-  FLOAT_GROUP_STEP,
   groupOf,
   HEADER,
   packedArguments,
@@ -14,14 +13,13 @@ import { hasDistinctRegisters, writeArguments } from '../../../codegen/interpret
 import type { Flow } from '../../../codegen/isa/operations.js';
 import { kernelArguments } from '../../../codegen/kernel-call.js';
 import { DECODED_BYTES, decodedAddress, JUMP_CACHE_ADDRESS, JUMP_CACHE_BYTES } from '../../../codegen/memory-map.js';
-import { zAddress } from '../../../codegen/register-file.js';
 import type { MachineMemory } from '../../memory/machine-memory.js';
 import type { BulkOperation, Guest } from '../backend.js';
-import type { LoadedGroup } from './kernel-groups.js';
-import { LONGEST_BLOCK, NEVER } from './policy.js';
+import { LONGEST_BLOCK, NEVER } from '../tiers/policy.js';
+import type { Interpreter } from './interpreter.js';
 
-/** An instruction may be followed by a step for each of four registers, and a block by one to end it. */
-const LARGEST_BLOCK_WORDS = RECORD_WORDS * (2 + 5 * LONGEST_BLOCK);
+/** With its header, and a step to end it. */
+const LARGEST_BLOCK_WORDS = RECORD_WORDS * (2 + LONGEST_BLOCK);
 
 export class DecodedBlocks {
   /** The index of each header among the buffer's int32, by the block's address. */
@@ -31,14 +29,13 @@ export class DecodedBlocks {
   private readonly words: Int32Array;
   private readonly start: number;
   private readonly vl: number;
-  private readonly groups: (LoadedGroup | undefined)[] = [];
+
   private next: number;
 
-  /** `install` puts a group's kernels into the machine's table. */
   constructor(
     { buffer, bounds, vl }: MachineMemory,
     private readonly guest: Guest,
-    private readonly install: (group: number) => LoadedGroup,
+    private readonly interpreter: Interpreter,
   ) {
     this.words = new Int32Array(buffer);
     this.vl = vl;
@@ -65,11 +62,11 @@ export class DecodedBlocks {
     let work = 0;
     let flow: Flow | null | undefined = null;
     while (code && length < code.length && flow === null) {
-      flow = this.decodeOne(code[length], address + 4 * length, header);
+      flow = this.decodeOne(code[length], address + 4 * length);
       if (flow !== undefined) work += groupOf(code[length++]) === SVE_GROUP ? this.vl / 128 : 1;
     }
     if (length === 0) return void (this.next = header);
-    if (!flow) this.addStep(FIXED_KERNELS.goOn, 0, address + 4 * (length - 1), header);
+    if (!flow) this.addStep(FIXED_KERNELS.goOn, 0, address + 4 * (length - 1));
     this.words[header + HEADER.work] = work;
     return this.addHeader(header, address, length, due, flow ?? null);
   }
@@ -79,7 +76,7 @@ export class DecodedBlocks {
     const header = this.next;
     this.next += RECORD_WORDS;
     this.words[this.next + STEP.arguments] = Number(isFortified);
-    this.addStep(FIXED_KERNELS[kind], 0, address, header);
+    this.addStep(FIXED_KERNELS[kind], 0, address);
     this.words[header + HEADER.work] = 0;
     return this.addHeader(header, address, 0, NEVER, 'return');
   }
@@ -91,23 +88,16 @@ export class DecodedBlocks {
     words[header + HEADER.runs] = 0;
     words[header + HEADER.due] = due;
     words[header + HEADER.region] = 0;
-    words[header + HEADER.hostSteps] = 0;
+
     this.headers.set(address, header);
     this.flows.set(header, flow);
     return header;
   }
 
   /** Gives the instruction's flow, null if it has none, or undefined if it cannot run. */
-  private decodeOne(word: number, address: number, header: number): Flow | null | undefined {
+  private decodeOne(word: number, address: number): Flow | null | undefined {
     const { words, vl, guest } = this;
-    const index = groupOf(word);
-    let group = (this.groups[index] ??= this.install(index));
-    let entry = group.find(word);
-    if (entry < 0 && index > 0) {
-      group = this.groups[index + FLOAT_GROUP_STEP] ??= this.install(index + FLOAT_GROUP_STEP);
-      entry = group.find(word);
-    }
-    const layout = entry < 0 ? undefined : group.layoutOf(entry);
+    const { index = FIXED_KERNELS.onReference, layout } = this.interpreter.find(word) ?? {};
     const start = this.next + STEP.arguments;
     const isQuick =
       layout !== undefined &&
@@ -121,24 +111,16 @@ export class DecodedBlocks {
       words.set(packedArguments(kernelArguments(instruction, vl)), start);
     }
 
-    const hasKernel = layout !== undefined && (vl === 128 || layout.isForAnyLength);
-    this.addStep(hasKernel ? group.kernelOf(entry) : FIXED_KERNELS.onHost, word, address, header);
-    if (!hasKernel) return null;
-    for (let at = 0; vl > 128 && at < layout.zeroed.length; at += 2) {
-      for (let member = 0; member < layout.zeroed[at + 1]; member++) {
-        words[this.next + STEP.arguments] = zAddress(((word >>> layout.zeroed[at]) + member) & 31);
-        this.addStep(FIXED_KERNELS.zeroUpper, word, address, header);
-      }
-    }
-    return layout.flow;
+    this.addStep(index, word, address);
+    return layout?.flow ?? null;
   }
 
-  private addStep(kernel: number, word: number, address: number, header: number): void {
+  private addStep(kernel: number, word: number, address: number): void {
     const { words, next } = this;
     words[next + STEP.kernel] = kernel;
     words[next + STEP.word] = word;
     words[next + STEP.address] = address;
-    words[next + STEP.header] = header;
+
     this.next += RECORD_WORDS;
   }
 }

@@ -1,19 +1,29 @@
-import { expect, test } from 'vitest';
-import { groupOf, packedArguments, RECORD_BYTES } from '../../../../codegen/interpreter/abi.js';
+import { expect, test, vi } from 'vitest';
+import { FLOAT_GROUP_STEP, groupOf, packedArguments, RECORD_BYTES } from '../../../../codegen/interpreter/abi.js';
 import { hasDistinctRegisters, writeArguments } from '../../../../codegen/interpreter/quick-decoding.js';
 import { decodeInstruction } from '../../../../codegen/isa/decoder.js';
 import { allForms } from '../../../../codegen/isa/table.js';
-import { unpredictability } from '../../../../codegen/isa/uses.js';
+import { needsProgram, unpredictability } from '../../../../codegen/isa/uses.js';
 import { kernelArguments } from '../../../../codegen/kernel-call.js';
 import { DECODED_BYTES } from '../../../../codegen/memory-map.js';
-import { loadedGroup } from '../../../../runtime/backends/tiers/kernel-groups.js';
+import { DecodedBlocks } from '../../../../runtime/backends/interpreter/decoded-blocks.js';
+import { loadedGroup } from '../../../../runtime/backends/interpreter/kernel-groups.js';
 import { load } from '../../../../runtime/index.js';
 import { Random } from '../../../../runtime/verification/random.js';
-import { expectInterpreterAgrees } from '../../../support/interpreted.js';
+import { casesOfForms, expectProgramsAgree } from '../../../support/every-form.js';
 import { everyFieldValue, otherWords } from '../../../support/recorded.js';
+import { INTERPRETER } from '../../../support/tiers.js';
 
 test.each([128, 384])('every form leaves on the interpreter what it leaves on the reference, at VL %i', (vl) =>
-  expectInterpreterAgrees(allForms(), vl, 2),
+  expectProgramsAgree(
+    casesOfForms(
+      allForms().filter((form) => !needsProgram(form)),
+      vl,
+      2,
+    ),
+    vl,
+    [INTERPRETER],
+  ),
 );
 
 test('a layout gives what the full decoder gives, and takes no word that it refuses', () => {
@@ -21,10 +31,10 @@ test('a layout gives what the full decoder gives, and takes no word that it refu
   const words = [...otherWords(6), ...everyFieldValue(), ...Array.from({ length: 100_000 }, () => random.word())];
   const actual = new Int32Array(4);
   const wrong = words.filter((word) => {
-    const group = loadedGroup(groupOf(word));
+    const instruction = decodeInstruction(word);
+    const group = loadedGroup(groupOf(word) + (instruction?.form.operation.float ? FLOAT_GROUP_STEP : 0));
     const entry = group.find(word | 0);
     const layout = entry < 0 ? undefined : group.layoutOf(entry);
-    const instruction = decodeInstruction(word);
     if (!layout) return instruction?.form.operation.flow !== undefined;
     if (layout.decoding === 'full' || !hasDistinctRegisters(layout, word) || !writeArguments(layout, word, actual, 0))
       return false;
@@ -39,6 +49,8 @@ test('a layout gives what the full decoder gives, and takes no word that it refu
 
 test('a program with more code than the interpreter holds decoded goes on', () => {
   const count = DECODED_BYTES / RECORD_BYTES;
-  const f = load(`f: .fill ${count}, 4, 0x91000400\nret`).function('f');
-  expect([f(0), f(1)]).toEqual([BigInt(count), BigInt(count + 1)]);
+  const cleared = vi.spyOn(DecodedBlocks.prototype, 'clear');
+  const f = load(`f: .fill ${count}, 4, 0x91000400\nret`, INTERPRETER()).function('f');
+  expect([f(0), f(1), cleared.mock.calls.length]).toEqual([BigInt(count), BigInt(count + 1), 2]);
+  cleared.mockRestore();
 });

@@ -1,10 +1,11 @@
 // Finds the interpreter's kernel for a word, in the tables that `npm run generate` wrote.
-import { memoize } from '../../../codegen/caches.js';
+import { memoize, once } from '../../../codegen/caches.js';
 import type { KernelGroup, WordLayout } from '../../../codegen/interpreter/abi.js';
 import { isWithinLimits } from '../../../codegen/interpreter/quick-decoding.js';
 import { advsimdKernels } from '../../../generated/interpreter/advsimd.js';
 import { advsimdFloatKernels } from '../../../generated/interpreter/advsimdFloat.js';
 import { baseKernels } from '../../../generated/interpreter/base.js';
+import { FIXED_MODULE } from '../../../generated/interpreter/dispatcher.js';
 import { sveKernels } from '../../../generated/interpreter/sve.js';
 import { sveFloatKernels } from '../../../generated/interpreter/sveFloat.js';
 
@@ -70,3 +71,6 @@ export class LoadedGroup {
 
 /** By an index in `GROUP_NAMES`. All machines share them. */
 export const loadedGroup = memoize((index: number) => new LoadedGroup(SOURCES[index]()));
+
+/** The dispatcher, and the other functions of `FIXED_KERNELS`. */
+export const fixedModule = once(() => new WebAssembly.Module(bytesOfText(FIXED_MODULE, false)));
