@@ -2,11 +2,11 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { nativeSource } from './tests/support/native-source.js';
 
-const project = (name: string, include: string, options = {}) => ({
+const project = (name: string, include: string | string[], options = {}) => ({
   plugins: [nativeSource],
   test: {
     name,
-    include: [include],
+    include: [include].flat(),
     server: { deps: { external: [/\/\.vitest\//] } },
     // The tests make much short-lived garbage.
     execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
@@ -16,7 +16,8 @@ const project = (name: string, include: string, options = {}) => ({
     ...options,
   },
 });
-const SLOW = 'tests/**/*.slow.test.ts';
+/** Each test of the command line starts a process, which takes as long as hundreds of other tests. */
+const SLOW = ['tests/**/*.slow.test.ts', 'tests/runtime/cli/**/*.test.ts'];
 
 const LOADS_MANY_PROGRAMS = /\/(program|inspection|regions)\//;
 const IS_LONG = /\/(every-form\/|oracle\/forms)/;
@@ -42,7 +43,7 @@ export default defineConfig({
     globalSetup: ['tests/support/native-source.ts', 'tests/support/build.ts'],
     projects: [
       // Files share their modules, since loading the kernels again for each would add a fifth to the time.
-      project('unit', 'tests/{codegen,runtime,proofs,lint}/**/*.test.ts', { isolate: false, exclude: [SLOW] }),
+      project('unit', 'tests/{codegen,runtime,proofs,lint}/**/*.test.ts', { isolate: false, exclude: SLOW }),
       project('slow', SLOW, { isolate: false }),
       project('oracle', 'tests/oracle/*.test.ts', { testTimeout: 900_000 }),
       // Packing rebuilds dist/, so these files take turns.

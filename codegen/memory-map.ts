@@ -4,7 +4,7 @@
 //   9 KiB        the machine's own words: fuel, branch targets, pending flags, bounds
 //   10 KiB       small work areas: stream cursors, scratch vectors, float operands
 //   16 KiB       staging, through which a stream's ordinary arrays are copied
-//   256 KiB      a plain machine: its heap, which is its `bounds`, then slack and on wasm the records of `exec`
+//   256 KiB      a plain machine: its heap, which is its `bounds`, then slack, and on wasm the records of `exec`
 //
 // A program goes on from there:
 //
@@ -14,10 +14,10 @@
 //   9 MiB        the image: code and data         | `bounds`: all that the guest may read and write
 //                the heap                         |
 //   bounds.end   slack
-//                the records of `exec`
-//                the counters of `inspect`
-//                the interpreter's decoded blocks
 //                the shadow of `inspect`
+//                the records of `exec`            |
+//                the counters of `inspect`        | only on wasm
+//                the interpreter's decoded blocks |
 
 import { REGISTER_BYTES } from './register-file.js';
 
@@ -104,9 +104,21 @@ export const STUBS_END = STACK_ADDRESS - 128 * KIB;
 /** The buffer goes on this far past its bounds, so that inactive lanes can be read and written back as they are. */
 const SLACK_BYTES = 4 * 256;
 
+/** Only a program's bounds start at its stack. */
+const isOfProgram = ({ start }: Bounds): boolean => start === STACK_ADDRESS;
+
+/**
+ * The shadow has a byte for each 16 of memory. It says how many bytes from the start of those the inspected code may
+ * access without asking the host, up to `reach`. Where it has the bit `watched`, a store must ask anyway.
+ */
+export const SHADOW = { granuleBits: 4, reach: 127, watched: 128 } as const;
+export const shadowAddress = ({ end }: Bounds): number => end + SLACK_BYTES;
+export const shadowBytes = (bounds: Bounds): number =>
+  isOfProgram(bounds) ? 16 * Math.ceil((shadowAddress(bounds) + 16) / 256) : 0;
+
 /** The interpreter's records of the words that `exec` and cold blocks run. */
 export const EXEC_RECORDS_BYTES = MIB;
-export const execRecordsAddress = ({ end }: Bounds): number => end + SLACK_BYTES;
+export const execRecordsAddress = (bounds: Bounds): number => shadowAddress(bounds) + shadowBytes(bounds);
 
 /** Four int64 for each inspected instruction. `farthest` is the rank of its worst overrun, from overrun.ts. */
 export const COUNTERS = { farthest: 0, lanes: 8, saturated: 16, runs: 24, bytes: 32 } as const;
@@ -116,16 +128,8 @@ export const counterTableAddress = (bounds: Bounds): number => execRecordsAddres
 export const DECODED_BYTES = 16 * MIB;
 export const decodedAddress = (bounds: Bounds): number => counterTableAddress(bounds) + COUNTER_TABLE_BYTES;
 
-/**
- * The shadow has a byte for each 16 of memory. It says how many bytes from the start of those the inspected code may
- * access without asking the host, up to `reach`. Where it has the bit `watched`, a store must ask anyway.
- */
-export const SHADOW = { granuleBits: 4, reach: 127, watched: 128 } as const;
-export const shadowAddress = (bounds: Bounds): number => decodedAddress(bounds) + DECODED_BYTES;
-export const shadowBytes = ({ end }: Bounds): number => 16 * Math.ceil((end + SLACK_BYTES + 16) / 256);
-
-/** The size of the whole buffer. Only a program's bounds start at its stack. */
-export function bufferBytes(bounds: Bounds, hasInterpreter: boolean): number {
-  if (bounds.start === STACK_ADDRESS) return shadowAddress(bounds) + shadowBytes(bounds);
-  return execRecordsAddress(bounds) + (hasInterpreter ? EXEC_RECORDS_BYTES : 0);
+/** The size of the whole buffer. */
+export function bufferBytes(bounds: Bounds, isWasm: boolean): number {
+  if (!isWasm) return execRecordsAddress(bounds);
+  return isOfProgram(bounds) ? decodedAddress(bounds) + DECODED_BYTES : counterTableAddress(bounds);
 }

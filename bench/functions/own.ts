@@ -13,10 +13,6 @@ export const svePath = (name: string): string => fileURLToPath(new URL(`sve/${na
 /** What GCC made of it. */
 export const sveAssembly = (): string[] => SVE_FILES.map((name) => readFileSync(svePath(`${name}.s`), 'utf8'));
 
-/** Whether a function is one of those that no tuning has used. */
-export const isHeldOut = (symbol: string): boolean =>
-  readFileSync(svePath('signals.s'), 'utf8').includes(`\n${symbol}:`);
-
 export const COMPILERS: Readonly<Record<string, readonly string[]>> = {
   gcc: [crossTool('gcc')],
   clang: ['clang', '--target=aarch64-linux-gnu', '-ffreestanding'],

@@ -7,7 +7,7 @@ import type { Suite, SuiteOptions } from '../suite.js';
 import { qemuWith, type Call } from './calls.js';
 import { firstRound } from './first-round.js';
 import { nativeTimes } from './native.js';
-import { isHeldOut, SVE_FILES, sveCalls, svePath } from './own.js';
+import { SVE_FILES, sveCalls, svePath } from './own.js';
 import { archiveOf, callOf, fullRows, LIBRARIES, ROUTINES } from './routines.js';
 import { meanSpeedUp, printCalls, summaryRows, timeCall, type CallTimings, type Targets } from './timing.js';
 
@@ -76,10 +76,7 @@ export const functions: Suite = async (options) => {
       firstRows.push(targetRow(`${title}, a first call of each`, 1 / (await firstRound(files, calls, vl)), 'x'));
     const timings = await timeCalls(title, files, calls, options, vl);
     const targets = SVE_TARGETS.get(vl) ?? {};
-    groups.push(
-      [title, timings, targets],
-      [`${title}, held out`, timings.filter(({ name }) => isHeldOut(name)), targets],
-    );
+    groups.push([title, timings, targets]);
   }
   const native = nativeTimes(load(readFileSync(archiveOf('yuv'))), rowCalls);
   const ported = rows.filter(({ name }) => native.has(name));

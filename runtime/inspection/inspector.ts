@@ -42,7 +42,8 @@ export class Inspector implements ProbeListeners {
   readonly locationOf = memoize((address: number) => this.process.code.locationOf(address));
   isBusy = false;
   private readonly provenances: Provenances;
-  private readonly counters: Counters;
+  /** Only where the backend compiles inspected code. */
+  private readonly counters: Counters | undefined;
   private readonly words: Int32Array;
   private readonly execute: Executor;
   private readonly executeInSteps: () => Executor;
@@ -52,7 +53,7 @@ export class Inspector implements ProbeListeners {
     const { backend, code } = process;
     const { runner } = process.caller;
     this.provenances = new Provenances(backend.buffer);
-    this.counters = new Counters(backend);
+    this.counters = backend.probingExecutor && new Counters(backend);
     this.words = new Int32Array(backend.buffer, 0, GUEST_ADDRESS / 4);
     const guest = {
       ...runner.guest,
@@ -62,7 +63,7 @@ export class Inspector implements ProbeListeners {
     this.executeInSteps = once(() => steppingExecutor(backend, code, { ...stepping, stopsAfter: this.isDone }));
     const { onAccess, onNotFinite } = this;
     this.execute =
-      backend.probingExecutor?.(guest, this.counters.probe, stepping, { onAccess, onNotFinite }) ??
+      (this.counters && backend.probingExecutor?.(guest, this.counters.probe, stepping, { onAccess, onNotFinite })) ??
       this.executeInSteps();
   }
 
@@ -72,12 +73,12 @@ export class Inspector implements ProbeListeners {
     const execute = observers.search || !process.caller.isEnabled ? this.executeInSteps() : this.execute;
     this.observers = observers;
     this.provenances.start(extents);
-    this.counters.clear();
+    this.counters?.clear();
     const instructions = runner.run((from) => {
       const next = this.isDone() ? from : execute(from);
       return this.isDone() ? RETURN_ADDRESS : this.passHostFunction(next);
     }, entry);
-    this.counters.addTo(observers.findings, process.code);
+    this.counters?.addTo(observers.findings, process.code);
     return instructions;
   }
 

@@ -41,7 +41,7 @@ export const MUTANT_GROUPS: readonly MutantGroup[] = [
   },
   {
     name: 'interpreter kernels',
-    likely: ['interpreter/', 'calls/process.test', 'regions/lift.test'],
+    likely: ['interpreter/', 'calls/process.test', 'regions/lift.test', 'every-form/'],
     regenerates: true,
     mutants: [
       ['codegen/interpreter/kernels.ts', 'if (setsQc(form)) flushSaturation();', ''],

@@ -2,6 +2,7 @@
 // another would pass without reaching it. A test therefore takes its options from a tier, and fails unless that ran.
 
 import { expect, onTestFinished } from 'vitest';
+import { memoize } from '../../codegen/caches.js';
 import { JsBackend } from '../../runtime/backends/js.js';
 import { ReferenceBackend } from '../../runtime/backends/reference.js';
 import { SteppedTiers } from '../../runtime/backends/tiers/stepped-tiers.js';
@@ -10,9 +11,16 @@ import { WasmBackend } from '../../runtime/backends/wasm.js';
 import { Inspector } from '../../runtime/inspection/inspector.js';
 import { HOT_RUNS } from '../../runtime/machine/options.js';
 
-/** How often each engine has run, by its name and the machine's `hotRuns`. */
-const runs = new Map();
-const count = (engine, { hotRuns }) => runs.set(`${engine} ${hotRuns}`, (runs.get(`${engine} ${hotRuns}`) ?? 0) + 1);
+/** How often each engine has run, by a machine's `hotRuns` and then by the engine's name. */
+const runsAt = memoize(() => ({}));
+
+function count(engine, { hotRuns }) {
+  const runs = runsAt(hotRuns);
+  runs[engine] = (runs[engine] ?? 0) + 1;
+}
+
+/** The default is 256 MiB, for each of which the engine would collect all garbage. */
+const HEAP_BYTES = 2 << 20;
 
 function wrap(type, method, change) {
   const original = type.prototype[method];
@@ -48,19 +56,19 @@ wrap(SteppedTiers, 'compile', (region, { backend }) => {
 
 /** Gives a function that adds the tier's options to some others, and has the running test check each of the engines. */
 function tier(title, backend, hotRuns, ...engines) {
-  const keys = engines.map((engine) => `${engine} ${hotRuns}`);
+  const runs = runsAt(hotRuns);
   let isChecked = false;
   const withTier = (options = {}) => {
     if (!isChecked) {
-      const before = keys.map((key) => runs.get(key));
+      const before = { ...runs };
       isChecked = true;
       onTestFinished(() => {
         isChecked = false;
-        const idle = engines.filter((_, index) => runs.get(keys[index]) === before[index]);
+        const idle = engines.filter((engine) => runs[engine] === before[engine]);
         expect(idle, `what should have run for "${title}", and did not`).toEqual([]);
       });
     }
-    return { ...options, backend, [HOT_RUNS]: hotRuns };
+    return { heapBytes: HEAP_BYTES, ...options, backend, [HOT_RUNS]: hotRuns };
   };
   return Object.assign(withTier, { backend, toString: () => title });
 }

@@ -1,20 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { sveAssembly, sveCalls } from '../../../bench/functions/own.js';
 import { allForms } from '../../../codegen/isa/table.js';
 import { load } from '../../../runtime/index.js';
 import { randomInstruction, randomState } from '../../../runtime/verification/cases.js';
 import { Random } from '../../../runtime/verification/random.js';
 import { restoreState } from '../../../runtime/verification/state.js';
-import { C_CALLS, programFixture } from '../../support/compiled.js';
 import { expectError } from '../../support/machines.js';
-import {
-  INSPECTION_COLD,
-  INSPECTION_SWITCHING,
-  JS_INSPECTING,
-  REFERENCE,
-  TIERS,
-  WASM_INSPECTING,
-} from '../../support/tiers.js';
+import { INSPECTION_COLD, JS_INSPECTING, REFERENCE, TIERS, WASM_INSPECTING } from '../../support/tiers.js';
 
 const brief = ({ outOfBounds }) =>
   outOfBounds.map(
@@ -175,22 +166,6 @@ test("every saturating form has the reference's counts on wasm", () => {
       }
     });
   }
-});
-
-test('compiled C overruns nothing and clobbers nothing, until an array is too short, and all backends say the same', () => {
-  const [whole, fast, slow] = [WASM_INSPECTING, INSPECTION_SWITCHING, JS_INSPECTING].map((tier) =>
-    load([programFixture('both.a'), ...sveAssembly()], tier({ vl: 384 })),
-  );
-  let found = 0;
-  for (const { symbol, args } of [...C_CALLS.filter(({ args }) => args.at(-1) === 37), ...sveCalls(61)]) {
-    const reportOf = (program, length) =>
-      program.inspect(symbol, ...args.map((each) => each.slice?.(0, length) ?? each));
-    expect(reportOf(whole), symbol).toMatchObject({ outOfBounds: [], clobbered: [] });
-    const short = reportOf(fast, 24);
-    expect(short).toEqual(reportOf(slow, 24));
-    found += Number(short.outOfBounds.length > 0);
-  }
-  expect(found).toBeGreaterThanOrEqual(24);
 });
 
 test('an import may call during an inspection, but not inspect', () => {

@@ -2,29 +2,15 @@ import { expect, test, vi } from 'vitest';
 import { FLOAT_GROUP_STEP, groupOf, packedArguments, RECORD_BYTES } from '../../../../codegen/interpreter/abi.js';
 import { hasDistinctRegisters, writeArguments } from '../../../../codegen/interpreter/quick-decoding.js';
 import { decodeInstruction } from '../../../../codegen/isa/decoder.js';
-import { allForms } from '../../../../codegen/isa/table.js';
-import { needsProgram, unpredictability } from '../../../../codegen/isa/uses.js';
+import { unpredictability } from '../../../../codegen/isa/uses.js';
 import { kernelArguments } from '../../../../codegen/kernel-call.js';
 import { DECODED_BYTES } from '../../../../codegen/memory-map.js';
 import { DecodedBlocks } from '../../../../runtime/backends/interpreter/decoded-blocks.js';
 import { loadedGroup } from '../../../../runtime/backends/interpreter/kernel-groups.js';
 import { load } from '../../../../runtime/index.js';
 import { Random } from '../../../../runtime/verification/random.js';
-import { casesOfForms, expectProgramsAgree } from '../../../support/every-form.js';
 import { everyFieldValue, otherWords } from '../../../support/recorded.js';
 import { INTERPRETER } from '../../../support/tiers.js';
-
-test.each([128, 384])('every form leaves on the interpreter what it leaves on the reference, at VL %i', (vl) =>
-  expectProgramsAgree(
-    casesOfForms(
-      allForms().filter((form) => !needsProgram(form)),
-      vl,
-      2,
-    ),
-    vl,
-    [INTERPRETER],
-  ),
-);
 
 test('a layout gives what the full decoder gives, and takes no word that it refuses', () => {
   const random = new Random('layouts');
