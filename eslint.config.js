@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import regexp from 'eslint-plugin-regexp';
 import tseslint from 'typescript-eslint';
 import noImportCycle from './tests/lint/no-import-cycle.js';
 
@@ -69,6 +70,15 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // These read users' text, so a pattern must take time in proportion to it.
+    files: ['{runtime,playground,codegen/isa}/**/*.ts'],
+    plugins: { regexp },
+    rules: {
+      'regexp/no-super-linear-backtracking': ['error', { report: 'potential' }],
+      'regexp/no-super-linear-move': ['error', { report: 'potential' }],
+    },
+  },
   { files: ['{codegen,generated}/**'], rules: forbid(runtime, packages) },
   { files: ['runtime/*.ts'], rules: forbid(packages) },
   layered('codegen', CODEGEN_LAYERS, (folder) => (folder === 'emit' ? [runtime] : [runtime, packages])),
@@ -80,7 +90,10 @@ export default defineConfig(
   {
     files: ['tests/{codegen,runtime,oracle,support}/**'],
     // These test the option itself.
-    ignores: ['tests/support/tiers.ts', 'tests/runtime/{backends/{select,js-streams},machine/machine,memory/heap}.test.ts'],
+    ignores: [
+      'tests/support/tiers.ts',
+      'tests/runtime/{backends/{select,js-streams},machine/machine,memory/heap}.test.ts',
+    ],
     rules: {
       'no-restricted-syntax': [
         'error',

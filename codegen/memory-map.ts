@@ -61,6 +61,8 @@ export const INTERPRETED_ADDRESS = ownWord(11);
 /** TPIDR_EL0, and the address of the last exclusive load, or 0 once that is used up. */
 export const THREAD_POINTER_ADDRESS = ownWord(12);
 export const MONITOR_ADDRESS = ownWord(13);
+/** Every bit that has ever been written to FPCR, for the warning about those that satlane lacks. */
+export const FPCR_WRITTEN_ADDRESS = ownWord(14);
 
 /** The bits that the address of an instruction may have. */
 export const CODE_ADDRESS_BITS = 2n ** 31n - 4n;

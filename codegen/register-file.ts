@@ -27,6 +27,8 @@ export const FFR_ADDRESS = FURTHER_ADDRESS + 32;
 
 /** The alternative format of halves, the default NaN, flushing to zero, the rounding mode, and flushing of halves. */
 export const FPCR = { AHP: 1 << 26, DN: 1 << 25, FZ: 1 << 24, RMode: 3 << 22, FZ16: 1 << 19 } as const;
+/** The bits of FEAT_AFP, which would change results, and which read as zero here. */
+export const LACKING_FPCR_BITS = { FIZ: 1, AH: 2, NEP: 4 } as const;
 /** Invalid operation, division by zero, overflow, underflow, inexact, input denormal, and saturation. */
 export const FPSR = { IOC: 1, DZC: 2, OFC: 4, UFC: 8, IXC: 16, IDC: 128, QC: 1 << 27 } as const;
 

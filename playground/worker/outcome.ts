@@ -72,7 +72,7 @@ export function outcomeOf(run: CallOutcome, isFunction: boolean): Outcome {
     summary: `${inspected.report.instructions.toLocaleString('en')} instructions ran.${result}${isFunction ? ` ${verdict}${checksMade(run)}` : ''}`,
     findings: [
       ...findings,
-      ...[...run.trial.process.warnings].map((message) => ({ severity: 'warning' as const, message })),
+      ...run.trial.process.allWarnings().map((message) => ({ severity: 'warning' as const, message })),
     ],
     plots,
     rows,

@@ -10,7 +10,7 @@ const LONGEST_ARRAY_BYTES = 1 << 27;
 export const readSettings = (registers: State['registers']): Setting[] =>
   registers
     .filter((each) => each.join('').trim())
-    .map(([name, values]) => parseSetting(`${name}=${values.trim().replace(/\s*,\s*|\s+/g, ',')}`));
+    .map(([name, values]) => parseSetting(`${name}=${values.trim().replace(/\s+(,\s*)?|,\s*/g, ',')}`));
 
 /** A link must show the same bytes to everyone, in every release. */
 function noise(argumentNumber: number, bytes: Uint8Array): Uint8Array {
@@ -20,6 +20,10 @@ function noise(argumentNumber: number, bytes: Uint8Array): Uint8Array {
 }
 
 export const readArguments = (line: string): WrittenArgument<WrittenArray>[] =>
-  (line.replace(/\s*,\s*/g, ',').match(/\S+/g) ?? []).map(
-    (text, number) => writtenArray(text, (bytes) => noise(number, bytes), LONGEST_ARRAY_BYTES) ?? { text },
-  );
+  (
+    line
+      .split(',')
+      .map((piece) => piece.trim())
+      .join(',')
+      .match(/\S+/g) ?? []
+  ).map((text, number) => writtenArray(text, (bytes) => noise(number, bytes), LONGEST_ARRAY_BYTES) ?? { text });

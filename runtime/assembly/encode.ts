@@ -44,14 +44,24 @@ function assembleItem(layout: Layout, item: PlacedItem, span: Span, link: Link):
   });
 }
 
+/** Where `<name>`, `(addr 0x10)` or `=> name` starts, if the text ends in one. */
+function annotationStart(text: string): number {
+  const starts = [
+    text.endsWith('>') ? text.indexOf('<') : -1,
+    text.endsWith(')') ? text.indexOf('(addr ') : -1,
+    text.indexOf('=>'),
+  ];
+  return Math.min(text.length, ...starts.filter((start) => start >= 0));
+}
+
 /** Tools spell the target of a row in many ways. Its `branchTarget` has read that, so any name will do. */
 function withPlainTarget(span: Span): Span {
   const [head] = splitHead(span);
-  const text = span.text.replace(/\s*(<.*>|\(addr .*\)|=>.*)$/, '');
+  const text = span.text.slice(0, annotationStart(span.text)).trimEnd();
   const isRelative = /^(ldr|ldrsw|prfm)$/.test(head)
     ? !text.includes('[')
     : spellingsOf(head)[0]?.operands.at(-1)?.kind === 'target';
-  return { ...span, text: isRelative ? text.replace(/^\S+$/, '$& ').replace(/[^\s,]*$/, 'target') : text };
+  return { ...span, text: isRelative ? text.replace(/^\S+$/, '$& ').replace(/(?<![^\s,])[^\s,]*$/, 'target') : text };
 }
 
 /** The word decides, since an old disassembler may not know the instruction. An edited listing must not mislead. */

@@ -50,7 +50,7 @@ const LEVELS: readonly Readonly<Record<string, Operate>>[] = [
   },
 ];
 
-const PIECE = /\s*(?:[a-zA-Z\xc0-\u1fff\u3040-\ud7ff\d_.$]+|"[^"]*"|'[^\\]'?|<<|>>|<=|>=|<>|==|!=|&&|\|\||\S)/g;
+const PIECE = /\s*(?:[a-zA-Z\xc0-\u1fff\u3040-\ud7ff\d_.$]+|"[^"]*"|'[^\\]'?|<<|>>|<=|>=|<>|==|!=|&&|\|\||\S)/gy;
 const DEEPEST = 100;
 
 function sum(a: Quantity, b: Quantity, offset: bigint): Quantity | undefined {

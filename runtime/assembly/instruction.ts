@@ -110,7 +110,7 @@ const OTHER_FORMS: readonly (readonly [text: RegExp, how: string, extension?: st
     'on tiles or several vectors',
     'SME or SVE2.1',
   ],
-  [/^(?!mov|dup)\w+\s+\{?\s*z\d+\.q/, 'on lanes of 128 bits', 'F64MM or SVE2.1'],
+  [/^(?!mov|dup)\w+\s+(\{\s*)?z\d+\.q/, 'on lanes of 128 bits', 'F64MM or SVE2.1'],
   [/:(tp|dtp|tls|gottp|prel_g|abs_g\d_s)\w*:/, 'with this relocation'],
 ];
 

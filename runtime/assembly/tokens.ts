@@ -20,8 +20,8 @@ const NUMBER_31 = /^(?:([xw])zr|(w?)sp)$/;
 
 /** A relocation's name, as in `#:lo12:table`, or `=` for a literal, and the expression. */
 export function splitNumber(text: string): [part: string | undefined, expression: string] {
-  const [, part, equals, expression] = /^#?\s*(?::(\w+):|(=))?\s*#?(.*)$/s.exec(text) as RegExpExecArray;
-  return [part?.toLowerCase() ?? equals, expression.trim()];
+  const [prefix, part, equals] = /^#?\s*(?:(?::(\w+):|(=))\s*)?#?/.exec(text) as RegExpExecArray;
+  return [part?.toLowerCase() ?? equals, text.slice(prefix.length).trim()];
 }
 
 function plainNumber(text: string, { lookUp }: Names): number {

@@ -1,5 +1,10 @@
-import { MONITOR_ADDRESS, THREAD_POINTER_ADDRESS } from '../../codegen/memory-map.js';
-import { REGISTER_BYTES, withLiveStatus, xAddress, type StatusName } from '../../codegen/register-file.js';
+import {
+  FPCR_WRITTEN_ADDRESS,
+  MONITOR_ADDRESS,
+  STAGING_ADDRESS,
+  THREAD_POINTER_ADDRESS,
+} from '../../codegen/memory-map.js';
+import { withLiveStatus, xAddress, type StatusName } from '../../codegen/register-file.js';
 import { registerViews, type MachineMemory } from '../memory/machine-memory.js';
 import type { ReferenceState } from '../reference/state.js';
 import { AccessFault, isInside } from './faults.js';
@@ -12,7 +17,7 @@ export function referenceState(
   locationOf = (): number => 0,
   onAccess?: AccessListener,
 ): ReferenceState {
-  const words = new Int32Array(buffer, 0, REGISTER_BYTES / 4);
+  const words = new Int32Array(buffer, 0, STAGING_ADDRESS / 4);
   const z = registerViews(buffer, 'z', vl);
   const p = registerViews(buffer, 'p', vl);
   const state: Omit<ReferenceState, StatusName> = {
@@ -20,6 +25,7 @@ export function referenceState(
     z: (register) => z[register],
     p: (register) => p[register],
     x: new BigUint64Array(buffer, xAddress(0), 32),
+    onFpcrWrite: (bits) => (words[FPCR_WRITTEN_ADDRESS / 4] |= bits),
     thread: {
       pointer: new BigUint64Array(buffer, THREAD_POINTER_ADDRESS, 1),
       monitor: new BigUint64Array(buffer, MONITOR_ADDRESS, 1),

@@ -13,9 +13,12 @@ import { Copies, type Pointer } from './copies.js';
 export type Argument =
   number | bigint | boolean | null | ArrayBufferView | readonly [array: ArrayBufferView, index: number];
 
-/** With a declaration, a string goes as UTF-8 with a final zero, and a list as a table of pointers. */
+/**
+ * With a declaration, a string goes as UTF-8 with a final zero, and a list for a pointer as a table of pointers. A
+ * vector is a typed array, a tuple or a predicate a list, and a struct or a complex number a plain object.
+ */
 export type DeclaredArgument =
-  Argument | string | readonly (ArrayBufferView | string | readonly [array: ArrayBufferView, index: number])[];
+  Argument | string | readonly DeclaredArgument[] | { readonly [member: string]: DeclaredArgument };
 
 /** @internal */
 export interface Extent extends Bounds {
@@ -99,7 +102,8 @@ export class ArgumentPasser {
     const { longs, machineLongs } = this;
     const count = args.length;
     const sp = count > IN_REGISTERS ? stackTop - alignUp(8 * (count - IN_REGISTERS), 16) : stackTop;
-    if (count > MOST_ARGUMENTS || sp < STACK_ADDRESS) refuseArguments(count);
+    checkCountOfArguments(count);
+    checkStack(sp);
     let copies: Copies | undefined;
     const copied = this.knownSince === this.heap.known ? this.setKnown(args) : -1;
     if (copied !== 0) {
@@ -262,8 +266,13 @@ const arrayOf = (argument: unknown): ArrayBufferView =>
 const checkedBigInt = (number: number, value: bigint): bigint =>
   BigInt.asIntN(64, value) === value ? value : checkInteger(`argument ${number}`, value);
 
-function refuseArguments(count: number): never {
+/** @internal */
+export function checkCountOfArguments(count: number): void {
   if (count > MOST_ARGUMENTS)
     throw new SatlaneError('LIMIT', limitMessage('the call', MOST_ARGUMENTS, 'arguments', 'pass an array'));
-  throw new SatlaneError('FAULT', 'the stack has overflowed');
+}
+
+/** @internal */
+export function checkStack(stackPointer: number): void {
+  if (stackPointer < STACK_ADDRESS) throw new SatlaneError('FAULT', 'the stack has overflowed');
 }

@@ -1,13 +1,23 @@
 // The function that a user names or declares.
 
-import { parseDeclaration, passable, unpassable } from '../declarations/parse.js';
-import type { Declaration } from '../declarations/types.js';
+import { registersUsed } from '../../codegen/isa/uses.js';
+import type { Code } from '../../codegen/lift/regions/request.js';
+import { xAddress } from '../../codegen/register-file.js';
+import { completed, forArgumentCount, refusalOf } from '../declarations/completion.js';
+import { parseDeclaration } from '../declarations/parse.js';
+import { sizeOf, type CType, type Declaration } from '../declarations/types.js';
 import { badArgument } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
 import type { Definition } from '../link/resolver.js';
+import { AAPCS64 } from '../support/conventions.js';
+import { IN_REGISTERS } from './arguments.js';
 import { DeclaredCall, type PassedArguments } from './declared/call.js';
-import { resultReader } from './declared/values.js';
+import { decode } from './declared/decoding.js';
 import type { Process } from './process.js';
 import { resultReaders, type DeclaredResult, type Returns } from './results.js';
+
+/** @internal Chooses the declaration for a bare name. It is offered the one in the file's DWARF. */
+export type DeclarationChoice = (fromDebug: Declaration | undefined) => Declaration | undefined;
 
 /** @internal */
 export class Callee {
@@ -16,53 +26,103 @@ export class Callee {
   readonly definition: Definition;
   readonly declaration: Declaration | undefined;
   private readonly declared: DeclaredCall | undefined;
+  /** The same with `this` first, for a name that may be a method's. */
+  private readonly asMethod: DeclaredCall | undefined;
 
-  /** `choose` may give a bare name a declaration, and is offered the one in the file's DWARF where that can be passed. */
   constructor(
     readonly process: Process,
     given: unknown,
-    choose?: (fromDebug: Declaration | undefined) => Declaration | undefined,
+    choose?: DeclarationChoice,
   ) {
     const { code } = process;
-    const written = declarationIn(process, checkName(given));
+    const written = writtenDeclaration(process, checkName(given));
     this.name = written?.name ?? (given as string);
     const definition = (this.definition = code.linker.symbols.named(this.name));
-    const fromDebug = (): Declaration | undefined => {
-      const text = code.declarationOf(definition);
-      return text === undefined ? undefined : parseDeclaration(text);
-    };
-    const ifPassable = (found: Declaration | undefined): Declaration | undefined =>
-      found && unpassable(found).length === 0 ? found : undefined;
-    this.declaration = written ? passable(written, fromDebug) : choose?.(ifPassable(fromDebug()));
+    const { convention = AAPCS64 } = definition.file;
+    const fromDebug = (): Declaration | undefined => code.declarationOf(definition);
+    const declaration = (this.declaration = written
+      ? completed(convention === AAPCS64 ? written : parseDeclaration(given as string, convention), fromDebug)
+      : choose?.(fromDebug()));
+    const refusal = declaration && refusalOf(declaration);
+    if (refusal) throw refusal;
     this.entry = process.start(definition);
-    this.declared = this.declaration && new DeclaredCall(process, this.entry, this.declaration);
+    this.declared = declaration && new DeclaredCall(process, declaration, convention);
+    if (declaration?.mayTakeThis)
+      this.asMethod = new DeclaredCall(
+        process,
+        forArgumentCount(declaration, declaration.parameters.length + 1),
+        convention,
+      );
   }
 
   /** Passes the arguments, and lets `run` execute the function. `gap` bytes of the stack above it stay free. */
   with<Result>(args: readonly unknown[], run: (passed: PassedArguments) => Result, gap = 0): Result {
     const { caller } = this.process;
     caller.checkEntry(this.entry);
-    if (this.declared) return this.declared.with(args, run, gap);
+    if (this.declared) return this.declaredFor(this.declared, args.length).with(args, run, gap);
     caller.checkStackArguments(this.entry, args);
-    return caller.call(args, () => run({ extents: () => caller.extentsOf(args) }), gap);
+    const frameBytes = 8 * Math.max(args.length - IN_REGISTERS, 0);
+    return caller.call(args, () => run({ frameBytes, extents: () => caller.extentsOf(args) }), gap);
   }
 
-  /** `returns` reads X0 in place of the declared result. */
-  resultReader(returns: Returns | undefined): () => DeclaredResult {
-    const { process, declaration } = this;
-    return declaration && !returns
-      ? resultReader(declaration.result, process)
-      : resultReaders(process.cpu.x)[returns ?? 'u64'];
+  /** The bytes of a result of the declared type, or else the low bytes of X0. */
+  resultBytes(type: CType, passed: PassedArguments): Uint8Array {
+    if (type === this.declaration?.result && passed.resultBytes) return passed.resultBytes();
+    return new Uint8Array(this.process.backend.buffer, xAddress(0), sizeOf(type)).slice();
   }
 
-  /** A JavaScript function that calls it. */
+  /** What a call has returned, while its copies last. */
+  resultOf(type: CType, bytes: Uint8Array): DeclaredResult {
+    const value = decode(type, bytes, this.process.backend);
+    if (type.kind === 'integer' && type.role === 'enum' && type.isPresumed && (value as number) < 0)
+      this.process.warnings.add(
+        `${this.name} returns an ${type.name}, whose values are not known, so it was read as an int`,
+      );
+    return value;
+  }
+
+  /** A JavaScript function that calls it. `returns` reads X0 in place of the declared result. */
   caller(returns?: Returns): (...args: unknown[]) => DeclaredResult {
-    const { process, entry, declaration } = this;
-    const result = this.resultReader(returns);
-    if (!declaration) return process.caller.functionAt<DeclaredResult>(entry, result);
-    const run = (): DeclaredResult => (process.caller.run(entry), result());
+    const { entry, declaration } = this;
+    const { cpu, caller } = this.process;
+    const readX0 = resultReaders(cpu.x)[returns ?? 'u64'];
+    if (!declaration) return caller.functionAt<DeclaredResult>(entry, readX0);
+    const { result } = declaration;
+    const run = (passed: PassedArguments): DeclaredResult => {
+      caller.run(entry);
+      return returns ? readX0() : this.resultOf(result, this.resultBytes(result, passed));
+    };
     return (...args) => this.with(args, run);
   }
+
+  /** A method and a function in a namespace have names alike, so the number of arguments says which it is. */
+  private declaredFor(plain: DeclaredCall, count: number): DeclaredCall {
+    const { asMethod } = this;
+    if (!asMethod) return plain;
+    if (count > plain.declaration.parameters.length && !plain.declaration.isVariadic) return asMethod;
+    if (!readsAtOnce(this.process.code, this.entry, plain.firstFreeRegister) || plain.declaration.isVariadic)
+      return plain;
+    throw new SatlaneError(
+      'ARGUMENT',
+      `${this.name} reads one argument more than it is declared with: if it is a method, pass \`this\` first`,
+    );
+  }
+}
+
+/** Whether a function uses an argument register before it branches or writes it, for more than to copy part of it. */
+function readsAtOnce(code: Code, entry: number, register: number): boolean {
+  for (let address = entry; register < IN_REGISTERS; address += 4) {
+    const instruction = code.instructionAt(address);
+    if (!instruction) return false;
+    const has = (role: 'reads' | 'writes'): boolean =>
+      registersUsed(instruction, role).some(
+        ({ bank, number }) => (bank === 'x' || bank === 'sp') && number === register,
+      );
+    const { flow, kind } = instruction.form.operation;
+    if (has('reads')) return kind !== 'bitField' || !has('writes');
+    if (has('writes') || flow) return false;
+  }
+  return false;
 }
 
 /** @internal */
@@ -72,7 +132,7 @@ export function checkName(name: unknown): string {
 }
 
 /** A symbol may hold brackets, as those of Go and quoted labels do. It is looked for last, since that reads every file. */
-function declarationIn({ code: { linker } }: Process, text: string): Declaration | undefined {
+function writtenDeclaration({ code: { linker } }: Process, text: string): Declaration | undefined {
   try {
     return text.includes('(') ? parseDeclaration(text) : undefined;
   } catch (error) {
@@ -83,4 +143,10 @@ function declarationIn({ code: { linker } }: Process, text: string): Declaration
 
 /** @internal The name of a function that is named or declared. */
 export const nameIn = (process: Process, given: unknown): string =>
-  declarationIn(process, checkName(given))?.name ?? (given as string);
+  writtenDeclaration(process, checkName(given))?.name ?? (given as string);
+
+/** @internal The declaration that is written, or else the one in the DWARF of a name. */
+export const declarationFor = (process: Process, given: string): Declaration | undefined =>
+  given.includes('(')
+    ? new Callee(process, given).declaration
+    : process.code.declarationOf(process.code.linker.symbols.named(given));

@@ -1,15 +1,16 @@
 // Makes the calls from the host into a program: passes the arguments, runs the code to its end, and lets calls nest.
 
 import { ENTRY_ARGUMENTS } from '../../codegen/interpreter/abi.js';
-import { RETURN_ADDRESS } from '../../codegen/memory-map.js';
-import { REGISTER_BYTES } from '../../codegen/register-file.js';
+import { MONITOR_ADDRESS, RETURN_ADDRESS, STAGING_ADDRESS } from '../../codegen/memory-map.js';
+import { FPCR_ADDRESS, REGISTER_BYTES } from '../../codegen/register-file.js';
 import type { Backend, Executor, Watcher } from '../backends/backend.js';
 import { steppingExecutor } from '../backends/stepping.js';
 import { checkAccess } from '../decode/access.js';
 import { locating, SatlaneError } from '../errors/error.js';
+import type { Core } from '../machine/core.js';
 import type { Machine } from '../machine/machine.js';
-import type { Heap } from '../memory/heap.js';
-import { ArgumentPasser, NOT_DIRECT, type Extent } from './arguments.js';
+import { alignUp } from '../support/numbers.js';
+import { ArgumentPasser, checkStack, NOT_DIRECT, type Extent } from './arguments.js';
 import type { ProgramCode } from './code.js';
 import { Runner } from './runner.js';
 
@@ -22,14 +23,21 @@ export class Caller {
   private readonly stackTop: number;
   /** Calls in progress. An import may make another. */
   private depth = 0;
+  /** Calls are numbered as they begin. This is the latest. */
+  callNumber = 0;
+  private readonly backend: Backend;
+  private readonly words: Int32Array;
 
   constructor(
     private readonly cpu: Machine,
-    private readonly backend: Backend,
-    heap: Heap,
+    private readonly core: Core,
     private readonly code: ProgramCode,
     private readonly maxSteps: number,
+    private readonly onFailure: (callNumber: number) => void,
   ) {
+    const { backend, heap } = core;
+    this.backend = backend;
+    this.words = new Int32Array(backend.buffer, 0, STAGING_ADDRESS / 4);
     this.runner = new Runner(code, cpu.x, maxSteps);
     this.passer = new ArgumentPasser(backend.buffer, heap);
     this.execute = backend.executor(this.runner.guest);
@@ -78,7 +86,7 @@ export class Caller {
     try {
       return this.call(args, () => (runner.run(this.executor, address), cpu.x[0]));
     } finally {
-      const { fpcr } = cpu;
+      const fpcr = this.core.fpcrToRestore ?? cpu.fpcr;
       registers.set(before);
       cpu.fpcr = fpcr;
     }
@@ -109,6 +117,8 @@ export class Caller {
       runner,
       execute,
       stackTop,
+      core,
+      words,
       cpu: { enabled },
     } = this;
     const run = (): number => this.run(entry);
@@ -127,6 +137,7 @@ export class Caller {
       const count = args.length;
       if (!isChecked || count > ENTRY_ARGUMENTS || this.depth > 0 || !enabled.advsimd || !enabled.sve)
         return callInFull(...args);
+      if (core.fpcrToRestore !== undefined) return callInFull(...args);
       const x0 = count > 0 ? passer.directValue(0, args[0]) : 0;
       const x1 = count > 1 ? passer.directValue(1, args[1]) : 0;
       const x2 = count > 2 ? passer.directValue(2, args[2]) : 0;
@@ -138,6 +149,8 @@ export class Caller {
       if (x0 === NOT_DIRECT || x1 === NOT_DIRECT || x2 === NOT_DIRECT || x3 === NOT_DIRECT) return callInFull(...args);
       if (x4 === NOT_DIRECT || x5 === NOT_DIRECT || x6 === NOT_DIRECT || x7 === NOT_DIRECT) return callInFull(...args);
 
+      const fpcr = words[FPCR_ADDRESS / 4];
+      const callNumber = ++this.callNumber;
       this.depth = 1;
       try {
         fuel.refuel(runner.firstFuel);
@@ -145,6 +158,7 @@ export class Caller {
         if (next !== RETURN_ADDRESS) runner.finish(execute, fuel.suspend(next));
       } catch (error) {
         this.depth = 0;
+        this.failed(callNumber, fpcr);
         throw runner.explained(error);
       }
       this.depth = 0;
@@ -154,35 +168,67 @@ export class Caller {
 
   /** Passes the arguments, lets `run` execute the function, and copies arrays back if that returns. */
   call<Result>(args: readonly unknown[], run: () => Result, gap = 0): Result {
-    return this.depth > 0 ? this.callFromHostFunction(args, run, gap) : this.callOn(this.stackTop - gap, args, run);
+    return this.nested(gap, (stackTop) => {
+      const copies = this.passer.pass(args, stackTop);
+      let hasReturned = false;
+      try {
+        const result = this.begun(run);
+        hasReturned = true;
+        return result;
+      } finally {
+        if (copies) this.passer.finish(copies, hasReturned);
+      }
+    });
   }
 
-  /** The caller of the host function must find its stack as it was, and after an error its registers too. */
-  private callFromHostFunction<Result>(args: readonly unknown[], run: () => Result, gap: number): Result {
+  /** The same for a caller that puts the arguments in place itself, in so many bytes from the stack pointer up. */
+  onFrame<Result>(bytes: number, gap: number, run: (stackPointer: number) => Result): Result {
+    return this.nested(gap, (stackTop) => {
+      const stackPointer = stackTop - alignUp(bytes, 16);
+      checkStack(stackPointer);
+      this.cpu.sp = BigInt(stackPointer);
+      this.cpu.x[30] = BigInt(RETURN_ADDRESS);
+      return this.begun(() => run(stackPointer));
+    });
+  }
+
+  /** The caller of a host function that calls back must find its stack as it was, and after an error its registers too. */
+  private nested<Result>(gap: number, call: (stackTop: number) => Result): Result {
+    if (this.depth === 0) return call(this.stackTop - gap);
     const { sp } = this.cpu;
     const registers = new Uint8Array(this.backend.buffer, 0, REGISTER_BYTES);
     const before = registers.slice();
     try {
-      return this.callOn(Math.min(Number(sp & ~15n), this.stackTop) - gap, args, run);
+      return call(Math.min(Number(sp & ~15n), this.stackTop) - gap);
     } catch (error) {
       registers.set(before);
+      this.core.fpcrToRestore = undefined;
       throw error;
     } finally {
       this.cpu.sp = sp;
     }
   }
 
-  private callOn<Result>(stackTop: number, args: readonly unknown[], run: () => Result): Result {
-    const copies = this.passer.pass(args, stackTop);
-    let hasReturned = false;
+  private begun<Result>(run: () => Result): Result {
+    const { cpu, core } = this;
+    if (core.fpcrToRestore !== undefined) cpu.fpcr = core.fpcrToRestore;
+    const { fpcr } = cpu;
+    const callNumber = ++this.callNumber;
     this.depth++;
     try {
-      const result = run();
-      hasReturned = true;
-      return result;
+      return run();
+    } catch (error) {
+      this.failed(callNumber, fpcr);
+      throw error;
     } finally {
       this.depth--;
-      if (copies) this.passer.finish(copies, hasReturned);
     }
+  }
+
+  /** Keeps a failed call from spoiling the next. Its registers stay to be looked at until that begins. */
+  private failed(callNumber: number, fpcrBefore: number): void {
+    if (this.cpu.fpcr !== fpcrBefore) this.core.fpcrToRestore = fpcrBefore;
+    this.words.fill(0, MONITOR_ADDRESS / 4, MONITOR_ADDRESS / 4 + 2);
+    this.onFailure(callNumber);
   }
 }

@@ -6,6 +6,8 @@ import type { Feature, Instruction } from '../../codegen/isa/types.js';
 import { isPrefix } from '../../codegen/isa/uses.js';
 import type { Code } from '../../codegen/lift/regions/request.js';
 import { brokenPrefixRule } from '../blocks/movprfx.js';
+import { declarationIn } from '../declarations/debug.js';
+import type { Declaration } from '../declarations/types.js';
 import { checkDefined, hexWord, knownInstruction } from '../decode/executable.js';
 import { printable } from '../errors/arguments.js';
 import { SatlaneError, type ErrorCode } from '../errors/error.js';
@@ -40,7 +42,7 @@ export const fullLocationName = (location: CodeLocation): string =>
 /** @internal */
 export class ProgramCode implements Code {
   private readonly debugSectionsOf = memoize((file: ObjectFile) =>
-    ['line', 'info'].filter((name) => file.contents().debugSection?.(`.debug_${name}`)),
+    ['line', 'info'].filter((name) => file.contents().debugSections?.(`.debug_${name}`).length),
   );
   private readonly debug = once(() => new DebugInformation(this.linker.image, this.warn));
   private readonly instructions = new Map<number, Instruction>();
@@ -126,8 +128,10 @@ export class ProgramCode implements Code {
   }
 
   /** From the DWARF of its file. */
-  declarationOf(definition: Definition): string | undefined {
-    return this.debugSectionsOf(definition.file).includes('info') ? this.debug().declarationOf(definition) : undefined;
+  declarationOf(definition: Definition): Declaration | undefined {
+    const { file } = definition;
+    if (!this.debugSectionsOf(file).includes('info')) return undefined;
+    return this.debug().lookUp(file, (tree) => declarationIn(tree, definition));
   }
 
   /** To the end of the function that an address lies in. */

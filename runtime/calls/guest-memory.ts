@@ -19,5 +19,5 @@ export function bytesAt({ buffer, bounds }: MachineMemory, address: unknown, len
 
 export function stringAt(memory: MachineMemory, address: unknown): string {
   const rest = new Uint8Array(memory.buffer, bytesAt(memory, address, 1).byteOffset);
-  return new TextDecoder().decode(rest.subarray(0, rest.indexOf(0)));
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(rest.subarray(0, rest.indexOf(0)));
 }

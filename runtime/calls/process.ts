@@ -1,6 +1,6 @@
 // Puts a program together: its machine, its linker, its C library and its caller. `Program` is its public face.
 
-import { memoize, once } from '../../codegen/caches.js';
+import { memoize } from '../../codegen/caches.js';
 import { STACK_ADDRESS } from '../../codegen/memory-map.js';
 import type { Backend } from '../backends/backend.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
@@ -21,10 +21,12 @@ import type { Heap } from '../memory/heap.js';
 import { Caller } from './caller.js';
 import { ProgramCode } from './code.js';
 import { importedFunction, readImports } from './imports.js';
-import { consolePrinter, type Print } from './printing.js';
+import { consolePrinter, textOutput, WRITE_BYTES, type Output, type Print } from './printing.js';
 import { CONSTRUCTOR_STEPS, startThread, StartUp } from './start-up.js';
 
 const DEFAULT_HEAP_BYTES = 256 << 20;
+
+export type ProcessOptions = { readonly [WRITE_BYTES]?: Output['write'] };
 
 export class Process {
   readonly cpu: Machine;
@@ -80,32 +82,44 @@ export class Process {
     const addressOfBuiltIn = memoize((name: string) => linker.link(linker.symbols.builtIn(name) as Definition));
     const stubFor = (name: string, run: HostFunction): number =>
       linker.stubs.get(name, name, 'is not data', run).address;
-    this.libc = once(
-      () =>
-        new CLibrary({
-          backend,
-          heap,
-          features: cpu.features,
-          print: print as Print,
-          warn,
-          addressOf: addressOfBuiltIn,
-          stubFor,
-        }),
-    );
-    startThread(backend.buffer, image.threadPointer);
+    const write = (given as ProcessOptions)[WRITE_BYTES];
+    const output: Output = write ? { write } : textOutput(print as Print);
+    let libc: CLibrary | undefined;
+    this.libc = () =>
+      (libc ??= new CLibrary({
+        backend,
+        heap,
+        features: cpu.features,
+        write: output.write,
+        warn,
+        addressOf: addressOfBuiltIn,
+        stubFor,
+        callNumber: () => this.caller.callNumber,
+        destructors: () => this.startUp.destructors(),
+      }));
+    const abandon = (callNumber: number): void => {
+      libc?.abandon(callNumber);
+      output.flush?.();
+    };
+    startThread(backend.buffer, image);
     this.heap = heap;
     this.cpu = cpu;
     this.backend = backend;
     this.code = new ProgramCode(linker, cpu.features, warn);
-    this.caller = new Caller(cpu, backend, heap, this.code, limit);
+    this.caller = new Caller(cpu, core, this.code, limit, abandon);
     const runConstructor = (address: number): unknown =>
       this.caller.callAside(address, [0n, 0n, 0n], CONSTRUCTOR_STEPS);
     this.startUp = new StartUp(this.code, runConstructor, warn);
   }
 
+  /** Its own, and those of its machine. */
+  allWarnings(): string[] {
+    return [...this.warnings, ...this.cpu.warnings];
+  }
+
   /** Links a function or a variable, runs the constructors that come with it, and gives its address. */
-  start(definition: Definition): number {
-    const address = this.code.linker.link(definition);
+  start(definition: Definition, wanted?: 'code' | 'pointer'): number {
+    const address = this.code.linker.link(definition, wanted);
     this.startUp.catchUp();
     return address;
   }

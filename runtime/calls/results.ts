@@ -37,32 +37,50 @@ export function resultReaders(x: BigUint64Array): { [Name in Returns]: () => Res
   };
 }
 
-/** A number up to 32 bits and for floats, a bigint for 64 bits and pointers, and a string or null for `const char *`. */
-export type DeclaredResult = number | bigint | boolean | string | null | undefined;
+/**
+ * A number up to 32 bits and for floats, a bigint for wider integers and pointers, and a string or null for
+ * `const char *`. Vectors, tuples and structs have the forms that they have as arguments.
+ */
+export type DeclaredResult = ScalarResult | CompoundResult;
+type ScalarResult = number | bigint | boolean | string | null | undefined;
+type CompoundResult = ArrayBufferView | DeclaredResult[] | { [member: string]: DeclaredResult };
 
 type Narrow =
   'int' | 'unsigned' | 'unsigned int' | 'short' | 'char' | 'float' | 'double' | `${'u' | ''}int${8 | 16 | 32}_t`;
 type Wide = 'long' | 'unsigned long' | 'long long' | 'size_t' | 'ssize_t' | `${'u' | ''}int64_t`;
 
+/** One of these is in the text of every result that is no scalar, unless only DWARF explains its type. */
+type CompoundWord =
+  | 'struct '
+  | 'union '
+  | `${'c' | '_C'}omplex${' ' | '_' | '<'}`
+  | 'vector_'
+  | `x${1 | 2 | 3 | 4 | 8 | 16}_t`
+  | `sv${'int' | 'uint' | 'float' | 'bfloat' | 'bool'}`;
+
 /** The result of a declaration that starts with a plain type. */
 export type ResultOf<Text extends string> = Text extends `${infer Head}(${string}`
   ? Head extends `${string};${string}`
-    ? DeclaredResult
+    ? Head extends `${string}${CompoundWord}${string}`
+      ? DeclaredResult
+      : ScalarResult
     : Head extends `const char${' *' | '*'}${infer Rest}`
       ? Rest extends `${string}*${string}`
         ? bigint
         : string | null
       : Head extends `${string}*${string}`
         ? `${Head}` extends `${string}char${string}`
-          ? DeclaredResult
+          ? ScalarResult
           : bigint
-        : Head extends `${Wide} ${string}`
-          ? bigint
-          : Head extends `${Narrow} ${string}`
-            ? number
-            : Head extends `void ${string}`
-              ? undefined
-              : Head extends `bool ${string}`
-                ? boolean
-                : DeclaredResult
-  : DeclaredResult;
+        : Head extends `${string}${CompoundWord}${string}`
+          ? DeclaredResult
+          : Head extends `${Wide} ${string}`
+            ? bigint
+            : Head extends `${Narrow} ${string}`
+              ? number
+              : Head extends `void ${string}`
+                ? undefined
+                : Head extends `bool ${string}`
+                  ? boolean
+                  : ScalarResult
+  : ScalarResult;

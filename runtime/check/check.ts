@@ -4,13 +4,16 @@ import type { DeclaredArgument } from '../calls/arguments.js';
 import { Callee } from '../calls/callee.js';
 import { Process } from '../calls/process.js';
 import { RETURNS, type Returns } from '../calls/results.js';
+import { hasParts, isUnpassable, partsOf, type CType, type Declaration } from '../declarations/types.js';
 import { badArgument, bytesOf, checkChoice, checkCount, checkKeys, typedArrayName } from '../errors/arguments.js';
+import { SatlaneError } from '../errors/error.js';
 import type { Finding } from '../inspection/report.js';
 import { readInputs, type Input } from '../link/inputs.js';
 import type { TypedArrayClass } from '../memory/heap.js';
 import { elementNamed, type ElementType } from '../notation/elements.js';
 import type { LoadOptions } from '../program/program.js';
 import type { Closeness } from './compare.js';
+import { fittedTo } from './inferred.js';
 import type { Trial, TrialArray } from './trial.js';
 import { checkCalls, type CheckPlan } from './verdicts.js';
 
@@ -40,9 +43,29 @@ function elementOfArray(array: ArrayBufferView): ElementType | undefined {
   return kind ? elementNamed(kind[0].toLowerCase() + bits) : undefined;
 }
 
+const isPlainObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
+
+const DEEPEST_ARGUMENT = 64;
+
+function viewsIn(value: unknown, depth = 0): ArrayBufferView[] {
+  if (ArrayBuffer.isView(value)) return [value];
+  if (depth > DEEPEST_ARGUMENT) throw new SatlaneError('ARGUMENT', 'an argument holds itself');
+  return typeof value === 'object' && value !== null
+    ? Object.values(value).flatMap((each) => viewsIn(each, depth + 1))
+    : [];
+}
+
+/** A long array serves every vector length with its first lanes. */
+function withinLength(type: CType | undefined, value: unknown, vl: number): unknown {
+  if (type?.kind === 'tuple' && Array.isArray(value)) return value.map((each) => withinLength(type.of, each, vl));
+  const isList = Array.isArray(value) || typedArrayName(value) !== undefined;
+  return type?.kind === 'scalable' && isList ? (value as unknown[]).slice(0, partsOf(type, vl).length) : value;
+}
+
 /** Copies that overlap where the originals do. */
 function copiedArguments(args: readonly unknown[]): [copies: unknown[], arrays: TrialArray[]] {
-  const views = args.flat(2).filter((each) => ArrayBuffer.isView(each));
+  const views = viewsIn(args);
   const copyOf = memoize((buffer: ArrayBufferLike): [start: number, bytes: Uint8Array] => {
     const shared = views.filter((view) => view.buffer === buffer);
     const start = Math.min(...shared.map(({ byteOffset }) => byteOffset - (byteOffset % 16)));
@@ -55,6 +78,8 @@ function copiedArguments(args: readonly unknown[]): [copies: unknown[], arrays: 
   const copy = (value: unknown, argumentNumber: number, row?: number): unknown => {
     if (Array.isArray(value))
       return value.map((each, index) => copy(each, argumentNumber, typeof value[1] === 'number' ? row : index));
+    if (isPlainObject(value))
+      return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, copy(each, argumentNumber, row)]));
     if (!ArrayBuffer.isView(value)) return value;
     const bytes = bytesOf(`argument ${argumentNumber}`, value);
     const [start, { buffer }] = copyOf(value.buffer);
@@ -88,7 +113,8 @@ export function check(code: Input | readonly Input[], options: CheckOptions): Ch
   if (tolerance !== undefined && !(typeof tolerance === 'number' && tolerance >= 0))
     throw badArgument('tolerance', 'a number from 0 up', tolerance);
   if (returns !== undefined) checkChoice('returns', returns, RETURNS);
-  const allWarnings: ReadonlySet<string>[] = [];
+  const warnings: ReadonlySet<string>[] = [];
+  let latest: Process | undefined;
   const trialAt: CheckPlan<Trial>['trialAt'] = (length, purpose) => {
     const process = new Process(() => readInputs(code), {
       ...rest,
@@ -97,13 +123,27 @@ export function check(code: Input | readonly Input[], options: CheckOptions): Ch
       ...(purpose === 'fastest' && { backend: 'auto' }),
     });
     const [copies, arrays] = copiedArguments(args);
-    allWarnings.push(process.warnings);
+    warnings.push(process.warnings);
+    latest = process;
+    const given = {
+      areArrays: args.map((each) => ArrayBuffer.isView(each)),
+      hasSettings: false,
+      hasReturns: returns !== undefined,
+    };
+    const fitted = (found: Declaration | undefined): Declaration | undefined =>
+      found &&
+      (args.length > found.parameters.length &&
+      !found.parameters.some(({ type }) => hasParts(type) || isUnpassable(type))
+        ? found
+        : fittedTo(found, given, (message) => process.warnings.add(message)));
     return {
       process,
       arrays,
       returns,
-      argumentsFor: () => copies,
-      callee: (called, like) => new Callee(process, called, (fromDebug) => like ?? fromDebug),
+      argumentsFor: ({ declaration }) =>
+        copies.map((each, number) => withinLength(declaration?.parameters[number]?.type, each, length)),
+      callee: (called, like, fallback) =>
+        new Callee(process, called, (fromDebug) => like ?? fitted(fromDebug ?? fallback?.())),
     };
   };
   const [, verdicts] = checkCalls({ name, against, lengths, inspect: true, ulps, tolerance, trialAt });
@@ -111,6 +151,6 @@ export function check(code: Input | readonly Input[], options: CheckOptions): Ch
     findings: verdicts.flatMap((verdict) =>
       verdict.findings.map((each) => ({ ...each, vl: verdict.vl, message: `at VL ${verdict.vl}: ${each.message}` })),
     ),
-    warnings: [...new Set(allWarnings.flatMap((each) => [...each]))],
+    warnings: [...new Set([...warnings.flatMap((each) => [...each]), ...(latest?.cpu.warnings ?? [])])],
   };
 }

@@ -1,6 +1,10 @@
 // Where two calls on the same arguments first differ.
 
+import { readBits } from '../calls/declared/bits.js';
+import { hasParts, leavesOf } from '../declarations/types.js';
+import { printable } from '../errors/arguments.js';
 import { BYTES, elementsOf, type ElementType, type LaneFormat } from '../notation/elements.js';
+import { shownLeaf } from '../notation/values.js';
 import { numberOfFloat } from '../reference/float/text.js';
 import { readLane } from '../reference/state.js';
 import { elementPointedTo, resultText, type CallOutcome } from './trial.js';
@@ -74,10 +78,21 @@ export function firstDifference(
     const where = `argument ${argumentNumber}, ${row === undefined ? '' : `row ${row}, `}${type ? 'element' : 'byte'} ${index}`;
     return { where, argument: argumentNumber, index, values: [a, b] };
   }
-  const { resultType: type } = first;
-  const isSame =
-    type.kind === 'float'
-      ? areClose(first.resultBits, second.resultBits, { ...type, signed: true }, closeness)
-      : type.kind === 'void' || first.result === second.result;
-  return isSame ? undefined : { where: 'the result', values: [resultText(first), resultText(second)] };
+  const { resultType: type, resultBytes } = first;
+  if (type.kind === 'void') return undefined;
+  if (type.kind !== 'float' && !hasParts(type))
+    return first.result === second.result
+      ? undefined
+      : { where: 'the result', values: [resultText(first), resultText(second)] };
+  const both = [resultBytes, second.resultBytes];
+  const leaf = leavesOf(type, first.trial.process.cpu.vl).find(({ type: own, bitOffset, bits }) => {
+    const [a, b] = both.map((bytes) => readBits(bytes, bitOffset, bits));
+    return !areClose(a, b, { signed: true, ...own, bits }, closeness);
+  });
+  if (!leaf) return undefined;
+  const [a, b] = both.map((bytes) => shownLeaf(leaf, bytes, format));
+  return {
+    where: leaf.key === '' ? 'the result' : `the result differs: ${printable(`result${leaf.key}`)}`,
+    values: [a, b],
+  };
 }

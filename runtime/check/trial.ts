@@ -1,14 +1,14 @@
 // A freshly loaded program with the arguments of one call, ready to run once.
 
+import type { Extent } from '../calls/arguments.js';
 import type { Callee } from '../calls/callee.js';
-import { resultBytesOf } from '../calls/declared/values.js';
+import type { PassedArguments } from '../calls/declared/call.js';
 import type { Process } from '../calls/process.js';
-import type { DeclaredResult, Returns } from '../calls/results.js';
-import type { CType, Declaration } from '../declarations/types.js';
+import { resultReaders, type DeclaredResult, type Returns } from '../calls/results.js';
+import { hasParts, isElement, type CType, type Declaration } from '../declarations/types.js';
 import { inspectCall, resultTypeOf, type Inspected } from '../inspection/inspect.js';
-import type { ElementType } from '../notation/elements.js';
-import { floatText } from '../reference/float/text.js';
-import { readLane } from '../reference/state.js';
+import type { ElementType, LaneFormat } from '../notation/elements.js';
+import { shownResult, valueText } from '../notation/values.js';
 
 export interface TrialArray {
   readonly argumentNumber: number;
@@ -29,8 +29,8 @@ export interface Trial {
   readonly arrays: readonly TrialArray[];
   readonly returns?: Returns;
   readonly givenRegisters?: readonly string[];
-  /** A twin has the declaration of the function that it is compared with. */
-  callee(name: string, like?: Declaration): Callee;
+  /** A function and its twin share a declaration: `like` comes before the function's own, and `fallback` after it. */
+  callee(name: string, like?: Declaration, fallback?: () => Declaration | undefined): Callee;
   argumentsFor(callee: Callee): readonly unknown[];
 }
 
@@ -38,7 +38,9 @@ export interface CallOutcome<Kind extends Trial = Trial> {
   readonly trial: Kind;
   readonly callee: Callee;
   readonly result: DeclaredResult;
-  readonly resultBits: bigint;
+  readonly resultBytes: Uint8Array;
+  /** Where a pointer result lies in an argument's array, such as `argument 0 + 2`. */
+  readonly resultPlace: string | undefined;
   /** `void` where the result is not to be compared. */
   readonly resultType: CType;
   readonly inspected: Inspected | undefined;
@@ -52,39 +54,48 @@ export function runTrial<Kind extends Trial>(
   depth: 'plain' | 'quick' | 'full',
 ): CallOutcome<Kind> {
   const { arrays, givenRegisters } = trial;
+  const { cpu, caller } = trial.process;
   const returns = trial.returns ?? (callee.declaration ? undefined : 'i64');
   const args = trial.argumentsFor(callee);
   const outputs = arrays.flatMap(({ role, argumentNumber }) => (role === 'out' ? argumentNumber : []));
-  const inspected =
-    depth === 'plain'
-      ? undefined
-      : inspectCall(callee, args, { givenRegisters, outputs, returns: trial.returns, isQuick: depth === 'quick' });
-  const value = inspected ? inspected.value : callee.caller(returns)(...args);
-  const resultType = resultTypeOf(
-    callee,
-    trial.returns,
-    arrays.some((each) => each.role === 'out' || each.path || hasChanged(each)),
-  );
-  const bytes = resultBytesOf(resultType, trial.process.backend.buffer);
-  return {
-    trial,
-    callee,
-    inspected,
-    resultType,
-    result: returns ? callee.resultReader(returns)() : value,
-    resultBits: readLane(bytes, 8 * bytes.length, 0),
+  const afterwards = (passed: PassedArguments): Omit<CallOutcome, 'trial' | 'callee' | 'inspected'> => {
+    const hasOtherOutput = arrays.some((each) => each.role === 'out' || each.path || hasChanged(each));
+    const resultType = resultTypeOf(callee, trial.returns, hasOtherOutput);
+    const resultBytes = callee.resultBytes(resultType, passed);
+    return {
+      resultType,
+      resultBytes,
+      result: returns ? resultReaders(cpu.x)[returns]() : callee.resultOf(resultType, resultBytes),
+      resultPlace: resultType.kind === 'pointer' ? placeAmong(passed.extents(), Number(cpu.x[0])) : undefined,
+    };
   };
+  if (depth === 'plain')
+    return {
+      trial,
+      callee,
+      inspected: undefined,
+      ...callee.with(args, (passed) => (caller.run(callee.entry), afterwards(passed))),
+    };
+  const options = { givenRegisters, outputs, returns: trial.returns, isQuick: depth === 'quick', afterwards };
+  const inspected = inspectCall(callee, args, options);
+  return { trial, callee, inspected, ...(inspected.outcome as ReturnType<typeof afterwards>) };
 }
 
-export const resultText = ({ result, resultType, resultBits }: CallOutcome): string =>
-  resultType.kind === 'float'
-    ? floatText(resultBits, resultType.float)
-    : typeof result === 'string'
-      ? JSON.stringify(result)
-      : String(result);
+function placeAmong(extents: readonly Extent[], address: number): string | undefined {
+  const found = extents.find(({ start, end }) => address >= start && address <= end);
+  return found && `${found.name} ${address < found.pointer ? '-' : '+'} ${Math.abs(address - found.pointer)}`;
+}
+
+export function resultText({ result, resultType, resultBytes, trial }: CallOutcome, format?: LaneFormat): string {
+  if (hasParts(resultType) || resultType.kind === 'float')
+    return valueText(
+      shownResult(resultType, resultBytes, trial.process.cpu.vl, hasParts(resultType) ? format : undefined),
+    );
+  return typeof result === 'string' ? JSON.stringify(result) : String(result);
+}
 
 /** The type of an array that has none of its own, such as a raw file. */
 export function elementPointedTo({ declaration }: Callee, argumentNumber: number): ElementType | undefined {
   const type = declaration?.parameters[argumentNumber]?.type;
-  return type?.kind === 'pointer' && 'bits' in type.to && type.to.bits > 8 ? { signed: true, ...type.to } : undefined;
+  return type?.kind === 'pointer' && isElement(type.to) && type.to.bits > 8 ? { signed: true, ...type.to } : undefined;
 }

@@ -1,6 +1,7 @@
 // Runs a call at each wanted length, beside its twin, and gathers what is wrong.
 
-import type { Declaration } from '../declarations/types.js';
+import { declarationFor } from '../calls/callee.js';
+import { isScalable, type Declaration } from '../declarations/types.js';
 import { printable } from '../errors/arguments.js';
 import { within } from '../errors/error.js';
 import type { Finding, Inspection } from '../inspection/report.js';
@@ -32,14 +33,35 @@ export interface Verdict extends Partial<Pick<Inspection, 'outOfBounds' | 'clobb
   readonly findings: readonly Finding[];
 }
 
+/** A function that takes or gives SVE's vectors has other arguments or results at each length. */
+export const dependsOnLength = ({ callee: { declaration } }: CallOutcome): boolean =>
+  Boolean(declaration && [declaration.result, ...declaration.parameters.map(({ type }) => type)].some(isScalable));
+
+/** With no declaration only X0 is compared, and a float, a vector or a struct comes back elsewhere. */
+function warnOfUnseenResult({ callee, trial, resultType }: CallOutcome, twin: CallOutcome): void {
+  if (callee.declaration || trial.returns || resultType.kind === 'void') return;
+  const [own, other] = [trial, twin.trial].map(({ process: { cpu } }) => `${cpu.x[1]} ${cpu.z[0].u8}`);
+  if (own !== other)
+    trial.process.warnings.add(
+      'only X0 was compared, and V0 or X1 differs: if the result lies there, give a declaration or compile with -g',
+    );
+}
+
 export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): [first: CallOutcome<Kind>, verdicts: Verdict[]] {
   const { name, against, lengths, inspect, format } = plan;
   let first: CallOutcome<Kind> | undefined;
 
   // A call on arrays is always watched, since an overrun changes its neighbours in silence.
   function watchedRun(vl: number, called: string, isFull: boolean, like?: Declaration): CallOutcome<Kind> {
+    // Assembly has no declaration of its own, and its twin in C does.
+    const fallbackIn = ({ process }: Kind): Declaration | undefined =>
+      against === undefined || like ? undefined : declarationFor(process, against);
     const run = (trial: Kind, depth: Parameters<typeof runTrial>[2]): CallOutcome<Kind> =>
-      runTrial(trial, trial.callee(called, like), depth);
+      runTrial(
+        trial,
+        trial.callee(called, like, () => fallbackIn(trial)),
+        depth,
+      );
     const trial = plan.trialAt(vl, first ? 'further' : 'first');
     if (isFull || trial.arrays.length === 0) return run(trial, isFull ? 'full' : 'plain');
     // An inspected call uses none of the js backend's kernels, which the user has asked for.
@@ -57,7 +79,8 @@ export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): [first: C
       .flatMap((each) => each?.inspected?.report.findings ?? [])
       .filter(({ kind, severity }) => kind === 'out-of-bounds' && severity === 'error')
       .map((each): Finding => (twin && each.access === 'write' ? each : { ...each, severity: 'warning' }));
-    const [difference, fromTwin] = [first, twin].map((other) =>
+    if (twin) warnOfUnseenResult(run, twin);
+    const [difference, fromTwin] = [dependsOnLength(run) ? undefined : first, twin].map((other) =>
       other && other !== run ? firstDifference(run, other, plan, format) : undefined,
     );
     const mismatch = (found: Difference | undefined, own: string, other: string): Finding[] =>

@@ -20,16 +20,16 @@ export const storedArrays = ({ journal }: MemoryWatch, extents: readonly Extent[
 export class Dependence {
   /** As the real run left them. */
   private readonly arrays: readonly MemoryCopy[];
-  private readonly result: MemoryCopy;
+  private readonly result: Uint8Array;
 
   /** Just after the real run. */
   constructor(
     private readonly replay: Replay,
     { memory }: Run,
-    { byteOffset, length }: Uint8Array,
+    private readonly readResult: () => Uint8Array,
   ) {
     this.arrays = storedArrays(memory, replay.site.extents).map((each) => copyOf(replay.memory, each));
-    this.result = copyOf(replay.memory, { start: byteOffset, end: byteOffset + length });
+    this.result = readResult();
   }
 
   close(): void {
@@ -78,7 +78,7 @@ export class Dependence {
           if (extent && !isJunk) return extent.name;
         }
       }
-      return firstChange(memory, this.result) < 0 ? '' : 'the result';
+      return this.readResult().every((byte, at) => byte === this.result[at]) ? '' : 'the result';
     };
     return (this.replay.withJunk(junk, look) ?? 'whether the call comes back') || undefined;
   }

@@ -3,10 +3,9 @@
 import type { Instruction } from '../../codegen/isa/types.js';
 import type { Extent } from '../calls/arguments.js';
 import type { Callee } from '../calls/callee.js';
-import type { PassedArguments } from '../calls/declared/call.js';
-import { resultBytesOf } from '../calls/declared/values.js';
+import type { ArgumentPiece, PassedArguments } from '../calls/declared/call.js';
 import type { Process } from '../calls/process.js';
-import type { DeclaredResult, Returns } from '../calls/results.js';
+import type { Returns } from '../calls/results.js';
 import { integerType, type CType } from '../declarations/types.js';
 import { typedArrayName } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
@@ -22,13 +21,15 @@ import {
   ARGUMENT_REGISTERS,
   MEMORY_SOURCES,
   narrowSources,
-  registerOfSlot,
+  registerOfPiece,
   registerSources,
   usesRegister,
   type UnsetSource,
 } from './unset.js';
 
-export interface InspectOptions {
+export interface InspectOptions<Outcome> {
+  /** Looks at the call once it has returned, while its arguments are still in place. */
+  readonly afterwards?: (passed: PassedArguments) => Outcome;
   /** The registers that were set on purpose, besides the arguments. Without this, any that could hold an argument was. */
   readonly givenRegisters?: readonly string[];
   /** The numbers of the arguments whose old contents should not matter. */
@@ -39,9 +40,10 @@ export interface InspectOptions {
   readonly isQuick?: boolean;
 }
 
-export interface Inspected {
+export interface Inspected<Outcome = unknown> {
   readonly report: Inspection;
-  readonly value: DeclaredResult;
+  /** Whatever `afterwards` gave. */
+  readonly outcome: Outcome;
   /** How often each instruction ran, by its address. */
   readonly runs: ReadonlyMap<number, number>;
   readonly hasTriedJunk: boolean;
@@ -58,27 +60,25 @@ function callSite({ process }: Callee, args: readonly unknown[], passed: PassedA
     ...direct.filter(isTable).flatMap((table) => extentsBehind(process.heap, table, process.backend.buffer)),
   ];
   const stackPointer = Number(process.cpu.sp);
-  const onStack = passed.slots?.findLast(({ bank }) => bank === 'stack');
-  const argumentBytes = passed.slots ? (onStack ? alignUp(onStack.at + 1, 8) : 0) : 8 * Math.max(args.length - 8, 0);
-  return { process, extents, stackPointer, frameEnd: stackPointer + argumentBytes };
+  return { process, extents, stackPointer, frameEnd: stackPointer + alignUp(passed.frameBytes, 8) };
 }
 
 function unsetSources(
   { process, extents, stackPointer }: CallSite,
-  { slots }: PassedArguments,
+  pieces: readonly ArgumentPiece[] | undefined,
   count: number,
   convention: CallingConvention,
-  options: InspectOptions,
+  options: InspectOptions<unknown>,
 ): UnsetSource[] {
   const { vl } = process.cpu;
   const { givenRegisters, outputs = [] } = options;
   const passed =
-    slots?.map(registerOfSlot) ??
+    pieces?.map(registerOfPiece) ??
     (givenRegisters ? ARGUMENT_REGISTERS.slice(0, Math.min(count, 8)) : ARGUMENT_REGISTERS);
   const given = new Set([...passed, ...(givenRegisters ?? [])]);
   return [
     ...registerSources(vl).filter(({ register = '' }) => !given.has(register)),
-    ...narrowSources(slots ?? [], stackPointer, vl, convention),
+    ...narrowSources(pieces ?? [], stackPointer, convention),
     ...MEMORY_SOURCES,
     ...extents
       .filter(({ argumentNumber }) => outputs.includes(argumentNumber))
@@ -122,14 +122,18 @@ export function resultTypeOf({ declaration }: Callee, returns: Returns | undefin
     : integerType(Number(returns.slice(1)), returns[0] === 'i');
 }
 
-export function inspectCall(callee: Callee, args: readonly unknown[], options: InspectOptions = {}): Inspected {
+export function inspectCall<Outcome>(
+  callee: Callee,
+  args: readonly unknown[],
+  options: InspectOptions<Outcome> = {},
+): Inspected<Outcome | undefined> {
   const { process, entry } = callee;
   const { cpu, code } = process;
   if (!inspectors.has(process)) inspectors.set(process, new Inspector(process));
   const inspector = inspectors.get(process) as Inspector;
   if (inspector.isBusy)
     throw new SatlaneError('ARGUMENT', 'an import cannot inspect a call while another is inspected');
-  const inspectPassed = (passed: PassedArguments): Inspected => {
+  const inspectPassed = (passed: PassedArguments): Inspected<Outcome | undefined> => {
     const site = callSite(callee, args, passed);
     const { fpcr } = cpu;
     const { symbol } = callee.definition;
@@ -139,18 +143,12 @@ export function inspectCall(callee: Callee, args: readonly unknown[], options: I
     if (!hasExited) judgeRegisters(process, entry, run, cpu.fpcr !== fpcr);
     const hasTriedJunk = !options.isQuick && !run.usedImports && memory.canUndo;
     if (hasTriedJunk) {
-      const result = resultBytesOf(
-        resultTypeOf(
-          callee,
-          options.returns,
-          storedArrays(memory, site.extents).length > 0 || Boolean(options.outputs?.length),
-        ),
-        process.backend.buffer,
-      );
-      const dependence = new Dependence(replay, run, result);
+      const hasOtherOutput = storedArrays(memory, site.extents).length > 0 || Boolean(options.outputs?.length);
+      const type = resultTypeOf(callee, options.returns, hasOtherOutput);
+      const dependence = new Dependence(replay, run, () => callee.resultBytes(type, passed));
       replay.undo(memory);
       for (const [reader, remark] of dependence.among(
-        unsetSources(site, passed, args.length, code.conventionAt(entry), options),
+        unsetSources(site, passed.pieces?.(), args.length, code.conventionAt(entry), options),
       ))
         findings.note(
           reader ?? entry,
@@ -171,7 +169,7 @@ export function inspectCall(callee: Callee, args: readonly unknown[], options: I
       ...findings.lists(inspector.locationOf),
       clobbered: hasExited ? [] : run.clobbered,
     };
-    return { report, value: callee.resultReader(options.returns)(), runs: findings.runs, hasTriedJunk };
+    return { report, outcome: options.afterwards?.(passed), runs: findings.runs, hasTriedJunk };
   };
   inspector.isBusy = true;
   try {

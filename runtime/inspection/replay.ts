@@ -4,7 +4,6 @@ import { GUEST_ADDRESS, type Bounds } from '../../codegen/memory-map.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import { Runner } from '../calls/runner.js';
 import { SatlaneError } from '../errors/error.js';
-import type { Callback } from '../libc/call.js';
 import { Findings } from './findings.js';
 import type { Inspector, Search } from './inspector.js';
 import { MemoryWatch, type CallSite } from './memory-watch.js';
@@ -33,7 +32,7 @@ export class Replay {
   private readonly registers: Uint8Array;
   private readonly before: Uint8Array;
   readonly memory: Uint8Array;
-  private readonly exitHandlers: readonly Callback[];
+  private readonly restoreExitLists: () => void;
   private realSteps = 0;
 
   constructor(
@@ -46,7 +45,7 @@ export class Replay {
     this.memory = new Uint8Array(process.backend.buffer);
     this.registers = this.memory.subarray(0, REGISTER_BYTES);
     this.before = this.registers.slice();
-    this.exitHandlers = process.libc().call.exitHandlers;
+    this.restoreExitLists = process.libc().call.unfinished.checkpoint();
   }
 
   /** The call itself. Its memory is still to be kept or undone, unless it throws. */
@@ -59,7 +58,7 @@ export class Replay {
   undo(memory: MemoryWatch): void {
     memory.undo();
     this.registers.set(this.before);
-    this.site.process.libc().call.exitHandlers = this.exitHandlers;
+    this.restoreExitLists();
   }
 
   /** Runs with junk, lets `look` see how that ends, and leaves no trace. Undefined where the run fails. */

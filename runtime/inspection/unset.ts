@@ -7,8 +7,8 @@ import { isStore, registersUsed, usesStackAsBase } from '../../codegen/isa/uses.
 import type { Bounds } from '../../codegen/memory-map.js';
 import { FFR_ADDRESS, pAddress, xAddress, zAddress } from '../../codegen/register-file.js';
 import type { Extent } from '../calls/arguments.js';
-import type { ArgumentSlot } from '../calls/declared/call.js';
-import { bitsOfType } from '../declarations/types.js';
+import type { ArgumentPiece } from '../calls/declared/call.js';
+import { addressOfPiece } from '../calls/declared/placement.js';
 import type { CallingConvention } from '../support/conventions.js';
 import { countTo } from '../support/lists.js';
 
@@ -71,27 +71,22 @@ export const MEMORY_SOURCES: readonly UnsetSource[] = [
   { name: 'bytes from malloc', memory: 'malloc' },
 ];
 
-export const registerOfSlot = ({ bank, at }: ArgumentSlot): string => (bank === 'v' ? 'z' : bank) + at;
+export const registerOfPiece = ({ bank, at }: ArgumentPiece): string | undefined =>
+  bank === 'stack' ? undefined : bank + at;
 
 /** The bits beyond each argument's own, which the caller need not set. */
 export function narrowSources(
-  slots: readonly ArgumentSlot[],
+  pieces: readonly ArgumentPiece[],
   stackPointer: number,
-  vl: number,
-  { packsStack, extendedBytes }: CallingConvention,
+  { extendedBytes }: CallingConvention,
 ): UnsetSource[] {
-  return slots.flatMap((slot) => {
-    const { bank, at, name, type } = slot;
-    const [address, size] =
-      bank === 'x'
-        ? [xAddress(at), 8]
-        : bank === 'v'
-          ? [zAddress(at), vl / 8]
-          : [stackPointer + at, packsStack ? 0 : 8];
-    const set = Math.max(bitsOfType(type) / 8, bank === 'x' ? extendedBytes : 1);
-    const register = bank === 'stack' ? undefined : registerOfSlot(slot);
-    const bytes = { start: address + set, end: address + size };
-    return set < size
+  return pieces.flatMap((piece) => {
+    const { bank, name, room } = piece;
+    const address = addressOfPiece(piece, stackPointer);
+    const set = Math.max(piece.bytes, bank === 'x' ? extendedBytes : 1);
+    const register = registerOfPiece(piece);
+    const bytes = { start: address + set, end: address + room };
+    return set < room
       ? { name: `the upper bits of ${name}${register ? ` in ${register}` : ''}`, register, isNarrow: true, bytes }
       : [];
   });

@@ -11,11 +11,9 @@ import type { Heap } from '../memory/heap.js';
 import { readLane, writeLane, type ReferenceState } from '../reference/state.js';
 import { AAPCS64 } from '../support/conventions.js';
 import { Allocator } from './allocator.js';
+import { Unfinished, type Callback, type Destructor } from './unfinished.js';
 
 export type Stream = 'stdout' | 'stderr';
-
-/** A function of the program that a built-in one calls, and its arguments. It gets X0 back. */
-export type Callback = readonly [callee: bigint, ...args: bigint[]];
 
 /** What goes to X0. */
 export type Returned = bigint | number | boolean | void;
@@ -27,7 +25,11 @@ export interface Environment {
   readonly backend: Backend;
   readonly heap: Heap;
   readonly features: readonly Feature[];
-  print(text: string, stream: Stream): void;
+  write(bytes: Uint8Array, stream: Stream): void;
+  /** Calls from the host are numbered as they begin. */
+  callNumber(): number;
+  /** Of all that is linked, in the order that they run. */
+  destructors(): readonly Destructor[];
   warn(message: string): void;
   /** Of a variable of built-in-object.ts. */
   addressOf(name: string): number;
@@ -37,6 +39,7 @@ export interface Environment {
 
 /** Linux's numbers. */
 export const ERRNO = {
+  EPERM: 1,
   ENOENT: 2,
   EBADF: 9,
   ENOMEM: 12,
@@ -45,6 +48,7 @@ export const ERRNO = {
   EDOM: 33,
   ERANGE: 34,
   EDEADLK: 35,
+  EOVERFLOW: 75,
   EILSEQ: 84,
 } as const;
 
@@ -62,9 +66,17 @@ export const alsoNamed = (names: string, builtIn: BuiltIn): BuiltIns =>
   Object.fromEntries(names.split(' ').map((name) => [name, builtIn]));
 
 /** One character for each byte, and back. */
-export const byteText = (bytes: Uint8Array): string =>
-  bytes.reduce((text, byte) => text + String.fromCharCode(byte), '');
-export const textBytes = (text: string): Uint8Array => Uint8Array.from(text, (character) => character.charCodeAt(0));
+export function byteText(bytes: Uint8Array): string {
+  const pieces: string[] = [];
+  for (let at = 0; at < bytes.length; at += 4096) pieces.push(String.fromCharCode(...bytes.subarray(at, at + 4096)));
+  return pieces.join('');
+}
+
+export function textBytes(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
 
 export class CCall {
   /** X0 to X30, then the stack pointer. */
@@ -82,13 +94,20 @@ export class CCall {
   /** While this is set, nothing is printed. */
   isSilent = false;
   hasExited = false;
-  exitHandlers: readonly Callback[] = [];
+  readonly unfinished: Unfinished;
 
   constructor(readonly environment: Environment) {
     this.state = referenceState(environment.backend);
     this.x = this.state.x;
     this.memory = new Uint8Array(environment.backend.buffer);
     this.allocator = new Allocator(environment.heap, this.memory);
+    this.unfinished = new Unfinished(new DataView(this.memory.buffer), environment.callNumber);
+  }
+
+  /** Gives how many bytes that was. */
+  write(bytes: Uint8Array, stream: Stream): number {
+    if (!this.isSilent && bytes.length > 0) this.environment.write(bytes, stream);
+    return bytes.length;
   }
 
   int(argument: number): number {
@@ -158,6 +177,8 @@ export const ROOM = {
   classes: 32,
   upper: 808,
   lower: 2352,
-  messages: 3896,
-  threadKeys: 6144,
+  random: 3896,
+  entropy: 4032,
+  threadKeys: 4040,
+  messages: 5656,
 } as const;

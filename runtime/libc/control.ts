@@ -1,8 +1,10 @@
 // Functions that call back, jump or stop.
 
 import { RETURN_ADDRESS } from '../../codegen/memory-map.js';
+import { refusalToCall } from '../link/missing.js';
 import { countTo } from '../support/lists.js';
-import { alsoNamed, stop, type BuiltIns, type Callback, type CCall } from './call.js';
+import { alsoNamed, byteText, stop, type BuiltIns, type CCall } from './call.js';
+import type { Callback } from './unfinished.js';
 
 const isAfter = (order: bigint): boolean => BigInt.asIntN(32, order) > 0n;
 
@@ -58,11 +60,10 @@ function transferJumpState(call: CCall, saves: boolean): void {
 
 function* exit(call: CCall, runsHandlers: boolean): Generator<Callback, number, bigint> {
   const status = call.int(0);
-  while (runsHandlers && call.exitHandlers.length > 0) {
-    const [handler, ...rest] = call.exitHandlers;
-    call.exitHandlers = rest;
-    yield handler;
-  }
+  const { unfinished, environment } = call;
+  const destructors = runsHandlers ? environment.destructors() : [];
+  for (let next; runsHandlers && (next = unfinished.takeNext(destructors));) yield next;
+  unfinished.releaseLocks(environment.callNumber());
   call.hasExited = true;
   call.onward = BigInt(RETURN_ADDRESS);
   return status;
@@ -70,6 +71,12 @@ function* exit(call: CCall, runsHandlers: boolean): Generator<Callback, number, 
 
 const failedAssertion = (call: CCall, test: number, file: number, line: number): never =>
   stop(`the assertion \`${call.quoted(call.x[test])}\` fails at ${call.quoted(call.x[file])}:${call.int(line)}`);
+
+/** Rust has printed its message by now. On Linux, a panic that reaches C aborts the process. */
+function raiseException(call: CCall): never {
+  if (/RUST|TSUR/.test(byteText(call.bytes(call.x[0], 8)))) stop('the code panics');
+  throw refusalToCall('_Unwind_RaiseException');
+}
 
 export const controlFunctions = (): BuiltIns => ({
   ...alsoNamed('qsort qsort_r', sort),
@@ -79,13 +86,12 @@ export const controlFunctions = (): BuiltIns => ({
     call.onward = call.x[30];
     return call.int(1) || 1;
   }),
-  ...alsoNamed(
-    'atexit __cxa_atexit',
-    (call) => ((call.exitHandlers = [[call.x[0], call.x[1]], ...call.exitHandlers]), 0),
-  ),
+  ...alsoNamed('atexit __cxa_atexit', (call) => (call.unfinished.addExitHandler([call.x[0], call.x[1]]), 0)),
   ...alsoNamed('_exit _Exit quick_exit', (call) => exit(call, false)),
   exit: (call) => exit(call, true),
+  __cxa_finalize: () => 0,
   bsearch: search,
+  _Unwind_RaiseException: raiseException,
   abort: () => stop('the code calls abort'),
   __stack_chk_fail: () => stop('the stack protector found that a buffer on the stack has overflowed'),
   __chk_fail: () => stop('a fortified function found that a buffer would overflow'),

@@ -53,7 +53,7 @@ export function finiteText(value: Unpacked, { letter, precision, keepsPoint, mod
   const withPoint = (digits: string, places: number): string => {
     const padded = digits.padStart(places + 1, '0');
     const fraction = padded.slice(padded.length - places);
-    const kept = dropsZeros ? fraction.replace(/0+$/, '') : fraction;
+    const kept = dropsZeros ? fraction.replace(/(?<!0)0+$/, '') : fraction;
     return padded.slice(0, padded.length - places) + (kept || keepsPoint ? '.' : '') + kept;
   };
   if (letter === 'a') {

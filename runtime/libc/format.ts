@@ -9,7 +9,7 @@ import { finiteText, LONG_DOUBLE } from './float-format.js';
 import type { Variadic } from './variadic.js';
 
 const DIRECTIVE = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|ll|[hlLqjzt]?)(.?)/gs;
-const INTEGER_BITS: Readonly<Record<string, number>> = { hh: 8, h: 16, '': 32 };
+export const INTEGER_BITS: Readonly<Record<string, number>> = { hh: 8, h: 16, '': 32 };
 const BASES: Readonly<Record<string, number>> = { d: 10, i: 10, u: 10, o: 8, x: 16, b: 2, p: 16 };
 
 /** Of a width or a precision. */
@@ -41,8 +41,8 @@ function integerField(word: bigint, { flags, precision, size, letter }: Directiv
 }
 
 function floatField(call: CCall, args: Variadic, { flags, precision, size, letter }: Directive): Field {
-  const format = size === 'L' && call.convention.longDoubleBits === 128 ? LONG_DOUBLE : precisionOf('f64');
-  const value = fpUnpack(args.float(format.bits / 8), format, { fpcr: 0, fpsr: 0 });
+  const layout = size === 'L' && call.convention.longDoubleBits === 128 ? LONG_DOUBLE : precisionOf('f64');
+  const value = fpUnpack(args.float(layout.bits / 8), layout, { fpcr: 0, fpsr: 0 });
   const sign = signOf(value.isNegative, flags);
   if (value.type === 'infinity' || isNan(value)) return [sign, isNan(value) ? 'nan' : 'inf', false];
   return [
@@ -56,8 +56,9 @@ function stringField(call: CCall, address: bigint, { precision = Infinity }: Dir
   return ['', address ? byteText(call.string(address, precision)) : precision < 6 ? '' : '(null)', false];
 }
 
-export function formatted(call: CCall, format: bigint, args: Variadic): string {
-  let growth = 0;
+/** Hands the text to `take` piece by piece, since all of it may be far more than the memory. Gives its length. */
+export function format(call: CCall, address: bigint, args: Variadic, take: (piece: string) => void): number {
+  let length = 0;
   const amount = (text: string): number => (text === '*' ? Number(BigInt.asIntN(32, args.integer())) : Number(text));
   const convert = (
     text: string,
@@ -66,7 +67,6 @@ export function formatted(call: CCall, format: bigint, args: Variadic): string {
     precisionText: string | undefined,
     size: string,
     given: string,
-    at: number,
   ): string => {
     const width = amount(widthText);
     const precision = precisionText === undefined ? -1 : amount(precisionText);
@@ -83,7 +83,7 @@ export function formatted(call: CCall, format: bigint, args: Variadic): string {
     else if (/[efga]/.test(letter)) field = floatField(call, args, directive);
     else if (letter === 's' && !size) field = stringField(call, args.integer(), directive);
     else if (letter === 'c' && !size) field = ['', String.fromCharCode(Number(args.integer() & 0xffn)), false];
-    else if (letter === 'n') call.store(args.integer(), at + growth, (INTEGER_BITS[size] ?? 64) / 8);
+    else if (letter === 'n') call.store(args.integer(), length, (INTEGER_BITS[size] ?? 64) / 8);
     else throw new SatlaneError('UNSUPPORTED', `the format has ${describe(text)}, which satlane's printf lacks`);
     const [prefix, body, takesZeros] = field;
     const isLeft = flags.includes('-') || width < 0;
@@ -92,9 +92,17 @@ export function formatted(call: CCall, format: bigint, args: Variadic): string {
       : (prefix + body.padStart(takesZeros && flags.includes('0') ? width - prefix.length : 0, '0')).padStart(width);
     return letter === given ? padded : padded.toUpperCase();
   };
-  return byteText(call.string(format)).replace(DIRECTIVE, (...match: Parameters<typeof convert>) => {
-    const text = convert(...match);
-    growth += text.length - match[0].length;
-    return text;
-  });
+  const add = (piece: string): void => {
+    length += piece.length;
+    take(piece);
+  };
+  const text = byteText(call.string(address));
+  let end = 0;
+  for (const match of text.matchAll(DIRECTIVE)) {
+    add(text.slice(end, match.index));
+    add(convert(...(match as unknown as Parameters<typeof convert>)));
+    end = match.index + match[0].length;
+  }
+  add(text.slice(end));
+  return length;
 }

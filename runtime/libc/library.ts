@@ -6,13 +6,18 @@ import { lookUpCName } from '../link/missing.js';
 import type { HostFunction } from '../link/stubs.js';
 import { AAPCS64, APPLE } from '../support/conventions.js';
 import { allocationFunctions } from './allocation.js';
-import { CCall, stop, type BuiltIn, type Callback, type Environment, type Returned } from './call.js';
+import { CCall, stop, type BuiltIn, type Environment, type Returned } from './call.js';
 import { characterFunctions } from './characters.js';
 import { controlFunctions } from './control.js';
+import { errorFunctions } from './errors.js';
 import { numberFunctions } from './numbers.js';
 import { outputFunctions } from './output.js';
+import { randomFunctions } from './random.js';
+import { scanFunctions } from './scan.js';
 import { stringFunctions } from './strings.js';
 import { systemFunctions } from './system.js';
+import { threadFunctions } from './threads.js';
+import type { Callback } from './unfinished.js';
 
 const builtIns = once(
   (): ReadonlyMap<string, BuiltIn> =>
@@ -25,6 +30,10 @@ const builtIns = once(
         outputFunctions,
         controlFunctions,
         systemFunctions,
+        threadFunctions,
+        errorFunctions,
+        randomFunctions,
+        scanFunctions,
       ].flatMap((family) => Object.entries(family())),
     ),
 );
@@ -39,6 +48,7 @@ function bulkOperationOf(name: string): BulkOperation | undefined {
 interface Waiting {
   readonly steps: Generator<Callback, Returned, bigint>;
   readonly link: bigint;
+  readonly callNumber: number;
 }
 
 const FRAME_BYTES = 16n;
@@ -63,9 +73,18 @@ export class CLibrary {
       call.convention = convention;
       call.onward = undefined;
       const result = builtIn(call);
-      return typeof result === 'object' ? this.advance({ steps: result, link: call.x[30] }) : this.finish(result);
+      return typeof result === 'object'
+        ? this.advance({ steps: result, link: call.x[30], callNumber: call.environment.callNumber() })
+        : this.finish(result);
     };
     return Object.assign(run, { bulk: bulkOperationOf(name) });
+  }
+
+  /** After a call has failed. Those within it have higher numbers. */
+  abandon(callNumber: number): void {
+    this.call.unfinished.abandon(callNumber);
+    for (const [stackPointer, each] of this.waiting)
+      if (each.callNumber >= callNumber) this.waiting.delete(stackPointer);
   }
 
   /** A negative `int` is extended too, since a caller with no declaration reads all of X0. */

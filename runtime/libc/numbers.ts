@@ -7,15 +7,21 @@ import { realOf } from '../reference/float/text.js';
 import { writeLane } from '../reference/state.js';
 import { alsoNamed, stop, type BuiltIn, type BuiltIns, type CCall } from './call.js';
 
-/** As much of a string as could belong to a number, in lower case. */
-function numberText(call: CCall): string {
+/** As much of a string as could belong to one number, in lower case. `codeAt` gives 0 past the end. */
+export function numberText(codeAt: (index: number) => number): string {
   let text = '';
-  for (let at = Number(call.x[0]); ; at++) {
-    const character = String.fromCharCode(call.memory[at] ?? 0);
-    if (!/[\w.+()-]/.test(character) && !(/[\t-\r ]/.test(character) && text.trim() === '')) return text.toLowerCase();
+  let isBlank = true;
+  for (let index = 0; ; index++) {
+    const character = String.fromCharCode(codeAt(index)).toLowerCase();
+    // A sign within a number follows the letter of an exponent. Without this, each of `1-2-3…` would read all the rest.
+    const isSign = /[+-]/.test(character) && (isBlank || /[ep]/.test(text[index - 1]));
+    isBlank &&= /[\t-\r ]/.test(character);
+    if (!isBlank && !isSign && !/[\w.()]/.test(character)) return text;
     text += character;
   }
 }
+
+const numberAt = ({ memory, x: [start] }: CCall): string => numberText((index) => memory[Number(start) + index] ?? 0);
 
 /** Says where the number ended, which is at the start if there was none. */
 function endAt(call: CCall, length: number, hasEnd: boolean): void {
@@ -23,49 +29,71 @@ function endAt(call: CCall, length: number, hasEnd: boolean): void {
   if (hasEnd && call.x[1]) call.store(call.x[1], call.x[0] + BigInt(length));
 }
 
-/** `atoi` and its like take no end and no base. Since C23, `0b` starts a binary number. */
+/** Since C23, `0b` starts a binary number. */
+export type Edition = 'C99' | 'C23';
+
+/** The length is 0 where there is none. One that does not fit 64 bits gives the nearest that does. */
+export function integerAtStart(
+  text: string,
+  givenBase: number,
+  isSigned: boolean,
+  edition: Edition,
+): { length: number; value: bigint; overflows: boolean } {
+  const [lead] = /^\s*[+-]?/.exec(text) as RegExpExecArray;
+  const rest = text.slice(lead.length);
+  const announced = /^0x[\da-f]/.test(rest) ? 16 : edition === 'C23' && /^0b[01]/.test(rest) ? 2 : undefined;
+  const base = givenBase || (announced ?? (rest.startsWith('0') ? 8 : 10));
+  let length = announced === base ? 2 : 0;
+  let size = 0n;
+  for (; parseInt(rest[length] ?? '', 36) < base; length++)
+    if (size >> 64n === 0n) size = size * BigInt(base) + BigInt(parseInt(rest[length], 36));
+  const value = lead.endsWith('-') ? -size : size;
+  const overflows = isSigned ? BigInt.asIntN(64, value) !== value : size >> 64n > 0n;
+  const nearest = !isSigned ? -1n : value < 0n ? -(1n << 63n) : (1n << 63n) - 1n;
+  return { length: length && lead.length + length, value: overflows ? nearest : value, overflows };
+}
+
+/** `atoi` and its like, which have no edition, take no end and no base. */
 const toInteger =
-  (isSigned: boolean, edition: 'plain' | 'C99' | 'C23'): BuiltIn =>
+  (isSigned: boolean, edition?: Edition): BuiltIn =>
   (call) => {
-    const given = edition === 'plain' ? 10 : call.int(2);
-    if (given < 0 || given === 1 || given > 36) return call.fail('EINVAL', 0);
-    const [, lead, rest] = /^(\s*[+-]?)(.*)$/s.exec(numberText(call)) as RegExpExecArray;
-    const announced = /^0x[\da-f]/.test(rest) ? 16 : edition === 'C23' && /^0b[01]/.test(rest) ? 2 : undefined;
-    const base = given || (announced ?? (rest.startsWith('0') ? 8 : 10));
-    let length = announced === base ? 2 : 0;
-    let size = 0n;
-    for (; parseInt(rest[length] ?? '', 36) < base; length++)
-      if (size >> 64n === 0n) size = size * BigInt(base) + BigInt(parseInt(rest[length], 36));
-    endAt(call, length && lead.length + length, edition !== 'plain');
-    const value = lead.endsWith('-') ? -size : size;
-    if (isSigned ? BigInt.asIntN(64, value) === value : size >> 64n === 0n) return value;
-    return call.fail('ERANGE', !isSigned ? -1n : value < 0n ? -(1n << 63n) : (1n << 63n) - 1n);
+    const base = edition ? call.int(2) : 10;
+    if (base < 0 || base === 1 || base > 36) return call.fail('EINVAL', 0);
+    const { length, value, overflows } = integerAtStart(numberAt(call), base, isSigned, edition ?? 'C99');
+    endAt(call, length, edition !== undefined);
+    return overflows ? call.fail('ERANGE', value) : value;
   };
 
 const FLOAT =
-  /^\s*([+-]?)(?:(inf(?:inity)?)|nan(?:\((\w*)\))?|(0x(?:[\da-f]+\.?[\da-f]*|\.[\da-f]+))(?:p([+-]?\d+))?|(\d+\.?\d*|\.\d+)(?:e([+-]?\d+))?)/;
+  /^\s*([+-]?)(?:(inf(?:inity)?)|nan(?:\((\w*)\))?|(0x(?:[\da-f]+(?:\.[\da-f]*)?|\.[\da-f]+))(?:p([+-]?\d+))?|(\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d+))?)/;
 
 /** Any exponent beyond this overflows or underflows alike. */
 const LARGEST_EXPONENT = 99_999;
 
+/** The length is 0 where there is none. It rounds as FPCR says, and sets `errno`. */
+export function floatAtStart(call: CCall, given: string, type: FloatType): { length: number; bits: bigint } {
+  const precision = precisionOf(type);
+  const [text = '', sign, infinity, payload = '', hex, binaryPower, decimal, power = binaryPower ?? '0'] =
+    FLOAT.exec(given) ?? [];
+  const exponent = Math.max(Math.min(Number(power), LARGEST_EXPONENT), -LARGEST_EXPONENT);
+  const real = realOf(hex ? `0x0${hex.slice(2)}p${exponent}` : `${decimal}e${exponent}`);
+  const status = { fpcr: call.state.fpcr & FPCR.RMode, fpsr: 0 };
+  const nan =
+    defaultNanIn(precision) |
+    (/^(0x[\da-f]+|[1-9]\d*)$/.test(payload) ? BigInt.asUintN(precision.fractionBits, BigInt(payload)) : 0n);
+  const bits = real?.significand
+    ? fpRound(sign === '-' ? whole(-real.significand, real.exponent) : real, precision, status)
+    : withSign(sign === '-', real || !text ? 0n : infinity ? infinityIn(precision) : nan, precision);
+  if (status.fpsr & (FPSR.OFC | FPSR.UFC)) call.fail('ERANGE', 0);
+  return { length: text.length, bits };
+}
+
 const toFloat =
   (type: FloatType, hasEnd: boolean): BuiltIn =>
   (call) => {
-    const precision = precisionOf(type);
-    const [text = '', sign, infinity, payload = '', hex, binaryPower, decimal, power = binaryPower ?? '0'] =
-      FLOAT.exec(numberText(call)) ?? [];
-    endAt(call, text.length, hasEnd);
-    const exponent = Math.max(Math.min(Number(power), LARGEST_EXPONENT), -LARGEST_EXPONENT);
-    const real = realOf(hex ? `0x0${hex.slice(2)}p${exponent}` : `${decimal}e${exponent}`);
-    const status = { fpcr: call.state.fpcr & FPCR.RMode, fpsr: 0 };
-    const nan =
-      defaultNanIn(precision) |
-      (/^(0x[\da-f]+|[1-9]\d*)$/.test(payload) ? BigInt.asUintN(precision.fractionBits, BigInt(payload)) : 0n);
-    const bits = real?.significand
-      ? fpRound(sign === '-' ? whole(-real.significand, real.exponent) : real, precision, status)
-      : withSign(sign === '-', real || !text ? 0n : infinity ? infinityIn(precision) : nan, precision);
-    if (status.fpsr & (FPSR.OFC | FPSR.UFC)) call.fail('ERANGE', 0);
-    writeLane(call.state.z(0).fill(0), precision.bits, 0, bits);
+    const { length, bits } = floatAtStart(call, numberAt(call), type);
+    endAt(call, length, hasEnd);
+    writeLane(call.state.z(0).fill(0), precisionOf(type).bits, 0, bits);
   };
 
 /** The quotient and the remainder are a struct, which lies in X0, or in X0 and X1. */
@@ -88,7 +116,7 @@ export const numberFunctions = (): BuiltIns => ({
   ...alsoNamed(UNSIGNED, toInteger(false, 'C99')),
   ...alsoNamed(ofC23(SIGNED), toInteger(true, 'C23')),
   ...alsoNamed(ofC23(UNSIGNED), toInteger(false, 'C23')),
-  ...alsoNamed('atoi atol atoll', toInteger(true, 'plain')),
+  ...alsoNamed('atoi atol atoll', toInteger(true)),
   ...alsoNamed('labs llabs imaxabs', ({ x }) => (x[0] >> 63n ? -x[0] : x[0])),
   ...alsoNamed('ldiv lldiv imaxdiv', divide(64)),
   div: divide(32),

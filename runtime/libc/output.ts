@@ -1,30 +1,29 @@
-// The functions of stdio.h. Code can write to the two standard streams, and can open no file.
+// The output functions of stdio.h and unistd.h. Code can write to the two standard streams, and can open no file.
 
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { STREAMS } from '../link/built-in-object.js';
+import { countTo, joinedBytes } from '../support/lists.js';
 import { allocate } from './allocation.js';
 import {
   alsoNamed,
   byteText,
   checkRoom,
-  ERRNO,
-  ROOM,
   textBytes,
   type BuiltIn,
   type BuiltIns,
   type CCall,
   type Stream,
 } from './call.js';
-import { formatted } from './format.js';
+import { format } from './format.js';
 import { argumentsAfter, argumentsIn } from './variadic.js';
 
 /** Where glibc's `FILE` has its descriptor. A static executable brings its own streams. */
 const DESCRIPTOR_OFFSET = 112n;
 const END_OF_FILE = -1;
 
-/** A character may come in several writes. */
-const decoders = new WeakMap<CCall, Record<Stream, InstanceType<typeof TextDecoder>>>();
+const LARGEST_INT = 2 ** 31 - 1;
+const STREAMS_BY_DESCRIPTOR: Readonly<Record<number, Stream>> = { 1: 'stdout', 2: 'stderr' };
 
 function streamAt(call: CCall, file: bigint): Stream {
   const descriptor =
@@ -35,17 +34,28 @@ function streamAt(call: CCall, file: bigint): Stream {
         : file === STREAMS.stdin
           ? 0n
           : call.load(file + DESCRIPTOR_OFFSET, 4);
-  if (descriptor === 1n || descriptor === 2n) return descriptor === 1n ? 'stdout' : 'stderr';
+  const stream = STREAMS_BY_DESCRIPTOR[Number(descriptor)];
+  if (stream) return stream;
   throw new SatlaneError('UNSUPPORTED', 'the code writes to a stream that is neither stdout nor stderr');
 }
 
-function write(call: CCall, file: bigint, bytes: Uint8Array): number {
-  const stream = streamAt(call, file);
-  if (call.isSilent) return bytes.length;
-  if (!decoders.has(call)) decoders.set(call, { stdout: new TextDecoder(), stderr: new TextDecoder() });
-  const text = decoders.get(call)?.[stream].decode(bytes, { stream: true });
-  if (text) call.environment.print(text, stream);
-  return bytes.length;
+const write = (call: CCall, file: bigint, bytes: Uint8Array): number => call.write(bytes, streamAt(call, file));
+
+/** Each piece is an address and a length. */
+function writeToDescriptor(call: CCall, pieces: readonly (readonly bigint[])[]): number {
+  const stream = STREAMS_BY_DESCRIPTOR[call.int(0)];
+  if (!stream) return call.fail('EBADF', -1);
+  return pieces.reduce((sum, [address, length]) => sum + call.write(call.bytes(address, length), stream), 0);
+}
+
+const MOST_VECTORS = 1024;
+
+function writeVectors(call: CCall): number {
+  const count = call.int(2);
+  if (count < 0 || count > MOST_VECTORS) return call.fail('EINVAL', -1);
+  const vectorAt = (index: number): bigint[] =>
+    [0, 8].map((offset) => call.load(call.x[1] + BigInt(16 * index + offset)));
+  return writeToDescriptor(call, countTo(count).map(vectorAt));
 }
 
 function putCharacter(call: CCall, file: bigint): number {
@@ -54,45 +64,80 @@ function putCharacter(call: CCall, file: bigint): number {
   return bytes[0];
 }
 
-/** Takes the text. `room` is what a `_chk` form is told of its buffer. */
-type Destination = (call: CCall, text: Uint8Array, room: bigint) => void;
+/** Takes formatted text piece by piece, and then hears how long it was. */
+interface Sink {
+  take(piece: string): void;
+  end(length: number): void;
+}
+
+/** `room` is what a `_chk` form is told of its buffer. */
+type Destination = (call: CCall, room: bigint) => Sink;
+
+const FLUSHED_LENGTH = 1 << 16;
+
+function toStream(call: CCall, file: bigint): Sink {
+  let waiting = '';
+  const end = (): void => {
+    write(call, file, textBytes(waiting));
+    waiting = '';
+  };
+  return { take: (piece) => void ((waiting += piece).length > FLUSHED_LENGTH && end()), end };
+}
+
+/**
+ * Keeps the first `most` bytes until the end, since a source may overlap the buffer. More than the program's memory
+ * could never be stored, so the store then faults on less.
+ */
+function gathering(call: CCall, most: number, store: (text: Uint8Array, length: number) => void): Sink {
+  const limit = Math.min(most, call.memory.length);
+  const pieces: Uint8Array[] = [];
+  let kept = 0;
+  return {
+    take(piece) {
+      if (kept < limit) kept += pieces[pieces.push(textBytes(piece.slice(0, limit - kept))) - 1].length;
+    },
+    end: (length) => store(joinedBytes(pieces), length),
+  };
+}
 
 /** Each with the number of arguments before its format, and how many more its `_chk` form has there. */
 const PRINTERS: Readonly<Record<string, readonly [Destination, number, number]>> = {
-  printf: [(call, text) => write(call, STREAMS.stdout, text), 0, 1],
-  fprintf: [(call, text) => write(call, call.x[0], text), 1, 1],
-  sprintf: [(call, text, room) => (checkRoom(room, text.length + 1), call.putString(call.x[0], text)), 1, 2],
+  printf: [(call) => toStream(call, STREAMS.stdout), 0, 1],
+  fprintf: [(call) => toStream(call, call.x[0]), 1, 1],
+  sprintf: [
+    (call, room) =>
+      gathering(call, Number(room), (text, length) => (checkRoom(room, length + 1), call.putString(call.x[0], text))),
+    1,
+    2,
+  ],
   snprintf: [
-    (call, text, room) => {
+    (call, room) => {
       const [buffer, size] = call.x;
       checkRoom(room, size);
-      if (size > 0n) call.putString(buffer, text.subarray(0, Number(size) - 1));
+      return gathering(call, Number(size) - 1, (text) => size > 0n && call.putString(buffer, text));
     },
     2,
     2,
   ],
-  asprintf: [(call, text) => call.store(call.x[0], call.putString(allocate(call, text.length + 1), text)), 1, 1],
+  asprintf: [
+    (call) =>
+      gathering(call, Infinity, (text, length) =>
+        call.store(call.x[0], call.putString(allocate(call, length + 1), text)),
+      ),
+    1,
+    1,
+  ],
 };
 
 const printer =
-  (send: Destination, formatAt: number, isChecked: boolean, takesList: boolean): BuiltIn =>
+  (destination: Destination, formatAt: number, isChecked: boolean, takesList: boolean): BuiltIn =>
   (call) => {
     const args = takesList ? argumentsIn(call, call.x[formatAt + 1]) : argumentsAfter(call, formatAt + 1);
-    const text = textBytes(formatted(call, call.x[formatAt], args));
-    send(call, text, isChecked ? call.x[formatAt - 1] : 1n << 64n);
-    return text.length;
+    const sink = destination(call, isChecked ? call.x[formatAt - 1] : 1n << 64n);
+    const length = format(call, call.x[formatAt], args, sink.take);
+    sink.end(length);
+    return length > LARGEST_INT ? call.fail('EOVERFLOW', -1) : length;
   };
-
-const MESSAGES: ReadonlyMap<number, string> = new Map([
-  [0, 'Success'],
-  [ERRNO.ENOENT, 'No such file or directory'],
-  [ERRNO.EBADF, 'Bad file descriptor'],
-  [ERRNO.ENOMEM, 'Cannot allocate memory'],
-  [ERRNO.EINVAL, 'Invalid argument'],
-  [ERRNO.EDOM, 'Numerical argument out of domain'],
-  [ERRNO.ERANGE, 'Numerical result out of range'],
-]);
-const messageOfError = (code: number): string => MESSAGES.get(code) ?? `Error ${code}`;
 
 function refuseToOpen(call: CCall): number {
   const path = call.quoted(call.x[0]);
@@ -119,14 +164,6 @@ export const outputFunctions = (): BuiltIns => ({
   puts: (call) => write(call, STREAMS.stdout, textBytes(`${byteText(call.string(call.x[0]))}\n`)),
   fputs: (call) => (write(call, call.x[1], call.string(call.x[0])), 1),
   fwrite: (call) => (write(call, call.x[3], call.bytes(call.x[0], call.x[1] * call.x[2])) > 0 ? call.x[2] : 0),
-  strerror: (call) =>
-    call.putString(
-      BigInt(call.ownRoom(ROOM.messages + 64 * (call.int(0) & 31))),
-      textBytes(messageOfError(call.int(0))),
-    ),
-  perror(call) {
-    const lead = call.x[0] ? byteText(call.string(call.x[0])) : '';
-    const code = Number(call.load(BigInt(call.environment.addressOf('errno')), 4));
-    write(call, STREAMS.stderr, textBytes(`${lead && `${lead}: `}${messageOfError(code)}\n`));
-  },
+  write: (call) => writeToDescriptor(call, [[call.x[1], call.x[2]]]),
+  writev: writeVectors,
 });

@@ -170,6 +170,16 @@ export const stringFunctions = (): BuiltIns => ({
   },
   strtok: (call) => nextToken(call, BigInt(call.ownRoom(ROOM.tokenCursor))),
   strtok_r: (call) => nextToken(call, call.x[2]),
+  strsep(call) {
+    const [cursor, delimiters] = call.x;
+    const start = call.load(cursor);
+    if (start === 0n) return 0;
+    const end = start + BigInt(span(call, start, delimiters, false));
+    const isLast = call.load(end, 1) === 0n;
+    if (!isLast) call.store(end, 0, 1);
+    call.store(cursor, isLast ? 0n : end + 1n);
+    return start;
+  },
   strdup: (call) => duplicate(call),
   strndup: (call) => duplicate(call, Number(call.x[1])),
   strxfrm(call) {

@@ -1,7 +1,8 @@
-// What code asks of its system: one thread, no environment, and the processor's features.
+// What code asks of its system: no environment, fixed bytes for randomness, and the processor's features.
 
 import type { Feature } from '../../codegen/isa/types.js';
-import { alsoNamed, ROOM, stop, type BuiltIns, type Callback, type CCall } from './call.js';
+import { refusalToCall } from '../link/missing.js';
+import { alsoNamed, ROOM, type BuiltIns, type CCall } from './call.js';
 
 const AUXILIARY = { pageSize: 6n, capabilities: 16n, moreCapabilities: 26n };
 const PAGE_BYTES = 4096;
@@ -46,7 +47,7 @@ const capabilitiesOf = ({ environment: { features } }: CCall): bigint[] =>
     ),
   );
 
-/** The code that chooses an indirect function gets the first word, with a bit that says that a struct of both follows. */
+/** The resolver of an indirect function gets the first word, with a bit that says that a struct of both follows. */
 export function resolverArguments(call: CCall): bigint[] {
   const words = capabilitiesOf(call);
   const struct = call.ownRoom(ROOM.capabilities);
@@ -54,41 +55,41 @@ export function resolverArguments(call: CCall): bigint[] {
   return [words[0] | (1n << 62n), BigInt(struct)];
 }
 
-const MOST_KEYS = 200n;
-const keySlot = (call: CCall, key: bigint): bigint =>
-  key <= MOST_KEYS
-    ? BigInt(call.ownRoom(ROOM.threadKeys)) + 8n * key
-    : stop(`the code uses more than ${MOST_KEYS} keys for data of its thread`);
+const PROCESS_ID = 1;
+const SYSTEM_CALLS = { futex: 98n, getpid: 172n, gettid: 178n, getrandom: 278n };
+const FUTEX = { wake: 1, operationMask: 127 };
 
-function* runOnce(call: CCall): Generator<Callback, number, bigint> {
-  const [flag, routine] = call.x;
-  if (call.load(flag, 4) !== 0n) return 0;
-  call.store(flag, 2, 4);
-  yield [routine];
-  return 0;
+/** The same bytes in every run of a program, so that it can be repeated and compared. */
+function fillWithEntropy(call: CCall, address: bigint, length: bigint): bigint {
+  const counter = BigInt(call.ownRoom(ROOM.entropy));
+  const first = Number(call.load(counter, 4));
+  const bytes = call.bytes(address, length, true);
+  for (let at = 0; at < bytes.length; at++) {
+    const mixed = Math.imul(first + at + 1, 0x9e3779b1);
+    bytes[at] = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 24;
+  }
+  call.store(counter, first + bytes.length, 4);
+  return length;
 }
 
-/** With one thread, each of these succeeds at once. */
-const UNCONTENDED = Object.entries({
-  pthread_mutex: 'init destroy lock trylock unlock',
-  pthread_mutexattr: 'init destroy settype',
-  pthread_rwlock: 'init destroy rdlock wrlock tryrdlock trywrlock unlock',
-  pthread_spin: 'init destroy lock trylock unlock',
-  pthread_cond: 'init destroy signal broadcast',
-  mtx: 'init destroy lock trylock unlock',
-}).flatMap(([stem, actions]) => actions.split(' ').map((action) => `${stem}_${action}`));
+/** Only those that Rust's library makes for itself, and that one thread can answer. */
+function systemCall(call: CCall): bigint | number {
+  const [number, first, second] = call.x;
+  if (number === SYSTEM_CALLS.getrandom) return fillWithEntropy(call, first, second);
+  if (number === SYSTEM_CALLS.getpid || number === SYSTEM_CALLS.gettid) return PROCESS_ID;
+  if (number === SYSTEM_CALLS.futex && (call.int(2) & FUTEX.operationMask) === FUTEX.wake) return 0;
+  throw refusalToCall('syscall');
+}
 
 /** glibc's numbers for the size of a page, and for the counts of processors. */
 const CONFIGURATION: Readonly<Record<number, number>> = { 30: PAGE_BYTES, 83: 1, 84: 1 };
 
 export const systemFunctions = (): BuiltIns => ({
-  ...alsoNamed(
-    `${UNCONTENDED.join(' ')} pthread_key_delete pthread_atfork sched_yield __cxa_thread_atexit __cxa_finalize __cxa_guard_abort`,
-    () => 0,
-  ),
   ...alsoNamed('getenv secure_getenv', () => 0),
-  ...alsoNamed('pthread_once call_once', runOnce),
-  ...alsoNamed('__errno_location __errno __error', ({ environment }) => environment.addressOf('errno')),
+  ...alsoNamed('getpid gettid', () => PROCESS_ID),
+  getrandom: (call) => fillWithEntropy(call, call.x[0], call.x[1]),
+  getentropy: (call) => (fillWithEntropy(call, call.x[0], call.x[1]), 0),
+  syscall: systemCall,
   ...alsoNamed('getauxval __getauxval', (call) => {
     const [type] = call.x;
     if (type === AUXILIARY.pageSize) return PAGE_BYTES;
@@ -98,17 +99,4 @@ export const systemFunctions = (): BuiltIns => ({
   }),
   getpagesize: () => PAGE_BYTES,
   sysconf: (call) => CONFIGURATION[call.int(0)] ?? call.fail('EINVAL', -1n),
-  pthread_self: () => 1,
-  pthread_equal: ({ x }) => x[0] === x[1],
-  // The slot of key 0 counts the keys.
-  pthread_key_create(call) {
-    const key = call.load(keySlot(call, 0n)) + 1n;
-    call.store(keySlot(call, 0n), key);
-    call.store(call.x[0], key, 4);
-    return 0;
-  },
-  pthread_getspecific: (call) => call.load(keySlot(call, BigInt.asUintN(32, call.x[0]))),
-  pthread_setspecific: (call) => (call.store(keySlot(call, BigInt.asUintN(32, call.x[0])), call.x[1]), 0),
-  __cxa_guard_acquire: (call) => call.load(call.x[0], 1) === 0n,
-  __cxa_guard_release: (call) => call.store(call.x[0], 1, 1),
 });

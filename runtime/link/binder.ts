@@ -16,7 +16,7 @@ export interface Binding {
   readonly sections: readonly Section[];
   /** Where it lies outside the image. A branch goes to the stub's own address. */
   readonly stub?: ImportStub;
-  /** The address is that of code which chooses the function. */
+  /** The address is that of the function's resolver. */
   readonly isIndirect?: boolean;
 }
 
@@ -25,7 +25,7 @@ export interface Host {
   functionNamed(name: string): HostFunction | undefined;
   /** Whether a name is an import, or a built-in function or variable. */
   provides(name: string): boolean;
-  /** Calls the code that chooses an indirect function, and leaves every register as it was. */
+  /** Calls the resolver of an indirect function, and leaves every register as it was. */
   callResolver(address: number): bigint;
 }
 
@@ -79,7 +79,8 @@ export class Binder {
     if (run) return this.toHostFunction(name, run);
     if (binding === 'weak') return { address: 0n, sections: [] };
     if (binding === 'local') return this.outside(name || 'a local symbol', 'lies in a section that was not loaded');
-    return this.outside(name, version ? `of version ${printable(version.name)} ${whyMissing(name)}` : whyMissing(name));
+    const problem = whyMissing(name, this.resolver.isInArchive);
+    return this.outside(name, version ? `of version ${printable(version.name)} ${problem}` : problem);
   }
 
   private definedByLinker(file: ObjectFile, name: string): Binding | undefined {

@@ -34,7 +34,10 @@ const VARIABLES: Readonly<Record<string, bigint>> = {
 
 /** Memory for the tables and the state of the C library. */
 export const LIBRARY_ROOM = '__satlane_libc';
-const LIBRARY_ROOM_BYTES = 8192;
+const LIBRARY_ROOM_BYTES = 13 * 1024;
+
+/** Each indirect function gets one here, which is then its address for all of the program. */
+const VENEERS = 1024;
 
 export function builtInObject(): ObjectFile {
   const sections: Section[] = [];
@@ -72,7 +75,7 @@ export function builtInObject(): ObjectFile {
     name: 'satlane',
     role: 'object',
     isBuiltIn: true,
-    footprint: { bytes, alignment: 16, veneers: 0, entries: 0, isPlain: false },
+    footprint: { bytes, alignment: 16, veneers: VENEERS, entries: 0, isPlain: false },
     contents: () => contents,
   };
 }

@@ -2,11 +2,11 @@
 // still, a few at a time as they are fetched, since most of a library's code never runs.
 
 import type { SatlaneError } from '../errors/error.js';
-import { addTo } from '../support/lists.js';
+import { addTo, countTo } from '../support/lists.js';
 import { Binder, type Host } from './binder.js';
 import type { Image } from './image.js';
 import { LoadedSections, type LoadedCode } from './loaded-sections.js';
-import { isLinked, type LinkInput, type ObjectFile, type Section } from './object.js';
+import { isLinked, type Initialiser, type LinkInput, type ObjectFile, type Section } from './object.js';
 import { isOfInstruction } from './relocations.js';
 import { Relocator } from './relocator.js';
 import { Resolver, type Definition } from './resolver.js';
@@ -15,6 +15,12 @@ import { Symbols } from './symbols.js';
 
 /** Instructions are relocated in pieces of 2^8 bytes. */
 const PIECE_BITS = 8;
+
+export interface Routine {
+  readonly priority: number;
+  readonly slot: number;
+  readonly address: bigint;
+}
 
 export class Linker {
   readonly symbols: Symbols;
@@ -51,8 +57,11 @@ export class Linker {
     return this.resolver.wanted;
   }
 
-  /** Links the file of a definition, and gives the address that code would take for it. */
-  link(definition: Definition): number {
+  /**
+   * Links the file of a definition, and gives its address. For an indirect function, that is either the code that its
+   * resolver chooses, or what a pointer to it holds.
+   */
+  link(definition: Definition, wanted: 'code' | 'pointer' = 'code'): number {
     const { symbol, file } = definition;
     this.resolver.include(file);
     const [chosen = definition] =
@@ -61,24 +70,30 @@ export class Linker {
         : [];
     const binding = this.binder.bindTo(chosen);
     this.load(binding.sections);
-    return Number(binding.isIndirect ? this.host.callResolver(Number(binding.address)) : binding.address);
+    if (!binding.isIndirect) return Number(binding.address);
+    return Number(
+      wanted === 'code'
+        ? this.host.callResolver(Number(binding.address))
+        : this.relocator.indirectFunction(binding.address),
+    );
   }
 
-  /** The addresses of a linked file's constructors, in the order of its tables. */
-  constructorsOf(file: ObjectFile): { priority: number; address: bigint }[] {
+  /** A linked file's constructors or destructors, in the order of its tables. A slot is where one is listed. */
+  routinesOf(file: ObjectFile, when: Initialiser['when']): Routine[] {
     // glibc's own would need its loader.
     if (this.resolver.glibc.has(file)) return [];
-    return file.contents().initialisers.flatMap(({ priority, section, offset, size, kind }) => {
-      if (this.resolver.discarded.has(section) || offset + size > section.size) return [];
+    return file.contents().initialisers.flatMap(({ when: own, priority, section, offset, size, kind }) => {
+      if (own !== when || this.resolver.discarded.has(section) || offset + size > section.size) return [];
       this.load([section]);
       const start = section.address + offset;
-      const addresses =
-        kind === 'function'
-          ? [BigInt(start)]
-          : Array.from({ length: size >> 3 }, (_, index) => this.memory.view.getBigInt64(start + 8 * index, true));
-      return (kind === 'reversedTable' ? addresses.reverse() : addresses)
-        .filter((address) => address !== 0n && address !== -1n)
-        .map((address) => ({ priority, address }));
+      const slots = kind === 'function' ? [start] : countTo(size >> 3).map((index) => start + 8 * index);
+      return (kind === 'reversedTable' ? slots.reverse() : slots)
+        .map((slot) => ({
+          priority,
+          slot,
+          address: kind === 'function' ? BigInt(slot) : this.memory.view.getBigInt64(slot, true),
+        }))
+        .filter(({ address }) => address !== 0n && address !== -1n);
     });
   }
 

@@ -69,9 +69,10 @@ export interface ObjectSymbol {
   readonly canonicalOffset?: number;
 }
 
-/** Functions to run at start-up: a table of their addresses, or one function. */
+/** Functions to run at start-up or at `exit`: a table of their addresses, or one function. */
 export interface Initialiser {
-  /** Lower ones run first. */
+  readonly when: 'start' | 'exit';
+  /** Lower ones run first at start-up. At `exit` the whole order is reversed. */
   readonly priority: number;
   readonly section: Section;
   readonly offset: number;
@@ -90,7 +91,7 @@ export interface Contents {
   /** The address that a linked file's base had when it was linked. */
   readonly linkedStart?: number;
   /** Sections that are not loaded, such as `.debug_info`. */
-  debugSection?(name: string): DebugSection | undefined;
+  debugSections?(name: string): DebugSection[];
 }
 
 export interface DebugSection {
@@ -150,21 +151,20 @@ const DEFAULT_PRIORITY = 65536;
 /** Those of an object, which its sections' names give. */
 export const initialisersOf = (sections: readonly Section[]): Initialiser[] =>
   sections.flatMap((section) => {
-    const [, stem, digits] = /^(?:\.(preinit_array|init_array|ctors)(?:\.(\d+))?|__DATA,__mod_init_func)$/.exec(
-      section.name,
-    ) ?? [undefined, 'none'];
+    const [, stem, digits] =
+      /^(?:\.(preinit_array|init_array|fini_array|ctors|dtors)(?:\.(\d+))?|__DATA,__mod_(?:init|term)_func)$/.exec(
+        section.name,
+      ) ?? [undefined, 'none'];
     if (stem === 'none') return [];
+    const isReversed = stem === 'ctors' || stem === 'dtors';
     const given =
-      digits === undefined
-        ? DEFAULT_PRIORITY
-        : stem === 'ctors'
-          ? DEFAULT_PRIORITY - 1 - Number(digits)
-          : Number(digits);
+      digits === undefined ? DEFAULT_PRIORITY : isReversed ? DEFAULT_PRIORITY - 1 - Number(digits) : Number(digits);
     return {
+      when: /fini|dtors|term/.test(section.name) ? 'exit' : 'start',
       priority: stem === 'preinit_array' ? -1 : given,
       section,
       offset: 0,
       size: section.size,
-      kind: stem === 'ctors' ? 'reversedTable' : 'table',
+      kind: isReversed ? 'reversedTable' : 'table',
     } as const;
   });

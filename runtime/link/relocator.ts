@@ -1,6 +1,6 @@
 // Applies relocations: finds what each one names, and patches its place or records why that cannot be done.
 
-import { once } from '../../codegen/caches.js';
+import { memoize, once } from '../../codegen/caches.js';
 import { R } from '../../codegen/isa/relocations.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
@@ -56,7 +56,7 @@ export class Relocator {
     if (stub && !stub.run) this.missing.set(place, stub);
     // Where code only branches can wait.
     if (!BRANCHES.has(type) || binding.isIndirect) for (const each of binding.sections) this.memory.copyIn(each);
-    const target = this.targetOf(section, place, relocation, binding);
+    const target = this.targetOf(place, relocation, binding);
     const old = patch.bytes === 4 ? BigInt(this.memory.view.getUint32(place, true)) : 0n;
     const apply = (to: bigint): bigint | undefined =>
       patch.apply(old, this.addressesFor(file, place, to, relocation, binding));
@@ -115,15 +115,11 @@ export class Relocator {
   }
 
   private targetOf(
-    section: Section,
     place: number,
     { type, addend, symbol }: Relocation,
     { address, stub, isIndirect }: Binding,
   ): bigint {
-    if (isIndirect)
-      return (
-        this.indirectFunction(section, place, symbol ? address : address + addend, symbol) + (symbol ? addend : 0n)
-      );
+    if (isIndirect) return symbol ? this.indirectFunction(address) + addend : this.indirectFunction(address + addend);
     if (!BRANCHES.has(type) && type !== R.JUMP_SLOT) return BigInt.asIntN(64, address + addend);
     // A call of a weak symbol that nothing defines does nothing.
     if (address === 0n && symbol?.binding === 'weak' && type !== R.JUMP_SLOT) return BigInt(place + 4);
@@ -152,40 +148,32 @@ export class Relocator {
     };
   }
 
-  /** Its code runs on the first call, as with lazy binding. The pointer that led there is then set to what it chose. */
-  private indirectFunction(
-    section: Section,
-    place: number,
-    resolver: bigint,
-    symbol: ObjectSymbol | undefined,
-  ): bigint {
-    const file = section.file as ObjectFile;
-    const names = symbol
-      ? [symbol.name]
-      : file
-          .contents()
-          .symbols.flatMap((each) =>
-            each.kind === 'indirect' && BigInt(addressOf({ symbol: each, file })) === resolver ? each.name : [],
-          );
-    // glibc's choices assume its start-up code.
-    const builtIn = isLinked(file) ? names.find((name) => this.host.functionNamed(name)) : undefined;
+  /**
+   * The one address of an indirect function, which is that of a veneer. Its resolver runs at the first call, as with
+   * lazy binding, and the veneer then leads to what that chose.
+   */
+  readonly indirectFunction = memoize((resolver: bigint): bigint => {
+    const file = this.image.sectionAt(Number(resolver))?.file;
+    const isOwn = (symbol: ObjectSymbol): boolean =>
+      symbol.kind === 'indirect' && BigInt(addressOf({ symbol, file: file as ObjectFile })) === resolver;
+    const names =
+      file
+        ?.contents()
+        .symbols.filter(isOwn)
+        .map(({ name }) => name) ?? [];
+    // glibc's resolvers assume its start-up code.
+    const builtIn = file && isLinked(file) ? names.find((name) => this.host.functionNamed(name)) : undefined;
     if (builtIn) return this.binder.toHostFunction(builtIn, this.host.functionNamed(builtIn)).address;
 
     const choose = once(() => this.host.callResolver(Number(resolver)));
-    let slot = place;
-    const stub = this.stubs.get(
-      `${isLinked(file) ? place : file.name} ${resolver}`,
-      names[0] ?? 'an indirect function',
-      'is a function, not data',
-      () => {
-        this.memory.view.setBigUint64(slot, choose(), true);
-        return choose();
-      },
-    );
-    const veneer = isLinked(file) ? undefined : this.tables.veneerTo(file, BigInt(stub.address), true);
-    if (veneer !== undefined) slot = Number(veneer) + 8;
+    const stub = this.stubs.get(`${resolver}`, names[0] ?? 'an indirect function', 'is a function, not data', () => {
+      if (veneer !== undefined) this.memory.view.setBigUint64(Number(veneer) + 8, choose(), true);
+      return choose();
+    });
+    const owner = this.image.files.find(({ isBuiltIn }) => isBuiltIn) as ObjectFile;
+    const veneer: bigint | undefined = this.tables.veneerTo(owner, BigInt(stub.address), true);
     return veneer ?? BigInt(stub.address);
-  }
+  });
 
   private copyVariable(place: number, symbol: ObjectSymbol): void {
     const source = this.resolver.resolveInLibraries(symbol) ?? this.symbols.builtIn(symbol.name);

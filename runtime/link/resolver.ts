@@ -68,6 +68,8 @@ export class Resolver {
     }
   }
 
+  readonly isInArchive = (name: string): boolean => this.inputs.some(({ index }) => index?.has(name));
+
   /** More than one where objects clash. */
   resolve(symbol: ObjectSymbol, from: ObjectFile): Definition[] {
     const key = versionedName(symbol);

@@ -7,8 +7,8 @@ import { SatlaneError } from '../errors/error.js';
 import { nearestNames } from '../errors/suggestions.js';
 import { addTo } from '../support/lists.js';
 import { lastAtMost } from '../support/numbers.js';
-import { plainCppName } from './cpp-names.js';
 import type { Image } from './image.js';
+import { plainName } from './mangled-names.js';
 import { isLinked, type Contents, type LinkInput, type ObjectFile, type ObjectSymbol, type Section } from './object.js';
 import { addressOf, type Definition } from './resolver.js';
 
@@ -67,7 +67,7 @@ export class Symbols {
     const found = this.unique(name, isInCode);
     if (found) return found;
     const names = this.functionNames();
-    const near = nearestNames(name, [...names, ...names.flatMap((each) => plainCppName(each) ?? [])]);
+    const near = nearestNames(name, [...names, ...names.flatMap((each) => plainName(each) ?? [])]);
     const hint =
       near.length > 0
         ? `did you mean ${alternatives(near)}?`
@@ -116,7 +116,7 @@ export class Symbols {
     if (found.length === 0) found = this.candidates(`_${name}`, fits);
     if (found.length === 0)
       found = [...new Set(this.everySymbol(fits).map(({ symbol }) => symbol.name))]
-        .filter((each) => plainCppName(each) === name)
+        .filter((each) => plainName(each) === name)
         .flatMap((each) => this.candidates(each, fits));
     if (found.every((other) => addressOf(other) === addressOf(found[0]))) return found[0];
     const choices = found

@@ -8,6 +8,8 @@ import type { Settings } from './options.js';
 export class Core {
   readonly backend: Backend;
   readonly heap: Heap;
+  /** A call has failed with another FPCR than it began with. The next call puts that back, unless the user sets one. */
+  fpcrToRestore: number | undefined;
 
   /** Emulated code may reach the `reserved` addresses, and the heap that follows them. */
   constructor(

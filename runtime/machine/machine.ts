@@ -1,8 +1,10 @@
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
+import { FPCR_WRITTEN_ADDRESS, STAGING_ADDRESS } from '../../codegen/memory-map.js';
 import {
   FPCR_ADDRESS,
   FPSR,
   FPSR_ADDRESS,
+  LACKING_FPCR_BITS,
   NZCV_ADDRESS,
   pAddress,
   QC_ADDRESS,
@@ -71,6 +73,7 @@ export class Machine {
   /** X0 to X30, live. */
   readonly x: BigUint64Array;
 
+  readonly #core: Core;
   readonly #settings: Settings;
   readonly #backend: Backend;
   readonly #heap: Heap;
@@ -85,7 +88,8 @@ export class Machine {
   /** @internal */
   constructor(core: Core);
   constructor(given: MachineOptions | Core = {}) {
-    const { settings, backend, heap } = given instanceof Core ? given : new Core(readOptions(given));
+    this.#core = given instanceof Core ? given : new Core(readOptions(given));
+    const { settings, backend, heap } = this.#core;
     const { vl } = settings;
     this.#settings = settings;
     this.#backend = backend;
@@ -97,7 +101,7 @@ export class Machine {
     this.x = new BigUint64Array(buffer, xAddress(0), STACK_POINTER);
     this.#sp = new BigUint64Array(buffer, xAddress(STACK_POINTER), 1);
     this.#heap = heap;
-    this.#words = new Int32Array(buffer, 0, REGISTER_BYTES / 4);
+    this.#words = new Int32Array(buffer, 0, STAGING_ADDRESS / 4);
   }
 
   /** The vector length in bits. */
@@ -174,6 +178,17 @@ export class Machine {
 
   set fpcr(value: number) {
     this.#words[FPCR_ADDRESS / 4] = checkRegisterWord('fpcr', value) & STATUS_REGISTERS.fpcr.mask;
+    this.#words[FPCR_WRITTEN_ADDRESS / 4] |= value;
+    this.#core.fpcrToRestore = undefined;
+  }
+
+  /** What a user should know, and did not stop the code: a bit of FPCR that was set, and that satlane lacks. */
+  get warnings(): readonly string[] {
+    return Object.entries(LACKING_FPCR_BITS).flatMap(([name, bit]) =>
+      this.#words[FPCR_WRITTEN_ADDRESS / 4] & bit
+        ? `FPCR.${name} was set, and is ignored: floats behave as on a core without FEAT_AFP`
+        : [],
+    );
   }
 
   /** The cumulative flags of floating point in Arm's layout, and `qc` in bit 27. */
@@ -240,11 +255,13 @@ export class Machine {
   /** Sets every register and flag from a snapshot of the same vector length. A bad one changes nothing. */
   restore(snapshot: Snapshot): void {
     restoreSnapshot(this.#backend, snapshot);
+    this.#core.fpcrToRestore = undefined;
   }
 
   /** Zeroes all registers and flags. */
   reset(): void {
-    this.#words.fill(0);
+    this.#words.fill(0, 0, REGISTER_BYTES / 4);
+    this.#core.fpcrToRestore = undefined;
   }
 
   #learn(instruction: Instruction): BoundInstruction {

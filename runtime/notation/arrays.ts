@@ -85,9 +85,9 @@ export function writtenArray(
 const NAMED_NUMBERS: ReadonlyMap<string, bigint> = new Map(Object.entries({ null: 0n, false: 0n, true: 1n }));
 
 /** Undefined for text that is meant as something else. */
-export function writtenInteger(text: string): bigint | undefined {
+export function writtenInteger(text: string, bits = 64): bigint | undefined {
   return (
     NAMED_NUMBERS.get(text.toLowerCase()) ??
-    (/^\s*[+-]?\.?\d/.test(text) ? integerOfSize(text, 64, 'an argument') : undefined)
+    (/^\s*[+-]?\.?\d/.test(text) ? integerOfSize(text, bits, 'an argument') : undefined)
   );
 }

@@ -7,6 +7,7 @@ import type { Print } from '../calls/printing.js';
 import { Process } from '../calls/process.js';
 import { RETURNS, type DeclaredResult, type ResultOf, type Results, type Returns } from '../calls/results.js';
 import { traceCall, type TracedStep } from '../calls/trace.js';
+import { declarationText } from '../declarations/spelling.js';
 import { badArgument, checkChoice, checkKeys } from '../errors/arguments.js';
 import { inspectCall } from '../inspection/inspect.js';
 import type { Inspection } from '../inspection/report.js';
@@ -50,7 +51,7 @@ export class Program {
 
   /** What a user should know, and did not stop a call. */
   get warnings(): readonly string[] {
-    return [...this.#process.warnings];
+    return this.#process.allWarnings();
   }
 
   /** A JavaScript function that calls one of the program's, with the arguments and the result that its C declaration gives. */
@@ -69,13 +70,14 @@ export class Program {
   /** The C declaration of a function, from the DWARF of its file. */
   declaration(name: string): string | undefined {
     const { code } = this.#process;
-    return code.declarationOf(code.linker.symbols.named(checkName(name)));
+    const declaration = code.declarationOf(code.linker.symbols.named(checkName(name)));
+    return declaration && declarationText(declaration);
   }
 
   /** Of a function or a variable. */
   address(symbol: string): bigint {
     const process = this.#process;
-    return BigInt(process.start(process.code.linker.symbols.anyNamed(checkName(symbol))));
+    return BigInt(process.start(process.code.linker.symbols.anyNamed(checkName(symbol)), 'pointer'));
   }
 
   /** A live view of the program's memory. */

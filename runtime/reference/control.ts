@@ -52,7 +52,13 @@ const SYSTEM_REGISTERS: Readonly<Record<string, SystemRegister>> = {
   ctr_el0: { read: () => CACHE_TYPE },
   dczid_el0: { read: () => Math.log2(ZEROED_BYTES / 4) },
   nzcv: { read: ({ nzcv }) => nzcv * 2 ** 28, write: (state, word) => (state.nzcv = word >>> 28) },
-  fpcr: { read: ({ fpcr }) => fpcr, write: (state, word) => (state.fpcr = word & STATUS_REGISTERS.fpcr.mask) },
+  fpcr: {
+    read: ({ fpcr }) => fpcr,
+    write(state, word) {
+      state.onFpcrWrite?.(word);
+      state.fpcr = word & STATUS_REGISTERS.fpcr.mask;
+    },
+  },
   fpsr: {
     read: ({ fpsr, qc }) => fpsr + (qc ? FPSR.QC : 0),
     write(state, word) {

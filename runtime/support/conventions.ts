@@ -9,7 +9,13 @@ export interface CallingConvention {
   readonly extendedBytes: number;
   /** A function may use this much below the stack pointer. */
   readonly redZoneBytes: number;
+  /** An argument that is aligned to 16 bytes starts in an even register. */
+  readonly alignsRegisterPairs: boolean;
   readonly longDoubleBits: 64 | 128;
+  /** Plain `char`, and `wchar_t` with it. */
+  readonly isCharSigned: boolean;
+  /** `int_fast16_t` and `int_fast32_t` have 64 bits. */
+  readonly widensFastIntegers: boolean;
 }
 
 /** Arm's own, as on Linux and Android. */
@@ -18,7 +24,10 @@ export const AAPCS64: CallingConvention = {
   hasVariadicsOnStack: false,
   extendedBytes: 1,
   redZoneBytes: 0,
+  alignsRegisterPairs: true,
   longDoubleBits: 128,
+  isCharSigned: false,
+  widensFastIntegers: true,
 };
 
 export const APPLE: CallingConvention = {
@@ -26,5 +35,8 @@ export const APPLE: CallingConvention = {
   hasVariadicsOnStack: true,
   extendedBytes: 4,
   redZoneBytes: 128,
+  alignsRegisterPairs: false,
   longDoubleBits: 64,
+  isCharSigned: true,
+  widensFastIntegers: false,
 };

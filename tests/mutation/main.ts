@@ -8,16 +8,17 @@ import { MUTANT_GROUPS } from './mutants.js';
 
 const LEFT_OUT = ['node_modules', '.git', 'dist', '.vitest', 'bench-results'];
 /** A mutant may loop for ever, which counts as caught. The whole suite needs far less. */
-const MOST_MILLISECONDS = 400_000;
+const MOST_SECONDS = 240;
 
 const copy = mkdtempSync(join(tmpdir(), 'satlane-mutants-'));
 const copyIn = (name: string): void => cpSync(name, join(copy, name), { recursive: true });
 for (const name of readdirSync('.').filter((each) => !LEFT_OUT.includes(each))) copyIn(name);
 symlinkSync(resolve('node_modules'), join(copy, 'node_modules'));
 
+const env = { ...process.env, SATLANE_IS_BUILT: '' };
+// `timeout` ends the test workers too, where the option of spawnSync would end npm alone.
 const succeeds = (...args: string[]): boolean =>
-  spawnSync('npm', args, { cwd: copy, timeout: MOST_MILLISECONDS, env: { ...process.env, SATLANE_IS_BUILT: '' } })
-    .status === 0;
+  spawnSync('timeout', ['--signal=KILL', String(MOST_SECONDS), 'npm', ...args], { cwd: copy, env }).status === 0;
 const testsPass = (files: readonly string[]): boolean => succeeds('test', '--', '--bail', '1', ...files);
 
 let caught = 0;

@@ -159,7 +159,7 @@ export const byteMask: Operand = immediateOperand({
 const exponentOf = (code: number): number => (((code >> 4) & 7) ^ 4) - 3;
 const floatOf = (code: number): number => (code & 0x80 ? -1 : 1) * (1 + (code & 15) / 16) * 2 ** exponentOf(code);
 const floatIn = ({ text }: Token): number =>
-  /^#?\s*[+-]?\d+\.?\d*(e[+-]?\d+)?$/i.test(text) ? Number(text.replace('#', '')) : NaN;
+  /^#?\s*[+-]?\d+(\.\d*)?(e[+-]?\d+)?$/i.test(text) ? Number(text.replace('#', '')) : NaN;
 
 /** A sign, three bits of exponent and four of fraction. Its value is the bits of that number in a lane. */
 export function smallFloat(bits: LaneBits): Operand {

@@ -7,6 +7,7 @@ import { SHIFTS } from '../../isa/operands/general.js';
 import { operationOf, type GeneralKind, type Shift, type SystemKind } from '../../isa/operations.js';
 import { operandOf } from '../../isa/shapes.js';
 import type { RegisterField } from '../../isa/types.js';
+import { FPCR_WRITTEN_ADDRESS } from '../../memory-map.js';
 import { FPCR_ADDRESS, FPSR, FPSR_ADDRESS, QC_ADDRESS, STATUS_REGISTERS } from '../../register-file.js';
 import { arithmeticFlags, carryOf, conditionalFlags, flagsFrom, flagsOfSum, holds } from '../flags.js';
 import type { Frame, Semantics } from '../frame.js';
@@ -206,7 +207,11 @@ export const SYSTEM: Readonly<Record<SystemKind, Semantics>> = {
   readFlags: writing((frame) => s.shiftLeft(frame.flags(), FLAGS_BIT)),
   writeFlags: (frame) => frame.setFlags(s.shiftRight(false, s.wrap(frame.x('n')), FLAGS_BIT)),
   readControl: writing(() => loadWord(FPCR_ADDRESS)),
-  writeControl: (frame) => storeAt(FPCR_ADDRESS, s.and(s.wrap(frame.x('n')), STATUS_REGISTERS.fpcr.mask)),
+  writeControl(frame) {
+    const bits = s.wrap(frame.x('n'));
+    storeAt(FPCR_WRITTEN_ADDRESS, s.or(loadWord(FPCR_WRITTEN_ADDRESS), bits));
+    storeAt(FPCR_ADDRESS, s.and(bits, STATUS_REGISTERS.fpcr.mask));
+  },
   readStatus: writing(() => {
     flushSaturation();
     return s.or(loadWord(FPSR_ADDRESS), s.shiftLeft(s.notEqual(loadWord(QC_ADDRESS), 0), QC_BIT));

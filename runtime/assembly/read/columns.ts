@@ -15,7 +15,7 @@ export interface Row {
   relocation?: string;
 }
 
-const LOCATION = /\s*<([^\t]{0,500}?)>(?=[\s:]|$)/.source;
+const LOCATION = String.raw`\s*<([^\t]{0,500}?)>(?=[\s:]|$)`;
 /** Each gives the digits, and perhaps an offset. The last two could also be a label, or a word. */
 const ADDRESSES = [
   `(?:[=-]>\\s*|\\*\\s*)?0x([0-9a-f]{1,16})(?:${LOCATION})?:`,
@@ -28,8 +28,10 @@ const ADDRESSES = [
 const [LIKE_LABEL, LIKE_WORD] = ADDRESSES.slice(-2);
 const ENCODING = /^(?:(?:0x)?([0-9a-f]{8})|((?:[0-9a-f]{2}\s){3}[0-9a-f]{2}))(?=\s|$)/i;
 const MORE_HEX = /^\(?((0x)?([0-9a-f]{2}){1,8}\)?(\s|$))/i;
-const COMMENT = /\s*(\/\/|;|\(File Offset:|\s[0-9a-f]+: R_AARCH64).*/i;
+const COMMENT = /\/\/|;|\(File Offset:|\s[0-9a-f]+: R_AARCH64/i;
 export const RELOCATION = /(?:^|\s)R_AARCH64_\w+\s+(\S+)/i;
+
+const before = (text: string, mark: string | RegExp): string => text.split(mark, 1)[0].trimEnd();
 
 /** `areWords` says what a first column of eight digits holds. */
 function readRow(line: Span, areWords: boolean): Row | undefined {
@@ -40,8 +42,8 @@ function readRow(line: Span, areWords: boolean): Row | undefined {
   const rest = subSpan(line, column.length);
   const [encoding = '', whole, bytes] = (pattern && ENCODING.exec(rest.text)) ?? [];
   const text = subSpan(rest, encoding.length);
-  const span = subSpan(text, 0, text.text.replace(COMMENT, '').length);
-  const isInstruction = looksLikeInstruction(span.text.replace(/\s*<.*/, ''));
+  const span = subSpan(text, 0, before(text.text, COMMENT).length);
+  const isInstruction = looksLikeInstruction(before(span.text, '<'));
   if (
     !pattern ||
     (pattern === LIKE_WORD &&
@@ -87,7 +89,7 @@ export function rowsOf(lines: readonly Span[]): (Row | 'joined' | undefined)[] {
   const rowNumbers = [...lines.keys()];
   const isPaired = (index: number): boolean =>
     isLoneWord(index)
-      ? looksLikeInstruction(textAt(index + 1).replace(/\s*<.*/, ''))
+      ? looksLikeInstruction(before(textAt(index + 1), '<'))
       : isLoneWord(index - 1) || !looksLikeInstruction(textAt(index));
   if (!rowNumbers.every(isPaired)) return rows;
   for (const index of rowNumbers.filter(isLoneWord)) {

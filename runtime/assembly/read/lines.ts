@@ -12,7 +12,7 @@ const SHELL_PROMPT =
   /^(\(\w+\) )?([$%\u276f]|[\w.-]+@[\w.-]+[^$%#]{0,200}[$%#]|\[[^\]]{1,200}\][$%#]|PS [^>]{1,200}>)( |$)/;
 const DEBUGGER_PROMPT = /^((\((gdb|lldb)\)|gef\u27a4|pwndbg>)\s*)+/i;
 const REGISTER_FIRST =
-  /^[a-zA-Z\xc0-\u1fff\u3040-\ud7ff][a-zA-Z\xc0-\u1fff\u3040-\ud7ff\w.]*\s+\{?\s*([a-z]\d\d?|[xw]zr|w?sp)(\.\w+|\/[mz])?\s*([,;[}-]|\/[/*]|$)/i;
+  /^[a-zA-Z\xc0-\u167f\u1681-\u1fff\u3040-\ud7ff][a-zA-Z\xc0-\u167f\u1681-\u1fff\u3040-\ud7ff\w.]*\s+(\{\s*)?([a-z]\d\d?|[xw]zr|w?sp)(\.\w+|\/[mz])?\s*([,;[}-]|\/[/*]|$)/i;
 
 export const startsWithRegister = (text: string): boolean => REGISTER_FIRST.test(text);
 

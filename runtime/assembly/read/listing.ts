@@ -139,14 +139,17 @@ class ListingReader {
 
   /** An object's listing shows a branch to itself where the linker has yet to put a symbol. */
   private targetOf({ span, address, word, relocation }: Row, item: PlacedItem): Quantity | string {
-    const [, digits, annotation] =
-      /[\s,#](?:0x|loc(?:ret)?_|LAB_)?([0-9a-f]+)\)?(?:\s*<(.*)>)?$/i.exec(span.text) ??
-      /(?:)()?<(.*)>$/.exec(span.text) ??
-      [];
+    const opening = span.text.endsWith('>') ? span.text.indexOf('<') : -1;
+    const annotation = opening < 0 ? undefined : span.text.slice(opening + 1, -1);
+    const operands = opening < 0 ? span.text : span.text.slice(0, opening).trimEnd();
+    const digits = /[\s,#](?:0x|loc(?:ret)?_|LAB_)?([0-9a-f]+)\)?$/i.exec(operands)?.[1];
     const distance = word === undefined ? undefined : knownInstruction(word).immediate;
     const listed = digits ? BigInt(`0x${digits}`) : undefined;
     const branchTarget = distance && address !== undefined ? address + distance : listed;
-    const name = (relocation ?? annotation ?? (digits ? '' : /[\w.$]*$/.exec(span.text)?.[0]))?.replace(/@plt$/, '');
+    const name = (relocation ?? annotation ?? (digits ? '' : /(?<![\w.$])[\w.$]*$/.exec(span.text)?.[0]))?.replace(
+      /@plt$/,
+      '',
+    );
     if (/^adrp/i.test(span.text)) return lacking(name || 'some data');
     if (distance && listed !== undefined && listed !== branchTarget && listed !== distance)
       return 'the word and the text of this row lead to different addresses: correct one of them';

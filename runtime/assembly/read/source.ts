@@ -8,7 +8,7 @@ import { Macros } from './macros.js';
 import { Sections } from './sections.js';
 import { bareWords, statementsOf } from './statements.js';
 
-const LABEL = /^(?:([a-zA-Z\xc0-\u1fff\u3040-\ud7ff\d_.$]+)|"([^"]+)")\s*:(?!:)/;
+const LABEL = /^(?:([a-zA-Z\xc0-\u167f\u1681-\u1fff\u3040-\ud7ff\d_.$]+)|"([^"]+)")\s*:(?!:)/;
 /** As Compiler Explorer shows C++. */
 const DEMANGLED_LABEL = /^(?:[^()]*\s)?([\w:~]+)(?:<[^()]*>)?\(.*\)[\w ]*:$/;
 /** And Rust: a path, which may hold generic arguments and closures. */
@@ -35,7 +35,7 @@ class SourceReader {
     if (demangled) return layout.label(demangled[1]);
     let span = statement;
     for (let label = LABEL.exec(span.text); label; label = LABEL.exec(span.text)) {
-      layout.label((label[1] ?? label[2]).replace(/^0+(?=\d+$)/, ''));
+      layout.label((label[1] ?? label[2]).replace(/^0+(?=(0|[1-9]\d*)$)/, ''));
       span = subSpan(span, label[0].length);
     }
     if (span.text === '' || (span !== statement && macros.take(span))) return;

@@ -10,6 +10,7 @@ import {
   type WrittenArray,
 } from '../../notation/arrays.js';
 import { ELEMENT_NAME, elementNamed, looksLikeFloat, type ElementType } from '../../notation/elements.js';
+import { writtenItems } from '../../notation/values.js';
 import { Random } from '../../verification/random.js';
 import { shellQuoted } from '../flags.js';
 import type { SampleFormat } from '../samples/format.js';
@@ -19,7 +20,8 @@ export const ARGUMENT_HELP = `
 Arguments:
   1920  -5  0xff  null   a number
   1.5  -2e-3  inf  nan   a float, where the function has a declaration
-  text:hello             a string, likewise
+  text:hello             a string, likewise; the strings for main are its argv
+  1.5,2  '{{1,2},3}'     a struct, a vector or a complex number by value, likewise; an array serves too
   i16:1,2,3              an array of i8, u8 and so on to u64, or of f16, bf16, f32 or f64
   out:i16:4              an array of four zeros, which is printed
   random:i16:1000        an array of seeded random values; floats lie from -1 to 1
@@ -77,7 +79,7 @@ function numberArgument(text: string): CallArgument {
       text,
       `is a file: write in:${text} to pass its samples, or --link ${shellQuoted(text)} to link it`,
     );
-  if (!looksLikeFloat(text) && writtenInteger(text) === undefined)
+  if (!writtenItems(text).every((item) => looksLikeFloat(item) || writtenInteger(item, 128) !== undefined))
     throw badNotation(text, 'is no number, array or file: `satlane call --help` shows how to write those');
   return { text };
 }

@@ -2,7 +2,7 @@
 
 import type { Closeness } from '../../check/compare.js';
 import type { CallOutcome } from '../../check/trial.js';
-import { checksMade, type Verdict } from '../../check/verdicts.js';
+import { checksMade, dependsOnLength, type Verdict } from '../../check/verdicts.js';
 import { printable } from '../../errors/arguments.js';
 import type { Finding } from '../../inspection/report.js';
 
@@ -42,7 +42,11 @@ export function verdictLines(
     ...(inspect ? findingLines(verdicts, 'warning').map((line) => `warning: ${line}`) : []),
     ...errors.map((line) => `FAILED: ${line}`),
     ...(verdicts.length > 1 && verdicts.every(({ difference }) => !difference)
-      ? [`All ${verdicts.length} lengths agree on ${compared}.`]
+      ? [
+          dependsOnLength(run)
+            ? `The ${verdicts.length} lengths were not compared with each other, as the function takes or gives whole vectors.`
+            : `All ${verdicts.length} lengths agree on ${compared}.`,
+        ]
       : []),
     ...(against !== undefined && errors.length === 0
       ? [`${printable(run.callee.name)} and ${printable(against)} agree on ${compared}.`]

@@ -1,5 +1,6 @@
 // A program with the arguments of the command line in its heap, ready to be called.
 import type { Command } from 'commander';
+import type { ProcessOptions } from '../../calls/process.js';
 import type { Returns } from '../../calls/results.js';
 import { heapBytesFor, WrittenTrial } from '../../check/written-trial.js';
 import { parseSetting } from '../../notation/settings.js';
@@ -29,7 +30,7 @@ export class CommandTrial extends WrittenTrial<ArrayArgument> {
     files: ProgramFiles,
     args: readonly CallArgument[],
     readonly flags: TrialFlags,
-    options: LoadOptions,
+    options: LoadOptions & ProcessOptions,
   ) {
     const { maxSteps, overread, returns, set = [] } = flags;
     super(

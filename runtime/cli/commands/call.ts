@@ -1,13 +1,16 @@
 import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { locationName } from '../../calls/code.js';
-import type { Print } from '../../calls/printing.js';
+import { WRITE_BYTES } from '../../calls/printing.js';
+import type { ProcessOptions } from '../../calls/process.js';
 import { RETURNS } from '../../calls/results.js';
 import { elementPointedTo, resultText, type CallOutcome } from '../../check/trial.js';
 import { checkCalls } from '../../check/verdicts.js';
+import { hasParts } from '../../declarations/types.js';
 import { SatlaneError } from '../../errors/error.js';
 import type { RegisterName } from '../../machine/register-names.js';
 import { BYTES, elementsOf } from '../../notation/elements.js';
+import { shownResult } from '../../notation/values.js';
 import { isArray, readArguments } from '../calling/arguments.js';
 import { findingLines, messagesOf, verdictLines, type CheckFlags } from '../calling/checks.js';
 import { annotatedListing } from '../calling/listing.js';
@@ -26,7 +29,7 @@ import { addCommand, shellQuoted, wholeNumber } from '../flags.js';
 import { addMachineOptions, machineOptions } from '../machine-flags.js';
 import { disagreements } from '../samples/agreement.js';
 import type { SampleFormat } from '../samples/format.js';
-import { isTakenAsSigned, lanesLoaded, sizeMismatch } from '../samples/lane-sizes.js';
+import { lanesLoaded, signMismatch, sizeMismatch } from '../samples/lane-sizes.js';
 import { addSampleOptions, outputFormat, withHeader, type SampleFlags } from '../samples/writer.js';
 import { printedRegisters, registerRows, stateJson, stateLines } from '../show/final-state.js';
 import { MARKS_LEGEND } from '../show/lanes.js';
@@ -45,12 +48,9 @@ async function warnOfLaneSizes(trial: CommandTrial, name: string): Promise<void>
   const steps = trial.firstSteps(name, STEPS_TO_SEE_LANES);
   const warnings = trial.arrays.flatMap(({ source = '', format, now: { byteOffset, length } }) => {
     const uses = lanesLoaded(steps, { start: byteOffset, end: byteOffset + length });
-    return (
-      sizeMismatch(source, format, uses) ??
-      (isTakenAsSigned(format, uses)
-        ? `${source} holds unsigned samples, with silence at 128, but the code reads them as signed: convert it with \`sox ${shellQuoted(source)} -t raw -e signed samples.raw\``
-        : [])
-    );
+    const mismatch = signMismatch(source, format, uses);
+    const conversion = `sox ${shellQuoted(source)} -t raw -e ${format?.signed ? 'unsigned' : 'signed'} samples.raw`;
+    return sizeMismatch(source, format, uses) ?? (mismatch ? `${mismatch}: convert it with \`${conversion}\`` : []);
   });
   await printWarnings([
     ...warnings,
@@ -99,8 +99,9 @@ function outcomeOf(run: CallOutcome<CommandTrial>, printed: readonly RegisterNam
     {
       vl,
       backend,
-      result:
-        typeof result === 'bigint' || (typeof result === 'number' && !Number.isFinite(result))
+      result: hasParts(run.resultType)
+        ? shownResult(run.resultType, run.resultBytes, vl, flags.format)
+        : typeof result === 'bigint' || (typeof result === 'number' && !Number.isFinite(result))
           ? resultText(run)
           : result,
       arrays: arrays.map(({ argument, values }) => ({ argument, values })),
@@ -108,7 +109,9 @@ function outcomeOf(run: CallOutcome<CommandTrial>, printed: readonly RegisterNam
     },
     [
       ...arrays.map(({ argument, values, count }) => `argument ${argument}: ${shortened(values, count)}`),
-      ...(result === undefined ? [] : [`result ${resultText(run)}`]),
+      ...(result === undefined
+        ? []
+        : [`result ${resultText(run, flags.format)}${run.resultPlace ? ` (${run.resultPlace})` : ''}`]),
       ...stateLines(rows, program.cpu),
     ],
   ];
@@ -146,8 +149,8 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
   const descriptor = paths.some(isStandardOutput) ? STANDARD_ERROR : STANDARD_OUTPUT;
   const { lengths, options } = await machineOptions(flags);
   // What the code prints must not mix with samples or with JSON.
-  const print: Print = (text, stream) =>
-    writeNow(stream === 'stdout' && !flags.json ? descriptor : STANDARD_ERROR, text);
+  const write: ProcessOptions[typeof WRITE_BYTES] = (bytes, stream) =>
+    writeNow(stream === 'stdout' && !flags.json ? descriptor : STANDARD_ERROR, bytes);
   const trialAt = (vl: number, purpose = 'further'): CommandTrial =>
     new CommandTrial(
       files,
@@ -155,7 +158,7 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
       flags,
       purpose === 'fastest'
         ? { features: options.features, vl }
-        : { ...options, vl, ...(purpose === 'first' && { print }) },
+        : { ...options, vl, ...(purpose === 'first' && { [WRITE_BYTES]: write }) },
     );
 
   if (models.some(Boolean)) await warnOfLaneSizes(trialAt(lengths[0]), name);
@@ -185,7 +188,10 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
   }
   const [run, verdicts] = checked;
   const ok = findingLines(verdicts, 'error').length === 0;
-  await printWarnings([...run.trial.process.warnings, ...(flags.inspect ? [] : findingLines(verdicts, 'warning'))]);
+  await printWarnings([
+    ...run.trial.process.allWarnings(),
+    ...(flags.inspect ? [] : findingLines(verdicts, 'warning')),
+  ]);
   const inspected = flags.inspect ? run.inspected : undefined;
   const verdictsAsJson = verdicts.map((each) => ({
     ...each,

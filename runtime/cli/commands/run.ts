@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Machine } from '../../machine/machine.js';
 import { captureState } from '../../verification/state.js';
-import { printLines } from '../files/descriptors.js';
+import { printLines, printWarnings } from '../files/descriptors.js';
 import { addSourceOptions, blockOf, readSource, sequenceOf, type Source, type SourceFlags } from '../files/source.js';
 import { addCommand, wholeNumber } from '../flags.js';
 import { addMachineOptions, machineOptions, machineWith, type MachineFlags } from '../machine-flags.js';
@@ -46,6 +46,7 @@ async function runOn(cpu: Machine, source: Source, flags: RunFlags): Promise<Rep
     block?.run(flags.times);
   }
 
+  await printWarnings(cpu.warnings);
   const after = captureState(cpu);
   const rows = registerRows(cpu, printed ?? changedRegisters(instructions, before, after), instructions, flags.format);
   const { vl, backend } = cpu;

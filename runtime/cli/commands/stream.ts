@@ -44,6 +44,7 @@ async function stream(file: string | undefined, flags: StreamFlags, command: Com
   const progress = new Progress();
   const steps = await pump(block, inputs, outputs, progress).finally(() => progress.clear());
   await finish();
+  await printWarnings(cpu.warnings);
 
   if (areAllClosed(outputs)) return;
   const rows = registerRows(cpu, printed, sequence.instructions, flags.format);

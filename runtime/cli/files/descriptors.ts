@@ -50,8 +50,7 @@ export async function writeFully(descriptor: number, bytes: Uint8Array): Promise
 }
 
 /** For text that emulated code prints, which cannot wait for the event loop. */
-export function writeNow(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
+export function writeNow(descriptor: number, bytes: Uint8Array): void {
   for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);

@@ -75,15 +75,20 @@ export function converted(
   };
 }
 
-/** Between signed bytes and the unsigned ones of a WAV file, in either direction. */
-export const withSignFlipped = (bytes: Uint8Array): Uint8Array => bytes.map((byte) => byte ^ 0x80);
+/** Between signed samples and unsigned ones, in either direction. The bytes start so far into the samples. */
+export const withSignFlipped = (bytes: Uint8Array, sampleBytes = 1, offset = 0): Uint8Array =>
+  bytes.map((byte, at) => ((offset + at + 1) % sampleBytes === 0 ? byte ^ 0x80 : byte));
 
-export const asSigned = ({ format, size, read }: Samples): Samples => ({
-  format: format && { ...format, signed: true },
-  size,
-  async read(buffer, least) {
-    const bytes = await read(buffer, least);
-    bytes.set(withSignFlipped(bytes));
-    return bytes;
-  },
-});
+export function recentred({ format, size, read }: Samples & { format: SampleFormat }): Samples {
+  let offset = 0;
+  return {
+    format: { ...format, signed: !format.signed },
+    size,
+    async read(buffer, least) {
+      const bytes = await read(buffer, least);
+      bytes.set(withSignFlipped(bytes, format.bits / 8, offset));
+      offset += bytes.length;
+      return bytes;
+    },
+  };
+}

@@ -19,14 +19,25 @@ const named = (instruction: Instruction, role: 'reads' | 'writes', number: numbe
 const needsSign = ({ mnemonic, operation }: Form): boolean =>
   operation.signed[0] === true && (operation.saturates || spellingsOf(mnemonic.replace(/^s|^(?!s)/, 'u')).length > 0);
 
+const needsNoSign = ({ mnemonic, operation }: Form): boolean =>
+  mnemonic.startsWith('u') && !operation.signed[0] && spellingsOf(`s${mnemonic.slice(1)}`).length > 0;
+
+/** Lanes that are neither `signed` nor `isUnsigned` are read in a way that suits both. */
+export type LaneUse = ElementType & { readonly isUnsigned?: boolean };
+
 /** The lanes in which instructions read a Z register, until one writes it. */
-export function lanesRead(instructions: readonly Instruction[], number: number): ElementType[] {
+export function lanesRead(instructions: readonly Instruction[], number: number): LaneUse[] {
   const end = instructions.findIndex((each) => named(each, 'writes', number).length > 0);
   return instructions
     .slice(0, end < 0 ? undefined : end + 1)
     .filter(({ form }) => !ignoresLanes(form))
     .flatMap((each) =>
-      named(each, 'reads', number).map(({ bits, float }) => ({ bits, float, signed: needsSign(each.form) })),
+      named(each, 'reads', number).map(({ bits, float }) => ({
+        bits,
+        float,
+        signed: needsSign(each.form),
+        isUnsigned: needsNoSign(each.form),
+      })),
     );
 }
 
@@ -50,7 +61,7 @@ export function elementWritten(
 }
 
 /** The lanes in which the first steps of a call take what they load from some addresses. */
-export function lanesLoaded(steps: readonly TracedStep[], { start, end }: Bounds): ElementType[] {
+export function lanesLoaded(steps: readonly TracedStep[], { start, end }: Bounds): LaneUse[] {
   const instructions = steps.map(({ word }) => knownInstruction(word));
   return instructions.flatMap((instruction, index) => {
     const { isa, bits, operation } = instruction.form;
@@ -85,6 +96,19 @@ export function sizeMismatch(
     : undefined;
 }
 
-/** Only 8-bit WAV is unsigned, with silence half-way up, where signed code would see full scale. */
-export const isTakenAsSigned = (format: SampleFormat | undefined, uses: readonly ElementType[]): boolean =>
-  format?.container === 'wav' && !format.signed && uses.some(({ signed }) => signed);
+/**
+ * An 8-bit WAV file has silence half-way up, and a wider one at zero. Code that takes the other view would see silence
+ * as full scale. Gives the start of a sentence that says so, or undefined where the two agree.
+ */
+export function signMismatch(
+  path: string,
+  format: SampleFormat | undefined,
+  uses: readonly LaneUse[],
+): string | undefined {
+  if (format?.container !== 'wav' || format.float) return undefined;
+  const readsSigned = uses.some(({ signed }) => signed);
+  if (!format.signed) return readsSigned ? `${path} holds unsigned samples, and the code reads signed ones` : undefined;
+  return !readsSigned && uses.some(({ isUnsigned }) => isUnsigned)
+    ? `${path} holds signed samples, and the code reads unsigned ones`
+    : undefined;
+}

@@ -68,11 +68,16 @@ export async function withHeader(
   if (format.container === 'npy' && size === undefined && !output.overwriteStart)
     throw badSamples(path, 'is no file, and a NumPy header needs the length first: write to a file');
   await output.write(headerFor(size));
-  const isFlipped = format.container === 'wav' && format.bits === 8 && format.signed;
+  // A WAV file holds bytes without a sign, and wider samples with one. Other lanes are moved by half their range.
+  const isFlipped = format.container === 'wav' && !format.float && format.signed === (format.bits === 8);
   let written = 0;
   return {
     ...output,
-    write: (bytes) => ((written += bytes.length), output.write(isFlipped ? withSignFlipped(bytes) : bytes)),
+    write(bytes) {
+      const samples = isFlipped ? withSignFlipped(bytes, format.bits / 8, written) : bytes;
+      written += bytes.length;
+      return output.write(samples);
+    },
     async complete() {
       const frameBytes = ((format.container === 'wav' ? (format.channels ?? 1) : 1) * format.bits) / 8;
       if (written % frameBytes !== 0)

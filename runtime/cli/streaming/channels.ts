@@ -10,8 +10,8 @@ import { commitAll, openInput, openOutputs, type Output } from '../files/stream-
 import type { Binding } from '../flags.js';
 import { disagreements, lostShape } from '../samples/agreement.js';
 import type { Samples } from '../samples/containers.js';
-import { asSigned } from '../samples/conversions.js';
-import { elementWritten, isTakenAsSigned, lanesRead, sizeMismatch } from '../samples/lane-sizes.js';
+import { recentred } from '../samples/conversions.js';
+import { elementWritten, lanesRead, signMismatch, sizeMismatch } from '../samples/lane-sizes.js';
 import { outputFormat, withHeader, type SampleFlags } from '../samples/writer.js';
 import { outputLength, type Channel } from './pump.js';
 
@@ -57,9 +57,13 @@ export async function openChannels(
     const uses = bank === 'z' ? lanesRead(instructions, register) : [];
     const problem = sizeMismatch(path, file.format, uses);
     if (problem) throw new SatlaneError('ARGUMENT', problem);
-    if (!isTakenAsSigned(file.format, uses)) return channel;
-    warnings.push(`${path} holds unsigned samples, and the code reads signed ones, so 128 is subtracted from each`);
-    return { ...channel, file: asSigned(file) };
+    const { format } = file;
+    const mismatch = signMismatch(path, format, uses);
+    if (!format || !mismatch) return channel;
+    warnings.push(
+      `${mismatch}, so ${2 ** (format.bits - 1)} is ${format.signed ? 'added to' : 'subtracted from'} each`,
+    );
+    return { ...channel, file: recentred({ ...file, format }) };
   });
   const models = inputs.map(({ file }) => file.format);
   const sizes = inputs.flatMap(({ file }) => file.size ?? []);

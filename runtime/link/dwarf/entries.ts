@@ -1,13 +1,15 @@
-// The tree of `.debug_info`, with only those attributes that declarations need.
+// The trees of `.debug_info` and `.debug_types`, with only those attributes that declarations need.
 
 import { memoize } from '../../../codegen/caches.js';
 import { LIMITS } from '../../errors/limits.js';
+import { joinedBytes } from '../../support/lists.js';
 import type { ByteReader } from '../byte-reader.js';
 import {
   IMPLICIT_CONSTANT,
   nextUnit,
   readerOf,
   readForm,
+  readSignature,
   unreadable,
   type DebugSections,
   type FormValue,
@@ -16,15 +18,19 @@ import {
 
 // prettier-ignore
 export const TAG = {
-  array: 0x01, class: 0x02, enumeration: 0x04, parameter: 0x05, pointer: 0x0f, reference: 0x10, structure: 0x13,
-  typedef: 0x16, union: 0x17, ellipsis: 0x18, base: 0x24, const: 0x26, subprogram: 0x2e, volatile: 0x35, restrict: 0x37,
-  rvalueReference: 0x42, atomic: 0x47,
+  array: 0x01, class: 0x02, enumeration: 0x04, parameter: 0x05, member: 0x0d, pointer: 0x0f, reference: 0x10,
+  structure: 0x13, typedef: 0x16, union: 0x17, ellipsis: 0x18, inheritance: 0x1c, base: 0x24, const: 0x26,
+  subprogram: 0x2e, variantPart: 0x33, volatile: 0x35, restrict: 0x37, rvalueReference: 0x42, atomic: 0x47,
+  parameterPack: 0x4108,
 } as const;
 
 // prettier-ignore
 const ATTRIBUTES = {
-  name: 0x03, byteSize: 0x0b, lowPc: 0x11, language: 0x13, prototyped: 0x27, origin: 0x31, convention: 0x36,
-  encoding: 0x3e, specification: 0x47, type: 0x49, ranges: 0x55, linkageName: 0x6e, stringsBase: 0x72, addressesBase: 0x73,
+  name: 0x03, byteSize: 0x0b, bitOffset: 0x0c, bitSize: 0x0d, lowPc: 0x11, language: 0x13, prototyped: 0x27,
+  upperBound: 0x2f, origin: 0x31, isArtificial: 0x34, convention: 0x36, count: 0x37, memberLocation: 0x38,
+  isDeclaration: 0x3c, encoding: 0x3e, isExternal: 0x3f, specification: 0x47, type: 0x49, virtuality: 0x4c, ranges: 0x55,
+  signature: 0x69, dataBitOffset: 0x6b, linkageName: 0x6e, stringsBase: 0x72, addressesBase: 0x73, alignment: 0x88,
+  defaulted: 0x8b, isVector: 0x2107,
 } as const;
 
 type AttributeName = keyof typeof ATTRIBUTES;
@@ -75,17 +81,22 @@ function abbreviationsAt(reader: ByteReader): Map<number, Abbreviation> {
   return table;
 }
 
-const COMPILE_UNIT = 1;
+const UNIT_KINDS = { compile: 1, type: 2, partial: 3 };
 
-/** By their offsets. */
-export function debugEntries(sections: DebugSections): Map<number, DebugEntry> {
-  const entries = new Map<number, DebugEntry>();
+/** By their offsets. The main type of a type unit is there by its signature too. */
+export function debugEntries(sections: DebugSections): Map<number | string, DebugEntry> {
+  const entries = new Map<number | string, DebugEntry>();
   const tableAt = memoize((offset: number) => abbreviationsAt(readerOf(sections.bytes('abbrev'), offset)));
-  for (const section = readerOf(sections.bytes('info')); !section.isDone;) {
+  const info = sections.bytes('info');
+  for (const section = readerOf(joinedBytes([info, sections.bytes('types')])); !section.isDone;) {
     const [reader, shape] = nextUnit(section);
-    if (shape.version === 5 && reader.take(2)[0] !== COMPILE_UNIT) continue;
+    const kind =
+      shape.version === 5 ? reader.take(2)[0] : shape.start < info.length ? UNIT_KINDS.compile : UNIT_KINDS.type;
+    if (!Object.values(UNIT_KINDS).includes(kind)) continue;
     const abbreviations = tableAt(reader.unsigned(shape.offsetBytes));
     if (shape.version < 5) reader.take(1);
+    const signature = kind === UNIT_KINDS.type ? readSignature(reader) : undefined;
+    const mainType = signature && shape.start + reader.unsigned(shape.offsetBytes);
     const unit: DebugUnit = { ...shape, hasTypes: false };
     for (const parents: DebugEntry[] = []; !reader.isDone;) {
       const offset = reader.at;
@@ -106,6 +117,7 @@ export function debugEntries(sections: DebugSections): Map<number, DebugEntry> {
       unit.hasTypes ||= entry.type !== undefined || entry.prototyped !== undefined;
       parents.at(-1)?.children.push(entry);
       entries.set(offset, entry);
+      if (signature && offset === mainType) entries.set(signature, entry);
       if (abbreviation.hasChildren) parents.push(entry);
     }
   }

@@ -4,21 +4,19 @@ import { memoize } from '../../../codegen/caches.js';
 import { printable } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
 import { lastAtMost } from '../../support/numbers.js';
-import { plainCppName } from '../cpp-names.js';
 import type { Image } from '../image.js';
 import type { ObjectFile } from '../object.js';
-import { addressOf, type Definition } from '../resolver.js';
 import { lineRows, type SourceLine } from './lines.js';
-import { Prototypes } from './prototypes.js';
 import { DebugSections } from './sections.js';
+import { DebugTree } from './tree.js';
 
 export class DebugInformation {
   private readonly sectionsOf = memoize((file: ObjectFile) => new DebugSections(file, this.image));
   private readonly rowsOf = memoize(
     (file: ObjectFile) => this.attempt(file, () => lineRows(this.sectionsOf(file))) ?? [],
   );
-  private readonly prototypesOf = memoize((file: ObjectFile) => [
-    this.attempt(file, () => new Prototypes(this.sectionsOf(file))),
+  private readonly treeOf = memoize((file: ObjectFile) => [
+    this.attempt(file, () => new DebugTree(this.sectionsOf(file))),
   ]);
 
   constructor(
@@ -31,12 +29,10 @@ export class DebugInformation {
     return file && line && line > 0 ? { file, line } : undefined;
   }
 
-  declarationOf(definition: Definition): string | undefined {
-    const { symbol, file } = definition;
-    // A compiler's clone, such as `mix.isra.0`, takes other arguments than its source says. An indirect function's code only chooses.
-    if (!/^[a-z_]\w*$/i.test(symbol.name) || symbol.kind === 'indirect') return undefined;
-    const name = plainCppName(symbol.name) ?? symbol.name;
-    return this.attempt(file, () => this.prototypesOf(file)[0]?.of(addressOf(definition), symbol.name, name));
+  /** Undefined where a file's entries cannot be read. */
+  lookUp<Found>(file: ObjectFile, find: (tree: DebugTree) => Found): Found | undefined {
+    const [tree] = this.treeOf(file);
+    return tree && this.attempt(file, () => find(tree));
   }
 
   private attempt<Result>(file: ObjectFile, read: () => Result): Result | undefined {

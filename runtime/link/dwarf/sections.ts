@@ -4,9 +4,10 @@ import { memoize } from '../../../codegen/caches.js';
 import { R } from '../../../codegen/isa/relocations.js';
 import { SatlaneError } from '../../errors/error.js';
 import { writeLane } from '../../reference/state.js';
+import { joinedBytes } from '../../support/lists.js';
 import { ByteReader } from '../byte-reader.js';
 import type { Image } from '../image.js';
-import { isLinked, type ObjectFile } from '../object.js';
+import { isLinked, type DebugSection, type ObjectFile } from '../object.js';
 import { addressOf } from '../resolver.js';
 
 export const unreadable = (reason: string): SatlaneError => new SatlaneError('ARGUMENT', reason);
@@ -33,14 +34,26 @@ export function nextUnit(section: ByteReader): [ByteReader, UnitShape] {
   return [unit, { start, version, offsetBytes }];
 }
 
-/** A reference is an offset in `.debug_info`. A string or an address in another section is looked up when it is needed. */
+/** A reference is an offset in `.debug_info`, or the signature of a type unit. A string or an address in another section is looked up when it is needed. */
 export type FormValue =
   number | string | undefined | { readonly table: 'str' | 'line_str' | 'str_offsets' | 'addr'; readonly index: number };
 
 export const IMPLICIT_CONSTANT = 0x21;
 
 /** By their codes, the forms that are a number of so many bytes. */
-const FIXED_SIZES: Readonly<Record<number, number>> = { 0x01: 8, 0x05: 2, 0x06: 4, 0x07: 8, 0x0b: 1, 0x0c: 1 };
+const FIXED_SIZES: Readonly<Record<number, number>> = { 0x01: 8, 0x05: 2, 0x06: 4, 0x0b: 1, 0x0c: 1 };
+const PLUS_CONSTANT = 0x23;
+
+export const readSignature = (reader: ByteReader): string => reader.take(8).join();
+
+/** Old producers give a member's offset as an expression that adds it. Any other expression is not read. */
+const offsetIn = (block: Uint8Array): number | undefined =>
+  block[0] === PLUS_CONSTANT &&
+  block.length > 1 &&
+  block.subarray(1, -1).every((byte) => byte > 127) &&
+  block[block.length - 1] < 128
+    ? readerOf(block, 1).unsignedLeb()
+    : undefined;
 
 export function readForm(reader: ByteReader, form: number, { start, offsetBytes, version }: UnitShape): FormValue {
   const skip = (bytes: number): undefined => void reader.take(bytes);
@@ -52,9 +65,10 @@ export function readForm(reader: ByteReader, form: number, { start, offsetBytes,
   switch (form) {
     case 0x03: return skip(reader.unsigned(2));
     case 0x04: return skip(reader.unsigned(4));
+    case 0x07: return reader.unsigned(4) + 2 ** 32 * (reader.unsigned(4) | 0);
     case 0x08: return reader.string();
     case 0x09: case 0x18: return skip(reader.unsignedLeb());
-    case 0x0a: return skip(reader.unsigned(1));
+    case 0x0a: return offsetIn(reader.take(reader.unsigned(1)));
     case 0x0d: return Number(reader.signedLeb());
     case 0x0e: return { table: 'str', index: reader.unsigned(offsetBytes) };
     case 0x0f: case 0x22: case 0x23: return reader.unsignedLeb();
@@ -66,8 +80,7 @@ export function readForm(reader: ByteReader, form: number, { start, offsetBytes,
     case 0x1b: return { table: 'addr', index: reader.unsignedLeb() };
     case 0x1e: return skip(16);
     case 0x1f: return { table: 'line_str', index: reader.unsigned(offsetBytes) };
-    // A type in a unit of its own, which no offset names.
-    case 0x20: return skip(8) ?? -1;
+    case 0x20: return readSignature(reader);
     default: throw unreadable(`it has a value of the form 0x${form.toString(16)}`);
   }
 }
@@ -83,11 +96,15 @@ export class DebugSections {
     this.shift = isLinked(file) ? image.placeOf(file).base - (file.contents().linkedStart ?? 0) : 0;
   }
 
-  /** By the name after `.debug_`. Empty where there is none. */
+  /** By the name after `.debug_`. Empty where there is none. An object has a further section for each type unit. */
   readonly bytes = memoize((name: string): Uint8Array => {
-    const section = this.image.contentsOf(this.file).debugSection?.(`.debug_${name}`);
-    if (section?.isCompressed) throw unreadable('it is compressed, which `objcopy --decompress-debug-sections` undoes');
-    if (!section?.relocations.length) return section?.bytes ?? new Uint8Array();
+    const sections = this.image.contentsOf(this.file).debugSections?.(`.debug_${name}`) ?? [];
+    return joinedBytes(sections.map((section) => this.relocated(section)));
+  });
+
+  private relocated(section: DebugSection): Uint8Array {
+    if (section.isCompressed) throw unreadable('it is compressed, which `objcopy --decompress-debug-sections` undoes');
+    if (!section.relocations.length) return section.bytes;
     const bytes = section.bytes.slice();
     for (let number = 0; number < section.relocations.length; number++) {
       const { offset, type, symbol, addend } = section.relocations.at(number);
@@ -97,7 +114,7 @@ export class DebugSections {
       writeLane(readerOf(bytes, offset).take(size), 8 * size, 0, BigInt(base) + addend);
     }
     return bytes;
-  });
+  }
 
   /** `offsets` is where the unit's table of strings starts. */
   text(value: FormValue, { offsetBytes }: UnitShape, offsets = 0): string | undefined {

@@ -6,7 +6,14 @@ import { StringTable } from '../string-table.js';
 import { SECTION_TYPES } from './known.js';
 
 export const FILE_TYPES = { relocatable: 1, executable: 2, shared: 3 };
-export const SECTION_FLAGS = { writable: 1, allocated: 2, code: 4, threadLocal: 0x400, compressed: 0x800 };
+export const SECTION_FLAGS = {
+  writable: 1,
+  allocated: 2,
+  code: 4,
+  inGroup: 0x200,
+  threadLocal: 0x400,
+  compressed: 0x800,
+};
 export const SEGMENT_TYPES = { loaded: 1, dynamic: 2, threadLocal: 7 };
 export const SEGMENT_FLAGS = { code: 1, writable: 2 };
 

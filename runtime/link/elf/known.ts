@@ -5,7 +5,7 @@ import { SatlaneError } from '../../errors/error.js';
 // prettier-ignore
 export const SECTION_TYPES = {
   none: 0, bits: 1, symbols: 2, names: 3, rela: 4, noBits: 8, rel: 9, dynamicSymbols: 11, initArray: 14,
-  preinitArray: 16, group: 17, extendedNumbers: 18, relr: 19,
+  finiArray: 15, preinitArray: 16, group: 17, extendedNumbers: 18, relr: 19,
 };
 
 type Ranges = readonly (readonly [first: number, last?: number])[];
@@ -42,7 +42,8 @@ export function checkSectionType(type: number): void {
 
 // prettier-ignore
 export const TAGS = {
-  pltSize: 2, hash: 4, names: 5, symbols: 6, rela: 7, relaSize: 8, namesSize: 10, init: 12, rel: 17, relSize: 18,
+  pltSize: 2, hash: 4, names: 5, symbols: 6, rela: 7, relaSize: 8, namesSize: 10, init: 12, fini: 13, rel: 17, relSize: 18,
+  finiArray: 26, finiArraySize: 28,
   pltKind: 20, debug: 21, plt: 23, initArray: 25, initArraySize: 27, preinitArray: 32, preinitArraySize: 33, relrSize: 35, relr: 36,
   androidRel: 0x6000000f, androidRelSize: 0x60000010, androidRela: 0x60000011, androidRelaSize: 0x60000012,
   androidRelr: 0x6fffe000, androidRelrSize: 0x6fffe001, gnuHash: 0x6ffffef5,
@@ -51,7 +52,7 @@ export const TAGS = {
 
 // prettier-ignore
 const HARMLESS_TAGS: Ranges = [
-  [1], [3], [9], [11], [13, 16], [19], [22], [24], [26], [28, 30], [34], [37], // Paths, flags, entry sizes, finalisers.
+  [1], [3], [9], [11], [14, 16], [19], [22], [24], [29, 30], [34], [37], // Paths, flags and the sizes of entries.
   [0x6fffe003], [0x6fffe005], // Android's RELR entry size and count.
   [0x6ffffdf4, 0x6ffffdf9], [0x6ffffef6, 0x6ffffefc], // Prelinking, lazy thread-local descriptors, auditing.
   [0x6ffffff9, 0x6ffffffb], [0x6ffffffd], [0x6fffffff], // Counts and flags.

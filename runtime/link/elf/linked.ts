@@ -69,19 +69,23 @@ function* relocationsInSections(
   }
 }
 
-/** Each as its address and its size, in the order that they run. */
-function startUpCode(
-  file: ElfFile,
-  dynamic: DynamicSegment | undefined,
-): [Initialiser['kind'], number | undefined, number | undefined][] {
+type ListedRoutines = [when: Initialiser['when'], kind: Initialiser['kind'], address?: number, size?: number];
+
+/** In the order that they run at start-up, and in the reverse of that at `exit`. */
+function startUpCode(file: ElfFile, dynamic: DynamicSegment | undefined): ListedRoutines[] {
+  const tables = (when: Initialiser['when'], ...types: number[]): ListedRoutines[] =>
+    types.flatMap((type) => file.ofType(type)).map(({ address, size }) => [when, 'table', address, size]);
   if (!dynamic)
-    return [SECTION_TYPES.preinitArray, SECTION_TYPES.initArray].flatMap((type) =>
-      file.ofType(type).map(({ address, size }) => ['table', address, size] as ['table', number, number]),
-    );
+    return [
+      ...tables('start', SECTION_TYPES.preinitArray, SECTION_TYPES.initArray),
+      ...tables('exit', SECTION_TYPES.finiArray),
+    ];
   return [
-    ['table', dynamic.get('preinitArray'), dynamic.get('preinitArraySize')],
-    ['function', dynamic.get('init'), 4],
-    ['table', dynamic.get('initArray'), dynamic.get('initArraySize')],
+    ['start', 'table', dynamic.get('preinitArray'), dynamic.get('preinitArraySize')],
+    ['start', 'function', dynamic.get('init'), 4],
+    ['start', 'table', dynamic.get('initArray'), dynamic.get('initArraySize')],
+    ['exit', 'function', dynamic.get('fini'), 4],
+    ['exit', 'table', dynamic.get('finiArray'), dynamic.get('finiArraySize')],
   ];
 }
 
@@ -143,9 +147,9 @@ export function readLinked(name: string, file: ElfFile): ObjectFile {
       ...dynamicExternals,
       ...full.externals().filter((each) => each.value !== undefined && !known.has(each.name)),
     ],
-    initialisers: startUpCode(file, dynamic).flatMap(([kind, address, size = 0]) => {
+    initialisers: startUpCode(file, dynamic).flatMap(([when, kind, address, size = 0]) => {
       const located = address ? at(address) : undefined;
-      return located ? { priority: 0, kind, section: located[0], offset: located[1], size } : [];
+      return located ? { when, priority: 0, kind, section: located[0], offset: located[1], size } : [];
     }),
     *dynamicRelocations() {
       for (const each of dynamic?.relocations(exported) ?? relocationsInSections(file, exported, mapping)) {
@@ -155,16 +159,14 @@ export function readLinked(name: string, file: ElfFile): ObjectFile {
           : { ...each, offset: each.offset - start, addend: isAddress ? each.addend - BigInt(start) : each.addend };
       }
     },
-    debugSection(wanted) {
-      const header = file.sections.find((each) => file.nameOf(each) === wanted);
-      return (
-        header && {
+    debugSections: (wanted) =>
+      file.sections
+        .filter((header) => file.nameOf(header) === wanted)
+        .map((header) => ({
           bytes: file.bytesOf(header),
           isCompressed: (header.flags & SECTION_FLAGS.compressed) > 0,
           relocations: NO_RELOCATIONS,
-        }
-      );
-    },
+        })),
     linkedStart: start,
   };
   const last = sections.at(-1);

@@ -194,16 +194,15 @@ function contentsOf(file: ElfFile): Contents {
     },
     externals,
     initialisers: initialisersOf(sections),
-    debugSection(name) {
-      const number = file.sections.findIndex((header) => file.nameOf(header) === name);
-      const header = file.sections[number];
-      return (
-        header && {
-          bytes: file.bytesOf(header),
-          isCompressed: (header.flags & SECTION_FLAGS.compressed) > 0,
-          relocations: relocationsOf(number, file.bytesOf(header)),
-        }
-      );
+    debugSections(name) {
+      const named = [...file.sections.entries()].filter(([, header]) => file.nameOf(header) === name);
+      // Offsets into a section count from the one that is in no group.
+      named.sort(([, a], [, b]) => (a.flags & SECTION_FLAGS.inGroup) - (b.flags & SECTION_FLAGS.inGroup));
+      return named.map(([number, header]) => ({
+        bytes: file.bytesOf(header),
+        isCompressed: (header.flags & SECTION_FLAGS.compressed) > 0,
+        relocations: relocationsOf(number, file.bytesOf(header)),
+      }));
     },
   };
 }

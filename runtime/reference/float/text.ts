@@ -7,8 +7,8 @@ import { SatlaneError } from '../../errors/error.js';
 import { fpConvert } from './conversions.js';
 import { fpRound, fpUnpack, precisionOf, quotient, whole, withSign, type Real } from './numbers.js';
 
-const DECIMAL = /^(\d+\.?\d*|\.\d+)(?:e([+-]?\d{1,5}))?$/;
-const HEXADECIMAL = /^0x([\da-f]+\.?[\da-f]*)p([+-]?\d{1,5})$/;
+const DECIMAL = /^(\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d{1,5}))?$/;
+const HEXADECIMAL = /^0x([\da-f]+(?:\.[\da-f]*)?)p([+-]?\d{1,5})$/;
 const NAN = /^(s?)nan(?:\((0x[\da-f]+)\))?$/;
 const LONGEST_LITERAL = 2000;
 

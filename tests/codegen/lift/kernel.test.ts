@@ -6,7 +6,7 @@ import { randomCases, randomInstruction, randomState } from '../../../runtime/ve
 import { Random } from '../../../runtime/verification/random.js';
 import { expectBlockAgrees } from '../../support/blocks.js';
 import { expectSameState, machineFor, stateAfter, stateAfterWord } from '../../support/machines.js';
-import { COLD_TIERS, REFERENCE, WASM_COMPILED } from '../../support/tiers.js';
+import { COLD_TIERS, JS_COMPILED, REFERENCE, WASM_COMPILED } from '../../support/tiers.js';
 
 describe.each([128, 256])('against the reference at VL %i', (vl) => {
   test('exec of every form', () => {
@@ -23,18 +23,18 @@ describe.each([128, 256])('against the reference at VL %i', (vl) => {
   });
 });
 
-// The interpreter's kernels were built beforehand, so only this runs the clamps of codegen/wasm as they are now.
-test('every form of the family, compiled, on many states', () => {
+// The kernels of generated/ were built beforehand, so only this runs the clamps of codegen/ as they are now.
+test.each([WASM_COMPILED, JS_COMPILED])('every form of the family, on %s, on many states', (compiled) => {
   const random = new Random('compiled');
   for (const form of saturatingForms().filter((each) => !isPrefix(each))) {
     const instruction = randomInstruction(form, random, 32);
-    const [reference, wasm] = [REFERENCE, WASM_COMPILED].map((tier) => machineFor(tier, 128));
-    const block = wasm.compile([instruction.word]);
+    const [reference, cpu] = [REFERENCE, compiled].map((tier) => machineFor(tier, 128));
+    const block = cpu.compile([instruction.word]);
     for (let round = 0; round < 24; round++) {
       const before = randomState([instruction], 128, random);
       const expected = stateAfter(reference, before, () => reference.exec(instruction.word));
       expectSameState(
-        stateAfter(wasm, before, () => block.run()),
+        stateAfter(cpu, before, () => block.run()),
         expected,
         () => disassemble(instruction.word),
       );

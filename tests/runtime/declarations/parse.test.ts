@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseDeclaration, passable } from '../../../runtime/declarations/parse.js';
-import { SatlaneError } from '../../../runtime/index.js';
+import { parseDeclaration } from '../../../runtime/declarations/parse.js';
+import { load, SatlaneError } from '../../../runtime/index.js';
 import { Random } from '../../../runtime/verification/random.js';
 import { errorOf } from '../../support/machines.js';
 
@@ -20,7 +20,10 @@ const LINES = [
     'f32 dsp::mix(const f32* f16 bf16 f64)',
   ],
   ['LIB_API int LIB_CALL pack OF((Bytef *to, uLongf *length, /* sic */ uLong size));', 'i32 pack(u8* u64* u64)'],
-  ['EXTERN(void) start(struct state *s, enum mode m, bool all) LIB_NONNULL(1);', 'void start(aggregate* enum bool)'],
+  ['EXTERN(void) start(struct state *s, enum mode m, bool all) LIB_NONNULL(1);', 'void start(unknown* enum bool)'],
+  ['u_int32_t f(u_char a, int complex, float __complex__ z)', 'u32 f(u8 i32 complex)'],
+  ['typedef float v4 __attribute__((vector_size(16))); v4 f(int16x8x2_t t, svbool_t p)', 'vector f(tuple scalable)'],
+  ['typedef short row[4]; unsigned __int128 f(row r)', 'u128 f(i16*)'],
   [
     '__attribute__((visibility("default"))) lib_int32 size(const Thing &thing, int (*each)(void *, int), ...)',
     'i32 size(const unknown* void*)',
@@ -43,12 +46,38 @@ test.each([
   ['int f(int, void)', 'of the type void'],
   ['int f(int,)', 'lacks a type'],
   ['int f(gain_t gain)', '`gain` has the type gain_t'],
-  ['int f(int16x8_t v)', 'program.cpu'],
-  ['struct pair f(void)', 'the result is a struct pair by value'],
-  ['long double f(void)', 'by value'],
-])('%s is refused', (text, reason) =>
-  expect(errorOf(() => passable(parseDeclaration(text), () => undefined)).message).toContain(reason),
+  ['struct pair f(void)', 'struct pair'],
+  ['long double f(void)', 'long double'],
+  ['struct s { long double x; }; int f(struct s v)', 'long double'],
+  ['struct s {}; int f(struct s v)', 'empty'],
+  ['typedef short v2 __attribute__((vector_size(4))); int f(v2 v)', 'a vector of 4 bytes'],
+])('%s is refused', (text, reason) => expect(errorOf(() => load('f: ret').function(text)).message).toContain(reason));
+
+test.each([
+  ['enum e { A = -1 }; enum e f(void)', -1],
+  ['enum e { A = 0x80000000u }; enum e f(void)', 2 ** 32 - 1],
+  ['enum e { A = 1ul << 40 }; enum e f(void)', 2n ** 64n - 1n],
+  ['enum e : unsigned char { A }; enum e f(void)', 255],
+  ['char f(void)', 255],
+  ['int_fast32_t f(void)', -1n],
+])('%s reads a register of ones as %s', (text, expected) =>
+  expect(load('f: mov x0, -1\nret').function(text)()).toBe(expected),
 );
+
+test.each([
+  ['char f(void)', -1],
+  ['int_fast32_t f(void)', -1],
+])("%s reads a register of ones as %s in Apple's code", (text, expected) =>
+  expect(load('.build_version macos, 11, 0\n_f: mov x0, -1\nret\n.subsections_via_symbols').function(text)()).toBe(
+    expected,
+  ),
+);
+
+test('a method takes `this` before what it declares, and a function of a namespace does not', () => {
+  const call = load('_ZN3Box3getEi: add x0, x0, x1, lsl 8\nret').function('int Box::get(int at)');
+  expect([call(1, 2), errorOf(() => call(3)).message]).toEqual([0x201, expect.stringContaining('`this`')]);
+  expect(load('_ZN3dsp3getEi: ret').function('int dsp::get(int at)')(3)).toBe(3);
+});
 
 test('a declaration may be as long and as deep as the limits, and no more', () => {
   const padded = (length) => 'int f(void)'.padEnd(length);

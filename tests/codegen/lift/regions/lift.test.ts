@@ -7,7 +7,7 @@ import { Random } from '../../../../runtime/verification/random.js';
 import { FAST_TIERS, REFERENCE, SWITCHING_TIERS } from '../../../support/tiers.js';
 
 function outcome(text, options, argumentsFor) {
-  const program = load(`f:\n${text}`, { heapBytes: 4096, ...options });
+  const program = load(`f:\n${text}`, { ...options, heapBytes: 4096 });
   const { cpu } = program;
   const memory = new Random('memory').fill(cpu.alloc(Uint8Array, 4096));
   let ending;
@@ -71,7 +71,7 @@ test.each(
     [mnemonic, 'w'],
     [mnemonic, 'x'],
   ]),
-)('flags that %s leaves pending on %s registers are right for the hostand for a callee', (mnemonic, size) => {
+)('flags that %s leaves pending on %s registers are right for the host and for a callee', (mnemonic, size) => {
   const callee = `2: ${'nop; '.repeat(70)}mrs x5, nzcv; ret`;
 
   const text = `f: mov x9, x30; ${mnemonic} ${size}3, ${size}0, ${size}1; bl 2f; ${mnemonic} ${size}4, ${size}1, ${size}0; ret x9\n${callee}`;

@@ -149,3 +149,19 @@ test('stream and call write the header that a name asks for, and mind the size o
   expect(run('call f.s f out:c.wav:18 in:in.wav').stderr).toContain('18 bytes are no multiple of 4');
   expect(readdirSync(cwd)).not.toContain('c.wav');
 });
+
+test('a 16-bit WAV file keeps its silence through unsigned code and through signed', async () => {
+  const cwd = newFolder();
+  const bytesOf = (samples) => Buffer.from(Int16Array.from(samples).buffer);
+  writeFileSync(join(cwd, 'in.wav'), wav(fmt(1, 1, 16), chunk('data', bytesOf([0, -1, 32767, -32768]))));
+  for (const [code, samples, warning] of [
+    ['uqadd z0.h, z0.h, 1', [1, 0, 32767, -32767], /32768 is added/],
+    ['sqadd z0.h, z0.h, z0.h', [0, -2, 32767, -32768], /^$/],
+    ['add z0.h, z0.h, 1', [1, 0, -32768, -32767], /^$/],
+  ]) {
+    expect(satlane(['stream', '-e', code, '--in', 'z0=in.wav', '--out', 'z0=out.wav'], { cwd }).stderr).toMatch(
+      warning,
+    );
+    expect([...(await read(readFileSync(join(cwd, 'out.wav')))).bytes]).toEqual([...bytesOf(samples)]);
+  }
+});
