@@ -13,7 +13,7 @@ import {
 import type { Problem } from './messages.js';
 
 const words = new MatchDecorator({
-  regexp: /\/\/[^]*|^(\s*(?:[\w.]+:\s*)?)([a-z][\w.]*)(?![\w.:])/gi,
+  regexp: /(?<!\/)\/\/.*|^(\s*(?:[\w.]+:\s*)?)([a-z][\w.]*)(?![\w.:])/gi,
   decorate: (add, from, to, [, label]) =>
     add(from + (label?.length ?? 0), to, Decoration.mark({ class: label === undefined ? 'comment' : 'mnemonic' })),
 });

@@ -34,3 +34,13 @@ export function computeFloat(request: FloatRequest): Value {
   request.operands.forEach((value, operand) => passFloatOperand(request, operand, value));
   return callFloatUnit(request);
 }
+
+/** Runs an action whose floats are computed in another way. */
+export function withFloats<Result>(float: (request: FloatRequest) => Value, action: () => Result): Result {
+  const building = graph();
+  const { target } = building;
+  building.target = { ...target, float };
+  const result = action();
+  building.target = target;
+  return result;
+}

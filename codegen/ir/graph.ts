@@ -3,8 +3,8 @@ import type { LaneBits } from '../isa/types.js';
 import type { Block, Check, EffectOp, FieldName, FieldsOf, Op, PureOp, Target, Type, Value } from './value.js';
 
 export interface Graph {
-  readonly target: Target;
-  readonly parameterCount: number;
+  target: Target;
+  readonly parameters: readonly Type[];
   /** The first is the entry. */
   readonly blocks: Block[];
   readonly checks: Check[];
@@ -45,12 +45,17 @@ export function extending<Result>(extended: Graph, action: () => Result): Result
   }
 }
 
-/** A function of i32 parameters. `body` must end every block. */
-export function buildGraph(target: Target, parameterCount: number, body: (...parameters: Value[]) => void): Graph {
+/** A number stands for so many i32. `body` must end every block. */
+export function buildGraph(
+  target: Target,
+  types: number | readonly Type[],
+  body: (...parameters: Value[]) => void,
+): Graph {
+  const parameters = typeof types === 'number' ? new Array<Type>(types).fill('i32') : types;
   const entry = emptyBlock(0, false);
   const built: Graph = {
     target,
-    parameterCount,
+    parameters,
     blocks: [entry],
     checks: [],
     lastChecks: new Map(),
@@ -60,8 +65,9 @@ export function buildGraph(target: Target, parameterCount: number, body: (...par
     repeated: { 8: new Map(), 16: new Map(), 32: new Map(), 64: new Map() },
     constants: { i32: new Map(), i64: new Map(), v128: new Map() },
   };
-  const parameter = (_: unknown, index: number): Value => create('parameter', 'i32', [], 32, false, { index });
-  extending(built, () => body(...Array.from({ length: parameterCount }, parameter)));
+  const parameter = (type: Type, index: number): Value =>
+    create('parameter', type, [], usualBits(type), false, { index });
+  extending(built, () => body(...parameters.map(parameter)));
   afterPass('building', built);
   return built;
 }

@@ -45,6 +45,9 @@ export interface Bailout {
   require(address: Value, bytes: number, isActive: Value): void;
 }
 
+/** For code whose accesses an earlier check has covered. */
+export const CHECKED_ALREADY: Bailout = { require: () => undefined };
+
 /** Less than the bytes below any bounds, so that a base that passes is a positive int32. */
 const LONGEST_OFFSET = 1n << 17n;
 

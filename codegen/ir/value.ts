@@ -74,8 +74,13 @@ export interface Check {
   highest: number;
 }
 
-/** What the host gives a module to call. `table` is the function whose index in the machine's table is the last argument. `copy` and `fill` take what `memmove` and `memset` do. `float` is the machine's `FloatUnit`. */
+/**
+ * What the host gives a module to call. `table` is the function whose index in the machine's table is the last argument.
+ * `copy` and `fill` take what `memmove` and `memset` do. `float` is the machine's `FloatUnit`, and a `routine` is one of
+ * codegen/wasm/float/routines.ts.
+ */
 export type Callee =
+  | `routine ${number}`
   | 'dispatch'
   | 'onMiss'
   | 'onHot'
@@ -134,8 +139,8 @@ interface EffectFields {
   takeSaturation: None;
   /** `select`, where the test rarely holds and is a saturation. */
   clampOn: None;
-  /** Calls a function of the machine, which may read and write all of its buffer. */
-  call: { callee: Callee };
+  /** Calls a function of the machine, which may read and write all of its buffer. It reads `width` bytes of a vector. */
+  call: { callee: Callee; width?: number };
   /** Computes nothing. It marks a point before which the register file may have changed. */
   epoch: None;
   jump: None;
@@ -238,4 +243,15 @@ export interface Target {
   saturate(job: SaturatingJob): LaneResult;
   /** Undefined where the back end has nothing quicker than the exact routine. */
   float?(request: FloatRequest): Value | undefined;
+  /** Undefined where guessing would not pay. */
+  speculate?(): Speculation | undefined;
+}
+
+/** A run of floats whose results are guessed, and checked by one test at the end. */
+export interface Speculation {
+  guess(request: FloatRequest): Value;
+  /** Runs `leave`, which must end its block, if a test holds or a guess may be wrong. FPSR is then as before the run. */
+  leaveIfWrong(test: Value, leave: () => void): void;
+  /** The exact result, in little code and with no branch. */
+  replay(request: FloatRequest): Value;
 }

@@ -1,8 +1,8 @@
 import type { Instruction } from '../isa/types.js';
+import { segmentsOfWork } from '../lift/regions/bounds.js';
 import { findRegion } from '../lift/regions/find.js';
 import { regionGraph } from '../lift/regions/lift.js';
 import type { CompiledRegion, RegionRequest } from '../lift/regions/request.js';
-import { segmentsOfWork } from '../lift/regions/vector-runs.js';
 import { functionBody, JS_TARGET } from './function-body.js';
 import { VIEWS } from './kernel-abi.js';
 import { fusedStrategy } from './strategies/index.js';

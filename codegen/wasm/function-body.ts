@@ -7,7 +7,7 @@ import type { Block, Check, Type, Value, ValueOf } from '../ir/value.js';
 import { ANCHOR_ADDRESS, FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS } from '../memory-map.js';
 import { constantCode, instructionCode, NO_RESULT, storeCode, TYPE_CODES } from './encoding.js';
 import { unsignedLeb } from './leb.js';
-import { Locals } from './locals.js';
+import { Locals, type Variable } from './locals.js';
 import type { Linkage } from './module-writer.js';
 import { OPCODES } from './opcodes.js';
 
@@ -19,28 +19,27 @@ class BodyWriter implements StructureWriter {
   readonly locals: Locals;
   private readonly hasSideExits: boolean;
   // By the id of a value.
-  private readonly localOf: Int32Array;
+  private readonly variables: (Variable | undefined)[];
   private readonly nesting: Uint8Array;
-  private readonly remainingUses: Int32Array;
   /** What a branch to each enclosing construct reaches, innermost last. */
   private readonly labels: (readonly [target: Block, isLoop: boolean] | undefined)[] = [];
   /** A vector that gathers saturation for each width in bytes, and under 0 an i32 for `clampOn`. */
-  private readonly saturation = new Map<number, number>();
+  private readonly saturation = new Map<number, Variable>();
 
   constructor(
     private readonly plan: Schedule,
     private readonly linkage: Linkage,
   ) {
-    const { valueCount, parameterCount, blocks } = plan.graph;
-    this.locals = new Locals(parameterCount);
+    const { valueCount, parameters, blocks } = plan.graph;
+    this.locals = new Locals(parameters);
     this.hasSideExits =
       plan.graph.checks.length > 0 || blocks.filter(({ successors }) => successors.length === 0).length > 1;
-    this.localOf = new Int32Array(valueCount).fill(-1);
+    this.variables = new Array<undefined>(valueCount).fill(undefined);
     this.nesting = new Uint8Array(valueCount);
-    this.remainingUses = plan.useCounts.slice();
+
     for (const { op, width = 0 } of blocks.flatMap(({ effects }) => effects)) {
       if ((op === 'noteSaturation' || op === 'clampOn') && !this.saturation.has(width))
-        this.saturation.set(width, this.locals.fresh(width ? 'v128' : 'i32'));
+        this.saturation.set(width, this.locals.permanent(width ? 'v128' : 'i32'));
     }
   }
 
@@ -49,7 +48,7 @@ class BodyWriter implements StructureWriter {
       const { op, args, check, width } = value;
       if (op === 'store') this.compute(value);
       else if (op === 'check') this.check(args, check);
-      else if (op === 'noteSaturation') this.noteSaturation(args[0], this.saturation.get(width) as number);
+      else if (op === 'noteSaturation') this.noteSaturation(args[0], this.saturation.get(width) as Variable);
       else if (op === 'jump') this.movePhis(block);
       else if (op === 'return') args.forEach((each) => this.push(each));
       else if (op !== 'branch' && op !== 'epoch') this.define(value);
@@ -59,6 +58,7 @@ class BodyWriter implements StructureWriter {
 
   openLoop(head: Block): void {
     this.open(OPCODES.loop, [head, true]);
+    this.locals.openLoop();
   }
 
   openBefore(next: Block): void {
@@ -83,7 +83,7 @@ class BodyWriter implements StructureWriter {
   }
 
   close(): void {
-    this.labels.pop();
+    if (this.labels.pop()?.[1]) this.locals.closeLoop();
     this.add(OPCODES.end);
   }
 
@@ -107,20 +107,18 @@ class BodyWriter implements StructureWriter {
       return;
     }
     this.compute(value);
-    this.localOf[id] = isUsedElsewhere[id] ? this.locals.fresh(type) : this.locals.take(type);
-    this.withIndex(OPCODES['local.set'], this.localOf[id]);
+    if (useCounts[id] === 0) return this.add(OPCODES.drop);
+    this.set(this.variableOf(value));
     // V8 sinks a hoisted vector back into a loop that has several exits. A store outside the loop pins it there.
     if (type === 'v128' && isUsedInInnerLoop[id] && !access && constant !== 0n && this.hasSideExits)
-      this.storeAt(ANCHOR_ADDRESS, type, () => this.withIndex(OPCODES['local.get'], this.localOf[id]));
+      this.storeAt(ANCHOR_ADDRESS, type, () => this.push(value));
   }
 
   private push(value: Value): void {
-    const { id, op, type, index } = value;
-    if (op === 'parameter' || op === 'phi')
-      return this.withIndex(OPCODES['local.get'], op === 'phi' ? this.phiLocal(value) : index);
-    if (this.localOf[id] < 0) return this.compute(value);
-    this.withIndex(OPCODES['local.get'], this.localOf[id]);
-    if (--this.remainingUses[id] === 0 && !this.plan.isUsedElsewhere[id]) this.locals.release(type, this.localOf[id]);
+    const { id, op, index } = value;
+    if (op === 'parameter') this.get(this.locals.parameters[index]);
+    else if (op === 'phi' || this.variables[id]) this.get(this.variableOf(value));
+    else this.compute(value);
   }
 
   private compute(value: Value): void {
@@ -137,12 +135,17 @@ class BodyWriter implements StructureWriter {
     this.add(op === 'select' ? OPCODES.select : instructionCode(value));
   }
 
-  private call({ callee, args }: ValueOf<'call'>): void {
+  private call({ callee, args, type }: ValueOf<'call'>): void {
     for (const each of args) this.push(each);
     if (callee === 'copy') return this.add([...OPCODES['memory.copy'], 0, 0, ...constantCode('i32', 0n)]);
     if (callee === 'fill') return this.add([...OPCODES['memory.fill'], 0, ...constantCode('i32', 0n)]);
-    if (callee !== 'table') return this.withIndex(OPCODES.call, this.linkage.importOf(callee, args.length));
-    this.withIndex(OPCODES.call_indirect, this.linkage.typeInTable(args.length - 1));
+    const parameters = args.map((each) => each.type);
+    if (callee !== 'table')
+      return this.withIndex(OPCODES.call, this.linkage.importOf(callee, { parameters, results: [type] }));
+    this.withIndex(
+      OPCODES.call_indirect,
+      this.linkage.typeInTable({ parameters: parameters.slice(0, -1), results: [type] }),
+    );
     this.bytes.push(0);
   }
 
@@ -161,19 +164,25 @@ class BodyWriter implements StructureWriter {
     const edge = predecessors.indexOf(from);
     const moved = phis.filter((each) => this.plan.useCounts[each.id] > 0 && each.args[edge] !== each);
     for (const { args } of moved) this.push(args[edge]);
-    for (const each of moved.reverse()) this.withIndex(OPCODES['local.set'], this.phiLocal(each));
+    for (const each of moved.reverse()) this.set(this.variableOf(each));
   }
 
-  private phiLocal({ id, type }: Value): number {
-    if (this.localOf[id] < 0) this.localOf[id] = this.locals.fresh(type);
-    return this.localOf[id];
+  private variableOf({ id, type }: Value): Variable {
+    return (this.variables[id] ??= this.locals.variable(type));
   }
 
+  private get(variable: Variable): void {
+    this.locals.get(this.bytes.length, variable);
+  }
+
+  private set(variable: Variable): void {
+    this.locals.set(this.bytes.length, variable);
+  }
   private check([base, test]: Value[], { number, lowest, highest }: Check): void {
-    const held = this.locals.take('i64');
+    const held = this.locals.variable('i64');
     this.push(base);
-    this.withIndex(OPCODES['local.set'], held);
-    this.withIndex(OPCODES['local.get'], held);
+    this.set(held);
+    this.get(held);
     const [start, span] = [lowest, highest - lowest].map((each) => constantCode('i64', BigInt(each)));
     this.add([...start, ...OPCODES['i64.sub'], ...span, ...OPCODES['i64.gt_u']]);
     if (highest < lowest) this.add([...constantCode('i32', 1n), ...OPCODES['i32.or']]);
@@ -183,36 +192,35 @@ class BodyWriter implements StructureWriter {
     }
     this.bytes.push(...OPCODES.if, NO_RESULT);
     this.storeAt(FAULT_CHECK_ADDRESS, 'i32', () => this.add(constantCode('i32', BigInt(number))));
-    this.storeAt(FAULT_BASE_ADDRESS, 'i64', () => this.withIndex(OPCODES['local.get'], held));
+    this.storeAt(FAULT_BASE_ADDRESS, 'i64', () => this.get(held));
     this.bytes.push(...OPCODES.unreachable, ...OPCODES.end);
-    this.locals.release('i64', held);
   }
 
-  private noteSaturation(flags: Value, local: number): void {
+  private noteSaturation(flags: Value, local: Variable): void {
     this.push(flags);
-    this.withIndex(OPCODES['local.get'], local);
+    this.get(local);
     this.add(OPCODES['v128.or']);
-    this.withIndex(OPCODES['local.set'], local);
+    this.set(local);
   }
 
   private takeSaturation(): void {
     this.add(constantCode('i32', 0n));
     for (const [width, local] of this.saturation) {
-      this.withIndex(OPCODES['local.get'], local);
+      this.get(local);
       if (width % 16 > 0) this.add([...constantCode('v128', (1n << BigInt(8 * width)) - 1n), ...OPCODES['v128.and']]);
       this.add([
         ...(width > 0 ? OPCODES['v128.any_true'] : []),
         ...OPCODES['i32.or'],
         ...constantCode(width > 0 ? 'v128' : 'i32', 0n),
       ]);
-      this.withIndex(OPCODES['local.set'], local);
+      this.set(local);
     }
   }
 
   private clampOn({ type, args: [test, bound, value] }: Value): void {
     this.push(test);
     this.add([...OPCODES.if, TYPE_CODES[type], ...constantCode('i32', 1n)]);
-    this.withIndex(OPCODES['local.set'], this.saturation.get(0) as number);
+    this.set(this.saturation.get(0) as Variable);
     this.push(bound);
     this.add(OPCODES.else);
     this.push(value);
@@ -240,5 +248,5 @@ class BodyWriter implements StructureWriter {
 export function functionBody(plan: Schedule, linkage: Linkage): number[] {
   const writer = new BodyWriter(plan, linkage);
   writeStructure(plan, writer);
-  return writer.locals.declarations().concat(writer.bytes, OPCODES.unreachable, OPCODES.end);
+  return writer.locals.finish(writer.bytes).concat(OPCODES.unreachable, OPCODES.end);
 }

@@ -1,6 +1,6 @@
-// Puts functions into a module. All parameters and results are i32, and all imports come from `machine`.
+// Puts functions into a module. All imports come from `machine`.
 
-import type { Callee } from '../ir/value.js';
+import type { Callee, Type } from '../ir/value.js';
 import { constantCode, TYPE_CODES } from './encoding.js';
 import { unsignedLeb } from './leb.js';
 import { OPCODES } from './opcodes.js';
@@ -15,7 +15,7 @@ type Bytes = readonly number[];
 
 const sized = (bytes: Bytes): number[] => unsignedLeb(bytes.length).concat(bytes);
 const name = (text: string): number[] => sized(Array.from(text, (letter) => letter.charCodeAt(0)));
-const words = (count: number): number[] => sized(new Array<number>(count).fill(TYPE_CODES.i32));
+const typeList = (types: readonly Type[]): number[] => sized(types.map((type) => TYPE_CODES[type]));
 const imported = (field: string, ...description: number[]): number[] => [
   ...name('machine'),
   ...name(field),
@@ -33,35 +33,40 @@ function indexIn<Item>(list: Item[], item: Item): number {
   return list.includes(item) ? list.indexOf(item) : list.push(item) - 1;
 }
 
+export interface Signature {
+  readonly parameters: readonly Type[];
+  readonly results: readonly Type[];
+}
+
 /** What a function's code needs to know in order to call another. */
 export interface Linkage {
-  importOf(callee: Callee, parameterCount: number): number;
-  /** The type of a function in the table, which gives one result. */
-  typeInTable(parameterCount: number): number;
+  importOf(callee: Callee, signature: Signature): number;
+  /** The type of a function in the table. */
+  typeInTable(signature: Signature): number;
 }
 
 export class ModuleWriter implements Linkage {
-  /** Each is twice the count of parameters, plus that of results. */
-  private readonly types: number[] = [];
+  /** Each is its bytes, joined. */
+  private readonly types: string[] = [];
   private readonly callees: Callee[] = [];
   private readonly imports: Bytes[] = [];
   private readonly functions: { readonly type: number; readonly code: Bytes }[] = [];
   private usesTable = false;
 
-  importOf(callee: Callee, parameterCount: number): number {
+  importOf(callee: Callee, signature: Signature): number {
     const index = indexIn(this.callees, callee);
-    this.imports[index] ??= imported(callee, KINDS.function, this.typeOf(parameterCount, 1));
+    this.imports[index] ??= imported(callee, KINDS.function, this.typeOf(signature));
     return index;
   }
 
-  typeInTable(parameterCount: number): number {
+  typeInTable(signature: Signature): number {
     this.usesTable = true;
-    return this.typeOf(parameterCount, 1);
+    return this.typeOf(signature);
   }
 
   /** Gives its number among the module's own functions. */
-  add(body: Bytes, parameterCount: number, resultCount: number): number {
-    return this.functions.push({ type: this.typeOf(parameterCount, resultCount), code: sized(body) }) - 1;
+  add(body: Bytes, signature: Signature): number {
+    return this.functions.push({ type: this.typeOf(signature), code: sized(body) }) - 1;
   }
 
   /** The first function is exported as `run`. With a `start`, all go into the machine's table from there on. */
@@ -78,7 +83,7 @@ export class ModuleWriter implements Linkage {
       HEADER,
       ...section(
         SECTIONS.types,
-        this.types.map((type) => [FUNCTION_TYPE, ...words(type >> 1), ...words(type & 1)]),
+        this.types.map((type) => type.split(',').map(Number)),
       ),
       ...section(SECTIONS.imports, [imported('memory', KINDS.memory, 0, 1), ...table, ...imports]),
       ...section(
@@ -97,7 +102,7 @@ export class ModuleWriter implements Linkage {
     return bytes;
   }
 
-  private typeOf(parameterCount: number, resultCount: number): number {
-    return indexIn(this.types, 2 * parameterCount + resultCount);
+  private typeOf({ parameters, results }: Signature): number {
+    return indexIn(this.types, [FUNCTION_TYPE, typeList(parameters), typeList(results)].join());
   }
 }

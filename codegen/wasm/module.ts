@@ -1,25 +1,20 @@
 // From a graph to a module that exports it as `run`.
 
-import type { FloatJob } from '../float-jobs.js';
 import type { Graph } from '../ir/graph.js';
 import { dropUnseenShuffles } from '../ir/passes/demand.js';
 import { rewrite } from '../ir/passes/live.js';
 import { schedule, type Schedule } from '../ir/passes/schedule.js';
-import type { Block } from '../ir/value.js';
-import type { Form, Instruction } from '../isa/types.js';
-import { accessesMemory, isStore } from '../isa/uses.js';
+import type { Value } from '../ir/value.js';
 import { loopGraph, type BlockPlan } from '../lift/block.js';
-import { findRegion } from '../lift/regions/find.js';
-import { regionGraph } from '../lift/regions/lift.js';
+import { boundedRegion, type RegionLimits } from '../lift/regions/bounds.js';
 import type { CompiledRegion, RegionRequest } from '../lift/regions/request.js';
-import { segmentsOfWork } from '../lift/regions/vector-runs.js';
 import { hostFusesMultiplyAdd } from './float/relaxed.js';
-import { hasVectorRoutine, vectorRoutineGraph } from './float/vector-routine.js';
+import { callRoutine, routineGraph } from './float/routines.js';
 import { functionBody } from './function-body.js';
 import { lower } from './lower.js';
-import { ModuleWriter, type Linkage } from './module-writer.js';
+import { ModuleWriter, type Linkage, type Signature } from './module-writer.js';
 import { selectShuffle } from './shuffles.js';
-import { HOST_TARGET } from './target.js';
+import { hostTarget, WASM_TARGET } from './target.js';
 
 function optimise(graph: Graph): Schedule {
   // Lowering matches patterns, which a needless shuffle would hide. It also adds shuffles, so the pass runs again.
@@ -35,38 +30,37 @@ function optimise(graph: Graph): Schedule {
 
 export const bodyOf = (graph: Graph, linkage: Linkage): number[] => functionBody(optimise(graph), linkage);
 
+export function signatureOf({ parameters, blocks }: Graph): Signature {
+  const exit = blocks.find(({ effects }) => effects.at(-1)?.op === 'return')?.effects.at(-1) as Value;
+  return { parameters, results: exit.args.map(({ type }) => type) };
+}
+
 export function moduleBytes(graph: Graph): Uint8Array<ArrayBuffer> {
   const writer = new ModuleWriter();
-  const exit = graph.blocks.find(({ effects }) => effects.at(-1)?.op === 'return') as Block;
-  writer.add(bodyOf(graph, writer), graph.parameterCount, exit.effects[exit.effects.length - 1].args.length);
+  writer.add(bodyOf(graph, writer), signatureOf(graph));
   return writer.finish();
 }
 
-/** The time of an engine's optimiser grows faster than a function's length, so a region has about this many segments of work. */
-const LARGEST_REGION = 2400;
-/** Past this many segments a vector's values would only be spilled, so the code loops over them. */
-const MOST_SEGMENTS_IN_LOCALS = 4;
-
-/** A store ends a loop over segments, and an engine spends as much on each loop as on this many segments. */
-const WORK_OF_LOOP = 40;
+/**
+ * The time and memory of an engine's compilers grow faster than a function's size, so no region's graph is larger than
+ * this. Its locals are few, since they are reused.
+ */
+const REGION_LIMITS: RegionLimits = {
+  work: 2400,
+  values: 30_000,
+  blocks: 3000,
+  segmentsInLocals: 4,
+  slotsInLocals: 64,
+};
 
 export function regionModule(request: RegionRequest): CompiledRegion<Uint8Array<ArrayBuffer>> {
-  const segments = request.vl / 128;
-  const window = segments <= MOST_SEGMENTS_IN_LOCALS ? segments : segments % 2 === 0 ? 2 : 1;
-  const controlWork = (form: Form): number =>
-    window < segments && form.isa === 'sve' && isStore(form)
-      ? WORK_OF_LOOP
-      : form.operation.flow || accessesMemory(form)
-        ? 1
-        : 0;
-  const weightOf = ({ form }: Instruction): number =>
-    (segmentsOfWork(form, request, window) + controlWork(form)) / LARGEST_REGION;
-  const region = findRegion(request, weightOf);
-  return { ...region.summary, code: moduleBytes(regionGraph(HOST_TARGET, request, region.first, window)) };
+  // `inspect` puts code between any two instructions, so it has no runs.
+  const target = request.probe ? { ...WASM_TARGET, float: callRoutine } : hostTarget(request.floatState);
+  const { graph, summary } = boundedRegion(target, request, REGION_LIMITS);
+  return { ...summary, code: moduleBytes(graph) };
 }
 
-export const blockModule = (plan: BlockPlan): Uint8Array<ArrayBuffer> => moduleBytes(loopGraph(HOST_TARGET, plan));
+export const blockModule = (plan: BlockPlan): Uint8Array<ArrayBuffer> => moduleBytes(loopGraph(hostTarget(), plan));
 
-/** Undefined for a job that has no such routine. */
-export const floatRoutineModule = (job: FloatJob): Uint8Array<ArrayBuffer> | undefined =>
-  hasVectorRoutine(job) ? moduleBytes(vectorRoutineGraph(HOST_TARGET, job, hostFusesMultiplyAdd())) : undefined;
+export const routineModule = (number: number): Uint8Array<ArrayBuffer> =>
+  moduleBytes(routineGraph(WASM_TARGET, number, hostFusesMultiplyAdd()));

@@ -3,8 +3,10 @@ import { isUniform } from '../ir/uniform.js';
 import type { SaturatingJob, Target, Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { SaturatingKind } from '../isa/operations.js';
-import { withFastPath } from './float/index.js';
+import type { FloatState } from '../lift/regions/request.js';
 import { hostFusesMultiplyAdd } from './float/relaxed.js';
+import { FloatRun, testedAlone } from './float/speculation.js';
+import { inSteps } from './float/stepwise.js';
 import { absolute, add, negate } from './operations/add.js';
 import { multiplyHigh, multiplyLong } from './operations/multiply.js';
 import { shiftByLane } from './operations/shift-by-lane.js';
@@ -47,11 +49,12 @@ export const WASM_TARGET: Target = {
     const sources = selfMerging(job);
     return sources ? { ...operation({ ...job, a: sources[0], b: sources[1] }), isMerged: true } : operation(job);
   },
-  float: (request) => withFastPath(request, false),
+  float: (request) => inSteps(request, false),
 };
 
 /** For code that runs where it is compiled, and so may use what this host has. */
-export const HOST_TARGET: Target = {
+export const hostTarget = (state?: FloatState): Target => ({
   ...WASM_TARGET,
-  float: (request) => withFastPath(request, hostFusesMultiplyAdd()),
-};
+  float: (request) => testedAlone(request, hostFusesMultiplyAdd()),
+  speculate: () => state && new FloatRun(state, hostFusesMultiplyAdd()),
+});

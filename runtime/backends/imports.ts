@@ -1,16 +1,27 @@
-import type { FloatUnit } from '../../codegen/float-jobs.js';
-import { tieredFloatUnit } from './float-tiers.js';
+// What a machine gives a module to import.
 
-const floatUnits = new WeakMap<WebAssembly.Memory, FloatUnit>();
+import { memoize, once } from '../../codegen/caches.js';
+import { floatUnitOf } from '../../codegen/softfloat/unit.js';
+import { routineModule } from '../../codegen/wasm/index.js';
 
-/** What a module may import. The floating-point routine is loaded only for one that does. */
-export const importsOf = (memory: WebAssembly.Memory, others: WebAssembly.ModuleImports = {}): WebAssembly.Imports => ({
-  machine: {
-    ...others,
-    memory,
-    get float(): FloatUnit {
-      if (!floatUnits.has(memory)) floatUnits.set(memory, tieredFloatUnit(memory));
-      return floatUnits.get(memory) as FloatUnit;
-    },
-  },
-});
+const compiledRoutine = memoize((number: number) => new WebAssembly.Module(routineModule(number)));
+const floatImports = new WeakMap<WebAssembly.Memory, (name: string) => WebAssembly.ImportValue>();
+
+/** Each is made when a module first imports it, and the exact routine is loaded when it is first called. */
+function floatImportsOf(memory: WebAssembly.Memory): (name: string) => WebAssembly.ImportValue {
+  const unit = once(() => floatUnitOf(memory.buffer));
+  const float = (job: number, active: number, count: number): number => unit()(job, active, count);
+  return memoize((name: string) =>
+    name === 'float'
+      ? float
+      : new WebAssembly.Instance(compiledRoutine(Number(name.split(' ')[1])), { machine: { memory, float } }).exports
+          .run,
+  );
+}
+
+export function importsOf(memory: WebAssembly.Memory, others: WebAssembly.ModuleImports = {}): WebAssembly.Imports {
+  const floats = floatImports.get(memory) ?? floatImportsOf(memory);
+  floatImports.set(memory, floats);
+  const given: WebAssembly.ModuleImports = { ...others, memory };
+  return { machine: new Proxy(given, { get: (_, name: string) => given[name] ?? floats(name) }) };
+}

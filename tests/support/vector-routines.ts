@@ -3,9 +3,7 @@
 import { defaultNanIn, FLOAT_FORMATS, floatTypeOf } from '../../codegen/float-formats.js';
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import { FPCR } from '../../codegen/register-file.js';
-import { CALLS_BEFORE_VECTOR_CODE } from '../../runtime/backends/float-tiers.js';
 import { assemble } from '../../runtime/index.js';
-import { Machine } from '../../runtime/machine/machine.js';
 import { readLane, writeLane } from '../../runtime/reference/state.js';
 import { randomState } from '../../runtime/verification/cases.js';
 import { Random } from '../../runtime/verification/random.js';
@@ -25,25 +23,21 @@ export const ROUTINE_JOBS = [...'hsd']
   )
   .concat([['bfdot v3.2s, v1.4h, v2.4h', 'bfdot z3.s, z1.h, z2.h']]);
 
-/** `text` must read V1. */
-export function machineWithRoutineFor(text) {
-  const cpu = new Machine(WASM_COMPILED({ scope: 'all' }));
-  cpu.v[1].u8.fill(255);
-  cpu.compile(text).run(CALLS_BEFORE_VECTOR_CODE);
-  return cpu;
-}
+const blocks = new Map();
 
-export function expectLikeReference(cpu, word, before, label) {
-  const [actual, expected] = [cpu, machineFor(REFERENCE, 128)].map((each) =>
-    stateAfter(each, before, () => each.exec(word)),
-  );
+/** A compiled block calls the routines, which `exec` does not. */
+export function expectLikeReference(word, before, label) {
+  const cpu = machineFor(WASM_COMPILED, 128);
+  const blockOf = () => blocks.get(word) ?? blocks.set(word, cpu.compile([word])).get(word);
+  const reference = machineFor(REFERENCE, 128);
+  const expected = stateAfter(reference, before, () => reference.exec(word));
+  const actual = stateAfter(cpu, before, () => blockOf().run());
   expectSameState(actual, expected, label);
 }
 
 export function expectVectorRoutineAgrees(texts, count) {
   const instructions = texts.map((text) => decodeInstruction(assemble(text)[0]));
   const { bits } = instructions[0].form;
-  const cpu = machineWithRoutineFor(texts[0]);
 
   const random = new Random(texts[0]);
   const quietNan = defaultNanIn(FLOAT_FORMATS[floatTypeOf(bits)]);
@@ -53,6 +47,6 @@ export function expectVectorRoutineAgrees(texts, count) {
     before.fpcr |= random.word() & FPCR.RMode;
     for (let lane = 0; made % 3 === 0 && lane < 512 / bits; lane++)
       if (random.below(3) === 0) writeLane(before.z, bits, lane, readLane(before.z, bits, lane) | quietNan);
-    expectLikeReference(cpu, instruction.word, before, () => `${texts[made % 2]}, case ${made}`);
+    expectLikeReference(instruction.word, before, () => `${texts[made % 2]}, case ${made}`);
   }
 }

@@ -53,8 +53,9 @@ function needs(
       return neededByWidening(widening, bits / 8, wanted);
     case 'store':
       return bytesAt(0, access.bytes);
+    case 'call':
     case 'noteSaturation':
-      return bytesAt(0, width);
+      return bytesAt(0, width ?? 16);
     case 'extract':
       return bytesAt((lane * bits) / 8, bits / 8);
     case 'insert':
@@ -85,7 +86,7 @@ export function dropUnseenShuffles(graph: Graph): Uint16Array {
     changed = false;
     for (let rank = live.length - 1; rank >= 0; rank--) {
       const user = live[rank];
-      if (user.type === 'v128' && wanted[user.id] === 0 && user.op !== 'store') continue;
+      if (user.type === 'v128' && wanted[user.id] === 0 && user.op !== 'store' && user.op !== 'call') continue;
       for (let index = 0; index < user.args.length; index++) {
         const { id, type, op } = user.args[index];
         if (op === 'shuffle') shuffleUsers.add(user);

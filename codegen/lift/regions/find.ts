@@ -51,7 +51,13 @@ function isSmallLeaf({ code, isWarm }: RegionRequest, entry: number): boolean {
   return reached.size > 0;
 }
 
-export function findRegion(request: RegionRequest, weightOf: Weight): { first: BasicBlock; summary: RegionSummary } {
+export interface FoundRegion {
+  readonly first: BasicBlock;
+  readonly instructions: readonly Instruction[];
+  readonly summary: RegionSummary;
+}
+
+export function findRegion(request: RegionRequest, weightOf: Weight): FoundRegion {
   const { code, entry, isWarm, isTaken } = request;
   const found: [BasicBlock, Context][] = [];
   const arrivals = new Map<Edge, number>();
@@ -104,5 +110,6 @@ export function findRegion(request: RegionRequest, weightOf: Weight): { first: B
       next.edges = [];
     }
   }
-  return { first, summary: { instructionCount: found.length, coldExits } };
+  const instructions = found.map(([{ sites }]) => sites[0].instruction);
+  return { first, instructions, summary: { instructionCount: found.length, coldExits } };
 }

@@ -4,7 +4,7 @@ import { buildGraph, graph, newBlock, type Graph } from '../../ir/graph.js';
 import { storeAt } from '../../ir/memory.js';
 import { analyseFlow, dominates, type FlowNode } from '../../ir/passes/loops.js';
 import * as s from '../../ir/scalar.js';
-import type { Block, Target, Value } from '../../ir/value.js';
+import type { Block, Speculation, Target, Value } from '../../ir/value.js';
 import { isIndirect, registerUses, setsQc } from '../../isa/uses.js';
 import { JUMP_SOURCE_ADDRESS, MUST_INTERPRET } from '../../memory-map.js';
 import { branchTest, nextAddress } from '../branches.js';
@@ -15,10 +15,11 @@ import { lift } from '../semantics/index.js';
 import { LINK, type Slot } from '../slots.js';
 import { Exits } from './exits.js';
 import type { BasicBlock, Edge, Site } from './find.js';
+import { floatRunAt, liftFloatRun } from './float-runs.js';
 import { RegionGuards, type GuardPoint } from './guards.js';
 import type { RegionRequest } from './request.js';
 import { FUEL, merge, RegionState, type Arrival } from './state.js';
-import { runAt, VectorRun } from './vector-runs.js';
+import { VectorRun, vectorRunAt } from './vector-runs.js';
 import { InstructionWatch, provenanceSlots } from './watch.js';
 
 type BlockNode = FlowNode<BasicBlock>;
@@ -111,14 +112,28 @@ class RegionLifter {
     for (let done = 0; done < sites.length;) {
       this.at = { state, address: sites[done].address, done };
       state.startInstruction();
-      const run = this.request.probe ? [] : runAt(sites, done, state.keepsVectorsInFile);
-      if (run.length > 0) new VectorRun(run, state, guards, this.windowSize).lift();
+      const floats = this.floatRunAt(sites, done, state);
+      const run = floats?.run ?? (this.request.probe ? [] : vectorRunAt(sites, done, state.keepsVectorsInFile));
+      if (floats) state = liftFloatRun(run, state, guards, floats.speculation);
+      else if (run.length > 0) new VectorRun(run, state, guards, this.windowSize).lift();
       else frame = this.liftSite(sites[done], state);
       done += run.length || 1;
     }
     burn(state, sites.length);
     this.lastGuardPoints.set(node, guards.point);
     this.endBlock(node, frame as Frame, state);
+  }
+
+  /** Where vectors stay in the register file, writing one is a store, which cannot be replayed. */
+  private floatRunAt(
+    sites: readonly Site[],
+    start: number,
+    state: RegionState,
+  ): { run: readonly Site[]; speculation: Speculation } | undefined {
+    const { target } = graph();
+    const run = target.speculate && !state.keepsVectorsInFile ? floatRunAt(sites, start) : [];
+    const speculation = run.length > 0 && target.speculate?.();
+    return speculation ? { run, speculation } : undefined;
   }
 
   private liftSite(site: Site, state: RegionState): Frame {

@@ -11,12 +11,19 @@ export interface Code {
 /** Gives the address of an inspected instruction's counters. */
 export type Probe = (address: number) => number;
 
+/** The code is right in any state, and fastest in the one that it was compiled under. */
+export interface FloatState {
+  readonly fpcr: number;
+  readonly fpsr: number;
+}
+
 export interface RegionRequest {
   readonly code: Code;
   /** An instruction must lie here. */
   readonly entry: number;
   readonly vl: number;
   readonly bounds: Bounds;
+  readonly floatState?: FloatState;
   /** Whether a basic block starts at an address, and has run often enough to be compiled with the entry. */
   isWarm(address: number): boolean;
   /** Whether the region should leave for an address, since another region starts there. */

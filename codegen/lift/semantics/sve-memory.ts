@@ -1,6 +1,6 @@
 // SVE's loads and stores. `size` is that of an element in memory, and `bits` that of its lane.
 import { usually } from '../../ir/flow.js';
-import { inBuffer } from '../../ir/memory.js';
+import { CHECKED_ALREADY, inBuffer } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
@@ -78,6 +78,8 @@ function contiguous(
     guard.require(address, bytes, s.i32(1));
     const [base, offset] = inBuffer(address, s.i32(1));
     const memory = reachedAt(isOneSegment ? base : s.add(base, bytesBeforeWindow(frame, segmentBytes)), offset);
+    // The check comes early in a run, and the version of one that serves any predicate needs no further branch.
+    if (guard === CHECKED_ALREADY) return transfer(memory, active);
     const all = (): Value[] => (watch?.access(address, bytes, s.i32(1)), transfer(memory, allLanes(frame, bits)));
     return usually(isFull, all, () => {
       if (watch) atEachEnd((...access) => watch.access(...access));

@@ -89,13 +89,19 @@ const multiplyAdd: Path = (host, request) => {
   if (!host.canFuse && host.bits === 64) {
     const value = known ?? host.addKeepingZero(...host.fusedTerms(a, b, addend));
     const refused = v.or(host.notFinite(value), host.productIsTiny(a, b));
-    return { value, unusual: refused, doubts: () => ({ refused, inexact: inexact() }) };
+    return {
+      value,
+      unusual: refused,
+      roundsTwice: host.productIsTiny(a, b),
+      doubts: () => ({ refused, inexact: inexact() }),
+    };
   }
   const wide = host.canFuse ? undefined : throughDoubles(request);
   const value = known ?? wide?.value ?? host.apply('relaxed_madd', a, b, addend);
   return {
     value,
     unusual: v.or(host.isExtreme(value), wide?.isTie ?? v.zero()),
+    roundsTwice: wide?.isTie,
     doubts() {
       const underflows = v.and(host.isExtreme(value), host.productIsTiny(a, b));
       // Ties between subnormals lie at other bits.

@@ -17,6 +17,8 @@ export interface FastPath {
   readonly value: Value;
   /** A cheap test that marks at least the lanes of `doubts`, other than those that are only inexact. */
   readonly unusual: Value;
+  /** The part of `unusual` that a finite result of ordinary factors does not rule out. */
+  readonly roundsTwice?: Value;
   /** It never raises the inexact flag. */
   readonly isExact?: boolean;
   doubts(): Doubts;

@@ -28,7 +28,10 @@ function probe(bits: 32 | 64): number[] {
 
 export const hostFusesMultiplyAdd = once((): boolean => {
   const writer = new ModuleWriter();
-  writer.add([0, ...probe(32), ...probe(64), ...OPCODES['i32.and'], ...OPCODES.end], 0, 1);
+  writer.add([0, ...probe(32), ...probe(64), ...OPCODES['i32.and'], ...OPCODES.end], {
+    parameters: [],
+    results: ['i32'],
+  });
   const bytes = writer.finish();
   if (!WebAssembly.validate(bytes)) return false;
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), {

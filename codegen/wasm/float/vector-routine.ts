@@ -12,19 +12,18 @@ import {
   type FloatType,
 } from '../../float-formats.js';
 import { ROUNDINGS, type FloatJob, type FloatOp, type Rounding } from '../../float-jobs.js';
-import { passedFloatOperand, passFloatOperand } from '../../ir/float.js';
-import { finish, leaveIf } from '../../ir/flow.js';
-import { buildGraph, type Graph } from '../../ir/graph.js';
+import { callFloatUnit, passedFloatOperand } from '../../ir/float.js';
+import { usually } from '../../ir/flow.js';
 import { loadWord, storeAt } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
-import type { Target, Value } from '../../ir/value.js';
+import type { FloatRequest, Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
-import { countTo } from '../../lift/frame.js';
 import { FPCR, FPCR_ADDRESS, FPSR, FPSR_ADDRESS, SEGMENT_BYTES } from '../../register-file.js';
 import { anyTrue, narrow } from '../native.js';
 import { bfDot } from './arithmetic.js';
 import { HostFloats } from './host.js';
 import { halvesWithRemainder, hasRemainder, withRemainder } from './remainders.js';
+import { activeMarks } from './stepwise.js';
 
 /** The other two mark a lane by not being zero there. */
 interface Outcome {
@@ -151,21 +150,20 @@ function outcomeOfHalves(inWords: (operands: readonly Value[]) => Outcome, opera
   };
 }
 
-/** It takes the predicate bits, and gives 1 once it has done the job. Where it gives 0, nothing has changed. */
-export function vectorRoutineGraph(target: Target, job: FloatJob, canFuse: boolean): Graph {
+/** Once the operands are passed. What it declines goes to the exact routine. */
+export function withVectorRoutine(request: FloatRequest, canFuse: boolean): Value {
+  const { job } = request;
   const { op, laneBits } = job;
-  return buildGraph(target, 1, (active) => {
-    const tests = testsFor(job.to as FloatType, loadWord(FPCR_ADDRESS));
-    const operandCount = op === 'multiplyAdd' || op === 'bfDot' ? 3 : op === 'squareRoot' ? 1 : 2;
-    const operands = countTo(operandCount).map((operand) => passedFloatOperand(WHOLE_SEGMENT, operand));
-    const inHostLanes = (values: readonly Value[]): Outcome =>
-      op === 'bfDot' ? bfDotOutcome(job, values) : outcomeOf(op, tests, canFuse, values);
-    const { value, isInexact, isDeclined } =
-      laneBits === 16 ? outcomeOfHalves(inHostLanes, operands) : inHostLanes(operands);
-    const isAnyActive = (mask: Value): Value => anyTrue(v.merge(laneBits, active, mask, v.zero()));
-    leaveIf(isAnyActive(isDeclined), () => finish(s.i32(0)));
+  const tests = testsFor(job.to as FloatType, loadWord(FPCR_ADDRESS));
+  const operands = request.operands.map((_, operand) => passedFloatOperand(request, operand));
+  const inHostLanes = (values: readonly Value[]): Outcome =>
+    op === 'bfDot' ? bfDotOutcome(job, values) : outcomeOf(op, tests, canFuse, values);
+  const { value, isInexact, isDeclined } =
+    laneBits === 16 ? outcomeOfHalves(inHostLanes, operands) : inHostLanes(operands);
+  const isAnyActive = (mask: Value): Value => anyTrue(activeMarks(request, mask));
+  const accepted = (): Value[] => {
     storeAt(FPSR_ADDRESS, s.or(loadWord(FPSR_ADDRESS), s.multiply(isAnyActive(isInexact), FPSR.IXC)));
-    passFloatOperand(WHOLE_SEGMENT, 0, value);
-    finish(s.i32(1));
-  });
+    return [value];
+  };
+  return usually(s.not(isAnyActive(isDeclined)), accepted, () => [callFloatUnit(request)])[0];
 }

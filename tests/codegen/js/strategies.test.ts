@@ -73,5 +73,6 @@ test('a machine clamps by the strategy that it is given, in exec, blocks, stream
   }
   segment.mockRestore();
   expectError(() => new Machine({ strategy: 'fast' }), 'ARGUMENT', 'minmax');
+  // eslint-disable-next-line no-restricted-syntax -- The option itself is refused.
   expectError(() => new Machine({ strategy: 'mask', backend: 'wasm' }), 'ARGUMENT', 'for the js backend');
 });

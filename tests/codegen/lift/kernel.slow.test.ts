@@ -5,13 +5,13 @@ import { disassemble } from '../../../runtime/index.js';
 import { randomCases, randomState } from '../../../runtime/verification/cases.js';
 import { Random } from '../../../runtime/verification/random.js';
 import { expectSameState, machineFor, stateAfter } from '../../support/machines.js';
-import { COMPILED_TIERS } from '../../support/tiers.js';
+import { COMPILED_TIERS, REFERENCE } from '../../support/tiers.js';
 describe.each([128, 256])('against the reference at VL %i', (vl) => {
   test('every form fused, where registers and immediates are constants', () => {
     const random = new Random(`fused ${vl}`);
     for (const form of saturatingForms().filter((each) => !isPrefix(each))) {
       for (const { instruction } of randomCases(form, vl, 2, 'fused')) {
-        const [reference, ...fast] = ['reference', ...COMPILED_TIERS].map((tier) => {
+        const [reference, ...fast] = [REFERENCE, ...COMPILED_TIERS].map((tier) => {
           const cpu = machineFor(tier, vl);
           const block = cpu.compile([instruction.word]);
           return (before) => stateAfter(cpu, before, () => block.run());

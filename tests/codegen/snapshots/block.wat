@@ -2,7 +2,7 @@
   (type (;0;) (func (param i32)))
   (import "machine" "memory" (memory (;0;) 1))
   (func (;0;) (type 0) (param i32)
-    (local v128 v128 v128 v128 i32 v128 v128 v128 i32 v128 v128 v128 v128 i32 v128 v128 i32 i32)
+    (local v128 v128 v128 v128 i32 v128 v128 v128 v128 i32 v128 v128 i32)
     v128.const i32x4 0x00000000 0x00000000 0x00000000 0x00000000
     local.set 1
     v128.const i32x4 0x80000000 0x80000000 0x80000000 0x80000000
@@ -27,98 +27,92 @@
       i32.const 3
       i32.shr_u
       i32.load16_u offset=8192 align=1
-      local.set 9
-      local.get 9
       i16x8.splat
       local.get 4
       v128.and
       local.get 4
       i16x8.eq
-      local.set 10
+      local.set 9
       local.get 8
       local.get 8
       i8x16.shuffle 0 1 2 3 0 1 2 3 0 1 2 3 0 1 2 3
-      local.set 11
+      local.set 8
       local.get 0
       local.get 6
       local.get 7
-      local.set 12
-      local.set 13
-      local.set 14
+      local.set 7
+      local.set 6
+      local.set 10
       loop  ;; label = @2
-        local.get 13
-        local.get 11
+        local.get 6
+        local.get 8
         i64x2.extmul_low_i32x4_s
-        local.set 7
-        local.get 13
-        local.get 11
+        local.set 11
+        local.get 6
+        local.get 8
         i64x2.extmul_high_i32x4_s
-        local.set 6
-        local.get 7
-        local.get 7
+        local.set 12
+        local.get 11
+        local.get 11
         i64x2.add
-        local.get 6
-        local.get 6
+        local.get 12
+        local.get 12
         i64x2.add
         i8x16.shuffle 4 5 6 7 12 13 14 15 20 21 22 23 28 29 30 31
-        local.set 6
-        local.get 6
-        local.get 6
+        local.tee 12
+        local.get 12
         local.get 2
         i32x4.eq
         v128.xor
-        local.set 15
-        local.get 15
-        local.get 10
+        local.tee 12
+        local.get 9
         v128.and
-        local.set 6
-        local.get 12
+        local.set 11
+        local.get 7
         local.get 2
-        local.get 6
+        local.get 11
         local.get 1
         i32x4.min_s
         i32x4.sub
         i32x4.max_s
         local.get 3
-        local.get 6
+        local.get 11
         local.get 1
         i32x4.max_s
         i32x4.sub
         i32x4.min_s
-        local.get 6
+        local.get 11
         i32x4.add
-        local.set 16
-        local.get 14
+        local.set 11
+        local.get 10
         i32.const -1
         i32.add
-        local.set 17
-        local.get 17
+        local.tee 13
         if  ;; label = @3
-          local.get 17
-          local.get 15
-          local.get 16
-          local.set 12
-          local.set 13
-          local.set 14
+          local.get 13
+          local.get 12
+          local.get 11
+          local.set 7
+          local.set 6
+          local.set 10
           br 1 (;@2;)
         end
         local.get 5
-        local.get 15
+        local.get 12
         v128.store offset=256 align=1
         local.get 5
-        local.get 16
+        local.get 11
         v128.store align=1
         local.get 5
         i32.const 16
         i32.add
-        local.set 18
-        local.get 18
+        local.tee 13
         i32.const 32
         i32.eq
         i32.const 0
         i32.eq
         if  ;; label = @3
-          local.get 18
+          local.get 13
           local.set 5
           br 2 (;@1;)
         end

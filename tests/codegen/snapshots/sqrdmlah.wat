@@ -2,7 +2,7 @@
   (type (;0;) (func (param i32) (result i32)))
   (import "machine" "memory" (memory (;0;) 1))
   (func (;0;) (type 0) (param i32) (result i32)
-    (local i32 i32 i32 v128 i32 i32 v128 v128 v128 i32)
+    (local i32 i32 i32 v128 i32 i32 v128 v128 v128)
     local.get 0
     i32.load16_u offset=4 align=1
     local.set 1
@@ -50,15 +50,13 @@
       local.get 5
       i32.const 16
       i32.add
-      local.set 10
+      local.set 6
       i32.const 0
       i32.load offset=9312 align=1
-      local.set 6
       local.get 6
-      local.get 10
       i32.gt_u
       if  ;; label = @2
-        local.get 10
+        local.get 6
         local.set 5
         br 1 (;@1;)
       end

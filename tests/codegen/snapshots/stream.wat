@@ -2,7 +2,7 @@
   (type (;0;) (func (param i32)))
   (import "machine" "memory" (memory (;0;) 1))
   (func (;0;) (type 0) (param i32)
-    (local i32 i32 v128 v128 v128 v128 i32 v128 v128 v128 v128 v128 i32 i32 v128 i32)
+    (local i32 i32 v128 v128 v128 v128 i32 v128 v128 i32 v128 v128 i32)
     i32.const 0
     i32.load offset=10240 align=1
     local.set 1
@@ -32,86 +32,83 @@
     v128.and
     local.get 9
     i16x8.eq
-    local.set 10
+    local.set 9
     local.get 4
     local.get 4
     i8x16.shuffle 0 1 2 3 0 1 2 3 0 1 2 3 0 1 2 3
-    local.set 11
+    local.set 4
     local.get 0
     i32.const 0
     local.get 3
-    local.set 12
-    local.set 13
-    local.set 14
+    local.set 3
+    local.set 7
+    local.set 10
     loop  ;; label = @1
-      local.get 13
+      local.get 7
       local.get 1
       i32.add
       v128.load align=1
-      local.set 3
-      local.get 3
-      local.get 11
+      local.tee 11
+      local.get 4
       i64x2.extmul_low_i32x4_s
-      local.set 4
-      local.get 3
+      local.set 12
       local.get 11
+      local.get 4
       i64x2.extmul_high_i32x4_s
-      local.set 3
-      local.get 4
-      local.get 4
+      local.set 11
+      local.get 12
+      local.get 12
       i64x2.add
-      local.get 3
-      local.get 3
+      local.get 11
+      local.get 11
       i64x2.add
       i8x16.shuffle 4 5 6 7 12 13 14 15 20 21 22 23 28 29 30 31
-      local.set 3
-      local.get 3
-      local.get 3
+      local.tee 11
+      local.get 11
       local.get 6
       i32x4.eq
       v128.xor
-      local.get 10
+      local.get 9
       v128.and
-      local.set 3
-      local.get 12
-      local.get 6
+      local.set 11
       local.get 3
+      local.get 6
+      local.get 11
       local.get 5
       i32x4.min_s
       i32x4.sub
       i32x4.max_s
       local.get 8
-      local.get 3
+      local.get 11
       local.get 5
       i32x4.max_s
       i32x4.sub
       i32x4.min_s
-      local.get 3
+      local.get 11
       i32x4.add
-      local.set 15
-      local.get 13
+      local.set 11
+      local.get 7
       local.get 2
       i32.add
-      local.get 15
+      local.get 11
       v128.store align=1
-      local.get 14
+      local.get 10
       i32.const -1
       i32.add
-      local.set 16
-      local.get 16
+      local.tee 13
       if  ;; label = @2
-        local.get 16
         local.get 13
+        local.get 7
         i32.const 16
         i32.add
-        local.get 15
-        local.set 12
-        local.set 13
-        local.set 14
+        local.get 11
+        local.set 3
+        local.set 7
+        local.set 10
         br 1 (;@1;)
       end
       i32.const 0
-      local.get 15
+      local.get 11
       v128.store align=1
       return
     end

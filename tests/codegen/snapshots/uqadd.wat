@@ -27,8 +27,7 @@
       v128.const i32x4 0xffffffff 0x7fffffff 0xffffffff 0x7fffffff
       v128.xor
       i64x2.gt_s
-      local.set 7
-      local.get 7
+      local.tee 7
       local.get 1
       v128.or
       local.set 1
@@ -56,17 +55,15 @@
       i32.store offset=8704 align=1
       i32.const 0
       i32.load offset=9312 align=1
-      local.set 3
-      local.get 3
       i32.const 16
       i32.eq
       if  ;; label = @2
         br 1 (;@1;)
       end
       local.get 2
-      i32.const 6
+      i32.const 4
       call_indirect (type 0)
-      local.set 3
+      drop
       br 0 (;@1;)
     end
     local.get 0

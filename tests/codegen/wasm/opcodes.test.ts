@@ -18,7 +18,7 @@ test.each(Object.entries(OPCODES))('wabt reads the opcode of %s', (name, code) =
   const [before, after] = AROUND[name] ?? [[], Array(20).fill(0)];
   const filler = name === 'else' ? [0x01] : [];
   const writer = new ModuleWriter();
-  writer.add([0, ...before, ...code, ...filler, ...after, 0x0b], 0, 0);
+  writer.add([0, ...before, ...code, ...filler, ...after, 0x0b], { parameters: [], results: [] });
   const bytes = writer.finish();
   const text = wabt.readWasm(bytes, { check: false, simd: true, relaxed_simd: true }).toText({});
   expect(text.split(/[\s()]+/).slice(text.split(/[\s()]+/).indexOf('memory'))).toContain(name);

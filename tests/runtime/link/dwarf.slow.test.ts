@@ -11,8 +11,8 @@ test.each(FULL)('damage to the DWARF of %s gives a result or a SatlaneError', (n
   const random = new Random(name);
   const original = new Uint8Array(objectOf(name));
   const contents = readElf(name, original, 'object').contents();
-  const sections = ['info', 'abbrev', 'line', 'str_offsets'].flatMap(
-    (each) => contents.debugSection(`.debug_${each}`)?.bytes ?? [],
+  const sections = ['info', 'abbrev', 'line', 'str_offsets'].flatMap((each) =>
+    contents.debugSections(`.debug_${each}`).map(({ bytes }) => bytes),
   );
   let warned = 0;
   for (let turn = 0; turn < 150; turn++) {
@@ -21,7 +21,7 @@ test.each(FULL)('damage to the DWARF of %s gives a result or a SatlaneError', (n
       const { byteOffset, length } = random.pick(sections);
       bytes[byteOffset + random.below(length)] = random.pick([0, 0xff, 0x80, random.below(256)]);
     }
-    const program = load(bytes, { backend: 'reference', heapBytes: 0 });
+    const program = load(bytes, { heapBytes: 0 });
     try {
       program.listing('weigh');
       program.function(program.declaration('weigh') ?? 'weigh');

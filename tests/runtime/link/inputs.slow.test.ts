@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { load, SatlaneError } from '../../../runtime/index.js';
 import { C_CALLS, programFixture } from '../../support/compiled.js';
+import { REFERENCE } from '../../support/tiers.js';
 
 describe('bad files', () => {
   const changed = (name, changes) => Object.assign(programFixture(name), changes);
@@ -21,7 +22,7 @@ describe('bad files', () => {
     const property = fc.property(edits, (changes) => {
       try {
         const program = load(changed(name, Object.fromEntries(changes)), {
-          backend: 'reference',
+          ...REFERENCE(),
           maxSteps: 100,
           heapBytes: 8192,
         });

@@ -3,6 +3,7 @@ import { load } from '../../../runtime/index.js';
 import { C_CALLS, outcomes, programFixture } from '../../support/compiled.js';
 import { expectError } from '../../support/machines.js';
 import { fixtureRows } from '../../support/recorded.js';
+import { REFERENCE } from '../../support/tiers.js';
 
 const RECORDED = fixtureRows('programs/qemu-results.tsv');
 
@@ -63,7 +64,7 @@ describe('linking', () => {
   });
 });
 
-const run = (code) => load(code, { backend: 'reference', heapBytes: 0 }).function('f')();
+const run = (code) => load(code, REFERENCE({ heapBytes: 0 })).function('f')();
 
 test('a program may name 40,959 symbols that nothing defines', () => {
   const naming = (count) => `f: mov x0, 7\nret\n${Array.from({ length: count }, (_, n) => `.quad s${n}`).join('\n')}`;

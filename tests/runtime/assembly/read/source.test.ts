@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { assemble, load } from '../../../../runtime/index.js';
 import { expectError } from '../../../support/machines.js';
+import { REFERENCE } from '../../../support/tiers.js';
 
 const ADD = 'sqadd v0.8h, v0.8h, v1.8h';
 const ABS = 'sqabs v0.8h, v0.8h';
@@ -49,7 +50,7 @@ test.each([
   ['b g\n.data\nh:', 'b g - h\n.data\nh:', 'no relocation can put this value here'],
   ['.macro m\n.endm', '.macro m\n.endm\nm', 'macro'],
 ])('a program runs with %j, and not with %j', (taken, refused, message) => {
-  const run = (text) => load(`f: mov x0, 7\n${text}\n.text\ng: ret`, { backend: 'reference' }).function('f')();
+  const run = (text) => load(`f: mov x0, 7\n${text}\n.text\ng: ret`, REFERENCE()).function('f')();
   expect(run(taken)).toBe(7n);
   expect(() => run(refused)).toThrow(message);
 });

@@ -30,6 +30,7 @@ describe('run', () => {
         const registers = { 'z0.h': lanes.split(',').map(Number) };
         expect(satlaneJson(['run', GCC, ...flags, ...sets(...settings)])).toEqual({
           vl,
+          // eslint-disable-next-line no-restricted-syntax -- This is what the command prints.
           backend,
           registers,
           qc: qc === 'true',

@@ -63,7 +63,7 @@ function elf({ type = OBJECT, address = 0, name = 'f', code = {}, symbols = {}, 
   ]);
 }
 
-const run = (code) => load(code, { backend: 'reference', heapBytes: 0 }).function('f')();
+const run = (code) => load(code, { heapBytes: 0 }).function('f')();
 const relocated = (type, bytes, table = RELOCATIONS) =>
   elf({ type, more: [{ type: table, flags: type === OBJECT ? 0 : 2, info: 1, bytes }] });
 const executableAt = (address) => elf({ type: EXECUTABLE, address });

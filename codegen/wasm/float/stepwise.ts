@@ -16,11 +16,12 @@ import { FPCR, FPCR_ADDRESS, FPSR, FPSR_ADDRESS } from '../../register-file.js';
 import { anyTrue } from '../native.js';
 import { ARITHMETIC_PATHS } from './arithmetic.js';
 import { CONVERSION_PATHS } from './conversions.js';
+import { ESTIMATE_PATHS } from './estimates.js';
 import type { FastOperands, FastPath } from './fast-path.js';
 import { halfPath } from './halves.js';
 import { HostFloats } from './host.js';
 
-function pathOf(request: FastOperands): FastPath | undefined {
+export function pathOf(request: FastOperands): FastPath | undefined {
   const {
     job: { op, from, to, laneBits },
     canFuse,
@@ -28,11 +29,14 @@ function pathOf(request: FastOperands): FastPath | undefined {
   if (from === 'f16' || to === 'f16') return halfPath(request, pathOf);
   return laneBits === 16
     ? undefined
-    : (ARITHMETIC_PATHS[op] ?? CONVERSION_PATHS[op])?.(new HostFloats(laneBits, canFuse), request);
+    : (ARITHMETIC_PATHS[op] ?? CONVERSION_PATHS[op] ?? ESTIMATE_PATHS[op])?.(
+        new HostFloats(laneBits, canFuse),
+        request,
+      );
 }
 
 /** The bits of FPCR under which the fast path does not hold. */
-function modesAgainst({ op, from, to, rounding }: FloatJob, { isExact }: FastPath): number {
+export function modesAgainst({ op, from, to, rounding }: FloatJob, { isExact }: FastPath): number {
   const bitOf = (type: NumberType): number =>
     !isFloatType(type)
       ? 0
@@ -48,32 +52,44 @@ function modesAgainst({ op, from, to, rounding }: FloatJob, { isExact }: FastPat
 }
 
 const RESULT = 3;
-const FLUSHING = FPCR.FZ | FPCR.FZ16;
+export const FLUSHING = FPCR.FZ | FPCR.FZ16;
 
 /** The top half of FPCR, which has all its bits, and above that the flags of FPSR. Their masks then fit an int32. */
 const STATUS_ADDRESS = FPCR_ADDRESS + 2;
 
-function isSubnormal(type: NumberType, laneBits: LaneBits, a: Value): Value {
+/** 1 unless some bits of FPCR are as `expected`, and with `needsInexact` the inexact flag is set. */
+export function isOtherState(modes: number, needsInexact: boolean, expected = 0): Value {
+  const inexact = needsInexact ? FPSR.IXC << 16 : 0;
+  return s.notEqual(s.and(loadWord(STATUS_ADDRESS), (modes >> 16) | inexact), ((expected & modes) >> 16) | inexact);
+}
+
+/** The marks of the lanes that count. */
+export const activeMarks = ({ job, bytes, predicate }: FloatRequest, marks: Value): Value =>
+  v.keepLow(predicate ? v.merge(job.laneBits, predicate, marks, v.zero()) : marks, bytes);
+
+/** The first step. Gives tests, any of which says that the host's result may not serve. */
+export const unusualTests = (request: FloatRequest, path: FastPath): Value[] => [
+  isOtherState(modesAgainst(request.job, path), !path.isExact),
+  anyTrue(activeMarks(request, path.unusual)),
+];
+
+export function isSubnormal(type: NumberType, laneBits: LaneBits, a: Value): Value {
   if (!isFloatType(type)) return v.zero();
   const format = FLOAT_FORMATS[type];
   const size = v.and(a, v.lanes(laneBits, signBitOf(format) - 1n));
   return v.and(size, v.greater(laneBits, true, v.lanes(laneBits, 1n << BigInt(format.fractionBits)), size));
 }
 
-export function withFastPath(request: FloatRequest, canFuse: boolean): Value | undefined {
-  const { job, operands, bytes, predicate } = request;
+/** `lastResort` finds the operands passed in memory. */
+export function inSteps(request: FloatRequest, canFuse: boolean, lastResort = callFloatUnit): Value | undefined {
+  const { job, operands } = request;
   const path = pathOf({ ...request, canFuse });
   if (!path) return undefined;
-  const marksAny = (marks: Value): Value =>
-    anyTrue(v.keepLow(predicate ? v.merge(job.laneBits, predicate, marks, v.zero()) : marks, bytes));
+  const marksAny = (marks: Value): Value => anyTrue(activeMarks(request, marks));
   const modes = modesAgainst(job, path);
-  const wanted = path.isExact ? 0 : FPSR.IXC << 16;
   const joined = newBlock();
   const result = phi(joined, 'v128');
-  const [unusual, usual] = branch(
-    [s.notEqual(s.and(loadWord(STATUS_ADDRESS), (modes >> 16) | wanted), wanted), marksAny(path.unusual)],
-    true,
-  );
+  const [unusual, usual] = branch(unusualTests(request, path), true);
   enter(usual);
   jump(joined, [path.value]);
 
@@ -114,7 +130,7 @@ export function withFastPath(request: FloatRequest, canFuse: boolean): Value | u
   );
   jump(joined, [known]);
   enter(exact);
-  jump(joined, [callFloatUnit(request)]);
+  jump(joined, [lastResort(request)]);
   enter(joined);
   return result;
 }
