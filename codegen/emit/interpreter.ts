@@ -1,6 +1,13 @@
 // Writes generated/interpreter: the kernels of every form as WebAssembly, and the tables that find them.
 
-import { FIXED_KERNELS, FLOAT_GROUP_STEP, GROUP_NAMES, groupOf, type KernelGroup } from '../interpreter/abi.js';
+import {
+  BUILT_IN_KERNELS,
+  FIXED_KERNELS,
+  FLOAT_GROUP_STEP,
+  GROUP_NAMES,
+  groupOf,
+  type KernelGroup,
+} from '../interpreter/abi.js';
 import { fixedKernels, runTimeFields, stepKernel } from '../interpreter/kernels.js';
 import { splitOn, tableEntries } from '../interpreter/layouts.js';
 import type { Graph } from '../ir/graph.js';
@@ -9,7 +16,7 @@ import { allForms } from '../isa/table.js';
 import { usesRegisterPair } from '../isa/uses.js';
 import { specialisingFields } from '../kernel-call.js';
 import { ModuleWriter } from '../wasm/module-writer.js';
-import { bodyOf } from '../wasm/module.js';
+import { bodyOf, signatureOf } from '../wasm/module.js';
 
 /** A form that would need more kernels than this is rare in cold code, so they are built when they are needed. */
 const MOST_SPECIALISING_BITS = 5;
@@ -28,7 +35,7 @@ function buildGroup(index: number, start: number): { group: KernelGroup; end: nu
   const add = (graph: Graph): number => {
     const body = bodyOf(graph, writer);
     const key = body.join();
-    if (!kernels.has(key)) kernels.set(key, start + writer.add(body, graph.parameterCount, 1));
+    if (!kernels.has(key)) kernels.set(key, start + writer.add(body, signatureOf(graph)));
     return kernels.get(key) as number;
   };
 
@@ -70,8 +77,8 @@ function buildGroup(index: number, start: number): { group: KernelGroup; end: nu
 export function interpreterFiles(header: string): Map<string, string> {
   const files = new Map<string, string>();
   const fixed = new ModuleWriter();
-  for (const graph of fixedKernels()) fixed.add(bodyOf(graph, fixed), graph.parameterCount, 1);
-  let count = Object.keys(FIXED_KERNELS).length;
+  for (const graph of fixedKernels()) fixed.add(bodyOf(graph, fixed), signatureOf(graph));
+  let count = Object.keys(FIXED_KERNELS).length + BUILT_IN_KERNELS.length;
   GROUP_NAMES.forEach((name, index) => {
     const { group, end } = buildGroup(index, count);
     count = end;

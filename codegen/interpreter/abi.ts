@@ -31,14 +31,21 @@ export const FIXED_KERNELS = {
   onReference: 1,
   /** Ends a block that has no branch. */
   goOn: 2,
-  /** Whole built-in functions. Their first argument is 1 where X3 holds the size of the destination. */
-  copy: 3,
-  fill: 4,
   /** Sets the argument registers and dispatches: see `entryGraph`. */
-  entry: 5,
+  entry: 3,
   /** Takes the address of a Z register, and zeroes it above bit 127. */
-  zeroUpper: 6,
+  zeroUpper: 4,
 } as const;
+
+/** Built-in functions that need not leave Wasm. Their kernels come next in the table. */
+// prettier-ignore
+export const BUILT_IN_KERNELS = [
+  'memmove', '__memmove_chk', 'memset', '__memset_chk', 'strcpy', 'stpcpy',
+  'strlen', 'strnlen', 'strchr', 'strchrnul', 'memchr', 'rawmemchr', 'strcmp', 'strncmp', 'memcmp',
+] as const;
+export type BuiltInKernel = (typeof BUILT_IN_KERNELS)[number];
+export const builtInKernelIndex = (name: BuiltInKernel): number =>
+  FIXED_KERNELS.zeroUpper + 1 + BUILT_IN_KERNELS.indexOf(name);
 
 /** How many arguments that entry takes, which is as many as AAPCS64 passes in X registers. */
 export const ENTRY_ARGUMENTS = 8;

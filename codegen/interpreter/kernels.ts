@@ -22,9 +22,10 @@ import {
   NEXT_ADDRESS,
   VECTOR_BYTES_ADDRESS,
 } from '../memory-map.js';
-import { SEGMENT_BYTES, xAddress } from '../register-file.js';
+import { SEGMENT_BYTES } from '../register-file.js';
 import { WASM_TARGET } from '../wasm/target.js';
-import { FIXED_KERNELS, RECORD_BYTES, STEP } from './abi.js';
+import { BUILT_IN_KERNELS, FIXED_KERNELS, RECORD_BYTES, STEP } from './abi.js';
+import { builtInKernel } from './built-ins.js';
 import { dispatcherGraph, entryGraph } from './dispatcher.js';
 import { recordWord } from './records.js';
 import { forEachSegment, kernelServesAnyLength, liftForAnyLength } from './segments.js';
@@ -135,31 +136,6 @@ export function stepKernel(instruction: Instruction, vl: number): Graph {
   });
 }
 
-/** `memmove` or `memset`. Whatever could fail is left to the host's own function. */
-const bulkKernel = (callee: 'copy' | 'fill'): Graph =>
-  stepGraph((step) => {
-    const [to, source, length, room, link] = [0, 1, 2, 3, 30].map((register) => loadWord(xAddress(register), 'i64'));
-    const [start, end] = [BOUNDS_START_ADDRESS, BOUNDS_END_ADDRESS].map((each) => loadWord(each, 'i64'));
-    const isOutside = (address: Value): Value[] => [
-      s.less(false, address, start),
-      s.greater(false, address, s.subtract(end, length)),
-    ];
-    const doubts = [
-      s.greater(false, length, end),
-      s.less(false, link, start),
-      s.and(recordWord(step, STEP.arguments), s.greater(false, length, room)),
-      ...isOutside(to),
-      ...(callee === 'copy' ? isOutside(source) : []),
-    ];
-    leaveIf(doubts, () => {
-      storeAt(NEXT_ADDRESS, call('onBuiltIn', recordWord(step, STEP.address)));
-      finish(s.i32(0));
-    });
-    call(callee, s.wrap(to), s.wrap(source), s.wrap(length));
-    storeAt(NEXT_ADDRESS, nextAddress(link));
-    finish(s.i32(0));
-  });
-
 const zeroUpperGraph = (): Graph =>
   buildGraph(WASM_TARGET, 1, (register) => {
     forEachSegment(1, (start) =>
@@ -168,15 +144,12 @@ const zeroUpperGraph = (): Graph =>
     finish(register);
   });
 
-/** Those of `FIXED_KERNELS`, in order. */
+/** Those of `FIXED_KERNELS`, in order, and then those of `BUILT_IN_KERNELS`. */
 export const fixedKernels = (): Graph[] => [
   dispatcherGraph(),
   stepGraph((step) => finish(call('onReference', step))),
   stepGraph((step) => endBlock(step, s.add(recordWord(step, STEP.address), 4))),
-
-  bulkKernel('copy'),
-  bulkKernel('fill'),
   entryGraph(),
-
   zeroUpperGraph(),
+  ...BUILT_IN_KERNELS.map(builtInKernel),
 ];

@@ -1,3 +1,4 @@
+import type { BuiltInKernel } from '../../codegen/interpreter/abi.js';
 import type { Instruction, Isa } from '../../codegen/isa/types.js';
 import type { Port } from '../../codegen/lift/block.js';
 import type { Code, Probe } from '../../codegen/lift/regions/request.js';
@@ -26,12 +27,6 @@ export interface DirectEntry {
   readonly enter: (start: number, stop: number, sp: number, count: number, ...values: number[]) => number;
 }
 
-/** `memmove` or `memset`, or one of their `_chk` forms. */
-export interface BulkOperation {
-  readonly kind: 'copy' | 'fill';
-  readonly isFortified: boolean;
-}
-
 /** What a backend needs of a program in order to run it. */
 export interface Guest extends Code {
   /** Up to `most` words of code from an address on. They stop before one that could not be linked. */
@@ -41,8 +36,8 @@ export interface Guest extends Code {
   readonly returnAddress: number;
   /** Runs the host's function at an address, if there is one, and gives the address to go on at. */
   callHost(address: number): number | undefined;
-  /** What that function does, where it is one that a backend can do itself. */
-  bulkOperationAt(address: number): BulkOperation | undefined;
+  /** The interpreter's kernel for that function, if it has one. */
+  builtInKernelAt(address: number): BuiltInKernel | undefined;
 }
 
 /** Runs an instruction by calling `execute`, which gives the reference's outcome where the reference ran it. */

@@ -1,5 +1,6 @@
 // Runs a call to its end: gives the executor fuel, runs host functions, and explains whatever else stops it.
 import {
+  CODE_ADDRESS_BITS,
   FAR_AWAY,
   FUEL_ADDRESS,
   GUEST_ADDRESS,
@@ -9,11 +10,12 @@ import {
   STACK_ADDRESS,
   STUBS_END,
 } from '../../codegen/memory-map.js';
+import { xAddress } from '../../codegen/register-file.js';
 import type { Executor, Guest } from '../backends/backend.js';
 import { AccessFault } from '../backends/faults.js';
 import { addressToGoOn } from '../backends/stepping.js';
 import { FEATURES } from '../decode/executable.js';
-import { describe, printable } from '../errors/arguments.js';
+import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { codeOfMissing } from '../link/missing.js';
 import { isLinked } from '../link/object.js';
@@ -23,6 +25,8 @@ import type { ProgramCode } from './code.js';
 /** The most that fits the fuel's word, and that every engine holds as a small integer. */
 const MOST_FUEL = 2 ** 30 - 1;
 const FUEL = FUEL_ADDRESS / 4;
+const LINK = xAddress(30) / 4;
+const PLAIN_ADDRESS_BITS = Number(CODE_ADDRESS_BITS);
 
 export class Runner {
   readonly guest: Guest;
@@ -43,8 +47,11 @@ export class Runner {
       wordsFrom: (address, most) => code.wordsFrom(address, most),
       hasEveryFeature: FEATURES.every((feature) => code.features.includes(feature)),
       returnAddress: RETURN_ADDRESS,
-      callHost: (address) => (this.hostFunctionAt(address) ? this.leaveCode(address) : undefined),
-      bulkOperationAt: (address) => this.hostFunctionAt(address)?.bulk,
+      callHost: (address) => {
+        const run = this.hostFunctionAt(address);
+        return run && this.callHost(address, run);
+      },
+      builtInKernelAt: (address) => this.hostFunctionAt(address)?.kernel,
     };
   }
 
@@ -91,7 +98,7 @@ export class Runner {
   }
 
   private hostFunctionAt(address: number): HostFunction | undefined {
-    return address % 16 === 0 && address < STUBS_END ? this.code.linker.stubAt(address)?.run : undefined;
+    return (address & 15) === 0 && address < STUBS_END ? this.code.linker.stubAt(address)?.run : undefined;
   }
 
   /** Throws the reason why no instruction can run at an address in code. */
@@ -107,32 +114,39 @@ export class Runner {
   private leaveCode(address: number): number {
     const { code } = this;
     if (address >= STACK_ADDRESS && code.fetch(address)) this.refuse(address);
+    const run = address >= 0 && this.hostFunctionAt(address);
+    if (run) return this.callHost(address, run);
     const source = this.words[JUMP_SOURCE_ADDRESS / 4];
-    const back = this.x[30];
     const branchTarget = address === FAR_AWAY ? this.view.getBigUint64(JUMP_TARGET_ADDRESS, true) : BigInt(address);
     const stub = branchTarget % 16n === 0n ? code.linker.stubAt(Number(branchTarget)) : undefined;
-    if (stub && !stub.run)
+    if (stub)
       throw code.errorAt(this.callerOf(source), codeOfMissing(stub.name), `${describe(stub.name)} ${stub.problem}`);
-    if (!stub?.run) {
-      const isFalling = branchTarget === BigInt(source + 4);
-      throw code.errorAt(
-        source,
-        'FAULT',
-        isFalling
-          ? 'the code ends here, with no `ret`'
-          : `it goes to 0x${branchTarget.toString(16)}, ${branchTarget === 0n ? 'a null pointer' : 'where there is no code'}`,
-      );
-    }
-    let onward: bigint | void;
+    throw code.errorAt(
+      source,
+      'FAULT',
+      branchTarget === BigInt(source + 4)
+        ? 'the code ends here, with no `ret`'
+        : `it goes to 0x${branchTarget.toString(16)}, ${branchTarget === 0n ? 'a null pointer' : 'where there is no code'}`,
+    );
+  }
+
+  /** Some programs come here millions of times, so the usual way makes no bigint. */
+  private callHost(address: number, run: HostFunction): number {
+    const { code, words } = this;
+    const source = words[JUMP_SOURCE_ADDRESS / 4];
+    const back = words[LINK + 1] === 0 ? words[LINK] >>> 0 : this.x[30];
+    let onward: bigint | number;
     try {
-      onward = stub.run();
+      onward = run() ?? back;
     } catch (error) {
-      if (error instanceof AccessFault) throw this.explain(error, this.callerOf(source), printable(stub.name));
+      if (error instanceof AccessFault) throw this.explain(error, this.callerOf(source), code.nameOf(address));
       throw error instanceof SatlaneError ? code.locatedAt(this.callerOf(source), error) : error;
     }
-    if ((onward ?? back) === branchTarget)
-      throw code.errorAt(source, 'FAULT', `${describe(stub.name)} would return to itself`);
-    return addressToGoOn(this.view, onward ?? back);
+    const isPlain = typeof onward === 'number' && (onward & PLAIN_ADDRESS_BITS) === onward;
+    const next = isPlain ? (onward as number) : addressToGoOn(this.view, BigInt(onward));
+    if (next === address)
+      throw code.errorAt(source, 'FAULT', `${describe(code.linker.stubAt(address)?.name)} would return to itself`);
+    return next;
   }
 
   /** In a linked file, calls go through a stub that has no name. */

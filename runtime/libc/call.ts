@@ -18,7 +18,7 @@ export type Stream = 'stdout' | 'stderr';
 /** What goes to X0. */
 export type Returned = bigint | number | boolean | void;
 
-export type BuiltIn = (call: CCall) => Returned | Generator<Callback, Returned, bigint>;
+export type BuiltIn = (call: CCall) => Returned | Generator<Callback, Returned, void>;
 export type BuiltIns = Readonly<Record<string, BuiltIn>>;
 
 export interface Environment {
@@ -81,6 +81,7 @@ export function textBytes(text: string): Uint8Array {
 export class CCall {
   /** X0 to X30, then the stack pointer. */
   readonly x: BigUint64Array;
+  private readonly words: Int32Array;
   readonly state: ReferenceState;
   readonly allocator: Allocator;
   /** All of the machine's memory, unchecked. */
@@ -99,6 +100,7 @@ export class CCall {
   constructor(readonly environment: Environment) {
     this.state = referenceState(environment.backend);
     this.x = this.state.x;
+    this.words = new Int32Array(this.x.buffer, this.x.byteOffset, 2 * this.x.length);
     this.memory = new Uint8Array(environment.backend.buffer);
     this.allocator = new Allocator(environment.heap, this.memory);
     this.unfinished = new Unfinished(new DataView(this.memory.buffer), environment.callNumber);
@@ -111,7 +113,19 @@ export class CCall {
   }
 
   int(argument: number): number {
-    return Number(BigInt.asIntN(32, this.x[argument]));
+    return this.words[2 * argument];
+  }
+
+  /** A register as a number, which is rounded only where it is too large for any address or size. */
+  unsigned(register: number): number {
+    return (this.words[2 * register] >>> 0) + 2 ** 32 * (this.words[2 * register + 1] >>> 0);
+  }
+
+  /** A negative `int` is extended too, since a caller with no declaration reads all of the register. */
+  setRegister(register: number, value: bigint | number): void {
+    if (typeof value === 'bigint' || (value | 0) !== value) return void (this.x[register] = BigInt(value));
+    this.words[2 * register] = value;
+    this.words[2 * register + 1] = value >> 31;
   }
 
   bytes(address: bigint, length: bigint | number, isWrite = false): Uint8Array {

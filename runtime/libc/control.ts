@@ -6,42 +6,6 @@ import { countTo } from '../support/lists.js';
 import { alsoNamed, byteText, stop, type BuiltIns, type CCall } from './call.js';
 import type { Callback } from './unfinished.js';
 
-const isAfter = (order: bigint): boolean => BigInt.asIntN(32, order) > 0n;
-
-/** A merge sort, so that equal elements keep their order, as they do with glibc. */
-function* sort(call: CCall): Generator<Callback, void, bigint> {
-  const [base, count, size, compare, context] = call.x;
-  call.bytes(base, count * size);
-  function* sorted(addresses: bigint[]): Generator<Callback, bigint[], bigint> {
-    if (addresses.length < 2) return addresses;
-    const left = yield* sorted(addresses.slice(0, addresses.length >> 1));
-    const right = yield* sorted(addresses.slice(addresses.length >> 1));
-    const merged: bigint[] = [];
-    let a = 0;
-    let b = 0;
-    while (a < left.length && b < right.length)
-      merged.push(isAfter(yield [compare, left[a], right[b], context]) ? right[b++] : left[a++]);
-    return merged.concat(left.slice(a), right.slice(b));
-  }
-  const order = yield* sorted(countTo(size ? Number(count) : 0).map((index) => base + BigInt(index) * size));
-  const elements = call.bytes(base, count * size, true);
-  const before = elements.slice();
-  order.forEach((address, index) =>
-    elements.set(before.subarray(Number(address - base), Number(address - base + size)), index * Number(size)),
-  );
-}
-
-function* search({ x: [key, base, count, size, compare] }: CCall): Generator<Callback, bigint, bigint> {
-  for (let low = 0n, high = count; low < high;) {
-    const middle = (low + high) / 2n;
-    const order = yield [compare, key, base + middle * size];
-    if (BigInt.asIntN(32, order) === 0n) return base + middle * size;
-    if (isAfter(order)) low = middle + 1n;
-    else high = middle;
-  }
-  return 0n;
-}
-
 /** A `jmp_buf` holds X19 to X30 and the stack pointer, and then D8 to D15. */
 const jumpState = ({ x, state }: CCall): Uint8Array[] => [
   new Uint8Array(x.buffer, x.byteOffset + 8 * 19, 8 * 13),
@@ -58,7 +22,7 @@ function transferJumpState(call: CCall, saves: boolean): void {
   }
 }
 
-function* exit(call: CCall, runsHandlers: boolean): Generator<Callback, number, bigint> {
+function* exit(call: CCall, runsHandlers: boolean): Generator<Callback, number, void> {
   const status = call.int(0);
   const { unfinished, environment } = call;
   const destructors = runsHandlers ? environment.destructors() : [];
@@ -79,7 +43,6 @@ function raiseException(call: CCall): never {
 }
 
 export const controlFunctions = (): BuiltIns => ({
-  ...alsoNamed('qsort qsort_r', sort),
   ...alsoNamed('setjmp _setjmp sigsetjmp __sigsetjmp', (call) => (transferJumpState(call, true), 0)),
   ...alsoNamed('longjmp _longjmp siglongjmp __longjmp_chk', (call) => {
     transferJumpState(call, false);
@@ -90,7 +53,7 @@ export const controlFunctions = (): BuiltIns => ({
   ...alsoNamed('_exit _Exit quick_exit', (call) => exit(call, false)),
   exit: (call) => exit(call, true),
   __cxa_finalize: () => 0,
-  bsearch: search,
+
   _Unwind_RaiseException: raiseException,
   abort: () => stop('the code calls abort'),
   __stack_chk_fail: () => stop('the stack protector found that a buffer on the stack has overflowed'),

@@ -1,7 +1,7 @@
 // The C library of one program: finds a built-in function by its name, and runs it as a function of the host.
 
 import { once } from '../../codegen/caches.js';
-import type { BulkOperation } from '../backends/backend.js';
+import { BUILT_IN_KERNELS, type BuiltInKernel } from '../../codegen/interpreter/abi.js';
 import { lookUpCName } from '../link/missing.js';
 import type { HostFunction } from '../link/stubs.js';
 import { AAPCS64, APPLE } from '../support/conventions.js';
@@ -14,6 +14,7 @@ import { numberFunctions } from './numbers.js';
 import { outputFunctions } from './output.js';
 import { randomFunctions } from './random.js';
 import { scanFunctions } from './scan.js';
+import { sortingFunctions } from './sorting.js';
 import { stringFunctions } from './strings.js';
 import { systemFunctions } from './system.js';
 import { threadFunctions } from './threads.js';
@@ -34,29 +35,33 @@ const builtIns = once(
         errorFunctions,
         randomFunctions,
         scanFunctions,
+        sortingFunctions,
       ].flatMap((family) => Object.entries(family())),
     ),
 );
 
-/** The interpreter does these itself, so that they never leave Wasm. */
-function bulkOperationOf(name: string): BulkOperation | undefined {
-  const [, lead, verb] = /^_?(__)?mem(cpy|move|set)(?:_chk)?$/.exec(name) ?? [];
-  return verb ? { kind: verb === 'set' ? 'fill' : 'copy', isFortified: lead !== undefined } : undefined;
-}
+const SAME_KERNEL: Readonly<Record<string, BuiltInKernel>> = {
+  memcpy: 'memmove',
+  __memcpy_chk: '__memmove_chk',
+  bcmp: 'memcmp',
+  __memcmpeq: 'memcmp',
+  strcoll: 'strcmp',
+  index: 'strchr',
+};
 
 /** A built-in function that waits for a function of the program to return. */
 interface Waiting {
-  readonly steps: Generator<Callback, Returned, bigint>;
+  readonly steps: Generator<Callback, Returned, void>;
   readonly link: bigint;
   readonly callNumber: number;
 }
 
-const FRAME_BYTES = 16n;
+const FRAME_BYTES = 16;
 
 export class CLibrary {
   readonly call: CCall;
   /** By the stack pointer of the callback, so that one which a `longjmp` has left is never taken up. */
-  private readonly waiting = new Map<bigint, Waiting>();
+  private readonly waiting = new Map<number, Waiting>();
   private readonly resumeAddress: () => number;
 
   constructor(environment: Environment) {
@@ -69,15 +74,18 @@ export class CLibrary {
     if (!builtIn) return undefined;
     const { call } = this;
     const convention = builtIns().has(name) ? AAPCS64 : APPLE;
-    const run = (): bigint | undefined => {
+    const run = (): bigint | number | undefined => {
       call.convention = convention;
       call.onward = undefined;
       const result = builtIn(call);
-      return typeof result === 'object'
-        ? this.advance({ steps: result, link: call.x[30], callNumber: call.environment.callNumber() })
-        : this.finish(result);
+      if (typeof result !== 'object') return this.finish(result);
+      const waiting = { steps: result, link: call.x[30], callNumber: call.environment.callNumber() };
+      call.x[31] -= BigInt(FRAME_BYTES);
+      this.waiting.set(call.unsigned(31), waiting);
+      return this.resume();
     };
-    return Object.assign(run, { bulk: bulkOperationOf(name) });
+    const plain = convention === APPLE ? name.slice(1) : name;
+    return Object.assign(run, { kernel: BUILT_IN_KERNELS.find((each) => each === (SAME_KERNEL[plain] ?? plain)) });
   }
 
   /** After a call has failed. Those within it have higher numbers. */
@@ -87,30 +95,26 @@ export class CLibrary {
       if (each.callNumber >= callNumber) this.waiting.delete(stackPointer);
   }
 
-  /** A negative `int` is extended too, since a caller with no declaration reads all of X0. */
   private finish(result: Returned): bigint | undefined {
-    if (result !== undefined) this.call.x[0] = BigInt(result);
+    if (result !== undefined) this.call.setRegister(0, typeof result === 'boolean' ? Number(result) : result);
     return this.call.onward;
   }
 
-  private advance(waiting: Waiting): bigint {
-    const { x } = this.call;
-    const next = waiting.steps.next(x[0]);
-    if (next.done) return this.finish(next.value) ?? (x[30] = waiting.link);
-    const [callee, ...args] = next.value;
-    x.set(args);
-    x[30] = BigInt(this.resumeAddress());
-    this.waiting.set((x[31] -= FRAME_BYTES), waiting);
-    return callee;
-  }
-
-  private resume(): bigint {
-    const { x } = this.call;
+  /** Runs the function that waits at the stack pointer up to its next callback, or its end. */
+  private resume(): bigint | number {
+    const { call } = this;
+    const stackPointer = call.unsigned(31);
     const waiting =
-      this.waiting.get(x[31]) ?? stop('a function returns to the C library with its stack pointer changed');
-    this.waiting.delete(x[31]);
-    x[31] += FRAME_BYTES;
-    this.call.onward = undefined;
-    return this.advance(waiting);
+      this.waiting.get(stackPointer) ?? stop('a function returns to the C library with its stack pointer changed');
+    call.onward = undefined;
+    const { done, value } = waiting.steps.next();
+    if (done) {
+      this.waiting.delete(stackPointer);
+      call.x[31] += BigInt(FRAME_BYTES);
+      return this.finish(value) ?? (call.x[30] = waiting.link);
+    }
+    for (let index = 1; index < value.length; index++) call.setRegister(index - 1, value[index]);
+    call.setRegister(30, this.resumeAddress());
+    return value[0];
   }
 }

@@ -118,6 +118,16 @@ const WRITERS: Readonly<Record<string, readonly [Writer, number]>> = {
 
 const withZero = (call: CCall): Uint8Array => call.bytes(call.x[0], call.string(call.x[0]).length + 1);
 
+/** The offset of a byte in a string, or else of its end. No later byte counts as read. */
+function byteOrEnd(call: CCall): number {
+  const { memory } = call;
+  const start = call.unsigned(0);
+  const wanted = call.int(1) & 255;
+  let length = 0;
+  while (memory[start + length] && memory[start + length] !== wanted) length++;
+  return call.bytes(call.x[0], length + 1).length - 1;
+}
+
 function findByte(call: CCall, start: bigint, value: bigint, most: bigint): bigint {
   const { length } = call.upTo(start, byteOf(value), Number(most));
   return found(start, length < most ? length : -1);
@@ -138,7 +148,10 @@ export const stringFunctions = (): BuiltIns => ({
     (call) => void call.bytes(call.x[0], call.x[1], true).fill(0),
   ),
   ...alsoNamed('strcmp strcoll', comparing(false)),
-  ...alsoNamed('strchr index', (call) => found(call.x[0], withZero(call).indexOf(byteOf(call.x[1])))),
+  ...alsoNamed('strchr index', (call) => {
+    const address = call.unsigned(0) + byteOrEnd(call);
+    return call.memory[address] === (call.int(1) & 255) ? address : 0;
+  }),
   ...alsoNamed('strrchr rindex', (call) => found(call.x[0], withZero(call).lastIndexOf(byteOf(call.x[1])))),
   strncmp: comparing(true),
   strcasecmp: comparing(false, toLower),
@@ -156,11 +169,7 @@ export const stringFunctions = (): BuiltIns => ({
   },
   strlen: (call) => call.string(call.x[0]).length,
   strnlen: (call) => call.string(call.x[0], Number(call.x[1])).length,
-  strchrnul: (call) =>
-    found(
-      call.x[0],
-      withZero(call).findIndex((byte) => byte === 0 || byte === byteOf(call.x[1])),
-    ),
+  strchrnul: (call) => call.unsigned(0) + byteOrEnd(call),
   strstr: (call) => found(call.x[0], indexOfBytes(call.string(call.x[0]), call.string(call.x[1]))),
   strspn: (call) => span(call, call.x[0], call.x[1], true),
   strcspn: (call) => span(call, call.x[0], call.x[1], false),

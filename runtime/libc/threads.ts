@@ -66,7 +66,7 @@ const lockingShared =
   };
 
 /** The flag is set only afterwards, so an initialiser that fails runs again. */
-function* runOnce(call: CCall): Generator<Callback, number, bigint> {
+function* runOnce(call: CCall): Generator<Callback, number, void> {
   const [flag, routine] = call.x;
   if (call.load(flag, 4) === ONCE_DONE) return 0;
   yield [routine];

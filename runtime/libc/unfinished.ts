@@ -2,7 +2,7 @@
 // Each is stamped with the number of its call, so that a call which fails can take back just its own.
 
 /** A function of the program that a built-in one calls, and its arguments. It gets X0 back. */
-export type Callback = readonly [callee: bigint, ...args: bigint[]];
+export type Callback = readonly [callee: bigint | number, ...args: (bigint | number)[]];
 
 export interface Destructor {
   readonly slot: number;

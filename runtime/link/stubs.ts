@@ -1,15 +1,15 @@
 // Addresses for what is not in the image. A branch needs one that it can reach, just below the stack. A pointer to an
 // undefined symbol gets one far above all memory instead, so that even a large index into it faults, and names it.
 
+import type { BuiltInKernel } from '../../codegen/interpreter/abi.js';
 import { RETURN_ADDRESS, STUBS_END } from '../../codegen/memory-map.js';
-import type { BulkOperation } from '../backends/backend.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
 
 /** Runs in place of a function that the program lacks. It gives an address to go to, or else returns to its caller. */
 export interface HostFunction {
-  (): bigint | void;
-  readonly bulk?: BulkOperation;
+  (): bigint | number | void;
+  readonly kernel?: BuiltInKernel;
 }
 
 export interface ImportStub {

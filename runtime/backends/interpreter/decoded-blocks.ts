@@ -1,6 +1,7 @@
 // Decodes basic blocks into the records that the interpreter runs. codegen/interpreter/abi.ts describes them.
 
 import {
+  builtInKernelIndex,
   FIXED_KERNELS,
   groupOf,
   HEADER,
@@ -8,13 +9,14 @@ import {
   RECORD_WORDS,
   STEP,
   SVE_GROUP,
+  type BuiltInKernel,
 } from '../../../codegen/interpreter/abi.js';
 import { hasDistinctRegisters, writeArguments } from '../../../codegen/interpreter/quick-decoding.js';
 import type { Flow } from '../../../codegen/isa/operations.js';
 import { kernelArguments } from '../../../codegen/kernel-call.js';
 import { DECODED_BYTES, decodedAddress, JUMP_CACHE_ADDRESS, JUMP_CACHE_BYTES } from '../../../codegen/memory-map.js';
 import type { MachineMemory } from '../../memory/machine-memory.js';
-import type { BulkOperation, Guest } from '../backend.js';
+import type { Guest } from '../backend.js';
 import { LONGEST_BLOCK, NEVER } from '../tiers/policy.js';
 import type { Interpreter } from './interpreter.js';
 
@@ -72,11 +74,10 @@ export class DecodedBlocks {
   }
 
   /** A block of one step for a built-in function. As on the host, it counts as no instruction. */
-  addBulkOperation(address: number, { kind, isFortified }: BulkOperation): number {
+  addBuiltIn(address: number, kernel: BuiltInKernel): number {
     const header = this.next;
     this.next += RECORD_WORDS;
-    this.words[this.next + STEP.arguments] = Number(isFortified);
-    this.addStep(FIXED_KERNELS[kind], 0, address);
+    this.addStep(builtInKernelIndex(kernel), 0, address);
     this.words[header + HEADER.work] = 0;
     return this.addHeader(header, address, 0, NEVER, 'return');
   }

@@ -3,6 +3,7 @@ import { once } from '../../../codegen/caches.js';
 import { FIXED_KERNELS, HEADER, jumpCacheAddress, jumpCacheKey } from '../../../codegen/interpreter/abi.js';
 import type { RegionSummary } from '../../../codegen/lift/regions/request.js';
 import { INTERPRETED_ADDRESS, MUST_INTERPRET, MUST_STOP } from '../../../codegen/memory-map.js';
+import { FPCR_ADDRESS, FPSR_ADDRESS } from '../../../codegen/register-file.js';
 import { regionModule } from '../../../codegen/wasm/index.js';
 import type { Backend, DirectEntry, Executor, Guest } from '../backend.js';
 import { importsOf } from '../imports.js';
@@ -63,7 +64,8 @@ export class WasmTiers implements Tier, DispatcherHost {
       table,
       backend: { vl, bounds },
     } = this;
-    const region = regionModule({ ...shape, code: this.guest, vl, bounds });
+    const floatState = { fpcr: words[FPCR_ADDRESS / 4], fpsr: words[FPSR_ADDRESS / 4] };
+    const region = regionModule({ ...shape, code: this.guest, vl, bounds, floatState });
     const { run } = new WebAssembly.Instance(new WebAssembly.Module(region.code), this.imports).exports;
     const slot = (this.blocks.headers.get(shape.entry) as number) + HEADER.region;
     words[slot] ||= table.grow(1);
@@ -79,16 +81,16 @@ export class WasmTiers implements Tier, DispatcherHost {
   onMiss(next: number): number {
     const { words, blocks, policy } = this;
     const address = next & ~MUST_INTERPRET;
+    const kernel = this.guest.builtInKernelAt(address);
+    const after = kernel ? undefined : this.fuel.callHost(this.guest, address);
+    if (after !== undefined) return after;
     let header = blocks.headers.get(address);
     if (header === undefined) {
-      const bulk = this.guest.bulkOperationAt(address);
-      const after = bulk ? undefined : this.fuel.callHost(this.guest, address);
-      if (after !== undefined) return after;
       if (blocks.isFull) {
         blocks.clear();
         policy.forgetAll();
       }
-      header = bulk ? blocks.addBulkOperation(address, bulk) : blocks.decode(address, policy.hotRuns);
+      header = kernel ? blocks.addBuiltIn(address, kernel) : blocks.decode(address, policy.hotRuns);
       if (header === undefined) return address | MUST_STOP;
     }
     words[jumpCacheAddress(address) / 4] = jumpCacheKey(address);
@@ -116,7 +118,7 @@ export class WasmTiers implements Tier, DispatcherHost {
     return (words[header + HEADER.due] = policy.onHot(address, words[header + HEADER.runs], approach));
   }
 
-  /** The interpreter's `memmove` or `memset` could fail, so the host's runs instead. Gives where to go on. */
+  /** The kernel of a built-in function could fail, so the host's function runs instead. Gives where to go on. */
   onBuiltIn(address: number): number {
     return this.fuel.callHost(this.guest, address) as number;
   }
