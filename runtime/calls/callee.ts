@@ -13,6 +13,7 @@ import { AAPCS64 } from '../support/conventions.js';
 import { IN_REGISTERS } from './arguments.js';
 import { DeclaredCall, type PassedArguments } from './declared/call.js';
 import { decode } from './declared/decoding.js';
+import { directResult } from './declared/direct.js';
 import type { Process } from './process.js';
 import { resultReaders, type DeclaredResult, type Returns } from './results.js';
 
@@ -92,7 +93,20 @@ export class Callee {
       caller.run(entry);
       return returns ? readX0() : this.resultOf(result, this.resultBytes(result, passed));
     };
-    return (...args) => this.with(args, run);
+    const read = returns ? readX0 : directResult(result, cpu.x);
+    const direct = this.asMethod ? undefined : this.declared?.directArguments();
+    if (!read || !direct) return (...args) => this.with(args, run);
+    const { values: x, count } = direct;
+    return (...args) => {
+      if (caller.canEnter() && direct.take(args)) {
+        caller.enter(entry, count, x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7]);
+        return read();
+      }
+      const { known } = this.process.heap;
+      const value = this.with(args, run);
+      direct.remember(args, known);
+      return value;
+    };
   }
 
   /** A method and a function in a namespace have names alike, so the number of arguments says which it is. */

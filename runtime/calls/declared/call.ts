@@ -6,6 +6,7 @@ import type { CallingConvention } from '../../support/conventions.js';
 import { checkCountOfArguments, type Extent } from '../arguments.js';
 import type { Process } from '../process.js';
 import { withoutPadding } from './decoding.js';
+import { canPassDirectly, DirectArguments } from './direct.js';
 import { encode, variadicType } from './encoding.js';
 import { addressOfPiece, layOutCall, type CallFrame, type Piece, type Placement } from './placement.js';
 import { PointedArrays } from './pointers.js';
@@ -60,6 +61,14 @@ export class DeclaredCall {
         ),
       )
     );
+  }
+
+  /** Undefined where some argument always needs the long way. */
+  directArguments(): DirectArguments | undefined {
+    const { declaration, fixedFrame, process } = this;
+    return canPassDirectly(declaration, fixedFrame)
+      ? new DirectArguments(declaration, fixedFrame, process.backend.buffer, process.heap)
+      : undefined;
   }
 
   /** Passes the arguments and lets `run` execute the function. Copies last until that has returned. */

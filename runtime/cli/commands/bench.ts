@@ -50,7 +50,7 @@ function ranking(subject: Subject, vl: number, { warmUp }: BenchFlags): Report {
   const counts = subject.saturation();
   const { lanes, saturated } = counts;
   const { entrants, sameAs, notes } = entrantsFor(subject, counts);
-  const times = race(entrants, warmUp).map((each, index) => ({ ...each, name: entrants[index].name }));
+  const times = race(entrants, warmUp)[0].map((each, index) => ({ ...each, name: entrants[index].name }));
   const [byDefault] = times;
   const ranks = ranksOf(times.sort((a, b) => a.best - b.best));
   const rows = times.map(({ name, best, typical }, index) => ({
@@ -80,25 +80,25 @@ function ranking(subject: Subject, vl: number, { warmUp }: BenchFlags): Report {
 async function swept(subject: Subject, vl: number, { warmUp, chart }: BenchFlags): Promise<Report> {
   const { unit, count } = subject;
   const lineup = once(() => entrantsFor(subject, subject.saturation()));
-  const points: SweepPoint[] = [];
-  for (const saturated of sweep(subject)) {
-    const { entrants } = lineup();
-    const times = race(
-      entrants,
-      points.length < 2 ? warmUp : warmUp / 2,
-      `${(100 * saturated).toFixed(0)}% saturated: `,
-    );
-    points.push({
-      saturated,
-      nanoseconds: Object.fromEntries(entrants.map(({ name }, index) => [name, (1e6 * times[index].best) / count])),
-    });
-  }
+  const sets = Array.from(sweep(subject), (saturated) => {
+    lineup();
+    return { saturated, samples: subject.samples.map(({ bytes }) => bytes.slice()) };
+  });
+  const { entrants, sameAs, notes } = lineup();
+  const preparers = sets.map(
+    ({ samples }) =>
+      () =>
+        subject.samples.forEach(({ bytes }, index) => bytes.set(samples[index])),
+  );
+  const points = race(entrants, warmUp, preparers).map((times, set): SweepPoint => ({
+    saturated: sets[set].saturated,
+    nanoseconds: Object.fromEntries(entrants.map(({ name }, index) => [name, (1e6 * times[index].best) / count])),
+  }));
   if (chart !== undefined) {
     const [output] = await openOutputs([chart], true);
     await output.write(Buffer.from(sweepChart(points, unit, vl)));
     await output.commit();
   }
-  const { entrants, sameAs, notes } = lineup();
   const heading = ['saturated', ...points.map(({ saturated }) => `${(100 * saturated).toFixed(0)}%`)];
   const cells = entrants.map(({ name }) => [name, ...points.map(({ nanoseconds }) => figure(nanoseconds[name]))]);
   return {

@@ -56,20 +56,34 @@ function medianTime({ reset, run }: Work, milliseconds: number): number {
   return times.sort((a, b) => a - b)[times.length >> 1];
 }
 
-/** Other load comes in spells, so the entrants take turns. The first turn only warms up. */
-export function race(entrants: readonly Entrant[], warmUp: number, label = ''): Times[] {
-  checkAgreement(entrants);
+/**
+ * Gives the times of the entrants on each set of data, which a function puts in place. Other load comes in spells, so
+ * the entrants and the sets take turns. The first turn only warms up.
+ */
+export function race(
+  entrants: readonly Entrant[],
+  warmUp: number,
+  sets: readonly (() => void)[] = [() => undefined],
+): Times[][] {
   const progress = new Progress();
-  const rounds = entrants.map((): number[] => []);
+  const rounds = sets.map(() => entrants.map((): number[] => []));
   for (let round = 0; round <= ROUNDS; round++) {
-    entrants.forEach(({ name, work }, index) => {
-      progress.show((round + index / entrants.length) / (ROUNDS + 1), label + name);
-      const time = medianTime(work, round === 0 ? warmUp : warmUp / ROUNDS / 2);
-      if (round > 0) rounds[index].push(time);
+    sets.forEach((prepare, set) => {
+      prepare();
+      if (round === 0) checkAgreement(entrants);
+      entrants.forEach(({ name, work }, index) => {
+        progress.show((round + (set + index / entrants.length) / sets.length) / (ROUNDS + 1), name);
+        const time = medianTime(work, (round === 0 ? warmUp : warmUp / ROUNDS / 2) / (set < 2 ? 1 : 2));
+        if (round > 0) rounds[set][index].push(time);
+      });
     });
   }
   progress.clear();
-  return rounds.map((times) => ({ best: Math.min(...times), typical: times.sort((a, b) => a - b)[ROUNDS >> 1] }));
+  const summary = (times: number[]): Times => ({
+    best: Math.min(...times),
+    typical: times.sort((a, b) => a - b)[ROUNDS >> 1],
+  });
+  return rounds.map((set) => set.map(summary));
 }
 
 /** For times in order of `best`. One ties with the leader of its group where that one's spread reaches it. */
