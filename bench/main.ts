@@ -3,10 +3,12 @@ import { LANE_SIZES } from '../codegen/isa/lanes.js';
 import { widestLane } from '../codegen/isa/shapes.js';
 import { STRATEGIES } from '../codegen/js/strategies/index.js';
 import { checkVectorLength } from '../runtime/machine/options.js';
+import { builtIns } from './built-ins/suite.js';
 import { ratioChart } from './charts.js';
 import { floats } from './floats/suite.js';
 import { firstCalls } from './functions/first-calls.js';
 import { functions } from './functions/suite.js';
+import { kernels } from './kernels/suite.js';
 import { libraries } from './libraries/suite.js';
 import { Qemu } from './qemu/harness.js';
 import { hasToolchain, INSTALL_HINT, qemuVersion } from './qemu/toolchain.js';
@@ -31,6 +33,8 @@ const SUITES: Readonly<Record<string, Suite>> = {
   'first-calls': firstCalls,
   functions,
   floats,
+  kernels,
+  'built-ins': builtIns,
   inspection,
   instructions,
   changing,
@@ -40,7 +44,17 @@ const SUITES: Readonly<Record<string, Suite>> = {
   budgets,
   strategies,
 };
-const USES_QEMU: readonly Suite[] = [libraries, firstCalls, functions, floats, instructions, changing, examples];
+const USES_QEMU: readonly Suite[] = [
+  libraries,
+  firstCalls,
+  functions,
+  floats,
+  kernels,
+  builtIns,
+  instructions,
+  changing,
+  examples,
+];
 
 interface Flags extends Pick<SuiteOptions, 'out' | 'js' | 'core' | 'strategy'> {
   readonly vl?: string[];

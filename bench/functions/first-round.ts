@@ -13,10 +13,10 @@ const assembled = (file: string): Uint8Array =>
     return readFileSync(join(folder, 'code.o'));
   });
 
-/** The time of `load` and one call of each function of some assembly files, over QEMU's for the calls. */
+/** The time of `load` and one call of each function of some objects or assembly files, over QEMU's for the calls. */
 export async function firstRound(files: readonly string[], calls: readonly Call[], vl: number): Promise<number> {
   const { qemu, addresses } = qemuWith(files);
-  const objects = files.map(assembled);
+  const objects = files.map((file) => (file.endsWith('.o') ? readFileSync(file) : assembled(file)));
   const start = performance.now();
   const program = load(objects, { vl });
   let ours = performance.now() - start;

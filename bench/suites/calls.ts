@@ -1,7 +1,13 @@
 // What a call costs beside its work: getting in, compiling, and warming up.
 import { readFileSync } from 'node:fs';
+import { finish } from '../../codegen/ir/flow.js';
+import { buildGraph } from '../../codegen/ir/graph.js';
+import * as s from '../../codegen/ir/scalar.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory, needsProgram } from '../../codegen/isa/uses.js';
+import { reachedAt } from '../../codegen/lift/reach.js';
+import { moduleBytes } from '../../codegen/wasm/module.js';
+import { WASM_TARGET } from '../../codegen/wasm/target.js';
 import { stateNames } from '../../runtime/assembly/describe.js';
 import type { Argument } from '../../runtime/calls/arguments.js';
 import { Process } from '../../runtime/calls/process.js';
@@ -22,24 +28,25 @@ import type { Suite } from '../suite.js';
 type Add = (...args: Argument[]) => void;
 const CALLS = 10_000;
 
-/** Each makes its arrays, and gives a loop of calls and the array of the sum. */
-const TRIVIAL_CALLS: Readonly<
-  Record<string, readonly [target: number, (add: Add, cpu: Machine) => [() => void, Int32Array]]>
-> = {
-  'three cpu.alloc arrays': [
-    30,
-    (add, cpu) => {
-      const [sum, one] = [0, 1].map((value) => cpu.alloc(Int32Array, 1).fill(value));
-      return [
-        () => {
-          for (let time = 0; time < CALLS; time++) add(sum, one, sum);
-        },
-        sum,
-      ];
+/** Makes its arrays, and gives a loop of calls and the array of the sum. */
+type CallLoop = (add: Add, cpu: Machine) => [() => void, Int32Array];
+
+const onHeapArrays: CallLoop = (add, cpu) => {
+  const [sum, one] = [0, 1].map((value) => cpu.alloc(Int32Array, 1).fill(value));
+  return [
+    () => {
+      for (let time = 0; time < CALLS; time++) add(sum, one, sum);
     },
-  ],
+    sum,
+  ];
+};
+
+/** A target is in bare calls. */
+const TRIVIAL_CALLS: Readonly<Record<string, readonly [target: number, CallLoop]>> = {
+  'three cpu.alloc arrays': [15, onHeapArrays],
+  'the same, declared': [20, onHeapArrays],
   'the same with [array, index]': [
-    70,
+    30,
     (add, cpu) => {
       const [sum, ones] = [0, 1].map((value) => cpu.alloc(Int32Array, 16).fill(value));
       return [
@@ -51,7 +58,7 @@ const TRIVIAL_CALLS: Readonly<
     },
   ],
   'two ordinary arrays of 64 bytes': [
-    350,
+    150,
     (add) => {
       const [sum, ones] = [0, 1].map((value) => new Int32Array(16).fill(value));
       return [
@@ -64,15 +71,41 @@ const TRIVIAL_CALLS: Readonly<
   ],
 };
 
-async function trivialCall(name: string): Promise<number> {
-  const program = load('add: ldr w3, [x0]; ldr w4, [x1]; add w3, w3, w4; str w3, [x0]; ret');
-  const [work, sum] = TRIVIAL_CALLS[name][1](program.function('add', { returns: 'void' }), program.cpu);
-  const [{ nanoseconds }] = await compare([{ work, reset: () => (sum[0] = 0), units: CALLS, warmup: 300 }], {
-    rounds: 8,
-    time: 30,
+/** The least that a call of WebAssembly can cost: the same sum on three addresses, with no guest. */
+function bareCalls(): [() => void, Int32Array] {
+  const memory = new WebAssembly.Memory({ initial: 1 });
+  const graph = buildGraph(WASM_TARGET, 3, (sum, one) => {
+    const [first, second] = [sum, one].map((address) => reachedAt(address, 0));
+    first.store(0, 4, s.add(first.load('i32', 0, 4), second.load('i32', 0, 4)));
+    finish();
   });
-  checkResult(sum[0] === CALLS, `the trivial call of ${name}`);
-  return nanoseconds;
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(moduleBytes(graph)), { machine: { memory } });
+  const add = exports.run as (...addresses: number[]) => void;
+  const words = new Int32Array(memory.buffer).fill(1);
+  return [
+    () => {
+      for (let time = 0; time < CALLS; time++) add(0, 4, 0);
+    },
+    words,
+  ];
+}
+
+/** In nanoseconds, and in bare calls that take turns with it. */
+async function trivialCall(name: string): Promise<{ nanoseconds: number; bareCalls: number }> {
+  const program = load('add: ldr w3, [x0]; ldr w4, [x1]; add w3, w3, w4; str w3, [x0]; ret');
+  const add = name.includes('declared')
+    ? program.function('void add(int *sum, const int *one, const int *unused)')
+    : program.function('add', { returns: 'void' });
+  const rivals = [TRIVIAL_CALLS[name][1](add, program.cpu), bareCalls()];
+  const [own, bare] = await compare(
+    rivals.map(([work, sum]) => ({ work, reset: () => (sum[0] = 0), units: CALLS, warmup: 300 })),
+    { rounds: 8, time: 30 },
+  );
+  checkResult(
+    rivals.every(([, sum]) => sum[0] === CALLS),
+    `the trivial call of ${name}`,
+  );
+  return { nanoseconds: own.nanoseconds, bareCalls: own.nanoseconds / bare.nanoseconds };
 }
 
 /** Microseconds for each instruction in compiling and calling a function made of real ones' straight-line code. */
@@ -124,7 +157,7 @@ function longCalls(): number[] {
 }
 
 export const calls: Suite = async ({ out }) => {
-  const trivial: Record<string, number> = {};
+  const trivial: Record<string, { nanoseconds: number; bareCalls: number }> = {};
   for (const name of Object.keys(TRIVIAL_CALLS)) trivial[name] = await trivialCall(name);
   const words = computingWords();
   const random = new Random('compiling functions');
@@ -138,7 +171,12 @@ export const calls: Suite = async ({ out }) => {
   const results = { trivial, first, later, tenth, compiling };
   printTable('Calls', [
     ...Object.entries(TRIVIAL_CALLS).map(([name, [target]]) =>
-      targetRow(`a trivial call: ${name}`, trivial[name], ' ns', ['<=', target]),
+      targetRow(
+        `a trivial call of ${figure(trivial[name].nanoseconds)} ns: ${name}`,
+        trivial[name].bareCalls,
+        ' bare calls',
+        ['<=', target],
+      ),
     ),
     ...compiling.map(({ length, microseconds }) =>
       targetRow(`compiling ${length} instructions, each`, microseconds, ' µs'),
