@@ -6,12 +6,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-// `text` and `same` are equal strings of 48 letters.
+// `text` and `same` are equal strings of 48 letters. The `asm` keeps a call from being hoisted out of the loop.
 #define USE(name, value) \
   void use_##name(long *out, const char *text, const char *same, long n) { \
     char room[256]; \
     long digest = 0; \
-    for (long i = 0; i < n; i++) digest = 31 * digest + (value); \
+    for (long i = 0; i < n; i++) { \
+      __asm__ volatile("" : "+r"(text) : : "memory"); \
+      digest = 31 * digest + (value); \
+    } \
     *out = digest; \
   }
 

@@ -38,7 +38,7 @@ const onFloats =
     });
 
 const BUILDS = [
-  { name: 'AdvSIMD', flag: FLOAT_TARGETS.advsimd, vl: 128, floatTarget: 6 },
+  { name: 'AdvSIMD', flag: `${FLOAT_TARGETS.advsimd}+dotprod`, vl: 128, floatTarget: 6 },
   { name: 'SVE at VL 512', flag: FLOAT_TARGETS.sve, vl: 512, floatTarget: 10 },
 ];
 const ESTIMATES: Readonly<Record<string, readonly string[]>> = {
