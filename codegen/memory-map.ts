@@ -127,11 +127,12 @@ export const COUNTERS = { farthest: 0, lanes: 8, saturated: 16, runs: 24, bytes:
 export const COUNTER_TABLE_BYTES = 6.5 * MIB;
 export const counterTableAddress = (bounds: Bounds): number => execRecordsAddress(bounds) + EXEC_RECORDS_BYTES;
 
-export const DECODED_BYTES = 16 * MIB;
+/** Once these are full, every block is decoded again. A program with the default heap has room for 2.5 million instructions. */
+export const decodedBytes = ({ end }: Bounds): number => MIB * Math.min(Math.max(Math.floor(end / 2 / MIB), 16), 128);
 export const decodedAddress = (bounds: Bounds): number => counterTableAddress(bounds) + COUNTER_TABLE_BYTES;
 
 /** The size of the whole buffer. */
 export function bufferBytes(bounds: Bounds, isWasm: boolean): number {
   if (!isWasm) return execRecordsAddress(bounds);
-  return isOfProgram(bounds) ? decodedAddress(bounds) + DECODED_BYTES : counterTableAddress(bounds);
+  return isOfProgram(bounds) ? decodedAddress(bounds) + decodedBytes(bounds) : counterTableAddress(bounds);
 }

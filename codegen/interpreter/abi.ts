@@ -40,7 +40,7 @@ export const FIXED_KERNELS = {
 /** Built-in functions that need not leave Wasm. Their kernels come next in the table. */
 // prettier-ignore
 export const BUILT_IN_KERNELS = [
-  'memmove', '__memmove_chk', 'memset', '__memset_chk', 'strcpy', 'stpcpy',
+  'memmove', '__memmove_chk', 'memset', '__memset_chk', 'strcpy', 'stpcpy', 'strncpy', 'strrchr', 'strcasecmp',
   'strlen', 'strnlen', 'strchr', 'strchrnul', 'memchr', 'rawmemchr', 'strcmp', 'strncmp', 'memcmp',
 ] as const;
 export type BuiltInKernel = (typeof BUILT_IN_KERNELS)[number];

@@ -89,17 +89,31 @@ function copyString(kernel: KernelCall): Value {
   return s.add(to, length);
 }
 
+const pointerIfFound = ({ x: [text, wanted] }: KernelCall, offset: Value): Value =>
+  s.select(s.equal(byteAt(text, offset), s.and(wanted, 255)), s.add(text, offset), s.i64(0));
+
 function byteOrEnd(kernel: KernelCall): Value {
   const [text, wanted] = kernel.x;
   return kernel.search([text], noLimit(), (bytes) => v.or(isZero(bytes), isByte(bytes, wanted)));
 }
 
-function difference(kernel: KernelCall, most: Value, endsAtZero: boolean): Value {
+function inLowerCase(bytes: Value): Value {
+  const isUpper = v.greater(8, false, v.lanes(8, 26), v.subtract(8, bytes, v.lanes(8, 'A'.charCodeAt(0))));
+  return v.or(bytes, v.and(isUpper, v.lanes(8, 32)));
+}
+
+function difference(
+  kernel: KernelCall,
+  most: Value,
+  endsAtZero: boolean,
+  fold = (bytes: Value): Value => bytes,
+): Value {
   const [a, b] = kernel.x;
   const marks = (first: Value, second: Value): Value =>
-    v.or(v.not(v.equal(8, first, second)), endsAtZero ? isZero(first) : v.zero());
+    v.or(v.not(v.equal(8, fold(first), fold(second))), endsAtZero ? isZero(first) : v.zero());
   const offset = kernel.search([a, b], most, marks);
-  return s.select(s.equal(offset, most), 0, s.subtract(byteAt(a, offset), byteAt(b, offset)));
+  const [first, second] = [a, b].map((each) => v.extract(8, false, fold(v.splat(8, s.wrap(byteAt(each, offset)))), 0));
+  return s.select(s.equal(offset, most), 0, s.extend(true, s.subtract(first, second)));
 }
 
 const BODIES: Readonly<Record<BuiltInKernel, Body>> = {
@@ -109,14 +123,28 @@ const BODIES: Readonly<Record<BuiltInKernel, Body>> = {
   __memset_chk: bulk('fill', true),
   strcpy: (kernel) => void copyString(kernel),
   stpcpy: copyString,
+  strncpy(kernel) {
+    const [to, source, most] = kernel.x;
+    const length = kernel.search([source], most, isZero);
+    kernel.require(to, most);
+    // The host pads first, which matters where the two overlap.
+    call('fill', s.wrap(s.add(to, length)), s.i32(0), s.wrap(s.subtract(most, length)));
+    return void call('copy', s.wrap(to), s.wrap(source), s.wrap(length));
+  },
+  strrchr(kernel) {
+    const [text, wanted] = kernel.x;
+    const length = kernel.search([text], noLimit(), isZero);
+    const [offset] = repeat([s.add(length, 1)], ([after]) => {
+      const at = s.subtract(after, 1);
+      return { next: [at], again: s.and(s.notEqual(byteAt(text, at), s.and(wanted, 255)), s.notEqual(at, 0)) };
+    });
+    return pointerIfFound(kernel, offset);
+  },
+  strcasecmp: (kernel) => difference(kernel, noLimit(), true, inLowerCase),
   strlen: (kernel) => kernel.search([kernel.x[0]], noLimit(), isZero),
   strnlen: (kernel) => kernel.search([kernel.x[0]], kernel.x[1], isZero),
   strchrnul: (kernel) => s.add(kernel.x[0], byteOrEnd(kernel)),
-  strchr(kernel) {
-    const [text, wanted] = kernel.x;
-    const offset = byteOrEnd(kernel);
-    return s.select(s.equal(byteAt(text, offset), s.and(wanted, 255)), s.add(text, offset), s.i64(0));
-  },
+  strchr: (kernel) => pointerIfFound(kernel, byteOrEnd(kernel)),
   memchr(kernel) {
     const [start, wanted, most] = kernel.x;
     const offset = kernel.search([start], most, (bytes) => isByte(bytes, wanted));

@@ -6,6 +6,7 @@ import { loadWord, store, storeAt } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Value } from '../ir/value.js';
 import { settledFlags } from '../lift/flags.js';
+import type { CallOut } from '../lift/regions/request.js';
 import { LINK } from '../lift/slots.js';
 import {
   FLAG_OPERAND_ADDRESSES,
@@ -35,10 +36,10 @@ function settleFlags(): void {
 }
 
 /**
- * `run(start, stop, depth)` runs until the code comes to `stop`, and returns that. It returns an address with
+ * `run(start, stop, depth, previous)` runs until the code comes to `stop`, and returns that. It returns an address with
  * `MUST_STOP` where the fuel is low or nothing can run, and `start` itself where the host's stack is deep enough.
  */
-export const dispatcherGraph = (): Graph => buildGraph(WASM_TARGET, 3, dispatch);
+export const dispatcherGraph = (): Graph => buildGraph(WASM_TARGET, 4, dispatch);
 
 /**
  * `run(start, stop, sp, count, ...values)` makes a whole call with `count` arguments that fit an int32. Parameters are
@@ -52,16 +53,47 @@ export const entryGraph = (): Graph =>
     });
     storeAt(xAddress(STACK_POINTER), s.extend(false, sp));
     storeAt(LINK.address, s.extend(false, stop));
-    dispatch(start, stop, s.i32(0));
+    dispatch(start, stop, s.i32(0), s.i32(0));
   });
 
-function dispatch(start: Value, stop: Value, depth: Value): void {
+/** The header that the jump cache has for an address, and a test that says it is another's. */
+function lookUp(next: Value): { isMiss: Value; header: () => Value } {
+  const entry = s.shiftLeft(s.and(next, JUMP_CACHE_MASK), 1);
+  return {
+    isMiss: s.notEqual(recordWord(entry, JUMP_CACHE_ADDRESS / 4), s.add(s.and(next, ~MUST_INTERPRET), jumpCacheKey(0))),
+    header: () => recordWord(entry, JUMP_CACHE_ADDRESS / 4 + 1),
+  };
+}
+
+/** A call from a region. It calls the callee's region itself, and needs the dispatcher only if that does not return. */
+export const callFromRegion: CallOut = (start, stop, depth) => {
+  const dispatched = newBlock(true);
+  const returned = newBlock();
+  const next = phi(dispatched, 'i32');
+  const previous = phi(dispatched, 'i32');
+  const found = lookUp(start);
+  const header = found.header();
+  const region = recordWord(header, HEADER.region);
+  leaveIf(s.or(s.or(found.isMiss, s.not(region)), s.greater(true, depth, DEEPEST_CALL)), () =>
+    jump(dispatched, [start, s.i32(0)]),
+  );
+  const reached = call('table', depth, region);
+  leaveIf(s.notEqual(reached, stop), () => jump(dispatched, [reached, s.add(header, 1)]));
+  jump(returned);
+  enter(dispatched);
+  const last = call('dispatch', next, stop, depth, previous);
+  leaveIf(s.notEqual(last, stop), () => finish(last));
+  jump(returned);
+  enter(returned);
+};
+
+function dispatch(start: Value, stop: Value, depth: Value, before: Value): void {
   leaveIf(s.greater(true, depth, DEEPEST_CALL), () => finish(start));
   const head = newBlock();
   const next = phi(head, 'i32');
   // The header of the block that ran last, plus 1 if it ran as a region.
   const previous = phi(head, 'i32');
-  jump(head, [start, s.i32(0)]);
+  jump(head, [start, before]);
   enter(head);
 
   leaveIf([s.equal(next, stop), s.and(next, MUST_STOP)], () => {
@@ -70,13 +102,13 @@ function dispatch(start: Value, stop: Value, depth: Value): void {
     finish(next);
   });
   const address = s.and(next, ~MUST_INTERPRET);
-  const entry = s.shiftLeft(s.and(next, JUMP_CACHE_MASK), 1);
-  leaveIf(s.notEqual(recordWord(entry, JUMP_CACHE_ADDRESS / 4), s.add(address, jumpCacheKey(0))), () => {
+  const found = lookUp(next);
+  leaveIf(found.isMiss, () => {
     settleFlags();
     jump(head, [call('onMiss', next), previous]);
   });
 
-  const header = recordWord(entry, JUMP_CACHE_ADDRESS / 4 + 1);
+  const header = found.header();
   const region = s.select(s.and(next, MUST_INTERPRET), 0, recordWord(header, HEADER.region));
   leaveIf(region, () => jump(head, [call('table', depth, region), s.add(header, 1)]));
 

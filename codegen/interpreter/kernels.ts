@@ -28,7 +28,7 @@ import { BUILT_IN_KERNELS, FIXED_KERNELS, RECORD_BYTES, STEP } from './abi.js';
 import { builtInKernel } from './built-ins.js';
 import { dispatcherGraph, entryGraph } from './dispatcher.js';
 import { recordWord } from './records.js';
-import { forEachSegment, kernelServesAnyLength, liftForAnyLength } from './segments.js';
+import { forEachSegment, isScattered, kernelServesAnyLength, liftForAnyLength } from './segments.js';
 
 function argumentsOf(step: Value): Value[] {
   const halves = [0, 1].flatMap((word) => [0, 2].map((start) => recordWord(step, STEP.arguments + word, 2, start)));
@@ -63,7 +63,12 @@ class StepFrame extends KernelFrame {
     parameters: readonly Value[],
     private readonly start?: Value,
   ) {
-    super(instruction, vl, parameters, bailoutOf(step, instruction.form, start !== undefined));
+    super(
+      instruction,
+      vl,
+      parameters,
+      bailoutOf(step, instruction.form, start !== undefined && !isScattered(instruction.form)),
+    );
   }
 
   override get windowStart(): Value {

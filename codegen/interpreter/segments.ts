@@ -12,6 +12,7 @@ import { KERNEL_PARAMETERS, parametersHolding } from '../kernel-call.js';
 import type { Frame } from '../lift/frame.js';
 import { governingOf, hasAny } from '../lift/predicates.js';
 import { isWindowed, lift } from '../lift/semantics/index.js';
+import { scattered } from '../lift/semantics/sve-memory.js';
 import { SCRATCH_ADDRESS, VECTOR_BYTES_ADDRESS } from '../memory-map.js';
 import { SEGMENT_BYTES } from '../register-file.js';
 
@@ -62,11 +63,17 @@ function fieldsThatStay({ form, j }: Instruction): RegisterField[] | undefined {
   return kind === 'broadcast' && j === 0 ? ['n'] : undefined;
 }
 
+export const isScattered = ({ operation: { kind, faultsAt } }: Form): boolean =>
+  (kind === 'loadScattered' || kind === 'storeScattered') && !faultsAt;
+
 function goesBySegments(instruction: Instruction): boolean {
   const { form } = instruction;
   const { kind, setsFlags } = form.operation;
   const isListed = SEGMENT_BY_SEGMENT.includes(kind) || kind in PERMUTATIONS || (kind === 'setPredicate' && !setsFlags);
-  return form.isa === 'sve' && (isWindowed(form) || isListed || fieldsThatStay(instruction) !== undefined);
+  return (
+    form.isa === 'sve' &&
+    (isWindowed(form) || isListed || isScattered(form) || fieldsThatStay(instruction) !== undefined)
+  );
 }
 
 export function kernelServesAnyLength(instruction: Instruction): boolean {
@@ -158,6 +165,8 @@ export function liftForAnyLength(instruction: Instruction, parameters: readonly 
   if (!goesBySegments(instruction)) return lift(frameAt(parameters));
   const segmentAt = (start: Value): Frame => frameAt(movedOn(instruction, parameters, start), start);
   if (form.operation.kind in PERMUTATIONS) copySources(form, parameters);
+  // Every lane must pass its check before any segment changes.
+  if (isScattered(form)) forEachSegment(0, (start) => void scattered(segmentAt(start)));
   if (form.operation.setsFlags && form.fields.g.length > 0) liftAndJoinFlags(segmentAt);
   else forEachSegment(0, (start) => lift(segmentAt(start)));
 }

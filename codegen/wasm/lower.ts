@@ -76,7 +76,13 @@ function divideLanes(bits: LaneBits, signed: boolean, a: Value, b: Value): Value
   return a;
 }
 
+function isZero(a: Value): Value {
+  if (a.op === 'greater') return native.compare(a.signed ? 'le_s' : 'le_u', ...a.args);
+  return a.op === 'equal' ? native.compare('ne', ...a.args) : native.compare('eqz', a);
+}
+
 function lowerScalar({ op, bits, signed, args: [a, b] }: Value): Value | undefined {
+  if (op === 'equal' && b.constant === 0n) return isZero(a);
   if (op === 'divide') return divideScalars(signed, a, b);
   const kept = op === 'shiftRight' && signed && a.op === 'shiftLeft' && a.args[1] === b ? bits - Number(b.constant) : 0;
   return kept === 8 || kept === 16 ? native.extendSign(kept, a.args[0]) : undefined;

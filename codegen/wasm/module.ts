@@ -47,8 +47,8 @@ export function moduleBytes(graph: Graph): Uint8Array<ArrayBuffer> {
  */
 const REGION_LIMITS: RegionLimits = {
   work: 2400,
-  values: 30_000,
-  blocks: 3000,
+  values: 16_000,
+  blocks: 2500,
   segmentsInLocals: 4,
   slotsInLocals: 64,
 };

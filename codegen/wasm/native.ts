@@ -74,6 +74,10 @@ export const swizzle = (table: Value, indices: Value): Value => simd('i8x16.swiz
 export const shuffle = (a: Value, b: Value, pattern: readonly number[]): Value =>
   intern('native', 'v128', [a, b], 64, false, { instruction: acrossLanes('i8x16.shuffle'), pattern });
 
+/** A comparison of scalars, such as `ne` or `eqz`. */
+export const compare = (stem: string, ...args: Value[]): Value =>
+  intern('native', 'i32', args, 32, false, { instruction: acrossLanes(`${args[0].type}.${stem}`) });
+
 /** Traps on zero and on overflow. */
 export const divide = (signed: boolean, a: Value, b: Value): Value => scalar(`div${signSuffix(signed)}`, a, b);
 

@@ -1,8 +1,12 @@
 // What a machine gives a module to import.
 
 import { memoize, once } from '../../codegen/caches.js';
+import { INTERPRETED_ADDRESS } from '../../codegen/memory-map.js';
 import { floatUnitOf } from '../../codegen/softfloat/unit.js';
 import { routineModule } from '../../codegen/wasm/index.js';
+
+/** A call of it takes as long as interpreting this many instructions, and so earns as much credit for compiling. */
+const WORK_OF_EXACT_ROUTINE = 100;
 
 const compiledRoutine = memoize((number: number) => new WebAssembly.Module(routineModule(number)));
 const floatImports = new WeakMap<WebAssembly.Memory, (name: string) => WebAssembly.ImportValue>();
@@ -10,7 +14,11 @@ const floatImports = new WeakMap<WebAssembly.Memory, (name: string) => WebAssemb
 /** Each is made when a module first imports it, and the exact routine is loaded when it is first called. */
 function floatImportsOf(memory: WebAssembly.Memory): (name: string) => WebAssembly.ImportValue {
   const unit = once(() => floatUnitOf(memory.buffer));
-  const float = (job: number, active: number, count: number): number => unit()(job, active, count);
+  const interpreted = new Int32Array(memory.buffer, INTERPRETED_ADDRESS, 1);
+  const float = (job: number, active: number, count: number): number => {
+    interpreted[0] += WORK_OF_EXACT_ROUTINE;
+    return unit()(job, active, count);
+  };
   return memoize((name: string) =>
     name === 'float'
       ? float

@@ -14,8 +14,8 @@ export function allocate(call: CCall, bytes: bigint | number, alignment = 0n): b
 
 const freeing =
   (name: string): BuiltIn =>
-  ({ x: [pointer], allocator }) =>
-    void (pointer && allocator.free(allocator.blockAt(pointer, name)));
+  ({ x, allocator }) =>
+    void (x[0] && allocator.free(allocator.blockAt(x[0], name)));
 
 function resize(call: CCall, bytes: bigint): bigint {
   const { allocator, x } = call;

@@ -82,6 +82,7 @@ export class CCall {
   /** X0 to X30, then the stack pointer. */
   readonly x: BigUint64Array;
   private readonly words: Int32Array;
+  private readonly view: DataView;
   readonly state: ReferenceState;
   readonly allocator: Allocator;
   /** All of the machine's memory, unchecked. */
@@ -103,7 +104,8 @@ export class CCall {
     this.words = new Int32Array(this.x.buffer, this.x.byteOffset, 2 * this.x.length);
     this.memory = new Uint8Array(environment.backend.buffer);
     this.allocator = new Allocator(environment.heap, this.memory);
-    this.unfinished = new Unfinished(new DataView(this.memory.buffer), environment.callNumber);
+    this.view = new DataView(this.memory.buffer);
+    this.unfinished = new Unfinished(this.view, environment.callNumber);
   }
 
   /** Gives how many bytes that was. */
@@ -162,6 +164,22 @@ export class CCall {
     room.set(text);
     room[text.length] = 0;
     return address;
+  }
+
+  /** Checks an access as `bytes` does, and gives its address. A view would take longer to make than most functions take. */
+  private checked(address: bigint, length: number, isWrite: boolean): number {
+    const start = Number(address);
+    const { bounds } = this.environment.backend;
+    if (this.onAccess || start < bounds.start || start + length > bounds.end) this.bytes(address, length, isWrite);
+    return start;
+  }
+
+  loadWord(address: bigint): number {
+    return this.view.getUint32(this.checked(address, 4, false), true);
+  }
+
+  storeWord(address: bigint, value: number): void {
+    this.view.setUint32(this.checked(address, 4, true), value, true);
   }
 
   load(address: bigint, bytes = 8): bigint {

@@ -6,13 +6,22 @@ import { fpRound, precisionOf, whole, withSign } from '../reference/float/number
 import { realOf } from '../reference/float/text.js';
 import { writeLane } from '../reference/state.js';
 import { alsoNamed, stop, type BuiltIn, type BuiltIns, type CCall } from './call.js';
+import { toLower } from './characters.js';
+
+const DIGIT_ZERO = 48;
 
 /** As much of a string as could belong to one number, in lower case. `codeAt` gives 0 past the end. */
 export function numberText(codeAt: (index: number) => number): string {
   let text = '';
   let isBlank = true;
   for (let index = 0; ; index++) {
-    const character = String.fromCharCode(codeAt(index)).toLowerCase();
+    const code = codeAt(index);
+    const character = String.fromCharCode(toLower(code));
+    if (code >= DIGIT_ZERO && code < DIGIT_ZERO + 10) {
+      isBlank = false;
+      text += character;
+      continue;
+    }
     // A sign within a number follows the letter of an exponent. Without this, each of `1-2-3…` would read all the rest.
     const isSign = /[+-]/.test(character) && (isBlank || /[ep]/.test(text[index - 1]));
     isBlank &&= /[\t-\r ]/.test(character);
@@ -21,7 +30,10 @@ export function numberText(codeAt: (index: number) => number): string {
   }
 }
 
-const numberAt = ({ memory, x: [start] }: CCall): string => numberText((index) => memory[Number(start) + index] ?? 0);
+function numberAt(call: CCall): string {
+  const start = call.unsigned(0);
+  return numberText((index) => call.memory[start + index] ?? 0);
+}
 
 /** Says where the number ended, which is at the start if there was none. */
 function endAt(call: CCall, length: number, hasEnd: boolean): void {

@@ -15,12 +15,10 @@ const ANDROID_KIND_SHIFT = 14;
 const THREAD_STATUS = { busy: 1, error: 2 };
 const ONCE_DONE = 2n;
 
-const wordAt = (call: CCall, address: bigint): number => Number(call.load(address, 4));
-
 function kindOf(call: CCall): number {
-  const first = wordAt(call, call.x[0]);
+  const first = call.loadWord(call.x[0]);
   return (
-    wordAt(call, call.x[0] + MUTEX.kindAt) & 3 ||
+    call.loadWord(call.x[0] + MUTEX.kindAt) & 3 ||
     APPLE_SIGNATURES[first] ||
     (first >> 16 ? KIND.plain : first >> ANDROID_KIND_SHIFT)
   );
@@ -28,8 +26,8 @@ function kindOf(call: CCall): number {
 
 /** Changes how often a lock is held. If the call then fails, the lock is as it was before. */
 function hold(call: CCall, address: bigint, change: 1 | -1): number {
-  const count = wordAt(call, address);
-  call.store(address, Math.max(count + change, 0), 4);
+  const count = call.loadWord(address);
+  call.storeWord(address, Math.max(count + change, 0));
   call.unfinished.noteLock(Number(address), count, count + change);
   return 0;
 }
@@ -41,13 +39,14 @@ const lockingMutex =
   (whenHeld: (kind: number) => number): BuiltIn =>
   (call) => {
     const count = call.x[0] + MUTEX.countAt;
-    return wordAt(call, count) > 0 && kindOf(call) !== KIND.recursive ? whenHeld(kindOf(call)) : hold(call, count, 1);
+    return call.loadWord(count) > 0 && kindOf(call) !== KIND.recursive ? whenHeld(kindOf(call)) : hold(call, count, 1);
   };
 
 function unlockMutex(call: CCall): number {
   const count = call.x[0] + MUTEX.countAt;
-  const isChecked = kindOf(call) === KIND.recursive || kindOf(call) === KIND.checking;
-  return isChecked && wordAt(call, count) === 0 ? ERRNO.EPERM : hold(call, count, -1);
+  const kind = kindOf(call);
+  const isChecked = kind === KIND.recursive || kind === KIND.checking;
+  return isChecked && call.loadWord(count) === 0 ? ERRNO.EPERM : hold(call, count, -1);
 }
 
 function initialiseMutex(call: CCall, kind: number): number {
@@ -60,8 +59,8 @@ const lockingShared =
   (writes: boolean, waits: boolean): BuiltIn =>
   (call) => {
     const [lock] = call.x;
-    if (wordAt(call, lock + WRITER_AT) > 0) return waits ? ERRNO.EDEADLK : ERRNO.EBUSY;
-    if (writes && wordAt(call, lock + READERS_AT) > 0) return waits ? waitsForEver() : ERRNO.EBUSY;
+    if (call.loadWord(lock + WRITER_AT) > 0) return waits ? ERRNO.EDEADLK : ERRNO.EBUSY;
+    if (writes && call.loadWord(lock + READERS_AT) > 0) return waits ? waitsForEver() : ERRNO.EBUSY;
     return hold(call, lock + (writes ? WRITER_AT : READERS_AT), 1);
   };
 
@@ -98,8 +97,8 @@ export const threadFunctions = (): BuiltIns => ({
     call.store(call.x[0], call.convention === APPLE && kind > 0 ? 3 - kind : kind, 4);
     return 0;
   },
-  pthread_mutex_init: (call) => initialiseMutex(call, call.x[1] ? wordAt(call, call.x[1]) : KIND.plain),
-  pthread_mutex_destroy: (call) => (wordAt(call, call.x[0] + MUTEX.countAt) > 0 ? ERRNO.EBUSY : 0),
+  pthread_mutex_init: (call) => initialiseMutex(call, call.x[1] ? call.loadWord(call.x[1]) : KIND.plain),
+  pthread_mutex_destroy: (call) => (call.loadWord(call.x[0] + MUTEX.countAt) > 0 ? ERRNO.EBUSY : 0),
   pthread_mutex_lock: lockingMutex((kind) => (kind === KIND.checking ? ERRNO.EDEADLK : waitsForEver())),
   pthread_mutex_trylock: lockingMutex(() => ERRNO.EBUSY),
   pthread_mutex_unlock: unlockMutex,
@@ -107,8 +106,8 @@ export const threadFunctions = (): BuiltIns => ({
   mtx_lock: lockingMutex(waitsForEver),
   mtx_trylock: lockingMutex(() => THREAD_STATUS.busy),
   mtx_unlock: (call) => unlockMutex(call) && THREAD_STATUS.error,
-  pthread_spin_lock: (call) => (wordAt(call, call.x[0]) > 0 ? waitsForEver() : hold(call, call.x[0], 1)),
-  pthread_spin_trylock: (call) => (wordAt(call, call.x[0]) > 0 ? ERRNO.EBUSY : hold(call, call.x[0], 1)),
+  pthread_spin_lock: (call) => (call.loadWord(call.x[0]) > 0 ? waitsForEver() : hold(call, call.x[0], 1)),
+  pthread_spin_trylock: (call) => (call.loadWord(call.x[0]) > 0 ? ERRNO.EBUSY : hold(call, call.x[0], 1)),
   pthread_spin_unlock: (call) => hold(call, call.x[0], -1),
   pthread_rwlock_init: (call) => (call.store(call.x[0] + READERS_AT, 0), 0),
   pthread_rwlock_rdlock: lockingShared(false, true),
@@ -116,7 +115,7 @@ export const threadFunctions = (): BuiltIns => ({
   pthread_rwlock_tryrdlock: lockingShared(false, false),
   pthread_rwlock_trywrlock: lockingShared(true, false),
   pthread_rwlock_unlock: (call) =>
-    hold(call, call.x[0] + (wordAt(call, call.x[0] + WRITER_AT) > 0 ? WRITER_AT : READERS_AT), -1),
+    hold(call, call.x[0] + (call.loadWord(call.x[0] + WRITER_AT) > 0 ? WRITER_AT : READERS_AT), -1),
   pthread_self: () => 1,
   pthread_equal: ({ x }) => x[0] === x[1],
   // The slot of key 0 counts the keys.

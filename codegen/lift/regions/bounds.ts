@@ -21,7 +21,7 @@ export interface RegionLimits {
 }
 
 /** With its tests and its replay, a segment of floats is as much code as this many of integers. */
-const WORK_OF_FLOAT = 3;
+const WORK_OF_FLOAT = 6;
 /** A store ends a loop over segments, and an engine spends as much on each loop as on this many segments. */
 const WORK_OF_LOOP = 40;
 /** Counters, provenances and checks make an inspected instruction this many times as large. */

@@ -17,7 +17,7 @@ import { Exits } from './exits.js';
 import type { BasicBlock, Edge, Site } from './find.js';
 import { floatRunAt, liftFloatRun } from './float-runs.js';
 import { RegionGuards, type GuardPoint } from './guards.js';
-import type { RegionRequest } from './request.js';
+import type { CallOut, RegionRequest } from './request.js';
 import { FUEL, merge, RegionState, type Arrival } from './state.js';
 import { VectorRun, vectorRunAt } from './vector-runs.js';
 import { InstructionWatch, provenanceSlots } from './watch.js';
@@ -44,6 +44,11 @@ function either(test: Value, rare: boolean | undefined, state: RegionState, when
   enter(second);
   whenFalse(state);
 }
+
+const throughDispatcher: CallOut = (start, stop, depth) => {
+  const reached = call('dispatch', start, stop, depth);
+  leaveIf(s.notEqual(reached, stop), () => finish(reached));
+};
 
 const burn = (state: RegionState, count: number): void => state.write(FUEL, s.subtract(state.read(FUEL), count));
 
@@ -199,14 +204,13 @@ class RegionLifter {
     else either(branchTest(frame), undefined, state, follow(first), follow(second));
   }
 
-  /** The dispatcher runs the callee until it returns. Where it stops elsewhere, all is stored already. */
+  /** Where the callee stops short of its return, all is stored already. */
   private callOut(target: Value, source: number, state: RegionState, goOn: Arm): void {
     const next = nextAddress(target);
     state.flushAllBut();
     if (this.saturates) flushSaturation();
     storeAt(JUMP_SOURCE_ADDRESS, s.i32(source));
-    const reached = call('dispatch', next, s.i32(source + 4), s.add(this.depth, 1));
-    leaveIf(s.notEqual(reached, source + 4), () => finish(reached));
+    (this.request.callOut ?? throughDispatcher)(next, s.i32(source + 4), s.add(this.depth, 1));
     state.startEpoch();
     this.at = { state, address: source + 4, done: 0 };
     this.guards.open(this.isLowOnFuel(state));

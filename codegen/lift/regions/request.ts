@@ -1,5 +1,6 @@
 // What the runtime asks for when code is hot, and what it gets.
 
+import type { Value } from '../../ir/value.js';
 import type { Instruction } from '../../isa/types.js';
 import type { Bounds } from '../../memory-map.js';
 
@@ -17,6 +18,9 @@ export interface FloatState {
   readonly fpsr: number;
 }
 
+/** Emits a call that runs from `start` until the code comes to `stop`. Where it ends elsewhere, the region returns that address. */
+export type CallOut = (start: Value, stop: Value, depth: Value) => void;
+
 export interface RegionRequest {
   readonly code: Code;
   /** An instruction must lie here. */
@@ -24,6 +28,8 @@ export interface RegionRequest {
   readonly vl: number;
   readonly bounds: Bounds;
   readonly floatState?: FloatState;
+  /** By default a call goes through the dispatcher. */
+  readonly callOut?: CallOut;
   /** Whether a basic block starts at an address, and has run often enough to be compiled with the entry. */
   isWarm(address: number): boolean;
   /** Whether the region should leave for an address, since another region starts there. */
@@ -34,6 +40,8 @@ export interface RegionRequest {
 
 export interface RegionSummary {
   readonly instructionCount: number;
+  /** In instructions, where compiling it took longer than their count suggests. */
+  readonly cost?: number;
   /** The branch targets that were left out for being cold, while there was room for them. */
   readonly coldExits: ReadonlySet<number>;
 }

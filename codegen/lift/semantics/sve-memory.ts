@@ -135,7 +135,7 @@ function storeActive(frame: Frame): void {
 }
 
 /** Every lane is checked before any is stored. */
-function scattered(frame: Frame): Reached[] {
+export function scattered(frame: Frame): Reached[] {
   const { bits } = frame.form;
   const active = frame.wholePredicate('g');
   return countTo(frame.vl / bits).map((lane) =>

@@ -14,7 +14,7 @@ import {
 import { hasDistinctRegisters, writeArguments } from '../../../codegen/interpreter/quick-decoding.js';
 import type { Flow } from '../../../codegen/isa/operations.js';
 import { kernelArguments } from '../../../codegen/kernel-call.js';
-import { DECODED_BYTES, decodedAddress, JUMP_CACHE_ADDRESS, JUMP_CACHE_BYTES } from '../../../codegen/memory-map.js';
+import { decodedAddress, decodedBytes, JUMP_CACHE_ADDRESS, JUMP_CACHE_BYTES } from '../../../codegen/memory-map.js';
 import type { MachineMemory } from '../../memory/machine-memory.js';
 import type { Guest } from '../backend.js';
 import { LONGEST_BLOCK, NEVER } from '../tiers/policy.js';
@@ -30,6 +30,7 @@ export class DecodedBlocks {
   readonly flows = new Map<number, Flow | null>();
   private readonly words: Int32Array;
   private readonly start: number;
+  private readonly end: number;
   private readonly vl: number;
 
   private next: number;
@@ -42,10 +43,11 @@ export class DecodedBlocks {
     this.words = new Int32Array(buffer);
     this.vl = vl;
     this.start = this.next = decodedAddress(bounds) / 4;
+    this.end = this.start + decodedBytes(bounds) / 4;
   }
 
   get isFull(): boolean {
-    return this.next + LARGEST_BLOCK_WORDS > this.start + DECODED_BYTES / 4;
+    return this.next + LARGEST_BLOCK_WORDS > this.end;
   }
 
   clear(): void {

@@ -94,13 +94,17 @@ export class TierPolicy {
   private compile(entry: number, runs: number, stopsAtOthers: boolean, compilations: number): void {
     const { tier, regions, costs } = this;
     const leastRuns = Math.ceil(Math.min(runs, this.hotRuns) / WARM_RATIO);
-    const { coldExits, instructionCount } = tier.compile({
+    const {
+      coldExits,
+      instructionCount,
+      cost = instructionCount,
+    } = tier.compile({
       entry,
       isWarm: (address) => tier.runsOf(address) >= leastRuns,
       isTaken: (address) => stopsAtOthers && regions.has(address),
     });
     regions.set(entry, { coldExits, compilations: compilations + 1, stopsAtOthers });
-    this.credit -= costs.perRegion + costs.perInstruction * instructionCount;
+    this.credit -= costs.perRegion + costs.perInstruction * cost;
   }
 }
 

@@ -1,6 +1,7 @@
 // Runs a program on the wasm backend: on the interpreter while code is cold, and on compiled regions once it is hot.
 import { once } from '../../../codegen/caches.js';
 import { FIXED_KERNELS, HEADER, jumpCacheAddress, jumpCacheKey } from '../../../codegen/interpreter/abi.js';
+import { callFromRegion } from '../../../codegen/interpreter/dispatcher.js';
 import type { RegionSummary } from '../../../codegen/lift/regions/request.js';
 import { INTERPRETED_ADDRESS, MUST_INTERPRET, MUST_STOP } from '../../../codegen/memory-map.js';
 import { FPCR_ADDRESS, FPSR_ADDRESS } from '../../../codegen/register-file.js';
@@ -43,7 +44,7 @@ export class WasmTiers implements Tier, DispatcherHost {
     interpreter.host = this;
 
     const dispatch = this.table.get(FIXED_KERNELS.dispatcher) as Dispatch;
-    this.imports = importsOf(memory, { dispatch });
+    this.imports = importsOf(memory, { dispatch, table: this.table });
     const stepping = once(() => steppingExecutor(backend, guest));
     const { fuel } = this;
     const direct: DirectEntry = { fuel, enter: this.table.get(FIXED_KERNELS.entry) as DirectEntry['enter'] };
@@ -65,16 +66,13 @@ export class WasmTiers implements Tier, DispatcherHost {
       backend: { vl, bounds },
     } = this;
     const floatState = { fpcr: words[FPCR_ADDRESS / 4], fpsr: words[FPSR_ADDRESS / 4] };
-    const region = regionModule({ ...shape, code: this.guest, vl, bounds, floatState });
+    const region = regionModule({ ...shape, code: this.guest, vl, bounds, floatState, callOut: callFromRegion });
     const { run } = new WebAssembly.Instance(new WebAssembly.Module(region.code), this.imports).exports;
     const slot = (this.blocks.headers.get(shape.entry) as number) + HEADER.region;
     words[slot] ||= table.grow(1);
     table.set(words[slot], run);
     this.fuel.shorten();
-    return {
-      ...region,
-      instructionCount: Math.max(region.instructionCount, region.code.length / BYTES_OF_INSTRUCTION),
-    };
+    return { ...region, cost: Math.max(region.instructionCount, region.code.length / BYTES_OF_INSTRUCTION) };
   }
 
   /** The jump cache lacks an address. Decodes its block, or runs the host's function there. Gives where to go on. */

@@ -4,7 +4,7 @@
 import { describe, expect, test } from 'vitest';
 import { load } from '../../../../runtime/index.js';
 import { Random } from '../../../../runtime/verification/random.js';
-import { FAST_TIERS, REFERENCE, SWITCHING_TIERS } from '../../../support/tiers.js';
+import { COMPILED_TIERS, FAST_TIERS, REFERENCE, SWITCHING_TIERS } from '../../../support/tiers.js';
 
 function outcome(text, options, argumentsFor) {
   const program = load(`f:\n${text}`, { ...options, heapBytes: 4096 });
@@ -86,15 +86,51 @@ test.each(
   for (const tier of IN_LOOPS) expect(flagsOn(tier), `${tier}`).toEqual(expected);
 });
 
-test('recursion goes deeper than regions wait for each other', () => {
-  const sum = 'cbz x0, 1f; stp x0, x30, [sp, -16]!; sub x0, x0, 1; bl f; ldp x1, x30, [sp], 16; add x0, x0, x1\n1: ret';
-  expect(expectTiersAgree(sum, () => [5000], {}, IN_LOOPS)).toBe(String((5000 * 5001) / 2));
-});
-
 test('a long vector is loaded whole before any of it is stored', () => {
   expectTiersAgree(
     'ptrue p0.b; ld1b z0.b, p0/z, [x0]; add z0.b, z0.b, 1; st1b z0.b, p0, [x1]; ld1b z1.b, p0/z, [x0]; ret',
     (start) => [start, start + 16n],
     { vl: 2048 },
   );
+});
+
+/** Too long to be inlined. */
+const PADDING = 'add x10, x10, 1\n'.repeat(61);
+const framed = (body) => `stp x19, x30, [sp, -16]!\n${PADDING}${body}\nldp x19, x30, [sp], 16\nret`;
+const eightTimes = (body) => framed(`mov x20, x0\nmov x21, 8\n9: ${body}\nsubs x21, x21, 1\nb.ne 9b\nmov x0, x10`);
+
+// Each goes wrong only in its last turns, when every function is compiled.
+test.each([
+  [
+    'a changed return address',
+    `${eightTimes('bl 2f\nadd x10, x10, 1000')}\n2: ${PADDING}cmp x21, 2\nb.gt 3f\nadd x30, x30, 4\n3: ret`,
+    '6549',
+  ],
+  ['tail calls', `${eightTimes('bl 2f')}\n2: ${PADDING}adr x3, 3f\nbr x3\n3: ${PADDING}b 4f\n4: ret`, '1037'],
+  [
+    'longjmp from three calls deep',
+    `${eightTimes('mov x0, x20\nbl setjmp\ncbnz x0, 8f\nbl 2f\n8:')}\n2: ${framed('bl 3f')}\n3: ${framed('cmp x21, 3\nb.gt 4f\nmov x0, x20\nbl longjmp\n4:')}`,
+    '1037',
+  ],
+  [
+    'a callback',
+    `${eightTimes('mov x0, x20\nmov x1, 5\nmov x2, 8\nadr x3, 2f\nbl qsort')}\n2: ${framed('bl 3f')}\n3: ${PADDING}ldrb w0, [x0]\nldrb w1, [x1]\nsub w0, w0, w1\nret`,
+    '',
+  ],
+  [
+    'a fault ten calls deep',
+    `${eightTimes('mov x2, 10\nbl 2f')}\n2: ${framed('subs x2, x2, 1\nb.eq 3f\nbl 2b\n3: cmp x21, 1\ncsel x3, xzr, x20, eq\nldr x3, [x3]')}`,
+    'FAULT',
+  ],
+])('hot calls agree on %s', (_, text, ending) =>
+  expect(expectTiersAgree(text, (start) => [start], {}, IN_LOOPS)).toContain(ending),
+);
+
+test("hot recursion goes far deeper than the host's stack, and overflows the guest's where it ends", () => {
+  const text =
+    'cbz x0, 1f\nstp x0, x30, [sp, -16]!\nsub x0, x0, 1\nbl f\nldp x1, x30, [sp], 16\nadd x0, x0, x1\n1: ret';
+  for (const tier of COMPILED_TIERS) {
+    expect(outcome(text, tier(), () => [2 ** 19]).ending).toBe(2n ** 18n * (2n ** 19n + 1n));
+    expect(outcome(text, tier(), () => [2 ** 19 + 1]).ending).toContain('the stack has overflowed');
+  }
 });

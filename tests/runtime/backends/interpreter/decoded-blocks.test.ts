@@ -4,7 +4,7 @@ import { hasDistinctRegisters, writeArguments } from '../../../../codegen/interp
 import { decodeInstruction } from '../../../../codegen/isa/decoder.js';
 import { unpredictability } from '../../../../codegen/isa/uses.js';
 import { kernelArguments } from '../../../../codegen/kernel-call.js';
-import { DECODED_BYTES } from '../../../../codegen/memory-map.js';
+import { decodedBytes } from '../../../../codegen/memory-map.js';
 import { DecodedBlocks } from '../../../../runtime/backends/interpreter/decoded-blocks.js';
 import { loadedGroup } from '../../../../runtime/backends/interpreter/kernel-groups.js';
 import { load } from '../../../../runtime/index.js';
@@ -34,7 +34,7 @@ test('a layout gives what the full decoder gives, and takes no word that it refu
 });
 
 test('a program with more code than the interpreter holds decoded goes on', () => {
-  const count = DECODED_BYTES / RECORD_BYTES;
+  const count = decodedBytes({ end: 0 }) / RECORD_BYTES;
   const cleared = vi.spyOn(DecodedBlocks.prototype, 'clear');
   const f = load(`f: .fill ${count}, 4, 0x91000400\nret`, INTERPRETER()).function('f');
   expect([f(0), f(1), cleared.mock.calls.length]).toEqual([BigInt(count), BigInt(count + 1), 2]);
