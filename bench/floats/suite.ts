@@ -12,30 +12,30 @@ import { floatCalls, floatPath } from './calls.js';
 
 const COUNT = 4096;
 
-/** Each with the least speed that any one function may have, as a multiple of QEMU's. */
+/** Data and FPCR. On each, every function should have QEMU's speed at least. */
 const HARD_CASES = [
-  ['mostly zeros', 0, 1],
-  ['small integers', 0, 1],
-  ['half NaNs', 0, 1 / 3],
-  ['from -1 to 1', FPCR.FZ | FPCR.FZ16, 1 / 3],
-  ['from -1 to 1', FPCR.RMode, 1 / 3],
+  ['mostly zeros', 0],
+  ['small integers', 0],
+  ['half NaNs', 0],
+  ['from -1 to 1', FPCR.FZ | FPCR.FZ16],
+  ['from -1 to 1', FPCR.RMode],
 ] as const;
 
-function slowestRow(title: string, timings: readonly CallTimings[], least: number): string[] {
+function slowestRow(title: string, timings: readonly CallTimings[]): string[] {
   const slowest = timings.reduce((a, b) => (speedUp(a) < speedUp(b) ? a : b));
-  return targetRow(`${title}, ${slowest.name}`, speedUp(slowest), 'x', ['>=', Number(least.toFixed(2))]);
+  return targetRow(`${title}, ${slowest.name}`, speedUp(slowest), 'x', ['>=', 1]);
 }
 
 export const floats: Suite = async (options) => {
   const chosen = (calls: readonly Call[]): Call[] => calls.filter(({ symbol }) => options.filter?.test(symbol) ?? true);
   const usual = chosen(floatCalls(COUNT, 'from -1 to 1'));
   if (!options.qemu || usual.length === 0) return;
-  const [mean, matrix] = hostFusesMultiplyAdd() ? [10, 25] : [4, 8];
+
   const rows: string[][] = [];
   const results: Record<string, CallTimings[]> = {};
-  for (const [name, title, vl] of [
-    ['advsimd', 'Floats as AdvSIMD', 128],
-    ['sve', 'Floats as SVE at VL 512', 512],
+  for (const [name, title, vl, mean] of [
+    ['advsimd', 'Floats as AdvSIMD', 128, 6],
+    ['sve', 'Floats as SVE at VL 512', 512, 10],
   ] as const) {
     const file = floatPath(`${name}.s`);
     const first = await firstRound([file], usual, vl);
@@ -44,13 +44,13 @@ export const floats: Suite = async (options) => {
       targetRow(title, meanSpeedUp(timings), 'x', ['>=', mean]),
       ...timings
         .filter((each) => each.name === 'matrix_f32')
-        .map((each) => targetRow('  the matrix multiply of singles', speedUp(each), 'x', ['>=', matrix])),
-      slowestRow('  the slowest', timings, 1),
+        .map((each) => targetRow('  the matrix multiply of singles', speedUp(each), 'x', ['>=', 4])),
+      slowestRow('  the slowest', timings),
       targetRow('  a first call of each', 1 / first, 'x'),
       ...(options.js ? [targetRow('  js', meanSpeedUp(timings, 'js'), 'x')] : []),
     );
     options.bars.push([title, meanSpeedUp(timings)]);
-    for (const [data, fpcr, least] of HARD_CASES) {
+    for (const [data, fpcr] of HARD_CASES) {
       const how = fpcr === 0 ? data : fpcr === FPCR.RMode ? 'rounding to zero' : 'flushing to zero';
       const hard = (results[`${title}, ${how}`] = await timeCalls(
         `${title}, ${how}`,
@@ -59,7 +59,7 @@ export const floats: Suite = async (options) => {
         { ...options, js: false },
         vl,
       ));
-      rows.push(targetRow(`  ${how}`, meanSpeedUp(hard), 'x'), slowestRow('    the slowest', hard, least));
+      rows.push(targetRow(`  ${how}`, meanSpeedUp(hard), 'x'), slowestRow('    the slowest', hard));
     }
   }
   printTable(

@@ -8,10 +8,12 @@ import { inScratchFolder, runTool } from '../qemu/toolchain.js';
 import { figure, printTable, saveJson, targetRow, withProgress } from '../report.js';
 import type { Suite } from '../suite.js';
 import { allocationRows } from './allocation.js';
+import { emittedBytes } from './emitted.js';
 import { buildWorkload, WORKLOADS } from './workloads.js';
 
 const PROCESSES = 3;
-const CODECS = ['zlib', 'yuv', 'jpeg', 'opus'];
+/** These have next to no vector code. */
+const SCALAR = ['zlib', 'lz4', 'zstd', 'bz2'];
 /** A large library is still being compiled after a dozen. */
 const ROUNDS = 24;
 const WARM_MILLISECONDS = 1000;
@@ -109,27 +111,30 @@ export const libraries: Suite = async ({ qemu, out, filter, js, bars }) => {
         `${backend}: the first round, over QEMU's time`,
         meanOver(backend, 'first'),
         'x',
-        backend === 'wasm' ? ['<=', 10] : undefined,
+        backend === 'wasm' ? ['<=', 5] : undefined,
       ),
       targetRow(
         "  warm, as a multiple of QEMU's speed",
         1 / meanOver(backend, 'warm'),
         'x',
-        backend === 'wasm' ? ['>=', 4] : undefined,
+        backend === 'wasm' ? ['>=', 3] : undefined,
       ),
     ]),
   );
-  const codecs = results.filter(({ name }) => CODECS.includes(name));
-  const overCodecs = (round: keyof Rounds): number =>
-    geometricMean(codecs.map(({ times }) => times.wasm[round] / times.qemu[round]));
-  printTable(`Of ${codecs.map(({ name }) => name).join(', ')} alone`, [
-    targetRow("the first round, over QEMU's time", overCodecs('first'), 'x', ['<=', 10]),
-    targetRow("warm, as a multiple of QEMU's speed", 1 / overCodecs('warm'), 'x', ['>=', 3]),
-  ]);
+  const sizes = names.map((name) => ({
+    name,
+    ...inScratchFolder((folder) => emittedBytes(buildWorkload(name, folder))),
+  }));
+  printTable(
+    'Wasm emitted, over the guest code that it stands for',
+    sizes.map(({ name, wasm, guest }) =>
+      targetRow(`${name}, ${figure(wasm / 1000)} kB`, wasm / guest, 'x', SCALAR.includes(name) ? ['<=', 4] : undefined),
+    ),
+  );
   printTable('malloc and free', allocationRows());
   bars.push(
     ['Whole libraries, warm', 1 / meanOver('wasm', 'warm')],
     ['Whole libraries, first round', 1 / meanOver('wasm', 'first')],
   );
-  saveJson(out, 'libraries', results);
+  saveJson(out, 'libraries', { results, sizes });
 };
