@@ -2,7 +2,7 @@
 
 import { defaultNanIn, FLOAT_FORMATS, floatTypeOf } from '../../codegen/float-formats.js';
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
-import { FPCR } from '../../codegen/register-file.js';
+import { FPCR, FPSR } from '../../codegen/register-file.js';
 import { assemble } from '../../runtime/index.js';
 import { readLane, writeLane } from '../../runtime/reference/state.js';
 import { randomState } from '../../runtime/verification/cases.js';
@@ -45,7 +45,9 @@ export function expectVectorRoutineAgrees(texts, count) {
     const instruction = instructions[made % 2];
     const before = randomState([instruction], 128, random);
     before.fpcr |= random.word() & FPCR.RMode;
-    for (let lane = 0; made % 3 === 0 && lane < 512 / bits; lane++)
+    // The state in which quiet NaNs have a shorter way.
+    if (made % 6 < 2) Object.assign(before, { fpcr: before.fpcr & FPCR.DN & random.word(), fpsr: FPSR.IXC });
+    for (let lane = 0; made % 6 < 3 && lane < 512 / bits; lane++)
       if (random.below(3) === 0) writeLane(before.z, bits, lane, readLane(before.z, bits, lane) | quietNan);
     expectLikeReference(instruction.word, before, () => `${texts[made % 2]}, case ${made}`);
   }

@@ -56,8 +56,9 @@ const toInteger: Path = (host, request) => {
   const a = scaledBy(host, widened(host, request), count);
   const whole = integral(host, a, rounding);
   const end = host.constant(2 ** Math.min(bitsOfType(to) - Number(isSigned), ANCHORED_BITS));
-  const refused = v.not(host.less(isSigned ? host.magnitude(whole) : whole, end));
-  const invalid = isSigned ? v.zero() : host.less(whole, v.zero());
+  const refused = host.apply('le', end, isSigned ? host.magnitude(whole) : whole);
+  // Each of these gives zero.
+  const invalid = isSigned ? host.isNan(whole) : v.not(host.apply('le', v.zero(), whole));
   const clamped = v.andNot(whole, invalid);
   const anchor = host.constant(ANCHOR);
   const value =

@@ -6,7 +6,8 @@ import { callFloatUnit, passFloatOperand } from '../../ir/float.js';
 import { finish } from '../../ir/flow.js';
 import { buildGraph, effect, type Graph } from '../../ir/graph.js';
 import type { FloatRequest, Target, Type, Value } from '../../ir/value.js';
-import { inSteps } from './stepwise.js';
+import { finishIfOnlyQuietNans, passesNansOn } from './quiet-nans.js';
+import { inSteps, pathOf } from './stepwise.js';
 import { hasVectorRoutine, withVectorRoutine } from './vector-routine.js';
 
 /** Where each part starts in a routine's number, above the code of the job. */
@@ -37,6 +38,8 @@ export function routineGraph(target: Target, number: number, canFuse: boolean): 
       predicate: part('predicate', 1) ? given[vectors.length] : undefined,
       count: part('count', 1) ? given.at(-1) : undefined,
     };
+    const path = passesNansOn(job) && pathOf({ ...request, canFuse });
+    if (path) finishIfOnlyQuietNans(request, path);
     const lastResort = hasVectorRoutine(job) ? () => withVectorRoutine(request, canFuse) : callFloatUnit;
     const stepwise = inSteps(request, canFuse, lastResort);
     if (!stepwise) request.operands.forEach((value, operand) => passFloatOperand(request, operand, value));
