@@ -1,5 +1,6 @@
 // What a call costs beside its work: getting in, compiling, and warming up.
 import { readFileSync } from 'node:fs';
+import { once } from '../../codegen/caches.js';
 import { finish } from '../../codegen/ir/flow.js';
 import { buildGraph } from '../../codegen/ir/graph.js';
 import * as s from '../../codegen/ir/scalar.js';
@@ -31,20 +32,34 @@ const CALLS = 10_000;
 /** Makes its arrays, and gives a loop of calls and the array of the sum. */
 type CallLoop = (add: Add, cpu: Machine) => [() => void, Int32Array];
 
-const onHeapArrays: CallLoop = (add, cpu) => {
-  const [sum, one] = [0, 1].map((value) => cpu.alloc(Int32Array, 1).fill(value));
-  return [
-    () => {
-      for (let time = 0; time < CALLS; time++) add(sum, one, sum);
-    },
-    sum,
-  ];
-};
+const sumAndOne = (cpu: Machine): Int32Array[] => [0, 1].map((value) => cpu.alloc(Int32Array, 1).fill(value));
 
-/** A target is in bare calls. */
+/** A target is in bare calls. Each has its own loop, since an engine would not inline a call that had two callees. */
 const TRIVIAL_CALLS: Readonly<Record<string, readonly [target: number, CallLoop]>> = {
-  'three cpu.alloc arrays': [15, onHeapArrays],
-  'the same, declared': [20, onHeapArrays],
+  'three cpu.alloc arrays': [
+    15,
+    (add, cpu) => {
+      const [sum, one] = sumAndOne(cpu);
+      return [
+        () => {
+          for (let time = 0; time < CALLS; time++) add(sum, one, sum);
+        },
+        sum,
+      ];
+    },
+  ],
+  'the same, declared': [
+    20,
+    (add, cpu) => {
+      const [sum, one] = sumAndOne(cpu);
+      return [
+        () => {
+          for (let time = 0; time < CALLS; time++) add(sum, one, sum);
+        },
+        sum,
+      ];
+    },
+  ],
   'the same with [array, index]': [
     30,
     (add, cpu) => {
@@ -72,7 +87,7 @@ const TRIVIAL_CALLS: Readonly<Record<string, readonly [target: number, CallLoop]
 };
 
 /** The least that a call of WebAssembly can cost: the same sum on three addresses, with no guest. */
-function bareCalls(): [() => void, Int32Array] {
+const bareCalls = once((): [() => void, Int32Array] => {
   const memory = new WebAssembly.Memory({ initial: 1 });
   const graph = buildGraph(WASM_TARGET, 3, (sum, one) => {
     const [first, second] = [sum, one].map((address) => reachedAt(address, 0));
@@ -88,7 +103,7 @@ function bareCalls(): [() => void, Int32Array] {
     },
     words,
   ];
-}
+});
 
 /** In nanoseconds, and in bare calls that take turns with it. */
 async function trivialCall(name: string): Promise<{ nanoseconds: number; bareCalls: number }> {

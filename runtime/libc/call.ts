@@ -1,6 +1,7 @@
 // What a function of the C library sees of the program: its arguments, and memory that is checked.
 
 import type { Feature } from '../../codegen/isa/types.js';
+import type { Bounds } from '../../codegen/memory-map.js';
 import type { Backend } from '../backends/backend.js';
 import { referenceState } from '../backends/reference-state.js';
 import { printable } from '../errors/arguments.js';
@@ -67,9 +68,11 @@ export const alsoNamed = (names: string, builtIn: BuiltIn): BuiltIns =>
 
 /** One character for each byte, and back. */
 export function byteText(bytes: Uint8Array): string {
-  const pieces: string[] = [];
-  for (let at = 0; at < bytes.length; at += 4096) pieces.push(String.fromCharCode(...bytes.subarray(at, at + 4096)));
-  return pieces.join('');
+  let text = '';
+  // Spreading a typed array would go through its iterator, which is many times slower.
+  for (let at = 0; at < bytes.length; at += 4096)
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.length > 4096 ? bytes.subarray(at, at + 4096) : bytes);
+  return text;
 }
 
 export function textBytes(text: string): Uint8Array {
@@ -83,6 +86,7 @@ export class CCall {
   readonly x: BigUint64Array;
   private readonly words: Int32Array;
   private readonly view: DataView;
+  private readonly bounds: Bounds;
   readonly state: ReferenceState;
   readonly allocator: Allocator;
   /** All of the machine's memory, unchecked. */
@@ -104,6 +108,7 @@ export class CCall {
     this.words = new Int32Array(this.x.buffer, this.x.byteOffset, 2 * this.x.length);
     this.memory = new Uint8Array(environment.backend.buffer);
     this.allocator = new Allocator(environment.heap, this.memory);
+    this.bounds = environment.backend.bounds;
     this.view = new DataView(this.memory.buffer);
     this.unfinished = new Unfinished(this.view, environment.callNumber);
   }
@@ -131,22 +136,23 @@ export class CCall {
   }
 
   bytes(address: bigint, length: bigint | number, isWrite = false): Uint8Array {
-    if (Number(length) === 0) return new Uint8Array();
-    const bytes = this.state.memory(address, Number(length), isWrite);
-    this.onAccess?.(bytes.byteOffset, bytes.length, isWrite);
-    return bytes;
+    const count = Number(length);
+    return count === 0
+      ? new Uint8Array()
+      : new Uint8Array(this.view.buffer, this.checked(address, count, isWrite), count);
   }
 
   /** The bytes before the first that has a value, or else `most` of them. No later one counts as read. */
   upTo(address: bigint, value: number, most = Infinity): Uint8Array {
     if (most === 0) return new Uint8Array();
-    const start = this.state.memory(address, 1, false).byteOffset;
-    const searched = this.memory.subarray(start, Math.min(start + most, this.environment.backend.bounds.end));
-    const length = searched.indexOf(value);
-    return this.bytes(address, length >= 0 ? length + 1 : Math.min(most, searched.length + 1)).subarray(
-      0,
-      length < 0 ? undefined : length,
-    );
+    const { memory, bounds } = this;
+    const start = Number(address);
+    const end = Math.min(start + most, bounds.end);
+    if (start < bounds.start || start >= bounds.end) this.checked(address, 1, false);
+    let at = start;
+    while (at < end && memory[at] !== value) at++;
+    this.checked(address, Math.min(most, at - start + 1), false);
+    return new Uint8Array(this.view.buffer, start, at - start);
   }
 
   string(address: bigint, most?: number): Uint8Array {
@@ -166,11 +172,11 @@ export class CCall {
     return address;
   }
 
-  /** Checks an access as `bytes` does, and gives its address. A view would take longer to make than most functions take. */
-  private checked(address: bigint, length: number, isWrite: boolean): number {
+  /** Faults unless the bytes lie in bounds, and gives their address. A view takes longer to make than most functions take. */
+  checked(address: bigint, length: number, isWrite: boolean): number {
     const start = Number(address);
-    const { bounds } = this.environment.backend;
-    if (this.onAccess || start < bounds.start || start + length > bounds.end) this.bytes(address, length, isWrite);
+    if (start < this.bounds.start || start + length > this.bounds.end) this.state.memory(address, length, isWrite);
+    this.onAccess?.(start, length, isWrite);
     return start;
   }
 
@@ -183,11 +189,13 @@ export class CCall {
   }
 
   load(address: bigint, bytes = 8): bigint {
+    if (bytes === 8) return this.view.getBigUint64(this.checked(address, 8, false), true);
     return readLane(this.bytes(address, bytes), 8 * bytes, 0);
   }
 
   store(address: bigint, value: bigint | number, bytes = 8): void {
-    writeLane(this.bytes(address, bytes, true), 8 * bytes, 0, BigInt(value));
+    if (bytes === 8) this.view.setBigUint64(this.checked(address, 8, true), BigInt(value), true);
+    else writeLane(this.bytes(address, bytes, true), 8 * bytes, 0, BigInt(value));
   }
 
   /** Sets `errno`, and gives what the function then returns. */

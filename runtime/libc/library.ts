@@ -56,7 +56,7 @@ interface Waiting {
   readonly callNumber: number;
 }
 
-const FRAME_BYTES = 16;
+const FRAME_BYTES = 16n;
 
 export class CLibrary {
   readonly call: CCall;
@@ -80,7 +80,7 @@ export class CLibrary {
       const result = builtIn(call);
       if (typeof result !== 'object') return this.finish(result);
       const waiting = { steps: result, link: call.x[30], callNumber: call.environment.callNumber() };
-      call.x[31] -= BigInt(FRAME_BYTES);
+      call.x[31] -= FRAME_BYTES;
       this.waiting.set(call.unsigned(31), waiting);
       return this.resume();
     };
@@ -110,7 +110,7 @@ export class CLibrary {
     const { done, value } = waiting.steps.next();
     if (done) {
       this.waiting.delete(stackPointer);
-      call.x[31] += BigInt(FRAME_BYTES);
+      call.x[31] += FRAME_BYTES;
       return this.finish(value) ?? (call.x[30] = waiting.link);
     }
     for (let index = 1; index < value.length; index++) call.setRegister(index - 1, value[index]);

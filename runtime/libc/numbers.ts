@@ -9,6 +9,7 @@ import { alsoNamed, stop, type BuiltIn, type BuiltIns, type CCall } from './call
 import { toLower } from './characters.js';
 
 const DIGIT_ZERO = 48;
+const LETTER_A = 97;
 
 /** As much of a string as could belong to one number, in lower case. `codeAt` gives 0 past the end. */
 export function numberText(codeAt: (index: number) => number): string {
@@ -16,6 +17,7 @@ export function numberText(codeAt: (index: number) => number): string {
   let isBlank = true;
   for (let index = 0; ; index++) {
     const code = codeAt(index);
+    if (code === 0) return text;
     const character = String.fromCharCode(toLower(code));
     if (code >= DIGIT_ZERO && code < DIGIT_ZERO + 10) {
       isBlank = false;
@@ -37,8 +39,18 @@ function numberAt(call: CCall): string {
 
 /** Says where the number ended, which is at the start if there was none. */
 function endAt(call: CCall, length: number, hasEnd: boolean): void {
-  call.bytes(call.x[0], length + 1);
+  call.checked(call.x[0], length + 1, false);
   if (hasEnd && call.x[1]) call.store(call.x[1], call.x[0] + BigInt(length));
+}
+
+/** In any base up to 36, for text in lower case. What is no digit gives 36. */
+function digitAt(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  return code >= DIGIT_ZERO && code < DIGIT_ZERO + 10
+    ? code - DIGIT_ZERO
+    : code >= LETTER_A && code < LETTER_A + 26
+      ? code - LETTER_A + 10
+      : 36;
 }
 
 /** Since C23, `0b` starts a binary number. */
@@ -56,9 +68,12 @@ export function integerAtStart(
   const announced = /^0x[\da-f]/.test(rest) ? 16 : edition === 'C23' && /^0b[01]/.test(rest) ? 2 : undefined;
   const base = givenBase || (announced ?? (rest.startsWith('0') ? 8 : 10));
   let length = announced === base ? 2 : 0;
-  let size = 0n;
-  for (; parseInt(rest[length] ?? '', 36) < base; length++)
-    if (size >> 64n === 0n) size = size * BigInt(base) + BigInt(parseInt(rest[length], 36));
+  // Numbers are quicker, for as long as they are exact.
+  let leading = 0;
+  for (; leading < 2 ** 47 && digitAt(rest, length) < base; length++) leading = leading * base + digitAt(rest, length);
+  let size = BigInt(leading);
+  for (; digitAt(rest, length) < base; length++)
+    if (size >> 64n === 0n) size = size * BigInt(base) + BigInt(digitAt(rest, length));
   const value = lead.endsWith('-') ? -size : size;
   const overflows = isSigned ? BigInt.asIntN(64, value) !== value : size >> 64n > 0n;
   const nearest = !isSigned ? -1n : value < 0n ? -(1n << 63n) : (1n << 63n) - 1n;

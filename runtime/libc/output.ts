@@ -91,12 +91,18 @@ function toStream(call: CCall, file: bigint): Sink {
 function gathering(call: CCall, most: number, store: (text: Uint8Array, length: number) => void): Sink {
   const limit = Math.min(most, call.memory.length);
   const pieces: Uint8Array[] = [];
+  let waiting = '';
   let kept = 0;
   return {
     take(piece) {
-      if (kept < limit) kept += pieces[pieces.push(textBytes(piece.slice(0, limit - kept))) - 1].length;
+      waiting += piece.slice(0, Math.max(limit - kept, 0));
+      kept += piece.length;
+      if (waiting.length < FLUSHED_LENGTH) return;
+      pieces.push(textBytes(waiting));
+      waiting = '';
     },
-    end: (length) => store(joinedBytes(pieces), length),
+    end: (length) =>
+      store(pieces.length > 0 ? joinedBytes([...pieces, textBytes(waiting)]) : textBytes(waiting), length),
   };
 }
 

@@ -57,11 +57,15 @@ function* sort(call: CCall): Generator<Callback, void, void> {
 }
 
 function* search(call: CCall): Generator<Callback, bigint, void> {
-  const [key, base, count, size, compare] = call.x;
-  for (let low = 0n, high = count; low < high;) {
+  const { x } = call;
+  const base = x[1];
+  const size = x[3];
+  const callback: [bigint | number, bigint | number, bigint] = [asNumberIfExact(x[4]), asNumberIfExact(x[0]), 0n];
+  for (let low = 0n, high = x[2]; low < high;) {
     const middle = (low + high) >> 1n;
-    yield [asNumberIfExact(compare), key, base + middle * size];
-    if (call.int(0) === 0) return base + middle * size;
+    callback[2] = base + middle * size;
+    yield callback;
+    if (call.int(0) === 0) return callback[2];
     if (call.int(0) > 0) low = middle + 1n;
     else high = middle;
   }

@@ -40,17 +40,28 @@ const comparing =
 
 function indexOfBytes(text: Uint8Array, wanted: Uint8Array): number {
   if (wanted.length === 0) return 0;
-  for (let at = text.indexOf(wanted[0]); at >= 0; at = text.indexOf(wanted[0], at + 1))
-    if (wanted.every((byte, index) => text[at + index] === byte)) return at;
+  for (let at = 0; at + wanted.length <= text.length; at++) {
+    let matched = 0;
+    while (matched < wanted.length && text[at + matched] === wanted[matched]) matched++;
+    if (matched === wanted.length) return at;
+  }
   return -1;
 }
 
+/** Marks the members of a set while `span` runs, and is clear otherwise. */
+const isMember = new Uint8Array(256);
+
 /** How many bytes at the start of a string are in a set, or else are not. */
 function span(call: CCall, start: bigint, members: bigint, areIn: boolean): number {
+  const { memory } = call;
   const set = call.string(members);
-  let length = 0;
-  for (let at = Number(start); call.memory[at] && set.includes(call.memory[at]) === areIn; at++) length++;
-  return call.bytes(start, length + 1).length - 1;
+  const first = Number(start);
+  let end = first;
+  for (let at = 0; at < set.length; at++) isMember[set[at]] = 1;
+  while (memory[end] && isMember[memory[end]] === Number(areIn)) end++;
+  for (let at = 0; at < set.length; at++) isMember[set[at]] = 0;
+  call.checked(start, end - first + 1, false);
+  return end - first;
 }
 
 /** `cursor` holds where the last token ended. */
@@ -125,7 +136,8 @@ function byteOrEnd(call: CCall): number {
   const wanted = call.int(1) & 255;
   let length = 0;
   while (memory[start + length] && memory[start + length] !== wanted) length++;
-  return call.bytes(call.x[0], length + 1).length - 1;
+  call.checked(call.x[0], length + 1, false);
+  return length;
 }
 
 function findByte(call: CCall, start: bigint, value: bigint, most: bigint): bigint {

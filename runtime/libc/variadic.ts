@@ -29,12 +29,12 @@ const none = (): undefined => undefined;
 
 /** Those after `named` integers and pointers. */
 export function argumentsAfter(call: CCall, named: number): Variadic {
-  const integers = [...call.x.subarray(named, 8)];
+  let integer = named;
   let vector = 0;
   const takeFloat = (): bigint | undefined => (vector < 8 ? readLane(call.state.z(vector++), 128, 0) : undefined);
   return call.convention.hasVariadicsOnStack
     ? withStack(call, call.x[31], none, none)
-    : withStack(call, call.x[31], () => integers.shift(), takeFloat);
+    : withStack(call, call.x[31], () => (integer < 8 ? call.x[integer++] : undefined), takeFloat);
 }
 
 /** A `va_list` holds where the stack goes on, the ends of the saved registers, and the offsets back from those. */

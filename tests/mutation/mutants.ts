@@ -25,7 +25,7 @@ export const MUTANT_GROUPS: readonly MutantGroup[] = [
   },
   {
     name: 'js clamps',
-    likely: ['every-form/family.test', 'js/strategies.test', 'proofs/'],
+    likely: ['lift/kernel.test', 'every-form/family.test', 'js/strategies.test', 'proofs/'],
     mutants: [
       ['codegen/js/strategies/branch.ts', 'choice(less(exact, min), min, exact)', 'exact'],
       ['codegen/js/strategies/mask.ts', 'sign(subtract(max, size))', 'sign(subtract(max + 1, size))'],
@@ -48,9 +48,9 @@ export const MUTANT_GROUPS: readonly MutantGroup[] = [
       ['codegen/interpreter/kernels.ts', 'zeroUpperBits(form, parameters);', ''],
       ['codegen/interpreter/kernels.ts', 's.multiply(times, bytes)', 's.i32(bytes)'],
       [
-        'codegen/interpreter/kernels.ts',
-        's.greater(false, address, s.subtract(end, length))',
-        's.greater(false, address, end)',
+        'codegen/interpreter/built-ins.ts',
+        'return s.subtract(this.end, address);',
+        'return s.subtract(s.add(this.end, 1), address);',
       ],
       ['codegen/interpreter/segments.ts', 's.and(s.and(earlier, own), Z)', 's.and(own, Z)'],
       ['codegen/interpreter/layouts.ts', 'surplus === 0 ?', 'surplus >= 0 ?'],
@@ -82,9 +82,9 @@ export const MUTANT_GROUPS: readonly MutantGroup[] = [
     name: 'the float fast path',
     likely: ['wasm/float/', 'semantics/float.test'],
     mutants: [
-      ['codegen/wasm/float/index.ts', '(rounds ? FPCR.RMode : 0)', '0'],
-      ['codegen/wasm/float/index.ts', 'refuseUnless(isSet(FPSR.IXC), inexact);', ''],
-      ['codegen/wasm/float/index.ts', 'refuseUnless(isSet(FPSR.UFC), underflows);', ''],
+      ['codegen/wasm/float/stepwise.ts', '(rounds ? FPCR.RMode : 0)', '0'],
+      ['codegen/wasm/float/stepwise.ts', 'refuseUnless(isSet(FPSR.IXC), inexact);', ''],
+      ['codegen/wasm/float/stepwise.ts', 'refuseUnless(isSet(FPSR.UFC), underflows);', ''],
       ['codegen/wasm/float/arithmetic.ts', 'wide?.isTie ?? v.zero()', 'v.zero()'],
       ['codegen/wasm/float/arithmetic.ts', 'v.or(host.isNan(a), host.isNan(b))', 'host.isNan(a)'],
       [
@@ -92,6 +92,18 @@ export const MUTANT_GROUPS: readonly MutantGroup[] = [
         'v.or(host.notFinite(value), host.productIsTiny(a, b))',
         'host.notFinite(value)',
       ],
+    ],
+  },
+  {
+    name: 'guessed floats',
+    likely: ['regions/float-runs.test', 'regions/bounds.test'],
+    mutants: [
+      ['codegen/wasm/float/speculation.ts', '1 - format.bias + format.fractionBits', '1 - format.bias'],
+      ['codegen/wasm/float/speculation.ts', 'if (this.flagsBefore) storeAt(FPSR_ADDRESS, this.flagsBefore);', ''],
+      ['codegen/wasm/float/speculation.ts', 'mayStayExact ? [this.raisesInexact()] : []', '[]'],
+      ['codegen/wasm/float/speculation.ts', ' && earlier.bytes <= bytes', ''],
+      ['codegen/lift/regions/float-runs.ts', 's.not(areAllActive(before, lanes))', 's.i32(0)'],
+      ['codegen/lift/regions/bounds.ts', 'excess <= 1 ||', 'excess <= 100 ||'],
     ],
   },
   {

@@ -8,7 +8,7 @@ import { CHECKED_ALREADY, type Bailout } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Speculation } from '../../ir/value.js';
 import type { Form } from '../../isa/types.js';
-import { accessesMemory, registerUses, setsQc, writesPredicate } from '../../isa/uses.js';
+import { accessesMemory, registerUses, setsQc } from '../../isa/uses.js';
 import { KnownFrame } from '../known-frame.js';
 import { GENERAL } from '../semantics/general.js';
 import { isWindowed, lift } from '../semantics/index.js';
@@ -44,7 +44,7 @@ const leavesVectors = (form: Form): boolean =>
 export function floatRunAt(sites: readonly Site[], start: number): readonly Site[] {
   const { form: first } = sites[start].instruction;
   if (!isGuessed(first) && first.isa !== 'sve') return [];
-  if (isGuessed(first) && (writesPredicate(first) || !canReplay(first))) return [sites[start]];
+  if (isGuessed(first) && !canReplay(first)) return [sites[start]];
   let end = start;
   let areAddressesSure = true;
   for (let next = start; next < Math.min(sites.length, start + LONGEST_RUN); next++) {

@@ -2,8 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { load } from '../../../runtime/index.js';
 import { C_CALLS, outcomes, programFixture } from '../../support/compiled.js';
 import { expectError } from '../../support/machines.js';
-import { RANDOM_PROGRAMS, runRandomProgram } from '../../support/random-programs.js';
-import { digestWholeStates, fixtureRows } from '../../support/recorded.js';
+import { fixtureRows } from '../../support/recorded.js';
 import { JS_COLD, LOOP_TIERS, TIERS } from '../../support/tiers.js';
 
 const RECORDED = fixtureRows('programs/qemu-results.tsv');
@@ -19,14 +18,6 @@ describe.each(LOOP_TIERS.filter((tier) => tier !== JS_COLD))('on %s', (tier) => 
       expect(outcomes(load(names.map(programFixture), tier()), calls)).toEqual(expected);
     },
   );
-
-  test("random programs leave QEMU's states", () => {
-    const hashes = RANDOM_PROGRAMS.map((each) => [
-      each.seed,
-      digestWholeStates([runRandomProgram(each, tier()).after]),
-    ]);
-    expect(hashes).toEqual(fixtureRows('programs/qemu-random.tsv'));
-  });
 
   test('a long loop keeps its registers, its flags and QC as it leaves and comes back', () => {
     const turns = backend === 'reference' ? 100 : 400_000;

@@ -147,6 +147,25 @@ test('a result that is not finite raises its flag, though a later instruction ov
   expect([flagsFor(1e19), flagsFor(2e19)]).toEqual([FPSR.IXC, FPSR.IXC | FPSR.OFC]);
 });
 
+test('a scalar that follows a vector vouches for one lane alone', () => {
+  const program = load('f: fmul v0.4s, v1.4s, v1.4s\nfadd s2, s0, s1\nret', WASM_COMPILED());
+  program.cpu.fpsr = FPSR.IXC;
+  program.cpu.v[1].f32.set([1, 1, 1, 2e19]);
+  program.function('f')();
+  expect(program.cpu.fpsr).toBe(FPSR.IXC | FPSR.OFC);
+});
+
+test('a replay takes back the flags that a wrong guess raised', () => {
+  const programs = [WASM_COMPILED, REFERENCE].map((tier) => load('f: fmax d0, d1, d2\nfrecpe d3, d0\nret', tier()));
+  const [actual, expected] = programs.map((program) => {
+    // The host's maximum of a NaN and zero is zero, whose reciprocal would divide by it.
+    program.cpu.v[1].f64[0] = NaN;
+    program.function('f')();
+    return program.cpu.fpsr;
+  });
+  expect([actual, expected]).toEqual([0, 0]);
+});
+
 test.each(['frecpe', 'frsqrte'])(
   "%s of singles has the reference's estimate for every interval, with no exact routine",
   (name) => {
