@@ -53,10 +53,11 @@ const groupIn = (module: string): string | undefined =>
 
 /**
  * What an import from another part gets. The bundler gives each importer an object with this prototype, so the first
- * use of a name loads the part and copies its exports there. Later uses read a plain property.
+ * use of a name loads the part and copies that export there. Later uses read a plain property. Copying all at once would
+ * turn the object into a hash table.
  */
 const LAZY = `const lazily = (load) => Object.create(new Proxy({}, {
-  get: (_, name, importer) => name === '__esModule' ? undefined : Object.assign(importer, load()) && load()[name],
+  get: (_, name, importer) => name === '__esModule' ? undefined : Object.defineProperty(importer, name, { value: load()[name] })[name],
 }));`;
 
 /** The interpreter's kernels are data, which loads several times faster as JSON. */

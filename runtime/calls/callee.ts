@@ -97,9 +97,10 @@ export class Callee {
     const direct = this.asMethod ? undefined : this.declared?.directArguments();
     if (!read || !direct) return (...args) => this.with(args, run);
     const { values: x, count } = direct;
+    const { isOpen, enter } = caller.shortWayIn(entry);
     return (...args) => {
-      if (caller.canEnter() && direct.take(args)) {
-        caller.enter(entry, count, x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7]);
+      if (isOpen() && direct.take(args)) {
+        enter(count, x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7]);
         return read();
       }
       const { known } = this.process.heap;

@@ -3,7 +3,7 @@
 import { ENTRY_ARGUMENTS } from '../../codegen/interpreter/abi.js';
 import { MONITOR_ADDRESS, RETURN_ADDRESS, STAGING_ADDRESS } from '../../codegen/memory-map.js';
 import { FPCR_ADDRESS, REGISTER_BYTES } from '../../codegen/register-file.js';
-import type { Backend, DirectEntry, Executor, Watcher } from '../backends/backend.js';
+import type { Backend, Executor, Watcher } from '../backends/backend.js';
 import { steppingExecutor } from '../backends/stepping.js';
 import { checkAccess } from '../decode/access.js';
 import { locating, SatlaneError } from '../errors/error.js';
@@ -13,6 +13,13 @@ import { alignUp } from '../support/numbers.js';
 import { ArgumentPasser, checkStack, NOT_DIRECT, type Extent } from './arguments.js';
 import type { ProgramCode } from './code.js';
 import { Runner } from './runner.js';
+
+/** A whole call with little to set up. */
+export interface ShortWay {
+  isOpen(): boolean;
+  /** The first `count` values are int32 for X0 and on. */
+  enter(count: number, ...values: number[]): void;
+}
 
 export class Caller {
   readonly runner: Runner;
@@ -113,6 +120,7 @@ export class Caller {
   /** A JavaScript function that calls the code at an entry, and gives what `result` reads afterwards. */
   functionAt<Result>(entry: number, result: () => Result): (...args: unknown[]) => Result {
     const { passer } = this;
+    const { isOpen, enter } = this.shortWayIn(entry);
     const run = (): number => this.run(entry);
     let isChecked = false;
     const callInFull = (...args: unknown[]): Result => {
@@ -125,7 +133,7 @@ export class Caller {
     // Written out, since an engine allocates no array for arguments that are read at fixed places.
     return (...args) => {
       const count = args.length;
-      if (!isChecked || count > ENTRY_ARGUMENTS || !this.canEnter()) return callInFull(...args);
+      if (!isChecked || count > ENTRY_ARGUMENTS || !isOpen()) return callInFull(...args);
       const x0 = count > 0 ? passer.directValue(0, args[0]) : 0;
       const x1 = count > 1 ? passer.directValue(1, args[1]) : 0;
       const x2 = count > 2 ? passer.directValue(2, args[2]) : 0;
@@ -137,35 +145,35 @@ export class Caller {
       if (x0 === NOT_DIRECT || x1 === NOT_DIRECT || x2 === NOT_DIRECT || x3 === NOT_DIRECT) return callInFull(...args);
       if (x4 === NOT_DIRECT || x5 === NOT_DIRECT || x6 === NOT_DIRECT || x7 === NOT_DIRECT) return callInFull(...args);
 
-      this.enter(entry, count, x0, x1, x2, x3, x4, x5, x6, x7);
+      enter(count, x0, x1, x2, x3, x4, x5, x6, x7);
       return result();
     };
   }
 
-  canEnter(): boolean {
-    return (
-      this.execute.direct !== undefined && this.depth === 0 && this.isEnabled && this.core.fpcrToRestore === undefined
-    );
-  }
-
-  /** The short way through a whole call, where `canEnter`. The first `count` values are int32 for X0 and on. */
-  // prettier-ignore
-  enter(entry: number, count: number, x0: number, x1: number, x2: number, x3: number, x4: number, x5: number, x6: number, x7: number): void {
-    const { runner, execute } = this;
-    const { fuel, enter } = execute.direct as DirectEntry;
-    const fpcr = this.words[FPCR_ADDRESS / 4];
-    const callNumber = ++this.callNumber;
-    this.depth = 1;
-    try {
-      fuel.refuel(runner.firstFuel);
-      const next = enter(entry, RETURN_ADDRESS, this.stackTop, count, x0, x1, x2, x3, x4, x5, x6, x7);
-      if (next !== RETURN_ADDRESS) runner.finish(execute, fuel.suspend(next));
-    } catch (error) {
-      this.depth = 0;
-      this.failed(callNumber, fpcr);
-      throw runner.explained(error);
-    }
-    this.depth = 0;
+  /** Closures, since an engine takes what they capture for constants, and then calls into Wasm much faster. */
+  shortWayIn(entry: number): ShortWay {
+    const { runner, execute, stackTop, core, words } = this;
+    const { enabled } = this.cpu;
+    if (!execute.direct) return { isOpen: () => false, enter: () => undefined };
+    const { fuel, enter } = execute.direct;
+    return {
+      isOpen: () => this.depth === 0 && enabled.advsimd && enabled.sve && core.fpcrToRestore === undefined,
+      enter: (count, x0, x1, x2, x3, x4, x5, x6, x7) => {
+        const fpcr = words[FPCR_ADDRESS / 4];
+        const callNumber = ++this.callNumber;
+        this.depth = 1;
+        try {
+          fuel.refuel(runner.firstFuel);
+          const next = enter(entry, RETURN_ADDRESS, stackTop, count, x0, x1, x2, x3, x4, x5, x6, x7);
+          if (next !== RETURN_ADDRESS) runner.finish(execute, fuel.suspend(next));
+        } catch (error) {
+          this.depth = 0;
+          this.failed(callNumber, fpcr);
+          throw runner.explained(error);
+        }
+        this.depth = 0;
+      },
+    };
   }
 
   /** Passes the arguments, lets `run` execute the function, and copies arrays back if that returns. */

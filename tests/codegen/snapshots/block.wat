@@ -108,9 +108,7 @@
         i32.add
         local.tee 13
         i32.const 32
-        i32.eq
-        i32.const 0
-        i32.eq
+        i32.ne
         if  ;; label = @3
           local.get 13
           local.set 5

@@ -189,9 +189,7 @@
         i64.const -2147483645
         i64.and
         i64.const 0
-        i64.eq
-        i32.const 0
-        i32.eq
+        i64.ne
         select
         i32.store offset=9256 align=1
         br 0 (;@2;)

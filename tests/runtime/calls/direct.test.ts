@@ -1,7 +1,7 @@
 // The short way into a declared call takes what the long way does, and refuses the same.
 
 import { expect, test, vi } from 'vitest';
-import { Caller } from '../../../runtime/calls/caller.js';
+import { DirectArguments } from '../../../runtime/calls/declared/direct.js';
 import { load } from '../../../runtime/index.js';
 import { errorOf } from '../../support/machines.js';
 import { INTERPRETER, REFERENCE } from '../../support/tiers.js';
@@ -20,7 +20,7 @@ const VALUES = [0, -0, 1, 2, -1, 0.5, 1e38, 4e38, 1e-45, NaN, Infinity, true, nu
 test.each(['bool', 'char', 'int8_t', 'uint16_t', 'int', 'unsigned', 'long', 'size_t', 'void *', 'float', 'double'])(
   '%s',
   (type) => {
-    const entered = vi.spyOn(Caller.prototype, 'enter');
+    const entered = vi.spyOn(DirectArguments.prototype, 'take');
     const [actual, expected] = [INTERPRETER, REFERENCE].map((tier) => {
       const program = load('f: ret', tier({ vl: 256 }));
       const call = program.function(`${type} f(${type} value, float second)`);
@@ -30,7 +30,7 @@ test.each(['bool', 'char', 'int8_t', 'uint16_t', 'int', 'unsigned', 'long', 'siz
       });
     });
     expect(actual).toEqual(expected);
-    expect(entered.mock.calls.length).toBeGreaterThan(1);
+    expect(entered.mock.results.filter(({ value }) => value).length).toBeGreaterThan(1);
     entered.mockRestore();
   },
 );
