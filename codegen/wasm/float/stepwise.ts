@@ -26,7 +26,8 @@ export function pathOf(request: FastOperands): FastPath | undefined {
     job: { op, from, to, laneBits },
     canFuse,
   } = request;
-  if (from === 'f16' || to === 'f16') return halfPath(request, pathOf);
+  // The estimate of a half overflows and flushes by rules of its own, so that of a single does not stand for it.
+  if (from === 'f16' || to === 'f16') return op in ESTIMATE_PATHS ? undefined : halfPath(request, pathOf);
   return laneBits === 16
     ? undefined
     : (ARITHMETIC_PATHS[op] ?? CONVERSION_PATHS[op] ?? ESTIMATE_PATHS[op])?.(

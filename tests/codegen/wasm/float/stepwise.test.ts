@@ -18,6 +18,7 @@ const SINGLE_TIE = ['0x1.001p0', '0x1.001p0'];
 
 /** Each operand is also tried one step up and one step down. */
 const EDGES = [
+  ['frecpe h0, h1', '0x1p-17'],
   ['fmadd s0, s1, s2, s3', ...SINGLE_TIE, '0x1p-100'],
   ['fmadd s0, s1, s2, s3', ...SINGLE_TIE, '-0x1p-100'],
   ['fmadd s0, s1, s2, s3', '0x1.000002p-75', '0x1.fffffcp-76', '0x1.8p-130'],
