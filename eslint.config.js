@@ -14,7 +14,7 @@ const RUNTIME_LAYERS = [
   ['check'],
   ['notation'],
   ['verification'],
-  ['program'],
+  ['program', 'standalone'],
   ['inspection'],
   ['calls'],
   ['libc', 'declarations'],

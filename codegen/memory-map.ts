@@ -19,8 +19,6 @@
 //                the counters of `inspect`        | only on wasm
 //                the interpreter's decoded blocks |
 
-import { REGISTER_BYTES } from './register-file.js';
-
 const KIB = 1024;
 const MIB = 1024 * KIB;
 
@@ -29,10 +27,6 @@ export interface Bounds {
   readonly start: number;
   readonly end: number;
 }
-
-/** What a block leaves before it traps: which check failed, as an int32, and on what 64-bit address. */
-export const FAULT_CHECK_ADDRESS = REGISTER_BYTES;
-export const FAULT_BASE_ADDRESS = REGISTER_BYTES + 8;
 
 /** Sixteen bytes that compiled code writes and nothing reads. */
 export const ANCHOR_ADDRESS = 9 * KIB;
@@ -64,12 +58,20 @@ export const MONITOR_ADDRESS = ownWord(13);
 /** Every bit that has ever been written to FPCR, for the warning about those that satlane lacks. */
 export const FPCR_WRITTEN_ADDRESS = ownWord(14);
 
+/** Not zero where an import of a module that stands alone takes the place of a built-in function. */
+export const OVERRIDDEN_ADDRESS = ownWord(16);
+/** Never written. It names the label by which a region chooses among the ways into a loop. */
+export const LABEL_ADDRESS = ownWord(15);
+
 /** The bits that the address of an instruction may have. */
 export const CODE_ADDRESS_BITS = 2n ** 31n - 4n;
 export const FAR_AWAY = -4;
 /** Addresses of instructions are multiples of 4. In one that says where to go on, these bits say how. */
 export const MUST_INTERPRET = 1;
 export const MUST_STOP = 2;
+
+/** Regions wait for their callees on the host's stack, but only this many. */
+export const DEEPEST_CALL = 48;
 
 /** One int32 for each array of a stream: the address of its next piece. */
 export const portAddress = (port: number): number => 10 * KIB + 4 * port;
@@ -104,7 +106,7 @@ export const STACK_BYTES = 8 * MIB;
 export const STUBS_END = STACK_ADDRESS - 128 * KIB;
 
 /** The buffer goes on this far past its bounds, so that inactive lanes can be read and written back as they are. */
-const SLACK_BYTES = 4 * 256;
+export const SLACK_BYTES = 4 * 256;
 
 /** Only a program's bounds start at its stack. */
 const isOfProgram = ({ start }: Bounds): boolean => start === STACK_ADDRESS;

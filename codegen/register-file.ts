@@ -32,6 +32,11 @@ export const LACKING_FPCR_BITS = { FIZ: 1, AH: 2, NEP: 4 } as const;
 /** Invalid operation, division by zero, overflow, underflow, inexact, input denormal, and saturation. */
 export const FPSR = { IOC: 1, DZC: 2, OFC: 4, UFC: 8, IXC: 16, IDC: 128, QC: 1 << 27 } as const;
 
+export const QC_IN_FPSR = FPSR.QC;
+/** Those that each register holds. */
+export const FPCR_BITS = FPCR.AHP | FPCR.DN | FPCR.FZ | FPCR.RMode | FPCR.FZ16;
+export const FPSR_BITS = FPSR.IOC | FPSR.DZC | FPSR.OFC | FPSR.UFC | FPSR.IXC | FPSR.IDC;
+
 /** CTR_EL0 says that cache lines have 64 bytes, and DC ZVA clears as many. */
 export const CACHE_TYPE = 0x8444c004;
 export const ZEROED_BYTES = 64;
@@ -64,8 +69,8 @@ export const registerBytes = ({ pieceBytes, isScalable }: Bank, vl: number): num
 export const STATUS_REGISTERS = {
   nzcv: { address: NZCV_ADDRESS, mask: 0xf },
   qc: { address: QC_ADDRESS, mask: 'flag' },
-  fpcr: { address: FPCR_ADDRESS, mask: FPCR.AHP | FPCR.DN | FPCR.FZ | FPCR.RMode | FPCR.FZ16 },
-  fpsr: { address: FPSR_ADDRESS, mask: FPSR.IOC | FPSR.DZC | FPSR.OFC | FPSR.UFC | FPSR.IXC | FPSR.IDC },
+  fpcr: { address: FPCR_ADDRESS, mask: FPCR_BITS },
+  fpsr: { address: FPSR_ADDRESS, mask: FPSR_BITS },
 } as const;
 
 export type StatusName = keyof typeof STATUS_REGISTERS;

@@ -54,6 +54,16 @@ await build({
 });
 await buildNodeParts();
 
+// `satlane compile` bundles its modules' support code from these.
+const support = await build({ ...common, entryPoints: ['runtime/standalone/index.ts'], write: false, metafile: true });
+await build({
+  entryPoints: Object.keys(support.metafile.inputs),
+  format: 'esm',
+  target: 'es2022',
+  outbase: '.',
+  outdir: 'dist/modules',
+});
+
 const { metafile } = await build({
   ...common,
   entryPoints: { main: 'playground/main.ts', worker: 'playground/worker/main.ts', style: 'playground/style.css' },

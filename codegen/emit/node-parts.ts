@@ -34,7 +34,8 @@ const PARTS: readonly (readonly [name: string, paths: RegExp])[] = [
   ['inspection', /^runtime\/(inspection|check|notation)\//],
   ['debug', /^runtime\/(link\/dwarf|declarations|calls\/declared)\//],
   ['libc', /^runtime\/libc\//],
-  ['program', /^runtime\/(program|calls|link|backends\/tiers)\/|^runtime\/backends\/interpreter\/decoded/],
+  ['program', /^runtime\/(program|calls|link|standalone|backends\/tiers)\/|^runtime\/backends\/interpreter\/decoded/],
+  ['compiling', /^runtime\/cli\/compiling\//],
   ['command', /^runtime\/(cli|verification)\//],
   ['core', /^runtime\//],
 ];
@@ -91,7 +92,9 @@ function sharedModules({ inputs }: Metafile): string[] {
 }
 
 async function buildPart(part: string, modules: readonly string[]): Promise<void> {
-  const url = part === 'command' ? "const moduleUrl = require('node:url').pathToFileURL(__filename).href;" : '';
+  const url = ['command', 'compiling'].includes(part)
+    ? "const moduleUrl = require('node:url').pathToFileURL(__filename).href;"
+    : '';
   await build({
     ...COMMON,
     stdin: {

@@ -10,9 +10,9 @@ export const RECORD_BYTES = 4 * RECORD_WORDS;
 
 /**
  * By int32. The host hears of a block when its `runs` reach `due`. `region` is an index in the table, or 0. `work` is
- * the `length` with each SVE instruction counted once for each segment.
+ * the `length` with each SVE instruction counted once for each segment. `label` tells the region where to start.
  */
-export const HEADER = { address: 0, length: 1, runs: 2, due: 3, region: 4, work: 5 } as const;
+export const HEADER = { address: 0, length: 1, runs: 2, due: 3, region: 4, work: 5, label: 6 } as const;
 
 /** By int32. `kernel` is an index in the table, and four words of `packedArguments` follow it. */
 export const STEP = { kernel: 0, arguments: 1, word: 5, address: 6 } as const;
@@ -54,9 +54,6 @@ export const ENTRY_ARGUMENTS = 8;
 export const JUMP_CACHE_MASK = 0x3fffc;
 export const jumpCacheAddress = (address: number): number => JUMP_CACHE_ADDRESS + 2 * (address & JUMP_CACHE_MASK);
 export const jumpCacheKey = (address: number): number => address + 1;
-
-/** Regions wait for their callees on the host's stack, but only this many. */
-export const DEEPEST_CALL = 48;
 
 /** The kernels are cut into modules, so that a program instantiates only those that it needs. */
 export const GROUP_NAMES = ['base', 'advsimd', 'sve', 'advsimdFloat', 'sveFloat'] as const;

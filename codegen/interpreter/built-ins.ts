@@ -9,7 +9,7 @@ import type { Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import { nextAddress } from '../lift/branches.js';
 import { reachedAt } from '../lift/reach.js';
-import { BOUNDS_END_ADDRESS, BOUNDS_START_ADDRESS, NEXT_ADDRESS } from '../memory-map.js';
+import { BOUNDS_END_ADDRESS, BOUNDS_START_ADDRESS, NEXT_ADDRESS, OVERRIDDEN_ADDRESS } from '../memory-map.js';
 import { SEGMENT_BYTES, xAddress } from '../register-file.js';
 import { WASM_TARGET } from '../wasm/target.js';
 import { STEP, type BuiltInKernel } from './abi.js';
@@ -21,13 +21,11 @@ class KernelCall {
   readonly start = loadWord(BOUNDS_START_ADDRESS, 'i64');
   private readonly end = loadWord(BOUNDS_END_ADDRESS, 'i64');
 
-  constructor(private readonly step: Value) {}
+  /** `decline` leaves the call to the host, and ends its block. */
+  constructor(private readonly decline: () => void) {}
 
   declineIf(...tests: Value[]): void {
-    leaveIf(tests, () => {
-      storeAt(NEXT_ADDRESS, call('onBuiltIn', recordWord(this.step, STEP.address)));
-      finish(s.i32(0));
-    });
+    leaveIf(tests, this.decline);
   }
 
   /** How many bytes lie in bounds from an address on. */
@@ -164,13 +162,27 @@ const BODIES: Readonly<Record<BuiltInKernel, Body>> = {
   },
 };
 
+/** Gives where to go on. */
+function runBuiltIn(name: BuiltInKernel, decline: () => void): Value {
+  const kernel = new KernelCall(decline);
+  const link = loadWord(xAddress(30), 'i64');
+  kernel.declineIf(s.less(false, link, kernel.start));
+  const result = BODIES[name](kernel);
+  if (result) storeAt(xAddress(0), result);
+  return nextAddress(link);
+}
+
+/** As a step of the interpreter. */
 export const builtInKernel = (name: BuiltInKernel): Graph =>
   buildGraph(WASM_TARGET, 1, (step) => {
-    const kernel = new KernelCall(step);
-    const link = loadWord(xAddress(30), 'i64');
-    kernel.declineIf(s.less(false, link, kernel.start));
-    const result = BODIES[name](kernel);
-    if (result) storeAt(xAddress(0), result);
-    storeAt(NEXT_ADDRESS, nextAddress(link));
-    finish(s.i32(0));
+    const goOn = (next: Value): void => (storeAt(NEXT_ADDRESS, next), finish(s.i32(0)));
+    goOn(runBuiltIn(name, () => goOn(call('onBuiltIn', recordWord(step, STEP.address)))));
+  });
+
+/** As a region of a module that stands alone. */
+export const builtInRegion = (name: BuiltInKernel, address: number): Graph =>
+  buildGraph(WASM_TARGET, 2, () => {
+    const decline = (): void => finish(call('onHost', s.i32(address)));
+    leaveIf(loadWord(OVERRIDDEN_ADDRESS), decline);
+    finish(runBuiltIn(name, decline));
   });

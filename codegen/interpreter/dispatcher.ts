@@ -9,6 +9,7 @@ import { settledFlags } from '../lift/flags.js';
 import type { CallOut } from '../lift/regions/request.js';
 import { LINK } from '../lift/slots.js';
 import {
+  DEEPEST_CALL,
   FLAG_OPERAND_ADDRESSES,
   FLAGS_OP_ADDRESS,
   FUEL_ADDRESS,
@@ -20,7 +21,7 @@ import {
 } from '../memory-map.js';
 import { DISCARDED, NZCV_ADDRESS, STACK_POINTER, xAddress } from '../register-file.js';
 import { WASM_TARGET } from '../wasm/target.js';
-import { DEEPEST_CALL, ENTRY_ARGUMENTS, HEADER, JUMP_CACHE_MASK, jumpCacheKey, RECORD_BYTES, STEP } from './abi.js';
+import { ENTRY_ARGUMENTS, HEADER, JUMP_CACHE_MASK, jumpCacheKey, RECORD_BYTES, STEP } from './abi.js';
 import { recordWord } from './records.js';
 
 /** Regions leave the operation that sets the flags, and its operands. Everything else reads NZCV. */
@@ -77,7 +78,7 @@ export const callFromRegion: CallOut = (start, stop, depth) => {
   leaveIf(s.or(s.or(found.isMiss, s.not(region)), s.greater(true, depth, DEEPEST_CALL)), () =>
     jump(dispatched, [start, s.i32(0)]),
   );
-  const reached = call('table', depth, region);
+  const reached = call('table', depth, recordWord(header, HEADER.label), region);
   leaveIf(s.notEqual(reached, stop), () => jump(dispatched, [reached, s.add(header, 1)]));
   jump(returned);
   enter(dispatched);
@@ -110,7 +111,7 @@ function dispatch(start: Value, stop: Value, depth: Value, before: Value): void 
 
   const header = found.header();
   const region = s.select(s.and(next, MUST_INTERPRET), 0, recordWord(header, HEADER.region));
-  leaveIf(region, () => jump(head, [call('table', depth, region), s.add(header, 1)]));
+  leaveIf(region, () => jump(head, [call('table', depth, recordWord(header, HEADER.label), region), s.add(header, 1)]));
 
   settleFlags();
   const length = recordWord(header, HEADER.length);

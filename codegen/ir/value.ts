@@ -1,6 +1,6 @@
 // The IR: typed values in SSA form. Pure values float, and passes/schedule.ts finds each a block. Effects stay put.
 import type { FloatJob } from '../float-jobs.js';
-import type { Form, LaneBits } from '../isa/types.js';
+import type { Form, Instruction, LaneBits } from '../isa/types.js';
 
 export type Type = 'i32' | 'i64' | 'v128';
 
@@ -81,6 +81,11 @@ export interface Check {
  */
 export type Callee =
   | `routine ${number}`
+  /** Functions of a module that stands alone, and what it calls for an address where it has no code. */
+  | `${'run' | 'find'}_${string}`
+  | 'onHost'
+  /** Takes the number of a check that has failed and its address, and throws. */
+  | 'fail'
   | 'dispatch'
   | 'onMiss'
   | 'onHot'
@@ -193,6 +198,8 @@ export interface Block {
   readonly isCold: boolean;
   /** Registers may have been stored on the way here, so no `initial` value can wait until this block. */
   followsStores?: boolean;
+  /** For readers of the code: each text goes before the first value whose id is at least this. */
+  comments?: { readonly id: number; readonly text: string }[];
 }
 
 /** An operation of the saturating family on one segment. Sources are already in the lanes that it works in. */
@@ -245,6 +252,8 @@ export interface Target {
   float?(request: FloatRequest): Value | undefined;
   /** Undefined where guessing would not pay. */
   speculate?(): Speculation | undefined;
+  /** What to say in a comment before the code of an instruction. */
+  describe?(instruction: Instruction, address: number): string;
 }
 
 /** A run of floats whose results are guessed, and checked by one test at the end. */

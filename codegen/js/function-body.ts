@@ -23,6 +23,8 @@ export interface BodyOptions {
   readonly tallies?: boolean;
   /** Computes each value in program order, which lets the processor overlap its lanes. Otherwise, lane by lane. */
   readonly keepsOrder: boolean;
+  /** The bounds of the checks leave out the heap, whose size a variable `heapBytes` holds. */
+  readonly addsHeap?: boolean;
 }
 
 export interface Body {
@@ -75,7 +77,12 @@ class BodyWriter implements StructureWriter {
     this.local = new Map();
     this.statements = [];
     const accesses = new Accesses((address, bytes) => this.scaled(address, bytes));
+    const comments = block.comments?.toReversed() ?? [];
     for (const value of this.plan.values[block.id]) {
+      while (value.id >= (comments.at(-1)?.id ?? Infinity)) {
+        const { text } = comments.pop() as (typeof comments)[number];
+        this.statements.push(line(() => `// ${text}`));
+      }
       const made = value.access
         ? this.access(value, value.access, accesses)
         : value.block
@@ -201,7 +208,7 @@ class BodyWriter implements StructureWriter {
 
   private check({ number, lowest, highest }: Check, [low, high, ...test]: Expr[]): void {
     const text = (word: string, above: string, _: string, __: string, fail: string, applies?: string): string =>
-      `${applies ? `if (${applies}) ` : ''}if (${above} !== 0 || ${word} < ${lowest} || ${word} > ${highest}) ${fail}(${number}, ${word}, ${above});`;
+      `${applies ? `if (${applies}) ` : ''}if (${above} !== 0 || ${word} < ${lowest} || ${word} > ${highest}${this.options.addsHeap ? ' + heapBytes' : ''}) ${fail}(${number}, ${word}, ${above});`;
     // The printer names what is used twice. Listing each word twice keeps its expression from being repeated.
     this.statements.push(line(text, low, high, low, high, variable('fail', UNBOUNDED), ...test));
   }

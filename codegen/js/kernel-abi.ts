@@ -1,6 +1,6 @@
+import { FailedCheck } from '../failed-check.js';
 import type { FloatUnit } from '../float-jobs.js';
 import type { KernelArguments } from '../kernel-call.js';
-import { FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS } from '../memory-map.js';
 import { floatUnitOf } from '../softfloat/unit.js';
 
 /**
@@ -19,7 +19,7 @@ export interface Views {
   readonly i64: BigInt64Array;
   /** For emulated code, whose accesses need not be aligned. */
   readonly memory: DataView;
-  /** Leaves a failed check where WebAssembly would, and throws. */
+  /** Throws a `FailedCheck`. */
   fail(check: number, low: number, high: number): never;
   readonly float: FloatUnit;
 }
@@ -29,26 +29,30 @@ export const VIEWS: readonly (keyof Views)[] = ['i8', 'u8', 'i16', 'u16', 'i32',
 /** Takes the values of `kernelArguments`. Returns nonzero when QC must be set. */
 export type Kernel = (views: Views, ...args: KernelArguments) => number;
 
-export function viewsOf(buffer: ArrayBuffer): Views {
+/** Those that need nothing but the buffer. */
+export function arraysOf(buffer: ArrayBuffer): Omit<Views, 'float'> {
   const whole = <View>(type: {
     new (buffer: ArrayBuffer, start: number, length: number): View;
     BYTES_PER_ELEMENT: number;
   }): View => new type(buffer, 0, Math.floor(buffer.byteLength / type.BYTES_PER_ELEMENT));
-  const i32 = whole(Int32Array);
-  let floatUnit: FloatUnit | undefined;
   return {
-    float: (job, active, count) => (floatUnit ??= floatUnitOf(buffer))(job, active, count),
     i8: whole(Int8Array),
     u8: whole(Uint8Array),
     i16: whole(Int16Array),
     u16: whole(Uint16Array),
-    i32,
+    i32: whole(Int32Array),
     i64: whole(BigInt64Array),
     memory: new DataView(buffer),
     fail(check, low, high) {
-      i32[FAULT_CHECK_ADDRESS / 4] = check;
-      i32.set([low, high], FAULT_BASE_ADDRESS / 4);
-      throw new RangeError('an access is out of bounds');
+      throw new FailedCheck(check, (BigInt(high) << 32n) + BigInt(low >>> 0));
     },
+  };
+}
+
+export function viewsOf(buffer: ArrayBuffer): Views {
+  let floatUnit: FloatUnit | undefined;
+  return {
+    float: (job, active, count) => (floatUnit ??= floatUnitOf(buffer))(job, active, count),
+    ...arraysOf(buffer),
   };
 }

@@ -4,11 +4,11 @@ import { isShift } from '../ir/lanewise.js';
 import type { Schedule } from '../ir/passes/schedule.js';
 import { writeStructure, type StructureWriter } from '../ir/passes/structure.js';
 import type { Block, Check, Type, Value, ValueOf } from '../ir/value.js';
-import { ANCHOR_ADDRESS, FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS } from '../memory-map.js';
+import { ANCHOR_ADDRESS } from '../memory-map.js';
 import { constantCode, instructionCode, NO_RESULT, storeCode, TYPE_CODES } from './encoding.js';
 import { unsignedLeb } from './leb.js';
 import { Locals, type Variable } from './locals.js';
-import type { Linkage } from './module-writer.js';
+import { FAIL, type Linkage } from './module-writer.js';
 import { OPCODES } from './opcodes.js';
 
 /** A value with one use is computed there, up to this depth of nesting. */
@@ -183,16 +183,17 @@ class BodyWriter implements StructureWriter {
     this.push(base);
     this.set(held);
     this.get(held);
-    const [start, span] = [lowest, highest - lowest].map((each) => constantCode('i64', BigInt(each)));
-    this.add([...start, ...OPCODES['i64.sub'], ...span, ...OPCODES['i64.gt_u']]);
+    const span = this.linkage.spanCode?.(highest - lowest) ?? constantCode('i64', BigInt(highest - lowest));
+    this.add([...constantCode('i64', BigInt(lowest)), ...OPCODES['i64.sub'], ...span, ...OPCODES['i64.gt_u']]);
     if (highest < lowest) this.add([...constantCode('i32', 1n), ...OPCODES['i32.or']]);
     if (test) {
       this.push(test);
       this.add(OPCODES['i32.and']);
     }
     this.bytes.push(...OPCODES.if, NO_RESULT);
-    this.storeAt(FAULT_CHECK_ADDRESS, 'i32', () => this.add(constantCode('i32', BigInt(number))));
-    this.storeAt(FAULT_BASE_ADDRESS, 'i64', () => this.get(held));
+    this.add(constantCode('i32', BigInt(number)));
+    this.get(held);
+    this.withIndex(OPCODES.call, this.linkage.importOf('fail', FAIL));
     this.bytes.push(...OPCODES.unreachable, ...OPCODES.end);
   }
 

@@ -43,7 +43,11 @@ export interface Linkage {
   importOf(callee: Callee, signature: Signature): number;
   /** The type of a function in the table. */
   typeInTable(signature: Signature): number;
+  /** The constant for the range of a check, where the size of the heap is still to be added to it. */
+  spanCode?(span: number): number[];
 }
+
+export const FAIL: Signature = { parameters: ['i32', 'i64'], results: [] };
 
 export class ModuleWriter implements Linkage {
   /** Each is its bytes, joined. */
@@ -71,6 +75,14 @@ export class ModuleWriter implements Linkage {
 
   /** The first function is exported as `run`. With a `start`, all go into the machine's table from there on. */
   finish(start?: number): Uint8Array<ArrayBuffer> {
+    const pieces = this.pieces(start);
+    const bytes = new Uint8Array(pieces.reduce((sum, each) => sum + each.length, 0));
+    pieces.reduce((at, each) => (bytes.set(each, at), at + each.length), 0);
+    return bytes;
+  }
+
+  /** The same in pieces, of which each function's code is one. */
+  pieces(start?: number): Bytes[] {
     const { functions, imports } = this;
     const numbers = functions.flatMap((_, index) => unsignedLeb(imports.length + index));
     const table =
@@ -79,7 +91,7 @@ export class ModuleWriter implements Linkage {
       start === undefined
         ? []
         : [[0, ...constantCode('i32', BigInt(start)), ...OPCODES.end, ...unsignedLeb(functions.length), ...numbers]];
-    const pieces = [
+    return [
       HEADER,
       ...section(
         SECTIONS.types,
@@ -88,7 +100,7 @@ export class ModuleWriter implements Linkage {
       ...section(SECTIONS.imports, [imported('memory', KINDS.memory, 0, 1), ...table, ...imports]),
       ...section(
         SECTIONS.functions,
-        functions.map(({ type }) => [type]),
+        functions.map(({ type }) => unsignedLeb(type)),
       ),
       ...section(SECTIONS.exports, [[...name('run'), KINDS.function, imports.length]]),
       ...section(SECTIONS.elements, elements),
@@ -97,9 +109,6 @@ export class ModuleWriter implements Linkage {
         functions.map(({ code }) => code),
       ),
     ];
-    const bytes = new Uint8Array(pieces.reduce((sum, each) => sum + each.length, 0));
-    pieces.reduce((at, each) => (bytes.set(each, at), at + each.length), 0);
-    return bytes;
   }
 
   private typeOf({ parameters, results }: Signature): number {

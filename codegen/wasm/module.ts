@@ -6,7 +6,7 @@ import { rewrite } from '../ir/passes/live.js';
 import { schedule, type Schedule } from '../ir/passes/schedule.js';
 import type { Value } from '../ir/value.js';
 import { loopGraph, type BlockPlan } from '../lift/block.js';
-import { boundedRegion, type RegionLimits } from '../lift/regions/bounds.js';
+import { boundedRegion, wholeUnit, type RegionLimits } from '../lift/regions/bounds.js';
 import type { CompiledRegion, RegionRequest } from '../lift/regions/request.js';
 import { hostFusesMultiplyAdd } from './float/relaxed.js';
 import { callRoutine, routineGraph } from './float/routines.js';
@@ -45,7 +45,7 @@ export function moduleBytes(graph: Graph): Uint8Array<ArrayBuffer> {
  * The time and memory of an engine's compilers grow faster than a function's size, so no region's graph is larger than
  * this. Its locals are few, since they are reused.
  */
-const REGION_LIMITS: RegionLimits = {
+export const REGION_LIMITS: RegionLimits = {
   work: 2400,
   values: 16_000,
   blocks: 2500,
@@ -53,11 +53,12 @@ const REGION_LIMITS: RegionLimits = {
   slotsInLocals: 64,
 };
 
-export function regionModule(request: RegionRequest): CompiledRegion<Uint8Array<ArrayBuffer>> {
+/** As much of the warm code as fits, or all of a unit. It is undefined only where a unit is too large. */
+export function regionModule(request: RegionRequest): CompiledRegion<Uint8Array<ArrayBuffer>> | undefined {
   // `inspect` puts code between any two instructions, so it has no runs.
   const target = request.probe ? { ...WASM_TARGET, float: callRoutine } : hostTarget(request.floatState);
-  const { graph, summary } = boundedRegion(target, request, REGION_LIMITS);
-  return { ...summary, code: moduleBytes(graph) };
+  const region = (request.unit ? wholeUnit : boundedRegion)(target, request, REGION_LIMITS);
+  return region && { ...region.summary, code: moduleBytes(region.graph) };
 }
 
 export const blockModule = (plan: BlockPlan): Uint8Array<ArrayBuffer> => moduleBytes(loopGraph(hostTarget(), plan));

@@ -52,9 +52,9 @@ export const WASM_TARGET: Target = {
   float: (request) => inSteps(request, false),
 };
 
-/** For code that runs where it is compiled, and so may use what this host has. */
-export const hostTarget = (state?: FloatState): Target => ({
+/** For compiled code. By default it runs where it is compiled, and so may use what this host has. */
+export const hostTarget = (state?: FloatState, canFuse = hostFusesMultiplyAdd): Target => ({
   ...WASM_TARGET,
-  float: (request) => testedAlone(request, hostFusesMultiplyAdd()),
-  speculate: () => state && new FloatRun(state, hostFusesMultiplyAdd()),
+  float: (request) => testedAlone(request, canFuse()),
+  speculate: () => state && new FloatRun(state, canFuse()),
 });

@@ -7,6 +7,7 @@ import type { TracedStep } from '../../runtime/calls/trace.js';
 import { runTrial } from '../../runtime/check/trial.js';
 import { heapBytesFor, WrittenTrial } from '../../runtime/check/written-trial.js';
 import { describe } from '../../runtime/errors/arguments.js';
+import { diagnosticOf, changed } from '../../runtime/errors/diagnostic.js';
 import { SatlaneError } from '../../runtime/errors/error.js';
 import type { Lanes } from '../../runtime/index.js';
 import { readInputs } from '../../runtime/link/inputs.js';
@@ -27,9 +28,9 @@ function problemOf(error: unknown, addedLines: number): Problem {
   if (!(error instanceof SatlaneError) || !error.line) return { message };
   const line = error.line - addedLines;
   // The line number stands in for the outermost location, which may name our own wrapper.
-  const [outer, ...locations] = error.diagnostic.locations ?? [];
+  const [outer, ...locations] = diagnosticOf(error).locations ?? [];
   const subject = outer?.kind === 'instruction' && outer.text ? `\`${outer.text}\`: ` : '';
-  return { line, column: error.column, message: `Line ${line}: ${subject}${error.with({ locations }).message}` };
+  return { line, column: error.column, message: `Line ${line}: ${subject}${changed(error, { locations }).message}` };
 }
 
 /** With no function chosen, the code becomes one, so that it may have loops and data. */

@@ -1,6 +1,6 @@
 import { knownInstruction } from '../decode/executable.js';
 import { badArgument, checkKeys } from '../errors/arguments.js';
-import { locating } from '../errors/error.js';
+import { locating } from '../errors/diagnostic.js';
 import { checkBlockLength } from '../errors/limits.js';
 import { countAtMost } from '../support/numbers.js';
 import { NOP, RELATIVE, wordOf, type Link } from './encode.js';

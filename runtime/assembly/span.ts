@@ -1,3 +1,4 @@
+import { located, errorFrom } from '../errors/diagnostic.js';
 import { SatlaneError, type ErrorCode } from '../errors/error.js';
 
 /** A piece of one source line, without the space around it. */
@@ -47,11 +48,15 @@ export function locatedAt({ line, column, wholeLine }: Span, error: SatlaneError
   // Control characters would move the caret, or command the terminal.
   const excerpt = wholeLine.slice(start, column - 1 + 2 * EXCERPT_REACH).replace(/[^\P{Cc}\t]/gu, '?');
   const caret = `${excerpt.slice(0, column - 1 - start).replace(/[^\t]/g, ' ')}^`;
-  return error.at({ kind: 'text', line, column }, { position: { line, column }, excerpt: [excerpt.trimEnd(), caret] });
+  return located(
+    error,
+    { kind: 'text', line, column },
+    { position: { line, column }, excerpt: [excerpt.trimEnd(), caret] },
+  );
 }
 
 export const errorAt = (span: Span, code: ErrorCode, reason: string, lacks?: string): SatlaneError =>
-  locatedAt(span, new SatlaneError(code, { reason, lacks }));
+  locatedAt(span, errorFrom(code, { reason, lacks }));
 
 export function needsAssembler(span: Span, what: string): SatlaneError {
   const command = 'aarch64-linux-gnu-gcc -c -x assembler-with-cpp FILE -o code.o';

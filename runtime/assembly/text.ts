@@ -1,6 +1,8 @@
 import { badArgument, typedArrayName } from '../errors/arguments.js';
+import { located } from '../errors/diagnostic.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkSourceLength } from '../errors/limits.js';
+import { decodeUtf8, encodeUtf8 } from '../support/text.js';
 
 const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
   magic.every((byte, index) => bytes[index] === byte);
@@ -41,20 +43,24 @@ export function decodeText(bytes: Uint8Array): string {
   refuseObjectFile(bytes);
   const encoding = utf16Encoding(bytes);
   checkSourceLength(encoding ? bytes.length / 2 : bytes.length);
-  // The copy is for browsers, which refuse to decode shared memory.
-  return new TextDecoder(encoding ?? 'utf-8').decode(new Uint8Array(bytes));
+  if (!encoding) return decodeUtf8(bytes).replace(/^\ufeff/, '');
+  const units = new DataView(bytes.buffer, bytes.byteOffset + 2, bytes.length - 2);
+  let text = '';
+  for (let at = 0; at + 1 < units.byteLength; at += 2)
+    text += String.fromCharCode(units.getUint16(at, encoding === 'utf-16le'));
+  return bytes.length % 2 ? `${text}\ufffd` : text;
 }
 
 /** Catches a file that was read as UTF-8 when it is something else. */
 function refuseBinaryText(text: string): void {
-  if (text.startsWith('\x7fELF')) refuseObjectFile(new TextEncoder().encode(text.slice(0, 4)));
+  if (text.startsWith('\x7fELF')) refuseObjectFile(encodeUtf8(text.slice(0, 4)));
   if (!text.includes('\0')) return;
   const message =
     'the text holds NUL characters, so it is binary or UTF-16: pass the bytes of a file with a byte-order mark, or for an object file the output of `objdump -d`';
   const before = text.slice(0, text.indexOf('\0'));
   const line = before.split('\n').length;
   const column = before.length - before.lastIndexOf('\n');
-  throw new SatlaneError('SYNTAX', message, { line, column }).at({ kind: 'text', line, column });
+  throw located(new SatlaneError('SYNTAX', message, { line, column }), { kind: 'text', line, column });
 }
 
 /** A source that is given as a string, or as the bytes of a file. */

@@ -1,5 +1,6 @@
 import type { BuiltInKernel } from '../../codegen/interpreter/abi.js';
 import type { Instruction, Isa } from '../../codegen/isa/types.js';
+import type { Reachable } from '../../codegen/lift/ahead/reachable.js';
 import type { Port } from '../../codegen/lift/block.js';
 import type { Code, Probe } from '../../codegen/lift/regions/request.js';
 import type { MachineMemory } from '../memory/machine-memory.js';
@@ -13,6 +14,8 @@ export type BackendName = 'wasm' | 'js' | 'reference';
 export interface Executor {
   (entry: number): number;
   readonly direct?: DirectEntry;
+  /** Compiles all of some code now, and none of it later. An executor that never compiles lacks this. */
+  prepare?(code: Reachable): void;
 }
 
 /** A short way into a call whose arguments all fit an int32. */

@@ -1,8 +1,10 @@
 // An access of emulated code that leaves its memory.
+import { FailedCheck } from '../../codegen/failed-check.js';
 import type { FaultChecks } from '../../codegen/ir/memory.js';
+import type { CheckedAccess } from '../../codegen/ir/value.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Instruction } from '../../codegen/isa/types.js';
-import { FAULT_BASE_ADDRESS, FAULT_CHECK_ADDRESS, type Bounds } from '../../codegen/memory-map.js';
+import { type Bounds } from '../../codegen/memory-map.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import { SatlaneError } from '../errors/error.js';
 import type { MachineMemory } from '../memory/machine-memory.js';
@@ -25,21 +27,16 @@ export class AccessFault extends Error {
 export const isInside = ({ start, end }: Bounds, address: bigint, bytes: number | bigint): boolean =>
   address >= start && address + BigInt(bytes) <= end;
 
-/** What compiled code threw, as an `AccessFault` if one of its checks failed. */
-function explainTrap(error: unknown, buffer: ArrayBuffer, { bounds, checks }: FaultChecks): unknown {
-  const view = new DataView(buffer);
-  const accesses = checks[view.getInt32(FAULT_CHECK_ADDRESS, true) - 1] ?? [];
-  view.setInt32(FAULT_CHECK_ADDRESS, 0, true);
-  for (const { location, offset, bytes, isWrite } of accesses) {
-    const address = BigInt.asUintN(64, view.getBigUint64(FAULT_BASE_ADDRESS, true) + BigInt(offset));
-    if (!isInside(bounds, address, bytes)) return new AccessFault(location, address, bytes, isWrite);
-  }
-  return error;
+/** The first access of a failed check that lies out of bounds. */
+export function faultAmong(accesses: readonly CheckedAccess[], base: bigint, bounds: Bounds): AccessFault {
+  const addressOf = ({ offset }: CheckedAccess): bigint => BigInt.asUintN(64, base + BigInt(offset));
+  const failed = accesses.find((each) => !isInside(bounds, addressOf(each), each.bytes)) as CheckedAccess;
+  return new AccessFault(failed.location, addressOf(failed), failed.bytes, failed.isWrite);
 }
 
 /** Compiles code that may access memory, and makes its traps into faults. */
 export function guarded<Args extends unknown[]>(
-  { buffer, bounds }: MachineMemory,
+  { bounds }: MachineMemory,
   compile: (guard: FaultChecks) => (...args: Args) => void,
 ): (...args: Args) => void {
   const guard: FaultChecks = { bounds, checks: [] };
@@ -49,7 +46,7 @@ export function guarded<Args extends unknown[]>(
     try {
       run(...args);
     } catch (error) {
-      throw explainTrap(error, buffer, guard);
+      throw error instanceof FailedCheck ? faultAmong(guard.checks[error.number - 1], error.base, bounds) : error;
     }
   };
 }

@@ -1,6 +1,7 @@
 // What a machine gives a module to import.
 
 import { memoize, once } from '../../codegen/caches.js';
+import { FailedCheck } from '../../codegen/failed-check.js';
 import { INTERPRETED_ADDRESS } from '../../codegen/memory-map.js';
 import { floatUnitOf } from '../../codegen/softfloat/unit.js';
 import { routineModule } from '../../codegen/wasm/index.js';
@@ -30,6 +31,9 @@ function floatImportsOf(memory: WebAssembly.Memory): (name: string) => WebAssemb
 export function importsOf(memory: WebAssembly.Memory, others: WebAssembly.ModuleImports = {}): WebAssembly.Imports {
   const floats = floatImports.get(memory) ?? floatImportsOf(memory);
   floatImports.set(memory, floats);
-  const given: WebAssembly.ModuleImports = { ...others, memory };
+  const fail = (check: number, base: bigint): never => {
+    throw new FailedCheck(check, base);
+  };
+  const given: WebAssembly.ModuleImports = { ...others, memory, fail };
   return { machine: new Proxy(given, { get: (_, name: string) => given[name] ?? floats(name) }) };
 }

@@ -118,7 +118,7 @@ export class JsBackend implements Backend {
     if (this.module || !canEval()) return steppingExecutor(this, guest, { usesKernels: true });
     const compile: RegionCompiler = (request, dispatch) => {
       const region = regionSource(request, this.strategy);
-      return { ...region, code: instantiateSource<RunRegion>(region.code, { views: this.views, dispatch }) };
+      return region && { ...region, code: instantiateSource<RunRegion>(region.code, { views: this.views, dispatch }) };
     };
     return new SteppedTiers(this, guest, compile).execute;
   }

@@ -79,6 +79,7 @@ export class WasmBackend implements Backend {
   probingExecutor(guest: Guest, probe: Probe, stepping: Stepping, listeners: ProbeListeners): Executor {
     const compile: RegionCompiler = (request, dispatch) => {
       const region = regionModule({ ...request, probe });
+      if (!region) return undefined;
       const { exports } = new WebAssembly.Instance(
         new WebAssembly.Module(region.code),
         importsOf(this.memory, { dispatch, ...listeners }),

@@ -5,7 +5,8 @@ import { assembleLocated, readAssembleOptions, type Assembled, type AssembleOpti
 import { NOP } from '../assembly/encode.js';
 import { locatedAt } from '../assembly/span.js';
 import { badArgument, typedArrayName } from '../errors/arguments.js';
-import { locating, SatlaneError } from '../errors/error.js';
+import { located, locating } from '../errors/diagnostic.js';
+import { SatlaneError } from '../errors/error.js';
 import { checkBlockLength } from '../errors/limits.js';
 import { brokenPrefixRule } from './movprfx.js';
 
@@ -41,7 +42,7 @@ export function readSequence(
   const { words, spans, gaps } = wordsOf(code, options);
   checkBlockLength(words.length);
   const locate: Sequence['locate'] = (index, error) =>
-    spans ? locatedAt(spans[index], error) : error.at({ kind: 'input', name: `word ${index}` });
+    spans ? locatedAt(spans[index], error) : located(error, { kind: 'input', name: `word ${index}` });
   const instructions = Array.from(words, (word, index) =>
     locating(
       (error) => locate(index, error),

@@ -2,12 +2,13 @@
 
 import { RETURN_ADDRESS, STACK_ADDRESS, type Bounds } from '../../codegen/memory-map.js';
 import { STACK_POINTER, xAddress } from '../../codegen/register-file.js';
-import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
+import { checkInteger } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
-import type { Heap } from '../memory/heap.js';
+import { extentOfView, type Heap } from '../memory/heap.js';
+import type { CallingConvention } from '../support/conventions.js';
 import { alignUp } from '../support/numbers.js';
-import { Copies, type Pointer } from './copies.js';
+import { Copies, elementBytesOf, pointerOf, type Pointer } from './copies.js';
 
 /** An array stands for its address, and `[array, index]` for that of an element. */
 export type Argument =
@@ -48,21 +49,6 @@ const UNKNOWN = Symbol();
 
 /** @internal An argument that really has this value merely takes the long way. */
 export const NOT_DIRECT = -0x3f5e7d21;
-
-/** @internal */
-export function pointerOf(argumentNumber: number, argument: unknown): Pointer {
-  const name = `argument ${argumentNumber}`;
-  const [array, index] = (Array.isArray(argument) && argument.length === 2 ? argument : [argument, 0]) as unknown[];
-  if (!ArrayBuffer.isView(array))
-    throw badArgument(name, 'a whole number, a bigint, a boolean, null, a typed array or [array, index]', argument);
-  const bytes = bytesOf(name, array);
-  const size = elementBytesOf(array);
-  if (!Number.isInteger(index) || (index as number) < 0 || (index as number) * size > bytes.length)
-    throw badArgument(`the index of ${name}`, `a whole number from 0 to ${bytes.length / size}`, index);
-  return { argumentNumber, bytes, offset: (index as number) * size };
-}
-
-const elementBytesOf = (array: ArrayBufferView): number => (array as Partial<Uint8Array>).BYTES_PER_ELEMENT ?? 1;
 
 /** The array that an argument was in the last call. Asking a view for its buffer is slow, and comparing it is not. */
 interface KnownArray {
@@ -144,7 +130,7 @@ export class ArgumentPasser {
       const pointer = this.words[2 * argumentNumber];
       const bounds =
         bytes.buffer === this.buffer
-          ? this.heap.extentOf(Array.isArray(argument) ? argument[0] : argument)
+          ? extentOfView(this.heap, Array.isArray(argument) ? argument[0] : argument)
           : { start: pointer - offset, end: pointer - offset + bytes.length };
       const slot =
         argumentNumber < IN_REGISTERS ? undefined : this.words[2 * SP_VALUE] + 8 * (argumentNumber - IN_REGISTERS);
@@ -275,4 +261,17 @@ export function checkCountOfArguments(count: number): void {
 /** @internal */
 export function checkStack(stackPointer: number): void {
   if (stackPointer < STACK_ADDRESS) throw new SatlaneError('FAULT', 'the stack has overflowed');
+}
+
+/** @internal Apple packs stack arguments at their own sizes, so two numbers in a row could lie in several ways. */
+export function checkStackArguments({ packsStack }: CallingConvention, args: readonly unknown[]): void {
+  const isNumber = (argument: unknown): boolean => typeof argument !== 'object' && argument !== undefined;
+  if (
+    packsStack &&
+    args.some((argument, number) => number >= IN_REGISTERS && isNumber(argument) && isNumber(args[number + 1]))
+  )
+    throw new SatlaneError(
+      'UNSUPPORTED',
+      "this is Apple's assembly, where arguments past the eighth lie on the stack at their own sizes: give the function's C declaration in place of its name",
+    );
 }

@@ -9,16 +9,22 @@ import { sizeOf, type CType, type Declaration } from '../declarations/types.js';
 import { badArgument } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Definition } from '../link/resolver.js';
-import { AAPCS64 } from '../support/conventions.js';
-import { IN_REGISTERS } from './arguments.js';
-import { DeclaredCall, type PassedArguments } from './declared/call.js';
+import { AAPCS64, type CallingConvention } from '../support/conventions.js';
+import { checkStackArguments, IN_REGISTERS } from './arguments.js';
+import { type Signature, type CallHost, withArguments } from './declared/call.js';
 import { decode } from './declared/decoding.js';
-import { directResult } from './declared/direct.js';
+import { directArguments, directParameters, directResult, putFloat } from './declared/direct.js';
+import { type PassedArguments, passedAs } from './declared/passed.js';
+import { signatureOf } from './declared/signature.js';
+import { WRITERS } from './declared/writers.js';
 import type { Process } from './process.js';
-import { resultReaders, type DeclaredResult, type Returns } from './results.js';
+import { RESULT_READERS, type DeclaredResult, type Returns } from './results.js';
 
 /** @internal Chooses the declaration for a bare name. It is offered the one in the file's DWARF. */
 export type DeclarationChoice = (fromDebug: Declaration | undefined) => Declaration | undefined;
+
+const isPresumedEnum = (type: CType): boolean =>
+  type.kind === 'integer' && type.role === 'enum' && Boolean(type.isPresumed);
 
 /** @internal */
 export class Callee {
@@ -26,9 +32,10 @@ export class Callee {
   readonly entry: number;
   readonly definition: Definition;
   readonly declaration: Declaration | undefined;
-  private readonly declared: DeclaredCall | undefined;
-  /** The same with `this` first, for a name that may be a method's. */
-  private readonly asMethod: DeclaredCall | undefined;
+  readonly convention: CallingConvention;
+  /** Its signature as declared, and that with `this` first, for a name that may be a method's. */
+  private readonly plain: Signature | undefined;
+  private readonly asMethod: Signature | undefined;
 
   constructor(
     readonly process: Process,
@@ -47,21 +54,32 @@ export class Callee {
     const refusal = declaration && refusalOf(declaration);
     if (refusal) throw refusal;
     this.entry = process.start(definition);
-    this.declared = declaration && new DeclaredCall(process, declaration, convention);
+    this.convention = convention;
+    const { vl } = process.backend;
+    this.plain = declaration && signatureOf(declaration, convention, vl);
     if (declaration?.mayTakeThis)
-      this.asMethod = new DeclaredCall(
-        process,
-        forArgumentCount(declaration, declaration.parameters.length + 1),
-        convention,
-      );
+      this.asMethod = signatureOf(forArgumentCount(declaration, declaration.parameters.length + 1), convention, vl);
   }
 
   /** Passes the arguments, and lets `run` execute the function. `gap` bytes of the stack above it stay free. */
   with<Result>(args: readonly unknown[], run: (passed: PassedArguments) => Result, gap = 0): Result {
-    const { caller } = this.process;
+    const { caller, backend, heap } = this.process;
     caller.checkEntry(this.entry);
-    if (this.declared) return this.declaredFor(this.declared, args.length).with(args, run, gap);
-    caller.checkStackArguments(this.entry, args);
+    if (this.plain) {
+      const { vl, buffer, bounds } = backend;
+      const host: CallHost = {
+        vl,
+        buffer,
+        bounds,
+        heap,
+        writers: WRITERS,
+        onFrame: (bytes, begun) => caller.onFrame(bytes, gap, begun),
+      };
+      const fixed = this.signatureFor(this.plain, args.length);
+      const signature = fixed.isVariadic ? signatureOf(fixed, this.convention, vl, args) : fixed;
+      return withArguments(host, signature, args, (placed) => run(passedAs(host, signature, placed)));
+    }
+    checkStackArguments(this.convention, args);
     const frameBytes = 8 * Math.max(args.length - IN_REGISTERS, 0);
     return caller.call(args, () => run({ frameBytes, extents: () => caller.extentsOf(args) }), gap);
   }
@@ -75,7 +93,7 @@ export class Callee {
   /** What a call has returned, while its copies last. */
   resultOf(type: CType, bytes: Uint8Array): DeclaredResult {
     const value = decode(type, bytes, this.process.backend);
-    if (type.kind === 'integer' && type.role === 'enum' && type.isPresumed && (value as number) < 0)
+    if (isPresumedEnum(type) && (value as number) < 0)
       this.process.warnings.add(
         `${this.name} returns an ${type.name}, whose values are not known, so it was read as an int`,
       );
@@ -85,42 +103,67 @@ export class Callee {
   /** A JavaScript function that calls it. `returns` reads X0 in place of the declared result. */
   caller(returns?: Returns): (...args: unknown[]) => DeclaredResult {
     const { entry, declaration } = this;
-    const { cpu, caller } = this.process;
-    const readX0 = resultReaders(cpu.x)[returns ?? 'u64'];
+    const { backend, caller, heap } = this.process;
+    const { buffer, vl } = backend;
+    const readX0 = RESULT_READERS[returns ?? 'u64'](buffer);
     if (!declaration) return caller.functionAt<DeclaredResult>(entry, readX0);
     const { result } = declaration;
     const run = (passed: PassedArguments): DeclaredResult => {
       caller.run(entry);
       return returns ? readX0() : this.resultOf(result, this.resultBytes(result, passed));
     };
-    const read = returns ? readX0 : directResult(result, cpu.x);
-    const direct = this.asMethod ? undefined : this.declared?.directArguments();
-    if (!read || !direct) return (...args) => this.with(args, run);
-    const { values: x, count } = direct;
+    const reader = returns ?? (isPresumedEnum(result) ? undefined : directResult(result));
+    const parameters = this.asMethod ? undefined : directParameters(this.plain as Signature);
+    if (!reader || !parameters) return (...args) => this.with(args, run);
+    const read = RESULT_READERS[reader](buffer);
+    const { values, take, remember } = directArguments(parameters, buffer, heap);
     const { isOpen, enter } = caller.shortWayIn(entry);
+    const view = new DataView(buffer);
+    const x = new Int32Array(IN_REGISTERS);
+    const count = parameters.filter(([, , , floatBits]) => !floatBits).length;
     return (...args) => {
-      if (isOpen() && direct.take(args)) {
-        enter(count, x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7]);
-        return read();
+      let taken = 0;
+      if (args.length === parameters.length && isOpen())
+        while (taken < args.length && take(taken, args[taken])) taken++;
+      else taken = -1;
+      if (taken < parameters.length) {
+        const { known } = heap;
+        const value = this.with(args, run);
+        remember(args, known);
+        return value;
       }
-      const { known } = this.process.heap;
-      const value = this.with(args, run);
-      direct.remember(args, known);
-      return value;
+      for (let number = 0; number < taken; number++) {
+        const parameter = parameters[number];
+        if (parameter[3]) putFloat(view, vl, parameter[0], parameter[3], values[number]);
+        else x[parameter[0]] = values[number];
+      }
+      enter(count, x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7]);
+      return read();
     };
   }
 
+  /** Those that a call may have, the one with fewer arguments first. None where it has no declaration. */
+  get signatures(): Signature[] {
+    const { plain, asMethod } = this;
+    return plain
+      ? [...(this.needsThis(plain) ? [] : [plain]), ...(asMethod && !plain.isVariadic ? [asMethod] : [])]
+      : [];
+  }
+
   /** A method and a function in a namespace have names alike, so the number of arguments says which it is. */
-  private declaredFor(plain: DeclaredCall, count: number): DeclaredCall {
-    const { asMethod } = this;
-    if (!asMethod) return plain;
-    if (count > plain.declaration.parameters.length && !plain.declaration.isVariadic) return asMethod;
-    if (!readsAtOnce(this.process.code, this.entry, plain.firstFreeRegister) || plain.declaration.isVariadic)
-      return plain;
+  private signatureFor(plain: Signature, count: number): Signature {
+    if (this.asMethod && count > plain.parameters.length && !plain.isVariadic) return this.asMethod;
+    if (!this.needsThis(plain)) return plain;
     throw new SatlaneError(
       'ARGUMENT',
       `${this.name} reads one argument more than it is declared with: if it is a method, pass \`this\` first`,
     );
+  }
+
+  private needsThis({ frame, isVariadic }: Signature): boolean {
+    if (!this.asMethod || isVariadic) return false;
+    const used = frame.arguments.flatMap(({ pieces }) => pieces.flatMap(({ bank, at }) => (bank === 'x' ? at : [])));
+    return readsAtOnce(this.process.code, this.entry, Math.max(-1, ...used) + 1);
   }
 }
 

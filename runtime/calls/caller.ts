@@ -1,16 +1,17 @@
 // Makes the calls from the host into a program: passes the arguments, runs the code to its end, and lets calls nest.
 
 import { ENTRY_ARGUMENTS } from '../../codegen/interpreter/abi.js';
+import type { Reachable } from '../../codegen/lift/ahead/reachable.js';
 import { MONITOR_ADDRESS, RETURN_ADDRESS, STAGING_ADDRESS } from '../../codegen/memory-map.js';
 import { FPCR_ADDRESS, REGISTER_BYTES } from '../../codegen/register-file.js';
 import type { Backend, Executor, Watcher } from '../backends/backend.js';
 import { steppingExecutor } from '../backends/stepping.js';
 import { checkAccess } from '../decode/access.js';
-import { locating, SatlaneError } from '../errors/error.js';
+import { locating } from '../errors/diagnostic.js';
 import type { Core } from '../machine/core.js';
 import type { Machine } from '../machine/machine.js';
 import { alignUp } from '../support/numbers.js';
-import { ArgumentPasser, checkStack, NOT_DIRECT, type Extent } from './arguments.js';
+import { ArgumentPasser, checkStack, checkStackArguments, NOT_DIRECT, type Extent } from './arguments.js';
 import type { ProgramCode } from './code.js';
 import { Runner } from './runner.js';
 
@@ -54,6 +55,11 @@ export class Caller {
   /** Runs a function whose arguments are in place. Gives how many instructions ran. */
   run(entry: number): number {
     return this.runner.run(this.executor, entry);
+  }
+
+  /** Compiles some code now, on a backend that compiles any. */
+  prepare(find: () => Reachable): void {
+    this.execute.prepare?.(find());
   }
 
   /** Where the arrays of the call that was just passed lie. */
@@ -104,19 +110,6 @@ export class Caller {
     return this.code.wordsFrom(entry, 1)?.length ? true : this.runner.refuse(entry);
   }
 
-  /** Apple packs stack arguments at their own sizes, so two numbers in a row could lie in several ways. */
-  checkStackArguments(entry: number, args: readonly unknown[]): void {
-    const isNumber = (argument: unknown): boolean => typeof argument !== 'object' && argument !== undefined;
-    const isUnclear = args.some(
-      (argument, number) => number >= ENTRY_ARGUMENTS && isNumber(argument) && isNumber(args[number + 1]),
-    );
-    if (isUnclear && this.code.conventionAt(entry).packsStack)
-      throw new SatlaneError(
-        'UNSUPPORTED',
-        "this is Apple's assembly, where arguments past the eighth lie on the stack at their own sizes: give the function's C declaration in place of its name",
-      );
-  }
-
   /** A JavaScript function that calls the code at an entry, and gives what `result` reads afterwards. */
   functionAt<Result>(entry: number, result: () => Result): (...args: unknown[]) => Result {
     const { passer } = this;
@@ -125,7 +118,7 @@ export class Caller {
     let isChecked = false;
     const callInFull = (...args: unknown[]): Result => {
       isChecked ||= this.checkEntry(entry);
-      if (args.length > ENTRY_ARGUMENTS) this.checkStackArguments(entry, args);
+      if (args.length > ENTRY_ARGUMENTS) checkStackArguments(this.code.conventionAt(entry), args);
       this.call(args, run);
       return result();
     };

@@ -10,10 +10,11 @@ import { declarationIn } from '../declarations/debug.js';
 import type { Declaration } from '../declarations/types.js';
 import { checkDefined, hexWord, knownInstruction } from '../decode/executable.js';
 import { printable } from '../errors/arguments.js';
+import { located } from '../errors/diagnostic.js';
 import { SatlaneError, type ErrorCode } from '../errors/error.js';
 import { DebugInformation } from '../link/dwarf/index.js';
 import type { Linker } from '../link/linker.js';
-import type { ObjectFile, Section } from '../link/object.js';
+import { isLinked, type ObjectFile, type Section } from '../link/object.js';
 import { addressOf, type Definition } from '../link/resolver.js';
 import { AAPCS64, type CallingConvention } from '../support/conventions.js';
 
@@ -146,6 +147,17 @@ export class ProgramCode implements Code {
     return locations;
   }
 
+  /** Whether a branch only passes a call on: in a veneer, in the PLT, or at a function of glibc that is built in. */
+  isTrampoline(address: number): boolean {
+    const { image } = this.linker;
+    const section = image.sectionAt(address);
+    const file = section?.file;
+    if (!file) return false;
+    if (section === image.placeOf(file).veneers || (file.role === 'executable' && this.locate(address).offset === 0))
+      return true;
+    return isLinked(file) && this.instructionAt(address)?.form.mnemonic === 'br';
+  }
+
   conventionAt(address: number): CallingConvention {
     return this.linker.image.sectionAt(address)?.file?.convention ?? AAPCS64;
   }
@@ -161,7 +173,7 @@ export class ProgramCode implements Code {
     const location = this.locationOf(address);
     const position = location.line && !location.file ? { line: location.line, column: 1 } : undefined;
     const text = position && location.text.startsWith('.inst') ? undefined : location.text;
-    return error.at({ kind: 'instruction', name: fullLocationName(location), text }, { position });
+    return located(error, { kind: 'instruction', name: fullLocationName(location), text }, { position });
   }
 
   errorAt(address: number, code: ErrorCode, reason: string): SatlaneError {

@@ -1,5 +1,6 @@
 // Wasm reaches only its own memory, so ordinary arrays lie in the heap as copies during a call.
 
+import { badArgument, bytesOf } from '../errors/arguments.js';
 import type { Heap } from '../memory/heap.js';
 
 /** An array that is an argument, and the offset in it that is meant. */
@@ -7,6 +8,20 @@ export interface Pointer {
   readonly argumentNumber: number;
   readonly bytes: Uint8Array;
   readonly offset: number;
+}
+
+export const elementBytesOf = (array: ArrayBufferView): number => (array as Partial<Uint8Array>).BYTES_PER_ELEMENT ?? 1;
+
+export function pointerOf(argumentNumber: number, argument: unknown): Pointer {
+  const name = `argument ${argumentNumber}`;
+  const [array, index] = (Array.isArray(argument) && argument.length === 2 ? argument : [argument, 0]) as unknown[];
+  if (!ArrayBuffer.isView(array))
+    throw badArgument(name, 'a whole number, a bigint, a boolean, null, a typed array or [array, index]', argument);
+  const bytes = bytesOf(name, array);
+  const size = elementBytesOf(array);
+  if (!Number.isInteger(index) || (index as number) < 0 || (index as number) * size > bytes.length)
+    throw badArgument(`the index of ${name}`, `a whole number from 0 to ${bytes.length / size}`, index);
+  return { argumentNumber, bytes, offset: (index as number) * size };
 }
 
 interface Copy {
@@ -60,7 +75,7 @@ export class Copies {
     pointers: readonly Pointer[],
     buffer: ArrayBuffer,
     private readonly heap: Heap,
-    isConstant: (pointer: Pointer) => boolean = () => false,
+    isConstant: (pointer: Pointer) => boolean | undefined = () => false,
   ) {
     this.isWorthKeeping = pointers.every(({ bytes }) => bytes.buffer.byteLength <= LARGEST_KEPT_BUFFER);
     try {

@@ -4,6 +4,7 @@ import { isInside } from '../backends/faults.js';
 import { checkCount, checkInteger } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import type { MachineMemory } from '../memory/machine-memory.js';
+import { decodeUtf8 } from '../support/text.js';
 
 /** A live view. */
 export function bytesAt({ buffer, bounds }: MachineMemory, address: unknown, length: unknown): Uint8Array {
@@ -19,5 +20,5 @@ export function bytesAt({ buffer, bounds }: MachineMemory, address: unknown, len
 
 export function stringAt(memory: MachineMemory, address: unknown): string {
   const rest = new Uint8Array(memory.buffer, bytesAt(memory, address, 1).byteOffset);
-  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(rest.subarray(0, rest.indexOf(0)));
+  return decodeUtf8(rest.subarray(0, rest.indexOf(0)));
 }

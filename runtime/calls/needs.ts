@@ -1,6 +1,7 @@
 // What each function would need in order to run, as far as its direct branches and calls show.
 import { isIndirect } from '../../codegen/isa/uses.js';
 import { printable } from '../errors/arguments.js';
+import { diagnosticOf } from '../errors/diagnostic.js';
 import { SatlaneError } from '../errors/error.js';
 import { addTo } from '../support/lists.js';
 import type { ProgramCode } from './code.js';
@@ -25,7 +26,7 @@ const note = <Key>(found: Map<Key, boolean>, key: Key, isOnFailure: boolean): bo
   found.get(key) !== false && found.get(key) !== isOnFailure && Boolean(found.set(key, isOnFailure));
 
 /** Where a call ends up. In a linked file it goes through a stub, which jumps to the address in a table. */
-function throughPlt(code: ProgramCode, memory: DataView, address: number): number {
+export function throughPlt(code: ProgramCode, memory: DataView, address: number): number {
   const start = code.instructionAt(address)?.form.mnemonic === 'hint' ? address + 4 : address;
   const [page, entry, , leave] = [0, 4, 8, 12].map((offset) => code.instructionAt(start + offset));
   if (
@@ -38,6 +39,9 @@ function throughPlt(code: ProgramCode, memory: DataView, address: number): numbe
   const slot = start - (start % 4096) + Number(page.immediate + entry.immediate);
   return code.linker.image.sectionAt(slot) ? Number(memory.getBigUint64(slot, true)) : address;
 }
+
+/** Whether the function of a name never comes back to its caller. */
+export const neverReturns = (name: string): boolean => FAILS.test(name) || EXITS.test(name);
 
 /** What one instruction needs, and where it leads. */
 interface Step {
@@ -94,7 +98,7 @@ class Scanner {
     if (instruction instanceof SatlaneError) {
       if (instruction.code === 'FAULT') return { ...step, fails: true };
       return {
-        needs: [...step.needs, instruction.diagnostic.lacks ?? `the instruction at ${code.nameOf(address)}`],
+        needs: [...step.needs, diagnosticOf(instruction).lacks ?? `the instruction at ${code.nameOf(address)}`],
         next: following,
       };
     }

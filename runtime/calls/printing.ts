@@ -1,3 +1,6 @@
+import { joinedBytes } from '../support/lists.js';
+import { unfinishedBytes, decodeUtf8 } from '../support/text.js';
+
 /** Takes what the code writes to one of the two standard streams. */
 export type Print = (text: string, stream: 'stdout' | 'stderr') => void;
 
@@ -13,18 +16,17 @@ export interface Output {
 
 /** @internal A character may come in several writes. */
 export function textOutput(print: Print): Output {
-  const decoders = new Map<'stdout' | 'stderr', InstanceType<typeof TextDecoder>>();
+  const waiting = new Map<'stdout' | 'stderr', Uint8Array>();
   return {
     write(bytes, stream) {
-      if (!decoders.has(stream)) decoders.set(stream, new TextDecoder('utf-8', { ignoreBOM: true }));
-      const text = decoders.get(stream)?.decode(bytes, { stream: true });
-      if (text) print(text, stream);
+      const all = joinedBytes([waiting.get(stream) ?? new Uint8Array(), bytes]);
+      const end = all.length - unfinishedBytes(all);
+      waiting.set(stream, all.slice(end));
+      if (end > 0) print(decodeUtf8(all.subarray(0, end)), stream);
     },
     flush() {
-      for (const [stream, decoder] of decoders) {
-        const rest = decoder.decode();
-        if (rest) print(rest, stream);
-      }
+      for (const [stream, rest] of waiting)
+        if (waiting.delete(stream) && rest.length > 0) print(decodeUtf8(rest), stream);
     },
   };
 }
@@ -33,7 +35,7 @@ export function textOutput(print: Print): Output {
 export function consolePrinter(): Print {
   const pending = { stdout: '', stderr: '' };
   const show = (line: string, stream: keyof typeof pending): void =>
-    (stream === 'stdout' ? console.log : console.error)('%s', line);
+    globalThis.console?.[stream === 'stdout' ? 'log' : 'error']('%s', line);
   return (text, stream) => {
     const lines = (pending[stream] + text).split('\n');
     const wasPending = pending[stream] !== '';

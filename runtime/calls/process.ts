@@ -6,6 +6,7 @@ import type { Backend } from '../backends/backend.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
 import { checkProgramBytes } from '../errors/limits.js';
 import { CLibrary } from '../libc/library.js';
+import { builtInNamed } from '../libc/names.js';
 import { resolverArguments } from '../libc/system.js';
 import { builtInObject, isBuiltInSymbol } from '../link/built-in-object.js';
 import { Image } from '../link/image.js';
@@ -26,7 +27,10 @@ import { CONSTRUCTOR_STEPS, startThread, StartUp } from './start-up.js';
 
 const DEFAULT_HEAP_BYTES = 256 << 20;
 
-export type ProcessOptions = { readonly [WRITE_BYTES]?: Output['write'] };
+/** An option for `satlane compile`: the program is linked, and nothing of it runs, not even a constructor. */
+export const AHEAD = Symbol('ahead');
+
+export type ProcessOptions = { readonly [WRITE_BYTES]?: Output['write']; readonly [AHEAD]?: boolean };
 
 export class Process {
   readonly cpu: Machine;
@@ -41,7 +45,10 @@ export class Process {
   beforeImport: (() => void) | undefined;
   /** Bytes past the end of an array that `inspect` lets code read. */
   readonly overread: number;
-  private readonly startUp: StartUp;
+  readonly startUp: StartUp;
+  /** Of a variable of built-in-object.ts. */
+  readonly addressOfBuiltIn: (name: string) => number;
+  private readonly isAhead: boolean;
 
   /** The options are checked before the files are read, which takes longer. */
   constructor(readFiles: () => LinkInput[], options: unknown) {
@@ -70,16 +77,19 @@ export class Process {
     // The user's import comes before a built-in function.
     const functionNamed = (name: string): HostFunction | undefined => {
       const imported = lookUpCName(hostFunctions, name);
-      return imported
-        ? importedFunction(name, (...args) => (this.beforeImport?.(), imported(...args)), cpu.x)
-        : this.libc().functionNamed(name);
+      if (imported) return importedFunction(name, (...args) => (this.beforeImport?.(), imported(...args)), cpu.x);
+      const named = builtInNamed(name);
+      return (
+        named && Object.assign(this.libc().hostFunction(named.builtIn, named.convention), { kernel: named.kernel })
+      );
     };
     const linker: Linker = new Linker(inputs, image, backend.buffer, {
       functionNamed,
       provides: (name) => isBuiltInSymbol(name) || functionNamed(name) !== undefined,
       callResolver: (address) => this.caller.callAside(address, resolverArguments(this.libc().call)),
     });
-    const addressOfBuiltIn = memoize((name: string) => linker.link(linker.symbols.builtIn(name) as Definition));
+    this.isAhead = Boolean((given as ProcessOptions)[AHEAD]);
+    this.addressOfBuiltIn = memoize((name: string) => linker.link(linker.symbols.builtIn(name) as Definition));
     const stubFor = (name: string, run: HostFunction): number =>
       linker.stubs.get(name, name, 'is not data', run).address;
     const write = (given as ProcessOptions)[WRITE_BYTES];
@@ -92,7 +102,7 @@ export class Process {
         features: cpu.features,
         write: output.write,
         warn,
-        addressOf: addressOfBuiltIn,
+        addressOf: this.addressOfBuiltIn,
         stubFor,
         callNumber: () => this.caller.callNumber,
         destructors: () => this.startUp.destructors(),
@@ -108,7 +118,7 @@ export class Process {
     this.code = new ProgramCode(linker, cpu.features, warn);
     this.caller = new Caller(cpu, core, this.code, limit, abandon);
     const runConstructor = (address: number): unknown =>
-      this.caller.callAside(address, [0n, 0n, 0n], CONSTRUCTOR_STEPS);
+      this.isAhead || this.caller.callAside(address, [0n, 0n, 0n], CONSTRUCTOR_STEPS);
     this.startUp = new StartUp(this.code, runConstructor, warn);
   }
 
@@ -119,7 +129,7 @@ export class Process {
 
   /** Links a function or a variable, runs the constructors that come with it, and gives its address. */
   start(definition: Definition, wanted?: 'code' | 'pointer'): number {
-    const address = this.code.linker.link(definition, wanted);
+    const address = this.code.linker.link(definition, this.isAhead ? 'pointer' : wanted);
     this.startUp.catchUp();
     return address;
   }

@@ -1,5 +1,7 @@
 // How the register that a function returns becomes a JavaScript value.
 
+import { xAddress, zAddress } from '../../codegen/register-file.js';
+
 /** The JavaScript type of a result, by the name that `returns` takes. */
 export interface Results {
   void: undefined;
@@ -21,21 +23,35 @@ export type Returns = keyof Results;
 export const RETURNS: readonly Returns[] = ['void', 'bool', 'i8', 'u8', 'i16', 'u16', 'i32', 'u32', 'i64', 'u64'];
 
 /** @internal */
-export function resultReaders(x: BigUint64Array): { [Name in Returns]: () => Results[Name] } {
-  const word = new Int32Array(x.buffer, x.byteOffset, 1);
-  return {
-    void: () => undefined,
-    bool: () => (word[0] & 0xff) !== 0,
-    i8: () => (word[0] << 24) >> 24,
-    u8: () => word[0] & 0xff,
-    i16: () => (word[0] << 16) >> 16,
-    u16: () => word[0] & 0xffff,
-    i32: () => word[0],
-    u32: () => word[0] >>> 0,
-    i64: () => BigInt.asIntN(64, x[0]),
-    u64: () => x[0],
+export type RegisterResult = Returns | 'f32' | 'f64';
+
+type Lanes<Lane> = new (buffer: ArrayBuffer, byteOffset: number, length: number) => ArrayLike<Lane>;
+
+const firstLane =
+  <Lane>(type: Lanes<Lane>, address = xAddress(0)) =>
+  (buffer: ArrayBuffer): (() => Lane) => {
+    const lanes = new type(buffer, address, 1);
+    return () => lanes[0];
   };
-}
+
+/** @internal Each gives a function that reads the result from a machine's buffer. */
+export const RESULT_READERS = {
+  void: () => (): undefined => undefined,
+  bool: (buffer: ArrayBuffer) => {
+    const read = firstLane(Uint8Array)(buffer);
+    return (): boolean => read() !== 0;
+  },
+  i8: firstLane(Int8Array),
+  u8: firstLane(Uint8Array),
+  i16: firstLane(Int16Array),
+  u16: firstLane(Uint16Array),
+  i32: firstLane(Int32Array),
+  u32: firstLane(Uint32Array),
+  i64: firstLane(BigInt64Array),
+  u64: firstLane(BigUint64Array),
+  f32: firstLane(Float32Array, zAddress(0)),
+  f64: firstLane(Float64Array, zAddress(0)),
+};
 
 /**
  * A number up to 32 bits and for floats, a bigint for wider integers and pointers, and a string or null for

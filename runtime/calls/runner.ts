@@ -18,9 +18,9 @@ import { FEATURES } from '../decode/executable.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { codeOfMissing } from '../link/missing.js';
-import { isLinked } from '../link/object.js';
 import type { HostFunction } from '../link/stubs.js';
 import type { ProgramCode } from './code.js';
+import { reasonForBranch, causeOfFault } from './stops.js';
 
 /** The most that fits the fuel's word, and that every engine holds as a small integer. */
 const MOST_FUEL = 2 ** 30 - 1;
@@ -121,13 +121,7 @@ export class Runner {
     const stub = branchTarget % 16n === 0n ? code.linker.stubAt(Number(branchTarget)) : undefined;
     if (stub)
       throw code.errorAt(this.callerOf(source), codeOfMissing(stub.name), `${describe(stub.name)} ${stub.problem}`);
-    throw code.errorAt(
-      source,
-      'FAULT',
-      branchTarget === BigInt(source + 4)
-        ? 'the code ends here, with no `ret`'
-        : `it goes to 0x${branchTarget.toString(16)}, ${branchTarget === 0n ? 'a null pointer' : 'where there is no code'}`,
-    );
+    throw code.errorAt(source, 'FAULT', reasonForBranch(source, branchTarget));
   }
 
   /** Some programs come here millions of times, so the usual way makes no bigint. */
@@ -149,19 +143,10 @@ export class Runner {
     return next;
   }
 
-  /** In a linked file, calls go through a stub that has no name. */
+  /** The call that has led to a function of the host. */
   callerOf(source: number): number {
     const call = Number(this.x[30]) - 4;
-    const { image } = this.code.linker;
-    const section = image.sectionAt(source);
-    const file = section?.file;
-    // So does a call of glibc in a static executable, whose first instruction leads to the built-in function.
-    const isPltEntry =
-      file &&
-      ((file.role === 'executable' && this.code.locate(source).offset === 0) ||
-        section === image.placeOf(file).veneers ||
-        (isLinked(file) && this.code.instructionAt(source)?.form.mnemonic === 'br'));
-    return isPltEntry && this.code.instructionAt(call) ? call : source;
+    return this.code.isTrampoline(source) && this.code.instructionAt(call) ? call : source;
   }
 
   private explain({ address, message, objection }: AccessFault, location: number, subject: string): SatlaneError {
@@ -173,12 +158,6 @@ export class Runner {
         'UNDEFINED',
         `${subject} ${message}, in or near ${describe(stub.name)}, which ${stub.problem}`,
       );
-    const isNull = address < 1 << 16 || address >= 2n ** 64n - 4096n;
-    const cause = isNull
-      ? 'through a null pointer, or a number passed for an array'
-      : address >= STUBS_END && address < STACK_ADDRESS
-        ? 'so the stack has overflowed'
-        : "outside the program's memory";
-    return this.code.errorAt(location, 'FAULT', `${subject} ${message}, ${cause}`);
+    return this.code.errorAt(location, 'FAULT', `${subject} ${message}, ${causeOfFault(address)}`);
   }
 }

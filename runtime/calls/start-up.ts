@@ -23,6 +23,8 @@ export function startThread(buffer: ArrayBuffer, image: Image): void {
 }
 
 export class StartUp {
+  /** Those that have been started, in order. */
+  readonly constructors: number[] = [];
   private readonly started = new Set<ObjectFile>();
 
   constructor(
@@ -36,11 +38,13 @@ export class StartUp {
     if (linker.included.size === this.started.size) return;
     const files = [...linker.included].filter((file) => !this.started.has(file));
     for (const file of files) this.started.add(file);
-    for (const { address } of this.inOrder(files, 'start'))
+    for (const { address } of this.inOrder(files, 'start')) {
+      this.constructors.push(Number(address));
       this.attempt(
         () => `the constructor ${this.code.nameOf(Number(address))}`,
         () => this.run(Number(address)),
       );
+    }
   }
 
   destructors(): Routine[] {

@@ -2,9 +2,9 @@
 
 import type { Extent } from '../calls/arguments.js';
 import type { Callee } from '../calls/callee.js';
-import type { PassedArguments } from '../calls/declared/call.js';
+import type { PassedArguments } from '../calls/declared/passed.js';
 import type { Process } from '../calls/process.js';
-import { resultReaders, type DeclaredResult, type Returns } from '../calls/results.js';
+import { RESULT_READERS, type DeclaredResult, type Returns } from '../calls/results.js';
 import { hasParts, isElement, type CType, type Declaration } from '../declarations/types.js';
 import { inspectCall, resultTypeOf, type Inspected } from '../inspection/inspect.js';
 import type { ElementType, LaneFormat } from '../notation/elements.js';
@@ -65,7 +65,9 @@ export function runTrial<Kind extends Trial>(
     return {
       resultType,
       resultBytes,
-      result: returns ? resultReaders(cpu.x)[returns]() : callee.resultOf(resultType, resultBytes),
+      result: returns
+        ? RESULT_READERS[returns](trial.process.backend.buffer)()
+        : callee.resultOf(resultType, resultBytes),
       resultPlace: resultType.kind === 'pointer' ? placeAmong(passed.extents(), Number(cpu.x[0])) : undefined,
     };
   };

@@ -3,7 +3,7 @@
 import { declarationFor } from '../calls/callee.js';
 import { isScalable, type Declaration } from '../declarations/types.js';
 import { printable } from '../errors/arguments.js';
-import { within } from '../errors/error.js';
+import { within } from '../errors/diagnostic.js';
 import type { Finding, Inspection } from '../inspection/report.js';
 import type { LaneFormat } from '../notation/elements.js';
 import { firstDifference, type Closeness, type Difference } from './compare.js';

@@ -25,6 +25,11 @@ export interface MachineFlags {
   readonly json?: boolean;
 }
 
+export const featuresOption = (): Option =>
+  new Option('--features <list>', `which of ${FEATURES.join(', ')} exist, or none; by default all`).argParser<string[]>(
+    collectList,
+  );
+
 /** What decides the result. */
 export function addStateOptions(command: Command): Command {
   return command
@@ -32,7 +37,7 @@ export function addStateOptions(command: Command): Command {
       '--vl <bits>',
       'the vector length, a multiple of 128 up to 2048, or a list of them, or all; by default 128, or that of --kernels',
     )
-    .option('--features <list>', `which of ${FEATURES.join(', ')} exist, or none; by default all`, collectList)
+    .addOption(featuresOption())
     .option(
       '--set <register=values>',
       'sets lanes, as in z1.h=1,-0x20 or v1.h[3]=5, z2.s=0.5,-1, z3.bf16=2, p0.h=1,0, q1=0xff, x2=7, fpcr=0x1000000 or qc=1; a short list repeats',

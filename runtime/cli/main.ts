@@ -14,6 +14,7 @@ import { addStream } from './commands/stream.js';
 import { addVerify } from './commands/verify.js';
 import { attempt, errorCode, failureText, isExpected } from './failure.js';
 import { printLines, STANDARD_ERROR, STANDARD_OUTPUT, writeFully } from './files/descriptors.js';
+import { addCompile } from './commands/compile.js';
 
 const BAD_INPUT = 1;
 const WRONG_USAGE = 2;
@@ -38,6 +39,7 @@ const COMMANDS = {
   asm: addAsm,
   disasm: addDisasm,
   explain: addExplain,
+  compile: addCompile,
   generate: addGenerate,
   verify: addVerify,
   bench: addBench,

@@ -4,6 +4,7 @@ import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
 import { isInVectorScope, needsAddress, unpredictability } from '../../codegen/isa/uses.js';
 import { checkWord } from '../errors/arguments.js';
+import { errorFrom } from '../errors/diagnostic.js';
 import { SatlaneError } from '../errors/error.js';
 import { extensionOfWord } from './extensions.js';
 
@@ -63,7 +64,7 @@ export function knownInstruction(word: unknown): Instruction {
   const what = extension
     ? `looks like an instruction of ${extension}, which satlane does not execute`
     : 'is not an instruction that satlane executes';
-  throw new SatlaneError('UNSUPPORTED', {
+  throw errorFrom('UNSUPPORTED', {
     reason: `${name} ${what}: \`satlane list\` shows the instructions that it does${order}`,
     lacks: extension,
   });

@@ -28,6 +28,11 @@ export function checkCount(name: string, value: unknown): number {
   throw badArgument(name, 'a whole number from 0 up', value);
 }
 
+export function checkRegisterWord(name: string, value: unknown): number {
+  if (typeof value === 'number' && (value >>> 0 === value || (value | 0) === value)) return value;
+  throw badArgument(name, 'a whole number of 32 bits', value);
+}
+
 export function checkWord(word: unknown): number {
   if (typeof word === 'number' && word >>> 0 === word) return word;
   throw badArgument(

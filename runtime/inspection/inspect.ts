@@ -3,7 +3,7 @@
 import type { Instruction } from '../../codegen/isa/types.js';
 import type { Extent } from '../calls/arguments.js';
 import type { Callee } from '../calls/callee.js';
-import type { ArgumentPiece, PassedArguments } from '../calls/declared/call.js';
+import type { PassedArguments, ArgumentPiece } from '../calls/declared/passed.js';
 import type { Process } from '../calls/process.js';
 import type { Returns } from '../calls/results.js';
 import { integerType, type CType } from '../declarations/types.js';

@@ -8,7 +8,7 @@ import type { HeapBlock } from '../libc/allocator.js';
 import type { Image } from '../link/image.js';
 import type { ObjectFile, ObjectSymbol } from '../link/object.js';
 import { addressOf, type Definition } from '../link/resolver.js';
-import type { Heap } from '../memory/heap.js';
+import { roomAt, type Heap } from '../memory/heap.js';
 import { alignUp, countAtMost } from '../support/numbers.js';
 import { countedBytes } from './findings.js';
 import { MOST_FOLLOWED } from './provenance.js';
@@ -82,7 +82,7 @@ export function ownerOf(
   const widest = (some: Extent[]): Extent | undefined => some.sort((a, b) => b.end - a.end)[0];
   const inside = widest(extents.filter(({ start, end }) => address >= start && address < end));
   if (inside) return { start: inside.start, end: inside.end, name: inside.name, kind: 'allocation' };
-  const room = heap.roomAt(address);
+  const room = roomAt(heap, address);
   if (room === undefined) return { ...granuleAt(address), name: 'memory that is free', kind: 'nothing' };
   const gone = blockIn(freed, room);
   const block = gone ?? blockIn(process.libc().call.allocator.blocks, room);
@@ -93,7 +93,7 @@ export function ownerOf(
       name: `a block of ${countedBytes(block.end - block.start)} from malloc`,
       kind: gone ? 'freed' : 'allocation',
     };
-  const near = widest(extents.filter(({ start }) => start >= room && heap.roomAt(start) === room));
+  const near = widest(extents.filter(({ start }) => start >= room && roomAt(heap, start) === room));
   const size = heap.sizes.get(room);
   if (near) return { start: near.start, end: near.end, name: near.name, kind: 'allocation' };
   // Else it is the copy of an array for a call that waits for this one.
@@ -106,7 +106,7 @@ export function ownerOf(
 export function extentsBehind(heap: Heap, table: Extent, buffer: ArrayBuffer): Extent[] {
   const words = new BigUint64Array(buffer, table.start, Math.min((table.end - table.start) >> 3, MOST_FOLLOWED));
   return [...words].flatMap((word, index) => {
-    const start = word < buffer.byteLength ? heap.roomAt(Number(word)) : undefined;
+    const start = word < buffer.byteLength ? roomAt(heap, Number(word)) : undefined;
     const size = start && heap.sizes.get(start);
     const name = `the array that element ${index} of ${table.name} points to`;
     return size

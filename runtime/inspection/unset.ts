@@ -7,7 +7,7 @@ import { isStore, registersUsed, usesStackAsBase } from '../../codegen/isa/uses.
 import type { Bounds } from '../../codegen/memory-map.js';
 import { FFR_ADDRESS, pAddress, xAddress, zAddress } from '../../codegen/register-file.js';
 import type { Extent } from '../calls/arguments.js';
-import type { ArgumentPiece } from '../calls/declared/call.js';
+import type { ArgumentPiece } from '../calls/declared/passed.js';
 import { addressOfPiece } from '../calls/declared/placement.js';
 import type { CallingConvention } from '../support/conventions.js';
 import { countTo } from '../support/lists.js';

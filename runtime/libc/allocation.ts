@@ -2,7 +2,7 @@
 
 import { SatlaneError } from '../errors/error.js';
 import { LEAST_ALIGNMENT } from './allocator.js';
-import { alsoNamed, ERRNO, type BuiltIn, type BuiltIns, type CCall } from './call.js';
+import { ERRNO, type BuiltIn, type BuiltIns, type CCall } from './call.js';
 
 export function allocate(call: CCall, bytes: bigint | number, alignment = 0n): bigint {
   if (alignment & (alignment - 1n)) return call.fail('EINVAL', 0n);
@@ -37,23 +37,17 @@ const newObject =
     );
   };
 
-/** The names of an operator for objects and for arrays, with each list of parameters. */
-const operators = (stems: readonly string[], ...parameters: string[]): string =>
-  stems.flatMap((stem) => parameters.map((each) => stem + each)).join(' ');
-const NEW = ['_Znwm', '_Znam'];
-const ALIGNED = 'St11align_val_t';
-const NO_THROW = 'RKSt9nothrow_t';
-
-export const allocationFunctions = (): BuiltIns => ({
-  ...alsoNamed(`malloc ${operators(NEW, NO_THROW)}`, (call) => allocate(call, call.x[0])),
-  ...alsoNamed('aligned_alloc memalign', (call) => allocate(call, call.x[1], call.x[0])),
-  ...alsoNamed(operators(NEW, ''), newObject(false)),
-  ...alsoNamed(operators(NEW, ALIGNED), newObject(true)),
-  ...alsoNamed(operators(NEW, ALIGNED + NO_THROW), (call) => allocate(call, call.x[0], call.x[1])),
-  ...alsoNamed(
-    operators(['_ZdlPv', '_ZdaPv'], '', 'm', ALIGNED, `m${ALIGNED}`, NO_THROW, ALIGNED + NO_THROW),
-    freeing('delete'),
-  ),
+export const ALLOCATION: BuiltIns = {
+  // The mangled names are those of `new` and `delete`: for objects and arrays, with a size, an alignment or `nothrow`.
+  'malloc _ZnwmRKSt9nothrow_t _ZnamRKSt9nothrow_t': (call) => allocate(call, call.x[0]),
+  'aligned_alloc memalign': (call) => allocate(call, call.x[1], call.x[0]),
+  '_Znwm _Znam': newObject(false),
+  '_ZnwmSt11align_val_t _ZnamSt11align_val_t': newObject(true),
+  '_ZnwmSt11align_val_tRKSt9nothrow_t _ZnamSt11align_val_tRKSt9nothrow_t': (call) =>
+    allocate(call, call.x[0], call.x[1]),
+  '_ZdlPv _ZdaPv _ZdlPvm _ZdaPvm _ZdlPvRKSt9nothrow_t _ZdaPvRKSt9nothrow_t': freeing('delete'),
+  '_ZdlPvSt11align_val_t _ZdaPvSt11align_val_t _ZdlPvmSt11align_val_t _ZdaPvmSt11align_val_t': freeing('delete'),
+  '_ZdlPvSt11align_val_tRKSt9nothrow_t _ZdaPvSt11align_val_tRKSt9nothrow_t': freeing('delete'),
   free: freeing('free'),
   valloc: (call) => allocate(call, call.x[0], 4096n),
   calloc(call) {
@@ -73,4 +67,4 @@ export const allocationFunctions = (): BuiltIns => ({
   malloc_usable_size({ x: [pointer], allocator }) {
     return pointer ? allocator.blockAt(pointer, 'malloc_usable_size').end - Number(pointer) : 0;
   },
-});
+};

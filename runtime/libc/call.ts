@@ -2,15 +2,16 @@
 
 import type { Feature } from '../../codegen/isa/types.js';
 import type { Bounds } from '../../codegen/memory-map.js';
-import type { Backend } from '../backends/backend.js';
 import { referenceState } from '../backends/reference-state.js';
 import { printable } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { LIBRARY_ROOM } from '../link/built-in-object.js';
 import type { HostFunction } from '../link/stubs.js';
 import type { Heap } from '../memory/heap.js';
+import type { MachineMemory } from '../memory/machine-memory.js';
 import { readLane, writeLane, type ReferenceState } from '../reference/state.js';
 import { AAPCS64 } from '../support/conventions.js';
+import { decodeUtf8 } from '../support/text.js';
 import { Allocator } from './allocator.js';
 import { Unfinished, type Callback, type Destructor } from './unfinished.js';
 
@@ -20,10 +21,14 @@ export type Stream = 'stdout' | 'stderr';
 export type Returned = bigint | number | boolean | void;
 
 export type BuiltIn = (call: CCall) => Returned | Generator<Callback, Returned, void>;
+/**
+ * A key holds all names of a function, which spaces part. A family must be a plain literal, so that the bundler of a
+ * module that stands alone can drop the functions that it does not use.
+ */
 export type BuiltIns = Readonly<Record<string, BuiltIn>>;
 
 export interface Environment {
-  readonly backend: Backend;
+  readonly backend: MachineMemory;
   readonly heap: Heap;
   readonly features: readonly Feature[];
   write(bytes: Uint8Array, stream: Stream): void;
@@ -60,25 +65,6 @@ export function stop(message: string): never {
 /** For a `_chk` function, which is told the size of its destination. */
 export function checkRoom(room: bigint, needed: bigint | number): void {
   if (needed > room) stop(`a buffer of ${room} bytes would overflow with ${needed}`);
-}
-
-/** One function under several names, which spaces part. */
-export const alsoNamed = (names: string, builtIn: BuiltIn): BuiltIns =>
-  Object.fromEntries(names.split(' ').map((name) => [name, builtIn]));
-
-/** One character for each byte, and back. */
-export function byteText(bytes: Uint8Array): string {
-  let text = '';
-  // Spreading a typed array would go through its iterator, which is many times slower.
-  for (let at = 0; at < bytes.length; at += 4096)
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.length > 4096 ? bytes.subarray(at, at + 4096) : bytes);
-  return text;
-}
-
-export function textBytes(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
 }
 
 export class CCall {
@@ -161,7 +147,7 @@ export class CCall {
 
   /** For a message. */
   quoted(address: bigint): string {
-    return printable(new TextDecoder().decode(this.string(address, 200)));
+    return printable(decodeUtf8(this.string(address, 200)));
   }
 
   /** With a zero after it. The text may overlap its destination. */

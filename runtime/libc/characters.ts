@@ -47,17 +47,28 @@ const table =
     return address;
   };
 
-export const characterFunctions = (): BuiltIns => ({
-  ...Object.fromEntries(
-    CLASSES.map(([name], index): [string, BuiltIn] => [
-      `is${name}`,
-      (call) => classBits(call.int(0)) & (1 << (index ^ 8)),
-    ]),
-  ),
+const isOf =
+  (wanted: string): BuiltIn =>
+  (call) =>
+    classBits(call.int(0)) & (1 << (CLASSES.findIndex(([name]) => name === wanted) ^ 8));
+
+export const CHARACTERS: BuiltIns = {
+  isupper: isOf('upper'),
+  islower: isOf('lower'),
+  isalpha: isOf('alpha'),
+  isdigit: isOf('digit'),
+  isxdigit: isOf('xdigit'),
+  isspace: isOf('space'),
+  isprint: isOf('print'),
+  isgraph: isOf('graph'),
+  isblank: isOf('blank'),
+  iscntrl: isOf('cntrl'),
+  ispunct: isOf('punct'),
+  isalnum: isOf('alnum'),
   isascii: (call) => isAscii(call.int(0)),
   toupper: (call) => toUpper(call.int(0)),
   tolower: (call) => toLower(call.int(0)),
   __ctype_b_loc: table(ROOM.classes, Uint16Array, classBits),
   __ctype_toupper_loc: table(ROOM.upper, Int32Array, toUpper),
   __ctype_tolower_loc: table(ROOM.lower, Int32Array, toLower),
-});
+};

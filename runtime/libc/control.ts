@@ -3,7 +3,8 @@
 import { RETURN_ADDRESS } from '../../codegen/memory-map.js';
 import { refusalToCall } from '../link/missing.js';
 import { countTo } from '../support/lists.js';
-import { alsoNamed, byteText, stop, type BuiltIns, type CCall } from './call.js';
+import { byteText } from '../support/text.js';
+import { stop, type BuiltIns, type CCall } from './call.js';
 import type { Callback } from './unfinished.js';
 
 /** A `jmp_buf` holds X19 to X30 and the stack pointer, and then D8 to D15. */
@@ -42,15 +43,15 @@ function raiseException(call: CCall): never {
   throw refusalToCall('_Unwind_RaiseException');
 }
 
-export const controlFunctions = (): BuiltIns => ({
-  ...alsoNamed('setjmp _setjmp sigsetjmp __sigsetjmp', (call) => (transferJumpState(call, true), 0)),
-  ...alsoNamed('longjmp _longjmp siglongjmp __longjmp_chk', (call) => {
+export const CONTROL: BuiltIns = {
+  'setjmp _setjmp sigsetjmp __sigsetjmp': (call) => (transferJumpState(call, true), 0),
+  'longjmp _longjmp siglongjmp __longjmp_chk': (call) => {
     transferJumpState(call, false);
     call.onward = call.x[30];
     return call.int(1) || 1;
-  }),
-  ...alsoNamed('atexit __cxa_atexit', (call) => (call.unfinished.addExitHandler([call.x[0], call.x[1]]), 0)),
-  ...alsoNamed('_exit _Exit quick_exit', (call) => exit(call, false)),
+  },
+  'atexit __cxa_atexit': (call) => (call.unfinished.addExitHandler([call.x[0], call.x[1]]), 0),
+  '_exit _Exit quick_exit': (call) => exit(call, false),
   exit: (call) => exit(call, true),
   __cxa_finalize: () => 0,
 
@@ -62,4 +63,4 @@ export const controlFunctions = (): BuiltIns => ({
   __assert_fail: (call) => failedAssertion(call, 0, 1, 2),
   __assert2: (call) => failedAssertion(call, 3, 0, 1),
   __assert_rtn: (call) => failedAssertion(call, 3, 1, 2),
-});
+};

@@ -1,6 +1,7 @@
 // The texts of error codes. Programs print and compare them, so they are those that Linux's C library gives.
 
-import { alsoNamed, byteText, ERRNO, ROOM, textBytes, type BuiltIns, type CCall } from './call.js';
+import { textBytes, byteText } from '../support/text.js';
+import { ERRNO, ROOM, type BuiltIns, type CCall } from './call.js';
 
 /** By their codes. Two are not in use. */
 // prettier-ignore
@@ -61,8 +62,8 @@ function putMessage(call: CCall): boolean {
   return text.length < size;
 }
 
-export const errorFunctions = (): BuiltIns => ({
-  ...alsoNamed('__errno_location __errno __error', ({ environment }) => environment.addressOf('errno')),
+export const ERRORS: BuiltIns = {
+  '__errno_location __errno __error': ({ environment }) => environment.addressOf('errno'),
   strerror: (call) => messageAddress(call, call.int(0)),
   // GNU's gives a pointer, and POSIX's a status.
   strerror_r: (call) => (MESSAGES[call.int(0)] ? messageAddress(call, call.int(0)) : (putMessage(call), call.x[1])),
@@ -75,4 +76,4 @@ export const errorFunctions = (): BuiltIns => ({
     const code = Number(BigInt.asIntN(32, call.load(BigInt(call.environment.addressOf('errno')), 4)));
     call.write(textBytes(`${lead && `${lead}: `}${messageOf(code)}\n`), 'stderr');
   },
-});
+};

@@ -4,7 +4,8 @@ import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
 import { fpUnpack, isNan, precisionOf, roundingOf } from '../reference/float/numbers.js';
-import { byteText, type CCall } from './call.js';
+import { byteText } from '../support/text.js';
+import { type CCall } from './call.js';
 import { finiteText, LONG_DOUBLE } from './float-format.js';
 import type { Variadic } from './variadic.js';
 

@@ -1,53 +1,10 @@
-// The C library of one program: finds a built-in function by its name, and runs it as a function of the host.
+// The C library of one program, which runs a built-in function as a function of the host.
 
 import { once } from '../../codegen/caches.js';
-import { BUILT_IN_KERNELS, type BuiltInKernel } from '../../codegen/interpreter/abi.js';
-import { lookUpCName } from '../link/missing.js';
 import type { HostFunction } from '../link/stubs.js';
-import { AAPCS64, APPLE } from '../support/conventions.js';
-import { allocationFunctions } from './allocation.js';
+import { type CallingConvention } from '../support/conventions.js';
 import { CCall, stop, type BuiltIn, type Environment, type Returned } from './call.js';
-import { characterFunctions } from './characters.js';
-import { controlFunctions } from './control.js';
-import { errorFunctions } from './errors.js';
-import { numberFunctions } from './numbers.js';
-import { outputFunctions } from './output.js';
-import { randomFunctions } from './random.js';
-import { scanFunctions } from './scan.js';
-import { sortingFunctions } from './sorting.js';
-import { stringFunctions } from './strings.js';
-import { systemFunctions } from './system.js';
-import { threadFunctions } from './threads.js';
 import type { Callback } from './unfinished.js';
-
-const builtIns = once(
-  (): ReadonlyMap<string, BuiltIn> =>
-    new Map(
-      [
-        allocationFunctions,
-        stringFunctions,
-        characterFunctions,
-        numberFunctions,
-        outputFunctions,
-        controlFunctions,
-        systemFunctions,
-        threadFunctions,
-        errorFunctions,
-        randomFunctions,
-        scanFunctions,
-        sortingFunctions,
-      ].flatMap((family) => Object.entries(family())),
-    ),
-);
-
-const SAME_KERNEL: Readonly<Record<string, BuiltInKernel>> = {
-  memcpy: 'memmove',
-  __memcpy_chk: '__memmove_chk',
-  bcmp: 'memcmp',
-  __memcmpeq: 'memcmp',
-  strcoll: 'strcmp',
-  index: 'strchr',
-};
 
 /** A built-in function that waits for a function of the program to return. */
 interface Waiting {
@@ -69,12 +26,9 @@ export class CLibrary {
     this.resumeAddress = once(() => environment.stubFor('the C library', () => this.resume()));
   }
 
-  functionNamed(name: string): HostFunction | undefined {
-    const builtIn = lookUpCName(builtIns(), name);
-    if (!builtIn) return undefined;
+  hostFunction(builtIn: BuiltIn, convention: CallingConvention): HostFunction {
     const { call } = this;
-    const convention = builtIns().has(name) ? AAPCS64 : APPLE;
-    const run = (): bigint | number | undefined => {
+    return () => {
       call.convention = convention;
       call.onward = undefined;
       const result = builtIn(call);
@@ -84,8 +38,6 @@ export class CLibrary {
       this.waiting.set(call.unsigned(31), waiting);
       return this.resume();
     };
-    const plain = convention === APPLE ? name.slice(1) : name;
-    return Object.assign(run, { kernel: BUILT_IN_KERNELS.find((each) => each === (SAME_KERNEL[plain] ?? plain)) });
   }
 
   /** After a call has failed. Those within it have higher numbers. */

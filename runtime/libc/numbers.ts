@@ -5,7 +5,7 @@ import { FPCR, FPSR } from '../../codegen/register-file.js';
 import { fpRound, precisionOf, whole, withSign } from '../reference/float/numbers.js';
 import { realOf } from '../reference/float/text.js';
 import { writeLane } from '../reference/state.js';
-import { alsoNamed, stop, type BuiltIn, type BuiltIns, type CCall } from './call.js';
+import { stop, type BuiltIn, type BuiltIns, type CCall } from './call.js';
 import { toLower } from './characters.js';
 
 const DIGIT_ZERO = 48;
@@ -134,21 +134,17 @@ const divide =
     return bits === 64 ? dividend / divisor : BigInt.asUintN(32, dividend / divisor) | (x[1] << 32n);
   };
 
-const SIGNED = 'strtol strtoll strtoimax';
-const UNSIGNED = 'strtoul strtoull strtoumax';
-const ofC23 = (names: string): string => names.replaceAll('strto', '__isoc23_strto');
-
-export const numberFunctions = (): BuiltIns => ({
-  ...alsoNamed(SIGNED, toInteger(true, 'C99')),
-  ...alsoNamed(UNSIGNED, toInteger(false, 'C99')),
-  ...alsoNamed(ofC23(SIGNED), toInteger(true, 'C23')),
-  ...alsoNamed(ofC23(UNSIGNED), toInteger(false, 'C23')),
-  ...alsoNamed('atoi atol atoll', toInteger(true)),
-  ...alsoNamed('labs llabs imaxabs', ({ x }) => (x[0] >> 63n ? -x[0] : x[0])),
-  ...alsoNamed('ldiv lldiv imaxdiv', divide(64)),
+export const NUMBERS: BuiltIns = {
+  'strtol strtoll strtoimax': toInteger(true, 'C99'),
+  'strtoul strtoull strtoumax': toInteger(false, 'C99'),
+  '__isoc23_strtol __isoc23_strtoll __isoc23_strtoimax': toInteger(true, 'C23'),
+  '__isoc23_strtoul __isoc23_strtoull __isoc23_strtoumax': toInteger(false, 'C23'),
+  'atoi atol atoll': toInteger(true),
+  'labs llabs imaxabs': ({ x }) => (x[0] >> 63n ? -x[0] : x[0]),
+  'ldiv lldiv imaxdiv': divide(64),
   div: divide(32),
   abs: (call) => Math.abs(call.int(0)),
   strtod: toFloat('f64', true),
   strtof: toFloat('f32', true),
   atof: toFloat('f64', false),
-});
+};

@@ -4,17 +4,9 @@ import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { STREAMS } from '../link/built-in-object.js';
 import { countTo, joinedBytes } from '../support/lists.js';
+import { textBytes, byteText } from '../support/text.js';
 import { allocate } from './allocation.js';
-import {
-  alsoNamed,
-  byteText,
-  checkRoom,
-  textBytes,
-  type BuiltIn,
-  type BuiltIns,
-  type CCall,
-  type Stream,
-} from './call.js';
+import { checkRoom, type BuiltIn, type BuiltIns, type CCall, type Stream } from './call.js';
 import { format } from './format.js';
 import { argumentsAfter, argumentsIn } from './variadic.js';
 
@@ -106,37 +98,21 @@ function gathering(call: CCall, most: number, store: (text: Uint8Array, length: 
   };
 }
 
-/** Each with the number of arguments before its format, and how many more its `_chk` form has there. */
-const PRINTERS: Readonly<Record<string, readonly [Destination, number, number]>> = {
-  printf: [(call) => toStream(call, STREAMS.stdout), 0, 1],
-  fprintf: [(call) => toStream(call, call.x[0]), 1, 1],
-  sprintf: [
-    (call, room) =>
-      gathering(call, Number(room), (text, length) => (checkRoom(room, length + 1), call.putString(call.x[0], text))),
-    1,
-    2,
-  ],
-  snprintf: [
-    (call, room) => {
-      const [buffer, size] = call.x;
-      checkRoom(room, size);
-      return gathering(call, Number(size) - 1, (text) => size > 0n && call.putString(buffer, text));
-    },
-    2,
-    2,
-  ],
-  asprintf: [
-    (call) =>
-      gathering(call, Infinity, (text, length) =>
-        call.store(call.x[0], call.putString(allocate(call, length + 1), text)),
-      ),
-    1,
-    1,
-  ],
+const toOutput: Destination = (call) => toStream(call, STREAMS.stdout);
+const toFile: Destination = (call) => toStream(call, call.x[0]);
+const toBuffer: Destination = (call, room) =>
+  gathering(call, Number(room), (text, length) => (checkRoom(room, length + 1), call.putString(call.x[0], text)));
+const toBoundedBuffer: Destination = (call, room) => {
+  const [buffer, size] = call.x;
+  checkRoom(room, size);
+  return gathering(call, Number(size) - 1, (text) => size > 0n && call.putString(buffer, text));
 };
+const toNewBuffer: Destination = (call) =>
+  gathering(call, Infinity, (text, length) => call.store(call.x[0], call.putString(allocate(call, length + 1), text)));
 
+/** `formatAt` is the number of the argument. A `_chk` form has its room just before that. */
 const printer =
-  (destination: Destination, formatAt: number, isChecked: boolean, takesList: boolean): BuiltIn =>
+  (destination: Destination, formatAt: number, { isChecked = false, takesList = false } = {}): BuiltIn =>
   (call) => {
     const args = takesList ? argumentsIn(call, call.x[formatAt + 1]) : argumentsAfter(call, formatAt + 1);
     const sink = destination(call, isChecked ? call.x[formatAt - 1] : 1n << 64n);
@@ -153,23 +129,35 @@ function refuseToOpen(call: CCall): number {
   return call.fail('ENOENT', 0);
 }
 
-export const outputFunctions = (): BuiltIns => ({
-  ...Object.fromEntries(
-    Object.entries(PRINTERS).flatMap(([name, [send, before, more]]) =>
-      ['', 'v'].flatMap((list) => [
-        [list + name, printer(send, before, false, list !== '')],
-        [`__${list}${name}_chk`, printer(send, before + more, true, list !== '')],
-      ]),
-    ),
-  ),
-  ...alsoNamed('fputc putc _IO_putc', (call) => putCharacter(call, call.x[1])),
-  ...alsoNamed('fflush setvbuf setbuf ferror', () => 0),
-  ...alsoNamed('fopen fopen64', refuseToOpen),
-  ...alsoNamed('getchar getc fgetc', () => END_OF_FILE),
+export const OUTPUT: BuiltIns = {
+  printf: printer(toOutput, 0),
+  fprintf: printer(toFile, 1),
+  sprintf: printer(toBuffer, 1),
+  snprintf: printer(toBoundedBuffer, 2),
+  asprintf: printer(toNewBuffer, 1),
+  vprintf: printer(toOutput, 0, { takesList: true }),
+  vfprintf: printer(toFile, 1, { takesList: true }),
+  vsprintf: printer(toBuffer, 1, { takesList: true }),
+  vsnprintf: printer(toBoundedBuffer, 2, { takesList: true }),
+  vasprintf: printer(toNewBuffer, 1, { takesList: true }),
+  __printf_chk: printer(toOutput, 1),
+  __fprintf_chk: printer(toFile, 2),
+  __sprintf_chk: printer(toBuffer, 3, { isChecked: true }),
+  __snprintf_chk: printer(toBoundedBuffer, 4, { isChecked: true }),
+  __asprintf_chk: printer(toNewBuffer, 2),
+  __vprintf_chk: printer(toOutput, 1, { takesList: true }),
+  __vfprintf_chk: printer(toFile, 2, { takesList: true }),
+  __vsprintf_chk: printer(toBuffer, 3, { isChecked: true, takesList: true }),
+  __vsnprintf_chk: printer(toBoundedBuffer, 4, { isChecked: true, takesList: true }),
+  __vasprintf_chk: printer(toNewBuffer, 2, { takesList: true }),
+  'fputc putc _IO_putc': (call) => putCharacter(call, call.x[1]),
+  'fflush setvbuf setbuf ferror': () => 0,
+  'fopen fopen64': refuseToOpen,
+  'getchar getc fgetc': () => END_OF_FILE,
   putchar: (call) => putCharacter(call, STREAMS.stdout),
   puts: (call) => write(call, STREAMS.stdout, textBytes(`${byteText(call.string(call.x[0]))}\n`)),
   fputs: (call) => (write(call, call.x[1], call.string(call.x[0])), 1),
   fwrite: (call) => (write(call, call.x[3], call.bytes(call.x[0], call.x[1] * call.x[2])) > 0 ? call.x[2] : 0),
   write: (call) => writeToDescriptor(call, [[call.x[1], call.x[2]]]),
   writev: writeVectors,
-});
+};

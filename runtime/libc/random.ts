@@ -1,6 +1,6 @@
 // `rand` and `random`, with the sequences of glibc: each number is the sum of those 3 and 31 before it.
 
-import { alsoNamed, ROOM, type BuiltIns, type CCall } from './call.js';
+import { ROOM, type BuiltIns, type CCall } from './call.js';
 
 const LENGTH = 31;
 const NEARER_LAG = 3;
@@ -28,13 +28,13 @@ function seed(state: Int32Array, given: number): void {
   for (let turn = 0; turn < DISCARDED_TURNS; turn++) advance(state);
 }
 
-export const randomFunctions = (): BuiltIns => ({
-  ...alsoNamed('srand srandom', (call) => seed(stateOf(call), call.int(0))),
-  ...alsoNamed('rand random', (call) => {
+export const RANDOM: BuiltIns = {
+  'srand srandom': (call) => seed(stateOf(call), call.int(0)),
+  'rand random': (call) => {
     const state = stateOf(call);
     if (state[LENGTH] === 0) seed(state, 1);
     return advance(state);
-  }),
+  },
   // Three turns of a linear generator give 11, 10 and 10 bits.
   rand_r(call) {
     let next = Number(call.load(call.x[0], 4));
@@ -43,4 +43,4 @@ export const randomFunctions = (): BuiltIns => ({
     call.store(call.x[0], next, 4);
     return result;
   },
-});
+};

@@ -2,8 +2,9 @@
 
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
+import { byteText, textBytes } from '../support/text.js';
 import { allocate } from './allocation.js';
-import { byteText, textBytes, type BuiltIn, type BuiltIns, type CCall } from './call.js';
+import { type BuiltIns, type CCall } from './call.js';
 import { INTEGER_BITS } from './format.js';
 import { floatAtStart, integerAtStart, numberText, type Edition } from './numbers.js';
 import { argumentsAfter, argumentsIn, type Variadic } from './variadic.js';
@@ -85,13 +86,9 @@ function scan(call: CCall, args: Variadic, edition: Edition): number {
   return assigned;
 }
 
-export const scanFunctions = (): BuiltIns =>
-  Object.fromEntries(
-    (['', '__isoc99_', '__isoc23_'] as const).flatMap((prefix): [string, BuiltIn][] => {
-      const edition = prefix === '__isoc23_' ? 'C23' : 'C99';
-      return [
-        [`${prefix}sscanf`, (call) => scan(call, argumentsAfter(call, 2), edition)],
-        [`${prefix}vsscanf`, (call) => scan(call, argumentsIn(call, call.x[2]), edition)],
-      ];
-    }),
-  );
+export const SCANNING: BuiltIns = {
+  'sscanf __isoc99_sscanf': (call) => scan(call, argumentsAfter(call, 2), 'C99'),
+  'vsscanf __isoc99_vsscanf': (call) => scan(call, argumentsIn(call, call.x[2]), 'C99'),
+  __isoc23_sscanf: (call) => scan(call, argumentsAfter(call, 2), 'C23'),
+  __isoc23_vsscanf: (call) => scan(call, argumentsIn(call, call.x[2]), 'C23'),
+};

@@ -1,6 +1,6 @@
 // `qsort` and `bsearch`. They cross into the program for each comparison, so they work on numbers, not bigints.
 
-import { alsoNamed, type BuiltIns, type CCall } from './call.js';
+import { type BuiltIns, type CCall } from './call.js';
 import type { Callback } from './unfinished.js';
 
 const asNumberIfExact = (value: bigint): bigint | number => (value < 2n ** 53n ? Number(value) : value);
@@ -72,4 +72,4 @@ function* search(call: CCall): Generator<Callback, bigint, void> {
   return 0n;
 }
 
-export const sortingFunctions = (): BuiltIns => ({ ...alsoNamed('qsort qsort_r', sort), bsearch: search });
+export const SORTING: BuiltIns = { 'qsort qsort_r': sort, bsearch: search };

@@ -1,7 +1,7 @@
 // The functions of string.h and strings.h.
 
 import { allocate } from './allocation.js';
-import { alsoNamed, checkRoom, ROOM, type BuiltIn, type BuiltIns, type CCall } from './call.js';
+import { checkRoom, ROOM, type BuiltIn, type BuiltIns, type CCall } from './call.js';
 import { toLower } from './characters.js';
 
 const byteOf = (value: bigint): number => Number(value & 0xffn);
@@ -113,19 +113,16 @@ const fill: Writer = (call, room) => {
   return to;
 };
 
-/** Each with the number of its arguments, after which its `_chk` form takes the room. */
-const WRITERS: Readonly<Record<string, readonly [Writer, number]>> = {
-  memcpy: [moving(false), 3],
-  memmove: [moving(false), 3],
-  mempcpy: [moving(true), 3],
-  memset: [fill, 3],
-  strcpy: [copyingString(false, false), 2],
-  stpcpy: [copyingString(false, false, true), 2],
-  strncpy: [copyingString(false, true), 3],
-  stpncpy: [copyingString(false, true, true), 3],
-  strcat: [copyingString(true, false), 2],
-  strncat: [copyingString(true, true), 3],
-};
+const unchecked =
+  (write: Writer): BuiltIn =>
+  (call) =>
+    write(call, 1n << 64n);
+
+/** A `_chk` form takes the room after its other arguments, of which there are `count`. */
+const checked =
+  (write: Writer, count: number): BuiltIn =>
+  (call) =>
+    write(call, call.x[count]);
 
 const withZero = (call: CCall): Uint8Array => call.bytes(call.x[0], call.string(call.x[0]).length + 1);
 
@@ -145,26 +142,33 @@ function findByte(call: CCall, start: bigint, value: bigint, most: bigint): bigi
   return found(start, length < most ? length : -1);
 }
 
-export const stringFunctions = (): BuiltIns => ({
-  ...Object.fromEntries(
-    Object.entries(WRITERS).flatMap(([name, [write, count]]): [string, BuiltIn][] => [
-      [name, (call) => write(call, 1n << 64n)],
-      [`__${name}_chk`, (call) => write(call, call.x[count])],
-    ]),
-  ),
-  ...alsoNamed('memcmp bcmp __memcmpeq', (call) =>
-    compareBytes(call.bytes(call.x[0], call.x[2]), call.bytes(call.x[1], call.x[2])),
-  ),
-  ...alsoNamed(
-    'bzero explicit_bzero __explicit_bzero_chk',
-    (call) => void call.bytes(call.x[0], call.x[1], true).fill(0),
-  ),
-  ...alsoNamed('strcmp strcoll', comparing(false)),
-  ...alsoNamed('strchr index', (call) => {
+export const STRINGS: BuiltIns = {
+  'memcpy memmove': unchecked(moving(false)),
+  '__memcpy_chk __memmove_chk': checked(moving(false), 3),
+  mempcpy: unchecked(moving(true)),
+  __mempcpy_chk: checked(moving(true), 3),
+  memset: unchecked(fill),
+  __memset_chk: checked(fill, 3),
+  strcpy: unchecked(copyingString(false, false)),
+  __strcpy_chk: checked(copyingString(false, false), 2),
+  stpcpy: unchecked(copyingString(false, false, true)),
+  __stpcpy_chk: checked(copyingString(false, false, true), 2),
+  strncpy: unchecked(copyingString(false, true)),
+  __strncpy_chk: checked(copyingString(false, true), 3),
+  stpncpy: unchecked(copyingString(false, true, true)),
+  __stpncpy_chk: checked(copyingString(false, true, true), 3),
+  strcat: unchecked(copyingString(true, false)),
+  __strcat_chk: checked(copyingString(true, false), 2),
+  strncat: unchecked(copyingString(true, true)),
+  __strncat_chk: checked(copyingString(true, true), 3),
+  'memcmp bcmp __memcmpeq': (call) => compareBytes(call.bytes(call.x[0], call.x[2]), call.bytes(call.x[1], call.x[2])),
+  'bzero explicit_bzero __explicit_bzero_chk': (call) => void call.bytes(call.x[0], call.x[1], true).fill(0),
+  'strcmp strcoll': comparing(false),
+  'strchr index': (call) => {
     const address = call.unsigned(0) + byteOrEnd(call);
     return call.memory[address] === (call.int(1) & 255) ? address : 0;
-  }),
-  ...alsoNamed('strrchr rindex', (call) => found(call.x[0], withZero(call).lastIndexOf(byteOf(call.x[1])))),
+  },
+  'strrchr rindex': (call) => found(call.x[0], withZero(call).lastIndexOf(byteOf(call.x[1]))),
   strncmp: comparing(true),
   strcasecmp: comparing(false, toLower),
   strncasecmp: comparing(true, toLower),
@@ -208,4 +212,4 @@ export const stringFunctions = (): BuiltIns => ({
     if (text.length < call.x[2]) call.putString(call.x[0], text);
     return text.length;
   },
-});
+};

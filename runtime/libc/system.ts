@@ -2,7 +2,7 @@
 
 import type { Feature } from '../../codegen/isa/types.js';
 import { refusalToCall } from '../link/missing.js';
-import { alsoNamed, ROOM, type BuiltIns, type CCall } from './call.js';
+import { ROOM, type BuiltIns, type CCall } from './call.js';
 
 const AUXILIARY = { pageSize: 6n, capabilities: 16n, moreCapabilities: 26n };
 const PAGE_BYTES = 4096;
@@ -84,19 +84,19 @@ function systemCall(call: CCall): bigint | number {
 /** glibc's numbers for the size of a page, and for the counts of processors. */
 const CONFIGURATION: Readonly<Record<number, number>> = { 30: PAGE_BYTES, 83: 1, 84: 1 };
 
-export const systemFunctions = (): BuiltIns => ({
-  ...alsoNamed('getenv secure_getenv', () => 0),
-  ...alsoNamed('getpid gettid', () => PROCESS_ID),
+export const SYSTEM: BuiltIns = {
+  'getenv secure_getenv': () => 0,
+  'getpid gettid': () => PROCESS_ID,
   getrandom: (call) => fillWithEntropy(call, call.x[0], call.x[1]),
   getentropy: (call) => (fillWithEntropy(call, call.x[0], call.x[1]), 0),
   syscall: systemCall,
-  ...alsoNamed('getauxval __getauxval', (call) => {
+  'getauxval __getauxval': (call) => {
     const [type] = call.x;
     if (type === AUXILIARY.pageSize) return PAGE_BYTES;
     return (
       capabilitiesOf(call)[[AUXILIARY.capabilities, AUXILIARY.moreCapabilities].indexOf(type)] ?? call.fail('ENOENT', 0)
     );
-  }),
+  },
   getpagesize: () => PAGE_BYTES,
   sysconf: (call) => CONFIGURATION[call.int(0)] ?? call.fail('EINVAL', -1n),
-});
+};

@@ -2,7 +2,7 @@
 // initialiser leaves zero.
 
 import { APPLE } from '../support/conventions.js';
-import { alsoNamed, ERRNO, ROOM, stop, type BuiltIn, type BuiltIns, type CCall } from './call.js';
+import { ERRNO, ROOM, stop, type BuiltIn, type BuiltIns, type CCall } from './call.js';
 import type { Callback } from './unfinished.js';
 
 /** How a mutex treats its holder's second try, by glibc's numbers. */
@@ -80,17 +80,13 @@ const keySlot = (call: CCall, key: bigint): bigint =>
     ? BigInt(call.ownRoom(ROOM.threadKeys)) + 8n * key
     : stop(`the code uses more than ${MOST_KEYS} keys for data of its thread`);
 
-/** With one thread, each of these has nothing to do. */
-const IDLE = [
-  'pthread_mutexattr_destroy pthread_rwlock_destroy pthread_spin_destroy mtx_destroy',
-  'pthread_cond_init pthread_cond_destroy pthread_cond_signal pthread_cond_broadcast',
-  'pthread_key_delete pthread_atfork sched_yield __cxa_thread_atexit __cxa_guard_abort',
-];
-
-export const threadFunctions = (): BuiltIns => ({
-  ...alsoNamed(IDLE.join(' '), () => 0),
-  ...alsoNamed('pthread_once call_once', runOnce),
-  ...alsoNamed('pthread_spin_init pthread_mutexattr_init', (call) => (call.store(call.x[0], 0, 4), 0)),
+export const THREADS: BuiltIns = {
+  // With one thread, each of these has nothing to do.
+  'pthread_mutexattr_destroy pthread_rwlock_destroy pthread_spin_destroy mtx_destroy': () => 0,
+  'pthread_cond_init pthread_cond_destroy pthread_cond_signal pthread_cond_broadcast': () => 0,
+  'pthread_key_delete pthread_atfork sched_yield __cxa_thread_atexit __cxa_guard_abort': () => 0,
+  'pthread_once call_once': runOnce,
+  'pthread_spin_init pthread_mutexattr_init': (call) => (call.store(call.x[0], 0, 4), 0),
   pthread_mutexattr_settype(call) {
     const kind = call.int(1);
     // Apple numbers the two kinds the other way round.
@@ -129,4 +125,4 @@ export const threadFunctions = (): BuiltIns => ({
   pthread_setspecific: (call) => (call.store(keySlot(call, BigInt.asUintN(32, call.x[0])), call.x[1]), 0),
   __cxa_guard_acquire: (call) => call.load(call.x[0], 1) === 0n,
   __cxa_guard_release: (call) => (call.store(call.x[0], 1, 1), call.unfinished.keepExitHandlers()),
-});
+};

@@ -3,6 +3,7 @@ import { SatlaneError } from '../errors/error.js';
 import { checkMemberCount, checkSymbolCount } from '../errors/limits.js';
 import { addTo } from '../support/lists.js';
 import { alignUp } from '../support/numbers.js';
+import { decodeUtf8 } from '../support/text.js';
 
 export interface Member {
   readonly name: string;
@@ -15,8 +16,7 @@ const MAGIC_BYTES = 8;
 const HEADER_BYTES = 60;
 const LONGEST_NAME = 1024;
 
-const decoder = new TextDecoder();
-const textOf = (bytes: Uint8Array): string => decoder.decode(bytes.subarray(0, LONGEST_NAME));
+const textOf = (bytes: Uint8Array): string => decodeUtf8(bytes.subarray(0, LONGEST_NAME));
 
 /** The members, without the index and the table of long names. */
 export function archiveMembers(archive: Uint8Array): Member[] {
@@ -54,7 +54,7 @@ export function archiveIndex(archive: Uint8Array, members: readonly Member[]): M
   if (textOf(archive.subarray(MAGIC_BYTES, MAGIC_BYTES + 2)) !== '/ ' || table.length < 4) return undefined;
   const view = new DataView(table.buffer, table.byteOffset, table.length);
   const count = view.getUint32(0);
-  const names = decoder.decode(table.subarray(4 + 4 * count)).split('\0');
+  const names = decodeUtf8(table.subarray(4 + 4 * count)).split('\0');
   if (names.length <= count) return undefined;
   checkSymbolCount(count);
   const numbers = new Map(members.map(({ offset }, number) => [offset, number]));

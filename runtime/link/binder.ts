@@ -30,6 +30,8 @@ export interface Host {
 }
 
 export class Binder {
+  readonly absentNames = new Set<string>();
+
   constructor(
     private readonly image: Image,
     private readonly resolver: Resolver,
@@ -77,7 +79,10 @@ export class Binder {
   private bindToHost({ name, binding, version }: ObjectSymbol): Binding {
     const run = this.host.functionNamed(name);
     if (run) return this.toHostFunction(name, run);
-    if (binding === 'weak') return { address: 0n, sections: [] };
+    if (binding === 'weak') {
+      this.absentNames.add(name);
+      return { address: 0n, sections: [] };
+    }
     if (binding === 'local') return this.outside(name || 'a local symbol', 'lies in a section that was not loaded');
     const problem = whyMissing(name, this.resolver.isInArchive);
     return this.outside(name, version ? `of version ${printable(version.name)} ${problem}` : problem);

@@ -1,3 +1,5 @@
+import { decodeUtf8 } from '../support/text.js';
+
 const LONGEST_LEB = 10;
 
 /** Reads little-endian numbers in turn, and never past the end. */
@@ -50,6 +52,6 @@ export class ByteReader {
   string(): string {
     const bytes = this.take(this.bytes.indexOf(0, this.at) - this.at);
     this.at++;
-    return new TextDecoder().decode(bytes);
+    return decodeUtf8(bytes);
   }
 }

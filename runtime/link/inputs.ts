@@ -1,7 +1,8 @@
 // Tells what each input of `load` is, and reads it.
 import { binaryKind, checkedText, type BinaryKind } from '../assembly/text.js';
 import { badArgument, bytesOf, describe } from '../errors/arguments.js';
-import { locating, SatlaneError, within } from '../errors/error.js';
+import { locating, located, within } from '../errors/diagnostic.js';
+import { SatlaneError } from '../errors/error.js';
 import { checkFileBytes } from '../errors/limits.js';
 import { addTo } from '../support/lists.js';
 import { archiveIndex, archiveMembers } from './archive.js';
@@ -46,7 +47,7 @@ function readArchive(bytes: Uint8Array): LinkInput {
     counts.set(member.name, count);
     const name = count > 1 ? `${member.name}#${count}` : member.name;
     return locating(
-      (error) => error.at({ kind: 'input', name: `member ${describe(name)}` }),
+      (error) => located(error, { kind: 'input', name: `member ${describe(name)}` }),
       () => readObject(name, member.bytes, 'member'),
     );
   });

@@ -52,6 +52,16 @@ export class Linker {
     return this.resolver.included;
   }
 
+  /** The sections that are in memory. */
+  get loadedSections(): Iterable<Section> {
+    return this.memory.loaded.keys();
+  }
+
+  /** The weak symbols that nothing defines, and that were therefore taken for null. */
+  get absentNames(): ReadonlySet<string> {
+    return this.binder.absentNames;
+  }
+
   /** The names that those files use, and no file defines. */
   get undefinedNames(): ReadonlySet<string> {
     return this.resolver.wanted;

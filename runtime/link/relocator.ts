@@ -13,7 +13,7 @@ import { whyMissing } from './missing.js';
 import { isLinked, type ObjectFile, type ObjectSymbol, type Relocation, type Section } from './object.js';
 import { PATCHES, type Addresses } from './relocations.js';
 import { addressOf, GLIBC_MARKER, type Resolver } from './resolver.js';
-import type { ImportStub, Stubs } from './stubs.js';
+import type { HostFunction, ImportStub, Stubs } from './stubs.js';
 import type { Symbols } from './symbols.js';
 import { branchTo, LinkTables } from './tables.js';
 
@@ -166,12 +166,14 @@ export class Relocator {
     if (builtIn) return this.binder.toHostFunction(builtIn, this.host.functionNamed(builtIn)).address;
 
     const choose = once(() => this.host.callResolver(Number(resolver)));
-    const stub = this.stubs.get(`${resolver}`, names[0] ?? 'an indirect function', 'is a function, not data', () => {
-      if (veneer !== undefined) this.memory.view.setBigUint64(Number(veneer) + 8, choose(), true);
+    const run: HostFunction = () => {
+      if (run.indirect?.slot) this.memory.view.setBigUint64(run.indirect.slot, choose(), true);
       return choose();
-    });
+    };
+    const stub = this.stubs.get(`${resolver}`, names[0] ?? 'an indirect function', 'is a function, not data', run);
     const owner = this.image.files.find(({ isBuiltIn }) => isBuiltIn) as ObjectFile;
-    const veneer: bigint | undefined = this.tables.veneerTo(owner, BigInt(stub.address), true);
+    const veneer = this.tables.veneerTo(owner, BigInt(stub.address), true);
+    run.indirect = { resolver: Number(resolver), slot: veneer === undefined ? undefined : Number(veneer) + 8 };
     return veneer ?? BigInt(stub.address);
   });
 

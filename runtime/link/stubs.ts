@@ -10,6 +10,8 @@ import { limitMessage } from '../errors/limits.js';
 export interface HostFunction {
   (): bigint | number | void;
   readonly kernel?: BuiltInKernel;
+  /** Where it stands for an indirect function: the code that chooses one, and the pointer that then gets the choice. */
+  indirect?: { readonly resolver: number; readonly slot: number | undefined };
 }
 
 export interface ImportStub {
@@ -51,6 +53,10 @@ export class Stubs {
       this.byKey.set(key, stub);
     }
     return stub;
+  }
+
+  get all(): readonly ImportStub[] {
+    return this.stubs.slice(1);
   }
 
   /** What a pointer to it holds. */

@@ -22,7 +22,7 @@ import { createBlock, type Block } from '../blocks/block.js';
 import { checkPrefixes, readSequence, type BlockCode } from '../blocks/sequence.js';
 import { checkAccess, type Enabled } from '../decode/access.js';
 import { knownInstruction, requireInstruction, type Scope } from '../decode/executable.js';
-import { badArgument, bytesOf, checkInteger } from '../errors/arguments.js';
+import { badArgument, checkInteger, checkRegisterWord } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Heap, TypedArrayClass } from '../memory/heap.js';
 import { Core } from './core.js';
@@ -48,11 +48,6 @@ function bank<Register, Index extends string>(
   create: (number: number) => Register,
 ): RegisterList<Register, Index> {
   return Object.freeze(Array.from({ length }, (_, number) => create(number))) as RegisterList<Register, Index>;
-}
-
-function checkRegisterWord(name: string, value: unknown): number {
-  if (typeof value === 'number' && (value >>> 0 === value || (value | 0) === value)) return value;
-  throw badArgument(name, 'a whole number of 32 bits', value);
 }
 
 function refuseChange(name: string): never {
@@ -239,12 +234,7 @@ export class Machine {
 
   /** Where emulated code finds an array from `alloc`, or a subarray of one. */
   addressOf(array: ArrayBufferView): bigint {
-    if (bytesOf('the array', array).buffer !== this.#backend.buffer)
-      throw new SatlaneError(
-        'ARGUMENT',
-        "only an array from this machine's alloc has an address: copy the data into one",
-      );
-    return BigInt(this.#heap.addressOf('the array', array));
+    return this.#heap.pointerTo(array);
   }
 
   /** Every register and flag as data that survives JSON. The heap is not in it. */

@@ -1,5 +1,5 @@
 import type { Bounds } from '../../codegen/memory-map.js';
-import { badArgument, checkCount } from '../errors/arguments.js';
+import { badArgument, bytesOf, checkCount } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { alignUp } from '../support/numbers.js';
 
@@ -27,9 +27,9 @@ export class Heap {
   private readonly gapStarts = new Map<number, number>();
   private readonly classes: number[][] = Array.from({ length: 32 }, () => []);
   private readonly indexInClass = new Map<number, number>();
-  private readonly granules: Uint8Array;
+  readonly granules: Uint8Array;
   /** Whether each array that `allocate` gave is still in use. */
-  private readonly arrays = new WeakMap<object, boolean>();
+  readonly arrays = new WeakMap<object, boolean>();
   /** The exact bytes of the array at an address. */
   readonly sizes = new Map<number, number>();
   private hasFreed = false;
@@ -41,7 +41,7 @@ export class Heap {
 
   constructor(
     private readonly buffer: ArrayBuffer,
-    private readonly start: number,
+    readonly start: number,
     private readonly size: number,
   ) {
     this.granules = new Uint8Array(alignedSize(size) / GRANULE);
@@ -69,6 +69,16 @@ export class Heap {
     this.release(array.byteOffset, array.byteLength);
   }
 
+  /** For a user, who may give anything. */
+  pointerTo(array: ArrayBufferView): bigint {
+    if (bytesOf('the array', array).buffer !== this.buffer)
+      throw new SatlaneError(
+        'ARGUMENT',
+        "only an array from this machine's alloc has an address: copy the data into one",
+      );
+    return BigInt(this.addressOf('the array', array));
+  }
+
   /** The address of a view of the machine's buffer, which must lie in an allocation. */
   addressOf(what: string | number, view: ArrayBufferView): number {
     const address = view.byteOffset;
@@ -85,20 +95,6 @@ export class Heap {
       throw new SatlaneError('ARGUMENT', `${nameOf(what)} was given back with cpu.free: allocate it again`);
     this.known.set(view, address);
     return address;
-  }
-
-  /** The allocation that a view lies in. An empty view could belong to either of two. */
-  extentOf(view: ArrayBufferView): Bounds | undefined {
-    const { byteOffset, byteLength } = view;
-    if (this.arrays.get(view)) return { start: byteOffset, end: byteOffset + byteLength };
-    const start = this.start + GRANULE * this.granules.lastIndexOf(FIRST, this.granuleOf(byteOffset));
-    return byteLength > 0 ? { start, end: start + (this.sizes.get(start) ?? 0) } : undefined;
-  }
-
-  /** The start of the room that an address lies in, unless it is free. */
-  roomAt(address: number): number | undefined {
-    const granule = this.granuleOf(address);
-    return this.granules[granule] ? this.start + GRANULE * this.granules.lastIndexOf(FIRST, granule) : undefined;
   }
 
   /** The address of room for some bytes, which are not cleared. */
@@ -163,4 +159,18 @@ export class Heap {
     this.gapStarts.delete(end);
     return end;
   }
+}
+
+/** @internal The start of the room that an address lies in, unless it is free. */
+export function roomAt({ granules, start }: Heap, address: number): number | undefined {
+  const granule = (address - start) >> 4;
+  return granules[granule] ? start + GRANULE * granules.lastIndexOf(FIRST, granule) : undefined;
+}
+
+/** @internal The allocation that a view lies in. An empty view could belong to either of two. */
+export function extentOfView(heap: Heap, view: ArrayBufferView): Bounds | undefined {
+  const { byteOffset, byteLength } = view;
+  if (heap.arrays.get(view)) return { start: byteOffset, end: byteOffset + byteLength };
+  const start = roomAt(heap, byteOffset) ?? byteOffset;
+  return byteLength > 0 ? { start, end: start + (heap.sizes.get(start) ?? 0) } : undefined;
 }

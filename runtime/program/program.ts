@@ -1,3 +1,4 @@
+import { reachableFrom } from '../../codegen/lift/ahead/reachable.js';
 import type { DeclaredArgument } from '../calls/arguments.js';
 import { Callee, checkName, nameIn } from '../calls/callee.js';
 import type { CodeLocation } from '../calls/code.js';
@@ -6,6 +7,7 @@ import type { Import } from '../calls/imports.js';
 import type { Print } from '../calls/printing.js';
 import { Process } from '../calls/process.js';
 import { RETURNS, type DeclaredResult, type ResultOf, type Results, type Returns } from '../calls/results.js';
+import { staticCodeOf } from '../calls/static-code.js';
 import { traceCall, type TracedStep } from '../calls/trace.js';
 import { declarationText } from '../declarations/spelling.js';
 import { badArgument, checkChoice, checkKeys } from '../errors/arguments.js';
@@ -65,6 +67,14 @@ export class Program {
     const { returns } = checkKeys('the options', options, ['returns']);
     const checked = returns === undefined || returns === null ? undefined : checkChoice('returns', returns, RETURNS);
     return this.#callee(name).caller(checked);
+  }
+
+  /** Compiles now all that a function can reach, so that no later call of it compiles anything. */
+  prepare(nameOrDeclaration: string): void {
+    const { code, backend, caller } = this.#process;
+    const { entry } = this.#callee(nameOrDeclaration);
+    caller.checkEntry(entry);
+    caller.prepare(() => reachableFrom(staticCodeOf(code, backend.buffer), [entry]));
   }
 
   /** The C declaration of a function, from the DWARF of its file. */

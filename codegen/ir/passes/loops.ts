@@ -13,7 +13,7 @@ export interface FlowNode<Node> {
   loopDepth: number;
 }
 
-function reversePostorder<Node>(entry: Node, successorsOf: (node: Node) => readonly Node[]): Node[] {
+export function reversePostorder<Node>(entry: Node, successorsOf: (node: Node) => readonly Node[]): Node[] {
   const finished: Node[] = [];
   const seen = new Set([entry]);
   const path = [{ node: entry, pending: [...successorsOf(entry)] }];

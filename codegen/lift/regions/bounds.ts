@@ -54,11 +54,31 @@ function windowFor(instructions: readonly Instruction[], segments: number, limit
   return segments % 2 === 0 && 8 * count <= limits.slotsInLocals ? 2 : 1;
 }
 
-export function boundedRegion(
+export interface BoundedRegion {
+  readonly graph: Graph;
+  readonly summary: RegionSummary;
+}
+
+const excessOf = ({ valueCount, blocks }: Graph, limits: RegionLimits): number =>
+  Math.max(valueCount / limits.values, blocks.length / limits.blocks);
+
+/** All of a unit, or undefined where that is too much. */
+export function wholeUnit(
   target: Target,
   request: RegionRequest,
   limits: RegionLimits,
-): { graph: Graph; summary: RegionSummary } {
+): (BoundedRegion & Pick<FoundRegion, 'instructions'>) | undefined {
+  const { first, instructions, summary } = findRegion(request, () => 0);
+  const window = windowFor(instructions, request.vl / 128, limits);
+  const isLeast = request.unit?.isIndivisible;
+  if (!isLeast && instructions.reduce((sum, { form }) => sum + workOf(form, request, window), 0) > 2 * limits.work)
+    return undefined;
+  const graph = regionGraph(target, request, first, window);
+  return isLeast || excessOf(graph, limits) <= 1 ? { graph, summary, instructions } : undefined;
+}
+
+/** As much of the warm code as fits. */
+export function boundedRegion(target: Target, request: RegionRequest, limits: RegionLimits): BoundedRegion {
   const segments = request.vl / 128;
   const find = (window: number, work: number): FoundRegion =>
     findRegion(request, ({ form }) => workOf(form, request, window) / work);
@@ -67,7 +87,7 @@ export function boundedRegion(
   for (let { work } = limits; ;) {
     if (window > 1 || work < limits.work) region = find(window, work);
     const graph = regionGraph(target, request, region.first, window);
-    const excess = Math.max(graph.valueCount / limits.values, graph.blocks.length / limits.blocks);
+    const excess = excessOf(graph, limits);
     if (excess <= 1 || region.instructions.length === 1) return { graph, summary: region.summary };
     const used = region.instructions.reduce((sum, { form }) => sum + workOf(form, request, window), 0);
     work = Math.min(work, used) / (1.5 * excess);

@@ -8,7 +8,7 @@ import type { Block, Value } from '../../ir/value.js';
 import { NEXT_ADDRESS } from '../../memory-map.js';
 import { flushSaturation } from '../registers.js';
 import type { Slot } from '../slots.js';
-import { accessOf, FUEL, type RegionState } from './state.js';
+import { accessOf, FUEL, LABEL, type RegionState } from './state.js';
 
 interface Exit {
   readonly block: Block;
@@ -45,7 +45,7 @@ export class Exits {
 
   /** Ends the current block, once `finishAll` runs. */
   add(state: RegionState, next: Value): void {
-    const stores = state.writtenSlots().map((slot) => ({ slot, value: state.read(slot) }));
+    const stores = state.writtenSlots().flatMap((slot) => (slot === LABEL ? [] : { slot, value: state.read(slot) }));
     stores.sort((a, b) => a.value.id - b.value.id || a.slot.address - b.slot.address);
     let node = this.root;
     for (const { slot, value } of stores) {

@@ -2,9 +2,9 @@
 // every lane is active. One test at the end covers it all, and where it fails the run is replayed exactly.
 
 import { withFloats } from '../../ir/float.js';
-import { enter, jump } from '../../ir/flow.js';
+import { enter, jump, leaveIf } from '../../ir/flow.js';
 import { graph, newBlock } from '../../ir/graph.js';
-import { CHECKED_ALREADY, type Bailout } from '../../ir/memory.js';
+import { CHECKED_ALREADY, type Bailout, type FaultChecks } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Speculation } from '../../ir/value.js';
 import type { Form } from '../../isa/types.js';
@@ -56,27 +56,30 @@ export function floatRunAt(sites: readonly Site[], start: number): readonly Site
   return sites.slice(start, end);
 }
 
-/** Gives the registers afterwards. A check that fails in `guards` leaves with those from before. */
+/** Gives the registers afterwards. A bailout leaves with those from before. */
 export function liftFloatRun(
   run: readonly Site[],
   before: RegionState,
-  guards: Bailout,
+  guard: Bailout | FaultChecks,
   floats: Speculation,
 ): RegionState {
-  const liftOn = (state: RegionState, guard: Bailout): void => {
-    for (const { instruction, address } of run) lift(new KnownFrame(instruction, state, address, guard));
+  const liftOn = (state: RegionState, checks: typeof guard): void => {
+    for (const { instruction, address } of run) lift(new KnownFrame(instruction, state, address, checks));
   };
   const lanes = governedLanes(run.filter(({ instruction }) => canReplay(instruction.form)));
+  const isPartial = s.not(areAllActive(before, lanes));
+  const replay = newBlock(true);
+  // An exact check must not see a lane that is only assumed to be active, so such a run goes straight to its replay.
+  const testsFirst = 'checks' in guard && isPartial.constant !== 0n;
+  if (testsFirst) leaveIf(isPartial, () => jump(replay));
   const guessed = before.copy();
   const restore = assumeAllActive(guessed, lanes);
-  withFloats(floats.guess, () => liftOn(guessed, guards));
+  withFloats(floats.guess, () => liftOn(guessed, guard));
   restore();
-
-  const replay = newBlock(true);
-  floats.leaveIfWrong(s.not(areAllActive(before, lanes)), () => jump(replay));
+  floats.leaveIfWrong(testsFirst ? s.i32(0) : isPartial, () => jump(replay));
   const afterGuess = graph().current;
   enter(replay);
-  withFloats(floats.replay, () => liftOn(before, CHECKED_ALREADY));
+  withFloats(floats.replay, () => liftOn(before, testsFirst ? guard : CHECKED_ALREADY));
   return merge([
     { block: afterGuess, state: guessed },
     { block: graph().current, state: before },

@@ -5,14 +5,17 @@ import { initial, load, store } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Access, Block, Value } from '../../ir/value.js';
 import type { Instruction } from '../../isa/types.js';
-import { FLAG_OPERAND_ADDRESSES, FLAGS_OP_ADDRESS, FUEL_ADDRESS } from '../../memory-map.js';
+import { FLAG_OPERAND_ADDRESSES, FLAGS_OP_ADDRESS, FUEL_ADDRESS, LABEL_ADDRESS } from '../../memory-map.js';
 import { settledFlags, type LazyFlags } from '../flags.js';
 import { Registers, writtenSlots, type Window } from '../registers.js';
 import { FLAGS, wordSlot, type Slot } from '../slots.js';
 
 export const FUEL = wordSlot(FUEL_ADDRESS);
+export const LABEL = wordSlot(LABEL_ADDRESS);
 const PENDING_OP = wordSlot(FLAGS_OP_ADDRESS);
 const FLAG_OPERANDS = FLAG_OPERAND_ADDRESSES.map((address) => wordSlot(address, 'i64'));
+
+export const isOfFlags = (slot: Slot): boolean => slot === FLAGS || slot === PENDING_OP || FLAG_OPERANDS.includes(slot);
 
 export const accessOf = ({ address, bytes }: Slot): Access => ({ space: 'registers', offset: address, bytes });
 

@@ -3,7 +3,7 @@
 import { withFloats } from '../../ir/float.js';
 import { enter, jump, leaveIf, phi, repeat, usually } from '../../ir/flow.js';
 import { graph, newBlock } from '../../ir/graph.js';
-import { CHECKED_ALREADY, load, store } from '../../ir/memory.js';
+import { CHECKED_ALREADY, load, store, type Bailout, type FaultChecks } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Access, Value } from '../../ir/value.js';
 import { accessesMemory, isStore, registersUsed } from '../../isa/uses.js';
@@ -18,7 +18,6 @@ import { pSlot, xSlot, type Slot } from '../slots.js';
 import type { Site } from './find.js';
 import { isGuessed } from './float-runs.js';
 import { areAllActive, assumeAllActive, governedLanes, predicateIn, type GovernedLanes } from './governing.js';
-import type { RegionGuards } from './guards.js';
 import type { RegionState } from './state.js';
 
 /** The sites of the run that starts at an index, if any. */
@@ -29,6 +28,7 @@ export function vectorRunAt(sites: readonly Site[], start: number, isLooped: boo
   let end = start;
   for (; end < sites.length && isWindowed(sites[end].instruction.form); end++) {
     const { form } = sites[end].instruction;
+    if (form.operation.faultsAt) break;
     // In a loop a store would come before the next segment's load, which may be of the same bytes.
     if (isLooped && accessesMemory(form) && (hasStore || (hasAccess && isStore(form)))) break;
     // A guess must not be stored, and what is stored cannot be replayed.
@@ -59,7 +59,7 @@ export class VectorRun {
   constructor(
     private readonly run: readonly Site[],
     private readonly state: RegionState,
-    private readonly guards: RegionGuards,
+    private readonly guard: Bailout | FaultChecks,
     private readonly windowSize: number,
   ) {
     this.lanes = governedLanes(run);
@@ -69,7 +69,7 @@ export class VectorRun {
     const { run, state } = this;
     // The checks must not come in the middle of the run, where no instruction is complete.
     for (const { instruction, address } of run)
-      if (accessesMemory(instruction.form)) requireContiguous(new KnownFrame(instruction, state, address, this.guards));
+      if (accessesMemory(instruction.form)) requireContiguous(new KnownFrame(instruction, state, address, this.guard));
     const isFull = areAllActive(state, this.lanes);
     if (state.keepsVectorsInFile) this.inLoops(isFull);
     else this.inLocals(isFull);

@@ -57,7 +57,12 @@ const SEMANTICS: Readonly<Record<OperationKind, Semantics>> = {
   ...FLOAT_OTHERS,
 };
 
-export const lift = (frame: Frame): void => SEMANTICS[frame.form.operation.kind](frame);
+export function lift(frame: Frame): void {
+  const { target, current, valueCount } = graph();
+  if (target.describe)
+    (current.comments ??= []).push({ id: valueCount, text: target.describe(frame.instruction, frame.address) });
+  SEMANTICS[frame.form.operation.kind](frame);
+}
 
 export const isSegmentLocal = (form: Form): boolean =>
   Boolean(SEMANTICS[form.operation.kind].isSegmentLocal) && isVectorOnly(form);

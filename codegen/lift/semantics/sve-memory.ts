@@ -1,6 +1,6 @@
 // SVE's loads and stores. `size` is that of an element in memory, and `bits` that of its lane.
 import { usually } from '../../ir/flow.js';
-import { CHECKED_ALREADY, inBuffer } from '../../ir/memory.js';
+import { CHECKED_ALREADY, inBuffer, loadWord } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
 import * as v from '../../ir/vector.js';
@@ -9,11 +9,12 @@ import { sveAddressOf } from '../../isa/operands/sve-addresses.js';
 import { operationOf, type SveMemoryKind } from '../../isa/operations.js';
 import type { LaneBits } from '../../isa/types.js';
 import { useOfField } from '../../isa/uses.js';
-import { SCRATCH_ADDRESS } from '../../memory-map.js';
+import { BOUNDS_END_ADDRESS, BOUNDS_START_ADDRESS, SCRATCH_ADDRESS } from '../../memory-map.js';
 import { SEGMENT_BYTES } from '../../register-file.js';
 import { countTo, type Frame, type Semantics } from '../frame.js';
 import {
   allLanes,
+  before,
   both,
   firstPosition,
   governingOf,
@@ -21,6 +22,7 @@ import {
   hasAny,
   hasBit,
   lastPosition,
+  onFrom,
   setPredicate,
   type Predicate,
 } from '../predicates.js';
@@ -28,6 +30,7 @@ import { reach, reachedAt, type Reached } from '../reach.js';
 import { deinterleave, interleave } from '../rearrange.js';
 import { fromScalars, laneAt, loadAll, setVector, typeOfLane, vectorOf } from '../whole-vectors.js';
 import { stepsOf } from './memory.js';
+import { setFirstFault, firstFault } from './thread.js';
 
 const sizeOf = ({ form }: Frame): LaneBits =>
   operationOf(form, 'loadActive', 'storeActive', 'loadScattered', 'storeScattered', 'loadElement', 'loadSegment').size;
@@ -77,7 +80,9 @@ function contiguous(
     // A bailout may be too strict, so one check of all lanes serves every predicate.
     guard.require(address, bytes, s.i32(1));
     const [base, offset] = inBuffer(address, s.i32(1));
-    const memory = reachedAt(isOneSegment ? base : s.add(base, bytesBeforeWindow(frame, segmentBytes)), offset);
+    // An exact check lets any address pass where no lane is active.
+    const start = guard === CHECKED_ALREADY ? s.select(hasAny(active), base, s.i32(SCRATCH_ADDRESS - offset)) : base;
+    const memory = reachedAt(isOneSegment ? start : s.add(start, bytesBeforeWindow(frame, segmentBytes)), offset);
     // The check comes early in a run, and the version of one that serves any predicate needs no further branch.
     if (guard === CHECKED_ALREADY) return transfer(memory, active);
     const all = (): Value[] => (watch?.access(address, bytes, s.i32(1)), transfer(memory, allLanes(frame, bits)));
@@ -94,6 +99,42 @@ function contiguous(
 }
 
 const governingInView = (frame: Frame): Value[] => frame.segments.map((segment) => frame.p('g', segment));
+
+/**
+ * The lanes that a load reads. One that may stop early reads none from the first that lies out of bounds, and clears
+ * those in FFR. Code with a bailout leaves that to the reference.
+ */
+function lanesToLoad(frame: Frame, governing: Predicate): Predicate {
+  const { bits, lanes, operation } = frame.form;
+  if (!operation.faultsAt || 'require' in frame.guard) return governing;
+  const bytes = sizeOf(frame) / 8;
+  const active = both(governing, allLanes(frame, bits));
+  const first = firstPosition(active);
+  const start = loadWord(BOUNDS_START_ADDRESS, 'i64');
+  const end = loadWord(BOUNDS_END_ADDRESS, 'i64');
+  const isOutside = (address: Value): Value =>
+    s.or(s.less(false, address, start), s.greater(false, address, s.subtract(end, bytes)));
+  const outside = (): Predicate => {
+    if (operation.kind === 'loadScattered')
+      return frame.segments.map((segment) =>
+        countTo(lanes)
+          .map((lane) => s.shiftLeft(isOutside(addressOf(frame, segment * lanes + lane)), (lane * bits) / 8))
+          .reduce(s.or),
+      );
+    const address = addressOf(frame);
+    const firstAddress = s.add(
+      address,
+      s.extend(false, s.multiply(s.shiftRight(false, first, Math.log2(bits / 8)), bytes)),
+    );
+    const fitting = s.min(false, s.shiftRight(false, s.subtract(end, address), Math.log2(bytes)), frame.vl / bits);
+    return onFrom(active, s.select(isOutside(firstAddress), s.i32(0), s.multiply(s.wrap(fitting), bits / 8)));
+  };
+  const lost = firstPosition(both(active, outside()));
+  // Where the first lane may fault, it stays, and its check then fails.
+  const cut = operation.faultsAt === 'first' ? s.select(s.equal(lost, first), s.i32(frame.vl / 8), lost) : lost;
+  setFirstFault(before(firstFault(frame), cut));
+  return before(active, cut);
+}
 
 /** Gives the members of one segment after another. */
 function loadLanes(frame: Frame, active: Predicate): Value[] {
@@ -135,9 +176,8 @@ function storeActive(frame: Frame): void {
 }
 
 /** Every lane is checked before any is stored. */
-export function scattered(frame: Frame): Reached[] {
+export function scattered(frame: Frame, active: Predicate = frame.wholePredicate('g')): Reached[] {
   const { bits } = frame.form;
-  const active = frame.wholePredicate('g');
   return countTo(frame.vl / bits).map((lane) =>
     reach(frame, addressOf(frame, lane), sizeOf(frame) / 8, hasBit(active, (lane * bits) / 8)),
   );
@@ -146,10 +186,10 @@ export function scattered(frame: Frame): Reached[] {
 const loadScalar = (frame: Frame, memory: Reached): Value =>
   memory.load(typeOfLane(frame.form.bits), 0, sizeOf(frame) / 8, frame.form.operation.signed[0] ? 'signed' : undefined);
 
-const setActive = (frame: Frame, segments: readonly Value[]): void =>
+const setActive = (frame: Frame, segments: readonly Value[], active: Predicate = governingInView(frame)): void =>
   setVector(
     frame,
-    segments.map((value, segment) => v.merge(frame.form.bits, frame.p('g', segment), value, v.zero())),
+    segments.map((value, segment) => v.merge(frame.form.bits, active[segment], value, v.zero())),
   );
 
 /** The bytes that a segment has of the register that is spilled, and the memory for all of it. */
@@ -162,7 +202,7 @@ function spill(frame: Frame): [number, Reached] {
 export const SVE_MEMORY: Readonly<Record<SveMemoryKind, Semantics>> = {
   loadActive(frame) {
     const { length } = stepsOf(frame);
-    loadLanes(frame, governingInView(frame)).forEach((value, index) =>
+    loadLanes(frame, lanesToLoad(frame, governingInView(frame))).forEach((value, index) =>
       frame.setZ('d', Math.floor(index / length), value, index % length),
     );
   },
@@ -186,10 +226,12 @@ export const SVE_MEMORY: Readonly<Record<SveMemoryKind, Semantics>> = {
     );
   },
   loadScattered(frame) {
-    const lanes = scattered(frame);
+    const active = lanesToLoad(frame, frame.wholePredicate('g'));
+    const lanes = scattered(frame, active);
     setActive(
       frame,
       fromScalars(frame, (lane) => loadScalar(frame, lanes[lane])),
+      active,
     );
   },
   storeScattered(frame) {
@@ -216,6 +258,7 @@ export const SVE_MEMORY: Readonly<Record<SveMemoryKind, Semantics>> = {
 
 /** The check of a contiguous access on its own, for code that makes it ahead of the instruction. */
 export function requireContiguous(frame: Frame): void {
-  const bytes = (stepsOf(frame).length * sizeOf(frame) * frame.vl) / frame.form.bits / 8;
-  reach(frame, addressOf(frame), bytes);
+  const laneBytes = (stepsOf(frame).length * sizeOf(frame)) / 8;
+  if ('require' in frame.guard) reach(frame, addressOf(frame), (laneBytes * frame.vl) / frame.form.bits);
+  else contiguous(frame, governingInView(frame), laneBytes, () => []);
 }

@@ -90,10 +90,12 @@ const firstFaultPiece = (segment: number): Access => ({
   bytes: 2,
 });
 
-const setFirstFault = (bits: Predicate): void =>
+export const firstFault = ({ segments }: Frame): Value[] =>
+  segments.map((segment) => load('i32', s.i32(0), firstFaultPiece(segment)));
+
+export const setFirstFault = (bits: Predicate): void =>
   bits.forEach((each, segment) => store(s.i32(0), firstFaultPiece(segment), each));
 
-// A first-faulting load is lifted as a plain one. Where that would fault, the reference runs it, and clears FFR's lanes.
 export const THREAD: Readonly<Record<ThreadKind, Semantics>> = {
   readThreadPointer: (frame) => frame.setX('d', loadWord(THREAD_POINTER_ADDRESS, 'i64')),
   writeThreadPointer: (frame) => storeAt(THREAD_POINTER_ADDRESS, frame.x('n')),
@@ -107,14 +109,7 @@ export const THREAD: Readonly<Record<ThreadKind, Semantics>> = {
   },
   readFirstFault(frame) {
     const active = frame.form.predication ? frame.wholePredicate('g') : allLanes(frame, 8);
-    setPredicate(
-      frame,
-      both(
-        frame.segments.map((segment) => load('i32', s.i32(0), firstFaultPiece(segment))),
-        active,
-      ),
-      active,
-    );
+    setPredicate(frame, both(firstFault(frame), active), active);
   },
   writeFirstFault: (frame) => setFirstFault(frame.wholePredicate('n')),
   setFirstFault: (frame) => setFirstFault(allLanes(frame, 8)),

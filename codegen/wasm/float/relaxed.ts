@@ -6,6 +6,7 @@ import { joinLanes } from '../../ir/bytes.js';
 import { constantCode } from '../encoding.js';
 import { ModuleWriter } from '../module-writer.js';
 import { OPCODES } from '../opcodes.js';
+import { passesProbe } from '../probe.js';
 
 /** The bits of a number that is a little over 1, and of its square as rounded. Only a fused operation sees them differ. */
 function probe(bits: 32 | 64): number[] {
@@ -26,16 +27,14 @@ function probe(bits: 32 | 64): number[] {
   ];
 }
 
-export const hostFusesMultiplyAdd = once((): boolean => {
+/** A module whose `run` gives 1 where the operation rounds once. */
+export function fusingProbe(): Uint8Array<ArrayBuffer> {
   const writer = new ModuleWriter();
   writer.add([0, ...probe(32), ...probe(64), ...OPCODES['i32.and'], ...OPCODES.end], {
     parameters: [],
     results: ['i32'],
   });
-  const bytes = writer.finish();
-  if (!WebAssembly.validate(bytes)) return false;
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), {
-    machine: { memory: new WebAssembly.Memory({ initial: 1 }) },
-  });
-  return (exports.run as () => number)() === 1;
-});
+  return writer.finish();
+}
+
+export const hostFusesMultiplyAdd = once(() => passesProbe(fusingProbe()));

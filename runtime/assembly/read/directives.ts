@@ -1,10 +1,11 @@
 // Directives that emit data or describe symbols.
 import { FLOAT_FORMATS, type FloatType } from '../../../codegen/float-formats.js';
-import { locating } from '../../errors/error.js';
+import { locating } from '../../errors/diagnostic.js';
 import { LIMITS } from '../../errors/limits.js';
 import { floatBitsOf } from '../../reference/float/text.js';
 import { APPLE } from '../../support/conventions.js';
 import { alignUp } from '../../support/numbers.js';
+import { encodeUtf8 } from '../../support/text.js';
 import { evaluate, isPlain } from '../expression.js';
 import type { Declared, Layout } from '../layout.js';
 import { errorAt, subSpan, type Span } from '../span.js';
@@ -49,7 +50,7 @@ function stringBytes(span: Span): number[] {
   return [...inside.matchAll(/\\(?:([0-7]{1,3})|x([0-9a-f]+)|(.))|[^\\]+/gi)].flatMap(([text, octal, hex, letter]) =>
     octal || hex
       ? [parseInt(octal ?? hex.slice(-2), octal ? 8 : 16)]
-      : (ESCAPES[letter] ?? [...new TextEncoder().encode(letter ?? text)]),
+      : (ESCAPES[letter] ?? [...encodeUtf8(letter ?? text)]),
   );
 }
 

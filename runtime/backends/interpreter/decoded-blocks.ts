@@ -91,6 +91,7 @@ export class DecodedBlocks {
     words[header + HEADER.runs] = 0;
     words[header + HEADER.due] = due;
     words[header + HEADER.region] = 0;
+    words[header + HEADER.label] = 0;
 
     this.headers.set(address, header);
     this.flows.set(header, flow);

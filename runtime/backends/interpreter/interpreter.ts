@@ -129,15 +129,20 @@ export class Interpreter {
     return boundTo(instruction, runSlowly, []);
   }
 
-  /** Counts one use of a kernel that was not ready, and gives its index once it has been built. */
-  private buildIfDue(instruction: Instruction): number | undefined {
+  /** Loads or builds the kernel of an instruction now. */
+  prepare(instruction: Instruction): void {
+    if (this.find(instruction.word | 0)?.index === undefined) this.buildIfDue(instruction, Infinity);
+  }
+
+  /** Counts the uses of a kernel that was not ready, and gives its index once it has been built. */
+  private buildIfDue(instruction: Instruction, uses = 1): number | undefined {
     const { vl } = this.machine;
     // A record has no room for the second register of a pair.
     if (usesRegisterPair(instruction.form)) return undefined;
     const name = kernelName({ instruction, vl });
     const kernel = this.missing.get(name) ?? { segments: 0 };
     this.missing.set(name, kernel);
-    if (kernel.index === undefined && (kernel.segments += vl / 128) > this.segmentsBeforeKernel) {
+    if (kernel.index === undefined && (kernel.segments += (uses * vl) / 128) > this.segmentsBeforeKernel) {
       const module = builtModules.get(name, () => new WebAssembly.Module(stepModule(instruction, vl)));
       kernel.index = this.table.grow(1, new WebAssembly.Instance(module, this.imports).exports.run);
     }

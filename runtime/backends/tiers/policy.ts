@@ -3,6 +3,8 @@
 // stays near that spent interpreting, whatever the program. All is counted in instructions, never by the clock.
 
 import type { Flow } from '../../../codegen/isa/operations.js';
+import type { Reachable } from '../../../codegen/lift/ahead/reachable.js';
+import { compileUnits } from '../../../codegen/lift/ahead/units.js';
 import type { RegionRequest, RegionSummary } from '../../../codegen/lift/regions/request.js';
 
 /** The longest basic block that a cold tier counts as one. */
@@ -25,11 +27,14 @@ export type Approach =
   | { readonly from: 'callOrBackEdge' }
   | { readonly from: 'fallThrough' };
 
+export type RegionShape = Pick<RegionRequest, 'entry' | 'isWarm' | 'isTaken'> &
+  Partial<Pick<RegionRequest, 'code' | 'unit'>>;
+
 export interface Tier {
   /** How often the cold tier has run a block that starts at an address. */
   runsOf(address: number): number;
-  /** From now on, the code at the entry runs as this region. */
-  compile(shape: Pick<RegionRequest, 'entry' | 'isWarm' | 'isTaken'>): RegionSummary;
+  /** From now on, the code at each entry runs as this region. It gives undefined only for a unit that is too large. */
+  compile(shape: RegionShape): RegionSummary | undefined;
 }
 
 /** A block is compiled with an entry that ran at most this many times as often. */
@@ -52,6 +57,10 @@ export class TierPolicy {
     { coldExits: ReadonlySet<number>; compilations: number; stopsAtOthers: boolean }
   >();
 
+  /** The instructions that were compiled ahead, and the entries among them. */
+  private readonly prepared = new Set<number>();
+  private readonly preparedEntries = new Set<number>();
+
   /** With `forcedRuns`, a block is compiled after just that many runs. */
   constructor(
     private readonly tier: Tier,
@@ -67,12 +76,26 @@ export class TierPolicy {
 
   forgetAll(): void {
     this.regions.clear();
+    this.prepared.clear();
+    this.preparedEntries.clear();
+  }
+
+  prepare(code: Reachable): void {
+    const { preparedEntries } = this;
+    compileUnits(code, { entersLoops: true }, (shape) => {
+      const wanted = [shape.entry, ...shape.unit.entries];
+      if (wanted.every((each) => preparedEntries.has(each))) return true;
+      if (!this.tier.compile(shape)) return false;
+      for (const each of wanted) preparedEntries.add(each);
+      return true;
+    });
+    for (const address of code.instructions.keys()) this.prepared.add(address);
   }
 
   /** For a block that has come due. Gives the count of runs at which it is due again. */
   onHot(address: number, runs: number, approach: Approach): number {
     const { costs, regions, hotRuns } = this;
-    if (regions.has(address)) return NEVER;
+    if (regions.has(address) || this.prepared.has(address)) return NEVER;
     if (this.forcedRuns === undefined) {
       const isAffordable = this.credit >= (started.has(costs) ? 0 : costs.start);
       const isHead = approach.from !== 'fallThrough' || runs >= PATIENCE * hotRuns;
@@ -102,7 +125,7 @@ export class TierPolicy {
       entry,
       isWarm: (address) => tier.runsOf(address) >= leastRuns,
       isTaken: (address) => stopsAtOthers && regions.has(address),
-    });
+    }) as RegionSummary;
     regions.set(entry, { coldExits, compilations: compilations + 1, stopsAtOthers });
     this.credit -= costs.perRegion + costs.perInstruction * cost;
   }

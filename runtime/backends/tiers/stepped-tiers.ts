@@ -1,27 +1,35 @@
 // The same tiers with a dispatcher in JavaScript, and cold code on the reference: for the js backend, and for `inspect`.
 
-import { DEEPEST_CALL } from '../../../codegen/interpreter/abi.js';
 import type { Flow } from '../../../codegen/isa/operations.js';
 import type { Instruction } from '../../../codegen/isa/types.js';
 import type { CompiledRegion, RegionRequest, RegionSummary } from '../../../codegen/lift/regions/request.js';
-import { FUEL_ADDRESS, GUEST_ADDRESS, MUST_INTERPRET, MUST_STOP } from '../../../codegen/memory-map.js';
+import { DEEPEST_CALL, FUEL_ADDRESS, GUEST_ADDRESS, MUST_INTERPRET, MUST_STOP } from '../../../codegen/memory-map.js';
 import type { Backend, Executor, Guest, Stepping } from '../backend.js';
 import { steppingExecutor } from '../stepping.js';
 import { FuelSlices, type Dispatch } from './fuel.js';
 import { settleFlagsIn } from './lazy-flags.js';
-import { approachFrom, LONGEST_BLOCK, TierPolicy, type Approach, type Tier, type TierCosts } from './policy.js';
+import {
+  approachFrom,
+  LONGEST_BLOCK,
+  TierPolicy,
+  type Approach,
+  type RegionShape,
+  type Tier,
+  type TierCosts,
+} from './policy.js';
 
 const COSTS: TierCosts = { hotRuns: 24, start: 1000, perRegion: 100, perInstruction: 10 };
 
 /** Returns where to go on. */
-export type RunRegion = (depth: number) => number;
-export type RegionCompiler = (request: RegionRequest, dispatch: Dispatch) => CompiledRegion<RunRegion>;
+export type RunRegion = (depth: number, label: number) => number;
+export type RegionCompiler = (request: RegionRequest, dispatch: Dispatch) => CompiledRegion<RunRegion> | undefined;
 
 interface CountedBlock {
   readonly address: number;
   runs: number;
   due: number;
   region: RunRegion | undefined;
+  label: number;
 }
 
 export class SteppedTiers implements Tier {
@@ -50,16 +58,22 @@ export class SteppedTiers implements Tier {
     };
     this.runBlock = steppingExecutor(backend, guest, { ...stepping, stopsAfter });
     this.execute = this.fuel.executor(this.dispatch, guest.returnAddress, steppingExecutor(backend, guest, stepping));
+    this.execute.prepare = (code) => this.policy.prepare(code);
   }
 
   runsOf(address: number): number {
     return this.blocks.get(address)?.runs ?? 0;
   }
 
-  compile(shape: Parameters<Tier['compile']>[0]): RegionSummary {
+  compile(shape: RegionShape): RegionSummary | undefined {
     const { vl, bounds } = this.backend;
-    const region = this.compiler({ ...shape, code: this.guest, vl, bounds }, this.dispatch);
-    (this.blocks.get(shape.entry) as CountedBlock).region = region.code;
+    const region = this.compiler({ code: this.guest, ...shape, vl, bounds }, this.dispatch);
+    if (!region) return undefined;
+    for (const address of [shape.entry, ...region.entries]) {
+      const block = (this.blocks.get(address) ?? this.blockAt(address)) as CountedBlock;
+      block.region = region.code;
+      block.label = address === shape.entry ? 0 : address;
+    }
     this.fuel.shorten();
     return region;
   }
@@ -75,7 +89,7 @@ export class SteppedTiers implements Tier {
       const address = next & ~MUST_INTERPRET;
       const block = this.blocks.get(address) ?? this.blockAt(address);
       if (block?.region && next === address) {
-        next = block.region(depth);
+        next = block.region(depth, block.label);
         previous = block;
         wasRegion = true;
         continue;
@@ -105,7 +119,7 @@ export class SteppedTiers implements Tier {
 
   private blockAt(address: number): CountedBlock | undefined {
     if (!this.guest.instructionAt(address)) return undefined;
-    const block = { address, runs: 0, due: this.policy.hotRuns, region: undefined };
+    const block = { address, runs: 0, due: this.policy.hotRuns, region: undefined, label: 0 };
     this.blocks.set(address, block);
     return block;
   }

@@ -1,10 +1,17 @@
 // Runs a program on the wasm backend: on the interpreter while code is cold, and on compiled regions once it is hot.
 import { once } from '../../../codegen/caches.js';
-import { FIXED_KERNELS, HEADER, jumpCacheAddress, jumpCacheKey } from '../../../codegen/interpreter/abi.js';
+import {
+  FIXED_KERNELS,
+  HEADER,
+  jumpCacheAddress,
+  jumpCacheKey,
+  type BuiltInKernel,
+} from '../../../codegen/interpreter/abi.js';
 import { callFromRegion } from '../../../codegen/interpreter/dispatcher.js';
+import type { Reachable } from '../../../codegen/lift/ahead/reachable.js';
 import type { RegionSummary } from '../../../codegen/lift/regions/request.js';
 import { INTERPRETED_ADDRESS, MUST_INTERPRET, MUST_STOP } from '../../../codegen/memory-map.js';
-import { FPCR_ADDRESS, FPSR_ADDRESS } from '../../../codegen/register-file.js';
+import { FPCR_ADDRESS, FPSR, FPSR_ADDRESS } from '../../../codegen/register-file.js';
 import { regionModule } from '../../../codegen/wasm/index.js';
 import type { Backend, DirectEntry, Executor, Guest } from '../backend.js';
 import { importsOf } from '../imports.js';
@@ -12,7 +19,15 @@ import { DecodedBlocks } from '../interpreter/decoded-blocks.js';
 import type { DispatcherHost, Interpreter } from '../interpreter/interpreter.js';
 import { steppingExecutor } from '../stepping.js';
 import { FuelSlices, type Dispatch } from './fuel.js';
-import { approachFrom, NEVER, TierPolicy, type Approach, type Tier, type TierCosts } from './policy.js';
+import {
+  approachFrom,
+  NEVER,
+  TierPolicy,
+  type Approach,
+  type RegionShape,
+  type Tier,
+  type TierCosts,
+} from './policy.js';
 
 const COSTS: TierCosts = { hotRuns: 2048, start: 8_000_000, perRegion: 100_000, perInstruction: 5000 };
 /** Floats and long vectors compile to far more code than other instructions, so each this many bytes cost as one. */
@@ -33,7 +48,7 @@ export class WasmTiers implements Tier, DispatcherHost {
   constructor(
     private readonly backend: Backend,
     memory: WebAssembly.Memory,
-    interpreter: Interpreter,
+    private readonly interpreter: Interpreter,
     private readonly guest: Guest,
   ) {
     this.words = new Int32Array(backend.buffer);
@@ -50,7 +65,7 @@ export class WasmTiers implements Tier, DispatcherHost {
     const direct: DirectEntry = { fuel, enter: this.table.get(FIXED_KERNELS.entry) as DirectEntry['enter'] };
     this.execute = Object.assign(
       fuel.executor(dispatch, guest.returnAddress, (entry) => stepping()(entry)),
-      { direct },
+      { direct, prepare: (code: Reachable) => this.prepare(code) },
     );
   }
 
@@ -59,41 +74,58 @@ export class WasmTiers implements Tier, DispatcherHost {
     return header === undefined ? 0 : this.words[header + HEADER.runs];
   }
 
-  compile(shape: Parameters<Tier['compile']>[0]): RegionSummary {
+  private prepare(code: Reachable): void {
+    // A region leaves for the interpreter now and then, so that must not need to build a kernel either.
+    for (const instruction of code.instructions.values()) this.interpreter.prepare(instruction);
+    this.policy.prepare(code);
+  }
+
+  compile(shape: RegionShape): RegionSummary | undefined {
     const {
       words,
       table,
       backend: { vl, bounds },
     } = this;
-    const floatState = { fpcr: words[FPCR_ADDRESS / 4], fpsr: words[FPSR_ADDRESS / 4] };
-    const region = regionModule({ ...shape, code: this.guest, vl, bounds, floatState, callOut: callFromRegion });
+    // Code that is compiled ahead has not run yet, and nearly all floating point soon raises the inexact flag.
+    const floatState = { fpcr: words[FPCR_ADDRESS / 4], fpsr: shape.unit ? FPSR.IXC : words[FPSR_ADDRESS / 4] };
+    const region = regionModule({ code: this.guest, ...shape, vl, bounds, floatState, callOut: callFromRegion });
+    if (!region) return undefined;
     const { run } = new WebAssembly.Instance(new WebAssembly.Module(region.code), this.imports).exports;
-    const slot = (this.blocks.headers.get(shape.entry) as number) + HEADER.region;
-    words[slot] ||= table.grow(1);
-    table.set(words[slot], run);
+    const earlier = shape.unit ? 0 : words[(this.blocks.headers.get(shape.entry) as number) + HEADER.region];
+    const index = earlier || table.grow(1);
+    table.set(index, run);
+    for (const address of [shape.entry, ...region.entries]) {
+      const header = this.headerOf(address) as number;
+      words[header + HEADER.region] = index;
+      words[header + HEADER.label] = address === shape.entry ? 0 : address;
+    }
     this.fuel.shorten();
     return { ...region, cost: Math.max(region.instructionCount, region.code.length / BYTES_OF_INSTRUCTION) };
   }
 
   /** The jump cache lacks an address. Decodes its block, or runs the host's function there. Gives where to go on. */
   onMiss(next: number): number {
-    const { words, blocks, policy } = this;
+    const { words } = this;
     const address = next & ~MUST_INTERPRET;
     const kernel = this.guest.builtInKernelAt(address);
     const after = kernel ? undefined : this.fuel.callHost(this.guest, address);
     if (after !== undefined) return after;
-    let header = blocks.headers.get(address);
-    if (header === undefined) {
-      if (blocks.isFull) {
-        blocks.clear();
-        policy.forgetAll();
-      }
-      header = kernel ? blocks.addBuiltIn(address, kernel) : blocks.decode(address, policy.hotRuns);
-      if (header === undefined) return address | MUST_STOP;
-    }
+    const header = this.headerOf(address, kernel);
+    if (header === undefined) return address | MUST_STOP;
     words[jumpCacheAddress(address) / 4] = jumpCacheKey(address);
     words[jumpCacheAddress(address) / 4 + 1] = 4 * header;
     return next;
+  }
+
+  /** Decodes the block at an address, unless that has been done. */
+  private headerOf(address: number, kernel?: BuiltInKernel): number | undefined {
+    const { blocks, policy } = this;
+    if (blocks.headers.has(address)) return blocks.headers.get(address);
+    if (blocks.isFull) {
+      blocks.clear();
+      policy.forgetAll();
+    }
+    return kernel ? blocks.addBuiltIn(address, kernel) : blocks.decode(address, policy.hotRuns);
   }
 
   /** A block has run as often as its header says. `previous` is the header of the one before, plus 1 for a region. */

@@ -17,6 +17,8 @@ import { readLane } from '../../reference/state.js';
 import { stringAt } from '../guest-memory.js';
 import type { DeclaredResult } from '../results.js';
 import { readBits, writeBits } from './bits.js';
+import type { Signature } from './call.js';
+import { addressOfPiece } from './placement.js';
 
 const ARRAY_CLASSES = {
   i8: Int8Array,
@@ -72,10 +74,24 @@ export function decode(type: CType, bytes: Uint8Array, memory: MachineMemory): D
 }
 
 /** Clears the padding of a value, which a function may leave as it likes. */
-export function withoutPadding(type: CType, bytes: Uint8Array, vl: number): Uint8Array {
+function withoutPadding(type: CType, bytes: Uint8Array, vl: number): Uint8Array {
   if (!isStruct(type)) return bytes;
   const kept = new Uint8Array(bytes.length);
   for (const { bitOffset, bits } of leavesOf(type, vl))
     writeBits(kept, bitOffset, bits, readBits(bytes, bitOffset, bits));
   return kept;
+}
+
+/** A copy of the result's bytes as they are now. */
+export function resultBytesOf(
+  { buffer, vl }: MachineMemory,
+  { result, frame }: Signature,
+  stackPointer: number,
+): Uint8Array {
+  const { pieces, copyAt } = frame.result;
+  const bytes = new Uint8Array(sizeOf(result, vl));
+  if (copyAt !== undefined) bytes.set(new Uint8Array(buffer, stackPointer + copyAt, bytes.length));
+  for (const piece of copyAt === undefined ? pieces : [])
+    bytes.set(new Uint8Array(buffer, addressOfPiece(piece, stackPointer), piece.bytes), piece.offset);
+  return withoutPadding(result, bytes, vl);
 }

@@ -1,26 +1,16 @@
 // The short way into a declared call, for numbers and arrays of the heap in registers. It takes only what it is sure
 // of. Anything else goes the long way, which also says what is wrong with it.
 
-import { ENTRY_ARGUMENTS } from '../../../codegen/interpreter/abi.js';
 import { zAddress } from '../../../codegen/register-file.js';
-import type { CType, Declaration } from '../../declarations/types.js';
+import type { CType } from '../../declarations/types.js';
 import type { Heap } from '../../memory/heap.js';
-import { resultReaders, type DeclaredResult, type Returns } from '../results.js';
+import type { RegisterResult } from '../results.js';
+import type { Signature } from './call.js';
 import { isText } from './decoding.js';
-import type { CallFrame, Piece } from './placement.js';
 
-interface DirectParameter {
-  readonly piece: Piece;
-  /** Of a float, or else 0. */
-  readonly floatBits: number;
-  readonly least: number;
-  readonly most: number;
-  /** The array of the heap that the long way last accepted here. */
-  array: unknown;
-  address: number;
-}
+/** How a parameter goes into its register: the numbers that it takes, and for a float its bits. */
+export type DirectParameter = readonly [register: number, least: number, most: number, floatBits?: number];
 
-const NO_ARRAY = Symbol();
 const LARGEST_SINGLE = 3.4028234663852886e38;
 
 const isPlain = (type: CType): boolean =>
@@ -29,91 +19,83 @@ const isPlain = (type: CType): boolean =>
   (type.kind === 'integer' && type.bits <= 64) ||
   (type.kind === 'float' && type.bits >= 32);
 
-/** The numbers that fit the type, and that are the same extended from an int32. */
-function directRange(type: CType): [least: number, most: number] {
-  if (type.kind === 'float') return type.bits === 32 ? [-LARGEST_SINGLE, LARGEST_SINGLE] : [-Infinity, Infinity];
-  if (type.kind !== 'integer') return [0, type.kind === 'bool' ? 1 : 2 ** 31 - 1];
+/** An integer must fit its type, and be the same extended from an int32. */
+function directParameter(type: CType, register: number): DirectParameter {
+  if (type.kind === 'float') {
+    const most = type.bits === 32 ? LARGEST_SINGLE : Number.MAX_VALUE;
+    return [register, -most, most, type.bits];
+  }
+  if (type.kind !== 'integer') return [register, 0, type.kind === 'bool' ? 1 : 2 ** 31 - 1];
   const size = 2 ** Math.min(type.bits - Number(type.signed), 31);
-  return [type.signed ? -size : 0, size - 1];
+  return [register, type.signed ? -size : 0, size - 1];
 }
 
-/** Undefined where the result needs more than one register to be read. */
-export function directResult(type: CType, x: BigUint64Array): (() => DeclaredResult) | undefined {
-  const readers = resultReaders(x);
-  if (type.kind === 'void' || type.kind === 'bool') return readers[type.kind];
-  // A presumed enum may need a warning.
-  if (!isPlain(type) || isText(type) || (type.kind === 'integer' && type.role === 'enum' && type.isPresumed))
-    return undefined;
-  if (type.kind !== 'float')
-    return type.kind === 'integer' ? readers[`${type.signed ? 'i' : 'u'}${type.bits}` as Returns] : readers.u64;
-  const lanes = new (type.bits === 32 ? Float32Array : Float64Array)(x.buffer as ArrayBuffer, zAddress(0), 1);
-  return () => lanes[0];
+/** Undefined where some argument always needs the long way. */
+export function directParameters({ parameters, isVariadic, frame }: Signature): DirectParameter[] | undefined {
+  if (isVariadic || frame.bytes > 0 || !parameters.every(({ type }) => isPlain(type))) return undefined;
+  return parameters.map(({ type }, number) => directParameter(type, frame.arguments[number].pieces[0].at));
 }
 
-export const canPassDirectly = ({ parameters, isVariadic }: Declaration, frame: CallFrame): boolean =>
-  !isVariadic && frame.bytes === 0 && parameters.every(({ type }) => isPlain(type));
+/** Undefined where the result takes more than the reading of one register. */
+export function directResult(type: CType): RegisterResult | undefined {
+  if (type.kind === 'void' || type.kind === 'bool') return type.kind;
+  if (!isPlain(type) || isText(type)) return undefined;
+  if (type.kind === 'float') return type.float as RegisterResult;
+  return type.kind === 'integer' ? (`${type.signed ? 'i' : 'u'}${type.bits}` as RegisterResult) : 'u64';
+}
 
-export class DirectArguments {
-  /** For X0 and on. */
-  readonly values = new Int32Array(ENTRY_ARGUMENTS);
-  readonly count: number;
-  private readonly parameters: readonly DirectParameter[];
-  private readonly hasFloats: boolean;
-  private readonly view: DataView;
-  private knownSince: Heap['known'] | undefined;
-
-  constructor(
-    declaration: Declaration,
-    frame: CallFrame,
-    buffer: ArrayBuffer,
-    private readonly heap: Heap,
-  ) {
-    this.view = new DataView(buffer);
-    this.parameters = declaration.parameters.map(({ type }, number) => {
-      const [least, most] = directRange(type);
-      const floatBits = type.kind === 'float' ? type.bits : 0;
-      return { piece: frame.arguments[number].pieces[0], floatBits, least, most, array: NO_ARRAY, address: 0 };
-    });
-    this.count = this.parameters.filter(({ floatBits }) => floatBits === 0).length;
-    this.hasFloats = this.count < this.parameters.length;
-  }
-
-  /** Gives false, with no register changed, unless all of them can go this way. */
-  take(args: readonly unknown[]): boolean {
-    const { parameters, values } = this;
-    if (args.length !== parameters.length || this.knownSince !== this.heap.known) return false;
-    for (let number = 0; number < parameters.length; number++) {
-      const parameter = parameters[number];
-      const argument = args[number];
-      if (argument === parameter.array) values[parameter.piece.at] = parameter.address;
-      else if (typeof argument !== 'number' || !(argument >= parameter.least && argument <= parameter.most))
-        return false;
-      else if (parameter.floatBits === 0 && (values[parameter.piece.at] = argument) !== (argument | 0)) return false;
-    }
-    if (this.hasFloats) this.putFloats(args as readonly number[]);
-    return true;
-  }
-
+export interface DirectArguments {
+  /** The value of each argument, once it has been taken. */
+  readonly values: Float64Array;
+  /** Gives false where an argument cannot go this way. It allocates nothing. */
+  take(number: number, argument: unknown): boolean;
   /** For arguments that the long way has accepted, while the heap's known views were these. */
-  remember(args: readonly unknown[], known: Heap['known']): void {
-    this.knownSince = known;
-    this.parameters.forEach((parameter, number) => {
-      const argument = args[number];
-      const isOwn = ArrayBuffer.isView(argument) && argument.buffer === this.view.buffer;
-      parameter.array = isOwn ? argument : NO_ARRAY;
-      parameter.address = isOwn ? argument.byteOffset : 0;
-    });
-  }
+  remember(args: readonly unknown[], known: Heap['known']): void;
+}
 
-  private putFloats(args: readonly number[]): void {
-    const { parameters, view } = this;
-    for (let number = 0; number < parameters.length; number++) {
-      const { floatBits, piece } = parameters[number];
-      if (floatBits === 0) continue;
-      const address = zAddress(piece.at);
-      for (let offset = 0; offset < piece.room; offset += 4) view.setInt32(address + offset, 0);
-      if (floatBits === 32) view.setFloat32(address, args[number], true);
-      else view.setFloat64(address, args[number], true);
-    }
-  }
+export function directArguments(
+  parameters: readonly DirectParameter[],
+  buffer: ArrayBuffer,
+  heap: Heap,
+): DirectArguments {
+  const values = new Float64Array(parameters.length);
+  /** The addresses of the arrays that each parameter has accepted. The latest is kept apart, which is quicker. */
+  let accepted: WeakMap<object, number>[] = [];
+  const latest: unknown[] = [];
+  let knownSince: Heap['known'] | undefined;
+  return {
+    values,
+    take(number, argument) {
+      if (typeof argument === 'object') {
+        if (knownSince !== heap.known) return false;
+        if (argument === latest[number]) return true;
+        values[number] = accepted[number].get(argument as object) ?? 0;
+        latest[number] = values[number] ? argument : undefined;
+        return values[number] > 0;
+      }
+      const parameter = parameters[number];
+      const value = typeof argument === 'bigint' && !parameter[3] ? Number(argument) : argument;
+      if (typeof value !== 'number' || !(value >= parameter[1] && value <= parameter[2])) return false;
+      values[number] = value;
+      latest[number] = undefined;
+      return parameter[3] !== undefined || (value | 0) === value;
+    },
+    remember(args, known) {
+      if (knownSince !== known) accepted = args.map(() => new WeakMap());
+      knownSince = known;
+      latest.length = 0;
+      args.forEach(
+        (each, number) =>
+          ArrayBuffer.isView(each) && each.buffer === buffer && accepted[number].set(each, each.byteOffset),
+      );
+    },
+  };
+}
+
+/** Writes a float that has been taken, and clears the rest of its register. */
+export function putFloat(view: DataView, vl: number, register: number, bits: number, value: number): void {
+  const address = zAddress(register);
+  for (let offset = 0; offset < vl / 8; offset += 4) view.setInt32(address + offset, 0);
+  if (bits === 32) view.setFloat32(address, value, true);
+  else view.setFloat64(address, value, true);
 }

@@ -1,27 +1,13 @@
-// Checks a JavaScript value against the type of its parameter, and gives its bytes.
+// Checks a JavaScript value against the type of its parameter, and gives its bytes. Each kind of type has a writer of
+// its own, so that a module which stands alone holds only those that its functions need.
 
-import {
-  floatType,
-  integerType,
-  isElement,
-  isStruct,
-  partsOf,
-  pointerTo,
-  sizeOf,
-  VOID,
-  type CType,
-  type FloatCType,
-  type Parameter,
-  type Part,
-} from '../../declarations/types.js';
-import { badArgument, bytesOf, checkInteger, checkKeys, describe, typedArrayName } from '../../errors/arguments.js';
+import { isElement, sizeOf, type CType, type Parameter, type Part } from '../../declarations/types.js';
+import { badArgument, checkInteger, typedArrayName } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
-import { floatOfNumber, numberOfFloat } from '../../reference/float/text.js';
-import { readLane } from '../../reference/state.js';
 import { alignUp } from '../../support/numbers.js';
-import { pointerOf } from '../arguments.js';
-import type { Pointer } from '../copies.js';
-import { readBits, writeBits } from './bits.js';
+import { encodeUtf8 } from '../../support/text.js';
+import { pointerOf, type Pointer } from '../copies.js';
+import { writeBits } from './bits.js';
 
 /** An array or a place in one, or a table of pointers to such. A table may hold null. */
 export type Pointed = Pointer | (Pointer | null)[];
@@ -38,42 +24,38 @@ export interface PointerField {
 
 export interface Encoded {
   readonly bytes: Uint8Array;
-  readonly pointers: readonly PointerField[];
+  readonly pointers: PointerField[];
 }
+
+export interface Encoder extends Encoded {
+  readonly argumentNumber: number;
+  readonly vl: number;
+  /** The key of the part is the way to it within the argument. */
+  write(part: Part, value: unknown): void;
+}
+
+/** Gives the bits of a part, unless it sees to them in another way. */
+export type Writer = (part: Part, value: unknown, name: string, encoder: Encoder) => bigint | void;
+export type Writers = Readonly<Partial<Record<CType['kind'], Writer>>>;
 
 /** A value as its bits, for one that was written as text. A number would lose a NaN's payload. */
 export class RawBits {
   constructor(readonly bits: bigint) {}
 }
 
-const ARRAY_ELEMENTS: Readonly<Record<string, RegExp>> = {
-  f16: /^(?:Float|Uint)16/,
-  bf16: /^Uint16/,
-  f32: /^Float32/,
-  f64: /^Float64/,
-  8: /[iI]nt8/,
-  16: /[iI]nt16/,
-  32: /[iI]nt32/,
-  64: /[iI]nt64/,
-};
-
-function checkElements(subject: string, element: CType, given: string): void {
-  const sort =
-    element.kind === 'float'
-      ? element.float
-      : isElement(element) || element.kind === 'pointer'
-        ? 8 * sizeOf(element)
-        : undefined;
-  if (!sort || ARRAY_ELEMENTS[sort].test(given)) return;
-  throw new SatlaneError(
-    'ARGUMENT',
-    `${subject} ${typeof sort === 'number' ? `${sort}-bit integers` : sort}, and cannot take a ${given}`,
-  );
+/** `given` is the class of a typed array. Halves may come as their bits. */
+export function checkElements(subject: string, element: CType, given: string): void {
+  if (!isElement(element) && element.kind !== 'pointer') return;
+  const bits = 8 * sizeOf(element);
+  const float = element.kind === 'float' && element.float;
+  const stem = float === 'f16' ? '(Float|Uint)' : float === 'bf16' ? 'Uint' : float ? 'Float' : '[iI]nt';
+  if (!given.match(stem + bits))
+    throw new SatlaneError('ARGUMENT', `${subject} ${float || `${bits}-bit integers`}, and cannot take a ${given}`);
 }
 
 function arrayFor(name: string, to: CType, number: number, value: unknown): Pointer {
   if (typeof value === 'string' && (to.kind === 'void' || to.kind === 'unknown' || sizeOf(to) === 1))
-    return { argumentNumber: number, bytes: new TextEncoder().encode(`${value}\0`), offset: 0 };
+    return pointerOf(number, encodeUtf8(`${value}\0`));
   const array: unknown = Array.isArray(value) ? value[0] : value;
   if (!ArrayBuffer.isView(array)) throw badArgument(name, 'a typed array, [array, index], an address or null', value);
   const given = typedArrayName(array) ?? 'Uint8Array';
@@ -91,13 +73,16 @@ function pointedTo(name: string, to: CType, number: number, value: unknown): Poi
   );
 }
 
-function floatBits(name: string, { float }: FloatCType, value: unknown): bigint {
-  if (typeof value !== 'number') throw badArgument(name, 'a number', value);
-  const bits = floatOfNumber(value, float);
-  if (Number.isFinite(value) && !Number.isFinite(numberOfFloat(bits, float)))
-    throw badArgument(name, `a number that fits ${float}`, value);
-  return bits;
-}
+export const writePointer: Writer = ({ type, key, bitOffset }, value, name, { pointers, argumentNumber }) => {
+  if (value === null || typeof value === 'number' || typeof value === 'bigint') return checkInteger(name, value ?? 0);
+  const own = type as PointerField['type'];
+  return void pointers.push({
+    offset: bitOffset / 8,
+    type: own,
+    path: `${key}`,
+    pointed: pointedTo(name, own.to, argumentNumber, value),
+  });
+};
 
 /** Of an integer or a `bool` that has so many bits. */
 export function rangeOf(type: CType, width: number): [least: bigint, most: bigint] {
@@ -107,116 +92,39 @@ export function rangeOf(type: CType, width: number): [least: bigint, most: bigin
   return [isSigned || isEither ? -(1n << (bits - 1n)) : 0n, (1n << (isSigned && !isEither ? bits - 1n : bits)) - 1n];
 }
 
-function integerBits(name: string, type: CType, width: number, value: unknown): bigint {
-  const [least, most] = rangeOf(type, width);
+export const writeInteger: Writer = ({ type, bits }, value, name) => {
+  const [least, most] = rangeOf(type, bits);
   const whole = typeof value === 'boolean' || Number.isSafeInteger(value) ? BigInt(value as number) : value;
   if (typeof whole !== 'bigint' || whole < least || whole > most)
     throw badArgument(name, `a whole number from ${least} to ${most}`, value);
   return whole;
-}
+};
 
-class Encoder {
-  readonly pointers: PointerField[] = [];
-
-  constructor(
-    private readonly name: string,
-    private readonly argumentNumber: number,
-    readonly bytes: Uint8Array,
-    private readonly vl: number,
-  ) {}
-
-  /** `key` is the way to the part within the argument. */
-  write(part: Part, value: unknown): void {
-    const { key, type, bitOffset, bits } = part;
-    const name = key === '' ? this.name : `${key} of ${this.name}`;
-    const set = (given: bigint): void => writeBits(this.bytes, bitOffset, bits, given);
-    if (value instanceof RawBits) set(value.bits);
-    else if (type.kind === 'float') set(floatBits(name, type, value));
-    else if (isStruct(type) || (type.kind === 'complex' && !Array.isArray(value))) this.writeMembers(part, name, value);
-    else if ('of' in type) this.writeList(part, type.of, name, value);
-    else if (type.kind !== 'pointer') set(integerBits(name, type, bits, value));
-    else if (value === null || typeof value === 'number' || typeof value === 'bigint')
-      set(checkInteger(name, value ?? 0));
-    else
-      this.pointers.push({
-        offset: bitOffset / 8,
-        type,
-        path: `${key}`,
-        pointed: pointedTo(name, type.to, this.argumentNumber, value),
-      });
-  }
-
-  private writeMembers(whole: Part, name: string, value: unknown): void {
-    const parts = partsOf(whole.type, this.vl);
-    const keys = parts.map(({ key }) => `${key}`);
-    const given = checkKeys(name, value, keys);
-    const isGiven = ({ key }: Part): boolean => Object.hasOwn(given, key) && given[key] !== undefined;
-    const chosen = parts.filter(isGiven);
-    const overlaps = (a: Part, b: Part): boolean =>
-      a.bitOffset < b.bitOffset + b.bits && b.bitOffset < a.bitOffset + a.bits;
-    // Of the members of a union, one is enough.
-    const lacking = parts.find(
-      (part) =>
-        !isGiven(part) &&
-        !chosen.some((other) => overlaps(part, other)) &&
-        !(whole.type.kind === 'union' && chosen.length > 0),
-    );
-    if (lacking) throw new SatlaneError('ARGUMENT', `${name} lacks its member ${describe(lacking.key)}`);
-    const written = chosen.map((part) => {
-      const bitOffset = whole.bitOffset + part.bitOffset;
-      this.write({ ...part, key: `${whole.key}.${part.key}`, bitOffset }, given[part.key]);
-      return {
-        key: part.key,
-        read: () => readBits(this.bytes, bitOffset, part.bits),
-        bits: readBits(this.bytes, bitOffset, part.bits),
-      };
-    });
-    const lost = written.find(({ read, bits }) => read() !== bits);
-    if (lost)
-      throw new SatlaneError(
-        'ARGUMENT',
-        `${name} has ${describe(lost.key)} and a member that overlaps it, and they disagree: give one`,
-      );
-  }
-
-  private writeList(whole: Part, element: CType, name: string, value: unknown): void {
-    const parts = partsOf(whole.type, this.vl);
-    const given = typedArrayName(value);
-    const isTyped = given !== undefined && isElement(element);
-    if (!Array.isArray(value) && !isTyped)
-      throw badArgument(name, isElement(element) ? 'a typed array of its lanes' : 'a list', value);
-    const { length } = value as ArrayLike<unknown>;
-    const repeats = whole.type.kind === 'scalable';
-    if (repeats ? length === 0 || length > parts.length : length !== parts.length)
-      throw new SatlaneError(
-        'ARGUMENT',
-        `${name} must have ${repeats ? '1 to ' : ''}${parts.length} elements${repeats ? ` at VL ${this.vl}` : ''}, not ${length}`,
-      );
-    if (isTyped) checkElements(`${name} holds`, element, given);
-    const lanes = isTyped ? bytesOf(name, value) : undefined;
-    parts.forEach((part, index) =>
-      this.write(
-        { ...part, key: `${whole.key}[${index}]`, bitOffset: whole.bitOffset + part.bitOffset },
-        lanes ? new RawBits(readLane(lanes, part.bits, index % length)) : (value as unknown[])[index % length],
-      ),
-    );
-  }
-}
-
-export function encode({ name, type }: Parameter, argumentNumber: number, value: unknown, vl: number): Encoded {
+export function encode(
+  { name, type }: Parameter,
+  argumentNumber: number,
+  value: unknown,
+  vl: number,
+  writers: Writers,
+): Encoded {
   const size = sizeOf(type, vl);
   // A register is written whole, and Apple wants a narrow integer extended in it.
-  const encoder = new Encoder(name, argumentNumber, new Uint8Array(alignUp(size, 8)), vl);
+  const bytes = new Uint8Array(alignUp(size, 8));
+  const encoder: Encoder = {
+    bytes,
+    pointers: [],
+    argumentNumber,
+    vl,
+    write(part, given) {
+      const writer = writers[part.type.kind] as Writer;
+      const bits =
+        given instanceof RawBits
+          ? given.bits
+          : writer(part, given, part.key === '' ? name : `${part.key} of ${name}`, encoder);
+      if (bits !== undefined) writeBits(bytes, part.bitOffset, part.bits, bits);
+    },
+  };
   encoder.write({ key: '', type, bitOffset: 0, bits: 8 * size }, value);
-  const { bytes } = encoder;
   if (type.kind === 'integer' && type.signed && bytes[size - 1] > 127) bytes.fill(255, size);
   return encoder;
-}
-
-/** The type that C gives an argument after the `...`. */
-export function variadicType(value: unknown): CType {
-  if (value instanceof RawBits) return floatType('f64');
-  if (typeof value === 'object' || typeof value === 'string') return pointerTo(VOID);
-  if (typeof value !== 'number' || Number.isInteger(value)) return { ...integerType(64, true), role: 'enum' };
-  return floatType('f64');
 }

@@ -1,6 +1,6 @@
 // Where AAPCS64, or Apple's variant of it, puts each argument of a call and its result.
 
-import { BANKS } from '../../../codegen/register-file.js';
+import { pAddress, xAddress, zAddress } from '../../../codegen/register-file.js';
 import {
   isScalable,
   isStruct,
@@ -154,4 +154,4 @@ export function layOutCall(
 
 /** In the machine's buffer. */
 export const addressOfPiece = ({ bank, at }: Piece, stackPointer: number): number =>
-  bank === 'stack' ? stackPointer + at : BANKS[bank].addressOf(at);
+  bank === 'stack' ? stackPointer + at : (bank === 'x' ? xAddress : bank === 'z' ? zAddress : pAddress)(at);

@@ -1,5 +1,3 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { isSaturatingKind } from '../../../codegen/isa/operations.js';
 import { allForms, saturatingForms } from '../../../codegen/isa/table.js';
@@ -9,12 +7,11 @@ import { FORMAT_VERSION } from '../../../codegen/js/kernel-abi.js';
 import { specialisations } from '../../../codegen/kernel-call.js';
 import { describe } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
-import { attempt } from '../failure.js';
-import { printJson, printLines, writeFully } from '../files/descriptors.js';
+import { printJson, printLines } from '../files/descriptors.js';
 import { linkFiles, readProgramFiles } from '../files/program-files.js';
-import { Replacement } from '../files/replacement.js';
 import { addCommand, collectList, formsNamed, strategyNamed, strategyOption, vectorLengths } from '../flags.js';
 import { Progress } from '../show/progress.js';
+import { ModuleFolder } from '../files/module-folder.js';
 
 interface GenerateFlags {
   readonly vl: string[];
@@ -24,37 +21,6 @@ interface GenerateFlags {
   readonly for?: string[];
   readonly strategy?: string;
   readonly json?: boolean;
-}
-
-/** The first line of every file of code that this command writes. Stored modules have it, so it must never change. */
-const MARKER = '// Written by `satlane generate`, which overwrites this file.';
-const CODE_FILES = ['index.js', 'index.d.ts'];
-
-function refuseForeignFiles(folder: string): void {
-  for (const path of CODE_FILES.map((name) => join(folder, name)).filter((each) => existsSync(each))) {
-    if (statSync(path).isFile() && readFileSync(path, 'utf8').trimStart().startsWith(MARKER)) continue;
-    throw new SatlaneError(
-      'ARGUMENT',
-      `${path} was not written by satlane generate, so it is left alone: choose another --out, or remove it`,
-    );
-  }
-}
-
-function isModuleScope(folder: string): boolean {
-  const manifest = join(folder, 'package.json');
-  if (existsSync(manifest)) return /"type"\s*:\s*"module"/.test(readFileSync(manifest, 'utf8'));
-  return dirname(folder) !== folder && isModuleScope(dirname(folder));
-}
-
-/** Node reads index.js as an ES module only under such a package.json. One is added where it affects no other file. */
-function needsManifest(folder: string): boolean {
-  if (!existsSync(folder) || readdirSync(folder).every((name) => CODE_FILES.includes(name) || name.startsWith('.')))
-    return true;
-  if (isModuleScope(resolve(folder))) return false;
-  throw new SatlaneError(
-    'ARGUMENT',
-    `${folder} holds other files and is not in a package of "type": "module", so the kernels would not import: give --out a folder of its own`,
-  );
 }
 
 function storable(mnemonics: readonly string[]): Form[] {
@@ -86,10 +52,7 @@ async function generate(flags: GenerateFlags): Promise<void> {
     instructions: await chosenInstructions(flags),
     strategy: strategyNamed(flags.strategy),
   };
-  const writesManifest = await attempt(`write to ${out}`, () => {
-    refuseForeignFiles(out);
-    return needsManifest(out);
-  });
+  const folder = await ModuleFolder.open(out, 'generate');
   const { storedModule } = await import('../../../codegen/emit/stored-module.js');
   const progress = new Progress();
   const { javascript, declarations, kernelCount } = await storedModule(request, (fraction) =>
@@ -97,20 +60,7 @@ async function generate(flags: GenerateFlags): Promise<void> {
   );
   progress.clear();
 
-  const files = new Map([javascript, declarations].map((text, index) => [CODE_FILES[index], `${MARKER}\n\n${text}`]));
-  if (writesManifest) files.set('package.json', '{ "type": "module" }\n');
-  await attempt(`write to ${out}`, async () => {
-    mkdirSync(out, { recursive: true });
-    const replacements: Replacement[] = [];
-    for (const [name, text] of files) {
-      const replacement = new Replacement(join(out, name));
-      replacements.push(replacement);
-      await writeFully(replacement.descriptor, Buffer.from(text));
-    }
-    for (const replacement of replacements) replacement.commit();
-  });
-
-  const paths = [...files.keys()].map((name) => join(out, name));
+  const paths = await folder.write(javascript, declarations);
   const { strategy, instructions, vectorLengths: lengths } = request;
   const forms = [...new Set(instructions.map(({ form }) => form))];
   if (flags.json)

@@ -2,8 +2,7 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { nameIn } from '../../calls/callee.js';
-import { Process } from '../../calls/process.js';
-import { within } from '../../errors/error.js';
+import { Process, type ProcessOptions } from '../../calls/process.js';
 import { checkFileBytes, LIMITS } from '../../errors/limits.js';
 import { readInput } from '../../link/inputs.js';
 import { toolchainLibraryOf } from '../../link/missing.js';
@@ -11,6 +10,8 @@ import type { LoadOptions } from '../../program/program.js';
 import { collect } from '../flags.js';
 import { addCompilerOptions, compiled, toolchainFile, type CompilerFlags } from './compiler.js';
 import { readAtMost } from './descriptors.js';
+import { builtInNamed } from '../../libc/names.js';
+import { within } from '../../errors/diagnostic.js';
 
 export interface ProgramFlags extends CompilerFlags {
   readonly link?: string[];
@@ -53,9 +54,8 @@ export async function withToolchainLibraries(
 ): Promise<ProgramFiles> {
   const process = linkFiles(files, { heapBytes: 0, backend: 'reference' });
   const { linker } = process.code;
-  for (const name of names) linker.link(linker.symbols.named(nameIn(process, name)));
-  const isLacking = (name: string): boolean =>
-    toolchainLibraryOf(name) !== undefined && !process.libc().functionNamed(name);
+  for (const name of names) linker.link(linker.symbols.named(nameIn(process, name)), 'pointer');
+  const isLacking = (name: string): boolean => toolchainLibraryOf(name) !== undefined && !builtInNamed(name);
   const libraries = [
     ...new Set([...linker.undefinedNames].filter(isLacking).flatMap((name) => toolchainLibraryOf(name) ?? [])),
   ].filter((each) => !tried.includes(each));
@@ -68,7 +68,7 @@ export async function withToolchainLibraries(
   return withToolchainLibraries(more, names, flags, [...tried, ...libraries]);
 }
 
-export function linkFiles({ paths, contents }: ProgramFiles, options: LoadOptions): Process {
+export function linkFiles({ paths, contents }: ProgramFiles, options: LoadOptions & ProcessOptions): Process {
   return new Process(
     () => contents.map((bytes, index) => within(paths[index], () => readInput(basename(paths[index]), bytes))),
     options,

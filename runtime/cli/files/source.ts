@@ -6,12 +6,13 @@ import { decodeText, refuseObjectFile, utf16Encoding } from '../../assembly/text
 import type { Block } from '../../blocks/block.js';
 import { checkPrefixes, readSequence, type Sequence } from '../../blocks/sequence.js';
 import { hexWord, knownInstruction, requireInstruction, type InstructionSet } from '../../decode/executable.js';
-import { locating, SatlaneError } from '../../errors/error.js';
+import { SatlaneError } from '../../errors/error.js';
 import { checkBlockLength, LIMITS } from '../../errors/limits.js';
 import type { Machine } from '../../machine/machine.js';
 import { collect, shellQuoted } from '../flags.js';
 import { isHighLevelSource } from './compiler.js';
 import { inputName, readAtMost } from './descriptors.js';
+import { diagnosticOf, located, changed, locating } from '../../errors/diagnostic.js';
 
 export interface SourceFlags {
   readonly eval?: string[];
@@ -77,10 +78,10 @@ function textOf(bytes: Uint8Array, file: string, format: SourceFlags['inputForma
 
 /** The same error in a file, with its position as compilers write it. */
 export function locatedIn(file: string, error: SatlaneError): SatlaneError {
-  const { position, locations = [] } = error.diagnostic;
-  if (!position) return error.at({ kind: 'input', name: file });
+  const { position, locations = [] } = diagnosticOf(error);
+  if (!position) return located(error, { kind: 'input', name: file });
   const inner = locations[0]?.kind === 'text' ? locations.slice(1) : locations;
-  return error.with({ locations: [{ kind: 'text', file, ...position }, ...inner] });
+  return changed(error, { locations: [{ kind: 'text', file, ...position }, ...inner] });
 }
 
 /** Runs an action on a source, and puts the source's name into its errors. */

@@ -1,6 +1,6 @@
 // Samples that a file holds otherwise than a register would.
 
-import { within } from '../../errors/error.js';
+import { within } from '../../errors/diagnostic.js';
 import { checkFileBytes } from '../../errors/limits.js';
 import type { Samples } from './containers.js';
 import { badSamples, type Read, type SampleFormat, type Storage } from './format.js';

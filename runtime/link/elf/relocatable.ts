@@ -3,7 +3,8 @@
 import { once } from '../../../codegen/caches.js';
 import { R } from '../../../codegen/isa/relocations.js';
 import { describe } from '../../errors/arguments.js';
-import { SatlaneError, within } from '../../errors/error.js';
+import { within } from '../../errors/diagnostic.js';
+import { SatlaneError } from '../../errors/error.js';
 import { readLane } from '../../reference/state.js';
 import {
   initialisersOf,

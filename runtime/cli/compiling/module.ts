@@ -1,0 +1,165 @@
+// From a linked program and some of its functions to a module that stands alone.
+
+import { builtInRegion } from '../../../codegen/interpreter/built-ins.js';
+import type { FaultChecks } from '../../../codegen/ir/memory.js';
+import { instructionText } from '../../../codegen/isa/syntax.js';
+import type { Strategy } from '../../../codegen/js/strategy.js';
+import { reachableFrom, type Reachable } from '../../../codegen/lift/ahead/reachable.js';
+import type { StandaloneRequest } from '../../../codegen/lift/ahead/standalone.js';
+import { pack } from '../../../codegen/packed-bytes.js';
+import { fusingProbe } from '../../../codegen/wasm/float/relaxed.js';
+import { standaloneWasm } from '../../../codegen/wasm/standalone.js';
+import { Callee } from '../../calls/callee.js';
+import { locationName } from '../../calls/code.js';
+import type { Process } from '../../calls/process.js';
+import { staticCodeOf } from '../../calls/static-code.js';
+import { describe } from '../../errors/arguments.js';
+import { diagnosticOf } from '../../errors/diagnostic.js';
+import { SatlaneError } from '../../errors/error.js';
+import type { ImportStub } from '../../link/stubs.js';
+import { withSupport } from './bundle.js';
+import { functionsSource, writersSource, type Exported } from './functions.js';
+import { hostSource, stubsReached } from './host.js';
+import { checksText, memorySource, namesOf } from './image.js';
+import { listOf, literal, longLiteral, objectOf } from './literals.js';
+import { typesOf } from './types.js';
+
+export interface ModuleRequest {
+  /** Names or declarations. */
+  readonly functions: readonly string[];
+  readonly backend: 'wasm' | 'js';
+  readonly strategy: Strategy | undefined;
+  /** The names that the user will give as imports. */
+  readonly imports: readonly string[];
+  onProgress(fraction: number): void;
+}
+
+export interface CompiledModule {
+  readonly javascript: string;
+  readonly declarations: string;
+  readonly instructionCount: number;
+  /** What is reachable and cannot run. */
+  readonly warnings: readonly string[];
+}
+
+interface CompiledCode {
+  readonly engine: string;
+  /** What `engine` names, and the bundler need not see. */
+  readonly declarations: string;
+  readonly checks: FaultChecks['checks'];
+}
+
+function wasmCode(request: StandaloneRequest, stubs: readonly ImportStub[]): CompiledCode {
+  const builtIns = new Map(
+    stubs.flatMap(({ address, run }) => (run?.kernel ? [[address, builtInRegion(run.kernel, address)] as const] : [])),
+  );
+  const { pieces, checks, usesFloatUnit } = standaloneWasm(request, builtIns);
+  const texts: string[][] = [];
+  for (const piece of pieces.map((versions) => versions.map((bytes) => pack(bytes as readonly number[])))) {
+    const last = texts.at(-1);
+    if (last?.length === 1 && piece.length === 1) last[0] += piece[0];
+    else texts.push(piece);
+  }
+  const text = texts.length === 1 ? 'wasmText()' : `forThisHost("${pack(fusingProbe())}", wasmText())`;
+  const all =
+    texts.length === 1
+      ? longLiteral(texts[0][0])
+      : listOf(texts.map((versions) => `[${versions.map(longLiteral).join(',\n')}]`));
+  return {
+    engine: `wasmEngine(() => ${text}${usesFloatUnit ? ', floatUnitOf' : ''})`,
+    declarations: `function wasmText() {\n  return ${all};\n}\n`,
+    checks,
+  };
+}
+
+async function jsCode(
+  request: StandaloneRequest,
+  { code }: Process,
+  strategy: Strategy | undefined,
+): Promise<CompiledCode> {
+  const { standaloneJs, CODE_FUNCTION } = await import('../../../codegen/emit/standalone-js.js');
+  const { text, checks, usesFloatUnit } = standaloneJs({
+    ...request,
+    strategy,
+    describe: (instruction, address) => instructionText(instruction, BigInt(address)),
+    titleOf: (address) => literal(locationName(code.locate(address))),
+  });
+  return { engine: `jsEngine(${CODE_FUNCTION}${usesFloatUnit ? ', floatUnitOf' : ''})`, declarations: text, checks };
+}
+
+function exportsOf(process: Process, functions: readonly string[]): Exported[] {
+  const all = new Map<string, Exported>();
+  for (const given of functions) {
+    const callee = new Callee(process, given, (fromDebug) => fromDebug);
+    if (all.has(callee.name)) throw new SatlaneError('ARGUMENT', `--function names ${describe(callee.name)} twice`);
+    process.caller.checkEntry(callee.entry);
+    all.set(callee.name, { name: callee.name, entry: callee.entry, callee });
+  }
+  return [...all.values()];
+}
+
+/** By the address of each instruction that cannot run. */
+const refusalsOf = ({ code }: Process, { stops }: Reachable): [number, SatlaneError][] =>
+  [...stops]
+    .sort((a, b) => a - b)
+    .flatMap((address): [number, SatlaneError][] => {
+      const reason = code.fetch(address);
+      return reason instanceof SatlaneError ? [[address, reason]] : [];
+    });
+
+/** The process must run nothing: see `AHEAD`. */
+export async function compileModule(process: Process, request: ModuleRequest): Promise<CompiledModule> {
+  const { code, backend, startUp } = process;
+  const { image } = code.linker;
+  const exported = exportsOf(process, request.functions);
+  const staticCode = staticCodeOf(code, backend.buffer);
+  const destructors = startUp.destructors().map(({ address }) => Number(address));
+  const program = reachableFrom(staticCode, [
+    ...exported.map(({ entry }) => entry),
+    ...startUp.constructors,
+    ...destructors,
+  ]);
+  const stubs = stubsReached(process, program);
+  const refusals = refusalsOf(process, program);
+  const host = hostSource(process, program, startUp.constructors, request.imports);
+  const shape = { program, vl: backend.vl, bounds: backend.bounds, onProgress: request.onProgress };
+  const compiled = request.backend === 'js' ? await jsCode(shape, process, request.strategy) : wasmCode(shape, stubs);
+  const description = objectOf({
+    vl: `${backend.vl}`,
+    stackTop: `${image.stackTop}`,
+    heapStart: `${image.end}`,
+    memory: 'initialMemory()',
+    checks: 'checks()',
+    names: literal(namesOf(code, [...program.instructions.keys(), ...refusals.map(([address]) => address)])),
+    refusals: literal(
+      Object.fromEntries(refusals.map(([address, error]) => [address, [error.code, diagnosticOf(error).reason]])),
+    ),
+    engine: compiled.engine,
+    writers: writersSource(exported),
+    host,
+    functions: functionsSource(exported),
+  });
+  const { printFile } = await import('../../../codegen/emit/kernel-files.js');
+  const entry = await printFile(
+    [
+      `const PROGRAM = ${description};\n\nexport const instantiate = (options) => instantiateProgram(PROGRAM, options);`,
+    ],
+    'js',
+  );
+  const data = [
+    `function initialMemory() {\n  return ${memorySource(process, staticCode, program)};\n}\n`,
+    `function checks() {\n  return ${longLiteral(checksText(compiled.checks))};\n}\n`,
+  ];
+  const warnings = [
+    ...refusals
+      .filter(([, error]) => error.code !== 'FAULT')
+      .map(([address, error]) => `at ${locationName(code.locate(address))}: ${diagnosticOf(error).reason}`),
+    ...stubs.filter(({ run }) => !run).map(({ name, problem }) => `${describe(name)} ${problem}`),
+  ];
+  return {
+    javascript: [await withSupport(entry), compiled.declarations, ...data].join('\n'),
+    declarations: await printFile([typesOf(exported, backend.vl)], 'ts'),
+    instructionCount: program.instructions.size,
+    warnings: [...process.allWarnings(), ...warnings],
+  };
+}

@@ -1,0 +1,12 @@
+export { ALLOCATION } from './allocation.js';
+export { CHARACTERS } from './characters.js';
+export { CONTROL } from './control.js';
+export { ERRORS } from './errors.js';
+export { NUMBERS } from './numbers.js';
+export { OUTPUT } from './output.js';
+export { RANDOM } from './random.js';
+export { SCANNING } from './scan.js';
+export { SORTING } from './sorting.js';
+export { STRINGS } from './strings.js';
+export { SYSTEM } from './system.js';
+export { THREADS } from './threads.js';
