@@ -6,3 +6,7 @@ export class FailedCheck {
     readonly base: bigint,
   ) {}
 }
+
+export function throwFailedCheck(number: number, base: bigint): never {
+  throw new FailedCheck(number, base);
+}

@@ -97,4 +97,4 @@ export function withLiveStatus<Target extends object>(target: Target, words: Int
 export const statusOf = (from: Status): Status =>
   Object.fromEntries(STATUS_NAMES.map((name) => [name, from[name]])) as Status;
 
-export const CLEAR_STATUS: Readonly<Status> = statusOf(withLiveStatus({}, new Int32Array(REGISTER_BYTES / 4)));
+export const CLEAR_STATUS: Readonly<Status> = { nzcv: 0, qc: false, fpcr: 0, fpsr: 0 };

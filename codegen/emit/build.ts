@@ -2,6 +2,7 @@
 import { execSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { GROUP_NAMES, type KernelGroup } from '../interpreter/abi.js';
 import { buildNodeParts, kernelGroup } from './node-parts.js';
@@ -43,6 +44,18 @@ const withPlainBytes: Plugin = {
     ),
 };
 
+/** The addresses of the memory map are worked out from one another, and no bundler would drop those that are not used. */
+const withAddressesWorkedOut: Plugin = {
+  name: 'addresses worked out',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /codegen.(memory-map|register-file)\.ts$/ }, async ({ path }) => {
+      const values = (await import(pathToFileURL(path).href)) as Record<string, unknown>;
+      const workedOut = (text: string, name: string): string =>
+        typeof values[name] === 'number' ? `export const ${name} = ${values[name]};` : text;
+      return { loader: 'ts', contents: readFileSync(path, 'utf8').replace(/^export const (\w+) = .*;$/gm, workedOut) };
+    }),
+};
+
 rmSync('dist', { recursive: true, force: true });
 // The kernels are most of the package, so they are minified on their own, and the rest stays readable.
 await build({ ...common, entryPoints: { kernels: 'generated/index.ts' }, minify: true });
@@ -57,9 +70,11 @@ await buildNodeParts();
 // `satlane compile` bundles its modules' support code from these.
 const support = await build({ ...common, entryPoints: ['runtime/standalone/index.ts'], write: false, metafile: true });
 await build({
+  plugins: [withAddressesWorkedOut],
   entryPoints: Object.keys(support.metafile.inputs),
   format: 'esm',
   target: 'es2022',
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
   outbase: '.',
   outdir: 'dist/modules',
 });

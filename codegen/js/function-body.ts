@@ -241,18 +241,23 @@ class BodyWriter implements StructureWriter {
   private movePhis(from: Block): void {
     const [{ phis, predecessors }] = from.successors;
     const edge = predecessors.indexOf(from);
-    const moves: string[] = [];
+    const moves: [name: string, word: Expr][] = [];
     for (const each of phis.filter((one) => this.plan.useCounts[one.id] > 0 && one.args[edge] !== one)) {
       const source = this.find(each.args[edge]);
-      for (const { offset } of this.phiPieces(each)) {
-        const name = `v${each.id}_${offset}`;
-        const word = 'read' in source ? source.read(offset, 4) : source[offset / 4];
-        this.variables.add(name);
-        this.statements.push(line((text) => `const next_${name}_${from.id} = ${text};`, word));
-        moves.push(`${name} = next_${name}_${from.id};`);
-      }
+      for (const { offset } of this.phiPieces(each))
+        moves.push([`v${each.id}_${offset}`, 'read' in source ? source.read(offset, 4) : source[offset / 4]]);
     }
-    if (moves.length > 0) this.statements.push(line(() => moves.join(' ')));
+    // Only on the way back to the head of a loop can one value be computed from another's old one.
+    const rankOf = (block: Block): number => this.plan.flow.get(block)?.rank ?? 0;
+    const mayInterfere = moves.length > 1 && rankOf(from.successors[0]) <= rankOf(from);
+    for (const [name, word] of moves) {
+      this.variables.add(name);
+      this.statements.push(
+        line((text) => (mayInterfere ? `const next_${name}_${from.id} = ${text};` : `${name} = ${text};`), word),
+      );
+    }
+    if (mayInterfere)
+      this.statements.push(line(() => moves.map(([name]) => `${name} = next_${name}_${from.id};`).join(' ')));
   }
 
   /** A register's address counted in elements: `d` in bytes, `d16` in halfwords, and so on. */

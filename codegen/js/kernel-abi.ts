@@ -1,4 +1,4 @@
-import { FailedCheck } from '../failed-check.js';
+import { throwFailedCheck } from '../failed-check.js';
 import type { FloatUnit } from '../float-jobs.js';
 import type { KernelArguments } from '../kernel-call.js';
 import { floatUnitOf } from '../softfloat/unit.js';
@@ -19,8 +19,8 @@ export interface Views {
   readonly i64: BigInt64Array;
   /** For emulated code, whose accesses need not be aligned. */
   readonly memory: DataView;
-  /** Throws a `FailedCheck`. */
-  fail(check: number, low: number, high: number): never;
+  /** Throws, for a check that has failed on an address. */
+  fail(check: number, low: number, high: number): void;
   readonly float: FloatUnit;
 }
 
@@ -30,7 +30,7 @@ export const VIEWS: readonly (keyof Views)[] = ['i8', 'u8', 'i16', 'u16', 'i32',
 export type Kernel = (views: Views, ...args: KernelArguments) => number;
 
 /** Those that need nothing but the buffer. */
-export function arraysOf(buffer: ArrayBuffer): Omit<Views, 'float'> {
+export function arraysOf(buffer: ArrayBuffer, fail: (check: number, base: bigint) => void): Omit<Views, 'float'> {
   const whole = <View>(type: {
     new (buffer: ArrayBuffer, start: number, length: number): View;
     BYTES_PER_ELEMENT: number;
@@ -43,9 +43,7 @@ export function arraysOf(buffer: ArrayBuffer): Omit<Views, 'float'> {
     i32: whole(Int32Array),
     i64: whole(BigInt64Array),
     memory: new DataView(buffer),
-    fail(check, low, high) {
-      throw new FailedCheck(check, (BigInt(high) << 32n) + BigInt(low >>> 0));
-    },
+    fail: (check, low, high) => fail(check, (BigInt(high) << 32n) + BigInt(low >>> 0)),
   };
 }
 
@@ -53,6 +51,6 @@ export function viewsOf(buffer: ArrayBuffer): Views {
   let floatUnit: FloatUnit | undefined;
   return {
     float: (job, active, count) => (floatUnit ??= floatUnitOf(buffer))(job, active, count),
-    ...arraysOf(buffer),
+    ...arraysOf(buffer, throwFailedCheck),
   };
 }

@@ -87,9 +87,14 @@ export class Locals {
       else bytes.push(opcodes[time], ...unsignedLeb(variable.local));
     }
     while (at < code.length) bytes.push(code[at++]);
-    const own = types.slice(this.parameters.length);
-    return unsignedLeb(own.length).concat(
-      own.flatMap((type) => [1, TYPE_CODES[type]]),
+    const runs: [count: number, type: Type][] = [];
+    for (const type of types.slice(this.parameters.length)) {
+      const last = runs.at(-1);
+      if (last?.[1] === type) last[0]++;
+      else runs.push([1, type]);
+    }
+    return unsignedLeb(runs.length).concat(
+      runs.flatMap(([count, type]) => [...unsignedLeb(count), TYPE_CODES[type]]),
       bytes,
     );
   }

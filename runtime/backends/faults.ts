@@ -9,6 +9,9 @@ import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import { SatlaneError } from '../errors/error.js';
 import type { MachineMemory } from '../memory/machine-memory.js';
 
+export const accessText = (address: bigint, bytes: number, isWrite: boolean): string =>
+  `${isWrite ? 'writes' : 'reads'} ${bytes} byte${bytes > 1 ? 's' : ''} at 0x${address.toString(16)}`;
+
 /** Backends throw this. Whoever ran the code knows how to name the instruction. */
 export class AccessFault extends Error {
   constructor(
@@ -20,7 +23,7 @@ export class AccessFault extends Error {
     /** Why it fails, where that is not for leaving the memory. */
     readonly objection?: string,
   ) {
-    super(`${isWrite ? 'writes' : 'reads'} ${bytes} byte${bytes > 1 ? 's' : ''} at 0x${address.toString(16)}`);
+    super(accessText(address, bytes, isWrite));
   }
 }
 
@@ -28,7 +31,7 @@ export const isInside = ({ start, end }: Bounds, address: bigint, bytes: number 
   address >= start && address + BigInt(bytes) <= end;
 
 /** The first access of a failed check that lies out of bounds. */
-export function faultAmong(accesses: readonly CheckedAccess[], base: bigint, bounds: Bounds): AccessFault {
+function faultAmong(accesses: readonly CheckedAccess[], base: bigint, bounds: Bounds): AccessFault {
   const addressOf = ({ offset }: CheckedAccess): bigint => BigInt.asUintN(64, base + BigInt(offset));
   const failed = accesses.find((each) => !isInside(bounds, addressOf(each), each.bytes)) as CheckedAccess;
   return new AccessFault(failed.location, addressOf(failed), failed.bytes, failed.isWrite);

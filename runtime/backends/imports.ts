@@ -1,7 +1,7 @@
 // What a machine gives a module to import.
 
 import { memoize, once } from '../../codegen/caches.js';
-import { FailedCheck } from '../../codegen/failed-check.js';
+import { throwFailedCheck } from '../../codegen/failed-check.js';
 import { INTERPRETED_ADDRESS } from '../../codegen/memory-map.js';
 import { floatUnitOf } from '../../codegen/softfloat/unit.js';
 import { routineModule } from '../../codegen/wasm/index.js';
@@ -31,9 +31,6 @@ function floatImportsOf(memory: WebAssembly.Memory): (name: string) => WebAssemb
 export function importsOf(memory: WebAssembly.Memory, others: WebAssembly.ModuleImports = {}): WebAssembly.Imports {
   const floats = floatImports.get(memory) ?? floatImportsOf(memory);
   floatImports.set(memory, floats);
-  const fail = (check: number, base: bigint): never => {
-    throw new FailedCheck(check, base);
-  };
-  const given: WebAssembly.ModuleImports = { ...others, memory, fail };
+  const given: WebAssembly.ModuleImports = { ...others, memory, fail: throwFailedCheck };
   return { machine: new Proxy(given, { get: (_, name: string) => given[name] ?? floats(name) }) };
 }

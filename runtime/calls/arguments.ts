@@ -8,7 +8,16 @@ import { limitMessage } from '../errors/limits.js';
 import { extentOfView, type Heap } from '../memory/heap.js';
 import type { CallingConvention } from '../support/conventions.js';
 import { alignUp } from '../support/numbers.js';
-import { Copies, elementBytesOf, pointerOf, type Pointer } from './copies.js';
+import {
+  copyBack,
+  copyIn,
+  elementBytesOf,
+  makeCopies,
+  pointerOf,
+  releaseCopies,
+  type Copy,
+  type Pointer,
+} from './copies.js';
 
 /** An array stands for its address, and `[array, index]` for that of an element. */
 export type Argument =
@@ -50,6 +59,30 @@ const UNKNOWN = Symbol();
 /** @internal An argument that really has this value merely takes the long way. */
 export const NOT_DIRECT = -0x3f5e7d21;
 
+/** Copies that wait for the next call keep their originals alive, so those must be small. */
+const LARGEST_KEPT_BUFFER = 64 * 1024;
+
+/** @internal The copies of one call. A loop of calls on the same small arrays uses them again. */
+export interface Copies {
+  readonly all: Copy[];
+  /** How many arguments they serve. */
+  readonly count: number;
+  readonly isWorthKeeping: boolean;
+}
+
+/** False if an original has been detached or cut short since. */
+function areIntact({ all }: Copies): boolean {
+  for (const copy of all) if (copy[0].length !== copy[2].length) return false;
+  return true;
+}
+
+const pointerAt = (number: number, argument: unknown): Pointer =>
+  pointerOf(
+    `argument ${number}`,
+    argument,
+    'a whole number, a bigint, a boolean, null, a typed array or [array, index]',
+  );
+
 /** The array that an argument was in the last call. Asking a view for its buffer is slow, and comparing it is not. */
 interface KnownArray {
   array: unknown;
@@ -69,9 +102,8 @@ export class ArgumentPasser {
   private readonly longs = new BigUint64Array(this.words.buffer);
   private readonly known: KnownArray[] = [];
   private knownSince: Heap['known'] | undefined;
-  /** Copies from the last call that still have their room, and how many arguments they served. */
+  /** Copies from the last call that still have their room. */
   private idle: Copies | undefined;
-  private idleCount = 0;
   private readonly machineLongs: BigUint64Array;
 
   constructor(
@@ -93,9 +125,9 @@ export class ArgumentPasser {
     let copies: Copies | undefined;
     const copied = this.knownSince === this.heap.known ? this.setKnown(args) : -1;
     if (copied !== 0) {
-      copies = copied === this.idleCount && this.idle?.isIntact ? this.idle : this.setAll(args);
+      copies = copied === this.idle?.count && areIntact(this.idle) ? this.idle : this.setAll(args);
       this.idle = undefined;
-      copies?.copyIn();
+      if (copies) copyIn(copies.all);
     }
 
     // Whole doublewords, since a processor stalls on reading one that was just written in halves.
@@ -126,7 +158,7 @@ export class ArgumentPasser {
   extentsOf(args: readonly unknown[]): Extent[] {
     return args.flatMap((argument, argumentNumber) => {
       if (typeof argument !== 'object' || argument === null) return [];
-      const { bytes, offset } = pointerOf(argumentNumber, argument);
+      const { bytes, offset } = pointerAt(argumentNumber, argument);
       const pointer = this.words[2 * argumentNumber];
       const bounds =
         bytes.buffer === this.buffer
@@ -142,16 +174,14 @@ export class ArgumentPasser {
   }
 
   finish(copies: Copies, hasReturned: boolean): void {
-    if (hasReturned) copies.copyBack();
+    if (hasReturned) copyBack(copies.all);
     this.dropIdle();
-    if (copies.isWorthKeeping) {
-      this.idle = copies;
-      this.idleCount = copies.addresses.size;
-    } else copies.release();
+    if (copies.isWorthKeeping) this.idle = copies;
+    else releaseCopies(copies.all, this.heap);
   }
 
   private dropIdle(): void {
-    this.idle?.release();
+    if (this.idle) releaseCopies(this.idle.all, this.heap);
     this.idle = undefined;
   }
 
@@ -190,33 +220,47 @@ export class ArgumentPasser {
     const { heap, known } = this;
     if (this.knownSince !== heap.known) known.length = 0;
     this.knownSince = heap.known;
-    const ordinary: Pointer[] = [];
+    const ordinary = new Map<number, Pointer>();
     args.forEach((argument, number) => {
       known[number] ??= { array: UNKNOWN, address: 0, elementBytes: 1, bytes: 0, length: 0, copies: undefined };
       if (typeof argument === 'number' || typeof argument === 'bigint')
         this.longs[number] = checkInteger(`argument ${number}`, argument);
       else if (typeof argument === 'boolean' || argument === null) this.set(number, Number(argument));
       else if (ArrayBuffer.isView(argument) && (heap.known.has(argument) || argument.buffer === this.buffer))
-        this.remember(number, argument, heap.known.get(argument) ?? heap.addressOf(number, argument), 0, undefined);
+        this.remember(
+          number,
+          argument,
+          heap.known.get(argument) ?? heap.addressOf(`argument ${number}`, argument),
+          0,
+          undefined,
+        );
       else {
-        const pointer = pointerOf(number, argument);
-        if (pointer.bytes.buffer !== this.buffer) ordinary.push(pointer);
+        const pointer = pointerAt(number, argument);
+        if (pointer.bytes.buffer !== this.buffer) ordinary.set(number, pointer);
         else
           this.remember(
             number,
             arrayOf(argument),
-            heap.addressOf(number, arrayOf(argument)),
+            heap.addressOf(`argument ${number}`, arrayOf(argument)),
             pointer.offset,
             undefined,
           );
       }
     });
     this.dropIdle();
-    if (ordinary.length === 0) return undefined;
-    const copies = new Copies(ordinary, this.buffer, heap);
-    for (const [{ argumentNumber, offset }, address] of copies.addresses) {
-      if (copies.isWorthKeeping) this.remember(argumentNumber, arrayOf(args[argumentNumber]), address, offset, copies);
-      else this.set(argumentNumber, address + offset);
+    if (ordinary.size === 0) return undefined;
+    const pointers = [...ordinary.values()];
+    const isWorthKeeping = pointers.every(({ bytes }) => bytes.buffer.byteLength <= LARGEST_KEPT_BUFFER);
+    const copies: Copies = { all: [], count: pointers.length, isWorthKeeping };
+    try {
+      makeCopies(pointers, heap, copies.all);
+    } catch (error) {
+      releaseCopies(copies.all, heap);
+      throw error;
+    }
+    for (const [number, { start, offset }] of ordinary) {
+      if (isWorthKeeping) this.remember(number, arrayOf(args[number]), start, offset, copies);
+      else this.set(number, start + offset);
     }
     return copies;
   }

@@ -11,12 +11,11 @@ import { SatlaneError } from '../errors/error.js';
 import type { Definition } from '../link/resolver.js';
 import { AAPCS64, type CallingConvention } from '../support/conventions.js';
 import { checkStackArguments, IN_REGISTERS } from './arguments.js';
-import { type Signature, type CallHost, withArguments } from './declared/call.js';
+import { checkArgumentCount, withArguments } from './declared/call.js';
 import { decode } from './declared/decoding.js';
 import { directArguments, directParameters, directResult, putFloat } from './declared/direct.js';
 import { type PassedArguments, passedAs } from './declared/passed.js';
-import { signatureOf } from './declared/signature.js';
-import { WRITERS } from './declared/writers.js';
+import { namesOf, passersOf, placeResult, signatureOf, type Signature } from './declared/signature.js';
 import type { Process } from './process.js';
 import { RESULT_READERS, type DeclaredResult, type Returns } from './results.js';
 
@@ -66,18 +65,16 @@ export class Callee {
     const { caller, backend, heap } = this.process;
     caller.checkEntry(this.entry);
     if (this.plain) {
-      const { vl, buffer, bounds } = backend;
-      const host: CallHost = {
-        vl,
-        buffer,
-        bounds,
-        heap,
-        writers: WRITERS,
-        onFrame: (bytes, begun) => caller.onFrame(bytes, gap, begun),
-      };
       const fixed = this.signatureFor(this.plain, args.length);
-      const signature = fixed.isVariadic ? signatureOf(fixed, this.convention, vl, args) : fixed;
-      return withArguments(host, signature, args, (placed) => run(passedAs(host, signature, placed)));
+      checkArgumentCount(fixed.name, namesOf(fixed), args.length, fixed.isVariadic);
+      const signature = fixed.isVariadic ? signatureOf(fixed, this.convention, backend.vl, args) : fixed;
+      return withArguments(heap, namesOf(signature), passersOf(signature, backend.vl), args, (place, targets) =>
+        caller.onFrame(signature.frame.bytes, gap, (stackPointer) => {
+          place(stackPointer);
+          placeResult(backend.buffer, signature.frame, stackPointer);
+          return run(passedAs(backend, heap, signature, stackPointer, targets));
+        }),
+      );
     }
     checkStackArguments(this.convention, args);
     const frameBytes = 8 * Math.max(args.length - IN_REGISTERS, 0);
@@ -116,7 +113,8 @@ export class Callee {
     const parameters = this.asMethod ? undefined : directParameters(this.plain as Signature);
     if (!reader || !parameters) return (...args) => this.with(args, run);
     const read = RESULT_READERS[reader](buffer);
-    const { values, take, remember } = directArguments(parameters, buffer, heap);
+    const [values, take, remembering] = directArguments(parameters, heap);
+    const longWay = remembering((...args) => this.with(args, run));
     const { isOpen, enter } = caller.shortWayIn(entry);
     const view = new DataView(buffer);
     const x = new Int32Array(IN_REGISTERS);
@@ -126,12 +124,7 @@ export class Callee {
       if (args.length === parameters.length && isOpen())
         while (taken < args.length && take(taken, args[taken])) taken++;
       else taken = -1;
-      if (taken < parameters.length) {
-        const { known } = heap;
-        const value = this.with(args, run);
-        remember(args, known);
-        return value;
-      }
+      if (taken < parameters.length) return longWay(...args);
       for (let number = 0; number < taken; number++) {
         const parameter = parameters[number];
         if (parameter[3]) putFloat(view, vl, parameter[0], parameter[3], values[number]);

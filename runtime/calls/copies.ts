@@ -3,123 +3,83 @@
 import { badArgument, bytesOf } from '../errors/arguments.js';
 import type { Heap } from '../memory/heap.js';
 
-/** An array that is an argument, and the offset in it that is meant. */
+/** An array that a call is given, and the offset in it that is meant. */
 export interface Pointer {
-  readonly argumentNumber: number;
   readonly bytes: Uint8Array;
   readonly offset: number;
+  /** Nothing may be written through it. */
+  isConstant?: boolean;
+  /** Where the array starts in the machine. That of an ordinary one is known once it has a copy. */
+  start: number;
 }
 
 export const elementBytesOf = (array: ArrayBufferView): number => (array as Partial<Uint8Array>).BYTES_PER_ELEMENT ?? 1;
 
-export function pointerOf(argumentNumber: number, argument: unknown): Pointer {
-  const name = `argument ${argumentNumber}`;
-  const [array, index] = (Array.isArray(argument) && argument.length === 2 ? argument : [argument, 0]) as unknown[];
-  if (!ArrayBuffer.isView(array))
-    throw badArgument(name, 'a whole number, a bigint, a boolean, null, a typed array or [array, index]', argument);
+/** Of an array, or of `[array, index]`. `expected` is all that the argument could have been. */
+export function pointerOf(name: string, argument: unknown, expected: string): Pointer {
+  const [array, index] = (Array.isArray(argument) && argument.length === 2 ? argument : [argument, 0]) as [
+    unknown,
+    number,
+  ];
+  if (!ArrayBuffer.isView(array)) throw badArgument(name, expected, argument);
   const bytes = bytesOf(name, array);
   const size = elementBytesOf(array);
-  if (!Number.isInteger(index) || (index as number) < 0 || (index as number) * size > bytes.length)
+  if (!Number.isInteger(index) || index < 0 || index * size > bytes.length)
     throw badArgument(`the index of ${name}`, `a whole number from 0 to ${bytes.length / size}`, index);
-  return { argumentNumber, bytes, offset: (index as number) * size };
+  return { bytes, offset: index * size, start: bytes.byteOffset };
 }
 
-interface Copy {
-  readonly original: Uint8Array;
-  /** The same bytes in the heap. */
-  readonly bytes: Uint8Array;
-  readonly length: number;
-  /** All that it takes of the heap. Bytes before the copy keep its alignment. */
-  readonly room: Uint8Array;
-  /** Nothing that points into it may be written through. */
-  readonly isConstant: boolean;
-}
+/** An array, all that its copy takes of the heap, that copy, and the pointers into it. */
+export type Copy = [original: Uint8Array, room: Uint8Array, bytes: Uint8Array, members: Pointer[]];
 
 /** Vector code often writes a little past its array, which must not change the copy of another. */
 const SPACING = 256;
 /** Up to this size it is quicker to clear all of a copy's room than its two ends. */
 const SMALL_BYTES = 1024;
-/** Copies that wait for the next call keep their originals alive, so those must be small. */
-const LARGEST_KEPT_BUFFER = 64 * 1024;
 
-/** Views that overlap share one copy. */
-function overlapping(pointers: readonly Pointer[]): { original: Uint8Array; members: Pointer[] }[] {
-  const groups: { original: Uint8Array; members: Pointer[] }[] = [];
-  for (const pointer of [...pointers].sort((a, b) => a.bytes.byteOffset - b.bytes.byteOffset)) {
+/** Takes room for a copy of each array, and adds it to `copies`, which must be released even after an error. */
+export function makeCopies(pointers: readonly Pointer[], heap: Heap, copies: Copy[]): void {
+  // Views that overlap share one copy.
+  const groups: [Uint8Array, Pointer[]][] = [];
+  for (const pointer of [...pointers].sort((a, b) => a.start - b.start)) {
     const { buffer, byteOffset, length } = pointer.bytes;
-    const group = groups.find(
-      ({ original }) => original.buffer === buffer && byteOffset < original.byteOffset + original.length,
-    );
-    if (!group) groups.push({ original: pointer.bytes, members: [pointer] });
-    else {
-      const { original } = group;
-      group.original = new Uint8Array(
+    const group = groups.find(([bytes]) => bytes.buffer === buffer && byteOffset < bytes.byteOffset + bytes.length);
+    if (group) {
+      const [bytes, members] = group;
+      group[0] = new Uint8Array(
         buffer,
-        original.byteOffset,
-        Math.max(original.length, byteOffset + length - original.byteOffset),
+        bytes.byteOffset,
+        Math.max(bytes.length, byteOffset + length - bytes.byteOffset),
       );
-      group.members.push(pointer);
-    }
+      members.push(pointer);
+    } else groups.push([pointer.bytes, [pointer]]);
   }
-  return groups;
+  for (const [original, members] of groups) {
+    const { byteOffset, length } = original;
+    // Bytes before the copy keep its alignment.
+    const padding = byteOffset % 16;
+    const room = new Uint8Array(heap.buffer, heap.take(padding + length + SPACING), padding + length + SPACING);
+    copies.push([original, room, room.subarray(padding, padding + length), members]);
+    for (const member of members) member.start += room.byteOffset + padding - byteOffset;
+  }
 }
 
-/** The copies of one call. A loop of calls on the same small arrays uses them again. */
-export class Copies {
-  /** Where the array of each pointer starts in the heap. */
-  readonly addresses = new Map<Pointer, number>();
-  readonly isWorthKeeping: boolean;
-  private readonly copies: Copy[] = [];
-
-  constructor(
-    pointers: readonly Pointer[],
-    buffer: ArrayBuffer,
-    private readonly heap: Heap,
-    isConstant: (pointer: Pointer) => boolean | undefined = () => false,
-  ) {
-    this.isWorthKeeping = pointers.every(({ bytes }) => bytes.buffer.byteLength <= LARGEST_KEPT_BUFFER);
-    try {
-      for (const { original, members } of overlapping(pointers)) {
-        const { length, byteOffset } = original;
-        const padding = byteOffset % 16;
-        const room = new Uint8Array(buffer, heap.take(padding + length + SPACING), padding + length + SPACING);
-        this.copies.push({
-          original,
-          length,
-          room,
-          bytes: room.subarray(padding, padding + length),
-          isConstant: members.every(isConstant),
-        });
-        for (const member of members)
-          this.addresses.set(member, room.byteOffset + padding + member.bytes.byteOffset - byteOffset);
-      }
-    } catch (error) {
-      this.release();
-      throw error;
-    }
+/** What lies just around a copy must not depend on earlier calls. */
+export function copyIn(copies: readonly Copy[]): void {
+  for (const copy of copies) {
+    const room = copy[1];
+    if (room.length <= SMALL_BYTES) room.fill(0);
+    else room.fill(0, 0, 16).fill(0, -SPACING);
+    copy[2].set(copy[0]);
   }
+}
 
-  /** False if an original has been detached or cut short since. */
-  get isIntact(): boolean {
-    for (const { original, length } of this.copies) if (original.length !== length) return false;
-    return true;
-  }
+const isWritable = ({ isConstant }: Pointer): boolean => !isConstant;
 
-  /** What lies just around a copy must not depend on earlier calls. */
-  copyIn(): void {
-    for (const { original, bytes, room, length } of this.copies) {
-      if (length <= SMALL_BYTES) room.fill(0);
-      else room.fill(0, 0, 16).fill(0, room.length - SPACING);
-      bytes.set(original);
-    }
-  }
+export function copyBack(copies: readonly Copy[]): void {
+  for (const copy of copies) if (copy[0].length > 0 && copy[3].some(isWritable)) copy[0].set(copy[2]);
+}
 
-  copyBack(): void {
-    for (const { original, bytes, isConstant } of this.copies)
-      if (!isConstant && original.length > 0) original.set(bytes);
-  }
-
-  release(): void {
-    for (const { room } of this.copies) this.heap.release(room.byteOffset, room.length);
-  }
+export function releaseCopies(copies: readonly Copy[], heap: Heap): void {
+  for (const [, room] of copies) heap.release(room.byteOffset, room.length);
 }

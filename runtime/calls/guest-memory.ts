@@ -7,7 +7,7 @@ import type { MachineMemory } from '../memory/machine-memory.js';
 import { decodeUtf8 } from '../support/text.js';
 
 /** A live view. */
-export function bytesAt({ buffer, bounds }: MachineMemory, address: unknown, length: unknown): Uint8Array {
+export function bytesAt({ buffer, bounds }: Omit<MachineMemory, 'vl'>, address: unknown, length: unknown): Uint8Array {
   const start = checkInteger('the address', address);
   const bytes = checkCount('the length', typeof length === 'bigint' ? Number(length) : length);
   if (bytes === 0) return new Uint8Array();
@@ -18,7 +18,7 @@ export function bytesAt({ buffer, bounds }: MachineMemory, address: unknown, len
   );
 }
 
-export function stringAt(memory: MachineMemory, address: unknown): string {
+export function stringAt(memory: Omit<MachineMemory, 'vl'>, address: unknown): string {
   const rest = new Uint8Array(memory.buffer, bytesAt(memory, address, 1).byteOffset);
   return decodeUtf8(rest.subarray(0, rest.indexOf(0)));
 }

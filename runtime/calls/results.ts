@@ -27,30 +27,28 @@ export type RegisterResult = Returns | 'f32' | 'f64';
 
 type Lanes<Lane> = new (buffer: ArrayBuffer, byteOffset: number, length: number) => ArrayLike<Lane>;
 
-const firstLane =
-  <Lane>(type: Lanes<Lane>, address = xAddress(0)) =>
-  (buffer: ArrayBuffer): (() => Lane) => {
-    const lanes = new type(buffer, address, 1);
-    return () => lanes[0];
-  };
+function firstLane<Lane>(type: Lanes<Lane>, buffer: ArrayBuffer, address = xAddress(0)): () => Lane {
+  const lanes = new type(buffer, address, 1);
+  return () => lanes[0];
+}
 
 /** @internal Each gives a function that reads the result from a machine's buffer. */
 export const RESULT_READERS = {
   void: () => (): undefined => undefined,
   bool: (buffer: ArrayBuffer) => {
-    const read = firstLane(Uint8Array)(buffer);
+    const read = firstLane(Uint8Array, buffer);
     return (): boolean => read() !== 0;
   },
-  i8: firstLane(Int8Array),
-  u8: firstLane(Uint8Array),
-  i16: firstLane(Int16Array),
-  u16: firstLane(Uint16Array),
-  i32: firstLane(Int32Array),
-  u32: firstLane(Uint32Array),
-  i64: firstLane(BigInt64Array),
-  u64: firstLane(BigUint64Array),
-  f32: firstLane(Float32Array, zAddress(0)),
-  f64: firstLane(Float64Array, zAddress(0)),
+  i8: (buffer: ArrayBuffer) => firstLane(Int8Array, buffer),
+  u8: (buffer: ArrayBuffer) => firstLane(Uint8Array, buffer),
+  i16: (buffer: ArrayBuffer) => firstLane(Int16Array, buffer),
+  u16: (buffer: ArrayBuffer) => firstLane(Uint16Array, buffer),
+  i32: (buffer: ArrayBuffer) => firstLane(Int32Array, buffer),
+  u32: (buffer: ArrayBuffer) => firstLane(Uint32Array, buffer),
+  i64: (buffer: ArrayBuffer) => firstLane(BigInt64Array, buffer),
+  u64: (buffer: ArrayBuffer) => firstLane(BigUint64Array, buffer),
+  f32: (buffer: ArrayBuffer) => firstLane(Float32Array, buffer, zAddress(0)),
+  f64: (buffer: ArrayBuffer) => firstLane(Float64Array, buffer, zAddress(0)),
 };
 
 /**

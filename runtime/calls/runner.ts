@@ -20,7 +20,7 @@ import { SatlaneError } from '../errors/error.js';
 import { codeOfMissing } from '../link/missing.js';
 import type { HostFunction } from '../link/stubs.js';
 import type { ProgramCode } from './code.js';
-import { reasonForBranch, causeOfFault } from './stops.js';
+import { causeOfFault } from './stops.js';
 
 /** The most that fits the fuel's word, and that every engine holds as a small integer. */
 const MOST_FUEL = 2 ** 30 - 1;
@@ -121,7 +121,13 @@ export class Runner {
     const stub = branchTarget % 16n === 0n ? code.linker.stubAt(Number(branchTarget)) : undefined;
     if (stub)
       throw code.errorAt(this.callerOf(source), codeOfMissing(stub.name), `${describe(stub.name)} ${stub.problem}`);
-    throw code.errorAt(source, 'FAULT', reasonForBranch(source, branchTarget));
+    throw code.errorAt(
+      source,
+      'FAULT',
+      branchTarget === BigInt(source + 4)
+        ? 'the code ends here, with no `ret`'
+        : `it goes to 0x${branchTarget.toString(16)}, ${branchTarget === 0n ? 'a null pointer' : 'where there is no code'}`,
+    );
   }
 
   /** Some programs come here millions of times, so the usual way makes no bigint. */

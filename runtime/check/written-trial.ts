@@ -4,6 +4,7 @@ import { Callee } from '../calls/callee.js';
 import { readBits } from '../calls/declared/bits.js';
 import { checkArgumentCount } from '../calls/declared/call.js';
 import { RawBits } from '../calls/declared/encoding.js';
+import { namesOf } from '../calls/declared/signature.js';
 import type { Process } from '../calls/process.js';
 import type { Returns } from '../calls/results.js';
 import { traceCall, type TracedStep } from '../calls/trace.js';
@@ -174,7 +175,8 @@ export class WrittenTrial<Array extends GivenArray = GivenArray> implements Tria
       return [words.length, [...words, null], [null]].slice(0, declaration.parameters.length);
     }
     const isLenient = declaration !== undefined && this.inferred.has(declaration);
-    if (declaration) checkArgumentCount(declaration, this.args.length);
+    if (declaration)
+      checkArgumentCount(declaration.name, namesOf(declaration), this.args.length, declaration.isVariadic);
     return this.args.map((argument, number) => {
       const parameter = declaration?.parameters[number];
       const isByValue = parameter !== undefined && hasParts(parameter.type);

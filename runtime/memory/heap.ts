@@ -17,22 +17,21 @@ const FIRST = 2;
 /** @internal */
 export const alignedSize = (bytes: number): number => alignUp(bytes, GRANULE);
 
-const nameOf = (what: string | number): string => (typeof what === 'number' ? `argument ${what}` : what);
 const classOf = (bytes: number): number => 31 - Math.clz32(bytes);
 
 /** @internal An allocator over the end of a machine's buffer. */
 export class Heap {
   /** Gaps are never adjacent. Their ends by their starts, the reverse, and their starts by the logarithm of their size. */
-  private readonly gapEnds = new Map<number, number>();
-  private readonly gapStarts = new Map<number, number>();
-  private readonly classes: number[][] = Array.from({ length: 32 }, () => []);
-  private readonly indexInClass = new Map<number, number>();
+  readonly #gapEnds = new Map<number, number>();
+  readonly #gapStarts = new Map<number, number>();
+  readonly #classes: number[][] = Array.from({ length: 32 }, () => []);
+  readonly #indexInClass = new Map<number, number>();
   readonly granules: Uint8Array;
   /** Whether each array that `allocate` gave is still in use. */
   readonly arrays = new WeakMap<object, boolean>();
   /** The exact bytes of the array at an address. */
   readonly sizes = new Map<number, number>();
-  private hasFreed = false;
+
   /** The views that `addressOf` has accepted since the last `free`. Asking a view for its buffer is slow. */
   known = new WeakMap<object, number>();
 
@@ -40,12 +39,12 @@ export class Heap {
   reclaim: (() => void) | undefined;
 
   constructor(
-    private readonly buffer: ArrayBuffer,
+    readonly buffer: ArrayBuffer,
     readonly start: number,
     private readonly size: number,
   ) {
     this.granules = new Uint8Array(alignedSize(size) / GRANULE);
-    this.addGap(start, start + alignedSize(size));
+    this.#addGap(start, start + alignedSize(size));
   }
 
   allocate<Instance extends ArrayBufferView>(type: TypedArrayClass<Instance>, length: number): Instance {
@@ -61,10 +60,10 @@ export class Heap {
 
   free(array: ArrayBufferView): void {
     if (!this.arrays.get(array))
-      throw new SatlaneError('ARGUMENT', "free takes an array that this machine's alloc returned, and only once");
+      throw new SatlaneError('ARGUMENT', 'free takes an array that alloc returned, and only once');
     this.arrays.set(array, false);
     if (array.byteLength > 0) this.sizes.delete(array.byteOffset);
-    this.hasFreed = true;
+
     this.known = new WeakMap();
     this.release(array.byteOffset, array.byteLength);
   }
@@ -72,27 +71,17 @@ export class Heap {
   /** For a user, who may give anything. */
   pointerTo(array: ArrayBufferView): bigint {
     if (bytesOf('the array', array).buffer !== this.buffer)
-      throw new SatlaneError(
-        'ARGUMENT',
-        "only an array from this machine's alloc has an address: copy the data into one",
-      );
+      throw new SatlaneError('ARGUMENT', 'only an array from alloc has an address: copy the data into one');
     return BigInt(this.addressOf('the array', array));
   }
 
   /** The address of a view of the machine's buffer, which must lie in an allocation. */
-  addressOf(what: string | number, view: ArrayBufferView): number {
+  addressOf(name: string, view: ArrayBufferView): number {
     const address = view.byteOffset;
     if (address < this.start)
-      throw new SatlaneError(
-        'ARGUMENT',
-        `${nameOf(what)} is a view of the machine's own registers: pass a copy, such as its slice()`,
-      );
-    if (
-      this.hasFreed &&
-      view.byteLength > 0 &&
-      (this.arrays.get(view) === false || this.granules[this.granuleOf(address)] === FREE)
-    )
-      throw new SatlaneError('ARGUMENT', `${nameOf(what)} was given back with cpu.free: allocate it again`);
+      throw new SatlaneError('ARGUMENT', `${name} is a view of registers: pass a copy, such as its slice()`);
+    if (view.byteLength > 0 && (this.arrays.get(view) === false || this.granules[this.#granuleOf(address)] === FREE))
+      throw new SatlaneError('ARGUMENT', `${name} was given back with free: allocate it again`);
     this.known.set(view, address);
     return address;
   }
@@ -103,7 +92,7 @@ export class Heap {
     if (start !== undefined) return start;
     throw new SatlaneError(
       'LIMIT',
-      `no room for ${bytes} bytes in a heap of ${this.size}: raise heapBytes, or release arrays with cpu.free`,
+      `no room for ${bytes} bytes in a heap of ${this.size}: raise heapBytes, or release arrays with free`,
     );
   }
 
@@ -111,52 +100,52 @@ export class Heap {
     if (bytes === 0) return this.start;
     this.reclaim?.();
     const needed = alignedSize(bytes);
-    const start = needed <= this.granules.length * GRANULE ? this.findGap(needed) : undefined;
+    const start = needed <= alignedSize(this.size) ? this.#findGap(needed) : undefined;
     if (start === undefined) return undefined;
-    this.addGap(start + needed, this.removeGap(start));
-    this.granules.fill(TAKEN, this.granuleOf(start), this.granuleOf(start + needed))[this.granuleOf(start)] = FIRST;
+    this.#addGap(start + needed, this.#removeGap(start));
+    this.granules.fill(TAKEN, this.#granuleOf(start), this.#granuleOf(start + needed))[this.#granuleOf(start)] = FIRST;
     return start;
   }
 
   release(start: number, bytes: number): void {
     if (bytes === 0) return;
     const end = start + alignedSize(bytes);
-    this.granules.fill(FREE, this.granuleOf(start), this.granuleOf(end));
-    const before = this.gapStarts.get(start);
-    if (before !== undefined) this.removeGap(before);
-    this.addGap(before ?? start, this.gapEnds.has(end) ? this.removeGap(end) : end);
+    this.granules.fill(FREE, this.#granuleOf(start), this.#granuleOf(end));
+    const before = this.#gapStarts.get(start);
+    if (before !== undefined) this.#removeGap(before);
+    this.#addGap(before ?? start, this.#gapEnds.has(end) ? this.#removeGap(end) : end);
   }
 
-  private granuleOf(address: number): number {
+  #granuleOf(address: number): number {
     return (address - this.start) >> 4;
   }
 
   /** Any gap of a larger class fits. Those of the same class are searched only when no other is left. */
-  private findGap(needed: number): number | undefined {
-    const own = this.classes[classOf(needed)];
+  #findGap(needed: number): number | undefined {
+    const own = this.#classes[classOf(needed)];
     const fits = (start: number | undefined): boolean =>
-      start !== undefined && (this.gapEnds.get(start) as number) - start >= needed;
+      start !== undefined && (this.#gapEnds.get(start) as number) - start >= needed;
     if (fits(own.at(-1))) return own.at(-1);
-    return this.classes.find((gaps, size) => size > classOf(needed) && gaps.length > 0)?.at(-1) ?? own.find(fits);
+    return this.#classes.find((gaps, size) => size > classOf(needed) && gaps.length > 0)?.at(-1) ?? own.find(fits);
   }
 
-  private addGap(start: number, end: number): void {
+  #addGap(start: number, end: number): void {
     if (start === end) return;
-    this.gapEnds.set(start, end);
-    this.gapStarts.set(end, start);
-    this.indexInClass.set(start, this.classes[classOf(end - start)].push(start) - 1);
+    this.#gapEnds.set(start, end);
+    this.#gapStarts.set(end, start);
+    this.#indexInClass.set(start, this.#classes[classOf(end - start)].push(start) - 1);
   }
 
   /** Returns its end. */
-  private removeGap(start: number): number {
-    const end = this.gapEnds.get(start) as number;
-    const index = this.indexInClass.get(start) as number;
-    const gaps = this.classes[classOf(end - start)];
+  #removeGap(start: number): number {
+    const end = this.#gapEnds.get(start) as number;
+    const index = this.#indexInClass.get(start) as number;
+    const gaps = this.#classes[classOf(end - start)];
     const last = gaps.pop() as number;
-    if (last !== start) this.indexInClass.set((gaps[index] = last), index);
-    this.indexInClass.delete(start);
-    this.gapEnds.delete(start);
-    this.gapStarts.delete(end);
+    if (last !== start) this.#indexInClass.set((gaps[index] = last), index);
+    this.#indexInClass.delete(start);
+    this.#gapEnds.delete(start);
+    this.#gapStarts.delete(end);
     return end;
   }
 }

@@ -1,6 +1,5 @@
 // The two ways in which a module that stands alone holds its code.
 
-import { FailedCheck } from '../../codegen/failed-check.js';
 import type { FloatUnit } from '../../codegen/float-jobs.js';
 import { arraysOf, type Views } from '../../codegen/js/kernel-abi.js';
 import { unpack } from '../../codegen/packed-bytes.js';
@@ -27,13 +26,9 @@ export function forThisHost(probe: string, pieces: readonly (readonly string[])[
 export function wasmEngine(textOf: () => string, floatUnitOf?: FloatUnitOf): Engine {
   // The bounds checks hold the size of the heap, so instances share their code where that is the same.
   const modules: Record<number, WebAssembly.Module> = {};
-  return (bytes, heapBytes, onHost) => {
+  return (bytes, heapBytes, onHost, fail) => {
     const module = (modules[heapBytes] ??= new WebAssembly.Module(unpacked(textOf(), heapBytes)));
-    const pages = Math.ceil(bytes / PAGE_BYTES);
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    const fail = (check: number, base: bigint): never => {
-      throw new FailedCheck(check, base);
-    };
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
     const machine = { memory, onHost, fail, float: floatUnitOf?.(memory.buffer) ?? fail };
     return [memory.buffer, new WebAssembly.Instance(module, { machine }).exports.run as Dispatch];
   };
@@ -44,7 +39,7 @@ export const jsEngine =
     code: (views: Partial<Views>, onHost: (address: number) => number, heapBytes: number) => Dispatch,
     floatUnitOf?: FloatUnitOf,
   ): Engine =>
-  (bytes, heapBytes, onHost) => {
+  (bytes, heapBytes, onHost, fail) => {
     const buffer = new ArrayBuffer(bytes);
-    return [buffer, code({ ...arraysOf(buffer), float: floatUnitOf?.(buffer) }, onHost, heapBytes)];
+    return [buffer, code({ ...arraysOf(buffer, fail), float: floatUnitOf?.(buffer) }, onHost, heapBytes)];
   };

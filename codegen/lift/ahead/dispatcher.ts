@@ -90,7 +90,7 @@ export function dispatcherGraphs(target: Target, entries: readonly Entry[]): Map
     jump(head, [start]);
     enter(head);
     // `exit` goes to the host's return address from any depth.
-    leaveIf([s.equal(next, stop), s.equal(next, RETURN_ADDRESS)], () => finish(next));
+    leaveIf(s.or(s.equal(next, stop), s.equal(next, RETURN_ADDRESS)), () => finish(next));
     jump(head, [call(find, depth, next)]);
   });
   return graphs.set('dispatch', dispatch);

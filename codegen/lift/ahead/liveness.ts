@@ -21,7 +21,11 @@ const run = (bank: keyof typeof FIRST_BITS, first: number, last: number): Regist
 const CALLEE_SAVED = run('x', 18, STACK_POINTER) | run('z', 8, 15);
 /** What a function of the host may read, or leave for its caller or a callback. */
 const FOR_HOST = run('x', 0, 8) | run('z', 0, 7) | CALLEE_SAVED;
-const FOR_CALLER = run('x', 0, 1) | run('z', 0, 7) | run('p', 0, 3) | CALLEE_SAVED;
+/** What any caller may expect, such as one that a return has not been traced to. */
+const FOR_CALLER = run('x', 0, 1) | CALLEE_SAVED;
+
+/** A register in which the host looks for a result. */
+export type ResultRegister = readonly [bank: 'x' | 'z' | 'p', number: number];
 
 function setOf(instruction: Instruction, role: 'reads' | 'writes'): RegisterSet {
   const { readsFlags, setsFlags, flow } = instruction.form.operation;
@@ -50,7 +54,7 @@ interface Node {
 
 const junction = (reads = 0n): Node => ({ reads, writes: 0n, sources: [], after: 0n });
 
-export function livenessOf(program: Reachable): NonNullable<Unit['isReadAfter']> {
+export function livenessOf(program: Reachable, results: readonly ResultRegister[]): NonNullable<Unit['isReadAfter']> {
   const { instructions, pointedTo } = program;
   const host = junction(FOR_HOST);
   const anyTarget = junction(FOR_HOST);
@@ -79,7 +83,7 @@ export function livenessOf(program: Reachable): NonNullable<Unit['isReadAfter']>
         if (instructions.has(next) && !returns.has(next) && !program.functions.has(next))
           (returns.set(next, own), members.push(next));
   }
-  const anyReturn = junction();
+  const anyReturn = junction(results.reduce((set, [bank, number]) => set | bitOf(bank, number), 0n));
   all.push(anyReturn);
   for (const target of [...pointedTo].filter((each) => instructions.has(each))) {
     lead(anyTarget, nodes.get(target));

@@ -6,7 +6,7 @@ import type { Bounds } from '../../memory-map.js';
 import { FPSR } from '../../register-file.js';
 import type { CompiledRegion, RegionRequest } from '../regions/request.js';
 import { directCalls, regionName, type Entry } from './dispatcher.js';
-import { livenessOf } from './liveness.js';
+import { livenessOf, type ResultRegister } from './liveness.js';
 import type { Reachable } from './reachable.js';
 import { compileUnits } from './units.js';
 
@@ -15,6 +15,7 @@ export interface StandaloneRequest {
   readonly vl: number;
   /** With no heap, whose size an instance adds. */
   readonly bounds: Bounds;
+  readonly results: readonly ResultRegister[];
   onProgress?(fraction: number): void;
 }
 
@@ -26,7 +27,7 @@ export interface StandaloneRegions<Output> {
 
 /** `compile` gives undefined for a unit that is too large. `others` are addresses whose functions the caller supplies. */
 export function standaloneRegions<Output>(
-  { program, vl, bounds, onProgress }: StandaloneRequest,
+  { program, vl, bounds, results, onProgress }: StandaloneRequest,
   compile: (request: RegionRequest) => CompiledRegion<Output> | undefined,
   others: readonly number[] = [],
 ): StandaloneRegions<Output> {
@@ -38,7 +39,7 @@ export function standaloneRegions<Output>(
   );
   // Nearly all floating point runs in the default mode, and soon raises the inexact flag.
   const floatState = { fpcr: 0, fpsr: FPSR.IXC };
-  compileUnits(program, { isReadAfter: livenessOf(program), onProgress }, (shape) => {
+  compileUnits(program, { isReadAfter: livenessOf(program, results), onProgress }, (shape) => {
     const { length } = checks.checks;
     const region = compile({ ...shape, vl, bounds, checks, callOut, floatState });
     if (!region) {

@@ -66,13 +66,25 @@ export class VectorRun {
   }
 
   lift(): void {
-    const { run, state } = this;
-    // The checks must not come in the middle of the run, where no instruction is complete.
-    for (const { instruction, address } of run)
-      if (accessesMemory(instruction.form)) requireContiguous(new KnownFrame(instruction, state, address, this.guard));
+    const { state } = this;
     const isFull = areAllActive(state, this.lanes);
+    // The checks must not come in the middle of the run, where no instruction is complete.
+    if ('require' in this.guard) this.check(false)();
+    else if (this.run.some(({ instruction }) => accessesMemory(instruction.form)))
+      usually(isFull, this.check(true), this.check(false));
     if (state.keepsVectorsInFile) this.inLoops(isFull);
     else this.inLocals(isFull);
+  }
+
+  private check(areFull: boolean): () => Value[] {
+    return () => {
+      const registers = areFull ? this.state.copy() : this.state;
+      if (areFull) assumeAllActive(registers, this.lanes);
+      for (const { instruction, address } of this.run)
+        if (accessesMemory(instruction.form))
+          requireContiguous(new KnownFrame(instruction, registers, address, this.guard));
+      return [];
+    };
   }
 
   private liftOn(registers: Registers): void {

@@ -47,6 +47,21 @@ function addressOf(frame: Frame, lane = 0): Value {
   return s.add(read(base), s.shiftLeft(s.extendFrom(extension ? 32 : 64, extension === 'sxtw', read(index)), shift));
 }
 
+/** Makes an access of the first and of the last active lane. */
+function atEachEnd(
+  frame: Frame,
+  active: Predicate,
+  laneBytes: number,
+  access: (start: Value, bytes: number, isActive: Value) => void,
+): void {
+  for (const position of [firstPosition(active), lastPosition(active, 0)]) {
+    const size = frame.form.bits / 8;
+    const offset =
+      size === laneBytes ? position : s.multiply(s.shiftRight(false, position, Math.log2(size)), laneBytes);
+    access(s.add(addressOf(frame), s.extend(false, offset)), laneBytes, hasAny(active));
+  }
+}
+
 /**
  * Lets `transfer` access the `laneBytes` of every lane, and tells it which are active. Memory has no holes, so only the
  * first and last active lane need a check, and the others lie in the buffer whether or not they lie in bounds.
@@ -69,12 +84,6 @@ function contiguous(
   const bytes = segmentBytes * (isOneSegment ? 1 : vl / 128);
   const active = both(predicate, allLanes(frame, bits));
   const isFull = hasAll(predicate, bits);
-  const atEachEnd = (access: (start: Value, bytes: number, isActive: Value) => void): void => {
-    for (const position of [firstPosition(active), lastPosition(active, 0)]) {
-      const offset = s.multiply(s.shiftRight(false, position, Math.log2(bits / 8)), laneBytes);
-      access(s.add(address, s.extend(false, offset)), laneBytes, hasAny(active));
-    }
-  };
 
   if ('require' in guard) {
     // A bailout may be too strict, so one check of all lanes serves every predicate.
@@ -87,13 +96,13 @@ function contiguous(
     if (guard === CHECKED_ALREADY) return transfer(memory, active);
     const all = (): Value[] => (watch?.access(address, bytes, s.i32(1)), transfer(memory, allLanes(frame, bits)));
     return usually(isFull, all, () => {
-      if (watch) atEachEnd((...access) => watch.access(...access));
+      if (watch) atEachEnd(frame, active, laneBytes, (...access) => watch.access(...access));
       return transfer(memory, active);
     });
   }
   const all = (): Value[] => transfer(reach(frame, address, bytes), allLanes(frame, bits));
   return usually(isFull, all, () => {
-    atEachEnd((...access) => reach(frame, ...access));
+    atEachEnd(frame, active, laneBytes, (...access) => reach(frame, ...access));
     return transfer(reachedAt(s.select(hasAny(active), s.wrap(address), s.i32(SCRATCH_ADDRESS)), 0), active);
   });
 }
@@ -259,6 +268,9 @@ export const SVE_MEMORY: Readonly<Record<SveMemoryKind, Semantics>> = {
 /** The check of a contiguous access on its own, for code that makes it ahead of the instruction. */
 export function requireContiguous(frame: Frame): void {
   const laneBytes = (stepsOf(frame).length * sizeOf(frame)) / 8;
-  if ('require' in frame.guard) reach(frame, addressOf(frame), (laneBytes * frame.vl) / frame.form.bits);
-  else contiguous(frame, governingInView(frame), laneBytes, () => []);
+  const { bits } = frame.form;
+  const active = governingOf(frame, bits);
+  if ('require' in frame.guard || hasAll(active, bits).constant)
+    reach(frame, addressOf(frame), (laneBytes * frame.vl) / bits);
+  else atEachEnd(frame, active, laneBytes, (...access) => reach(frame, ...access));
 }

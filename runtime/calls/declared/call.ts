@@ -1,82 +1,78 @@
 // Calls a function as its declaration says.
 
-import type { Declaration, Parameter } from '../../declarations/types.js';
+import { xAddress } from '../../../codegen/register-file.js';
+import { badArgument } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
 import type { Heap } from '../../memory/heap.js';
-import type { MachineMemory } from '../../memory/machine-memory.js';
-import { encode, type Writers } from './encoding.js';
-import { addressOfPiece, type CallFrame, type Placement } from './placement.js';
-import { pointedArrays, type PointedArrays } from './pointers.js';
+import { copyBack, copyIn, makeCopies, releaseCopies, type Copy } from '../copies.js';
+import { putFloat } from './direct.js';
+import type { Check, Target } from './scalars.js';
+
+/** Checks an argument, and adds its arrays to `targets`. What it returns puts the argument in place. */
+export type Passer = (
+  value: unknown,
+  name: string,
+  targets: Target[],
+) => (buffer: ArrayBuffer, stackPointer: number) => void;
+
+/** For an integer or a pointer that has an X register to itself. */
+export const inRegister =
+  (register: number, check: Check): Passer =>
+  (...given) => {
+    const bitsOf = check(...given);
+    return (buffer) => new DataView(buffer).setBigUint64(xAddress(register), bitsOf(), true);
+  };
+
+/** For a single or a double that has a vector register to itself. */
+export const inFloatRegister =
+  (register: number, bits: number, vl: number): Passer =>
+  (value, name) => {
+    if (typeof value !== 'number') throw badArgument(name, 'a number', value);
+    if (bits === 32 && Number.isFinite(value) && !Number.isFinite(Math.fround(value)))
+      throw badArgument(name, 'a number that fits f32', value);
+    return (buffer) => putFloat(new DataView(buffer), vl, register, bits, Number.isNaN(value) ? NaN : value);
+  };
 
 export function checkArgumentCount(
-  { name, parameters, isVariadic }: Pick<Declaration, 'name' | 'parameters' | 'isVariadic'>,
+  name: string,
+  parameterNames: readonly string[],
   count: number,
+  isVariadic = false,
 ): void {
-  const { length } = parameters;
+  const { length } = parameterNames;
   if (count === length || (isVariadic && count > length)) return;
-  const missing = count < length ? `, so ${parameters[count].name} is missing` : '';
+  const missing = count < length ? `, so ${parameterNames[count]} is missing` : '';
   throw new SatlaneError(
     'ARGUMENT',
     `${name} takes ${length} argument${length === 1 ? '' : 's'}${isVariadic ? ' or more' : ''}, not ${count}${missing}`,
   );
 }
 
-/** A declaration, and where a call of it puts everything. It is plain data. */
-export interface Signature extends Declaration {
-  readonly frame: CallFrame;
-}
-
-/** What a call needs of a program, or of a module that stands alone. */
-export interface CallHost extends MachineMemory {
-  readonly heap: Heap;
-  readonly writers: Writers;
-  /** Begins a call whose arguments take so many bytes from the stack pointer up. */
-  onFrame<Result>(bytes: number, run: (stackPointer: number) => Result): Result;
-}
-
-/** The arguments of a call that has begun. */
-export interface PlacedArguments {
-  readonly stackPointer: number;
-  readonly arrays: PointedArrays;
-}
-
-function put(memory: Uint8Array, { pieces, copyAt }: Placement, value: Uint8Array, stackPointer: number): void {
-  const bytes = copyAt === undefined ? value : new Uint8Array(BigUint64Array.of(BigInt(stackPointer + copyAt)).buffer);
-  if (copyAt !== undefined) memory.set(value, stackPointer + copyAt);
-  for (const piece of pieces) {
-    const address = addressOfPiece(piece, stackPointer);
-    const length = piece.bank === 'x' ? piece.room : piece.bytes;
-    memory
-      .fill(0, address + length, address + piece.room)
-      .set(bytes.subarray(piece.offset, piece.offset + length), address);
-  }
-}
-
-/** Passes the arguments and lets `run` execute the function. Copies last until that has returned. */
+/**
+ * Checks the arguments, and lets `run` call the function once it has had them put in place. Copies last until that has
+ * returned. It also gets the arrays of each argument.
+ */
 export function withArguments<Result>(
-  host: CallHost,
-  signature: Signature,
+  heap: Heap,
+  names: readonly string[],
+  passers: readonly Passer[],
   args: readonly unknown[],
-  run: (placed: PlacedArguments) => Result,
+  run: (place: (stackPointer: number) => void, targets: readonly Target[][]) => Result,
 ): Result {
-  checkArgumentCount(signature, args.length);
-  const { parameters, frame } = signature;
-  const memory = new Uint8Array(host.buffer);
-  const values = parameters.map((parameter: Parameter, number) =>
-    encode(parameter, number, args[number], host.vl, host.writers),
-  );
-  const arrays = pointedArrays(values, parameters, host);
+  const { buffer } = heap;
+  const targets = passers.map((): Target[] => []);
+  const puts = passers.map((pass, number) => pass(args[number], names[number], targets[number]));
+  const ordinary = targets.flat().filter(({ name, bytes }) => bytes.buffer !== buffer || !heap.addressOf(name, bytes));
+  const copies: Copy[] = [];
   try {
-    const result = host.onFrame(frame.bytes, (stackPointer) => {
-      frame.arguments.forEach((placement, number) => put(memory, placement, values[number].bytes, stackPointer));
-      // The room for a result is the last of the frame.
-      if (frame.result.copyAt !== undefined)
-        put(memory, frame.result, new Uint8Array(frame.bytes - frame.result.copyAt), stackPointer);
-      return run({ stackPointer, arrays });
-    });
-    arrays.copies?.copyBack();
+    makeCopies(ordinary, heap, copies);
+    const result = run((stackPointer) => {
+      for (const put of puts) put(buffer, stackPointer);
+      copyIn(copies);
+    }, targets);
+    copyBack(copies);
     return result;
   } finally {
-    arrays.copies?.release();
+    releaseCopies(copies, heap);
   }
 }

@@ -17,8 +17,8 @@ import { readLane } from '../../reference/state.js';
 import { stringAt } from '../guest-memory.js';
 import type { DeclaredResult } from '../results.js';
 import { readBits, writeBits } from './bits.js';
-import type { Signature } from './call.js';
 import { addressOfPiece } from './placement.js';
+import type { Signature } from './signature.js';
 
 const ARRAY_CLASSES = {
   i8: Int8Array,

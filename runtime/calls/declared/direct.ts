@@ -5,8 +5,8 @@ import { zAddress } from '../../../codegen/register-file.js';
 import type { CType } from '../../declarations/types.js';
 import type { Heap } from '../../memory/heap.js';
 import type { RegisterResult } from '../results.js';
-import type { Signature } from './call.js';
 import { isText } from './decoding.js';
+import type { Signature } from './signature.js';
 
 /** How a parameter goes into its register: the numbers that it takes, and for a float its bits. */
 export type DirectParameter = readonly [register: number, least: number, most: number, floatBits?: number];
@@ -44,52 +44,55 @@ export function directResult(type: CType): RegisterResult | undefined {
   return type.kind === 'integer' ? (`${type.signed ? 'i' : 'u'}${type.bits}` as RegisterResult) : 'u64';
 }
 
-export interface DirectArguments {
-  /** The value of each argument, once it has been taken. */
-  readonly values: Float64Array;
-  /** Gives false where an argument cannot go this way. It allocates nothing. */
-  take(number: number, argument: unknown): boolean;
-  /** For arguments that the long way has accepted, while the heap's known views were these. */
-  remember(args: readonly unknown[], known: Heap['known']): void;
-}
+type Call<Result> = (...args: unknown[]) => Result;
 
-export function directArguments(
-  parameters: readonly DirectParameter[],
-  buffer: ArrayBuffer,
-  heap: Heap,
-): DirectArguments {
+export type DirectArguments = readonly [
+  /** The value of each argument, once it has been taken. */
+  values: Float64Array,
+  /** Gives false where an argument cannot go this way. It allocates nothing. */
+  take: (number: number, argument: unknown) => boolean,
+  /** Gives a long way that also notes the arrays which it has accepted. */
+  remembering: <Result>(longWay: Call<Result>) => Call<Result>,
+];
+
+export function directArguments(parameters: readonly DirectParameter[], heap: Heap): DirectArguments {
   const values = new Float64Array(parameters.length);
-  /** The addresses of the arrays that each parameter has accepted. The latest is kept apart, which is quicker. */
-  let accepted: WeakMap<object, number>[] = [];
-  const latest: unknown[] = [];
+  /** The addresses of the arrays that each parameter has accepted since the last `free`. The latest is quicker to find. */
+  let accepted: WeakMap<object, number>[];
+  let latest: unknown[];
   let knownSince: Heap['known'] | undefined;
-  return {
-    values,
-    take(number, argument) {
-      if (typeof argument === 'object') {
-        if (knownSince !== heap.known) return false;
-        if (argument === latest[number]) return true;
-        values[number] = accepted[number].get(argument as object) ?? 0;
-        latest[number] = values[number] ? argument : undefined;
-        return values[number] > 0;
-      }
-      const parameter = parameters[number];
-      const value = typeof argument === 'bigint' && !parameter[3] ? Number(argument) : argument;
-      if (typeof value !== 'number' || !(value >= parameter[1] && value <= parameter[2])) return false;
-      values[number] = value;
-      latest[number] = undefined;
-      return parameter[3] !== undefined || (value | 0) === value;
-    },
-    remember(args, known) {
-      if (knownSince !== known) accepted = args.map(() => new WeakMap());
-      knownSince = known;
-      latest.length = 0;
+  const take: DirectArguments[1] = (number, argument) => {
+    const parameter = parameters[number];
+    if (knownSince !== heap.known) return false;
+    if (typeof argument === 'object') {
+      if (argument !== latest[number])
+        values[number] = accepted[number].get((latest[number] = argument as object)) ?? 0;
+      return values[number] > 0;
+    }
+    const value = typeof argument === 'bigint' && !parameter[3] ? Number(argument) : argument;
+    latest[number] = 0;
+    return (
+      typeof value === 'number' &&
+      (values[number] = value) >= parameter[1] &&
+      value <= parameter[2] &&
+      (!!parameter[3] || (value | 0) === value)
+    );
+  };
+  const remembering: DirectArguments[2] =
+    (longWay) =>
+    (...args) => {
+      if (knownSince !== heap.known) accepted = parameters.map(() => new WeakMap());
+      knownSince = heap.known;
+      latest = [];
+      const own = accepted;
+      const result = longWay(...args);
       args.forEach(
         (each, number) =>
-          ArrayBuffer.isView(each) && each.buffer === buffer && accepted[number].set(each, each.byteOffset),
+          ArrayBuffer.isView(each) && each.buffer === heap.buffer && own[number].set(each, each.byteOffset),
       );
-    },
-  };
+      return result;
+    };
+  return [values, take, remembering];
 }
 
 /** Writes a float that has been taken, and clears the rest of its register. */

@@ -1,10 +1,12 @@
 // What the checker may ask about a call while it runs.
 
-import { extentOfView } from '../../memory/heap.js';
+import { extentOfView, Heap } from '../../memory/heap.js';
+import type { MachineMemory } from '../../memory/machine-memory.js';
 import type { Extent } from '../arguments.js';
-import type { CallHost, PlacedArguments, Signature } from './call.js';
 import { resultBytesOf } from './decoding.js';
 import type { Piece, Placement } from './placement.js';
+import type { Target } from './scalars.js';
+import type { Signature } from './signature.js';
 
 /** A piece of an argument, with its parameter's name. */
 export interface ArgumentPiece extends Piece {
@@ -33,12 +35,13 @@ function locationOf(
 }
 
 export function passedAs(
-  host: CallHost,
+  memory: MachineMemory,
+  heap: Heap,
   signature: Signature,
-  { stackPointer, arrays }: PlacedArguments,
+  stackPointer: number,
+  targets: readonly Target[][],
 ): PassedArguments {
   const { frame, parameters } = signature;
-  const { targets, startOf } = arrays;
   const named = ({ pieces }: Placement, name: string): ArgumentPiece[] => pieces.map((piece) => ({ ...piece, name }));
   return {
     frameBytes: frame.bytes,
@@ -47,20 +50,21 @@ export function passedAs(
       ...(frame.result.copyAt === undefined ? [] : named(frame.result, 'the result')),
     ],
     extents: () =>
-      targets.map(({ pointer, isConstant, field, table, row = 0 }) => {
-        const { argumentNumber, bytes, offset } = pointer;
-        const own = { start: startOf(pointer), end: startOf(pointer) + bytes.length };
-        return {
-          ...((bytes.buffer === host.buffer && extentOfView(host.heap, bytes)) || own),
-          ...(table
-            ? { slot: startOf(table) + 8 * row }
-            : locationOf(frame.arguments[argumentNumber], field.offset, stackPointer)),
-          argumentNumber,
-          name: `${table ? `row ${row} of ` : ''}argument ${argumentNumber}${field.path}`,
-          pointer: own.start + offset,
-          constantPart: isConstant ? own : undefined,
-        };
-      }),
-    resultBytes: () => resultBytesOf(host, signature, stackPointer),
+      targets.flatMap((own, argumentNumber) =>
+        own.map(({ bytes, start, offset, isConstant, row, field: [fieldOffset, path] = [0, ''] }) => {
+          const extent = { start, end: start + bytes.length };
+          return {
+            ...((bytes.buffer === memory.buffer && extentOfView(heap, bytes)) || extent),
+            ...(row
+              ? { slot: row[0].start + 8 * row[1] }
+              : locationOf(frame.arguments[argumentNumber], fieldOffset, stackPointer)),
+            argumentNumber,
+            name: `${row ? `row ${row[1]} of ` : ''}argument ${argumentNumber}${path}`,
+            pointer: start + offset,
+            constantPart: isConstant ? extent : undefined,
+          };
+        }),
+      ),
+    resultBytes: () => resultBytesOf(memory, signature, stackPointer),
   };
 }

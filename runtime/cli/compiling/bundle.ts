@@ -3,6 +3,7 @@
 import { fileURLToPath } from 'node:url';
 
 const ENTRY = '\0module';
+const NUMBER = /^const [A-Z][\w$]* = -?[\d *<e]+;\n/gm;
 
 /** `source` may use every export of runtime/standalone/index.ts. */
 export async function withSupport(source: string): Promise<string> {
@@ -22,5 +23,7 @@ export async function withSupport(source: string): Promise<string> {
   });
   const { output } = await bundle.generate({ format: 'es' });
   await bundle.close();
-  return output[0].code;
+  // A user's minifier folds a constant into its uses only where it stands before all other code.
+  const { code } = output[0];
+  return [...(code.match(NUMBER) ?? []), code.replace(NUMBER, '')].join('');
 }

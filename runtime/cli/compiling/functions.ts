@@ -1,9 +1,10 @@
 // The source of a module's functions, from runtime/standalone/functions.ts.
 
 import type { Callee } from '../../calls/callee.js';
-import type { Signature } from '../../calls/declared/call.js';
 import { directParameters, directResult, type DirectParameter } from '../../calls/declared/direct.js';
-import { isStruct, type CType } from '../../declarations/types.js';
+import { scalarPlanOf, type ScalarPlan } from '../../calls/declared/plans.js';
+import { namesOf, type Signature } from '../../calls/declared/signature.js';
+import { isStruct, sizeOf, type CType } from '../../declarations/types.js';
 import { APPLE, type CallingConvention } from '../../support/conventions.js';
 import { keyOf, literal, objectOf } from './literals.js';
 
@@ -33,38 +34,53 @@ const signatureSource = ({ name, result, parameters, isVariadic, frame }: Signat
     frame,
   });
 
-function shortWaySource(
-  entry: number,
-  parameters: readonly DirectParameter[],
-  { backend, code }: Callee['process'],
-): string {
+function checkSource(plan: ScalarPlan): string {
+  if (plan[0] === 'integerCheck') return `integerCheck(${plan[1]}n, ${plan[2]}n)`;
+  if (plan[0] === 'pointerCheck') return `pointerCheck(${plan[1]}${plan[2] ? `, ${literal(plan[2])}` : ''})`;
+  return `${plan[0]}(${(plan.slice(1) as ScalarPlan[]).map(checkSource).join(', ')})`;
+}
+
+function plainSource(entry: number, signature: Signature, direct: readonly DirectParameter[], vl: number): string {
+  const passers = signature.parameters.map(({ type }, number) => {
+    const [register, , , floatBits] = direct[number];
+    return floatBits
+      ? `inFloatRegister(${register}, ${floatBits}, ${vl})`
+      : `inRegister(${register}, ${checkSource(scalarPlanOf(type, 8 * sizeOf(type)))})`;
+  });
+  return `plainFunction(core, ${entry}, ${literal(signature.name)}, ${literal(namesOf(signature))}, [${passers.join(', ')}], read)`;
+}
+
+/** It takes each argument by name, so that a call needs no array of them. */
+function shortWaySource(entry: number, parameters: readonly DirectParameter[], vl: number): string {
   const names = parameters.map((_, number) => `a${number}`);
-  const tests = [
-    `arguments.length !== ${names.length}`,
-    'core.depth > 0',
-    ...names.map((name, number) => `!take(${number}, ${name})`),
-  ];
+  const tests = [`arguments.length !== ${names.length}`, ...names.map((name, number) => `!take(${number}, ${name})`)];
   const puts = parameters.map(([register, , , floatBits], number) =>
     floatBits
-      ? `putFloat(core.view, ${backend.vl}, ${register}, ${floatBits}, values[${number}]);`
+      ? `putFloat(view, ${vl}, ${register}, ${floatBits}, values[${number}]);`
       : `core.set(${register}, values[${number}]);`,
   );
-  return `({ take, values }, longWay) => function (${names.join(', ')}) {
-    if (${tests.join(' || ')}) return longWay.apply(undefined, arguments);
+  return `function (${names.join(', ')}) {
+    if (${tests.join(' || ')}) return longWay(...arguments);
     ${puts.join('\n')}
-    core.run(${entry}, ${code.linker.image.stackTop});
+    core.run(${entry}, core.top);
     return read();
   }`;
 }
 
 function declaredSource({ entry, callee }: Exported, signature: Signature): string {
+  const { vl } = callee.process.backend;
   const reader = directResult(signature.result);
-  const read = reader ? `RESULT_READERS.${reader}(core.buffer)` : 'decodedResult(core)';
-  const start = `core, ${entry}, ${signatureSource(signature)}`;
-  if (signature.isVariadic) return `variadicFunction(${start}, ${read}, ${conventionSource(callee.convention)})`;
   const direct = reader && directParameters(signature);
-  if (!direct) return `declaredFunction(${start}, ${read})`;
-  return `((read) => withShortWay(core, declaredFunction(${start}, read), ${literal(direct)}, ${shortWaySource(entry, direct, callee.process)}))(${read})`;
+  if (!direct)
+    return `declaredFunction(core, ${entry}, ${signatureSource(signature)}, ${conventionSource(callee.convention)}, ${vl})`;
+  return `(() => {
+    const reader = RESULT_READERS.${reader};
+    const read = reader(core.buffer);
+    const view = new DataView(core.buffer);
+    const [values, take, remembering] = directArguments(${literal(direct)}, core.heap);
+    const longWay = remembering(${plainSource(entry, signature, direct, vl)});
+    return ${shortWaySource(entry, direct, vl)};
+  })()`;
 }
 
 function functionSource(exported: Exported): string {
@@ -76,19 +92,4 @@ function functionSource(exported: Exported): string {
 }
 
 export const functionsSource = (all: readonly Exported[]): string =>
-  `(core) => (${objectOf(Object.fromEntries(all.map((each) => [keyOf(each.name), functionSource(each)])))})`;
-
-function kindsIn(type: CType): string[] {
-  const parts = isStruct(type) ? type.members.map((each) => each.type) : 'of' in type ? [type.of] : [];
-  return [type.kind, ...parts.flatMap(kindsIn)];
-}
-
-export function writersSource(all: readonly Exported[]): string {
-  const kinds = all
-    .flatMap(({ callee }) => callee.signatures)
-    .flatMap(({ parameters, isVariadic }) => [
-      ...parameters.flatMap(({ type }) => kindsIn(type)),
-      ...(isVariadic ? ['integer', 'float', 'pointer'] : []),
-    ]);
-  return objectOf(Object.fromEntries(kinds.map((kind) => [kind, `WRITERS.${kind}`])));
-}
+  objectOf(Object.fromEntries(all.map((each) => [keyOf(each.name), functionSource(each)])));

@@ -2,12 +2,16 @@
 
 import type { Reachable } from '../../../codegen/lift/ahead/reachable.js';
 import type { Process } from '../../calls/process.js';
+import type { ErrorCode } from '../../errors/error.js';
 import { builtInNamed } from '../../libc/names.js';
 import { LIBRARY_ROOM } from '../../link/built-in-object.js';
 import { codeOfMissing } from '../../link/missing.js';
 import type { ImportStub } from '../../link/stubs.js';
 import { conventionSource } from './functions.js';
 import { listOf, literal, objectOf } from './literals.js';
+
+/** An instruction that cannot run. */
+export type Refusal = readonly [address: number, code: ErrorCode, reason: string];
 
 /** The symbols outside the program that its code branches to, or has a pointer to. */
 export function stubsReached(
@@ -26,13 +30,14 @@ export function stubsReached(
 export function hostSource(
   process: Process,
   program: Reachable,
-  constructors: readonly number[],
+  refusals: readonly Refusal[],
   promised: readonly string[],
 ): string | undefined {
   const { linker, features } = process.code;
+  const { constructors } = process.startUp;
   const stubs = stubsReached(process, program);
   const absent = [...linker.absentNames];
-  if (stubs.length + constructors.length + absent.length === 0) return undefined;
+  if (stubs.length + constructors.length + absent.length + refusals.length === 0) return undefined;
   const runOf = ({ name, run }: ImportStub): string | undefined => {
     if (run?.indirect) return `indirectFunction(${run.indirect.resolver}, ${run.indirect.slot})`;
     const named = run && !promised.includes(name) ? builtInNamed(name) : undefined;
@@ -50,11 +55,13 @@ export function hostSource(
   );
   const library = (): string =>
     literal({
+      vl: process.backend.vl,
       features,
       variables: Object.fromEntries(['errno', LIBRARY_ROOM].map((name) => [name, process.addressOfBuiltIn(name)])),
       destructors: process.startUp.destructors().map(({ slot, address }) => [slot, Number(address)]),
     });
   const description = objectOf({
+    refusals: literal(Object.fromEntries(refusals.map(([address, ...why]) => [address, why]))),
     symbols: listOf(symbols),
     absent: literal(absent),
     trampolines: literal(
@@ -65,5 +72,5 @@ export function hostSource(
     constructors: literal(constructors),
     library: stubs.some(runOf) && `(host) => libraryOf(host, ${library()})`,
   });
-  return `(core, options) => new Host(core, options, ${description})`;
+  return `new Host(core, options, ${description})`;
 }

@@ -7,6 +7,7 @@ import { pack } from '../../../codegen/packed-bytes.js';
 import type { ProgramCode } from '../../calls/code.js';
 import type { Process } from '../../calls/process.js';
 import { printable } from '../../errors/arguments.js';
+import { stubsReached } from './host.js';
 import { listOf, longLiteral } from './literals.js';
 
 /** Fewer zeros than this cost less than a new piece. */
@@ -43,8 +44,15 @@ export function memorySource(process: Process, code: StaticCode, program: Reacha
   memory.set(new Uint8Array(process.backend.buffer, image.stackTop, image.end - image.stackTop), image.stackTop);
   clearInstructions(memory, process, code, program);
   const words = new Int32Array(memory.buffer);
-  words[THREAD_POINTER_ADDRESS / 4] = image.threadPointer;
-  words[BOUNDS_START_ADDRESS / 4] = STACK_ADDRESS;
+
+  // Only such instructions and built-in functions look at the thread, or at where the bounds start.
+  if (
+    stubsReached(process, program).length > 0 ||
+    [...program.instructions.values()].some(({ form }) => form.operation.isProgramOnly)
+  ) {
+    words[THREAD_POINTER_ADDRESS / 4] = image.threadPointer;
+    words[BOUNDS_START_ADDRESS / 4] = STACK_ADDRESS;
+  }
   const pieces: string[] = [];
   for (let start = 0; start < memory.length; start++) {
     if (memory[start] === 0) continue;
@@ -56,8 +64,8 @@ export function memorySource(process: Process, code: StaticCode, program: Reacha
   return listOf(pieces);
 }
 
-/** As `CompiledProgram` has them. */
-export function namesOf(code: ProgramCode, addresses: readonly number[]): (number | string)[][] {
+/** As `instantiateProgram` takes them. */
+export function symbolNamesOf(code: ProgramCode, addresses: readonly number[]): (number | string)[][] {
   const names: (number | string)[][] = [];
   let lastStart: number | undefined;
   for (const address of addresses.toSorted((a, b) => a - b)) {
@@ -70,13 +78,13 @@ export function namesOf(code: ProgramCode, addresses: readonly number[]): (numbe
   return names;
 }
 
-/** As `CompiledProgram` has them. */
+/** As `instantiateProgram` takes them. */
 export function checksText(checks: readonly (readonly CheckedAccess[])[]): string {
   let before = 0;
   const tripleOf = ({ location, offset, bytes, isWrite }: CheckedAccess): number[] => {
-    const words = (location - before) / 4;
+    const distance = location - before;
     before = location;
-    return [words, offset, isWrite ? -bytes : bytes];
+    return [distance, offset, isWrite ? -bytes : bytes];
   };
   return JSON.stringify(checks.map((accesses) => accesses.flatMap(tripleOf)));
 }

@@ -4,6 +4,7 @@ import { builtInRegion } from '../../../codegen/interpreter/built-ins.js';
 import type { FaultChecks } from '../../../codegen/ir/memory.js';
 import { instructionText } from '../../../codegen/isa/syntax.js';
 import type { Strategy } from '../../../codegen/js/strategy.js';
+import type { ResultRegister } from '../../../codegen/lift/ahead/liveness.js';
 import { reachableFrom, type Reachable } from '../../../codegen/lift/ahead/reachable.js';
 import type { StandaloneRequest } from '../../../codegen/lift/ahead/standalone.js';
 import { pack } from '../../../codegen/packed-bytes.js';
@@ -18,9 +19,9 @@ import { diagnosticOf } from '../../errors/diagnostic.js';
 import { SatlaneError } from '../../errors/error.js';
 import type { ImportStub } from '../../link/stubs.js';
 import { withSupport } from './bundle.js';
-import { functionsSource, writersSource, type Exported } from './functions.js';
-import { hostSource, stubsReached } from './host.js';
-import { checksText, memorySource, namesOf } from './image.js';
+import { functionsSource, type Exported } from './functions.js';
+import { hostSource, stubsReached, type Refusal } from './host.js';
+import { checksText, memorySource, symbolNamesOf } from './image.js';
 import { listOf, literal, longLiteral, objectOf } from './literals.js';
 import { typesOf } from './types.js';
 
@@ -60,13 +61,13 @@ function wasmCode(request: StandaloneRequest, stubs: readonly ImportStub[]): Com
     if (last?.length === 1 && piece.length === 1) last[0] += piece[0];
     else texts.push(piece);
   }
-  const text = texts.length === 1 ? 'wasmText()' : `forThisHost("${pack(fusingProbe())}", wasmText())`;
+  const text = texts.length === 1 ? 'wasmText' : `() => forThisHost("${pack(fusingProbe())}", wasmText())`;
   const all =
     texts.length === 1
       ? longLiteral(texts[0][0])
       : listOf(texts.map((versions) => `[${versions.map(longLiteral).join(',\n')}]`));
   return {
-    engine: `wasmEngine(() => ${text}${usesFloatUnit ? ', floatUnitOf' : ''})`,
+    engine: `wasmEngine(${text}${usesFloatUnit ? ', floatUnitOf' : ''})`,
     declarations: `function wasmText() {\n  return ${all};\n}\n`,
     checks,
   };
@@ -98,13 +99,12 @@ function exportsOf(process: Process, functions: readonly string[]): Exported[] {
   return [...all.values()];
 }
 
-/** By the address of each instruction that cannot run. */
-const refusalsOf = ({ code }: Process, { stops }: Reachable): [number, SatlaneError][] =>
+const refusalsOf = ({ code }: Process, { stops }: Reachable): Refusal[] =>
   [...stops]
     .sort((a, b) => a - b)
-    .flatMap((address): [number, SatlaneError][] => {
+    .flatMap((address): Refusal[] => {
       const reason = code.fetch(address);
-      return reason instanceof SatlaneError ? [[address, reason]] : [];
+      return reason instanceof SatlaneError ? [[address, reason.code, diagnosticOf(reason).reason]] : [];
     });
 
 /** The process must run nothing: see `AHEAD`. */
@@ -121,39 +121,36 @@ export async function compileModule(process: Process, request: ModuleRequest): P
   ]);
   const stubs = stubsReached(process, program);
   const refusals = refusalsOf(process, program);
-  const host = hostSource(process, program, startUp.constructors, request.imports);
-  const shape = { program, vl: backend.vl, bounds: backend.bounds, onProgress: request.onProgress };
+  const host = hostSource(process, program, refusals, request.imports);
+  const results = exported
+    .flatMap(({ callee }) => callee.signatures)
+    .flatMap(({ frame }) =>
+      frame.result.pieces.flatMap(({ bank, at }): ResultRegister[] => (bank === 'stack' ? [] : [[bank, at]])),
+    );
+  const shape = { program, results, vl: backend.vl, bounds: backend.bounds, onProgress: request.onProgress };
   const compiled = request.backend === 'js' ? await jsCode(shape, process, request.strategy) : wasmCode(shape, stubs);
-  const description = objectOf({
-    vl: `${backend.vl}`,
-    stackTop: `${image.stackTop}`,
-    heapStart: `${image.end}`,
-    memory: 'initialMemory()',
-    checks: 'checks()',
-    names: literal(namesOf(code, [...program.instructions.keys(), ...refusals.map(([address]) => address)])),
-    refusals: literal(
-      Object.fromEntries(refusals.map(([address, error]) => [address, [error.code, diagnosticOf(error).reason]])),
-    ),
-    engine: compiled.engine,
-    writers: writersSource(exported),
-    host,
-    functions: functionsSource(exported),
-  });
+  const names = symbolNamesOf(code, [...program.instructions.keys(), ...refusals.map(([address]) => address)]);
+  const members = objectOf({ warnings: host && `${host}.warnings`, functions: functionsSource(exported) });
   const { printFile } = await import('../../../codegen/emit/kernel-files.js');
   const entry = await printFile(
     [
-      `const PROGRAM = ${description};\n\nexport const instantiate = (options) => instantiateProgram(PROGRAM, options);`,
+      `const engine = ${compiled.engine};`,
+      `const start = (core, options) => (${members});`,
+      `export const instantiate = (options) =>
+        instantiateProgram(options, engine, [${image.stackTop}, ${image.end}], initialMemory(), symbolNames(), checks(), start);`,
     ],
     'js',
   );
   const data = [
     `function initialMemory() {\n  return ${memorySource(process, staticCode, program)};\n}\n`,
+    `function symbolNames() {\n  return ${listOf(names.map(literal))};\n}\n`,
     `function checks() {\n  return ${longLiteral(checksText(compiled.checks))};\n}\n`,
   ];
   const warnings = [
-    ...refusals
-      .filter(([, error]) => error.code !== 'FAULT')
-      .map(([address, error]) => `at ${locationName(code.locate(address))}: ${diagnosticOf(error).reason}`),
+    // A breakpoint is meant to stop the code.
+    ...refusals.flatMap(([address, kind, reason]) =>
+      kind === 'FAULT' ? [] : `at ${locationName(code.locate(address))}: ${reason}`,
+    ),
     ...stubs.filter(({ run }) => !run).map(({ name, problem }) => `${describe(name)} ${problem}`),
   ];
   return {

@@ -1,7 +1,8 @@
 // The types of a module, from the declarations of its functions.
 
-import type { Signature } from '../../calls/declared/call.js';
 import { isText } from '../../calls/declared/decoding.js';
+import { takesText } from '../../calls/declared/plans.js';
+import type { Signature } from '../../calls/declared/signature.js';
 import { isElement, isStruct, partsOf, sizeOf, type CType, type Element } from '../../declarations/types.js';
 import type { Exported } from './functions.js';
 import { literal } from './literals.js';
@@ -22,8 +23,8 @@ export interface Options {
 
 export interface Instance {
   readonly functions: Functions;
-  /** What you should know, and did not stop a call. */
-  readonly warnings: readonly string[];
+  /** What you should know, and did not stop a call. A module has them where it reaches anything outside its own code. */
+  readonly warnings?: readonly string[];
   /** A zeroed array in the instance's own memory, which a call uses without copying. */
   alloc<View extends ArrayBufferView>(type: { new (buffer: ArrayBuffer, byteOffset: number, length: number): View; readonly BYTES_PER_ELEMENT: number }, length: number): View;
   free(array: ArrayBufferView): void;
@@ -53,12 +54,12 @@ function pointerType(to: CType, mayBeTable = true): string {
     : to.kind === 'pointer'
       ? 'BigInt64Array | BigUint64Array'
       : 'ArrayBufferView';
-  const takesText = to.kind === 'void' || to.kind === 'unknown' || sizeOf(to) === 1;
+
   const rows =
     mayBeTable &&
     !('bits' in to) &&
     `readonly Exclude<${pointerType(to.kind === 'pointer' ? to.to : to, false)}, number | bigint>[]`;
-  return [`Pointer<${elements}>`, takesText && 'string', rows].filter(Boolean).join(' | ');
+  return [`Pointer<${elements}>`, takesText(to) && 'string', rows].filter(Boolean).join(' | ');
 }
 
 function membersOf(type: CType, vl: number, typeOf: (type: CType) => string, mayLack: boolean): string {
