@@ -18,6 +18,8 @@ class BodyWriter implements StructureWriter {
   readonly bytes: number[] = [];
   readonly locals: Locals;
   private readonly hasSideExits: boolean;
+  /** Where the last jump ends, if it only leaves the innermost construct. */
+  private jumpToNext: number | undefined;
   // By the id of a value.
   private readonly variables: (Variable | undefined)[];
   private readonly nesting: Uint8Array;
@@ -44,6 +46,7 @@ class BodyWriter implements StructureWriter {
   }
 
   straight(block: Block): void {
+    this.locals.enter(block);
     for (const value of this.plan.values[block.id]) {
       const { op, args, check, width } = value;
       if (op === 'store') this.compute(value);
@@ -83,6 +86,9 @@ class BodyWriter implements StructureWriter {
   }
 
   close(): void {
+    // A jump to the end of the construct that it ends is needless.
+    if (this.jumpToNext === this.bytes.length) this.bytes.length -= 2;
+    this.jumpToNext = undefined;
     if (this.labels.pop()?.[1]) this.locals.closeLoop();
     this.add(OPCODES.end);
   }
@@ -90,6 +96,7 @@ class BodyWriter implements StructureWriter {
   goTo(target: Block, isBackward: boolean): void {
     const index = this.labels.findLastIndex((label) => label?.[0] === target && label[1] === isBackward);
     this.withIndex(OPCODES.br, this.labels.length - 1 - index);
+    if (index === this.labels.length - 1 && !isBackward) this.jumpToNext = this.bytes.length;
   }
 
   private open(opcode: readonly number[], label?: (typeof this.labels)[number]): void {
@@ -163,8 +170,12 @@ class BodyWriter implements StructureWriter {
     const [{ phis, predecessors }] = from.successors;
     const edge = predecessors.indexOf(from);
     const moved = phis.filter((each) => this.plan.useCounts[each.id] > 0 && each.args[edge] !== each);
-    for (const { args } of moved) this.push(args[edge]);
-    for (const each of moved.reverse()) this.set(this.variableOf(each));
+    const reads = moved.map(({ args: { [edge]: source } }) => {
+      const { time } = this.locals;
+      this.push(source);
+      return source.op === 'phi' || this.variables[source.id] ? time : undefined;
+    });
+    for (const each of moved.reverse()) this.locals.set(this.bytes.length, this.variableOf(each), reads.pop());
   }
 
   private variableOf({ id, type }: Value): Variable {

@@ -1,5 +1,7 @@
 // Which registers may still be read when code leaves a region, where nobody can look at the others afterwards. It is
 // backward data flow over the whole program, and assumes the calling convention only of the host's own functions.
+// It runs twice: first for what each function needs on entry, and then for what its callers need after it returns.
+// In one run, what one caller keeps across a call would seem to be needed by every other.
 
 import type { Instruction } from '../../isa/types.js';
 import { isIndirect, registersUsed } from '../../isa/uses.js';
@@ -48,72 +50,19 @@ function setHolding(slot: Slot): RegisterSet | undefined {
 interface Node {
   readonly reads: RegisterSet;
   readonly writes: RegisterSet;
-  readonly sources: Node[];
+  sources: Node[];
   after: RegisterSet;
 }
 
+type Edge = readonly [from: Node, to: Node];
+
 const junction = (reads = 0n): Node => ({ reads, writes: 0n, sources: [], after: 0n });
 
-export function livenessOf(program: Reachable, results: readonly ResultRegister[]): NonNullable<Unit['isReadAfter']> {
-  const { instructions, pointedTo } = program;
-  const host = junction(FOR_HOST);
-  const anyTarget = junction(FOR_HOST);
-  /** For each instruction, where its function may return to. Those of one function share it. */
-  const returns = new Map<number, Node>();
-  const nodes = new Map<number, Node>();
-  for (const [address, instruction] of instructions)
-    nodes.set(address, {
-      reads: setOf(instruction, 'reads'),
-      writes: setOf(instruction, 'writes'),
-      sources: [],
-      after: 0n,
-    });
-  const all = [host, anyTarget, ...nodes.values()];
-  const lead = (from: Node, to: Node | undefined): unknown => (to ?? host).sources.push(from);
-
-  // A function returns to its own callers, and to those of any function that jumps into it.
-  for (const entry of [...program.functions, ...pointedTo].filter((each) => instructions.has(each))) {
-    if (returns.has(entry)) continue;
-    const own = junction(FOR_CALLER);
-    const members = [entry];
-    all.push(own);
-    returns.set(entry, own);
-    for (const address of members)
-      for (const next of program.successorsOf(address))
-        if (instructions.has(next) && !returns.has(next) && !program.functions.has(next))
-          (returns.set(next, own), members.push(next));
-  }
-  const anyReturn = junction(results.reduce((set, [bank, number]) => set | bitOf(bank, number), 0n));
-  all.push(anyReturn);
-  for (const target of [...pointedTo].filter((each) => instructions.has(each))) {
-    lead(anyTarget, nodes.get(target));
-    lead(returns.get(target) as Node, anyReturn);
-  }
-  for (const [address, instruction] of instructions) {
-    const node = nodes.get(address) as Node;
-    const own = returns.get(address) as Node;
-    const { flow } = instruction.form.operation;
-    const target = address + Number(instruction.immediate);
-    if (flow === 'return') lead(node, own);
-    if (
-      isIndirect(instruction) &&
-      (flow !== 'return' || (instruction.form.fields.n.length > 0 && instruction.n !== 30))
-    ) {
-      lead(node, anyTarget);
-      if (flow !== 'call') lead(node, own);
-      lead(anyReturn, flow === 'call' ? nodes.get(address + 4) : own);
-    } else if (flow === 'call') {
-      lead(node, nodes.get(target));
-      // A function of the host leaves all but its results as they were.
-      lead(returns.get(target) ?? node, nodes.get(address + 4));
-    }
-    for (const next of flow === 'call' ? [] : program.successorsOf(address)) {
-      lead(node, nodes.get(next));
-      if (returns.get(next) !== own) lead(returns.get(next) ?? node, own);
-    }
-  }
-
-  const pending = new Set(all.reverse());
+/** What one run has found stays for the next. */
+function flowAlong(edges: readonly Edge[]): void {
+  for (const edge of edges) for (const node of edge) node.sources = [];
+  for (const [from, to] of edges) to.sources.push(from);
+  const pending = new Set(edges.map(([, to]) => to).reverse());
   for (const node of pending) {
     pending.delete(node);
     const before = node.reads | (node.after & ~node.writes);
@@ -123,6 +72,69 @@ export function livenessOf(program: Reachable, results: readonly ResultRegister[
       pending.add(source);
     }
   }
+}
+
+/** For each instruction, a junction for the places that its function returns to. */
+function returnsOf(program: Reachable): Map<number, Node> {
+  const { instructions, functions, pointedTo } = program;
+  const returns = new Map<number, Node>();
+  for (const entry of [...functions, ...pointedTo]) {
+    if (returns.has(entry) || !instructions.has(entry)) continue;
+    const own = junction(FOR_CALLER);
+    const members = [entry];
+    returns.set(entry, own);
+    for (const address of members)
+      for (const next of program.successorsOf(address))
+        if (instructions.has(next) && !returns.has(next) && !functions.has(next))
+          (members.push(next), returns.set(next, own));
+  }
+  return returns;
+}
+
+export function livenessOf(program: Reachable, results: readonly ResultRegister[]): NonNullable<Unit['isReadAfter']> {
+  const { instructions, pointedTo } = program;
+  const nodes = new Map<number, Node>();
+  for (const [address, instruction] of instructions)
+    nodes.set(address, { ...junction(setOf(instruction, 'reads')), writes: setOf(instruction, 'writes') });
+  const host = junction(FOR_HOST);
+  const nodeAt = (address: number): Node => nodes.get(address) ?? host;
+  const returns = returnsOf(program);
+  const anyTarget = junction(FOR_HOST);
+  const anyReturn = junction(results.reduce((set, [bank, number]) => set | bitOf(bank, number), 0n));
+  const within: Edge[] = [];
+  const calling: Edge[] = [];
+  const returning: Edge[] = [];
+
+  for (const target of [...pointedTo].filter((each) => instructions.has(each))) {
+    calling.push([anyTarget, nodeAt(target)]);
+    returning.push([returns.get(target) as Node, anyReturn]);
+  }
+  for (const [address, instruction] of instructions) {
+    const node = nodeAt(address);
+    const own = returns.get(address) as Node;
+    const { form, n, immediate } = instruction;
+    const { flow } = form.operation;
+    const isPlainReturn = flow === 'return' && (form.fields.n.length === 0 || n === 30);
+    if (isIndirect(instruction) && flow !== 'call') returning.push([node, own]);
+    if (isIndirect(instruction) && !isPlainReturn) {
+      calling.push([node, anyTarget]);
+      returning.push([anyReturn, flow === 'call' ? nodeAt(address + 4) : own]);
+    } else if (flow === 'call') {
+      const callee = address + Number(immediate);
+      calling.push([node, nodeAt(callee)]);
+      if (returns.has(callee)) returning.push([returns.get(callee) as Node, nodeAt(address + 4)]);
+    }
+    for (const next of program.successorsOf(address)) {
+      // The code after a call that does not return may belong to another function, or be none.
+      if (flow === 'call' && !instructions.has(next)) continue;
+      const other = returns.get(next);
+      within.push([node, nodeAt(next)]);
+      // A function returns to the callers of any that jumps into it too.
+      if (other !== own) returning.push([other ?? node, own]);
+    }
+  }
+  flowAlong([...within, ...calling]);
+  flowAlong([...within, ...returning]);
   return (address, slot) => {
     const wanted = setHolding(slot);
     return wanted === undefined || ((nodes.get(address) as Node).after & wanted) !== 0n;

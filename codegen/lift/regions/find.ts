@@ -77,6 +77,9 @@ function isSmallLeaf({ code, isWarm, unit }: RegionRequest, entry: number): bool
     if (unit && !flow && registersUsed(instruction, 'reads').some(({ number }) => number === 30)) return false;
     if (isIndirect(instruction) && flow !== 'return') return false;
     const target = address + Number(instruction.immediate);
+    // A copy that left in any other way would come back to its caller, which may have no entry there.
+    if (unit && flow !== 'return' && !isWarm(flow ? target : address + 4)) return false;
+    if (unit && flow === 'conditional' && !isWarm(address + 4)) return false;
     if ((flow === 'jump' || flow === 'conditional') && isWarm(target)) reached.add(target);
     if (!flow || (flow === 'conditional' && isWarm(address + 4))) reached.add(address + 4);
   }

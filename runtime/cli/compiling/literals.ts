@@ -19,8 +19,9 @@ export const objectOf = (members: Readonly<Record<string, string | undefined | f
 
 const LINE_LENGTH = 4000;
 
-/** Text that needs no escaping, in lines that keep an editor and a diff usable. */
+/** Printable ASCII, in lines that keep an editor and a diff usable. */
 export function longLiteral(text: string): string {
+  const quoted = (line: string): string => JSON.stringify(line).replace(/<(?=\/script)/gi, '\\x3c');
   const lines = text.match(new RegExp(`.{1,${LINE_LENGTH}}`, 'g')) ?? [''];
-  return lines.length === 1 ? `"${text}"` : `${listOf(lines.map((line) => `"${line}"`))}.join("")`;
+  return lines.length === 1 ? quoted(text) : `${listOf(lines.map(quoted))}.join("")`;
 }

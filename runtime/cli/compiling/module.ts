@@ -61,7 +61,7 @@ function wasmCode(request: StandaloneRequest, stubs: readonly ImportStub[]): Com
     if (last?.length === 1 && piece.length === 1) last[0] += piece[0];
     else texts.push(piece);
   }
-  const text = texts.length === 1 ? 'wasmText' : `() => forThisHost("${pack(fusingProbe())}", wasmText())`;
+  const text = texts.length === 1 ? 'wasmText' : `() => forThisHost(${longLiteral(pack(fusingProbe()))}, wasmText())`;
   const all =
     texts.length === 1
       ? longLiteral(texts[0][0])

@@ -91,7 +91,7 @@ test('bad streams are refused before anything is written', () => {
     [{ outputs: { z0: array, z1: array } }, 'give each output its own array'],
     [{ inputs: { z0: array, v0: array.subarray(32) } }, 'load the same register'],
     [{ inputs: { z0: array.subarray(16) }, outputs: { z0: array } }, 'input z0 needs 3'],
-    [{ inputs: { z0: cpu.z[1].i16 } }, "the machine's own registers"],
+    [{ inputs: { z0: cpu.z[1].i16 } }, 'a view of registers'],
     [{ inputs: { z32: array } }, '"z32" is not a register'],
     [{ inputs: { p16: array } }, '"p16" is not a register'],
     [{ inputs: { z0: [1, 2] } }, 'a typed array'],

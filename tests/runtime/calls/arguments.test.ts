@@ -65,7 +65,7 @@ describe('arguments', () => {
     expect(BigInt.asIntN(64, before([ordinary, 2]))).toBe(-2n);
     expect(distance([own, 1], [own, 8])).toBe(14n);
     program.cpu.free(own);
-    expectError(() => first(own), 'ARGUMENT', 'given back with cpu.free');
+    expectError(() => first(own), 'ARGUMENT', 'given back with free');
   });
 
   test('only the bytes of a view come back, and its copy is freed', () => {

@@ -1,7 +1,7 @@
 // The short way into a declared call takes what the long way does, and refuses the same.
 
 import { expect, test, vi } from 'vitest';
-import { DirectArguments } from '../../../runtime/calls/declared/direct.js';
+import { Callee } from '../../../runtime/calls/callee.js';
 import { load } from '../../../runtime/index.js';
 import { errorOf } from '../../support/machines.js';
 import { INTERPRETER, REFERENCE } from '../../support/tiers.js';
@@ -20,7 +20,7 @@ const VALUES = [0, -0, 1, 2, -1, 0.5, 1e38, 4e38, 1e-45, NaN, Infinity, true, nu
 test.each(['bool', 'char', 'int8_t', 'uint16_t', 'int', 'unsigned', 'long', 'size_t', 'void *', 'float', 'double'])(
   '%s',
   (type) => {
-    const entered = vi.spyOn(DirectArguments.prototype, 'take');
+    const longWay = vi.spyOn(Callee.prototype, 'with');
     const [actual, expected] = [INTERPRETER, REFERENCE].map((tier) => {
       const program = load('f: ret', tier({ vl: 256 }));
       const call = program.function(`${type} f(${type} value, float second)`);
@@ -30,8 +30,9 @@ test.each(['bool', 'char', 'int8_t', 'uint16_t', 'int', 'unsigned', 'long', 'siz
       });
     });
     expect(actual).toEqual(expected);
-    expect(entered.mock.results.filter(({ value }) => value).length).toBeGreaterThan(1);
-    entered.mockRestore();
+    // The reference has only the long way, and a call with too few arguments takes it everywhere.
+    expect(longWay.mock.calls.length).toBeLessThan(4 * VALUES.length - 1);
+    longWay.mockRestore();
   },
 );
 
@@ -42,5 +43,5 @@ test('an array is trusted only in the place where it was checked, and until it i
   expect([call(words, singles), call(words, singles)]).toEqual([7, 7]);
   expect(errorOf(() => call(singles, words)).message).toContain('cannot take a Float32Array');
   program.cpu.free(words);
-  expect(errorOf(() => call(words, singles)).message).toContain('cpu.free');
+  expect(errorOf(() => call(words, singles)).message).toContain('given back');
 });

@@ -1,7 +1,7 @@
 // Values that the library refuses, beside the nearest that it takes.
 import { expect, test } from 'vitest';
 import { undoingFaults } from '../../../runtime/backends/faults.js';
-import { within } from '../../../runtime/errors/error.js';
+import { within } from '../../../runtime/errors/diagnostic.js';
 import { assemble, load, Machine } from '../../../runtime/index.js';
 import { expectError } from '../../support/machines.js';
 
@@ -20,7 +20,7 @@ test.each([
   ['a typed array class', (type) => cpu.alloc(type, 1), Int16Array, { BYTES_PER_ELEMENT: 2 }],
   ['a typed array class', (type) => cpu.alloc(type, 1), Int16Array, DataView],
   ['a typed array class', (type) => cpu.alloc(type, 1), Int8Array, Object.assign(class {}, { BYTES_PER_ELEMENT: 0 })],
-  ["this machine's alloc", (array) => cpu.addressOf(array), cpu.alloc(Int8Array, 1), program.cpu.alloc(Int8Array, 1)],
+  ['an array from alloc', (array) => cpu.addressOf(array), cpu.alloc(Int8Array, 1), program.cpu.alloc(Int8Array, 1)],
   ['a predicate lane', (lanes) => cpu.p[0].setLanes(16, lanes), [1, 0], [2, 0]],
   ['give 1 to 8 values, not 0', (lanes) => cpu.p[0].setLanes(16, lanes), [1], []],
   ['nzcv must be', (nzcv) => restoring({ nzcv }), 1, 1n],
@@ -49,7 +49,7 @@ test('an empty view of a freed array has no bytes to misuse', () => {
   const address = cpu.addressOf(array);
   cpu.free(array);
   expect(cpu.addressOf(array.subarray(0, 0))).toBe(address);
-  expectError(() => cpu.addressOf(array.subarray(0, 1)), 'ARGUMENT', 'given back with cpu.free');
+  expectError(() => cpu.addressOf(array.subarray(0, 1)), 'ARGUMENT', 'given back with free');
 });
 
 test.each([
