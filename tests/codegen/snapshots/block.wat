@@ -2,7 +2,7 @@
   (type (;0;) (func (param i32)))
   (import "machine" "memory" (memory (;0;) 1))
   (func (;0;) (type 0) (param i32)
-    (local v128 v128 v128 v128 i32 v128 v128 v128 v128 i32 v128 v128 i32)
+    (local v128 v128 v128 v128 i32 v128 v128 v128 v128 i32 v128 v128)
     v128.const i32x4 0x00000000 0x00000000 0x00000000 0x00000000
     local.set 1
     v128.const i32x4 0x80000000 0x80000000 0x80000000 0x80000000
@@ -38,10 +38,6 @@
       i8x16.shuffle 0 1 2 3 0 1 2 3 0 1 2 3 0 1 2 3
       local.set 8
       local.get 0
-      local.get 6
-      local.get 7
-      local.set 7
-      local.set 6
       local.set 10
       loop  ;; label = @2
         local.get 6
@@ -64,54 +60,46 @@
         local.get 2
         i32x4.eq
         v128.xor
-        local.tee 12
+        local.tee 6
         local.get 9
         v128.and
-        local.set 11
+        local.set 12
         local.get 7
         local.get 2
-        local.get 11
+        local.get 12
         local.get 1
         i32x4.min_s
         i32x4.sub
         i32x4.max_s
         local.get 3
-        local.get 11
+        local.get 12
         local.get 1
         i32x4.max_s
         i32x4.sub
         i32x4.min_s
-        local.get 11
+        local.get 12
         i32x4.add
-        local.set 11
+        local.set 7
         local.get 10
         i32.const -1
         i32.add
-        local.tee 13
+        local.tee 10
         if  ;; label = @3
-          local.get 13
-          local.get 12
-          local.get 11
-          local.set 7
-          local.set 6
-          local.set 10
           br 1 (;@2;)
         end
         local.get 5
-        local.get 12
+        local.get 6
         v128.store offset=256 align=1
         local.get 5
-        local.get 11
+        local.get 7
         v128.store align=1
         local.get 5
         i32.const 16
         i32.add
-        local.tee 13
+        local.tee 5
         i32.const 32
         i32.ne
         if  ;; label = @3
-          local.get 13
-          local.set 5
           br 2 (;@1;)
         end
         return

@@ -2,7 +2,7 @@
   (type (;0;) (func (param i32 i32) (result i32)))
   (import "machine" "memory" (memory (;0;) 1))
   (func (;0;) (type 0) (param i32 i32) (result i32)
-    (local v128 i32 i32 i32 i64 i64 i64 v128 i64 v128 v128 i64 i64 i64)
+    (local v128 i32 i32 i32 i64 i64 i64 v128 i64 v128 v128 i64 i64)
     i32.const 0
     i32.load offset=9232 align=1
     local.set 3
@@ -78,14 +78,6 @@
     i32.const 0
     v128.load offset=256 align=1
     local.set 9
-    local.get 3
-    local.get 6
-    local.get 7
-    local.get 8
-    local.set 8
-    local.set 7
-    local.set 6
-    local.set 3
     loop  ;; label = @1
       block  ;; label = @2
         local.get 6
@@ -120,7 +112,7 @@
         i32.const -8
         i32.add
         i64.extend_i32_u
-        local.set 14
+        local.set 8
         local.get 4
         i32.const 8
         i32.gt_s
@@ -128,11 +120,11 @@
           local.get 3
           i32.const -5
           i32.add
-          local.set 5
+          local.set 3
           block  ;; label = @4
             block  ;; label = @5
               i32.const 6
-              local.get 5
+              local.get 3
               i32.gt_s
               br_if 0 (;@5;)
               local.get 6
@@ -150,28 +142,24 @@
               br 1 (;@4;)
             end
             i32.const 0
-            local.get 5
+            local.get 3
             i32.store offset=9232 align=1
             i32.const 0
             i32.const 1
             i32.store offset=9256 align=1
             br 2 (;@2;)
           end
-          local.get 5
           local.get 10
           local.get 13
-          local.get 14
-          local.set 8
           local.set 7
           local.set 6
-          local.set 3
           br 2 (;@1;)
         end
         i32.const 0
         i64.load offset=8960 align=1
-        local.set 15
+        local.set 14
         i32.const 0
-        local.get 15
+        local.get 14
         i64.store offset=9264 align=1
         i32.const 0
         i32.const 20
@@ -183,19 +171,18 @@
         i32.store offset=9232 align=1
         i32.const 0
         i32.const -4
-        local.get 15
+        local.get 14
         i32.wrap_i64
-        local.get 15
+        local.get 14
         i64.const -2147483645
         i64.and
         i64.const 0
         i64.ne
         select
         i32.store offset=9256 align=1
-        br 0 (;@2;)
       end
       i32.const 0
-      local.get 14
+      local.get 8
       i64.store offset=8736 align=1
       i32.const 0
       local.get 4

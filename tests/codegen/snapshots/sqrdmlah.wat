@@ -50,14 +50,12 @@
       local.get 5
       i32.const 16
       i32.add
-      local.set 6
+      local.set 5
       i32.const 0
       i32.load offset=9312 align=1
-      local.get 6
+      local.get 5
       i32.gt_u
       if  ;; label = @2
-        local.get 6
-        local.set 5
         br 1 (;@1;)
       end
       local.get 0

@@ -2,7 +2,7 @@
   (type (;0;) (func (param i32)))
   (import "machine" "memory" (memory (;0;) 1))
   (func (;0;) (type 0) (param i32)
-    (local i32 i32 v128 v128 v128 v128 i32 v128 v128 i32 v128 v128 i32)
+    (local i32 i32 v128 v128 v128 v128 i32 v128 v128 i32 v128 v128)
     i32.const 0
     i32.load offset=10240 align=1
     local.set 1
@@ -39,8 +39,6 @@
     local.set 4
     local.get 0
     i32.const 0
-    local.get 3
-    local.set 3
     local.set 7
     local.set 10
     loop  ;; label = @1
@@ -86,29 +84,25 @@
       i32x4.min_s
       local.get 11
       i32x4.add
-      local.set 11
+      local.set 3
       local.get 7
       local.get 2
       i32.add
-      local.get 11
+      local.get 3
       v128.store align=1
       local.get 10
       i32.const -1
       i32.add
-      local.tee 13
+      local.tee 10
       if  ;; label = @2
-        local.get 13
         local.get 7
         i32.const 16
         i32.add
-        local.get 11
-        local.set 3
         local.set 7
-        local.set 10
         br 1 (;@1;)
       end
       i32.const 0
-      local.get 11
+      local.get 3
       v128.store align=1
       return
     end

@@ -64,7 +64,6 @@
       i32.const 4
       call_indirect (type 0)
       drop
-      br 0 (;@1;)
     end
     local.get 0
     i32.const 32
