@@ -99,12 +99,14 @@ export function standaloneJs(request: JsRequest): StandaloneJs {
       functionBody(graph, { parameters, strategyOf: (form) => fusedStrategy(form), keepsOrder: true }),
     );
   });
-  const inner = [...regions.map(({ code }) => code), ...dispatchers, 'return dispatch;']
+  // An engine takes only a constant for the same in every call.
+  const start = `const { ${VIEWS.filter((each) => used.has(each)).join(', ')} } = views;\nconst heapBytes = roomForHeap;\n`;
+  const inner = [start, ...regions.map(({ code }) => code), ...dispatchers, 'return dispatch;']
     .join('\n')
     .replace(/^(?=.)/gm, INDENT);
-  const views = VIEWS.filter((each) => used.has(each)).join(', ');
+
   return {
-    text: `function ${CODE_FUNCTION}({ ${views} }, onHost, heapBytes) {\n${inner}\n}\n`,
+    text: `function ${CODE_FUNCTION}(views, onHost, roomForHeap) {\n${inner}\n}\n`,
     checks,
     usesFloatUnit: used.has('float'),
   };

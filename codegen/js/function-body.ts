@@ -130,6 +130,8 @@ class BodyWriter implements StructureWriter {
 
   private compute(value: Value): Lane | Vector {
     const { op, type, args, pattern } = value;
+    // A test stands in the branch or the choice that uses it.
+    if (type !== 'v128' && (op === 'equal' || op === 'greater')) return scalarWords(value, this.sources);
     if (type !== 'v128') return this.pinned(wordPieces(scalarWords(value, this.sources))).map((piece) => piece.value);
     if (op === 'constant') return constantVector(value.constant);
     if (op === 'shuffle') return shuffled(args.map(this.sources.vector), pattern);

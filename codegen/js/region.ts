@@ -19,6 +19,9 @@ const MOST_SEGMENTS_IN_LOCALS = 2;
 
 export const REGION_PARAMETERS = ['depth', 'label'];
 
+/** Many lines only move a value, and those count for an engine too. */
+const fits = ({ size, lines }: Body): boolean => size + lines.length <= LARGEST_BODY;
+
 const windowOf = ({ vl }: RegionRequest): number => (vl / 128 <= MOST_SEGMENTS_IN_LOCALS ? vl / 128 : 1);
 
 const lanesOf = ({ form }: Instruction, request: RegionRequest): number =>
@@ -39,7 +42,7 @@ export function unitBody(target: Target, request: RegionRequest, wanted?: Strate
   if (!isLeast && instructions.reduce((sum, each) => sum + lanesOf(each, request), 0) > 2 * MOST_LANES)
     return undefined;
   const code = bodyOf(target, request, first, wanted);
-  return isLeast || code.size <= LARGEST_BODY ? { ...summary, code } : undefined;
+  return isLeast || fits(code) ? { ...summary, code } : undefined;
 }
 
 /** The body of a function of `views` and `dispatch` that returns the region's `run`. */
@@ -57,6 +60,6 @@ export function regionSource(request: RegionRequest, wanted?: Strategy): Compile
   for (let most = MOST_LANES; ; most /= 2) {
     const { first, summary } = findRegion(request, (instruction) => lanesOf(instruction, request) / most);
     const body = bodyOf(JS_TARGET, request, first, wanted);
-    if (body.size <= LARGEST_BODY || most <= MOST_LANES / 4) return { ...summary, code: sourceOf(body) };
+    if (fits(body) || most <= MOST_LANES / 8) return { ...summary, code: sourceOf(body) };
   }
 }

@@ -7,6 +7,7 @@ import { COMPILERS } from '../../bench/functions/own.js';
 import { crossTool, QEMU_FLAGS, qemuCommand, runTool } from '../../bench/qemu/toolchain.js';
 import { load } from '../../runtime/program/program.js';
 import { scratchFolders } from '../support/processes.js';
+import { MODULE_BACKENDS, standalone } from '../support/standalone.js';
 import { LOOP_TIERS } from '../support/tiers.js';
 
 const newFolder = scratchFolders();
@@ -43,7 +44,7 @@ const PROGRAMS = 32;
 /** Some random programs never end. */
 const MOST_STEPS = 300_000;
 
-test("random C gives QEMU's checksum on every tier", () => {
+test("random C gives QEMU's checksum on every tier, and as a module", async () => {
   const folder = newFolder();
   writeFileSync(join(folder, 'csmith.h'), HEADER);
   writeFileSync(join(folder, 'main.c'), MAIN);
@@ -66,6 +67,12 @@ test("random C gives QEMU's checksum on every tier", () => {
       }
     });
     if (typeof outcomes[0] === 'number') {
+      for (const kind of MODULE_BACKENDS) {
+        const { instantiate } = await standalone(kind, readFileSync(join(folder, 'random.o')), ['int run(void)'], {
+          vl: 512,
+        });
+        outcomes.push(instantiate({ heapBytes: 4096 }).functions.run());
+      }
       inFolder(crossTool('gcc'), '-static', 'main.c', 'random.o', '-o', 'random');
       outcomes.push(Number(inFolder(qemuCommand(), ...QEMU_FLAGS, 'random')));
       compared++;

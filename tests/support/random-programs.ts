@@ -89,7 +89,7 @@ export const withoutLink = (state) => ({
   x: state.x.map((value, register) => (register === 30 ? 0n : value)),
 });
 
-export function runRandomProgram({ seed, vl }, options) {
+export function runRandomProgram({ seed, vl }, options, prepares = false) {
   const program = load(randomProgram(seed, vl), { vl, ...options, heapBytes: 4096 });
   const { cpu } = program;
   const random = new Random(`state of ${seed}`);
@@ -100,6 +100,7 @@ export function runRandomProgram({ seed, vl }, options) {
   state.x[28] = cpu.addressOf(memory);
   const before = { ...state, nzcv: random.below(16), memory: memory.slice() };
   restoreState(cpu, { ...before, memory: undefined });
+  if (prepares) program.prepare('entry');
   program.function('entry')();
   return { before, address: memory.byteOffset, after: withoutLink({ ...captureState(cpu), memory }) };
 }

@@ -98,6 +98,10 @@ export const INSPECTION_SWITCHING = tier(
   'wasm inspecting',
 );
 
+/** For `prepare`. Left to itself, a program would compile after a few runs. */
+export const WASM_PREPARED = tier('prepared wasm', 'wasm', 5, 'wasm compiled');
+export const JS_PREPARED = tier('prepared js', 'js', 5, 'js compiled');
+
 /** These leave it to satlane's own costs when to compile, as for a user. */
 export const WASM_BY_COST = tier('wasm, compiled by its costs', 'wasm', undefined, 'interpreter', 'wasm compiled');
 export const JS_BY_COST = tier('js, compiled by its costs', 'js', undefined, 'js cold', 'js compiled');

@@ -1,6 +1,7 @@
 // Gives a module the support code that it names, and no other.
 
-import { fileURLToPath } from 'node:url';
+import { createRequire } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const ENTRY = '\0module';
 const NUMBER = /^const [A-Z][\w$]* = -?[\d *<e]+;\n/gm;
@@ -8,7 +9,8 @@ const NUMBER = /^const [A-Z][\w$]* = -?[\d *<e]+;\n/gm;
 /** `source` may use every export of runtime/standalone/index.ts. */
 export async function withSupport(source: string): Promise<string> {
   const { rollup } = await import('rollup');
-  const support = new URL('modules/runtime/standalone/index.js', import.meta.url);
+  const manifest = createRequire(import.meta.url).resolve('satlane/package.json');
+  const support = new URL('dist/modules/runtime/standalone/index.js', pathToFileURL(manifest));
   const names = Object.keys((await import(support.href)) as object);
   const entry = `import { ${names.join(', ')} } from ${JSON.stringify(fileURLToPath(support))};\n${source}`;
   const bundle = await rollup({

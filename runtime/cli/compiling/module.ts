@@ -61,14 +61,15 @@ function wasmCode(request: StandaloneRequest, stubs: readonly ImportStub[]): Com
     if (last?.length === 1 && piece.length === 1) last[0] += piece[0];
     else texts.push(piece);
   }
-  const text = texts.length === 1 ? 'wasmText' : `() => forThisHost(${longLiteral(pack(fusingProbe()))}, wasmText())`;
+  const text =
+    texts.length === 1 ? '() => WASM_TEXT' : `() => forThisHost(${longLiteral(pack(fusingProbe()))}, WASM_TEXT)`;
   const all =
     texts.length === 1
       ? longLiteral(texts[0][0])
       : listOf(texts.map((versions) => `[${versions.map(longLiteral).join(',\n')}]`));
   return {
     engine: `wasmEngine(${text}${usesFloatUnit ? ', floatUnitOf' : ''})`,
-    declarations: `function wasmText() {\n  return ${all};\n}\n`,
+    declarations: `const WASM_TEXT = ${all};\n`,
     checks,
   };
 }
@@ -137,14 +138,15 @@ export async function compileModule(process: Process, request: ModuleRequest): P
       `const engine = ${compiled.engine};`,
       `const start = (core, options) => (${members});`,
       `export const instantiate = (options) =>
-        instantiateProgram(options, engine, [${image.stackTop}, ${image.end}], initialMemory(), symbolNames(), checks(), start);`,
+        instantiateProgram(options, engine, [${image.stackTop}, ${image.end}], INITIAL_MEMORY, SYMBOL_NAMES, CHECKS, start);`,
     ],
     'js',
   );
+  // An engine would read the text in a function twice.
   const data = [
-    `function initialMemory() {\n  return ${memorySource(process, staticCode, program)};\n}\n`,
-    `function symbolNames() {\n  return ${listOf(names.map(literal))};\n}\n`,
-    `function checks() {\n  return ${longLiteral(checksText(compiled.checks))};\n}\n`,
+    `const INITIAL_MEMORY = ${memorySource(process, staticCode, program)};\n`,
+    `const SYMBOL_NAMES = ${listOf(names.map(literal))};\n`,
+    `const CHECKS = ${longLiteral(checksText(compiled.checks))};\n`,
   ];
   const warnings = [
     // A breakpoint is meant to stop the code.

@@ -1,0 +1,33 @@
+// Modules of `satlane compile`, made in this process.
+
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { AHEAD, Process } from '../../runtime/calls/process.js';
+import { compileModule } from '../../runtime/cli/compiling/module.js';
+import { readInputs } from '../../runtime/link/inputs.js';
+
+export const MODULE_BACKENDS = ['wasm', 'js'];
+
+/** Gives its `instantiate`, its source and its warnings. `kind` is one of `MODULE_BACKENDS`. */
+export async function standalone(kind, code, functions, { vl = 128, imports = [] } = {}) {
+  const stubs = Object.fromEntries(imports.map((name) => [name, () => 0]));
+  const linked = new Process(() => readInputs(code), { vl, heapBytes: 0, imports: stubs, [AHEAD]: true });
+  const compiled = await compileModule(linked, { functions, imports, ['backend']: kind, onProgress: () => undefined });
+  // A module has one kind of code, so that is what runs.
+  if (compiled.javascript.includes('WebAssembly') !== (kind === 'wasm')) throw new Error(`the module is not ${kind}`);
+  const folder = mkdtempSync(join(tmpdir(), 'satlane-module-'));
+  try {
+    writeFileSync(join(folder, 'index.mjs'), compiled.javascript);
+    return { ...compiled, instantiate: createRequire(import.meta.url)(join(folder, 'index.mjs')).instantiate };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** An instance in the shape of a program, for helpers that take one. */
+export function asProgram(instance, vl = 128) {
+  const reset = () => (instance.fpsr = 0);
+  return { cpu: Object.assign(instance, { vl, reset }), function: (name) => instance.functions[name] };
+}
