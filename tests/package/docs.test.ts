@@ -22,6 +22,7 @@ test('the README has examples, and every link leads to a file of the package', (
     'js',
     'console',
     'console',
+    'console',
   ]);
   const targets = PAGES.flatMap((page) =>
     [...textOf(page).matchAll(/\]\(([^)#]+)/g)].map(([, path]) => join(dirname(page), path)),
