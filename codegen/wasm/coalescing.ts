@@ -22,7 +22,10 @@ function lifeOf(times: readonly number[], { isWrite, blocks }: Mentions<unknown>
   for (const time of times) {
     const block = blocks[time];
     const spans = life.get(block) ?? [];
-    if (spans.length === 0 && !isWrite[time]) (liveOnEntry.push(block), spans.push(-1, time));
+    if (spans.length === 0 && !isWrite[time]) {
+      liveOnEntry.push(block);
+      spans.push(-1, time);
+    }
     if (isWrite[time]) spans.push(time, time + 0.5);
     else spans[spans.length - 1] = time;
     life.set(block, spans);
@@ -31,7 +34,10 @@ function lifeOf(times: readonly number[], { isWrite, blocks }: Mentions<unknown>
     for (const earlier of block.predecessors) {
       const spans = life.get(earlier);
       if (spans) spans[spans.length - 1] = Infinity;
-      else (life.set(earlier, [-1, Infinity]), liveOnEntry.push(earlier));
+      else {
+        life.set(earlier, [-1, Infinity]);
+        liveOnEntry.push(earlier);
+      }
     }
   }
   return life;

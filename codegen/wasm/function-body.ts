@@ -20,6 +20,10 @@ class BodyWriter implements StructureWriter {
   private readonly hasSideExits: boolean;
   /** Where the last jump ends, if it only leaves the innermost construct. */
   private jumpToNext: number | undefined;
+  /** Where the body of the last `if` starts, and the time of the locals there. */
+  private lastIf: readonly [place: number, time: number] = [-1, -1];
+  /** Where an `if` ends whose whole body is a jump, and the depth of that jump outside it. */
+  private loneJump: readonly [end: number, depth: number] | undefined;
   // By the id of a value.
   private readonly variables: (Variable | undefined)[];
   private readonly nesting: Uint8Array;
@@ -71,14 +75,16 @@ class BodyWriter implements StructureWriter {
   openIf({ effects }: Block): void {
     const tests = effects[effects.length - 1].args;
     if (tests.length === 1) {
-      this.push(tests[0]);
-      return this.open(OPCODES.if);
+      this.pushTest(tests[0]);
+      this.open(OPCODES.if);
+      this.lastIf = [this.bytes.length, this.locals.time];
+      return;
     }
     // A branch for each test is cheaper than joining their results.
     this.open(OPCODES.block);
     this.bytes.push(...OPCODES.block, NO_RESULT);
     for (const test of tests) {
-      this.push(test);
+      this.pushTest(test);
       this.withIndex(OPCODES.br_if, 0);
     }
     this.withIndex(OPCODES.br, 1);
@@ -86,6 +92,14 @@ class BodyWriter implements StructureWriter {
   }
 
   close(): void {
+    const [end, depth = 0] = this.loneJump ?? [];
+    this.loneJump = undefined;
+    if (end === this.bytes.length) {
+      this.bytes.length = this.lastIf[0] - 2;
+      this.lastIf = [-1, -1];
+      this.labels.pop();
+      return this.withIndex(OPCODES.br_if, depth);
+    }
     // A jump to the end of the construct that it ends is needless.
     if (this.jumpToNext === this.bytes.length) this.bytes.length -= 2;
     this.jumpToNext = undefined;
@@ -95,7 +109,9 @@ class BodyWriter implements StructureWriter {
 
   goTo(target: Block, isBackward: boolean): void {
     const index = this.labels.findLastIndex((label) => label?.[0] === target && label[1] === isBackward);
+    const isAlone = this.lastIf[0] === this.bytes.length && this.lastIf[1] === this.locals.time;
     this.withIndex(OPCODES.br, this.labels.length - 1 - index);
+    if (isAlone) this.loneJump = [this.bytes.length, this.labels.length - 2 - index];
     if (index === this.labels.length - 1 && !isBackward) this.jumpToNext = this.bytes.length;
   }
 
@@ -128,6 +144,13 @@ class BodyWriter implements StructureWriter {
     else this.compute(value);
   }
 
+  /** A branch or a `select` compares with zero by itself. */
+  private pushTest(test: Value): void {
+    const [compared, other] = test.args;
+    const isNotZero = test.instruction?.name === 'i32.ne' && other.constant === 0n && !this.variables[test.id];
+    this.push(isNotZero ? compared : test);
+  }
+
   private compute(value: Value): void {
     const { op, args } = value;
     if (op === 'takeSaturation') return this.takeSaturation();
@@ -138,7 +161,8 @@ class BodyWriter implements StructureWriter {
     }
     if (op === 'clampOn') return this.clampOn(value);
     if (value.type === 'i64' && isShift(op)) return this.shift64(value);
-    for (const each of op === 'select' ? [args[1], args[2], args[0]] : args) this.push(each);
+    for (const each of op === 'select' ? args.slice(1) : args) this.push(each);
+    if (op === 'select') this.pushTest(args[0]);
     this.add(op === 'select' ? OPCODES.select : instructionCode(value));
   }
 
@@ -189,10 +213,13 @@ class BodyWriter implements StructureWriter {
   private set(variable: Variable): void {
     this.locals.set(this.bytes.length, variable);
   }
+
   private check([base, test]: Value[], { number, lowest, highest }: Check): void {
-    const held = this.locals.variable('i64');
-    this.push(base);
-    this.set(held);
+    const held = this.variables[base.id] ?? this.locals.variable('i64');
+    if (!this.variables[base.id]) {
+      this.push(base);
+      this.set(held);
+    }
     this.get(held);
     const span = this.linkage.spanCode?.(highest - lowest) ?? constantCode('i64', BigInt(highest - lowest));
     this.add([...constantCode('i64', BigInt(lowest)), ...OPCODES['i64.sub'], ...span, ...OPCODES['i64.gt_u']]);

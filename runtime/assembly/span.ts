@@ -1,5 +1,5 @@
 import { located, errorFrom } from '../errors/diagnostic.js';
-import { SatlaneError, type ErrorCode } from '../errors/error.js';
+import type { ErrorCode, SatlaneError } from '../errors/error.js';
 
 /** A piece of one source line, without the space around it. */
 export interface Span {

@@ -4,7 +4,7 @@ import type { FaultChecks } from '../../codegen/ir/memory.js';
 import type { CheckedAccess } from '../../codegen/ir/value.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Instruction } from '../../codegen/isa/types.js';
-import { type Bounds } from '../../codegen/memory-map.js';
+import type { Bounds } from '../../codegen/memory-map.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import { SatlaneError } from '../errors/error.js';
 import type { MachineMemory } from '../memory/machine-memory.js';

@@ -5,7 +5,7 @@ import { SatlaneError } from '../errors/error.js';
 import { limitMessage } from '../errors/limits.js';
 import { fpUnpack, isNan, precisionOf, roundingOf } from '../reference/float/numbers.js';
 import { byteText } from '../support/text.js';
-import { type CCall } from './call.js';
+import type { CCall } from './call.js';
 import { finiteText, LONG_DOUBLE } from './float-format.js';
 import type { Variadic } from './variadic.js';
 

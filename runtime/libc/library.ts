@@ -2,7 +2,7 @@
 
 import { once } from '../../codegen/caches.js';
 import type { HostFunction } from '../link/stubs.js';
-import { type CallingConvention } from '../support/conventions.js';
+import type { CallingConvention } from '../support/conventions.js';
 import { CCall, stop, type BuiltIn, type Environment, type Returned } from './call.js';
 import type { Callback } from './unfinished.js';
 

@@ -4,7 +4,7 @@ import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { byteText, textBytes } from '../support/text.js';
 import { allocate } from './allocation.js';
-import { type BuiltIns, type CCall } from './call.js';
+import type { BuiltIns, CCall } from './call.js';
 import { INTEGER_BITS } from './format.js';
 import { floatAtStart, integerAtStart, numberText, type Edition } from './numbers.js';
 import { argumentsAfter, argumentsIn, type Variadic } from './variadic.js';

@@ -1,6 +1,6 @@
 // `qsort` and `bsearch`. They cross into the program for each comparison, so they work on numbers, not bigints.
 
-import { type BuiltIns, type CCall } from './call.js';
+import type { BuiltIns, CCall } from './call.js';
 import type { Callback } from './unfinished.js';
 
 const asNumberIfExact = (value: bigint): bigint | number => (value < 2n ** 53n ? Number(value) : value);

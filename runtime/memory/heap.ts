@@ -26,7 +26,8 @@ export class Heap {
   readonly #gapStarts = new Map<number, number>();
   readonly #classes: number[][] = Array.from({ length: 32 }, () => []);
   readonly #indexInClass = new Map<number, number>();
-  readonly granules: Uint8Array;
+  /** It grows with the part in use, since a second large allocation would make the engine collect all garbage. */
+  granules = new Uint8Array();
   /** Whether each array that `allocate` gave is still in use. */
   readonly arrays = new WeakMap<object, boolean>();
   /** The exact bytes of the array at an address. */
@@ -43,7 +44,6 @@ export class Heap {
     readonly start: number,
     private readonly size: number,
   ) {
-    this.granules = new Uint8Array(alignedSize(size) / GRANULE);
     this.#addGap(start, start + alignedSize(size));
   }
 
@@ -80,7 +80,7 @@ export class Heap {
     const address = view.byteOffset;
     if (address < this.start)
       throw new SatlaneError('ARGUMENT', `${name} is a view of registers: pass a copy, such as its slice()`);
-    if (view.byteLength > 0 && (this.arrays.get(view) === false || this.granules[this.#granuleOf(address)] === FREE))
+    if (view.byteLength > 0 && (this.arrays.get(view) === false || !this.granules[this.#granuleOf(address)]))
       throw new SatlaneError('ARGUMENT', `${name} was given back with free: allocate it again`);
     this.known.set(view, address);
     return address;
@@ -103,7 +103,10 @@ export class Heap {
     const start = needed <= alignedSize(this.size) ? this.#findGap(needed) : undefined;
     if (start === undefined) return undefined;
     this.#addGap(start + needed, this.#removeGap(start));
-    this.granules.fill(TAKEN, this.#granuleOf(start), this.#granuleOf(start + needed))[this.#granuleOf(start)] = FIRST;
+    const { granules } = this;
+    const end = this.#granuleOf(start + needed);
+    if (end > granules.length) (this.granules = new Uint8Array(2 * end)).set(granules);
+    this.granules.fill(TAKEN, this.#granuleOf(start), end)[this.#granuleOf(start)] = FIRST;
     return start;
   }
 

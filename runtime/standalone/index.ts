@@ -1,8 +1,8 @@
 // All that a module of `satlane compile` may hold of satlane. The bundler keeps only what that module names.
 
 export { floatUnitOf } from '../../codegen/softfloat/unit.js';
-export { inFloatRegister, inRegister } from '../calls/declared/call.js';
-export { directArguments, putFloat } from '../calls/declared/direct.js';
+export { inFloatRegister, inRegister, putFloat } from '../calls/declared/call.js';
+export { directArguments } from '../calls/declared/direct.js';
 export { integerCheck, pointerCheck, tableCheck, textCheck } from '../calls/declared/scalars.js';
 export { RESULT_READERS } from '../calls/results.js';
 export * from '../libc/families.js';

@@ -85,8 +85,10 @@ function returnsOf(program: Reachable): Map<number, Node> {
     returns.set(entry, own);
     for (const address of members)
       for (const next of program.successorsOf(address))
-        if (instructions.has(next) && !returns.has(next) && !functions.has(next))
-          (members.push(next), returns.set(next, own));
+        if (instructions.has(next) && !returns.has(next) && !functions.has(next)) {
+          members.push(next);
+          returns.set(next, own);
+        }
   }
   return returns;
 }

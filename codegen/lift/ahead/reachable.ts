@@ -60,7 +60,10 @@ class Search implements Reachable, ValueListener {
   constructor(private readonly code: StaticCode) {}
 
   run(roots: readonly number[]): void {
-    for (const root of roots) (this.pointedTo.add(root), this.startFunction(root));
+    for (const root of roots) {
+      this.pointedTo.add(root);
+      this.startFunction(root);
+    }
     while (this.pending.size > 0) {
       for (const address of this.pending) {
         this.pending.delete(address);

@@ -18,7 +18,10 @@ function functionsOf(program: Reachable): number[][] {
     isOwned.add(entry);
     for (const address of members)
       for (const next of program.successorsOf(address))
-        if (instructions.has(next) && !isOwned.has(next)) (isOwned.add(next), members.push(next));
+        if (instructions.has(next) && !isOwned.has(next)) {
+          isOwned.add(next);
+          members.push(next);
+        }
     return members;
   };
   const known = (addresses: Iterable<number>): number[] =>
@@ -37,7 +40,10 @@ function halvesOf(program: Reachable, [entry, ...others]: readonly number[]): nu
   sorted.forEach((address, index) => {
     for (const next of program.successorsOf(address)) {
       const head = indices.get(next) ?? Infinity;
-      if (head <= index) (opened[head + 1]++, opened[index + 1]--);
+      if (head <= index) {
+        opened[head + 1]++;
+        opened[index + 1]--;
+      }
     }
   });
   let best = { cut: 1, cost: Infinity };
@@ -63,7 +69,8 @@ export function compileUnits(program: Reachable, options: UnitOptions, compile: 
   const { instructions, pointedTo, tableTargets } = program;
   const sources = new Map<number, number[]>();
   for (const address of instructions.keys())
-    for (const next of program.successorsOf(address)) sources.get(next)?.push(address) ?? sources.set(next, [address]);
+    for (const next of program.successorsOf(address))
+      if (!sources.get(next)?.push(address)) sources.set(next, [address]);
   const pending = functionsOf(program).reverse();
   let done = 0;
   for (let members = pending.pop(); members; members = pending.pop()) {

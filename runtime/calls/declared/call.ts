@@ -1,11 +1,10 @@
 // Calls a function as its declaration says.
 
-import { xAddress } from '../../../codegen/register-file.js';
+import { xAddress, zAddress } from '../../../codegen/register-file.js';
 import { badArgument } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
 import type { Heap } from '../../memory/heap.js';
 import { copyBack, copyIn, makeCopies, releaseCopies, type Copy } from '../copies.js';
-import { putFloat } from './direct.js';
 import type { Check, Target } from './scalars.js';
 
 /** Checks an argument, and adds its arrays to `targets`. What it returns puts the argument in place. */
@@ -22,6 +21,14 @@ export const inRegister =
     const bitsOf = check(...given);
     return (buffer) => new DataView(buffer).setBigUint64(xAddress(register), bitsOf(), true);
   };
+
+/** Writes a float, and clears the rest of its register. */
+export function putFloat(view: DataView, vl: number, register: number, bits: number, value: number): void {
+  const address = zAddress(register);
+  for (let offset = 0; offset < vl / 8; offset += 4) view.setInt32(address + offset, 0);
+  if (bits === 32) view.setFloat32(address, value, true);
+  else view.setFloat64(address, value, true);
+}
 
 /** For a single or a double that has a vector register to itself. */
 export const inFloatRegister =

@@ -1,7 +1,6 @@
 // The short way into a declared call, for numbers and arrays of the heap in registers. It takes only what it is sure
 // of. Anything else goes the long way, which also says what is wrong with it.
 
-import { zAddress } from '../../../codegen/register-file.js';
 import type { CType } from '../../declarations/types.js';
 import type { Heap } from '../../memory/heap.js';
 import type { RegisterResult } from '../results.js';
@@ -93,12 +92,4 @@ export function directArguments(parameters: readonly DirectParameter[], heap: He
       return result;
     };
   return [values, take, remembering];
-}
-
-/** Writes a float that has been taken, and clears the rest of its register. */
-export function putFloat(view: DataView, vl: number, register: number, bits: number, value: number): void {
-  const address = zAddress(register);
-  for (let offset = 0; offset < vl / 8; offset += 4) view.setInt32(address + offset, 0);
-  if (bits === 32) view.setFloat32(address, value, true);
-  else view.setFloat64(address, value, true);
 }

@@ -1,6 +1,6 @@
 // What the checker may ask about a call while it runs.
 
-import { extentOfView, Heap } from '../../memory/heap.js';
+import { extentOfView, type Heap } from '../../memory/heap.js';
 import type { MachineMemory } from '../../memory/machine-memory.js';
 import type { Extent } from '../arguments.js';
 import { resultBytesOf } from './decoding.js';
