@@ -23,6 +23,7 @@ import { examples } from './suites/examples.js';
 import { inspection } from './suites/inspection.js';
 import { instructions } from './suites/instructions.js';
 import { jsStreams } from './suites/js-streams.js';
+import { modules } from './suites/modules.js';
 import { streams } from './suites/streams.js';
 
 /** Compiling comes first, since it is slower in a process that holds thousands of modules. */
@@ -30,6 +31,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   compiling,
   calls,
   libraries,
+  modules,
   'first-calls': firstCalls,
   functions,
   floats,

@@ -21,13 +21,23 @@ const PACKAGES = [
   'libopus-dev',
   'libopus0',
 ];
-const CACHE = fileURLToPath(new URL(`../../node_modules/.cache/satlane/arm64-${PACKAGES.length}`, import.meta.url));
+const SOURCE_PACKAGES = ['zlib', 'lz4', 'bzip2', 'libzstd'];
 
-function download(): void {
-  mkdirSync(dirname(CACHE), { recursive: true });
-  const folder = mkdtempSync(`${CACHE}-`);
+const DEBIAN_KEYS = '/usr/share/keyrings/debian-archive-keyring.gpg';
+
+const cachePath = (name: string): string =>
+  fileURLToPath(new URL(`../../node_modules/.cache/satlane/${name}`, import.meta.url));
+
+type Apt = (...args: string[]) => string;
+
+/** Lets `fill` make `root` in a folder, with an apt of its own there, and keeps that root. */
+function cached(name: string, fill: (folder: string, apt: Apt) => void): string {
+  const path = cachePath(name);
+  if (existsSync(path)) return path;
+  mkdirSync(dirname(path), { recursive: true });
+  const folder = mkdtempSync(`${path}-`);
   try {
-    for (const each of ['lists/partial', 'cache']) mkdirSync(join(folder, each), { recursive: true });
+    for (const each of ['lists/partial', 'cache', 'root']) mkdirSync(join(folder, each), { recursive: true });
     writeFileSync(join(folder, 'status'), '');
     const settings = [
       'APT::Architecture=arm64',
@@ -35,27 +45,45 @@ function download(): void {
       `Dir::State::Lists=${folder}/lists`,
       `Dir::State::status=${folder}/status`,
       `Dir::Cache=${folder}/cache`,
-    ];
-    for (const command of [['update'], ['download', ...PACKAGES]])
-      runTool('apt-get', [...settings.flatMap((each) => ['-o', each]), ...command], '', folder);
-    for (const file of readdirSync(folder).filter((name) => name.endsWith('.deb')))
-      runTool('dpkg-deb', ['-x', file, 'root'], '', folder);
+    ].flatMap((each) => ['-o', each]);
+    const apt: Apt = (...args) => runTool('apt-get', [...settings, ...args], '', folder).stdout;
+    apt('update');
+    fill(folder, apt);
     // Another process may have got there first.
-    if (!existsSync(CACHE)) renameSync(join(folder, 'root'), CACHE);
+    if (!existsSync(path)) renameSync(join(folder, 'root'), path);
+    return path;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
+const binaries = (): string =>
+  cached(`arm64-${PACKAGES.length}`, (folder, apt) => {
+    apt('download', ...PACKAGES);
+    for (const file of readdirSync(folder).filter((name) => name.endsWith('.deb')))
+      runTool('dpkg-deb', ['-x', file, 'root'], '', folder);
+  });
+
+/** The folder with the C of one of `SOURCE_PACKAGES`, as its authors released it. */
+export function sourceFolder(name: string): string {
+  const root = cached(`sources-${SOURCE_PACKAGES.length}`, (folder, apt) => {
+    const [release] = apt('indextargets', '--format', '$(REPO_URI) $(RELEASE)', 'Label: Debian').split('\n');
+    writeFileSync(join(folder, 'sources.list'), `deb-src [signed-by=${DEBIAN_KEYS}] ${release} main\n`);
+    const sources = ['-o', `Dir::Etc::SourceList=${folder}/sources.list`, '-o', `Dir::Etc::SourceParts=${folder}/root`];
+    apt(...sources, 'update');
+    apt(...sources, 'source', '--download-only', ...SOURCE_PACKAGES);
+    for (const file of readdirSync(folder).filter((each) => /\.orig\.tar\.\w+$/.test(each)))
+      runTool('tar', ['-xf', file, '--strip-components=1', `--one-top-level=root/${file.split('_')[0]}`], '', folder);
+  });
+  return join(root, name);
+}
+
 /** Such as `libyuv.a`. */
 export function libraryPath(name: string): string {
-  if (!existsSync(CACHE)) download();
-  const paths = ['usr/lib', 'lib'].map((folder) => join(CACHE, folder, 'aarch64-linux-gnu', name));
+  const paths = ['usr/lib', 'lib'].map((folder) => join(binaries(), folder, 'aarch64-linux-gnu', name));
   return paths.find((path) => existsSync(path)) ?? paths[0];
 }
 
 /** For a compiler to find their headers. */
-export function includeFlags(): string[] {
-  if (!existsSync(CACHE)) download();
-  return ['', 'aarch64-linux-gnu'].map((folder) => `-I${join(CACHE, 'usr/include', folder)}`);
-}
+export const includeFlags = (): string[] =>
+  ['', 'aarch64-linux-gnu'].map((folder) => `-I${join(binaries(), 'usr/include', folder)}`);

@@ -20,7 +20,7 @@ export const WORKLOADS: Readonly<Record<string, string>> = {
 
 const INPUT_BYTES = 192 * 1024;
 
-const sourceOf = (name: string): string => fileURLToPath(new URL(`${name}.c`, import.meta.url));
+export const sourceOf = (name: string): string => fileURLToPath(new URL(`${name}.c`, import.meta.url));
 
 /** Words from a small vocabulary, some of them common, which compress about as well as prose. */
 function workloadInput(): Uint8Array {
