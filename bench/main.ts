@@ -18,6 +18,7 @@ import type { Suite, SuiteOptions } from './suite.js';
 import { budgets } from './suites/budgets.js';
 import { calls } from './suites/calls.js';
 import { changing } from './suites/changing.js';
+import { checking } from './suites/checking.js';
 import { compiling } from './suites/compiling.js';
 import { examples } from './suites/examples.js';
 import { inspection } from './suites/inspection.js';
@@ -38,6 +39,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   kernels,
   'built-ins': builtIns,
   inspection,
+  checking,
   instructions,
   changing,
   examples,

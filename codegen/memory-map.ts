@@ -50,7 +50,7 @@ export const FLAG_OPERAND_ADDRESSES = [ownWord(6), ownWord(7)] as const;
 export const BOUNDS_START_ADDRESS = ownWord(8);
 export const BOUNDS_END_ADDRESS = ownWord(9);
 export const VECTOR_BYTES_ADDRESS = ownWord(10);
-/** The `work` of the blocks that the interpreter has run since the host last looked. */
+/** The work that the cold tier has done since its policy last looked. */
 export const INTERPRETED_ADDRESS = ownWord(11);
 /** TPIDR_EL0, and the address of the last exclusive load, or 0 once that is used up. */
 export const THREAD_POINTER_ADDRESS = ownWord(12);
@@ -91,11 +91,11 @@ export const JUMP_CACHE_BYTES = 512 * KIB;
 
 /** An int32 for each X register, which names the argument that its value came from. */
 export const provenanceAddress = (register: number): number => 768 * KIB + 4 * register;
-/** Three int32 for each array, by the low byte of its provenance: that provenance, and the start and end of its array. */
+/** For each array, by the low byte of its provenance: int32 for that provenance, its bounds, and those for reading it. */
 export const EXTENTS_ADDRESS = 772 * KIB;
-export const EXTENT_BYTES = 16;
+export const EXTENT = { provenance: 0, bounds: 4, readable: 12, bytes: 32 } as const;
 /** Two int32 for a pointer that went to memory, by the low bits of its address there: its low word, and its provenance. */
-export const SAVED_PROVENANCE_ADDRESS = 776 * KIB;
+export const SAVED_PROVENANCE_ADDRESS = 780 * KIB;
 export const SAVED_PROVENANCE_MASK = 0xfff8;
 
 /** Where a call from the host returns to. The addresses of the host's functions follow it. */

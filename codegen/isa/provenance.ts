@@ -1,5 +1,6 @@
 // How an instruction passes on the provenance of a pointer: the argument that it was derived from.
 // Provenances are added and subtracted as the pointers are, so `a + (b - a)` has that of b. Most values have provenance 0.
+import { memoize } from '../caches.js';
 import { zAddress } from '../register-file.js';
 import { registerOperands } from './shapes.js';
 import type { Form, Instruction, RegisterField } from './types.js';
@@ -16,6 +17,8 @@ export type ProvenanceFlow =
 /** How far aligning moves a pointer. */
 export const ALIGNMENT_REACH = 4096;
 
+const generalUses = memoize((form: Form) => registerUses(form).filter(({ bank }) => bank === 'x' || bank === 'sp'));
+
 /** The registers of these fields whose 64 bits count once: not narrowed, and not scaled. */
 function whole(instruction: Instruction, ...fields: RegisterField[]): number[] {
   const { form, immediate, t } = instruction;
@@ -26,11 +29,11 @@ function whole(instruction: Instruction, ...fields: RegisterField[]): number[] {
     : last.kind === 'shift'
       ? immediate !== 0n
       : last.kind === 'address' && Boolean(last.sve?.shift);
-  return registerUses(form)
-    .filter(
-      ({ bank, field }) => (bank === 'x' || bank === 'sp') && fields.includes(field) && !(field === 'm' && isScaled),
-    )
-    .flatMap((use) => registerNumbers(instruction, use));
+  const numbers: number[] = [];
+  for (const use of generalUses(form))
+    if (fields.includes(use.field) && !(use.field === 'm' && isScaled))
+      numbers.push(...registerNumbers(instruction, use));
+  return numbers;
 }
 
 const modeOf = ({ operands }: Form): string | undefined => operands.find((each) => each.kind === 'address')?.mode;
@@ -68,12 +71,16 @@ function saves(instruction: Instruction): ProvenanceFlow[] {
   );
 }
 
+const isIdle = (flow: ProvenanceFlow): boolean =>
+  flow.kind === 'sum' && flow.plus.length === 1 && flow.plus[0] === flow.to && flow.minus.length === 0;
+
 /** All read the provenances from before the instruction. A register that keeps its provenance has no flow. */
 export function provenanceFlows(instruction: Instruction): ProvenanceFlow[] {
-  const results = registerUses(instruction.form)
-    .filter(({ bank, writes }) => writes && (bank === 'x' || bank === 'sp'))
-    .flatMap((use) => registerNumbers(instruction, use).map((to) => resultFlow(instruction, use.field, to)));
-  const isIdle = (flow: ProvenanceFlow): boolean =>
-    flow.kind === 'sum' && `${flow.plus}` === `${flow.to}` && flow.minus.length === 0;
-  return [...saves(instruction), ...results.filter((flow) => !isIdle(flow))];
+  const flows = saves(instruction);
+  for (const use of generalUses(instruction.form))
+    for (const to of use.writes ? registerNumbers(instruction, use) : []) {
+      const flow = resultFlow(instruction, use.field, to);
+      if (!isIdle(flow)) flows.push(flow);
+    }
+  return flows;
 }

@@ -41,9 +41,10 @@ export function registersUsed(
   instruction: Instruction,
   role: 'reads' | 'writes',
 ): { bank: RegisterUse['bank']; number: number }[] {
-  return registerUses(instruction.form).flatMap((use) =>
-    use[role] ? registerNumbers(instruction, use).map((number) => ({ bank: use.bank, number })) : [],
-  );
+  const used = [];
+  for (const use of registerUses(instruction.form))
+    if (use[role]) for (const number of registerNumbers(instruction, use)) used.push({ bank: use.bank, number });
+  return used;
 }
 
 /** The numbers of those that are Z or V registers. */

@@ -8,6 +8,8 @@ import type { LazyFlags } from './flags.js';
 /** What `inspect` hears of one instruction. Counts are i32. */
 export interface Watch {
   access(address: Value, bytes: number, isActive: Value): void;
+  /** Of a first-faulting load, whose other lanes are meant to run past an end. */
+  firstLane(address: Value, bytes: number, isActive: Value): void;
   lanes(computed: Value, saturated: Value): void;
 }
 

@@ -3,7 +3,7 @@
 import { locationName } from '../../runtime/calls/code.js';
 import { listingRows, neverRan, saturatedShare } from '../../runtime/check/listing.js';
 import { hasChanged, resultText, type CallOutcome } from '../../runtime/check/trial.js';
-import { checksMade } from '../../runtime/check/verdicts.js';
+import { checksMade } from '../../runtime/check/coverage.js';
 import type { Inspected } from '../../runtime/inspection/inspect.js';
 import type { Finding } from '../../runtime/inspection/report.js';
 import { BYTES, elementsOf, type ElementType } from '../../runtime/notation/elements.js';
@@ -69,7 +69,7 @@ export function outcomeOf(run: CallOutcome, isFunction: boolean): Outcome {
   const result = isFunction && run.resultType.kind !== 'void' ? ` The result is ${resultText(run)}.` : '';
   const verdict = findings.some(({ severity }) => severity === 'error') ? '' : 'No error. ';
   return {
-    summary: `${inspected.report.instructions.toLocaleString('en')} instructions ran.${result}${isFunction ? ` ${verdict}${checksMade(run)}` : ''}`,
+    summary: `${inspected.report.instructions.toLocaleString('en')} instructions ran.${result}${isFunction ? ` ${verdict}${checksMade(run, new Set(inspected.runs.keys()))}` : ''}`,
     findings: [
       ...findings,
       ...run.trial.process.allWarnings().map((message) => ({ severity: 'warning' as const, message })),

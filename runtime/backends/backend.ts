@@ -1,8 +1,9 @@
 import type { BuiltInKernel } from '../../codegen/interpreter/abi.js';
-import type { Instruction, Isa } from '../../codegen/isa/types.js';
+import type { Form, Instruction, Isa } from '../../codegen/isa/types.js';
 import type { Reachable } from '../../codegen/lift/ahead/reachable.js';
 import type { Port } from '../../codegen/lift/block.js';
 import type { Code, Probe } from '../../codegen/lift/regions/request.js';
+import type { Bounds } from '../../codegen/memory-map.js';
 import type { MachineMemory } from '../memory/machine-memory.js';
 import type { Outcome } from '../reference/lanes.js';
 import { AccessFault } from './faults.js';
@@ -47,12 +48,17 @@ export interface Guest extends Code {
 export type Watcher = (instruction: Instruction, address: number, execute: () => Outcome | undefined) => void;
 
 export interface Stepping {
-  /** Vector instructions run on the backend's kernels. All else runs on the reference. */
-  readonly usesKernels?: boolean;
+  /** Whether an instruction runs on the backend's kernel. Any other runs on the reference. */
+  readonly usesKernel?: (form: Form) => boolean;
+  /** Code must come back from a region to run an instruction at such an address. */
+  readonly mustStep?: (address: number) => boolean;
   readonly watch?: Watcher;
   /** Ends a run early. */
-  readonly stopsAfter?: (instruction: Instruction) => boolean;
+  readonly stopsAfter?: (instruction: Instruction, address: number) => boolean;
+  /** Hears of each access before it is made. A kernel's predicated vector may come as its first and last active lanes. */
   readonly onAccess?: (address: number, bytes: number) => void;
+  /** How many of its active lanes a load that may stop early reads at most. */
+  readonly mostLanesLoaded?: (active: number) => number;
 }
 
 /** A kernel that already knows its machine. It takes up to six numbers, whose meaning is the backend's own. */
@@ -74,7 +80,7 @@ export interface Compiled {
 
 /** What inspected code tells the host. Each first gets the address of the instruction. */
 export interface ProbeListeners {
-  onAccess(location: number, address: number, bytes: number, stackPointer: number): void;
+  onAccess(location: number, address: number, bytes: number, stackPointer: number, provenance: number): void;
   onNotFinite(location: number): void;
 }
 
@@ -89,6 +95,8 @@ export interface Backend extends MachineMemory {
   executor(guest: Guest): Executor;
   /** For `inspect`, where the backend compiles code that fills in its records. `stepping` watches what is still cold. */
   probingExecutor?(guest: Guest, probe: Probe, stepping: Stepping, listeners: ProbeListeners): Executor;
+  /** Ends it, and lets a later machine have its buffer, of which it has `changed` only these parts up to its bounds' end. */
+  recycle?(changed: readonly Bounds[]): void;
 }
 
 /** An instruction that is ready to execute. */

@@ -31,6 +31,7 @@ import { streamLoops } from './js-streams.js';
 import { generateCommand, type KernelModule } from './kernel-module.js';
 import { ReferenceBackend } from './reference.js';
 import { steppingExecutor } from './stepping.js';
+import type { TierCosts } from './tiers/policy.js';
 import { SteppedTiers, type RegionCompiler, type RunRegion } from './tiers/stepped-tiers.js';
 import { tieredBlock } from './tiers/tiered-block.js';
 
@@ -65,6 +66,9 @@ function runTimeKernel(name: string, specialisation: Specialisation, strategy: S
   if (!canEval()) throw needsGenerating(`${specialisation.instruction.form.mnemonic} kernel`, specialisation.vl);
   return compiledKernels.get(`${name} ${strategy?.name}`, () => compileKernel(name, specialisation, strategy));
 }
+
+/** In instructions of the reference. */
+const COSTS: TierCosts = { hotRuns: 24, start: 1000, perRegion: 100, perInstruction: 10 };
 
 export class JsBackend implements Backend {
   readonly name = 'js';
@@ -115,12 +119,12 @@ export class JsBackend implements Backend {
   }
 
   executor(guest: Guest): Executor {
-    if (this.module || !canEval()) return steppingExecutor(this, guest, { usesKernels: true });
+    if (this.module || !canEval()) return steppingExecutor(this, guest, { usesKernel: isVectorOnly });
     const compile: RegionCompiler = (request, dispatch) => {
       const region = regionSource(request, this.strategy);
       return region && { ...region, code: instantiateSource<RunRegion>(region.code, { views: this.views, dispatch }) };
     };
-    return new SteppedTiers(this, guest, compile).execute;
+    return new SteppedTiers(this, guest, compile, COSTS).execute;
   }
 
   compile(instructions: readonly Instruction[]): Compiled {

@@ -7,15 +7,14 @@ import {
 import { withLiveStatus, xAddress, type StatusName } from '../../codegen/register-file.js';
 import { registerViews, type MachineMemory } from '../memory/machine-memory.js';
 import type { ReferenceState } from '../reference/state.js';
+import type { Stepping } from './backend.js';
 import { AccessFault, isInside } from './faults.js';
 
-export type AccessListener = (address: number, bytes: number) => void;
-
-/** The reference's view of a machine's buffer. `placeOf` names the instruction in a fault. */
+/** The reference's view of a machine's buffer. `locationOf` names the instruction in a fault. */
 export function referenceState(
   { vl, buffer, bounds }: MachineMemory,
   locationOf = (): number => 0,
-  onAccess?: AccessListener,
+  { onAccess, mostLanesLoaded }: Pick<Stepping, 'onAccess' | 'mostLanesLoaded'> = {},
 ): ReferenceState {
   const words = new Int32Array(buffer, 0, STAGING_ADDRESS / 4);
   const z = registerViews(buffer, 'z', vl);
@@ -30,6 +29,7 @@ export function referenceState(
       pointer: new BigUint64Array(buffer, THREAD_POINTER_ADDRESS, 1),
       monitor: new BigUint64Array(buffer, MONITOR_ADDRESS, 1),
       ffr: registerViews(buffer, 'ffr', vl)[0],
+      mostLanesLoaded,
       canReach: (address, bytes) => isInside(bounds, address, bytes),
     },
     memory(address, bytes, isWrite, objection) {

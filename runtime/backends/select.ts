@@ -5,9 +5,8 @@ import type { Backend, BackendName } from './backend.js';
 import { JsBackend } from './js.js';
 import type { KernelModule } from './kernel-module.js';
 import { ReferenceBackend } from './reference.js';
+import { wasmMemory } from './wasm-memory.js';
 import { WasmBackend } from './wasm.js';
-
-const PAGE_BYTES = 64 * 1024;
 
 /** The least module that needs SIMD: the header, and the type of a function that takes a v128. */
 const SIMD_PROBE = Uint8Array.of(0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 1, 0x7b, 0);
@@ -22,15 +21,6 @@ function canRunSimd(): boolean {
     simdAllowed = false;
   }
   return simdAllowed;
-}
-
-function wasmMemory(bytes: number): WebAssembly.Memory | undefined {
-  const pages = Math.ceil(bytes / PAGE_BYTES);
-  try {
-    return new WebAssembly.Memory({ initial: pages, maximum: pages });
-  } catch {
-    return undefined;
-  }
 }
 
 function plainBuffer(bytes: number): ArrayBuffer {
@@ -52,7 +42,7 @@ export interface BackendOptions {
 export function createBackend({ backend, vl, kernels, strategy, hotRuns }: BackendOptions, bounds: Bounds): Backend {
   const bytes = bufferBytes(bounds, false);
   if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes), bounds);
-  const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bufferBytes(bounds, true)) : undefined;
+  const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bufferBytes(bounds, true), bounds.end) : undefined;
   if (memory) return new WasmBackend(vl, memory, bounds, hotRuns);
   if (backend !== 'wasm') return new JsBackend(vl, plainBuffer(bytes), bounds, kernels, strategy, hotRuns);
   const cause = canRunSimd() ? 'is out of WebAssembly memory' : 'does not allow WebAssembly SIMD';

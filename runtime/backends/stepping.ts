@@ -1,7 +1,7 @@
 // Runs a program one instruction at a time.
 
 import type { Instruction } from '../../codegen/isa/types.js';
-import { isVectorOnly } from '../../codegen/isa/uses.js';
+import { accessesMemory } from '../../codegen/isa/uses.js';
 import type { Code } from '../../codegen/lift/regions/request.js';
 import {
   CODE_ADDRESS_BITS,
@@ -10,7 +10,7 @@ import {
   JUMP_SOURCE_ADDRESS,
   JUMP_TARGET_ADDRESS,
 } from '../../codegen/memory-map.js';
-import { execute } from '../reference/execute.js';
+import { announceAccesses, execute } from '../reference/execute.js';
 import type { Outcome } from '../reference/lanes.js';
 import { runBound, type Backend, type BoundInstruction, type Executor, type Stepping } from './backend.js';
 import { referenceState } from './reference-state.js';
@@ -23,25 +23,25 @@ export function addressToGoOn(view: DataView, target: bigint): number {
 }
 
 /** It goes on while the fuel is not negative. */
-export function steppingExecutor(
-  backend: Backend,
-  code: Code,
-  { usesKernels, watch, stopsAfter, onAccess }: Stepping = {},
-): Executor {
+export function steppingExecutor(backend: Backend, code: Code, stepping: Stepping = {}): Executor {
+  const { usesKernel, watch, stopsAfter, onAccess } = stepping;
   const view = new DataView(backend.buffer);
-  const bound = new Map<Instruction, BoundInstruction>();
+  const bound = new Map<number, BoundInstruction>();
   let address = 0;
+  let current: Instruction;
   let target: bigint | undefined;
-  const state = referenceState(backend, () => address, onAccess);
+  const state = referenceState(backend, () => address, stepping);
 
-  function step(instruction: Instruction): Outcome | undefined {
-    if (!usesKernels || !isVectorOnly(instruction.form)) {
+  function step(): Outcome | undefined {
+    const instruction = current;
+    if (!usesKernel?.(instruction.form)) {
       const outcome = execute(instruction, state, BigInt(address));
       target = outcome.next;
       return outcome;
     }
-    const ready = bound.get(instruction) ?? backend.bind(instruction);
-    bound.set(instruction, ready);
+    if (onAccess && accessesMemory(instruction.form)) announceAccesses(instruction, state);
+    let ready = bound.get(instruction.word | 0);
+    if (!ready) bound.set(instruction.word | 0, (ready = backend.bind(instruction)));
     return void runBound(ready);
   }
 
@@ -49,13 +49,14 @@ export function steppingExecutor(
     let fuel = view.getInt32(FUEL_ADDRESS, true);
     address = entry;
     for (let instruction = code.instructionAt(address); instruction && fuel >= 0; fuel--) {
-      const current = instruction;
+      const source = address;
+      current = instruction;
       target = undefined;
-      if (watch) watch(current, address, () => step(current));
-      else step(current);
-      view.setInt32(JUMP_SOURCE_ADDRESS, address, true);
-      address = target === undefined ? address + 4 : addressToGoOn(view, target);
-      instruction = stopsAfter?.(current) ? undefined : code.instructionAt(address);
+      if (watch) watch(instruction, source, step);
+      else step();
+      view.setInt32(JUMP_SOURCE_ADDRESS, source, true);
+      address = target === undefined ? source + 4 : addressToGoOn(view, target);
+      instruction = stopsAfter?.(instruction, source) ? undefined : code.instructionAt(address);
     }
     view.setInt32(FUEL_ADDRESS, fuel, true);
     return address;

@@ -20,9 +20,11 @@ import {
 import { guarded } from './faults.js';
 import { importsOf } from './imports.js';
 import { Interpreter, SEGMENTS_BEFORE_KERNEL } from './interpreter/interpreter.js';
+import type { TierCosts } from './tiers/policy.js';
 import { SteppedTiers, type RegionCompiler, type RunRegion } from './tiers/stepped-tiers.js';
 import { tieredBlock } from './tiers/tiered-block.js';
 import { WasmTiers } from './tiers/wasm-tiers.js';
+import { recycleMemory } from './wasm-memory.js';
 
 /** The optimiser's time grows faster than a function's length, so long blocks are cut into modules of this many. */
 const PART_LENGTH = 128;
@@ -31,6 +33,14 @@ const WORK_PER_CALL = 1 << 15;
 /** Fusing an instruction takes about as long as running its kernel this many times. */
 export const RUNS_BEFORE_FUSING = 2048;
 const STEPPERS_PER_BLOCK = 8;
+/** A check makes many short runs, each in a new process, so even the first region must be earned. */
+const INSPECTION_COSTS: TierCosts = {
+  hotRuns: 64,
+  start: 200_000,
+  reserve: 40_000,
+  perRegion: 10_000,
+  perInstruction: 600,
+};
 
 /** Four segments hide most latency. Shifts by lane hold so many values that four would spill registers. */
 function bestInterleave(instructions: readonly Instruction[]): number {
@@ -52,12 +62,18 @@ const stagingMemory = once(() => {
   }
 });
 
+/** A memory that is recycled keeps its interpreter, whose kernels serve every length. */
+const interpreters = new WeakMap<WebAssembly.Memory, Interpreter>();
+
 export class WasmBackend implements Backend {
   readonly name = 'wasm';
   readonly buffer: ArrayBuffer;
-  private readonly interpreter = once(
-    () => new Interpreter(this, this.memory, this.hotRuns === undefined ? SEGMENTS_BEFORE_KERNEL : 0),
-  );
+  private readonly interpreter = once(() => {
+    const interpreter = interpreters.get(this.memory) ?? new Interpreter(this.memory);
+    interpreters.set(this.memory, interpreter);
+    interpreter.serve(this, this.hotRuns === undefined ? SEGMENTS_BEFORE_KERNEL : 0);
+    return interpreter;
+  });
 
   constructor(
     readonly vl: number,
@@ -86,7 +102,11 @@ export class WasmBackend implements Backend {
       );
       return { ...region, code: exports.run as RunRegion };
     };
-    return new SteppedTiers(this, guest, compile, stepping).execute;
+    return new SteppedTiers(this, guest, compile, INSPECTION_COSTS, stepping).execute;
+  }
+
+  recycle(changed: readonly Bounds[]): void {
+    recycleMemory(this.memory, changed, this.bounds.end);
   }
 
   compile(instructions: readonly Instruction[]): Compiled {

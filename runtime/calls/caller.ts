@@ -1,6 +1,7 @@
 // Makes the calls from the host into a program: passes the arguments, runs the code to its end, and lets calls nest.
 
 import { ENTRY_ARGUMENTS } from '../../codegen/interpreter/abi.js';
+import { isVectorOnly } from '../../codegen/isa/uses.js';
 import type { Reachable } from '../../codegen/lift/ahead/reachable.js';
 import { MONITOR_ADDRESS, RETURN_ADDRESS, STAGING_ADDRESS } from '../../codegen/memory-map.js';
 import { FPCR_ADDRESS, REGISTER_BYTES } from '../../codegen/register-file.js';
@@ -85,7 +86,7 @@ export class Caller {
     return this.isEnabled
       ? this.execute
       : (this.executeChecked ??= steppingExecutor(this.backend, this.code, {
-          usesKernels: true,
+          usesKernel: isVectorOnly,
           watch: this.checkAccess,
         }));
   }

@@ -1,5 +1,4 @@
 // The instructions of a program, and how its errors name them.
-import { memoize, once } from '../../codegen/caches.js';
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
@@ -12,7 +11,7 @@ import { checkDefined, hexWord, knownInstruction } from '../decode/executable.js
 import { printable } from '../errors/arguments.js';
 import { located } from '../errors/diagnostic.js';
 import { SatlaneError, type ErrorCode } from '../errors/error.js';
-import { DebugInformation } from '../link/dwarf/index.js';
+import type { DebugInformation } from '../link/dwarf/index.js';
 import type { Linker } from '../link/linker.js';
 import { isLinked, type ObjectFile, type Section } from '../link/object.js';
 import { addressOf, type Definition } from '../link/resolver.js';
@@ -42,16 +41,11 @@ export const fullLocationName = (location: CodeLocation): string =>
 
 /** @internal */
 export class ProgramCode implements Code {
-  private readonly debugSectionsOf = memoize((file: ObjectFile) =>
-    ['line', 'info'].filter((name) => file.contents().debugSections?.(`.debug_${name}`).length),
-  );
-  private readonly debug = once(() => new DebugInformation(this.linker.image, this.warn));
   private readonly instructions = new Map<number, Instruction>();
 
   constructor(
     readonly linker: Linker,
     readonly features: readonly Feature[],
-    private readonly warn: (message: string) => void,
   ) {}
 
   /** Up to `most` words. They stop before one that could not be assembled or linked. */
@@ -123,16 +117,25 @@ export class ProgramCode implements Code {
     const isNear =
       instruction?.form.operands.some(({ kind }) => kind === 'target') && instruction.form.mnemonic !== 'adrp';
     const named = isNear ? text?.replace(/0x\w+$/, (branchTarget) => this.nameOf(Number(branchTarget))) : text;
-    const file = section.file as ObjectFile;
-    const source = this.debugSectionsOf(file).includes('line') ? this.debug().lineAt(file, address) : undefined;
+    const source = this.askDebug(address, 'line', (debug, file) => debug.lineAt(file, address));
     return { ...this.locate(address), text: named ?? `.inst 0x${hexWord(word)}`, ...(line && { line }), ...source };
   }
 
   /** From the DWARF of its file. */
   declarationOf(definition: Definition): Declaration | undefined {
     const { file } = definition;
-    if (!this.debugSectionsOf(file).includes('info')) return undefined;
-    return this.debug().lookUp(file, (tree) => declarationIn(tree, definition));
+    return this.linker.layout.debugFor(file, 'info')?.lookUp(file, (tree) => declarationIn(tree, definition));
+  }
+
+  /** Asks the DWARF of the file that an address lies in, if that has the section. */
+  askDebug<Answer>(
+    address: number,
+    section: 'line' | 'info',
+    ask: (debug: DebugInformation, file: ObjectFile) => Answer,
+  ): Answer | undefined {
+    const file = this.linker.image.sectionAt(address)?.file;
+    const debug = this.linker.layout.debugFor(file, section);
+    return debug && ask(debug, file as ObjectFile);
   }
 
   /** To the end of the function that an address lies in. */

@@ -57,8 +57,9 @@ export function makeCopies(pointers: readonly Pointer[], heap: Heap, copies: Cop
   for (const [original, members] of groups) {
     const { byteOffset, length } = original;
     // Bytes before the copy keep its alignment.
-    const padding = byteOffset % 16;
-    const room = new Uint8Array(heap.buffer, heap.take(padding + length + SPACING), padding + length + SPACING);
+    const size = length + SPACING + 2 * heap.copyAlignment;
+    const room = new Uint8Array(heap.buffer, heap.take(size), size);
+    const padding = (byteOffset - room.byteOffset) & (heap.copyAlignment - 1);
     copies.push([original, room, room.subarray(padding, padding + length), members]);
     for (const member of members) member.start += room.byteOffset + padding - byteOffset;
   }
@@ -68,8 +69,9 @@ export function makeCopies(pointers: readonly Pointer[], heap: Heap, copies: Cop
 export function copyIn(copies: readonly Copy[]): void {
   for (const copy of copies) {
     const room = copy[1];
+    const spare = room.length - copy[0].length;
     if (room.length <= SMALL_BYTES) room.fill(0);
-    else room.fill(0, 0, 16).fill(0, -SPACING);
+    else room.fill(0, 0, spare).fill(0, -spare);
     copy[2].set(copy[0]);
   }
 }

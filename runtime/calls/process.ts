@@ -8,20 +8,20 @@ import { checkProgramBytes } from '../errors/limits.js';
 import { CLibrary } from '../libc/library.js';
 import { builtInNamed } from '../libc/names.js';
 import { resolverArguments } from '../libc/system.js';
-import { builtInObject, isBuiltInSymbol } from '../link/built-in-object.js';
-import { Image } from '../link/image.js';
+import { isBuiltInSymbol } from '../link/built-in-object.js';
+import type { Layout } from '../link/layout.js';
 import { Linker } from '../link/linker.js';
 import { lookUpCName } from '../link/missing.js';
-import type { LinkInput } from '../link/object.js';
 import type { Definition } from '../link/resolver.js';
 import type { HostFunction } from '../link/stubs.js';
 import { Core } from '../machine/core.js';
 import { Machine } from '../machine/machine.js';
 import { MACHINE_OPTIONS, readOptions } from '../machine/options.js';
-import type { Heap } from '../memory/heap.js';
+import { usedEnd, type Heap } from '../memory/heap.js';
 import { Caller } from './caller.js';
 import { ProgramCode } from './code.js';
 import { importedFunction, readImports } from './imports.js';
+import { checkLeeway, type Leeway } from './leeway.js';
 import { consolePrinter, textOutput, WRITE_BYTES, type Output, type Print } from './printing.js';
 import { CONSTRUCTOR_STEPS, startThread, StartUp } from './start-up.js';
 
@@ -31,6 +31,12 @@ const DEFAULT_HEAP_BYTES = 256 << 20;
 export const AHEAD = Symbol('ahead');
 
 export type ProcessOptions = { readonly [WRITE_BYTES]?: Output['write']; readonly [AHEAD]?: boolean };
+
+/** Calls have used the stack from `stackLow` up, and have stored nothing past `storedEnd` but in the heap's arrays. */
+export interface Touched {
+  stackLow: number;
+  storedEnd: number;
+}
 
 export class Process {
   readonly cpu: Machine;
@@ -43,20 +49,27 @@ export class Process {
   readonly libc: () => CLibrary;
   /** `inspect` hears of each import before it runs. */
   beforeImport: (() => void) | undefined;
-  /** Bytes past the end of an array that `inspect` lets code read. */
-  readonly overread: number;
+  readonly leeway: Leeway;
   readonly startUp: StartUp;
   /** Of a variable of built-in-object.ts. */
   readonly addressOfBuiltIn: (name: string) => number;
   private readonly isAhead: boolean;
 
   /** The options are checked before the files are read, which takes longer. */
-  constructor(readFiles: () => LinkInput[], options: unknown) {
-    const given = checkKeys('the options', options, [...MACHINE_OPTIONS, 'imports', 'maxSteps', 'print', 'overread']);
+  constructor(readFiles: () => Layout, options: unknown) {
+    const given = checkKeys('the options', options, [
+      ...MACHINE_OPTIONS,
+      'imports',
+      'maxSteps',
+      'print',
+      'overread',
+      'alignedReads',
+    ]);
     const {
       imports = {},
       print = consolePrinter(),
       overread = 0,
+      alignedReads = 1,
       maxSteps,
       heapBytes = DEFAULT_HEAP_BYTES,
       ...rest
@@ -64,14 +77,15 @@ export class Process {
     const scope = checkChoice('scope', rest.scope ?? 'all', ['all']);
     const hostFunctions = readImports(imports);
     if (typeof print !== 'function') throw badArgument('print', 'a function', print);
-    this.overread = checkCount('overread', overread);
+    this.leeway = checkLeeway(overread, alignedReads);
     const limit = maxSteps === undefined || maxSteps === Infinity ? Infinity : checkCount('maxSteps', maxSteps);
-    const inputs = [...readFiles(), { files: [builtInObject()] }];
-    const image = new Image(inputs.flatMap(({ files }) => files));
+    const layout = readFiles();
+    const { image } = layout;
     checkProgramBytes(image.end + checkCount('heapBytes', heapBytes));
 
     const core = new Core(readOptions({ ...rest, heapBytes, scope }), { start: STACK_ADDRESS, end: image.end });
     const { backend, heap } = core;
+    heap.copyAlignment = Math.max(heap.copyAlignment, this.leeway.alignedReads);
     const cpu = new Machine(core);
     const warn = (message: string): void => void this.warnings.add(message);
     // The user's import comes before a built-in function.
@@ -83,7 +97,7 @@ export class Process {
         named && Object.assign(this.libc().hostFunction(named.builtIn, named.convention), { kernel: named.kernel })
       );
     };
-    const linker: Linker = new Linker(inputs, image, backend.buffer, {
+    const linker: Linker = new Linker(layout, backend.buffer, {
       functionNamed,
       provides: (name) => isBuiltInSymbol(name) || functionNamed(name) !== undefined,
       callResolver: (address) => this.caller.callAside(address, resolverArguments(this.libc().call)),
@@ -115,7 +129,7 @@ export class Process {
     this.heap = heap;
     this.cpu = cpu;
     this.backend = backend;
-    this.code = new ProgramCode(linker, cpu.features, warn);
+    this.code = new ProgramCode(linker, cpu.features);
     this.caller = new Caller(cpu, core, this.code, limit, abandon);
     const runConstructor = (address: number): unknown =>
       this.isAhead || this.caller.callAside(address, [0n, 0n, 0n], CONSTRUCTOR_STEPS);
@@ -124,7 +138,17 @@ export class Process {
 
   /** Its own, and those of its machine. */
   allWarnings(): string[] {
-    return [...this.warnings, ...this.cpu.warnings];
+    return [...this.code.linker.layout.warnings, ...this.warnings, ...this.cpu.warnings];
+  }
+
+  /** Ends it, and leaves its memory to a later process. It has made one call that `touched` tells of. */
+  close({ stackLow, storedEnd }: Touched): void {
+    // Nothing has watched a constructor or a resolver.
+    const start = this.caller.callNumber > 1 ? STACK_ADDRESS : Math.max(stackLow, STACK_ADDRESS);
+    this.backend.recycle?.([
+      { start: 0, end: STACK_ADDRESS },
+      { start, end: Math.max(storedEnd, usedEnd(this.heap)) },
+    ]);
   }
 
   /** Links a function or a variable, runs the constructors that come with it, and gives its address. */

@@ -10,7 +10,6 @@ import { neverReturns, throughPlt } from './needs.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { isIndirect } from '../../codegen/isa/uses.js';
 import { readLane } from '../reference/state.js';
-import { alignUp } from '../support/numbers.js';
 
 /** Where a section of an object has pointers. */
 const placesInSection = ({ address, relocations }: Section): number[] =>
@@ -25,10 +24,15 @@ function placesInFile(file: ObjectFile, base: number): number[] {
     return [...(contents.dynamicRelocations?.() ?? [])].flatMap(({ type, offset }) =>
       type === R.JUMP_SLOT ? [] : base + offset,
     );
-  // An executable at a fixed address needs no relocations, so any doubleword may be a pointer.
-  return contents.sections.flatMap(({ address, bytes }) =>
-    countTo(bytes.length >> 3).map((index) => alignUp(address, 8) + 8 * index),
-  );
+  // An executable at a fixed address needs no relocations, so any small number may be a pointer, even in a packed struct.
+  const places: number[] = [];
+  for (const { address, bytes, kind } of contents.sections) {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    for (let at = 0; at + 8 <= bytes.length; at += kind === 'code' ? 4 : 1)
+      if (view.getUint32(at + 4, true) === 0 && view.getUint32(at, true) >= file.fixedAddress)
+        places.push(address + at);
+  }
+  return places;
 }
 
 export function staticCodeOf(code: ProgramCode, buffer: ArrayBuffer): StaticCode {

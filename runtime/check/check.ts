@@ -1,4 +1,4 @@
-import { memoize } from '../../codegen/caches.js';
+import { memoize, once } from '../../codegen/caches.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import type { DeclaredArgument } from '../calls/arguments.js';
 import { Callee } from '../calls/callee.js';
@@ -6,25 +6,27 @@ import { Process } from '../calls/process.js';
 import { RETURNS, type Returns } from '../calls/results.js';
 import { hasParts, isUnpassable, partsOf, type CType, type Declaration } from '../declarations/types.js';
 import { badArgument, bytesOf, checkChoice, checkCount, checkKeys, typedArrayName } from '../errors/arguments.js';
+import { within } from '../errors/diagnostic.js';
 import { SatlaneError } from '../errors/error.js';
-import type { Finding } from '../inspection/report.js';
 import { readInputs, type Input } from '../link/inputs.js';
 import type { TypedArrayClass } from '../memory/heap.js';
 import { elementNamed, type ElementType } from '../notation/elements.js';
 import type { LoadOptions } from '../program/program.js';
-import type { Closeness } from './compare.js';
+import type { Agreement } from './compare.js';
 import { fittedTo } from './inferred.js';
-import type { Trial, TrialArray } from './trial.js';
-import { checkCalls, type CheckPlan } from './verdicts.js';
+import { closeTrial, type Trial, type TrialArray } from './trial.js';
+import { checkCalls, inputsForTwin, type CheckFinding, type CheckPlan } from './verdicts.js';
 
 /** What to call and what to compare it with, beside the options of `load`. */
-export interface CheckOptions extends Omit<LoadOptions, 'vl'>, Closeness {
+export interface CheckOptions extends Omit<LoadOptions, 'vl'>, Agreement {
   /** Its name, or its C declaration. A bare name has the declaration in the file's DWARF, where there is one. */
   readonly function: string;
-  /** A function that must give the same outputs. */
+  /** A function that must give the same outputs. It may be a built-in one, such as `strlen`. */
   readonly against?: string;
   /** Each run gets copies of the arrays. */
   readonly args?: readonly DeclaredArgument[];
+  /** Several lists of arguments, in place of `args`. Each is checked by itself. */
+  readonly cases?: readonly (readonly DeclaredArgument[])[];
   /** The outputs at several lengths must agree. Default 128. */
   readonly vl?: number | readonly number[] | 'all';
   /** How to read X0 where there is no declaration. By default it counts only if no array changes. */
@@ -32,9 +34,9 @@ export interface CheckOptions extends Omit<LoadOptions, 'vl'>, Closeness {
 }
 
 export interface CheckReport {
-  /** Empty where all is well. */
-  readonly findings: readonly (Finding & { readonly vl: number })[];
-  /** As `program.warnings`. */
+  /** Empty where all is well. With `cases`, each has the number of its own, from 0. */
+  readonly findings: readonly (CheckFinding & { readonly vl: number; readonly case?: number })[];
+  /** As `program.warnings`, and the reads by which the twin leaves its arrays. */
   readonly warnings: readonly string[];
 }
 
@@ -63,12 +65,12 @@ function withinLength(type: CType | undefined, value: unknown, vl: number): unkn
   return type?.kind === 'scalable' && isList ? (value as unknown[]).slice(0, partsOf(type, vl).length) : value;
 }
 
-/** Copies that overlap where the originals do. */
-function copiedArguments(args: readonly unknown[]): [copies: unknown[], arrays: TrialArray[]] {
+/** Copies that overlap where the originals do, and keep their offsets within blocks of `alignment` bytes. */
+function copiedArguments(args: readonly unknown[], alignment: number): [copies: unknown[], arrays: TrialArray[]] {
   const views = viewsIn(args);
   const copyOf = memoize((buffer: ArrayBufferLike): [start: number, bytes: Uint8Array] => {
     const shared = views.filter((view) => view.buffer === buffer);
-    const start = Math.min(...shared.map(({ byteOffset }) => byteOffset - (byteOffset % 16)));
+    const start = Math.min(...shared.map(({ byteOffset }) => byteOffset - (byteOffset % alignment)));
     return [
       start,
       new Uint8Array(buffer).slice(start, Math.max(...shared.map((view) => view.byteOffset + view.byteLength))),
@@ -93,64 +95,90 @@ function copiedArguments(args: readonly unknown[]): [copies: unknown[], arrays: 
   return [args.map((each, number) => copy(each, number)), arrays];
 }
 
-/** Inspects a call at each vector length, and compares its outputs across them and with those of a twin. */
-export function check(code: Input | readonly Input[], options: CheckOptions): CheckReport {
-  const {
-    function: name,
-    against,
-    args = [],
-    vl = 128,
-    returns,
-    ulps,
-    tolerance,
-    ...rest
-  } = checkKeys('the options', options) as unknown as CheckOptions;
-  const lengths = vl === 'all' ? VECTOR_LENGTHS : [vl].flat();
-  if (typeof name !== 'string') throw badArgument('the option `function`', 'a name or a declaration', name);
-  if (lengths.length === 0) throw badArgument('vl', "a length, a list of lengths or 'all'", vl);
-  if (!Array.isArray(args)) throw badArgument('args', 'an array', args);
+function casesOf({ args, cases }: CheckOptions): readonly (readonly unknown[])[] {
+  if (cases === undefined) {
+    if (args !== undefined && !Array.isArray(args)) throw badArgument('args', 'an array', args);
+    return [args ?? []];
+  }
+  if (args !== undefined) throw new SatlaneError('ARGUMENT', 'give either `args` or `cases`, not both');
+  if (!Array.isArray(cases) || cases.length === 0 || !Array.from(cases).every(Array.isArray))
+    throw badArgument('cases', 'a list of one or more lists of arguments', cases);
+  return cases;
+}
+
+function checkAgreement({ ulps, tolerance, sameResult }: Agreement): void {
   if (ulps !== undefined) checkCount('ulps', ulps);
   if (tolerance !== undefined && !(typeof tolerance === 'number' && tolerance >= 0))
     throw badArgument('tolerance', 'a number from 0 up', tolerance);
-  if (returns !== undefined) checkChoice('returns', returns, RETURNS);
-  const warnings: ReadonlySet<string>[] = [];
-  let latest: Process | undefined;
-  const trialAt: CheckPlan<Trial>['trialAt'] = (length, purpose) => {
-    const process = new Process(() => readInputs(code), {
-      ...rest,
-      vl: length,
-      ...(purpose !== 'first' && { print: () => undefined }),
-      ...(purpose === 'fastest' && { backend: 'auto' }),
-    });
-    const [copies, arrays] = copiedArguments(args);
-    warnings.push(process.warnings);
-    latest = process;
-    const given = {
-      areArrays: args.map((each) => ArrayBuffer.isView(each)),
-      hasSettings: false,
-      hasReturns: returns !== undefined,
-    };
-    const fitted = (found: Declaration | undefined): Declaration | undefined =>
-      found &&
-      (args.length > found.parameters.length &&
-      !found.parameters.some(({ type }) => hasParts(type) || isUnpassable(type))
-        ? found
-        : fittedTo(found, given, (message) => process.warnings.add(message)));
-    return {
-      process,
-      arrays,
-      returns,
-      argumentsFor: ({ declaration }) =>
-        copies.map((each, number) => withinLength(declaration?.parameters[number]?.type, each, length)),
-      callee: (called, like, fallback) =>
-        new Callee(process, called, (fromDebug) => like ?? fitted(fromDebug ?? fallback?.())),
-    };
+  if (sameResult !== undefined && typeof sameResult !== 'function')
+    throw badArgument('sameResult', 'a function', sameResult);
+}
+
+function trialOf(process: Process, args: readonly unknown[], returns: Returns | undefined): Trial {
+  const [copies, arrays] = copiedArguments(args, process.heap.copyAlignment);
+  const given = {
+    areArrays: args.map((each) => ArrayBuffer.isView(each)),
+    hasSettings: false,
+    hasReturns: returns !== undefined,
   };
-  const [, verdicts] = checkCalls({ name, against, lengths, inspect: true, ulps, tolerance, trialAt });
+  const fitted = (found: Declaration | undefined): Declaration | undefined =>
+    found &&
+    (args.length > found.parameters.length && !found.parameters.some(({ type }) => hasParts(type) || isUnpassable(type))
+      ? found
+      : fittedTo(found, given, (message) => process.warnings.add(message)));
   return {
-    findings: verdicts.flatMap((verdict) =>
-      verdict.findings.map((each) => ({ ...each, vl: verdict.vl, message: `at VL ${verdict.vl}: ${each.message}` })),
-    ),
-    warnings: [...new Set([...warnings.flatMap((each) => [...each]), ...(latest?.cpu.warnings ?? [])])],
+    process,
+    arrays,
+    returns,
+    argumentsFor: ({ declaration }) =>
+      copies.map((each, number) => withinLength(declaration?.parameters[number]?.type, each, process.cpu.vl)),
+    callee: (called, like, fallback) =>
+      new Callee(process, called, (fromDebug) => like ?? fitted(fromDebug ?? fallback?.())),
   };
+}
+
+/** Inspects a call at each vector length, and compares its outputs across them and with those of a twin. */
+export function check(code: Input | readonly Input[], options: CheckOptions): CheckReport {
+  const given = checkKeys('the options', options) as unknown as CheckOptions;
+  const { function: name, against, args, cases, vl = 128, returns, ulps, tolerance, sameResult, ...rest } = given;
+  const lengths = vl === 'all' ? VECTOR_LENGTHS : [vl].flat();
+  const agreement = { ulps, tolerance, sameResult };
+  if (typeof name !== 'string') throw badArgument('the option `function`', 'a name or a declaration', name);
+  if (against !== undefined && typeof against !== 'string')
+    throw badArgument('the option `against`', 'a name or a declaration', against);
+  if (lengths.length === 0) throw badArgument('vl', "a length, a list of lengths or 'all'", vl);
+  checkAgreement(agreement);
+  if (returns !== undefined) checkChoice('returns', returns, RETURNS);
+  const layout = once(() => readInputs(code, inputsForTwin(against)));
+  const warnings = new Set<string>();
+
+  function findingsOf(ownArgs: readonly unknown[], number: number): CheckReport['findings'] {
+    const trialAt: CheckPlan<Trial>['trialAt'] = (length, purpose) => {
+      const process = new Process(layout, {
+        ...rest,
+        vl: length,
+        ...(purpose !== 'first' && { print: () => undefined }),
+        ...(purpose === 'fastest' && { backend: 'auto' }),
+      });
+      return trialOf(process, ownArgs, returns);
+    };
+    const onWarning = (message: string): unknown => warnings.add(message);
+    const { first, verdicts } = checkCalls({ ...agreement, name, against, lengths, inspect: true, trialAt, onWarning });
+    closeTrial(first);
+    const found = verdicts.flatMap((verdict) => verdict.findings.map((each) => ({ ...each, vl: verdict.vl })));
+    const isAside = ({ inTwin, severity }: CheckFinding): boolean => Boolean(inTwin) && severity === 'warning';
+    for (const { message } of found.filter(isAside)) warnings.add(`in the twin: ${message}`);
+    return found
+      .filter((each) => !isAside(each))
+      .map((each) => ({
+        ...each,
+        ...(cases && { case: number }),
+        message: `${cases ? `in case ${number}, ` : ''}at VL ${each.vl}: ${each.message}`,
+      }));
+  }
+
+  const findings = casesOf({ function: name, args, cases }).flatMap((each, number) =>
+    cases ? within(`in case ${number}`, () => findingsOf(each, number)) : findingsOf(each, number),
+  );
+  return { findings, warnings: [...warnings] };
 }

@@ -1,6 +1,7 @@
 // Where two calls on the same arguments first differ.
 
 import { readBits } from '../calls/declared/bits.js';
+import type { DeclaredResult } from '../calls/results.js';
 import { hasParts, leavesOf } from '../declarations/types.js';
 import { printable } from '../errors/arguments.js';
 import { BYTES, elementsOf, type ElementType, type LaneFormat } from '../notation/elements.js';
@@ -15,6 +16,11 @@ export interface Closeness {
   readonly ulps?: number;
   /** Floats may differ by this much, or by this share of the larger where that is above 1. */
   readonly tolerance?: number;
+}
+
+export interface Agreement extends Closeness {
+  /** Decides whether two results agree, in place of a comparison of their values. */
+  sameResult?(a: DeclaredResult, b: DeclaredResult): boolean;
 }
 
 /** @internal */
@@ -63,7 +69,7 @@ function firstElementApart(
 export function firstDifference(
   first: CallOutcome,
   second: CallOutcome,
-  closeness: Closeness,
+  closeness: Agreement,
   format?: LaneFormat,
 ): Difference | undefined {
   for (const [rank, { argumentNumber, now, element, row }] of first.trial.arrays.entries()) {
@@ -80,8 +86,8 @@ export function firstDifference(
   }
   const { resultType: type, resultBytes } = first;
   if (type.kind === 'void') return undefined;
-  if (type.kind !== 'float' && !hasParts(type))
-    return first.result === second.result
+  if (closeness.sameResult || (type.kind !== 'float' && !hasParts(type)))
+    return (closeness.sameResult ?? Object.is)(first.result, second.result)
       ? undefined
       : { where: 'the result', values: [resultText(first), resultText(second)] };
   const both = [resultBytes, second.resultBytes];

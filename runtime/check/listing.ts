@@ -45,4 +45,4 @@ export function listingRows(
 }
 
 /** The nops that align a loop are no untested code. */
-export const neverRan = ({ runs, text }: ListingRow): boolean => runs === 0 && text !== 'nop';
+export const neverRan = ({ runs, text }: Pick<ListingRow, 'runs' | 'text'>): boolean => runs === 0 && text !== 'nop';

@@ -48,6 +48,9 @@ export interface CallOutcome<Kind extends Trial = Trial> {
 
 export const hasChanged = ({ bytes, now }: TrialArray): boolean => now.some((byte, at) => byte !== bytes[at]);
 
+export const isOutput = (array: TrialArray): boolean =>
+  array.role === 'out' || Boolean(array.path) || hasChanged(array);
+
 export function runTrial<Kind extends Trial>(
   trial: Kind,
   callee: Callee,
@@ -59,8 +62,7 @@ export function runTrial<Kind extends Trial>(
   const args = trial.argumentsFor(callee);
   const outputs = arrays.flatMap(({ role, argumentNumber }) => (role === 'out' ? argumentNumber : []));
   const afterwards = (passed: PassedArguments): Omit<CallOutcome, 'trial' | 'callee' | 'inspected'> => {
-    const hasOtherOutput = arrays.some((each) => each.role === 'out' || each.path || hasChanged(each));
-    const resultType = resultTypeOf(callee, trial.returns, hasOtherOutput);
+    const resultType = resultTypeOf(callee, trial.returns, false);
     const resultBytes = callee.resultBytes(resultType, passed);
     return {
       resultType,
@@ -71,16 +73,22 @@ export function runTrial<Kind extends Trial>(
       resultPlace: resultType.kind === 'pointer' ? placeAmong(passed.extents(), Number(cpu.x[0])) : undefined,
     };
   };
-  if (depth === 'plain')
-    return {
-      trial,
-      callee,
-      inspected: undefined,
-      ...callee.with(args, (passed) => (caller.run(callee.entry), afterwards(passed))),
-    };
   const options = { givenRegisters, outputs, returns: trial.returns, isQuick: depth === 'quick', afterwards };
-  const inspected = inspectCall(callee, args, options);
-  return { trial, callee, inspected, ...(inspected.outcome as ReturnType<typeof afterwards>) };
+  const inspected = depth === 'plain' ? undefined : inspectCall(callee, args, options);
+  const outcome = inspected?.outcome ?? callee.with(args, (passed) => (caller.run(callee.entry), afterwards(passed)));
+  // Only now have ordinary arrays been copied back.
+  return {
+    trial,
+    callee,
+    inspected,
+    ...outcome,
+    resultType: resultTypeOf(callee, trial.returns, arrays.some(isOutput)),
+  };
+}
+
+/** Ends a trial's process, unless it was not watched and so may have stored anywhere. */
+export function closeTrial({ trial, inspected }: CallOutcome): void {
+  if (inspected) trial.process.close(inspected.touched);
 }
 
 function placeAmong(extents: readonly Extent[], address: number): string | undefined {

@@ -1,15 +1,18 @@
 // Runs a call at each wanted length, beside its twin, and gathers what is wrong.
 
 import { declarationFor } from '../calls/callee.js';
-import { isScalable, type Declaration } from '../declarations/types.js';
+import { usesScalable, type Declaration } from '../declarations/types.js';
 import { printable } from '../errors/arguments.js';
 import { within } from '../errors/diagnostic.js';
 import type { Finding, Inspection } from '../inspection/report.js';
+import { builtInNamed } from '../libc/names.js';
+import { branchToBuiltIn } from '../link/built-in-object.js';
+import type { LinkInput } from '../link/object.js';
 import type { LaneFormat } from '../notation/elements.js';
-import { firstDifference, type Closeness, type Difference } from './compare.js';
-import { runTrial, type CallOutcome, type Trial } from './trial.js';
+import { firstDifference, type Agreement, type Difference } from './compare.js';
+import { closeTrial, runTrial, type CallOutcome, type Trial } from './trial.js';
 
-export interface CheckPlan<Kind extends Trial> extends Closeness {
+export interface CheckPlan<Kind extends Trial> extends Agreement {
   readonly name: string;
   readonly against?: string;
   readonly lengths: readonly number[];
@@ -22,6 +25,13 @@ export interface CheckPlan<Kind extends Trial> extends Closeness {
   /** Only the `first` run may print. A `fastest` trial leaves the choice of the backend to satlane. */
   trialAt(vl: number, purpose: 'first' | 'further' | 'fastest'): Kind;
   onProgress?(done: number, vl: number): void;
+  /** Hears of the warnings of every run, many of them more than once. */
+  onWarning?(message: string): void;
+}
+
+export interface CheckFinding extends Finding {
+  /** It is a fault of the twin. */
+  readonly inTwin?: true;
 }
 
 /** What was found at one vector length. */
@@ -30,12 +40,12 @@ export interface Verdict extends Partial<Pick<Inspection, 'outOfBounds' | 'clobb
   /** From the first length, and from the twin. */
   readonly difference?: Difference;
   readonly against?: Difference;
-  readonly findings: readonly Finding[];
+  readonly findings: readonly CheckFinding[];
 }
 
-/** A function that takes or gives SVE's vectors has other arguments or results at each length. */
-export const dependsOnLength = ({ callee: { declaration } }: CallOutcome): boolean =>
-  Boolean(declaration && [declaration.result, ...declaration.parameters.map(({ type }) => type)].some(isScalable));
+/** What a program needs besides its files, where the twin may be a built-in function. */
+export const inputsForTwin = (against: string | undefined): LinkInput[] =>
+  against !== undefined && builtInNamed(against) ? [{ files: [branchToBuiltIn(against)] }] : [];
 
 /** With no declaration only X0 is compared, and a float, a vector or a struct comes back elsewhere. */
 function warnOfUnseenResult({ callee, trial, resultType }: CallOutcome, twin: CallOutcome): void {
@@ -47,9 +57,18 @@ function warnOfUnseenResult({ callee, trial, resultType }: CallOutcome, twin: Ca
     );
 }
 
-export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): [first: CallOutcome<Kind>, verdicts: Verdict[]] {
+export interface Checked<Kind extends Trial = Trial> {
+  /** The call at the first length. Its process is still open. */
+  readonly first: CallOutcome<Kind>;
+  readonly verdicts: readonly Verdict[];
+  /** The address of each instruction that ran, at any length. */
+  readonly ran: ReadonlySet<number>;
+}
+
+export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): Checked<Kind> {
   const { name, against, lengths, inspect, format } = plan;
   let first: CallOutcome<Kind> | undefined;
+  const ran = new Set<number>();
 
   // A call on arrays is always watched, since an overrun changes its neighbours in silence.
   function watchedRun(vl: number, called: string, isFull: boolean, like?: Declaration): CallOutcome<Kind> {
@@ -65,9 +84,11 @@ export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): [first: C
     const trial = plan.trialAt(vl, first ? 'further' : 'first');
     if (isFull || trial.arrays.length === 0) return run(trial, isFull ? 'full' : 'plain');
     // An inspected call uses none of the js backend's kernels, which the user has asked for.
-    return trial.process.cpu.backend === 'js'
-      ? { ...run(trial, 'plain'), inspected: run(plan.trialAt(vl, 'fastest'), 'quick').inspected }
-      : run(trial, 'quick');
+    if (trial.process.cpu.backend !== 'js') return run(trial, 'quick');
+    const plain = run(trial, 'plain');
+    const watched = run(plan.trialAt(vl, 'fastest'), 'quick');
+    closeTrial(watched);
+    return { ...plain, inspected: watched.inspected };
   }
 
   function verdictAt(vl: number): Verdict {
@@ -75,12 +96,14 @@ export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): [first: C
     first ??= run;
     const twin = against === undefined ? undefined : watchedRun(vl, against, false, run.callee.declaration);
     const report = inspect ? run.inspected?.report : undefined;
-    const overruns = [inspect ? undefined : run, twin]
-      .flatMap((each) => each?.inspected?.report.findings ?? [])
-      .filter(({ kind, severity }) => kind === 'out-of-bounds' && severity === 'error')
-      .map((each): Finding => (twin && each.access === 'write' ? each : { ...each, severity: 'warning' }));
+    const overrunsOf = (outcome: CallOutcome | undefined): Finding[] =>
+      (outcome?.inspected?.report.findings ?? [])
+        .filter(({ kind, severity }) => kind === 'out-of-bounds' && severity === 'error')
+        .map((each) => (twin && each.access === 'write' ? each : { ...each, severity: 'warning' }));
+    for (const address of run.inspected?.runs.keys() ?? []) ran.add(address);
     if (twin) warnOfUnseenResult(run, twin);
-    const [difference, fromTwin] = [dependsOnLength(run) ? undefined : first, twin].map((other) =>
+    // A function that takes or gives SVE's vectors has other arguments or results at each length.
+    const [difference, fromTwin] = [usesScalable(run.callee.declaration) ? undefined : first, twin].map((other) =>
       other && other !== run ? firstDifference(run, other, plan, format) : undefined,
     );
     const mismatch = (found: Difference | undefined, own: string, other: string): Finding[] =>
@@ -95,11 +118,16 @@ export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): [first: C
           ]
         : [];
     const findings = [
-      ...overruns,
+      ...(inspect ? [] : overrunsOf(run)),
+      ...overrunsOf(twin).map((each): CheckFinding => ({ ...each, inTwin: true })),
       ...(report?.findings ?? []),
       ...mismatch(difference, '', `at VL ${lengths[0]}`),
       ...mismatch(fromTwin, ` from ${printable(run.callee.name)}`, `from ${printable(twin?.callee.name ?? '')}`),
     ];
+    for (const each of twin ? [run, twin] : [run])
+      each.trial.process.allWarnings().forEach((text) => plan.onWarning?.(text));
+    if (run !== first) closeTrial(run);
+    if (twin) closeTrial(twin);
     return {
       vl,
       outOfBounds: report?.outOfBounds,
@@ -114,13 +142,5 @@ export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): [first: C
     plan.onProgress?.(done, vl);
     return lengths.length > 1 ? within(`at VL ${vl}`, () => verdictAt(vl)) : verdictAt(vl);
   });
-  return [first as CallOutcome<Kind>, verdicts];
-}
-
-/** What `inspect` looked at, and so all that finding nothing says. */
-export function checksMade({ callee: { declaration }, inspected }: CallOutcome): string {
-  const unset = inspected?.hasTriedJunk
-    ? [declaration ? 'unset values' : 'unset values (but not the upper bits of arguments, for want of a declaration)']
-    : [];
-  return `Checked on these arguments: bounds, read-only memory, the stack, saved registers${unset.map((each) => `, ${each}`).join('')}.`;
+  return { first: first as CallOutcome<Kind>, verdicts, ran };
 }

@@ -131,11 +131,14 @@ export class WrittenTrial<Array extends GivenArray = GivenArray> implements Tria
     this.givenRegisters = settings.flatMap(({ target }) =>
       typeof target === 'string' ? [] : target.bank === 'nzcv' ? 'nzcv' : target.bank + target.number,
     );
-    cpu.alloc(Uint8Array, SLACK_BYTES);
+    let slack = cpu.alloc(Uint8Array, SLACK_BYTES);
     this.arrays = args.flatMap((argument, argumentNumber) => {
       if (!argument.bytes) return [];
+      const padding = -(slack.byteOffset + SLACK_BYTES) & (process.heap.copyAlignment - 1);
+      // An array starts a block of `alignedReads`.
+      cpu.alloc(Uint8Array, padding);
       const now = cpu.alloc(Uint8Array, argument.bytes.length);
-      cpu.alloc(Uint8Array, SLACK_BYTES);
+      slack = cpu.alloc(Uint8Array, SLACK_BYTES);
       return { ...(argument as Array), argumentNumber, now };
     });
     this.refill();

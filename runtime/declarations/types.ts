@@ -194,3 +194,7 @@ export function leavesOf(type: CType, vl: number): Part[] {
       : [whole];
   return type.kind === 'void' ? [] : within({ key: '', type, bitOffset: 0, bits: 8 * sizeOf(type, vl) });
 }
+
+/** Whether a function takes or gives SVE's vectors or predicates. */
+export const usesScalable = (declaration: Declaration | undefined): boolean =>
+  Boolean(declaration && [declaration.result, ...declaration.parameters.map(({ type }) => type)].some(isScalable));

@@ -12,6 +12,8 @@ import type { Findings } from './findings.js';
 export class Counters {
   /** By the address of the instruction. */
   private readonly offsets = new Map<number, number>();
+  /** The reverse, in the order of the table. */
+  private readonly addresses: number[] = [];
   private readonly start: number;
   private readonly words: Uint32Array;
 
@@ -28,7 +30,13 @@ export class Counters {
         'LIMIT',
         limitMessage('the inspected code', most, 'hot instructions', 'load it again for each function'),
       );
-    if (!offsets.has(address)) offsets.set(address, COUNTERS.bytes * offsets.size);
+    if (!offsets.has(address)) {
+      const offset = COUNTERS.bytes * offsets.size;
+      // An earlier process may have used this memory.
+      this.words.fill(0, offset / 4, (offset + COUNTERS.bytes) / 4);
+      offsets.set(address, offset);
+      this.addresses.push(address);
+    }
     return this.start + (offsets.get(address) as number);
   };
 
@@ -37,10 +45,13 @@ export class Counters {
   }
 
   addTo(findings: Findings, code: Code): void {
-    const read = (offset: number): number => this.words[offset / 4] + 2 ** 32 * this.words[offset / 4 + 1];
-    for (const [address, offset] of this.offsets) {
+    const { words, addresses } = this;
+    const read = (offset: number): number => words[offset / 4] + 2 ** 32 * words[offset / 4 + 1];
+    for (let index = 0; index < addresses.length; index++) {
+      const offset = COUNTERS.bytes * index;
+      if ((words[(offset + COUNTERS.runs) >> 2] | words[((offset + COUNTERS.runs) >> 2) + 1]) === 0) continue;
+      const address = addresses[index];
       const runs = read(offset + COUNTERS.runs);
-      if (runs === 0) continue;
       const { form } = code.instructionAt(address) as Instruction;
       findings.ran(address, runs);
       if (form.operation.saturates)

@@ -3,13 +3,13 @@
 import type { Bounds } from '../../codegen/memory-map.js';
 import type { Extent } from '../calls/arguments.js';
 import { copyOf, discard, firstChange, overlap, type MemoryCopy } from './copies.js';
-import type { Remark } from './findings.js';
+import type { Findings, Remark } from './findings.js';
 import type { Search } from './inspector.js';
 import type { MemoryWatch } from './memory-watch.js';
 import type { Junk, Replay, Run } from './replay.js';
 import { junkAt, readsSource, type UnsetSource } from './unset.js';
 
-/** The search for a reader goes on the reference, and gives up after this many instructions. */
+/** The search for a reader goes in steps, and gives up after this many instructions. */
 const MOST_STEPS_SEARCHED = 300_000;
 const NARROWEST_BYTES = 8;
 
@@ -17,16 +17,20 @@ const NARROWEST_BYTES = 8;
 export const storedArrays = ({ journal }: MemoryWatch, extents: readonly Extent[]): MemoryCopy[] =>
   journal.filter((copy) => extents.some((extent) => overlap(extent, copy)));
 
+/** A finding, with the address of the instruction that first reads its source, where that was found. */
+type Dependency = [reader: number | undefined, Remark];
+
 export class Dependence {
   /** As the real run left them. */
   private readonly arrays: readonly MemoryCopy[];
   private readonly result: Uint8Array;
 
-  /** Just after the real run. */
+  /** Just after the run that others are compared with. That had junk in the `background`, and so have they. */
   constructor(
     private readonly replay: Replay,
     { memory }: Run,
     private readonly readResult: () => Uint8Array,
+    private readonly background: readonly UnsetSource[] = [],
   ) {
     this.arrays = storedArrays(memory, replay.site.extents).map((each) => copyOf(replay.memory, each));
     this.result = readResult();
@@ -36,8 +40,27 @@ export class Dependence {
     this.arrays.forEach(discard);
   }
 
-  /** Each with the address of its first reader, where that was found. */
-  among(sources: readonly UnsetSource[]): [reader: number | undefined, Remark][] {
+  /**
+   * A store of zeros shows only in an array that holds something else. So where the old contents of the `blanks` do
+   * not matter, the search is made with junk in those.
+   */
+  among(sources: readonly UnsetSource[], blanks: readonly UnsetSource[]): Dependency[] {
+    const junk = { sources: blanks };
+    const rebased = (run: Run): Dependence | undefined =>
+      this.firstChanged(run, junk) ? undefined : new Dependence(this.replay, run, this.readResult, blanks);
+    const onJunk = blanks.length > 0 ? this.replay.withJunk(junk, rebased) : undefined;
+    const found = onJunk?.search(sources.filter(({ output }) => !output)) ?? this.search(sources);
+    onJunk?.close();
+    return found;
+  }
+
+  /** What changes if each load that may stop early does so. The errors of that run join `findings`. */
+  onShortLoads(findings: Findings): string | undefined {
+    const effect = this.changedBy({ sources: [], cutsLoads: true }, (run) => findings.addErrorsOf(run.findings));
+    return effect && !this.changedBy({ sources: [] }) ? effect : undefined;
+  }
+
+  private search(sources: readonly UnsetSource[]): Dependency[] {
     // A call that differs even without junk, as when it gives out an address from malloc, tells nothing.
     if (!this.changedBy({ sources }) || this.changedBy({ sources: [] })) return [];
     return this.culprits(sources).map((source) => {
@@ -59,28 +82,32 @@ export class Dependence {
   }
 
   /** The first output that junk changes. */
-  private changedBy(junk: Junk): string | undefined {
-    const {
-      memory,
-      site: { extents },
-    } = this.replay;
-    const look = (run: Run): string => {
-      const further = storedArrays(run.memory, extents).filter(
-        (each) => !this.arrays.some((known) => overlap(known, each)),
-      );
-      for (const copy of [...this.arrays, ...further]) {
-        for (let at = firstChange(memory, copy); at >= 0; at = firstChange(memory, copy, at + 1)) {
-          const extent = extents.find(({ start, end }) => at >= start && at < end);
-          // What the call leaves unwritten of an output array still has its junk.
-          const isJunk =
-            (memory[at] ^ copy.bytes[at - copy.start]) === junkAt(at) &&
-            junk.sources.some(({ output }) => output === extent);
-          if (extent && !isJunk) return extent.name;
-        }
+  private changedBy(junk: Junk, onRun?: (run: Run) => void): string | undefined {
+    const look = (run: Run): string => (onRun?.(run), this.firstChanged(run, junk) ?? '');
+    const effect = this.replay.withJunk({ ...junk, sources: [...this.background, ...junk.sources] }, look);
+    return (effect ?? 'whether the call comes back') || undefined;
+  }
+
+  /** Just after a run with junk. */
+  private firstChanged(run: Run, junk: Junk): string | undefined {
+    const { memory, site } = this.replay;
+    const further = storedArrays(run.memory, site.extents).filter(
+      (each) => !this.arrays.some((known) => overlap(known, each)),
+    );
+    for (const copy of [...this.arrays, ...further]) {
+      const mayKeepJunk = !further.includes(copy);
+      for (let at = firstChange(memory, copy); at >= 0; at = firstChange(memory, copy, at + 1)) {
+        const extent = site.extents.find(({ start, end }) => at >= start && at < end);
+        // What the call leaves unwritten of an output array still has its junk.
+        const isOutput = extent && mayKeepJunk && junk.sources.some(({ output }) => output === extent);
+        const end = isOutput ? Math.min(extent.end, copy.end) : at;
+        const from = at;
+        while (at < end && (memory[at] ^ copy.bytes[at - copy.start]) === junkAt(at)) at++;
+        if (at > from) at--;
+        else if (extent) return extent.name;
       }
-      return this.readResult().every((byte, at) => byte === this.result[at]) ? '' : 'the result';
-    };
-    return (this.replay.withJunk(junk, look) ?? 'whether the call comes back') || undefined;
+    }
+    return this.readResult().every((byte, at) => byte === this.result[at]) ? undefined : 'the result';
   }
 
   /** Of some sources that matter together. */

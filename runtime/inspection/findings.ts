@@ -5,7 +5,7 @@ import type { Extent } from '../calls/arguments.js';
 import { fullLocationName, type CodeLocation } from '../calls/code.js';
 import type { Finding, Inspection } from './report.js';
 
-const inOrder = <Item>(items: ReadonlyMap<number, Item>): [number, Item][] => [...items].sort(([a], [b]) => a - b);
+const inOrder = <Item>(items: ReadonlyMap<number, Item>): [number, Item][] => [...items].sort((a, b) => a[0] - b[0]);
 
 export const countedBytes = (count: number): string => `${count} byte${count > 1 ? 's' : ''}`;
 
@@ -36,13 +36,16 @@ export class Findings {
   private readonly remarks = new Map<string, [address: number, Remark]>();
 
   /** The `argument` of an overrun counts these extents. */
-  constructor(
-    private readonly extents: readonly Extent[],
-    private readonly overread: number,
-  ) {}
+  constructor(private readonly extents: readonly Extent[]) {}
 
   get hasErrors(): boolean {
     return [...this.remarks.values()].some(([, { severity }]) => severity === 'error');
+  }
+
+  /** The message of the first store that left its array, if there was one. */
+  firstOverwrite(locationOf: (address: number) => CodeLocation): string | undefined {
+    const found = [...this.remarks.values()].find(([, { access }]) => access === 'write');
+    return found && findingAt(locationOf(found[0]), found[1]).message;
   }
 
   ran(address: number, times: number): void {
@@ -56,7 +59,7 @@ export class Findings {
 
   /** Keeps the worst of each instruction. */
   overrun(address: number, isWrite: boolean, overrun: Overrun | undefined): void {
-    if (!overrun || this.allows(isWrite, overrun)) return;
+    if (!overrun) return;
     const key = address + Number(isWrite);
     const worst = this.overruns.get(key);
     const { name, isIndirect } = this.extents[overrun.argument];
@@ -71,8 +74,10 @@ export class Findings {
     });
   }
 
-  allows(isWrite: boolean, { side, distance }: Omit<Overrun, 'argument'>): boolean {
-    return !isWrite && side === 'after' && distance <= this.overread;
+  /** Takes in the errors of another run of the same call. */
+  addErrorsOf(other: Findings): void {
+    for (const [key, overrun] of other.overruns) this.overrun(key & ~1, Boolean(key & 1), overrun);
+    for (const [address, remark] of other.remarks.values()) if (remark.severity === 'error') this.note(address, remark);
   }
 
   note(address: number, remark: Remark): void {

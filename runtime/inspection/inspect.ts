@@ -1,10 +1,10 @@
 // Inspects a call: runs it, judges its registers, and runs it again with junk.
 
-import type { Instruction } from '../../codegen/isa/types.js';
+import type { Instruction, Operation } from '../../codegen/isa/types.js';
 import type { Extent } from '../calls/arguments.js';
 import type { Callee } from '../calls/callee.js';
 import type { PassedArguments, ArgumentPiece } from '../calls/declared/passed.js';
-import type { Process } from '../calls/process.js';
+import type { Process, Touched } from '../calls/process.js';
 import type { Returns } from '../calls/results.js';
 import { integerType, type CType } from '../declarations/types.js';
 import { typedArrayName } from '../errors/arguments.js';
@@ -19,10 +19,12 @@ import { Replay, type Run } from './replay.js';
 import type { Inspection } from './report.js';
 import {
   ARGUMENT_REGISTERS,
+  blankArrays,
   MEMORY_SOURCES,
   narrowSources,
+  oldContentsOf,
   registerOfPiece,
-  registerSources,
+  registerSourcesBut,
   usesRegister,
   type UnsetSource,
 } from './unset.js';
@@ -36,7 +38,7 @@ export interface InspectOptions<Outcome> {
   readonly outputs?: readonly number[];
   /** How to read X0, in place of a declared result. */
   readonly returns?: Returns;
-  /** Leaves out the search for unset values, which takes the further runs. */
+  /** Leaves out what takes longest: the further runs, local arrays and counts of lanes. A process keeps to one choice. */
   readonly isQuick?: boolean;
 }
 
@@ -47,6 +49,7 @@ export interface Inspected<Outcome = unknown> {
   /** How often each instruction ran, by its address. */
   readonly runs: ReadonlyMap<number, number>;
   readonly hasTriedJunk: boolean;
+  readonly touched: Touched;
 }
 
 const inspectors = new WeakMap<Process, Inspector>();
@@ -75,24 +78,24 @@ function unsetSources(
   const passed =
     pieces?.map(registerOfPiece) ??
     (givenRegisters ? ARGUMENT_REGISTERS.slice(0, Math.min(count, 8)) : ARGUMENT_REGISTERS);
-  const given = new Set([...passed, ...(givenRegisters ?? [])]);
   return [
-    ...registerSources(vl).filter(({ register = '' }) => !given.has(register)),
+    ...registerSourcesBut(vl, [...passed, ...(givenRegisters ?? [])]),
     ...narrowSources(pieces ?? [], stackPointer, convention),
     ...MEMORY_SOURCES,
-    ...extents
-      .filter(({ argumentNumber }) => outputs.includes(argumentNumber))
-      .map((output) => ({ name: output.name, bytes: output, output })),
+    ...extents.filter(({ argumentNumber }) => outputs.includes(argumentNumber)).map(oldContentsOf),
   ];
 }
 
-function judgeRegisters({ code }: Process, entry: number, { findings, clobbered }: Run, hasChangedFpcr: boolean): void {
+/** Each instruction that a call has run, after its address. */
+type Ran = readonly (readonly [number, Instruction])[];
+
+function judgeRegisters(entry: number, { findings, clobbered }: Run, ran: Ran, hasChangedFpcr: boolean): void {
   const writerOf = (writes: (instruction: Instruction) => boolean): number | undefined =>
-    [...findings.runs.keys()].find((address) => writes(code.instructionAt(address) as Instruction));
+    ran.find(([, instruction]) => writes(instruction))?.[0];
   const writes = (register: string) => (instruction: Instruction) => usesRegister(instruction, 'writes', register);
   const changed = [...clobbered, ...(hasChangedFpcr ? ['fpcr'] : [])];
   if (changed.length > 0) {
-    const first = changed[0] === 'sp' ? 'x31' : changed[0].replace('d', 'z');
+    const first = changed[0] === 'sp' ? 'x31' : changed[0].replace(/[dq]/, 'z');
     const writer = writerOf(first === 'fpcr' ? ({ form }) => form.operation.kind === 'writeControl' : writes(first));
     findings.note(writer ?? entry, {
       kind: 'clobbered',
@@ -122,6 +125,43 @@ export function resultTypeOf({ declaration }: Callee, returns: Returns | undefin
     : integerType(Number(returns.slice(1)), returns[0] === 'i');
 }
 
+/** Runs a call again, with junk and with its loads cut short, and leaves all as the real run did. */
+function judgeByFurtherRuns(
+  callee: Callee,
+  replay: Replay,
+  run: Run,
+  ran: Ran,
+  sources: readonly UnsetSource[],
+  readResult: () => Uint8Array,
+): void {
+  const { findings } = run;
+  const firstThatRan = (test: (operation: Operation) => unknown): number | undefined =>
+    ran.find(([, { form }]) => test(form.operation))?.[0];
+  const dependence = new Dependence(replay, run, readResult);
+  replay.undo(run.memory);
+
+  // Without the role `out:`, an array of zeros may be an output too. Only a predicate can hide a store there.
+  const isPredicated = firstThatRan(({ kind }) => kind === 'storeActive' || kind === 'storeScattered') !== undefined;
+  const outputs = sources.filter(({ output }) => output);
+  const blanks = outputs.length > 0 || !isPredicated ? outputs : blankArrays(replay.memory, replay.site.extents);
+  for (const [reader, remark] of dependence.among(sources, blanks))
+    findings.note(
+      reader ?? callee.entry,
+      reader === undefined ? { ...remark, text: `starts a call that ${remark.text}` } : remark,
+    );
+
+  const shortLoad = firstThatRan(({ faultsAt }) => faultsAt);
+  const effect = shortLoad && dependence.onShortLoads(findings);
+  if (effect)
+    findings.note(shortLoad, {
+      kind: 'first-fault',
+      severity: 'error',
+      text: `may stop before its last lane, and ${effect} depends on where it does`,
+    });
+  dependence.close();
+  replay.redo(!findings.hasErrors);
+}
+
 export function inspectCall<Outcome>(
   callee: Callee,
   args: readonly unknown[],
@@ -129,33 +169,24 @@ export function inspectCall<Outcome>(
 ): Inspected<Outcome | undefined> {
   const { process, entry } = callee;
   const { cpu, code } = process;
-  if (!inspectors.has(process)) inspectors.set(process, new Inspector(process));
+  if (!inspectors.has(process)) inspectors.set(process, new Inspector(process, !options.isQuick));
   const inspector = inspectors.get(process) as Inspector;
   if (inspector.isBusy)
     throw new SatlaneError('ARGUMENT', 'an import cannot inspect a call while another is inspected');
   const inspectPassed = (passed: PassedArguments): Inspected<Outcome | undefined> => {
     const site = callSite(callee, args, passed);
     const { fpcr } = cpu;
-    const { symbol } = callee.definition;
-    const replay = new Replay(inspector, site, entry, Boolean(symbol.isVariantPcs));
-    const run = replay.real();
+    const replay = new Replay(inspector, site, entry, inspector.savedRegistersOf(callee));
+    const run = replay.real({ isReported: true, countsLanes: !options.isQuick, watchesLocals: !options.isQuick });
     const { findings, memory, instructions, hasExited } = run;
-    if (!hasExited) judgeRegisters(process, entry, run, cpu.fpcr !== fpcr);
+    const ran: Ran = [...findings.runs.keys()].map((address) => [address, code.instructionAt(address) as Instruction]);
+    if (!hasExited) judgeRegisters(entry, run, ran, cpu.fpcr !== fpcr);
     const hasTriedJunk = !options.isQuick && !run.usedImports && memory.canUndo;
     if (hasTriedJunk) {
       const hasOtherOutput = storedArrays(memory, site.extents).length > 0 || Boolean(options.outputs?.length);
       const type = resultTypeOf(callee, options.returns, hasOtherOutput);
-      const dependence = new Dependence(replay, run, () => callee.resultBytes(type, passed));
-      replay.undo(memory);
-      for (const [reader, remark] of dependence.among(
-        unsetSources(site, passed.pieces?.(), args.length, code.conventionAt(entry), options),
-      ))
-        findings.note(
-          reader ?? entry,
-          reader === undefined ? { ...remark, text: `starts a call that ${remark.text}` } : remark,
-        );
-      dependence.close();
-      replay.redo(!findings.hasErrors);
+      const sources = unsetSources(site, passed.pieces?.(), args.length, code.conventionAt(entry), options);
+      judgeByFurtherRuns(callee, replay, run, ran, sources, () => callee.resultBytes(type, passed));
     } else {
       memory.keep();
       if (!options.isQuick)
@@ -169,7 +200,13 @@ export function inspectCall<Outcome>(
       ...findings.lists(inspector.locationOf),
       clobbered: hasExited ? [] : run.clobbered,
     };
-    return { report, outcome: options.afterwards?.(passed), runs: findings.runs, hasTriedJunk };
+    return {
+      report,
+      outcome: options.afterwards?.(passed),
+      runs: findings.runs,
+      hasTriedJunk,
+      touched: replay.touched,
+    };
   };
   inspector.isBusy = true;
   try {

@@ -4,6 +4,7 @@
 import type { Instruction } from '../../codegen/isa/types.js';
 import { SHADOW, shadowAddress, shadowBytes, STACK_ADDRESS, type Bounds } from '../../codegen/memory-map.js';
 import type { Extent } from '../calls/arguments.js';
+import { mayRead } from '../calls/leeway.js';
 import type { Process } from '../calls/process.js';
 import type { AllocationWatcher, HeapBlock } from '../libc/allocator.js';
 import { copyOf, discard, overlap, PIECE_BYTES, type MemoryCopy } from './copies.js';
@@ -57,6 +58,12 @@ export class MemoryWatch implements AllocationWatcher {
     this.allow(site.stackPointer, site.frameEnd, false);
   }
 
+  /** Whether the shadow vouches for an access, as it would in compiled code. */
+  allows(address: number, bytes: number, isWrite: boolean): boolean {
+    const allowed = this.shadow[address >> SHADOW.granuleBits];
+    return (address & 15) + bytes <= (allowed & SHADOW.reach) && !(isWrite && allowed & SHADOW.watched);
+  }
+
   /** `stackPointer` is undefined where the access cannot lie below it. */
   access(location: number, address: number, bytes: number, isWrite: boolean, stackPointer: number | undefined): void {
     const { process, extents } = this.site;
@@ -81,7 +88,7 @@ export class MemoryWatch implements AllocationWatcher {
     if (isGone) {
       if (kind === 'freed' || isWrite || !this.isOverread(address, bytes))
         note(kind === 'freed' ? `${verb} ${name} after it was freed` : `${verb} ${name}`);
-    } else if (overrun.distance > 0 && !this.findings.allows(isWrite, overrun)) {
+    } else if (overrun.distance > 0 && (isWrite || !mayRead(owner, process.leeway, address, bytes))) {
       if (kind === 'allocation') note(overrunText(isWrite, overrun, name));
       // A compiler loads neighbouring variables as a pair.
       else if (kind === 'variable' && !isWrite && !isPairLoad(process.code.instructionAt(location)))
@@ -101,6 +108,22 @@ export class MemoryWatch implements AllocationWatcher {
     this.fillUnset('stack', { start, end: this.stackLow });
     this.allow(start, this.site.frameEnd, false, this.stackLow);
     this.stackLow = start;
+  }
+
+  /** From now on every access to this part of the stack comes here, until it is let go. */
+  guardStack({ start, end }: Bounds): void {
+    this.useStack(start);
+    this.shadow.fill(0, start >> 4, (end + 15) >> 4);
+  }
+
+  letStackGo({ start, end }: Bounds): void {
+    const { frameEnd } = this.site;
+    if (start < Math.min(end, frameEnd)) this.allow(start, frameEnd, false, Math.min(end, frameEnd));
+  }
+
+  /** The end of all that the run has stored outside the stack. */
+  get storedEnd(): number {
+    return this.journal.reduce((highest, { end }) => Math.max(highest, end), 0);
   }
 
   allocated(block: HeapBlock): void {
@@ -163,9 +186,8 @@ export class MemoryWatch implements AllocationWatcher {
   }
 
   private isOverread(address: number, bytes: number): boolean {
-    return this.site.extents.some(
-      ({ end }) => address >= end && this.findings.allows(false, { side: 'after', distance: address + bytes - end }),
-    );
+    const { extents, process } = this.site;
+    return extents.some((extent) => mayRead(extent, process.leeway, address, bytes));
   }
 
   private isConstant(owner: Owner): boolean {

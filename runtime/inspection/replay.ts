@@ -2,12 +2,14 @@
 
 import { GUEST_ADDRESS, type Bounds } from '../../codegen/memory-map.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
+import type { Touched } from '../calls/process.js';
 import { Runner } from '../calls/runner.js';
+import { changed, diagnosticOf } from '../errors/diagnostic.js';
 import { SatlaneError } from '../errors/error.js';
 import { Findings } from './findings.js';
-import type { Inspector, Search } from './inspector.js';
+import type { Inspector, Purpose, Search } from './inspector.js';
 import { MemoryWatch, type CallSite } from './memory-watch.js';
-import { markSavedRegisters, savedRegisters } from './saved-registers.js';
+import { markSavedRegisters, type MarkedRegister } from './saved-registers.js';
 import { fillWithJunk, mixJunk, type UnsetSource } from './unset.js';
 
 export interface Run {
@@ -23,6 +25,8 @@ export interface Junk {
   readonly sources: readonly UnsetSource[];
   /** Of the stack and of blocks from malloc, only this much. */
   readonly within?: Bounds;
+  /** Each load that may stop early does so. */
+  readonly cutsLoads?: boolean;
 }
 
 /** Junk may lengthen a loop, or make it endless. */
@@ -32,25 +36,30 @@ export class Replay {
   private readonly registers: Uint8Array;
   private readonly before: Uint8Array;
   readonly memory: Uint8Array;
+  private readonly words: Int32Array;
   private readonly restoreExitLists: () => void;
   private realSteps = 0;
+  /** What the runs so far have left changed, besides the image and the heap's arrays. */
+  readonly touched: Touched = { stackLow: Infinity, storedEnd: 0 };
 
   constructor(
     private readonly inspector: Inspector,
     readonly site: CallSite,
     private readonly entry: number,
-    private readonly isSve: boolean,
+    private readonly saved: readonly MarkedRegister[],
   ) {
     const { process } = site;
     this.memory = new Uint8Array(process.backend.buffer);
+    this.words = new Int32Array(process.backend.buffer);
     this.registers = this.memory.subarray(0, REGISTER_BYTES);
-    this.before = this.registers.slice();
+    this.before = inspector.spareRegisters;
+    this.before.set(this.registers);
     this.restoreExitLists = process.libc().call.unfinished.checkpoint();
   }
 
   /** The call itself. Its memory is still to be kept or undone, unless it throws. */
-  real(): Run {
-    const run = this.run(this.site.process.caller.runner);
+  real(purpose: Purpose = {}): Run {
+    const run = this.run(this.site.process.caller.runner, purpose);
     this.realSteps = run.instructions;
     return run;
   }
@@ -67,10 +76,12 @@ export class Replay {
     const arrays: [start: number, bytes: Uint8Array][] = [];
     for (const { bytes } of junk.sources)
       if (bytes && bytes.start >= GUEST_ADDRESS) arrays.push([bytes.start, this.memory.slice(bytes.start, bytes.end)]);
+    const { cutsLoads } = junk;
+    // A loop whose loads are cut short may go on by one byte where it went on by a vector.
+    const steps = Math.min(stepsAllowed(this.realSteps * (cutsLoads ? cpu.vl / 4 : 1)), mostSteps);
+    const purpose = { search, cutsLoads, watchesLocals: cutsLoads };
     try {
-      const run = this.silently(() =>
-        this.run(new Runner(code, cpu.x, Math.min(stepsAllowed(this.realSteps), mostSteps)), junk, search),
-      );
+      const run = this.silently(() => this.run(new Runner(code, cpu.x, steps), purpose, junk));
       const seen = look(run);
       this.undo(run.memory);
       return seen;
@@ -97,19 +108,14 @@ export class Replay {
     }
   }
 
-  private run(runner: Runner, junk?: Junk, search?: Search): Run {
+  private run(runner: Runner, purpose: Purpose, junk?: Junk): Run {
     const { inspector, site, entry } = this;
     const { process, extents } = site;
     const { call } = process.libc();
-    const findings = new Findings(extents, process.overread);
-    const unmark = markSavedRegisters(
-      process.backend.buffer,
-      this.before,
-      savedRegisters(this.isSve, process.cpu.vl),
-      inspector.inputsOf(entry),
-    );
+    const findings = new Findings(extents);
+    const unmark = markSavedRegisters(process.backend.buffer, this.before, this.saved);
     for (const { bytes, register } of junk?.sources ?? []) {
-      if (bytes) mixJunk(this.memory, bytes);
+      if (bytes) mixJunk(this.memory, this.words, bytes);
       // V stays, so that the signed conditions change too.
       else if (register) process.cpu.nzcv ^= 0b1110;
     }
@@ -129,7 +135,7 @@ export class Replay {
     call.allocator.watcher = memory;
     call.hasExited = false;
     try {
-      const instructions = inspector.run(runner, entry, extents, { findings, memory, search });
+      const instructions = inspector.run(runner, entry, extents, { ...purpose, findings, memory });
       return {
         findings,
         memory,
@@ -142,8 +148,12 @@ export class Replay {
       unmark();
       if (junk) this.undo(memory);
       else memory.keep();
-      throw error;
+      // An overrun may have spoilt a return address or a pointer.
+      const cause = error instanceof SatlaneError && !junk && findings.firstOverwrite(inspector.locationOf);
+      throw cause ? changed(error, { reason: `${diagnosticOf(error).reason}. Before that, ${cause}` }) : error;
     } finally {
+      this.touched.stackLow = Math.min(this.touched.stackLow, memory.stackLow);
+      if (!junk) this.touched.storedEnd = memory.storedEnd;
       process.beforeImport = call.onAccess = call.allocator.watcher = undefined;
     }
   }

@@ -1,6 +1,6 @@
 // What a call could read without anything having set it. Each source can be filled with junk, to see what depends on it.
 
-import { memoize } from '../../codegen/caches.js';
+import { BoundedCache, memoize } from '../../codegen/caches.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { isStore, registersUsed, usesStackAsBase } from '../../codegen/isa/uses.js';
@@ -11,6 +11,7 @@ import type { ArgumentPiece } from '../calls/declared/passed.js';
 import { addressOfPiece } from '../calls/declared/placement.js';
 import type { CallingConvention } from '../support/conventions.js';
 import { countTo } from '../support/lists.js';
+import { overlap } from './copies.js';
 
 export interface UnsetSource {
   /** For messages. */
@@ -34,10 +35,16 @@ const JUNK = Uint8Array.from(
   { length: JUNK_BYTES },
   (_, at) => 1 + ((Math.imul((at + 7) ** 2, 0x9e3779b1) >>> 16) % 255),
 );
-export const junkAt = (address: number): number => JUNK[address % JUNK_BYTES];
+export const junkAt = (address: number): number => JUNK[address & (JUNK_BYTES - 1)];
 
-export function mixJunk(memory: Uint8Array, { start, end }: Bounds): void {
-  for (let at = start; at < end; at++) memory[at] ^= JUNK[at & (JUNK_BYTES - 1)];
+const JUNK_WORDS = new Int32Array(JUNK.buffer);
+
+/** `words` views the same memory. */
+export function mixJunk(memory: Uint8Array, words: Int32Array, { start, end }: Bounds): void {
+  let at = start;
+  for (; at < end && at % 4 !== 0; at++) memory[at] ^= junkAt(at);
+  for (; at + 4 <= end; at += 4) words[at >> 2] ^= JUNK_WORDS[(at & (JUNK_BYTES - 1)) >> 2];
+  for (; at < end; at++) memory[at] ^= junkAt(at);
 }
 
 export function fillWithJunk(memory: Uint8Array, { start, end }: Bounds): void {
@@ -50,7 +57,7 @@ export const ARGUMENT_REGISTERS: readonly string[] = Object.entries({ x: 9, z: 8
   countTo(count).map((number) => bank + number),
 );
 
-export const registerSources = memoize((vl: number): UnsetSource[] => {
+const registerSources = memoize((vl: number): UnsetSource[] => {
   const bank = (letter: string, count: number, addressOf: (number: number) => number, bytes: number): UnsetSource[] =>
     countTo(count).map((number) => ({
       name: letter === 'z' ? `v${number} (z${number})` : letter + number,
@@ -66,10 +73,30 @@ export const registerSources = memoize((vl: number): UnsetSource[] => {
   ];
 });
 
+const MOST_LISTS_KEPT = 256;
+const registerLists = new BoundedCache<UnsetSource[]>(MOST_LISTS_KEPT);
+
+export const registerSourcesBut = (vl: number, given: readonly (string | undefined)[]): UnsetSource[] =>
+  registerLists.get(`${vl} ${given}`, () => registerSources(vl).filter(({ register }) => !given.includes(register)));
+
 export const MEMORY_SOURCES: readonly UnsetSource[] = [
   { name: 'stack bytes', memory: 'stack' },
   { name: 'bytes from malloc', memory: 'malloc' },
 ];
+
+export const oldContentsOf = (output: Extent): UnsetSource => ({ name: output.name, bytes: output, output });
+
+/** Filling a larger array would cost more than most calls do. */
+const LARGEST_BLANK_BYTES = 1 << 20;
+
+/** The old contents of those arrays that hold only zeros, and that the call may write. */
+export function blankArrays(memory: Uint8Array, extents: readonly Extent[]): UnsetSource[] {
+  const isBlank = ({ start, end, constantPart }: Extent): boolean =>
+    !constantPart && end - start <= LARGEST_BLANK_BYTES && memory.subarray(start, end).every((byte) => byte === 0);
+  // Junk that is mixed in twice is gone.
+  const isAlone = (extent: Extent): boolean => !extents.some((other) => other !== extent && overlap(other, extent));
+  return extents.filter((extent) => isAlone(extent) && isBlank(extent)).map(oldContentsOf);
+}
 
 export const registerOfPiece = ({ bank, at }: ArgumentPiece): string | undefined =>
   bank === 'stack' ? undefined : bank + at;

@@ -1,6 +1,7 @@
 // The few variables and functions that a program has in its own memory without loading them.
 
-import { NO_RELOCATIONS, type ObjectFile, type ObjectSymbol, type Section } from './object.js';
+import { R } from '../../codegen/isa/relocations.js';
+import { NO_RELOCATIONS, tableOf, type ObjectFile, type ObjectSymbol, type Section } from './object.js';
 
 /** Gives the offset that the second word of a thread-local descriptor holds. */
 export const DESCRIPTOR_FUNCTION = '__satlane_tlsdesc';
@@ -76,6 +77,38 @@ export function builtInObject(): ObjectFile {
     role: 'object',
     isBuiltIn: true,
     footprint: { bytes, alignment: 16, veneers: VENEERS, entries: 0, isPlain: false },
+    contents: () => contents,
+  };
+}
+
+const BRANCH = 0x14000000;
+
+/** Lets a user call a built-in function by its name, through a branch to it. Any other function of the name comes first. */
+export function branchToBuiltIn(name: string): ObjectFile {
+  const wanted: ObjectSymbol = {
+    name,
+    kind: 'other',
+    binding: 'global',
+    section: undefined,
+    value: undefined,
+    size: 0,
+  };
+  const section: Section = {
+    name: '',
+    kind: 'code',
+    size: 4,
+    alignment: 4,
+    bytes: new Uint8Array(Uint32Array.of(BRANCH).buffer),
+    relocations: tableOf([{ offset: 0, type: R.JUMP, symbol: wanted, addend: 0n }]),
+    address: 0,
+  };
+  const own: ObjectSymbol = { name, kind: 'function', binding: 'local', section, value: 0, size: 4 };
+  const contents = { sections: [section], symbols: [own, wanted], externals: [wanted], initialisers: [] };
+  return {
+    name: 'satlane',
+    role: 'object',
+    isBuiltIn: true,
+    footprint: { bytes: 8, alignment: 16, veneers: 1, entries: 0, isPlain: true },
     contents: () => contents,
   };
 }

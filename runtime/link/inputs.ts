@@ -7,6 +7,7 @@ import { checkFileBytes } from '../errors/limits.js';
 import { addTo } from '../support/lists.js';
 import { archiveIndex, archiveMembers } from './archive.js';
 import { readElf } from './elf/index.js';
+import { Layout } from './layout.js';
 import type { LinkInput, ObjectFile } from './object.js';
 import { objectOfText } from './text.js';
 
@@ -83,7 +84,9 @@ export function readInput(name: string, input: unknown): LinkInput {
 }
 
 /** @internal */
-export function readInputs(code: unknown): LinkInput[] {
-  if (!Array.isArray(code)) return [readInput('input', code)];
-  return Array.from(code, (input, index) => within(`input ${index}`, () => readInput(`input${index}`, input)));
+export function readInputs(code: unknown, further: readonly LinkInput[] = []): Layout {
+  const inputs = Array.isArray(code)
+    ? Array.from(code, (input, index) => within(`input ${index}`, () => readInput(`input${index}`, input)))
+    : [readInput('input', code)];
+  return new Layout([...inputs, ...further]);
 }

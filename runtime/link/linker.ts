@@ -5,13 +5,14 @@ import type { SatlaneError } from '../errors/error.js';
 import { addTo, countTo } from '../support/lists.js';
 import { Binder, type Host } from './binder.js';
 import type { Image } from './image.js';
+import type { Layout } from './layout.js';
 import { LoadedSections, type LoadedCode } from './loaded-sections.js';
-import { isLinked, type Initialiser, type LinkInput, type ObjectFile, type Section } from './object.js';
+import { isLinked, type Initialiser, type ObjectFile, type Section } from './object.js';
 import { isOfInstruction } from './relocations.js';
 import { Relocator } from './relocator.js';
 import { Resolver, type Definition } from './resolver.js';
 import { Stubs, type ImportStub } from './stubs.js';
-import { Symbols } from './symbols.js';
+import type { Symbols } from './symbols.js';
 
 /** Instructions are relocated in pieces of 2^8 bytes. */
 const PIECE_BITS = 8;
@@ -23,6 +24,7 @@ export interface Routine {
 }
 
 export class Linker {
+  readonly image: Image;
   readonly symbols: Symbols;
   readonly stubs = new Stubs();
   /** Both by the address of an instruction, as `Relocator` finds them. */
@@ -34,12 +36,13 @@ export class Linker {
   private readonly relocator: Relocator;
 
   constructor(
-    inputs: readonly LinkInput[],
-    readonly image: Image,
+    readonly layout: Layout,
     buffer: ArrayBuffer,
     private readonly host: Host,
   ) {
-    this.symbols = new Symbols(inputs, image);
+    const { inputs, image } = layout;
+    this.image = image;
+    this.symbols = layout.symbols;
     this.resolver = new Resolver(inputs, image, (name) => host.provides(name));
     this.binder = new Binder(image, this.resolver, this.stubs, host);
     this.memory = new LoadedSections(image, this.resolver, buffer);

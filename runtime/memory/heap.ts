@@ -36,6 +36,9 @@ export class Heap {
   /** The views that `addressOf` has accepted since the last `free`. Asking a view for its buffer is slow. */
   known = new WeakMap<object, number>();
 
+  /** The copy of an ordinary array keeps its offset within a block of this size. */
+  copyAlignment = GRANULE;
+
   /** Gives back room that is only kept in case it is needed again. It runs before any is taken. */
   reclaim: (() => void) | undefined;
 
@@ -152,6 +155,9 @@ export class Heap {
     return end;
   }
 }
+
+/** @internal No room past this address has ever been taken. */
+export const usedEnd = ({ granules, start }: Heap): number => start + GRANULE * granules.length;
 
 /** @internal The start of the room that an address lies in, unless it is free. */
 export function roomAt({ granules, start }: Heap, address: number): number | undefined {

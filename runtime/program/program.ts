@@ -27,6 +27,8 @@ export interface LoadOptions extends Omit<MachineOptions, 'scope'> {
   readonly print?: Print;
   /** Bytes past the end of an array that `inspect` lets the code read. Default 0. */
   readonly overread?: number;
+  /** `inspect` lets the code read all of each aligned block of this many bytes that holds part of an array. */
+  readonly alignedReads?: number;
   /** A program runs every instruction that satlane has. */
   readonly scope?: 'all';
 }

@@ -8,9 +8,9 @@ import { MOVES } from './moves.js';
 import { PREDICATE_RESULTS } from './predicates.js';
 import { SATURATING } from './saturating.js';
 import type { Execution, ReferenceState } from './state.js';
-import { executeSveTransfer } from './sve-transfers.js';
+import { executeSveTransfer, reachSveTransfer } from './sve-transfers.js';
 import { SVE } from './sve.js';
-import { executeTransfer } from './transfers.js';
+import { executeTransfer, reachTransfer } from './transfers.js';
 import type { Semantics } from './vocabulary.js';
 import { WRAPPING } from './wrapping.js';
 
@@ -29,6 +29,11 @@ function semanticsOf({ mnemonic, isa, operands: [first] }: Form): Semantics {
 
 export const NO_LANES: Outcome = { saturated: [], inactive: [], computed: 0 };
 
+/** Asks for the memory that a plain load or store reaches, and does nothing else. Of a contiguous vector, the ends count. */
+export function announceAccesses(instruction: Instruction, state: ReferenceState): void {
+  (instruction.form.isa === 'sve' ? reachSveTransfer : reachTransfer)({ instruction, state, address: 0n });
+}
+
 /** Executes an instruction that lies at an address. A branch says where to go next. */
 export function execute(
   instruction: Instruction,
@@ -38,7 +43,7 @@ export function execute(
   const step: Execution = { instruction, state, address };
   // The row only says in which table to look. What the instruction does there goes by its mnemonic.
   const { mnemonic, isa, operation } = instruction.form;
-  if (mnemonic in CONTROL) return { ...NO_LANES, next: CONTROL[mnemonic](step) };
+  if (mnemonic in CONTROL) return { saturated: [], inactive: [], computed: 0, next: CONTROL[mnemonic](step) };
   if (operation.float) return executeFloat(step) ?? NO_LANES;
   if (operation.isAtomic) executeAtomic(step);
   else if (operation.access) (isa === 'sve' ? executeSveTransfer : executeTransfer)(step);

@@ -1,6 +1,5 @@
-import type { Instruction, RegisterField } from '../../codegen/isa/types.js';
+import type { Instruction, RegisterField, RegisterUse } from '../../codegen/isa/types.js';
 import type { Status } from '../../codegen/register-file.js';
-import { countTo } from '../support/lists.js';
 
 export interface Thread {
   /** Each is one live doubleword: TPIDR_EL0, and the address that is held for an exclusive store. */
@@ -8,6 +7,8 @@ export interface Thread {
   readonly monitor: BigUint64Array;
   readonly ffr: Uint8Array;
   canReach(address: bigint, bytes: number): boolean;
+  /** A load that may stop early may do so for any reason. This says after how many of its active lanes it does. */
+  mostLanesLoaded?(active: number): number;
 }
 
 export interface ReferenceState extends Status {
@@ -50,7 +51,7 @@ export function writeLane(bytes: Uint8Array, bits: number, lane: number, value: 
 
 export function isActive(predicate: Uint8Array, bits: number, lane: number): boolean {
   const bit = (lane * bits) / 8;
-  return (predicate[Math.floor(bit / 8)] >> (bit % 8)) % 2 === 1;
+  return ((predicate[bit >> 3] >> (bit & 7)) & 1) === 1;
 }
 
 /** An instruction on a machine. */
@@ -61,8 +62,8 @@ export interface Execution {
 }
 
 function isZeroRegister({ instruction }: Execution, field: RegisterField): boolean {
-  const uses = instruction.form.operands.flatMap((operand) => operand.uses ?? []);
-  return instruction[field] === 31 && uses.some((use) => use.field === field && use.bank === 'x');
+  const isOfField = (use: RegisterUse): boolean => use.field === field && use.bank === 'x';
+  return instruction[field] === 31 && instruction.form.operands.some(({ uses }) => uses?.some(isOfField));
 }
 
 export function readGeneral(step: Execution, field: RegisterField, bits = 64): bigint {
@@ -85,8 +86,12 @@ export function writeGroup(predicate: Uint8Array, bits: number, lane: number, va
   predicate[Math.floor(bit / 8)] |= Number(BigInt.asUintN(bits / 8, value)) << (bit % 8);
 }
 
-export const activeLanes = (predicate: Uint8Array, bits: number): number[] =>
-  countTo((64 * predicate.length) / bits).filter((lane) => isActive(predicate, bits, lane));
+/** Among the first `lanes`, which by default are all. */
+export function activeLanes(predicate: Uint8Array, bits: number, lanes = (64 * predicate.length) / bits): number[] {
+  const active: number[] = [];
+  for (let lane = 0; lane < lanes; lane++) if (isActive(predicate, bits, lane)) active.push(lane);
+  return active;
+}
 
 /** N for the first of some lanes, Z for none of them, and C for not the last. */
 export function testPredicate(

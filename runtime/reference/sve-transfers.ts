@@ -17,21 +17,34 @@ export function laneAddress(step: Execution, lane: number, unit = 1): bigint {
   return read(base) + (offset << BigInt(shift));
 }
 
-function spill(step: Execution, { bank }: RegisterOperand): void {
-  const { instruction, state } = step;
-  const register = state[bank as 'z' | 'p'](instruction.d);
-  const isStore = instruction.form.mnemonic === 'str';
-  const memory = state.memory(BigInt.asUintN(64, laneAddress(step, 0, register.length)), register.length, isStore);
-  if (isStore) memory.set(register);
-  else register.set(memory);
-}
-
-export function executeSveTransfer(step: Execution): void {
+/** The register that LDR or STR moves whole, and its place in memory. */
+function spilled(step: Execution): [register: Uint8Array, memory: Uint8Array] {
   const { instruction, state } = step;
   const { mnemonic, operands } = instruction.form;
-  const { bits, count } = operands[0] as RegisterOperand;
-  if (!count) return spill(step, operands[0] as RegisterOperand);
-  const [, direction, repeats, sign, letter] = /^(ld|st)(?:nt|ff|nf)?\d(rq|r|)(s?)([bhwd])$/.exec(
+  const register = state[(operands[0] as RegisterOperand).bank as 'z' | 'p'](instruction.d);
+  const address = BigInt.asUintN(64, laneAddress(step, 0, register.length));
+  return [register, state.memory(address, register.length, mnemonic === 'str')];
+}
+
+/** The lanes that a load or store accesses. */
+interface Reached {
+  readonly isLoad: boolean;
+  readonly isSigned: boolean;
+  /** Whether it repeats 128 bits along the vector. */
+  readonly repeatsSegment: boolean;
+  /** The bits of an element in memory. */
+  readonly size: number;
+  readonly isContiguous: boolean;
+  readonly active: readonly number[];
+  memoryOf(lane: number): Uint8Array;
+}
+
+/** Faults where a contiguous vector leaves the memory, and cuts FFR where a load stops early. */
+function reachLanes(step: Execution): Reached {
+  const { instruction, state } = step;
+  const { mnemonic, operands } = instruction.form;
+  const { bits, count = 1 } = operands[0] as RegisterOperand;
+  const [, direction, stops, repeats, sign, letter] = /^(ld|st)(?:nt|(ff|nf))?\d(rq|r|)(s?)([bhwd])$/.exec(
     mnemonic,
   ) as RegExpExecArray;
   const size = 8 << 'bhwd'.indexOf(letter);
@@ -45,11 +58,12 @@ export function executeSveTransfer(step: Execution): void {
   };
   const memoryOf = (lane: number, bytes = laneBytes): Uint8Array =>
     state.memory(addressOf(lane), bytes, direction === 'st');
-  const active = activeLanes(state.p(instruction.g), bits).filter((lane) => lane < lanes);
-  if (/^ld[fn]f/.test(mnemonic)) {
-    const { ffr, canReach } = state.thread as Thread;
-    const lost = active.findIndex((lane) => !canReach(addressOf(lane), laneBytes));
-    if (lost >= (mnemonic.startsWith('ldff') ? 1 : 0)) {
+  const active = activeLanes(state.p(instruction.g), bits, lanes);
+  if (stops) {
+    const { ffr, canReach, mostLanesLoaded } = state.thread as Thread;
+    const most = mostLanesLoaded?.(active.length) ?? Infinity;
+    const lost = active.findIndex((lane, rank) => rank >= most || !canReach(addressOf(lane), laneBytes));
+    if (lost >= (stops === 'ff' ? 1 : 0)) {
       const [firstLost] = active.splice(lost);
       writeLane(ffr, 8 * ffr.length, 0, BigInt.asUintN((firstLost * bits) / 8, readLane(ffr, 8 * ffr.length, 0)));
     }
@@ -57,15 +71,35 @@ export function executeSveTransfer(step: Execution): void {
   // A fault names the whole vector, or else the lane at either end.
   if (isContiguous && active.length === lanes) memoryOf(0, lanes * laneBytes);
   else if (isContiguous) for (const lane of [...active.slice(0, 1), ...active.slice(-1)]) memoryOf(lane);
+  const isLoad = direction === 'ld';
+  return { isLoad, isSigned: sign !== '', repeatsSegment: repeats === 'rq', size, isContiguous, active, memoryOf };
+}
+
+const listOf = ({ instruction }: Execution): RegisterOperand => instruction.form.operands[0] as RegisterOperand;
+
+export function reachSveTransfer(step: Execution): void {
+  if (!listOf(step).count) return void spilled(step);
+  const { isContiguous, active, memoryOf } = reachLanes(step);
+  if (!isContiguous) for (const lane of active) memoryOf(lane);
+}
+
+export function executeSveTransfer(step: Execution): void {
+  const { instruction, state } = step;
+  const { bits, count } = listOf(step);
+  if (!count) {
+    const [register, memory] = spilled(step);
+    return instruction.form.mnemonic === 'str' ? memory.set(register) : register.set(memory);
+  }
+  const { isLoad, isSigned, repeatsSegment, size, active, memoryOf } = reachLanes(step);
   const memories = active.map((lane) => memoryOf(lane));
   for (const member of countTo(count)) {
     const register = state.z((instruction.d + member) % 32);
-    if (direction === 'ld') register.fill(0);
+    if (isLoad) register.fill(0);
     active.forEach((lane, index) => {
       const element = readLane(memories[index], size, member);
-      if (direction === 'st') writeLane(memories[index], size, member, readLane(register, bits, lane));
-      else writeLane(register, bits, lane, sign ? BigInt.asIntN(size, element) : element);
+      if (isLoad) writeLane(register, bits, lane, isSigned ? BigInt.asIntN(size, element) : element);
+      else writeLane(memories[index], size, member, readLane(register, bits, lane));
     });
-    for (let at = 16; repeats === 'rq' && at < register.length; at += 16) register.copyWithin(at, 0, 16);
+    for (let at = 16; repeatsSegment && at < register.length; at += 16) register.copyWithin(at, 0, 16);
   }
 }

@@ -7,8 +7,14 @@ import { sameBytes } from '../../bench/measure.js';
 import { load } from '../../runtime/index.js';
 import { INSPECTION_SWITCHING, LOOP_TIERS, REFERENCE, WASM_INSPECTING } from '../support/tiers.js';
 
+/** A tier that switches needs several calls, and a library may have only one function, with no loop. */
+function routinesOf(library) {
+  const own = ROUTINES.filter((routine) => routine.library === library);
+  return [...own, own[0], own[0], own[0]];
+}
+
 test.each(LIBRARIES)("every listed function of lib%s leaves QEMU's bytes, on every backend", async (library) => {
-  const routines = ROUTINES.filter((routine) => routine.library === library);
+  const routines = routinesOf(library);
   const { qemu, addresses } = qemuWith([archiveOf(library)]);
   const files = [archiveOf(library), ...(library === 'yuv' ? [libraryPath('libyuv.so.0')] : [])];
   const programs = files.flatMap((file) => LOOP_TIERS.map((tier) => load(readFileSync(file), tier({ maxSteps: 1e8 }))));
@@ -34,7 +40,7 @@ test.each(LIBRARIES)('inspect finds no fault in lib%s, and says the same on wasm
   const programs = [WASM_INSPECTING, INSPECTION_SWITCHING, REFERENCE].map((tier) =>
     load(readFileSync(archiveOf(library)), tier()),
   );
-  for (const routine of ROUTINES.filter((each) => each.library === library)) {
+  for (const routine of routinesOf(library)) {
     const [actual, switching, expected] = programs.map((program) =>
       program.inspect(routine.symbol, ...callOf(routine).args),
     );

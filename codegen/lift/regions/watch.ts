@@ -10,7 +10,7 @@ import type { Instruction } from '../../isa/types.js';
 import { isPush, isStore, notFiniteFlags, usesStackAsBase } from '../../isa/uses.js';
 import {
   COUNTERS,
-  EXTENT_BYTES,
+  EXTENT,
   EXTENTS_ADDRESS,
   provenanceAddress,
   SAVED_PROVENANCE_ADDRESS,
@@ -31,8 +31,8 @@ import type { RegionState } from './state.js';
 
 const provenanceSlot = (register: number): Slot => wordSlot(provenanceAddress(register));
 
-const extent = (provenance: Value, word: number): Value =>
-  initial('i32', s.multiply(s.and(provenance, 255), EXTENT_BYTES), EXTENTS_ADDRESS + 4 * word, 4);
+const extent = (provenance: Value, offset: number): Value =>
+  initial('i32', s.multiply(s.and(provenance, 255), EXTENT.bytes), EXTENTS_ADDRESS + offset, 4);
 
 function change(address: number, compute: (old: Value) => Value): void {
   storeAt(address, compute(load('i64', s.i32(0), { space: 'registers', offset: address, bytes: 8 })));
@@ -61,16 +61,21 @@ export class InstructionWatch implements Watch {
   }
 
   access(address: Value, bytes: number, isActive: Value): void {
+    if (!this.site.instruction.form.operation.faultsAt) this.firstLane(address, bytes, isActive);
+  }
+
+  firstLane(address: Value, bytes: number, isActive: Value): void {
     const start = (this.accessAddress = s.wrap(address));
-    // Such a load is meant to run past the end.
-    if (this.site.instruction.form.operation.faultsAt) return;
-    this.checkShadow(s.select(isActive, start, s.i32(0)), bytes, isActive);
     const provenance = this.sumOf(addressRegisters(this.site.instruction));
+    this.checkShadow(s.select(isActive, start, s.i32(0)), bytes, isActive, provenance);
     if (provenance.constant !== undefined) return;
-    const isKnown = s.equal(extent(provenance, 0), provenance);
-    const first = s.select(isKnown, extent(provenance, 1), s.i32(0));
-    const last = s.subtract(s.select(isKnown, extent(provenance, 2), s.i32(2 ** 31 - 1)), bytes);
+    const isKnown = s.equal(extent(provenance, EXTENT.provenance), provenance);
+    const startsIn = (bounds: number): [first: Value, last: Value] => [
+      s.select(isKnown, extent(provenance, bounds), s.i32(0)),
+      s.subtract(s.select(isKnown, extent(provenance, bounds + 4), s.i32(2 ** 31 - 1)), bytes),
+    ];
     const note = (): Value[] => {
+      const [first, last] = startsIn(EXTENT.bounds);
       const worst = (distance: Value, side: number): Value =>
         s.add(
           s.multiply(s.extend(true, distance), OVERRUN_RANK.perByte),
@@ -80,6 +85,7 @@ export class InstructionWatch implements Watch {
       change(this.probe(this.site.address) + COUNTERS.farthest, (old) => s.max(true, old, found));
       return [];
     };
+    const [first, last] = startsIn(isStore(this.site.instruction.form) ? EXTENT.bounds : EXTENT.readable);
     // The number of good starts is known outside a loop, which leaves one comparison in it.
     const starts = s.max(true, s.add(s.subtract(last, first), 1), 0);
     const isInside = s.or(s.less(false, s.subtract(start, first), starts), s.not(isActive));
@@ -116,7 +122,7 @@ export class InstructionWatch implements Watch {
     }
   }
 
-  private checkShadow(start: Value, bytes: number, isActive: Value): void {
+  private checkShadow(start: Value, bytes: number, isActive: Value, provenance: Value): void {
     const { address, instruction } = this.site;
     const stackPointer = s.wrap(this.before.read(xSlot(STACK_POINTER)));
     const doubts = isPush(instruction) ? [] : [s.less(false, start, stackPointer)];
@@ -133,7 +139,7 @@ export class InstructionWatch implements Watch {
         : s.and(shadow.load('i32', 0, 1), SHADOW.reach);
       doubts.push(s.less(true, allowed, s.add(s.and(first, 15), Math.min(bytes - offset, PROBED_BYTES))));
     }
-    const tell = (): Value[] => (call('onAccess', s.i32(address), start, s.i32(bytes), stackPointer), []);
+    const tell = (): Value[] => (call('onAccess', s.i32(address), start, s.i32(bytes), stackPointer, provenance), []);
     usually(s.or(s.equal(doubts.reduce(s.or), 0), s.not(isActive)), () => [], tell);
   }
 

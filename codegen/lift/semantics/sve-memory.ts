@@ -11,7 +11,7 @@ import type { LaneBits } from '../../isa/types.js';
 import { useOfField } from '../../isa/uses.js';
 import { BOUNDS_END_ADDRESS, BOUNDS_START_ADDRESS, SCRATCH_ADDRESS } from '../../memory-map.js';
 import { SEGMENT_BYTES } from '../../register-file.js';
-import { countTo, type Frame, type Semantics } from '../frame.js';
+import { countTo, type Frame, type Semantics, type Watch } from '../frame.js';
 import {
   allLanes,
   before,
@@ -109,15 +109,31 @@ function contiguous(
 
 const governingInView = (frame: Frame): Value[] => frame.segments.map((segment) => frame.p('g', segment));
 
+function watchFirstLane(frame: Frame, watch: Watch, active: Predicate): void {
+  const { bits, operation } = frame.form;
+  const bytes = sizeOf(frame) / 8;
+  const first = s.shiftRight(false, firstPosition(active), Math.log2(bits / 8));
+  const address =
+    operation.kind === 'loadScattered'
+      ? countTo(frame.vl / bits).reduce(
+          (other, lane) => s.select(s.equal(first, lane), addressOf(frame, lane), other),
+          s.i64(0),
+        )
+      : s.add(addressOf(frame), s.extend(false, s.multiply(first, bytes)));
+  watch.firstLane(address, bytes, hasAny(active));
+}
+
 /**
  * The lanes that a load reads. One that may stop early reads none from the first that lies out of bounds, and clears
  * those in FFR. Code with a bailout leaves that to the reference.
  */
 function lanesToLoad(frame: Frame, governing: Predicate): Predicate {
   const { bits, lanes, operation } = frame.form;
-  if (!operation.faultsAt || 'require' in frame.guard) return governing;
+  if (!operation.faultsAt) return governing;
   const bytes = sizeOf(frame) / 8;
   const active = both(governing, allLanes(frame, bits));
+  if (operation.faultsAt === 'first' && frame.watch) watchFirstLane(frame, frame.watch, active);
+  if ('require' in frame.guard) return governing;
   const first = firstPosition(active);
   const start = loadWord(BOUNDS_START_ADDRESS, 'i64');
   const end = loadWord(BOUNDS_END_ADDRESS, 'i64');

@@ -70,16 +70,11 @@ export class Interpreter {
   private readonly missing = new Map<string, { segments: number; index?: number }>();
   private state: ReferenceState | undefined;
   private referenceAddress = 0;
+  private machine!: MachineMemory;
+  private segmentsBeforeKernel = 0;
 
-  constructor(
-    private readonly machine: MachineMemory,
-    memory: WebAssembly.Memory,
-    private readonly segmentsBeforeKernel: number,
-  ) {
-    const words = (this.words = new Int32Array(machine.buffer));
-    words[BOUNDS_START_ADDRESS / 4] = machine.bounds.start;
-    words[BOUNDS_END_ADDRESS / 4] = machine.bounds.end;
-    words[VECTOR_BYTES_ADDRESS / 4] = machine.vl / 8;
+  constructor(memory: WebAssembly.Memory) {
+    this.words = new Int32Array(memory.buffer);
     this.imports = importsOf(memory, {
       table: this.table,
       onReference: this.onReference,
@@ -88,6 +83,18 @@ export class Interpreter {
       onBuiltIn: (address: number) => this.host?.onBuiltIn(address),
     });
     new WebAssembly.Instance(fixedModule(), this.imports);
+  }
+
+  /** Starts to work for a machine on its memory, and forgets any earlier one. */
+  serve(machine: MachineMemory, segmentsBeforeKernel: number): void {
+    const { words } = this;
+    words[BOUNDS_START_ADDRESS / 4] = machine.bounds.start;
+    words[BOUNDS_END_ADDRESS / 4] = machine.bounds.end;
+    words[VECTOR_BYTES_ADDRESS / 4] = machine.vl / 8;
+    this.machine = machine;
+    this.segmentsBeforeKernel = segmentsBeforeKernel;
+    this.state = this.host = undefined;
+    this.records.clear();
   }
 
   find(word: number): ReadyKernel | undefined {

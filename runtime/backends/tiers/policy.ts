@@ -16,6 +16,8 @@ export interface TierCosts {
   readonly hotRuns: number;
   /** Of loading the compiler and running it for the first time. */
   readonly start: number;
+  /** The credit that a region needs once that is paid. By default it may be compiled on debt. */
+  readonly reserve?: number;
   readonly perRegion: number;
   readonly perInstruction: number;
 }
@@ -97,7 +99,7 @@ export class TierPolicy {
     const { costs, regions, hotRuns } = this;
     if (regions.has(address) || this.prepared.has(address)) return NEVER;
     if (this.forcedRuns === undefined) {
-      const isAffordable = this.credit >= (started.has(costs) ? 0 : costs.start);
+      const isAffordable = this.credit >= (started.has(costs) ? (costs.reserve ?? 0) : costs.start);
       const isHead = approach.from !== 'fallThrough' || runs >= PATIENCE * hotRuns;
       if (!isAffordable || !isHead) return runs + Math.ceil(hotRuns / (isHead ? 8 : 2));
       if (!started.has(costs)) this.credit -= costs.start;

@@ -1,9 +1,16 @@
-// The same tiers with a dispatcher in JavaScript, and cold code on the reference: for the js backend, and for `inspect`.
+// The same tiers with a dispatcher in JavaScript, and cold code run in steps: for the js backend, and for `inspect`.
 
 import type { Flow } from '../../../codegen/isa/operations.js';
 import type { Instruction } from '../../../codegen/isa/types.js';
 import type { CompiledRegion, RegionRequest, RegionSummary } from '../../../codegen/lift/regions/request.js';
-import { DEEPEST_CALL, FUEL_ADDRESS, GUEST_ADDRESS, MUST_INTERPRET, MUST_STOP } from '../../../codegen/memory-map.js';
+import {
+  DEEPEST_CALL,
+  FUEL_ADDRESS,
+  GUEST_ADDRESS,
+  INTERPRETED_ADDRESS,
+  MUST_INTERPRET,
+  MUST_STOP,
+} from '../../../codegen/memory-map.js';
 import type { Backend, Executor, Guest, Stepping } from '../backend.js';
 import { steppingExecutor } from '../stepping.js';
 import { FuelSlices, type Dispatch } from './fuel.js';
@@ -17,8 +24,6 @@ import {
   type Tier,
   type TierCosts,
 } from './policy.js';
-
-const COSTS: TierCosts = { hotRuns: 24, start: 1000, perRegion: 100, perInstruction: 10 };
 
 /** Returns where to go on. */
 export type RunRegion = (depth: number, label: number) => number;
@@ -47,14 +52,15 @@ export class SteppedTiers implements Tier {
     private readonly backend: Backend,
     private readonly guest: Guest,
     private readonly compiler: RegionCompiler,
-    stepping: Stepping = {},
+    costs: TierCosts,
+    private readonly stepping: Stepping = {},
   ) {
     this.words = new Int32Array(backend.buffer, 0, GUEST_ADDRESS / 4);
-    this.policy = new TierPolicy(this, COSTS, backend.hotRuns);
+    this.policy = new TierPolicy(this, costs, backend.hotRuns);
     this.fuel = new FuelSlices(backend.buffer);
-    const stopsAfter = ({ form }: Instruction): boolean => {
+    const stopsAfter = ({ form }: Instruction, address: number): boolean => {
       this.flow = form.operation.flow;
-      return ++this.length >= LONGEST_BLOCK || this.flow !== undefined;
+      return ++this.length >= LONGEST_BLOCK || this.flow !== undefined || Boolean(stepping.mustStep?.(address));
     };
     this.runBlock = steppingExecutor(backend, guest, { ...stepping, stopsAfter });
     this.execute = this.fuel.executor(this.dispatch, guest.returnAddress, steppingExecutor(backend, guest, stepping));
@@ -67,7 +73,9 @@ export class SteppedTiers implements Tier {
 
   compile(shape: RegionShape): RegionSummary | undefined {
     const { vl, bounds } = this.backend;
-    const region = this.compiler({ code: this.guest, ...shape, vl, bounds }, this.dispatch);
+    const instructionAt = (address: number): Instruction | undefined =>
+      this.stepping.mustStep?.(address) ? undefined : this.guest.instructionAt(address);
+    const region = this.compiler({ code: { instructionAt }, ...shape, vl, bounds }, this.dispatch);
     if (!region) return undefined;
     for (const address of [shape.entry, ...region.entries]) {
       const block = (this.blocks.get(address) ?? this.blockAt(address)) as CountedBlock;
@@ -108,7 +116,8 @@ export class SteppedTiers implements Tier {
         block.runs++;
         this.length = 0;
         next = this.runBlock(address);
-        policy.earn(this.length);
+        policy.earn(this.length + words[INTERPRETED_ADDRESS / 4]);
+        words[INTERPRETED_ADDRESS / 4] = 0;
         previous = block;
         wasRegion = false;
       }
@@ -119,7 +128,8 @@ export class SteppedTiers implements Tier {
 
   private blockAt(address: number): CountedBlock | undefined {
     if (!this.guest.instructionAt(address)) return undefined;
-    const block = { address, runs: 0, due: this.policy.hotRuns, region: undefined, label: 0 };
+    const due = this.stepping.mustStep?.(address) ? Infinity : this.policy.hotRuns;
+    const block = { address, runs: 0, due, region: undefined, label: 0 };
     this.blocks.set(address, block);
     return block;
   }

@@ -1,8 +1,10 @@
 // The verdicts of a call's checks, for reading.
 
 import type { Closeness } from '../../check/compare.js';
-import type { CallOutcome } from '../../check/trial.js';
-import { checksMade, dependsOnLength, type Verdict } from '../../check/verdicts.js';
+import { checksMade } from '../../check/coverage.js';
+import { isOutput } from '../../check/trial.js';
+import type { Checked, Verdict } from '../../check/verdicts.js';
+import { usesScalable } from '../../declarations/types.js';
 import { printable } from '../../errors/arguments.js';
 import type { Finding } from '../../inspection/report.js';
 
@@ -24,12 +26,12 @@ export function findingLines(verdicts: readonly Verdict[], severity: Finding['se
 
 /** What failed, and then the checks that were made. */
 export function verdictLines(
-  run: CallOutcome,
-  verdicts: readonly Verdict[],
+  { first: run, verdicts, ran }: Checked,
   { inspect, against, ulps, tolerance }: CheckFlags,
 ): string[] {
   const errors = findingLines(verdicts, 'error');
-  const outputs = [run.trial.arrays.length > 0 && 'the arrays', run.resultType.kind !== 'void' && 'the result']
+  const result = run.callee.declaration || run.trial.returns ? 'the result' : 'X0';
+  const outputs = [run.trial.arrays.some(isOutput) && 'the arrays', run.resultType.kind !== 'void' && result]
     .filter(Boolean)
     .join(' and ');
   const compared =
@@ -43,7 +45,7 @@ export function verdictLines(
     ...errors.map((line) => `FAILED: ${line}`),
     ...(verdicts.length > 1 && verdicts.every(({ difference }) => !difference)
       ? [
-          dependsOnLength(run)
+          usesScalable(run.callee.declaration)
             ? `The ${verdicts.length} lengths were not compared with each other, as the function takes or gives whole vectors.`
             : `All ${verdicts.length} lengths agree on ${compared}.`,
         ]
@@ -51,6 +53,6 @@ export function verdictLines(
     ...(against !== undefined && errors.length === 0
       ? [`${printable(run.callee.name)} and ${printable(against)} agree on ${compared}.`]
       : []),
-    ...(inspect ? [`${isSound ? 'No error. ' : ''}${checksMade(run)}`] : []),
+    ...(inspect ? [`${isSound ? 'No error. ' : ''}${checksMade(run, ran)}`] : []),
   ];
 }

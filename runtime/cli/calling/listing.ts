@@ -49,13 +49,12 @@ export function annotatedListing(callee: Callee, inspected: Inspected): string[]
     const text = printable(linesOfSource(file)[line - 1]?.trim() ?? '');
     return `// ${basename(file)}:${line}  ${text}${share ? `  [${share} saturated]` : ''}`.trimEnd();
   };
-  const unrun = rows.filter(neverRan).length;
   return [
     heading,
     ...rows.flatMap((row, index) => [
       ...(row.file && sourceOf(row) !== sourceOf(rows[index - 1]) ? [sourceLine(row)] : []),
       lines[index] + [...new Set(row.findings.map(({ kind }) => `  <- ${kind}`))].join(''),
     ]),
-    `${inspected.report.instructions} instructions ran.${unrun > 0 ? ` ${unrun} of the function's never did.` : ''}`,
+    `${inspected.report.instructions} instructions ran.`,
   ];
 }

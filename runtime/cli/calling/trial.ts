@@ -16,6 +16,7 @@ export interface TrialFlags extends ProgramFlags, MachineFlags {
   readonly seed: string;
   readonly raw?: boolean;
   readonly overread?: number;
+  readonly alignedReads?: number;
 }
 
 export const addTrialOptions = (command: Command): Command =>
@@ -32,9 +33,16 @@ export class CommandTrial extends WrittenTrial<ArrayArgument> {
     readonly flags: TrialFlags,
     options: LoadOptions & ProcessOptions,
   ) {
-    const { maxSteps, overread, returns, set = [] } = flags;
+    const { maxSteps, overread, alignedReads, returns, set = [] } = flags;
     super(
-      linkFiles(files, { print: () => undefined, ...options, heapBytes: heapBytesFor(args), maxSteps, overread }),
+      linkFiles(files, {
+        print: () => undefined,
+        ...options,
+        heapBytes: heapBytesFor(args),
+        maxSteps,
+        overread,
+        alignedReads,
+      }),
       args,
       set.map(parseSetting),
       returns,

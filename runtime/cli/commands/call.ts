@@ -5,7 +5,7 @@ import { WRITE_BYTES } from '../../calls/printing.js';
 import type { ProcessOptions } from '../../calls/process.js';
 import { RETURNS } from '../../calls/results.js';
 import { elementPointedTo, resultText, type CallOutcome } from '../../check/trial.js';
-import { checkCalls } from '../../check/verdicts.js';
+import { checkCalls, inputsForTwin, type Checked } from '../../check/verdicts.js';
 import { hasParts } from '../../declarations/types.js';
 import { SatlaneError } from '../../errors/error.js';
 import type { RegisterName } from '../../machine/register-names.js';
@@ -133,7 +133,7 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
       `${name} is a file, where the function's name belongs: add further files as --link ${shellQuoted(name)}`,
     );
   const files = await withToolchainLibraries(
-    await readProgramFiles(file, flags),
+    await readProgramFiles(file, flags, inputsForTwin(flags.against)),
     [name, ...(flags.against === undefined ? [] : [flags.against])],
     flags,
   );
@@ -180,13 +180,13 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
   const onProgress = (done: number, vl: number): void => {
     if (performance.now() - start > QUIET_MILLISECONDS) progress.show(done / lengths.length, `VL ${vl}`);
   };
-  let checked: ReturnType<typeof checkCalls<CommandTrial>>;
+  let checked: Checked<CommandTrial>;
   try {
     checked = checkCalls({ ...flags, name, lengths, trialAt, onProgress });
   } finally {
     progress.clear();
   }
-  const [run, verdicts] = checked;
+  const { first: run, verdicts } = checked;
   const ok = findingLines(verdicts, 'error').length === 0;
   await printWarnings([
     ...run.trial.process.allWarnings(),
@@ -211,7 +211,7 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
     [
       ...(inspected ? [...annotatedListing(run.callee, inspected), ''] : []),
       ...lines,
-      ...verdictLines(run, verdicts, flags),
+      ...verdictLines(checked, flags),
       ...(!ok && paths.length > 0 ? ['No file was written.'] : []),
     ],
     descriptor,
@@ -241,9 +241,14 @@ export function addCall(program: Command): void {
     )
     .option('--inspect', 'shows what ran and where lanes saturate, and fails on a fault that it finds')
     .option('--overread <bytes>', 'allows reads this far past the end of an array', wholeNumber)
+    .option(
+      '--aligned-reads <bytes>',
+      'allows reads within each aligned block of this size that holds part of an array',
+      wholeNumber,
+    )
     .option('--ulps <count>', 'lets compared floats lie this many steps apart', wholeNumber)
     .option('--tolerance <amount>', 'lets them differ by this much, or this share of a value above 1', amountFrom)
-    .option('--against <function>', 'compares with another function on the same arguments')
+    .option('--against <function>', 'compares with another function, or a built-in one, on the same arguments')
     .option('--trace', "shows each instruction's lanes, and marks the saturated and inactive ones")
     .option('--trace-limit <count>', 'of instructions to show', wholeNumber, 100)
     .addHelpText('after', '\nWith several lengths in --vl, it compares their outputs.')

@@ -1,11 +1,14 @@
 // The files that `call` and `functions` load.
 import { basename } from 'node:path';
 import type { Command } from 'commander';
+import { once } from '../../../codegen/caches.js';
 import { nameIn } from '../../calls/callee.js';
 import { Process, type ProcessOptions } from '../../calls/process.js';
 import { checkFileBytes, LIMITS } from '../../errors/limits.js';
+import { Layout } from '../../link/layout.js';
 import { readInput } from '../../link/inputs.js';
 import { toolchainLibraryOf } from '../../link/missing.js';
+import type { LinkInput } from '../../link/object.js';
 import type { LoadOptions } from '../../program/program.js';
 import { collect } from '../flags.js';
 import { addCompilerOptions, compiled, toolchainFile, type CompilerFlags } from './compiler.js';
@@ -36,13 +39,31 @@ export async function readWhole(path: string): Promise<Uint8Array> {
 export interface ProgramFiles {
   readonly paths: readonly string[];
   readonly contents: readonly Uint8Array[];
+  /** What is linked after them. */
+  readonly further: readonly LinkInput[];
+  /** They are read once, for every process that is made from them. */
+  readonly layout: () => Layout;
 }
 
-export async function readProgramFiles(file: string, flags: ProgramFlags): Promise<ProgramFiles> {
+export function programFiles(
+  paths: readonly string[],
+  contents: readonly Uint8Array[],
+  further: readonly LinkInput[] = [],
+): ProgramFiles {
+  const read = (path: string, index: number): LinkInput =>
+    within(path, () => readInput(basename(path), contents[index]));
+  return { paths, contents, further, layout: once(() => new Layout([...paths.map(read), ...further])) };
+}
+
+export async function readProgramFiles(
+  file: string,
+  flags: ProgramFlags,
+  further?: readonly LinkInput[],
+): Promise<ProgramFiles> {
   const paths = [file, ...(flags.link ?? [])];
   const contents: Uint8Array[] = [];
   for (const path of paths) contents.push((await compiled(path, flags)) ?? (await readWhole(path)));
-  return { paths, contents };
+  return programFiles(paths, contents, further);
 }
 
 /** Adds those of libstdc++.a, libm.a and libgcc.a that are installed, and that the functions need. */
@@ -61,16 +82,10 @@ export async function withToolchainLibraries(
   ].filter((each) => !tried.includes(each));
   const paths = libraries.flatMap((library) => toolchainFile(library, flags) ?? []);
   if (paths.length === 0) return files;
-  const more = {
-    paths: [...files.paths, ...paths],
-    contents: [...files.contents, ...(await Promise.all(paths.map(readWhole)))],
-  };
+  const contents = await Promise.all(paths.map(readWhole));
+  const more = programFiles([...files.paths, ...paths], [...files.contents, ...contents], files.further);
   return withToolchainLibraries(more, names, flags, [...tried, ...libraries]);
 }
 
-export function linkFiles({ paths, contents }: ProgramFiles, options: LoadOptions & ProcessOptions): Process {
-  return new Process(
-    () => contents.map((bytes, index) => within(paths[index], () => readInput(basename(paths[index]), bytes))),
-    options,
-  );
-}
+export const linkFiles = ({ layout }: ProgramFiles, options: LoadOptions & ProcessOptions): Process =>
+  new Process(layout, options);

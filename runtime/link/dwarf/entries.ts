@@ -1,4 +1,4 @@
-// The trees of `.debug_info` and `.debug_types`, with only those attributes that declarations need.
+// The trees of `.debug_info` and `.debug_types`, with only the attributes that declarations and scopes need.
 
 import { memoize } from '../../../codegen/caches.js';
 import { LIMITS } from '../../errors/limits.js';
@@ -8,6 +8,7 @@ import {
   IMPLICIT_CONSTANT,
   nextUnit,
   readerOf,
+  readExpression,
   readForm,
   readSignature,
   unreadable,
@@ -18,9 +19,9 @@ import {
 
 // prettier-ignore
 export const TAG = {
-  array: 0x01, class: 0x02, enumeration: 0x04, parameter: 0x05, member: 0x0d, pointer: 0x0f, reference: 0x10,
-  structure: 0x13, typedef: 0x16, union: 0x17, ellipsis: 0x18, inheritance: 0x1c, base: 0x24, const: 0x26,
-  subprogram: 0x2e, variantPart: 0x33, volatile: 0x35, restrict: 0x37, rvalueReference: 0x42, atomic: 0x47,
+  array: 0x01, class: 0x02, enumeration: 0x04, parameter: 0x05, block: 0x0b, member: 0x0d, pointer: 0x0f, reference: 0x10,
+  structure: 0x13, typedef: 0x16, union: 0x17, ellipsis: 0x18, inheritance: 0x1c, inlined: 0x1d, base: 0x24, const: 0x26,
+  subprogram: 0x2e, variantPart: 0x33, variable: 0x34, volatile: 0x35, restrict: 0x37, rvalueReference: 0x42, atomic: 0x47,
   parameterPack: 0x4108,
 } as const;
 
@@ -30,12 +31,16 @@ const ATTRIBUTES = {
   upperBound: 0x2f, origin: 0x31, isArtificial: 0x34, convention: 0x36, count: 0x37, memberLocation: 0x38,
   isDeclaration: 0x3c, encoding: 0x3e, isExternal: 0x3f, specification: 0x47, type: 0x49, virtuality: 0x4c, ranges: 0x55,
   signature: 0x69, dataBitOffset: 0x6b, linkageName: 0x6e, stringsBase: 0x72, addressesBase: 0x73, alignment: 0x88,
-  defaulted: 0x8b, isVector: 0x2107,
+  defaulted: 0x8b, isVector: 0x2107, lineTable: 0x10, highPc: 0x12, producer: 0x25, declarationLine: 0x3b, callFile: 0x58,
+  callLine: 0x59, rangesBase: 0x74,
 } as const;
+const EXPRESSIONS = { location: 0x02, frameBase: 0x40 } as const;
 
-type AttributeName = keyof typeof ATTRIBUTES;
+type ValueName = keyof typeof ATTRIBUTES;
+type ExpressionName = keyof typeof EXPRESSIONS;
+type AttributeName = ValueName | ExpressionName;
 const NAMES = new Map<number, AttributeName>(
-  Object.entries(ATTRIBUTES).map(([name, code]) => [code, name as AttributeName]),
+  Object.entries({ ...ATTRIBUTES, ...EXPRESSIONS }).map(([name, code]) => [code, name as AttributeName]),
 );
 
 export interface DebugUnit extends UnitShape {
@@ -44,7 +49,7 @@ export interface DebugUnit extends UnitShape {
   hasTypes: boolean;
 }
 
-export interface DebugEntry extends Partial<Record<AttributeName, FormValue>> {
+export interface DebugEntry extends Partial<Record<ValueName, FormValue> & Record<ExpressionName, Uint8Array>> {
   readonly tag: number;
   readonly unit: DebugUnit;
   readonly children: DebugEntry[];
@@ -110,8 +115,11 @@ export function debugEntries(sections: DebugSections): Map<number | string, Debu
       if (entries.size === LIMITS.debugEntries) throw unreadable(`it has more than ${LIMITS.debugEntries} entries`);
       const entry: DebugEntry = { tag: abbreviation.tag, unit, children: [] };
       for (const [name, form, constant] of abbreviation.attributes) {
-        const value = constant ?? readForm(reader, form, shape);
-        if (name) entry[name] = value;
+        if (name === 'location' || name === 'frameBase') entry[name] = readExpression(reader, form, shape);
+        else {
+          const value = constant ?? readForm(reader, form, shape);
+          if (name) entry[name] = value;
+        }
       }
       unit.root ??= entry;
       unit.hasTypes ||= entry.type !== undefined || entry.prototyped !== undefined;

@@ -2,6 +2,7 @@
 
 import { printable } from '../../errors/arguments.js';
 import { countTo } from '../../support/lists.js';
+import { lastAtMost } from '../../support/numbers.js';
 import type { ByteReader } from '../byte-reader.js';
 import { nextUnit, readerOf, readForm, unreadable, type DebugSections, type UnitShape } from './sections.js';
 
@@ -11,9 +12,12 @@ export interface SourceLine {
 }
 
 /** It holds up to the next row. One with no line ends a sequence. */
-export interface LineRow extends Partial<SourceLine> {
+interface LineRow extends Partial<SourceLine> {
   readonly address: number;
 }
+
+const sourceLine = (file: string | undefined, line = 0): SourceLine | undefined =>
+  file && line > 0 ? { file, line } : undefined;
 
 const CONTENT = { path: 1, directory: 2 };
 
@@ -56,7 +60,8 @@ const STANDARD = {
 };
 const EXTENDED = { endSequence: 1, setAddress: 2 };
 
-function readProgram(unit: ByteReader, shape: UnitShape, sections: DebugSections, rows: LineRow[]): void {
+/** Adds the rows of one unit, and gives the names of its files. */
+function readProgram(unit: ByteReader, shape: UnitShape, sections: DebugSections, rows: LineRow[]): string[] {
   if (shape.version === 5) unit.take(2);
   const programStart = unit.unsigned(shape.offsetBytes) + unit.at;
   const instructionBytes = unit.unsigned(1);
@@ -92,16 +97,32 @@ function readProgram(unit: ByteReader, shape: UnitShape, sections: DebugSections
     else if (opcode === STANDARD.advanceByHalfword) address += unit.unsigned(2);
     else for (let left = operandCounts[opcode - 1]; left > 0; left--) unit.unsignedLeb();
   }
+  return files;
 }
 
-/** By address. Of rows at one address, the last counts. */
-export function lineRows(sections: DebugSections): LineRow[] {
-  const rows: LineRow[] = [];
-  for (const section = readerOf(sections.bytes('line')); !section.isDone;)
-    readProgram(...nextUnit(section), sections, rows);
-  const isEnd = ({ line }: LineRow): boolean => line === undefined;
-  // A row that its sequence ends at covers nothing, and must not hide the start of the next.
-  return rows
-    .filter((row, index) => !(rows[index + 1]?.address === row.address && !isEnd(row)))
-    .sort((a, b) => a.address - b.address || Number(isEnd(b)) - Number(isEnd(a)));
+export class LineTable {
+  /** By address. Of rows at one address, the last counts. */
+  private readonly rows: readonly LineRow[];
+  /** By the offset of their unit. */
+  private readonly files = new Map<number, readonly string[]>();
+
+  constructor(sections: DebugSections) {
+    const rows: LineRow[] = [];
+    for (const section = readerOf(sections.bytes('line')); !section.isDone;)
+      this.files.set(section.at, readProgram(...nextUnit(section), sections, rows));
+    const isEnd = ({ line }: LineRow): boolean => line === undefined;
+    // A row that its sequence ends at covers nothing, and must not hide the start of the next.
+    this.rows = rows
+      .filter((row, index) => !(rows[index + 1]?.address === row.address && !isEnd(row)))
+      .sort((a, b) => a.address - b.address || Number(isEnd(b)) - Number(isEnd(a)));
+  }
+
+  at(address: number): SourceLine | undefined {
+    const { file, line } = lastAtMost(this.rows, (row) => row.address, address) ?? {};
+    return sourceLine(file, line);
+  }
+
+  named(unitOffset: number, file: number, line: number): SourceLine | undefined {
+    return sourceLine(this.files.get(unitOffset)?.[file], line);
+  }
 }

@@ -36,7 +36,10 @@ export function nextUnit(section: ByteReader): [ByteReader, UnitShape] {
 
 /** A reference is an offset in `.debug_info`, or the signature of a type unit. A string or an address in another section is looked up when it is needed. */
 export type FormValue =
-  number | string | undefined | { readonly table: 'str' | 'line_str' | 'str_offsets' | 'addr'; readonly index: number };
+  | number
+  | string
+  | undefined
+  | { readonly table: 'str' | 'line_str' | 'str_offsets' | 'addr' | 'rnglists'; readonly index: number };
 
 export const IMPLICIT_CONSTANT = 0x21;
 
@@ -55,6 +58,12 @@ const offsetIn = (block: Uint8Array): number | undefined =>
     ? readerOf(block, 1).unsignedLeb()
     : undefined;
 
+/** The bytes of an expression. Undefined where the attribute has a list of them, for several parts of the code. */
+export function readExpression(reader: ByteReader, form: number, shape: UnitShape): Uint8Array | undefined {
+  if (form === 0x0a || form === 0x18) return reader.take(form === 0x0a ? reader.unsigned(1) : reader.unsignedLeb());
+  return void readForm(reader, form, shape);
+}
+
 export function readForm(reader: ByteReader, form: number, { start, offsetBytes, version }: UnitShape): FormValue {
   const skip = (bytes: number): undefined => void reader.take(bytes);
   if (form in FIXED_SIZES) return reader.unsigned(FIXED_SIZES[form]);
@@ -71,7 +80,7 @@ export function readForm(reader: ByteReader, form: number, { start, offsetBytes,
     case 0x0a: return offsetIn(reader.take(reader.unsigned(1)));
     case 0x0d: return Number(reader.signedLeb());
     case 0x0e: return { table: 'str', index: reader.unsigned(offsetBytes) };
-    case 0x0f: case 0x22: case 0x23: return reader.unsignedLeb();
+    case 0x0f: case 0x22: return reader.unsignedLeb();
     case 0x10: return reader.unsigned(version === 2 ? 8 : offsetBytes);
     case 0x15: return start + reader.unsignedLeb();
     case 0x17: return reader.unsigned(offsetBytes);
@@ -81,6 +90,7 @@ export function readForm(reader: ByteReader, form: number, { start, offsetBytes,
     case 0x1e: return skip(16);
     case 0x1f: return { table: 'line_str', index: reader.unsigned(offsetBytes) };
     case 0x20: return readSignature(reader);
+    case 0x23: return { table: 'rnglists', index: reader.unsignedLeb() };
     default: throw unreadable(`it has a value of the form 0x${form.toString(16)}`);
   }
 }

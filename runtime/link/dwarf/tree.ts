@@ -1,8 +1,12 @@
 // Finds things among a file's debug entries.
 
+import { memoize, once } from '../../../codegen/caches.js';
+import type { Bounds } from '../../../codegen/memory-map.js';
+import { lastAtMost } from '../../support/numbers.js';
 import { addressOf, type Definition } from '../resolver.js';
 import { debugEntries, TAG, type DebugEntry } from './entries.js';
-import { readerOf, type DebugSections, type FormValue } from './sections.js';
+import { addressIn, covers, rangesOf } from './ranges.js';
+import type { DebugSections, FormValue } from './sections.js';
 
 export const LANGUAGES = { c: [0x01, 0x02, 0x0c, 0x1d, 0x2c, 0x3e], rust: 0x1c, assembly: 0x8001 };
 const LONGEST_LINEAGE = 50;
@@ -10,12 +14,25 @@ const LONGEST_LINEAGE = 50;
 export class DebugTree {
   private readonly entries: ReadonlyMap<number | string, DebugEntry>;
   private readonly functions: readonly DebugEntry[];
+  readonly rangesOf = memoize((entry: DebugEntry): readonly Bounds[] => rangesOf(this.sections, entry));
+  /** The pieces of all functions, in ascending order. */
+  private readonly pieces = once(() =>
+    [...this.entries.values()]
+      .flatMap((entry) =>
+        entry.tag === TAG.subprogram ? this.rangesOf(entry).map((each) => ({ ...each, entry })) : [],
+      )
+      .sort((a, b) => a.start - b.start),
+  );
 
   constructor(private readonly sections: DebugSections) {
     this.entries = debugEntries(sections);
     this.functions = [...this.entries.values()].filter(
-      ({ tag, unit }) => tag === TAG.subprogram && unit.hasTypes && unit.root?.language !== LANGUAGES.assembly,
+      (entry) => entry.tag === TAG.subprogram && this.describesVariables(entry),
     );
+  }
+
+  describesVariables({ unit }: DebugEntry): boolean {
+    return unit.hasTypes && unit.root?.language !== LANGUAGES.assembly;
   }
 
   /** What a reference names. An entry may only stand for a type in a unit of its own. */
@@ -66,16 +83,25 @@ export class DebugTree {
     );
   }
 
-  private text({ unit }: DebugEntry, value: FormValue): string | undefined {
+  functionAt(address: number): DebugEntry | undefined {
+    const piece = lastAtMost(this.pieces(), ({ start }) => start, address);
+    return piece && address < piece.end ? piece.entry : undefined;
+  }
+
+  /** The inlined calls that an instruction lies in, the outermost first. */
+  inlinedAt(address: number): DebugEntry[] {
+    const holds = (each: DebugEntry): boolean =>
+      (each.tag === TAG.block || each.tag === TAG.inlined) && covers(this.rangesOf(each), address);
+    const scopes: DebugEntry[] = [];
+    for (let scope = this.functionAt(address); scope; scope = scope.children.find(holds)) scopes.push(scope);
+    return scopes.filter(({ tag }) => tag === TAG.inlined);
+  }
+
+  text({ unit }: DebugEntry, value: FormValue): string | undefined {
     return this.sections.text(value, unit, Number(unit.root?.stringsBase ?? 0));
   }
 
   private startOf({ lowPc, unit }: DebugEntry): number {
-    const { sections } = this;
-    const address =
-      typeof lowPc === 'object'
-        ? readerOf(sections.bytes('addr'), Number(unit.root?.addressesBase) + 8 * lowPc.index).unsigned(8)
-        : lowPc;
-    return Number(address) + sections.shift;
+    return addressIn(this.sections, unit, lowPc) + this.sections.shift;
   }
 }

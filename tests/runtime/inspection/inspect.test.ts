@@ -61,8 +61,41 @@ const CASES = [
   ['sub sp, sp, 16; stur x0, [sp, %]; add sp, sp, 16', '8', '9', /error stack .*1 byte into the frame of its caller/],
   ['sub sp, sp, %; str x0, [sp]; add sp, sp, %', '16', '8', /error stack .*not aligned/],
   ['mrs x1, fpcr; mov x2, 0x400000; msr fpcr, x2; %', 'msr fpcr, x1', 'nop', /error clobbered .*fpcr/],
-  ['mov z%.s, 3\nret\n.variant_pcs f', '24', '23', /error clobbered .*z23/],
-  ['ptrue p%.s\nret\n.variant_pcs f', '3', '4', /error clobbered .*p4/],
+  ['mov z%.s, 3', '24', '23', /error clobbered .*z23/, 'void f(svint32_t)', [Int32Array.of(1)]],
+  ['ptrue p%.s', '3', '4', /error clobbered .*p4/, 'void f(svbool_t)', [[true]]],
+  ['ptrue p4.s; mov z%.s, 3\nret\n.variant_pcs f', '24', '23', /error clobbered .*: q23 must/],
+  [
+    'pfalse p1.b; mov z0.b, 0; st1b z0.b, %, [x0]',
+    'p1',
+    'p5',
+    /error uninitialised .*reads p5, .*argument 0 depends/,
+    'void f(void *)',
+    [new Uint8Array(16)],
+  ],
+  [
+    'setffr; ptrue p0.b; ldff1b z0.b, p0/z, [x0]; rdffr p1.b; cntp x0, p0, %.b',
+    'p0',
+    'p1',
+    /error first-fault .*`ldff1b .*the result depends/,
+    'long f(void *)',
+    [bytes(16)],
+  ],
+  [
+    'setffr; ptrue p0.b; mov x1, %; ldff1b z0.b, p0/z, [x0, x1]',
+    '15',
+    '16',
+    /error out-of-bounds .*up to 1 byte past the end/,
+    'void f(void *)',
+    [bytes(16)],
+  ],
+  [
+    'setffr; ptrue p0.b; ldnf1b z0.b, p0/z, [x0]; rdffrs p1.b, p0/z; b.last 1f; ldrb w1, [x0, %]; 1:',
+    '2',
+    '3',
+    /error out-of-bounds .*`ldrb .*1 byte past the end/,
+    'void f(void *)',
+    [bytes(3)],
+  ],
   ['mov x%, 1', '17', '18', /warning clobbered .*x18/],
   ['fmov s0, 1.0; %; fdiv s0, s0, s1', 'fmov s1, 3.0', 'movi v1.2s, 0', /warning not-finite .*fdiv/],
 ];
@@ -99,6 +132,44 @@ test('overread allows reads up to its distance, and no write', () => {
     ['out-of-bounds'],
   ]);
 });
+
+test.each([INSPECTION_COLD, WASM_INSPECTING, REFERENCE])(
+  'alignedReads allows the blocks of an array, on %s',
+  (tier) => {
+    const kinds = (text, alignedReads) =>
+      load(`f: ${text}\nret`, tier({ alignedReads }))
+        .inspect('void f(void *)', bytes(128).subarray(40, 70))
+        .findings.map(({ kind }) => kind);
+    const [first, last] = ['ldurb w1, [x0, -8]', 'ldrb w1, [x0, 55]'];
+    expect([kinds(first, 32), kinds(last, 32)]).toEqual([[], []]);
+    for (const [text, block] of [
+      [first, 8],
+      [last, 16],
+      ['ldurb w1, [x0, -9]', 32],
+      ['ldrb w1, [x0, 56]', 32],
+      ['strb wzr, [x0, 30]', 32],
+    ])
+      expect(kinds(text, block), text).toEqual(['out-of-bounds']);
+  },
+);
+
+test.each([0, 3, 2 ** 17, '16'])('alignedReads cannot be %j', (alignedReads) =>
+  expect(() => load('f: ret', { alignedReads })).toThrow('alignedReads must be a power of two'),
+);
+
+test.each([
+  ['f', 'movi v8.4s, 1', ['d8']],
+  ['f', 'movi v8.4s, 1; ptrue p4.b; ret\n.variant_pcs f', ['q8']],
+  ['f', 'ins v23.d[1], xzr; ret\n.variant_pcs f', ['q23']],
+  ['f', 'str q16, [sp, -16]!; movi v16.4s, 1; ldr q16, [sp], 16; ret\n.variant_pcs f', []],
+  ['_ZGVnN4v_f', 'fadd z0.s, z0.s, z0.s; movi v16.4s, 1; ptrue p4.b', ['q16']],
+  ['_ZGVsMxv_f', 'str q16, [sp, -16]!; movi v16.4s, 1; ldr q16, [sp], 16', ['z16']],
+  ['_Z1fu11__SVInt32_t', 'ptrue p4.b', ['p4']],
+  ['f', 'fadd z0.s, z0.s, z0.s; ptrue p4.b; ret\n.variant_pcs f', ['p4']],
+  ['f', 'addvl sp, sp, -1; str p5, [sp]; ptrue p4.b; addvl sp, sp, 1; ret\n.variant_pcs f', ['p4']],
+])('the convention of %s with %j makes it lose %j', (name, text, lost) =>
+  expect(load(`.globl ${name}\n${name}: ${text}\nret`, { vl: 256 }).inspect(name).clobbered).toEqual(lost),
+);
 
 test('a bare name trusts the registers that could hold arguments', () => {
   const count = (name) => load('f: fmov x1, d7; add x0, x1, x7; ret').inspect(name).findings.length;

@@ -52,6 +52,23 @@ test.each([
   expect(call(line)).toMatchObject({ status, stdout: expect.stringContaining(text) }),
 );
 
+test('the closing lines claim only what was compared, and count what never ran', () => {
+  writeFileSync(join(cwd, 'idle.s'), '.globl idle\nidle: ldrb w0, [x0]; cbz w0, 1f; ret; 1: mov x0, 1; ret');
+  const printed = succeeded(satlane(['call', 'idle.s', 'idle', 'u8:7', '--inspect', '--vl', '128,256'], { cwd }));
+  expect(printed).toContain('All 2 lengths agree on X0.\n');
+  expect(printed).toMatch(
+    /Locals were not checked, for want of DWARF. 2 of the function's 5 instructions never ran.\n$/,
+  );
+});
+
+test.each([
+  ['u8:3 --aligned-reads 16', 0],
+  ['u8:3 --aligned-reads 8', 1],
+])('a read of 16 bytes from %s exits with %i', (line, status) => {
+  writeFileSync(join(cwd, 'block.s'), '.globl block\nblock: ldr q0, [x0]; ret');
+  expect(satlane(['call', 'block.s', 'block', '--inspect', ...line.split(' ')], { cwd }).status).toBe(status);
+});
+
 test('--trace shows lanes up to its limit, and the steps before a fault', () => {
   const printed = succeeded(call('twice out:i16:2 i16:1,30000 2 --trace --trace-limit 3'));
   expect(printed).toMatch(/-> z0.h +2 +\*32767 +\(0\)[^]*stops after 3 instructions[^]*argument 0: 2 32767/);
