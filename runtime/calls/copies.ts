@@ -46,20 +46,18 @@ export function makeCopies(pointers: readonly Pointer[], heap: Heap, copies: Cop
     const group = groups.find(([bytes]) => bytes.buffer === buffer && byteOffset < bytes.byteOffset + bytes.length);
     if (group) {
       const [bytes, members] = group;
-      group[0] = new Uint8Array(
-        buffer,
-        bytes.byteOffset,
-        Math.max(bytes.length, byteOffset + length - bytes.byteOffset),
-      );
+      const start = bytes.byteOffset;
+      group[0] = new Uint8Array(buffer, start, Math.max(bytes.length, byteOffset + length - start));
       members.push(pointer);
     } else groups.push([pointer.bytes, [pointer]]);
   }
+  const { copyAlignment } = heap;
   for (const [original, members] of groups) {
     const { byteOffset, length } = original;
     // Bytes before the copy keep its alignment.
-    const size = length + SPACING + 2 * heap.copyAlignment;
+    const size = length + SPACING + 2 * copyAlignment;
     const room = new Uint8Array(heap.buffer, heap.take(size), size);
-    const padding = (byteOffset - room.byteOffset) & (heap.copyAlignment - 1);
+    const padding = (byteOffset - room.byteOffset) & (copyAlignment - 1);
     copies.push([original, room, room.subarray(padding, padding + length), members]);
     for (const member of members) member.start += room.byteOffset + padding - byteOffset;
   }

@@ -48,7 +48,7 @@ export function checkKeys(name: string, value: unknown, keys?: readonly string[]
     throw badArgument(name, 'a plain object', value);
   const unknown = keys && Object.keys(value).find((key) => !keys.includes(key));
   if (keys && unknown !== undefined) {
-    throw new SatlaneError('ARGUMENT', `${name} cannot have ${describe(unknown)}: use ${alternatives(keys)}`);
+    throw new SatlaneError('ARGUMENT', `${name} cannot have ${describe(unknown)}: use ${keys.join(', ')}`);
   }
   return value as Record<string, unknown>;
 }
@@ -75,10 +75,7 @@ export function bytesOf(name: string, array: unknown): Uint8Array {
   try {
     return new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
   } catch {
-    throw new SatlaneError(
-      'ARGUMENT',
-      `${name} is detached: its buffer was transferred, so pass the array that now owns it`,
-    );
+    throw new SatlaneError('ARGUMENT', `${name} is detached: pass the array that now owns its buffer`);
   }
 }
 

@@ -23,7 +23,7 @@ export class SatlaneError extends Error {
   /** The column in that line, counted from 1. */
   readonly column: number | undefined;
 
-  /** An import may throw one of its own, which the call then reports with its location. */
+  /** A host function may throw one of its own, which the call then reports with its location. */
   constructor(code: ErrorCode, message: string, position?: { readonly line: number; readonly column: number }) {
     super(message);
     this.code = code;

@@ -21,6 +21,7 @@ const classOf = (bytes: number): number => 31 - Math.clz32(bytes);
 
 /** @internal An allocator over the end of a machine's buffer. */
 export class Heap {
+  readonly #size: number;
   /** Gaps are never adjacent. Their ends by their starts, the reverse, and their starts by the logarithm of their size. */
   readonly #gapEnds = new Map<number, number>();
   readonly #gapStarts = new Map<number, number>();
@@ -45,8 +46,9 @@ export class Heap {
   constructor(
     readonly buffer: ArrayBuffer,
     readonly start: number,
-    private readonly size: number,
+    size: number,
   ) {
+    this.#size = size;
     this.#addGap(start, start + alignedSize(size));
   }
 
@@ -74,7 +76,7 @@ export class Heap {
   /** For a user, who may give anything. */
   pointerTo(array: ArrayBufferView): bigint {
     if (bytesOf('the array', array).buffer !== this.buffer)
-      throw new SatlaneError('ARGUMENT', 'only an array from alloc has an address: copy the data into one');
+      throw new SatlaneError('ARGUMENT', 'only an array from alloc has an address');
     return BigInt(this.addressOf('the array', array));
   }
 
@@ -95,7 +97,7 @@ export class Heap {
     if (start !== undefined) return start;
     throw new SatlaneError(
       'LIMIT',
-      `no room for ${bytes} bytes in a heap of ${this.size}: raise heapBytes, or release arrays with free`,
+      `no room for ${bytes} bytes in a heap of ${this.#size}: raise heapBytes, or release arrays with free`,
     );
   }
 
@@ -103,13 +105,14 @@ export class Heap {
     if (bytes === 0) return this.start;
     this.reclaim?.();
     const needed = alignedSize(bytes);
-    const start = needed <= alignedSize(this.size) ? this.#findGap(needed) : undefined;
+    const start = needed <= alignedSize(this.#size) ? this.#findGap(needed) : undefined;
     if (start === undefined) return undefined;
     this.#addGap(start + needed, this.#removeGap(start));
     const { granules } = this;
-    const end = this.#granuleOf(start + needed);
+    const first = this.#granuleOf(start);
+    const end = first + needed / GRANULE;
     if (end > granules.length) (this.granules = new Uint8Array(2 * end)).set(granules);
-    this.granules.fill(TAKEN, this.#granuleOf(start), end)[this.#granuleOf(start)] = FIRST;
+    this.granules.fill(TAKEN, first, end)[first] = FIRST;
     return start;
   }
 

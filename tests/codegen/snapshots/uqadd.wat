@@ -57,9 +57,7 @@
       i32.load offset=9312 align=1
       i32.const 16
       i32.eq
-      if  ;; label = @2
-        br 1 (;@1;)
-      end
+      br_if 0 (;@1;)
       local.get 2
       i32.const 4
       call_indirect (type 0)

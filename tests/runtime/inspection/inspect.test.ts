@@ -160,7 +160,7 @@ test.each([0, 3, 2 ** 17, '16'])('alignedReads cannot be %j', (alignedReads) =>
 test.each([
   ['f', 'movi v8.4s, 1', ['d8']],
   ['f', 'movi v8.4s, 1; ptrue p4.b; ret\n.variant_pcs f', ['q8']],
-  ['f', 'ins v23.d[1], xzr; ret\n.variant_pcs f', ['q23']],
+  ['f', 'movi v23.4s, 1; ret\n.variant_pcs f', ['q23']],
   ['f', 'str q16, [sp, -16]!; movi v16.4s, 1; ldr q16, [sp], 16; ret\n.variant_pcs f', []],
   ['_ZGVnN4v_f', 'fadd z0.s, z0.s, z0.s; movi v16.4s, 1; ptrue p4.b', ['q16']],
   ['_ZGVsMxv_f', 'str q16, [sp, -16]!; movi v16.4s, 1; ldr q16, [sp], 16', ['z16']],

@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { SteppedTiers } from '../../../runtime/backends/tiers/stepped-tiers.js';
 import { WasmTiers } from '../../../runtime/backends/tiers/wasm-tiers.js';
 import { load } from '../../../runtime/index.js';
-import { C_FILES, outcomes, programFixture } from '../../support/compiled.js';
+import { outcomes, programFixture } from '../../support/compiled.js';
 import { errorOf } from '../../support/machines.js';
 import { RANDOM_PROGRAMS, runRandomProgram } from '../../support/random-programs.js';
 import { JS_PREPARED, REFERENCE, WASM_PREPARED } from '../../support/tiers.js';
@@ -12,7 +12,7 @@ const LOOPS = `f: stp x19, x30, [sp, -16]!; mov x19, x0; mov x0, 0
   2: add x0, x0, 3; bl g
   3: add x0, x0, 1; tbz x0, 4, 2b
   subs x19, x19, 1; b.ne 1b; ldp x19, x30, [sp], 16; ldr x1, [x1]; ret
-  g: .rept 20; eor x0, x0, x19; .endr; uaddv d0, p0, z0.b; ret`;
+  g: ${'eor x0, x0, x19; '.repeat(20)}uaddv d0, p0, z0.b; ret`;
 
 describe.each([WASM_PREPARED, JS_PREPARED])('%s', (tier) => {
   test('no call compiles anything afterwards, however long it runs', () => {
@@ -44,7 +44,7 @@ describe.each([WASM_PREPARED, JS_PREPARED])('%s', (tier) => {
   test('random programs and compiled C give the results of the reference', () => {
     for (const each of RANDOM_PROGRAMS)
       expect(runRandomProgram(each, tier(), true).after).toEqual(runRandomProgram(each, REFERENCE()).after);
-    const files = C_FILES.map((name) => programFixture(`${name}-gcc.o`));
+    const files = ['general-gcc.s', 'neon.o'].map(programFixture);
     const program = load(files, tier());
     for (const name of program.symbols) program.prepare(name);
     expect(outcomes(program)).toEqual(outcomes(load(files, REFERENCE())));

@@ -49,8 +49,8 @@ test('js has the chosen strategy, and each instruction in a comment', () => {
       'utf8',
     ),
   );
-  expect(branch).toMatch(/\/\/ sqadd z0.h, p0\/m, z0.h, z1.h\n[^]*> 32767 \? 32767/);
-  expect(mask).not.toMatch(/> 32767 \? 32767/);
+  expect(branch).toMatch(/\/\/ sqadd z0.h, p0\/m, z0.h, z1.h\n[^]*> 32767\) \? 32767/);
+  expect(mask).not.toMatch(/> 32767\) \? 32767/);
 });
 
 test('it holds the built-in functions that it reaches, and no other', () => {
