@@ -19,8 +19,11 @@ const project = (name: string, include: string | string[], options = {}) => ({
 /** Each test of the command line starts a process, which takes as long as hundreds of other tests. */
 const SLOW = ['tests/**/*.slow.test.ts', 'tests/runtime/cli/**/*.test.ts'];
 
+/** Comparisons with QEMU that take minutes each, for which `.ci/run` has no time. */
+const SOAK = 'tests/oracle/*.soak.test.ts';
+
 const LOADS_MANY_PROGRAMS = /\/(program|inspection|regions)\//;
-const IS_LONG = /\/(every-form\/|oracle\/forms)/;
+const IS_LONG = /\/(every-form\/|oracle\/(forms|programs)|halves)/;
 
 /**
  * Each program that is loaded brings a full garbage collection nearer, which is cheap only while the heap is small. So
@@ -45,7 +48,8 @@ export default defineConfig({
       // Files share their modules, since loading the kernels again for each would add a fifth to the time.
       project('unit', 'tests/{codegen,runtime,proofs,lint}/**/*.test.ts', { isolate: false, exclude: SLOW }),
       project('slow', SLOW, { isolate: false }),
-      project('oracle', 'tests/oracle/*.test.ts', { testTimeout: 900_000 }),
+      project('oracle', 'tests/oracle/*.test.ts', { testTimeout: 900_000, exclude: [SOAK] }),
+      project('soak', SOAK, { testTimeout: 1_800_000 }),
       // Packing rebuilds dist/, so these files take turns.
       project('package', 'tests/package/*.test.ts', { globalSetup: 'tests/support/build.ts', fileParallelism: false }),
     ],

@@ -1,12 +1,12 @@
 // What a warm `inspect` costs beside a plain call.
 
 import { readFileSync } from 'node:fs';
-import { load, type Program } from '../../runtime/program/program.js';
+import type { Program } from '../../runtime/index.js';
 import { Random } from '../../runtime/verification/random.js';
 import type { Call } from '../functions/calls.js';
 import { sveAssembly, sveCalls } from '../functions/own.js';
 import { archiveOf, callOf, fullRows } from '../functions/routines.js';
-import { checkResult, compare, geometricMean, sameBytes } from '../measure.js';
+import { buildPackage, checkResult, compare, geometricMean, sameBytes } from '../measure.js';
 import { printTable, saveJson, targetRow, withProgress } from '../report.js';
 import type { Suite } from '../suite.js';
 
@@ -43,6 +43,10 @@ const longRow = ({ symbol, args }: Call, random: Random): Call => ({
 
 export const inspection: Suite = async ({ out }) => {
   const random = new Random('rows');
+  // Most of the fixed cost is JavaScript that makes closures, and tsx would slow each one down by naming it.
+  buildPackage();
+  const built = new URL('../../dist/node.js', import.meta.url).href;
+  const { load } = (await import(built)) as typeof import('../../runtime/index.js');
   const groups = [
     ["libyuv's rows of 1920 pixels", load(readFileSync(archiveOf('yuv'))), fullRows().map(callOf), 25],
     [

@@ -4,37 +4,17 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { callInQemu, memoryAfter, prepareCall, qemuWith } from '../../bench/functions/calls.js';
-import { libraryPath } from '../../bench/functions/libraries.js';
 import { COMPILERS } from '../../bench/functions/own.js';
 import { archiveOf, callOf, LIBRARIES, ROUTINES } from '../../bench/functions/routines.js';
-import { buildWorkload, WORKLOADS } from '../../bench/libraries/workloads.js';
 import { sameBytes } from '../../bench/measure.js';
 import { crossTool, QEMU_FLAGS, qemuCommand, runTool } from '../../bench/qemu/toolchain.js';
 import { fixturePath, scratchFolders } from '../support/processes.js';
+import { expectRoundAgrees, SMALL_WORKLOADS } from '../support/rounds.js';
 import { asProgram, MODULE_BACKENDS, standalone } from '../support/standalone.js';
 
 const newFolder = scratchFolders();
-const STRIPPED = { zlib: 'libz.so.1', jpeg: 'libjpeg.so.62', yuv: 'libyuv.so.0' };
 
-test.each(Object.keys(WORKLOADS))("a round of %s gives QEMU's bytes", async (name) => {
-  const { files, inputPath, runInQemu } = buildWorkload(name, newFolder());
-  const expected = runInQemu(1);
-  const input = readFileSync(inputPath);
-  const builds = [
-    ...MODULE_BACKENDS.map((kind) => [kind, files]),
-    ...(STRIPPED[name] ? [['wasm', [files[0], libraryPath(STRIPPED[name])]]] : []),
-  ];
-  for (const [kind, paths] of builds) {
-    const { instantiate } = await standalone(
-      kind,
-      paths.map((path) => readFileSync(path)),
-      ['int round_trip(void *, const void *, long)'],
-    );
-    const output = new Uint8Array(4 * input.length);
-    expect(instantiate().functions.round_trip(output, input, input.length), `${kind} ${paths}`).toBe(expected.result);
-    expect(sameBytes(output, expected.output), `${kind} ${paths}`).toBe(true);
-  }
-});
+test.each(SMALL_WORKLOADS)("a round of %s gives QEMU's bytes", (name) => expectRoundAgrees(name, newFolder()));
 
 test.each(LIBRARIES)("every listed function of lib%s leaves QEMU's bytes", async (library) => {
   const routines = ROUTINES.filter((routine) => routine.library === library);

@@ -71,7 +71,7 @@ const LENGTHS_IN_TURN = [128, 256, 128, 384, 128, 512, 256, 128, 640, 128, 256, 
 
 /**
  * The kernels run a form's recorded cases at one length, and the compiled tiers one of those cases, as a block and in a
- * program. `npm run test:oracle` runs every length.
+ * program. The oracle's suites run every length.
  */
 export function expectRecorded(forms, casesOf, hashOf, recorded) {
   const compiled = new Map();

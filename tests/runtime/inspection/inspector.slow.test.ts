@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
 import { sveAssembly, sveCalls } from '../../../bench/functions/own.js';
+import { allForms } from '../../../codegen/isa/table.js';
 import { load } from '../../../runtime/index.js';
+import { randomInstruction, randomState } from '../../../runtime/verification/cases.js';
+import { Random } from '../../../runtime/verification/random.js';
+import { restoreState } from '../../../runtime/verification/state.js';
 import { C_CALLS, programFixture } from '../../support/compiled.js';
-import { INSPECTION_SWITCHING, JS_INSPECTING, WASM_INSPECTING } from '../../support/tiers.js';
+import { INSPECTION_SWITCHING, JS_INSPECTING, REFERENCE, WASM_INSPECTING } from '../../support/tiers.js';
 
 test('compiled C overruns nothing and clobbers nothing, until an array is too short, and all backends say the same', () => {
   const [whole, fast, slow] = [WASM_INSPECTING, INSPECTION_SWITCHING, JS_INSPECTING].map((tier) =>
@@ -18,4 +22,24 @@ test('compiled C overruns nothing and clobbers nothing, until an array is too sh
     found += Number(short.outOfBounds.length > 0);
   }
   expect(found).toBeGreaterThanOrEqual(24);
+});
+
+test("every saturating form has the reference's counts on wasm", () => {
+  const random = new Random('counts');
+  const forms = allForms().filter(({ operation }) => operation.saturates);
+  for (let first = 0; first < forms.length; first += 40) {
+    const instructions = forms.slice(first, first + 40).map((form) => randomInstruction(form, random, 4));
+    const text = instructions.map(({ word }, index) => `f${index}: .inst ${word}\nret`).join('\n');
+    const programs = [WASM_INSPECTING, REFERENCE].map((tier) => load(text, tier({ vl: 256, heapBytes: 0 })));
+    instructions.forEach((instruction, index) => {
+      for (let turn = 0; turn < 4; turn++) {
+        const before = randomState([instruction], 256, random);
+        const [actual, expected] = programs.map(
+          (program) => (restoreState(program.cpu, before), program.inspect(`f${index}`).saturation),
+        );
+        expect(actual).toEqual(expected);
+        expect(expected).toHaveLength(1);
+      }
+    });
+  }
 });

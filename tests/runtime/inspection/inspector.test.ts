@@ -1,11 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { allForms } from '../../../codegen/isa/table.js';
 import { load } from '../../../runtime/index.js';
-import { randomInstruction, randomState } from '../../../runtime/verification/cases.js';
-import { Random } from '../../../runtime/verification/random.js';
-import { restoreState } from '../../../runtime/verification/state.js';
 import { expectError } from '../../support/machines.js';
-import { INSPECTION_COLD, JS_INSPECTING, REFERENCE, TIERS, WASM_INSPECTING } from '../../support/tiers.js';
+import { INSPECTION_COLD, JS_INSPECTING, TIERS, WASM_INSPECTING } from '../../support/tiers.js';
 
 const brief = ({ outOfBounds }) =>
   outOfBounds.map(
@@ -146,26 +142,6 @@ describe.each(TIERS)('on %s', (tier) => {
 test('a listing ends where its function does', () => {
   const program = load('.globl f, g\nf: cbz x0, 1f\nbl g\n1: ret\ng: nop');
   expect(program.listing('f').map(({ text }) => text)).toEqual(['cbz x0, f+0x8', 'bl g', 'ret']);
-});
-
-test("every saturating form has the reference's counts on wasm", () => {
-  const random = new Random('counts');
-  const forms = allForms().filter(({ operation }) => operation.saturates);
-  for (let first = 0; first < forms.length; first += 40) {
-    const instructions = forms.slice(first, first + 40).map((form) => randomInstruction(form, random, 4));
-    const text = instructions.map(({ word }, index) => `f${index}: .inst ${word}\nret`).join('\n');
-    const programs = [WASM_INSPECTING, REFERENCE].map((tier) => load(text, tier({ vl: 256, heapBytes: 0 })));
-    instructions.forEach((instruction, index) => {
-      for (let turn = 0; turn < 4; turn++) {
-        const before = randomState([instruction], 256, random);
-        const [actual, expected] = programs.map(
-          (program) => (restoreState(program.cpu, before), program.inspect(`f${index}`).saturation),
-        );
-        expect(actual).toEqual(expected);
-        expect(expected).toHaveLength(1);
-      }
-    });
-  }
 });
 
 test('an import may call during an inspection, but not inspect', () => {
