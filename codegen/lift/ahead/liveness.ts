@@ -36,6 +36,24 @@ function setOf(instruction: Instruction, role: 'reads' | 'writes'): RegisterSet 
   return named | ((role === 'reads' ? readsFlags : setsFlags) ? FLAGS : 0n) | (linksOrReturns ? bitOf('x', 30) : 0n);
 }
 
+const EVERY_REGISTER = 2n * FLAGS - 1n;
+const FRAME_POINTER = 29;
+
+/**
+ * What the code may need where an instruction leads to a return that is not to its caller, as in a `longjmp` of the
+ * program's own. Such a return follows a change of stack, or takes an address that does not come from the stack.
+ */
+function neededElsewhere({ instructions }: Reachable, address: number): RegisterSet {
+  const isOfStack = ({ n }: Instruction): boolean => n === STACK_POINTER || n === FRAME_POINTER;
+  const instruction = instructions.get(address) as Instruction;
+  if (setOf(instruction, 'writes') & bitOf('sp', STACK_POINTER)) return isOfStack(instruction) ? 0n : CALLEE_SAVED;
+  if (instruction.form.operation.flow !== 'return') return 0n;
+  for (let at = address - 4, earlier; (earlier = instructions.get(at)) && !earlier.form.operation.flow; at -= 4)
+    if (setOf(earlier, 'writes') & bitOf('x', 30))
+      return earlier.form.operation.access && isOfStack(earlier) ? 0n : EVERY_REGISTER;
+  return 0n;
+}
+
 function setHolding(slot: Slot): RegisterSet | undefined {
   if (isOfFlags(slot)) return FLAGS;
   for (const name of ['x', 'z', 'p'] as const) {
@@ -97,7 +115,10 @@ export function livenessOf(program: Reachable, results: readonly ResultRegister[
   const { instructions, pointedTo } = program;
   const nodes = new Map<number, Node>();
   for (const [address, instruction] of instructions)
-    nodes.set(address, { ...junction(setOf(instruction, 'reads')), writes: setOf(instruction, 'writes') });
+    nodes.set(address, {
+      ...junction(setOf(instruction, 'reads') | neededElsewhere(program, address)),
+      writes: setOf(instruction, 'writes'),
+    });
   const host = junction(FOR_HOST);
   const nodeAt = (address: number): Node => nodes.get(address) ?? host;
   const returns = returnsOf(program);

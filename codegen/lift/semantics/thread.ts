@@ -18,7 +18,11 @@ function reachAligned(frame: Frame, count: number): [memory: Reached, bytes: num
   const { bits } = operandOf(frame.form, 'd');
   const bytes = (frame.form.operation.size ?? bits) / 8;
   const address = frame.x('n');
-  const checked = s.select(s.and(s.wrap(address), count * bytes - 1), s.i64(0), address);
+  // Only an exclusive access needs its own alignment. Any other may lie anywhere within 16 aligned bytes.
+  const isMisaligned = ['loadExclusive', 'storeExclusive'].includes(frame.form.operation.kind)
+    ? s.and(s.wrap(address), count * bytes - 1)
+    : s.greater(false, s.and(s.wrap(address), 15), 16 - count * bytes);
+  const checked = s.select(isMisaligned, s.i64(0), address);
   return [reach(frame, checked, count * bytes), bytes, bits === 64 ? 'i64' : 'i32'];
 }
 

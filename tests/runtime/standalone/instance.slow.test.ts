@@ -6,13 +6,26 @@ import { allForms } from '../../../codegen/isa/table.js';
 import { accessesMemory, needsAddress } from '../../../codegen/isa/uses.js';
 import { load } from '../../../runtime/index.js';
 import { Random } from '../../../runtime/verification/random.js';
-import { errorOf, expectError } from '../../support/machines.js';
 import { randomProgram, RANDOM_PROGRAMS } from '../../support/random-programs.js';
 import { asProgram, MODULE_BACKENDS, standalone } from '../../support/standalone.js';
 import { REFERENCE } from '../../support/tiers.js';
 
 const times = (count, line) => Array.from({ length: count }, (_, number) => line(number)).join('\n');
 const HEAP_BYTES = 1 << 16;
+
+/** A module has a class of its own for errors. */
+function errorOf(action) {
+  try {
+    action();
+  } catch (error) {
+    if (error.name === 'SatlaneError') return error;
+    throw error;
+  }
+  return expect.fail('nothing was thrown');
+}
+
+const expectError = (action, code, message) =>
+  expect(errorOf(action)).toMatchObject({ code, message: expect.stringContaining(message) });
 
 /** Moves Z0 to Z7, P0 to P15 and X0 to X23 from or to the array at X28, so that a call shows them. */
 const moves = (op) => `${times(8, (n) => `${op} z${n}, [x28, ${n}, mul vl]`)}
@@ -135,16 +148,28 @@ describe.each(MODULE_BACKENDS)('as %s', (kind) => {
     expect((await standalone(kind, source, ['f'])).instantiate().functions.f(1e6)).toBe(7n);
   });
 
+  test.each([
+    ['an address of its own', 'adr x30, 1b'],
+    ['another stack', 'adr x1, 1b; mov x2, sp; str x1, [x2, -16]!; mov sp, x2; ldr x30, [sp], 16'],
+  ])('a return to %s finds the registers that were set before the call', async (_, way) => {
+    const source = `f: stp x19, x30, [sp, -16]!; mov x19, 42; bl away; mov x19, 0; b 2f
+      1: mov x0, x19
+      2: ldp x19, x30, [sp], 16; ret
+      away: ${times(40, () => 'add x3, x3, 1')}; ${way}; ret`;
+    expect((await standalone(kind, source, ['f'])).instantiate().functions.f(0)).toBe(42n);
+  });
+
   test('a branch that nothing bounds reaches any instruction, and one to code that was left out is an error', async () => {
     const source = `.type f, %function
       f: adr x1, 1f; add x1, x1, x0, lsl 2; mov x0, 0; br x1
       1: ${times(20, () => 'add x0, x0, 1')}; ret
       .size f, . - f
+      .space 4096
       .type other, %function
       other: mov x0, 5; ret`;
     const { f } = (await standalone(kind, source, ['f'])).instantiate().functions;
     expect([0, 7, 20].map((skipped) => f(skipped))).toEqual([20n, 13n, 0n]);
-    expectError(() => f(21), 'FAULT', 'at f+0xc: it goes to 0x900064, where this module has no code');
+    expectError(() => f(21 + 1024), 'FAULT', 'at f+0xc: it goes to 0x901064, where this module has no code');
   });
 
   test('what cannot run is a warning, and an error when it is reached', async () => {
