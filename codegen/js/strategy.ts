@@ -1,5 +1,4 @@
 import type { Form } from '../isa/types.js';
-import type { StrategyName } from '../strategy-names.js';
 import type { Expr, Term } from './expression.js';
 
 /** One instruction on one 128-bit segment, and where its operands come from. */
@@ -24,7 +23,7 @@ export interface Write {
 
 /** A way to clamp, which the generator plugs in for the forms that it covers. */
 export interface Strategy {
-  readonly name: StrategyName;
+  readonly name: string;
   readonly summary: string;
   covers(form: Form): boolean;
   segment(job: SegmentJob): Write[];

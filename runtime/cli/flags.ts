@@ -1,12 +1,9 @@
 // Options that several commands share.
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import { spellingsOf } from '../../codegen/isa/spellings.js';
 import { allForms } from '../../codegen/isa/table.js';
 import type { Form } from '../../codegen/isa/types.js';
-import { STRATEGIES } from '../../codegen/js/strategies/index.js';
-import type { Strategy } from '../../codegen/js/strategy.js';
-import { STRATEGY_NAMES } from '../../codegen/strategy-names.js';
 import { didYouMean } from '../assembly/mnemonics.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
@@ -32,14 +29,6 @@ export function vectorLengths(texts: readonly string[]): number[] {
     (a, b) => a - b,
   );
 }
-
-export const strategyOption = (): Option =>
-  new Option(
-    '--strategy <name>',
-    'how the js backend clamps, where it covers the form; by default the measured winners',
-  ).choices(STRATEGY_NAMES);
-export const strategyNamed = (wanted: string | undefined): Strategy | undefined =>
-  STRATEGIES.find(({ name }) => name === wanted);
 
 /** The forms of these mnemonics, or of all. */
 export function formsNamed(mnemonics: readonly string[] = []): Form[] {

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Option, type Command } from 'commander';
 import type { Feature } from '../../codegen/isa/types.js';
+import type { Strategy } from '../../codegen/js/strategy.js';
 import { checkKernelModule, type KernelModule } from '../backends/kernel-module.js';
 import { FEATURES } from '../decode/executable.js';
 import { SatlaneError } from '../errors/error.js';
@@ -11,7 +12,8 @@ import { BACKEND_NAMES, type MachineOptions } from '../machine/options.js';
 import { LANE_FORMATS, type LaneFormat } from '../notation/elements.js';
 import { applySetting, parseSetting } from '../notation/settings.js';
 import { attempt } from './failure.js';
-import { collect, collectList, strategyOption, vectorLengths } from './flags.js';
+import { collect, collectList, vectorLengths } from './flags.js';
+import { loadStrategy, strategyOption } from './strategies.js';
 
 export interface MachineFlags {
   readonly vl?: string;
@@ -75,13 +77,21 @@ export async function loadKernels(path: string): Promise<KernelModule> {
   return checkKernelModule(module);
 }
 
-export type CommandOptions = Omit<MachineOptions, 'scope'>;
+export type CommandOptions = Omit<MachineOptions, 'scope' | 'memory'>;
+
+/** A machine takes a loaded strategy too, which its public types leave out. */
+export const strategyAsOption = (strategy: Strategy | undefined): CommandOptions => ({
+  strategy: strategy as unknown as string,
+});
 
 export async function machineOptions(flags: MachineFlags): Promise<{ lengths: number[]; options: CommandOptions }> {
   const kernels = flags.kernels === undefined ? undefined : await loadKernels(flags.kernels);
   const lengths = flags.vl === undefined ? [kernels?.vectorLengths[0] ?? 128] : vectorLengths([flags.vl]);
   const features = flags.features?.filter((name) => name !== 'none') as Feature[] | undefined;
-  return { lengths, options: { backend: flags.backend, features, kernels, strategy: flags.strategy } };
+  return {
+    lengths,
+    options: { backend: flags.backend, features, kernels, ...strategyAsOption(await loadStrategy(flags.strategy)) },
+  };
 }
 
 function applySettings(cpu: Machine, { set = [] }: MachineFlags): void {

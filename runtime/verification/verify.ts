@@ -12,6 +12,8 @@ export interface Mismatch {
   readonly before: State;
   readonly path: 'exec' | 'block' | 'stream';
   readonly expected: State;
+  /** Undefined where the machine threw. */
+  readonly actual: State | undefined;
   /** The first register that differs, or what was thrown. */
   readonly fault: string;
 }
@@ -98,13 +100,15 @@ export class Verifier {
     };
     const expected = outcomeOf(this.reference);
     let fault: string | undefined;
+    let actual: State | undefined;
     this.checked++;
     try {
-      const register = differingRegister(outcomeOf(this.cpu), expected);
+      actual = outcomeOf(this.cpu);
+      const register = differingRegister(actual, expected);
       fault = register && `${register} differs from the reference`;
     } catch (error) {
       fault = `it threw ${String(error)}`;
     }
-    return fault ? { instructions, before, path, expected, fault } : undefined;
+    return fault ? { instructions, before, path, expected, actual, fault } : undefined;
   }
 }

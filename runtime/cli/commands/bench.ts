@@ -10,6 +10,7 @@ import { addCommand, collect, collectList, wholeNumber } from '../flags.js';
 import { addStateOptions, machineOptions } from '../machine-flags.js';
 import { sweepChart, type SweepPoint } from '../racing/chart.js';
 import { lineupFor, type Lineup } from '../racing/entrants.js';
+import { faultOfGuest, loadGuests, type Guest } from '../racing/guests.js';
 import { race, ranksOf, type Entrant } from '../racing/race.js';
 import {
   blockSubject,
@@ -21,35 +22,56 @@ import {
 import { sweep } from '../racing/sweep.js';
 import { printEachLength, type Report } from '../show/reports.js';
 import { alignedLines } from '../show/table.js';
+import { checkStrategyArgument } from '../strategies.js';
 
-interface BenchFlags extends SubjectFlags {
+interface BenchFlags extends Omit<SubjectFlags, 'strategy'> {
   readonly warmUp: number;
   readonly chart?: string;
+  readonly strategy?: string[];
 }
 
 const figure = (nanoseconds: number): string => nanoseconds.toFixed(nanoseconds < 100 ? 2 : 0);
 
-function entrantsFor(
-  subject: Subject,
-  { instructions }: SaturationCount,
-): { entrants: Entrant[]; sameAs: Lineup['sameAs']; notes: string[] } {
-  const { machines, sameAs } = lineupFor(instructions, subject.unit === 'step');
+interface Field {
+  readonly entrants: Entrant[];
+  readonly sameAs: Lineup['sameAs'];
+  /** By the name of each guest that gives wrong results. */
+  readonly wrong: Record<string, unknown>;
+  readonly notes: string[];
+}
+
+function entrantsFor(subject: Subject, { instructions }: SaturationCount, guests: readonly Guest[], vl: number): Field {
+  const lineup = lineupFor(instructions, subject.unit === 'step');
+  const { sameAs } = lineup;
+  const machines = [...lineup.machines];
   const notes = machines.flatMap(({ name }) => {
     const duplicates = Object.keys(sameAs).filter((strategy) => sameAs[strategy] === name);
     return duplicates.length > 0 ? `Left out, since their code is that of ${name}: ${duplicates.join(', ')}.` : [];
   });
+  const wrong: Field['wrong'] = {};
+  for (const guest of guests) {
+    const fault = faultOfGuest(guest, instructions, vl);
+    const isIdle = !guest.options.kernels && !instructions.some((each) => guest.serves(each, vl));
+    if (fault) {
+      process.exitCode = 1;
+      wrong[guest.name] = fault.json;
+      notes.push(`Not ranked, since it is wrong: ${guest.name}.`, ...fault.lines);
+    } else if (isIdle) notes.push(`Left out, since it covers no instruction of this code: ${guest.name}.`);
+    else machines.push(guest);
+  }
   return {
     entrants: machines.map(({ name, options }) => ({ name, work: subject.workOn(options) })),
     sameAs,
+    wrong,
     notes: [`All ${machines.length} agree.`, ...notes],
   };
 }
 
-function ranking(subject: Subject, vl: number, { warmUp }: BenchFlags): Report {
+function ranking(subject: Subject, vl: number, guests: readonly Guest[], { warmUp }: BenchFlags): Report {
   const { unit, count } = subject;
   const counts = subject.saturation();
   const { lanes, saturated } = counts;
-  const { entrants, sameAs, notes } = entrantsFor(subject, counts);
+  const { entrants, sameAs, wrong, notes } = entrantsFor(subject, counts, guests, vl);
   const times = race(entrants, warmUp)[0].map((each, index) => ({ ...each, name: entrants[index].name }));
   const [byDefault] = times;
   const ranks = ranksOf(times.sort((a, b) => a.best - b.best));
@@ -68,7 +90,7 @@ function ranking(subject: Subject, vl: number, { warmUp }: BenchFlags): Report {
     `${ranks.indexOf(rank) < ranks.lastIndexOf(rank) ? 'tied ' : ''}${rank}`,
   ]);
   return {
-    json: { vl, unit, rows, lanes, saturated, sameAs },
+    json: { vl, unit, rows, lanes, saturated, sameAs, wrong },
     lines: [
       ...alignedLines([[`VL ${vl}`, `ns a ${unit}`, 'spread', 'beside js', 'rank'], ...cells]),
       lanes > 0 ? `${saturatedShare(counts)} of lanes saturated.` : 'No saturating instruction computed a lane.',
@@ -77,14 +99,19 @@ function ranking(subject: Subject, vl: number, { warmUp }: BenchFlags): Report {
   };
 }
 
-async function swept(subject: Subject, vl: number, { warmUp, chart }: BenchFlags): Promise<Report> {
+async function swept(
+  subject: Subject,
+  vl: number,
+  guests: readonly Guest[],
+  { warmUp, chart }: BenchFlags,
+): Promise<Report> {
   const { unit, count } = subject;
-  const lineup = once(() => entrantsFor(subject, subject.saturation()));
+  const lineup = once(() => entrantsFor(subject, subject.saturation(), guests, vl));
   const sets = Array.from(sweep(subject), (saturated) => {
     lineup();
     return { saturated, samples: subject.samples.map(({ bytes }) => bytes.slice()) };
   });
-  const { entrants, sameAs, notes } = lineup();
+  const { entrants, sameAs, wrong, notes } = lineup();
   const preparers = sets.map(
     ({ samples }) =>
       () =>
@@ -102,7 +129,7 @@ async function swept(subject: Subject, vl: number, { warmUp, chart }: BenchFlags
   const heading = ['saturated', ...points.map(({ saturated }) => `${(100 * saturated).toFixed(0)}%`)];
   const cells = entrants.map(({ name }) => [name, ...points.map(({ nanoseconds }) => figure(nanoseconds[name]))]);
   return {
-    json: { vl, unit, points, sameAs },
+    json: { vl, unit, points, sameAs, wrong },
     lines: [
       `Nanoseconds for a ${unit} at VL ${vl}:`,
       ...alignedLines([heading, ...cells]),
@@ -119,7 +146,8 @@ async function bench(
   given: BenchFlags,
   command: Command,
 ): Promise<void> {
-  const flags = { ...given, sweep: given.sweep ?? given.chart !== undefined };
+  const guests = await loadGuests(given.strategy ?? [], given.kernels);
+  const flags = { ...given, strategy: undefined, sweep: given.sweep ?? given.chart !== undefined };
   if (name !== undefined && (flags.in || flags.out || flags.eval))
     command.error('error: a function takes arguments, and not --in, --out or -e');
   const {
@@ -133,7 +161,7 @@ async function bench(
       ? functionSubject(file, name, texts, flags, { vl, features })
       : blockSubject(command, file, flags, { vl, features }));
     await printWarnings(subject.warnings);
-    return (flags.sweep ? swept : ranking)(subject, vl, flags);
+    return (flags.sweep ? swept : ranking)(subject, vl, guests, flags);
   });
 }
 
@@ -142,6 +170,7 @@ export function addBench(program: Command): void {
   const command = addCommand(program, 'bench', description, [
     'block.s --set z7.h=23170 --set p0.h=1 --in z0=music.raw --in z1=voice.raw',
     "-e 'sqadd z0.h, z0.h, z1.h' --sweep --chart sweep.svg",
+    "-e 'sqadd z0.h, z0.h, z1.h' --sweep --strategy ./mine.mjs",
     'dsp.o mix out:i16:4096 random:i16:4096 random:i16:4096 4096',
   ])
     .argument('[file]', 'instructions as for run, or a program as for call')
@@ -153,6 +182,12 @@ export function addBench(program: Command): void {
       collect,
     )
     .option('--out <register>', 'what a stream stores; by default what its last instruction writes', collectList)
+    .option(
+      '--strategy <file>',
+      'checks and races a strategy of your own; may be repeated',
+      (text, earlier?: string[]) => collect(checkStrategyArgument(text), earlier),
+    )
+    .option('--kernels <path>', 'checks and races a module written by satlane generate')
     .option('--sweep', 'replaces the samples with ones of which more and more saturate')
     .option('--chart <file.svg>', 'draws that sweep')
     .option(

@@ -11,7 +11,8 @@ import {
   withToolchainLibraries,
   type ProgramFlags,
 } from '../files/program-files.js';
-import { addCommand, collect, collectList, strategyNamed, strategyOption } from '../flags.js';
+import { addCommand, collect, collectList } from '../flags.js';
+import { loadStrategy, strategyOption } from '../strategies.js';
 import { featuresOption, machineOptions, type MachineFlags } from '../machine-flags.js';
 import { Progress } from '../show/progress.js';
 import { printJson, printLines, printWarnings } from '../files/descriptors.js';
@@ -43,7 +44,7 @@ async function compile(file: string, flags: CompileFlags): Promise<void> {
   });
   const progress = new Progress();
   const onProgress = (fraction: number): void => progress.show(fraction, 'compiling');
-  const request = { functions, backend, imports, strategy: strategyNamed(flags.strategy), onProgress };
+  const request = { functions, backend, imports, strategy: await loadStrategy(flags.strategy), onProgress };
   const { javascript, declarations, instructionCount, warnings } = await compileModule(linked, request).finally(() =>
     progress.clear(),
   );

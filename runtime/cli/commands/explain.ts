@@ -3,13 +3,15 @@ import type { Field, Instruction } from '../../../codegen/isa/types.js';
 import { isInVectorScope } from '../../../codegen/isa/uses.js';
 import { kernelSource, kernelText } from '../../../codegen/js/kernel.js';
 import { strategyFor } from '../../../codegen/js/strategies/index.js';
+import type { Strategy } from '../../../codegen/js/strategy.js';
 import { kernelArguments, kernelName } from '../../../codegen/kernel-call.js';
 import { describeInstruction } from '../../assembly/describe.js';
 import { FEATURES, hexWord } from '../../decode/executable.js';
 import { sequenceOf } from '../files/source.js';
-import { addCommand, strategyNamed, strategyOption, vectorLengths } from '../flags.js';
+import { addCommand, vectorLengths } from '../flags.js';
 import { printEachLength, type Report } from '../show/reports.js';
 import { alignedLines } from '../show/table.js';
+import { loadStrategy, strategyOption } from '../strategies.js';
 
 interface ExplainFlags {
   readonly vl: string;
@@ -35,10 +37,10 @@ const FIELD_MEANINGS: Readonly<Record<Field, string>> = {
 const inBytes = (bit: (position: number) => string): string =>
   Array.from({ length: 32 }, (_, column) => (column > 0 && column % 8 === 0 ? ' ' : '') + bit(31 - column)).join('');
 
-function explain(instruction: Instruction, vl: number, flags: ExplainFlags): Report {
+function explain(instruction: Instruction, vl: number, wanted: Strategy | undefined): Report {
   const { form, word } = instruction;
   const specialisation = { instruction, vl };
-  const strategy = strategyFor(form, strategyNamed(flags.strategy));
+  const strategy = strategyFor(form, wanted);
   const name = kernelName(specialisation);
   const source = kernelText(name, kernelSource(specialisation, strategy));
   const used = (Object.keys(FIELD_MEANINGS) as Field[]).filter((field) => form.fields[field].length > 0);
@@ -54,7 +56,7 @@ function explain(instruction: Instruction, vl: number, flags: ExplainFlags): Rep
     ['needs', decoded.features.join(' or ') || (form.isa === 'general' ? 'A64' : 'AdvSIMD')],
     ['QC', decoded.setsQc ? 'set on saturation' : 'left alone'],
     ['strategy', `${strategy.name}: ${strategy.summary}`],
-    ['call', `${name}(views, ${kernelArguments(instruction, specialisation.vl).join(', ')})`],
+    ['call', `${name}(registers, ${kernelArguments(instruction, specialisation.vl).join(', ')})`],
   ];
   return { json, lines: [decoded.text, ...alignedLines(facts, 2), '', source] };
 }
@@ -76,6 +78,7 @@ export function addExplain(program: Command): void {
         { features: FEATURES, scope: 'all' },
       );
       if (instructions.length > 1) command.error('error: explain takes one instruction');
-      await printEachLength(vectorLengths([flags.vl]), flags.json, (vl) => explain(instructions[0], vl, flags));
+      const strategy = await loadStrategy(flags.strategy);
+      await printEachLength(vectorLengths([flags.vl]), flags.json, (vl) => explain(instructions[0], vl, strategy));
     });
 }

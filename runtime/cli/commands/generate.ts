@@ -7,9 +7,11 @@ import { FORMAT_VERSION } from '../../../codegen/js/kernel-abi.js';
 import { specialisations } from '../../../codegen/kernel-call.js';
 import { describe } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
+import { withSupport } from '../compiling/bundle.js';
 import { printJson, printLines } from '../files/descriptors.js';
 import { linkFiles, readProgramFiles } from '../files/program-files.js';
-import { addCommand, collectList, formsNamed, strategyNamed, strategyOption, vectorLengths } from '../flags.js';
+import { addCommand, collectList, formsNamed, vectorLengths } from '../flags.js';
+import { loadStrategy, strategyOption } from '../strategies.js';
 import { Progress } from '../show/progress.js';
 import { ModuleFolder } from '../files/module-folder.js';
 
@@ -50,17 +52,17 @@ async function generate(flags: GenerateFlags): Promise<void> {
   const request = {
     vectorLengths: vectorLengths(flags.vl),
     instructions: await chosenInstructions(flags),
-    strategy: strategyNamed(flags.strategy),
+    strategy: await loadStrategy(flags.strategy),
   };
   const folder = await ModuleFolder.open(out, 'generate');
   const { storedModule } = await import('../../../codegen/emit/stored-module.js');
   const progress = new Progress();
-  const { javascript, declarations, kernelCount } = await storedModule(request, (fraction) =>
+  const { javascript, support, declarations, kernelCount } = await storedModule(request, (fraction) =>
     progress.show(fraction, 'generating'),
   );
   progress.clear();
 
-  const paths = await folder.write(javascript, declarations);
+  const paths = await folder.write(`${javascript}\n${await withSupport(support)}`, declarations);
   const { strategy, instructions, vectorLengths: lengths } = request;
   const forms = [...new Set(instructions.map(({ form }) => form))];
   if (flags.json)
@@ -77,7 +79,7 @@ export function addGenerate(program: Command): void {
   addCommand(
     program,
     'generate',
-    'Writes JavaScript kernels, with types, for hosts that forbid compiling code at run time.',
+    'Writes JavaScript kernels, with types, to call by themselves or for hosts that forbid compiling code at run time.',
     [
       '--vl 384 --out kernels',
       '--vl 512,1024 --only sqadd,sqrdmlah --strategy mask --out kernels',

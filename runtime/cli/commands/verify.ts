@@ -1,24 +1,22 @@
 import { Option, type Command } from 'commander';
-import { instructionText } from '../../../codegen/isa/syntax.js';
+import { isSaturatingKind } from '../../../codegen/isa/operations.js';
 import { isInFamily } from '../../../codegen/isa/table.js';
 import type { Form, Instruction } from '../../../codegen/isa/types.js';
 import { isVectorOnly, needsProgram } from '../../../codegen/isa/uses.js';
 import { kernelName, specialisations } from '../../../codegen/kernel-call.js';
 import { SatlaneError } from '../../errors/error.js';
-import { lanesOf } from '../../machine/lanes.js';
 import type { Machine } from '../../machine/machine.js';
-import { parseRegisterName, registersOf, type RegisterName } from '../../machine/register-names.js';
-import { scratchCopy, type State } from '../../verification/state.js';
 import { checkingMachine, Verifier, type Mismatch } from '../../verification/verify.js';
 import { printJson, printLines } from '../files/descriptors.js';
-import { addCommand, collectList, formsNamed, shellQuoted, vectorLengths, wholeNumber } from '../flags.js';
-import { loadKernels } from '../machine-flags.js';
-import { stateJson, stateLines } from '../show/final-state.js';
-import { laneRow, type LaneRow } from '../show/lanes.js';
+import { addCommand, collectList, formsNamed, vectorLengths, wholeNumber } from '../flags.js';
+import { loadKernels, strategyAsOption } from '../machine-flags.js';
+import { mismatchReport } from '../show/mismatch.js';
 import { Progress } from '../show/progress.js';
+import { loadStrategy, strategyOption } from '../strategies.js';
 
 interface VerifyFlags {
   readonly kernels?: string;
+  readonly strategy?: string;
   readonly backend?: 'wasm' | 'js' | 'auto';
   readonly vl?: string[];
   readonly only?: string[];
@@ -27,67 +25,25 @@ interface VerifyFlags {
   readonly json?: boolean;
 }
 
-const textOf = (instructions: readonly Instruction[]): string =>
-  instructions.map((each) => instructionText(each)).join('; ');
-
 const DEFAULT_LENGTHS = [128, 256, 512];
 
-const rowOf = (state: State, register: RegisterName): LaneRow =>
-  laneRow(lanesOf(scratchCopy(state), register, true), 'signed');
-
-/** A command that repeats the case, and the lanes that it should print. */
-function reproduction(
-  { instructions, before, expected, path }: Mismatch,
-  cpu: Machine,
-  flags: VerifyFlags,
-): { command: string; row: LaneRow } {
-  const written = instructions.flatMap((each) => registersOf(each, 'writes', true)).reverse();
-  const rows = [...written, ...instructions.flatMap((each) => registersOf(each, 'reads', true))].map((register) =>
-    rowOf(before, register.bank === 'p' ? parseRegisterName(`p${register.number}.b`) : register),
-  );
-  const settings = [
-    ...new Set(rows.map(({ label, values }) => `${label}=${values.join()}`)),
-    ...(['fpcr', 'fpsr'] as const).flatMap((name) => (before[name] ? `${name}=${before[name]}` : [])),
-    ...(before.qc ? ['qc=1'] : []),
-  ];
-  const row = rowOf(expected, written[0] ?? parseRegisterName('nzcv'));
-  const words = [
-    ...['satlane', 'run', '-e', textOf(instructions), '--vl', String(cpu.vl)],
-    ...(flags.kernels === undefined ? ['--backend', cpu.backend] : ['--kernels', flags.kernels]),
-    ...(path === 'exec' ? ['--step'] : []),
-    ...settings.flatMap((setting) => ['--set', setting]),
-    ...['--print', row.label, '--format', 'signed'],
-  ];
-  return { command: words.map(shellQuoted).join(' '), row };
-}
-
-function reportMismatch(mismatch: Mismatch, cpu: Machine, flags: VerifyFlags): Promise<void> {
+function reportMismatch(mismatch: Mismatch, cpu: Machine, { kernels, strategy, json }: VerifyFlags): Promise<void> {
   process.exitCode = 1;
-  const { command, row } = reproduction(mismatch, cpu, flags);
-  const { instructions, fault, expected, path } = mismatch;
-  const text = textOf(instructions);
-  if (flags.json)
-    return printJson({
-      ok: false,
-      text,
-      vl: cpu.vl,
-      fault,
-      command,
-      expected: stateJson([row], expected),
-    });
-  return printLines([
-    `FAILED: ${text} at VL ${cpu.vl}: ${fault}. ${path === 'stream' ? 'It fails only as a stream, from this state' : 'To repeat it'}:`,
-    command,
-    'The reference gives:',
-    ...stateLines([row], expected),
-  ]);
+  const machine = kernels ? ['--kernels', kernels] : strategy ? ['--strategy', strategy] : ['--backend', cpu.backend];
+  const report = mismatchReport(mismatch, cpu.vl, machine);
+  return json ? printJson(report.json) : printLines(report.lines);
 }
 
 async function verify(flags: VerifyFlags): Promise<void> {
   const kernels = flags.kernels === undefined ? undefined : await loadKernels(flags.kernels);
   const lengths = flags.vl ? vectorLengths(flags.vl) : (kernels?.vectorLengths ?? DEFAULT_LENGTHS);
-  const machines = lengths.map((vl) => checkingMachine({ vl, kernels, backend: flags.backend }));
-  const forms = formsNamed(flags.only).filter((form) => (kernels ? isVectorOnly(form) : !needsProgram(form)));
+  const strategy = await loadStrategy(flags.strategy);
+  const machines = lengths.map((vl) =>
+    checkingMachine({ vl, kernels, backend: flags.backend, ...strategyAsOption(strategy) }),
+  );
+  const forms = formsNamed(flags.only)
+    .filter((form) => (kernels ? isVectorOnly(form) : !needsProgram(form)))
+    .filter((form) => !strategy || (isSaturatingKind(form.operation.kind) && strategy.covers(form)));
   const progress = new Progress();
   const verified = new Set<Form>();
   let cases = 0;
@@ -121,9 +77,9 @@ async function verify(flags: VerifyFlags): Promise<void> {
   if (cases === 0)
     throw new SatlaneError(
       'ARGUMENT',
-      'nothing was checked: --cases must be at least 1, and the kernels must hold some of the instructions',
+      'nothing was checked: --cases must be at least 1, and the kernels or the strategy must have some of the instructions',
     );
-  const subject = flags.kernels ?? `the ${machines[0].backend} backend`;
+  const subject = flags.kernels ?? flags.strategy ?? `the ${machines[0].backend} backend`;
   if (flags.json) return printJson({ ok: true, forms: verified.size, vectorLengths: lengths, cases });
   await printLines([
     `OK: ${subject} agrees with the reference on ${cases} cases of ${verified.size} forms at VL ${lengths.join(', ')}.`,
@@ -134,10 +90,11 @@ export function addVerify(program: Command): void {
   addCommand(
     program,
     'verify',
-    'Checks a kernel module or a backend against the reference, on every shift, index and rotation, and on random cases, blocks and streams.',
-    ['--kernels kernels', '--backend js --vl 384 --only sqrshl'],
+    'Checks a kernel module, a strategy or a backend against the reference, on every shift, index and rotation, and on random cases, blocks and streams.',
+    ['--kernels kernels', '--strategy ./mine.mjs', '--backend js --vl 384 --only sqrshl'],
   )
     .option('--kernels <path>', 'a module written by satlane generate')
+    .addOption(strategyOption())
     .addOption(new Option('--backend <name>', 'by default the fastest').choices(['wasm', 'js', 'auto']))
     .option('--vl <bits...>', `by default those of the kernels, or ${DEFAULT_LENGTHS.join(', ')}`, collectList)
     .option('--only <mnemonics...>', 'only these instructions', collectList)
