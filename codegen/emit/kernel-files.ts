@@ -5,7 +5,7 @@ import {
   VariableDeclarationKind,
   type FunctionDeclarationStructure,
   type SourceFileStructure,
-  type StatementStructures,
+  type VariableStatementStructure,
 } from 'ts-morph';
 import { isSaturatingKind } from '../isa/operations.js';
 import { formSyntax } from '../isa/syntax.js';
@@ -50,7 +50,7 @@ export function kernelDeclarations(
   kernels: readonly Specialisation[],
   language: 'ts' | 'js',
   wanted?: Strategy,
-): StatementStructures[] {
+): (FunctionDeclarationStructure | VariableStatementStructure)[] {
   const nameByCode = new Map<unknown, string>();
   return kernels.map((specialisation) => {
     const declaration = kernelFunction(specialisation, language, wanted);

@@ -1,8 +1,10 @@
+import { StructureKind } from 'ts-morph';
 import type { Instruction } from '../isa/types.js';
 import { FORMAT_VERSION } from '../js/kernel-abi.js';
 import type { Strategy } from '../js/strategy.js';
 import { kernelName } from '../kernel-call.js';
 import { kernelDeclarations, printFile } from './kernel-files.js';
+import { kernelType, MODULE_TYPES } from './kernel-types.js';
 
 export interface ModuleRequest {
   readonly vectorLengths: readonly number[];
@@ -13,16 +15,11 @@ export interface ModuleRequest {
 
 export interface StoredModule {
   readonly javascript: string;
+  /** The rest of it, which still needs its support code from runtime/standalone. */
+  readonly support: string;
   readonly declarations: string;
   readonly kernelCount: number;
 }
-
-const DECLARATIONS = `export declare const formatVersion: number;
-export declare const vectorLengths: readonly number[];
-export declare const strategy: string;
-export declare const kernels: Readonly<Record<string, (...args: never[]) => number>>;
-declare const all: { formatVersion: typeof formatVersion; vectorLengths: typeof vectorLengths; strategy: typeof strategy; kernels: typeof kernels };
-export default all;`;
 
 /** Kernels are printed this many at a time, which bounds the formatter's memory. */
 const BATCH = 16;
@@ -44,16 +41,30 @@ export async function storedModule(
     onProgress(first / kernels.length);
     pieces.push(await printFile(kernels.slice(first, first + BATCH), 'js'));
   }
+  const names = [...byName.keys()].join(', ');
+  const functions = new Map(
+    kernels.flatMap((each) => (each.kind === StructureKind.Function ? [[each.name, each]] : [])),
+  );
+  const usesFloats = [...functions.values()].some(({ parameters = [] }) => parameters[0].name.includes('float'));
+  // A kernel that is another name for an earlier one has its parameters.
+  const types = [...byName.values()].map((specialisation, index) => {
+    const kernel = kernels[index];
+    const name = kernel.kind === StructureKind.Function ? kernel.name : kernel.declarations[0].initializer;
+    return kernelType(specialisation, (functions.get(name as string)?.parameters?.length ?? 0) - 1);
+  });
+  const lengths = `[${vectorLengths.join(', ')}]`;
   const exports = [
+    `export { ${names} };`,
     `export const formatVersion = ${FORMAT_VERSION};`,
-    `export const vectorLengths = [${vectorLengths.join(', ')}];`,
+    `export const vectorLengths = ${lengths};`,
     `export const strategy = '${strategy?.name ?? 'default'}';`,
-    `export const kernels = { ${[...byName.keys()].join(', ')} };`,
+    `export const kernels = { ${names} };`,
     'export default { formatVersion, vectorLengths, strategy, kernels };',
   ];
   return {
     javascript: [...pieces, await printFile(exports, 'js')].join('\n'),
-    declarations: await printFile([DECLARATIONS], 'ts'),
+    support: `export const createRegisters = (vl) => registersFor(vl, ${lengths}${usesFloats ? ', floatUnitOf' : ''});`,
+    declarations: [await printFile([MODULE_TYPES], 'ts'), ...types, ''].join('\n'),
     kernelCount: kernels.length,
   };
 }
