@@ -51,6 +51,7 @@ const onlyTheDecoder = {
 export default defineConfig(
   { ignores: ['dist', '.vitest', 'bench-results', 'tests/fixtures', 'tests/codegen/snapshots'] },
   js.configs.recommended,
+  { files: ['examples/**'], languageOptions: { globals: { console: 'readonly' } } },
   tseslint.configs.recommended,
   {
     files: ['{codegen,generated,runtime,playground,bench}/**/*.ts'],
@@ -92,7 +93,7 @@ export default defineConfig(
     // These test the option itself.
     ignores: [
       'tests/support/tiers.ts',
-      'tests/runtime/{backends/{select,js-streams},machine/machine,memory/heap}.test.ts',
+      'tests/runtime/{backends/{select.slow,js-streams},machine/machine,memory/heap}.test.ts',
     ],
     rules: {
       'no-restricted-syntax': [

@@ -19,11 +19,11 @@ const project = (name: string, include: string | string[], options = {}) => ({
 /** Each test of the command line starts a process, which takes as long as hundreds of other tests. */
 const SLOW = ['tests/**/*.slow.test.ts', 'tests/runtime/cli/**/*.test.ts'];
 
-/** Comparisons with QEMU that take minutes each, for which `.ci/run` has no time. */
-const SOAK = 'tests/oracle/*.soak.test.ts';
+/** These take minutes each, for which `.ci/run` has no time. */
+const SOAK = 'tests/**/*.soak.test.ts';
 
 const LOADS_MANY_PROGRAMS = /\/(program|inspection|regions)\//;
-const IS_LONG = /\/(every-form\/|oracle\/(forms|programs)|halves)/;
+const IS_LONG = /\/(every-form\/|oracle\/(forms|programs))/;
 
 /**
  * Each program that is loaded brings a full garbage collection nearer, which is cheap only while the heap is small. So
@@ -46,7 +46,7 @@ export default defineConfig({
     globalSetup: ['tests/support/native-source.ts', 'tests/support/build.ts'],
     projects: [
       // Files share their modules, since loading the kernels again for each would add a fifth to the time.
-      project('unit', 'tests/{codegen,runtime,proofs,lint}/**/*.test.ts', { isolate: false, exclude: SLOW }),
+      project('unit', 'tests/{codegen,runtime,proofs,lint}/**/*.test.ts', { isolate: false, exclude: [...SLOW, SOAK] }),
       project('slow', SLOW, { isolate: false }),
       project('oracle', 'tests/oracle/*.test.ts', { testTimeout: 900_000, exclude: [SOAK] }),
       project('soak', SOAK, { testTimeout: 1_800_000 }),

@@ -21,6 +21,7 @@ import { changing } from './suites/changing.js';
 import { checking } from './suites/checking.js';
 import { compiling } from './suites/compiling.js';
 import { examples } from './suites/examples.js';
+import { hosts } from './suites/hosts.js';
 import { inspection } from './suites/inspection.js';
 import { instructions } from './suites/instructions.js';
 import { jsStreams } from './suites/js-streams.js';
@@ -31,6 +32,7 @@ import { streams } from './suites/streams.js';
 const SUITES: Readonly<Record<string, Suite>> = {
   compiling,
   calls,
+  hosts,
   libraries,
   modules,
   'first-calls': firstCalls,

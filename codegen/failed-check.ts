@@ -1,12 +1,6 @@
-/** What compiled code throws where a bounds check fails. Whoever compiled it knows which accesses that stands for. */
-export class FailedCheck {
-  constructor(
-    readonly number: number,
-    /** The address that was checked. */
-    readonly base: bigint,
-  ) {}
-}
+/** What a machine's compiled code throws where a bounds check fails. Slower code then finds out what faults. */
+export class FailedCheck {}
 
-export function throwFailedCheck(number: number, base: bigint): never {
-  throw new FailedCheck(number, base);
+export function throwFailedCheck(): never {
+  throw new FailedCheck();
 }

@@ -19,3 +19,6 @@ export { check, type CheckOptions } from './check/check.js';
 export type { CodeLocation as Place } from './calls/code.js';
 export type { Finding, Inspection } from './inspection/report.js';
 export type { Lanes } from './machine/lanes.js';
+export type { HostMemory } from './backends/host-memory/host.js';
+export type { Import } from './calls/imports.js';
+export type { Input } from './link/inputs.js';

@@ -52,7 +52,7 @@ export function prepareCall(program: Program, { symbol, args, fpcr = 0 }: Call):
     next += sizes[index];
     return memory.subarray(next - sizes[index] + (value instanceof Uint8Array ? 0 : value[1]));
   });
-  const callee = program.function(symbol);
+  const callee = program.function(symbol, { returns: 'u64' });
   const initial = memory.slice();
   return {
     symbol,

@@ -92,6 +92,11 @@ export const budgets: Suite = async ({ out }) => {
   const uses = Array.from({ length: 11 }, firstUse);
   const bundle = buildSync({ entryPoints: ['dist/index.js'], bundle: true, minify: true, format: 'esm', write: false })
     .outputFiles[0].contents;
+  const kilobytesFor = (name: string): number => {
+    const stdin = { contents: `export { ${name} } from './dist/index.js';`, resolveDir: '.' };
+    const [{ contents }] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
+    return gzipSync(contents).length / 1000;
+  };
   const results = {
     generatedMegabytes: folderBytes('generated') / 1e6,
     generateSeconds,
@@ -105,6 +110,9 @@ export const budgets: Suite = async ({ out }) => {
     gzipKilobytes: gzipSync(bundle).length / 1000,
   };
   printTable('Budgets', [
+    ...Object.entries({ SatlaneError: 3, disassemble: 60, Machine: 150 }).map(([name, most]) =>
+      targetRow(`a bundle of ${name} alone, gzipped`, kilobytesFor(name), ' kB', ['<=', most]),
+    ),
     targetRow('generated/', results.generatedMegabytes, ' MB'),
     targetRow('npm run generate', results.generateSeconds, ' s'),
     targetRow('its peak memory', results.generateMegabytes, ' MB', ['<=', 1000]),

@@ -1,47 +1,36 @@
-// `npm run build`: bundles dist/. Browsers get one module and its kernels, and Node gets the parts of node-parts.ts.
+// `npm run build`: bundles dist/. Browsers get ES modules, and Node gets the parts of node-parts.ts.
 import { execSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { GROUP_NAMES, type KernelGroup } from '../interpreter/abi.js';
+import { FIXED_MODULE, KERNEL_COUNT } from '../../generated/interpreter/dispatcher.js';
 import { buildNodeParts, kernelGroup } from './node-parts.js';
 
 const common: BuildOptions = { bundle: true, format: 'esm', target: 'es2022', packages: 'external', outdir: 'dist' };
 
-const KERNELS = /\/generated\/index\.js$/;
+/** Base64 hides repeats from gzip, and an AudioWorklet has no `atob`. So a browser gets a character for each byte. */
+const plain = (base64: string): string => Buffer.from(base64, 'base64').toString('latin1');
 
-const withKernelsApart: Plugin = {
-  name: 'kernels apart',
-  setup: (bundler) => bundler.onResolve({ filter: KERNELS }, () => ({ path: './kernels.js', external: true })),
-};
+async function plainGroup(name: string): Promise<string> {
+  const { module, values, entries, ...rest } = await kernelGroup(name);
+  const group = { ...rest, module: plain(module), values: plain(values), entries: plain(entries), isPlain: true };
+  return `() => (${JSON.stringify(group)})`;
+}
 
 /** The kernels of SVE and of floats would add half to a page's download. A page builds those that it comes to use. */
-const NO_KERNELS: KernelGroup = {
-  module: Buffer.from('\0asm\x01\0\0\0').toString('base64'),
-  masks: [],
-  values: '',
-  entries: '',
-  layouts: '[]',
+const FOR_BROWSERS: Readonly<Record<string, string>> = {
+  'dispatcher.ts': `export const FIXED_MODULE = ${JSON.stringify(plain(FIXED_MODULE))}, KERNEL_COUNT = ${KERNEL_COUNT};`,
+  'machine-kernels.ts': 'export const MACHINE_KERNELS = [];',
+  'program-kernels.ts': `export const PROGRAM_KERNELS = [${await plainGroup('base')}, ${await plainGroup('advsimd')}];`,
 };
 
-/** Base64 hides repeats from gzip, so a browser gets a character for each byte instead. */
-const withPlainBytes: Plugin = {
-  name: 'plain bytes',
+const withFewerKernels: Plugin = {
+  name: 'fewer kernels',
   setup: (bundler) =>
-    bundler.onLoad(
-      { filter: new RegExp(`generated.interpreter.(${GROUP_NAMES.join('|')})\\.ts$`) },
-      async ({ path }) => {
-        const name = basename(path, '.ts');
-        const group = !['base', 'advsimd'].includes(name) ? NO_KERNELS : await kernelGroup(name);
-        const [module, values, entries] = [group.module, group.values, group.entries].map((text) =>
-          Buffer.from(text, 'base64').toString('latin1'),
-        );
-        return {
-          contents: `export const ${name}Kernels = () => (${JSON.stringify({ ...group, module, values, entries, isPlain: true })});`,
-        };
-      },
-    ),
+    bundler.onLoad({ filter: /generated.interpreter.dispatcher\.ts$|interpreter.\w+-kernels\.ts$/ }, ({ path }) => ({
+      contents: FOR_BROWSERS[basename(path)],
+    })),
 };
 
 /** The addresses of the memory map are worked out from one another, and no bundler would drop those that are not used. */
@@ -57,14 +46,28 @@ const withAddressesWorkedOut: Plugin = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-// The kernels are most of the package, so they are minified on their own, and the rest stays readable.
-await build({ ...common, entryPoints: { kernels: 'generated/index.ts' }, minify: true });
+// Each of these gets a file, and what several share gets another. A user's bundler then leaves out whole files.
+const APART = [
+  'errors/error',
+  'assembly/disassemble',
+  'assembly/describe',
+  'assembly/assemble',
+  'machine/machine',
+  'program/program',
+  'check/check',
+];
 await build({
   ...common,
-  entryPoints: { index: 'runtime/index.ts' },
-  plugins: [withKernelsApart, withPlainBytes],
+  entryPoints: [
+    { in: 'runtime/index.ts', out: 'index' },
+    ...APART.map((path) => ({ in: `runtime/${path}.ts`, out: `browser/${basename(path)}` })),
+  ],
+  splitting: true,
+  chunkNames: 'browser/[hash]',
+  plugins: [withFewerKernels],
   charset: 'utf8',
 });
+await build({ ...common, entryPoints: ['runtime/strategy.ts'] });
 await buildNodeParts();
 
 // `satlane compile` bundles its modules' support code from these.

@@ -1,8 +1,10 @@
 // A block as JavaScript: parts that the engine can optimise, called in turn.
 import { countsLanes } from '../isa/shapes.js';
 import type { Instruction } from '../isa/types.js';
-import { passGraph, type Reach, type StraightCode } from '../lift/block.js';
+import { accessesMemory } from '../isa/uses.js';
+import { checkpointsOf, passGraph, type Reach, type StraightCode } from '../lift/block.js';
 import { isSegmentLocal } from '../lift/semantics/index.js';
+import { CHECKPOINT_INDEX_ADDRESS, CHECKPOINT_TIMES_ADDRESS } from '../memory-map.js';
 import { functionBody, JS_TARGET, type Body } from './function-body.js';
 import { VIEWS } from './kernel-abi.js';
 import { fusedStrategy } from './strategies/index.js';
@@ -32,18 +34,26 @@ function sizeOf(instruction: Instruction, { vl, guard }: StraightCode): number {
   const [length, reach] = isLocal(instruction) ? ([128, 'lowest'] as const) : ([vl, 'whole'] as const);
   const key = `${instruction.form.name} ${length}`;
   const size =
-    sizes.get(key) ??
-    bodyOf({ instructions: [instruction], vl: length, guard: { ...guard, checks: [] }, start: 0 }, reach).size;
+    sizes.get(key) ?? bodyOf({ instructions: [instruction], vl: length, guard: { ...guard, checks: [] } }, reach).size;
   sizes.set(key, size);
   return size;
 }
 
-function cutIntoParts(run: StraightCode): StraightCode[] {
+interface Part extends StraightCode {
+  readonly instructions: Instruction[];
+  /** The index of its first instruction. */
+  readonly start: number;
+}
+
+/** A part leaves the register file up to date, so each starts at a checkpoint. */
+function cutIntoParts(run: StraightCode): Part[] {
   const { instructions, vl } = run;
-  const parts: (StraightCode & { instructions: Instruction[] })[] = [];
+  const checkpoints = checkpointsOf(instructions);
+  const parts: Part[] = [];
   let size = Infinity;
   instructions.forEach((instruction, index) => {
-    if (size > LARGEST_PART || (vl > 128 && isLocal(instruction) !== isLocal(instructions[index - 1]))) {
+    const changesReach = vl > 128 && index > 0 && isLocal(instruction) !== isLocal(instructions[index - 1]);
+    if (size > LARGEST_PART || changesReach || checkpoints.includes(index)) {
       parts.push({ ...run, instructions: [], start: index });
       size = 0;
     }
@@ -63,7 +73,10 @@ export function blockSource(run: StraightCode, wanted?: Strategy): string {
     return `${name}(${segment});`;
   };
   const calls = cutIntoParts(run).flatMap((part) => {
-    if (vl === 128 || !isLocal(part.instructions[0])) return callOf(part, 'whole', '0');
+    const checkpoint = part.instructions.some(({ form }) => accessesMemory(form))
+      ? [`i32[${CHECKPOINT_INDEX_ADDRESS / 4}] = ${part.start};`, `i32[${CHECKPOINT_TIMES_ADDRESS / 4}] = times;`]
+      : [];
+    if (vl === 128 || !isLocal(part.instructions[0])) return [...checkpoint, callOf(part, 'whole', '0')];
     const lowest = part.instructions.some(({ form }) => form.isa !== 'sve') ? [callOf(part, 'lowest', '0')] : [];
     const loop = `for (let segment = ${lowest.length}; segment < ${vl / 128}; segment++)`;
     return [...lowest, `${loop} ${callOf(part, 'segment', 'segment')}`];

@@ -1,15 +1,15 @@
 // Blocks: instructions in a row, repeated, with the loads and stores of a stream around them.
 import { finish, repeat } from '../ir/flow.js';
 import { buildGraph, type Graph } from '../ir/graph.js';
-import { load, loadWord, store, type FaultChecks } from '../ir/memory.js';
+import { load, loadWord, store, storeAt, type FaultChecks } from '../ir/memory.js';
 import * as s from '../ir/scalar.js';
 import type { Access, Target, Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import { isSaturatingKind } from '../isa/operations.js';
 import { countsLanes } from '../isa/shapes.js';
 import type { Instruction, Operation } from '../isa/types.js';
-import { setsQc, vectorsUsed } from '../isa/uses.js';
-import { portAddress } from '../memory-map.js';
+import { accessesMemory, isStore, setsQc, vectorsUsed } from '../isa/uses.js';
+import { CHECKPOINT_INDEX_ADDRESS, CHECKPOINT_TIMES_ADDRESS, portAddress } from '../memory-map.js';
 import { SEGMENT_BYTES } from '../register-file.js';
 import { countTo } from './frame.js';
 import { KnownFrame } from './known-frame.js';
@@ -21,8 +21,6 @@ export interface StraightCode {
   readonly instructions: readonly Instruction[];
   readonly vl: number;
   readonly guard: FaultChecks;
-  /** The index of the first in its block. */
-  readonly start: number;
 }
 
 /** A register that a stream loads or stores at each step. */
@@ -61,20 +59,45 @@ export function scalarRuns(instructions: readonly Instruction[]): boolean[] {
   return chosen;
 }
 
-function liftAll({ instructions, guard, start }: StraightCode, registers: Registers): void {
-  const isScalar = scalarRuns(instructions);
-  instructions.forEach((instruction, index) =>
-    lift(new KnownFrame(instruction, registers, start + index, guard, isScalar[index])),
-  );
+/**
+ * A failed bounds check loses the registers that fused code holds, so kernels go on from the last checkpoint, where the
+ * register file was up to date. One must lie before each instruction that makes it wrong to repeat an earlier one.
+ */
+export function checkpointsOf(instructions: readonly Instruction[]): number[] {
+  if (!instructions.some(({ form }) => accessesMemory(form))) return [];
+  return instructions.flatMap(({ form }, index) => {
+    const { kind } = form.operation;
+    const followsRead = instructions.at(index - 1)?.form.operation.kind === 'readStatus';
+    return isStore(form) || kind === 'writeStatus' || kind === 'writeControl' || followsRead ? index : [];
+  });
 }
 
-/** Whether a block can do these loads and stores itself. Others are done around each call. */
+/** With the repetitions that are `remaining`, it keeps the checkpoints itself. */
+function liftAll({ instructions, guard }: StraightCode, registers: Registers, remaining?: Value): void {
+  const isScalar = scalarRuns(instructions);
+  const checkpoints = remaining ? checkpointsOf(instructions) : [];
+  instructions.forEach((instruction, index) => {
+    const rank = checkpoints.indexOf(index);
+    if (remaining && rank >= 0) {
+      const previous = checkpoints.at(rank - 1) as number;
+      const since =
+        rank > 0
+          ? instructions.slice(previous, index)
+          : [...instructions.slice(previous), ...instructions.slice(0, index)];
+      registers.flush(new Set(since.flatMap((each) => writtenSlots(each, registers.window))));
+      if (since.some(({ form }) => setsQc(form))) flushSaturation();
+      storeAt(CHECKPOINT_INDEX_ADDRESS, s.i32(index));
+      storeAt(CHECKPOINT_TIMES_ADDRESS, remaining);
+    }
+    lift(new KnownFrame(instruction, registers, index, guard, isScalar[index]));
+  });
+}
+
+/** Whether a block can do these loads and stores itself. Others are done around each call, as are all where it may fault. */
 export function canFusePorts(instructions: readonly Instruction[], ports: readonly Port[]): boolean {
-  return ports.every(
-    ({ bank, direction, register }) =>
-      bank === 'z' ||
-      (direction === 'input' && !instructions.some(({ form, g }) => countsLanes(form) && g === register)),
-  );
+  const isPlain = ({ bank, direction, register }: Port): boolean =>
+    bank === 'z' || (direction === 'input' && !instructions.some(({ form, g }) => countsLanes(form) && g === register));
+  return ports.every(isPlain) && !instructions.some(({ form }) => accessesMemory(form));
 }
 
 /** Moves the part of a port's piece that lies in the window. */
@@ -127,7 +150,7 @@ function repeatOn(window: Window, plan: BlockPlan, times: Value): void {
     inputs.forEach((port, index) => transfer(port, index, cursors[index], registers));
     for (const [number, bits] of plan.predicates ?? [])
       for (const slot of slotsOf('p', number, window)) registers.write(slot, s.i32(bits));
-    liftAll(plan, registers);
+    liftAll(plan, registers, remaining);
     ports.forEach((port, index) => port.direction === 'output' && transfer(port, index, cursors[index], registers));
     const again = s.subtract(remaining, 1);
     return {

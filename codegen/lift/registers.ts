@@ -75,9 +75,10 @@ export class Registers {
    * Brings the register file up to date, one segment after another. V8 orders code by its distance from these stores,
    * so segments then run staggered, and fewer values are spilled.
    */
-  flush(): void {
+  flush(only?: ReadonlySet<Slot>): void {
     for (const [slot, value] of [...this.written].sort(([a], [b]) => orderOf(a) - orderOf(b)))
-      store(this.baseOf(slot), { space: 'registers', offset: slot.address, bytes: slot.bytes }, value);
+      if (!only || only.has(slot))
+        store(this.baseOf(slot), { space: 'registers', offset: slot.address, bytes: slot.bytes }, value);
   }
 
   protected onEntry(slot: Slot): Value {

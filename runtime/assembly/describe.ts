@@ -2,7 +2,14 @@ import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import { generalName } from '../../codegen/isa/operands/general.js';
 import { formSyntax, instructionText } from '../../codegen/isa/syntax.js';
 import type { Feature, Instruction, Isa, LaneBits } from '../../codegen/isa/types.js';
-import { isInVectorScope, needsAddress, registersUsed, setsQc, vectorsUsed } from '../../codegen/isa/uses.js';
+import {
+  isInVectorScope,
+  needsAddress,
+  registersUsed,
+  setsQc,
+  unpredictability,
+  vectorsUsed,
+} from '../../codegen/isa/uses.js';
 import { enablingFeatures, SCOPES, type Scope } from '../decode/executable.js';
 import { checkChoice, checkWord, trailingOptions } from '../errors/arguments.js';
 
@@ -44,6 +51,8 @@ export interface AnyDecodedInstruction extends Omit<DecodedInstruction, 'isa' | 
   readonly reads: readonly string[];
   /** What it may change, named as in `reads`. */
   readonly writes: readonly string[];
+  /** It is a branch, a PC-relative form or `brk`, which `exec` refuses. A host runs those itself. */
+  readonly needsProgram: boolean;
 }
 
 function immediatesOf(instruction: Instruction): (number | string)[] {
@@ -109,7 +118,12 @@ export function describeInstruction(
     immediates: immediatesOf(instruction),
   };
   if (scope === 'vector') return described as DecodedInstruction;
-  return { ...described, reads: stateNames(instruction, 'reads'), writes: stateNames(instruction, 'writes') };
+  return {
+    ...described,
+    reads: stateNames(instruction, 'reads'),
+    writes: stateNames(instruction, 'writes'),
+    needsProgram: needsAddress(form),
+  };
 }
 
 /** Describes a word, or gives undefined for any that is not executed in the scope, by default `'vector'`. */
@@ -124,8 +138,8 @@ export function decode(word: number): DecodedInstruction | undefined;
 export function decode(word: number, options?: unknown): DecodedInstruction | AnyDecodedInstruction | undefined {
   const scope = checkChoice('scope', trailingOptions(options, ['scope']).scope ?? 'vector', SCOPES);
   const instruction = decodeInstruction(checkWord(word));
-  return instruction &&
-    (scope === 'all' ? !instruction.form.operation.isProgramOnly : isInVectorScope(instruction.form))
-    ? describeInstruction(instruction, scope)
-    : undefined;
+  if (!instruction || unpredictability(instruction)) return undefined;
+  const { form } = instruction;
+  const isInScope = scope === 'all' ? !form.operation.isProgramOnly : isInVectorScope(form);
+  return isInScope ? describeInstruction(instruction, scope) : undefined;
 }

@@ -25,7 +25,7 @@ import {
   type Executor,
   type Guest,
 } from './backend.js';
-import { guarded } from './faults.js';
+import { recovering } from './faults.js';
 import { instantiateSource } from './js-source.js';
 import { streamLoops } from './js-streams.js';
 import { generateCommand, type KernelModule } from './kernel-module.js';
@@ -95,7 +95,9 @@ export class JsBackend implements Backend {
   }
 
   bind(instruction: Instruction, kernel = this.kernel(instruction)): BoundInstruction {
-    return boundTo(instruction, kernel, kernelArguments(instruction, this.vl));
+    // The reference alone says what faults.
+    const run = accessesMemory(instruction.form) ? recovering(kernel, this.reference.bind(instruction).kernel) : kernel;
+    return boundTo(instruction, run, kernelArguments(instruction, this.vl));
   }
 
   private kernel(instruction: Instruction): BoundKernel {
@@ -107,7 +109,7 @@ export class JsBackend implements Backend {
     if (!canEval() && !isInFamily(instruction.form) && !ready()) return this.reference.bind(instruction).kernel;
     return this.bound.get(name, () => {
       if (accessesMemory(instruction.form))
-        return guarded(this, (guard) => compileKernel(name, { instruction, vl, guard }).bind(undefined, views));
+        return compileKernel(name, { instruction, vl, guard: this.guard() }).bind(undefined, views);
       const kernel = ready() ?? runTimeKernel(name, { instruction, vl }, this.strategy);
       if (!isForAnyLength(instruction.form)) return kernel.bind(undefined, views);
       const { i32 } = views;
@@ -135,10 +137,10 @@ export class JsBackend implements Backend {
       partLength: PART_LENGTH,
       runsBefore: (part) => (isLong ? (part + 1) * Math.ceil(SEGMENTS_PER_PART / (this.vl / 128)) : 0),
       bind: (instruction) => this.bind(instruction, this.bySegment(instruction)),
-      fuse: (part, start) => this.fuse(part, start),
+      fuse: (part) => this.fuse(part),
     });
     if (isLong || !instructions.every(({ form }) => isVectorOnly(form))) return { run };
-    const plan = { instructions, vl: this.vl, guard: { bounds: this.bounds, checks: [] }, start: 0 };
+    const plan = { instructions, vl: this.vl, guard: this.guard() };
     const loopFor = streamLoops(plan, this.views, this.strategy);
     return {
       run,
@@ -146,10 +148,13 @@ export class JsBackend implements Backend {
     };
   }
 
-  private fuse(instructions: readonly Instruction[], start: number): Compiled['run'] {
-    const source = (guard: FaultChecks): string =>
-      blockSource({ instructions, vl: this.vl, guard, start }, this.strategy);
-    return guarded(this, (guard) => instantiateSource<Compiled['run']>(source(guard), { views: this.views }));
+  private guard(): FaultChecks {
+    return { bounds: this.bounds, checks: [] };
+  }
+
+  private fuse(instructions: readonly Instruction[]): Compiled['run'] {
+    const source = blockSource({ instructions, vl: this.vl, guard: this.guard() }, this.strategy);
+    return instantiateSource<Compiled['run']>(source, { views: this.views });
   }
 
   /** The VL 128 kernel on each segment in turn. A long block needs hundreds of kernels, and short ones warm up sooner. */

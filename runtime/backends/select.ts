@@ -2,6 +2,7 @@ import type { Strategy } from '../../codegen/js/strategy.js';
 import { bufferBytes, type Bounds } from '../../codegen/memory-map.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Backend, BackendName } from './backend.js';
+import type { KernelSources } from './interpreter/kernel-groups.js';
 import { JsBackend } from './js.js';
 import type { KernelModule } from './kernel-module.js';
 import { ReferenceBackend } from './reference.js';
@@ -39,11 +40,15 @@ export interface BackendOptions {
   readonly hotRuns?: number;
 }
 
-export function createBackend({ backend, vl, kernels, strategy, hotRuns }: BackendOptions, bounds: Bounds): Backend {
+export function createBackend(
+  { backend, vl, kernels, strategy, hotRuns }: BackendOptions,
+  bounds: Bounds,
+  readyKernels: KernelSources,
+): Backend {
   const bytes = bufferBytes(bounds, false);
   if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes), bounds);
   const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bufferBytes(bounds, true), bounds.end) : undefined;
-  if (memory) return new WasmBackend(vl, memory, bounds, hotRuns);
+  if (memory) return new WasmBackend(vl, memory, bounds, readyKernels, hotRuns);
   if (backend !== 'wasm') return new JsBackend(vl, plainBuffer(bytes), bounds, kernels, strategy, hotRuns);
   const cause = canRunSimd() ? 'is out of WebAssembly memory' : 'does not allow WebAssembly SIMD';
   throw new SatlaneError('UNSUPPORTED', `this host ${cause}: use the backend 'auto' or 'js'`);

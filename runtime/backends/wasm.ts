@@ -1,6 +1,5 @@
 import { BoundedCache, once } from '../../codegen/caches.js';
 import type { Instruction } from '../../codegen/isa/types.js';
-import { accessesMemory } from '../../codegen/isa/uses.js';
 import type { Port } from '../../codegen/lift/block.js';
 import type { Probe } from '../../codegen/lift/regions/request.js';
 import { portAddress, type Bounds } from '../../codegen/memory-map.js';
@@ -17,9 +16,9 @@ import {
   type Stepper,
   type Stepping,
 } from './backend.js';
-import { guarded } from './faults.js';
 import { importsOf } from './imports.js';
 import { Interpreter, SEGMENTS_BEFORE_KERNEL } from './interpreter/interpreter.js';
+import type { KernelSources } from './interpreter/kernel-groups.js';
 import type { TierCosts } from './tiers/policy.js';
 import { SteppedTiers, type RegionCompiler, type RunRegion } from './tiers/stepped-tiers.js';
 import { tieredBlock } from './tiers/tiered-block.js';
@@ -28,8 +27,6 @@ import { recycleMemory } from './wasm-memory.js';
 
 /** The optimiser's time grows faster than a function's length, so long blocks are cut into modules of this many. */
 const PART_LENGTH = 128;
-/** A running call is never moved to optimised code, so a call does about this many instructions times segments. */
-const WORK_PER_CALL = 1 << 15;
 /** Fusing an instruction takes about as long as running its kernel this many times. */
 export const RUNS_BEFORE_FUSING = 2048;
 const STEPPERS_PER_BLOCK = 8;
@@ -69,7 +66,7 @@ export class WasmBackend implements Backend {
   readonly name = 'wasm';
   readonly buffer: ArrayBuffer;
   private readonly interpreter = once(() => {
-    const interpreter = interpreters.get(this.memory) ?? new Interpreter(this.memory);
+    const interpreter = interpreters.get(this.memory) ?? new Interpreter(this.memory, this.readyKernels);
     interpreters.set(this.memory, interpreter);
     interpreter.serve(this, this.hotRuns === undefined ? SEGMENTS_BEFORE_KERNEL : 0);
     return interpreter;
@@ -79,6 +76,7 @@ export class WasmBackend implements Backend {
     readonly vl: number,
     private readonly memory: WebAssembly.Memory,
     readonly bounds: Bounds,
+    private readonly readyKernels: KernelSources,
     readonly hotRuns?: number,
   ) {
     this.buffer = memory.buffer;
@@ -114,7 +112,7 @@ export class WasmBackend implements Backend {
       partLength: PART_LENGTH,
       runsBefore: () => RUNS_BEFORE_FUSING,
       bind: (instruction) => this.bind(instruction),
-      fuse: (part, start, isWhole) => this.fuse(part, start, isWhole),
+      fuse: (part, isWhole) => this.fuse(part, isWhole),
     });
     if (instructions.length > PART_LENGTH) return { run };
     const steppers = new BoundedCache<Stepper>(STEPPERS_PER_BLOCK);
@@ -125,10 +123,7 @@ export class WasmBackend implements Backend {
         return steppers.get(layoutName(ports), () => this.stepper(instructions, ports, this.memory));
       },
       stager: (ports) => {
-        const memory =
-          canFusePorts(instructions, ports) &&
-          !instructions.some(({ form }) => accessesMemory(form)) &&
-          stagingMemory();
+        const memory = canFusePorts(instructions, ports) && stagingMemory();
         return memory
           ? {
               buffer: memory.buffer,
@@ -139,18 +134,12 @@ export class WasmBackend implements Backend {
     };
   }
 
-  private fuse(instructions: readonly Instruction[], start: number, isWhole: boolean): Compiled['run'] {
-    const run = this.loop(instructions, [], isWhole ? bestInterleave(instructions) : 1, start);
-    const timesPerCall = Math.ceil(WORK_PER_CALL / (instructions.length + 1) / (this.vl / 128));
-    if (!isWhole) return run;
-    return (times) => {
-      for (; times > timesPerCall; times -= timesPerCall) run(timesPerCall);
-      run(times);
-    };
+  private fuse(instructions: readonly Instruction[], isWhole: boolean): Compiled['run'] {
+    return this.loop(instructions, [], isWhole ? bestInterleave(instructions) : 1);
   }
 
   private stepper(instructions: readonly Instruction[], ports: readonly Port[], memory: WebAssembly.Memory): Stepper {
-    const run = this.loop(instructions, ports, bestInterleave(instructions), 0, memory);
+    const run = this.loop(instructions, ports, bestInterleave(instructions), memory);
     const cursors = new Int32Array(memory.buffer, portAddress(0), ports.length);
     return (addresses, steps) => {
       cursors.set(addresses);
@@ -162,13 +151,10 @@ export class WasmBackend implements Backend {
     instructions: readonly Instruction[],
     ports: readonly Port[],
     interleave: number,
-    start = 0,
     memory = this.memory,
   ): (times: number) => void {
-    const plan = { instructions, vl: this.vl, ports, interleave, start };
-    return guarded(this, (guard) => {
-      const module = new WebAssembly.Module(blockModule({ ...plan, guard }));
-      return new WebAssembly.Instance(module, importsOf(memory)).exports.run as (times: number) => void;
-    });
+    const plan = { instructions, vl: this.vl, ports, interleave, guard: { bounds: this.bounds, checks: [] } };
+    const module = new WebAssembly.Module(blockModule(plan));
+    return new WebAssembly.Instance(module, importsOf(memory)).exports.run as (times: number) => void;
   }
 }

@@ -8,14 +8,17 @@ const TURNS = 4;
 const fastest = CANDIDATES.map(() => Infinity);
 let trials = 0;
 
+/** An AudioWorklet has no `performance`. */
+const now = (): number => (globalThis.performance ?? Date).now();
+
 export const LARGEST_BATCH = Math.max(...CANDIDATES);
 
 /** Runs a batch of about the given size, which says how many bytes it did. */
 export function runSizedBatch(run: (bytes: number) => number): void {
   if (trials >= TURNS * CANDIDATES.length) return void run(CANDIDATES[fastest.indexOf(Math.min(...fastest))]);
   const index = trials % CANDIDATES.length;
-  const start = performance.now();
+  const start = now();
   const bytes = run(CANDIDATES[index]);
   if (2 * bytes <= CANDIDATES[index]) return;
-  if (trials++ >= CANDIDATES.length) fastest[index] = Math.min(fastest[index], (performance.now() - start) / bytes);
+  if (trials++ >= CANDIDATES.length) fastest[index] = Math.min(fastest[index], (now() - start) / bytes);
 }

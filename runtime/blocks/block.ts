@@ -1,7 +1,6 @@
 import type { Instruction } from '../../codegen/isa/types.js';
-import { accessesMemory } from '../../codegen/isa/uses.js';
 import type { Backend, Compiled } from '../backends/backend.js';
-import { undoingFaults } from '../backends/faults.js';
+import { machineError } from '../backends/faults.js';
 import { checkAccess, type Enabled, strictestIsa } from '../decode/access.js';
 import { checkCount } from '../errors/arguments.js';
 import type { Heap } from '../memory/heap.js';
@@ -25,21 +24,26 @@ export function createBlock(
   machine: { readonly enabled: Enabled },
 ): Block {
   const isa = strictestIsa(instructions);
-  const mayFault = instructions.some(({ form }) => accessesMemory(form));
   return {
     run(times = 1) {
       checkCount('times', times);
       checkAccess(machine.enabled, isa);
       if (times === 0 || instructions.length === 0) return;
-      if (mayFault) undoingFaults(backend.buffer, instructions, () => compiled.run(times));
-      else compiled.run(times);
+      try {
+        compiled.run(times);
+      } catch (error) {
+        throw machineError(error, instructions);
+      }
     },
     stream(streams) {
       const plan = readStreams(streams, backend, heap);
       checkAccess(machine.enabled, isa);
       if (plan.steps === 0) return;
-      if (mayFault) undoingFaults(backend.buffer, instructions, () => runStream(plan, compiled, backend));
-      else runStream(plan, compiled, backend);
+      try {
+        runStream(plan, compiled, backend);
+      } catch (error) {
+        throw machineError(error, instructions);
+      }
     },
   };
 }

@@ -2,8 +2,13 @@ import type { Port } from '../../codegen/lift/block.js';
 import { pAddress, zAddress } from '../../codegen/register-file.js';
 import type { Backend, Compiled, Stepper } from '../backends/backend.js';
 
-/** The plain loop: load, run once, store. */
-export function plainStepper(ports: readonly Port[], compiled: Compiled, { buffer, vl }: Backend): Stepper {
+/** The plain loop: load, run once, store. Where a step faults, `onFault` hears how many came before it. */
+export function plainStepper(
+  ports: readonly Port[],
+  compiled: Compiled,
+  { buffer, vl }: Backend,
+  onFault: (done: number) => void,
+): Stepper {
   const bytes = new Uint8Array(buffer);
   const words = new Int32Array(buffer);
   // Pieces are too short for copyWithin and fill to repay their calls.
@@ -26,7 +31,12 @@ export function plainStepper(ports: readonly Port[], compiled: Compiled, { buffe
         for (let at = 0; at < zeroed >> 2; at++) words[(home >> 2) + at] = 0;
         copy(home, addresses[index] + step * width, width);
       }
-      compiled.run(1);
+      try {
+        compiled.run(1);
+      } catch (error) {
+        onFault(step);
+        throw error;
+      }
       for (const { index, width, home } of stores) copy(addresses[index] + step * width, home, width);
     }
   };

@@ -88,7 +88,8 @@ function runStaged(ports: readonly BoundPort[], steps: number, compiled: Compile
 /** Runs a checked stream of at least one step in constant extra memory. */
 export function runStream({ ports, steps }: StreamPlan, compiled: Compiled, backend: Backend): void {
   const memory = new Uint8Array(backend.buffer);
-  const plain = plainStepper(ports, compiled, backend);
+  let copyOut: (count: number) => void;
+  const plain = plainStepper(ports, compiled, backend, (count) => copyOut(count));
   const done = runDirectly(ports, steps - 1, compiled) || runStaged(ports, steps - 1, compiled, backend);
   const fast = (done < steps - 1 && compiled.stepper?.(ports)) || plain;
   const slots = stagingSlots(ports);
@@ -106,13 +107,15 @@ export function runStream({ ports, steps }: StreamPlan, compiled: Compiled, back
       memory.set(bytes.subarray(first * width, (first + count) * width), staged);
       return staged;
     });
+    copyOut = (finished) =>
+      ports.forEach(({ direction, bytes, width }, index) => {
+        const address = addresses[index];
+        if (direction === 'input' || address >= GUEST_ADDRESS) return;
+        const length = Math.min(finished * width, bytes.length - first * width);
+        bytes.set(memory.subarray(address, address + length), first * width);
+      });
     stepper(addresses, count);
-    ports.forEach(({ direction, bytes, width }, index) => {
-      const address = addresses[index];
-      if (direction === 'input' || address >= GUEST_ADDRESS) return;
-      const length = Math.min(count * width, bytes.length - first * width);
-      bytes.set(memory.subarray(address, address + length), first * width);
-    });
+    copyOut(count);
   };
 
   for (let first = done; first < steps - 1; first += batchSteps) {

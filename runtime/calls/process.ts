@@ -3,6 +3,7 @@
 import { memoize } from '../../codegen/caches.js';
 import { STACK_ADDRESS } from '../../codegen/memory-map.js';
 import type { Backend } from '../backends/backend.js';
+import { PROGRAM_KERNELS } from '../backends/interpreter/program-kernels.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
 import { checkProgramBytes } from '../errors/limits.js';
 import { CLibrary } from '../libc/library.js';
@@ -83,10 +84,18 @@ export class Process {
     const { image } = layout;
     checkProgramBytes(image.end + checkCount('heapBytes', heapBytes));
 
-    const core = new Core(readOptions({ ...rest, heapBytes, scope }), { start: STACK_ADDRESS, end: image.end });
+    const core = new Core(
+      readOptions({ ...rest, heapBytes, scope }),
+      { start: STACK_ADDRESS, end: image.end },
+      PROGRAM_KERNELS,
+    );
     const { backend, heap } = core;
     heap.copyAlignment = Math.max(heap.copyAlignment, this.leeway.alignedReads);
     const cpu = new Machine(core);
+    if (core.settings.kernels)
+      this.warnings.add(
+        'with `kernels` a program runs one instruction at a time, hundreds of times slower: `satlane compile --backend js` writes a fast module that needs no eval either',
+      );
     const warn = (message: string): void => void this.warnings.add(message);
     // The user's import comes before a built-in function.
     const functionNamed = (name: string): HostFunction | undefined => {

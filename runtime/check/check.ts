@@ -8,6 +8,7 @@ import { hasParts, isUnpassable, partsOf, type CType, type Declaration } from '.
 import { badArgument, bytesOf, checkChoice, checkCount, checkKeys, typedArrayName } from '../errors/arguments.js';
 import { within } from '../errors/diagnostic.js';
 import { SatlaneError } from '../errors/error.js';
+import type { CheckFinding } from '../inspection/report.js';
 import { readInputs, type Input } from '../link/inputs.js';
 import type { TypedArrayClass } from '../memory/heap.js';
 import { elementNamed, type ElementType } from '../notation/elements.js';
@@ -15,10 +16,10 @@ import type { LoadOptions } from '../program/program.js';
 import type { Agreement } from './compare.js';
 import { fittedTo } from './inferred.js';
 import { closeTrial, type Trial, type TrialArray } from './trial.js';
-import { checkCalls, inputsForTwin, type CheckFinding, type CheckPlan } from './verdicts.js';
+import { checkCalls, inputsForTwin, type CheckPlan } from './verdicts.js';
 
 /** What to call and what to compare it with, beside the options of `load`. */
-export interface CheckOptions extends Omit<LoadOptions, 'vl'>, Agreement {
+export interface CheckOptions<Name extends string = string> extends Omit<LoadOptions<Name>, 'vl'>, Agreement {
   /** Its name, or its C declaration. A bare name has the declaration in the file's DWARF, where there is one. */
   readonly function: string;
   /** A function that must give the same outputs. It may be a built-in one, such as `strlen`. */
@@ -138,7 +139,10 @@ function trialOf(process: Process, args: readonly unknown[], returns: Returns | 
 }
 
 /** Inspects a call at each vector length, and compares its outputs across them and with those of a twin. */
-export function check(code: Input | readonly Input[], options: CheckOptions): CheckReport {
+export function check<Name extends string = string>(
+  code: Input | readonly Input[],
+  options: CheckOptions<Name>,
+): CheckReport {
   const given = checkKeys('the options', options) as unknown as CheckOptions;
   const { function: name, against, args, cases, vl = 128, returns, ulps, tolerance, sameResult, ...rest } = given;
   const lengths = vl === 'all' ? VECTOR_LENGTHS : [vl].flat();

@@ -4,7 +4,7 @@ import { declarationFor } from '../calls/callee.js';
 import { usesScalable, type Declaration } from '../declarations/types.js';
 import { printable } from '../errors/arguments.js';
 import { within } from '../errors/diagnostic.js';
-import type { Finding, Inspection } from '../inspection/report.js';
+import type { CheckFinding, Finding, Inspection } from '../inspection/report.js';
 import { builtInNamed } from '../libc/names.js';
 import { branchToBuiltIn } from '../link/built-in-object.js';
 import type { LinkInput } from '../link/object.js';
@@ -27,11 +27,6 @@ export interface CheckPlan<Kind extends Trial> extends Agreement {
   onProgress?(done: number, vl: number): void;
   /** Hears of the warnings of every run, many of them more than once. */
   onWarning?(message: string): void;
-}
-
-export interface CheckFinding extends Finding {
-  /** It is a fault of the twin. */
-  readonly inTwin?: true;
 }
 
 /** What was found at one vector length. */

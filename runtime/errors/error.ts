@@ -22,6 +22,13 @@ export class SatlaneError extends Error {
   readonly line: number | undefined;
   /** The column in that line, counted from 1. */
   readonly column: number | undefined;
+  /**
+   * Of a `FAULT` in `exec` or a block: which instruction, from 0. All before it has taken effect, and no register of its
+   * own has changed.
+   */
+  declare readonly index?: number;
+  /** The address that such an instruction could not access. */
+  declare readonly address?: bigint;
 
   /** A host function may throw one of its own, which the call then reports with its location. */
   constructor(code: ErrorCode, message: string, position?: { readonly line: number; readonly column: number }) {

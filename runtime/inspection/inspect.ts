@@ -38,7 +38,7 @@ export interface InspectOptions<Outcome> {
   readonly outputs?: readonly number[];
   /** How to read X0, in place of a declared result. */
   readonly returns?: Returns;
-  /** Leaves out what takes longest: the further runs, local arrays and counts of lanes. A process keeps to one choice. */
+  /** Leaves out what takes longest: the further runs, and local arrays. A process keeps to one choice. */
   readonly isQuick?: boolean;
 }
 
@@ -177,7 +177,7 @@ export function inspectCall<Outcome>(
     const site = callSite(callee, args, passed);
     const { fpcr } = cpu;
     const replay = new Replay(inspector, site, entry, inspector.savedRegistersOf(callee));
-    const run = replay.real({ isReported: true, countsLanes: !options.isQuick, watchesLocals: !options.isQuick });
+    const run = replay.real({ isReported: true, watchesLocals: !options.isQuick });
     const { findings, memory, instructions, hasExited } = run;
     const ran: Ran = [...findings.runs.keys()].map((address) => [address, code.instructionAt(address) as Instruction]);
     if (!hasExited) judgeRegisters(entry, run, ran, cpu.fpcr !== fpcr);

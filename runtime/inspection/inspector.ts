@@ -40,8 +40,6 @@ export interface Search {
 export interface Purpose {
   /** It is the first run of a call, whose findings the user gets. */
   readonly isReported?: boolean;
-  /** Its saturated lanes are counted, which only the reference and compiled code can do. */
-  readonly countsLanes?: boolean;
   readonly watchesLocals?: boolean;
   /** Each load that may stop early does so. */
   readonly cutsLoads?: boolean;
@@ -149,7 +147,8 @@ export class Inspector implements ProbeListeners {
 
   private readonly usesKernel = (form: Form): boolean =>
     hasOwnKernel(form) &&
-    !(form.operation.saturates && this.observers.countsLanes) &&
+    // No kernel counts saturated lanes.
+    !(form.operation.saturates && this.observers.isReported) &&
     // A search must hear of every lane.
     !(this.observers.search && accessesMemory(form));
 
@@ -161,7 +160,7 @@ export class Inspector implements ProbeListeners {
   private readonly watch: Watcher = (instruction, address, execute) => {
     const { words, provenances, locals } = this;
     const { caller } = this.process;
-    const { findings, search, countsLanes } = this.observers;
+    const { findings, search } = this.observers;
     const facts = factsOf(instruction);
     const event = locals && this.frameEvents.at(address);
     const earlierFlags = words[FPSR] & facts.notFiniteFlags;
@@ -180,7 +179,7 @@ export class Inspector implements ProbeListeners {
     words[FPSR] |= earlierFlags;
     findings.ran(address, 1);
     if (outcome) words[INTERPRETED_ADDRESS / 4] += STEPS_PER_LANE * outcome.computed;
-    if (outcome && countsLanes && instruction.form.operation.saturates)
+    if (outcome && instruction.form.operation.saturates)
       findings.count(address, outcome.computed, outcome.saturated.length);
     provenances.follow(facts.flows, this.accessAddress);
     if (event) locals.after(event, address);

@@ -31,6 +31,11 @@ export interface Finding extends CodeLocation {
   readonly message: string;
 }
 
+export interface CheckFinding extends Finding {
+  /** It is a fault of the twin. */
+  readonly inTwin?: true;
+}
+
 /** The lists are in the order of the code. */
 export interface Inspection {
   /** X0. */

@@ -1,5 +1,7 @@
 import { GUEST_ADDRESS, type Bounds } from '../../codegen/memory-map.js';
 import type { Backend } from '../backends/backend.js';
+import { TRANSFER_BYTES } from '../backends/host-memory/host.js';
+import { MACHINE_KERNELS } from '../backends/interpreter/machine-kernels.js';
 import { createBackend } from '../backends/select.js';
 import { alignedSize, Heap } from '../memory/heap.js';
 import type { Settings } from './options.js';
@@ -14,10 +16,15 @@ export class Core {
   /** Emulated code may reach the `reserved` addresses, and the heap that follows them. */
   constructor(
     readonly settings: Settings,
-    reserved: Bounds = { start: GUEST_ADDRESS, end: GUEST_ADDRESS },
+    reserved: Bounds = { start: GUEST_ADDRESS, end: GUEST_ADDRESS + (settings.memory ? TRANSFER_BYTES : 0) },
+    readyKernels = MACHINE_KERNELS,
   ) {
     const { heapBytes } = settings;
-    this.backend = createBackend(settings, { start: reserved.start, end: reserved.end + alignedSize(heapBytes) });
+    this.backend = createBackend(
+      settings,
+      { start: reserved.start, end: reserved.end + alignedSize(heapBytes) },
+      readyKernels,
+    );
     this.heap = new Heap(this.backend.buffer, reserved.end, heapBytes);
   }
 }

@@ -17,7 +17,8 @@ import {
 } from '../../codegen/register-file.js';
 import type { AssembleOptions } from '../assembly/assemble.js';
 import { callSequence, runBound, type Backend, type BackendName, type BoundInstruction } from '../backends/backend.js';
-import { AccessFault, faultOf } from '../backends/faults.js';
+import { machineError } from '../backends/faults.js';
+import { HostedCode } from '../backends/host-memory/index.js';
 import { createBlock, type Block } from '../blocks/block.js';
 import { checkPrefixes, readSequence, type BlockCode } from '../blocks/sequence.js';
 import { checkAccess, type Enabled } from '../decode/access.js';
@@ -55,7 +56,7 @@ function refuseChange(name: string): never {
 }
 
 /** The registers of one A64 core, and the means to execute on them. */
-export class Machine {
+export class Machine<Name extends string = string> {
   /** Z0 to Z31, each as long as the vector length. */
   readonly z: RegisterList<VectorRegister, VectorNumber>;
   /** The low 128 bits of each Z register. */
@@ -71,6 +72,7 @@ export class Machine {
   readonly #core: Core;
   readonly #settings: Settings;
   readonly #backend: Backend;
+  readonly #code: Pick<Backend, 'bind' | 'compile'>;
   readonly #heap: Heap;
   readonly #words: Int32Array;
   readonly #sp: BigUint64Array;
@@ -79,15 +81,16 @@ export class Machine {
   readonly #texts = new Map<string, () => void>();
 
   /** A machine with every register zero. */
-  constructor(options?: MachineOptions);
+  constructor(options?: MachineOptions<Name>);
   /** @internal */
   constructor(core: Core);
-  constructor(given: MachineOptions | Core = {}) {
+  constructor(given: MachineOptions<Name> | Core = {}) {
     this.#core = given instanceof Core ? given : new Core(readOptions(given));
     const { settings, backend, heap } = this.#core;
     const { vl } = settings;
     this.#settings = settings;
     this.#backend = backend;
+    this.#code = settings.memory ? new HostedCode(backend, settings.memory) : backend;
 
     const { buffer } = this.#backend;
     this.z = bank(32, (number) => new VectorViews(buffer, zAddress(number), vl / 8));
@@ -205,7 +208,7 @@ export class Machine {
     try {
       runBound(step);
     } catch (error) {
-      throw error instanceof AccessFault ? faultOf(knownInstruction(wordOrText), error) : error;
+      throw machineError(error, [knownInstruction(wordOrText)]);
     }
   }
 
@@ -215,7 +218,7 @@ export class Machine {
     checkPrefixes(sequence);
     return createBlock(
       sequence.instructions,
-      this.#backend.compile(sequence.instructions),
+      this.#code.compile(sequence.instructions),
       this.#backend,
       this.#heap,
       this,
@@ -255,7 +258,7 @@ export class Machine {
   }
 
   #learn(instruction: Instruction): BoundInstruction {
-    const step = this.#backend.bind(instruction);
+    const step = this.#code.bind(instruction);
     this.#steps.add(step);
     return step;
   }
@@ -273,7 +276,7 @@ export class Machine {
 
     const { run } = createBlock(
       instructions,
-      callSequence(instructions.map((each) => this.#backend.bind(each))),
+      callSequence(instructions.map((each) => this.#code.bind(each))),
       this.#backend,
       this.#heap,
       this,

@@ -2,15 +2,20 @@ import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import type { Feature } from '../../codegen/isa/types.js';
 import { allStrategies } from '../../codegen/js/index.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
+import type { StrategyName } from '../../codegen/strategy-names.js';
 import type { BackendName } from '../backends/backend.js';
+import type { HostMemory } from '../backends/host-memory/host.js';
 import { checkKernelModule, type KernelModule } from '../backends/kernel-module.js';
 import { FEATURES, SCOPES, type Scope } from '../decode/executable.js';
 import { badArgument, checkChoice, checkCount, checkKeys } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { checkHeapBytes } from '../errors/limits.js';
 
+/** A name that is written out must be one of the strategies. Any other string is checked when the code runs. */
+type KnownStrategy<Name extends string> = Name & (string extends Name ? string : StrategyName);
+
 /** What a machine is made with. None of it can change afterwards. */
-export interface MachineOptions {
+export interface MachineOptions<Name extends string = string> {
   /** The vector length in bits: a multiple of 128 up to 2048. Default 128. */
   readonly vl?: number;
   /** Default `'auto'`: the fastest that the host allows. */
@@ -20,16 +25,18 @@ export interface MachineOptions {
   /** A module written by `satlane generate`. It selects the js backend. */
   readonly kernels?: KernelModule;
   /** How the js backend clamps, by a name from `satlane list --strategies`. It selects that backend. */
-  readonly strategy?: string;
+  readonly strategy?: KnownStrategy<Name>;
   /** Which instructions `exec` and `compile` take. Default `'vector'`. */
   readonly scope?: Scope;
   /** Room for `alloc`. Default 0. */
   readonly heapBytes?: number;
+  /** The host's own memory, which then takes every load and store in place of the heap. */
+  readonly memory?: HostMemory;
 }
 
 /** @internal */
-export type Settings = Required<Omit<MachineOptions, 'kernels' | 'strategy'>> &
-  Pick<MachineOptions, 'kernels'> & { readonly strategy?: Strategy; readonly hotRuns?: number };
+export type Settings = Required<Omit<MachineOptions, 'kernels' | 'strategy' | 'memory'>> &
+  Pick<MachineOptions, 'kernels' | 'memory'> & { readonly strategy?: Strategy; readonly hotRuns?: number };
 
 /** @internal An option for tests and for `verify`: how often code runs before it is compiled. */
 export const HOT_RUNS = Symbol.for('satlane.hotRuns');
@@ -43,17 +50,25 @@ export function checkVectorLength(vl: unknown): number {
   throw badArgument('vl', 'a multiple of 128 from 128 to 2048', vl);
 }
 
+function checkHostMemory(memory: unknown): HostMemory {
+  const { read, write } = (memory ?? {}) as Partial<HostMemory>;
+  if (typeof read === 'function' && typeof write === 'function') return memory as HostMemory;
+  throw badArgument('memory', 'an object with the functions `read` and `write`', memory);
+}
+
+/** The command line may give one that it has loaded from the user's file. */
 function checkStrategy(name: unknown): Strategy {
+  if (typeof (name as Partial<Strategy> | null)?.segment === 'function') return name as Strategy;
   const names = allStrategies().map((each) => each.name);
   return allStrategies()[names.indexOf(checkChoice('strategy', name, names))];
 }
 
-/** @internal */
+/** @internal Those that a program takes too. */
 export const MACHINE_OPTIONS = ['vl', 'backend', 'features', 'scope', 'kernels', 'strategy', 'heapBytes'];
 
 /** @internal */
 export function readOptions(options: unknown): Settings {
-  const given = checkKeys('the options', options, MACHINE_OPTIONS);
+  const given = checkKeys('the options', options, [...MACHINE_OPTIONS, 'memory']);
   const { vl: length = 128, backend: name = 'auto', features = FEATURES, heapBytes: room = 0 } = given;
   const vl = checkVectorLength(length);
   const backend = checkChoice('backend', name, [...BACKEND_NAMES, 'auto']);
@@ -78,6 +93,7 @@ export function readOptions(options: unknown): Settings {
     kernels,
     strategy,
     heapBytes,
+    memory: given.memory === undefined ? undefined : checkHostMemory(given.memory),
     hotRuns: (given as { [HOT_RUNS]?: number })[HOT_RUNS],
   };
 }

@@ -6,9 +6,10 @@ import { bytesAt, stringAt } from '../calls/guest-memory.js';
 import type { Import } from '../calls/imports.js';
 import type { Print } from '../calls/printing.js';
 import { Process } from '../calls/process.js';
-import { RETURNS, type DeclaredResult, type ResultOf, type Results, type Returns } from '../calls/results.js';
+import { RETURNS, type ResultOf, type Results, type Returns } from '../calls/results.js';
 import { staticCodeOf } from '../calls/static-code.js';
 import { traceCall, type TracedStep } from '../calls/trace.js';
+import type { FittingArguments } from '../calls/typed.js';
 import { declarationText } from '../declarations/spelling.js';
 import { badArgument, checkChoice, checkKeys } from '../errors/arguments.js';
 import { inspectCall } from '../inspection/inspect.js';
@@ -18,7 +19,7 @@ import type { Machine } from '../machine/machine.js';
 import type { MachineOptions } from '../machine/options.js';
 
 /** The options of a machine, and those of linking and calling. `heapBytes` is 256 MiB by default. */
-export interface LoadOptions extends Omit<MachineOptions, 'scope'> {
+export interface LoadOptions<Name extends string = string> extends Omit<MachineOptions<Name>, 'scope' | 'memory'> {
   /** Functions for symbols that the code does not define. */
   readonly imports?: Readonly<Record<string, Import>>;
   /** A call that runs about this many instructions stops with `LIMIT`. Default none. */
@@ -59,13 +60,20 @@ export class Program {
   }
 
   /** A JavaScript function that calls one of the program's, with the arguments and the result that its C declaration gives. */
-  function<Text extends `${string}(${string}`>(declaration: Text): (...args: DeclaredArgument[]) => ResultOf<Text>;
-  /** A JavaScript function that calls one of the program's. With a bare name it returns X0, by default as an unsigned bigint. */
+  function<Text extends `${string}(${string}`>(
+    declaration: Text,
+  ): <Args extends DeclaredArgument[]>(...args: Args & FittingArguments<Args, Text>) => ResultOf<Text>;
+  /**
+   * A JavaScript function that calls one of the program's. With a bare name it returns X0, by default as an unsigned
+   * bigint. A string that is not written out may be a declaration, so its result is unknown.
+   */
+  function<Text extends string>(name: Text): (...args: DeclaredArgument[]) => string extends Text ? unknown : bigint;
+  /** The same, where `returns` says how to read X0. */
   function<Name extends Returns = 'u64'>(
     name: string,
     options?: { readonly returns?: Name },
   ): (...args: DeclaredArgument[]) => Results[Name];
-  function(name: string, options: unknown = {}): (...args: DeclaredArgument[]) => DeclaredResult {
+  function(name: string, options: unknown = {}): (...args: never[]) => unknown {
     const { returns } = checkKeys('the options', options, ['returns']);
     const checked = returns === undefined || returns === null ? undefined : checkChoice('returns', returns, RETURNS);
     return this.#callee(name).caller(checked);
@@ -128,6 +136,9 @@ export class Program {
 }
 
 /** Links objects, archives, shared libraries, executables and assembly text, to call their functions. */
-export function load(code: Input | readonly Input[], options: LoadOptions = {}): Program {
+export function load<Name extends string = string>(
+  code: Input | readonly Input[],
+  options: LoadOptions<Name> = {},
+): Program {
   return new Program(new Process(() => readInputs(code), options));
 }

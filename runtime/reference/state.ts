@@ -21,6 +21,8 @@ export interface ReferenceState extends Status {
 
   /** Live bytes of memory. Throws where emulated code may not reach them, or with the `objection` that is given. */
   memory(address: bigint, bytes: number, isWrite: boolean, objection?: string): Uint8Array;
+  /** Its memory may have holes anywhere, so it is asked once for each lane, in order, and for nothing else. */
+  readonly isSparse?: boolean;
   /** Hears of all the bits that are written to FPCR, of which it keeps only some. */
   onFpcrWrite?(bits: number): void;
   /** Only a program has one. */

@@ -34,7 +34,8 @@ interface Reached {
   readonly repeatsSegment: boolean;
   /** The bits of an element in memory. */
   readonly size: number;
-  readonly isContiguous: boolean;
+  /** The memory has been asked for all of its lanes at once. */
+  readonly isChecked: boolean;
   readonly active: readonly number[];
   memoryOf(lane: number): Uint8Array;
 }
@@ -69,18 +70,19 @@ function reachLanes(step: Execution): Reached {
     }
   }
   // A fault names the whole vector, or else the lane at either end.
-  if (isContiguous && active.length === lanes) memoryOf(0, lanes * laneBytes);
-  else if (isContiguous) for (const lane of [...active.slice(0, 1), ...active.slice(-1)]) memoryOf(lane);
+  const isChecked = isContiguous && !state.isSparse;
+  if (isChecked && active.length === lanes) memoryOf(0, lanes * laneBytes);
+  else if (isChecked) for (const lane of [...active.slice(0, 1), ...active.slice(-1)]) memoryOf(lane);
   const isLoad = direction === 'ld';
-  return { isLoad, isSigned: sign !== '', repeatsSegment: repeats === 'rq', size, isContiguous, active, memoryOf };
+  return { isLoad, isSigned: sign !== '', repeatsSegment: repeats === 'rq', size, isChecked, active, memoryOf };
 }
 
 const listOf = ({ instruction }: Execution): RegisterOperand => instruction.form.operands[0] as RegisterOperand;
 
 export function reachSveTransfer(step: Execution): void {
   if (!listOf(step).count) return void spilled(step);
-  const { isContiguous, active, memoryOf } = reachLanes(step);
-  if (!isContiguous) for (const lane of active) memoryOf(lane);
+  const { isChecked, active, memoryOf } = reachLanes(step);
+  if (!isChecked) for (const lane of active) memoryOf(lane);
 }
 
 export function executeSveTransfer(step: Execution): void {

@@ -66,7 +66,7 @@ afterAll(async () => {
 });
 
 test('a bundle holds nothing but satlane', () => {
-  expect(Object.keys(metafile.inputs).sort()).toEqual(['<stdin>', 'dist/index.js', 'dist/kernels.js']);
+  expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith('dist/'))).toEqual(['<stdin>']);
 });
 
 test.each([

@@ -29,7 +29,7 @@ import type { ReferenceState } from '../../reference/state.js';
 import { boundTo, KERNEL_CACHE_SIZE, type BoundInstruction, type BoundKernel } from '../backend.js';
 import { importsOf } from '../imports.js';
 import { referenceState } from '../reference-state.js';
-import { fixedModule, loadedGroup, type LoadedGroup } from './kernel-groups.js';
+import { fixedModule, loadedGroup, type KernelSources, type LoadedGroup } from './kernel-groups.js';
 
 /**
  * Building a kernel takes as long as the reference needs for this many segments of work. A form with no ready kernel
@@ -73,7 +73,10 @@ export class Interpreter {
   private machine!: MachineMemory;
   private segmentsBeforeKernel = 0;
 
-  constructor(memory: WebAssembly.Memory) {
+  constructor(
+    memory: WebAssembly.Memory,
+    private readonly sources: KernelSources,
+  ) {
     this.words = new Int32Array(memory.buffer);
     this.imports = importsOf(memory, {
       table: this.table,
@@ -99,10 +102,14 @@ export class Interpreter {
 
   find(word: number): ReadyKernel | undefined {
     const integers = groupOf(word);
-    let group = loadedGroup(integers);
-    let entry = group.find(word);
-    if (entry < 0 && integers > 0) entry = (group = loadedGroup(integers + FLOAT_GROUP_STEP)).find(word);
-    if (entry < 0) return undefined;
+    return this.findIn(integers, word) ?? (integers > 0 ? this.findIn(integers + FLOAT_GROUP_STEP, word) : undefined);
+  }
+
+  private findIn(groupNumber: number, word: number): ReadyKernel | undefined {
+    const source = this.sources[groupNumber];
+    const group = source && loadedGroup(source);
+    const entry = group?.find(word) ?? -1;
+    if (!group || entry < 0) return undefined;
     if (!this.installed.has(group)) {
       new WebAssembly.Instance(group.module, this.imports);
       this.installed.add(group);

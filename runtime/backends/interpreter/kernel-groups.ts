@@ -2,14 +2,10 @@
 import { memoize, once } from '../../../codegen/caches.js';
 import type { KernelGroup, WordLayout } from '../../../codegen/interpreter/abi.js';
 import { isWithinLimits } from '../../../codegen/interpreter/quick-decoding.js';
-import { advsimdKernels } from '../../../generated/interpreter/advsimd.js';
-import { advsimdFloatKernels } from '../../../generated/interpreter/advsimdFloat.js';
-import { baseKernels } from '../../../generated/interpreter/base.js';
 import { FIXED_MODULE } from '../../../generated/interpreter/dispatcher.js';
-import { sveKernels } from '../../../generated/interpreter/sve.js';
-import { sveFloatKernels } from '../../../generated/interpreter/sveFloat.js';
 
-const SOURCES = [baseKernels, advsimdKernels, sveKernels, advsimdFloatKernels, sveFloatKernels];
+/** In the order of `GROUP_NAMES`. A form whose group is missing gets its kernel once it has been used enough. */
+export type KernelSources = readonly ((() => KernelGroup) | undefined)[];
 
 function bytesOfText(text: string, isPlain: boolean): Uint8Array<ArrayBuffer> {
   if (typeof Buffer === 'function') return new Uint8Array(Buffer.from(text, isPlain ? 'latin1' : 'base64'));
@@ -69,8 +65,8 @@ export class LoadedGroup {
   }
 }
 
-/** By an index in `GROUP_NAMES`. All machines share them. */
-export const loadedGroup = memoize((index: number) => new LoadedGroup(SOURCES[index]()));
+/** All machines share them. */
+export const loadedGroup = memoize((source: () => KernelGroup) => new LoadedGroup(source()));
 
 /** The dispatcher, and the other functions of `FIXED_KERNELS`. */
-export const fixedModule = once(() => new WebAssembly.Module(bytesOfText(FIXED_MODULE, false)));
+export const fixedModule = once(() => new WebAssembly.Module(bytesOfText(FIXED_MODULE, FIXED_MODULE.startsWith('\0'))));

@@ -1,7 +1,10 @@
 // A block starts as one kernel call for each instruction, and is fused once it has run often enough to repay that.
 
 import type { Instruction } from '../../../codegen/isa/types.js';
+import { accessesMemory } from '../../../codegen/isa/uses.js';
+import { CHECKPOINT_INDEX_ADDRESS, CHECKPOINT_TIMES_ADDRESS, STAGING_ADDRESS } from '../../../codegen/memory-map.js';
 import { callSequence, type Backend, type BoundInstruction, type Compiled } from '../backend.js';
+import { recovering } from '../faults.js';
 
 /** How a backend runs a block. An engine's time grows faster than a function's length, so a long one is cut into parts. */
 export interface BlockTiers {
@@ -9,19 +12,52 @@ export interface BlockTiers {
   /** How often the block runs before a part is fused. */
   runsBefore(part: number): number;
   bind(instruction: Instruction): BoundInstruction;
-  /** `start` is the index of the part's first instruction. */
-  fuse(part: readonly Instruction[], start: number, isWhole: boolean): Compiled['run'];
+  fuse(part: readonly Instruction[], isWhole: boolean): Compiled['run'];
+}
+
+/** A running call is never moved to optimised code, so a call does about this many instructions times segments. */
+const WORK_PER_CALL = 1 << 15;
+
+const inSlices =
+  (run: Compiled['run'], timesPerCall: number): Compiled['run'] =>
+  (times) => {
+    for (; times > timesPerCall; times -= timesPerCall) run(timesPerCall);
+    run(times);
+  };
+
+/** Makes the faults of a fused part exact: see `checkpointsOf`. `start` is the index of its first instruction. */
+function withExactFaults(
+  fused: Compiled['run'],
+  part: readonly Instruction[],
+  start: number,
+  { buffer }: Backend,
+  { bind }: BlockTiers,
+): Compiled['run'] {
+  if (!part.some(({ form }) => accessesMemory(form))) return fused;
+  const words = new Int32Array(buffer, 0, STAGING_ADDRESS / 4);
+  const run = recovering(fused, () => {
+    const index = words[CHECKPOINT_INDEX_ADDRESS / 4];
+    const times = words[CHECKPOINT_TIMES_ADDRESS / 4];
+    const steps = part.map(bind);
+    callSequence(steps.slice(index), start + index).run(1);
+    callSequence(steps, start).run(times - 1);
+  });
+  return (times) => {
+    words[CHECKPOINT_INDEX_ADDRESS / 4] = 0;
+    words[CHECKPOINT_TIMES_ADDRESS / 4] = times;
+    run(times);
+  };
 }
 
 export function tieredBlock(
-  { hotRuns }: Backend,
+  backend: Backend,
   instructions: readonly Instruction[],
   tiers: BlockTiers,
 ): Compiled['run'] {
   const { partLength } = tiers;
   const count = Math.ceil(instructions.length / partLength);
   const partAt = (index: number): Instruction[] => instructions.slice(index * partLength, (index + 1) * partLength);
-  const runsBefore = (index: number): number => hotRuns ?? tiers.runsBefore(index);
+  const runsBefore = (index: number): number => backend.hotRuns ?? tiers.runsBefore(index);
   const parts: Compiled['run'][] = [];
   let fused = 0;
   let runs = 0;
@@ -43,7 +79,10 @@ export function tieredBlock(
         runs += early;
         times -= early;
       }
-      parts[fused] = tiers.fuse(partAt(fused), fused * partLength, count === 1);
+      const part = partAt(fused);
+      const run = withExactFaults(tiers.fuse(part, count === 1), part, fused * partLength, backend, tiers);
+      parts[fused] =
+        count === 1 ? inSlices(run, Math.ceil(WORK_PER_CALL / (part.length + 1) / (backend.vl / 128))) : run;
       fused++;
     }
     runs += times;

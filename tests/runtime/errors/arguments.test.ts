@@ -1,6 +1,6 @@
 // Values that the library refuses, beside the nearest that it takes.
 import { expect, test } from 'vitest';
-import { undoingFaults } from '../../../runtime/backends/faults.js';
+import { recovering } from '../../../runtime/backends/faults.js';
 import { within } from '../../../runtime/errors/diagnostic.js';
 import { assemble, load, Machine } from '../../../runtime/index.js';
 import { expectError } from '../../support/machines.js';
@@ -54,7 +54,7 @@ test('an empty view of a freed array has no bytes to misuse', () => {
 
 test.each([
   ['naming a file', (action) => within('a.o', action)],
-  ['undoing a fault', (action) => undoingFaults(cpu.x.buffer, [], action)],
+  ['recovering from a failed check', (action) => recovering(action, () => undefined)()],
 ])("%s lets an error of the host's pass as it is", (_, around) => {
   const error = new RangeError('out of memory');
   const failing = () => {

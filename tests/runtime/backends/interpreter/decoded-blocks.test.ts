@@ -7,6 +7,7 @@ import { kernelArguments } from '../../../../codegen/kernel-call.js';
 import { decodedBytes } from '../../../../codegen/memory-map.js';
 import { DecodedBlocks } from '../../../../runtime/backends/interpreter/decoded-blocks.js';
 import { loadedGroup } from '../../../../runtime/backends/interpreter/kernel-groups.js';
+import { PROGRAM_KERNELS } from '../../../../runtime/backends/interpreter/program-kernels.js';
 import { load } from '../../../../runtime/index.js';
 import { Random } from '../../../../runtime/verification/random.js';
 import { everyFieldValue, otherWords } from '../../../support/recorded.js';
@@ -18,7 +19,9 @@ test('a layout gives what the full decoder gives, and takes no word that it refu
   const actual = new Int32Array(4);
   const wrong = words.filter((word) => {
     const instruction = decodeInstruction(word);
-    const group = loadedGroup(groupOf(word) + (instruction?.form.operation.float ? FLOAT_GROUP_STEP : 0));
+    const group = loadedGroup(
+      PROGRAM_KERNELS[groupOf(word) + (instruction?.form.operation.float ? FLOAT_GROUP_STEP : 0)],
+    );
     const entry = group.find(word | 0);
     const layout = entry < 0 ? undefined : group.layoutOf(entry);
     if (!layout) return instruction?.form.operation.flow !== undefined;
