@@ -15,7 +15,8 @@ const copyIn = (name: string): void => cpSync(name, join(copy, name), { recursiv
 for (const name of readdirSync('.').filter((each) => !LEFT_OUT.includes(each))) copyIn(name);
 symlinkSync(resolve('node_modules'), join(copy, 'node_modules'));
 
-const env = { ...process.env, SATLANE_IS_BUILT: '' };
+// The tests that catch mutants read the source, so dist/ is built only once.
+const env = { ...process.env, SATLANE_IS_BUILT: '1' };
 // `timeout` ends the test workers too, where the option of spawnSync would end npm alone.
 const succeeds = (...args: string[]): boolean =>
   spawnSync('timeout', ['--signal=KILL', String(MOST_SECONDS), 'npm', ...args], { cwd: copy, env }).status === 0;
@@ -24,6 +25,7 @@ const testsPass = (files: readonly string[]): boolean => succeeds('test', '--', 
 let caught = 0;
 let survived = 0;
 try {
+  if (!succeeds('run', 'build')) throw new Error('The project does not build.');
   for (const { name, likely, regenerates, mutants } of MUTANT_GROUPS) {
     const chosen = mutants.filter((mutant) => `${name} ${mutant.join(' ')}`.includes(process.argv[2] ?? ''));
     if (chosen.length > 0 && !testsPass(likely)) throw new Error(`The tests of ${name} fail with no mutant.`);
