@@ -61,19 +61,18 @@ test('a new extension can be left out', () => {
 });
 
 describe.each(TIERS)('on %s', (tier) => {
-  test('a block reaches the heap, and a fault leaves the registers as they were', () => {
+  test('a block reaches the heap, and a fault keeps all that came before it', () => {
     const cpu = new Machine(tier({ scope: 'all', heapBytes: 16 }));
     const words = cpu.alloc(Int32Array, 4);
     words.set([1, 2, 3, 4]);
     cpu.x[1] = cpu.addressOf(words);
-    const before = cpu.snapshot();
     const text = 'add x3, x3, 1\nldr w2, [x1], 4\nadds w0, w0, w2';
     expectError(() => cpu.compile(text).run(5), 'FAULT', '`ldr w2, [x1], #4` reads 4 bytes');
-    expect(cpu.snapshot()).toEqual(before);
-    cpu.compile(text).run(4);
-    const after = cpu.snapshot();
-    for (const code of [text, wordOf('ldr w2, [x1], 4')]) expectError(() => cpu.exec(code), 'FAULT', 'ldr w2');
-    expect([cpu.x[0], cpu.snapshot()]).toEqual([10n, after]);
+    expect([cpu.x[0], cpu.x[3]]).toEqual([10n, 5n]);
+    const indices = [text, wordOf('ldr w2, [x1], 4')].map(
+      (code) => expectError(() => cpu.exec(code), 'FAULT', 'ldr w2').index,
+    );
+    expect([indices, cpu.x[0], cpu.x[3]]).toEqual([[1, 0], 10n, 6n]);
   });
 });
 
