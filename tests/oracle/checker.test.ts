@@ -1,26 +1,15 @@
 // The checker on planted faults, and on other people's sound code.
 
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { sourceFolder } from '../../bench/functions/libraries.js';
-import { COMPILERS } from '../../bench/functions/own.js';
 import { archiveOf, callOf, ROUTINES } from '../../bench/functions/routines.js';
-import { sourceOf } from '../../bench/libraries/workloads.js';
 import { crossTool, runTool } from '../../bench/qemu/toolchain.js';
 import { check, load } from '../../runtime/index.js';
+import { compiled, errorsOf } from '../support/checking.js';
 import { fixturePath, scratchFolders } from '../support/processes.js';
 import { INSPECTION_COLD, INSPECTION_SWITCHING, REFERENCE } from '../support/tiers.js';
 
 const newFolder = scratchFolders();
-const errorsOf = ({ findings }) => findings.flatMap(({ severity, message }) => (severity === 'error' ? message : []));
-
-function compiled(compiler, flags, sources) {
-  const folder = newFolder();
-  const [tool, ...own] = COMPILERS[compiler].filter((each) => each !== '-ffreestanding');
-  runTool(tool, [...own, '-I/usr/aarch64-linux-gnu/include', '-w', '-c', ...flags, ...sources], '', folder);
-  return readdirSync(folder).map((name) => readFileSync(join(folder, name)));
-}
 
 describe.each([
   ['gcc', '-O2 -g'],
@@ -35,7 +24,7 @@ describe.each([
   let objects;
 
   test.each([INSPECTION_COLD, INSPECTION_SWITCHING, REFERENCE])('on %s', (tier) => {
-    objects ??= compiled(compiler, [...flags.split(' '), '-march=armv8.2-a+sve'], [source]);
+    objects ??= compiled(newFolder(), compiler, [...flags.split(' '), '-march=armv8.2-a+sve'], [source]);
     const program = load(objects, tier({ vl: 256 }));
     const errors = (name, over) => errorsOf(program.inspect(`long ${name}(long)`, over));
     expect(names.flatMap((name) => errors(name, 0))).toEqual([]);
@@ -50,33 +39,6 @@ describe.each([
     const faulty = names.filter((name) => name.startsWith('bad_'));
     const missed = faulty.filter((name) => !/up to \d+ bytes? (past|before)[a-z ]+ local `hit`/.test(complaint(name)));
     expect([faulty.length, missed]).toEqual([13, []]);
-  });
-});
-
-describe.each(['gcc', 'clang'])('no local array is overrun in what %s makes at -O2', (compiler) => {
-  test.each([
-    ['zlib', 'zlib', '.', /^(?!gz)\w+\.c$/],
-    ['bz2', 'bzip2', '.', /^(blocksort|huffman|crctable|randtable|compress|decompress|bzlib)\.c$/],
-  ])('of %s', (workload, name, headers, pattern) => {
-    const root = sourceFolder(name);
-    const files = readdirSync(root).flatMap((file) => (pattern.test(file) ? join(root, file) : []));
-    const program = load(compiled(compiler, ['-O2', '-g', `-I${join(root, headers)}`], [sourceOf(workload), ...files]));
-    const input = readFileSync(join(root, 'README')).subarray(0, 4000);
-    const report = program.inspect('round_trip', new Uint8Array(1 << 16), input, input.length);
-    expect([report.result > 0n, errorsOf(report)]).toEqual([true, []]);
-  });
-
-  test('of random programs', () => {
-    for (let seed = 1; seed <= 10; seed++) {
-      const folder = newFolder();
-      runTool('csmith', ['--seed', String(seed), '--no-argc', '--max-funcs', '5', '-o', 'random.c'], '', folder);
-      const objects = compiled(compiler, ['-O2', '-g', '-I/usr/include/csmith'], [join(folder, 'random.c')]);
-      const { findings } = load(objects, { maxSteps: 1e7, print: () => undefined }).inspect('int main(void)');
-      expect(
-        findings.filter(({ message }) => message.includes('the local')),
-        `seed ${seed}`,
-      ).toEqual([]);
-    }
   });
 });
 

@@ -8,12 +8,13 @@ import { ROOT, shell, succeeded } from './processes.js';
 export const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
 export const examplesOf = (page) => [...textOf(page).matchAll(/^```(js|console|c)\n([^]*?)^```/gm)];
 
-/** What a script logs stands in the comment after each console.log. */
+/** What a script logs stands in the comment after each console.log. A test file must pass. */
 function checkScript(code, cwd) {
   writeFileSync(join(cwd, 'example.mjs'), code);
   const printed = succeeded(
     spawnSync(process.execPath, ['example.mjs'], { cwd, encoding: 'utf8', env: { NO_COLOR: '1' } }),
   );
+  if (code.includes('node:test')) return expect(printed).toMatch(/ pass [1-9]/);
   expect(printed).toBe([...code.matchAll(/console\.log.*\/\/ (.*\n)/g)].map(([, line]) => line).join(''));
 }
 
