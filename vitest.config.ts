@@ -48,7 +48,7 @@ export default defineConfig({
       // Files share their modules, since loading the kernels again for each would add a fifth to the time.
       project('unit', 'tests/{codegen,runtime,proofs,lint}/**/*.test.ts', { isolate: false, exclude: [...SLOW, SOAK] }),
       project('slow', SLOW, { isolate: false }),
-      project('oracle', 'tests/oracle/*.test.ts', { testTimeout: 900_000, exclude: [SOAK] }),
+      project('oracle', 'tests/oracle/!(*.soak).test.ts', { testTimeout: 900_000 }),
       project('soak', SOAK, { testTimeout: 1_800_000 }),
       // Packing rebuilds dist/, so these files take turns.
       project('package', 'tests/package/*.test.ts', { globalSetup: 'tests/support/build.ts', fileParallelism: false }),

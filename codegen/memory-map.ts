@@ -63,9 +63,8 @@ export const OVERRIDDEN_ADDRESS = ownWord(16);
 /** Never written. It names the label by which a region chooses among the ways into a loop. */
 export const LABEL_ADDRESS = ownWord(15);
 
-/** Where a fused block goes on if a bounds check fails: an instruction's index, and the repetitions left, that one included. */
-export const CHECKPOINT_INDEX_ADDRESS = ownWord(17);
-export const CHECKPOINT_TIMES_ADDRESS = ownWord(18);
+/** The index of the instruction at which a fused block goes on if a bounds check fails. */
+export const CHECKPOINT_ADDRESS = ownWord(17);
 
 /** The bits that the address of an instruction may have. */
 export const CODE_ADDRESS_BITS = 2n ** 31n - 4n;

@@ -4,7 +4,7 @@ import type { Instruction } from '../isa/types.js';
 import { accessesMemory } from '../isa/uses.js';
 import { checkpointsOf, passGraph, type Reach, type StraightCode } from '../lift/block.js';
 import { isSegmentLocal } from '../lift/semantics/index.js';
-import { CHECKPOINT_INDEX_ADDRESS, CHECKPOINT_TIMES_ADDRESS } from '../memory-map.js';
+import { CHECKPOINT_ADDRESS } from '../memory-map.js';
 import { functionBody, JS_TARGET, type Body } from './function-body.js';
 import { VIEWS } from './kernel-abi.js';
 import { fusedStrategy } from './strategies/index.js';
@@ -74,7 +74,7 @@ export function blockSource(run: StraightCode, wanted?: Strategy): string {
   };
   const calls = cutIntoParts(run).flatMap((part) => {
     const checkpoint = part.instructions.some(({ form }) => accessesMemory(form))
-      ? [`i32[${CHECKPOINT_INDEX_ADDRESS / 4}] = ${part.start};`, `i32[${CHECKPOINT_TIMES_ADDRESS / 4}] = times;`]
+      ? [`i32[${CHECKPOINT_ADDRESS / 4}] = ${part.start};`]
       : [];
     if (vl === 128 || !isLocal(part.instructions[0])) return [...checkpoint, callOf(part, 'whole', '0')];
     const lowest = part.instructions.some(({ form }) => form.isa !== 'sve') ? [callOf(part, 'lowest', '0')] : [];

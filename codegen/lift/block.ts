@@ -9,7 +9,7 @@ import { isSaturatingKind } from '../isa/operations.js';
 import { countsLanes } from '../isa/shapes.js';
 import type { Instruction, Operation } from '../isa/types.js';
 import { accessesMemory, isStore, setsQc, vectorsUsed } from '../isa/uses.js';
-import { CHECKPOINT_INDEX_ADDRESS, CHECKPOINT_TIMES_ADDRESS, portAddress } from '../memory-map.js';
+import { CHECKPOINT_ADDRESS, portAddress } from '../memory-map.js';
 import { SEGMENT_BYTES } from '../register-file.js';
 import { countTo } from './frame.js';
 import { KnownFrame } from './known-frame.js';
@@ -72,13 +72,15 @@ export function checkpointsOf(instructions: readonly Instruction[]): number[] {
   });
 }
 
-/** With the repetitions that are `remaining`, it keeps the checkpoints itself. */
-function liftAll({ instructions, guard }: StraightCode, registers: Registers, remaining?: Value): void {
+function liftAll(
+  { instructions, guard }: StraightCode,
+  registers: Registers,
+  checkpoints: readonly number[] = [],
+): void {
   const isScalar = scalarRuns(instructions);
-  const checkpoints = remaining ? checkpointsOf(instructions) : [];
   instructions.forEach((instruction, index) => {
     const rank = checkpoints.indexOf(index);
-    if (remaining && rank >= 0) {
+    if (rank >= 0) {
       const previous = checkpoints.at(rank - 1) as number;
       const since =
         rank > 0
@@ -86,8 +88,7 @@ function liftAll({ instructions, guard }: StraightCode, registers: Registers, re
           : [...instructions.slice(previous), ...instructions.slice(0, index)];
       registers.flush(new Set(since.flatMap((each) => writtenSlots(each, registers.window))));
       if (since.some(({ form }) => setsQc(form))) flushSaturation();
-      storeAt(CHECKPOINT_INDEX_ADDRESS, s.i32(index));
-      storeAt(CHECKPOINT_TIMES_ADDRESS, remaining);
+      storeAt(CHECKPOINT_ADDRESS, s.i32(index));
     }
     lift(new KnownFrame(instruction, registers, index, guard, isScalar[index]));
   });
@@ -150,7 +151,7 @@ function repeatOn(window: Window, plan: BlockPlan, times: Value): void {
     inputs.forEach((port, index) => transfer(port, index, cursors[index], registers));
     for (const [number, bits] of plan.predicates ?? [])
       for (const slot of slotsOf('p', number, window)) registers.write(slot, s.i32(bits));
-    liftAll(plan, registers, remaining);
+    liftAll(plan, registers, checkpointsOf(instructions));
     ports.forEach((port, index) => port.direction === 'output' && transfer(port, index, cursors[index], registers));
     const again = s.subtract(remaining, 1);
     return {

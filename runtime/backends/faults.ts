@@ -28,13 +28,13 @@ export const isInside = ({ start, end }: Bounds, address: bigint, bytes: number 
 
 /** Runs compiled code, or else `recover` where one of its bounds checks fails. */
 export const recovering =
-  <Args extends unknown[]>(run: (...args: Args) => void, recover: () => void) =>
+  <Args extends unknown[]>(run: (...args: Args) => void, recover: (...args: Args) => void) =>
   (...args: Args): void => {
     try {
       run(...args);
     } catch (error) {
       if (!(error instanceof FailedCheck)) throw error;
-      recover();
+      recover(...args);
     }
   };
 

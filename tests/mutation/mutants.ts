@@ -82,7 +82,7 @@ export const MUTANT_GROUPS: readonly MutantGroup[] = [
     name: 'exact faults',
     likely: ['blocks/faults.test'],
     mutants: [
-      ['codegen/lift/block.ts', 'storeAt(CHECKPOINT_TIMES_ADDRESS, remaining);', ''],
+      ['codegen/lift/block.ts', 'storeAt(CHECKPOINT_ADDRESS, s.i32(index));', ''],
       ['codegen/lift/block.ts', ' || followsRead', ''],
       ['codegen/lift/block.ts', 'if (since.some(({ form }) => setsQc(form))) flushSaturation();', ''],
       ['codegen/js/block.ts', ' || checkpoints.includes(index)', ''],

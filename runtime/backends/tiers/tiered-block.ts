@@ -2,7 +2,7 @@
 
 import type { Instruction } from '../../../codegen/isa/types.js';
 import { accessesMemory } from '../../../codegen/isa/uses.js';
-import { CHECKPOINT_INDEX_ADDRESS, CHECKPOINT_TIMES_ADDRESS, STAGING_ADDRESS } from '../../../codegen/memory-map.js';
+import { CHECKPOINT_ADDRESS, STAGING_ADDRESS } from '../../../codegen/memory-map.js';
 import { callSequence, type Backend, type BoundInstruction, type Compiled } from '../backend.js';
 import { recovering } from '../faults.js';
 
@@ -35,16 +35,15 @@ function withExactFaults(
 ): Compiled['run'] {
   if (!part.some(({ form }) => accessesMemory(form))) return fused;
   const words = new Int32Array(buffer, 0, STAGING_ADDRESS / 4);
-  const run = recovering(fused, () => {
-    const index = words[CHECKPOINT_INDEX_ADDRESS / 4];
-    const times = words[CHECKPOINT_TIMES_ADDRESS / 4];
+  // A block's checks are exact, so the kernels fault before they run out of repetitions.
+  const run = recovering(fused, (times) => {
+    const index = words[CHECKPOINT_ADDRESS / 4];
     const steps = part.map(bind);
     callSequence(steps.slice(index), start + index).run(1);
     callSequence(steps, start).run(times - 1);
   });
   return (times) => {
-    words[CHECKPOINT_INDEX_ADDRESS / 4] = 0;
-    words[CHECKPOINT_TIMES_ADDRESS / 4] = times;
+    words[CHECKPOINT_ADDRESS / 4] = 0;
     run(times);
   };
 }
