@@ -13,6 +13,7 @@ const WALKS = [
   'ldr x1, [x4]; add x1, x1, 1; str x1, [x4]; strb w1, [x0, 9]; add x0, x0, 8; subs x5, x5, 1; str x5, [x4, 8]',
   'movi v1.8h, 0x70, lsl 8; sqadd v2.8h, v2.8h, v1.8h; str q2, [x0], 16; mrs x5, fpsr; add x6, x6, x5; msr fpsr, xzr',
   'mrs x5, fpsr; add x6, x6, x5; fdiv s3, s3, s4; ldr x1, [x0], 8; msr fpsr, x7',
+  'mrs x5, fpsr; add x6, x6, x5; fdiv s3, s3, s4; ldr x1, [x0], 8',
   'ptrue p0.s; index z1.s, 0, 12; ld1w z2.s, p0/z, [x0, z1.s, uxtw]; add z2.s, z2.s, 1; st1w z2.s, p0, [x0, z1.s, uxtw]; add x0, x0, 4',
   `${'add x1, x1, 1; str x1, [x4]; '.repeat(140)}ldr x3, [x0], 64; add x2, x2, 1`,
 ];
