@@ -1,14 +1,15 @@
 // `npm run prove`: each strategy's clamps against their specification, for all inputs.
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { printTable, withProgress } from '../../bench/report.js';
 import { isSaturatingKind } from '../../codegen/isa/operations.js';
 import { allForms } from '../../codegen/isa/table.js';
 import { STRATEGIES } from '../../codegen/js/strategies/index.js';
-import { strategyOption, wholeNumber } from '../../runtime/cli/flags.js';
+import { STRATEGY_NAMES } from '../../codegen/strategy-names.js';
+import { wholeNumber } from '../../runtime/cli/flags.js';
 import { startProver, VERDICTS } from './prover.js';
 
 const flags = new Command('npm run prove --')
-  .addOption(strategyOption())
+  .addOption(new Option('--strategy <name>', 'only this strategy').choices(STRATEGY_NAMES))
   .option('--filter <pattern>', 'only forms whose name matches, such as sqadd or _zh', (text) => new RegExp(text, 'i'))
   .option('--kernels-only', 'leaves out the constant shifts of fused blocks')
   .option('--seconds <count>', 'for one query', wholeNumber, 60)

@@ -1,5 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { Callee } from '../../../runtime/calls/callee.js';
+import { Process } from '../../../runtime/calls/process.js';
 import { load } from '../../../runtime/index.js';
+import { inspectCall } from '../../../runtime/inspection/inspect.js';
+import { readInputs } from '../../../runtime/link/inputs.js';
 import { expectError } from '../../support/machines.js';
 import { INSPECTION_COLD, JS_INSPECTING, TIERS, WASM_INSPECTING } from '../../support/tiers.js';
 
@@ -33,6 +37,13 @@ describe.each([INSPECTION_COLD, WASM_INSPECTING, JS_INSPECTING])('on %s', (tier)
       });
       expect([samples[16], samples[17], program.cpu.qc]).toEqual([32000, 32767, true]);
     }
+  });
+
+  test('it knows how often each instruction ran', () => {
+    const process = new Process(() => readInputs('f: mov x1, 0\n1: subs x0, x0, 1\nb.ne 1b\nret'), tier());
+    const callee = new Callee(process, 'f');
+    const { runs } = inspectCall(callee, [7]);
+    expect([0, 4, 8, 12].map((offset) => runs.get(callee.entry + offset))).toEqual([1, 7, 7, 1]);
   });
 
   test('only active lanes count, and only instructions that ran', () => {
