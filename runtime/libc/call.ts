@@ -111,7 +111,10 @@ export class CCall {
 
   /** A register as a number, which is rounded only where it is too large for any address or size. */
   unsigned(register: number): number {
-    return (this.words[2 * register] >>> 0) + 2 ** 32 * (this.words[2 * register + 1] >>> 0);
+    const low = this.words[2 * register];
+    const high = this.words[2 * register + 1];
+    // An engine keeps a small integer faster than the result of any arithmetic on doubles.
+    return high === 0 && low >= 0 ? low : (low >>> 0) + 2 ** 32 * (high >>> 0);
   }
 
   /** A negative `int` is extended too, since a caller with no declaration reads all of the register. */

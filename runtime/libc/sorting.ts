@@ -3,7 +3,7 @@
 import type { BuiltIns, CCall } from './call.js';
 import type { Callback } from './unfinished.js';
 
-const asNumberIfExact = (value: bigint): bigint | number => (value < 2n ** 53n ? Number(value) : value);
+const asNumberIfSmall = (value: bigint): bigint | number => (value < 2n ** 30n ? Number(value) | 0 : value);
 
 /** The runs to merge, each after its halves, as threes: start, middle and end. */
 function mergesFor(count: number): number[] {
@@ -28,10 +28,10 @@ function* sort(call: CCall): Generator<Callback, void, void> {
   const merged = new Int32Array(order.length);
   const merges = mergesFor(order.length);
   const callback: [bigint | number, number, number, bigint | number] = [
-    asNumberIfExact(compare),
+    asNumberIfSmall(compare),
     0,
     0,
-    asNumberIfExact(context),
+    asNumberIfSmall(context),
   ];
   for (let next = 0; next < merges.length; next += 3) {
     const start = merges[next];
@@ -60,7 +60,7 @@ function* search(call: CCall): Generator<Callback, bigint, void> {
   const { x } = call;
   const base = x[1];
   const size = x[3];
-  const callback: [bigint | number, bigint | number, bigint] = [asNumberIfExact(x[4]), asNumberIfExact(x[0]), 0n];
+  const callback: [bigint | number, bigint | number, bigint] = [asNumberIfSmall(x[4]), asNumberIfSmall(x[0]), 0n];
   for (let low = 0n, high = x[2]; low < high;) {
     const middle = (low + high) >> 1n;
     callback[2] = base + middle * size;

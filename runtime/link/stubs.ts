@@ -22,7 +22,8 @@ export interface ImportStub {
   readonly problem: string;
 }
 
-const STUB_BYTES = 16;
+const STUB_BITS = 4;
+const STUB_BYTES = 1 << STUB_BITS;
 
 /** These lie above 2 GiB, and within the reach of ADRP. */
 const FAR_START = 0x8800_0000;
@@ -66,7 +67,7 @@ export class Stubs {
 
   /** The one that an address stands for, or lies nearest to. */
   at(address: number): ImportStub | undefined {
-    if (address < 2 ** 31) return this.stubs[Math.floor((address - RETURN_ADDRESS) / STUB_BYTES)];
+    if (address < 2 ** 31) return this.stubs[(address - RETURN_ADDRESS) >> STUB_BITS];
     const distance = (stub: ImportStub): number => Math.abs(farAddressOf(stub) - address);
     const far = address < 2 ** 32 ? this.stubs.slice(1).filter(({ run }) => !run) : [];
     return far.length > 0 ? far.reduce((a, b) => (distance(b) < distance(a) ? b : a)) : undefined;
