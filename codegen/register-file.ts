@@ -11,6 +11,7 @@ export const NZCV_ADDRESS = QC_ADDRESS + 4;
 
 /** X0 to X30 are followed by these three, so that a kernel needs no test for register 31. */
 export const STACK_POINTER = 31;
+export const FRAME_POINTER = 29;
 export const ALWAYS_ZERO = 32;
 export const DISCARDED = 33;
 export const xAddress = (register: number): number => QC_ADDRESS + 16 + 8 * register;

@@ -2,7 +2,14 @@
 import type { Instruction, RegisterUse } from '../../codegen/isa/types.js';
 import { isIndirect, isStore, registerNumbers, registerUses } from '../../codegen/isa/uses.js';
 import type { Code } from '../../codegen/lift/regions/request.js';
-import { pAddress, REGISTER_BYTES, STACK_POINTER, xAddress, zAddress } from '../../codegen/register-file.js';
+import {
+  FRAME_POINTER,
+  pAddress,
+  REGISTER_BYTES,
+  STACK_POINTER,
+  xAddress,
+  zAddress,
+} from '../../codegen/register-file.js';
 import type { Callee } from '../calls/callee.js';
 import { usesScalable } from '../declarations/types.js';
 
@@ -68,7 +75,6 @@ function byConvention({ declaration, definition, process }: Callee, uses: FirstU
 }
 
 const markAt = (halfword: number): number => (0x5a17 + 0x9e37 * halfword) & 0xffff;
-const FRAME_POINTER = 29;
 const MOST_SEARCHED = 5000;
 
 function noteFirstUses(instruction: Instruction, uses: Map<string, FirstUse>): void {

@@ -5,7 +5,7 @@
 import { registerOperands } from '../../isa/shapes.js';
 import type { Instruction } from '../../isa/types.js';
 import { registersUsed } from '../../isa/uses.js';
-import { STACK_POINTER } from '../../register-file.js';
+import { FRAME_POINTER, STACK_POINTER } from '../../register-file.js';
 
 /** Any entry of a table, times a scale. */
 export interface TableEntry {
@@ -37,7 +37,6 @@ export interface ValueListener {
 /** A pointer that moves on in a loop would otherwise take endless values. */
 const MOST_STEPS = 3;
 const MOST_VALUES = 8;
-const FRAME_POINTER = 29;
 /** A call changes these. A compiler that knows the callee may keep values in any other. */
 const CHANGED_BY_CALL = [0, 16, 17, 30];
 const CONDITION = { cs: 2, cc: 3, hi: 8, ls: 9 };

@@ -5,7 +5,7 @@
 
 import type { Instruction } from '../../isa/types.js';
 import { isIndirect, registersUsed } from '../../isa/uses.js';
-import { BANKS, STACK_POINTER } from '../../register-file.js';
+import { FRAME_POINTER, BANKS, STACK_POINTER } from '../../register-file.js';
 import type { Unit } from '../regions/request.js';
 import { isOfFlags } from '../regions/state.js';
 import type { Slot } from '../slots.js';
@@ -37,7 +37,6 @@ function setOf(instruction: Instruction, role: 'reads' | 'writes'): RegisterSet 
 }
 
 const EVERY_REGISTER = 2n * FLAGS - 1n;
-const FRAME_POINTER = 29;
 
 /**
  * What the code may need where an instruction leads to a return that is not to its caller, as in a `longjmp` of the

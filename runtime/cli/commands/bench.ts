@@ -10,7 +10,7 @@ import { addCommand, collect, collectList, wholeNumber } from '../flags.js';
 import { addStateOptions, machineOptions } from '../machine-flags.js';
 import { sweepChart, type SweepPoint } from '../racing/chart.js';
 import { lineupFor, type Lineup } from '../racing/entrants.js';
-import { faultOfGuest, loadGuests, type Guest } from '../racing/guests.js';
+import { faultOfChallenger, loadChallengers, type Challenger } from '../racing/challengers.js';
 import { race, ranksOf, type Entrant } from '../racing/race.js';
 import {
   blockSubject,
@@ -35,12 +35,17 @@ const figure = (nanoseconds: number): string => nanoseconds.toFixed(nanoseconds 
 interface Field {
   readonly entrants: Entrant[];
   readonly sameAs: Lineup['sameAs'];
-  /** By the name of each guest that gives wrong results. */
+  /** By the name of each challenger that gives wrong results. */
   readonly wrong: Record<string, unknown>;
   readonly notes: string[];
 }
 
-function entrantsFor(subject: Subject, { instructions }: SaturationCount, guests: readonly Guest[], vl: number): Field {
+function entrantsFor(
+  subject: Subject,
+  { instructions }: SaturationCount,
+  challengers: readonly Challenger[],
+  vl: number,
+): Field {
   const lineup = lineupFor(instructions, subject.unit === 'step');
   const { sameAs } = lineup;
   const machines = [...lineup.machines];
@@ -49,15 +54,15 @@ function entrantsFor(subject: Subject, { instructions }: SaturationCount, guests
     return duplicates.length > 0 ? `Left out, since their code is that of ${name}: ${duplicates.join(', ')}.` : [];
   });
   const wrong: Field['wrong'] = {};
-  for (const guest of guests) {
-    const fault = faultOfGuest(guest, instructions, vl);
-    const isIdle = !guest.options.kernels && !instructions.some((each) => guest.serves(each, vl));
+  for (const challenger of challengers) {
+    const fault = faultOfChallenger(challenger, instructions, vl);
+    const isIdle = !challenger.options.kernels && !instructions.some((each) => challenger.serves(each, vl));
     if (fault) {
       process.exitCode = 1;
-      wrong[guest.name] = fault.json;
-      notes.push(`Not ranked, since it is wrong: ${guest.name}.`, ...fault.lines);
-    } else if (isIdle) notes.push(`Left out, since it covers no instruction of this code: ${guest.name}.`);
-    else machines.push(guest);
+      wrong[challenger.name] = fault.json;
+      notes.push(`Not ranked, since it is wrong: ${challenger.name}.`, ...fault.lines);
+    } else if (isIdle) notes.push(`Left out, since it covers no instruction of this code: ${challenger.name}.`);
+    else machines.push(challenger);
   }
   return {
     entrants: machines.map(({ name, options }) => ({ name, work: subject.workOn(options) })),
@@ -67,11 +72,11 @@ function entrantsFor(subject: Subject, { instructions }: SaturationCount, guests
   };
 }
 
-function ranking(subject: Subject, vl: number, guests: readonly Guest[], { warmUp }: BenchFlags): Report {
+function ranking(subject: Subject, vl: number, challengers: readonly Challenger[], { warmUp }: BenchFlags): Report {
   const { unit, count } = subject;
   const counts = subject.saturation();
   const { lanes, saturated } = counts;
-  const { entrants, sameAs, wrong, notes } = entrantsFor(subject, counts, guests, vl);
+  const { entrants, sameAs, wrong, notes } = entrantsFor(subject, counts, challengers, vl);
   const times = race(entrants, warmUp)[0].map((each, index) => ({ ...each, name: entrants[index].name }));
   const [byDefault] = times;
   const ranks = ranksOf(times.sort((a, b) => a.best - b.best));
@@ -102,11 +107,11 @@ function ranking(subject: Subject, vl: number, guests: readonly Guest[], { warmU
 async function swept(
   subject: Subject,
   vl: number,
-  guests: readonly Guest[],
+  challengers: readonly Challenger[],
   { warmUp, chart }: BenchFlags,
 ): Promise<Report> {
   const { unit, count } = subject;
-  const lineup = once(() => entrantsFor(subject, subject.saturation(), guests, vl));
+  const lineup = once(() => entrantsFor(subject, subject.saturation(), challengers, vl));
   const sets = Array.from(sweep(subject), (saturated) => {
     lineup();
     return { saturated, samples: subject.samples.map(({ bytes }) => bytes.slice()) };
@@ -146,7 +151,7 @@ async function bench(
   given: BenchFlags,
   command: Command,
 ): Promise<void> {
-  const guests = await loadGuests(given.strategy ?? [], given.kernels);
+  const challengers = await loadChallengers(given.strategy ?? [], given.kernels);
   const flags = { ...given, strategy: undefined, sweep: given.sweep ?? given.chart !== undefined };
   if (name !== undefined && (flags.in || flags.out || flags.eval))
     command.error('error: a function takes arguments, and not --in, --out or -e');
@@ -161,7 +166,7 @@ async function bench(
       ? functionSubject(file, name, texts, flags, { vl, features })
       : blockSubject(command, file, flags, { vl, features }));
     await printWarnings(subject.warnings);
-    return (flags.sweep ? swept : ranking)(subject, vl, guests, flags);
+    return (flags.sweep ? swept : ranking)(subject, vl, challengers, flags);
   });
 }
 

@@ -5,11 +5,10 @@ import { memoize } from '../../../codegen/caches.js';
 import type { Instruction } from '../../../codegen/isa/types.js';
 import { accessesMemory, isIndirect, registersUsed } from '../../../codegen/isa/uses.js';
 import type { Bounds } from '../../../codegen/memory-map.js';
-import { STACK_POINTER } from '../../../codegen/register-file.js';
+import { FRAME_POINTER, STACK_POINTER } from '../../../codegen/register-file.js';
 import type { ProgramCode } from '../../calls/code.js';
 import type { FunctionFrame } from '../../link/dwarf/frames.js';
 
-export const FRAME_POINTER = 29;
 /** An offset from here on is added in two steps, and the first may serve several variables. */
 const LARGE_OFFSET = 4096n;
 

@@ -11,7 +11,7 @@
 import type { Instruction } from '../../../codegen/isa/types.js';
 import { registersUsed } from '../../../codegen/isa/uses.js';
 import type { Bounds } from '../../../codegen/memory-map.js';
-import { STACK_POINTER, xAddress } from '../../../codegen/register-file.js';
+import { FRAME_POINTER, STACK_POINTER, xAddress } from '../../../codegen/register-file.js';
 import { IN_REGISTERS } from '../../calls/arguments.js';
 import { mayRead } from '../../calls/leeway.js';
 import type { Process } from '../../calls/process.js';
@@ -20,7 +20,7 @@ import { alignUp } from '../../support/numbers.js';
 import { overrunText, type Findings } from '../findings.js';
 import type { MemoryWatch } from '../memory-watch.js';
 import type { StepFacts } from '../step-facts.js';
-import { FRAME_POINTER, liesIn, type FrameEvent } from './events.js';
+import { liesIn, type FrameEvent } from './events.js';
 import { LiveFrame, type PlacedVariable, type Slot } from './frame.js';
 
 export interface Access extends Bounds {

@@ -12,7 +12,7 @@ import type { Report } from '../show/reports.js';
 import { loadStrategy } from '../strategies.js';
 import type { Strategy } from '../../../codegen/js/strategy.js';
 
-export interface Guest {
+export interface Challenger {
   readonly name: string;
   readonly options: CommandOptions;
   /** Those that choose it on the command line. */
@@ -22,31 +22,38 @@ export interface Guest {
 
 const CASES = 200;
 
-export async function loadGuests(strategies: readonly string[], kernelsPath: string | undefined): Promise<Guest[]> {
-  const guests: Guest[] = [];
+export async function loadChallengers(
+  strategies: readonly string[],
+  kernelsPath: string | undefined,
+): Promise<Challenger[]> {
+  const challengers: Challenger[] = [];
   for (const given of new Set(strategies)) {
     const strategy = (await loadStrategy(given)) as Strategy;
     const name = `js ${strategy.name}`;
     // A built-in one takes part anyway.
     if (strategy.name === given) continue;
-    if (guests.some((each) => each.name === name))
+    if (challengers.some((each) => each.name === name))
       throw new SatlaneError('ARGUMENT', `two strategies are called ${strategy.name}: give one another \`name\``);
-    const serves: Guest['serves'] = ({ form }) => isSaturatingKind(form.operation.kind) && strategy.covers(form);
-    guests.push({ name, options: strategyAsOption(strategy), flags: ['--strategy', given], serves });
+    const serves: Challenger['serves'] = ({ form }) => isSaturatingKind(form.operation.kind) && strategy.covers(form);
+    challengers.push({ name, options: strategyAsOption(strategy), flags: ['--strategy', given], serves });
   }
-  if (kernelsPath === undefined) return guests;
+  if (kernelsPath === undefined) return challengers;
   const kernels = await loadKernels(kernelsPath);
-  const serves: Guest['serves'] = (instruction, vl) =>
+  const serves: Challenger['serves'] = (instruction, vl) =>
     isVectorOnly(instruction.form) && kernelName({ instruction, vl }) in kernels.kernels;
-  return [...guests, { name: 'kernels', options: { kernels }, flags: ['--kernels', kernelsPath], serves }];
+  return [...challengers, { name: 'kernels', options: { kernels }, flags: ['--kernels', kernelsPath], serves }];
 }
 
 /** On random and edge cases, since the user's data may never reach a wrong bound. Undefined where it is right. */
-export function faultOfGuest(guest: Guest, instructions: readonly Instruction[], vl: number): Report | undefined {
-  const verifier = new Verifier(checkingMachine({ ...guest.options, vl }), (each) => guest.serves(each, vl));
-  for (const form of new Set(instructions.filter((each) => guest.serves(each, vl)).map((each) => each.form))) {
+export function faultOfChallenger(
+  challenger: Challenger,
+  instructions: readonly Instruction[],
+  vl: number,
+): Report | undefined {
+  const verifier = new Verifier(checkingMachine({ ...challenger.options, vl }), (each) => challenger.serves(each, vl));
+  for (const form of new Set(instructions.filter((each) => challenger.serves(each, vl)).map((each) => each.form))) {
     const mismatch = verifier.firstMismatch(form, CASES, 'bench');
-    if (mismatch) return mismatchReport(mismatch, vl, guest.flags);
+    if (mismatch) return mismatchReport(mismatch, vl, challenger.flags);
   }
   return undefined;
 }
