@@ -4,7 +4,7 @@ import { encode, instructionOf } from './isa/decoder.js';
 import type { RegisterUse } from './isa/operands/operand.js';
 import { isRegister } from './isa/shapes.js';
 import type { Field, Fields, Form, Instruction, RegisterField } from './isa/types.js';
-import { isVectorOnly, registerUses } from './isa/uses.js';
+import { isVectorOnly, registerUses, usesMatrix } from './isa/uses.js';
 import { ALWAYS_ZERO, DISCARDED, pAddress, xAddress, zAddress } from './register-file.js';
 
 /** What a kernel is compiled for. Of the instruction, only its form and its specialising fields count. */
@@ -43,9 +43,13 @@ export function specialisations(forms: readonly Form[], vl: number): Specialisat
   });
 }
 
+/** An instruction on ZA has up to three small numbers, which each get a byte of its kernel's immediate. */
+export const MATRIX_FIELDS = ['i', 'k', 't'] as const;
+
 /** The one number that an instruction gives its kernel: an index, a pattern's count or its immediate. */
 export function kernelImmediate(instruction: Instruction, vl: number): bigint {
   const { form, i, immediate } = instruction;
+  if (usesMatrix(form)) return BigInt(MATRIX_FIELDS.reduceRight((rest, field) => 256 * rest + instruction[field], 0));
   if (form.fields.i.length > 0) return BigInt(i);
   return form.operands.at(-1)?.valueAt?.(instruction, vl) ?? immediate;
 }

@@ -4,6 +4,7 @@
 //   9 KiB        the machine's own words: fuel, branch targets, pending flags, bounds
 //   10 KiB       small work areas: stream cursors, scratch vectors, float operands
 //   16 KiB       staging, through which a stream's ordinary arrays are copied
+//   192 KiB      with SME, the array ZA, which staging otherwise takes too
 //   256 KiB      a plain machine: its heap, which is its `bounds`, then slack, and on wasm the records of `exec`
 //
 // A program goes on from there:
@@ -46,10 +47,9 @@ export const JUMP_TARGET_ADDRESS = ownWord(4);
 export const FLAGS_OP_ADDRESS = ownWord(5);
 export const FLAGS_OP = { pending: 1, subtracts: 2, onWords: 4 } as const;
 export const FLAG_OPERAND_ADDRESSES = [ownWord(6), ownWord(7)] as const;
-/** For the interpreter, which serves every machine: its bounds as i64, and its vector length in bytes. */
+/** For the interpreter, which serves every machine: its bounds as i64. */
 export const BOUNDS_START_ADDRESS = ownWord(8);
 export const BOUNDS_END_ADDRESS = ownWord(9);
-export const VECTOR_BYTES_ADDRESS = ownWord(10);
 /** The work that the cold tier has done since its policy last looked. */
 export const INTERPRETED_ADDRESS = ownWord(11);
 /** TPIDR_EL0, and the address of the last exclusive load, or 0 once that is used up. */
@@ -64,7 +64,7 @@ export const OVERRIDDEN_ADDRESS = ownWord(16);
 export const LABEL_ADDRESS = ownWord(15);
 
 /** The index of the instruction at which a fused block goes on if a bounds check fails. */
-export const CHECKPOINT_ADDRESS = ownWord(17);
+export const CHECKPOINT_ADDRESS = ownWord(10);
 
 /** The bits that the address of an instruction may have. */
 export const CODE_ADDRESS_BITS = 2n ** 31n - 4n;
@@ -78,7 +78,7 @@ export const DEEPEST_CALL = 48;
 
 /** One int32 for each array of a stream: the address of its next piece. */
 export const portAddress = (port: number): number => 10 * KIB + 4 * port;
-/** Room for two Z registers, where an instruction can pick lanes by address. Inactive lanes are accessed here. */
+/** Room for four Z registers, where an instruction can pick lanes by address. Inactive lanes are accessed here. */
 export const SCRATCH_ADDRESS = 12 * KIB;
 /** Three vectors for the exact floating-point routine, which leaves its result in place of the first, and room for a fourth. */
 export const floatOperandAddress = (operand: number): number => 13 * KIB + 16 * operand;
@@ -86,8 +86,11 @@ export const floatOperandAddress = (operand: number): number => 13 * KIB + 16 * 
 export const predicateCopyAddress = (register: number): number => 14 * KIB + 32 * register;
 
 export const STAGING_ADDRESS = 16 * KIB;
+/** ZA is square: it has as many rows as a streaming vector has bytes. They lie end to end. */
+export const ZA_ADDRESS = 192 * KIB;
 /** Emulated code reaches nothing below this. */
 export const GUEST_ADDRESS = 256 * KIB;
+export const stagingEnd = (svl: number | undefined): number => (svl ? ZA_ADDRESS : GUEST_ADDRESS);
 
 export const JUMP_CACHE_ADDRESS = GUEST_ADDRESS;
 export const JUMP_CACHE_BYTES = 512 * KIB;
@@ -135,6 +138,13 @@ export const counterTableAddress = (bounds: Bounds): number => execRecordsAddres
 /** Once these are full, every block is decoded again. A program with the default heap has room for 2.5 million instructions. */
 export const decodedBytes = ({ end }: Bounds): number => MIB * Math.min(Math.max(Math.floor(end / 2 / MIB), 16), 128);
 export const decodedAddress = (bounds: Bounds): number => counterTableAddress(bounds) + COUNTER_TABLE_BYTES;
+
+/** The part for the blocks of one of SME's modes. Little code runs in any but the first. */
+export function decodedIn(mode: number, bounds: Bounds): Bounds {
+  const share = decodedBytes(bounds) / 16;
+  const end = decodedAddress(bounds) + (13 + mode) * share;
+  return { start: mode === 0 ? decodedAddress(bounds) : end - share, end };
+}
 
 /** The size of the whole buffer. */
 export function bufferBytes(bounds: Bounds, isWasm: boolean): number {

@@ -18,13 +18,27 @@ export const xAddress = (register: number): number => QC_ADDRESS + 16 + 8 * regi
 
 /** Room for the registers that have no fixed address. */
 const FURTHER_ADDRESS = xAddress(DISCARDED + 1);
-export const REGISTER_BYTES = FURTHER_ADDRESS + 64;
+export const REGISTER_BYTES = FURTHER_ADDRESS + 128;
 
 /** Side by side, so that compiled code tests both with one load. QC is kept apart from the rest of FPSR. */
 export const FPCR_ADDRESS = FURTHER_ADDRESS;
 export const FPSR_ADDRESS = FURTHER_ADDRESS + 4;
 /** The first-fault register, which is shaped like a predicate. */
 export const FFR_ADDRESS = FURTHER_ADDRESS + 32;
+
+/** SME's two switches, as SVCR holds them. A mode is their sum, and so fits below the address of an instruction. */
+export const STREAMING = 1;
+export const ZA_ON = 2;
+export const MODE_BITS = STREAMING | ZA_ON;
+export const MODE_ADDRESS = FURTHER_ADDRESS + 8;
+/** Lengths in bytes: the one in force, and that outside and inside streaming mode. Only `setLengths` and `setMode` write them. */
+export const VECTOR_BYTES_ADDRESS = FURTHER_ADDRESS + 12;
+export const PLAIN_BYTES_ADDRESS = FURTHER_ADDRESS + 24;
+export const STREAMING_BYTES_ADDRESS = FURTHER_ADDRESS + 28;
+export const TPIDR2_ADDRESS = FURTHER_ADDRESS + 16;
+/** SME2's lookup table. */
+export const ZT0_ADDRESS = FURTHER_ADDRESS + 64;
+export const ZT0_BYTES = 64;
 
 /** The alternative format of halves, the default NaN, flushing to zero, the rounding mode, and flushing of halves. */
 export const FPCR = { AHP: 1 << 26, DN: 1 << 25, FZ: 1 << 24, RMode: 3 << 22, FZ16: 1 << 19 } as const;

@@ -34,7 +34,10 @@ const PARTS: readonly (readonly [name: string, paths: RegExp])[] = [
   ['inspection', /^runtime\/(inspection|check|notation)\//],
   ['debug', /^runtime\/(link\/dwarf|declarations|calls\/declared)\//],
   ['libc', /^runtime\/libc\//],
-  ['program', /^runtime\/(program|calls|link|standalone|backends\/tiers)\/|^runtime\/backends\/interpreter\/decoded/],
+  [
+    'program',
+    /^runtime\/(program|calls|link|standalone|backends\/tiers)\/|^runtime\/backends\/(interpreter\/decoded|across)/,
+  ],
   ['compiling', /^runtime\/cli\/compiling\//],
   ['command', /^runtime\/(cli|verification)\//],
   ['core', /^runtime\//],

@@ -53,7 +53,8 @@ export const ENTRY_ARGUMENTS = 8;
 /** An entry of the jump cache has two int32: its key, which is never 0, and the address of the block's header. */
 export const JUMP_CACHE_MASK = 0x3fffc;
 export const jumpCacheAddress = (address: number): number => JUMP_CACHE_ADDRESS + 2 * (address & JUMP_CACHE_MASK);
-export const jumpCacheKey = (address: number): number => address + 1;
+/** Code is decoded and compiled apart for each of SME's modes. */
+export const jumpCacheKey = (address: number, mode: number): number => address + 1 + mode;
 
 /** The kernels are cut into modules, so that a program instantiates only those that it needs. */
 export const GROUP_NAMES = ['base', 'advsimd', 'sve', 'advsimdFloat', 'sveFloat'] as const;

@@ -19,7 +19,7 @@ import {
   MUST_STOP,
   NEXT_ADDRESS,
 } from '../memory-map.js';
-import { DISCARDED, NZCV_ADDRESS, STACK_POINTER, xAddress } from '../register-file.js';
+import { DISCARDED, MODE_ADDRESS, NZCV_ADDRESS, STACK_POINTER, xAddress } from '../register-file.js';
 import { WASM_TARGET } from '../wasm/target.js';
 import { ENTRY_ARGUMENTS, HEADER, JUMP_CACHE_MASK, jumpCacheKey, RECORD_BYTES, STEP } from './abi.js';
 import { recordWord } from './records.js';
@@ -58,38 +58,45 @@ export const entryGraph = (): Graph =>
   });
 
 /** The header that the jump cache has for an address, and a test that says it is another's. */
-function lookUp(next: Value): { isMiss: Value; header: () => Value } {
+function lookUp(next: Value, mode: Value): { isMiss: Value; header: () => Value } {
   const entry = s.shiftLeft(s.and(next, JUMP_CACHE_MASK), 1);
   return {
-    isMiss: s.notEqual(recordWord(entry, JUMP_CACHE_ADDRESS / 4), s.add(s.and(next, ~MUST_INTERPRET), jumpCacheKey(0))),
+    isMiss: s.notEqual(
+      recordWord(entry, JUMP_CACHE_ADDRESS / 4),
+      s.add(s.and(next, ~MUST_INTERPRET), s.add(mode, jumpCacheKey(0, 0))),
+    ),
     header: () => recordWord(entry, JUMP_CACHE_ADDRESS / 4 + 1),
   };
 }
 
 /** A call from a region. It calls the callee's region itself, and needs the dispatcher only if that does not return. */
-export const callFromRegion: CallOut = (start, stop, depth) => {
-  const dispatched = newBlock(true);
-  const returned = newBlock();
-  const next = phi(dispatched, 'i32');
-  const previous = phi(dispatched, 'i32');
-  const found = lookUp(start);
-  const header = found.header();
-  const region = recordWord(header, HEADER.region);
-  leaveIf(s.or(s.or(found.isMiss, s.not(region)), s.greater(true, depth, DEEPEST_CALL)), () =>
-    jump(dispatched, [start, s.i32(0)]),
-  );
-  const reached = call('table', depth, recordWord(header, HEADER.label), region);
-  leaveIf(s.notEqual(reached, stop), () => jump(dispatched, [reached, s.add(header, 1)]));
-  jump(returned);
-  enter(dispatched);
-  const last = call('dispatch', next, stop, depth, previous);
-  leaveIf(s.notEqual(last, stop), () => finish(last));
-  jump(returned);
-  enter(returned);
-};
+export const callFromRegion =
+  (mode: number): CallOut =>
+  (start, stop, depth) => {
+    const dispatched = newBlock(true);
+    const returned = newBlock();
+    const next = phi(dispatched, 'i32');
+    const previous = phi(dispatched, 'i32');
+    const found = lookUp(start, s.i32(mode));
+    const header = found.header();
+    const region = recordWord(header, HEADER.region);
+    leaveIf(s.or(s.or(found.isMiss, s.not(region)), s.greater(true, depth, DEEPEST_CALL)), () =>
+      jump(dispatched, [start, s.i32(0)]),
+    );
+    const reached = call('table', depth, recordWord(header, HEADER.label), region);
+    leaveIf(s.notEqual(reached, stop), () => jump(dispatched, [reached, s.add(header, 1)]));
+    jump(returned);
+    enter(dispatched);
+    const last = call('dispatch', next, stop, depth, previous);
+    leaveIf(s.notEqual(last, stop), () => finish(last));
+    jump(returned);
+    enter(returned);
+  };
 
 function dispatch(start: Value, stop: Value, depth: Value, before: Value): void {
   leaveIf(s.greater(true, depth, DEEPEST_CALL), () => finish(start));
+  // Whatever changes the mode makes the dispatcher return.
+  const mode = loadWord(MODE_ADDRESS);
   const head = newBlock();
   const next = phi(head, 'i32');
   // The header of the block that ran last, plus 1 if it ran as a region.
@@ -103,7 +110,7 @@ function dispatch(start: Value, stop: Value, depth: Value, before: Value): void 
     finish(next);
   });
   const address = s.and(next, ~MUST_INTERPRET);
-  const found = lookUp(next);
+  const found = lookUp(next, mode);
   leaveIf(found.isMiss, () => {
     settleFlags();
     jump(head, [call('onMiss', next), previous]);

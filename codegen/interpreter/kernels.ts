@@ -11,18 +11,12 @@ import type { Form, Instruction } from '../isa/types.js';
 import { isIndirect, registerUses, setsQc } from '../isa/uses.js';
 import { KERNEL_PARAMETERS } from '../kernel-call.js';
 import { branchTest, nextAddress } from '../lift/branches.js';
-import { countTo, type Frame } from '../lift/frame.js';
+import { countTo, type Frame, type NumberField } from '../lift/frame.js';
 import { along, KernelFrame } from '../lift/kernel.js';
 import { flushSaturation } from '../lift/registers.js';
 import { LINK } from '../lift/slots.js';
-import {
-  BOUNDS_END_ADDRESS,
-  BOUNDS_START_ADDRESS,
-  JUMP_SOURCE_ADDRESS,
-  NEXT_ADDRESS,
-  VECTOR_BYTES_ADDRESS,
-} from '../memory-map.js';
-import { SEGMENT_BYTES } from '../register-file.js';
+import { BOUNDS_END_ADDRESS, BOUNDS_START_ADDRESS, JUMP_SOURCE_ADDRESS, NEXT_ADDRESS } from '../memory-map.js';
+import { SEGMENT_BYTES, VECTOR_BYTES_ADDRESS } from '../register-file.js';
 import { WASM_TARGET } from '../wasm/target.js';
 import { BUILT_IN_KERNELS, FIXED_KERNELS, RECORD_BYTES, STEP } from './abi.js';
 import { builtInKernel } from './built-ins.js';
@@ -83,7 +77,8 @@ class StepFrame extends KernelFrame {
     return s.extend(false, recordWord(this.step, STEP.address));
   }
 
-  override field(name: 'r' | 's'): Value {
+  override field(name: NumberField): Value {
+    if (name !== 'r' && name !== 's') return super.field(name);
     const positions = this.form.fields[name];
     return s.and(
       s.shiftRight(false, recordWord(this.step, STEP.word), positions[positions.length - 1]),

@@ -13,8 +13,8 @@ import type { Frame } from '../lift/frame.js';
 import { governingOf, hasAny } from '../lift/predicates.js';
 import { isWindowed, lift } from '../lift/semantics/index.js';
 import { scattered } from '../lift/semantics/sve-memory.js';
-import { SCRATCH_ADDRESS, VECTOR_BYTES_ADDRESS } from '../memory-map.js';
-import { SEGMENT_BYTES } from '../register-file.js';
+import { SCRATCH_ADDRESS } from '../memory-map.js';
+import { SEGMENT_BYTES, VECTOR_BYTES_ADDRESS } from '../register-file.js';
 
 /** The frame for a segment that starts at a byte of Z, or else for the whole of a 128-bit vector. */
 export type FrameAt = (parameters: readonly Value[], start?: Value) => Frame;

@@ -1,4 +1,5 @@
 import { memoize } from '../caches.js';
+import { CONSTANT_BITS } from './fields.js';
 import {
   fixedBits,
   floatRowsOf,
@@ -49,14 +50,17 @@ export function encode(form: Form, values: Partial<Fields>): number {
     const positions = form.fields[field as Field];
     const value = values[field as Field] ?? 0;
     for (let index = positions.length - 1, rest = value; index >= 0; index--, rest >>>= 1)
-      word |= (rest & 1) << positions[index];
+      if (positions[index] < CONSTANT_BITS[0]) word |= (rest & 1) << positions[index];
   }
   return word >>> 0;
 }
 
 function fieldOf(word: number, positions: readonly number[]): number {
   let value = 0;
-  for (let index = 0; index < positions.length; index++) value = 2 * value + ((word >>> positions[index]) & 1);
+  for (let index = 0; index < positions.length; index++) {
+    const position = positions[index];
+    value = 2 * value + ((position < CONSTANT_BITS[0] ? word >>> position : position) & 1);
+  }
   return value;
 }
 

@@ -13,3 +13,6 @@ export type RegisterField = 'd' | 'n' | 'm' | 'a' | 'g';
 export type Field = RegisterField | 'i' | 'j' | 'k' | 'r' | 's' | 't' | 'c';
 
 export type Fields = Record<Field, number>;
+
+/** The positions that stand for a 0 and a 1 which a register's number has, and the word leaves out. */
+export const CONSTANT_BITS = [32, 33] as const;

@@ -3,6 +3,7 @@ import type { LaneBits } from './types.js';
 export const LANE_SIZES: readonly LaneBits[] = [8, 16, 32, 64];
 export const SIZE_LETTER: Readonly<Record<LaneBits, string>> = { 8: 'b', 16: 'h', 32: 's', 64: 'd' };
 export const VECTOR_LENGTHS: readonly number[] = Array.from({ length: 16 }, (_, step) => 128 * (step + 1));
+export const STREAMING_LENGTHS: readonly number[] = [128, 256, 512, 1024, 2048];
 
 export const twice = (bits: LaneBits): LaneBits => (bits * 2) as LaneBits;
 export const half = (bits: LaneBits): LaneBits => (bits / 2) as LaneBits;

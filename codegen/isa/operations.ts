@@ -94,6 +94,8 @@ export type GeneralKind =
   | 'compareIf'
   | 'crc32';
 export type SystemKind = 'nothing' | 'branch' | `${'read' | 'write'}${'Flags' | 'Status' | 'Control'}`;
+/** It ends all compiled code, since the mode is part of what that was compiled for. So only the reference runs it. */
+export type ModeKind = 'writeMode';
 
 /** What only a program has: a thread, its exclusive monitor, and the first-fault register. */
 export type ThreadKind =
@@ -119,6 +121,7 @@ export type OperationKind =
   | CountKind
   | GeneralKind
   | SystemKind
+  | ModeKind
   | ThreadKind
   | AtomicKind
   | MemoryKind
@@ -208,6 +211,10 @@ export interface Traits {
   readonly isProgramOnly?: boolean;
   /** A load that ends where it would fault, unless that is at its `first` active lane. */
   readonly faultsAt?: 'first' | 'none';
+  /** It belongs to SME, and yet needs no streaming mode. */
+  readonly isForEitherMode?: boolean;
+  /** It belongs to SVE2.1, and this part of SME has it too. */
+  readonly isAlsoOf?: 'sme' | 'sme2';
   readonly readsFlags?: boolean;
   readonly setsFlags?: boolean;
 }
@@ -231,6 +238,8 @@ interface KindFields
     /** Pieces change places within groups of `size` bits. Either is by default as large as a lane. */
     Record<'reverse' | 'reverseGeneral', { pieceBits?: number; size?: number }> {
   branch: { flow: Flow; test?: 'eq' | 'ne' };
+  /** The switches that it sets or clears. Without these, it writes a register to both. */
+  writeMode: { switches?: number; isOn?: boolean };
   moveWide: { logic?: 'not' };
   atomicUpdate: { size?: number; update: AtomicUpdate };
   /** What joins the lanes. */

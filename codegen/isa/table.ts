@@ -1,4 +1,6 @@
 import { memoize, once } from '../caches.js';
+import { STREAMING, ZA_ON } from '../register-file.js';
+import { CONSTANT_BITS } from './fields.js';
 import { ADVSIMD_SATURATING_ROWS } from './rows/advsimd-saturating.js';
 import { advsimdRows } from './rows/advsimd.js';
 import { atomicRows } from './rows/atomics.js';
@@ -80,7 +82,7 @@ export function select(pattern: string, selector: string): string {
   return pattern.replaceAll(' ', '').replace(/x/g, () => selector[next++]);
 }
 
-function fieldPositions(pattern: string): Form['fields'] {
+function fieldPositions(pattern: string, operands: readonly Operand[]): Form['fields'] {
   const fields: Record<Field, number[]> = {
     d: [],
     n: [],
@@ -98,6 +100,13 @@ function fieldPositions(pattern: string): Form['fields'] {
   for (let at = 0; at < 32; at++)
     if (pattern[at] >= 'A' && pattern[at] < 'a') fields[pattern[at].toLowerCase() as Field].push(31 - at);
   for (let at = 0; at < 32; at++) if (pattern[at] >= 'a') fields[pattern[at] as Field].push(31 - at);
+  for (const { numbering } of operands) {
+    if (!numbering || fields[numbering[0]].length === numbering[1].length) continue;
+    const inWord = fields[numbering[0]];
+    fields[numbering[0]] = Array.from(numbering[1], (digit) =>
+      digit === 'x' ? (inWord.shift() as number) : CONSTANT_BITS[Number(digit)],
+    );
+  }
   return fields;
 }
 
@@ -111,7 +120,8 @@ const nameOf = ({ syntax }: Operand): string =>
 function expand([mnemonic, rowPattern, format, operation, feature]: Row, { selector, operands }: Variant): Form {
   const pattern = select(rowPattern, selector);
   const first = operands.find((operand) => operand.kind === 'register') as RegisterOperand | undefined;
-  const bits = first?.bits ?? 64;
+  const matrix = operands.find((operand) => operand.kind === 'matrix');
+  const bits = (matrix === operands[0] ? matrix : first)?.bits ?? 64;
   // A float lies in the low bits of a lane that is as large as any operand's.
   const widest =
     operation.float && first?.bank === 'z'
@@ -126,9 +136,10 @@ function expand([mnemonic, rowPattern, format, operation, feature]: Row, { selec
     name: [mnemonic.replace('.', '_'), ...details].filter(Boolean).join('_'),
     isa,
     feature,
+    needs: (feature?.startsWith('sme') && !operation.isForEitherMode ? STREAMING : 0) | (matrix ? ZA_ON : 0),
     mask,
     value,
-    fields: fieldPositions(pattern),
+    fields: fieldPositions(pattern, operands),
     operands,
     shape,
     operation,

@@ -2,7 +2,7 @@ import type { Field, Fields, LaneBits, RegisterField } from './fields.js';
 import type { Operand } from './operands/operand.js';
 import type { Operation } from './operations.js';
 
-export type { Operand, RegisterOperand, RegisterUse, SveAddress } from './operands/operand.js';
+export type { MatrixOperand, Operand, RegisterOperand, RegisterUse, SveAddress } from './operands/operand.js';
 export type { Operation } from './operations.js';
 
 export type { Field, Fields, LaneBits, RegisterField } from './fields.js';
@@ -27,7 +27,16 @@ export type Feature =
   | 'jscvt'
   | 'frintts'
   | 'f32mm'
-  | 'lse';
+  | 'lse'
+  | 'aes'
+  | 'sha2'
+  | 'sha512'
+  | 'sm3'
+  | 'sm4'
+  | 'sve2p1'
+  | 'sme2'
+  | 'sme_i16i64'
+  | 'sme_f64f64';
 
 /** Which lane of a source register feeds a result lane. `sourceLane` in shapes.ts defines each. */
 export type Pick =
@@ -101,7 +110,9 @@ export interface Form extends Spelling {
   readonly feature: Feature | undefined;
   readonly mask: number;
   readonly value: number;
-  /** Bit positions of each field, most significant first. */
+  /** The switches of SME that must be on for it, as a mode. */
+  readonly needs: number;
+  /** Bit positions of each field, most significant first. A register's number may have `CONSTANT_BITS` among them. */
   readonly fields: Readonly<Record<Field, readonly number[]>>;
   readonly shape: Shape;
   readonly operation: Operation;

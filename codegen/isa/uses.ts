@@ -1,8 +1,8 @@
 // What a form reads and writes, from its operands and its operation.
 import { memoize } from '../caches.js';
 import { floatTypeOf, type FloatType } from '../float-formats.js';
-import { FPSR } from '../register-file.js';
-import type { RegisterOperand } from './operands/operand.js';
+import { FPSR, ZA_ON } from '../register-file.js';
+import type { MatrixOperand, RegisterOperand } from './operands/operand.js';
 import { registerOperands } from './shapes.js';
 import type { Form, Instruction, RegisterField, RegisterUse } from './types.js';
 
@@ -29,10 +29,13 @@ export const useOfField = (form: Form, field: RegisterField): RegisterUse =>
   registerUses(form).find((use) => use.field === field) as RegisterUse;
 
 /** The numbers of the registers that a use names. The zero register is none. */
-export function registerNumbers(instruction: Instruction, { bank, field, count }: RegisterUse): number[] {
+export function registerNumbers(instruction: Instruction, { bank, field, count, stride = 1 }: RegisterUse): number[] {
   if (bank === 'x' && instruction[field] === 31) return [];
   if (count === 1) return [instruction[field]];
-  const numbers = Array.from({ length: count }, (_, step) => (instruction[field] + step) % 32);
+  const numbers = Array.from(
+    { length: count },
+    (_, step) => (instruction[field] + step * stride) % (bank === 'p' ? 16 : 32),
+  );
   return bank === 'x' ? numbers.filter((number) => number < 31) : numbers;
 }
 
@@ -63,16 +66,23 @@ export const isVectorOnly = memoize((form: Form): boolean => {
     writesOneVector &&
     uses.every(({ bank }) => bank === 'z' || bank === 'p') &&
     !accessesMemory(form) &&
+    !usesMatrix(form) &&
     !readsFlags &&
     !setsFlags
   );
 });
 
-/** A host in the scope `'vector'` shares Z, P and QC alone, and keeps floating point to itself. */
-export const isInVectorScope = (form: Form): boolean => isVectorOnly(form) && !form.operation.float;
+/** A host in the scope `'vector'` shares Z, P and QC alone, and keeps floating point and SME's modes to itself. */
+export const isInVectorScope = (form: Form): boolean => isVectorOnly(form) && !form.operation.float && !form.needs;
 
 export const writesPredicate = ({ operands: [first] }: Form): boolean =>
   first.kind === 'register' && first.bank === 'p';
+
+export const usesMatrix = ({ needs }: Form): boolean => (needs & ZA_ON) !== 0;
+export const matrixOf = ({ operands }: Form): MatrixOperand =>
+  operands.find((operand) => operand.kind === 'matrix') as MatrixOperand;
+export const writesMatrix = (form: Form): boolean => form.operands[0]?.kind === 'matrix' && !isStore(form);
+export const changesMode = ({ operation }: Form): boolean => operation.kind === 'writeMode';
 
 export const accessesMemory = ({ operation }: Form): boolean => operation.access !== undefined;
 export const isStore = ({ operation }: Form): boolean => operation.access === 'store';

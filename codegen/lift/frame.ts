@@ -13,6 +13,9 @@ export interface Watch {
   lanes(computed: Value, saturated: Value): void;
 }
 
+/** Only an instruction on ZA may ask for the last three. */
+export type NumberField = 'r' | 's' | 'i' | 'k' | 't';
+
 /** What the semantics see of one instruction. It must read a register before it writes any that could be the same. */
 export interface Frame {
   /** In a kernel, only its form and its specialising fields count. */
@@ -38,8 +41,8 @@ export interface Frame {
   readonly guard: FaultChecks | Bailout;
   readonly watch?: Watch;
 
-  /** A field of the word as an i32. Reading it this way lets one kernel of the interpreter serve all its values. */
-  field(name: 'r' | 's'): Value;
+  /** A field of the word as an i32. Reading it this way lets one kernel serve all its values. */
+  field(name: NumberField): Value;
   /** `step` counts along a list of registers. */
   z(field: RegisterField, segment: number, step?: number): Value;
   setZ(field: RegisterField, segment: number, value: Value, step?: number): void;
@@ -49,7 +52,7 @@ export interface Frame {
   p(field: RegisterField, segment: number): Value;
   /** Those of every segment, in view or not. */
   wholePredicate(field: RegisterField): Value[];
-  setP(field: RegisterField, segment: number, bits: Value): void;
+  setP(field: RegisterField, segment: number, bits: Value, step?: number): void;
   /** All 64 bits. The operand says whether register 31 is zero or the stack pointer. */
   x(field: RegisterField, step?: number): Value;
   setX(field: RegisterField, value: Value, step?: number): void;

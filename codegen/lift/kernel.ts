@@ -5,11 +5,11 @@ import { load, store, storeAt, type Bailout, type FaultChecks } from '../ir/memo
 import * as s from '../ir/scalar.js';
 import type { Access, Target, Type, Value } from '../ir/value.js';
 import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js';
-import { setsQc } from '../isa/uses.js';
-import { KERNEL_PARAMETERS, sourceParameter, type Specialisation } from '../kernel-call.js';
+import { setsQc, usesMatrix } from '../isa/uses.js';
+import { KERNEL_PARAMETERS, MATRIX_FIELDS, sourceParameter, type Specialisation } from '../kernel-call.js';
 import { GUEST_ADDRESS } from '../memory-map.js';
-import { NZCV_ADDRESS, SEGMENT_BYTES, zAddress } from '../register-file.js';
-import { countTo, type Frame } from './frame.js';
+import { NZCV_ADDRESS, pAddress, SEGMENT_BYTES, zAddress } from '../register-file.js';
+import { countTo, type Frame, type NumberField } from './frame.js';
 import { flushSaturation, takeSaturation } from './registers.js';
 import { lift } from './semantics/index.js';
 
@@ -52,8 +52,9 @@ export class KernelFrame implements Frame {
     return s.i64(this.address);
   }
 
-  field(name: 'r' | 's'): Value {
-    return s.i32(this.instruction[name]);
+  field(name: NumberField): Value {
+    if (name === 'r' || name === 's') return s.i32(this.instruction[name]);
+    return s.and(s.shiftRight(false, this.count, 8 * MATRIX_FIELDS.indexOf(name)), 255);
   }
 
   z(field: RegisterField, segment: number, step = 0): Value {
@@ -65,7 +66,8 @@ export class KernelFrame implements Frame {
   }
 
   element(field: RegisterField, segment: number, bits: LaneBits): Value {
-    const address = s.add(this.source(field), s.shiftLeft(this.count, Math.log2(bits / 8)));
+    const index = usesMatrix(this.form) ? this.field('i') : this.count;
+    const address = s.add(this.source(field), s.shiftLeft(index, Math.log2(bits / 8)));
     return this.load('v128', address, { ...at(SEGMENT_BYTES * segment, bits / 8), repeats: true });
   }
 
@@ -77,8 +79,11 @@ export class KernelFrame implements Frame {
     return this.segments.map((segment) => this.p(field, segment));
   }
 
-  setP(field: RegisterField, segment: number, bits: Value): void {
-    store(this.parameter(field), at(2 * segment, 2), bits);
+  setP(field: RegisterField, segment: number, bits: Value, step = 0): void {
+    // A pair wraps from P15 to P0, which lie at a multiple of their whole size.
+    const first = this.parameter(field);
+    const moved = s.add(first, pAddress(step) - pAddress(0));
+    store(step === 0 ? first : s.and(moved, ~(pAddress(16) - pAddress(0))), at(2 * segment, 2), bits);
   }
 
   x(field: RegisterField): Value {

@@ -6,7 +6,7 @@ import type { Form, Instruction, LaneBits, RegisterField } from '../isa/types.js
 import { useOfField } from '../isa/uses.js';
 import { kernelImmediate } from '../kernel-call.js';
 import type { LazyFlags } from './flags.js';
-import type { Frame, Watch } from './frame.js';
+import type { Frame, NumberField, Watch } from './frame.js';
 import { Registers, slotsOf, wholeWindow } from './registers.js';
 import { pSlot, xSlot, zSlot } from './slots.js';
 
@@ -41,7 +41,7 @@ export class KnownFrame implements Frame {
     return s.i64(this.address);
   }
 
-  field(name: 'r' | 's'): Value {
+  field(name: NumberField): Value {
     return s.i32(this.instruction[name]);
   }
 
@@ -69,8 +69,8 @@ export class KnownFrame implements Frame {
     return this.registers.read(pSlot(this.instruction[field], segment));
   }
 
-  setP(field: RegisterField, segment: number, bits: Value): void {
-    this.registers.write(pSlot(this.instruction[field], segment), bits);
+  setP(field: RegisterField, segment: number, bits: Value, step = 0): void {
+    this.registers.write(pSlot((this.instruction[field] + step) % 16, segment), bits);
   }
 
   x(field: RegisterField, step = 0): Value {

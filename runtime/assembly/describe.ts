@@ -109,7 +109,7 @@ export function describeInstruction(
     mnemonic: form.mnemonic,
     form: formSyntax(form),
     isa: form.isa,
-    features: enablingFeatures(form.feature),
+    features: enablingFeatures(form.feature, form.operation.isAlsoOf),
     elementBits: form.bits,
     destination: vectorsUsed(instruction, 'writes')[0],
     sources: [...new Set(vectorsUsed(instruction, 'reads'))].sort((a, b) => a - b),

@@ -11,7 +11,8 @@ export interface Names {
 }
 
 const REGISTER = /^([\w$]+)(?:\s*([./])\s*(\w+))?(?:\s*\[([^\]]*)\])?$/;
-const NUMBERED = /^(?:([zvpbhsdq])(0|[1-9]\d{0,3})|([xw])([12]?\d|30))$/;
+const NUMBERED = /^(?:(pn|[zvpbhsdq])(0|[1-9]\d{0,3})|([xw])([12]?\d|30))$/;
+const SELECTION = /^((?:za(?:\d{1,2}[hv])?|zt0|p\d{1,2})(?:\.[bhsdq])?)\s*\[([^[\]]*)\]$/i;
 const MODIFIER = /^(lsl|lsr|asr|ror|msl|[su]xt[bhwx]|mul\s+vl$|mul)(?![a-z_.$])(.*)$/i;
 const NICKNAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({ ip0: 'x16', ip1: 'x17', fp: 'x29', lr: 'x30' }),
@@ -56,8 +57,9 @@ function listToken(text: string, start: number, names: Names, hasBareVectors: bo
     const last = ends.at(-1);
     if (!first || !last || ends.length > 2 || last.number > 31 || (first.index ?? last.index) !== undefined)
       return undefined;
-    for (let step = 0; step < (last.number - first.number + 32) % 32; step++)
-      registers.push({ ...first, number: (first.number + step) % 32 });
+    const size = first.letter === 'p' ? 16 : 32;
+    for (let step = 0; step < (last.number - first.number + size) % size; step++)
+      registers.push({ ...first, number: (first.number + step) % size });
     registers.push(last);
   }
   return {
@@ -69,7 +71,25 @@ function listToken(text: string, start: number, names: Names, hasBareVectors: bo
   };
 }
 
+function selectionToken(text: string, start: number, names: Names): Token | undefined {
+  const bare = text.startsWith('{') && text.endsWith('}') ? text.slice(1, -1).trim() : text;
+  const [, name, inside = ''] = SELECTION.exec(bare) ?? [];
+  const pieces = inside.split(',').map((piece) => piece.trim());
+  if (!name || pieces.length > 3 || (pieces.length === 1) !== (name.toLowerCase() === 'zt0')) return undefined;
+  return {
+    kind: 'selection',
+    text,
+    start,
+    name: name.toLowerCase(),
+    register: pieces.length > 1 ? registerToken(pieces[0], start, names, false) : undefined,
+    offsets: (pieces[1] ?? pieces[0]).split(':').map((offset) => plainNumber(offset, names)),
+    group: pieces[2]?.toLowerCase(),
+  };
+}
+
 function tokenOf(text: string, start: number, names: Names, hasBareVectors: boolean): Token | undefined {
+  const selection = text.includes(']') ? selectionToken(text, start, names) : undefined;
+  if (selection) return selection;
   if (text.startsWith('{')) return listToken(text, start, names, hasBareVectors);
   const [, inside, mark] = /^\[([^[\]]*)\]\s*(!?)$/.exec(text) ?? [];
   if (inside !== undefined)

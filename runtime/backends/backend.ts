@@ -4,6 +4,7 @@ import type { Reachable } from '../../codegen/lift/ahead/reachable.js';
 import type { Port } from '../../codegen/lift/block.js';
 import type { Code, Probe } from '../../codegen/lift/regions/request.js';
 import type { Bounds } from '../../codegen/memory-map.js';
+import { STREAMING } from '../../codegen/register-file.js';
 import type { MachineMemory } from '../memory/machine-memory.js';
 import type { Outcome } from '../reference/lanes.js';
 import { AccessFault } from './faults.js';
@@ -31,8 +32,14 @@ export interface DirectEntry {
   readonly enter: (start: number, stop: number, sp: number, count: number, ...values: number[]) => number;
 }
 
+export interface ModalCode extends Code {
+  isLegal(instruction: Instruction, mode: number): boolean;
+}
+
 /** What a backend needs of a program in order to run it. */
-export interface Guest extends Code {
+export interface Guest extends ModalCode {
+  /** The one mode of SME that an executor serves. It finds no instruction that is illegal there, or changes it. */
+  readonly mode: number;
   /** Up to `most` words of code from an address on. They stop before one that could not be linked. */
   wordsFrom(address: number, most: number): Int32Array | undefined;
   readonly hasEveryFeature: boolean;
@@ -89,6 +96,8 @@ export interface Backend extends MachineMemory {
   /** How often code runs before it is compiled, for tests and `verify`, which need a tier. By default costs decide. */
   readonly hotRuns?: number;
 
+  /** The same machine with its streaming length in force. */
+  streaming(): Backend;
   /** This and what it compiles throw an `AccessFault` for an access outside the bounds. */
   bind(instruction: Instruction): BoundInstruction;
   compile(instructions: readonly Instruction[]): Compiled;
@@ -98,6 +107,9 @@ export interface Backend extends MachineMemory {
   /** Ends it, and lets a later machine have its buffer, of which it has `changed` only these parts up to its bounds' end. */
   recycle?(changed: readonly Bounds[]): void;
 }
+
+export const backendIn = (backend: Backend, mode: number): Backend =>
+  mode & STREAMING ? backend.streaming() : backend;
 
 /** An instruction that is ready to execute. */
 export interface BoundInstruction {

@@ -1,4 +1,4 @@
-import { BoundedCache } from '../../codegen/caches.js';
+import { BoundedCache, once } from '../../codegen/caches.js';
 import type { FaultChecks } from '../../codegen/ir/memory.js';
 import { countsLanes } from '../../codegen/isa/shapes.js';
 import { isInFamily } from '../../codegen/isa/table.js';
@@ -83,6 +83,7 @@ export class JsBackend implements Backend {
     private readonly module: KernelModule | undefined,
     private readonly strategy: Strategy | undefined,
     readonly hotRuns?: number,
+    readonly svl?: number,
   ) {
     if (strategy && !canEval())
       throw new SatlaneError(
@@ -91,8 +92,13 @@ export class JsBackend implements Backend {
       );
     if (!module && !hasBuiltInKernels(vl) && !canEval()) throw needsGenerating('js kernel', vl);
     this.views = viewsOf(buffer);
-    this.reference = new ReferenceBackend(vl, buffer, bounds);
+    this.reference = new ReferenceBackend(vl, buffer, bounds, svl);
   }
+
+  readonly streaming = once((): Backend => {
+    const { svl, buffer, bounds, module, strategy, hotRuns } = this;
+    return new JsBackend(svl as number, buffer, bounds, module, strategy, hotRuns, svl);
+  });
 
   bind(instruction: Instruction, kernel = this.kernel(instruction)): BoundInstruction {
     // The reference alone says what faults.

@@ -1,9 +1,17 @@
+import { once } from '../../codegen/caches.js';
 import type { Instruction } from '../../codegen/isa/types.js';
-import type { Code } from '../../codegen/lift/regions/request.js';
 import type { Bounds } from '../../codegen/memory-map.js';
 import { execute } from '../reference/execute.js';
 import type { ReferenceState } from '../reference/state.js';
-import { boundTo, callSequence, type Backend, type BoundInstruction, type Compiled, type Executor } from './backend.js';
+import {
+  boundTo,
+  callSequence,
+  type Backend,
+  type BoundInstruction,
+  type Compiled,
+  type Executor,
+  type Guest,
+} from './backend.js';
 import { referenceState } from './reference-state.js';
 import { steppingExecutor } from './stepping.js';
 
@@ -15,15 +23,20 @@ export class ReferenceBackend implements Backend {
     readonly vl: number,
     readonly buffer: ArrayBuffer,
     readonly bounds: Bounds,
+    readonly svl?: number,
   ) {
     this.state = referenceState(this);
   }
+
+  readonly streaming = once(
+    (): Backend => new ReferenceBackend(this.svl as number, this.buffer, this.bounds, this.svl),
+  );
 
   bind(instruction: Instruction): BoundInstruction {
     return boundTo(instruction, () => void execute(instruction, this.state), []);
   }
 
-  executor(code: Code): Executor {
+  executor(code: Guest): Executor {
     return steppingExecutor(this, code);
   }
 

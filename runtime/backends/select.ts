@@ -35,21 +35,22 @@ function plainBuffer(bytes: number): ArrayBuffer {
 export interface BackendOptions {
   readonly backend: BackendName | 'auto';
   readonly vl: number;
+  readonly svl?: number;
   readonly kernels?: KernelModule;
   readonly strategy?: Strategy;
   readonly hotRuns?: number;
 }
 
 export function createBackend(
-  { backend, vl, kernels, strategy, hotRuns }: BackendOptions,
+  { backend, vl, svl, kernels, strategy, hotRuns }: BackendOptions,
   bounds: Bounds,
   readyKernels: KernelSources,
 ): Backend {
   const bytes = bufferBytes(bounds, false);
-  if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes), bounds);
+  if (backend === 'reference') return new ReferenceBackend(vl, plainBuffer(bytes), bounds, svl);
   const memory = backend !== 'js' && canRunSimd() ? wasmMemory(bufferBytes(bounds, true), bounds.end) : undefined;
-  if (memory) return new WasmBackend(vl, memory, bounds, readyKernels, hotRuns);
-  if (backend !== 'wasm') return new JsBackend(vl, plainBuffer(bytes), bounds, kernels, strategy, hotRuns);
+  if (memory) return new WasmBackend(vl, memory, bounds, readyKernels, hotRuns, svl);
+  if (backend !== 'wasm') return new JsBackend(vl, plainBuffer(bytes), bounds, kernels, strategy, hotRuns, svl);
   const cause = canRunSimd() ? 'is out of WebAssembly memory' : 'does not allow WebAssembly SIMD';
   throw new SatlaneError('UNSUPPORTED', `this host ${cause}: use the backend 'auto' or 'js'`);
 }

@@ -65,7 +65,8 @@ const interpreters = new WeakMap<WebAssembly.Memory, Interpreter>();
 export class WasmBackend implements Backend {
   readonly name = 'wasm';
   readonly buffer: ArrayBuffer;
-  private readonly interpreter = once(() => {
+  private readonly interpreter = once((): Interpreter => {
+    if (this.plain) return this.plain.interpreter();
     const interpreter = interpreters.get(this.memory) ?? new Interpreter(this.memory, this.readyKernels);
     interpreters.set(this.memory, interpreter);
     interpreter.serve(this, this.hotRuns === undefined ? SEGMENTS_BEFORE_KERNEL : 0);
@@ -78,12 +79,20 @@ export class WasmBackend implements Backend {
     readonly bounds: Bounds,
     private readonly readyKernels: KernelSources,
     readonly hotRuns?: number,
+    readonly svl?: number,
+    /** The backend that this one is the streaming side of. */
+    private readonly plain?: WasmBackend,
   ) {
     this.buffer = memory.buffer;
   }
 
+  readonly streaming = once((): Backend => {
+    const { svl, memory, bounds, readyKernels, hotRuns } = this;
+    return new WasmBackend(svl as number, memory, bounds, readyKernels, hotRuns, svl, this);
+  });
+
   bind(instruction: Instruction): BoundInstruction {
-    return this.interpreter().bind(instruction);
+    return this.interpreter().bind(instruction, this.vl);
   }
 
   executor(guest: Guest): Executor {

@@ -1,9 +1,9 @@
 import type { Instruction } from '../../codegen/isa/types.js';
-import type { Backend, Compiled } from '../backends/backend.js';
 import { machineError } from '../backends/faults.js';
 import { checkAccess, type Enabled, strictestIsa } from '../decode/access.js';
 import { checkCount } from '../errors/arguments.js';
 import type { Heap } from '../memory/heap.js';
+import type { InForce } from './modal.js';
 import { readStreams, type Streams } from './ports.js';
 import { runStream } from './stream.js';
 
@@ -18,8 +18,7 @@ export interface Block {
 /** @internal */
 export function createBlock(
   instructions: readonly Instruction[],
-  compiled: Compiled,
-  backend: Backend,
+  inForce: InForce,
   heap: Heap,
   machine: { readonly enabled: Enabled },
 ): Block {
@@ -30,12 +29,13 @@ export function createBlock(
       checkAccess(machine.enabled, isa);
       if (times === 0 || instructions.length === 0) return;
       try {
-        compiled.run(times);
+        inForce().compiled.run(times);
       } catch (error) {
         throw machineError(error, instructions);
       }
     },
     stream(streams) {
+      const { compiled, backend } = inForce();
       const plan = readStreams(streams, backend, heap);
       checkAccess(machine.enabled, isa);
       if (plan.steps === 0) return;

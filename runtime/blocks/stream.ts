@@ -1,4 +1,4 @@
-import { GUEST_ADDRESS, STAGING_ADDRESS } from '../../codegen/memory-map.js';
+import { GUEST_ADDRESS, STAGING_ADDRESS, stagingEnd } from '../../codegen/memory-map.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import type { Backend, Compiled, Stepper } from '../backends/backend.js';
 import { LARGEST_BATCH, runSizedBatch } from './batch-size.js';
@@ -93,7 +93,8 @@ export function runStream({ ports, steps }: StreamPlan, compiled: Compiled, back
   const done = runDirectly(ports, steps - 1, compiled) || runStaged(ports, steps - 1, compiled, backend);
   const fast = (done < steps - 1 && compiled.stepper?.(ports)) || plain;
   const slots = stagingSlots(ports);
-  const slotBytes = Math.floor((GUEST_ADDRESS - STAGING_ADDRESS) / (Math.max(...slots) + 1) / CACHE_LINE) * CACHE_LINE;
+  const slotBytes =
+    Math.floor((stagingEnd(backend.svl) - STAGING_ADDRESS) / (Math.max(...slots) + 1) / CACHE_LINE) * CACHE_LINE;
   const isInHeap = ports.map((port) => port.bytes.buffer === memory.buffer && !isOverwrittenEarly(port, ports));
   const batchBytes = isInHeap.includes(false) ? slotBytes : BATCH_BYTES;
   const batchSteps = Math.floor(batchBytes / Math.max(...ports.map(({ width }) => width)));

@@ -4,13 +4,16 @@ import { ENTRY_ARGUMENTS } from '../../codegen/interpreter/abi.js';
 import { isVectorOnly } from '../../codegen/isa/uses.js';
 import type { Reachable } from '../../codegen/lift/ahead/reachable.js';
 import { MONITOR_ADDRESS, RETURN_ADDRESS, STAGING_ADDRESS } from '../../codegen/memory-map.js';
-import { FPCR_ADDRESS, REGISTER_BYTES } from '../../codegen/register-file.js';
+import { FPCR_ADDRESS, TPIDR2_ADDRESS } from '../../codegen/register-file.js';
+import { acrossModes } from '../backends/across-modes.js';
 import type { Backend, Executor, Watcher } from '../backends/backend.js';
 import { steppingExecutor } from '../backends/stepping.js';
 import { checkAccess } from '../decode/access.js';
 import { locating } from '../errors/diagnostic.js';
 import type { Core } from '../machine/core.js';
 import type { Machine } from '../machine/machine.js';
+import { keepRegisters } from '../memory/machine-memory.js';
+import { modeOf, setMode } from '../memory/modes.js';
 import { alignUp } from '../support/numbers.js';
 import { ArgumentPasser, checkStack, checkStackArguments, NOT_DIRECT, type Extent } from './arguments.js';
 import type { ProgramCode } from './code.js';
@@ -49,7 +52,7 @@ export class Caller {
     this.words = new Int32Array(backend.buffer, 0, STAGING_ADDRESS / 4);
     this.runner = new Runner(code, cpu.x, maxSteps);
     this.passer = new ArgumentPasser(backend.buffer, heap);
-    this.execute = backend.executor(this.runner.guest);
+    this.execute = acrossModes(backend, this.runner.guest, (inMode, guest) => inMode.executor(guest));
     this.stackTop = code.linker.image.stackTop;
   }
 
@@ -95,13 +98,16 @@ export class Caller {
   callAside(address: number, args: readonly bigint[], mostSteps = Infinity): bigint {
     const { cpu } = this;
     const runner = new Runner(this.code, cpu.x, Math.min(this.maxSteps, mostSteps));
-    const registers = new Uint8Array(this.backend.buffer, 0, REGISTER_BYTES);
-    const before = registers.slice();
+    const putBack = keepRegisters(this.backend.buffer);
+    const { modeToRestore } = this.core;
+    // Such code expects no streaming mode.
+    cpu.streaming = false;
     try {
       return this.call(args, () => (runner.run(this.executor, address), cpu.x[0]));
     } finally {
       const fpcr = this.core.fpcrToRestore ?? cpu.fpcr;
-      registers.set(before);
+      putBack();
+      this.core.modeToRestore = modeToRestore;
       cpu.fpcr = fpcr;
     }
   }
@@ -151,7 +157,13 @@ export class Caller {
     if (!execute.direct) return { isOpen: () => false, enter: () => undefined };
     const { fuel, enter } = execute.direct;
     return {
-      isOpen: () => this.depth === 0 && enabled.advsimd && enabled.sve && core.fpcrToRestore === undefined,
+      isOpen: () =>
+        this.depth === 0 &&
+        enabled.advsimd &&
+        enabled.sve &&
+        core.fpcrToRestore === undefined &&
+        core.modeToRestore === undefined &&
+        modeOf(words) === 0,
       enter: (count, x0, x1, x2, x3, x4, x5, x6, x7) => {
         const fpcr = words[FPCR_ADDRESS / 4];
         const callNumber = ++this.callNumber;
@@ -162,7 +174,7 @@ export class Caller {
           if (next !== RETURN_ADDRESS) runner.finish(execute, fuel.suspend(next));
         } catch (error) {
           this.depth = 0;
-          this.failed(callNumber, fpcr);
+          this.failed(callNumber, fpcr, 0);
           throw runner.explained(error);
         }
         this.depth = 0;
@@ -198,31 +210,41 @@ export class Caller {
 
   /** The caller of a host function that calls back must find its stack as it was, and after an error its registers too. */
   private nested<Result>(gap: number, call: (stackTop: number) => Result): Result {
+    this.restoreMode();
     if (this.depth === 0) return call(this.stackTop - gap);
     const { sp } = this.cpu;
-    const registers = new Uint8Array(this.backend.buffer, 0, REGISTER_BYTES);
-    const before = registers.slice();
+    const putBack = keepRegisters(this.backend.buffer);
     try {
       return call(Math.min(Number(sp & ~15n), this.stackTop) - gap);
     } catch (error) {
-      registers.set(before);
-      this.core.fpcrToRestore = undefined;
+      putBack();
+      this.core.fpcrToRestore = this.core.modeToRestore = undefined;
       throw error;
     } finally {
       this.cpu.sp = sp;
     }
   }
 
+  /** After a failed call. This comes before the arguments are passed, since it zeroes the vector registers. */
+  private restoreMode(): void {
+    const { core, words } = this;
+    if (core.modeToRestore === undefined) return;
+    setMode(words, core.modeToRestore);
+    words.fill(0, TPIDR2_ADDRESS / 4, TPIDR2_ADDRESS / 4 + 2);
+    core.modeToRestore = undefined;
+  }
+
   private begun<Result>(run: () => Result): Result {
     const { cpu, core } = this;
     if (core.fpcrToRestore !== undefined) cpu.fpcr = core.fpcrToRestore;
     const { fpcr } = cpu;
+    const mode = modeOf(this.words);
     const callNumber = ++this.callNumber;
     this.depth++;
     try {
       return run();
     } catch (error) {
-      this.failed(callNumber, fpcr);
+      this.failed(callNumber, fpcr, mode);
       throw error;
     } finally {
       this.depth--;
@@ -230,7 +252,8 @@ export class Caller {
   }
 
   /** Keeps a failed call from spoiling the next. Its registers stay to be looked at until that begins. */
-  private failed(callNumber: number, fpcrBefore: number): void {
+  private failed(callNumber: number, fpcrBefore: number, modeBefore: number): void {
+    if (modeOf(this.words) !== modeBefore) this.core.modeToRestore = modeBefore;
     if (this.cpu.fpcr !== fpcrBefore) this.core.fpcrToRestore = fpcrBefore;
     this.words.fill(0, MONITOR_ADDRESS / 4, MONITOR_ADDRESS / 4 + 2);
     this.onFailure(callNumber);

@@ -1,13 +1,14 @@
 // The instructions of a program, and how its errors name them.
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
-import type { Feature, Instruction } from '../../codegen/isa/types.js';
+import type { Instruction } from '../../codegen/isa/types.js';
 import { isPrefix } from '../../codegen/isa/uses.js';
-import type { Code } from '../../codegen/lift/regions/request.js';
+import type { ModalCode } from '../backends/backend.js';
 import { brokenPrefixRule } from '../blocks/movprfx.js';
 import { declarationIn } from '../declarations/debug.js';
 import type { Declaration } from '../declarations/types.js';
-import { checkDefined, hexWord, knownInstruction } from '../decode/executable.js';
+import { checkDefined, hexWord, knownInstruction, type Architecture } from '../decode/executable.js';
+import { trapReason } from '../decode/modes.js';
 import { printable } from '../errors/arguments.js';
 import { located } from '../errors/diagnostic.js';
 import { SatlaneError, type ErrorCode } from '../errors/error.js';
@@ -40,13 +41,16 @@ export const fullLocationName = (location: CodeLocation): string =>
   locationName(location) + (location.file ? ` (${location.file}:${location.line})` : '');
 
 /** @internal */
-export class ProgramCode implements Code {
+export class ProgramCode implements ModalCode {
   private readonly instructions = new Map<number, Instruction>();
 
   constructor(
     readonly linker: Linker,
-    readonly features: readonly Feature[],
+    readonly architecture: Architecture,
   ) {}
+
+  readonly isLegal = (instruction: Instruction, mode: number): boolean =>
+    trapReason(instruction, mode, this.architecture) === undefined;
 
   /** Up to `most` words. They stop before one that could not be assembled or linked. */
   wordsFrom(address: number, most: number): Int32Array | undefined {
@@ -94,7 +98,7 @@ export class ProgramCode implements Code {
     const failure = section.failures?.get(address - section.address) ?? linker.failures.get(address);
     if (failure) return failure;
     try {
-      const instruction = checkDefined(knownInstruction(word), this.features);
+      const instruction = checkDefined(knownInstruction(word), this.architecture);
       if (instruction.form.operation.flow === 'trap')
         return new SatlaneError('FAULT', 'the code stops at a breakpoint');
       const next = isPrefix(instruction.form) ? decodeInstruction(linker.wordAt(address + 4) ?? 0) : undefined;

@@ -1,6 +1,7 @@
 // Puts a program together: its machine, its linker, its C library and its caller. `Program` is its public face.
 
 import { memoize } from '../../codegen/caches.js';
+import type { Feature } from '../../codegen/isa/types.js';
 import { STACK_ADDRESS } from '../../codegen/memory-map.js';
 import type { Backend } from '../backends/backend.js';
 import { PROGRAM_KERNELS } from '../backends/interpreter/program-kernels.js';
@@ -27,6 +28,7 @@ import { consolePrinter, textOutput, WRITE_BYTES, type Output, type Print } from
 import { CONSTRUCTOR_STEPS, startThread, StartUp } from './start-up.js';
 
 const DEFAULT_HEAP_BYTES = 256 << 20;
+const DEFAULT_SVL = 512;
 
 /** An option for `satlane compile`: the program is linked, and nothing of it runs, not even a constructor. */
 export const AHEAD = Symbol('ahead');
@@ -50,6 +52,8 @@ export class Process {
   readonly libc: () => CLibrary;
   /** `inspect` hears of each import before it runs. */
   beforeImport: (() => void) | undefined;
+  /** What `getauxval` tells of. A library picks its SME kernels only where the user has asked for SME. */
+  readonly advertisedFeatures: readonly Feature[];
   readonly leeway: Leeway;
   readonly startUp: StartUp;
   /** Of a variable of built-in-object.ts. */
@@ -85,13 +89,14 @@ export class Process {
     checkProgramBytes(image.end + checkCount('heapBytes', heapBytes));
 
     const core = new Core(
-      readOptions({ ...rest, heapBytes, scope }),
+      readOptions({ ...rest, heapBytes, scope }, DEFAULT_SVL),
       { start: STACK_ADDRESS, end: image.end },
       PROGRAM_KERNELS,
     );
     const { backend, heap } = core;
     heap.copyAlignment = Math.max(heap.copyAlignment, this.leeway.alignedReads);
     const cpu = new Machine(core);
+    this.advertisedFeatures = cpu.features.filter((name) => core.settings.isSvlGiven || !name.startsWith('sme'));
     if (core.settings.kernels)
       this.warnings.add(
         'with `kernels` a program runs one instruction at a time, hundreds of times slower: `satlane compile --backend js` writes a fast module that needs no eval either',
@@ -122,7 +127,7 @@ export class Process {
       (libc ??= new CLibrary({
         backend,
         heap,
-        features: cpu.features,
+        features: this.advertisedFeatures,
         write: output.write,
         warn,
         addressOf: this.addressOfBuiltIn,
@@ -138,7 +143,7 @@ export class Process {
     this.heap = heap;
     this.cpu = cpu;
     this.backend = backend;
-    this.code = new ProgramCode(linker, cpu.features);
+    this.code = new ProgramCode(linker, core.settings);
     this.caller = new Caller(cpu, core, this.code, limit, abandon);
     const runConstructor = (address: number): unknown =>
       this.isAhead || this.caller.callAside(address, [0n, 0n, 0n], CONSTRUCTOR_STEPS);

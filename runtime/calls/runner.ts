@@ -15,10 +15,12 @@ import type { Executor, Guest } from '../backends/backend.js';
 import { AccessFault } from '../backends/faults.js';
 import { addressToGoOn } from '../backends/stepping.js';
 import { FEATURES } from '../decode/executable.js';
+import { trapReason } from '../decode/modes.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import { codeOfMissing } from '../link/missing.js';
 import type { HostFunction } from '../link/stubs.js';
+import { modeOf } from '../memory/modes.js';
 import type { ProgramCode } from './code.js';
 import { causeOfFault } from './stops.js';
 
@@ -43,9 +45,11 @@ export class Runner {
     this.view = new DataView(x.buffer);
     this.firstFuel = Math.min(maxSteps, MOST_FUEL);
     this.guest = {
+      mode: 0,
+      isLegal: code.isLegal,
       instructionAt: (address) => code.instructionAt(address),
       wordsFrom: (address, most) => code.wordsFrom(address, most),
-      hasEveryFeature: FEATURES.every((feature) => code.features.includes(feature)),
+      hasEveryFeature: FEATURES.every((feature) => code.architecture.features.includes(feature)),
       returnAddress: RETURN_ADDRESS,
       callHost: (address) => {
         const run = this.hostFunctionAt(address);
@@ -88,7 +92,10 @@ export class Runner {
   private nextInstruction(address: number, steps: number): number {
     let next = address;
     while (next !== RETURN_ADDRESS && !this.code.instructionAt(next)) next = this.leaveCode(next);
-    if (next !== RETURN_ADDRESS && steps > this.maxSteps)
+    const instruction = next === RETURN_ADDRESS ? undefined : this.code.instructionAt(next);
+    const trap = instruction && trapReason(instruction, modeOf(this.words), this.code.architecture);
+    if (trap) throw this.code.errorAt(next, 'TRAPPED', `it ${trap}`);
+    if (instruction && steps > this.maxSteps)
       throw this.code.errorAt(
         next,
         'LIMIT',

@@ -33,14 +33,24 @@ export const FEATURES: readonly Feature[] = [
   'frintts',
   'f32mm',
   'lse',
+  'aes',
+  'sha2',
+  'sha512',
+  'sm3',
+  'sm4',
+  'sve2p1',
+  'sme2',
+  'sme_i16i64',
+  'sme_f64f64',
 ];
 
 /** @internal */
 export const hexWord = (word: number): string => word.toString(16).padStart(8, '0');
 
 /** @internal Any one of these makes an instruction defined. SME includes the SVE and SVE2 instructions of this table. */
-export function enablingFeatures(feature: Feature | undefined): Feature[] {
-  return feature === undefined ? [] : feature === 'sve' || feature === 'sve2' ? [feature, 'sme'] : [feature];
+export function enablingFeatures(feature: Feature | undefined, isAlsoOf?: Feature): Feature[] {
+  const other = feature === 'sve' || feature === 'sve2' ? 'sme' : isAlsoOf;
+  return [feature, other].filter((each) => each !== undefined);
 }
 
 /** @internal Decodes a word, or throws the reason why satlane cannot. */
@@ -71,11 +81,13 @@ export function knownInstruction(word: unknown): Instruction {
 }
 
 /** @internal Throws the reason why a program with these features does not execute an instruction, if there is one. */
-export function checkDefined(instruction: Instruction, features: readonly Feature[]): Instruction {
-  const { feature, mnemonic, isa } = instruction.form;
-  const hasSve = features.some((each) => each === 'sve' || each === 'sve2' || each === 'sme');
+export function checkDefined(instruction: Instruction, { features, svl }: Architecture): Instruction {
+  const { feature, mnemonic, isa, operation } = instruction.form;
+  if (feature?.startsWith('sme') && !svl)
+    throw new SatlaneError('UNDEFINED', `this form of ${mnemonic} needs SME: give the machine an svl, such as 512`);
+  const hasSve = features.some((each) => /^s[mv]e/.test(each));
   const needed = isa === 'sve' && !hasSve && features.includes(feature as Feature) ? 'sve' : feature;
-  const enabling = enablingFeatures(needed);
+  const enabling = enablingFeatures(needed, svl ? operation.isAlsoOf : undefined);
   if (needed && !enabling.some((each) => features.includes(each)))
     throw new SatlaneError(
       'UNDEFINED',
@@ -86,14 +98,19 @@ export function checkDefined(instruction: Instruction, features: readonly Featur
   return instruction;
 }
 
-/** @internal What decides which instructions a machine executes. */
-export interface InstructionSet {
+/** @internal What a machine has. */
+export interface Architecture {
   readonly features: readonly Feature[];
+  readonly svl?: number;
+}
+
+/** @internal What decides which instructions a machine executes. */
+export interface InstructionSet extends Architecture {
   readonly scope: Scope;
 }
 
 /** @internal The same for `exec` and `compile`. */
-export function requireInstruction(word: unknown, { features, scope }: InstructionSet): Instruction {
+export function requireInstruction(word: unknown, set: InstructionSet): Instruction {
   const instruction = knownInstruction(word);
   const { form } = instruction;
   const refuse = (reason: string): never => {
@@ -105,7 +122,7 @@ export function requireInstruction(word: unknown, { features, scope }: Instructi
   if (needsAddress(form)) refuse('needs a program counter, which `exec` and `compile` lack in any scope: use `load`');
   if (form.operation.isProgramOnly)
     refuse('runs in programs only, since a host keeps its own thread and memory model: use `load`');
-  if (scope === 'vector' && !isInVectorScope(form))
+  if (set.scope === 'vector' && !isInVectorScope(form))
     refuse("is outside the scope 'vector': give the machine the option scope: 'all'");
-  return checkDefined(instruction, features);
+  return checkDefined(instruction, set);
 }

@@ -5,7 +5,8 @@ import type { Form, Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory } from '../../codegen/isa/uses.js';
 import { GUEST_ADDRESS, INTERPRETED_ADDRESS, JUMP_SOURCE_ADDRESS, RETURN_ADDRESS } from '../../codegen/memory-map.js';
 import { FPSR_ADDRESS, REGISTER_BYTES, STACK_POINTER, xAddress } from '../../codegen/register-file.js';
-import type { Executor, ProbeListeners, Stepping, Watcher } from '../backends/backend.js';
+import { acrossModes } from '../backends/across-modes.js';
+import type { Backend, Executor, Guest, ProbeListeners, Stepping, Watcher } from '../backends/backend.js';
 import { steppingExecutor } from '../backends/stepping.js';
 import type { Extent } from '../calls/arguments.js';
 import type { Callee } from '../calls/callee.js';
@@ -97,9 +98,10 @@ export class Inspector implements ProbeListeners {
     };
     this.executeInSteps = once(() => steppingExecutor(backend, code, { ...stepping, stopsAfter: this.isDone }));
     const { onAccess, onNotFinite } = this;
-    this.execute =
-      (this.counters && backend.probingExecutor?.(guest, this.counters.probe, stepping, { onAccess, onNotFinite })) ??
-      this.executeInSteps();
+    const { probe } = this.counters ?? {};
+    const probing = (inMode: Backend, own: Guest): Executor =>
+      (probe && inMode.probingExecutor?.(own, probe, stepping, { onAccess, onNotFinite })) ?? this.executeInSteps();
+    this.execute = probe ? acrossModes(backend, guest, probing, stepping) : this.executeInSteps();
   }
 
   /** The arguments are in place. Gives how many instructions ran. */

@@ -1,3 +1,4 @@
+import { once } from '../../codegen/caches.js';
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
 import { FPCR_WRITTEN_ADDRESS, STAGING_ADDRESS } from '../../codegen/memory-map.js';
 import {
@@ -8,27 +9,31 @@ import {
   NZCV_ADDRESS,
   pAddress,
   QC_ADDRESS,
-  REGISTER_BYTES,
   SEGMENT_BYTES,
   STACK_POINTER,
   STATUS_REGISTERS,
+  STREAMING,
   xAddress,
+  ZA_ON,
   zAddress,
 } from '../../codegen/register-file.js';
 import type { AssembleOptions } from '../assembly/assemble.js';
-import { callSequence, runBound, type Backend, type BackendName, type BoundInstruction } from '../backends/backend.js';
+import { runBound, type Backend, type BackendName, type BoundInstruction } from '../backends/backend.js';
 import { machineError } from '../backends/faults.js';
-import { HostedCode } from '../backends/host-memory/index.js';
 import { createBlock, type Block } from '../blocks/block.js';
+import { ModalCompiler } from '../blocks/modal.js';
 import { checkPrefixes, readSequence, type BlockCode } from '../blocks/sequence.js';
 import { checkAccess, type Enabled } from '../decode/access.js';
 import { knownInstruction, requireInstruction, type Scope } from '../decode/executable.js';
 import { badArgument, checkInteger, checkRegisterWord } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Heap, TypedArrayClass } from '../memory/heap.js';
+import { zeroRegisters } from '../memory/machine-memory.js';
+import { modeOf, setMode } from '../memory/modes.js';
 import { Core } from './core.js';
 import { readOptions, type MachineOptions, type Settings } from './options.js';
 import {
+  bank,
   PredicateView,
   VectorViews,
   type PredicateNumber,
@@ -39,17 +44,11 @@ import {
 } from './registers.js';
 import { checkStatus, restoreSnapshot, takeSnapshot, type Snapshot } from './snapshot.js';
 import { StepCache } from './step-cache.js';
+import { requireSme, streamingViews } from './streaming.js';
 
 /** `exec` remembers this many texts of up to this length. */
 const CACHED_TEXTS = 1024;
 const CACHED_TEXT_LENGTH = 1024;
-
-function bank<Register, Index extends string>(
-  length: number,
-  create: (number: number) => Register,
-): RegisterList<Register, Index> {
-  return Object.freeze(Array.from({ length }, (_, number) => create(number))) as RegisterList<Register, Index>;
-}
 
 function refuseChange(name: string): never {
   throw new SatlaneError('ARGUMENT', `a machine's ${name} cannot change: pass it to a new Machine`);
@@ -72,12 +71,14 @@ export class Machine<Name extends string = string> {
   readonly #core: Core;
   readonly #settings: Settings;
   readonly #backend: Backend;
-  readonly #code: Pick<Backend, 'bind' | 'compile'>;
+  readonly #code: ModalCompiler;
   readonly #heap: Heap;
   readonly #words: Int32Array;
   readonly #sp: BigUint64Array;
 
-  readonly #steps = new StepCache();
+  readonly #streamingViews = once(() => streamingViews(this.#backend));
+  /** By SME's mode. */
+  readonly #steps = [new StepCache()];
   readonly #texts = new Map<string, () => void>();
 
   /** A machine with every register zero. */
@@ -90,7 +91,7 @@ export class Machine<Name extends string = string> {
     const { vl } = settings;
     this.#settings = settings;
     this.#backend = backend;
-    this.#code = settings.memory ? new HostedCode(backend, settings.memory) : backend;
+    this.#code = new ModalCompiler(backend, settings);
 
     const { buffer } = this.#backend;
     this.z = bank(32, (number) => new VectorViews(buffer, zAddress(number), vl / 8));
@@ -110,6 +111,54 @@ export class Machine<Name extends string = string> {
   /** @internal */
   set vl(_: number) {
     refuseChange('vl');
+  }
+
+  /** The streaming vector length in bits, where it has SME. */
+  get svl(): number | undefined {
+    return this.#settings.svl;
+  }
+
+  /** @internal */
+  set svl(_: number | undefined) {
+    refuseChange('svl');
+  }
+
+  /** PSTATE.SM. Changing it acts as `smstart sm` or `smstop sm` does: Z and P become zero. */
+  get streaming(): boolean {
+    return (modeOf(this.#words) & STREAMING) !== 0;
+  }
+
+  set streaming(isOn: boolean) {
+    this.#switch(STREAMING, 'streaming', isOn);
+  }
+
+  /** PSTATE.ZA. Turning it on acts as `smstart za` does: ZA and ZT0 become zero. */
+  get zaEnabled(): boolean {
+    return (modeOf(this.#words) & ZA_ON) !== 0;
+  }
+
+  set zaEnabled(isOn: boolean) {
+    this.#switch(ZA_ON, 'zaEnabled', isOn);
+  }
+
+  /** The same registers as `z`, at the streaming length. */
+  get streamingZ(): RegisterList<VectorRegister, VectorNumber> {
+    return this.#streamingViews().z;
+  }
+
+  /** The same registers as `p`, at the streaming length. */
+  get streamingP(): RegisterList<PredicateRegister, PredicateNumber> {
+    return this.#streamingViews().p;
+  }
+
+  /** The rows of ZA, live. There are as many as one has bytes. Row r of tile t of words is number 4r + t. */
+  get za(): RegisterList<VectorRegister, PredicateNumber> {
+    return this.#streamingViews().za;
+  }
+
+  /** The 64 bytes of SME2's lookup table, live. */
+  get zt0(): Uint8Array {
+    return this.#streamingViews().zt0;
   }
 
   /** The backend in use. */
@@ -202,7 +251,7 @@ export class Machine<Name extends string = string> {
   /** Executes a word, or assembly text, at once. A word that has run before allocates nothing. */
   exec(wordOrText: number | string): void {
     if (typeof wordOrText !== 'number') return this.#execText(wordOrText);
-    const step = this.#steps.get(wordOrText) ?? this.#learn(requireInstruction(wordOrText, this));
+    const step = this.#steps[modeOf(this.#words)]?.get(wordOrText) ?? this.#learn(requireInstruction(wordOrText, this));
     const { enabled } = this;
     if (enabled.advsimd !== true || enabled.sve !== true) checkAccess(enabled, step.isa);
     try {
@@ -216,13 +265,7 @@ export class Machine<Name extends string = string> {
   compile(code: BlockCode, options?: AssembleOptions): Block {
     const sequence = readSequence(code, options, (word) => requireInstruction(word, this));
     checkPrefixes(sequence);
-    return createBlock(
-      sequence.instructions,
-      this.#code.compile(sequence.instructions),
-      this.#backend,
-      this.#heap,
-      this,
-    );
+    return createBlock(sequence.instructions, this.#code.compile(sequence.instructions, true), this.#heap, this);
   }
 
   /** A zeroed array in the machine's own memory, which `stream` uses without copying. It needs `heapBytes`. */
@@ -242,24 +285,32 @@ export class Machine<Name extends string = string> {
 
   /** Every register and flag as data that survives JSON. The heap is not in it. */
   snapshot(): Snapshot {
-    return takeSnapshot(this.#backend);
+    return takeSnapshot(this.#backend, this.#settings.isSvlGiven);
   }
 
   /** Sets every register and flag from a snapshot of the same vector length. A bad one changes nothing. */
   restore(snapshot: Snapshot): void {
     restoreSnapshot(this.#backend, snapshot);
-    this.#core.fpcrToRestore = undefined;
+    this.#core.fpcrToRestore = this.#core.modeToRestore = undefined;
   }
 
-  /** Zeroes all registers and flags. */
+  /** Zeroes all registers and flags, and turns both of SME's modes off. */
   reset(): void {
-    this.#words.fill(0, 0, REGISTER_BYTES / 4);
-    this.#core.fpcrToRestore = undefined;
+    zeroRegisters(this.#backend);
+    this.#core.fpcrToRestore = this.#core.modeToRestore = undefined;
+  }
+
+  #switch(bit: number, name: string, isOn: unknown): void {
+    if (typeof isOn !== 'boolean') throw badArgument(name, 'true or false', isOn);
+    if (isOn) requireSme(this.#backend);
+    setMode(this.#words, (modeOf(this.#words) & ~bit) | (isOn ? bit : 0));
+    this.#core.modeToRestore = undefined;
   }
 
   #learn(instruction: Instruction): BoundInstruction {
-    const step = this.#code.bind(instruction);
-    this.#steps.add(step);
+    const mode = modeOf(this.#words);
+    const step = this.#code.bind(instruction, mode);
+    (this.#steps[mode] ??= new StepCache()).add(step);
     return step;
   }
 
@@ -274,13 +325,7 @@ export class Machine<Name extends string = string> {
     // A host that steps through code gives a MOVPRFX on its own.
     if (instructions.length > 1) checkPrefixes(sequence);
 
-    const { run } = createBlock(
-      instructions,
-      callSequence(instructions.map((each) => this.#code.bind(each))),
-      this.#backend,
-      this.#heap,
-      this,
-    );
+    const { run } = createBlock(instructions, this.#code.compile(instructions, false), this.#heap, this);
     if (this.#texts.size >= CACHED_TEXTS) this.#texts.clear();
     if (text.length <= CACHED_TEXT_LENGTH) this.#texts.set(text, run);
     return run;

@@ -1,4 +1,4 @@
-import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
+import { STREAMING_LENGTHS, VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import type { Feature } from '../../codegen/isa/types.js';
 import { allStrategies } from '../../codegen/js/index.js';
 import type { Strategy } from '../../codegen/js/strategy.js';
@@ -18,6 +18,8 @@ type KnownStrategy<Name extends string> = Name & (string extends Name ? string :
 export interface MachineOptions<Name extends string = string> {
   /** The vector length in bits: a multiple of 128 up to 2048. Default 128. */
   readonly vl?: number;
+  /** The streaming vector length in bits: a power of two from 128 to 2048. A machine has SME only with this. */
+  readonly svl?: number;
   /** Default `'auto'`: the fastest that the host allows. */
   readonly backend?: BackendName | 'auto';
   /** Default all. */
@@ -26,7 +28,7 @@ export interface MachineOptions<Name extends string = string> {
   readonly kernels?: KernelModule;
   /** How the js backend clamps, by a name from `satlane list --strategies`. It selects that backend. */
   readonly strategy?: KnownStrategy<Name>;
-  /** Which instructions `exec` and `compile` take. Default `'vector'`. */
+  /** Which instructions `exec` and `compile` take. Default `'vector'`, and with an `svl` `'all'`. */
   readonly scope?: Scope;
   /** Room for `alloc`. Default 0. */
   readonly heapBytes?: number;
@@ -35,8 +37,13 @@ export interface MachineOptions<Name extends string = string> {
 }
 
 /** @internal */
-export type Settings = Required<Omit<MachineOptions, 'kernels' | 'strategy' | 'memory'>> &
-  Pick<MachineOptions, 'kernels' | 'memory'> & { readonly strategy?: Strategy; readonly hotRuns?: number };
+export type Settings = Required<Omit<MachineOptions, 'svl' | 'kernels' | 'strategy' | 'memory'>> &
+  Pick<MachineOptions, 'svl' | 'kernels' | 'memory'> & {
+    /** A program has SME unasked, but does not tell its code so. */
+    readonly isSvlGiven: boolean;
+    readonly strategy?: Strategy;
+    readonly hotRuns?: number;
+  };
 
 /** @internal An option for tests and for `verify`: how often code runs before it is compiled. */
 export const HOT_RUNS = Symbol.for('satlane.hotRuns');
@@ -48,6 +55,12 @@ export const BACKEND_NAMES: readonly BackendName[] = ['wasm', 'js', 'reference']
 export function checkVectorLength(vl: unknown): number {
   if (VECTOR_LENGTHS.includes(vl as number)) return vl as number;
   throw badArgument('vl', 'a multiple of 128 from 128 to 2048', vl);
+}
+
+/** @internal */
+export function checkStreamingLength(svl: unknown): number {
+  if (STREAMING_LENGTHS.includes(svl as number)) return svl as number;
+  throw badArgument('svl', '128, 256, 512, 1024 or 2048', svl);
 }
 
 function checkHostMemory(memory: unknown): HostMemory {
@@ -64,15 +77,19 @@ function checkStrategy(name: unknown): Strategy {
 }
 
 /** @internal Those that a program takes too. */
-export const MACHINE_OPTIONS = ['vl', 'backend', 'features', 'scope', 'kernels', 'strategy', 'heapBytes'];
+export const MACHINE_OPTIONS = ['vl', 'svl', 'backend', 'features', 'scope', 'kernels', 'strategy', 'heapBytes'];
 
-/** @internal */
-export function readOptions(options: unknown): Settings {
+/** @internal A list of features without `sme2` gets no `defaultSvl`, so that `sme` alone there goes on standing for SVE2. */
+export function readOptions(options: unknown, defaultSvl?: number): Settings {
   const given = checkKeys('the options', options, [...MACHINE_OPTIONS, 'memory']);
   const { vl: length = 128, backend: name = 'auto', features = FEATURES, heapBytes: room = 0 } = given;
   const vl = checkVectorLength(length);
   const backend = checkChoice('backend', name, [...BACKEND_NAMES, 'auto']);
   if (!Array.isArray(features)) throw badArgument('features', 'an array', features);
+  const isSvlGiven = given.svl !== undefined;
+  const svl = isSvlGiven ? checkStreamingLength(given.svl) : features.includes('sme2') ? defaultSvl : undefined;
+  if (isSvlGiven && !features.includes('sme'))
+    throw new SatlaneError('ARGUMENT', "an svl needs SME: add 'sme' to the features, or leave out svl");
   const heapBytes = checkCount('heapBytes', room);
   checkHeapBytes(heapBytes);
   const kernels = given.kernels === undefined ? undefined : checkKernelModule(given.kernels, vl);
@@ -87,9 +104,11 @@ export function readOptions(options: unknown): Settings {
     );
   return {
     vl,
+    svl,
+    isSvlGiven,
     backend: forJs ? 'js' : backend,
     features: Object.freeze(Array.from(features, (feature) => checkChoice('a feature', feature, FEATURES))),
-    scope: checkChoice('scope', given.scope ?? 'vector', SCOPES),
+    scope: checkChoice('scope', given.scope ?? (svl ? 'all' : 'vector'), SCOPES),
     kernels,
     strategy,
     heapBytes,

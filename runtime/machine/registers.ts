@@ -133,3 +133,11 @@ export type VectorNumber = `${'' | 1 | 2}${Digit}` | '30' | '31';
 
 /** An array whose literal indices are known to exist, also under `noUncheckedIndexedAccess`. */
 export type RegisterList<Register, Index extends string> = readonly Register[] & Readonly<Record<Index, Register>>;
+
+/** @internal */
+export function bank<Register, Index extends string>(
+  length: number,
+  create: (number: number) => Register,
+): RegisterList<Register, Index> {
+  return Object.freeze(Array.from({ length }, (_, number) => create(number))) as RegisterList<Register, Index>;
+}

@@ -11,7 +11,19 @@ export interface Thread {
   mostLanesLoaded?(active: number): number;
 }
 
+export interface SmeState {
+  readonly svl: number;
+  /** As SVCR holds it. */
+  mode(): number;
+  setMode(mode: number): void;
+  /** Live, like the two below. */
+  za(row: number): Uint8Array;
+  readonly zt0: Uint8Array;
+  readonly tpidr2: BigUint64Array;
+}
+
 export interface ReferenceState extends Status {
+  /** The length in force. */
   readonly vl: number;
   /** Live bytes of a register. */
   z(register: number): Uint8Array;
@@ -27,6 +39,8 @@ export interface ReferenceState extends Status {
   onFpcrWrite?(bits: number): void;
   /** Only a program has one. */
   readonly thread?: Thread;
+  /** A copy of the registers has none. */
+  readonly sme?: SmeState;
 }
 
 // These two go up to four bytes at a time, since each operation on a bigint allocates.

@@ -6,8 +6,9 @@ export interface RegisterUse {
   /** `x` reads register 31 as zero, and `sp` as the stack pointer. */
   readonly bank: 'z' | 'p' | 'x' | 'sp';
   readonly field: RegisterField;
-  /** How many consecutive registers. */
+  /** How many registers, and how far apart they lie if they are not consecutive. */
   readonly count: number;
+  readonly stride?: number;
   readonly reads: boolean;
   readonly writes: boolean;
 }
@@ -26,6 +27,8 @@ export interface OperandBase {
   /** With `N` for a register number and `I` for any other number. */
   readonly syntax: string;
   readonly uses?: readonly RegisterUse[];
+  /** For a register whose number has bits that the word leaves out: each of its bits, as `x`, `0` or `1`. */
+  readonly numbering?: readonly [field: RegisterField, bits: string];
   /** Fields that change the code of a kernel. Registers, the index and `value` are its arguments. */
   readonly specialises?: readonly Field[];
   /** How many tokens from `at` on it takes, judging by their kinds alone, or undefined when they are not its own. */
@@ -66,9 +69,28 @@ export interface RegisterOperand extends OperandBase {
   readonly index?: 'i' | 'j';
   /** The length of a list. */
   readonly count?: number;
+  readonly stride?: number;
+  /** A predicate that holds a count of lanes. */
+  readonly isCounter?: boolean;
   /** What follows its number, such as `.8h`. */
   readonly suffix: string;
 }
+
+/** Part of ZA, or ZT0. A tile's number is in field t, and a row or a slice is chosen by register a plus field k. */
+export interface MatrixOperand extends OperandBase {
+  readonly kind: 'matrix';
+  /** `tiles` are those of a mask in field k. `rows` count through all of ZA, and slices through one tile. */
+  readonly view: 'tile' | 'tiles' | 'horizontal' | 'vertical' | 'rows' | 'table';
+  readonly bits: LaneBits;
+  readonly suffix: string;
+  /** How many neighbouring rows or slices, and how many such runs spread evenly over ZA. */
+  readonly span: number;
+  readonly group: number;
+}
+
+/** The size of an element. One of 128 bits is computed as two lanes of 64. */
+export const elementBits = ({ bits, suffix }: Pick<RegisterOperand, 'bits' | 'suffix'>): number =>
+  suffix === '.q' ? 128 : bits;
 
 /** A base plus an immediate or an index, or a base that moves before or after the access. */
 export type AddressMode = 'offset' | 'indexed' | 'preIndex' | 'postIndex' | 'postIndexByRegister';
@@ -84,9 +106,10 @@ export interface SveAddress {
 
 export type Operand =
   | RegisterOperand
+  | MatrixOperand
   | (OperandBase &
       (
-        | { readonly kind: 'governing'; readonly mode: 'm' | 'z' | undefined }
+        | { readonly kind: 'governing'; readonly mode: 'm' | 'z' | undefined; readonly isCounter?: boolean }
         | { readonly kind: 'rotation'; readonly angles: readonly number[] }
         | { readonly kind: 'immediate'; readonly range?: readonly [min: number, max: number] }
         | { readonly kind: 'address'; readonly mode: AddressMode; readonly sve?: SveAddress }

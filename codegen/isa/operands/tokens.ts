@@ -25,8 +25,20 @@ export interface NumberToken extends Written {
   readonly part?: string;
 }
 
+/** Part of ZA, of ZT0 or of a predicate, such as `za1h.s[w12, 0:1]`, `za.s[w8, 0, vgx2]`, `zt0[8]` or `p1.b[w12, 3]`. */
+export interface SelectionToken extends Written {
+  readonly kind: 'selection';
+  /** All before the bracket, in lower case. */
+  readonly name: string;
+  readonly register: Token | undefined;
+  /** One offset, or the first and the last. */
+  readonly offsets: readonly number[];
+  readonly group: string | undefined;
+}
+
 export type Token =
   | RegisterToken
+  | SelectionToken
   | NumberToken
   | (Written &
       (

@@ -26,7 +26,11 @@ type Description = Omit<RegisterOperand, 'kind' | 'syntax' | 'match' | 'encode' 
 const fitsSuffix = ({ suffix }: RegisterToken, allowed: readonly string[]): boolean =>
   suffix === '*' || allowed.includes(suffix);
 
-function register(letter: string, description: Description, otherSuffixes: readonly string[] = []): RegisterOperand {
+export function register(
+  letter: string,
+  description: Description,
+  otherSuffixes: readonly string[] = [],
+): RegisterOperand {
   const { bank, field, suffix, index } = description;
   const suffixes = [suffix, ...otherSuffixes];
   return {
@@ -86,12 +90,24 @@ export const scalar = (field: RegisterField, bits: LaneBits): RegisterOperand =>
 export const quadword = (field: RegisterField): RegisterOperand =>
   register('q', { bank: 'v', field, bits: 64, lanes: 2, suffix: '' });
 
-/** `count` consecutive registers like `first`, which wrap from 31 to 0. */
-export function list(first: RegisterOperand, count: number): RegisterOperand {
+interface ListOptions {
+  readonly stride?: number;
+  /** It is printed as its first and last register, as all lists of SVE2.1 and SME2 are. */
+  readonly isRange?: boolean;
+}
+
+/** `count` registers like `first`, whose numbers wrap from the last to 0. */
+export function list(
+  first: RegisterOperand,
+  count: number,
+  { stride = 1, isRange }: ListOptions = {},
+): RegisterOperand {
   const { bank, field, suffix, index } = first;
-  const spell = (names: readonly (string | number)[], isRange: boolean, position: string | number): string => {
+  const numbersFrom = (start: number): number[] =>
+    Array.from({ length: count }, (_, step) => (start + step * stride) % (bank === 'p' ? 16 : 32));
+  const spell = (names: readonly (string | number)[], hasDash: boolean, position: string | number): string => {
     const all = names.map((name) => `${bank}${name}${suffix}`);
-    return `{${isRange ? `${all[0]}-${all[count - 1]}` : all.join(', ')}}${index ? `[${position}]` : ''}`;
+    return `{${hasDash ? `${all[0]}-${all[count - 1]}` : all.join(', ')}}${index ? `[${position}]` : ''}`;
   };
   const isMember = (token: RegisterToken): boolean => token.letter === bank && fitsSuffix(token, [suffix]);
   // SVE lets a list of one go without its braces.
@@ -100,12 +116,13 @@ export function list(first: RegisterOperand, count: number): RegisterOperand {
   return {
     ...first,
     count,
+    stride,
     syntax: spell(
-      Array.from({ length: count }, (_, step) => (step > 0 ? `N+${step}` : 'N')),
-      count > 2,
+      numbersFrom(0).map((step) => (step > 0 ? `N+${step}` : 'N')),
+      isRange ?? (count > 2 && stride === 1),
       'I',
     ),
-    uses: useOf('z', field, count),
+    uses: first.uses?.map((use) => ({ ...use, count, stride })),
     match: one(
       (token) =>
         membersOf(token).length === count &&
@@ -114,14 +131,15 @@ export function list(first: RegisterOperand, count: number): RegisterOperand {
     ),
     encode([token], into) {
       const members = membersOf(token);
-      const isConsecutive = members.every(({ number }, index) => number === (members[0].number + index) % 32);
+      const fits = numbersFrom(members[0].number).every((number, at) => number === members[at].number);
       encodeRegister(field, members[0], into);
-      check(isConsecutive, token, 'the registers of a list must be consecutive');
+      check(fits, token, `the registers of a list must be ${stride > 1 ? `${stride} apart` : 'consecutive'}`);
       if (index) encodeIndex(index, token as TokenOf<'list'>, into);
     },
     print(fields) {
-      const numbers = Array.from({ length: count }, (_, step) => (fields[field] + step) % 32);
-      return spell(numbers, count > 2 && numbers[count - 1] > numbers[0], index ? fields[index] : '');
+      const numbers = numbersFrom(fields[field]);
+      const hasDash = isRange ?? (count > 2 && stride === 1 && numbers[count - 1] > numbers[0]);
+      return spell(numbers, hasDash, index ? fields[index] : '');
     },
   };
 }

@@ -75,14 +75,14 @@ class Search implements Reachable, ValueListener {
     }
   }
 
-  successorsOf(address: number): readonly number[] {
+  readonly successorsOf = (address: number): readonly number[] => {
     const instruction = this.instructions.get(address) as Instruction;
     const { flow } = instruction.form.operation;
     if (!flow || flow === 'call') return [address + 4];
     if (isIndirect(instruction)) return this.tableTargets.get(address) ?? [];
     const target = address + Number(instruction.immediate);
     return flow === 'jump' ? [target] : [address + 4, target];
-  }
+  };
 
   pointerAt(address: number): number | undefined {
     return this.code.read(address, 8, false);

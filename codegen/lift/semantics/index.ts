@@ -6,6 +6,7 @@ import {
   SATURATING_KINDS,
   type FloatLaneKind,
   type LaneKind,
+  type ModeKind,
   type OperationKind,
   type SaturatingKind,
 } from '../../isa/operations.js';
@@ -39,7 +40,7 @@ const laneSemantics: Readonly<Record<SaturatingKind | LaneKind | FloatLaneKind, 
   ...FLOAT_LANES,
 };
 
-const SEMANTICS: Readonly<Record<OperationKind, Semantics>> = {
+const SEMANTICS: Readonly<Record<Exclude<OperationKind, ModeKind>, Semantics>> = {
   ...(Object.fromEntries(Object.entries(laneSemantics).map(([kind, semantics]) => [kind, byLane(semantics)])) as Record<
     keyof typeof laneSemantics,
     Semantics
@@ -57,19 +58,21 @@ const SEMANTICS: Readonly<Record<OperationKind, Semantics>> = {
   ...FLOAT_OTHERS,
 };
 
+const semanticsOf = ({ operation: { kind } }: Form): Semantics => SEMANTICS[kind as keyof typeof SEMANTICS];
+
 export function lift(frame: Frame): void {
   const { target, current, valueCount } = graph();
   if (target.describe)
     (current.comments ??= []).push({ id: valueCount, text: target.describe(frame.instruction, frame.address) });
-  SEMANTICS[frame.form.operation.kind](frame);
+  semanticsOf(frame.form)(frame);
 }
 
-export const isSegmentLocal = (form: Form): boolean =>
-  Boolean(SEMANTICS[form.operation.kind].isSegmentLocal) && isVectorOnly(form);
+export const isSegmentLocal = (form: Form): boolean => isVectorOnly(form) && Boolean(semanticsOf(form).isSegmentLocal);
 
 /** Whether an SVE form can go through its segments a few at a time. It may read general registers, and access memory. */
 export const isWindowed = memoize((form: Form): boolean => {
   const { kind } = form.operation;
-  const isLocal = Boolean(SEMANTICS[kind].isSegmentLocal) && !writesPredicate(form) && !countsLanes(form);
-  return form.isa === 'sve' && (isLocal || kind === 'loadActive' || kind === 'storeActive');
+  if (form.isa !== 'sve') return false;
+  const isLocal = Boolean(semanticsOf(form).isSegmentLocal) && !writesPredicate(form) && !countsLanes(form);
+  return isLocal || kind === 'loadActive' || kind === 'storeActive';
 });

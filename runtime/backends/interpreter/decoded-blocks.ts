@@ -14,7 +14,8 @@ import {
 import { hasDistinctRegisters, writeArguments } from '../../../codegen/interpreter/quick-decoding.js';
 import type { Flow } from '../../../codegen/isa/operations.js';
 import { kernelArguments } from '../../../codegen/kernel-call.js';
-import { decodedAddress, decodedBytes, JUMP_CACHE_ADDRESS, JUMP_CACHE_BYTES } from '../../../codegen/memory-map.js';
+import { decodedIn, JUMP_CACHE_ADDRESS, JUMP_CACHE_BYTES } from '../../../codegen/memory-map.js';
+import { STREAMING } from '../../../codegen/register-file.js';
 import type { MachineMemory } from '../../memory/machine-memory.js';
 import type { Guest } from '../backend.js';
 import { LONGEST_BLOCK, NEVER } from '../tiers/policy.js';
@@ -42,8 +43,9 @@ export class DecodedBlocks {
   ) {
     this.words = new Int32Array(buffer);
     this.vl = vl;
-    this.start = this.next = decodedAddress(bounds) / 4;
-    this.end = this.start + decodedBytes(bounds) / 4;
+    const { start, end } = decodedIn(guest.mode, bounds);
+    this.start = this.next = start / 4;
+    this.end = end / 4;
   }
 
   get isFull(): boolean {
@@ -101,11 +103,12 @@ export class DecodedBlocks {
   /** Gives the instruction's flow, null if it has none, or undefined if it cannot run. */
   private decodeOne(word: number, address: number): Flow | null | undefined {
     const { words, vl, guest } = this;
-    const { index = FIXED_KERNELS.onReference, layout } = this.interpreter.find(word) ?? {};
+    const { index = FIXED_KERNELS.onReference, layout } = this.interpreter.find(word, vl) ?? {};
     const start = this.next + STEP.arguments;
     const isQuick =
       layout !== undefined &&
       layout.decoding !== 'full' &&
+      !(guest.mode & STREAMING) &&
       (!layout.isOptional || guest.hasEveryFeature) &&
       hasDistinctRegisters(layout, word) &&
       writeArguments(layout, word, words, start);

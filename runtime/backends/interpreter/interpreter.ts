@@ -13,17 +13,18 @@ import {
 import { stepModule } from '../../../codegen/interpreter/index.js';
 import { decodeInstruction } from '../../../codegen/isa/decoder.js';
 import type { Instruction } from '../../../codegen/isa/types.js';
-import { usesRegisterPair } from '../../../codegen/isa/uses.js';
+import { usesMatrix, usesRegisterPair } from '../../../codegen/isa/uses.js';
 import { kernelArguments, kernelName } from '../../../codegen/kernel-call.js';
 import {
   BOUNDS_END_ADDRESS,
   BOUNDS_START_ADDRESS,
   EXEC_RECORDS_BYTES,
   execRecordsAddress,
-  VECTOR_BYTES_ADDRESS,
 } from '../../../codegen/memory-map.js';
+import { VECTOR_BYTES_ADDRESS } from '../../../codegen/register-file.js';
 import { KERNEL_COUNT } from '../../../generated/interpreter/dispatcher.js';
 import type { MachineMemory } from '../../memory/machine-memory.js';
+import { modeOf } from '../../memory/modes.js';
 import { execute } from '../../reference/execute.js';
 import type { ReferenceState } from '../../reference/state.js';
 import { boundTo, KERNEL_CACHE_SIZE, type BoundInstruction, type BoundKernel } from '../backend.js';
@@ -59,8 +60,8 @@ const builtModules = new BoundedCache<WebAssembly.Module>(KERNEL_CACHE_SIZE);
 export class Interpreter {
   /** Holds the kernels, and a program's compiled regions. */
   readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: KERNEL_COUNT });
-  /** Only a program has one. */
-  host: DispatcherHost | undefined;
+  /** By SME's mode. Only a program has any. */
+  hosts: DispatcherHost[] = [];
   private readonly words: Int32Array;
   private readonly imports: WebAssembly.Imports;
   /** Where the record of each word lies that has run outside a program. */
@@ -81,11 +82,15 @@ export class Interpreter {
     this.imports = importsOf(memory, {
       table: this.table,
       onReference: this.onReference,
-      onMiss: (next: number) => this.host?.onMiss(next),
-      onHot: (header: number, previous: number) => this.host?.onHot(header, previous),
-      onBuiltIn: (address: number) => this.host?.onBuiltIn(address),
+      onMiss: (next: number) => this.host.onMiss(next),
+      onHot: (header: number, previous: number) => this.host.onHot(header, previous),
+      onBuiltIn: (address: number) => this.host.onBuiltIn(address),
     });
     new WebAssembly.Instance(fixedModule(), this.imports);
+  }
+
+  private get host(): DispatcherHost {
+    return this.hosts[modeOf(this.words)];
   }
 
   /** Starts to work for a machine on its memory, and forgets any earlier one. */
@@ -93,19 +98,21 @@ export class Interpreter {
     const { words } = this;
     words[BOUNDS_START_ADDRESS / 4] = machine.bounds.start;
     words[BOUNDS_END_ADDRESS / 4] = machine.bounds.end;
-    words[VECTOR_BYTES_ADDRESS / 4] = machine.vl / 8;
     this.machine = machine;
     this.segmentsBeforeKernel = segmentsBeforeKernel;
-    this.state = this.host = undefined;
+    this.state = undefined;
+    this.hosts = [];
     this.records.clear();
   }
 
-  find(word: number): ReadyKernel | undefined {
+  find(word: number, vl: number): ReadyKernel | undefined {
     const integers = groupOf(word);
-    return this.findIn(integers, word) ?? (integers > 0 ? this.findIn(integers + FLOAT_GROUP_STEP, word) : undefined);
+    return (
+      this.findIn(integers, word, vl) ?? (integers > 0 ? this.findIn(integers + FLOAT_GROUP_STEP, word, vl) : undefined)
+    );
   }
 
-  private findIn(groupNumber: number, word: number): ReadyKernel | undefined {
+  private findIn(groupNumber: number, word: number, vl: number): ReadyKernel | undefined {
     const source = this.sources[groupNumber];
     const group = source && loadedGroup(source);
     const entry = group?.find(word) ?? -1;
@@ -115,19 +122,20 @@ export class Interpreter {
       this.installed.add(group);
     }
     const layout = group.layoutOf(entry);
-    return { index: layout.isForAnyLength || this.machine.vl === 128 ? group.kernelOf(entry) : undefined, layout };
+    return { index: layout.isForAnyLength || vl === 128 ? group.kernelOf(entry) : undefined, layout };
   }
 
   /** For an instruction outside any program. Its kernel is called straight from JavaScript, with a record of its own. */
-  bind(instruction: Instruction): BoundInstruction {
+  bind(instruction: Instruction, vl: number): BoundInstruction {
     const { records, table } = this;
     const { word } = instruction;
-    const record = [0, ...packedArguments(kernelArguments(instruction, this.machine.vl)), word | 0];
+    const record = [0, ...packedArguments(kernelArguments(instruction, vl)), word | 0];
     const shared = execRecordsAddress(this.machine.bounds);
-    let index = this.find(word | 0)?.index;
-    if (!records.has(word) && records.size < MOST_RECORDS)
-      records.set(word, shared + RECORD_BYTES * (records.size + 1));
-    const own = records.get(word);
+    let index = this.find(word | 0, vl)?.index;
+    // An immediate may count vectors, so the streaming length has records of its own.
+    const key = vl === this.machine.vl ? word : -1 - word;
+    if (!records.has(key) && records.size < MOST_RECORDS) records.set(key, shared + RECORD_BYTES * (records.size + 1));
+    const own = records.get(key);
     if (own !== undefined) this.words.set(record, own / 4);
     if (own !== undefined && index !== undefined)
       return boundTo(instruction, table.get(index) as BoundKernel, [own | 0]);
@@ -135,7 +143,7 @@ export class Interpreter {
     // The slower way, for a kernel that is not built yet, or a word that came after the room for records was used up.
     let run: BoundKernel | undefined;
     const runSlowly = (): void => {
-      index ??= this.buildIfDue(instruction);
+      index ??= this.buildIfDue(instruction, vl);
       if (index === undefined) return this.runOnReference(instruction, 0);
       if (own === undefined) this.words.set(record, shared / 4);
       (run ??= table.get(index) as BoundKernel)(own ?? shared);
@@ -144,19 +152,20 @@ export class Interpreter {
   }
 
   /** Loads or builds the kernel of an instruction now. */
-  prepare(instruction: Instruction): void {
-    if (this.find(instruction.word | 0)?.index === undefined) this.buildIfDue(instruction, Infinity);
+  prepare(instruction: Instruction, vl: number): void {
+    if (this.find(instruction.word | 0, vl)?.index === undefined) this.buildIfDue(instruction, vl, Infinity);
   }
 
   /** Counts the uses of a kernel that was not ready, and gives its index once it has been built. */
-  private buildIfDue(instruction: Instruction, uses = 1): number | undefined {
-    const { vl } = this.machine;
+  private buildIfDue(instruction: Instruction, vl: number, uses = 1): number | undefined {
     // A record has no room for the second register of a pair.
     if (usesRegisterPair(instruction.form)) return undefined;
     const name = kernelName({ instruction, vl });
     const kernel = this.missing.get(name) ?? { segments: 0 };
     this.missing.set(name, kernel);
-    if (kernel.index === undefined && (kernel.segments += (uses * vl) / 128) > this.segmentsBeforeKernel) {
+    // One instruction on ZA can be as much work for the reference as all of that.
+    kernel.segments += usesMatrix(instruction.form) ? Infinity : (uses * vl) / 128;
+    if (kernel.index === undefined && kernel.segments > this.segmentsBeforeKernel) {
       const module = builtModules.get(name, () => new WebAssembly.Module(stepModule(instruction, vl)));
       kernel.index = this.table.grow(1, new WebAssembly.Instance(module, this.imports).exports.run);
     }
@@ -168,7 +177,9 @@ export class Interpreter {
     const { words } = this;
     const step = stepAddress >>> 2;
     const instruction = decodeInstruction(words[step + STEP.word] >>> 0) as Instruction;
-    const built = words[step + STEP.kernel] === FIXED_KERNELS.onReference ? this.buildIfDue(instruction) : undefined;
+    const vl = 8 * words[VECTOR_BYTES_ADDRESS / 4];
+    const built =
+      words[step + STEP.kernel] === FIXED_KERNELS.onReference ? this.buildIfDue(instruction, vl) : undefined;
     if (built !== undefined) {
       words[step + STEP.kernel] = built;
       return stepAddress;

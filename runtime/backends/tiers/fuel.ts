@@ -2,6 +2,7 @@
 // fuel is given out in slices, which are short while code is new, and then grow.
 
 import { FUEL_ADDRESS, GUEST_ADDRESS, MUST_STOP, SPARE_FUEL_ADDRESS } from '../../../codegen/memory-map.js';
+import { modeOf } from '../../memory/modes.js';
 import type { Executor, Guest } from '../backend.js';
 import { LONGEST_BLOCK } from './policy.js';
 
@@ -28,7 +29,7 @@ export class FuelSlices {
   }
 
   /** `finish` runs the last few instructions that the fuel allows. */
-  executor(dispatch: Dispatch, stop: number, finish: Executor): Executor {
+  executor(dispatch: Dispatch, { returnAddress: stop, mode }: Guest, finish: Executor): Executor {
     const { words } = this;
     return (entry) => {
       for (let next = entry; ;) {
@@ -36,7 +37,7 @@ export class FuelSlices {
         next = dispatch(next, stop, 0) & ~MUST_STOP;
         const isLow = words[FUEL] < LONGEST_BLOCK;
         words[FUEL] += words[SPARE];
-        if (next === stop || !isLow) return next;
+        if (next === stop || !isLow || modeOf(words) !== mode) return next;
         if (words[SPARE] === 0) return finish(next);
         this.slice = Math.min(2 * this.slice, LONGEST_SLICE);
       }
@@ -62,6 +63,7 @@ export class FuelSlices {
     const next = guest.callHost(address);
     words[FUEL] = fuel;
     words[SPARE] = spare;
-    return next;
+    // No code on the host's stack suits another mode.
+    return next === undefined || modeOf(words) === guest.mode ? next : next | MUST_STOP;
   }
 }

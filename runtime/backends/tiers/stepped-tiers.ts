@@ -63,7 +63,7 @@ export class SteppedTiers implements Tier {
       return ++this.length >= LONGEST_BLOCK || this.flow !== undefined || Boolean(stepping.mustStep?.(address));
     };
     this.runBlock = steppingExecutor(backend, guest, { ...stepping, stopsAfter });
-    this.execute = this.fuel.executor(this.dispatch, guest.returnAddress, steppingExecutor(backend, guest, stepping));
+    this.execute = this.fuel.executor(this.dispatch, guest, steppingExecutor(backend, guest, stepping));
     this.execute.prepare = (code) => this.policy.prepare(code);
   }
 

@@ -56,7 +56,7 @@ export class WasmTiers implements Tier, DispatcherHost {
     this.policy = new TierPolicy(this, COSTS, backend.hotRuns);
     this.fuel = new FuelSlices(backend.buffer);
     this.blocks = new DecodedBlocks(backend, guest, interpreter);
-    interpreter.host = this;
+    interpreter.hosts[guest.mode] = this;
 
     const dispatch = this.table.get(FIXED_KERNELS.dispatcher) as Dispatch;
     this.imports = importsOf(memory, { dispatch, table: this.table });
@@ -64,7 +64,7 @@ export class WasmTiers implements Tier, DispatcherHost {
     const { fuel } = this;
     const direct: DirectEntry = { fuel, enter: this.table.get(FIXED_KERNELS.entry) as DirectEntry['enter'] };
     this.execute = Object.assign(
-      fuel.executor(dispatch, guest.returnAddress, (entry) => stepping()(entry)),
+      fuel.executor(dispatch, guest, (entry) => stepping()(entry)),
       { direct, prepare: (code: Reachable) => this.prepare(code) },
     );
   }
@@ -76,7 +76,7 @@ export class WasmTiers implements Tier, DispatcherHost {
 
   private prepare(code: Reachable): void {
     // A region leaves for the interpreter now and then, so that must not need to build a kernel either.
-    for (const instruction of code.instructions.values()) this.interpreter.prepare(instruction);
+    for (const instruction of code.instructions.values()) this.interpreter.prepare(instruction, this.backend.vl);
     this.policy.prepare(code);
   }
 
@@ -88,7 +88,14 @@ export class WasmTiers implements Tier, DispatcherHost {
     } = this;
     // Code that is compiled ahead has not run yet, and nearly all floating point soon raises the inexact flag.
     const floatState = { fpcr: words[FPCR_ADDRESS / 4], fpsr: shape.unit ? FPSR.IXC : words[FPSR_ADDRESS / 4] };
-    const region = regionModule({ code: this.guest, ...shape, vl, bounds, floatState, callOut: callFromRegion });
+    const region = regionModule({
+      code: this.guest,
+      ...shape,
+      vl,
+      bounds,
+      floatState,
+      callOut: callFromRegion(this.guest.mode),
+    });
     if (!region) return undefined;
     const { run } = new WebAssembly.Instance(new WebAssembly.Module(region.code), this.imports).exports;
     const earlier = shape.unit ? 0 : words[(this.blocks.headers.get(shape.entry) as number) + HEADER.region];
@@ -112,7 +119,7 @@ export class WasmTiers implements Tier, DispatcherHost {
     if (after !== undefined) return after;
     const header = this.headerOf(address, kernel);
     if (header === undefined) return address | MUST_STOP;
-    words[jumpCacheAddress(address) / 4] = jumpCacheKey(address);
+    words[jumpCacheAddress(address) / 4] = jumpCacheKey(address, this.guest.mode);
     words[jumpCacheAddress(address) / 4 + 1] = 4 * header;
     return next;
   }

@@ -33,7 +33,7 @@ export function hostSource(
   refusals: readonly Refusal[],
   promised: readonly string[],
 ): string | undefined {
-  const { linker, features } = process.code;
+  const { linker } = process.code;
   const { constructors } = process.startUp;
   const stubs = stubsReached(process, program);
   const absent = [...linker.absentNames];
@@ -56,7 +56,7 @@ export function hostSource(
   const library = (): string =>
     literal({
       vl: process.backend.vl,
-      features,
+      features: process.advertisedFeatures,
       variables: Object.fromEntries(['errno', LIBRARY_ROOM].map((name) => [name, process.addressOfBuiltIn(name)])),
       destructors: process.startUp.destructors().map(({ slot, address }) => [slot, Number(address)]),
     });

@@ -52,7 +52,7 @@
       i32.add
       local.set 5
       i32.const 0
-      i32.load offset=9312 align=1
+      i32.load offset=9004 align=1
       local.get 5
       i32.gt_u
       if  ;; label = @2

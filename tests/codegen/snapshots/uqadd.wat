@@ -54,7 +54,7 @@
       i32.or
       i32.store offset=8704 align=1
       i32.const 0
-      i32.load offset=9312 align=1
+      i32.load offset=9004 align=1
       i32.const 16
       i32.eq
       br_if 0 (;@1;)
