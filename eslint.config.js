@@ -44,7 +44,7 @@ const layered = (root, layers, othersFor) =>
   );
 
 const onlyTheDecoder = {
-  regex: '/codegen/(?!isa/types|register-file|float-formats|float-tables)',
+  regex: '/codegen/(?!isa/types|register-file|float-formats|float-tables|cipher-tables)',
   message: 'The reference shares only the decoder and constants.',
 };
 

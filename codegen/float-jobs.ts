@@ -43,6 +43,8 @@ export const FLOAT_OPS = [
   'powerFraction',
   // The third operand, plus the products of the two bfloat16 halves of the others.
   'bfDot',
+  // The sum of the products of the two IEEE halves of each operand, rounded once.
+  'halfDot',
 ] as const;
 export type FloatOp = (typeof FLOAT_OPS)[number];
 

@@ -4,7 +4,8 @@
 import { isSaturatingKind } from '../../codegen/isa/operations.js';
 import { operandOf } from '../../codegen/isa/shapes.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
-import { vectorsUsed } from '../../codegen/isa/uses.js';
+import { matrixOf, vectorsUsed } from '../../codegen/isa/uses.js';
+import { STREAMING } from '../../codegen/register-file.js';
 
 /** SMULH and UMULH have an unused register field. QEMU 10.2 traps unless it is all ones, and 7.2 and satlane do not. */
 const withUnusedFieldSet = ({ word, form }: Instruction): number =>
@@ -33,3 +34,17 @@ export const missesNearAddresses = ({ operation, bits }: Form): boolean => opera
 /** UZP1 and UZP2 of predicates misplace bits at the lengths over 512 that are no power of two. */
 export const misplacesPredicate = (form: Form, vl: number): boolean =>
   form.operation.kind === 'unzip' && operandOf(form, 'd').bank === 'p' && vl > 512 && (vl & (vl - 1)) !== 0;
+
+/** A load of a vertical slice leaves the lanes after its last active one as they were, where they must become zero. */
+export const keepsLastLanes = (form: Form): boolean =>
+  form.operation.kind === 'loadSlice' && matrixOf(form).view === 'vertical';
+
+/** RAX1 runs in streaming mode, which only SME2.1 allows. SME2's narrowing shifts run outside it, which nothing allows. */
+export const runsInWrongMode = ({ isa, operation, needs }: Form, mode: number): boolean =>
+  mode & STREAMING
+    ? isa === 'sve' && operation.kind === 'xorRotated'
+    : needs > 0 && operation.saturates && Boolean(operation.rounds);
+
+/** At a length that is no power of two, FADDQV and its relatives do not pad the vector, and PSEL masks its index where it must divide. */
+export const assumesPowerOfTwo = ({ operation: { kind } }: Form, vl: number): boolean =>
+  (kind === 'floatReduceSegments' || kind === 'selectWhole') && (vl & (vl - 1)) !== 0;

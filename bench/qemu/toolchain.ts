@@ -14,7 +14,10 @@ const runs = (tool: string): boolean => spawnSync(tool, ['--version']).status ==
 
 /** conda-forge's QEMU 10.2 where it is on the PATH, and else the system's. */
 export const qemuCommand = once(() => (runs('qemu-execve-aarch64') ? 'qemu-execve-aarch64' : 'qemu-aarch64'));
-export const QEMU_FLAGS = ['-cpu', 'max,pauth=off'];
+export const QEMU_FLAGS = ['-cpu', 'max,pauth=off,sme_fa64=off'];
+
+/** Debian's own GCC and binutils know neither SME2 nor SVE2.1. These are conda-forge's GCC 15 and binutils 2.45. */
+export const newCrossTool = (name: string): string => `aarch64-conda-linux-gnu-${name}`;
 
 export const qemuVersion = once(
   () => /\d+(\.\d+)+/.exec(runTool(qemuCommand(), ['--version']).stdout)?.[0] ?? 'unknown',

@@ -18,9 +18,10 @@ async function plainGroup(name: string): Promise<string> {
   return `() => (${JSON.stringify(group)})`;
 }
 
-/** The kernels of SVE and of floats would add half to a page's download. A page builds those that it comes to use. */
+/** The kernels of SVE, of floats and of groups would add half to a page's download. A page builds those that it comes to use. */
 const FOR_BROWSERS: Readonly<Record<string, string>> = {
   'dispatcher.ts': `export const FIXED_MODULE = ${JSON.stringify(plain(FIXED_MODULE))}, KERNEL_COUNT = ${KERNEL_COUNT};`,
+  'index.ts': 'export const builtInKernel = () => undefined;',
   'machine-kernels.ts': 'export const MACHINE_KERNELS = [];',
   'program-kernels.ts': `export const PROGRAM_KERNELS = [${await plainGroup('base')}, ${await plainGroup('advsimd')}];`,
 };
@@ -28,9 +29,12 @@ const FOR_BROWSERS: Readonly<Record<string, string>> = {
 const withFewerKernels: Plugin = {
   name: 'fewer kernels',
   setup: (bundler) =>
-    bundler.onLoad({ filter: /generated.interpreter.dispatcher\.ts$|interpreter.\w+-kernels\.ts$/ }, ({ path }) => ({
-      contents: FOR_BROWSERS[basename(path)],
-    })),
+    bundler.onLoad(
+      { filter: /generated.(interpreter.dispatcher|rare.index)\.ts$|interpreter.\w+-kernels\.ts$/ },
+      ({ path }) => ({
+        contents: FOR_BROWSERS[basename(path)],
+      }),
+    ),
 };
 
 /** The addresses of the memory map are worked out from one another, and no bundler would drop those that are not used. */

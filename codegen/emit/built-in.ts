@@ -1,3 +1,5 @@
+import { posix } from 'node:path';
+import { saturatingGroupForms } from '../isa/clamps.js';
 import { saturatingForms } from '../isa/table.js';
 import type { Form } from '../isa/types.js';
 import { kernelName, specialisations } from '../kernel-call.js';
@@ -30,6 +32,9 @@ function groups(): Group[] {
   });
 }
 
+const rareGroups = (): Group[] =>
+  BUILT_IN_LENGTHS.map((vl) => ({ path: `rare/sve${vl}`, forms: saturatingGroupForms(), vl }));
+
 function groupFile({ forms, vl }: Group): Promise<string> {
   const kernels = specialisations(forms, vl);
   return printFile(
@@ -42,13 +47,16 @@ function groupFile({ forms, vl }: Group): Promise<string> {
   );
 }
 
-function indexFile(paths: readonly string[]): Promise<string> {
+/** `root` leads from its folder to generated/. */
+function indexFile(paths: readonly string[], root: './' | '../'): Promise<string> {
   const binding = (path: string): string => path.replace(/[/-](\w)/g, (_, letter: string) => letter.toUpperCase());
   return printFile(
     [
-      `${HEADER}\nimport type { Kernel } from '../codegen/js/kernel-abi.js';`,
-      ...paths.map((path) => `import { kernels as ${binding(path)} } from './${path}.js';`),
-      `\nexport const hasBuiltInKernels = (vl: number): boolean => [${BUILT_IN_LENGTHS.join(', ')}].includes(vl);`,
+      `${HEADER}\nimport type { Kernel } from '${posix.join(root, '../codegen/js/kernel-abi.js')}';`,
+      ...paths.map((path) => `import { kernels as ${binding(path)} } from '${root}${path}.js';`),
+      root === './'
+        ? `\nexport const hasBuiltInKernels = (vl: number): boolean => [${BUILT_IN_LENGTHS.join(', ')}].includes(vl);`
+        : '',
       `\nconst groups = [${paths.map(binding).join(', ')}];`,
       `\n/** Merging the groups into one object would add several milliseconds to every import. */
       export function builtInKernel(name: string): Kernel | undefined { return groups.find((group) => name in group)?.[name]; }`,
@@ -60,9 +68,10 @@ function indexFile(paths: readonly string[]): Promise<string> {
 /** Everything that `npm run generate` writes, by path from the project's root. */
 export async function builtInFiles(): Promise<Map<string, string>> {
   const files = new Map<string, string>();
-  const all = groups();
-  for (const group of all) files.set(`generated/${group.path}.ts`, await groupFile(group));
-  files.set('generated/index.ts', await indexFile(all.map(({ path }) => path)));
+  const pathsOf = (some: readonly Group[]): string[] => some.map(({ path }) => path);
+  for (const group of [...groups(), ...rareGroups()]) files.set(`generated/${group.path}.ts`, await groupFile(group));
+  files.set('generated/index.ts', await indexFile(pathsOf(groups()), './'));
+  files.set('generated/rare/index.ts', await indexFile(pathsOf(rareGroups()), '../'));
   for (const [path, text] of interpreterFiles(HEADER)) files.set(path, text);
   files.set('docs/instructions.md', await instructionList());
   return files;

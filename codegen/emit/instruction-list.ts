@@ -30,7 +30,7 @@ const namesOf = (forms: readonly Form[]): string =>
   [...new Set(forms.map(({ mnemonic }) => mnemonic))].sort().join(' ');
 
 function section(isa: Isa): string {
-  const forms = allForms().filter((form) => form.isa === isa);
+  const forms = allForms().filter((form) => form.isa === isa && !form.isRare);
   const paragraphs = FAMILIES.flatMap((family) => {
     const members = forms.filter((form) => FAMILIES.find(([, fits]) => fits(form)) === family);
     return members.length > 0 ? `**${family[0]}:** ${namesOf(members)}` : [];
@@ -39,7 +39,7 @@ function section(isa: Isa): string {
 }
 
 function features(): string {
-  const optional = allForms().filter(({ feature }) => feature && !feature.startsWith('sve'));
+  const optional = allForms().filter(({ feature }) => feature && feature !== 'sve' && feature !== 'sve2');
   return [...new Set(optional.map(({ feature }) => feature))]
     .map((name) => `- \`${name}\`: ${namesOf(optional.filter(({ feature }) => feature === name))}`)
     .join('\n');
@@ -58,7 +58,7 @@ ${(Object.keys(TITLES) as Isa[]).map(section).join('\n\n')}
 
 ## Features
 
-SVE forms need \`sve\` or \`sve2\`, and \`sme\` stands for both. Some forms of these mnemonics need a further feature:
+SVE forms need \`sve\` or \`sve2\`, and \`sme\` stands for both. The features from \`aes\` on are the ciphers, SVE2.1 and [SME](sme.md), which also needs an \`svl\`. Some or all forms of these mnemonics need a further feature:
 
 ${features()}
 `;

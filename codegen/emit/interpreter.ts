@@ -44,7 +44,7 @@ function buildGroup(index: number, start: number): { group: KernelGroup; end: nu
   for (const form of allForms().filter(
     ({ value, operation }) => groupOf(value) + (operation.float ? FLOAT_GROUP_STEP : 0) === index,
   )) {
-    if (usesRegisterPair(form)) continue;
+    if (usesRegisterPair(form) || form.isRare) continue;
     const positions = specialisingFields(form).flatMap((field) =>
       runTimeFields(form).includes(field) ? [] : form.fields[field],
     );

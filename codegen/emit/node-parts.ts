@@ -9,6 +9,8 @@ import { GROUP_NAMES, type KernelGroup } from '../interpreter/abi.js';
 
 /** A module belongs to the first part that matches its path. */
 const PARTS: readonly (readonly [name: string, paths: RegExp])[] = [
+  ['rare-rows', /^codegen\/isa\/(rows\/rare\/|operands\/(groups|matrix))/],
+  ['rare', /\/rare\/|^codegen\/cipher-tables/],
   [
     'float',
     /^codegen\/(softfloat\/|float-(jobs|tables)|isa\/rows\/float)|^runtime\/(reference\/float\/|backends\/float)/,

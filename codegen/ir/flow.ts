@@ -1,5 +1,6 @@
 // Control flow. It must be reducible: a loop is entered only at its head.
 import { effect, graph, newBlock } from './graph.js';
+import * as s from './scalar.js';
 import type { Block, Callee, Type, Value } from './value.js';
 
 /** The depth of a loop's phi, as a guess: the true one depends on the loop's body, which is not built yet. */
@@ -73,4 +74,14 @@ export function usually(test: Value, usual: () => Value[], other: () => Value[],
   });
   enter(joined);
   return [...joined.phis];
+}
+
+/** Runs `body` for each multiple of `step` below `end`, and at least once. All are i32. One known turn needs no loop. */
+export function forEachMultiple(step: number, end: Value, body: (position: Value) => void): void {
+  if (end.constant !== undefined && end.constant <= step) return body(s.i32(0));
+  repeat([s.i32(0)], ([position]) => {
+    body(position);
+    const next = s.add(position, step);
+    return { next: [next], again: s.less(false, next, end) };
+  });
 }

@@ -250,8 +250,8 @@ export interface Target {
   saturate(job: SaturatingJob): LaneResult;
   /** Undefined where the back end has nothing quicker than the exact routine. */
   float?(request: FloatRequest): Value | undefined;
-  /** Undefined where guessing would not pay. */
-  speculate?(): Speculation | undefined;
+  /** Undefined where guessing would not pay. Code that `hasEveryFlag` set in FPSR need not find out what is inexact. */
+  speculate?(hasEveryFlag?: boolean): Speculation | undefined;
   /** What to say in a comment before the code of an instruction. */
   describe?(instruction: Instruction, address: number): string;
 }

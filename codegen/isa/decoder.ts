@@ -1,5 +1,6 @@
 import { memoize } from '../caches.js';
 import { CONSTANT_BITS } from './fields.js';
+import { rareRows } from './rows/rare/index.js';
 import {
   fixedBits,
   floatRowsOf,
@@ -33,6 +34,7 @@ const familyEntries = memoize((topByte: number) => entriesAmong(SATURATING_ROWS,
 const otherEntries = memoize((topByte: number) => entriesAmong(otherRows(topByte), topByte));
 
 const floatEntries = memoize((topByte: number) => entriesAmong(floatRowsOf(topByte), topByte));
+const rareEntries = memoize((topByte: number) => entriesAmong(rareRows(), topByte));
 
 /** The integer row whose encoding space holds this word, which may be a reserved encoding of it. */
 export function rowOf(word: number): Row | undefined {
@@ -94,6 +96,7 @@ export function decodeInstruction(word: number): Instruction | undefined {
   const form =
     formAmong(familyEntries(word >>> 24), word) ??
     formAmong(otherEntries(word >>> 24), word) ??
-    formAmong(floatEntries(word >>> 24), word);
+    formAmong(floatEntries(word >>> 24), word) ??
+    formAmong(rareEntries(word >>> 24), word);
   return form && instructionOf(form, word);
 }

@@ -2,6 +2,7 @@
 
 import { once } from '../caches.js';
 import { MODE_BITS, STREAMING } from '../register-file.js';
+import { elementBits } from './operands/operand.js';
 import { operationOf, type OperationKind } from './operations.js';
 import { fixedBits, matches } from './table.js';
 import type { Form, Instruction } from './types.js';
@@ -32,7 +33,7 @@ const ADVSIMD_RULES = once(() =>
 const NOT_STREAMING: readonly OperationKind[] = [
   'readFirstFault', 'writeFirstFault', 'setFirstFault', 'compact', 'histogram', 'countMatches', 'match', 'matrix',
   'floatMatrix', 'floatOrderedSum', 'floatPower', 'trigSquare', 'trigMultiplyAdd', 'trigSelect', 'gatherBits',
-  'scatterBits', 'groupBits', 'xorRotated', 'widePolynomial',
+  'scatterBits', 'groupBits', 'xorRotated', 'widePolynomial', 'cipher',
 ];
 
 const hasVectorInAddress = ({ operands }: Form): boolean =>
@@ -40,13 +41,27 @@ const hasVectorInAddress = ({ operands }: Form): boolean =>
 
 function isLegalWhileStreaming({ form, word }: Instruction): boolean {
   if (form.isa !== 'sve') return ADVSIMD_RULES().find((rule) => matches(rule, word))?.isLegal ?? true;
-  const { kind, faultsAt } = form.operation;
-  return !NOT_STREAMING.includes(kind) && !faultsAt && !hasVectorInAddress(form);
+  const { kind, faultsAt, size = 0 } = form.operation;
+  const widensToQuadwords = (kind === 'loadQuadwords' || kind === 'storeQuadwords') && size < 128;
+  return !NOT_STREAMING.includes(kind) && !faultsAt && !widensToQuadwords && !hasVectorInAddress(form);
 }
 
 /** The switches of a mode that are wrong for an instruction, or 0 where it can run. */
 export const wrongSwitches = (instruction: Instruction, mode: number): number =>
   (instruction.form.needs & ~mode) | (mode & STREAMING && !isLegalWhileStreaming(instruction) ? STREAMING : 0);
+
+/** An instruction is undefined at a streaming length that has fewer lanes or slices than it takes at once. */
+export function leastStreamingLength({ operands, operation: { kind } }: Form): number {
+  const isPermutation = kind === 'zipGroup' || kind === 'unzipGroup';
+  const lengths = operands.map((each) =>
+    each.kind === 'matrix' && each.view !== 'rows'
+      ? elementBits(each) * each.span
+      : each.kind === 'register' && isPermutation
+        ? elementBits(each) * (each.count ?? 1)
+        : 0,
+  );
+  return Math.max(128, ...lengths);
+}
 
 /** After an instruction that changes it. Undefined where that takes it from a register. */
 export function modeAfter(form: Form, mode: number): number | undefined {

@@ -1,5 +1,6 @@
 import type { FloatOp, Rounding } from '../float-jobs.js';
 import type { LaneBits } from './fields.js';
+import type { CipherRound, MatrixTerm, MatrixUpdateKind, RareKind, RareMemoryKind } from './rare-kinds.js';
 
 /** The kinds of the saturating family, which each back end implements with its own clamps. */
 export const SATURATING_KINDS = [
@@ -126,10 +127,13 @@ export type OperationKind =
   | AtomicKind
   | MemoryKind
   | SveMemoryKind
-  | FloatKind;
+  | FloatKind
+  | RareKind;
 
 /** What each kind that accesses memory does there. One that reads and then writes counts as a store. */
-const MEMORY_ACCESSES: Readonly<Record<MemoryKind | SveMemoryKind | AtomicKind | 'storeZeros', 'load' | 'store'>> = {
+const MEMORY_ACCESSES: Readonly<
+  Record<MemoryKind | SveMemoryKind | AtomicKind | RareMemoryKind | 'storeZeros', 'load' | 'store'>
+> = {
   load: 'load',
   loadStructures: 'load',
   loadLane: 'load',
@@ -140,12 +144,20 @@ const MEMORY_ACCESSES: Readonly<Record<MemoryKind | SveMemoryKind | AtomicKind |
   loadElement: 'load',
   loadSegment: 'load',
   loadExclusive: 'load',
+  loadQuadwords: 'load',
+  loadGroup: 'load',
+  loadSlice: 'load',
+  loadMatrix: 'load',
   store: 'store',
   storeStructures: 'store',
   storeLane: 'store',
   storeActive: 'store',
   storeScattered: 'store',
   storeWhole: 'store',
+  storeQuadwords: 'store',
+  storeGroup: 'store',
+  storeSlice: 'store',
+  storeMatrix: 'store',
   storeZeros: 'store',
   storeExclusive: 'store',
   compareAndSwap: 'store',
@@ -223,15 +235,19 @@ export interface Traits {
 interface KindFields
   extends
     Record<'logic' | 'logicGeneral' | 'logicPredicate', { logic: Logic }>,
-    Record<'compare' | 'match' | 'while' | 'whileApart' | 'terminate', { test: Comparison }>,
+    Record<'compare' | 'match' | 'while' | 'whileApart' | 'whilePair' | 'terminate', { test: Comparison }>,
     /** Which half of the sources it takes, the low one being 0. */
-    Record<'zip' | 'unpack' | 'widePolynomial', { half: number }>,
+    Record<'zip' | 'zipSegment' | 'unpack' | 'widePolynomial', { half: number }>,
     /** Whether it takes the even lanes, 0, or the odd ones. */
-    Record<'unzip' | 'transpose' | 'addCarry' | 'xorAlternate', { parity: number }>,
+    Record<'unzip' | 'unzipSegment' | 'transpose' | 'addCarry' | 'xorAlternate', { parity: number }>,
     /** Whether it stops after the lane that it finds, or else at it. */
     Record<'last' | 'break' | 'breakIfLast', { isAfter: boolean }>,
     /** The bits in memory, where they are fewer than those of the register. */
     Record<'load' | 'store' | Exclude<AtomicKind, 'atomicUpdate'>, { size?: number }>,
+    Record<MatrixUpdateKind, { term: MatrixTerm }>,
+    /** What joins the lanes. */
+    Record<'reduce' | 'reduceSegments', { by: 'sum' | 'minimum' | 'maximum' | 'and' | 'or' | 'xor' }>,
+    Record<'loadQuadwords' | 'storeQuadwords', { size: number }>,
     Record<'loadStructures' | 'storeStructures', { members: number }>,
     /** The bits of an element in memory. */
     Record<Exclude<SveMemoryKind, `${string}Whole`>, { size: LaneBits }>,
@@ -242,8 +258,12 @@ interface KindFields
   writeMode: { switches?: number; isOn?: boolean };
   moveWide: { logic?: 'not' };
   atomicUpdate: { size?: number; update: AtomicUpdate };
-  /** What joins the lanes. */
-  reduce: { by: 'sum' | 'minimum' | 'maximum' | 'and' | 'or' | 'xor' };
+  cipher: { round: CipherRound };
+  /** How many vectors the counter covers. */
+  whileCounter: { test: Comparison; members: number };
+  countCounter: { members: number };
+  /** The bits of an index. */
+  lookUpTable: { size: number };
   /** What becomes of the second source. */
   select: { otherwise: 'same' | 'next' | 'inverse' | 'negative' };
   shiftGeneral: { shift: Shift };
@@ -252,8 +272,8 @@ interface KindFields
   address: { alignment: number };
   /** The bits of data, and the polynomial with its lowest power first. */
   crc32: { size: number; polynomial: number };
-  /** The bits at which it saturates. */
-  addCount: { size?: number };
+  /** The bits at which it saturates. A count that `isOfStreaming` is in 16 bytes of the streaming length. */
+  addCount: { size?: number; isOfStreaming?: boolean };
 }
 
 type FieldsOf<Kind> = Kind extends keyof KindFields ? KindFields[Kind] : Record<never, never>;
@@ -318,7 +338,7 @@ export const mixed = (operation: Operation, isFirstSigned: boolean): Operation =
 });
 
 export const floating = (
-  kind: FloatKind,
+  kind: FloatKind | Extract<RareKind, `float${string}`> | 'narrowGroup' | 'packGroup',
   op?: FloatOp,
   float: Partial<FloatTraits> = {},
   traits: Partial<Traits> = {},

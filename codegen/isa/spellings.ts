@@ -4,9 +4,11 @@ import { advsimdAliases } from './aliases/advsimd.js';
 import { generalAliases } from './aliases/general.js';
 import type { AliasRule } from './aliases/rule.js';
 import { sveAliases } from './aliases/sve.js';
-import { allMnemonics, formsOf, formsOfMnemonic, SATURATING_ROWS } from './table.js';
+import { rareAliases } from './rows/rare/aliases.js';
+import { allMnemonics, formsOf, formsOfMnemonic, rareFormsOfMnemonic, SATURATING_ROWS } from './table.js';
 import type { Field, Form, Instruction, Spelling } from './types.js';
 
+const rareRules = once(() => rareAliases());
 const allRules = once(() => [...generalAliases(), ...advsimdAliases(), ...sveAliases()]);
 
 export interface FormSpelling extends Spelling {
@@ -26,23 +28,39 @@ function aliasesOf(rules: readonly AliasRule[], form: Form): FormSpelling[] {
 const byMnemonic = new Map<string, readonly FormSpelling[]>();
 const allAliasesOf = memoize((form: Form) =>
   aliasesOf(
-    allRules().filter(({ of }) => of === form.mnemonic),
+    (form.isRare ? rareRules() : allRules()).filter(({ of }) => of === form.mnemonic),
     form,
   ),
 );
 
-/** In the order that an assembler should try them. */
-export function spellingsOf(mnemonic: string): readonly FormSpelling[] {
-  let spellings = byMnemonic.get(mnemonic);
-  if (!spellings) {
-    const rules = allRules().filter((rule) => rule.mnemonic === mnemonic);
-    spellings = [
-      ...formsOfMnemonic(mnemonic).map(own),
-      ...rules.flatMap((rule) => formsOfMnemonic(rule.of).flatMap((form) => aliasesOf([rule], form))),
-    ];
-    if (spellings.length > 0) byMnemonic.set(mnemonic, spellings);
-  }
+/** A name with no spelling is not kept, since users' text could fill the map with those. */
+function remembered(known: typeof byMnemonic, mnemonic: string, find: () => FormSpelling[]): readonly FormSpelling[] {
+  const spellings = known.get(mnemonic) ?? find();
+  if (spellings.length > 0) known.set(mnemonic, spellings);
   return spellings;
+}
+
+/** In the order that an assembler should try them. Those of the rare extensions are left out. */
+export function commonSpellingsOf(mnemonic: string): readonly FormSpelling[] {
+  return remembered(byMnemonic, mnemonic, () => [
+    ...formsOfMnemonic(mnemonic).map(own),
+    ...allRules().flatMap((rule) =>
+      (rule.mnemonic === mnemonic ? formsOfMnemonic(rule.of) : []).flatMap((form) => aliasesOf([rule], form)),
+    ),
+  ]);
+}
+
+const withRareByMnemonic = new Map<string, readonly FormSpelling[]>();
+
+export function spellingsOf(mnemonic: string): readonly FormSpelling[] {
+  const formsOfRule = ({ of }: AliasRule): Form[] => [...formsOfMnemonic(of), ...rareFormsOfMnemonic(of)];
+  return remembered(withRareByMnemonic, mnemonic, () => [
+    ...commonSpellingsOf(mnemonic),
+    ...rareFormsOfMnemonic(mnemonic).map(own),
+    ...rareRules().flatMap((rule) =>
+      (rule.mnemonic === mnemonic ? formsOfRule(rule) : []).flatMap((form) => aliasesOf([rule], form)),
+    ),
+  ]);
 }
 
 /** Those of the saturating family alone, which need no other rows to be made. */

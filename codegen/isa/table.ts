@@ -10,6 +10,7 @@ import { scalarFloatRows } from './rows/float-scalar.js';
 import { sveFloatRows } from './rows/float-sve.js';
 import { generalRows } from './rows/general.js';
 import { memoryRows } from './rows/memory.js';
+import { rareRows } from './rows/rare/index.js';
 import { sveCountRows } from './rows/sve-counts.js';
 import { sveMemoryRows } from './rows/sve-memory.js';
 import { sveMoveRows } from './rows/sve-moves.js';
@@ -53,7 +54,8 @@ export const otherRows = rowsAmong(GROUPS);
 export const floatRowsOf = rowsAmong(FLOAT_GROUPS);
 
 const integerRows = once(() => SATURATING_ROWS.concat(...GROUPS.map(({ rows }) => rows())));
-const allRows = once(() => integerRows().concat(...FLOAT_GROUPS.map(({ rows }) => rows())));
+const commonRows = once(() => integerRows().concat(...FLOAT_GROUPS.map(({ rows }) => rows())));
+const allRows = once(() => commonRows().concat(rareRows()));
 
 export const FIELDS = [...'dnmagijkrstc'] as readonly Field[];
 
@@ -136,6 +138,7 @@ function expand([mnemonic, rowPattern, format, operation, feature]: Row, { selec
     name: [mnemonic.replace('.', '_'), ...details].filter(Boolean).join('_'),
     isa,
     feature,
+    isRare: /^(aes|sha[25]|sm|sve2p1)/.test(feature ?? ''),
     needs: (feature?.startsWith('sme') && !operation.isForEitherMode ? STREAMING : 0) | (matrix ? ZA_ON : 0),
     mask,
     value,
@@ -144,7 +147,7 @@ function expand([mnemonic, rowPattern, format, operation, feature]: Row, { selec
     shape,
     operation,
     bits,
-    lanes: !isVector ? 1 : shape.narrowInto ? 64 / bits : (first.lanes ?? 128 / widest),
+    lanes: matrix ? 128 / bits : !isVector ? 1 : shape.narrowInto ? 64 / bits : (first.lanes ?? 128 / widest),
     predication: operands.find((operand) => operand.kind === 'governing')?.mode,
   };
 }
@@ -163,4 +166,8 @@ export const saturatingForms = (): Form[] => SATURATING_ROWS.flatMap(formsOf);
 export const isInFamily = (form: Form): boolean => family.has(form);
 export const allMnemonics = (): string[] => [...new Set(allRows().map(([mnemonic]) => mnemonic))].sort();
 export const formsOfMnemonic = (wanted: string): Form[] =>
-  (/^(b?f|[su]cvtf)/.test(wanted) ? allRows() : integerRows()).filter((row) => row[0] === wanted).flatMap(formsOf);
+  (/^(b?f|[su]cvtf)/.test(wanted) ? commonRows() : integerRows()).filter((row) => row[0] === wanted).flatMap(formsOf);
+export const rareFormsOfMnemonic = (wanted: string): Form[] =>
+  rareRows()
+    .filter((row) => row[0] === wanted)
+    .flatMap(formsOf);

@@ -110,6 +110,8 @@ export interface Form extends Spelling {
   readonly feature: Feature | undefined;
   readonly mask: number;
   readonly value: number;
+  /** It is of the ciphers, SVE2.1, SME or SME2, whose code is loaded only when needed, and which have no ready Wasm. */
+  readonly isRare: boolean;
   /** The switches of SME that must be on for it, as a mode. */
   readonly needs: number;
   /** Bit positions of each field, most significant first. A register's number may have `CONSTANT_BITS` among them. */

@@ -56,11 +56,11 @@ export const vectorsUsed = (instruction: Instruction, role: 'reads' | 'writes'):
 
 export const setsQc = ({ isa, operation }: Form): boolean => isa === 'advsimd' && operation.saturates;
 
-/** Whether it reads only Z and P registers, and writes only one Z register, apart from FPCR and FPSR. */
+/** Whether it reads only Z and P registers, and writes only one Z register or group, apart from FPCR and FPSR. */
 export const isVectorOnly = memoize((form: Form): boolean => {
   const uses = registerUses(form);
   const written = uses.filter(({ writes }) => writes);
-  const writesOneVector = written.length === 1 && written[0].bank === 'z' && written[0].count === 1;
+  const writesOneVector = written.length === 1 && written[0].bank === 'z';
   const { readsFlags, setsFlags } = form.operation;
   return (
     writesOneVector &&
@@ -78,6 +78,7 @@ export const isInVectorScope = (form: Form): boolean => isVectorOnly(form) && !f
 export const writesPredicate = ({ operands: [first] }: Form): boolean =>
   first.kind === 'register' && first.bank === 'p';
 
+export const isOfSme = ({ feature }: Form): boolean => feature?.startsWith('sme') ?? false;
 export const usesMatrix = ({ needs }: Form): boolean => (needs & ZA_ON) !== 0;
 export const matrixOf = ({ operands }: Form): MatrixOperand =>
   operands.find((operand) => operand.kind === 'matrix') as MatrixOperand;

@@ -1,3 +1,4 @@
+import { clampsOf } from '../isa/clamps.js';
 import type { Form } from '../isa/types.js';
 import type { Expr, Term } from './expression.js';
 
@@ -47,3 +48,7 @@ export interface Clamps {
   /** `clamp` also takes a 33-bit sum, held in a double, into a 32-bit lane. */
   readonly clampsDoubles?: boolean;
 }
+
+/** Whether it writes any of the clamps that a form is made of. */
+export const hasPartIn = (strategy: Strategy, form: Form): boolean =>
+  clampsOf(form).some((each) => strategy.covers(each));

@@ -109,7 +109,7 @@ function placeNarrowed({ shape, bits }: Form, { value, packed, isZeroExtended }:
   }
 }
 
-function countLanes(watch: Watch, form: Form, saturated: Value, active: Value | undefined): void {
+export function countLanes(watch: Watch, form: Form, saturated: Value, active: Value | undefined): void {
   const bits = widestLane(form);
   const computed = s.and(active ?? s.i32(-1), GOVERNING_BITS[bits] & (2 ** ((form.lanes * bits) / 8) - 1));
   const exact = v.bitmask(bits, v.equal(bits, saturated, v.zero()));

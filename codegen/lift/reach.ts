@@ -9,6 +9,10 @@ import type { Frame } from './frame.js';
 export interface Reached {
   load(type: Type, start: number, bytes: number, how?: 'signed' | 'repeated'): Value;
   store(start: number, bytes: number, value: Value): void;
+  /** Where they start in the buffer. */
+  address(): Value;
+  /** The same bytes from a distance on. */
+  from(distance: Value): Reached;
 }
 
 export function reachedAt(base: Value, offset: number): Reached {
@@ -21,6 +25,11 @@ export function reachedAt(base: Value, offset: number): Reached {
   return {
     load: (type, start, bytes, how) => load(type, base, at(start, bytes, how === 'repeated'), how === 'signed'),
     store: (start, bytes, value) => store(base, at(start, bytes), value),
+    address: () => s.add(base, offset),
+    from: (distance) =>
+      distance.constant === undefined
+        ? reachedAt(s.add(base, distance), offset)
+        : reachedAt(base, offset + Number(distance.constant)),
   };
 }
 

@@ -151,6 +151,13 @@ const OPERATIONS: Readonly<Record<FloatOp, Compute>> = {
     operands.nanKind = QUIET;
     return result;
   },
+  halfDot(operands, at, { from }) {
+    // Both halves of the first operand come before the second, where several are NaNs.
+    const low = operands.readFloat(at, from);
+    const high = operands.readFloat(at + 2, from);
+    const lowProduct = low * operands.readFloat(at + SECOND, from);
+    return add(lowProduct, high * operands.readFloat(at + SECOND + 2, from));
+  },
 };
 
 function prepare(job: FloatJob, isAlternative = false): Prepared {

@@ -4,6 +4,7 @@ import type { SaturatingJob, Target, Value } from '../ir/value.js';
 import * as v from '../ir/vector.js';
 import type { SaturatingKind } from '../isa/operations.js';
 import type { FloatState } from '../lift/regions/request.js';
+import { FPSR_BITS } from '../register-file.js';
 import { hostFusesMultiplyAdd } from './float/relaxed.js';
 import { FloatRun, testedAlone } from './float/speculation.js';
 import { inSteps } from './float/stepwise.js';
@@ -56,5 +57,5 @@ export const WASM_TARGET: Target = {
 export const hostTarget = (state?: FloatState, canFuse = hostFusesMultiplyAdd): Target => ({
   ...WASM_TARGET,
   float: (request) => testedAlone(request, canFuse()),
-  speculate: () => state && new FloatRun(state, canFuse()),
+  speculate: (hasEveryFlag) => state && new FloatRun(hasEveryFlag ? { ...state, fpsr: FPSR_BITS } : state, canFuse()),
 });

@@ -1,7 +1,7 @@
 // From an item of a layout to its word.
 import { decodeInstruction } from '../../codegen/isa/decoder.js';
 import { R } from '../../codegen/isa/relocations.js';
-import { spellingsOf } from '../../codegen/isa/spellings.js';
+import { commonSpellingsOf, spellingsOf } from '../../codegen/isa/spellings.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { hexWord } from '../decode/executable.js';
@@ -60,7 +60,7 @@ function withPlainTarget(span: Span): Span {
   const text = span.text.slice(0, annotationStart(span.text)).trimEnd();
   const isRelative = /^(ldr|ldrsw|prfm)$/.test(head)
     ? !text.includes('[')
-    : spellingsOf(head)[0]?.operands.at(-1)?.kind === 'target';
+    : commonSpellingsOf(head)[0]?.operands.at(-1)?.kind === 'target';
   return { ...span, text: isRelative ? text.replace(/^\S+$/, '$& ').replace(/(?<![^\s,])[^\s,]*$/, 'target') : text };
 }
 

@@ -1,8 +1,9 @@
 // From the text of one instruction to its word.
+import { once } from '../../codegen/caches.js';
 import { encode } from '../../codegen/isa/decoder.js';
 import type { Encoder } from '../../codegen/isa/operands/operand.js';
 import { alternatives, isNumber, OperandError, type Token } from '../../codegen/isa/operands/tokens.js';
-import { familySpellingsOf, spellingsOf, type FormSpelling } from '../../codegen/isa/spellings.js';
+import { commonSpellingsOf, familySpellingsOf, spellingsOf, type FormSpelling } from '../../codegen/isa/spellings.js';
 import { formSyntax } from '../../codegen/isa/syntax.js';
 import type { Operand, Spelling } from '../../codegen/isa/types.js';
 import { extensionOfMnemonic } from '../decode/extensions.js';
@@ -104,13 +105,11 @@ function candidates(span: Span, head: string): { spellings: readonly FormSpellin
 /** Forms that share a mnemonic with ours, or need what no loader here gives. */
 const OTHER_FORMS: readonly (readonly [text: RegExp, how: string, extension?: string])[] = [
   [/^(abs|cnt|[su]m(ax|in))\s+[xw](\d|zr)/, 'on general registers', 'CSSC'],
-  [/^m(rs|sr)\s/, 'of registers other than nzcv, fpcr and fpsr'],
-  [
-    /\b(za(\d+[hv]?)?|zt0|pn\d+)\b|^(?!ld\d|st\d|ldnt|stnt)\w+\s+\{\s*[zp]|^(?!tbl|ext|splice)\w+\s+z\d+\.\w\s*,\s*\{/,
-    'on tiles or several vectors',
-    'SME or SVE2.1',
-  ],
-  [/^(?!mov|dup)\w+\s+(\{\s*)?z\d+\.q/, 'on lanes of 128 bits', 'F64MM or SVE2.1'],
+  [/^m(rs|sr)\s(?!.*\b(svcr\w*|tpidr2?_el0)\b)/, 'of this system register'],
+  [/^(zero\s+za\.|luti\d\s+\{[^,}]*,\s*z\d+\.\w\s*[,}]|movt\s.*\bz\d)/, 'in this form', 'SME2.1 or later'],
+  [/^(?!mov|ld|st)\w+\s+za\d*\.h|^f\w+\s+za.*\.b\b/, 'on these sizes', 'SME2.1 or later'],
+  [/^(fcvtl?\s+\{|f(mul|scale)\s+\{|f(cvtn?|dot)\s.*z\d+\.b\b)/, 'in this form', 'SME2.1, FP8 or later'],
+  [/^(zip|uzp|trn)[12]\s+z\d+\.q/, 'on lanes of 128 bits', 'F64MM'],
   [/:(tp|dtp|tls|gottp|prel_g|abs_g\d_s)\w*:/, 'with this relocation'],
 ];
 
@@ -141,9 +140,13 @@ function firstEncoding(
 /** The word of one instruction in GNU or Apple syntax. */
 export function assembleInstruction(span: Span, surroundings: Surroundings = ALONE): number {
   const [head, operands] = splitHead(span);
-  const family = familySpellingsOf(head);
-  const quick = family.length > 0 && firstEncoding(family, tokensOf(operands.text, surroundings, false), surroundings);
-  if (typeof quick === 'number') return quick;
+  const plainTokens = once(() => tokensOf(operands.text, surroundings, false));
+  // Each of these needs more of the table to be made than the one before.
+  for (const likely of [familySpellingsOf, commonSpellingsOf]) {
+    const tried = likely(head);
+    const quick = tried.length > 0 && firstEncoding(tried, plainTokens(), surroundings);
+    if (typeof quick === 'number') return quick;
+  }
   const { spellings, hasBareVectors } = candidates(span, head);
   const tokens = tokensOf(operands.text, surroundings, hasBareVectors);
   const found = firstEncoding(spellings, tokens, surroundings);

@@ -13,6 +13,7 @@ import { canFusePorts } from '../../codegen/lift/block.js';
 import type { Bounds } from '../../codegen/memory-map.js';
 import { QC_ADDRESS, SEGMENT_BYTES } from '../../codegen/register-file.js';
 import { builtInKernel, hasBuiltInKernels } from '../../generated/index.js';
+import { builtInKernel as builtInRareKernel } from '../../generated/rare/index.js';
 import { SatlaneError } from '../errors/error.js';
 import {
   boundTo,
@@ -109,9 +110,10 @@ export class JsBackend implements Backend {
   private kernel(instruction: Instruction): BoundKernel {
     const { views, vl } = this;
     const name = kernelName({ instruction, vl });
+    const builtIn = instruction.form.isRare ? builtInRareKernel : builtInKernel;
     // Without eval, only the saturating family is promised a kernel.
     const ready = (): Kernel | undefined =>
-      (this.module?.kernels[name] as Kernel | undefined) ?? (this.strategy ? undefined : builtInKernel(name));
+      (this.module?.kernels[name] as Kernel | undefined) ?? (this.strategy ? undefined : builtIn(name));
     if (!canEval() && !isInFamily(instruction.form) && !ready()) return this.reference.bind(instruction).kernel;
     return this.bound.get(name, () => {
       if (accessesMemory(instruction.form))

@@ -8,7 +8,7 @@ import { accessesMemory, isPrefix, overwritesSource, registerUses } from '../../
 export function acceptsPrefix(form: Form): boolean {
   const { isa, operation, predication } = form;
   const isDestructive = overwritesSource(form) || operation.accumulates || predication;
-  const writesVector = isa === 'sve' && registerOperands(form)[0]?.bank === 'z' && !accessesMemory(form);
+  const writesVector = isa === 'sve' && registerOperands(form)[0]?.bank === 'z' && !accessesMemory(form) && !form.needs;
   return writesVector && Boolean(isDestructive) && !isPrefix(form) && !operation.refusesPrefix;
 }
 

@@ -1,8 +1,9 @@
 // Which words a machine executes, and why it refuses the others.
 import { decodeInstruction, rowOf } from '../../codegen/isa/decoder.js';
+import { leastStreamingLength } from '../../codegen/isa/modes.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Feature, Instruction } from '../../codegen/isa/types.js';
-import { isInVectorScope, needsAddress, unpredictability } from '../../codegen/isa/uses.js';
+import { isInVectorScope, isOfSme, needsAddress, unpredictability } from '../../codegen/isa/uses.js';
 import { checkWord } from '../errors/arguments.js';
 import { errorFrom } from '../errors/diagnostic.js';
 import { SatlaneError } from '../errors/error.js';
@@ -83,8 +84,14 @@ export function knownInstruction(word: unknown): Instruction {
 /** @internal Throws the reason why a program with these features does not execute an instruction, if there is one. */
 export function checkDefined(instruction: Instruction, { features, svl }: Architecture): Instruction {
   const { feature, mnemonic, isa, operation } = instruction.form;
-  if (feature?.startsWith('sme') && !svl)
+  if (isOfSme(instruction.form) && !svl)
     throw new SatlaneError('UNDEFINED', `this form of ${mnemonic} needs SME: give the machine an svl, such as 512`);
+  const least = instruction.form.needs && leastStreamingLength(instruction.form);
+  if (svl && svl < least)
+    throw new SatlaneError(
+      'UNDEFINED',
+      `this form of ${mnemonic} is undefined at an svl under ${least}, and this is ${svl}`,
+    );
   const hasSve = features.some((each) => /^s[mv]e/.test(each));
   const needed = isa === 'sve' && !hasSve && features.includes(feature as Feature) ? 'sve' : feature;
   const enabling = enablingFeatures(needed, svl ? operation.isAlsoOf : undefined);

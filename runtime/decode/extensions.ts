@@ -11,50 +11,22 @@ interface Extension {
 
 const EXTENSIONS: readonly Extension[] = [
   {
-    name: 'SME',
-    mnemonics:
-      /^(sms(tart|top)|rdsvl|adds[pv]l|add[hv]a|\w+mop[as]|mov[at]|movaz|zero|luti\d|\w+mlall|\w+mlsll|\w+vdot|[su]unpk|uzp|zip|[su]qcvtu?|[su]qrshru?)$/,
+    name: 'SME2.1 or later',
+    mnemonics: /^(movaz|\w+mop4[as]|\w+tmopa|fvdot[bt])$/,
+    patterns: ['1..0000. ........ ........ ........'],
+  },
+  {
+    name: 'SVE_B16B16',
+    mnemonics: /^bf(add|clamp|(max|min)(nm)?|ml[as]|mul|sub|scale)$/,
     patterns: [
-      '1..0000. ........ ........ ........',
-      '11010101 00000011 01000... 01111111',
-      '00000100 ..1..... 01011... ........',
+      '01100101 00...... ........ ........',
+      '01100100 0.1..... 00.010.. ........',
+      '01100100 001..... 001001.. ........',
     ],
   },
-  {
-    name: 'SVE2.1',
-    mnemonics:
-      /^(\w+qv|(dup|ext|tb[lx])q|(zip|uzp)q\d|(ld|st)\dq|bf(add|max|min|ml[as]|mul|sub)|\w+clamp|fdot|p(ext|mov|sel)|revd|[su]qcvtu?n)$/,
-    patterns: [
-      '01000100 ..0..... 1100.... ........',
-      '01000100 ..0..... 111..... ........',
-      '00000100 ..0..... 001..... ........',
-      '00100101 ..1..... 01...... ........',
-      '00000101 00101110 100..... ........',
-      '00000101 ..1..... 001..... ........',
-      '01000101 .011.... 0....... ........',
-      '01100100 ..1..... 001001.. ........',
-    ],
-  },
-  {
-    name: 'AES',
-    mnemonics: /^aes/,
-    patterns: ['01001110 00101000 01..10.. ........', '01000101 001000.0 11100... ........'],
-  },
-  {
-    name: 'SHA-1 or SHA-2',
-    mnemonics: /^sha/,
-    patterns: [
-      '01011110 000..... 0...00.. ........',
-      '01011110 00101000 00..10.. ........',
-      '11001110 011..... 1000.... ........',
-      '11001110 11000000 100000.. ........',
-    ],
-  },
-  {
-    name: 'SM3 or SM4',
-    mnemonics: /^sm[34]/,
-    patterns: ['11001110 ........ ........ ........', '01000101 001..... 111.00.. ........'],
-  },
+  { name: 'FP8', mnemonics: /^(b?f[12]cvt|fmlall)/, patterns: [] },
+  { name: 'FAMINMAX', mnemonics: /^fam(ax|in)$/, patterns: ['01100101 ..00111. 100..... ........'] },
+  { name: 'SVE2.2', mnemonics: /^(expand|firstp|lastp)$/, patterns: [] },
   { name: 'MOPS', mnemonics: /^(cpyf?[pme]|setg?[pme](t?n?)$)/, patterns: ['..011.01 ..0..... ....01.. ........'] },
   {
     name: 'MTE',

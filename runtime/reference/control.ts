@@ -9,6 +9,7 @@ import {
   writeGeneral,
   type Execution,
   type ReferenceState,
+  type SmeState,
   type Thread,
 } from './state.js';
 
@@ -28,6 +29,11 @@ const systemRegisterOf = ({ instruction: { form } }: Execution): SystemRegister 
   SYSTEM_REGISTERS[(form.operands.find(({ kind }) => kind === 'name') as Operand).syntax];
 
 const threadOf = ({ thread }: ReferenceState): Thread => thread as Thread;
+
+const smeOf = ({ sme }: ReferenceState): SmeState => sme as SmeState;
+
+/** Of SVCR. Without an operand, SMSTART and SMSTOP change both. */
+const switchesOf = ({ instruction: { form } }: Execution): number => ({ sm: 1, za: 2 })[form.operands[0]?.syntax] ?? 3;
 
 const readFirstFault: Control = ({ instruction: { form, d, g }, state }) => {
   const governing = state.p(g).map((byte) => (form.predication ? byte : 0xff));
@@ -49,6 +55,11 @@ const SYSTEM_REGISTERS: Readonly<Record<string, SystemRegister>> = {
     read: (state) => threadOf(state).pointer[0],
     write: (state, _, whole) => (threadOf(state).pointer[0] = whole),
   },
+  tpidr2_el0: {
+    read: (state) => smeOf(state).tpidr2[0],
+    write: (state, _, whole) => (smeOf(state).tpidr2[0] = whole),
+  },
+  svcr: { read: (state) => smeOf(state).mode(), write: (state, word) => smeOf(state).setMode(word & 3) },
   ctr_el0: { read: () => CACHE_TYPE },
   dczid_el0: { read: () => Math.log2(ZEROED_BYTES / 4) },
   nzcv: { read: ({ nzcv }) => nzcv * 2 ** 28, write: (state, word) => (state.nzcv = word >>> 28) },
@@ -110,6 +121,8 @@ export const CONTROL: Readonly<Record<string, Control>> = {
   ptest: ({ instruction: { g, n }, state }) => void testPredicate(state, state.p(n), 8, activeLanes(state.p(g), 8)),
   ctermeq: terminate(true),
   ctermne: terminate(false),
+  smstart: (step) => void smeOf(step.state).setMode(smeOf(step.state).mode() | switchesOf(step)),
+  smstop: (step) => void smeOf(step.state).setMode(smeOf(step.state).mode() & ~switchesOf(step)),
   mrs: (step) => void writeGeneral(step, 'd', BigInt(systemRegisterOf(step).read(step.state))),
   msr: (step) => void systemRegisterOf(step).write?.(step.state, Number(readGeneral(step, 'n', 32)), inRegister(step)),
 };

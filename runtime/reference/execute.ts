@@ -6,6 +6,8 @@ import { executeGeneral } from './general.js';
 import { executeLanes, type Outcome } from './lanes.js';
 import { MOVES } from './moves.js';
 import { PREDICATE_RESULTS } from './predicates.js';
+import { executeRare } from './rare/index.js';
+import { reachRareTransfer } from './rare/transfers.js';
 import { SATURATING } from './saturating.js';
 import type { Execution, ReferenceState } from './state.js';
 import { executeSveTransfer, reachSveTransfer } from './sve-transfers.js';
@@ -31,7 +33,8 @@ export const NO_LANES: Outcome = { saturated: [], inactive: [], computed: 0 };
 
 /** Asks for the memory that a plain load or store reaches, and does nothing else. Of a contiguous vector, the ends count. */
 export function announceAccesses(instruction: Instruction, state: ReferenceState): void {
-  (instruction.form.isa === 'sve' ? reachSveTransfer : reachTransfer)({ instruction, state, address: 0n });
+  const { isRare, isa } = instruction.form;
+  (isRare ? reachRareTransfer : isa === 'sve' ? reachSveTransfer : reachTransfer)({ instruction, state, address: 0n });
 }
 
 /** Executes an instruction that lies at an address. A branch says where to go next. */
@@ -44,6 +47,7 @@ export function execute(
   // The row only says in which table to look. What the instruction does there goes by its mnemonic.
   const { mnemonic, isa, operation } = instruction.form;
   if (mnemonic in CONTROL) return { saturated: [], inactive: [], computed: 0, next: CONTROL[mnemonic](step) };
+  if (instruction.form.isRare) return executeRare(step, execute) ?? NO_LANES;
   if (operation.float) return executeFloat(step) ?? NO_LANES;
   if (operation.isAtomic) executeAtomic(step);
   else if (operation.access) (isa === 'sve' ? executeSveTransfer : executeTransfer)(step);

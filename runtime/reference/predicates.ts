@@ -20,7 +20,7 @@ const withFlags = (name: string, test: Test, tests: Semantics['tests'] = 'active
 const logic = (name: string, formula: (a: boolean, b: boolean) => boolean): Record<string, Semantics> =>
   withFlags(name, (c, e) => formula(isSet(c.a, e), isSet(c.b, e)));
 
-const CONDITIONS: Readonly<Record<string, readonly [Sign, (a: bigint, b: bigint) => boolean]>> = {
+export const CONDITIONS: Readonly<Record<string, readonly [Sign, (a: bigint, b: bigint) => boolean]>> = {
   eq: [S, (a, b) => a === b],
   ne: [S, (a, b) => a !== b],
   lt: [S, (a, b) => a < b],

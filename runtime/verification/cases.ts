@@ -4,13 +4,21 @@ import type { RegisterOperand, SveAddress } from '../../codegen/isa/operands/ope
 import { registerOperands } from '../../codegen/isa/shapes.js';
 import { FIELDS, isInFamily } from '../../codegen/isa/table.js';
 import type { Fields, Form, Instruction } from '../../codegen/isa/types.js';
-import { accessesMemory, isVectorOnly, registerUses, unpredictability } from '../../codegen/isa/uses.js';
+import {
+  accessesMemory,
+  isOfSme,
+  isVectorOnly,
+  registerUses,
+  unpredictability,
+  usesMatrix,
+} from '../../codegen/isa/uses.js';
 import { kernelImmediate } from '../../codegen/kernel-call.js';
 import { GUEST_ADDRESS } from '../../codegen/memory-map.js';
 import { activeLanes, writeLane } from '../reference/state.js';
-import { withFloatState } from './floats.js';
+import { filledRegisters, withFloatState } from './floats.js';
 import { Random } from './random.js';
-import { emptyState, pOf, zOf, type State } from './state.js';
+import { fillCounter, randomSme } from './sme.js';
+import { emptyState, pOf, zOf, type SmeSetting, type State } from './state.js';
 
 export interface Case {
   readonly instruction: Instruction;
@@ -84,14 +92,16 @@ function aim(instruction: Instruction, state: State, random: Random): void {
 }
 
 /** Values for what only instructions outside the saturating family use. The first access is aimed at memory. */
-function withGeneralState(state: State, instructions: readonly Instruction[], random: Random): State {
+function withGeneralState(state: State, instructions: readonly Instruction[], random: Random, svl: number): State {
   for (let register = 0; register < 32; register++) state.x[register] = random.edgeValue(random.pick([32, 64, 64]));
   // Counters are often close to their limits.
   for (const { form, n, m } of instructions)
     if (form.isa === 'sve' && form.operation.setsFlags && random.below(4) > 0)
       state.x[m] = state.x[n] + BigInt(random.below(2 ** random.below(10)) * random.pick([1, -1]));
   const access = instructions.find(({ form }) => accessesMemory(form));
-  if (access) aim(access, state, random);
+  if (access && usesMatrix(access.form) && !access.form.fields.m.length)
+    state.x[access.n] = nearMiddle(random) - BigInt((access.k * svl) / 8);
+  else if (access) aim(access, state, random);
   const start = random.below(NOISE.length - CASE_MEMORY_BYTES);
   return { ...state, nzcv: random.below(16), memory: access && NOISE.slice(start, start + CASE_MEMORY_BYTES) };
 }
@@ -107,7 +117,7 @@ export function randomInstruction(form: Form, random: Random, registers: number)
 
 /** Empty, full, mixed, or any of those with stray bits between the lanes. */
 function fillPredicate(bytes: Uint8Array, form: Form, random: Random): void {
-  const governing = GOVERNING_BITS[form.lanes === 1 ? 8 : form.bits] & 0xff;
+  const governing = GOVERNING_BITS[form.lanes === 1 || form.operation.kind === 'updateTile' ? 8 : form.bits] & 0xff;
   const lanes = random.pick(['none', 'all', 'all', 'mixed', 'mixed', 'mixed', 'allButOne']);
   const hasStrays = random.below(2);
   for (let at = 0; at < bytes.length; at++) {
@@ -116,12 +126,12 @@ function fillPredicate(bytes: Uint8Array, form: Form, random: Random): void {
   }
   if (lanes === 'allButOne') bytes[random.below(bytes.length)] &= ~1;
   // Whole segments without an active lane, at either end.
-  if (!isInFamily(form) && random.below(2))
+  if (!isInFamily(form) && !(form.isRare && lanes === 'all') && random.below(2))
     bytes.fill(0, 0, random.below(bytes.length)).fill(0, 1 + random.below(2 * bytes.length));
 }
 
 /** Noise everywhere, and edge-heavy values in the registers that the instructions use. */
-export function randomState(instructions: readonly Instruction[], vl: number, random: Random): State {
+export function randomState(instructions: readonly Instruction[], vl: number, random: Random, svl = vl): State {
   const state = emptyState(vl, random.below(8) === 0);
   for (const bank of [state.z, state.p]) {
     const start = random.below(NOISE.length - bank.length);
@@ -131,27 +141,50 @@ export function randomState(instructions: readonly Instruction[], vl: number, ra
   const isQuiet = random.below(4) === 0;
   for (const instruction of [...instructions].reverse()) {
     const { form } = instruction;
-    for (const { field, bits } of registerOperands(form).filter(({ bank }) => bank !== 'general' && bank !== 'p')) {
-      const bytes = zOf(state, instruction[field]);
-      for (let lane = 0; lane < (form.isa === 'sve' ? vl : 128) / bits; lane++) {
-        writeLane(bytes, bits, lane, isQuiet && random.below(4) > 0 ? BigInt(random.below(3)) : random.edgeValue(bits));
-      }
+    for (const operand of registerOperands(form).filter(({ bank }) => bank !== 'general' && bank !== 'p')) {
+      const { bits } = operand;
+      for (const bytes of filledRegisters(instruction, operand).map((number) => zOf(state, number)))
+        for (let lane = 0; lane < (form.isa === 'sve' ? vl : 128) / bits; lane++)
+          writeLane(
+            bytes,
+            bits,
+            lane,
+            isQuiet && random.below(4) > 0 ? BigInt(random.below(3)) : random.edgeValue(bits),
+          );
     }
     for (const { bank, field } of registerUses(form))
       if (bank === 'p') fillPredicate(pOf(state, instruction[field]), form, random);
+    for (const operand of form.operands)
+      if ('isCounter' in operand)
+        fillCounter(pOf(state, instruction[(operand as RegisterOperand).field]), form.bits, random);
   }
   if (instructions.every(({ form }) => isInFamily(form))) return state;
-  const general = withGeneralState(state, instructions, random);
+  const general = withGeneralState(state, instructions, random, svl);
   return instructions.some(({ form }) => form.operation.float)
     ? withFloatState(general, instructions, random)
     : general;
 }
 
-export function* randomCases(form: Form, vl: number, count: number, seed: string): Generator<Case> {
+/** An instruction of SME gets the mode that it needs, with `vl` for both lengths, unless there is a `setting`. */
+function caseOf(instruction: Instruction, vl: number, random: Random, setting?: SmeSetting): Case {
+  const { form } = instruction;
+  const sme = setting ?? (isOfSme(form) ? { vl, svl: vl, mode: form.needs } : undefined);
+  const before = randomState([instruction], vl, random, sme?.svl);
+  return { instruction, before: sme ? { ...before, sme: randomSme(instruction, sme, random) } : before };
+}
+
+/** `vl` is the length in force. */
+export function* randomCases(
+  form: Form,
+  vl: number,
+  count: number,
+  seed: string,
+  setting?: SmeSetting,
+): Generator<Case> {
   const random = new Random(`${seed} ${form.name} ${vl}`);
   for (let made = 0; made < count; made++) {
     const instruction = randomInstruction(form, random, made % 2 ? (isInFamily(form) ? 2 : 3) : 32);
-    yield { instruction, before: randomState([instruction], vl, random) };
+    yield caseOf(instruction, vl, random, setting);
   }
 }
 
@@ -172,7 +205,7 @@ export function* fieldCases(form: Form, vl: number, seed: string): Generator<Cas
         encode(form, { ...randomFields(form, random), d: 1, n: 2, m: 3, a: 7, [field]: value }),
       );
       for (const isSmall of instruction ? [false, true] : []) {
-        const before = randomState([instruction as Instruction], vl, random);
+        const { before } = caseOf(instruction as Instruction, vl, random);
         before.p.fill(0xff);
         for (const operand of isSmall ? registerOperands(form) : []) {
           const bytes = zOf(before, (instruction as Instruction)[operand.field]);

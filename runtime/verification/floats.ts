@@ -2,8 +2,8 @@
 
 import { FLOAT_FORMATS, powerOfTwoIn, signBitOf, type FloatFormat } from '../../codegen/float-formats.js';
 import { registerOperands } from '../../codegen/isa/shapes.js';
-import type { Instruction } from '../../codegen/isa/types.js';
-import { floatTypeIn } from '../../codegen/isa/uses.js';
+import type { Instruction, RegisterOperand } from '../../codegen/isa/types.js';
+import { floatTypeIn, registerNumbers, useOfField } from '../../codegen/isa/uses.js';
 import { FPSR, STATUS_REGISTERS } from '../../codegen/register-file.js';
 import { writeLane } from '../reference/state.js';
 import type { Random } from './random.js';
@@ -79,16 +79,30 @@ function randomFloat(random: Random, format: FloatFormat, temper: Temper): bigin
   );
 }
 
+/** Those of an operand that get values of their own. The later ones of a plain list keep their noise. */
+export const filledRegisters = (instruction: Instruction, { field }: RegisterOperand): number[] =>
+  instruction.form.isRare ? registerNumbers(instruction, useOfField(instruction.form, field)) : [instruction[field]];
+
+const TEMPERS: readonly Temper[] = ['wild', 'wild', 'tame', 'tame', 'whole', 'oneWild'];
+
+export function randomFloats(
+  bytes: Uint8Array,
+  format: FloatFormat,
+  random: Random,
+  temper = random.pick(TEMPERS),
+): void {
+  for (let lane = 0; lane < (8 * bytes.length) / format.bits; lane++)
+    writeLane(bytes, format.bits, lane, randomFloat(random, format, temper));
+}
+
 export function withFloatState(state: State, instructions: readonly Instruction[], random: Random): State {
-  const temper = random.pick<Temper>(['wild', 'wild', 'tame', 'tame', 'whole', 'oneWild']);
+  const temper = random.pick(TEMPERS);
   for (const instruction of instructions) {
     for (const operand of registerOperands(instruction.form)) {
       const type = floatTypeIn(instruction.form, operand);
       if (!type) continue;
-      const format = FLOAT_FORMATS[type];
-      const bytes = zOf(state, instruction[operand.field]);
-      for (let lane = 0; lane < (8 * bytes.length) / format.bits; lane++)
-        writeLane(bytes, format.bits, lane, randomFloat(random, format, temper));
+      for (const number of filledRegisters(instruction, operand))
+        randomFloats(zOf(state, number), FLOAT_FORMATS[type], random, temper);
     }
   }
   const fpcr = random.below(2) ? 0 : random.word() & STATUS_REGISTERS.fpcr.mask;

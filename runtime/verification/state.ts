@@ -1,11 +1,14 @@
 import { generalName } from '../../codegen/isa/operands/general.js';
-import { GUEST_ADDRESS } from '../../codegen/memory-map.js';
+import { GUEST_ADDRESS, ZA_ADDRESS } from '../../codegen/memory-map.js';
 import {
   BANKS,
   CLEAR_STATUS,
   REGISTER_BYTES,
   STACK_POINTER,
   STATUS_NAMES,
+  STREAMING,
+  TPIDR2_ADDRESS,
+  ZA_ON,
   type Status,
   type StatusName,
 } from '../../codegen/register-file.js';
@@ -14,7 +17,23 @@ import type { Machine } from '../machine/machine.js';
 import { liveStatus } from '../memory/machine-memory.js';
 import type { ReferenceState } from '../reference/state.js';
 
-/** Every register of a machine, end to end. */
+/** A machine with SME, in one of its modes. */
+export interface SmeSetting {
+  readonly vl: number;
+  readonly svl: number;
+  readonly mode: number;
+}
+
+export const lengthIn = ({ vl, svl, mode }: SmeSetting): number => (mode & STREAMING ? svl : vl);
+
+/** ZA and ZT0 are empty while they are off. */
+export interface SmeRegisters extends SmeSetting {
+  readonly za: Uint8Array;
+  readonly zt0: Uint8Array;
+  readonly tpidr2: bigint;
+}
+
+/** Every register of a machine, end to end. Z and P have the length in force. */
 export interface State extends Readonly<Status> {
   readonly z: Uint8Array;
   readonly p: Uint8Array;
@@ -24,6 +43,7 @@ export interface State extends Readonly<Status> {
 
   /** The start of the heap, for instructions that access it. */
   readonly memory?: Uint8Array;
+  readonly sme?: SmeRegisters;
 }
 
 /** One register's bytes in the `z` or `p` of a state. */
@@ -39,6 +59,7 @@ export function emptyState(vl: number, qc = false): State {
   return { ...CLEAR_STATUS, qc, x, z, p: new Uint8Array(buffer, x.byteLength + z.length) };
 }
 
+const NO_BYTES = new Uint8Array();
 const heapOf = (cpu: Machine, bytes: number): Uint8Array => new Uint8Array(cpu.x.buffer, GUEST_ADDRESS, bytes);
 
 const views = new WeakMap<Machine, { status: Status; registers: Uint16Array }>();
@@ -67,9 +88,23 @@ function copyVectors(state: State, registers: Uint16Array, isToMachine: boolean)
   }
 }
 
-export function captureState(cpu: Machine, memoryBytes?: number): State {
+const zaOf = ({ x, svl = 0 }: Machine): Uint8Array => new Uint8Array(x.buffer, ZA_ADDRESS, (svl / 8) ** 2);
+const tpidr2Of = ({ x }: Machine): BigUint64Array => new BigUint64Array(x.buffer, TPIDR2_ADDRESS, 1);
+
+function captureSme(cpu: Machine): SmeRegisters {
+  const { vl, svl = 0, streaming, zaEnabled } = cpu;
+  const [za, zt0] = [zaOf(cpu), cpu.zt0].map((bytes) => (zaEnabled ? bytes.slice() : NO_BYTES));
+  return { vl, svl, mode: (streaming ? STREAMING : 0) | (zaEnabled ? ZA_ON : 0), za, zt0, tpidr2: tpidr2Of(cpu)[0] };
+}
+
+export function captureState(cpu: Machine, memoryBytes?: number, withSme = false): State {
   const { status, registers } = viewsOfMachine(cpu);
-  const state = { ...emptyState(cpu.vl), memory: memoryBytes ? heapOf(cpu, memoryBytes).slice() : undefined };
+  const sme = withSme ? captureSme(cpu) : undefined;
+  const state = {
+    ...emptyState(sme ? lengthIn(sme) : cpu.vl),
+    memory: memoryBytes ? heapOf(cpu, memoryBytes).slice() : undefined,
+    sme,
+  };
   copyVectors(state, registers, false);
   state.x.set(cpu.x);
   state.x[STACK_POINTER] = cpu.sp;
@@ -78,6 +113,14 @@ export function captureState(cpu: Machine, memoryBytes?: number): State {
 
 export function restoreState(cpu: Machine, state: State): void {
   const { status, registers } = viewsOfMachine(cpu);
+  const { sme } = state;
+  cpu.streaming = Boolean(sme && sme.mode & STREAMING);
+  cpu.zaEnabled = Boolean(sme && sme.mode & ZA_ON);
+  if (sme) {
+    zaOf(cpu).set(sme.za);
+    cpu.zt0.set(sme.zt0);
+    tpidr2Of(cpu)[0] = sme.tpidr2;
+  }
   copyVectors(state, registers, true);
   cpu.x.set(state.x.subarray(0, STACK_POINTER));
   cpu.sp = state.x[STACK_POINTER];
@@ -85,7 +128,6 @@ export function restoreState(cpu: Machine, state: State): void {
   if (state.memory) heapOf(cpu, state.memory.length).set(state.memory);
 }
 
-const NO_BYTES = new Uint8Array();
 const asBytes = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array =>
   new Uint8Array(buffer, byteOffset, byteLength);
 
@@ -96,6 +138,9 @@ function firstDifference(a: Uint8Array = NO_BYTES, b: Uint8Array = NO_BYTES): nu
 
 /** The name of the first register in which two states differ, or `memory`. */
 export function differingRegister(a: State, b: State): string | undefined {
+  if (a.sme?.mode !== b.sme?.mode) return 'svcr';
+  if (a.sme?.tpidr2 !== b.sme?.tpidr2) return 'tpidr2_el0';
+  for (const name of ['za', 'zt0'] as const) if (firstDifference(a.sme?.[name], b.sme?.[name]) >= 0) return name;
   for (const [bank, count] of [
     ['z', 32],
     ['p', 16],
@@ -113,6 +158,7 @@ export function scratchCopy(state: State): ReferenceState {
   const copy = { ...state, z: state.z.slice(), p: state.p.slice(), x: state.x.slice() };
   return {
     ...copy,
+    sme: undefined,
     vl: copy.z.length / 4,
     z: (number) => zOf(copy, number),
     p: (number) => pOf(copy, number),
@@ -123,5 +169,5 @@ export function scratchCopy(state: State): ReferenceState {
 }
 
 /** The reference's view of a machine's own registers, with no memory. */
-export const liveState = ({ vl, x }: Machine): ReferenceState =>
-  referenceState({ vl, buffer: x.buffer as ArrayBuffer, bounds: { start: GUEST_ADDRESS, end: GUEST_ADDRESS } });
+export const liveState = ({ vl, svl, x }: Machine): ReferenceState =>
+  referenceState({ vl, svl, buffer: x.buffer as ArrayBuffer, bounds: { start: GUEST_ADDRESS, end: GUEST_ADDRESS } });

@@ -1,5 +1,7 @@
+import { STREAMING_LENGTHS } from '../../codegen/isa/lanes.js';
+import { leastStreamingLength } from '../../codegen/isa/modes.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
-import { isPrefix, isVectorOnly } from '../../codegen/isa/uses.js';
+import { isOfSme, isPrefix, isVectorOnly } from '../../codegen/isa/uses.js';
 import { Machine } from '../machine/machine.js';
 import { HOT_RUNS, type MachineOptions } from '../machine/options.js';
 import { randomBlock, wordsOf } from './blocks.js';
@@ -22,14 +24,24 @@ export interface Mismatch {
 const FUSED_CASES = 2;
 const STREAM_STEPS = 5;
 
+/** SME's forms are checked with the same length in both modes, where that can be a streaming length. */
+export const runsAt = (form: Form, vl: number): boolean =>
+  !isOfSme(form) || (STREAMING_LENGTHS.includes(vl) && vl >= leastStreamingLength(form));
+
 /** One that can run any random case, and uses its kernels from the first. */
 export const checkingMachine = (options: MachineOptions): Machine =>
-  new Machine({ ...options, scope: 'all', heapBytes: CASE_MEMORY_BYTES, ...{ [HOT_RUNS]: 0 } });
+  new Machine({
+    svl: STREAMING_LENGTHS.find((svl) => svl === options.vl),
+    ...options,
+    scope: 'all',
+    heapBytes: CASE_MEMORY_BYTES,
+    ...{ [HOT_RUNS]: 0 },
+  });
 
 export function stateAfter(cpu: Machine, before: State, action: (cpu: Machine) => void): State {
   restoreState(cpu, before);
   action(cpu);
-  return captureState(cpu, before.memory?.length);
+  return captureState(cpu, before.memory?.length, before.sme !== undefined);
 }
 
 /** Compares a machine with the reference on whole states. */
@@ -66,7 +78,7 @@ export class Verifier {
   firstBlockMismatch(forms: readonly Form[], count: number, seed: string): Mismatch | undefined {
     const { vl } = this.cpu;
     const random = new Random(`${seed} blocks ${vl}`);
-    const plain = forms.filter((form) => isVectorOnly(form) && !isPrefix(form));
+    const plain = forms.filter((form) => isVectorOnly(form) && !isPrefix(form) && !form.needs);
     for (let made = 0; made < count && plain.length > 0; made++) {
       const block = randomBlock(random, 4, plain);
       const before = randomState(block, vl, random);

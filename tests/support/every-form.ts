@@ -18,7 +18,10 @@ import { COLD_TIERS, COMPILED_TIERS, FAST_TIERS, INTERPRETER, REFERENCE } from '
 /** Runs a case in a program, up to the breakpoint after it, with every register as it says. Its memory is moved to the heap, and its base register with it. */
 function programRunner(cases, tier, vl) {
   const text = `first: ${cases.map(({ instruction }) => `.inst ${instruction.word}\nbrk 0`).join('\n')}`;
-  const process = new Process(() => readInputs(text), tier({ vl, heapBytes: CASE_MEMORY_BYTES }));
+  const process = new Process(
+    () => readInputs(text),
+    tier({ vl, svl: cases[0].before.sme?.svl, heapBytes: CASE_MEMORY_BYTES }),
+  );
   const { cpu, code, caller } = process;
   const heap = cpu.alloc(Uint8Array, CASE_MEMORY_BYTES);
   const words = new Int32Array(cpu.x.buffer);
@@ -33,7 +36,7 @@ function programRunner(cases, tier, vl) {
       const lanes = base?.bank === 'z' ? zOf(state, instruction.n) : undefined;
       if (!lanes) state.x[instruction.n] += moved;
       else
-        for (let lane = 0; lane < vl / base.bits; lane++)
+        for (let lane = 0; lane < (8 * lanes.length) / base.bits; lane++)
           writeLane(lanes, base.bits, lane, readLane(lanes, base.bits, lane) + moved);
     }
     restoreState(cpu, state);
@@ -45,7 +48,7 @@ function programRunner(cases, tier, vl) {
       if (!(error instanceof AccessFault)) throw error;
       end = error.message;
     }
-    return { ...captureState(cpu), memory: before.memory && heap.slice(), end };
+    return { ...captureState(cpu, 0, before.sme !== undefined), memory: before.memory && heap.slice(), end };
   };
 }
 

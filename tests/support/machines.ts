@@ -12,9 +12,9 @@ export const formNamed = (name) => allForms().find((form) => form.name === name)
 const machines = new Map();
 
 /** Shared between tests, which set the whole state first. */
-export function machineFor(tier, vl) {
-  const key = `${tier} ${vl}`;
-  const options = tier({ vl, scope: 'all', heapBytes: CASE_MEMORY_BYTES });
+export function machineFor(tier, vl, svl) {
+  const key = `${tier} ${vl} ${svl}`;
+  const options = tier({ vl, svl, scope: 'all', heapBytes: CASE_MEMORY_BYTES });
   if (!machines.has(key)) machines.set(key, new Machine(options));
   return machines.get(key);
 }
@@ -24,7 +24,7 @@ export const runOn = (tier, cpu, code) =>
   COMPILED_TIERS.includes(tier) ? cpu.compile(typeof code === 'number' ? [code] : code).run() : cpu.exec(code);
 
 export const stateAfterWord = (tier, vl, before, word) =>
-  stateAfter(machineFor(tier, vl), before, (cpu) => runOn(tier, cpu, word));
+  stateAfter(machineFor(tier, before.sme?.vl ?? vl, before.sme?.svl), before, (cpu) => runOn(tier, cpu, word));
 
 export { stateAfter } from '../../runtime/verification/verify.js';
 
@@ -34,7 +34,10 @@ export function expectSameState(actual, expected, label) {
   if (register === undefined) return;
   const show = (state) => {
     const number = register === 'sp' ? 31 : Number(register.slice(1));
-    const bytes = { z: () => zOf(state, number), p: () => pOf(state, number), m: () => state.memory }[register[0]]?.();
+    if (register === 'svcr' || register === 'tpidr2_el0') return state.sme[register === 'svcr' ? 'mode' : 'tpidr2'];
+    const bytes =
+      state.sme?.[register] ??
+      { z: () => zOf(state, number), p: () => pOf(state, number), m: () => state.memory }[register[0]]?.();
     return bytes ? Buffer.from(bytes).toString('hex') : (state[register] ?? state.x[number]).toString(16);
   };
   expect.fail(`${label()}: ${register} is\n${show(actual)}, not\n${show(expected)}`);

@@ -77,7 +77,7 @@ export function encodingSweep() {
     );
 }
 
-export const OTHER_FORMS = allForms().filter((form) => !isInFamily(form));
+export const OTHER_FORMS = allForms().filter((form) => !isInFamily(form) && !form.isRare);
 /** Those that `exec` takes. Branches and literals are checked in programs. */
 export const OTHER_EXECUTABLE = OTHER_FORMS.filter((form) => !needsProgram(form));
 

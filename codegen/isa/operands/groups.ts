@@ -4,7 +4,7 @@ import { SIZE_LETTER } from '../lanes.js';
 import type { LaneBits, RegisterField } from '../types.js';
 import type { Operand, RegisterOperand } from './operand.js';
 import { check } from './tokens.js';
-import { list, register } from './vector.js';
+import { list, register, z, zElement } from './vector.js';
 
 /** An operand whose register has the fixed bits of a numbering. `allowed` says which those are. */
 export function numbered<Each extends Operand>(
@@ -40,18 +40,31 @@ export function strided(first: RegisterOperand, count: number): RegisterOperand 
   return numbered(list(first, count, { stride }), first.field, count === 2 ? 'x0xxx' : 'x00xx', allowed);
 }
 
-export const anyCounter = (field: RegisterField, bits: LaneBits, suffix: string, index?: 'i'): RegisterOperand =>
-  register('pn', { bank: 'p', field, bits, suffix, index, isCounter: true });
-
-export const counter = (
+export const anyCounter = (
   field: RegisterField,
   bits: LaneBits,
   suffix = `.${SIZE_LETTER[bits]}`,
   index?: 'i',
-): RegisterOperand => numbered(anyCounter(field, bits, suffix, index), field, '1xxx', 'pn8 to pn15');
+): RegisterOperand => register('pn', { bank: 'p', field, bits, suffix, index, isCounter: true });
+
+export const counter = (field: RegisterField, bits: LaneBits, suffix?: string, index?: 'i'): RegisterOperand =>
+  numbered(anyCounter(field, bits, suffix, index), field, '1xxx', 'pn8 to pn15');
 
 export const governingCounter = (mode?: 'z'): Operand => ({
   ...counter('g', 8, mode ? '/z' : ''),
   kind: 'governing',
   mode,
 });
+
+/** The part of a Z register that holds the lanes of a predicate, a bit for each. The index 0 may be left out. */
+export function portion(field: RegisterField): RegisterOperand {
+  const whole = z(field, 8, '');
+  const indexed = zElement(field, 8, 'j', '');
+  return {
+    ...indexed,
+    syntax: 'zN{[I]}',
+    match: (tokens, at) => whole.match(tokens, at) ?? indexed.match(tokens, at),
+    encode: (tokens, into) => (whole.match(tokens, 0) ? whole : indexed).encode(tokens, into),
+    print: (fields, address) => (fields.j === 0 ? whole : indexed).print(fields, address),
+  };
+}

@@ -109,7 +109,7 @@ export type Operand =
   | MatrixOperand
   | (OperandBase &
       (
-        | { readonly kind: 'governing'; readonly mode: 'm' | 'z' | undefined; readonly isCounter?: boolean }
+        | { readonly kind: 'governing'; readonly mode: 'm' | 'z' | undefined }
         | { readonly kind: 'rotation'; readonly angles: readonly number[] }
         | { readonly kind: 'immediate'; readonly range?: readonly [min: number, max: number] }
         | { readonly kind: 'address'; readonly mode: AddressMode; readonly sve?: SveAddress }

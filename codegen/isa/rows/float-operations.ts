@@ -128,6 +128,9 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
   ftssel: floating('trigSelect'),
 };
 
+export const floatOperation = (mnemonic: string): Operation =>
+  OPERATIONS[mnemonic] ?? OPERATIONS[mnemonic.slice(0, -1)];
+
 /** A row for each mnemonic in `codes`, whose code fills the `o` bits of the pattern. */
 export function floatRows(
   pattern: string,
@@ -137,8 +140,7 @@ export function floatRows(
 ): Row[] {
   return Object.entries(codes).map(([mnemonic, code]) => {
     let next = 0;
-    const operation = OPERATIONS[mnemonic] ?? OPERATIONS[mnemonic.slice(0, -1)];
-    return [mnemonic, pattern.replace(/o/g, () => code[next++]), format, operation, feature];
+    return [mnemonic, pattern.replace(/o/g, () => code[next++]), format, floatOperation(mnemonic), feature];
   });
 }
 

@@ -4,7 +4,7 @@
 import type { Graph } from '../../ir/graph.js';
 import type { Target } from '../../ir/value.js';
 import type { Form, Instruction } from '../../isa/types.js';
-import { accessesMemory, isStore, registersUsed, registerUses } from '../../isa/uses.js';
+import { accessesMemory, isStore, matrixOf, registersUsed, registerUses, usesMatrix } from '../../isa/uses.js';
 import { isWindowed } from '../semantics/index.js';
 import { findRegion, type FoundRegion } from './find.js';
 import { regionGraph } from './lift.js';
@@ -27,6 +27,15 @@ const WORK_OF_LOOP = 40;
 /** Counters, provenances and checks make an inspected instruction this many times as large. */
 const WORK_OF_PROBE = 4;
 
+/** An outer product is two loops, at any length. */
+const WORK_OF_TILE = 16;
+
+/** How many vectors, or rows of ZA, a form computes. */
+function vectorsOf(form: Form): number {
+  const span = usesMatrix(form) ? matrixOf(form).span : 1;
+  return span * Math.max(1, ...registerUses(form).map(({ count }) => count));
+}
+
 /** About how many segments of code a form adds to a region that works on `window` segments at a time. */
 export const segmentsOfWork = (form: Form, request: RegionRequest, window: number): number =>
   segmentsOf(form, request, window) * (form.operation.float?.op ? WORK_OF_FLOAT : 1);
@@ -34,6 +43,8 @@ export const segmentsOfWork = (form: Form, request: RegionRequest, window: numbe
 function segmentsOf(form: Form, { vl, probe }: RegionRequest, window: number): number {
   if (form.isa === 'general') return 1;
   if (form.isa === 'advsimd') return Math.ceil(vl / 512);
+  if (form.operation.kind === 'updateTile') return WORK_OF_TILE;
+  if (form.isRare) return vectorsOf(form) * (isWindowed(form) && !probe ? window : vl / 128);
   if (isWindowed(form) && !probe) return form.fields.g.length > 0 ? 2 * window : window;
   const isVector = registerUses(form).some(({ bank }) => bank === 'z');
   return Math.ceil((vl / 128) * (accessesMemory(form) ? 3 : isVector ? 1 : 1 / 8));

@@ -8,7 +8,7 @@ import { CHECKED_ALREADY, type Bailout, type FaultChecks } from '../../ir/memory
 import * as s from '../../ir/scalar.js';
 import type { Speculation } from '../../ir/value.js';
 import type { Form } from '../../isa/types.js';
-import { accessesMemory, registerUses, setsQc } from '../../isa/uses.js';
+import { accessesMemory, registerUses, setsQc, usesMatrix } from '../../isa/uses.js';
 import { KnownFrame } from '../known-frame.js';
 import { GENERAL } from '../semantics/general.js';
 import { isWindowed, lift } from '../semantics/index.js';
@@ -20,16 +20,17 @@ import { merge, type RegionState } from './state.js';
 /** A longer run would keep too many old values for its replay, and be doubted too often. */
 const LONGEST_RUN = 128;
 
-/** An ordered sum is a loop, whose turns need a test each. */
-export const isGuessed = ({ operation }: Form): boolean =>
-  Boolean(operation.float?.op) && operation.kind !== 'floatOrderedSum';
+/** An ordered sum is a loop, whose turns need a test each. An instruction on ZA makes its own guesses. */
+export const isGuessed = (form: Form): boolean =>
+  Boolean(form.operation.float?.op) && form.operation.kind !== 'floatOrderedSum' && !usesMatrix(form);
 
 const isScalableLoad = ({ operation: { kind } }: Form): boolean => kind === 'loadElement' || kind === 'loadSegment';
 
 /** Whether a form does nothing but write registers, and reads a predicate only to know its active lanes. */
 function canReplay(form: Form): boolean {
   const { kind, access, flow } = form.operation;
-  if ((access && access !== 'load') || flow || setsQc(form) || form.operation.faultsAt) return false;
+  if ((access && access !== 'load') || flow || setsQc(form) || form.operation.faultsAt || usesMatrix(form))
+    return false;
   if (form.isa === 'sve') return isWindowed(form) || isScalableLoad(form);
   return form.isa === 'advsimd' ? !access || kind in MEMORY : kind in GENERAL || kind in MEMORY;
 }

@@ -6,7 +6,7 @@ import { graph, newBlock } from '../../ir/graph.js';
 import { CHECKED_ALREADY, load, store, type Bailout, type FaultChecks } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Access, Value } from '../../ir/value.js';
-import { accessesMemory, isStore, registersUsed } from '../../isa/uses.js';
+import { accessesMemory, isStore, registersUsed, writesMatrix } from '../../isa/uses.js';
 import { predicateCopyAddress } from '../../memory-map.js';
 import { SEGMENT_BYTES, zAddress } from '../../register-file.js';
 import { countTo } from '../frame.js';
@@ -23,6 +23,7 @@ import type { RegionState } from './state.js';
 /** The sites of the run that starts at an index, if any. */
 export function vectorRunAt(sites: readonly Site[], start: number, isLooped: boolean): readonly Site[] {
   let hasStore = false;
+  let hasUpdate = false;
   let hasAccess = false;
   let hasFloat = false;
   let end = start;
@@ -32,7 +33,9 @@ export function vectorRunAt(sites: readonly Site[], start: number, isLooped: boo
     // In a loop a store would come before the next segment's load, which may be of the same bytes.
     if (isLooped && accessesMemory(form) && (hasStore || (hasAccess && isStore(form)))) break;
     // A guess must not be stored, and what is stored cannot be replayed.
-    if ((hasFloat && isStore(form)) || (hasStore && isGuessed(form))) break;
+    const isUpdate = isStore(form) || writesMatrix(form);
+    if ((hasFloat && isUpdate) || (hasUpdate && isGuessed(form))) break;
+    hasUpdate ||= isUpdate;
     hasStore ||= isStore(form);
     hasAccess ||= accessesMemory(form);
     hasFloat ||= isGuessed(form);

@@ -1,8 +1,10 @@
 // Counts of lanes and bytes on general registers.
+import { loadWord } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Value } from '../../ir/value.js';
 import type { CountKind } from '../../isa/operations.js';
 import { countsLanes, operandOf } from '../../isa/shapes.js';
+import { STREAMING_BYTES_ADDRESS } from '../../register-file.js';
 import { carryOf } from '../flags.js';
 import type { Frame, Semantics } from '../frame.js';
 import { countedLanes } from '../lanes.js';
@@ -26,9 +28,10 @@ function stepped({ form, watch }: Frame, start: Value, count: Value): Value {
 
 function addCount(frame: Frame): void {
   const { form } = frame;
-  const { size = 64, accumulates, signed } = form.operation;
+  const { size = 64, accumulates, signed, isOfStreaming } = form.operation;
   const start = accumulates ? frame.x('d') : form.fields.n.length > 0 ? frame.x('n') : s.i64(0);
-  const count = countsLanes(form) ? countedLanes(frame) : frame.immediate;
+  const unit = isOfStreaming ? s.extend(false, s.shiftRight(false, loadWord(STREAMING_BYTES_ADDRESS), 4)) : s.i64(1);
+  const count = countsLanes(form) ? countedLanes(frame) : s.multiply(frame.immediate, unit);
   frame.setX('d', s.extend(signed[0], stepped(frame, s.resize(size, false, start), s.resize(size, false, count))));
 }
 

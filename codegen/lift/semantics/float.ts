@@ -39,7 +39,7 @@ function negatedWhere({ bits, subtracts }: Lanes, a: Value, size = bits): Value 
   return v.xor(a, v.lanes(bits, even, odd));
 }
 
-function jobOf(form: Form): FloatJob {
+export function jobOf(form: Form): FloatJob {
   const { op, source, result, rounding = 'current' } = traitsOf(form);
   const registers = registerOperands(form);
   const { bits } = registers.find(({ field }) => field === 'n') ?? registers[0];
@@ -52,7 +52,7 @@ function jobOf(form: Form): FloatJob {
   };
 }
 
-function run(
+export function run(
   { form, bits, governing, count }: Lanes,
   operands: readonly Value[],
   changes: Partial<FloatJob> = {},
@@ -88,7 +88,8 @@ function floatMultiplyAdd(lanes: Lanes): Value {
   const { form, bits, a, b, c, old } = lanes;
   const { source, negates } = traitsOf(form);
   const addend = v.xor(form.operation.accumulates ? old : c, negates ? signOf(bits) : v.zero());
-  if (source === 'bf') return run(lanes, [v.shiftLeft(32, a, 16), v.shiftLeft(32, b, 16), addend], { from: 'f32' });
+  if (source === 'bf')
+    return run(lanes, [negatedWhere(lanes, v.shiftLeft(32, a, 16)), v.shiftLeft(32, b, 16), addend], { from: 'f32' });
   // Which factor is negated shows in the sign of a NaN.
   const isComplex = form.fields.r.length > 0;
   return run(
@@ -198,7 +199,7 @@ function floatSelect(frame: Frame): void {
   setV(frame, 'd', v.keepLow(chosen, frame.form.bits / 8));
 }
 
-function identityOf({ op, laneBits }: FloatJob): bigint {
+export function identityOf({ op, laneBits }: FloatJob): bigint {
   const format = formatOfLanes(laneBits);
   if (op === 'add') return 0n;
   return op === 'maximum'

@@ -10,6 +10,7 @@ import {
   type OperationKind,
   type SaturatingKind,
 } from '../../isa/operations.js';
+import type { RareKind } from '../../isa/rare-kinds.js';
 import { countsLanes } from '../../isa/shapes.js';
 import type { Form } from '../../isa/types.js';
 import { isVectorOnly, writesPredicate } from '../../isa/uses.js';
@@ -26,6 +27,7 @@ import { MEMORY } from './memory.js';
 import { PERMUTES } from './permutes.js';
 import { PREDICATES } from './predicates.js';
 import { PRODUCTS } from './products.js';
+import { rareSemanticsOf } from './rare/index.js';
 import { SVE_MEMORY } from './sve-memory.js';
 import { ATOMICS, THREAD } from './thread.js';
 
@@ -40,7 +42,7 @@ const laneSemantics: Readonly<Record<SaturatingKind | LaneKind | FloatLaneKind, 
   ...FLOAT_LANES,
 };
 
-const SEMANTICS: Readonly<Record<Exclude<OperationKind, ModeKind>, Semantics>> = {
+const SEMANTICS: Readonly<Record<Exclude<OperationKind, ModeKind | RareKind>, Semantics>> = {
   ...(Object.fromEntries(Object.entries(laneSemantics).map(([kind, semantics]) => [kind, byLane(semantics)])) as Record<
     keyof typeof laneSemantics,
     Semantics
@@ -58,7 +60,10 @@ const SEMANTICS: Readonly<Record<Exclude<OperationKind, ModeKind>, Semantics>> =
   ...FLOAT_OTHERS,
 };
 
-const semanticsOf = ({ operation: { kind } }: Form): Semantics => SEMANTICS[kind as keyof typeof SEMANTICS];
+function semanticsOf(form: Form): Semantics {
+  const common = SEMANTICS[form.operation.kind as keyof typeof SEMANTICS];
+  return form.isRare ? rareSemanticsOf(form, common) : common;
+}
 
 export function lift(frame: Frame): void {
   const { target, current, valueCount } = graph();

@@ -102,8 +102,8 @@ function extractLane(frame: Frame): void {
 }
 
 /** What joins two vectors, and the lane that changes nothing. */
-function joiner(
-  { by, signed: [signed] }: OperationOf<'reduce'>,
+export function joiner(
+  { by, signed: [signed] }: OperationOf<'reduce' | 'reduceSegments'>,
   size: LaneBits,
 ): [(bits: LaneBits, a: Value, b: Value) => Value, Value] {
   if (by === 'sum') return [v.add, v.zero()];

@@ -47,12 +47,16 @@ const onlyFirst = (predicate: Predicate): Value[] => before(predicate, s.add(fir
 /** How many lanes the whole vector has, as an i32. */
 const laneCount = ({ form, vectorBytes }: Frame): Value => s.shiftRight(false, vectorBytes, Math.log2(form.bits / 8));
 
+export function flagsOfCount(count: Value, isAll: Value, isDownward: boolean): Value {
+  const isAny = s.notEqual(count, 0);
+  return isDownward ? predicateFlags(isAll, isAny, isAny) : predicateFlags(isAny, isAny, isAll);
+}
+
 /** Makes the lowest `count` lanes active, or else the highest. The count is an i32 that is at most all of them. */
 function setCounted(frame: Frame, count: Value, isDownward: boolean): void {
   const { form, vectorBytes, windowStart } = frame;
   const all = allLanes(frame, form.bits);
   const isAll = s.equal(count, laneCount(frame));
-  const isAny = s.notEqual(count, 0);
   const bytes = s.multiply(count, form.bits / 8);
   const edge = s.subtract(isDownward ? s.subtract(vectorBytes, bytes) : bytes, windowStart);
   const some = (): Value[] => (isDownward ? onFrom : before)(all, edge);
@@ -60,20 +64,24 @@ function setCounted(frame: Frame, count: Value, isDownward: boolean): void {
     frame,
     usually(isAll, () => all, some),
   );
-  frame.setFlags(isDownward ? predicateFlags(isAll, isAny, isAny) : predicateFlags(isAny, isAny, isAll));
+  frame.setFlags(flagsOfCount(count, isAll, isDownward));
 }
 
-function whileCounting(frame: Frame): void {
+/** Whether a WHILE makes its highest lanes active. */
+export const countsDown = ({ form: { operation } }: Frame): boolean =>
+  operation.test === 'gt' || operation.test === 'ge';
+
+/** How many of some lanes a WHILE makes active. Both are i32. */
+export function countOfWhile(frame: Frame, lanes: Value): Value {
   const {
     test,
     signed: [signed],
   } = frame.form.operation;
-  const isDownward = test === 'gt' || test === 'ge';
+  const isDownward = countsDown(frame);
   const isInclusive = test === 'le' || test === 'ge';
   const start = readGeneral(frame, 'n');
   const limit = readGeneral(frame, 'm');
   const [low, high] = isDownward ? [limit, start] : [start, limit];
-  const lanes = laneCount(frame);
   const extra = Number(isInclusive);
   const holds = isInclusive ? s.not(s.greater(signed, low, high)) : s.less(signed, low, high);
   const most = s.resize(s.bitsOf(limit), false, s.subtract(lanes, extra));
@@ -81,7 +89,7 @@ function whileCounting(frame: Frame): void {
   // A counter wraps before it can pass the last number.
   const least = signed ? 1n << BigInt(s.bitsOf(limit) - 1) : 0n;
   const isEndless = isInclusive ? s.equal(limit, isDownward ? least : least - 1n) : s.i32(0);
-  setCounted(frame, s.select(isEndless, lanes, count), isDownward);
+  return s.select(isEndless, lanes, count);
 }
 
 /** As many lanes as lie between two addresses. With none between them, or the wrong way round, all. */
@@ -127,6 +135,6 @@ export const PREDICATES: Readonly<Record<PredicateKind, Semantics>> = {
     const last = lastPosition(both(frame.wholePredicate('d'), allLanes(frame, frame.form.bits)), -1);
     return onlyFirst(onFrom(active, s.add(last, 1)));
   }),
-  while: whileCounting,
+  while: (frame) => setCounted(frame, countOfWhile(frame, laneCount(frame)), countsDown(frame)),
   whileApart,
 };

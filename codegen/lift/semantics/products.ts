@@ -9,19 +9,27 @@ import { countTo } from '../frame.js';
 import { accumulating, plusOrMinus, type Lanes, type LaneSemantics } from '../lanes.js';
 import { topOfProduct } from './general.js';
 
-/** In each lane, the sum of the products of its four quarters. Those of the odd quarters may be `join`ed otherwise. */
-function dotProduct({ bits, operation }: Lanes, a: Value, b: Value, join = v.add): Value {
-  const middle = half(bits);
-  const size = half(half(bits));
-  // Extended by one step, quarters of either sign are signed numbers, or else both are unsigned.
-  const signed = size === 8 || operation.signed[0];
-  const [even, odd] = [0, 1].map((parity) => {
-    const [x, y] = [a, b].map((source, index) => v.widen(middle, operation.signed[index], source, size, parity, 2));
-    const [low, high] = [0, 1].map((part) =>
-      v.multiply(bits, v.widen(bits, signed, x, middle, part, 2), v.widen(bits, signed, y, middle, part, 2)),
-    );
-    return v.add(bits, low, high);
-  });
+function dotOfHalves(bits: LaneBits, signed: boolean, [a, b]: readonly Value[]): Value {
+  const [low, high] = [0, 1].map((part) =>
+    v.multiply(bits, v.widen(bits, signed, a, half(bits), part, 2), v.widen(bits, signed, b, half(bits), part, 2)),
+  );
+  return v.add(bits, low, high);
+}
+
+/** In each lane, the sum of the products of its halves or its quarters. Those of the odd quarters may be `join`ed otherwise. */
+export function dotProduct({ form }: Pick<Lanes, 'form'>, a: Value, b: Value, join = v.add): Value {
+  const { bits, operation } = form;
+  const size = operandOf(form, 'n').bits;
+  if (size === half(bits)) return dotOfHalves(bits, operation.signed[0], [a, b]);
+  // Extended by one step, quarters of either sign are signed numbers.
+  const signed = size === 8 || operation.signed.includes(true);
+  const [even, odd] = [0, 1].map((parity) =>
+    dotOfHalves(
+      bits,
+      signed,
+      [a, b].map((source, index) => v.widen(half(bits), operation.signed[index], source, size, parity, 2)),
+    ),
+  );
   return join(bits, even, odd);
 }
 

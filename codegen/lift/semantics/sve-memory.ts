@@ -39,7 +39,7 @@ const bytesBeforeWindow = ({ windowStart }: Frame, segmentBytes: number): Value 
   s.multiply(s.shiftRight(false, windowStart, 4), segmentBytes);
 
 /** Of a lane, where the address has a vector in it. */
-function addressOf(frame: Frame, lane = 0): Value {
+export function addressOf(frame: Frame, lane = 0): Value {
   const { base, index, extension, shift = 0 } = sveAddressOf(frame.form);
   const read = ({ bank, field, bits }: RegisterOperand): Value =>
     bank === 'general' ? frame.x(field) : s.extend(false, laneAt(bits, vectorOf(frame, field), lane));
@@ -47,64 +47,94 @@ function addressOf(frame: Frame, lane = 0): Value {
   return s.add(read(base), s.shiftLeft(s.extendFrom(extension ? 32 : 64, extension === 'sxtw', read(index)), shift));
 }
 
+/** Lanes that lie end to end in memory, of which some are active. Tests give 1 or 0. */
+export interface ContiguousLanes {
+  readonly bytes: number;
+  readonly laneBytes: number;
+  readonly isFull: Value;
+  isAny(): Value;
+  /** How far into the memory the first and the last active lane lie. */
+  ends(): Value[];
+}
+
+/** `active` has no bits between its lanes, each of which takes `size` bytes of a register. */
+export function lanesUnder(
+  active: Predicate,
+  size: number,
+  laneBytes: number,
+  bytes: number,
+  isFull: Value,
+): ContiguousLanes {
+  const offsetOf = (position: Value): Value =>
+    size === laneBytes ? position : s.multiply(s.shiftRight(false, position, Math.log2(size)), laneBytes);
+  const ends = (): Value[] => [firstPosition(active), lastPosition(active, 0)].map(offsetOf);
+  return { bytes, laneBytes, isFull, isAny: () => hasAny(active), ends };
+}
+
 /** Makes an access of the first and of the last active lane. */
 function atEachEnd(
   frame: Frame,
-  active: Predicate,
-  laneBytes: number,
+  { ends, laneBytes, isAny }: ContiguousLanes,
   access: (start: Value, bytes: number, isActive: Value) => void,
 ): void {
-  for (const position of [firstPosition(active), lastPosition(active, 0)]) {
-    const size = frame.form.bits / 8;
-    const offset =
-      size === laneBytes ? position : s.multiply(s.shiftRight(false, position, Math.log2(size)), laneBytes);
-    access(s.add(addressOf(frame), s.extend(false, offset)), laneBytes, hasAny(active));
-  }
+  for (const offset of ends()) access(s.add(addressOf(frame), s.extend(false, offset)), laneBytes, isAny());
 }
 
 /**
- * Lets `transfer` access the `laneBytes` of every lane, and tells it which are active. Memory has no holes, so only the
+ * Lets `transfer` access every lane, and tells it whether all are known to be active. Memory has no holes, so only the
  * first and last active lane need a check, and the others lie in the buffer whether or not they lie in bounds.
  */
+export function reachContiguous(
+  frame: Frame,
+  lanes: ContiguousLanes,
+  transfer: (memory: Reached, areAllActive: boolean) => Value[],
+): Value[] {
+  const { guard, watch } = frame;
+  const { bytes, isFull, isAny } = lanes;
+  const address = addressOf(frame);
+  if ('require' in guard) {
+    // A bailout may be too strict, so one check of all lanes serves every predicate.
+    guard.require(address, bytes, s.i32(1));
+    const [base, offset] = inBuffer(address, s.i32(1));
+    // An exact check lets any address pass where no lane is active.
+    const start = guard === CHECKED_ALREADY ? s.select(isAny(), base, s.i32(SCRATCH_ADDRESS - offset)) : base;
+    const memory = reachedAt(start, offset);
+    // The check comes early in a run, and the version of one that serves any predicate needs no further branch.
+    if (guard === CHECKED_ALREADY) return transfer(memory, false);
+    const all = (): Value[] => (watch?.access(address, bytes, s.i32(1)), transfer(memory, true));
+    return usually(isFull, all, () => {
+      if (watch) atEachEnd(frame, lanes, (...access) => watch.access(...access));
+      return transfer(memory, false);
+    });
+  }
+  const all = (): Value[] => transfer(reach(frame, address, bytes), true);
+  return usually(isFull, all, () => {
+    atEachEnd(frame, lanes, (...access) => reach(frame, ...access));
+    return transfer(reachedAt(s.select(isAny(), s.wrap(address), s.i32(SCRATCH_ADDRESS)), 0), false);
+  });
+}
+
+/** The same for the segments in view of an ordinary vector. `transfer` gets the lanes that are active. */
 function contiguous(
   frame: Frame,
   predicate: Predicate,
   laneBytes: number,
   transfer: (memory: Reached, lanes: Predicate) => Value[],
 ): Value[] {
-  const {
-    form: { bits, lanes },
-    guard,
-    watch,
-    vl,
-  } = frame;
-  const address = addressOf(frame);
+  const { bits, lanes, operation } = frame.form;
   const segmentBytes = laneBytes * lanes;
-  const isOneSegment = frame.form.operation.kind === 'loadSegment';
-  const bytes = segmentBytes * (isOneSegment ? 1 : vl / 128);
+  const isOneSegment = operation.kind === 'loadSegment';
+  const bytes = segmentBytes * (isOneSegment ? 1 : frame.vl / 128);
   const active = both(predicate, allLanes(frame, bits));
-  const isFull = hasAll(predicate, bits);
-
-  if ('require' in guard) {
-    // A bailout may be too strict, so one check of all lanes serves every predicate.
-    guard.require(address, bytes, s.i32(1));
-    const [base, offset] = inBuffer(address, s.i32(1));
-    // An exact check lets any address pass where no lane is active.
-    const start = guard === CHECKED_ALREADY ? s.select(hasAny(active), base, s.i32(SCRATCH_ADDRESS - offset)) : base;
-    const memory = reachedAt(isOneSegment ? start : s.add(start, bytesBeforeWindow(frame, segmentBytes)), offset);
-    // The check comes early in a run, and the version of one that serves any predicate needs no further branch.
-    if (guard === CHECKED_ALREADY) return transfer(memory, active);
-    const all = (): Value[] => (watch?.access(address, bytes, s.i32(1)), transfer(memory, allLanes(frame, bits)));
-    return usually(isFull, all, () => {
-      if (watch) atEachEnd(frame, active, laneBytes, (...access) => watch.access(...access));
-      return transfer(memory, active);
-    });
-  }
-  const all = (): Value[] => transfer(reach(frame, address, bytes), allLanes(frame, bits));
-  return usually(isFull, all, () => {
-    atEachEnd(frame, active, laneBytes, (...access) => reach(frame, ...access));
-    return transfer(reachedAt(s.select(hasAny(active), s.wrap(address), s.i32(SCRATCH_ADDRESS)), 0), active);
-  });
+  return reachContiguous(
+    frame,
+    lanesUnder(active, bits / 8, laneBytes, bytes, hasAll(predicate, bits)),
+    (memory, areAllActive) =>
+      transfer(
+        isOneSegment ? memory : memory.from(bytesBeforeWindow(frame, segmentBytes)),
+        areAllActive ? allLanes(frame, bits) : active,
+      ),
+  );
 }
 
 const governingInView = (frame: Frame): Value[] => frame.segments.map((segment) => frame.p('g', segment));
@@ -288,5 +318,5 @@ export function requireContiguous(frame: Frame): void {
   const active = governingOf(frame, bits);
   if ('require' in frame.guard || hasAll(active, bits).constant)
     reach(frame, addressOf(frame), (laneBytes * frame.vl) / bits);
-  else atEachEnd(frame, active, laneBytes, (...access) => reach(frame, ...access));
+  else atEachEnd(frame, lanesUnder(active, bits / 8, laneBytes, 0, s.i32(0)), (...access) => reach(frame, ...access));
 }

@@ -127,8 +127,19 @@ function inHalfwords(request: FastOperands, pathOf: PathOf): FastPath | undefine
   };
 }
 
+/** A product of finite halves is an exact single, and two cannot overflow. */
+function dotPath({ operands }: FastOperands): FastPath {
+  const [low, high] = [0, 16].map((shift) => operands.map((each) => v.shiftRight(32, false, each, shift)));
+  const [first, second] = [low, high].map(([a, b]) => singles().multiply(toSingle(a), toSingle(b)));
+  const refused = operands
+    .map((each) => v.equal(16, v.and(each, v.lanes(16, 0x7c00)), v.lanes(16, 0x7c00)))
+    .reduce(v.or);
+  return { ...refusingAlso(refused, sumPath(singles(), first, second)), unusual: refused };
+}
+
 /** `pathOf` gives the path of a job without halves. */
 export function halfPath(request: FastOperands, pathOf: PathOf): FastPath | undefined {
   const { laneBits, op } = request.job;
+  if (op === 'halfDot') return dotPath(request);
   return laneBits === 64 || op === 'scale' ? undefined : (laneBits === 16 ? inHalfwords : inWords)(request, pathOf);
 }

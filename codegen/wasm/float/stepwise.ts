@@ -77,8 +77,10 @@ export const unusualTests = (request: FloatRequest, path: FastPath): Value[] => 
 export function isSubnormal(type: NumberType, laneBits: LaneBits, a: Value): Value {
   if (!isFloatType(type)) return v.zero();
   const format = FLOAT_FORMATS[type];
-  const size = v.and(a, v.lanes(laneBits, signBitOf(format) - 1n));
-  return v.and(size, v.greater(laneBits, true, v.lanes(laneBits, 1n << BigInt(format.fractionBits)), size));
+  // A word may hold two halves.
+  const bits = type === 'f16' ? 16 : laneBits;
+  const size = v.and(a, v.lanes(bits, signBitOf(format) - 1n));
+  return v.and(size, v.greater(bits, true, v.lanes(bits, 1n << BigInt(format.fractionBits)), size));
 }
 
 /** `lastResort` finds the operands passed in memory. */

@@ -32,7 +32,9 @@ export class HostedCode implements Pick<Backend, 'bind' | 'compile'> {
 
   bind(instruction: Instruction): BoundInstruction {
     if (!accessesMemory(instruction.form)) return this.backend.bind(instruction);
-    const quick = contiguousAccess(instruction, this.mostBytesOf(instruction), this.backend, this.host);
+    const quick = instruction.form.isRare
+      ? undefined
+      : contiguousAccess(instruction, this.mostBytesOf(instruction), this.backend, this.host);
     return boundTo(instruction, quick ?? (() => this.runOnReference(instruction)), []);
   }
 

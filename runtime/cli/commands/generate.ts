@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import { isSaturatingKind } from '../../../codegen/isa/operations.js';
+import { saturatingGroupForms } from '../../../codegen/isa/clamps.js';
 import { allForms, saturatingForms } from '../../../codegen/isa/table.js';
 import type { Form, Instruction } from '../../../codegen/isa/types.js';
 import { isVectorOnly } from '../../../codegen/isa/uses.js';
 import { FORMAT_VERSION } from '../../../codegen/js/kernel-abi.js';
+import { hasPartIn } from '../../../codegen/js/strategy.js';
 import { specialisations } from '../../../codegen/kernel-call.js';
 import { describe } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
@@ -43,7 +44,13 @@ async function usedBy([file, ...link]: readonly string[]): Promise<Instruction[]
 }
 
 async function chosenInstructions({ only, all, for: files }: GenerateFlags): Promise<Instruction[]> {
-  const forms = all ? allForms().filter(isVectorOnly) : only ? storable(only) : files ? [] : saturatingForms();
+  const forms = all
+    ? allForms().filter(isVectorOnly)
+    : only
+      ? storable(only)
+      : files
+        ? []
+        : [...saturatingForms(), ...saturatingGroupForms()];
   return [...specialisations(forms, 128).map(({ instruction }) => instruction), ...(files ? await usedBy(files) : [])];
 }
 
@@ -69,7 +76,7 @@ async function generate(flags: GenerateFlags): Promise<void> {
     return printJson({ files: paths, kernels: kernelCount, vectorLengths: lengths, formatVersion: FORMAT_VERSION });
   const coverage = strategy
     ? [
-        `${strategy.name} covers ${forms.filter((form) => isSaturatingKind(form.operation.kind) && strategy.covers(form)).length} of the ${forms.length} forms; any others keep their default.`,
+        `${strategy.name} covers ${forms.filter((form) => hasPartIn(strategy, form)).length} of the ${forms.length} forms; any others keep their default.`,
       ]
     : [];
   await printLines([`Wrote ${kernelCount} kernels for VL ${lengths.join(', ')} to ${paths[0]}.`, ...coverage]);

@@ -1,12 +1,12 @@
 import { Option, type Command } from 'commander';
-import { isSaturatingKind } from '../../../codegen/isa/operations.js';
 import { isInFamily } from '../../../codegen/isa/table.js';
 import type { Form, Instruction } from '../../../codegen/isa/types.js';
 import { isVectorOnly, needsProgram } from '../../../codegen/isa/uses.js';
+import { hasPartIn } from '../../../codegen/js/strategy.js';
 import { kernelName, specialisations } from '../../../codegen/kernel-call.js';
 import { SatlaneError } from '../../errors/error.js';
 import type { Machine } from '../../machine/machine.js';
-import { checkingMachine, Verifier, type Mismatch } from '../../verification/verify.js';
+import { checkingMachine, runsAt, Verifier, type Mismatch } from '../../verification/verify.js';
 import { printJson, printLines } from '../files/descriptors.js';
 import { addCommand, collectList, formsNamed, vectorLengths, wholeNumber } from '../flags.js';
 import { loadKernels, strategyAsOption } from '../machine-flags.js';
@@ -43,7 +43,7 @@ async function verify(flags: VerifyFlags): Promise<void> {
   );
   const forms = formsNamed(flags.only)
     .filter((form) => (kernels ? isVectorOnly(form) : !needsProgram(form)))
-    .filter((form) => !strategy || (isSaturatingKind(form.operation.kind) && strategy.covers(form)));
+    .filter((form) => !strategy || hasPartIn(strategy, form));
   const progress = new Progress();
   const verified = new Set<Form>();
   let cases = 0;
@@ -53,6 +53,7 @@ async function verify(flags: VerifyFlags): Promise<void> {
       !kernels || kernelName({ instruction, vl: cpu.vl }) in kernels.kernels;
     const verifier = new Verifier(cpu, isHeld);
     for (const [index, form] of forms.entries()) {
+      if (!runsAt(form, cpu.vl)) continue;
       if (kernels && !specialisations([form], cpu.vl).some(({ instruction }) => isHeld(instruction))) continue;
       progress.show((done + index / forms.length) / machines.length, `VL ${cpu.vl}: ${form.name}`);
       const mismatch = verifier.firstMismatch(

@@ -196,3 +196,15 @@ export function bfDotAdd(addend: bigint, first: readonly bigint[], second: reado
   const [low, high] = first.map((factor, index) => step(fpMul, factor << 16n, second[index] << 16n));
   return step(fpAdd, addend, step(fpAdd, low, high));
 }
+
+/** The sum of a single and two products of halves, which are first added to each other and rounded. */
+export function fpDotAdd(on: Arithmetic, addend: bigint, first: readonly bigint[], second: readonly bigint[]): bigint {
+  const { precision, status } = on;
+  const halves = unpackAll({ ...on, precision: precisionOf('f16') }, ...first, ...second);
+  const [a, b, c, d] = halves;
+  const isInvalid = isZeroTimesInfinity(a, c) || isZeroTimesInfinity(b, d);
+  const dot =
+    fpProcessNaNs(halves, precision, status) ??
+    (isInvalid ? invalid(precision, status) : sumOf(on, productOf(a, c), productOf(b, d)));
+  return fpAdd(on, addend, dot);
+}

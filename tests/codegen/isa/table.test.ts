@@ -5,7 +5,7 @@ import { allForms, floatRowsOf, formsOf, otherRows } from '../../../codegen/isa/
 import { assemble, disassemble } from '../../../runtime/index.js';
 import { digest, fixtureRows, fixtureText, OTHER_FORMS, otherWords, textAt } from '../../support/recorded.js';
 
-test.each(['integer', 'float'])(
+test.each(['integer', 'float', 'matrix'])(
   'every word of the %s checklist has its text, and that text assembles to the same instruction',
   (kind) => {
     const rows = fixtureRows(`${kind}-forms.tsv`);
