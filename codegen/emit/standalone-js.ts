@@ -14,7 +14,6 @@ import { VIEWS } from '../js/kernel-abi.js';
 import { REGION_PARAMETERS, unitBody } from '../js/region.js';
 import { fusedStrategy } from '../js/strategies/index.js';
 import type { Strategy } from '../js/strategy.js';
-import { dispatcherGraphs, regionName } from '../lift/ahead/dispatcher.js';
 import { standaloneRegions, type StandaloneRequest } from '../lift/ahead/standalone.js';
 
 export interface JsRequest extends StandaloneRequest {
@@ -78,16 +77,16 @@ export function standaloneJs(request: JsRequest): StandaloneJs {
     });
   };
   const target = { ...JS_TARGET, describe: request.describe };
-  const { regions, entries, checks } = standaloneRegions(request, (region) => {
+  const { regions, dispatcherFor, checks } = standaloneRegions(request, (region, name) => {
     const whole = unitBody(target, region, request.strategy);
     return (
       whole && {
         ...whole,
-        code: functionOf(regionName(region.entry), REGION_PARAMETERS, request.titleOf(region.entry), whole.code),
+        code: functionOf(name, REGION_PARAMETERS, request.titleOf(region.entry), whole.code),
       }
     );
   });
-  const dispatchers = [...dispatcherGraphs(JS_TARGET, entries)].map(([name, graph]) => {
+  const dispatchers = [...dispatcherFor(JS_TARGET)].map(([name, graph]) => {
     const [title, ...parameters] =
       name === 'dispatch'
         ? ['Runs until the code comes to `stop`.', 'start', 'stop', 'depth']

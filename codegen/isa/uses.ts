@@ -83,6 +83,13 @@ export const usesMatrix = ({ needs }: Form): boolean => (needs & ZA_ON) !== 0;
 export const matrixOf = ({ operands }: Form): MatrixOperand =>
   operands.find((operand) => operand.kind === 'matrix') as MatrixOperand;
 export const writesMatrix = (form: Form): boolean => form.operands[0]?.kind === 'matrix' && !isStore(form);
+/** Whether what it gives depends on what ZA or ZT0 held. A predicate keeps the elements that it leaves out of a move. */
+export const readsMatrix = (form: Form): boolean =>
+  usesMatrix(form) &&
+  form.operation.access !== 'load' &&
+  form.operation.kind !== 'zeroMatrix' &&
+  form.operation.term !== 'both' &&
+  (form.operation.kind !== 'moveToMatrix' || form.predication !== undefined);
 export const changesMode = ({ operation }: Form): boolean => operation.kind === 'writeMode';
 
 export const accessesMemory = ({ operation }: Form): boolean => operation.access !== undefined;

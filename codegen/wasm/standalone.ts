@@ -3,7 +3,7 @@
 import type { FaultChecks } from '../ir/memory.js';
 import type { Graph } from '../ir/graph.js';
 import type { Callee } from '../ir/value.js';
-import { dispatcherGraphs, regionName } from '../lift/ahead/dispatcher.js';
+import { regionName } from '../lift/ahead/dispatcher.js';
 import { standaloneRegions, type StandaloneRequest } from '../lift/ahead/standalone.js';
 import { wholeUnit } from '../lift/regions/bounds.js';
 import type { CompiledRegion, RegionRequest } from '../lift/regions/request.js';
@@ -92,10 +92,10 @@ export function standaloneWasm(request: StandaloneRequest, builtIns: ReadonlyMap
       : undefined;
     return { ...plain.summary, code: functions.bodiesOf(plain.graph, fused?.graph) };
   };
-  const { regions, entries, checks } = standaloneRegions(request, compile, [...builtIns.keys()]);
+  const { regions, dispatcherFor, checks } = standaloneRegions(request, compile, [...builtIns.keys()]);
   const bodies = new Map(regions.map(({ name, code }) => [name, code]));
   for (const [address, graph] of builtIns) bodies.set(regionName(address), functions.bodiesOf(graph));
-  for (const [name, graph] of dispatcherGraphs(WASM_TARGET, entries)) bodies.set(name, functions.bodiesOf(graph));
+  for (const [name, graph] of dispatcherFor(WASM_TARGET)) bodies.set(name, functions.bodiesOf(graph));
 
   const plain = new ModuleWriter();
   const fused = new ModuleWriter();

@@ -4,11 +4,15 @@ import { formSyntax, instructionText } from '../../codegen/isa/syntax.js';
 import type { Feature, Instruction, Isa, LaneBits } from '../../codegen/isa/types.js';
 import {
   isInVectorScope,
+  matrixOf,
   needsAddress,
+  readsMatrix,
   registersUsed,
   setsQc,
   unpredictability,
+  usesMatrix,
   vectorsUsed,
+  writesMatrix,
 } from '../../codegen/isa/uses.js';
 import { enablingFeatures, SCOPES, type Scope } from '../decode/executable.js';
 import { checkChoice, checkWord, trailingOptions } from '../errors/arguments.js';
@@ -47,7 +51,7 @@ export interface AnyDecodedInstruction extends Omit<DecodedInstruction, 'isa' | 
   readonly isa: Isa;
   /** The first Z or V register that is written, if any. */
   readonly destination: number | undefined;
-  /** Such as `z0`, `p1`, `x2`, `sp`, `nzcv`, `qc`, `fpcr`, `fpsr`, `memory` and `pc`. */
+  /** Such as `z0`, `p1`, `x2`, `sp`, `nzcv`, `qc`, `fpcr`, `fpsr`, `za`, `zt0`, `svcr`, `memory` and `pc`. A write to `svcr` may zero every vector. */
   readonly reads: readonly string[];
   /** What it may change, named as in `reads`. */
   readonly writes: readonly string[];
@@ -74,6 +78,7 @@ export function stateNames(instruction: Instruction, role: 'reads' | 'writes'): 
   const registers = registersUsed(instruction, role).map(({ bank, number }) =>
     bank === 'sp' ? generalName(64, number, true) : bank + number,
   );
+  const matrix = usesMatrix(form) && matrixOf(form).view === 'table' ? 'zt0' : 'za';
   const others =
     role === 'reads'
       ? {
@@ -82,6 +87,9 @@ export function stateNames(instruction: Instruction, role: 'reads' | 'writes'): 
           qc: kind === 'readStatus',
           fpsr: kind === 'readStatus',
           fpcr: kind === 'readControl' || isRounded,
+          [matrix]: readsMatrix(form),
+          svcr: kind === 'readMode',
+          tpidr2_el0: kind === 'readTpidr2',
           memory: access === 'load',
           pc: needsAddress(form),
         }
@@ -89,8 +97,11 @@ export function stateNames(instruction: Instruction, role: 'reads' | 'writes'): 
           x30: flow === 'call',
           nzcv: setsFlags,
           qc: kind === 'writeStatus' || setsQc(form),
-          fpsr: kind === 'writeStatus' || isRounded,
+          fpsr: kind === 'writeStatus' || (isRounded && !usesMatrix(form)),
           fpcr: kind === 'writeControl',
+          [matrix]: writesMatrix(form),
+          svcr: kind === 'writeMode',
+          tpidr2_el0: kind === 'writeTpidr2',
           memory: access === 'store',
           pc: flow,
         };

@@ -1,6 +1,7 @@
 import { once } from '../../codegen/caches.js';
 import {
   FPCR_WRITTEN_ADDRESS,
+  GUEST_ADDRESS,
   MONITOR_ADDRESS,
   STAGING_ADDRESS,
   THREAD_POINTER_ADDRESS,
@@ -67,3 +68,11 @@ export function referenceState(
   };
   return withLiveStatus(state, words);
 }
+
+/** The reference's view of a machine's own registers, with no memory. */
+export const liveState = ({
+  vl,
+  svl,
+  x,
+}: Pick<MachineMemory, 'vl' | 'svl'> & { readonly x: BigUint64Array }): ReferenceState =>
+  referenceState({ vl, svl, buffer: x.buffer as ArrayBuffer, bounds: { start: GUEST_ADDRESS, end: GUEST_ADDRESS } });

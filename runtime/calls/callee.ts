@@ -5,7 +5,7 @@ import type { Code } from '../../codegen/lift/regions/request.js';
 import { xAddress } from '../../codegen/register-file.js';
 import { completed, forArgumentCount, refusalOf } from '../declarations/completion.js';
 import { parseDeclaration } from '../declarations/parse.js';
-import { sizeOf, type CType, type Declaration } from '../declarations/types.js';
+import { sizeOf, usesScalable, type CType, type Declaration } from '../declarations/types.js';
 import { badArgument } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
 import type { Definition } from '../link/resolver.js';
@@ -65,6 +65,7 @@ export class Callee {
     const { caller, backend, heap } = this.process;
     caller.checkEntry(this.entry);
     if (this.plain) {
+      this.checkLengthInForce();
       const fixed = this.signatureFor(this.plain, args.length);
       checkArgumentCount(fixed.name, namesOf(fixed), args.length, fixed.isVariadic);
       const signature = fixed.isVariadic ? signatureOf(fixed, this.convention, backend.vl, args) : fixed;
@@ -141,6 +142,15 @@ export class Callee {
     return plain
       ? [...(this.needsThis(plain) ? [] : [plain]), ...(asMethod && !plain.isVariadic ? [asMethod] : [])]
       : [];
+  }
+
+  private checkLengthInForce(): void {
+    const { vl, svl, streaming } = this.process.cpu;
+    if (streaming && svl !== vl && usesScalable(this.declaration))
+      throw new SatlaneError(
+        'ARGUMENT',
+        `${this.name} takes or gives whole vectors, which are passed at the length of vl: in streaming mode, load it with vl ${svl}`,
+      );
   }
 
   /** A method and a function in a namespace have names alike, so the number of arguments says which it is. */

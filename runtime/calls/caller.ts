@@ -252,7 +252,7 @@ export class Caller {
   }
 
   /** Keeps a failed call from spoiling the next. Its registers stay to be looked at until that begins. */
-  private failed(callNumber: number, fpcrBefore: number, modeBefore: number): void {
+  failed(callNumber: number, fpcrBefore: number, modeBefore: number): void {
     if (modeOf(this.words) !== modeBefore) this.core.modeToRestore = modeBefore;
     if (this.cpu.fpcr !== fpcrBefore) this.core.fpcrToRestore = fpcrBefore;
     this.words.fill(0, MONITOR_ADDRESS / 4, MONITOR_ADDRESS / 4 + 2);

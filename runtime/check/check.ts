@@ -1,5 +1,5 @@
 import { memoize, once } from '../../codegen/caches.js';
-import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
+import { STREAMING_LENGTHS, VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import type { DeclaredArgument } from '../calls/arguments.js';
 import { Callee } from '../calls/callee.js';
 import { Process } from '../calls/process.js';
@@ -10,6 +10,7 @@ import { within } from '../errors/diagnostic.js';
 import { SatlaneError } from '../errors/error.js';
 import type { CheckFinding } from '../inspection/report.js';
 import { readInputs, type Input } from '../link/inputs.js';
+import { everyPair, lengthsText } from '../machine/lengths.js';
 import type { TypedArrayClass } from '../memory/heap.js';
 import { elementNamed, type ElementType } from '../notation/elements.js';
 import type { LoadOptions } from '../program/program.js';
@@ -19,7 +20,7 @@ import { closeTrial, type Trial, type TrialArray } from './trial.js';
 import { checkCalls, inputsForTwin, type CheckPlan } from './verdicts.js';
 
 /** What to call and what to compare it with, beside the options of `load`. */
-export interface CheckOptions<Name extends string = string> extends Omit<LoadOptions<Name>, 'vl'>, Agreement {
+export interface CheckOptions<Name extends string = string> extends Omit<LoadOptions<Name>, 'vl' | 'svl'>, Agreement {
   /** Its name, or its C declaration. A bare name has the declaration in the file's DWARF, where there is one. */
   readonly function: string;
   /** A function that must give the same outputs. It may be a built-in one, such as `strlen`. */
@@ -30,13 +31,15 @@ export interface CheckOptions<Name extends string = string> extends Omit<LoadOpt
   readonly cases?: readonly (readonly DeclaredArgument[])[];
   /** The outputs at several lengths must agree. Default 128. */
   readonly vl?: number | readonly number[] | 'all';
+  /** The same for the streaming length. Each is tried with each `vl`. Default 512. */
+  readonly svl?: number | readonly number[] | 'all';
   /** How to read X0 where there is no declaration. By default it counts only if no array changes. */
   readonly returns?: Returns;
 }
 
 export interface CheckReport {
-  /** Empty where all is well. With `cases`, each has the number of its own, from 0. */
-  readonly findings: readonly (CheckFinding & { readonly vl: number; readonly case?: number })[];
+  /** Empty where all is well. With `cases`, each has the number of its own, from 0, and with `svl` that too. */
+  readonly findings: readonly (CheckFinding & { readonly vl: number; readonly svl?: number; readonly case?: number })[];
   /** As `program.warnings`, and the reads by which the twin leaves its arrays. */
   readonly warnings: readonly string[];
 }
@@ -107,6 +110,12 @@ function casesOf({ args, cases }: CheckOptions): readonly (readonly unknown[])[]
   return cases;
 }
 
+function lengthsIn(name: string, given: NonNullable<CheckOptions['vl']>, all: readonly number[]): readonly number[] {
+  const lengths = given === 'all' ? all : [given].flat();
+  if (lengths.length === 0) throw badArgument(name, "a length, a list of lengths or 'all'", given);
+  return lengths;
+}
+
 function checkAgreement({ ulps, tolerance, sameResult }: Agreement): void {
   if (ulps !== undefined) checkCount('ulps', ulps);
   if (tolerance !== undefined && !(typeof tolerance === 'number' && tolerance >= 0))
@@ -144,23 +153,25 @@ export function check<Name extends string = string>(
   options: CheckOptions<Name>,
 ): CheckReport {
   const given = checkKeys('the options', options) as unknown as CheckOptions;
-  const { function: name, against, args, cases, vl = 128, returns, ulps, tolerance, sameResult, ...rest } = given;
-  const lengths = vl === 'all' ? VECTOR_LENGTHS : [vl].flat();
+  const { function: name, against, args, cases, vl = 128, svl, returns, ulps, tolerance, sameResult, ...rest } = given;
   const agreement = { ulps, tolerance, sameResult };
   if (typeof name !== 'string') throw badArgument('the option `function`', 'a name or a declaration', name);
   if (against !== undefined && typeof against !== 'string')
     throw badArgument('the option `against`', 'a name or a declaration', against);
-  if (lengths.length === 0) throw badArgument('vl', "a length, a list of lengths or 'all'", vl);
+  const lengths = everyPair(
+    lengthsIn('vl', vl, VECTOR_LENGTHS),
+    svl === undefined ? undefined : lengthsIn('svl', svl, STREAMING_LENGTHS),
+  );
   checkAgreement(agreement);
   if (returns !== undefined) checkChoice('returns', returns, RETURNS);
   const layout = once(() => readInputs(code, inputsForTwin(against)));
   const warnings = new Set<string>();
 
   function findingsOf(ownArgs: readonly unknown[], number: number): CheckReport['findings'] {
-    const trialAt: CheckPlan<Trial>['trialAt'] = (length, purpose) => {
+    const trialAt: CheckPlan<Trial>['trialAt'] = (pair, purpose) => {
       const process = new Process(layout, {
         ...rest,
-        vl: length,
+        ...pair,
         ...(purpose !== 'first' && { print: () => undefined }),
         ...(purpose === 'fastest' && { backend: 'auto' }),
       });
@@ -169,7 +180,7 @@ export function check<Name extends string = string>(
     const onWarning = (message: string): unknown => warnings.add(message);
     const { first, verdicts } = checkCalls({ ...agreement, name, against, lengths, inspect: true, trialAt, onWarning });
     closeTrial(first);
-    const found = verdicts.flatMap((verdict) => verdict.findings.map((each) => ({ ...each, vl: verdict.vl })));
+    const found = verdicts.flatMap(({ findings }, at) => findings.map((each) => ({ ...each, ...lengths[at] })));
     const isAside = ({ inTwin, severity }: CheckFinding): boolean => Boolean(inTwin) && severity === 'warning';
     for (const { message } of found.filter(isAside)) warnings.add(`in the twin: ${message}`);
     return found
@@ -177,7 +188,7 @@ export function check<Name extends string = string>(
       .map((each) => ({
         ...each,
         ...(cases && { case: number }),
-        message: `${cases ? `in case ${number}, ` : ''}at VL ${each.vl}: ${each.message}`,
+        message: `${cases ? `in case ${number}, ` : ''}at ${lengthsText(each)}: ${each.message}`,
       }));
   }
 

@@ -1,5 +1,7 @@
 // What a check has looked at, and so all that finding nothing says.
 
+import type { Instruction } from '../../codegen/isa/types.js';
+import { changesMode } from '../../codegen/isa/uses.js';
 import { frameAt } from '../inspection/locals/events.js';
 import { printable } from '../errors/arguments.js';
 import { neverRan } from './listing.js';
@@ -31,6 +33,8 @@ export function checksMade(run: CallOutcome, ran: ReadonlySet<number>): string {
     'read-only memory',
     'the stack pointer',
     'saved registers',
+    [...ran].some((address) => changesMode((callee.process.code.instructionAt(address) as Instruction).form)) &&
+      "SME's modes",
     inspected?.hasTriedJunk &&
       `unset values${callee.declaration ? '' : ' (but not the upper bits of arguments, for want of a declaration)'}`,
   ];

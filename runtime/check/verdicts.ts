@@ -8,6 +8,7 @@ import type { CheckFinding, Finding, Inspection } from '../inspection/report.js'
 import { builtInNamed } from '../libc/names.js';
 import { branchToBuiltIn } from '../link/built-in-object.js';
 import type { LinkInput } from '../link/object.js';
+import { lengthsText, type Lengths } from '../machine/lengths.js';
 import type { LaneFormat } from '../notation/elements.js';
 import { firstDifference, type Agreement, type Difference } from './compare.js';
 import { closeTrial, runTrial, type CallOutcome, type Trial } from './trial.js';
@@ -15,7 +16,7 @@ import { closeTrial, runTrial, type CallOutcome, type Trial } from './trial.js';
 export interface CheckPlan<Kind extends Trial> extends Agreement {
   readonly name: string;
   readonly against?: string;
-  readonly lengths: readonly number[];
+  readonly lengths: readonly Lengths[];
   /**
    * Makes every check of `inspect`. Without it, only overruns of the arrays are looked for. They are then warnings,
    * except that a write is an error where there is a twin, since it could hide a difference between the two.
@@ -23,15 +24,14 @@ export interface CheckPlan<Kind extends Trial> extends Agreement {
   readonly inspect?: boolean;
   readonly format?: LaneFormat;
   /** Only the `first` run may print. A `fastest` trial leaves the choice of the backend to satlane. */
-  trialAt(vl: number, purpose: 'first' | 'further' | 'fastest'): Kind;
-  onProgress?(done: number, vl: number): void;
+  trialAt(lengths: Lengths, purpose: 'first' | 'further' | 'fastest'): Kind;
+  onProgress?(done: number, lengths: Lengths): void;
   /** Hears of the warnings of every run, many of them more than once. */
   onWarning?(message: string): void;
 }
 
-/** What was found at one vector length. */
-export interface Verdict extends Partial<Pick<Inspection, 'outOfBounds' | 'clobbered'>> {
-  readonly vl: number;
+/** What was found at one pair of lengths. */
+export interface Verdict extends Lengths, Partial<Pick<Inspection, 'outOfBounds' | 'clobbered'>> {
   /** From the first length, and from the twin. */
   readonly difference?: Difference;
   readonly against?: Difference;
@@ -66,7 +66,7 @@ export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): Checked<K
   const ran = new Set<number>();
 
   // A call on arrays is always watched, since an overrun changes its neighbours in silence.
-  function watchedRun(vl: number, called: string, isFull: boolean, like?: Declaration): CallOutcome<Kind> {
+  function watchedRun(pair: Lengths, called: string, isFull: boolean, like?: Declaration): CallOutcome<Kind> {
     // Assembly has no declaration of its own, and its twin in C does.
     const fallbackIn = ({ process }: Kind): Declaration | undefined =>
       against === undefined || like ? undefined : declarationFor(process, against);
@@ -76,20 +76,20 @@ export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): Checked<K
         trial.callee(called, like, () => fallbackIn(trial)),
         depth,
       );
-    const trial = plan.trialAt(vl, first ? 'further' : 'first');
+    const trial = plan.trialAt(pair, first ? 'further' : 'first');
     if (isFull || trial.arrays.length === 0) return run(trial, isFull ? 'full' : 'plain');
     // An inspected call uses none of the js backend's kernels, which the user has asked for.
     if (trial.process.cpu.backend !== 'js') return run(trial, 'quick');
     const plain = run(trial, 'plain');
-    const watched = run(plan.trialAt(vl, 'fastest'), 'quick');
+    const watched = run(plan.trialAt(pair, 'fastest'), 'quick');
     closeTrial(watched);
     return { ...plain, inspected: watched.inspected };
   }
 
-  function verdictAt(vl: number): Verdict {
-    const run = watchedRun(vl, name, Boolean(inspect));
+  function verdictAt(pair: Lengths): Verdict {
+    const run = watchedRun(pair, name, Boolean(inspect));
     first ??= run;
-    const twin = against === undefined ? undefined : watchedRun(vl, against, false, run.callee.declaration);
+    const twin = against === undefined ? undefined : watchedRun(pair, against, false, run.callee.declaration);
     const report = inspect ? run.inspected?.report : undefined;
     const overrunsOf = (outcome: CallOutcome | undefined): Finding[] =>
       (outcome?.inspected?.report.findings ?? [])
@@ -116,7 +116,7 @@ export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): Checked<K
       ...(inspect ? [] : overrunsOf(run)),
       ...overrunsOf(twin).map((each): CheckFinding => ({ ...each, inTwin: true })),
       ...(report?.findings ?? []),
-      ...mismatch(difference, '', `at VL ${lengths[0]}`),
+      ...mismatch(difference, '', `at ${lengthsText(lengths[0])}`),
       ...mismatch(fromTwin, ` from ${printable(run.callee.name)}`, `from ${printable(twin?.callee.name ?? '')}`),
     ];
     for (const each of twin ? [run, twin] : [run])
@@ -124,7 +124,7 @@ export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): Checked<K
     if (run !== first) closeTrial(run);
     if (twin) closeTrial(twin);
     return {
-      vl,
+      ...pair,
       outOfBounds: report?.outOfBounds,
       clobbered: report?.clobbered,
       difference,
@@ -133,9 +133,9 @@ export function checkCalls<Kind extends Trial>(plan: CheckPlan<Kind>): Checked<K
     };
   }
 
-  const verdicts = lengths.map((vl, done) => {
-    plan.onProgress?.(done, vl);
-    return lengths.length > 1 ? within(`at VL ${vl}`, () => verdictAt(vl)) : verdictAt(vl);
+  const verdicts = lengths.map((pair, done) => {
+    plan.onProgress?.(done, pair);
+    return lengths.length > 1 ? within(`at ${lengthsText(pair)}`, () => verdictAt(pair)) : verdictAt(pair);
   });
   return { first: first as CallOutcome<Kind>, verdicts, ran };
 }

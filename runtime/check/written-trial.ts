@@ -24,7 +24,7 @@ import {
 import { SatlaneError } from '../errors/error.js';
 import { badNotation, writtenInteger } from '../notation/arrays.js';
 import { BYTES, elementName, integerOfSize, looksLikeFloat } from '../notation/elements.js';
-import { applySetting, type Setting } from '../notation/settings.js';
+import { applySettings, type Setting } from '../notation/settings.js';
 import { valueFromItems, writtenItems } from '../notation/values.js';
 import { floatBitsOf } from '../reference/float/text.js';
 import { fittedTo } from './inferred.js';
@@ -127,7 +127,7 @@ export class WrittenTrial<Array extends GivenArray = GivenArray> implements Tria
     readonly returns?: Returns,
   ) {
     const { cpu } = process;
-    for (const setting of settings) applySetting(cpu, setting);
+    applySettings(cpu, settings);
     this.givenRegisters = settings.flatMap(({ target }) =>
       typeof target === 'string' ? [] : target.bank === 'nzcv' ? 'nzcv' : target.bank + target.number,
     );

@@ -1,13 +1,13 @@
 // Options that several commands share.
 import { InvalidArgumentError, type Command } from 'commander';
-import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
+import { STREAMING_LENGTHS, VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
 import { spellingsOf } from '../../codegen/isa/spellings.js';
 import { allForms } from '../../codegen/isa/table.js';
 import type { Form } from '../../codegen/isa/types.js';
 import { didYouMean } from '../assembly/mnemonics.js';
 import { describe } from '../errors/arguments.js';
 import { SatlaneError } from '../errors/error.js';
-import { checkVectorLength } from '../machine/options.js';
+import { checkStreamingLength, checkVectorLength } from '../machine/options.js';
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 /** For an option that takes a list with commas, spaces or repetition. */
@@ -21,14 +21,16 @@ export function wholeNumber(text: string): number {
   throw new InvalidArgumentError('It must be a whole number.');
 }
 
-const vectorLength = (text: string): number => checkVectorLength(/^\d+$/.test(text) ? Number(text) : text);
 /** Each text is a length, a list of them with commas, or `all`. */
-export function vectorLengths(texts: readonly string[]): number[] {
-  const items = texts.flatMap((text) => collectList(text));
-  return [...new Set(items.flatMap((item) => (item === 'all' ? VECTOR_LENGTHS : vectorLength(item))))].sort(
-    (a, b) => a - b,
-  );
-}
+const lengthsAmong =
+  (all: readonly number[], check: (length: unknown) => number) =>
+  (texts: readonly string[]): number[] => {
+    const items = texts.flatMap((text) => collectList(text));
+    const lengths = items.flatMap((item) => (item === 'all' ? all : check(/^\d+$/.test(item) ? Number(item) : item)));
+    return [...new Set(lengths)].sort((a, b) => a - b);
+  };
+export const vectorLengths = lengthsAmong(VECTOR_LENGTHS, checkVectorLength);
+export const streamingLengths = lengthsAmong(STREAMING_LENGTHS, checkStreamingLength);
 
 /** The forms of these mnemonics, or of all. */
 export function formsNamed(mnemonics: readonly string[] = []): Form[] {

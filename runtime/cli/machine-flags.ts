@@ -7,16 +7,18 @@ import type { Strategy } from '../../codegen/js/strategy.js';
 import { checkKernelModule, type KernelModule } from '../backends/kernel-module.js';
 import { FEATURES } from '../decode/executable.js';
 import { SatlaneError } from '../errors/error.js';
+import { everyPair, type Lengths } from '../machine/lengths.js';
 import { Machine } from '../machine/machine.js';
 import { BACKEND_NAMES, type MachineOptions } from '../machine/options.js';
 import { LANE_FORMATS, type LaneFormat } from '../notation/elements.js';
-import { applySetting, parseSetting } from '../notation/settings.js';
+import { applySettings, parseSetting } from '../notation/settings.js';
 import { attempt } from './failure.js';
-import { collect, collectList, vectorLengths } from './flags.js';
+import { collect, collectList, streamingLengths, vectorLengths } from './flags.js';
 import { loadStrategy, strategyOption } from './strategies.js';
 
 export interface MachineFlags {
   readonly vl?: string;
+  readonly svl?: string;
   readonly backend?: MachineOptions['backend'];
   readonly features?: string[];
   readonly kernels?: string;
@@ -39,10 +41,14 @@ export function addStateOptions(command: Command): Command {
       '--vl <bits>',
       'the vector length, a multiple of 128 up to 2048, or a list of them, or all; by default 128, or that of --kernels',
     )
+    .option(
+      '--svl <bits>',
+      "SME's streaming length, a power of two from 128 to 2048, or a list of them, or all; a function has 512 by default",
+    )
     .addOption(featuresOption())
     .option(
       '--set <register=values>',
-      'sets lanes, as in z1.h=1,-0x20 or v1.h[3]=5, z2.s=0.5,-1, z3.bf16=2, p0.h=1,0, q1=0xff, x2=7, fpcr=0x1000000 or qc=1; a short list repeats',
+      'sets lanes, as in z1.h=1,-0x20 or v1.h[3]=5, z2.s=0.5,-1, z3.bf16=2, p0.h=1,0, q1=0xff, x2=7, fpcr=0x1000000, qc=1, svcr=3 or za0.s=1; a short list repeats',
       collect,
     );
 }
@@ -54,7 +60,7 @@ export function addMachineOptions(command: Command): Command {
     .addOption(strategyOption())
     .option(
       '--print <register>',
-      'prints a register at the end, as in z0.h, v0.4s, v0.f32, d1 or p0.b; may be repeated',
+      'prints a register at the end, as in z0.h, v0.4s, v0.f32, d1, p0.b or za0.s; may be repeated',
       collectList,
     )
     .addOption(
@@ -84,9 +90,12 @@ export const strategyAsOption = (strategy: Strategy | undefined): CommandOptions
   strategy: strategy as unknown as string,
 });
 
-export async function machineOptions(flags: MachineFlags): Promise<{ lengths: number[]; options: CommandOptions }> {
+export async function machineOptions(flags: MachineFlags): Promise<{ lengths: Lengths[]; options: CommandOptions }> {
   const kernels = flags.kernels === undefined ? undefined : await loadKernels(flags.kernels);
-  const lengths = flags.vl === undefined ? [kernels?.vectorLengths[0] ?? 128] : vectorLengths([flags.vl]);
+  const lengths = everyPair(
+    flags.vl === undefined ? [kernels?.vectorLengths[0] ?? 128] : vectorLengths([flags.vl]),
+    flags.svl === undefined ? undefined : streamingLengths([flags.svl]),
+  );
   const features = flags.features?.filter((name) => name !== 'none') as Feature[] | undefined;
   return {
     lengths,
@@ -94,13 +103,9 @@ export async function machineOptions(flags: MachineFlags): Promise<{ lengths: nu
   };
 }
 
-function applySettings(cpu: Machine, { set = [] }: MachineFlags): void {
-  for (const setting of set) applySetting(cpu, parseSetting(setting));
-}
-
 /** With the registers that `--set` gives. */
-export function machineWith(options: CommandOptions, flags: MachineFlags): Machine {
+export function machineWith(options: CommandOptions, { set = [] }: MachineFlags): Machine {
   const cpu = new Machine({ ...options, scope: 'all' });
-  applySettings(cpu, flags);
+  applySettings(cpu, set.map(parseSetting));
   return cpu;
 }

@@ -85,7 +85,10 @@ export function knownInstruction(word: unknown): Instruction {
 export function checkDefined(instruction: Instruction, { features, svl }: Architecture): Instruction {
   const { feature, mnemonic, isa, operation } = instruction.form;
   if (isOfSme(instruction.form) && !svl)
-    throw new SatlaneError('UNDEFINED', `this form of ${mnemonic} needs SME: give the machine an svl, such as 512`);
+    throw new SatlaneError(
+      'UNDEFINED',
+      `this form of ${mnemonic} needs SME: give the machine an svl, as with \`svl: 512\` or \`--svl 512\``,
+    );
   const least = instruction.form.needs && leastStreamingLength(instruction.form);
   if (svl && svl < least)
     throw new SatlaneError(

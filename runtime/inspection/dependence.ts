@@ -1,7 +1,11 @@
 // Finds out which unset values an output depends on, and which instruction first reads each.
 
+import { once } from '../../codegen/caches.js';
+import { readsMatrix } from '../../codegen/isa/uses.js';
 import type { Bounds } from '../../codegen/memory-map.js';
+import { liveState } from '../backends/reference-state.js';
 import type { Extent } from '../calls/arguments.js';
+import { partOfMatrix } from '../machine/tiles.js';
 import { copyOf, discard, firstChange, overlap, type MemoryCopy } from './copies.js';
 import type { Findings, Remark } from './findings.js';
 import type { Search } from './inspector.js';
@@ -64,7 +68,7 @@ export class Dependence {
     // A call that differs even without junk, as when it gives out an address from malloc, tells nothing.
     if (!this.changedBy({ sources }) || this.changedBy({ sources: [] })) return [];
     return this.culprits(sources).map((source) => {
-      const within = source.memory && this.narrowed(source);
+      const within = (source.memory ?? source.matrix) && this.narrowed(source);
       const effect = this.changedBy({ sources: [source], within });
       const location =
         within && source.memory === 'stack'
@@ -72,7 +76,7 @@ export class Dependence {
           : '';
       const what = source.output
         ? `the old contents of ${source.name}`
-        : `${source.name}${location}, which nothing has set`;
+        : `${source.name}${location}, which nothing has set${source.matrix ? ' (SMSTART zeroes it only if the caller has ZA off)' : ''}`;
       const text = `reads ${what}, and ${effect} depends on that`;
       return [
         this.firstReader(source, within ?? source.bytes),
@@ -137,7 +141,7 @@ export class Dependence {
 
   private firstReader(source: UnsetSource, bytes: Bounds | undefined): number | undefined {
     let reader: number | undefined;
-
+    const state = once(() => liveState(this.replay.site.process.cpu));
     const set = new Set<number>();
     const beforeAccess: Search['beforeAccess'] = (location, address, length, isWrite) => {
       for (let at = Math.max(address, bytes?.start ?? 0); at < Math.min(address + length, bytes?.end ?? 0); at++) {
@@ -147,6 +151,9 @@ export class Dependence {
     };
     const beforeStep: Search['beforeStep'] = (instruction, address) => {
       if (source.register && readsSource(instruction, source)) reader ??= address;
+      if (source.matrix && readsMatrix(instruction.form) && instruction.form.operation.kind !== 'moveToMatrix')
+        for (const { byteOffset, length } of partOfMatrix(state(), instruction)?.elements.flat() ?? [])
+          beforeAccess(address, byteOffset, length, false);
     };
     const isDone = (): boolean => reader !== undefined;
     this.replay.withJunk({ sources: [] }, () => undefined, { beforeStep, beforeAccess, isDone }, MOST_STEPS_SEARCHED);

@@ -1,6 +1,8 @@
 // Inspects a call: runs it, judges its registers, and runs it again with junk.
 
 import type { Instruction, Operation } from '../../codegen/isa/types.js';
+import { STREAMING, ZA_ON } from '../../codegen/register-file.js';
+import { backendIn } from '../backends/backend.js';
 import type { Extent } from '../calls/arguments.js';
 import type { Callee } from '../calls/callee.js';
 import type { PassedArguments, ArgumentPiece } from '../calls/declared/passed.js';
@@ -14,12 +16,14 @@ import { alignUp } from '../support/numbers.js';
 import { Dependence, storedArrays } from './dependence.js';
 import { Inspector } from './inspector.js';
 import { CALLER_FRAME_BYTES, type CallSite } from './memory-watch.js';
+import { judgeModes, modesIn, switches, trustsZaToBeOff, type Ran } from './modes.js';
 import { extentsBehind } from './owners.js';
 import { Replay, type Run } from './replay.js';
 import type { Inspection } from './report.js';
 import {
   ARGUMENT_REGISTERS,
   blankArrays,
+  matrixSources,
   MEMORY_SOURCES,
   narrowSources,
   oldContentsOf,
@@ -73,7 +77,7 @@ function unsetSources(
   convention: CallingConvention,
   options: InspectOptions<unknown>,
 ): UnsetSource[] {
-  const { vl } = process.cpu;
+  const { vl } = backendIn(process.backend, process.cpu.streaming ? STREAMING : 0);
   const { givenRegisters, outputs = [] } = options;
   const passed =
     pieces?.map(registerOfPiece) ??
@@ -86,21 +90,26 @@ function unsetSources(
   ];
 }
 
-/** Each instruction that a call has run, after its address. */
-type Ran = readonly (readonly [number, Instruction])[];
-
-function judgeRegisters(entry: number, { findings, clobbered }: Run, ran: Ran, hasChangedFpcr: boolean): void {
+function judgeRegisters(
+  { entry, process }: Callee,
+  { findings, clobbered }: Run,
+  ran: Ran,
+  hasChangedFpcr: boolean,
+): void {
   const writerOf = (writes: (instruction: Instruction) => boolean): number | undefined =>
     ran.find(([, instruction]) => writes(instruction))?.[0];
   const writes = (register: string) => (instruction: Instruction) => usesRegister(instruction, 'writes', register);
   const changed = [...clobbered, ...(hasChangedFpcr ? ['fpcr'] : [])];
   if (changed.length > 0) {
     const first = changed[0] === 'sp' ? 'x31' : changed[0].replace(/[dq]/, 'z');
+    const isZero = first[0] === 'p' || (first[0] === 'z' && process.cpu.z[Number(first.slice(1))].u64[0] === 0n);
+    const zeroer = isZero ? writerOf((each) => switches(each, STREAMING)) : undefined;
     const writer = writerOf(first === 'fpcr' ? ({ form }) => form.operation.kind === 'writeControl' : writes(first));
-    findings.note(writer ?? entry, {
+    const cause = zeroer ? 'zeroes every vector register' : writer ? `writes ${changed[0]}` : 'starts the call';
+    findings.note(zeroer ?? writer ?? entry, {
       kind: 'clobbered',
       severity: 'error',
-      text: `${writer ? `writes ${changed[0]}` : 'starts the call'}: ${changed.join(', ')} must be restored, and came back changed`,
+      text: `${cause}: ${changed.join(', ')} must be restored, and came back changed`,
     });
   }
   const platform = writerOf(
@@ -141,7 +150,8 @@ function judgeByFurtherRuns(
   replay.undo(run.memory);
 
   // Without the role `out:`, an array of zeros may be an output too. Only a predicate can hide a store there.
-  const isPredicated = firstThatRan(({ kind }) => kind === 'storeActive' || kind === 'storeScattered') !== undefined;
+  const isPredicated =
+    firstThatRan(({ kind }) => /^store(Active|Scattered|Group|Slice|Quadwords)$/.test(kind)) !== undefined;
   const outputs = sources.filter(({ output }) => output);
   const blanks = outputs.length > 0 || !isPredicated ? outputs : blankArrays(replay.memory, replay.site.extents);
   for (const [reader, remark] of dependence.among(sources, blanks))
@@ -177,19 +187,26 @@ export function inspectCall<Outcome>(
     const site = callSite(callee, args, passed);
     const { fpcr } = cpu;
     const replay = new Replay(inspector, site, entry, inspector.savedRegistersOf(callee));
-    const run = replay.real({ isReported: true, watchesLocals: !options.isQuick });
-    const { findings, memory, instructions, hasExited } = run;
+    const modes = modesIn(replay.words);
+    const run = replay.real({ isReported: true, watchesLocals: !options.isQuick, notesTraps: !options.isQuick });
+    const { findings, memory, instructions, hasTrapped } = run;
+    const hasReturned = !run.hasExited && !hasTrapped;
     const ran: Ran = [...findings.runs.keys()].map((address) => [address, code.instructionAt(address) as Instruction]);
-    if (!hasExited) judgeRegisters(entry, run, ran, cpu.fpcr !== fpcr);
-    const hasTriedJunk = !options.isQuick && !run.usedImports && memory.canUndo;
+    if (hasReturned) {
+      judgeRegisters(callee, run, ran, cpu.fpcr !== fpcr);
+      judgeModes(entry, findings, ran, modes, modesIn(replay.words));
+    }
+    if (hasTrapped) process.caller.failed(process.caller.callNumber, fpcr, modes.mode);
+    const hasTriedJunk = !options.isQuick && !hasTrapped && !run.usedImports && memory.canUndo;
     if (hasTriedJunk) {
       const hasOtherOutput = storedArrays(memory, site.extents).length > 0 || Boolean(options.outputs?.length);
       const type = resultTypeOf(callee, options.returns, hasOtherOutput);
       const sources = unsetSources(site, passed.pieces?.(), args.length, code.conventionAt(entry), options);
+      if (!(modes.mode & ZA_ON) && trustsZaToBeOff(ran)) sources.push(...matrixSources(cpu.svl as number));
       judgeByFurtherRuns(callee, replay, run, ran, sources, () => callee.resultBytes(type, passed));
     } else {
       memory.keep();
-      if (!options.isQuick)
+      if (!options.isQuick && !hasTrapped)
         process.warnings.add(
           `inspect did not look for unset values in ${code.nameOf(entry)}, as a call that runs an import or fills the heap cannot be repeated`,
         );
@@ -198,7 +215,7 @@ export function inspectCall<Outcome>(
       result: cpu.x[0],
       instructions,
       ...findings.lists(inspector.locationOf),
-      clobbered: hasExited ? [] : run.clobbered,
+      clobbered: hasReturned ? run.clobbered : [],
     };
     return {
       report,

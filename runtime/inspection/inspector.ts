@@ -4,7 +4,14 @@ import { memoize, once } from '../../codegen/caches.js';
 import type { Form, Instruction } from '../../codegen/isa/types.js';
 import { accessesMemory } from '../../codegen/isa/uses.js';
 import { GUEST_ADDRESS, INTERPRETED_ADDRESS, JUMP_SOURCE_ADDRESS, RETURN_ADDRESS } from '../../codegen/memory-map.js';
-import { FPSR_ADDRESS, REGISTER_BYTES, STACK_POINTER, xAddress } from '../../codegen/register-file.js';
+import {
+  FPSR_ADDRESS,
+  REGISTER_BYTES,
+  STACK_POINTER,
+  STREAMING,
+  xAddress,
+  ZA_ON,
+} from '../../codegen/register-file.js';
 import { acrossModes } from '../backends/across-modes.js';
 import type { Backend, Executor, Guest, ProbeListeners, Stepping, Watcher } from '../backends/backend.js';
 import { steppingExecutor } from '../backends/stepping.js';
@@ -12,6 +19,9 @@ import type { Extent } from '../calls/arguments.js';
 import type { Callee } from '../calls/callee.js';
 import type { Process } from '../calls/process.js';
 import type { Runner } from '../calls/runner.js';
+import { trapReason } from '../decode/modes.js';
+import { builtInNamed } from '../libc/names.js';
+import { modeOf } from '../memory/modes.js';
 import { Counters } from './counters.js';
 import type { Findings } from './findings.js';
 import { FrameEvents } from './locals/events.js';
@@ -23,9 +33,10 @@ import { factsOf, hasOwnKernel, type StepFacts } from './step-facts.js';
 
 /** X0 to X18, which a function need not keep. */
 const SCRATCH_REGISTERS = 19;
-const RETURNS_DESTINATION = /^_*(mem(p?cpy|move|set)|st[rp]n?c(py|at))/;
+const RETURNS_DESTINATION = /^_*(arm_sc_)?(mem(p?cpy|move|set)|st[rp]n?c(py|at))/;
 /** The reference takes as long for a lane as a kernel takes for this many steps. */
 const STEPS_PER_LANE = 4;
+const CONTIGUOUS = /^(load|store)(Active|Group|Slice|Quadwords)$/;
 const FPSR = FPSR_ADDRESS / 4;
 const SP = xAddress(STACK_POINTER) / 4;
 
@@ -45,12 +56,15 @@ export interface Purpose {
   /** Each load that may stop early does so. */
   readonly cutsLoads?: boolean;
   readonly search?: Search;
+  /** An instruction that is illegal in its mode ends it with a finding, in place of an error. */
+  readonly notesTraps?: boolean;
 }
 
 /** What one run tells its observations to. */
 export interface Observers extends Purpose {
   readonly findings: Findings;
   readonly memory: MemoryWatch;
+  onZaStart(): void;
 }
 
 export class Inspector implements ProbeListeners {
@@ -59,6 +73,8 @@ export class Inspector implements ProbeListeners {
   /** Room for a copy of the registers. */
   readonly spareRegisters = new Uint8Array(REGISTER_BYTES);
   isBusy = false;
+  /** In the latest run. */
+  hasTrapped = false;
   private readonly provenances: Provenances;
   private readonly frameEvents: FrameEvents;
   /** Only where the backend compiles inspected code. */
@@ -112,6 +128,7 @@ export class Inspector implements ProbeListeners {
     this.observers = observers;
     this.locals = watchesLocals ? new LocalWatch(process, provenances.ofRegister, memory, findings) : undefined;
     this.loadsCut = 0;
+    this.hasTrapped = false;
     const counters = isReported ? this.counters : undefined;
     // A further run of a call saves the same pointers as the first did.
     if (isReported) provenances.forgetSaved();
@@ -119,13 +136,21 @@ export class Inspector implements ProbeListeners {
     counters?.clear();
     const instructions = runner.run((from) => {
       const next = this.isDone() ? from : execute(from);
-      return this.isDone() ? RETURN_ADDRESS : this.passHostFunction(next);
+      return this.isDone() || this.noteTrap(next) ? RETURN_ADDRESS : this.passHostFunction(next);
     }, entry);
     counters?.addTo(findings, process.code);
     return instructions;
   }
 
   private readonly isDone = (): boolean => this.observers.search?.isDone() ?? false;
+
+  private noteTrap(address: number): boolean {
+    const { code } = this.process;
+    const instruction = this.observers.notesTraps && address !== RETURN_ADDRESS && code.instructionAt(address);
+    const text = instruction && trapReason(instruction, modeOf(this.words), code.architecture);
+    if (text) this.observers.findings.note(address, { kind: 'mode', severity: 'error', text });
+    return (this.hasTrapped = Boolean(text));
+  }
 
   readonly onAccess: ProbeListeners['onAccess'] = (location, address, bytes, stackPointer, provenance) => {
     const facts = factsOf(this.process.code.instructionAt(location) as Instruction);
@@ -175,8 +200,10 @@ export class Inspector implements ProbeListeners {
     this.accessAddress = 0;
     words[FPSR] &= ~facts.notFiniteFlags;
 
+    const modeBefore = modeOf(words);
     const outcome = execute();
 
+    if (modeOf(words) & ~modeBefore & ZA_ON) this.observers.onZaStart();
     if (words[FPSR] & facts.notFiniteFlags) this.onNotFinite(address);
     words[FPSR] |= earlierFlags;
     findings.ran(address, 1);
@@ -203,7 +230,7 @@ export class Inspector implements ProbeListeners {
     findings.overrun(location, current.isWrite, provenances.overrun(provenance, address, bytes, current.isWrite));
     if (address >= stackPointer && stackPointer % 16 === 0 && memory.allows(address, bytes, current.isWrite)) return;
     // The lanes of a contiguous vector are one access.
-    const start = kind === 'loadActive' || kind === 'storeActive' ? this.accessAddress : address;
+    const start = CONTIGUOUS.test(kind) ? this.accessAddress : address;
     this.onAccess(location, start, address + bytes - start, stackPointer, provenance);
   };
 
@@ -215,6 +242,12 @@ export class Inspector implements ProbeListeners {
     const { x, sp } = process.cpu;
     const caller = process.caller.runner.callerOf(this.words[JUMP_SOURCE_ADDRESS / 4]);
     const pointers = [0, 1, 2].map((register) => [Number(x[register]), provenances.ofRegister[register]]);
+    if (modeOf(this.words) & STREAMING && builtInNamed(stub.name) && !stub.name.includes('__arm_sc_'))
+      observers.findings.note(caller, {
+        kind: 'mode',
+        severity: 'error',
+        text: `calls ${stub.name} in streaming mode, where the C library may use instructions that are illegal`,
+      });
     observers.memory.useStack(Number(sp));
     process.libc().call.onAccess = (address, bytes, isWrite) => {
       const provenance =

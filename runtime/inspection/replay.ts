@@ -1,6 +1,6 @@
 // Runs one call several times from the same state, with junk in what nothing has set.
 
-import { GUEST_ADDRESS, type Bounds } from '../../codegen/memory-map.js';
+import { GUEST_ADDRESS, ZA_ADDRESS, type Bounds } from '../../codegen/memory-map.js';
 import { REGISTER_BYTES } from '../../codegen/register-file.js';
 import type { Touched } from '../calls/process.js';
 import { Runner } from '../calls/runner.js';
@@ -18,12 +18,14 @@ export interface Run {
   readonly instructions: number;
   readonly clobbered: string[];
   readonly hasExited: boolean;
+  /** It has ended at an instruction that is illegal in its mode. */
+  readonly hasTrapped: boolean;
   readonly usedImports: boolean;
 }
 
 export interface Junk {
   readonly sources: readonly UnsetSource[];
-  /** Of the stack and of blocks from malloc, only this much. */
+  /** Of the stack, of blocks from malloc and of ZA, only this much. */
   readonly within?: Bounds;
   /** Each load that may stop early does so. */
   readonly cutsLoads?: boolean;
@@ -36,7 +38,9 @@ export class Replay {
   private readonly registers: Uint8Array;
   private readonly before: Uint8Array;
   readonly memory: Uint8Array;
-  private readonly words: Int32Array;
+  readonly words: Int32Array;
+  /** Empty while ZA is off. */
+  private readonly zaBefore: Uint8Array;
   private readonly restoreExitLists: () => void;
   private realSteps = 0;
   /** What the runs so far have left changed, besides the image and the heap's arrays. */
@@ -54,6 +58,8 @@ export class Replay {
     this.registers = this.memory.subarray(0, REGISTER_BYTES);
     this.before = inspector.spareRegisters;
     this.before.set(this.registers);
+    const { zaEnabled, svl = 0 } = process.cpu;
+    this.zaBefore = this.memory.slice(ZA_ADDRESS, ZA_ADDRESS + (zaEnabled ? (svl / 8) ** 2 : 0));
     this.restoreExitLists = process.libc().call.unfinished.checkpoint();
   }
 
@@ -67,6 +73,7 @@ export class Replay {
   undo(memory: MemoryWatch): void {
     memory.undo();
     this.registers.set(this.before);
+    this.memory.set(this.zaBefore, ZA_ADDRESS);
     this.restoreExitLists();
   }
 
@@ -119,12 +126,16 @@ export class Replay {
       // V stays, so that the signed conditions change too.
       else if (register) process.cpu.nzcv ^= 0b1110;
     }
+    const fill = (bytes: Bounds): void => {
+      const { start, end } = junk?.within ?? bytes;
+      fillWithJunk(this.memory, { start: Math.max(start, bytes.start), end: Math.min(end, bytes.end) });
+    };
     const memory = new MemoryWatch(site, findings, (kind, { start, end }) => {
-      const { within = { start, end }, sources = [] } = junk ?? {};
       this.memory.fill(0, start, end);
-      if (sources.some((each) => each.memory === kind))
-        fillWithJunk(this.memory, { start: Math.max(start, within.start), end: Math.min(end, within.end) });
+      if (junk?.sources.some((each) => each.memory === kind)) fill({ start, end });
     });
+    const unfilled = junk?.sources.flatMap(({ matrix }) => matrix ?? []) ?? [];
+    const onZaStart = (): void => unfilled.splice(0).forEach(fill);
     let usedImports = false;
     process.beforeImport = () => {
       if (junk) throw new SatlaneError('FAULT', 'junk has led to an import');
@@ -135,13 +146,14 @@ export class Replay {
     call.allocator.watcher = memory;
     call.hasExited = false;
     try {
-      const instructions = inspector.run(runner, entry, extents, { ...purpose, findings, memory });
+      const instructions = inspector.run(runner, entry, extents, { ...purpose, findings, memory, onZaStart });
       return {
         findings,
         memory,
         instructions,
         clobbered: junk ? [] : unmark(),
         hasExited: call.hasExited,
+        hasTrapped: inspector.hasTrapped,
         usedImports,
       };
     } catch (error) {

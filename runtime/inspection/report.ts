@@ -22,7 +22,15 @@ export interface OutOfBounds extends CodeLocation {
 export interface Finding extends CodeLocation {
   /** Only `check` finds a `mismatch`. */
   readonly kind:
-    'out-of-bounds' | 'uninitialised' | 'read-only' | 'stack' | 'clobbered' | 'first-fault' | 'not-finite' | 'mismatch';
+    | 'out-of-bounds'
+    | 'uninitialised'
+    | 'read-only'
+    | 'stack'
+    | 'clobbered'
+    | 'first-fault'
+    | 'not-finite'
+    | 'mode'
+    | 'mismatch';
   /** A warning is of something that sound code may do too. */
   readonly severity: 'error' | 'warning';
   /** Of one that is `out-of-bounds`. */

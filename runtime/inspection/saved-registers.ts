@@ -7,11 +7,13 @@ import {
   pAddress,
   REGISTER_BYTES,
   STACK_POINTER,
+  STREAMING,
   xAddress,
   zAddress,
 } from '../../codegen/register-file.js';
 import type { Callee } from '../calls/callee.js';
 import { usesScalable } from '../declarations/types.js';
+import { switches } from './modes.js';
 
 const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, step) => first + step);
@@ -76,9 +78,12 @@ function byConvention({ declaration, definition, process }: Callee, uses: FirstU
 
 const markAt = (halfword: number): number => (0x5a17 + 0x9e37 * halfword) & 0xffff;
 const MOST_SEARCHED = 5000;
+const VECTOR_NAMES = [...range(0, 31).map((number) => `z${number}`), ...range(0, 15).map((number) => `p${number}`)];
 
 function noteFirstUses(instruction: Instruction, uses: Map<string, FirstUse>): void {
   const { form, n } = instruction;
+  if (switches(instruction, STREAMING))
+    for (const name of VECTOR_NAMES) if (!uses.has(name)) uses.set(name, { instruction, role: 'written' });
   const note = (use: RegisterUse, role: FirstUse['role']): void => {
     const isGeneral = use.bank === 'x' || use.bank === 'sp';
     if (isGeneral && instruction[use.field] + use.count <= FIRST_SAVED) return;

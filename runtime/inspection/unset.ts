@@ -4,8 +4,8 @@ import { BoundedCache, memoize } from '../../codegen/caches.js';
 import { instructionText } from '../../codegen/isa/syntax.js';
 import type { Instruction } from '../../codegen/isa/types.js';
 import { isStore, registersUsed, usesStackAsBase } from '../../codegen/isa/uses.js';
-import type { Bounds } from '../../codegen/memory-map.js';
-import { FFR_ADDRESS, pAddress, xAddress, zAddress } from '../../codegen/register-file.js';
+import { ZA_ADDRESS, type Bounds } from '../../codegen/memory-map.js';
+import { FFR_ADDRESS, pAddress, xAddress, zAddress, ZT0_ADDRESS, ZT0_BYTES } from '../../codegen/register-file.js';
 import type { Extent } from '../calls/arguments.js';
 import type { ArgumentPiece } from '../calls/declared/passed.js';
 import { addressOfPiece } from '../calls/declared/placement.js';
@@ -20,6 +20,8 @@ export interface UnsetSource {
   readonly bytes?: Bounds;
   /** Memory that junk fills as the run comes to it. */
   readonly memory?: 'stack' | 'malloc';
+  /** The bytes of ZA or ZT0, which junk fills when the run first turns them on. */
+  readonly matrix?: Bounds;
   /** Of a register, as `registersUsed` has it. */
   readonly register?: string;
   /** Only its upper bits are unset. */
@@ -82,6 +84,11 @@ export const registerSourcesBut = (vl: number, given: readonly (string | undefin
 export const MEMORY_SOURCES: readonly UnsetSource[] = [
   { name: 'stack bytes', memory: 'stack' },
   { name: 'bytes from malloc', memory: 'malloc' },
+];
+
+export const matrixSources = (svl: number): UnsetSource[] => [
+  { name: 'a tile of ZA', matrix: { start: ZA_ADDRESS, end: ZA_ADDRESS + (svl / 8) ** 2 } },
+  { name: 'ZT0', matrix: { start: ZT0_ADDRESS, end: ZT0_ADDRESS + ZT0_BYTES } },
 ];
 
 export const oldContentsOf = (output: Extent): UnsetSource => ({ name: output.name, bytes: output, output });

@@ -143,11 +143,11 @@ function findByte(call: CCall, start: bigint, value: bigint, most: bigint): bigi
 }
 
 export const STRINGS: BuiltIns = {
-  'memcpy memmove': unchecked(moving(false)),
+  'memcpy memmove __arm_sc_memcpy __arm_sc_memmove': unchecked(moving(false)),
   '__memcpy_chk __memmove_chk': checked(moving(false), 3),
   mempcpy: unchecked(moving(true)),
   __mempcpy_chk: checked(moving(true), 3),
-  memset: unchecked(fill),
+  'memset __arm_sc_memset': unchecked(fill),
   __memset_chk: checked(fill, 3),
   strcpy: unchecked(copyingString(false, false)),
   __strcpy_chk: checked(copyingString(false, false), 2),
@@ -173,7 +173,7 @@ export const STRINGS: BuiltIns = {
   strcasecmp: comparing(false, toLower),
   strncasecmp: comparing(true, toLower),
   bcopy: (call) => void move(call, call.x[1], call.x[0], call.x[2]),
-  memchr: (call) => findByte(call, call.x[0], call.x[1], call.x[2]),
+  'memchr __arm_sc_memchr': (call) => findByte(call, call.x[0], call.x[1], call.x[2]),
   rawmemchr: (call) => findByte(call, call.x[0], call.x[1], 1n << 64n),
   memrchr: (call) => found(call.x[0], call.bytes(call.x[0], call.x[2]).lastIndexOf(byteOf(call.x[1]))),
   memmem: (call) => found(call.x[0], indexOfBytes(call.bytes(call.x[0], call.x[1]), call.bytes(call.x[2], call.x[3]))),

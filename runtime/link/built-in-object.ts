@@ -2,6 +2,7 @@
 
 import { R } from '../../codegen/isa/relocations.js';
 import { NO_RELOCATIONS, tableOf, type ObjectFile, type ObjectSymbol, type Section } from './object.js';
+import { SME_ROUTINES } from './sme-routines.js';
 
 /** Gives the offset that the second word of a thread-local descriptor holds. */
 export const DESCRIPTOR_FUNCTION = '__satlane_tlsdesc';
@@ -12,6 +13,7 @@ const FUNCTIONS: Readonly<Record<string, readonly number[]>> = {
   [DESCRIPTOR_FUNCTION]: [0xf9400400, RETURN], // ldr x0, [x0, 8]
   // A module's number is the offset of its block from the thread pointer.
   __tls_get_addr: [0xa9400801, 0xd53bd040, 0x8b010000, 0x8b020000, RETURN], // ldp x1, x2, [x0]; mrs x0, tpidr_el0; add; add
+  ...SME_ROUTINES,
 };
 
 /** Any value will do that an overflow is unlikely to write. */

@@ -70,7 +70,6 @@ const REFUSED: readonly (readonly [what: string, names: RegExp])[] = [
     'system calls',
     /^(syscall|open(at)?(64)?|close|read|lseek(64)?|m(un)?map(64)?|mprotect|ioctl|prctl|v?fork|exec[lv][pe]*|system|socket|s?brk|kill|raise|signal|sigaction|time|clock(_gettime)?|gettimeofday|(u|nano)?sleep)$/,
   ],
-  ['SME', /^__arm_(sme|tpidr2|za)_\w+$/],
 ];
 
 const among = (table: typeof REFUSED, name: string): string | undefined =>

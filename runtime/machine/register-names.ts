@@ -1,9 +1,9 @@
-// Registers with a lane size: `z1.h`, `v0.8h`, `v1.h[3]`, `q2`, `d3`, `p0.s`, `x4`, `sp` and `nzcv`.
+// Registers with a lane size: `z1.h`, `v0.8h`, `v1.h[3]`, `q2`, `d3`, `p0.s`, `pn8`, `za0.s`, `x4`, `sp` and `nzcv`.
 import { FLOAT_FORMATS, isFloatType, type FloatType } from '../../codegen/float-formats.js';
 import { SIZE_LETTER, sizeOfLetter } from '../../codegen/isa/lanes.js';
 import { generalName } from '../../codegen/isa/operands/general.js';
 import { registerOperands } from '../../codegen/isa/shapes.js';
-import type { Instruction } from '../../codegen/isa/types.js';
+import type { Form, Instruction } from '../../codegen/isa/types.js';
 import { floatTypeIn, registerNumbers, registerUses } from '../../codegen/isa/uses.js';
 import { STACK_POINTER } from '../../codegen/register-file.js';
 import { describe } from '../errors/arguments.js';
@@ -11,24 +11,37 @@ import { SatlaneError } from '../errors/error.js';
 
 export interface RegisterName {
   readonly text: string;
-  readonly bank: 'z' | 'p' | 'x' | 'nzcv';
+  readonly bank: 'z' | 'p' | 'x' | 'nzcv' | 'za';
   readonly number: number;
   readonly bits: number;
   /** Undefined for as many as the vector length gives. */
   readonly lanes: number | undefined;
   readonly firstLane: number;
+  /** A predicate that holds a count, and is shown as its low 16 bits. */
+  readonly isCounter?: boolean;
   /** Where its lanes are known to be floats. */
   readonly float?: FloatType;
 }
 
 function registerName(text: string): Omit<RegisterName, 'text' | 'firstLane'> | undefined {
-  const [, stem, float = ''] = /^([zv]\d+\.)(\w+)$/.exec(text) ?? [];
+  const [, stem, float = ''] = /^((?:[zv]|za)\d+\.)(\w+)$/.exec(text) ?? [];
   if (isFloatType(float)) {
     const plain = registerName(stem + SIZE_LETTER[FLOAT_FORMATS[float].bits]);
     return plain && { ...plain, float };
   }
   if (text === 'nzcv') return { bank: 'nzcv', number: 0, bits: 4, lanes: 1 };
   if (text === 'sp') return { bank: 'x', number: STACK_POINTER, bits: 64, lanes: 1 };
+  if (/^pn(\d|1[0-5])$/.test(text))
+    return { bank: 'p', number: Number(text.slice(2)), bits: 16, lanes: 1, isCounter: true };
+  if (/^za\d\.[bhsd]$/.test(text)) {
+    const tile = {
+      bank: 'za',
+      number: Number(text[2]),
+      bits: sizeOfLetter(text[4]) as number,
+      lanes: undefined,
+    } as const;
+    return tile.number < tile.bits / 8 ? tile : undefined;
+  }
   const [, letter = '', digits, count, size] = /^([zvpbhsdqxw])(0|[1-9]\d?)(?:\.(\d*)([bhsd]))?$/.exec(text) ?? [];
   const bank = letter === 'p' ? 'p' : letter === 'x' || letter === 'w' ? 'x' : 'z';
   const scalarBits = { q: 128, x: 64, w: 32 }[letter] ?? sizeOfLetter(letter);
@@ -41,12 +54,12 @@ function registerName(text: string): Omit<RegisterName, 'text' | 'firstLane'> | 
 
 export function parseRegisterName(name: string): RegisterName {
   const text = name.trim().toLowerCase();
-  const [, whole = text, index] = /^([zv].*)\[(\d+)\]$/.exec(text) ?? [];
+  const [, whole = text, index] = /^([zv]\d.*)\[(\d+)\]$/.exec(text) ?? [];
   const register = registerName(whole);
   if (!register)
     throw new SatlaneError(
       'ARGUMENT',
-      `${describe(name)} is not a register with a lane size: write it like z1.h, v0.8h, v1.h[3], z2.f32, q2, d3, p0.s or x4`,
+      `${describe(name)} is not a register with a lane size: write it like z1.h, v0.8h, v1.h[3], z2.f32, q2, d3, p0.s, pn8, za0.s or x4`,
     );
   if (index === undefined) return { ...register, text, firstLane: 0 };
   if (Number(index) >= (register.lanes ?? Infinity))
@@ -59,6 +72,9 @@ export function laneCount({ text, lanes, bits, firstLane }: RegisterName, vl: nu
   return lanes ?? vl / bits;
 }
 
+const isCounter = ({ operands }: Form, field: string): boolean =>
+  operands.some((each) => 'isCounter' in each && each.isCounter && each.field === field);
+
 /** The whole registers that an instruction reads or writes, in the lanes of their operands. `isWhole` names Z for V. */
 export function registersOf(instruction: Instruction, role: 'reads' | 'writes', isWhole = false): RegisterName[] {
   const { form } = instruction;
@@ -68,6 +84,7 @@ export function registersOf(instruction: Instruction, role: 'reads' | 'writes', 
     return (use[role] ? registerNumbers(instruction, use) : []).map((number) => {
       if (use.bank === 'x' || use.bank === 'sp')
         return generalName(number < 31 ? (operand?.bits ?? 64) : 64, number, true);
+      if (use.bank === 'p' && isCounter(form, use.field)) return `pn${number}`;
       const letter = use.bank === 'z' && operand && operand.bank !== 'z' && !isWhole ? 'v' : use.bank;
       const float = operand && floatTypeIn(form, operand);
       const name = `${letter}${number}.${SIZE_LETTER[float ? FLOAT_FORMATS[float].bits : (operand?.bits ?? form.bits)]}`;

@@ -24,7 +24,7 @@ export interface StreamingViews {
 
 export function requireSme({ svl }: MachineMemory): number {
   if (svl) return svl;
-  throw new SatlaneError('ARGUMENT', 'this machine has no SME: give it an svl, such as 512');
+  throw new SatlaneError('ARGUMENT', 'this machine has no SME: give it an svl, as with `svl: 512` or `--svl 512`');
 }
 
 export function streamingViews(memory: MachineMemory): StreamingViews {

@@ -11,4 +11,5 @@ export { forThisHost, jsEngine, wasmEngine } from './engines.js';
 export { declaredFunction, namedFunction, plainFunction } from './functions.js';
 export { builtInFunction, Host, indirectFunction, libraryOf } from './host.js';
 export { instantiateProgram } from './instance.js';
+export { withModes } from './modes.js';
 export { registersFor } from './registers.js';

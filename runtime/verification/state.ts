@@ -12,7 +12,6 @@ import {
   type Status,
   type StatusName,
 } from '../../codegen/register-file.js';
-import { referenceState } from '../backends/reference-state.js';
 import type { Machine } from '../machine/machine.js';
 import { liveStatus } from '../memory/machine-memory.js';
 import type { ReferenceState } from '../reference/state.js';
@@ -167,7 +166,3 @@ export function scratchCopy(state: State): ReferenceState {
     },
   };
 }
-
-/** The reference's view of a machine's own registers, with no memory. */
-export const liveState = ({ vl, svl, x }: Machine): ReferenceState =>
-  referenceState({ vl, svl, buffer: x.buffer as ArrayBuffer, bounds: { start: GUEST_ADDRESS, end: GUEST_ADDRESS } });

@@ -55,11 +55,9 @@ test('the command for an ELF object gives code that runs', () => {
 });
 
 test.each([
-  ['SME', ['smstart', 'rdsvl x0, 1', 'zero {za}', 'smopa za0.s, p0/m, p0/m, z0.b, z1.b']],
-  ['SVE2.1', ['sclamp z0.h, z1.h, z2.h', 'revd z0.q, p0/m, z1.q', 'psel p0, p1, p2.b[w12, 0]']],
-  ['AES', ['aese v0.16b, v1.16b', 'aesimc v0.16b, v1.16b', 'aesd z0.b, z0.b, z1.b', 'aesmc z0.b, z0.b']],
-  ['SHA', ['sha1c q0, s1, v2.4s', 'sha256su0 v0.4s, v1.4s', 'sha512h q0, q1, v2.2d']],
-  ['SM4', ['sm4e v0.4s, v1.4s', 'sm4e z0.s, z0.s, z1.s']],
+  ['SME2.1', ['movaz z0.s, za0h.s[w12, 0]', 'fmopa za0.h, p0/m, p0/m, z0.h, z1.h']],
+  ['SVE_B16B16', ['bfadd z0.h, z1.h, z2.h', 'bfclamp z0.h, z1.h, z2.h']],
+  ['FAMINMAX', ['famax z0.s, p0/m, z0.s, z1.s']],
   ['MOPS', ['cpyfp [x0]!, [x1]!, x2!', 'setp [x0]!, x1!, x2']],
   ['MTE', ['irg x0, x1', 'stg x0, [x1]', 'addg x0, x1, 16, 1']],
   ['CSSC', ['ctz x0, x1', 'smax x0, x1, x2', 'abs x0, x1']],

@@ -17,7 +17,7 @@ export function scratchFolders() {
 }
 
 const ADD =
-  '.globl add\nadd: ldrsh w3, [x1], 2\nadd w3, w3, w3\nstrh w3, [x0], 2\nsubs x2, x2, 1\nb.ne add\nmov x0, -1\nret\nother: aese v0.16b, v1.16b\nbl other_log\nret\n';
+  '.globl add\nadd: ldrsh w3, [x1], 2\nadd w3, w3, w3\nstrh w3, [x0], 2\nsubs x2, x2, 1\nb.ne add\nmov x0, -1\nret\nother: irg x0, x1\nbl other_log\nret\n';
 
 /** Writes add.s and in.raw into a folder, and gives that. */
 export function withSmallProgram(cwd) {

@@ -6,11 +6,13 @@ import {
   missesNearAddresses,
   withUpperBitsMended,
 } from '../../bench/qemu/faults.js';
+import { memoize } from '../../codegen/caches.js';
 import { decodeInstruction, encode } from '../../codegen/isa/decoder.js';
 import { VECTOR_LENGTHS } from '../../codegen/isa/lanes.js';
+import { leastStreamingLength, wrongSwitches } from '../../codegen/isa/modes.js';
 import { CONDITIONS, generalName } from '../../codegen/isa/operands/general.js';
 import { allForms, FIELDS } from '../../codegen/isa/table.js';
-import { accessesMemory, isPrefix, needsProgram } from '../../codegen/isa/uses.js';
+import { accessesMemory, changesMode, isOfSme, isPrefix, needsProgram, usesMatrix } from '../../codegen/isa/uses.js';
 import { kernelImmediate } from '../../codegen/kernel-call.js';
 import { disassemble, load } from '../../runtime/index.js';
 import { randomInstruction } from '../../runtime/verification/cases.js';
@@ -23,11 +25,26 @@ const groupsOf = (forms) =>
     forms.filter(({ operation }) => operation.kind === kind),
   );
 const GROUPS = ['general', 'general', 'advsimd', 'sve', 'sve'].map((isa) =>
-  groupsOf(FORMS.filter((form) => form.isa === isa)),
+  groupsOf(FORMS.filter((form) => form.isa === isa && !form.isRare)),
 );
 
-function instructionLines(random, vl) {
-  const form = random.pick(random.pick(random.pick(GROUPS)));
+/** Mostly of SME, and all legal with both modes on. */
+const streamingGroups = memoize((svl) => {
+  const legal = FORMS.filter(
+    (form) =>
+      !changesMode(form) &&
+      form.operation.kind !== 'writeTpidr2' &&
+      svl >= leastStreamingLength(form) &&
+      form.isa !== 'advsimd' &&
+      !wrongSwitches({ form, word: form.value }, 3),
+  );
+  return [({ isa }) => isa === 'general', ({ isa }) => isa === 'sve', isOfSme, usesMatrix].map((test) =>
+    groupsOf(legal.filter(test)),
+  );
+});
+
+function instructionLines(random, vl, groups) {
+  const form = random.pick(random.pick(random.pick(groups)));
   const instruction = randomInstruction(form, random, 4);
   if (misreadsTopBit(form, vl) || missesNearAddresses(form) || misplacesPredicate(form, vl)) return [];
   if (!accessesMemory(form)) return withUpperBitsMended(instruction).map(disassemble);
@@ -42,10 +59,11 @@ function instructionLines(random, vl) {
 
 const pickFields = (instruction) => Object.fromEntries(FIELDS.map((field) => [field, instruction[field]]));
 
-export function randomProgram(seed, vl) {
+export function randomProgram(seed, vl, groups = GROUPS) {
   const random = new Random(seed);
   const count = 2 + random.below(7);
-  const straight = (most) => Array.from({ length: random.below(most) }, () => instructionLines(random, vl)).flat();
+  const straight = (most) =>
+    Array.from({ length: random.below(most) }, () => instructionLines(random, vl, groups)).flat();
   const label = () => `.Lpart${random.below(count)}`;
   const register = () => random.pick(['x', 'w']) + random.below(3);
   const branches = [
@@ -103,4 +121,36 @@ export function runRandomProgram({ seed, vl }, options, prepares = false) {
   if (prepares) program.prepare('entry');
   program.function('entry')();
   return { before, address: memory.byteOffset, after: withoutLink({ ...captureState(cpu), memory }) };
+}
+
+export const STREAMING_MEMORY_BYTES = 16384;
+
+/** A function that takes every register and ZA from the array at X0, runs a random program in streaming mode, and puts them back. */
+export function randomStreamingFunction(name, svl) {
+  const times = (count, line) => Array.from({ length: count }, (_, number) => line(number)).join('\n');
+  const moves = (op) => `add x24, x28, 4096
+    ${times(32, (n) => `${op} z${n}, [x24, ${n}, mul vl]`)}
+    add x24, x28, 8192
+    ${times(16, (n) => `${op} p${n}, [x24, ${n}, mul vl]`)}
+    ${times(19, (n) => `${op} x${n}, [x24, ${512 + 8 * n}]`)}
+    add x24, x24, 1024
+    ${op} zt0, [x24]
+    mov x25, x12; mov w12, 0; add x24, x28, 12288
+    1: ${op} za[w12, 0], [x24]; addsvl x24, x24, 1; add w12, w12, 1; cmp w12, ${svl / 8}; b.lo 1b
+    mov x12, x25`;
+  const body = randomProgram(`${name} ${svl}`, svl, streamingGroups(svl));
+  return `.globl ${name}
+    ${name}: stp x0, x30, [sp, -16]!
+      smstart
+      mov x28, x0
+      ${moves('ldr')}
+      mov x21, sp; and x23, x21, -0x10000
+      bl ${name}_entry
+      mov sp, x21
+      ldp x28, x30, [sp], 16
+      mrs x18, nzcv
+      ${moves('str')}
+      smstop
+      ret
+    ${body.replace('entry:', `${name}_entry:`).replaceAll('.L', `.L${name}_`)}`;
 }

@@ -11,9 +11,9 @@ import { readInputs } from '../../runtime/link/inputs.js';
 export const MODULE_BACKENDS = ['wasm', 'js'];
 
 /** Gives its `instantiate`, its source and its warnings. `kind` is one of `MODULE_BACKENDS`. */
-export async function standalone(kind, code, functions, { vl = 128, imports = [] } = {}) {
+export async function standalone(kind, code, functions, { vl = 128, svl, imports = [] } = {}) {
   const stubs = Object.fromEntries(imports.map((name) => [name, () => 0]));
-  const linked = new Process(() => readInputs(code), { vl, heapBytes: 0, imports: stubs, [AHEAD]: true });
+  const linked = new Process(() => readInputs(code), { vl, svl, heapBytes: 0, imports: stubs, [AHEAD]: true });
   const compiled = await compileModule(linked, { functions, imports, ['backend']: kind, onProgress: () => undefined });
   // A module has one kind of code, so that is what runs.
   if (compiled.javascript.includes('WebAssembly') !== (kind === 'wasm')) throw new Error(`the module is not ${kind}`);

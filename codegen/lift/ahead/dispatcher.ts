@@ -2,13 +2,16 @@
 
 import { branch, call, enter, finish, jump, leaveIf, phi } from '../../ir/flow.js';
 import { buildGraph, newBlock, type Graph } from '../../ir/graph.js';
+import { loadWord } from '../../ir/memory.js';
 import * as s from '../../ir/scalar.js';
 import type { Callee, Target, Value } from '../../ir/value.js';
 import { DEEPEST_CALL, RETURN_ADDRESS } from '../../memory-map.js';
+import { MODE_ADDRESS } from '../../register-file.js';
 import type { CallOut } from '../regions/request.js';
 
 /** What runs the code at an address, as `run(depth, label)`. */
 export interface Entry {
+  /** Plus the mode that it is for. */
   readonly address: number;
   readonly callee: Callee;
   readonly label: number;
@@ -19,16 +22,17 @@ export const regionName = (address: number): Callee => `run_${address.toString(1
 /** One function chooses among so many, which keeps it small for an engine. */
 const MOST_CHOICES = 256;
 
-/** `isDirect` says whether `regionName` of an address names a function. */
+/** `nameOf` gives the function that starts at an address, if there is one. Only a program that changes modes gives its `mode`. */
 export const directCalls =
-  (isDirect: (address: number) => boolean): CallOut =>
+  (nameOf: (address: number) => Callee | undefined, mode?: number): CallOut =>
   (start, stop, depth) => {
-    const address = Number(start.constant);
-    const reached = isDirect(address) ? call(regionName(address), depth, s.i32(0)) : undefined;
+    const callee = nameOf(Number(start.constant));
+    const reached = callee && call(callee, depth, s.i32(0));
     const returned = newBlock();
     const dispatch = (from: Value): void => {
       const last = call('dispatch', from, stop, depth);
       leaveIf(s.notEqual(last, stop), () => finish(last));
+      if (mode !== undefined) leaveIf(s.notEqual(loadWord(MODE_ADDRESS), mode), () => finish(stop));
       jump(returned);
     };
     if (reached) leaveIf(s.notEqual(reached, stop), () => dispatch(reached));
@@ -55,7 +59,7 @@ function halving<Item extends { readonly address: number }>(
  * `dispatch(start, stop, depth)`, as the interpreter's, and the functions through which it finds an entry. The host
  * gets every other address. It runs a function of its own there, or says why nothing can run.
  */
-export function dispatcherGraphs(target: Target, entries: readonly Entry[]): Map<Callee, Graph> {
+export function dispatcherGraphs(target: Target, entries: readonly Entry[], hasModes: boolean): Map<Callee, Graph> {
   const graphs = new Map<Callee, Graph>();
   const finder = (some: readonly Entry[]): Callee => {
     const size = MOST_CHOICES ** Math.ceil(Math.log(some.length) / Math.log(MOST_CHOICES) - 1);
@@ -67,12 +71,13 @@ export function dispatcherGraphs(target: Target, entries: readonly Entry[]): Map
         : [];
     const inner = groups.map((group) => ({ address: group[0].address, callee: finder(group) }));
     const graph = buildGraph(target, 2, (depth, address) => {
-      if (inner.length > 0) return halving(inner, address, ({ callee }) => finish(call(callee, depth, address)));
+      const location = hasModes ? s.add(address, loadWord(MODE_ADDRESS)) : address;
+      if (inner.length > 0) return halving(inner, location, ({ callee }) => finish(call(callee, depth, address)));
       const missed = newBlock(true);
       if (some.length === 0) jump(missed);
       else
-        halving(some, address, (entry) => {
-          leaveIf(s.notEqual(address, entry.address), () => jump(missed));
+        halving(some, location, (entry) => {
+          leaveIf(s.notEqual(location, entry.address), () => jump(missed));
           finish(call(entry.callee, depth, entry.label === 0 ? s.i32(0) : address));
         });
       enter(missed);

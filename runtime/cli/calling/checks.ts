@@ -7,6 +7,7 @@ import type { Checked, Verdict } from '../../check/verdicts.js';
 import { usesScalable } from '../../declarations/types.js';
 import { printable } from '../../errors/arguments.js';
 import type { Finding } from '../../inspection/report.js';
+import { someLengthsText } from '../../machine/lengths.js';
 
 export interface CheckFlags extends Closeness {
   readonly inspect?: boolean;
@@ -19,8 +20,8 @@ export const messagesOf = ({ findings }: Verdict, wanted: Finding['severity']): 
 /** Each once, with the lengths that have it. */
 export function findingLines(verdicts: readonly Verdict[], severity: Finding['severity']): string[] {
   return [...new Set(verdicts.flatMap((each) => messagesOf(each, severity)))].map((message) => {
-    const some = verdicts.filter((each) => messagesOf(each, severity).includes(message)).map(({ vl }) => vl);
-    return (some.length === verdicts.length ? '' : `at VL ${some.join(', ')}: `) + message;
+    const some = verdicts.filter((each) => messagesOf(each, severity).includes(message));
+    return (some.length === verdicts.length ? '' : `at ${someLengthsText(some, verdicts)}: `) + message;
   });
 }
 

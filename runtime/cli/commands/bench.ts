@@ -161,12 +161,12 @@ async function bench(
   } = await machineOptions(flags);
   if (flags.chart !== undefined && (lengths.length > 1 || !/\.svg$/i.test(flags.chart)))
     command.error('error: --chart writes one .svg file, for one length in --vl');
-  await printEachLength(lengths, flags.json, async (vl) => {
+  await printEachLength(lengths, flags.json, async (pair) => {
     const subject = await (file !== undefined && name !== undefined
-      ? functionSubject(file, name, texts, flags, { vl, features })
-      : blockSubject(command, file, flags, { vl, features }));
+      ? functionSubject(file, name, texts, flags, { ...pair, features })
+      : blockSubject(command, file, flags, { ...pair, features }));
     await printWarnings(subject.warnings);
-    return (flags.sweep ? swept : ranking)(subject, vl, challengers, flags);
+    return (flags.sweep ? swept : ranking)(subject, pair.vl, challengers, flags);
   });
 }
 

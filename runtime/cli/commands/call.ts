@@ -8,6 +8,7 @@ import { elementPointedTo, resultText, type CallOutcome } from '../../check/tria
 import { checkCalls, inputsForTwin, type Checked } from '../../check/verdicts.js';
 import { hasParts } from '../../declarations/types.js';
 import { SatlaneError } from '../../errors/error.js';
+import { lengthsText, type Lengths } from '../../machine/lengths.js';
 import type { RegisterName } from '../../machine/register-names.js';
 import { BYTES, elementsOf } from '../../notation/elements.js';
 import { shownResult } from '../../notation/values.js';
@@ -94,10 +95,11 @@ function outcomeOf(run: CallOutcome<CommandTrial>, printed: readonly RegisterNam
       count: (8 * now.length) / element.bits,
     }));
   const rows = registerRows(program.cpu, printed, [], flags.format);
-  const { vl, backend } = program.cpu;
+  const { vl, svl, backend } = program.cpu;
   return [
     {
       vl,
+      ...(flags.svl !== undefined && { svl }),
       backend,
       result: hasParts(run.resultType)
         ? shownResult(run.resultType, run.resultBytes, vl, flags.format)
@@ -151,14 +153,14 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
   // What the code prints must not mix with samples or with JSON.
   const write: ProcessOptions[typeof WRITE_BYTES] = (bytes, stream) =>
     writeNow(stream === 'stdout' && !flags.json ? descriptor : STANDARD_ERROR, bytes);
-  const trialAt = (vl: number, purpose = 'further'): CommandTrial =>
+  const trialAt = (pair: Lengths, purpose = 'further'): CommandTrial =>
     new CommandTrial(
       files,
       args,
       flags,
       purpose === 'fastest'
-        ? { features: options.features, vl }
-        : { ...options, vl, ...(purpose === 'first' && { [WRITE_BYTES]: write }) },
+        ? { features: options.features, ...pair }
+        : { ...options, ...pair, ...(purpose === 'first' && { [WRITE_BYTES]: write }) },
     );
 
   if (models.some(Boolean)) await warnOfLaneSizes(trialAt(lengths[0]), name);
@@ -177,8 +179,8 @@ async function call(file: string, name: string, texts: string[], flags: CallFlag
 
   const progress = new Progress();
   const start = performance.now();
-  const onProgress = (done: number, vl: number): void => {
-    if (performance.now() - start > QUIET_MILLISECONDS) progress.show(done / lengths.length, `VL ${vl}`);
+  const onProgress = (done: number, pair: Lengths): void => {
+    if (performance.now() - start > QUIET_MILLISECONDS) progress.show(done / lengths.length, lengthsText(pair));
   };
   let checked: Checked<CommandTrial>;
   try {
@@ -251,6 +253,6 @@ export function addCall(program: Command): void {
     .option('--against <function>', 'compares with another function, or a built-in one, on the same arguments')
     .option('--trace', "shows each instruction's lanes, and marks the saturated and inactive ones")
     .option('--trace-limit <count>', 'of instructions to show', wholeNumber, 100)
-    .addHelpText('after', '\nWith several lengths in --vl, it compares their outputs.')
+    .addHelpText('after', '\nWith several lengths in --vl or --svl, it compares their outputs.')
     .action(call);
 }

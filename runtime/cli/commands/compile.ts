@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { Option, type Command } from 'commander';
 import { AHEAD } from '../../calls/process.js';
 import { SatlaneError } from '../../errors/error.js';
+import { lengthsText } from '../../machine/lengths.js';
 import { compileModule } from '../compiling/module.js';
 import { ModuleFolder } from '../files/module-folder.js';
 import {
@@ -17,7 +18,7 @@ import { featuresOption, machineOptions, type MachineFlags } from '../machine-fl
 import { Progress } from '../show/progress.js';
 import { printJson, printLines, printWarnings } from '../files/descriptors.js';
 
-interface CompileFlags extends ProgramFlags, Pick<MachineFlags, 'vl' | 'features' | 'strategy' | 'json'> {
+interface CompileFlags extends ProgramFlags, Pick<MachineFlags, 'vl' | 'svl' | 'features' | 'strategy' | 'json'> {
   readonly function: string[];
   readonly backend?: 'wasm' | 'js';
   readonly import?: string[];
@@ -35,7 +36,7 @@ async function compile(file: string, flags: CompileFlags): Promise<void> {
   const folder = await ModuleFolder.open(flags.out, 'compile');
   const files = await withToolchainLibraries(await readProgramFiles(file, flags), functions, flags);
   const linked = linkFiles(files, {
-    vl: lengths[0],
+    ...lengths[0],
     features: options.features,
     backend: 'reference',
     heapBytes: 0,
@@ -55,14 +56,14 @@ async function compile(file: string, flags: CompileFlags): Promise<void> {
     return printJson({
       files: paths,
       backend,
-      vl: lengths[0],
+      ...lengths[0],
       instructions: instructionCount,
       bytes,
       gzippedBytes,
       warnings,
     });
   await printLines([
-    `Wrote ${instructionCount} instructions as ${backend} for VL ${lengths[0]} to ${paths[0]}: ${kilobytes(bytes)}, or ${kilobytes(gzippedBytes)} gzipped.`,
+    `Wrote ${instructionCount} instructions as ${backend} for ${lengthsText(lengths[0])} to ${paths[0]}: ${kilobytes(bytes)}, or ${kilobytes(gzippedBytes)} gzipped.`,
   ]);
   await printWarnings(warnings);
 }
@@ -81,6 +82,7 @@ export function addCompile(program: Command): void {
     .requiredOption('--function <function>', 'its name, or its C declaration; may be repeated', collect)
     .option('--out <folder>', 'where index.js and index.d.ts go', 'compiled')
     .option('--vl <bits>', 'the vector length, a multiple of 128 up to 2048; by default 128')
+    .option('--svl <bits>', "SME's streaming length, a power of two from 128 to 2048; by default 512")
     .addOption(featuresOption())
     .addOption(new Option('--backend <name>', 'js needs no WebAssembly; by default wasm').choices(['wasm', 'js']))
     .addOption(strategyOption())

@@ -1,12 +1,14 @@
 import type { Command } from 'commander';
 import type { Field, Instruction } from '../../../codegen/isa/types.js';
-import { isInVectorScope } from '../../../codegen/isa/uses.js';
+import { changesMode, isInVectorScope, isOfSme } from '../../../codegen/isa/uses.js';
 import { kernelSource, kernelText } from '../../../codegen/js/kernel.js';
 import { strategyFor } from '../../../codegen/js/strategies/index.js';
 import type { Strategy } from '../../../codegen/js/strategy.js';
 import { kernelArguments, kernelName } from '../../../codegen/kernel-call.js';
 import { describeInstruction } from '../../assembly/describe.js';
-import { FEATURES, hexWord } from '../../decode/executable.js';
+import { checkDefined, FEATURES, hexWord } from '../../decode/executable.js';
+import { everyPair } from '../../machine/lengths.js';
+import { checkStreamingLength } from '../../machine/options.js';
 import { sequenceOf } from '../files/source.js';
 import { addCommand, vectorLengths } from '../flags.js';
 import { printEachLength, type Report } from '../show/reports.js';
@@ -39,10 +41,13 @@ const inBytes = (bit: (position: number) => string): string =>
 
 function explain(instruction: Instruction, vl: number, wanted: Strategy | undefined): Report {
   const { form, word } = instruction;
+  if (isOfSme(form)) checkDefined(instruction, { features: FEATURES, svl: checkStreamingLength(vl) });
   const specialisation = { instruction, vl };
   const strategy = strategyFor(form, wanted);
   const name = kernelName(specialisation);
-  const source = kernelText(name, kernelSource(specialisation, strategy));
+  const source = changesMode(form)
+    ? '// There is no kernel: satlane changes the mode between two pieces of code.'
+    : kernelText(name, kernelSource(specialisation, strategy));
   const used = (Object.keys(FIELD_MEANINGS) as Field[]).filter((field) => form.fields[field].length > 0);
   const decoded = describeInstruction(instruction, isInVectorScope(form) ? 'vector' : 'all');
   const fields = Object.fromEntries(used.map((field) => [field, instruction[field]]));
@@ -70,15 +75,17 @@ export function addExplain(program: Command): void {
   );
   command
     .argument('<instruction...>', 'assembly text, or a word in hex')
-    .option('--vl <bits>', 'the vector length, or a list of them, or all', '128')
+    .option('--vl <bits>', 'the vector length in force, or a list of them, or all', '128')
     .addOption(strategyOption())
     .action(async (pieces: string[], flags: ExplainFlags) => {
       const { instructions } = sequenceOf(
         { name: 'argument', text: pieces.join(' '), symbol: undefined },
-        { features: FEATURES, scope: 'all' },
+        { features: FEATURES, scope: 'all', svl: 2048 },
       );
       if (instructions.length > 1) command.error('error: explain takes one instruction');
       const strategy = await loadStrategy(flags.strategy);
-      await printEachLength(vectorLengths([flags.vl]), flags.json, (vl) => explain(instructions[0], vl, strategy));
+      await printEachLength(everyPair(vectorLengths([flags.vl])), flags.json, ({ vl }) =>
+        explain(instructions[0], vl, strategy),
+      );
     });
 }

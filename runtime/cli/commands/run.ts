@@ -19,7 +19,9 @@ interface RunFlags extends SourceFlags, MachineFlags {
 async function run(file: string | undefined, flags: RunFlags, command: Command): Promise<void> {
   const source = await readSource(command, file, flags);
   const { lengths, options } = await machineOptions(flags);
-  await printEachLength(lengths, flags.json, (vl) => runOn(machineWith({ ...options, vl }, flags), source, flags));
+  await printEachLength(lengths, flags.json, (pair) =>
+    runOn(machineWith({ ...options, ...pair }, flags), source, flags),
+  );
 }
 
 async function runOn(cpu: Machine, source: Source, flags: RunFlags): Promise<Report> {
@@ -30,7 +32,7 @@ async function runOn(cpu: Machine, source: Source, flags: RunFlags): Promise<Rep
   // Compiling checks the MOVPRFX pairs. As in exec, one stepped instruction needs no partner.
   const isLone = flags.step && instructions.length === 1;
   const block = isLone ? undefined : blockOf(cpu, source, sequence);
-  const before = captureState(cpu);
+  const before = captureState(cpu, 0, Boolean(cpu.svl));
   const trace: object[] = [];
 
   if (flags.trace || flags.step) {
@@ -47,11 +49,11 @@ async function runOn(cpu: Machine, source: Source, flags: RunFlags): Promise<Rep
   }
 
   await printWarnings(cpu.warnings);
-  const after = captureState(cpu);
+  const after = captureState(cpu, 0, Boolean(cpu.svl));
   const rows = registerRows(cpu, printed ?? changedRegisters(instructions, before, after), instructions, flags.format);
-  const { vl, backend } = cpu;
+  const { vl, svl, backend } = cpu;
   return {
-    json: { vl, backend, ...stateJson(rows, cpu), ...(flags.trace && { trace }) },
+    json: { vl, svl, backend, ...stateJson(rows, cpu), ...(flags.trace && { trace }) },
     lines: [...(rows.length > 0 || printed ? [] : ['No register changed.']), ...stateLines(rows, cpu)],
   };
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { Lengths } from '../../machine/lengths.js';
 import type { Machine } from '../../machine/machine.js';
 import { printJson, printLines, printWarnings, STANDARD_ERROR, STANDARD_OUTPUT } from '../files/descriptors.js';
 import { BATCH_BYTES } from '../files/pipes.js';
@@ -28,8 +29,8 @@ async function stream(file: string | undefined, flags: StreamFlags, command: Com
     command.error('error: give --out, or --print for a register that accumulates');
   const source = await readSource(command, file, flags);
   const { lengths, options } = await machineOptions(flags);
-  const machineAt = (vl: number): Machine =>
-    machineWith({ ...options, vl, heapBytes: (wanted.input.length + wanted.output.length) * BATCH_BYTES }, flags);
+  const machineAt = (pair: Lengths): Machine =>
+    machineWith({ ...options, ...pair, heapBytes: (wanted.input.length + wanted.output.length) * BATCH_BYTES }, flags);
   if (lengths.length > 1) await checkLengthsAgree(lengths.map(machineAt), source, wanted, flags);
   const cpu = machineAt(lengths[0]);
   const printed = printedRegisters(flags.print ?? []);

@@ -5,6 +5,7 @@ import type { FaultChecks } from '../../../codegen/ir/memory.js';
 import { instructionText } from '../../../codegen/isa/syntax.js';
 import type { Strategy } from '../../../codegen/js/strategy.js';
 import type { ResultRegister } from '../../../codegen/lift/ahead/liveness.js';
+import { programsByMode } from '../../../codegen/lift/ahead/modes.js';
 import { reachableFrom, type Reachable } from '../../../codegen/lift/ahead/reachable.js';
 import type { StandaloneRequest } from '../../../codegen/lift/ahead/standalone.js';
 import { pack } from '../../../codegen/packed-bytes.js';
@@ -23,6 +24,7 @@ import { functionsSource, type Exported } from './functions.js';
 import { hostSource, stubsReached, type Refusal } from './host.js';
 import { checksText, memorySource, symbolNamesOf } from './image.js';
 import { listOf, literal, longLiteral, objectOf } from './literals.js';
+import { modesSource } from './modes.js';
 import { typesOf } from './types.js';
 
 export interface ModuleRequest {
@@ -128,7 +130,10 @@ export async function compileModule(process: Process, request: ModuleRequest): P
     .flatMap(({ frame }) =>
       frame.result.pieces.flatMap(({ bank, at }): ResultRegister[] => (bank === 'stack' ? [] : [[bank, at]])),
     );
-  const shape = { program, results, vl: backend.vl, bounds: backend.bounds, onProgress: request.onProgress };
+  const modes = programsByMode(program, 0, code.isLegal);
+  const switching = modesSource(process, program, modes);
+  const { vl, svl, bounds } = backend;
+  const shape = { program, modes, results, vl, svl, bounds, onProgress: request.onProgress };
   const compiled = request.backend === 'js' ? await jsCode(shape, process, request.strategy) : wasmCode(shape, stubs);
   const names = symbolNamesOf(code, [...program.instructions.keys(), ...refusals.map(([address]) => address)]);
   const members = objectOf({ warnings: host && `${host}.warnings`, functions: functionsSource(exported) });
@@ -136,7 +141,7 @@ export async function compileModule(process: Process, request: ModuleRequest): P
   const entry = await printFile(
     [
       `const engine = ${compiled.engine};`,
-      `const start = (core, options) => (${members});`,
+      `const start = (core, options) => ${switching.setUp ? `{ ${switching.setUp}; return ${members}; }` : `(${members})`};`,
       `export const instantiate = (options) =>
         instantiateProgram(options, engine, [${image.stackTop}, ${image.end}], INITIAL_MEMORY, SYMBOL_NAMES, CHECKS, start);`,
     ],
@@ -153,11 +158,12 @@ export async function compileModule(process: Process, request: ModuleRequest): P
     ...refusals.flatMap(([address, kind, reason]) =>
       kind === 'FAULT' ? [] : `at ${locationName(code.locate(address))}: ${reason}`,
     ),
+    ...switching.warnings,
     ...stubs.filter(({ run }) => !run).map(({ name, problem }) => `${describe(name)} ${problem}`),
   ];
   return {
     javascript: [await withSupport(entry), compiled.declarations, ...data].join('\n'),
-    declarations: await printFile([typesOf(exported, backend.vl)], 'ts'),
+    declarations: await printFile([typesOf(exported, vl)], 'ts'),
     instructionCount: program.instructions.size,
     warnings: [...process.allWarnings(), ...warnings],
   };

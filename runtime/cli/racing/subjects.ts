@@ -5,6 +5,7 @@ import type { Instruction } from '../../../codegen/isa/types.js';
 import { accessesMemory } from '../../../codegen/isa/uses.js';
 import { assemble } from '../../assembly/assemble.js';
 import { stateNames } from '../../assembly/describe.js';
+import { liveState } from '../../backends/reference-state.js';
 import { portOf } from '../../blocks/ports.js';
 import { runTrial } from '../../check/trial.js';
 import { knownInstruction } from '../../decode/executable.js';
@@ -14,7 +15,7 @@ import type { WrittenArray } from '../../notation/arrays.js';
 import { parseSetting } from '../../notation/settings.js';
 import { execute } from '../../reference/execute.js';
 import { countTo } from '../../support/lists.js';
-import { captureState, liveState, restoreState } from '../../verification/state.js';
+import { captureState, restoreState } from '../../verification/state.js';
 import { isArray, readArguments } from '../calling/arguments.js';
 import { CommandTrial, type TrialFlags } from '../calling/trial.js';
 import { readProgramFiles, withToolchainLibraries } from '../files/program-files.js';
@@ -118,7 +119,7 @@ export async function blockSubject(
   command: Command,
   file: string | undefined,
   flags: SubjectFlags,
-  common: CommandOptions & { vl: number },
+  common: CommandOptions,
 ): Promise<Subject> {
   const source = await readSource(command, file, flags);
   const { instructions } = sequenceOf(source);
@@ -134,15 +135,16 @@ export async function blockSubject(
   if (data.some(({ bytes }) => bytes.length === 0))
     throw new SatlaneError('ARGUMENT', 'an input is empty, so there is nothing to time');
 
-  const inputs = data.map((each) => ({ ...each, ...portOf('input', each.name, common.vl) }));
+  const { vl } = liveState(machineWith(common, flags));
+  const inputs = data.map((each) => ({ ...each, ...portOf('input', each.name, vl) }));
   const steps = inputs.length > 0 ? Math.ceil(inputs[0].bytes.length / inputs[0].width) : REPETITIONS;
   // Results that nothing stores would not be computed.
   const written = stateNames(instructions.at(-1) as Instruction, 'writes').filter((name) => /^[zp]/.test(name));
   const outputs = (inputs.length > 0 ? (flags.out ?? written) : []).map((name) => ({
     name,
-    ...portOf('output', name, common.vl),
+    ...portOf('output', name, vl),
   }));
-  const heapBytes = (inputs.length + outputs.length) * steps * (common.vl / 8);
+  const heapBytes = (inputs.length + outputs.length) * steps * (vl / 8);
 
   return {
     unit: inputs.length > 0 ? 'step' : 'run',
@@ -179,7 +181,7 @@ export async function blockSubject(
     workOn(options) {
       const cpu = machineWith({ ...common, ...options, heapBytes }, flags);
       const block = blockOf(cpu, source, sequenceOf(source, cpu));
-      const start = captureState(cpu);
+      const start = captureState(cpu, 0, Boolean(cpu.svl));
       const streams = {
         inputs: Object.fromEntries(inputs.map(({ name, bytes }) => [name, cpu.alloc(Uint8Array, bytes.length)])),
         outputs: Object.fromEntries(outputs.map(({ name, width }) => [name, cpu.alloc(Uint8Array, steps * width)])),

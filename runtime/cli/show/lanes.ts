@@ -3,6 +3,7 @@ import { isatty } from 'node:tty';
 import type { Effect, Lanes } from '../../machine/lanes.js';
 import type { RegisterName } from '../../machine/register-names.js';
 import { shownValue, type LaneFormat } from '../../notation/elements.js';
+import { countTo } from '../../support/lists.js';
 import { STANDARD_OUTPUT } from '../files/descriptors.js';
 import { alignedLines } from './table.js';
 
@@ -11,20 +12,32 @@ export interface LaneRow {
   readonly bits: number;
   /** As `shownValue` gives them. */
   readonly values: readonly (number | string)[];
+  readonly columns?: number;
   readonly outcome?: Pick<Effect, 'saturated' | 'inactive'>;
 }
 
 export function laneRow(lanes: Lanes, format?: LaneFormat): LaneRow {
-  const { name, bits, values } = lanes;
+  const { name, bits, values, columns } = lanes;
   const isNumber = /^(p|nzcv)/.test(name);
   const shown = (value: bigint): number | string => (isNumber ? Number(value) : shownValue(value, lanes, format));
-  return { label: name, bits, values: values.map(shown) };
+  return { label: name, bits, values: values.map(shown), columns };
 }
 
 export const isSameRegister = (a: RegisterName, b: RegisterName): boolean => a.bank === b.bank && a.number === b.number;
 
-export const valuesByLabel = (rows: readonly LaneRow[]): Record<string, LaneRow['values']> =>
-  Object.fromEntries(rows.map(({ label, values }) => [label, values]));
+/** A part of ZA has several. */
+const rowsIn = ({ values, columns = values.length }: LaneRow): LaneRow['values'][] =>
+  countTo(values.length / columns).map((row) => values.slice(row * columns, (row + 1) * columns));
+
+export const valuesByLabel = (rows: readonly LaneRow[]): Record<string, LaneRow['values'] | LaneRow['values'][]> =>
+  Object.fromEntries(rows.map((row) => [row.label, row.columns ? rowsIn(row) : row.values]));
+
+const withMatricesApart = (rows: readonly LaneRow[]): LaneRow[] =>
+  rows.flatMap((row) =>
+    row.columns
+      ? rowsIn(row).map((values, number) => ({ label: `${row.label} row ${number}`, bits: row.bits, values }))
+      : row,
+  );
 
 const RED = 31;
 const DIM = 2;
@@ -44,7 +57,8 @@ function cell({ values, outcome }: LaneRow, lane: number): string {
 const PIPE_WIDTH = 120;
 
 /** One table for each lane size, cut into bands that fit the terminal. */
-export function laneTable(rows: readonly LaneRow[]): string[] {
+export function laneTable(registers: readonly LaneRow[]): string[] {
+  const rows = withMatricesApart(registers);
   const width = (isatty(STANDARD_OUTPUT) && process.stdout.columns) || PIPE_WIDTH;
   return [...new Set(rows.map(({ bits }) => bits))].flatMap((bits) => {
     const group = rows.filter((row) => row.bits === bits);

@@ -28,15 +28,17 @@ function commandFor(
   const used = (role: 'reads' | 'writes'): RegisterName[] =>
     instructions.flatMap((each) => registersOf(each, role, true));
   const rows = [...used('writes').reverse(), ...used('reads')].map((register) =>
-    rowOf(before, register.bank === 'p' ? parseRegisterName(`p${register.number}.b`) : register),
+    rowOf(before, register.bank === 'p' && !register.isCounter ? parseRegisterName(`p${register.number}.b`) : register),
   );
   const settings = [
     ...new Set(rows.map(({ label, values }) => `${label}=${values.join()}`)),
     ...(['fpcr', 'fpsr'] as const).flatMap((name) => (before[name] ? `${name}=${before[name]}` : [])),
     ...(before.qc ? ['qc=1'] : []),
+    ...(before.sme ? [`svcr=${before.sme.mode}`] : []),
   ];
   const words = [
     ...['satlane', 'run', '-e', textOf(instructions), '--vl', String(vl), ...machine],
+    ...(before.sme ? ['--svl', String(before.sme.svl)] : []),
     ...(path === 'exec' ? ['--step'] : []),
     ...settings.flatMap((setting) => ['--set', setting]),
     ...['--print', shown.label, '--format', 'signed'],

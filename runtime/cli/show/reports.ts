@@ -1,5 +1,6 @@
 // The output of a command that does its work once for each vector length.
 
+import { lengthsText, type Lengths } from '../../machine/lengths.js';
 import { printJson, printLines } from '../files/descriptors.js';
 
 export interface Report {
@@ -9,14 +10,14 @@ export interface Report {
 
 /** One length gives its report alone. Several give an array, or a heading for each. */
 export async function printEachLength(
-  lengths: readonly number[],
+  lengths: readonly Lengths[],
   isJson: boolean | undefined,
-  reportAt: (vl: number) => Report | Promise<Report>,
+  reportAt: (pair: Lengths) => Report | Promise<Report>,
 ): Promise<void> {
   const all: object[] = [];
-  for (const vl of lengths) {
-    if (!isJson && lengths.length > 1) await printLines([`${vl === lengths[0] ? '' : '\n'}At VL ${vl}:`]);
-    const { json, lines } = await reportAt(vl);
+  for (const pair of lengths) {
+    if (!isJson && lengths.length > 1) await printLines([`${pair === lengths[0] ? '' : '\n'}At ${lengthsText(pair)}:`]);
+    const { json, lines } = await reportAt(pair);
     if (isJson) all.push(json);
     else await printLines(lines);
   }

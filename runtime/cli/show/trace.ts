@@ -1,24 +1,27 @@
 // Each instruction's lanes, as a table or as JSON.
 import { instructionText } from '../../../codegen/isa/syntax.js';
-import type { Instruction } from '../../../codegen/isa/types.js';
-import { accessesMemory } from '../../../codegen/isa/uses.js';
+import type { Form, Instruction } from '../../../codegen/isa/types.js';
+import { accessesMemory, isOfSme, isVectorOnly } from '../../../codegen/isa/uses.js';
+import { liveState } from '../../backends/reference-state.js';
 import type { TracedStep } from '../../calls/trace.js';
 import { hexWord } from '../../decode/executable.js';
 import { effectOf, type Effect, type Lanes } from '../../machine/lanes.js';
 import type { Machine } from '../../machine/machine.js';
 import type { LaneFormat } from '../../notation/elements.js';
 import { execute, NO_LANES } from '../../reference/execute.js';
-import { captureState, liveState, scratchCopy } from '../../verification/state.js';
+import { captureState, scratchCopy } from '../../verification/state.js';
 import { laneRow, laneTable, valuesByLabel } from './lanes.js';
 
 type TraceEntry = Effect & Pick<TracedStep, 'word' | 'text'>;
 
+const needsMoreThanRegisters = (form: Form): boolean => accessesMemory(form) || (isOfSme(form) && !isVectorOnly(form));
+
 /** Executes on the machine's backend. The reference, on a copy, tells which lanes saturated. */
 export function traceStep(cpu: Machine, instruction: Instruction): TraceEntry {
   const effect = effectOf(liveState(cpu), instruction, () => {
-    const before = scratchCopy(captureState(cpu));
+    const before = scratchCopy(captureState(cpu, 0, cpu.streaming));
     cpu.exec(instruction.word);
-    return accessesMemory(instruction.form) ? NO_LANES : execute(instruction, before);
+    return needsMoreThanRegisters(instruction.form) ? NO_LANES : execute(instruction, before);
   });
   return { ...effect, word: instruction.word, text: instructionText(instruction) };
 }

@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { SatlaneError } from '../../errors/error.js';
+import { lengthsText } from '../../machine/lengths.js';
 import type { Machine } from '../../machine/machine.js';
 import { inputName, printLines, STANDARD_ERROR } from '../files/descriptors.js';
 import { blockOf, sequenceOf, type Source } from '../files/source.js';
@@ -48,7 +49,7 @@ export async function checkLengthsAgree(
     if (differing >= 0)
       throw new SatlaneError(
         'ARGUMENT',
-        `the output ${wanted.output[differing].name} differs between VL ${machines[0].vl} and VL ${cpu.vl}, so no file was written`,
+        `the output ${wanted.output[differing].name} differs between ${lengthsText(machines[0])} and ${lengthsText(cpu)}, so no file was written`,
       );
   }
   if (wanted.output.length > 0)

@@ -68,7 +68,8 @@ const pmov: Whole = (step) => {
   const { bits } = operandIn(step, isToPredicate ? 'd' : 'n');
   const lanes = countTo(vl / bits);
   const start = step.instruction.j * lanes.length;
-  const [[destination], [source]] = [registersIn(step, 'd'), registersIn(step, 'n')];
+  const [destination] = registersIn(step, 'd');
+  const [source] = registersIn(step, 'n');
   if (isToPredicate)
     return writeFlags(
       step,
@@ -76,7 +77,8 @@ const pmov: Whole = (step) => {
     );
   if (start === 0) destination.fill(0);
   for (const lane of lanes) {
-    const [at, bit] = [(start + lane) >> 3, 1 << ((start + lane) & 7)];
+    const at = (start + lane) >> 3;
+    const bit = 1 << ((start + lane) & 7);
     destination[at] = isActive(source, bits, lane) ? destination[at] | bit : destination[at] & ~bit;
   }
 };

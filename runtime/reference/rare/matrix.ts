@@ -50,7 +50,8 @@ interface Accumulation {
 function accumulationOf(step: Execution): Accumulation {
   const { mnemonic } = step.instruction.form;
   const isTakenAway = /mops|mls|sub/.test(mnemonic);
-  const [bits, sourceBits] = [matrixIn(step).bits, operandIn(step, 'n').bits];
+  const { bits } = matrixIn(step);
+  const sourceBits = operandIn(step, 'n').bits;
   if (!/^b?f/.test(mnemonic))
     return {
       signs: (/^(su|us)[mdv]/.test(mnemonic) ? [mnemonic[0], mnemonic[1]] : [mnemonic[0], mnemonic[0]]).map(signOf),
@@ -76,7 +77,8 @@ function updateTile(step: Execution): void {
   const { bits } = operandIn(step, 'n');
   const ways = matrixIn(step).bits / bits;
   const { signs, signed, add } = accumulationOf(step);
-  const [[first], [second]] = [read(step, 'n', signs[0]), read(step, operandIn(step, 'm') ? 'm' : 'n', signs[1])];
+  const [first] = read(step, 'n', signs[0]);
+  const [second] = read(step, operandIn(step, 'm') ? 'm' : 'n', signs[1]);
   const [inRows, inColumns] = [g, columnPredicate].map((number) =>
     first.map((_, lane) => isActive(step.state.p(number), bits, lane)),
   );

@@ -96,7 +96,8 @@ const clamp =
 /** The lanes of register m as an instruction meets them: with an index, the chosen element in each lane of its segment. */
 export function secondSource(step: Execution, bits: number, sign: Sign = U): bigint[][] {
   const { index, bits: chosenBits } = operandIn(step, 'm');
-  const [lanes, size] = [128 / bits, chosenBits / bits];
+  const lanes = 128 / bits;
+  const size = chosenBits / bits;
   return registersIn(step, 'm').map((bytes) =>
     lanesIn(bytes, bits, sign).map((value, lane, all) =>
       index ? all[lane - (lane % lanes) + step.instruction.i * size + (lane % size)] : value,
@@ -196,7 +197,8 @@ export const VECTORS: Readonly<Record<string, Whole>> = {
   uzp: (step) => write(step, takingTurns(chunks(permuted(step).flat(), permuted(step).length))),
   dupq: (step) => executeLanes(step, MOVES.dup),
   revd(step) {
-    const [[old], [given]] = [read(step, 'd'), read(step, 'n')];
+    const [old] = read(step, 'd');
+    const [given] = read(step, 'n');
     const isSwapped = (lane: number): boolean => isActive(step.state.p(step.instruction.g), 128, lane);
     write(
       step,

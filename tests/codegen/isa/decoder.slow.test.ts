@@ -28,7 +28,7 @@ test.each([
   [0x2526e000, 'UNDEFINED', 'reserved encoding of sqsub'],
   [0x44020820, 'UNDEFINED', 'reserved encoding of sqdmlalbt'],
   [0x5e20b820, 'UNDEFINED', 'reserved encoding of abs'],
-  [0x4e284820, 'UNSUPPORTED', 'an instruction of AES'],
+  [0x9adf1020, 'UNSUPPORTED', 'an instruction of MTE'],
   [0x000c614e, 'UNSUPPORTED', 'With its bytes swapped it is 0x4e610c00'],
   [0, 'UNSUPPORTED', '0x00000000'],
 ])('word %i is %s', (word, code, message) => {

@@ -52,7 +52,7 @@ test('accumulating a product that is ready after its accumulator, for which wasm
 });
 
 test('shifts of all lanes by one count, which wasm does apart, whether or not it can tell when it compiles', () => {
-  const shifts = allForms().filter(({ operation }) => operation.kind === 'shiftByLane');
+  const shifts = allForms().filter(({ operation, isRare }) => operation.kind === 'shiftByLane' && !isRare);
   for (const form of shifts.filter(({ isa, lanes, bits }) => isa === 'sve' || lanes * bits === 128 || lanes === 2)) {
     const instruction = instructionOf(form, encode(form, { d: 0, n: 1, m: 2 }));
     const { field, bits } = operandOf(form, form.shape.sources[1].from);

@@ -20,7 +20,16 @@ test('input past a limit is a LIMIT error, and input at it is not', () => {
 test('a mutated listing gives words or a SatlaneError', () => {
   const insertions = fc.oneof(
     fc.string({ unit: 'binary', maxLength: 3 }),
-    fc.constantFrom(...'\n;:,#[]"./* \t0z<>', '/*', '*/', 'ret\n', '.inst ', '__proto__', 'constructor'),
+    fc.constantFrom(
+      ...'\n;:,#[]"./* \t0z<>',
+      '/*',
+      '*/',
+      'ret\n',
+      '.inst ',
+      '\nirg x0, x1\n',
+      '__proto__',
+      'constructor',
+    ),
   );
   const edits = fc.array(fc.tuple(fc.noBias(fc.nat(2000)), fc.nat(6), insertions), { minLength: 1, maxLength: 6 });
   const outcomes = new Set();

@@ -113,13 +113,13 @@ test.each([
 });
 
 test.each([
-  'aese z0.b, z0.b, z1.b',
+  'famax z0.s, p0/m, z0.s, z1.s',
   'ld1roh {z0.h}, p0/z, [x0]',
   'b.ne elsewhere',
   'abs x0, x1',
   'sqneg b0, b1; bl helper',
-  '.inst 0x4e284820',
-  '  10:\t4e284820 \taese\tv0.16b, v1.16b',
+  '.inst 0x9adf1020',
+  '  10:\t9adf1020 \tirg\tx0, x1',
   '.rept 4',
   '#ifdef FAST',
 ])('%s is never skipped', (text) => {

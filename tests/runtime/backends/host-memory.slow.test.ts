@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { decodeInstruction } from '../../../codegen/isa/decoder.js';
 import { allForms } from '../../../codegen/isa/table.js';
-import { accessesMemory, needsProgram } from '../../../codegen/isa/uses.js';
+import { accessesMemory, isOfSme, needsProgram } from '../../../codegen/isa/uses.js';
 import { GUEST_ADDRESS } from '../../../codegen/memory-map.js';
 import { decode, disassemble, load, Machine } from '../../../runtime/index.js';
 import { randomCases, randomInstruction } from '../../../runtime/verification/cases.js';
@@ -23,12 +24,16 @@ describe.each(EXEC_TIERS)('on %s', (tier) => {
       read: (address, into) => into.set(span(address, into)),
       write: (address, from) => span(address, from).set(from),
     };
-    const cpu = new Machine(tier({ vl: 384, scope: 'all', memory }));
+    const [plain, withSme] = [{ vl: 384 }, { vl: 256, svl: 256 }].map(
+      (lengths) => new Machine(tier({ ...lengths, scope: 'all', memory })),
+    );
     for (const form of allForms().filter((each) => accessesMemory(each) && !needsProgram(each))) {
-      for (const { instruction, before } of randomCases(form, 384, 2, 'host')) {
+      const cpu = isOfSme(form) ? withSme : plain;
+      const capture = () => captureState(cpu, 0, isOfSme(form));
+      for (const { instruction, before } of randomCases(form, cpu.vl, 2, 'host')) {
         const label = () => disassemble(instruction.word);
         const registers = { ...before, memory: undefined };
-        const expected = stateAfterWord(REFERENCE, 384, before, instruction.word);
+        const expected = stateAfterWord(REFERENCE, cpu.vl, before, instruction.word);
         bytes = before.memory.slice();
         refuses = true;
         restoreState(cpu, registers);
@@ -37,11 +42,11 @@ describe.each(EXEC_TIERS)('on %s', (tier) => {
           cpu.exec(instruction.word);
         } catch ({ cause }) {
           expect(cause.message).toBe('no');
-          expectSameState(captureState(cpu), registers, label);
+          expectSameState(capture(), registers, label);
           refuses = false;
           cpu.exec(instruction.word);
         }
-        expectSameState({ ...captureState(cpu), memory: bytes }, expected, label);
+        expectSameState({ ...capture(), memory: bytes }, expected, label);
       }
     }
   });
@@ -92,12 +97,14 @@ test('the option needs both functions, and a program has its own memory', () => 
 
 test('exec runs every word that decode accepts, unless it needs a program', () => {
   const random = new Random('hosts');
-  const cpu = new Machine(REFERENCE({ scope: 'all', memory: { read() {}, write() {} } }));
+  const cpu = new Machine(REFERENCE({ svl: 512, memory: { read() {}, write() {} } }));
   // Low fields make registers overlap.
   const words = allForms().flatMap((form) => [form.value, randomInstruction(form, random, 32).word]);
   const seen = { ran: 0, refused: 0, undecoded: 0 };
   for (const word of words) {
     const decoded = decode(word >>> 0, { scope: 'all' });
+    const needs = decodeInstruction(word >>> 0)?.form.needs;
+    Object.assign(cpu, { streaming: Boolean(needs & 1), zaEnabled: Boolean(needs & 2) });
     if (!decoded) expect(() => cpu.exec(word >>> 0)).toThrow();
     else if (decoded.needsProgram) expectError(() => cpu.exec(word >>> 0), 'UNSUPPORTED', 'program counter');
     else cpu.exec(word >>> 0);

@@ -25,7 +25,7 @@ test('with no eval and no WebAssembly, generated/ runs the saturating family at 
     [...new Set(saturatingForms().map(({ mnemonic }) => mnemonic)), 'uaddlv', 'ld3r'].join(),
   ];
   expect(succeeded(spawnSync(process.execPath, args, { encoding: 'utf8' }))).toMatch(
-    /^OK: the js backend .* of 718 forms/,
+    /^OK: the js backend .* of 743 forms/,
   );
 });
 

@@ -13,13 +13,13 @@ test('no load or store changes a register when its last bytes fault, and every t
   for (const form of forms.filter(({ operands }) => operands.at(-1).sve?.base.bank !== 'z')) {
     const [{ instruction, before }] = randomCases(form, 256, 1, 'faults');
     const faultFrom = (tier, state) => {
-      const cpu = machineFor(tier, 256);
+      const cpu = machineFor(tier, 256, state.sme?.svl);
       restoreState(cpu, state);
       try {
         return void runOn(tier, cpu, instruction.word);
       } catch ({ code, index, address }) {
         expectSameState(
-          captureState(cpu),
+          captureState(cpu, 0, Boolean(state.sme)),
           { ...state, memory: undefined },
           () => `${disassemble(instruction.word)} on ${tier}`,
         );

@@ -30,7 +30,7 @@ test("every saturating form has the reference's counts on wasm", () => {
   for (let first = 0; first < forms.length; first += 40) {
     const instructions = forms.slice(first, first + 40).map((form) => randomInstruction(form, random, 4));
     const text = instructions.map(({ word }, index) => `f${index}: .inst ${word}\nret`).join('\n');
-    const programs = [WASM_INSPECTING, REFERENCE].map((tier) => load(text, tier({ vl: 256, heapBytes: 0 })));
+    const programs = [WASM_INSPECTING, REFERENCE].map((tier) => load(text, tier({ vl: 256, svl: 256, heapBytes: 0 })));
     instructions.forEach((instruction, index) => {
       for (let turn = 0; turn < 4; turn++) {
         const before = randomState([instruction], 256, random);

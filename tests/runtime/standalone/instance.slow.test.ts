@@ -3,7 +3,7 @@
 import { describe, expect, test } from 'vitest';
 import { encode } from '../../../codegen/isa/decoder.js';
 import { allForms } from '../../../codegen/isa/table.js';
-import { accessesMemory, needsAddress } from '../../../codegen/isa/uses.js';
+import { accessesMemory, isOfSme, needsAddress } from '../../../codegen/isa/uses.js';
 import { load } from '../../../runtime/index.js';
 import { Random } from '../../../runtime/verification/random.js';
 import { randomProgram, RANDOM_PROGRAMS } from '../../support/random-programs.js';
@@ -83,7 +83,7 @@ describe.each(MODULE_BACKENDS)('as %s', (kind) => {
 
   test.each([128, 640])('every access at VL %i faults just where it leaves the memory', async (vl) => {
     const forms = allForms().filter(
-      (form) => accessesMemory(form) && !needsAddress(form) && (vl === 128 || form.isa === 'sve'),
+      (form) => accessesMemory(form) && !needsAddress(form) && (vl === 128 || form.isa === 'sve') && !isOfSme(form),
     );
     const source = forms.map((form, index) => {
       const { base, index: offsets } = form.operands.at(-1).sve ?? {};

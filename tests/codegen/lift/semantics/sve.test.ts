@@ -113,13 +113,12 @@ test('our C uses each of the nine core instructions', () => {
 });
 
 test.each([
-  'aese z0.b, z0.b, z1.b',
   'ld1rob {z0.b}, p0/z, [x0, x1]',
-  'aese z0.b, z0.b, z1.b',
-  'pmullb z0.q, z1.d, z2.d',
-  'sm4e z0.s, z0.s, z1.s',
-  'ld1b {za0h.b[w12, 0]}, p0/z, [x0]',
-  'smax {z0.b-z1.b}, {z0.b-z1.b}, z2.b',
+  'famax z0.s, p0/m, z0.s, z1.s',
+  'bfadd z0.h, z1.h, z2.h',
+  'expand z0.s, p0, z1.s',
+  'movaz z0.s, za0h.s[w12, 0]',
+  'fmop4a za0.s, z0.s, z16.s',
 ])('%s is unsupported', (text) => {
   expectError(() => assemble(text), 'UNSUPPORTED', 'does not execute');
 });

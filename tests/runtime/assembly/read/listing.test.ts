@@ -54,7 +54,7 @@ test.each([
 });
 
 test.each([
-  ['sqcvtn z0.h, {z2.s-z3.s}', 'UNSUPPORTED', 'satlane does not execute "sqcvtn"'],
+  ['movaz z0.s, za0h.s[w12, 0]', 'UNSUPPORTED', 'satlane does not execute "movaz"'],
   ['vqadd.s16 q0, q1, q2', 'UNSUPPORTED', 'AArch32'],
   ['20704244', 'UNSUPPORTED', 'With its bytes swapped it is 0x44427020'],
   [`#include "macros.h"\n${ADD}`, 'UNSUPPORTED', '-c '],

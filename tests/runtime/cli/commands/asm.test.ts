@@ -7,9 +7,9 @@ test('asm warns of a broken pair, and disasm has a line for every word', () => {
     stdout: '0420bc20\n2564c020\n',
     stderr: expect.stringMatching(/warning: .*movprfx/),
   });
-  expect(succeeded(satlane(['disasm', 'd503201f', '4e284820', 'd65f03c0', '44427020'])).split('\n')).toEqual([
+  expect(succeeded(satlane(['disasm', 'd503201f', '9adf1020', 'd65f03c0', '44427020'])).split('\n')).toEqual([
     'nop',
-    expect.stringMatching(/^\.inst 0x4e284820/),
+    expect.stringMatching(/^\.inst 0x9adf1020/),
     'ret',
     'sqrdmlah z0.h, z1.h, z2.h',
     '',

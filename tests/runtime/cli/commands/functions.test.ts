@@ -16,11 +16,9 @@ test('functions says what each needs', () => {
   expect(succeeded(satlane(['functions', 'add.s'], { cwd: folderWithCode() }))).toBe('add\n');
   const needs = (args, options) =>
     Object.fromEntries(satlaneJson(['functions', ...args], options).map((row) => [row.name, row.needs]));
-  expect(
-    needs(['-'], { input: 'f: cbz x0, 1f\nb g\n1: bl other_log\nret\ng: aese v0.16b, v1.16b\nh: b memcpy' }),
-  ).toEqual({
-    f: ['other_log', 'AES'],
-    g: ['AES'],
+  expect(needs(['-'], { input: 'f: cbz x0, 1f\nb g\n1: bl other_log\nret\ng: irg x0, x1\nh: b memcpy' })).toEqual({
+    f: ['other_log', 'MTE'],
+    g: ['MTE'],
     h: [],
   });
   expect(needs([fixturePath('programs/neon.o')])).toEqual({ requantise: ['weights'], blend: [] });
@@ -28,9 +26,10 @@ test('functions says what each needs', () => {
 });
 
 test('functions goes on past a lack, and sets apart what only a failed assertion reaches', () => {
-  const input = '.globl f, fail\nf: cbz x0, 1f\nsmstart\nbl second\nret\n1: bl log\nbl fail\nfail: bl report\nbl abort';
+  const input =
+    '.globl f, fail\nf: cbz x0, 1f\nctz x0, x0\nbl second\nret\n1: bl log\nbl fail\nfail: bl report\nbl abort';
   expect(satlaneJson(['functions', '-'], { input })[0]).toMatchObject({
-    needs: ['SME', 'second'],
+    needs: ['CSSC', 'second'],
     needsOnFailure: ['log', 'report'],
   });
 });
