@@ -10,6 +10,7 @@ import { firstCalls } from './functions/first-calls.js';
 import { functions } from './functions/suite.js';
 import { kernels } from './kernels/suite.js';
 import { libraries } from './libraries/suite.js';
+import { matrices } from './matrices/suite.js';
 import { Qemu } from './qemu/harness.js';
 import { hasToolchain, INSTALL_HINT, qemuVersion } from './qemu/toolchain.js';
 import { HOST, saveFile } from './report.js';
@@ -39,6 +40,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   functions,
   floats,
   kernels,
+  matrices,
   'built-ins': builtIns,
   inspection,
   checking,
@@ -56,6 +58,7 @@ const USES_QEMU: readonly Suite[] = [
   functions,
   floats,
   kernels,
+  matrices,
   builtIns,
   instructions,
   changing,

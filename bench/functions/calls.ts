@@ -14,6 +14,8 @@ export interface Call {
   readonly symbol: string;
   readonly args: readonly CallValue[];
   readonly fpcr?: number;
+  /** For code with SME. */
+  readonly svl?: number;
 }
 
 export interface PreparedCall {
@@ -24,6 +26,7 @@ export interface PreparedCall {
   readonly initial: Uint8Array;
   readonly values: readonly bigint[];
   readonly fpcr: number;
+  readonly svl?: number;
   /** Puts the memory and the registers back as they were at first. */
   reset(): void;
   /** Calls it on the memory as it is, and gives X0. */
@@ -36,7 +39,7 @@ export interface PreparedCall {
 const arrayOf = (value: CallValue): Uint8Array | undefined =>
   typeof value !== 'object' ? undefined : value instanceof Uint8Array ? value : value[0];
 
-export function prepareCall(program: Program, { symbol, args, fpcr = 0 }: Call): PreparedCall {
+export function prepareCall(program: Program, { symbol, args, fpcr = 0, svl }: Call): PreparedCall {
   const { cpu } = program;
   const sizes = args.map((value) => alignUp(arrayOf(value)?.length ?? 0, 64));
   const memory = cpu.alloc(
@@ -60,6 +63,7 @@ export function prepareCall(program: Program, { symbol, args, fpcr = 0 }: Call):
     memory,
     initial,
     fpcr,
+    svl,
     reset() {
       memory.set(initial);
       cpu.reset();
@@ -113,9 +117,11 @@ export async function callInQemu(
   call: PreparedCall,
   times = 1,
 ): Promise<{ memory: Uint8Array; result: bigint; nanoseconds: number; qc: boolean; fpsr: number }> {
-  const { program, memory, values } = call;
+  const { program, memory, values, svl } = call;
+  const { vl } = program.cpu;
+  const sme = svl ? { vl, svl, mode: 0, za: new Uint8Array(), zt0: new Uint8Array(), tpidr2: 0n } : undefined;
   const words = callLoopWords(values.length);
-  const before = { ...emptyState(program.cpu.vl), fpcr: call.fpcr, memory: withArgumentTable(call) };
+  const before = { ...emptyState(vl), sme, fpcr: call.fpcr, memory: withArgumentTable(call) };
   before.x.set([BigInt(times), address, BigInt(memory.byteOffset + memory.length)], 19);
   before.x[STACK_POINTER] = QEMU_STACK_TOP;
   const { after, nanoseconds } = await qemu.run({ words, before, address: memory.byteOffset });

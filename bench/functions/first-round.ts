@@ -18,7 +18,7 @@ export async function firstRound(files: readonly string[], calls: readonly Call[
   const { qemu, addresses } = qemuWith(files);
   const objects = files.map((file) => (file.endsWith('.o') ? readFileSync(file) : assembled(file)));
   const start = performance.now();
-  const program = load(objects, { vl });
+  const program = load(objects, { vl, svl: calls[0].svl });
   let ours = performance.now() - start;
   let theirs = 0;
   try {

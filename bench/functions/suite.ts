@@ -30,7 +30,7 @@ export async function timeCalls(
   const programs = backends.map((backend) =>
     load(
       files.map((file) => readFileSync(file)),
-      { backend, vl },
+      { backend, vl, svl: calls[0].svl },
     ),
   );
   const { qemu, addresses } = qemuWith(files);
