@@ -29,6 +29,8 @@ export class DecodedBlocks {
   readonly headers = new Map<number, number>();
   /** The flow of each block's last instruction, by its header. */
   readonly flows = new Map<number, Flow | null>();
+  /** Where no block could start. Code comes again and again to an instruction that changes the mode. */
+  private readonly stops = new Set<number>();
   private readonly words: Int32Array;
   private readonly start: number;
   private readonly end: number;
@@ -61,6 +63,7 @@ export class DecodedBlocks {
 
   /** Gives its header, or undefined where no instruction can run. */
   decode(address: number, due: number): number | undefined {
+    if (this.stops.has(address) && !this.guest.instructionAt(address)) return undefined;
     const code = this.guest.wordsFrom(address, LONGEST_BLOCK);
     const header = this.next;
     this.next += RECORD_WORDS;
@@ -71,6 +74,7 @@ export class DecodedBlocks {
       flow = this.decodeOne(code[length], address + 4 * length);
       if (flow !== undefined) work += groupOf(code[length++]) === SVE_GROUP ? this.vl / 128 : 1;
     }
+    if (length === 0 && code) this.stops.add(address);
     if (length === 0) return void (this.next = header);
     if (!flow) this.addStep(FIXED_KERNELS.goOn, 0, address + 4 * (length - 1));
     this.words[header + HEADER.work] = work;

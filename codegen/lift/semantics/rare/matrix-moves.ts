@@ -9,6 +9,7 @@ import { elementBits } from '../../../isa/operands/operand.js';
 import { operationOf } from '../../../isa/operations.js';
 import type { MatrixMoveKind } from '../../../isa/rare-kinds.js';
 import { isStore, matrixOf } from '../../../isa/uses.js';
+import { ZA_ADDRESS } from '../../../memory-map.js';
 import {
   MODE_ADDRESS,
   SEGMENT_BYTES,
@@ -143,10 +144,16 @@ function transferMatrix(frame: Frame): void {
   forEachMultiple(SEGMENT_BYTES, bytes, (offset) => storeAll(to.from(offset), loadAll(from.from(offset), [0])));
 }
 
+const SMALLEST_ZA_BYTES = SEGMENT_BYTES ** 2;
+
 /** The mask has a bit for each tile of doublewords, and so for every eighth row. */
 function zeroMatrix(frame: Frame): void {
   if (isOfTable(frame)) return storeAll(table(), TABLE_SEGMENTS.map(v.zero));
   const bytes = loadWord(STREAMING_BYTES_ADDRESS);
+  if (Number(frame.field('k').constant) === 0xff)
+    return forEachMultiple(SMALLEST_ZA_BYTES, s.multiply(bytes, bytes), (offset) =>
+      storeAll(reachedAt(offset, ZA_ADDRESS), countTo(SMALLEST_ZA_BYTES / SEGMENT_BYTES).map(v.zero)),
+    );
   forEachMultiple(1, bytes, (row) => {
     const zeroRow = (): Value[] => {
       forEachMultiple(SEGMENT_BYTES, bytes, (offset) => storeAll(rowOfZa(row, bytes).from(offset), [v.zero()]));
