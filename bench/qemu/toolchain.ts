@@ -53,11 +53,11 @@ export function inScratchFolder<Result>(work: (folder: string) => Result): Resul
 }
 
 /** The words that GNU as gives for a source, and its warnings. */
-export function gnuAssemble(source: string): { words: number[]; warnings: string } {
+export function gnuAssemble(source: string, tool = crossTool): { words: number[]; warnings: string } {
   return inScratchFolder((folder) => {
     const object = join(folder, 'code.o');
     const binary = join(folder, 'code.bin');
-    const { stderr } = runTool(crossTool('as'), [ARCHITECTURE, '-o', object], `${source}\n`);
+    const { stderr } = runTool(tool('as'), [ARCHITECTURE, '-o', object], `${source}\n`);
     runTool(crossTool('objcopy'), ['-O', 'binary', '-j', '.text', object, binary]);
     return { words: [...new Uint32Array(new Uint8Array(readFileSync(binary)).buffer)], warnings: stderr };
   });

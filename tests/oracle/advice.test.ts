@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { gnuAssemble } from '../../bench/qemu/toolchain.js';
+import { gnuAssemble, newCrossTool } from '../../bench/qemu/toolchain.js';
 import { load } from '../../runtime/program/program.js';
 import { expectError } from '../support/machines.js';
 import { scratchFolders, shell, succeeded } from '../support/processes.js';
@@ -64,7 +64,10 @@ test.each([
   ['system calls', ['svc 0']],
 ])('an instruction of %s is named so, as text and as a word', (name, texts) => {
   for (const text of texts) {
-    const [word] = gnuAssemble(`.arch armv9-a+sme+mops+memtag+cssc+aes+sha3+sm4+sve2-aes+sve2-sm4\n${text}`).words;
+    const [word] = gnuAssemble(
+      `.arch armv9.4-a+sme2p1+sme-f16f16+sve-b16b16+faminmax+memtag\n${text}`,
+      newCrossTool,
+    ).words;
     for (const code of [text, `.inst ${word}`])
       expectError(() => load(`f: ${code}`).function('f')(), 'UNSUPPORTED', name);
   }

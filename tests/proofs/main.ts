@@ -1,9 +1,10 @@
 // `npm run prove`: each strategy's clamps against their specification, for all inputs.
 import { Command, Option } from 'commander';
 import { printTable, withProgress } from '../../bench/report.js';
-import { isSaturatingKind } from '../../codegen/isa/operations.js';
+import { clampsOf } from '../../codegen/isa/clamps.js';
 import { allForms } from '../../codegen/isa/table.js';
 import { STRATEGIES } from '../../codegen/js/strategies/index.js';
+import { hasPartIn } from '../../codegen/js/strategy.js';
 import { STRATEGY_NAMES } from '../../codegen/strategy-names.js';
 import { wholeNumber } from '../../runtime/cli/flags.js';
 import { startProver, VERDICTS } from './prover.js';
@@ -16,11 +17,9 @@ const flags = new Command('npm run prove --')
   .parse()
   .opts();
 
-const forms = allForms().filter(
-  (form) => isSaturatingKind(form.operation.kind) && (flags.filter?.test(form.name) ?? true),
-);
+const forms = allForms().filter((form) => clampsOf(form).length > 0 && (flags.filter?.test(form.name) ?? true));
 const tasks = STRATEGIES.filter(({ name }) => name === (flags.strategy ?? name)).flatMap((strategy) =>
-  forms.filter(strategy.covers).map((form) => ({ strategy, form })),
+  forms.filter((form) => hasPartIn(strategy, form)).map((form) => ({ strategy, form })),
 );
 if (tasks.length === 0) throw new Error('no strategy covers a form that matches: names look like sqadd_zh_merging');
 

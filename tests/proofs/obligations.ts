@@ -1,15 +1,16 @@
 // Listens to the generator while it writes a kernel or a fused block, and states what must hold of the nodes it got.
+import { clampsOf } from '../../codegen/isa/clamps.js';
 import { encode, instructionOf } from '../../codegen/isa/decoder.js';
 import { PATTERN_ALL } from '../../codegen/isa/patterns.js';
 import { countsLanes, widestLane } from '../../codegen/isa/shapes.js';
 import { blockSource } from '../../codegen/js/block.js';
 import { kernelSource } from '../../codegen/js/kernel.js';
-import { between, bits, extended, isNonzero, Translation } from './smt.js';
+import { between, bits, extended, isNonzero, literal, Translation } from './smt.js';
 import { specify, widthFor } from './specification.js';
 
-/** What a strategy was asked for the first segment, which reads it made, and what it gave. */
+/** What a strategy was asked for the first segment of each clamp, which reads it made, and what it gave. */
 function listen(strategy, generate) {
-  let heard;
+  const heard = new Map();
   const segment = (job) => {
     const reads = [];
     const read = (source, offset, bytes, signed) => {
@@ -17,11 +18,11 @@ function listen(strategy, generate) {
       return (reads.push({ source, offset, bytes, node }), node);
     };
     const writes = strategy.segment({ ...job, read });
-    heard ??= { job, reads, writes };
+    if (!heard.has(job.form)) heard.set(job.form, { job, reads, writes });
     return writes;
   };
   generate({ ...strategy, segment });
-  return heard;
+  return [...heard.values()];
 }
 
 /** Some bytes, end to end, of the pieces that hold them. */
@@ -85,14 +86,35 @@ function obligationOf({ job, reads, writes }, first) {
   };
 }
 
+/** That a rounding shift as lift/semantics/rare/groups.ts makes it, and then two clamps, narrow as the one clamp of the architecture does. */
+export function twoStepsAreOne(form, [first, second]) {
+  const { rounds, signed } = form.operation;
+  const size = 4 * form.bits;
+  const width = widthFor(first);
+  const a = extended('a', size, width, signed[0]);
+  const one = literal(1, width);
+  const doubled = `(bvashr ${a} (bvsub count ${one}))`;
+  const shifted = rounds ? `(bvsub ${doubled} (bvashr ${doubled} ${one}))` : a;
+  const steps = specify(second, false, { a: specify(first, false, { a: shifted }).value }, width);
+  const whole = { bits: form.bits, operation: { ...form.operation, kind: 'narrow' } };
+  const expected = specify(whole, false, { a, b: rounds && 'count' }, width);
+  return `(declare-const a (_ BitVec ${size})) (declare-const count (_ BitVec ${width}))
+    (assert ${between('count', 1, size, width)})
+    (assert (not (and (= ${steps.value} ${expected.value}) (= ${steps.saturated} ${expected.saturated}))))`;
+}
+
 const FIELDS_OF_PROOFS = { d: 0, n: 1, m: 2, t: PATTERN_ALL };
+const FIELDS_OF_GROUPS = { d: 0, n: 4, m: 8 };
 /** The longest, where a count of lanes has the widest range. */
 export const lengthFor = (form) => (countsLanes(form) || form.fields.t.length > 0 ? 2048 : 128);
 
 /** The instruction of a form for each value of a field. */
 export const instructionsOver = (form, field, others = {}) =>
   Array.from({ length: 2 ** form.fields[field].length }, (_, value) =>
-    instructionOf(form, encode(form, { ...FIELDS_OF_PROOFS, ...others, [field]: value })),
+    instructionOf(
+      form,
+      encode(form, { ...(form.isRare ? FIELDS_OF_GROUPS : FIELDS_OF_PROOFS), ...others, [field]: value }),
+    ),
   );
 
 /** Those of the form's kernels. In a fused block a shift is a constant, which folds further: `withConstants` adds each. */
@@ -108,11 +130,16 @@ export function* obligationsOf(strategy, form, withConstants) {
     ]),
   ];
   for (const [instruction, generate] of generators) {
-    const heard = listen(strategy, generate);
-    const [even, odd] = heard.job.subtracts;
-    for (const lane of even === odd ? [0] : [0, 1]) {
-      const obligation = obligationOf(heard, lane);
-      if (obligation) yield { ...obligation, instruction };
+    const clamps = listen(strategy, generate);
+    if (clamps.length === 0) throw new Error(`${form.name} does not use the ${strategy.name} strategy`);
+    for (const heard of clamps) {
+      const [even, odd] = heard.job.subtracts;
+      for (const lane of even === odd ? [0] : [0, 1]) {
+        const obligation = obligationOf(heard, lane);
+        if (obligation) yield { ...obligation, instruction };
+      }
     }
   }
+  if (clampsOf(form).length > 1)
+    yield { script: twoStepsAreOne(form, clampsOf(form)), inputs: [], instruction: generators[0][0] };
 }

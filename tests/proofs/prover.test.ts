@@ -1,10 +1,12 @@
 import { afterAll, expect, test } from 'vitest';
+import { clampsOf, saturatingGroupForms } from '../../codegen/isa/clamps.js';
 import { multiply } from '../../codegen/js/arithmetic.js';
 import { choice, greater, less, rangeOf, within } from '../../codegen/js/expression.js';
 import { laneByLane } from '../../codegen/js/lane-by-lane.js';
 import { branch, branchClamps } from '../../codegen/js/strategies/branch.js';
 import { formNamed } from '../support/machines.js';
 import { shell, succeeded } from '../support/processes.js';
+import { twoStepsAreOne } from './obligations.js';
 import { startProver } from './prover.js';
 
 const prover = await startProver(60);
@@ -47,4 +49,16 @@ test('what rests on a wide product or on doubles does not count as proved', asyn
   expect(await prover.prove(branch, formNamed('sqrdmlah_zs'), false)).toEqual({ verdict: 'composed' });
   const scaled = withClamp((exact, bits, signed) => branchClamps.clamp(multiply(exact, 1), bits, signed));
   expect(await prover.prove(scaled, formNamed('sqadd_zh'), false)).toEqual({ verdict: 'unknown' });
+});
+
+test('a group of four is proved by its two clamps, and by their making one', async () => {
+  const form = saturatingGroupForms().find(({ mnemonic, bits }) => mnemonic === 'sqrshru' && bits === 8);
+  expect(await prover.prove(branch, form, false)).toEqual({ verdict: 'proved' });
+  expect(await prover.prove(offByOne, form, false)).toEqual({
+    command: 'satlane verify --strategy branch --only sqrshru',
+  });
+  const [first, second] = clampsOf(form);
+  const dropsSignAtOnce = { ...first, operation: { ...first.operation, resultSigned: false } };
+  // A negative lane is then clamped by the first step, and so goes uncounted.
+  expect((await prover.ask(twoStepsAreOne(form, [dropsSignAtOnce, second]))).answer).toBe('sat');
 });

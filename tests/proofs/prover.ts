@@ -78,6 +78,8 @@ export async function startProver(seconds) {
   /** With the product now that of the sources. Undefined if no sources have the one that went wrong. */
   async function counterexample(strategy, obligation) {
     const { script, inputs, product, instruction } = obligation;
+    if (instruction.form.isRare)
+      return `satlane verify --strategy ${strategy.name} --only ${instruction.form.mnemonic}`;
     const width = widthFor(instruction.form);
     const wanted = inputs.flatMap((lane, index) =>
       Object.entries(lane).flatMap(([name, term]) => (term ? [{ index, name, term }] : [])),
@@ -113,6 +115,7 @@ export async function startProver(seconds) {
       }
       return { verdict };
     },
+    ask,
     queries: () => answers.size,
     close: () => killThreads(em),
   };

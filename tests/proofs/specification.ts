@@ -5,10 +5,10 @@ import { between, literal } from './smt.js';
 export const widthFor = (form) => Math.max(2 * widestLane(form), 32) + 8;
 
 /** `a`, `b`, `old` and `product` are exact terms. Gives the result and whether it saturated. */
-export function specify(form, subtracts, { a, b, old, product }) {
+export function specify(form, subtracts, { a, b, old, product }, width = widthFor(form)) {
   const { kind, rounds, accumulates, saturates, resultSigned } = form.operation;
   const { bits } = form;
-  const number = (value) => literal(value, widthFor(form));
+  const number = (value) => literal(value, width);
   const [min, max] = resultSigned
     ? [-(2n ** BigInt(bits - 1)), 2n ** BigInt(bits - 1) - 1n]
     : [0n, 2n ** BigInt(bits) - 1n];
@@ -16,7 +16,7 @@ export function specify(form, subtracts, { a, b, old, product }) {
     `(ite (bvslt ${term} ${number(least)}) ${number(least)} (ite (bvsgt ${term} ${number(most)}) ${number(most)} ${term}))`;
   const clampings = [];
   const clamp = (term) => {
-    clampings.push(`(not ${between(term, min, max, widthFor(form))})`);
+    clampings.push(`(not ${between(term, min, max, width)})`);
     return saturates ? within(term, min, max) : term;
   };
   const plus = (x, y) => `(${subtracts ? 'bvsub' : 'bvadd'} ${x} ${y})`;

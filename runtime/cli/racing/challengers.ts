@@ -2,7 +2,6 @@
 
 import type { Instruction } from '../../../codegen/isa/types.js';
 import { isVectorOnly } from '../../../codegen/isa/uses.js';
-import { isSaturatingKind } from '../../../codegen/isa/operations.js';
 import { kernelName } from '../../../codegen/kernel-call.js';
 import { SatlaneError } from '../../errors/error.js';
 import { checkingMachine, Verifier } from '../../verification/verify.js';
@@ -10,7 +9,7 @@ import { loadKernels, strategyAsOption, type CommandOptions } from '../machine-f
 import { mismatchReport } from '../show/mismatch.js';
 import type { Report } from '../show/reports.js';
 import { loadStrategy } from '../strategies.js';
-import type { Strategy } from '../../../codegen/js/strategy.js';
+import { hasPartIn, type Strategy } from '../../../codegen/js/strategy.js';
 
 export interface Challenger {
   readonly name: string;
@@ -34,7 +33,7 @@ export async function loadChallengers(
     if (strategy.name === given) continue;
     if (challengers.some((each) => each.name === name))
       throw new SatlaneError('ARGUMENT', `two strategies are called ${strategy.name}: give one another \`name\``);
-    const serves: Challenger['serves'] = ({ form }) => isSaturatingKind(form.operation.kind) && strategy.covers(form);
+    const serves: Challenger['serves'] = ({ form }) => hasPartIn(strategy, form);
     challengers.push({ name, options: strategyAsOption(strategy), flags: ['--strategy', given], serves });
   }
   if (kernelsPath === undefined) return challengers;

@@ -1,6 +1,7 @@
 // Which machines are worth racing: no two with the same code.
 
-import { isSaturatingKind } from '../../../codegen/isa/operations.js';
+import { clampsOf } from '../../../codegen/isa/clamps.js';
+import { instructionOf } from '../../../codegen/isa/decoder.js';
 import type { Instruction } from '../../../codegen/isa/types.js';
 import { kernelSource } from '../../../codegen/js/kernel.js';
 import { fusedStrategy, STRATEGIES } from '../../../codegen/js/strategies/index.js';
@@ -16,7 +17,9 @@ export interface Lineup {
 
 /** In a stream the default follows its data, so no strategy that covers an instruction is the same as that. */
 export function lineupFor(instructions: readonly Instruction[], isStream: boolean): Lineup {
-  const clamped = instructions.filter(({ form }) => isSaturatingKind(form.operation.kind));
+  const clamped = instructions.flatMap((each) =>
+    clampsOf(each.form).map((form) => (form === each.form ? each : (instructionOf(form, form.value) as Instruction))),
+  );
   const codeWith = (wanted?: Strategy): string =>
     clamped
       .map((instruction) =>

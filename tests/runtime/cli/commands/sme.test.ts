@@ -85,3 +85,13 @@ test.each([
 ])('explain shows %s', (text, expected) => {
   expect(succeeded(satlane(['explain', text]))).toContain(expected);
 });
+
+test('the strategies serve a group through its clamps', () => {
+  const narrowing = 'sqrshrun z0.b, {z4.s-z7.s}, 5';
+  const [masked, branching] = ['mask', 'branch'].map(
+    (name) => satlaneJson(['explain', narrowing, '--strategy', name]).kernel,
+  );
+  expect([masked.strategy, masked.source === branching.source]).toEqual(['mask', false]);
+  const flags = ['--svl', '128', ...sets('svcr=1', 'z4.s=100000,1'), '--warm-up', '1'];
+  expect(succeeded(satlane(['bench', '-e', narrowing, ...flags]))).toMatch(/js mask[^]*12\.5% of lanes saturated/);
+});
