@@ -13,30 +13,26 @@ const HEADER = '// Written by `npm run generate`. Edit codegen/ instead.';
 interface Group {
   readonly path: string;
   readonly forms: readonly Form[];
-  readonly vl: number;
 }
 
-/** One file for each operation at each VL. */
-function groups(): Group[] {
-  const folders = [
-    { name: 'advsimd', isa: 'advsimd', vl: 128 },
-    ...BUILT_IN_LENGTHS.map((vl) => ({ name: `sve${vl}`, isa: 'sve', vl })),
-  ];
-  return folders.flatMap(({ name, isa, vl }) => {
-    const forms = saturatingForms().filter((form) => form.isa === isa);
-    return [...new Set(forms.map(({ operation }) => operation.kind))].map((kind) => ({
-      path: `${name}/${kind.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
-      forms: forms.filter(({ operation }) => operation.kind === kind),
-      vl,
-    }));
-  });
+/** One file for each operation, in a folder for each instruction set. */
+function groupsOf(forms: readonly Form[], folderOf: (form: Form) => string): Group[] {
+  const pathOf = (form: Form): string =>
+    `${folderOf(form)}/${form.operation.kind.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  return [...new Set(forms.map(pathOf))].map((path) => ({
+    path,
+    forms: forms.filter((form) => pathOf(form) === path),
+  }));
 }
 
-const rareGroups = (): Group[] =>
-  BUILT_IN_LENGTHS.map((vl) => ({ path: `rare/sve${vl}`, forms: saturatingGroupForms(), vl }));
+const groups = (): Group[] => groupsOf(saturatingForms(), ({ isa }) => isa);
+const rareGroups = (): Group[] => groupsOf(saturatingGroupForms(), () => 'rare');
 
-function groupFile({ forms, vl }: Group): Promise<string> {
-  const kernels = specialisations(forms, vl);
+/** Kernels that are alike lie together, which makes a compressed download a quarter smaller. */
+function groupFile({ forms }: Group): Promise<string> {
+  const kernels = forms
+    .toSorted((a, b) => a.bits - b.bits)
+    .flatMap((form) => (form.isa === 'sve' ? BUILT_IN_LENGTHS : [128]).flatMap((vl) => specialisations([form], vl)));
   return printFile(
     [
       `${HEADER}\nimport type { Kernel, Views } from '../../codegen/js/kernel-abi.js';`,

@@ -32,9 +32,14 @@ const PARTS: readonly (readonly [name: string, paths: RegExp])[] = [
     /^runtime\/assembly\/(read\/(listing|columns)|describe|functions|other-mnemonics)$|^runtime\/link\/text$/,
   ],
   ['assembly', /^runtime\/assembly\//],
-  ['reference', /^runtime\/reference\//],
+  ['reference', /^runtime\/(reference\/|machine\/(lanes|tiles))/],
   ['inspection', /^runtime\/(inspection|check|notation)\//],
   ['debug', /^runtime\/(link\/dwarf|declarations|calls\/declared)\//],
+  [
+    'extras',
+    /^runtime\/(blocks\/(stream|ports|batch)|machine\/(snapshot|streaming|register-names|lengths)|calls\/(static|needs|trace))/,
+  ],
+  ['extras', /^runtime\/(backends\/(host-memory\/|kernel-module)|decode\/extensions|errors\/suggestions)/],
   ['libc', /^runtime\/libc\//],
   [
     'program',

@@ -63,6 +63,10 @@ export function spellingsOf(mnemonic: string): readonly FormSpelling[] {
   ]);
 }
 
+/** Common code never makes the rows of the rare extensions. */
+export const isSpelled = (mnemonic: string): boolean =>
+  commonSpellingsOf(mnemonic).length > 0 || spellingsOf(mnemonic).length > 0;
+
 /** Those of the saturating family alone, which need no other rows to be made. */
 export const familySpellingsOf = (mnemonic: string): FormSpelling[] =>
   SATURATING_ROWS.filter((row) => row[0] === mnemonic)

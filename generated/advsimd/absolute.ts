@@ -61,6 +61,63 @@ function sqabs_v16b({ i32 }: Views, d: number, n: number): number {
   return saturated;
 }
 
+/** `sqabs bN, bN`: branch strategy. */
+function sqabs_b({ i8, i16, i32 }: Views, d: number, n: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  let saturated = 0;
+  const t0 = Math.abs(i8[n]);
+  const t1 = t0 > 127 ? 127 : t0;
+  saturated |= t1 ^ t0;
+  i8[d] = t1;
+  i8[d + 1] = 0;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `abs vN.8b, vN.8b`: packed strategy. */
+function abs_v8b({ i32 }: Views, d: number, n: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const t0 = i32[n32];
+  const t1 = t0 & -0x7f7f7f80;
+  const t2 = t0 ^ (((t1 << 1) - (t1 >>> 7)) | 0);
+  i32[d32] = ((t2 & 0x7f7f7f7f) + (t1 >>> 7)) ^ (t2 & -0x7f7f7f80);
+  const t3 = i32[n32 + 1];
+  const t4 = t3 & -0x7f7f7f80;
+  const t5 = t3 ^ (((t4 << 1) - (t4 >>> 7)) | 0);
+  i32[d32 + 1] = ((t5 & 0x7f7f7f7f) + (t4 >>> 7)) ^ (t5 & -0x7f7f7f80);
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return 0;
+}
+
+/** `abs vN.16b, vN.16b`: packed strategy. */
+function abs_v16b({ i32 }: Views, d: number, n: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const t0 = i32[n32];
+  const t1 = t0 & -0x7f7f7f80;
+  const t2 = t0 ^ (((t1 << 1) - (t1 >>> 7)) | 0);
+  i32[d32] = ((t2 & 0x7f7f7f7f) + (t1 >>> 7)) ^ (t2 & -0x7f7f7f80);
+  const t3 = i32[n32 + 1];
+  const t4 = t3 & -0x7f7f7f80;
+  const t5 = t3 ^ (((t4 << 1) - (t4 >>> 7)) | 0);
+  i32[d32 + 1] = ((t5 & 0x7f7f7f7f) + (t4 >>> 7)) ^ (t5 & -0x7f7f7f80);
+  const t6 = i32[n32 + 2];
+  const t7 = t6 & -0x7f7f7f80;
+  const t8 = t6 ^ (((t7 << 1) - (t7 >>> 7)) | 0);
+  i32[d32 + 2] = ((t8 & 0x7f7f7f7f) + (t7 >>> 7)) ^ (t8 & -0x7f7f7f80);
+  const t9 = i32[n32 + 3];
+  const t10 = t9 & -0x7f7f7f80;
+  const t11 = t9 ^ (((t10 << 1) - (t10 >>> 7)) | 0);
+  i32[d32 + 3] = ((t11 & 0x7f7f7f7f) + (t10 >>> 7)) ^ (t11 & -0x7f7f7f80);
+  return 0;
+}
+
 /** `sqabs vN.4h, vN.4h`: packed strategy. */
 function sqabs_v4h({ i32 }: Views, d: number, n: number): number {
   const d32 = d >> 2;
@@ -121,6 +178,63 @@ function sqabs_v8h({ i32 }: Views, d: number, n: number): number {
   return saturated;
 }
 
+/** `sqabs hN, hN`: branch strategy. */
+function sqabs_h({ i16, i32 }: Views, d: number, n: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = Math.abs(i16[n16]);
+  const t1 = t0 > 32767 ? 32767 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `abs vN.4h, vN.4h`: packed strategy. */
+function abs_v4h({ i32 }: Views, d: number, n: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const t0 = i32[n32];
+  const t1 = t0 & -0x7fff8000;
+  const t2 = t0 ^ (((t1 << 1) - (t1 >>> 15)) | 0);
+  i32[d32] = ((t2 & 0x7fff7fff) + (t1 >>> 15)) ^ (t2 & -0x7fff8000);
+  const t3 = i32[n32 + 1];
+  const t4 = t3 & -0x7fff8000;
+  const t5 = t3 ^ (((t4 << 1) - (t4 >>> 15)) | 0);
+  i32[d32 + 1] = ((t5 & 0x7fff7fff) + (t4 >>> 15)) ^ (t5 & -0x7fff8000);
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return 0;
+}
+
+/** `abs vN.8h, vN.8h`: packed strategy. */
+function abs_v8h({ i32 }: Views, d: number, n: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const t0 = i32[n32];
+  const t1 = t0 & -0x7fff8000;
+  const t2 = t0 ^ (((t1 << 1) - (t1 >>> 15)) | 0);
+  i32[d32] = ((t2 & 0x7fff7fff) + (t1 >>> 15)) ^ (t2 & -0x7fff8000);
+  const t3 = i32[n32 + 1];
+  const t4 = t3 & -0x7fff8000;
+  const t5 = t3 ^ (((t4 << 1) - (t4 >>> 15)) | 0);
+  i32[d32 + 1] = ((t5 & 0x7fff7fff) + (t4 >>> 15)) ^ (t5 & -0x7fff8000);
+  const t6 = i32[n32 + 2];
+  const t7 = t6 & -0x7fff8000;
+  const t8 = t6 ^ (((t7 << 1) - (t7 >>> 15)) | 0);
+  i32[d32 + 2] = ((t8 & 0x7fff7fff) + (t7 >>> 15)) ^ (t8 & -0x7fff8000);
+  const t9 = i32[n32 + 3];
+  const t10 = t9 & -0x7fff8000;
+  const t11 = t9 ^ (((t10 << 1) - (t10 >>> 15)) | 0);
+  i32[d32 + 3] = ((t11 & 0x7fff7fff) + (t10 >>> 15)) ^ (t11 & -0x7fff8000);
+  return 0;
+}
+
 /** `sqabs vN.2s, vN.2s`: branch strategy. */
 function sqabs_v2s({ i32 }: Views, d: number, n: number): number {
   const d32 = d >> 2;
@@ -175,68 +289,6 @@ function sqabs_v4s({ i32 }: Views, d: number, n: number): number {
   return saturated;
 }
 
-/** `sqabs vN.2d, vN.2d`: pairs strategy. */
-function sqabs_v2d({ i32 }: Views, d: number, n: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i32[n32 + 1];
-  const t1 = t0 >> 31;
-  const t2 = i32[n32] ^ t1;
-  const t3 = (t2 - t1) | 0;
-  const t4 = ((((t0 ^ t1) - t1) | 0) - +(t2 >>> 0 < t1 >>> 0)) | 0;
-  const t5 = t3 | (t4 ^ -0x80000000);
-  const t6 = t5 ? t4 : 0x7fffffff;
-  saturated |= t6 ^ t4;
-  i32[d32] = t5 ? t3 : -1;
-  i32[d32 + 1] = t6;
-  const t7 = i32[n32 + 3];
-  const t8 = t7 >> 31;
-  const t9 = i32[n32 + 2] ^ t8;
-  const t10 = (t9 - t8) | 0;
-  const t11 = ((((t7 ^ t8) - t8) | 0) - +(t9 >>> 0 < t8 >>> 0)) | 0;
-  const t12 = t10 | (t11 ^ -0x80000000);
-  const t13 = t12 ? t11 : 0x7fffffff;
-  saturated |= t13 ^ t11;
-  i32[d32 + 2] = t12 ? t10 : -1;
-  i32[d32 + 3] = t13;
-  return saturated;
-}
-
-/** `sqabs bN, bN`: branch strategy. */
-function sqabs_b({ i8, i16, i32 }: Views, d: number, n: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  let saturated = 0;
-  const t0 = Math.abs(i8[n]);
-  const t1 = t0 > 127 ? 127 : t0;
-  saturated |= t1 ^ t0;
-  i8[d] = t1;
-  i8[d + 1] = 0;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqabs hN, hN`: branch strategy. */
-function sqabs_h({ i16, i32 }: Views, d: number, n: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = Math.abs(i16[n16]);
-  const t1 = t0 > 32767 ? 32767 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
 /** `sqabs sN, sN`: branch strategy. */
 function sqabs_s({ i32 }: Views, d: number, n: number): number {
   const d32 = d >> 2;
@@ -252,106 +304,6 @@ function sqabs_s({ i32 }: Views, d: number, n: number): number {
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
-}
-
-/** `sqabs dN, dN`: pairs strategy. */
-function sqabs_d({ i32 }: Views, d: number, n: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i32[n32 + 1];
-  const t1 = t0 >> 31;
-  const t2 = i32[n32] ^ t1;
-  const t3 = (t2 - t1) | 0;
-  const t4 = ((((t0 ^ t1) - t1) | 0) - +(t2 >>> 0 < t1 >>> 0)) | 0;
-  const t5 = t3 | (t4 ^ -0x80000000);
-  const t6 = t5 ? t4 : 0x7fffffff;
-  saturated |= t6 ^ t4;
-  i32[d32] = t5 ? t3 : -1;
-  i32[d32 + 1] = t6;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `abs vN.8b, vN.8b`: packed strategy. */
-function abs_v8b({ i32 }: Views, d: number, n: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  const t0 = i32[n32];
-  const t1 = t0 & -0x7f7f7f80;
-  const t2 = t0 ^ (((t1 << 1) - (t1 >>> 7)) | 0);
-  i32[d32] = ((t2 & 0x7f7f7f7f) + (t1 >>> 7)) ^ (t2 & -0x7f7f7f80);
-  const t3 = i32[n32 + 1];
-  const t4 = t3 & -0x7f7f7f80;
-  const t5 = t3 ^ (((t4 << 1) - (t4 >>> 7)) | 0);
-  i32[d32 + 1] = ((t5 & 0x7f7f7f7f) + (t4 >>> 7)) ^ (t5 & -0x7f7f7f80);
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return 0;
-}
-
-/** `abs vN.16b, vN.16b`: packed strategy. */
-function abs_v16b({ i32 }: Views, d: number, n: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  const t0 = i32[n32];
-  const t1 = t0 & -0x7f7f7f80;
-  const t2 = t0 ^ (((t1 << 1) - (t1 >>> 7)) | 0);
-  i32[d32] = ((t2 & 0x7f7f7f7f) + (t1 >>> 7)) ^ (t2 & -0x7f7f7f80);
-  const t3 = i32[n32 + 1];
-  const t4 = t3 & -0x7f7f7f80;
-  const t5 = t3 ^ (((t4 << 1) - (t4 >>> 7)) | 0);
-  i32[d32 + 1] = ((t5 & 0x7f7f7f7f) + (t4 >>> 7)) ^ (t5 & -0x7f7f7f80);
-  const t6 = i32[n32 + 2];
-  const t7 = t6 & -0x7f7f7f80;
-  const t8 = t6 ^ (((t7 << 1) - (t7 >>> 7)) | 0);
-  i32[d32 + 2] = ((t8 & 0x7f7f7f7f) + (t7 >>> 7)) ^ (t8 & -0x7f7f7f80);
-  const t9 = i32[n32 + 3];
-  const t10 = t9 & -0x7f7f7f80;
-  const t11 = t9 ^ (((t10 << 1) - (t10 >>> 7)) | 0);
-  i32[d32 + 3] = ((t11 & 0x7f7f7f7f) + (t10 >>> 7)) ^ (t11 & -0x7f7f7f80);
-  return 0;
-}
-
-/** `abs vN.4h, vN.4h`: packed strategy. */
-function abs_v4h({ i32 }: Views, d: number, n: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  const t0 = i32[n32];
-  const t1 = t0 & -0x7fff8000;
-  const t2 = t0 ^ (((t1 << 1) - (t1 >>> 15)) | 0);
-  i32[d32] = ((t2 & 0x7fff7fff) + (t1 >>> 15)) ^ (t2 & -0x7fff8000);
-  const t3 = i32[n32 + 1];
-  const t4 = t3 & -0x7fff8000;
-  const t5 = t3 ^ (((t4 << 1) - (t4 >>> 15)) | 0);
-  i32[d32 + 1] = ((t5 & 0x7fff7fff) + (t4 >>> 15)) ^ (t5 & -0x7fff8000);
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return 0;
-}
-
-/** `abs vN.8h, vN.8h`: packed strategy. */
-function abs_v8h({ i32 }: Views, d: number, n: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  const t0 = i32[n32];
-  const t1 = t0 & -0x7fff8000;
-  const t2 = t0 ^ (((t1 << 1) - (t1 >>> 15)) | 0);
-  i32[d32] = ((t2 & 0x7fff7fff) + (t1 >>> 15)) ^ (t2 & -0x7fff8000);
-  const t3 = i32[n32 + 1];
-  const t4 = t3 & -0x7fff8000;
-  const t5 = t3 ^ (((t4 << 1) - (t4 >>> 15)) | 0);
-  i32[d32 + 1] = ((t5 & 0x7fff7fff) + (t4 >>> 15)) ^ (t5 & -0x7fff8000);
-  const t6 = i32[n32 + 2];
-  const t7 = t6 & -0x7fff8000;
-  const t8 = t6 ^ (((t7 << 1) - (t7 >>> 15)) | 0);
-  i32[d32 + 2] = ((t8 & 0x7fff7fff) + (t7 >>> 15)) ^ (t8 & -0x7fff8000);
-  const t9 = i32[n32 + 3];
-  const t10 = t9 & -0x7fff8000;
-  const t11 = t9 ^ (((t10 << 1) - (t10 >>> 15)) | 0);
-  i32[d32 + 3] = ((t11 & 0x7fff7fff) + (t10 >>> 15)) ^ (t11 & -0x7fff8000);
-  return 0;
 }
 
 /** `abs vN.2s, vN.2s`: branch strategy. */
@@ -388,6 +340,54 @@ function abs_v4s({ i32 }: Views, d: number, n: number): number {
   return 0;
 }
 
+/** `sqabs vN.2d, vN.2d`: pairs strategy. */
+function sqabs_v2d({ i32 }: Views, d: number, n: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i32[n32 + 1];
+  const t1 = t0 >> 31;
+  const t2 = i32[n32] ^ t1;
+  const t3 = (t2 - t1) | 0;
+  const t4 = ((((t0 ^ t1) - t1) | 0) - +(t2 >>> 0 < t1 >>> 0)) | 0;
+  const t5 = t3 | (t4 ^ -0x80000000);
+  const t6 = t5 ? t4 : 0x7fffffff;
+  saturated |= t6 ^ t4;
+  i32[d32] = t5 ? t3 : -1;
+  i32[d32 + 1] = t6;
+  const t7 = i32[n32 + 3];
+  const t8 = t7 >> 31;
+  const t9 = i32[n32 + 2] ^ t8;
+  const t10 = (t9 - t8) | 0;
+  const t11 = ((((t7 ^ t8) - t8) | 0) - +(t9 >>> 0 < t8 >>> 0)) | 0;
+  const t12 = t10 | (t11 ^ -0x80000000);
+  const t13 = t12 ? t11 : 0x7fffffff;
+  saturated |= t13 ^ t11;
+  i32[d32 + 2] = t12 ? t10 : -1;
+  i32[d32 + 3] = t13;
+  return saturated;
+}
+
+/** `sqabs dN, dN`: pairs strategy. */
+function sqabs_d({ i32 }: Views, d: number, n: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i32[n32 + 1];
+  const t1 = t0 >> 31;
+  const t2 = i32[n32] ^ t1;
+  const t3 = (t2 - t1) | 0;
+  const t4 = ((((t0 ^ t1) - t1) | 0) - +(t2 >>> 0 < t1 >>> 0)) | 0;
+  const t5 = t3 | (t4 ^ -0x80000000);
+  const t6 = t5 ? t4 : 0x7fffffff;
+  saturated |= t6 ^ t4;
+  i32[d32] = t5 ? t3 : -1;
+  i32[d32 + 1] = t6;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
 /** `abs vN.2d, vN.2d`: pairs strategy. */
 function abs_v2d({ i32 }: Views, d: number, n: number): number {
   const d32 = d >> 2;
@@ -422,21 +422,21 @@ function abs_d({ i32 }: Views, d: number, n: number): number {
 export const kernels: Record<string, Kernel> = {
   sqabs_v8b,
   sqabs_v16b,
-  sqabs_v4h,
-  sqabs_v8h,
-  sqabs_v2s,
-  sqabs_v4s,
-  sqabs_v2d,
   sqabs_b,
-  sqabs_h,
-  sqabs_s,
-  sqabs_d,
   abs_v8b,
   abs_v16b,
+  sqabs_v4h,
+  sqabs_v8h,
+  sqabs_h,
   abs_v4h,
   abs_v8h,
+  sqabs_v2s,
+  sqabs_v4s,
+  sqabs_s,
   abs_v2s,
   abs_v4s,
+  sqabs_v2d,
+  sqabs_d,
   abs_v2d,
   abs_d,
 };

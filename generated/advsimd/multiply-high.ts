@@ -70,6 +70,629 @@ function sqdmulh_v8h({ i16 }: Views, d: number, n: number, m: number): number {
   return saturated;
 }
 
+/** `sqdmulh hN, hN, hN`: branch strategy. */
+function sqdmulh_h({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  let saturated = 0;
+  const t0 = Math.imul(i16[n16], i16[m16]) >> 15;
+  const t1 = t0 > 32767 ? 32767 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrdmulh vN.4h, vN.4h, vN.4h`: branch strategy. */
+function sqrdmulh_v4h({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  let saturated = 0;
+  const t0 = (Math.imul(i16[n16], i16[m16]) + 16384) >> 15;
+  const t1 = t0 > 32767 ? 32767 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  const t2 = (Math.imul(i16[n16 + 1], i16[m16 + 1]) + 16384) >> 15;
+  const t3 = t2 > 32767 ? 32767 : t2;
+  saturated |= t3 ^ t2;
+  i16[d16 + 1] = t3;
+  const t4 = (Math.imul(i16[n16 + 2], i16[m16 + 2]) + 16384) >> 15;
+  const t5 = t4 > 32767 ? 32767 : t4;
+  saturated |= t5 ^ t4;
+  i16[d16 + 2] = t5;
+  const t6 = (Math.imul(i16[n16 + 3], i16[m16 + 3]) + 16384) >> 15;
+  const t7 = t6 > 32767 ? 32767 : t6;
+  saturated |= t7 ^ t6;
+  i16[d16 + 3] = t7;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrdmulh vN.8h, vN.8h, vN.8h`: branch strategy. */
+function sqrdmulh_v8h({ i16 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  let saturated = 0;
+  const t0 = (Math.imul(i16[n16], i16[m16]) + 16384) >> 15;
+  const t1 = t0 > 32767 ? 32767 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  const t2 = (Math.imul(i16[n16 + 1], i16[m16 + 1]) + 16384) >> 15;
+  const t3 = t2 > 32767 ? 32767 : t2;
+  saturated |= t3 ^ t2;
+  i16[d16 + 1] = t3;
+  const t4 = (Math.imul(i16[n16 + 2], i16[m16 + 2]) + 16384) >> 15;
+  const t5 = t4 > 32767 ? 32767 : t4;
+  saturated |= t5 ^ t4;
+  i16[d16 + 2] = t5;
+  const t6 = (Math.imul(i16[n16 + 3], i16[m16 + 3]) + 16384) >> 15;
+  const t7 = t6 > 32767 ? 32767 : t6;
+  saturated |= t7 ^ t6;
+  i16[d16 + 3] = t7;
+  const t8 = (Math.imul(i16[n16 + 4], i16[m16 + 4]) + 16384) >> 15;
+  const t9 = t8 > 32767 ? 32767 : t8;
+  saturated |= t9 ^ t8;
+  i16[d16 + 4] = t9;
+  const t10 = (Math.imul(i16[n16 + 5], i16[m16 + 5]) + 16384) >> 15;
+  const t11 = t10 > 32767 ? 32767 : t10;
+  saturated |= t11 ^ t10;
+  i16[d16 + 5] = t11;
+  const t12 = (Math.imul(i16[n16 + 6], i16[m16 + 6]) + 16384) >> 15;
+  const t13 = t12 > 32767 ? 32767 : t12;
+  saturated |= t13 ^ t12;
+  i16[d16 + 6] = t13;
+  const t14 = (Math.imul(i16[n16 + 7], i16[m16 + 7]) + 16384) >> 15;
+  const t15 = t14 > 32767 ? 32767 : t14;
+  saturated |= t15 ^ t14;
+  i16[d16 + 7] = t15;
+  return saturated;
+}
+
+/** `sqrdmulh hN, hN, hN`: branch strategy. */
+function sqrdmulh_h({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  let saturated = 0;
+  const t0 = (Math.imul(i16[n16], i16[m16]) + 16384) >> 15;
+  const t1 = t0 > 32767 ? 32767 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrdmlah vN.4h, vN.4h, vN.4h`: branch strategy. */
+function sqrdmlah_v4h({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  let saturated = 0;
+  const t0 = i16[d16] + ((Math.imul(i16[n16], i16[m16]) + 16384) >> 15);
+  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  const t2 = i16[d16 + 1] + ((Math.imul(i16[n16 + 1], i16[m16 + 1]) + 16384) >> 15);
+  const t3 = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
+  saturated |= t3 ^ t2;
+  i16[d16 + 1] = t3;
+  const t4 = i16[d16 + 2] + ((Math.imul(i16[n16 + 2], i16[m16 + 2]) + 16384) >> 15);
+  const t5 = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
+  saturated |= t5 ^ t4;
+  i16[d16 + 2] = t5;
+  const t6 = i16[d16 + 3] + ((Math.imul(i16[n16 + 3], i16[m16 + 3]) + 16384) >> 15);
+  const t7 = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
+  saturated |= t7 ^ t6;
+  i16[d16 + 3] = t7;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrdmlah vN.8h, vN.8h, vN.8h`: branch strategy. */
+function sqrdmlah_v8h({ i16 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  let saturated = 0;
+  const t0 = i16[d16] + ((Math.imul(i16[n16], i16[m16]) + 16384) >> 15);
+  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  const t2 = i16[d16 + 1] + ((Math.imul(i16[n16 + 1], i16[m16 + 1]) + 16384) >> 15);
+  const t3 = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
+  saturated |= t3 ^ t2;
+  i16[d16 + 1] = t3;
+  const t4 = i16[d16 + 2] + ((Math.imul(i16[n16 + 2], i16[m16 + 2]) + 16384) >> 15);
+  const t5 = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
+  saturated |= t5 ^ t4;
+  i16[d16 + 2] = t5;
+  const t6 = i16[d16 + 3] + ((Math.imul(i16[n16 + 3], i16[m16 + 3]) + 16384) >> 15);
+  const t7 = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
+  saturated |= t7 ^ t6;
+  i16[d16 + 3] = t7;
+  const t8 = i16[d16 + 4] + ((Math.imul(i16[n16 + 4], i16[m16 + 4]) + 16384) >> 15);
+  const t9 = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
+  saturated |= t9 ^ t8;
+  i16[d16 + 4] = t9;
+  const t10 = i16[d16 + 5] + ((Math.imul(i16[n16 + 5], i16[m16 + 5]) + 16384) >> 15);
+  const t11 = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
+  saturated |= t11 ^ t10;
+  i16[d16 + 5] = t11;
+  const t12 = i16[d16 + 6] + ((Math.imul(i16[n16 + 6], i16[m16 + 6]) + 16384) >> 15);
+  const t13 = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
+  saturated |= t13 ^ t12;
+  i16[d16 + 6] = t13;
+  const t14 = i16[d16 + 7] + ((Math.imul(i16[n16 + 7], i16[m16 + 7]) + 16384) >> 15);
+  const t15 = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
+  saturated |= t15 ^ t14;
+  i16[d16 + 7] = t15;
+  return saturated;
+}
+
+/** `sqrdmlah hN, hN, hN`: branch strategy. */
+function sqrdmlah_h({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  let saturated = 0;
+  const t0 = i16[d16] + ((Math.imul(i16[n16], i16[m16]) + 16384) >> 15);
+  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrdmlsh vN.4h, vN.4h, vN.4h`: branch strategy. */
+function sqrdmlsh_v4h({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  let saturated = 0;
+  const t0 = i16[d16] + ((16384 - Math.imul(i16[n16], i16[m16])) >> 15);
+  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  const t2 = i16[d16 + 1] + ((16384 - Math.imul(i16[n16 + 1], i16[m16 + 1])) >> 15);
+  const t3 = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
+  saturated |= t3 ^ t2;
+  i16[d16 + 1] = t3;
+  const t4 = i16[d16 + 2] + ((16384 - Math.imul(i16[n16 + 2], i16[m16 + 2])) >> 15);
+  const t5 = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
+  saturated |= t5 ^ t4;
+  i16[d16 + 2] = t5;
+  const t6 = i16[d16 + 3] + ((16384 - Math.imul(i16[n16 + 3], i16[m16 + 3])) >> 15);
+  const t7 = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
+  saturated |= t7 ^ t6;
+  i16[d16 + 3] = t7;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrdmlsh vN.8h, vN.8h, vN.8h`: branch strategy. */
+function sqrdmlsh_v8h({ i16 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  let saturated = 0;
+  const t0 = i16[d16] + ((16384 - Math.imul(i16[n16], i16[m16])) >> 15);
+  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  const t2 = i16[d16 + 1] + ((16384 - Math.imul(i16[n16 + 1], i16[m16 + 1])) >> 15);
+  const t3 = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
+  saturated |= t3 ^ t2;
+  i16[d16 + 1] = t3;
+  const t4 = i16[d16 + 2] + ((16384 - Math.imul(i16[n16 + 2], i16[m16 + 2])) >> 15);
+  const t5 = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
+  saturated |= t5 ^ t4;
+  i16[d16 + 2] = t5;
+  const t6 = i16[d16 + 3] + ((16384 - Math.imul(i16[n16 + 3], i16[m16 + 3])) >> 15);
+  const t7 = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
+  saturated |= t7 ^ t6;
+  i16[d16 + 3] = t7;
+  const t8 = i16[d16 + 4] + ((16384 - Math.imul(i16[n16 + 4], i16[m16 + 4])) >> 15);
+  const t9 = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
+  saturated |= t9 ^ t8;
+  i16[d16 + 4] = t9;
+  const t10 = i16[d16 + 5] + ((16384 - Math.imul(i16[n16 + 5], i16[m16 + 5])) >> 15);
+  const t11 = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
+  saturated |= t11 ^ t10;
+  i16[d16 + 5] = t11;
+  const t12 = i16[d16 + 6] + ((16384 - Math.imul(i16[n16 + 6], i16[m16 + 6])) >> 15);
+  const t13 = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
+  saturated |= t13 ^ t12;
+  i16[d16 + 6] = t13;
+  const t14 = i16[d16 + 7] + ((16384 - Math.imul(i16[n16 + 7], i16[m16 + 7])) >> 15);
+  const t15 = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
+  saturated |= t15 ^ t14;
+  i16[d16 + 7] = t15;
+  return saturated;
+}
+
+/** `sqrdmlsh hN, hN, hN`: branch strategy. */
+function sqrdmlsh_h({ i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  const m16 = m >> 1;
+  let saturated = 0;
+  const t0 = i16[d16] + ((16384 - Math.imul(i16[n16], i16[m16])) >> 15);
+  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqdmulh vN.4h, vN.4h, vN.h[I]`: branch strategy. */
+function sqdmulh_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
+  const t1 = Math.imul(i16[n16], t0) >> 15;
+  const t2 = t1 > 32767 ? 32767 : t1;
+  saturated |= t2 ^ t1;
+  i16[d16] = t2;
+  const t3 = Math.imul(i16[n16 + 1], t0) >> 15;
+  const t4 = t3 > 32767 ? 32767 : t3;
+  saturated |= t4 ^ t3;
+  i16[d16 + 1] = t4;
+  const t5 = Math.imul(i16[n16 + 2], t0) >> 15;
+  const t6 = t5 > 32767 ? 32767 : t5;
+  saturated |= t6 ^ t5;
+  i16[d16 + 2] = t6;
+  const t7 = Math.imul(i16[n16 + 3], t0) >> 15;
+  const t8 = t7 > 32767 ? 32767 : t7;
+  saturated |= t8 ^ t7;
+  i16[d16 + 3] = t8;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqdmulh vN.8h, vN.8h, vN.h[I]`: branch strategy. */
+function sqdmulh_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d16 = d >> 1;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
+  const t1 = Math.imul(i16[n16], t0) >> 15;
+  const t2 = t1 > 32767 ? 32767 : t1;
+  saturated |= t2 ^ t1;
+  i16[d16] = t2;
+  const t3 = Math.imul(i16[n16 + 1], t0) >> 15;
+  const t4 = t3 > 32767 ? 32767 : t3;
+  saturated |= t4 ^ t3;
+  i16[d16 + 1] = t4;
+  const t5 = Math.imul(i16[n16 + 2], t0) >> 15;
+  const t6 = t5 > 32767 ? 32767 : t5;
+  saturated |= t6 ^ t5;
+  i16[d16 + 2] = t6;
+  const t7 = Math.imul(i16[n16 + 3], t0) >> 15;
+  const t8 = t7 > 32767 ? 32767 : t7;
+  saturated |= t8 ^ t7;
+  i16[d16 + 3] = t8;
+  const t9 = Math.imul(i16[n16 + 4], t0) >> 15;
+  const t10 = t9 > 32767 ? 32767 : t9;
+  saturated |= t10 ^ t9;
+  i16[d16 + 4] = t10;
+  const t11 = Math.imul(i16[n16 + 5], t0) >> 15;
+  const t12 = t11 > 32767 ? 32767 : t11;
+  saturated |= t12 ^ t11;
+  i16[d16 + 5] = t12;
+  const t13 = Math.imul(i16[n16 + 6], t0) >> 15;
+  const t14 = t13 > 32767 ? 32767 : t13;
+  saturated |= t14 ^ t13;
+  i16[d16 + 6] = t14;
+  const t15 = Math.imul(i16[n16 + 7], t0) >> 15;
+  const t16 = t15 > 32767 ? 32767 : t15;
+  saturated |= t16 ^ t15;
+  i16[d16 + 7] = t16;
+  return saturated;
+}
+
+/** `sqdmulh hN, hN, vN.h[I]`: branch strategy. */
+function sqdmulh_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1]) >> 15;
+  const t1 = t0 > 32767 ? 32767 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrdmulh vN.4h, vN.4h, vN.h[I]`: branch strategy. */
+function sqrdmulh_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
+  const t1 = (Math.imul(i16[n16], t0) + 16384) >> 15;
+  const t2 = t1 > 32767 ? 32767 : t1;
+  saturated |= t2 ^ t1;
+  i16[d16] = t2;
+  const t3 = (Math.imul(i16[n16 + 1], t0) + 16384) >> 15;
+  const t4 = t3 > 32767 ? 32767 : t3;
+  saturated |= t4 ^ t3;
+  i16[d16 + 1] = t4;
+  const t5 = (Math.imul(i16[n16 + 2], t0) + 16384) >> 15;
+  const t6 = t5 > 32767 ? 32767 : t5;
+  saturated |= t6 ^ t5;
+  i16[d16 + 2] = t6;
+  const t7 = (Math.imul(i16[n16 + 3], t0) + 16384) >> 15;
+  const t8 = t7 > 32767 ? 32767 : t7;
+  saturated |= t8 ^ t7;
+  i16[d16 + 3] = t8;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrdmulh vN.8h, vN.8h, vN.h[I]`: branch strategy. */
+function sqrdmulh_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d16 = d >> 1;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
+  const t1 = (Math.imul(i16[n16], t0) + 16384) >> 15;
+  const t2 = t1 > 32767 ? 32767 : t1;
+  saturated |= t2 ^ t1;
+  i16[d16] = t2;
+  const t3 = (Math.imul(i16[n16 + 1], t0) + 16384) >> 15;
+  const t4 = t3 > 32767 ? 32767 : t3;
+  saturated |= t4 ^ t3;
+  i16[d16 + 1] = t4;
+  const t5 = (Math.imul(i16[n16 + 2], t0) + 16384) >> 15;
+  const t6 = t5 > 32767 ? 32767 : t5;
+  saturated |= t6 ^ t5;
+  i16[d16 + 2] = t6;
+  const t7 = (Math.imul(i16[n16 + 3], t0) + 16384) >> 15;
+  const t8 = t7 > 32767 ? 32767 : t7;
+  saturated |= t8 ^ t7;
+  i16[d16 + 3] = t8;
+  const t9 = (Math.imul(i16[n16 + 4], t0) + 16384) >> 15;
+  const t10 = t9 > 32767 ? 32767 : t9;
+  saturated |= t10 ^ t9;
+  i16[d16 + 4] = t10;
+  const t11 = (Math.imul(i16[n16 + 5], t0) + 16384) >> 15;
+  const t12 = t11 > 32767 ? 32767 : t11;
+  saturated |= t12 ^ t11;
+  i16[d16 + 5] = t12;
+  const t13 = (Math.imul(i16[n16 + 6], t0) + 16384) >> 15;
+  const t14 = t13 > 32767 ? 32767 : t13;
+  saturated |= t14 ^ t13;
+  i16[d16 + 6] = t14;
+  const t15 = (Math.imul(i16[n16 + 7], t0) + 16384) >> 15;
+  const t16 = t15 > 32767 ? 32767 : t15;
+  saturated |= t16 ^ t15;
+  i16[d16 + 7] = t16;
+  return saturated;
+}
+
+/** `sqrdmulh hN, hN, vN.h[I]`: branch strategy. */
+function sqrdmulh_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = (Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1]) + 16384) >> 15;
+  const t1 = t0 > 32767 ? 32767 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrdmlah vN.4h, vN.4h, vN.h[I]`: branch strategy. */
+function sqrdmlah_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
+  const t1 = i16[d16] + ((Math.imul(i16[n16], t0) + 16384) >> 15);
+  const t2 = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
+  saturated |= t2 ^ t1;
+  i16[d16] = t2;
+  const t3 = i16[d16 + 1] + ((Math.imul(i16[n16 + 1], t0) + 16384) >> 15);
+  const t4 = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  saturated |= t4 ^ t3;
+  i16[d16 + 1] = t4;
+  const t5 = i16[d16 + 2] + ((Math.imul(i16[n16 + 2], t0) + 16384) >> 15);
+  const t6 = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  saturated |= t6 ^ t5;
+  i16[d16 + 2] = t6;
+  const t7 = i16[d16 + 3] + ((Math.imul(i16[n16 + 3], t0) + 16384) >> 15);
+  const t8 = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  saturated |= t8 ^ t7;
+  i16[d16 + 3] = t8;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrdmlah vN.8h, vN.8h, vN.h[I]`: branch strategy. */
+function sqrdmlah_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d16 = d >> 1;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
+  const t1 = i16[d16] + ((Math.imul(i16[n16], t0) + 16384) >> 15);
+  const t2 = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
+  saturated |= t2 ^ t1;
+  i16[d16] = t2;
+  const t3 = i16[d16 + 1] + ((Math.imul(i16[n16 + 1], t0) + 16384) >> 15);
+  const t4 = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  saturated |= t4 ^ t3;
+  i16[d16 + 1] = t4;
+  const t5 = i16[d16 + 2] + ((Math.imul(i16[n16 + 2], t0) + 16384) >> 15);
+  const t6 = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  saturated |= t6 ^ t5;
+  i16[d16 + 2] = t6;
+  const t7 = i16[d16 + 3] + ((Math.imul(i16[n16 + 3], t0) + 16384) >> 15);
+  const t8 = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  saturated |= t8 ^ t7;
+  i16[d16 + 3] = t8;
+  const t9 = i16[d16 + 4] + ((Math.imul(i16[n16 + 4], t0) + 16384) >> 15);
+  const t10 = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
+  saturated |= t10 ^ t9;
+  i16[d16 + 4] = t10;
+  const t11 = i16[d16 + 5] + ((Math.imul(i16[n16 + 5], t0) + 16384) >> 15);
+  const t12 = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  saturated |= t12 ^ t11;
+  i16[d16 + 5] = t12;
+  const t13 = i16[d16 + 6] + ((Math.imul(i16[n16 + 6], t0) + 16384) >> 15);
+  const t14 = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  saturated |= t14 ^ t13;
+  i16[d16 + 6] = t14;
+  const t15 = i16[d16 + 7] + ((Math.imul(i16[n16 + 7], t0) + 16384) >> 15);
+  const t16 = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
+  saturated |= t16 ^ t15;
+  i16[d16 + 7] = t16;
+  return saturated;
+}
+
+/** `sqrdmlah hN, hN, vN.h[I]`: branch strategy. */
+function sqrdmlah_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i16[d16] + ((Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1]) + 16384) >> 15);
+  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrdmlsh vN.4h, vN.4h, vN.h[I]`: branch strategy. */
+function sqrdmlsh_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
+  const t1 = i16[d16] + ((16384 - Math.imul(i16[n16], t0)) >> 15);
+  const t2 = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
+  saturated |= t2 ^ t1;
+  i16[d16] = t2;
+  const t3 = i16[d16 + 1] + ((16384 - Math.imul(i16[n16 + 1], t0)) >> 15);
+  const t4 = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  saturated |= t4 ^ t3;
+  i16[d16 + 1] = t4;
+  const t5 = i16[d16 + 2] + ((16384 - Math.imul(i16[n16 + 2], t0)) >> 15);
+  const t6 = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  saturated |= t6 ^ t5;
+  i16[d16 + 2] = t6;
+  const t7 = i16[d16 + 3] + ((16384 - Math.imul(i16[n16 + 3], t0)) >> 15);
+  const t8 = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  saturated |= t8 ^ t7;
+  i16[d16 + 3] = t8;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrdmlsh vN.8h, vN.8h, vN.h[I]`: branch strategy. */
+function sqrdmlsh_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d16 = d >> 1;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
+  const t1 = i16[d16] + ((16384 - Math.imul(i16[n16], t0)) >> 15);
+  const t2 = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
+  saturated |= t2 ^ t1;
+  i16[d16] = t2;
+  const t3 = i16[d16 + 1] + ((16384 - Math.imul(i16[n16 + 1], t0)) >> 15);
+  const t4 = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
+  saturated |= t4 ^ t3;
+  i16[d16 + 1] = t4;
+  const t5 = i16[d16 + 2] + ((16384 - Math.imul(i16[n16 + 2], t0)) >> 15);
+  const t6 = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  saturated |= t6 ^ t5;
+  i16[d16 + 2] = t6;
+  const t7 = i16[d16 + 3] + ((16384 - Math.imul(i16[n16 + 3], t0)) >> 15);
+  const t8 = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
+  saturated |= t8 ^ t7;
+  i16[d16 + 3] = t8;
+  const t9 = i16[d16 + 4] + ((16384 - Math.imul(i16[n16 + 4], t0)) >> 15);
+  const t10 = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
+  saturated |= t10 ^ t9;
+  i16[d16 + 4] = t10;
+  const t11 = i16[d16 + 5] + ((16384 - Math.imul(i16[n16 + 5], t0)) >> 15);
+  const t12 = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
+  saturated |= t12 ^ t11;
+  i16[d16 + 5] = t12;
+  const t13 = i16[d16 + 6] + ((16384 - Math.imul(i16[n16 + 6], t0)) >> 15);
+  const t14 = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
+  saturated |= t14 ^ t13;
+  i16[d16 + 6] = t14;
+  const t15 = i16[d16 + 7] + ((16384 - Math.imul(i16[n16 + 7], t0)) >> 15);
+  const t16 = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
+  saturated |= t16 ^ t15;
+  i16[d16 + 7] = t16;
+  return saturated;
+}
+
+/** `sqrdmlsh hN, hN, vN.h[I]`: branch strategy. */
+function sqrdmlsh_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i16[d16] + ((16384 - Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1])) >> 15);
+  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
 /** `sqdmulh vN.2s, vN.2s, vN.2s`: branch strategy. */
 function sqdmulh_v2s({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
@@ -156,24 +779,6 @@ function sqdmulh_v4s({ i32 }: Views, d: number, n: number, m: number): number {
   return saturated;
 }
 
-/** `sqdmulh hN, hN, hN`: branch strategy. */
-function sqdmulh_h({ i16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  const m16 = m >> 1;
-  let saturated = 0;
-  const t0 = Math.imul(i16[n16], i16[m16]) >> 15;
-  const t1 = t0 > 32767 ? 32767 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
 /** `sqdmulh sN, sN, sN`: branch strategy. */
 function sqdmulh_s({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
@@ -194,75 +799,6 @@ function sqdmulh_s({ i32 }: Views, d: number, n: number, m: number): number {
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrdmulh vN.4h, vN.4h, vN.4h`: branch strategy. */
-function sqrdmulh_v4h({ i16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  const m16 = m >> 1;
-  let saturated = 0;
-  const t0 = (Math.imul(i16[n16], i16[m16]) + 16384) >> 15;
-  const t1 = t0 > 32767 ? 32767 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  const t2 = (Math.imul(i16[n16 + 1], i16[m16 + 1]) + 16384) >> 15;
-  const t3 = t2 > 32767 ? 32767 : t2;
-  saturated |= t3 ^ t2;
-  i16[d16 + 1] = t3;
-  const t4 = (Math.imul(i16[n16 + 2], i16[m16 + 2]) + 16384) >> 15;
-  const t5 = t4 > 32767 ? 32767 : t4;
-  saturated |= t5 ^ t4;
-  i16[d16 + 2] = t5;
-  const t6 = (Math.imul(i16[n16 + 3], i16[m16 + 3]) + 16384) >> 15;
-  const t7 = t6 > 32767 ? 32767 : t6;
-  saturated |= t7 ^ t6;
-  i16[d16 + 3] = t7;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrdmulh vN.8h, vN.8h, vN.8h`: branch strategy. */
-function sqrdmulh_v8h({ i16 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const n16 = n >> 1;
-  const m16 = m >> 1;
-  let saturated = 0;
-  const t0 = (Math.imul(i16[n16], i16[m16]) + 16384) >> 15;
-  const t1 = t0 > 32767 ? 32767 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  const t2 = (Math.imul(i16[n16 + 1], i16[m16 + 1]) + 16384) >> 15;
-  const t3 = t2 > 32767 ? 32767 : t2;
-  saturated |= t3 ^ t2;
-  i16[d16 + 1] = t3;
-  const t4 = (Math.imul(i16[n16 + 2], i16[m16 + 2]) + 16384) >> 15;
-  const t5 = t4 > 32767 ? 32767 : t4;
-  saturated |= t5 ^ t4;
-  i16[d16 + 2] = t5;
-  const t6 = (Math.imul(i16[n16 + 3], i16[m16 + 3]) + 16384) >> 15;
-  const t7 = t6 > 32767 ? 32767 : t6;
-  saturated |= t7 ^ t6;
-  i16[d16 + 3] = t7;
-  const t8 = (Math.imul(i16[n16 + 4], i16[m16 + 4]) + 16384) >> 15;
-  const t9 = t8 > 32767 ? 32767 : t8;
-  saturated |= t9 ^ t8;
-  i16[d16 + 4] = t9;
-  const t10 = (Math.imul(i16[n16 + 5], i16[m16 + 5]) + 16384) >> 15;
-  const t11 = t10 > 32767 ? 32767 : t10;
-  saturated |= t11 ^ t10;
-  i16[d16 + 5] = t11;
-  const t12 = (Math.imul(i16[n16 + 6], i16[m16 + 6]) + 16384) >> 15;
-  const t13 = t12 > 32767 ? 32767 : t12;
-  saturated |= t13 ^ t12;
-  i16[d16 + 6] = t13;
-  const t14 = (Math.imul(i16[n16 + 7], i16[m16 + 7]) + 16384) >> 15;
-  const t15 = t14 > 32767 ? 32767 : t14;
-  saturated |= t15 ^ t14;
-  i16[d16 + 7] = t15;
   return saturated;
 }
 
@@ -352,24 +888,6 @@ function sqrdmulh_v4s({ i32 }: Views, d: number, n: number, m: number): number {
   return saturated;
 }
 
-/** `sqrdmulh hN, hN, hN`: branch strategy. */
-function sqrdmulh_h({ i16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  const m16 = m >> 1;
-  let saturated = 0;
-  const t0 = (Math.imul(i16[n16], i16[m16]) + 16384) >> 15;
-  const t1 = t0 > 32767 ? 32767 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
 /** `sqrdmulh sN, sN, sN`: branch strategy. */
 function sqrdmulh_s({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
@@ -390,75 +908,6 @@ function sqrdmulh_s({ i32 }: Views, d: number, n: number, m: number): number {
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrdmlah vN.4h, vN.4h, vN.4h`: branch strategy. */
-function sqrdmlah_v4h({ i16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  const m16 = m >> 1;
-  let saturated = 0;
-  const t0 = i16[d16] + ((Math.imul(i16[n16], i16[m16]) + 16384) >> 15);
-  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  const t2 = i16[d16 + 1] + ((Math.imul(i16[n16 + 1], i16[m16 + 1]) + 16384) >> 15);
-  const t3 = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  saturated |= t3 ^ t2;
-  i16[d16 + 1] = t3;
-  const t4 = i16[d16 + 2] + ((Math.imul(i16[n16 + 2], i16[m16 + 2]) + 16384) >> 15);
-  const t5 = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  saturated |= t5 ^ t4;
-  i16[d16 + 2] = t5;
-  const t6 = i16[d16 + 3] + ((Math.imul(i16[n16 + 3], i16[m16 + 3]) + 16384) >> 15);
-  const t7 = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  saturated |= t7 ^ t6;
-  i16[d16 + 3] = t7;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrdmlah vN.8h, vN.8h, vN.8h`: branch strategy. */
-function sqrdmlah_v8h({ i16 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const n16 = n >> 1;
-  const m16 = m >> 1;
-  let saturated = 0;
-  const t0 = i16[d16] + ((Math.imul(i16[n16], i16[m16]) + 16384) >> 15);
-  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  const t2 = i16[d16 + 1] + ((Math.imul(i16[n16 + 1], i16[m16 + 1]) + 16384) >> 15);
-  const t3 = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  saturated |= t3 ^ t2;
-  i16[d16 + 1] = t3;
-  const t4 = i16[d16 + 2] + ((Math.imul(i16[n16 + 2], i16[m16 + 2]) + 16384) >> 15);
-  const t5 = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  saturated |= t5 ^ t4;
-  i16[d16 + 2] = t5;
-  const t6 = i16[d16 + 3] + ((Math.imul(i16[n16 + 3], i16[m16 + 3]) + 16384) >> 15);
-  const t7 = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  saturated |= t7 ^ t6;
-  i16[d16 + 3] = t7;
-  const t8 = i16[d16 + 4] + ((Math.imul(i16[n16 + 4], i16[m16 + 4]) + 16384) >> 15);
-  const t9 = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
-  saturated |= t9 ^ t8;
-  i16[d16 + 4] = t9;
-  const t10 = i16[d16 + 5] + ((Math.imul(i16[n16 + 5], i16[m16 + 5]) + 16384) >> 15);
-  const t11 = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
-  saturated |= t11 ^ t10;
-  i16[d16 + 5] = t11;
-  const t12 = i16[d16 + 6] + ((Math.imul(i16[n16 + 6], i16[m16 + 6]) + 16384) >> 15);
-  const t13 = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  saturated |= t13 ^ t12;
-  i16[d16 + 6] = t13;
-  const t14 = i16[d16 + 7] + ((Math.imul(i16[n16 + 7], i16[m16 + 7]) + 16384) >> 15);
-  const t15 = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
-  saturated |= t15 ^ t14;
-  i16[d16 + 7] = t15;
   return saturated;
 }
 
@@ -576,24 +1025,6 @@ function sqrdmlah_v4s({ i32 }: Views, d: number, n: number, m: number): number {
   return saturated;
 }
 
-/** `sqrdmlah hN, hN, hN`: branch strategy. */
-function sqrdmlah_h({ i16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  const m16 = m >> 1;
-  let saturated = 0;
-  const t0 = i16[d16] + ((Math.imul(i16[n16], i16[m16]) + 16384) >> 15);
-  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
 /** `sqrdmlah sN, sN, sN`: branch strategy. */
 function sqrdmlah_s({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
@@ -618,75 +1049,6 @@ function sqrdmlah_s({ i32 }: Views, d: number, n: number, m: number): number {
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrdmlsh vN.4h, vN.4h, vN.4h`: branch strategy. */
-function sqrdmlsh_v4h({ i16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  const m16 = m >> 1;
-  let saturated = 0;
-  const t0 = i16[d16] + ((16384 - Math.imul(i16[n16], i16[m16])) >> 15);
-  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  const t2 = i16[d16 + 1] + ((16384 - Math.imul(i16[n16 + 1], i16[m16 + 1])) >> 15);
-  const t3 = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  saturated |= t3 ^ t2;
-  i16[d16 + 1] = t3;
-  const t4 = i16[d16 + 2] + ((16384 - Math.imul(i16[n16 + 2], i16[m16 + 2])) >> 15);
-  const t5 = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  saturated |= t5 ^ t4;
-  i16[d16 + 2] = t5;
-  const t6 = i16[d16 + 3] + ((16384 - Math.imul(i16[n16 + 3], i16[m16 + 3])) >> 15);
-  const t7 = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  saturated |= t7 ^ t6;
-  i16[d16 + 3] = t7;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrdmlsh vN.8h, vN.8h, vN.8h`: branch strategy. */
-function sqrdmlsh_v8h({ i16 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const n16 = n >> 1;
-  const m16 = m >> 1;
-  let saturated = 0;
-  const t0 = i16[d16] + ((16384 - Math.imul(i16[n16], i16[m16])) >> 15);
-  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  const t2 = i16[d16 + 1] + ((16384 - Math.imul(i16[n16 + 1], i16[m16 + 1])) >> 15);
-  const t3 = t2 > 32767 ? 32767 : t2 < -32768 ? -32768 : t2;
-  saturated |= t3 ^ t2;
-  i16[d16 + 1] = t3;
-  const t4 = i16[d16 + 2] + ((16384 - Math.imul(i16[n16 + 2], i16[m16 + 2])) >> 15);
-  const t5 = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  saturated |= t5 ^ t4;
-  i16[d16 + 2] = t5;
-  const t6 = i16[d16 + 3] + ((16384 - Math.imul(i16[n16 + 3], i16[m16 + 3])) >> 15);
-  const t7 = t6 > 32767 ? 32767 : t6 < -32768 ? -32768 : t6;
-  saturated |= t7 ^ t6;
-  i16[d16 + 3] = t7;
-  const t8 = i16[d16 + 4] + ((16384 - Math.imul(i16[n16 + 4], i16[m16 + 4])) >> 15);
-  const t9 = t8 > 32767 ? 32767 : t8 < -32768 ? -32768 : t8;
-  saturated |= t9 ^ t8;
-  i16[d16 + 4] = t9;
-  const t10 = i16[d16 + 5] + ((16384 - Math.imul(i16[n16 + 5], i16[m16 + 5])) >> 15);
-  const t11 = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
-  saturated |= t11 ^ t10;
-  i16[d16 + 5] = t11;
-  const t12 = i16[d16 + 6] + ((16384 - Math.imul(i16[n16 + 6], i16[m16 + 6])) >> 15);
-  const t13 = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  saturated |= t13 ^ t12;
-  i16[d16 + 6] = t13;
-  const t14 = i16[d16 + 7] + ((16384 - Math.imul(i16[n16 + 7], i16[m16 + 7])) >> 15);
-  const t15 = t14 > 32767 ? 32767 : t14 < -32768 ? -32768 : t14;
-  saturated |= t15 ^ t14;
-  i16[d16 + 7] = t15;
   return saturated;
 }
 
@@ -804,24 +1166,6 @@ function sqrdmlsh_v4s({ i32 }: Views, d: number, n: number, m: number): number {
   return saturated;
 }
 
-/** `sqrdmlsh hN, hN, hN`: branch strategy. */
-function sqrdmlsh_h({ i16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  const m16 = m >> 1;
-  let saturated = 0;
-  const t0 = i16[d16] + ((16384 - Math.imul(i16[n16], i16[m16])) >> 15);
-  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
 /** `sqrdmlsh sN, sN, sN`: branch strategy. */
 function sqrdmlsh_s({ i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
@@ -846,75 +1190,6 @@ function sqrdmlsh_s({ i32 }: Views, d: number, n: number, m: number): number {
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqdmulh vN.4h, vN.4h, vN.h[I]`: branch strategy. */
-function sqdmulh_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
-  const t1 = Math.imul(i16[n16], t0) >> 15;
-  const t2 = t1 > 32767 ? 32767 : t1;
-  saturated |= t2 ^ t1;
-  i16[d16] = t2;
-  const t3 = Math.imul(i16[n16 + 1], t0) >> 15;
-  const t4 = t3 > 32767 ? 32767 : t3;
-  saturated |= t4 ^ t3;
-  i16[d16 + 1] = t4;
-  const t5 = Math.imul(i16[n16 + 2], t0) >> 15;
-  const t6 = t5 > 32767 ? 32767 : t5;
-  saturated |= t6 ^ t5;
-  i16[d16 + 2] = t6;
-  const t7 = Math.imul(i16[n16 + 3], t0) >> 15;
-  const t8 = t7 > 32767 ? 32767 : t7;
-  saturated |= t8 ^ t7;
-  i16[d16 + 3] = t8;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqdmulh vN.8h, vN.8h, vN.h[I]`: branch strategy. */
-function sqdmulh_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d16 = d >> 1;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
-  const t1 = Math.imul(i16[n16], t0) >> 15;
-  const t2 = t1 > 32767 ? 32767 : t1;
-  saturated |= t2 ^ t1;
-  i16[d16] = t2;
-  const t3 = Math.imul(i16[n16 + 1], t0) >> 15;
-  const t4 = t3 > 32767 ? 32767 : t3;
-  saturated |= t4 ^ t3;
-  i16[d16 + 1] = t4;
-  const t5 = Math.imul(i16[n16 + 2], t0) >> 15;
-  const t6 = t5 > 32767 ? 32767 : t5;
-  saturated |= t6 ^ t5;
-  i16[d16 + 2] = t6;
-  const t7 = Math.imul(i16[n16 + 3], t0) >> 15;
-  const t8 = t7 > 32767 ? 32767 : t7;
-  saturated |= t8 ^ t7;
-  i16[d16 + 3] = t8;
-  const t9 = Math.imul(i16[n16 + 4], t0) >> 15;
-  const t10 = t9 > 32767 ? 32767 : t9;
-  saturated |= t10 ^ t9;
-  i16[d16 + 4] = t10;
-  const t11 = Math.imul(i16[n16 + 5], t0) >> 15;
-  const t12 = t11 > 32767 ? 32767 : t11;
-  saturated |= t12 ^ t11;
-  i16[d16 + 5] = t12;
-  const t13 = Math.imul(i16[n16 + 6], t0) >> 15;
-  const t14 = t13 > 32767 ? 32767 : t13;
-  saturated |= t14 ^ t13;
-  i16[d16 + 6] = t14;
-  const t15 = Math.imul(i16[n16 + 7], t0) >> 15;
-  const t16 = t15 > 32767 ? 32767 : t15;
-  saturated |= t16 ^ t15;
-  i16[d16 + 7] = t16;
   return saturated;
 }
 
@@ -998,23 +1273,6 @@ function sqdmulh_v4s_indexed({ i32 }: Views, d: number, n: number, m: number, _g
   return saturated;
 }
 
-/** `sqdmulh hN, hN, vN.h[I]`: branch strategy. */
-function sqdmulh_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1]) >> 15;
-  const t1 = t0 > 32767 ? 32767 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
 /** `sqdmulh sN, sN, vN.s[I]`: branch strategy. */
 function sqdmulh_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
@@ -1034,75 +1292,6 @@ function sqdmulh_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: 
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrdmulh vN.4h, vN.4h, vN.h[I]`: branch strategy. */
-function sqrdmulh_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
-  const t1 = (Math.imul(i16[n16], t0) + 16384) >> 15;
-  const t2 = t1 > 32767 ? 32767 : t1;
-  saturated |= t2 ^ t1;
-  i16[d16] = t2;
-  const t3 = (Math.imul(i16[n16 + 1], t0) + 16384) >> 15;
-  const t4 = t3 > 32767 ? 32767 : t3;
-  saturated |= t4 ^ t3;
-  i16[d16 + 1] = t4;
-  const t5 = (Math.imul(i16[n16 + 2], t0) + 16384) >> 15;
-  const t6 = t5 > 32767 ? 32767 : t5;
-  saturated |= t6 ^ t5;
-  i16[d16 + 2] = t6;
-  const t7 = (Math.imul(i16[n16 + 3], t0) + 16384) >> 15;
-  const t8 = t7 > 32767 ? 32767 : t7;
-  saturated |= t8 ^ t7;
-  i16[d16 + 3] = t8;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrdmulh vN.8h, vN.8h, vN.h[I]`: branch strategy. */
-function sqrdmulh_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d16 = d >> 1;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
-  const t1 = (Math.imul(i16[n16], t0) + 16384) >> 15;
-  const t2 = t1 > 32767 ? 32767 : t1;
-  saturated |= t2 ^ t1;
-  i16[d16] = t2;
-  const t3 = (Math.imul(i16[n16 + 1], t0) + 16384) >> 15;
-  const t4 = t3 > 32767 ? 32767 : t3;
-  saturated |= t4 ^ t3;
-  i16[d16 + 1] = t4;
-  const t5 = (Math.imul(i16[n16 + 2], t0) + 16384) >> 15;
-  const t6 = t5 > 32767 ? 32767 : t5;
-  saturated |= t6 ^ t5;
-  i16[d16 + 2] = t6;
-  const t7 = (Math.imul(i16[n16 + 3], t0) + 16384) >> 15;
-  const t8 = t7 > 32767 ? 32767 : t7;
-  saturated |= t8 ^ t7;
-  i16[d16 + 3] = t8;
-  const t9 = (Math.imul(i16[n16 + 4], t0) + 16384) >> 15;
-  const t10 = t9 > 32767 ? 32767 : t9;
-  saturated |= t10 ^ t9;
-  i16[d16 + 4] = t10;
-  const t11 = (Math.imul(i16[n16 + 5], t0) + 16384) >> 15;
-  const t12 = t11 > 32767 ? 32767 : t11;
-  saturated |= t12 ^ t11;
-  i16[d16 + 5] = t12;
-  const t13 = (Math.imul(i16[n16 + 6], t0) + 16384) >> 15;
-  const t14 = t13 > 32767 ? 32767 : t13;
-  saturated |= t14 ^ t13;
-  i16[d16 + 6] = t14;
-  const t15 = (Math.imul(i16[n16 + 7], t0) + 16384) >> 15;
-  const t16 = t15 > 32767 ? 32767 : t15;
-  saturated |= t16 ^ t15;
-  i16[d16 + 7] = t16;
   return saturated;
 }
 
@@ -1186,23 +1375,6 @@ function sqrdmulh_v4s_indexed({ i32 }: Views, d: number, n: number, m: number, _
   return saturated;
 }
 
-/** `sqrdmulh hN, hN, vN.h[I]`: branch strategy. */
-function sqrdmulh_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = (Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1]) + 16384) >> 15;
-  const t1 = t0 > 32767 ? 32767 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
 /** `sqrdmulh sN, sN, vN.s[I]`: branch strategy. */
 function sqrdmulh_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
@@ -1222,75 +1394,6 @@ function sqrdmulh_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g:
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrdmlah vN.4h, vN.4h, vN.h[I]`: branch strategy. */
-function sqrdmlah_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
-  const t1 = i16[d16] + ((Math.imul(i16[n16], t0) + 16384) >> 15);
-  const t2 = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
-  saturated |= t2 ^ t1;
-  i16[d16] = t2;
-  const t3 = i16[d16 + 1] + ((Math.imul(i16[n16 + 1], t0) + 16384) >> 15);
-  const t4 = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
-  saturated |= t4 ^ t3;
-  i16[d16 + 1] = t4;
-  const t5 = i16[d16 + 2] + ((Math.imul(i16[n16 + 2], t0) + 16384) >> 15);
-  const t6 = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
-  saturated |= t6 ^ t5;
-  i16[d16 + 2] = t6;
-  const t7 = i16[d16 + 3] + ((Math.imul(i16[n16 + 3], t0) + 16384) >> 15);
-  const t8 = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
-  saturated |= t8 ^ t7;
-  i16[d16 + 3] = t8;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrdmlah vN.8h, vN.8h, vN.h[I]`: branch strategy. */
-function sqrdmlah_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d16 = d >> 1;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
-  const t1 = i16[d16] + ((Math.imul(i16[n16], t0) + 16384) >> 15);
-  const t2 = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
-  saturated |= t2 ^ t1;
-  i16[d16] = t2;
-  const t3 = i16[d16 + 1] + ((Math.imul(i16[n16 + 1], t0) + 16384) >> 15);
-  const t4 = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
-  saturated |= t4 ^ t3;
-  i16[d16 + 1] = t4;
-  const t5 = i16[d16 + 2] + ((Math.imul(i16[n16 + 2], t0) + 16384) >> 15);
-  const t6 = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
-  saturated |= t6 ^ t5;
-  i16[d16 + 2] = t6;
-  const t7 = i16[d16 + 3] + ((Math.imul(i16[n16 + 3], t0) + 16384) >> 15);
-  const t8 = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
-  saturated |= t8 ^ t7;
-  i16[d16 + 3] = t8;
-  const t9 = i16[d16 + 4] + ((Math.imul(i16[n16 + 4], t0) + 16384) >> 15);
-  const t10 = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
-  saturated |= t10 ^ t9;
-  i16[d16 + 4] = t10;
-  const t11 = i16[d16 + 5] + ((Math.imul(i16[n16 + 5], t0) + 16384) >> 15);
-  const t12 = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
-  saturated |= t12 ^ t11;
-  i16[d16 + 5] = t12;
-  const t13 = i16[d16 + 6] + ((Math.imul(i16[n16 + 6], t0) + 16384) >> 15);
-  const t14 = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
-  saturated |= t14 ^ t13;
-  i16[d16 + 6] = t14;
-  const t15 = i16[d16 + 7] + ((Math.imul(i16[n16 + 7], t0) + 16384) >> 15);
-  const t16 = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
-  saturated |= t16 ^ t15;
-  i16[d16 + 7] = t16;
   return saturated;
 }
 
@@ -1402,23 +1505,6 @@ function sqrdmlah_v4s_indexed({ i32 }: Views, d: number, n: number, m: number, _
   return saturated;
 }
 
-/** `sqrdmlah hN, hN, vN.h[I]`: branch strategy. */
-function sqrdmlah_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i16[d16] + ((Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1]) + 16384) >> 15);
-  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
 /** `sqrdmlah sN, sN, vN.s[I]`: branch strategy. */
 function sqrdmlah_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
@@ -1442,75 +1528,6 @@ function sqrdmlah_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g:
   i32[d32 + 1] = 0;
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrdmlsh vN.4h, vN.4h, vN.h[I]`: branch strategy. */
-function sqrdmlsh_v4h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
-  const t1 = i16[d16] + ((16384 - Math.imul(i16[n16], t0)) >> 15);
-  const t2 = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
-  saturated |= t2 ^ t1;
-  i16[d16] = t2;
-  const t3 = i16[d16 + 1] + ((16384 - Math.imul(i16[n16 + 1], t0)) >> 15);
-  const t4 = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
-  saturated |= t4 ^ t3;
-  i16[d16 + 1] = t4;
-  const t5 = i16[d16 + 2] + ((16384 - Math.imul(i16[n16 + 2], t0)) >> 15);
-  const t6 = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
-  saturated |= t6 ^ t5;
-  i16[d16 + 2] = t6;
-  const t7 = i16[d16 + 3] + ((16384 - Math.imul(i16[n16 + 3], t0)) >> 15);
-  const t8 = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
-  saturated |= t8 ^ t7;
-  i16[d16 + 3] = t8;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrdmlsh vN.8h, vN.8h, vN.h[I]`: branch strategy. */
-function sqrdmlsh_v8h_indexed({ i16 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d16 = d >> 1;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i16[((m + (imm << 1)) | 0) >> 1];
-  const t1 = i16[d16] + ((16384 - Math.imul(i16[n16], t0)) >> 15);
-  const t2 = t1 > 32767 ? 32767 : t1 < -32768 ? -32768 : t1;
-  saturated |= t2 ^ t1;
-  i16[d16] = t2;
-  const t3 = i16[d16 + 1] + ((16384 - Math.imul(i16[n16 + 1], t0)) >> 15);
-  const t4 = t3 > 32767 ? 32767 : t3 < -32768 ? -32768 : t3;
-  saturated |= t4 ^ t3;
-  i16[d16 + 1] = t4;
-  const t5 = i16[d16 + 2] + ((16384 - Math.imul(i16[n16 + 2], t0)) >> 15);
-  const t6 = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
-  saturated |= t6 ^ t5;
-  i16[d16 + 2] = t6;
-  const t7 = i16[d16 + 3] + ((16384 - Math.imul(i16[n16 + 3], t0)) >> 15);
-  const t8 = t7 > 32767 ? 32767 : t7 < -32768 ? -32768 : t7;
-  saturated |= t8 ^ t7;
-  i16[d16 + 3] = t8;
-  const t9 = i16[d16 + 4] + ((16384 - Math.imul(i16[n16 + 4], t0)) >> 15);
-  const t10 = t9 > 32767 ? 32767 : t9 < -32768 ? -32768 : t9;
-  saturated |= t10 ^ t9;
-  i16[d16 + 4] = t10;
-  const t11 = i16[d16 + 5] + ((16384 - Math.imul(i16[n16 + 5], t0)) >> 15);
-  const t12 = t11 > 32767 ? 32767 : t11 < -32768 ? -32768 : t11;
-  saturated |= t12 ^ t11;
-  i16[d16 + 5] = t12;
-  const t13 = i16[d16 + 6] + ((16384 - Math.imul(i16[n16 + 6], t0)) >> 15);
-  const t14 = t13 > 32767 ? 32767 : t13 < -32768 ? -32768 : t13;
-  saturated |= t14 ^ t13;
-  i16[d16 + 6] = t14;
-  const t15 = i16[d16 + 7] + ((16384 - Math.imul(i16[n16 + 7], t0)) >> 15);
-  const t16 = t15 > 32767 ? 32767 : t15 < -32768 ? -32768 : t15;
-  saturated |= t16 ^ t15;
-  i16[d16 + 7] = t16;
   return saturated;
 }
 
@@ -1622,23 +1639,6 @@ function sqrdmlsh_v4s_indexed({ i32 }: Views, d: number, n: number, m: number, _
   return saturated;
 }
 
-/** `sqrdmlsh hN, hN, vN.h[I]`: branch strategy. */
-function sqrdmlsh_h_indexed({ i16, i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i16[d16] + ((16384 - Math.imul(i16[n16], i16[((m + (imm << 1)) | 0) >> 1])) >> 15);
-  const t1 = t0 > 32767 ? 32767 : t0 < -32768 ? -32768 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
 /** `sqrdmlsh sN, sN, vN.s[I]`: branch strategy. */
 function sqrdmlsh_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g: number, imm: number): number {
   const d32 = d >> 2;
@@ -1668,50 +1668,50 @@ function sqrdmlsh_s_indexed({ i32 }: Views, d: number, n: number, m: number, _g:
 export const kernels: Record<string, Kernel> = {
   sqdmulh_v4h,
   sqdmulh_v8h,
-  sqdmulh_v2s,
-  sqdmulh_v4s,
   sqdmulh_h,
-  sqdmulh_s,
   sqrdmulh_v4h,
   sqrdmulh_v8h,
-  sqrdmulh_v2s,
-  sqrdmulh_v4s,
   sqrdmulh_h,
-  sqrdmulh_s,
   sqrdmlah_v4h,
   sqrdmlah_v8h,
-  sqrdmlah_v2s,
-  sqrdmlah_v4s,
   sqrdmlah_h,
-  sqrdmlah_s,
   sqrdmlsh_v4h,
   sqrdmlsh_v8h,
-  sqrdmlsh_v2s,
-  sqrdmlsh_v4s,
   sqrdmlsh_h,
-  sqrdmlsh_s,
   sqdmulh_v4h_indexed,
   sqdmulh_v8h_indexed,
-  sqdmulh_v2s_indexed,
-  sqdmulh_v4s_indexed,
   sqdmulh_h_indexed,
-  sqdmulh_s_indexed,
   sqrdmulh_v4h_indexed,
   sqrdmulh_v8h_indexed,
-  sqrdmulh_v2s_indexed,
-  sqrdmulh_v4s_indexed,
   sqrdmulh_h_indexed,
-  sqrdmulh_s_indexed,
   sqrdmlah_v4h_indexed,
   sqrdmlah_v8h_indexed,
-  sqrdmlah_v2s_indexed,
-  sqrdmlah_v4s_indexed,
   sqrdmlah_h_indexed,
-  sqrdmlah_s_indexed,
   sqrdmlsh_v4h_indexed,
   sqrdmlsh_v8h_indexed,
+  sqrdmlsh_h_indexed,
+  sqdmulh_v2s,
+  sqdmulh_v4s,
+  sqdmulh_s,
+  sqrdmulh_v2s,
+  sqrdmulh_v4s,
+  sqrdmulh_s,
+  sqrdmlah_v2s,
+  sqrdmlah_v4s,
+  sqrdmlah_s,
+  sqrdmlsh_v2s,
+  sqrdmlsh_v4s,
+  sqrdmlsh_s,
+  sqdmulh_v2s_indexed,
+  sqdmulh_v4s_indexed,
+  sqdmulh_s_indexed,
+  sqrdmulh_v2s_indexed,
+  sqrdmulh_v4s_indexed,
+  sqrdmulh_s_indexed,
+  sqrdmlah_v2s_indexed,
+  sqrdmlah_v4s_indexed,
+  sqrdmlah_s_indexed,
   sqrdmlsh_v2s_indexed,
   sqrdmlsh_v4s_indexed,
-  sqrdmlsh_h_indexed,
   sqrdmlsh_s_indexed,
 };

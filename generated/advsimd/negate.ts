@@ -55,6 +55,51 @@ function sqneg_v16b({ i32 }: Views, d: number, n: number): number {
   return saturated;
 }
 
+/** `sqneg bN, bN`: branch strategy. */
+function sqneg_b({ i8, i16, i32 }: Views, d: number, n: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  let saturated = 0;
+  const t0 = 0 - i8[n];
+  const t1 = t0 > 127 ? 127 : t0;
+  saturated |= t1 ^ t0;
+  i8[d] = t1;
+  i8[d + 1] = 0;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `neg vN.8b, vN.8b`: packed strategy. */
+function neg_v8b({ i32 }: Views, d: number, n: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const t0 = i32[n32] ^ -1;
+  i32[d32] = ((t0 & 0x7f7f7f7f) + 0x1010101) ^ (t0 & -0x7f7f7f80);
+  const t1 = i32[n32 + 1] ^ -1;
+  i32[d32 + 1] = ((t1 & 0x7f7f7f7f) + 0x1010101) ^ (t1 & -0x7f7f7f80);
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return 0;
+}
+
+/** `neg vN.16b, vN.16b`: packed strategy. */
+function neg_v16b({ i32 }: Views, d: number, n: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const t0 = i32[n32] ^ -1;
+  i32[d32] = ((t0 & 0x7f7f7f7f) + 0x1010101) ^ (t0 & -0x7f7f7f80);
+  const t1 = i32[n32 + 1] ^ -1;
+  i32[d32 + 1] = ((t1 & 0x7f7f7f7f) + 0x1010101) ^ (t1 & -0x7f7f7f80);
+  const t2 = i32[n32 + 2] ^ -1;
+  i32[d32 + 2] = ((t2 & 0x7f7f7f7f) + 0x1010101) ^ (t2 & -0x7f7f7f80);
+  const t3 = i32[n32 + 3] ^ -1;
+  i32[d32 + 3] = ((t3 & 0x7f7f7f7f) + 0x1010101) ^ (t3 & -0x7f7f7f80);
+  return 0;
+}
+
 /** `sqneg vN.4h, vN.4h`: packed strategy. */
 function sqneg_v4h({ i32 }: Views, d: number, n: number): number {
   const d32 = d >> 2;
@@ -109,6 +154,51 @@ function sqneg_v8h({ i32 }: Views, d: number, n: number): number {
   return saturated;
 }
 
+/** `sqneg hN, hN`: branch strategy. */
+function sqneg_h({ i16, i32 }: Views, d: number, n: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = 0 - i16[n16];
+  const t1 = t0 > 32767 ? 32767 : t0;
+  saturated |= t1 ^ t0;
+  i16[d16] = t1;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `neg vN.4h, vN.4h`: packed strategy. */
+function neg_v4h({ i32 }: Views, d: number, n: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const t0 = i32[n32] ^ -1;
+  i32[d32] = ((t0 & 0x7fff7fff) + 0x10001) ^ (t0 & -0x7fff8000);
+  const t1 = i32[n32 + 1] ^ -1;
+  i32[d32 + 1] = ((t1 & 0x7fff7fff) + 0x10001) ^ (t1 & -0x7fff8000);
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return 0;
+}
+
+/** `neg vN.8h, vN.8h`: packed strategy. */
+function neg_v8h({ i32 }: Views, d: number, n: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  const t0 = i32[n32] ^ -1;
+  i32[d32] = ((t0 & 0x7fff7fff) + 0x10001) ^ (t0 & -0x7fff8000);
+  const t1 = i32[n32 + 1] ^ -1;
+  i32[d32 + 1] = ((t1 & 0x7fff7fff) + 0x10001) ^ (t1 & -0x7fff8000);
+  const t2 = i32[n32 + 2] ^ -1;
+  i32[d32 + 2] = ((t2 & 0x7fff7fff) + 0x10001) ^ (t2 & -0x7fff8000);
+  const t3 = i32[n32 + 3] ^ -1;
+  i32[d32 + 3] = ((t3 & 0x7fff7fff) + 0x10001) ^ (t3 & -0x7fff8000);
+  return 0;
+}
+
 /** `sqneg vN.2s, vN.2s`: branch strategy. */
 function sqneg_v2s({ i32 }: Views, d: number, n: number): number {
   const d32 = d >> 2;
@@ -151,6 +241,43 @@ function sqneg_v4s({ i32 }: Views, d: number, n: number): number {
   return saturated;
 }
 
+/** `sqneg sN, sN`: branch strategy. */
+function sqneg_s({ i32 }: Views, d: number, n: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = (0 - i32[n32]) | 0;
+  const t1 = t0 !== -0x80000000 ? t0 : 0x7fffffff;
+  saturated |= t1 ^ t0;
+  i32[d32] = t1;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `neg vN.2s, vN.2s`: branch strategy. */
+function neg_v2s({ i32 }: Views, d: number, n: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  i32[d32] = (0 - i32[n32]) | 0;
+  i32[d32 + 1] = (0 - i32[n32 + 1]) | 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return 0;
+}
+
+/** `neg vN.4s, vN.4s`: branch strategy. */
+function neg_v4s({ i32 }: Views, d: number, n: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  i32[d32] = (0 - i32[n32]) | 0;
+  i32[d32 + 1] = (0 - i32[n32 + 1]) | 0;
+  i32[d32 + 2] = (0 - i32[n32 + 2]) | 0;
+  i32[d32 + 3] = (0 - i32[n32 + 3]) | 0;
+  return 0;
+}
+
 /** `sqneg vN.2d, vN.2d`: pairs strategy. */
 function sqneg_v2d({ i32 }: Views, d: number, n: number): number {
   const d32 = d >> 2;
@@ -175,55 +302,6 @@ function sqneg_v2d({ i32 }: Views, d: number, n: number): number {
   return saturated;
 }
 
-/** `sqneg bN, bN`: branch strategy. */
-function sqneg_b({ i8, i16, i32 }: Views, d: number, n: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  let saturated = 0;
-  const t0 = 0 - i8[n];
-  const t1 = t0 > 127 ? 127 : t0;
-  saturated |= t1 ^ t0;
-  i8[d] = t1;
-  i8[d + 1] = 0;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqneg hN, hN`: branch strategy. */
-function sqneg_h({ i16, i32 }: Views, d: number, n: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = 0 - i16[n16];
-  const t1 = t0 > 32767 ? 32767 : t0;
-  saturated |= t1 ^ t0;
-  i16[d16] = t1;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqneg sN, sN`: branch strategy. */
-function sqneg_s({ i32 }: Views, d: number, n: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = (0 - i32[n32]) | 0;
-  const t1 = t0 !== -0x80000000 ? t0 : 0x7fffffff;
-  saturated |= t1 ^ t0;
-  i32[d32] = t1;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
 /** `sqneg dN, dN`: pairs strategy. */
 function sqneg_d({ i32 }: Views, d: number, n: number): number {
   const d32 = d >> 2;
@@ -240,84 +318,6 @@ function sqneg_d({ i32 }: Views, d: number, n: number): number {
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
-}
-
-/** `neg vN.8b, vN.8b`: packed strategy. */
-function neg_v8b({ i32 }: Views, d: number, n: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  const t0 = i32[n32] ^ -1;
-  i32[d32] = ((t0 & 0x7f7f7f7f) + 0x1010101) ^ (t0 & -0x7f7f7f80);
-  const t1 = i32[n32 + 1] ^ -1;
-  i32[d32 + 1] = ((t1 & 0x7f7f7f7f) + 0x1010101) ^ (t1 & -0x7f7f7f80);
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return 0;
-}
-
-/** `neg vN.16b, vN.16b`: packed strategy. */
-function neg_v16b({ i32 }: Views, d: number, n: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  const t0 = i32[n32] ^ -1;
-  i32[d32] = ((t0 & 0x7f7f7f7f) + 0x1010101) ^ (t0 & -0x7f7f7f80);
-  const t1 = i32[n32 + 1] ^ -1;
-  i32[d32 + 1] = ((t1 & 0x7f7f7f7f) + 0x1010101) ^ (t1 & -0x7f7f7f80);
-  const t2 = i32[n32 + 2] ^ -1;
-  i32[d32 + 2] = ((t2 & 0x7f7f7f7f) + 0x1010101) ^ (t2 & -0x7f7f7f80);
-  const t3 = i32[n32 + 3] ^ -1;
-  i32[d32 + 3] = ((t3 & 0x7f7f7f7f) + 0x1010101) ^ (t3 & -0x7f7f7f80);
-  return 0;
-}
-
-/** `neg vN.4h, vN.4h`: packed strategy. */
-function neg_v4h({ i32 }: Views, d: number, n: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  const t0 = i32[n32] ^ -1;
-  i32[d32] = ((t0 & 0x7fff7fff) + 0x10001) ^ (t0 & -0x7fff8000);
-  const t1 = i32[n32 + 1] ^ -1;
-  i32[d32 + 1] = ((t1 & 0x7fff7fff) + 0x10001) ^ (t1 & -0x7fff8000);
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return 0;
-}
-
-/** `neg vN.8h, vN.8h`: packed strategy. */
-function neg_v8h({ i32 }: Views, d: number, n: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  const t0 = i32[n32] ^ -1;
-  i32[d32] = ((t0 & 0x7fff7fff) + 0x10001) ^ (t0 & -0x7fff8000);
-  const t1 = i32[n32 + 1] ^ -1;
-  i32[d32 + 1] = ((t1 & 0x7fff7fff) + 0x10001) ^ (t1 & -0x7fff8000);
-  const t2 = i32[n32 + 2] ^ -1;
-  i32[d32 + 2] = ((t2 & 0x7fff7fff) + 0x10001) ^ (t2 & -0x7fff8000);
-  const t3 = i32[n32 + 3] ^ -1;
-  i32[d32 + 3] = ((t3 & 0x7fff7fff) + 0x10001) ^ (t3 & -0x7fff8000);
-  return 0;
-}
-
-/** `neg vN.2s, vN.2s`: branch strategy. */
-function neg_v2s({ i32 }: Views, d: number, n: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  i32[d32] = (0 - i32[n32]) | 0;
-  i32[d32 + 1] = (0 - i32[n32 + 1]) | 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return 0;
-}
-
-/** `neg vN.4s, vN.4s`: branch strategy. */
-function neg_v4s({ i32 }: Views, d: number, n: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  i32[d32] = (0 - i32[n32]) | 0;
-  i32[d32 + 1] = (0 - i32[n32 + 1]) | 0;
-  i32[d32 + 2] = (0 - i32[n32 + 2]) | 0;
-  i32[d32 + 3] = (0 - i32[n32 + 3]) | 0;
-  return 0;
 }
 
 /** `neg vN.2d, vN.2d`: pairs strategy. */
@@ -348,21 +348,21 @@ function neg_d({ i32 }: Views, d: number, n: number): number {
 export const kernels: Record<string, Kernel> = {
   sqneg_v8b,
   sqneg_v16b,
-  sqneg_v4h,
-  sqneg_v8h,
-  sqneg_v2s,
-  sqneg_v4s,
-  sqneg_v2d,
   sqneg_b,
-  sqneg_h,
-  sqneg_s,
-  sqneg_d,
   neg_v8b,
   neg_v16b,
+  sqneg_v4h,
+  sqneg_v8h,
+  sqneg_h,
   neg_v4h,
   neg_v8h,
+  sqneg_v2s,
+  sqneg_v4s,
+  sqneg_s,
   neg_v2s,
   neg_v4s,
+  sqneg_v2d,
+  sqneg_d,
   neg_v2d,
   neg_d,
 };

@@ -208,255 +208,6 @@ function sqshl_v16b({ i8 }: Views, d: number, n: number, m: number): number {
   return saturated;
 }
 
-/** `sqshl vN.4h, vN.4h, vN.4h`: branch strategy. */
-function sqshl_v4h({ i8, i16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = i16[n16];
-  const t2 = (t1 >> Math.min(~t0, 31)) >> 1;
-  const t3 = t1 << Math.min(t0, 16);
-  const t4 = t0 < 0 ? t2 : t3;
-  const t5 = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  saturated |= t5 ^ t4;
-  i16[d16] = t5;
-  const t6 = i8[m + 2];
-  const t7 = i16[n16 + 1];
-  const t8 = (t7 >> Math.min(~t6, 31)) >> 1;
-  const t9 = t7 << Math.min(t6, 16);
-  const t10 = t6 < 0 ? t8 : t9;
-  const t11 = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
-  saturated |= t11 ^ t10;
-  i16[d16 + 1] = t11;
-  const t12 = i8[m + 4];
-  const t13 = i16[n16 + 2];
-  const t14 = (t13 >> Math.min(~t12, 31)) >> 1;
-  const t15 = t13 << Math.min(t12, 16);
-  const t16 = t12 < 0 ? t14 : t15;
-  const t17 = t16 > 32767 ? 32767 : t16 < -32768 ? -32768 : t16;
-  saturated |= t17 ^ t16;
-  i16[d16 + 2] = t17;
-  const t18 = i8[m + 6];
-  const t19 = i16[n16 + 3];
-  const t20 = (t19 >> Math.min(~t18, 31)) >> 1;
-  const t21 = t19 << Math.min(t18, 16);
-  const t22 = t18 < 0 ? t20 : t21;
-  const t23 = t22 > 32767 ? 32767 : t22 < -32768 ? -32768 : t22;
-  saturated |= t23 ^ t22;
-  i16[d16 + 3] = t23;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqshl vN.8h, vN.8h, vN.8h`: branch strategy. */
-function sqshl_v8h({ i8, i16 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = i16[n16];
-  const t2 = (t1 >> Math.min(~t0, 31)) >> 1;
-  const t3 = t1 << Math.min(t0, 16);
-  const t4 = t0 < 0 ? t2 : t3;
-  const t5 = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  saturated |= t5 ^ t4;
-  i16[d16] = t5;
-  const t6 = i8[m + 2];
-  const t7 = i16[n16 + 1];
-  const t8 = (t7 >> Math.min(~t6, 31)) >> 1;
-  const t9 = t7 << Math.min(t6, 16);
-  const t10 = t6 < 0 ? t8 : t9;
-  const t11 = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
-  saturated |= t11 ^ t10;
-  i16[d16 + 1] = t11;
-  const t12 = i8[m + 4];
-  const t13 = i16[n16 + 2];
-  const t14 = (t13 >> Math.min(~t12, 31)) >> 1;
-  const t15 = t13 << Math.min(t12, 16);
-  const t16 = t12 < 0 ? t14 : t15;
-  const t17 = t16 > 32767 ? 32767 : t16 < -32768 ? -32768 : t16;
-  saturated |= t17 ^ t16;
-  i16[d16 + 2] = t17;
-  const t18 = i8[m + 6];
-  const t19 = i16[n16 + 3];
-  const t20 = (t19 >> Math.min(~t18, 31)) >> 1;
-  const t21 = t19 << Math.min(t18, 16);
-  const t22 = t18 < 0 ? t20 : t21;
-  const t23 = t22 > 32767 ? 32767 : t22 < -32768 ? -32768 : t22;
-  saturated |= t23 ^ t22;
-  i16[d16 + 3] = t23;
-  const t24 = i8[m + 8];
-  const t25 = i16[n16 + 4];
-  const t26 = (t25 >> Math.min(~t24, 31)) >> 1;
-  const t27 = t25 << Math.min(t24, 16);
-  const t28 = t24 < 0 ? t26 : t27;
-  const t29 = t28 > 32767 ? 32767 : t28 < -32768 ? -32768 : t28;
-  saturated |= t29 ^ t28;
-  i16[d16 + 4] = t29;
-  const t30 = i8[m + 10];
-  const t31 = i16[n16 + 5];
-  const t32 = (t31 >> Math.min(~t30, 31)) >> 1;
-  const t33 = t31 << Math.min(t30, 16);
-  const t34 = t30 < 0 ? t32 : t33;
-  const t35 = t34 > 32767 ? 32767 : t34 < -32768 ? -32768 : t34;
-  saturated |= t35 ^ t34;
-  i16[d16 + 5] = t35;
-  const t36 = i8[m + 12];
-  const t37 = i16[n16 + 6];
-  const t38 = (t37 >> Math.min(~t36, 31)) >> 1;
-  const t39 = t37 << Math.min(t36, 16);
-  const t40 = t36 < 0 ? t38 : t39;
-  const t41 = t40 > 32767 ? 32767 : t40 < -32768 ? -32768 : t40;
-  saturated |= t41 ^ t40;
-  i16[d16 + 6] = t41;
-  const t42 = i8[m + 14];
-  const t43 = i16[n16 + 7];
-  const t44 = (t43 >> Math.min(~t42, 31)) >> 1;
-  const t45 = t43 << Math.min(t42, 16);
-  const t46 = t42 < 0 ? t44 : t45;
-  const t47 = t46 > 32767 ? 32767 : t46 < -32768 ? -32768 : t46;
-  saturated |= t47 ^ t46;
-  i16[d16 + 7] = t47;
-  return saturated;
-}
-
-/** `sqshl vN.2s, vN.2s, vN.2s`: mask strategy. */
-function sqshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i32[n32];
-  const t1 = i8[m];
-  const t2 = t0 << t1;
-  const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
-  const t4 = ~t1;
-  saturated |= t3 & (t4 >> 31);
-  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
-  i32[d32] = t5 ^ ((t5 ^ ((t0 >> (t4 | ((31 - t4) >> 31))) >> 1)) & (t1 >> 31));
-  const t6 = i32[n32 + 1];
-  const t7 = i8[m + 4];
-  const t8 = t6 << t7;
-  const t9 = ((t8 >> t7) ^ t6) | (t6 & ((31 - t7) >> 31));
-  const t10 = ~t7;
-  saturated |= t9 & (t10 >> 31);
-  const t11 = t8 ^ ((t8 ^ ((t6 >> 31) ^ 0x7fffffff)) & ((t9 | (0 - t9)) >> 31));
-  i32[d32 + 1] = t11 ^ ((t11 ^ ((t6 >> (t10 | ((31 - t10) >> 31))) >> 1)) & (t7 >> 31));
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqshl vN.4s, vN.4s, vN.4s`: mask strategy. */
-function sqshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i32[n32];
-  const t1 = i8[m];
-  const t2 = t0 << t1;
-  const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
-  const t4 = ~t1;
-  saturated |= t3 & (t4 >> 31);
-  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
-  i32[d32] = t5 ^ ((t5 ^ ((t0 >> (t4 | ((31 - t4) >> 31))) >> 1)) & (t1 >> 31));
-  const t6 = i32[n32 + 1];
-  const t7 = i8[m + 4];
-  const t8 = t6 << t7;
-  const t9 = ((t8 >> t7) ^ t6) | (t6 & ((31 - t7) >> 31));
-  const t10 = ~t7;
-  saturated |= t9 & (t10 >> 31);
-  const t11 = t8 ^ ((t8 ^ ((t6 >> 31) ^ 0x7fffffff)) & ((t9 | (0 - t9)) >> 31));
-  i32[d32 + 1] = t11 ^ ((t11 ^ ((t6 >> (t10 | ((31 - t10) >> 31))) >> 1)) & (t7 >> 31));
-  const t12 = i32[n32 + 2];
-  const t13 = i8[m + 8];
-  const t14 = t12 << t13;
-  const t15 = ((t14 >> t13) ^ t12) | (t12 & ((31 - t13) >> 31));
-  const t16 = ~t13;
-  saturated |= t15 & (t16 >> 31);
-  const t17 = t14 ^ ((t14 ^ ((t12 >> 31) ^ 0x7fffffff)) & ((t15 | (0 - t15)) >> 31));
-  i32[d32 + 2] = t17 ^ ((t17 ^ ((t12 >> (t16 | ((31 - t16) >> 31))) >> 1)) & (t13 >> 31));
-  const t18 = i32[n32 + 3];
-  const t19 = i8[m + 12];
-  const t20 = t18 << t19;
-  const t21 = ((t20 >> t19) ^ t18) | (t18 & ((31 - t19) >> 31));
-  const t22 = ~t19;
-  saturated |= t21 & (t22 >> 31);
-  const t23 = t20 ^ ((t20 ^ ((t18 >> 31) ^ 0x7fffffff)) & ((t21 | (0 - t21)) >> 31));
-  i32[d32 + 3] = t23 ^ ((t23 ^ ((t18 >> (t22 | ((31 - t22) >> 31))) >> 1)) & (t19 >> 31));
-  return saturated;
-}
-
-/** `sqshl vN.2d, vN.2d, vN.2d`: pairs-mask strategy. */
-function sqshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = t0 >> 31;
-  const t2 = t1 ^ (t0 >> 31);
-  const t3 = t0 ^ ((t0 ^ ((t1 >> 31) ^ 0x7fffffff)) & ((t2 | (0 - t2)) >> 31));
-  const t4 = t3 & 32;
-  const t5 = t3 & 32;
-  const t6 = i32[n32];
-  const t7 = t6 << t3;
-  const t8 = i32[n32 + 1];
-  const t9 = (t8 << t3) | ((t6 >>> 1) >>> ~t3);
-  const t10 = t5 ? t7 : t9;
-  const t11 = t10 >> t3;
-  const t12 = t5 ? 0 : t7;
-  const t13 = (t12 >>> t3) | ((t10 << 1) << ~t3);
-  const t14 = t10 >> 31;
-  const t15 = ((t4 ? t11 : t13) ^ t6) | ((t4 ? t14 : t11) ^ t8) | ((t6 | t8) & (((63 - t3) | 0) >> 31));
-  const t16 = ~t3;
-  saturated |= t15 & (t16 >> 31);
-  const t17 = t8 >> 31;
-  const t18 = (t15 | (0 - t15)) >> 31;
-  const t19 = t12 ^ ((t12 ^ ~t17) & t18);
-  const t20 = t16 | (((63 - t16) | 0) >> 31);
-  const t21 = t20 & 32;
-  const t22 = t8 >> t20;
-  const t23 = (t6 >>> t20) | ((t8 << 1) << ~t20);
-  const t24 = t8 >> 31;
-  const t25 = t21 ? t24 : t22;
-  i32[d32] = t19 ^ ((t19 ^ (((t21 ? t22 : t23) >>> 1) | ((t25 << 1) << -2))) & (t3 >> 31));
-  const t26 = t10 ^ ((t10 ^ (t17 ^ 0x7fffffff)) & t18);
-  i32[d32 + 1] = t26 ^ ((t26 ^ (t25 >> 1)) & (t3 >> 31));
-  const t27 = i8[m + 8];
-  const t28 = t27 >> 31;
-  const t29 = t28 ^ (t27 >> 31);
-  const t30 = t27 ^ ((t27 ^ ((t28 >> 31) ^ 0x7fffffff)) & ((t29 | (0 - t29)) >> 31));
-  const t31 = t30 & 32;
-  const t32 = t30 & 32;
-  const t33 = i32[n32 + 2];
-  const t34 = t33 << t30;
-  const t35 = i32[n32 + 3];
-  const t36 = (t35 << t30) | ((t33 >>> 1) >>> ~t30);
-  const t37 = t32 ? t34 : t36;
-  const t38 = t37 >> t30;
-  const t39 = t32 ? 0 : t34;
-  const t40 = (t39 >>> t30) | ((t37 << 1) << ~t30);
-  const t41 = t37 >> 31;
-  const t42 = ((t31 ? t38 : t40) ^ t33) | ((t31 ? t41 : t38) ^ t35) | ((t33 | t35) & (((63 - t30) | 0) >> 31));
-  const t43 = ~t30;
-  saturated |= t42 & (t43 >> 31);
-  const t44 = t35 >> 31;
-  const t45 = (t42 | (0 - t42)) >> 31;
-  const t46 = t39 ^ ((t39 ^ ~t44) & t45);
-  const t47 = t43 | (((63 - t43) | 0) >> 31);
-  const t48 = t47 & 32;
-  const t49 = t35 >> t47;
-  const t50 = (t33 >>> t47) | ((t35 << 1) << ~t47);
-  const t51 = t35 >> 31;
-  const t52 = t48 ? t51 : t49;
-  i32[d32 + 2] = t46 ^ ((t46 ^ (((t48 ? t49 : t50) >>> 1) | ((t52 << 1) << -2))) & (t30 >> 31));
-  const t53 = t37 ^ ((t37 ^ (t44 ^ 0x7fffffff)) & t45);
-  i32[d32 + 3] = t53 ^ ((t53 ^ (t52 >> 1)) & (t30 >> 31));
-  return saturated;
-}
-
 /** `sqshl bN, bN, bN`: branch strategy. */
 function sqshl_b({ i8, i16, i32 }: Views, d: number, n: number, m: number): number {
   const d16 = d >> 1;
@@ -473,86 +224,6 @@ function sqshl_b({ i8, i16, i32 }: Views, d: number, n: number, m: number): numb
   i8[d + 1] = 0;
   i16[d16 + 1] = 0;
   i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqshl hN, hN, hN`: branch strategy. */
-function sqshl_h({ i8, i16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = i16[n16];
-  const t2 = (t1 >> Math.min(~t0, 31)) >> 1;
-  const t3 = t1 << Math.min(t0, 16);
-  const t4 = t0 < 0 ? t2 : t3;
-  const t5 = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
-  saturated |= t5 ^ t4;
-  i16[d16] = t5;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqshl sN, sN, sN`: mask strategy. */
-function sqshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i32[n32];
-  const t1 = i8[m];
-  const t2 = t0 << t1;
-  const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
-  const t4 = ~t1;
-  saturated |= t3 & (t4 >> 31);
-  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
-  i32[d32] = t5 ^ ((t5 ^ ((t0 >> (t4 | ((31 - t4) >> 31))) >> 1)) & (t1 >> 31));
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqshl dN, dN, dN`: pairs-mask strategy. */
-function sqshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = t0 >> 31;
-  const t2 = t1 ^ (t0 >> 31);
-  const t3 = t0 ^ ((t0 ^ ((t1 >> 31) ^ 0x7fffffff)) & ((t2 | (0 - t2)) >> 31));
-  const t4 = t3 & 32;
-  const t5 = t3 & 32;
-  const t6 = i32[n32];
-  const t7 = t6 << t3;
-  const t8 = i32[n32 + 1];
-  const t9 = (t8 << t3) | ((t6 >>> 1) >>> ~t3);
-  const t10 = t5 ? t7 : t9;
-  const t11 = t10 >> t3;
-  const t12 = t5 ? 0 : t7;
-  const t13 = (t12 >>> t3) | ((t10 << 1) << ~t3);
-  const t14 = t10 >> 31;
-  const t15 = ((t4 ? t11 : t13) ^ t6) | ((t4 ? t14 : t11) ^ t8) | ((t6 | t8) & (((63 - t3) | 0) >> 31));
-  const t16 = ~t3;
-  saturated |= t15 & (t16 >> 31);
-  const t17 = t8 >> 31;
-  const t18 = (t15 | (0 - t15)) >> 31;
-  const t19 = t12 ^ ((t12 ^ ~t17) & t18);
-  const t20 = t16 | (((63 - t16) | 0) >> 31);
-  const t21 = t20 & 32;
-  const t22 = t8 >> t20;
-  const t23 = (t6 >>> t20) | ((t8 << 1) << ~t20);
-  const t24 = t8 >> 31;
-  const t25 = t21 ? t24 : t22;
-  i32[d32] = t19 ^ ((t19 ^ (((t21 ? t22 : t23) >>> 1) | ((t25 << 1) << -2))) & (t3 >> 31));
-  const t26 = t10 ^ ((t10 ^ (t17 ^ 0x7fffffff)) & t18);
-  i32[d32 + 1] = t26 ^ ((t26 ^ (t25 >> 1)) & (t3 >> 31));
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
@@ -765,261 +436,6 @@ function uqshl_v16b({ i8, u8 }: Views, d: number, n: number, m: number): number 
   return saturated;
 }
 
-/** `uqshl vN.4h, vN.4h, vN.4h`: branch strategy. */
-function uqshl_v4h({ i8, i16, u16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = u16[n16];
-  const t2 = (t1 >> Math.min(~t0, 31)) >> 1;
-  const t3 = (0 - t1) & 0x10000;
-  const t4 = t1 << t0;
-  const t5 = t0 < 0 ? t2 : t0 > 15 ? t3 : t4;
-  const t6 = t5 > 65535 ? 65535 : t5 < 0 ? 0 : t5;
-  saturated |= t6 ^ t5;
-  i16[d16] = t6;
-  const t7 = i8[m + 2];
-  const t8 = u16[n16 + 1];
-  const t9 = (t8 >> Math.min(~t7, 31)) >> 1;
-  const t10 = (0 - t8) & 0x10000;
-  const t11 = t8 << t7;
-  const t12 = t7 < 0 ? t9 : t7 > 15 ? t10 : t11;
-  const t13 = t12 > 65535 ? 65535 : t12 < 0 ? 0 : t12;
-  saturated |= t13 ^ t12;
-  i16[d16 + 1] = t13;
-  const t14 = i8[m + 4];
-  const t15 = u16[n16 + 2];
-  const t16 = (t15 >> Math.min(~t14, 31)) >> 1;
-  const t17 = (0 - t15) & 0x10000;
-  const t18 = t15 << t14;
-  const t19 = t14 < 0 ? t16 : t14 > 15 ? t17 : t18;
-  const t20 = t19 > 65535 ? 65535 : t19 < 0 ? 0 : t19;
-  saturated |= t20 ^ t19;
-  i16[d16 + 2] = t20;
-  const t21 = i8[m + 6];
-  const t22 = u16[n16 + 3];
-  const t23 = (t22 >> Math.min(~t21, 31)) >> 1;
-  const t24 = (0 - t22) & 0x10000;
-  const t25 = t22 << t21;
-  const t26 = t21 < 0 ? t23 : t21 > 15 ? t24 : t25;
-  const t27 = t26 > 65535 ? 65535 : t26 < 0 ? 0 : t26;
-  saturated |= t27 ^ t26;
-  i16[d16 + 3] = t27;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `uqshl vN.8h, vN.8h, vN.8h`: branch strategy. */
-function uqshl_v8h({ i8, i16, u16 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = u16[n16];
-  const t2 = (t1 >> Math.min(~t0, 31)) >> 1;
-  const t3 = (0 - t1) & 0x10000;
-  const t4 = t1 << t0;
-  const t5 = t0 < 0 ? t2 : t0 > 15 ? t3 : t4;
-  const t6 = t5 > 65535 ? 65535 : t5 < 0 ? 0 : t5;
-  saturated |= t6 ^ t5;
-  i16[d16] = t6;
-  const t7 = i8[m + 2];
-  const t8 = u16[n16 + 1];
-  const t9 = (t8 >> Math.min(~t7, 31)) >> 1;
-  const t10 = (0 - t8) & 0x10000;
-  const t11 = t8 << t7;
-  const t12 = t7 < 0 ? t9 : t7 > 15 ? t10 : t11;
-  const t13 = t12 > 65535 ? 65535 : t12 < 0 ? 0 : t12;
-  saturated |= t13 ^ t12;
-  i16[d16 + 1] = t13;
-  const t14 = i8[m + 4];
-  const t15 = u16[n16 + 2];
-  const t16 = (t15 >> Math.min(~t14, 31)) >> 1;
-  const t17 = (0 - t15) & 0x10000;
-  const t18 = t15 << t14;
-  const t19 = t14 < 0 ? t16 : t14 > 15 ? t17 : t18;
-  const t20 = t19 > 65535 ? 65535 : t19 < 0 ? 0 : t19;
-  saturated |= t20 ^ t19;
-  i16[d16 + 2] = t20;
-  const t21 = i8[m + 6];
-  const t22 = u16[n16 + 3];
-  const t23 = (t22 >> Math.min(~t21, 31)) >> 1;
-  const t24 = (0 - t22) & 0x10000;
-  const t25 = t22 << t21;
-  const t26 = t21 < 0 ? t23 : t21 > 15 ? t24 : t25;
-  const t27 = t26 > 65535 ? 65535 : t26 < 0 ? 0 : t26;
-  saturated |= t27 ^ t26;
-  i16[d16 + 3] = t27;
-  const t28 = i8[m + 8];
-  const t29 = u16[n16 + 4];
-  const t30 = (t29 >> Math.min(~t28, 31)) >> 1;
-  const t31 = (0 - t29) & 0x10000;
-  const t32 = t29 << t28;
-  const t33 = t28 < 0 ? t30 : t28 > 15 ? t31 : t32;
-  const t34 = t33 > 65535 ? 65535 : t33 < 0 ? 0 : t33;
-  saturated |= t34 ^ t33;
-  i16[d16 + 4] = t34;
-  const t35 = i8[m + 10];
-  const t36 = u16[n16 + 5];
-  const t37 = (t36 >> Math.min(~t35, 31)) >> 1;
-  const t38 = (0 - t36) & 0x10000;
-  const t39 = t36 << t35;
-  const t40 = t35 < 0 ? t37 : t35 > 15 ? t38 : t39;
-  const t41 = t40 > 65535 ? 65535 : t40 < 0 ? 0 : t40;
-  saturated |= t41 ^ t40;
-  i16[d16 + 5] = t41;
-  const t42 = i8[m + 12];
-  const t43 = u16[n16 + 6];
-  const t44 = (t43 >> Math.min(~t42, 31)) >> 1;
-  const t45 = (0 - t43) & 0x10000;
-  const t46 = t43 << t42;
-  const t47 = t42 < 0 ? t44 : t42 > 15 ? t45 : t46;
-  const t48 = t47 > 65535 ? 65535 : t47 < 0 ? 0 : t47;
-  saturated |= t48 ^ t47;
-  i16[d16 + 6] = t48;
-  const t49 = i8[m + 14];
-  const t50 = u16[n16 + 7];
-  const t51 = (t50 >> Math.min(~t49, 31)) >> 1;
-  const t52 = (0 - t50) & 0x10000;
-  const t53 = t50 << t49;
-  const t54 = t49 < 0 ? t51 : t49 > 15 ? t52 : t53;
-  const t55 = t54 > 65535 ? 65535 : t54 < 0 ? 0 : t54;
-  saturated |= t55 ^ t54;
-  i16[d16 + 7] = t55;
-  return saturated;
-}
-
-/** `uqshl vN.2s, vN.2s, vN.2s`: mask strategy. */
-function uqshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i32[n32];
-  const t1 = i8[m];
-  const t2 = t0 << t1;
-  const t3 = (((t2 >>> t1) | 0) ^ t0) | (t0 & ((31 - t1) >> 31));
-  const t4 = ~t1;
-  saturated |= t3 & (t4 >> 31);
-  const t5 = t2 | ((t3 | (0 - t3)) >> 31);
-  i32[d32] = t5 ^ ((t5 ^ ((((t0 >>> t4) | 0) & ~((31 - t4) >> 31)) >>> 1)) & (t1 >> 31));
-  const t6 = i32[n32 + 1];
-  const t7 = i8[m + 4];
-  const t8 = t6 << t7;
-  const t9 = (((t8 >>> t7) | 0) ^ t6) | (t6 & ((31 - t7) >> 31));
-  const t10 = ~t7;
-  saturated |= t9 & (t10 >> 31);
-  const t11 = t8 | ((t9 | (0 - t9)) >> 31);
-  i32[d32 + 1] = t11 ^ ((t11 ^ ((((t6 >>> t10) | 0) & ~((31 - t10) >> 31)) >>> 1)) & (t7 >> 31));
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `uqshl vN.4s, vN.4s, vN.4s`: mask strategy. */
-function uqshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i32[n32];
-  const t1 = i8[m];
-  const t2 = t0 << t1;
-  const t3 = (((t2 >>> t1) | 0) ^ t0) | (t0 & ((31 - t1) >> 31));
-  const t4 = ~t1;
-  saturated |= t3 & (t4 >> 31);
-  const t5 = t2 | ((t3 | (0 - t3)) >> 31);
-  i32[d32] = t5 ^ ((t5 ^ ((((t0 >>> t4) | 0) & ~((31 - t4) >> 31)) >>> 1)) & (t1 >> 31));
-  const t6 = i32[n32 + 1];
-  const t7 = i8[m + 4];
-  const t8 = t6 << t7;
-  const t9 = (((t8 >>> t7) | 0) ^ t6) | (t6 & ((31 - t7) >> 31));
-  const t10 = ~t7;
-  saturated |= t9 & (t10 >> 31);
-  const t11 = t8 | ((t9 | (0 - t9)) >> 31);
-  i32[d32 + 1] = t11 ^ ((t11 ^ ((((t6 >>> t10) | 0) & ~((31 - t10) >> 31)) >>> 1)) & (t7 >> 31));
-  const t12 = i32[n32 + 2];
-  const t13 = i8[m + 8];
-  const t14 = t12 << t13;
-  const t15 = (((t14 >>> t13) | 0) ^ t12) | (t12 & ((31 - t13) >> 31));
-  const t16 = ~t13;
-  saturated |= t15 & (t16 >> 31);
-  const t17 = t14 | ((t15 | (0 - t15)) >> 31);
-  i32[d32 + 2] = t17 ^ ((t17 ^ ((((t12 >>> t16) | 0) & ~((31 - t16) >> 31)) >>> 1)) & (t13 >> 31));
-  const t18 = i32[n32 + 3];
-  const t19 = i8[m + 12];
-  const t20 = t18 << t19;
-  const t21 = (((t20 >>> t19) | 0) ^ t18) | (t18 & ((31 - t19) >> 31));
-  const t22 = ~t19;
-  saturated |= t21 & (t22 >> 31);
-  const t23 = t20 | ((t21 | (0 - t21)) >> 31);
-  i32[d32 + 3] = t23 ^ ((t23 ^ ((((t18 >>> t22) | 0) & ~((31 - t22) >> 31)) >>> 1)) & (t19 >> 31));
-  return saturated;
-}
-
-/** `uqshl vN.2d, vN.2d, vN.2d`: pairs-mask strategy. */
-function uqshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = t0 >> 31;
-  const t2 = t1 ^ (t0 >> 31);
-  const t3 = t0 ^ ((t0 ^ ((t1 >> 31) ^ 0x7fffffff)) & ((t2 | (0 - t2)) >> 31));
-  const t4 = t3 & 32;
-  const t5 = t3 & 32;
-  const t6 = i32[n32];
-  const t7 = t6 << t3;
-  const t8 = i32[n32 + 1];
-  const t9 = (t8 << t3) | ((t6 >>> 1) >>> ~t3);
-  const t10 = t5 ? t7 : t9;
-  const t11 = (t10 >>> t3) | 0;
-  const t12 = t5 ? 0 : t7;
-  const t13 = (t12 >>> t3) | ((t10 << 1) << ~t3);
-  const t14 = ((t4 ? t11 : t13) ^ t6) | ((t4 ? 0 : t11) ^ t8) | ((t6 | t8) & (((63 - t3) | 0) >> 31));
-  const t15 = ~t3;
-  saturated |= t14 & (t15 >> 31);
-  const t16 = (t14 | (0 - t14)) >> 31;
-  const t17 = t12 | t16;
-  const t18 = t15 & 32;
-  const t19 = (t8 >>> t15) | 0;
-  const t20 = (t6 >>> t15) | ((t8 << 1) << t3);
-  const t21 = ((63 - t15) | 0) >> 31;
-  const t22 = (t18 ? 0 : t19) & ~t21;
-  i32[d32] = t17 ^ ((t17 ^ ((((t18 ? t19 : t20) & ~t21) >>> 1) | ((t22 << 1) << -2))) & (t3 >> 31));
-  const t23 = t10 | t16;
-  i32[d32 + 1] = t23 ^ ((t23 ^ (t22 >>> 1)) & (t3 >> 31));
-  const t24 = i8[m + 8];
-  const t25 = t24 >> 31;
-  const t26 = t25 ^ (t24 >> 31);
-  const t27 = t24 ^ ((t24 ^ ((t25 >> 31) ^ 0x7fffffff)) & ((t26 | (0 - t26)) >> 31));
-  const t28 = t27 & 32;
-  const t29 = t27 & 32;
-  const t30 = i32[n32 + 2];
-  const t31 = t30 << t27;
-  const t32 = i32[n32 + 3];
-  const t33 = (t32 << t27) | ((t30 >>> 1) >>> ~t27);
-  const t34 = t29 ? t31 : t33;
-  const t35 = (t34 >>> t27) | 0;
-  const t36 = t29 ? 0 : t31;
-  const t37 = (t36 >>> t27) | ((t34 << 1) << ~t27);
-  const t38 = ((t28 ? t35 : t37) ^ t30) | ((t28 ? 0 : t35) ^ t32) | ((t30 | t32) & (((63 - t27) | 0) >> 31));
-  const t39 = ~t27;
-  saturated |= t38 & (t39 >> 31);
-  const t40 = (t38 | (0 - t38)) >> 31;
-  const t41 = t36 | t40;
-  const t42 = t39 & 32;
-  const t43 = (t32 >>> t39) | 0;
-  const t44 = (t30 >>> t39) | ((t32 << 1) << t27);
-  const t45 = ((63 - t39) | 0) >> 31;
-  const t46 = (t42 ? 0 : t43) & ~t45;
-  i32[d32 + 2] = t41 ^ ((t41 ^ ((((t42 ? t43 : t44) & ~t45) >>> 1) | ((t46 << 1) << -2))) & (t27 >> 31));
-  const t47 = t34 | t40;
-  i32[d32 + 3] = t47 ^ ((t47 ^ (t46 >>> 1)) & (t27 >> 31));
-  return saturated;
-}
-
 /** `uqshl bN, bN, bN`: branch strategy. */
 function uqshl_b({ i8, u8, i16, i32 }: Views, d: number, n: number, m: number): number {
   const d16 = d >> 1;
@@ -1036,84 +452,6 @@ function uqshl_b({ i8, u8, i16, i32 }: Views, d: number, n: number, m: number): 
   i8[d + 1] = 0;
   i16[d16 + 1] = 0;
   i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `uqshl hN, hN, hN`: branch strategy. */
-function uqshl_h({ i8, i16, u16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = u16[n16];
-  const t2 = (t1 >> Math.min(~t0, 31)) >> 1;
-  const t3 = (0 - t1) & 0x10000;
-  const t4 = t1 << t0;
-  const t5 = t0 < 0 ? t2 : t0 > 15 ? t3 : t4;
-  const t6 = t5 > 65535 ? 65535 : t5 < 0 ? 0 : t5;
-  saturated |= t6 ^ t5;
-  i16[d16] = t6;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `uqshl sN, sN, sN`: mask strategy. */
-function uqshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i32[n32];
-  const t1 = i8[m];
-  const t2 = t0 << t1;
-  const t3 = (((t2 >>> t1) | 0) ^ t0) | (t0 & ((31 - t1) >> 31));
-  const t4 = ~t1;
-  saturated |= t3 & (t4 >> 31);
-  const t5 = t2 | ((t3 | (0 - t3)) >> 31);
-  i32[d32] = t5 ^ ((t5 ^ ((((t0 >>> t4) | 0) & ~((31 - t4) >> 31)) >>> 1)) & (t1 >> 31));
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `uqshl dN, dN, dN`: pairs-mask strategy. */
-function uqshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = t0 >> 31;
-  const t2 = t1 ^ (t0 >> 31);
-  const t3 = t0 ^ ((t0 ^ ((t1 >> 31) ^ 0x7fffffff)) & ((t2 | (0 - t2)) >> 31));
-  const t4 = t3 & 32;
-  const t5 = t3 & 32;
-  const t6 = i32[n32];
-  const t7 = t6 << t3;
-  const t8 = i32[n32 + 1];
-  const t9 = (t8 << t3) | ((t6 >>> 1) >>> ~t3);
-  const t10 = t5 ? t7 : t9;
-  const t11 = (t10 >>> t3) | 0;
-  const t12 = t5 ? 0 : t7;
-  const t13 = (t12 >>> t3) | ((t10 << 1) << ~t3);
-  const t14 = ((t4 ? t11 : t13) ^ t6) | ((t4 ? 0 : t11) ^ t8) | ((t6 | t8) & (((63 - t3) | 0) >> 31));
-  const t15 = ~t3;
-  saturated |= t14 & (t15 >> 31);
-  const t16 = (t14 | (0 - t14)) >> 31;
-  const t17 = t12 | t16;
-  const t18 = t15 & 32;
-  const t19 = (t8 >>> t15) | 0;
-  const t20 = (t6 >>> t15) | ((t8 << 1) << t3);
-  const t21 = ((63 - t15) | 0) >> 31;
-  const t22 = (t18 ? 0 : t19) & ~t21;
-  i32[d32] = t17 ^ ((t17 ^ ((((t18 ? t19 : t20) & ~t21) >>> 1) | ((t22 << 1) << -2))) & (t3 >> 31));
-  const t23 = t10 | t16;
-  i32[d32 + 1] = t23 ^ ((t23 ^ (t22 >>> 1)) & (t3 >> 31));
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
@@ -1350,277 +688,6 @@ function sqrshl_v16b({ i8 }: Views, d: number, n: number, m: number): number {
   return saturated;
 }
 
-/** `sqrshl vN.4h, vN.4h, vN.4h`: branch strategy. */
-function sqrshl_v4h({ i8, i16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = i16[n16];
-  const t2 = t1 >> Math.min(~t0, 31);
-  const t3 = t2 - (t2 >> 1);
-  const t4 = t1 << Math.min(t0, 16);
-  const t5 = t0 < 0 ? t3 : t4;
-  const t6 = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
-  saturated |= t6 ^ t5;
-  i16[d16] = t6;
-  const t7 = i8[m + 2];
-  const t8 = i16[n16 + 1];
-  const t9 = t8 >> Math.min(~t7, 31);
-  const t10 = t9 - (t9 >> 1);
-  const t11 = t8 << Math.min(t7, 16);
-  const t12 = t7 < 0 ? t10 : t11;
-  const t13 = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  saturated |= t13 ^ t12;
-  i16[d16 + 1] = t13;
-  const t14 = i8[m + 4];
-  const t15 = i16[n16 + 2];
-  const t16 = t15 >> Math.min(~t14, 31);
-  const t17 = t16 - (t16 >> 1);
-  const t18 = t15 << Math.min(t14, 16);
-  const t19 = t14 < 0 ? t17 : t18;
-  const t20 = t19 > 32767 ? 32767 : t19 < -32768 ? -32768 : t19;
-  saturated |= t20 ^ t19;
-  i16[d16 + 2] = t20;
-  const t21 = i8[m + 6];
-  const t22 = i16[n16 + 3];
-  const t23 = t22 >> Math.min(~t21, 31);
-  const t24 = t23 - (t23 >> 1);
-  const t25 = t22 << Math.min(t21, 16);
-  const t26 = t21 < 0 ? t24 : t25;
-  const t27 = t26 > 32767 ? 32767 : t26 < -32768 ? -32768 : t26;
-  saturated |= t27 ^ t26;
-  i16[d16 + 3] = t27;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrshl vN.8h, vN.8h, vN.8h`: branch strategy. */
-function sqrshl_v8h({ i8, i16 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = i16[n16];
-  const t2 = t1 >> Math.min(~t0, 31);
-  const t3 = t2 - (t2 >> 1);
-  const t4 = t1 << Math.min(t0, 16);
-  const t5 = t0 < 0 ? t3 : t4;
-  const t6 = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
-  saturated |= t6 ^ t5;
-  i16[d16] = t6;
-  const t7 = i8[m + 2];
-  const t8 = i16[n16 + 1];
-  const t9 = t8 >> Math.min(~t7, 31);
-  const t10 = t9 - (t9 >> 1);
-  const t11 = t8 << Math.min(t7, 16);
-  const t12 = t7 < 0 ? t10 : t11;
-  const t13 = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
-  saturated |= t13 ^ t12;
-  i16[d16 + 1] = t13;
-  const t14 = i8[m + 4];
-  const t15 = i16[n16 + 2];
-  const t16 = t15 >> Math.min(~t14, 31);
-  const t17 = t16 - (t16 >> 1);
-  const t18 = t15 << Math.min(t14, 16);
-  const t19 = t14 < 0 ? t17 : t18;
-  const t20 = t19 > 32767 ? 32767 : t19 < -32768 ? -32768 : t19;
-  saturated |= t20 ^ t19;
-  i16[d16 + 2] = t20;
-  const t21 = i8[m + 6];
-  const t22 = i16[n16 + 3];
-  const t23 = t22 >> Math.min(~t21, 31);
-  const t24 = t23 - (t23 >> 1);
-  const t25 = t22 << Math.min(t21, 16);
-  const t26 = t21 < 0 ? t24 : t25;
-  const t27 = t26 > 32767 ? 32767 : t26 < -32768 ? -32768 : t26;
-  saturated |= t27 ^ t26;
-  i16[d16 + 3] = t27;
-  const t28 = i8[m + 8];
-  const t29 = i16[n16 + 4];
-  const t30 = t29 >> Math.min(~t28, 31);
-  const t31 = t30 - (t30 >> 1);
-  const t32 = t29 << Math.min(t28, 16);
-  const t33 = t28 < 0 ? t31 : t32;
-  const t34 = t33 > 32767 ? 32767 : t33 < -32768 ? -32768 : t33;
-  saturated |= t34 ^ t33;
-  i16[d16 + 4] = t34;
-  const t35 = i8[m + 10];
-  const t36 = i16[n16 + 5];
-  const t37 = t36 >> Math.min(~t35, 31);
-  const t38 = t37 - (t37 >> 1);
-  const t39 = t36 << Math.min(t35, 16);
-  const t40 = t35 < 0 ? t38 : t39;
-  const t41 = t40 > 32767 ? 32767 : t40 < -32768 ? -32768 : t40;
-  saturated |= t41 ^ t40;
-  i16[d16 + 5] = t41;
-  const t42 = i8[m + 12];
-  const t43 = i16[n16 + 6];
-  const t44 = t43 >> Math.min(~t42, 31);
-  const t45 = t44 - (t44 >> 1);
-  const t46 = t43 << Math.min(t42, 16);
-  const t47 = t42 < 0 ? t45 : t46;
-  const t48 = t47 > 32767 ? 32767 : t47 < -32768 ? -32768 : t47;
-  saturated |= t48 ^ t47;
-  i16[d16 + 6] = t48;
-  const t49 = i8[m + 14];
-  const t50 = i16[n16 + 7];
-  const t51 = t50 >> Math.min(~t49, 31);
-  const t52 = t51 - (t51 >> 1);
-  const t53 = t50 << Math.min(t49, 16);
-  const t54 = t49 < 0 ? t52 : t53;
-  const t55 = t54 > 32767 ? 32767 : t54 < -32768 ? -32768 : t54;
-  saturated |= t55 ^ t54;
-  i16[d16 + 7] = t55;
-  return saturated;
-}
-
-/** `sqrshl vN.2s, vN.2s, vN.2s`: mask strategy. */
-function sqrshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i32[n32];
-  const t1 = i8[m];
-  const t2 = t0 << t1;
-  const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
-  const t4 = ~t1;
-  saturated |= t3 & (t4 >> 31);
-  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
-  const t6 = t0 >> (t4 | ((31 - t4) >> 31));
-  i32[d32] = t5 ^ ((t5 ^ ((t6 - (t6 >> 1)) | 0)) & (t1 >> 31));
-  const t7 = i32[n32 + 1];
-  const t8 = i8[m + 4];
-  const t9 = t7 << t8;
-  const t10 = ((t9 >> t8) ^ t7) | (t7 & ((31 - t8) >> 31));
-  const t11 = ~t8;
-  saturated |= t10 & (t11 >> 31);
-  const t12 = t9 ^ ((t9 ^ ((t7 >> 31) ^ 0x7fffffff)) & ((t10 | (0 - t10)) >> 31));
-  const t13 = t7 >> (t11 | ((31 - t11) >> 31));
-  i32[d32 + 1] = t12 ^ ((t12 ^ ((t13 - (t13 >> 1)) | 0)) & (t8 >> 31));
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrshl vN.4s, vN.4s, vN.4s`: mask strategy. */
-function sqrshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i32[n32];
-  const t1 = i8[m];
-  const t2 = t0 << t1;
-  const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
-  const t4 = ~t1;
-  saturated |= t3 & (t4 >> 31);
-  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
-  const t6 = t0 >> (t4 | ((31 - t4) >> 31));
-  i32[d32] = t5 ^ ((t5 ^ ((t6 - (t6 >> 1)) | 0)) & (t1 >> 31));
-  const t7 = i32[n32 + 1];
-  const t8 = i8[m + 4];
-  const t9 = t7 << t8;
-  const t10 = ((t9 >> t8) ^ t7) | (t7 & ((31 - t8) >> 31));
-  const t11 = ~t8;
-  saturated |= t10 & (t11 >> 31);
-  const t12 = t9 ^ ((t9 ^ ((t7 >> 31) ^ 0x7fffffff)) & ((t10 | (0 - t10)) >> 31));
-  const t13 = t7 >> (t11 | ((31 - t11) >> 31));
-  i32[d32 + 1] = t12 ^ ((t12 ^ ((t13 - (t13 >> 1)) | 0)) & (t8 >> 31));
-  const t14 = i32[n32 + 2];
-  const t15 = i8[m + 8];
-  const t16 = t14 << t15;
-  const t17 = ((t16 >> t15) ^ t14) | (t14 & ((31 - t15) >> 31));
-  const t18 = ~t15;
-  saturated |= t17 & (t18 >> 31);
-  const t19 = t16 ^ ((t16 ^ ((t14 >> 31) ^ 0x7fffffff)) & ((t17 | (0 - t17)) >> 31));
-  const t20 = t14 >> (t18 | ((31 - t18) >> 31));
-  i32[d32 + 2] = t19 ^ ((t19 ^ ((t20 - (t20 >> 1)) | 0)) & (t15 >> 31));
-  const t21 = i32[n32 + 3];
-  const t22 = i8[m + 12];
-  const t23 = t21 << t22;
-  const t24 = ((t23 >> t22) ^ t21) | (t21 & ((31 - t22) >> 31));
-  const t25 = ~t22;
-  saturated |= t24 & (t25 >> 31);
-  const t26 = t23 ^ ((t23 ^ ((t21 >> 31) ^ 0x7fffffff)) & ((t24 | (0 - t24)) >> 31));
-  const t27 = t21 >> (t25 | ((31 - t25) >> 31));
-  i32[d32 + 3] = t26 ^ ((t26 ^ ((t27 - (t27 >> 1)) | 0)) & (t22 >> 31));
-  return saturated;
-}
-
-/** `sqrshl vN.2d, vN.2d, vN.2d`: pairs-mask strategy. */
-function sqrshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = t0 >> 31;
-  const t2 = t1 ^ (t0 >> 31);
-  const t3 = t0 ^ ((t0 ^ ((t1 >> 31) ^ 0x7fffffff)) & ((t2 | (0 - t2)) >> 31));
-  const t4 = t3 & 32;
-  const t5 = t3 & 32;
-  const t6 = i32[n32];
-  const t7 = t6 << t3;
-  const t8 = i32[n32 + 1];
-  const t9 = (t8 << t3) | ((t6 >>> 1) >>> ~t3);
-  const t10 = t5 ? t7 : t9;
-  const t11 = t10 >> t3;
-  const t12 = t5 ? 0 : t7;
-  const t13 = (t12 >>> t3) | ((t10 << 1) << ~t3);
-  const t14 = t10 >> 31;
-  const t15 = ((t4 ? t11 : t13) ^ t6) | ((t4 ? t14 : t11) ^ t8) | ((t6 | t8) & (((63 - t3) | 0) >> 31));
-  const t16 = ~t3;
-  saturated |= t15 & (t16 >> 31);
-  const t17 = t8 >> 31;
-  const t18 = (t15 | (0 - t15)) >> 31;
-  const t19 = t12 ^ ((t12 ^ ~t17) & t18);
-  const t20 = t16 | (((63 - t16) | 0) >> 31);
-  const t21 = t20 & 32;
-  const t22 = t8 >> t20;
-  const t23 = (t6 >>> t20) | ((t8 << 1) << ~t20);
-  const t24 = t21 ? t22 : t23;
-  const t25 = t8 >> 31;
-  const t26 = t21 ? t25 : t22;
-  const t27 = (t24 >>> 1) | ((t26 << 1) << -2);
-  i32[d32] = t19 ^ ((t19 ^ ((t24 - t27) | 0)) & (t3 >> 31));
-  const t28 = t10 ^ ((t10 ^ (t17 ^ 0x7fffffff)) & t18);
-  i32[d32 + 1] = t28 ^ ((t28 ^ ((((t26 - (t26 >> 1)) | 0) - +(t24 >>> 0 < t27 >>> 0)) | 0)) & (t3 >> 31));
-  const t29 = i8[m + 8];
-  const t30 = t29 >> 31;
-  const t31 = t30 ^ (t29 >> 31);
-  const t32 = t29 ^ ((t29 ^ ((t30 >> 31) ^ 0x7fffffff)) & ((t31 | (0 - t31)) >> 31));
-  const t33 = t32 & 32;
-  const t34 = t32 & 32;
-  const t35 = i32[n32 + 2];
-  const t36 = t35 << t32;
-  const t37 = i32[n32 + 3];
-  const t38 = (t37 << t32) | ((t35 >>> 1) >>> ~t32);
-  const t39 = t34 ? t36 : t38;
-  const t40 = t39 >> t32;
-  const t41 = t34 ? 0 : t36;
-  const t42 = (t41 >>> t32) | ((t39 << 1) << ~t32);
-  const t43 = t39 >> 31;
-  const t44 = ((t33 ? t40 : t42) ^ t35) | ((t33 ? t43 : t40) ^ t37) | ((t35 | t37) & (((63 - t32) | 0) >> 31));
-  const t45 = ~t32;
-  saturated |= t44 & (t45 >> 31);
-  const t46 = t37 >> 31;
-  const t47 = (t44 | (0 - t44)) >> 31;
-  const t48 = t41 ^ ((t41 ^ ~t46) & t47);
-  const t49 = t45 | (((63 - t45) | 0) >> 31);
-  const t50 = t49 & 32;
-  const t51 = t37 >> t49;
-  const t52 = (t35 >>> t49) | ((t37 << 1) << ~t49);
-  const t53 = t50 ? t51 : t52;
-  const t54 = t37 >> 31;
-  const t55 = t50 ? t54 : t51;
-  const t56 = (t53 >>> 1) | ((t55 << 1) << -2);
-  i32[d32 + 2] = t48 ^ ((t48 ^ ((t53 - t56) | 0)) & (t32 >> 31));
-  const t57 = t39 ^ ((t39 ^ (t46 ^ 0x7fffffff)) & t47);
-  i32[d32 + 3] = t57 ^ ((t57 ^ ((((t55 - (t55 >> 1)) | 0) - +(t53 >>> 0 < t56 >>> 0)) | 0)) & (t32 >> 31));
-  return saturated;
-}
-
 /** `sqrshl bN, bN, bN`: branch strategy. */
 function sqrshl_b({ i8, i16, i32 }: Views, d: number, n: number, m: number): number {
   const d16 = d >> 1;
@@ -1638,90 +705,6 @@ function sqrshl_b({ i8, i16, i32 }: Views, d: number, n: number, m: number): num
   i8[d + 1] = 0;
   i16[d16 + 1] = 0;
   i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrshl hN, hN, hN`: branch strategy. */
-function sqrshl_h({ i8, i16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = i16[n16];
-  const t2 = t1 >> Math.min(~t0, 31);
-  const t3 = t2 - (t2 >> 1);
-  const t4 = t1 << Math.min(t0, 16);
-  const t5 = t0 < 0 ? t3 : t4;
-  const t6 = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
-  saturated |= t6 ^ t5;
-  i16[d16] = t6;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrshl sN, sN, sN`: mask strategy. */
-function sqrshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i32[n32];
-  const t1 = i8[m];
-  const t2 = t0 << t1;
-  const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
-  const t4 = ~t1;
-  saturated |= t3 & (t4 >> 31);
-  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
-  const t6 = t0 >> (t4 | ((31 - t4) >> 31));
-  i32[d32] = t5 ^ ((t5 ^ ((t6 - (t6 >> 1)) | 0)) & (t1 >> 31));
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `sqrshl dN, dN, dN`: pairs-mask strategy. */
-function sqrshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = t0 >> 31;
-  const t2 = t1 ^ (t0 >> 31);
-  const t3 = t0 ^ ((t0 ^ ((t1 >> 31) ^ 0x7fffffff)) & ((t2 | (0 - t2)) >> 31));
-  const t4 = t3 & 32;
-  const t5 = t3 & 32;
-  const t6 = i32[n32];
-  const t7 = t6 << t3;
-  const t8 = i32[n32 + 1];
-  const t9 = (t8 << t3) | ((t6 >>> 1) >>> ~t3);
-  const t10 = t5 ? t7 : t9;
-  const t11 = t10 >> t3;
-  const t12 = t5 ? 0 : t7;
-  const t13 = (t12 >>> t3) | ((t10 << 1) << ~t3);
-  const t14 = t10 >> 31;
-  const t15 = ((t4 ? t11 : t13) ^ t6) | ((t4 ? t14 : t11) ^ t8) | ((t6 | t8) & (((63 - t3) | 0) >> 31));
-  const t16 = ~t3;
-  saturated |= t15 & (t16 >> 31);
-  const t17 = t8 >> 31;
-  const t18 = (t15 | (0 - t15)) >> 31;
-  const t19 = t12 ^ ((t12 ^ ~t17) & t18);
-  const t20 = t16 | (((63 - t16) | 0) >> 31);
-  const t21 = t20 & 32;
-  const t22 = t8 >> t20;
-  const t23 = (t6 >>> t20) | ((t8 << 1) << ~t20);
-  const t24 = t21 ? t22 : t23;
-  const t25 = t8 >> 31;
-  const t26 = t21 ? t25 : t22;
-  const t27 = (t24 >>> 1) | ((t26 << 1) << -2);
-  i32[d32] = t19 ^ ((t19 ^ ((t24 - t27) | 0)) & (t3 >> 31));
-  const t28 = t10 ^ ((t10 ^ (t17 ^ 0x7fffffff)) & t18);
-  i32[d32 + 1] = t28 ^ ((t28 ^ ((((t26 - (t26 >> 1)) | 0) - +(t24 >>> 0 < t27 >>> 0)) | 0)) & (t3 >> 31));
   i32[d32 + 2] = 0;
   i32[d32 + 3] = 0;
   return saturated;
@@ -1958,6 +941,462 @@ function uqrshl_v16b({ i8, u8 }: Views, d: number, n: number, m: number): number
   return saturated;
 }
 
+/** `uqrshl bN, bN, bN`: branch strategy. */
+function uqrshl_b({ i8, u8, i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = u8[n];
+  const t2 = t1 >> Math.min(~t0, 31);
+  const t3 = t2 - (t2 >> 1);
+  const t4 = t1 << Math.min(t0, 8);
+  const t5 = t0 < 0 ? t3 : t4;
+  const t6 = t5 > 255 ? 255 : t5 < 0 ? 0 : t5;
+  saturated |= t6 ^ t5;
+  i8[d] = t6;
+  i8[d + 1] = 0;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqshl vN.4h, vN.4h, vN.4h`: branch strategy. */
+function sqshl_v4h({ i8, i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = i16[n16];
+  const t2 = (t1 >> Math.min(~t0, 31)) >> 1;
+  const t3 = t1 << Math.min(t0, 16);
+  const t4 = t0 < 0 ? t2 : t3;
+  const t5 = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
+  saturated |= t5 ^ t4;
+  i16[d16] = t5;
+  const t6 = i8[m + 2];
+  const t7 = i16[n16 + 1];
+  const t8 = (t7 >> Math.min(~t6, 31)) >> 1;
+  const t9 = t7 << Math.min(t6, 16);
+  const t10 = t6 < 0 ? t8 : t9;
+  const t11 = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
+  saturated |= t11 ^ t10;
+  i16[d16 + 1] = t11;
+  const t12 = i8[m + 4];
+  const t13 = i16[n16 + 2];
+  const t14 = (t13 >> Math.min(~t12, 31)) >> 1;
+  const t15 = t13 << Math.min(t12, 16);
+  const t16 = t12 < 0 ? t14 : t15;
+  const t17 = t16 > 32767 ? 32767 : t16 < -32768 ? -32768 : t16;
+  saturated |= t17 ^ t16;
+  i16[d16 + 2] = t17;
+  const t18 = i8[m + 6];
+  const t19 = i16[n16 + 3];
+  const t20 = (t19 >> Math.min(~t18, 31)) >> 1;
+  const t21 = t19 << Math.min(t18, 16);
+  const t22 = t18 < 0 ? t20 : t21;
+  const t23 = t22 > 32767 ? 32767 : t22 < -32768 ? -32768 : t22;
+  saturated |= t23 ^ t22;
+  i16[d16 + 3] = t23;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqshl vN.8h, vN.8h, vN.8h`: branch strategy. */
+function sqshl_v8h({ i8, i16 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = i16[n16];
+  const t2 = (t1 >> Math.min(~t0, 31)) >> 1;
+  const t3 = t1 << Math.min(t0, 16);
+  const t4 = t0 < 0 ? t2 : t3;
+  const t5 = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
+  saturated |= t5 ^ t4;
+  i16[d16] = t5;
+  const t6 = i8[m + 2];
+  const t7 = i16[n16 + 1];
+  const t8 = (t7 >> Math.min(~t6, 31)) >> 1;
+  const t9 = t7 << Math.min(t6, 16);
+  const t10 = t6 < 0 ? t8 : t9;
+  const t11 = t10 > 32767 ? 32767 : t10 < -32768 ? -32768 : t10;
+  saturated |= t11 ^ t10;
+  i16[d16 + 1] = t11;
+  const t12 = i8[m + 4];
+  const t13 = i16[n16 + 2];
+  const t14 = (t13 >> Math.min(~t12, 31)) >> 1;
+  const t15 = t13 << Math.min(t12, 16);
+  const t16 = t12 < 0 ? t14 : t15;
+  const t17 = t16 > 32767 ? 32767 : t16 < -32768 ? -32768 : t16;
+  saturated |= t17 ^ t16;
+  i16[d16 + 2] = t17;
+  const t18 = i8[m + 6];
+  const t19 = i16[n16 + 3];
+  const t20 = (t19 >> Math.min(~t18, 31)) >> 1;
+  const t21 = t19 << Math.min(t18, 16);
+  const t22 = t18 < 0 ? t20 : t21;
+  const t23 = t22 > 32767 ? 32767 : t22 < -32768 ? -32768 : t22;
+  saturated |= t23 ^ t22;
+  i16[d16 + 3] = t23;
+  const t24 = i8[m + 8];
+  const t25 = i16[n16 + 4];
+  const t26 = (t25 >> Math.min(~t24, 31)) >> 1;
+  const t27 = t25 << Math.min(t24, 16);
+  const t28 = t24 < 0 ? t26 : t27;
+  const t29 = t28 > 32767 ? 32767 : t28 < -32768 ? -32768 : t28;
+  saturated |= t29 ^ t28;
+  i16[d16 + 4] = t29;
+  const t30 = i8[m + 10];
+  const t31 = i16[n16 + 5];
+  const t32 = (t31 >> Math.min(~t30, 31)) >> 1;
+  const t33 = t31 << Math.min(t30, 16);
+  const t34 = t30 < 0 ? t32 : t33;
+  const t35 = t34 > 32767 ? 32767 : t34 < -32768 ? -32768 : t34;
+  saturated |= t35 ^ t34;
+  i16[d16 + 5] = t35;
+  const t36 = i8[m + 12];
+  const t37 = i16[n16 + 6];
+  const t38 = (t37 >> Math.min(~t36, 31)) >> 1;
+  const t39 = t37 << Math.min(t36, 16);
+  const t40 = t36 < 0 ? t38 : t39;
+  const t41 = t40 > 32767 ? 32767 : t40 < -32768 ? -32768 : t40;
+  saturated |= t41 ^ t40;
+  i16[d16 + 6] = t41;
+  const t42 = i8[m + 14];
+  const t43 = i16[n16 + 7];
+  const t44 = (t43 >> Math.min(~t42, 31)) >> 1;
+  const t45 = t43 << Math.min(t42, 16);
+  const t46 = t42 < 0 ? t44 : t45;
+  const t47 = t46 > 32767 ? 32767 : t46 < -32768 ? -32768 : t46;
+  saturated |= t47 ^ t46;
+  i16[d16 + 7] = t47;
+  return saturated;
+}
+
+/** `sqshl hN, hN, hN`: branch strategy. */
+function sqshl_h({ i8, i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = i16[n16];
+  const t2 = (t1 >> Math.min(~t0, 31)) >> 1;
+  const t3 = t1 << Math.min(t0, 16);
+  const t4 = t0 < 0 ? t2 : t3;
+  const t5 = t4 > 32767 ? 32767 : t4 < -32768 ? -32768 : t4;
+  saturated |= t5 ^ t4;
+  i16[d16] = t5;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `uqshl vN.4h, vN.4h, vN.4h`: branch strategy. */
+function uqshl_v4h({ i8, i16, u16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = u16[n16];
+  const t2 = (t1 >> Math.min(~t0, 31)) >> 1;
+  const t3 = (0 - t1) & 0x10000;
+  const t4 = t1 << t0;
+  const t5 = t0 < 0 ? t2 : t0 > 15 ? t3 : t4;
+  const t6 = t5 > 65535 ? 65535 : t5 < 0 ? 0 : t5;
+  saturated |= t6 ^ t5;
+  i16[d16] = t6;
+  const t7 = i8[m + 2];
+  const t8 = u16[n16 + 1];
+  const t9 = (t8 >> Math.min(~t7, 31)) >> 1;
+  const t10 = (0 - t8) & 0x10000;
+  const t11 = t8 << t7;
+  const t12 = t7 < 0 ? t9 : t7 > 15 ? t10 : t11;
+  const t13 = t12 > 65535 ? 65535 : t12 < 0 ? 0 : t12;
+  saturated |= t13 ^ t12;
+  i16[d16 + 1] = t13;
+  const t14 = i8[m + 4];
+  const t15 = u16[n16 + 2];
+  const t16 = (t15 >> Math.min(~t14, 31)) >> 1;
+  const t17 = (0 - t15) & 0x10000;
+  const t18 = t15 << t14;
+  const t19 = t14 < 0 ? t16 : t14 > 15 ? t17 : t18;
+  const t20 = t19 > 65535 ? 65535 : t19 < 0 ? 0 : t19;
+  saturated |= t20 ^ t19;
+  i16[d16 + 2] = t20;
+  const t21 = i8[m + 6];
+  const t22 = u16[n16 + 3];
+  const t23 = (t22 >> Math.min(~t21, 31)) >> 1;
+  const t24 = (0 - t22) & 0x10000;
+  const t25 = t22 << t21;
+  const t26 = t21 < 0 ? t23 : t21 > 15 ? t24 : t25;
+  const t27 = t26 > 65535 ? 65535 : t26 < 0 ? 0 : t26;
+  saturated |= t27 ^ t26;
+  i16[d16 + 3] = t27;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `uqshl vN.8h, vN.8h, vN.8h`: branch strategy. */
+function uqshl_v8h({ i8, i16, u16 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = u16[n16];
+  const t2 = (t1 >> Math.min(~t0, 31)) >> 1;
+  const t3 = (0 - t1) & 0x10000;
+  const t4 = t1 << t0;
+  const t5 = t0 < 0 ? t2 : t0 > 15 ? t3 : t4;
+  const t6 = t5 > 65535 ? 65535 : t5 < 0 ? 0 : t5;
+  saturated |= t6 ^ t5;
+  i16[d16] = t6;
+  const t7 = i8[m + 2];
+  const t8 = u16[n16 + 1];
+  const t9 = (t8 >> Math.min(~t7, 31)) >> 1;
+  const t10 = (0 - t8) & 0x10000;
+  const t11 = t8 << t7;
+  const t12 = t7 < 0 ? t9 : t7 > 15 ? t10 : t11;
+  const t13 = t12 > 65535 ? 65535 : t12 < 0 ? 0 : t12;
+  saturated |= t13 ^ t12;
+  i16[d16 + 1] = t13;
+  const t14 = i8[m + 4];
+  const t15 = u16[n16 + 2];
+  const t16 = (t15 >> Math.min(~t14, 31)) >> 1;
+  const t17 = (0 - t15) & 0x10000;
+  const t18 = t15 << t14;
+  const t19 = t14 < 0 ? t16 : t14 > 15 ? t17 : t18;
+  const t20 = t19 > 65535 ? 65535 : t19 < 0 ? 0 : t19;
+  saturated |= t20 ^ t19;
+  i16[d16 + 2] = t20;
+  const t21 = i8[m + 6];
+  const t22 = u16[n16 + 3];
+  const t23 = (t22 >> Math.min(~t21, 31)) >> 1;
+  const t24 = (0 - t22) & 0x10000;
+  const t25 = t22 << t21;
+  const t26 = t21 < 0 ? t23 : t21 > 15 ? t24 : t25;
+  const t27 = t26 > 65535 ? 65535 : t26 < 0 ? 0 : t26;
+  saturated |= t27 ^ t26;
+  i16[d16 + 3] = t27;
+  const t28 = i8[m + 8];
+  const t29 = u16[n16 + 4];
+  const t30 = (t29 >> Math.min(~t28, 31)) >> 1;
+  const t31 = (0 - t29) & 0x10000;
+  const t32 = t29 << t28;
+  const t33 = t28 < 0 ? t30 : t28 > 15 ? t31 : t32;
+  const t34 = t33 > 65535 ? 65535 : t33 < 0 ? 0 : t33;
+  saturated |= t34 ^ t33;
+  i16[d16 + 4] = t34;
+  const t35 = i8[m + 10];
+  const t36 = u16[n16 + 5];
+  const t37 = (t36 >> Math.min(~t35, 31)) >> 1;
+  const t38 = (0 - t36) & 0x10000;
+  const t39 = t36 << t35;
+  const t40 = t35 < 0 ? t37 : t35 > 15 ? t38 : t39;
+  const t41 = t40 > 65535 ? 65535 : t40 < 0 ? 0 : t40;
+  saturated |= t41 ^ t40;
+  i16[d16 + 5] = t41;
+  const t42 = i8[m + 12];
+  const t43 = u16[n16 + 6];
+  const t44 = (t43 >> Math.min(~t42, 31)) >> 1;
+  const t45 = (0 - t43) & 0x10000;
+  const t46 = t43 << t42;
+  const t47 = t42 < 0 ? t44 : t42 > 15 ? t45 : t46;
+  const t48 = t47 > 65535 ? 65535 : t47 < 0 ? 0 : t47;
+  saturated |= t48 ^ t47;
+  i16[d16 + 6] = t48;
+  const t49 = i8[m + 14];
+  const t50 = u16[n16 + 7];
+  const t51 = (t50 >> Math.min(~t49, 31)) >> 1;
+  const t52 = (0 - t50) & 0x10000;
+  const t53 = t50 << t49;
+  const t54 = t49 < 0 ? t51 : t49 > 15 ? t52 : t53;
+  const t55 = t54 > 65535 ? 65535 : t54 < 0 ? 0 : t54;
+  saturated |= t55 ^ t54;
+  i16[d16 + 7] = t55;
+  return saturated;
+}
+
+/** `uqshl hN, hN, hN`: branch strategy. */
+function uqshl_h({ i8, i16, u16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = u16[n16];
+  const t2 = (t1 >> Math.min(~t0, 31)) >> 1;
+  const t3 = (0 - t1) & 0x10000;
+  const t4 = t1 << t0;
+  const t5 = t0 < 0 ? t2 : t0 > 15 ? t3 : t4;
+  const t6 = t5 > 65535 ? 65535 : t5 < 0 ? 0 : t5;
+  saturated |= t6 ^ t5;
+  i16[d16] = t6;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrshl vN.4h, vN.4h, vN.4h`: branch strategy. */
+function sqrshl_v4h({ i8, i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = i16[n16];
+  const t2 = t1 >> Math.min(~t0, 31);
+  const t3 = t2 - (t2 >> 1);
+  const t4 = t1 << Math.min(t0, 16);
+  const t5 = t0 < 0 ? t3 : t4;
+  const t6 = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  saturated |= t6 ^ t5;
+  i16[d16] = t6;
+  const t7 = i8[m + 2];
+  const t8 = i16[n16 + 1];
+  const t9 = t8 >> Math.min(~t7, 31);
+  const t10 = t9 - (t9 >> 1);
+  const t11 = t8 << Math.min(t7, 16);
+  const t12 = t7 < 0 ? t10 : t11;
+  const t13 = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
+  saturated |= t13 ^ t12;
+  i16[d16 + 1] = t13;
+  const t14 = i8[m + 4];
+  const t15 = i16[n16 + 2];
+  const t16 = t15 >> Math.min(~t14, 31);
+  const t17 = t16 - (t16 >> 1);
+  const t18 = t15 << Math.min(t14, 16);
+  const t19 = t14 < 0 ? t17 : t18;
+  const t20 = t19 > 32767 ? 32767 : t19 < -32768 ? -32768 : t19;
+  saturated |= t20 ^ t19;
+  i16[d16 + 2] = t20;
+  const t21 = i8[m + 6];
+  const t22 = i16[n16 + 3];
+  const t23 = t22 >> Math.min(~t21, 31);
+  const t24 = t23 - (t23 >> 1);
+  const t25 = t22 << Math.min(t21, 16);
+  const t26 = t21 < 0 ? t24 : t25;
+  const t27 = t26 > 32767 ? 32767 : t26 < -32768 ? -32768 : t26;
+  saturated |= t27 ^ t26;
+  i16[d16 + 3] = t27;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrshl vN.8h, vN.8h, vN.8h`: branch strategy. */
+function sqrshl_v8h({ i8, i16 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = i16[n16];
+  const t2 = t1 >> Math.min(~t0, 31);
+  const t3 = t2 - (t2 >> 1);
+  const t4 = t1 << Math.min(t0, 16);
+  const t5 = t0 < 0 ? t3 : t4;
+  const t6 = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  saturated |= t6 ^ t5;
+  i16[d16] = t6;
+  const t7 = i8[m + 2];
+  const t8 = i16[n16 + 1];
+  const t9 = t8 >> Math.min(~t7, 31);
+  const t10 = t9 - (t9 >> 1);
+  const t11 = t8 << Math.min(t7, 16);
+  const t12 = t7 < 0 ? t10 : t11;
+  const t13 = t12 > 32767 ? 32767 : t12 < -32768 ? -32768 : t12;
+  saturated |= t13 ^ t12;
+  i16[d16 + 1] = t13;
+  const t14 = i8[m + 4];
+  const t15 = i16[n16 + 2];
+  const t16 = t15 >> Math.min(~t14, 31);
+  const t17 = t16 - (t16 >> 1);
+  const t18 = t15 << Math.min(t14, 16);
+  const t19 = t14 < 0 ? t17 : t18;
+  const t20 = t19 > 32767 ? 32767 : t19 < -32768 ? -32768 : t19;
+  saturated |= t20 ^ t19;
+  i16[d16 + 2] = t20;
+  const t21 = i8[m + 6];
+  const t22 = i16[n16 + 3];
+  const t23 = t22 >> Math.min(~t21, 31);
+  const t24 = t23 - (t23 >> 1);
+  const t25 = t22 << Math.min(t21, 16);
+  const t26 = t21 < 0 ? t24 : t25;
+  const t27 = t26 > 32767 ? 32767 : t26 < -32768 ? -32768 : t26;
+  saturated |= t27 ^ t26;
+  i16[d16 + 3] = t27;
+  const t28 = i8[m + 8];
+  const t29 = i16[n16 + 4];
+  const t30 = t29 >> Math.min(~t28, 31);
+  const t31 = t30 - (t30 >> 1);
+  const t32 = t29 << Math.min(t28, 16);
+  const t33 = t28 < 0 ? t31 : t32;
+  const t34 = t33 > 32767 ? 32767 : t33 < -32768 ? -32768 : t33;
+  saturated |= t34 ^ t33;
+  i16[d16 + 4] = t34;
+  const t35 = i8[m + 10];
+  const t36 = i16[n16 + 5];
+  const t37 = t36 >> Math.min(~t35, 31);
+  const t38 = t37 - (t37 >> 1);
+  const t39 = t36 << Math.min(t35, 16);
+  const t40 = t35 < 0 ? t38 : t39;
+  const t41 = t40 > 32767 ? 32767 : t40 < -32768 ? -32768 : t40;
+  saturated |= t41 ^ t40;
+  i16[d16 + 5] = t41;
+  const t42 = i8[m + 12];
+  const t43 = i16[n16 + 6];
+  const t44 = t43 >> Math.min(~t42, 31);
+  const t45 = t44 - (t44 >> 1);
+  const t46 = t43 << Math.min(t42, 16);
+  const t47 = t42 < 0 ? t45 : t46;
+  const t48 = t47 > 32767 ? 32767 : t47 < -32768 ? -32768 : t47;
+  saturated |= t48 ^ t47;
+  i16[d16 + 6] = t48;
+  const t49 = i8[m + 14];
+  const t50 = i16[n16 + 7];
+  const t51 = t50 >> Math.min(~t49, 31);
+  const t52 = t51 - (t51 >> 1);
+  const t53 = t50 << Math.min(t49, 16);
+  const t54 = t49 < 0 ? t52 : t53;
+  const t55 = t54 > 32767 ? 32767 : t54 < -32768 ? -32768 : t54;
+  saturated |= t55 ^ t54;
+  i16[d16 + 7] = t55;
+  return saturated;
+}
+
+/** `sqrshl hN, hN, hN`: branch strategy. */
+function sqrshl_h({ i8, i16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = i16[n16];
+  const t2 = t1 >> Math.min(~t0, 31);
+  const t3 = t2 - (t2 >> 1);
+  const t4 = t1 << Math.min(t0, 16);
+  const t5 = t0 < 0 ? t3 : t4;
+  const t6 = t5 > 32767 ? 32767 : t5 < -32768 ? -32768 : t5;
+  saturated |= t6 ^ t5;
+  i16[d16] = t6;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
 /** `uqrshl vN.4h, vN.4h, vN.4h`: branch strategy. */
 function uqrshl_v4h({ i8, i16, u16, i32 }: Views, d: number, n: number, m: number): number {
   const d16 = d >> 1;
@@ -2097,6 +1536,291 @@ function uqrshl_v8h({ i8, i16, u16 }: Views, d: number, n: number, m: number): n
   return saturated;
 }
 
+/** `uqrshl hN, hN, hN`: branch strategy. */
+function uqrshl_h({ i8, i16, u16, i32 }: Views, d: number, n: number, m: number): number {
+  const d16 = d >> 1;
+  const d32 = d >> 2;
+  const n16 = n >> 1;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = u16[n16];
+  const t2 = t1 >> Math.min(~t0, 31);
+  const t3 = t2 - (t2 >> 1);
+  const t4 = (0 - t1) & 0x10000;
+  const t5 = t1 << t0;
+  const t6 = t0 < 0 ? t3 : t0 > 15 ? t4 : t5;
+  const t7 = t6 > 65535 ? 65535 : t6 < 0 ? 0 : t6;
+  saturated |= t7 ^ t6;
+  i16[d16] = t7;
+  i16[d16 + 1] = 0;
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqshl vN.2s, vN.2s, vN.2s`: mask strategy. */
+function sqshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i32[n32];
+  const t1 = i8[m];
+  const t2 = t0 << t1;
+  const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
+  const t4 = ~t1;
+  saturated |= t3 & (t4 >> 31);
+  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
+  i32[d32] = t5 ^ ((t5 ^ ((t0 >> (t4 | ((31 - t4) >> 31))) >> 1)) & (t1 >> 31));
+  const t6 = i32[n32 + 1];
+  const t7 = i8[m + 4];
+  const t8 = t6 << t7;
+  const t9 = ((t8 >> t7) ^ t6) | (t6 & ((31 - t7) >> 31));
+  const t10 = ~t7;
+  saturated |= t9 & (t10 >> 31);
+  const t11 = t8 ^ ((t8 ^ ((t6 >> 31) ^ 0x7fffffff)) & ((t9 | (0 - t9)) >> 31));
+  i32[d32 + 1] = t11 ^ ((t11 ^ ((t6 >> (t10 | ((31 - t10) >> 31))) >> 1)) & (t7 >> 31));
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqshl vN.4s, vN.4s, vN.4s`: mask strategy. */
+function sqshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i32[n32];
+  const t1 = i8[m];
+  const t2 = t0 << t1;
+  const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
+  const t4 = ~t1;
+  saturated |= t3 & (t4 >> 31);
+  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
+  i32[d32] = t5 ^ ((t5 ^ ((t0 >> (t4 | ((31 - t4) >> 31))) >> 1)) & (t1 >> 31));
+  const t6 = i32[n32 + 1];
+  const t7 = i8[m + 4];
+  const t8 = t6 << t7;
+  const t9 = ((t8 >> t7) ^ t6) | (t6 & ((31 - t7) >> 31));
+  const t10 = ~t7;
+  saturated |= t9 & (t10 >> 31);
+  const t11 = t8 ^ ((t8 ^ ((t6 >> 31) ^ 0x7fffffff)) & ((t9 | (0 - t9)) >> 31));
+  i32[d32 + 1] = t11 ^ ((t11 ^ ((t6 >> (t10 | ((31 - t10) >> 31))) >> 1)) & (t7 >> 31));
+  const t12 = i32[n32 + 2];
+  const t13 = i8[m + 8];
+  const t14 = t12 << t13;
+  const t15 = ((t14 >> t13) ^ t12) | (t12 & ((31 - t13) >> 31));
+  const t16 = ~t13;
+  saturated |= t15 & (t16 >> 31);
+  const t17 = t14 ^ ((t14 ^ ((t12 >> 31) ^ 0x7fffffff)) & ((t15 | (0 - t15)) >> 31));
+  i32[d32 + 2] = t17 ^ ((t17 ^ ((t12 >> (t16 | ((31 - t16) >> 31))) >> 1)) & (t13 >> 31));
+  const t18 = i32[n32 + 3];
+  const t19 = i8[m + 12];
+  const t20 = t18 << t19;
+  const t21 = ((t20 >> t19) ^ t18) | (t18 & ((31 - t19) >> 31));
+  const t22 = ~t19;
+  saturated |= t21 & (t22 >> 31);
+  const t23 = t20 ^ ((t20 ^ ((t18 >> 31) ^ 0x7fffffff)) & ((t21 | (0 - t21)) >> 31));
+  i32[d32 + 3] = t23 ^ ((t23 ^ ((t18 >> (t22 | ((31 - t22) >> 31))) >> 1)) & (t19 >> 31));
+  return saturated;
+}
+
+/** `sqshl sN, sN, sN`: mask strategy. */
+function sqshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i32[n32];
+  const t1 = i8[m];
+  const t2 = t0 << t1;
+  const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
+  const t4 = ~t1;
+  saturated |= t3 & (t4 >> 31);
+  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
+  i32[d32] = t5 ^ ((t5 ^ ((t0 >> (t4 | ((31 - t4) >> 31))) >> 1)) & (t1 >> 31));
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `uqshl vN.2s, vN.2s, vN.2s`: mask strategy. */
+function uqshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i32[n32];
+  const t1 = i8[m];
+  const t2 = t0 << t1;
+  const t3 = (((t2 >>> t1) | 0) ^ t0) | (t0 & ((31 - t1) >> 31));
+  const t4 = ~t1;
+  saturated |= t3 & (t4 >> 31);
+  const t5 = t2 | ((t3 | (0 - t3)) >> 31);
+  i32[d32] = t5 ^ ((t5 ^ ((((t0 >>> t4) | 0) & ~((31 - t4) >> 31)) >>> 1)) & (t1 >> 31));
+  const t6 = i32[n32 + 1];
+  const t7 = i8[m + 4];
+  const t8 = t6 << t7;
+  const t9 = (((t8 >>> t7) | 0) ^ t6) | (t6 & ((31 - t7) >> 31));
+  const t10 = ~t7;
+  saturated |= t9 & (t10 >> 31);
+  const t11 = t8 | ((t9 | (0 - t9)) >> 31);
+  i32[d32 + 1] = t11 ^ ((t11 ^ ((((t6 >>> t10) | 0) & ~((31 - t10) >> 31)) >>> 1)) & (t7 >> 31));
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `uqshl vN.4s, vN.4s, vN.4s`: mask strategy. */
+function uqshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i32[n32];
+  const t1 = i8[m];
+  const t2 = t0 << t1;
+  const t3 = (((t2 >>> t1) | 0) ^ t0) | (t0 & ((31 - t1) >> 31));
+  const t4 = ~t1;
+  saturated |= t3 & (t4 >> 31);
+  const t5 = t2 | ((t3 | (0 - t3)) >> 31);
+  i32[d32] = t5 ^ ((t5 ^ ((((t0 >>> t4) | 0) & ~((31 - t4) >> 31)) >>> 1)) & (t1 >> 31));
+  const t6 = i32[n32 + 1];
+  const t7 = i8[m + 4];
+  const t8 = t6 << t7;
+  const t9 = (((t8 >>> t7) | 0) ^ t6) | (t6 & ((31 - t7) >> 31));
+  const t10 = ~t7;
+  saturated |= t9 & (t10 >> 31);
+  const t11 = t8 | ((t9 | (0 - t9)) >> 31);
+  i32[d32 + 1] = t11 ^ ((t11 ^ ((((t6 >>> t10) | 0) & ~((31 - t10) >> 31)) >>> 1)) & (t7 >> 31));
+  const t12 = i32[n32 + 2];
+  const t13 = i8[m + 8];
+  const t14 = t12 << t13;
+  const t15 = (((t14 >>> t13) | 0) ^ t12) | (t12 & ((31 - t13) >> 31));
+  const t16 = ~t13;
+  saturated |= t15 & (t16 >> 31);
+  const t17 = t14 | ((t15 | (0 - t15)) >> 31);
+  i32[d32 + 2] = t17 ^ ((t17 ^ ((((t12 >>> t16) | 0) & ~((31 - t16) >> 31)) >>> 1)) & (t13 >> 31));
+  const t18 = i32[n32 + 3];
+  const t19 = i8[m + 12];
+  const t20 = t18 << t19;
+  const t21 = (((t20 >>> t19) | 0) ^ t18) | (t18 & ((31 - t19) >> 31));
+  const t22 = ~t19;
+  saturated |= t21 & (t22 >> 31);
+  const t23 = t20 | ((t21 | (0 - t21)) >> 31);
+  i32[d32 + 3] = t23 ^ ((t23 ^ ((((t18 >>> t22) | 0) & ~((31 - t22) >> 31)) >>> 1)) & (t19 >> 31));
+  return saturated;
+}
+
+/** `uqshl sN, sN, sN`: mask strategy. */
+function uqshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i32[n32];
+  const t1 = i8[m];
+  const t2 = t0 << t1;
+  const t3 = (((t2 >>> t1) | 0) ^ t0) | (t0 & ((31 - t1) >> 31));
+  const t4 = ~t1;
+  saturated |= t3 & (t4 >> 31);
+  const t5 = t2 | ((t3 | (0 - t3)) >> 31);
+  i32[d32] = t5 ^ ((t5 ^ ((((t0 >>> t4) | 0) & ~((31 - t4) >> 31)) >>> 1)) & (t1 >> 31));
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrshl vN.2s, vN.2s, vN.2s`: mask strategy. */
+function sqrshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i32[n32];
+  const t1 = i8[m];
+  const t2 = t0 << t1;
+  const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
+  const t4 = ~t1;
+  saturated |= t3 & (t4 >> 31);
+  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
+  const t6 = t0 >> (t4 | ((31 - t4) >> 31));
+  i32[d32] = t5 ^ ((t5 ^ ((t6 - (t6 >> 1)) | 0)) & (t1 >> 31));
+  const t7 = i32[n32 + 1];
+  const t8 = i8[m + 4];
+  const t9 = t7 << t8;
+  const t10 = ((t9 >> t8) ^ t7) | (t7 & ((31 - t8) >> 31));
+  const t11 = ~t8;
+  saturated |= t10 & (t11 >> 31);
+  const t12 = t9 ^ ((t9 ^ ((t7 >> 31) ^ 0x7fffffff)) & ((t10 | (0 - t10)) >> 31));
+  const t13 = t7 >> (t11 | ((31 - t11) >> 31));
+  i32[d32 + 1] = t12 ^ ((t12 ^ ((t13 - (t13 >> 1)) | 0)) & (t8 >> 31));
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrshl vN.4s, vN.4s, vN.4s`: mask strategy. */
+function sqrshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i32[n32];
+  const t1 = i8[m];
+  const t2 = t0 << t1;
+  const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
+  const t4 = ~t1;
+  saturated |= t3 & (t4 >> 31);
+  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
+  const t6 = t0 >> (t4 | ((31 - t4) >> 31));
+  i32[d32] = t5 ^ ((t5 ^ ((t6 - (t6 >> 1)) | 0)) & (t1 >> 31));
+  const t7 = i32[n32 + 1];
+  const t8 = i8[m + 4];
+  const t9 = t7 << t8;
+  const t10 = ((t9 >> t8) ^ t7) | (t7 & ((31 - t8) >> 31));
+  const t11 = ~t8;
+  saturated |= t10 & (t11 >> 31);
+  const t12 = t9 ^ ((t9 ^ ((t7 >> 31) ^ 0x7fffffff)) & ((t10 | (0 - t10)) >> 31));
+  const t13 = t7 >> (t11 | ((31 - t11) >> 31));
+  i32[d32 + 1] = t12 ^ ((t12 ^ ((t13 - (t13 >> 1)) | 0)) & (t8 >> 31));
+  const t14 = i32[n32 + 2];
+  const t15 = i8[m + 8];
+  const t16 = t14 << t15;
+  const t17 = ((t16 >> t15) ^ t14) | (t14 & ((31 - t15) >> 31));
+  const t18 = ~t15;
+  saturated |= t17 & (t18 >> 31);
+  const t19 = t16 ^ ((t16 ^ ((t14 >> 31) ^ 0x7fffffff)) & ((t17 | (0 - t17)) >> 31));
+  const t20 = t14 >> (t18 | ((31 - t18) >> 31));
+  i32[d32 + 2] = t19 ^ ((t19 ^ ((t20 - (t20 >> 1)) | 0)) & (t15 >> 31));
+  const t21 = i32[n32 + 3];
+  const t22 = i8[m + 12];
+  const t23 = t21 << t22;
+  const t24 = ((t23 >> t22) ^ t21) | (t21 & ((31 - t22) >> 31));
+  const t25 = ~t22;
+  saturated |= t24 & (t25 >> 31);
+  const t26 = t23 ^ ((t23 ^ ((t21 >> 31) ^ 0x7fffffff)) & ((t24 | (0 - t24)) >> 31));
+  const t27 = t21 >> (t25 | ((31 - t25) >> 31));
+  i32[d32 + 3] = t26 ^ ((t26 ^ ((t27 - (t27 >> 1)) | 0)) & (t22 >> 31));
+  return saturated;
+}
+
+/** `sqrshl sN, sN, sN`: mask strategy. */
+function sqrshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i32[n32];
+  const t1 = i8[m];
+  const t2 = t0 << t1;
+  const t3 = ((t2 >> t1) ^ t0) | (t0 & ((31 - t1) >> 31));
+  const t4 = ~t1;
+  saturated |= t3 & (t4 >> 31);
+  const t5 = t2 ^ ((t2 ^ ((t0 >> 31) ^ 0x7fffffff)) & ((t3 | (0 - t3)) >> 31));
+  const t6 = t0 >> (t4 | ((31 - t4) >> 31));
+  i32[d32] = t5 ^ ((t5 ^ ((t6 - (t6 >> 1)) | 0)) & (t1 >> 31));
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
 /** `uqrshl vN.2s, vN.2s, vN.2s`: mask strategy. */
 function uqrshl_v2s({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
@@ -2169,6 +1893,347 @@ function uqrshl_v4s({ i8, i32 }: Views, d: number, n: number, m: number): number
   return saturated;
 }
 
+/** `uqrshl sN, sN, sN`: mask strategy. */
+function uqrshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i32[n32];
+  const t1 = i8[m];
+  const t2 = t0 << t1;
+  const t3 = (((t2 >>> t1) | 0) ^ t0) | (t0 & ((31 - t1) >> 31));
+  const t4 = ~t1;
+  saturated |= t3 & (t4 >> 31);
+  const t5 = t2 | ((t3 | (0 - t3)) >> 31);
+  const t6 = ((t0 >>> t4) | 0) & ~((31 - t4) >> 31);
+  i32[d32] = t5 ^ ((t5 ^ ((t6 - (t6 >>> 1)) | 0)) & (t1 >> 31));
+  i32[d32 + 1] = 0;
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqshl vN.2d, vN.2d, vN.2d`: pairs-mask strategy. */
+function sqshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = t0 >> 31;
+  const t2 = t1 ^ (t0 >> 31);
+  const t3 = t0 ^ ((t0 ^ ((t1 >> 31) ^ 0x7fffffff)) & ((t2 | (0 - t2)) >> 31));
+  const t4 = t3 & 32;
+  const t5 = t3 & 32;
+  const t6 = i32[n32];
+  const t7 = t6 << t3;
+  const t8 = i32[n32 + 1];
+  const t9 = (t8 << t3) | ((t6 >>> 1) >>> ~t3);
+  const t10 = t5 ? t7 : t9;
+  const t11 = t10 >> t3;
+  const t12 = t5 ? 0 : t7;
+  const t13 = (t12 >>> t3) | ((t10 << 1) << ~t3);
+  const t14 = t10 >> 31;
+  const t15 = ((t4 ? t11 : t13) ^ t6) | ((t4 ? t14 : t11) ^ t8) | ((t6 | t8) & (((63 - t3) | 0) >> 31));
+  const t16 = ~t3;
+  saturated |= t15 & (t16 >> 31);
+  const t17 = t8 >> 31;
+  const t18 = (t15 | (0 - t15)) >> 31;
+  const t19 = t12 ^ ((t12 ^ ~t17) & t18);
+  const t20 = t16 | (((63 - t16) | 0) >> 31);
+  const t21 = t20 & 32;
+  const t22 = t8 >> t20;
+  const t23 = (t6 >>> t20) | ((t8 << 1) << ~t20);
+  const t24 = t8 >> 31;
+  const t25 = t21 ? t24 : t22;
+  i32[d32] = t19 ^ ((t19 ^ (((t21 ? t22 : t23) >>> 1) | ((t25 << 1) << -2))) & (t3 >> 31));
+  const t26 = t10 ^ ((t10 ^ (t17 ^ 0x7fffffff)) & t18);
+  i32[d32 + 1] = t26 ^ ((t26 ^ (t25 >> 1)) & (t3 >> 31));
+  const t27 = i8[m + 8];
+  const t28 = t27 >> 31;
+  const t29 = t28 ^ (t27 >> 31);
+  const t30 = t27 ^ ((t27 ^ ((t28 >> 31) ^ 0x7fffffff)) & ((t29 | (0 - t29)) >> 31));
+  const t31 = t30 & 32;
+  const t32 = t30 & 32;
+  const t33 = i32[n32 + 2];
+  const t34 = t33 << t30;
+  const t35 = i32[n32 + 3];
+  const t36 = (t35 << t30) | ((t33 >>> 1) >>> ~t30);
+  const t37 = t32 ? t34 : t36;
+  const t38 = t37 >> t30;
+  const t39 = t32 ? 0 : t34;
+  const t40 = (t39 >>> t30) | ((t37 << 1) << ~t30);
+  const t41 = t37 >> 31;
+  const t42 = ((t31 ? t38 : t40) ^ t33) | ((t31 ? t41 : t38) ^ t35) | ((t33 | t35) & (((63 - t30) | 0) >> 31));
+  const t43 = ~t30;
+  saturated |= t42 & (t43 >> 31);
+  const t44 = t35 >> 31;
+  const t45 = (t42 | (0 - t42)) >> 31;
+  const t46 = t39 ^ ((t39 ^ ~t44) & t45);
+  const t47 = t43 | (((63 - t43) | 0) >> 31);
+  const t48 = t47 & 32;
+  const t49 = t35 >> t47;
+  const t50 = (t33 >>> t47) | ((t35 << 1) << ~t47);
+  const t51 = t35 >> 31;
+  const t52 = t48 ? t51 : t49;
+  i32[d32 + 2] = t46 ^ ((t46 ^ (((t48 ? t49 : t50) >>> 1) | ((t52 << 1) << -2))) & (t30 >> 31));
+  const t53 = t37 ^ ((t37 ^ (t44 ^ 0x7fffffff)) & t45);
+  i32[d32 + 3] = t53 ^ ((t53 ^ (t52 >> 1)) & (t30 >> 31));
+  return saturated;
+}
+
+/** `sqshl dN, dN, dN`: pairs-mask strategy. */
+function sqshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = t0 >> 31;
+  const t2 = t1 ^ (t0 >> 31);
+  const t3 = t0 ^ ((t0 ^ ((t1 >> 31) ^ 0x7fffffff)) & ((t2 | (0 - t2)) >> 31));
+  const t4 = t3 & 32;
+  const t5 = t3 & 32;
+  const t6 = i32[n32];
+  const t7 = t6 << t3;
+  const t8 = i32[n32 + 1];
+  const t9 = (t8 << t3) | ((t6 >>> 1) >>> ~t3);
+  const t10 = t5 ? t7 : t9;
+  const t11 = t10 >> t3;
+  const t12 = t5 ? 0 : t7;
+  const t13 = (t12 >>> t3) | ((t10 << 1) << ~t3);
+  const t14 = t10 >> 31;
+  const t15 = ((t4 ? t11 : t13) ^ t6) | ((t4 ? t14 : t11) ^ t8) | ((t6 | t8) & (((63 - t3) | 0) >> 31));
+  const t16 = ~t3;
+  saturated |= t15 & (t16 >> 31);
+  const t17 = t8 >> 31;
+  const t18 = (t15 | (0 - t15)) >> 31;
+  const t19 = t12 ^ ((t12 ^ ~t17) & t18);
+  const t20 = t16 | (((63 - t16) | 0) >> 31);
+  const t21 = t20 & 32;
+  const t22 = t8 >> t20;
+  const t23 = (t6 >>> t20) | ((t8 << 1) << ~t20);
+  const t24 = t8 >> 31;
+  const t25 = t21 ? t24 : t22;
+  i32[d32] = t19 ^ ((t19 ^ (((t21 ? t22 : t23) >>> 1) | ((t25 << 1) << -2))) & (t3 >> 31));
+  const t26 = t10 ^ ((t10 ^ (t17 ^ 0x7fffffff)) & t18);
+  i32[d32 + 1] = t26 ^ ((t26 ^ (t25 >> 1)) & (t3 >> 31));
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `uqshl vN.2d, vN.2d, vN.2d`: pairs-mask strategy. */
+function uqshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = t0 >> 31;
+  const t2 = t1 ^ (t0 >> 31);
+  const t3 = t0 ^ ((t0 ^ ((t1 >> 31) ^ 0x7fffffff)) & ((t2 | (0 - t2)) >> 31));
+  const t4 = t3 & 32;
+  const t5 = t3 & 32;
+  const t6 = i32[n32];
+  const t7 = t6 << t3;
+  const t8 = i32[n32 + 1];
+  const t9 = (t8 << t3) | ((t6 >>> 1) >>> ~t3);
+  const t10 = t5 ? t7 : t9;
+  const t11 = (t10 >>> t3) | 0;
+  const t12 = t5 ? 0 : t7;
+  const t13 = (t12 >>> t3) | ((t10 << 1) << ~t3);
+  const t14 = ((t4 ? t11 : t13) ^ t6) | ((t4 ? 0 : t11) ^ t8) | ((t6 | t8) & (((63 - t3) | 0) >> 31));
+  const t15 = ~t3;
+  saturated |= t14 & (t15 >> 31);
+  const t16 = (t14 | (0 - t14)) >> 31;
+  const t17 = t12 | t16;
+  const t18 = t15 & 32;
+  const t19 = (t8 >>> t15) | 0;
+  const t20 = (t6 >>> t15) | ((t8 << 1) << t3);
+  const t21 = ((63 - t15) | 0) >> 31;
+  const t22 = (t18 ? 0 : t19) & ~t21;
+  i32[d32] = t17 ^ ((t17 ^ ((((t18 ? t19 : t20) & ~t21) >>> 1) | ((t22 << 1) << -2))) & (t3 >> 31));
+  const t23 = t10 | t16;
+  i32[d32 + 1] = t23 ^ ((t23 ^ (t22 >>> 1)) & (t3 >> 31));
+  const t24 = i8[m + 8];
+  const t25 = t24 >> 31;
+  const t26 = t25 ^ (t24 >> 31);
+  const t27 = t24 ^ ((t24 ^ ((t25 >> 31) ^ 0x7fffffff)) & ((t26 | (0 - t26)) >> 31));
+  const t28 = t27 & 32;
+  const t29 = t27 & 32;
+  const t30 = i32[n32 + 2];
+  const t31 = t30 << t27;
+  const t32 = i32[n32 + 3];
+  const t33 = (t32 << t27) | ((t30 >>> 1) >>> ~t27);
+  const t34 = t29 ? t31 : t33;
+  const t35 = (t34 >>> t27) | 0;
+  const t36 = t29 ? 0 : t31;
+  const t37 = (t36 >>> t27) | ((t34 << 1) << ~t27);
+  const t38 = ((t28 ? t35 : t37) ^ t30) | ((t28 ? 0 : t35) ^ t32) | ((t30 | t32) & (((63 - t27) | 0) >> 31));
+  const t39 = ~t27;
+  saturated |= t38 & (t39 >> 31);
+  const t40 = (t38 | (0 - t38)) >> 31;
+  const t41 = t36 | t40;
+  const t42 = t39 & 32;
+  const t43 = (t32 >>> t39) | 0;
+  const t44 = (t30 >>> t39) | ((t32 << 1) << t27);
+  const t45 = ((63 - t39) | 0) >> 31;
+  const t46 = (t42 ? 0 : t43) & ~t45;
+  i32[d32 + 2] = t41 ^ ((t41 ^ ((((t42 ? t43 : t44) & ~t45) >>> 1) | ((t46 << 1) << -2))) & (t27 >> 31));
+  const t47 = t34 | t40;
+  i32[d32 + 3] = t47 ^ ((t47 ^ (t46 >>> 1)) & (t27 >> 31));
+  return saturated;
+}
+
+/** `uqshl dN, dN, dN`: pairs-mask strategy. */
+function uqshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = t0 >> 31;
+  const t2 = t1 ^ (t0 >> 31);
+  const t3 = t0 ^ ((t0 ^ ((t1 >> 31) ^ 0x7fffffff)) & ((t2 | (0 - t2)) >> 31));
+  const t4 = t3 & 32;
+  const t5 = t3 & 32;
+  const t6 = i32[n32];
+  const t7 = t6 << t3;
+  const t8 = i32[n32 + 1];
+  const t9 = (t8 << t3) | ((t6 >>> 1) >>> ~t3);
+  const t10 = t5 ? t7 : t9;
+  const t11 = (t10 >>> t3) | 0;
+  const t12 = t5 ? 0 : t7;
+  const t13 = (t12 >>> t3) | ((t10 << 1) << ~t3);
+  const t14 = ((t4 ? t11 : t13) ^ t6) | ((t4 ? 0 : t11) ^ t8) | ((t6 | t8) & (((63 - t3) | 0) >> 31));
+  const t15 = ~t3;
+  saturated |= t14 & (t15 >> 31);
+  const t16 = (t14 | (0 - t14)) >> 31;
+  const t17 = t12 | t16;
+  const t18 = t15 & 32;
+  const t19 = (t8 >>> t15) | 0;
+  const t20 = (t6 >>> t15) | ((t8 << 1) << t3);
+  const t21 = ((63 - t15) | 0) >> 31;
+  const t22 = (t18 ? 0 : t19) & ~t21;
+  i32[d32] = t17 ^ ((t17 ^ ((((t18 ? t19 : t20) & ~t21) >>> 1) | ((t22 << 1) << -2))) & (t3 >> 31));
+  const t23 = t10 | t16;
+  i32[d32 + 1] = t23 ^ ((t23 ^ (t22 >>> 1)) & (t3 >> 31));
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
+/** `sqrshl vN.2d, vN.2d, vN.2d`: pairs-mask strategy. */
+function sqrshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = t0 >> 31;
+  const t2 = t1 ^ (t0 >> 31);
+  const t3 = t0 ^ ((t0 ^ ((t1 >> 31) ^ 0x7fffffff)) & ((t2 | (0 - t2)) >> 31));
+  const t4 = t3 & 32;
+  const t5 = t3 & 32;
+  const t6 = i32[n32];
+  const t7 = t6 << t3;
+  const t8 = i32[n32 + 1];
+  const t9 = (t8 << t3) | ((t6 >>> 1) >>> ~t3);
+  const t10 = t5 ? t7 : t9;
+  const t11 = t10 >> t3;
+  const t12 = t5 ? 0 : t7;
+  const t13 = (t12 >>> t3) | ((t10 << 1) << ~t3);
+  const t14 = t10 >> 31;
+  const t15 = ((t4 ? t11 : t13) ^ t6) | ((t4 ? t14 : t11) ^ t8) | ((t6 | t8) & (((63 - t3) | 0) >> 31));
+  const t16 = ~t3;
+  saturated |= t15 & (t16 >> 31);
+  const t17 = t8 >> 31;
+  const t18 = (t15 | (0 - t15)) >> 31;
+  const t19 = t12 ^ ((t12 ^ ~t17) & t18);
+  const t20 = t16 | (((63 - t16) | 0) >> 31);
+  const t21 = t20 & 32;
+  const t22 = t8 >> t20;
+  const t23 = (t6 >>> t20) | ((t8 << 1) << ~t20);
+  const t24 = t21 ? t22 : t23;
+  const t25 = t8 >> 31;
+  const t26 = t21 ? t25 : t22;
+  const t27 = (t24 >>> 1) | ((t26 << 1) << -2);
+  i32[d32] = t19 ^ ((t19 ^ ((t24 - t27) | 0)) & (t3 >> 31));
+  const t28 = t10 ^ ((t10 ^ (t17 ^ 0x7fffffff)) & t18);
+  i32[d32 + 1] = t28 ^ ((t28 ^ ((((t26 - (t26 >> 1)) | 0) - +(t24 >>> 0 < t27 >>> 0)) | 0)) & (t3 >> 31));
+  const t29 = i8[m + 8];
+  const t30 = t29 >> 31;
+  const t31 = t30 ^ (t29 >> 31);
+  const t32 = t29 ^ ((t29 ^ ((t30 >> 31) ^ 0x7fffffff)) & ((t31 | (0 - t31)) >> 31));
+  const t33 = t32 & 32;
+  const t34 = t32 & 32;
+  const t35 = i32[n32 + 2];
+  const t36 = t35 << t32;
+  const t37 = i32[n32 + 3];
+  const t38 = (t37 << t32) | ((t35 >>> 1) >>> ~t32);
+  const t39 = t34 ? t36 : t38;
+  const t40 = t39 >> t32;
+  const t41 = t34 ? 0 : t36;
+  const t42 = (t41 >>> t32) | ((t39 << 1) << ~t32);
+  const t43 = t39 >> 31;
+  const t44 = ((t33 ? t40 : t42) ^ t35) | ((t33 ? t43 : t40) ^ t37) | ((t35 | t37) & (((63 - t32) | 0) >> 31));
+  const t45 = ~t32;
+  saturated |= t44 & (t45 >> 31);
+  const t46 = t37 >> 31;
+  const t47 = (t44 | (0 - t44)) >> 31;
+  const t48 = t41 ^ ((t41 ^ ~t46) & t47);
+  const t49 = t45 | (((63 - t45) | 0) >> 31);
+  const t50 = t49 & 32;
+  const t51 = t37 >> t49;
+  const t52 = (t35 >>> t49) | ((t37 << 1) << ~t49);
+  const t53 = t50 ? t51 : t52;
+  const t54 = t37 >> 31;
+  const t55 = t50 ? t54 : t51;
+  const t56 = (t53 >>> 1) | ((t55 << 1) << -2);
+  i32[d32 + 2] = t48 ^ ((t48 ^ ((t53 - t56) | 0)) & (t32 >> 31));
+  const t57 = t39 ^ ((t39 ^ (t46 ^ 0x7fffffff)) & t47);
+  i32[d32 + 3] = t57 ^ ((t57 ^ ((((t55 - (t55 >> 1)) | 0) - +(t53 >>> 0 < t56 >>> 0)) | 0)) & (t32 >> 31));
+  return saturated;
+}
+
+/** `sqrshl dN, dN, dN`: pairs-mask strategy. */
+function sqrshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
+  const d32 = d >> 2;
+  const n32 = n >> 2;
+  let saturated = 0;
+  const t0 = i8[m];
+  const t1 = t0 >> 31;
+  const t2 = t1 ^ (t0 >> 31);
+  const t3 = t0 ^ ((t0 ^ ((t1 >> 31) ^ 0x7fffffff)) & ((t2 | (0 - t2)) >> 31));
+  const t4 = t3 & 32;
+  const t5 = t3 & 32;
+  const t6 = i32[n32];
+  const t7 = t6 << t3;
+  const t8 = i32[n32 + 1];
+  const t9 = (t8 << t3) | ((t6 >>> 1) >>> ~t3);
+  const t10 = t5 ? t7 : t9;
+  const t11 = t10 >> t3;
+  const t12 = t5 ? 0 : t7;
+  const t13 = (t12 >>> t3) | ((t10 << 1) << ~t3);
+  const t14 = t10 >> 31;
+  const t15 = ((t4 ? t11 : t13) ^ t6) | ((t4 ? t14 : t11) ^ t8) | ((t6 | t8) & (((63 - t3) | 0) >> 31));
+  const t16 = ~t3;
+  saturated |= t15 & (t16 >> 31);
+  const t17 = t8 >> 31;
+  const t18 = (t15 | (0 - t15)) >> 31;
+  const t19 = t12 ^ ((t12 ^ ~t17) & t18);
+  const t20 = t16 | (((63 - t16) | 0) >> 31);
+  const t21 = t20 & 32;
+  const t22 = t8 >> t20;
+  const t23 = (t6 >>> t20) | ((t8 << 1) << ~t20);
+  const t24 = t21 ? t22 : t23;
+  const t25 = t8 >> 31;
+  const t26 = t21 ? t25 : t22;
+  const t27 = (t24 >>> 1) | ((t26 << 1) << -2);
+  i32[d32] = t19 ^ ((t19 ^ ((t24 - t27) | 0)) & (t3 >> 31));
+  const t28 = t10 ^ ((t10 ^ (t17 ^ 0x7fffffff)) & t18);
+  i32[d32 + 1] = t28 ^ ((t28 ^ ((((t26 - (t26 >> 1)) | 0) - +(t24 >>> 0 < t27 >>> 0)) | 0)) & (t3 >> 31));
+  i32[d32 + 2] = 0;
+  i32[d32 + 3] = 0;
+  return saturated;
+}
+
 /** `uqrshl vN.2d, vN.2d, vN.2d`: pairs-mask strategy. */
 function uqrshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
@@ -2235,71 +2300,6 @@ function uqrshl_v2d({ i8, i32 }: Views, d: number, n: number, m: number): number
   return saturated;
 }
 
-/** `uqrshl bN, bN, bN`: branch strategy. */
-function uqrshl_b({ i8, u8, i16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = u8[n];
-  const t2 = t1 >> Math.min(~t0, 31);
-  const t3 = t2 - (t2 >> 1);
-  const t4 = t1 << Math.min(t0, 8);
-  const t5 = t0 < 0 ? t3 : t4;
-  const t6 = t5 > 255 ? 255 : t5 < 0 ? 0 : t5;
-  saturated |= t6 ^ t5;
-  i8[d] = t6;
-  i8[d + 1] = 0;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `uqrshl hN, hN, hN`: branch strategy. */
-function uqrshl_h({ i8, i16, u16, i32 }: Views, d: number, n: number, m: number): number {
-  const d16 = d >> 1;
-  const d32 = d >> 2;
-  const n16 = n >> 1;
-  let saturated = 0;
-  const t0 = i8[m];
-  const t1 = u16[n16];
-  const t2 = t1 >> Math.min(~t0, 31);
-  const t3 = t2 - (t2 >> 1);
-  const t4 = (0 - t1) & 0x10000;
-  const t5 = t1 << t0;
-  const t6 = t0 < 0 ? t3 : t0 > 15 ? t4 : t5;
-  const t7 = t6 > 65535 ? 65535 : t6 < 0 ? 0 : t6;
-  saturated |= t7 ^ t6;
-  i16[d16] = t7;
-  i16[d16 + 1] = 0;
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
-/** `uqrshl sN, sN, sN`: mask strategy. */
-function uqrshl_s({ i8, i32 }: Views, d: number, n: number, m: number): number {
-  const d32 = d >> 2;
-  const n32 = n >> 2;
-  let saturated = 0;
-  const t0 = i32[n32];
-  const t1 = i8[m];
-  const t2 = t0 << t1;
-  const t3 = (((t2 >>> t1) | 0) ^ t0) | (t0 & ((31 - t1) >> 31));
-  const t4 = ~t1;
-  saturated |= t3 & (t4 >> 31);
-  const t5 = t2 | ((t3 | (0 - t3)) >> 31);
-  const t6 = ((t0 >>> t4) | 0) & ~((31 - t4) >> 31);
-  i32[d32] = t5 ^ ((t5 ^ ((t6 - (t6 >>> 1)) | 0)) & (t1 >> 31));
-  i32[d32 + 1] = 0;
-  i32[d32 + 2] = 0;
-  i32[d32 + 3] = 0;
-  return saturated;
-}
-
 /** `uqrshl dN, dN, dN`: pairs-mask strategy. */
 function uqrshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
   const d32 = d >> 2;
@@ -2342,46 +2342,46 @@ function uqrshl_d({ i8, i32 }: Views, d: number, n: number, m: number): number {
 export const kernels: Record<string, Kernel> = {
   sqshl_v8b,
   sqshl_v16b,
-  sqshl_v4h,
-  sqshl_v8h,
-  sqshl_v2s,
-  sqshl_v4s,
-  sqshl_v2d,
   sqshl_b,
-  sqshl_h,
-  sqshl_s,
-  sqshl_d,
   uqshl_v8b,
   uqshl_v16b,
-  uqshl_v4h,
-  uqshl_v8h,
-  uqshl_v2s,
-  uqshl_v4s,
-  uqshl_v2d,
   uqshl_b,
-  uqshl_h,
-  uqshl_s,
-  uqshl_d,
   sqrshl_v8b,
   sqrshl_v16b,
-  sqrshl_v4h,
-  sqrshl_v8h,
-  sqrshl_v2s,
-  sqrshl_v4s,
-  sqrshl_v2d,
   sqrshl_b,
-  sqrshl_h,
-  sqrshl_s,
-  sqrshl_d,
   uqrshl_v8b,
   uqrshl_v16b,
+  uqrshl_b,
+  sqshl_v4h,
+  sqshl_v8h,
+  sqshl_h,
+  uqshl_v4h,
+  uqshl_v8h,
+  uqshl_h,
+  sqrshl_v4h,
+  sqrshl_v8h,
+  sqrshl_h,
   uqrshl_v4h,
   uqrshl_v8h,
+  uqrshl_h,
+  sqshl_v2s,
+  sqshl_v4s,
+  sqshl_s,
+  uqshl_v2s,
+  uqshl_v4s,
+  uqshl_s,
+  sqrshl_v2s,
+  sqrshl_v4s,
+  sqrshl_s,
   uqrshl_v2s,
   uqrshl_v4s,
-  uqrshl_v2d,
-  uqrshl_b,
-  uqrshl_h,
   uqrshl_s,
+  sqshl_v2d,
+  sqshl_d,
+  uqshl_v2d,
+  uqshl_d,
+  sqrshl_v2d,
+  sqrshl_d,
+  uqrshl_v2d,
   uqrshl_d,
 };

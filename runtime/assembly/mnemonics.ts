@@ -1,5 +1,5 @@
 import { alternatives } from '../../codegen/isa/operands/tokens.js';
-import { allSpelledMnemonics, spellingsOf } from '../../codegen/isa/spellings.js';
+import { allSpelledMnemonics, isSpelled } from '../../codegen/isa/spellings.js';
 import { closestNames } from '../errors/suggestions.js';
 import { OTHER_MNEMONICS } from './other-mnemonics.js';
 
@@ -10,7 +10,7 @@ let others: ReadonlySet<string> | undefined;
 /** Tells an instruction that satlane does not execute from a typing mistake. */
 export function isA64Mnemonic(name: string): boolean {
   others ??= new Set(OTHER_MNEMONICS.trim().split(/\s+/));
-  return others.has(name) || CONDITIONAL_BRANCH.test(name) || spellingsOf(name).length > 0;
+  return others.has(name) || CONDITIONAL_BRANCH.test(name) || isSpelled(name);
 }
 
 /** The end of a message about an unknown mnemonic. */

@@ -1,5 +1,5 @@
 // Whether the samples of a file are what the code takes them for.
-import { spellingsOf } from '../../../codegen/isa/spellings.js';
+import { commonSpellingsOf } from '../../../codegen/isa/spellings.js';
 import type { Form, Instruction } from '../../../codegen/isa/types.js';
 import type { Bounds } from '../../../codegen/memory-map.js';
 import type { TracedStep } from '../../calls/trace.js';
@@ -17,10 +17,11 @@ const named = (instruction: Instruction, role: 'reads' | 'writes', number: numbe
 
 /** Wrapping arithmetic means the same with a sign and without. An instruction that does not has an unsigned counterpart. */
 const needsSign = ({ mnemonic, operation }: Form): boolean =>
-  operation.signed[0] === true && (operation.saturates || spellingsOf(mnemonic.replace(/^s|^(?!s)/, 'u')).length > 0);
+  operation.signed[0] === true &&
+  (operation.saturates || commonSpellingsOf(mnemonic.replace(/^s|^(?!s)/, 'u')).length > 0);
 
 const needsNoSign = ({ mnemonic, operation }: Form): boolean =>
-  mnemonic.startsWith('u') && !operation.signed[0] && spellingsOf(`s${mnemonic.slice(1)}`).length > 0;
+  mnemonic.startsWith('u') && !operation.signed[0] && commonSpellingsOf(`s${mnemonic.slice(1)}`).length > 0;
 
 /** Lanes that are neither `signed` nor `isUnsigned` are read in a way that suits both. */
 export type LaneUse = ElementType & { readonly isUnsigned?: boolean };
