@@ -11,7 +11,7 @@ const packages = { regex: '^[^.]', message: "The library's entry loads no third-
 /** A folder imports only from the rows below its own. docs/architecture.md says what each holds. */
 const RUNTIME_LAYERS = [
   ['cli'],
-  ['check'],
+  ['check', 'compiling'],
   ['notation'],
   ['verification'],
   ['program', 'standalone'],
@@ -86,7 +86,7 @@ export default defineConfig(
   layered(
     'runtime',
     RUNTIME_LAYERS,
-    (folder) => ({ cli: [], reference: [packages, onlyTheDecoder] })[folder] ?? [packages],
+    (folder) => ({ cli: [], compiling: [], reference: [packages, onlyTheDecoder] })[folder] ?? [packages],
   ),
   {
     files: ['tests/{codegen,runtime,oracle,support}/**'],
@@ -107,11 +107,9 @@ export default defineConfig(
   },
   {
     files: ['playground/**'],
-    // The worker shares the command line's notation and checks.
-    ignores: ['playground/worker/**'],
     rules: forbid({
-      regex: '/(codegen|generated|runtime(?!/index))/',
-      message: 'The page uses only the public interface.',
+      regex: '/(codegen|generated|runtime|dist)/',
+      message: 'The playground uses only what the package exports.',
     }),
   },
 );

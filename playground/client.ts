@@ -5,14 +5,17 @@ export class Client {
   private worker: Worker | undefined;
   private listener: ((reply: Reply) => void) | undefined;
 
-  constructor(private readonly showBusy: (isBusy: boolean) => void) {}
+  constructor(
+    private readonly script: string,
+    private readonly showBusy: (isBusy: boolean) => void,
+  ) {}
 
   /** An earlier request that still runs is dropped. */
   send(request: Request, listener: (reply: Reply) => void): void {
     if (this.listener) this.endWorker();
     this.listener = listener;
     this.showBusy(true);
-    this.worker ??= Object.assign(new Worker('worker.js', { type: 'module' }), {
+    this.worker ??= Object.assign(new Worker(this.script, { type: 'module' }), {
       onmessage: ({ data }: MessageEvent<Reply>) => this.receive(data),
       onerror: () => this.stop('The worker has failed. Is the server still running?'),
     });

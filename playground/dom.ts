@@ -1,5 +1,7 @@
 // Text reaches the page only as text nodes.
 
+import type { Place } from 'satlane';
+
 export const byId = <Kind extends HTMLElement = HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
@@ -18,5 +20,14 @@ export function fillSelect(select: HTMLSelectElement, values: readonly string[])
   for (const value of values) select.append(element('option', { value }, [value]));
 }
 
-/** Loose code runs as a function with a name of ours. */
-export const withoutWrapper = (text: string): string => text.replace(/\bplayground_start\b/g, 'start');
+export const counted = (count: number): string => count.toLocaleString('en');
+
+/** As errors and links name an instruction. */
+export const locationOf = ({ symbol, offset }: Place): string => `${symbol}+0x${offset.toString(16)}`;
+
+/** Hands a file to the browser's downloads. */
+export function save(name: string, parts: readonly BlobPart[]): void {
+  const href = URL.createObjectURL(new Blob([...parts]));
+  element('a', { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

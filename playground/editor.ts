@@ -61,6 +61,21 @@ export class Editor {
     this.view.dispatch({ effects: this.currentLine.reconfigure(marks) });
   }
 
+  /** Scrolls the editor alone, and not the page, which shows the lanes. */
+  reveal(line: number): void {
+    const { view } = this;
+    if (line > view.state.doc.lines) return;
+    const { top, bottom } = view.lineBlockAt(view.state.doc.line(line).from);
+    const { scrollDOM: scroller } = view;
+    const isInView =
+      top >= scroller.scrollTop && bottom + view.documentPadding.top <= scroller.scrollTop + scroller.clientHeight;
+    if (!isInView) scroller.scrollTop = top - scroller.clientHeight / 2;
+  }
+
+  get hasFocus(): boolean {
+    return this.view.hasFocus;
+  }
+
   markProblem({ message, line, column = 1 }: Problem = { message: '' }): void {
     const { state } = this.view;
     const found = line ? [state.doc.line(Math.min(line, state.doc.lines))] : [];

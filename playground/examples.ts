@@ -7,6 +7,8 @@ export interface Example {
   symbol?: string;
   declaration?: string;
   args?: string;
+  /** The streaming length that shows it best. */
+  svl?: number;
 }
 
 export const EXAMPLE_FUNCTION = {
@@ -85,6 +87,26 @@ mrs      x0, fpsr`,
       ['v0.s', '1000, -700, 9000, 3000000'],
       ['v1.s', '0x40000000'],
     ],
+  },
+  'An outer product, in SME': {
+    code: `// Every lane of z0 times every lane of z1, added to a tile.
+// Try another streaming length.
+smstart
+ptrue   p0.s
+index   z0.s, 1, 1
+scvtf   z0.s, p0/m, z0.s
+fmul    z1.s, z0.s, z0.s
+zero    {za}
+fmopa   za0.s, p0/m, p0/m, z0.s, z1.s
+// Take away the transposed product, from two rows only.
+ptrue   p1.s, vl2
+fmops   za0.s, p1/m, p0/m, z1.s, z0.s
+// Read a column of the tile.
+mov     w12, 0
+mov     z2.s, p0/m, za0v.s[w12, 3]
+smstop`,
+    registers: [],
+    svl: 128,
   },
   'A float kernel with a fault': {
     code: `// Sums the squares of floats, four at a time. V1 is never cleared.

@@ -1,8 +1,21 @@
 // The fields beside the code: the function, its declaration and arguments, and the registers.
 
-import { byId, element, fillSelect } from './dom.js';
+import { byId, counted, element, fillSelect } from './dom.js';
 import type { Setting } from './examples.js';
 import type { State } from './state.js';
+
+const SHORT_LIST = 6;
+
+/** The names that hold each word. The very name comes first, and then those that start with it. */
+function searched(names: readonly string[], text: string): string[] {
+  const wanted = text.toLowerCase();
+  const words = wanted.split(/\s+/);
+  const rank = (name: string): number =>
+    [name === text, name.toLowerCase() === wanted, name.toLowerCase().startsWith(wanted), true].indexOf(true);
+  return names
+    .filter((name) => words.every((word) => name.toLowerCase().includes(word)))
+    .sort((a, b) => rank(a) - rank(b));
+}
 
 export class Inputs {
   private readonly search = byId<HTMLInputElement>('search');
@@ -24,12 +37,19 @@ export class Inputs {
   }
 
   show(): void {
-    const { declaration, args, registers } = this.state;
-    this.declaration.value = declaration;
+    const { args, registers } = this.state;
+    this.showChoice();
     this.args.value = args;
     this.search.value = '';
     byId('registers').replaceChildren();
     for (const setting of registers) this.addRegister(setting);
+  }
+
+  /** The list follows a declaration that is typed, and a choice in the list clears that. */
+  showChoice(): void {
+    const { symbol, declaration } = this.state;
+    if (this.declaration.value !== declaration) this.declaration.value = declaration;
+    this.list.value = symbol;
   }
 
   showSymbols(symbols: readonly string[], canBeLoose: boolean): void {
@@ -44,22 +64,20 @@ export class Inputs {
 
   private fillList(): void {
     const { list, symbols, state } = this;
-    const words = this.search.value.toLowerCase().split(/\s+/);
-    const found = symbols.filter((name) => words.every((word) => name.toLowerCase().includes(word)));
+    const found = searched(symbols, this.search.value.trim());
     const isLong = symbols.length > SHORT_LIST;
     fillSelect(list, found);
     if (this.canBeLoose) list.prepend(element('option', { value: '' }, ['None: run from the first line']));
     list.size = isLong ? SHORT_LIST : 0;
     list.value = state.symbol;
     this.search.hidden = !isLong;
-    this.search.placeholder = `Search ${symbols.length.toLocaleString('en')} functions`;
-    byId('declared').hidden = !state.symbol;
+    this.search.placeholder = `Search ${counted(symbols.length)} functions`;
   }
 
   private addRegister(setting: Setting): HTMLInputElement {
     const read = (): void => {
       const rows = [...byId('registers').children].map((row) => row.querySelectorAll('input'));
-      this.edit({ registers: rows.map(([name, values]) => [name.value, values.value]) });
+      this.edit({ version: 2, registers: rows.map(([name, values]) => [name.value, values.value]) });
     };
     const inputs = ['Register', 'Values'].map((ariaLabel, index) =>
       element('input', { ariaLabel, value: setting[index], spellcheck: false, oninput: read }),
@@ -73,5 +91,3 @@ export class Inputs {
     return inputs[0];
   }
 }
-
-const SHORT_LIST = 6;

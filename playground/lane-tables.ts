@@ -1,6 +1,8 @@
 // One step's registers as tables in which lanes of any size line up by their bits.
+import type { Lanes, TracedStep } from 'satlane';
+import { textsOf } from 'satlane/notation';
 import { element } from './dom.js';
-import type { ShownLanes, Step } from './messages.js';
+import { bytesOf } from './lane-bytes.js';
 import type { Format } from './state.js';
 
 interface Row {
@@ -15,28 +17,44 @@ const LABEL_WIDTH = 9;
 const PADDING = 1.5;
 const CHARACTER = 7.9;
 
-function textOf(lane: number, { name, bits, signed, values, floats }: ShownLanes, format: Format): string {
-  const value = values[lane];
-  if (floats && format === 'auto') return floats[lane];
+function cellTexts(lanes: Lanes, format: Format): string[] {
+  const { name, bits, values } = lanes;
   if (name === 'nzcv')
-    return [...'NZCV'].map((flag, index) => `${flag}=${(value >> BigInt(3 - index)) & 1n}`).join(' ');
-  if (name.startsWith('p')) return String(value);
-  if (format === 'hex') return value.toString(16).padStart(bits / 4, '0');
-  return String(format === 'signed' || (format === 'auto' && signed) ? BigInt.asIntN(bits, value) : value);
+    return [[...'NZCV'].map((flag, index) => `${flag}=${(values[0] >> BigInt(3 - index)) & 1n}`).join(' ')];
+  if (/^p\d/.test(name)) return values.map(String);
+  if (format === 'hex' || name.startsWith('pn'))
+    return values.map((value) => value.toString(16).padStart(bits / 4, '0'));
+  return textsOf(bytesOf(lanes), format === 'auto' ? lanes : { bits, signed: format === 'signed' });
 }
 
-function rowsOf({ sources, results, saturated, inactive }: Step, format: Format): Row[] {
-  return [...sources, ...results].map((lanes, index) => {
-    const isResult = index >= sources.length;
-    const cells = lanes.values.map((_, lane) => {
-      const text = textOf(lane, lanes, format);
-      if (lanes === results[0] && saturated.includes(lane)) return { text: `*${text}`, mark: 'saturated' as const };
-      return lanes === results[0] && inactive.includes(lane)
-        ? { text: `(${text})`, mark: 'inactive' as const }
-        : { text };
-    });
-    return { label: isResult ? `→ ${lanes.name}` : lanes.name, bits: lanes.bits, isResult, cells };
+const labelOf = (lanes: Lanes, { results }: TracedStep): string =>
+  results.includes(lanes) ? `→ ${lanes.name}` : lanes.name;
+
+function rowOf(lanes: Lanes, step: TracedStep, format: Format): Row {
+  const { results, saturated, inactive } = step;
+  const cells = cellTexts(lanes, format).map((text, lane) => {
+    if (lanes === results[0] && saturated.includes(lane)) return { text: `*${text}`, mark: 'saturated' as const };
+    return lanes === results[0] && inactive.includes(lane)
+      ? { text: `(${text})`, mark: 'inactive' as const }
+      : { text };
   });
+  return { label: labelOf(lanes, step), bits: lanes.bits, isResult: results.includes(lanes), cells };
+}
+
+/** A part of ZA is never cut into bands, since its shape is the point. */
+function matrixTable(lanes: Lanes, step: TracedStep, format: Format): HTMLTableElement {
+  const { columns = 1, bits } = lanes;
+  const cells = cellTexts(lanes, format).map((text) => ({ text }));
+  const rows = Array.from({ length: cells.length / columns }, (_, row) => ({
+    label: `row ${row}`,
+    bits,
+    isResult: false,
+    cells: cells.slice(row * columns, (row + 1) * columns),
+  }));
+  const made = table(rows, [0, columns * bits], bits, widthOf(rows, bits), true);
+  made.className = 'matrix';
+  made.createCaption().append(labelOf(lanes, step));
+  return made;
 }
 
 /** Bits `from` to `to` of each row, in columns of `unit` bits and `width` characters. */
@@ -71,12 +89,11 @@ function table(
 const widthOf = (rows: readonly Row[], unit: number): number =>
   Math.max(
     3 + PADDING,
-    ...rows.flatMap(({ bits, cells }) => cells.map(({ text }) => ((text.length + PADDING) * unit) / bits)),
+    ...rows.map(({ bits, cells }) => ((Math.max(...cells.map(({ text }) => text.length)) + PADDING) * unit) / bits),
   );
 
 /** Long vectors are cut into bands that fit so many pixels. */
-export function laneTables(step: Step, format: Format, pixels: number): HTMLTableElement[] {
-  const rows = rowsOf(step, format);
+function registerTables(rows: readonly Row[], pixels: number): HTMLTableElement[] {
   const [scalars, vectors] = [true, false].map((isScalar) =>
     rows.filter(({ cells }) => (cells.length === 1) === isScalar),
   );
@@ -94,4 +111,13 @@ export function laneTables(step: Step, format: Format, pixels: number): HTMLTabl
   for (let from = 0; from < length; from += band)
     tables.push(table(vectors, [from, Math.min(from + band, length)], unit, width, true));
   return tables;
+}
+
+export function laneTables(step: TracedStep, format: Format, pixels: number): HTMLTableElement[] {
+  const all = [...step.sources, ...step.results];
+  const rows = all.flatMap((lanes) => (lanes.columns ? [] : rowOf(lanes, step, format)));
+  return [
+    ...registerTables(rows, pixels),
+    ...all.flatMap((lanes) => (lanes.columns ? matrixTable(lanes, step, format) : [])),
+  ];
 }

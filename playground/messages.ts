@@ -1,10 +1,16 @@
-// What the page and its worker say to each other.
+// What the page and its workers say to each other.
 
-import type { Finding, Lanes, TracedStep } from '../runtime/index.js';
+import type { TracedStep } from 'satlane';
+import type { CompiledModule } from 'satlane/compile';
+import type { CallReport, ReportedArray } from 'satlane/notation';
 import type { State } from './state.js';
 
-/** Files take the place of the code. */
-export type Request = Omit<State, 'step' | 'format'> & { readonly files: readonly Blob[] };
+export interface Request extends Omit<State, 'step' | 'format'> {
+  /** They take the place of the code. */
+  readonly files: readonly File[];
+  /** The code or the files are new, so the function that was chosen may be gone. Another is then taken. */
+  readonly mayChoose: boolean;
+}
 
 export interface Problem {
   readonly message: string;
@@ -12,53 +18,32 @@ export interface Problem {
   readonly column?: number;
 }
 
-export interface Plot {
-  readonly title: string;
-  readonly isOutput: boolean;
-  /** The least and the most of the elements behind each point. */
-  readonly spans: readonly (readonly [number, number])[];
-  /** The first of them. */
-  readonly values: string;
+export interface Plot extends ReportedArray {
+  /** The least and the most of the finite elements behind each point. */
+  readonly spans: readonly (readonly [number, number] | undefined)[];
+  /** What its elements come to, in words. */
+  readonly range: string;
 }
 
-export interface ShownLanes extends Lanes {
-  readonly floats: readonly string[] | undefined;
-}
-
-export interface Step extends TracedStep {
-  readonly location: string;
-  readonly sources: readonly ShownLanes[];
-  readonly results: readonly ShownLanes[];
-}
-
-export interface ListedInstruction {
-  readonly location: string;
-  readonly label: string;
-  readonly text: string;
-  readonly source: string | undefined;
-  readonly runs: string;
-  readonly saturation: string;
-  readonly hasSaturated: boolean;
-  readonly faults: readonly Pick<Finding, 'kind' | 'severity'>[];
-}
-
-export interface Outcome {
-  readonly summary: string;
-  readonly findings: readonly Pick<Finding, 'severity' | 'message'>[];
+export interface Outcome extends Omit<CallReport, 'arrays'> {
+  /** Of the function. */
+  readonly name: string;
   readonly plots: readonly Plot[];
-  readonly rows: readonly ListedInstruction[];
-  readonly printed?: string;
+  readonly printed: string;
 }
 
 /** A request has any number of replies. The last `isDone`. */
 export interface Reply {
   readonly symbols?: readonly string[];
+  /** The function that runs, or empty where the code runs from its first line. */
+  readonly chosen?: Pick<State, 'symbol' | 'declaration'>;
   /** From the file's DWARF, or empty. */
-  readonly declaration?: string;
-  readonly steps?: readonly Step[];
+  readonly knownDeclaration?: string;
+  readonly steps?: readonly TracedStep[];
   /** More steps ran than are kept. */
   readonly isCut?: boolean;
   readonly outcome?: Outcome;
+  readonly module?: CompiledModule;
   readonly problem?: Problem;
   readonly isDone?: boolean;
 }

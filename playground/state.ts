@@ -2,11 +2,14 @@
 import { EXAMPLE_FUNCTION, EXAMPLES, type Example } from './examples.js';
 
 export const LENGTHS = Array.from({ length: 16 }, (_, index) => 128 * (index + 1));
+export const STREAMING_LENGTHS = [128, 256, 512, 1024, 2048];
 const FORMATS = ['auto', 'signed', 'unsigned', 'hex'] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface State extends Required<Example> {
   vl: number;
+  /** In a link of version 1, which has no number, a register's large whole numbers are bits even where the code reads floats. */
+  version: 1 | 2;
   /** The instruction that stepping starts at, or else the first. */
   from: string;
   step: number;
@@ -17,6 +20,7 @@ export const withDefaults = (example: Example): Required<Example> => ({
   symbol: '',
   declaration: '',
   args: '',
+  svl: 512,
   ...example,
 });
 
@@ -48,10 +52,12 @@ export function readState(): [state: State, spare: Example | undefined] {
               ...(code !== null && { symbol: symbol ?? '', declaration: declaration ?? '', args: args ?? '' }),
             },
           ];
-  const state = {
+  const state: State = {
     ...withDefaults(shown),
     vl: LENGTHS.find((vl) => String(vl) === given.get('vl')) ?? 128,
-    from: given.get('from') ?? '',
+    svl: STREAMING_LENGTHS.find((svl) => String(svl) === given.get('svl')) ?? 512,
+    version: code === null || given.get('version') === '2' ? 2 : 1,
+    from: given.get('from')?.replace(/^playground_start(?=\+)/, 'start') ?? '',
     step: view === 'function' ? 0 : Math.max(0, Math.trunc(Number(given.get('step'))) || 0),
     format: FORMATS.find((format) => format === given.get('format')) ?? 'auto',
   };

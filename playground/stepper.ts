@@ -1,19 +1,19 @@
 // The lanes of one step, and the controls that choose the step.
 
-import { byId, withoutWrapper } from './dom.js';
+import type { TracedStep } from 'satlane';
+import { byId, locationOf } from './dom.js';
 import { laneTables } from './lane-tables.js';
-import type { Step } from './messages.js';
 import { saveState, type Format, type State } from './state.js';
 
 export class Stepper {
   private readonly format = byId<HTMLSelectElement>('format');
   private readonly slider = byId<HTMLInputElement>('step');
-  private steps: readonly Step[] = [];
+  private steps: readonly TracedStep[] = [];
   private isCut = false;
 
   constructor(
     private readonly state: State,
-    private readonly onStep: (step: Step | undefined) => void,
+    private readonly onStep: (step: TracedStep | undefined) => void,
   ) {
     this.format.onchange = () => {
       state.format = this.format.value as Format;
@@ -29,7 +29,7 @@ export class Stepper {
     });
   }
 
-  load(steps: readonly Step[], isCut: boolean): void {
+  load(steps: readonly TracedStep[], isCut: boolean): void {
     this.steps = steps;
     this.isCut = isCut;
     // A slip in typing should not lose the place.
@@ -39,7 +39,7 @@ export class Stepper {
 
   /** Goes to the next run of an instruction, if that is among the steps. */
   seek(location: string): boolean {
-    const runs = this.steps.flatMap((step, index) => (step.location === location ? index : []));
+    const runs = this.steps.flatMap((step, index) => (locationOf(step) === location ? index : []));
     if (runs.length > 0) this.goTo(runs.find((index) => index > this.state.step) ?? runs[0]);
     return runs.length > 0;
   }
@@ -54,7 +54,7 @@ export class Stepper {
     byId('position').textContent = step
       ? `${state.step + 1} of ${this.isCut ? 'the first ' : ''}${steps.length}${state.from && ` from ${state.from}`}`
       : '';
-    byId('instruction').textContent = withoutWrapper(step?.text ?? '');
+    byId('instruction').textContent = step?.text ?? '';
     byId('lanes').replaceChildren(...(step ? laneTables(step, state.format, byId('lanes').clientWidth) : []));
     this.onStep(step);
   }

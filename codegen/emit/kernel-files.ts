@@ -1,4 +1,3 @@
-import { format } from 'prettier';
 import {
   Project,
   StructureKind,
@@ -13,6 +12,7 @@ import { kernelSource } from '../js/kernel.js';
 import { strategyFor } from '../js/strategies/index.js';
 import type { Strategy } from '../js/strategy.js';
 import { kernelName, type Specialisation } from '../kernel-call.js';
+import { formatted } from './formatting.js';
 
 type Statements = SourceFileStructure['statements'];
 
@@ -75,5 +75,5 @@ export function kernelDeclarations(
 export async function printFile(statements: Statements, language: 'ts' | 'js'): Promise<string> {
   const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
   const text = project.createSourceFile(`file.${language}`, { statements }).getFullText();
-  return format(text, { parser: language === 'ts' ? 'babel-ts' : 'babel', singleQuote: true, printWidth: 120 });
+  return formatted(text, language);
 }

@@ -33,7 +33,7 @@ const PARTS: readonly (readonly [name: string, paths: RegExp])[] = [
   ],
   ['assembly', /^runtime\/assembly\//],
   ['reference', /^runtime\/(reference\/|machine\/(lanes|tiles))/],
-  ['inspection', /^runtime\/(inspection|check|notation)\//],
+  ['inspection', /^runtime\/((inspection|check)\/|notation)/],
   ['debug', /^runtime\/(link\/dwarf|declarations|calls\/declared)\//],
   [
     'extras',
@@ -45,12 +45,13 @@ const PARTS: readonly (readonly [name: string, paths: RegExp])[] = [
     'program',
     /^runtime\/(program|calls|link|standalone|backends\/tiers)\/|^runtime\/backends\/(interpreter\/decoded|across)/,
   ],
-  ['compiling', /^runtime\/cli\/compiling\//],
+  ['compiling', /^runtime\/compil(ing\/|e$)/],
   ['command', /^runtime\/(cli|verification)\//],
   ['core', /^runtime\//],
 ];
 
-const LIBRARY = 'runtime/index';
+/** Each entry point of the library, by the name of its file for Node. */
+const LIBRARIES = { node: 'runtime/index', 'node-notation': 'runtime/notation', 'node-compile': 'runtime/compile' };
 const COMMAND = 'runtime/cli/main';
 const COMMON: BuildOptions = { bundle: true, platform: 'node', target: 'node20', packages: 'external', outdir: 'dist' };
 
@@ -98,7 +99,7 @@ function sharedModules({ inputs }: Metafile): string[] {
       .flatMap(({ path, external }) => (external ? [] : moduleOf(path)))
       .filter((module) => partOf(module) !== partOf(moduleOf(importer))),
   );
-  return [...new Set([LIBRARY, COMMAND, ...shared])].filter((module) => !groupIn(module)).sort();
+  return [...new Set([...Object.values(LIBRARIES), COMMAND, ...shared])].filter((module) => !groupIn(module)).sort();
 }
 
 async function buildPart(part: string, modules: readonly string[]): Promise<void> {
@@ -126,8 +127,23 @@ async function buildPart(part: string, modules: readonly string[]): Promise<void
   });
 }
 
+/** An ES module reads every export at once, so the functions are wrapped. The classes are in the core anyway. */
+function writeEntry(file: string, module: string, names: readonly string[]): void {
+  const exported = names.map((name) =>
+    /^[A-Z]/.test(name)
+      ? `exports.${name} = library.${name};`
+      : `let ${name};\nexports.${name} = (...args) => (${name} ??= library.${name})(...args);`,
+  );
+  const head = `'use strict';\nconst library = require('./${partOf(module)}.cjs')['${module}'];`;
+  writeFileSync(`dist/${file}.cjs`, `${head}\n${exported.join('\n')}\n`);
+  writeFileSync(`dist/${file}.js`, `export { ${names.join(', ')} } from './${file}.cjs';\n`);
+}
+
 export async function buildNodeParts(): Promise<void> {
-  const entryPoints = { library: `${LIBRARY}.ts`, command: `${COMMAND}.ts` };
+  const entryPoints = Object.entries({ ...LIBRARIES, command: COMMAND }).map(([out, module]) => ({
+    in: `${module}.ts`,
+    out,
+  }));
   const { metafile } = await build({ ...COMMON, entryPoints, format: 'esm', write: false, metafile: true });
   const shared = sharedModules(metafile);
   await Promise.all(
@@ -140,16 +156,8 @@ export async function buildNodeParts(): Promise<void> {
   );
   for (const name of GROUP_NAMES) writeFileSync(`dist/${name}.json`, JSON.stringify(await kernelGroup(name)));
 
-  // An ES module reads every export at once, so the functions are wrapped. The classes are in the core anyway.
-  const names = metafile.outputs['dist/library.js'].exports;
-  const exported = names.map((name) =>
-    /^[A-Z]/.test(name)
-      ? `exports.${name} = library.${name};`
-      : `let ${name};\nexports.${name} = (...args) => (${name} ??= library.${name})(...args);`,
-  );
-  const head = `'use strict';\nconst library = require('./core.cjs')['${LIBRARY}'];`;
-  writeFileSync('dist/node.cjs', `${head}\n${exported.join('\n')}\n`);
-  writeFileSync('dist/node.js', `export { ${names.join(', ')} } from './node.cjs';\n`);
+  for (const [name, module] of Object.entries(LIBRARIES))
+    writeEntry(name, module, metafile.outputs[`dist/${name}.js`].exports);
   const launcher = [
     '#!/usr/bin/env node',
     "import module from 'node:module';",

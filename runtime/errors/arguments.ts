@@ -81,3 +81,8 @@ export function bytesOf(name: string, array: unknown): Uint8Array {
 
 /** A name from a file, without what would command a terminal. */
 export const printable = (name: string): string => name.slice(0, 300).replace(/\p{Cc}/gu, '?');
+
+export function checkTexts(name: string, value: unknown): readonly string[] {
+  if (Array.isArray(value) && Array.from(value).every((each) => typeof each === 'string')) return value as string[];
+  throw badArgument(name, 'a list of strings', value);
+}

@@ -7,9 +7,13 @@ import { floatBitsOf, floatText } from '../reference/float/text.js';
 import { readLane, writeLane } from '../reference/state.js';
 import { countTo } from '../support/lists.js';
 
+/** Of the elements of an array, or the lanes of a register. */
 export interface ElementType {
+  /** The size of one. */
   readonly bits: number;
+  /** Of an integer. */
   readonly signed: boolean;
+  /** Their format, where they are floats. */
   readonly float?: FloatType;
 }
 

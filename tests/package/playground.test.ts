@@ -1,41 +1,11 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../playground/examples.js';
 import { load } from '../../runtime/program/program.js';
-import { launchBrowser } from '../support/browser.js';
 import { programFixture } from '../support/compiled.js';
-import { CLI, satlane } from '../support/processes.js';
+import { drop, open, page, shows, texts, url, usePlayground } from '../support/playground.js';
+import { satlane } from '../support/processes.js';
 
-let browser, server, url, page, complaints;
-
-beforeAll(async () => {
-  server = spawn(process.execPath, [CLI, 'playground', '--port', '0', '--json']);
-  ({ url } = JSON.parse((await once(server.stdout, 'data'))[0]));
-  browser = await launchBrowser();
-});
-
-afterAll(async () => {
-  await browser?.close();
-  server.kill();
-});
-
-async function open(state = {}, viewport = { width: 1280, height: 720 }) {
-  page = await browser.newPage({ viewport });
-  complaints = [];
-  page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
-  page.on('request', (request) => request.url().startsWith(url) || complaints.push(request.url()));
-  await page.goto(`${url}#${new URLSearchParams(state)}`);
-}
-
-afterEach(async () => {
-  await page?.close();
-  expect(complaints ?? []).toEqual([]);
-});
-
-const texts = (selector) => page.locator(selector).allTextContents();
-const shows = (selector, text) => page.locator(selector, { hasText: text }).first().waitFor();
+usePlayground();
 
 test('it steps both ways, marks lanes in their text, and a link brings the same view back', async () => {
   await open({ view: 'lanes' });
@@ -59,7 +29,8 @@ test('every example runs, and the last turn of the loop has inactive lanes', asy
   await open();
   for (const [name, { code }] of Object.entries(EXAMPLES)) {
     await page.selectOption('#examples', name);
-    await shows('#instruction', /^(?:\w+:)? *([a-z]+) /m.exec(code)[1]);
+    await shows('#instruction', /^(?:\w+:)? *([a-z]+)\b/m.exec(code)[1]);
+    await page.locator('#busy').waitFor({ state: 'hidden' });
     expect(await texts('#message')).toEqual(['']);
   }
   await page.selectOption('#examples', 'A predicated loop tail');
@@ -93,14 +64,7 @@ test.each([360, 1280])('at VL 2048 every lane fits a width of %i', async (width)
 
 test('a dropped archive is inspected and plotted', async () => {
   await open();
-  await page.evaluate(
-    (bytes) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([new Uint8Array(bytes)], 'both.a'));
-      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-    },
-    [...programFixture('both.a')],
-  );
+  await drop('body', 'both.a', programFixture('both.a'));
   await page.selectOption('#symbol', 'blend');
   await page.fill('#arguments', 'out:u8:8 random:u8:1024 sine:u8:1024 37');
 

@@ -4,17 +4,13 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { AHEAD, Process } from '../../runtime/calls/process.js';
-import { compileModule } from '../../runtime/cli/compiling/module.js';
-import { readInputs } from '../../runtime/link/inputs.js';
+import { compile } from '../../runtime/compile.js';
 
 export const MODULE_BACKENDS = ['wasm', 'js'];
 
 /** Gives its `instantiate`, its source and its warnings. `kind` is one of `MODULE_BACKENDS`. */
 export async function standalone(kind, code, functions, { vl = 128, svl, imports = [] } = {}) {
-  const stubs = Object.fromEntries(imports.map((name) => [name, () => 0]));
-  const linked = new Process(() => readInputs(code), { vl, svl, heapBytes: 0, imports: stubs, [AHEAD]: true });
-  const compiled = await compileModule(linked, { functions, imports, ['backend']: kind, onProgress: () => undefined });
+  const compiled = await compile(code, { functions, vl, svl, imports, ['backend']: kind });
   // A module has one kind of code, so that is what runs.
   if (compiled.javascript.includes('WebAssembly') !== (kind === 'wasm')) throw new Error(`the module is not ${kind}`);
   const folder = mkdtempSync(join(tmpdir(), 'satlane-module-'));

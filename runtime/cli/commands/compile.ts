@@ -1,9 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { Option, type Command } from 'commander';
-import { AHEAD } from '../../calls/process.js';
 import { SatlaneError } from '../../errors/error.js';
 import { lengthsText } from '../../machine/lengths.js';
-import { compileModule } from '../compiling/module.js';
+import { aheadOptions, compileModule } from '../../compiling/module.js';
 import { ModuleFolder } from '../files/module-folder.js';
 import {
   addProgramOptions,
@@ -35,14 +34,7 @@ async function compile(file: string, flags: CompileFlags): Promise<void> {
     throw new SatlaneError('ARGUMENT', 'a strategy is for the js backend, not wasm: leave out one of the two options');
   const folder = await ModuleFolder.open(flags.out, 'compile');
   const files = await withToolchainLibraries(await readProgramFiles(file, flags), functions, flags);
-  const linked = linkFiles(files, {
-    ...lengths[0],
-    features: options.features,
-    backend: 'reference',
-    heapBytes: 0,
-    imports: Object.fromEntries(imports.map((name) => [name, () => undefined])),
-    [AHEAD]: true,
-  });
+  const linked = linkFiles(files, { ...lengths[0], features: options.features, ...aheadOptions(imports) });
   const progress = new Progress();
   const onProgress = (fraction: number): void => progress.show(fraction, 'compiling');
   const request = { functions, backend, imports, strategy: await loadStrategy(flags.strategy), onProgress };

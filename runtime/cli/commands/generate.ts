@@ -8,7 +8,7 @@ import { hasPartIn } from '../../../codegen/js/strategy.js';
 import { specialisations } from '../../../codegen/kernel-call.js';
 import { describe } from '../../errors/arguments.js';
 import { SatlaneError } from '../../errors/error.js';
-import { withSupport } from '../compiling/bundle.js';
+import { withSupport } from '../../compiling/bundle.js';
 import { printJson, printLines } from '../files/descriptors.js';
 import { linkFiles, readProgramFiles } from '../files/program-files.js';
 import { addCommand, collectList, formsNamed, vectorLengths } from '../flags.js';

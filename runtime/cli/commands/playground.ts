@@ -17,10 +17,11 @@ const TYPES: Readonly<Record<string, string>> = {
   '.css': 'text/css',
   '.js': 'text/javascript',
   '.txt': 'text/plain',
+  '.wasm': 'application/wasm',
 };
 /** The page can reach no other host. The editor writes its own styles. */
 const POLICY =
-  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
 function openBrowser(url: string): void {
   const opener = process.platform === 'darwin' ? 'open' : process.platform === 'win32' ? 'explorer' : 'xdg-open';
@@ -43,7 +44,7 @@ async function serve({ port, open, json }: { port: number; open: boolean; json?:
   const server = createServer(({ url = '' }, response) => {
     const file = files.get(url.split('?')[0]);
     response.writeHead(file ? 200 : 404, {
-      'content-type': `${file?.type ?? 'text/plain'}; charset=utf-8`,
+      'content-type': (file?.type ?? 'text/plain').replace(/^text.*/, '$&; charset=utf-8'),
       'content-security-policy': POLICY,
       'x-content-type-options': 'nosniff',
     });

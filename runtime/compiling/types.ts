@@ -1,9 +1,9 @@
 // The types of a module, from the declarations of its functions.
 
-import { isText } from '../../calls/declared/decoding.js';
-import { takesText } from '../../calls/declared/plans.js';
-import type { Signature } from '../../calls/declared/signature.js';
-import { isElement, isStruct, partsOf, sizeOf, type CType, type Element } from '../../declarations/types.js';
+import { isText } from '../calls/declared/decoding.js';
+import { takesText } from '../calls/declared/plans.js';
+import type { Signature } from '../calls/declared/signature.js';
+import { isElement, isStruct, partsOf, sizeOf, type CType, type Element } from '../declarations/types.js';
 import type { Exported } from './functions.js';
 import { literal } from './literals.js';
 

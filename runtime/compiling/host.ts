@@ -1,12 +1,12 @@
 // The source of what a module runs outside its own code, from runtime/standalone/host.ts.
 
-import type { Reachable } from '../../../codegen/lift/ahead/reachable.js';
-import type { Process } from '../../calls/process.js';
-import type { ErrorCode } from '../../errors/error.js';
-import { builtInNamed } from '../../libc/names.js';
-import { LIBRARY_ROOM } from '../../link/built-in-object.js';
-import { codeOfMissing } from '../../link/missing.js';
-import type { ImportStub } from '../../link/stubs.js';
+import type { Reachable } from '../../codegen/lift/ahead/reachable.js';
+import type { Process } from '../calls/process.js';
+import type { ErrorCode } from '../errors/error.js';
+import { builtInNamed } from '../libc/names.js';
+import { LIBRARY_ROOM } from '../link/built-in-object.js';
+import { codeOfMissing } from '../link/missing.js';
+import type { ImportStub } from '../link/stubs.js';
 import { conventionSource } from './functions.js';
 import { listOf, literal, objectOf } from './literals.js';
 

@@ -1,23 +1,24 @@
 // Gives a module the support code that it names, and no other.
 
-import { createRequire } from 'node:module';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { readSupport } from './support.js';
 
-const ENTRY = '\0module';
+const ENTRY = '/module.js';
 const NUMBER = /^const [A-Z][\w$]* = -?[\d *<e]+;\n/gm;
 
 /** `source` may use every export of runtime/standalone/index.ts. */
 export async function withSupport(source: string): Promise<string> {
   const { rollup } = await import('rollup');
-  const manifest = createRequire(import.meta.url).resolve('satlane/package.json');
-  const support = new URL('dist/modules/runtime/standalone/index.js', pathToFileURL(manifest));
-  const names = Object.keys((await import(support.href)) as object);
-  const entry = `import { ${names.join(', ')} } from ${JSON.stringify(fileURLToPath(support))};\n${source}`;
+  const { exports, sources } = readSupport();
+  const entry = `import { ${exports.join(', ')} } from './runtime/standalone/index.js';\n${source}`;
   const bundle = await rollup({
     input: ENTRY,
     treeshake: 'smallest',
     plugins: [
-      { name: 'entry', resolveId: (id) => (id === ENTRY ? id : null), load: (id) => (id === ENTRY ? entry : null) },
+      {
+        name: 'support',
+        resolveId: (path, importer = '') => new URL(path, `file://${importer}`).pathname,
+        load: (path) => (path === ENTRY ? entry : sources[path]),
+      },
     ],
     onwarn: ({ message }) => {
       throw new Error(message);

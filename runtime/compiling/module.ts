@@ -1,25 +1,27 @@
 // From a linked program and some of its functions to a module that stands alone.
 
-import { builtInRegion } from '../../../codegen/interpreter/built-ins.js';
-import type { FaultChecks } from '../../../codegen/ir/memory.js';
-import { instructionText } from '../../../codegen/isa/syntax.js';
-import type { Strategy } from '../../../codegen/js/strategy.js';
-import type { ResultRegister } from '../../../codegen/lift/ahead/liveness.js';
-import { programsByMode } from '../../../codegen/lift/ahead/modes.js';
-import { reachableFrom, type Reachable } from '../../../codegen/lift/ahead/reachable.js';
-import type { StandaloneRequest } from '../../../codegen/lift/ahead/standalone.js';
-import { pack } from '../../../codegen/packed-bytes.js';
-import { fusingProbe } from '../../../codegen/wasm/float/relaxed.js';
-import { standaloneWasm } from '../../../codegen/wasm/standalone.js';
-import { Callee } from '../../calls/callee.js';
-import { locationName } from '../../calls/code.js';
-import type { Process } from '../../calls/process.js';
-import { staticCodeOf } from '../../calls/static-code.js';
-import { describe } from '../../errors/arguments.js';
-import { diagnosticOf } from '../../errors/diagnostic.js';
-import { SatlaneError } from '../../errors/error.js';
-import type { ImportStub } from '../../link/stubs.js';
+import { builtInRegion } from '../../codegen/interpreter/built-ins.js';
+import type { FaultChecks } from '../../codegen/ir/memory.js';
+import { instructionText } from '../../codegen/isa/syntax.js';
+import type { Strategy } from '../../codegen/js/strategy.js';
+import type { ResultRegister } from '../../codegen/lift/ahead/liveness.js';
+import { programsByMode } from '../../codegen/lift/ahead/modes.js';
+import { reachableFrom, type Reachable } from '../../codegen/lift/ahead/reachable.js';
+import type { StandaloneRequest } from '../../codegen/lift/ahead/standalone.js';
+import { pack } from '../../codegen/packed-bytes.js';
+import { fusingProbe } from '../../codegen/wasm/float/relaxed.js';
+import { standaloneWasm } from '../../codegen/wasm/standalone.js';
+import { Callee } from '../calls/callee.js';
+import { locationName } from '../calls/code.js';
+import { AHEAD, type Process, type ProcessOptions } from '../calls/process.js';
+import { staticCodeOf } from '../calls/static-code.js';
+import { describe } from '../errors/arguments.js';
+import { diagnosticOf } from '../errors/diagnostic.js';
+import { SatlaneError } from '../errors/error.js';
+import type { ImportStub } from '../link/stubs.js';
+import type { LoadOptions } from '../program/program.js';
 import { withSupport } from './bundle.js';
+import type { CompiledModule } from './compiled-module.js';
 import { functionsSource, type Exported } from './functions.js';
 import { hostSource, stubsReached, type Refusal } from './host.js';
 import { checksText, memorySource, symbolNamesOf } from './image.js';
@@ -31,18 +33,10 @@ export interface ModuleRequest {
   /** Names or declarations. */
   readonly functions: readonly string[];
   readonly backend: 'wasm' | 'js';
-  readonly strategy: Strategy | undefined;
+  readonly strategy?: Strategy;
   /** The names that the user will give as imports. */
   readonly imports: readonly string[];
-  onProgress(fraction: number): void;
-}
-
-export interface CompiledModule {
-  readonly javascript: string;
-  readonly declarations: string;
-  readonly instructionCount: number;
-  /** What is reachable and cannot run. */
-  readonly warnings: readonly string[];
+  onProgress?(fraction: number): void;
 }
 
 interface CompiledCode {
@@ -81,7 +75,7 @@ async function jsCode(
   { code }: Process,
   strategy: Strategy | undefined,
 ): Promise<CompiledCode> {
-  const { standaloneJs, CODE_FUNCTION } = await import('../../../codegen/emit/standalone-js.js');
+  const { standaloneJs, CODE_FUNCTION } = await import('../../codegen/emit/standalone-js.js');
   const { text, checks, usesFloatUnit } = standaloneJs({
     ...request,
     strategy,
@@ -95,7 +89,7 @@ function exportsOf(process: Process, functions: readonly string[]): Exported[] {
   const all = new Map<string, Exported>();
   for (const given of functions) {
     const callee = new Callee(process, given, (fromDebug) => fromDebug);
-    if (all.has(callee.name)) throw new SatlaneError('ARGUMENT', `--function names ${describe(callee.name)} twice`);
+    if (all.has(callee.name)) throw new SatlaneError('ARGUMENT', `the functions name ${describe(callee.name)} twice`);
     process.caller.checkEntry(callee.entry);
     all.set(callee.name, { name: callee.name, entry: callee.entry, callee });
   }
@@ -110,7 +104,14 @@ const refusalsOf = ({ code }: Process, { stops }: Reachable): Refusal[] =>
       return reason instanceof SatlaneError ? [[address, reason.code, diagnosticOf(reason).reason]] : [];
     });
 
-/** The process must run nothing: see `AHEAD`. */
+/** Those of a process that is only compiled, and so must run nothing. */
+export const aheadOptions = (imports: readonly string[]): LoadOptions & ProcessOptions => ({
+  backend: 'reference',
+  heapBytes: 0,
+  imports: Object.fromEntries(imports.map((name) => [name, () => undefined])),
+  [AHEAD]: true,
+});
+
 export async function compileModule(process: Process, request: ModuleRequest): Promise<CompiledModule> {
   const { code, backend, startUp } = process;
   const { image } = code.linker;
@@ -137,14 +138,14 @@ export async function compileModule(process: Process, request: ModuleRequest): P
   const compiled = request.backend === 'js' ? await jsCode(shape, process, request.strategy) : wasmCode(shape, stubs);
   const names = symbolNamesOf(code, [...program.instructions.keys(), ...refusals.map(([address]) => address)]);
   const members = objectOf({ warnings: host && `${host}.warnings`, functions: functionsSource(exported) });
-  const { printFile } = await import('../../../codegen/emit/kernel-files.js');
-  const entry = await printFile(
+  const { formatted } = await import('../../codegen/emit/formatting.js');
+  const entry = await formatted(
     [
       `const engine = ${compiled.engine};`,
       `const start = (core, options) => ${switching.setUp ? `{ ${switching.setUp}; return ${members}; }` : `(${members})`};`,
       `export const instantiate = (options) =>
         instantiateProgram(options, engine, [${image.stackTop}, ${image.end}], INITIAL_MEMORY, SYMBOL_NAMES, CHECKS, start);`,
-    ],
+    ].join('\n'),
     'js',
   );
   // An engine would read the text in a function twice.
@@ -163,7 +164,7 @@ export async function compileModule(process: Process, request: ModuleRequest): P
   ];
   return {
     javascript: [await withSupport(entry), compiled.declarations, ...data].join('\n'),
-    declarations: await printFile([typesOf(exported, vl)], 'ts'),
+    declarations: await formatted(typesOf(exported, vl), 'ts'),
     instructionCount: program.instructions.size,
     warnings: [...process.allWarnings(), ...warnings],
   };

@@ -1,12 +1,12 @@
 // What a module keeps of a linked program beside its code: the memory that it starts with, and names for its errors.
 
-import type { CheckedAccess } from '../../../codegen/ir/value.js';
-import type { Reachable, StaticCode } from '../../../codegen/lift/ahead/reachable.js';
-import { BOUNDS_START_ADDRESS, STACK_ADDRESS, THREAD_POINTER_ADDRESS } from '../../../codegen/memory-map.js';
-import { pack } from '../../../codegen/packed-bytes.js';
-import type { ProgramCode } from '../../calls/code.js';
-import type { Process } from '../../calls/process.js';
-import { printable } from '../../errors/arguments.js';
+import type { CheckedAccess } from '../../codegen/ir/value.js';
+import type { Reachable, StaticCode } from '../../codegen/lift/ahead/reachable.js';
+import { BOUNDS_START_ADDRESS, STACK_ADDRESS, THREAD_POINTER_ADDRESS } from '../../codegen/memory-map.js';
+import { pack } from '../../codegen/packed-bytes.js';
+import type { ProgramCode } from '../calls/code.js';
+import type { Process } from '../calls/process.js';
+import { printable } from '../errors/arguments.js';
 import { stubsReached } from './host.js';
 import { listOf, longLiteral } from './literals.js';
 

@@ -1,11 +1,11 @@
 // The source of a module's functions, from runtime/standalone/functions.ts.
 
-import type { Callee } from '../../calls/callee.js';
-import { directParameters, directResult, type DirectParameter } from '../../calls/declared/direct.js';
-import { scalarPlanOf, type ScalarPlan } from '../../calls/declared/plans.js';
-import { namesOf, type Signature } from '../../calls/declared/signature.js';
-import { isStruct, sizeOf, type CType } from '../../declarations/types.js';
-import { APPLE, type CallingConvention } from '../../support/conventions.js';
+import type { Callee } from '../calls/callee.js';
+import { directParameters, directResult, type DirectParameter } from '../calls/declared/direct.js';
+import { scalarPlanOf, type ScalarPlan } from '../calls/declared/plans.js';
+import { namesOf, type Signature } from '../calls/declared/signature.js';
+import { isStruct, sizeOf, type CType } from '../declarations/types.js';
+import { APPLE, type CallingConvention } from '../support/conventions.js';
 import { keyOf, literal, objectOf } from './literals.js';
 
 export interface Exported {

@@ -1,13 +1,13 @@
 // The source of a module's changes of mode, from runtime/standalone/modes.ts.
 
-import { modeAfter } from '../../../codegen/isa/modes.js';
-import { changesMode, isOfSme } from '../../../codegen/isa/uses.js';
-import type { Reachable } from '../../../codegen/lift/ahead/reachable.js';
-import { ALWAYS_ZERO, MODE_BITS } from '../../../codegen/register-file.js';
-import { locationName } from '../../calls/code.js';
-import type { Process } from '../../calls/process.js';
-import { trapReason } from '../../decode/modes.js';
-import type { ModeStop } from '../../standalone/modes.js';
+import { modeAfter } from '../../codegen/isa/modes.js';
+import { changesMode, isOfSme } from '../../codegen/isa/uses.js';
+import type { Reachable } from '../../codegen/lift/ahead/reachable.js';
+import { ALWAYS_ZERO, MODE_BITS } from '../../codegen/register-file.js';
+import { locationName } from '../calls/code.js';
+import type { Process } from '../calls/process.js';
+import { trapReason } from '../decode/modes.js';
+import type { ModeStop } from '../standalone/modes.js';
 import { literal } from './literals.js';
 
 export interface ModesSource {
