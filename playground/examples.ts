@@ -89,7 +89,7 @@ mrs      x0, fpsr`,
     ],
   },
   'An outer product, in SME': {
-    code: `// Every lane of z0 times every lane of z1, added to a tile.
+    code: `// Adds each lane of z0 times each of z1 to a tile.
 // Try another streaming length.
 smstart
 ptrue   p0.s

@@ -1,6 +1,6 @@
 // `npm run build`: bundles dist/. Browsers get ES modules, and Node gets the parts of node-parts.ts.
 import { execSync } from 'node:child_process';
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { FIXED_MODULE, KERNEL_COUNT } from '../../generated/interpreter/dispatcher.js';
@@ -58,8 +58,9 @@ const APART = [
   'check/check',
   'notation/element-texts',
 ];
-await build({
+const { metafile } = await build({
   ...common,
+  metafile: true,
   entryPoints: [
     ...['index', 'notation', 'compile'].map((name) => ({ in: `runtime/${name}.ts`, out: name })),
     ...APART.map((path) => ({ in: `runtime/${path}.ts`, out: `browser/${basename(path)}` })),
@@ -69,6 +70,9 @@ await build({
   plugins: [forBrowsers],
   charset: 'utf8',
 });
+// An entry also imports each file that it takes nothing from, of which a user's bundler would warn.
+for (const path of Object.keys(metafile.outputs))
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/^import "\.\/[\w/]+\.js";\n/gm, ''));
 await build({ ...common, entryPoints: ['runtime/strategy.ts'] });
 await buildNodeParts();
 await buildPlayground();

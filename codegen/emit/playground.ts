@@ -30,7 +30,6 @@ export async function buildPlayground(): Promise<void> {
     alias: { rollup: '@rollup/browser' },
     // Only a module of the js backend needs it.
     external: ['ts-morph'],
-    logOverride: { 'ignored-bare-import': 'silent' },
   });
   cpSync('playground/index.html', `${FOLDER}/index.html`);
   cpSync('node_modules/@rollup/browser/dist/es/bindings_wasm_bg.wasm', `${FOLDER}/bindings_wasm_bg.wasm`);

@@ -51,6 +51,10 @@ export class ModalCompiler {
       for (const instruction of instructions) checkMode(instruction, mode, settings);
       return { backend, compiled: this.codeAt(mode & STREAMING).compile(instructions) };
     });
+    if (!settings.svl) {
+      const only = inMode(0);
+      return () => only;
+    }
     const inForce: InForce = () => inMode(modeOf(words));
     // Code may be meant for a mode that comes later. Any other shows its errors now.
     if (!instructions.some((each) => trapReason(each, modeOf(words), settings))) inForce();

@@ -32,6 +32,8 @@ export class Callee {
   readonly definition: Definition;
   readonly declaration: Declaration | undefined;
   readonly convention: CallingConvention;
+  /** Its declaration says that its caller enters streaming mode. */
+  readonly isStreaming: boolean;
   /** Its signature as declared, and that with `this` first, for a name that may be a method's. */
   private readonly plain: Signature | undefined;
   private readonly asMethod: Signature | undefined;
@@ -54,6 +56,7 @@ export class Callee {
     if (refusal) throw refusal;
     this.entry = process.start(definition);
     this.convention = convention;
+    this.isStreaming = written !== undefined && /\b__arm_streaming\b/.test(given as string);
     const { vl } = process.backend;
     this.plain = declaration && signatureOf(declaration, convention, vl);
     if (declaration?.mayTakeThis)
@@ -65,7 +68,7 @@ export class Callee {
     const { caller, backend, heap } = this.process;
     caller.checkEntry(this.entry);
     if (this.plain) {
-      this.checkLengthInForce();
+      this.checkMode();
       const fixed = this.signatureFor(this.plain, args.length);
       checkArgumentCount(fixed.name, namesOf(fixed), args.length, fixed.isVariadic);
       const signature = fixed.isVariadic ? signatureOf(fixed, this.convention, backend.vl, args) : fixed;
@@ -112,7 +115,7 @@ export class Callee {
     };
     const reader = returns ?? (isPresumedEnum(result) ? undefined : directResult(result));
     const parameters = this.asMethod ? undefined : directParameters(this.plain as Signature);
-    if (!reader || !parameters) return (...args) => this.with(args, run);
+    if (!reader || !parameters || this.isStreaming) return (...args) => this.with(args, run);
     const read = RESULT_READERS[reader](buffer);
     const [values, take, remembering] = directArguments(parameters, heap);
     const longWay = remembering((...args) => this.with(args, run));
@@ -144,8 +147,13 @@ export class Callee {
       : [];
   }
 
-  private checkLengthInForce(): void {
+  private checkMode(): void {
     const { vl, svl, streaming } = this.process.cpu;
+    if (this.isStreaming && !streaming)
+      throw new SatlaneError(
+        'ARGUMENT',
+        `${this.name} is declared __arm_streaming: enter that mode first, with \`cpu.streaming = true\` or \`--set svcr=1\``,
+      );
     if (streaming && svl !== vl && usesScalable(this.declaration))
       throw new SatlaneError(
         'ARGUMENT',

@@ -90,6 +90,11 @@ function exportsOf(process: Process, functions: readonly string[]): Exported[] {
   for (const given of functions) {
     const callee = new Callee(process, given, (fromDebug) => fromDebug);
     if (all.has(callee.name)) throw new SatlaneError('ARGUMENT', `the functions name ${describe(callee.name)} twice`);
+    if (callee.isStreaming)
+      throw new SatlaneError(
+        'UNSUPPORTED',
+        `${callee.name} is declared __arm_streaming, and a module's calls start outside that mode: compile a function that enters it`,
+      );
     process.caller.checkEntry(callee.entry);
     all.set(callee.name, { name: callee.name, entry: callee.entry, callee });
   }

@@ -77,8 +77,9 @@ export class Machine<Name extends string = string> {
   readonly #sp: BigUint64Array;
 
   readonly #streamingViews = once(() => streamingViews(this.#backend));
+  readonly #plainSteps = new StepCache();
   /** By SME's mode. */
-  readonly #steps = [new StepCache()];
+  readonly #steps = [this.#plainSteps];
   readonly #texts = new Map<string, () => void>();
 
   /** A machine with every register zero. */
@@ -251,7 +252,8 @@ export class Machine<Name extends string = string> {
   /** Executes a word, or assembly text, at once. A word that has run before allocates nothing. */
   exec(wordOrText: number | string): void {
     if (typeof wordOrText !== 'number') return this.#execText(wordOrText);
-    const step = this.#steps[modeOf(this.#words)]?.get(wordOrText) ?? this.#learn(requireInstruction(wordOrText, this));
+    const steps = this.svl === undefined ? this.#plainSteps : this.#steps[modeOf(this.#words)];
+    const step = steps?.get(wordOrText) ?? this.#learn(requireInstruction(wordOrText, this));
     const { enabled } = this;
     if (enabled.advsimd !== true || enabled.sve !== true) checkAccess(enabled, step.isa);
     try {

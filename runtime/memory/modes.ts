@@ -16,8 +16,10 @@ import {
   ZT0_BYTES,
 } from '../../codegen/register-file.js';
 
+const MODE = MODE_ADDRESS >> 2;
+
 /** `words` start at the register file, here and below. */
-export const modeOf = (words: Int32Array): number => words[MODE_ADDRESS / 4];
+export const modeOf = (words: Int32Array): number => words[MODE];
 
 /** For registers that are all zero, and so have both modes off. */
 export function setLengths(words: Int32Array, vl: number, svl = 0): void {
@@ -41,5 +43,5 @@ export function setMode(words: Int32Array, mode: number): void {
     zero(ZA_ADDRESS, ZA_ADDRESS + words[STREAMING_BYTES_ADDRESS / 4] ** 2);
     zero(ZT0_ADDRESS, ZT0_ADDRESS + ZT0_BYTES);
   }
-  words[MODE_ADDRESS / 4] = mode;
+  words[MODE] = mode;
 }

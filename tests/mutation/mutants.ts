@@ -128,4 +128,19 @@ export const MUTANT_GROUPS: readonly MutantGroup[] = [
       ['runtime/inspection/provenance.ts', ' - this.sumOf(flow.minus)', ''],
     ],
   },
+  {
+    name: 'SME',
+    likely: ['machine/sme.test', 'program/sme.test', 'inspection/modes.test', 'check/written-call.test'],
+    mutants: [
+      ['runtime/memory/modes.ts', 'changed & mode & ZA_ON', 'mode & ZA_ON'],
+      ['runtime/calls/callee.ts', 'streaming && svl !== vl &&', 'streaming &&'],
+      ['runtime/calls/process.ts', 'core.settings.isSvlGiven || !name', 'true || !name'],
+      ['runtime/link/sme-routines.ts', '0x2a1001ef', '0xd503201f'],
+      ['runtime/inspection/modes.ts', 'firstSwitch.form.operation.isOn !== false', 'true'],
+      ['runtime/inspection/modes.ts', 'if (!before.isSaveAsked)\n', 'if (true)\n'],
+      ['runtime/inspection/replay.ts', 'this.memory.set(this.zaBefore, ZA_ADDRESS);', ''],
+      ['runtime/inspection/saved-registers.ts', 'switches(instruction, STREAMING)', 'false'],
+      ['runtime/check/argument-count.ts', 'needed < given', 'needed <= given'],
+    ],
+  },
 ];

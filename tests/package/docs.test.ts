@@ -30,3 +30,20 @@ test('the README has examples, and every link leads to a file of the package', (
   const isShipped = (path) => /^(docs\/|examples\/|README.md$|LICENSE$)/.test(path) && existsSync(join(ROOT, path));
   expect(targets.filter((path) => !isShipped(path))).toEqual([]);
 });
+
+test('every link to a section finds its heading', () => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const anchorsIn = (page) => [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) => anchorOf(heading));
+  const links = PAGES.flatMap((page) =>
+    [...textOf(page).matchAll(/\]\(([^)#]*)#([^)]+)/g)].map(([, path, anchor]) => [
+      path ? join(dirname(page), path) : page,
+      anchor,
+    ]),
+  );
+  expect(links.length).toBeGreaterThan(40);
+  expect(links.filter(([page, anchor]) => !anchorsIn(page).includes(anchor))).toEqual([]);
+});

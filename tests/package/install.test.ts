@@ -41,6 +41,8 @@ function gitUrl() {
 
 const TYPED_USE = `
 import { assemble, type Block, check, decode, type Import, type Input, load, Machine, type MachineOptions, SatlaneError } from 'satlane';
+import { compile } from 'satlane/compile';
+import { textsOf, writtenCall } from 'satlane/notation';
 import { defineStrategy, maximum, minimum, rangeOf } from 'satlane/strategy';
 import * as kernels from './kernels/index.js';
 const cpu = new Machine({ vl: 384, kernels, features: ['sve2'], heapBytes: 64 });
@@ -58,6 +60,9 @@ export const typed: [number, bigint, string | null, undefined, number] = [
   program.function('f', { returns: 'i32' })(),
 ];
 export const messages: string[] = check('f: ret', { function: 'f', vl: 'all' }).findings.map(({ message }) => message);
+export const tile: Float32Array = new Machine({ svl: 512 }).za[0].f32;
+export const written: string[][] = writtenCall('ret').inspect().arrays.map(({ bytes, element }) => textsOf(bytes, element));
+export const source: Promise<string> = compile('f: ret', { functions: ['f'], svl: 256 }).then(({ javascript }) => javascript);
 export const mnemonic: string | undefined = decode(0)?.mnemonic;
 export const lineOf = (error: SatlaneError): number | undefined => error.line;
 export const place = (error: SatlaneError): [number?, bigint?] => [error.index, error.address];
@@ -150,18 +155,21 @@ describe.each([
     expect(run(cwd, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags, 'use.mts')).toBe('');
   });
 
-  test.each(['index.js', 'node.js', 'strategy.js'])('the entry %s imports only its own parts', (name) => {
-    const entryPoints = [join(cwd, 'node_modules/satlane/dist', name)];
-    const { metafile } = buildSync({
-      entryPoints,
-      absWorkingDir: cwd,
-      bundle: true,
-      format: 'esm',
-      write: false,
-      metafile: true,
-    });
-    expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith('node_modules/satlane/dist/'))).toEqual([]);
-  });
+  test.each(['index.js', 'node.js', 'strategy.js', 'notation.js'])(
+    'the entry %s imports only its own parts',
+    (name) => {
+      const entryPoints = [join(cwd, 'node_modules/satlane/dist', name)];
+      const { metafile } = buildSync({
+        entryPoints,
+        absWorkingDir: cwd,
+        bundle: true,
+        format: 'esm',
+        write: false,
+        metafile: true,
+      });
+      expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith('node_modules/satlane/dist/'))).toEqual([]);
+    },
+  );
 
   test('a host with its own paged memory runs a loop, and takes its page faults', () => {
     cpSync(join(cwd, 'node_modules/satlane/examples/host.mjs'), join(cwd, 'host.mjs'));

@@ -51,9 +51,11 @@ describe.each([INSPECTION_COLD, WASM_INSPECTING, REFERENCE])('on %s', (tier) => 
     expect(findingsOf('f: smstop za; nop; ret', turnOn)).toEqual([
       error('mode', 'smstop za', 'its caller had ZA in use'),
     ]);
-    expect(findingsOf('f: b __arm_za_disable', (cpu) => (turnOn(cpu), cpu.exec('msr tpidr2_el0, xzr')))).toHaveLength(
-      1,
-    );
+    const leaveDormant = (cpu) => {
+      cpu.x[9] = cpu.addressOf(cpu.alloc(Uint8Array, 16));
+      cpu.exec('smstart za; msr tpidr2_el0, x9');
+    };
+    expect(findingsOf('f: b __arm_za_disable', leaveDormant)).toEqual([]);
   });
 
   test('a tile that nothing has set is found at its first reader', () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { compile } from '../../../runtime/compile.js';
 import { load } from '../../../runtime/index.js';
 import { expectError } from '../../support/machines.js';
 import { LOOP_TIERS, REFERENCE, TIERS } from '../../support/tiers.js';
@@ -128,4 +129,15 @@ test('a trace gives a tile row by row, and a counter as its bits', () => {
   ]);
   expect(steps[6].sources.at(-1)).toMatchObject({ name: 'za1v.s[w12, 0]', columns: 4, values: bitsOf(0, 2, 4, 6) });
   expect(steps[7].results).toMatchObject([{ name: 'pn8', values: [0x8002n] }]);
+});
+
+test('a function that is declared streaming is called only in that mode', async () => {
+  const source = 'f: cntb x0; ret';
+  const program = load(source, REFERENCE());
+  const streaming = program.function('int f(void) __arm_streaming');
+  expectError(streaming, 'ARGUMENT', 'enter that mode first');
+  expect(program.function('int f(void) __arm_streaming_compatible')()).toBe(16);
+  program.cpu.streaming = true;
+  expect(streaming()).toBe(64);
+  await expect(compile(source, { functions: ['int f(void) __arm_streaming'] })).rejects.toThrow('outside that mode');
 });
