@@ -10,14 +10,10 @@ function licenceOf(folder: string): string {
   return `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
 }
 
-export async function buildPlayground(): Promise<void> {
+/** Gives the paths of all that went in. */
+async function bundle(entryPoints: Record<string, string>): Promise<string[]> {
   const { metafile } = await build({
-    entryPoints: {
-      main: 'playground/main.ts',
-      runner: 'playground/worker/runner.ts',
-      compiler: 'playground/worker/compiler.ts',
-      style: 'playground/style.css',
-    },
+    entryPoints,
     bundle: true,
     splitting: true,
     format: 'esm',
@@ -25,16 +21,21 @@ export async function buildPlayground(): Promise<void> {
     outdir: FOLDER,
     minify: true,
     metafile: true,
-    // The project's own paths would lead to the sources.
-    tsconfigRaw: {},
     alias: { rollup: '@rollup/browser' },
     // Only a module of the js backend needs it.
     external: ['ts-morph'],
   });
+  return Object.keys(metafile.inputs);
+}
+
+export async function buildPlayground(): Promise<void> {
+  // Apart, or the page would load the whole of what the workers share.
+  const inputs = [
+    ...(await bundle({ main: 'playground/main.ts', style: 'playground/style.css' })),
+    ...(await bundle({ runner: 'playground/worker/runner.ts', compiler: 'playground/worker/compiler.ts' })),
+  ];
   cpSync('playground/index.html', `${FOLDER}/index.html`);
   cpSync('node_modules/@rollup/browser/dist/es/bindings_wasm_bg.wasm', `${FOLDER}/bindings_wasm_bg.wasm`);
-  const bundled = Object.keys(metafile.inputs).flatMap(
-    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-  );
+  const bundled = inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
   writeFileSync(`${FOLDER}/licenses.txt`, [...new Set(bundled)].map(licenceOf).join('\n\n'));
 }

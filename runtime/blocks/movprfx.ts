@@ -26,8 +26,9 @@ export function brokenPrefixRule(prefix: Instruction, next: Instruction | undefi
     if (!form.predication) return `it must be unpredicated, because this form of ${name()} has no merging predicate`;
     if (next.g !== prefix.g)
       return `both must have the same predicate, but it uses p${prefix.g} and ${name()} uses p${next.g}`;
-    if (widestLane(form) !== prefix.form.bits) {
-      return `both must have the same element size, but it has .${SIZE_LETTER[prefix.form.bits]} and ${name()} has .${SIZE_LETTER[widestLane(form)]}`;
+    const size = registerOperands(form)[0].suffix === '.q' ? 'q' : SIZE_LETTER[widestLane(form)];
+    if (size !== SIZE_LETTER[prefix.form.bits]) {
+      return `both must have the same element size, but it has .${SIZE_LETTER[prefix.form.bits]} and ${name()} has .${size}`;
     }
   }
   const isOtherSource = registerUses(form).some(

@@ -18,7 +18,12 @@ export function randomSme({ form }: Instruction, setting: SmeSetting, random: Ra
     randomFloats(period, FLOAT_FORMATS[floatTypeOf(matrixOf(form).bits)], random);
   const za = new Uint8Array(isOn ? (setting.svl / 8) ** 2 : 0);
   for (let at = 0; at < za.length; at += PERIOD_BYTES) za.set(period.subarray(0, za.length - at), at);
-  return { ...setting, za, zt0: random.fill(new Uint8Array(isOn ? ZT0_BYTES : 0)), tpidr2: random.edgeValue(64) };
+  return {
+    ...setting,
+    za,
+    zt0: random.fill(new Uint8Array(isOn ? ZT0_BYTES : 0)),
+    tpidr2: BigInt.asUintN(64, random.edgeValue(64)),
+  };
 }
 
 /** Mostly of the instruction's own lanes, with all, none or some of them active. */

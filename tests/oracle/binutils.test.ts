@@ -167,6 +167,8 @@ const HAS_UNUSED_FIELDS = /^(lda?x|stl?x|ldl?ar|stll?r)/;
 function disagreements(words) {
   return objdump(words).flatMap((text, index) => {
     const word = words[index];
+    // rare-forms.test.ts has a newer objdump for those. This one takes too many words for PSEL.
+    if (decodeInstruction(word)?.form.isRare || text.startsWith('psel')) return [];
     const ours = textAt(words[index], index);
     const isUndefined = /undefined|NYI/.test(text);
     // objdump overlooks the size bit of these, which Arm reserves.
@@ -241,7 +243,7 @@ test.each(['aarch64-linux-gnu', 'arm64-apple-macos'])('every other form is read 
 test('llvm-mc refuses the MOVPRFX pairs that satlane does, for every SVE form', () => {
   const random = new Random('all pairs');
   // LLVM lets BFCVTNT have a prefix, unlike FCVTNT. satlane refuses both.
-  const forms = allForms().filter((form) => form.isa === 'sve' && form.mnemonic !== 'bfcvtnt');
+  const forms = allForms().filter((form) => form.isa === 'sve' && !form.isRare && form.mnemonic !== 'bfcvtnt');
   const pairs = forms.flatMap((form) =>
     prefixForms().flatMap((prefix) =>
       [0, 1, 2].map((round) => {

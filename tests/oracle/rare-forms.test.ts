@@ -9,13 +9,16 @@ import {
   runsInWrongMode,
   withUpperBitsMended,
 } from '../../bench/qemu/faults.js';
-import { inScratchFolder, newCrossTool, runTool } from '../../bench/qemu/toolchain.js';
-import { decodeInstruction } from '../../codegen/isa/decoder.js';
+import { gnuAssemble, inScratchFolder, newCrossTool, runTool } from '../../bench/qemu/toolchain.js';
+import { decodeInstruction, encode } from '../../codegen/isa/decoder.js';
 import { wrongSwitches } from '../../codegen/isa/modes.js';
 import { allForms } from '../../codegen/isa/table.js';
-import { isPrefix, needsAddress, needsProgram } from '../../codegen/isa/uses.js';
+import { isPrefix, needsAddress, needsProgram, registerUses } from '../../codegen/isa/uses.js';
 import { STREAMING } from '../../codegen/register-file.js';
+import { brokenPrefixRule } from '../../runtime/blocks/movprfx.js';
 import { assemble, disassemble } from '../../runtime/index.js';
+import { prefixForms } from '../../runtime/verification/blocks.js';
+import { randomInstruction } from '../../runtime/verification/cases.js';
 import { Random } from '../../runtime/verification/random.js';
 import { expectProgramsAgree } from '../support/every-form.js';
 import { errorOf, expectSameState, stateAfterWord } from '../support/machines.js';
@@ -106,4 +109,25 @@ test('the rare forms have the text of binutils, and a word one bit away is their
   const texts = objdump(words);
   expect(words.map((word) => disassemble(word))).toEqual(texts);
   expect([...assemble(texts.join('\n'))]).toEqual(words);
+});
+
+test('GNU as warns on the MOVPRFX pairs that satlane refuses', () => {
+  const random = new Random('rare pairs');
+  const pairs = RARE_FORMS.filter(({ isa }) => isa === 'sve').flatMap((form) =>
+    prefixForms().flatMap((prefix) => {
+      const next = randomInstruction(form, random, 32);
+      // It overlooks the destination among some sources.
+      const isAlone = registerUses(form).every(
+        ({ bank, field }) => bank !== 'z' || field === 'd' || next[field] !== next.d,
+      );
+      return isAlone ? [[decodeInstruction(encode(prefix, { d: next.d, g: next.g, n: 9 })), next]] : [];
+    }),
+  );
+  const texts = pairs.map((pair) => pair.map(({ word }) => disassemble(word)).join('; '));
+  const architecture = '.arch armv9.4-a+sme2+sme-i16i64+sme-f64f64+sve2-aes+sve2-sm4';
+  const { warnings } = gnuAssemble(`${architecture}\n${texts.join('\n')}`, newCrossTool);
+  const warned = new Set([...warnings.matchAll(/:(\d+): Warning/g)].map(([, line]) => line - 2));
+  const disputed = texts.filter((_, index) => (brokenPrefixRule(...pairs[index]) !== undefined) !== warned.has(index));
+  expect(disputed).toEqual([]);
+  expect(pairs.length - warned.size).toBeGreaterThan(15);
 });

@@ -6,6 +6,7 @@ import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { allForms } from '../../codegen/isa/table.js';
 import { isVectorOnly } from '../../codegen/isa/uses.js';
+import { runsAt } from '../../runtime/verification/verify.js';
 import { ROOT, runModule, satlaneJson, scratchFolders, succeeded } from '../support/processes.js';
 
 const newFolder = scratchFolders();
@@ -118,7 +119,7 @@ describe.each([
   test('the command runs', () => {
     expect(run(cwd, 'npx', '--no', 'satlane', 'disasm', '44427020')).toBe('sqrdmlah z0.h, z1.h, z2.h\n');
     expect(run(cwd, 'npx', '--no', 'satlane', 'verify', '--kernels', 'kernels', '--cases', '5')).toContain(
-      '631 forms at VL 384',
+      '637 forms at VL 384',
     );
   });
 
@@ -249,6 +250,6 @@ test('generate --all writes a kernel for every vector form, and they verify', ()
   satlaneJson(['generate', '--vl', '128', '--all'], { cwd });
   expect(satlaneJson(['verify', '--kernels', 'kernels', '--cases', '3'], { cwd })).toMatchObject({
     ok: true,
-    forms: allForms().filter(isVectorOnly).length,
+    forms: allForms().filter((form) => isVectorOnly(form) && runsAt(form, 128)).length,
   });
 });

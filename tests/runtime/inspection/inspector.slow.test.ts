@@ -3,6 +3,7 @@ import { sveAssembly, sveCalls } from '../../../bench/functions/own.js';
 import { allForms } from '../../../codegen/isa/table.js';
 import { load } from '../../../runtime/index.js';
 import { randomInstruction, randomState } from '../../../runtime/verification/cases.js';
+import { randomSme } from '../../../runtime/verification/sme.js';
 import { Random } from '../../../runtime/verification/random.js';
 import { restoreState } from '../../../runtime/verification/state.js';
 import { C_CALLS, programFixture } from '../../support/compiled.js';
@@ -33,7 +34,8 @@ test("every saturating form has the reference's counts on wasm", () => {
     const programs = [WASM_INSPECTING, REFERENCE].map((tier) => load(text, tier({ vl: 256, svl: 256, heapBytes: 0 })));
     instructions.forEach((instruction, index) => {
       for (let turn = 0; turn < 4; turn++) {
-        const before = randomState([instruction], 256, random);
+        const sme = randomSme(instruction, { vl: 256, svl: 256, mode: instruction.form.needs }, new Random('none'));
+        const before = { ...randomState([instruction], 256, random), sme };
         const [actual, expected] = programs.map(
           (program) => (restoreState(program.cpu, before), program.inspect(`f${index}`).saturation),
         );
