@@ -90,6 +90,9 @@ function guessed(form: Form, compute: () => Value[]): Value[] {
   return results;
 }
 
+/** Short rows go together, so that one test covers so many segments. */
+const SEGMENTS_OF_GUESS = 4;
+
 function updateRows(frame: Frame): void {
   const { form, segments } = frame;
   const { bits } = operandOf(form, 'n');
@@ -104,18 +107,23 @@ function updateRows(frame: Frame): void {
     const { index, bits: size } = operandOf(form, 'm');
     return index ? frame.element('m', segment, size) : frame.z('m', segment, membersOf(frame, 'm')[member] ?? 0);
   };
-  quietly(form, () =>
-    chosenRows(frame).forEach((rows, member) => {
-      const sources = segments.map((segment) => [withSign(form, firstOf(member, segment)), secondOf(member, segment)]);
-      rows.forEach((row, part) => {
-        const olds = loadAll(row, segments);
-        storeAll(
-          row,
-          guessed(form, () => sources.map(([a, b], at) => updated(form, olds[at], a, b, part))),
-        );
-      });
-    }),
-  );
+  const updates = chosenRows(frame).flatMap((rows, member) => rows.map((row, part) => ({ row, part, member })));
+  const batch = Math.ceil(SEGMENTS_OF_GUESS / segments.length);
+  quietly(form, () => {
+    for (let first = 0; first < updates.length; first += batch) {
+      const some = updates.slice(first, first + batch);
+      const inputs = some.flatMap(({ row, part, member }) =>
+        loadAll(row, segments).map((old, at) => ({
+          old,
+          a: withSign(form, firstOf(member, segments[at])),
+          b: secondOf(member, segments[at]),
+          part,
+        })),
+      );
+      const results = guessed(form, () => inputs.map(({ old, a, b, part }) => updated(form, old, a, b, part)));
+      for (const { row } of some) storeAll(row, results.splice(0, segments.length));
+    }
+  });
 }
 
 /** So many segments of a tile's rows go through the loop together. More would not fit the host's registers. */
