@@ -11,6 +11,7 @@ import { readLane, writeLane } from '../../runtime/reference/state.js';
 import { addTo } from '../../runtime/support/lists.js';
 import { CASE_MEMORY_BYTES, randomCases } from '../../runtime/verification/cases.js';
 import { captureState, restoreState, zOf } from '../../runtime/verification/state.js';
+import { runsAt } from '../../runtime/verification/verify.js';
 import { expectSameState, stateAfterWord } from './machines.js';
 import { digestWholeStates, fixtureRows, OTHER_EXECUTABLE, otherCases } from './recorded.js';
 import { COLD_TIERS, COMPILED_TIERS, FAST_TIERS, INTERPRETER, REFERENCE } from './tiers.js';
@@ -20,7 +21,7 @@ function programRunner(cases, tier, vl) {
   const text = `first: ${cases.map(({ instruction }) => `.inst ${instruction.word}\nbrk 0`).join('\n')}`;
   const process = new Process(
     () => readInputs(text),
-    tier({ vl, svl: cases[0].before.sme?.svl, heapBytes: CASE_MEMORY_BYTES }),
+    tier({ vl, svl: cases.find(({ before }) => before.sme)?.before.sme.svl, heapBytes: CASE_MEMORY_BYTES }),
   );
   const { cpu, code, caller } = process;
   const heap = cpu.alloc(Uint8Array, CASE_MEMORY_BYTES);
@@ -67,7 +68,9 @@ export function expectProgramsAgree(cases, vl, tiers) {
 }
 
 export const casesOfForms = (forms, vl, count) =>
-  forms.filter((form) => !isPrefix(form)).flatMap((form) => [...randomCases(form, vl, count, 'programs')]);
+  forms
+    .filter((form) => !isPrefix(form) && runsAt(form, vl))
+    .flatMap((form) => [...randomCases(form, vl, count, 'programs')]);
 
 /** Compiling is most of the time, and long vectors cost most, so they get fewer turns. */
 const LENGTHS_IN_TURN = [128, 256, 128, 384, 128, 512, 256, 128, 640, 128, 256, 2048];
